@@ -1,0 +1,52 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { mkdir, open, rename, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { InputError } from '#core/problem';
+import type { Campaign } from './campaign';
+import type { Original } from './collections';
+import { problems } from './messages';
+
+export function originalPath(campaign: Campaign, id: string): string {
+  if (!/^[0-9a-f]{64}$/.test(id)) throw new InputError(problems.missingRecord('originals', id));
+  return join(campaign.folder, 'originals', id);
+}
+
+/**
+ * Copies a file, or bytes, into the campaign under its hash. Put the record that this returns in
+ * the action that uses it: a copy that nothing names is harmless, a name without its copy is not.
+ */
+export async function keepOriginal(
+  campaign: Campaign,
+  name: string,
+  source: string | Uint8Array,
+): Promise<Original> {
+  const folder = join(campaign.folder, 'originals');
+  const partial = join(folder, `${randomUUID()}.partial`);
+  const hash = createHash('sha256');
+  let sizeBytes = 0;
+  try {
+    await mkdir(folder, { recursive: true });
+    const copy = await open(partial, 'w');
+    try {
+      const chunks =
+        typeof source === 'string'
+          ? createReadStream(source, { highWaterMark: 1 << 20 })
+          : [source];
+      for await (const chunk of chunks) {
+        hash.update(chunk);
+        sizeBytes += chunk.length;
+        await copy.appendFile(chunk);
+      }
+      await copy.sync();
+    } finally {
+      await copy.close();
+    }
+    const id = hash.digest('hex');
+    await rename(partial, originalPath(campaign, id));
+    return { id, name, sizeBytes, importedUs: Date.now() * 1000 };
+  } catch (error) {
+    await rm(partial, { force: true });
+    throw new InputError(problems.cannotWrite(campaign.folder, (error as Error).message));
+  }
+}

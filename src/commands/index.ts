@@ -1,0 +1,23 @@
+import type { z } from 'zod';
+import { campaignCommands } from './campaign/index';
+import type { Command } from './command';
+import { importCommands } from './import/index';
+import { inversionCommands } from './inversion/index';
+import { locationCommands } from './location/index';
+import { paperCommands } from './paper/index';
+import { tableCommands } from './tables/index';
+
+/** Every command, as `area.verb`. Released names, inputs and results are only ever added to. */
+export const COMMANDS = {
+  ...campaignCommands,
+  ...importCommands,
+  ...tableCommands,
+  ...locationCommands,
+  ...paperCommands,
+  ...inversionCommands,
+};
+
+export type CommandName = keyof typeof COMMANDS;
+export type CommandInput<Name extends CommandName> = z.input<(typeof COMMANDS)[Name]['input']>;
+export type CommandResult<Name extends CommandName> =
+  (typeof COMMANDS)[Name] extends Command<z.ZodType, infer Result> ? Awaited<Result> : never;

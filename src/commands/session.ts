@@ -1,0 +1,22 @@
+import type { Campaign } from '#campaign/campaign';
+import type { Pool } from '#jobs/pool';
+import { Inbox } from './inbox';
+
+/** What lasts from one command to the next, behind a window, a server or a terminal. */
+export class Session {
+  campaign: Campaign | null = null;
+  readonly inbox = new Inbox();
+
+  constructor(readonly pool: Pool) {}
+
+  /** Closes the open campaign, if any, and takes this one. */
+  use(campaign: Campaign | null): void {
+    this.campaign?.close();
+    this.campaign = campaign;
+  }
+
+  async close(): Promise<void> {
+    this.use(null);
+    await this.pool.close();
+  }
+}

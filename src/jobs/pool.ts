@@ -1,0 +1,115 @@
+import { availableParallelism } from 'node:os';
+import { MessageChannel } from 'node:worker_threads';
+import type { Piscina } from 'piscina';
+import { valueOrThrow, type Outcome } from '#core/problem';
+import {
+  perform,
+  type Area,
+  type InputOf,
+  type ResultOf,
+  type TaskRequest,
+  type TasksOf,
+} from './task';
+import type { WorkerRequest } from './worker';
+
+export type RunOptions = Readonly<{ signal?: AbortSignal; onProgress?(fraction: number): void }>;
+
+/** Runs tasks by name. Aborting stops the thread, so a task needs no checks of its own. */
+export abstract class Pool {
+  constructor(readonly threads: number) {}
+
+  async run<In extends Area, Name extends keyof TasksOf<In> & string>(
+    area: In,
+    name: Name,
+    input: InputOf<TasksOf<In>[Name]>,
+    options: RunOptions = {},
+  ): Promise<ResultOf<TasksOf<In>[Name]>> {
+    options.signal?.throwIfAborted();
+    const outcome = await this.dispatch({ area, name, input }, options);
+    options.signal?.throwIfAborted();
+    return valueOrThrow(outcome) as ResultOf<TasksOf<In>[Name]>;
+  }
+
+  /**
+   * Runs one task on each input, a few at a time, and keeps their order. Cut work into pieces of
+   * a fixed size, never by thread count: then one thread and many give the same numbers.
+   */
+  async map<In extends Area, Name extends keyof TasksOf<In> & string>(
+    area: In,
+    name: Name,
+    inputs: readonly InputOf<TasksOf<In>[Name]>[],
+    { signal, onProgress }: RunOptions = {},
+  ): Promise<ResultOf<TasksOf<In>[Name]>[]> {
+    const results: ResultOf<TasksOf<In>[Name]>[] = new Array(inputs.length);
+    let [started, finished] = [0, 0];
+    const lane = async (): Promise<void> => {
+      try {
+        while (started < inputs.length) {
+          const index = started++;
+          results[index] = await this.run(area, name, inputs[index], { signal });
+          onProgress?.(++finished / inputs.length);
+        }
+      } finally {
+        started = inputs.length;
+      }
+    };
+    await Promise.all(Array.from({ length: this.threads }, lane));
+    return results;
+  }
+
+  abstract close(): Promise<void>;
+  protected abstract dispatch(request: TaskRequest, options: RunOptions): Promise<Outcome<unknown>>;
+}
+
+/** Threads start when first needed, and end after a while without work. */
+export class WorkerPool extends Pool {
+  private workers?: Promise<Piscina>;
+
+  constructor(
+    private readonly workerFile: string,
+    threads = Math.min(availableParallelism(), 16),
+  ) {
+    super(threads);
+  }
+
+  async close(): Promise<void> {
+    await (await this.workers)?.destroy();
+  }
+
+  protected async dispatch(
+    request: TaskRequest,
+    { signal, onProgress }: RunOptions,
+  ): Promise<Outcome<unknown>> {
+    this.workers ??= import('piscina').then(
+      ({ Piscina }) =>
+        new Piscina({
+          filename: this.workerFile,
+          name: 'handle',
+          minThreads: 0,
+          maxThreads: this.threads,
+          idleTimeout: 60_000,
+        }),
+    );
+    const workers = await this.workers;
+    if (!onProgress) return workers.run(request, { signal });
+    const { port1, port2 } = new MessageChannel();
+    port1.on('message', onProgress);
+    const reporting: WorkerRequest = { ...request, progressPort: port2 };
+    return workers
+      .run(reporting, { signal, transferList: [port2] as never })
+      .finally(() => port1.close());
+  }
+}
+
+/** Runs tasks on the caller's thread, for a terminal that was told to use one. */
+export class InlinePool extends Pool {
+  constructor() {
+    super(1);
+  }
+
+  async close(): Promise<void> {}
+
+  protected dispatch(request: TaskRequest, { onProgress }: RunOptions): Promise<Outcome<unknown>> {
+    return perform(request, { report: (fraction) => onProgress?.(fraction) });
+  }
+}

@@ -1,0 +1,10 @@
+/**
+ * What workers can run, by area. Each module exports only tasks: functions of one cloneable
+ * input and, if they report progress, a `TaskContext`. An area loads when it is first used.
+ */
+export const TASK_AREAS = {
+  files: () => import('./files'),
+  location: () => import('./location'),
+  paper: () => import('./paper'),
+  inversion: () => import('./inversion'),
+};

@@ -1,0 +1,32 @@
+import type { Position } from '#core/geodesy';
+
+export type Wave = 'P' | 'S';
+
+/** One wave's way to one sensor. */
+export type Leg = Readonly<{ receiver: Position; wave: Wave }>;
+
+/**
+ * The first arrivals from one movable source along a fixed list of legs. Its arrays have an entry
+ * a leg and are overwritten by each `trace`, so a search allocates nothing.
+ */
+export interface RayFan {
+  readonly timeS: Float64Array;
+  /** Derivatives of the time by the source's position. The ray leaves in the opposite direction. */
+  readonly eastSPerKm: Float64Array;
+  readonly northSPerKm: Float64Array;
+  readonly downSPerKm: Float64Array;
+  trace(source: Position): void;
+  /** Overwrites `lengthsKm` with the last traced ray's length in each region: ∂time/∂slowness. */
+  pathLengths(leg: number, lengthsKm: Float64Array): void;
+}
+
+/** All that location and inversion need to know of a velocity model. */
+export interface Medium {
+  /** Regions of uniform velocity, which in a layered model are its layers. */
+  readonly regionCount: number;
+  /** Depths where velocity jumps, and so where the misfit may have a kink or a side minimum. */
+  readonly interfacesKm: readonly number[];
+  /** Turns a station's P delay into its S delay. */
+  readonly surfaceVpVs: number;
+  fan(legs: readonly Leg[]): RayFan;
+}
