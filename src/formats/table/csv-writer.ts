@@ -1,0 +1,23 @@
+/** A spreadsheet runs a cell that begins with one of these. Apostrophes may hide it. */
+const FORMULA = /^'*[=+\-@\t\r]/;
+const PLAIN_NUMBER = /^[+-]?\d+(\.\d+)?$/;
+const NEEDS_QUOTES = /[",;|\t\r\n]|^[\s#]|\s$/;
+
+/** Null, and a number that is not finite, give an empty cell. */
+export function writeCsv(
+  columns: readonly string[],
+  rows: readonly (readonly (string | number | null)[])[],
+): string {
+  return [columns, ...rows].map((cells) => `${cells.map(writeCell).join(',')}\n`).join('');
+}
+
+/** Takes off the apostrophe with which `writeCsv` keeps text from being run. */
+export function removeFormulaGuard(cell: string): string {
+  return cell[0] === "'" && FORMULA.test(cell) ? cell.slice(1) : cell;
+}
+
+function writeCell(cell: string | number | null): string {
+  if (typeof cell !== 'string') return Number.isFinite(cell) ? String(cell) : '';
+  const guarded = FORMULA.test(cell) && !PLAIN_NUMBER.test(cell) ? `'${cell}` : cell;
+  return NEEDS_QUOTES.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
+}
