@@ -39,6 +39,8 @@ export type Origin = Hypocentre &
     timeErrorS: number | null;
     /** 3 × 3: east, north, down. A held coordinate has zeros. */
     covarianceKm2: number[][] | null;
+    /** How many residuals the covariance's reading error rests on, if it was not stated. */
+    errorFreedom?: number | null;
     gapDeg: number | null;
     nearestKm: number | null;
     /** How many readings had some weight. */

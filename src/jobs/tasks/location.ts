@@ -1,1 +1,18 @@
-export {};
+import type { Origin } from '#core/origin';
+import { attempt, type Outcome, type Problem } from '#core/problem';
+import type { Location } from '#methods/location/location';
+import { Locator, type EventToLocate, type LocatorSetup } from '#methods/location/locator';
+
+type Batch = Readonly<{ setup: LocatorSetup; events: readonly EventToLocate[] }>;
+
+export function locateBatch({ setup, events }: Batch): Outcome<Location>[] {
+  const locator = new Locator(setup);
+  return events.map((event) => attempt(() => locator.locate(event)));
+}
+
+/** Leaves the arrivals behind, which are most of what would cross between threads. */
+export function findOrigins(batch: Batch): Outcome<{ origin: Origin; warnings: Problem[] }>[] {
+  return locateBatch(batch).map(({ value, problem }) =>
+    problem ? { problem } : { value: { origin: value.origin, warnings: value.warnings } },
+  );
+}

@@ -1,0 +1,25 @@
+import { chunked } from '#core/lists';
+import type { Outcome } from '#core/problem';
+import type { Location } from '#methods/location/location';
+import type { EventToLocate, LocatorSetup } from '#methods/location/locator';
+import type { Pool, RunOptions } from './pool';
+
+const EVENTS_PER_BATCH = 100;
+
+export function batchesOf(
+  setup: LocatorSetup,
+  events: readonly EventToLocate[],
+): { setup: LocatorSetup; events: EventToLocate[] }[] {
+  const bare = events.map(({ readings, holds }) => ({ readings, holds }));
+  return chunked(bare, EVENTS_PER_BATCH).map((batch) => ({ setup, events: batch }));
+}
+
+/** An outcome for each event, in order. Only a fault of the model stops them all. */
+export async function locateEvents(
+  pool: Pool,
+  setup: LocatorSetup,
+  events: readonly EventToLocate[],
+  options?: RunOptions,
+): Promise<Outcome<Location>[]> {
+  return (await pool.map('location', 'locateBatch', batchesOf(setup, events), options)).flat();
+}

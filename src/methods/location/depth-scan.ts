@@ -1,0 +1,84 @@
+import { clamp } from '#core/statistics';
+import { DEEPEST_KM, moved, type EventFit, type Trial } from './event-fit';
+import type { Position } from '#core/geodesy';
+
+/** The least misfit at one depth, and where a step from there promises a still lower one. */
+export type DepthSample = Readonly<{
+  depthKm: number;
+  misfit: number;
+  promise: Readonly<{ position: Position; misfit: number }>;
+}>;
+
+/** The scan always goes this deep, and further while the fit is not much worse. */
+const CRUST_KM = 30;
+
+/** Finer near the top, and on each interface, since side minima gather just above them. */
+export function trialDepthsKm(shallowestKm: number, interfacesKm: readonly number[]): number[] {
+  const depthsKm = [shallowestKm];
+  for (let depthKm = shallowestKm; depthKm < DEEPEST_KM;) {
+    const stepKm = Math.max(1, 0.15 * depthKm);
+    const from = depthKm;
+    const nearby = interfacesKm.find((km) => km > from + 0.4 * stepKm && km < from + 1.4 * stepKm);
+    depthKm = Math.min(nearby ?? depthKm + stepKm, DEEPEST_KM);
+    depthsKm.push(depthKm);
+  }
+  return depthsKm;
+}
+
+/** Walks up and down from a solution, letting the epicentre follow. Shallowest first. */
+export function scanDepths(
+  fit: EventFit,
+  from: Trial,
+  depthsKm: readonly number[],
+  isEpicentreHeld: boolean,
+): DepthSample[] {
+  const damping = isEpicentreHeld ? Infinity : 0;
+  const samples: DepthSample[] = [];
+  let leastMisfit = from.misfit;
+  const visit = (previous: Trial, index: number): Trial => {
+    const { trial, misfit } = settleAt(fit, previous, depthsKm[index], damping);
+    const { position, normal } = trial;
+    const [upKm, downKm] = [-1, 1].map(
+      (side) => (depthsKm[index + side] ?? depthsKm[index]) - depthsKm[index],
+    );
+    const step = normal.stepAtDepth(clamp(normal.depthStepKm(damping, 0), upKm, downKm), damping);
+    const isNear = Math.hypot(step.eastKm, step.northKm) < 10 + 3 * Math.abs(step.downKm);
+    const promise = isNear
+      ? { position: moved(position, step), misfit: trial.misfit - normal.gain(step) }
+      : trial;
+    samples[index] = { depthKm: depthsKm[index], misfit, promise };
+    leastMisfit = Math.min(leastMisfit, misfit);
+    return trial;
+  };
+  const firstBelow = depthsKm.filter((km) => km < from.position.depthKm).length;
+  for (let index = firstBelow - 1, trial = from; index >= 0; index--) trial = visit(trial, index);
+  for (let index = firstBelow, trial = from; index < depthsKm.length; index++) {
+    trial = visit(trial, index);
+    const { misfit } = samples[index];
+    const isHopeless = misfit > 3 * leastMisfit + 0.3 && misfit > (samples[index - 1]?.misfit ?? 0);
+    if (depthsKm[index] >= CRUST_KM && isHopeless) break;
+  }
+  return samples;
+}
+
+/** One evaluation serves where the linearised step of the epicentre is short; else it is refined. */
+function settleAt(
+  fit: EventFit,
+  previous: Trial,
+  depthKm: number,
+  damping: number,
+): { trial: Trial; misfit: number } {
+  const downKm = depthKm - previous.position.depthKm;
+  const lead = previous.normal.stepAtDepth(downKm, damping);
+  const isSane = Math.hypot(lead.eastKm, lead.northKm) < 5 + 3 * Math.abs(downKm);
+  const start = { ...(isSane ? moved(previous.position, lead) : previous.position), depthKm };
+  const trial = fit.evaluate(start);
+  const step = trial.normal.stepAtDepth(0, damping);
+  const gain = trial.normal.gain(step);
+  if (Math.hypot(step.eastKm, step.northKm) < 0.5 && gain < 0.3 * trial.misfit) {
+    return { trial, misfit: trial.misfit - gain };
+  }
+  const limits = { shallowestKm: depthKm, deepestKm: depthKm, toleranceKm: 0.02, maxSteps: 12 };
+  const settled = fit.refine(start, { ...limits, isEpicentreHeld: damping === Infinity });
+  return { trial: settled, misfit: settled.misfit };
+}

@@ -1,0 +1,90 @@
+import { lengthKm, SurfacePoint, type Position } from '#core/geodesy';
+import { checkLayers, type Layer } from '#core/layers';
+import { LayeredWave } from './layered-wave';
+import type { Leg, Medium, RayFan, Wave } from './medium';
+import { Ray } from './profile';
+
+type Waves = Readonly<Record<Wave, LayeredWave>>;
+
+/** Flat, uniform layers. Sensors may stand above the first top or lie inside the model. */
+export class LayeredMedium implements Medium {
+  readonly regionCount: number;
+  readonly interfacesKm: readonly number[];
+  readonly surfaceVpVs: number;
+  private readonly waves: Waves;
+
+  constructor(layers: readonly Layer[]) {
+    checkLayers(layers);
+    this.regionCount = layers.length;
+    this.interfacesKm = layers.slice(1).map(({ topKm }) => topKm);
+    this.surfaceVpVs = layers[0].vpKmS / layers[0].vsKmS;
+    const topsKm = Float64Array.of(-Infinity, ...this.interfacesKm, Infinity);
+    this.waves = {
+      P: new LayeredWave({ topsKm, speedsKmS: Float64Array.from(layers, ({ vpKmS }) => vpKmS) }),
+      S: new LayeredWave({ topsKm, speedsKmS: Float64Array.from(layers, ({ vsKmS }) => vsKmS) }),
+    };
+  }
+
+  firstArrival(wave: Wave, distanceKm: number, sourceDepthKm: number, receiverDepthKm = 0): Ray {
+    const ray = new Ray();
+    this.waves[wave].trace(ray, distanceKm, sourceDepthKm, receiverDepthKm);
+    return ray;
+  }
+
+  fan(legs: readonly Leg[]): RayFan {
+    return new LayeredFan(legs, this.waves);
+  }
+}
+
+class LayeredFan implements RayFan {
+  readonly timeS: Float64Array;
+  readonly eastSPerKm: Float64Array;
+  readonly northSPerKm: Float64Array;
+  readonly downSPerKm: Float64Array;
+  private readonly paths: {
+    wave: LayeredWave;
+    site: SurfacePoint;
+    depthKm: number;
+    distanceKm: number;
+    ray: Ray;
+  }[];
+  private sourceKm = 0;
+
+  constructor(legs: readonly Leg[], waves: Waves) {
+    const count = legs.length;
+    const block = new Float64Array(4 * count);
+    this.timeS = block.subarray(0, count);
+    this.eastSPerKm = block.subarray(count, 2 * count);
+    this.northSPerKm = block.subarray(2 * count, 3 * count);
+    this.downSPerKm = block.subarray(3 * count);
+    this.paths = legs.map(({ receiver, wave }) => ({
+      wave: waves[wave],
+      site: new SurfacePoint(receiver),
+      depthKm: receiver.depthKm,
+      distanceKm: NaN,
+      ray: new Ray(),
+    }));
+  }
+
+  trace(source: Position): void {
+    const epicentre = new SurfacePoint(source);
+    this.sourceKm = source.depthKm;
+    for (let leg = 0; leg < this.paths.length; leg++) {
+      const path = this.paths[leg];
+      const { ray } = path;
+      const offset = epicentre.offsetTo(path.site);
+      path.distanceKm = lengthKm(offset);
+      path.wave.trace(ray, path.distanceKm, source.depthKm, path.depthKm);
+      const away = path.distanceKm > 0 ? -ray.slownessSPerKm / path.distanceKm : 0;
+      this.timeS[leg] = ray.timeS;
+      this.eastSPerKm[leg] = away * offset.eastKm;
+      this.northSPerKm[leg] = away * offset.northKm;
+      this.downSPerKm[leg] = ray.downSPerKm;
+    }
+  }
+
+  pathLengths(leg: number, lengthsKm: Float64Array): void {
+    const { wave, ray, distanceKm, depthKm } = this.paths[leg];
+    wave.pathLengths(ray, distanceKm, this.sourceKm, depthKm, lengthsKm);
+  }
+}

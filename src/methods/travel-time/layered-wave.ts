@@ -1,0 +1,77 @@
+import { DirectWave } from './direct-wave';
+import { HeadWaves } from './head-waves';
+import { layerAt, spanKm, upsideDown, type Profile, type Ray } from './profile';
+
+/** First arrivals of one wave in flat layers: the earliest of the direct and all head waves. */
+export class LayeredWave {
+  private readonly direct: DirectWave;
+  private readonly below: HeadWaves;
+  /** Along the underside of a fast layer, for a sensor buried in slower rock beneath it. */
+  private readonly above: HeadWaves | null;
+
+  constructor(private readonly profile: Profile) {
+    const { speedsKmS } = profile;
+    const hasSlowLayer = speedsKmS.some((speed, layer) => speed < speedsKmS[layer - 1]);
+    this.direct = new DirectWave(profile);
+    this.below = new HeadWaves(profile);
+    this.above = hasSlowLayer ? new HeadWaves(upsideDown(profile)) : null;
+  }
+
+  trace(ray: Ray, distanceKm: number, sourceKm: number, receiverKm: number): void {
+    ray.timeS = Infinity;
+    if (this.above && Math.min(sourceKm, receiverKm) >= this.profile.topsKm[1]) {
+      this.above.improve(ray, distanceKm, -sourceKm, -receiverKm);
+      ray.downSPerKm *= -1;
+      ray.refractor = this.profile.speedsKmS.length - 1 - ray.refractor;
+    }
+    this.below.improve(ray, distanceKm, sourceKm, receiverKm);
+    this.direct.improve(ray, distanceKm, sourceKm, receiverKm);
+  }
+
+  /** Overwrites `lengthsKm` with the length of a traced ray in each layer. */
+  pathLengths(
+    ray: Ray,
+    distanceKm: number,
+    sourceKm: number,
+    receiverKm: number,
+    lengthsKm: Float64Array,
+  ): void {
+    const { profile } = this;
+    const { topsKm, speedsKmS } = profile;
+    const { refractor, slownessSPerKm } = ray;
+    const isHeadWave = refractor >= 0;
+    const turnKm = isHeadWave
+      ? topsKm[topsKm[refractor] < sourceKm ? refractor + 1 : refractor]
+      : receiverKm;
+    const crossedKm = (layer: number, endKm: number): number =>
+      spanKm(profile, layer, Math.min(endKm, turnKm), Math.max(endKm, turnKm));
+    // The ray is flattest in its fastest layer, where its angle is ill-conditioned: that layer
+    // takes whatever distance the others leave.
+    let fastest = refractor;
+    for (let layer = 0; layer < speedsKmS.length; layer++) {
+      lengthsKm[layer] = crossedKm(layer, sourceKm) + crossedKm(layer, receiverKm);
+      const isFaster = fastest < 0 || speedsKmS[layer] > speedsKmS[fastest];
+      if (!isHeadWave && lengthsKm[layer] > 0 && isFaster) fastest = layer;
+    }
+    if (fastest < 0) fastest = layerAt(profile, sourceKm);
+    let [leftKm, fastSpanKm] = [distanceKm, 0];
+    for (let layer = 0; layer < speedsKmS.length; layer++) {
+      if (lengthsKm[layer] === 0) continue;
+      if (speedsKmS[layer] >= speedsKmS[fastest]) {
+        fastSpanKm += lengthsKm[layer];
+        continue;
+      }
+      const sine = slownessSPerKm * speedsKmS[layer];
+      lengthsKm[layer] /= Math.sqrt(Math.max(1 - sine * sine, 1e-16));
+      leftKm -= lengthsKm[layer] * sine;
+    }
+    if (fastSpanKm === 0) {
+      lengthsKm[fastest] = Math.max(0, leftKm);
+      return;
+    }
+    const secant = Math.sqrt(1 + (leftKm / fastSpanKm) ** 2);
+    for (let layer = 0; layer < speedsKmS.length; layer++) {
+      if (speedsKmS[layer] >= speedsKmS[fastest]) lengthsKm[layer] *= secant;
+    }
+  }
+}

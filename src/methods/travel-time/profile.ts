@@ -1,0 +1,34 @@
+/** One wave's speed against depth. `topsKm[0]` is −∞, and `topsKm` ends with +∞. */
+export type Profile = Readonly<{ topsKm: Float64Array; speedsKmS: Float64Array }>;
+
+/** A point on an interface belongs to the layer above, so it can still start a head wave there. */
+export function layerAt({ topsKm }: Profile, depthKm: number): number {
+  let layer = 0;
+  while (topsKm[layer + 1] < depthKm) layer++;
+  return layer;
+}
+
+/** How much of a layer lies between two depths. */
+export function spanKm(
+  { topsKm }: Profile,
+  layer: number,
+  upperKm: number,
+  lowerKm: number,
+): number {
+  return Math.max(0, Math.min(topsKm[layer + 1], lowerKm) - Math.max(topsKm[layer], upperKm));
+}
+
+export function upsideDown({ topsKm, speedsKmS }: Profile): Profile {
+  return { topsKm: topsKm.map((km) => -km).reverse(), speedsKmS: speedsKmS.slice().reverse() };
+}
+
+/** The earliest ray found so far. Solvers overwrite it only with an earlier one. */
+export class Ray {
+  timeS = Infinity;
+  /** ∂time/∂distance: the ray parameter. */
+  slownessSPerKm = 0;
+  /** ∂time/∂(source depth). */
+  downSPerKm = 0;
+  /** The layer that a head wave runs along; −1 for the direct wave. */
+  refractor = -1;
+}
