@@ -1,0 +1,54 @@
+import type { Campaign } from '#campaign/campaign';
+import { events, preferredOrigins } from '#campaign/collections';
+import { locationFailures } from '#campaign/location';
+import { bestMagnitude } from '#core/event';
+import type { Origin } from '#core/origin';
+import { describeProblem } from '#core/problem';
+import type { Text } from '#core/text';
+import type { TimeUs } from '#core/time';
+import { originStaleness } from './staleness';
+
+export type ListedOrigin = Omit<Origin, 'timeUs' | 'timeErrorS' | 'durationMagnitude' | 'caveats'>;
+
+export type EventRow = Readonly<{
+  id: string;
+  /** Of the preferred origin, or else of the first reading. */
+  timeUs: TimeUs | null;
+  origin: ListedOrigin | null;
+  magnitude: number | null;
+  readingCount: number;
+  type?: string;
+  isStale: boolean;
+  /** Why the last attempt to locate it failed. */
+  failure?: Text;
+}>;
+
+/** Every event with its preferred origin, in order of time. */
+export function listEvents(campaign: Campaign): EventRow[] {
+  const preferred = new Map(campaign.all(preferredOrigins).map((one) => [one.eventId, one]));
+  const failures = new Map(campaign.all(locationFailures).map(({ id, problem }) => [id, problem]));
+  const staleReasons = originStaleness(campaign);
+  const rows = campaign.all(events).map((event): EventRow => {
+    const origin = preferred.get(event.id);
+    const failure = failures.get(event.id);
+    return {
+      id: event.id,
+      timeUs: origin?.timeUs ?? event.firstReadingUs,
+      origin: origin ? listed(origin) : null,
+      magnitude: bestMagnitude(event.magnitudes, origin),
+      readingCount: event.readingCount,
+      type: event.type,
+      isStale: origin !== undefined && staleReasons(origin, event.holds).length > 0,
+      failure: failure && describeProblem(failure),
+    };
+  });
+  const orderOf = ({ timeUs }: EventRow): number => timeUs ?? Number.MAX_SAFE_INTEGER;
+  return rows.sort((one, other) => orderOf(one) - orderOf(other));
+}
+
+function listed(origin: Origin): ListedOrigin {
+  const { latitude, longitude, depthKm, rmsS, erhKm, erzKm, covarianceKm2 } = origin;
+  const { gapDeg, nearestKm, phases, quality } = origin;
+  const errors = { rmsS, erhKm, erzKm, covarianceKm2 };
+  return { latitude, longitude, depthKm, ...errors, gapDeg, nearestKm, phases, quality };
+}

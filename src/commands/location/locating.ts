@@ -1,0 +1,74 @@
+import { z } from 'zod';
+import type { Campaign } from '#campaign/campaign';
+import { currentModel, currentSetup } from '#campaign/catalogue';
+import { events, locationSetup, stations } from '#campaign/collections';
+import { magnitudeScales } from '#campaign/location';
+import { InputError } from '#core/problem';
+import { localScaleSchema } from '#methods/location/local-magnitude';
+import { locationSettingsSchema } from '#methods/location/settings';
+import { defineCommand } from '../command';
+import { listEvents } from './event-list';
+import { magnitudeUpdater } from './magnitudes';
+import { actions, problems } from './messages';
+import { relocateEvents, storeRelocation } from './relocation';
+import { localScaleOf } from './setup';
+
+/** Those with readings whose origin is out of date or missing. */
+function staleEventIds(campaign: Campaign): string[] {
+  return listEvents(campaign)
+    .filter(({ readingCount, origin, isStale }) => readingCount > 0 && (isStale || !origin))
+    .map(({ id }) => id);
+}
+
+export const locatingCommands = {
+  /** All that the page needs to locate an event by itself. */
+  'location.setup': defineCommand({
+    input: z.object({}),
+    run: (_, { campaign }) => ({
+      stations: campaign.all(stations),
+      model: currentModel(campaign) ?? null,
+      settings: currentSetup(campaign).settings,
+      localScale: localScaleOf(campaign),
+    }),
+  }),
+
+  'location.configure': defineCommand({
+    input: z.object({ settings: locationSettingsSchema }),
+    run({ settings }, { campaign }) {
+      const taper = settings.distanceWeighting;
+      if (taper && taper.farKm <= taper.nearKm) throw new InputError(problems.distanceTaper);
+      campaign.change(actions.configure, (edit) =>
+        edit.put(locationSetup, { ...currentSetup(campaign), settings }),
+      );
+    },
+  }),
+
+  /** Stores the distance term and computes every ML again. */
+  'location.setLocalScale': defineCommand({
+    input: localScaleSchema,
+    run: (scale, { campaign }) =>
+      campaign.change(actions.localScale, (edit) => {
+        edit.put(magnitudeScales, { id: 'ML', ...scale });
+        const updateMagnitude = magnitudeUpdater(edit);
+        for (const id of campaign.ids(events)) updateMagnitude(id);
+      }),
+  }),
+
+  'location.relocate': defineCommand({
+    input: z.object({
+      events: z.union([z.enum(['all', 'stale']), z.array(z.string())]).default('all'),
+      name: z.string().trim().min(1).optional(),
+    }),
+    async run({ events: which, name }, context) {
+      const { campaign } = context;
+      const eventIds =
+        which === 'all' ? undefined : which === 'stale' ? staleEventIds(campaign) : which;
+      const relocation = await relocateEvents(context, { eventIds });
+      const count = relocation.attempts.length;
+      if (count === 0) throw new InputError(problems.nothingToRelocate);
+      return campaign.change(actions.relocate(count), (edit) =>
+        storeRelocation(edit, relocation, name),
+      );
+    },
+  }),
+};

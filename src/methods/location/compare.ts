@@ -1,0 +1,65 @@
+import { azimuthDeg, lengthKm, offsetBetween, type Position } from '#core/geodesy';
+import type { Origin } from '#core/origin';
+import { secondsBetween } from '#core/time';
+
+/** How one event's origin differs in a second solution. Every change is second minus first. */
+export type Shift = Readonly<{
+  from: Position;
+  to: Position;
+  timeS: number;
+  distanceKm: number;
+  /** Null where the epicentre did not move. */
+  azimuthDeg: number | null;
+  depthKm: number;
+  rmsS: number | null;
+  erhKm: number | null;
+  erzKm: number | null;
+}>;
+
+export type Comparison = Readonly<{
+  shifts: (Shift & { eventId: string })[];
+  onlyInFirst: number;
+  onlyInSecond: number;
+}>;
+
+const UNMOVED_KM = 1e-6;
+
+export function shiftBetween(first: Origin, second: Origin): Shift {
+  const offset = offsetBetween(first, second);
+  const distanceKm = lengthKm(offset);
+  return {
+    from: positionOf(first),
+    to: positionOf(second),
+    timeS: secondsBetween(first.timeUs, second.timeUs),
+    distanceKm,
+    azimuthDeg: distanceKm > UNMOVED_KM ? azimuthDeg(offset) : null,
+    depthKm: second.depthKm - first.depthKm,
+    rmsS: change(first.rmsS, second.rmsS),
+    erhKm: change(first.erhKm, second.erhKm),
+    erzKm: change(first.erzKm, second.erzKm),
+  };
+}
+
+export function compareOrigins(
+  first: readonly (Origin & { eventId: string })[],
+  second: readonly (Origin & { eventId: string })[],
+): Comparison {
+  const secondById = new Map(second.map((origin) => [origin.eventId, origin]));
+  const shifts = first.flatMap((origin) => {
+    const other = secondById.get(origin.eventId);
+    return other ? [{ eventId: origin.eventId, ...shiftBetween(origin, other) }] : [];
+  });
+  return {
+    shifts,
+    onlyInFirst: first.length - shifts.length,
+    onlyInSecond: second.length - shifts.length,
+  };
+}
+
+function positionOf({ latitude, longitude, depthKm }: Position): Position {
+  return { latitude, longitude, depthKm };
+}
+
+function change(first: number | null, second: number | null): number | null {
+  return first === null || second === null ? null : second - first;
+}
