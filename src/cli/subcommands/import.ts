@@ -1,0 +1,2 @@
+export function addImport(): void {}
+export function addExport(): void {}

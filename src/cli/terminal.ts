@@ -1,0 +1,112 @@
+import { join } from 'node:path';
+import { InvalidArgumentError, type Command as Program } from 'commander';
+import type { z } from 'zod';
+import { runCommand, type Command, type Progress } from '#commands/command';
+import { Session } from '#commands/session';
+import { describeProblem, type Problem } from '#core/problem';
+import { InlinePool, WorkerPool } from '#jobs/pool';
+import { wholeNumber } from './arguments';
+import {
+  COMMON_EXTENSIONS,
+  extensionOf,
+  printable,
+  renderJson,
+  renderTables,
+  writeReport,
+  type Report,
+} from './report';
+
+const MOST_WARNINGS = 50;
+
+/** Adds one subcommand to the program. */
+export type Subcommand = (program: Program) => void;
+
+/** What a subcommand works through: the commands of the window, from a terminal. */
+export class Terminal {
+  readonly session: Session;
+  private warnings = 0;
+
+  constructor(threads?: number) {
+    const pool =
+      threads === 1 ? new InlinePool() : new WorkerPool(join(__dirname, 'worker.cjs'), threads);
+    this.session = new Session(pool);
+  }
+
+  /** The inbox token for a path on the command line. */
+  file(path: string): string;
+  file(path: string | undefined): string | undefined;
+  file(path: string | undefined): string | undefined {
+    return path === undefined ? undefined : this.session.inbox.add(path);
+  }
+
+  async run<Schema extends z.ZodType, Result>(
+    command: Command<Schema, Result>,
+    input: z.input<Schema>,
+  ): Promise<Result> {
+    try {
+      return await runCommand(command, input, this.session, { report: showProgress });
+    } finally {
+      showProgress({ fraction: null });
+    }
+  }
+
+  warn(problems: readonly Problem[]): void {
+    for (const found of problems) {
+      this.warnings++;
+      if (this.warnings <= MOST_WARNINGS)
+        console.error(`warning: ${printable(describeProblem(found).en)}`);
+    }
+  }
+
+  async close(): Promise<void> {
+    if (this.warnings > MOST_WARNINGS)
+      console.error(`warning: and ${this.warnings - MOST_WARNINGS} more`);
+    await this.session.close();
+  }
+}
+
+type Abilities = Readonly<{
+  /** Adds `--threads`. Other subcommands run on one thread. */
+  isHeavy?: boolean;
+  /** What `--out` can write besides JSON, CSV and text: the keys of the report's `files`. */
+  extensions?: readonly string[];
+}>;
+
+/** Gives a subcommand `--json` and `--out`, and prints the report that `work` returns. */
+export function reporting<Options, Arguments extends unknown[] = []>(
+  subcommand: Program,
+  { isHeavy = false, extensions = [] }: Abilities,
+  work: (terminal: Terminal, options: Options, ...given: Arguments) => Promise<Report>,
+): void {
+  const known = [...new Set([...COMMON_EXTENSIONS, ...extensions])];
+  const listed = known.map((extension) => `.${extension}`).join(', ');
+  subcommand.option('--json', 'print one JSON document instead of a table');
+  subcommand.option('--out <file>', `also write the result to a file: ${listed}`, (file) => {
+    if (known.includes(extensionOf(file))) return file;
+    throw new InvalidArgumentError(`Its extension must be one of ${listed}.`);
+  });
+  if (isHeavy)
+    subcommand.option('--threads <n>', 'worker threads (default: one a core)', wholeNumber(1, 256));
+  subcommand.action(async () => {
+    const options = subcommand.opts();
+    const terminal = new Terminal(isHeavy ? options.threads : 1);
+    try {
+      const report = await work(
+        terminal,
+        options as Options,
+        ...(subcommand.processedArgs as Arguments),
+      );
+      if (options.out) writeReport(report, options.out);
+      process.stdout.write(options.json ? renderJson(report) : renderTables(report));
+    } finally {
+      await terminal.close();
+    }
+  });
+}
+
+/** One line that overwrites itself, and only for a person watching. */
+function showProgress({ fraction, label }: Progress): void {
+  if (!process.stderr.isTTY) return;
+  const percent = fraction === null ? '' : `${Math.round(100 * fraction)}%`;
+  process.stderr.write(`\r\x1b[K${[label?.en, percent].filter(Boolean).join(' ')}`);
+}
