@@ -1,0 +1,44 @@
+import { untrack, type Component } from 'svelte';
+import type { Text } from '#core/text';
+import type { Icon } from './actions.svelte';
+
+export type Workspace = Readonly<{
+  id: string;
+  order: number;
+  title: Text;
+  icon: Icon;
+  load(): Promise<{ default: Component }>;
+}>;
+
+/** What to show on arrival. The receiving workspace says which fields it reads. */
+export type Target = Readonly<Record<string, string | number>>;
+
+class Navigation {
+  workspaces = $state.raw<readonly Workspace[]>([]);
+  currentId = $state<string | null>(null);
+  target = $state.raw<Target | null>(null);
+  readonly current = $derived<Workspace | undefined>(
+    this.workspaces.find(({ id }) => id === this.currentId) ?? this.workspaces[0],
+  );
+}
+
+export const navigation = new Navigation();
+
+export function goTo(workspaceId: string, target?: Target): void {
+  navigation.currentId = workspaceId;
+  navigation.target = target ?? null;
+}
+
+export function hasWorkspace(workspaceId: string): boolean {
+  return navigation.workspaces.some(({ id }) => id === workspaceId);
+}
+
+/** Hands over each target once. Call it while a component initialises. */
+export function onArrival(workspaceId: string, receive: (target: Target) => void): void {
+  $effect(() => {
+    const { currentId, target } = navigation;
+    if (currentId !== workspaceId || !target) return;
+    navigation.target = null;
+    untrack(() => receive(target));
+  });
+}

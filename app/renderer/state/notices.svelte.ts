@@ -1,0 +1,48 @@
+import { untrack } from 'svelte';
+import { describeProblem, InputError, type Problem } from '#core/problem';
+import type { Text } from '#core/text';
+import { common } from '../messages/common';
+import type { Action } from './actions.svelte';
+
+type NoticeOptions = { kind?: 'info' | 'good' | 'warning' | 'danger'; offer?: Action };
+export type Notice = Readonly<{ text: Text } & NoticeOptions>;
+
+const SHOWN_MS = 6000;
+const MOST_SHOWN = 4;
+
+let shown = $state.raw<readonly Notice[]>([]);
+
+export function notices(): readonly Notice[] {
+  return shown;
+}
+
+/** Warnings and errors stay until they are dismissed. */
+export function notify(text: Text, { kind = 'info', offer }: NoticeOptions = {}): void {
+  const notice = { text, kind, offer };
+  const others = untrack(() => shown).filter((other) => other.text.en !== text.en);
+  shown = [...others, notice].slice(-MOST_SHOWN);
+  if (kind === 'info' || kind === 'good') {
+    setTimeout(() => dismiss(notice), offer ? 2 * SHOWN_MS : SHOWN_MS);
+  }
+}
+
+export function dismiss(notice: Notice): void {
+  shown = shown.filter((other) => other !== notice);
+}
+
+/** Takes whatever was thrown, or a Problem. Cancelling is not a problem. */
+export function showProblem(error: unknown): void {
+  if (error instanceof Error && error.name === 'AbortError') return;
+  notify(describeError(error), { kind: 'danger' });
+}
+
+export function describeError(error: unknown): Text {
+  if (error instanceof InputError) return describeProblem(error.problem);
+  if (isProblem(error)) return describeProblem(error);
+  console.error(error);
+  return common.fault(error instanceof Error ? error.message : String(error));
+}
+
+function isProblem(value: unknown): value is Problem {
+  return typeof value === 'object' && value !== null && 'code' in value && 'text' in value;
+}

@@ -1,0 +1,78 @@
+<!-- A field whose text must be understood before it counts. Refused text stays, with the reason. -->
+<script lang="ts">
+  import type { Text } from '#core/text';
+  import { t } from '../state/index';
+  import Field from './Field.svelte';
+  import type { FieldProps } from './props';
+
+  type Props = FieldProps & {
+    shown: string;
+    /** Takes the text, or says why not. */
+    accept: (typed: string) => Text | null;
+    /** The text after one press of an arrow key. */
+    nudge?: (typed: string, steps: number) => string;
+    width?: string;
+    unit?: string;
+    placeholder?: Text | string;
+  };
+  const { shown, accept, nudge, unit, placeholder, ...field }: Props = $props();
+
+  // An edit belongs to the value that it began from, and lapses when that changes.
+  const base = $derived(shown);
+  let edit = $derived<{ typed: string; error?: Text } | null>((void base, null));
+
+  function commit(): void {
+    if (!edit) return;
+    const { typed } = edit;
+    const error = accept(typed);
+    edit = error ? { typed, error } : null;
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (event.key === 'Enter') {
+      commit();
+      if (edit) event.preventDefault();
+    } else if (event.key === 'Escape' && edit) {
+      event.preventDefault();
+      edit = null;
+    } else if (direction && nudge) {
+      event.preventDefault();
+      edit = { typed: nudge(edit?.typed ?? shown, direction * (event.shiftKey ? 10 : 1)) };
+      commit();
+    }
+  }
+</script>
+
+<Field {...field} error={edit?.error}>
+  {#snippet children(id)}
+    <input
+      {id}
+      class={['kit-input', { numeric: nudge }]}
+      style:padding-right={unit && `${unit.length * 0.85 + 2}ch`}
+      value={edit?.typed ?? shown}
+      placeholder={typeof placeholder === 'object' ? t(placeholder) : placeholder}
+      disabled={field.disabled}
+      aria-invalid={Boolean(edit?.error)}
+      aria-describedby={unit && `${id}-unit`}
+      autocomplete="off"
+      spellcheck="false"
+      oninput={(event) => (edit = { typed: event.currentTarget.value })}
+      onblur={commit}
+      {onkeydown}
+    />
+    {#if unit}<span id="{id}-unit" class="muted">{unit}</span>{/if}
+  {/snippet}
+</Field>
+
+<style>
+  .numeric {
+    text-align: right;
+  }
+  span {
+    position: absolute;
+    right: 7px;
+    font-size: 11px;
+    pointer-events: none;
+  }
+</style>
