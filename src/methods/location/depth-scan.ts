@@ -13,10 +13,14 @@ export type DepthSample = Readonly<{
 const CRUST_KM = 30;
 
 /** Finer near the top, and on each interface, since side minima gather just above them. */
-export function trialDepthsKm(shallowestKm: number, interfacesKm: readonly number[]): number[] {
+export function trialDepthsKm(
+  shallowestKm: number,
+  interfacesKm: readonly number[],
+  isFine: boolean,
+): number[] {
   const depthsKm = [shallowestKm];
   for (let depthKm = shallowestKm; depthKm < DEEPEST_KM;) {
-    const stepKm = Math.max(1, 0.15 * depthKm);
+    const stepKm = isFine ? Math.max(0.6, 0.05 * depthKm) : Math.max(1, 0.15 * depthKm);
     const from = depthKm;
     const nearby = interfacesKm.find((km) => km > from + 0.4 * stepKm && km < from + 1.4 * stepKm);
     depthKm = Math.min(nearby ?? depthKm + stepKm, DEEPEST_KM);

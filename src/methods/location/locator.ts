@@ -17,18 +17,12 @@ import { EventFit, type Refinement } from './event-fit';
 import type { Arrival, Location } from './location';
 import { problems } from './messages';
 import { Observer, type Observations } from './observations';
-import {
-  findEpicentres,
-  searchDepths,
-  sitesByArrival,
-  TRIAL_DEPTH_KM,
-  type Minimum,
-} from './search';
+import { findEpicentres, sitesByArrival, TRIAL_DEPTH_KM } from './epicentres';
+import { FARTHEST_KM, isInRange, type Minimum } from './minima';
+import { searchDepths } from './search';
 import type { LocationSettings } from './settings';
 import { weightsAt } from './weighting';
 
-/** Flat layers mean nothing beyond this. */
-const FARTHEST_KM = 1500;
 /** The ground over an event is taken from the highest of this many stations nearest to it. */
 const GROUND_STATIONS = 5;
 const MAX_REWEIGHINGS = 20;
@@ -69,8 +63,6 @@ export class Locator {
         best.position,
       ),
     };
-    if ((origin.nearestKm ?? 0) > FARTHEST_KM)
-      throw refusal(problems.runaway(FARTHEST_KM), observations);
     if (origin.caveats.includes('time-unreliable'))
       origin.timeUs = this.timeByUntrustedClocks(readings, origin);
     const curve = [...search.scan, { depthKm: origin.depthKm, misfit: best.misfit }].sort(
@@ -123,15 +115,18 @@ export class Locator {
       deepestKm: heldKm,
       isEpicentreHeld: !!holds.epicentre,
     };
-    const depthsKm = trialDepthsKm(shallowestKm, this.medium.interfacesKm);
-
-    let search = searchDepths(fit, findEpicentres(fit, limits, holds.epicentre), depthsKm, limits);
+    const starts = findEpicentres(fit, limits, holds.epicentre);
+    if (starts.minima.length === 0) throw refusal(problems.runaway(FARTHEST_KM), observations);
+    const depthsKm = trialDepthsKm(shallowestKm, this.medium.interfacesKm, !starts.isSurrounded);
+    let search = searchDepths(fit, starts.minima, depthsKm, limits);
     // Weights depend on the solution, and the best minimum on the weights.
     for (let round = 0; round < 2; round++) {
       const reweighed = this.reweigh(fit, search.minima[0], limits, holds);
       if (!reweighed) break;
       search = searchDepths(fit, [reweighed], depthsKm, limits);
     }
+    if (!isInRange(fit, search.minima[0]))
+      throw refusal(problems.runaway(FARTHEST_KM), observations);
     fit.evaluate(search.minima[0].position);
     const { freedom, hasClock } = census(fit, holds);
     return { fit, search, holds, freedom, hasClock, shallowestKm };
