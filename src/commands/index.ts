@@ -6,6 +6,8 @@ import { inversionCommands } from './inversion/index';
 import { locationCommands } from './location/index';
 import { paperCommands } from './paper/index';
 import { tableCommands } from './tables/index';
+import { waveformCommands } from './waveforms/index';
+import { digitizeCommands } from './digitize/index';
 
 /** Every command, as `area.verb`. Released names, inputs and results are only ever added to. */
 export const COMMANDS = {
@@ -15,6 +17,8 @@ export const COMMANDS = {
   ...locationCommands,
   ...paperCommands,
   ...inversionCommands,
+  ...waveformCommands,
+  ...digitizeCommands,
 };
 
 export type CommandName = keyof typeof COMMANDS;

@@ -5,12 +5,17 @@ import { addInvert } from './invert';
 import { addLocate } from './locate';
 import { addServe } from './serve';
 import { addStatus } from './status';
+import { addInfo } from './info';
+import { addDigitize, addFollow } from './digitize';
 
 /** In the order that the help lists them. */
 export const SUBCOMMANDS: readonly Subcommand[] = [
   addLocate,
   addInvert,
   addCodaQ,
+  addInfo,
+  addDigitize,
+  addFollow,
   addImport,
   addExport,
   addStatus,

@@ -7,4 +7,6 @@ export const TASK_AREAS = {
   location: () => import('./location'),
   paper: () => import('./paper'),
   inversion: () => import('./inversion'),
+  waveforms: () => import('./waveforms'),
+  digitize: () => import('./digitize'),
 };

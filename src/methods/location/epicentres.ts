@@ -72,7 +72,13 @@ export function findEpicentres(fit: EventFit, limits: Refinement, held?: Epicent
     2,
   );
   const rivals = minima.filter(({ misfit }) => misfit < 4 * minima[0].misfit + 0.05);
-  return { minima: rivals.slice(0, MAX_EPICENTRES), isSurrounded: false };
+  // The best few often share one valley, so the most remote rival is followed too.
+  const remoteKm = ({ position }: Minimum): number => distanceKm(position, rivals[0].position);
+  const remote = rivals.slice(MAX_EPICENTRES).sort((a, b) => remoteKm(b) - remoteKm(a));
+  return {
+    minima: [...rivals.slice(0, MAX_EPICENTRES), ...remote.slice(0, 1)],
+    isSurrounded: false,
+  };
 }
 
 /** The positions of the stations in use, the one that the waves reached first in front. */

@@ -1,0 +1,2 @@
+export function addDigitize(): void {}
+export function addFollow(): void {}
