@@ -1,0 +1,81 @@
+import type { Problem } from '#core/problem';
+import type { Text } from '#core/text';
+import type { ReadChoices } from '../text/options';
+
+/** What a cell cannot say for itself. A cell typed on its own has none of it. */
+export type CellContext = Readonly<
+  ReadChoices & {
+    /** The unit that the header names, folded. */
+    unit?: string;
+    /** All cells of the column, to settle what one leaves open. */
+    cells?(): string[];
+    /** The decimal mark that the table's other numbers use, if they agree. */
+    decimalMark?(): '.' | ',' | null;
+    warn?(found: Problem): void;
+  }
+>;
+
+export type CellType<Value> = Readonly<{
+  /** What a header may add to the column's name, folded. If given, any other unit is refused. */
+  units?: readonly string[];
+  /** A parser of the column's trimmed, non-empty cells. It throws `InputError`. */
+  parser(context: CellContext): (written: string) => Value;
+  /** Whether "NA" or "-" is a value and not a gap, as in a name. */
+  isVerbatim?: boolean;
+}>;
+
+/** A value spread over several columns, such as date and time, or degrees and minutes. */
+export type Spread = Readonly<{
+  /** The spellings of each part's header. */
+  parts: readonly (readonly string[])[];
+  /** How many of the first parts must be present. */
+  needed: number;
+  join(cells: string[]): string;
+}>;
+
+export type Column<Value> = Readonly<{
+  /** Spellings of the header, best first. Case, accents, blanks and punctuation do not count. */
+  names: readonly string[];
+  cell: CellType<Value & {}>;
+  need: 'value' | 'header' | 'nothing';
+  spreads?: readonly Spread[];
+}>;
+
+export type Columns = Record<string, Column<unknown>>;
+export type Table<Fields extends Columns = Columns> = Readonly<{ title: Text; columns: Fields }>;
+
+export type Row<Fields extends Columns> = {
+  [Key in keyof Fields]: Fields[Key] extends Column<infer Value> ? Value : never;
+} & { line: number; extra?: Record<string, string> };
+
+/** A column that must be there, with a value in every row. */
+export function required<Value extends {}>(
+  cell: CellType<Value>,
+  names: readonly string[],
+  spreads?: readonly Spread[],
+): Column<Value> {
+  return { names, cell, spreads, need: 'value' };
+}
+
+/** A column that may be absent, or have empty cells. */
+export function optional<Value extends {}>(
+  cell: CellType<Value>,
+  names: readonly string[],
+  spreads?: readonly Spread[],
+): Column<Value | undefined> {
+  return { names, cell, spreads, need: 'nothing' };
+}
+
+/** A column that must be there, but may have empty cells. */
+export function withGaps<Value>(column: Column<Value>): Column<Value | undefined> {
+  return { ...column, need: 'header' } as Column<Value | undefined>;
+}
+
+/** A header or keyword reduced to its letters and digits. */
+export function fold(written: string): string {
+  return written
+    .replaceAll('º', '')
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}

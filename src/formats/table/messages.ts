@@ -1,0 +1,157 @@
+import { problem, type Problem } from '#core/problem';
+import { joinTexts, text, type Text } from '#core/text';
+
+const MAX_QUOTED_LENGTH = 60;
+
+/** Users' text as a message shows it: short, and on one line. */
+export function quoted(written: string): string {
+  const cut =
+    written.length > MAX_QUOTED_LENGTH ? `${written.slice(0, MAX_QUOTED_LENGTH)}…` : written;
+  return `"${cut.replace(/\p{Cc}/gu, '·')}"`;
+}
+
+export const problems = {
+  inColumn: (title: string, found: Problem): Problem => ({
+    ...found,
+    text: joinTexts([text(`Under ${quoted(title)},`, `En ${quoted(title)},`), found.text]),
+  }),
+  skipped: (found: Problem): Problem => ({
+    ...found,
+    code: 'row-skipped',
+    text: joinTexts([text('Left out.', 'Se omitió.'), found.text]),
+  }),
+  notNumber: (written: string) =>
+    problem(
+      'not-number',
+      `${quoted(written)} is not a number. Write digits, such as 12.5.`,
+      `${quoted(written)} no es un número. Escriba cifras, como 12.5.`,
+    ),
+  outOfRange: (written: string, { min = -Infinity, max = Infinity }) =>
+    problem(
+      'out-of-range',
+      `${quoted(written)} is outside the range from ${min} to ${max}. Check the value and its unit.`,
+      `${quoted(written)} está fuera del intervalo de ${min} a ${max}. Revise el valor y su unidad.`,
+    ),
+  ambiguousNumber: (written: string) =>
+    problem(
+      'ambiguous-number',
+      `${quoted(written)} may have a decimal comma or a thousands comma. Write ${written.replace(',', '.')} or ${written.replace(',', '')}.`,
+      `${quoted(written)} puede llevar coma decimal o de millares. Escriba ${written.replace(',', '.')} o ${written.replace(',', '')}.`,
+    ),
+  notName: (written: string) =>
+    problem(
+      'not-name',
+      `${quoted(written)} holds a line break or a hidden character. Type the name again.`,
+      `${quoted(written)} contiene un salto de línea o un carácter oculto. Escriba el nombre de nuevo.`,
+    ),
+  notChoice: (written: string, choices: string[]) =>
+    problem(
+      'not-choice',
+      `${quoted(written)} is not understood. Write one of: ${choices.join(', ')}.`,
+      `${quoted(written)} no se entiende. Escriba uno de: ${choices.join(', ')}.`,
+    ),
+  latitude: (written: string) =>
+    problem(
+      'not-latitude',
+      `${quoted(written)} is not a latitude. Write degrees up to 90, as -17.35 or 17 21.0 S.`,
+      `${quoted(written)} no es una latitud. Escriba grados hasta 90, como -17.35 o 17 21.0 S.`,
+    ),
+  longitude: (written: string) =>
+    problem(
+      'not-longitude',
+      `${quoted(written)} is not a longitude. Write degrees, as -93.25 or 93 15.0 W.`,
+      `${quoted(written)} no es una longitud. Escriba grados, como -93.25 o 93 15.0 O.`,
+    ),
+  notTime: (written: string) =>
+    problem(
+      'not-time',
+      `${quoted(written)} is not a date with a time. Write it as 1982-03-28 23:15:04.25, in UTC or with an offset such as -06:00.`,
+      `${quoted(written)} no es una fecha con hora. Escríbala como 1982-03-28 23:15:04.25, en UTC o con un desfase como -06:00.`,
+    ),
+  ambiguousDate: (written: string) =>
+    problem(
+      'ambiguous-date',
+      `${quoted(written)} may have the day or the month first, and the other dates do not settle it. Choose the order (--date-order dmy or mdy), or write year-month-day.`,
+      `${quoted(written)} puede empezar por el día o por el mes, y las demás fechas no lo aclaran. Elija el orden (--date-order dmy o mdy), o escriba año-mes-día.`,
+    ),
+  shortYear: (written: string, date: string, firstYear: number) =>
+    problem(
+      'short-year',
+      `${quoted(written)} was read as ${date}: two-digit years are taken to lie from ${firstYear} to ${firstYear + 99}.`,
+      `${quoted(written)} se leyó como ${date}: los años de dos cifras se toman entre ${firstYear} y ${firstYear + 99}.`,
+    ),
+  noSeconds: (written: string) =>
+    problem(
+      'no-seconds',
+      `${quoted(written)} has no seconds. If a spreadsheet dropped them, import the .xlsx file itself.`,
+      `${quoted(written)} no tiene segundos. Si una hoja de cálculo los quitó, importe el propio archivo .xlsx.`,
+    ),
+  noHeader: (title: Text, needed: string[]) =>
+    problem(
+      'no-header',
+      `No header was found. A table of ${title.en.toLowerCase()} needs a line that names its columns: ${needed.join(', ')}.`,
+      `No se encontró el encabezado. Una tabla de ${title.es.toLowerCase()} necesita una línea que nombre sus columnas: ${needed.join(', ')}.`,
+    ),
+  missingColumns: (title: Text, missing: string[], found: string[]) =>
+    problem(
+      'missing-column',
+      `A table of ${title.en.toLowerCase()} needs a column for ${missing.join(', ')}, and the header has ${quoted(found.join(', '))}. Add or rename it.`,
+      `Una tabla de ${title.es.toLowerCase()} necesita una columna para ${missing.join(', ')}, y el encabezado tiene ${quoted(found.join(', '))}. Añádala o cámbiele el nombre.`,
+    ),
+  doubledColumn: (title: string) =>
+    problem(
+      'doubled-column',
+      `Two columns are named ${quoted(title)}. Remove or rename one.`,
+      `Hay dos columnas llamadas ${quoted(title)}. Quite una o cámbiele el nombre.`,
+    ),
+  unknownUnit: (title: string, unit: string, name: string) =>
+    problem(
+      'unknown-unit',
+      `The unit ${quoted(unit)} of ${quoted(title)} is not understood. Convert the values if need be, and name the column ${name}.`,
+      `No se entiende la unidad ${quoted(unit)} de ${quoted(title)}. Convierta los valores si hace falta y llame a la columna ${name}.`,
+    ),
+  emptyCell: (title: string) =>
+    problem(
+      'empty-cell',
+      `The cell under ${quoted(title)} is empty. Fill it in, or remove the row.`,
+      `La celda de ${quoted(title)} está vacía. Rellénela o quite la fila.`,
+    ),
+  tooManyCells: (count: number, width: number) =>
+    problem(
+      'too-many-cells',
+      `The row has ${count} cells and the header ${width}. Put quotes round a value that holds the separator, such as a decimal comma.`,
+      `La fila tiene ${count} celdas y el encabezado ${width}. Ponga entre comillas los valores que contengan el separador, como una coma decimal.`,
+    ),
+  misaligned: problem(
+    'misaligned',
+    'The values do not line up with the header, so it is not clear which is which. Put a dash in each empty cell, or separate them with commas.',
+    'Los valores no se alinean con el encabezado y no queda claro cuál es cuál. Ponga un guion en cada celda vacía, o sepárelas con comas.',
+  ),
+  openQuote: problem(
+    'open-quote',
+    'A quote opens here and does not close. Close it, or check whether the file was cut short.',
+    'Aquí se abren unas comillas que no se cierran. Ciérrelas, o compruebe si el archivo está cortado.',
+  ),
+  truncated: problem(
+    'truncated',
+    'The file ends in the middle of this row, so it seems truncated. Copy it again, or complete the row.',
+    'El archivo termina a mitad de esta fila, así que parece truncado. Cópielo de nuevo o complete la fila.',
+  ),
+  maybeTruncated: (written: string) =>
+    problem(
+      'maybe-truncated',
+      `The file ends at ${quoted(written)}, which is shorter than the values above it. Check that it was not truncated.`,
+      `El archivo termina en ${quoted(written)}, más corto que los valores de arriba. Compruebe que no esté truncado.`,
+    ),
+  totalRow: problem('total-row', 'A row of totals was left out.', 'Se omitió una fila de totales.'),
+  noRows: problem(
+    'no-rows',
+    'There is no row to read below the header. Check that the whole table was saved.',
+    'No hay ninguna fila que leer bajo el encabezado. Compruebe que se guardó toda la tabla.',
+  ),
+  notWorkbook: problem(
+    'not-workbook',
+    'This archive is not an .xlsx workbook, or it is damaged. Unpack it, or save the sheet again as .xlsx or CSV.',
+    'Este archivo comprimido no es un libro .xlsx, o está dañado. Descomprímalo, o guarde la hoja de nuevo como .xlsx o CSV.',
+  ),
+};

@@ -1,0 +1,27 @@
+import { writeCsv } from './csv-writer';
+
+type Value = string | number | null | undefined;
+export type Getters<Item> = Record<string, (item: Item) => Value>;
+
+/** CSV with every `fixed` column, then those of `sparse` and the users' own that hold anything. */
+export function writeTable<Item>(
+  items: readonly Item[],
+  fixed: Getters<Item>,
+  sparse: Getters<Item> = {},
+  extraOf: (item: Item) => Record<string, string> | undefined = () => undefined,
+): string {
+  const columns = new Map([
+    ...Object.entries(fixed),
+    ...Object.entries(sparse).filter(([, get]) =>
+      items.some((item) => (get(item) ?? null) !== null),
+    ),
+  ]);
+  for (const name of new Set(items.flatMap((item) => Object.keys(extraOf(item) ?? {})))) {
+    columns.set(columns.has(name) ? `${name}_given` : name, (item) => extraOf(item)?.[name]);
+  }
+  const getters = [...columns.values()];
+  return writeCsv(
+    [...columns.keys()],
+    items.map((item) => getters.map((get) => get(item) ?? null)),
+  );
+}

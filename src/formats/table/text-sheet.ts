@@ -1,0 +1,109 @@
+import Papa from 'papaparse';
+import { problems } from './messages';
+import { MAX_COLUMNS, MAX_TITLE_ROWS, type Candidate, type RawRow, type Sheet } from './sheet';
+
+const SEPARATORS = [',', ';', '\t', '|'];
+const MAX_HEADER_LENGTH = 20_000;
+const MAX_LINES_IN_CELL = 50;
+/** Comments, code fences, and the rules of a table drawn in text. */
+const NOT_DATA = /^\s*(#(?!N\/A|[A-Z/0]+[!?])|\/\/|```|[-=+|:_\s]*$)/;
+
+/** Decoded text as a sheet. Each separator is tried, so a `sep=` line is just a title. */
+export function textSheet(name: string, content: string): Sheet {
+  const lines = content.split('\n');
+  const candidates: Candidate[] = [];
+  for (let index = 0, tried = 0; index < lines.length && tried < MAX_TITLE_ROWS; index++) {
+    const line = lines[index].replace(/^\s*#+/, (mark) => ' '.repeat(mark.length));
+    if (!/\S/.test(line)) continue;
+    tried++;
+    if (line.length > MAX_HEADER_LENGTH) continue;
+    const separators = SEPARATORS.filter((separator) => line.includes(separator));
+    const splitters = [
+      ...separators.map((separator) => separatedBy(separator, line)),
+      ...[/\S+(?: \S+)*/g, /\S+(?: [([]\S+[)\]])?/g].map((word) => alignedUnder(line, word)),
+    ];
+    for (const { cells, split } of splitters) {
+      if (cells.length < 2 || cells.length > MAX_COLUMNS) continue;
+      candidates.push({
+        line: index + 1,
+        cells,
+        rowsBelow: () => splitRows(lines, index + 1, split),
+      });
+    }
+  }
+  return { name, candidates, openLine: lines.at(-1) ? lines.length : undefined };
+}
+
+/** `open` means that a quote is not closed yet; `misaligned`, that cells cannot be told apart. */
+type Split = (line: string) => string[] | 'open' | 'misaligned';
+type Splitter = Readonly<{ cells: string[]; split: Split }>;
+
+function splitRows(lines: string[], start: number, split: Split): RawRow[] {
+  const rows: RawRow[] = [];
+  for (let index = start; index < lines.length; index++) {
+    if (NOT_DATA.test(lines[index])) continue;
+    const line = index + 1;
+    let cells = split(lines[index]);
+    for (let more = 1; cells === 'open' && more < MAX_LINES_IN_CELL; more++) {
+      cells = split(lines.slice(index, index + more + 1).join('\n'));
+      if (cells !== 'open') index += more;
+    }
+    if (typeof cells !== 'string') rows.push({ line, cells });
+    else
+      rows.push({
+        line,
+        cells: [],
+        fault: cells === 'open' ? problems.openQuote : problems.misaligned,
+      });
+  }
+  return rows;
+}
+
+function separatedBy(separator: string, header: string): Splitter {
+  const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
+  const isSpaced = header.includes(`${separator} `);
+  const split: Split = (line) => {
+    let cells = line.split(separator);
+    if (line.includes('"')) {
+      const tight = isSpaced ? line.replaceAll(`${separator} "`, `${separator}"`) : line;
+      const { data, errors } = parser.parse(tight.trimEnd(), 0, false) as Papa.ParseResult<
+        string[]
+      >;
+      if (errors.length > 0) return 'open';
+      [cells] = data;
+    }
+    for (let index = 0; index < cells.length; index++) cells[index] = cells[index].trim();
+    return cells;
+  };
+  const cells = split(header);
+  return { cells: typeof cells === 'string' ? [] : cells, split };
+}
+
+/** From the widest gaps to the narrowest; the third keeps a date with its time, 17 with its N. */
+const WORD_PATTERNS = [
+  /\S+/g,
+  /\S+(?: \S+)*/g,
+  /\S*\d[-/.]\w+[-/.]\d+ +\d\d?:\S+|\S*[\d°'"] [NSEWO](?!\S)|\S+/g,
+  /\S*\d[-/.]\w+[-/.]\d+ +\d\d?:\S+|\S+/g,
+];
+
+function alignedUnder(header: string, titlePattern: RegExp): Splitter {
+  const titles = [...header.matchAll(titlePattern)];
+  const split: Split = (line) => {
+    const readings = WORD_PATTERNS.map((pattern) => [...line.matchAll(pattern)]);
+    const full = readings.find(({ length }) => length === titles.length);
+    if (full) return full.map(([word]) => word);
+    // Some cell is empty, and only position can tell which.
+    const cells = titles.map(() => '');
+    for (const { 0: word, index: start } of readings[1]) {
+      const above = titles.filter(
+        ({ 0: title, index }) => start < index + title.length && index < start + word.length,
+      );
+      const column = titles.indexOf(above[0]);
+      if (above.length !== 1 || cells[column]) return 'misaligned';
+      cells[column] = word;
+    }
+    return cells;
+  };
+  return { cells: titles.map(([title]) => title), split };
+}

@@ -1,0 +1,128 @@
+import { InputError } from '#core/problem';
+import { addSeconds, fromCalendar, type TimeUs } from '#core/time';
+import { required, type CellType, type Column, type Spread } from './column';
+import { dayParser, type Day } from './dates';
+import { problems } from './messages';
+import { plainSigns } from './number-cells';
+
+const ISO = /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?Z?$/;
+const SECONDS = String.raw`(\d{1,3}(?:[.,]\d*)?)`;
+const TAIL = String.raw` ?([ap]\.? ?m\.?)? ?(?:z|utc?|gmt)? ?(?:([+-])(\d\d?):?(\d\d)?)?$`;
+/** Each gives date, hour, minute, seconds, half of the day, and the zone's sign, hours, minutes. */
+const CLOCKS = [
+  String.raw`^(.*?)(?<!\d)(\d\d?) ?[:h] ?(\d\d?)(?: ?[:m ] ?${SECONDS}s?)?`,
+  String.raw`^(\d{8}|\d{6}|\d{4}-\d\d-\d\d)[t _]?(\d\d)(\d\d) ?(\d\d(?:[.,]\d*)?)`,
+  String.raw`^(\w+[ /.-]+\w+[ /.-]+\d+|\d{8}|\d{6})[t _-]+(\d\d?)[ .-]+(\d\d?)[ .-]+${SECONDS}`,
+].map((clock) => new RegExp(clock + TAIL));
+const MAX_TIME_LENGTH = 80;
+
+type Parts = Readonly<{ date: string; secondOfDay?: number; hasSeconds?: boolean }>;
+
+function splitTime(written: string): Parts {
+  if (written.length > MAX_TIME_LENGTH) return { date: '' };
+  const plain = plainSigns(written)
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/\s+/g, ' ')
+    .toLowerCase();
+  for (const clock of CLOCKS) {
+    const match = clock.exec(plain);
+    if (!match) continue;
+    const [, date, hours, minutes, seconds, half, sign, zoneHours = 0, zoneMinutes = 0] = match;
+    const hour = half ? (Number(hours) % 12) + (half[0] === 'p' ? 12 : 0) : Number(hours);
+    if (Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(zoneHours) > 14) break;
+    const zoneMin = (sign === '-' ? -1 : 1) * (Number(zoneHours) * 60 + Number(zoneMinutes));
+    // Seconds may pass 60: notebooks count S from the minute of P.
+    const second = Number(seconds?.replace(',', '.') ?? 0);
+    const secondOfDay = (hour * 60 + Number(minutes) - zoneMin) * 60 + second;
+    return { date, secondOfDay, hasSeconds: seconds !== undefined };
+  }
+  return { date: plain };
+}
+
+function instantCell(needsClock: boolean): CellType<TimeUs> {
+  return {
+    units: ['utc', 'gmt', 'ut', 'z', 'iso', 'iso8601', 'hhmmss', 'yyyymmdd'],
+    parser(context) {
+      const allDates = (): string[] =>
+        (context.cells?.() ?? []).map((cell) => splitTime(cell).date);
+      const parseDay = dayParser(context, allDates);
+      let last: { date: string; midnightUs: TimeUs | null } | undefined;
+      const midnightOf = (date: string): TimeUs | null => {
+        if (last?.date !== date) last = { date, midnightUs: midnight(parseDay(date)) };
+        return last.midnightUs;
+      };
+      return (written) => {
+        const { date, secondOfDay, hasSeconds } = ISO.test(written)
+          ? splitIso(written)
+          : splitTime(written);
+        const midnightUs = midnightOf(date);
+        if (midnightUs === null || (needsClock && secondOfDay === undefined)) {
+          throw new InputError(problems.notTime(written));
+        }
+        if (needsClock && !hasSeconds) context.warn?.(problems.noSeconds(written));
+        return addSeconds(midnightUs, secondOfDay ?? 0);
+      };
+    },
+  };
+}
+
+/** Nearly every cell of a large table is of this form, and needs no searching. */
+function splitIso(written: string): Parts {
+  const minutes = Number(written.slice(11, 13)) * 60 + Number(written.slice(14, 16));
+  const secondOfDay = minutes * 60 + parseFloat(written.slice(17));
+  return { date: written.slice(0, 10), secondOfDay, hasSeconds: true };
+}
+
+function midnight(day: Day | null): TimeUs | null {
+  return day && fromCalendar({ ...day, hour: 0, minute: 0, second: 0 });
+}
+
+/** A date with a time of day: UTC, unless it names its zone. */
+export const timeCell = instantCell(true);
+/** As `timeCell`, but a date alone stands for its midnight. */
+export const dateCell = instantCell(false);
+
+const DATE = ['date', 'fecha', 'origin date', 'fecha origen', 'day', 'dia'];
+const YEAR = ['year', 'año', 'anio', 'yr', 'yyyy', 'yy'];
+const MONTH = ['month', 'mes', 'mo', 'mon'];
+const DAY = ['day', 'dia', 'dy', 'dd'];
+const HOUR = ['hour', 'hora', 'hr', 'hh'];
+const MINUTE = ['minute', 'minuto', 'minutos', 'min', 'mn', 'mi'];
+const SECOND = ['second', 'seconds', 'segundo', 'segundos', 'sec', 'seg', 'ss'];
+
+/** A time in one column, or spread over date and time, or year to seconds. */
+export function timeColumn(ownNames: readonly string[]): Column<TimeUs> {
+  const names = [
+    ...ownNames,
+    'time',
+    'datetime',
+    'timestamp',
+    'fecha hora',
+    'fecha y hora',
+    'hora',
+    'tiempo',
+  ];
+  const hasDate = (clock: string): boolean => /\d[-/]\w+[-/]\d/.test(clock);
+  const spread = (parts: string[][], join: Spread['join']): Spread => ({
+    parts,
+    needed: parts.length,
+    join: (cells) => (cells.some(Boolean) ? join(cells) : ''),
+  });
+  return required(
+    timeCell,
+    [...names, 'date', 'fecha', 'utc'],
+    [
+      spread(
+        [YEAR, MONTH, DAY, HOUR, MINUTE, SECOND],
+        ([y, m, d, ...clock]) => `${y}-${m}-${d} ${clock.join(':')}`,
+      ),
+      spread([YEAR, MONTH, DAY, names], ([y, m, d, clock]) =>
+        hasDate(clock) ? clock : `${y}-${m}-${d} ${clock}`,
+      ),
+      spread([DATE, HOUR, MINUTE, SECOND], ([date, ...clock]) => `${date} ${clock.join(':')}`),
+      spread([DATE, names, SECOND], ([date, clock, seconds]) => `${date} ${clock}:${seconds}`),
+      spread([DATE, names], ([date, clock]) => (hasDate(clock) ? clock : `${date} ${clock}`)),
+    ],
+  );
+}

@@ -1,0 +1,47 @@
+import { formatIso, type TimeUs } from '#core/time';
+import { required } from '../table/column';
+import { nameCell } from '../table/word-cells';
+
+export const EVENT_NAMES = [
+  'event',
+  'event id',
+  'evento',
+  'id evento',
+  'evid',
+  'event no',
+  'event number',
+  'sismo',
+  'earthquake',
+  'id',
+  'no',
+  'num',
+  'numero',
+];
+export const STATION_NAMES = [
+  'station',
+  'station code',
+  'estación',
+  'sta',
+  'stn',
+  'est',
+  'code',
+  'código',
+  'clave',
+  'station id',
+  'station name',
+  'site',
+];
+
+export const eventColumn = required(nameCell, EVENT_NAMES);
+export const stationColumn = required(nameCell, STATION_NAMES);
+
+export function isoOrNull(timeUs: TimeUs | undefined): string | null {
+  return timeUs === undefined ? null : formatIso(timeUs);
+}
+
+/** Drops the keys that hold `undefined`, so that equal records compare and hash equal. */
+export function withoutGaps<Value extends object>(value: Value): Value {
+  const kept: Partial<Value> = {};
+  for (const key in value) if (value[key] !== undefined) kept[key] = value[key];
+  return kept as Value;
+}

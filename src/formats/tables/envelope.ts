@@ -1,0 +1,40 @@
+import { text } from '#core/text';
+import { formatIso, type TimeUs } from '#core/time';
+import { required } from '../table/column';
+import { numberCell, UNITS } from '../table/number-cells';
+import { readTable, type TableSource } from '../table/table-reader';
+import { writeTable } from '../table/table-writer';
+import { timeColumn } from '../table/time-cells';
+import type { ReadOptions } from '../text/options';
+
+export type EnvelopeRow = Readonly<{ timeUs: TimeUs; upperMm: number; lowerMm: number }>;
+
+const deflectionCell = numberCell({ min: -999, max: 999, units: UNITS.mm });
+
+export const envelopeTable = {
+  title: text('Envelope points', 'Puntos de envolvente'),
+  columns: {
+    timeUs: timeColumn(['time']),
+    upperMm: required(deflectionCell, ['upper_mm', 'upper', 'superior', 'arriba', 'max']),
+    lowerMm: required(deflectionCell, ['lower_mm', 'lower', 'inferior', 'abajo', 'min']),
+  },
+};
+
+/** The rows in order of time. */
+export async function readEnvelope(
+  source: TableSource,
+  options: ReadOptions = {},
+): Promise<EnvelopeRow[]> {
+  const { rows } = await readTable(source, envelopeTable, options);
+  return rows
+    .map(({ timeUs, upperMm, lowerMm }) => ({ timeUs, upperMm, lowerMm }))
+    .sort((a, b) => a.timeUs - b.timeUs);
+}
+
+export function writeEnvelope(rows: readonly EnvelopeRow[]): string {
+  return writeTable(rows, {
+    time: ({ timeUs }) => formatIso(timeUs),
+    upper_mm: ({ upperMm }) => upperMm,
+    lower_mm: ({ lowerMm }) => lowerMm,
+  });
+}

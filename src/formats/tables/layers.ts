@@ -1,0 +1,67 @@
+import { checkLayers, layerProblem, MAX_LAYERS, type Layer } from '#core/layers';
+import { attempt, InputError } from '#core/problem';
+import { text } from '#core/text';
+import { optional, required } from '../table/column';
+import { numberCell, UNITS } from '../table/number-cells';
+import { readTable, type TableSource } from '../table/table-reader';
+import { writeTable } from '../table/table-writer';
+import type { ReadOptions } from '../text/options';
+import { problems } from './messages';
+
+/** Wide, so that `layerProblem` explains most faults; it still shows that 5,500 km/s is 5.5. */
+const speedCell = numberCell({ min: -999, max: 999, units: UNITS.kmS });
+
+export const layersTable = {
+  title: text('Layers', 'Capas'),
+  columns: {
+    topKm: required(numberCell({ min: -20, max: 999, units: UNITS.km }), [
+      'top_km',
+      'top',
+      'top depth',
+      'depth to top',
+      'layer top',
+      'techo',
+      'tope',
+      'cima',
+      'depth',
+      'profundidad',
+      'prof',
+      'z',
+    ]),
+    vpVs: optional(numberCell({ min: 1, max: 10 }), ['vp_vs', 'vp/vs ratio', 'relación vp/vs']),
+    vpKmS: required(speedCell, [
+      'vp_km_s',
+      'vp',
+      'p velocity',
+      'velocity p',
+      'velocidad p',
+      'velocity',
+      'velocidad',
+    ]),
+    vsKmS: optional(speedCell, ['vs_km_s', 'vs', 's velocity', 'velocity s', 'velocidad s']),
+  },
+};
+
+export async function readLayers(source: TableSource, options: ReadOptions = {}): Promise<Layer[]> {
+  // A model with a layer left out is another model.
+  const { file, rows } = await readTable(source, layersTable, { ...options, skipBadRows: false });
+  const layers: Layer[] = [];
+  for (const { line, topKm, vpKmS, vsKmS, vpVs = options.vpVs } of rows.slice(0, MAX_LAYERS + 1)) {
+    if (vsKmS === undefined && vpVs === undefined)
+      throw new InputError(problems.noVs, { file, line });
+    layers.push({ topKm, vpKmS, vsKmS: vsKmS ?? vpKmS / vpVs! });
+    const found = layerProblem(layers, layers.length - 1);
+    if (found) throw new InputError(found, { file, line });
+  }
+  const { problem } = attempt(() => checkLayers(layers));
+  if (problem) throw new InputError(problem, { file });
+  return layers;
+}
+
+export function writeLayers(layers: readonly Layer[]): string {
+  return writeTable(layers, {
+    top_km: ({ topKm }) => topKm,
+    vp_km_s: ({ vpKmS }) => vpKmS,
+    vs_km_s: ({ vsKmS }) => vsKmS,
+  });
+}

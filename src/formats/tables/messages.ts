@@ -1,0 +1,56 @@
+import { problem } from '#core/problem';
+import { quoted } from '../table/messages';
+
+export const problems = {
+  notPhase: (written: string) =>
+    problem(
+      'not-phase',
+      `${quoted(written)} is not a phase. Write P, S, Sp, coda or amplitude; for S−P, give both times and weight 9 on P.`,
+      `${quoted(written)} no es una fase. Escriba P, S, Sp, coda o amplitud; para S−P, dé ambos tiempos y peso 9 en P.`,
+    ),
+  notWeightCode: (written: string) =>
+    problem(
+      'not-weight-code',
+      `${quoted(written)} is not a weight code. Write 0 (best) to 4 (unused), or 9 if the clock is not trusted.`,
+      `${quoted(written)} no es un código de peso. Escriba de 0 (mejor) a 4 (sin usar), o 9 si el reloj no es fiable.`,
+    ),
+  laterPhases: (count: number) =>
+    problem(
+      'later-phases',
+      `Picks of later phases, such as PmP or Lg, were left out (${count}, the first here). Only first arrivals are located.`,
+      `Se omitieron las lecturas de fases posteriores, como PmP o Lg (${count}, la primera aquí). Solo se localiza con primeras llegadas.`,
+    ),
+  stationTwice: (code: string, firstLine: number) =>
+    problem(
+      'station-twice',
+      `Station ${code} is also on line ${firstLine}, with other values. Remove one, or add a column "from" with the date on which it moved.`,
+      `La estación ${code} también está en la línea ${firstLine}, con otros valores. Quite una, o añada una columna "desde" con la fecha del traslado.`,
+    ),
+  noElevations: problem(
+    'no-elevations',
+    'No elevations were found, so the stations are taken to be at sea level. To give them, add a column elevation_m.',
+    'No se encontraron elevaciones, así que las estaciones se toman al nivel del mar. Para darlas, añada una columna elevation_m.',
+  ),
+  noEventId: problem(
+    'no-event-id',
+    'This event has no id, though others do. Give it one.',
+    'Este evento no tiene identificador, y otros sí. Dele uno.',
+  ),
+  eventTwice: (id: string, firstLine: number) =>
+    problem(
+      'event-twice',
+      `Event ${id} is also on line ${firstLine}. Give each event an id of its own.`,
+      `El evento ${id} también está en la línea ${firstLine}. Dé a cada evento su propio identificador.`,
+    ),
+  partialOrigin: (empty: string[]) =>
+    problem(
+      'partial-origin',
+      `The origin has no ${empty.join(', ')}. Fill that in, or remove the row.`,
+      `Al origen le falta ${empty.join(', ')}. Rellénelo o quite la fila.`,
+    ),
+  noVs: problem(
+    'no-vs',
+    'The layer has no Vs. Add a column vs_km_s or vp_vs, or give one Vp/Vs for all (--vp-vs).',
+    'La capa no tiene Vs. Añada una columna vs_km_s o vp_vs, o indique un Vp/Vs para todas (--vp-vs).',
+  ),
+};
