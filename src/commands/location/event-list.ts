@@ -48,7 +48,7 @@ export function listEvents(campaign: Campaign): EventRow[] {
 
 function listed(origin: Origin): ListedOrigin {
   const { latitude, longitude, depthKm, rmsS, erhKm, erzKm, covarianceKm2 } = origin;
-  const { gapDeg, nearestKm, phases, quality } = origin;
-  const errors = { rmsS, erhKm, erzKm, covarianceKm2 };
+  const { errorFreedom, gapDeg, nearestKm, phases, quality } = origin;
+  const errors = { rmsS, erhKm, erzKm, covarianceKm2, errorFreedom };
   return { latitude, longitude, depthKm, ...errors, gapDeg, nearestKm, phases, quality };
 }

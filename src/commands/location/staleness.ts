@@ -56,10 +56,11 @@ function methodChanges(
 
 /** Holds share a record with the event's note, so they are checked by value and not by stamp. */
 function obeys(origin: Origin, { depthKm, epicentre, timeUs }: Holds): boolean {
+  // Too few readings also hold the depth, and then it is marked as unresolved.
   const { caveats } = origin;
   return (
     (depthKm === undefined
-      ? !caveats.includes('depth-held')
+      ? !caveats.includes('depth-held') || caveats.includes('depth-unresolved')
       : Math.abs(origin.depthKm - depthKm) < SAME_PLACE_KM) &&
     (epicentre === undefined
       ? !caveats.includes('epicentre-held')
