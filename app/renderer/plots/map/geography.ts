@@ -98,7 +98,12 @@ function projectedRuns(geometry: Polygon | LineString): number[][] {
 function clipTo({ width, height }: MapFrame, path: Path, isArea: boolean): GeoStream {
   let isFirst = true;
   const margin = CLIP_MARGIN_PX;
-  return geoClipRectangle(-margin, -margin, width + margin, height + margin)(
+  return geoClipRectangle(
+    -margin,
+    -margin,
+    width + margin,
+    height + margin,
+  )(
     streamOf({
       lineStart: () => (isFirst = true),
       point(x, y) {
@@ -117,7 +122,10 @@ function streamRun(run: number[], stream: GeoStream, frame: MapFrame, meridianX:
   const equatorY = frame.yOfNorthing(0);
   const [right, bottom] = [frame.width + CLIP_MARGIN_PX, frame.height + CLIP_MARGIN_PX];
   const edgesPassed = (x: number, y: number): number =>
-    +(x < -CLIP_MARGIN_PX) | (+(x > right) << 1) | (+(y < -CLIP_MARGIN_PX) << 2) | (+(y > bottom) << 3);
+    +(x < -CLIP_MARGIN_PX) |
+    (+(x > right) << 1) |
+    (+(y < -CLIP_MARGIN_PX) << 2) |
+    (+(y > bottom) << 3);
   let [lastX, lastY, lastEdges] = [Infinity, Infinity, 0];
   stream.lineStart();
   for (let index = 0; index < run.length; index += 2) {

@@ -1,0 +1,68 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Epicentre, Position } from '#core/geodesy';
+  import type { Layer as VelocityLayer } from '#core/layers';
+  import type { Text } from '#core/text';
+  import { words } from '#page/messages/map';
+  import { Slider } from '#page/ui/index';
+  import type { Size } from './frame';
+  import type { Layer, Numbers, PointerTool } from './layer';
+  import Scene from './Scene.svelte';
+  import { fittedSection, SectionFrame, type SectionView } from './section-frame';
+  import { sectionAxesLayer, strataLayer } from './section-layers';
+
+  type Props = {
+    layers: readonly Layer<SectionFrame>[];
+    fitTo: readonly Position[];
+    centre: Epicentre;
+    azimuthDeg?: number;
+    /** The velocity model to show behind the data. */
+    strata?: readonly VelocityLayer[];
+    view?: SectionView | null;
+    title?: Text;
+    tool?: PointerTool<SectionFrame>;
+    table?: () => Numbers;
+    hasLegend?: boolean;
+    height?: number;
+    actions?: Snippet;
+  };
+  let {
+    layers,
+    fitTo,
+    centre,
+    azimuthDeg = $bindable(90),
+    strata = [],
+    view = $bindable(null),
+    title = words.section,
+    hasLegend = false,
+    actions: own,
+    ...scene
+  }: Props = $props();
+
+  function frameOf(size: Size): SectionFrame {
+    const line = { centre, azimuthDeg };
+    return new SectionFrame(line, view ?? fittedSection(line, fitTo, size), size);
+  }
+</script>
+
+<Scene
+  {...scene}
+  {title}
+  {frameOf}
+  {hasLegend}
+  bind:view
+  layers={[strataLayer(strata), ...layers, sectionAxesLayer]}
+>
+  {#snippet actions()}
+    {@render own?.()}
+    <Slider
+      inline
+      label={words.azimuth}
+      min={0}
+      max={180}
+      step={1}
+      unit="°"
+      bind:value={azimuthDeg}
+    />
+  {/snippet}
+</Scene>

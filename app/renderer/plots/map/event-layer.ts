@@ -1,0 +1,211 @@
+import type { Position } from '#core/geodesy';
+import type { Origin } from '#core/origin';
+import { clamp, extent, quantile } from '#core/statistics';
+import { words } from '#page/messages/map';
+import {
+  colours,
+  formatNumber,
+  formatSignificant,
+  sequential,
+  t,
+  withUnit,
+} from '#page/state/index';
+import { isWithin } from './frame';
+import { roundStep, type Frame, type Layer, type LegendEntry, type Numbers } from './layer';
+import type { Pen } from './pen';
+import { SectionFrame } from './section-frame';
+
+export type MapEvent = Position &
+  Partial<Pick<Origin, 'covarianceKm2' | 'errorFreedom'>> &
+  Readonly<{ id: string; magnitude?: number | null }>;
+
+export type EventOptions = Readonly<{
+  onpick?(event: MapEvent): unknown;
+  /** Fixes the ends of the colour scale, so that two pictures agree. */
+  depthRangeKm?: readonly [number, number];
+  /** One colour for all, in place of depth. */
+  colour?: string;
+}>;
+
+const SHADES = 24;
+/** Beyond this many in view, all but the largest are drawn as specks. */
+const MOST_DISCS = 2500;
+const SPECK_PX = 2;
+const REACH_PX = 7;
+const UNSIZED_PX = 3;
+
+/** The events of `events.list` that have an origin. */
+export function locatedEvents(
+  rows: readonly { id: string; magnitude: number | null; origin: Omit<MapEvent, 'id'> | null }[],
+): MapEvent[] {
+  return rows.flatMap(({ id, magnitude, origin }) => {
+    if (!origin) return [];
+    const { latitude, longitude, depthKm, covarianceKm2, errorFreedom } = origin;
+    return { id, magnitude, latitude, longitude, depthKm, covarianceKm2, errorFreedom };
+  });
+}
+
+/** Events sized by magnitude and coloured by depth, on a map or in a section. */
+export function eventLayer(given: readonly MapEvent[], options: EventOptions = {}): Layer<Frame> {
+  const events = [...given].sort((a, b) => (b.magnitude ?? -99) - (a.magnitude ?? -99));
+  const { radiusOf, legend: sizeLegend } = sizeScale(events);
+  const { shadeOf, shades, legend: depthLegend } = depthScale(events, options);
+  let placed: { frame: Frame; spots: Spot[] } | undefined;
+  const spotsIn = (frame: Frame): Spot[] => {
+    if (placed?.frame !== frame) placed = { frame, spots: place(events, frame) };
+    return placed.spots;
+  };
+  return {
+    draw(pen, frame) {
+      const spots = spotsIn(frame);
+      const discs = spots.length > MOST_DISCS ? spots.slice(0, MOST_DISCS / 10) : spots;
+      drawSpecks(pen, frame, spots.slice(discs.length), shadeOf, shades);
+      const { surface } = colours();
+      for (const { x, y, event } of discs) {
+        const style = { fill: shades[shadeOf(event)], stroke: surface, widthPx: 0.6, opacity: 0.9 };
+        pen.shape(style, (path) => path.circle(x, y, radiusOf(event.magnitude)));
+      }
+    },
+    hit(pixel, frame) {
+      let [nearest, leastPx]: [MapEvent | null, number] = [null, Infinity];
+      for (const { x, y, event } of spotsIn(frame)) {
+        if (Math.abs(x - pixel.x) > 2 * REACH_PX) continue;
+        const awayPx = Math.hypot(x - pixel.x, y - pixel.y);
+        if (awayPx >= leastPx || awayPx > Math.max(REACH_PX, radiusOf(event.magnitude))) continue;
+        [nearest, leastPx] = [event, awayPx];
+      }
+      const found = nearest;
+      return found && { label: describe(found), pick: options.onpick?.bind(null, found) };
+    },
+    legend: () => [...depthLegend(), ...sizeLegend()],
+    numbers: (frame) => numbersOf(given, frame),
+  };
+}
+
+/** A ring round the selected event. It is a layer apart, so that selecting sorts nothing again. */
+export function selectionLayer(position: Position | null | undefined): Layer<Frame> {
+  return {
+    draw(pen, frame) {
+      if (!position) return;
+      const { x, y } = frame.pixelOf(position);
+      const { text, surface } = colours();
+      pen.shape({ stroke: surface, widthPx: 4 }, (path) => path.circle(x, y, 7));
+      pen.shape({ stroke: text, widthPx: 1.8 }, (path) => path.circle(x, y, 7));
+    },
+  };
+}
+
+type Spot = Readonly<{ x: number; y: number; event: MapEvent }>;
+
+function place(events: readonly MapEvent[], frame: Frame): Spot[] {
+  const spots: Spot[] = [];
+  for (const event of events) {
+    const pixel = frame.pixelOf(event);
+    if (isWithin(pixel, frame, 10)) spots.push({ x: pixel.x, y: pixel.y, event });
+  }
+  return spots;
+}
+
+function numbersOf(events: readonly MapEvent[], frame: Frame): Numbers {
+  const columns = ['event', 'latitude', 'longitude', 'depth_km', 'magnitude'];
+  const rows = events.map((one) => [
+    one.id,
+    one.latitude,
+    one.longitude,
+    one.depthKm,
+    one.magnitude ?? null,
+  ]);
+  if (!(frame instanceof SectionFrame)) return { columns, rows };
+  return {
+    columns: [...columns, 'along_km'],
+    rows: rows.map((row, index) => [...row, frame.alongKm(events[index])]),
+  };
+}
+
+function describe({ id, depthKm, magnitude }: MapEvent): string {
+  const size = typeof magnitude === 'number' ? ` · M ${formatNumber(magnitude, 1)}` : '';
+  return `${t(words.event(id))} · ${formatNumber(depthKm, 1)} km${size}`;
+}
+
+/** Each cell of the picture shows its largest event, so the cost stops growing once it is full. */
+function drawSpecks(
+  pen: Pen,
+  frame: Frame,
+  spots: readonly Spot[],
+  shadeOf: (event: MapEvent) => number,
+  shades: readonly string[],
+): void {
+  if (spots.length === 0) return;
+  const columns = Math.floor(frame.width / SPECK_PX) + 1;
+  const isTaken = new Uint8Array(columns * (Math.floor(frame.height / SPECK_PX) + 1));
+  const cellsByShade = shades.map((): number[] => []);
+  for (const spot of spots) {
+    const cell = Math.floor(spot.y / SPECK_PX) * columns + Math.floor(spot.x / SPECK_PX);
+    if (!isWithin(spot, frame) || isTaken[cell]) continue;
+    isTaken[cell] = 1;
+    cellsByShade[shadeOf(spot.event)].push(cell);
+  }
+  cellsByShade.forEach((cells, shade) =>
+    pen.shape({ fill: shades[shade] }, (path) => {
+      for (const cell of cells) {
+        path.rect(
+          (cell % columns) * SPECK_PX,
+          Math.floor(cell / columns) * SPECK_PX,
+          SPECK_PX,
+          SPECK_PX,
+        );
+      }
+    }),
+  );
+}
+
+function sizeScale(events: readonly MapEvent[]): {
+  radiusOf(magnitude?: number | null): number;
+  legend(): LegendEntry[];
+} {
+  const known = events.flatMap(({ magnitude }) => magnitude ?? []);
+  const [least, greatest] = extent(known);
+  const low = Math.floor(least);
+  const high = Math.max(Math.ceil(greatest), low + 2);
+  const radiusOf = (magnitude?: number | null): number =>
+    typeof magnitude === 'number' ? 1.8 * 5 ** ((magnitude - low) / (high - low)) : UNSIZED_PX;
+  const sizes = [low, Math.round((low + high) / 2), high].map((magnitude) => ({
+    label: formatNumber(magnitude, 0),
+    radiusPx: radiusOf(magnitude),
+  }));
+  return {
+    radiusOf,
+    legend: () => (known.length > 0 ? [{ kind: 'sizes', label: t(words.magnitude), sizes }] : []),
+  };
+}
+
+function depthScale(
+  events: readonly MapEvent[],
+  { colour, depthRangeKm }: EventOptions,
+): { shadeOf(event: MapEvent): number; shades: string[]; legend(): LegendEntry[] } {
+  if (colour || events.length === 0)
+    return { shadeOf: () => 0, shades: [colour ?? ''], legend: () => [] };
+  const depthsKm = Float64Array.from(events, ({ depthKm }) => depthKm);
+  const [topKm, bottomKm] = depthRangeKm ?? usualRange(depthsKm);
+  const [leastKm, greatestKm] = extent(depthsKm);
+  const ends: [string, string] = [
+    `${leastKm < topKm ? '≤ ' : ''}${formatSignificant(topKm)}`,
+    `${greatestKm > bottomKm ? '≥ ' : ''}${formatSignificant(bottomKm)}`,
+  ];
+  return {
+    shadeOf: ({ depthKm }) =>
+      Math.round((SHADES - 1) * clamp((depthKm - topKm) / (bottomKm - topKm), 0, 1)),
+    shades: Array.from({ length: SHADES }, (_, shade) => sequential(shade / (SHADES - 1))),
+    legend: () => [
+      { kind: 'ramp', label: withUnit(words.depth, 'km'), colourAt: sequential, ends },
+    ],
+  };
+}
+
+/** A few strays must not leave all the other events one colour. */
+function usualRange(depthsKm: Float64Array): [number, number] {
+  const [lowKm, highKm] = [quantile(depthsKm, 0.02), quantile(depthsKm, 0.98)];
+  const stepKm = roundStep(Math.max(highKm - lowKm, 1) / 4);
+  const topKm = Math.floor(lowKm / stepKm) * stepKm;
+  return [topKm, Math.max(topKm + stepKm, Math.ceil(highKm / stepKm) * stepKm)];
+}

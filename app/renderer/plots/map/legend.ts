@@ -1,0 +1,59 @@
+import { colours } from '#page/state/index';
+import type { Pixel, Size } from './frame';
+import type { LegendEntry } from './layer';
+import { textWidthPx, traceLine, type Pen } from './pen';
+
+const MARGIN_PX = 8;
+const PADDING_PX = 8;
+const LEAST_WIDTH_PX = 104;
+const SAMPLE_PX = 22;
+const RAMP_STEPS = 26;
+const HEIGHT_PX = { ramp: 44, sizes: 46, line: 17 };
+
+/** In the top right corner, and part of the picture so that it is saved with it. */
+export function drawLegend(pen: Pen, { width }: Size, entries: readonly LegendEntry[]): void {
+  if (entries.length === 0) return;
+  const { surface, grid, text } = colours();
+  const indentOf = ({ kind }: LegendEntry): number => (kind === 'line' ? SAMPLE_PX : 0);
+  const innerPx = Math.max(
+    LEAST_WIDTH_PX,
+    ...entries.map((entry) => indentOf(entry) + textWidthPx(entry.label)),
+  );
+  const x = width - MARGIN_PX - PADDING_PX - innerPx;
+  const heightPx = entries.reduce((total, { kind }) => total + HEIGHT_PX[kind], PADDING_PX);
+  pen.shape({ fill: surface, stroke: grid, opacity: 0.92 }, (path) =>
+    path.rect(x - PADDING_PX, MARGIN_PX, innerPx + 2 * PADDING_PX, heightPx),
+  );
+  let y = MARGIN_PX + PADDING_PX + 5;
+  for (const entry of entries) {
+    pen.write(entry.label, { x: x + indentOf(entry), y }, { colour: text });
+    drawSample(pen, entry, { x, y }, innerPx);
+    y += HEIGHT_PX[entry.kind];
+  }
+}
+
+function drawSample(pen: Pen, entry: LegendEntry, { x, y }: Pixel, widthPx: number): void {
+  const { muted } = colours();
+  if (entry.kind === 'line') {
+    pen.shape(entry.style, (path) =>
+      traceLine(path, [
+        { x, y },
+        { x: x + SAMPLE_PX - 6, y },
+      ]),
+    );
+  } else if (entry.kind === 'ramp') {
+    const stepPx = widthPx / RAMP_STEPS;
+    for (let step = 0; step < RAMP_STEPS; step++) {
+      const fill = entry.colourAt(step / (RAMP_STEPS - 1));
+      pen.shape({ fill }, (path) => path.rect(x + step * stepPx, y + 9, stepPx + 0.6, 7));
+    }
+    pen.write(entry.ends[0], { x, y: y + 25 }, { colour: muted });
+    pen.write(entry.ends[1], { x: x + widthPx, y: y + 25 }, { colour: muted, align: 'end' });
+  } else {
+    entry.sizes.forEach(({ label, radiusPx }, index) => {
+      const left = x + (index * widthPx) / entry.sizes.length;
+      pen.shape({ stroke: muted }, (path) => path.circle(left + radiusPx, y + 21, radiusPx));
+      pen.write(label, { x: left + 2 * radiusPx + 3, y: y + 21 }, { colour: muted });
+    });
+  }
+}

@@ -1,0 +1,88 @@
+import { RAD_PER_DEG, SurfacePoint, type Epicentre, type Position } from '#core/geodesy';
+import { clamp, extent } from '#core/statistics';
+import type { Pixel, Size } from './frame';
+
+/** A vertical plane through `centre`; distance along it grows towards the azimuth. */
+export type SectionLine = Readonly<{ centre: Epicentre; azimuthDeg: number }>;
+/** What lies at the middle of the picture. Both axes have one scale, so dips are true. */
+export type SectionView = Readonly<{ alongKm: number; depthKm: number; pxPerKm: number }>;
+
+const LEAST_SPAN_KM = 4;
+const AXES_PX = 56;
+
+/** Gives how far along the line a place lies. */
+export function alongLine({ centre, azimuthDeg }: SectionLine): (place: Epicentre) => number {
+  const origin = new SurfacePoint(centre);
+  const [east, north] = [Math.sin, Math.cos].map((of) => of(azimuthDeg * RAD_PER_DEG));
+  return (place) => {
+    const { eastKm, northKm } = origin.offsetTo(new SurfacePoint(place));
+    return eastKm * east + northKm * north;
+  };
+}
+
+export class SectionFrame implements Size {
+  readonly width: number;
+  readonly height: number;
+  readonly alongKm: (place: Epicentre) => number;
+
+  constructor(
+    readonly line: SectionLine,
+    readonly view: SectionView,
+    { width, height }: Size,
+  ) {
+    this.width = width;
+    this.height = height;
+    this.alongKm = alongLine(line);
+  }
+
+  xOf(alongKm: number): number {
+    return this.width / 2 + (alongKm - this.view.alongKm) * this.view.pxPerKm;
+  }
+
+  yOf(depthKm: number): number {
+    return this.height / 2 + (depthKm - this.view.depthKm) * this.view.pxPerKm;
+  }
+
+  pixelOf(position: Position): Pixel {
+    return { x: this.xOf(this.alongKm(position)), y: this.yOf(position.depthKm) };
+  }
+
+  placeOf({ x, y }: Pixel): { alongKm: number; depthKm: number } {
+    const { alongKm, depthKm, pxPerKm } = this.view;
+    return {
+      alongKm: alongKm + (x - this.width / 2) / pxPerKm,
+      depthKm: depthKm + (y - this.height / 2) / pxPerKm,
+    };
+  }
+
+  panned(rightPx: number, downPx: number): SectionView {
+    const middle = { x: this.width / 2 - rightPx, y: this.height / 2 - downPx };
+    return { ...this.view, ...this.placeOf(middle) };
+  }
+
+  zoomed(factor: number, anchor: Pixel = { x: this.width / 2, y: this.height / 2 }): SectionView {
+    const pxPerKm = clamp(this.view.pxPerKm * factor, 0.05, 5000);
+    const centred = new SectionFrame(this.line, { ...this.placeOf(anchor), pxPerKm }, this);
+    return centred.panned(anchor.x - this.width / 2, anchor.y - this.height / 2);
+  }
+}
+
+/** The view that holds all the positions, and sea level. */
+export function fittedSection(
+  line: SectionLine,
+  positions: readonly Position[],
+  size: Size,
+): SectionView {
+  const [leftKm, rightKm] = extent([0].concat(positions.map(alongLine(line))));
+  const [topKm, bottomKm] = extent([0].concat(positions.map(({ depthKm }) => depthKm)));
+  const scaleFor = (roomPx: number, spanKm: number): number =>
+    Math.max(roomPx, AXES_PX) / Math.max(spanKm, LEAST_SPAN_KM);
+  return {
+    alongKm: (leftKm + rightKm) / 2,
+    depthKm: (topKm + bottomKm) / 2,
+    pxPerKm: Math.min(
+      scaleFor(size.width - 2 * AXES_PX, rightKm - leftKm),
+      scaleFor(size.height - AXES_PX, bottomKm - topKm),
+    ),
+  };
+}
