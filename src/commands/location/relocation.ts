@@ -9,7 +9,6 @@ import {
   preferredOrigins,
   readings,
   stations,
-  type NamedModel,
   type OriginSet,
 } from '#campaign/collections';
 import { locationFailures } from '#campaign/location';
@@ -44,13 +43,14 @@ export type RelocationReport = Readonly<{
 
 /**
  * Locates events on the worker threads and writes nothing. By default it takes every event with
- * readings, and the model in use. Hand the result to `storeRelocation`.
+ * readings, and the model and settings in use. Hand the result to `storeRelocation`.
  */
 export async function relocateEvents(
   { campaign, pool, signal, report }: Pick<Context, 'campaign' | 'pool' | 'signal' | 'report'>,
-  { model, eventIds }: { model?: NamedModel; eventIds?: readonly string[] } = {},
+  { model, settings, eventIds }: Partial<Omit<Setup, 'stations'>> & { eventIds?: string[] } = {},
 ): Promise<Relocation> {
-  const setup = setupOf(campaign, model);
+  const inUse = setupOf(campaign, model);
+  const setup = { ...inUse, settings: settings ?? inUse.settings };
   const inputs = campaign.stamp(stations);
   const records = eventIds
     ? [...new Set(eventIds)].map((id) => campaign.get(events, id))

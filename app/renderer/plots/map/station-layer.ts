@@ -10,6 +10,8 @@ export type StationOptions = Readonly<{
   onpick?(station: Station): unknown;
   /** A fill for each, such as its correction's colour. Null draws it hollow. */
   colourOf?(station: Station): string | null;
+  /** Times the usual size. */
+  scaleOf?(station: Station): number;
   hasLabels?: boolean;
 }>;
 
@@ -20,7 +22,7 @@ export function stationLayer(
   stations: readonly Station[],
   options: StationOptions = {},
 ): Layer<Frame> {
-  const { selectedCode, onpick, colourOf, hasLabels = true } = options;
+  const { selectedCode, onpick, colourOf, scaleOf, hasLabels = true } = options;
   const spotsIn = (frame: Frame): (Pixel & { station: Station })[] =>
     stations
       .map((station) => ({
@@ -34,7 +36,7 @@ export function stationLayer(
       const spots = spotsIn(frame);
       for (const { x, y, station } of spots) {
         const isSelected = station.code === selectedCode;
-        const size = isSelected ? 1.4 * SIZE_PX : SIZE_PX;
+        const size = SIZE_PX * (scaleOf?.(station) ?? 1) * (isSelected ? 1.4 : 1);
         const fill = colourOf ? (colourOf(station) ?? surface) : isSelected ? accent : text;
         const corners = [
           { x, y: y - 1.15 * size },
