@@ -1,0 +1,46 @@
+import { dialog, ipcMain, Menu, nativeTheme, type BrowserWindow } from 'electron';
+import { z } from 'zod';
+import { LANGUAGES } from '#core/text';
+import { CHANNELS, type MenuState } from '../preload/bridge';
+import { menuTemplate } from './menu';
+import { isFromOwnPage } from './security';
+
+const label = z.record(z.enum(LANGUAGES), z.string()).nullable();
+const menuStateSchema = z.object({
+  language: z.enum(LANGUAGES),
+  theme: z.enum(['system', 'light', 'dark']),
+  hasCampaign: z.boolean(),
+  undo: label,
+  redo: label,
+  recent: z.array(z.object({ name: z.string(), folder: z.string() })),
+});
+
+/** The main process's side of the bridge in app/preload. */
+export function offerNativeAbilities(window: BrowserWindow, firstState: MenuState): void {
+  let shownJson = '';
+  const showMenu = (state: MenuState): void => {
+    // Replacing the menu closes it under the user's pointer, so do it only for a real change.
+    if (JSON.stringify(state) === shownJson) return;
+    shownJson = JSON.stringify(state);
+    nativeTheme.themeSource = state.theme;
+    const items = menuTemplate(state, (action) =>
+      window.webContents.send(CHANNELS.menuAction, action),
+    );
+    Menu.setApplicationMenu(Menu.buildFromTemplate(items));
+  };
+  showMenu(firstState);
+
+  ipcMain.on(CHANNELS.menuState, (event, given: unknown) => {
+    const state = menuStateSchema.safeParse(given).data;
+    if (state && isFromOwnPage(event)) showMenu(state);
+  });
+
+  ipcMain.handle(CHANNELS.chooseFolder, async (event, title: unknown) => {
+    if (!isFromOwnPage(event)) return null;
+    const { filePaths } = await dialog.showOpenDialog(window, {
+      title: String(title),
+      properties: ['openDirectory', 'createDirectory'],
+    });
+    return filePaths[0] ?? null;
+  });
+}

@@ -1,0 +1,47 @@
+import type { Language, Text } from '#core/text';
+
+export type Theme = 'system' | 'light' | 'dark';
+
+export type PlainMenuAction =
+  | 'newCampaign'
+  | 'openCampaign'
+  | 'openDemo'
+  | 'closeCampaign'
+  | 'import'
+  | 'undo'
+  | 'redo'
+  | 'palette'
+  | 'shortcuts';
+
+/** What the user chose in a native menu. The page carries it out, as it would from its own keys. */
+export type MenuAction = Readonly<
+  | { id: PlainMenuAction }
+  | { id: 'openRecent'; folder: string }
+  | { id: 'language'; language: Language }
+  | { id: 'theme'; theme: Theme }
+>;
+
+export type MenuState = Readonly<{
+  language: Language;
+  theme: Theme;
+  hasCampaign: boolean;
+  /** The labels of the actions that would be undone and redone next. */
+  undo: Text | null;
+  redo: Text | null;
+  recent: readonly Readonly<{ name: string; folder: string }>[];
+}>;
+
+export type NativeBridge = Readonly<{
+  /** Null if the user cancels. */
+  chooseFolder(title: string): Promise<string | null>;
+  /** Gives the function that stops listening. */
+  onMenuAction(listener: (action: MenuAction) => void): () => void;
+  /** Takes plain data: `$state.snapshot` what is reactive. */
+  setMenuState(state: MenuState): void;
+}>;
+
+export const CHANNELS = {
+  chooseFolder: 'choose-folder',
+  menuAction: 'menu-action',
+  menuState: 'menu-state',
+} as const;

@@ -1,0 +1,74 @@
+import type { UploadReceipt } from '#api/protocol';
+import type { FileResult } from '#commands/command';
+import type { CommandInput, CommandName, CommandResult } from '#commands/index';
+import { InputError } from '#core/problem';
+import { problems } from './messages';
+import { apiUrl, exchange, post, type CallOptions } from './transport';
+
+/** The commands that give bytes. */
+export type FileCommandName = {
+  [Name in CommandName]: CommandResult<Name> extends FileResult ? Name : never;
+}[CommandName];
+
+const UPLOAD_PIECE_BYTES = 8_000_000;
+const SAVE_GRACE_MS = 60_000;
+
+/** Throws `InputError` if the command is refused, and the signal's reason if it is aborted. */
+export async function call<Name extends CommandName>(
+  name: Name,
+  input: CommandInput<Name>,
+  options: CallOptions = {},
+): Promise<CommandResult<Name>> {
+  options.signal?.throwIfAborted();
+  const { ending } = await exchange(name, JSON.stringify(input), options);
+  options.signal?.throwIfAborted();
+  if ('problem' in ending) throw new InputError(ending.problem);
+  if ('isCancelled' in ending) throw new InputError(problems.unreachable);
+  return ending.result as CommandResult<Name>;
+}
+
+/** For the `src` of an image. */
+export function fileUrl<Name extends FileCommandName>(name: Name, input: CommandInput<Name>): string {
+  return apiUrl(`file/${name}?input=${encodeURIComponent(JSON.stringify(input))}`);
+}
+
+export async function fetchBytes<Name extends FileCommandName>(
+  name: Name,
+  input: CommandInput<Name>,
+  { signal }: Pick<CallOptions, 'signal'> = {},
+): Promise<Uint8Array<ArrayBuffer>> {
+  const response = await post(`file/${name}`, JSON.stringify(input), signal);
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+/** Offers the command's file to the user to save. */
+export async function download<Name extends FileCommandName>(
+  name: Name,
+  input: CommandInput<Name>,
+): Promise<void> {
+  const response = await post(`file/${name}`, JSON.stringify(input));
+  const [, fileName] = response.headers.get('content-disposition')?.split("UTF-8''") ?? [];
+  saveFile(await response.blob(), decodeURIComponent(fileName ?? name));
+}
+
+export function saveFile(content: Blob, fileName: string): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement('a'), { href, download: fileName }).click();
+  setTimeout(() => URL.revokeObjectURL(href), SAVE_GRACE_MS);
+}
+
+/** Hands over a dropped or chosen file, and gives the token by which commands know it. */
+export async function upload(file: File): Promise<string> {
+  const about = { id: crypto.randomUUID(), name: file.name, sizeBytes: String(file.size) };
+  for (let offsetBytes = 0; ; offsetBytes += UPLOAD_PIECE_BYTES) {
+    const piece = await file
+      .slice(offsetBytes, offsetBytes + UPLOAD_PIECE_BYTES)
+      .arrayBuffer()
+      .catch(() => {
+        throw new InputError(problems.unreadableFile, { file: file.name });
+      });
+    const query = new URLSearchParams({ ...about, offsetBytes: String(offsetBytes) });
+    const { token }: UploadReceipt = await (await post(`upload?${query}`, piece)).json();
+    if (token) return token;
+  }
+}

@@ -1,0 +1,47 @@
+import { untrack } from 'svelte';
+import type { Progress } from '#commands/command';
+import type { CommandInput, CommandName, CommandResult } from '#commands/index';
+import { InputError } from '#core/problem';
+import type { Text } from '#core/text';
+import { exchange } from './transport';
+
+/** A command that the user can watch and cancel. */
+export class Job {
+  progress = $state.raw<Progress>({ fraction: null });
+  /** In milliseconds, as `Date.now()` gives it. */
+  readonly startedAt = Date.now();
+
+  constructor(
+    readonly label: Text,
+    readonly name: CommandName,
+    readonly cancel: () => void,
+  ) {}
+}
+
+/** Those now running, oldest first. */
+export const jobs: Job[] = $state([]);
+
+/** Gives the command's result, or undefined if it was cancelled. Throws `InputError`. */
+export async function startJob<Name extends CommandName>(
+  label: Text,
+  name: Name,
+  input: CommandInput<Name>,
+  onProgress?: (progress: Progress) => void,
+): Promise<CommandResult<Name> | undefined> {
+  const control = new AbortController();
+  const job = new Job(label, name, () => control.abort());
+  untrack(() => jobs.push(job));
+  try {
+    const { ending } = await exchange(name, JSON.stringify(input), {
+      signal: control.signal,
+      onProgress(progress) {
+        job.progress = progress;
+        onProgress?.(progress);
+      },
+    });
+    if ('problem' in ending) throw new InputError(ending.problem);
+    return 'isCancelled' in ending ? undefined : (ending.result as CommandResult<Name>);
+  } finally {
+    jobs.splice(jobs.indexOf(job), 1);
+  }
+}

@@ -1,0 +1,61 @@
+import type { CampaignVersion, Ending, Line } from '#api/protocol';
+import type { Progress } from '#commands/command';
+import { InputError } from '#core/problem';
+import { problems } from './messages';
+import { hearVersion } from './version.svelte';
+
+export type CallOptions = Readonly<{ signal?: AbortSignal; onProgress?(progress: Progress): void }>;
+export type Answer = Readonly<{ ending: Ending; version: CampaignVersion }>;
+
+export function apiUrl(route: string): string {
+  return new URL(`api/${route}`, document.baseURI).href;
+}
+
+export async function post(route: string, body?: BodyInit, signal?: AbortSignal): Promise<Response> {
+  // The page's own policy, no-referrer, would have some browsers send "Origin: null".
+  const request = { method: 'POST', body, signal, referrerPolicy: 'same-origin' } as const;
+  const response = await fetch(apiUrl(route), request).catch(() => undefined);
+  signal?.throwIfAborted();
+  if (response?.ok) return response;
+  const refusal = await response?.json().catch(() => undefined);
+  throw new InputError(refusal?.problem ?? problems.unreachable);
+}
+
+/**
+ * Runs a command to its end. Aborting asks it to stop, but still waits for its last line: only
+ * that can tell whether it stopped in time or has changed the campaign.
+ */
+export async function exchange(
+  name: string,
+  inputJson: string,
+  { signal, onProgress }: CallOptions = {},
+): Promise<Answer> {
+  let cancel = (): void => {};
+  let answer: Answer | undefined;
+  for await (const line of linesOf(await post(name, inputJson))) {
+    if ('job' in line) {
+      // If this does not arrive, the job's own answer breaks off too, and says so.
+      cancel = () => void post(`cancel/${line.job}`).catch(() => {});
+      if (signal?.aborted) cancel();
+      else signal?.addEventListener('abort', cancel);
+    } else if ('progress' in line) onProgress?.(line.progress);
+    else answer = line;
+  }
+  signal?.removeEventListener('abort', cancel);
+  if (!answer) throw new InputError(problems.unreachable);
+  hearVersion(answer.version);
+  return answer;
+}
+
+async function* linesOf({ body }: Response): AsyncGenerator<Line> {
+  const reader = body?.pipeThrough(new TextDecoderStream()).getReader();
+  let unfinished = '';
+  for (;;) {
+    const piece = await reader?.read().catch(() => undefined);
+    if (!piece || piece.done) return;
+    const lines = piece.value.split('\n');
+    lines[0] = unfinished + lines[0];
+    unfinished = lines.pop() ?? '';
+    for (const line of lines) yield JSON.parse(line);
+  }
+}

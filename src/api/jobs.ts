@@ -1,0 +1,68 @@
+import { randomUUID } from 'node:crypto';
+import { FileResult, runCommand, type Command, type JobControl } from '#commands/command';
+import type { Session } from '#commands/session';
+import { InputError } from '#core/problem';
+import { problemOf, problems } from './messages';
+import type { Ending, Line } from './protocol';
+
+export type Call = Readonly<{ name: string; command: Command; input: unknown }>;
+
+/** The commands that are running for a page, each answered as lines of JSON. */
+export class Jobs {
+  private readonly running = new Map<string, AbortController>();
+
+  constructor(private readonly session: Session) {}
+
+  start(call: Call): ReadableStream<Uint8Array> {
+    const [id, job, encoder] = [randomUUID(), new AbortController(), new TextEncoder()];
+    let isHeard = true;
+    this.running.set(id, job);
+    return new ReadableStream({
+      start: (stream) => {
+        const send = (line: Line): void => {
+          if (isHeard) stream.enqueue(encoder.encode(`${JSON.stringify(line)}\n`));
+        };
+        send({ job: id });
+        this.finish(call, { signal: job.signal, report: (progress) => send({ progress }) })
+          .then((ending) => send(this.lastLine(ending)))
+          .catch((error) => send(this.lastLine({ problem: problemOf(error) })))
+          .finally(() => {
+            this.running.delete(id);
+            if (isHeard) stream.close();
+            isHeard = false;
+          });
+      },
+      // The page has gone, and with it the only way to watch or stop the job.
+      cancel: () => {
+        isHeard = false;
+        job.abort();
+      },
+    });
+  }
+
+  cancel(id: string): void {
+    this.running.get(id)?.abort();
+  }
+
+  cancelAll(): void {
+    for (const job of this.running.values()) job.abort();
+  }
+
+  private async finish({ name, command, input }: Call, control: JobControl): Promise<Ending> {
+    const { campaign } = this.session;
+    try {
+      const result = await runCommand(command, input, this.session, control);
+      return result instanceof FileResult ? { problem: problems.givesAFile(name) } : { result };
+    } catch (error) {
+      if (control.signal?.aborted) return { isCancelled: true };
+      const wasClosed = campaign && campaign !== this.session.campaign;
+      if (wasClosed && !(error instanceof InputError)) return { problem: problems.campaignClosed };
+      throw error;
+    }
+  }
+
+  private lastLine(ending: Ending): Line {
+    const { generation, campaign } = this.session;
+    return { ending, version: { generation, revision: campaign?.revision ?? 0 } };
+  }
+}

@@ -1,0 +1,16 @@
+import type { Progress } from '#commands/command';
+import type { Problem } from '#core/problem';
+
+/** Which campaign is open, and how far it has changed. Both only rise, `generation` first. */
+export type CampaignVersion = Readonly<{ generation: number; revision: number }>;
+
+export type Ending = Readonly<{ result: unknown } | { problem: Problem } | { isCancelled: true }>;
+
+/** One line of the answer to a command: its job's id, any progress, and then how it ended. */
+export type Line =
+  | Readonly<{ job: string }>
+  | Readonly<{ progress: Progress }>
+  | Readonly<{ ending: Ending; version: CampaignVersion }>;
+
+/** The answer to each piece of an upload; the last brings the file's token. */
+export type UploadReceipt = Readonly<{ token: string | null }>;

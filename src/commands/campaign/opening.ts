@@ -1,0 +1,68 @@
+import { randomUUID } from 'node:crypto';
+import { renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { Campaign } from '#campaign/campaign';
+import { isCampaignFolder } from '#campaign/format';
+import { attempt } from '#core/problem';
+import type { JobControl } from '../command';
+import { Session } from '../session';
+import { homeFolder } from './home';
+import { readPreferences, updatePreferences } from './preferences';
+import { aboutOf } from './summary';
+
+const RECENT_LENGTH = 10;
+
+/** Heads the recent list with a campaign, and has the next launch open it. */
+export function remember(campaign: Campaign | null): void {
+  // A home folder that cannot be written must not keep anyone from their campaign.
+  attempt(() =>
+    updatePreferences(({ recent }) => {
+      if (!campaign) return { lastFolder: null };
+      const { folder } = campaign;
+      const others = recent.filter((other) => other.folder !== folder);
+      const newest = { name: aboutOf(campaign).name, folder };
+      return { lastFolder: folder, recent: [newest, ...others].slice(0, RECENT_LENGTH) };
+    }),
+  );
+}
+
+export function switchTo(session: Session, campaign: Campaign | null): void {
+  remember(campaign);
+  session.use(campaign);
+}
+
+export async function openDemo(session: Session, control: JobControl): Promise<void> {
+  const folder = join(homeFolder(), 'demo');
+  if (!isCampaignFolder(folder)) await makeDemo(folder, session, control);
+  switchTo(session, Campaign.open(folder));
+}
+
+/** Made aside and then moved into place, so that nobody ever opens half a demo. */
+async function makeDemo(folder: string, { pool }: Session, control: JobControl): Promise<void> {
+  const partial = `${folder}-${randomUUID()}.partial`;
+  const aside = new Session(pool);
+  try {
+    aside.use(Campaign.create(partial)); void control; //DEMO
+    aside.use(null);
+    if (!isCampaignFolder(folder)) renameSync(partial, folder);
+  } finally {
+    aside.use(null);
+    rmSync(partial, { recursive: true, force: true });
+  }
+}
+
+const resumptions = new WeakMap<Session, Promise<void>>();
+
+/** What a launch does: opens the last campaign or, the first time, the demo. */
+export async function resume(session: Session, control: JobControl): Promise<void> {
+  // A second tab, or a reloaded page, waits its turn and usually finds the work done.
+  const earlier = resumptions.get(session)?.catch(() => {});
+  const turn = Promise.resolve(earlier).then(async () => {
+    if (session.campaign) return;
+    const { lastFolder } = readPreferences();
+    if (lastFolder === undefined) await openDemo(session, control);
+    else if (lastFolder !== null) switchTo(session, Campaign.open(lastFolder));
+  });
+  resumptions.set(session, turn);
+  return turn;
+}

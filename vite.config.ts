@@ -1,0 +1,17 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  root: fileURLToPath(new URL('app/renderer', import.meta.url)),
+  // Served on loopback, the page lives under a secret path.
+  base: './',
+  plugins: [svelte({ configFile: false })],
+  build: {
+    target: 'chrome114',
+    outDir: '../../dist/page',
+    emptyOutDir: true,
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 4000,
+  },
+});
