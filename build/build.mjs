@@ -1,5 +1,5 @@
 // `npm run build` makes everything in dist/; `-- node` or `-- page` makes one half.
-import { chmodSync, existsSync } from 'node:fs';
+import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './run.mjs';
 
@@ -30,8 +30,8 @@ async function buildNode() {
       minifySyntax: true,
       logLevel: 'warning',
     });
-  await Promise.all(Object.entries(NODE_ENTRIES).filter(([, entry]) => existsSync(entry)).map(bundle));
-  if (existsSync('dist/cli.cjs')) chmodSync(join(ROOT, 'dist/cli.cjs'), 0o755);
+  await Promise.all(Object.entries(NODE_ENTRIES).map(bundle));
+  chmodSync(join(ROOT, 'dist/cli.cjs'), 0o755);
 }
 
 async function buildPage() {

@@ -45,7 +45,10 @@ export function menuTemplate(state: MenuState, send: (action: MenuAction) => voi
     choice(theme, say(theme), theme === state.theme, { id: 'theme', theme }),
   );
   const languages = LANGUAGES.map((language) =>
-    choice(language, LANGUAGE_NAMES[language], language === state.language, { id: 'language', language }),
+    choice(language, LANGUAGE_NAMES[language], language === state.language, {
+      id: 'language',
+      language,
+    }),
   );
   return [
     ...(IS_MAC ? [{ role: 'appMenu' } as const] : []),

@@ -39,7 +39,9 @@ export function hardenApp(): void {
 export function hardenSession(): void {
   const { defaultSession } = session;
   const isAllowed = (permission: string): boolean => permission === 'clipboard-sanitized-write';
-  defaultSession.setPermissionRequestHandler((_, permission, reply) => reply(isAllowed(permission)));
+  defaultSession.setPermissionRequestHandler((_, permission, reply) =>
+    reply(isAllowed(permission)),
+  );
   defaultSession.setPermissionCheckHandler((_, permission) => isAllowed(permission));
   defaultSession.webRequest.onBeforeRequest(
     { urls: ['*://*/*', 'ws://*/*', 'wss://*/*', 'file:///*'] },

@@ -11,7 +11,8 @@ const bridge: NativeBridge = {
     const hear = (_event: unknown, action: MenuAction): void => {
       const isHistory = action.id === 'undo' || action.id === 'redo';
       // While the user types, Undo means the typing, not the campaign's last action.
-      if (isHistory && document.activeElement?.matches(TEXT_FIELDS)) document.execCommand(action.id);
+      if (isHistory && document.activeElement?.matches(TEXT_FIELDS))
+        document.execCommand(action.id);
       else listener(action);
     };
     ipcRenderer.on(CHANNELS.menuAction, hear);

@@ -95,7 +95,8 @@ async function readBody({ body }: Request): Promise<Buffer> {
   let sizeBytes = 0;
   for await (const piece of (body ?? []) as AsyncIterable<Uint8Array>) {
     sizeBytes += piece.length;
-    if (sizeBytes > MAX_REQUEST_MB * 1e6) throw new InputError(problems.requestTooLarge(MAX_REQUEST_MB));
+    if (sizeBytes > MAX_REQUEST_MB * 1e6)
+      throw new InputError(problems.requestTooLarge(MAX_REQUEST_MB));
     pieces.push(piece);
   }
   return Buffer.concat(pieces);

@@ -24,7 +24,8 @@ export async function serveOnLoopback(api: Api, port = 0): Promise<RunningServer
     if (!isOwnPage(request) || !hasSecret(request.url ?? '', basePath)) {
       response.writeHead(403, { 'content-type': 'text/plain; charset=utf-8' });
       response.end(Object.values(problems.forbidden.text).join('\n'));
-    } else if (request.url === basePath) response.writeHead(302, { location: `${basePath}/` }).end();
+    } else if (request.url === basePath)
+      response.writeHead(302, { location: `${basePath}/` }).end();
     else void listener(request, response);
   });
   await once(server.listen(port, LOOPBACK), 'listening').catch((error: Error) => {

@@ -30,7 +30,8 @@ export class Uploads {
     if (!piece) throw new InputError(problems.malformed);
     const { id, name, sizeBytes, offsetBytes } = piece;
     const place = { file: name };
-    if (sizeBytes > MAX_FILE_GB * 1e9) throw new InputError(problems.fileTooLarge(MAX_FILE_GB), place);
+    if (sizeBytes > MAX_FILE_GB * 1e9)
+      throw new InputError(problems.fileTooLarge(MAX_FILE_GB), place);
     const endBytes = offsetBytes + bytes.length;
     const isNext = offsetBytes === (this.receivedBytes.get(id) ?? 0);
     if (!isNext || endBytes > sizeBytes) throw new InputError(problems.malformed, place);

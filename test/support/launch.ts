@@ -13,7 +13,10 @@ export const electronRuntime: { folder: string; binary: string; version: string 
 export const chromiumPath = process.env.SOOTLINE_CHROMIUM;
 
 /** Chromium's sandbox refuses to start as root. */
-export const ELECTRON_FLAGS = ['--lang=en-US', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
+export const ELECTRON_FLAGS = [
+  '--lang=en-US',
+  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+];
 
 export type Launched = { page: Page; electron?: ElectronApplication; close(): Promise<void> };
 type Watch = (source: Pick<Page, 'on'>) => void;

@@ -1,9 +1,25 @@
 import { createHash } from 'node:crypto';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { test as base, expect } from '@playwright/test';
-import { chromiumPath, electronRuntime, launchElectron, launchServed, WINDOW_SIZE, type Launched } from './launch';
+import {
+  chromiumPath,
+  electronRuntime,
+  launchElectron,
+  launchServed,
+  WINDOW_SIZE,
+  type Launched,
+} from './launch';
 import { callInPage } from './page-calls';
 
 export { expect };
@@ -39,7 +55,8 @@ class App {
       page.on('console', (message) => {
         // Chromium logs each refused request; to refuse bad input is no fault.
         const isRefusal = /status of 400/.test(message.text());
-        if (message.type() === 'error' && !isRefusal) this.errors.push(`${message.text()} ${message.location().url}`);
+        if (message.type() === 'error' && !isRefusal)
+          this.errors.push(`${message.text()} ${message.location().url}`);
       });
     });
     this.page.setDefaultTimeout(30_000);

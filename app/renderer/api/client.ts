@@ -28,7 +28,10 @@ export async function call<Name extends CommandName>(
 }
 
 /** For the `src` of an image. */
-export function fileUrl<Name extends FileCommandName>(name: Name, input: CommandInput<Name>): string {
+export function fileUrl<Name extends FileCommandName>(
+  name: Name,
+  input: CommandInput<Name>,
+): string {
   return apiUrl(`file/${name}?input=${encodeURIComponent(JSON.stringify(input))}`);
 }
 

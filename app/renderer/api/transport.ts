@@ -11,7 +11,11 @@ export function apiUrl(route: string): string {
   return new URL(`api/${route}`, document.baseURI).href;
 }
 
-export async function post(route: string, body?: BodyInit, signal?: AbortSignal): Promise<Response> {
+export async function post(
+  route: string,
+  body?: BodyInit,
+  signal?: AbortSignal,
+): Promise<Response> {
   // The page's own policy, no-referrer, would have some browsers send "Origin: null".
   const request = { method: 'POST', body, signal, referrerPolicy: 'same-origin' } as const;
   const response = await fetch(apiUrl(route), request).catch(() => undefined);

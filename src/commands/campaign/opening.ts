@@ -1,11 +1,10 @@
-import { randomUUID } from 'node:crypto';
-import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Campaign } from '#campaign/campaign';
 import { isCampaignFolder } from '#campaign/format';
 import { attempt } from '#core/problem';
 import type { JobControl } from '../command';
-import { Session } from '../session';
+import { createDemo } from '../demo/index';
+import type { Session } from '../session';
 import { homeFolder } from './home';
 import { readPreferences, updatePreferences } from './preferences';
 import { aboutOf } from './summary';
@@ -33,22 +32,9 @@ export function switchTo(session: Session, campaign: Campaign | null): void {
 
 export async function openDemo(session: Session, control: JobControl): Promise<void> {
   const folder = join(homeFolder(), 'demo');
-  if (!isCampaignFolder(folder)) await makeDemo(folder, session, control);
-  switchTo(session, Campaign.open(folder));
-}
-
-/** Made aside and then moved into place, so that nobody ever opens half a demo. */
-async function makeDemo(folder: string, { pool }: Session, control: JobControl): Promise<void> {
-  const partial = `${folder}-${randomUUID()}.partial`;
-  const aside = new Session(pool);
-  try {
-    aside.use(Campaign.create(partial)); void control; //DEMO
-    aside.use(null);
-    if (!isCampaignFolder(folder)) renameSync(partial, folder);
-  } finally {
-    aside.use(null);
-    rmSync(partial, { recursive: true, force: true });
-  }
+  if (isCampaignFolder(folder)) session.use(Campaign.open(folder));
+  else await createDemo(folder, session, control);
+  remember(session.campaign);
 }
 
 const resumptions = new WeakMap<Session, Promise<void>>();

@@ -47,6 +47,7 @@ export const preferenceCommands = {
         view: view.refine((state) => JSON.stringify(state).length <= MAX_VIEW_STATE_CHARACTERS),
       })
       .partial(),
-    run: (given) => updatePreferences((now) => ({ ...given, view: { ...now.view, ...given.view } })),
+    run: (given) =>
+      updatePreferences((now) => ({ ...given, view: { ...now.view, ...given.view } })),
   }),
 };

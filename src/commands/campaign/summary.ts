@@ -14,7 +14,12 @@ export type CampaignSummary = Omit<About, 'id'> & {
 };
 
 export function aboutOf(campaign: Campaign): About {
-  const unnamed: About = { id: 'about', name: basename(campaign.folder), note: '', isMadeUp: false };
+  const unnamed: About = {
+    id: 'about',
+    name: basename(campaign.folder),
+    note: '',
+    isMadeUp: false,
+  };
   return campaign.find(about, 'about') ?? unnamed;
 }
 
