@@ -58,7 +58,9 @@ export function originQualityOf(
     erhKm: row.erhKm ?? null,
     erzKm: row.erzKm ?? null,
     timeErrorS: row.timeErrorS ?? null,
-    covarianceKm2: covariance.flat().includes(undefined) ? null : (covariance as number[][]),
+    covarianceKm2: covariance.flat().some((term) => term === undefined)
+      ? null
+      : (covariance as number[][]),
     gapDeg: row.gapDeg ?? null,
     nearestKm: row.nearestKm ?? null,
     phases: row.phases ?? null,
