@@ -36,8 +36,11 @@ export function addEventCards(cards: CardWriter, events: readonly SeismicEvent[]
     if (timed.length > MAX_READINGS) cards.lose(losses.manyReadings);
     // HYPO71 wants one hour on all cards of an event, so minutes may pass 59.
     const [firstUs] = extent(timed.map(({ timeUs }) => timeUs));
-    const hourUs = Math.floor(Math.min(firstUs, holds?.timeUs ?? firstUs) / US_PER_HOUR) * US_PER_HOUR;
-    const sReadings = timed.filter(({ phase, isClockUntrusted }) => phase === 'S' && !isClockUntrusted);
+    const hourUs =
+      Math.floor(Math.min(firstUs, holds?.timeUs ?? firstUs) / US_PER_HOUR) * US_PER_HOUR;
+    const sReadings = timed.filter(
+      ({ phase, isClockUntrusted }) => phase === 'S' && !isClockUntrusted,
+    );
     const ignoresS = sReadings.length > 0 && sReadings.every(({ isExcluded }) => isExcluded);
     for (const own of groupBy(readings, ({ station }) => station).values()) {
       addStationCards(cards, own, hourUs, ignoresS);
@@ -46,13 +49,23 @@ export function addEventCards(cards: CardWriter, events: readonly SeismicEvent[]
   }
 }
 
-function addStationCards(cards: CardWriter, own: Reading[], hourUs: TimeUs, ignoresS: boolean): void {
-  const [ps, ss, codas] = ['P', 'S', 'coda'].map((name) => own.filter(({ phase }) => phase === name));
-  cards.lose(losses.otherPhases, own.length - ps.length - ss.length - Math.min(codas.length, ps.length));
-  const remark = (reading: Reading | undefined, phase: string, code: number): string =>
-    { impulsive: 'I', emergent: 'E', none: ' ' }[reading?.onset ?? 'none'] + phase + { up: 'U', down: 'D', none: ' ' }[reading?.polarity ?? 'none'] + code;
+function addStationCards(
+  cards: CardWriter,
+  own: Reading[],
+  hourUs: TimeUs,
+  ignoresS: boolean,
+): void {
+  const [ps, ss, codas] = ['P', 'S', 'coda'].map((name) =>
+    own.filter(({ phase }) => phase === name),
+  );
+  cards.lose(
+    losses.otherPhases,
+    own.length - ps.length - ss.length - Math.min(codas.length, ps.length),
+  );
   const codeOf = (reading: Reading | undefined): number =>
-    !reading || (reading.isExcluded && !(ignoresS && reading.phase === 'S')) ? UNUSED_WEIGHT_CODE : reading.weightCode;
+    !reading || (reading.isExcluded && !(ignoresS && reading.phase === 'S'))
+      ? UNUSED_WEIGHT_CODE
+      : reading.weightCode;
 
   for (let index = 0; index < Math.max(ps.length, ss.length); index++) {
     const [p, s, coda] = [ps.at(index), ss.at(index), codas.at(index)];
@@ -66,36 +79,62 @@ function addStationCards(cards: CardWriter, own: Reading[], hourUs: TimeUs, igno
     };
     const isPair = p && s && (p.isClockUntrusted || s.isClockUntrusted);
     const isLoneUntrusted = !isPair && (p ?? s)!.isClockUntrusted;
-    const [pCode, sCode] = isLoneUntrusted ? [UNUSED_WEIGHT_CODE, UNUSED_WEIGHT_CODE] : [codeOf(p), codeOf(s)];
+    const [pCode, sCode] = isLoneUntrusted
+      ? [UNUSED_WEIGHT_CODE, UNUSED_WEIGHT_CODE]
+      : [codeOf(p), codeOf(s)];
     cards.add(
       cardName(own[0].station) + remark(p, 'P', isPair && pCode < UNUSED_WEIGHT_CODE ? 9 : pCode),
       ` ${cards.date(hourUs)}${twoDigits(toCalendar(hourUs).hour)}${field(minute, 2).replace(' ', '0')}`,
       seconds((p ?? s)!).padEnd(12),
-      (s ? seconds(s) + remark(s, 'S', isPair && pCode === UNUSED_WEIGHT_CODE ? pCode : sCode) : '').padEnd(12),
+      (s
+        ? seconds(s) + remark(s, 'S', isPair && pCode === UNUSED_WEIGHT_CODE ? pCode : sCode)
+        : ''
+      ).padEnd(12),
       amplitudeFields(cards, p, s).padEnd(27),
       p && coda ? field(secondsBetween(p.timeUs, coda.timeUs), 5, 1) : '',
     );
   }
 }
 
+function remark(reading: Reading | undefined, phase: string, code: number): string {
+  const [onset, polarity] = [reading?.onset?.[0] ?? ' ', reading?.polarity?.[0] ?? ' '];
+  return `${onset}${phase}${polarity}${code}`.toUpperCase();
+}
+
 function amplitudeFields(cards: CardWriter, p?: Reading, s?: Reading): string {
   const amplitude = p?.amplitude ?? s?.amplitude;
   if (!amplitude) return '';
-  const value = amplitude.unit === 'mm' && (fitted(amplitude.value, 4, 2) ?? fitted(amplitude.value, 4, 0));
+  const value =
+    amplitude.unit === 'mm' && (fitted(amplitude.value, 4, 2) ?? fitted(amplitude.value, 4, 0));
   if (!value || (p?.amplitude && s?.amplitude)) cards.lose(losses.amplitudes);
   return value ? value + ((amplitude.periodS && fitted(amplitude.periodS, 3, 2)) || '') : '';
 }
 
-function addInstruction(cards: CardWriter, { depthKm, epicentre, timeUs }: NonNullable<SeismicEvent['holds']>, hourUs: TimeUs, ignoresS: boolean): void {
+function addInstruction(
+  cards: CardWriter,
+  { depthKm, epicentre, timeUs }: NonNullable<SeismicEvent['holds']>,
+  hourUs: TimeUs,
+  ignoresS: boolean,
+): void {
   const opening = (ignoresS ? '0' : '1').padStart(18);
   if (depthKm !== undefined && epicentre && timeUs !== undefined) {
     const secondsS = secondsBetween(hourUs, roundTime(timeUs, 2));
-    const pairs = [[Math.floor(secondsS / 60), secondsS % 60], degreesAndMinutes(epicentre.latitude), degreesAndMinutes(epicentre.longitude)];
+    const pairs = [
+      [Math.floor(secondsS / 60), secondsS % 60],
+      degreesAndMinutes(epicentre.latitude),
+      degreesAndMinutes(epicentre.longitude),
+    ];
     cards.add(opening, '9');
-    cards.add(...pairs.map(([whole, part]) => field(whole, 5) + field(part, 5, 2)), field(depthKm, 5, 2));
+    cards.add(
+      ...pairs.map(([whole, part]) => field(whole, 5) + field(part, 5, 2)),
+      field(depthKm, 5, 2),
+    );
     return;
   }
   if (epicentre || timeUs !== undefined) cards.lose(losses.holds);
   // A depth of zero on this card would mean the control card's trial depth.
-  cards.add(opening, depthKm === undefined ? '0' : `1${depthKm === 0 ? '.0001' : field(depthKm, 5, 2)}`);
+  cards.add(
+    opening,
+    depthKm === undefined ? '0' : `1${depthKm === 0 ? '.0001' : field(depthKm, 5, 2)}`,
+  );
 }
