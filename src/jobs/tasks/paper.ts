@@ -1,1 +1,19 @@
-export {};
+import type { Problem } from '#core/problem';
+import { unpackScan as unpack, type ScanFile } from '#formats/image/scan';
+import { readEnvelope } from '#formats/tables/envelope';
+import { loadSource } from '#formats/text/load-source';
+import type { EnvelopeRow } from '#methods/coda/envelope';
+
+export { inspectScan } from '#formats/image/scan';
+
+export function unpackScan({ file, folder }: { file: ScanFile; folder: string }): Promise<void> {
+  return unpack(file, folder);
+}
+
+export async function readEnvelopeFile(
+  file: Parameters<typeof loadSource>[0],
+): Promise<{ rows: EnvelopeRow[]; warnings: Problem[] }> {
+  const warnings: Problem[] = [];
+  const rows = await readEnvelope(await loadSource(file), { warn: (one) => warnings.push(one) });
+  return { rows, warnings };
+}

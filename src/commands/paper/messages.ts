@@ -1,0 +1,60 @@
+import { problem, type Problem } from '#core/problem';
+import { text, type Text } from '#core/text';
+import type { ScanHeader } from '#formats/image/scan';
+
+export const actions = {
+  editSheet: text('Edit a sheet', 'Editar una hoja'),
+  showSheet: text('Adjust the view of a sheet', 'Ajustar la vista de una hoja'),
+  removeSheet: text('Remove a sheet', 'Quitar una hoja'),
+  addEnvelope: text('Begin an envelope', 'Empezar una envolvente'),
+  editEnvelope: text('Edit an envelope', 'Editar una envolvente'),
+  tieEnvelope: text('Tie an envelope to an event', 'Asociar una envolvente a un sismo'),
+  refreshEnvelopes: text('Recompute envelopes', 'Recalcular envolventes'),
+  removeEnvelope: text('Remove an envelope', 'Quitar una envolvente'),
+};
+
+export const words = {
+  scanFormat: (format: string): Text => text(`${format} scan`, `Escaneo ${format}`),
+  scanSize: ({ widthPx, heightPx, bitsPerSample: bits, channels }: ScanHeader): Text =>
+    text(
+      `1 sheet of ${widthPx} × ${heightPx} pixels, ${bits}-bit ${channels === 1 ? 'grey' : 'colour'}`,
+      `1 hoja de ${widthPx} × ${heightPx} píxeles, ${channels === 1 ? 'gris' : 'color'} de ${bits} bits`,
+    ),
+  dpi: (dpi: number): Text => text(`${dpi} dpi`, `${dpi} ppp`),
+};
+
+export const problems = {
+  noDpi: problem(
+    'no-dpi',
+    'The image does not give its resolution. Type it in the Paper workspace; until then the minute marks and the paper speed give the scale.',
+    'La imagen no indica su resolución. Escríbala en el espacio Papel; mientras tanto, las marcas de minuto y la velocidad del papel dan la escala.',
+  ),
+  unequalDpi: (across: number, down: number): Problem =>
+    problem(
+      'unequal-dpi',
+      `The image has ${across} dpi across and ${down} dpi down. Sootline takes pixels to be square, so resample it to one resolution and import it again.`,
+      `La imagen tiene ${across} ppp a lo ancho y ${down} ppp a lo alto. Sootline supone píxeles cuadrados: remuestréela a una sola resolución e impórtela de nuevo.`,
+    ),
+  morePages: (pages: number): Problem =>
+    problem(
+      'more-pages',
+      `Only the first of its ${pages} pages is read. If the others are sheets, save each as a file of its own.`,
+      `Solo se lee la primera de sus ${pages} páginas. Si las demás son hojas, guarde cada una en su propio archivo.`,
+    ),
+  originalMissing: problem(
+    'scan-original-missing',
+    "The scan is missing from the campaign's originals folder. Import the same file again: all that was read from it is kept.",
+    'Falta el escaneo en la carpeta originals de la campaña. Importe de nuevo el mismo archivo: se conserva todo lo leído en él.',
+  ),
+  noSuchTile: problem(
+    'no-such-tile',
+    'That tile lies outside the scan. Ask for one inside it.',
+    'Ese mosaico queda fuera del escaneo. Pida uno que esté dentro.',
+  ),
+  repeatedTime: (time: string): Problem =>
+    problem(
+      'repeated-time',
+      `The envelope has two rows for ${time}. Keep one row for each time, and one envelope in each file.`,
+      `La envolvente tiene dos filas para ${time}. Deje una fila por cada hora y una envolvente por archivo.`,
+    ),
+};

@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { envelopes, sheets } from '#campaign/paper';
+import { InputError } from '#core/problem';
+import { tileRegion } from '#formats/image/pyramid';
+import { readRegion } from '#formats/image/pyramid-files';
+import { displaySchema, recordingSchema } from '#methods/paper/sheet';
+import { defineCommand, FileResult } from '../command';
+import { envelopesOn, putEnvelope } from './envelope-store';
+import { actions, problems } from './messages';
+import { pyramidFolder } from './scan-cache';
+
+const id = z.string();
+const index = z.number().int().min(0);
+
+export const sheetCommands = {
+  'sheets.list': defineCommand({
+    input: z.object({}),
+    run: (_, { campaign }) => campaign.all(sheets),
+  }),
+
+  /** Its envelopes are fitted again, since they rest on its constants. */
+  'sheets.edit': defineCommand({
+    input: z.object({
+      id,
+      name: z.string().trim().min(1).optional(),
+      station: z.string().trim().min(1).nullable().optional(),
+      recording: recordingSchema.optional(),
+    }),
+    run: (changes, { campaign }) =>
+      campaign.change(actions.editSheet, (edit) => {
+        const sheet = campaign.get(sheets, changes.id);
+        const { name = sheet.name, station = sheet.station, recording = sheet.recording } = changes;
+        edit.put(sheets, { ...sheet, name, station, recording });
+        for (const envelope of envelopesOn(campaign, sheet.id)) putEnvelope(edit, envelope);
+      }),
+  }),
+
+  'sheets.show': defineCommand({
+    input: z.object({ id, display: displaySchema }),
+    run: ({ id, display }, { campaign }) =>
+      campaign.change(
+        actions.showSheet,
+        (edit) => edit.put(sheets, { ...campaign.get(sheets, id), display }),
+        `sheets.show/${id}`,
+      ),
+  }),
+
+  'sheets.remove': defineCommand({
+    input: z.object({ id }),
+    run: ({ id }, { campaign }) =>
+      campaign.change(actions.removeSheet, (edit) => {
+        for (const envelope of envelopesOn(campaign, id)) edit.remove(envelopes, envelope.id);
+        edit.remove(sheets, id);
+      }),
+  }),
+
+  /** Resolves once the sheet's tiles can be had at once. */
+  'sheets.prepare': defineCommand({
+    input: z.object({ id }),
+    async run({ id }, context) {
+      await pyramidFolder(context.campaign.get(sheets, id), context);
+    },
+  }),
+
+  /** Bare 8-bit pixels, of the size that `tileRegion` gives. */
+  'sheets.tile': defineCommand({
+    input: z.object({ id, level: index, column: index, row: index }),
+    async run({ id, ...address }, context) {
+      const sheet = context.campaign.get(sheets, id);
+      const region = tileRegion(sheet.shape, address);
+      if (!region) throw new InputError(problems.noSuchTile);
+      const folder = await pyramidFolder(sheet, context);
+      const pixels = readRegion(folder, sheet.shape, address.level, region);
+      return new FileResult(pixels, 'application/octet-stream');
+    },
+  }),
+};

@@ -1,0 +1,44 @@
+import type Vips from 'wasm-vips';
+
+export type Library = Awaited<ReturnType<typeof Vips>>;
+export type Image = InstanceType<Library['Image']>;
+
+let loading: Promise<Library> | undefined;
+
+async function load(): Promise<Library> {
+  const { default: start } = await import('wasm-vips');
+  // Its warnings repeat what the error says, and no optional decoder is needed.
+  const vips = await start({ dynamicLibraries: [], printErr: () => {} });
+  // A cached operation would hold its file open.
+  vips.Cache.max(0);
+  vips.operationBlock('VipsForeignLoad', true);
+  for (const format of ['Png', 'Jpeg', 'Tiff']) {
+    vips.operationBlock(`VipsForeignLoad${format}`, false);
+  }
+  return vips;
+}
+
+/** Images live outside the garbage collector: each one passed to `own` is freed afterwards. */
+export async function withVips<Result>(
+  work: (vips: Library, own: (image: Image) => Image) => Result,
+): Promise<Result> {
+  const vips = await (loading ??= load());
+  const owned: Image[] = [];
+  try {
+    return work(vips, (image) => {
+      owned.push(image);
+      return image;
+    });
+  } finally {
+    for (const image of owned.reverse()) image.delete();
+  }
+}
+
+/** The cause that a libvips error gives; null for any other error. */
+export function vipsReason(error: unknown): string | null {
+  const message = (error as { message?: unknown } | null)?.message;
+  if (!Array.isArray(message)) return null;
+  const lines = String(message[1] ?? message[0]).split('\n');
+  const reason = lines.find((line, index) => index > 0 && line.trim() !== '') ?? lines[0];
+  return reason.replace(/^\S+: /, '').trim();
+}

@@ -1,0 +1,100 @@
+import { InputError } from '#core/problem';
+import { fitLine, type LineFit } from '#core/statistics';
+import { problems } from './messages';
+import { CODA_MODELS, type Coda, type CodaMethod } from './models';
+
+/** Q grows with the window, so studies compare these three. */
+export const USUAL_WINDOWS_S = [12, 15, 20] as const;
+export const DEFAULT_START_FACTOR = 2;
+
+const LEAST_SAMPLES = 4;
+/** Times in tables are rounded, so a sample this close to a window's edge is on it. */
+const EDGE_S = 0.006;
+
+export type CodaWindow = Readonly<{
+  method: CodaMethod;
+  windowS: number;
+  /** Aki and Chouet's window starts at this many S travel times. Sato's starts at S. */
+  startFactor?: number;
+}>;
+
+export type CodaQuality = 'A' | 'B' | 'C';
+
+export type CodaEstimate = Readonly<{
+  /** In seconds. Times the frequency of a filtered record, it is Q. */
+  qOverF: number;
+  /** One standard error, from that of the slope. */
+  qOverFError: number;
+  /** Positive for Sato's line, negative for Aki and Chouet's. */
+  correlation: number;
+  quality: CodaQuality;
+  /** Of the ordinates about the line. */
+  rmsMisfit: number;
+  sampleCount: number;
+  /** Lapse times of the first and last sample used. */
+  fromS: number;
+  toS: number;
+}>;
+
+export type CodaFit = Readonly<{ estimate: CodaEstimate; line: LineFit; x: number[]; y: number[] }>;
+
+export function codaQuality(correlation: number): CodaQuality {
+  const strength = Math.abs(correlation);
+  if (strength > 0.75) return 'A';
+  return strength >= 0.6 ? 'B' : 'C';
+}
+
+/** Fits one model over one window, or refuses with the reason. */
+export function fitCoda(coda: Coda, window: CodaWindow): CodaFit {
+  const { lapseS, amplitudes } = coda;
+  const model = CODA_MODELS[window.method];
+  const used = samplesInWindow(coda, window);
+  const flat = used.find((index) => !(amplitudes[index] > 0));
+  if (flat !== undefined) throw new InputError(problems.noAmplitude(lapseS[flat]));
+
+  const x = used.map((index) => model.abscissa(lapseS[index], coda));
+  const y = used.map((index) => model.ordinate(lapseS[index], amplitudes[index], coda));
+  const line = fitLine(x, y);
+  if (!line || line.slopeError === null) {
+    throw new InputError(problems.tooFewSamples(new Set(x).size, LEAST_SAMPLES));
+  }
+  const qOverF = model.slopeFactor / line.slope;
+  if (!(qOverF > 0 && Number.isFinite(qOverF))) throw new InputError(problems.codaGrows);
+  const estimate = {
+    qOverF,
+    qOverFError: qOverF * Math.abs(line.slopeError / line.slope),
+    correlation: line.correlation,
+    quality: codaQuality(line.correlation),
+    rmsMisfit: line.rmsMisfit,
+    sampleCount: used.length,
+    fromS: lapseS[used[0]],
+    toS: lapseS[used[used.length - 1]],
+  };
+  return { estimate, line, x, y };
+}
+
+function samplesInWindow(
+  { lapseS, sTravelS }: Coda,
+  { method, windowS, startFactor = DEFAULT_START_FACTOR }: CodaWindow,
+): number[] {
+  if (!(sTravelS > 0)) throw new InputError(problems.sBeforeOrigin(sTravelS));
+  const count = lapseS.length;
+  if (count < LEAST_SAMPLES) throw new InputError(problems.tooFewSamples(count, LEAST_SAMPLES));
+
+  const fromS = method === 'sato' ? sTravelS : startFactor * sTravelS;
+  const toS = fromS + windowS;
+  const [firstS, lastS] = [lapseS[0], lapseS[count - 1]];
+  const lastStepS = lastS - lapseS[count - 2];
+  // The window is whole unless one more sample would have fallen inside it.
+  if (lastS + lastStepS <= toS + EDGE_S) throw new InputError(problems.windowPastEnd(toS, lastS));
+  if (firstS > fromS + windowS / 2) throw new InputError(problems.windowBeforeStart(fromS, firstS));
+
+  // Sato's kernel is infinite at S itself.
+  const earliestS = method === 'sato' ? fromS + EDGE_S : fromS - EDGE_S;
+  const used: number[] = [];
+  for (let index = 0; index < count; index++) {
+    if (lapseS[index] > earliestS && lapseS[index] <= toS + EDGE_S) used.push(index);
+  }
+  if (used.length >= LEAST_SAMPLES) return used;
+  throw new InputError(problems.tooFewSamples(used.length, LEAST_SAMPLES));
+}

@@ -1,0 +1,79 @@
+import { InputError } from '#core/problem';
+import { problems } from './messages';
+import { difference, distancePx, dot, MM_PER_INCH, scaled, type Pixel } from './pixel';
+import type { Recording } from './sheet';
+import { arcShiftMm, type Stylus } from './stylus';
+
+/** Two points closer than this fix neither a direction nor a scale. */
+const LEAST_SPAN_PX = 10;
+
+export type LineLandmarks = Readonly<{
+  baseline: readonly [Pixel, Pixel];
+  /** Where two minute marks begin, in either order. */
+  marks: readonly [Pixel, Pixel];
+  minutesApart: number;
+  /** Rough directions on the scan. They only settle the sense of each axis. */
+  later: Pixel;
+  upward: Pixel | null;
+}>;
+
+/** Seconds since the earlier minute mark, and deflection upward from the baseline. */
+export type PenState = Readonly<{ timeS: number; deflectionMm: number }>;
+
+/** Turns pixels into time and deflection along one straight stretch, however the scan lies. */
+export class LineFrame {
+  readonly pixelsPerMm: number;
+  /** As measured between the marks. */
+  readonly paperSpeedMmPerMin: number;
+  private readonly origin: Pixel;
+  private readonly along: Pixel;
+  private readonly up: Pixel;
+  private readonly firstMarkPx: number;
+  private readonly pixelsPerS: number;
+  private readonly stylus: Stylus;
+
+  constructor(landmarks: LineLandmarks, { dpi, paperSpeedMmPerMin, stylus }: Recording) {
+    const { baseline, marks, minutesApart, later, upward } = landmarks;
+    const lengthPx = distancePx(...baseline);
+    if (lengthPx < LEAST_SPAN_PX) throw new InputError(problems.shortBaseline);
+    this.origin = baseline[0];
+    this.along = facing(scaled(difference(baseline[1], baseline[0]), 1 / lengthPx), later);
+    const leftOfTime = { x: this.along.y, y: -this.along.x };
+    this.up = upward ? facing(leftOfTime, upward) : leftOfTime;
+
+    const [one, other] = marks.map((mark) => dot(difference(mark, this.origin), this.along));
+    if (Math.abs(other - one) < LEAST_SPAN_PX) throw new InputError(problems.marksTogether);
+    const minutePx = Math.abs(other - one) / minutesApart;
+    this.firstMarkPx = Math.min(one, other);
+    this.pixelsPerS = minutePx / 60;
+    this.pixelsPerMm = dpi === null ? minutePx / paperSpeedMmPerMin : dpi / MM_PER_INCH;
+    this.paperSpeedMmPerMin = minutePx / this.pixelsPerMm;
+    this.stylus = stylus;
+  }
+
+  penAt(pixel: Pixel): PenState {
+    const offset = difference(pixel, this.origin);
+    const deflectionMm = dot(offset, this.up) / this.pixelsPerMm;
+    const alongPx = dot(offset, this.along) - this.arcPx(deflectionMm);
+    return { timeS: (alongPx - this.firstMarkPx) / this.pixelsPerS, deflectionMm };
+  }
+
+  pixelOf({ timeS, deflectionMm }: PenState): Pixel {
+    const alongPx = this.firstMarkPx + timeS * this.pixelsPerS + this.arcPx(deflectionMm);
+    const upPx = deflectionMm * this.pixelsPerMm;
+    return {
+      x: this.origin.x + alongPx * this.along.x + upPx * this.up.x,
+      y: this.origin.y + alongPx * this.along.y + upPx * this.up.y,
+    };
+  }
+
+  private arcPx(deflectionMm: number): number {
+    const shiftMm = arcShiftMm(deflectionMm, this.stylus);
+    if (Number.isNaN(shiftMm)) throw new InputError(problems.beyondStylus(deflectionMm));
+    return shiftMm * this.pixelsPerMm;
+  }
+}
+
+function facing(axis: Pixel, direction: Pixel): Pixel {
+  return dot(axis, direction) < 0 ? scaled(axis, -1) : axis;
+}

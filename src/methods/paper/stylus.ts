@@ -1,0 +1,27 @@
+import { z } from 'zod';
+
+/** The arm that carries the pen, as seen with time running to the right. */
+export const stylusSchema = z.object({
+  /** From pivot to tip. Null for a light beam or a rectilinear pen, which draw no arc. */
+  lengthMm: z.number().min(10).max(5000).nullable(),
+  /** `right` draws a large swing later than its true time. */
+  pivot: z.enum(['left', 'right']),
+  /** How far the pivot lies below the line at rest; negative above it. */
+  pivotOffsetMm: z.number().min(-500).max(500),
+});
+export type Stylus = z.infer<typeof stylusSchema>;
+
+export const NO_ARC: Stylus = { lengthMm: null, pivot: 'right', pivotOffsetMm: 0 };
+
+/**
+ * How far towards later time the arc carries the tip at an upward deflection y:
+ * s [√(L² − b²) − √(L² − (y + b)²)], with s = +1 for a pivot on the right and b its offset.
+ * For b = 0 this is Grabrovec and Allegretti (1994). NaN beyond the arm's reach.
+ */
+export function arcShiftMm(deflectionMm: number, stylus: Stylus): number {
+  const { lengthMm, pivot, pivotOffsetMm } = stylus;
+  if (lengthMm === null) return 0;
+  const atRestMm = Math.sqrt(lengthMm ** 2 - pivotOffsetMm ** 2);
+  const deflectedMm = Math.sqrt(lengthMm ** 2 - (deflectionMm + pivotOffsetMm) ** 2);
+  return (pivot === 'right' ? 1 : -1) * (atRestMm - deflectedMm);
+}
