@@ -1,3 +1,38 @@
+import { originals } from '#campaign/collections';
+import { keepOriginal } from '#campaign/originals';
+import { sheets } from '#campaign/paper';
+import { formatIso } from '#core/time';
+import { designDemoSheet } from '#methods/paper/demo-sheet';
+import { PLAIN_DISPLAY } from '#methods/paper/sheet';
+import { trueHandEnvelope } from '#methods/paper/true-envelope';
+import { putEnvelope, tieTo } from '../paper/envelope-store';
+import { actions } from '../paper/messages';
 import type { DemoPart } from './part';
 
-export const addDemoSheet: DemoPart = async () => {};
+const CODA_LENGTH_S = 32;
+
+export const addDemoSheet: DemoPart = async ({ campaign, pool, signal }, scenario) => {
+  const { design, station, eventId, main } = designDemoSheet(scenario);
+  const drawn = await pool.run('paper', 'drawSheet', design, { signal });
+  const name = `${station}-${formatIso(design.startUs).slice(0, 10)}-made-up.jpg`;
+  const original = await keepOriginal(campaign, name, drawn.jpeg);
+  const { dpi, paperSpeedMmPerMin, stylus } = design;
+  campaign.change(actions.addEnvelope, (edit) => {
+    edit.put(originals, original);
+    edit.put(sheets, {
+      id: '1',
+      name,
+      originalId: original.id,
+      shape: { widthPx: drawn.widthPx, heightPx: drawn.heightPx, channels: 1 },
+      station,
+      recording: { dpi, paperSpeedMmPerMin, stylus },
+      display: PLAIN_DISPLAY,
+    });
+    putEnvelope(edit, {
+      id: '1',
+      sheetId: '1',
+      ...trueHandEnvelope(design, drawn.record, main, CODA_LENGTH_S),
+      ...tieTo(campaign, eventId, main.originUs),
+    });
+  });
+};

@@ -79,7 +79,10 @@ export const envelopeCommands = {
         const isStale = campaign.staleness();
         const stale = campaign.all(envelopes).filter(({ inputs }) => isStale(inputs));
         for (const envelope of stale) {
-          putEnvelope(edit, { ...envelope, ...tieTo(campaign, envelope.eventId, envelope.originUs) });
+          putEnvelope(edit, {
+            ...envelope,
+            ...tieTo(campaign, envelope.eventId, envelope.originUs),
+          });
         }
         return { count: stale.length };
       }),

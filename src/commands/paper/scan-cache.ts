@@ -26,7 +26,9 @@ export async function pyramidFolder(sheet: Sheet, { campaign, pool }: Context): 
   let job = unpacking.get(folder);
   if (!job) {
     const file = { name: sheet.name, path };
-    job = fillFolder(folder, (partial) => pool.run('paper', 'unpackScan', { file, folder: partial }));
+    job = fillFolder(folder, (partial) =>
+      pool.run('paper', 'unpackScan', { file, folder: partial }),
+    );
     job = job.finally(() => unpacking.delete(folder));
     unpacking.set(folder, job);
   }
@@ -68,5 +70,9 @@ async function measureFolder(
   path: string,
 ): Promise<{ path: string; madeMs: number; sizeBytes: number }> {
   const files = await Promise.all((await readdir(path)).map((name) => stat(join(path, name))));
-  return { path, madeMs: (await stat(path)).mtimeMs, sizeBytes: sum(files.map(({ size }) => size)) };
+  return {
+    path,
+    madeMs: (await stat(path)).mtimeMs,
+    sizeBytes: sum(files.map(({ size }) => size)),
+  };
 }

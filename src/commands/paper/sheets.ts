@@ -59,6 +59,7 @@ export const sheetCommands = {
     input: z.object({ id }),
     async run({ id }, context) {
       await pyramidFolder(context.campaign.get(sheets, id), context);
+      return { id };
     },
   }),
 

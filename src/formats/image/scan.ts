@@ -114,7 +114,9 @@ function eightBit({ header, own, open }: OpenScan): Image {
     const stored = open();
     const isOtherSpace = ['cmyk', 'lab', 'labq', 'labs'].includes(String(stored.interpretation));
     const image = isOtherSpace ? own(stored.colourspace('srgb')) : stored;
-    return image.bands > header.channels ? own(image.extractBand(0, { n: header.channels })) : image;
+    return image.bands > header.channels
+      ? own(image.extractBand(0, { n: header.channels }))
+      : image;
   };
   const image = colours();
   if (image.format === 'uchar') return image;

@@ -1,8 +1,9 @@
 import type { Problem } from '#core/problem';
-import { unpackScan as unpack, type ScanFile } from '#formats/image/scan';
+import { encodeGreyJpeg, unpackScan as unpack, type ScanFile } from '#formats/image/scan';
 import { readEnvelope } from '#formats/tables/envelope';
 import { loadSource } from '#formats/text/load-source';
 import type { EnvelopeRow } from '#methods/coda/envelope';
+import { makeUpSheet, type MadeUpSheet, type SheetDesign } from '#methods/paper/made-up-sheet';
 
 export { inspectScan } from '#formats/image/scan';
 
@@ -16,4 +17,11 @@ export async function readEnvelopeFile(
   const warnings: Problem[] = [];
   const rows = await readEnvelope(await loadSource(file), { warn: (one) => warnings.push(one) });
   return { rows, warnings };
+}
+
+export async function drawSheet(
+  design: SheetDesign,
+): Promise<Omit<MadeUpSheet, 'pixels'> & { jpeg: Uint8Array }> {
+  const { pixels, ...sheet } = makeUpSheet(design);
+  return { ...sheet, jpeg: await encodeGreyJpeg(pixels, { ...sheet, dpi: design.dpi }) };
 }

@@ -55,7 +55,9 @@ export function extremesOfRecord(
   return Array.from({ length: count }, (_, index) => {
     const timeUs = addSeconds(fromUs, (index + 1) * stepS);
     const centre = secondsBetween(record.startUs, timeUs) * DRUM_RATE_HZ;
-    const [first, last] = [-1, 1].map((side) => Math.round(centre + (side * stepS * DRUM_RATE_HZ) / 2));
+    const [first, last] = [-1, 1].map((side) =>
+      Math.round(centre + (side * stepS * DRUM_RATE_HZ) / 2),
+    );
     const [lowerMm, upperMm] = extent(record.deflectionMm.subarray(first, last + 1));
     return { timeUs, upperMm, lowerMm };
   });

@@ -74,7 +74,8 @@ export class Soot {
       fine.addRow(y, soot);
       const shift = Math.floor(random.uniform(0, GRAIN_TABLE));
       for (let x = 0, index = y * widthPx; x < widthPx; x++, index++) {
-        picture[index] = soot[x] + ((PAPER_GREY - soot[x]) * scraped[index]) / 255 + grain[shift + x];
+        picture[index] =
+          soot[x] + ((PAPER_GREY - soot[x]) * scraped[index]) / 255 + grain[shift + x];
       }
     }
     return new Uint8Array(picture.buffer);
@@ -107,7 +108,8 @@ class Clouds {
     for (let column = 0, x = 0; x < row.length; column++) {
       const left = at(column);
       const rise = at(column + 1) - left;
-      for (let step = 0; step < cellPx && x < row.length; step++) row[x++] += left + rise * easing[step];
+      for (let step = 0; step < cellPx && x < row.length; step++)
+        row[x++] += left + rise * easing[step];
     }
   }
 }

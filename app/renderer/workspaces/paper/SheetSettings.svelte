@@ -1,0 +1,87 @@
+<script lang="ts">
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import type { Sheet } from '#campaign/paper';
+  import type { Recording } from '#methods/paper/sheet';
+  import type { Stylus } from '#methods/paper/stylus';
+  import { call } from '#page/api/client';
+  import { words } from '#page/messages/paper';
+  import { IconButton, NumberField, Section, Select, TextField } from '#page/ui/index';
+
+  type Props = { sheet: Sheet; onchange: (changes: Partial<Recording>) => unknown };
+  const { sheet, onchange }: Props = $props();
+
+  const PIVOTS = [
+    { value: 'left', label: words.left },
+    { value: 'right', label: words.right },
+  ] as const;
+  const { recording } = $derived(sheet);
+  const { stylus } = $derived(recording);
+  const setStylus = (changes: Partial<Stylus>): unknown =>
+    onchange({ stylus: { ...stylus, ...changes } });
+</script>
+
+<Section title={words.sheet}>
+  {#snippet actions()}
+    <IconButton
+      label={words.removeSheet}
+      icon={Trash}
+      run={() => call('sheets.remove', { id: sheet.id })}
+    />
+  {/snippet}
+  <TextField
+    label={words.station}
+    value={sheet.station ?? ''}
+    onchange={(code) => call('sheets.edit', { id: sheet.id, station: code.trim() || null })}
+  />
+  <NumberField
+    label={words.resolution}
+    hint={words.resolutionHint}
+    placeholder={words.fromMarks}
+    unit="dpi"
+    nullable
+    min={10}
+    max={20000}
+    value={recording.dpi}
+    onchange={(dpi) => onchange({ dpi })}
+  />
+  <NumberField
+    label={words.paperSpeed}
+    unit="mm/min"
+    min={0.1}
+    max={6000}
+    value={recording.paperSpeedMmPerMin}
+    onchange={(paperSpeedMmPerMin) => onchange({ paperSpeedMmPerMin })}
+  />
+</Section>
+<Section title={words.stylusArc}>
+  <NumberField
+    label={words.stylusLength}
+    hint={words.stylusLengthHint}
+    placeholder={words.noArc}
+    unit="mm"
+    nullable
+    min={10}
+    max={5000}
+    value={stylus.lengthMm}
+    onchange={(lengthMm) => setStylus({ lengthMm })}
+  />
+  {#if stylus.lengthMm !== null}
+    <Select
+      label={words.pivot}
+      hint={words.pivotHint}
+      options={PIVOTS}
+      value={stylus.pivot}
+      onchange={(pivot) => setStylus({ pivot })}
+    />
+    <NumberField
+      label={words.pivotOffset}
+      hint={words.pivotOffsetHint}
+      unit="mm"
+      min={-500}
+      max={500}
+      step={0.1}
+      value={stylus.pivotOffsetMm}
+      onchange={(pivotOffsetMm) => setStylus({ pivotOffsetMm })}
+    />
+  {/if}
+</Section>

@@ -1,0 +1,58 @@
+<script lang="ts">
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { attempt } from '#core/problem';
+  import type { Pixel } from '#methods/paper/pixel';
+  import { enveloping } from '#page/messages/paper';
+  import { IconButton, NumberField, Section } from '#page/ui/index';
+  import type { EnvelopeEditor } from './editor.svelte';
+
+  const { editor, pixel }: { editor: EnvelopeEditor; pixel: Pixel } = $props();
+
+  /** The baseline and the marks define time and deflection, so they have only pixels. */
+  const pen = $derived.by(() => {
+    const role = editor.selected?.role;
+    if (role === 'baseline' || role === 'marks') return undefined;
+    return attempt(() => editor.frame?.penAt(pixel)).value;
+  });
+  const PEN_FIELDS = [
+    { field: 'timeS', label: enveloping.afterMark, unit: 's' },
+    { field: 'deflectionMm', label: enveloping.deflection, unit: 'mm' },
+  ] as const;
+  const PIXEL_FIELDS = [
+    { field: 'x', label: enveloping.across },
+    { field: 'y', label: enveloping.down },
+  ] as const;
+</script>
+
+<Section title={enveloping.point}>
+  {#snippet actions()}
+    <IconButton
+      label={enveloping.deletePoint}
+      icon={Trash}
+      keys="Delete"
+      run={() => editor.deleteSelected()}
+    />
+  {/snippet}
+  {#if pen}
+    {#each PEN_FIELDS as { field, label, unit } (field)}
+      <NumberField
+        {label}
+        {unit}
+        decimals={2}
+        value={pen[field]}
+        onchange={async (value) =>
+          editor.moveSelected(editor.frame!.pixelOf({ ...pen, [field]: value }))}
+      />
+    {/each}
+  {/if}
+  {#each PIXEL_FIELDS as { field, label } (field)}
+    <NumberField
+      {label}
+      unit="px"
+      decimals={1}
+      step={1}
+      value={pixel[field]}
+      onchange={(value) => editor.moveSelected({ ...pixel, [field]: value })}
+    />
+  {/each}
+</Section>

@@ -1,0 +1,107 @@
+<!-- One window: the chosen method's plot, and each method's answer. -->
+<script lang="ts">
+  import type { CodaMethod } from '#methods/coda/models';
+  import type { WindowFit } from '#methods/paper/envelope-fits';
+  import { codaMethods, fitting } from '#page/messages/paper';
+  import { Figure, Plot } from '#page/plots/index';
+  import { formatNumber, t } from '#page/state/index';
+  import { Badge } from '#page/ui/index';
+
+  let { fits, shown = $bindable() }: { fits: WindowFit[]; shown: CodaMethod } = $props();
+
+  const { fit, windowS } = $derived(fits.find(({ method }) => method === shown)!);
+  const labels = $derived(codaMethods[shown]);
+</script>
+
+<div class="window">
+  <Figure title={fitting.window(labels.name, windowS)}>
+    {#if fit.value}
+      {@const { x, y, line } = fit.value}
+      {@const ends = [x[0], x[x.length - 1]].map((x) => ({
+        x,
+        y: line.intercept + line.slope * x,
+      }))}
+      <Plot
+        x={{ label: labels.x, unit: 's' }}
+        y={{ label: labels.y }}
+        series={[
+          {
+            label: fitting.samples,
+            kind: 'scatter',
+            points: x.map((x, at) => ({ x, y: y[at] })),
+            inLegend: false,
+          },
+          { label: fitting.line, kind: 'line', points: ends, inLegend: false },
+        ]}
+      />
+    {:else}
+      <p class="muted">{t(fit.problem.text)}</p>
+    {/if}
+  </Figure>
+  {#each fits as { method, fit } (method)}
+    {@const estimate = fit.value?.estimate}
+    <button
+      type="button"
+      aria-pressed={method === shown}
+      data-testid="{method}-{windowS}"
+      onclick={() => (shown = method)}
+    >
+      <span class="name">{t(codaMethods[method].name)}</span>
+      {#if estimate}
+        <span>
+          <small>Q/f</small>
+          <b>{formatNumber(estimate.qOverF, 1)}</b> ± {formatNumber(estimate.qOverFError, 1)}
+        </span>
+        <span title="r = {formatNumber(estimate.correlation, 3)}">
+          <Badge quality={estimate.quality} />
+        </span>
+      {:else}
+        <span class="muted">{t(fitting.noFit)}</span>
+      {/if}
+    </button>
+  {/each}
+</div>
+
+<style>
+  .window {
+    display: flex;
+    flex-direction: column;
+    min-width: 0;
+    min-height: 0;
+    padding-bottom: 4px;
+    background: var(--surface);
+  }
+  p {
+    margin: 4px 12px;
+    overflow: auto;
+  }
+  button {
+    display: flex;
+    flex: none;
+    gap: 6px;
+    align-items: center;
+    height: 24px;
+    margin: 0 4px;
+    padding: 0 6px;
+    border: 0;
+    border-radius: var(--radius);
+    background: none;
+    color: inherit;
+    font: inherit;
+    white-space: nowrap;
+    cursor: pointer;
+  }
+  button:hover,
+  button[aria-pressed='true'] {
+    background: var(--hover);
+  }
+  .name {
+    flex: 1;
+    overflow: hidden;
+    text-align: left;
+    text-overflow: ellipsis;
+  }
+  small {
+    color: var(--muted);
+  }
+</style>

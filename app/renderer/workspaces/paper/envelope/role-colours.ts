@@ -1,0 +1,12 @@
+import type { PointRole } from '#methods/paper/hand-envelope';
+
+/** The same in both themes, since they lie on the scan. A dark casing keeps them clear on white. */
+export const ROLE_COLOURS: Record<PointRole, string> = {
+  baseline: '#35d0a5',
+  marks: '#f0e442',
+  start: '#f29ccb',
+  end: '#f29ccb',
+  extremes: '#ffffff',
+  upper: '#ff9a3d',
+  lower: '#56b4e9',
+};

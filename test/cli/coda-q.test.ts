@@ -1,0 +1,40 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { sootline, sootlineJson } from '#test/cli';
+import { scratchFolder } from '#test/scratch';
+
+const ENVELOPE = 'test/data/synthetic-outline/true-envelope.csv';
+const TRUTH = JSON.parse(readFileSync('test/data/synthetic-outline/truth.json', 'utf8'));
+const TIMES = ['--origin-time', TRUTH.originTime, '--s-time', TRUTH.sTime];
+const [HEADER, ...ROWS] = readFileSync(ENVELOPE, 'utf8').trim().split(/\r?\n/);
+
+function tableOf(lines: string[]) {
+  const path = join(scratchFolder(), 'envelope.csv');
+  writeFileSync(path, `${lines.join('\n')}\n`);
+  return path;
+}
+
+test.each([12, 15, 20])("Sato's Q/f over %i s is the reference's", (windowS) => {
+  const fit = sootlineJson(['coda-q', ENVELOPE, ...TIMES, '--window-s', String(windowS)]);
+  expect(Math.abs(fit.qOverF - TRUTH.satoQOverFOfTrueEnvelope[windowS])).toBeLessThan(0.02);
+  expect(fit.sampleCount).toBe(windowS);
+});
+
+test('semicolons, decimal commas and rows out of order change nothing', () => {
+  const lines = [HEADER, ...[...ROWS].reverse()].map((line) =>
+    line.replaceAll(',', ';').replace(/(;-?\d+)\./g, '$1,'),
+  );
+  expect(sootlineJson(['coda-q', tableOf(lines), ...TIMES])).toEqual(
+    sootlineJson(['coda-q', ENVELOPE, ...TIMES]),
+  );
+});
+
+test('a coda that grows is refused by name, and bad usage exits with 2', () => {
+  const growing = ROWS.map((row, index) => `${row.split(',')[0]},${index + 1},-1`);
+  const { status, stdout, stderr } = sootline(['coda-q', tableOf([HEADER, ...growing]), ...TIMES]);
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr).toMatch(/envelope\.csv: The coda grows/);
+  expect(sootline(['coda-q', ENVELOPE]).status).toBe(2);
+  expect(sootline(['coda-q', ENVELOPE, ENVELOPE, ...TIMES]).status).toBe(2);
+});
