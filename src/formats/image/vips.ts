@@ -7,8 +7,11 @@ let loading: Promise<Library> | undefined;
 
 async function load(): Promise<Library> {
   const { default: start } = await import('wasm-vips');
-  // Its warnings repeat what the error says, and no optional decoder is needed.
-  const vips = await start({ dynamicLibraries: [], printErr: () => {} });
+  const vips = await start({
+    dynamicLibraries: [],
+    // Setting this silences warnings, which only repeat what the error says.
+    preRun: ({ ENV }) => void (ENV.VIPS_WARNING = '0'),
+  });
   // A cached operation would hold its file open.
   vips.Cache.max(0);
   vips.operationBlock('VipsForeignLoad', true);

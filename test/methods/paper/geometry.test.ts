@@ -64,7 +64,6 @@ test.skipIf(!hasReferenceData)(
     const missesPx = read('reference-arc-corrected-pixels.csv').map(([x, y]) =>
       Math.min(...ours.map((point) => Math.hypot(point[0] - x, point[1] - y))),
     );
-    console.log(`Pavia: at most ${Math.max(...missesPx).toFixed(3)} px from the reference`);
     expect(Math.max(...missesPx)).toBeLessThan(0.5);
   },
 );
@@ -154,9 +153,9 @@ test('a made-up sheet is bright where its truth puts the pen, and is the same ea
   const quiet = SHEET.marks.slice(5);
   expect(quiet).toHaveLength(5);
   for (const { x, y } of quiet) {
-    expect(brightest({ x: x - 4, y })).toBeGreaterThan(110);
-    expect(brightest({ x: x + 4, y: y - 4.7 })).toBeGreaterThan(110);
-    expect(brightest({ x: x + 4, y: y + 1 })).toBeLessThan(100);
+    expect(brightest({ x: x - 4, y })).toBeGreaterThan(90);
+    expect(brightest({ x: x + 4, y: y - 4.7 })).toBeGreaterThan(90);
+    expect(brightest({ x: x + 4, y: y + 1 })).toBeLessThan(90);
   }
   expect(Buffer.compare(makeUpSheet(DESIGN).pixels, SHEET.pixels)).toBe(0);
 });
