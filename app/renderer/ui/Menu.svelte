@@ -6,8 +6,9 @@
   import type { ButtonProps } from './props';
   import Shortcut from './Shortcut.svelte';
 
+  type Items = readonly (Action | 'separator')[];
   type Props = Pick<ButtonProps, 'label' | 'icon' | 'iconOnly' | 'kind' | 'disabled'> & {
-    items: readonly (Action | 'separator')[];
+    items: Items | (() => Items);
   };
   const { label, icon: Icon, iconOnly = false, kind, disabled, items }: Props = $props();
 
@@ -75,7 +76,7 @@
     {onkeydown}
     {@attach open}
   >
-    {#each items as item, index (index)}
+    {#each typeof items === 'function' ? items() : items as item, index (index)}
       {#if item === 'separator'}
         <hr />
       {:else}

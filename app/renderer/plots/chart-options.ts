@@ -1,0 +1,139 @@
+// Turns a plot's declared content into what chart.js takes.
+import type { ChartDataset, ChartOptions, Scale, ScaleOptions } from 'chart.js';
+import { formatSignificant, formatTime, t, withUnit, type Colours } from '../state/index';
+import { colourOf } from './marks';
+import { extentOf, type Axis, type PlotContent, type Point, type Series } from './model';
+import { logTicks, timeTicks } from './ticks';
+
+export function datasetOf(series: Series, index: number, theme: Colours): ChartDataset<'scatter'> {
+  const { kind, points } = series;
+  const colour = colourOf(series, index, theme);
+  const isLine = kind === 'line' || kind === 'step';
+  const size = series.size ?? (kind === 'scatter' ? 3 : 0);
+  // One value for all points is several times quicker to draw than one each.
+  const isPlain = points.every((point) => !point.colour && !point.hollow && !point.size);
+  const each = <Value>(pick: (point: Partial<Point>) => Value): Value | Value[] =>
+    isPlain ? pick({}) : points.map(pick);
+  return {
+    label: t(series.label),
+    data: points.map(({ x, y }) => ({ x, y })),
+    order: -index,
+    showLine: isLine,
+    stepped: kind === 'step',
+    borderColor: colour,
+    backgroundColor: colour,
+    borderWidth: series.width ?? 1.6,
+    borderDash: series.dashed ? [5, 4] : [],
+    pointStyle: series.shape ?? 'circle',
+    pointRadius: each((point) => point.size ?? size),
+    pointHoverRadius: Math.max(3, size + 1.5),
+    pointHitRadius: 5,
+    pointBorderWidth: 1.2,
+    pointBorderColor: each((point) => point.colour ?? colour),
+    pointBackgroundColor: each((point) => (point.hollow ? 'transparent' : (point.colour ?? colour))),
+  };
+}
+
+export function optionsOf(content: PlotContent, theme: Colours): ChartOptions<'scatter'> {
+  const font = { family: theme.font, size: 11 };
+  return {
+    animation: false,
+    responsive: false,
+    maintainAspectRatio: false,
+    layout: { padding: { top: 4, right: 10 } },
+    interaction: { mode: 'nearest', intersect: true },
+    scales: { x: scaleOf(content, 'x', theme), y: scaleOf(content, 'y', theme) },
+    plugins: {
+      legend: {
+        display: content.series.filter((series) => series.inLegend !== false).length > 1,
+        align: 'end',
+        onClick: () => {},
+        labels: {
+          font,
+          padding: 8,
+          boxHeight: 6,
+          usePointStyle: true,
+          generateLabels: () => legendOf(content, theme),
+        },
+      },
+      tooltip: {
+        backgroundColor: theme.text,
+        titleColor: theme.surface,
+        bodyColor: theme.surface,
+        titleFont: font,
+        bodyFont: font,
+        displayColors: false,
+        filter: (_, index) => index === 0,
+        callbacks: {
+          title: ([item]) => {
+            const series = item && content.series[item.datasetIndex];
+            return series ? (series.points[item.dataIndex]?.label ?? t(series.label)) : '';
+          },
+          label: ({ datasetIndex, dataIndex }) => {
+            const point = content.series[datasetIndex]?.points[dataIndex];
+            return point ? [reading(content.x, point.x), reading(content.y, point.y)] : '';
+          },
+        },
+      },
+    },
+  } as ChartOptions<'scatter'>;
+}
+
+function legendOf({ series }: PlotContent, theme: Colours): object[] {
+  const symbols = { line: 'line', step: 'line', bars: 'rect', band: 'rect', scatter: 'circle' };
+  return series
+    .map((one, index) => ({
+      text: t(one.label),
+      datasetIndex: index,
+      fontColor: theme.muted,
+      fillStyle: colourOf(one, index, theme),
+      strokeStyle: colourOf(one, index, theme),
+      lineWidth: symbols[one.kind] === 'line' ? 2.5 : 1,
+      lineDash: one.dashed ? [3, 2] : [],
+      pointStyle: one.shape ?? symbols[one.kind],
+    }))
+    .filter((_, index) => series[index].inLegend !== false);
+}
+
+function reading({ label, unit = '', scale }: Axis, value: number): string {
+  return `${t(label)}: ${scale === 'time' ? formatTime(value) : formatSignificant(value, 4)} ${unit}`;
+}
+
+function scaleOf(content: PlotContent, name: 'x' | 'y', theme: Colours): ScaleOptions {
+  const axis = content[name];
+  const font = { family: theme.font, size: 11 };
+  const [suggestedMin, suggestedMax] = extentOf(content, name) ?? [];
+  const labels = new Map<number, string>();
+  return {
+    type: axis.scale === 'log' ? 'logarithmic' : 'linear',
+    bounds: axis.scale === 'time' ? 'data' : 'ticks',
+    reverse: axis.reversed,
+    min: axis.min,
+    max: axis.max,
+    suggestedMin,
+    suggestedMax,
+    title: { display: true, text: withUnit(axis.label, axis.unit), color: theme.muted, font, padding: 2 },
+    grid: { color: theme.grid, tickColor: theme.line, tickLength: 4 },
+    border: { color: theme.line },
+    ticks: {
+      font,
+      color: theme.muted,
+      maxRotation: 0,
+      maxTicksLimit: axis.step ? undefined : 9,
+      autoSkipPadding: 8,
+      includeBounds: false,
+      stepSize: axis.step,
+      precision: axis.integer ? 0 : undefined,
+      callback: (value: number) => labels.get(value) ?? formatSignificant(value, 8),
+    },
+    afterBuildTicks: (scale: Scale) => {
+      const { min, max, maxWidth, maxHeight } = scale;
+      const room = (tickPx: number): number => Math.max(2, name === 'x' ? maxWidth / tickPx : maxHeight / 36);
+      const times = axis.scale === 'time' ? timeTicks(min, max, room(90)) : [];
+      for (const { value, label } of times) labels.set(value, label);
+      const values = axis.scale === 'log' ? logTicks(min, max, room(44)) : times.map(({ value }) => value);
+      if (axis.reversed) values.reverse();
+      if (values.length > 0 || axis.scale === 'time') scale.ticks = values.map((value) => ({ value }));
+    },
+  } as ScaleOptions;
+}

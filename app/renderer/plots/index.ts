@@ -1,0 +1,7 @@
+export type { Table } from '../ui/save';
+export { default as Canvas } from './Canvas.svelte';
+export { default as ColourBar } from './ColourBar.svelte';
+export { default as Figure } from './Figure.svelte';
+export { histogram } from './model';
+export type { Axis, Guide, Handle, Point, Position, Series } from './model';
+export { default as Plot } from './Plot.svelte';
