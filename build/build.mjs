@@ -1,7 +1,7 @@
 // `npm run build` makes everything in dist/; `-- node` or `-- page` makes one half.
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from './run.mjs';
+import { readJson, ROOT } from './run.mjs';
 
 const NODE_ENTRIES = {
   main: 'app/main/main.ts',
@@ -10,27 +10,49 @@ const NODE_ENTRIES = {
   cli: 'src/cli/main.ts',
 };
 
+/** Large and seldom needed. In files of their own, they cost nothing until they are imported. */
+const LIBRARIES = ['exceljs', 'iconv-lite', 'chardet'];
+
+const FOR_NODE = {
+  absWorkingDir: ROOT,
+  outdir: 'dist',
+  outExtension: { '.js': '.cjs' },
+  bundle: true,
+  platform: 'node',
+  format: 'cjs',
+  target: 'node18',
+  // The run-time dependencies load binaries or threads from their own folders.
+  external: ['electron', ...Object.keys(readJson('package.json').dependencies)],
+  // Only `require` can read inside Electron's asar archive.
+  supported: { 'dynamic-import': false },
+  // Names stay, and lines stay short, so that the trace of a fault can be read.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  logLevel: 'warning',
+};
+
+const librariesApart = {
+  name: 'libraries-apart',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: new RegExp(`^(${LIBRARIES.join('|')})$`) }, ({ path }) => ({
+      path: `./lib/${path}.cjs`,
+      external: true,
+    })),
+};
+
 async function buildNode() {
   const { build } = await import('esbuild');
-  const bundle = ([name, entry]) =>
+  const { cli, ...others } = NODE_ENTRIES;
+  const plugins = [librariesApart];
+  await Promise.all([
+    build({ ...FOR_NODE, plugins, entryPoints: others }),
+    build({ ...FOR_NODE, plugins, entryPoints: { cli }, banner: { js: '#!/usr/bin/env node' } }),
     build({
-      absWorkingDir: ROOT,
-      entryPoints: [entry],
-      outfile: `dist/${name}.cjs`,
-      bundle: true,
-      platform: 'node',
-      format: 'cjs',
-      target: 'node18',
-      // These load binaries or threads from their own folders.
-      external: ['electron', 'piscina', '@photostructure/sqlite', 'wasm-vips'],
-      // Only `require` can read inside Electron's asar archive.
-      supported: { 'dynamic-import': false },
-      banner: { js: name === 'cli' ? '#!/usr/bin/env node' : '' },
-      minifyWhitespace: true,
-      minifySyntax: true,
-      logLevel: 'warning',
-    });
-  await Promise.all(Object.entries(NODE_ENTRIES).map(bundle));
+      ...FOR_NODE,
+      entryPoints: LIBRARIES.map((name) => ({ in: name, out: `lib/${name}` })),
+    }),
+  ]);
   chmodSync(join(ROOT, 'dist/cli.cjs'), 0o755);
 }
 

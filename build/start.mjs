@@ -46,8 +46,9 @@ async function openWindow(campaign) {
   if (!electron) return "Electron's binary is missing and cannot be downloaded";
   // Chromium's sandbox refuses to start as root.
   const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  const opening = campaign.map((folder) => `--campaign=${folder}`);
   const startMs = Date.now();
-  const status = await runToEnd(electron.binary, [...flags, ROOT, ...campaign]);
+  const status = await runToEnd(electron.binary, [...flags, ROOT, ...opening]);
   if (status !== 0 && Date.now() - startMs < FAILED_START_MS) return 'Electron could not start';
   process.exit(status);
 }
