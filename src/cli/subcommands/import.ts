@@ -1,2 +1,115 @@
-export function addImport(): void {}
-export function addExport(): void {}
+import { readdirSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { Argument, type Command as Program } from 'commander';
+import { Campaign } from '#campaign/campaign';
+import { isCampaignFolder } from '#campaign/format';
+import { importCommands, type FileReport } from '#commands/import/index';
+import { EXPORT_IDS, exportCommands } from '#commands/tables/export';
+import { attempt, describeProblem } from '#core/problem';
+import type { ExportFormatId } from '#formats/export-formats';
+import type { ReadChoices } from '#formats/text/options';
+import { addReadOptions } from '../read-options';
+import { extensionOf, printable, writeReport, type Report } from '../report';
+import { reporting, Terminal } from '../terminal';
+
+const NOT_DATA = /^(\.|~\$|thumbs\.db$|desktop\.ini$)/i;
+
+export function addImport(program: Program): void {
+  const subcommand = program
+    .command('import')
+    .description('import files into a campaign, which is made if there is none')
+    .argument('<campaign>', "the campaign's folder")
+    .argument('<files...>', 'HYPO71 files, tables, scans, or folders of them');
+  reporting(
+    addReadOptions(subcommand),
+    {},
+    async (terminal, choices: ReadChoices, folder: string, paths: string[]) => {
+      const files: string[] = [];
+      const reports: FileReport[] = [];
+      for (const name of paths.flatMap((path) => filesUnder(path, folder))) {
+        const { value, problem } = attempt(() => terminal.file(name));
+        if (problem) reports.push({ name, status: 'refused', refusal: problem, warnings: [] });
+        else files.push(value);
+      }
+      terminal.session.use(
+        isCampaignFolder(folder) ? Campaign.open(folder) : Campaign.create(folder),
+      );
+      if (files.length > 0)
+        reports.push(...(await terminal.run(importCommands['import.apply'], { files, choices })));
+      for (const { warnings, refusal } of reports) {
+        terminal.warn(warnings);
+        if (!refusal) continue;
+        console.error(`error: ${printable(describeProblem(refusal).en)}`);
+        process.exitCode = 1;
+      }
+      return importReport(reports);
+    },
+  );
+}
+
+/** Links to folders are not followed, as they may lead in a circle. */
+function filesUnder(path: string, campaignFolder: string): string[] {
+  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
+  if (resolve(path) === resolve(campaignFolder) || isCampaignFolder(path)) return [];
+  return readdirSync(path, { withFileTypes: true })
+    .filter(({ name }) => !NOT_DATA.test(name))
+    .sort((one, other) => (one.name < other.name ? -1 : 1))
+    .flatMap((entry) =>
+      entry.isDirectory()
+        ? filesUnder(join(path, entry.name), campaignFolder)
+        : join(path, entry.name),
+    );
+}
+
+function importReport(reports: FileReport[]): Report {
+  const named = (wanted: FileReport['status']): string[] =>
+    reports.filter(({ status }) => status === wanted).map(({ name }) => name);
+  const refused = reports.flatMap(({ name, refusal }) =>
+    refusal ? { file: name, reason: describeProblem(refusal).en } : [],
+  );
+  const rows = reports.map(({ name, status, format, contents }) => [
+    name,
+    status,
+    format?.en ?? null,
+    contents?.map(({ en }) => en).join(', ') ?? null,
+  ]);
+  return {
+    json: { imported: named('imported'), repeated: named('repeated'), refused },
+    tables: () => [{ columns: ['file', 'status', 'format', 'contents'], rows }],
+  };
+}
+
+export function addExport(program: Program): void {
+  program
+    .command('export')
+    .description("write a campaign's stations, events, picks or model")
+    .argument('<campaign>', "the campaign's folder")
+    .addArgument(new Argument('<format>', 'what to write').choices(EXPORT_IDS))
+    .option('--out <file>', 'write to this file instead of standard output')
+    .option('--json', 'print the text as the field "content" of a JSON document')
+    .action(
+      async (
+        folder: string,
+        format: ExportFormatId,
+        { out, json }: { out?: string; json?: boolean },
+      ) => {
+        const terminal = new Terminal(1);
+        try {
+          terminal.session.use(Campaign.open(folder));
+          const { content, warnings } = await terminal.run(exportCommands['export.text'], {
+            format,
+          });
+          terminal.warn(warnings);
+          if (out)
+            writeReport(
+              { json: null, tables: () => [], files: { [extensionOf(out)]: () => content } },
+              out,
+            );
+          if (json) process.stdout.write(`${JSON.stringify({ format, content })}\n`);
+          else if (!out) process.stdout.write(content);
+        } finally {
+          await terminal.close();
+        }
+      },
+    );
+}

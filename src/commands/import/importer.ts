@@ -1,7 +1,8 @@
-import type { Edit } from '#campaign/campaign';
+import type { Campaign, Edit } from '#campaign/campaign';
 import type { Original } from '#campaign/collections';
 import type { Problem } from '#core/problem';
 import type { Text } from '#core/text';
+import type { ReadChoices } from '#formats/text/options';
 import type { Context } from '../command';
 import type { InboxFile } from '../inbox';
 
@@ -17,12 +18,17 @@ export type ImportPlan = Readonly<{
   warnings: Problem[];
   /** The first rows, as they were understood. */
   sample?: Readonly<{ columns: Text[]; rows: string[][] }>;
-  apply(edit: Edit, original: Original): void;
+  /** May give what the user should know of how the file met what the campaign already held. */
+  apply(edit: Edit, original: Original): Problem[] | void;
+  /** Asked once all files of the action are in, so that their order does not matter. */
+  review?(campaign: Campaign): Problem[];
+  /** The choices that bear on this file, for the dialog to offer. */
+  choices?: (keyof ReadChoices)[];
 }>;
 
 export type Importer = Readonly<{
   /** By content alone: names and extensions mislead. */
   recognises(head: Uint8Array): boolean;
   /** Parses in a worker. Throws `InputError` to refuse the file. */
-  plan(file: InboxFile, context: Context): Promise<ImportPlan>;
+  plan(file: InboxFile, context: Context, choices: ReadChoices): Promise<ImportPlan>;
 }>;

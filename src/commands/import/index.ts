@@ -1,1 +1,102 @@
-export const importCommands = {};
+import { basename } from 'node:path';
+import { z } from 'zod';
+import type { Campaign, Edit } from '#campaign/campaign';
+import { originals, type Original } from '#campaign/collections';
+import { keepOriginal } from '#campaign/originals';
+import type { Problem } from '#core/problem';
+import { readChoicesSchema } from '#formats/text/options';
+import { defineCommand } from '../command';
+import type { ImportPlan } from './importer';
+import { actions } from './messages';
+import { planFiles, type Planned } from './planning';
+
+const MAX_FILES = 20_000;
+const MAX_WARNINGS = 500;
+
+/** What became, or would become, of one file. */
+export type FileReport = Partial<Pick<ImportPlan, 'format' | 'contents' | 'sample' | 'choices'>> &
+  Readonly<{
+    name: string;
+    /** `repeated`: the campaign has this very file, and nothing is added. */
+    status: 'imported' | 'repeated' | 'refused';
+    refusal?: Problem;
+    warnings: Problem[];
+  }>;
+
+const input = z.object({
+  files: z.array(z.string()).min(1).max(MAX_FILES),
+  choices: readChoicesSchema.default({}),
+});
+
+function applyPlans(
+  edit: Edit,
+  planned: Planned[],
+  originalOf: (one: Planned) => Original,
+): FileReport[] {
+  const said = planned.map((one) => {
+    if (!one.plan) return [];
+    const original = originalOf(one);
+    edit.put(originals, original);
+    return one.plan.apply(edit, original) ?? [];
+  });
+  return planned.map(({ file: { name }, plan, refusal }, index) => {
+    if (!plan) return { name, status: refusal ? 'refused' : 'repeated', refusal, warnings: [] };
+    const { format, contents, sample, choices } = plan;
+    const warnings = [...said[index], ...(plan.review?.(edit.campaign) ?? []), ...plan.warnings]
+      .slice(0, MAX_WARNINGS)
+      .map((found) => ({ place: { file: name }, ...found }));
+    return { name, status: 'imported', format, contents, sample, choices, warnings };
+  });
+}
+
+/** Does the work and takes it back, so that a preview cannot differ from the import. */
+function rehearse<Result>(campaign: Campaign, work: (edit: Edit) => Result): Result {
+  const rollBack = new Error('rehearsed');
+  let result!: Result;
+  try {
+    campaign.change(actions.import([]), (edit) => {
+      result = work(edit);
+      throw rollBack;
+    });
+  } catch (error) {
+    if (error !== rollBack) throw error;
+  }
+  return result;
+}
+
+export const importCommands = {
+  'import.preview': defineCommand({
+    input,
+    async run({ files, choices }, context) {
+      const planned = await planFiles(files, choices, context);
+      const standIn = ({ file: { name, sizeBytes }, hash }: Planned): Original => ({
+        id: hash!,
+        name,
+        sizeBytes,
+        importedUs: 0,
+      });
+      return rehearse(context.campaign, (edit) => applyPlans(edit, planned, standIn));
+    },
+  }),
+
+  /** Imports the files that can be read, as one action, and reports on every file. */
+  'import.apply': defineCommand({
+    input,
+    async run({ files, choices }, context) {
+      const { campaign, signal } = context;
+      const planned = await planFiles(files, choices, context);
+      const kept = new Map<Planned, Original>();
+      for (const one of planned.filter(({ plan }) => plan)) {
+        kept.set(one, await keepOriginal(campaign, basename(one.file.name), one.file.path));
+      }
+      signal.throwIfAborted();
+      const label = actions.import([...kept.values()].map(({ name }) => name));
+      return campaign.change(label, (edit) => applyPlans(edit, planned, (one) => kept.get(one)!));
+    },
+  }),
+
+  'import.originals': defineCommand({
+    input: z.object({}),
+    run: (_, { campaign }) => campaign.all(originals),
+  }),
+};

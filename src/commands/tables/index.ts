@@ -1,1 +1,5 @@
-export const tableCommands = {};
+import { exportCommands } from './export';
+import { readingGridCommands } from './reading-grid';
+import { stationGridCommands } from './station-grid';
+
+export const tableCommands = { ...exportCommands, ...stationGridCommands, ...readingGridCommands };

@@ -58,6 +58,7 @@ function readOpening(cards: CardReader): {
     if (keyword === 'HEAD') opening.title = cards.card.slice(4, 80).trim();
     else if (keyword === 'RESE') {
       const number = cards.number(12, 13);
+      if (number > TESTS.elevationFactor) cards.fail(problems.otherProgram(number), 12);
       opening.tests.set(number, cards.number(16, 24, 4));
       if (number === TESTS.highestSource || number === TESTS.elevationFactor) {
         cards.warnOnce(problems.elevationVariant);

@@ -2,7 +2,21 @@ import { problem, type Problem } from '#core/problem';
 import { joinTexts, text, type Text } from '#core/text';
 import { quoted } from '../table/messages';
 
+export const formatNames = {
+  deck: text('HYPO71 deck', 'Archivo HYPO71'),
+  'phase-cards': text('HYPO71 phase cards', 'Tarjetas de fases HYPO71'),
+  'summary-cards': text('HYPO71 summary cards', 'Tarjetas de resumen HYPO71'),
+};
+
 export const problems = {
+  eventSkipped: (event: string, found: Problem): Problem => ({
+    ...found,
+    code: 'event-skipped',
+    text: joinTexts([
+      text(`Event ${event} was left out.`, `Se omitió el evento ${event}.`),
+      found.text,
+    ]),
+  }),
   cardSkipped: (found: Problem): Problem => ({
     ...found,
     code: 'card-skipped',
@@ -79,6 +93,12 @@ export const problems = {
     'TEST 15 and 20 belong to a variant of HYPO71 that uses station elevations. The deck was read as the original, which ignores them; switch elevations on to follow the variant.',
     'TEST 15 y 20 son de una variante de HYPO71 que usa las elevaciones. El archivo se leyó como el original, que las ignora; active las elevaciones para seguir la variante.',
   ),
+  otherProgram: (test: number) =>
+    problem(
+      'deck-other-program',
+      `HYPO71 has no TEST ${test}. If this is SEISAN's STATION0.HYP, its columns differ: give the stations and model as tables. Otherwise remove the card.`,
+      `HYPO71 no tiene TEST ${test}. Si es el STATION0.HYP de SEISAN, sus columnas son distintas: dé las estaciones y el modelo como tablas. Si no, quite la tarjeta.`,
+    ),
   variableLayer: problem(
     'deck-variable-layer',
     'The deck turns station delays into a first layer of varying thickness. They are used as plain delays, so results may differ from HYPO71.',

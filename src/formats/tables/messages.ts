@@ -1,7 +1,22 @@
 import { problem } from '#core/problem';
+import { text, type Text } from '#core/text';
 import { quoted } from '../table/messages';
 
+export function tableOf({ en, es }: Text): Text {
+  return text(`Table of ${en.toLowerCase()}`, `Tabla de ${es.toLowerCase()}`);
+}
+
 export const problems = {
+  unknownFormat: problem(
+    'unknown-format',
+    'The format was not recognised. Sootline imports HYPO71 files, scans, and tables of stations, events, picks or layers; a table needs a header that names its columns.',
+    'No se reconoció el formato. Sootline importa archivos HYPO71, escaneos y tablas de estaciones, eventos, lecturas o capas; una tabla necesita un encabezado que nombre sus columnas.',
+  ),
+  sheetSkipped: problem(
+    'sheet-skipped',
+    'This sheet was left out: it is no table that Sootline knows, or the second of its kind. Save it as a file of its own to import it.',
+    'Se omitió esta hoja: no es una tabla conocida, o es la segunda de su tipo. Guárdela como archivo aparte para importarla.',
+  ),
   notPhase: (written: string) =>
     problem(
       'not-phase',

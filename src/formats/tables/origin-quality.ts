@@ -36,6 +36,7 @@ export const originQualityColumns = {
     refineCell(nameCell, (words) => words.split(/ +/).map(parseCaveat)),
     ['caveats'],
   ),
+  errorFreedom: optional(numberCell({ min: 0 }), ['error_freedom']),
   ee: optional(covarianceCell, ['cov_ee_km2']),
   en: optional(covarianceCell, ['cov_en_km2']),
   ed: optional(covarianceCell, ['cov_ed_km2']),
@@ -61,6 +62,7 @@ export function originQualityOf(
     covarianceKm2: covariance.flat().some((term) => term === undefined)
       ? null
       : (covariance as number[][]),
+    ...(row.errorFreedom === undefined ? {} : { errorFreedom: row.errorFreedom }),
     gapDeg: row.gapDeg ?? null,
     nearestKm: row.nearestKm ?? null,
     phases: row.phases ?? null,
@@ -81,6 +83,7 @@ export const originQualityGetters: Getters<SeismicEvent> = {
   phases: ({ origin }) => origin?.phases,
   quality: ({ origin }) => origin?.quality,
   caveats: ({ origin }) => origin?.caveats.join(' ') || null,
+  error_freedom: ({ origin }) => origin?.errorFreedom,
   cov_ee_km2: ({ origin }) => origin?.covarianceKm2?.[0][0],
   cov_en_km2: ({ origin }) => origin?.covarianceKm2?.[0][1],
   cov_ed_km2: ({ origin }) => origin?.covarianceKm2?.[0][2],

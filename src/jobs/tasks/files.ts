@@ -1,1 +1,32 @@
-export {};
+import type { CatalogueFile } from '#formats/catalogue';
+import { EXPORT_FORMATS, type Exportable, type ExportFormatId } from '#formats/export-formats';
+import { readCardFile } from '#formats/hypo71/card-file';
+import type { CardFile } from '#formats/hypo71/recognise';
+import { readTableFile } from '#formats/tables/table-file';
+import { loadSource } from '#formats/text/load-source';
+import type { ReadChoices } from '#formats/text/options';
+import type { Written } from '#formats/text/source';
+
+type Request = Readonly<{ file: Parameters<typeof loadSource>[0]; choices: ReadChoices }>;
+
+export async function readCards({
+  file,
+  kind,
+  choices,
+}: Request & { kind: CardFile }): Promise<CatalogueFile> {
+  return readCardFile(await loadSource(file), kind, choices);
+}
+
+export async function readTables({ file, choices }: Request): Promise<CatalogueFile> {
+  return readTableFile(await loadSource(file), choices);
+}
+
+export function writeExport({
+  format,
+  content,
+}: {
+  format: ExportFormatId;
+  content: Exportable;
+}): Written {
+  return EXPORT_FORMATS[format].write(content);
+}

@@ -1,0 +1,31 @@
+import { recogniseCards, type CardFile } from '#formats/hypo71/recognise';
+import { isZip } from '#formats/table/workbook';
+import { decodeHead } from '#formats/text/decode';
+import { scanImporter } from '../paper/scan-importer';
+import { cataloguePlan } from './catalogue-plan';
+import type { Importer } from './importer';
+
+function cardImporter(kind: CardFile): Importer {
+  return {
+    recognises: (head) => recogniseCards(decodeHead(head) ?? '') === kind,
+    plan: async (file, { pool, signal }, choices) => ({
+      ...cataloguePlan(await pool.run('files', 'readCards', { file, kind, choices }, { signal })),
+      choices: ['firstYear'],
+    }),
+  };
+}
+
+const tableImporter: Importer = {
+  recognises: (head) => isZip(head) || decodeHead(head) !== null,
+  plan: async (file, { pool, signal }, choices) =>
+    cataloguePlan(await pool.run('files', 'readTables', { file, choices }, { signal })),
+};
+
+/** The first that recognises a file gets it. Tables come last, as they take any text. */
+export const IMPORTERS: readonly Importer[] = [
+  scanImporter,
+  cardImporter('deck'),
+  cardImporter('phase-cards'),
+  cardImporter('summary-cards'),
+  tableImporter,
+];

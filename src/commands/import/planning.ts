@@ -1,0 +1,67 @@
+import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { originals } from '#campaign/collections';
+import { attemptAsync, InputError, type Problem } from '#core/problem';
+import { problems as tableProblems } from '#formats/tables/messages';
+import { problems as fileProblems } from '#formats/text/messages';
+import type { ReadChoices } from '#formats/text/options';
+import type { Context } from '../command';
+import type { InboxFile } from '../inbox';
+import { HEAD_BYTES, type ImportPlan } from './importer';
+import { IMPORTERS } from './importers';
+
+/** A file with its plan, or the reason that it was refused, or neither if it is already in. */
+export type Planned = Readonly<{
+  file: InboxFile;
+  hash?: string;
+  plan?: ImportPlan;
+  refusal?: Problem;
+}>;
+
+export async function planFiles(
+  tokens: string[],
+  choices: ReadChoices,
+  context: Context,
+): Promise<Planned[]> {
+  const planned: Planned[] = [];
+  const seen = new Set(context.campaign.ids(originals));
+  for (const token of tokens) {
+    const file = context.inbox.get(token);
+    context.report({ fraction: planned.length / tokens.length });
+    const { value, problem } = await attemptAsync(() => planFile(file, choices, seen, context));
+    planned.push(value ?? { file, refusal: { place: { file: file.name }, ...problem } });
+  }
+  return planned;
+}
+
+async function planFile(
+  file: InboxFile,
+  choices: ReadChoices,
+  seen: Set<string>,
+  context: Context,
+): Promise<Planned> {
+  const head: Buffer[] = [];
+  await eachChunk(file, HEAD_BYTES - 1, (chunk) => head.push(chunk));
+  const importer = IMPORTERS.find(({ recognises }) => recognises(Buffer.concat(head)));
+  if (!importer) throw new InputError(tableProblems.unknownFormat);
+  // Planned first, so that a file beyond its format's limit is refused before it is read through.
+  const plan = await importer.plan(file, context, choices);
+  const hasher = createHash('sha256');
+  await eachChunk(file, Infinity, (chunk) => hasher.update(chunk));
+  const hash = hasher.digest('hex');
+  if (seen.has(hash)) return { file };
+  seen.add(hash);
+  return { file, hash, plan };
+}
+
+async function eachChunk(
+  file: InboxFile,
+  end: number,
+  take: (chunk: Buffer) => unknown,
+): Promise<void> {
+  try {
+    for await (const chunk of createReadStream(file.path, { end })) take(chunk);
+  } catch (error) {
+    throw new InputError(fileProblems.unreadable((error as NodeJS.ErrnoException).code ?? '?'));
+  }
+}

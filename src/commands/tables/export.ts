@@ -1,0 +1,74 @@
+import { z } from 'zod';
+import type { Campaign } from '#campaign/campaign';
+import { currentModel, currentSetup, wholeEvent } from '#campaign/catalogue';
+import { events, models, preferredOrigins, stations } from '#campaign/collections';
+import { InputError } from '#core/problem';
+import {
+  EXPORT_FORMATS,
+  type ExportFormat,
+  type ExportFormatId,
+  type ExportNeed,
+} from '#formats/export-formats';
+import type { Written } from '#formats/text/source';
+import { aboutOf } from '../campaign/summary';
+import { defineCommand, FileResult, type Context } from '../command';
+import { problems } from './messages';
+
+export const EXPORT_IDS = Object.keys(EXPORT_FORMATS) as ExportFormatId[];
+
+const input = z.object({ format: z.enum(EXPORT_IDS) });
+
+function holdings(campaign: Campaign): Record<ExportNeed, boolean> {
+  return {
+    stations: campaign.count(stations) > 0,
+    layers: campaign.count(models) > 0,
+    events: campaign.count(events) > 0,
+    readings: campaign.all(events).some(({ readingCount }) => readingCount > 0),
+    origins: campaign.count(preferredOrigins) > 0,
+  };
+}
+
+function write(format: ExportFormatId, { campaign, pool, signal }: Context): Promise<Written> {
+  const { needs }: ExportFormat = EXPORT_FORMATS[format];
+  const held = holdings(campaign);
+  const lacking = needs.find((need) => !held[need]);
+  if (lacking) throw new InputError(problems.nothingToExport(lacking));
+  const content = {
+    title: aboutOf(campaign).name,
+    stations: campaign.all(stations),
+    layers: currentModel(campaign)?.layers ?? [],
+    settings: currentSetup(campaign).settings,
+    events: campaign
+      .all(events)
+      .map((event) =>
+        needs.includes('readings')
+          ? wholeEvent(campaign, event)
+          : { ...event, readings: [], origin: campaign.find(preferredOrigins, event.id) },
+      ),
+  };
+  return pool.run('files', 'writeExport', { format, content }, { signal });
+}
+
+export const exportCommands = {
+  'export.formats': defineCommand({
+    input: z.object({}),
+    run(_, { campaign }) {
+      const held = holdings(campaign);
+      return EXPORT_IDS.map((id) => {
+        const { title, fileName, mediaType, needs }: ExportFormat = EXPORT_FORMATS[id];
+        return { id, title, fileName, mediaType, isPossible: needs.every((need) => held[need]) };
+      });
+    },
+  }),
+
+  /** The text of the file, with what its format could not hold. */
+  'export.text': defineCommand({ input, run: ({ format }, context) => write(format, context) }),
+
+  'export.file': defineCommand({
+    input,
+    async run({ format }, context) {
+      const { mediaType, fileName } = EXPORT_FORMATS[format];
+      return new FileResult((await write(format, context)).content, mediaType, fileName);
+    },
+  }),
+};

@@ -1,0 +1,53 @@
+import { problem } from '#core/problem';
+import { text } from '#core/text';
+import type { ExportNeed } from '#formats/export-formats';
+
+const NEEDS = {
+  stations: text('stations', 'estaciones'),
+  layers: text('velocity model', 'modelo de velocidades'),
+  events: text('events', 'eventos'),
+  readings: text('readings', 'lecturas'),
+  origins: text('located events', 'eventos localizados'),
+};
+
+export const actions = {
+  editStations: text('Edit stations', 'Editar estaciones'),
+  editReadings: (id: string) => text(`Edit the readings of ${id}`, `Editar las lecturas de ${id}`),
+  createEvent: (id: string) => text(`Add event ${id}`, `Añadir el evento ${id}`),
+};
+
+export const problems = {
+  nothingToExport: (need: ExportNeed) =>
+    problem(
+      'nothing-to-export',
+      `The campaign has no ${NEEDS[need].en}, which this format needs. Add what is missing, or choose another format.`,
+      `La campaña no tiene ${NEEDS[need].es}, y este formato lo necesita. Añada lo que falta o elija otro formato.`,
+    ),
+  needed: problem('cell-needed', 'Fill in this cell.', 'Rellene esta celda.'),
+  listedTwice: problem(
+    'listed-twice',
+    'This station is already listed. If it moved, give this row a date under "From".',
+    'Esta estación ya está en la lista. Si se trasladó, dé a esta fila una fecha en "Desde".',
+  ),
+  needsDate: problem(
+    'needs-date',
+    'The event has no date yet. Type this time with its date.',
+    'El evento aún no tiene fecha. Escriba esta hora con su fecha.',
+  ),
+  laterPhase: problem(
+    'later-phase',
+    'Only first arrivals are used. Write P, S, Sp, coda or amplitude.',
+    'Solo se usan primeras llegadas. Escriba P, S, Sp, coda o amplitud.',
+  ),
+  notPolarity: problem(
+    'not-polarity',
+    'Write U or D, or leave the cell empty.',
+    'Escriba U o D, o deje la celda vacía.',
+  ),
+  eventIdTaken: (id: string) =>
+    problem(
+      'event-id-taken',
+      `There is already an event ${id}. Choose another id.`,
+      `Ya existe un evento ${id}. Elija otro identificador.`,
+    ),
+};

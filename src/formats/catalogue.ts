@@ -1,0 +1,17 @@
+import type { SeismicEvent } from '#core/event';
+import type { Problem } from '#core/problem';
+import type { Station } from '#core/station';
+import type { Text } from '#core/text';
+import type { VelocityModel } from '#core/velocity-model';
+import type { LocationSettings } from '#methods/location/settings';
+
+/** What any file of stations, models or events holds. A model with no name takes the file's. */
+export type Catalogue = Readonly<{
+  stations?: Station[];
+  models?: (VelocityModel & { name?: string })[];
+  events?: SeismicEvent[];
+  settings?: LocationSettings;
+}>;
+
+/** A catalogue as a reader found it. */
+export type CatalogueFile = Catalogue & Readonly<{ format: Text; warnings: Problem[] }>;

@@ -1,0 +1,86 @@
+import type { SeismicEvent } from '#core/event';
+import type { Layer } from '#core/layers';
+import type { Station } from '#core/station';
+import type { Text } from '#core/text';
+import type { LocationSettings } from '#methods/location/settings';
+import { writeDeck } from './hypo71/deck-writer';
+import { formatNames } from './hypo71/messages';
+import { writePhaseCards } from './hypo71/phase-card-writer';
+import { writeSummaryCards } from './hypo71/summary-cards';
+import { eventsTable, writeEvents } from './tables/events';
+import { layersTable, writeLayers } from './tables/layers';
+import { tableOf } from './tables/messages';
+import { picksTable, writePicks } from './tables/picks';
+import { stationsTable, writeStations } from './tables/stations';
+import type { Written } from './text/source';
+
+/** What a campaign gives a writer. Events have readings only for a format that needs them. */
+export type Exportable = Readonly<{
+  title: string;
+  stations: Station[];
+  layers: Layer[];
+  settings: LocationSettings;
+  events: SeismicEvent[];
+}>;
+
+export type ExportNeed = 'stations' | 'layers' | 'events' | 'readings' | 'origins';
+
+export type ExportFormat = Readonly<{
+  title: Text;
+  fileName: string;
+  mediaType: string;
+  needs: ExportNeed[];
+  write(content: Exportable): Written;
+}>;
+
+function csv(
+  title: Text,
+  name: string,
+  need: ExportNeed,
+  write: (content: Exportable) => string,
+): ExportFormat {
+  return {
+    title: tableOf(title),
+    fileName: `${name}.csv`,
+    mediaType: 'text/csv',
+    needs: [need],
+    write(content) {
+      const table = write(content);
+      // Without a byte-order mark, Excel shows PÑ2 as PÃ‘2.
+      return { content: /[^\0-\x7f]/.test(table) ? `\ufeff${table}` : table, warnings: [] };
+    },
+  };
+}
+
+/** Everything that the Export menu and `sootline export` offer. The keys are released names. */
+export const EXPORT_FORMATS = {
+  stations: csv(stationsTable.title, 'stations', 'stations', ({ stations }) =>
+    writeStations(stations),
+  ),
+  events: csv(eventsTable.title, 'events', 'events', ({ events }) => writeEvents(events)),
+  picks: csv(picksTable.title, 'picks', 'readings', ({ events }) => writePicks(events)),
+  layers: csv(layersTable.title, 'layers', 'layers', ({ layers }) => writeLayers(layers)),
+  deck: {
+    title: formatNames.deck,
+    fileName: 'hypo71.inp',
+    mediaType: 'text/plain',
+    needs: ['stations', 'layers', 'readings'],
+    write: writeDeck,
+  },
+  'phase-cards': {
+    title: formatNames['phase-cards'],
+    fileName: 'hypo71.phs',
+    mediaType: 'text/plain',
+    needs: ['readings'],
+    write: ({ events }) => writePhaseCards(events),
+  },
+  'summary-cards': {
+    title: formatNames['summary-cards'],
+    fileName: 'hypo71.pun',
+    mediaType: 'text/plain',
+    needs: ['origins'],
+    write: ({ events }) => writeSummaryCards(events),
+  },
+} satisfies Record<string, ExportFormat>;
+
+export type ExportFormatId = keyof typeof EXPORT_FORMATS;

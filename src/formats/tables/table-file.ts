@@ -1,0 +1,92 @@
+import { InputError, type Problem } from '#core/problem';
+import { joinTexts } from '#core/text';
+import type { Catalogue, CatalogueFile } from '../catalogue';
+import type { Table } from '../table/column';
+import type { Sheet } from '../table/sheet';
+import { bestFit, openSheets } from '../table/table-reader';
+import type { ReadChoices, ReadOptions } from '../text/options';
+import type { Source } from '../text/source';
+import { eventsTable, joinEvents, readEvents } from './events';
+import { layersTable, readLayers } from './layers';
+import { problems, tableOf } from './messages';
+import { picksTable, readPicks } from './picks';
+import { readStations, stationsTable } from './stations';
+
+type Kind = Readonly<{
+  table: Table;
+  add(sheet: Sheet, found: Catalogue, options: ReadOptions): Promise<Catalogue>;
+}>;
+
+const KINDS: Kind[] = [
+  {
+    table: picksTable,
+    add: async (sheet, { events = [] }, options) => ({
+      events: joinEvents(events, await readPicks(sheet, options)),
+    }),
+  },
+  {
+    table: eventsTable,
+    add: async (sheet, { events = [] }, options) => ({
+      events: joinEvents(await readEvents(sheet, options), events),
+    }),
+  },
+  {
+    table: stationsTable,
+    add: async (sheet, _, options) => ({ stations: await readStations(sheet, options) }),
+  },
+  {
+    table: layersTable,
+    add: async (sheet, _, options) => ({ models: [{ layers: await readLayers(sheet, options) }] }),
+  },
+];
+
+/** Whichever table a file holds; from a workbook, the first sheet of each kind. */
+export async function readTableFile(source: Source, choices: ReadChoices): Promise<CatalogueFile> {
+  const warnings: Problem[] = [];
+  const options = { ...choices, warn: (found: Problem) => warnings.push(found) };
+  const guesses = (await openSheets(source, options)).map(guessKind);
+  const hasWhole = guesses.some(({ isWhole }) => isWhole);
+  const read: Kind[] = [];
+  let found: Catalogue = {};
+  for (const { sheet, kind, isWhole } of guesses) {
+    // With no whole table, the nearest is read all the same, to say which column it lacks.
+    if (kind && !read.includes(kind) && (isWhole || !hasWhole)) {
+      found = { ...found, ...(await kind.add(sheet, found, options)) };
+      read.push(kind);
+    } else if (sheet.candidates.length > 0) {
+      warnings.push({ ...problems.sheetSkipped, place: { file: sheet.name } });
+    }
+  }
+  if (read.length === 0) throw new InputError(problems.unknownFormat, { file: source.name });
+  return {
+    ...found,
+    format: tableOf(
+      joinTexts(
+        read.map(({ table }) => table.title),
+        ', ',
+      ),
+    ),
+    warnings,
+  };
+}
+
+/** Counts columns: a catalogue that lacks depths, with its ids and positions, is no station list. */
+function guessKind(sheet: Sheet): { sheet: Sheet; kind?: Kind; isWhole: boolean } {
+  const scored = KINDS.flatMap((kind) => {
+    const header = bestFit(sheet, kind.table)?.header;
+    if (!header || header.matches.length < 2) return [];
+    const isWhole = header.missing.length === 0;
+    const isNamed =
+      isWhole &&
+      kind.table === stationsTable &&
+      !/^(id|code|name)$/i.test(header.cells[header.matches[0].indexes[0]]);
+    const isSure = isNamed || (isWhole && kind.table === picksTable);
+    return {
+      kind,
+      isWhole,
+      score: header.matches.length + (isWhole ? 0.5 : 0) + (isSure ? 100 : 0),
+    };
+  });
+  const [best] = scored.sort((one, other) => other.score - one.score);
+  return { sheet, kind: best?.kind, isWhole: best?.isWhole ?? false };
+}
