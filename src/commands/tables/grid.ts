@@ -39,7 +39,7 @@ export function fieldColumn<Item, Key extends keyof Item>(
   return {
     show: (item) => (item[key] === undefined || item[key] === null ? '' : show(item[key])),
     read: (written) => ({ [key]: parse(written) }) as unknown as Partial<Item>,
-    blank: blank === 'refused' ? 'refused' : ({ [key]: blank } as Partial<Item>),
+    blank: blank === 'refused' ? 'refused' : ({ [key]: blank } as unknown as Partial<Item>),
   };
 }
 

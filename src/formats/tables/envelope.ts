@@ -1,5 +1,6 @@
 import { text } from '#core/text';
-import { formatIso, type TimeUs } from '#core/time';
+import { formatIso } from '#core/time';
+import type { EnvelopeRow } from '#methods/coda/envelope';
 import { required } from '../table/column';
 import { numberCell, UNITS } from '../table/number-cells';
 import { readTable, type TableSource } from '../table/table-reader';
@@ -7,11 +8,9 @@ import { writeTable } from '../table/table-writer';
 import { timeColumn } from '../table/time-cells';
 import type { ReadOptions } from '../text/options';
 
-export type EnvelopeRow = Readonly<{ timeUs: TimeUs; upperMm: number; lowerMm: number }>;
-
 const deflectionCell = numberCell({ min: -999, max: 999, units: UNITS.mm });
 
-export const envelopeTable = {
+const envelopeTable = {
   title: text('Envelope points', 'Puntos de envolvente'),
   columns: {
     timeUs: timeColumn(['time']),
