@@ -6,17 +6,19 @@
   import { t, type Action } from '../state/index';
   import Menu from '../ui/Menu.svelte';
   import { saveAs, saveTable, type Table } from '../ui/save';
-  import { capturePng, captureSvg } from './capture';
+  import { capturePng, captureSvg, standalone } from './capture';
   import { provideFrame } from './frame.svelte';
 
   type Props = {
     title: Text;
     height?: number;
     table?: () => Table;
+    /** For content that can draw itself as SVG markup. */
+    svg?: () => string;
     actions?: Snippet;
     children: Snippet;
   };
-  const { title, height, table, actions, children }: Props = $props();
+  const { title, height, table, svg, actions, children }: Props = $props();
 
   const frame = provideFrame();
   let content: HTMLElement;
@@ -27,12 +29,11 @@
     const found: Action[] = [
       { label: common.savePng, run: async () => saveAs(await capturePng(content, frame), title, 'png') },
     ];
-    if (drawing) {
-      found.push({ label: common.saveSvg, run: () => saveAs(captureSvg(drawing, frame), title, 'svg') });
-    }
+    const markup = svg ?? (drawing && (() => standalone(drawing)));
+    if (markup) found.push({ label: common.saveSvg, run: () => saveAs(captureSvg(markup, frame), title, 'svg') });
     const tables = table ? [table] : [...frame.tables];
-    const saveAll = async (): Promise<void> => {
-      for (const numbers of tables) await saveTable(numbers(), title);
+    const saveAll = (): void => {
+      for (const numbers of tables) saveTable(numbers(), title);
     };
     return tables.length > 0 ? [...found, { label: common.saveCsv, run: saveAll }] : found;
   }

@@ -48,8 +48,8 @@ export async function capturePng(content: HTMLElement, frame: Frame): Promise<Bl
   return page.convertToBlob();
 }
 
-export function captureSvg(drawing: SVGElement, frame: Frame): Blob {
-  return new Blob([asPrinted(frame, null, () => standalone(drawing))], { type: 'image/svg+xml' });
+export function captureSvg(markup: () => string, frame: Frame): Blob {
+  return new Blob([asPrinted(frame, null, markup)], { type: 'image/svg+xml' });
 }
 
 async function imageOf(element: HTMLCanvasElement | SVGElement): Promise<CanvasImageSource> {
@@ -61,7 +61,7 @@ async function imageOf(element: HTMLCanvasElement | SVGElement): Promise<CanvasI
 }
 
 /** Markup that needs none of the page's style sheets. */
-function standalone(drawing: SVGElement): string {
+export function standalone(drawing: SVGElement): string {
   const copy = drawing.cloneNode(true) as SVGElement;
   const copies = [copy, ...copy.querySelectorAll('*')];
   [drawing, ...drawing.querySelectorAll('*')].forEach((original, index) => {

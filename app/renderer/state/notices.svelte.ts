@@ -4,7 +4,12 @@ import type { Text } from '#core/text';
 import { common } from '../messages/common';
 import type { Action } from './actions.svelte';
 
-type NoticeOptions = { kind?: 'info' | 'good' | 'warning' | 'danger'; offer?: Action };
+type NoticeOptions = {
+ kind?: 'info' | 'good' | 'warning' | 'danger';
+ offer?: Action;
+ /** A notice takes the place of an earlier one on the same topic. */
+ topic?: string;
+};
 export type Notice = Readonly<{ text: Text } & NoticeOptions>;
 
 const SHOWN_MS = 6000;
@@ -17,9 +22,9 @@ export function notices(): readonly Notice[] {
 }
 
 /** Warnings and errors stay until they are dismissed. */
-export function notify(text: Text, { kind = 'info', offer }: NoticeOptions = {}): void {
-  const notice = { text, kind, offer };
-  const others = untrack(() => shown).filter((other) => other.text.en !== text.en);
+export function notify(text: Text, { kind = 'info', offer, topic = text.en }: NoticeOptions = {}): void {
+  const notice = { text, kind, offer, topic };
+  const others = untrack(() => shown).filter((other) => other.topic !== topic);
   shown = [...others, notice].slice(-MOST_SHOWN);
   if (kind === 'info' || kind === 'good') {
     setTimeout(() => dismiss(notice), offer ? 2 * SHOWN_MS : SHOWN_MS);

@@ -73,10 +73,10 @@
     event.preventDefault();
   }
 
-  function save(): Promise<void> {
+  function save(): void {
     const headers = columns.map((column) => withUnit(column.label, column.unit));
     const cells = sorted.map((row) => columns.map((column) => savedCell(column, row)));
-    return saveTable({ columns: headers, rows: cells }, label);
+    saveTable({ columns: headers, rows: cells }, label);
   }
 </script>
 

@@ -4,6 +4,7 @@
   import type { Text } from '#core/text';
   import { common } from '../messages/common';
   import { t } from '../state/index';
+  import { modal } from './floating';
   import IconButton from './IconButton.svelte';
 
   type Props = {
@@ -17,13 +18,6 @@
     footer?: Snippet;
   };
   const { title, onclose, onsubmit, width = 460, height, children, footer }: Props = $props();
-
-  function open(dialog: HTMLDialogElement): () => void {
-    const opener = document.activeElement;
-    dialog.showModal();
-    (dialog.querySelector<HTMLElement>('.body input:enabled') ?? dialog).focus();
-    return () => opener instanceof HTMLElement && opener.focus();
-  }
 
   function oncancel(event: Event): void {
     event.preventDefault();
@@ -45,7 +39,7 @@
   style:height={height && `${height}px`}
   {oncancel}
   {onkeydown}
-  {@attach open}
+  {@attach modal}
 >
   <div class="heading row">
     <h2 class="fill clipped">{t(title)}</h2>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { isEnabled } from '../state/actions.svelte';
   import { t, type Action } from '../state/index';
@@ -6,7 +7,7 @@
   import type { ButtonProps } from './props';
   import Shortcut from './Shortcut.svelte';
 
-  type Items = readonly (Action | 'separator')[];
+  type Items = readonly ((Action & { checked?: boolean }) | 'separator')[];
   type Props = Pick<ButtonProps, 'label' | 'icon' | 'iconOnly' | 'kind' | 'disabled'> & {
     items: Items | (() => Items);
   };
@@ -83,13 +84,15 @@
         <button
           type="button"
           class="row"
-          role="menuitem"
+          role={item.checked === undefined ? 'menuitem' : 'menuitemradio'}
+ aria-checked={item.checked}
           disabled={!isEnabled(item)}
           onclick={() => choose(item)}
         >
           {#if item.icon}<item.icon size={15} />{/if}
           <span class="fill">{t(item.label)}</span>
           <Shortcut keys={item.keys} />
+{#if item.checked}<Check size={14} color="var(--accent)" />{/if}
         </button>
       {/if}
     {/each}
@@ -104,7 +107,7 @@
     outline: 0;
     font-weight: 400;
   }
-  [role='menuitem'] {
+  [role='menu'] button {
     gap: 8px;
     width: 100%;
     padding: 5px 8px;
@@ -112,10 +115,10 @@
     text-align: left;
     white-space: nowrap;
   }
-  [role='menuitem'] span {
+  [role='menu'] button span {
     padding-right: 12px;
   }
-  [role='menuitem']:is(:hover, :focus):enabled {
+  [role='menu'] button:is(:hover, :focus):enabled {
     background: var(--hover);
   }
   hr {

@@ -1,14 +1,8 @@
-<script lang="ts" module>
-  import { SvelteMap } from 'svelte/reactivity';
-
-  // Kept here so that a workspace looks the same when the user comes back to it.
-  const widthsPx = new SvelteMap<string, number>();
-</script>
-
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { common } from '../messages/common';
   import { t, useActions } from '../state/index';
+  import { remembered } from '../state/remembered.svelte';
 
   type Props = { id: string; isList: boolean; usualPx: number; children: Snippet };
   const { id, isList, usualPx, children }: Props = $props();
@@ -16,17 +10,17 @@
   const NARROWEST_PX = 180;
   const STEP_PX = 20;
 
-  const widthPx = $derived(widthsPx.get(id) ?? usualPx);
+  const widthPx = $derived(Number(remembered.get(id) ?? usualPx));
   const outward = $derived(isList ? 1 : -1);
   let grabbed: { x: number; widthPx: number } | null = null;
 
   function resize(wantedPx: number): void {
     const allowedPx = Math.min(0.45 * innerWidth, Math.max(NARROWEST_PX, wantedPx));
-    widthsPx.set(id, wantedPx < NARROWEST_PX / 2 ? 0 : Math.round(allowedPx));
+    remembered.set(id, wantedPx < NARROWEST_PX / 2 ? 0 : Math.round(allowedPx));
   }
 
   function toggle(): void {
-    widthsPx.set(id, widthPx > 0 ? 0 : usualPx);
+    remembered.set(id, widthPx > 0 ? 0 : usualPx);
   }
 
   function onpointerdown(event: PointerEvent & { currentTarget: Element }): void {

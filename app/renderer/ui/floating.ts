@@ -54,3 +54,12 @@ function showTip(anchor: HTMLElement, words: string, keys?: Keys): HTMLElement {
   placeBeside(tip, anchor);
   return tip;
 }
+
+/** Opens a dialog on its first field, and gives the focus back when the dialog goes. */
+export function modal(dialog: HTMLDialogElement): () => void {
+  const opener = document.activeElement;
+  dialog.showModal();
+  (dialog.querySelector<HTMLElement>('input:enabled') ?? dialog).focus();
+  // Not at once: a field that loses the focus commits, and state may not change during teardown.
+  return () => queueMicrotask(() => opener instanceof HTMLElement && opener.focus());
+}

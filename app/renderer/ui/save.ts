@@ -5,11 +5,11 @@ import { t } from '../state/index';
 
 export type Table = { columns: string[]; rows: (string | number | null)[][] };
 
-export async function saveAs(content: Blob, title: Text, extension: string): Promise<void> {
+export function saveAs(content: Blob, title: Text, extension: string): void {
   const words = t(title).toLowerCase().match(/[\p{L}\d]+/gu) ?? ['sootline'];
-  await saveFile(content, `${words.join('-')}.${extension}`);
+  saveFile(content, `${words.join('-')}.${extension}`);
 }
 
-export function saveTable({ columns, rows }: Table, title: Text): Promise<void> {
-  return saveAs(new Blob([writeCsv(columns, rows)], { type: 'text/csv' }), title, 'csv');
+export function saveTable({ columns, rows }: Table, title: Text): void {
+  saveAs(new Blob([writeCsv(columns, rows)], { type: 'text/csv' }), title, 'csv');
 }

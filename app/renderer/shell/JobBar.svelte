@@ -1,0 +1,54 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { jobs, type Job } from '../api/jobs.svelte';
+  import { shell } from '../messages/shell';
+  import { formatDuration, t } from '../state/index';
+  import { IconButton, Progress } from '../ui/index';
+
+  const { folder = '' }: { folder?: string } = $props();
+
+  /** At the pace so far, once enough is done for that to mean something. */
+  function secondsLeft({ progress: { fraction }, startedAt }: Job): number | null {
+    const spentS = (Date.now() - startedAt) / 1000;
+    if (fraction === null || fraction < 0.03 || spentS < 1.5) return null;
+    return Math.ceil((spentS * (1 - fraction)) / fraction);
+  }
+</script>
+
+<footer class="row" aria-label={t(shell.jobs)}>
+  {#each jobs as job (job)}
+    {@const leftS = secondsLeft(job)}
+    <div class="job row">
+      <b class="clipped">{t(job.label)}</b>
+      <Progress label={job.label} fraction={job.progress.fraction} />
+      <IconButton label={shell.cancelJob(job.label)} icon={X} run={job.cancel} />
+      {#if job.progress.label}<span class="clipped">{t(job.progress.label)}</span>{/if}
+      {#if leftS}<span class="clipped">{t(shell.timeLeft(formatDuration(leftS)))}</span>{/if}
+    </div>
+  {/each}
+  <span class="folder fill clipped">{folder}</span>
+</footer>
+
+<style>
+  footer {
+    --control: 22px;
+    flex: none;
+    gap: 24px;
+    height: 26px;
+    padding: 0 12px;
+    border-top: 1px solid var(--line);
+    color: var(--muted);
+    font-size: 11.5px;
+  }
+  .job {
+    gap: 8px;
+    min-width: 0;
+  }
+  b {
+    color: var(--text);
+    font-weight: 500;
+  }
+  .folder {
+    text-align: right;
+  }
+</style>

@@ -1,0 +1,84 @@
+<script lang="ts">
+  import { onMount, type Component } from 'svelte';
+  import { campaignVersion } from '../api/version.svelte';
+  import { shell } from '../messages/shell';
+  import { noteFocus, runShortcut } from '../state/actions.svelte';
+  import { appearance, selection, useActions } from '../state/index';
+  import CampaignDialog from './CampaignDialog.svelte';
+  import { Desk } from './desk.svelte';
+  import DropZone from './DropZone.svelte';
+  import JobBar from './JobBar.svelte';
+  import { serveNativeMenu } from './native-menu.svelte';
+  import Notices from './Notices.svelte';
+  import Palette from './Palette.svelte';
+  import { keepLayout } from './preferences.svelte';
+  import Rail from './Rail.svelte';
+  import ShortcutHelp from './ShortcutHelp.svelte';
+  import Stage from './Stage.svelte';
+  import TopBar from './TopBar.svelte';
+  import Welcome from './Welcome.svelte';
+
+  const overlays = import.meta.glob<Component>('../shell-overlays/*.svelte', {
+    eager: true,
+    import: 'default',
+  });
+
+  const desk = new Desk();
+  const generation = $derived(campaignVersion().generation);
+  const onclose = (): null => (desk.dialog = null);
+
+  serveNativeMenu(desk);
+  keepLayout();
+  useActions(shell.general, () => Object.values(desk.actions));
+  onMount(() => void desk.start('campaign.resume'));
+
+  // What was selected in one campaign means something else in the next.
+  $effect.pre(() => {
+    void generation;
+    selection.eventId = selection.stationCode = null;
+  });
+
+  $effect(() => {
+    document.documentElement.lang = appearance.language;
+    document.title = desk.campaign ? `${desk.campaign.name} – Sootline` : 'Sootline';
+  });
+</script>
+
+<svelte:window onkeydown={runShortcut} onfocusin={noteFocus} />
+
+<div class="window">
+  <TopBar {desk} />
+  <div class="middle fill">
+    {#if desk.campaign}
+      <Rail />
+      {#key generation}
+        <Stage />
+        {#each Object.entries(overlays) as [path, Overlay] (path)}<Overlay />{/each}
+      {/key}
+    {:else}
+      <Welcome {desk} />
+    {/if}
+  </div>
+  <JobBar folder={desk.campaign?.folder} />
+</div>
+
+{#if desk.dialog === 'palette'}
+  <Palette {onclose} />
+{:else if desk.dialog === 'shortcuts'}
+  <ShortcutHelp {onclose} />
+{:else if desk.dialog}
+  <CampaignDialog isNew={desk.dialog === 'new'} {onclose} />
+{/if}
+<DropZone hasCampaign={desk.campaign !== null} />
+<Notices />
+
+<style>
+  .window {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+  }
+  .middle {
+    display: flex;
+  }
+</style>
