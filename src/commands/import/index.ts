@@ -4,7 +4,7 @@ import type { Campaign, Edit } from '#campaign/campaign';
 import { originals, type Original } from '#campaign/collections';
 import { keepOriginal } from '#campaign/originals';
 import type { Problem } from '#core/problem';
-import { readChoicesSchema } from '#formats/text/options';
+import { readChoicesSchema, type ReadChoices } from '#formats/text/options';
 import { defineCommand } from '../command';
 import type { ImportPlan } from './importer';
 import { actions } from './messages';
@@ -28,6 +28,19 @@ const input = z.object({
   choices: readChoicesSchema.default({}),
 });
 
+const ROW_FAULT =
+  /^(not-(number|name|choice|latitude|longitude|time|phase|weight-code)|out-of-range|empty-cell|too-many-cells|misaligned|open-quote|truncated)$/;
+
+/** The choices with which a user can answer these problems. */
+function choicesFor(problems: readonly Problem[]): (keyof ReadChoices)[] {
+  return problems.flatMap(({ code }): (keyof ReadChoices)[] => {
+    if (code === 'short-year') return ['dateOrder', 'firstYear'];
+    if (code === 'ambiguous-date') return ['dateOrder'];
+    if (code === 'no-vs') return ['vpVs'];
+    return ROW_FAULT.test(code) ? ['skipBadRows'] : [];
+  });
+}
+
 function applyPlans(
   edit: Edit,
   planned: Planned[],
@@ -40,8 +53,11 @@ function applyPlans(
     return one.plan.apply(edit, original) ?? [];
   });
   return planned.map(({ file: { name }, plan, refusal }, index) => {
-    if (!plan) return { name, status: refusal ? 'refused' : 'repeated', refusal, warnings: [] };
-    const { format, contents, sample, choices } = plan;
+    if (refusal)
+      return { name, status: 'refused', refusal, warnings: [], choices: choicesFor([refusal]) };
+    if (!plan) return { name, status: 'repeated', warnings: [] };
+    const { format, contents, sample } = plan;
+    const choices = [...(plan.choices ?? []), ...choicesFor(plan.warnings)];
     const warnings = [...said[index], ...(plan.review?.(edit.campaign) ?? []), ...plan.warnings]
       .slice(0, MAX_WARNINGS)
       .map((found) => ({ place: { file: name }, ...found }));

@@ -1,0 +1,31 @@
+import { text, verbatim } from '#core/text';
+
+export const words = {
+  title: text('Import', 'Importar'),
+  reading: text('Reading the files…', 'Leyendo los archivos…'),
+  importing: text('Importing…', 'Importando…'),
+  import: (count: number) =>
+    count > 1
+      ? text(`Import ${count} files`, `Importar ${count} archivos`)
+      : text('Import', 'Importar'),
+  imported: (count: number) =>
+    count === 1
+      ? text('Imported 1 file.', 'Se importó 1 archivo.')
+      : text(`Imported ${count} files.`, `Se importaron ${count} archivos.`),
+  refused: text('Cannot be imported', 'No se puede importar'),
+  repeated: text('Already in the campaign', 'Ya está en la campaña'),
+  dateOrder: text('Dates such as 03/04/82', 'Fechas como 03/04/82'),
+  dateOrders: [
+    { value: '', label: text('Tell from the file', 'Deducir del archivo') },
+    { value: 'dmy', label: text('Day first', 'Primero el día') },
+    { value: 'mdy', label: text('Month first', 'Primero el mes') },
+    { value: 'ymd', label: text('Year first', 'Primero el año') },
+  ] as const,
+  century: text('Two-digit years lie in', 'Los años de dos cifras son de'),
+  centuries: [1900, 1950, 2000].map((value) => ({
+    value,
+    label: verbatim(`${value}–${value + 99}`),
+  })),
+  vpVs: text('Vp/Vs for layers with no Vs', 'Vp/Vs para las capas sin Vs'),
+  skipBadRows: text('Leave out rows that cannot be read', 'Omitir las filas que no se puedan leer'),
+};

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import Upload from '@lucide/svelte/icons/upload';
+  import { saveFile } from '#page/api/client';
+  import { startJob } from '#page/api/jobs.svelte';
+  import { live } from '#page/api/live.svelte';
+  import { words } from '#page/messages/campaign';
+  import { chooseAndImport, notify, onArrival, useActions } from '#page/state/index';
+  import { Button, Menu, Spacer, Tabs, Toolbar } from '#page/ui/index';
+  import { joinTexts } from '#core/text';
+  import Overview from './Overview.svelte';
+  import Readings from './Readings.svelte';
+  import Stations from './Stations.svelte';
+
+  const campaign = live('campaign.current', () => ({}));
+  const formats = live('export.formats', () => ({}));
+
+  let view = $state('overview');
+  onArrival('campaign', (target) => (view = String(target.view ?? view)));
+
+  const views = $derived([
+    { value: 'overview', label: words.overview },
+    { value: 'stations', label: words.stations, count: campaign.value?.counts.stations },
+    { value: 'readings', label: words.readings, count: campaign.value?.counts.picks },
+  ]);
+
+  const exports = $derived(
+    (formats.value ?? []).map(({ id, title, fileName, mediaType, isPossible }) => ({
+      label: title,
+      enabled: () => isPossible,
+      async run() {
+        const written = await startJob(words.export, 'export.text', { format: id });
+        if (!written) return;
+        saveFile(new Blob([written.content], { type: mediaType }), fileName);
+        const losses = written.warnings.map(({ text }) => text);
+        if (losses.length > 0) notify(joinTexts(losses), { kind: 'warning' });
+      },
+    })),
+  );
+
+  useActions(words.campaign, [
+    { label: words.typeStations, run: () => (view = 'stations') },
+    { label: words.typeReadings, run: () => (view = 'readings') },
+  ]);
+</script>
+
+<div class="workspace fill">
+  <Toolbar>
+    <Tabs label={words.campaign} options={views} bind:value={view} />
+    <Spacer />
+    <Menu label={words.export} icon={Download} items={exports} />
+    <Button label={words.importFiles} icon={Upload} kind="primary" run={chooseAndImport} />
+  </Toolbar>
+  {#if view === 'stations'}
+    <Stations />
+  {:else if view === 'readings'}
+    <Readings />
+  {:else if campaign.value}
+    <Overview campaign={campaign.value} />
+  {/if}
+</div>
+
+<style>
+  .workspace {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+  }
+</style>

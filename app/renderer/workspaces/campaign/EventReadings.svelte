@@ -1,0 +1,36 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { call } from '#page/api/client';
+  import { live } from '#page/api/live.svelte';
+  import { readingColumns, words } from '#page/messages/campaign';
+  import { formatTime, t } from '#page/state/index';
+  import { ProblemList, Spacer, Toolbar } from '#page/ui/index';
+  import SavedGrid from './SavedGrid.svelte';
+
+  const given: { id: string } = $props();
+  // Fixed for the grid's life, so that a save that ends late still goes to its own event.
+  const id = untrack(() => given.id);
+
+  const grid = live('readings.grid', () => ({ id }));
+</script>
+
+{#if grid.value}
+  {@const { minuteUs, unknownStations } = grid.value}
+  <Toolbar title={words.eventTitle(id)}>
+    <Spacer />
+    {#if minuteUs !== null}
+      <span class="muted">{t(words.secondsFrom(formatTime(minuteUs, 0).slice(0, 16)))}</span>
+    {/if}
+  </Toolbar>
+  <SavedGrid
+    label={words.readings}
+    columns={readingColumns}
+    stored={grid.value}
+    save={(rows) => call('readings.saveGrid', { id, rows })}
+  />
+  {#if unknownStations.length > 0}
+    <div class="padded">
+      <ProblemList kind="warning" problems={[words.unknownStations(unknownStations)]} />
+    </div>
+  {/if}
+{/if}

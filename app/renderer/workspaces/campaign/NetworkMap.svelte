@@ -1,0 +1,31 @@
+<script lang="ts">
+  import RadioTower from '@lucide/svelte/icons/radio-tower';
+  import Upload from '@lucide/svelte/icons/upload';
+  import { live } from '#page/api/live.svelte';
+  import { words } from '#page/messages/campaign';
+  import { eventLayer, locatedEvents, MapFigure, stationLayer } from '#page/plots/map/index';
+  import { chooseAndImport, selection } from '#page/state/index';
+  import { Button, EmptyState } from '#page/ui/index';
+
+  const { hasEvents = false }: { hasEvents?: boolean } = $props();
+
+  const stations = live('stations.list', () => ({}));
+  const rows = live('events.list', () => (hasEvents ? {} : null));
+
+  const events = $derived(locatedEvents(rows.value ?? []));
+  const places = $derived([...(stations.value ?? []), ...events]);
+  const layers = $derived([
+    ...(events.length > 0 ? [eventLayer(events)] : []),
+    stationLayer(stations.value ?? [], { selectedCode: selection.stationCode }),
+  ]);
+</script>
+
+{#if places.length > 0}
+  <MapFigure title={words.network} {layers} fitTo={places} />
+{:else if stations.value && hasEvents}
+  <EmptyState icon={Upload} title={words.dropTitle} hint={words.dropHint}>
+    <Button label={words.chooseFiles} kind="primary" run={chooseAndImport} />
+  </EmptyState>
+{:else if stations.value}
+  <EmptyState icon={RadioTower} title={words.network} hint={words.mapHint} />
+{/if}

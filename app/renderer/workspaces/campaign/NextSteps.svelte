@@ -1,0 +1,99 @@
+<script lang="ts">
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Circle from '@lucide/svelte/icons/circle';
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import type { Counts } from '#commands/campaign/summary';
+  import { live } from '#page/api/live.svelte';
+  import { steps as words } from '#page/messages/campaign';
+  import { goTo, hasWorkspace, t, type Target } from '#page/state/index';
+  import type { Text } from '#core/text';
+
+  type Step = { title: Text; hint: Text; isDone: boolean; workspace: string; target?: Target };
+
+  const { counts }: { counts: Counts } = $props();
+
+  const models = live('models.list', () => ({}));
+  const events = live('events.list', () => ({}));
+
+  const picked = $derived(events.value?.filter(({ readingCount }) => readingCount > 0) ?? []);
+  const waiting = $derived(
+    picked.filter(({ origin, isStale, failure }) => !failure && (!origin || isStale)).length,
+  );
+  const steps: Step[] = $derived([
+    {
+      ...words.stations,
+      isDone: counts.stations > 0,
+      workspace: 'campaign',
+      target: { view: 'stations' },
+    },
+    {
+      ...words.readings,
+      isDone: counts.picks > 0,
+      workspace: 'campaign',
+      target: { view: 'readings' },
+    },
+    {
+      ...words.model,
+      isDone: Boolean(models.value?.currentId),
+      workspace: 'locate',
+      target: { view: 'model' },
+    },
+    {
+      ...words.locate(waiting),
+      isDone: picked.length > 0 && waiting === 0,
+      workspace: 'locate',
+      target: { view: 'map' },
+    },
+    { ...words.paper, isDone: false, workspace: 'paper' },
+    { ...words.invert, isDone: false, workspace: 'invert' },
+  ]);
+  const offered = $derived(steps.filter(({ workspace }) => hasWorkspace(workspace)));
+  const next = $derived(offered.find(({ isDone }) => !isDone));
+</script>
+
+<div>
+  {#each offered as step, index (index)}
+    <button
+      type="button"
+      class={['row', { next: step === next }]}
+      onclick={() => goTo(step.workspace, step.target)}
+    >
+      {#if step.isDone}
+        <CircleCheck size={16} color="var(--good)" aria-label={t(words.done)} />
+      {:else}
+        <Circle size={16} color="var(--muted)" />
+      {/if}
+      <span class="fill">
+        {t(step.title)}
+        {#if step === next}<small>{t(step.hint)}</small>{/if}
+      </span>
+      <ChevronRight size={14} color="var(--muted)" />
+    </button>
+  {/each}
+</div>
+
+<style>
+  button {
+    width: 100%;
+    gap: 10px;
+    padding: 6px 8px;
+    border: 0;
+    border-radius: var(--radius);
+    background: none;
+    color: inherit;
+    font: inherit;
+    text-align: left;
+    cursor: pointer;
+  }
+  button:hover {
+    background: var(--sunken);
+  }
+  button.next {
+    background: var(--accent-soft);
+    font-weight: 600;
+  }
+  small {
+    display: block;
+    font-weight: 400;
+  }
+</style>

@@ -1,0 +1,28 @@
+<script lang="ts">
+  import type { EventRow } from '#commands/location/event-list';
+  import { words } from '#page/messages/campaign';
+  import { goTo, hasWorkspace, t } from '#page/state/index';
+  import { Badge, Button, Readout, Section } from '#page/ui/index';
+
+  const { event }: { event: EventRow } = $props();
+</script>
+
+<Section title={words.origin}>
+  {#snippet actions()}
+    {#if event.isStale}<Badge kind="stale" />{/if}
+    {#if event.origin?.quality}<Badge quality={event.origin.quality} />{/if}
+  {/snippet}
+  {#if event.origin}
+    {@const { latitude, longitude, depthKm, erzKm, rmsS } = event.origin}
+    <Readout label={words.latitude} value={latitude} unit="°" decimals={4} />
+    <Readout label={words.longitude} value={longitude} unit="°" decimals={4} />
+    <Readout label={words.depth} value={depthKm} error={erzKm} unit="km" decimals={1} />
+    <Readout label={words.rms} value={rmsS} unit="s" decimals={2} />
+  {/if}
+  {#if event.failure || !event.origin}
+    <div class="muted">{t(event.failure ?? words.notLocated)}</div>
+  {/if}
+  {#if hasWorkspace('locate')}
+    <Button label={words.review} run={() => goTo('locate', { view: 'event' })} />
+  {/if}
+</Section>

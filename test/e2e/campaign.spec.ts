@@ -1,0 +1,92 @@
+import { readFileSync } from 'node:fs';
+import type { Page } from '@playwright/test';
+import { DECK } from '#test/made-up-cards';
+import { expect, test } from '#test/window';
+
+test.use({ campaign: 'empty' });
+
+async function paste(page: Page, label: string, block: string): Promise<void> {
+  await page.getByLabel(label).evaluate((input, content) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', content);
+    input.dispatchEvent(
+      new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+    );
+  }, block);
+}
+
+test('a dropped deck is previewed, imported and undone', async ({ page, app }) => {
+  await expect(page.getByText('Drop your files here')).toBeVisible();
+  await app.screenshot('campaign-empty');
+  await app.drop({ name: 'swarm.inp', content: DECK });
+  const dialog = page.getByRole('dialog', { name: 'Import' });
+  await expect(dialog).toContainText('HYPO71 deck');
+  await expect(dialog).toContainText('4 stations · 2 layers · 2 events');
+  await expect(dialog).toContainText('1982-03-28 23:15:04.250');
+  await dialog.getByLabel('Two-digit years').selectOption({ label: '2000–2099' });
+  await expect(dialog).toContainText('2082-03-28 23:15:04.250');
+  await app.screenshot('import-preview');
+  expect(await app.call('campaign.status', {})).toMatchObject({ events: 0 });
+
+  await dialog.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(page.getByTitle('swarm.inp')).toBeVisible();
+  expect(await app.call('campaign.status', {})).toMatchObject({ stations: 4, events: 2 });
+  await app.screenshot('campaign-overview');
+  await page.getByRole('button', { name: /^Undo/ }).first().click();
+  await expect(page.getByText('Drop your files here')).toBeVisible();
+});
+
+test('ambiguous dates are asked about, then read as told', async ({ page, app }) => {
+  await app.drop({
+    name: 'lecturas.csv',
+    content: 'evento;estación;fase;fecha;hora\n1;PÑ2;P;03/04/1982;10:00:01,5\n',
+  });
+  const dialog = page.getByRole('dialog', { name: 'Import' });
+  await expect(dialog).toContainText('may have the day or the month first');
+  await expect(dialog.getByRole('button', { name: 'Import', exact: true })).toBeDisabled();
+  await dialog.getByLabel('Dates such as').selectOption({ label: 'Day first' });
+  await expect(dialog).toContainText('1982-04-03 10:00:01.500');
+});
+
+test('pasted stations keep their faults marked, and export to a file that reads back', async ({
+  page,
+  app,
+}) => {
+  await page.getByRole('button', { name: /Add the stations/ }).click();
+  await paste(
+    page,
+    'Station, row 1',
+    "PÑ2\t17 21.0 N\t93°15' W\t850\n007\t17,4\t-93,1\t\nBAD\t97\t-93\t10\n",
+  );
+  await expect(page.locator('[role=gridcell][aria-invalid]')).toHaveText('97');
+  await app.screenshot('campaign-stations');
+  await page.reload();
+  await page.getByRole('button', { name: /Add the stations/ }).click();
+  await expect(page.locator('[role=gridcell][aria-invalid]')).toHaveText('97');
+
+  await page.getByRole('button', { name: 'Export' }).click();
+  const path = await app.saved(() =>
+    page.getByRole('menuitem', { name: 'Table of stations' }).click(),
+  );
+  expect(readFileSync(path, 'utf8')).toContain('PÑ2,17.35,-93.25,850\n007,17.4,-93.1,\n');
+  await app.drop(path);
+  await expect(page.getByRole('dialog', { name: 'Import' })).toContainText('2 stations');
+});
+
+test('an event typed from a notebook is located', async ({ page, app }) => {
+  await app.drop({ name: 'swarm.inp', content: DECK });
+  await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
+  await page.getByRole('button', { name: /Add the readings/ }).click();
+  await page.getByRole('button', { name: 'New event' }).first().click();
+  await page.getByLabel('Date, hour and minute').fill('1982-03-30 08:59');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('Seconds count from 1982-03-30 08:59')).toBeVisible();
+  await paste(
+    page,
+    'Station, row 1',
+    'NOR\tIPU\t58.25\nNOR\tS\t60.1\nEST\tP\t58.6\nSUR\tP\t08:59:58.4\nOES\tP\t58.9\n',
+  );
+  await expect(page.getByRole('gridcell', { name: '09:00:00.100' })).toBeVisible();
+  await expect(page.getByText('RMS', { exact: true })).toBeVisible();
+  await app.screenshot('campaign-readings');
+});
