@@ -10,7 +10,10 @@ export const shell = {
   goTo: (title: Text): Text => text(`Go to ${title.en}`, `Ir a ${title.es}`),
   newCampaign: text('New campaign…', 'Nueva campaña…'),
   newCampaignTitle: text('New campaign', 'Nueva campaña'),
-  newHint: text('Start empty, then drop in your files', 'Empiece en blanco y arrastre sus archivos'),
+  newHint: text(
+    'Start empty, then drop in your files',
+    'Empiece en blanco y arrastre sus archivos',
+  ),
   openCampaign: text('Open campaign…', 'Abrir campaña…'),
   openCampaignTitle: text('Open campaign', 'Abrir campaña'),
   openHint: text('From this disk or a memory stick', 'Desde este disco o una memoria USB'),

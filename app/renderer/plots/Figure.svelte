@@ -27,10 +27,17 @@
   function ways(): Action[] {
     const drawing = content.querySelector<SVGElement>('svg[data-figure]');
     const found: Action[] = [
-      { label: common.savePng, run: async () => saveAs(await capturePng(content, frame), title, 'png') },
+      {
+        label: common.savePng,
+        run: async () => saveAs(await capturePng(content, frame), title, 'png'),
+      },
     ];
     const markup = svg ?? (drawing && (() => standalone(drawing)));
-    if (markup) found.push({ label: common.saveSvg, run: () => saveAs(captureSvg(markup, frame), title, 'svg') });
+    if (markup)
+      found.push({
+        label: common.saveSvg,
+        run: () => saveAs(captureSvg(markup, frame), title, 'svg'),
+      });
     const tables = table ? [table] : [...frame.tables];
     const saveAll = (): void => {
       for (const numbers of tables) saveTable(numbers(), title);

@@ -25,9 +25,27 @@
     onpick?: (point: Point, series: Series) => unknown;
     onposition?: (position: Position) => unknown;
   };
-  const { x, y, series, guides, handles = [], ondrag, ondrop, onpick, onposition }: Props = $props();
+  const {
+    x,
+    y,
+    series,
+    guides,
+    handles = [],
+    ondrag,
+    ondrop,
+    onpick,
+    onposition,
+  }: Props = $props();
 
-  Chart.register(ScatterController, LineElement, PointElement, LinearScale, LogarithmicScale, Legend, Tooltip);
+  Chart.register(
+    ScatterController,
+    LineElement,
+    PointElement,
+    LinearScale,
+    LogarithmicScale,
+    Legend,
+    Tooltip,
+  );
 
   type Range = { min: number; max: number };
   const frame = useFrame();
@@ -45,11 +63,18 @@
   onMount(() => {
     const marks = {
       id: 'marks',
-      beforeDatasetsDraw: (drawn: Chart) => void (toPixels && drawUnderlay(drawn, content, colours())),
-      afterDatasetsDraw: (drawn: Chart) => void (toPixels && drawSelection(drawn, content, colours())),
+      beforeDatasetsDraw: (drawn: Chart) =>
+        void (toPixels && drawUnderlay(drawn, content, colours())),
+      afterDatasetsDraw: (drawn: Chart) =>
+        void (toPixels && drawSelection(drawn, content, colours())),
     };
     const options = { responsive: false, maintainAspectRatio: false, animation: false } as const;
-    chart = new Chart(canvas, { type: 'scatter', data: { datasets: [] }, options, plugins: [marks] });
+    chart = new Chart(canvas, {
+      type: 'scatter',
+      data: { datasets: [] },
+      options,
+      plugins: [marks],
+    });
     const table = (): ReturnType<typeof tableOf> => tableOf(content);
     frame.tables.add(table);
     return () => {
@@ -97,7 +122,8 @@
       (series[datasetIndex].kind === 'scatter' ? 0 : width);
     const [hit] = [...hits].sort((a, b) => away(a) - away(b));
     if (hit && onpick) onpick(series[hit.datasetIndex].points[hit.index], series[hit.datasetIndex]);
-    else if (chart.isPointInArea({ x: event.offsetX, y: event.offsetY })) onposition?.(positionOf(event));
+    else if (chart.isPointInArea({ x: event.offsetX, y: event.offsetY }))
+      onposition?.(positionOf(event));
   }
 
   function grab(event: PointerEvent & { currentTarget: Element }): void {
@@ -164,7 +190,12 @@
     left: -10px;
     width: 20px;
     height: 20px;
-    background: radial-gradient(circle, var(--surface) 2.5px, currentColor 3.5px 5px, transparent 6px);
+    background: radial-gradient(
+      circle,
+      var(--surface) 2.5px,
+      currentColor 3.5px 5px,
+      transparent 6px
+    );
     color: var(--accent);
     touch-action: none;
   }

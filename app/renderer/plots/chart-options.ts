@@ -30,7 +30,9 @@ export function datasetOf(series: Series, index: number, theme: Colours): ChartD
     pointHitRadius: 5,
     pointBorderWidth: 1.2,
     pointBorderColor: each((point) => point.colour ?? colour),
-    pointBackgroundColor: each((point) => (point.hollow ? 'transparent' : (point.colour ?? colour))),
+    pointBackgroundColor: each((point) =>
+      point.hollow ? 'transparent' : (point.colour ?? colour),
+    ),
   };
 }
 
@@ -112,7 +114,13 @@ function scaleOf(content: PlotContent, name: 'x' | 'y', theme: Colours): ScaleOp
     max: axis.max,
     suggestedMin,
     suggestedMax,
-    title: { display: true, text: withUnit(axis.label, axis.unit), color: theme.muted, font, padding: 2 },
+    title: {
+      display: true,
+      text: withUnit(axis.label, axis.unit),
+      color: theme.muted,
+      font,
+      padding: 2,
+    },
     grid: { color: theme.grid, tickColor: theme.line, tickLength: 4 },
     border: { color: theme.line },
     ticks: {
@@ -128,12 +136,15 @@ function scaleOf(content: PlotContent, name: 'x' | 'y', theme: Colours): ScaleOp
     },
     afterBuildTicks: (scale: Scale) => {
       const { min, max, maxWidth, maxHeight } = scale;
-      const room = (tickPx: number): number => Math.max(2, name === 'x' ? maxWidth / tickPx : maxHeight / 36);
+      const room = (tickPx: number): number =>
+        Math.max(2, name === 'x' ? maxWidth / tickPx : maxHeight / 36);
       const times = axis.scale === 'time' ? timeTicks(min, max, room(90)) : [];
       for (const { value, label } of times) labels.set(value, label);
-      const values = axis.scale === 'log' ? logTicks(min, max, room(44)) : times.map(({ value }) => value);
+      const values =
+        axis.scale === 'log' ? logTicks(min, max, room(44)) : times.map(({ value }) => value);
       if (axis.reversed) values.reverse();
-      if (values.length > 0 || axis.scale === 'time') scale.ticks = values.map((value) => ({ value }));
+      if (values.length > 0 || axis.scale === 'time')
+        scale.ticks = values.map((value) => ({ value }));
     },
   } as ScaleOptions;
 }

@@ -56,7 +56,8 @@ function drawGuide({ ctx, scales, chartArea }: Chart, guide: Guide, theme: Colou
     ctx.font = `11px ${theme.font}`;
     const width = ctx.measureText(words).width + 5;
     const start = Math.min(x1, x2);
-    const x = guide.axis === 'y' ? right - width : start + width > right ? start - width : start + 5;
+    const x =
+      guide.axis === 'y' ? right - width : start + width > right ? start - width : start + 5;
     ctx.fillText(words, x, guide.axis === 'x' || y1 < top + 16 ? y1 + 12 : y1 - 4);
   }
   if (guide.to === undefined) {
