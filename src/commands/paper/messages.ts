@@ -46,6 +46,12 @@ export const problems = {
     "The scan is missing from the campaign's originals folder. Import the same file again: all that was read from it is kept.",
     'Falta el escaneo en la carpeta originals de la campaña. Importe de nuevo el mismo archivo: se conserva todo lo leído en él.',
   ),
+  cannotCache: (detail: string): Problem =>
+    problem(
+      'cannot-cache-scan',
+      `The scan could not be unpacked into the campaign's cache folder (${detail}). Free some disk space and try again.`,
+      `No se pudo desempaquetar el escaneo en la carpeta cache de la campaña (${detail}). Libere espacio en el disco e inténtelo de nuevo.`,
+    ),
   noSuchTile: problem(
     'no-such-tile',
     'That tile lies outside the scan. Ask for one inside it.',

@@ -6,7 +6,6 @@ import { originalPath } from '#campaign/originals';
 import type { Sheet } from '#campaign/paper';
 import { InputError } from '#core/problem';
 import { sum } from '#core/statistics';
-import { problems as imageProblems } from '#formats/image/messages';
 import { isPyramidWhole } from '#formats/image/pyramid-files';
 import type { Context } from '../command';
 import { problems } from './messages';
@@ -46,7 +45,7 @@ async function fillFolder(folder: string, fill: (partial: string) => Promise<voi
     await rename(partial, folder);
   } catch (error) {
     const { syscall, message } = error as NodeJS.ErrnoException;
-    throw syscall ? new InputError(imageProblems.cannotCache(message)) : error;
+    throw syscall ? new InputError(problems.cannotCache(message)) : error;
   } finally {
     await rm(partial, { recursive: true, force: true }).catch(() => {});
   }

@@ -23,10 +23,4 @@ export const problems = {
     'The image must be held whole to be decoded, and it does not fit in memory. Save it as TIFF, or without the progressive or interlaced option.',
     'La imagen debe cargarse entera para decodificarla, y no cabe en memoria. Guárdela como TIFF, o sin la opción progresiva o entrelazada.',
   ),
-  cannotCache: (detail: string): Problem =>
-    problem(
-      'cannot-cache-scan',
-      `The scan could not be unpacked into the campaign's cache folder (${detail}). Free some disk space and try again.`,
-      `No se pudo desempaquetar el escaneo en la carpeta cache de la campaña (${detail}). Libere espacio en el disco e inténtelo de nuevo.`,
-    ),
 };

@@ -2,14 +2,14 @@ import { closeSync, openSync, readSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path';
 import { levelCount, levelShape, type RasterShape, type Region } from './pyramid';
 
-/** Even, so that no pair of rows is split between two strips. */
-const STRIP_ROWS = 128;
+/** A power of two that stays even down to the last level, so no pair of rows is ever split. */
+const STRIP_ROWS = 256;
 
 /**
  * A level is a file of bare pixels. Compressing them would take longer than decoding the scan,
  * and any region can be read back exactly, with no decoder.
  */
-export function levelPath(folder: string, level: number): string {
+function levelPath(folder: string, level: number): string {
   return join(folder, `level-${level}.raw`);
 }
 
@@ -43,14 +43,18 @@ export function readRegion(
   return pixels;
 }
 
-/** Makes every other level from level 0, a strip at a time. */
-export function writeReducedLevels(folder: string, shape: RasterShape): void {
-  for (let level = 1; level < levelCount(shape); level++) {
-    const { widthPx, heightPx, channels } = levelShape(shape, level - 1);
-    for (let topPx = 0; topPx < heightPx; topPx += STRIP_ROWS) {
-      const strip = { leftPx: 0, topPx, widthPx, heightPx: Math.min(STRIP_ROWS, heightPx - topPx) };
-      const half = halve(readRegion(folder, shape, level - 1, strip), { ...strip, channels });
-      writeFileSync(levelPath(folder, level), half, { flag: topPx === 0 ? 'w' : 'a' });
+/** Writes every level in one pass, asking for the scan's rows in strips from the top. */
+export function writePyramid(
+  folder: string,
+  shape: RasterShape,
+  readStrip: (topPx: number, heightPx: number) => Uint8Array,
+): void {
+  for (let topPx = 0; topPx < shape.heightPx; topPx += STRIP_ROWS) {
+    const strip = { ...shape, heightPx: Math.min(STRIP_ROWS, shape.heightPx - topPx) };
+    let pixels = readStrip(topPx, strip.heightPx);
+    for (let level = 0; level < levelCount(shape); level++) {
+      if (level > 0) pixels = halve(pixels, levelShape(strip, level - 1));
+      writeFileSync(levelPath(folder, level), pixels, { flag: topPx === 0 ? 'w' : 'a' });
     }
   }
 }

@@ -4,7 +4,7 @@ import { roundTo } from '#core/statistics';
 import { MM_PER_INCH } from '#methods/paper/pixel';
 import { problems } from './messages';
 import type { RasterShape } from './pyramid';
-import { levelPath, writeReducedLevels } from './pyramid-files';
+import { writePyramid } from './pyramid-files';
 import { imageFormatOf, type ImageFormat } from './signature';
 import { vipsReason, withVips, type Image, type Library } from './vips';
 
@@ -40,8 +40,15 @@ export function inspectScan(file: ScanFile): Promise<ScanHeader> {
 /** Writes all levels into an existing folder, in memory that does not grow with the scan. */
 export function unpackScan(file: ScanFile, folder: string): Promise<void> {
   return withScan(file, (scan) => {
-    eightBit(scan).rawsave(levelPath(folder, 0));
-    writeReducedLevels(folder, scan.header);
+    const image = eightBit(scan);
+    writePyramid(folder, scan.header, (topPx, heightPx) => {
+      const strip = image.extractArea(0, topPx, image.width, heightPx);
+      try {
+        return strip.writeToMemory() as Uint8Array;
+      } finally {
+        strip.delete();
+      }
+    });
   });
 }
 
@@ -50,7 +57,7 @@ export function encodeGreyJpeg(
   { widthPx, heightPx, dpi }: Readonly<{ widthPx: number; heightPx: number; dpi: number }>,
 ): Promise<Uint8Array> {
   return withVips((vips, own) => {
-    const bare = own(vips.Image.newFromMemory(pixels, widthPx, heightPx, 1, 'uchar'));
+    const bare = own(vips.Image.newFromMemory(pixels, widthPx, heightPx, 1, vips.BandFormat.uchar));
     const [xres, yres] = [dpi / MM_PER_INCH, dpi / MM_PER_INCH];
     return own(bare.copy({ xres, yres, interpretation: 'b-w' })).jpegsaveBuffer({ Q: 85 });
   });
@@ -73,9 +80,10 @@ function withScan<Result>(file: ScanFile, work: (scan: OpenScan) => Result): Pro
     } catch (error) {
       const reason = vipsReason(error)?.replaceAll(file.path, file.name);
       if (reason === undefined) throw error;
-      if (/memory/i.test(reason)) throw new InputError(problems.outOfMemory, place);
-      const isWriting = /write|space/i.test(reason);
-      throw new InputError((isWriting ? problems.cannotCache : problems.damaged)(reason), place);
+      throw new InputError(
+        /memory/i.test(reason) ? problems.outOfMemory : problems.damaged(reason),
+        place,
+      );
     }
   });
 }

@@ -14,6 +14,8 @@ async function load(): Promise<Library> {
   });
   // A cached operation would hold its file open.
   vips.Cache.max(0);
+  // Decoders read in order, so more threads only wait on each other.
+  vips.concurrency(1);
   vips.operationBlock('VipsForeignLoad', true);
   for (const format of ['Png', 'Jpeg', 'Tiff']) {
     vips.operationBlock(`VipsForeignLoad${format}`, false);
