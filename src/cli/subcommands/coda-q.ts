@@ -1,19 +1,22 @@
 import { InvalidArgumentError, Option, type Command as Program } from 'commander';
 import { codaCommands } from '#commands/paper/coda-q';
 import type { TimeUs } from '#core/time';
+import type { ReadChoices } from '#formats/text/options';
 import { DEFAULT_START_FACTOR, USUAL_WINDOWS_S } from '#methods/coda/fit';
 import { CODA_METHODS, type CodaMethod } from '#methods/coda/models';
 import { anyNumber, positiveNumber, utcTime } from '../arguments';
+import { addReadOptions } from '../read-options';
 import { fixed, type Report } from '../report';
 import { reporting, type Terminal } from '../terminal';
 
-type Options = Readonly<{
-  originTime: TimeUs;
-  sTime: TimeUs;
-  method: CodaMethod;
-  windowS: number;
-  startFactor: number;
-}>;
+type Options = ReadChoices &
+  Readonly<{
+    originTime: TimeUs;
+    sTime: TimeUs;
+    method: CodaMethod;
+    windowS: number;
+    startFactor: number;
+  }>;
 
 export function addCodaQ(program: Program): void {
   const subcommand = program
@@ -30,6 +33,7 @@ export function addCodaQ(program: Program): void {
       startFactor,
       DEFAULT_START_FACTOR,
     );
+  addReadOptions(subcommand);
   reporting<Options, [string[]]>(subcommand, {}, (terminal, options, files) => {
     if (files.length > 1) subcommand.error('error: give one envelope at a time', { exitCode: 2 });
     return fitEnvelopeFile(terminal, files[0], options);
@@ -39,6 +43,7 @@ export function addCodaQ(program: Program): void {
 async function fitEnvelopeFile(terminal: Terminal, path: string, given: Options): Promise<Report> {
   const { warnings, ...fit } = await terminal.run(codaCommands['coda.fitEnvelopeFile'], {
     file: terminal.file(path),
+    choices: given,
     originUs: given.originTime,
     sUs: given.sTime,
     method: given.method,

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { attempt, InputError } from '#core/problem';
 import { formatIso } from '#core/time';
+import { readChoicesSchema } from '#formats/text/options';
 import { codaOfEnvelope } from '#methods/coda/envelope';
 import { DEFAULT_START_FACTOR, fitCoda, USUAL_WINDOWS_S } from '#methods/coda/fit';
 import { CODA_METHODS } from '#methods/coda/models';
@@ -12,16 +13,22 @@ export const codaCommands = {
   'coda.fitEnvelopeFile': defineCommand({
     input: z.object({
       file: z.string(),
+      choices: readChoicesSchema.default({}),
       originUs: z.number().int(),
       sUs: z.number().int(),
       method: z.enum(CODA_METHODS).default('sato'),
       windowS: z.number().positive().default(USUAL_WINDOWS_S[0]),
       startFactor: z.number().min(1).default(DEFAULT_START_FACTOR),
     }),
-    async run({ file: token, originUs, sUs, ...window }, { inbox, pool, signal }) {
+    async run({ file: token, choices, originUs, sUs, ...window }, { inbox, pool, signal }) {
       const file = inbox.get(token);
       const place = { file: file.name };
-      const { rows, warnings } = await pool.run('paper', 'readEnvelopeFile', file, { signal });
+      const { rows, warnings } = await pool.run(
+        'paper',
+        'readEnvelopeFile',
+        { file, choices },
+        { signal },
+      );
       const times = rows.map(({ timeUs }) => timeUs).sort((one, other) => one - other);
       const repeatedUs = times.find((timeUs, index) => timeUs === times[index - 1]);
       if (repeatedUs !== undefined) {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { levelCount, levelShape, type RasterShape, type Region } from './pyramid';
 
 /** A power of two that stays even down to the last level, so no pair of rows is ever split. */
-const STRIP_ROWS = 256;
+export const STRIP_ROWS = 256;
 
 /**
  * A level is a file of bare pixels. Compressing them would take longer than decoding the scan,

@@ -4,7 +4,7 @@ import { roundTo } from '#core/statistics';
 import { MM_PER_INCH } from '#methods/paper/pixel';
 import { problems } from './messages';
 import type { RasterShape } from './pyramid';
-import { writePyramid } from './pyramid-files';
+import { STRIP_ROWS, writePyramid } from './pyramid-files';
 import { imageFormatOf, type ImageFormat } from './signature';
 import { vipsReason, withVips, type Image, type Library } from './vips';
 
@@ -41,14 +41,23 @@ export function inspectScan(file: ScanFile): Promise<ScanHeader> {
 export function unpackScan(file: ScanFile, folder: string): Promise<void> {
   return withScan(file, (scan) => {
     const image = eightBit(scan);
-    writePyramid(folder, scan.header, (topPx, heightPx) => {
-      const strip = image.extractArea(0, topPx, image.width, heightPx);
-      try {
-        return strip.writeToMemory() as Uint8Array;
-      } finally {
-        strip.delete();
-      }
-    });
+    writePyramid(folder, scan.header, (topPx, heightPx) => readStrip(image, topPx, heightPx));
+  });
+}
+
+/** The whole scan in memory, as 8-bit rows from the top. */
+export function decodeScan(file: ScanFile): Promise<{ header: ScanHeader; pixels: Uint8Array }> {
+  return withScan(file, (scan) => {
+    const { header } = scan;
+    const image = eightBit(scan);
+    const rowBytes = header.widthPx * header.channels;
+    const pixels = new Uint8Array(rowBytes * header.heightPx);
+    // In strips, since libvips never gives back the memory that it has once taken.
+    for (let topPx = 0; topPx < header.heightPx; topPx += STRIP_ROWS) {
+      const heightPx = Math.min(STRIP_ROWS, header.heightPx - topPx);
+      pixels.set(readStrip(image, topPx, heightPx), topPx * rowBytes);
+    }
+    return { header, pixels };
   });
 }
 
@@ -131,6 +140,15 @@ function eightBit({ header, own, open }: OpenScan): Image {
   // Scanners put 10, 12 or 14 bits in 16, so the brightest pixel tells how many are in use.
   const fullScale = 2 ** Math.ceil(Math.log2(Math.max(colours().max(), 1)));
   return own(image.linear(256 / fullScale, 0, { uchar: true }));
+}
+
+function readStrip(image: Image, topPx: number, heightPx: number): Uint8Array {
+  const strip = image.extractArea(0, topPx, image.width, heightPx);
+  try {
+    return strip.writeToMemory() as Uint8Array;
+  } finally {
+    strip.delete();
+  }
 }
 
 function firstBytes(path: string): Uint8Array {

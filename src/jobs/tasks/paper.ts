@@ -2,6 +2,7 @@ import type { Problem } from '#core/problem';
 import { encodeGreyJpeg, unpackScan as unpack, type ScanFile } from '#formats/image/scan';
 import { readEnvelope } from '#formats/tables/envelope';
 import { loadSource } from '#formats/text/load-source';
+import type { ReadChoices } from '#formats/text/options';
 import type { EnvelopeRow } from '#methods/coda/envelope';
 import { makeUpSheet, type MadeUpSheet, type SheetDesign } from '#methods/paper/made-up-sheet';
 
@@ -11,11 +12,18 @@ export function unpackScan({ file, folder }: { file: ScanFile; folder: string })
   return unpack(file, folder);
 }
 
-export async function readEnvelopeFile(
-  file: Parameters<typeof loadSource>[0],
-): Promise<{ rows: EnvelopeRow[]; warnings: Problem[] }> {
+export async function readEnvelopeFile({
+  file,
+  choices,
+}: {
+  file: Parameters<typeof loadSource>[0];
+  choices: ReadChoices;
+}): Promise<{ rows: EnvelopeRow[]; warnings: Problem[] }> {
   const warnings: Problem[] = [];
-  const rows = await readEnvelope(await loadSource(file), { warn: (one) => warnings.push(one) });
+  const rows = await readEnvelope(await loadSource(file), {
+    ...choices,
+    warn: (one) => warnings.push(one),
+  });
   return { rows, warnings };
 }
 
