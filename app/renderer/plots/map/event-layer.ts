@@ -1,4 +1,4 @@
-import type { Position } from '#core/geodesy';
+import { centroid, lengthKm, SurfacePoint, type Position } from '#core/geodesy';
 import type { Origin } from '#core/origin';
 import { clamp, extent, quantile } from '#core/statistics';
 import { words } from '#page/messages/map';
@@ -208,4 +208,14 @@ function usualRange(depthsKm: Float64Array): [number, number] {
   const stepKm = roundStep(Math.max(highKm - lowKm, 1) / 4);
   const topKm = Math.floor(lowKm / stepKm) * stepKm;
   return [topKm, Math.max(topKm + stepKm, Math.ceil(highKm / stepKm) * stepKm)];
+}
+
+/** The events without those that lie far from all the rest, which a first view need not hold. */
+export function mainCluster<Event extends Position>(events: readonly Event[]): Event[] {
+  const middle = new SurfacePoint(centroid(events));
+  const awayKm = events.map((event) => lengthKm(middle.offsetTo(new SurfacePoint(event))));
+  const depthsKm = events.map(({ depthKm }) => depthKm);
+  const limitOf = (valuesKm: number[]): number => 2 * Math.max(quantile(valuesKm, 0.9), 2);
+  const [farKm, deepKm] = [limitOf(awayKm), limitOf(depthsKm)];
+  return events.filter((_, index) => awayKm[index] <= farKm && depthsKm[index] <= deepKm);
 }

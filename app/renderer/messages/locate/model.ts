@@ -1,0 +1,47 @@
+import { text, type Text } from '#core/text';
+
+export const words = {
+  inUse: text('Model in use', 'Modelo en uso'),
+  add: text('New model', 'Nuevo modelo'),
+  duplicate: text('Duplicate this one', 'Duplicar este'),
+  preset: (name: string, credit: string): Text =>
+    text(`${name}, from ${credit}`, `${name}, de ${credit}`),
+  halfSpace: text('Half-space', 'Semiespacio'),
+  rename: text('Rename the model', 'Renombrar el modelo'),
+  name: text('Name', 'Nombre'),
+  save: text('Save', 'Guardar'),
+  remove: text('Delete the model', 'Eliminar el modelo'),
+  none: text('No velocity model yet', 'Aún no hay modelo de velocidades'),
+  noneHint: text(
+    'Start from a published model or a half-space with "New model", or drop a table of layers on the window.',
+    'Parta de un modelo publicado o de un semiespacio con «Nuevo modelo», o suelte una tabla de capas en la ventana.',
+  ),
+  layers: text('Layers', 'Capas'),
+  top: text('Top', 'Techo'),
+  oneRatio: text('One Vp/Vs', 'Un solo Vp/Vs'),
+  needNumber: (layer: number): Text =>
+    text(
+      `Layer ${layer} needs a number in each cell.`,
+      `La capa ${layer} necesita un número en cada celda.`,
+    ),
+  notSaved: text(
+    'The model is not saved until this is mended.',
+    'El modelo no se guarda hasta corregirlo.',
+  ),
+  profile: text('Velocities: drag the handles', 'Velocidades: arrastre los puntos'),
+  velocity: text('Velocity', 'Velocidad'),
+  depth: text('Depth', 'Profundidad'),
+  source: text('Source', 'Fuente'),
+  travelTimes: (depthKm: string): Text =>
+    text(`Travel times from ${depthKm} km`, `Tiempos desde ${depthKm} km`),
+  distance: text('Distance', 'Distancia'),
+  timeToSeaLevel: text('Time to sea level', 'Tiempo al nivel del mar'),
+  read: (wave: string): Text => text(`${wave} read`, `${wave} leída`),
+  trial: (id: string): Text => text(`Event ${id} in this model`, `Evento ${id} en este modelo`),
+  moved: text('Moved', 'Se desplaza'),
+  movedHint: text('From the preferred epicentre', 'Desde el epicentro preferido'),
+  keep: text('Keep', 'Conservar'),
+  corrections: text('Station corrections', 'Correcciones de estación'),
+  dropCorrections: text('Remove the corrections', 'Quitar las correcciones'),
+  station: text('Station', 'Estación'),
+};

@@ -1,0 +1,171 @@
+<script lang="ts">
+  import History from '@lucide/svelte/icons/history';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { clamp } from '#core/statistics';
+  import { verbatim } from '#core/text';
+  import { common } from '#page/messages/common';
+  import { words } from '#page/messages/locate/workspace';
+  import { formatCount, formatTime, selection, t, useActions } from '#page/state/index';
+  import {
+    Badge,
+    Button,
+    DataTable,
+    Select,
+    Spacer,
+    TextField,
+    Toolbar,
+    type Column,
+  } from '#page/ui/index';
+  import { shown } from './shown.svelte';
+  import type { EventRow } from './types';
+
+  type Props = {
+    rows: readonly EventRow[];
+    /** Hears which events pass the search and the filter. */
+    onlist: (rows: readonly EventRow[]) => unknown;
+    onfailures: () => unknown;
+  };
+  const { rows, onlist, onfailures }: Props = $props();
+
+  const FILTERS = {
+    all: () => true,
+    good: ({ origin }) => origin?.quality === 'A' || origin?.quality === 'B',
+    poor: ({ origin }) => origin?.quality === 'C' || origin?.quality === 'D',
+    stale: ({ isStale }) => isStale,
+    unlocated: ({ origin, failure }) => !origin || failure !== undefined,
+  } satisfies Record<string, (row: EventRow) => boolean>;
+  const filters = (Object.keys(FILTERS) as (keyof typeof FILTERS)[]).map((value) => ({
+    value,
+    label: words[value],
+  }));
+
+  let filter = $state<keyof typeof FILTERS>('all');
+  let query = $state('');
+  let ordered = $state.raw<readonly EventRow[]>([]);
+
+  const searchable = $derived(
+    rows.map(({ id, timeUs, type }) =>
+      `${id} ${formatTime(timeUs, 0)} ${type ?? ''}`.toLowerCase(),
+    ),
+  );
+  const listed = $derived.by(() => {
+    const wanted = query.trim().toLowerCase();
+    const exact = wanted && rows.find(({ id }) => id.toLowerCase() === wanted);
+    const passes = FILTERS[filter];
+    return exact
+      ? [exact]
+      : rows.filter((row, index) => passes(row) && (!wanted || searchable[index].includes(wanted)));
+  });
+  const failureCount = $derived(rows.filter(({ failure }) => failure).length);
+
+  $effect.pre(() => void onlist(listed));
+  $effect(() => {
+    if (selection.eventId === null && rows.length > 0) selection.eventId = rows[0].id;
+  });
+
+  function step(by: number): void {
+    const at = ordered.findIndex(({ id }) => id === selection.eventId);
+    selection.eventId = ordered[clamp(at + by, 0, ordered.length - 1)]?.id ?? selection.eventId;
+  }
+  useActions(words.events, [
+    { label: words.next, keys: 'PageDown', run: () => step(1) },
+    { label: words.previous, keys: 'PageUp', run: () => step(-1) },
+  ]);
+
+  const columns: Column<EventRow>[] = [
+    { id: 'event', label: words.id, value: ({ id }) => id, width: 44 },
+    {
+      id: 'time',
+      label: words.time,
+      unit: 'UTC',
+      value: ({ timeUs }) => timeUs,
+      time: true,
+      format: ({ timeUs }) => formatTime(timeUs, 6).slice(0, 16),
+      width: 122,
+    },
+    {
+      id: 'depth_km',
+      label: verbatim('km'),
+      value: ({ origin }) => origin?.depthKm ?? null,
+      decimals: 1,
+      width: 44,
+    },
+    {
+      id: 'magnitude',
+      label: verbatim('M'),
+      value: ({ magnitude }) => magnitude,
+      decimals: 1,
+      width: 36,
+    },
+    {
+      id: 'rms_s',
+      label: verbatim('RMS'),
+      value: ({ origin }) => origin?.rmsS ?? null,
+      decimals: 2,
+      width: 44,
+    },
+    {
+      id: 'quality',
+      label: words.state,
+      value: ({ origin }) => origin?.quality ?? null,
+      cell: marks,
+      width: 46,
+    },
+  ];
+</script>
+
+{#snippet marks({ origin, isStale, failure }: EventRow)}
+  <span class="marks row">
+    {#if origin?.quality}<Badge quality={origin.quality} />{/if}
+    {#if failure}
+      <span class="row" role="img" aria-label={t(words.failed)} title={t(failure)}>
+        <TriangleAlert size={13} color="var(--danger)" />
+      </span>
+    {:else if isStale}
+      <span class="row" role="img" aria-label={t(common.stale)} title={t(common.staleHint)}>
+        <History size={13} color="var(--warning)" />
+      </span>
+    {/if}
+  </span>
+{/snippet}
+
+<Toolbar>
+  <div class="fill">
+    <TextField bare label={words.search} placeholder={words.searchHint} bind:value={query} />
+  </div>
+  <Select bare inline label={words.filter} options={filters} bind:value={filter} />
+</Toolbar>
+<DataTable
+  label={words.events}
+  rows={listed}
+  {columns}
+  keyOf={({ id }) => id}
+  isMuted={({ origin }) => !origin}
+  onopen={() => (shown.view = 'event')}
+  bind:selected={selection.eventId}
+/>
+<div class="count row muted">
+  {t(words.listed(formatCount(listed.length), formatCount(rows.length)))}
+  <Spacer />
+  {#if failureCount > 0}
+    <Button
+      kind="quiet"
+      icon={TriangleAlert}
+      label={words.failures(failureCount)}
+      run={onfailures}
+    />
+  {/if}
+</div>
+
+<style>
+  .marks {
+    gap: 2px;
+  }
+
+  .count {
+    flex: none;
+    height: 30px;
+    padding: 0 4px 0 12px;
+    border-top: 1px solid var(--line);
+  }
+</style>

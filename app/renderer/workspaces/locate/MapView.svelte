@@ -1,0 +1,121 @@
+<script lang="ts">
+  import { centroid, pointAtOffset, RAD_PER_DEG, type Position } from '#core/geodesy';
+  import { groupBy } from '#core/lists';
+  import { Network, sensorDepthKm } from '#core/station';
+  import { verbatim } from '#core/text';
+  import { words } from '#page/messages/locate/workspace';
+  import {
+    DepthSection,
+    ellipseLayer,
+    eventLayer,
+    locatedEvents,
+    MapFigure,
+    mainCluster,
+    rayLayer,
+    selectionLayer,
+    shapeLayer,
+    stationLayer,
+    type Layer,
+    type MapRay,
+  } from '#page/plots/map/index';
+  import { colours, selection } from '#page/state/index';
+  import { Checkbox, Select } from '#page/ui/index';
+  import { shown } from './shown.svelte';
+  import type { EventReview, EventRow, Setup } from './types';
+
+  type Props = { rows: readonly EventRow[]; setup: Setup; review: EventReview | null };
+  const { rows, setup, review }: Props = $props();
+
+  const LEVELS = [68, 90, 95, 99].map((percent) => ({
+    value: percent / 100,
+    label: verbatim(`${percent}%`),
+  }));
+
+  const events = $derived(locatedEvents(rows));
+  const chosen = $derived(review?.origin ? [{ ...review.origin, id: review.id }] : []);
+  const cluster = $derived(mainCluster(events));
+  const stations = $derived(setup.stations.map((one) => ({ ...one, depthKm: sensorDepthKm(one) })));
+  const bulk = $derived<Position[]>(cluster.length > 0 ? cluster : stations);
+  const centre = $derived(centroid(bulk));
+  const mapped = $derived([...bulk, ...stations]);
+
+  /** One ray a station, for the worst of its residuals in use. */
+  const rays = $derived.by((): MapRay[] => {
+    if (!review || !shown.hasRays) return [];
+    const network = new Network(setup.stations);
+    return [...groupBy(review.arrivals, ({ station }) => station)].flatMap(([code, arrivals]) => {
+      const to = network.at(code, review.readings[arrivals[0].reading].timeUs);
+      const [worst] = arrivals
+        .filter(({ weight }) => weight > 0)
+        .sort((a, b) => Math.abs(b.residualS) - Math.abs(a.residualS));
+      return to ? { to, residualS: worst?.residualS ?? 0, isUsed: worst !== undefined } : [];
+    });
+  });
+
+  const sectionTrace: Layer = {
+    draw(pen, frame) {
+      const halfKm = (0.42 * Math.min(frame.width, frame.height)) / frame.pxPerKm();
+      const [east, north] = [Math.sin, Math.cos].map((of) =>
+        of(shown.sectionAzimuthDeg * RAD_PER_DEG),
+      );
+      const points = [-halfKm, 0, halfKm].map((km) =>
+        pointAtOffset(centre, { eastKm: km * east, northKm: km * north }),
+      );
+      const style = { stroke: colours().muted, dashPx: [8, 3, 2, 3], opacity: 0.7 };
+      shapeLayer([{ points, style, label: 'A', endLabel: 'A′' }]).draw(pen, frame);
+    },
+  };
+
+  const dots = $derived(eventLayer(events, { onpick: ({ id }) => (selection.eventId = id) }));
+  const allEllipses = $derived(
+    ellipseLayer(shown.hasAllEllipses ? events : [], {
+      confidence: shown.confidence,
+      isFaint: true,
+    }),
+  );
+  const highlight = $derived([
+    selectionLayer(chosen[0]),
+    ellipseLayer(chosen, { confidence: shown.confidence }),
+  ]);
+  const mapLayers = $derived([
+    sectionTrace,
+    allEllipses,
+    dots,
+    ...chosen.map((origin) => rayLayer(origin, rays)),
+    stationLayer(setup.stations, {
+      selectedCode: selection.stationCode,
+      onpick: ({ code }) => (selection.stationCode = code),
+    }),
+    ...highlight,
+  ]);
+  const sectionLayers = $derived([
+    allEllipses,
+    dots,
+    stationLayer(setup.stations, { hasLabels: false }),
+    ...highlight,
+  ]);
+</script>
+
+<div class="pictures fill">
+  <MapFigure layers={mapLayers} fitTo={[...mapped, ...chosen]}>
+    {#snippet actions()}
+      <Checkbox label={words.rays} bind:value={shown.hasRays} />
+      <Checkbox label={words.allEllipses} bind:value={shown.hasAllEllipses} />
+      <Select bare inline label={words.confidence} options={LEVELS} bind:value={shown.confidence} />
+    {/snippet}
+  </MapFigure>
+  <DepthSection
+    layers={sectionLayers}
+    fitTo={[...bulk, ...chosen]}
+    {centre}
+    strata={setup.model?.layers}
+    bind:azimuthDeg={shown.sectionAzimuthDeg}
+  />
+</div>
+
+<style>
+  .pictures {
+    display: grid;
+    grid-template: minmax(0, 13fr) minmax(0, 7fr) / minmax(0, 1fr);
+  }
+</style>

@@ -1,0 +1,176 @@
+<script lang="ts">
+  import ArrowLeftRight from '@lucide/svelte/icons/arrow-left-right';
+  import List from '@lucide/svelte/icons/list';
+  import type { Station } from '#core/station';
+  import { verbatim } from '#core/text';
+  import { live } from '#page/api/live.svelte';
+  import { words } from '#page/messages/locate/compare';
+  import {
+    arrowLayer,
+    eventLayer,
+    mainCluster,
+    MapFigure,
+    selectionLayer,
+    stationLayer,
+  } from '#page/plots/map/index';
+  import { colours, selection, t } from '#page/state/index';
+  import {
+    DataTable,
+    EmptyState,
+    IconButton,
+    Select,
+    Spacer,
+    Toolbar,
+    type Column,
+  } from '#page/ui/index';
+  import { QUANTITIES, type EventShift } from './columns';
+  import Sets from './Sets.svelte';
+  import ShiftHistogram from './ShiftHistogram.svelte';
+
+  const { stations }: { stations: readonly Station[] } = $props();
+
+  const MAGNIFICATIONS = [1, 2, 5, 10, 20].map((value) => ({
+    value,
+    label: verbatim(`× ${value}`),
+  }));
+  const columns: Column<EventShift>[] = [
+    { id: 'event', label: words.event, value: ({ eventId }) => eventId, width: 60 },
+    ...QUANTITIES.map(({ field, ...column }) => ({
+      ...column,
+      value: (shift: EventShift) => shift[field],
+      width: 84,
+    })),
+  ];
+
+  const stored = live('origins.sets', () => ({}));
+  const sets = $derived(stored.value ?? []);
+  const options = $derived([
+    { value: null, label: words.preferred },
+    ...sets.map(({ id, label }) => ({ value: id, label })),
+  ]);
+  const wanted = $state<{ first?: string | null; second?: string | null }>({});
+  const offered = (id?: string | null): string | null | undefined =>
+    options.find(({ value }) => value === id)?.value;
+  // Until the user chooses, it shows what the latest relocation changed.
+  const usualFirst = $derived(
+    sets
+      .slice(0, -1)
+      .filter(({ name }) => name !== '')
+      .at(-1) ?? sets.at(0),
+  );
+  const first = $derived(
+    offered(wanted.first) === undefined ? (usualFirst?.id ?? null) : (wanted.first ?? null),
+  );
+  const second = $derived(offered(wanted.second) ?? null);
+  const comparison = live('origins.compare', () => (sets.length > 1 ? { first, second } : null));
+  const shifts = $derived(comparison.value?.shifts ?? []);
+  let magnification = $state(1);
+  let areSetsShown = $state(false);
+
+  const starts = $derived(shifts.map(({ eventId, from }) => ({ id: eventId, ...from })));
+  const fitTo = $derived(mainCluster(shifts.flatMap(({ from, to }) => [from, to])));
+  const data = $derived([
+    eventLayer(starts, { colour: colours().line, onpick: ({ id }) => (selection.eventId = id) }),
+    arrowLayer(shifts, { magnification }),
+    stationLayer(stations),
+  ]);
+
+  const table = (): { columns: string[]; rows: (string | number | null)[][] } => ({
+    columns: ['event', 'latitude', 'longitude', ...QUANTITIES.map(({ id }) => id)],
+    rows: shifts.map((shift) => [
+      shift.eventId,
+      shift.from.latitude,
+      shift.from.longitude,
+      ...QUANTITIES.map(({ field }) => shift[field]),
+    ]),
+  });
+</script>
+
+<Toolbar>
+  {#if sets.length > 1}
+    <Select
+      inline
+      label={words.from}
+      {options}
+      value={first}
+      onchange={(id) => (wanted.first = id)}
+    />
+    <Select
+      inline
+      label={words.to}
+      {options}
+      value={second}
+      onchange={(id) => (wanted.second = id)}
+    />
+  {/if}
+  <Spacer />
+  <IconButton
+    label={words.sets}
+    icon={List}
+    disabled={sets.length === 0}
+    run={() => (areSetsShown = true)}
+  />
+</Toolbar>
+{#if comparison.value}
+  {@const { onlyInFirst, onlyInSecond } = comparison.value}
+  <div class="comparison fill">
+    <div class="map">
+      <MapFigure
+        title={words.shifts}
+        layers={[...data, selectionLayer(starts.find(({ id }) => id === selection.eventId))]}
+        {fitTo}
+        {table}
+      >
+        {#snippet actions()}
+          <Select
+            bare
+            inline
+            label={words.magnification}
+            options={MAGNIFICATIONS}
+            bind:value={magnification}
+          />
+        {/snippet}
+      </MapFigure>
+    </div>
+    <ShiftHistogram {shifts} field="distanceKm" />
+    <ShiftHistogram {shifts} field="depthKm" />
+    <div class="table">
+      <p class="muted clipped">{t(words.summary(shifts.length, onlyInFirst, onlyInSecond))}</p>
+      <DataTable
+        label={words.shifts}
+        rows={shifts}
+        {columns}
+        keyOf={({ eventId }) => eventId}
+        bind:selected={selection.eventId}
+      />
+    </div>
+  </div>
+{:else if stored.value && sets.length < 2}
+  <EmptyState icon={ArrowLeftRight} title={words.needTwo} hint={words.needTwoHint} />
+{/if}
+{#if areSetsShown}<Sets {sets} onclose={() => (areSetsShown = false)} />{/if}
+
+<style>
+  .comparison {
+    display: grid;
+    grid-template: repeat(2, minmax(0, 1fr)) minmax(0, 1.1fr) / minmax(0, 4fr) minmax(0, 3fr);
+  }
+
+  .map {
+    display: grid;
+    grid-row: span 2;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  }
+
+  .table {
+    display: flex;
+    flex-direction: column;
+    grid-column: span 2;
+    border-top: 1px solid var(--line);
+  }
+
+  p {
+    flex: none;
+    padding: 5px 12px;
+  }
+</style>

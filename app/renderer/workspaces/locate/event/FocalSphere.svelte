@@ -1,0 +1,85 @@
+<script lang="ts">
+  import { onLowerHemisphere } from '#methods/location/focal-sphere';
+  import { words } from '#page/messages/locate/event';
+  import { Canvas, Figure } from '#page/plots/index';
+  import type { Pixel, Size } from '#page/plots/map/frame';
+  import { CanvasPen, traceLine } from '#page/plots/map/pen';
+  import { colours, t } from '#page/state/index';
+  import Captioned from './Captioned.svelte';
+  import type { PickProps } from './picks';
+
+  const { picks, chosen, onchoose }: PickProps = $props();
+
+  const MARK_PX = 4;
+  const MOST_LABELS = 10;
+
+  const motions = $derived(
+    picks.flatMap(({ phase, polarity, station, arrival, index }) => {
+      // A P that counts only in S−P has no ray of its own, and takes that of its pair.
+      const ray =
+        arrival ?? picks.find((other) => other.station === station && other.arrival)?.arrival;
+      if (phase !== 'P' || !polarity || !ray) return [];
+      const { azimuthDeg, takeoffDeg } = ray;
+      return {
+        station,
+        polarity,
+        index,
+        azimuthDeg,
+        takeoffDeg,
+        ...onLowerHemisphere(azimuthDeg, takeoffDeg),
+      };
+    }),
+  );
+
+  const radiusOf = ({ width, height }: Size): number =>
+    Math.max(1, Math.min(width, height) / 2 - 16);
+
+  function pixelOf({ east, north }: { east: number; north: number }, size: Size): Pixel {
+    return {
+      x: size.width / 2 + east * radiusOf(size),
+      y: size.height / 2 - north * radiusOf(size),
+    };
+  }
+
+  function draw(context: CanvasRenderingContext2D, width: number, height: number): void {
+    const { text, muted, line, surface, accent, font } = colours();
+    const pen = new CanvasPen(context, font);
+    const at = (east: number, north: number): Pixel => pixelOf({ east, north }, { width, height });
+    pen.shape({ stroke: line }, (path) => {
+      path.circle(width / 2, height / 2, radiusOf({ width, height }));
+      traceLine(path, [at(-0.06, 0), at(0.06, 0)]);
+      traceLine(path, [at(0, -0.06), at(0, 0.06)]);
+    });
+    pen.write('N', { x: width / 2, y: at(0, 1).y - 8 }, { colour: muted, align: 'center' });
+    for (const { east, north, polarity, station, index } of motions) {
+      const { x, y } = at(east, north);
+      const ink = index === chosen ? accent : text;
+      pen.shape({ fill: polarity === 'up' ? ink : surface, stroke: ink, widthPx: 1.3 }, (path) =>
+        path.circle(x, y, MARK_PX),
+      );
+      if (index !== chosen && motions.length > MOST_LABELS) continue;
+      pen.write(station, { x, y: y + 11 }, { colour: muted, align: 'center' });
+    }
+  }
+
+  function onclick({ offsetX, offsetY, target }: MouseEvent): void {
+    const size = (target as Element).getBoundingClientRect();
+    const hit = motions.find((motion) => {
+      const { x, y } = pixelOf(motion, size);
+      return Math.hypot(x - offsetX, y - offsetY) <= 2 * MARK_PX;
+    });
+    if (hit) onchoose(hit.index);
+  }
+</script>
+
+<Captioned caption={t(words.sphereKey)}>
+  <Figure
+    title={words.firstMotions}
+    table={() => ({
+      columns: ['station', 'polarity', 'azimuth_deg', 'takeoff_deg'],
+      rows: motions.map((one) => [one.station, one.polarity, one.azimuthDeg, one.takeoffDeg]),
+    })}
+  >
+    <Canvas label={words.firstMotions} {draw} {onclick} />
+  </Figure>
+</Captioned>

@@ -1,0 +1,29 @@
+<script lang="ts">
+  import { STANDARD_LOCAL_SCALE } from '#methods/location/local-magnitude';
+  import { DURATION_SCALES } from '#methods/location/settings';
+  import { call } from '#page/api/client';
+  import { words } from '#page/messages/locate/inspector';
+  import { Section } from '#page/ui/index';
+  import type { Setup } from '../types';
+  import ScaleFields from './ScaleFields.svelte';
+
+  const { setup }: { setup: Setup } = $props();
+</script>
+
+<Section title={words.magnitudes} open={false}>
+  <ScaleFields
+    formula="Mc = a + b log T + c D"
+    terms={words.durationTerms}
+    presets={{ HYPO71: DURATION_SCALES.hypo71, 'El Chichón': DURATION_SCALES.elChichon }}
+    scale={setup.settings.durationScale}
+    onchange={(durationScale) =>
+      call('location.configure', { settings: { ...setup.settings, durationScale } })}
+  />
+  <ScaleFields
+    formula="ML = log A + a log R + b R + c"
+    terms={words.localTerms}
+    presets={{ IASPEI: STANDARD_LOCAL_SCALE }}
+    scale={setup.localScale}
+    onchange={(scale) => call('location.setLocalScale', scale)}
+  />
+</Section>

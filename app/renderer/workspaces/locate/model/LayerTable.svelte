@@ -1,0 +1,79 @@
+<script lang="ts">
+  import type { Layer } from '#core/layers';
+  import { mean, roundTo } from '#core/statistics';
+  import { joinTexts, verbatim } from '#core/text';
+  import { words } from '#page/messages/locate/model';
+  import { Checkbox, EditableGrid, NumberField, ProblemList, Spacer } from '#page/ui/index';
+  import { cellsOf, readCells, withRatio } from './layer-edits';
+
+  type Props = {
+    layers: readonly Layer[];
+    /** Null where each layer has a Vs of its own. */
+    vpVs: number | null;
+    onsave: (layers: Layer[]) => unknown;
+    ontie: (isTied: boolean) => unknown;
+  };
+  const { layers, vpVs, onsave, ontie }: Props = $props();
+
+  const COLUMNS = [
+    { label: words.top, unit: 'km', numeric: true },
+    { label: verbatim('Vp'), unit: 'km/s', numeric: true },
+    { label: verbatim('Vs'), unit: 'km/s', numeric: true },
+  ];
+
+  // What is typed stays, with its errors, until it is sound or the model changes.
+  let cells = $derived(cellsOf(layers, vpVs));
+  const { errors } = $derived(readCells(cells, layers, vpVs));
+  const problems = $derived(
+    errors
+      .slice(0, 1)
+      .map(({ text }) => ({ code: 'layer', text: joinTexts([text, words.notSaved]) })),
+  );
+
+  function onchange(typed: string[][]): void {
+    cells = typed;
+    const read = readCells(typed, layers, vpVs);
+    const isSame = JSON.stringify(read.layers) === JSON.stringify(layers);
+    if (read.errors.length === 0 && !isSame) onsave(read.layers);
+  }
+
+  function tie(isTied: boolean): void {
+    ontie(isTied);
+    const usual = roundTo(mean(layers.map(({ vpKmS, vsKmS }) => vpKmS / vsKmS)), 3);
+    if (isTied) onsave(withRatio(layers, usual));
+  }
+</script>
+
+<div class="ratio row">
+  <Checkbox label={words.oneRatio} value={vpVs !== null} onchange={tie} />
+  <Spacer />
+  {#if vpVs !== null}
+    <NumberField
+      bare
+      inline
+      label={verbatim('Vp/Vs')}
+      value={vpVs}
+      min={1.1}
+      max={10}
+      step={0.01}
+      decimals={3}
+      onchange={(ratio) => onsave(withRatio(layers, ratio))}
+    />
+  {/if}
+</div>
+<EditableGrid
+  label={words.layers}
+  columns={COLUMNS.slice(0, vpVs ? 2 : 3)}
+  rows={cells}
+  {errors}
+  {onchange}
+/>
+{#if problems.length > 0}<div class="padded"><ProblemList {problems} /></div>{/if}
+
+<style>
+  .ratio {
+    flex: none;
+    height: var(--bar);
+    padding: 0 12px;
+  }
+</style>

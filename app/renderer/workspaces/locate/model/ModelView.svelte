@@ -1,0 +1,17 @@
+<script lang="ts">
+  import Layers from '@lucide/svelte/icons/layers';
+  import { words } from '#page/messages/locate/model';
+  import { EmptyState } from '#page/ui/index';
+  import type { EventReview, Setup } from '../types';
+  import LayeredEditor from './LayeredEditor.svelte';
+  import ModelToolbar from './ModelToolbar.svelte';
+
+  const { setup, review }: { setup: Setup; review: EventReview | null } = $props();
+</script>
+
+<ModelToolbar model={setup.model} />
+{#if setup.model}
+  {#key setup.model.id}<LayeredEditor {setup} model={setup.model} {review} />{/key}
+{:else}
+  <EmptyState icon={Layers} title={words.none} hint={words.noneHint} />
+{/if}
