@@ -5,17 +5,17 @@
   import { verbatim } from '#core/text';
   import { common } from '#page/messages/common';
   import { words } from '#page/messages/locate/workspace';
-  import { formatCount, formatTime, selection, t, useActions } from '#page/state/index';
+  import { formatTime, selection, t, useActions } from '#page/state/index';
   import {
     Badge,
     Button,
     DataTable,
     Select,
-    Spacer,
     TextField,
     Toolbar,
     type Column,
   } from '#page/ui/index';
+  import { sortRows, type Sort } from '#page/ui/columns';
   import { shown } from './shown.svelte';
   import type { EventRow } from './types';
 
@@ -41,7 +41,7 @@
 
   let filter = $state<keyof typeof FILTERS>('all');
   let query = $state('');
-  let ordered = $state.raw<readonly EventRow[]>([]);
+  let sort = $state<Sort | null>(null);
 
   const searchable = $derived(
     rows.map(({ id, timeUs, type }) =>
@@ -64,6 +64,8 @@
   });
 
   function step(by: number): void {
+    const column = columns.find(({ id }) => id === sort?.id);
+    const ordered = column ? sortRows(listed, column.value, sort?.descending) : listed;
     const at = ordered.findIndex(({ id }) => id === selection.eventId);
     selection.eventId = ordered[clamp(at + by, 0, ordered.length - 1)]?.id ?? selection.eventId;
   }
@@ -85,7 +87,8 @@
     },
     {
       id: 'depth_km',
-      label: verbatim('km'),
+      label: words.depth,
+ unit: 'km',
       value: ({ origin }) => origin?.depthKm ?? null,
       decimals: 1,
       width: 44,
@@ -100,6 +103,7 @@
     {
       id: 'rms_s',
       label: verbatim('RMS'),
+ unit: 's',
       value: ({ origin }) => origin?.rmsS ?? null,
       decimals: 2,
       width: 44,
@@ -142,30 +146,15 @@
   keyOf={({ id }) => id}
   isMuted={({ origin }) => !origin}
   onopen={() => (shown.view = 'event')}
+  bind:sort
   bind:selected={selection.eventId}
 />
-<div class="count row muted">
-  {t(words.listed(formatCount(listed.length), formatCount(rows.length)))}
-  <Spacer />
-  {#if failureCount > 0}
-    <Button
-      kind="quiet"
-      icon={TriangleAlert}
-      label={words.failures(failureCount)}
-      run={onfailures}
-    />
-  {/if}
-</div>
+{#if failureCount > 0}
+  <Button kind="quiet" icon={TriangleAlert} label={words.failures(failureCount)} run={onfailures} />
+{/if}
 
 <style>
   .marks {
     gap: 2px;
-  }
-
-  .count {
-    flex: none;
-    height: 30px;
-    padding: 0 4px 0 12px;
-    border-top: 1px solid var(--line);
   }
 </style>
