@@ -63,6 +63,7 @@ export async function relocateEvents(
     signal,
     onProgress: (fraction) => report({ fraction, label }),
   });
+  signal.throwIfAborted();
   const attempts = records.map(({ id }, index) => ({
     eventId: id,
     readings: given[index].readings,

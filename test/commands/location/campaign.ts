@@ -9,10 +9,22 @@ import { scratchSession } from '#test/scratch';
 export const LAYERS = [{ topKm: 0, vpKmS: 6, vsKmS: 3.5 }];
 export const TRUTH = { latitude: -17, longitude: 179.99, depthKm: 8, timeUs: 1e15 };
 /** Azimuth and distance from the true epicentre; the network straddles the date line. */
-const SITES = [[10, 6], [80, 15], [150, 22], [200, 11], [260, 18], [320, 25]];
+const SITES = [
+  [10, 6],
+  [80, 15],
+  [150, 22],
+  [200, 11],
+  [260, 18],
+  [320, 25],
+];
 
 const STATIONS = SITES.map(([azimuthDeg, km], index) => {
-  const { lat2, lon2 } = geodesic.Geodesic.WGS84.Direct(TRUTH.latitude, TRUTH.longitude, azimuthDeg, 1000 * km);
+  const { lat2, lon2 } = geodesic.Geodesic.WGS84.Direct(
+    TRUTH.latitude,
+    TRUTH.longitude,
+    azimuthDeg,
+    1000 * km,
+  );
   return { code: `S${index}`, latitude: lat2, longitude: lon2, elevationM: 0 };
 });
 
@@ -40,7 +52,9 @@ export function smallCampaign() {
     const [p, s] = exactReadings(TRUTH.timeUs + 2e9);
     putReadings(edit, '3', [p, { ...s, station: 'NOPE' }]);
   });
-  const run = (name, input = {}, control = {}) => runCommand(locationCommands[name], input, session, control);
-  const staleIds = async () => (await run('events.list')).filter(({ isStale }) => isStale).map(({ id }) => id);
+  const run = (name, input = {}, control = {}) =>
+    runCommand(locationCommands[name], input, session, control);
+  const staleIds = async () =>
+    (await run('events.list')).filter(({ isStale }) => isStale).map(({ id }) => id);
   return { campaign, run, staleIds };
 }

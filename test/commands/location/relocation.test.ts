@@ -11,7 +11,10 @@ const FASTER = { id: '1', name: 'Half-space', layers: [{ topKm: 0, vpKmS: 6.4, v
 
 test('a relocation finds the truth, keeps its method, and lists a failure with its cause', async () => {
   const { run } = smallCampaign();
-  expect(await run('location.relocate')).toMatchObject({ located: 2, failures: [{ eventId: '3' }] });
+  expect(await run('location.relocate')).toMatchObject({
+    located: 2,
+    failures: [{ eventId: '3' }],
+  });
   const [first, , third] = await run('events.list');
   expect(first.origin.depthKm).toBeCloseTo(TRUTH.depthKm, 2);
   expect(first.origin.longitude).toBeCloseTo(TRUTH.longitude, 4);
@@ -27,7 +30,9 @@ test('a cancelled relocation writes nothing', async () => {
   const { revision } = campaign;
   const control = new AbortController();
   const report = ({ fraction }) => fraction === 1 && control.abort();
-  await expect(run('location.relocate', {}, { signal: control.signal, report })).rejects.toThrow(/abort/i);
+  await expect(run('location.relocate', {}, { signal: control.signal, report })).rejects.toThrow(
+    /abort/i,
+  );
   expect(campaign.revision).toBe(revision);
 });
 
@@ -37,7 +42,10 @@ test('an event reviewed or deleted while the job runs stays as the user left it'
   await run('events.editReading', { id: '1', index: 0, isExcluded: true });
   await run('events.remove', { ids: ['2'] });
   expect((await job).located).toBe(1);
-  expect(await run('events.get', { id: '1' })).toMatchObject({ origin: { phases: 11 }, staleReasons: [] });
+  expect(await run('events.get', { id: '1' })).toMatchObject({
+    origin: { phases: 11 },
+    staleReasons: [],
+  });
   expect(await run('origins.sets')).toMatchObject([{ count: 1 }, { count: 1 }]);
 });
 
@@ -86,7 +94,10 @@ test('switching a bad reading off relocates in the same undoable action', async 
   await run('events.editReading', { id: '1', index: 3, isExcluded: true });
   const after = await run('events.get', { id: '1' });
   expect(after.origin.depthKm).toBeCloseTo(TRUTH.depthKm, 2);
-  expect(after.arrivals.find(({ reading }) => reading === 3)).toMatchObject({ weight: 0, residualS: expect.closeTo(1, 2) });
+  expect(after.arrivals.find(({ reading }) => reading === 3)).toMatchObject({
+    weight: 0,
+    residualS: expect.closeTo(1, 2),
+  });
   expect(after.origins).toHaveLength(1);
   campaign.step('undo');
   expect(await run('events.get', { id: '1' })).toEqual(before);
@@ -95,7 +106,10 @@ test('switching a bad reading off relocates in the same undoable action', async 
 test('readings that cannot be located are kept, and a later success clears the failure', async () => {
   const { run, campaign } = smallCampaign();
   campaign.change(EDIT, (edit) => reviseEvent(edit, 'new', exactReadings().slice(0, 2)));
-  expect(await run('events.get', { id: 'new' })).toMatchObject({ readingCount: 2, failure: { code: 'too-few-readings' } });
+  expect(await run('events.get', { id: 'new' })).toMatchObject({
+    readingCount: 2,
+    failure: { code: 'too-few-readings' },
+  });
   expect(await run('origins.sets')).toEqual([]);
   campaign.change(EDIT, (edit) => reviseEvent(edit, 'new', exactReadings()));
   expect((await run('events.get', { id: 'new' })).failure).toBeNull();
@@ -105,7 +119,10 @@ test('a hold is obeyed, and an origin that disobeys it is stale', async () => {
   const { run } = smallCampaign();
   const { setId } = await run('location.relocate');
   await run('events.hold', { id: '1', holds: { depthKm: 3 } });
-  expect(await run('events.get', { id: '1' })).toMatchObject({ origin: { depthKm: 3, erzKm: null }, staleReasons: [] });
+  expect(await run('events.get', { id: '1' })).toMatchObject({
+    origin: { depthKm: 3, erzKm: null },
+    staleReasons: [],
+  });
   await run('origins.prefer', { setId, eventId: '1' });
   expect((await run('events.get', { id: '1' })).staleReasons).toEqual(['holds']);
   await expect(run('events.hold', { id: '3', holds: { depthKm: 3 } })).rejects.toThrow(/Too few/);
@@ -120,7 +137,9 @@ test('sets are compared, and deleting one falls back on the other', async () => 
   const { shifts, onlyInFirst } = await run('origins.compare', { first, second });
   expect([shifts.length, onlyInFirst]).toEqual([1, 1]);
   expect(shifts[0].rmsS).toBeGreaterThan(0.01);
-  expect((await run('origins.compare', { first: second, second: null })).shifts[0].distanceKm).toBe(0);
+  expect((await run('origins.compare', { first: second, second: null })).shifts[0].distanceKm).toBe(
+    0,
+  );
   await run('origins.removeSet', { setId: second });
   expect((await run('events.get', { id: '1' })).origin.setId).toBe(first);
   await run('origins.removeSet', { setId: first });
@@ -132,13 +151,22 @@ test('a velocity of zero is refused by layer, and model names stay distinct', as
   const layers = [...LAYERS, { topKm: 5, vpKmS: 0, vsKmS: 4 }];
   await expect(run('models.save', { ...FASTER, layers })).rejects.toThrow(/Layer 2 .* Vp of 0/);
   const copy = await run('models.save', { name: 'Half-space', layers: LAYERS });
-  expect(await run('models.list')).toMatchObject({ models: [{ layers: LAYERS }, { name: 'Half-space 2' }], currentId: copy.id });
-  await expect(run('models.save', { ...copy, name: 'Half-space' })).rejects.toThrow(/Another model/);
+  expect(await run('models.list')).toMatchObject({
+    models: [{ layers: LAYERS }, { name: 'Half-space 2' }],
+    currentId: copy.id,
+  });
+  await expect(run('models.save', { ...copy, name: 'Half-space' })).rejects.toThrow(
+    /Another model/,
+  );
 });
 
 test('ML follows the amplitudes and the distance term', async () => {
   const { run, campaign } = smallCampaign();
-  const peak = { ...exactReadings()[1], phase: 'amplitude', amplitude: { value: 2000, unit: 'nm' } };
+  const peak = {
+    ...exactReadings()[1],
+    phase: 'amplitude',
+    amplitude: { value: 2000, unit: 'nm' },
+  };
   campaign.change(EDIT, (edit) => reviseEvent(edit, '1', [...exactReadings(), peak]));
   const magnitude = async () => (await run('events.get', { id: '1' })).magnitudes.ML;
   // S0 is 10 km from the source: 3 + 1.11 + 0.0189 − 2.09.

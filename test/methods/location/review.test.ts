@@ -10,8 +10,18 @@ import { wadatiDiagram } from '#methods/location/wadati';
 const ORIGIN_US = -1e14;
 const pairsAt = (travelTimesS, vpVs) =>
   travelTimesS.flatMap((timeS, index) => [
-    { station: `S${index}`, phase: 'P', weightCode: 0, timeUs: ORIGIN_US + Math.round(1e6 * timeS) },
-    { station: `S${index}`, phase: 'S', weightCode: 0, timeUs: ORIGIN_US + Math.round(1e6 * timeS * vpVs) },
+    {
+      station: `S${index}`,
+      phase: 'P',
+      weightCode: 0,
+      timeUs: ORIGIN_US + Math.round(1e6 * timeS),
+    },
+    {
+      station: `S${index}`,
+      phase: 'S',
+      weightCode: 0,
+      timeUs: ORIGIN_US + Math.round(1e6 * timeS * vpVs),
+    },
   ]);
 
 test('the Wadati line gives back any Vp/Vs and the origin time', () => {
@@ -26,7 +36,13 @@ test('the Wadati line gives back any Vp/Vs and the origin time', () => {
 test('a late S is flagged alone, and leaves the fit once it is switched off', () => {
   const readings = pairsAt([2, 3, 4, 6, 9], 1.75);
   readings[9].timeUs += 1_500_000;
-  expect(wadatiDiagram(readings).points.map(({ isOffLine }) => isOffLine)).toEqual([false, false, false, false, true]);
+  expect(wadatiDiagram(readings).points.map(({ isOffLine }) => isOffLine)).toEqual([
+    false,
+    false,
+    false,
+    false,
+    true,
+  ]);
   readings[9].isExcluded = true;
   expect(wadatiDiagram(readings).fit.vpVs).toBeCloseTo(1.75, 5);
 });
@@ -47,8 +63,15 @@ test('the focal sphere keeps area, and sends upward rays to the antipode', () =>
 test("Richter's anchor: 1 mm on a Wood-Anderson of gain 2080, at 100 km, is ML 3", () => {
   const network = new Network([{ code: 'A', latitude: 0, longitude: 0, elevationM: 0 }]);
   const source = { latitude: 0, longitude: 0, depthKm: 100, timeUs: 0 };
-  const reading = (unit) => ({ station: 'A', phase: 'amplitude', timeUs: 0, weightCode: 0, amplitude: { value: 2e6 / 2080, unit } });
-  const magnitudeOf = (unit) => localMagnitude([reading(unit)], source, network, STANDARD_LOCAL_SCALE);
+  const reading = (unit) => ({
+    station: 'A',
+    phase: 'amplitude',
+    timeUs: 0,
+    weightCode: 0,
+    amplitude: { value: 2e6 / 2080, unit },
+  });
+  const magnitudeOf = (unit) =>
+    localMagnitude([reading(unit)], source, network, STANDARD_LOCAL_SCALE);
   expect(magnitudeOf('nm')).toMatchObject({ magnitude: expect.closeTo(3, 2), deviation: null });
   expect(magnitudeOf('mm')).toBeNull();
 });

@@ -18,6 +18,8 @@ export const words = {
   ),
   layers: text('Layers', 'Capas'),
   top: text('Top', 'Techo'),
+  ofLayer: (part: Text, layer: number): Text =>
+    text(`${part.en} of layer ${layer}`, `${part.es} de la capa ${layer}`),
   oneRatio: text('One Vp/Vs', 'Un solo Vp/Vs'),
   needNumber: (layer: number): Text =>
     text(

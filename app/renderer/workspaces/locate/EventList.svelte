@@ -88,7 +88,7 @@
     {
       id: 'depth_km',
       label: words.depth,
- unit: 'km',
+      unit: 'km',
       value: ({ origin }) => origin?.depthKm ?? null,
       decimals: 1,
       width: 44,
@@ -103,7 +103,7 @@
     {
       id: 'rms_s',
       label: verbatim('RMS'),
- unit: 's',
+      unit: 's',
       value: ({ origin }) => origin?.rmsS ?? null,
       decimals: 2,
       width: 44,

@@ -8,7 +8,7 @@
 
   type Props = {
     layers: readonly Layer[];
-    /** As stored. The axes follow these, and so stand still during a drag. */
+    /** As stored. The picture's bounds follow these, and so stand still during a drag. */
     saved: readonly Layer[];
     vpVs: number | null;
     sourceDepthKm?: number;
@@ -45,8 +45,9 @@
   const handles = $derived(
     layers.flatMap((layer, index): Handle[] => {
       const y = (spans[index][0] + spans[index][1]) / 2;
-      const speeds = waves.map(({ part, colour }): Handle => ({
+      const speeds = waves.map(({ part, label, colour }): Handle => ({
         id: `${part} ${index}`,
+        label: words.ofLayer(label, index + 1),
         x: layer[part],
         y,
         axis: 'x',
@@ -56,7 +57,14 @@
       const x = (layer.vpKmS + layers[index - 1].vpKmS) / 2;
       return [
         ...speeds,
-        { id: `topKm ${index}`, x, y: layer.topKm, axis: 'y', colour: colours().muted },
+        {
+          id: `topKm ${index}`,
+          label: words.ofLayer(words.top, index + 1),
+          x,
+          y: layer.topKm,
+          axis: 'y',
+          colour: colours().muted,
+        },
       ];
     }),
   );

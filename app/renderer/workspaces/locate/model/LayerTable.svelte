@@ -3,7 +3,7 @@
   import { mean, roundTo } from '#core/statistics';
   import { joinTexts, verbatim } from '#core/text';
   import { words } from '#page/messages/locate/model';
-  import { Checkbox, EditableGrid, NumberField, ProblemList, Spacer } from '#page/ui/index';
+  import { Checkbox, EditableGrid, NumberField, Spacer } from '#page/ui/index';
   import { cellsOf, readCells, withRatio } from './layer-edits';
 
   type Props = {
@@ -23,11 +23,11 @@
 
   // What is typed stays, with its errors, until it is sound or the model changes.
   let cells = $derived(cellsOf(layers, vpVs));
-  const { errors } = $derived(readCells(cells, layers, vpVs));
-  const problems = $derived(
-    errors
-      .slice(0, 1)
-      .map(({ text }) => ({ code: 'layer', text: joinTexts([text, words.notSaved]) })),
+  const errors = $derived(
+    readCells(cells, layers, vpVs).errors.map((error) => ({
+      ...error,
+      text: joinTexts([error.text, words.notSaved]),
+    })),
   );
 
   function onchange(typed: string[][]): void {
@@ -68,7 +68,6 @@
   {errors}
   {onchange}
 />
-{#if problems.length > 0}<div class="padded"><ProblemList {problems} /></div>{/if}
 
 <style>
   .ratio {
