@@ -4,7 +4,6 @@
   import type { Station } from '#core/station';
   import { roundTo } from '#core/statistics';
   import { roundTime } from '#core/time';
-  import { TRIAL_DEPTH_KM } from '#methods/location/search';
   import { call } from '#page/api/client';
   import { words } from '#page/messages/locate/inspector';
   import { NumberField, Section, Switch, TimeField } from '#page/ui/index';
@@ -12,12 +11,13 @@
 
   const { review, stations }: { review: EventReview; stations: readonly Station[] } = $props();
 
+  const USUAL_DEPTH_KM = 5;
   const { depthKm, epicentre, timeUs } = $derived(review.holds ?? {});
   /** What a hold starts at when it is switched on. */
   const start = $derived(
     review.origin ?? {
       ...centroid(stations),
-      depthKm: TRIAL_DEPTH_KM,
+      depthKm: USUAL_DEPTH_KM,
       timeUs: review.firstReadingUs ?? 0,
     },
   );
