@@ -61,8 +61,6 @@
     const wanted = {
       ArrowDown: current + 1,
       ArrowUp: current - 1,
-      PageDown: current + view.rowsPerPage,
-      PageUp: current - view.rowsPerPage,
       Home: 0,
       End: Infinity,
     }[event.key];

@@ -19,11 +19,11 @@ export function readBlock(pasted: string, mayBeRows: boolean): string[][] {
   const filled = lines.map((line) => line.trim()).filter(Boolean);
   if (filled.every((line) => line.includes(';'))) return splitAt(filled, ';');
   if (filled.every(hasSeparatingComma)) return splitAt(filled, ',');
-  const gap = filled.every((line) => line.includes('  ')) ? / {2,}/ : SPACE_OUTSIDE_A_TIME;
-  return filled.map((line) => line.split(gap));
+  return filled.map((line) => line.match(SPACED_CELL) ?? []);
 }
 
-const SPACE_OUTSIDE_A_TIME = /(?<!\d[-/]\d+[-/]\d+) +| +(?!\d+:)/;
+// A word, except that a date keeps its time, and degrees their minutes and hemisphere.
+const SPACED_CELL = /\d+[-/]\d+[-/]\d+ +\d+:\S+|\d{1,3}°? [0-5]?\d[.,]\d+'? ?[NSEWO](?!\S)|\S+/g;
 
 // A decimal comma stands between digits, in a number that has no other mark.
 function hasSeparatingComma(line: string): boolean {
