@@ -8,7 +8,7 @@ import { PAGE_URL } from './security';
 const PLACEMENT_FILE = 'window.json';
 const USUAL_SIZE = { width: 1366, height: 768 };
 /** What shows for the instant before the page has painted. */
-const BACKGROUND = { light: '#f6f5f2', dark: '#141517' };
+const BACKGROUND = { light: '#f4f0e8', dark: '#191715' };
 
 const placementSchema = z.object({
   bounds: z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int() }),

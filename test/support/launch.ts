@@ -34,8 +34,8 @@ export async function launchElectron(home: string, watch: Watch): Promise<Launch
 }
 
 /** Starts `sootline serve`, and gives the address that it prints. */
-export async function startServer(home: string, parameters: string[] = [], cliFile = CLI_FILE) {
-  const server = spawn(process.execPath, [cliFile, 'serve', ...parameters], {
+export async function startServer(home: string, cliFile = CLI_FILE) {
+  const server = spawn(process.execPath, [cliFile, 'serve'], {
     env: { ...process.env, SOOTLINE_HOME: home },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
