@@ -29,7 +29,9 @@ test('the palette sets theme and language, and they outlast a restart', async ({
   await expect(app.page.getByRole('dialog')).toBeHidden();
 
   await app.page.keyboard.press('?');
-  await expect(app.page.getByRole('dialog', { name: 'Atajos de teclado' })).toContainText('Deshacer');
+  await expect(app.page.getByRole('dialog', { name: 'Atajos de teclado' })).toContainText(
+    'Deshacer',
+  );
   await app.screenshot('shell-shortcuts');
 });
 

@@ -2,7 +2,9 @@ import { expect, test } from 'vitest';
 import { describeChord, isChord } from '#page/state/keys';
 
 function press(key: string, code: string, ...held: string[]) {
-  const [ctrlKey, metaKey, altKey, shiftKey] = ['ctrl', 'meta', 'alt', 'shift'].map((name) => held.includes(name));
+  const [ctrlKey, metaKey, altKey, shiftKey] = ['ctrl', 'meta', 'alt', 'shift'].map((name) =>
+    held.includes(name),
+  );
   return { key, code, ctrlKey, metaKey, altKey, shiftKey };
 }
 

@@ -6,7 +6,8 @@ import { logTicks, timeTicks } from '#page/plots/ticks';
 import { sequential } from '#page/state/scales';
 
 const us = (iso: string) => Date.parse(`${iso}Z`) * 1000;
-const labels = (from: string, to: string) => timeTicks(us(from), us(to), 4).map(({ label }) => label);
+const labels = (from: string, to: string) =>
+  timeTicks(us(from), us(to), 4).map(({ label }) => label);
 
 test('time ticks fall on round UTC times, and name the day at midnight', () => {
   expect(labels('1950-03-28T22:30', '1950-03-29T01:30')).toEqual(['23:00', '1950-03-29', '01:00']);
@@ -15,13 +16,17 @@ test('time ticks fall on round UTC times, and name the day at midnight', () => {
 
 test('time ticks stay inside the axis and do not crowd it', () => {
   fc.assert(
-    fc.property(fc.integer({ min: -2e9, max: 2e9 }), fc.integer({ min: 0, max: 95 }), (fromS, power) => {
-      const [fromUs, toUs] = [fromS * 1e6, (fromS + 10 ** (power / 10)) * 1e6];
-      const ticks = timeTicks(fromUs, toUs, 6);
-      expect(ticks.length).toBeGreaterThan(0);
-      expect(ticks.length).toBeLessThanOrEqual(7);
-      expect(ticks.every(({ value }) => value >= fromUs && value <= toUs)).toBe(true);
-    }),
+    fc.property(
+      fc.integer({ min: -2e9, max: 2e9 }),
+      fc.integer({ min: 0, max: 95 }),
+      (fromS, power) => {
+        const [fromUs, toUs] = [fromS * 1e6, (fromS + 10 ** (power / 10)) * 1e6];
+        const ticks = timeTicks(fromUs, toUs, 6);
+        expect(ticks.length).toBeGreaterThan(0);
+        expect(ticks.length).toBeLessThanOrEqual(7);
+        expect(ticks.every(({ value }) => value >= fromUs && value <= toUs)).toBe(true);
+      },
+    ),
     { seed: 1 },
   );
 });
@@ -33,19 +38,37 @@ test('log ticks thin out as the decades grow', () => {
 
 test('a value on the edge of a bin counts in the bin that starts there', () => {
   const bars = histogram([0.3, 0.39, 0.29, -0.1, NaN], 0.1);
-  expect(bars.map(({ x, y }) => `${x.toFixed(2)}: ${y}`)).toEqual(['-0.05: 1', '0.25: 1', '0.35: 2']);
+  expect(bars.map(({ x, y }) => `${x.toFixed(2)}: ${y}`)).toEqual([
+    '-0.05: 1',
+    '0.25: 1',
+    '0.35: 2',
+  ]);
 });
 
 test('axes make room for error bars, but not for what a log axis cannot show', () => {
   const label = verbatim('');
-  const series = [{ label, kind: 'scatter' as const, points: [{ x: 1, y: 2, xError: 3, yError: 3 }, { x: 1, y: 1 }] }];
+  const series = [
+    {
+      label,
+      kind: 'scatter' as const,
+      points: [
+        { x: 1, y: 2, xError: 3, yError: 3 },
+        { x: 1, y: 1 },
+      ],
+    },
+  ];
   const content = { x: { label }, y: { label, scale: 'log' as const }, series };
-  expect([extentOf(content, 'x'), extentOf(content, 'y')]).toEqual([[-2, 4], [1, 5]]);
+  expect([extentOf(content, 'x'), extentOf(content, 'y')]).toEqual([
+    [-2, 4],
+    [1, 5],
+  ]);
 });
 
 test('the sequential scale keeps its order in grey', () => {
   const luminances = Array.from({ length: 21 }, (_, step) => {
-    const [red, green, blue] = sequential(step / 20).match(/\d+/g)!.map((value) => (Number(value) / 255) ** 2.2);
+    const [red, green, blue] = sequential(step / 20)
+      .match(/\d+/g)!
+      .map((value) => (Number(value) / 255) ** 2.2);
     return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
   });
   expect(luminances).toEqual([...luminances].sort((a, b) => b - a));

@@ -2,7 +2,14 @@
 import type { ChartDataset, ChartOptions, Scale, ScaleOptions } from 'chart.js';
 import { formatSignificant, formatTime, t, withUnit, type Colours } from '../state/index';
 import { colourOf } from './marks';
-import { extentOf, type Axis, type PlotContent, type Point, type Series } from './model';
+import {
+  extentOf,
+  withMargin,
+  type Axis,
+  type PlotContent,
+  type Point,
+  type Series,
+} from './model';
 import { logTicks, timeTicks } from './ticks';
 
 export function datasetOf(series: Series, index: number, theme: Colours): ChartDataset<'scatter'> {
@@ -38,21 +45,22 @@ export function datasetOf(series: Series, index: number, theme: Colours): ChartD
 
 export function optionsOf(content: PlotContent, theme: Colours): ChartOptions<'scatter'> {
   const font = { family: theme.font, size: 11 };
+  const hasLegend = content.series.filter((series) => series.inLegend !== false).length > 1;
   return {
     animation: false,
     responsive: false,
     maintainAspectRatio: false,
-    layout: { padding: { top: 4, right: 10 } },
+    layout: { padding: { top: hasLegend ? 0 : 4, right: 10, bottom: 2 } },
     interaction: { mode: 'nearest', intersect: true },
     scales: { x: scaleOf(content, 'x', theme), y: scaleOf(content, 'y', theme) },
     plugins: {
       legend: {
-        display: content.series.filter((series) => series.inLegend !== false).length > 1,
+        display: hasLegend,
         align: 'end',
         onClick: () => {},
         labels: {
           font,
-          padding: 8,
+          padding: 6,
           boxHeight: 6,
           usePointStyle: true,
           generateLabels: () => legendOf(content, theme),
@@ -104,11 +112,11 @@ function reading({ label, unit = '', scale }: Axis, value: number): string {
 function scaleOf(content: PlotContent, name: 'x' | 'y', theme: Colours): ScaleOptions {
   const axis = content[name];
   const font = { family: theme.font, size: 11 };
-  const [suggestedMin, suggestedMax] = extentOf(content, name) ?? [];
+  const [suggestedMin, suggestedMax] = withMargin(extentOf(content, name), axis);
   const labels = new Map<number, string>();
   return {
     type: axis.scale === 'log' ? 'logarithmic' : 'linear',
-    bounds: axis.scale === 'time' ? 'data' : 'ticks',
+    bounds: 'data',
     reverse: axis.reversed,
     min: axis.min,
     max: axis.max,
@@ -129,7 +137,7 @@ function scaleOf(content: PlotContent, name: 'x' | 'y', theme: Colours): ScaleOp
       maxRotation: 0,
       maxTicksLimit: axis.step ? undefined : 9,
       autoSkipPadding: 8,
-      includeBounds: false,
+      includeBounds: axis.step !== undefined,
       stepSize: axis.step,
       precision: axis.integer ? 0 : undefined,
       callback: (value: number) => labels.get(value) ?? formatSignificant(value, 8),

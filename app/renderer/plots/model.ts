@@ -1,4 +1,5 @@
 import type { Text } from '#core/text';
+import { US_PER_S } from '#core/time';
 
 export type Position = Readonly<{ x: number; y: number }>;
 
@@ -101,4 +102,18 @@ export function extentOf(content: PlotContent, axis: 'x' | 'y'): [number, number
     }
   }
   return least <= most ? [least, most] : null;
+}
+
+const MARGIN = 0.06;
+
+/** Keeps marks off the frame. An axis that ends on zero keeps that end. */
+export function withMargin(extent: [number, number] | null, { scale }: Axis): number[] {
+  if (!extent) return [];
+  const [least, most] = extent;
+  if (scale === 'log') {
+    const factor = most > least ? (most / least) ** MARGIN : 2;
+    return [least / factor, most * factor];
+  }
+  const span = most - least || (scale === 'time' ? 60 * US_PER_S : Math.abs(most) || 1);
+  return [least === 0 && most > 0 ? 0 : least - MARGIN * span, most + MARGIN * span];
 }

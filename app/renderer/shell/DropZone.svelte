@@ -42,7 +42,8 @@
     display: flex;
     outline: 2px dashed var(--accent);
     outline-offset: -14px;
-    background: color-mix(in srgb, var(--bg) 90%, transparent);
+    background: var(--bg);
+    opacity: 0.94;
     pointer-events: none;
   }
 </style>

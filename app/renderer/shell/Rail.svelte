@@ -60,6 +60,12 @@
     height: 27px;
     border-radius: 8px;
   }
+  button:focus-visible {
+    outline: 0;
+  }
+  button:focus-visible .icon {
+    outline: 2px solid var(--accent);
+  }
   button:hover .icon {
     background: var(--hover);
   }

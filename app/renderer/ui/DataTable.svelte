@@ -103,7 +103,7 @@
           <div role="columnheader" aria-sort={order || undefined}>
             <button
               type="button"
-              class="clipped"
+              class={['clipped', { right: alignments[place] === 'right' }]}
               title={withUnit(column.label, column.unit)}
               style:text-align={alignments[place]}
               onclick={() => (sort = { id: column.id, descending: order === 'ascending' })}
@@ -179,17 +179,21 @@
   [aria-sort] {
     position: relative;
   }
-  [aria-sort]::after {
+  [aria-sort] button::after {
     position: absolute;
     top: 1px;
-    left: calc(50% - 4px);
+    left: 8px;
     width: 8px;
     height: 4px;
     background: var(--accent);
     clip-path: polygon(50% 0, 100% 100%, 0 100%);
     content: '';
   }
-  [aria-sort='descending']::after {
+  [aria-sort] button.right::after {
+    right: 8px;
+    left: auto;
+  }
+  [aria-sort='descending'] button::after {
     scale: 1 -1;
   }
   .kit-row {
@@ -213,6 +217,7 @@
   }
   .custom {
     --control: 22px;
+    line-height: 1.3;
     overflow: hidden;
     white-space: nowrap;
   }

@@ -209,7 +209,8 @@
     color: var(--accent);
   }
   [role='gridcell'][aria-invalid] {
-    background: color-mix(in srgb, var(--danger) 10%, transparent);
+    background: color-mix(in srgb, currentColor 10%, transparent);
+    color: var(--danger);
     box-shadow: inset 0 -2px var(--danger);
   }
   .numeric {

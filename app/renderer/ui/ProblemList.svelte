@@ -12,7 +12,7 @@
 </script>
 
 {#if problems.length > 0}
-  <ul class="stack" style:--tone="var(--{kind})" aria-live="polite">
+  <ul class="stack" style:color="var(--{kind})" aria-live="polite">
     {#each problems.slice(0, limit) as problem, index (index)}
       <li><TriangleAlert size={14} /><span class="fill">{t(describeProblem(problem))}</span></li>
     {/each}
@@ -34,9 +34,9 @@
     gap: 5px;
     margin: 0;
     padding: 8px 10px;
-    border: 1px solid color-mix(in srgb, var(--tone) 25%, transparent);
+    border: 1px solid color-mix(in srgb, currentColor 25%, transparent);
     border-radius: var(--radius);
-    background: color-mix(in srgb, var(--tone) 7%, var(--surface));
+    background: color-mix(in srgb, currentColor 7%, var(--surface));
     font-size: 12px;
   }
   li {
@@ -44,8 +44,10 @@
     gap: 7px;
     overflow-wrap: anywhere;
   }
+  span {
+    color: var(--text);
+  }
   li > :global(svg) {
     margin-top: 1px;
-    color: var(--tone);
   }
 </style>

@@ -14,15 +14,17 @@
   };
   const { label, hint, value, error, unit, decimals = 2, large }: Props = $props();
 
-  const isKnown = $derived(value !== null && value !== undefined);
+  const suffix = $derived.by(() => {
+    if (value === null || value === undefined) return '';
+    const spread = typeof error === 'number' ? ` ± ${formatNumber(error, decimals)}` : '';
+    return spread + (unit ? `${unit.startsWith('°') ? '' : ' '}${unit}` : '');
+  });
 </script>
 
 <div class={{ large }} role="group" aria-label={t(label)}>
   <span class="muted" {@attach tooltip(hint && t(hint))}>{t(label)}</span>
   <span class="figure">
-    <b>{typeof value === 'string' ? value : formatNumber(value, decimals)}</b>
-    {#if isKnown && typeof error === 'number'}± {formatNumber(error, decimals)}{/if}
-    {#if isKnown && unit}{unit}{/if}
+    <b>{typeof value === 'string' ? value : formatNumber(value, decimals)}</b>{suffix}
   </span>
 </div>
 
