@@ -1,0 +1,91 @@
+import Papa from 'papaparse';
+import { InputError } from '#core/problem';
+import { formatIso, parseIso, type TimeUs } from '#core/time';
+import { sampleTimeUs, type Trace } from '#core/trace';
+import { removeFormulaGuard, writeCsv } from '../table/csv-writer';
+import { decimal } from './fields';
+import type { Findings } from './findings';
+import { problems } from './messages';
+import { addTimed } from './timeseries-text';
+import { samplesOf } from './words';
+
+type Layout = Readonly<{ line: number; delimiter: string; places: number[] }>;
+type Channel = {
+  id: string;
+  samplingRateHz: number;
+  runs: { startUs: TimeUs; values: number[] }[];
+};
+
+const COLUMNS = ['id', 'sampling_rate_hz', 'time', 'value'];
+/** About 130 MB of text. */
+const MAX_CSV_SAMPLES = 2_000_000;
+const MOST_TITLE_LINES = 10;
+
+/** One row a sample. Every row is complete, so rows can be filtered in a spreadsheet. */
+export function writeWaveformCsv(traces: readonly Trace[]): string {
+  const count = traces.reduce((total, { samples }) => total + samples.length, 0);
+  if (count > MAX_CSV_SAMPLES)
+    throw new InputError(problems.tooManySamples(count, MAX_CSV_SAMPLES));
+  const rows = traces.flatMap((trace) =>
+    Array.from(trace.samples, (value, index) => [
+      trace.id,
+      trace.samplingRateHz,
+      formatIso(sampleTimeUs(trace, index), 6),
+      value,
+    ]),
+  );
+  return writeCsv(COLUMNS, rows);
+}
+
+export function isWaveformCsv(head: string): boolean {
+  return layoutOf(head) !== null;
+}
+
+export function readWaveformCsv(content: string, findings: Findings): Trace[] {
+  const layout = layoutOf(content);
+  if (!layout) throw findings.refusal(problems.unknownFormat);
+  const { delimiter, places } = layout;
+  const channels = new Map<string, Channel>();
+  let line = 0;
+  const step = ({ data }: { data: string[] }): void => {
+    if (++line <= layout.line || data.every((cell) => cell.trim() === '')) return;
+    const [name, rate, time, written] = places.map((place) => data[place]?.trim() ?? '');
+    const id = removeFormulaGuard(name);
+    const [samplingRateHz, value] = [rate, written].map((cell) => decimal(cell.replace(',', '.')));
+    const timeUs = parseIso(
+      time
+        .toUpperCase()
+        .replace(',', '.')
+        .replace(/\+00:?00$/, ''),
+    );
+    const isSound = id.split('.').length === 4 && samplingRateHz > 0 && !Number.isNaN(value);
+    if (timeUs === null || !isSound)
+      return findings.warn(problems.badSample(id, data.join(delimiter)), line);
+    const key = `${samplingRateHz} ${id}`;
+    const channel = channels.get(key) ?? { id, samplingRateHz, runs: [] };
+    channels.set(key, channel);
+    addTimed(channel.runs, timeUs, value, samplingRateHz);
+  };
+  Papa.parse<string[]>(content, { delimiter, newline: '\n', step });
+  return [...channels.values()].flatMap(({ id, samplingRateHz, runs }) =>
+    runs.map(({ startUs, values }) => ({
+      id,
+      startUs,
+      samplingRateHz,
+      samples: samplesOf(values),
+    })),
+  );
+}
+
+function layoutOf(content: string): Layout | null {
+  for (const [index, row] of content.split('\n', MOST_TITLE_LINES).entries()) {
+    for (const delimiter of ',;\t|') {
+      const names = row
+        .split(delimiter)
+        .map((cell) => cell.replaceAll('"', '').trim().toLowerCase().replace(/[ -]/g, '_'));
+      const places = COLUMNS.map((column) => names.indexOf(column));
+      if (!places.includes(-1)) return { line: index + 1, delimiter, places };
+    }
+  }
+  return null;
+}

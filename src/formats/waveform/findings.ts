@@ -1,0 +1,35 @@
+import { InputError, type Place, type Problem } from '#core/problem';
+import { problems } from './messages';
+
+const MOST_WARNINGS = 20;
+
+/** The warnings about one file. A badly damaged one could otherwise give millions. */
+export class Findings {
+  private readonly kept: Problem[] = [];
+  private omitted = 0;
+
+  constructor(private readonly file: string) {}
+
+  warn(found: Problem, line?: number): void {
+    if (this.kept.length < MOST_WARNINGS) this.kept.push({ ...found, place: this.place(line) });
+    else this.omitted++;
+  }
+
+  refusal(found: Problem, line?: number): InputError {
+    return new InputError(found, this.place(line));
+  }
+
+  /** For a file that gave nothing: the first thing that went wrong is the best reason. */
+  firstRefusal(otherwise: Problem): InputError {
+    return this.kept.length > 0 ? new InputError(this.kept[0]) : this.refusal(otherwise);
+  }
+
+  list(): Problem[] {
+    if (this.omitted === 0) return [...this.kept];
+    return [...this.kept, { ...problems.moreWarnings(this.omitted), place: this.place() }];
+  }
+
+  private place(line?: number): Place {
+    return line === undefined ? { file: this.file } : { file: this.file, line };
+  }
+}
