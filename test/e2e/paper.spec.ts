@@ -82,7 +82,7 @@ test("the demo's envelope follows a moved point, undoes, exports and survives a 
     Date.parse(readFileSync(table, 'utf8').split('\n')[1].split(',')[0]) * 1000 - 1e6,
   );
   const fit = sootlineJson(['coda-q', table, '--origin-time', iso(originUs), '--s-time', sTime]);
-  expect(fit.qOverF).toBeCloseTo(estimates[0].qOverF, 1);
+  expect(fit).toEqual(estimates[0]);
 
   await app.restart();
   await openPaper(app.page);

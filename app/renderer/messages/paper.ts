@@ -14,6 +14,10 @@ export const words = {
   addScans: text('Add scans', 'Añadir escaneos'),
   removeSheet: text('Remove the sheet and its envelopes', 'Quitar la hoja y sus envolventes'),
   station: text('Station', 'Estación'),
+  unknownStation: text(
+    'The campaign has no station with this code.',
+    'La campaña no tiene ninguna estación con este código.',
+  ),
   resolution: text('Resolution', 'Resolución'),
   fromMarks: text('from marks', 'por marcas'),
   resolutionHint: text(
@@ -92,6 +96,7 @@ export const enveloping = {
   dateFromS: text('Date it from the S reading', 'Fecharla con la lectura de S'),
   minutesApart: text('Between the marks', 'Entre las marcas'),
   sampleStep: text('Sample every', 'Muestrear cada'),
+  sArrival: text('S arrival', 'Llegada de la S'),
   sTravel: text('S travel time', 'Tiempo de viaje de S'),
   sAmplitude: text('S peak to peak', 'S de pico a pico'),
   relocated: text('The event has been relocated since.', 'El sismo se relocalizó después.'),

@@ -2,6 +2,7 @@ import type { Campaign, Edit } from '#campaign/campaign';
 import { events, preferredOrigins } from '#campaign/collections';
 import { envelopes, sheets, type Envelope } from '#campaign/paper';
 import { attempt } from '#core/problem';
+import { roundTime } from '#core/time';
 import { PROGRAM_VERSION } from '#core/version';
 import { fitEnvelope } from '#methods/paper/envelope-fits';
 
@@ -30,6 +31,7 @@ export function tieTo(
   if (eventId === null || !campaign.find(events, eventId)) {
     return { eventId: null, originUs: fallbackUs, inputs: {} };
   }
-  const originUs = campaign.find(preferredOrigins, eventId)?.timeUs ?? fallbackUs;
+  const origin = campaign.find(preferredOrigins, eventId);
+  const originUs = origin ? roundTime(origin.timeUs, 3) : fallbackUs;
   return { eventId, originUs, inputs: campaign.stamp(preferredOrigins, eventId) };
 }

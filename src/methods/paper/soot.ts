@@ -45,7 +45,7 @@ export class Soot {
       const steps = isScratch ? random.uniform(5, 50) : 1;
       const stepPx = (isScratch ? 0.5 : 0.08) * pixelsPerMm;
       const strokeWidthPx = random.uniform(0.04, isScratch ? 0.09 : 0.25) * pixelsPerMm;
-      const [bend, strength] = [random.normal(0, 0.03), random.uniform(0.15, 0.55)];
+      const [bend, strength] = [random.normal(0, 0.008), random.uniform(0.15, 0.55)];
       let heading = random.uniform(0, 2 * Math.PI);
       for (let step = 0; step < steps; step++, heading += bend) {
         const next = { x: at.x + stepPx * Math.cos(heading), y: at.y + stepPx * Math.sin(heading) };

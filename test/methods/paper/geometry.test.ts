@@ -86,7 +86,7 @@ test('marked points give back the true envelope, however the scan is turned or m
         DESIGN,
       );
       expect(Math.abs(sUs - EVENT.sUs)).toBeLessThan(0.05e6);
-      for (const { timeUs, upperMm, lowerMm } of truth.slice(1)) {
+      for (const { timeUs, upperMm, lowerMm } of truth) {
         const row = rows.find((one) => Math.abs(one.timeUs - timeUs) < 0.1e6)!;
         expect(Math.abs(row.upperMm / upperMm - 1)).toBeLessThan(0.03);
         expect(Math.abs(row.lowerMm / lowerMm - 1)).toBeLessThan(0.03);
@@ -96,10 +96,10 @@ test('marked points give back the true envelope, however the scan is turned or m
   fc.assert(holds, { seed: 1950, numRuns: 50 });
 });
 
-test('outlines are joined by straight lines and never extrapolated', () => {
+test('outlines are joined by straight lines and reach only half a step past their ends', () => {
   const line = (...pairs: number[][]) =>
     pairs.map(([timeS, deflectionMm]) => ({ timeS, deflectionMm }));
-  const samples = sampleOutlines(line([5, 2], [1, 10]), line([1.5, -3], [9, -3]), {
+  const samples = sampleOutlines(line([4.5, 3], [1, 10]), line([1.5, -3], [9, -3]), {
     startS: 0,
     endS: 8,
     stepS: 2,

@@ -1,10 +1,13 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { Sheet } from '#campaign/paper';
+  import { Network } from '#core/station';
   import type { Recording } from '#methods/paper/sheet';
   import type { Stylus } from '#methods/paper/stylus';
   import { call } from '#page/api/client';
+  import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/paper';
+  import { t } from '#page/state/index';
   import { IconButton, NumberField, Section, Select, TextField } from '#page/ui/index';
 
   type Props = { sheet: Sheet; onchange: (changes: Partial<Recording>) => unknown };
@@ -14,6 +17,12 @@
     { value: 'left', label: words.left },
     { value: 'right', label: words.right },
   ] as const;
+  const stations = live('stations.list', () => ({}));
+  const isStationUnknown = $derived(
+    sheet.station !== null &&
+      stations.value !== undefined &&
+      new Network(stations.value).epochs(sheet.station).length === 0,
+  );
   const { recording } = $derived(sheet);
   const { stylus } = $derived(recording);
   const setStylus = (changes: Partial<Stylus>): unknown =>
@@ -33,6 +42,7 @@
     value={sheet.station ?? ''}
     onchange={(code) => call('sheets.edit', { id: sheet.id, station: code.trim() || null })}
   />
+  {#if isStationUnknown}<small class="muted">{t(words.unknownStation)}</small>{/if}
   <NumberField
     label={words.resolution}
     hint={words.resolutionHint}

@@ -126,6 +126,7 @@
     onchange={(stepS) => editor.edit({ stepS })}
   />
   {#if measured}
+    <Readout label={enveloping.sArrival} value={formatTime(measured.sUs, 3).slice(11)} unit="UTC" />
     <Readout
       label={enveloping.sTravel}
       unit="s"

@@ -15,6 +15,9 @@
 
 <div class="window">
   <Figure title={fitting.window(labels.name, windowS)}>
+    {#snippet actions()}{#if fit.value}<small>
+          r = {formatNumber(fit.value.estimate.correlation)}
+        </small>{/if}{/snippet}
     {#if fit.value}
       {@const { x, y, line } = fit.value}
       {@const ends = [x[0], x[x.length - 1]].map((x) => ({
