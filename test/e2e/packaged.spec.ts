@@ -59,7 +59,9 @@ test('the packaged app makes the demo at its first launch, and relocates it in w
   const app = spawn(packageInto(folder), [...ELECTRON_FLAGS, '--remote-debugging-port=0'], { env });
   const exit = once(app, 'exit');
   try {
-    const [context] = (await chromium.connectOverCDP(await debuggingAddress(app))).contexts();
+    const [context] = (
+      await chromium.connectOverCDP(await debuggingAddress(app), { noDefaults: true })
+    ).contexts();
     const page = context.pages()[0] ?? (await context.waitForEvent('page'));
     await expect(page.getByText(/made.up/i).first()).toBeVisible({ timeout: 180_000 });
     const before = await callInPage(page, 'campaign.current');
