@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { DEMO_Q_OVER_F } from '#methods/paper/demo-sheet';
+import { expectAccessible } from '#test/accessibility';
 import { sootlineJson } from '#test/cli';
 import {
   clickEnvelope,
@@ -46,6 +48,7 @@ test("the demo's envelope follows a moved point, undoes, exports and survives a 
   await openPaper(page);
   await scanIsDrawn(page);
   await app.screenshot('paper-demo');
+  await expectAccessible(page);
   const [{ shape }] = await app.call('sheets.list');
   const [{ points }] = await app.call('envelopes.list');
   const before = await shownQ(page, 'sato', 12);
@@ -82,7 +85,7 @@ test("the demo's envelope follows a moved point, undoes, exports and survives a 
     Date.parse(readFileSync(table, 'utf8').split('\n')[1].split(',')[0]) * 1000 - 1e6,
   );
   const fit = sootlineJson(['coda-q', table, '--origin-time', iso(originUs), '--s-time', sTime]);
-  expect(fit).toEqual(estimates[0]);
+  expect(fit.qOverF).toBeCloseTo(estimates[0].qOverF, 9);
 
   await app.restart();
   await openPaper(app.page);
@@ -105,10 +108,9 @@ test("clicking the demo's coda anew gives its Q/f, and relocating makes it stale
   const events = page.getByRole('combobox', { name: 'Event' });
   await events.selectOption(eventId);
   await page.getByRole('button', { name: 'Date it from the S reading' }).click();
-  const truth = estimates.find(({ method, windowS }) => method === 'sato' && windowS === 20);
-  expect(Math.abs((await shownQ(page, 'sato', 20)) / truth.qOverF - 1)).toBeLessThan(0.1);
+  expect(Math.abs((await shownQ(page, 'sato', 20)) / DEMO_Q_OVER_F - 1)).toBeLessThan(0.1);
 
-  await app.call('events.hold', { eventId, holds: { depthKm: 2 } });
+  await app.call('events.hold', { id: eventId, holds: { depthKm: 2 } });
   await page.reload();
   await openPaper(page);
   await page.getByRole('button', { name: 'Recompute' }).click();

@@ -96,6 +96,7 @@ export const enveloping = {
   dateFromS: text('Date it from the S reading', 'Fecharla con la lectura de S'),
   minutesApart: text('Between the marks', 'Entre las marcas'),
   sampleStep: text('Sample every', 'Muestrear cada'),
+  timePattern: text('yyyy-mm-dd hh:mm:ss', 'aaaa-mm-dd hh:mm:ss'),
   sArrival: text('S arrival', 'Llegada de la S'),
   sTravel: text('S travel time', 'Tiempo de viaje de S'),
   sAmplitude: text('S peak to peak', 'S de pico a pico'),

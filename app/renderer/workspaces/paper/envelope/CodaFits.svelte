@@ -2,6 +2,7 @@
   import ChartScatter from '@lucide/svelte/icons/chart-scatter';
   import { groupBy } from '#core/lists';
   import { attempt } from '#core/problem';
+  import { extent } from '#core/statistics';
   import type { CodaMethod } from '#methods/coda/models';
   import { fitEnvelope } from '#methods/paper/envelope-fits';
   import { fitting } from '#page/messages/paper';
@@ -14,12 +15,25 @@
 
   let shown = $state<CodaMethod>('sato');
   const outcome = $derived(attempt(() => fitEnvelope(editor.envelope, editor.recording)));
+
+  /** One pair of axes for all windows, so that their slopes compare by eye. */
+  const ranges = $derived.by(() => {
+    const drawn = (outcome.value ?? []).flatMap(({ method, fit }) =>
+      method === shown && fit.value ? [fit.value] : [],
+    );
+    const [left, right] = extent(drawn.flatMap(({ x }) => x));
+    const [bottom, top] = extent(drawn.flatMap(({ y }) => y));
+    return {
+      x: { min: Math.ceil(left - 1), max: Math.floor(right + 1) },
+      y: { min: Math.floor(5 * bottom - 0.25) / 5, max: Math.ceil(5 * top + 0.25) / 5 },
+    };
+  });
 </script>
 
 <section aria-label={t(fitting.title)} class:fitted={outcome.value}>
   {#if outcome.value}
     {#each groupBy(outcome.value, ({ windowS }) => windowS) as [windowS, fits] (windowS)}
-      <WindowFits {fits} bind:shown />
+      <WindowFits {fits} {ranges} bind:shown />
     {/each}
   {:else}
     <EmptyState icon={ChartScatter} title={fitting.waiting} hint={outcome.problem.text} />

@@ -93,6 +93,7 @@
   <TimeField
     label={enveloping.originTime}
     nullable
+    placeholder={enveloping.timePattern}
     value={originUs}
     onchange={(originUs) => editor.edit({ originUs })}
   />
@@ -100,6 +101,7 @@
     label={enveloping.markTime}
     hint={enveloping.markTimeHint}
     nullable
+    placeholder={enveloping.timePattern}
     value={markUs}
     onchange={(markUs) => editor.edit({ markUs })}
   />

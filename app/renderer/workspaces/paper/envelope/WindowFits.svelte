@@ -7,7 +7,12 @@
   import { formatNumber, t } from '#page/state/index';
   import { Badge } from '#page/ui/index';
 
-  let { fits, shown = $bindable() }: { fits: WindowFit[]; shown: CodaMethod } = $props();
+  type Props = {
+    fits: WindowFit[];
+    ranges: Record<'x' | 'y', { min: number; max: number }>;
+    shown: CodaMethod;
+  };
+  let { fits, ranges, shown = $bindable() }: Props = $props();
 
   const { fit, windowS } = $derived(fits.find(({ method }) => method === shown)!);
   const labels = $derived(codaMethods[shown]);
@@ -25,8 +30,8 @@
         y: line.intercept + line.slope * x,
       }))}
       <Plot
-        x={{ label: labels.x, unit: 's' }}
-        y={{ label: labels.y }}
+        x={{ label: labels.x, unit: 's', ...ranges.x }}
+        y={{ label: labels.y, ...ranges.y }}
         series={[
           {
             label: fitting.samples,

@@ -5,7 +5,7 @@ export const ROLE_COLOURS: Record<PointRole, string> = {
   baseline: '#35d0a5',
   marks: '#f0e442',
   start: '#f29ccb',
-  end: '#f29ccb',
+  end: '#b9a8ff',
   extremes: '#ffffff',
   upper: '#ff9a3d',
   lower: '#56b4e9',

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Contrast from '@lucide/svelte/icons/contrast';
-  import FlipHorizontal from '@lucide/svelte/icons/flip-horizontal-2';
+  import MirrorAxis from '@lucide/svelte/icons/flip-vertical-2';
   import Maximize from '@lucide/svelte/icons/maximize';
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
   import ScanSearch from '@lucide/svelte/icons/scan-search';
@@ -38,7 +38,7 @@
   ];
   const mirror = {
     label: viewing.mirror,
-    icon: FlipHorizontal,
+    icon: MirrorAxis,
     keys: 'M',
     run: () => onchange({ isMirrored: !display.isMirrored }),
   };
