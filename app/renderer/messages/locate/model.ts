@@ -42,6 +42,7 @@ export const words = {
   trial: (id: string): Text => text(`Event ${id} in this model`, `Evento ${id} en este modelo`),
   moved: text('Moved', 'Se desplaza'),
   movedHint: text('From the preferred epicentre', 'Desde el epicentro preferido'),
+  epicentre: text('Epicentre', 'Epicentro'),
   keep: text('Keep', 'Conservar'),
   corrections: text('Station corrections', 'Correcciones de estación'),
   dropCorrections: text('Remove the corrections', 'Quitar las correcciones'),

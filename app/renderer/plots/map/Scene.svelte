@@ -179,7 +179,7 @@
     position: absolute;
     inset: 0;
     overflow: hidden;
-    touch-action: none;
+    border-block: 1px solid var(--line);
   }
 
   span {

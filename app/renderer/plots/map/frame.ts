@@ -17,7 +17,7 @@ const LATITUDE_LIMIT = 88;
 const KM_PER_DEG = EARTH_RADIUS_KM * RAD_PER_DEG;
 const MOST_PX_PER_DEG = 500_000;
 const LEAST_SPAN_DEG = 0.03;
-const FILLED_FRACTION = 0.78;
+const FILLED_FRACTION = 0.86;
 
 /** Mercator's northing, in degrees of the equator. */
 export function northingOf(latitude: number): number {

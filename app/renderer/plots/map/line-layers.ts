@@ -111,7 +111,10 @@ export function arrowLayer(
         pen.shape(style(), (path) => traceArrow(path, tail, head));
       }
     },
-    legend: () => [{ kind: 'line', label: t(words.magnified(magnification)), style: style() }],
+    legend: () =>
+      magnification === 1
+        ? []
+        : [{ kind: 'line', label: t(words.magnified(magnification)), style: style() }],
   };
 }
 

@@ -83,7 +83,7 @@
       value: ({ timeUs }) => timeUs,
       time: true,
       format: ({ timeUs }) => formatTime(timeUs, 6).slice(0, 16),
-      width: 122,
+      width: 134,
     },
     {
       id: 'depth_km',
@@ -98,7 +98,7 @@
       label: verbatim('M'),
       value: ({ magnitude }) => magnitude,
       decimals: 1,
-      width: 36,
+      width: 34,
     },
     {
       id: 'rms_s',
@@ -113,7 +113,7 @@
       label: words.state,
       value: ({ origin }) => origin?.quality ?? null,
       cell: marks,
-      width: 46,
+      width: 44,
     },
   ];
 </script>

@@ -88,7 +88,7 @@
   );
 </script>
 
-<Panes id="locate" listWidth={344} inspectorWidth={272}>
+<Panes id="locate" listWidth={356} inspectorWidth={272}>
   {#snippet list()}
     <EventList
       {rows}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { centroid, pointAtOffset, RAD_PER_DEG, type Position } from '#core/geodesy';
+  import { centroid, distanceKm, pointAtOffset, RAD_PER_DEG, type Position } from '#core/geodesy';
   import { groupBy } from '#core/lists';
   import { Network, sensorDepthKm } from '#core/station';
   import { verbatim } from '#core/text';
@@ -26,6 +26,7 @@
   type Props = { rows: readonly EventRow[]; setup: Setup; review: EventReview | null };
   const { rows, setup, review }: Props = $props();
 
+  const FITTED_STATIONS = 8;
   const LEVELS = [68, 90, 95, 99].map((percent) => ({
     value: percent / 100,
     label: verbatim(`${percent}%`),
@@ -37,7 +38,11 @@
   const stations = $derived(setup.stations.map((one) => ({ ...one, depthKm: sensorDepthKm(one) })));
   const bulk = $derived<Position[]>(cluster.length > 0 ? cluster : stations);
   const centre = $derived(centroid(bulk));
-  const mapped = $derived([...bulk, ...stations]);
+  // Far stations would shrink the events to a spot.
+  const mapped = $derived.by(() => {
+    const byDistance = [...stations].sort((a, b) => distanceKm(centre, a) - distanceKm(centre, b));
+    return [...bulk, ...byDistance.slice(0, FITTED_STATIONS)];
+  });
 
   /** One ray a station, for the worst of its residuals in use. */
   const rays = $derived.by((): MapRay[] => {

@@ -65,7 +65,7 @@
       />
     {/snippet}
     <Plot
-      x={{ label: words.depth, unit: 'km' }}
+      x={{ label: words.depth, unit: 'km', min: series[0]?.points[0].x }}
       y={{ label: RMS, unit: 's', min: 0 }}
       {series}
       onpick={holdAt}

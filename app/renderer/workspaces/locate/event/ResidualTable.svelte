@@ -86,7 +86,7 @@
       value: ({ arrival }) => arrival?.residualS ?? null,
       decimals: 2,
       cell: residual,
-      width: 130,
+      width: 124,
     },
   ];
 </script>
@@ -139,7 +139,8 @@
 
 <style>
   .code {
-    --control: 20px;
+    --control: 22px;
+    line-height: 1;
     width: 46px;
     margin-left: auto;
   }

@@ -45,6 +45,8 @@
     ];
   });
 
+  const earliestS = $derived(Math.floor(Math.min(0, ...series.map(({ points }) => points[0].x))));
+
   const caption = $derived.by(() => {
     if (!diagram?.fit) return t(words.noWadati);
     const { vpVs, vpVsError, originUs } = diagram.fit;
@@ -61,7 +63,11 @@
 <Captioned {caption}>
   <Figure title={words.wadati}>
     <Plot
-      x={{ label: review.origin ? words.pAfterOrigin : words.pAfterFirst, unit: 's' }}
+      x={{
+        label: review.origin ? words.pAfterOrigin : words.pAfterFirst,
+        unit: 's',
+        min: earliestS,
+      }}
       y={{ label: S_MINUS_P, unit: 's' }}
       {series}
       onpick={({ key }) => key !== undefined && onchoose(Number(key))}

@@ -54,7 +54,7 @@
 <style>
   .editor {
     display: grid;
-    grid-template: minmax(0, 4fr) minmax(0, 3fr) / repeat(2, minmax(0, 1fr));
+    grid-template: minmax(0, 7fr) minmax(0, 6fr) / repeat(2, minmax(0, 1fr));
   }
 
   .table,

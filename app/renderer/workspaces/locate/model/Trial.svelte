@@ -1,12 +1,20 @@
 <!-- The selected event as the model being edited would place it, against its preferred origin. -->
 <script lang="ts">
+  import type { Origin } from '#core/origin';
   import type { Outcome } from '#core/problem';
   import { verbatim } from '#core/text';
   import { shiftBetween } from '#methods/location/compare';
   import type { Location } from '#methods/location/location';
   import { call } from '#page/api/client';
   import { words } from '#page/messages/locate/model';
-  import { formatNumber } from '#page/state/index';
+  import {
+    arrowLayer,
+    ellipseLayer,
+    eventLayer,
+    MapFigure,
+    type Layer,
+  } from '#page/plots/map/index';
+  import { colours, formatNumber } from '#page/state/index';
   import { Button, ProblemList, Readout, Section } from '#page/ui/index';
   import type { EventReview } from '../types';
 
@@ -18,6 +26,18 @@
   const isNew = $derived(
     !review.origin || review.staleReasons.length > 0 || review.areArrivalsRecomputed,
   );
+
+  function layersOf(origin: Origin): Layer[] {
+    const [before, after] = [review.origin ?? origin, origin].map((one) => [
+      { ...one, id: review.id },
+    ]);
+    return [
+      ellipseLayer(before, { isFaint: true }),
+      ellipseLayer(after),
+      arrowLayer([{ from: before[0], to: origin }]),
+      eventLayer(after, { colour: colours().accent }),
+    ];
+  }
 
   function withChange(
     value: number | null,
@@ -48,3 +68,10 @@
     <ProblemList problems={[trial.problem]} />
   {/if}
 </Section>
+{#if trial.value}
+  <MapFigure
+    title={words.epicentre}
+    layers={layersOf(trial.value.origin)}
+    fitTo={[review.origin ?? trial.value.origin, trial.value.origin]}
+  />
+{/if}

@@ -10,9 +10,10 @@ export type CellError = Readonly<{ row: number; column: number; text: Text }>;
 const PARTS: readonly Part[] = ['topKm', 'vpKmS', 'vsKmS'];
 const SAME_RATIO = 0.003;
 const THINNEST_KM = 0.1;
-const SLOWEST_KM_S = 0.3;
+const SLOWEST_KM_S = 0.5;
 const FASTEST_KM_S = 12;
 const LEAST_RATIO = 1.2;
+const GREATEST_RATIO = 4;
 
 /** The Vp/Vs that all layers share to within rounding, or null. */
 export function sharedRatio(layers: readonly Layer[]): number | null {
@@ -52,7 +53,7 @@ export function dragged(
     const vpKmS = roundTo(clamp(to, slowestKmS, FASTEST_KM_S), 2);
     return changed({ vpKmS, vsKmS: vpVs ? vsOf(vpKmS, vpVs) : layer.vsKmS });
   }
-  const vsKmS = roundTo(clamp(to, SLOWEST_KM_S / 3, layer.vpKmS / LEAST_RATIO), 2);
+  const vsKmS = roundTo(clamp(to, layer.vpKmS / GREATEST_RATIO, layer.vpKmS / LEAST_RATIO), 2);
   return vpVs ? withRatio(layers, roundTo(layer.vpKmS / vsKmS, 3)) : changed({ vsKmS });
 }
 
