@@ -56,8 +56,8 @@ export const shell = {
     next ? text(`Redo: ${next.en}`, `Rehacer: ${next.es}`) : text('Redo', 'Rehacer'),
   undone: (label: Text): Text => text(`Undone: ${label.en}`, `Deshecho: ${label.es}`),
   redone: (label: Text): Text => text(`Redone: ${label.en}`, `Rehecho: ${label.es}`),
-  palette: text('Find a command', 'Buscar una orden'),
-  noCommand: text('No command matches.', 'Ninguna orden coincide.'),
+  palette: text('Find a command', 'Buscar un comando'),
+  noCommand: text('No command matches.', 'Ningún comando coincide.'),
   shortcuts: text('Keyboard shortcuts', 'Atajos de teclado'),
   theme: text('Theme', 'Tema'),
   themes: {
@@ -69,7 +69,6 @@ export const shell = {
   jobs: text('Jobs', 'Tareas'),
   timeLeft: (time: string): Text => text(`${time} left`, `faltan ${time}`),
   cancelJob: (label: Text): Text => text(`Cancel: ${label.en}`, `Cancelar: ${label.es}`),
-  notices: text('Notices', 'Avisos'),
   workspaceFailed: text('This workspace stopped working', 'Este espacio dejó de funcionar'),
   tryAgain: text('Try again', 'Reintentar'),
 };

@@ -49,6 +49,7 @@
     font-weight: 500;
   }
   .folder {
+    font-variant-numeric: normal;
     text-align: right;
   }
 </style>

@@ -60,6 +60,7 @@
   main {
     display: flex;
     background: var(--surface);
+    font-variant-numeric: normal;
   }
   .sheet {
     gap: 28px;

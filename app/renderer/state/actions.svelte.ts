@@ -58,6 +58,9 @@ export function isTyping(target: EventTarget | null): boolean {
 
 function belongsToControl({ target, key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
   const isCommand = (ctrlKey || metaKey) && !altKey;
+  // Once a field has applied its text, what there is to undo is the campaign's.
+  const isSettled = target instanceof Element && target.matches('select, [data-settled]');
+  if (isSettled && isCommand && /^[yz]$/i.test(key)) return false;
   if (isTyping(target)) return !isCommand || /^([acvxyz]|Arrow.+|Backspace|Delete)$/i.test(key);
   if (isCommand || !(target instanceof Element)) return false;
   if (target.matches('[type=range]')) return key.startsWith('Arrow');

@@ -1,6 +1,6 @@
 import { untrack, type Component } from 'svelte';
 import type { Text } from '#core/text';
-import type { Icon } from './actions.svelte';
+import { isTyping, type Icon } from './actions.svelte';
 
 export type Workspace = Readonly<{
   id: string;
@@ -25,6 +25,8 @@ class Navigation {
 export const navigation = new Navigation();
 
 export function goTo(workspaceId: string, target?: Target): void {
+  // Leaving a field applies what was typed, which must happen while its workspace is still there.
+  if (isTyping(document.activeElement)) (document.activeElement as HTMLElement).blur();
   navigation.currentId = workspaceId;
   navigation.target = target ?? null;
 }

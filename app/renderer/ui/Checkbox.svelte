@@ -1,6 +1,7 @@
 <script lang="ts">
   import { t } from '../state/index';
   import { tooltip } from './floating';
+  import { change } from './change';
   import type { FieldProps } from './props';
 
   type Props = FieldProps & { value: boolean; onchange?: (value: boolean) => unknown };
@@ -11,8 +12,8 @@
   <input
     type="checkbox"
     {disabled}
-    bind:checked={value}
-    onchange={(event) => onchange?.(event.currentTarget.checked)}
+    bind:checked={() => value, (wanted) => change(value, wanted, (next) => (value = next), onchange)}
+    
   />
   <span class={{ unseen: bare }}>{t(label)}</span>
 </label>

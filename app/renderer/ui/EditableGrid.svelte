@@ -157,6 +157,7 @@
           style:grid-column={at.column + 2}
           aria-label="{t(columns[at.column].label)}, {t(common.rowNumber(at.row + 1))}"
           aria-invalid={errorHere && true}
+          data-settled={draft === null || undefined}
           autocomplete="off"
           spellcheck="false"
           value={draft ?? stored}

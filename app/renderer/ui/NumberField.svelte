@@ -2,6 +2,7 @@
   import type { Text } from '#core/text';
   import { common } from '../messages/common';
   import { parseNumber } from '../state/index';
+  import { change } from './change';
   import type { FieldProps } from './props';
   import TypedField from './TypedField.svelte';
 
@@ -50,8 +51,7 @@
     const number = parseNumber(typed) as Value & (number | null);
     const error = nullable && typed.trim() === '' ? null : objection(number);
     if (!error && number !== value) {
-      value = number;
-      onchange?.(number);
+      void change<Value>(value, number, (next) => (value = next), onchange);
     }
     return error;
   }

@@ -2,6 +2,7 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { t } from '../state/index';
   import Field from './Field.svelte';
+  import { change } from './change';
   import type { FieldProps, Option } from './props';
 
   type Props = FieldProps & {
@@ -13,9 +14,8 @@
 
   const chosen = $derived(options.find((option) => option.value === value));
 
-  function choose(next: Value): void {
-    value = next;
-    onchange?.(next);
+  function choose(wanted: Value): Promise<void> {
+    return change(value, wanted, (next) => (value = next), onchange);
   }
 </script>
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Field from './Field.svelte';
+  import { change } from './change';
   import type { FieldProps } from './props';
 
   type Props = FieldProps & { value: boolean; onchange?: (value: boolean) => unknown };
@@ -13,8 +14,8 @@
       type="checkbox"
       role="switch"
       disabled={field.disabled}
-      bind:checked={value}
-      onchange={(event) => onchange?.(event.currentTarget.checked)}
+      bind:checked={() => value, (wanted) => change(value, wanted, (next) => (value = next), onchange)}
+      
     />
   {/snippet}
 </Field>

@@ -2,6 +2,7 @@
   import type { Text } from '#core/text';
   import { formatIso, parseIso, type TimeUs } from '#core/time';
   import { common } from '../messages/common';
+  import { change } from './change';
   import type { FieldProps } from './props';
   import TypedField from './TypedField.svelte';
 
@@ -21,10 +22,7 @@
     const written = typed.trim().replaceAll('/', '-').replace(',', '.').replace(/\s+/, ' ');
     const timeUs = (parseIso(written) ?? parseIso(`${written} 00:00`)) as Value;
     if (timeUs === null && !(nullable && written === '')) return common.needTime;
-    if (timeUs !== value) {
-      value = timeUs;
-      onchange?.(timeUs);
-    }
+    if (timeUs !== value) void change(value, timeUs, (next) => (value = next), onchange);
     return null;
   }
 </script>

@@ -55,6 +55,7 @@
       disabled={field.disabled}
       aria-invalid={Boolean(edit?.error)}
       aria-describedby={unit && `${id}-unit`}
+      data-settled={edit ? undefined : true}
       autocomplete="off"
       spellcheck="false"
       oninput={(event) => (edit = { typed: event.currentTarget.value })}
