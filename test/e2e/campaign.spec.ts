@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { expectAccessible } from '#test/accessibility';
 import { DECK } from '#test/made-up-cards';
 import { expect, test } from '#test/window';
 
@@ -26,12 +27,14 @@ test('a dropped deck is previewed, imported and undone', async ({ page, app }) =
   await dialog.getByLabel('Two-digit years').selectOption({ label: '2000–2099' });
   await expect(dialog).toContainText('2082-03-28 23:15:04.250');
   await app.screenshot('import-preview');
+  await expectAccessible(page);
   expect(await app.call('campaign.status', {})).toMatchObject({ events: 0 });
 
   await dialog.getByRole('button', { name: 'Import', exact: true }).click();
   await expect(page.getByTitle('swarm.inp')).toBeVisible();
   expect(await app.call('campaign.status', {})).toMatchObject({ stations: 4, events: 2 });
   await app.screenshot('campaign-overview');
+  await expectAccessible(page);
   await page.getByRole('button', { name: /^Undo/ }).first().click();
   await expect(page.getByText('Drop your files here')).toBeVisible();
 });
@@ -89,4 +92,18 @@ test('an event typed from a notebook is located', async ({ page, app }) => {
   await expect(page.getByRole('gridcell', { name: '09:00:00.100' })).toBeVisible();
   await expect(page.getByText('RMS', { exact: true })).toBeVisible();
   await app.screenshot('campaign-readings');
+});
+
+test.describe('in Spanish and dark', () => {
+  test.use({ campaign: 'demo', language: 'es', theme: 'dark' });
+
+  test('the overview shows the demo, and says that it is made up', async ({ page, app }) => {
+    await page.getByRole('navigation').getByText('Campaña').click();
+    await expect(page.getByRole('main').getByText('Datos ficticios').first()).toBeVisible();
+    await expect(
+      page.getByRole('button', { name: /Añadir las estaciones/ }).getByLabel('Hecho'),
+    ).toBeVisible();
+    await expect(page.getByRole('main').locator('canvas').first()).toBeVisible();
+    await app.screenshot('campaign-demo');
+  });
 });

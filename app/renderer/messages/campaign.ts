@@ -18,7 +18,6 @@ export const words = {
   rms: verbatim('RMS'),
   origin: text('Origin', 'Origen'),
   export: text('Export', 'Exportar'),
-  importFiles: text('Import…', 'Importar…'),
   chooseFiles: text('Choose files…', 'Elegir archivos…'),
   typeStations: text('Type stations', 'Escribir estaciones'),
   typeReadings: text('Type readings', 'Escribir lecturas'),

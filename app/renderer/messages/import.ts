@@ -12,6 +12,10 @@ export const words = {
     count === 1
       ? text('Imported 1 file.', 'Se importó 1 archivo.')
       : text(`Imported ${count} files.`, `Se importaron ${count} archivos.`),
+  sample: text(
+    'The first rows, as they were understood',
+    'Las primeras filas, tal como se entendieron',
+  ),
   refused: text('Cannot be imported', 'No se puede importar'),
   repeated: text('Already in the campaign', 'Ya está en la campaña'),
   dateOrder: text('Dates such as 03/04/82', 'Fechas como 03/04/82'),

@@ -48,9 +48,9 @@ const parsePhase = phaseCell.parser({});
 const phaseColumn: GridColumn<Reading> = {
   show: ({ phase }) => phase,
   read(written) {
-    const { phase, ...remarks } = parsePhase(written);
+    const { phase, onset, polarity } = parsePhase(written);
     if (!phase) throw new InputError(problems.laterPhase);
-    return withoutGaps({ phase, ...remarks });
+    return withoutGaps({ phase, onset, polarity });
   },
   blank: 'refused',
 };

@@ -5,6 +5,7 @@ import { DEFAULT_FIRST_YEAR, fullYear, type ReadOptions } from '../text/options'
 import type { Source } from '../text/source';
 import { problems } from './messages';
 
+const POWERS_OF_TEN = Array.from({ length: 12 }, (_, power) => 10 ** power);
 const MAX_WARNINGS_OF_A_KIND = 100;
 const [BLANK, POINT, COMMA, MINUS, PLUS, ZERO] = [...' .,-+0'].map((mark) => mark.charCodeAt(0));
 
@@ -19,6 +20,7 @@ export class CardReader {
   readonly firstYear: number;
   private readonly content: string;
   private offset = 0;
+  private lastDate = { written: '', midnightUs: 0 };
   private readonly counts = new Map<string, number>();
 
   constructor(
@@ -63,22 +65,24 @@ export class CardReader {
   /** As Fortran reads it: blank is zero, and without a point the last digits are decimals. */
   number(from: number, to: number, impliedDecimals = 0): number {
     const end = Math.min(to, this.card.length);
-    let [value, sign, digits, decimals, lastDigit] = [0, 0, 0, -1, 0];
+    let value = 0;
+    let sign = 0;
+    let decimals = -1;
+    let lastDigit = 0;
     for (let index = from - 1; index < end; index++) {
       const code = this.card.charCodeAt(index);
       if (code === BLANK) continue;
       if (code >= ZERO && code <= ZERO + 9) {
         value = value * 10 + code - ZERO;
-        digits++;
         lastDigit = index + 1;
         if (decimals >= 0) decimals++;
       } else if ((code === POINT || code === COMMA) && decimals < 0) decimals = 0;
-      else if ((code === MINUS || code === PLUS) && !sign && !digits && decimals < 0) {
+      else if ((code === MINUS || code === PLUS) && !sign && !lastDigit && decimals < 0) {
         sign = code === MINUS ? -1 : 1;
       } else this.fail(problems.notNumber(this.text(from, to), from, to), index + 1);
     }
     if (value === 0) return 0;
-    value = ((sign || 1) * value) / 10 ** (decimals < 0 ? impliedDecimals : decimals);
+    value = ((sign || 1) * value) / POWERS_OF_TEN[decimals < 0 ? impliedDecimals : decimals];
     if (decimals < 0 && impliedDecimals > 0 && lastDigit < to) {
       this.warn(problems.looseDigits(this.text(from, to), value), from);
     }
@@ -95,11 +99,15 @@ export class CardReader {
 
   /** The midnight of the YYMMDD that begins in a column. */
   date(from: number): TimeUs {
+    const written = this.card.slice(from - 1, from + 5);
+    if (written && written === this.lastDate.written) return this.lastDate.midnightUs;
     const year = fullYear(this.number(from, from + 1), this.firstYear);
     const [month, day] = [this.number(from + 2, from + 3), this.number(from + 4, from + 5)];
     if (!isCalendarDay(year, month, day))
       this.fail(problems.notDate(this.text(from, from + 5)), from);
-    return fromCalendar({ year, month, day, hour: 0, minute: 0, second: 0 });
+    const midnightUs = fromCalendar({ year, month, day, hour: 0, minute: 0, second: 0 });
+    this.lastDate = { written, midnightUs };
+    return midnightUs;
   }
 
   place(column?: number, line = this.line): Place {

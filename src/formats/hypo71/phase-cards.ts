@@ -42,7 +42,8 @@ export function readEventCards(cards: CardReader, deck: DeckContext | null): Car
     const { value, problem } = attempt(() => {
       const kept = withoutStrays(cards, pending);
       if (kept.length === 0) cards.fail(problems.noReadings);
-      const event = { id, readings: kept.flatMap(({ readings }) => readings) };
+      const event: SeismicEvent = { id, readings: [] };
+      for (const { readings } of kept) event.readings.push(...readings);
       instruct?.(event, kept[0].hourUs);
       return event;
     });

@@ -60,7 +60,8 @@ export function readRows(
 /** Not an empty row, nor the header again, as where files were joined. */
 function isData({ cells, fault }: RawRow, header: Header): boolean {
   const isHeader = (cell: string, index: number): boolean =>
-    cell.length === header.cells[index]?.length && fold(cell) === fold(header.cells[index]);
+    cell.length === header.cells[index]?.length &&
+    cell.toLowerCase() === header.cells[index].toLowerCase();
   return fault !== undefined || (cells.some(Boolean) && !cells.every(isHeader));
 }
 
@@ -68,8 +69,11 @@ function isUnitsRow({ cells }: RawRow, { matches }: Header): boolean {
   const measured = matches.filter(({ column }) => column.cell.units);
   const written = measured.map(({ indexes }) => cells[indexes[0]] ?? '');
   const isUnit = (cell: string, index: number): boolean =>
-    /^[([°]/.test(cell) || (cell !== '' && measured[index].column.cell.units!.includes(fold(cell)));
-  return !written.some((cell) => /\d/.test(cell)) && written.some(isUnit);
+    cell !== '' && measured[index].column.cell.units!.includes(fold(cell));
+  if (written.some((cell) => /\d/.test(cell))) return false;
+  // Units leave the first column, a name, empty; and unlike data they hold no digit.
+  const isUnlabelled = cells[0] === '' && !cells.some((cell) => /\d/.test(cell));
+  return isUnlabelled || written.some(isUnit) || cells.some((cell) => /^[([°]/.test(cell));
 }
 
 /** The column's unit. One that is unknown or given two ways, or a doubled column, is refused. */

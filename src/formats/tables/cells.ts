@@ -33,9 +33,12 @@ export const weightCodeCell = refineCell(numberCell(), (code, written) => {
 });
 
 /** `phase` is null for a later arrival, such as PmP, that Sootline has no use for. */
-export type PhaseName = Pick<Reading, 'onset' | 'polarity'> & { phase: Phase | null };
+export type PhaseName = Pick<Reading, 'onset' | 'polarity'> & {
+  phase: Phase | null;
+  branch?: string;
+};
 
-const FIRST_ARRIVAL = /^([ie])?([ps])[gnb1]?([ucd])?$/;
+const FIRST_ARRIVAL = /^([ie])?([ps])([gnb1])?([ucd])?$/;
 const LATER_ARRIVAL = /^[ie]?([ps][mcki]*[ps]+|pk[a-z]+|sk[a-z]+|[ps]diff?|[lr][gqr]|t)$/;
 const OTHER_PHASES: [RegExp, Phase][] = [
   [/^[ie]?sp$/, 'Sp'],
@@ -48,9 +51,10 @@ function readPhase(written: string): PhaseName {
   const word = /\w\s*[-−–]\s*\w/.test(written) ? '' : fold(written);
   const first = FIRST_ARRIVAL.exec(word);
   if (first) {
-    const motion = first[3] ?? /[+-]$/.exec(written)?.[0];
+    const motion = first[4] ?? /[+-]$/.exec(written)?.[0];
     return {
       phase: first[2] === 'p' ? 'P' : 'S',
+      branch: first[3],
       onset: first[1] ? onsetCell.parser({})(first[1]) : undefined,
       polarity: motion ? (/[uc+]/.test(motion) ? 'up' : 'down') : undefined,
     };

@@ -35,6 +35,12 @@ export const problems = {
       `Picks of later phases, such as PmP or Lg, were left out (${count}, the first here). Only first arrivals are located.`,
       `Se omitieron las lecturas de fases posteriores, como PmP o Lg (${count}, la primera aquí). Solo se localiza con primeras llegadas.`,
     ),
+  overtaken: (count: number) =>
+    problem(
+      'later-branch',
+      `Picks that follow another branch of their phase, as Pg follows Pn, were switched off (${count}, the first here). Only first arrivals are located.`,
+      `Se desactivaron las lecturas que siguen a otra rama de su fase, como Pg a Pn (${count}, la primera aquí). Solo se localiza con primeras llegadas.`,
+    ),
   stationTwice: (code: string, firstLine: number) =>
     problem(
       'station-twice',

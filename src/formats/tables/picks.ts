@@ -94,10 +94,31 @@ export async function readPicks(
   if (later.length > 0) {
     options.warn?.({ ...problems.laterPhases(later.length), place: { file, line: later[0].line } });
   }
+  const overtaken = overtakenBranches(rows);
+  for (const row of overtaken) row.isExcluded = true;
+  if (overtaken.length > 0) {
+    options.warn?.({
+      ...problems.overtaken(overtaken.length),
+      place: { file, line: overtaken[0].line },
+    });
+  }
   return [...groupBy(rows, ({ event }) => event)].map(([id, picks]) => {
     const readings: Reading[] = [];
     for (const pick of picks) addReadings(pick, readings);
     return { id, readings };
+  });
+}
+
+/** Where a station has both Pn and Pg, or Sn and Sg, only the earlier is a first arrival. */
+function overtakenBranches(rows: PickRow[]): PickRow[] {
+  if (!rows.some(({ phase }) => phase.branch)) return [];
+  const groups = groupBy(
+    rows,
+    ({ event, station, phase }) => `${event}\n${station}\n${phase.phase}`,
+  );
+  return [...groups.values()].flatMap((group) => {
+    const [first, ...later] = group.sort((one, other) => one.timeUs - other.timeUs);
+    return later.filter(({ phase }) => phase.branch !== first.phase.branch);
   });
 }
 

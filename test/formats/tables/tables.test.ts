@@ -96,6 +96,12 @@ describe('picks', () => {
     await expect(readPicks(dated('13/04/1982', '04/13/1982'))).rejects.toThrow(/day or the month/);
   });
 
+  test('of Pn and Pg at one station, the later is switched off', async () => {
+    const rows = 'e,A,Pg,1982-03-28T10:00:03Z,0\ne,A,Pn,1982-03-28T10:00:01Z,0\n';
+    const [{ readings }] = await readPicks(sourceOf(PICKS + rows));
+    expect(readings.map(({ isExcluded }) => isExcluded)).toEqual([true, undefined]);
+  });
+
   test('phase names, code 9 and durations', async () => {
     const rows =
       'e,A,iPg+,1982-03-28T10:00:00Z,9,40\ne,A,Sn,1982-03-28T10:00:02Z,,\ne,A,PmP,1982-03-28T10:00:03Z,0,\n';

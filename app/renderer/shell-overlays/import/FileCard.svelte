@@ -37,6 +37,7 @@
     {/if}
   </div>
   {#if hasSample && report.format && rows.length > 0}
+    <small class="muted">{t(words.sample)}</small>
     <DataTable fit label={report.format} {rows} {columns} keyOf={(row) => row.id} />
   {/if}
   <ProblemList problems={report.refusal ? [report.refusal] : []} />

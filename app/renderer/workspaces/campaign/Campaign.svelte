@@ -1,12 +1,11 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import Upload from '@lucide/svelte/icons/upload';
   import { saveFile } from '#page/api/client';
   import { startJob } from '#page/api/jobs.svelte';
   import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/campaign';
-  import { chooseAndImport, notify, onArrival, useActions } from '#page/state/index';
-  import { Button, Menu, Spacer, Tabs, Toolbar } from '#page/ui/index';
+  import { notify, onArrival, useActions } from '#page/state/index';
+  import { Menu, Spacer, Tabs, Toolbar } from '#page/ui/index';
   import { joinTexts } from '#core/text';
   import Overview from './Overview.svelte';
   import Readings from './Readings.svelte';
@@ -49,7 +48,6 @@
     <Tabs label={words.campaign} options={views} bind:value={view} />
     <Spacer />
     <Menu label={words.export} icon={Download} items={exports} />
-    <Button label={words.importFiles} icon={Upload} kind="primary" run={chooseAndImport} />
   </Toolbar>
   {#if view === 'stations'}
     <Stations />

@@ -28,7 +28,7 @@
         <h1 class="clipped">{campaign.name}</h1>
         {#if campaign.isMadeUp}<Badge kind="made-up" />{/if}
       </div>
-      <p class="muted clipped" title={campaign.folder}>{campaign.folder}</p>
+      {#if campaign.note}<p class="muted clipped">{campaign.note}</p>{/if}
     </div>
     <dl class="row">
       {#each figures as { label, count } (label)}

@@ -4,7 +4,7 @@
   import type { EventRow } from '#commands/location/event-list';
   import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/campaign';
-  import { formatTime, selection, t, useActions } from '#page/state/index';
+  import { selection, t, useActions } from '#page/state/index';
   import {
     Button,
     DataTable,
@@ -30,8 +30,7 @@
       label: words.time,
       unit: 'UTC',
       value: ({ timeUs }) => timeUs,
-      format: ({ timeUs }) => formatTime(timeUs, 0),
-      width: 145,
+      time: true,
     },
     {
       id: 'readings',
