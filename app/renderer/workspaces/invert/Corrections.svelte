@@ -1,0 +1,95 @@
+<script lang="ts">
+  import Timer from '@lucide/svelte/icons/timer';
+  import type { Station } from '#core/station';
+  import { verbatim } from '#core/text';
+  import type { SolvedCorrection } from '#methods/inversion/result';
+  import type { Wave } from '#methods/travel-time/medium';
+  import { words } from '#page/messages/invert';
+  import { MapFigure, stationLayer, type Layer } from '#page/plots/map/index';
+  import { diverging, formatNumber, selection, t } from '#page/state/index';
+  import { DataTable, EmptyState, Tabs, type Column } from '#page/ui/index';
+  import { withError } from './runs';
+
+  const { corrections, stations }: { corrections: SolvedCorrection[]; stations: Station[] } = $props();
+
+  const waves = (['P', 'S'] as const).map((value) => ({ value, label: verbatim(value) }));
+  let wave = $state<Wave>('P');
+
+  const delaysS = $derived(
+    new Map(corrections.map(({ station, pS, sS }) => [station, wave === 'P' ? pS : sS])),
+  );
+  const reachS = $derived(Math.max(0.01, ...[...delaysS.values()].map((s) => Math.abs(s ?? 0))));
+  const shown = $derived(stations.filter(({ code }) => delaysS.has(code)));
+
+  function colourOf({ code }: Station): string | null {
+    const delayS = delaysS.get(code) ?? null;
+    return delayS === null ? null : diverging(delayS / reachS);
+  }
+
+  const layer: Layer = $derived({
+    ...stationLayer(shown, {
+      colourOf,
+      scaleOf: ({ code }) => 1 + Math.abs(delaysS.get(code) ?? 0) / reachS / 2,
+      selectedCode: selection.stationCode,
+      onpick: ({ code }) => (selection.stationCode = code),
+    }),
+    numbers: () => ({
+      columns: ['station', 'latitude', 'longitude', `${wave.toLowerCase()}_s`],
+      rows: shown.map((one) => [one.code, one.latitude, one.longitude, delaysS.get(one.code) ?? null]),
+    }),
+    legend: () => [
+      {
+        kind: 'ramp',
+        label: t(words.correctionScale),
+        colourAt: (fraction) => diverging(2 * fraction - 1),
+        ends: [formatNumber(-reachS, 2), formatNumber(reachS, 2)],
+      },
+    ],
+  });
+
+  const columns: Column<SolvedCorrection>[] = [
+    { id: 'station', label: words.station, value: (row) => row.station },
+    ...(['p', 's'] as const).flatMap((key): Column<SolvedCorrection>[] => [
+      {
+        id: `${key}_s`,
+        label: words.correctionOf(key.toUpperCase()),
+        unit: 's',
+        value: (row) => row[`${key}S`],
+        format: (row) => withError(row[`${key}S`], row[`${key}ErrorS`], 3),
+        align: 'right',
+      },
+      { id: `${key}_rays`, label: words.rays(key.toUpperCase()), value: (row) => row[`${key}Rays`], decimals: 0 },
+    ]),
+  ];
+</script>
+
+{#if corrections.length === 0}
+  <EmptyState icon={Timer} title={words.noCorrections} />
+{:else}
+  <div class="split fill">
+    <MapFigure title={words.correctionOf(wave)} layers={[layer]} fitTo={shown}>
+      {#snippet actions()}<Tabs label={words.wave} options={waves} bind:value={wave} />{/snippet}
+    </MapFigure>
+    <div class="table">
+      <DataTable
+        label={words.corrections}
+        rows={corrections}
+        {columns}
+        keyOf={(row) => row.station}
+        bind:selected={selection.stationCode}
+      />
+    </div>
+  </div>
+{/if}
+
+<style>
+  .split {
+    display: grid;
+    grid-template: minmax(0, 5fr) minmax(0, 3fr) / minmax(0, 1fr);
+  }
+  .table {
+    display: flex;
+    flex-direction: column;
+    border-top: 1px solid var(--line);
+  }
+</style>

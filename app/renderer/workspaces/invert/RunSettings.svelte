@@ -1,0 +1,163 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { NamedModel } from '#campaign/collections';
+  import type { Station } from '#core/station';
+  import { verbatim } from '#core/text';
+  import { DEFAULT_QUALITY_GATE, MAX_ITERATIONS, type InversionSettings } from '#methods/inversion/settings';
+  import { settingWords as words } from '#page/messages/invert';
+  import { t } from '#page/state/index';
+  import { Checkbox, NumberField, Section, Select, Spacer, Toolbar } from '#page/ui/index';
+
+  type Props = {
+    settings: InversionSettings;
+    model: NamedModel;
+    models: NamedModel[];
+    stations: Station[];
+    onmodel(id: string): void;
+    onchange(change: Partial<InversionSettings>): void;
+    /** The button that starts the run. */
+    children: Snippet;
+  };
+  const { settings, model, models, stations, onmodel, onchange, children }: Props = $props();
+
+  const LIMITS = [
+    { key: 'maxRmsS', name: 'RMS', unit: 's', step: 0.05 },
+    { key: 'maxErhKm', name: 'ERH', unit: 'km', step: 1 },
+    { key: 'maxErzKm', name: 'ERZ', unit: 'km', step: 1 },
+  ] as const;
+  const FIXABLE = [
+    { key: 'fixedVp', name: 'Vp' },
+    { key: 'fixedVs', name: 'Vs' },
+  ] as const;
+  const SCHEMES = [
+    { value: 'hypo71' as const, label: verbatim('HYPO71') },
+    { value: 'velest' as const, label: verbatim('VELEST') },
+  ];
+
+  const references = $derived([
+    { value: '', label: words.mean },
+    ...[...new Set(stations.map(({ code }) => code))].map((code) => ({ value: code, label: verbatim(code) })),
+  ]);
+
+  function fix(key: 'fixedVp' | 'fixedVs', layer: number, isFixed: boolean): void {
+    const others = settings[key].filter((other) => other !== layer);
+    onchange({ [key]: isFixed ? [...others, layer] : others });
+  }
+</script>
+
+<Toolbar title={words.newRun}><Spacer />{@render children()}</Toolbar>
+<div class="fill scroll">
+  <div class="basics stack">
+    <Select
+      label={words.startModel}
+      options={models.map(({ id, name }) => ({ value: id, label: verbatim(name) }))}
+      value={model.id}
+      onchange={onmodel}
+    />
+    <NumberField
+      label={words.iterations}
+      hint={words.iterationsHint}
+      placeholder={words.automatic}
+      nullable
+      integer
+      min={1}
+      max={MAX_ITERATIONS}
+      value={settings.iterations}
+      onchange={(iterations) => onchange({ iterations })}
+    />
+    <NumberField
+      label={words.damping}
+      hint={words.dampingHint}
+      placeholder={words.automatic}
+      nullable
+      min={0}
+      value={settings.damping}
+      onchange={(damping) => onchange({ damping })}
+    />
+    <Checkbox
+      label={words.slowLayers}
+      hint={words.slowLayersHint}
+      value={settings.allowSlowLayers}
+      onchange={(allowSlowLayers) => onchange({ allowSlowLayers })}
+    />
+    <Checkbox
+      label={words.corrections}
+      value={settings.solveCorrections}
+      onchange={(solveCorrections) => onchange({ solveCorrections })}
+    />
+    <Select
+      label={words.reference}
+      options={references}
+      disabled={!settings.solveCorrections}
+      value={settings.referenceStation ?? ''}
+      onchange={(code) => onchange({ referenceStation: code || null })}
+    />
+  </div>
+
+  <Section title={words.gate}>
+    {@const gate = settings.qualityGate}
+    <Checkbox
+      label={words.useGate}
+      hint={words.gateHint}
+      value={gate !== null}
+      onchange={(isOn) => onchange({ qualityGate: isOn ? DEFAULT_QUALITY_GATE : null })}
+    />
+    {#if gate}
+      {#each LIMITS as { key, name, unit, step } (key)}
+        <NumberField
+          label={words.atMost(name)}
+          {unit}
+          {step}
+          above={0}
+          value={gate[key]}
+          onchange={(limit) => onchange({ qualityGate: { ...gate, [key]: limit } })}
+        />
+      {/each}
+    {/if}
+  </Section>
+
+  <Section title={words.readings}>
+    <Select
+      label={words.weights}
+      hint={words.weightsHint}
+      options={SCHEMES}
+      value={settings.weightScheme}
+      onchange={(weightScheme) => onchange({ weightScheme })}
+    />
+    <NumberField
+      label={words.sWeight}
+      min={0}
+      step={0.25}
+      value={settings.sWeight}
+      onchange={(sWeight: number) => onchange({ sWeight })}
+    />
+    <Checkbox
+      label={words.elevation}
+      value={settings.useElevation}
+      onchange={(useElevation) => onchange({ useElevation })}
+    />
+  </Section>
+
+  <Section title={words.fixedLayers} open={false}>
+    {#each model.layers as { topKm }, layer (layer)}
+      <div class="row" role="group" aria-label={t(words.from(topKm))}>
+        <span class="fill muted">{t(words.from(topKm))}</span>
+        {#each FIXABLE as { key, name } (key)}
+          <Checkbox
+            label={verbatim(name)}
+            value={settings[key].includes(layer)}
+            onchange={(isFixed) => fix(key, layer, isFixed)}
+          />
+        {/each}
+      </div>
+    {/each}
+  </Section>
+</div>
+
+<style>
+  .basics {
+    gap: 6px;
+    padding: 12px;
+    border-bottom: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,41 @@
+<script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { call } from '#page/api/client';
+  import { endings, settingWords, words } from '#page/messages/invert';
+  import { formatSignificant, formatTime, t } from '#page/state/index';
+  import { IconButton, Readout, Section, TextField } from '#page/ui/index';
+  import type { Result, Run } from './runs';
+
+  const { run, result, onreuse }: { run: Run; result: Result; onreuse(): void } = $props();
+</script>
+
+<Section title={words.run}>
+  {#snippet actions()}
+    <IconButton label={words.reuse} icon={Copy} run={onreuse} />
+    <IconButton label={words.remove} icon={Trash} run={() => call('inversions.remove', { id: run.id })} />
+  {/snippet}
+  <TextField
+    bare
+    label={words.name}
+    value={run.name}
+    placeholder={words.runName(run.id)}
+    onchange={(name) => call('inversions.rename', { id: run.id, name })}
+  />
+  <Readout label={words.start} value={run.startModel.name} />
+  <Readout label={words.ending} value={t(endings[run.ending])} />
+  <Readout label={words.events} value={`${run.eventCount} / ${run.eventCount + result.dropped.length}`} />
+  <Readout label={words.weightedRms} value={run.rmsS} decimals={4} unit="s" />
+  <Readout label={words.plainRms} value={result.unweightedRmsS} decimals={4} unit="s" />
+  <Readout label={settingWords.damping} value={formatSignificant(result.damping, 2)} />
+  {#if result.varianceInflation > 1}
+    <Readout
+      label={words.inflation}
+      hint={words.inflationHint}
+      value={Math.sqrt(result.varianceInflation)}
+      decimals={1}
+      unit="×"
+    />
+  {/if}
+  <Readout label={words.made} value={formatTime(run.createdUs, 0).slice(0, 16)} />
+</Section>

@@ -1,0 +1,36 @@
+import type { Layer } from '#core/layers';
+import type { SolvedLayer } from '#methods/inversion/result';
+import type { Wave } from '#methods/travel-time/medium';
+
+/** One wave's share of a solved layer. */
+export type Velocity = Readonly<{ kmS: number; errorKmS: number | null; resolution: number; rays: number }>;
+
+export const SPEED_NAMES = { P: 'Vp', S: 'Vs' } as const;
+
+export function speedKmS(layer: Layer, wave: Wave): number {
+  return wave === 'P' ? layer.vpKmS : layer.vsKmS;
+}
+
+export function velocityOf(layer: SolvedLayer, wave: Wave): Velocity {
+  const kmS = speedKmS(layer, wave);
+  return wave === 'P'
+    ? { kmS, errorKmS: layer.vpErrorKmS, resolution: layer.vpResolution, rays: layer.pRays }
+    : { kmS, errorKmS: layer.vsErrorKmS, resolution: layer.vsResolution, rays: layer.sRays };
+}
+
+/** Where a picture ends: a little below what the rays reach, so that they fill it. */
+export function bottomKm(layers: readonly SolvedLayer[]): number {
+  const deepest = layers.map(({ pRays, sRays }) => pRays + sRays > 0).lastIndexOf(true);
+  const { topKm } = layers[deepest + 1] ?? layers[layers.length - 1];
+  return Math.ceil(topKm + (0.2 * (topKm - layers[0].topKm) || 10));
+}
+
+/** The indices of the layers that rays cross, in unbroken stretches. */
+export function knownStretches(layers: readonly SolvedLayer[], wave: Wave): number[][] {
+  const stretches: number[][] = [[]];
+  layers.forEach((layer, index) => {
+    if (velocityOf(layer, wave).rays > 0) stretches[stretches.length - 1].push(index);
+    else stretches.push([]);
+  });
+  return stretches.filter((stretch) => stretch.length > 0);
+}

@@ -1,0 +1,174 @@
+import type { Position } from '#core/geodesy';
+import { InputError, type Problem } from '#core/problem';
+import type { Linearisation } from './damped-system';
+import { problems } from './messages';
+import type { NormalEquations } from './normal-equations';
+import { easedGate } from './quality-gate';
+import { MAX_AUTOMATIC_ITERATIONS, type QualityGate } from './settings';
+import { checkReference, startingValues } from './start';
+import {
+  advanced,
+  eventRmsS,
+  keptIndices,
+  totalOver,
+  type Ending,
+  type InversionState,
+} from './state';
+import type { Proposal, StepRequest } from './step';
+import type { InversionSetup, Survey, SurveyRequest } from './survey';
+
+/** A run has come to rest when a step takes less than this share off Σ w r². */
+const RESTING_GAIN = 0.002;
+/** Equations that promise more than this share, when no step delivers, mean a diverging run. */
+const DIVERGING_GAIN = 0.2;
+/** An event's Σ w r² is computed no closer than this, so exact times do not seem to diverge. */
+const NOISE_S2 = 1e-4;
+const MAX_FAILURES = 4;
+const MAX_REVIEWS = 3;
+
+/** The two heavy tasks, wherever they run. */
+export type Engine = Readonly<{
+  survey(request: Omit<SurveyRequest, 'setup' | 'packed'>): Promise<Survey>;
+  propose(request: StepRequest): Promise<Proposal | null>;
+}>;
+
+export type Finish = Readonly<{
+  state: InversionState;
+  at: Linearisation;
+  ending: Ending;
+  warnings: Problem[];
+}>;
+
+/**
+ * Steps until the misfit rests, then reviews: every event is searched for afresh and judged by
+ * the strict gate. If that changes the picture the run goes on; it always ends on a review.
+ */
+export async function iterate(
+  engine: Engine,
+  setup: InversionSetup,
+  starts: readonly (Position | null)[],
+  onState: (state: InversionState) => void,
+): Promise<Finish> {
+  const run = await Run.begin(engine, setup, starts);
+  const { iterations } = setup.settings;
+  const limit = iterations ?? MAX_AUTOMATIC_ITERATIONS;
+  onState(run.state);
+  let ending: Ending | null = null;
+  while (!ending) {
+    const gain = run.iteration < limit ? await run.step() : 'iteration-limit';
+    onState(run.state);
+    if (typeof gain === 'number' && gain > (iterations === null ? RESTING_GAIN : 0)) continue;
+    const hasChanged = await run.review(gain !== 'diverged');
+    if (typeof gain !== 'number') ending = gain;
+    else if (!hasChanged || run.state.reviews >= MAX_REVIEWS) ending = 'converged';
+  }
+  const { state, at } = run;
+  const droppedCount = starts.length - keptIndices(state.events).length;
+  const warnings = [
+    ...(ending === 'diverged' ? [problems.diverged(run.iteration)] : []),
+    ...(ending === 'iteration-limit' && iterations === null ? [problems.notConverged(limit)] : []),
+    ...(droppedCount > starts.length / 2
+      ? [problems.mostDropped(droppedCount, starts.length)]
+      : []),
+  ];
+  return { state, at, ending, warnings };
+}
+
+class Run {
+  private constructor(
+    private readonly engine: Engine,
+    private readonly setup: InversionSetup,
+    public state: InversionState,
+    private equations: NormalEquations,
+  ) {}
+
+  static async begin(
+    engine: Engine,
+    setup: InversionSetup,
+    starts: readonly (Position | null)[],
+  ): Promise<Run> {
+    const values = startingValues(setup);
+    const first = await engine.survey({ values, gate: null, isThorough: false, starts });
+    const { events, equations } = withEvents(first);
+    checkReference(setup, equations.rays);
+    const state = { startValues: values, values, events, earlierMisfitsS2: [], reviews: 0 };
+    const run = new Run(engine, setup, state, equations);
+    // How far to ease the gate is known only now that the events are located.
+    if (setup.settings.qualityGate) run.take(await run.survey(values, run.gate, false));
+    return run;
+  }
+
+  get iteration(): number {
+    return this.state.earlierMisfitsS2.length;
+  }
+
+  get at(): Linearisation {
+    const { values, events } = this.state;
+    const misfitS2 = totalOver(events, keptIndices(events), 'misfitS2');
+    return { values, equations: this.equations, misfitS2 };
+  }
+
+  /** Takes one step if any lowers the misfit of the same events; gives the share that it took off. */
+  async step(): Promise<number | 'diverged'> {
+    const { setup, state, at } = this;
+    const kept = keptIndices(state.events);
+    let isDiverging = false;
+    for (let failures = 0; failures < MAX_FAILURES; failures++) {
+      const request = { setup, startValues: state.startValues, at, failures };
+      const proposal = await this.engine.propose(request);
+      if (!proposal) return 'diverged';
+      const { values, gainS2, costS2, isAtBrink } = proposal;
+      isDiverging ||=
+        isAtBrink || gainS2 - costS2 > DIVERGING_GAIN * at.misfitS2 + NOISE_S2 * kept.length;
+      if (gainS2 <= 0) break;
+      const { events, equations } = await this.survey(values, this.gate, false);
+      const fallS2 = at.misfitS2 - totalOver(events, kept, 'misfitS2');
+      if (!(fallS2 > Math.max(0, costS2)) || keptIndices(events).length === 0) continue;
+      this.state = advanced(state, values, events);
+      this.equations = equations;
+      const share = fallS2 / at.misfitS2;
+      return isAtBrink && share <= RESTING_GAIN ? 'diverged' : share;
+    }
+    return isDiverging ? 'diverged' : 0;
+  }
+
+  /** Whether the wide search and the strict gate changed enough to be worth more steps. */
+  async review(isStrict: boolean): Promise<boolean> {
+    const { values, events: before, reviews } = this.state;
+    const { misfitS2 } = this.at;
+    // A model that diverged is no fair judge of events, so its gate stays as it was.
+    if (isStrict) this.state = { ...this.state, reviews: reviews + 1 };
+    this.take(await this.survey(values, this.gate, true));
+    const kept = keptIndices(before);
+    const { events } = this.state;
+    const fallS2 = misfitS2 - totalOver(events, kept, 'misfitS2');
+    return fallS2 > RESTING_GAIN * misfitS2 || String(keptIndices(events)) !== String(kept);
+  }
+
+  private get gate(): QualityGate | null {
+    const { qualityGate } = this.setup.settings;
+    const { reviews, events } = this.state;
+    return reviews > 0 ? qualityGate : easedGate(qualityGate, eventRmsS(events));
+  }
+
+  private survey(values: number[], gate: QualityGate | null, isThorough: boolean): Promise<Survey> {
+    const starts = this.state.events.map(({ value }) => value?.position ?? null);
+    return this.engine.survey({ values, gate, isThorough, starts });
+  }
+
+  private take(survey: Survey): void {
+    const { events, equations } = withEvents(survey);
+    this.state = { ...this.state, events };
+    this.equations = equations;
+  }
+}
+
+/** Refuses a survey that leaves nothing to invert. */
+function withEvents(survey: Survey): Survey {
+  const { events } = survey;
+  if (keptIndices(events).length > 0) return survey;
+  const dropped = events.find(({ value }) => value)?.value?.dropped;
+  throw new InputError(
+    dropped ? problems.nonePass(dropped.text) : problems.noneLocated(events[0].problem!.text),
+  );
+}

@@ -1,0 +1,90 @@
+import { problem, type Problem } from '#core/problem';
+import type { Text } from '#core/text';
+
+function overLimit(
+  code: string,
+  name: string,
+  value: string,
+  limit: number,
+  unit: string,
+): Problem {
+  const most = `${Number(limit.toPrecision(3))} ${unit}`;
+  return problem(
+    code,
+    `${name} is ${value} ${unit}, over the quality gate's ${most}.`,
+    `${name} es de ${value} ${unit}, más que los ${most} del filtro de calidad.`,
+  );
+}
+
+export const problems = {
+  largeRms: (rmsS: number, limitS: number) =>
+    overLimit('gate-rms', 'RMS', rmsS.toFixed(3), limitS, 's'),
+  largeErh: (erhKm: number, limitKm: number) =>
+    overLimit('gate-erh', 'ERH', erhKm.toFixed(2), limitKm, 'km'),
+  largeErz: (erzKm: number, limitKm: number) =>
+    overLimit('gate-erz', 'ERZ', erzKm.toFixed(2), limitKm, 'km'),
+  unsettled: problem(
+    'gate-convergence',
+    'The hypocentre did not converge, as the quality gate requires.',
+    'El hipocentro no convergió, como exige el filtro de calidad.',
+  ),
+  noEvents: problem(
+    'inversion-no-events',
+    'There are no events with readings to invert. Import or type some picks first.',
+    'No hay eventos con lecturas que invertir. Importe o escriba lecturas primero.',
+  ),
+  noneLocated: (first: Text) =>
+    problem(
+      'inversion-none-located',
+      `No event could be located, so there is nothing to invert. The first: ${first.en}`,
+      `No se pudo localizar ningún evento, así que no hay nada que invertir. El primero: ${first.es}`,
+    ),
+  nonePass: (first: Text) =>
+    problem(
+      'inversion-none-pass',
+      `No event passes the quality gate. Widen its limits or turn it off. The first: ${first.en}`,
+      `Ningún evento pasa el filtro de calidad. Amplíe sus límites o desactívelo. El primero: ${first.es}`,
+    ),
+  mostDropped: (dropped: number, total: number) =>
+    problem(
+      'inversion-most-dropped',
+      `${dropped} of ${total} events were left out, so the model rests on the few that suit it best. Read the reasons, and widen the quality gate if the readings are just noisy.`,
+      `Se descartaron ${dropped} de ${total} eventos, así que el modelo descansa en los pocos que mejor se le ajustan. Lea los motivos y amplíe el filtro de calidad si las lecturas solo son ruidosas.`,
+    ),
+  diverged: (iteration: number) =>
+    problem(
+      'inversion-diverged',
+      `The run diverged after iteration ${iteration}, and the last sound model is kept. Check that P and S are not swapped, start nearer the truth, or raise the damping.`,
+      `La inversión divergió tras la iteración ${iteration} y se conserva el último modelo válido. Compruebe que P y S no estén intercambiadas, parta de un modelo más cercano o aumente el amortiguamiento.`,
+    ),
+  notConverged: (iterations: number) =>
+    problem(
+      'inversion-not-converged',
+      `The misfit was still falling after ${iterations} iterations. Ask for more, or start again from this result.`,
+      `El desajuste seguía bajando tras ${iterations} iteraciones. Pida más, o parta de nuevo de este resultado.`,
+    ),
+  tooManyUnknowns: (count: number, limit: number) =>
+    problem(
+      'inversion-size',
+      `The model and the stations give ${count} unknowns, and the limit is ${limit}. Use fewer layers or stations.`,
+      `El modelo y las estaciones dan ${count} incógnitas, y el límite es ${limit}. Use menos capas o estaciones.`,
+    ),
+  noSuchLayer: (number: number, count: number) =>
+    problem(
+      'inversion-fixed-layer',
+      `Layer ${number} is to be held fixed, but the model has ${count}. Number them from 1 at the top.`,
+      `Se pide fijar la capa ${number}, pero el modelo tiene ${count}. Numérelas desde 1, empezando arriba.`,
+    ),
+  fixedSlowLayer: (number: number) =>
+    problem(
+      'inversion-fixed-slow-layer',
+      `Layer ${number} is held fixed and is slower than a fixed layer above it. Free one of them, or allow slow layers.`,
+      `La capa ${number} está fija y es más lenta que una capa fija superior. Libere una de ellas o permita capas lentas.`,
+    ),
+  idleReference: (code: string) =>
+    problem(
+      'inversion-reference',
+      `The reference station ${code} has no P reading in use. Choose one near the middle of the network that read most events.`,
+      `La estación de referencia ${code} no tiene lecturas P en uso. Elija una cercana al centro de la red que haya leído la mayoría de los eventos.`,
+    ),
+};

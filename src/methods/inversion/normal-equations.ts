@@ -1,0 +1,125 @@
+import { Cholesky, dot, rowStart, symmetricIndex, symmetricMatrix } from './cholesky';
+import type { PairSums } from './shared-error';
+
+/** AᵀWA and AᵀWd for the model's unknowns alone, the hypocentres having been projected out. */
+export type NormalEquations = {
+  matrix: Float64Array;
+  gradient: Float64Array;
+  /** How many readings in use depend on each unknown. */
+  rays: Int32Array;
+  /** Readings, less the hypocentres' unknowns. */
+  degreesOfFreedom: number;
+  neighbours: PairSums;
+};
+
+function emptyEquations(size: number): NormalEquations {
+  return {
+    matrix: symmetricMatrix(size),
+    gradient: new Float64Array(size),
+    rays: new Int32Array(size),
+    degreesOfFreedom: 0,
+    neighbours: { productS2: 0, powerS2: 0, pairs: 0 },
+  };
+}
+
+export function addEquations(total: NormalEquations, part: NormalEquations): void {
+  for (const name of ['matrix', 'gradient', 'rays'] as const) {
+    const [sums, terms] = [total[name], part[name]];
+    for (let index = 0; index < sums.length; index++) sums[index] += terms[index];
+  }
+  total.degreesOfFreedom += part.degreesOfFreedom;
+  for (const name of ['productS2', 'powerS2', 'pairs'] as const) {
+    total.neighbours[name] += part.neighbours[name];
+  }
+}
+
+/** East, north, down and origin time. */
+export const SOURCE_SIZE = 4;
+/** Keeps a coordinate that is held, or that the rays do not decide, from making the system singular. */
+const SOURCE_DAMPING = 1e-9;
+
+/**
+ * Parameter separation (Pavlis and Booker 1980, J. Geophys. Res. 85, 4801; Spencer and Gubbins
+ * 1980, Geophys. J. R. astr. Soc. 63, 95). With H an event's derivatives by its hypocentre and M
+ * those by the model, the event adds MᵀWM − MᵀWH (HᵀWH)⁻¹ HᵀWM to the matrix. It must have been
+ * located in this model: HᵀWd is then zero, and it adds just MᵀWd to the gradient.
+ *
+ * Give each reading's derivatives with `derivative`, then call `endReading`; after the event's
+ * last, `endEvent`. The cost follows the unknowns that the event touches, not all that there are.
+ */
+export class Separator {
+  readonly equations: NormalEquations;
+  private readonly rowColumns: Int32Array;
+  private readonly rowValues: Float64Array;
+  private rowLength = 0;
+  private readonly sourceMatrix = symmetricMatrix(SOURCE_SIZE);
+  /** HᵀWM, four numbers an unknown. */
+  private readonly coupling: Float64Array;
+  private readonly isTouched: Uint8Array;
+  private touched: number[] = [];
+
+  constructor(size: number) {
+    this.equations = emptyEquations(size);
+    this.rowColumns = new Int32Array(size);
+    this.rowValues = new Float64Array(size);
+    this.coupling = new Float64Array(size * SOURCE_SIZE);
+    this.isTouched = new Uint8Array(size);
+  }
+
+  /** At most once a column in each reading. */
+  derivative(column: number, value: number): void {
+    this.rowColumns[this.rowLength] = column;
+    this.rowValues[this.rowLength++] = value;
+  }
+
+  endReading(weight: number, residualS: number, bySource: Float64Array): void {
+    const { rowColumns, rowValues, coupling, sourceMatrix, isTouched } = this;
+    const { matrix, gradient, rays } = this.equations;
+    for (let entry = 0; entry < this.rowLength; entry++) {
+      const column = rowColumns[entry];
+      const weighted = weight * rowValues[entry];
+      gradient[column] += weighted * residualS;
+      rays[column]++;
+      for (let other = 0; other <= entry; other++) {
+        matrix[symmetricIndex(column, rowColumns[other])] += weighted * rowValues[other];
+      }
+      for (let axis = 0; axis < SOURCE_SIZE; axis++) {
+        coupling[column * SOURCE_SIZE + axis] += weighted * bySource[axis];
+      }
+      if (!isTouched[column]) this.touched.push(column);
+      isTouched[column] = 1;
+    }
+    for (let axis = 0, at = 0; axis < SOURCE_SIZE; axis++) {
+      for (let other = 0; other <= axis; other++) {
+        sourceMatrix[at++] += weight * bySource[axis] * bySource[other];
+      }
+    }
+    this.equations.degreesOfFreedom++;
+    this.rowLength = 0;
+  }
+
+  endEvent(): void {
+    const { coupling, sourceMatrix, touched, equations } = this;
+    for (let axis = 0; axis < SOURCE_SIZE; axis++) {
+      const diagonal = rowStart(axis) + axis;
+      if (sourceMatrix[diagonal] > 0) equations.degreesOfFreedom--;
+      sourceMatrix[diagonal] += SOURCE_DAMPING * (1 + sourceMatrix[diagonal]);
+    }
+    const factor = Cholesky.factor(sourceMatrix, SOURCE_SIZE);
+    if (!factor) throw new RangeError('The derivatives by the hypocentre are not finite.');
+    for (let entry = 0; entry < touched.length; entry++) {
+      const from = touched[entry] * SOURCE_SIZE;
+      factor.forward(coupling, from);
+      for (let other = 0; other <= entry; other++) {
+        const shared = dot(coupling, from, coupling, touched[other] * SOURCE_SIZE, SOURCE_SIZE);
+        equations.matrix[symmetricIndex(touched[entry], touched[other])] -= shared;
+      }
+    }
+    for (const column of touched) {
+      this.isTouched[column] = 0;
+      coupling.fill(0, column * SOURCE_SIZE, (column + 1) * SOURCE_SIZE);
+    }
+    sourceMatrix.fill(0);
+    this.touched = [];
+  }
+}

@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import { locationSettingsSchema, type LocationSettings } from '../location/settings';
+
+/** Where a run that is left to converge gives up. */
+export const MAX_AUTOMATIC_ITERATIONS = 30;
+export const MAX_ITERATIONS = 200;
+
+/** What an event must meet to shape the model. */
+export const qualityGateSchema = z.object({
+  maxRmsS: z.number().positive().default(0.25),
+  maxErhKm: z.number().positive().default(10),
+  maxErzKm: z.number().positive().default(5),
+});
+export type QualityGate = z.infer<typeof qualityGateSchema>;
+export const DEFAULT_QUALITY_GATE: QualityGate = qualityGateSchema.parse({});
+
+const regionsSchema = z.array(z.number().int().min(0)).default([]);
+
+export const inversionSettingsSchema = locationSettingsSchema
+  .pick({
+    useElevation: true,
+    sWeight: true,
+    shallowestKm: true,
+    ignoredSources: true,
+  })
+  .extend({
+    /** VELEST's are the inverse variances of readings whose error doubles with each code. */
+    weightScheme: z.enum(['hypo71', 'velest']).default('velest'),
+    /** At most this many. Null runs until the misfit stops falling. */
+    iterations: z.number().int().min(0).max(MAX_ITERATIONS).nullable().default(null),
+    /** θ² on velocities, in s² per (km/s)², as VELEST's `vthet`. Null takes it from the misfit. */
+    damping: z.number().min(0).nullable().default(null),
+    solveCorrections: z.boolean().default(true),
+    /** Its P correction is held at zero. Null holds the mean of the corrections at zero. */
+    referenceStation: z.string().min(1).nullable().default(null),
+    /** Off, no layer may be slower than the one above it. */
+    allowSlowLayers: z.boolean().default(true),
+    qualityGate: qualityGateSchema.nullable().default(DEFAULT_QUALITY_GATE),
+    /** Regions, counted from 0, that keep their starting velocity. */
+    fixedVp: regionsSchema,
+    fixedVs: regionsSchema,
+  });
+export type InversionSettings = z.infer<typeof inversionSettingsSchema>;
+
+/**
+ * How events are located during an inversion. Weights that follow distance, azimuth or residual
+ * are left out: they would change from one model to the next, and misfits could not be compared.
+ */
+export function locationSettingsOf(settings: InversionSettings): LocationSettings {
+  return locationSettingsSchema.parse(settings);
+}
+
+/** The defaults, but weighing and placing readings as a campaign's locations do. */
+export function settingsLike(location: LocationSettings): InversionSettings {
+  return inversionSettingsSchema.parse(location);
+}

@@ -1,0 +1,162 @@
+import type { Position } from '#core/geodesy';
+import type { Holds, Origin } from '#core/origin';
+import { attempt, type Outcome, type Problem } from '#core/problem';
+import type { Station } from '#core/station';
+import { sum } from '#core/statistics';
+import type { VelocityModel } from '#core/velocity-model';
+import { appraise } from '../location/appraisal';
+import { listArrivals } from '../location/arrivals';
+import { EventFit } from '../location/event-fit';
+import { Locator } from '../location/locator';
+import type { Observations } from '../location/observations';
+import type { Minimum } from '../location/minima';
+import { covarianceKm2, readingError } from '../location/uncertainty';
+import { EventEquations } from './event-equations';
+import type { NormalEquations } from './normal-equations';
+import { unpackEvents, type PackedEvents } from './packed-events';
+import { gateProblem, type Figures } from './quality-gate';
+import { locationSettingsOf, type InversionSettings, type QualityGate } from './settings';
+import { Unknowns } from './unknowns';
+
+/** What stays the same throughout a run. */
+export type InversionSetup = Readonly<{
+  stations: readonly Station[];
+  /** The starting model. */
+  model: VelocityModel;
+  settings: InversionSettings;
+  /** The stations that get corrections. */
+  stationCodes: readonly string[];
+}>;
+
+export type SurveyRequest = Readonly<{
+  setup: InversionSetup;
+  /** The model to try, as `Unknowns` lays it out. */
+  values: readonly number[];
+  gate: QualityGate | null;
+  /** Searches widely for every event, and gives each its full origin. */
+  isThorough: boolean;
+  packed: PackedEvents;
+  starts: readonly (Position | null)[];
+}>;
+
+/** One event, located in one model. */
+export type Sighting = Readonly<{
+  position: Position;
+  /** Σ w r² and Σ w. */
+  misfitS2: number;
+  weight: number;
+  /** Σ r² and the number of readings. */
+  plainS2: number;
+  readings: number;
+  /** Why the gate dropped it. */
+  dropped: Problem | null;
+  origin: Origin | null;
+}>;
+
+export type Survey = Readonly<{ events: Outcome<Sighting>[]; equations: NormalEquations }>;
+
+/** Fewer leave no residual to spare, and `Locator` decides what can be done with them. */
+const LEAST_READINGS = 5;
+const LEAST_STATIONS = 3;
+
+type Placement = Readonly<{
+  fit: EventFit;
+  best: Minimum;
+  figures: Figures;
+  origin: Origin | null;
+}>;
+
+/** Locates events in a model, judges them, and sums the equations of those that pass. */
+export function surveyEvents(request: SurveyRequest): Survey {
+  const { setup, values, gate, isThorough, packed, starts } = request;
+  const unknowns = new Unknowns(setup.model, setup.stationCodes);
+  const locator = new Locator({
+    stations: setup.stations,
+    model: unknowns.modelOf(values),
+    settings: locationSettingsOf(setup.settings),
+  });
+  const builder = new EventEquations(unknowns, values);
+
+  const sight = (observations: Observations, holds: Holds, start: Position | null): Sighting => {
+    const near = start && refineFrom(locator, observations, holds, start);
+    // An event that looks bad may only be caught in a side minimum.
+    const isGood = near?.figures.isConverged && !gateProblem(gate, near.figures);
+    const { fit, best, figures, origin } =
+      near && isGood && !isThorough ? near : searchFor(locator, observations, holds, near?.best);
+    const dropped = gateProblem(gate, figures);
+    if (!dropped) {
+      const isAtGround = best.position.depthKm <= locator.shallowestKm(fit);
+      builder.add(fit, best.position, {
+        isEpicentreFree: figures.erhKm !== null,
+        isDepthFree: figures.erzKm !== null && !isAtGround,
+        isTimeFree: holds.timeUs === undefined,
+      });
+    }
+    return {
+      position: best.position,
+      misfitS2: best.misfit,
+      weight: sum(fit.weights),
+      plainS2: fit.residualsS.reduce((total, residualS) => total + residualS ** 2, 0),
+      readings: fit.weights.length,
+      dropped,
+      origin,
+    };
+  };
+  const events = unpackEvents(locator.observer, packed).map((observations, index) =>
+    attempt(() => sight(observations, packed.events[index].holds, starts[index])),
+  );
+  return { events, equations: builder.equations };
+}
+
+/** The minimum nearest to the last, with linear errors: a few traces, where a search takes many. */
+function refineFrom(
+  locator: Locator,
+  observations: Observations,
+  holds: Holds,
+  start: Position,
+): Placement | null {
+  const { rows, legs } = observations;
+  if (rows.length < LEAST_READINGS) return null;
+  if (new Set(legs.map(({ station }) => station)).size < LEAST_STATIONS) return null;
+  const fit = new EventFit(locator.medium, observations, holds.timeUs);
+  const best = fit.refine(
+    { ...(holds.epicentre ?? start), depthKm: start.depthKm },
+    {
+      shallowestKm: holds.depthKm ?? locator.shallowestKm(fit),
+      deepestKm: holds.depthKm,
+      isEpicentreHeld: !!holds.epicentre,
+      maxSteps: 30,
+    },
+  );
+  const { varianceS2 } = readingError(fit, best, rows.length - 4, null);
+  const levelDamping = holds.epicentre ? Infinity : 0;
+  const stiffness = best.normal.depthStiffness(levelDamping);
+  const erzKm = holds.depthKm === undefined ? Math.sqrt(varianceS2 / (stiffness + 1e-12)) : null;
+  const covariance = covarianceKm2(best, varianceS2, erzKm ?? 0, levelDamping);
+  const figures = {
+    rmsS: Math.sqrt(best.misfit / sum(fit.weights)),
+    erhKm: holds.epicentre ? null : Math.sqrt(covariance[0][0] + covariance[1][1]),
+    erzKm,
+    isConverged: best.isConverged,
+  };
+  return { fit, best, figures, origin: null };
+}
+
+/** The locator's wide search, which must not lose a minimum that is already `known`. */
+function searchFor(
+  locator: Locator,
+  observations: Observations,
+  holds: Holds,
+  known?: Minimum,
+): Placement {
+  const solved = locator.solve(observations, holds);
+  const { fit, search } = solved;
+  if (known && known.misfit < search.minima[0].misfit) {
+    search.minima.unshift(known);
+    fit.evaluate(known.position);
+  }
+  const [best] = search.minima;
+  const appraisal = appraise(solved, listArrivals(fit, best.position), null);
+  const origin = { ...appraisal, durationMagnitude: null };
+  return { fit, best, figures: { ...origin, isConverged: best.isConverged }, origin };
+}
