@@ -26,7 +26,11 @@ export const adoptRun = defineCommand({
       settings,
     });
     return campaign.change(actions.adopt(name), (edit) => {
-      const model = { ...numbers, id: campaign.nextId(models), name: freeModelName(campaign, name) };
+      const model = {
+        ...numbers,
+        id: campaign.nextId(models),
+        name: freeModelName(campaign, name),
+      };
       edit.put(models, model);
       edit.put(locationSetup, { id: 'location', modelId: model.id, settings });
       const setup = { ...relocation.setup, model };

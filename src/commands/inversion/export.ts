@@ -17,7 +17,11 @@ export const exportRun = defineCommand({
     const csv = (content: string): FileResult =>
       new FileResult(content, 'text/csv', `inversion-${id}-${part}.csv`);
     if (part === 'events') {
-      const events = result.events.map(({ eventId, origin }) => ({ id: eventId, origin, readings: [] }));
+      const events = result.events.map(({ eventId, origin }) => ({
+        id: eventId,
+        origin,
+        readings: [],
+      }));
       return csv(writeEvents(events));
     }
     const { columns, rows } = part === 'model' ? layersTable(result) : correctionsTable(result);

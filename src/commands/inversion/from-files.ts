@@ -8,13 +8,19 @@ import { invertWatched } from './watched';
 export const invertFiles = defineCommand({
   input: z.object({ files: locationTablesSchema, settings: inversionSettingsSchema }),
   async run({ files, settings }, context) {
-    const { stations, model, events, failed, warnings } = await loadLocationFiles(context.inbox, files);
+    const { stations, model, events, failed, warnings } = await loadLocationFiles(
+      context.inbox,
+      files,
+    );
     const result = await invertWatched(context, { stations, model, events, settings });
     const given = new Map(events.map((event) => [event.id, event]));
     return {
       ...result,
       events: result.events.map(({ eventId, origin }) => ({ ...given.get(eventId)!, origin })),
-      dropped: [...failed, ...result.dropped.map(({ eventId, problem }) => ({ event: eventId, problem }))],
+      dropped: [
+        ...failed,
+        ...result.dropped.map(({ eventId, problem }) => ({ event: eventId, problem })),
+      ],
       warnings: [...warnings, ...result.warnings],
     };
   },

@@ -64,7 +64,10 @@ export const runCommands = {
 
   /** Without `modelId` it starts from the model in use. */
   'inversions.run': defineCommand({
-    input: z.object({ modelId: z.string().optional(), settings: inversionSettingsSchema.prefault({}) }),
+    input: z.object({
+      modelId: z.string().optional(),
+      settings: inversionSettingsSchema.prefault({}),
+    }),
     run({ modelId, settings }, context) {
       const model = modelId === undefined ? undefined : context.campaign.get(models, modelId);
       return runInversion(context, settings, model);

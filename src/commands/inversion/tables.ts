@@ -31,7 +31,9 @@ export function layersTable({ model }: Pick<InversionResult, 'model'>): ResultTa
   };
 }
 
-export function correctionsTable({ corrections }: Pick<InversionResult, 'corrections'>): ResultTable {
+export function correctionsTable({
+  corrections,
+}: Pick<InversionResult, 'corrections'>): ResultTable {
   return {
     columns: ['station', 'p_s', 's_s', 'p_error_s', 's_error_s', 'p_rays', 's_rays'],
     rows: corrections.map(({ station, pS, sS, pErrorS, sErrorS, pRays, sRays }) => [

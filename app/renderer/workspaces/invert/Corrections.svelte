@@ -10,7 +10,8 @@
   import { DataTable, EmptyState, Tabs, type Column } from '#page/ui/index';
   import { withError } from './runs';
 
-  const { corrections, stations }: { corrections: SolvedCorrection[]; stations: Station[] } = $props();
+  const { corrections, stations }: { corrections: SolvedCorrection[]; stations: Station[] } =
+    $props();
 
   const waves = (['P', 'S'] as const).map((value) => ({ value, label: verbatim(value) }));
   let wave = $state<Wave>('P');
@@ -35,7 +36,12 @@
     }),
     numbers: () => ({
       columns: ['station', 'latitude', 'longitude', `${wave.toLowerCase()}_s`],
-      rows: shown.map((one) => [one.code, one.latitude, one.longitude, delaysS.get(one.code) ?? null]),
+      rows: shown.map((one) => [
+        one.code,
+        one.latitude,
+        one.longitude,
+        delaysS.get(one.code) ?? null,
+      ]),
     }),
     legend: () => [
       {
@@ -58,7 +64,12 @@
         format: (row) => withError(row[`${key}S`], row[`${key}ErrorS`], 3),
         align: 'right',
       },
-      { id: `${key}_rays`, label: words.rays(key.toUpperCase()), value: (row) => row[`${key}Rays`], decimals: 0 },
+      {
+        id: `${key}_rays`,
+        label: words.rays(key.toUpperCase()),
+        value: (row) => row[`${key}Rays`],
+        decimals: 0,
+      },
     ]),
   ];
 </script>

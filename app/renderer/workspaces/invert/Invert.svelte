@@ -63,7 +63,10 @@
 
 <Panes id="invert" listWidth={230}>
   {#snippet list()}
-    <RunList runs={runs.value ?? []} bind:selected={() => run?.id ?? null, (id) => (chosenRunId = id)} />
+    <RunList
+      runs={runs.value ?? []}
+      bind:selected={() => run?.id ?? null, (id) => (chosenRunId = id)}
+    />
     {#if run && result}<RunSummary {run} {result} onreuse={() => reuse(run)} />{/if}
   {/snippet}
 
@@ -76,7 +79,11 @@
   {:else if runs.value && models.value && setup.value && counts.value}
     <EmptyState icon={Layers} title={words.needsData} hint={words.needsDataHint}>
       {#if hasReadings}
-        <Button label={words.makeModel} kind="primary" run={() => goTo('locate', { view: 'model' })} />
+        <Button
+          label={words.makeModel}
+          kind="primary"
+          run={() => goTo('locate', { view: 'model' })}
+        />
       {:else}
         <Button label={words.importFiles} kind="primary" run={chooseAndImport} />
       {/if}

@@ -43,7 +43,12 @@
         value: (row) => velocityOf(row, wave).resolution,
         decimals: 2,
       },
-      { id: `${id}_rays`, label: words.rays(wave), value: (row) => velocityOf(row, wave).rays, decimals: 0 },
+      {
+        id: `${id}_rays`,
+        label: words.rays(wave),
+        value: (row) => velocityOf(row, wave).rays,
+        decimals: 0,
+      },
     ];
   }
 

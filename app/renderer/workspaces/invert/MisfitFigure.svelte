@@ -6,7 +6,12 @@
   const { rmsSByIteration }: { rmsSByIteration: number[] } = $props();
 
   const points = $derived(rmsSByIteration.map((y, x) => ({ x, y })));
-  const curve = $derived({ label: words.weightedRms, points, colour: colours().accent, inLegend: false });
+  const curve = $derived({
+    label: words.weightedRms,
+    points,
+    colour: colours().accent,
+    inLegend: false,
+  });
 </script>
 
 <Figure title={words.misfit}>

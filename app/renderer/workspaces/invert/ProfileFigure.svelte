@@ -12,13 +12,17 @@
 
   const deepestKm = $derived(bottomKm(layers));
   const edgesKm = (index: number): number[] =>
-    [layers[index].topKm, layers[index + 1]?.topKm ?? deepestKm].map((km) => Math.min(km, deepestKm));
+    [layers[index].topKm, layers[index + 1]?.topKm ?? deepestKm].map((km) =>
+      Math.min(km, deepestKm),
+    );
 
   function seriesOf(wave: Wave): Series[] {
     const colour = wave === 'P' ? colours().p : colours().s;
     const name = SPEED_NAMES[wave];
     const steps = (model: Layer[], indices: number[]): Series['points'] =>
-      indices.flatMap((index) => edgesKm(index).map((y) => ({ x: speedKmS(model[index], wave), y })));
+      indices.flatMap((index) =>
+        edgesKm(index).map((y) => ({ x: speedKmS(model[index], wave), y })),
+      );
     const bands = layers.flatMap((layer, index): Series[] => {
       const { kmS, errorKmS } = velocityOf(layer, wave);
       if (errorKmS === null) return [];
@@ -26,23 +30,26 @@
       const points = [-2, 2].map((errors) => ({ x: kmS + errors * errorKmS, y, y2 }));
       return [{ label: words.band, kind: 'band', points, colour, inLegend: false }];
     });
-    const found = knownStretches(layers, wave).map(
-      (stretch, index): Series => ({
-        label: verbatim(name),
-        kind: 'line',
-        points: steps(layers, stretch),
-        colour,
-        width: 2,
-        inLegend: index === 0,
-      }),
-    );
+    const found = knownStretches(layers, wave).map((stretch, index): Series => ({
+      label: verbatim(name),
+      kind: 'line',
+      points: steps(layers, stretch),
+      colour,
+      width: 2,
+      inLegend: index === 0,
+    }));
     const shown = [...start.keys()].filter((index) => start[index].topKm < deepestKm);
     const points = steps(start, shown);
-    return [...bands, ...found, { label: words.atStart(name), kind: 'line', points, colour, dashed: true, width: 1 }];
+    return [
+      ...bands,
+      ...found,
+      { label: words.atStart(name), kind: 'line', points, colour, dashed: true, width: 1 },
+    ];
   }
 
   const unknownFromKm = $derived(
-    layers.find((_, index) => layers.slice(index).every(({ pRays, sRays }) => pRays + sRays === 0))?.topKm,
+    layers.find((_, index) => layers.slice(index).every(({ pRays, sRays }) => pRays + sRays === 0))
+      ?.topKm,
   );
 </script>
 
@@ -53,6 +60,14 @@
     series={[...seriesOf('P'), ...seriesOf('S')]}
     guides={unknownFromKm === undefined
       ? []
-      : [{ axis: 'y', at: unknownFromKm, to: deepestKm, label: words.noRays, colour: colours().muted }]}
+      : [
+          {
+            axis: 'y',
+            at: unknownFromKm,
+            to: deepestKm,
+            label: words.noRays,
+            colour: colours().muted,
+          },
+        ]}
   />
 </Figure>

@@ -3,7 +3,11 @@
   import type { NamedModel } from '#campaign/collections';
   import type { Station } from '#core/station';
   import { verbatim } from '#core/text';
-  import { DEFAULT_QUALITY_GATE, MAX_ITERATIONS, type InversionSettings } from '#methods/inversion/settings';
+  import {
+    DEFAULT_QUALITY_GATE,
+    MAX_ITERATIONS,
+    type InversionSettings,
+  } from '#methods/inversion/settings';
   import { settingWords as words } from '#page/messages/invert';
   import { t } from '#page/state/index';
   import { Checkbox, NumberField, Section, Select, Spacer, Toolbar } from '#page/ui/index';
@@ -36,7 +40,10 @@
 
   const references = $derived([
     { value: '', label: words.mean },
-    ...[...new Set(stations.map(({ code }) => code))].map((code) => ({ value: code, label: verbatim(code) })),
+    ...[...new Set(stations.map(({ code }) => code))].map((code) => ({
+      value: code,
+      label: verbatim(code),
+    })),
   ]);
 
   function fix(key: 'fixedVp' | 'fixedVs', layer: number, isFixed: boolean): void {

@@ -13,7 +13,11 @@
 <Section title={words.run}>
   {#snippet actions()}
     <IconButton label={words.reuse} icon={Copy} run={onreuse} />
-    <IconButton label={words.remove} icon={Trash} run={() => call('inversions.remove', { id: run.id })} />
+    <IconButton
+      label={words.remove}
+      icon={Trash}
+      run={() => call('inversions.remove', { id: run.id })}
+    />
   {/snippet}
   <TextField
     bare
@@ -24,7 +28,10 @@
   />
   <Readout label={words.start} value={run.startModel.name} />
   <Readout label={words.ending} value={t(endings[run.ending])} />
-  <Readout label={words.events} value={`${run.eventCount} / ${run.eventCount + result.dropped.length}`} />
+  <Readout
+    label={words.events}
+    value={`${run.eventCount} / ${run.eventCount + result.dropped.length}`}
+  />
   <Readout label={words.weightedRms} value={run.rmsS} decimals={4} unit="s" />
   <Readout label={words.plainRms} value={result.unweightedRmsS} decimals={4} unit="s" />
   <Readout label={settingWords.damping} value={formatSignificant(result.damping, 2)} />

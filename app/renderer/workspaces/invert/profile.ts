@@ -3,7 +3,12 @@ import type { SolvedLayer } from '#methods/inversion/result';
 import type { Wave } from '#methods/travel-time/medium';
 
 /** One wave's share of a solved layer. */
-export type Velocity = Readonly<{ kmS: number; errorKmS: number | null; resolution: number; rays: number }>;
+export type Velocity = Readonly<{
+  kmS: number;
+  errorKmS: number | null;
+  resolution: number;
+  rays: number;
+}>;
 
 export const SPEED_NAMES = { P: 'Vp', S: 'Vs' } as const;
 

@@ -1,0 +1,118 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Papa from 'papaparse';
+import { describe, expect, test } from 'vitest';
+import { distanceKm } from '#core/geodesy';
+import { median, sampleDeviation } from '#core/statistics';
+import { writeLayers } from '#formats/tables/layers';
+import { writePicks } from '#formats/tables/picks';
+import { writeStations } from '#formats/tables/stations';
+import { sootline, sootlineJson } from '#test/cli';
+import { madeUpStudy, scaledLayers, TRUE_LAYERS } from '#test/made-up-inversion';
+import { hasReferenceData, referencePath } from '#test/reference-data';
+import { scratchFolder } from '#test/scratch';
+
+function madeUpCommand(): string[] {
+  const folder = scratchFolder();
+  const { stations, events } = madeUpStudy({ count: 40 });
+  const files = {
+    stations: writeStations(stations),
+    picks: writePicks(events),
+    model: writeLayers(scaledLayers(TRUE_LAYERS, 1.04)),
+  };
+  const flags = Object.entries(files).flatMap(([name, content]) => {
+    writeFileSync(join(folder, `${name}.csv`), content);
+    return [`--${name}`, join(folder, `${name}.csv`)];
+  });
+  return ['invert', ...flags];
+}
+
+test('it prints the model, events, corrections and misfits as JSON', () => {
+  const result = sootlineJson(madeUpCommand());
+  expect(result.model.layers[1].vpKmS).toBeCloseTo(5.6, 1);
+  expect(result.model.layers[3]).toMatchObject({ vpErrorKmS: null, vpResolution: 0, pRays: 0 });
+  expect(result.events).toHaveLength(40);
+  expect(result.events[0]).toMatchObject({
+    event: '1',
+    originTime: expect.stringMatching(/^1985/),
+  });
+  expect(result.failed).toEqual([]);
+  expect(result.corrections).toHaveLength(12);
+  expect(result.unweightedRmsS).toBeLessThan(0.03);
+});
+
+test('its flags reach the method', () => {
+  const flags = '--iterations 1 --damping 3 --no-station-corrections --fix-vs 1'.split(' ');
+  const result = sootlineJson([...madeUpCommand(), ...flags]);
+  expect(result).toMatchObject({ damping: 3, corrections: [], ending: 'iteration-limit' });
+  expect(result.rmsSByIteration).toHaveLength(2);
+  expect(result.model.layers[0].vsKmS).toBe(2.6);
+});
+
+test('the table calls a layer without rays unknown', () => {
+  expect(sootline(madeUpCommand()).stdout).toMatch(/90\.00 +unknown +unknown/);
+});
+
+test('bad input exits with 1, and bad usage with 2', () => {
+  const command = madeUpCommand();
+  expect(sootline([...command, '--reference-station', 'NOPE'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('NOPE'),
+  });
+  expect(sootline([...command, '--damping', '-1']).status).toBe(2);
+});
+
+describe.skipIf(!hasReferenceData)('against VELEST, on the reference data', () => {
+  test.each([
+    ['hengill', true, ''],
+    ['hengill', false, ''],
+    [
+      'hengill',
+      true,
+      '--velest-weights --no-slow-layers --no-quality-gate --iterations 4 --reference-station JA25',
+    ],
+    ['italy-2016', false, ''],
+    ['italy-2016', true, '--no-slow-layers --no-quality-gate --iterations 5'],
+  ])('%s, starting events %s, %s', { timeout: 60_000 }, (set, hasStarts, flags) => {
+    const path = (name: string): string => referencePath('inversion', set, name);
+    const table = (name: string): Record<string, number>[] =>
+      Papa.parse(readFileSync(path(name), 'utf8').trim(), { header: true, dynamicTyping: true })
+        .data;
+    const expected = JSON.parse(readFileSync(path('expected.json'), 'utf8'));
+    const result = sootlineJson([
+      ...['invert', '--stations', path('stations.csv'), '--picks', path('picks.csv')],
+      ...['--model', path('start-layers.csv'), ...flags.split(' ').filter(Boolean)],
+      ...(hasStarts ? ['--events', path('start-events.csv')] : []),
+    ]);
+
+    const layers = table('velest-layers.csv')
+      .map((theirs, index) => [result.model.layers[index], theirs])
+      .filter(([ours]) => expected.comparable_layer_tops_km.includes(ours.topKm));
+    const hypocentres = new Map(table('velest-events.csv').map((row) => [String(row.event), row]));
+    const events = result.events.map((ours) => [ours, hypocentres.get(ours.event)]);
+    const delays = new Map(table('velest-corrections.csv').map((row) => [row.station, row]));
+    const scatterS = (wave: string): number =>
+      sampleDeviation(
+        result.corrections
+          .filter((ours) => ours[`${wave}Rays`] >= 20)
+          .map((ours) => ours[`${wave}S`] - delays.get(ours.station)[`${wave}_s`]),
+      );
+    const found = {
+      vp_km_s: Math.max(...layers.map(([ours, theirs]) => Math.abs(ours.vpKmS - theirs.vp_km_s))),
+      vs_km_s: Math.max(...layers.map(([ours, theirs]) => Math.abs(ours.vsKmS - theirs.vs_km_s))),
+      max_rms_s: result.rmsSByIteration.at(-1),
+      max_plain_rms_s: result.unweightedRmsS,
+      epicentre_median_km: median(events.map(([ours, theirs]) => distanceKm(ours, theirs))),
+      depth_median_km: median(
+        events.map(([ours, theirs]) => Math.abs(ours.depthKm - theirs.depth_km)),
+      ),
+      p_correction_std_s: scatterS('p'),
+      s_correction_std_s: scatterS('s'),
+    };
+    expect(layers).toHaveLength(expected.comparable_layer_tops_km.length);
+    expect(events.length).toBeGreaterThan(0.95 * expected.events);
+    for (const [name, limit] of Object.entries(expected.tolerances)) {
+      expect(found[name], name).toBeLessThanOrEqual(limit);
+    }
+  });
+});
