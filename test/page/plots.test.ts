@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { verbatim } from '#core/text';
 import { extentOf, histogram } from '#page/plots/model';
-import { logTicks, timeTicks } from '#page/plots/ticks';
+import { linearTicks, logTicks, timeTicks } from '#page/plots/ticks';
 import { sequential } from '#page/state/scales';
 
 const us = (iso: string) => Date.parse(`${iso}Z`) * 1000;
@@ -29,6 +29,13 @@ test('time ticks stay inside the axis and do not crowd it', () => {
     ),
     { seed: 1 },
   );
+});
+
+test('ticks are round even where the ends of the axis are not', () => {
+  expect(linearTicks(0.3314, 1.1088, 4)).toEqual([0.4, 0.6, 0.8, 1]);
+  expect(linearTicks(-0.14, 21.14, 5)).toEqual([0, 5, 10, 15, 20]);
+  expect(linearTicks(0, 2.1, 10, { integer: true })).toEqual([0, 1, 2]);
+  expect(linearTicks(0, 360, 10, { step: 90 })).toEqual([0, 90, 180, 270, 360]);
 });
 
 test('log ticks thin out as the decades grow', () => {

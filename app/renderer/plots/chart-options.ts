@@ -10,7 +10,7 @@ import {
   type Point,
   type Series,
 } from './model';
-import { logTicks, timeTicks } from './ticks';
+import { linearTicks, logTicks, timeTicks, type Tick } from './ticks';
 
 export function datasetOf(series: Series, index: number, theme: Colours): ChartDataset<'scatter'> {
   const { kind, points } = series;
@@ -135,24 +135,22 @@ function scaleOf(content: PlotContent, name: 'x' | 'y', theme: Colours): ScaleOp
       font,
       color: theme.muted,
       maxRotation: 0,
-      maxTicksLimit: axis.step ? undefined : 9,
       autoSkipPadding: 8,
-      includeBounds: axis.step !== undefined,
-      stepSize: axis.step,
-      precision: axis.integer ? 0 : undefined,
-      callback: (value: number) => labels.get(value) ?? formatSignificant(value, 8),
+      callback: (value: number) => labels.get(value),
     },
     afterBuildTicks: (scale: Scale) => {
-      const { min, max, maxWidth, maxHeight } = scale;
-      const room = (tickPx: number): number =>
-        Math.max(2, name === 'x' ? maxWidth / tickPx : maxHeight / 36);
-      const times = axis.scale === 'time' ? timeTicks(min, max, room(90)) : [];
-      for (const { value, label } of times) labels.set(value, label);
-      const values =
-        axis.scale === 'log' ? logTicks(min, max, room(44)) : times.map(({ value }) => value);
-      if (axis.reversed) values.reverse();
-      if (values.length > 0 || axis.scale === 'time')
-        scale.ticks = values.map((value) => ({ value }));
+      const ticks = ticksOf(axis, scale, name === 'x' ? scale.maxWidth / 48 : scale.maxHeight / 32);
+      for (const { value, label } of ticks) labels.set(value, label);
+      scale.ticks = axis.reversed ? ticks.reverse() : ticks;
     },
   } as ScaleOptions;
+}
+
+// Our own, since chart.js counts from the end of an axis that does not end on a round value.
+function ticksOf(axis: Axis, { min, max }: Scale, room: number): Tick[] {
+  const most = Math.min(10, Math.max(4, room));
+  if (axis.scale === 'time') return timeTicks(min, max, Math.max(3, room / 2));
+  const powers = axis.scale === 'log' ? logTicks(min, max, most) : [];
+  const values = powers.length > 0 ? powers : linearTicks(min, max, most, axis);
+  return values.map((value) => ({ value, label: formatSignificant(value, 8) }));
 }

@@ -1,4 +1,5 @@
 import { formatIso, fromCalendar, toCalendar, US_PER_S, type TimeUs } from '#core/time';
+import type { Axis } from './model';
 
 const DAY_S = 86_400;
 const MONTH_S = 30.44 * DAY_S;
@@ -50,4 +51,20 @@ export function logTicks(from: number, to: number, mostTicks: number): number[] 
   }
   const inside = values.filter((value) => value >= from && value <= to);
   return inside.length > 1 ? inside : [];
+}
+
+/** Multiples of `step`, or else of the finest 1, 2 or 5 times a power of ten that fits. */
+export function linearTicks(
+  from: number,
+  to: number,
+  mostTicks: number,
+  { step, integer }: Pick<Axis, 'step' | 'integer'> = {},
+): number[] {
+  const least = Math.max((to - from) / mostTicks, integer ? 1 : 0);
+  if (!(least > 0 && least < Infinity)) return [];
+  const decade = 10 ** Math.floor(Math.log10(least));
+  const spacing = step ?? decade * ([1, 2, 5].find((factor) => factor * decade >= least) ?? 10);
+  const first = Math.ceil(from / spacing - 1e-9);
+  const length = Math.floor(to / spacing + 1e-9) - first + 1;
+  return Array.from({ length }, (_, index) => Number(((first + index) * spacing).toPrecision(12)));
 }
