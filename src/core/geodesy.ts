@@ -9,15 +9,25 @@ export const EARTH_RADIUS_KM = 6371.0088;
 const EQUATOR_RADIUS_KM = 6378.137;
 const ECCENTRICITY_SQUARED = 0.00669437999014;
 
+const KNOWN_POINTS = new WeakMap<Epicentre, SurfacePoint>();
+
 /** A point of the ellipsoid with its east and north, ready for many quick distances. */
 export class SurfacePoint {
-  private readonly sinLat: number;
-  private readonly cosLat: number;
-  private readonly sinLon: number;
-  private readonly cosLon: number;
-  private readonly xKm: number;
-  private readonly yKm: number;
-  private readonly zKm: number;
+  // Starting as numbers, not undefined, lets the engine store them unboxed.
+  private readonly sinLat: number = NaN;
+  private readonly cosLat: number = NaN;
+  private readonly sinLon: number = NaN;
+  private readonly cosLon: number = NaN;
+  private readonly xKm: number = NaN;
+  private readonly yKm: number = NaN;
+  private readonly zKm: number = NaN;
+
+  /** For a point that is met again and again, such as a station. */
+  static of(site: Epicentre): SurfacePoint {
+    let point = KNOWN_POINTS.get(site);
+    if (!point) KNOWN_POINTS.set(site, (point = new SurfacePoint(site)));
+    return point;
+  }
 
   constructor({ latitude, longitude }: Epicentre) {
     this.sinLat = Math.sin(latitude * RAD_PER_DEG);

@@ -7,7 +7,7 @@ export type Bearing = Readonly<{ distanceKm: number; azimuthDeg: number }>;
 export function bearingsFrom(epicentre: Epicentre, { legs, rows }: Observations): Bearing[] {
   const from = new SurfacePoint(epicentre);
   return rows.map(({ leg }) => {
-    const offset = from.offsetTo(new SurfacePoint(legs[leg].receiver));
+    const offset = from.offsetTo(SurfacePoint.of(legs[leg].receiver));
     return { distanceKm: lengthKm(offset), azimuthDeg: azimuthDeg(offset) };
   });
 }

@@ -9,31 +9,39 @@ export type DepthSample = Readonly<{
   promise: Readonly<{ position: Position; misfit: number }>;
 }>;
 
-/** The scan always goes this deep, and further while the fit is not much worse. */
-const CRUST_KM = 30;
+/** The scan goes down to `leastDepthKm`, and on while the fit is not much worse than the best. */
+export type ScanPlan = Readonly<{
+  depthsKm: readonly number[];
+  leastDepthKm: number;
+  /** A valley is followed if it promises a misfit within this factor of the best. */
+  rivalFactor: number;
+}>;
 
 /** Finer near the top, and on each interface, since side minima gather just above them. */
-export function trialDepthsKm(
+export function planScan(
   shallowestKm: number,
   interfacesKm: readonly number[],
   isFine: boolean,
-): number[] {
+): ScanPlan {
   const depthsKm = [shallowestKm];
   for (let depthKm = shallowestKm; depthKm < DEEPEST_KM;) {
-    const stepKm = isFine ? Math.max(0.6, 0.05 * depthKm) : Math.max(1, 0.15 * depthKm);
-    const from = depthKm;
-    const nearby = interfacesKm.find((km) => km > from + 0.4 * stepKm && km < from + 1.4 * stepKm);
-    depthKm = Math.min(nearby ?? depthKm + stepKm, DEEPEST_KM);
+    const stepKm = isFine ? Math.max(0.6, 0.05 * depthKm) : Math.max(1.4, 0.2 * depthKm);
+    const nextKm = depthKm + stepKm;
+    const missKm = (km: number): number => Math.abs(km - nextKm);
+    const [nearby] = interfacesKm
+      .filter((km) => missKm(km) <= stepKm / 2)
+      .sort((a, b) => missKm(a) - missKm(b));
+    depthKm = Math.min(nearby ?? nextKm, DEEPEST_KM);
     depthsKm.push(depthKm);
   }
-  return depthsKm;
+  return { depthsKm, leastDepthKm: isFine ? 40 : 12, rivalFactor: isFine ? 1.1 : 1.002 };
 }
 
 /** Walks up and down from a solution, letting the epicentre follow. Shallowest first. */
 export function scanDepths(
   fit: EventFit,
   from: Trial,
-  depthsKm: readonly number[],
+  { depthsKm, leastDepthKm }: ScanPlan,
   isEpicentreHeld: boolean,
 ): DepthSample[] {
   const damping = isEpicentreHeld ? Infinity : 0;
@@ -60,7 +68,7 @@ export function scanDepths(
     trial = visit(trial, index);
     const { misfit } = samples[index];
     const isHopeless = misfit > 3 * leastMisfit + 0.3 && misfit > (samples[index - 1]?.misfit ?? 0);
-    if (depthsKm[index] >= CRUST_KM && isHopeless) break;
+    if (depthsKm[index] >= leastDepthKm && isHopeless) break;
   }
   return samples;
 }
@@ -75,7 +83,8 @@ function settleAt(
   const downKm = depthKm - previous.position.depthKm;
   const lead = previous.normal.stepAtDepth(downKm, damping);
   const isSane = Math.hypot(lead.eastKm, lead.northKm) < 5 + 3 * Math.abs(downKm);
-  const start = { ...(isSane ? moved(previous.position, lead) : previous.position), depthKm };
+  const { latitude, longitude } = isSane ? moved(previous.position, lead) : previous.position;
+  const start = { latitude, longitude, depthKm };
   const trial = fit.evaluate(start);
   const step = trial.normal.stepAtDepth(0, damping);
   const gain = trial.normal.gain(step);

@@ -92,8 +92,7 @@ export class EventFit {
     }
     const share = this.heldOriginS === null && total > 0 ? 1 / total : 0;
     const originS = this.heldOriginS ?? residual * share;
-    const normal = new NormalEquations();
-    let misfit = 0;
+    let misfit = 0, ee = 0, en = 0, nn = 0, ez = 0, nz = 0, zz = 0, re = 0, rn = 0, rz = 0; // prettier-ignore
     for (let row = 0; row < rows.length; row++) {
       const timed = rows[row].minusLeg < 0 ? 1 : 0;
       const r = (residualsS[row] -= timed * originS);
@@ -102,16 +101,26 @@ export class EventFit {
       const z = downSPerKm[row] - timed * down * share;
       const w = weights[row];
       misfit += w * r * r;
-      normal.ee += w * e * e;
-      normal.en += w * e * n;
-      normal.nn += w * n * n;
-      normal.ez += w * e * z;
-      normal.nz += w * n * z;
-      normal.zz += w * z * z;
-      normal.re += w * r * e;
-      normal.rn += w * r * n;
-      normal.rz += w * r * z;
+      ee += w * e * e;
+      en += w * e * n;
+      nn += w * n * n;
+      ez += w * e * z;
+      nz += w * n * z;
+      zz += w * z * z;
+      re += w * r * e;
+      rn += w * r * n;
+      rz += w * r * z;
     }
+    const normal = new NormalEquations();
+    normal.ee = ee;
+    normal.en = en;
+    normal.nn = nn;
+    normal.ez = ez;
+    normal.nz = nz;
+    normal.zz = zz;
+    normal.re = re;
+    normal.rn = rn;
+    normal.rz = rz;
     return { position, originS, misfit, normal };
   }
 
@@ -122,7 +131,11 @@ export class EventFit {
    */
   refine(start: Position, limits: Refinement): Trial & { isConverged: boolean } {
     const { shallowestKm, deepestKm = DEEPEST_KM, toleranceKm = 0.002, maxSteps = 60 } = limits;
-    let best = this.evaluate({ ...start, depthKm: clamp(start.depthKm, shallowestKm, deepestKm) });
+    let best = this.evaluate({
+      latitude: start.latitude,
+      longitude: start.longitude,
+      depthKm: clamp(start.depthKm, shallowestKm, deepestKm),
+    });
     let last = best;
     let damping = 0;
     let depthReachKm = 10;

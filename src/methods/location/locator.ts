@@ -11,7 +11,7 @@ import type { Medium, Wave } from '../travel-time/medium';
 import { mediumOf } from '../travel-time/medium-of';
 import { appraise, type Solved } from './appraisal';
 import { listArrivals } from './arrivals';
-import { trialDepthsKm } from './depth-scan';
+import { planScan } from './depth-scan';
 import { durationMagnitude } from './duration-magnitude';
 import { EventFit, type Refinement } from './event-fit';
 import type { Arrival, Location } from './location';
@@ -117,13 +117,13 @@ export class Locator {
     };
     const starts = findEpicentres(fit, limits, holds.epicentre);
     if (starts.minima.length === 0) throw refusal(problems.runaway(FARTHEST_KM), observations);
-    const depthsKm = trialDepthsKm(shallowestKm, this.medium.interfacesKm, !starts.isSurrounded);
-    let search = searchDepths(fit, starts.minima, depthsKm, limits);
+    const plan = planScan(shallowestKm, this.medium.interfacesKm, !starts.isSurrounded);
+    let search = searchDepths(fit, starts.minima, plan, limits);
     // Weights depend on the solution, and the best minimum on the weights.
     for (let round = 0; round < 2; round++) {
       const reweighed = this.reweigh(fit, search.minima[0], limits, holds);
       if (!reweighed) break;
-      search = searchDepths(fit, [reweighed], depthsKm, limits);
+      search = searchDepths(fit, [reweighed], plan, limits);
     }
     if (!isInRange(fit, search.minima[0]))
       throw refusal(problems.runaway(FARTHEST_KM), observations);

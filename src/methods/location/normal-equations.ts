@@ -5,15 +5,15 @@ export type Step = Readonly<{ eastKm: number; northKm: number; downKm: number }>
  * Three unknowns are few enough to write out, and this is the locator's inner loop.
  */
 export class NormalEquations {
-  ee = 0;
-  en = 0;
-  nn = 0;
-  ez = 0;
-  nz = 0;
-  zz = 0;
-  re = 0;
-  rn = 0;
-  rz = 0;
+  ee = NaN;
+  en = NaN;
+  nn = NaN;
+  ez = NaN;
+  nz = NaN;
+  zz = NaN;
+  re = NaN;
+  rn = NaN;
+  rz = NaN;
 
   /** The best step of the epicentre, given the step in depth. Infinite damping holds it. */
   stepAtDepth(downKm: number, damping: number): Step {

@@ -1,5 +1,5 @@
 import type { Position } from '#core/geodesy';
-import { scanDepths, type DepthSample } from './depth-scan';
+import { scanDepths, type DepthSample, type ScanPlan } from './depth-scan';
 import type { EventFit, Refinement } from './event-fit';
 import { distinctMinima, isInRange, separationKm, type Minimum } from './minima';
 
@@ -12,20 +12,20 @@ export type Search = Readonly<{ minima: Minimum[]; scan: DepthSample[] }>;
 export function searchDepths(
   fit: EventFit,
   starts: readonly Minimum[],
-  depthsKm: readonly number[],
+  plan: ScanPlan,
   limits: Refinement,
 ): Search {
   const isDepthHeld = limits.deepestKm === limits.shallowestKm;
   const searches = starts.map((start) => {
     const minima = [fit.refine(start.position, limits)];
-    const scan = scanDepths(fit, minima[0], depthsKm, limits.isEpicentreHeld ?? false);
+    const scan = scanDepths(fit, minima[0], plan, limits.isEpicentreHeld ?? false);
     const promises = isDepthHeld
       ? []
       : scan.map(({ promise }) => promise).sort((a, b) => a.misfit - b.misfit);
     const tried: Position[] = [];
     for (const { position, misfit } of promises) {
       const least = Math.min(...minima.map((minimum) => minimum.misfit));
-      if (tried.length === MAX_DEPTH_STARTS || misfit > 1.1 * least) break;
+      if (tried.length === MAX_DEPTH_STARTS || misfit > plan.rivalFactor * least) break;
       const known = [...tried, ...minima.map((minimum) => minimum.position)];
       if (known.some((other) => separationKm(other, position) < 0.3)) continue;
       tried.push(position);

@@ -1,7 +1,8 @@
 import { layerAt, spanKm, type Profile, type Ray } from './profile';
 
-/** The time is stationary in the ray parameter, so its own error is of second order in this. */
-const TOLERANCE_KM = 1e-4;
+/** A step this small is taken to second order without another pass, and leaves microseconds. */
+const TOLERANCE_S = 1e-4;
+const TOLERANCE_RAD = 0.006;
 const MAX_STEPS = 60;
 
 /**
@@ -17,63 +18,73 @@ export class DirectWave {
   private upperKm = NaN;
   private lowerKm = NaN;
   private count = 0;
-  private fastestKmS = 0;
+  private leastSPerKm = 0;
   private startSlopeKm = 0;
+  /** The fastest layer's thickness, and how far a ray can get in all the others. */
+  private fastSpanKm = 0;
+  private slowReachKm = 0;
+  /** For each layer: r, 1 − r², 1/r. */
   private readonly ratios: Float64Array;
   private readonly spansKm: Float64Array;
 
   constructor(private readonly profile: Profile) {
-    this.ratios = new Float64Array(profile.speedsKmS.length);
+    this.ratios = new Float64Array(3 * profile.speedsKmS.length);
     this.spansKm = new Float64Array(profile.speedsKmS.length);
   }
 
-  improve(ray: Ray, distanceKm: number, sourceKm: number, receiverKm: number): void {
-    this.span(Math.min(sourceKm, receiverKm), Math.max(sourceKm, receiverKm));
-    const { count, fastestKmS, ratios, spansKm } = this;
-    if (distanceKm / fastestKmS >= ray.timeS) return;
-    const tangent = count > 0 ? this.tangentFor(distanceKm) : 1e12;
-    const cosine = 1 / Math.sqrt(1 + tangent * tangent);
-    const slownessSPerKm = (tangent * cosine) / fastestKmS;
+  /** Starts from the ray's last direct wave, which in a search is nearly right. */
+  improve(ray: Ray): void {
+    const { distanceKm, sourceKm, receiverKm } = ray;
     const isUpgoing = sourceKm > receiverKm;
-    let timeS = slownessSPerKm * distanceKm;
-    let atSourceSPerKm = 0;
-    for (let index = 0; index < count; index++) {
-      const ratio = ratios[index];
-      const stretch = Math.sqrt(1 + (1 - ratio * ratio) * tangent * tangent);
-      const verticalSPerKm = (stretch * cosine) / (ratio * fastestKmS);
-      timeS += spansKm[index] * verticalSPerKm;
-      if (isUpgoing || index === 0) atSourceSPerKm = verticalSPerKm;
-    }
-    if (timeS >= ray.timeS) return;
-    ray.timeS = timeS;
-    ray.slownessSPerKm = slownessSPerKm;
-    ray.downSPerKm = isUpgoing ? atSourceSPerKm : -atSourceSPerKm;
-    ray.refractor = -1;
-  }
-
-  private tangentFor(distanceKm: number): number {
-    const { count, ratios, spansKm } = this;
-    let tangent = distanceKm / this.startSlopeKm;
-    for (let step = 0; step < MAX_STEPS; step++) {
-      let reachKm = 0;
-      let slopeKm = 0;
+    const upperKm = isUpgoing ? receiverKm : sourceKm;
+    const lowerKm = isUpgoing ? sourceKm : receiverKm;
+    if (upperKm !== this.upperKm || lowerKm !== this.lowerKm) this.span(upperKm, lowerKm);
+    const { count, leastSPerKm, ratios, spansKm } = this;
+    if (distanceKm * leastSPerKm >= ray.timeS) return;
+    if (count === 0) return ray.set(distanceKm * leastSPerKm, leastSPerKm, 0, -1);
+    const leastTangent = Math.max(
+      distanceKm / this.startSlopeKm,
+      (distanceKm - this.slowReachKm) / this.fastSpanKm,
+    );
+    let tangent = Math.max(leastTangent, ray.directTangent);
+    for (let step = 1; ; step++) {
+      const squared = tangent * tangent;
+      let reachKm = 0, slopeKm = 0, delayKm = 0; // prettier-ignore
       for (let index = 0; index < count; index++) {
-        const ratio = ratios[index];
-        const shrink = 1 / (1 + (1 - ratio * ratio) * tangent * tangent);
-        const termKm = spansKm[index] * ratio * Math.sqrt(shrink);
+        const stretch = 1 + ratios[3 * index + 1] * squared;
+        const shrink = 1 / Math.sqrt(stretch);
+        const termKm = spansKm[index] * ratios[3 * index] * shrink;
         reachKm += termKm;
-        slopeKm += termKm * shrink;
+        slopeKm += termKm * shrink * shrink;
+        delayKm += spansKm[index] * ratios[3 * index + 2] * stretch * shrink;
       }
+      const cosine = 1 / Math.sqrt(1 + squared);
+      // Any ray parameter gives a time too early, so a head wave that beats it has won.
+      const boundS = (tangent * distanceKm + delayKm) * cosine * leastSPerKm;
+      if (boundS >= ray.timeS) return;
       const shortKm = distanceKm - reachKm * tangent;
-      tangent += shortKm / slopeKm;
-      // The step just taken squares the shortfall.
-      if (shortKm * shortKm < TOLERANCE_KM) break;
+      const change = shortKm / slopeKm;
+      const correctionS = 0.5 * shortKm * change * cosine * cosine * cosine * leastSPerKm;
+      const isClose =
+        correctionS < TOLERANCE_S && Math.abs(change) * cosine * cosine < TOLERANCE_RAD;
+      tangent = Math.max(leastTangent, tangent + change);
+      if (!isClose && step < MAX_STEPS) continue;
+      ray.directTangent = tangent;
+      if (boundS + correctionS >= ray.timeS) return;
+      const atSource = isUpgoing ? 3 * count - 3 : 0;
+      const scale = leastSPerKm / Math.sqrt(1 + tangent * tangent);
+      const verticalSPerKm =
+        Math.sqrt(1 + ratios[atSource + 1] * tangent * tangent) * ratios[atSource + 2] * scale;
+      return ray.set(
+        boundS + correctionS,
+        tangent * scale,
+        isUpgoing ? verticalSPerKm : -verticalSPerKm,
+        -1,
+      );
     }
-    return tangent;
   }
 
   private span(upperKm: number, lowerKm: number): void {
-    if (upperKm === this.upperKm && lowerKm === this.lowerKm) return;
     const { profile, ratios, spansKm } = this;
     const first = layerAt(profile, upperKm);
     let count = 0;
@@ -81,16 +92,20 @@ export class DirectWave {
     for (let layer = first; profile.topsKm[layer] < lowerKm; layer++) {
       spansKm[count] = spanKm(profile, layer, upperKm, lowerKm);
       if (spansKm[count] < 1e-9) continue;
-      ratios[count++] = profile.speedsKmS[layer];
+      ratios[3 * count++] = profile.speedsKmS[layer];
       fastestKmS = Math.max(fastestKmS, profile.speedsKmS[layer]);
     }
-    this.startSlopeKm = 0;
+    this.startSlopeKm = this.fastSpanKm = this.slowReachKm = 0;
     for (let index = 0; index < count; index++) {
-      ratios[index] /= fastestKmS;
-      this.startSlopeKm += spansKm[index] * ratios[index];
+      const ratio = (ratios[3 * index] /= fastestKmS);
+      ratios[3 * index + 1] = 1 - ratio * ratio;
+      ratios[3 * index + 2] = 1 / ratio;
+      this.startSlopeKm += spansKm[index] * ratio;
+      if (ratio === 1) this.fastSpanKm += spansKm[index];
+      else this.slowReachKm += (spansKm[index] * ratio) / Math.sqrt(1 - ratio * ratio);
     }
     this.count = count;
-    this.fastestKmS = fastestKmS || profile.speedsKmS[first];
+    this.leastSPerKm = 1 / (fastestKmS || profile.speedsKmS[first]);
     this.upperKm = upperKm;
     this.lowerKm = lowerKm;
   }

@@ -26,8 +26,12 @@ export class LayeredMedium implements Medium {
   }
 
   firstArrival(wave: Wave, distanceKm: number, sourceDepthKm: number, receiverDepthKm = 0): Ray {
-    const ray = new Ray();
-    this.waves[wave].trace(ray, distanceKm, sourceDepthKm, receiverDepthKm);
+    const ray = Object.assign(new Ray(), {
+      distanceKm,
+      sourceKm: sourceDepthKm,
+      receiverKm: receiverDepthKm,
+    });
+    this.waves[wave].trace(ray);
     return ray;
   }
 
@@ -41,14 +45,8 @@ class LayeredFan implements RayFan {
   readonly eastSPerKm: Float64Array;
   readonly northSPerKm: Float64Array;
   readonly downSPerKm: Float64Array;
-  private readonly paths: {
-    wave: LayeredWave;
-    site: SurfacePoint;
-    depthKm: number;
-    distanceKm: number;
-    ray: Ray;
-  }[];
-  private sourceKm = 0;
+  private readonly paths: { wave: LayeredWave; site: SurfacePoint; ray: Ray }[];
+  private source: Position = { latitude: NaN, longitude: NaN, depthKm: NaN };
 
   constructor(legs: readonly Leg[], waves: Waves) {
     const count = legs.length;
@@ -57,25 +55,27 @@ class LayeredFan implements RayFan {
     this.eastSPerKm = block.subarray(count, 2 * count);
     this.northSPerKm = block.subarray(2 * count, 3 * count);
     this.downSPerKm = block.subarray(3 * count);
-    this.paths = legs.map(({ receiver, wave }) => ({
-      wave: waves[wave],
-      site: new SurfacePoint(receiver),
-      depthKm: receiver.depthKm,
-      distanceKm: NaN,
-      ray: new Ray(),
-    }));
+    this.paths = legs.map(({ receiver, wave }) => {
+      const ray = new Ray();
+      ray.receiverKm = receiver.depthKm;
+      return { wave: waves[wave], site: SurfacePoint.of(receiver), ray };
+    });
   }
 
   trace(source: Position): void {
+    const { latitude, longitude, depthKm } = source;
+    const last = this.source;
+    if (depthKm === last.depthKm && latitude === last.latitude && longitude === last.longitude)
+      return;
+    this.source = { latitude, longitude, depthKm };
     const epicentre = new SurfacePoint(source);
-    this.sourceKm = source.depthKm;
     for (let leg = 0; leg < this.paths.length; leg++) {
-      const path = this.paths[leg];
-      const { ray } = path;
-      const offset = epicentre.offsetTo(path.site);
-      path.distanceKm = lengthKm(offset);
-      path.wave.trace(ray, path.distanceKm, source.depthKm, path.depthKm);
-      const away = path.distanceKm > 0 ? -ray.slownessSPerKm / path.distanceKm : 0;
+      const { wave, site, ray } = this.paths[leg];
+      const offset = epicentre.offsetTo(site);
+      ray.distanceKm = lengthKm(offset);
+      ray.sourceKm = depthKm;
+      wave.trace(ray);
+      const away = ray.distanceKm > 0 ? -ray.slownessSPerKm / ray.distanceKm : 0;
       this.timeS[leg] = ray.timeS;
       this.eastSPerKm[leg] = away * offset.eastKm;
       this.northSPerKm[leg] = away * offset.northKm;
@@ -84,7 +84,7 @@ class LayeredFan implements RayFan {
   }
 
   pathLengths(leg: number, lengthsKm: Float64Array): void {
-    const { wave, ray, distanceKm, depthKm } = this.paths[leg];
-    wave.pathLengths(ray, distanceKm, this.sourceKm, depthKm, lengthsKm);
+    const { wave, ray } = this.paths[leg];
+    wave.pathLengths(ray, lengthsKm);
   }
 }

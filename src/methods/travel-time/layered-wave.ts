@@ -17,28 +17,29 @@ export class LayeredWave {
     this.above = hasSlowLayer ? new HeadWaves(upsideDown(profile)) : null;
   }
 
-  trace(ray: Ray, distanceKm: number, sourceKm: number, receiverKm: number): void {
+  trace(ray: Ray): void {
     ray.timeS = Infinity;
-    if (this.above && Math.min(sourceKm, receiverKm) >= this.profile.topsKm[1]) {
-      this.above.improve(ray, distanceKm, -sourceKm, -receiverKm);
-      ray.downSPerKm *= -1;
-      ray.refractor = this.profile.speedsKmS.length - 1 - ray.refractor;
+    if (this.above && Math.min(ray.sourceKm, ray.receiverKm) >= this.profile.topsKm[1]) {
+      this.mirror(ray);
+      this.above.improve(ray);
+      this.mirror(ray);
     }
-    this.below.improve(ray, distanceKm, sourceKm, receiverKm);
-    this.direct.improve(ray, distanceKm, sourceKm, receiverKm);
+    this.below.improve(ray);
+    this.direct.improve(ray);
+  }
+
+  private mirror(ray: Ray): void {
+    ray.sourceKm *= -1;
+    ray.receiverKm *= -1;
+    ray.downSPerKm *= -1;
+    ray.refractor = this.profile.speedsKmS.length - 1 - ray.refractor;
   }
 
   /** Overwrites `lengthsKm` with the length of a traced ray in each layer. */
-  pathLengths(
-    ray: Ray,
-    distanceKm: number,
-    sourceKm: number,
-    receiverKm: number,
-    lengthsKm: Float64Array,
-  ): void {
+  pathLengths(ray: Ray, lengthsKm: Float64Array): void {
     const { profile } = this;
     const { topsKm, speedsKmS } = profile;
-    const { refractor, slownessSPerKm } = ray;
+    const { distanceKm, sourceKm, receiverKm, refractor, slownessSPerKm } = ray;
     const isHeadWave = refractor >= 0;
     const turnKm = isHeadWave
       ? topsKm[topsKm[refractor] < sourceKm ? refractor + 1 : refractor]

@@ -16,6 +16,11 @@ export interface RayFan {
   readonly northSPerKm: Float64Array;
   readonly downSPerKm: Float64Array;
   trace(source: Position): void;
+  /**
+   * Where `trace` reads from tables, this traces true rays, at far greater cost: from then on
+   * times are exact at this source and nearly so around it, and `pathLengths` is of these rays.
+   */
+  sharpen?(source: Position): void;
   /** Overwrites `lengthsKm` with the last traced ray's length in each region: ∂time/∂slowness. */
   pathLengths(leg: number, lengthsKm: Float64Array): void;
 }

@@ -22,8 +22,11 @@ export function upsideDown({ topsKm, speedsKmS }: Profile): Profile {
   return { topsKm: topsKm.map((km) => -km).reverse(), speedsKmS: speedsKmS.slice().reverse() };
 }
 
-/** The earliest ray found so far. Solvers overwrite it only with an earlier one. */
+/** A path to solve, and the earliest wave found on it so far, which only an earlier one replaces. */
 export class Ray {
+  distanceKm = NaN;
+  sourceKm = NaN;
+  receiverKm = NaN;
   timeS = Infinity;
   /** ∂time/∂distance: the ray parameter. */
   slownessSPerKm = 0;
@@ -31,4 +34,13 @@ export class Ray {
   downSPerKm = 0;
   /** The layer that a head wave runs along; −1 for the direct wave. */
   refractor = -1;
+  /** Where the search for the direct wave last ended. */
+  directTangent = 0;
+
+  set(timeS: number, slownessSPerKm: number, downSPerKm: number, refractor: number): void {
+    this.timeS = timeS;
+    this.slownessSPerKm = slownessSPerKm;
+    this.downSPerKm = downSPerKm;
+    this.refractor = refractor;
+  }
 }
