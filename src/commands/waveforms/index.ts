@@ -1,1 +1,3 @@
-export const waveformCommands = {};
+import { describeWaveforms } from './describe';
+
+export const waveformCommands = { 'waveforms.describe': describeWaveforms };

@@ -24,8 +24,7 @@ const MOST_TITLE_LINES = 10;
 /** One row a sample. Every row is complete, so rows can be filtered in a spreadsheet. */
 export function writeWaveformCsv(traces: readonly Trace[]): string {
   const count = traces.reduce((total, { samples }) => total + samples.length, 0);
-  if (count > MAX_CSV_SAMPLES)
-    throw new InputError(problems.tooManySamples(count, MAX_CSV_SAMPLES));
+  if (count > MAX_CSV_SAMPLES) throw new InputError(problems.tooManySamples(MAX_CSV_SAMPLES));
   const rows = traces.flatMap((trace) =>
     Array.from(trace.samples, (value, index) => [
       trace.id,

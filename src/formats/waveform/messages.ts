@@ -160,10 +160,10 @@ export const problems = {
       `A SAC file holds one trace, and there are ${count}. Write miniSEED or CSV instead.`,
       `Un archivo SAC contiene una sola traza, y hay ${count}. Escriba miniSEED o CSV.`,
     ),
-  tooManySamples: (count: number, limit: number): Problem =>
+  tooManySamples: (limit: number): Problem =>
     problem(
       'too-many-samples',
-      `That is ${count} samples, and the limit is ${limit}. Take a shorter stretch of time.`,
-      `Son ${count} muestras, y el límite es ${limit}. Tome un intervalo más corto.`,
+      `That is more than the limit of ${limit} samples. Take a shorter stretch of time.`,
+      `Eso supera el límite de ${limit} muestras. Tome un intervalo más corto.`,
     ),
 };
