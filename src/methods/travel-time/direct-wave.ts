@@ -66,7 +66,8 @@ export class DirectWave {
       const change = shortKm / slopeKm;
       const correctionS = 0.5 * shortKm * change * cosine * cosine * cosine * leastSPerKm;
       const isClose =
-        correctionS < TOLERANCE_S && Math.abs(change) * cosine * cosine < TOLERANCE_RAD;
+        correctionS < TOLERANCE_S &&
+        Math.abs(change) < TOLERANCE_RAD * (1 + tangent * (tangent + change));
       tangent = Math.max(leastTangent, tangent + change);
       if (!isClose && step < MAX_STEPS) continue;
       ray.directTangent = tangent;

@@ -112,6 +112,21 @@ test('path lengths add up to the time, and derivatives match finite differences'
   fc.assert(exact, { seed: 1912, numRuns: 400 });
 });
 
+test('a time does not depend on where the source was before', () => {
+  const places = fc.array(fc.tuple(tenths(0, 150), tenths(0, 25)), { minLength: 2, maxLength: 8 });
+  const forgets = fc.property(models, places, (layers, list) => {
+    const receiver = { latitude: 0, longitude: 0, depthKm: 0 };
+    const fan = new LayeredMedium(layers).fan([{ wave: 'P', receiver }]);
+    for (const [northKm, km] of list) {
+      // Just under an interface a ray grazes, which is the worst start for the next one.
+      const depthKm = km + 0.001;
+      fan.trace({ ...pointAtOffset(receiver, { eastKm: 0, northKm }), depthKm });
+      expect(fan.timeS[0]).toBeCloseTo(timeS(layers, northKm, depthKm, 0), 3);
+    }
+  });
+  fc.assert(forgets, { seed: 1637, numRuns: 1000 });
+});
+
 test('a velocity of zero is refused by name', () => {
   expect(() => new LayeredMedium(layersOf([0, 5], [4, 0]))).toThrow(
     /Layer 2 has a velocity Vp of 0/,
