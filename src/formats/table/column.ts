@@ -49,7 +49,7 @@ export type Row<Fields extends Columns> = {
 } & { line: number; extra?: Record<string, string> };
 
 /** A column that must be there, with a value in every row. */
-export function required<Value extends {}>(
+export function required<Value extends NonNullable<unknown>>(
   cell: CellType<Value>,
   names: readonly string[],
   spreads?: readonly Spread[],
@@ -58,7 +58,7 @@ export function required<Value extends {}>(
 }
 
 /** A column that may be absent, or have empty cells. */
-export function optional<Value extends {}>(
+export function optional<Value extends NonNullable<unknown>>(
   cell: CellType<Value>,
   names: readonly string[],
   spreads?: readonly Spread[],

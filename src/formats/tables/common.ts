@@ -1,5 +1,5 @@
 import { formatIso, type TimeUs } from '#core/time';
-import { required } from '../table/column';
+import { required, type CellType } from '../table/column';
 import { nameCell } from '../table/word-cells';
 
 export const EVENT_NAMES = [
@@ -32,7 +32,23 @@ export const STATION_NAMES = [
   'site',
 ];
 
-export const eventColumn = required(nameCell, EVENT_NAMES);
+const WHOLE_WITH_POINT = /^\d+[.,]0$/;
+
+/** A column of ids that a program saved as 1.0, 2.0 must still join one that has 1, 2. */
+export const eventIdCell: CellType<string> = {
+  isVerbatim: true,
+  parser(context) {
+    const parse = nameCell.parser(context);
+    let areNumbers: boolean | undefined;
+    return (written) => {
+      if (!WHOLE_WITH_POINT.test(written)) return parse(written);
+      areNumbers ??= context.cells?.().every((cell) => WHOLE_WITH_POINT.test(cell));
+      return areNumbers ? written.slice(0, -2) : written;
+    };
+  },
+};
+
+export const eventColumn = required(eventIdCell, EVENT_NAMES);
 export const stationColumn = required(nameCell, STATION_NAMES);
 
 export function isoOrNull(timeUs: TimeUs | undefined): string | null {

@@ -8,9 +8,8 @@ import { numberCell, UNITS } from '../table/number-cells';
 import { readTable, type TableSource } from '../table/table-reader';
 import { writeTable } from '../table/table-writer';
 import { timeCell, timeColumn } from '../table/time-cells';
-import { nameCell } from '../table/word-cells';
 import type { ReadOptions } from '../text/options';
-import { EVENT_NAMES, isoOrNull, withoutGaps } from './common';
+import { EVENT_NAMES, eventIdCell, isoOrNull, withoutGaps } from './common';
 import { problems } from './messages';
 import { originQualityColumns, originQualityGetters, originQualityOf } from './origin-quality';
 
@@ -20,7 +19,7 @@ const magnitudeCell = numberCell({ min: -10, max: 10 });
 export const eventsTable = {
   title: text('Events', 'Eventos'),
   columns: {
-    event: optional(nameCell, EVENT_NAMES),
+    event: optional(eventIdCell, EVENT_NAMES),
     timeUs: withGaps(
       timeColumn([
         'origin_time',

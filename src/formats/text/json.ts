@@ -15,9 +15,9 @@ export function readJson<Schema extends z.ZodType>(
   source: Source,
   schema: Schema,
 ): z.output<Schema> {
-  const content = decodeText(source).replace(TOLERATED, (found) =>
-    found[0] === '"' ? found : found.replace(/./g, ' '),
-  );
+  const content = decodeText(source)
+    .normalize('NFC')
+    .replace(TOLERATED, (found) => (found[0] === '"' ? found : found.replace(/./g, ' ')));
   const placeAt = (offset: number): Place => ({
     file: source.name,
     line: content.slice(0, offset).split('\n').length,

@@ -102,6 +102,15 @@ describe('picks', () => {
     expect(readings.map(({ isExcluded }) => isExcluded)).toEqual([true, undefined]);
   });
 
+  test('ids saved as 1.0 are whole numbers, unless others have decimals', async () => {
+    const idsOf = async (...ids: string[]) => {
+      const rows = ids.map((id) => `${id},A,P,1982-03-28T10:00:03Z,0\n`).join('');
+      return (await readPicks(sourceOf(PICKS + rows))).map(({ id }) => id);
+    };
+    expect(await idsOf('1.0', '2.0')).toEqual(['1', '2']);
+    expect(await idsOf('1.0', '1.1')).toEqual(['1.0', '1.1']);
+  });
+
   test('phase names, code 9 and durations', async () => {
     const rows =
       'e,A,iPg+,1982-03-28T10:00:00Z,9,40\ne,A,Sn,1982-03-28T10:00:02Z,,\ne,A,PmP,1982-03-28T10:00:03Z,0,\n';
