@@ -15,10 +15,7 @@ function runRows(page) {
 test.describe('on the demo', () => {
   test.use({ campaign: 'demo' });
 
-  test('a run shows its model, corrections and dropped events, and exports', async ({
-    page,
-    app,
-  }) => {
+  test('a run shows its model and corrections, and exports', async ({ page, app }) => {
     await openInvert(page);
     // The demo's picks were made with a Vp of 5.62 km/s from 5 km down.
     const layer = page.getByRole('grid', { name: 'Layers' }).getByRole('row').nth(3);
@@ -28,8 +25,6 @@ test.describe('on the demo', () => {
     await page.getByRole('tab', { name: 'Corrections' }).click();
     await expect(page.getByRole('grid', { name: 'Corrections' })).toContainText('ARL');
     await app.screenshot('invert-corrections');
-    await page.getByRole('tab', { name: 'Left out' }).click();
-    await expect(page.getByRole('grid', { name: 'Left out' })).toContainText('quality gate');
 
     await page.getByRole('button', { name: 'Export' }).click();
     const file = await app.saved(() => page.getByRole('menuitem', { name: 'Model (CSV)' }).click());
@@ -39,10 +34,13 @@ test.describe('on the demo', () => {
   test('a new run is made, named, adopted, and the adoption undone', async ({ page, app }) => {
     await openInvert(page);
     await page.getByLabel('Iterations').fill('2');
-    await page.getByLabel('Iterations').press('Enter');
+    await page.getByLabel('RMS at most').fill('0.1');
+    await page.getByLabel('RMS at most').press('Enter');
     await page.getByRole('main').getByRole('button', { name: 'Invert' }).click();
     await expect(runRows(page)).toHaveCount(2, { timeout: 60_000 });
     await expect(page.getByRole('group', { name: 'Outcome' })).toContainText('Iteration limit');
+    await page.getByRole('tab', { name: 'Left out' }).click();
+    await expect(page.getByRole('grid', { name: 'Left out' })).toContainText("gate's 0.1 s");
     await page.getByLabel('Name', { exact: true }).fill('Two steps');
     await page.getByLabel('Name', { exact: true }).press('Enter');
     await expect(runRows(page).last()).toContainText('Two steps');

@@ -61,7 +61,7 @@ export const words = {
     'Neighbouring events share residuals that layers cannot explain, so the readings are not independent. Errors are multiplied by this.',
     'Los eventos vecinos comparten residuos que las capas no explican, así que las lecturas no son independientes. Los errores se multiplican por este factor.',
   ),
-  made: text('Made (UTC)', 'Hecha (UTC)'),
+  made: verbatim('UTC'),
   misfit: text('Misfit', 'Desajuste'),
   iteration: text('Iteration', 'Iteración'),
   profile: text('Velocities, ± 2 standard errors', 'Velocidades, ± 2 errores estándar'),

@@ -58,8 +58,10 @@ export async function iterate(
     const gain = run.iteration < limit ? await run.step() : 'iteration-limit';
     onState(run.state);
     if (typeof gain === 'number' && gain > (iterations === null ? RESTING_GAIN : 0)) continue;
-    const hasChanged = await run.review(gain !== 'diverged');
-    if (typeof gain !== 'number') ending = gain;
+    const isLost = gain === 'diverged' || (gain !== 'iteration-limit' && run.fitsNoEvent);
+    const hasChanged = await run.review(!isLost);
+    if (isLost) ending = 'diverged';
+    else if (gain === 'iteration-limit') ending = gain;
     else if (!hasChanged || run.state.reviews >= MAX_REVIEWS) ending = 'converged';
   }
   const { state, at } = run;
@@ -100,6 +102,11 @@ class Run {
 
   get iteration(): number {
     return this.state.earlierMisfitsS2.length;
+  }
+
+  get fitsNoEvent(): boolean {
+    const limitS = this.setup.settings.qualityGate?.maxRmsS ?? Infinity;
+    return eventRmsS(this.state.events).every((rmsS) => rmsS > limitS);
   }
 
   get at(): Linearisation {

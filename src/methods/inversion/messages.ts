@@ -54,8 +54,8 @@ export const problems = {
   diverged: (iteration: number) =>
     problem(
       'inversion-diverged',
-      `The run diverged after iteration ${iteration}, and the last sound model is kept. Check that P and S are not swapped, start nearer the truth, or raise the damping.`,
-      `La inversión divergió tras la iteración ${iteration} y se conserva el último modelo válido. Compruebe que P y S no estén intercambiadas, parta de un modelo más cercano o aumente el amortiguamiento.`,
+      `The run diverged after iteration ${iteration}: it found no model that fits the readings. The last sound model is kept. Check that P and S are not swapped, start nearer the truth, raise the damping, or widen the quality gate.`,
+      `La inversión divergió tras la iteración ${iteration}: no halló un modelo que ajuste las lecturas. Se conserva el último modelo válido. Compruebe que P y S no estén intercambiadas, parta de un modelo más cercano, aumente el amortiguamiento o amplíe el filtro de calidad.`,
     ),
   notConverged: (iterations: number) =>
     problem(

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Layer } from '#core/layers';
+  import { extent } from '#core/statistics';
   import { verbatim } from '#core/text';
   import type { SolvedLayer } from '#methods/inversion/result';
   import type { Wave } from '#methods/travel-time/medium';
@@ -10,6 +11,9 @@
 
   const { start, layers }: { start: Layer[]; layers: SolvedLayer[] } = $props();
 
+  const [slowestKmS, fastestKmS] = $derived(
+    extent([...start, ...layers].flatMap(({ vpKmS, vsKmS }) => [vpKmS, vsKmS])),
+  );
   const deepestKm = $derived(bottomKm(layers));
   const edgesKm = (index: number): number[] =>
     [layers[index].topKm, layers[index + 1]?.topKm ?? deepestKm].map((km) =>
@@ -55,7 +59,12 @@
 
 <Figure title={words.profile}>
   <Plot
-    x={{ label: words.velocity, unit: 'km/s' }}
+    x={{
+      label: words.velocity,
+      unit: 'km/s',
+      min: Math.floor(slowestKmS - 0.1),
+      max: Math.ceil(fastestKmS + 0.1),
+    }}
     y={{ label: words.depth, unit: 'km', reversed: true, min: layers[0].topKm, max: deepestKm }}
     series={[...seriesOf('P'), ...seriesOf('S')]}
     guides={unknownFromKm === undefined

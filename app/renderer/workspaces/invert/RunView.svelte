@@ -86,7 +86,7 @@
     display: flex;
     flex: none;
     flex-direction: column;
-    height: min(38%, 62px + var(--rows) * 26px);
+    height: min(38%, 68px + var(--rows) * 26px);
     border-top: 1px solid var(--line);
   }
 </style>
