@@ -43,7 +43,7 @@ test('a figure saves for print, and its numbers as CSV', async ({ page, app }) =
   expect(lines.length).toBeGreaterThan(10);
 });
 
-test('a number field refuses what it cannot read, and takes a decimal comma', async ({ page }) => {
+test('a number field refuses what it cannot read, and takes a decimal comma', async ({ page, app }) => {
   const field = page.getByLabel('Arm length');
   const undo = page.getByRole('banner').getByRole('button', { name: 'Undo' });
   await field.fill('12o');
@@ -51,6 +51,8 @@ test('a number field refuses what it cannot read, and takes a decimal comma', as
   await expect(page.getByRole('alert')).toHaveText('Type a number, such as 5.8.');
   await expect(field).toHaveValue('12o');
   await expect(undo).toBeDisabled();
+
+  await app.screenshot('kit-refused-number');
 
   await field.fill('120,5');
   await field.press('Enter');

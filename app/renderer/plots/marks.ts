@@ -58,7 +58,9 @@ function drawGuide({ ctx, scales, chartArea }: Chart, guide: Guide, theme: Colou
     const start = Math.min(x1, x2);
     const x =
       guide.axis === 'y' ? right - width : start + width > right ? start - width : start + 5;
-    ctx.fillText(words, x, guide.axis === 'x' || y1 < top + 16 ? y1 + 12 : y1 - 4);
+    const upper = Math.max(top, Math.min(y1, y2));
+    const isUnderEdge = guide.to !== undefined || upper < top + 16;
+    ctx.fillText(words, x, isUnderEdge ? upper + 13 : upper - 4);
   }
   if (guide.to === undefined) {
     ctx.setLineDash([4, 3]);

@@ -1,5 +1,5 @@
 // Lightness runs one way along each ramp, so order survives colour blindness and grey print.
-const SEQUENTIAL = [0xf6cf57, 0xf0923b, 0xd4574e, 0x9c3a72, 0x583a8c];
+const SEQUENTIAL = [0xf6cf57, 0xf0923b, 0xdc5f55, 0xae4a86, 0x6c4cb0];
 const DIVERGING = [0x1f5a9e, 0x6ba6d0, 0xece8e1, 0xe8916a, 0xad2a24];
 
 /** Gold at 0 to violet at 1. Both ends stand out in either theme. */
