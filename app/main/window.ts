@@ -37,6 +37,10 @@ export function openWindow(distFolder: string): BrowserWindow {
     // Not worth keeping the window open for.
     attempt(() => writeHomeFile(PLACEMENT_FILE, last));
   });
+  // All work is saved by the main process, so a page that has crashed loses nothing by reloading.
+  window.webContents.once('render-process-gone', (_event, { reason }) => {
+    if (reason === 'crashed' || reason === 'oom') window.reload();
+  });
   void window.loadURL(PAGE_URL);
   return window;
 }
