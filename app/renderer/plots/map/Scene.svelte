@@ -45,7 +45,13 @@
 
   let widthPx = $state(0);
   let heightPx = $state(0);
-  const frame = $derived(frameOf({ width: Math.max(widthPx, 1), height: Math.max(heightPx, 1) }));
+  let lastFrame: In | undefined;
+  // Layers remember where they placed things for as long as the frame is the same object.
+  const frame = $derived.by((): In => {
+    const next = frameOf({ width: Math.max(widthPx, 1), height: Math.max(heightPx, 1) });
+    if (!lastFrame || JSON.stringify(lastFrame) !== JSON.stringify(next)) lastFrame = next;
+    return lastFrame;
+  });
   let hover = $state.raw<(Pixel & Hit) | null>(null);
   let drag: { from: Pixel; frame: In; by: 'click' | 'pan' | 'tool' } | null = null;
 

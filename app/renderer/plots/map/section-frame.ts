@@ -11,7 +11,7 @@ const LEAST_SPAN_KM = 4;
 const AXES_PX = 56;
 
 /** Gives how far along the line a place lies. */
-export function alongLine({ centre, azimuthDeg }: SectionLine): (place: Epicentre) => number {
+function alongLine({ centre, azimuthDeg }: SectionLine): (place: Epicentre) => number {
   const origin = new SurfacePoint(centre);
   const [east, north] = [Math.sin, Math.cos].map((of) => of(azimuthDeg * RAD_PER_DEG));
   return (place) => {

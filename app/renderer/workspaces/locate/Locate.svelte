@@ -15,7 +15,16 @@
     useActions,
     type Action,
   } from '#page/state/index';
-  import { Button, EmptyState, Menu, Panes, Spacer, Tabs, Toolbar } from '#page/ui/index';
+  import {
+    Button,
+    EmptyState,
+    Menu,
+    Panes,
+    ProblemList,
+    Spacer,
+    Tabs,
+    Toolbar,
+  } from '#page/ui/index';
   import CompareView from './compare/CompareView.svelte';
   import EventView from './event/EventView.svelte';
   import EventList from './EventList.svelte';
@@ -106,6 +115,9 @@
     <Button {...relocateAll} kind="primary" />
     <Menu label={words.relocateSome} icon={ChevronDown} iconOnly items={relocateSome} />
   </Toolbar>
+  <ProblemList
+    problems={[catalogue, setup, selected].flatMap(({ problem }) => problem ?? []).slice(0, 1)}
+  />
   {#if setup.value && catalogue.value}
     {#if shown.view === 'model'}
       <ModelView setup={setup.value} {review} />
