@@ -8,6 +8,16 @@ import { paperCommands } from './paper/index';
 import { tableCommands } from './tables/index';
 import { waveformCommands } from './waveforms/index';
 import { digitizeCommands } from './digitize/index';
+import { recordCommands } from './records/index';
+import { cassetteCommands } from './cassettes/index';
+import { codaCommands } from './coda/index';
+import { sourceCommands } from './source/index';
+import { anisotropyCommands } from './anisotropy/index';
+import { crustCommands } from './crust/index';
+import { catalogueCommands } from './catalogue/index';
+import { exampleCommands } from './examples/index';
+import { reportCommands } from './report/index';
+import { exchangeCommands } from './exchange/index';
 
 /** Every command, as `area.verb`. Released names, inputs and results are only ever added to. */
 export const COMMANDS = {
@@ -19,6 +29,16 @@ export const COMMANDS = {
   ...inversionCommands,
   ...waveformCommands,
   ...digitizeCommands,
+  ...recordCommands,
+  ...cassetteCommands,
+  ...codaCommands,
+  ...sourceCommands,
+  ...anisotropyCommands,
+  ...crustCommands,
+  ...catalogueCommands,
+  ...exampleCommands,
+  ...reportCommands,
+  ...exchangeCommands,
 };
 
 export type CommandName = keyof typeof COMMANDS;

@@ -7,6 +7,11 @@ import { addServe } from './serve';
 import { addStatus } from './status';
 import { addInfo } from './info';
 import { addDigitize, addFollow } from './digitize';
+import { addPick } from './pick';
+import { addSpectrum } from './spectrum';
+import { addSplit } from './split';
+import { addMoho } from './moho';
+import { addCatalogue } from './catalogue';
 
 /** In the order that the help lists them. */
 export const SUBCOMMANDS: readonly Subcommand[] = [
@@ -16,6 +21,11 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   addInfo,
   addDigitize,
   addFollow,
+  addPick,
+  addSpectrum,
+  addSplit,
+  addMoho,
+  addCatalogue,
   addImport,
   addExport,
   addStatus,

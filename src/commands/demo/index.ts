@@ -11,8 +11,28 @@ import { addDemoCatalogue } from './catalogue';
 import { addDemoInversion } from './inversion';
 import type { DemoPart } from './part';
 import { addDemoSheet } from './sheet';
+import { addDemoRecords } from './records';
+import { addDemoCassette } from './cassette';
+import { addDemoTracing } from './tracing';
+import { addDemoCoda } from './coda';
+import { addDemoSource } from './source';
+import { addDemoAnisotropy } from './anisotropy';
+import { addDemoCrust } from './crust';
+import { addDemoZones } from './zones';
 
-const PARTS: readonly DemoPart[] = [addDemoCatalogue, addDemoSheet, addDemoInversion];
+const PARTS: readonly DemoPart[] = [
+  addDemoCatalogue,
+  addDemoSheet,
+  addDemoInversion,
+  addDemoRecords,
+  addDemoCassette,
+  addDemoTracing,
+  addDemoCoda,
+  addDemoSource,
+  addDemoAnisotropy,
+  addDemoCrust,
+  addDemoZones,
+];
 const LABEL = text('Making the demo', 'Creando la demostración');
 
 const fillDemo = defineCommand({

@@ -2,6 +2,13 @@ import { recogniseCards, type CardFile } from '#formats/hypo71/recognise';
 import { isZip } from '#formats/table/workbook';
 import { decodeHead } from '#formats/text/decode';
 import { scanImporter } from '../paper/scan-importer';
+import { RECORD_IMPORTERS } from '../records/importers';
+import { CASSETTE_IMPORTERS } from '../cassettes/importers';
+import { CATALOGUE_IMPORTERS } from './catalogue-importers';
+import { OVERLAY_IMPORTERS } from '../catalogue/importers';
+import { SP_IMPORTERS } from '../crust/importers';
+import { MODEL_IMPORTERS } from '../inversion/importers';
+import { SHEET_IMPORTERS } from '../digitize/importers';
 import { cataloguePlan } from './catalogue-plan';
 import type { Importer } from './importer';
 
@@ -24,8 +31,15 @@ const tableImporter: Importer = {
 /** The first that recognises a file gets it. Tables come last, as they take any text. */
 export const IMPORTERS: readonly Importer[] = [
   scanImporter,
+  ...RECORD_IMPORTERS,
+  ...SHEET_IMPORTERS,
+  ...MODEL_IMPORTERS,
+  ...OVERLAY_IMPORTERS,
+  ...CATALOGUE_IMPORTERS,
+  ...SP_IMPORTERS,
   cardImporter('deck'),
   cardImporter('phase-cards'),
   cardImporter('summary-cards'),
+  ...CASSETTE_IMPORTERS,
   tableImporter,
 ];

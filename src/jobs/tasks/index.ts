@@ -9,4 +9,13 @@ export const TASK_AREAS = {
   inversion: () => import('./inversion'),
   waveforms: () => import('./waveforms'),
   digitize: () => import('./digitize'),
+  records: () => import('./records'),
+  cassettes: () => import('./cassettes'),
+  coda: () => import('./coda'),
+  source: () => import('./source'),
+  anisotropy: () => import('./anisotropy'),
+  crust: () => import('./crust'),
+  catalogue: () => import('./catalogue'),
+  report: () => import('./report'),
+  exchange: () => import('./exchange'),
 };

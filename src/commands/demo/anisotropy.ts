@@ -1,0 +1,3 @@
+import type { DemoPart } from './part';
+
+export const addDemoAnisotropy: DemoPart = async () => {};

@@ -1,0 +1,3 @@
+import type { Importer } from '../import/importer';
+
+export const RECORD_IMPORTERS: readonly Importer[] = [];
