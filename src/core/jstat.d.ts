@@ -1,0 +1,9 @@
+/** jstat ships no types. These are the parts that Sootline uses. */
+declare module 'jstat' {
+  const jStat: {
+    studentt: {
+      cdf(t: number, freedom: number): number;
+    };
+  };
+  export default jStat;
+}
