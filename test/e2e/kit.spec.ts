@@ -43,7 +43,10 @@ test('a figure saves for print, and its numbers as CSV', async ({ page, app }) =
   expect(lines.length).toBeGreaterThan(10);
 });
 
-test('a number field refuses what it cannot read, and takes a decimal comma', async ({ page, app }) => {
+test('a number field refuses what it cannot read, and takes a decimal comma', async ({
+  page,
+  app,
+}) => {
   const field = page.getByLabel('Arm length');
   const undo = page.getByRole('banner').getByRole('button', { name: 'Undo' });
   await field.fill('12o');

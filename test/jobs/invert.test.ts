@@ -103,7 +103,7 @@ test(
       ratio(({ model }) => model.layers[index], 'vsKmS', 'vsErrorKmS'),
       ratio(({ corrections }) => corrections[index], 'pS', 'pErrorS'),
     ]);
-      // A deviation from 40 trials is itself uncertain by 11%.
+    // A deviation from 40 trials is itself uncertain by 11%.
     for (const each of ratios) expect(Math.abs(each - 1)).toBeLessThan(0.35);
     expect(Math.abs(mean(ratios) - 1)).toBeLessThan(0.15);
     expect(mean(results.map(({ pickErrorS }) => pickErrorS))).toBeCloseTo(0.03, 3);

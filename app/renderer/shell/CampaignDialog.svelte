@@ -35,7 +35,12 @@
   }
 </script>
 
-<Dialog title={isNew ? shell.newCampaignTitle : shell.openCampaignTitle} width={500} {onclose} onsubmit={submit}>
+<Dialog
+  title={isNew ? shell.newCampaignTitle : shell.openCampaignTitle}
+  width={500}
+  {onclose}
+  onsubmit={submit}
+>
   {#if isNew}<TextField label={shell.name} stacked bind:value={name} />{/if}
   <div class="folder row">
     <div class="fill">
@@ -51,7 +56,12 @@
   <ProblemList problems={refusal ? [refusal] : []} />
   {#snippet footer()}
     <Button label={common.cancel} run={onclose} />
-    <Button label={isNew ? shell.create : shell.open} kind="primary" disabled={!isReady} run={submit} />
+    <Button
+      label={isNew ? shell.create : shell.open}
+      kind="primary"
+      disabled={!isReady}
+      run={submit}
+    />
   {/snippet}
 </Dialog>
 

@@ -10,7 +10,8 @@
   // Entering one element comes before leaving the last, so only a count tells the window's edge.
   let depth = $state(0);
 
-  const holdsFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
+  const holdsFiles = (event: DragEvent): boolean =>
+    event.dataTransfer?.types.includes('Files') ?? false;
 
   async function ondrop(event: DragEvent): Promise<void> {
     depth = 0;

@@ -63,7 +63,13 @@
       {onkeydown}
     />
   </div>
-  <div id="commands" class="scroll" role="listbox" aria-label={t(shell.palette)} hidden={found.length === 0}>
+  <div
+    id="commands"
+    class="scroll"
+    role="listbox"
+    aria-label={t(shell.palette)}
+    hidden={found.length === 0}
+  >
     {#each found as { action, title }, index (index)}
       <button
         id="command-{index}"
@@ -75,7 +81,9 @@
         onpointermove={() => (at = index)}
         onclick={() => run(action)}
       >
-        <span class="icon row muted">{#if action.icon}<action.icon size={15} />{/if}</span>
+        <span class="icon row muted">
+          {#if action.icon}<action.icon size={15} />{/if}
+        </span>
         <span class="clipped">{t(action.label)}</span>
         <small class="fill muted clipped">{t(title)}</small>
         <Shortcut keys={action.keys} />

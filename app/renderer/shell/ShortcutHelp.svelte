@@ -21,7 +21,9 @@
       <section>
         <h3>{title}</h3>
         {#each lines as { action }, index (index)}
-          <p class="row"><span class="fill">{t(action.label)}</span><Shortcut keys={action.keys} /></p>
+          <p class="row">
+            <span class="fill">{t(action.label)}</span><Shortcut keys={action.keys} />
+          </p>
         {/each}
       </section>
     {/each}

@@ -36,8 +36,18 @@ export class Desk {
 
   /** Keyed as the native menu names them. */
   readonly actions = $derived({
-    newCampaign: { label: shell.newCampaign, icon: FolderPlus, keys: 'Mod+N', run: () => (this.dialog = 'new') },
-    openCampaign: { label: shell.openCampaign, icon: FolderOpen, keys: 'Mod+O', run: () => this.#browse() },
+    newCampaign: {
+      label: shell.newCampaign,
+      icon: FolderPlus,
+      keys: 'Mod+N',
+      run: () => (this.dialog = 'new'),
+    },
+    openCampaign: {
+      label: shell.openCampaign,
+      icon: FolderOpen,
+      keys: 'Mod+O',
+      run: () => this.#browse(),
+    },
     openDemo: { label: shell.openDemo, icon: Flask, run: () => this.start('campaign.openDemo') },
     closeCampaign: {
       label: shell.closeCampaign,
@@ -66,8 +76,18 @@ export class Desk {
       enabled: () => Boolean(this.campaign?.redo),
       run: () => this.#step('redo'),
     },
-    palette: { label: shell.palette, icon: Search, keys: 'Mod+K', run: () => (this.dialog = 'palette') },
-    shortcuts: { label: shell.shortcuts, icon: Keyboard, keys: '?', run: () => (this.dialog = 'shortcuts') },
+    palette: {
+      label: shell.palette,
+      icon: Search,
+      keys: 'Mod+K',
+      run: () => (this.dialog = 'palette'),
+    },
+    shortcuts: {
+      label: shell.shortcuts,
+      icon: Keyboard,
+      keys: '?',
+      run: () => (this.dialog = 'shortcuts'),
+    },
   } satisfies Record<string, Action>);
 
   async start(command: 'campaign.resume' | 'campaign.openDemo'): Promise<void> {
@@ -92,6 +112,9 @@ export class Desk {
   // The change may lie in another workspace, so the user is told what it was.
   async #step(direction: 'undo' | 'redo'): Promise<void> {
     const label = await call(`campaign.${direction}`, {});
-    if (label) notify(direction === 'undo' ? shell.undone(label) : shell.redone(label), { topic: 'history' });
+    if (label)
+      notify(direction === 'undo' ? shell.undone(label) : shell.redone(label), {
+        topic: 'history',
+      });
   }
 }

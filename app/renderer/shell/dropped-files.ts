@@ -6,7 +6,10 @@ const SYSTEM_FILE = /^(\.|thumbs\.db$|desktop\.ini$)/i;
 
 /** Every file that was dropped, folders opened to any depth. Call it within the drop event. */
 export async function droppedFiles({ items }: DataTransfer): Promise<File[]> {
-  const dropped = [...items].map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
+  const dropped = [...items].map((item) => ({
+    entry: item.webkitGetAsEntry(),
+    file: item.getAsFile(),
+  }));
   const files: File[] = [];
   for (const { entry, file } of dropped) {
     if (entry?.isDirectory) await gather(entry, files);
@@ -20,13 +23,17 @@ async function gather(entry: FileSystemEntry, files: File[]): Promise<void> {
     throw new InputError({ code: 'too-many-files', text: shell.tooManyFiles(MOST_FILES) });
   }
   if (entry.isFile) {
-    files.push(await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)));
+    files.push(
+      await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)),
+    );
     return;
   }
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   // A reader gives a folder in batches, and then an empty one.
   for (;;) {
-    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
     if (batch.length === 0) return;
     for (const inner of batch) if (!SYSTEM_FILE.test(inner.name)) await gather(inner, files);
   }

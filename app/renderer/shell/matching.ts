@@ -3,7 +3,11 @@ function fold(words: string): string {
 }
 
 /** Those that hold every typed word, whatever the case or accents; earliest match first. */
-export function matching<Item>(items: readonly Item[], typed: string, wordsOf: (item: Item) => string): Item[] {
+export function matching<Item>(
+  items: readonly Item[],
+  typed: string,
+  wordsOf: (item: Item) => string,
+): Item[] {
   const wanted = fold(typed).trim().split(/\s+/);
   return items
     .map((item) => ({ item, words: fold(wordsOf(item)) }))

@@ -11,7 +11,9 @@ export async function loadPreferences(): Promise<void> {
   for (const [key, value] of Object.entries(view)) remembered.set(key, value);
 }
 
-export async function choose(choice: Partial<Pick<typeof appearance, 'theme' | 'language'>>): Promise<void> {
+export async function choose(
+  choice: Partial<Pick<typeof appearance, 'theme' | 'language'>>,
+): Promise<void> {
   Object.assign(appearance, choice);
   await call('preferences.set', choice);
 }

@@ -20,7 +20,9 @@ export function onImport(receive: (files: File[]) => unknown): void {
 }
 
 /** Gives no files if the user cancels. */
-export function chooseFiles({ accept = '', multiple = true, folder }: Choice = {}): Promise<File[]> {
+export function chooseFiles({ accept = '', multiple = true, folder }: Choice = {}): Promise<
+  File[]
+> {
   const input = document.createElement('input');
   Object.assign(input, { type: 'file', accept, multiple, webkitdirectory: folder });
   return new Promise((resolve) => {

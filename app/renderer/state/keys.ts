@@ -46,7 +46,9 @@ export function isChord(chord: string, press: Press, isMac = isMacOs()): boolean
 
 export function describeChord(chord: string, isMac = isMacOs()): string {
   const { modifiers, key } = split(chord);
-  const names: Record<string, string> = isMac ? { Mod: '⌘', Shift: '⇧', Alt: '⌥' } : { Mod: 'Ctrl' };
+  const names: Record<string, string> = isMac
+    ? { Mod: '⌘', Shift: '⇧', Alt: '⌥' }
+    : { Mod: 'Ctrl' };
   const parts = [...modifiers.map((name) => names[name] ?? name), SYMBOLS[key] ?? key];
   return parts.join(isMac ? '' : '+');
 }

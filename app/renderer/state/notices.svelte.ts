@@ -5,10 +5,10 @@ import { common } from '../messages/common';
 import type { Action } from './actions.svelte';
 
 type NoticeOptions = {
- kind?: 'info' | 'good' | 'warning' | 'danger';
- offer?: Action;
- /** A notice takes the place of an earlier one on the same topic. */
- topic?: string;
+  kind?: 'info' | 'good' | 'warning' | 'danger';
+  offer?: Action;
+  /** A notice takes the place of an earlier one on the same topic. */
+  topic?: string;
 };
 export type Notice = Readonly<{ text: Text } & NoticeOptions>;
 
@@ -22,7 +22,10 @@ export function notices(): readonly Notice[] {
 }
 
 /** Warnings and errors stay until they are dismissed. */
-export function notify(text: Text, { kind = 'info', offer, topic = text.en }: NoticeOptions = {}): void {
+export function notify(
+  text: Text,
+  { kind = 'info', offer, topic = text.en }: NoticeOptions = {},
+): void {
   const notice = { text, kind, offer, topic };
   const others = untrack(() => shown).filter((other) => other.topic !== topic);
   shown = [...others, notice].slice(-MOST_SHOWN);

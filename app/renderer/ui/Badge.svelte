@@ -21,7 +21,8 @@
       return { token, label: grade, hint: joinTexts([common.quality, grade]) };
     }
     if (kind === 'stale') return { token: 'warning', label: common.stale, hint: common.staleHint };
-    if (kind === 'made-up') return { token: 'muted', label: common.madeUp, hint: common.madeUpHint };
+    if (kind === 'made-up')
+      return { token: 'muted', label: common.madeUp, hint: common.madeUpHint };
     return { token: kind === 'neutral' ? 'muted' : kind };
   });
   const words = $derived(label ?? look.label);

@@ -12,8 +12,9 @@
   <input
     type="checkbox"
     {disabled}
-    bind:checked={() => value, (wanted) => change(value, wanted, (next) => (value = next), onchange)}
-    
+    bind:checked={
+      () => value, (wanted) => change(value, wanted, (next) => (value = next), onchange)
+    }
   />
   <span class={{ unseen: bare }}>{t(label)}</span>
 </label>

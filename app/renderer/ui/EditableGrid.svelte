@@ -172,13 +172,25 @@
   </div>
   <div class="kit-foot row">
     {#if errorShown}
-      <button type="button" class="error fill" onclick={() => moveTo(errorShown.row, errorShown.column)}>
+      <button
+        type="button"
+        class="error fill"
+        onclick={() => moveTo(errorShown.row, errorShown.column)}
+      >
         {t(common.rowNumber(errorShown.row + 1))}: {t(errorShown.text)}
       </button>
     {:else}
       <span class="fill clipped">{t(common.gridHint)}</span>
     {/if}
-    <IconButton label={common.addRow} icon={Plus} run={() => replaceRow(0, columns.map(() => ''))} />
+    <IconButton
+      label={common.addRow}
+      icon={Plus}
+      run={() =>
+        replaceRow(
+          0,
+          columns.map(() => ''),
+        )}
+    />
     <IconButton
       label={common.deleteRow}
       icon={Trash}

@@ -85,14 +85,14 @@
           type="button"
           class="row"
           role={item.checked === undefined ? 'menuitem' : 'menuitemradio'}
- aria-checked={item.checked}
+          aria-checked={item.checked}
           disabled={!isEnabled(item)}
           onclick={() => choose(item)}
         >
           {#if item.icon}<item.icon size={15} />{/if}
           <span class="fill">{t(item.label)}</span>
           <Shortcut keys={item.keys} />
-{#if item.checked}<Check size={14} color="var(--accent)" />{/if}
+          {#if item.checked}<Check size={14} color="var(--accent)" />{/if}
         </button>
       {/if}
     {/each}

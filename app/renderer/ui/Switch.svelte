@@ -14,8 +14,9 @@
       type="checkbox"
       role="switch"
       disabled={field.disabled}
-      bind:checked={() => value, (wanted) => change(value, wanted, (next) => (value = next), onchange)}
-      
+      bind:checked={
+        () => value, (wanted) => change(value, wanted, (next) => (value = next), onchange)
+      }
     />
   {/snippet}
 </Field>

@@ -12,7 +12,14 @@
     multiline?: boolean;
     error?: Text | null;
   };
-  let { value = $bindable(), onchange, oninput, placeholder, multiline, ...field }: Props = $props();
+  let {
+    value = $bindable(),
+    onchange,
+    oninput,
+    placeholder,
+    multiline,
+    ...field
+  }: Props = $props();
 
   type Edit = { currentTarget: { value: string } };
   const control = $derived({

@@ -15,7 +15,11 @@
   let { value = $bindable(), onchange, nullable, ...field }: Props = $props();
 
   const shown = $derived(
-    typeof value === 'number' ? formatIso(value).replace('T', ' ').replace(/\.?0*Z$/, '') : '',
+    typeof value === 'number'
+      ? formatIso(value)
+          .replace('T', ' ')
+          .replace(/\.?0*Z$/, '')
+      : '',
   );
 
   function accept(typed: string): Text | null {

@@ -44,7 +44,11 @@ export function tooltip(words: string | undefined, keys?: Keys): Attachment<HTML
 
 function showTip(anchor: HTMLElement, words: string, keys?: Keys): HTMLElement {
   const tip = document.createElement('div');
-  Object.assign(tip, { className: 'kit-floating kit-tooltip', popover: 'manual', ariaHidden: 'true' });
+  Object.assign(tip, {
+    className: 'kit-floating kit-tooltip',
+    popover: 'manual',
+    ariaHidden: 'true',
+  });
   tip.append(words);
   for (const chord of chordsOf(keys).slice(0, 1)) {
     tip.appendChild(document.createElement('kbd')).append(describeChord(chord));

@@ -1,7 +1,12 @@
 import Papa from 'papaparse';
 import type { Text } from '#core/text';
 
-export type GridColumn = Readonly<{ label: Text; unit?: string; width?: number; numeric?: boolean }>;
+export type GridColumn = Readonly<{
+  label: Text;
+  unit?: string;
+  width?: number;
+  numeric?: boolean;
+}>;
 
 /** Row and column count from 0. */
 export type CellPlace = Readonly<{ row: number; column: number }>;

@@ -6,7 +6,9 @@ import { t } from '../state/index';
 export type Table = { columns: string[]; rows: (string | number | null)[][] };
 
 export function saveAs(content: Blob, title: Text, extension: string): void {
-  const words = t(title).toLowerCase().match(/[\p{L}\d]+/gu) ?? ['sootline'];
+  const words = t(title)
+    .toLowerCase()
+    .match(/[\p{L}\d]+/gu) ?? ['sootline'];
   saveFile(content, `${words.join('-')}.${extension}`);
 }
 
