@@ -1,5 +1,15 @@
 /** From the bottom up. A layer may import only those before it. */
-const LAYERS = ['core', 'methods', 'formats', 'campaign', 'jobs', 'commands', 'api', 'cli'];
+const LAYERS = [
+  'core',
+  'methods',
+  'drawing',
+  'formats',
+  'campaign',
+  'jobs',
+  'commands',
+  'api',
+  'cli',
+];
 const AT_RUN_TIME = { dependencyTypesNot: ['type-only', 'type-import'] };
 
 const oneWay = LAYERS.map((layer, index) => ({
@@ -13,8 +23,8 @@ const oneWay = LAYERS.map((layer, index) => ({
 const RULES = [
   ...oneWay,
   {
-    name: 'core-and-methods-are-pure',
-    from: { path: '^src/(core|methods)/' },
+    name: 'core-methods-and-drawing-are-pure',
+    from: { path: '^src/(core|methods|drawing)/' },
     to: { dependencyTypes: ['core'] },
   },
   {

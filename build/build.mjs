@@ -11,7 +11,7 @@ const NODE_ENTRIES = {
 };
 
 /** Large and seldom needed. In files of their own, they cost nothing until they are imported. */
-const LIBRARIES = ['exceljs', 'iconv-lite', 'chardet'];
+const LIBRARIES = ['exceljs', 'iconv-lite', 'chardet', 'world-atlas/countries-10m.json'];
 
 const FOR_NODE = {
   absWorkingDir: ROOT,

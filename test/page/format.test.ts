@@ -6,8 +6,8 @@ import {
   formatNumber,
   formatSignificant,
   formatTime,
-  parseNumber,
-} from '#page/state/format';
+} from '#drawing/figures';
+import { parseNumber } from '#page/state/parse-number';
 
 test('what is unknown shows as a dash', () => {
   for (const format of [formatNumber, formatSignificant, formatCount, formatTime, formatDuration]) {

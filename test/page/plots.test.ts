@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { verbatim } from '#core/text';
-import { extentOf, histogram } from '#page/plots/model';
-import { linearTicks, logTicks, timeTicks } from '#page/plots/ticks';
-import { sequential } from '#page/state/scales';
+import { extentOf, histogram } from '#drawing/plot-content';
+import { linearTicks, logTicks, timeTicks } from '#drawing/ticks';
+import { sequential } from '#drawing/scales';
 
 const us = (iso: string) => Date.parse(`${iso}Z`) * 1000;
 const labels = (from: string, to: string) =>

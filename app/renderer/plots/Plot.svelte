@@ -15,7 +15,7 @@
   import { datasetOf, optionsOf } from './chart-options';
   import { useFrame } from './frame.svelte';
   import { drawSelection, drawUnderlay } from './marks';
-  import type { Handle, PlotContent, Point, Position, Series } from './model';
+  import type { Handle, PlotContent, Point, Position, Series } from '#drawing/plot-content';
   import { tableOf } from './plot-table';
 
   type Props = PlotContent & {

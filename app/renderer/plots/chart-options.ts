@@ -9,8 +9,8 @@ import {
   type PlotContent,
   type Point,
   type Series,
-} from './model';
-import { linearTicks, logTicks, timeTicks, type Tick } from './ticks';
+} from '#drawing/plot-content';
+import { linearTicks, logTicks, timeTicks, type Tick } from '#drawing/ticks';
 
 export function datasetOf(series: Series, index: number, theme: Colours): ChartDataset<'scatter'> {
   const { kind, points } = series;

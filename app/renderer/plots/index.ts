@@ -2,6 +2,6 @@ export type { Table } from '../ui/save';
 export { default as Canvas } from './Canvas.svelte';
 export { default as ColourBar } from './ColourBar.svelte';
 export { default as Figure } from './Figure.svelte';
-export { histogram } from './model';
-export type { Axis, Guide, Handle, Point, Position, Series } from './model';
+export { histogram } from '#drawing/plot-content';
+export type { Axis, Guide, Handle, Point, Position, Series } from '#drawing/plot-content';
 export { default as Plot } from './Plot.svelte';

@@ -40,8 +40,3 @@ export const appearance = new Appearance();
 export function t(words: Text): string {
   return words[appearance.language];
 }
-
-/** "Depth (km)". */
-export function withUnit(label: Text, unit?: string): string {
-  return unit ? `${t(label)} (${unit})` : t(label);
-}

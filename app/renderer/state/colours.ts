@@ -1,3 +1,4 @@
+import { setLook, type Colours, type Look } from '#drawing/look';
 import { appearance } from './appearance.svelte';
 
 const TOKENS = {
@@ -17,8 +18,6 @@ const TOKENS = {
 } as const;
 const SERIES_COUNT = 7;
 
-export type Colours = Readonly<Record<keyof typeof TOKENS, string> & { series: string[] }>;
-
 const byTheme = new Map<boolean, Colours>();
 
 /** The theme's tokens for canvases. An effect that calls this runs again when the theme changes. */
@@ -35,3 +34,17 @@ function readTokens(): Colours {
   const series = Array.from({ length: SERIES_COUNT }, (_, index) => read(`series-${index}`));
   return { ...Object.fromEntries(named), series };
 }
+
+// Getters, so that an effect depends only on the part of the look that it reads.
+const themeLook: Look = {
+  get colours() {
+    return colours();
+  },
+  get language() {
+    return appearance.language;
+  },
+  get isDark() {
+    return appearance.isDark;
+  },
+};
+setLook(themeLook);

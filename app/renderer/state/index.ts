@@ -1,9 +1,11 @@
 export { useActions, type Action, type Icon } from './actions.svelte';
-export { appearance, t, withUnit } from './appearance.svelte';
-export { colours, type Colours } from './colours';
-export * from './format';
+export { appearance, t } from './appearance.svelte';
+export { colours } from './colours';
+export * from '#drawing/figures';
+export { withUnit, type Colours } from '#drawing/look';
+export { parseNumber } from './parse-number';
 export * from './imports.svelte';
 export { goTo, hasWorkspace, onArrival, type Target, type Workspace } from './navigation.svelte';
 export { notify, showProblem } from './notices.svelte';
-export * from './scales';
+export * from '#drawing/scales';
 export * from './selection.svelte';

@@ -3,13 +3,13 @@
   import type { Epicentre, Position } from '#core/geodesy';
   import type { Layer as VelocityLayer } from '#core/layers';
   import type { Text } from '#core/text';
-  import { words } from '#page/messages/map';
+  import { words } from '#drawing/map/messages';
   import { Slider } from '#page/ui/index';
-  import type { Size } from './frame';
-  import type { Layer, Numbers, PointerTool } from './layer';
+  import type { Size } from '#drawing/map/frame';
+  import type { Layer, Numbers, PointerTool } from '#drawing/map/layer';
   import Scene from './Scene.svelte';
-  import { fittedSection, SectionFrame, type SectionView } from './section-frame';
-  import { sectionAxesLayer, strataLayer } from './section-layers';
+  import { fittedSection, SectionFrame, type SectionView } from '#drawing/map/section-frame';
+  import { sectionAxesLayer, strataLayer } from '#drawing/map/section-layers';
 
   type Props = {
     layers: readonly Layer<SectionFrame>[];

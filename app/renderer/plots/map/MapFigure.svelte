@@ -2,11 +2,11 @@
   import type { Snippet } from 'svelte';
   import type { Epicentre } from '#core/geodesy';
   import type { Text } from '#core/text';
-  import { words } from '#page/messages/map';
-  import { fittedView, MapFrame, type MapView, type Size } from './frame';
-  import { groundLayer, marginLayer } from './furniture';
-  import { loadGeography, type Geography } from './geography';
-  import type { Layer, Numbers, PointerTool } from './layer';
+  import { words } from '#drawing/map/messages';
+  import { fittedView, MapFrame, type MapView, type Size } from '#drawing/map/frame';
+  import { groundLayer, marginLayer } from '#drawing/map/furniture';
+  import { loadGeography, type Geography } from '#drawing/map/geography';
+  import type { Layer, Numbers, PointerTool } from '#drawing/map/layer';
   import Scene from './Scene.svelte';
 
   type Props = {

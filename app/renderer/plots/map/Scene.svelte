@@ -5,15 +5,15 @@
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import type { Snippet } from 'svelte';
   import type { Text } from '#core/text';
-  import { words } from '#page/messages/map';
+  import { words } from '#drawing/map/messages';
   import { colours } from '#page/state/index';
   import { IconButton } from '#page/ui/index';
   import Canvas from '../Canvas.svelte';
   import Figure from '../Figure.svelte';
-  import type { Pixel, Size } from './frame';
-  import type { Hit, Layer, MovableFrame, Numbers, PointerTool } from './layer';
-  import { drawLegend } from './legend';
-  import { CanvasPen, SvgPen, type Pen } from './pen';
+  import type { Pixel, Size } from '#drawing/map/frame';
+  import type { Hit, Layer, MovableFrame, Numbers, PointerTool } from '#drawing/map/layer';
+  import { drawLegend } from '#drawing/map/legend';
+  import { CanvasPen, SvgPen, type Pen } from '#drawing/pen';
 
   type Props = {
     title: Text;

@@ -2,7 +2,7 @@
   import { extent, median } from '#core/statistics';
   import { words } from '#page/messages/locate/compare';
   import { Figure, histogram, Plot } from '#page/plots/index';
-  import { roundStep } from '#page/plots/map/layer';
+  import { roundStep } from '#drawing/map/layer';
   import { formatNumber } from '#page/state/index';
   import { Select } from '#page/ui/index';
   import { QUANTITIES, type EventShift } from './columns';

@@ -2,8 +2,8 @@
   import { onLowerHemisphere } from '#methods/location/focal-sphere';
   import { words } from '#page/messages/locate/event';
   import { Canvas, Figure } from '#page/plots/index';
-  import type { Pixel, Size } from '#page/plots/map/frame';
-  import { CanvasPen, traceLine } from '#page/plots/map/pen';
+  import type { Pixel, Size } from '#drawing/map/frame';
+  import { CanvasPen, traceLine } from '#drawing/pen';
   import { colours, t } from '#page/state/index';
   import Captioned from './Captioned.svelte';
   import type { PickProps } from './picks';

@@ -2,7 +2,7 @@ import { layerProblem, type Layer } from '#core/layers';
 import { clamp, extent, roundTo } from '#core/statistics';
 import type { Text } from '#core/text';
 import { words } from '#page/messages/locate/model';
-import { parseNumber } from '#page/state/format';
+import { parseNumber } from '#page/state/parse-number';
 
 export type Part = keyof Layer;
 export type CellError = Readonly<{ row: number; column: number; text: Text }>;

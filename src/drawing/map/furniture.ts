@@ -1,11 +1,12 @@
 import { wrapLongitude } from '#core/geodesy';
 import { roundTo } from '#core/statistics';
-import { words } from '#page/messages/map';
-import { appearance, colours, formatSignificant, t } from '#page/state/index';
+import { words } from './messages';
+import { formatSignificant } from '../figures';
+import { colours, look, t } from '../look';
 import { northingOf, type MapFrame } from './frame';
 import type { Geography, Outline } from './geography';
 import { multiples, roundStep, type Layer } from './layer';
-import { traceLine, type Pen, type Style } from './pen';
+import { traceLine, type Pen, type Style } from '../pen';
 
 const SEA = { light: '#e2edf2', dark: '#0f1b23' };
 const GRATICULE_GAP_PX = 210;
@@ -18,7 +19,7 @@ export function groundLayer(geography: Geography | null): Layer {
       const { surface, line, muted } = colours();
       const outline = (style: Style, parts: Outline[] = []): void =>
         pen.shape(style, (path) => parts.forEach((part) => part.trace(path, frame)));
-      const sea = appearance.isDark ? SEA.dark : SEA.light;
+      const sea = look().isDark ? SEA.dark : SEA.light;
       pen.shape({ fill: geography ? sea : surface }, (path) =>
         path.rect(0, 0, frame.width, frame.height),
       );

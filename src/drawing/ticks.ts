@@ -1,5 +1,5 @@
 import { formatIso, fromCalendar, toCalendar, US_PER_S, type TimeUs } from '#core/time';
-import type { Axis } from './model';
+import type { Axis } from './plot-content';
 
 const DAY_S = 86_400;
 const MONTH_S = 30.44 * DAY_S;

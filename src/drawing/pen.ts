@@ -1,5 +1,5 @@
 import { roundTo } from '#core/statistics';
-import type { Pixel, Size } from './frame';
+import type { Pixel, Size } from './map/frame';
 
 export type Path = Pick<CanvasPath, 'moveTo' | 'lineTo' | 'closePath' | 'rect'> & {
   circle(x: number, y: number, radiusPx: number): void;

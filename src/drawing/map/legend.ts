@@ -1,7 +1,7 @@
-import { colours } from '#page/state/index';
+import { colours } from '../look';
 import type { Pixel, Size } from './frame';
 import type { LegendEntry } from './layer';
-import { textWidthPx, traceLine, type Pen } from './pen';
+import { textWidthPx, traceLine, type Pen } from '../pen';
 
 const MARGIN_PX = 8;
 const PADDING_PX = 8;

@@ -1,18 +1,13 @@
 import { centroid, lengthKm, SurfacePoint, type Position } from '#core/geodesy';
 import type { Origin } from '#core/origin';
 import { clamp, extent, quantile } from '#core/statistics';
-import { words } from '#page/messages/map';
-import {
-  colours,
-  formatNumber,
-  formatSignificant,
-  sequential,
-  t,
-  withUnit,
-} from '#page/state/index';
+import { words } from './messages';
+import { formatNumber, formatSignificant } from '../figures';
+import { colours, t, withUnit } from '../look';
+import { sequential } from '../scales';
 import { isWithin } from './frame';
 import { roundStep, type Frame, type Layer, type LegendEntry, type Numbers } from './layer';
-import type { Pen } from './pen';
+import type { Pen } from '../pen';
 import { SectionFrame } from './section-frame';
 
 export type MapEvent = Position &

@@ -42,10 +42,3 @@ export function formatDuration(seconds: Maybe): string {
   const minutes = Math.round(seconds / 60);
   return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
-
-/** A typed number, with a decimal point or comma, or null if it is anything else. */
-export function parseNumber(typed: string): number | null {
-  const plain = typed.trim().replaceAll('−', '-').replace(',', '.');
-  const isNumber = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain);
-  return isNumber && Number.isFinite(Number(plain)) ? Number(plain) : null;
-}

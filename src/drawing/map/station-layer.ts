@@ -1,9 +1,9 @@
 import { sensorDepthKm, type Station } from '#core/station';
-import { words } from '#page/messages/map';
-import { colours, t } from '#page/state/index';
+import { words } from './messages';
+import { colours, t } from '../look';
 import { isWithin, type Pixel } from './frame';
 import type { Frame, Layer } from './layer';
-import { textWidthPx, traceLine, type Pen } from './pen';
+import { textWidthPx, traceLine, type Pen } from '../pen';
 
 export type StationOptions = Readonly<{
   selectedCode?: string | null;

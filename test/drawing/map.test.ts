@@ -1,21 +1,12 @@
 import { XMLParser } from 'fast-xml-parser';
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
-import { eventLayer } from '#page/plots/map/event-layer';
-import { fittedView, isWithin, MapFrame } from '#page/plots/map/frame';
-import { loadGeography } from '#page/plots/map/geography';
-import { ellipseLayer } from '#page/plots/map/line-layers';
-import { SvgPen } from '#page/plots/map/pen';
-import { SectionFrame } from '#page/plots/map/section-frame';
-
-// The real one reads the theme from a document.
-vi.mock('#page/state/index', () => ({
-  colours: () => ({}),
-  t: ({ en }) => en,
-  formatNumber: String,
-  formatSignificant: String,
-  sequential: String,
-}));
+import { expect, test } from 'vitest';
+import { eventLayer } from '#drawing/map/event-layer';
+import { fittedView, isWithin, MapFrame } from '#drawing/map/frame';
+import { loadGeography } from '#drawing/map/geography';
+import { ellipseLayer } from '#drawing/map/line-layers';
+import { SvgPen } from '#drawing/pen';
+import { SectionFrame } from '#drawing/map/section-frame';
 
 const SIZE = { width: 600, height: 400 };
 const MIDDLE = { x: 300, y: 200 };

@@ -1,11 +1,10 @@
 import { geoArea, geoClipRectangle, geoMercator, geoStream, type GeoStream } from 'd3-geo';
 import type { LineString, MultiPolygon, Polygon, Position } from 'geojson';
 import { feature, mesh } from 'topojson-client';
-import type { GeometryCollection, Topology } from 'topojson-specification';
 import { RAD_PER_DEG } from '#core/geodesy';
 import { extent } from '#core/statistics';
 import { northingOf, type MapFrame } from './frame';
-import type { Path } from './pen';
+import type { Path } from '../pen';
 
 export type Geography = Readonly<{ land: Outline[]; coasts: Outline[]; borders: Outline[] }>;
 
@@ -57,8 +56,7 @@ let loading: Promise<Geography> | undefined;
 
 /** Natural Earth at 1:10 million, read once and only when a map is first shown. */
 export function loadGeography(): Promise<Geography> {
-  loading ??= import('world-atlas/countries-10m.json?raw').then(({ default: json }) => {
-    const atlas: Topology<Record<'land' | 'countries', GeometryCollection>> = JSON.parse(json);
+  loading ??= import('world-atlas/countries-10m.json').then(({ default: atlas }) => {
     const { land, countries } = atlas.objects;
     const lines = (list: Position[][]): Outline[] =>
       list.map((coordinates) => new Outline({ type: 'LineString', coordinates }));

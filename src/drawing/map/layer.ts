@@ -1,6 +1,6 @@
 import type { Position } from '#core/geodesy';
 import type { MapFrame, Pixel, Size } from './frame';
-import type { Pen, Style } from './pen';
+import type { Pen, Style } from '../pen';
 
 /** A map or a section: whatever puts a point of the Earth on a pixel. */
 export type Frame = Size & { pixelOf(position: Position): Pixel };

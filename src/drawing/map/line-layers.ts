@@ -1,11 +1,13 @@
 import { RAD_PER_DEG, type Epicentre, type Position } from '#core/geodesy';
 import { epicentreEllipse, sectionEllipse } from '#methods/location/ellipse';
-import { words } from '#page/messages/map';
-import { colours, diverging, formatSignificant, t, withUnit } from '#page/state/index';
+import { words } from './messages';
+import { formatSignificant } from '../figures';
+import { colours, t, withUnit } from '../look';
+import { diverging } from '../scales';
 import type { MapEvent } from './event-layer';
 import { isWithin, type MapFrame, type Pixel } from './frame';
 import type { Frame, Layer } from './layer';
-import { traceLine, type Path, type Style } from './pen';
+import { traceLine, type Path, type Style } from '../pen';
 import { SectionFrame } from './section-frame';
 
 const ELLIPSE_CORNERS = 48;

@@ -1,8 +1,9 @@
 import type { Layer as VelocityLayer } from '#core/layers';
-import { words } from '#page/messages/map';
-import { colours, formatNumber, formatSignificant, t, withUnit } from '#page/state/index';
+import { words } from './messages';
+import { formatNumber, formatSignificant } from '../figures';
+import { colours, t, withUnit } from '../look';
 import { multiples, roundStep, type Layer } from './layer';
-import { traceLine, type Path } from './pen';
+import { traceLine, type Path } from '../pen';
 import type { SectionFrame } from './section-frame';
 
 const ALONG_GAP_PX = 130;

@@ -1,0 +1,5 @@
+declare module 'world-atlas/countries-10m.json' {
+  import type { GeometryCollection, Topology } from 'topojson-specification';
+  const atlas: Topology<Record<'land' | 'countries', GeometryCollection>>;
+  export default atlas;
+}
