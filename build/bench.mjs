@@ -30,6 +30,7 @@ for (const name of asked) {
     bundle: true,
     platform: 'node',
     format: 'esm',
+    loader: { '.csv': 'text' },
     external: Object.keys(readJson('package.json').dependencies),
     // Bundled CommonJS libraries expect it.
     banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },

@@ -21,6 +21,8 @@ const FOR_NODE = {
   platform: 'node',
   format: 'cjs',
   target: 'node18',
+  // The tables of the example campaigns.
+  loader: { '.csv': 'text' },
   // The run-time dependencies load binaries or threads from their own folders.
   external: ['electron', ...Object.keys(readJson('package.json').dependencies)],
   // Only `require` can read inside Electron's asar archive.

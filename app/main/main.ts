@@ -40,6 +40,7 @@ function start(): void {
     language,
     theme,
     recent,
+    examples: [],
     hasCampaign: false,
     undo: null,
     redo: null,

@@ -41,6 +41,11 @@ export function menuTemplate(state: MenuState, send: (action: MenuAction) => voi
     label: literal(`${name}  (${folder})`),
     click: () => send({ id: 'openRecent', folder }),
   }));
+  const examples = state.examples.map(({ id, title }) => ({
+    id: `example-${id}`,
+    label: literal(title[state.language]),
+    click: () => send({ id: 'openExample', example: id }),
+  }));
   const themes = (['system', 'light', 'dark'] as const).map((theme) =>
     choice(theme, say(theme), theme === state.theme, { id: 'theme', theme }),
   );
@@ -57,6 +62,7 @@ export function menuTemplate(state: MenuState, send: (action: MenuAction) => voi
       { ...action('openCampaign', 'CmdOrCtrl+O'), registerAccelerator: true },
       { ...group('openRecent', recent), enabled: recent.length > 0 },
       action('openDemo'),
+      group('openExample', examples),
       SEPARATOR,
       { ...action('import', 'CmdOrCtrl+I', state.hasCampaign), registerAccelerator: true },
       SEPARATOR,

@@ -6,6 +6,7 @@ export const menuWords = {
   openCampaign: text('Open campaign…', 'Abrir campaña…'),
   openRecent: text('Open recent', 'Abrir reciente'),
   openDemo: text('Open the demo', 'Abrir la demostración'),
+  openExample: text('Open an example', 'Abrir un ejemplo'),
   closeCampaign: text('Close campaign', 'Cerrar campaña'),
   import: text('Import files…', 'Importar archivos…'),
   quit: text('Quit', 'Salir'),

@@ -5,7 +5,8 @@ import { CHANNELS, type MenuState } from '../preload/bridge';
 import { menuTemplate } from './menu';
 import { isFromOwnPage } from './security';
 
-const label = z.record(z.enum(LANGUAGES), z.string()).nullable();
+const words = z.record(z.enum(LANGUAGES), z.string());
+const label = words.nullable();
 const menuStateSchema = z.object({
   language: z.enum(LANGUAGES),
   theme: z.enum(['system', 'light', 'dark']),
@@ -13,6 +14,7 @@ const menuStateSchema = z.object({
   undo: label,
   redo: label,
   recent: z.array(z.object({ name: z.string(), folder: z.string() })),
+  examples: z.array(z.object({ id: z.string(), title: words })),
 });
 
 /** The main process's side of the bridge in app/preload. */

@@ -17,6 +17,7 @@ export type PlainMenuAction =
 export type MenuAction = Readonly<
   | { id: PlainMenuAction }
   | { id: 'openRecent'; folder: string }
+  | { id: 'openExample'; example: string }
   | { id: 'language'; language: Language }
   | { id: 'theme'; theme: Theme }
 >;
@@ -29,6 +30,7 @@ export type MenuState = Readonly<{
   undo: Text | null;
   redo: Text | null;
   recent: readonly Readonly<{ name: string; folder: string }>[];
+  examples: readonly Readonly<{ id: string; title: Text }>[];
 }>;
 
 export type NativeBridge = Readonly<{

@@ -19,6 +19,8 @@ export const shell = {
   openHint: text('From this disk or a memory stick', 'Desde este disco o una memoria USB'),
   openDemo: text('Open the demo', 'Abrir la demostración'),
   demoHint: text('Made-up earthquakes at El Chichón', 'Sismos ficticios en El Chichón'),
+  examples: text('Examples', 'Ejemplos'),
+  openExample: (title: Text): Text => text(`Example: ${title.en}`, `Ejemplo: ${title.es}`),
   closeCampaign: text('Close campaign', 'Cerrar campaña'),
   opening: text('Opening the campaign', 'Abriendo la campaña'),
   recent: text('Recent campaigns', 'Campañas recientes'),

@@ -29,7 +29,7 @@
 
   serveNativeMenu(desk);
   keepLayout();
-  useActions(shell.general, () => Object.values(desk.actions));
+  useActions(shell.general, () => [...Object.values(desk.actions), ...desk.exampleActions]);
   onMount(() => void desk.start('campaign.resume'));
 
   // What was selected in one campaign means something else in the next.

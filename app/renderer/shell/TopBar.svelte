@@ -50,6 +50,7 @@
           actions.newCampaign,
           actions.openCampaign,
           actions.openDemo,
+          ...desk.exampleActions,
           ...(others.length > 0 ? (['separator', ...others] as const) : []),
           'separator',
           actions.closeCampaign,

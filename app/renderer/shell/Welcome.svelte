@@ -40,6 +40,16 @@
           </button>
         {/each}
       </div>
+      <section>
+        <h2>{t(shell.examples)}</h2>
+        {#each desk.examples as { id, title, hint, isMadeUp } (id)}
+          <button type="button" class="row" onclick={() => desk.openExample(id)}>
+            <b class="clipped">{t(title)}</b>
+            {#if isMadeUp}<Badge kind="made-up" />{/if}
+            <span class="fill clipped muted">{t(hint)}</span>
+          </button>
+        {/each}
+      </section>
       {#if desk.recent.length > 0}
         <section>
           <h2>{t(shell.recent)}</h2>

@@ -1,3 +1,4 @@
+import BookOpen from '@lucide/svelte/icons/book-open';
 import FolderOpen from '@lucide/svelte/icons/folder-open';
 import FolderPlus from '@lucide/svelte/icons/folder-plus';
 import Flask from '@lucide/svelte/icons/flask-conical';
@@ -13,12 +14,13 @@ import { startJob } from '../api/jobs.svelte';
 import { live } from '../api/live.svelte';
 import { native } from '../api/native';
 import { shell } from '../messages/shell';
-import { chooseAndImport, notify, t, type Action } from '../state/index';
+import { chooseAndImport, goTo, notify, t, type Action } from '../state/index';
 
 /** The open campaign, and what the window can do whichever workspace it shows. */
 export class Desk {
   readonly #current = live('campaign.current', () => ({}));
   readonly #recent = live('campaign.recent', () => ({}));
+  readonly #examples = live('examples.list', () => ({}));
   dialog = $state<'new' | 'open' | 'palette' | 'shortcuts' | null>(null);
   #isOpening = $state(false);
 
@@ -28,6 +30,18 @@ export class Desk {
 
   get recent(): CommandResult<'campaign.recent'> {
     return this.#recent.value ?? [];
+  }
+
+  get examples(): CommandResult<'examples.list'> {
+    return this.#examples.value ?? [];
+  }
+
+  get exampleActions(): Action[] {
+    return this.examples.map(({ id, title }) => ({
+      label: shell.openExample(title),
+      icon: BookOpen,
+      run: () => this.openExample(id),
+    }));
   }
 
   get isOpening(): boolean {
@@ -91,9 +105,18 @@ export class Desk {
   } satisfies Record<string, Action>);
 
   async start(command: 'campaign.resume' | 'campaign.openDemo'): Promise<void> {
+    await this.#whileOpening(startJob(shell.opening, command, {}));
+  }
+
+  async openExample(id: string): Promise<void> {
+    const opened = await this.#whileOpening(startJob(shell.opening, 'examples.open', { id }));
+    if (opened) goTo(opened.workspace);
+  }
+
+  async #whileOpening<Result>(job: Promise<Result>): Promise<Result> {
     this.#isOpening = true;
     try {
-      await startJob(shell.opening, command, {});
+      return await job;
     } finally {
       this.#isOpening = false;
     }

@@ -11,6 +11,7 @@ export function serveNativeMenu(desk: Desk): void {
       if (chosen.id === 'language') return void choose({ language: chosen.language });
       if (chosen.id === 'theme') return void choose({ theme: chosen.theme });
       if (chosen.id === 'openRecent') return void desk.open(chosen.folder);
+      if (chosen.id === 'openExample') return void desk.openExample(chosen.example);
       const action: Action = desk.actions[chosen.id];
       if (isEnabled(action)) action.run();
     }),
@@ -25,6 +26,7 @@ export function serveNativeMenu(desk: Desk): void {
       undo: desk.campaign?.undo ?? null,
       redo: desk.campaign?.redo ?? null,
       recent: desk.recent.map(({ name, folder }) => ({ name, folder })),
+      examples: desk.examples.map(({ id, title }) => ({ id, title })),
     }),
   );
   $effect(() => native?.setMenuState(JSON.parse(state)));

@@ -1,0 +1,36 @@
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, renameSync, rmSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { z } from 'zod';
+import { Campaign } from '#campaign/campaign';
+import { defineCommand, runCommand, type Context, type JobControl } from '../command';
+import { Session } from '../session';
+
+/** Makes a campaign in a new folder and opens it. It is built aside, so half of one is never seen. */
+export async function generateCampaign(
+  folder: string,
+  fill: (context: Context) => Promise<void>,
+  session: Session,
+  control?: JobControl,
+): Promise<void> {
+  mkdirSync(dirname(folder), { recursive: true });
+  const aside = `${folder}.${randomUUID()}.partial`;
+  const builder = new Session(session.pool);
+  const filling = defineCommand({
+    input: z.object({}),
+    async run(_, context) {
+      await fill(context);
+      context.campaign.forgetHistory();
+    },
+  });
+  try {
+    builder.use(Campaign.create(aside));
+    await runCommand(filling, {}, builder, control);
+    builder.use(null);
+    renameSync(aside, folder);
+  } finally {
+    builder.use(null);
+    rmSync(aside, { recursive: true, force: true });
+  }
+  session.use(Campaign.open(folder));
+}

@@ -1,0 +1,26 @@
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { about, events } from '#campaign/collections';
+import { runCommand } from '#commands/command';
+import { exampleCommands } from '#commands/examples/index';
+import { COMMANDS } from '#commands/index';
+import { scratchFolder, scratchSession } from '#test/scratch';
+
+async function opened(id: string) {
+  vi.stubEnv('SOOTLINE_HOME', scratchFolder());
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const session = scratchSession();
+  await runCommand(exampleCommands['examples.open'], { id }, session);
+  return session;
+}
+
+test('an example carries its credit, has nothing to undo, and opens again as it was left', async () => {
+  const session = await opened('michoacan-1985');
+  expect(session.campaign.count(events)).toBe(64);
+  expect(session.campaign.get(about, 'about').note).toContain('Nava Jiménez (1989)');
+  expect(session.campaign.nextInHistory('undo')).toBeNull();
+
+  await runCommand(COMMANDS['campaign.describe'], { name: 'Mine' }, session);
+  await runCommand(COMMANDS['campaign.close'], {}, session);
+  await runCommand(exampleCommands['examples.open'], { id: 'michoacan-1985' }, session);
+  expect(session.campaign.get(about, 'about').name).toBe('Mine');
+});
