@@ -1,1 +1,1 @@
-export {};
+export { makeDemoRecords } from '#methods/demo/records';

@@ -1,9 +1,14 @@
 import { headerOf, type Samples, type TraceHeader } from '#core/trace';
 import type { Problem } from '#core/problem';
-import { indexWaveformFile, readWaveformFile } from '#formats/waveform/archive';
+import { readResponses, type Responses } from '#formats/response/read';
+import { loadSource } from '#formats/text/load-source';
+import { indexWaveformFile, readWaveformFile, type WaveformIndex } from '#formats/waveform/archive';
 import { MAX_WAVEFORM_BYTES, type WaveformFormat } from '#formats/waveform/read';
 
-type Request = Readonly<{ name: string; path: string; sizeBytes: number; withSamples: boolean }>;
+export { loadSensor } from '../load-sensor';
+
+type File = Readonly<{ name: string; path: string; sizeBytes: number }>;
+type Request = File & Readonly<{ withSamples: boolean }>;
 type Contents = Readonly<{
   format: WaveformFormat;
   traces: (TraceHeader & { samples?: Samples })[];
@@ -27,4 +32,12 @@ export async function describeFile({
     samples: withSamples ? trace.samples : undefined,
   }));
   return { format, traces: described, warnings };
+}
+
+export function indexFile({ path, name }: File): Promise<WaveformIndex> {
+  return indexWaveformFile(path, name);
+}
+
+export async function readResponseFile(file: File): Promise<Responses> {
+  return readResponses(await loadSource(file));
 }

@@ -1,0 +1,148 @@
+import type { Campaign } from '#campaign/campaign';
+import type { Inputs } from '#campaign/collection';
+import { events, originals, preferredOrigins } from '#campaign/collections';
+import { originalPath } from '#campaign/originals';
+import {
+  records,
+  responses,
+  responsesId,
+  waveformFiles,
+  type RecordKind,
+  type WaveformRecord,
+} from '#campaign/waveforms';
+import { groupBy } from '#core/lists';
+import { extent } from '#core/statistics';
+import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
+import { sensorId } from '#core/trace';
+import type { RecordSource, SensorRequest, Span } from '#jobs/load-sensor';
+
+/** One sensor's records of an event or a span of time. */
+export type Sensor = Readonly<{
+  /** NET.STA.LOC and the channel without its direction. */
+  sensor: string;
+  station: string;
+  kind: RecordKind;
+  isClockUntrusted: boolean;
+  /** For `loadSensor`. */
+  request: SensorRequest;
+  /** Its records and its station's responses, to keep with what is computed from it. */
+  inputs: Inputs;
+}>;
+
+/** How much of a continuous record belongs to an event, around its origin time. */
+export type EventWindow = Readonly<{ beforeS: number; afterS: number }>;
+const EVENT_WINDOW: EventWindow = { beforeS: 30, afterS: 180 };
+/** A record that starts later than this after an origin is of something else. */
+const LATEST_START_S = 60;
+/** A record up to this long is taken whole. */
+const LONGEST_TRIGGER_S = 600;
+
+/** A record's first and last sample in UTC. */
+export function spanOf({ fromUs, toUs, clockCorrectionS = 0 }: WaveformRecord): Span {
+  return { fromUs: addSeconds(fromUs, clockCorrectionS), toUs: addSeconds(toUs, clockCorrectionS) };
+}
+
+/** The origin time, or else that of the first reading. */
+export function eventTimeUs(campaign: Campaign, eventId: string): TimeUs | null {
+  const origin = campaign.find(preferredOrigins, eventId);
+  return origin?.timeUs ?? campaign.find(events, eventId)?.firstReadingUs ?? null;
+}
+
+export function spansEvent(record: WaveformRecord, timeUs: TimeUs): boolean {
+  const { fromUs, toUs } = spanOf(record);
+  return fromUs <= addSeconds(timeUs, LATEST_START_S) && toUs > timeUs;
+}
+
+export function sourceOf(campaign: Campaign, record: WaveformRecord): RecordSource {
+  const ids = record.channels.map(({ storedId }) => storedId);
+  const ranges = campaign.find(waveformFiles, record.originalId)?.ranges;
+  return {
+    record,
+    path: originalPath(campaign, record.originalId),
+    name: campaign.find(originals, record.originalId)?.name ?? record.id,
+    ranges: ranges?.filter(({ id }) => ids.includes(id)) ?? null,
+  };
+}
+
+/** A campaign's records, read once and then found by event or time. Make a new one after a change. */
+export class RecordShelf {
+  readonly records: readonly WaveformRecord[];
+  private readonly eventIds: ReadonlySet<string>;
+
+  constructor(private readonly campaign: Campaign) {
+    this.records = campaign.all(records);
+    this.eventIds = new Set(campaign.ids(events));
+  }
+
+  /** The event that a record was tied to, unless that has been removed since. */
+  tieOf({ eventId }: WaveformRecord): string | null {
+    return eventId !== undefined && this.eventIds.has(eventId) ? eventId : null;
+  }
+
+  recordsOf(eventId: string, timeUs = eventTimeUs(this.campaign, eventId)): WaveformRecord[] {
+    return this.records.filter((record) => {
+      if (record.isNoise) return false;
+      const tie = this.tieOf(record);
+      return tie === null ? timeUs !== null && spansEvent(record, timeUs) : tie === eventId;
+    });
+  }
+
+  /** Triggered records whole, and continuous ones cut to the window. */
+  sensorsOf(eventId: string, { beforeS, afterS }: EventWindow = EVENT_WINDOW): Sensor[] {
+    const timeUs = eventTimeUs(this.campaign, eventId);
+    const own = this.recordsOf(eventId, timeUs);
+    return bySensor(own).map((group) => {
+      const whole = spanOfAll(group);
+      if (timeUs === null || secondsBetween(whole.fromUs, whole.toUs) <= LONGEST_TRIGGER_S)
+        return this.sensor(group, whole);
+      const window = { fromUs: addSeconds(timeUs, -beforeS), toUs: addSeconds(timeUs, afterS) };
+      // The window may run on into the file before or after.
+      const running = this.within(window).filter((record) => keyOf(record) === keyOf(group[0]));
+      return running.length > 0 ? this.sensor(running, window) : this.sensor(group, whole);
+    });
+  }
+
+  sensorsWithin(span: Span): Sensor[] {
+    return bySensor(this.within(span)).map((group) => this.sensor(group, span));
+  }
+
+  /** Some records of one sensor, over all their time unless a span is given. */
+  sensor(group: readonly WaveformRecord[], span = spanOfAll(group)): Sensor {
+    const { campaign } = this;
+    const [{ station, kind, channels }] = group;
+    const stamps = group.map(({ id }) => campaign.stamp(records, id));
+    return {
+      sensor: sensorId(channels[0].id),
+      station,
+      kind,
+      isClockUntrusted: group.some(({ isClockUntrusted }) => isClockUntrusted),
+      request: {
+        fromUs: span.fromUs,
+        toUs: span.toUs,
+        sources: group.map((record) => sourceOf(campaign, record)),
+        responses: campaign.find(responses, responsesId(station))?.epochs ?? [],
+      },
+      inputs: Object.assign(campaign.stamp(responses, responsesId(station)), ...stamps),
+    };
+  }
+
+  private within(span: Span): WaveformRecord[] {
+    return this.records.filter((record) => {
+      const { fromUs, toUs } = spanOf(record);
+      return fromUs <= span.toUs && toUs >= span.fromUs;
+    });
+  }
+}
+
+function keyOf({ kind, channels }: WaveformRecord): string {
+  return `${kind} ${sensorId(channels[0].id)}`;
+}
+
+function bySensor(list: readonly WaveformRecord[]): WaveformRecord[][] {
+  return [...groupBy(list, keyOf).values()];
+}
+
+function spanOfAll(list: readonly WaveformRecord[]): Span {
+  const [fromUs, toUs] = extent(list.map(spanOf).flatMap((span) => [span.fromUs, span.toUs]));
+  return { fromUs, toUs };
+}

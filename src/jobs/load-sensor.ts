@@ -1,0 +1,96 @@
+import type { RecordChannel, WaveformRecord } from '#campaign/waveforms';
+import { attempt, type Outcome, type Problem } from '#core/problem';
+import { responseAt, type Response } from '#core/response';
+import { cutTrace, mergeTraces } from '#core/signal/cut';
+import { addSeconds, type TimeUs } from '#core/time';
+import type { Trace } from '#core/trace';
+import { readWaveformFile, readWaveformWindow } from '#formats/waveform/archive';
+import type { ByteRange } from '#formats/waveform/miniseed/indexer';
+import { findClipping } from '#methods/records/clipping';
+import { applyMends } from '#methods/records/mends';
+
+export type Span = Readonly<{ fromUs: TimeUs; toUs: TimeUs }>;
+
+export type RecordSource = Readonly<{
+  record: WaveformRecord;
+  path: string;
+  /** What messages call the original. */
+  name: string;
+  ranges: ByteRange[] | null;
+}>;
+
+/** All that any thread needs to load one sensor's traces over a span of UTC. */
+export type SensorRequest = Span &
+  Readonly<{ sources: RecordSource[]; responses: readonly Response[] }>;
+
+export type CleanTrace = Trace &
+  Readonly<{
+    /** A clipped trace may be picked, but gives no amplitude or spectrum. */
+    isClipped: boolean;
+    /** That of its epoch, or why there is none. */
+    response: Outcome<Response>;
+  }>;
+
+export type LoadedSensor = Readonly<{ traces: CleanTrace[]; warnings: Problem[] }>;
+
+/** Mended, on UTC and joined across files. A gap gives a channel more than one trace. */
+export async function loadSensor(request: SensorRequest): Promise<LoadedSensor> {
+  const pieces: Trace[] = [];
+  const warnings: Problem[] = [];
+  for (const source of request.sources) {
+    const { mends = [], clockCorrectionS = 0, channels } = source.record;
+    const stored = await readStored(source, request);
+    warnings.push(...stored.warnings);
+    for (const trace of stored.traces) {
+      const channel = channels.find(({ storedId }) => storedId === trace.id)!;
+      pieces.push({
+        ...applyMends(trace, mends),
+        id: channel.id,
+        startUs: addSeconds(trace.startUs, clockCorrectionS),
+        details: channel.details,
+      });
+    }
+  }
+  const channels = request.sources.flatMap(({ record }) => record.channels);
+  const traces = mergeTraces(pieces).map((trace) => described(trace, channels, request.responses));
+  return { traces, warnings };
+}
+
+/** A record's samples as the original has them, with its ids and on its clock. */
+export async function readStored(
+  { record, path, name, ranges }: RecordSource,
+  span: Span = { fromUs: -Infinity, toUs: Infinity },
+): Promise<{ traces: Trace[]; warnings: Problem[] }> {
+  const backS = -(record.clockCorrectionS ?? 0);
+  const marginUs = 0.5e6 / record.channels[0].samplingRateHz;
+  const fromUs = Math.max(record.fromUs - marginUs, addSeconds(span.fromUs, backS));
+  const toUs = Math.min(record.toUs + marginUs, addSeconds(span.toUs, backS));
+  const ids = record.channels.map(({ storedId }) => storedId);
+  if (!ranges) {
+    const own = (await readWaveformFile(path, name)).traces.filter(({ id }) => ids.includes(id));
+    return { traces: own.flatMap((trace) => cutTrace(trace, fromUs, toUs) ?? []), warnings: [] };
+  }
+  const read = await Promise.all(
+    ids.map((id) => readWaveformWindow(path, { ranges }, { id, fromUs, toUs }, name)),
+  );
+  return {
+    traces: read.flatMap(({ traces }) => traces),
+    warnings: read.flatMap(({ warnings }) => warnings),
+  };
+}
+
+function described(
+  trace: Trace,
+  channels: readonly RecordChannel[],
+  responses: readonly Response[],
+): CleanTrace {
+  const verdict = channels.find(({ id, isClipped }) => id === trace.id && isClipped !== undefined);
+  const response = attempt(() => responseAt(responses, trace.id, trace.startUs));
+  const orientation = trace.details?.orientation ?? response.value?.orientation;
+  return {
+    ...trace,
+    details: { ...trace.details, ...(orientation && { orientation }) },
+    isClipped: verdict?.isClipped ?? findClipping(trace.samples).length > 0,
+    response,
+  };
+}
