@@ -1,1 +1,3 @@
-export const recordCommands = {};
+import { pickCommands } from './picks';
+
+export const recordCommands = { ...pickCommands };

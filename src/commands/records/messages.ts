@@ -1,4 +1,5 @@
 import { problem } from '#core/problem';
+import type { Reading } from '#core/reading';
 import { counted, text } from '#core/text';
 
 const MOST_LISTED = 8;
@@ -7,6 +8,15 @@ function listed(names: string[]): string {
   const shown = names.slice(0, MOST_LISTED).map((name) => `"${name}"`);
   return shown.join(', ') + (names.length > MOST_LISTED ? ', …' : '');
 }
+
+export const actions = {
+  pick: ([{ phase, station }, ...more]: readonly Reading[]) =>
+    more.length === 0
+      ? text(`Pick ${phase} at ${station}`, `Marcar ${phase} en ${station}`)
+      : text(`Add ${more.length + 1} picks`, `Añadir ${more.length + 1} lecturas`),
+  removePick: ({ phase, station }: Reading) =>
+    text(`Remove ${phase} at ${station}`, `Eliminar ${phase} en ${station}`),
+};
 
 export const counts = {
   records: (count: number) =>

@@ -1,0 +1,4 @@
+export { moved, zoomed } from './geometry';
+export * from './lanes';
+export { readingMarker } from './reading-marker';
+export { default as WaveformView } from './WaveformView.svelte';

@@ -1,0 +1,55 @@
+import type { Text } from '#core/text';
+import type { TimeUs } from '#core/time';
+import { traceEndUs, type Trace } from '#core/trace';
+
+export type TimeSpan = Readonly<{ fromUs: TimeUs; toUs: TimeUs }>;
+
+/** A line across a lane. `predicted` and `proposed` ones are dashed and dotted. */
+export type Marker = Readonly<{
+  id: string;
+  timeUs: TimeUs;
+  label: string;
+  colour: string;
+  kind?: 'pick' | 'predicted' | 'proposed';
+  uncertaintyS?: number;
+  isSelected?: boolean;
+  isMuted?: boolean;
+}>;
+
+export type Shade = TimeSpan & Readonly<{ colour: string }>;
+
+/** One row of the view: the pieces of one channel. */
+export type Lane = Readonly<{
+  id: string;
+  label: string;
+  /** Written after the label, such as a distance. */
+  note?: string;
+  /** Written after the note, in the colour of a warning. */
+  warning?: string;
+  traces: readonly Trace[];
+  /** Drawn behind the traces in the colour of a warning, such as the samples before mending. */
+  ghosts?: readonly Trace[];
+  /** With a unit, the lane says how large its swing is. */
+  unit?: string;
+  colour?: string;
+  /** Lanes of one group share a scale. Without one, each fills its own height. */
+  scaleGroup?: string;
+  /** Its place on the view's axis, if the view has one. */
+  position?: number;
+  isActive?: boolean;
+  markers?: readonly Marker[];
+  shades?: readonly Shade[];
+}>;
+
+export type LaneAxis = Readonly<{ label: Text; unit: string }>;
+export type LanePoint = Readonly<{ laneId: string; timeUs: TimeUs }>;
+
+/** From the first sample of any lane to the last; null if they are empty. */
+export function spanOfLanes(lanes: readonly Pick<Lane, 'traces'>[]): TimeSpan | null {
+  let [fromUs, toUs] = [Infinity, -Infinity];
+  for (const trace of lanes.flatMap(({ traces }) => traces)) {
+    fromUs = Math.min(fromUs, trace.startUs);
+    toUs = Math.max(toUs, traceEndUs(trace));
+  }
+  return fromUs < toUs ? { fromUs, toUs } : null;
+}

@@ -1,0 +1,27 @@
+import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
+import { colours } from '../../state/index';
+import type { Marker } from './lanes';
+
+const ONSETS = { impulsive: 'i', emergent: 'e' };
+const POLARITIES = { up: '↑', down: '↓' };
+
+/** A reading as on a phase card: onset, phase, first motion and weight code, such as iP↑0. */
+export function readingMarker(id: string, reading: Reading, isSelected = false): Marker {
+  const { phase, timeUs, weightCode, onset, polarity, uncertaintyS, isExcluded } = reading;
+  const { p, s, good, muted, series } = colours();
+  const arrival = [
+    onset && ONSETS[onset],
+    phase,
+    polarity ? POLARITIES[polarity] : ' ',
+    weightCode,
+  ];
+  return {
+    id,
+    timeUs,
+    label: phase === 'amplitude' ? 'A' : phase === 'coda' ? phase : arrival.join(''),
+    colour: { P: p, S: s, Sp: series[4], coda: muted, amplitude: good }[phase],
+    uncertaintyS,
+    isSelected,
+    isMuted: isExcluded || weightCode === UNUSED_WEIGHT_CODE,
+  };
+}
