@@ -1,0 +1,125 @@
+import { Bender, NEAR_KM } from './bending';
+import { descend } from './descent';
+import { intervalOf, type Lattice } from './lattice';
+import { Path } from './path';
+import type { TimeTable } from './time-table';
+
+/** Gradients that part by more than this (a cosine: 8°) may belong to different branches. */
+const SAME_BRANCH = 0.99;
+const MAX_RELEASES = 6;
+const LEAST_CONTRAST = 0.001;
+
+/**
+ * True first-arrival rays for one wave. A table of times, good to some hundredths of a second,
+ * chooses the way through the cells; bending then makes the time along that way exact.
+ */
+export class RayTracer {
+  private best: Path;
+  private trial: Path;
+  private spare: Path;
+  private readonly bender = new Bender();
+
+  constructor(lattice: Lattice) {
+    [this.best, this.trial, this.spare] = [new Path(lattice), new Path(lattice), new Path(lattice)];
+  }
+
+  /** The path is good until the next call. */
+  trace(table: TimeTable, x: number, y: number, z: number): Path {
+    let leastS = Infinity;
+    for (const startKm of this.startingDepthsKm(table, x, y, z)) {
+      this.trial.begin(x, y, z);
+      if (startKm !== z) this.trial.lineTo(x, y, startKm);
+      descend(this.trial, table);
+      const timeS = this.tighten();
+      if (timeS >= leastS) continue;
+      leastS = timeS;
+      [this.best, this.trial] = [this.trial, this.best];
+    }
+    return this.best;
+  }
+
+  /** Near a crossover the table may favour the later branch; the other is found just above or below. */
+  private startingDepthsKm(table: TimeTable, x: number, y: number, z: number): number[] {
+    const { axesKm, gradient } = table;
+    const level = intervalOf(axesKm[2], z);
+    const spacingKm = axesKm[2][level + 1] - axesKm[2][level];
+    const [above, here, below] = [z - spacingKm, z, z + spacingKm].map((km) => {
+      table.timeAt(x, y, km);
+      return [gradient[0], gradient[1], gradient[2]];
+    });
+    const sides = [z - spacingKm, z + spacingKm];
+    const starts = !isAlike(here, above) && !isAlike(here, below) ? [z, ...sides] : isAlike(above, below) ? [z] : sides;
+    return [...starts, ...refractorsNearKm(table.lattice, x, y, z, spacingKm)];
+  }
+
+  /** Bends the trial path, then lets it try the other side of each edge that it is caught on. */
+  private tighten(): number {
+    const { bender } = this;
+    bender.bend(this.trial);
+    let timeS = this.trial.timeS();
+    for (let round = 0; round < MAX_RELEASES && this.release(); round++) {
+      bender.bend(this.spare);
+      const gainS = timeS - this.spare.timeS();
+      if (gainS <= 0) break;
+      [this.trial, this.spare] = [this.spare, this.trial];
+      timeS -= gainS;
+      if (gainS < 2e-4) break;
+    }
+    return timeS;
+  }
+
+  /**
+   * Redraws the trial path as the spare, from those of its corners where it truly bends, each
+   * that is snagged pushed over its rim. False if none is snagged.
+   */
+  private release(): boolean {
+    const { trial, spare, bender } = this;
+    const { cornersKm, legCount } = trial;
+    let isSnagged = false;
+    for (let at = 3; at < 3 * legCount && !isSnagged; at++)
+      isSnagged = bender.snag(trial, Math.floor(at / 3), at % 3) !== 0;
+    if (!isSnagged) return false;
+    spare.begin(cornersKm[0], cornersKm[1], cornersKm[2]);
+    for (let corner = 1; corner < legCount; corner++) {
+      // Corners that have run together stand for one: the one with the sharpest change of speed.
+      let sharpest = corner;
+      for (; corner + 1 < legCount && trial.legLengthKm(corner) < 2 * NEAR_KM; corner++) {
+        if (contrast(trial, corner + 1) > contrast(trial, sharpest)) sharpest = corner + 1;
+      }
+      if (contrast(trial, sharpest) < LEAST_CONTRAST) continue;
+      const across = interfaceAxis(trial, sharpest);
+      const nudged = (axis: number): number =>
+        cornersKm[3 * sharpest + axis] + (axis === across ? 0 : 2 * NEAR_KM * bender.snag(trial, sharpest, axis));
+      spare.lineTo(nudged(0), nudged(1), nudged(2));
+    }
+    spare.lineTo(cornersKm[3 * legCount], cornersKm[3 * legCount + 1], cornersKm[3 * legCount + 2]);
+    return true;
+  }
+}
+
+function contrast({ lattice: { slownessesSPerKm }, cells }: Path, corner: number): number {
+  return Math.abs(slownessesSPerKm[cells[corner]] / slownessesSPerKm[cells[corner - 1]] - 1);
+}
+
+function isAlike(a: number[], b: number[]): boolean {
+  const dot = (u: number[], v: number[]): number => u[0] * v[0] + u[1] * v[1] + u[2] * v[2];
+  return dot(a, b) > SAME_BRANCH * Math.sqrt(dot(a, a) * dot(b, b));
+}
+
+/** Of the planes that a corner lies on, the axis of that across which the speed changes most. */
+function interfaceAxis({ lattice, cells }: Path, corner: number): number {
+  const [before, after] = [cells[corner - 1], cells[corner]];
+  const jumps = lattice.strides.map((stride, axis) => {
+    const beside = before + stride * (lattice.slabOf(after, axis) - lattice.slabOf(before, axis));
+    return Math.abs(lattice.slownessesSPerKm[beside] - lattice.slownessesSPerKm[before]);
+  });
+  return jumps.indexOf(Math.max(...jumps));
+}
+
+/** Levels just above and below with faster rock beyond, whose head wave the table may blur away. */
+function refractorsNearKm(lattice: Lattice, x: number, y: number, z: number, reachKm: number): number[] {
+  const planes = lattice.planesKm[2];
+  const slab = intervalOf(planes, z);
+  const slownessAt = (km: number): number => lattice.slownessesSPerKm[lattice.cellAt(x, y, km)];
+  return [planes[slab], planes[slab + 1]].filter((km) => Math.abs(km - z) < reachKm && slownessAt(km) < 0.99 * slownessAt(z));
+}
