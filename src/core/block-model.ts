@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { offsetBetween, pointAtOffset, RAD_PER_DEG, type Epicentre } from './geodesy';
+import { areSoundSpeeds, MAX_SPEED_KM_S, type Layer } from './layers';
 import { InputError, problem, type Problem } from './problem';
 
 export const MAX_CELLS = 50_000;
 export const MAX_CELLS_ALONG_AXIS = 200;
-const MAX_SPEED_KM_S = 15;
+/** No edge lies farther than this from the origin: beyond it, a flat grid means nothing. */
+const MAX_EDGE_KM = 2000;
 
 export const regionSchema = z.object({
   name: z.string().default(''),
@@ -30,6 +32,7 @@ export const blockModelSchema = z.object({
   cells: z.array(z.number()),
 });
 export type BlockModel = z.infer<typeof blockModelSchema>;
+export type Grid = Omit<BlockModel, 'regions' | 'cells'>;
 export type GridFrame = Pick<BlockModel, 'origin' | 'azimuthDeg'>;
 
 /** The grid lies on the azimuthal equidistant map about its origin. */
@@ -47,18 +50,36 @@ export function fromGridKm({ origin, azimuthDeg }: GridFrame, xKm: number, yKm: 
   });
 }
 
+/** Each level of cells as a layer of the same mean slowness. */
+export function meanLayers({ zKm, cells, regions }: BlockModel): Layer[] {
+  const levelSize = cells.length / (zKm.length - 1);
+  return zKm.slice(0, -1).map((topKm, level) => {
+    const own = cells.slice(level * levelSize, (level + 1) * levelSize);
+    const meanKmS = (speed: 'vpKmS' | 'vsKmS'): number =>
+      levelSize / own.reduce((total, region) => total + 1 / regions[region][speed], 0);
+    return { topKm, vpKmS: meanKmS('vpKmS'), vsKmS: meanKmS('vsKmS') };
+  });
+}
+
 export function checkBlockModel(model: BlockModel): void {
   const found = gridProblem(model) ?? cellProblem(model) ?? regionProblem(model);
   if (found) throw new InputError(found);
 }
 
-function gridProblem({ xKm, yKm, zKm }: BlockModel): Problem | null {
+export function gridProblem({ xKm, yKm, zKm }: Grid): Problem | null {
   for (const [name, edges] of Object.entries({ xKm, yKm, zKm })) {
     if (edges.length < 2 || edges.some((km, index) => km <= edges[index - 1])) {
       return problem(
         'block-edges',
         `The cell edges ${name} do not rise. List at least two, from least to greatest, none twice.`,
         `Los bordes de celda ${name} no crecen. Liste al menos dos, de menor a mayor y sin repetir.`,
+      );
+    }
+    if (Math.max(-edges[0], edges[edges.length - 1]) > MAX_EDGE_KM) {
+      return problem(
+        'block-edges-far',
+        `The cell edges ${name} reach past ${MAX_EDGE_KM} km from the origin. Give km, not metres; the outer cells extend without end anyway.`,
+        `Los bordes de celda ${name} pasan de ${MAX_EDGE_KM} km del origen. Use km, no metros; las celdas exteriores ya se prolongan sin fin.`,
       );
     }
   }
@@ -91,9 +112,7 @@ function cellProblem({ xKm, yKm, zKm, cells, regions }: BlockModel): Problem | n
 }
 
 function regionProblem({ regions }: BlockModel): Problem | null {
-  const index = regions.findIndex(
-    ({ vpKmS, vsKmS }) => !(vsKmS > 0 && vsKmS < vpKmS && vpKmS <= MAX_SPEED_KM_S),
-  );
+  const index = regions.findIndex((region) => !areSoundSpeeds(region));
   if (index < 0) return null;
   const { name, vpKmS, vsKmS } = regions[index];
   return problem(

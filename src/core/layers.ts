@@ -6,7 +6,12 @@ export const layerSchema = z.object({ topKm: z.number(), vpKmS: z.number(), vsKm
 export type Layer = z.infer<typeof layerSchema>;
 
 export const MAX_LAYERS = 200;
-const MAX_SPEED_KM_S = 15;
+export const MAX_SPEED_KM_S = 15;
+
+/** Whether rock could have these velocities. */
+export function areSoundSpeeds({ vpKmS, vsKmS }: Omit<Layer, 'topKm'>): boolean {
+  return vsKmS > 0 && vsKmS < vpKmS && vpKmS <= MAX_SPEED_KM_S;
+}
 
 /** What is wrong with one layer, given the one above it. Readers add the file and line. */
 export function layerProblem(layers: readonly Layer[], index: number): Problem | null {

@@ -13,7 +13,10 @@ import { checkedSetup } from '#methods/inversion/start';
 import { rmsSByIteration } from '#methods/inversion/state';
 import type { InversionSetup } from '#methods/inversion/survey';
 import { Unknowns } from '#methods/inversion/unknowns';
+import type { TimeGrids } from '#methods/travel-time/blocks/block-medium';
+import type { Leg } from '#methods/travel-time/medium';
 import type { Pool } from './pool';
+import { legsOf, solveGrids } from './time-grids';
 
 const LEAST_CHUNK_EVENTS = 80;
 /** Each chunk's equations are held until all are summed in order, so large models get fewer chunks. */
@@ -48,7 +51,8 @@ export async function invert(
   const unused = prepared.flatMap(({ warnings }) => warnings);
   const setup = checkedSetup({ ...given, stationCodes: codesInUse(given.stations, chunks) });
 
-  const engine = pooledEngine(pool, setup, chunks, unused, signal);
+  const legs = setup.model.blocks ? legsOf(locatorSetup, events) : [];
+  const engine = pooledEngine(pool, setup, chunks, unused, legs, signal);
   const starts = events.map(({ origin }) => (origin ? positionOf(origin) : null));
   const { state, at, ending, warnings } = await iterate(engine, setup, starts, (reached) =>
     onIteration?.(rmsSByIteration(reached)),
@@ -80,14 +84,27 @@ function pooledEngine(
   setup: InversionSetup,
   chunks: readonly PackedEvents[],
   unusedByEvent: readonly Problem[][],
+  legs: readonly Leg[],
   signal?: AbortSignal,
 ): Engine {
+  const unknowns = new Unknowns(setup.model, setup.stationCodes);
+  let grids: TimeGrids | undefined;
+  let solvedFor = '';
   return {
     propose: (request) => pool.run('inversion', 'proposeStep', request, { signal }),
     async survey({ starts, ...trial }) {
+      const speeds = String(trial.values.slice(0, unknowns.velocityCount));
+      if (legs.length > 0 && speeds !== solvedFor) {
+        grids = await solveGrids(pool, unknowns.modelOf(trial.values), legs, {
+          recycled: grids,
+          signal,
+        });
+        solvedFor = speeds;
+      }
       const requests = chunked(starts, chunks[0].events.length).map((own, index) => ({
         ...trial,
         setup,
+        grids,
         packed: chunks[index],
         starts: own,
       }));

@@ -3,6 +3,7 @@ import type { Outcome } from '#core/problem';
 import type { Location } from '#methods/location/location';
 import type { EventToLocate, LocatorSetup } from '#methods/location/locator';
 import type { Pool, RunOptions } from './pool';
+import { withGrids } from './time-grids';
 
 const EVENTS_PER_BATCH = 100;
 
@@ -21,5 +22,6 @@ export async function locateEvents(
   events: readonly EventToLocate[],
   options?: RunOptions,
 ): Promise<Outcome<Location>[]> {
-  return (await pool.map('location', 'locateBatch', batchesOf(setup, events), options)).flat();
+  const batches = batchesOf(await withGrids(pool, setup, events, options?.signal), events);
+  return (await pool.map('location', 'locateBatch', batches, options)).flat();
 }

@@ -1,10 +1,10 @@
 import { Option, type Command as Program } from 'commander';
 import type { z } from 'zod';
 import { invertFiles } from '#commands/inversion/from-files';
-import { correctionsTable, layersTable } from '#commands/inversion/tables';
+import { correctionsTable, partsTable } from '#commands/inversion/tables';
 import { MAX_LAYERS } from '#core/layers';
 import { writeCsv } from '#formats/table/csv-writer';
-import type { InversionResult } from '#methods/inversion/result';
+import { solvedParts, type InversionResult } from '#methods/inversion/result';
 import { MAX_ITERATIONS, type inversionSettingsSchema } from '#methods/inversion/settings';
 import { anyNumber, nonNegativeNumber, positiveNumber, wholeNumber } from '../arguments';
 import { eventJson, eventsTable, failureJson } from '../origins';
@@ -18,7 +18,7 @@ type Options = Record<'stations' | 'picks' | 'model', string> &
       Record<'iterations' | 'damping' | 'sWeight' | 'shallowestKm', number> &
       Record<'maxRmsS' | 'maxErhKm' | 'maxErzKm', number> &
       Record<'fixVp' | 'fixVs', number[]> &
-      Record<'hypo71Weights' | 'ignoreElevation', true>
+      Record<'hypo71Weights' | 'ignoreElevation' | 'flattenEarth', true>
   >;
 
 export function addInvert(program: Program): void {
@@ -58,6 +58,7 @@ export function addInvert(program: Program): void {
       ),
     )
     .option('--s-weight <x>', 'multiplies the weight of each S (default: 1)', nonNegativeNumber)
+    .option('--flatten-earth', "allow for the Earth's curvature")
     .option('--ignore-elevation', 'put every station at sea level')
     .option('--shallowest-km <km>', 'least depth allowed (default: the ground)', anyNumber);
 
@@ -74,7 +75,7 @@ export function addInvert(program: Program): void {
     });
     terminal.warn(warnings);
     const failed = dropped.map(failureJson);
-    const layers = layersTable(result);
+    const layers = partsTable(result);
     return {
       json: { ...result, events: events.map(eventJson), failed },
       tables: () => [
@@ -112,6 +113,7 @@ function settingsOf(options: Options): z.input<typeof inversionSettingsSchema> {
     fixedVp: options.fixVp,
     fixedVs: options.fixVs,
     weightScheme: options.hypo71Weights ? 'hypo71' : 'velest',
+    flattenEarth: options.flattenEarth,
     useElevation: !options.ignoreElevation,
   };
 }
@@ -119,9 +121,9 @@ function settingsOf(options: Options): z.input<typeof inversionSettingsSchema> {
 function modelTable(result: Pick<InversionResult, 'model'>): Table {
   const speed = (kmS: number, rays: number): string => (rays > 0 ? kmS.toFixed(3) : 'unknown');
   return {
-    columns: layersTable(result).columns,
-    rows: result.model.layers.map((layer) => [
-      fixed(layer.topKm, 2),
+    columns: partsTable(result).columns,
+    rows: solvedParts(result.model).map((layer, index) => [
+      'topKm' in layer ? fixed(layer.topKm, 2) : layer.name || index,
       speed(layer.vpKmS, layer.pRays),
       speed(layer.vsKmS, layer.sRays),
       fixed(layer.vpErrorKmS, 3),

@@ -57,9 +57,10 @@ function addModels(
   fileName: string,
 ): Problem[] {
   const { campaign } = edit;
-  const numbersOf = ({ layers, corrections }: (typeof given)[number]): string =>
+  const numbersOf = ({ layers, blocks, corrections }: (typeof given)[number]): string =>
     JSON.stringify([
       layers.map(({ topKm, vpKmS, vsKmS }) => [topKm, vpKmS, vsKmS.toFixed(4)]),
+      blocks,
       corrections,
     ]);
   return given.flatMap((model) => {

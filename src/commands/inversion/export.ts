@@ -3,7 +3,7 @@ import { inversionResults, inversionRuns } from '#campaign/inversion';
 import { writeCsv } from '#formats/table/csv-writer';
 import { writeEvents } from '#formats/tables/events';
 import { defineCommand, FileResult } from '../command';
-import { correctionsTable, layersTable } from './tables';
+import { correctionsTable, partsTable } from './tables';
 
 /** One of a run's tables as CSV, or all of it, settings included, as JSON. */
 export const exportRun = defineCommand({
@@ -24,7 +24,7 @@ export const exportRun = defineCommand({
       }));
       return csv(writeEvents(events));
     }
-    const { columns, rows } = part === 'model' ? layersTable(result) : correctionsTable(result);
+    const { columns, rows } = part === 'model' ? partsTable(result) : correctionsTable(result);
     return csv(writeCsv(columns, rows));
   },
 });

@@ -1,5 +1,5 @@
 import { roundTo } from '#core/statistics';
-import type { InversionResult } from '#methods/inversion/result';
+import { solvedParts, type InversionResult } from '#methods/inversion/result';
 
 export type ResultTable = Readonly<{ columns: string[]; rows: (string | number | null)[][] }>;
 
@@ -7,26 +7,27 @@ function rounded(value: number | null): number | null {
   return value === null ? null : roundTo(value, 4);
 }
 
-/** It reads back as a table of layers, so a layer without rays keeps a velocity. */
-export function layersTable({ model }: Pick<InversionResult, 'model'>): ResultTable {
+export const ESTIMATE_COLUMNS = [
+  'vp_km_s',
+  'vs_km_s',
+  'vp_error_km_s',
+  'vs_error_km_s',
+  'vp_resolution',
+  'vs_resolution',
+  'p_rays',
+  's_rays',
+];
+
+/** A row a layer or region. Layers read back as a model, so one without rays keeps a velocity. */
+export function partsTable({ model }: Pick<InversionResult, 'model'>): ResultTable {
   return {
-    columns: [
-      'top_km',
-      'vp_km_s',
-      'vs_km_s',
-      'vp_error_km_s',
-      'vs_error_km_s',
-      'vp_resolution',
-      'vs_resolution',
-      'p_rays',
-      's_rays',
-    ],
-    rows: model.layers.map((layer) => [
-      layer.topKm,
-      ...[layer.vpKmS, layer.vsKmS, layer.vpErrorKmS, layer.vsErrorKmS].map(rounded),
-      ...[layer.vpResolution, layer.vsResolution].map(rounded),
-      layer.pRays,
-      layer.sRays,
+    columns: ['layers' in model ? 'top_km' : 'region', ...ESTIMATE_COLUMNS],
+    rows: solvedParts(model).map((part, index) => [
+      'topKm' in part ? part.topKm : part.name || String(index),
+      ...[part.vpKmS, part.vsKmS, part.vpErrorKmS, part.vsErrorKmS].map(rounded),
+      ...[part.vpResolution, part.vsResolution].map(rounded),
+      part.pRays,
+      part.sRays,
     ]),
   };
 }

@@ -6,12 +6,14 @@ import type { Station } from '#core/station';
 import { joinTexts, text } from '#core/text';
 import type { VelocityModel } from '#core/velocity-model';
 import { readDeck } from '#formats/hypo71/deck';
+import { readModel } from '#formats/models/read-model';
 import { joinEvents, readEvents } from '#formats/tables/events';
-import { readLayers } from '#formats/tables/layers';
 import { readPicks } from '#formats/tables/picks';
 import { readStations } from '#formats/tables/stations';
 import { loadSource } from '#formats/text/load-source';
 import { batchesOf } from '#jobs/locate-events';
+import { withGrids } from '#jobs/time-grids';
+import { checkCoverage } from '#methods/travel-time/blocks/coverage';
 import { DEFAULT_LOCATION_SETTINGS, type LocationSettings } from '#methods/location/settings';
 import { defineCommand } from '../command';
 import type { Inbox } from '../inbox';
@@ -49,7 +51,8 @@ export async function loadLocationFiles(
   const options = { warn: (found: Problem) => void warnings.push(found) };
   const source = (token: string): ReturnType<typeof loadSource> => loadSource(inbox.get(token));
   const stations = await readStations(await source(tokens.stations), options);
-  const model = { layers: await readLayers(await source(tokens.model), options) };
+  const model = await readModel(await source(tokens.model), options);
+  warnings.push(...checkCoverage(model.blocks, stations));
   const picks = await readPicks(await source(tokens.picks), options);
   const events =
     tokens.events === undefined
@@ -91,7 +94,8 @@ export const locateFiles = defineCommand({
             holds: { ...event.holds, depthKm: heldDepthKm },
           }));
     const label = text('Locating', 'Localizando');
-    const batches = batchesOf({ stations: given.stations, model: given.model, settings }, events);
+    const setup = { stations: given.stations, model: given.model, settings };
+    const batches = batchesOf(await withGrids(pool, setup, events, signal), events);
     const outcomes = await pool.map('location', 'findOrigins', batches, {
       signal,
       onProgress: (fraction) => report({ fraction, label }),

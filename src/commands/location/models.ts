@@ -2,9 +2,8 @@ import { z } from 'zod';
 import type { Campaign, Edit } from '#campaign/campaign';
 import { currentModel, currentSetup } from '#campaign/catalogue';
 import { locationSetup, models } from '#campaign/collections';
-import { checkLayers } from '#core/layers';
 import { InputError } from '#core/problem';
-import { velocityModelSchema } from '#core/velocity-model';
+import { checkModel, velocityModelSchema } from '#core/velocity-model';
 import { defineCommand } from '../command';
 import { actions, problems } from './messages';
 
@@ -37,7 +36,7 @@ export const modelCommands = {
       name: z.string().trim().min(1),
     }),
     run({ id, name, ...numbers }, { campaign }) {
-      checkLayers(numbers.layers);
+      checkModel(numbers);
       const isRenamed = id !== undefined && campaign.get(models, id).name !== name;
       if (isRenamed && freeModelName(campaign, name) !== name) {
         throw new InputError(problems.modelNameTaken(name));

@@ -5,6 +5,7 @@ import { orderConstraints, withoutSlowLayers } from './no-slow-layers';
 import type { NormalEquations } from './normal-equations';
 import type { InversionSettings } from './settings';
 import { varianceInflation } from './shared-error';
+import { waveWeighing } from './wave-variance';
 import { WAVES, type Unknowns } from './unknowns';
 
 /** How far a starting model is taken to lie from the truth. They set the automatic damping. */
@@ -29,6 +30,7 @@ export function fixedColumns(unknowns: Unknowns, settings: InversionSettings): S
   const reference =
     referenceStation === null ? -1 : unknowns.stationCodes.indexOf(referenceStation);
   return new Set([
+    ...unknowns.fixedByModel(),
     ...fixedVp.map((region) => unknowns.velocity('P', region)),
     ...fixedVs.map((region) => unknowns.velocity('S', region)),
     ...(solveCorrections ? [] : WAVES.flatMap((wave) => unknowns.corrections(wave))),
@@ -134,6 +136,7 @@ export class DampedSystem {
     const resolutions = diagonal.map((value, index) => Math.max(0, 1 - value * dampings[index]));
     const spare = this.at.equations.degreesOfFreedom - (sum(resolutions) - means.length);
     const pickErrorS = spare >= 1 ? Math.sqrt(this.at.misfitS2 / spare) : null;
+    const byWave = waveWeighing(this.at, this.free, inverse);
     this.free.forEach((column, row) => {
       const variance = dampings.reduce(
         (left, damping, other) => left - damping * inverse[symmetricIndex(row, other)] ** 2,
@@ -141,7 +144,7 @@ export class DampedSystem {
       );
       const error =
         pickErrorS !== null && variance > 0
-          ? pickErrorS * Math.sqrt(this.varianceInflation * variance)
+          ? pickErrorS * Math.sqrt(this.varianceInflation * byWave(row, variance))
           : null;
       estimates[column] = { error, resolution: resolutions[row] };
     });

@@ -1,7 +1,8 @@
 import type { Position } from '#core/geodesy';
 import type { EventFit } from '../location/event-fit';
-import { Separator, SOURCE_SIZE, type NormalEquations } from './normal-equations';
+import { Separator, type NormalEquations } from './normal-equations';
 import { NeighbourPairs } from './shared-error';
+import { SOURCE_SIZE } from './shear-share';
 import type { Unknowns } from './unknowns';
 
 export type SourceFreedom = Readonly<{
@@ -21,8 +22,9 @@ export class EventEquations {
   constructor(
     private readonly unknowns: Unknowns,
     private readonly values: readonly number[],
+    tracksShear: boolean,
   ) {
-    this.separator = new Separator(unknowns.size);
+    this.separator = new Separator(unknowns.size, tracksShear);
     this.neighbours = new NeighbourPairs(this.separator.equations.neighbours);
     this.stationIndex = new Map(unknowns.stationCodes.map((code, index) => [code, index]));
     this.lengthsKm = new Float64Array(unknowns.regionCount);
@@ -39,7 +41,7 @@ export class EventEquations {
     { isEpicentreFree, isDepthFree, isTimeFree }: SourceFreedom,
   ): void {
     const { separator, bySource } = this;
-    const { rows } = fit.observations;
+    const { rows, legs } = fit.observations;
     const residualsS = new Float64Array(this.unknowns.size - this.unknowns.velocityCount);
     for (let row = 0; row < rows.length; row++) {
       const { leg, minusLeg } = rows[row];
@@ -50,7 +52,7 @@ export class EventEquations {
       bySource[1] = isEpicentreFree ? fit.northSPerKm[row] : 0;
       bySource[2] = isDepthFree ? fit.downSPerKm[row] : 0;
       bySource[3] = isTimeFree && minusLeg < 0 ? 1 : 0;
-      separator.endReading(fit.weights[row], fit.residualsS[row], bySource);
+      separator.endReading(fit.weights[row], fit.residualsS[row], bySource, legs[leg].wave === 'S');
     }
     separator.endEvent();
     this.neighbours.add(position, residualsS);

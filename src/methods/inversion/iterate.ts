@@ -28,7 +28,7 @@ const MAX_REVIEWS = 3;
 
 /** The two heavy tasks, wherever they run. */
 export type Engine = Readonly<{
-  survey(request: Omit<SurveyRequest, 'setup' | 'packed'>): Promise<Survey>;
+  survey(request: Omit<SurveyRequest, 'setup' | 'packed' | 'grids'>): Promise<Survey>;
   propose(request: StepRequest): Promise<Proposal | null>;
 }>;
 
@@ -90,13 +90,14 @@ class Run {
     starts: readonly (Position | null)[],
   ): Promise<Run> {
     const values = startingValues(setup);
-    const first = await engine.survey({ values, gate: null, isThorough: false, starts });
+    const isRough = !!setup.model.blocks;
+    const first = await engine.survey({ values, gate: null, isThorough: false, isRough, starts });
     const { events, equations } = withEvents(first);
-    checkReference(setup, equations.rays);
     const state = { startValues: values, values, events, earlierMisfitsS2: [], reviews: 0 };
     const run = new Run(engine, setup, state, equations);
     // How far to ease the gate is known only now that the events are located.
-    if (setup.settings.qualityGate) run.take(await run.survey(values, run.gate, false));
+    if (setup.settings.qualityGate || isRough) run.take(await run.survey(values, run.gate, false));
+    checkReference(setup, run.equations.rays);
     return run;
   }
 
@@ -149,7 +150,9 @@ class Run {
     const kept = keptIndices(before);
     const { events } = this.state;
     const fallS2 = misfitS2 - totalOver(events, kept, 'misfitS2');
-    return fallS2 > RESTING_GAIN * misfitS2 || String(keptIndices(events)) !== String(kept);
+    const keptNow = keptIndices(events);
+    const changedCount = 2 * new Set([...kept, ...keptNow]).size - kept.length - keptNow.length;
+    return fallS2 > RESTING_GAIN * misfitS2 || changedCount > RESTING_GAIN * kept.length;
   }
 
   private get gate(): QualityGate | null {

@@ -66,9 +66,14 @@ export const problems = {
   tooManyUnknowns: (count: number, limit: number) =>
     problem(
       'inversion-size',
-      `The model and the stations give ${count} unknowns, and the limit is ${limit}. Use fewer layers or stations.`,
-      `El modelo y las estaciones dan ${count} incógnitas, y el límite es ${limit}. Use menos capas o estaciones.`,
+      `The model and the stations give ${count} unknowns, and the limit is ${limit}. Use larger blocks, or fewer layers or stations.`,
+      `El modelo y las estaciones dan ${count} incógnitas, y el límite es ${limit}. Use bloques mayores, o menos capas o estaciones.`,
     ),
+  slowBlocks: problem(
+    'inversion-slow-blocks',
+    'Slow layers can be ruled out only in a layered model. Allow them, or start from layers.',
+    'Las capas lentas solo pueden excluirse en un modelo de capas. Permítalas o parta de capas.',
+  ),
   noSuchLayer: (number: number, count: number) =>
     problem(
       'inversion-fixed-layer',

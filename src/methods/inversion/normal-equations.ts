@@ -1,4 +1,5 @@
 import { Cholesky, dot, rowStart, symmetricIndex, symmetricMatrix } from './cholesky';
+import { ShearSums, SOURCE_SIZE, type ShearShare } from './shear-share';
 import type { PairSums } from './shared-error';
 
 /** AᵀWA and AᵀWd for the model's unknowns alone, the hypocentres having been projected out. */
@@ -10,22 +11,29 @@ export type NormalEquations = {
   /** Readings, less the hypocentres' unknowns. */
   degreesOfFreedom: number;
   neighbours: PairSums;
+  /** The S readings' part of the above, which the errors need; only a thorough survey sums it. */
+  shear: ShearShare | null;
 };
 
-function emptyEquations(size: number): NormalEquations {
+function emptyEquations(size: number, shear: ShearShare | null): NormalEquations {
   return {
     matrix: symmetricMatrix(size),
     gradient: new Float64Array(size),
     rays: new Int32Array(size),
     degreesOfFreedom: 0,
     neighbours: { productS2: 0, powerS2: 0, pairs: 0 },
+    shear,
   };
 }
 
 export function addEquations(total: NormalEquations, part: NormalEquations): void {
-  for (const name of ['matrix', 'gradient', 'rays'] as const) {
-    const [sums, terms] = [total[name], part[name]];
-    for (let index = 0; index < sums.length; index++) sums[index] += terms[index];
+  addTo(total.matrix, part.matrix);
+  addTo(total.gradient, part.gradient);
+  part.rays.forEach((count, column) => (total.rays[column] += count));
+  if (total.shear && part.shear) {
+    addTo(total.shear.matrix, part.shear.matrix);
+    total.shear.misfitS2 += part.shear.misfitS2;
+    total.shear.degreesOfFreedom += part.shear.degreesOfFreedom;
   }
   total.degreesOfFreedom += part.degreesOfFreedom;
   for (const name of ['productS2', 'powerS2', 'pairs'] as const) {
@@ -33,8 +41,10 @@ export function addEquations(total: NormalEquations, part: NormalEquations): voi
   }
 }
 
-/** East, north, down and origin time. */
-export const SOURCE_SIZE = 4;
+function addTo(sums: Float64Array, terms: Float64Array): void {
+  for (let index = 0; index < sums.length; index++) sums[index] += terms[index];
+}
+
 /** Keeps a coordinate that is held, or that the rays do not decide, from making the system singular. */
 const SOURCE_DAMPING = 1e-9;
 
@@ -58,8 +68,11 @@ export class Separator {
   private readonly isTouched: Uint8Array;
   private touched: number[] = [];
 
-  constructor(size: number) {
-    this.equations = emptyEquations(size);
+  private readonly shear: ShearSums | null;
+
+  constructor(size: number, tracksShear = false) {
+    this.shear = tracksShear ? new ShearSums(size) : null;
+    this.equations = emptyEquations(size, this.shear?.share ?? null);
     this.rowColumns = new Int32Array(size);
     this.rowValues = new Float64Array(size);
     this.coupling = new Float64Array(size * SOURCE_SIZE);
@@ -72,7 +85,7 @@ export class Separator {
     this.rowValues[this.rowLength++] = value;
   }
 
-  endReading(weight: number, residualS: number, bySource: Float64Array): void {
+  endReading(weight: number, residualS: number, bySource: Float64Array, isShear = false): void {
     const { rowColumns, rowValues, coupling, sourceMatrix, isTouched } = this;
     const { matrix, gradient, rays } = this.equations;
     for (let entry = 0; entry < this.rowLength; entry++) {
@@ -94,6 +107,7 @@ export class Separator {
         sourceMatrix[at++] += weight * bySource[axis] * bySource[other];
       }
     }
+    if (isShear) this.shear?.addReading(weight, residualS, bySource, rowColumns.subarray(0, this.rowLength), rowValues);
     this.equations.degreesOfFreedom++;
     this.rowLength = 0;
   }
@@ -115,6 +129,7 @@ export class Separator {
         equations.matrix[symmetricIndex(touched[entry], touched[other])] -= shared;
       }
     }
+    this.shear?.endEvent(factor, coupling, touched);
     for (const column of touched) {
       this.isTouched[column] = 0;
       coupling.fill(0, column * SOURCE_SIZE, (column + 1) * SOURCE_SIZE);

@@ -1,7 +1,8 @@
+import { blockModelSchema, type BlockModel, type Region } from '#core/block-model';
 import type { Layer } from '#core/layers';
 import type { Origin } from '#core/origin';
 import type { Problem } from '#core/problem';
-import type { VelocityModel } from '#core/velocity-model';
+import { modelOfBlocks, type VelocityModel } from '#core/velocity-model';
 import type { Estimate } from './damped-system';
 import { keptIndices, rmsSByIteration, totalOver, type Ending, type InversionState } from './state';
 import { systemOf, type StepRequest } from './step';
@@ -21,6 +22,13 @@ export type RegionEstimates = Readonly<{
   sRays: number;
 }>;
 export type SolvedLayer = Layer & RegionEstimates;
+export type SolvedRegion = Region & RegionEstimates;
+export type SolvedBlocks = Omit<BlockModel, 'regions'> & { regions: SolvedRegion[] };
+export type SolvedModel = { layers: SolvedLayer[] } | SolvedBlocks;
+
+export function solvedParts(model: SolvedModel): (SolvedLayer | SolvedRegion)[] {
+  return 'layers' in model ? model.layers : model.regions;
+}
 
 /** Seconds added to computed times; null for a wave that the station never read. */
 export type SolvedCorrection = Readonly<{
@@ -37,7 +45,9 @@ export type EventProblem = Readonly<{ eventId: string; problem: Problem }>;
 
 export type InversionResult = Readonly<{
   ending: Ending;
-  model: { layers: SolvedLayer[] };
+  model: SolvedModel;
+  /** Whether its times were computed with earth flattening. */
+  isSpherical?: boolean;
   corrections: SolvedCorrection[];
   /** Those that shaped the model. */
   events: { eventId: string; origin: Origin }[];
@@ -81,7 +91,8 @@ export function findingsOf(
   const kept = keptIndices(events);
   const hasCorrections = setup.settings.solveCorrections || !!setup.model.corrections?.length;
   return {
-    model: { layers: solvedLayers(unknowns, values, appraisal) },
+    model: solvedModel(unknowns, values, appraisal),
+    isSpherical: setup.model.isSpherical,
     corrections: hasCorrections ? solvedCorrections(unknowns, values, appraisal) : [],
     events: kept.map((at) => ({ eventId: eventIds[at], origin: events[at].value!.origin! })),
     dropped: events.flatMap(({ value, problem }, at) => {
@@ -100,10 +111,14 @@ export function findingsOf(
 
 /** A result as a model to locate in. */
 export function modelOfResult(
-  result: Pick<InversionResult, 'model' | 'corrections'>,
+  result: Pick<InversionResult, 'model' | 'corrections' | 'isSpherical'>,
 ): VelocityModel {
+  const { model, isSpherical } = result;
   return {
-    layers: result.model.layers.map(({ topKm, vpKmS, vsKmS }) => ({ topKm, vpKmS, vsKmS })),
+    ...('layers' in model
+      ? { layers: model.layers.map(({ topKm, vpKmS, vsKmS }) => ({ topKm, vpKmS, vsKmS })) }
+      : modelOfBlocks(blockModelSchema.parse(model))),
+    isSpherical,
     corrections: result.corrections.map(({ station, pS, sS }) => ({
       station,
       pS: pS ?? 0,
@@ -112,15 +127,16 @@ export function modelOfResult(
   };
 }
 
-function solvedLayers(
+function solvedModel(
   unknowns: Unknowns,
   values: readonly number[],
   { estimates, rays }: ModelAppraisal,
-): SolvedLayer[] {
-  return unknowns.modelOf(values).layers.map((layer, region) => {
+): SolvedModel {
+  const { layers, blocks } = unknowns.modelOf(values);
+  const solved = <Part>(part: Part, region: number): Part & RegionEstimates => {
     const [p, s] = [unknowns.velocity('P', region), unknowns.velocity('S', region)];
     return {
-      ...layer,
+      ...part,
       vpErrorKmS: estimates[p].error,
       vsErrorKmS: estimates[s].error,
       vpResolution: estimates[p].resolution,
@@ -128,7 +144,10 @@ function solvedLayers(
       pRays: rays[p],
       sRays: rays[s],
     };
-  });
+  };
+  return blocks
+    ? { ...blocks, regions: blocks.regions.map(solved) }
+    : { layers: layers.map(solved) };
 }
 
 function solvedCorrections(

@@ -35,6 +35,8 @@ export const inversionSettingsSchema = locationSettingsSchema
     referenceStation: z.string().min(1).nullable().default(null),
     /** Off, no layer may be slower than the one above it. */
     allowSlowLayers: z.boolean().default(true),
+    /** Allows for the Earth's curvature, which begins to matter beyond about 100 km. */
+    flattenEarth: z.boolean().default(false),
     qualityGate: qualityGateSchema.nullable().default(DEFAULT_QUALITY_GATE),
     /** Regions, counted from 0, that keep their starting velocity. */
     fixedVp: regionsSchema,

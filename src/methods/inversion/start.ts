@@ -11,8 +11,12 @@ import { Unknowns, WAVES } from './unknowns';
 const MAX_UNKNOWNS = 5000;
 
 /** Refuses what cannot be run, and gives the reference station the spelling that the list has. */
-export function checkedSetup(setup: InversionSetup): InversionSetup {
-  const { settings, stationCodes } = setup;
+export function checkedSetup(given: InversionSetup): InversionSetup {
+  const { settings, stationCodes } = given;
+  const { layers, blocks, corrections } = given.model;
+  const isSpherical = settings.flattenEarth || undefined;
+  const setup = { ...given, model: { layers, blocks, corrections, isSpherical } };
+  if (blocks && !settings.allowSlowLayers) throw new InputError(problems.slowBlocks);
   const { size, regionCount } = new Unknowns(setup.model, stationCodes);
   if (size > MAX_UNKNOWNS) throw new InputError(problems.tooManyUnknowns(size, MAX_UNKNOWNS));
   const stray = [...settings.fixedVp, ...settings.fixedVs].find((region) => region >= regionCount);

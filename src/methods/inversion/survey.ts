@@ -10,6 +10,8 @@ import { EventFit } from '../location/event-fit';
 import { Locator } from '../location/locator';
 import type { Observations } from '../location/observations';
 import type { Minimum } from '../location/minima';
+import { polish, sharpened } from '../location/sharpen';
+import type { TimeGrids } from '../travel-time/blocks/block-medium';
 import { covarianceKm2, readingError } from '../location/uncertainty';
 import { EventEquations } from './event-equations';
 import type { NormalEquations } from './normal-equations';
@@ -35,6 +37,9 @@ export type SurveyRequest = Readonly<{
   gate: QualityGate | null;
   /** Searches widely for every event, and gives each its full origin. */
   isThorough: boolean;
+  /** Makes do with a block model's tables of times, and so gives no equations. */
+  isRough?: boolean;
+  grids?: TimeGrids;
   packed: PackedEvents;
   starts: readonly (Position | null)[];
 }>;
@@ -68,23 +73,26 @@ type Placement = Readonly<{
 
 /** Locates events in a model, judges them, and sums the equations of those that pass. */
 export function surveyEvents(request: SurveyRequest): Survey {
-  const { setup, values, gate, isThorough, packed, starts } = request;
+  const { setup, values, gate, isThorough, isRough = false, grids, packed, starts } = request;
   const unknowns = new Unknowns(setup.model, setup.stationCodes);
   const locator = new Locator({
     stations: setup.stations,
     model: unknowns.modelOf(values),
     settings: locationSettingsOf(setup.settings),
+    grids,
   });
-  const builder = new EventEquations(unknowns, values);
+  const builder = new EventEquations(unknowns, values, isThorough);
 
   const sight = (observations: Observations, holds: Holds, start: Position | null): Sighting => {
-    const near = start && refineFrom(locator, observations, holds, start);
+    const near = start && refineFrom(locator, observations, holds, start, isRough || isThorough);
     // An event that looks bad may only be caught in a side minimum.
     const isGood = near?.figures.isConverged && !gateProblem(gate, near.figures);
     const { fit, best, figures, origin } =
-      near && isGood && !isThorough ? near : searchFor(locator, observations, holds, near?.best);
+      near && isGood && !isThorough
+        ? near
+        : searchFor(locator, observations, holds, near?.best, isRough);
     const dropped = gateProblem(gate, figures);
-    if (!dropped) {
+    if (!dropped && !isRough) {
       const isAtGround = best.position.depthKm <= locator.shallowestKm(fit);
       builder.add(fit, best.position, {
         isEpicentreFree: figures.erhKm !== null,
@@ -114,20 +122,20 @@ function refineFrom(
   observations: Observations,
   holds: Holds,
   start: Position,
+  isRough: boolean,
 ): Placement | null {
   const { rows, legs } = observations;
   if (rows.length < LEAST_READINGS) return null;
   if (new Set(legs.map(({ station }) => station)).size < LEAST_STATIONS) return null;
   const fit = new EventFit(locator.medium, observations, holds.timeUs);
-  const best = fit.refine(
-    { ...(holds.epicentre ?? start), depthKm: start.depthKm },
-    {
-      shallowestKm: holds.depthKm ?? locator.shallowestKm(fit),
-      deepestKm: holds.depthKm,
-      isEpicentreHeld: !!holds.epicentre,
-      maxSteps: 30,
-    },
-  );
+  const limits = {
+    shallowestKm: holds.depthKm ?? locator.shallowestKm(fit),
+    deepestKm: holds.depthKm,
+    isEpicentreHeld: !!holds.epicentre,
+    maxSteps: 30,
+  };
+  const rough = fit.refine({ ...(holds.epicentre ?? start), depthKm: start.depthKm }, limits);
+  const best = isRough ? rough : polish(fit, rough, limits);
   const { varianceS2 } = readingError(fit, best, rows.length - 4, null);
   const levelDamping = holds.epicentre ? Infinity : 0;
   const stiffness = best.normal.depthStiffness(levelDamping);
@@ -147,15 +155,17 @@ function searchFor(
   locator: Locator,
   observations: Observations,
   holds: Holds,
-  known?: Minimum,
+  known: Minimum | undefined,
+  isRough: boolean,
 ): Placement {
-  const solved = locator.solve(observations, holds);
-  const { fit, search } = solved;
+  const rough = locator.solve(observations, holds);
+  const { fit, search } = rough;
   if (known && known.misfit < search.minima[0].misfit) {
     search.minima.unshift(known);
     fit.evaluate(known.position);
   }
-  const [best] = search.minima;
+  const solved = isRough ? rough : sharpened(rough);
+  const [best] = solved.search.minima;
   const appraisal = appraise(solved, listArrivals(fit, best.position), null);
   const origin = { ...appraisal, durationMagnitude: null };
   return { fit, best, figures: { ...origin, isConverged: best.isConverged }, origin };

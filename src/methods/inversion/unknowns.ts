@@ -1,12 +1,12 @@
-import { layerProblem } from '#core/layers';
-import type { VelocityModel } from '#core/velocity-model';
+import { areSoundSpeeds } from '#core/layers';
+import { regionsOf, withSpeeds, type Speeds, type VelocityModel } from '#core/velocity-model';
 import type { Wave } from '../travel-time/medium';
 
 export const WAVES: readonly Wave[] = ['P', 'S'];
 
 /**
  * Lays a model out as one vector: Vp by region, Vs by region, then the P and the S correction by
- * station. This and `no-slow-layers.ts` are all that knows what shape the regions have.
+ * station. A region is a layer, a block, a strip or a megablock alike.
  */
 export class Unknowns {
   readonly regionCount: number;
@@ -17,7 +17,7 @@ export class Unknowns {
     private readonly shape: VelocityModel,
     readonly stationCodes: readonly string[],
   ) {
-    this.regionCount = shape.layers.length;
+    this.regionCount = regionsOf(shape).length;
     this.velocityCount = 2 * this.regionCount;
     this.size = this.velocityCount + 2 * stationCodes.length;
   }
@@ -34,11 +34,18 @@ export class Unknowns {
     return this.stationCodes.map((_, station) => this.correction(wave, station));
   }
 
-  valuesOf({ layers, corrections = [] }: VelocityModel): number[] {
-    const byStation = new Map(corrections.map((each) => [each.station, each]));
+  /** The velocities of the regions that the model itself marks as held. */
+  fixedByModel(): number[] {
+    return (this.shape.blocks?.regions ?? []).flatMap(({ fixed }, region) =>
+      fixed ? WAVES.map((wave) => this.velocity(wave, region)) : [],
+    );
+  }
+
+  valuesOf(model: VelocityModel): number[] {
+    const byStation = new Map(model.corrections?.map((each) => [each.station, each]));
     return [
-      ...layers.map(({ vpKmS }) => vpKmS),
-      ...layers.map(({ vsKmS }) => vsKmS),
+      ...regionsOf(model).map(({ vpKmS }) => vpKmS),
+      ...regionsOf(model).map(({ vsKmS }) => vsKmS),
       ...this.stationCodes.map((code) => byStation.get(code)?.pS ?? 0),
       ...this.stationCodes.map((code) => byStation.get(code)?.sS ?? 0),
     ];
@@ -46,11 +53,7 @@ export class Unknowns {
 
   modelOf(values: readonly number[]): VelocityModel {
     return {
-      layers: this.shape.layers.map(({ topKm }, region) => ({
-        topKm,
-        vpKmS: values[this.velocity('P', region)],
-        vsKmS: values[this.velocity('S', region)],
-      })),
+      ...withSpeeds(this.shape, this.speedsOf(values)),
       corrections: this.stationCodes.map((station, index) => ({
         station,
         pS: values[this.correction('P', index)],
@@ -61,7 +64,13 @@ export class Unknowns {
 
   /** Whether rock could have these velocities. */
   isSound(values: readonly number[]): boolean {
-    const { layers } = this.modelOf(values);
-    return values.every(Number.isFinite) && layers.every((_, at) => !layerProblem(layers, at));
+    return values.every(Number.isFinite) && this.speedsOf(values).every(areSoundSpeeds);
+  }
+
+  private speedsOf(values: readonly number[]): Speeds[] {
+    return Array.from({ length: this.regionCount }, (_, region) => ({
+      vpKmS: values[this.velocity('P', region)],
+      vsKmS: values[this.velocity('S', region)],
+    }));
   }
 }

@@ -7,6 +7,8 @@ import { median, sum } from '#core/statistics';
 import { joinTexts } from '#core/text';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import type { VelocityModel } from '#core/velocity-model';
+import type { TimeGrids } from '../travel-time/blocks/block-medium';
+import { checkCoverage } from '../travel-time/blocks/coverage';
 import type { Medium, Wave } from '../travel-time/medium';
 import { mediumOf } from '../travel-time/medium-of';
 import { appraise, type Solved } from './appraisal';
@@ -21,6 +23,7 @@ import { findEpicentres, sitesByArrival, TRIAL_DEPTH_KM } from './epicentres';
 import { FARTHEST_KM, isInRange, type Minimum } from './minima';
 import { searchDepths } from './search';
 import type { LocationSettings } from './settings';
+import { sharpened } from './sharpen';
 import { weightsAt } from './weighting';
 
 /** The ground over an event is taken from the highest of this many stations nearest to it. */
@@ -31,6 +34,8 @@ export type LocatorSetup = Readonly<{
   stations: readonly Station[];
   model: VelocityModel;
   settings: LocationSettings;
+  /** A block model's times, where other threads have solved them. */
+  grids?: TimeGrids;
 }>;
 export type EventToLocate = Readonly<{ readings: readonly Reading[]; holds?: Holds }>;
 
@@ -40,9 +45,10 @@ export class Locator {
   private readonly settings: LocationSettings;
 
   constructor(
-    { stations, model, settings }: LocatorSetup,
-    readonly medium: Medium = mediumOf(model),
+    { stations, model, settings, grids }: LocatorSetup,
+    readonly medium: Medium = mediumOf(model, grids),
   ) {
+    checkCoverage(model.blocks, stations);
     this.settings = settings;
     this.observer = new Observer(stations, settings, medium.surfaceVpVs, model.corrections);
   }
@@ -50,7 +56,7 @@ export class Locator {
   /** Throws `InputError` where the readings cannot give a hypocentre. */
   locate({ readings, holds = {} }: EventToLocate): Location {
     const observations = this.observer.observe(readings);
-    const solved = this.solve(observations, holds);
+    const solved = sharpened(this.solve(observations, holds));
     const { fit, search } = solved;
     const [best] = search.minima;
     const arrivals = listArrivals(fit, best.position);
@@ -79,6 +85,7 @@ export class Locator {
   /** Residuals at a hypocentre that came from elsewhere. */
   arrivalsAt(readings: readonly Reading[], hypocentre: Hypocentre): Arrival[] {
     const fit = new EventFit(this.medium, this.observer.observe(readings), hypocentre.timeUs);
+    fit.fan.sharpen?.(hypocentre);
     fit.evaluate(hypocentre);
     return listArrivals(fit, hypocentre);
   }
@@ -89,6 +96,7 @@ export class Locator {
     if (!station) return null;
     const leg = this.observer.leg(station, wave);
     const fan = this.medium.fan([leg]);
+    fan.sharpen?.(hypocentre);
     fan.trace(hypocentre);
     return addSeconds(hypocentre.timeUs, fan.timeS[0] + leg.delayS);
   }

@@ -3,7 +3,20 @@ import type { Position } from '#core/geodesy';
 export type Wave = 'P' | 'S';
 
 /** One wave's way to one sensor. */
-export type Leg = Readonly<{ receiver: Position; wave: Wave }>;
+export type Leg = Readonly<{
+  receiver: Position;
+  wave: Wave;
+  /** Where the sensor truly is, if `receiver` is its image in a flattened Earth. */
+  site?: Position;
+}>;
+
+/** One sensor's times for one wave, on nodes in a block model's frame. Threads can share it. */
+export type TimeGrid = Readonly<{
+  station: Readonly<[number, number, number]>;
+  axesKm: Float64Array[];
+  /** Time over distance from the sensor, which varies far less between nodes than time does. */
+  pacesSPerKm: Float32Array;
+}>;
 
 /**
  * The first arrivals from one movable source along a fixed list of legs. Its arrays have an entry
@@ -21,6 +34,8 @@ export interface RayFan {
    * times are exact at this source and nearly so around it, and `pathLengths` is of these rays.
    */
   sharpen?(source: Position): void;
+  /** x, y and z of each corner of a sharpened ray, in the grid's frame, from the source on. */
+  cornersKm?(leg: number): Float64Array;
   /** Overwrites `lengthsKm` with the last traced ray's length in each region: ∂time/∂slowness. */
   pathLengths(leg: number, lengthsKm: Float64Array): void;
 }
@@ -34,4 +49,6 @@ export interface Medium {
   /** Turns a station's P delay into its S delay. */
   readonly surfaceVpVs: number;
   fan(legs: readonly Leg[]): RayFan;
+  /** For a medium that reads times from grids. It may overwrite an earlier grid of the same leg. */
+  solveGrid?(leg: Leg, recycled?: TimeGrid): TimeGrid | undefined;
 }

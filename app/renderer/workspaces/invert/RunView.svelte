@@ -57,7 +57,7 @@
   <div class="notice scroll"><ProblemList problems={result.warnings} kind="warning" /></div>
 {/if}
 
-{#if view === 'model'}
+{#if view === 'model' && 'layers' in result.model}
   <div class="figures fill">
     <ProfileFigure start={run.startModel.layers} layers={result.model.layers} />
     <MisfitFigure rmsSByIteration={result.rmsSByIteration} />

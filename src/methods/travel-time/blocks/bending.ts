@@ -26,10 +26,9 @@ export class Bender {
   private stepKm = new Float64Array(0);
   /** 1 for a coordinate that may move in this step. */
   private free = new Float64Array(0);
-  /** For each leg, its 3 × 3 stiffness; for each corner, its step's dependence on the next one's. */
+  /** For each leg, its stiffness (xx, xy, xz, yy, yz, zz); for each corner, its step's dependence on the next one's. */
   private stiffness = new Float64Array(0);
   private coupling = new Float64Array(0);
-  private readonly block = new Float64Array(9);
 
   bend(path: Path): void {
     if (path.legCount < 2) return;
@@ -81,7 +80,8 @@ export class Bender {
     const km = cornersKm[at];
     const { lowKm, highKm } = this;
     if (km === cornersKm[at - 3] && km === cornersKm[at + 3]) return 0;
-    if (lowKm[at] < highKm[at]) return Number(highKm[at] - km < NEAR_KM) - Number(km - lowKm[at] < NEAR_KM);
+    if (lowKm[at] < highKm[at])
+      return Number(highKm[at] - km < NEAR_KM) - Number(km - lowKm[at] < NEAR_KM);
     // Cells that share only an edge leave the corner no face at all.
     const [b, c] = [3 * corner + ((axis + 1) % 3), 3 * corner + ((axis + 2) % 3)];
     return lowKm[b] === highKm[b] || lowKm[c] === highKm[c] ? Math.sign(this.pull[at]) : 0;
@@ -122,13 +122,13 @@ export class Bender {
       const squared = x * x + y * y + z * z + softeningKm2;
       const across = lattice.slownessesSPerKm[cells[leg]] / Math.sqrt(squared);
       const along = (across * (1 - damping)) / squared;
-      const k = 9 * leg;
+      const k = 6 * leg;
       stiffness[k] = across - along * x * x;
-      stiffness[k + 4] = across - along * y * y;
-      stiffness[k + 8] = across - along * z * z;
-      stiffness[k + 1] = stiffness[k + 3] = -along * x * y;
-      stiffness[k + 2] = stiffness[k + 6] = -along * x * z;
-      stiffness[k + 5] = stiffness[k + 7] = -along * y * z;
+      stiffness[k + 1] = -along * x * y;
+      stiffness[k + 2] = -along * x * z;
+      stiffness[k + 3] = across - along * y * y;
+      stiffness[k + 4] = -along * y * z;
+      stiffness[k + 5] = across - along * z * z;
       pull[at] -= pull[at + 3] = -across * x;
       pull[at + 1] -= pull[at + 4] = -across * y;
       pull[at + 2] -= pull[at + 5] = -across * z;
@@ -136,51 +136,55 @@ export class Bender {
     for (let at = 3; at < 3 * legCount; at++) {
       free[at] = (pull[at] > 0 ? cornersKm[at] < highKm[at] : cornersKm[at] > lowKm[at]) ? 1 : 0;
     }
-    free.fill(0, 3 * legCount, 3 * legCount + 3);
-    stepKm.fill(0, 3 * legCount, 3 * legCount + 3);
+    for (let at = 3 * legCount; at < 3 * legCount + 3; at++) stepKm[at] = 0;
   }
 
-  /** Thomas's algorithm on 3 × 3 blocks; a held coordinate gets the equation "step = 0". */
+  /**
+   * Thomas's algorithm on 3 × 3 blocks, written out because tracing spends most of its time here.
+   * A held coordinate gets the equation "step = 0".
+   */
+  // prettier-ignore
   private solve(legCount: number): void {
-    const { stiffness, coupling, pull, stepKm, free, block } = this;
+    const { stiffness: k, coupling, pull, stepKm, free } = this;
+    // The symmetric block of the corner at hand, and its right side, as earlier corners leave them.
+    let xx = k[0], xy = k[1], xz = k[2], yy = k[3], yz = k[4], zz = k[5];
+    let rx = 0, ry = 0, rz = 0;
     for (let corner = 1; corner < legCount; corner++) {
-      const at = 3 * corner;
-      const after = 9 * corner;
-      const before = after - 9;
-      for (let row = 0; row < 3; row++) {
-        const k0 = stiffness[before + 3 * row], k1 = stiffness[before + 3 * row + 1], k2 = stiffness[before + 3 * row + 2]; // prettier-ignore
-        stepKm[at + row] =
-          free[at + row] *
-          (pull[at + row] + k0 * stepKm[at - 3] + k1 * stepKm[at - 2] + k2 * stepKm[at - 1]);
-        for (let column = row; column < 3; column++) {
-          const entry = 3 * row + column;
-          const eliminated =
-            k0 * coupling[before + column] +
-            k1 * coupling[before + 3 + column] +
-            k2 * coupling[before + 6 + column];
-          const value = stiffness[before + entry] + stiffness[after + entry] - eliminated;
-          block[entry] = free[at + row] && free[at + column] ? value : Number(row === column);
-        }
-      }
-      invertSymmetric(block);
-      const r0 = stepKm[at], r1 = stepKm[at + 1], r2 = stepKm[at + 2]; // prettier-ignore
-      for (let row = 0; row < 3; row++) {
-        const i0 = block[3 * row] * free[at], i1 = block[3 * row + 1] * free[at + 1], i2 = block[3 * row + 2] * free[at + 2]; // prettier-ignore
-        stepKm[at + row] = i0 * r0 + i1 * r1 + i2 * r2;
-        for (let column = 0; column < 3; column++) {
-          coupling[after + 3 * row + column] =
-            i0 * stiffness[after + column] +
-            i1 * stiffness[after + 3 + column] +
-            i2 * stiffness[after + 6 + column];
-        }
-      }
+      const at = 3 * corner, leg = 6 * corner, to = 9 * corner;
+      const fx = free[at], fy = free[at + 1], fz = free[at + 2];
+      const kxx = k[leg], kxy = k[leg + 1], kxz = k[leg + 2], kyy = k[leg + 3], kyz = k[leg + 4], kzz = k[leg + 5];
+      const a = fx ? xx + kxx : 1, d = fy ? yy + kyy : 1, f = fz ? zz + kzz : 1;
+      const b = fx * fy * (xy + kxy), c = fx * fz * (xz + kxz), e = fy * fz * (yz + kyz);
+      const scale = 1 / (a * (d * f - e * e) + b * (c * e - b * f) + c * (b * e - c * d));
+      const ixx = fx * (d * f - e * e) * scale, iyy = fy * (a * f - c * c) * scale, izz = fz * (a * d - b * b) * scale;
+      const ixy = (c * e - b * f) * scale, ixz = (b * e - c * d) * scale, iyz = (b * c - a * e) * scale;
+      rx += pull[at]; ry += pull[at + 1]; rz += pull[at + 2];
+      const sx = (stepKm[at] = ixx * rx + ixy * ry + ixz * rz);
+      const sy = (stepKm[at + 1] = ixy * rx + iyy * ry + iyz * rz);
+      const sz = (stepKm[at + 2] = ixz * rx + iyz * ry + izz * rz);
+      const c0 = (coupling[to] = ixx * kxx + ixy * kxy + ixz * kxz);
+      const c1 = (coupling[to + 1] = ixx * kxy + ixy * kyy + ixz * kyz);
+      const c2 = (coupling[to + 2] = ixx * kxz + ixy * kyz + ixz * kzz);
+      const c3 = (coupling[to + 3] = ixy * kxx + iyy * kxy + iyz * kxz);
+      const c4 = (coupling[to + 4] = ixy * kxy + iyy * kyy + iyz * kyz);
+      const c5 = (coupling[to + 5] = ixy * kxz + iyy * kyz + iyz * kzz);
+      const c6 = (coupling[to + 6] = ixz * kxx + iyz * kxy + izz * kxz);
+      const c7 = (coupling[to + 7] = ixz * kxy + iyz * kyy + izz * kyz);
+      const c8 = (coupling[to + 8] = ixz * kxz + iyz * kyz + izz * kzz);
+      xx = kxx - (kxx * c0 + kxy * c3 + kxz * c6);
+      xy = kxy - (kxx * c1 + kxy * c4 + kxz * c7);
+      xz = kxz - (kxx * c2 + kxy * c5 + kxz * c8);
+      yy = kyy - (kxy * c1 + kyy * c4 + kyz * c7);
+      yz = kyz - (kxy * c2 + kyy * c5 + kyz * c8);
+      zz = kzz - (kxz * c2 + kyz * c5 + kzz * c8);
+      rx = kxx * sx + kxy * sy + kxz * sz;
+      ry = kxy * sx + kyy * sy + kyz * sz;
+      rz = kxz * sx + kyz * sy + kzz * sz;
     }
-    for (let at = 3 * legCount - 1; at >= 3; at--) {
-      const next = at - (at % 3) + 3;
-      stepKm[at] +=
-        coupling[3 * at] * stepKm[next] +
-        coupling[3 * at + 1] * stepKm[next + 1] +
-        coupling[3 * at + 2] * stepKm[next + 2];
+    for (let corner = legCount - 1; corner > 0; corner--) {
+      const at = 3 * corner, x = stepKm[at + 3], y = stepKm[at + 4], z = stepKm[at + 5];
+      for (let row = at; row < at + 3; row++)
+        stepKm[row] += coupling[3 * row] * x + coupling[3 * row + 1] * y + coupling[3 * row + 2] * z;
     }
   }
 }
@@ -194,16 +198,4 @@ function softTimeS({ cornersKm, cells, legCount, lattice }: Path, softeningKm2: 
     timeS += lattice.slownessesSPerKm[cells[leg]] * Math.sqrt(x * x + y * y + z * z + softeningKm2);
   }
   return timeS;
-}
-
-/** In place, from the upper triangle of a 3 × 3 matrix. */
-function invertSymmetric(m: Float64Array): void {
-  const a = m[0], b = m[1], c = m[2], d = m[4], e = m[5], f = m[8]; // prettier-ignore
-  const scale = 1 / (a * (d * f - e * e) + b * (c * e - b * f) + c * (b * e - c * d));
-  m[0] = (d * f - e * e) * scale;
-  m[1] = m[3] = (c * e - b * f) * scale;
-  m[2] = m[6] = (b * e - c * d) * scale;
-  m[4] = (a * f - c * c) * scale;
-  m[5] = m[7] = (b * c - a * e) * scale;
-  m[8] = (a * d - b * b) * scale;
 }

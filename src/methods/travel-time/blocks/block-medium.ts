@@ -1,17 +1,17 @@
 import { checkBlockModel, toGridKm, type BlockModel } from '#core/block-model';
 import { offsetBetween, RAD_PER_DEG, type Position } from '#core/geodesy';
-import type { Leg, Medium, RayFan, Wave } from '../medium';
+import type { Leg, Medium, RayFan, TimeGrid, Wave } from '../medium';
 import { solveEikonal } from './eikonal';
 import { Lattice, type Point } from './lattice';
 import { nodeAxesKm } from './node-grid';
 import { RayTracer } from './ray-tracer';
-import { TimeTable, type TimeGrid } from './time-table';
+import { TimeTable } from './time-table';
 
 /** Solved grids by `gridKey`, to hand from the threads that made them to those that use them. */
 export type TimeGrids = ReadonlyMap<string, TimeGrid>;
 
-export function gridKey({ wave, receiver: { latitude, longitude, depthKm } }: Leg): string {
-  return `${wave} ${latitude} ${longitude} ${depthKm}`;
+export function gridKey({ wave, receiver, site = receiver }: Leg): string {
+  return `${wave} ${site.latitude} ${site.longitude} ${site.depthKm}`;
 }
 
 /** A block model. One eikonal solution for each station and wave serves every event. */
@@ -37,14 +37,17 @@ export class BlockMedium implements Medium {
     this.surfaceVpVs = S.slownessesSPerKm[0] / P.slownessesSPerKm[0];
   }
 
-  solveGrid({ wave, receiver }: Leg): TimeGrid {
+  solveGrid({ wave, receiver }: Leg, recycled?: TimeGrid): TimeGrid {
     const station: Point = [...toGridKm(this.model, receiver), receiver.depthKm];
     const axesKm = nodeAxesKm(this.model, this.lattices[wave], station);
     const bytes = 4 * axesKm[0].length * axesKm[1].length * axesKm[2].length;
     // The page has no shared memory, and no need of it.
-    const timesS = new Float32Array(new (globalThis.SharedArrayBuffer ?? ArrayBuffer)(bytes));
-    solveEikonal(this.lattices[wave], axesKm, station, timesS);
-    return { station, axesKm, timesS };
+    const pacesSPerKm =
+      recycled?.pacesSPerKm.byteLength === bytes
+        ? recycled.pacesSPerKm
+        : new Float32Array(new (globalThis.SharedArrayBuffer ?? ArrayBuffer)(bytes));
+    solveEikonal(this.lattices[wave], axesKm, station, pacesSPerKm);
+    return { station, axesKm, pacesSPerKm };
   }
 
   table(leg: Leg): TimeTable {
@@ -115,7 +118,6 @@ export class BlockFan implements RayFan {
     });
   }
 
-  /** x, y and z of each corner of a sharpened ray, in the grid's frame, from the source on. */
   cornersKm(leg: number): Float64Array {
     return this.rays[leg].cornersKm;
   }

@@ -13,9 +13,13 @@ export function solveEikonal(
   lattice: Lattice,
   axesKm: readonly Float64Array[],
   station: Point,
-  timesS: Float32Array,
+  pacesSPerKm: Float32Array,
 ): void {
-  new March(lattice, axesKm, station, timesS).run();
+  // The array holds times until the march is over.
+  const march = new March(lattice, axesKm, station, pacesSPerKm);
+  march.run();
+  march.rangesKm.forEach((km, node) => (pacesSPerKm[node] /= km));
+  pacesSPerKm[march.source] = lattice.slownessesSPerKm[lattice.cellAt(...station)];
 }
 
 /** The axes are laid end to end, so that one index gives a node's place along any of them. */
@@ -28,10 +32,10 @@ class March {
   /** The lattice's cell before and after each place, as its share of a cell's index. */
   private readonly cellBefore: Int32Array;
   private readonly cellAfter: Int32Array;
-  private readonly rangesKm: Float64Array;
+  readonly rangesKm: Float64Array;
   private readonly isSettled: Uint8Array;
   private readonly front: Front;
-  private readonly source: number;
+  readonly source: number;
   /** The node being updated: its place, and its upwind difference, along each axis. */
   private readonly at = new Int32Array(3);
   private readonly upwindS = new Float64Array(3);

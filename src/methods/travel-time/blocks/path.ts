@@ -1,6 +1,9 @@
 import { intervalOf, type Lattice } from './lattice';
 
 const MAX_CORNERS = 2000;
+const [from, to] = [new Float64Array(3), new Float64Array(3)];
+/** For each axis, the next plane that a line will meet. */
+const ahead = new Int32Array(3);
 
 /** A ray as straight legs, each within one cell. It is reused from ray to ray. */
 export class Path {
@@ -34,25 +37,32 @@ export class Path {
   /** Goes straight to any point, with a corner on each plane on the way. */
   lineTo(x: number, y: number, z: number): void {
     const { planesKm } = this.lattice;
-    const from = Array.from(this.cornersKm.subarray(3 * this.legCount, 3 * this.legCount + 3));
-    const to = [x, y, z];
-    const crossings: { share: number; axis: number; km: number }[] = [];
-    planesKm.forEach((planes, axis) => {
-      const [low, high] = [Math.min(from[axis], to[axis]), Math.max(from[axis], to[axis])];
-      for (let plane = intervalOf(planes, low) + 1; planes[plane] < high; plane++) {
-        crossings.push({
-          share: (planes[plane] - from[axis]) / (to[axis] - from[axis]),
-          axis,
-          km: planes[plane],
-        });
-      }
-    });
-    for (const { share, axis, km } of crossings.sort((a, b) => a.share - b.share)) {
-      const along = (each: number): number =>
-        each === axis ? km : from[each] + share * (to[each] - from[each]);
-      this.stepTo(along(0), along(1), along(2));
+    to[0] = x;
+    to[1] = y;
+    to[2] = z;
+    for (let axis = 0; axis < 3; axis++) {
+      const km = (from[axis] = this.cornersKm[3 * this.legCount + axis]);
+      const slab = intervalOf(planesKm[axis], km);
+      ahead[axis] = to[axis] >= km ? slab + 1 : planesKm[axis][slab] === km ? slab - 1 : slab;
     }
-    this.stepTo(x, y, z);
+    for (;;) {
+      let share = 1;
+      let first = -1;
+      for (let axis = 0; axis < 3; axis++) {
+        const own = (planesKm[axis][ahead[axis]] - from[axis]) / (to[axis] - from[axis]);
+        if (!(own < share)) continue;
+        share = own;
+        first = axis;
+      }
+      if (first < 0) return this.stepTo(x, y, z);
+      const km = planesKm[first][ahead[first]];
+      ahead[first] += to[first] > from[first] ? 1 : -1;
+      this.stepTo(
+        first === 0 ? km : from[0] + share * (x - from[0]),
+        first === 1 ? km : from[1] + share * (y - from[1]),
+        first === 2 ? km : from[2] + share * (z - from[2]),
+      );
+    }
   }
 
   legLengthKm(leg: number): number {

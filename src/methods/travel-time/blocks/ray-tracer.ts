@@ -6,6 +6,8 @@ import type { TimeTable } from './time-table';
 
 /** Gradients that part by more than this (a cosine: 8°) may belong to different branches. */
 const SAME_BRANCH = 0.99;
+/** A trial head wave is made to run this far; bending then finds its true length. */
+const RUN_KM = 1;
 const MAX_RELEASES = 6;
 const LEAST_CONTRAST = 0.001;
 
@@ -17,6 +19,7 @@ export class RayTracer {
   private best: Path;
   private trial: Path;
   private spare: Path;
+  private leastS = Infinity;
   private readonly bender = new Bender();
 
   constructor(lattice: Lattice) {
@@ -25,31 +28,72 @@ export class RayTracer {
 
   /** The path is good until the next call. */
   trace(table: TimeTable, x: number, y: number, z: number): Path {
-    let leastS = Infinity;
+    this.leastS = Infinity;
     for (const startKm of this.startingDepthsKm(table, x, y, z)) {
       this.trial.begin(x, y, z);
       if (startKm !== z) this.trial.lineTo(x, y, startKm);
       descend(this.trial, table);
-      const timeS = this.tighten();
-      if (timeS >= leastS) continue;
-      leastS = timeS;
-      [this.best, this.trial] = [this.trial, this.best];
+      this.judge();
     }
+    const [stationX, stationY] = table.station;
+    const share = RUN_KM / Math.max(RUN_KM, Math.hypot(stationX - x, stationY - y));
+    for (const levelKm of refractorsNearKm(table, x, y, z)) {
+      this.trial.begin(x, y, z);
+      this.trial.lineTo(x, y, levelKm);
+      this.trial.lineTo(x + share * (stationX - x), y + share * (stationY - y), levelKm);
+      descend(this.trial, table);
+      this.judge();
+    }
+    if (this.relevel(-1)) this.judge();
+    if (this.relevel(1)) this.judge();
     return this.best;
+  }
+
+  /** Keeps the trial path if it is the quickest so far. */
+  private judge(): void {
+    const timeS = this.tighten();
+    if (timeS >= this.leastS) return;
+    this.leastS = timeS;
+    [this.best, this.trial] = [this.trial, this.best];
+  }
+
+  /**
+   * Tables blur which of two head waves comes first, so a ray that dives is also tried one level
+   * higher (−1) or lower (1), as the trial path. False if there is nothing to try.
+   */
+  private relevel(side: -1 | 1): boolean {
+    const { cornersKm, legCount, lattice } = this.best;
+    const endsKm = Math.max(cornersKm[2], cornersKm[3 * legCount + 2]);
+    let deepestKm = endsKm;
+    for (let at = 5; at < 3 * legCount; at += 3) deepestKm = Math.max(deepestKm, cornersKm[at]);
+    if (deepestKm < endsKm + NEAR_KM) return false;
+    const planes = lattice.planesKm[2];
+    const slab = intervalOf(planes, deepestKm + side * NEAR_KM);
+    const levelKm = side < 0 ? Math.max(endsKm, planes[slab]) : planes[slab + 1];
+    if (levelKm === Infinity) return false;
+    const movedFromKm = side < 0 ? levelKm : deepestKm - NEAR_KM;
+    this.trial.begin(cornersKm[0], cornersKm[1], cornersKm[2]);
+    for (let at = 3; at <= 3 * legCount; at += 3) {
+      const depthKm = cornersKm[at + 2];
+      this.trial.lineTo(cornersKm[at], cornersKm[at + 1], depthKm > movedFromKm ? levelKm : depthKm);
+    }
+    return true;
   }
 
   /** Near a crossover the table may favour the later branch; the other is found just above or below. */
   private startingDepthsKm(table: TimeTable, x: number, y: number, z: number): number[] {
-    const { axesKm, gradient } = table;
-    const level = intervalOf(axesKm[2], z);
-    const spacingKm = axesKm[2][level + 1] - axesKm[2][level];
+    const { gradient } = table;
+    const spacingKm = spacingKmAt(table, z);
     const [above, here, below] = [z - spacingKm, z, z + spacingKm].map((km) => {
       table.timeAt(x, y, km);
       return [gradient[0], gradient[1], gradient[2]];
     });
     const sides = [z - spacingKm, z + spacingKm];
-    const starts = !isAlike(here, above) && !isAlike(here, below) ? [z, ...sides] : isAlike(above, below) ? [z] : sides;
-    return [...starts, ...refractorsNearKm(table.lattice, x, y, z, spacingKm)];
+    return       !isAlike(here, above) && !isAlike(here, below)
+        ? [z, ...sides]
+        : isAlike(above, below)
+          ? [z]
+          : sides;
   }
 
   /** Bends the trial path, then lets it try the other side of each edge that it is caught on. */
@@ -89,7 +133,8 @@ export class RayTracer {
       if (contrast(trial, sharpest) < LEAST_CONTRAST) continue;
       const across = interfaceAxis(trial, sharpest);
       const nudged = (axis: number): number =>
-        cornersKm[3 * sharpest + axis] + (axis === across ? 0 : 2 * NEAR_KM * bender.snag(trial, sharpest, axis));
+        cornersKm[3 * sharpest + axis] +
+        (axis === across ? 0 : 2 * NEAR_KM * bender.snag(trial, sharpest, axis));
       spare.lineTo(nudged(0), nudged(1), nudged(2));
     }
     spare.lineTo(cornersKm[3 * legCount], cornersKm[3 * legCount + 1], cornersKm[3 * legCount + 2]);
@@ -117,9 +162,19 @@ function interfaceAxis({ lattice, cells }: Path, corner: number): number {
 }
 
 /** Levels just above and below with faster rock beyond, whose head wave the table may blur away. */
-function refractorsNearKm(lattice: Lattice, x: number, y: number, z: number, reachKm: number): number[] {
+function refractorsNearKm(table: TimeTable, x: number, y: number, z: number): number[] {
+  const { lattice } = table;
   const planes = lattice.planesKm[2];
   const slab = intervalOf(planes, z);
   const slownessAt = (km: number): number => lattice.slownessesSPerKm[lattice.cellAt(x, y, km)];
-  return [planes[slab], planes[slab + 1]].filter((km) => Math.abs(km - z) < reachKm && slownessAt(km) < 0.99 * slownessAt(z));
+  table.timeAt(x, y, z);
+  const levelSPerKm = Math.hypot(table.gradient[0], table.gradient[1]);
+  const reachKm = spacingKmAt(table, z);
+  // A head wave can come first only where the known wave crosses the ground about as slowly.
+  return [planes[slab], planes[slab + 1]].filter((km) => Math.abs(km - z) < reachKm && slownessAt(km) < Math.min(0.99 * slownessAt(z), 1.1 * levelSPerKm));
+}
+
+function spacingKmAt({ axesKm }: TimeTable, z: number): number {
+  const level = intervalOf(axesKm[2], z);
+  return axesKm[2][level + 1] - axesKm[2][level];
 }
