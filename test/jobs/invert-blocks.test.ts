@@ -24,14 +24,21 @@ test('events are located in blocks, with the same numbers on one thread and on t
   const setup = { ...study, events: undefined, settings: DEFAULT_LOCATION_SETTINGS };
   const pool = new WorkerPool(WORKER_FILE, 2);
   const shared = await locateEvents(pool, setup, study.events).finally(() => pool.close());
-  const missesKm = shared.map(({ value }, at) => separationKm(value.origin, study.events[at].truth));
+  const missesKm = shared.map(({ value }, at) =>
+    separationKm(value.origin, study.events[at].truth),
+  );
   expect(median(missesKm)).toBeLessThan(0.15);
   expect(Math.max(...missesKm)).toBeLessThan(1);
   expect(await locateEvents(new InlinePool(), setup, study.events)).toEqual(shared);
 });
 
 test('megablocks are recovered, a fixed one stays, and one without rays has no estimate', async () => {
-  const start = steppedBlocks([[4.8, 2.7], [6.3, 3.35], [6.6, 4.2], [9, 5]]);
+  const start = steppedBlocks([
+    [4.8, 2.7],
+    [6.3, 3.35],
+    [6.6, 4.2],
+    [9, 5],
+  ]);
   start.regions[0].fixed = true;
   const { model, ending, events } = await invertFrom(start);
   expect(ending).toBe('converged');
@@ -45,7 +52,9 @@ test('megablocks are recovered, a fixed one stays, and one without rays has no e
 }, 60_000);
 
 test('ruling out slow layers is refused for blocks', async () => {
-  await expect(invertFrom(steppedBlocks(), { allowSlowLayers: false })).rejects.toThrow(/only in a layered/);
+  await expect(invertFrom(steppedBlocks(), { allowSlowLayers: false })).rejects.toThrow(
+    /only in a layered/,
+  );
 });
 
 test('errors match the scatter where S is far better than its weight code says', async () => {

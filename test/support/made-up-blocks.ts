@@ -17,7 +17,12 @@ export function blocksOf({ xKm, yKm, zKm }, speeds, regionAt) {
   const cells = middles(zKm).flatMap((z) =>
     middles(yKm).flatMap((y) => middles(xKm).map((x) => regionAt(x, y, z))),
   );
-  const regions = speeds.map(([vpKmS, vsKmS], at) => ({ name: `R${at}`, vpKmS, vsKmS, fixed: false }));
+  const regions = speeds.map(([vpKmS, vsKmS], at) => ({
+    name: `R${at}`,
+    vpKmS,
+    vsKmS,
+    fixed: false,
+  }));
   return { ...FRAME, xKm, yKm, zKm, regions, cells };
 }
 
@@ -26,7 +31,13 @@ export function placeAt(xKm, yKm, depthKm = 0) {
 }
 
 /** A slow basin on one side, a crust, and a fast body that deepens in steps. */
-export function steppedBlocks(speeds = [[4.8, 2.7], [6, 3.5], [7, 4]]) {
+export function steppedBlocks(
+  speeds = [
+    [4.8, 2.7],
+    [6, 3.5],
+    [7, 4],
+  ],
+) {
   const grid = { xKm: [-30, 30], yKm: edges(-30, 30, 4), zKm: [-2, 4, 10, 16, 24] };
   return blocksOf(grid, speeds, (_, y, z) => (z < 4 && y > 0 ? 0 : z > 12 + y / 4 ? 2 : 1));
 }
@@ -34,7 +45,13 @@ export function steppedBlocks(speeds = [[4.8, 2.7], [6, 3.5], [7, 4]]) {
 /** Five stations, and events timed through the blocks. */
 export function blockStudy(blocks = steppedBlocks(), count = 80, noiseS = 0.02) {
   const random = new Random(5);
-  const stations = [[0, 2], [-22, -20], [20, -24], [-18, 23], [24, 19]].map(([xKm, yKm], at) => ({
+  const stations = [
+    [0, 2],
+    [-22, -20],
+    [20, -24],
+    [-18, 23],
+    [24, 19],
+  ].map(([xKm, yKm], at) => ({
     code: `B${at}`,
     ...fromGridKm(FRAME, xKm, yKm),
     elevationM: 150 * at,

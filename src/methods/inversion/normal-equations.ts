@@ -107,7 +107,14 @@ export class Separator {
         sourceMatrix[at++] += weight * bySource[axis] * bySource[other];
       }
     }
-    if (isShear) this.shear?.addReading(weight, residualS, bySource, rowColumns.subarray(0, this.rowLength), rowValues);
+    if (isShear)
+      this.shear?.addReading(
+        weight,
+        residualS,
+        bySource,
+        rowColumns.subarray(0, this.rowLength),
+        rowValues,
+      );
     this.equations.degreesOfFreedom++;
     this.rowLength = 0;
   }

@@ -62,10 +62,12 @@ export class ShearSums {
       for (let earlier = 0; earlier <= entry; earlier++) {
         const other = touched[earlier] * SOURCE_SIZE;
         share.matrix[symmetricIndex(touched[entry], touched[earlier])] -=
-          dot(coupling, own, whole, other, SOURCE_SIZE) + dot(whole, own, coupling, other, SOURCE_SIZE);
+          dot(coupling, own, whole, other, SOURCE_SIZE) +
+          dot(whole, own, coupling, other, SOURCE_SIZE);
       }
     }
-    for (const column of touched) coupling.fill(0, column * SOURCE_SIZE, (column + 1) * SOURCE_SIZE);
+    for (const column of touched)
+      coupling.fill(0, column * SOURCE_SIZE, (column + 1) * SOURCE_SIZE);
     this.source.fill(0);
   }
 }

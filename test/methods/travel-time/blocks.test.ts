@@ -33,7 +33,11 @@ describe('blocks that are flat layers give the exact layered times within 0.02 s
     const [exact, traced] = [{ layers }, modelOfBlocks(blocks)].map((one) => fanOf(one, station));
     const random = new Random(3);
     const missesS = Array.from({ length: 1500 }, () => {
-      const source = placeAt(random.uniform(-70, 70), random.uniform(-70, 70), 45 * random.uniform() ** 2);
+      const source = placeAt(
+        random.uniform(-70, 70),
+        random.uniform(-70, 70),
+        45 * random.uniform() ** 2,
+      );
       return Math.abs(traced.timeS(source) - exact.timeS(source));
     });
     expect(Math.max(...missesS)).toBeLessThan(0.02);
@@ -43,8 +47,13 @@ describe('blocks that are flat layers give the exact layered times within 0.02 s
 test('a dipping interface gives the refraction seismologist’s closed form', () => {
   const [slowKmS, fastKmS, dip, belowStationKm] = [5.5, 7, Math.atan(1 / 8), 5];
   const grid = { xKm: [-10, 10], yKm: edges(-20, 80, 200), zKm: edges(2.5, 15, 200) };
-  const speeds = [[slowKmS, 3], [fastKmS, 4]];
-  const blocks = blocksOf(grid, speeds, (_, y, z) => Number(z > belowStationKm + y * Math.tan(dip)));
+  const speeds = [
+    [slowKmS, 3],
+    [fastKmS, 4],
+  ];
+  const blocks = blocksOf(grid, speeds, (_, y, z) =>
+    Number(z > belowStationKm + y * Math.tan(dip)),
+  );
   const { timeS } = fanOf(modelOfBlocks(blocks), placeAt(0, 0));
   const critical = Math.asin(slowKmS / fastKmS);
   for (const yKm of [10, 30, 50, 60, 70, 78]) {
@@ -56,7 +65,11 @@ test('a dipping interface gives the refraction seismologist’s closed form', ()
 });
 
 test('path lengths add up to the time, and are its derivatives by slowness', () => {
-  const speeds = [[4.8, 2.7], [6, 3.5], [7, 4]];
+  const speeds = [
+    [4.8, 2.7],
+    [6, 3.5],
+    [7, 4],
+  ];
   const station = placeAt(20, 22);
   const { fan, timeS } = fanOf(modelOfBlocks(steppedBlocks(speeds)), station, 'S');
   const changed = steppedBlocks([speeds[0], [6, 3.51], speeds[2]]);
@@ -74,7 +87,10 @@ test('path lengths add up to the time, and are its derivatives by slowness', () 
 
 test.each([
   ['layers', { layers: [{ topKm: 0, vpKmS: 6, vsKmS: 3.5 }] }],
-  ['blocks', modelOfBlocks(blocksOf({ xKm: [-9, 9], yKm: [0, 300], zKm: [0, 60] }, [[6, 3.5]], () => 0))],
+  [
+    'blocks',
+    modelOfBlocks(blocksOf({ xKm: [-9, 9], yKm: [0, 300], zKm: [0, 60] }, [[6, 3.5]], () => 0)),
+  ],
 ])('with earth flattening, uniform %s give the chord of a sphere', (_, model) => {
   const [station, source] = [placeAt(0, 0), placeAt(0, 300, 40)];
   const [outerKm, innerKm] = [EARTH_RADIUS_KM, EARTH_RADIUS_KM - source.depthKm];

@@ -75,7 +75,11 @@ export class RayTracer {
     this.trial.begin(cornersKm[0], cornersKm[1], cornersKm[2]);
     for (let at = 3; at <= 3 * legCount; at += 3) {
       const depthKm = cornersKm[at + 2];
-      this.trial.lineTo(cornersKm[at], cornersKm[at + 1], depthKm > movedFromKm ? levelKm : depthKm);
+      this.trial.lineTo(
+        cornersKm[at],
+        cornersKm[at + 1],
+        depthKm > movedFromKm ? levelKm : depthKm,
+      );
     }
     return true;
   }
@@ -89,11 +93,11 @@ export class RayTracer {
       return [gradient[0], gradient[1], gradient[2]];
     });
     const sides = [z - spacingKm, z + spacingKm];
-    return       !isAlike(here, above) && !isAlike(here, below)
-        ? [z, ...sides]
-        : isAlike(above, below)
-          ? [z]
-          : sides;
+    return !isAlike(here, above) && !isAlike(here, below)
+      ? [z, ...sides]
+      : isAlike(above, below)
+        ? [z]
+        : sides;
   }
 
   /** Bends the trial path, then lets it try the other side of each edge that it is caught on. */
@@ -171,7 +175,11 @@ function refractorsNearKm(table: TimeTable, x: number, y: number, z: number): nu
   const levelSPerKm = Math.hypot(table.gradient[0], table.gradient[1]);
   const reachKm = spacingKmAt(table, z);
   // A head wave can come first only where the known wave crosses the ground about as slowly.
-  return [planes[slab], planes[slab + 1]].filter((km) => Math.abs(km - z) < reachKm && slownessAt(km) < Math.min(0.99 * slownessAt(z), 1.1 * levelSPerKm));
+  return [planes[slab], planes[slab + 1]].filter(
+    (km) =>
+      Math.abs(km - z) < reachKm &&
+      slownessAt(km) < Math.min(0.99 * slownessAt(z), 1.1 * levelSPerKm),
+  );
 }
 
 function spacingKmAt({ axesKm }: TimeTable, z: number): number {

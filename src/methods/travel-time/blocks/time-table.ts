@@ -56,7 +56,9 @@ export class TimeTable {
   private find(axis: number, km: number): number {
     const nodes = this.axesKm[axis];
     const last = this.box[axis];
-    return nodes[last] <= km && km < nodes[last + 1] ? last : (this.box[axis] = intervalOf(nodes, km));
+    return nodes[last] <= km && km < nodes[last + 1]
+      ? last
+      : (this.box[axis] = intervalOf(nodes, km));
   }
 }
 
