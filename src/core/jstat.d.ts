@@ -1,6 +1,9 @@
 /** jstat ships no types. These are the parts that Sootline uses. */
 declare module 'jstat' {
   const jStat: {
+    normal: {
+      cdf(x: number, mean: number, deviation: number): number;
+    };
     studentt: {
       cdf(t: number, freedom: number): number;
     };

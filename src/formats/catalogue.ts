@@ -3,6 +3,7 @@ import type { Problem } from '#core/problem';
 import type { Station } from '#core/station';
 import type { Text } from '#core/text';
 import type { VelocityModel } from '#core/velocity-model';
+import type { SpReading } from '#methods/crust/model';
 import type { LocationSettings } from '#methods/location/settings';
 
 /** What any file of stations, models or events holds. A model with no name takes the file's. */
@@ -10,6 +11,7 @@ export type Catalogue = Readonly<{
   stations?: Station[];
   models?: (VelocityModel & { name?: string })[];
   events?: SeismicEvent[];
+  spReadings?: SpReading[];
   settings?: LocationSettings;
 }>;
 

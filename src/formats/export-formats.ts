@@ -7,6 +7,7 @@ import { writeDeck } from './hypo71/deck-writer';
 import { formatNames } from './hypo71/messages';
 import { writePhaseCards } from './hypo71/phase-card-writer';
 import { writeSummaryCards } from './hypo71/summary-cards';
+import { withByteOrderMark } from './table/csv-writer';
 import { eventsTable, writeEvents } from './tables/events';
 import { layersTable, writeLayers } from './tables/layers';
 import { tableOf } from './tables/messages';
@@ -44,11 +45,7 @@ function csv(
     fileName: `${name}.csv`,
     mediaType: 'text/csv',
     needs: [need],
-    write(content) {
-      const table = write(content);
-      // Without a byte-order mark, Excel shows PÑ2 as PÃ‘2.
-      return { content: /[^\0-\x7f]/.test(table) ? `\ufeff${table}` : table, warnings: [] };
-    },
+    write: (content) => ({ content: withByteOrderMark(write(content)), warnings: [] }),
   };
 }
 

@@ -1,1 +1,111 @@
-export const catalogueCommands = {};
+import { z } from 'zod';
+import { eventsByZone, eventTypes, sections, zones } from '#campaign/zones';
+import { InputError } from '#core/problem';
+import { CATALOGUE_EXPORT_IDS, CATALOGUE_EXPORTS } from '#formats/catalogue-export/index';
+import { filterSchema, selectEvents } from '#methods/catalogue/filter';
+import { sectionSchema } from '#methods/catalogue/section';
+import { aboutOf } from '../campaign/summary';
+import { defineCommand, FileResult } from '../command';
+import { eventTypeCommands } from './event-types';
+import { catalogueFromFile } from './from-file';
+import { listCatalogue, listingVersion } from './listing';
+import { actions, problems } from './messages';
+import { overlayCommands } from './overlays';
+import { catalogueStatistics } from './statistics';
+
+const nothing = z.object({});
+const id = z.string();
+
+export const catalogueCommands = {
+  'catalogue.fromFile': catalogueFromFile,
+
+  'catalogue.setup': defineCommand({
+    input: nothing,
+    run: (_, { campaign }) => ({
+      zones: campaign.all(zones),
+      sections: campaign.all(sections),
+      types: campaign.all(eventTypes),
+    }),
+  }),
+
+  'catalogue.version': defineCommand({
+    input: nothing,
+    run: (_, { campaign }) => listingVersion(campaign),
+  }),
+
+  'catalogue.events': defineCommand({
+    input: nothing,
+    run: (_, { campaign }) => listCatalogue(campaign),
+  }),
+
+  'catalogue.statistics': defineCommand({
+    input: nothing,
+    run: (_, { campaign }) => catalogueStatistics(campaign),
+  }),
+
+  'catalogue.export': defineCommand({
+    input: z.object({ format: z.enum(CATALOGUE_EXPORT_IDS), filter: filterSchema.default({}) }),
+    async run({ format, filter }, { campaign, pool, signal }) {
+      const listing = listCatalogue(campaign);
+      const content = {
+        title: aboutOf(campaign).name,
+        events: selectEvents(listing.events, filter),
+        columns: listing.columns,
+        zones: campaign.all(zones),
+        sections: campaign.all(sections),
+      };
+      if (content.events.length === 0) throw new InputError(problems.nothingSelected);
+      const written = await pool.run(
+        'catalogue',
+        'writeCatalogue',
+        { format, content },
+        { signal },
+      );
+      return new FileResult(written, CATALOGUE_EXPORTS[format].mediaType, `catalogue.${format}`);
+    },
+  }),
+
+  /** Each zone with the ids of its events, for a method that is split by zone. */
+  'zones.list': defineCommand({ input: nothing, run: (_, { campaign }) => eventsByZone(campaign) }),
+
+  /** Without an id it makes a new one. Gives the id. */
+  'zones.save': defineCommand({
+    input: z.object({ id: id.optional(), name: sectionSchema.shape.name, filter: filterSchema }),
+    run: (given, { campaign }) =>
+      campaign.change(actions.saveZone(given.name), (edit) => {
+        const zone = { ...given, id: given.id ?? campaign.nextId(zones) };
+        edit.put(zones, zone);
+        return zone.id;
+      }),
+  }),
+
+  'zones.remove': defineCommand({
+    input: z.object({ id }),
+    run: (given, { campaign }) =>
+      campaign.change(actions.removeZone(campaign.get(zones, given.id).name), (edit) =>
+        edit.remove(zones, given.id),
+      ),
+  }),
+
+  /** Without an id it makes a new one. Gives the id. */
+  'sections.save': defineCommand({
+    input: sectionSchema.partial({ id: true }),
+    run: (given, { campaign }) =>
+      campaign.change(actions.saveSection(given.name), (edit) => {
+        const section = { ...given, id: given.id ?? campaign.nextId(sections) };
+        edit.put(sections, section);
+        return section.id;
+      }),
+  }),
+
+  'sections.remove': defineCommand({
+    input: z.object({ id }),
+    run: (given, { campaign }) =>
+      campaign.change(actions.removeSection(campaign.get(sections, given.id).name), (edit) =>
+        edit.remove(sections, given.id),
+      ),
+  }),
+
+  ...eventTypeCommands,
+  ...overlayCommands,
+};

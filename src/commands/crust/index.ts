@@ -1,1 +1,93 @@
-export const crustCommands = {};
+import { z } from 'zod';
+import { crustSetup, spChoices, spReadings } from '#campaign/crust';
+import { InputError } from '#core/problem';
+import { withByteOrderMark, writeCsv } from '#formats/table/csv-writer';
+import { crustTable } from '#formats/tables/crust';
+import { writeSpReadings } from '#formats/tables/sp-readings';
+import { checkCrustSettings, crustSettingsSchema, INTERFACES } from '#methods/crust/model';
+import { crustRow } from '#methods/crust/summary';
+import { defineCommand, FileResult } from '../command';
+import { crustFromFile } from './from-file';
+import { isPickId } from './gather';
+import { actions, problems } from './messages';
+import { predictSp } from './predict';
+import { crustResults } from './results';
+
+const zoneId = z.string().optional();
+const readingSchema = z.object({
+  event: z.string().trim().min(1).max(120),
+  station: z.string().trim().min(1).max(120),
+  interface: z.enum(INTERFACES),
+  distanceKm: z.number().min(0).max(2000),
+  depthKm: z.number().min(-10).max(800),
+  sMinusSpS: z.number().positive().max(100),
+  amplitudeRatio: z.number().positive().max(100).nullable(),
+});
+
+export const crustCommands = {
+  'crust.fromFile': crustFromFile,
+
+  'crust.results': defineCommand({
+    input: z.object({ zoneId }),
+    run: (input, context) => crustResults(context, input.zoneId),
+  }),
+
+  'crust.predictSp': defineCommand({
+    input: z.object({ eventId: z.string() }),
+    run: ({ eventId }, context) => predictSp(context, eventId),
+  }),
+
+  /** What is left out takes its customary value. */
+  'crust.configure': defineCommand({
+    input: crustSettingsSchema,
+    run(settings, { campaign }) {
+      checkCrustSettings(settings);
+      campaign.change(actions.settings, (edit) => edit.put(crustSetup, { id: 'crust', settings }));
+    },
+  }),
+
+  'crust.addReading': defineCommand({
+    input: readingSchema,
+    run: (reading, { campaign }) =>
+      campaign.change(actions.add, (edit) => {
+        const id = campaign.nextId(spReadings);
+        edit.put(spReadings, { ...reading, id });
+        return id;
+      }),
+  }),
+
+  'crust.editReading': defineCommand({
+    input: readingSchema.extend({ isExcluded: z.boolean() }).partial().extend({ id: z.string() }),
+    run: (change, { campaign }) =>
+      campaign.change(actions.edit, (edit) => {
+        const { id, interface: _, amplitudeRatio, isExcluded, ...measured } = change;
+        if (!isPickId(id))
+          return edit.put(spReadings, { ...campaign.get(spReadings, id), ...change });
+        if (Object.keys(measured).length > 0) throw new InputError(problems.fromPicks);
+        edit.put(spChoices, { ...campaign.find(spChoices, id), ...change });
+      }),
+  }),
+
+  'crust.removeReading': defineCommand({
+    input: z.object({ id: z.string() }),
+    run({ id }, { campaign }) {
+      if (isPickId(id)) throw new InputError(problems.fromPicks);
+      campaign.change(actions.remove, (edit) => edit.remove(spReadings, id));
+    },
+  }),
+
+  /** The readings are those in use, as `sootline moho` takes them. */
+  'crust.export': defineCommand({
+    input: z.object({ table: z.enum(['stations', 'readings']), zoneId }),
+    async run(input, context) {
+      const { stations } = await crustResults(context, input.zoneId);
+      const { columns, rows } = crustTable(stations.map(crustRow));
+      const used = stations.flatMap(({ readings }) => readings.filter(({ fit }) => fit));
+      const [content, name] =
+        input.table === 'stations'
+          ? [writeCsv(columns, rows), 'crust.csv']
+          : [writeSpReadings(used), 'sp-readings.csv'];
+      return new FileResult(withByteOrderMark(content), 'text/csv', name);
+    },
+  }),
+};

@@ -1,3 +1,12 @@
+import { text } from '#core/text';
+import { makeSpReadings } from '#methods/demo/sp-readings';
+import { mergeSpReadings } from '../crust/merge-readings';
 import type { DemoPart } from './part';
 
-export const addDemoCrust: DemoPart = async () => {};
+const LABEL = text('Make the demo', 'Crear la demostración');
+
+/** The swarm is too shallow for Sp, so these are readings of deep events, kept as a table. */
+export const addDemoCrust: DemoPart = async ({ campaign }, { stations }) => {
+  const readings = makeSpReadings(stations.filter((_, index) => index % 2 === 0));
+  campaign.change(LABEL, (edit) => mergeSpReadings(edit, readings));
+};

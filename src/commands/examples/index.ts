@@ -11,9 +11,10 @@ import { readPreferences } from '../campaign/preferences';
 import { defineCommand, type Context } from '../command';
 import type { Example } from './example';
 import { michoacan } from './michoacan';
+import { tehuantepec } from './tehuantepec';
 
 /** In the order in which they are offered. */
-export const EXAMPLES: readonly Example[] = [michoacan];
+export const EXAMPLES: readonly Example[] = [michoacan, tehuantepec];
 
 const LABEL = text('Make the example', 'Crear el ejemplo');
 

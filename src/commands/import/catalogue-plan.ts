@@ -7,6 +7,7 @@ import { distanceKm } from '#core/geodesy';
 import type { Problem } from '#core/problem';
 import { Network, type Station } from '#core/station';
 import type { Catalogue, CatalogueFile } from '#formats/catalogue';
+import { mergeSpReadings } from '../crust/merge-readings';
 import { freeModelName } from '../location/models';
 import { contentsOf, sampleOf } from './catalogue-summary';
 import type { ImportPlan } from './importer';
@@ -28,6 +29,7 @@ export function cataloguePlan(found: CatalogueFile): ImportPlan {
       ...(found.stations ?? []).flatMap((station) => mergeStation(edit, station)),
       ...addModels(edit, found, basename(original.name, extname(original.name))),
       ...mergeEvents(edit, events, original),
+      ...mergeSpReadings(edit, found.spReadings ?? []),
     ],
     review: (campaign) => unknownStations(campaign, events),
   };

@@ -7,13 +7,19 @@ import { counts, headings } from './messages';
 
 const SAMPLE_ROWS = 5;
 
-export function contentsOf({ stations = [], models = [], events = [] }: Catalogue): Text[] {
+export function contentsOf({
+  stations = [],
+  models = [],
+  events = [],
+  spReadings = [],
+}: Catalogue): Text[] {
   const found = {
     stations: stations.length,
     layers: sum(models.map(({ layers }) => layers.length)),
     events: events.length,
     readings: sum(events.map(({ readings }) => readings.length)),
     origins: events.filter(({ origin }) => origin).length,
+    spReadings: spReadings.length,
   };
   return Object.entries(found)
     .filter(([, count]) => count > 0)
@@ -25,6 +31,7 @@ export function sampleOf({
   stations = [],
   models = [],
   events = [],
+  spReadings = [],
 }: Catalogue): ImportPlan['sample'] {
   const { event, station, phase, time, weight, latitude, longitude } = headings;
   const first = events.slice(0, SAMPLE_ROWS);
@@ -42,6 +49,26 @@ export function sampleOf({
           ? [[id, shownTime(origin.timeUs), origin.latitude, origin.longitude, origin.depthKm]]
           : [],
       ),
+    ],
+    [
+      [
+        event,
+        station,
+        headings.interface,
+        headings.distance,
+        headings.depth,
+        verbatim('S − Sp (s)'),
+        verbatim('Sp / S'),
+      ],
+      spReadings.map((one) => [
+        one.event,
+        one.station,
+        one.interface,
+        one.distanceKm,
+        one.depthKm,
+        one.sMinusSpS,
+        one.amplitudeRatio,
+      ]),
     ],
     [
       [station, latitude, longitude, headings.elevation],

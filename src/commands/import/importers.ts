@@ -6,7 +6,6 @@ import { RECORD_IMPORTERS } from '../records/importers';
 import { CASSETTE_IMPORTERS } from '../cassettes/importers';
 import { CATALOGUE_IMPORTERS } from './catalogue-importers';
 import { OVERLAY_IMPORTERS } from '../catalogue/importers';
-import { SP_IMPORTERS } from '../crust/importers';
 import { MODEL_IMPORTERS } from '../inversion/importers';
 import { SHEET_IMPORTERS } from '../digitize/importers';
 import { cataloguePlan } from './catalogue-plan';
@@ -36,7 +35,6 @@ export const IMPORTERS: readonly Importer[] = [
   ...MODEL_IMPORTERS,
   ...OVERLAY_IMPORTERS,
   ...CATALOGUE_IMPORTERS,
-  ...SP_IMPORTERS,
   cardImporter('deck'),
   cardImporter('phase-cards'),
   cardImporter('summary-cards'),

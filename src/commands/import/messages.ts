@@ -23,6 +23,8 @@ export const counts = {
   readings: (count: number) =>
     counted(count, text('reading', 'lectura'), text('readings', 'lecturas')),
   origins: (count: number) => counted(count, text('origin', 'origen'), text('origins', 'orígenes')),
+  spReadings: (count: number) =>
+    counted(count, text('Sp reading', 'lectura de Sp'), text('Sp readings', 'lecturas de Sp')),
 };
 
 export const headings = {
@@ -35,6 +37,8 @@ export const headings = {
   longitude: text('Longitude (°E)', 'Longitud (°E)'),
   depth: text('Depth (km)', 'Profundidad (km)'),
   elevation: text('Elevation (m)', 'Elevación (m)'),
+  interface: text('Interface', 'Interfaz'),
+  distance: text('Distance (km)', 'Distancia (km)'),
   top: text('Top (km)', 'Techo (km)'),
 };
 

@@ -11,6 +11,11 @@ export function writeCsv(
   return [columns, ...rows].map((cells) => `${cells.map(writeCell).join(',')}\n`).join('');
 }
 
+/** Without the mark, Excel shows PÑ2 as PÃ‘2. Plain ASCII needs none. */
+export function withByteOrderMark(table: string): string {
+  return /[^\0-\x7f]/.test(table) ? `\ufeff${table}` : table;
+}
+
 /** Takes off the apostrophe with which `writeCsv` keeps text from being run. */
 export function removeFormulaGuard(cell: string): string {
   return cell[0] === "'" && FORMULA.test(cell) ? cell.slice(1) : cell;

@@ -10,6 +10,7 @@ import { eventsTable, joinEvents, readEvents } from './events';
 import { layersTable, readLayers } from './layers';
 import { problems, tableOf } from './messages';
 import { picksTable, readPicks } from './picks';
+import { readSpReadings, spTable } from './sp-readings';
 import { readStations, stationsTable } from './stations';
 
 type Kind = Readonly<{
@@ -18,6 +19,12 @@ type Kind = Readonly<{
 }>;
 
 const KINDS: Kind[] = [
+  {
+    table: spTable,
+    add: async (sheet, _, options) => ({
+      spReadings: (await readSpReadings(sheet, options)).map(({ line, ...reading }) => reading),
+    }),
+  },
   {
     table: picksTable,
     add: async (sheet, { events = [] }, options) => ({
@@ -80,7 +87,10 @@ function guessKind(sheet: Sheet): { sheet: Sheet; kind?: Kind; isWhole: boolean 
       isWhole &&
       kind.table === stationsTable &&
       !/^(id|code|name)$/i.test(header.cells[header.matches[0].indexes[0]]);
-    const isSure = isNamed || (isWhole && kind.table === picksTable);
+    // Many tables have an event, a station and a depth, but only one has S − Sp.
+    const isSp = kind.table === spTable;
+    if (isSp && !header.matches.some(({ key }) => key === 'sMinusSpS')) return [];
+    const isSure = isNamed || isSp || (isWhole && kind.table === picksTable);
     return {
       kind,
       isWhole,

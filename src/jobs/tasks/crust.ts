@@ -1,1 +1,22 @@
-export {};
+import type { Problem } from '#core/problem';
+import { readSpReadings } from '#formats/tables/sp-readings';
+import { loadSource } from '#formats/text/load-source';
+import type { ReadChoices } from '#formats/text/options';
+import type { CrustSettings, SpReading } from '#methods/crust/model';
+import { stationCrust, type StationCrust } from '#methods/crust/station-crust';
+
+type FileRequest = Readonly<{ file: Parameters<typeof loadSource>[0]; choices: ReadChoices }>;
+type StationRequest = Readonly<{ station: string; readings: SpReading[]; settings: CrustSettings }>;
+
+export async function readSpFile({
+  file,
+  choices,
+}: FileRequest): Promise<{ readings: (SpReading & { line: number })[]; warnings: Problem[] }> {
+  const warnings: Problem[] = [];
+  const options = { ...choices, warn: (found: Problem) => void warnings.push(found) };
+  return { readings: await readSpReadings(await loadSource(file), options), warnings };
+}
+
+export function scanStation({ station, readings, settings }: StationRequest): StationCrust {
+  return stationCrust(station, readings, settings);
+}

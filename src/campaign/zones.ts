@@ -1,0 +1,44 @@
+import type { Shape } from '#core/shape';
+import { catalogueEvent, type CatalogueEvent } from '#methods/catalogue/catalogue-event';
+import { selectEvents, type Zone } from '#methods/catalogue/filter';
+import type { Section } from '#methods/catalogue/section';
+import type { Campaign } from './campaign';
+import { collection } from './collection';
+import { events, preferredOrigins, type EventRecord } from './collections';
+
+export const zones = collection<Zone>('zones');
+export const sections = collection<Section>('sections');
+
+/** The id is the name, which is what an event holds as its type. */
+export type EventType = { id: string; description: string };
+export const eventTypes = collection<EventType>('eventTypes');
+
+/** The user's own map data. The id is that of the original file. */
+export type Overlay = { id: string; name: string; isShown: boolean; colour: number };
+export const overlays = collection<Overlay>('overlays');
+/** Apart from the overlay with that id, so that listing overlays stays quick. */
+export const overlayShapes = collection<{ id: string; shapes: Shape[] }>('overlayShapes');
+
+/** Every event that has an origin, in order of time. */
+export function locatedEvents(
+  campaign: Campaign,
+  records: readonly EventRecord[] = campaign.all(events),
+): CatalogueEvent[] {
+  const origins = new Map(campaign.all(preferredOrigins).map((one) => [one.eventId, one]));
+  return records
+    .flatMap((record) => {
+      const origin = origins.get(record.id);
+      return origin ? catalogueEvent(record, origin) : [];
+    })
+    .sort((one, other) => one.timeUs - other.timeUs);
+}
+
+/** For any method that is split by zone. An event may lie in several zones, or in none. */
+export function eventsByZone(campaign: Campaign): (Zone & { eventIds: string[] })[] {
+  const all = campaign.all(zones);
+  const located = all.length > 0 ? locatedEvents(campaign) : [];
+  return all.map((zone) => ({
+    ...zone,
+    eventIds: selectEvents(located, zone.filter).map(({ id }) => id),
+  }));
+}

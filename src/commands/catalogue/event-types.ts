@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import type { Edit } from '#campaign/campaign';
+import { events } from '#campaign/collections';
+import { eventTypes } from '#campaign/zones';
+import { InputError } from '#core/problem';
+import { typeOf } from '#methods/catalogue/catalogue-event';
+import { defineCommand } from '../command';
+import { actions, problems } from './messages';
+
+const name = z.string().trim().min(1).max(60);
+const description = z.string().trim().max(300);
+
+/** An empty type stands over the one that a file gave, which is kept for export. */
+function retype(edit: Edit, from: string, to: string | null): void {
+  for (const event of edit.campaign.all(events)) {
+    if (typeOf(event) === from) edit.put(events, { ...event, type: to ?? '' });
+  }
+}
+
+export const eventTypeCommands = {
+  /** Adds those that are new, and describes the others. */
+  'eventTypes.put': defineCommand({
+    input: z.object({ types: z.array(z.object({ id: name, description })).max(100) }),
+    run: ({ types }, { campaign }) =>
+      campaign.change(actions.editTypes, (edit) => {
+        for (const type of types) edit.put(eventTypes, type);
+      }),
+  }),
+
+  'eventTypes.rename': defineCommand({
+    input: z.object({ from: z.string(), to: name }),
+    run: ({ from, to }, { campaign }) =>
+      campaign.change(actions.editTypes, (edit) => {
+        if (from === to) return;
+        if (campaign.find(eventTypes, to)) throw new InputError(problems.typeTaken(to));
+        const { description = '' } = campaign.find(eventTypes, from) ?? {};
+        edit.remove(eventTypes, from);
+        edit.put(eventTypes, { id: to, description });
+        retype(edit, from, to);
+      }),
+  }),
+
+  /** Its events are left without a type. */
+  'eventTypes.remove': defineCommand({
+    input: z.object({ id: z.string() }),
+    run: ({ id }, { campaign }) =>
+      campaign.change(actions.editTypes, (edit) => {
+        edit.remove(eventTypes, id);
+        retype(edit, id, null);
+      }),
+  }),
+
+  'eventTypes.assign': defineCommand({
+    input: z.object({ eventIds: z.array(z.string()), type: name.nullable() }),
+    run: ({ eventIds, type }, { campaign }) =>
+      campaign.change(actions.assignType, (edit) => {
+        for (const id of eventIds)
+          edit.put(events, { ...campaign.get(events, id), type: type ?? '' });
+      }),
+  }),
+};

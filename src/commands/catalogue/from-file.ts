@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { InputError, type Problem } from '#core/problem';
+import { readEventFile } from '#formats/event-file';
+import { loadSource } from '#formats/text/load-source';
+import { readChoicesSchema } from '#formats/text/options';
+import { catalogueEvent } from '#methods/catalogue/catalogue-event';
+import { filterSchema, selectEvents } from '#methods/catalogue/filter';
+import { problems as methodProblems } from '#methods/catalogue/messages';
+import { swathSchema } from '#methods/catalogue/section';
+import { summariseEvents, summariseSection } from '#methods/catalogue/summary';
+import { defineCommand } from '../command';
+import { problems } from './messages';
+import { ownValues } from './own-columns';
+
+/** The statistics of a file of events. It needs no campaign, and is meant for a terminal. */
+export const catalogueFromFile = defineCommand({
+  input: z.object({
+    file: z.string(),
+    choices: readChoicesSchema.default({}),
+    filter: filterSchema.default({}),
+    section: swathSchema.optional(),
+    completeness: z.number().optional(),
+  }),
+  async run({ file: token, choices, filter, section, completeness }, { inbox }) {
+    const file = inbox.get(token);
+    const place = { file: file.name };
+    const warnings: Problem[] = [];
+    const warn = (found: Problem): void => void warnings.push({ place, ...found });
+    const read = await readEventFile(await loadSource(file), { ...choices, warn });
+    const values = ownValues(read);
+    const located = read.flatMap((event) =>
+      event.origin ? { ...catalogueEvent(event, event.origin), values: values.get(event.id) } : [],
+    );
+    if (located.length === 0) throw new InputError(problems.noOrigins, place);
+    if (located.length < read.length) warn(methodProblems.unlocated(read.length - located.length));
+    const events = selectEvents(located, filter);
+    return {
+      events,
+      summary: summariseEvents(events, completeness),
+      section: section && summariseSection(events, section),
+      warnings,
+    };
+  },
+});

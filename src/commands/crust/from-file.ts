@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import type { Problem } from '#core/problem';
+import { joinTexts, verbatim } from '#core/text';
+import { readChoicesSchema } from '#formats/text/options';
+import { crustSettingsSchema } from '#methods/crust/model';
+import { crustRow, refusalsOf } from '#methods/crust/summary';
+import { defineCommand } from '../command';
+import { scanStations } from './scanning';
+
+/** The crust under each station of a table of readings. It needs no campaign. */
+export const crustFromFile = defineCommand({
+  input: z.object({
+    file: z.string(),
+    choices: readChoicesSchema.default({}),
+    settings: crustSettingsSchema.prefault({}),
+  }),
+  async run({ file: token, choices, settings }, context) {
+    const { inbox, pool, signal } = context;
+    const file = inbox.get(token);
+    const { readings, warnings } = await pool.run(
+      'crust',
+      'readSpFile',
+      { file, choices },
+      { signal },
+    );
+    const scanned = await scanStations(context, readings, settings);
+    const at = (station: string, found: Problem, line?: number): Problem => ({
+      code: found.code,
+      text: joinTexts([verbatim(station), found.text], ': '),
+      place: { file: file.name, line },
+    });
+    const leftOut = scanned.flatMap(({ crust, readings: own }) =>
+      crust.fits.flatMap(({ problem }, index) => (problem ? { ...own[index], problem } : [])),
+    );
+    return {
+      stations: scanned.map(({ crust }) => ({
+        ...crustRow(crust),
+        reasons: refusalsOf(crust).map(({ text }) => text.en),
+      })),
+      leftOut: leftOut.map(({ event, station, interface: kind, line, problem }) => ({
+        event,
+        station,
+        interface: kind,
+        line,
+        reason: problem.text.en,
+      })),
+      warnings: [
+        ...scanned.flatMap(({ crust }) => refusalsOf(crust).map((one) => at(crust.station, one))),
+        ...warnings,
+        ...leftOut.map(({ station, problem, line }) => at(station, problem, line)),
+      ],
+    };
+  },
+});

@@ -1,0 +1,21 @@
+import type { Edit } from '#campaign/campaign';
+import { spReadings } from '#campaign/crust';
+import { groupBy } from '#core/lists';
+import type { Problem } from '#core/problem';
+import type { SpReading } from '#methods/crust/model';
+import { problems } from './messages';
+
+/** A reading replaces the one of the same event, station and interface, unless it has no event. */
+export function mergeSpReadings(edit: Edit, given: readonly SpReading[]): Problem[] {
+  if (given.length === 0) return [];
+  const keyOf = (one: SpReading): string => JSON.stringify([one.event, one.station, one.interface]);
+  const earlier = groupBy(edit.campaign.all(spReadings), keyOf);
+  let nextId = Number(edit.campaign.nextId(spReadings));
+  let replaced = 0;
+  for (const reading of given) {
+    const twin = reading.event.startsWith('#') ? undefined : earlier.get(keyOf(reading))?.shift();
+    if (twin) replaced++;
+    edit.put(spReadings, { ...reading, id: twin?.id ?? String(nextId++) });
+  }
+  return replaced > 0 ? [problems.replaced(replaced)] : [];
+}

@@ -1,0 +1,43 @@
+import { problem, type Problem } from '#core/problem';
+import { text } from '#core/text';
+
+export const actions = {
+  settings: text('Change the model of the crust', 'Cambiar el modelo de la corteza'),
+  add: text('Add an Sp reading', 'Añadir una lectura de Sp'),
+  edit: text('Change an Sp reading', 'Cambiar una lectura de Sp'),
+  remove: text('Delete an Sp reading', 'Eliminar una lectura de Sp'),
+};
+
+export const problems = {
+  noS: problem(
+    'sp-without-s',
+    'Left out: Sp is picked at this station, but S is not. Pick S too.',
+    'Excluida: Sp está leída en esta estación, pero S no. Lea también S.',
+  ),
+  notBeforeS: problem(
+    'sp-after-s',
+    'Left out: Sp is picked no earlier than S. Sp travels partly as P and comes first.',
+    'Excluida: Sp no está leída antes que S. Sp viaja en parte como P y llega primero.',
+  ),
+  unlocated: problem(
+    'sp-unlocated',
+    'Left out: the event has no origin. Locate it.',
+    'Excluida: el evento no tiene origen. Localícelo.',
+  ),
+  unknownStation: problem(
+    'sp-unknown-station',
+    'Left out: the campaign has no position for this station at that date. Add it to the stations.',
+    'Excluida: la campaña no tiene la posición de esta estación en esa fecha. Añádala a las estaciones.',
+  ),
+  fromPicks: problem(
+    'sp-from-picks',
+    'This reading is made of picks and an origin. To change its time, distance or depth, change those.',
+    'Esta lectura procede de lecturas de fase y de un origen. Para cambiar su tiempo, distancia o profundidad, cambie aquellos.',
+  ),
+  replaced: (count: number): Problem =>
+    problem(
+      'sp-replaced',
+      `Readings of the same event, station and interface are replaced by those of the file: ${count}.`,
+      `Las lecturas de igual evento, estación e interfaz se sustituyen por las del archivo: ${count}.`,
+    ),
+};

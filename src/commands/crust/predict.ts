@@ -1,0 +1,66 @@
+import { readingsOf } from '#campaign/catalogue';
+import { preferredOrigins, stations } from '#campaign/collections';
+import { distanceKm } from '#core/geodesy';
+import { Network } from '#core/station';
+import { median } from '#core/statistics';
+import { addSeconds, type TimeUs } from '#core/time';
+import { crustLayers, INTERFACES, type Depths, type Interface } from '#methods/crust/model';
+import { sMinusSpS, traceRay } from '#methods/crust/rays';
+import { isSteep } from '#methods/crust/station-crust';
+import type { Context } from '../command';
+import { crustResults, crustSettingsOf, type ReviewedStation } from './results';
+
+/** An average continent, to guide the first picks of a campaign. */
+const FIRST_GUESS: Depths = { mohoKm: 35, conradKm: 18 };
+
+export type SpPrediction = Readonly<{ station: string; interface: Interface; timeUs: TimeUs }>;
+
+/**
+ * Where to look for Sp on each record of an event: before the picked S, or else the computed one.
+ * A station with no depths of its own takes the median of the others'.
+ */
+export async function predictSp(context: Context, eventId: string): Promise<SpPrediction[]> {
+  const { campaign } = context;
+  const origin = campaign.find(preferredOrigins, eventId);
+  if (!origin) return [];
+  const network = new Network(campaign.all(stations));
+  const near = [...new Set(network.stations.map(({ code }) => code))].flatMap((code) => {
+    const site = network.at(code, origin.timeUs);
+    if (!site) return [];
+    const elevationM = site.elevationM ?? undefined;
+    const geometry = { distanceKm: distanceKm(site, origin), depthKm: origin.depthKm, elevationM };
+    return isSteep(geometry) ? { code, geometry } : [];
+  });
+  if (near.length === 0) return [];
+  const picks = readingsOf(campaign, eventId);
+  const settings = crustSettingsOf(campaign);
+  const known = (await crustResults(context)).stations;
+  return near.flatMap(({ code, geometry }) => {
+    const depths = depthsUnder(code, known);
+    const layers = crustLayers(settings, depths);
+    const sUs =
+      picks.find(({ station, phase }) => station === code && phase === 'S')?.timeUs ??
+      addSeconds(origin.timeUs, traceRay(layers, geometry).timeS);
+    return INTERFACES.filter((kind) => origin.depthKm > (depths[`${kind}Km`] ?? Infinity)).map(
+      (kind) => ({
+        station: code,
+        interface: kind,
+        timeUs: addSeconds(sUs, -sMinusSpS(layers, geometry, kind)),
+      }),
+    );
+  });
+}
+
+function depthsUnder(code: string, known: readonly ReviewedStation[]): Depths {
+  const depthKm = (kind: Interface): number | undefined => {
+    const found = known.filter((one) => one[kind]?.estimate.value);
+    const own = found.filter(({ station }) => station === code);
+    const depthsKm = (own.length > 0 ? own : found).map(
+      (one) => one[kind]!.estimate.value!.depthKm,
+    );
+    return depthsKm.length > 0 ? median(depthsKm) : undefined;
+  };
+  const mohoKm = depthKm('moho') ?? FIRST_GUESS.mohoKm;
+  const conradKm = depthKm('conrad') ?? (mohoKm * FIRST_GUESS.conradKm!) / FIRST_GUESS.mohoKm;
+  return { mohoKm, conradKm: conradKm < mohoKm ? conradKm : null };
+}

@@ -1,0 +1,21 @@
+import { groupBy } from '#core/lists';
+import { checkCrustSettings, type CrustSettings, type SpReading } from '#methods/crust/model';
+import type { StationCrust } from '#methods/crust/station-crust';
+import type { Context } from '../command';
+
+/** Each station's crust, with its readings in the order of its `fits`. */
+export async function scanStations<Reading extends SpReading>(
+  { pool, signal, report }: Context,
+  all: readonly Reading[],
+  settings: CrustSettings,
+): Promise<{ crust: StationCrust; readings: Reading[] }[]> {
+  checkCrustSettings(settings);
+  const requests = [...groupBy(all, ({ station }) => station)].map(([station, readings]) => ({
+    station,
+    readings,
+    settings,
+  }));
+  const onProgress = (fraction: number): void => report({ fraction });
+  const found = await pool.map('crust', 'scanStation', requests, { signal, onProgress });
+  return found.map((crust, index) => ({ crust, readings: requests[index].readings }));
+}

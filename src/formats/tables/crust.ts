@@ -1,0 +1,35 @@
+import { roundTo } from '#core/statistics';
+import type { CrustRow } from '#methods/crust/summary';
+
+type Cell = string | number | null;
+
+const COLUMNS: Record<
+  string,
+  [get: (row: CrustRow) => number | null | undefined, decimals: number]
+> = {
+  moho_readings: [(row) => row.mohoReadings, 0],
+  moho_km: [(row) => row.mohoKm, 2],
+  moho_error_km: [(row) => row.mohoErrorKm, 2],
+  moho_low_km: [(row) => row.mohoRangeKm?.[0], 2],
+  moho_high_km: [(row) => row.mohoRangeKm?.[1], 2],
+  moho_rms_s: [(row) => row.mohoRmsS, 3],
+  conrad_readings: [(row) => row.conradReadings, 0],
+  conrad_km: [(row) => row.conradKm, 2],
+  conrad_error_km: [(row) => row.conradErrorKm, 2],
+  conrad_rms_s: [(row) => row.conradRmsS, 3],
+  qs_equal: [(row) => row.qsEqual, 0],
+  qs_double: [(row) => row.qsDouble, 0],
+};
+
+export function crustTable(stations: readonly CrustRow[]): { columns: string[]; rows: Cell[][] } {
+  return {
+    columns: ['station', ...Object.keys(COLUMNS)],
+    rows: stations.map((row) => [
+      row.station,
+      ...Object.values(COLUMNS).map(([get, decimals]) => {
+        const value = get(row) ?? null;
+        return value === null ? null : roundTo(value, decimals);
+      }),
+    ]),
+  };
+}

@@ -1,0 +1,33 @@
+import type { Outcome } from '#core/problem';
+import { summariseGroup, type GroupSummary } from '#core/student-t';
+import { estimateB, type BValue } from './b-value';
+import type { CatalogueEvent } from './catalogue-event';
+import { fitDip, type DipFit } from './dip';
+import { binMagnitudes, type MagnitudeBins } from './magnitude-bins';
+import { projectOnto, type Swath } from './section';
+
+export type Summary = Readonly<{
+  count: number;
+  depthKm: GroupSummary | null;
+  bins: MagnitudeBins;
+  bValue: Outcome<BValue>;
+}>;
+
+export type SectionSummary = Readonly<{ count: number; fit: Outcome<DipFit> }>;
+
+export function summariseEvents(events: readonly CatalogueEvent[], completeness?: number): Summary {
+  const magnitudes: number[] = [];
+  for (const { magnitude } of events) if (magnitude !== null) magnitudes.push(magnitude);
+  const bins = binMagnitudes(magnitudes);
+  return {
+    count: events.length,
+    depthKm: summariseGroup(events.map(({ depthKm }) => depthKm)),
+    bins,
+    bValue: estimateB(bins, completeness),
+  };
+}
+
+export function summariseSection(events: readonly CatalogueEvent[], swath: Swath): SectionSummary {
+  const { alongKm, depthKm } = projectOnto(swath, events);
+  return { count: alongKm.length, fit: fitDip(alongKm, depthKm) };
+}
