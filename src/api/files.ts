@@ -1,5 +1,8 @@
 import type { Campaign } from '#campaign/campaign';
 import { campaignCommands } from '#commands/campaign/index';
+import { exampleCommands } from '#commands/examples/index';
+import { exchangeCommands } from '#commands/exchange/index';
+import { safekeepingCommands } from '#commands/safekeeping/index';
 import { FileResult, runCommand } from '#commands/command';
 import type { Session } from '#commands/session';
 import { InputError } from '#core/problem';
@@ -12,7 +15,13 @@ export async function answerWithFile(call: Call, session: Session): Promise<Resp
     throw new InputError(problems.notAFile(call.name));
   };
   // These change preferences and folders, which are beyond the session's reach.
-  if (call.name in campaignCommands) refuse();
+  const reachingFolders = [
+    campaignCommands,
+    exampleCommands,
+    exchangeCommands,
+    safekeepingCommands,
+  ];
+  if (reachingFolders.some((area) => call.name in area)) refuse();
   const result = await runCommand(call.command, call.input, readOnly(session, refuse));
   if (!(result instanceof FileResult)) return refuse();
   const { content, mediaType, fileName } = result;

@@ -1,10 +1,11 @@
 import { resolve } from 'node:path';
-import { InputError } from '#core/problem';
+import { attempt, InputError, type Problem } from '#core/problem';
 import type { Text } from '#core/text';
 import type { Collection, Inputs } from './collection';
-import { createDatabase, inTransaction, openDatabase, type Database } from './format';
+import { createDatabase, inTransaction, openDatabase, readPragma, type Database } from './format';
 import { History, type Direction } from './history';
 import { problems } from './messages';
+import { Presence } from './presence';
 import { hashText, Records } from './records';
 
 /** The only way to write: handed to the body of one action. */
@@ -21,8 +22,8 @@ const ABSENT = '';
 
 /** An open campaign: typed records in one SQLite file, changed by undoable actions. */
 export class Campaign {
-  /** Rises with each action, undo and redo, so that a view knows when to read again. */
-  revision = 0;
+  private readonly presence: Presence;
+  private readonly seen: { revision: number; dataVersion: number };
   private readonly records: Records;
   private readonly history: History;
 
@@ -32,6 +33,24 @@ export class Campaign {
   ) {
     this.records = new Records(database);
     this.history = new History(this.records);
+    this.seen = { revision: 0, dataVersion: readPragma(database, 'data_version') };
+    this.presence = new Presence(folder);
+  }
+
+  /** Rises with each action, undo and redo, another process's too, so that views read again. */
+  get revision(): number {
+    const { database, seen } = this;
+    const now =
+      database.isOpen &&
+      attempt(() => this.guard(() => readPragma(database, 'data_version'))).value;
+    if (now && now !== seen.dataVersion)
+      [seen.dataVersion, seen.revision] = [now, seen.revision + 1];
+    return seen.revision;
+  }
+
+  /** What its user should know of how it was found: read-only, open elsewhere, or cut short. */
+  get notices(): readonly Problem[] {
+    return this.presence.notices;
   }
 
   static create(folder: string): Campaign {
@@ -44,11 +63,12 @@ export class Campaign {
 
   close(): void {
     if (this.database.isOpen) this.database.close();
+    this.presence.leave();
   }
 
   find<Value>(collection: Collection<Value>, id: string): Value | undefined {
-    const row = this.records.read(collection.name, id);
-    return row && JSON.parse(row.body);
+    const row = this.guard(() => this.records.read(collection.name, id));
+    return row && this.parse(row.body);
   }
 
   get<Value>(collection: Collection<Value>, id: string): Value {
@@ -59,15 +79,21 @@ export class Campaign {
 
   /** In the order in which they were first stored. */
   all<Value>(collection: Collection<Value>, idPrefix = ''): Value[] {
-    return this.records.bodies(collection.name, idPrefix).map(({ body }) => JSON.parse(body));
+    const rows = this.guard(() => this.records.bodies(collection.name, idPrefix));
+    return rows.map(({ body }) => this.parse(body));
   }
 
   ids(collection: Named): string[] {
-    return this.records.hashes(collection.name).map(({ id }) => id);
+    return this.guard(() => this.records.hashes(collection.name)).map(({ id }) => id);
   }
 
   count(collection: Named): number {
-    return this.records.count(collection.name);
+    return this.guard(() => this.records.count(collection.name));
+  }
+
+  /** The names of the collections that hold a record. */
+  collections(): string[] {
+    return this.guard(() => this.records.collections());
   }
 
   /** One more than the highest whole number among the collection's ids. */
@@ -127,7 +153,7 @@ export class Campaign {
         remove: (collection, id) => replace(collection.name, id, undefined),
       }),
     );
-    if (action !== undefined) this.revision++;
+    if (action !== undefined) this.seen.revision++;
     return result;
   }
 
@@ -139,7 +165,7 @@ export class Campaign {
   /** Undoes or redoes one action, and gives its label. */
   step(direction: Direction): Text | null {
     const label = this.save(() => this.history.step(direction));
-    if (label) this.revision++;
+    if (label) this.seen.revision++;
     return label;
   }
 
@@ -149,12 +175,23 @@ export class Campaign {
   }
 
   private save<Result>(work: () => Result): Result {
+    return this.guard(() => inTransaction(this.database, work));
+  }
+
+  private guard<Result>(work: () => Result): Result {
     try {
-      return inTransaction(this.database, work);
+      return work();
     } catch (error) {
-      const { code, message } = error as NodeJS.ErrnoException;
-      if (code !== 'ERR_SQLITE_ERROR') throw error;
-      throw new InputError(problems.cannotWrite(this.folder, message));
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_SQLITE_ERROR') throw error;
+      throw new InputError(problems.ofStore(this.folder, error));
+    }
+  }
+
+  private parse<Value>(body: string): Value {
+    try {
+      return JSON.parse(body);
+    } catch {
+      throw new InputError(problems.damaged(this.folder, 'a record is not JSON'));
     }
   }
 }

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
 import { InputError } from '#core/problem';
@@ -42,8 +42,8 @@ export function createDatabase(folder: string): Database {
   if (isCampaignFolder(folder)) throw new InputError(problems.alreadyCampaign(folder));
   try {
     mkdirSync(folder, { recursive: true });
-    const database = connect(folder);
-    migrate(database, 0, MIGRATIONS);
+    const database = connect(join(folder, DATABASE_NAME));
+    migrate(database, MIGRATIONS);
     return database;
   } catch (error) {
     throw new InputError(problems.cannotWrite(folder, (error as Error).message));
@@ -54,24 +54,22 @@ export function openDatabase(folder: string, migrations = MIGRATIONS): Database 
   if (!isCampaignFolder(folder)) throw new InputError(problems.noCampaign(folder));
   let database: Database | undefined;
   try {
-    database = connect(folder);
+    database = connect(join(folder, DATABASE_NAME));
     const version = readPragma(database, 'user_version');
     const isBlank = readPragma(database, 'page_count') === 0;
     // A blank file is a creation that was cut short, unless imports show that it once held more.
-    const isOurs = isBlank
-      ? !readdirSync(folder).includes('originals')
-      : readPragma(database, 'application_id') === APPLICATION_ID;
-    if (!isOurs) throw new InputError(problems.damaged(folder, DATABASE_NAME));
+    const isKnown = isBlank ? !readdirSync(folder).includes('originals') : isOurs(database);
+    if (!isKnown) throw new InputError(problems.damaged(folder, DATABASE_NAME));
     if (version > migrations.length) throw new InputError(problems.tooNew(folder, version));
     if (version < migrations.length) {
       if (!isBlank) backUp(database, join(folder, `format-${version}-${Date.now()}.backup`));
-      migrate(database, version, migrations);
+      migrate(database, migrations);
     }
     return database;
   } catch (error) {
     database?.close();
     if (error instanceof InputError) throw error;
-    throw new InputError(problems.damaged(folder, (error as Error).message));
+    throw new InputError(problems.ofStore(folder, error));
   }
 }
 
@@ -93,19 +91,45 @@ export function readPragma(database: Database, name: string): number {
 }
 
 /** The rollback journal, unlike WAL, leaves one file between actions, safe to copy at any time. */
-function connect(folder: string): Database {
-  const database = new DatabaseSync(join(folder, DATABASE_NAME));
-  database.exec('PRAGMA foreign_keys = ON; PRAGMA busy_timeout = 5000;');
+export function connect(file: string): Database {
+  const database = new DatabaseSync(file);
+  // A colleague's file may hold triggers and views; they get no function that could do harm.
+  database.exec('PRAGMA busy_timeout = 20000; PRAGMA foreign_keys = ON; PRAGMA trusted_schema = 0');
   return database;
+}
+
+export function isOurs(database: Database): boolean {
+  return readPragma(database, 'application_id') === APPLICATION_ID;
+}
+
+/** A copy as of one instant, even while another thread or process writes. */
+export function copyDatabase(folder: string, file: string): void {
+  const database = openDatabase(folder);
+  try {
+    backUp(database, file);
+  } finally {
+    database.close();
+  }
+}
+
+export function flushFile(file: string): void {
+  const descriptor = openSync(file, 'r+');
+  try {
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 function backUp(database: Database, file: string): void {
   database.prepare('VACUUM INTO ?').run(file);
+  flushFile(file);
 }
 
-function migrate(database: Database, fromVersion: number, migrations: readonly Migration[]): void {
+function migrate(database: Database, migrations: readonly Migration[]): void {
   inTransaction(database, () => {
-    for (const step of migrations.slice(fromVersion)) step(database);
+    // Read under the lock: another process may have just done the work.
+    for (const step of migrations.slice(readPragma(database, 'user_version'))) step(database);
     database.exec(`PRAGMA user_version = ${migrations.length}`);
   });
 }

@@ -1,6 +1,82 @@
 import { problem, type Problem } from '#core/problem';
 
+/** SQLite's primary result codes. */
+const BUSY = 5;
+const CORRUPT = [1, 11, 26];
+
+export const notices = {
+  readOnly: problem(
+    'read-only',
+    "This campaign's folder is read-only. You can look and export; to work on it, copy it elsewhere.",
+    'La carpeta de esta campaña es de solo lectura. Puede consultar y exportar; para trabajar, cópiela a otro lugar.',
+  ),
+  diskFull: problem(
+    'disk-full',
+    "This campaign's disk is full. Nothing can be saved until you free some space.",
+    'El disco de esta campaña está lleno. No se podrá guardar nada hasta que libere espacio.',
+  ),
+  openElsewhere: problem(
+    'open-elsewhere',
+    'This campaign is also open in another Sootline. Both save into it, and share one undo history.',
+    'Esta campaña también está abierta en otro Sootline. Ambos guardan en ella y comparten el historial de deshacer.',
+  ),
+  cutShort: problem(
+    'cut-short',
+    'Sootline was stopped while this campaign was open. Every action that had finished is here; one that was under way left no change.',
+    'Sootline se detuvo con esta campaña abierta. Están todas las acciones terminadas; la que estaba en curso no dejó ningún cambio.',
+  ),
+};
+
 export const problems = {
+  /** Tells a busy campaign from a damaged one, and both from a disk that takes no more. */
+  ofStore(folder: string, error: unknown): Problem {
+    const { errcode = 0, message } = error as Error & { errcode?: number };
+    if (errcode % 256 === BUSY) return problems.busy(folder);
+    const isDamaged = CORRUPT.includes(errcode % 256);
+    return (isDamaged ? problems.damaged : problems.cannotWrite)(folder, message);
+  },
+  busy: (folder: string): Problem =>
+    problem(
+      'campaign-busy',
+      `Another program is writing to the campaign in ${folder}, so nothing was changed. Try again when it has finished.`,
+      `Otro programa está escribiendo en la campaña de ${folder}, así que no se cambió nada. Inténtelo cuando termine.`,
+    ),
+  originalSpoilt: (id: string): Problem =>
+    problem(
+      'original-spoilt',
+      `The campaign's copy of this file is missing or altered. Copy the file to originals/${id} in the campaign's folder.`,
+      `La copia de este archivo en la campaña falta o está alterada. Copie el archivo a originals/${id} en la carpeta de la campaña.`,
+    ),
+  noSoundBackup: (folder: string, name?: string): Problem =>
+    problem(
+      'no-sound-backup',
+      `${folder} has no sound backup${name ? ` called "${name}"` : ''}, so nothing was changed. Choose another, or open a pack or a copy of the campaign.`,
+      `${folder} no tiene un respaldo íntegro${name ? ` llamado "${name}"` : ''}, así que no se cambió nada. Elija otro, o abra un paquete o una copia de la campaña.`,
+    ),
+  notAPack: (cause: string): Problem =>
+    problem(
+      'not-a-pack',
+      `This is not a whole Sootline pack (${cause}). Copy it again, or have it packed again.`,
+      `Esto no es un paquete de Sootline completo (${cause}). Cópielo de nuevo, o pida que lo empaqueten otra vez.`,
+    ),
+  packTooLarge: (neededGb: number): Problem =>
+    problem(
+      'pack-too-large',
+      `The pack unpacks to ${neededGb.toFixed(1)} GB, more than is free. Free some space and try again.`,
+      `El paquete ocupa ${neededGb.toFixed(1)} GB desempaquetado, más que el espacio libre. Libere espacio e inténtelo de nuevo.`,
+    ),
+  cannotMerge: (names: string): Problem =>
+    problem(
+      'cannot-merge',
+      `The other campaign holds records that this Sootline does not know (${names}), so nothing was merged. Update Sootline.`,
+      `La otra campaña tiene registros que este Sootline no conoce (${names}), así que no se fusionó nada. Actualice Sootline.`,
+    ),
+  restoreWhileOpen: (folder: string): Problem =>
+    problem(
+      'restore-while-open',
+      `The campaign in ${folder} is open in another Sootline. Close it there, then restore.`,
+      `La campaña de ${folder} está abierta en otro Sootline. Ciérrela allí y luego restaure.`,
+    ),
   noCampaign: (folder: string): Problem =>
     problem(
       'no-campaign',
@@ -22,8 +98,8 @@ export const problems = {
   damaged: (folder: string, cause: string): Problem =>
     problem(
       'damaged-campaign',
-      `The campaign in ${folder} cannot be read (${cause}), and was left untouched. Open a copy of it.`,
-      `La campaña de ${folder} no se puede leer (${cause}) y se dejó intacta. Abra una copia.`,
+      `The campaign in ${folder} cannot be read (${cause}), and was left untouched. Restore a backup, with "Check and restore" or \`sootline restore\`.`,
+      `La campaña de ${folder} no se puede leer (${cause}) y se dejó intacta. Restaure un respaldo, con "Revisar y restaurar" o \`sootline restore\`.`,
     ),
   tooNew: (folder: string, version: number): Problem =>
     problem(

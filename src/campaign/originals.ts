@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { createReadStream } from 'node:fs';
+import { createReadStream, existsSync, readdirSync, rmSync } from 'node:fs';
 import { mkdir, open, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '#core/problem';
@@ -7,9 +7,16 @@ import type { Campaign } from './campaign';
 import type { Original } from './collections';
 import { problems } from './messages';
 
-export function originalPath(campaign: Campaign, id: string): string {
+export function originalPath(campaign: Pick<Campaign, 'folder'>, id: string): string {
   if (!/^[0-9a-f]{64}$/.test(id)) throw new InputError(problems.missingRecord('originals', id));
   return join(campaign.folder, 'originals', id);
+}
+
+/** Removes what a process that was killed had half copied. */
+export function discardPartialOriginals(campaignFolder: string): void {
+  const folder = join(campaignFolder, 'originals');
+  for (const name of existsSync(folder) ? readdirSync(folder) : [])
+    if (name.endsWith('.partial')) rmSync(join(folder, name), { force: true });
 }
 
 /**
@@ -46,7 +53,7 @@ export async function keepOriginal(
     await rename(partial, originalPath(campaign, id));
     return { id, name, sizeBytes, importedUs: Date.now() * 1000 };
   } catch (error) {
-    await rm(partial, { force: true });
+    await rm(partial, { force: true }).catch(() => {});
     throw new InputError(problems.cannotWrite(campaign.folder, (error as Error).message));
   }
 }

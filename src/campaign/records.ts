@@ -59,6 +59,11 @@ export class Records {
     );
   }
 
+  collections(): string[] {
+    const rows = this.sql('SELECT DISTINCT collection FROM records').all();
+    return rows.map(({ collection }) => collection);
+  }
+
   count(collection: string): number {
     return this.sql('SELECT count(*) AS n FROM records WHERE collection = ?').get(collection).n;
   }

@@ -1,9 +1,11 @@
 import { join } from 'node:path';
 import { InvalidArgumentError, type Command as Program } from 'commander';
 import type { z } from 'zod';
+import { Campaign } from '#campaign/campaign';
 import { runCommand, type Command, type Progress } from '#commands/command';
+import { safekeepingCommands } from '#commands/safekeeping/index';
 import { Session } from '#commands/session';
-import { describeProblem, type Problem } from '#core/problem';
+import { attemptAsync, describeProblem, type Problem } from '#core/problem';
 import { InlinePool, WorkerPool } from '#jobs/pool';
 import { wholeNumber } from './arguments';
 import {
@@ -37,6 +39,21 @@ export class Terminal {
   file(path: string | undefined): string | undefined;
   file(path: string | undefined): string | undefined {
     return path === undefined ? undefined : this.session.inbox.add(path);
+  }
+
+  /** Makes this the campaign that commands work on. */
+  open(campaign: string | Campaign): Campaign {
+    const opened = typeof campaign === 'string' ? Campaign.open(campaign) : campaign;
+    this.session.use(opened);
+    this.warn(opened.notices);
+    return opened;
+  }
+
+  /** Before a change. A backup that cannot be made is no reason to refuse the work. */
+  async backUp(): Promise<void> {
+    const make = safekeepingCommands['backups.make'];
+    const { problem } = await attemptAsync(() => this.run(make, { onlyIfDue: true }));
+    if (problem) this.warn([problem]);
   }
 
   async run<Schema extends z.ZodType, Result>(

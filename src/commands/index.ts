@@ -17,6 +17,7 @@ import { crustCommands } from './crust/index';
 import { catalogueCommands } from './catalogue/index';
 import { exampleCommands } from './examples/index';
 import { reportCommands } from './report/index';
+import { safekeepingCommands } from './safekeeping/index';
 import { exchangeCommands } from './exchange/index';
 
 /** Every command, as `area.verb`. Released names, inputs and results are only ever added to. */
@@ -38,6 +39,7 @@ export const COMMANDS = {
   ...catalogueCommands,
   ...exampleCommands,
   ...reportCommands,
+  ...safekeepingCommands,
   ...exchangeCommands,
 };
 

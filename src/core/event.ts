@@ -1,5 +1,6 @@
 import type { Holds, Origin } from './origin';
 import type { Reading } from './reading';
+import { secondsBetween, type TimeUs } from './time';
 
 /** Duration, local and moment magnitudes, and one that a file gave without naming its scale. */
 export type Magnitudes = Partial<Record<'Mc' | 'ML' | 'Mw' | 'M', number>>;
@@ -18,4 +19,33 @@ export type SeismicEvent = {
 export function bestMagnitude(magnitudes: Magnitudes = {}, origin?: Origin): number | null {
   const { Mw, ML, M, Mc } = magnitudes;
   return Mw ?? ML ?? M ?? origin?.durationMagnitude ?? Mc ?? null;
+}
+
+/** Two origins, or two first readings, of one earthquake lie closer than this. */
+const SAME_MOMENT_S = 30;
+const LONGEST_TRAVEL_S = 300;
+
+type Times = [originUs?: TimeUs, firstReadingUs?: TimeUs];
+
+/** Whether two events' times allow them to be one. With no time to compare, they do. */
+export function isSameEarthquake(
+  [originUs, firstUs]: Times,
+  [otherOriginUs, otherFirstUs]: Times,
+): boolean {
+  const within = (
+    fromUs: TimeUs | undefined,
+    toUs: TimeUs | undefined,
+    mostS: number,
+  ): boolean | undefined => {
+    if (fromUs === undefined || toUs === undefined) return undefined;
+    const seconds = secondsBetween(fromUs, toUs);
+    return seconds > -SAME_MOMENT_S && seconds < mostS;
+  };
+  return (
+    within(firstUs, otherFirstUs, SAME_MOMENT_S) ??
+    within(originUs, otherOriginUs, SAME_MOMENT_S) ??
+    within(originUs, otherFirstUs, LONGEST_TRAVEL_S) ??
+    within(otherOriginUs, firstUs, LONGEST_TRAVEL_S) ??
+    true
+  );
 }

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { MessageChannel } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
-import { valueOrThrow, type Outcome } from '#core/problem';
+import { InputError, problem, valueOrThrow, type Outcome } from '#core/problem';
 import {
   perform,
   type Area,
@@ -91,14 +91,28 @@ export class WorkerPool extends Pool {
         }),
     );
     const workers = await this.workers;
-    if (!onProgress) return workers.run(request, { signal });
+    if (!onProgress) return workers.run(request, { signal }).catch(explainStop);
     const { port1, port2 } = new MessageChannel();
     port1.on('message', onProgress);
     const reporting: WorkerRequest = { ...request, progressPort: port2 };
     return workers
       .run(reporting, { signal, transferList: [port2] as never })
+      .catch(explainStop)
       .finally(() => port1.close());
   }
+}
+
+/** A thread that dies takes only its own task with it, and the pool starts another. */
+function explainStop(error: NodeJS.ErrnoException): never {
+  if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY' && !/^worker exited/.test(error.message))
+    throw error;
+  throw new InputError(
+    problem(
+      'worker-stopped',
+      `The job stopped before its end (${error.message}), and changed nothing. Close other programs or give it less at once, and try again.`,
+      `La tarea se detuvo antes de terminar (${error.message}) y no cambió nada. Cierre otros programas o déle menos datos a la vez, e inténtelo de nuevo.`,
+    ),
+  );
 }
 
 /** Runs tasks on the caller's thread, for a terminal that was told to use one. */

@@ -48,6 +48,8 @@ test('bad input keeps its class, place and both languages across threads', async
 });
 
 test('a crashed worker fails its own task and no later one', async () => {
-  await expect(pool.run('probe', 'crash', null)).rejects.toThrow(/exited with code: 3/);
+  await expect(pool.run('probe', 'crash', null)).rejects.toThrow(
+    /exited with code: 3.*changed nothing/,
+  );
   expect(await pool.map('probe', 'square', [5, 6, 7])).toEqual([25, 36, 49]);
 });

@@ -31,9 +31,9 @@ export function addImport(program: Program): void {
         if (problem) reports.push({ name, status: 'refused', refusal: problem, warnings: [] });
         else files.push(value);
       }
-      terminal.session.use(
-        isCampaignFolder(folder) ? Campaign.open(folder) : Campaign.create(folder),
-      );
+      const isNew = !isCampaignFolder(folder);
+      terminal.open(isNew ? Campaign.create(folder) : folder);
+      if (!isNew) await terminal.backUp();
       if (files.length > 0)
         reports.push(...(await terminal.run(importCommands['import.apply'], { files, choices })));
       for (const { warnings, refusal } of reports) {
@@ -95,7 +95,7 @@ export function addExport(program: Program): void {
       ) => {
         const terminal = new Terminal(1);
         try {
-          terminal.session.use(Campaign.open(folder));
+          terminal.open(folder);
           const { content, warnings } = await terminal.run(exportCommands['export.text'], {
             format,
           });

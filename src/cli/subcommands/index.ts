@@ -5,6 +5,8 @@ import { addInvert } from './invert';
 import { addLocate } from './locate';
 import { addServe } from './serve';
 import { addStatus } from './status';
+import { addMerge, addPack, addUnpack } from './exchange';
+import { addBackup, addCheck, addRestore } from './safekeeping';
 import { addInfo } from './info';
 import { addDigitize, addFollow } from './digitize';
 import { addPick } from './pick';
@@ -29,5 +31,11 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   addImport,
   addExport,
   addStatus,
+  addPack,
+  addUnpack,
+  addMerge,
+  addBackup,
+  addCheck,
+  addRestore,
   addServe,
 ];

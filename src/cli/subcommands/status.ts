@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { Campaign } from '#campaign/campaign';
 import { countContents } from '#commands/campaign/summary';
 import { reporting } from '../terminal';
 
@@ -8,10 +7,8 @@ export function addStatus(program: Command): void {
     .command('status')
     .description('count what a campaign holds')
     .argument('<campaign>', "the campaign's folder");
-  reporting(status, {}, async ({ session }, _options, folder: string) => {
-    const campaign = Campaign.open(folder);
-    session.use(campaign);
-    const counts = countContents(campaign);
+  reporting(status, {}, async (terminal, _options, folder: string) => {
+    const counts = countContents(terminal.open(folder));
     return {
       json: counts,
       tables: () => [{ columns: Object.keys(counts), rows: [Object.values(counts)] }],

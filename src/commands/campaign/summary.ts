@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import type { Campaign } from '#campaign/campaign';
 import { about, events, stations, type About } from '#campaign/collections';
+import type { Problem } from '#core/problem';
 import type { Text } from '#core/text';
 
 export type Counts = Record<'stations' | 'events' | 'picks' | 'records' | 'sheets', number>;
@@ -8,6 +9,7 @@ export type Counts = Record<'stations' | 'events' | 'picks' | 'records' | 'sheet
 export type CampaignSummary = Omit<About, 'id'> & {
   folder: string;
   counts: Counts;
+  notices: readonly Problem[];
   /** The labels of the actions that would be undone and redone next. */
   undo: Text | null;
   redo: Text | null;
@@ -41,6 +43,7 @@ export function summarise(campaign: Campaign): CampaignSummary {
     isMadeUp,
     folder: campaign.folder,
     counts: countContents(campaign),
+    notices: campaign.notices,
     undo: campaign.nextInHistory('undo'),
     redo: campaign.nextInHistory('redo'),
   };

@@ -1,1 +1,91 @@
-export const exchangeCommands = {};
+import { existsSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { z } from 'zod';
+import { Campaign } from '#campaign/campaign';
+import { applyMerge, type MergePlan, type MergeSummary } from '#campaign/merge/plan';
+import { InputError, problem } from '#core/problem';
+import { text } from '#core/text';
+import { defaultParentFolder, folderNameFor, typedFolder } from '../campaign/folders';
+import { switchTo } from '../campaign/opening';
+import { aboutOf, summarise } from '../campaign/summary';
+import { defineCommand, type Context } from '../command';
+
+const MERGE = text('Merge a campaign', 'Fusionar una campaña');
+const CHANGED_MEANWHILE = problem(
+  'changed-meanwhile',
+  'The campaign changed while the merge was being prepared, so nothing was merged. Try again.',
+  'La campaña cambió mientras se preparaba la fusión, así que no se fusionó nada. Inténtelo de nuevo.',
+);
+
+const path = z.string().min(1).max(4096);
+/** A pack, by its inbox token, or a campaign's folder. */
+const source = z.union([z.object({ file: z.string() }), z.object({ folder: path })]);
+const takeTheirs = z.union([z.literal('all'), z.array(z.string())]).default([]);
+const mergeInput = z.object({ source, takeTheirs });
+
+/** "Name", or "Name 2" where that is taken: nothing is ever overwritten. */
+function freePath(parent: string, name: string, ending = ''): string {
+  for (let number = 1; ; number++) {
+    const free = join(parent, `${folderNameFor(name)}${number > 1 ? ` ${number}` : ''}${ending}`);
+    if (!existsSync(free)) return free;
+  }
+}
+
+function prepare(
+  given: z.output<typeof mergeInput>,
+  isForReal: boolean,
+  { campaign: { folder }, inbox, pool, signal }: Context,
+): Promise<MergePlan> {
+  const from =
+    'file' in given.source
+      ? { file: inbox.get(given.source.file) }
+      : { folder: typedFolder(given.source.folder) };
+  const request = { folder, source: from, takeTheirs: given.takeTheirs, isForReal };
+  return pool.run('exchange', 'prepareMerge', request, { signal });
+}
+
+function summaryOf({ added, extended, conflicts }: MergePlan): MergeSummary {
+  return { added, extended, conflicts };
+}
+
+export const exchangeCommands = {
+  /** A pack can be far larger than memory, so it goes straight to a folder. */
+  'exchange.pack': defineCommand({
+    input: z.object({ parent: path }),
+    async run({ parent }, { campaign, pool }) {
+      const file = freePath(typedFolder(parent), aboutOf(campaign).name, '.sootpack');
+      await pool.run('exchange', 'pack', { folder: campaign.folder, file });
+      return { file, sizeBytes: statSync(file).size };
+    },
+  }),
+
+  /** Makes a new campaign of a pack, and opens it. */
+  'exchange.unpack': defineCommand({
+    input: z.object({ file: z.string(), parent: path.optional() }),
+    async run({ file: token, parent = defaultParentFolder() }, { session, inbox, pool }) {
+      const file = inbox.get(token);
+      const folder = freePath(typedFolder(parent), basename(file.name).replace(/\.\w+$/, ''));
+      await pool.run('exchange', 'unpack', { file, folder });
+      const campaign = Campaign.open(folder);
+      switchTo(session, campaign);
+      return summarise(campaign);
+    },
+  }),
+
+  'exchange.previewMerge': defineCommand({
+    input: mergeInput,
+    run: async (given, context) => summaryOf(await prepare(given, false, context)),
+  }),
+
+  'exchange.merge': defineCommand({
+    input: mergeInput,
+    async run(given, context) {
+      const { campaign } = context;
+      const { revision } = campaign;
+      const plan = await prepare(given, true, context);
+      if (campaign.revision !== revision) throw new InputError(CHANGED_MEANWHILE);
+      campaign.change(MERGE, (edit) => applyMerge(edit, plan));
+      return summaryOf(plan);
+    },
+  }),
+};

@@ -9,20 +9,16 @@ import {
   type EventRecord,
   type Original,
 } from '#campaign/collections';
-import type { SeismicEvent } from '#core/event';
+import { isSameEarthquake, type SeismicEvent } from '#core/event';
 import { groupBy } from '#core/lists';
 import type { Origin } from '#core/origin';
 import type { Problem } from '#core/problem';
 import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
 import { extent } from '#core/statistics';
-import { secondsBetween, type TimeUs } from '#core/time';
 import { notes } from './messages';
 
 /** A renumbered event keeps its id here, so that the other tables of its set still find it. */
 const GIVEN_ID = 'id_in_file';
-/** Two origins, or two first readings, of one earthquake lie closer than this. */
-const SAME_MOMENT_S = 30;
-const LONGEST_TRAVEL_S = 300;
 
 /**
  * An event joins one of the same id only if their times agree. Otherwise it is another earthquake,
@@ -104,30 +100,6 @@ function twinFinder(
     if (twin) found.add(twin);
     return twin;
   };
-}
-
-type Times = [originUs?: TimeUs, firstReadingUs?: TimeUs];
-
-function isSameEarthquake(
-  [originUs, firstUs]: Times,
-  [otherOriginUs, otherFirstUs]: Times,
-): boolean {
-  const within = (
-    fromUs: TimeUs | undefined,
-    toUs: TimeUs | undefined,
-    mostS: number,
-  ): boolean | undefined => {
-    if (fromUs === undefined || toUs === undefined) return undefined;
-    const seconds = secondsBetween(fromUs, toUs);
-    return seconds > -SAME_MOMENT_S && seconds < mostS;
-  };
-  return (
-    within(firstUs, otherFirstUs, SAME_MOMENT_S) ??
-    within(originUs, otherOriginUs, SAME_MOMENT_S) ??
-    within(originUs, otherFirstUs, LONGEST_TRAVEL_S) ??
-    within(otherOriginUs, firstUs, LONGEST_TRAVEL_S) ??
-    true
-  );
 }
 
 /** Without the unused P that a card needs to carry an S alone. */

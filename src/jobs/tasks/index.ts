@@ -17,5 +17,6 @@ export const TASK_AREAS = {
   crust: () => import('./crust'),
   catalogue: () => import('./catalogue'),
   report: () => import('./report'),
+  safekeeping: () => import('./safekeeping'),
   exchange: () => import('./exchange'),
 };

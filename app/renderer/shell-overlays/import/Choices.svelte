@@ -1,7 +1,7 @@
 <!-- Each choice appears once a file raises its question, and stays while it is set. -->
 <script lang="ts">
   import type { FileReport } from '#commands/import/index';
-  import { DEFAULT_FIRST_YEAR, type ReadChoices } from '#formats/text/options';
+  import { DATE_ORDERS, DEFAULT_FIRST_YEAR, type ReadChoices } from '#formats/text/options';
   import { words } from '#page/messages/import';
   import { Checkbox, NumberField, Select } from '#page/ui/index';
 
@@ -19,7 +19,8 @@
     label={words.dateOrder}
     options={words.dateOrders}
     value={choices.dateOrder ?? ''}
-    onchange={(order) => (choices = { ...choices, dateOrder: order || undefined })}
+    onchange={(order) =>
+      (choices = { ...choices, dateOrder: DATE_ORDERS.find((one) => one === order) })}
   />
 {/if}
 {#if offered.has('firstYear')}

@@ -15,7 +15,7 @@
     (report.sample?.columns ?? []).map((label, index) => ({
       id: String(index),
       label,
-      value: ({ cells }: { cells: string[] }) => cells[index],
+      value: ({ cells }: (typeof rows)[number]) => cells[index],
       width: 30 + 7 * Math.max(t(label).length, ...rows.map(({ cells }) => cells[index].length)),
     })),
   );

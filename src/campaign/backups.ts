@@ -1,0 +1,120 @@
+import { randomUUID } from 'node:crypto';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '#core/problem';
+import { formatIso, US_PER_S, type TimeUs } from '#core/time';
+import { copyDatabase, DATABASE_NAME, flushFile } from './format';
+import { problems } from './messages';
+import { isOpenElsewhere } from './presence';
+import { databaseFaults } from './soundness';
+
+export type Backup = Readonly<{ name: string; timeUs: TimeUs; sizeBytes: number }>;
+
+const FOLDER = 'backups';
+const NAME = /^(\d{4}-\d\d-\d\d)T(\d\d)-(\d\d)-(\d\d\.\d{3})Z\.backup$/;
+const NEWEST_KEPT = 5;
+const DAYS_KEPT = 7;
+export const BACKUP_INTERVAL_MIN = 15;
+
+/** Newest first. */
+export function listBackups(folder: string): Backup[] {
+  const shelf = join(folder, FOLDER);
+  return (existsSync(shelf) ? readdirSync(shelf) : [])
+    .sort()
+    .reverse()
+    .flatMap((name) => {
+      const [, day, ...clock] = NAME.exec(name) ?? [];
+      const timeUs = Date.parse(`${day}T${clock.join(':')}Z`) * 1000;
+      return day ? { name, timeUs, sizeBytes: statSync(join(shelf, name)).size } : [];
+    });
+}
+
+/** Whether the campaign has changed since its last backup, and that one has had its time. */
+export function isBackupDue(folder: string): boolean {
+  const [last] = listBackups(folder);
+  const nowUs = Date.now() * 1000;
+  // A field laptop's clock may have been set back.
+  if (!last || last.timeUs > nowUs) return true;
+  const isChanged = statSync(join(folder, DATABASE_NAME)).mtimeMs * 1000 > last.timeUs;
+  return isChanged && nowUs - last.timeUs > BACKUP_INTERVAL_MIN * 60 * US_PER_S;
+}
+
+/** A damaged campaign is refused, so that it never pushes a sound backup out. */
+export function makeBackup(folder: string): Backup {
+  const name = `${fileStamp()}.backup`;
+  const shelf = join(folder, FOLDER);
+  const partial = join(shelf, `${randomUUID()}.partial`);
+  writing(folder, partial, () => {
+    mkdirSync(shelf, { recursive: true });
+    copyDatabase(folder, partial);
+    const [fault] = databaseFaults(partial);
+    if (fault) throw new InputError(problems.damaged(folder, fault));
+    renameSync(partial, join(shelf, name));
+  });
+  const backups = listBackups(folder);
+  for (const old of outdated(backups)) if (old.name !== name) rmSync(join(shelf, old.name));
+  return backups.find((backup) => backup.name === name)!;
+}
+
+/** All but the newest few, and the last of each of the latest days that have one. */
+export function outdated(newestFirst: readonly Backup[]): Backup[] {
+  const days = new Set<string>();
+  return newestFirst.filter(({ timeUs }, index) => {
+    const day = formatIso(timeUs).slice(0, 10);
+    const isLastOfItsDay = !days.has(day);
+    days.add(day);
+    return index >= NEWEST_KEPT && !(isLastOfItsDay && days.size <= DAYS_KEPT);
+  });
+}
+
+/**
+ * Puts a backup in the campaign's place: the one named, or else the newest that is sound. What it
+ * replaces is kept, as a backup if it is sound and as it is otherwise.
+ */
+export function restoreBackup(folder: string, name?: string): Backup {
+  if (existsSync(folder) && isOpenElsewhere(folder))
+    throw new InputError(problems.restoreWhileOpen(folder));
+  const pathOf = (backup: Backup): string => join(folder, FOLDER, backup.name);
+  const chosen = listBackups(folder)
+    .filter((backup) => name === undefined || backup.name === name)
+    .find((backup) => databaseFaults(pathOf(backup)).length === 0);
+  if (!chosen) throw new InputError(problems.noSoundBackup(folder, name));
+  const current = join(folder, DATABASE_NAME);
+  const partial = join(folder, FOLDER, `${randomUUID()}.partial`);
+  writing(folder, partial, () => {
+    copyFileSync(pathOf(chosen), partial);
+    flushFile(partial);
+    if (existsSync(current)) {
+      const isSound = databaseFaults(current).length === 0;
+      const kept = join(folder, FOLDER, `${fileStamp()}.${isSound ? 'backup' : 'damaged'}`);
+      copyFileSync(current, kept);
+      flushFile(kept);
+    }
+    // SQLite would play a journal that was left behind into the restored file.
+    rmSync(`${current}-journal`, { force: true });
+    renameSync(partial, current);
+  });
+  return chosen;
+}
+
+/** No colons, which Windows and memory sticks refuse. */
+function fileStamp(): string {
+  return new Date().toISOString().replaceAll(':', '-');
+}
+
+function writing(folder: string, partial: string, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (existsSync(partial)) rmSync(partial);
+    throw error instanceof InputError ? error : new InputError(problems.ofStore(folder, error));
+  }
+}

@@ -1,0 +1,118 @@
+import { InputError } from '#core/problem';
+import type { Text } from '#core/text';
+import type { Campaign, Edit } from '../campaign';
+import { putReadings, readingsOf } from '../catalogue';
+import { events, readings } from '../collections';
+import { problems } from '../messages';
+import { differences, type Difference } from './differences';
+import type { Rule, Subject } from './rule';
+import { MERGE_RULES } from './rules';
+import { Translation } from './translation';
+
+const DIFFERENCES_SHOWN = 12;
+
+export type Conflict = Subject & Readonly<{ id: string; differences: Difference[] }>;
+
+export type MergeSummary = Readonly<{
+  /** `renumbered` counts those whose id we had already given to something else. */
+  added: { title: Text; count: number; renumbered: number }[];
+  /** Records of ours that gain parts, such as an event that gains picks. */
+  extended: number;
+  conflicts: Conflict[];
+}>;
+
+type Write = Readonly<{ name: string; id: string; body: string }>;
+export type MergePlan = MergeSummary & Readonly<{ writes: Write[] }>;
+
+/** Works out a merge, changing nothing. Ours wins each conflict unless its id is in `takeTheirs`. */
+export function planMerge(
+  ours: Campaign,
+  theirs: Campaign,
+  takeTheirs: readonly string[] | 'all',
+): MergePlan {
+  const known = new Set(MERGE_RULES.map(({ collection }) => collection.name));
+  const unknown = theirs.collections().filter((name) => !known.has(name));
+  if (unknown.length > 0) throw new InputError(problems.cannotMerge(unknown.join(', ')));
+  const translation = new Translation(ours, theirs, MERGE_RULES);
+  const meetings = MERGE_RULES.flatMap((rule) => meet(rule, ours, theirs, translation));
+
+  const conflicts = new Map<string, Conflict>();
+  for (const { subject, found } of meetings) {
+    if (!subject || found.length === 0) continue;
+    const earlier = conflicts.get(idOf(subject))?.differences ?? [];
+    const distinct = new Map([...earlier, ...found].map((one) => [one.field, one]));
+    const listed = [...distinct.values()].slice(0, DIFFERENCES_SHOWN);
+    conflicts.set(idOf(subject), { ...subject, id: idOf(subject), differences: listed });
+  }
+  const chosen = new Set(takeTheirs === 'all' ? conflicts.keys() : takeTheirs);
+  const writes = meetings.flatMap(({ rule, id, subject, ifOurs, ifTheirs }) => {
+    const body = subject && chosen.has(idOf(subject)) ? ifTheirs : ifOurs;
+    return body === null ? [] : { name: rule.collection.name, id, body };
+  });
+  const added = MERGE_RULES.flatMap((rule) => {
+    const fresh = meetings.filter((one) => one.rule === rule && one.isNew);
+    const renumbered = rule.twins ? fresh.filter((one) => one.id !== one.theirId).length : 0;
+    return rule.title && fresh.length > 0
+      ? { title: rule.title, count: fresh.length, renumbered }
+      : [];
+  });
+  const extended = meetings.filter(({ isNew, ifOurs }) => !isNew && ifOurs !== null).length;
+  return { added, extended, conflicts: [...conflicts.values()], writes };
+}
+
+export function applyMerge(edit: Edit, { writes }: MergePlan): void {
+  for (const { name, id, body } of writes) edit.put({ name, idOf: () => id }, JSON.parse(body));
+  // An event's count of readings, and its first, follow from the readings that it ends with.
+  for (const { name, id } of writes) {
+    const isAffected = name === readings.name && edit.campaign.find(events, id);
+    if (isAffected) putReadings(edit, id, readingsOf(edit.campaign, id));
+  }
+}
+
+/** One of their records beside ours, and what to store for each decision; null leaves ours. */
+type Meeting = Readonly<{
+  rule: Rule<unknown>;
+  theirId: string;
+  id: string;
+  isNew: boolean;
+  subject?: Subject;
+  found: Difference[];
+  ifOurs: string | null;
+  ifTheirs: string | null;
+}>;
+
+function meet(
+  rule: Rule<unknown>,
+  ours: Campaign,
+  theirs: Campaign,
+  translation: Translation,
+): Meeting[] {
+  const { collection, parts } = rule;
+  return theirs.ids(collection).flatMap((theirId): Meeting | [] => {
+    const { id, body } = translation.record(collection.name, theirId)!;
+    const mine = ours.find(collection, id);
+    const known = { rule, theirId, id, isNew: mine === undefined };
+    if (mine === undefined) return { ...known, found: [], ifOurs: body, ifTheirs: body };
+    if (!rule.subject || JSON.stringify(mine) === body) return [];
+    const [subject, given] = [rule.subject(mine), JSON.parse(body)];
+    if (!parts)
+      return { ...known, subject, found: differences(mine, given), ifOurs: null, ifTheirs: body };
+    const [held, offered] = [parts.of(mine), parts.of(given)];
+    const isExtended = Object.keys(offered).some((key) => !Object.hasOwn(held, key));
+    const [kept, taken] = [
+      { ...held, ...offered, ...held },
+      { ...held, ...offered },
+    ];
+    return {
+      ...known,
+      subject,
+      found: differences(kept, taken),
+      ifOurs: isExtended ? JSON.stringify(parts.join(mine, kept)) : null,
+      ifTheirs: JSON.stringify(parts.join(mine, taken)),
+    };
+  });
+}
+
+function idOf({ kind, name }: Subject): string {
+  return `${kind.en}: ${name}`;
+}

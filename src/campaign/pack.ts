@@ -1,0 +1,102 @@
+import { randomUUID } from 'node:crypto';
+import { createWriteStream, existsSync, statfsSync } from 'node:fs';
+import { mkdir, readdir, rename, rm } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { promisify } from 'node:util';
+import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl';
+import yazl from 'yazl';
+import { InputError } from '#core/problem';
+import { sum } from '#core/statistics';
+import { copyDatabase, DATABASE_NAME, flushFile } from './format';
+import { problems } from './messages';
+import { databaseFaults, hashFile } from './soundness';
+
+const MOST_ENTRIES = 500_000;
+
+/** All that is ever taken from a pack, perhaps under one folder. No other name reaches the disk. */
+const KNOWN_ENTRY = /^(?:[^/]+\/)?(campaign\.sootline|originals\/[0-9a-f]{64})$/;
+
+/** Writes a campaign's records and originals as one zip archive, whole or not at all. */
+export async function writePack(folder: string, file: string): Promise<void> {
+  const [partial, snapshot] = ['zip', 'records'].map((part) =>
+    join(dirname(file), `.${randomUUID()}.${part}.partial`),
+  );
+  try {
+    copyDatabase(folder, snapshot);
+    const zip = new yazl.ZipFile();
+    const failure = new Promise<never>((_, fail) => zip.on('error', fail));
+    zip.addFile(snapshot, DATABASE_NAME, { compressionLevel: 3 });
+    const shelf = join(folder, 'originals');
+    for (const id of existsSync(shelf) ? await readdir(shelf) : []) {
+      const name = `originals/${id}`;
+      if (KNOWN_ENTRY.test(name)) zip.addFile(join(shelf, id), name, { compressionLevel: 1 });
+    }
+    zip.end();
+    await Promise.race([pipeline(zip.outputStream, createWriteStream(partial)), failure]);
+    flushFile(partial);
+    await rename(partial, file);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(problems.cannotWrite(dirname(file), (error as Error).message));
+  } finally {
+    for (const left of [partial, snapshot]) await rm(left, { force: true }).catch(() => {});
+  }
+}
+
+export type PackFile = Readonly<{ name: string; path: string }>;
+
+/** Unpacks into a folder that the caller discards if this throws. Every file is verified. */
+export async function readPack(
+  pack: PackFile,
+  folder: string,
+  { hasOriginals = true } = {},
+): Promise<void> {
+  let zip: ZipFile | undefined;
+  try {
+    await mkdir(join(folder, 'originals'), { recursive: true });
+    const open = promisify<string, Options, ZipFile>(yauzl.open);
+    zip = await open(pack.path, { lazyEntries: true, autoClose: false });
+    const entries = await knownEntries(zip);
+    if (!entries.has(DATABASE_NAME)) throw new Error(`no ${DATABASE_NAME}`);
+    const wanted = [...entries].filter(([name]) => hasOriginals || name === DATABASE_NAME);
+    const neededBytes = sum(wanted.map(([, entry]) => entry.uncompressedSize));
+    const { bavail, bsize } = statfsSync(folder);
+    if (neededBytes > bavail * bsize)
+      throw new InputError(problems.packTooLarge(neededBytes / 1e9), { file: pack.name });
+    for (const [name, entry] of wanted) await extract(zip, entry, name, join(folder, name));
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const { message, syscall } = error as NodeJS.ErrnoException;
+    if (syscall && syscall !== 'read') throw new InputError(problems.cannotWrite(folder, message));
+    throw new InputError(problems.notAPack(message), { file: pack.name });
+  } finally {
+    zip?.close();
+  }
+}
+
+async function extract(zip: ZipFile, entry: Entry, name: string, path: string): Promise<void> {
+  const stream = await promisify<Entry, NodeJS.ReadableStream>(zip.openReadStream.bind(zip))(entry);
+  await pipeline(stream, createWriteStream(path));
+  flushFile(path);
+  const isSound =
+    name === DATABASE_NAME
+      ? databaseFaults(path).length === 0
+      : name === `originals/${await hashFile(path)}`;
+  if (!isSound) throw new Error(`${name} is damaged`);
+}
+
+function knownEntries(zip: ZipFile): Promise<Map<string, Entry>> {
+  return new Promise((done, fail) => {
+    if (zip.entryCount > MOST_ENTRIES) return fail(new Error(`over ${MOST_ENTRIES} files`));
+    const entries = new Map<string, Entry>();
+    zip.on('error', fail).on('end', () => done(entries));
+    zip.on('entry', (entry: Entry) => {
+      const [, name] = KNOWN_ENTRY.exec(entry.fileName) ?? [];
+      if (name && entries.has(name)) return fail(new Error(`${name} is in it twice`));
+      if (name) entries.set(name, entry);
+      zip.readEntry();
+    });
+    zip.readEntry();
+  });
+}

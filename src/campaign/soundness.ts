@@ -1,0 +1,62 @@
+import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { join } from 'node:path';
+import { attempt, type Problem } from '#core/problem';
+import { Campaign } from './campaign';
+import { originals } from './collections';
+import { connect, DATABASE_NAME, isOurs, type Database } from './format';
+import { problems } from './messages';
+import { originalPath } from './originals';
+import { hashText } from './records';
+
+const MOST_FAULTS = 20;
+
+/** SQLite checks its own structure. Only the hashes can tell that a record's content has rotted. */
+export function databaseFaults(file: string): string[] {
+  let database: Database | undefined;
+  try {
+    database = connect(file);
+    if (!isOurs(database)) return ['not a campaign'];
+    const faults: string[] = database
+      .prepare(`PRAGMA integrity_check(${MOST_FAULTS})`)
+      .all()
+      .flatMap(({ integrity_check: said }) => (said === 'ok' ? [] : said));
+    const rows = database.prepare('SELECT collection, id, hash, body FROM records');
+    for (const { collection, id, hash, body } of rows.iterate())
+      if (hashText(body) !== hash) faults.push(`${collection}/${id}`);
+    return faults.slice(0, MOST_FAULTS);
+  } catch (error) {
+    return [(error as Error).message];
+  } finally {
+    database?.close();
+  }
+}
+
+export async function hashFile(path: string): Promise<string> {
+  const hash = createHash('sha256');
+  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) hash.update(chunk);
+  return hash.digest('hex');
+}
+
+/** Reads every record and every original, and gives what is wrong. */
+export async function checkCampaign(
+  folder: string,
+  report: (fraction: number) => void,
+): Promise<Problem[]> {
+  const { value: campaign, problem } = attempt(() => Campaign.open(folder));
+  if (problem) return [problem];
+  try {
+    const faults = databaseFaults(join(folder, DATABASE_NAME));
+    if (faults.length > 0) return [problems.damaged(folder, faults.join(', '))];
+    const found: Problem[] = [];
+    const kept = campaign.all(originals);
+    for (const [index, { id, name }] of kept.entries()) {
+      const hash = await hashFile(originalPath(campaign, id)).catch(() => null);
+      if (hash !== id) found.push({ ...problems.originalSpoilt(id), place: { file: name } });
+      report((index + 1) / kept.length);
+    }
+    return found;
+  } finally {
+    campaign.close();
+  }
+}

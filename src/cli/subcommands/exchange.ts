@@ -1,0 +1,99 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { Option, type Command as Program } from 'commander';
+import { countContents } from '#commands/campaign/summary';
+import { exchangeCommands } from '#commands/exchange/index';
+import { InputError, problem } from '#core/problem';
+import { reporting } from '../terminal';
+
+const FOLDER = ['<campaign>', "the campaign's folder"] as const;
+
+function refuseTaken(path: string): never {
+  const found = problem(
+    'path-taken',
+    'Something of this name is already there. Choose another name, or remove it.',
+    'Ya existe algo con este nombre. Elija otro nombre, o elimínelo.',
+  );
+  throw new InputError(found, { file: path });
+}
+
+export function addPack(program: Program): void {
+  const pack = program
+    .command('pack')
+    .description('write a campaign as one file')
+    .argument(...FOLDER)
+    .argument('<file>', 'the pack to write, such as chiapas.sootpack');
+  reporting(pack, {}, async (terminal, _options, given: string, file: string) => {
+    const { folder } = terminal.open(given);
+    if (existsSync(file)) refuseTaken(file);
+    await terminal.session.pool.run('exchange', 'pack', { folder, file: resolve(file) });
+    const { size } = statSync(file);
+    return {
+      json: { file, sizeBytes: size },
+      tables: () => [{ columns: ['file', 'bytes'], rows: [[file, size]] }],
+    };
+  });
+}
+
+export function addUnpack(program: Program): void {
+  const unpack = program
+    .command('unpack')
+    .description('make a new campaign of a pack')
+    .argument('<file>', 'the pack')
+    .argument('<campaign>', 'a folder that is new or empty');
+  reporting(unpack, {}, async (terminal, _options, path: string, folder: string) => {
+    const { inbox, pool } = terminal.session;
+    const file = inbox.get(terminal.file(path));
+    const status = statSync(folder, { throwIfNoEntry: false });
+    if (status && (!status.isDirectory() || readdirSync(folder).length > 0)) refuseTaken(folder);
+    await pool.run('exchange', 'unpack', { file, folder: resolve(folder) });
+    const counts = countContents(terminal.open(folder));
+    return {
+      json: counts,
+      tables: () => [{ columns: Object.keys(counts), rows: [Object.values(counts)] }],
+    };
+  });
+}
+
+type MergeOptions = Readonly<{ prefer?: 'mine' | 'theirs'; dryRun?: true }>;
+
+export function addMerge(program: Program): void {
+  const merge = program
+    .command('merge')
+    .description("add a colleague's work to a campaign, as one action that can be undone")
+    .argument(...FOLDER)
+    .argument('<other>', "their pack, or their campaign's folder")
+    .addOption(
+      new Option('--prefer <side>', 'who wins a conflict (default: mine)').choices([
+        'mine',
+        'theirs',
+      ]),
+    )
+    .option('--dry-run', 'list what would be added and the conflicts, and change nothing');
+  reporting(merge, {}, async (terminal, options: MergeOptions, folder: string, other: string) => {
+    const isFolder = statSync(other, { throwIfNoEntry: false })?.isDirectory();
+    const source = isFolder ? { folder: resolve(other) } : { file: terminal.file(other) };
+    terminal.open(folder);
+    if (!options.dryRun) await terminal.backUp();
+    const kept = options.prefer ?? 'mine';
+    const summary = await terminal.run(
+      exchangeCommands[options.dryRun ? 'exchange.previewMerge' : 'exchange.merge'],
+      { source, takeTheirs: kept === 'theirs' ? 'all' : [] },
+    );
+    const added = summary.added.map(({ title, ...counts }) => ({ kind: title.en, ...counts }));
+    const conflicts = summary.conflicts.map(({ id, differences }) => ({ id, kept, differences }));
+    return {
+      json: { added, extended: summary.extended, conflicts },
+      tables: () => [
+        { columns: ['added', 'count', 'renumbered'], rows: added.map(Object.values) },
+        {
+          title: `Conflicts (kept: ${kept})`,
+          columns: ['conflict', 'field', 'mine', 'theirs'],
+          rows: conflicts.flatMap(({ id, differences }) =>
+            differences.map(({ field, ours, theirs }) => [id, field, ours, theirs]),
+          ),
+        },
+      ],
+    };
+  });
+}

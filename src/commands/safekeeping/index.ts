@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { isBackupDue, listBackups } from '#campaign/backups';
+import { Campaign } from '#campaign/campaign';
+import { attemptAsync, valueOrThrow } from '#core/problem';
+import { typedFolder } from '../campaign/folders';
+import { defineCommand } from '../command';
+
+/** A damaged campaign cannot be open, so these take its folder. */
+const input = z.object({ folder: z.string().min(1).max(4096) });
+
+export const safekeepingCommands = {
+  /** With `onlyIfDue`, gives null where the last backup is recent or nothing has changed. */
+  'backups.make': defineCommand({
+    input: z.object({ onlyIfDue: z.boolean().default(false) }),
+    run({ onlyIfDue }, { campaign: { folder, notices }, pool }) {
+      const isReadOnly = notices.some(({ code }) => code === 'read-only');
+      if (onlyIfDue && (isReadOnly || !isBackupDue(folder))) return null;
+      return pool.run('safekeeping', 'makeBackup', folder);
+    },
+  }),
+
+  'backups.list': defineCommand({ input, run: ({ folder }) => listBackups(typedFolder(folder)) }),
+
+  'backups.check': defineCommand({
+    input,
+    run: ({ folder }, { pool, signal, report }) =>
+      pool.run('safekeeping', 'check', typedFolder(folder), {
+        signal,
+        onProgress: (fraction) => report({ fraction }),
+      }),
+  }),
+
+  /** Leaves the restored campaign open. */
+  'backups.restore': defineCommand({
+    input: input.extend({ name: z.string().optional() }),
+    async run(given, { session, pool }) {
+      const folder = typedFolder(given.folder);
+      const before = session.campaign?.folder;
+      session.use(null);
+      const outcome = await attemptAsync(() =>
+        pool.run('safekeeping', 'restore', { folder, name: given.name }),
+      );
+      const reopened = outcome.problem ? before : folder;
+      if (reopened) session.use(Campaign.open(reopened));
+      return valueOrThrow(outcome);
+    },
+  }),
+};

@@ -1,0 +1,14 @@
+import { checkCampaign } from '#campaign/soundness';
+import { restoreBackup, type Backup } from '#campaign/backups';
+import type { Problem } from '#core/problem';
+import type { TaskContext } from '../task';
+
+export { makeBackup } from '#campaign/backups';
+
+export function check(folder: string, { report }: TaskContext): Promise<Problem[]> {
+  return checkCampaign(folder, report);
+}
+
+export function restore({ folder, name }: { folder: string; name?: string }): Backup {
+  return restoreBackup(folder, name);
+}
