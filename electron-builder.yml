@@ -23,6 +23,12 @@ electronFuses:
   onlyLoadAppFromAsar: true
   grantFileProtocolExtraPrivileges: false
   resetAdHocDarwinSignature: true
+fileAssociations:
+  - { ext: sootline, name: Sootline campaign, mimeType: application/x-sootline, role: Editor }
+  - { ext: sootpack, name: Sootline pack, mimeType: application/x-sootpack, role: Editor }
+extraFiles:
+  - { from: LICENSE, to: LICENSE.sootline.txt }
+  - { from: dist/licences, to: third-party-licences }
 linux:
   target: [AppImage, deb]
   executableName: sootline-desktop

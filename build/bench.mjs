@@ -30,7 +30,7 @@ for (const name of asked) {
     bundle: true,
     platform: 'node',
     format: 'esm',
-    loader: { '.csv': 'text' },
+    loader: { '.csv': 'text', '.ttf': 'dataurl' },
     external: Object.keys(readJson('package.json').dependencies),
     // Bundled CommonJS libraries expect it.
     banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },

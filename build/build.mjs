@@ -1,17 +1,27 @@
 // `npm run build` makes everything in dist/; `-- node` or `-- page` makes one half.
 import { chmodSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
+import { writeLicences } from './licences.mjs';
 import { readJson, ROOT } from './run.mjs';
 
 const NODE_ENTRIES = {
   main: 'app/main/main.ts',
+  backend: 'app/main/backend-thread.ts',
   preload: 'app/preload/preload.ts',
   worker: 'src/jobs/worker.ts',
   cli: 'src/cli/main.ts',
 };
 
 /** Large and seldom needed. In files of their own, they cost nothing until they are imported. */
-const LIBRARIES = ['exceljs', 'iconv-lite', 'chardet', 'world-atlas/countries-10m.json'];
+const LIBRARIES = [
+  'pdfkit',
+  '@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf?inline',
+  '@expo-google-fonts/inter/600SemiBold/Inter_600SemiBold.ttf?inline',
+  'exceljs',
+  'iconv-lite',
+  'chardet',
+  'world-atlas/countries-10m.json',
+];
 
 const FOR_NODE = {
   absWorkingDir: ROOT,
@@ -21,8 +31,9 @@ const FOR_NODE = {
   platform: 'node',
   format: 'cjs',
   target: 'node18',
-  // The tables of the example campaigns.
-  loader: { '.csv': 'text' },
+  // The tables of the example campaigns, and the report's font.
+  loader: { '.csv': 'text', '.ttf': 'dataurl' },
+  metafile: true,
   // The run-time dependencies load binaries or threads from their own folders.
   external: ['electron', ...Object.keys(readJson('package.json').dependencies)],
   // Only `require` can read inside Electron's asar archive.
@@ -34,33 +45,45 @@ const FOR_NODE = {
   logLevel: 'warning',
 };
 
+const libraryFile = (name) => `lib/${posix.parse(name).name}`;
+
 const librariesApart = {
   name: 'libraries-apart',
   setup: ({ onResolve }) =>
-    onResolve({ filter: new RegExp(`^(${LIBRARIES.join('|')})$`) }, ({ path }) => ({
-      path: `./lib/${path}.cjs`,
-      external: true,
-    })),
+    onResolve({ filter: /^[^.#]/ }, ({ path }) =>
+      LIBRARIES.includes(path) ? { path: `./${libraryFile(path)}.cjs`, external: true } : undefined,
+    ),
 };
 
 async function buildNode() {
   const { build } = await import('esbuild');
   const { cli, ...others } = NODE_ENTRIES;
   const plugins = [librariesApart];
-  await Promise.all([
+  const results = await Promise.all([
     build({ ...FOR_NODE, plugins, entryPoints: others }),
     build({ ...FOR_NODE, plugins, entryPoints: { cli }, banner: { js: '#!/usr/bin/env node' } }),
     build({
       ...FOR_NODE,
-      entryPoints: LIBRARIES.map((name) => ({ in: name, out: `lib/${name}` })),
+      entryPoints: LIBRARIES.map((name) => ({ in: name, out: libraryFile(name) })),
+      // Whoever imports a CommonJS file takes all of its exports for its default one.
+      footer: { js: 'if (module.exports.__esModule) module.exports = module.exports.default;' },
     }),
   ]);
+  const bundled = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const beside = Object.keys(readJson('package.json').dependencies);
+  writeLicences('node', [...bundled, ...beside.map((name) => `node_modules/${name}/`)]);
   chmodSync(join(ROOT, 'dist/cli.cjs'), 0o755);
 }
 
 async function buildPage() {
   const { build } = await import('vite');
-  await build({ configFile: join(ROOT, 'vite.config.ts'), logLevel: 'warn' });
+  const licences = {
+    name: 'licences',
+    generateBundle() {
+      writeLicences('page', [...this.getModuleIds()]);
+    },
+  };
+  await build({ configFile: join(ROOT, 'vite.config.ts'), logLevel: 'warn', plugins: [licences] });
 }
 
 const PARTS = { node: buildNode, page: buildPage };

@@ -1,59 +1,49 @@
-import { join, resolve } from 'node:path';
-import { app, dialog, nativeTheme, protocol } from 'electron';
-import { Api } from '#api/handler';
-import { Campaign } from '#campaign/campaign';
+import { join } from 'node:path';
+import { app, BrowserWindow, nativeTheme, protocol } from 'electron';
 import { homeFolder } from '#commands/campaign/home';
-import { switchTo } from '#commands/campaign/opening';
 import { readPreferences } from '#commands/campaign/preferences';
-import { Session } from '#commands/session';
-import { attempt } from '#core/problem';
-import type { Language } from '#core/text';
 import { PROGRAM_VERSION } from '#core/version';
-import { WorkerPool } from '#jobs/pool';
+import { Backend } from './backend';
 import { offerNativeAbilities } from './native';
+import { actionFor, askedPath, isPack, openAtLaunch } from './opened-files';
 import { hardenApp, hardenSession, isOwnUrl, SCHEME } from './security';
 import { openWindow } from './window';
 
-/** `--campaign=FOLDER`. Without it, the page resumes the last campaign. */
-function openAskedCampaign(session: Session, language: Language): void {
-  const folder = app.commandLine.getSwitchValue('campaign');
-  if (!folder) return;
-  const { problem } = attempt(() => switchTo(session, Campaign.open(resolve(folder))));
-  if (problem) dialog.showErrorBox('Sootline', problem.text[language]);
-}
+async function start(): Promise<void> {
+  // Started first, so that it loads while Chromium does.
+  const backend = new Backend(join(__dirname, 'backend.cjs'), () =>
+    BrowserWindow.getAllWindows()[0]?.reload(),
+  );
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    void backend.close().finally(() => app.exit());
+  });
+  // macOS names the file in an event, and the others in the arguments.
+  let asked = askedPath(process.argv, process.cwd());
+  let open = (path: string): unknown => (asked = path);
+  app.on('open-file', (event, path) => (event.preventDefault(), open(path)));
 
-function start(): void {
-  const session = new Session(new WorkerPool(join(__dirname, 'worker.cjs')));
-  const api = new Api(session, join(__dirname, 'page'));
+  await app.whenReady();
   hardenSession();
   protocol.handle(SCHEME, (request) =>
-    isOwnUrl(request.url) ? api.handle(request) : new Response(null, { status: 404 }),
+    isOwnUrl(request.url) ? backend.handle(request) : new Response(null, { status: 404 }),
   );
-
   const { language: chosen, theme, recent } = readPreferences();
   const language = chosen ?? (app.getLocale().startsWith('es') ? 'es' : 'en');
-  openAskedCampaign(session, language);
+  if (asked && !isPack(asked)) await openAtLaunch(backend, asked, language);
   nativeTheme.themeSource = theme;
   app.setAboutPanelOptions({ applicationName: 'Sootline', applicationVersion: PROGRAM_VERSION });
   const window = openWindow(__dirname);
-  offerNativeAbilities(window, {
-    language,
-    theme,
-    recent,
-    examples: [],
-    hasCampaign: false,
-    undo: null,
-    redo: null,
-  });
+  const nothingOpen = { examples: [], hasCampaign: false, undo: null, redo: null };
+  const tellPage = offerNativeAbilities(window, { language, theme, recent, ...nothingOpen });
 
-  app.on('second-instance', () => {
+  open = (path) => actionFor(backend, path, language).then((action) => action && tellPage(action));
+  if (asked && isPack(asked)) open(asked);
+  app.on('second-instance', (_event, parameters, cwd) => {
     if (window.isMinimized()) window.restore();
     window.focus();
-  });
-  app.once('will-quit', (event) => {
-    event.preventDefault();
-    api.close();
-    void session.close().finally(() => app.exit());
+    const path = askedPath(parameters, cwd);
+    if (path) open(path);
   });
 }
 
@@ -62,5 +52,5 @@ app.setPath('userData', join(homeFolder(), 'chromium'));
 if (app.requestSingleInstanceLock()) {
   hardenApp();
   app.on('window-all-closed', () => app.quit());
-  void app.whenReady().then(start);
+  void start();
 } else app.quit();

@@ -65,6 +65,11 @@ export function menuTemplate(state: MenuState, send: (action: MenuAction) => voi
       group('openExample', examples),
       SEPARATOR,
       { ...action('import', 'CmdOrCtrl+I', state.hasCampaign), registerAccelerator: true },
+      action('report', undefined, state.hasCampaign),
+      SEPARATOR,
+      action('pack', undefined, state.hasCampaign),
+      action('receive'),
+      action('backups', undefined, state.hasCampaign),
       SEPARATOR,
       action('closeCampaign', undefined, state.hasCampaign),
       ...(IS_MAC ? [] : [role('quit')]),
@@ -83,6 +88,6 @@ export function menuTemplate(state: MenuState, send: (action: MenuAction) => voi
       SEPARATOR,
       ...(['zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen'] as const).map(role),
     ]),
-    group('help', [action('shortcuts'), role('about')]),
+    group('help', [action('manual', 'F1'), action('shortcuts'), role('about')]),
   ];
 }

@@ -1,7 +1,8 @@
+import { once } from 'node:events';
 import { dialog, ipcMain, Menu, nativeTheme, type BrowserWindow } from 'electron';
 import { z } from 'zod';
 import { LANGUAGES } from '#core/text';
-import { CHANNELS, type MenuState } from '../preload/bridge';
+import { CHANNELS, type MenuAction, type MenuState } from '../preload/bridge';
 import { menuTemplate } from './menu';
 import { isFromOwnPage } from './security';
 
@@ -17,18 +18,21 @@ const menuStateSchema = z.object({
   examples: z.array(z.object({ id: z.string(), title: words })),
 });
 
-/** The main process's side of the bridge in app/preload. */
-export function offerNativeAbilities(window: BrowserWindow, firstState: MenuState): void {
+/** The main process's side of the bridge in app/preload. Gives the way to tell the page to act. */
+export function offerNativeAbilities(
+  window: BrowserWindow,
+  firstState: MenuState,
+): (action: MenuAction) => Promise<void> {
+  const send = (action: MenuAction): void => window.webContents.send(CHANNELS.menuAction, action);
+  // The page listens by the time that it first describes its menus.
+  const listening = once(ipcMain, CHANNELS.menuState);
   let shownJson = '';
   const showMenu = (state: MenuState): void => {
     // Replacing the menu closes it under the user's pointer, so do it only for a real change.
     if (JSON.stringify(state) === shownJson) return;
     shownJson = JSON.stringify(state);
     nativeTheme.themeSource = state.theme;
-    const items = menuTemplate(state, (action) =>
-      window.webContents.send(CHANNELS.menuAction, action),
-    );
-    Menu.setApplicationMenu(Menu.buildFromTemplate(items));
+    Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(state, send)));
   };
   showMenu(firstState);
 
@@ -45,4 +49,6 @@ export function offerNativeAbilities(window: BrowserWindow, firstState: MenuStat
     });
     return filePaths[0] ?? null;
   });
+
+  return (action) => listening.then(() => send(action));
 }

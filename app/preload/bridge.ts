@@ -8,6 +8,11 @@ export type PlainMenuAction =
   | 'openDemo'
   | 'closeCampaign'
   | 'import'
+  | 'report'
+  | 'pack'
+  | 'receive'
+  | 'backups'
+  | 'manual'
   | 'undo'
   | 'redo'
   | 'palette'
@@ -18,6 +23,7 @@ export type MenuAction = Readonly<
   | { id: PlainMenuAction }
   | { id: 'openRecent'; folder: string }
   | { id: 'openExample'; example: string }
+  | { id: 'receivePack'; token: string; name: string }
   | { id: 'language'; language: Language }
   | { id: 'theme'; theme: Theme }
 >;

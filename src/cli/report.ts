@@ -46,7 +46,10 @@ export function writeReport(report: Report, file: string): void {
     },
     ...report.files,
   };
-  const content = writers[extensionOf(file)]();
+  writeFile(file, writers[extensionOf(file)]());
+}
+
+export function writeFile(file: string, content: string | Uint8Array): void {
   try {
     writeFileSync(file, content);
   } catch (error) {

@@ -28,7 +28,7 @@ export interface Pen {
   write(words: string, at: Pixel, lettering: Lettering): void;
 }
 
-const FONT_PX = 11;
+export const FONT_PX = 11;
 const HALO_PX = 3;
 
 /** Near enough to lay out labels, and the same on screen and in a file. */
@@ -130,8 +130,8 @@ export class SvgPen implements Pen {
       'font-weight': isBold ? 600 : undefined,
     };
     const outline = { fill: halo, stroke: halo, 'stroke-width': HALO_PX };
-    if (halo) this.elements.push(element('text', { ...placed, ...outline }, escaped(words)));
-    this.elements.push(element('text', { ...placed, fill: colour }, escaped(words)));
+    if (halo) this.elements.push(element('text', { ...placed, ...outline }, escapedMarkup(words)));
+    this.elements.push(element('text', { ...placed, fill: colour }, escapedMarkup(words)));
   }
 
   document({ width, height }: Size, font: string): string {
@@ -147,10 +147,10 @@ type Attributes = Record<string, string | number | undefined>;
 function element(name: string, attributes: Attributes, content = ''): string {
   const written = Object.entries(attributes)
     .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => ` ${key}="${escaped(String(value))}"`);
+    .map(([key, value]) => ` ${key}="${escapedMarkup(String(value))}"`);
   return `<${name}${written.join('')}>${content}</${name}>`;
 }
 
-function escaped(words: string): string {
+export function escapedMarkup(words: string): string {
   return words.replace(/\p{Cc}/gu, ' ').replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }

@@ -34,8 +34,8 @@ export async function launchElectron(home: string, watch: Watch): Promise<Launch
 }
 
 /** Starts `sootline serve`, and gives the address that it prints. */
-export async function startServer(home: string, cliFile = CLI_FILE) {
-  const server = spawn(process.execPath, [cliFile, 'serve'], {
+export async function startServer(home: string, cliFile = CLI_FILE, more: string[] = []) {
+  const server = spawn(process.execPath, [cliFile, 'serve', ...more], {
     env: { ...process.env, SOOTLINE_HOME: home },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
@@ -43,7 +43,7 @@ export async function startServer(home: string, cliFile = CLI_FILE) {
   const stop = () => (server.kill(), exit);
   for await (const line of createInterface(server.stdout)) {
     const address = /http:\S+/.exec(line)?.[0];
-    if (address) return { address, stop };
+    if (address) return { address, stop, server };
   }
   throw new Error('`sootline serve` ended without printing an address');
 }

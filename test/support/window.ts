@@ -142,7 +142,7 @@ class App {
 /** The demo takes seconds to make, so it is kept for as long as the program is the same. */
 function demoCache() {
   const hash = createHash('sha256');
-  for (const bundle of ['main', 'worker']) hash.update(readFileSync(`dist/${bundle}.cjs`));
+  for (const bundle of ['backend', 'worker']) hash.update(readFileSync(`dist/${bundle}.cjs`));
   return resolve('node_modules/.cache/sootline-demo', hash.digest('hex').slice(0, 16));
 }
 

@@ -61,6 +61,9 @@ export const shell = {
   palette: text('Find a command', 'Buscar un comando'),
   noCommand: text('No command matches.', 'Ningún comando coincide.'),
   shortcuts: text('Keyboard shortcuts', 'Atajos de teclado'),
+  manual: text('Manual', 'Manual'),
+  manualPages: text('Pages of the manual', 'Páginas del manual'),
+  searchManual: text('Search the manual', 'Buscar en el manual'),
   theme: text('Theme', 'Tema'),
   themes: {
     light: text('Light theme', 'Tema claro'),

@@ -2,14 +2,15 @@
   import { attemptAsync, type Problem } from '#core/problem';
   import { call } from '../api/client';
   import { live } from '../api/live.svelte';
-  import { native } from '../api/native';
   import { common } from '../messages/common';
   import { shell } from '../messages/shell';
   import { t } from '../state/index';
   import { navigation } from '../state/navigation.svelte';
   import { Button, Dialog, ProblemList, TextField } from '../ui/index';
+  import type { Desk } from './desk.svelte';
+  import FolderField from './FolderField.svelte';
 
-  const { isNew, onclose }: { isNew: boolean; onclose: () => void } = $props();
+  const { desk, isNew, onclose }: { desk: Desk; isNew: boolean; onclose: () => void } = $props();
 
   const usualParent = live('campaign.defaultParent', () => (isNew ? {} : null));
   let name = $state('');
@@ -19,17 +20,15 @@
   const folder = $derived(typedFolder ?? usualParent.value ?? '');
   const isReady = $derived(folder.trim() !== '' && (!isNew || name.trim() !== ''));
 
-  async function browse(): Promise<void> {
-    typedFolder = (await native?.chooseFolder(t(shell.parentFolder))) ?? typedFolder;
-  }
-
   async function submit(): Promise<void> {
     if (!isReady) return;
-    const outcome = await attemptAsync(() =>
-      isNew ? call('campaign.create', { name, parent: folder }) : call('campaign.open', { folder }),
+    const { dialog } = desk;
+    const outcome = await attemptAsync<unknown>(() =>
+      isNew ? call('campaign.create', { name, parent: folder }) : desk.open(folder),
     );
     refusal = outcome.problem;
-    if (refusal) return;
+    // A damaged campaign has brought up its backups in this dialog's place.
+    if (refusal || desk.dialog !== dialog) return;
     navigation.currentId = null;
     onclose();
   }
@@ -42,16 +41,10 @@
   onsubmit={submit}
 >
   {#if isNew}<TextField label={shell.name} stacked bind:value={name} />{/if}
-  <div class="folder row">
-    <div class="fill">
-      <TextField
-        label={isNew ? shell.parentFolder : shell.folder}
-        stacked
-        bind:value={() => folder, (typed) => (typedFolder = typed)}
-      />
-    </div>
-    {#if native}<Button label={shell.browse} run={browse} />{/if}
-  </div>
+  <FolderField
+    label={isNew ? shell.parentFolder : shell.folder}
+    bind:value={() => folder, (typed) => (typedFolder = typed)}
+  />
   <p class="muted">{t(shell.folderNote)}</p>
   <ProblemList problems={refusal ? [refusal] : []} />
   {#snippet footer()}
@@ -64,9 +57,3 @@
     />
   {/snippet}
 </Dialog>
-
-<style>
-  .folder {
-    align-items: end;
-  }
-</style>

@@ -5,7 +5,8 @@
   import { EmptyState } from '../ui/index';
   import { droppedFiles } from './dropped-files';
 
-  const { hasCampaign }: { hasCampaign: boolean } = $props();
+  const { hasCampaign, onpack }: { hasCampaign: boolean; onpack: (pack: File) => unknown } =
+    $props();
 
   // Entering one element comes before leaving the last, so only a count tells the window's edge.
   let depth = $state(0);
@@ -17,6 +18,8 @@
     depth = 0;
     if (event.defaultPrevented || !event.dataTransfer || !holdsFiles(event)) return;
     event.preventDefault();
+    const [first] = event.dataTransfer.files;
+    if (/\.sootpack$/i.test(first?.name ?? '')) return void onpack(first);
     if (!hasCampaign) return notify(shell.needCampaign, { kind: 'warning' });
     const files = await droppedFiles(event.dataTransfer);
     if (files.length > 0) importFiles(files);

@@ -4,16 +4,15 @@
   import { shell } from '../messages/shell';
   import { noteFocus, runShortcut } from '../state/actions.svelte';
   import { appearance, selection, useActions } from '../state/index';
-  import CampaignDialog from './CampaignDialog.svelte';
   import { Desk } from './desk.svelte';
+  import Dialogs from './Dialogs.svelte';
   import DropZone from './DropZone.svelte';
   import JobBar from './JobBar.svelte';
+  import { watchCampaign } from './keeping/watch.svelte';
   import { serveNativeMenu } from './native-menu.svelte';
   import Notices from './Notices.svelte';
-  import Palette from './Palette.svelte';
   import { keepLayout } from './preferences.svelte';
   import Rail from './Rail.svelte';
-  import ShortcutHelp from './ShortcutHelp.svelte';
   import Stage from './Stage.svelte';
   import TopBar from './TopBar.svelte';
   import Welcome from './Welcome.svelte';
@@ -25,10 +24,10 @@
 
   const desk = new Desk();
   const generation = $derived(campaignVersion().generation);
-  const onclose = (): null => (desk.dialog = null);
 
   serveNativeMenu(desk);
   keepLayout();
+  watchCampaign(desk);
   useActions(shell.general, () => [...Object.values(desk.actions), ...desk.exampleActions]);
   onMount(() => void desk.start('campaign.resume'));
 
@@ -62,14 +61,11 @@
   <JobBar folder={desk.campaign?.folder} />
 </div>
 
-{#if desk.dialog === 'palette'}
-  <Palette {onclose} />
-{:else if desk.dialog === 'shortcuts'}
-  <ShortcutHelp {onclose} />
-{:else if desk.dialog}
-  <CampaignDialog isNew={desk.dialog === 'new'} {onclose} />
-{/if}
-<DropZone hasCampaign={desk.campaign !== null} />
+<Dialogs {desk} />
+<DropZone
+  hasCampaign={desk.campaign !== null}
+  onpack={(pack) => (desk.dialog = { id: 'receive', pack })}
+/>
 <Notices />
 
 <style>

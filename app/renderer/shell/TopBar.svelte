@@ -53,6 +53,11 @@
           ...desk.exampleActions,
           ...(others.length > 0 ? (['separator', ...others] as const) : []),
           'separator',
+          actions.report,
+          actions.pack,
+          actions.receive,
+          actions.backups,
+          'separator',
           actions.closeCampaign,
         ]}
       />
@@ -75,6 +80,7 @@
     <Menu label={shell.theme} icon={appearance.isDark ? Moon : Sun} iconOnly items={themes} />
     <Menu label={shell.language} icon={Languages} iconOnly items={languages} />
     <IconButton {...actions.shortcuts} />
+    <IconButton {...actions.manual} />
   </div>
 </header>
 

@@ -1,27 +1,43 @@
+import Archive from '@lucide/svelte/icons/archive';
 import BookOpen from '@lucide/svelte/icons/book-open';
+import CircleHelp from '@lucide/svelte/icons/circle-help';
+import FileText from '@lucide/svelte/icons/file-text';
 import FolderOpen from '@lucide/svelte/icons/folder-open';
 import FolderPlus from '@lucide/svelte/icons/folder-plus';
 import Flask from '@lucide/svelte/icons/flask-conical';
 import Import from '@lucide/svelte/icons/import';
 import Keyboard from '@lucide/svelte/icons/keyboard';
+import Merge from '@lucide/svelte/icons/merge';
 import Redo from '@lucide/svelte/icons/redo-2';
 import Search from '@lucide/svelte/icons/search';
+import ShieldCheck from '@lucide/svelte/icons/shield-check';
 import Undo from '@lucide/svelte/icons/undo-2';
 import X from '@lucide/svelte/icons/x';
 import type { CommandResult } from '#commands/index';
+import { attemptAsync, InputError, type Problem } from '#core/problem';
 import { call } from '../api/client';
 import { startJob } from '../api/jobs.svelte';
 import { live } from '../api/live.svelte';
 import { native } from '../api/native';
+import { words as keeping } from '../messages/keeping';
 import { shell } from '../messages/shell';
 import { chooseAndImport, goTo, notify, t, type Action } from '../state/index';
+
+/** A pack that was dropped or chosen, or that the desktop has already put in the inbox. */
+export type Pack = File | Readonly<{ name: string; token: string }>;
+
+type ShellDialog =
+  | { id: 'new' | 'open' | 'palette' | 'shortcuts' | 'manual' | 'report' }
+  | { id: 'pack'; folder: string }
+  | { id: 'backups'; folder: string; damage?: Problem }
+  | { id: 'receive'; pack?: Pack };
 
 /** The open campaign, and what the window can do whichever workspace it shows. */
 export class Desk {
   readonly #current = live('campaign.current', () => ({}));
   readonly #recent = live('campaign.recent', () => ({}));
   readonly #examples = live('examples.list', () => ({}));
-  dialog = $state<'new' | 'open' | 'palette' | 'shortcuts' | null>(null);
+  dialog = $state.raw<ShellDialog | null>(null);
   #isOpening = $state(false);
 
   get campaign(): CommandResult<'campaign.current'> {
@@ -54,7 +70,7 @@ export class Desk {
       label: shell.newCampaign,
       icon: FolderPlus,
       keys: 'Mod+N',
-      run: () => (this.dialog = 'new'),
+      run: () => (this.dialog = { id: 'new' }),
     },
     openCampaign: {
       label: shell.openCampaign,
@@ -76,6 +92,19 @@ export class Desk {
       enabled: () => this.campaign !== null,
       run: chooseAndImport,
     },
+    report: this.#onCampaign(keeping.report, FileText, () => ({ id: 'report' })),
+    pack: this.#onCampaign(keeping.pack, Archive, (folder) => ({ id: 'pack', folder })),
+    backups: this.#onCampaign(keeping.backups, ShieldCheck, (folder) => ({
+      id: 'backups',
+      folder,
+    })),
+    receive: { label: keeping.receive, icon: Merge, run: () => (this.dialog = { id: 'receive' }) },
+    manual: {
+      label: shell.manual,
+      icon: CircleHelp,
+      keys: 'F1',
+      run: () => (this.dialog = { id: 'manual' }),
+    },
     undo: {
       label: shell.undo(this.campaign?.undo),
       icon: Undo,
@@ -94,18 +123,23 @@ export class Desk {
       label: shell.palette,
       icon: Search,
       keys: 'Mod+K',
-      run: () => (this.dialog = 'palette'),
+      run: () => (this.dialog = { id: 'palette' }),
     },
     shortcuts: {
       label: shell.shortcuts,
       icon: Keyboard,
       keys: '?',
-      run: () => (this.dialog = 'shortcuts'),
+      run: () => (this.dialog = { id: 'shortcuts' }),
     },
   } satisfies Record<string, Action>);
 
   async start(command: 'campaign.resume' | 'campaign.openDemo'): Promise<void> {
-    await this.#whileOpening(startJob(shell.opening, command, {}));
+    const { problem } = await attemptAsync(() =>
+      this.#whileOpening(startJob(shell.opening, command, {})),
+    );
+    if (!problem) return;
+    const last = command === 'campaign.resume' && (await call('preferences.get', {})).lastFolder;
+    this.#offerRestore(problem, last || null);
   }
 
   async openExample(id: string): Promise<void> {
@@ -123,11 +157,26 @@ export class Desk {
   }
 
   async open(folder: string): Promise<void> {
-    await call('campaign.open', { folder });
+    const { problem } = await attemptAsync(() => call('campaign.open', { folder }));
+    if (problem) this.#offerRestore(problem, folder);
+  }
+
+  #offerRestore(damage: Problem, folder: string | null): void {
+    if (damage.code !== 'damaged-campaign' || !folder) throw new InputError(damage);
+    this.dialog = { id: 'backups', folder, damage };
+  }
+
+  #onCampaign(
+    label: Action['label'],
+    icon: Action['icon'],
+    dialogFor: (folder: string) => ShellDialog,
+  ): Action {
+    const enabled = (): boolean => this.campaign !== null;
+    return { label, icon, enabled, run: () => (this.dialog = dialogFor(this.campaign!.folder)) };
   }
 
   async #browse(): Promise<void> {
-    if (!native) this.dialog = 'open';
+    if (!native) this.dialog = { id: 'open' };
     const folder = await native?.chooseFolder(t(shell.openCampaignTitle));
     if (folder) await this.open(folder);
   }

@@ -12,6 +12,7 @@ export function serveNativeMenu(desk: Desk): void {
       if (chosen.id === 'theme') return void choose({ theme: chosen.theme });
       if (chosen.id === 'openRecent') return void desk.open(chosen.folder);
       if (chosen.id === 'openExample') return void desk.openExample(chosen.example);
+      if (chosen.id === 'receivePack') return void (desk.dialog = { id: 'receive', pack: chosen });
       const action: Action = desk.actions[chosen.id];
       if (isEnabled(action)) action.run();
     }),

@@ -9,7 +9,7 @@ import { attempt, describeProblem } from '#core/problem';
 import type { ExportFormatId } from '#formats/export-formats';
 import type { ReadChoices } from '#formats/text/options';
 import { addReadOptions } from '../read-options';
-import { extensionOf, printable, writeReport, type Report } from '../report';
+import { printable, writeFile, type Report } from '../report';
 import { reporting, Terminal } from '../terminal';
 
 const NOT_DATA = /^(\.|~\$|thumbs\.db$|desktop\.ini$)/i;
@@ -100,11 +100,7 @@ export function addExport(program: Program): void {
             format,
           });
           terminal.warn(warnings);
-          if (out)
-            writeReport(
-              { json: null, tables: () => [], files: { [extensionOf(out)]: () => content } },
-              out,
-            );
+          if (out) writeFile(out, content);
           if (json) process.stdout.write(`${JSON.stringify({ format, content })}\n`);
           else if (!out) process.stdout.write(content);
         } finally {

@@ -6,6 +6,7 @@ import { addLocate } from './locate';
 import { addServe } from './serve';
 import { addStatus } from './status';
 import { addMerge, addPack, addUnpack } from './exchange';
+import { addReport } from './report';
 import { addBackup, addCheck, addRestore } from './safekeeping';
 import { addInfo } from './info';
 import { addDigitize, addFollow } from './digitize';
@@ -31,6 +32,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   addImport,
   addExport,
   addStatus,
+  addReport,
   addPack,
   addUnpack,
   addMerge,

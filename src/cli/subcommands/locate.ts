@@ -2,21 +2,24 @@ import { Option, type Command as Program } from 'commander';
 import { inEvent, locateFiles } from '#commands/location/from-files';
 import { writeSummaryCards } from '#formats/hypo71/summary-cards';
 import { writeEvents } from '#formats/tables/events';
+import type { ReadChoices } from '#formats/text/options';
 import { anyNumber, positiveNumber } from '../arguments';
 import { eventJson, eventsTable, failureJson } from '../origins';
+import { addReadOptions } from '../read-options';
 import { reporting } from '../terminal';
 
-type Options = Partial<{
-  stations: string;
-  picks: string;
-  model: string;
-  events: string;
-  ignoreElevation: true;
-  useElevation: true;
-  pickErrorS: number;
-  robust: 'none' | 'huber' | 'jeffreys';
-  holdDepthKm: number;
-}>;
+type Options = ReadChoices &
+  Partial<{
+    stations: string;
+    picks: string;
+    model: string;
+    events: string;
+    ignoreElevation: true;
+    useElevation: true;
+    pickErrorS: number;
+    robust: 'none' | 'huber' | 'jeffreys';
+    holdDepthKm: number;
+  }>;
 
 export function addLocate(program: Program): void {
   const locate: Program = program
@@ -42,7 +45,7 @@ export function addLocate(program: Program): void {
     .option('--hold-depth-km <km>', 'hold every event at this depth', anyNumber);
 
   reporting(
-    locate,
+    addReadOptions(locate),
     { isHeavy: true, extensions: ['pun'] },
     async (terminal, options: Options, deck?: string) => {
       const { stations, picks, model, events } = options;
@@ -60,7 +63,7 @@ export function addLocate(program: Program): void {
               }
             : locate.error('error: give a deck, or all of --stations, --picks and --model');
       const { located, failed, warnings } = await terminal.run(locateFiles, {
-        files,
+        files: { ...files, choices: options },
         useElevation: options.ignoreElevation ? false : options.useElevation,
         pickErrorS: options.pickErrorS,
         robustLoss: options.robust,

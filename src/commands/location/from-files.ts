@@ -11,6 +11,7 @@ import { joinEvents, readEvents } from '#formats/tables/events';
 import { readPicks } from '#formats/tables/picks';
 import { readStations } from '#formats/tables/stations';
 import { loadSource } from '#formats/text/load-source';
+import { readChoicesSchema, type ReadChoices } from '#formats/text/options';
 import { batchesOf } from '#jobs/locate-events';
 import { withGrids } from '#jobs/time-grids';
 import { checkCoverage } from '#methods/travel-time/blocks/coverage';
@@ -24,6 +25,7 @@ export const locationTablesSchema = z.object({
   picks: z.string(),
   model: z.string(),
   events: z.string().optional(),
+  choices: readChoicesSchema.optional(),
 });
 
 export type Failure = Readonly<{ event: string; problem: Problem }>;
@@ -48,7 +50,7 @@ export async function loadLocationFiles(
   tokens: z.infer<typeof locationTablesSchema>,
 ): Promise<LocationFiles> {
   const warnings: Problem[] = [];
-  const options = { warn: (found: Problem) => void warnings.push(found) };
+  const options = { ...tokens.choices, warn: (found: Problem) => void warnings.push(found) };
   const source = (token: string): ReturnType<typeof loadSource> => loadSource(inbox.get(token));
   const stations = await readStations(await source(tokens.stations), options);
   const model = await readModel(await source(tokens.model), options);
@@ -61,15 +63,22 @@ export async function loadLocationFiles(
   return { stations, model, settings: DEFAULT_LOCATION_SETTINGS, events, failed: [], warnings };
 }
 
-async function loadDeck(inbox: Inbox, token: string): Promise<LocationFiles> {
-  const { layers, ...deck } = readDeck(await loadSource(inbox.get(token)));
+async function loadDeck(
+  inbox: Inbox,
+  token: string,
+  choices?: ReadChoices,
+): Promise<LocationFiles> {
+  const { layers, ...deck } = readDeck(await loadSource(inbox.get(token)), choices);
   return { ...deck, model: { layers } };
 }
 
 /** Locates the events of a deck, or of tables, with no campaign. */
 export const locateFiles = defineCommand({
   input: z.object({
-    files: z.union([z.object({ deck: z.string() }), locationTablesSchema]),
+    files: z.union([
+      z.object({ deck: z.string(), choices: readChoicesSchema.optional() }),
+      locationTablesSchema,
+    ]),
     /** Each that is given replaces the deck's own, or the default. */
     useElevation: z.boolean().optional(),
     pickErrorS: z.number().positive().optional(),
@@ -78,7 +87,7 @@ export const locateFiles = defineCommand({
   }),
   async run({ files, heldDepthKm, ...chosen }, { pool, inbox, signal, report }) {
     const given = await ('deck' in files
-      ? loadDeck(inbox, files.deck)
+      ? loadDeck(inbox, files.deck, files.choices)
       : loadLocationFiles(inbox, files));
     const settings = {
       ...given.settings,

@@ -1,6 +1,6 @@
 import { colours } from '../look';
 import type { Pixel, Size } from './frame';
-import type { LegendEntry } from './layer';
+import type { Frame, Layer, LegendEntry } from './layer';
 import { textWidthPx, traceLine, type Pen } from '../pen';
 
 const MARGIN_PX = 8;
@@ -9,6 +9,18 @@ const LEAST_WIDTH_PX = 104;
 const SAMPLE_PX = 22;
 const RAMP_STEPS = 26;
 const HEIGHT_PX = { ramp: 44, sizes: 46, line: 17 };
+
+export function drawLayers<In extends Frame>(
+  pen: Pen,
+  frame: In,
+  layers: readonly Layer<In>[],
+  { hasLegend = true } = {},
+): void {
+  for (const layer of layers) layer.draw(pen, frame);
+  if (!hasLegend) return;
+  const entries = layers.flatMap((layer) => layer.legend?.(frame) ?? []);
+  drawLegend(pen, frame, [...new Map(entries.map((entry) => [entry.label, entry])).values()]);
+}
 
 /** In the top right corner, and part of the picture so that it is saved with it. */
 export function drawLegend(pen: Pen, { width }: Size, entries: readonly LegendEntry[]): void {

@@ -1,1 +1,15 @@
-export {};
+import type { Language } from '#core/text';
+import { PRINT_COLOURS, setLook } from '#drawing/look';
+import { loadGeography } from '#drawing/map/geography';
+import type { ReportDocument } from '#drawing/report/document';
+import { writeHtmlReport } from '#formats/report/html';
+import { loadPdfTools, writePdfReport } from '#formats/report/pdf';
+
+type Request = Readonly<{ report: ReportDocument; format: 'html' | 'pdf'; language: Language }>;
+
+export async function write({ report, format, language }: Request): Promise<string | Uint8Array> {
+  const geography = await loadGeography();
+  const tools = format === 'pdf' && (await loadPdfTools());
+  setLook({ colours: PRINT_COLOURS, language, isDark: false });
+  return tools ? writePdfReport(report, geography, tools) : writeHtmlReport(report, geography);
+}

@@ -12,7 +12,7 @@
   import Figure from '../Figure.svelte';
   import type { Pixel, Size } from '#drawing/map/frame';
   import type { Hit, Layer, MovableFrame, Numbers, PointerTool } from '#drawing/map/layer';
-  import { drawLegend } from '#drawing/map/legend';
+  import { drawLayers } from '#drawing/map/legend';
   import { CanvasPen, SvgPen, type Pen } from '#drawing/pen';
 
   type Props = {
@@ -55,12 +55,7 @@
   let hover = $state.raw<(Pixel & Hit) | null>(null);
   let drag: { from: Pixel; frame: In; by: 'click' | 'pan' | 'tool' } | null = null;
 
-  function paint(pen: Pen): void {
-    for (const layer of layers) layer.draw(pen, frame);
-    if (!hasLegend) return;
-    const entries = layers.flatMap((layer) => layer.legend?.(frame) ?? []);
-    drawLegend(pen, frame, [...new Map(entries.map((entry) => [entry.label, entry])).values()]);
-  }
+  const paint = (pen: Pen): void => drawLayers(pen, frame, layers, { hasLegend });
 
   function svg(): string {
     const pen = new SvgPen();

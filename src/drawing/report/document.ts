@@ -1,0 +1,68 @@
+import type { Epicentre } from '#core/geodesy';
+import type { Layer } from '#core/layers';
+import type { Station } from '#core/station';
+import type { Text } from '#core/text';
+import { t } from '../look';
+import type { MapEvent } from '../map/event-layer';
+import type { MapShape } from '../map/line-layers';
+import type { SectionLine } from '../map/section-frame';
+import type { PlotContent } from '../plot-content';
+
+/** A plain string is a user's own words, or a figure, and reads the same in every language. */
+export type Words = Text | string;
+
+export function said(words: Words): string {
+  return typeof words === 'string' ? words : t(words);
+}
+
+/** Rectangles under a plot's series, coloured by their values. */
+export type Mosaic = Readonly<{
+  label: Words;
+  range: [number, number];
+  tiles: { x: [number, number]; y: [number, number]; value: number }[];
+}>;
+
+export type Picture = Readonly<
+  | {
+      kind: 'map';
+      events: MapEvent[];
+      stations: Station[];
+      shapes?: MapShape[];
+      fitTo?: Epicentre[];
+    }
+  | { kind: 'section'; events: MapEvent[]; line: SectionLine; strata: readonly Layer[] }
+  | ({ kind: 'plot'; mosaic?: Mosaic } & PlotContent)
+>;
+
+export type TableBlock = Readonly<{
+  kind: 'table';
+  caption: Words;
+  columns: { label: Words; isFigure: boolean }[];
+  rows: Words[][];
+}>;
+
+/** Its pictures stand side by side. */
+export type FigureBlock = Readonly<{
+  kind: 'figure';
+  caption: Words;
+  heightPx: number;
+  pictures: Picture[];
+}>;
+
+export type Block =
+  | TableBlock
+  | FigureBlock
+  | Readonly<
+      | { kind: 'heading' | 'paragraph' | 'warning'; words: Words }
+      | { kind: 'facts'; facts: [label: Words, value: Words][] }
+    >;
+
+export type Chapter = Readonly<{ title: Text; blocks: Block[] }>;
+
+/** A report as plain data, which HTML and PDF then lay out each in its own way. */
+export type ReportDocument = Readonly<{
+  title: string;
+  subtitle: Words;
+  opening: Block[];
+  chapters: Chapter[];
+}>;
