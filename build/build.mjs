@@ -19,7 +19,6 @@ const LIBRARIES = [
   '@expo-google-fonts/inter/600SemiBold/Inter_600SemiBold.ttf?inline',
   'exceljs',
   'iconv-lite',
-  'chardet',
   'world-atlas/countries-10m.json',
 ];
 
@@ -62,12 +61,13 @@ async function buildNode() {
   const results = await Promise.all([
     build({ ...FOR_NODE, plugins, entryPoints: others }),
     build({ ...FOR_NODE, plugins, entryPoints: { cli }, banner: { js: '#!/usr/bin/env node' } }),
-    build({
-      ...FOR_NODE,
-      entryPoints: LIBRARIES.map((name) => ({ in: name, out: libraryFile(name) })),
-      // Whoever imports a CommonJS file takes all of its exports for its default one.
-      footer: { js: 'if (module.exports.__esModule) module.exports = module.exports.default;' },
-    }),
+    ...LIBRARIES.map((name) =>
+      build({
+        ...FOR_NODE,
+        stdin: { contents: `module.exports = require('${name}');`, resolveDir: ROOT },
+        entryNames: libraryFile(name),
+      }),
+    ),
   ]);
   const bundled = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   const beside = Object.keys(readJson('package.json').dependencies);

@@ -58,7 +58,8 @@ export function figures<Row>(
 export function table<Row>(caption: Words, rows: readonly Row[], all: Column<Row>[]): Block[] {
   if (rows.length === 0) return [];
   const listed = rows.slice(0, MOST_ROWS);
-  const columns = all.filter(({ cell }) => listed.some((row) => cell(row) !== ''));
+  const blanks: Words[] = ['', formatNumber(null)];
+  const columns = all.filter(({ cell }) => listed.some((row) => !blanks.includes(cell(row))));
   const total = formatCount(rows.length);
   const cut = text(
     `The first ${MOST_ROWS} of ${total} rows; an export has them all.`,

@@ -119,7 +119,7 @@ function pictures(campaign: Campaign, rows: EventRow[]): Block[] {
         'All events, projected from west to east and from south to north.',
         'Todos los eventos, proyectados de oeste a este y de sur a norte.',
       ),
-      300,
+      220,
       section(90),
       section(0),
     ),

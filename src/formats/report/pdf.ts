@@ -13,22 +13,11 @@ import { captioner, CONTENTS } from './numbering';
 import { PdfPen } from './pdf-pen';
 import { MARGIN_PT, PdfSheet, type Type } from './pdf-sheet';
 import { drawTable } from './pdf-table';
+import type { PdfTools } from './pdf-tools';
 
 const BODY: Type = { sizePt: 9.5 };
 const small = (): Type => ({ sizePt: 8.5, colour: colours().muted });
 const LABEL_SHARE = 0.36;
-
-/** Loaded apart from the writing, which must not wait: the look is the thread's, not the job's. */
-export async function loadPdfTools(): Promise<PdfTools> {
-  const [{ default: PDFDocument }, plain, bold] = await Promise.all([
-    import('pdfkit'),
-    import('@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf?inline'),
-    import('@expo-google-fonts/inter/600SemiBold/Inter_600SemiBold.ttf?inline'),
-  ]);
-  const bytesOf = (url: string): Buffer => Buffer.from(url.slice(url.indexOf(',') + 1), 'base64');
-  return { PDFDocument, plain: bytesOf(plain.default), bold: bytesOf(bold.default) };
-}
-type PdfTools = Readonly<{ PDFDocument: PDFKit.PDFDocument; plain: Buffer; bold: Buffer }>;
 
 export function writePdfReport(
   report: ReportDocument,

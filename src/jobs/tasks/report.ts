@@ -3,7 +3,8 @@ import { PRINT_COLOURS, setLook } from '#drawing/look';
 import { loadGeography } from '#drawing/map/geography';
 import type { ReportDocument } from '#drawing/report/document';
 import { writeHtmlReport } from '#formats/report/html';
-import { loadPdfTools, writePdfReport } from '#formats/report/pdf';
+import { writePdfReport } from '#formats/report/pdf';
+import { loadPdfTools } from '#formats/report/pdf-tools';
 
 type Request = Readonly<{ report: ReportDocument; format: 'html' | 'pdf'; language: Language }>;
 
