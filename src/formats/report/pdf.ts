@@ -30,8 +30,8 @@ export function writePdfReport(
     bufferPages: true,
     lang: look().language,
     info: { Title: report.title, Creator: 'Sootline' },
-    // In place of Helvetica, whose metrics PDFKit would look for beside its own file.
-    font: plain as unknown as string,
+    // None, or it would be Helvetica, whose metrics PDFKit would look for beside its own file.
+    font: '',
   });
   pdf.registerFont('plain', plain).registerFont('bold', bold);
   const sheet = new PdfSheet(pdf);
