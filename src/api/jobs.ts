@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { FileResult, runCommand, type Command, type JobControl } from '#commands/command';
+import { FileResult, INTERRUPTED, runCommand, type Command, type JobControl } from '#commands/command';
 import type { Session } from '#commands/session';
 import { InputError } from '#core/problem';
 import { problemOf, problems } from './messages';
@@ -35,7 +35,7 @@ export class Jobs {
       // The page has gone, and with it the only way to watch or stop the job.
       cancel: () => {
         isHeard = false;
-        job.abort();
+        job.abort(INTERRUPTED);
       },
     });
   }
@@ -45,7 +45,7 @@ export class Jobs {
   }
 
   cancelAll(): void {
-    for (const job of this.running.values()) job.abort();
+    for (const job of this.running.values()) job.abort(INTERRUPTED);
   }
 
   private async finish({ name, command, input }: Call, control: JobControl): Promise<Ending> {

@@ -42,6 +42,9 @@ export class FileResult {
   ) {}
 }
 
+/** Why a job was aborted if the user did not cancel it, but the window or the app closed. */
+export const INTERRUPTED = new DOMException('The job was aborted as the app closed.', 'AbortError');
+
 export type JobControl = Partial<Pick<Context, 'signal' | 'report'>>;
 
 /** How every door runs a command. */

@@ -20,18 +20,18 @@ export async function solveGrids(
   return new Map(legs.map((leg, index) => [gridKey(leg), grids[index]]));
 }
 
-/** Each wave at each station that read any of these events, once. */
+/** Each wave at each station that read any of these events, once; for null, at every station. */
 export function legsOf(
   { stations, settings }: LocatorSetup,
-  events: readonly EventToLocate[],
+  events: readonly EventToLocate[] | null,
 ): Leg[] {
   const observer = new Observer(stations, settings, 1);
   const read = new Set<(typeof stations)[number] | undefined>();
-  for (const { readings } of events) {
+  for (const { readings } of events ?? []) {
     for (const { station, timeUs } of readings) read.add(observer.network.at(station, timeUs));
   }
   return stations
-    .filter((station) => read.has(station))
+    .filter((station) => !events || read.has(station))
     .flatMap((station) =>
       (['P', 'S'] as const).map((wave) => ({
         wave,
@@ -44,7 +44,7 @@ export function legsOf(
 export async function withGrids<Setup extends LocatorSetup>(
   pool: Pool,
   setup: Setup,
-  events: readonly EventToLocate[],
+  events: readonly EventToLocate[] | null,
   signal?: AbortSignal,
 ): Promise<Setup> {
   const { model, stations } = setup;

@@ -1,7 +1,17 @@
 import { z } from 'zod';
+import { InputError, type Problem } from '#core/problem';
+import { readTrust } from '#formats/models/model-json';
+import { readModel } from '#formats/models/read-model';
+import { loadSource } from '#formats/text/load-source';
+import { readChoicesSchema } from '#formats/text/options';
+import { withTopFixed } from '#methods/blocks/edits';
+import { groupedByVelocity } from '#methods/blocks/grouping';
+import { alongStrike, blocksFrom } from '#methods/blocks/resample';
 import { inversionSettingsSchema } from '#methods/inversion/settings';
 import { defineCommand } from '../command';
 import { loadLocationFiles, locationTablesSchema } from '../location/from-files';
+import { gridSchema } from './block-models';
+import { problems } from './messages';
 import { invertWatched } from './watched';
 
 /** Inverts the events of tables, with no campaign. */
@@ -23,5 +33,31 @@ export const invertFiles = defineCommand({
       ],
       warnings: [...warnings, ...result.warnings],
     };
+  },
+});
+
+/** Blocks, strips or megablocks from a model's file. With no change asked for, the model as it is. */
+export const gridFile = defineCommand({
+  input: z.object({
+    model: z.string(),
+    choices: readChoicesSchema.default({}),
+    grid: gridSchema.partial(),
+    isStrips: z.boolean().default(false),
+    groupCount: z.number().int().min(1).optional(),
+    isTopFixed: z.boolean().default(false),
+  }),
+  async run({ model: token, choices, grid: changes, isStrips, groupCount, isTopFixed }, { inbox }) {
+    const warnings: Problem[] = [];
+    const source = await loadSource(inbox.get(token));
+    const model = await readModel(source, { ...choices, warn: (found) => warnings.push(found) });
+    const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+    const grid = gridSchema.safeParse({ azimuthDeg: 0, ...model.blocks, ...Object.fromEntries(given) }).data;
+    if (!grid) throw new InputError(problems.needsBlocks);
+    const trust = model.blocks && readTrust(source);
+    const isKept = model.blocks && given.length === 0 && !isStrips;
+    let blocks = isKept ? model.blocks! : blocksFrom(model, isStrips ? alongStrike(grid) : grid, trust);
+    if (isTopFixed) blocks = withTopFixed(blocks);
+    if (groupCount) blocks = groupedByVelocity(blocks, groupCount, isKept ? trust : undefined);
+    return { blocks, warnings };
   },
 });

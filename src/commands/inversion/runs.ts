@@ -1,51 +1,15 @@
 import { z } from 'zod';
-import { wholeEvent } from '#campaign/catalogue';
-import { events, models, readings, stations, type NamedModel } from '#campaign/collections';
-import { inversionResults, inversionRuns, type InversionRun } from '#campaign/inversion';
-import { PROGRAM_VERSION } from '#core/version';
-import { inversionSettingsSchema, type InversionSettings } from '#methods/inversion/settings';
-import { defineCommand, type Context } from '../command';
+import { inversionResults, inversionRuns, inversionStudies } from '#campaign/inversion';
+import { removeUnfinished, unfinishedRuns } from '#campaign/unfinished-runs';
+import { InputError } from '#core/problem';
+import { inversionSettingsSchema } from '#methods/inversion/settings';
+import { defineCommand } from '../command';
 import { setupOf } from '../location/setup';
-import { actions } from './messages';
-import { invertWatched } from './watched';
+import { modelFrom, modelSourceSchema } from './block-models';
+import { actions, problems } from './messages';
+import { activeIds, carryOn, startRun } from './running';
 
 const runSchema = z.object({ id: z.string() });
-
-/** Inverts every event that has readings, and stores the run. No origin or model is touched. */
-export async function runInversion(
-  context: Context,
-  settings: InversionSettings,
-  startModel?: NamedModel,
-): Promise<InversionRun> {
-  const { campaign } = context;
-  const setup = setupOf(campaign, startModel);
-  const inputs = { ...campaign.stamp(readings), ...campaign.stamp(stations) };
-  const result = await invertWatched(context, {
-    ...setup,
-    settings,
-    events: campaign
-      .all(events)
-      .filter(({ readingCount }) => readingCount > 0)
-      .map((event) => wholeEvent(campaign, event)),
-  });
-  return campaign.change(actions.invert, (edit) => {
-    const run = {
-      id: campaign.nextId(inversionRuns),
-      name: '',
-      createdUs: Date.now() * 1000,
-      programVersion: PROGRAM_VERSION,
-      settings,
-      startModel: setup.model,
-      inputs,
-      ending: result.ending,
-      rmsS: result.rmsSByIteration[result.rmsSByIteration.length - 1],
-      eventCount: result.events.length,
-    };
-    edit.put(inversionRuns, run);
-    edit.put(inversionResults, { ...result, id: run.id });
-    return run;
-  });
-}
 
 export const runCommands = {
   'inversions.list': defineCommand({
@@ -62,24 +26,49 @@ export const runCommands = {
     run: ({ id }, { campaign }) => ({ ...campaign.get(inversionResults, id), events: undefined }),
   }),
 
-  /** Without `modelId` it starts from the model in use. */
+  /** From a model, or branching from a run's result; without `source`, from the model in use. */
   'inversions.run': defineCommand({
     input: z.object({
-      modelId: z.string().optional(),
+      source: modelSourceSchema.optional(),
       settings: inversionSettingsSchema.prefault({}),
     }),
-    run({ modelId, settings }, context) {
-      const model = modelId === undefined ? undefined : context.campaign.get(models, modelId);
-      return runInversion(context, settings, model);
+    run({ source, settings }, context) {
+      const { model } = source ? modelFrom(context.campaign, source) : setupOf(context.campaign);
+      const parentId = source && 'runId' in source ? source.runId : undefined;
+      return startRun(context, { settings, startModel: model, parentId });
     },
+  }),
+
+  /** The runs that were under way, or in the queue, when the app last closed. */
+  'inversions.interrupted': defineCommand({
+    input: z.object({}),
+    run: (_, { campaign }) =>
+      unfinishedRuns(campaign)
+        .filter(({ id }) => !activeIds.has(id))
+        .map(({ id, startModel, state }) => ({ id, startName: startModel.name, iterations: state?.earlierMisfitsS2.length ?? 0 })),
+  }),
+
+  /** Goes on from the last iteration, or starts afresh if picks or stations have changed since. */
+  'inversions.resume': defineCommand({
+    input: runSchema,
+    run({ id }, context) {
+      const run = unfinishedRuns(context.campaign).find((one) => one.id === id);
+      if (!run || activeIds.has(id)) throw new InputError(problems.runGone);
+      return carryOn(context, { ...run, settings: inversionSettingsSchema.parse(run.settings) });
+    },
+  }),
+
+  'inversions.discard': defineCommand({
+    input: z.object({ id: z.uuid() }),
+    run: ({ id }, { campaign }) => removeUnfinished(campaign, id),
   }),
 
   /** A new run with an earlier one's settings and starting model, on the readings as they are now. */
   'inversions.repeat': defineCommand({
     input: runSchema,
     run({ id }, context) {
-      const { settings, startModel } = context.campaign.get(inversionRuns, id);
-      return runInversion(context, inversionSettingsSchema.parse(settings), startModel);
+      const { settings, startModel, parentId } = context.campaign.get(inversionRuns, id);
+      return startRun(context, { settings: inversionSettingsSchema.parse(settings), startModel, parentId });
     },
   }),
 
@@ -97,6 +86,7 @@ export const runCommands = {
       campaign.change(actions.remove, (edit) => {
         edit.remove(inversionRuns, id);
         edit.remove(inversionResults, id);
+        for (const study of campaign.all(inversionStudies, `${id}/`)) edit.remove(inversionStudies, study.id);
       }),
   }),
 };

@@ -1,5 +1,6 @@
-import { invert, type InversionInput } from '#jobs/invert';
+import { invert, type InversionInput, type InversionOptions } from '#jobs/invert';
 import type { InversionResult } from '#methods/inversion/result';
+import { rmsSByIteration } from '#methods/inversion/state';
 import type { Context } from '../command';
 import { stages } from './messages';
 
@@ -10,19 +11,30 @@ export type InversionProgress = Readonly<{ rmsSByIteration: number[] }>;
 export function invertWatched(
   { pool, signal, report }: Pick<Context, 'pool' | 'signal' | 'report'>,
   input: InversionInput,
+  { resumed, onState }: Pick<InversionOptions, 'resumed' | 'onState'> = {},
 ): Promise<InversionResult> {
-  const { iterations } = input.settings;
-  report({ fraction: iterations === null ? null : 0, label: stages.locating });
+  let misfitsS = resumed ? rmsSByIteration(resumed) : [];
+  let fraction = 0;
+  const tell = (): void => {
+    const count = misfitsS.length;
+    report({
+      fraction,
+      label: count === 0 ? stages.locating : stages.iteration(count, misfitsS[count - 1]),
+      detail: { rmsSByIteration: misfitsS } satisfies InversionProgress,
+    });
+  };
+  tell();
   return invert(pool, input, {
     signal,
-    onIteration(rmsSByIteration) {
-      const surveys = rmsSByIteration.length;
-      report({
-        // No one knows how long a run to convergence will be.
-        fraction: iterations === null ? null : surveys / (iterations + 2),
-        label: stages.iteration(surveys, rmsSByIteration[surveys - 1]),
-        detail: { rmsSByIteration } satisfies InversionProgress,
-      });
+    resumed,
+    onState(state) {
+      onState?.(state);
+      misfitsS = rmsSByIteration(state);
+      tell();
+    },
+    onProgress(reached) {
+      fraction = reached;
+      tell();
     },
   });
 }

@@ -54,7 +54,6 @@ export async function loadLocationFiles(
   const source = (token: string): ReturnType<typeof loadSource> => loadSource(inbox.get(token));
   const stations = await readStations(await source(tokens.stations), options);
   const model = await readModel(await source(tokens.model), options);
-  warnings.push(...checkCoverage(model.blocks, stations));
   const picks = await readPicks(await source(tokens.picks), options);
   const events =
     tokens.events === undefined
@@ -124,7 +123,7 @@ export const locateFiles = defineCommand({
         if (!firstWarnings.has(key)) firstWarnings.set(key, inEvent(event.id, warning));
       }
     });
-    return { located, failed, warnings: [...given.warnings, ...firstWarnings.values()] };
+    return { located, failed, warnings: [...given.warnings, ...checkCoverage(setup.model.blocks, setup.stations), ...firstWarnings.values()] };
   },
 });
 

@@ -3,6 +3,7 @@ import { blockModelSchema } from '#core/block-model';
 import { layerSchema } from '#core/layers';
 import { attempt, InputError } from '#core/problem';
 import { checkModel, modelOfBlocks, type VelocityModel } from '#core/velocity-model';
+import { trustIn } from '#methods/inversion/result';
 import { decodeText } from '../text/decode';
 import { readJson } from '../text/json';
 import type { Source } from '../text/source';
@@ -52,4 +53,13 @@ export function writeModelJson({
   isSpherical,
 }: VelocityModel): string {
   return `${JSON.stringify({ ...(blocks ?? { layers }), corrections, isSpherical })}\n`;
+}
+
+const resolutionSchema = z.object({ vpResolution: z.number(), vsResolution: z.number(), fixed: z.boolean().optional() });
+const resolvedSchema = z.object({ model: z.object({ regions: z.array(resolutionSchema) }).optional() });
+
+/** How far each region of a block result can be believed; undefined for a plain model. */
+export function readTrust(source: Source): number[] | undefined {
+  const regions = attempt(() => readJson(source, resolvedSchema)).value?.model?.regions;
+  return regions && trustIn(regions);
 }

@@ -18,7 +18,7 @@ import type { Proposal, StepRequest } from './step';
 import type { InversionSetup, Survey, SurveyRequest } from './survey';
 
 /** A run has come to rest when a step takes less than this share off Σ w r². */
-const RESTING_GAIN = 0.002;
+export const RESTING_GAIN = 0.002;
 /** Equations that promise more than this share, when no step delivers, mean a diverging run. */
 const DIVERGING_GAIN = 0.2;
 /** An event's Σ w r² is computed no closer than this, so exact times do not seem to diverge. */
@@ -48,8 +48,9 @@ export async function iterate(
   setup: InversionSetup,
   starts: readonly (Position | null)[],
   onState: (state: InversionState) => void,
+  resumed?: InversionState,
 ): Promise<Finish> {
-  const run = await Run.begin(engine, setup, starts);
+  const run = await (resumed ? Run.resume(engine, setup, resumed) : Run.begin(engine, setup, starts));
   const { iterations } = setup.settings;
   const limit = iterations ?? MAX_AUTOMATIC_ITERATIONS;
   onState(run.state);
@@ -99,6 +100,15 @@ class Run {
     if (setup.settings.qualityGate || isRough) run.take(await run.survey(values, run.gate, false));
     checkReference(setup, run.equations.rays);
     return run;
+  }
+
+  /** The equations are not kept with a state, so they are summed again. */
+  static async resume(engine: Engine, setup: InversionSetup, state: InversionState): Promise<Run> {
+    const starts = state.events.map(({ value }) => value?.position ?? null);
+    const gate = gateOf(setup, state);
+    const survey = await engine.survey({ values: state.values, gate, isThorough: false, starts });
+    const { events, equations } = withEvents(survey);
+    return new Run(engine, setup, { ...state, events }, equations);
   }
 
   get iteration(): number {
@@ -156,9 +166,7 @@ class Run {
   }
 
   private get gate(): QualityGate | null {
-    const { qualityGate } = this.setup.settings;
-    const { reviews, events } = this.state;
-    return reviews > 0 ? qualityGate : easedGate(qualityGate, eventRmsS(events));
+    return gateOf(this.setup, this.state);
   }
 
   private survey(values: number[], gate: QualityGate | null, isThorough: boolean): Promise<Survey> {
@@ -171,6 +179,10 @@ class Run {
     this.state = { ...this.state, events };
     this.equations = equations;
   }
+}
+
+function gateOf({ settings }: InversionSetup, { reviews, events }: InversionState): QualityGate | null {
+  return reviews > 0 ? settings.qualityGate : easedGate(settings.qualityGate, eventRmsS(events));
 }
 
 /** Refuses a survey that leaves nothing to invert. */

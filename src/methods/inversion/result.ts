@@ -30,6 +30,13 @@ export function solvedParts(model: SolvedModel): (SolvedLayer | SolvedRegion)[] 
   return 'layers' in model ? model.layers : model.regions;
 }
 
+/** How much each region should count when it is averaged with others: next to nothing without rays. */
+export function trustIn(
+  parts: readonly Readonly<{ vpResolution: number; vsResolution: number; fixed?: boolean }>[],
+): number[] {
+  return parts.map((part) => (part.fixed ? 1 : 0.001 + (part.vpResolution + part.vsResolution) / 2));
+}
+
 /** Seconds added to computed times; null for a wave that the station never read. */
 export type SolvedCorrection = Readonly<{
   station: string;

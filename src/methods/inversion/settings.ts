@@ -56,3 +56,17 @@ export function locationSettingsOf(settings: InversionSettings): LocationSetting
 export function settingsLike(location: LocationSettings): InversionSettings {
   return inversionSettingsSchema.parse(location);
 }
+
+/** For the tests of a finished run; each takes those that bear on it. */
+export const studySettingsSchema = z.object({
+  /** The standard deviation of what is added to every made-up time. */
+  noiseS: z.number().min(0).max(5).default(0.2),
+  seed: z.number().int().default(1),
+  /** How much faster and slower a checkerboard's squares are, and how many cells wide. */
+  contrastPercent: z.number().positive().max(20).default(5),
+  squareCells: z.number().int().min(1).default(2),
+  /** How many starting models to try, and how far from the run's own. */
+  startCount: z.number().int().min(2).max(200).default(20),
+  spreadPercent: z.number().positive().max(30).default(10),
+});
+export type StudySettings = z.infer<typeof studySettingsSchema>;

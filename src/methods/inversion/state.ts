@@ -48,3 +48,15 @@ export function rmsSByIteration({ events, earlierMisfitsS2 }: InversionState): n
   const earlierS2 = earlierMisfitsS2.map((misfitsS2) => sum(kept.map((index) => misfitsS2[index])));
   return [...earlierS2, totalOver(events, kept, 'misfitS2')].map((s2) => Math.sqrt(s2 / weight));
 }
+
+/** Runs usually rest after about this many steps, each of which gains a fifth of the one before. */
+const USUAL_STEPS = 6;
+const USUAL_DECAY = 5;
+
+/** A guess at how many more steps will be taken before the gain falls to `restingGain`. */
+export function stepsLeft(state: InversionState | undefined, restingGain: number): number {
+  const [beforeS, nowS] = state ? rmsSByIteration(state).slice(-2) : [];
+  if (nowS === undefined) return USUAL_STEPS;
+  const gain = 1 - (nowS / beforeS) ** 2;
+  return gain > restingGain ? Math.ceil(Math.log(gain / restingGain) / Math.log(USUAL_DECAY)) : 0;
+}

@@ -45,7 +45,7 @@
     const [fixedVp, fixedVs] = [settings.fixedVp, settings.fixedVs].map((fixed) =>
       fixed.filter((layer) => layer < model.layers.length),
     );
-    const input = { modelId: model.id, settings: { ...settings, fixedVp, fixedVs } };
+    const input = { source: { modelId: model.id }, settings: { ...settings, fixedVp, fixedVs } };
     if (await startJob(words.inverting, 'inversions.run', input)) chosenRunId = null;
   }
 

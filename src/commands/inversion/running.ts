@@ -1,0 +1,78 @@
+import { randomUUID } from 'node:crypto';
+import { wholeEvent } from '#campaign/catalogue';
+import { events, readings, stations } from '#campaign/collections';
+import { inversionResults, inversionRuns, type InversionRun } from '#campaign/inversion';
+import { removeUnfinished, saveUnfinished, type UnfinishedRun } from '#campaign/unfinished-runs';
+import { InputError } from '#core/problem';
+import { PROGRAM_VERSION } from '#core/version';
+import { INTERRUPTED, type Context } from '../command';
+import { setupOf } from '../location/setup';
+import { actions } from './messages';
+import { inTurn } from './queue';
+import { invertWatched } from './watched';
+
+export type RunRequest = Pick<InversionRun, 'settings' | 'startModel' | 'parentId'>;
+
+/** The unfinished runs that this process is working on, or has in its queue. */
+export const activeIds = new Set<string>();
+
+export function startRun(context: Context, request: RunRequest): Promise<InversionRun> {
+  const about = { id: randomUUID(), createdUs: Date.now() * 1000, programVersion: PROGRAM_VERSION };
+  return carryOn(context, { ...request, ...about, inputs: {} });
+}
+
+/** Queues a run and takes it to its end. If the app closes first, its last iteration stays on disk. */
+export async function carryOn(context: Context, run: UnfinishedRun): Promise<InversionRun> {
+  const { campaign, session, signal } = context;
+  saveUnfinished(campaign, run);
+  activeIds.add(run.id);
+  try {
+    const stored = await inTurn(context, () => invertAndStore(context, run));
+    removeUnfinished(campaign, run.id);
+    return stored;
+  } catch (error) {
+    const isInterrupted = signal.reason === INTERRUPTED || session.campaign !== campaign;
+    if (!isInterrupted && (signal.aborted || error instanceof InputError)) removeUnfinished(campaign, run.id);
+    throw error;
+  } finally {
+    activeIds.delete(run.id);
+  }
+}
+
+/** Inverts every event that has readings. No origin or model is touched. */
+async function invertAndStore(context: Context, run: UnfinishedRun): Promise<InversionRun> {
+  const { campaign } = context;
+  const { settings, startModel, parentId } = run;
+  const inputs = { ...campaign.stamp(readings), ...campaign.stamp(stations) };
+  const canResume = run.programVersion === PROGRAM_VERSION && !campaign.staleness()(run.inputs);
+  const input = {
+    ...setupOf(campaign, startModel),
+    settings,
+    events: campaign
+      .all(events)
+      .filter(({ readingCount }) => readingCount > 0)
+      .map((event) => wholeEvent(campaign, event)),
+  };
+  const result = await invertWatched(context, input, {
+    resumed: canResume ? run.state : undefined,
+    onState: (state) => saveUnfinished(campaign, { ...run, programVersion: PROGRAM_VERSION, inputs, state }),
+  });
+  return campaign.change(actions.invert, (edit) => {
+    const stored = {
+      id: campaign.nextId(inversionRuns),
+      name: '',
+      createdUs: Date.now() * 1000,
+      programVersion: PROGRAM_VERSION,
+      settings,
+      startModel,
+      parentId,
+      inputs,
+      ending: result.ending,
+      rmsS: result.rmsSByIteration[result.rmsSByIteration.length - 1],
+      eventCount: result.events.length,
+    };
+    edit.put(inversionRuns, stored);
+    edit.put(inversionResults, { ...result, id: stored.id });
+    return stored;
+  });
+}

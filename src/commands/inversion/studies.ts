@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import type { Campaign } from '#campaign/campaign';
+import { readingsOf } from '#campaign/catalogue';
+import { events, stations } from '#campaign/collections';
+import { inversionResults, inversionRuns, inversionStudies } from '#campaign/inversion';
+import { InputError } from '#core/problem';
+import { PROGRAM_VERSION } from '#core/version';
+import { recover, sweepDamping, tryStarts, type Finished } from '#jobs/inversion-studies';
+import { modelOfResult } from '#methods/inversion/result';
+import { inversionSettingsSchema, studySettingsSchema, type StudySettings } from '#methods/inversion/settings';
+import type { StudyFindings, StudyKind } from '#methods/inversion/studies';
+import { checkerboard } from '#methods/inversion/trial-models';
+import { defineCommand, type Context } from '../command';
+import { problems, studyNames } from './messages';
+import { inTurn } from './queue';
+
+function finishedRun(campaign: Campaign, id: string): Finished {
+  const { startModel, settings, inputs } = campaign.get(inversionRuns, id);
+  if (campaign.staleness()(inputs)) throw new InputError(problems.staleRun);
+  const result = campaign.get(inversionResults, id);
+  return {
+    stations: campaign.all(stations),
+    model: startModel,
+    settings: inversionSettingsSchema.parse(settings),
+    result,
+    events: result.events.map(({ eventId, origin }) => ({
+      id: eventId,
+      origin,
+      holds: campaign.get(events, eventId).holds,
+      readings: readingsOf(campaign, eventId),
+    })),
+  };
+}
+
+async function study(
+  { pool, signal, report }: Context,
+  run: Finished,
+  kind: StudyKind,
+  { noiseS, seed, contrastPercent, squareCells, startCount, spreadPercent }: StudySettings,
+): Promise<StudyFindings> {
+  const onProgress = (fraction: number): void => report({ fraction, label: studyNames[kind] });
+  const control = { signal, onProgress };
+  onProgress(0);
+  if (kind === 'sweep') return { kind, ...(await sweepDamping(pool, run, control)) };
+  if (kind === 'starts') {
+    if (run.model.blocks) throw new InputError(problems.startsNeedLayers);
+    const starts = { count: startCount, share: spreadPercent / 100, seed };
+    return { kind, ...(await tryStarts(pool, run, starts, control)) };
+  }
+  const truth =
+    kind === 'recovery'
+      ? modelOfResult(run.result)
+      : checkerboard(run.model, run.settings, contrastPercent / 100, squareCells);
+  return { kind, ...(await recover(pool, run, { truth, noiseS, seed }, control)) };
+}
+
+export const studyCommands = {
+  /** The last test of each kind that was made of a run. */
+  'inversions.studies': defineCommand({
+    input: z.object({ id: z.string() }),
+    run: ({ id }, { campaign }) => campaign.all(inversionStudies, `${id}/`),
+  }),
+
+  'inversions.study': defineCommand({
+    input: z.object({
+      id: z.string(),
+      kind: z.enum(['sweep', 'starts', 'recovery', 'checkerboard']),
+      settings: studySettingsSchema.prefault({}),
+    }),
+    async run({ id, kind, settings }, context) {
+      const { campaign } = context;
+      const stamp = campaign.stamp(inversionResults, id);
+      const findings = await inTurn(context, () => study(context, finishedRun(campaign, id), kind, settings));
+      // A deleted run's number may have gone to another meanwhile.
+      if (campaign.staleness()(stamp)) throw new InputError(problems.runGone);
+      const stored = { ...findings, id: `${id}/${kind}`, runId: id, settings, programVersion: PROGRAM_VERSION };
+      campaign.change(studyNames[kind], (edit) => edit.put(inversionStudies, stored));
+      return stored;
+    },
+  }),
+};
