@@ -1,5 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { FileResult, INTERRUPTED, runCommand, type Command, type JobControl } from '#commands/command';
+import {
+  FileResult,
+  INTERRUPTED,
+  runCommand,
+  type Command,
+  type JobControl,
+} from '#commands/command';
 import type { Session } from '#commands/session';
 import { InputError } from '#core/problem';
 import { problemOf, problems } from './messages';

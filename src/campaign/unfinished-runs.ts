@@ -1,4 +1,12 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '#core/problem';
 import type { InversionState } from '#methods/inversion/state';
@@ -7,7 +15,10 @@ import type { InversionRun } from './inversion';
 import { problems } from './messages';
 
 /** A run that was asked for and has not ended, with its last iteration if it has begun. */
-export type UnfinishedRun = Pick<InversionRun, 'id' | 'createdUs' | 'programVersion' | 'settings' | 'startModel' | 'parentId' | 'inputs'> & { state?: InversionState };
+export type UnfinishedRun = Pick<
+  InversionRun,
+  'id' | 'createdUs' | 'programVersion' | 'settings' | 'startModel' | 'parentId' | 'inputs'
+> & { state?: InversionState };
 
 /** Files beside the database, since an iteration is no action of the user's and must not be undone. */
 const FOLDER = 'unfinished-runs';

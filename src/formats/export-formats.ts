@@ -2,6 +2,7 @@ import type { SeismicEvent } from '#core/event';
 import type { Layer } from '#core/layers';
 import type { Station } from '#core/station';
 import type { Text } from '#core/text';
+import type { StationCorrection } from '#core/velocity-model';
 import type { LocationSettings } from '#methods/location/settings';
 import { writeDeck } from './hypo71/deck-writer';
 import { formatNames } from './hypo71/messages';
@@ -14,12 +15,14 @@ import { tableOf } from './tables/messages';
 import { picksTable, writePicks } from './tables/picks';
 import { stationsTable, writeStations } from './tables/stations';
 import type { Written } from './text/source';
+import { VELEST_EXPORTS } from './velest/exports';
 
 /** What a campaign gives a writer. Events have readings only for a format that needs them. */
 export type Exportable = Readonly<{
   title: string;
   stations: Station[];
   layers: Layer[];
+  corrections?: StationCorrection[];
   settings: LocationSettings;
   events: SeismicEvent[];
 }>;
@@ -78,6 +81,7 @@ export const EXPORT_FORMATS = {
     needs: ['origins'],
     write: ({ events }) => writeSummaryCards(events),
   },
+  ...VELEST_EXPORTS,
 } satisfies Record<string, ExportFormat>;
 
 export type ExportFormatId = keyof typeof EXPORT_FORMATS;

@@ -29,13 +29,22 @@ const LEAST_DAMPING = 1e-3;
 export type Finished = Omit<InversionInput, 'events'> &
   Readonly<{ result: InversionResult; events: (SeismicEvent & { origin: Origin })[] }>;
 
-export async function sweepDamping(pool: Pool, run: Finished, { signal, onProgress }: RunOptions = {}): Promise<Sweep> {
+export async function sweepDamping(
+  pool: Pool,
+  run: Finished,
+  { signal, onProgress }: RunOptions = {},
+): Promise<Sweep> {
   const { setup, engine, starts } = await prepareInversion(pool, run, {
     signal,
     onProgress: (fraction) => onProgress?.(fraction / 2),
   });
   const values = new Unknowns(setup.model, setup.stationCodes).valuesOf(modelOfResult(run.result));
-  const { events, equations } = await engine.survey({ values, gate: null, isThorough: false, starts });
+  const { events, equations } = await engine.survey({
+    values,
+    gate: null,
+    isThorough: false,
+    starts,
+  });
   const kept = keptIndices(events);
   const request = {
     setup,
@@ -43,7 +52,10 @@ export async function sweepDamping(pool: Pool, run: Finished, { signal, onProgre
     at: { values, equations, misfitS2: totalOver(events, kept, 'misfitS2') },
     totalWeight: totalOver(events, kept, 'weight'),
   };
-  const requests = dampingsAround(Math.max(run.result.damping, LEAST_DAMPING)).map((damping) => ({ ...request, damping }));
+  const requests = dampingsAround(Math.max(run.result.damping, LEAST_DAMPING)).map((damping) => ({
+    ...request,
+    damping,
+  }));
   const found = await pool.map('inversion', 'sweepPoint', requests, {
     signal,
     onProgress: (fraction) => onProgress?.((1 + fraction) / 2),
@@ -60,14 +72,27 @@ export async function recover(
   { signal, onProgress }: RunOptions = {},
 ): Promise<Recovery> {
   const { stations, model, events } = run;
-  const timing = { stations, model: { ...truth, isSpherical: run.result.isSpherical }, settings: locationSettingsOf(run.settings) };
+  const timing = {
+    stations,
+    model: { ...truth, isSpherical: run.result.isSpherical },
+    settings: locationSettingsOf(run.settings),
+  };
   const setup = await withGrids(pool, timing, events, signal);
   const seeds = new Random(seed);
-  const batches = chunked(events, EVENTS_PER_BATCH).map((batch) => ({ setup, events: batch, noiseS, seed: seeds.uniform(0, 2 ** 31) }));
+  const batches = chunked(events, EVENTS_PER_BATCH).map((batch) => ({
+    setup,
+    events: batch,
+    noiseS,
+    seed: seeds.uniform(0, 2 ** 31),
+  }));
   const madeUp = (await pool.map('inversion', 'madeUpTimes', batches, { signal })).flat();
   // These events have passed the gate; judged again, they would fail for the added noise.
   const settings = { ...run.settings, qualityGate: null };
-  const result = await invert(pool, { stations, model, settings, events: madeUp }, { signal, onProgress });
+  const result = await invert(
+    pool,
+    { stations, model, settings, events: madeUp },
+    { signal, onProgress },
+  );
   const origins = new Map(events.map(({ id, origin }) => [id, origin]));
   const parts = [regionsOf(model), regionsOf(truth), solvedParts(result.model)] as const;
   return {
@@ -75,7 +100,9 @@ export async function recover(
     found: result.model,
     ending: result.ending,
     scores: { vp: recoveryScore('vp', ...parts), vs: recoveryScore('vs', ...parts) },
-    medianMissKm: median(result.events.map(({ eventId, origin }) => separationKm(origin, origins.get(eventId)!))),
+    medianMissKm: median(
+      result.events.map(({ eventId, origin }) => separationKm(origin, origins.get(eventId)!)),
+    ),
   };
 }
 
@@ -93,11 +120,18 @@ export async function tryStarts(
   const trials: Trial[] = [];
   for (let index = 0; index < count; index++) {
     const model = index === 0 ? run.model : shaken(run.model, settings, share, random);
-    const { value: result } = await attemptAsync(() => invert(pool, { stations: run.stations, model, settings, events }, { signal }));
+    const { value: result } = await attemptAsync(() =>
+      invert(pool, { stations: run.stations, model, settings, events }, { signal }),
+    );
     // Misfits compare only over the same events.
     if (result?.events.length === events.length && 'layers' in result.model) {
       const { ending, rmsSByIteration } = result;
-      trials.push({ start: model.layers, layers: result.model.layers, rmsS: rmsSByIteration.at(-1)!, ending });
+      trials.push({
+        start: model.layers,
+        layers: result.model.layers,
+        rmsS: rmsSByIteration.at(-1)!,
+        ending,
+      });
     }
     onProgress?.((index + 1) / count);
   }

@@ -45,7 +45,8 @@ export async function invert(
 ): Promise<InversionResult> {
   const limit = input.settings.iterations ?? Infinity;
   const surveysLeft = (state?: InversionState): number =>
-    SEARCH_SURVEYS + Math.min(limit - (state?.earlierMisfitsS2.length ?? 0), stepsLeft(state, RESTING_GAIN));
+    SEARCH_SURVEYS +
+    Math.min(limit - (state?.earlierMisfitsS2.length ?? 0), stepsLeft(state, RESTING_GAIN));
   let [done, current, left] = [0, 0, SEARCH_SURVEYS + surveysLeft(resumed)];
   const prepared = await prepareInversion(pool, input, {
     signal,
@@ -89,7 +90,10 @@ export async function prepareInversion(
   const given = { stations, model, settings };
   const locatorSetup = { ...given, settings: locationSettingsOf(settings) };
   const bare = events.map(({ readings, holds }) => ({ readings, holds }));
-  const batches = chunked(bare, eventsPerChunk(events.length, given)).map((batch) => ({ setup: locatorSetup, events: batch }));
+  const batches = chunked(bare, eventsPerChunk(events.length, given)).map((batch) => ({
+    setup: locatorSetup,
+    events: batch,
+  }));
   const packed = await pool.map('inversion', 'packChunk', batches, { signal: options.signal });
   const chunks = packed.map((chunk) => chunk.packed);
   const unused = packed.flatMap(({ warnings }) => warnings);

@@ -3,15 +3,18 @@ import { gridFile } from '#commands/inversion/from-files';
 import { attempt } from '#core/problem';
 import { writeCells } from '#formats/models/cell-table';
 import { writeVtk } from '#formats/models/vtk';
+import type { ReadChoices } from '#formats/text/options';
 import { parseEdges } from '#methods/blocks/edges';
 import { anyNumber, numberList, wholeNumber } from '../arguments';
 import { addReadOptions } from '../read-options';
 import { fixed } from '../report';
 import { reporting } from '../terminal';
 
-type Options = { model: string } & Partial<
-  Record<'origin' | 'xKm' | 'yKm' | 'zKm', number[]> & Record<'azimuthDeg' | 'group', number> & Record<'strips' | 'fixTop', true>
->;
+type Options = ReadChoices & { model: string } & Partial<
+    Record<'origin' | 'xKm' | 'yKm' | 'zKm', number[]> &
+      Record<'azimuthDeg' | 'group', number> &
+      Record<'strips' | 'fixTop', true>
+  >;
 
 function edgeList(written: string): number[] {
   const { value, problem } = attempt(() => parseEdges(written));
@@ -37,8 +40,14 @@ export function addGrid(program: Program): void {
     const { model, origin, azimuthDeg, xKm, yKm, zKm, strips, group, fixTop } = options;
     const { blocks, warnings } = await terminal.run(gridFile, {
       model: terminal.file(model),
-      choices: options as object,
-      grid: { origin: origin && { latitude: origin[0], longitude: origin[1] }, azimuthDeg, xKm, yKm, zKm },
+      choices: options,
+      grid: {
+        origin: origin && { latitude: origin[0], longitude: origin[1] },
+        azimuthDeg,
+        xKm,
+        yKm,
+        zKm,
+      },
       isStrips: strips,
       groupCount: group,
       isTopFixed: fixTop,
@@ -49,7 +58,12 @@ export function addGrid(program: Program): void {
       tables: () => [
         {
           columns: ['region', 'vp_km_s', 'vs_km_s', 'fixed'],
-          rows: blocks.regions.map((one) => [one.name, fixed(one.vpKmS, 3), fixed(one.vsKmS, 3), one.fixed ? 'yes' : 'no']),
+          rows: blocks.regions.map((one) => [
+            one.name,
+            fixed(one.vpKmS, 3),
+            fixed(one.vsKmS, 3),
+            one.fixed ? 'yes' : 'no',
+          ]),
         },
       ],
       files: { csv: () => writeCells(blocks), vtk: () => writeVtk(blocks) },

@@ -1,6 +1,7 @@
 import type { Subcommand } from '../terminal';
 import { addCodaQ } from './coda-q';
 import { addExport, addImport } from './import';
+import { addGrid } from './grid';
 import { addInvert } from './invert';
 import { addLocate } from './locate';
 import { addServe } from './serve';
@@ -20,6 +21,7 @@ import { addCatalogue } from './catalogue';
 export const SUBCOMMANDS: readonly Subcommand[] = [
   addLocate,
   addInvert,
+  addGrid,
   addCodaQ,
   addInfo,
   addDigitize,

@@ -1,20 +1,27 @@
 import { Option, type Command as Program } from 'commander';
 import type { z } from 'zod';
 import { invertFiles } from '#commands/inversion/from-files';
-import { correctionsTable, partsTable } from '#commands/inversion/tables';
+import { meanOfBlocks } from '#commands/inversion/messages';
+import { cellsOfResult, correctionsTable, partsTable } from '#commands/inversion/tables';
 import { MAX_LAYERS } from '#core/layers';
+import { writeCells } from '#formats/models/cell-table';
+import { writeVtk } from '#formats/models/vtk';
 import { writeCsv } from '#formats/table/csv-writer';
-import { solvedParts, type InversionResult } from '#methods/inversion/result';
+import type { ReadChoices } from '#formats/text/options';
+import type { Written } from '#formats/text/source';
+import { writeCnv, writeMod, writeSta, type VelestContent } from '#formats/velest/write';
+import { modelOfResult } from '#methods/inversion/result';
 import { MAX_ITERATIONS, type inversionSettingsSchema } from '#methods/inversion/settings';
 import { anyNumber, nonNegativeNumber, positiveNumber, wholeNumber } from '../arguments';
+import { modelTable, summaryTable } from '../inversion-tables';
 import { eventJson, eventsTable, failureJson } from '../origins';
-import { fixed, type Table } from '../report';
-import { reporting } from '../terminal';
+import { addReadOptions } from '../read-options';
+import { reporting, type Terminal } from '../terminal';
 
-type Options = Record<'stations' | 'picks' | 'model', string> &
+type Options = ReadChoices &
   Record<'stationCorrections' | 'qualityGate' | 'slowLayers', boolean> &
   Partial<
-    Record<'events' | 'referenceStation', string> &
+    Record<'stations' | 'picks' | 'model' | 'events' | 'referenceStation', string> &
       Record<'iterations' | 'damping' | 'sWeight' | 'shallowestKm', number> &
       Record<'maxRmsS' | 'maxErhKm' | 'maxErzKm', number> &
       Record<'fixVp' | 'fixVs', number[]> &
@@ -25,9 +32,10 @@ export function addInvert(program: Program): void {
   const invert = program
     .command('invert')
     .description('solve for hypocentres, velocities and station corrections together')
-    .requiredOption('--stations <file>', 'table of stations')
-    .requiredOption('--picks <file>', 'table of picks')
-    .requiredOption('--model <file>', 'starting velocity model')
+    .argument('[control]', "VELEST's velest.cmn, in place of the tables")
+    .option('--stations <file>', 'table of stations')
+    .option('--picks <file>', 'table of picks')
+    .option('--model <file>', 'starting velocity model: layers or blocks')
     .option('--events <file>', 'table of starting hypocentres (default: search for each)')
     .option(
       '--iterations <n>',
@@ -62,103 +70,97 @@ export function addInvert(program: Program): void {
     .option('--ignore-elevation', 'put every station at sea level')
     .option('--shallowest-km <km>', 'least depth allowed (default: the ground)', anyNumber);
 
-  reporting(invert, { isHeavy: true }, async (terminal, options: Options) => {
-    const files = {
-      stations: terminal.file(options.stations),
-      picks: terminal.file(options.picks),
-      model: terminal.file(options.model),
-      events: terminal.file(options.events),
-    };
-    const { events, dropped, warnings, ...result } = await terminal.run(invertFiles, {
-      files,
-      settings: settingsOf(options),
-    });
-    terminal.warn(warnings);
-    const failed = dropped.map(failureJson);
-    const layers = partsTable(result);
-    return {
-      json: { ...result, events: events.map(eventJson), failed },
-      tables: () => [
-        modelTable(result),
-        summaryTable(result, events.length),
-        { title: 'Station corrections', ...correctionsTable(result) },
-        { title: 'Events', ...eventsTable(events) },
-        {
-          title: 'Left out',
-          columns: ['event', 'reason'],
-          rows: failed.map(({ event, reason }) => [event, reason]),
+  const abilities = { isHeavy: true, extensions: ['vtk', 'mod', 'sta', 'cnv'] };
+  reporting(
+    addReadOptions(invert),
+    abilities,
+    async (terminal, options: Options, control?: string) => {
+      const { stations, events, dropped, warnings, ...result } = await terminal.run(invertFiles, {
+        files: { ...filesOf(invert, terminal, options, control), choices: options },
+        changes: settingsOf(options),
+      });
+      terminal.warn(warnings);
+      const failed = dropped.map(failureJson);
+      const forVelest = (write: (content: VelestContent) => Written) => (): string => {
+        const model = modelOfResult(result);
+        const written = write({ ...model, stations, events });
+        terminal.warn([
+          ...written.warnings,
+          ...(model.blocks && write === writeMod ? [meanOfBlocks] : []),
+        ]);
+        return written.content;
+      };
+      const { model } = result;
+      const { columns, rows } = partsTable(result);
+      return {
+        json: { ...result, events: events.map(eventJson), failed },
+        tables: () => [
+          modelTable(result),
+          summaryTable(result, events.length),
+          { title: 'Station corrections', ...correctionsTable(result) },
+          { title: 'Events', ...eventsTable(events) },
+          {
+            title: 'Left out',
+            columns: ['event', 'reason'],
+            rows: failed.map(({ event, reason }) => [event, reason]),
+          },
+        ],
+        files: {
+          csv: () => ('layers' in model ? writeCsv(columns, rows) : writeCells(model)),
+          vtk: () => writeVtk(cellsOfResult({ model, events })),
+          mod: forVelest(writeMod),
+          sta: forVelest(writeSta),
+          cnv: forVelest(writeCnv),
         },
-      ],
-      files: { csv: () => writeCsv(layers.columns, layers.rows) },
-    };
-  });
+      };
+    },
+  );
+}
+
+function filesOf(
+  invert: Program,
+  terminal: Terminal,
+  { stations, picks, model, events }: Options,
+  control?: string,
+): z.input<typeof invertFiles.input>['files'] {
+  if (control !== undefined) {
+    if ((stations ?? picks ?? model ?? events) !== undefined)
+      invert.error('error: give a control file or tables, not both');
+    return { control: terminal.file(control) };
+  }
+  if (!stations || !picks || !model)
+    return invert.error('error: give --stations, --picks and --model, or a VELEST control file');
+  return {
+    stations: terminal.file(stations),
+    picks: terminal.file(picks),
+    model: terminal.file(model),
+    events: terminal.file(events),
+  };
 }
 
 function layerList(written: string): number[] {
   return written.split(',').map((number) => wholeNumber(1, MAX_LAYERS)(number) - 1);
 }
 
+/** Only what a flag asks for, so that a control file can give the rest. */
 function settingsOf(options: Options): z.input<typeof inversionSettingsSchema> {
   const { iterations, damping, sWeight, referenceStation, shallowestKm } = options;
   const { maxRmsS, maxErhKm, maxErzKm } = options;
+  const gate =
+    (maxRmsS ?? maxErhKm ?? maxErzKm) === undefined ? undefined : { maxRmsS, maxErhKm, maxErzKm };
   return {
     iterations,
     damping,
     sWeight,
     referenceStation,
     shallowestKm,
-    solveCorrections: options.stationCorrections,
-    allowSlowLayers: options.slowLayers,
-    qualityGate: options.qualityGate ? { maxRmsS, maxErhKm, maxErzKm } : null,
+    solveCorrections: options.stationCorrections ? undefined : false,
+    allowSlowLayers: options.slowLayers ? undefined : false,
+    qualityGate: options.qualityGate ? gate : null,
     fixedVp: options.fixVp,
     fixedVs: options.fixVs,
-    weightScheme: options.hypo71Weights ? 'hypo71' : 'velest',
+    weightScheme: options.hypo71Weights ? 'hypo71' : undefined,
     flattenEarth: options.flattenEarth,
-    useElevation: !options.ignoreElevation,
-  };
-}
-
-function modelTable(result: Pick<InversionResult, 'model'>): Table {
-  const speed = (kmS: number, rays: number): string => (rays > 0 ? kmS.toFixed(3) : 'unknown');
-  return {
-    columns: partsTable(result).columns,
-    rows: solvedParts(result.model).map((layer, index) => [
-      'topKm' in layer ? fixed(layer.topKm, 2) : layer.name || index,
-      speed(layer.vpKmS, layer.pRays),
-      speed(layer.vsKmS, layer.sRays),
-      fixed(layer.vpErrorKmS, 3),
-      fixed(layer.vsErrorKmS, 3),
-      fixed(layer.vpResolution, 2),
-      fixed(layer.vsResolution, 2),
-      layer.pRays,
-      layer.sRays,
-    ]),
-  };
-}
-
-function summaryTable(
-  result: Pick<InversionResult, 'ending' | 'rmsSByIteration' | 'unweightedRmsS' | 'damping'>,
-  eventCount: number,
-): Table {
-  const { ending, rmsSByIteration, unweightedRmsS, damping } = result;
-  return {
-    columns: [
-      'ending',
-      'iterations',
-      'events',
-      'start_rms_s',
-      'rms_s',
-      'unweighted_rms_s',
-      'damping',
-    ],
-    rows: [
-      [
-        ending,
-        rmsSByIteration.length - 1,
-        eventCount,
-        ...[rmsSByIteration[0], rmsSByIteration.at(-1), unweightedRmsS].map((s) => fixed(s, 4)),
-        damping.toPrecision(3),
-      ],
-    ],
+    useElevation: options.ignoreElevation ? false : undefined,
   };
 }

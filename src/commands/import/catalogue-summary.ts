@@ -15,7 +15,8 @@ export function contentsOf({
 }: Catalogue): Text[] {
   const found = {
     stations: stations.length,
-    layers: sum(models.map(({ layers }) => layers.length)),
+    layers: sum(models.map(({ layers, blocks }) => (blocks ? 0 : layers.length))),
+    regions: sum(models.map(({ blocks }) => blocks?.regions.length ?? 0)),
     events: events.length,
     readings: sum(events.map(({ readings }) => readings.length)),
     origins: events.filter(({ origin }) => origin).length,
@@ -73,6 +74,10 @@ export function sampleOf({
     [
       [station, latitude, longitude, headings.elevation],
       stations.map((one) => [one.code, one.latitude, one.longitude, one.elevationM]),
+    ],
+    [
+      [headings.region, verbatim('Vp (km/s)'), verbatim('Vs (km/s)')],
+      (models[0]?.blocks?.regions ?? []).map(({ name, vpKmS, vsKmS }) => [name, vpKmS, vsKmS]),
     ],
     [
       [headings.top, verbatim('Vp (km/s)'), verbatim('Vs (km/s)')],

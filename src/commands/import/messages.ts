@@ -18,6 +18,12 @@ export const actions = {
 export const counts = {
   stations: (count: number) =>
     counted(count, text('station', 'estación'), text('stations', 'estaciones')),
+  regions: (count: number) =>
+    counted(
+      count,
+      text('region of a block model', 'región de un modelo de bloques'),
+      text('regions of a block model', 'regiones de un modelo de bloques'),
+    ),
   layers: (count: number) => counted(count, text('layer', 'capa'), text('layers', 'capas')),
   events: (count: number) => counted(count, text('event', 'evento'), text('events', 'eventos')),
   readings: (count: number) =>
@@ -39,6 +45,7 @@ export const headings = {
   elevation: text('Elevation (m)', 'Elevación (m)'),
   interface: text('Interface', 'Interfaz'),
   distance: text('Distance (km)', 'Distancia (km)'),
+  region: text('Region', 'Región'),
   top: text('Top (km)', 'Techo (km)'),
 };
 

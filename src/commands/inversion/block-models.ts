@@ -19,14 +19,23 @@ import { setupOf } from '../location/setup';
 import { actions, problems } from './messages';
 
 /** One of the campaign's models, or the result of a run. */
-export const modelSourceSchema = z.union([z.object({ modelId: z.string() }), z.object({ runId: z.string() })]);
+export const modelSourceSchema = z.union([
+  z.object({ modelId: z.string() }),
+  z.object({ runId: z.string() }),
+]);
 export type ModelSource = z.infer<typeof modelSourceSchema>;
 
-export function modelFrom(campaign: Campaign, source: ModelSource): { model: NamedModel; trust?: Trust } {
+export function modelFrom(
+  campaign: Campaign,
+  source: ModelSource,
+): { model: NamedModel; trust?: Trust } {
   if ('modelId' in source) return { model: campaign.get(models, source.modelId) };
   const result = campaign.get(inversionResults, source.runId);
   const name = campaign.get(inversionRuns, source.runId).name || `#${source.runId}`;
-  return { model: { ...modelOfResult(result), id: '', name }, trust: trustIn(solvedParts(result.model)) };
+  return {
+    model: { ...modelOfResult(result), id: '', name },
+    trust: trustIn(solvedParts(result.model)),
+  };
 }
 
 export const gridSchema = blockModelSchema.omit({ regions: true, cells: true });
@@ -45,20 +54,39 @@ export const blockCommands = {
     run({ source, azimuthDeg }, { campaign }) {
       const { model } = modelFrom(campaign, source);
       if (model.blocks && azimuthDeg === undefined) return gridSchema.parse(model.blocks);
-      const sites = setupOf(campaign, model).stations.map((one) => ({ ...one, depthKm: sensorDepthKm(one) }));
-      const origins = 'runId' in source ? campaign.get(inversionResults, source.runId).events.map(({ origin }) => origin) : campaign.all(preferredOrigins);
-      return gridAround(sites, origins, model.layers.map(({ topKm }) => topKm), azimuthDeg);
+      const sites = setupOf(campaign, model).stations.map((one) => ({
+        ...one,
+        depthKm: sensorDepthKm(one),
+      }));
+      const origins =
+        'runId' in source
+          ? campaign.get(inversionResults, source.runId).events.map(({ origin }) => origin)
+          : campaign.all(preferredOrigins);
+      return gridAround(
+        sites,
+        origins,
+        model.layers.map(({ topKm }) => topKm),
+        azimuthDeg,
+      );
     },
   }),
 
   /** Adds a model, and leaves the one in use as it is. Corrections belong to their own model. */
   'blocks.create': defineCommand({
-    input: z.object({ name: z.string().trim().min(1), source: modelSourceSchema, recipe: recipeSchema }),
+    input: z.object({
+      name: z.string().trim().min(1),
+      source: modelSourceSchema,
+      recipe: recipeSchema,
+    }),
     run({ name, source, recipe }, { campaign }) {
       const { model, trust } = modelFrom(campaign, source);
       let { blocks } = model;
       if ('grid' in recipe) {
-        blocks = blocksFrom(model, recipe.kind === 'strips' ? alongStrike(recipe.grid) : recipe.grid, trust);
+        blocks = blocksFrom(
+          model,
+          recipe.kind === 'strips' ? alongStrike(recipe.grid) : recipe.grid,
+          trust,
+        );
         if (recipe.isTopFixed) blocks = withTopFixed(blocks);
       }
       if (!blocks) throw new InputError(problems.needsBlocks);

@@ -1,30 +1,68 @@
 import { z } from 'zod';
-import { inversionResults, inversionRuns } from '#campaign/inversion';
+import { models } from '#campaign/collections';
+import { inversionResults, inversionRuns, inversionStudies } from '#campaign/inversion';
+import { InputError } from '#core/problem';
+import { writeCells } from '#formats/models/cell-table';
+import type { WrittenBlocks } from '#formats/models/cell-values';
+import { writeModelJson } from '#formats/models/model-json';
+import { writeVtk } from '#formats/models/vtk';
 import { writeCsv } from '#formats/table/csv-writer';
 import { writeEvents } from '#formats/tables/events';
+import { modelOfResult } from '#methods/inversion/result';
 import { defineCommand, FileResult } from '../command';
-import { correctionsTable, partsTable } from './tables';
+import { problems } from './messages';
+import { cellsOfResult, correctionsTable, partsTable } from './tables';
 
-/** One of a run's tables as CSV, or all of it, settings included, as JSON. */
+function cellFile(blocks: WrittenBlocks, part: 'cells' | 'vtk', stem: string): FileResult {
+  return part === 'vtk'
+    ? new FileResult(writeVtk(blocks), 'application/octet-stream', `${stem}.vtk`)
+    : new FileResult(writeCells(blocks), 'text/csv', `${stem}-cells.csv`);
+}
+
+/** One of a run's tables, its model for other programs, or all of it with settings and tests. */
 export const exportRun = defineCommand({
-  input: z.object({ id: z.string(), part: z.enum(['model', 'corrections', 'events', 'all']) }),
+  input: z.object({
+    id: z.string(),
+    part: z.enum(['model', 'cells', 'vtk', 'json', 'corrections', 'events', 'all']),
+  }),
   run({ id, part }, { campaign }) {
     const result = campaign.get(inversionResults, id);
+    const stem = `inversion-${id}`;
+    if (part === 'cells' || part === 'vtk') return cellFile(cellsOfResult(result), part, stem);
+    if (part === 'json')
+      return new FileResult(
+        writeModelJson(modelOfResult(result)),
+        'application/json',
+        `${stem}-model.json`,
+      );
     if (part === 'all') {
-      const whole = JSON.stringify({ ...campaign.get(inversionRuns, id), ...result }, null, 2);
-      return new FileResult(whole, 'application/json', `inversion-${id}.json`);
+      const studies = campaign.all(inversionStudies, `${id}/`);
+      const whole = JSON.stringify(
+        { ...result, ...campaign.get(inversionRuns, id), studies },
+        null,
+        2,
+      );
+      return new FileResult(whole, 'application/json', `${stem}.json`);
     }
     const csv = (content: string): FileResult =>
-      new FileResult(content, 'text/csv', `inversion-${id}-${part}.csv`);
-    if (part === 'events') {
-      const events = result.events.map(({ eventId, origin }) => ({
-        id: eventId,
-        origin,
-        readings: [],
-      }));
-      return csv(writeEvents(events));
-    }
+      new FileResult(content, 'text/csv', `${stem}-${part}.csv`);
+    if (part === 'events')
+      return csv(
+        writeEvents(
+          result.events.map(({ eventId, origin }) => ({ id: eventId, origin, readings: [] })),
+        ),
+      );
     const { columns, rows } = part === 'model' ? partsTable(result) : correctionsTable(result);
     return csv(writeCsv(columns, rows));
+  },
+});
+
+export const exportBlocks = defineCommand({
+  input: z.object({ id: z.string(), part: z.enum(['cells', 'vtk', 'json']) }),
+  run({ id, part }, { campaign }) {
+    const model = campaign.get(models, id);
+    if (!model.blocks) throw new InputError(problems.needsBlocks);
+    if (part !== 'json') return cellFile(model.blocks, part, `model-${id}`);
+    return new FileResult(writeModelJson(model), 'application/json', `model-${id}.json`);
   },
 });

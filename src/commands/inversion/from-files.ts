@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError, type Problem } from '#core/problem';
 import { readTrust } from '#formats/models/model-json';
-import { readModel } from '#formats/models/read-model';
+import { readAnyModel } from '#formats/inversion-files';
 import { loadSource } from '#formats/text/load-source';
 import { readChoicesSchema } from '#formats/text/options';
 import { withTopFixed } from '#methods/blocks/edits';
@@ -12,25 +12,35 @@ import { defineCommand } from '../command';
 import { loadLocationFiles, locationTablesSchema } from '../location/from-files';
 import { gridSchema } from './block-models';
 import { problems } from './messages';
+import { loadVelestRun } from './velest-run';
 import { invertWatched } from './watched';
 
-/** Inverts the events of tables, with no campaign. */
+/** Inverts the events of tables, or runs a VELEST control file, with no campaign. */
 export const invertFiles = defineCommand({
-  input: z.object({ files: locationTablesSchema, settings: inversionSettingsSchema }),
-  async run({ files, settings }, context) {
-    const { stations, model, events, failed, warnings } = await loadLocationFiles(
-      context.inbox,
-      files,
-    );
+  input: z.object({
+    files: z.union([
+      z.object({ control: z.string(), choices: readChoicesSchema.prefault({}) }),
+      locationTablesSchema,
+    ]),
+    /** Each that is given replaces the control file's own, or the default. */
+    changes: z.custom<z.input<typeof inversionSettingsSchema>>(),
+  }),
+  async run({ files, changes }, context) {
+    const { stations, model, events, warnings, ...own } = await ('control' in files
+      ? loadVelestRun(context.inbox, files.control, files.choices)
+      : loadLocationFiles(context.inbox, files));
+    const settings = inversionSettingsSchema.parse({
+      ...('control' in files ? own.settings : { flattenEarth: model.isSpherical }),
+      ...givenOnly(changes),
+    });
     const result = await invertWatched(context, { stations, model, events, settings });
     const given = new Map(events.map((event) => [event.id, event]));
     return {
       ...result,
+      stations,
+      settings,
       events: result.events.map(({ eventId, origin }) => ({ ...given.get(eventId)!, origin })),
-      dropped: [
-        ...failed,
-        ...result.dropped.map(({ eventId, problem }) => ({ event: eventId, problem })),
-      ],
+      dropped: result.dropped.map(({ eventId, problem }) => ({ event: eventId, problem })),
       warnings: [...warnings, ...result.warnings],
     };
   },
@@ -49,15 +59,21 @@ export const gridFile = defineCommand({
   async run({ model: token, choices, grid: changes, isStrips, groupCount, isTopFixed }, { inbox }) {
     const warnings: Problem[] = [];
     const source = await loadSource(inbox.get(token));
-    const model = await readModel(source, { ...choices, warn: (found) => warnings.push(found) });
-    const given = Object.entries(changes).filter(([, value]) => value !== undefined);
-    const grid = gridSchema.safeParse({ azimuthDeg: 0, ...model.blocks, ...Object.fromEntries(given) }).data;
+    const model = await readAnyModel(source, { ...choices, warn: (found) => warnings.push(found) });
+    const given = givenOnly(changes);
+    const grid = gridSchema.safeParse({ azimuthDeg: 0, ...model.blocks, ...given }).data;
     if (!grid) throw new InputError(problems.needsBlocks);
     const trust = model.blocks && readTrust(source);
-    const isKept = model.blocks && given.length === 0 && !isStrips;
-    let blocks = isKept ? model.blocks! : blocksFrom(model, isStrips ? alongStrike(grid) : grid, trust);
+    const isKept = model.blocks && Object.keys(given).length === 0 && !isStrips;
+    let blocks = isKept
+      ? model.blocks!
+      : blocksFrom(model, isStrips ? alongStrike(grid) : grid, trust);
     if (isTopFixed) blocks = withTopFixed(blocks);
     if (groupCount) blocks = groupedByVelocity(blocks, groupCount, isKept ? trust : undefined);
     return { blocks, warnings };
   },
 });
+
+function givenOnly(fields: object): object {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+}

@@ -1,6 +1,6 @@
 import { adoptRun } from './adopt';
 import { blockCommands } from './block-models';
-import { exportRun } from './export';
+import { exportBlocks, exportRun } from './export';
 import { pictureCommands } from './pictures';
 import { runCommands } from './runs';
 import { studyCommands } from './studies';
@@ -12,4 +12,5 @@ export const inversionCommands = {
   ...blockCommands,
   'inversions.adopt': adoptRun,
   'inversions.export': exportRun,
+  'blocks.export': exportBlocks,
 };

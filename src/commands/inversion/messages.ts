@@ -50,3 +50,20 @@ export const problems = {
     'Eso requiere un modelo de bloques, y este es de capas. Póngale antes una malla: un origen y bordes de celda en x, y, z.',
   ),
 };
+
+export function controlContents(
+  sWeight: number,
+  useElevation: boolean,
+  shallowestKm: number,
+): Text {
+  return text(
+    `Settings for locating: VELEST's weights, S times ${sWeight}, elevations ${useElevation ? 'used' : 'ignored'}, no event above ${shallowestKm} km`,
+    `Ajustes para localizar: pesos de VELEST, S por ${sWeight}, altitudes ${useElevation ? 'en uso' : 'ignoradas'}, ningún evento sobre ${shallowestKm} km`,
+  );
+}
+
+export const meanOfBlocks = problem(
+  'blocks-as-layers',
+  'The model has blocks, and this format only layers, so their mean at each depth was written.',
+  'El modelo es de bloques y este formato solo admite capas, así que se escribió su media a cada profundidad.',
+);

@@ -15,14 +15,21 @@ import { defineCommand } from '../command';
 const EVENTS_WITH_RAYS = 120;
 
 function originsOf(campaign: Campaign, id: string): Map<string, Origin> {
-  return new Map(campaign.get(inversionResults, id).events.map(({ eventId, origin }) => [eventId, origin]));
+  return new Map(
+    campaign.get(inversionResults, id).events.map(({ eventId, origin }) => [eventId, origin]),
+  );
 }
 
 export const pictureCommands = {
   'inversions.hypocentres': defineCommand({
     input: z.object({ id: z.string() }),
     run: ({ id }, { campaign }) =>
-      [...originsOf(campaign, id)].map(([eventId, { latitude, longitude, depthKm }]) => ({ id: eventId, latitude, longitude, depthKm })),
+      [...originsOf(campaign, id)].map(([eventId, { latitude, longitude, depthKm }]) => ({
+        id: eventId,
+        latitude,
+        longitude,
+        depthKm,
+      })),
   }),
 
   /** x, y and z of each corner of some of a block run's rays, in its grid's frame. */
@@ -46,10 +53,14 @@ export const pictureCommands = {
     input: z.object({ ids: z.tuple([z.string(), z.string()]) }),
     run({ ids }, { campaign }) {
       const [first, second] = ids.map((id) => originsOf(campaign, id));
-      const pairs = [...first].flatMap(([id, origin]) => (second.has(id) ? [[origin, second.get(id)!]] : []));
+      const pairs = [...first].flatMap(([id, origin]) =>
+        second.has(id) ? [[origin, second.get(id)!]] : [],
+      );
       if (pairs.length === 0) return null;
       const rmsSOf = (side: number): number =>
-        Math.sqrt(pairs.reduce((total, pair) => total + (pair[side].rmsS ?? 0) ** 2, 0) / pairs.length);
+        Math.sqrt(
+          pairs.reduce((total, pair) => total + (pair[side].rmsS ?? 0) ** 2, 0) / pairs.length,
+        );
       return {
         eventCount: pairs.length,
         rmsS: [rmsSOf(0), rmsSOf(1)],

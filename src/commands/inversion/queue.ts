@@ -16,6 +16,9 @@ export function inTurn<Result>(
     signal.throwIfAborted();
     return work();
   });
-  lastInLine.set(pool, Promise.allSettled([ahead, own]).then(() => {}));
+  lastInLine.set(
+    pool,
+    Promise.allSettled([ahead, own]).then(() => {}),
+  );
   return own;
 }

@@ -32,7 +32,8 @@ export async function carryOn(context: Context, run: UnfinishedRun): Promise<Inv
     return stored;
   } catch (error) {
     const isInterrupted = signal.reason === INTERRUPTED || session.campaign !== campaign;
-    if (!isInterrupted && (signal.aborted || error instanceof InputError)) removeUnfinished(campaign, run.id);
+    if (!isInterrupted && (signal.aborted || error instanceof InputError))
+      removeUnfinished(campaign, run.id);
     throw error;
   } finally {
     activeIds.delete(run.id);
@@ -55,7 +56,8 @@ async function invertAndStore(context: Context, run: UnfinishedRun): Promise<Inv
   };
   const result = await invertWatched(context, input, {
     resumed: canResume ? run.state : undefined,
-    onState: (state) => saveUnfinished(campaign, { ...run, programVersion: PROGRAM_VERSION, inputs, state }),
+    onState: (state) =>
+      saveUnfinished(campaign, { ...run, programVersion: PROGRAM_VERSION, inputs, state }),
   });
   return campaign.change(actions.invert, (edit) => {
     const stored = {

@@ -45,7 +45,11 @@ export const runCommands = {
     run: (_, { campaign }) =>
       unfinishedRuns(campaign)
         .filter(({ id }) => !activeIds.has(id))
-        .map(({ id, startModel, state }) => ({ id, startName: startModel.name, iterations: state?.earlierMisfitsS2.length ?? 0 })),
+        .map(({ id, startModel, state }) => ({
+          id,
+          startName: startModel.name,
+          iterations: state?.earlierMisfitsS2.length ?? 0,
+        })),
   }),
 
   /** Goes on from the last iteration, or starts afresh if picks or stations have changed since. */
@@ -68,7 +72,11 @@ export const runCommands = {
     input: runSchema,
     run({ id }, context) {
       const { settings, startModel, parentId } = context.campaign.get(inversionRuns, id);
-      return startRun(context, { settings: inversionSettingsSchema.parse(settings), startModel, parentId });
+      return startRun(context, {
+        settings: inversionSettingsSchema.parse(settings),
+        startModel,
+        parentId,
+      });
     },
   }),
 
@@ -86,7 +94,8 @@ export const runCommands = {
       campaign.change(actions.remove, (edit) => {
         edit.remove(inversionRuns, id);
         edit.remove(inversionResults, id);
-        for (const study of campaign.all(inversionStudies, `${id}/`)) edit.remove(inversionStudies, study.id);
+        for (const study of campaign.all(inversionStudies, `${id}/`))
+          edit.remove(inversionStudies, study.id);
       }),
   }),
 };

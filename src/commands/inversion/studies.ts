@@ -7,7 +7,11 @@ import { InputError } from '#core/problem';
 import { PROGRAM_VERSION } from '#core/version';
 import { recover, sweepDamping, tryStarts, type Finished } from '#jobs/inversion-studies';
 import { modelOfResult } from '#methods/inversion/result';
-import { inversionSettingsSchema, studySettingsSchema, type StudySettings } from '#methods/inversion/settings';
+import {
+  inversionSettingsSchema,
+  studySettingsSchema,
+  type StudySettings,
+} from '#methods/inversion/settings';
 import type { StudyFindings, StudyKind } from '#methods/inversion/studies';
 import { checkerboard } from '#methods/inversion/trial-models';
 import { defineCommand, type Context } from '../command';
@@ -70,10 +74,18 @@ export const studyCommands = {
     async run({ id, kind, settings }, context) {
       const { campaign } = context;
       const stamp = campaign.stamp(inversionResults, id);
-      const findings = await inTurn(context, () => study(context, finishedRun(campaign, id), kind, settings));
+      const findings = await inTurn(context, () =>
+        study(context, finishedRun(campaign, id), kind, settings),
+      );
       // A deleted run's number may have gone to another meanwhile.
       if (campaign.staleness()(stamp)) throw new InputError(problems.runGone);
-      const stored = { ...findings, id: `${id}/${kind}`, runId: id, settings, programVersion: PROGRAM_VERSION };
+      const stored = {
+        ...findings,
+        id: `${id}/${kind}`,
+        runId: id,
+        settings,
+        programVersion: PROGRAM_VERSION,
+      };
       campaign.change(studyNames[kind], (edit) => edit.put(inversionStudies, stored));
       return stored;
     },

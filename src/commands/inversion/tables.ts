@@ -1,5 +1,11 @@
+import type { Position } from '#core/geodesy';
 import { roundTo } from '#core/statistics';
+import type { WrittenBlocks } from '#formats/models/cell-values';
+import { gridAround } from '#methods/blocks/new-grid';
 import { solvedParts, type InversionResult } from '#methods/inversion/result';
+
+/** How thick the half-space is drawn. */
+const LAST_LAYER_KM = 5;
 
 export type ResultTable = Readonly<{ columns: string[]; rows: (string | number | null)[][] }>;
 
@@ -7,7 +13,7 @@ function rounded(value: number | null): number | null {
   return value === null ? null : roundTo(value, 4);
 }
 
-export const ESTIMATE_COLUMNS = [
+const ESTIMATE_COLUMNS = [
   'vp_km_s',
   'vs_km_s',
   'vp_error_km_s',
@@ -43,5 +49,25 @@ export function correctionsTable({
       pRays,
       sRays,
     ]),
+  };
+}
+
+/** A result as cells. Layers become one column of them, as wide as the events lie. */
+export function cellsOfResult({
+  model,
+  events,
+}: Pick<InversionResult, 'model'> & { events: readonly { origin: Position }[] }): WrittenBlocks {
+  if (!('layers' in model)) return model;
+  const origins = events.map(({ origin }) => origin);
+  const topsKm = model.layers.map(({ topKm }) => topKm);
+  const { xKm, yKm, zKm, ...frame } = gridAround(origins, origins, topsKm);
+  const ends = (edges: number[]): number[] => [edges[0], edges[edges.length - 1]];
+  return {
+    ...frame,
+    xKm: ends(xKm),
+    yKm: ends(yKm),
+    zKm: [...topsKm, Math.max(zKm[zKm.length - 1], topsKm[topsKm.length - 1] + LAST_LAYER_KM)],
+    regions: model.layers.map((layer, at) => ({ ...layer, name: String(at + 1), fixed: false })),
+    cells: [...topsKm.keys()],
   };
 }

@@ -6,10 +6,13 @@ import type { Station } from '#core/station';
 import { joinTexts, text } from '#core/text';
 import type { VelocityModel } from '#core/velocity-model';
 import { readDeck } from '#formats/hypo71/deck';
-import { readModel } from '#formats/models/read-model';
-import { joinEvents, readEvents } from '#formats/tables/events';
-import { readPicks } from '#formats/tables/picks';
-import { readStations } from '#formats/tables/stations';
+import {
+  readAnyEvents,
+  readAnyModel,
+  readAnyPicks,
+  readAnyStations,
+} from '#formats/inversion-files';
+import { joinEvents } from '#formats/tables/events';
 import { loadSource } from '#formats/text/load-source';
 import { readChoicesSchema, type ReadChoices } from '#formats/text/options';
 import { batchesOf } from '#jobs/locate-events';
@@ -52,13 +55,13 @@ export async function loadLocationFiles(
   const warnings: Problem[] = [];
   const options = { ...tokens.choices, warn: (found: Problem) => void warnings.push(found) };
   const source = (token: string): ReturnType<typeof loadSource> => loadSource(inbox.get(token));
-  const stations = await readStations(await source(tokens.stations), options);
-  const model = await readModel(await source(tokens.model), options);
-  const picks = await readPicks(await source(tokens.picks), options);
+  const stations = await readAnyStations(await source(tokens.stations), options);
+  const model = await readAnyModel(await source(tokens.model), options);
+  const picks = await readAnyPicks(await source(tokens.picks), options);
   const events =
     tokens.events === undefined
       ? picks
-      : joinEvents(await readEvents(await source(tokens.events), options), picks);
+      : joinEvents(await readAnyEvents(await source(tokens.events), options), picks);
   return { stations, model, settings: DEFAULT_LOCATION_SETTINGS, events, failed: [], warnings };
 }
 
@@ -123,7 +126,15 @@ export const locateFiles = defineCommand({
         if (!firstWarnings.has(key)) firstWarnings.set(key, inEvent(event.id, warning));
       }
     });
-    return { located, failed, warnings: [...given.warnings, ...checkCoverage(setup.model.blocks, setup.stations), ...firstWarnings.values()] };
+    return {
+      located,
+      failed,
+      warnings: [
+        ...given.warnings,
+        ...checkCoverage(setup.model.blocks, setup.stations),
+        ...firstWarnings.values(),
+      ],
+    };
   },
 });
 

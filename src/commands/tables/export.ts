@@ -12,6 +12,7 @@ import {
 import type { Written } from '#formats/text/source';
 import { aboutOf } from '../campaign/summary';
 import { defineCommand, FileResult, type Context } from '../command';
+import { meanOfBlocks } from '../inversion/messages';
 import { problems } from './messages';
 
 export const EXPORT_IDS = Object.keys(EXPORT_FORMATS) as ExportFormatId[];
@@ -28,15 +29,20 @@ function holdings(campaign: Campaign): Record<ExportNeed, boolean> {
   };
 }
 
-function write(format: ExportFormatId, { campaign, pool, signal }: Context): Promise<Written> {
+async function write(
+  format: ExportFormatId,
+  { campaign, pool, signal }: Context,
+): Promise<Written> {
   const { needs }: ExportFormat = EXPORT_FORMATS[format];
   const held = holdings(campaign);
   const lacking = needs.find((need) => !held[need]);
   if (lacking) throw new InputError(problems.nothingToExport(lacking));
+  const model = currentModel(campaign);
   const content = {
     title: aboutOf(campaign).name,
     stations: campaign.all(stations),
-    layers: currentModel(campaign)?.layers ?? [],
+    layers: model?.layers ?? [],
+    corrections: model?.corrections,
     settings: currentSetup(campaign).settings,
     events: campaign
       .all(events)
@@ -46,7 +52,9 @@ function write(format: ExportFormatId, { campaign, pool, signal }: Context): Pro
           : { ...event, readings: [], origin: campaign.find(preferredOrigins, event.id) },
       ),
   };
-  return pool.run('files', 'writeExport', { format, content }, { signal });
+  const written = await pool.run('files', 'writeExport', { format, content }, { signal });
+  if (!model?.blocks || !needs.includes('layers')) return written;
+  return { ...written, warnings: [...written.warnings, meanOfBlocks] };
 }
 
 export const exportCommands = {

@@ -4,7 +4,17 @@ import { centreKm, placeOf } from '#methods/blocks/cells';
 import { writeCsv } from '../table/csv-writer';
 import { cellValues, type WrittenBlocks } from './cell-values';
 
-const PLACE_COLUMNS = ['latitude', 'longitude', 'x_from_km', 'x_to_km', 'y_from_km', 'y_to_km', 'top_km', 'bottom_km', 'region'];
+const PLACE_COLUMNS = [
+  'latitude',
+  'longitude',
+  'x_from_km',
+  'x_to_km',
+  'y_from_km',
+  'y_to_km',
+  'top_km',
+  'bottom_km',
+  'region',
+];
 
 /** A row a cell, with the latitude and longitude of its centre. */
 export function writeCells(model: WrittenBlocks): string {

@@ -2,7 +2,9 @@ import type { BlockModel, Region } from '#core/block-model';
 import type { RegionEstimates } from '#methods/inversion/result';
 
 /** A model that was drawn, or one that a run solved for. */
-export type WrittenBlocks = Omit<BlockModel, 'regions'> & { regions: (Region & Partial<RegionEstimates>)[] };
+export type WrittenBlocks = Omit<BlockModel, 'regions'> & {
+  regions: (Region & Partial<RegionEstimates>)[];
+};
 type Getter = (region: WrittenBlocks['regions'][number]) => number | null | undefined;
 
 const vp: Getter = ({ vpKmS, pRays, fixed }) => (pRays === 0 && !fixed ? null : vpKmS);
@@ -22,7 +24,10 @@ const GETTERS: Record<string, Getter> = {
 };
 
 /** Each quantity that the model has, cell by cell. A velocity that no ray has touched is null. */
-export function cellValues({ regions, cells }: WrittenBlocks): [name: string, values: (number | null)[]][] {
+export function cellValues({
+  regions,
+  cells,
+}: WrittenBlocks): [name: string, values: (number | null)[]][] {
   return Object.entries(GETTERS)
     .filter(([, get]) => get(regions[0]) !== undefined)
     .map(([name, get]) => [name, cells.map((region) => get(regions[region]) ?? null)]);

@@ -55,8 +55,14 @@ export function writeModelJson({
   return `${JSON.stringify({ ...(blocks ?? { layers }), corrections, isSpherical })}\n`;
 }
 
-const resolutionSchema = z.object({ vpResolution: z.number(), vsResolution: z.number(), fixed: z.boolean().optional() });
-const resolvedSchema = z.object({ model: z.object({ regions: z.array(resolutionSchema) }).optional() });
+const resolutionSchema = z.object({
+  vpResolution: z.number(),
+  vsResolution: z.number(),
+  fixed: z.boolean().optional(),
+});
+const resolvedSchema = z.object({
+  model: z.object({ regions: z.array(resolutionSchema) }).optional(),
+});
 
 /** How far each region of a block result can be believed; undefined for a plain model. */
 export function readTrust(source: Source): number[] | undefined {

@@ -9,10 +9,18 @@ export function writeVtk(model: WrittenBlocks): Uint8Array {
   const { origin, azimuthDeg, xKm, yKm, zKm, cells } = model;
   const [sine, cosine] = [Math.sin(azimuthDeg * RAD_PER_DEG), Math.cos(azimuthDeg * RAD_PER_DEG)];
   // Levels go from the bottom up, or each cell would be inside out.
-  const points = [...zKm].reverse().flatMap((z) => yKm.flatMap((y) => xKm.flatMap((x) => [x * cosine + y * sine, y * cosine - x * sine, -z])));
+  const points = [...zKm]
+    .reverse()
+    .flatMap((z) =>
+      yKm.flatMap((y) => xKm.flatMap((x) => [x * cosine + y * sine, y * cosine - x * sine, -z])),
+    );
   const levelSize = cells.length / (zKm.length - 1);
   const upward = (values: (number | null)[]): number[] =>
-    values.map((_, at) => values[cells.length - levelSize * (1 + Math.floor(at / levelSize)) + (at % levelSize)] ?? NaN);
+    values.map(
+      (_, at) =>
+        values[cells.length - levelSize * (1 + Math.floor(at / levelSize)) + (at % levelSize)] ??
+        NaN,
+    );
   const heading = [
     '# vtk DataFile Version 3.0',
     `Sootline model: km east, north and up from latitude ${origin.latitude}, longitude ${origin.longitude}`,

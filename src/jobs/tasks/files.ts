@@ -2,6 +2,7 @@ import type { CatalogueFile } from '#formats/catalogue';
 import { EXPORT_FORMATS, type Exportable, type ExportFormatId } from '#formats/export-formats';
 import { readCardFile } from '#formats/hypo71/card-file';
 import type { CardFile } from '#formats/hypo71/recognise';
+import { readInversionFile, type InversionFile } from '#formats/inversion-files';
 import { readTableFile } from '#formats/tables/table-file';
 import { loadSource } from '#formats/text/load-source';
 import type { ReadChoices } from '#formats/text/options';
@@ -29,4 +30,12 @@ export function writeExport({
   content: Exportable;
 }): Written {
   return EXPORT_FORMATS[format].write(content);
+}
+
+export async function readForInversion({
+  file,
+  kind,
+  choices,
+}: Request & { kind: InversionFile }): Promise<CatalogueFile> {
+  return readInversionFile(await loadSource(file), kind, choices);
 }

@@ -4,7 +4,9 @@ import { roundTo } from '#core/statistics';
 import { problems } from './messages';
 
 export function evenEdges(fromKm: number, toKm: number, count: number): number[] {
-  return Array.from({ length: count + 1 }, (_, at) => roundTo(fromKm + ((toKm - fromKm) * at) / count, 6));
+  return Array.from({ length: count + 1 }, (_, at) =>
+    roundTo(fromKm + ((toKm - fromKm) * at) / count, 6),
+  );
 }
 
 /**
@@ -15,7 +17,9 @@ export function parseEdges(written: string): number[] {
   const plain = written.trim().replaceAll('\u2212', '-');
   const isRange = plain.includes(':');
   const separator = isRange ? ':' : /[\s;]/.test(plain) ? /,?[\s;]+/ : ',';
-  const numbers = plain.split(separator).map((part) => (part.trim() ? Number(part.replace(',', '.')) : NaN));
+  const numbers = plain
+    .split(separator)
+    .map((part) => (part.trim() ? Number(part.replace(',', '.')) : NaN));
   const [fromKm, toKm, count] = numbers;
   const isCount = numbers.length === 3 && Number.isInteger(count) && count <= MAX_CELLS_ALONG_AXIS;
   const edges = !isRange ? numbers : isCount ? evenEdges(fromKm, toKm, Math.max(0, count)) : [];

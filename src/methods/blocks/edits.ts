@@ -7,21 +7,34 @@ import { problems } from './messages';
 /** Each edit gives a new model, in which a region that has lost its last cell is gone. */
 export function painted(model: BlockModel, cells: Iterable<number>, region: number): BlockModel {
   const chosen = new Set(cells);
-  return withoutEmptyRegions({ ...model, cells: model.cells.map((own, cell) => (chosen.has(cell) ? region : own)) });
+  return withoutEmptyRegions({
+    ...model,
+    cells: model.cells.map((own, cell) => (chosen.has(cell) ? region : own)),
+  });
 }
 
 /** The new region comes last. */
-export function paintedAnew(model: BlockModel, cells: Iterable<number>, region: Region): BlockModel {
+export function paintedAnew(
+  model: BlockModel,
+  cells: Iterable<number>,
+  region: Region,
+): BlockModel {
   return painted({ ...model, regions: [...model.regions, region] }, cells, model.regions.length);
 }
 
 export function withRegion(model: BlockModel, index: number, change: Partial<Region>): BlockModel {
-  return { ...model, regions: model.regions.map((region, at) => (at === index ? { ...region, ...change } : region)) };
+  return {
+    ...model,
+    regions: model.regions.map((region, at) => (at === index ? { ...region, ...change } : region)),
+  };
 }
 
 export function withTopFixed(model: BlockModel): BlockModel {
   const top = new Set(model.cells.filter((_, cell) => placeOf(model, cell)[2] === 0));
-  return { ...model, regions: model.regions.map((region, at) => (top.has(at) ? { ...region, fixed: true } : region)) };
+  return {
+    ...model,
+    regions: model.regions.map((region, at) => (top.has(at) ? { ...region, fixed: true } : region)),
+  };
 }
 
 export function cellsIn({ cells }: BlockModel, region: number): number[] {
@@ -34,18 +47,26 @@ export function joined(model: BlockModel, kept: number, other: number): BlockMod
   const meanKmS = (speed: 'vpKmS' | 'vsKmS'): number =>
     roundTo(
       (keptCells.length + otherCells.length) /
-        (keptCells.length / model.regions[kept][speed] + otherCells.length / model.regions[other][speed]),
+        (keptCells.length / model.regions[kept][speed] +
+          otherCells.length / model.regions[other][speed]),
       4,
     );
-  const speeds = model.regions[kept].fixed ? {} : { vpKmS: meanKmS('vpKmS'), vsKmS: meanKmS('vsKmS') };
+  const speeds = model.regions[kept].fixed
+    ? {}
+    : { vpKmS: meanKmS('vpKmS'), vsKmS: meanKmS('vsKmS') };
   return painted(withRegion(model, kept, speeds), otherCells, kept);
 }
 
 /** The cells of a region whose centres pass the test become a new one, of the same velocity. */
-export function split(model: BlockModel, region: number, isBeyond: (centreKm: Triple) => boolean): BlockModel {
+export function split(
+  model: BlockModel,
+  region: number,
+  isBeyond: (centreKm: Triple) => boolean,
+): BlockModel {
   const own = cellsIn(model, region);
   const beyond = own.filter((cell) => isBeyond(centreKm(model, cell)));
-  if (beyond.length === 0 || beyond.length === own.length) throw new InputError(problems.nothingToSplit);
+  if (beyond.length === 0 || beyond.length === own.length)
+    throw new InputError(problems.nothingToSplit);
   const parent = model.regions[region];
   return paintedAnew(model, beyond, { ...parent, name: freeName(model, parent.name) });
 }

@@ -5,10 +5,21 @@ import { neighbourOf } from './cells';
 import { problems } from './messages';
 import { MAX_BLOCKS, type Trust } from './resample';
 
-const FACES = [[1, 0, 0], [0, 1, 0], [0, 0, 1]] as const;
+const FACES = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+] as const;
 
 /** Sums over a group's cells: of weights, and of weighted logarithms of velocity. */
-type Group = { weight: number; logVp: number; logVs: number; fixed: boolean; members: number[]; beside: Set<Group> };
+type Group = {
+  weight: number;
+  logVp: number;
+  logVs: number;
+  fixed: boolean;
+  members: number[];
+  beside: Set<Group>;
+};
 
 /**
  * A first guess at megablocks: joins, again and again, the two touching groups whose velocities
@@ -16,7 +27,8 @@ type Group = { weight: number; logVp: number; logVs: number; fixed: boolean; mem
  * Fixed regions join only fixed ones, so more than `count` may remain.
  */
 export function groupedByVelocity(model: BlockModel, count: number, trust?: Trust): BlockModel {
-  if (model.regions.length > MAX_BLOCKS) throw new InputError(problems.tooManyBlocks(model.regions.length, MAX_BLOCKS));
+  if (model.regions.length > MAX_BLOCKS)
+    throw new InputError(problems.tooManyBlocks(model.regions.length, MAX_BLOCKS));
   const groups = firstGroups(model, trust);
   while (groups.size > count) {
     let best: { cost: number; kept: Group; other: Group } | undefined;
@@ -49,7 +61,14 @@ function firstGroups(model: BlockModel, trust?: Trust): Set<Group> {
   const groups = new Map<number, Group>();
   for (const region of model.cells) {
     const { vpKmS, vsKmS, fixed } = model.regions[region];
-    const group = groups.get(region) ?? { weight: 0, logVp: 0, logVs: 0, fixed, members: [region], beside: new Set() };
+    const group = groups.get(region) ?? {
+      weight: 0,
+      logVp: 0,
+      logVs: 0,
+      fixed,
+      members: [region],
+      beside: new Set(),
+    };
     const weight = trust?.[region] ?? 1;
     group.weight += weight;
     group.logVp += weight * Math.log(vpKmS);

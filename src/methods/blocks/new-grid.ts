@@ -16,18 +16,29 @@ export function gridAround(
   azimuthDeg = 0,
 ): Grid {
   const { latitude, longitude } = centroid(events.length > 0 ? events : stations);
-  const frame = { origin: { latitude: roundTo(latitude, 3), longitude: roundTo(longitude, 3) }, azimuthDeg };
+  const frame = {
+    origin: { latitude: roundTo(latitude, 3), longitude: roundTo(longitude, 3) },
+    azimuthDeg,
+  };
   const bulk = (values: number[]): number[] =>
     values.length > 0 ? [STRAY_SHARE, 1 - STRAY_SHARE].map((share) => quantile(values, share)) : [];
   const [xKm, yKm] = [USUAL_X_CELLS, USUAL_Y_CELLS].map((count, axis) => {
-    const along = (places: readonly Position[]): number[] => places.map((place) => toGridKm(frame, place)[axis]);
+    const along = (places: readonly Position[]): number[] =>
+      places.map((place) => toGridKm(frame, place)[axis]);
     const [lowKm, highKm] = extent([...along(stations), ...bulk(along(events))]);
-    const cellKm = LEAST_CELL_KM * Math.ceil((highKm - lowKm + LEAST_CELL_KM) / count / LEAST_CELL_KM);
-    const fromKm = LEAST_CELL_KM * Math.round((lowKm + highKm - count * cellKm) / 2 / LEAST_CELL_KM);
+    const cellKm =
+      LEAST_CELL_KM * Math.ceil((highKm - lowKm + LEAST_CELL_KM) / count / LEAST_CELL_KM);
+    const fromKm =
+      LEAST_CELL_KM * Math.round((lowKm + highKm - count * cellKm) / 2 / LEAST_CELL_KM);
     return evenEdges(fromKm, fromKm + count * cellKm, count);
   });
   const deepestKm = bulk(events.map(({ depthKm }) => depthKm))[1] ?? 30;
-  return { ...frame, xKm, yKm, zKm: levelsDownTo(Math.ceil(Math.max(deepestKm, topsKm[0] + 5)), topsKm) };
+  return {
+    ...frame,
+    xKm,
+    yKm,
+    zKm: levelsDownTo(Math.ceil(Math.max(deepestKm, topsKm[0] + 5)), topsKm),
+  };
 }
 
 /** Keeps the model's own interfaces, as a block that straddles one fits neither side. */

@@ -1,4 +1,11 @@
-import { fromGridKm, gridProblem, toGridKm, type BlockModel, type Grid, type Region } from '#core/block-model';
+import {
+  fromGridKm,
+  gridProblem,
+  toGridKm,
+  type BlockModel,
+  type Grid,
+  type Region,
+} from '#core/block-model';
 import { InputError } from '#core/problem';
 import { roundTo } from '#core/statistics';
 import type { VelocityModel } from '#core/velocity-model';
@@ -20,7 +27,8 @@ export function blocksFrom(source: VelocityModel, grid: Grid, trust?: Trust): Bl
   if (count > MAX_BLOCKS) throw new InputError(problems.tooManyBlocks(count, MAX_BLOCKS));
   const [nx, ny] = countsOf(grid);
   const columns = Array.from({ length: nx * ny }, (_, cell) => profilesUnder(source, grid, cell));
-  const parts: readonly (Partial<Region> & Omit<Region, 'name' | 'fixed'>)[] = source.blocks?.regions ?? source.layers;
+  const parts: readonly (Partial<Region> & Omit<Region, 'name' | 'fixed'>)[] =
+    source.blocks?.regions ?? source.layers;
   const topsKm = source.blocks?.zKm.slice(0, -1) ?? source.layers.map(({ topKm }) => topKm);
   const regions = Array.from({ length: count }, (_, cell): Region => {
     const place = placeOf(grid, cell);
@@ -29,7 +37,8 @@ export function blocksFrom(source: VelocityModel, grid: Grid, trust?: Trust): Bl
     for (const profile of columns[cell % (nx * ny)]) {
       profile.forEach((part, level) => {
         const fromKm = level === 0 ? topKm : Math.max(topKm, topsKm[level]);
-        const weight = (Math.min(bottomKm, topsKm[level + 1] ?? Infinity) - fromKm) * (trust?.[part] ?? 1);
+        const weight =
+          (Math.min(bottomKm, topsKm[level + 1] ?? Infinity) - fromKm) * (trust?.[part] ?? 1);
         if (!(weight > 0)) return;
         total += weight;
         pSlowness += weight / parts[part].vpKmS;
@@ -37,8 +46,16 @@ export function blocksFrom(source: VelocityModel, grid: Grid, trust?: Trust): Bl
         fixed &&= parts[part].fixed ?? false;
       });
     }
-    const name = place.map((at, axis) => `${'xyz'[axis]}${at + 1}`).slice(nx === 1 ? 1 : 0).join(' ');
-    return { name, vpKmS: roundTo(total / pSlowness, 4), vsKmS: roundTo(total / sSlowness, 4), fixed };
+    const name = place
+      .map((at, axis) => `${'xyz'[axis]}${at + 1}`)
+      .slice(nx === 1 ? 1 : 0)
+      .join(' ');
+    return {
+      name,
+      vpKmS: roundTo(total / pSlowness, 4),
+      vsKmS: roundTo(total / sSlowness, 4),
+      fixed,
+    };
   });
   return { ...gridOf(grid), regions, cells: [...regions.keys()] };
 }
@@ -49,11 +66,18 @@ export function alongStrike(grid: Grid): Grid {
 }
 
 /** Other edges in the same frame. Blocks stay one a cell; larger regions keep their shapes. */
-export function withEdges(model: BlockModel, edges: Partial<Pick<Grid, 'xKm' | 'yKm' | 'zKm'>>): BlockModel {
+export function withEdges(
+  model: BlockModel,
+  edges: Partial<Pick<Grid, 'xKm' | 'yKm' | 'zKm'>>,
+): BlockModel {
   const grid = { ...gridOf(model), ...edges };
-  if (model.regions.length === model.cells.length) return blocksFrom({ layers: [], blocks: model }, grid);
+  if (model.regions.length === model.cells.length)
+    return blocksFrom({ layers: [], blocks: model }, grid);
   checkGrid(grid);
-  const cells = Array.from({ length: cellCount(grid) }, (_, cell) => model.cells[cellAt(model, centreKm(grid, cell))]);
+  const cells = Array.from(
+    { length: cellCount(grid) },
+    (_, cell) => model.cells[cellAt(model, centreKm(grid, cell))],
+  );
   return withoutEmptyRegions({ ...grid, regions: model.regions, cells });
 }
 
@@ -72,7 +96,10 @@ function profilesUnder({ layers, blocks }: VelocityModel, grid: Grid, cell: numb
   const [i, j] = placeOf(grid, cell);
   const across = (edges: number[], at: number, sourceEdges: number[]): number[] => {
     const count = SAMPLES_ACROSS * Math.ceil((sourceEdges.length - 1) / (edges.length - 1));
-    return Array.from({ length: count }, (_, step) => edges[at] + ((step + 0.5) / count) * (edges[at + 1] - edges[at]));
+    return Array.from(
+      { length: count },
+      (_, step) => edges[at] + ((step + 0.5) / count) * (edges[at + 1] - edges[at]),
+    );
   };
   return across(grid.xKm, i, blocks.xKm).flatMap((x) =>
     across(grid.yKm, j, blocks.yKm).map((y) => {

@@ -15,23 +15,30 @@ export type SweepPoint = Readonly<{
   errorKmS: number | null;
 }>;
 
-export type SweepRequest = Omit<StepRequest, 'failures'> & Readonly<{ damping: number; totalWeight: number }>;
+export type SweepRequest = Omit<StepRequest, 'failures'> &
+  Readonly<{ damping: number; totalWeight: number }>;
 
 /** Half decades, from a hundredth of a damping to ten thousand times it. */
 export function dampingsAround(damping: number): number[] {
-  return Array.from({ length: 13 }, (_, at) => Number((damping * 10 ** (at / 2 - 2)).toPrecision(2)));
+  return Array.from({ length: 13 }, (_, at) =>
+    Number((damping * 10 ** (at / 2 - 2)).toPrecision(2)),
+  );
 }
 
 /** Null where the equations cannot be solved with so little damping. */
 export function sweepPoint({ damping, totalWeight, ...request }: SweepRequest): SweepPoint | null {
   const { setup, startValues, at } = request;
-  const system = systemOf({ ...request, setup: { ...setup, settings: { ...setup.settings, damping } } });
+  const system = systemOf({
+    ...request,
+    setup: { ...setup, settings: { ...setup.settings, damping } },
+  });
   const change = system.step(0);
   if (!change) return null;
   const unknowns = new Unknowns(setup.model, setup.stationCodes);
   const fixed = fixedColumns(unknowns, setup.settings);
   const solved = [...at.values.keys()].filter(
-    (column) => column < unknowns.velocityCount && at.equations.rays[column] > 0 && !fixed.has(column),
+    (column) =>
+      column < unknowns.velocityCount && at.equations.rays[column] > 0 && !fixed.has(column),
   );
   if (solved.length === 0) return null;
   const { estimates } = system.appraise();
@@ -39,7 +46,9 @@ export function sweepPoint({ damping, totalWeight, ...request }: SweepRequest): 
   return {
     damping,
     dataVarianceS2: Math.max(0, at.misfitS2 - system.predictedGainS2(change)) / totalWeight,
-    modelVarianceKm2S2: mean(solved.map((column) => (at.values[column] + change[column] - startValues[column]) ** 2)),
+    modelVarianceKm2S2: mean(
+      solved.map((column) => (at.values[column] + change[column] - startValues[column]) ** 2),
+    ),
     resolution: mean(solved.map((column) => estimates[column].resolution)),
     errorKmS: errorsKmS.length > 0 ? mean(errorsKmS) : null,
   };
@@ -49,8 +58,13 @@ export function sweepPoint({ damping, totalWeight, ...request }: SweepRequest): 
  * The index of the knee: where the curve of the two variances' logarithms bends most towards the
  * origin. Points come in order of damping. A curve that never bends that way needs no damping.
  */
-export function kneeOf(points: readonly Pick<SweepPoint, 'dataVarianceS2' | 'modelVarianceKm2S2'>[]): number {
-  const curve = points.map((point) => [Math.log(point.dataVarianceS2), Math.log(point.modelVarianceKm2S2)]);
+export function kneeOf(
+  points: readonly Pick<SweepPoint, 'dataVarianceS2' | 'modelVarianceKm2S2'>[],
+): number {
+  const curve = points.map((point) => [
+    Math.log(point.dataVarianceS2),
+    Math.log(point.modelVarianceKm2S2),
+  ]);
   const curvatures = curve.map(([x, y], at) => {
     if (at === 0 || at === curve.length - 1) return 0;
     const [ax, ay] = [x - curve[at - 1][0], y - curve[at - 1][1]];

@@ -50,7 +50,9 @@ export async function iterate(
   onState: (state: InversionState) => void,
   resumed?: InversionState,
 ): Promise<Finish> {
-  const run = await (resumed ? Run.resume(engine, setup, resumed) : Run.begin(engine, setup, starts));
+  const run = await (resumed
+    ? Run.resume(engine, setup, resumed)
+    : Run.begin(engine, setup, starts));
   const { iterations } = setup.settings;
   const limit = iterations ?? MAX_AUTOMATIC_ITERATIONS;
   onState(run.state);
@@ -181,7 +183,10 @@ class Run {
   }
 }
 
-function gateOf({ settings }: InversionSetup, { reviews, events }: InversionState): QualityGate | null {
+function gateOf(
+  { settings }: InversionSetup,
+  { reviews, events }: InversionState,
+): QualityGate | null {
   return reviews > 0 ? settings.qualityGate : easedGate(settings.qualityGate, eventRmsS(events));
 }
 

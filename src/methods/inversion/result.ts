@@ -34,7 +34,9 @@ export function solvedParts(model: SolvedModel): (SolvedLayer | SolvedRegion)[] 
 export function trustIn(
   parts: readonly Readonly<{ vpResolution: number; vsResolution: number; fixed?: boolean }>[],
 ): number[] {
-  return parts.map((part) => (part.fixed ? 1 : 0.001 + (part.vpResolution + part.vsResolution) / 2));
+  return parts.map((part) =>
+    part.fixed ? 1 : 0.001 + (part.vpResolution + part.vsResolution) / 2,
+  );
 }
 
 /** Seconds added to computed times; null for a wave that the station never read. */

@@ -18,7 +18,12 @@ export type Recovery = Readonly<{
 }>;
 
 /** Where one starting model led. */
-export type Trial = Readonly<{ start: Layer[]; layers: SolvedLayer[]; rmsS: number; ending: Ending }>;
+export type Trial = Readonly<{
+  start: Layer[];
+  layers: SolvedLayer[];
+  rmsS: number;
+  ending: Ending;
+}>;
 export type Starts = Readonly<{ trials: Trial[]; eventCount: number }>;
 
 export type StudyFindings =

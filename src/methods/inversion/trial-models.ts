@@ -8,7 +8,11 @@ import type { InversionSettings } from './settings';
 type Held = Pick<InversionSettings, 'fixedVp' | 'fixedVs'>;
 
 /** Each region's velocities times a factor of its own, but for those that are held. */
-function scaled(model: VelocityModel, held: Held, factorsOf: (region: number) => [vp: number, vs: number]): VelocityModel {
+function scaled(
+  model: VelocityModel,
+  held: Held,
+  factorsOf: (region: number) => [vp: number, vs: number],
+): VelocityModel {
   const speeds = regionsOf(model).map(({ vpKmS, vsKmS }, region): Speeds => {
     const [p, s] = model.blocks?.regions[region].fixed ? [1, 1] : factorsOf(region);
     const vp = held.fixedVp.includes(region) ? vpKmS : Math.min(MAX_SPEED_KM_S, vpKmS * p);
@@ -19,7 +23,12 @@ function scaled(model: VelocityModel, held: Held, factorsOf: (region: number) =>
 }
 
 /** Fast and slow by turns, in squares of `size` cells or layers. A region goes by its first cell. */
-export function checkerboard(model: VelocityModel, held: Held, share: number, size: number): VelocityModel {
+export function checkerboard(
+  model: VelocityModel,
+  held: Held,
+  share: number,
+  size: number,
+): VelocityModel {
   const { blocks } = model;
   return scaled(model, held, (region) => {
     const place = blocks ? placeOf(blocks, Math.max(0, blocks.cells.indexOf(region))) : [region];
@@ -29,7 +38,12 @@ export function checkerboard(model: VelocityModel, held: Held, share: number, si
 }
 
 /** Layers shifted and tilted at random by up to `share`, each with a little scatter of its own. */
-export function shaken(model: VelocityModel, held: Held, share: number, random: Random): VelocityModel {
+export function shaken(
+  model: VelocityModel,
+  held: Held,
+  share: number,
+  random: Random,
+): VelocityModel {
   const [top, bottom] = [random.uniform(-share, share), random.uniform(-share, share)];
   const ratio = 1 + random.uniform(-share, share) / 4;
   const last = Math.max(1, regionsOf(model).length - 1);
