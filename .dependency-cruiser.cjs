@@ -42,6 +42,11 @@ const RULES = [
     from: { pathNot: '^app/(main|preload)/' },
     to: { path: 'node_modules/electron/' },
   },
+  {
+    name: 'only-the-loopback-server-has-a-socket',
+    from: { pathNot: '^src/api/server\\.ts$' },
+    to: { dependencyTypes: ['core'], path: '^(node:)?(https?|http2|net|tls|dns|dgram|child_process)' },
+  },
   { name: 'no-unresolved', from: {}, to: { couldNotResolve: true } },
   {
     name: 'no-undeclared-package',

@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { ensureInstalled } from './install.mjs';
+import { windowTestSetup } from './runtime.mjs';
 import { build, readJson, ROOT, run } from './run.mjs';
 
 const SUFFIX = '.bench.ts';
@@ -16,7 +17,8 @@ if (!asked.every((name) => known.includes(name))) {
 }
 
 ensureInstalled();
-build('node');
+build();
+const { prefix, env } = windowTestSetup();
 const esbuild = await import('esbuild');
 console.log(
   `Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}`,
@@ -31,10 +33,10 @@ for (const name of asked) {
     platform: 'node',
     format: 'esm',
     loader: { '.csv': 'text', '.ttf': 'dataurl' },
-    external: Object.keys(readJson('package.json').dependencies),
+    external: ['@playwright/test', ...Object.keys(readJson('package.json').dependencies)],
     // Bundled CommonJS libraries expect it.
     banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
   });
   console.log(`\n${name}`);
-  if (run([process.execPath, outfile]) !== 0) process.exitCode = 1;
+  if (run([...prefix, process.execPath, outfile], { env }) !== 0) process.exitCode = 1;
 }
