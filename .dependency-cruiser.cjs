@@ -45,7 +45,10 @@ const RULES = [
   {
     name: 'only-the-loopback-server-has-a-socket',
     from: { pathNot: '^src/api/server\\.ts$' },
-    to: { dependencyTypes: ['core'], path: '^(node:)?(https?|http2|net|tls|dns|dgram|child_process)' },
+    to: {
+      dependencyTypes: ['core'],
+      path: '^(node:)?(https?|http2|net|tls|dns|dgram|child_process)',
+    },
   },
   { name: 'no-unresolved', from: {}, to: { couldNotResolve: true } },
   {

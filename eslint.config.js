@@ -31,7 +31,11 @@ export default defineConfig(
     rules: { 'svelte/prefer-svelte-reactivity': 'off' },
   },
   {
-    files: ['src/core/**', 'src/methods/**'],
+    files: ['src/**', 'app/main/**'],
+    rules: { 'no-restricted-globals': ['error', 'fetch', 'WebSocket'] },
+  },
+  {
+    files: ['src/core/**', 'src/methods/**', 'src/drawing/**'],
     rules: {
       'no-restricted-globals': [
         'error',

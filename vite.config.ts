@@ -7,6 +7,8 @@ export default defineConfig({
   // Served on loopback, the page lives under a secret path.
   base: './',
   plugins: [svelte({ configFile: false })],
+  // The atlas parses several times faster as one string of JSON than as code.
+  json: { stringify: true, namedExports: false },
   build: {
     target: 'chrome114',
     outDir: '../../dist/page',

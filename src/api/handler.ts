@@ -73,7 +73,7 @@ export class Api {
         this.jobs.cancel(name);
         return json({});
       }
-      const lines = this.jobs.start(this.call(route, body.toString()));
+      const lines = this.jobs.start(this.call(route, body.toString()), searchParams.has('pieces'));
       return new Response(lines, { headers: { 'content-type': 'application/x-ndjson' } });
     }
     const file = request.method === 'GET' && (await pageFile(this.pageFolder, path));

@@ -7,11 +7,14 @@ import {
   type JobControl,
 } from '#commands/command';
 import type { Session } from '#commands/session';
+import { chunked } from '#core/lists';
 import { InputError } from '#core/problem';
 import { problemOf, problems } from './messages';
 import type { Ending, Line } from './protocol';
 
 export type Call = Readonly<{ name: string; command: Command; input: unknown }>;
+
+const ITEMS_PER_PIECE = 2000;
 
 /** The commands that are running for a page, each answered as lines of JSON. */
 export class Jobs {
@@ -19,7 +22,8 @@ export class Jobs {
 
   constructor(private readonly session: Session) {}
 
-  start(call: Call): ReadableStream<Uint8Array> {
+  /** In pieces, a long list never holds the page's thread for long as it is parsed. */
+  start(call: Call, isInPieces = false): ReadableStream<Uint8Array> {
     const [id, job, encoder] = [randomUUID(), new AbortController(), new TextEncoder()];
     let isHeard = true;
     this.running.set(id, job);
@@ -30,7 +34,12 @@ export class Jobs {
         };
         send({ job: id });
         this.finish(call, { signal: job.signal, report: (progress) => send({ progress }) })
-          .then((ending) => send(this.lastLine(ending)))
+          .then((ending) => {
+            const list = isInPieces && 'result' in ending && ending.result;
+            const pieces = Array.isArray(list) ? chunked(list, ITEMS_PER_PIECE) : [];
+            for (const items of pieces.slice(0, -1)) send({ items });
+            send(this.lastLine(pieces.length > 1 ? { result: pieces.at(-1) } : ending));
+          })
           .catch((error) => send(this.lastLine({ problem: problemOf(error) })))
           .finally(() => {
             this.running.delete(id);

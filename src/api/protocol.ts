@@ -10,6 +10,8 @@ export type Ending = Readonly<{ result: unknown } | { problem: Problem } | { isC
 export type Line =
   | Readonly<{ job: string }>
   | Readonly<{ progress: Progress }>
+  /** Asked for with `?pieces`: the start of a long list, whose end is in `ending`. */
+  | Readonly<{ items: unknown[] }>
   | Readonly<{ ending: Ending; version: CampaignVersion }>;
 
 /** The answer to each piece of an upload; the last brings the file's token. */

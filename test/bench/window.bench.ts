@@ -26,7 +26,11 @@ function largeCampaign() {
     for (let index = 0; index < EVENTS; index++) {
       const [eventId, laterUs] = [String(index + 1), index * 1e9];
       const picks = usable[index % usable.length].readings.slice(0, PICKS_EACH);
-      putReadings(edit, eventId, picks.map((pick) => ({ ...pick, timeUs: pick.timeUs + laterUs })));
+      putReadings(
+        edit,
+        eventId,
+        picks.map((pick) => ({ ...pick, timeUs: pick.timeUs + laterUs })),
+      );
       const origin = bareOrigin({
         timeUs: picks[0].timeUs + laterUs,
         latitude: 17 + ((index * 7) % 1009) / 2e3,
@@ -56,12 +60,17 @@ async function timedLaunch(home) {
 async function longestStallS({ electron, page }, work) {
   const watch = () => {
     let [lastMs, longestMs] = [Date.now(), 0];
-    const timer = setInterval(() => ([lastMs, longestMs] = [Date.now(), Math.max(longestMs, Date.now() - lastMs)]), 5);
+    const timer = setInterval(
+      () => ([lastMs, longestMs] = [Date.now(), Math.max(longestMs, Date.now() - lastMs)]),
+      5,
+    );
     return { stop: () => (clearInterval(timer), longestMs / 1000) };
   };
   const watchers = [await electron.evaluateHandle(watch), await page.evaluateHandle(watch)];
   await work();
-  return Math.max(...(await Promise.all(watchers.map((one) => one.evaluate(({ stop }) => stop())))));
+  return Math.max(
+    ...(await Promise.all(watchers.map((one) => one.evaluate(({ stop }) => stop())))),
+  );
 }
 
 if (electronRuntime) {
@@ -73,24 +82,44 @@ if (electronRuntime) {
     await close();
   }
   report('first launch, which makes the demo', launchesS[0], 's');
-  report('launch to the demo on screen, median of 3', median(launchesS.slice(1)), 's', { atMost: 2 });
+  report('launch to the demo on screen, median of 3', median(launchesS.slice(1)), 's', {
+    atMost: 2,
+  });
 
   const folder = largeCampaign();
   const app = await timedLaunch(home);
   const { page, electron } = app;
+  await page.waitForTimeout(1000);
   const demoJobs = async () => {
     await callInPage(page, 'location.relocate');
     await callInPage(page, 'inversions.run');
   };
-  report('longest stall, relocating and inverting the demo', await longestStallS(app, demoJobs), 's', { atMost: 0.1 });
+  report(
+    'longest stall, relocating and inverting the demo',
+    await longestStallS(app, demoJobs),
+    's',
+    { atMost: 0.1 },
+  );
 
   const startMs = performance.now();
-  await electron.evaluate(({ BrowserWindow }, action) => BrowserWindow.getAllWindows()[0].webContents.send('menu-action', action), { id: 'openRecent', folder });
-  await page.getByText(/^1.000.000$/).first().waitFor({ timeout: 120_000 });
+  await electron.evaluate(
+    ({ BrowserWindow }, action) =>
+      BrowserWindow.getAllWindows()[0].webContents.send('menu-action', action),
+    { id: 'openRecent', folder },
+  );
+  await page
+    .getByText(/^1.000.000$/)
+    .first()
+    .waitFor({ timeout: 120_000 });
   report('50,000 events and a million picks: open', secondsSince(startMs), 's', { atMost: 2 });
   await page.getByText(/stale one: \d/).waitFor({ timeout: 120_000 });
   report('the same, until every event is on the map', secondsSince(startMs), 's');
   const relocation = () => callInPage(page, 'location.relocate');
-  report('longest stall, relocating and saving them all', await longestStallS(app, relocation), 's', { atMost: 0.1 });
+  report(
+    'longest stall, relocating and saving them all',
+    await longestStallS(app, relocation),
+    's',
+    { atMost: 0.1 },
+  );
   await app.close();
 } else console.log('  skipped: it needs Electron');

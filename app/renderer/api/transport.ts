@@ -36,13 +36,20 @@ export async function exchange(
 ): Promise<Answer> {
   let cancel = (): void => {};
   let answer: Answer | undefined;
-  for await (const line of linesOf(await post(name, inputJson))) {
+  const pieces: unknown[][] = [];
+  for await (const line of linesOf(await post(`${name}?pieces`, inputJson))) {
     if ('job' in line) {
       // If this does not arrive, the job's own answer breaks off too, and says so.
       cancel = () => void post(`cancel/${line.job}`).catch(() => {});
       if (signal?.aborted) cancel();
       else signal?.addEventListener('abort', cancel);
     } else if ('progress' in line) onProgress?.(line.progress);
+    else if ('items' in line) {
+      pieces.push(line.items);
+      // Lets keys and the pointer in between the pieces of a long list.
+      await new Promise((resume) => setTimeout(resume));
+    } else if ('result' in line.ending && pieces.length > 0)
+      answer = { ...line, ending: { result: [...pieces, line.ending.result].flat() } };
     else answer = line;
   }
   signal?.removeEventListener('abort', cancel);

@@ -4,7 +4,8 @@ import { words } from './messages';
 import { formatSignificant } from '../figures';
 import { colours, look, t } from '../look';
 import { northingOf, type MapFrame } from './frame';
-import type { Geography, Outline } from './geography';
+import type { Geography } from './geography';
+import type { Outline } from './outline';
 import { multiples, roundStep, type Layer } from './layer';
 import { traceLine, type Pen, type Style } from '../pen';
 

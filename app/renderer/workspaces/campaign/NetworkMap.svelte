@@ -1,18 +1,19 @@
 <script lang="ts">
   import RadioTower from '@lucide/svelte/icons/radio-tower';
   import Upload from '@lucide/svelte/icons/upload';
+  import type { EventRow } from '#commands/location/event-list';
   import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/campaign';
   import { eventLayer, locatedEvents, MapFigure, stationLayer } from '#page/plots/map/index';
   import { chooseAndImport, selection } from '#page/state/index';
   import { Button, EmptyState } from '#page/ui/index';
 
-  const { hasEvents = false }: { hasEvents?: boolean } = $props();
+  /** Without `rows`, it shows the stations alone. */
+  const { rows }: { rows?: readonly EventRow[] } = $props();
 
   const stations = live('stations.list', () => ({}));
-  const rows = live('events.list', () => (hasEvents ? {} : null));
 
-  const events = $derived(locatedEvents(rows.value ?? []));
+  const events = $derived(locatedEvents(rows ?? []));
   const places = $derived([...(stations.value ?? []), ...events]);
   const layers = $derived([
     ...(events.length > 0 ? [eventLayer(events)] : []),
@@ -22,7 +23,7 @@
 
 {#if places.length > 0}
   <MapFigure title={words.network} {layers} fitTo={places} />
-{:else if stations.value && hasEvents}
+{:else if stations.value && rows}
   <EmptyState icon={Upload} title={words.dropTitle} hint={words.dropHint}>
     <Button label={words.chooseFiles} kind="primary" run={chooseAndImport} />
   </EmptyState>

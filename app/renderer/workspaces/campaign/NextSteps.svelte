@@ -3,6 +3,7 @@
   import Circle from '@lucide/svelte/icons/circle';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import type { Counts } from '#commands/campaign/summary';
+  import type { EventRow } from '#commands/location/event-list';
   import { live } from '#page/api/live.svelte';
   import { steps as words } from '#page/messages/campaign';
   import { goTo, hasWorkspace, t, type Target } from '#page/state/index';
@@ -10,12 +11,11 @@
 
   type Step = { title: Text; hint: Text; isDone: boolean; workspace: string; target?: Target };
 
-  const { counts }: { counts: Counts } = $props();
+  const { counts, rows }: { counts: Counts; rows: readonly EventRow[] } = $props();
 
   const models = live('models.list', () => ({}));
-  const events = live('events.list', () => ({}));
 
-  const picked = $derived(events.value?.filter(({ readingCount }) => readingCount > 0) ?? []);
+  const picked = $derived(rows.filter(({ readingCount }) => readingCount > 0));
   const waiting = $derived(
     picked.filter(({ origin, isStale, failure }) => !failure && (!origin || isStale)).length,
   );

@@ -12,6 +12,8 @@
   const { campaign }: { campaign: CampaignSummary } = $props();
 
   const originals = live('import.originals', () => ({}));
+  const events = live('events.list', () => ({}));
+  const rows = $derived(events.value ?? []);
 
   const figures = $derived([
     { label: words.stations, count: campaign.counts.stations },
@@ -39,10 +41,10 @@
       {/each}
     </dl>
   </header>
-  <NetworkMap hasEvents />
+  <NetworkMap {rows} />
 
   {#snippet inspector()}
-    <Section title={words.nextSteps}><NextSteps counts={campaign.counts} /></Section>
+    <Section title={words.nextSteps}><NextSteps counts={campaign.counts} {rows} /></Section>
     <Section title={words.about}>
       <TextField
         stacked
