@@ -1,6 +1,6 @@
-import { closeSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { levelCount, levelShape, type RasterShape, type Region } from './pyramid';
+import { greyOf, levelCount, levelShape, type RasterShape, type Region } from './pyramid';
 
 /** A power of two that stays even down to the last level, so no pair of rows is ever split. */
 export const STRIP_ROWS = 256;
@@ -43,20 +43,31 @@ export function readRegion(
   return pixels;
 }
 
-/** Writes every level in one pass, asking for the scan's rows in strips from the top. */
-export function writePyramid(
+/** Adds one strip of the scan to every level. Strips come in order from the top. */
+export function appendToPyramid(
   folder: string,
   shape: RasterShape,
-  readStrip: (topPx: number, heightPx: number) => Uint8Array,
+  rows: Uint8Array,
+  topPx: number,
 ): void {
-  for (let topPx = 0; topPx < shape.heightPx; topPx += STRIP_ROWS) {
-    const strip = { ...shape, heightPx: Math.min(STRIP_ROWS, shape.heightPx - topPx) };
-    let pixels = readStrip(topPx, strip.heightPx);
-    for (let level = 0; level < levelCount(shape); level++) {
-      if (level > 0) pixels = halve(pixels, levelShape(strip, level - 1));
-      writeFileSync(levelPath(folder, level), pixels, { flag: topPx === 0 ? 'w' : 'a' });
-    }
+  const strip = { ...shape, heightPx: Math.min(STRIP_ROWS, shape.heightPx - topPx) };
+  let pixels = rows;
+  for (let level = 0; level < levelCount(shape); level++) {
+    if (level > 0) pixels = halve(pixels, levelShape(strip, level - 1));
+    writeFileSync(levelPath(folder, level), pixels, { flag: topPx === 0 ? 'w' : 'a' });
   }
+}
+
+/** The whole of one level in grey. */
+export function readGreyLevel(folder: string, shape: RasterShape, level: number): Uint8Array {
+  const { widthPx, heightPx, channels } = levelShape(shape, level);
+  if (channels === 1) return readFileSync(levelPath(folder, level));
+  const pixels = new Uint8Array(widthPx * heightPx);
+  for (let topPx = 0; topPx < heightPx; topPx += STRIP_ROWS) {
+    const strip = { leftPx: 0, topPx, widthPx, heightPx: Math.min(STRIP_ROWS, heightPx - topPx) };
+    pixels.set(greyOf(readRegion(folder, shape, level, strip), channels), topPx * widthPx);
+  }
+  return pixels;
 }
 
 /** The mean of each 2 × 2 block. An odd last row or column stands for two. */

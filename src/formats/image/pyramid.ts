@@ -29,3 +29,13 @@ export function tileRegion(shape: RasterShape, { level, column, row }: TileAddre
   const exists = level < levelCount(shape) && widthPx > 0 && heightPx > 0;
   return exists ? { leftPx, topPx, widthPx, heightPx } : null;
 }
+
+/** Luma by the weights of ITU-R BT.601, in 256ths. */
+export function greyOf(pixels: Uint8Array, channels: RasterShape['channels']): Uint8Array {
+  if (channels === 1) return pixels;
+  const grey = new Uint8Array(pixels.length / 3);
+  for (let at = 0, from = 0; at < grey.length; at++, from += 3) {
+    grey[at] = (77 * pixels[from] + 150 * pixels[from + 1] + 29 * pixels[from + 2] + 128) >> 8;
+  }
+  return grey;
+}

@@ -3,10 +3,10 @@ import { InputError } from '#core/problem';
 import { roundTo } from '#core/statistics';
 import { MM_PER_INCH } from '#methods/paper/pixel';
 import { problems } from './messages';
-import type { RasterShape } from './pyramid';
-import { STRIP_ROWS, writePyramid } from './pyramid-files';
+import { greyOf, type RasterShape } from './pyramid';
+import { appendToPyramid, STRIP_ROWS } from './pyramid-files';
 import { imageFormatOf, type ImageFormat } from './signature';
-import { vipsReason, withVips, type Image, type Library } from './vips';
+import { eachStrip, vipsReason, withVips, type Image, type Library } from './vips';
 
 /** A whole 600 × 343 mm sheet at 1200 dpi has 459 million pixels. */
 export const MAX_MEGAPIXELS = 600;
@@ -27,7 +27,12 @@ export type ScanHeader = RasterShape &
   }>;
 
 type Own = (image: Image) => Image;
-type OpenScan = Readonly<{ header: ScanHeader; own: Own; open(shrink?: number): Image }>;
+type OpenScan = Readonly<{
+  vips: Library;
+  header: ScanHeader;
+  own: Own;
+  open(shrink?: number): Image;
+}>;
 
 /** Decodes every row, since only that shows that none is missing. */
 export function inspectScan(file: ScanFile): Promise<ScanHeader> {
@@ -39,25 +44,23 @@ export function inspectScan(file: ScanFile): Promise<ScanHeader> {
 
 /** Writes all levels into an existing folder, in memory that does not grow with the scan. */
 export function unpackScan(file: ScanFile, folder: string): Promise<void> {
-  return withScan(file, (scan) => {
-    const image = eightBit(scan);
-    writePyramid(folder, scan.header, (topPx, heightPx) => readStrip(image, topPx, heightPx));
-  });
+  return withScan(file, (scan) =>
+    eachStrip(scan.vips, eightBit(scan), STRIP_ROWS, (pixels, topPx) =>
+      appendToPyramid(folder, scan.header, pixels, topPx),
+    ),
+  );
 }
 
-/** The whole scan in memory, as 8-bit rows from the top. */
-export function decodeScan(file: ScanFile): Promise<{ header: ScanHeader; pixels: Uint8Array }> {
+/** The whole scan in memory as 8-bit grey, in rows from the top. */
+export function decodeGreyScan(file: ScanFile): Promise<ScanHeader & { pixels: Uint8Array }> {
   return withScan(file, (scan) => {
-    const { header } = scan;
-    const image = eightBit(scan);
-    const rowBytes = header.widthPx * header.channels;
-    const pixels = new Uint8Array(rowBytes * header.heightPx);
+    const { widthPx, heightPx, channels } = scan.header;
+    const pixels = new Uint8Array(widthPx * heightPx);
     // In strips, since libvips never gives back the memory that it has once taken.
-    for (let topPx = 0; topPx < header.heightPx; topPx += STRIP_ROWS) {
-      const heightPx = Math.min(STRIP_ROWS, header.heightPx - topPx);
-      pixels.set(readStrip(image, topPx, heightPx), topPx * rowBytes);
-    }
-    return { header, pixels };
+    eachStrip(scan.vips, eightBit(scan), STRIP_ROWS, (strip, topPx) =>
+      pixels.set(greyOf(strip, channels), topPx * widthPx),
+    );
+    return { ...scan.header, pixels };
   });
 }
 
@@ -85,7 +88,7 @@ function withScan<Result>(file: ScanFile, work: (scan: OpenScan) => Result): Pro
         const size = `${widthPx} × ${heightPx}`;
         throw new InputError(problems.tooLarge(size, MAX_MEGAPIXELS, MAX_SIDE_PX), place);
       }
-      return work({ header, own, open });
+      return work({ vips, header, own, open });
     } catch (error) {
       const reason = vipsReason(error)?.replaceAll(file.path, file.name);
       if (reason === undefined) throw error;
@@ -140,15 +143,6 @@ function eightBit({ header, own, open }: OpenScan): Image {
   // Scanners put 10, 12 or 14 bits in 16, so the brightest pixel tells how many are in use.
   const fullScale = 2 ** Math.ceil(Math.log2(Math.max(colours().max(), 1)));
   return own(image.linear(256 / fullScale, 0, { uchar: true }));
-}
-
-function readStrip(image: Image, topPx: number, heightPx: number): Uint8Array {
-  const strip = image.extractArea(0, topPx, image.width, heightPx);
-  try {
-    return strip.writeToMemory() as Uint8Array;
-  } finally {
-    strip.delete();
-  }
 }
 
 function firstBytes(path: string): Uint8Array {

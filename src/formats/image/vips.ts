@@ -47,3 +47,44 @@ export function vipsReason(error: unknown): string | null {
   const reason = lines.find((line, index) => index > 0 && line.trim() !== '') ?? lines[0];
   return reason.replace(/^\S+: /, '').trim();
 }
+
+/**
+ * Hands over an 8-bit image in strips from the top; their buffer is reused. It is one pass, as a
+ * decoder cannot go back for the rest of a TIFF strip that an earlier crop ended in.
+ */
+export function eachStrip(
+  vips: Library,
+  image: Image,
+  stripRows: number,
+  take: (pixels: Uint8Array, topPx: number) => void,
+): void {
+  const strip = new Uint8Array(stripRows * image.width * image.bands);
+  let [filled, topPx] = [0, 0];
+  // An error cannot pass through libvips, so it waits here.
+  const failures: unknown[] = [];
+  const target = new vips.TargetCustom();
+  target.onWrite = (bytes) => {
+    try {
+      for (let from = 0; from < bytes.length;) {
+        const part = bytes.subarray(from, from + strip.length - filled);
+        strip.set(part, filled);
+        [from, filled] = [from + part.length, filled + part.length];
+        if (filled < strip.length) break;
+        take(strip, topPx);
+        [filled, topPx] = [0, topPx + stripRows];
+      }
+      return bytes.length;
+    } catch (error) {
+      failures.push(error);
+      return -1;
+    }
+  };
+  try {
+    image.rawsaveTarget(target);
+  } catch (error) {
+    throw failures[0] ?? error;
+  } finally {
+    target.delete();
+  }
+  if (filled > 0) take(strip.subarray(0, filled), topPx);
+}
