@@ -1,1 +1,3 @@
-export const digitizeCommands = {};
+import { scanCommands } from './from-files';
+
+export const digitizeCommands = { ...scanCommands };

@@ -8,6 +8,7 @@ export const TASK_AREAS = {
   paper: () => import('./paper'),
   inversion: () => import('./inversion'),
   waveforms: () => import('./waveforms'),
+  scans: () => import('./scans'),
   digitize: () => import('./digitize'),
   records: () => import('./records'),
   cassettes: () => import('./cassettes'),

@@ -5,7 +5,6 @@ import type { EnvelopeRow } from '../coda/envelope';
 import { satoKernel } from '../coda/models';
 
 export const DRUM_RATE_HZ = 100;
-const MARK_HEIGHT_MM = 0.6;
 /** Seconds that an arrival takes to build up. */
 const RISE_S = 0.06;
 
@@ -36,13 +35,13 @@ export function drumDeflectionMm(
 export function timeMarks(
   startUs: TimeUs,
   durationS: number,
-): { timeUs: TimeUs; lengthS: number; heightMm: number }[] {
+): { timeUs: TimeUs; lengthS: number }[] {
   const minuteUs = addSeconds(0, 60);
   const marks = [];
   const endUs = addSeconds(startUs, durationS);
   for (let timeUs = Math.ceil(startUs / minuteUs) * minuteUs; timeUs < endUs; timeUs += minuteUs) {
     const lengthS = toCalendar(timeUs).minute === 0 ? 2 : 1;
-    marks.push({ timeUs, lengthS, heightMm: MARK_HEIGHT_MM });
+    marks.push({ timeUs, lengthS });
   }
   return marks;
 }

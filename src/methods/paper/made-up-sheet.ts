@@ -5,7 +5,6 @@ import { distancePx, MM_PER_INCH, type Pixel } from './pixel';
 import { Soot } from './soot';
 import { arcShiftMm, type Stylus } from './stylus';
 
-const PEN_WIDTH_MM = 0.11;
 /** At this speed the tip leaves a stroke of about half the contrast. */
 const FAINT_MM_PER_S = 120;
 const WANDER_PERIOD_S = 437;
@@ -25,9 +24,14 @@ export type SheetDesign = Readonly<{
   /** Clockwise on the scan. */
   tiltDeg: number;
   stylus: Stylus;
+  penWidthMm: number;
+  /** How far a time mark lifts the pen. */
+  markHeightMm: number;
   /** When the first line begins, at the cut edge. */
   startUs: TimeUs;
   events: readonly DrumEvent[];
+  /** Adds motion of any other kind to the samples, which are at `DRUM_RATE_HZ`. */
+  addMotion?(deflectionMm: Float32Array): void;
   /** RMS of the ground noise. */
   noiseMm: number;
   /** In levels of 255. */
@@ -48,6 +52,8 @@ export const PLAIN_SHEET: SheetDesign = {
   speedWander: 0.006,
   tiltDeg: 0.3,
   stylus: { lengthMm: 125, pivot: 'right', pivotOffsetMm: 0 },
+  penWidthMm: 0.11,
+  markHeightMm: 0.6,
   startUs: 0,
   events: [],
   noiseMm: 0.025,
@@ -117,17 +123,18 @@ export function makeUpSheet(design: SheetDesign): MadeUpSheet {
   const { widthPx, heightPx, pixelsPerMm, durationS } = layout;
   const random = new Random(design.seed);
   const deflectionMm = drumDeflectionMm({ startUs, durationS, noiseMm }, events, random);
+  design.addMotion?.(deflectionMm);
 
   const marks = timeMarks(startUs, durationS);
   const penMm = deflectionMm.slice();
-  for (const { timeUs, lengthS, heightMm } of marks) {
+  for (const { timeUs, lengthS } of marks) {
     const first = Math.round(secondsBetween(startUs, timeUs) * DRUM_RATE_HZ);
     const during = penMm.subarray(first, first + lengthS * DRUM_RATE_HZ);
-    for (let index = 0; index < during.length; index++) during[index] += heightMm;
+    for (let index = 0; index < during.length; index++) during[index] += design.markHeightMm;
   }
 
   const soot = new Soot(widthPx, heightPx);
-  scratchTrace(soot, layout, penMm);
+  scratchTrace(soot, layout, penMm, design.penWidthMm);
   soot.blemish(design.blemishCount, pixelsPerMm, random);
   return {
     widthPx,
@@ -138,7 +145,12 @@ export function makeUpSheet(design: SheetDesign): MadeUpSheet {
   };
 }
 
-function scratchTrace(soot: Soot, layout: DrumLayout, penMm: Float32Array): void {
+function scratchTrace(
+  soot: Soot,
+  layout: DrumLayout,
+  penMm: Float32Array,
+  penWidthMm: number,
+): void {
   const { pixelsPerMm, widthPx } = layout;
   let [last, from] = [0, layout.pixelAfter(0, penMm[0])];
   for (let index = 1; index < penMm.length; index++) {
@@ -149,7 +161,7 @@ function scratchTrace(soot: Soot, layout: DrumLayout, penMm: Float32Array): void
     const speedMmPerS = (distancePx(from, to) / pixelsPerMm / (index - last)) * DRUM_RATE_HZ;
     const strength = 0.2 + 0.62 / (1 + speedMmPerS / FAINT_MM_PER_S);
     const crossesCut = Math.abs(to.x - from.x) > widthPx / 2;
-    if (!crossesCut) soot.stroke(from, to, PEN_WIDTH_MM * pixelsPerMm, strength);
+    if (!crossesCut) soot.stroke(from, to, penWidthMm * pixelsPerMm, strength);
     last = index;
     from = to;
   }

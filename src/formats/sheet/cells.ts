@@ -1,0 +1,14 @@
+import { numberCell, UNITS } from '../table/number-cells';
+import { choiceCell } from '../table/word-cells';
+
+/** Shared by a sheet's own file and a log of many. The limits are those of a stored sheet. */
+export const cells = {
+  dpi: numberCell({ min: 10, max: 20_000 }),
+  paperSpeed: numberCell({ min: 0.1, max: 6000, units: { mmmin: 1, mmpermin: 1, mms: 60 } }),
+  stylusLength: numberCell({ min: 10, max: 5000, units: UNITS.mm }),
+  pivot: choiceCell({ left: 'l izquierda izq', right: 'r derecha der' }),
+  pivotOffset: numberCell({ min: -500, max: 500, units: UNITS.mm }),
+  clockError: numberCell({ min: -86_400, max: 86_400, units: UNITS.s }),
+  gain: numberCell({ min: -60, max: 200, units: { db: 1 } }),
+  corner: numberCell({ min: 0.001, max: 1000, units: { hz: 1 } }),
+};

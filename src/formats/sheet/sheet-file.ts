@@ -1,0 +1,98 @@
+import { z } from 'zod';
+import { attempt, type Problem } from '#core/problem';
+import type { Anchor } from '#methods/digitize/read-sheet';
+import type { ClockCheck } from '#methods/paper/clock';
+import { fold, type CellType } from '../table/column';
+import { nameCell } from '../table/word-cells';
+import { numberCell } from '../table/number-cells';
+import { timeCell } from '../table/time-cells';
+import { readJson } from '../text/json';
+import type { Source } from '../text/source';
+import { cells } from './cells';
+import { problems } from './messages';
+
+/** What a file or a row of a log says of one sheet. What it does not say is left out. */
+export type SheetNotes = Readonly<{
+  station?: string;
+  component?: string;
+  dpi?: number;
+  paperSpeedMmPerMin?: number;
+  /** Null for a pen that draws no arc. */
+  stylusLengthMm?: number | null;
+  /** On the image. */
+  pivot?: 'left' | 'right';
+  pivotOffsetMm?: number;
+  anchor?: Anchor;
+  clockChecks?: ClockCheck[];
+  /** When it was put on and taken off. */
+  fromUs?: number;
+  toUs?: number;
+  gainDb?: number;
+  lowCutHz?: number;
+  highCutHz?: number;
+}>;
+
+/** A value as a cell of a table would be read, whether it is written as a number or as text. */
+function field<Value>(cell: CellType<Value>): z.ZodType<Value, string | number> {
+  return z
+    .union([z.string(), z.number()], 'a number or a text is needed')
+    .transform((written, context) => {
+      const decimalMark = typeof written === 'number' ? () => '.' as const : undefined;
+      const read = attempt(() => cell.parser({ decimalMark })(String(written).trim()));
+      if (!read.problem) return read.value;
+      context.addIssue(read.problem.text.en);
+      return z.NEVER;
+    });
+}
+
+/** Case and punctuation in the names of fields do not count. */
+function record<Shape extends z.ZodRawShape>(
+  shape: Shape,
+): z.ZodType<z.output<z.ZodObject<Shape>>> {
+  const names = new Map(Object.keys(shape).map((name) => [fold(name), name]));
+  return z.preprocess((value) => {
+    if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+    return Object.fromEntries(
+      Object.entries(value).map(([name, one]) => [names.get(fold(name)) ?? name, one]),
+    );
+  }, z.object(shape));
+}
+
+const [number, time] = [field(numberCell()), field(timeCell)];
+
+const sheetSchema = record({
+  station: field(nameCell).nullish(),
+  component: field(nameCell).nullish(),
+  dpi: field(cells.dpi).nullish(),
+  paperSpeedMmPerMin: field(cells.paperSpeed).nullable(),
+  stylusLengthMm: field(cells.stylusLength).nullish(),
+  pivot: field(cells.pivot).nullish(),
+  pivotOffsetMm: field(cells.pivotOffset).nullish(),
+  anchor: record({ x: number, y: number, time }).nullish(),
+  clockChecks: z
+    .array(record({ time, errorS: field(cells.clockError) }))
+    .max(100)
+    .nullish(),
+  gainDb: field(cells.gain).nullish(),
+  lowCutHz: field(cells.corner).nullish(),
+  highCutHz: field(cells.corner).nullish(),
+}).refine((sheet) => !sheet.stylusLengthMm || sheet.pivot, {
+  path: ['pivot'],
+  message: 'a stylus needs "left" or "right"',
+});
+
+export function isSheetFile(head: string): boolean {
+  return head.includes('{') && /"paper.?speed.?mm.?per.?min"\s*:/i.test(head);
+}
+
+export function readSheetFile(source: Source): { notes: SheetNotes; warnings: Problem[] } {
+  const { anchor, clockChecks, stylusLengthMm, ...plain } = readJson(source, sheetSchema);
+  const notes: SheetNotes = {
+    ...Object.fromEntries(Object.entries(plain).filter(([, value]) => (value ?? null) !== null)),
+    stylusLengthMm,
+    anchor: anchor ? { x: anchor.x, y: anchor.y, timeUs: anchor.time } : undefined,
+    clockChecks: clockChecks?.map(({ time: timeUs, errorS }) => ({ timeUs, errorS })),
+  };
+  const warnings = stylusLengthMm === undefined ? [problems.stylusNotGiven] : [];
+  return { notes, warnings: warnings.map((one) => ({ ...one, place: { file: source.name } })) };
+}

@@ -1,0 +1,110 @@
+import { clamp, median, roundTo } from '#core/statistics';
+import { scaled, type Pixel } from '../paper/pixel';
+import { pixelOn } from './axes';
+import { DrumSpeed } from './drum-speed';
+import type { FoundLine } from './lines';
+import { countMinutes, findTurnPx, withUsualLength, type CountedMark } from './minutes';
+import { inTimeOrder, sightingsOf, type Sense } from './sense';
+import { interpolate, wholeNumbers } from './series';
+import type { Survey } from './survey';
+
+/** Fewer points would miss the bends of the paper, and more would be tedious to correct. */
+const BASELINE_PIECES = 24;
+
+export type HelixMark = CountedMark & Readonly<{ isSeen: boolean }>;
+
+/** The surveyed lines joined into one. Here `u` grows with time, and lines are in order of time. */
+export class Helix {
+  readonly turnPx: number;
+  readonly cutU: number;
+  readonly lineLengthPx: number;
+  /** Every minute on the sheet, seen or not. */
+  readonly marks: HelixMark[];
+  private readonly lines: FoundLine[];
+
+  constructor(
+    private readonly survey: Survey,
+    readonly sense: Sense,
+    /** The lines run off the scan, so a turn is longer than it seems. */
+    private readonly isCropped: boolean,
+  ) {
+    const sightings = sightingsOf(survey, sense);
+    this.lines = inTimeOrder(survey.lines, sense);
+    this.lineLengthPx = survey.lastU - survey.firstU;
+    const roughTurnPx = findTurnPx(sightings, survey.minutePx, this.lineLengthPx);
+    const seen = countMinutes(
+      withUsualLength(sightings, survey.markLengthPx),
+      survey.minutePx,
+      roughTurnPx,
+    );
+    const drum = seen.length < 2 ? null : new DrumSpeed(seen, survey.minutePx, roughTurnPx);
+    this.turnPx = drum?.turnPx ?? roughTurnPx;
+    this.cutU = (sense.time * (survey.firstU + survey.lastU) - this.turnPx) / 2;
+    this.marks = drum ? this.withHiddenMarks(drum) : [];
+  }
+
+  pixelAt(line: number, u: number): Pixel {
+    const { axes, centresU } = this.survey;
+    const surveyU = this.sense.time * u;
+    const { x, y } = pixelOn(axes, surveyU, interpolate(centresU, this.lines[line].restV, surveyU));
+    return { x: roundTo(x, 2), y: roundTo(y, 2) };
+  }
+
+  baselines(): Pixel[][] {
+    return this.lines.map((_, line) => {
+      const [firstU, lastU] = this.endsOf(line);
+      const pieces = Math.max(
+        1,
+        Math.round((BASELINE_PIECES * (lastU - firstU)) / this.lineLengthPx),
+      );
+      return wholeNumbers(0, pieces).map((at) =>
+        this.pixelAt(line, firstU + ((lastU - firstU) * at) / pieces),
+      );
+    });
+  }
+
+  /** The lines slope against the paper by one spacing in each turn. */
+  paperAxes(): { along: Pixel; up: Pixel } {
+    const { axes, centresU, spacingPx } = this.survey;
+    const { time, lines } = this.sense;
+    const [early, late] = [0.15, 0.85].map((part) => Math.floor(part * centresU.length));
+    const rise = median(this.lines.map(({ restV }) => restV[late] - restV[early]));
+    const pitch = this.isCropped ? 0 : (time * lines * spacingPx) / this.turnPx;
+    const slope = rise / (centresU[late] - centresU[early]) - pitch;
+    const length = Math.hypot(1, slope);
+    const isUpsideDown = time < 0 && lines < 0;
+    return {
+      along: scaled(pixelOn(axes, 1, slope), time / length),
+      up: scaled(pixelOn(axes, -slope, 1), (isUpsideDown ? 1 : -1) / length),
+    };
+  }
+
+  private endsOf(line: number): [number, number] {
+    const { time } = this.sense;
+    const ends = ({ firstU, lastU }: Pick<FoundLine, 'firstU' | 'lastU'>): number[] =>
+      time > 0 ? [firstU, lastU] : [-lastU, -firstU];
+    const [own, usual] = [ends(this.lines[line]), ends(this.survey)];
+    return [(line === 0 ? own : usual)[0], (line === this.lines.length - 1 ? own : usual)[1]];
+  }
+
+  private withHiddenMarks(drum: DrumSpeed<CountedMark>): HelixMark[] {
+    const { turnPx, cutU } = this;
+    const { markLengthPx, strokeWidthPx, minutePx } = this.survey;
+    const last = this.lines.length - 1;
+    const firstPx = this.endsOf(0)[0] - strokeWidthPx;
+    const lastPx = last * turnPx + this.endsOf(last)[1];
+    const [early, late] = [drum.marks[0], drum.marks.at(-1)!];
+    const byMinute = new Map(drum.marks.map((mark) => [mark.minute, mark]));
+    return wholeNumbers(
+      early.minute - Math.ceil((drum.travelPx(early) - firstPx) / minutePx),
+      late.minute + Math.ceil((lastPx - drum.travelPx(late)) / minutePx),
+    ).flatMap((minute): HelixMark[] => {
+      const mark = byMinute.get(minute);
+      if (mark) return [{ ...mark, isSeen: true }];
+      const px = drum.pxAt(minute);
+      if (px < firstPx || px > lastPx) return [];
+      const line = clamp(Math.floor((px - cutU) / turnPx), 0, last);
+      return [{ minute, line, u: px - line * turnPx, lengthPx: markLengthPx, isSeen: false }];
+    });
+  }
+}

@@ -1,0 +1,127 @@
+import { clamp, median, quantile, sum } from '#core/statistics';
+
+/** 8-bit grey, in rows from the top. */
+export type GreyImage = Readonly<{ widthPx: number; heightPx: number; pixels: Uint8Array }>;
+
+const TILE_PX = 64;
+/** The background is looked up in cells of 2³ pixels. */
+const CELL_BITS = 3;
+/** Quantiles of a tile: its dark tail, one deviation below the middle, and so on. */
+const FRACTIONS = [0.005, 0.16, 0.3, 0.5, 0.7, 0.84, 0.995];
+
+/**
+ * How much trace a scan shows at each place: 0 on bare paper or soot, about 1 on a slow stroke.
+ * Polarity, blotches and exposure are taken out, so the other methods need not know of them.
+ */
+export class Ink {
+  readonly isTraceLight: boolean;
+  /** The standard deviation of the bare background, in the same unit. */
+  readonly noise: number;
+  /** Thin lines stand out on one side of the background. A photograph spreads to both. */
+  readonly isLineDrawing: boolean;
+  private readonly gain: number;
+  private readonly background: Uint8Array;
+  private readonly cellsAcross: number;
+
+  /** `centrePx` is where the first pixel's centre lies: 0 on the command line, 0.5 in the viewer. */
+  constructor(
+    readonly image: GreyImage,
+    private readonly centrePx = 0,
+  ) {
+    const across = Math.ceil(image.widthPx / TILE_PX);
+    const tiles = tileQuantiles(image, across);
+    const tail = (end: number): number[] => tiles.map((tile) => Math.abs(tile[end] - tile[3]));
+    this.isTraceLight = sum(tail(6)) >= sum(tail(0));
+    if (!this.isTraceLight) for (const tile of tiles) tile.reverse();
+
+    // Lines may cover little of a scan, so the tiles that hold them set the contrast.
+    const rises = tiles.map((tile) => Math.abs(tile[6] - tile[2]));
+    const strong = quantile(rises, 0.97);
+    const contrast = Math.max(1, median(rises.filter((rise) => rise >= strong / 2)));
+    const inked = tiles.filter((_, at) => rises[at] >= strong / 2);
+    const grain = median(inked.map((tile) => Math.abs(tile[2] - tile[0]))) / 2;
+    this.noise = grain / contrast;
+    this.isLineDrawing = contrast >= 12 && this.noise < 0.17;
+    this.gain = (this.isTraceLight ? 1 : -1) / contrast;
+
+    const levels = tiles.map((tile) => tile[2] + (this.isTraceLight ? grain : -grain) / 2);
+    this.cellsAcross = (image.widthPx >> CELL_BITS) + 1;
+    this.background = spread(underSolidInk(levels, across, this.gain), across, image);
+  }
+
+  /** Interpolated between pixels; 0 off the scan. */
+  at(scanX: number, scanY: number): number {
+    const x = scanX - this.centrePx;
+    const y = scanY - this.centrePx;
+    const { pixels, widthPx, heightPx } = this.image;
+    if (!(x >= 0 && y >= 0 && x < widthPx - 1 && y < heightPx - 1)) return 0;
+    const left = x | 0;
+    const top = y | 0;
+    const index = top * widthPx + left;
+    const above = pixels[index] + (pixels[index + 1] - pixels[index]) * (x - left);
+    const under = index + widthPx;
+    const below = pixels[under] + (pixels[under + 1] - pixels[under]) * (x - left);
+    const cell = (top >> CELL_BITS) * this.cellsAcross + (left >> CELL_BITS);
+    return (above + (below - above) * (y - top) - this.background[cell]) * this.gain;
+  }
+}
+
+function tileQuantiles({ pixels, widthPx, heightPx }: GreyImage, across: number): number[][] {
+  const counts = new Uint16Array(256);
+  return Array.from({ length: across * Math.ceil(heightPx / TILE_PX) }, (_, tile) => {
+    // A tile at the edge is moved inwards, to keep its size.
+    const left = Math.max(0, Math.min((tile % across) * TILE_PX, widthPx - TILE_PX));
+    const top = Math.max(0, Math.min(Math.floor(tile / across) * TILE_PX, heightPx - TILE_PX));
+    const [right, bottom] = [Math.min(widthPx, left + TILE_PX), Math.min(heightPx, top + TILE_PX)];
+    counts.fill(0);
+    let total = 0;
+    for (let y = top; y < bottom; y++) {
+      for (let x = left + (y & 7); x < right; x += 8, total++) counts[pixels[y * widthPx + x]]++;
+    }
+    let [grey, below] = [0, counts[0]];
+    return FRACTIONS.map((fraction) => {
+      while (below < fraction * total) below += counts[++grey];
+      return grey;
+    });
+  });
+}
+
+/** An earthquake can fill whole tiles. They take the level of those around them. */
+function underSolidInk(levels: number[], across: number, gain: number): number[] {
+  const down = levels.length / across;
+  return levels.map((level, tile) => {
+    const [column, row] = [tile % across, Math.floor(tile / across)];
+    const around: number[] = [];
+    for (const reach of [2, 6]) {
+      for (let side = 0; side < 9; side++) {
+        const x = clamp(column + reach * ((side % 3) - 1), 0, across - 1);
+        const y = clamp(row + reach * (Math.floor(side / 3) - 1), 0, down - 1);
+        around.push(levels[y * across + x]);
+      }
+    }
+    const usual = median(around);
+    return (level - usual) * gain > 0.22 ? usual : level;
+  });
+}
+
+/** From the centres of the tiles to every cell. */
+function spread(levels: number[], across: number, { widthPx, heightPx }: GreyImage): Uint8Array {
+  const down = levels.length / across;
+  const [cellsAcross, cellsDown] = [(widthPx >> CELL_BITS) + 1, (heightPx >> CELL_BITS) + 1];
+  const cells = new Uint8Array(cellsAcross * cellsDown);
+  const tileAt = (cell: number, count: number): number =>
+    clamp(((cell + 0.5) * 2 ** CELL_BITS) / TILE_PX - 0.5, 0, count - 1);
+  for (let row = 0; row < cellsDown; row++) {
+    const y = tileAt(row, down);
+    const [upper, lower] = [Math.floor(y) * across, Math.ceil(y) * across];
+    const levelAt = (x: number): number =>
+      levels[upper + x] + (levels[lower + x] - levels[upper + x]) * (y % 1);
+    for (let column = 0; column < cellsAcross; column++) {
+      const x = tileAt(column, across);
+      const left = levelAt(Math.floor(x));
+      const level = left + (levelAt(Math.ceil(x)) - left) * (x - Math.floor(x));
+      cells[row * cellsAcross + column] = Math.min(255, level + 0.5);
+    }
+  }
+  return cells;
+}

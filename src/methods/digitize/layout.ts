@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { pixelSchema } from '../paper/pixel';
+
+const MOST_LINES = 2000;
+const MOST_POINTS_A_LINE = 2000;
+
+const markSchema = pixelSchema.extend({
+  /** By the recorder's clock. The pixel is where the mark begins, on the baseline. */
+  timeUs: z.number().int(),
+  /** How long the pen stays aside. */
+  lengthS: z.number().min(0).max(60),
+  /** False where the mark is hidden, and its place comes from those before and after it. */
+  isSeen: z.boolean(),
+});
+export type TimeMark = z.infer<typeof markSchema>;
+
+const lineSchema = z.object({
+  /** From where the line begins to where it ends, joined by straight pieces. */
+  baseline: z.array(pixelSchema).min(2).max(MOST_POINTS_A_LINE),
+  marks: z.array(markSchema).max(MOST_POINTS_A_LINE),
+});
+export type SheetLine = z.infer<typeof lineSchema>;
+
+/** A dated sheet, in the scan's pixels. Any baseline point or mark may be moved by hand. */
+export const layoutSchema = z.object({
+  /** Unit vectors of the paper: towards later time, and towards positive deflection. */
+  along: pixelSchema,
+  up: pixelSchema,
+  /** The usual distance from one minute mark to the next. */
+  minutePx: z.number().positive(),
+  strokeWidthPx: z.number().positive(),
+  lineSpacingPx: z.number().positive(),
+  /** Where the cut edge lies, measured along `along`. */
+  cutPx: z.number(),
+  /** One turn of the drum. */
+  turnPx: z.number().positive(),
+  /** How far a time mark lifts the pen; negative if it drops it. */
+  markHeightPx: z.number(),
+  /** One for each turn, in order of time. */
+  lines: z.array(lineSchema).min(1).max(MOST_LINES),
+});
+export type SheetLayout = z.infer<typeof layoutSchema>;

@@ -1,0 +1,73 @@
+import { sum } from '#core/statistics';
+import type { Place } from './axes';
+import { findTurnPx, type Sighting } from './minutes';
+import type { Survey } from './survey';
+
+type Sign = 1 | -1;
+/** Whether time runs with `u`, and whether later lines lie at greater `v`. */
+export type Sense = Readonly<{ time: Sign; lines: Sign }>;
+
+export function inTimeOrder<Item>(lines: readonly Item[], sense: Sense): Item[] {
+  return sense.lines > 0 ? [...lines] : [...lines].reverse();
+}
+
+export function sightingsOf(survey: Survey, sense: Sense): Sighting[] {
+  return inTimeOrder(survey.marks, sense).flatMap((pulses, line) =>
+    pulses
+      .map(({ firstU, lastU }) => ({
+        line,
+        u: sense.time > 0 ? firstU : -lastU,
+        lengthPx: lastU - firstU,
+      }))
+      .sort((one, other) => one.u - other.u),
+  );
+}
+
+/**
+ * How the sheet lies. The marks' step from line to line shows whether it is mirrored. Hour marks
+ * show which way time runs, and failing them the end of the mark that the anchor is on.
+ */
+export function findSense(survey: Survey, anchor: Place, line: number, isCropped: boolean): Sense {
+  const handedness = isCropped ? null : findHandedness(survey);
+  const isAtFarEnd = survey.marks[line].some(
+    ({ firstU, lastU }) =>
+      lastU - firstU > 3 * survey.strokeWidthPx &&
+      Math.abs(anchor.u - lastU) < 0.3 * (lastU - firstU),
+  );
+  // A sheet that lies as drawn has its marks upward. There, the click has only slipped.
+  const isPlain = handedness === 1 && survey.markOffsetPx < 0;
+  const time = senseOfLongMarks(survey) ?? (isAtFarEnd && !isPlain ? -1 : 1);
+  if (handedness === null) return { time, lines: time < 0 && survey.markOffsetPx > 0 ? -1 : 1 };
+  return { time, lines: time === handedness ? 1 : -1 };
+}
+
+/** 1 as drawn or upside down, -1 mirrored, null if both fit the length of the lines. */
+function findHandedness(survey: Survey): Sign | null {
+  const lengthPx = survey.lastU - survey.firstU;
+  const [plain, mirrored] = ([1, -1] as const).map((lines) => {
+    const turnPx = findTurnPx(sightingsOf(survey, { time: 1, lines }), survey.minutePx, lengthPx);
+    return Math.abs(turnPx - lengthPx);
+  });
+  const slackPx = 4 * survey.strokeWidthPx;
+  if (plain + slackPx < mirrored) return 1;
+  // Paper overlaps at the join, so a poor fit both ways proves nothing.
+  return mirrored < slackPx && mirrored + slackPx < plain ? -1 : null;
+}
+
+/** A long mark begins on the minute like any other, and ends late. */
+function senseOfLongMarks({ marks, markLengthPx, minutePx, strokeWidthPx }: Survey): Sign | null {
+  if (markLengthPx < 3 * strokeWidthPx) return null;
+  const votes = marks.flatMap((line) =>
+    line.slice(1, -1).map((mark, at) => {
+      const [before, after] = [line[at], line[at + 2]];
+      const isLong = mark.lastU - mark.firstU > 1.7 * markLengthPx;
+      if (!isLong || after.firstU - before.firstU > 2.5 * minutePx) return 0;
+      const keepsTime = (edge: 'firstU' | 'lastU'): number =>
+        Number(Math.abs(mark[edge] - (before[edge] + after[edge]) / 2) < 0.25 * markLengthPx);
+      return keepsTime('firstU') - keepsTime('lastU');
+    }),
+  );
+  const lead = sum(votes);
+  if (lead === 0) return null;
+  return lead > 0 ? 1 : -1;
+}

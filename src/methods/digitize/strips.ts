@@ -1,0 +1,116 @@
+import { clamp, extent } from '#core/statistics';
+import { IMAGE_AXES, placeOf, QUARTER_TURN_AXES, turned, type Axes } from './axes';
+import type { Ink } from './ink';
+import { bestOf, boxMean, wholeNumbers } from './series';
+
+/** Less ink than this is grain or a blotch. */
+export const INK_FLOOR = 0.2;
+const STEEPEST_TILT = Math.tan((10 * Math.PI) / 180);
+const STRIPS_A_GROUP = 16;
+
+/** The scan cut across its lines. Each strip's profile is its mean ink at every `v`. */
+export type Strips = Readonly<{
+  axes: Axes;
+  widthPx: number;
+  centresU: number[];
+  firstV: number;
+  profiles: Float32Array[];
+}>;
+
+function boundsOf({ image }: Ink, axes: Axes): Record<'u' | 'v', [number, number]> {
+  const corners = [0, image.widthPx].flatMap((x) =>
+    [0, image.heightPx].map((y) => placeOf(axes, { x, y })),
+  );
+  return { u: extent(corners.map(({ u }) => u)), v: extent(corners.map(({ v }) => v)) };
+}
+
+function profilesAt(
+  ink: Ink,
+  axes: Axes,
+  { centresU, widthPx, samples }: { centresU: number[]; widthPx: number; samples: number },
+): Strips {
+  const { along, across } = axes;
+  const [firstV, lastV] = boundsOf(ink, axes).v;
+  const profiles = centresU.map((centreU) => {
+    const profile = new Float32Array(Math.ceil(lastV - firstV));
+    for (let row = 0; row < profile.length; row++) {
+      const v = firstV + row;
+      let total = 0;
+      for (let sample = 0; sample < samples; sample++) {
+        const u = centreU + ((sample + 0.5) / samples - 0.5) * widthPx;
+        const value = ink.at(u * along.x + v * across.x, u * along.y + v * across.y);
+        if (value > INK_FLOOR) total += Math.min(1, value) - INK_FLOOR;
+      }
+      profile[row] = total / samples;
+    }
+    return profile;
+  });
+  return { axes, widthPx, centresU, firstV, profiles };
+}
+
+export function cutStrips(ink: Ink, axes: Axes): Strips {
+  const [firstU, lastU] = boundsOf(ink, axes).u;
+  const widthPx = Math.max(32, Math.round((lastU - firstU) / 300));
+  const centresU = wholeNumbers(0, Math.floor((lastU - firstU) / widthPx) - 1).map(
+    (strip) => firstU + (strip + 0.5) * widthPx,
+  );
+  return profilesAt(ink, axes, { centresU, widthPx, samples: 12 });
+}
+
+/** The direction in which the ink adds up to the sharpest profile, lying or standing. */
+export function findLineAxes(ink: Ink, mayStand: boolean): Axes {
+  if (!mayStand) return bestTilt(ink, IMAGE_AXES).axes;
+  const [lying, standing] = [IMAGE_AXES, QUARTER_TURN_AXES].map((axes) => bestTilt(ink, axes));
+  return standing.sharpness > 1.5 * lying.sharpness ? standing.axes : lying.axes;
+}
+
+function bestTilt(ink: Ink, axes: Axes): { axes: Axes; sharpness: number } {
+  const [firstU, lastU] = boundsOf(ink, axes).u;
+  const groupPx = clamp((lastU - firstU) / 4, 256, 640);
+  const widthPx = groupPx / STRIPS_A_GROUP;
+  const offsets = wholeNumbers(0, STRIPS_A_GROUP - 1).map(
+    (at) => (at + 0.5) * widthPx - groupPx / 2,
+  );
+  const groups = [0.2, 0.4, 0.6, 0.8].map((part) => {
+    const centresU = offsets.map((offset) => firstU + part * (lastU - firstU) + offset);
+    return profilesAt(ink, axes, { centresU, widthPx, samples: 4 }).profiles.map(withoutTrend);
+  });
+  const steps = Math.ceil(STEEPEST_TILT * groupPx);
+  const trials = wholeNumbers(-steps, steps).map((step) => {
+    const shifts = offsets.map((offset) => Math.round((offset * step) / groupPx));
+    const sharpness = groups.reduce((total, group) => total + power(stack(group, shifts)), 0);
+    return { axes: turned(axes, step / groupPx), sharpness };
+  });
+  return bestOf(trials, ({ sharpness }) => sharpness);
+}
+
+/** Frames and labels are broad, and go with the trend. */
+function withoutTrend(profile: Float32Array): Float32Array {
+  const trend = boxMean(profile, 24);
+  return profile.map((value, row) => value - trend[row]);
+}
+
+function power(profile: Float32Array): number {
+  let total = 0;
+  for (let row = 0; row < profile.length; row++) total += profile[row] * profile[row];
+  return total / profile.length;
+}
+
+/** The sum of profiles, each read `shift` rows further on. */
+export function stack(profiles: readonly Float32Array[], shifts: readonly number[]): Float32Array {
+  const total = new Float32Array(profiles[0].length);
+  profiles.forEach((profile, strip) => {
+    const shift = shifts[strip];
+    const end = Math.min(total.length, total.length - shift);
+    for (let row = Math.max(0, -shift); row < end; row++) total[row] += profile[row + shift];
+  });
+  return total;
+}
+
+/** The sum of products of one profile with another that is read `shift` rows further on. */
+export function overlap(one: Float32Array, other: Float32Array, shift: number): number {
+  let total = 0;
+  const end = Math.min(one.length, other.length - shift);
+  for (let row = Math.max(0, -shift); row < end; row++) total += one[row] * other[row + shift];
+  return total;
+}
