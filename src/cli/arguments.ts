@@ -44,3 +44,20 @@ export function utcTime(written: string): TimeUs {
     throw new InvalidArgumentError('Give a time such as 1982-04-13T09:25:36.2Z.');
   return timeUs - (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) * 60e6;
 }
+
+/** Two corners in Hz, as in `--band 1-20`. */
+export function frequencyBand(written: string): { lowHz: number; highHz: number } {
+  const corners = written.split(/[-–]/);
+  const [lowHz, highHz] = corners.map(Number);
+  if (corners.length === 2 && lowHz > 0 && highHz > lowHz && Number.isFinite(highHz))
+    return { lowHz, highHz };
+  throw new InvalidArgumentError('Give a band in Hz as LOW-HIGH, such as 1-20, above zero.');
+}
+
+export function numberBetween(least: number, most: number): (written: string) => number {
+  return (written) => {
+    const value = anyNumber(written);
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Give a number from ${least} to ${most}.`);
+  };
+}

@@ -1,30 +1,59 @@
 import { InvalidArgumentError, Option, type Command as Program } from 'commander';
+import { measureCodaFiles } from '#commands/coda/from-files';
 import { codaCommands } from '#commands/paper/coda-q';
 import type { TimeUs } from '#core/time';
 import type { ReadChoices } from '#formats/text/options';
 import { DEFAULT_START_FACTOR, USUAL_WINDOWS_S } from '#methods/coda/fit';
 import { CODA_METHODS, type CodaMethod } from '#methods/coda/models';
-import { anyNumber, positiveNumber, utcTime } from '../arguments';
+import { MAX_BANDS } from '#methods/coda/settings';
+import { centreHz, type Band } from '#methods/event-record/band';
+import { anyNumber, frequencyBand, nonNegativeNumber, positiveNumber, utcTime } from '../arguments';
+import { codaReport } from '../coda-report';
 import { addReadOptions } from '../read-options';
 import { fixed, type Report } from '../report';
 import { reporting, type Terminal } from '../terminal';
 
 type Options = ReadChoices &
-  Readonly<{
-    originTime: TimeUs;
-    sTime: TimeUs;
-    method: CodaMethod;
-    windowS: number;
-    startFactor: number;
-  }>;
+  Readonly<{ method: CodaMethod; windowS: number; startFactor: number }> &
+  Partial<EnvelopeOptions & WaveformOptions>;
+type EnvelopeOptions = Readonly<{ originTime: TimeUs; sTime: TimeUs }>;
+type WaveformOptions = Readonly<{
+  events: string;
+  picks: string;
+  stations?: string;
+  bands?: Band[];
+  minSnr?: number;
+}>;
+
+const WAVEFORM_FLAGS = ['events', 'picks', 'stations', 'bands', 'minSnr'];
 
 export function addCodaQ(program: Program): void {
-  const subcommand = program
+  const envelopeTime = (flags: string, help: string): Option =>
+    new Option(flags, help).argParser(utcTime).conflicts(WAVEFORM_FLAGS);
+  const subcommand: Program = program
     .command('coda-q')
-    .description('fit the decay of a coda envelope, for Q/f')
-    .argument('<files...>', 'a table of an envelope: time, upper_mm, lower_mm')
-    .requiredOption('--origin-time <time>', 'origin time of the event, UTC', utcTime)
-    .requiredOption('--s-time <time>', 'S arrival at the station, UTC', utcTime)
+    .description('fit the decay of codas: Q/f from an envelope, or Q by band from waveforms')
+    .argument('<files...>', 'waveform files, or one table of an envelope: time, upper_mm, lower_mm')
+    .addOption(
+      envelopeTime('--origin-time <time>', 'for an envelope: origin time of the event, UTC'),
+    )
+    .addOption(envelopeTime('--s-time <time>', 'for an envelope: S arrival at the station, UTC'))
+    .option('--events <file>', 'for waveforms: table of events')
+    .option('--picks <file>', 'for waveforms: table of picks')
+    .option(
+      '--stations <file>',
+      'for waveforms: table of stations, to predict S where nothing is picked',
+    )
+    .option(
+      '--bands <list>',
+      'such as 1-3,2-6 (default: octaves about 1.5, 3, 6, 12, 24 Hz)',
+      bandList,
+    )
+    .option(
+      '--min-snr <x>',
+      'end the window at this multiple of the noise (default: 2)',
+      nonNegativeNumber,
+    )
     .addOption(new Option('--method <name>', 'coda model').choices(CODA_METHODS).default('sato'))
     .option('--window-s <seconds>', 'length of the window', positiveNumber, USUAL_WINDOWS_S[0])
     .option(
@@ -34,13 +63,42 @@ export function addCodaQ(program: Program): void {
       DEFAULT_START_FACTOR,
     );
   addReadOptions(subcommand);
-  reporting<Options, [string[]]>(subcommand, {}, (terminal, options, files) => {
-    if (files.length > 1) subcommand.error('error: give one envelope at a time', { exitCode: 2 });
-    return fitEnvelopeFile(terminal, files[0], options);
+  reporting<Options, [string[]]>(subcommand, { isHeavy: true }, (terminal, options, files) => {
+    const { events, picks, originTime, sTime } = options;
+    if (events && picks) return measureWaveforms(terminal, files, { ...options, events, picks });
+    if (originTime === undefined || sTime === undefined)
+      subcommand.error(
+        'error: give --events and --picks for waveforms, or --origin-time and --s-time for an envelope',
+      );
+    if (files.length > 1) subcommand.error('error: give one envelope at a time');
+    return fitEnvelopeFile(terminal, files[0], { ...options, originTime, sTime });
   });
 }
 
-async function fitEnvelopeFile(terminal: Terminal, path: string, given: Options): Promise<Report> {
+async function measureWaveforms(
+  terminal: Terminal,
+  paths: string[],
+  given: Options & WaveformOptions,
+): Promise<Report> {
+  const report = codaReport(
+    await terminal.run(measureCodaFiles, {
+      waveforms: paths.map((path) => terminal.file(path)),
+      events: terminal.file(given.events),
+      picks: terminal.file(given.picks),
+      stations: terminal.file(given.stations),
+      choices: given,
+      settings: { ...given, windowsS: [given.windowS] },
+    }),
+  );
+  terminal.warn(report.warnings);
+  return report;
+}
+
+async function fitEnvelopeFile(
+  terminal: Terminal,
+  path: string,
+  given: Options & EnvelopeOptions,
+): Promise<Report> {
   const { warnings, ...fit } = await terminal.run(codaCommands['coda.fitEnvelopeFile'], {
     file: terminal.file(path),
     choices: given,
@@ -71,4 +129,10 @@ function startFactor(written: string): number {
   const factor = anyNumber(written);
   if (factor < 1) throw new InvalidArgumentError('Give 1 or more: the coda starts after S.');
   return factor;
+}
+
+function bandList(written: string): Band[] {
+  const bands = written.split(',').map(frequencyBand);
+  if (new Set(bands.map(centreHz)).size === bands.length && bands.length <= MAX_BANDS) return bands;
+  throw new InvalidArgumentError(`Give up to ${MAX_BANDS} bands, each with a centre of its own.`);
 }

@@ -46,9 +46,13 @@ export function codaQuality(correlation: number): CodaQuality {
 
 /** Fits one model over one window, or refuses with the reason. */
 export function fitCoda(coda: Coda, window: CodaWindow): CodaFit {
+  return fitSamples(coda, window.method, samplesInWindow(coda, window));
+}
+
+/** Fits one model to the samples with those indices, all of them after S. */
+export function fitSamples(coda: Coda, method: CodaMethod, used: readonly number[]): CodaFit {
   const { lapseS, amplitudes } = coda;
-  const model = CODA_MODELS[window.method];
-  const used = samplesInWindow(coda, window);
+  const model = CODA_MODELS[method];
   const flat = used.find((index) => !(amplitudes[index] > 0));
   if (flat !== undefined) throw new InputError(problems.noAmplitude(lapseS[flat]));
 

@@ -1,4 +1,5 @@
 import { problem, type Problem } from '#core/problem';
+import { joinTexts, text } from '#core/text';
 
 export const problems = {
   sBeforeOrigin: (sTravelS: number): Problem =>
@@ -36,4 +37,35 @@ export const problems = {
     'The coda grows, or does not decay faster than geometrical spreading, so it has no Q. Check the S time, and look for a second event in the window.',
     'La coda crece, o no decae más rápido que la expansión geométrica, así que no tiene Q. Revise la hora de la S y busque un segundo sismo en la ventana.',
   ),
+  recordStarts: (lapseS: number): Problem =>
+    problem(
+      'record-starts',
+      `The record starts, or resumes after a gap, ${lapseS.toFixed(1)} s after the origin.`,
+      `El registro empieza, o sigue tras un hueco, ${lapseS.toFixed(1)} s después del origen.`,
+    ),
+  clippedUntil: (lapseS: number): Problem =>
+    problem(
+      'clipped',
+      `The channel is clipped until ${lapseS.toFixed(1)} s after the origin.`,
+      `El canal está saturado hasta ${lapseS.toFixed(1)} s después del origen.`,
+    ),
+  secondEvent: (lapseS: number): Problem =>
+    problem(
+      'second-event',
+      `A second event arrives in the coda, ${lapseS.toFixed(1)} s after the origin.`,
+      `Un segundo sismo llega en la coda, ${lapseS.toFixed(1)} s después del origen.`,
+    ),
+  sinksToNoise: (lapseS: number, minSnr: number): Problem =>
+    problem(
+      'sinks-to-noise',
+      `The coda is below ${minSnr} times the noise ${lapseS.toFixed(1)} s after the origin.`,
+      `La coda baja de ${minSnr} veces el ruido ${lapseS.toFixed(1)} s después del origen.`,
+    ),
+  tooLittleLeft: (cuts: readonly Problem[]): Problem => ({
+    code: cuts[cuts.length - 1].code,
+    text: joinTexts([
+      ...cuts.map((cut) => cut.text),
+      text('Less than half of the window is left.', 'Queda menos de la mitad de la ventana.'),
+    ]),
+  }),
 };

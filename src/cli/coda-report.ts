@@ -1,0 +1,97 @@
+import type { measureCodaFiles } from '#commands/coda/from-files';
+import type { Problem } from '#core/problem';
+import { bandMeans, frequencyLaw } from '#methods/coda/frequency-law';
+import { rejectionJson, rejectionTable, warningsOf } from './rejections';
+import { fixed, type Report } from './report';
+
+type Measured = Awaited<ReturnType<typeof measureCodaFiles.run>>;
+
+const NO_LAW = { q0: null, q0Error: null, exponent: null, exponentError: null };
+
+/** What `coda-q` prints for waveforms, and what it warns of. */
+export function codaReport({
+  results,
+  rejections,
+  settings,
+  warnings,
+}: Measured): Report & { warnings: Problem[] } {
+  const measurements = results.flatMap(({ event, station, arrivals, measurements: own }) =>
+    own.map((each) => ({ event, station, ...each, isSPicked: arrivals.isSPicked })),
+  );
+  const rejected = [
+    ...rejections.map((rejection) => ({ ...rejection, frequencyHz: null })),
+    ...results.flatMap(({ event, station, refusals }) =>
+      refusals.map((each) => ({ event, station, ...each })),
+    ),
+  ];
+  const notes = results.flatMap(({ event, sensor, notes: own }) =>
+    own.map((problem) => ({ event, id: sensor, problem })),
+  );
+  const cuts = measurements.flatMap(({ cuts: own, ...each }) =>
+    own.filter(({ code }) => code !== 'sinks-to-noise').map((problem) => ({ ...each, problem })),
+  );
+  const bands = bandMeans(measurements);
+  const law = frequencyLaw(bands) ?? NO_LAW;
+  const reasons = (own: readonly Problem[]): string | null =>
+    own.map(({ text }) => text.en).join(' ') || null;
+  return {
+    warnings: [...warnings, ...warningsOf([...notes, ...cuts, ...rejected])],
+    json: {
+      measurements: measurements.map(({ cuts: own, ...each }) => ({ ...each, cut: reasons(own) })),
+      ...law,
+      bands,
+      rejected: rejected.map(rejectionJson),
+      settings,
+    },
+    tables: () => [
+      {
+        columns: [
+          'event',
+          'id',
+          'frequency_hz',
+          'q',
+          'q_error',
+          'correlation',
+          'quality',
+          'from_s',
+          'to_s',
+          'cut',
+        ],
+        rows: measurements.map((each) => [
+          each.event,
+          each.id,
+          fixed(each.frequencyHz, 2),
+          fixed(each.q, 1),
+          fixed(each.qError, 1),
+          fixed(each.correlation, 3),
+          each.quality,
+          fixed(each.fromS, 1),
+          fixed(each.toS, 1),
+          reasons(each.cuts),
+        ]),
+      },
+      rejectionTable(rejected),
+      {
+        title: 'Means of quality A and B',
+        columns: ['frequency_hz', 'count', 'q_from_mean_inverse', 'mean_q', 'deviation'],
+        rows: bands.map(({ frequencyHz, count, q, meanQ, deviation }) => [
+          fixed(frequencyHz, 2),
+          count,
+          ...[q, meanQ, deviation].map((value) => fixed(value, 1)),
+        ]),
+      },
+      {
+        title: 'Q = Q0 f^n',
+        columns: ['q0', 'q0_error', 'exponent', 'exponent_error'],
+        rows: [
+          [
+            fixed(law.q0, 1),
+            fixed(law.q0Error, 1),
+            fixed(law.exponent, 3),
+            fixed(law.exponentError, 3),
+          ],
+        ],
+      },
+    ],
+  };
+}

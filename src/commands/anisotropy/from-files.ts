@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { attempt, InputError, problem, type Problem } from '#core/problem';
+import { responseAt } from '#core/response';
+import { mergeTraces } from '#core/signal/cut';
+import { codesOf, sensorId, type Trace } from '#core/trace';
+import { motionAround } from '#methods/anisotropy/motion';
+import { splitSettingsSchema } from '#methods/anisotropy/settings';
+import { measureSplitting } from '#methods/anisotropy/split';
+import { defineCommand } from '../command';
+import { loadResponses, loadTraces } from '../event-records/from-files';
+
+/** The splitting of one record in waveform files. For a terminal: it runs on this thread. */
+export const measureSplitFiles = defineCommand({
+  input: z.object({
+    waveforms: z.array(z.string()).min(1),
+    /** Read only for the directions of the channels. */
+    responses: z.array(z.string()).default([]),
+    sUs: z.number().int(),
+    sensor: z.string().optional(),
+    northDeg: z.number().nullable().default(null),
+    settings: splitSettingsSchema,
+  }),
+  async run({ waveforms, sUs, sensor, northDeg, settings, ...given }, { inbox }) {
+    const warnings: Problem[] = [];
+    const traces = ofSensor(mergeTraces(await loadTraces(inbox, waveforms, warnings)), sensor);
+    const responses = await loadResponses(inbox, given.responses, warnings);
+    const oriented = traces.map((trace) => {
+      const orientation = attempt(() => responseAt(responses, trace.id, sUs)).value?.orientation;
+      return orientation ? { ...trace, details: { ...trace.details, orientation } } : trace;
+    });
+    const { motion, notes } = motionAround(oriented, sUs, northDeg);
+    return { result: measureSplitting(motion, settings).result, warnings: [...warnings, ...notes] };
+  },
+});
+
+function ofSensor(traces: Trace[], name: string | undefined): Trace[] {
+  if (name === undefined) return traces;
+  const own = traces.filter(({ id }) =>
+    [sensorId(id), codesOf(id).station].some((known) => known.toUpperCase() === name.toUpperCase()),
+  );
+  if (own.length > 0) return own;
+  const known = [...new Set(traces.map(({ id }) => sensorId(id)))].slice(0, 8).join(', ');
+  throw new InputError(
+    problem(
+      'unknown-sensor',
+      `The files hold no sensor or station ${name}. Name one of ${known}.`,
+      `Los archivos no tienen ningún sensor ni estación ${name}. Nombre uno de ${known}.`,
+    ),
+  );
+}

@@ -1,0 +1,86 @@
+import { azimuthDeg, RAD_PER_DEG, type Position } from '#core/geodesy';
+import { demean } from '#core/signal/condition';
+import { rootMeanSquare, sum } from '#core/statistics';
+import type { Medium } from '../travel-time/medium';
+import { ellipseOf } from './correction';
+import { within, type Motion } from './motion';
+import { varianceRatio } from './s-wave';
+
+/** What a record shows of its own fitness, whatever its splitting. */
+export type RecordChecks = Readonly<{
+  /** The variance in the 130 ms after S over that in the 130 ms before. */
+  snr: number | null;
+  snrClass: 'A' | 'B' | 'C';
+  /** (rmsN − rmsE) / (rmsN + rmsE) of the 2 s before S. */
+  gainImbalance: number | null;
+  /** From the P wave; null without a vertical, or where P is not polarized. */
+  pBackAzimuthDeg: number | null;
+}>;
+
+export const SOUND_GAIN_IMBALANCE = 0.15;
+const [SNR_WINDOW_S, GAIN_WINDOW_S] = [0.13, 2];
+const P_PERIODS = 1.5;
+const LEAST_P_CORRELATION = 0.5;
+
+/** `pS` is the time of P after S, and so negative. */
+export function checkRecord(motion: Motion, pS: number, periodS: number): RecordChecks {
+  const snr = varianceRatio(
+    motion,
+    { fromS: 0, toS: SNR_WINDOW_S },
+    { fromS: -SNR_WINDOW_S, toS: 0 },
+  );
+  const [north, east] = [motion.north, motion.east].map((series) =>
+    rootMeanSquare(within(motion, series, { fromS: -GAIN_WINDOW_S, toS: 0 })),
+  );
+  const ratio = snr ?? 0;
+  return {
+    snr,
+    snrClass: ratio > 12 ? 'A' : ratio >= 7 ? 'B' : 'C',
+    gainImbalance: north + east > 0 ? (north - east) / (north + east) : null,
+    pBackAzimuthDeg: pBackAzimuthDeg(motion, pS, Math.min(P_PERIODS * periodS, -pS / 2)),
+  };
+}
+
+/**
+ * Plesinger, Hellweg and Seidl (1986), J. Geophys. 59, 129-139: the direction in which transverse
+ * times vertical sums to zero, and radial times vertical is positive, points away from the source.
+ */
+export function pBackAzimuthDeg(motion: Motion, pS: number, lengthS: number): number | null {
+  if (!motion.up || pS < motion.startS) return null;
+  const [north, east, up] = [motion.north, motion.east, motion.up].map((series) =>
+    demean(within(motion, series, { fromS: pS - lengthS / 4, toS: pS + lengthS })),
+  );
+  const [northUp, eastUp] = [north, east].map((series) =>
+    sum(series.map((value, at) => value * up[at])),
+  );
+  const radial = north.map((value, at) => value * northUp + east[at] * eastUp);
+  if (!(ellipseOf(radial, up).correlation >= LEAST_P_CORRELATION)) return null;
+  return azimuthDeg({ northKm: -northUp, eastKm: -eastUp });
+}
+
+export type Ray = Readonly<{ incidenceDeg: number; lengthKm: number }>;
+
+/** The S ray at the sensor. It is traced from there, where its slowness is then known. */
+export function sRayAt(medium: Medium, source: Position, receiver: Position): Ray {
+  const fan = medium.fan([{ receiver: source, wave: 'S' }]);
+  if (fan.sharpen) fan.sharpen(receiver);
+  fan.trace(receiver);
+  const lengthsKm = new Float64Array(medium.regionCount);
+  fan.pathLengths(0, lengthsKm);
+  const level = Math.hypot(fan.eastSPerKm[0], fan.northSPerKm[0]);
+  return {
+    incidenceDeg: Math.atan2(level, -fan.downSPerKm[0]) / RAD_PER_DEG,
+    lengthKm: sum(lengthsKm),
+  };
+}
+
+/** The angle from a ray to the normal of vertical cracks with that strike, from 0 to 90. */
+export function angleFromCrackNormalDeg(
+  backAzimuthDeg: number,
+  incidenceDeg: number,
+  strikeDeg: number,
+): number {
+  const along =
+    Math.sin(incidenceDeg * RAD_PER_DEG) * Math.sin((backAzimuthDeg - strikeDeg) * RAD_PER_DEG);
+  return Math.acos(Math.abs(along)) / RAD_PER_DEG;
+}

@@ -1,0 +1,138 @@
+import { InputError, type Problem } from '#core/problem';
+import { cutTrace } from '#core/signal/cut';
+import { addSeconds, secondsBetween } from '#core/time';
+import { traceEndUs, type Trace } from '#core/trace';
+import type { Arrivals } from '../event-record/arrivals';
+import { centreHz, type Band } from '../event-record/band';
+import { isFlat, lastClippedUs, noiseBeforeP, traceOver } from '../event-record/channel';
+import { problems as recordProblems } from '../event-record/messages';
+import type { EventRecord, Span } from '../event-record/plan';
+import { BandPower, EDGE_S, noiseRms } from './band-power';
+import { fitSamples, type CodaFit } from './fit';
+import { problems } from './messages';
+import { secondEventS } from './second-event';
+import type { CodaSettings } from './settings';
+
+const NOISE_S = 6;
+const [SMOOTHING_CYCLES, LEAST_SMOOTHING_S] = [5, 2];
+/** Envelope samples in one smoothing length, which therefore are not independent. */
+const OVERLAP = 4;
+/** A window that is cut to less than this share of its length is refused. */
+const LEAST_SHARE = 0.5;
+/** Read beyond the window, for the smoothing and the filter. */
+const SPARE_S = 6;
+
+export type BandFit = CodaFit & Readonly<{ snr: number | null; cuts: Problem[] }>;
+
+type Limit = Readonly<{ atS: number; problem: Problem }>;
+type Filtered = Readonly<{ power: BandPower; noise: number | null }>;
+
+/** The stretch of record that a measurement reads. */
+export function codaSpan(arrivals: Arrivals, settings: CodaSettings): Span {
+  const endS = windowStartS(arrivals, settings) + Math.max(...settings.windowsS) + SPARE_S;
+  const fromUs = addSeconds(Math.min(arrivals.originUs, arrivals.pUs), -2 * NOISE_S);
+  return { fromUs, toUs: addSeconds(arrivals.originUs, endS) };
+}
+
+export function windowStartS(
+  { originUs, sUs }: Arrivals,
+  { method, startFactor }: CodaSettings,
+): number {
+  return (method === 'sato' ? 1 : startFactor) * secondsBetween(originUs, sUs);
+}
+
+export function smoothingS(band: Band, windowS: number): number {
+  return Math.min(Math.max(SMOOTHING_CYCLES / centreHz(band), LEAST_SMOOTHING_S), windowS / 4);
+}
+
+/** The coda of one channel, filtered once for all its windows. */
+export class ChannelCoda {
+  readonly trace: Trace;
+  readonly hasNoise: boolean;
+  private readonly startS: number;
+  private readonly sTravelS: number;
+  private readonly bands = new Map<Band, Filtered>();
+  /** What may keep a window from starting, or from ending, where it should. */
+  private readonly starts: Limit[] = [];
+  private readonly ends: Limit[] = [];
+
+  constructor(
+    record: EventRecord,
+    id: string,
+    private readonly settings: CodaSettings,
+  ) {
+    const { originUs, pUs, sUs } = record.arrivals;
+    const lapseS = (timeUs: number): number => secondsBetween(originUs, timeUs);
+    this.sTravelS = lapseS(sUs);
+    this.startS = windowStartS(record.arrivals, settings);
+    const { toUs } = codaSpan(record.arrivals, settings);
+    const fromUs = addSeconds(originUs, this.startS);
+    const whole = traceOver(record, id, { fromUs, toUs: addSeconds(toUs, -SPARE_S) });
+    this.trace = cutTrace(whole, addSeconds(pUs, -2), toUs) ?? whole;
+    if (isFlat(cutTrace(whole, fromUs, toUs)?.samples ?? []))
+      throw new InputError(recordProblems.deadChannel);
+
+    const noise = noiseBeforeP(record, id, NOISE_S);
+    this.hasNoise = noise !== null;
+    for (const band of settings.bands.filter(({ highHz }) => highHz < whole.samplingRateHz / 2)) {
+      const power = new BandPower(this.trace, originUs, band);
+      this.bands.set(band, { power, noise: noise && noiseRms(noise, band) });
+    }
+
+    const [firstS, lastS] = [lapseS(this.trace.startUs), lapseS(traceEndUs(this.trace))];
+    const partial = recordProblems.recordEnds(lastS - Math.max(firstS, this.startS));
+    this.starts.push({ atS: firstS + EDGE_S, problem: problems.recordStarts(firstS) });
+    this.ends.push({ atS: lastS - EDGE_S, problem: partial });
+    const clippedUs = lastClippedUs(this.trace, whole);
+    if (clippedUs !== null) {
+      const atS = lapseS(clippedUs) + EDGE_S;
+      this.starts.push({ atS, problem: problems.clippedUntil(atS) });
+    }
+    const onsetsS = [...this.bands.values()].map(({ power, noise: level }) =>
+      secondEventS(power, Math.max(firstS + EDGE_S, this.sTravelS), lastS - 1, 3 * (level ?? 0)),
+    );
+    if (record.nextEventUs !== null) onsetsS.push(lapseS(record.nextEventUs) - EDGE_S);
+    for (const atS of onsetsS)
+      if (atS !== null) this.ends.push({ atS, problem: problems.secondEvent(atS) });
+  }
+
+  filtered(band: Band): Filtered {
+    const found = this.bands.get(band);
+    if (found) return found;
+    throw new InputError(recordProblems.aboveNyquist(band.highHz, this.trace.samplingRateHz / 2));
+  }
+
+  /** Fits one band over one window, cut where it must be, or refuses with the reason. */
+  fit(band: Band, windowS: number): BandFit {
+    const { power, noise } = this.filtered(band);
+    const { method, minSnr } = this.settings;
+    const { startS, sTravelS } = this;
+    const halfS = smoothingS(band, windowS) / 2;
+    const [start] = this.starts.filter(({ atS }) => atS > startS).sort((a, b) => b.atS - a.atS);
+    let [end] = this.ends.filter(({ atS }) => atS < startS + windowS).sort((a, b) => a.atS - b.atS);
+    const fromS = start?.atS ?? startS;
+    const stepS = (2 * halfS) / OVERLAP;
+    // No average reaches over a limit, nor back before the window, where the direct S wave is.
+    const lastS = Math.min(startS + windowS, ...this.ends.map(({ atS }) => atS - halfS));
+
+    const [lapseS, amplitudes]: number[][] = [[], []];
+    for (let atS = fromS + halfS; atS <= lastS + 1e-9; atS += stepS) {
+      // Judged on a longer average, so that one chance trough does not end the window.
+      const level = power.rms(atS - halfS, Math.min(atS + 3 * halfS, lastS + halfS));
+      if (noise !== null && level < minSnr * noise) {
+        end = { atS, problem: problems.sinksToNoise(atS, minSnr) };
+        break;
+      }
+      lapseS.push(atS);
+      amplitudes.push(power.rms(atS - halfS, atS + halfS));
+    }
+    const cuts = [start, end].flatMap((limit) => (limit ? [limit.problem] : []));
+    if ((end?.atS ?? startS + windowS) - fromS < LEAST_SHARE * windowS)
+      throw new InputError(problems.tooLittleLeft(cuts));
+
+    const fit = fitSamples({ lapseS, amplitudes, sTravelS }, method, [...lapseS.keys()]);
+    const qOverFError = fit.estimate.qOverFError * Math.sqrt(OVERLAP);
+    const snr = noise ? amplitudes[amplitudes.length - 1] / noise : null;
+    return { ...fit, estimate: { ...fit.estimate, qOverFError }, snr, cuts };
+  }
+}

@@ -1,0 +1,76 @@
+import { attempt, type Problem } from '#core/problem';
+import { centreHz } from '../event-record/band';
+import { problems } from '../event-record/messages';
+import { arrivalNotes, type EventRecord } from '../event-record/plan';
+import { ChannelCoda, type BandFit } from './channel-coda';
+import type { CodaQuality } from './fit';
+import type { CodaSettings } from './settings';
+
+/** Q of one channel in one band and window. */
+export type CodaMeasurement = Readonly<{
+  id: string;
+  frequencyHz: number;
+  windowS: number;
+  q: number;
+  /** One standard error. */
+  qError: number;
+  correlation: number;
+  quality: CodaQuality;
+  /** Lapse times of the first and last sample of the envelope that was fitted. */
+  fromS: number;
+  toS: number;
+  /** At the window's end. */
+  snr: number | null;
+  /** Why the window is shorter than was asked. */
+  cuts: Problem[];
+}>;
+
+/** With no frequency and window, it holds for the whole channel. */
+export type CodaRefusal = Readonly<{
+  id: string;
+  frequencyHz: number | null;
+  windowS: number | null;
+  problem: Problem;
+}>;
+
+export type RecordCoda = Readonly<{
+  measurements: CodaMeasurement[];
+  refusals: CodaRefusal[];
+  notes: Problem[];
+}>;
+
+/** Every channel, band and window of one record: each gives a Q or the reason for none. */
+export function measureCoda(record: EventRecord, settings: CodaSettings): RecordCoda {
+  const found: RecordCoda = {
+    measurements: [],
+    refusals: [],
+    notes: arrivalNotes(record.arrivals),
+  };
+  for (const id of record.channelIds) {
+    const { value: coda, problem } = attempt(() => new ChannelCoda(record, id, settings));
+    if (problem) {
+      found.refusals.push({ id, frequencyHz: null, windowS: null, problem });
+      continue;
+    }
+    if (!coda.hasNoise && !found.notes.includes(problems.noNoise))
+      found.notes.push(problems.noNoise);
+    for (const band of settings.bands) {
+      for (const windowS of settings.windowsS) {
+        const key = { id, frequencyHz: centreHz(band), windowS };
+        const fit = attempt(() => coda.fit(band, windowS));
+        if (fit.problem) found.refusals.push({ ...key, problem: fit.problem });
+        else found.measurements.push(measurementOf(key, fit.value));
+      }
+    }
+  }
+  return found;
+}
+
+export function measurementOf(
+  key: Pick<CodaMeasurement, 'id' | 'frequencyHz' | 'windowS'>,
+  { estimate, snr, cuts }: BandFit,
+): CodaMeasurement {
+  const { qOverF, qOverFError, correlation, quality, fromS, toS } = estimate;
+  const [q, qError] = [qOverF * key.frequencyHz, qOverFError * key.frequencyHz];
+  return { ...key, q, qError, correlation, quality, fromS, toS, snr, cuts };
+}

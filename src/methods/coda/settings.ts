@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import { bandSchema, octaveAround } from '../event-record/band';
+import { DEFAULT_START_FACTOR, USUAL_WINDOWS_S } from './fit';
+import { CODA_METHODS } from './models';
+
+export const MAX_BANDS = 24;
+export const MAX_WINDOW_S = 600;
+
+/** How the codas of digital records are measured. */
+export const codaSettingsSchema = z.object({
+  method: z.enum(CODA_METHODS).default('sato'),
+  bands: z.array(bandSchema).min(1).max(MAX_BANDS).default([1.5, 3, 6, 12, 24].map(octaveAround)),
+  windowsS: z
+    .array(z.number().positive().max(MAX_WINDOW_S))
+    .min(1)
+    .max(6)
+    .default([...USUAL_WINDOWS_S]),
+  startFactor: z.number().min(1).max(20).default(DEFAULT_START_FACTOR),
+  /** The window ends where the coda sinks to this multiple of the noise. */
+  minSnr: z.number().min(0).default(2),
+});
+export type CodaSettings = z.infer<typeof codaSettingsSchema>;
+
+export const DEFAULT_CODA_SETTINGS = codaSettingsSchema.parse({});

@@ -1,0 +1,15 @@
+import { z } from 'zod';
+
+export const bandSchema = z
+  .object({ lowHz: z.number().positive(), highHz: z.number().positive() })
+  .refine(({ lowHz, highHz }) => lowHz < highHz, 'the low corner must be below the high one');
+export type Band = z.infer<typeof bandSchema>;
+
+/** The geometric centre. */
+export function centreHz({ lowHz, highHz }: Band): number {
+  return Number(Math.sqrt(lowHz * highHz).toPrecision(10));
+}
+
+export function octaveAround(frequencyHz: number): Band {
+  return { lowHz: frequencyHz / Math.SQRT2, highHz: frequencyHz * Math.SQRT2 };
+}

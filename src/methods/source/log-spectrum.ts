@@ -1,0 +1,68 @@
+import { cosineTaper, detrend } from '#core/signal/condition';
+import { amplitudeSpectrum, transformSize } from '#core/signal/fourier';
+import type { Band } from '../event-record/band';
+
+/** Frequencies are whole powers of 10^STEP, so that all spectra share them. */
+export const STEP_DECADES = 0.04;
+/** The whole width of the Hann window that smooths along log frequency. */
+export const SMOOTHING_DECADES = 0.2;
+const TAPER_FRACTION = 0.05;
+/** Above this share of Nyquist a recorder's anti-alias filter leaves too little. */
+export const USABLE_NYQUIST = 0.8;
+
+export function logFrequenciesHz({ lowHz, highHz }: Band): number[] {
+  const first = Math.ceil(Math.log10(lowHz) / STEP_DECADES - 0.25);
+  const last = Math.floor(Math.log10(highHz) / STEP_DECADES + 0.25);
+  const length = Math.max(0, last - first + 1);
+  return Array.from({ length }, (_, index) => 10 ** ((first + index) * STEP_DECADES));
+}
+
+/** The tapered window's amplitude spectrum, smoothed, at those frequencies: counts give counts·s. */
+export function smoothedSpectrum(
+  samples: ArrayLike<number>,
+  samplingRateHz: number,
+  frequenciesHz: readonly number[],
+): number[] {
+  // Zeros make the transform fine enough for several terms under the narrowest smoothing window.
+  const size = transformSize(Math.max(2 * samples.length, (8 * samplingRateHz) / frequenciesHz[0]));
+  const tapered = cosineTaper(detrend(samples), TAPER_FRACTION);
+  const { amplitudes } = amplitudeSpectrum(tapered, samplingRateHz, size);
+  const termsPerHz = size / samplingRateHz;
+  // Nothing is drawn in from outside the band, beyond the half step that its end points stand for.
+  const slack = 10 ** (STEP_DECADES / 2);
+  const firstTerm = Math.floor((frequenciesHz[0] / slack) * termsPerHz);
+  const lastTerm = Math.ceil(frequenciesHz[frequenciesHz.length - 1] * slack * termsPerHz);
+  const logAmplitudes = amplitudes
+    .subarray(0, lastTerm + 1)
+    .map((value) => Math.log(value + 1e-300));
+  return frequenciesHz.map((hz) => smoothedAt(logAmplitudes, firstTerm, hz * termsPerHz));
+}
+
+/**
+ * The mean amplitude about one frequency, after taking off the local slope: a plain mean over a
+ * steep spectrum leans toward its high side, which would pass for too little attenuation.
+ */
+function smoothedAt(logAmplitudes: Float64Array, firstTerm: number, centre: number): number {
+  const reach = (SMOOTHING_DECADES / 2) * Math.LN10;
+  const first = Math.max(firstTerm, Math.ceil(centre * Math.exp(-reach)));
+  const count =
+    Math.min(logAmplitudes.length - 1, Math.floor(centre * Math.exp(reach))) - first + 1;
+  const [offsets, weights] = [new Float64Array(count), new Float64Array(count)];
+  let [total, x, y, xx, xy] = [0, 0, 0, 0, 0];
+  for (let index = 0; index < count; index++) {
+    const offset = Math.log((first + index) / centre);
+    const weight = (1 + Math.cos((Math.PI * offset) / reach)) / (first + index);
+    offsets[index] = offset;
+    weights[index] = weight;
+    total += weight;
+    x += weight * offset;
+    y += weight * logAmplitudes[first + index];
+    xx += weight * offset * offset;
+    xy += weight * offset * logAmplitudes[first + index];
+  }
+  const slope = count > 2 ? (total * xy - x * y) / (total * xx - x * x) : 0;
+  let sum = 0;
+  for (let index = 0; index < count; index++)
+    sum += weights[index] * Math.exp(logAmplitudes[first + index] - slope * offsets[index]);
+  return sum / total;
+}

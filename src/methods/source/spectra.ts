@@ -1,0 +1,172 @@
+import { attempt, InputError, type Problem } from '#core/problem';
+import { responseAmplitudes, responseAt, type Instrument, type Response } from '#core/response';
+import { cutTrace } from '#core/signal/cut';
+import { addSeconds, secondsBetween } from '#core/time';
+import { orientationOf, type Trace } from '#core/trace';
+import type { Arrivals } from '../event-record/arrivals';
+import { isFlat, lastClippedUs, noiseBeforeP, traceOver } from '../event-record/channel';
+import { problems as recordProblems } from '../event-record/messages';
+import { arrivalNotes, type EventRecord, type Span } from '../event-record/plan';
+import { logFrequenciesHz, smoothedSpectrum, USABLE_NYQUIST } from './log-spectrum';
+import { problems } from './messages';
+import { prewhitening, sensorDrop } from './prewhiten';
+import type { SourceSettings } from './settings';
+
+/** Ground displacement, in metre-seconds, of one channel or of several combined. */
+export type Spectrum = Readonly<{
+  /** The channel, or for several the sensor. */
+  id: string;
+  channelIds: string[];
+  frequenciesHz: number[];
+  signalMS: number[];
+  noiseMS: number[] | null;
+}>;
+
+export type Refusal = Readonly<{ id: string; problem: Problem }>;
+export type RecordSpectra = Readonly<{
+  spectra: Spectrum[];
+  refusals: Refusal[];
+  notes: Problem[];
+}>;
+
+export const LEAST_FREQUENCIES = 8;
+/** The default band ends at 30 Hz, or higher for the short window of a small event. */
+const [DEFAULT_HIGH_HZ, DEFAULT_HIGH_CYCLES] = [30, 100];
+/** It starts at 1 Hz or above for a sensor that is this many times weaker an octave below. */
+const [SHORT_PERIOD_LOW_HZ, SHORT_PERIOD_DROP] = [1, 7];
+const [DEFAULT_CYCLES, LEAST_CYCLES] = [2.5, 1];
+/** A channel is used if its signal is this far above its noise over a third of a decade. */
+const LEAST_SNR = 1.6;
+
+export function signalWindow({ pUs, sUs }: Arrivals, settings: SourceSettings): Span {
+  const { beforeS, windowS } = settings;
+  const fromUs = addSeconds(
+    sUs,
+    -(beforeS ?? Math.min(1, secondsBetween(pUs, sUs) / 2, windowS / 5)),
+  );
+  return { fromUs, toUs: addSeconds(fromUs, windowS) };
+}
+
+/** The stretch of record that a measurement reads. */
+export function sourceSpan(arrivals: Arrivals, settings: SourceSettings): Span {
+  const { fromUs, toUs } = signalWindow(arrivals, settings);
+  const noiseFromUs = addSeconds(arrivals.pUs, -settings.windowS - 3);
+  return { fromUs: Math.min(fromUs, noiseFromUs), toUs: addSeconds(toUs, 1) };
+}
+
+/** The spectra that the settings ask for, and the reason for each channel that is left out. */
+export function recordSpectra(
+  record: EventRecord,
+  responses: readonly Response[],
+  settings: SourceSettings,
+): RecordSpectra {
+  const notes = new Map(arrivalNotes(record.arrivals).map((note) => [note.code, note]));
+  const [singles, refusals]: [Spectrum[], Refusal[]] = [[], []];
+  for (const id of record.channelIds) {
+    const { problem } = attempt(() => {
+      const trace = traceOver(record, id, signalWindow(record.arrivals, settings));
+      if (settings.components === 'horizontal' && Math.abs(orientationOf(trace)?.dipDeg ?? 0) > 45)
+        return;
+      const instrument = responseAt(responses, id, record.arrivals.sUs);
+      const found = channelSpectrum(record, trace, instrument, settings);
+      singles.push(found.spectrum);
+      for (const note of found.notes) notes.set(note.code, note);
+    });
+    if (problem) refusals.push({ id, problem });
+  }
+  if (singles.length + refusals.length === 0)
+    refusals.push({ id: record.sensor, problem: problems.noHorizontals });
+  const isCombined = settings.components !== 'single' && singles.length > 0;
+  if (isCombined && singles.length < (settings.components === 'combined' ? 3 : 2))
+    notes.set('few-components', problems.fewComponents(singles.length));
+  const spectra = isCombined ? [combined(record.sensor, singles)] : singles;
+  return { spectra, refusals, notes: [...notes.values()] };
+}
+
+function channelSpectrum(
+  record: EventRecord,
+  trace: Trace,
+  instrument: Instrument,
+  settings: SourceSettings,
+): { spectrum: Spectrum; notes: Problem[] } {
+  const { id, samplingRateHz: rateHz } = trace;
+  const { fromUs, toUs } = signalWindow(record.arrivals, settings);
+  const signal = cutTrace(trace, fromUs, toUs);
+  if (!signal || signal.startUs > record.arrivals.sUs + 1e6 / rateHz)
+    throw new InputError(recordProblems.windowOutsideRecord);
+  const notes: Problem[] = [];
+  const heldS = signal.samples.length / rateHz;
+  if (heldS < settings.windowS - 2 / rateHz) {
+    const afterS = heldS - secondsBetween(signal.startUs, record.arrivals.sUs);
+    if (afterS < secondsBetween(record.arrivals.sUs, toUs) / 2)
+      throw new InputError(recordProblems.recordEnds(heldS));
+    notes.push(recordProblems.recordEnds(heldS));
+  }
+  if (isFlat(signal.samples)) throw new InputError(recordProblems.deadChannel);
+  if (lastClippedUs(signal, trace) !== null) throw new InputError(recordProblems.clipped);
+
+  const { frequenciesHz, note } = frequenciesOf(instrument, rateHz, settings);
+  if (note) notes.push(note);
+  const gains = responseAmplitudes(instrument, frequenciesHz, 'displacement');
+  if (!gains.every((gain) => gain > 0 && Number.isFinite(gain)))
+    throw new InputError(problems.badResponse);
+  const whitening = prewhitening(instrument, frequenciesHz[0], rateHz);
+  // Noise that is shorter than the signal is scaled up: its amplitude grows as the root of time.
+  const displacement = ({ samples }: Trace): number[] =>
+    smoothedSpectrum(samples, rateHz, frequenciesHz).map(
+      (value, index) =>
+        (value / gains[index] / whitening.gainAt(frequenciesHz[index])) *
+        Math.sqrt(signal.samples.length / samples.length),
+    );
+  const noise = noiseBeforeP(record, id, heldS);
+  if (!noise) notes.push(recordProblems.noNoise);
+  const signalMS = displacement(cutTrace(whitening.apply(trace), fromUs, toUs) ?? signal);
+  const noiseMS = noise && !isFlat(noise.samples) ? displacement(whitening.apply(noise)) : null;
+  const above = signalMS.filter((value, index) => value > LEAST_SNR * (noiseMS?.[index] ?? 0));
+  if (above.length < LEAST_FREQUENCIES) throw new InputError(problems.noSignal);
+  return { spectrum: { id, channelIds: [id], frequenciesHz, signalMS, noiseMS }, notes };
+}
+
+function frequenciesOf(
+  instrument: Instrument,
+  samplingRateHz: number,
+  { band, windowS }: SourceSettings,
+): { frequenciesHz: number[]; note: Problem | null } {
+  const usableHz = (USABLE_NYQUIST * samplingRateHz) / 2;
+  const longestHz = DEFAULT_CYCLES / windowS;
+  const isShortPeriod = sensorDrop(instrument, SHORT_PERIOD_LOW_HZ / 2) > SHORT_PERIOD_DROP;
+  const { lowHz, highHz } = band ?? {
+    lowHz: Math.max(longestHz, isShortPeriod ? SHORT_PERIOD_LOW_HZ : 0),
+    highHz: Math.min(usableHz, Math.max(DEFAULT_HIGH_HZ, DEFAULT_HIGH_CYCLES / windowS)),
+  };
+  const frequenciesHz = logFrequenciesHz({
+    lowHz: Math.max(lowHz, LEAST_CYCLES / windowS),
+    highHz: Math.min(highHz, usableHz),
+  });
+  const isCut = highHz > usableHz;
+  if (frequenciesHz.length >= LEAST_FREQUENCIES)
+    return { frequenciesHz, note: isCut ? problems.bandCut(usableHz) : null };
+  throw new InputError(
+    isCut ? recordProblems.aboveNyquist(highHz, samplingRateHz / 2) : problems.narrowBand,
+  );
+}
+
+/** The root of the summed squares, at the frequencies that all channels have. */
+function combined(id: string, singles: readonly Spectrum[]): Spectrum {
+  const frequenciesHz = singles[0].frequenciesHz.filter((hz) =>
+    singles.every((single) => single.frequenciesHz.includes(hz)),
+  );
+  const total = (field: 'signalMS' | 'noiseMS'): number[] =>
+    frequenciesHz.map((hz) =>
+      Math.hypot(
+        ...singles.map((single) => single[field]?.[single.frequenciesHz.indexOf(hz)] ?? 0),
+      ),
+    );
+  return {
+    id,
+    channelIds: singles.map((single) => single.id),
+    frequenciesHz,
+    signalMS: total('signalMS'),
+    noiseMS: singles.some(({ noiseMS }) => noiseMS) ? total('noiseMS') : null,
+  };
+}

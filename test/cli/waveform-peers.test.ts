@@ -1,0 +1,143 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { mergeTraces } from '#core/signal/cut';
+import { readWaveforms } from '#formats/waveform/read';
+import { axialGapDeg } from '#methods/anisotropy/axial';
+import { motionAround } from '#methods/anisotropy/motion';
+import { DEFAULT_SPLIT_SETTINGS } from '#methods/anisotropy/settings';
+import { measureSplitting } from '#methods/anisotropy/split';
+import { sootlineJson } from '#test/cli';
+import { hasReferenceData, referencePath } from '#test/reference-data';
+
+const path = (set: string, name: string) => referencePath('methods', set, name);
+const expected = (set: string) => JSON.parse(readFileSync(path(set, 'expected.json'), 'utf8'));
+const tables = (set: string) =>
+  ['events', 'picks'].flatMap((name) => [`--${name}`, path(set, `${name}.csv`)]);
+const waveforms = (set: string, prefix = '') =>
+  readdirSync(path(set, 'waveforms'))
+    .filter((name) => name.startsWith(prefix))
+    .map((name) => path(set, `waveforms/${name}`));
+
+/** Each graded answer of a set, with its motion and the peer's settings. */
+function splitCases(set: string) {
+  const picks = readFileSync(path(set, 'picks.csv'), 'utf8').split('\n');
+  const graded = expected(set).answers.filter((answer) => answer.graded);
+  return graded.map((answer) => {
+    const {
+      event,
+      station,
+      band_hz: [lowHz, highHz],
+    } = answer;
+    const sMs = Date.parse(
+      picks.find((line) => line.startsWith(`${event},${station},S`))!.split(',')[3],
+    );
+    const traces = waveforms(set, `${event}.${station}`).flatMap(
+      (name) => readWaveforms({ name, bytes: readFileSync(name) }).traces,
+    );
+    const [fromS, toS] = [answer.window_start, answer.window_end].map(
+      (time) => (Date.parse(time) - sMs) / 1000,
+    );
+    const settings = {
+      ...DEFAULT_SPLIT_SETTINGS,
+      band: { lowHz, highHz },
+      maxDelayS: answer.max_delay_s,
+    };
+    return {
+      answer,
+      motion: motionAround(mergeTraces(traces), sMs * 1000, null).motion,
+      settings,
+      window: { fromS, toS },
+    };
+  });
+}
+
+describe.skipIf(!hasReferenceData)('against other programs, on real records', () => {
+  test("coda-corinth: band means are within 10% of CODAQ's", () => {
+    const bands = [2, 4, 8, 16].map((hz) => `${hz / Math.SQRT2}-${hz * Math.SQRT2}`).join(',');
+    const options = [
+      '--method',
+      'aki-chouet',
+      '--window-s',
+      '20',
+      '--bands',
+      bands,
+      '--threads',
+      '1',
+    ];
+    const found = sootlineJson([
+      'coda-q',
+      ...waveforms('source-corinth'),
+      ...tables('coda-corinth'),
+      ...options,
+    ]);
+    const peer = expected('coda-corinth').summary.q_from_mean_inverse;
+    expect(found.bands.map(({ q }, index) => Math.abs(q / peer[index] - 1) < 0.1)).toEqual(
+      Array(4).fill(true),
+    );
+  });
+
+  test.each([
+    ['source-corinth', '--vs-km-s 3.36 --density-kg-m3 2700'],
+    [
+      'source-antilles',
+      '--vs-km-s 3.5 --density-kg-m3 2500 --station-vs-km-s 2.7 --station-density-kg-m3 1300 --window-s 10 --band 0.5-10',
+    ],
+  ])(
+    "%s: graded answers are within 0.1 in Mw and a quarter in corner of SourceSpec's",
+    (set, options) => {
+      const files = [
+        '--responses',
+        path(set, 'responses.xml'),
+        '--stations',
+        path(set, 'stations.csv'),
+        ...tables(set),
+      ];
+      const { stations } = sootlineJson([
+        'spectrum',
+        ...waveforms(set),
+        ...files,
+        ...options.split(' '),
+        '--threads',
+        '1',
+      ]);
+      for (const { station, graded, mw, fc_hz } of expected(set).answers) {
+        const row = stations.find((each) => each.station === station);
+        if (graded.includes('mw')) expect(Math.abs(row.mw - mw), station).toBeLessThan(0.1);
+        if (graded.includes('fc_hz'))
+          expect(Math.abs(row.cornerHz / fc_hz - 1), station).toBeLessThan(0.25);
+      }
+    },
+  );
+
+  test.each([
+    ['split-southern-alps', { filterOrder: 2, isZeroPhase: false }],
+    ['split-corinth-2019', { filterOrder: 4, isZeroPhase: true }],
+  ])("%s: within 5° and one sample in the peer's window and filter", (set, filter) => {
+    for (const { answer, motion, settings, window } of splitCases(set)) {
+      const { methods } = measureSplitting(motion, { ...settings, ...filter, window }).result;
+      const { fastDeg, delayS } =
+        answer.method === 'eigenvalue' ? methods.eigenvalue : methods.rotationCorrelation;
+      expect(axialGapDeg(fastDeg, answer.fast_deg), answer.station).toBeLessThanOrEqual(5);
+      expect(Math.abs(delayS - answer.delay_s), answer.station).toBeLessThanOrEqual(0.01);
+    }
+  });
+
+  test('from the S time alone, clear records agree, and one that does not is graded C or D', () => {
+    const cases = ['split-southern-alps', 'split-corinth-2019'].flatMap(splitCases);
+    for (const { answer, motion, settings } of cases.filter(
+      (each) => each.answer.method === 'eigenvalue',
+    )) {
+      for (const given of [settings, DEFAULT_SPLIT_SETTINGS]) {
+        const { fastDeg, delayS, grade, isNull } = measureSplitting(motion, given).result;
+        const agrees =
+          !isNull &&
+          axialGapDeg(fastDeg!, answer.fast_deg) <= 15 &&
+          Math.abs(delayS! - answer.delay_s) <= 0.03;
+        const isClear = answer.snr > 3 || answer.station === 'MG00';
+        expect(agrees || (!isClear && grade >= 'C'), `${answer.event} ${answer.station}`).toBe(
+          true,
+        );
+      }
+    }
+  });
+});
