@@ -41,10 +41,18 @@ export function findConsensus(
   // A window counts by how much of the S wave it holds.
   const weights = windows.map(({ toS }) => Math.max(toS, periodS));
   const own = stacked(surfaces, weights);
-  const otherStacks = others.map((sums) => stacked(windows.map((window) => sums.surfaces(window)), weights));
+  const otherStacks = others.map((sums) =>
+    stacked(
+      windows.map((window) => sums.surfaces(window)),
+      weights,
+    ),
+  );
   const stack = own.map((value) => value / 2);
-  for (const other of otherStacks) other.forEach((value, at) => (stack[at] += value / 2 / others.length));
-  const costs = stack.map((value, at) => value + (COST_PER_PERIOD * Math.floor(at / DIRECTIONS) * delayStepS) / periodS);
+  for (const other of otherStacks)
+    other.forEach((value, at) => (stack[at] += value / 2 / others.length));
+  const costs = stack.map(
+    (value, at) => value + (COST_PER_PERIOD * Math.floor(at / DIRECTIONS) * delayStepS) / periodS,
+  );
   const { split, at } = leastOf(delayStepS, costs);
   const trials = windows.map((window, index) => {
     const { fastDeg, delayS } = smallestEigenvalue(surfaces[index]);
@@ -52,7 +60,8 @@ export function findConsensus(
   });
   // Among the windows that agree, if any does, the one where the correction gains the most.
   const merits = surfaces.map(
-    ({ minor }, index) => Number(isSameSplit(trials[index], split, periodS)) - minor[at] / (minor[at] + minor[0]),
+    ({ minor }, index) =>
+      Number(isSameSplit(trials[index], split, periodS)) - minor[at] / (minor[at] + minor[0]),
   );
   return {
     split,
@@ -77,9 +86,14 @@ function stacked(surfaces: readonly Surfaces[], weights: readonly number[]): Flo
  * The eigenvalue of the best distant answer over that of this one. Near 1 or below, the record
  * fits another as well, most often one that is half a cycle away.
  */
-export function rivalRatio({ stack, delayStepS }: Consensus, answer: Split, periodS: number): number {
+export function rivalRatio(
+  { stack, delayStepS }: Consensus,
+  answer: Split,
+  periodS: number,
+): number {
   const isDistant = ({ fastDeg, delayS }: Split): boolean =>
-    Math.abs(delayS - answer.delayS) > RIVAL_PERIODS * periodS || axialGapDeg(fastDeg, answer.fastDeg) > RIVAL_DEG;
+    Math.abs(delayS - answer.delayS) > RIVAL_PERIODS * periodS ||
+    axialGapDeg(fastDeg, answer.fastDeg) > RIVAL_DEG;
   const near = leastOf(delayStepS, stack, (split) => isSameSplit(split, answer, periodS));
   return Math.exp(leastOf(delayStepS, stack, isDistant).value - near.value);
 }

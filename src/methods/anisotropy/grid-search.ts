@@ -19,14 +19,20 @@ type Allowed = (split: Split) => boolean;
 const PARAMETERS = 2;
 
 /** Silver and Chan (1991), J. Geophys. Res. 96, 16429-16454: the least minor eigenvalue. */
-export function smallestEigenvalue(surfaces: Surfaces, isAllowed?: Allowed): Split & { minor: number } {
+export function smallestEigenvalue(
+  surfaces: Surfaces,
+  isAllowed?: Allowed,
+): Split & { minor: number } {
   const { split, value } = leastOf(surfaces.delayStepS, surfaces.minor, isAllowed);
   return { ...split, minor: value };
 }
 
 /** Bowman and Ando (1987), Geophys. J. R. Astron. Soc. 88, 25-41: the largest |correlation|. */
 export function rotationCorrelation(surfaces: Surfaces): Split & { correlation: number } {
-  const { split, at } = leastOf(surfaces.delayStepS, surfaces.correlation.map((value) => -Math.abs(value)));
+  const { split, at } = leastOf(
+    surfaces.delayStepS,
+    surfaces.correlation.map((value) => -Math.abs(value)),
+  );
   return { ...split, correlation: surfaces.correlation[at] };
 }
 
@@ -39,7 +45,14 @@ export function leastOf(
   let [at, least] = [0, Infinity];
   for (let index = 0; index < values.length; index++) {
     if (!(values[index] < least)) continue;
-    if (isAllowed && !isAllowed({ fastDeg: index % DIRECTIONS, delayS: Math.floor(index / DIRECTIONS) * delayStepS })) continue;
+    if (
+      isAllowed &&
+      !isAllowed({
+        fastDeg: index % DIRECTIONS,
+        delayS: Math.floor(index / DIRECTIONS) * delayStepS,
+      })
+    )
+      continue;
     at = index;
     least = values[index];
   }
@@ -53,7 +66,11 @@ export function leastOf(
  * The F test's 95% region. The freedom comes from the spectrum of what is left across the corrected
  * motion, by Walsh, Arnold and Savage (2013), J. Geophys. Res. 118, 5500-5515.
  */
-export function confidenceOf(surfaces: Surfaces, best: Split & { minor: number }, { fast, slow }: FastSlow): Confidence {
+export function confidenceOf(
+  surfaces: Surfaces,
+  best: Split & { minor: number },
+  { fast, slow }: FastSlow,
+): Confidence {
   const { across } = rotateHorizontals(fast, slow, ellipseOf(fast, slow).angleDeg);
   const freedom = Math.max(1, freedomOf(across) - PARAMETERS);
   // 1 + (2 / ν) F(2, ν; 0.95), which has a closed form for two parameters.
@@ -90,4 +107,3 @@ function freedomOf(residual: Float64Array): number {
   const padding = (2 * (re.length - 1)) / residual.length;
   return fourth > 0 ? 2 * ((2 * second * second) / fourth / padding - 1) : residual.length;
 }
-

@@ -58,13 +58,21 @@ const USABLE_NYQUIST = 0.9;
 const [DELAY_PERIODS, LEAST_MAX_DELAY_S, MOST_MAX_DELAY_S] = [1.5, 0.25, 1];
 
 /** All four methods on one record, and their verdict. The answer is the eigenvalue method's. */
-export function measureSplitting(motion: Motion, settings: SplitSettings): { result: Splitting; workings: Workings } {
+export function measureSplitting(
+  motion: Motion,
+  settings: SplitSettings,
+): { result: Splitting; workings: Workings } {
   const passed = (band: Band): Motion =>
-    filterMotion(motion, { ...band, order: settings.filterOrder, isZeroPhase: settings.isZeroPhase });
+    filterMotion(motion, {
+      ...band,
+      order: settings.filterOrder,
+      isZeroPhase: settings.isZeroPhase,
+    });
   const band = settings.band ?? automaticBand(motion);
   const filtered = passed(band);
   const periodS = dominantPeriodS(filtered);
-  const maxDelayS = settings.maxDelayS ?? clamp(DELAY_PERIODS * periodS, LEAST_MAX_DELAY_S, MOST_MAX_DELAY_S);
+  const maxDelayS =
+    settings.maxDelayS ?? clamp(DELAY_PERIODS * periodS, LEAST_MAX_DELAY_S, MOST_MAX_DELAY_S);
   if (maxDelayS * motion.samplingRateHz < 1) throw new InputError(problems.delayBelowSample);
 
   const windows = settings.window
@@ -88,9 +96,23 @@ export function measureSplitting(motion: Motion, settings: SplitSettings): { res
   const rotated = rotationCorrelation(surfaces);
   const corrected = fastAndSlow(filtered, best, window);
   const { level, fastErrorDeg, delayErrorS } = confidenceOf(surfaces, best, corrected);
-  const phase = crossSpectrum(filtered, best.fastDeg, correlationPeakS(surfaces, best.fastDeg), window, periodS);
-  const onsetS = riseS(filtered, periodS, { fromS: Math.max(window.fromS, -periodS), toS: window.toS }, 0.3);
-  const aspect = aspectRatio(filtered, { fromS: onsetS, toS: onsetS + best.delayS + 1 / motion.samplingRateHz });
+  const phase = crossSpectrum(
+    filtered,
+    best.fastDeg,
+    correlationPeakS(surfaces, best.fastDeg),
+    window,
+    periodS,
+  );
+  const onsetS = riseS(
+    filtered,
+    periodS,
+    { fromS: Math.max(window.fromS, -periodS), toS: window.toS },
+    0.3,
+  );
+  const aspect = aspectRatio(filtered, {
+    fromS: onsetS,
+    toS: onsetS + best.delayS + 1 / motion.samplingRateHz,
+  });
 
   const after = ellipseOf(corrected.fast, corrected.slow);
   const horizontals = fastAndSlow(filtered, { fastDeg: 0, delayS: 0 }, window);
@@ -99,7 +121,11 @@ export function measureSplitting(motion: Motion, settings: SplitSettings): { res
     splits.filter((split) => isSameSplit(split, best, periodS)).length / splits.length;
   const phaseGapS = phase ? Math.abs(phase.best.delayS - best.delayS) : 0.1 * periodS;
   const evidence = {
-    snr: amplitudeRatio(filtered, { fromS: 0, toS: window.toS }, { fromS: -periodS / 2 - window.toS - 1, toS: -periodS / 2 }),
+    snr: amplitudeRatio(
+      filtered,
+      { fromS: 0, toS: window.toS },
+      { fromS: -periodS / 2 - window.toS - 1, toS: -periodS / 2 },
+    ),
     stableShare: shareOf(trials),
     bandShare: shareOf(consensus.inOtherBands),
     fastErrorDeg,
@@ -118,13 +144,29 @@ export function measureSplitting(motion: Motion, settings: SplitSettings): { res
     : { fastDeg: best.fastDeg, fastErrorDeg, delayS: best.delayS, delayErrorS };
   const methods = {
     rotationCorrelation: splitOf(rotated),
-    crossSpectrum: phase && { fastDeg: best.fastDeg, delayS: phase.best.delayS, coherence: phase.best.coherence },
+    crossSpectrum: phase && {
+      fastDeg: best.fastDeg,
+      delayS: phase.best.delayS,
+      coherence: phase.best.coherence,
+    },
     eigenvalue: splitOf(best),
     aspectRatio: aspect && { fastDeg: aspect.fastDeg },
   };
-  const polarizationDeg = verdict.isNull ? before.angleDeg : axialDeg(best.fastDeg + after.angleDeg);
+  const polarizationDeg = verdict.isNull
+    ? before.angleDeg
+    : axialDeg(best.fastDeg + after.angleDeg);
   return {
-    result: { ...answer, ...verdict, polarizationDeg, methods, window, band, maxDelayS, periodS, evidence },
+    result: {
+      ...answer,
+      ...verdict,
+      polarizationDeg,
+      methods,
+      window,
+      band,
+      maxDelayS,
+      periodS,
+      evidence,
+    },
     workings: { filtered, surfaces, level, trials, phase, aspect },
   };
 }
@@ -136,7 +178,10 @@ function splitOf({ fastDeg, delayS }: Split): Split {
 function automaticBand(motion: Motion): Band {
   const frequencyHz = 1 / dominantPeriodS(filterMotion(motion, { lowHz: WIDE_LOW_HZ, order: 2 }));
   const highHz = Math.min(BAND_ABOVE * frequencyHz, (USABLE_NYQUIST * motion.samplingRateHz) / 2);
-  return { lowHz: Number((BAND_BELOW * frequencyHz).toPrecision(2)), highHz: Number(highHz.toPrecision(2)) };
+  return {
+    lowHz: Number((BAND_BELOW * frequencyHz).toPrecision(2)),
+    highHz: Number(highHz.toPrecision(2)),
+  };
 }
 
 /** The band's lower and upper parts, each holding the dominant frequency. */
@@ -150,7 +195,12 @@ function otherBands({ lowHz, highHz }: Band, periodS: number, { samplingRateHz }
 }
 
 /** The delay at which the traces along and across a direction correlate best. */
-function correlationPeakS({ correlation, delayCount, delayStepS }: Surfaces, fastDeg: number): number {
-  const along = Array.from({ length: delayCount }, (_, step) => Math.abs(correlation[step * DIRECTIONS + fastDeg]));
+function correlationPeakS(
+  { correlation, delayCount, delayStepS }: Surfaces,
+  fastDeg: number,
+): number {
+  const along = Array.from({ length: delayCount }, (_, step) =>
+    Math.abs(correlation[step * DIRECTIONS + fastDeg]),
+  );
   return along.indexOf(Math.max(...along)) * delayStepS;
 }

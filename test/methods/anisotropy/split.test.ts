@@ -61,7 +61,8 @@ test('at 2 Hz, in coda, 15 in 16 agree within 15° and 0.03 s, and none skips a 
     const truth = { ...drawn(random, [1.6, 2.5], [0.1, 0.4]), coda: 0.05 };
     return { truth, result: measured(madeUpSplit(truth, random)) };
   });
-  const within = (deg: number) => runs.filter(({ truth, result }) => isNear(result, truth, deg, 0.03));
+  const within = (deg: number) =>
+    runs.filter(({ truth, result }) => isNear(result, truth, deg, 0.03));
   expect(within(15).length).toBeGreaterThanOrEqual(15);
   expect(within(20)).toHaveLength(16);
 });
