@@ -40,14 +40,22 @@ export type WaveformRecord = {
   eventId?: string;
   /** Not an earthquake, so it belongs to no event. */
   isNoise?: boolean;
+  /** Absent until it has been searched for spikes. */
   mends?: Mend[];
+  cassetteId?: string;
+  /** Its start is a placeholder, which no clock check can correct. */
+  isUntimed?: boolean;
   /** For a computed record: what it was made from. */
   inputs?: Inputs;
 };
 export const records = collection<WaveformRecord>('records');
 
 /** `constants` are kept where the response was typed, so that they can be edited. */
-export type ResponseEpoch = Response & { constants?: GeophoneConstants };
+export type ResponseEpoch = Response & {
+  constants?: GeophoneConstants;
+  /** The cassette whose field card it comes from. */
+  cassetteId?: string;
+};
 
 /** All epochs of all channels of one station, so that a result has one record to depend on. */
 export type StationResponses = { id: string; epochs: ResponseEpoch[] };

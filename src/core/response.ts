@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import {
   complex,
   minus,
@@ -52,17 +53,20 @@ export type Response = Instrument &
     sensor?: string;
   }>;
 
-export type GeophoneConstants = Readonly<{
-  naturalPeriodS: number;
+export const geophoneSchema = z.object({
+  naturalPeriodS: z.number().positive(),
   /** As a share of critical; above 1 it is overdamped. */
-  damping: number;
+  damping: z.number().positive(),
   /** Volts for 1 m/s: 100 times the V/(cm/s) of older sheets. */
-  generatorVPerMS: number;
-  amplifierGain?: number;
-  countsPerV?: number;
+  generatorVPerMS: z.number().positive(),
+  amplifierGain: z.number().positive().optional(),
+  countsPerV: z.number().positive().optional(),
   /** A Butterworth low-pass before the converter. */
-  antiAlias?: Readonly<{ cornerHz: number; order: number }> | null;
-}>;
+  antiAlias: z
+    .object({ cornerHz: z.number().positive(), order: z.number().int().min(1).max(12) })
+    .nullish(),
+});
+export type GeophoneConstants = Readonly<z.infer<typeof geophoneSchema>>;
 
 /** A moving-coil seismometer: H(s) = G s² / (s² + 2 h ω0 s + ω0²), and what follows it. */
 export function geophone(constants: GeophoneConstants): Instrument {

@@ -1,1 +1,30 @@
-export function addPick(): void {}
+import type { Command as Program } from 'commander';
+import { pickFiles } from '#commands/records/automatic';
+import { roundTo } from '#core/statistics';
+import { formatIso } from '#core/time';
+import type { Report } from '../report';
+import { reporting, type Terminal } from '../terminal';
+
+export function addPick(program: Program): void {
+  const subcommand = program
+    .command('pick')
+    .description('pick P and S of the strongest earthquake in waveform files')
+    .argument('<waveforms...>', 'files of any format that `info` reads');
+  reporting(subcommand, { isHeavy: true }, pick);
+}
+
+async function pick(terminal: Terminal, _options: unknown, files: string[]): Promise<Report> {
+  const found = await terminal.run(pickFiles, { files: files.map((file) => terminal.file(file)) });
+  terminal.warn(found.warnings);
+  const picks = found.picks.map((one) => ({
+    station: one.station,
+    phase: one.phase,
+    time: formatIso(one.timeUs, 3),
+    weight: one.weightCode,
+    polarity: one.polarity ?? null,
+    channel: one.channel ?? null,
+    signalToNoise: roundTo(one.signalToNoise, 1),
+  }));
+  const columns = ['station', 'phase', 'time', 'weight', 'polarity', 'channel', 'signal_to_noise'];
+  return { json: { picks }, tables: () => [{ columns, rows: picks.map(Object.values) }] };
+}

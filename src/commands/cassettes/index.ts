@@ -1,1 +1,4 @@
-export const cassetteCommands = {};
+import { boxCommands } from './box';
+import { stepCommands } from './steps';
+
+export const cassetteCommands = { ...boxCommands, ...stepCommands };

@@ -3,7 +3,6 @@ import { isZip } from '#formats/table/workbook';
 import { decodeHead } from '#formats/text/decode';
 import { scanImporter } from '../paper/scan-importer';
 import { RECORD_IMPORTERS } from '../records/importers';
-import { CASSETTE_IMPORTERS } from '../cassettes/importers';
 import { CATALOGUE_IMPORTERS } from './catalogue-importers';
 import { OVERLAY_IMPORTERS } from '../catalogue/importers';
 import { MODEL_IMPORTERS } from '../inversion/importers';
@@ -38,6 +37,5 @@ export const IMPORTERS: readonly Importer[] = [
   cardImporter('deck'),
   cardImporter('phase-cards'),
   cardImporter('summary-cards'),
-  ...CASSETTE_IMPORTERS,
   tableImporter,
 ];

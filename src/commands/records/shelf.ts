@@ -32,8 +32,9 @@ export type Sensor = Readonly<{
 /** How much of a continuous record belongs to an event, around its origin time. */
 export type EventWindow = Readonly<{ beforeS: number; afterS: number }>;
 const EVENT_WINDOW: EventWindow = { beforeS: 30, afterS: 180 };
+const WINDOW_STEP_US = 10e6;
 /** A record that starts later than this after an origin is of something else. */
-const LATEST_START_S = 60;
+export const LATEST_START_S = 60;
 /** A record up to this long is taken whole. */
 const LONGEST_TRIGGER_S = 600;
 
@@ -94,36 +95,22 @@ export class RecordShelf {
     return bySensor(own).map((group) => {
       const whole = spanOfAll(group);
       if (timeUs === null || secondsBetween(whole.fromUs, whole.toUs) <= LONGEST_TRIGGER_S)
-        return this.sensor(group, whole);
-      const window = { fromUs: addSeconds(timeUs, -beforeS), toUs: addSeconds(timeUs, afterS) };
+        return sensorOf(this.campaign, group, whole);
+      // In whole steps, so that the window stays put while picks move the origin a little.
+      const window = {
+        fromUs: Math.floor(addSeconds(timeUs, -beforeS) / WINDOW_STEP_US) * WINDOW_STEP_US,
+        toUs: Math.ceil(addSeconds(timeUs, afterS) / WINDOW_STEP_US) * WINDOW_STEP_US,
+      };
       // The window may run on into the file before or after.
       const running = this.within(window).filter((record) => keyOf(record) === keyOf(group[0]));
-      return running.length > 0 ? this.sensor(running, window) : this.sensor(group, whole);
+      return running.length > 0
+        ? sensorOf(this.campaign, running, window)
+        : sensorOf(this.campaign, group, whole);
     });
   }
 
   sensorsWithin(span: Span): Sensor[] {
-    return bySensor(this.within(span)).map((group) => this.sensor(group, span));
-  }
-
-  /** Some records of one sensor, over all their time unless a span is given. */
-  sensor(group: readonly WaveformRecord[], span = spanOfAll(group)): Sensor {
-    const { campaign } = this;
-    const [{ station, kind, channels }] = group;
-    const stamps = group.map(({ id }) => campaign.stamp(records, id));
-    return {
-      sensor: sensorId(channels[0].id),
-      station,
-      kind,
-      isClockUntrusted: group.some(({ isClockUntrusted }) => isClockUntrusted),
-      request: {
-        fromUs: span.fromUs,
-        toUs: span.toUs,
-        sources: group.map((record) => sourceOf(campaign, record)),
-        responses: campaign.find(responses, responsesId(station))?.epochs ?? [],
-      },
-      inputs: Object.assign(campaign.stamp(responses, responsesId(station)), ...stamps),
-    };
+    return bySensor(this.within(span)).map((group) => sensorOf(this.campaign, group, span));
   }
 
   private within(span: Span): WaveformRecord[] {
@@ -134,6 +121,29 @@ export class RecordShelf {
   }
 }
 
+/** Some records of one sensor, over all their time unless a span is given. */
+export function sensorOf(
+  campaign: Campaign,
+  group: readonly WaveformRecord[],
+  span = spanOfAll(group),
+): Sensor {
+  const [{ station, kind, channels }] = group;
+  const stamps = group.map(({ id }) => campaign.stamp(records, id));
+  return {
+    sensor: sensorId(channels[0].id),
+    station,
+    kind,
+    isClockUntrusted: group.some(({ isClockUntrusted }) => isClockUntrusted),
+    request: {
+      fromUs: span.fromUs,
+      toUs: span.toUs,
+      sources: group.map((record) => sourceOf(campaign, record)),
+      responses: campaign.find(responses, responsesId(station))?.epochs ?? [],
+    },
+    inputs: Object.assign(campaign.stamp(responses, responsesId(station)), ...stamps),
+  };
+}
+
 function keyOf({ kind, channels }: WaveformRecord): string {
   return `${kind} ${sensorId(channels[0].id)}`;
 }
@@ -142,7 +152,7 @@ function bySensor(list: readonly WaveformRecord[]): WaveformRecord[][] {
   return [...groupBy(list, keyOf).values()];
 }
 
-function spanOfAll(list: readonly WaveformRecord[]): Span {
+export function spanOfAll(list: readonly WaveformRecord[]): Span {
   const [fromUs, toUs] = extent(list.map(spanOf).flatMap((span) => [span.fromUs, span.toUs]));
   return { fromUs, toUs };
 }

@@ -29,7 +29,7 @@ import type { Context } from '../command';
 const LONGEST_GAP_S = 60;
 
 type Stored = TraceHeader & Readonly<{ storedId?: string }>;
-type Described = Partial<Pick<WaveformRecord, 'kind' | 'eventId' | 'inputs' | 'isClockUntrusted'>>;
+type Described = Partial<Omit<WaveformRecord, 'id' | 'originalId' | 'station' | 'channels'>>;
 
 /** Traces that are on disk, and wait for `putTraces` to name them. */
 export type KeptTraces = Readonly<{

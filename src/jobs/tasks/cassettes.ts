@@ -1,1 +1,66 @@
-export {};
+import { attempt } from '#core/problem';
+import { cutTrace } from '#core/signal/cut';
+import { addSeconds, secondsBetween } from '#core/time';
+import { traceEndUs } from '#core/trace';
+import type { Layout } from '#formats/cassette/layout';
+import { MAX_DUMP_BYTES, readDump, type DumpFacts } from '#formats/cassette/read';
+import { decodeHead } from '#formats/text/decode';
+import { loadSource } from '#formats/text/load-source';
+import { looksLikeEarthquake } from '#methods/cassettes/earthquake';
+import { applyMends } from '#methods/records/mends';
+import { findClipping } from '#methods/records/clipping';
+import { readStored, type RecordSource } from '../load-sensor';
+
+export { makeDemoCassette } from '#methods/demo/cassette';
+
+type File = Readonly<{ name: string; path: string; sizeBytes: number }>;
+type Dump = Readonly<{ file: File; layout: Layout; facts: DumpFacts }>;
+
+const PREVIEW_SAMPLES = 6000;
+const PREVIEW_BYTES = 256;
+const PREVIEW_LINES = 12;
+const HEAD_BYTES = 4096;
+
+export async function isTextDump(file: File): Promise<boolean> {
+  const { bytes } = await loadSource(file, MAX_DUMP_BYTES);
+  return decodeHead(bytes.subarray(0, HEAD_BYTES)) !== null;
+}
+
+/** The dump's first bytes or lines, and what the layout makes of it, or why it makes nothing. */
+export async function previewDump({ file, layout, facts, trigger }: Dump & { trigger: number }) {
+  const source = await loadSource(file, MAX_DUMP_BYTES);
+  const { value, problem } = attempt(() => readDump(source, layout, facts));
+  const triggers = value?.triggers ?? [];
+  const shown = triggers[Math.min(trigger, triggers.length - 1)]?.traces ?? [];
+  const fromUs = shown[0]?.startUs ?? 0;
+  const toUs = addSeconds(fromUs, PREVIEW_SAMPLES / layout.samplingRateHz);
+  const lines = (decodeHead(source.bytes.subarray(0, HEAD_BYTES)) ?? '').split(/\r\n?|\n/);
+  return {
+    bytes: [...source.bytes.subarray(layout.fileHeaderBytes).subarray(0, PREVIEW_BYTES)],
+    lines: lines.slice(0, PREVIEW_LINES).map((line) => line.slice(0, 200)),
+    problem: problem ?? null,
+    warnings: value?.warnings ?? [],
+    triggers: triggers.map(({ traces, isTimed }) => ({
+      startUs: isTimed ? traces[0].startUs : null,
+      lengthS: secondsBetween(traces[0].startUs, traceEndUs(traces[traces.length - 1])),
+    })),
+    traces: shown
+      .flatMap((trace) => cutTrace(trace, fromUs, toUs) ?? [])
+      .map((trace) => ({ ...trace, samples: [...trace.samples] })),
+  };
+}
+
+export async function splitDump({ file, layout, facts }: Dump) {
+  const { triggers, warnings } = readDump(await loadSource(file, MAX_DUMP_BYTES), layout, facts);
+  return {
+    triggers: triggers.map((one) => ({ ...one, isNoise: !looksLikeEarthquake(one.traces) })),
+    warnings,
+  };
+}
+
+/** What the original calls the channels that clipped. Mends come first: a spike is no limit. */
+export async function clippedChannels(source: RecordSource): Promise<string[]> {
+  const { traces } = await readStored(source);
+  const mended = traces.map((trace) => applyMends(trace, source.record.mends ?? []));
+  return mended.filter(({ samples }) => findClipping(samples).length > 0).map(({ id }) => id);
+}

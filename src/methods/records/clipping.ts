@@ -51,7 +51,8 @@ function isSteady(samples: ArrayLike<number>, swing: number): boolean {
   return Math.sqrt(power / samples.length) > 0.65 * swing;
 }
 
-function smallestStep(samples: ArrayLike<number>): number {
+/** One count, in whatever unit the samples are. */
+export function smallestStep(samples: ArrayLike<number>): number {
   let least = Infinity;
   for (let index = 1; index < samples.length; index++) {
     const step = Math.abs(samples[index] - samples[index - 1]);

@@ -1,0 +1,142 @@
+import { z } from 'zod';
+import type { Campaign } from '#campaign/campaign';
+import { cassettes } from '#campaign/cassettes';
+import { putReadings } from '#campaign/catalogue';
+import { events } from '#campaign/collections';
+import { records, type WaveformRecord } from '#campaign/waveforms';
+import { InputError } from '#core/problem';
+import { secondsBetween } from '#core/time';
+import { clockRuns } from '#methods/cassettes/clock';
+import { defineCommand } from '../command';
+import { listEvents, type EventRow } from '../location/event-list';
+import { reviseRecords } from '../records/revise';
+import { RecordShelf, sourceOf, spanOf, spansEvent } from '../records/shelf';
+import { keepTraces, putTraces, type KeptTraces } from '../records/store';
+import { actions, problems } from './messages';
+import { dropTriggers, dumpOf, followCard, triggersOf } from './triggers';
+
+/** `isOn: false` takes the step back. */
+const step = z.object({ id: z.string(), isOn: z.boolean().default(true) });
+/** Triggers of one earthquake at two stations start within this of each other. */
+const SAME_EVENT_S = 30;
+
+/** The known event nearest to a trigger's start, or else that of another trigger at that time. */
+function eventFor(
+  campaign: Campaign,
+  known: readonly EventRow[],
+  record: WaveformRecord,
+): string | null {
+  const shelf = new RecordShelf(campaign);
+  const offS = (timeUs: number): number => Math.abs(secondsBetween(spanOf(record).fromUs, timeUs));
+  const listed = known.flatMap(({ id, timeUs }) =>
+    timeUs !== null && spansEvent(record, timeUs) ? [{ id, offS: offS(timeUs) }] : [],
+  );
+  const tied = shelf.records.flatMap((other) => {
+    const [id, apartS] = [shelf.tieOf(other), offS(spanOf(other).fromUs)];
+    const isSame = !other.isUntimed && other.station !== record.station && apartS <= SAME_EVENT_S;
+    return id !== null && isSame ? [{ id, offS: apartS }] : [];
+  });
+  return [...listed, ...tied].sort((one, other) => one.offS - other.offS)[0]?.id ?? null;
+}
+
+export const stepCommands = {
+  /** Makes a record of each trigger, and marks those that do not look like earthquakes. */
+  'cassettes.split': defineCommand({
+    input: step,
+    async run({ id, isOn }, context) {
+      const { campaign, pool, signal, report } = context;
+      const before = campaign.get(cassettes, id);
+      const dump = dumpOf(campaign, before);
+      if (!isOn) {
+        return campaign.change(actions.unsplit, (edit) => {
+          dropTriggers(edit, before);
+          edit.put(cassettes, { ...before, warnings: undefined, isClockCorrected: undefined });
+        });
+      }
+      if (!before.card.station) throw new InputError(problems.noStation);
+      if (triggersOf(campaign, id).length > 0) return;
+      const { triggers, warnings } = await pool.run('cassettes', 'splitDump', dump, { signal });
+      const kept: KeptTraces[] = [];
+      for (const { traces } of triggers) {
+        report({ fraction: kept.length / triggers.length, label: actions.split });
+        kept.push(await keepTraces(context, `${before.name}.${kept.length + 1}.mseed`, traces));
+        signal.throwIfAborted();
+      }
+      const cassette = { ...campaign.get(cassettes, id), warnings };
+      campaign.change(actions.split, (edit) => {
+        triggers.forEach(({ isNoise, isTimed }, at) =>
+          putTraces(edit, kept[at], {
+            kind: 'cassette',
+            cassetteId: id,
+            isNoise,
+            ...(!isTimed && { isUntimed: true, isClockUntrusted: true }),
+          }),
+        );
+        edit.put(cassettes, cassette);
+        followCard(edit, cassette);
+      });
+    },
+  }),
+
+  /** Writes down the verdict on each channel that has none. Taking it back clears them all. */
+  'cassettes.flagClips': defineCommand({
+    input: step,
+    async run({ id, isOn }, { campaign, pool, signal }) {
+      const triggers = triggersOf(campaign, id);
+      const sources = isOn ? triggers.map((record) => sourceOf(campaign, record)) : [];
+      const clipped = await pool.map('cassettes', 'clippedChannels', sources, { signal });
+      campaign.change(actions.flagClips, (edit) =>
+        triggers.forEach((trigger, at) => {
+          const record = campaign.get(records, trigger.id);
+          const channels = record.channels.map((one) => ({
+            ...one,
+            isClipped: isOn ? (one.isClipped ?? clipped[at].includes(one.storedId)) : undefined,
+          }));
+          edit.put(records, { ...record, channels });
+        }),
+      );
+    },
+  }),
+
+  /** Applies the card's clock checks. A trigger outside them is left without time control. */
+  'cassettes.correctClock': defineCommand({
+    input: step,
+    run({ id, isOn }, { campaign }) {
+      const cassette = { ...campaign.get(cassettes, id), isClockCorrected: isOn };
+      if (isOn && clockRuns(cassette.card.checks).length === 0)
+        throw new InputError(problems.noChecks);
+      campaign.change(actions.correctClock, (edit) => {
+        const bare = triggersOf(campaign, id)
+          .filter(({ isUntimed }) => !isOn && !isUntimed)
+          .map((record) => ({
+            ...record,
+            clockCorrectionS: undefined,
+            isClockUntrusted: undefined,
+          }));
+        reviseRecords(edit, bare);
+        edit.put(cassettes, cassette);
+        followCard(edit, cassette);
+      });
+    },
+  }),
+
+  /**
+   * Ties each trigger to the event at its time, even one that looked like noise. An earthquake
+   * that has no event gets a new one.
+   */
+  'cassettes.tie': defineCommand({
+    input: step,
+    run: ({ id, isOn }, { campaign }) =>
+      campaign.change(actions.tie, (edit) => {
+        const [known, shelf] = [listEvents(campaign), new RecordShelf(campaign)];
+        for (const record of triggersOf(campaign, id)) {
+          if (!isOn) edit.put(records, { ...record, eventId: undefined });
+          if (!isOn || record.isUntimed || shelf.tieOf(record) !== null) continue;
+          const found = eventFor(campaign, known, record);
+          if (found === null && record.isNoise) continue;
+          const eventId = found ?? putReadings(edit, campaign.nextId(events), []).id;
+          edit.put(records, { ...record, eventId, isNoise: false });
+        }
+      }),
+  }),
+};

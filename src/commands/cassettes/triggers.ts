@@ -1,0 +1,72 @@
+import type { Campaign, Edit } from '#campaign/campaign';
+import type { Cassette } from '#campaign/cassettes';
+import { originals } from '#campaign/collections';
+import { originalPath } from '#campaign/originals';
+import { records, responses, type WaveformRecord } from '#campaign/waveforms';
+import { InputError } from '#core/problem';
+import { geophone } from '#core/response';
+import { addSeconds } from '#core/time';
+import { codesOf } from '#core/trace';
+import { clockCorrectionS } from '#methods/cassettes/clock';
+import { atStation, reviseRecords } from '../records/revise';
+import { spanOfAll } from '../records/shelf';
+import { putResponses } from '../records/store';
+import { problems } from './messages';
+
+export function triggersOf(campaign: Campaign, id: string): WaveformRecord[] {
+  return campaign.all(records).filter(({ cassetteId }) => cassetteId === id);
+}
+
+/** All that a worker needs to read a cassette's dump. */
+export function dumpOf(campaign: Campaign, { dump, card }: Cassette) {
+  if (!dump) throw new InputError(problems.noDump);
+  const { name, sizeBytes } = campaign.get(originals, dump.originalId);
+  return {
+    file: { name, sizeBytes, path: originalPath(campaign, dump.originalId) },
+    layout: dump.layout,
+    facts: { station: card.station, year: card.year, startUs: card.startUs },
+  };
+}
+
+/** Brings a cassette's triggers and responses into line with its field card. */
+export function followCard(edit: Edit, { id, card, isClockCorrected }: Cassette): void {
+  const triggers = triggersOf(edit.campaign, id).map((record) => {
+    const placed = card.station ? atStation(record, card.station) : record;
+    if (!isClockCorrected || record.isUntimed) return placed;
+    const correctionS = clockCorrectionS(card.checks, record.fromUs);
+    return {
+      ...placed,
+      clockCorrectionS: correctionS ?? undefined,
+      isClockUntrusted: correctionS === null || undefined,
+    };
+  });
+  reviseRecords(edit, triggers);
+  dropResponses(edit, id);
+  const { sensor, gains } = card;
+  if (!sensor) return;
+  const channels = new Set(triggers.flatMap((record) => record.channels.map((one) => one.id)));
+  const { fromUs, toUs } = spanOfAll(triggers);
+  const epochs = [...channels].map((channel) => {
+    const constants = { ...sensor, amplifierGain: gains[codesOf(channel).channel] ?? 1 };
+    const epoch = { id: channel, startUs: addSeconds(fromUs, -1), endUs: addSeconds(toUs, 1) };
+    return { ...geophone(constants), ...epoch, constants, cassetteId: id };
+  });
+  putResponses(edit, epochs);
+}
+
+export function dropResponses(edit: Edit, cassetteId: string): void {
+  for (const { id, epochs } of edit.campaign.all(responses)) {
+    const kept = epochs.filter((epoch) => epoch.cassetteId !== cassetteId);
+    if (kept.length > 0) edit.put(responses, { id, epochs: kept });
+    else edit.remove(responses, id);
+  }
+}
+
+/** Triggers that came from a dump go; those that came as files become plain records again. */
+export function dropTriggers(edit: Edit, { id, dump }: Cassette): void {
+  for (const record of triggersOf(edit.campaign, id)) {
+    if (dump) edit.remove(records, record.id);
+    else edit.put(records, { ...record, kind: 'digital', cassetteId: undefined });
+  }
+  dropResponses(edit, id);
+}

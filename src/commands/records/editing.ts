@@ -1,0 +1,101 @@
+import { z } from 'zod';
+import { events } from '#campaign/collections';
+import { records } from '#campaign/waveforms';
+import { InputError } from '#core/problem';
+import { DEFAULT_SPIKE_FACTOR } from '#methods/records/spikes';
+import { defineCommand } from '../command';
+import { actions, problems } from './messages';
+import { atStation, reviseRecords } from './revise';
+import { sensorOf, sourceOf } from './shelf';
+import { MOST_SAMPLES, sampleCountOf } from './viewing';
+
+const id = z.string();
+const ids = z.array(id).min(1);
+/** More than this in one record is its signal, not its faults. */
+const MOST_MENDS = 20_000;
+
+export const editingCommands = {
+  /** Changes the given fields. Null takes a tie or a correction away. */
+  'records.edit': defineCommand({
+    input: z.object({
+      ids,
+      station: z.string().trim().min(1).optional(),
+      eventId: id.nullish(),
+      isNoise: z.boolean().optional(),
+      isClockUntrusted: z.boolean().optional(),
+      clockCorrectionS: z.number().min(-1e9).max(1e9).nullish(),
+    }),
+    run({ ids, station, ...fields }, { campaign }) {
+      if (fields.eventId) campaign.get(events, fields.eventId);
+      const given = Object.entries(fields).filter(([, value]) => value !== undefined);
+      const patch = Object.fromEntries(given.map(([key, value]) => [key, value ?? undefined]));
+      const revised = ids.map((one) => {
+        const record = { ...campaign.get(records, one), ...patch };
+        return station === undefined ? record : atStation(record, station);
+      });
+      campaign.change(actions.editRecords, (edit) => reviseRecords(edit, revised));
+    },
+  }),
+
+  /** Null leaves the verdict to the samples again. */
+  'records.flagClipping': defineCommand({
+    input: z.object({ id, channel: z.string(), isClipped: z.boolean().nullable() }),
+    run({ id, channel, isClipped }, { campaign }) {
+      const record = campaign.get(records, id);
+      const channels = record.channels.map((one) =>
+        one.id === channel ? { ...one, isClipped: isClipped ?? undefined } : one,
+      );
+      campaign.change(actions.flagClipping, (edit) => edit.put(records, { ...record, channels }));
+    },
+  }),
+
+  /** Finds and mends spikes and dropouts. A mend that was turned down stays so. Gives the count. */
+  'records.despike': defineCommand({
+    input: z.object({ ids, factor: z.number().min(3).max(1000).default(DEFAULT_SPIKE_FACTOR) }),
+    async run({ ids, factor }, { campaign, pool, signal, report }) {
+      const inputs = ids.map((one) => {
+        const record = campaign.get(records, one);
+        if (sampleCountOf(sensorOf(campaign, [record]).request) > MOST_SAMPLES)
+          throw new InputError(problems.tooLongToDespike(MOST_SAMPLES));
+        return { source: sourceOf(campaign, record), factor };
+      });
+      const onProgress = (fraction: number): void => report({ fraction, label: actions.despike });
+      const found = await pool.map('records', 'despike', inputs, { signal, onProgress });
+      if (found.some(({ length }) => length > MOST_MENDS))
+        throw new InputError(problems.tooManyMends(MOST_MENDS));
+      campaign.change(actions.despike, (edit) =>
+        ids.forEach((one, at) => {
+          const record = campaign.get(records, one);
+          const rejected = record.mends?.filter(({ isRejected }) => isRejected) ?? [];
+          const mends = found[at].map(
+            (mend) =>
+              rejected.find((old) => old.channel === mend.channel && old.timeUs === mend.timeUs) ??
+              mend,
+          );
+          edit.put(records, { ...record, mends });
+        }),
+      );
+      return found.flat().length;
+    },
+  }),
+
+  'records.reviewMend': defineCommand({
+    input: z.object({ id, index: z.number().int().min(0), isRejected: z.boolean() }),
+    run({ id, index, isRejected }, { campaign }) {
+      const record = campaign.get(records, id);
+      const mends = record.mends?.map((mend, at) =>
+        at === index ? { ...mend, isRejected } : mend,
+      );
+      campaign.change(actions.reviewMend, (edit) => edit.put(records, { ...record, mends }));
+    },
+  }),
+
+  'records.dropMends': defineCommand({
+    input: z.object({ ids }),
+    run: ({ ids }, { campaign }) =>
+      campaign.change(actions.dropMends, (edit) => {
+        for (const one of ids)
+          edit.put(records, { ...campaign.get(records, one), mends: undefined });
+      }),
+  }),
+};

@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import type { Campaign } from '#campaign/campaign';
+import { records } from '#campaign/waveforms';
+import { InputError } from '#core/problem';
+import { sum } from '#core/statistics';
+import { formatIso, secondsBetween } from '#core/time';
+import type { SensorRequest } from '#jobs/load-sensor';
+import type { ViewRequest } from '#jobs/show-sensors';
+import { processingSchema } from '#methods/records/processing';
+import { defineCommand, FileResult, type Context } from '../command';
+import { problems } from './messages';
+import { sensorOf, spanOf } from './shelf';
+
+/** A day of three components at 200 Hz, and a little more. */
+export const MOST_SAMPLES = 60_000_000;
+const MOST_CSV_SAMPLES = 5_000_000;
+const MEDIA_TYPES = {
+  mseed: 'application/vnd.fdsn.mseed',
+  sac: 'application/octet-stream',
+  csv: 'text/csv',
+};
+
+/** Some records of one sensor, and the stretch of UTC that is wanted of them. */
+export const stretchSchema = z.object({
+  recordIds: z.array(z.string()).min(1),
+  fromUs: z.number().int(),
+  toUs: z.number().int(),
+  /** Rotates to radial and transverse. */
+  backAzimuthDeg: z.number().nullable().default(null),
+});
+export type Stretch = z.infer<typeof stretchSchema>;
+
+const viewSchema = z.object({ stretches: z.array(stretchSchema), processing: processingSchema });
+const exportSchema = viewSchema.extend({
+  format: z.enum(['mseed', 'sac', 'csv']),
+  /** One channel alone, as SAC needs. */
+  channel: z.string().optional(),
+});
+
+export function requestOf(campaign: Campaign, stretch: Stretch): SensorRequest {
+  const group = stretch.recordIds.map((id) => campaign.get(records, id));
+  return sensorOf(campaign, group, stretch).request;
+}
+
+export function sampleCountOf({ sources, fromUs, toUs }: SensorRequest): number {
+  return sum(
+    sources.map(({ record }) => {
+      const own = spanOf(record);
+      const lengthS = secondsBetween(Math.max(fromUs, own.fromUs), Math.min(toUs, own.toUs));
+      return Math.max(0, lengthS) * sum(record.channels.map((one) => one.samplingRateHz));
+    }),
+  );
+}
+
+function viewRequests(campaign: Campaign, stretches: Stretch[], most: number): ViewRequest[] {
+  const sensors = stretches.map((one) => ({ ...one, request: requestOf(campaign, one) }));
+  if (sum(sensors.map(({ request }) => sampleCountOf(request))) > most)
+    throw new InputError(problems.tooManySamples(most));
+  return sensors;
+}
+
+function write(
+  { stretches, ...rest }: z.infer<typeof exportSchema>,
+  { campaign, pool, signal }: Context,
+) {
+  const most = rest.format === 'csv' ? MOST_CSV_SAMPLES : MOST_SAMPLES;
+  const sensors = viewRequests(campaign, stretches, most);
+  return pool.run('records', 'exportSensors', { sensors, ...rest }, { signal });
+}
+
+export const viewingCommands = {
+  /** A packet of one `ShownSensor` for each stretch. */
+  'records.samples': defineCommand({
+    input: viewSchema.extend({ withUnmended: z.boolean().default(false) }),
+    async run({ stretches, ...rest }, { campaign, pool, signal }) {
+      const sensors = viewRequests(campaign, stretches, MOST_SAMPLES);
+      const bytes = await pool.run('records', 'showSensors', { sensors, ...rest }, { signal });
+      return new FileResult(bytes, 'application/octet-stream');
+    },
+  }),
+
+  'records.export': defineCommand({
+    input: exportSchema,
+    async run(input, context) {
+      const { content } = await write(input, context);
+      const start = formatIso(input.stretches[0].fromUs, 0).replace(/[-:]/g, '');
+      const name = [start, input.channel?.replace(/[^\p{L}\d.]/gu, '_'), input.format];
+      return new FileResult(content, MEDIA_TYPES[input.format], name.filter(Boolean).join('.'));
+    },
+  }),
+
+  /** What that export cannot hold. */
+  'records.exportLosses': defineCommand({
+    input: exportSchema,
+    run: async (input, context) => (await write(input, context)).warnings,
+  }),
+};

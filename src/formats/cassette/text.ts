@@ -1,0 +1,71 @@
+import { splitLines } from '../text/decode';
+import type { Findings } from '../waveform/findings';
+import { SKIPPED, type Block, type Layout } from './layout';
+import { problems } from './messages';
+import { StampReader } from './stamp';
+
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?$/i;
+const REMARK = /^[#%*!]|^\p{L}{3}/u;
+const END_OF_FILE_MARK = '\x1a';
+
+/**
+ * The blocks of a text dump. A line with a time stamp starts a block, and may hold a frame too.
+ * A damaged line counts as lost samples, so that those after it keep their times.
+ */
+export function readTextBlocks(
+  content: string,
+  { channels, headerLines, stampPattern }: Layout,
+  year: number | null,
+  findings: Findings,
+): { blocks: Block[]; resolutionS: number | null } {
+  const stamps = stampPattern.trim() === '' ? null : new StampReader(stampPattern, year);
+  const blocks: (Block & { columns: number[][] })[] = [];
+  const open = (startUs: number | null, at: number): void =>
+    void blocks.push({ startUs, at, columns: channels.map(() => []) });
+  let remarks = 0;
+  splitLines(content).forEach((written, index) => {
+    const line = written.replaceAll(END_OF_FILE_MARK, '').trim();
+    if (index < headerLines || line === '') return;
+    const stamp = stamps?.find(line);
+    const frames = framesOf(stamp?.rest ?? line, channels);
+    if (stamp || blocks.length === 0) open(stamp?.timeUs ?? null, index + 1);
+    if (!frames && stamp) return;
+    if (!frames && REMARK.test(line)) {
+      if (remarks++ === 0) findings.warn(problems.remark, index + 1);
+      // It may be a damaged stamp, so what follows is not taken to run on.
+      if (stamps) open(null, index + 1);
+      return;
+    }
+    if (!frames) findings.warn(problems.badLine(channels.length), index + 1);
+    const { columns } = blocks[blocks.length - 1];
+    (frames ?? channels.map(() => NaN)).forEach((value, at) =>
+      columns[at % channels.length].push(value),
+    );
+  });
+  return { blocks: joinRemarks(blocks), resolutionS: stamps?.resolutionS ?? null };
+}
+
+/** One or more whole frames, or null. Commas are decimal marks where semicolons or tabs part cells. */
+function framesOf(line: string, channels: readonly string[]): number[] | null {
+  const plain = /[;\t]|\d,\d+ +[+-]?\d/.test(line) ? line.replaceAll(',', '.') : line;
+  const cells =
+    plain
+      .replace(/["']/g, '')
+      .replaceAll('−', '-')
+      .match(/[^\s,;|]+/g) ?? [];
+  const isSound = (cell: string, at: number): boolean =>
+    channels[at % channels.length] === SKIPPED || NUMBER.test(cell);
+  if (cells.length === 0 || cells.length % channels.length !== 0 || !cells.every(isSound))
+    return null;
+  return cells.map(Number);
+}
+
+/** A stamp that is followed by remarks before its first frame still times that frame. */
+function joinRemarks(blocks: readonly Block[]): Block[] {
+  let waitingUs: number | null = null;
+  return blocks.flatMap((block) => {
+    const startUs = block.startUs ?? waitingUs;
+    waitingUs = block.columns[0].length === 0 ? startUs : null;
+    return block.columns[0].length === 0 ? [] : [{ ...block, startUs }];
+  });
+}

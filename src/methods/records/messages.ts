@@ -1,0 +1,34 @@
+import { problem } from '#core/problem';
+
+export const problems = {
+  tooLongToDivide: (most: number) =>
+    problem(
+      'too-long-for-response',
+      `The instrument is removed from at most ${most} samples at a time. Show a shorter stretch.`,
+      `El instrumento se retira de ${most} muestras a la vez como máximo. Muestre un tramo más corto.`,
+    ),
+  cannotRotate: (sensor: string) =>
+    problem(
+      'cannot-rotate',
+      `${sensor} is not rotated: that needs three components of known direction, in one unit, at one time. Import a response that gives the directions.`,
+      `${sensor} no se rota: hacen falta tres componentes de dirección conocida, en una misma unidad y simultáneas. Importe una respuesta que dé las direcciones.`,
+    ),
+  clipped: (id: string) =>
+    problem(
+      'clipped',
+      `${id} is clipped, so it gives no amplitude or spectrum. Use another channel, or clear its flag if that is wrong.`,
+      `${id} está saturado, así que no da amplitud ni espectro. Use otro canal, o quite la marca si es errónea.`,
+    ),
+  noSwing: (id: string) =>
+    problem(
+      'no-swing',
+      `${id} has no swing to measure at that time. Point at the signal.`,
+      `${id} no tiene ninguna oscilación que medir en ese instante. Señale la señal.`,
+    ),
+  inNoise: (id: string) =>
+    problem(
+      'amplitude-in-noise',
+      `${id} is not measured: its largest swing is under twice that of the noise before P.`,
+      `${id} no se mide: su mayor oscilación no llega al doble de la del ruido anterior a P.`,
+    ),
+};

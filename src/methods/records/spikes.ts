@@ -1,0 +1,77 @@
+import { sampleTimeUs, type Samples, type Trace } from '#core/trace';
+import { smallestStep } from './clipping';
+import type { Mend } from './mends';
+
+/** How many times the usual step between samples a spike jumps, both ways. */
+export const DEFAULT_SPIKE_FACTOR = 8;
+
+const WIDEST_SPIKE = 3;
+const LONGEST_DROPOUT = 50;
+/** Fewer zeros in a row come by chance. */
+const SHORTEST_SILENCE = 6;
+/** The steps on each side that tell how lively the signal is. */
+const SIDE = 16;
+const NEAR = 3;
+
+/**
+ * Finds what jumps away from the signal and straight back: a spike of a few samples, or a dropout
+ * to one value. An onset is left alone, because the signal after it stays lively.
+ */
+export function findMends(trace: Trace, factor = DEFAULT_SPIKE_FACTOR): Mend[] {
+  const samples = trace.samples.slice();
+  const least = smallestStep(samples);
+  const mends: Mend[] = [];
+  for (let first = 2; first < samples.length - 2; first++) {
+    const end = faultEnd(samples, first, least, factor);
+    if (end === null) continue;
+    const values = bridge(samples, first, end);
+    samples.set(values, first);
+    mends.push({ channel: trace.id, timeUs: sampleTimeUs(trace, first), values });
+    first = end - 1;
+  }
+  return mends;
+}
+
+function faultEnd(samples: Samples, first: number, least: number, factor: number): number | null {
+  const jump = Math.abs(samples[first] - samples[first - 1]);
+  const before = Math.max(least, Math.abs(samples[first - 1] - samples[first - 2]) / 2);
+  const isSilent = samples[first] === 0 && jump > 0;
+  if (jump < factor * before && !isSilent) return null;
+  let held = first + 1;
+  while (samples[held] === samples[first] && held - first <= LONGEST_DROPOUT) held++;
+  if (held - first > LONGEST_DROPOUT || held > samples.length - 2) return null;
+  if (isSilent && held - first >= SHORTEST_SILENCE) {
+    const steps = [usualStep(samples, first - 1, -1), usualStep(samples, held, 1)];
+    if (Math.min(...steps) >= factor * least) return held;
+  }
+  if (jump < factor * before) return null;
+  const widest = Math.min(Math.max(held, first + WIDEST_SPIKE), samples.length - 2);
+  for (let end = held; end <= widest; end++) {
+    const [left, right] = [samples[first - 1], samples[end]];
+    const height = Math.min(jump, Math.abs(samples[end - 1] - right));
+    const usual = Math.max(least, usualStep(samples, first - 1, -1), usualStep(samples, end, 1));
+    if (height >= factor * usual && Math.abs(right - left) < height / 2) return end;
+  }
+  return null;
+}
+
+/** The RMS step on one side, without the two largest, which may be another spike's. */
+function usualStep(samples: Samples, from: number, direction: 1 | -1): number {
+  const steps: number[] = [];
+  for (let at = from; steps.length < SIDE && at + direction in samples; at += direction)
+    steps.push(Math.abs(samples[at + direction] - samples[at]));
+  const nearest = Math.max(...steps.slice(0, NEAR));
+  const kept = steps.sort((one, other) => other - one).slice(2);
+  return Math.max(nearest / 2, Math.hypot(...kept) / Math.sqrt(kept.length || 1));
+}
+
+/** A cubic through two samples on each side of a single spike, and a line across anything wider. */
+function bridge(samples: Samples, first: number, end: number): number[] {
+  const [left, right] = [samples[first - 1], samples[end]];
+  const count = end - first;
+  const values =
+    count === 1
+      ? [(4 * (left + right) - samples[first - 2] - samples[end + 1]) / 6]
+      : Array.from({ length: count }, (_, at) => left + ((right - left) * (at + 1)) / (count + 1));
+  return samples instanceof Int32Array ? values.map((value) => Math.round(value) + 0) : values;
+}
