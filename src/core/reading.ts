@@ -1,8 +1,12 @@
 import { z } from 'zod';
 
-/** `coda` is where the coda ends; `amplitude` is where a peak was measured. */
-export const PHASES = ['P', 'S', 'Sp', 'coda', 'amplitude'] as const;
+/**
+ * `coda` is where the coda ends; `amplitude` is where a peak was measured. `other` is any further
+ * phase of an imported bulletin, kept to be exported again.
+ */
+export const PHASES = ['P', 'S', 'Sp', 'coda', 'amplitude', 'other'] as const;
 export type Phase = (typeof PHASES)[number];
+export type PickedPhase = Exclude<Phase, 'other'>;
 
 export const READING_SOURCES = ['paper', 'digital', 'automatic'] as const;
 export type ReadingSource = (typeof READING_SOURCES)[number];

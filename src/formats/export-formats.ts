@@ -4,6 +4,7 @@ import type { Station } from '#core/station';
 import type { Text } from '#core/text';
 import type { StationCorrection } from '#core/velocity-model';
 import type { LocationSettings } from '#methods/location/settings';
+import { BULLETIN_EXPORTS } from './bulletin/exports';
 import { writeDeck } from './hypo71/deck-writer';
 import { formatNames } from './hypo71/messages';
 import { writePhaseCards } from './hypo71/phase-card-writer';
@@ -34,6 +35,8 @@ export type ExportFormat = Readonly<{
   fileName: string;
   mediaType: string;
   needs: ExportNeed[];
+  /** It writes readings if there are any, but can do without. */
+  takesReadings?: boolean;
   write(content: Exportable): Written;
 }>;
 
@@ -82,6 +85,7 @@ export const EXPORT_FORMATS = {
     write: ({ events }) => writeSummaryCards(events),
   },
   ...VELEST_EXPORTS,
+  ...BULLETIN_EXPORTS,
 } satisfies Record<string, ExportFormat>;
 
 export type ExportFormatId = keyof typeof EXPORT_FORMATS;

@@ -1,4 +1,4 @@
-import { UNUSED_WEIGHT_CODE, type Phase, type Reading } from '#core/reading';
+import { UNUSED_WEIGHT_CODE, type PickedPhase, type Reading } from '#core/reading';
 import type { Text } from '#core/text';
 import { words } from '../messages/picking';
 import type { Action } from './actions.svelte';
@@ -7,9 +7,9 @@ import { remembered } from './remembered.svelte';
 
 /** What the picking keys act on: a waveform, or a sheet of paper. */
 export type PickingSurface = Readonly<{
-  phases: readonly Phase[];
+  phases: readonly PickedPhase[];
   /** Makes a reading at the pointer. */
-  place(phase: Phase, onset?: Reading['onset']): unknown;
+  place(phase: PickedPhase, onset?: Reading['onset']): unknown;
   selected(): Reading | undefined;
   change(patch: Partial<Reading>): unknown;
   /** Moves the selected reading by that many samples or pixels. */
@@ -20,9 +20,15 @@ export type PickingSurface = Readonly<{
 export const KEYMAPS = { sootline: 'Sootline', seisan: 'SEISAN', scolv: 'scolv' } as const;
 export type Keymap = keyof typeof KEYMAPS;
 
-const PHASE_KEYS: Record<Phase, string> = { P: 'P', S: 'S', Sp: 'D', coda: 'C', amplitude: 'A' };
+const PHASE_KEYS: Record<PickedPhase, string> = {
+  P: 'P',
+  S: 'S',
+  Sp: 'D',
+  coda: 'C',
+  amplitude: 'A',
+};
 /** Other programs pick with digits, so their weights take Shift. */
-const DIGIT_PICKS: Record<Keymap, [string, Phase, Reading['onset']?][]> = {
+const DIGIT_PICKS: Record<Keymap, [string, PickedPhase, Reading['onset']?][]> = {
   sootline: [],
   seisan: [
     ['1', 'P', 'impulsive'],

@@ -1,3 +1,16 @@
+import { recogniseBulletin, type BulletinKind } from '#formats/bulletin/recognise';
+import { decodeHead } from '#formats/text/decode';
+import { cataloguePlan } from './catalogue-plan';
 import type { Importer } from './importer';
 
-export const CATALOGUE_IMPORTERS: readonly Importer[] = [];
+const KINDS: readonly BulletinKind[] = ['quakeml', 'nordic', 'station0', 'hypoinverse', 'hypodd'];
+
+export const CATALOGUE_IMPORTERS: readonly Importer[] = KINDS.map((kind) => ({
+  recognises: (head) => recogniseBulletin(decodeHead(head) ?? '') === kind,
+  plan: async (file, { pool, signal }, choices) => ({
+    ...cataloguePlan(
+      await pool.run('files', 'readBulletinFile', { file, kind, choices }, { signal }),
+    ),
+    choices: kind === 'hypoinverse' ? ['firstYear'] : [],
+  }),
+}));

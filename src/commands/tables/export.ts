@@ -1,7 +1,13 @@
 import { z } from 'zod';
 import type { Campaign } from '#campaign/campaign';
 import { currentModel, currentSetup, wholeEvent } from '#campaign/catalogue';
-import { events, models, preferredOrigins, stations } from '#campaign/collections';
+import {
+  events,
+  models,
+  preferredOrigins,
+  stations,
+  type EventRecord,
+} from '#campaign/collections';
 import { InputError } from '#core/problem';
 import {
   EXPORT_FORMATS,
@@ -29,11 +35,16 @@ function holdings(campaign: Campaign): Record<ExportNeed, boolean> {
   };
 }
 
+/** Files hold an event's type as one more column. */
+function withTypeColumn(event: EventRecord): EventRecord {
+  return event.type ? { ...event, extra: { ...event.extra, type: event.type } } : event;
+}
+
 async function write(
   format: ExportFormatId,
   { campaign, pool, signal }: Context,
 ): Promise<Written> {
-  const { needs }: ExportFormat = EXPORT_FORMATS[format];
+  const { needs, takesReadings }: ExportFormat = EXPORT_FORMATS[format];
   const held = holdings(campaign);
   const lacking = needs.find((need) => !held[need]);
   if (lacking) throw new InputError(problems.nothingToExport(lacking));
@@ -46,8 +57,9 @@ async function write(
     settings: currentSetup(campaign).settings,
     events: campaign
       .all(events)
+      .map(withTypeColumn)
       .map((event) =>
-        needs.includes('readings')
+        takesReadings || needs.includes('readings')
           ? wholeEvent(campaign, event)
           : { ...event, readings: [], origin: campaign.find(preferredOrigins, event.id) },
       ),

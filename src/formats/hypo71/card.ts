@@ -54,6 +54,12 @@ export class CardReader {
     return pattern.test(this.content);
   }
 
+  /** Whether the file ends within this card, before that column and with no line end. */
+  isCutShort(column: number): boolean {
+    const isLast = this.offset >= this.content.length && !this.content.endsWith('\n');
+    return isLast && this.card.length < column;
+  }
+
   text(from: number, to = from): string {
     return this.card.slice(from - 1, to).trim();
   }

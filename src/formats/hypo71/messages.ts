@@ -96,8 +96,8 @@ export const problems = {
   otherProgram: (test: number) =>
     problem(
       'deck-other-program',
-      `HYPO71 has no TEST ${test}. If this is SEISAN's STATION0.HYP, its columns differ: give the stations and model as tables. Otherwise remove the card.`,
-      `HYPO71 no tiene TEST ${test}. Si es el STATION0.HYP de SEISAN, sus columnas son distintas: dé las estaciones y el modelo como tablas. Si no, quite la tarjeta.`,
+      `HYPO71 has no TEST ${test}. If this is SEISAN's STATION0.HYP, import it into a campaign, apart from the readings. Otherwise remove the card.`,
+      `HYPO71 no tiene TEST ${test}. Si es el STATION0.HYP de SEISAN, impórtelo en una campaña, aparte de las lecturas. Si no, quite la tarjeta.`,
     ),
   variableLayer: problem(
     'deck-variable-layer',

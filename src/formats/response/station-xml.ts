@@ -1,7 +1,7 @@
-import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { complex, type Complex } from '#core/complex';
 import type { Response } from '#core/response';
 import { traceId } from '#core/trace';
+import { child, children, parseXml, words, type Element } from '../text/xml-reader';
 import { checkedSite, decimal } from '../waveform/fields';
 import type { Findings } from '../waveform/findings';
 import { checkedOrientation, epochLimit, locationCode } from './channel-fields';
@@ -17,9 +17,6 @@ import {
   type Roots,
   type Stage,
 } from './stages';
-
-/** An element as the parser gives it: its text alone, or its attributes and children by name. */
-type Element = string | { readonly [name: string]: Element | Element[] | undefined } | undefined;
 
 export function isStationXml(head: string): boolean {
   return /<(?:\w+:)?FDSNStationXML[\s>]/.test(head);
@@ -44,34 +41,10 @@ export function readStationXml(content: string, findings: Findings): Response[] 
   );
 }
 
-/** StationXML has no document type, and one could define entities that grow without bound. */
 function parse(content: string, findings: Findings): Element {
-  if (/<!DOCTYPE/i.test(content)) throw findings.refusal(problems.badXml('DOCTYPE'));
-  const verdict = XMLValidator.validate(content);
-  if (verdict !== true)
-    throw findings.refusal(problems.badXml(verdict.err.msg.slice(0, 80)), verdict.err.line);
-  try {
-    return new XMLParser({
-      ignoreAttributes: false,
-      removeNSPrefix: true,
-      parseTagValue: false,
-    }).parse(content);
-  } catch (error) {
-    throw findings.refusal(problems.badXml((error as Error).message.slice(0, 80)));
-  }
-}
-
-function children(element: Element, name: string): Element[] {
-  return typeof element === 'object' ? [element[name] ?? []].flat() : [];
-}
-
-function child(element: Element, name: string): Element {
-  return children(element, name)[0];
-}
-
-function words(element: Element, ...path: string[]): string {
-  const found = path.reduce(child, element);
-  return typeof found === 'object' ? words(found, '#text') : (found ?? '');
+  const parsed = parseXml(content);
+  if (parsed.fault) throw findings.refusal(problems.badXml(parsed.fault.cause), parsed.fault.line);
+  return parsed.root;
 }
 
 function number(element: Element, ...path: string[]): number {

@@ -44,6 +44,7 @@ const OTHER_PHASES: [RegExp, Phase][] = [
   [/^[ie]?sp$/, 'Sp'],
   [/^(coda|codaend|end|fin|f)$/, 'coda'],
   [/^(amplitude?|amp|i?aml)$/, 'amplitude'],
+  [/^other$/, 'other'],
 ];
 
 function readPhase(written: string): PhaseName {

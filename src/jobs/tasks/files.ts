@@ -1,3 +1,5 @@
+import { readBulletin } from '#formats/bulletin/read';
+import type { BulletinKind } from '#formats/bulletin/recognise';
 import type { CatalogueFile } from '#formats/catalogue';
 import { EXPORT_FORMATS, type Exportable, type ExportFormatId } from '#formats/export-formats';
 import { readCardFile } from '#formats/hypo71/card-file';
@@ -16,6 +18,14 @@ export async function readCards({
   choices,
 }: Request & { kind: CardFile }): Promise<CatalogueFile> {
   return readCardFile(await loadSource(file), kind, choices);
+}
+
+export async function readBulletinFile({
+  file,
+  kind,
+  choices,
+}: Request & { kind: BulletinKind }): Promise<CatalogueFile> {
+  return readBulletin(await loadSource(file), kind, choices);
 }
 
 export async function readTables({ file, choices }: Request): Promise<CatalogueFile> {

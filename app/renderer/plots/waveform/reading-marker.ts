@@ -11,7 +11,7 @@ export function readingMarker(id: string, reading: Reading, isSelected = false):
   const { p, s, good, muted, series } = colours();
   const arrival = [
     onset && ONSETS[onset],
-    phase,
+    phase === 'other' ? (reading.extra?.phase_name ?? '') : phase,
     polarity ? POLARITIES[polarity] : ' ',
     weightCode,
   ];
@@ -19,7 +19,7 @@ export function readingMarker(id: string, reading: Reading, isSelected = false):
     id,
     timeUs,
     label: phase === 'amplitude' ? 'A' : phase === 'coda' ? phase : arrival.join(''),
-    colour: { P: p, S: s, Sp: series[4], coda: muted, amplitude: good }[phase],
+    colour: { P: p, S: s, Sp: series[4], coda: muted, amplitude: good, other: muted }[phase],
     uncertaintyS,
     isSelected,
     isMuted: isExcluded || weightCode === UNUSED_WEIGHT_CODE,

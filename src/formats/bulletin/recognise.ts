@@ -1,0 +1,43 @@
+import { PHASE_CARD } from '../hypo71/recognise';
+
+export type BulletinKind = 'nordic' | 'station0' | 'quakeml' | 'hypoinverse' | 'hypodd';
+
+/** Year, month and day; then hour, minute and seconds; then the letter for distance. */
+export const NORDIC_HEADER = /^ (\d{4}|[ \d]{2}\d\d) [ \d]\d[ \d]\d[ F][ \d]{4} [ \d.,]{4}.[ A-Z]/;
+const NORDIC_TYPED = /^ (\d{4}|[ \d]{2}\d\d) [ \d]\d[ \d]\d[ F][ \d]{4} [ \d.,]{4}.([LRD]|.{57}1)/m;
+const NORDIC_TITLES = /^ STAT (SP IPHASW|COM NTLO)/m;
+
+export const STATION0_LINE = /^[ -].{5}[ \d]\d[ \d.]{5}[NS][ \d]{2}\d[ \d.]{5}[EW]/;
+
+/**
+ * The stations of a HYPO71 deck have the same columns. Only SEISAN has a TEST above 20, a letter
+ * for the Moho, or a control line that ends with Vp/Vs.
+ */
+const STATION0_SIGN =
+  /^RESET TEST\((2[1-9]|[3-9]\d|1\d\d)\)|^[ \d.]{21}[NB]|\n *\n[ \d.]{15}[ \d]*\.\d* *(\n[A-Z]{2,5} *$|\n*(?![^]))/m;
+/** Far more than HYPO71 takes. The model of such a file may lie beyond the text at hand. */
+const MOST_DECK_STATIONS = 700;
+
+export const ARCHIVE_HEADER = /^(1[789]|2[01])\d\d[ 01]\d[ 0-3]\d[ \d]{4}([ \d.]{4}[^,;\t]*)?$/;
+export const ARCHIVE_PHASE = /^(?! {4}).{17}(1[789]|2[01])\d\d[ 01]\d[ 0-3]\d[ \d]{4}/;
+export const OLD_ARCHIVE_HEADER =
+  /^[ \d]\d[ 01]\d[ 0-3]\d[ \d]{8}[ \d]\d[ NS][ \d]{6}\d[ EW][ \d]{4}[ \d-]{4}\d/;
+const ARCHIVE_ORIGIN = /^.{16}[ \d]\d[ NS][ \d]{6}\d[ EW][ \d]{4}[ \d-]{4}\d/;
+
+const HYPODD_HEADER = /^\s*#\s*\d{2,4}(\s+\d\d?){4}(\s+\S+){8,9}\s*$/;
+const QUAKEML = /<(\w+:)?(quakeml|eventParameters)[\s>]/;
+
+/** Which of the formats that other programs exchange begins with this text, if any. */
+export function recogniseBulletin(head: string): BulletinKind | null {
+  if (/^\s*</.test(head)) return QUAKEML.test(head) ? 'quakeml' : null;
+  if (NORDIC_TYPED.test(head) || NORDIC_TITLES.test(head)) return 'nordic';
+  const lines = head.split('\n').filter((line) => /\S/.test(line) && !/^(\$|```)/.test(line));
+  const [first = '', second = ''] = lines;
+  if (HYPODD_HEADER.test(first)) return 'hypodd';
+  const isArchive =
+    ARCHIVE_HEADER.test(first) && (ARCHIVE_ORIGIN.test(first) || ARCHIVE_PHASE.test(second));
+  if (isArchive || OLD_ARCHIVE_HEADER.test(first)) return 'hypoinverse';
+  const stationCount = lines.filter((line) => STATION0_LINE.test(line)).length;
+  const isSeisans = stationCount > MOST_DECK_STATIONS || STATION0_SIGN.test(head);
+  return stationCount > 0 && isSeisans && !PHASE_CARD.test(head) ? 'station0' : null;
+}
