@@ -1,11 +1,12 @@
 import type { SeismicEvent } from '#core/event';
 import { chunked } from '#core/lists';
 import type { Origin } from '#core/origin';
-import { attemptAsync } from '#core/problem';
+import { attemptAsync, InputError } from '#core/problem';
 import { Random } from '#core/random';
 import { median } from '#core/statistics';
 import { regionsOf, type VelocityModel } from '#core/velocity-model';
 import { dampingsAround, kneeOf } from '#methods/inversion/damping-sweep';
+import { problems } from '#methods/inversion/messages';
 import { recoveryScore } from '#methods/inversion/recovery';
 import { modelOfResult, solvedParts, type InversionResult } from '#methods/inversion/result';
 import { locationSettingsOf } from '#methods/inversion/settings';
@@ -135,5 +136,6 @@ export async function tryStarts(
     }
     onProgress?.((index + 1) / count);
   }
+  if (trials.length === 0) throw new InputError(problems.noStartServes);
   return { trials: trials.sort((a, b) => a.rmsS - b.rmsS), eventCount: events.length };
 }

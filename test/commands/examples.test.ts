@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { about, events } from '#campaign/collections';
+import { about, events, models, preferredOrigins } from '#campaign/collections';
 import { runCommand } from '#commands/command';
 import { exampleCommands } from '#commands/examples/index';
 import { COMMANDS } from '#commands/index';
@@ -24,3 +24,10 @@ test('an example carries its credit, has nothing to undo, and opens again as it 
   await runCommand(exampleCommands['examples.open'], { id: 'michoacan-1985' }, session);
   expect(session.campaign.get(about, 'about').name).toBe('Mine');
 });
+
+test('the subduction example says that it is made up, and is located in its layers', async () => {
+  const { campaign } = await opened('made-up-subduction');
+  expect(campaign.get(about, 'about').isMadeUp).toBe(true);
+  expect(campaign.count(preferredOrigins)).toBe(4500);
+  expect(campaign.all(models).map(({ blocks }) => blocks?.regions.length)).toEqual([undefined, 648, 9, 9]);
+}, 120_000);

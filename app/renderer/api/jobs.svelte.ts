@@ -8,8 +8,8 @@ import { exchange } from './transport';
 /** A command that the user can watch and cancel. */
 export class Job {
   progress = $state.raw<Progress>({ fraction: null });
-  /** In milliseconds, as `Date.now()` gives it. */
-  readonly startedAt = Date.now();
+  /** In milliseconds, as `Date.now()` gives it. Time spent waiting in a queue does not count. */
+  startedAt = Date.now();
 
   constructor(
     readonly label: Text,
@@ -35,6 +35,7 @@ export async function startJob<Name extends CommandName>(
     const { ending } = await exchange(name, JSON.stringify(input), {
       signal: control.signal,
       onProgress(progress) {
+        if (job.progress.fraction === null && progress.fraction === 0) job.startedAt = Date.now();
         job.progress = progress;
         onProgress?.(progress);
       },

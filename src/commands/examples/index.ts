@@ -11,10 +11,11 @@ import { readPreferences } from '../campaign/preferences';
 import { defineCommand, type Context } from '../command';
 import type { Example } from './example';
 import { michoacan } from './michoacan';
+import { subduction } from './subduction';
 import { tehuantepec } from './tehuantepec';
 
 /** In the order in which they are offered. */
-export const EXAMPLES: readonly Example[] = [michoacan, tehuantepec];
+export const EXAMPLES: readonly Example[] = [subduction, michoacan, tehuantepec];
 
 const LABEL = text('Make the example', 'Crear el ejemplo');
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Campaign } from '#campaign/campaign';
 import { readingsOf } from '#campaign/catalogue';
-import { events, stations } from '#campaign/collections';
+import { events, models, stations } from '#campaign/collections';
 import { inversionResults, inversionRuns, inversionStudies } from '#campaign/inversion';
 import { InputError } from '#core/problem';
 import { PROGRAM_VERSION } from '#core/version';
@@ -15,7 +15,8 @@ import {
 import type { StudyFindings, StudyKind } from '#methods/inversion/studies';
 import { checkerboard } from '#methods/inversion/trial-models';
 import { defineCommand, type Context } from '../command';
-import { problems, studyNames } from './messages';
+import { freeModelName } from '../location/models';
+import { actions, problems, studyNames } from './messages';
 import { inTurn } from './queue';
 
 function finishedRun(campaign: Campaign, id: string): Finished {
@@ -63,6 +64,19 @@ export const studyCommands = {
   'inversions.studies': defineCommand({
     input: z.object({ id: z.string() }),
     run: ({ id }, { campaign }) => campaign.all(inversionStudies, `${id}/`),
+  }),
+
+  /** Adds the layers that fitted best among many starts to the models, to start a run from. */
+  'inversions.keepBestStart': defineCommand({
+    input: z.object({ id: z.string(), name: z.string().trim().min(1) }),
+    run({ id, name }, { campaign }) {
+      const study = campaign.get(inversionStudies, `${id}/starts`);
+      if (study.kind !== 'starts') throw new InputError(problems.runGone);
+      const { layers } = modelOfResult({ model: study.trials[0], corrections: [] });
+      const model = { layers, id: campaign.nextId(models), name: freeModelName(campaign, name) };
+      campaign.change(actions.editModel(model.name), (edit) => edit.put(models, model));
+      return model;
+    },
   }),
 
   'inversions.study': defineCommand({

@@ -1,9 +1,11 @@
 import { colours } from '../look';
 import type { Pixel, Size } from './frame';
 import type { Frame, Layer, LegendEntry } from './layer';
+import { SectionFrame } from './section-frame';
 import { textWidthPx, traceLine, type Pen } from '../pen';
 
 const MARGIN_PX = 8;
+const SECTION_HEADING_PX = 20;
 const PADDING_PX = 8;
 const LEAST_WIDTH_PX = 104;
 const SAMPLE_PX = 22;
@@ -23,7 +25,7 @@ export function drawLayers<In extends Frame>(
 }
 
 /** In the top right corner, and part of the picture so that it is saved with it. */
-export function drawLegend(pen: Pen, { width }: Size, entries: readonly LegendEntry[]): void {
+export function drawLegend(pen: Pen, frame: Size, entries: readonly LegendEntry[]): void {
   if (entries.length === 0) return;
   const { surface, grid, text } = colours();
   const indentOf = ({ kind }: LegendEntry): number => (kind === 'line' ? SAMPLE_PX : 0);
@@ -31,12 +33,13 @@ export function drawLegend(pen: Pen, { width }: Size, entries: readonly LegendEn
     LEAST_WIDTH_PX,
     ...entries.map((entry) => indentOf(entry) + textWidthPx(entry.label)),
   );
-  const x = width - MARGIN_PX - PADDING_PX - innerPx;
+  const topPx = frame instanceof SectionFrame ? SECTION_HEADING_PX : MARGIN_PX;
+  const x = frame.width - MARGIN_PX - PADDING_PX - innerPx;
   const heightPx = entries.reduce((total, { kind }) => total + HEIGHT_PX[kind], PADDING_PX);
   pen.shape({ fill: surface, stroke: grid, opacity: 0.92 }, (path) =>
-    path.rect(x - PADDING_PX, MARGIN_PX, innerPx + 2 * PADDING_PX, heightPx),
+    path.rect(x - PADDING_PX, topPx, innerPx + 2 * PADDING_PX, heightPx),
   );
-  let y = MARGIN_PX + PADDING_PX + 5;
+  let y = topPx + PADDING_PX + 5;
   for (const entry of entries) {
     pen.write(entry.label, { x: x + indentOf(entry), y }, { colour: text });
     drawSample(pen, entry, { x, y }, innerPx);

@@ -69,6 +69,11 @@ export const problems = {
       `The model and the stations give ${count} unknowns, and the limit is ${limit}. Use larger blocks, or fewer layers or stations.`,
       `El modelo y las estaciones dan ${count} incógnitas, y el límite es ${limit}. Use bloques mayores, o menos capas o estaciones.`,
     ),
+  noStartServes: problem(
+    'inversion-no-start',
+    'No starting model let every event be located, so misfits cannot be compared. Try a smaller spread, or a run with the quality gate on.',
+    'Ningún modelo inicial permitió localizar todos los eventos, así que los desajustes no se pueden comparar. Pruebe con menos dispersión, o con una corrida con filtro de calidad.',
+  ),
   slowBlocks: problem(
     'inversion-slow-blocks',
     'Slow layers can be ruled out only in a layered model. Allow them, or start from layers.',

@@ -4,8 +4,9 @@ import { FlattenedMedium } from './flattening';
 import { LayeredMedium } from './layered-medium';
 import type { Medium } from './medium';
 
-/** Solving a block model's grids takes seconds, so the last one is kept for the next event. */
-let kept: { key: string; medium: Medium; grids?: TimeGrids } | undefined;
+/** Solving a block model's grids takes seconds, so those of the last few models are kept. */
+const MOST_KEPT = 3;
+const kept = new Map<string, Readonly<{ medium: Medium; grids: TimeGrids }>>();
 
 /**
  * Throws `InputError` for a model that is not sound. A block model solves those of its grids that
@@ -13,18 +14,20 @@ let kept: { key: string; medium: Medium; grids?: TimeGrids } | undefined;
  */
 export function mediumOf(model: VelocityModel, grids?: TimeGrids): Medium {
   if (grids || !model.blocks) return newMedium(model, grids);
-  if (kept?.key !== keyOf(model)) kept = { key: keyOf(model), medium: newMedium(model) };
-  return kept.medium;
+  return kept.get(keyOf(model))?.medium ?? keepGrids(model, new Map());
 }
 
 /** Lets later locations on this thread use grids that other threads solved. */
-export function keepGrids(model: VelocityModel, grids: TimeGrids): void {
-  kept = { key: keyOf(model), medium: newMedium(model, grids), grids };
+export function keepGrids(model: VelocityModel, grids: TimeGrids): Medium {
+  const [key, medium] = [keyOf(model), newMedium(model, grids)];
+  kept.delete(key);
+  kept.set(key, { medium, grids });
+  for (const oldest of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(oldest);
+  return medium;
 }
 
-/** The grids that `keepGrids` was last given, if they are this model's. */
 export function keptGrids(model: VelocityModel): TimeGrids {
-  return (kept?.key === keyOf(model) && kept.grids) || new Map();
+  return kept.get(keyOf(model))?.grids ?? new Map();
 }
 
 function keyOf({ blocks, isSpherical = false }: VelocityModel): string {

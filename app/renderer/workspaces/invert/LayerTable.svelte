@@ -1,20 +1,23 @@
 <script lang="ts">
   import { verbatim } from '#core/text';
-  import type { SolvedLayer } from '#methods/inversion/result';
+  import { regionsOf } from '#core/velocity-model';
+  import type { SolvedLayer, SolvedRegion } from '#methods/inversion/result';
   import type { Wave } from '#methods/travel-time/medium';
   import { words } from '#page/messages/invert';
+  import { words as blockWords } from '#page/messages/invert-blocks';
   import { formatNumber, t } from '#page/state/index';
   import { DataTable, type Column } from '#page/ui/index';
   import { SPEED_NAMES, speedKmS, velocityOf } from './profile';
   import { withError, type Run } from './runs';
 
-  type Row = SolvedLayer & { index: number };
-  const { run, layers }: { run: Run; layers: SolvedLayer[] } = $props();
+  type Row = (SolvedLayer | SolvedRegion) & { index: number };
+  const { run, parts }: { run: Run; parts: (SolvedLayer | SolvedRegion)[] } = $props();
 
   function describe(row: Row, wave: Wave): string {
     const { kmS, errorKmS, rays } = velocityOf(row, wave);
     const fixed = wave === 'P' ? run.settings.fixedVp : run.settings.fixedVs;
-    if (fixed.includes(row.index)) return `${formatNumber(kmS, 3)} ${t(words.fixed)}`;
+    if (fixed.includes(row.index) || ('fixed' in row && row.fixed))
+      return `${formatNumber(kmS, 3)} ${t(words.fixed)}`;
     return rays > 0 ? withError(kmS, errorKmS, 3) : t(words.unknown);
   }
 
@@ -25,7 +28,7 @@
       {
         id: `${id}_start_km_s`,
         label: words.atStart(name),
-        value: ({ index }) => speedKmS(run.startModel.layers[index], wave),
+        value: ({ index }) => speedKmS(regionsOf(run.startModel)[index], wave),
         decimals: 2,
       },
       {
@@ -52,16 +55,19 @@
     ];
   }
 
-  const columns: Column<Row>[] = [
-    { id: 'top_km', label: words.top, unit: 'km', value: (row) => row.topKm, decimals: 2 },
+  const place = (row: Row): string | number => ('topKm' in row ? row.topKm : row.name);
+  const columns: Column<Row>[] = $derived([
+    run.startModel.blocks
+      ? { id: 'region', label: blockWords.region, value: place, width: 124 }
+      : { id: 'top_km', label: words.top, unit: 'km', value: place, decimals: 2 },
     ...columnsOf('P'),
     ...columnsOf('S'),
-  ];
+  ]);
 </script>
 
 <DataTable
-  label={words.layers}
-  rows={layers.map((layer, index) => ({ ...layer, index }))}
+  label={run.startModel.blocks ? blockWords.regions : words.layers}
+  rows={parts.map((part, index) => ({ ...part, index }))}
   {columns}
   keyOf={(row) => String(row.index)}
   isMuted={(row) => row.pRays + row.sRays === 0}

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Layer } from '#core/layers';
   import { extent } from '#core/statistics';
-  import { verbatim } from '#core/text';
+  import { verbatim, type Text } from '#core/text';
+  import type { Speeds } from '#core/velocity-model';
   import type { SolvedLayer } from '#methods/inversion/result';
   import type { Wave } from '#methods/travel-time/medium';
   import { words } from '#page/messages/invert';
@@ -9,7 +9,14 @@
   import { colours } from '#page/state/index';
   import { bottomKm, knownStretches, SPEED_NAMES, speedKmS, velocityOf } from './profile';
 
-  const { start, layers }: { start: Layer[]; layers: SolvedLayer[] } = $props();
+  type Props = {
+    layers: SolvedLayer[];
+    /** The dashed lines, and their name. */
+    start: readonly Speeds[];
+    startName?: (speed: string) => Text;
+    title?: Text;
+  };
+  const { layers, start, startName = words.atStart, title = words.profile }: Props = $props();
 
   const [slowestKmS, fastestKmS] = $derived(
     extent([...start, ...layers].flatMap(({ vpKmS, vsKmS }) => [vpKmS, vsKmS])),
@@ -23,7 +30,7 @@
   function seriesOf(wave: Wave): Series[] {
     const colour = wave === 'P' ? colours().p : colours().s;
     const name = SPEED_NAMES[wave];
-    const steps = (model: Layer[], indices: number[]): Series['points'] =>
+    const steps = (model: readonly Speeds[], indices: number[]): Series['points'] =>
       indices.flatMap((index) =>
         edgesKm(index).map((y) => ({ x: speedKmS(model[index], wave), y })),
       );
@@ -42,12 +49,12 @@
       width: 2,
       inLegend: index === 0,
     }));
-    const shown = [...start.keys()].filter((index) => start[index].topKm < deepestKm);
+    const shown = [...start.keys()].filter((index) => layers[index].topKm < deepestKm);
     const points = steps(start, shown);
     return [
       ...bands,
       ...found,
-      { label: words.atStart(name), kind: 'line', points, colour, dashed: true, width: 1 },
+      { label: startName(name), kind: 'line', points, colour, dashed: true, width: 1 },
     ];
   }
 
@@ -57,7 +64,7 @@
   );
 </script>
 
-<Figure title={words.profile}>
+<Figure {title}>
   <Plot
     x={{
       label: words.velocity,

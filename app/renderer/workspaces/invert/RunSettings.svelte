@@ -2,7 +2,7 @@
   import type { Snippet } from 'svelte';
   import type { NamedModel } from '#campaign/collections';
   import type { Station } from '#core/station';
-  import { verbatim } from '#core/text';
+  import { verbatim, type Text } from '#core/text';
   import {
     DEFAULT_QUALITY_GATE,
     MAX_ITERATIONS,
@@ -15,14 +15,23 @@
   type Props = {
     settings: InversionSettings;
     model: NamedModel;
-    models: NamedModel[];
+    /** The models and results to start from, and the key of the chosen one. */
+    sources: { value: string; label: Text }[];
+    source: string;
     stations: Station[];
-    onmodel(id: string): void;
     onchange(change: Partial<InversionSettings>): void;
     /** The button that starts the run. */
     children: Snippet;
   };
-  const { settings, model, models, stations, onmodel, onchange, children }: Props = $props();
+  let {
+    settings,
+    model,
+    sources,
+    source = $bindable(),
+    stations,
+    onchange,
+    children,
+  }: Props = $props();
 
   const LIMITS = [
     { key: 'maxRmsS', name: 'RMS', unit: 's', step: 0.05 },
@@ -55,12 +64,7 @@
 <Toolbar title={words.newRun}><Spacer />{@render children()}</Toolbar>
 <div class="fill scroll">
   <div class="basics stack">
-    <Select
-      label={words.startModel}
-      options={models.map(({ id, name }) => ({ value: id, label: verbatim(name) }))}
-      value={model.id}
-      onchange={onmodel}
-    />
+    <Select label={words.startModel} options={sources} bind:value={source} />
     <NumberField
       label={words.iterations}
       hint={words.iterationsHint}
@@ -82,11 +86,17 @@
       onchange={(damping) => onchange({ damping })}
     />
     <Checkbox
-      label={words.slowLayers}
-      hint={words.slowLayersHint}
-      value={settings.allowSlowLayers}
-      onchange={(allowSlowLayers) => onchange({ allowSlowLayers })}
+      label={words.flatten}
+      hint={words.flattenHint}
+      value={settings.flattenEarth}
+      onchange={(flattenEarth) => onchange({ flattenEarth })}
     />
+    {#if !model.blocks}<Checkbox
+        label={words.slowLayers}
+        hint={words.slowLayersHint}
+        value={settings.allowSlowLayers}
+        onchange={(allowSlowLayers) => onchange({ allowSlowLayers })}
+      />{/if}
     <Checkbox
       label={words.corrections}
       value={settings.solveCorrections}
@@ -145,20 +155,22 @@
     />
   </Section>
 
-  <Section title={words.fixedLayers} open={false}>
-    {#each model.layers as { topKm }, layer (layer)}
-      <div class="row" role="group" aria-label={t(words.from(topKm))}>
-        <span class="fill muted">{t(words.from(topKm))}</span>
-        {#each FIXABLE as { key, name } (key)}
-          <Checkbox
-            label={verbatim(name)}
-            value={settings[key].includes(layer)}
-            onchange={(isFixed) => fix(key, layer, isFixed)}
-          />
-        {/each}
-      </div>
-    {/each}
-  </Section>
+  {#if !model.blocks}
+    <Section title={words.fixedLayers} open={false}>
+      {#each model.layers as { topKm }, layer (layer)}
+        <div class="row" role="group" aria-label={t(words.from(topKm))}>
+          <span class="fill muted">{t(words.from(topKm))}</span>
+          {#each FIXABLE as { key, name } (key)}
+            <Checkbox
+              label={verbatim(name)}
+              value={settings[key].includes(layer)}
+              onchange={(isFixed) => fix(key, layer, isFixed)}
+            />
+          {/each}
+        </div>
+      {/each}
+    </Section>
+  {/if}
 </div>
 
 <style>

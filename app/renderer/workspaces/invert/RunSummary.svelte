@@ -1,18 +1,27 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
+  import GitBranch from '@lucide/svelte/icons/git-branch';
+  import Grid from '@lucide/svelte/icons/grid-3x3';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { call } from '#page/api/client';
   import { endings, settingWords, words } from '#page/messages/invert';
   import { formatSignificant, formatTime, t } from '#page/state/index';
   import { IconButton, Readout, Section, TextField } from '#page/ui/index';
+  import { keyOf, type Desk } from './desk.svelte';
   import type { Result, Run } from './runs';
 
-  const { run, result, onreuse }: { run: Run; result: Result; onreuse(): void } = $props();
+  const { desk, run, result }: { desk: Desk; run: Run; result: Result } = $props();
 </script>
 
 <Section title={words.run}>
   {#snippet actions()}
-    <IconButton label={words.reuse} icon={Copy} run={onreuse} />
+    <IconButton label={words.reuse} icon={Copy} run={() => desk.follow(run, 'start')} />
+    <IconButton label={words.branch} icon={GitBranch} run={() => desk.follow(run, 'result')} />
+    <IconButton
+      label={words.toBlocks}
+      icon={Grid}
+      run={() => (desk.creatingFrom = keyOf({ runId: run.id }))}
+    />
     <IconButton
       label={words.remove}
       icon={Trash}

@@ -1,25 +1,33 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import Download from '@lucide/svelte/icons/download';
-  import type { Station } from '#core/station';
+  import { regionsOf } from '#core/velocity-model';
+  import { solvedParts } from '#methods/inversion/result';
   import { download } from '#page/api/client';
   import { jobs } from '#page/api/jobs.svelte';
   import { common } from '#page/messages/common';
   import { words } from '#page/messages/invert';
+  import { words as blockWords } from '#page/messages/invert-blocks';
   import { t, useActions } from '#page/state/index';
   import { Badge, Button, Menu, ProblemList, Spacer, Tabs, Toolbar } from '#page/ui/index';
+  import Pictures from './blocks/Pictures.svelte';
+  import Comparison from './Comparison.svelte';
   import Corrections from './Corrections.svelte';
+  import type { Desk } from './desk.svelte';
   import LayerTable from './LayerTable.svelte';
   import LeftOut from './LeftOut.svelte';
   import MisfitFigure from './MisfitFigure.svelte';
   import ProfileFigure from './ProfileFigure.svelte';
   import { adopt, type Result, type Run } from './runs';
+  import Studies from './studies/Studies.svelte';
 
-  type Props = { run: Run; result: Result; stations: Station[]; onrepeat(): unknown };
-  const { run, result, stations, onrepeat }: Props = $props();
+  const { desk, run, result }: { desk: Desk; run: Run; result: Result } = $props();
 
   const PARTS = [
     ['model', words.exportModel],
+    ['json', words.exportJson],
+    ['cells', words.exportCells],
+    ['vtk', words.exportVtk],
     ['corrections', words.exportCorrections],
     ['events', words.exportEvents],
     ['all', words.exportAll],
@@ -29,28 +37,33 @@
     run: () => download('inversions.export', { id: run.id, part }),
   }));
 
-  let view = $state('model');
+  let chosen = $state('model');
   const views = $derived([
     { value: 'model', label: words.model },
+    ...(run.startModel.blocks ? [{ value: 'table', label: blockWords.table }] : []),
     { value: 'corrections', label: words.corrections },
     { value: 'left-out', label: words.leftOut, count: result.dropped.length },
+    { value: 'tests', label: words.tests },
+    { value: 'compare', label: words.compare },
   ]);
+  const view = $derived(views.some(({ value }) => value === chosen) ? chosen : 'model');
+  const start = $derived(regionsOf(run.startModel));
   const isAdopting = $derived(jobs.some(({ name }) => name === 'inversions.adopt'));
   const adoption = { label: words.adopt, icon: Check, run: () => adopt(run) };
   useActions(words.invert, [{ ...adoption, enabled: () => !isAdopting }]);
 </script>
 
 <Toolbar>
-  <Tabs label={words.view} options={views} bind:value={view} />
+  <Tabs label={words.view} options={views} value={view} onchange={(next) => (chosen = next)} />
   <Spacer />
-  <Menu label={words.export} icon={Download} items={exports} />
+  <Menu label={words.export} icon={Download} iconOnly items={exports} />
   <Button {...adoption} hint={words.adoptHint} disabled={isAdopting} />
 </Toolbar>
 {#if run.isStale}
   <div class="notice row">
     <Badge kind="stale" label={common.stale} />
     <span class="fill">{t(words.staleHint)}</span>
-    <Button label={words.repeat} run={onrepeat} />
+    <Button label={words.repeat} run={() => desk.again('inversions.repeat', run.id)} />
   </div>
 {/if}
 {#if result.warnings.length > 0}
@@ -59,14 +72,25 @@
 
 {#if view === 'model' && 'layers' in result.model}
   <div class="figures fill">
-    <ProfileFigure start={run.startModel.layers} layers={result.model.layers} />
+    <ProfileFigure {start} layers={result.model.layers} />
     <MisfitFigure rmsSByIteration={result.rmsSByIteration} />
   </div>
   <div class="layers" style:--rows={result.model.layers.length}>
-    <LayerTable {run} layers={result.model.layers} />
+    <LayerTable {run} parts={result.model.layers} />
   </div>
+{:else if view === 'model'}
+  <Pictures {desk} shown={[{ model: result.model, start, runId: run.id }]} />
+{:else if view === 'table'}
+  <LayerTable {run} parts={solvedParts(result.model)} />
+  <div class="layers" style:--rows="7">
+    <MisfitFigure rmsSByIteration={result.rmsSByIteration} />
+  </div>
+{:else if view === 'tests'}
+  <Studies {desk} {run} />
+{:else if view === 'compare'}
+  <Comparison {desk} {run} {result} />
 {:else if view === 'corrections'}
-  <Corrections corrections={result.corrections} {stations} />
+  <Corrections corrections={result.corrections} stations={desk.stations} />
 {:else}
   <LeftOut dropped={result.dropped} />
 {/if}

@@ -7,14 +7,16 @@
   import { Button, Spacer, Toolbar } from '#page/ui/index';
   import MisfitFigure from './MisfitFigure.svelte';
 
-  const { job }: { job: Job } = $props();
+  const { queue }: { queue: Job[] } = $props();
 
-  const detail = $derived(job.progress.detail as InversionProgress | undefined);
+  const detail = $derived(queue[0]?.progress.detail as InversionProgress | undefined);
 </script>
 
-<Toolbar title={words.inverting}>
-  <span class="muted" role="status">{job.progress.label && t(job.progress.label)}</span>
-  <Spacer />
-  <Button label={common.cancel} run={job.cancel} />
-</Toolbar>
+{#each queue as job, place (job)}
+  <Toolbar title={place === 0 ? words.inverting : words.queued(place)}>
+    <span class="muted" role="status">{job.progress.label && t(job.progress.label)}</span>
+    <Spacer />
+    <Button label={common.cancel} run={job.cancel} />
+  </Toolbar>
+{/each}
 <MisfitFigure rmsSByIteration={detail?.rmsSByIteration ?? []} />

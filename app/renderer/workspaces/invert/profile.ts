@@ -1,5 +1,5 @@
-import type { Layer } from '#core/layers';
-import type { SolvedLayer } from '#methods/inversion/result';
+import type { Speeds } from '#core/velocity-model';
+import type { RegionEstimates, SolvedLayer } from '#methods/inversion/result';
 import type { Wave } from '#methods/travel-time/medium';
 
 /** One wave's share of a solved layer. */
@@ -12,11 +12,11 @@ export type Velocity = Readonly<{
 
 export const SPEED_NAMES = { P: 'Vp', S: 'Vs' } as const;
 
-export function speedKmS(layer: Layer, wave: Wave): number {
+export function speedKmS(layer: Speeds, wave: Wave): number {
   return wave === 'P' ? layer.vpKmS : layer.vsKmS;
 }
 
-export function velocityOf(layer: SolvedLayer, wave: Wave): Velocity {
+export function velocityOf(layer: Speeds & RegionEstimates, wave: Wave): Velocity {
   const kmS = speedKmS(layer, wave);
   return wave === 'P'
     ? { kmS, errorKmS: layer.vpErrorKmS, resolution: layer.vpResolution, rays: layer.pRays }

@@ -1,7 +1,9 @@
 <script lang="ts">
   import Layers from '@lucide/svelte/icons/layers';
+  import { words as blockWords } from '#page/messages/invert-blocks';
   import { words } from '#page/messages/locate/model';
-  import { EmptyState } from '#page/ui/index';
+  import { goTo } from '#page/state/index';
+  import { Button, EmptyState } from '#page/ui/index';
   import type { EventReview, Setup } from '../types';
   import LayeredEditor from './LayeredEditor.svelte';
   import ModelToolbar from './ModelToolbar.svelte';
@@ -10,7 +12,12 @@
 </script>
 
 <ModelToolbar model={setup.model} />
-{#if setup.model}
+{#if setup.model?.blocks}
+  {@const modelId = setup.model.id}
+  <EmptyState icon={Layers} title={blockWords.inLocate} hint={blockWords.inLocateHint}>
+    <Button label={blockWords.openEditor} kind="primary" run={() => goTo('invert', { modelId })} />
+  </EmptyState>
+{:else if setup.model}
   {#key setup.model.id}<LayeredEditor {setup} model={setup.model} {review} />{/key}
 {:else}
   <EmptyState icon={Layers} title={words.none} hint={words.noneHint} />

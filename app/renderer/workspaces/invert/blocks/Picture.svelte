@@ -1,0 +1,61 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Text } from '#core/text';
+  import { Cut } from '#drawing/blocks/cut';
+  import {
+    boundaryLayer,
+    cellLayer,
+    labelLayer,
+    pathLayer,
+    seismicityLayer,
+  } from '#drawing/blocks/layers';
+  import { QUANTITIES } from '#drawing/blocks/quantities';
+  import type { SolvedBlocks } from '#methods/inversion/result';
+  import { live } from '#page/api/live.svelte';
+  import { selectionLayer } from '#page/plots/map/index';
+  import { colours, formatNumber, selection } from '#page/state/index';
+  import type { Desk } from '../desk.svelte';
+  import CutFigure from './CutFigure.svelte';
+  import { titleOf } from './cuts';
+
+  type Props = {
+    desk: Desk;
+    title: Text;
+    model: SolvedBlocks;
+    /** Whose events and rays to draw. */
+    runId: string;
+    values: (number | null)[];
+    range: [number, number];
+    actions?: Snippet;
+  };
+  const { desk, title, model, runId, values, range, actions }: Props = $props();
+
+  const look = $derived(desk.viewpoint);
+  const quantity = $derived(QUANTITIES[look.quantity]);
+  const cut = $derived(new Cut(model, look.axis, look.atKm[look.axis]));
+  const events = live('inversions.hypocentres', () => (look.hasEvents ? { id: runId } : null));
+  const rays = live('inversions.rays', () =>
+    look.hasRays ? { id: runId, wave: quantity.speeds[0] === 'vp' ? 'P' : 'S' } : null,
+  );
+
+  const layers = $derived([
+    cellLayer(model, cut, { quantity, values, range }),
+    boundaryLayer(model, cut, () => ({ stroke: colours().surface, widthPx: 0.8 })),
+    pathLayer(cut, rays.isLoading ? [] : (rays.value ?? [])),
+    seismicityLayer(cut, events.value ?? []),
+    labelLayer(model, cut, (region) =>
+      values[region] === null || model.regions[region].fixed ? null : formatNumber(values[region], quantity.decimals),
+    ),
+  ]);
+  const chosen = $derived(events.value?.find(({ id }) => id === selection.eventId));
+</script>
+
+{#key look.axis}
+  <CutFigure
+    title={titleOf(title, cut)}
+    {cut}
+    {actions}
+    layers={[...layers, selectionLayer(chosen)]}
+    stations={desk.stations}
+  />
+{/key}

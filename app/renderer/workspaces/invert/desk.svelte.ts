@@ -1,0 +1,111 @@
+import type { ModelSource } from '#commands/inversion/block-models';
+import { verbatim, type Text } from '#core/text';
+import { USUAL_LEAST_RESOLUTION, type QuantityId } from '#drawing/blocks/quantities';
+import type { Axis } from '#methods/blocks/cells';
+import { settingsLike, type InversionSettings } from '#methods/inversion/settings';
+import { jobs, startJob } from '#page/api/jobs.svelte';
+import { live } from '#page/api/live.svelte';
+import { words } from '#page/messages/invert';
+import { nameOf, type Run } from './runs';
+
+const RUN_COMMANDS = ['inversions.run', 'inversions.repeat', 'inversions.resume'];
+
+/** How block models are looked at. All pictures share it, so that they compare. */
+export class Viewpoint {
+  axis = $state<Axis>(0);
+  /** Where each axis is cut; null is through the middle. */
+  atKm = $state<(number | null)[]>([null, null, null]);
+  quantity = $state<QuantityId>('vp');
+  leastResolution = $state(USUAL_LEAST_RESOLUTION);
+  hasEvents = $state(true);
+  hasRays = $state(false);
+}
+
+/** What the parts of the workspace share. Make it while a component initialises. */
+export class Desk {
+  mode = $state<'runs' | 'blocks'>('runs');
+  /** Null follows the newest run, or the one under way. */
+  chosenRunId = $state<string | null>(null);
+  editedModelId = $state<string | null>(null);
+  /** Set while the dialog for a new block model is open. */
+  creatingFrom = $state<string | null>(null);
+  chosenSource = $state<string | null>(null);
+  edited = $state.raw<InversionSettings | null>(null);
+  readonly viewpoint = new Viewpoint();
+
+  private readonly storedRuns = live('inversions.list', () => ({}));
+  private readonly storedModels = live('models.list', () => ({}));
+  private readonly setup = live('location.setup', () => ({}));
+  private readonly counts = live('campaign.status', () => ({}));
+
+  readonly runs = $derived(this.storedRuns.value ?? []);
+  readonly models = $derived(this.storedModels.value?.models ?? []);
+  readonly stations = $derived(this.setup.value?.stations ?? []);
+  readonly isLoaded = $derived(
+    [this.storedRuns, this.storedModels, this.setup, this.counts].every(({ value }) => value),
+  );
+  readonly hasReadings = $derived(this.stations.length > 0 && !!this.counts.value?.picks);
+  readonly run = $derived(this.runs.find(({ id }) => id === this.chosenRunId) ?? this.runs.at(-1));
+  readonly queue = $derived(jobs.filter(({ name }) => RUN_COMMANDS.includes(name)));
+
+  /** Every model and every result, as something to start from. A result has its start's shapes. */
+  readonly sources = $derived([
+    ...this.models.map((model) => sourceOption({ modelId: model.id }, verbatim(model.name), model)),
+    ...this.runs.map((run) =>
+      sourceOption({ runId: run.id }, words.resultOf(nameOf(run)), run.startModel),
+    ),
+  ]);
+  readonly source = $derived(
+    [this.chosenSource, keyOf({ modelId: this.storedModels.value?.currentId ?? '' })]
+      .map((wanted) => this.sources.find(({ value }) => value === wanted))
+      .find(Boolean) ?? this.sources.at(0),
+  );
+  readonly settings = $derived(
+    this.edited ?? (this.setup.value && settingsLike(this.setup.value.settings)),
+  );
+  readonly canRun = $derived(this.hasReadings && !!this.source);
+
+  change(change: Partial<InversionSettings>): void {
+    if (this.settings) this.edited = { ...this.settings, ...change };
+  }
+
+  /** Fills in the new run from an earlier one: its settings, and its start or its result. */
+  follow(run: Run, from: 'start' | 'result'): void {
+    const { parentId, startModel } = run;
+    const start = parentId === undefined ? { modelId: startModel.id } : { runId: parentId };
+    this.edited = run.settings;
+    this.chosenSource = keyOf(from === 'result' ? { runId: run.id } : start);
+  }
+
+  async start(): Promise<void> {
+    if (!this.source || !this.settings) return;
+    const { source, shape } = this.source;
+    // What the chosen model has no use for is not shown, and so must not count.
+    const [fixedVp, fixedVs] = [this.settings.fixedVp, this.settings.fixedVs].map((fixed) =>
+      fixed.filter((layer) => !shape.blocks && layer < shape.layers.length),
+    );
+    const allowSlowLayers = this.settings.allowSlowLayers || !!shape.blocks;
+    this.watch();
+    await startJob(words.inverting, 'inversions.run', {
+      source,
+      settings: { ...this.settings, fixedVp, fixedVs, allowSlowLayers },
+    });
+  }
+
+  async again(name: 'inversions.repeat' | 'inversions.resume', id: string): Promise<void> {
+    this.watch();
+    await startJob(words.inverting, name, { id });
+  }
+
+  watch(): void {
+    [this.mode, this.chosenRunId] = ['runs', null];
+  }
+}
+
+export function keyOf(source: ModelSource): string {
+  return 'modelId' in source ? `model ${source.modelId}` : `run ${source.runId}`;
+}
+
+function sourceOption(source: ModelSource, label: Text, shape: Run['startModel']) {
+  return { value: keyOf(source), label, source, shape };
+}

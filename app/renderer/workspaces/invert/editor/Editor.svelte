@@ -1,0 +1,63 @@
+<script lang="ts">
+  import Grid from '@lucide/svelte/icons/grid-3x3';
+  import Plus from '@lucide/svelte/icons/plus';
+  import type { Snippet } from 'svelte';
+  import type { NamedModel } from '#campaign/collections';
+  import { editorWords as words, words as shared } from '#page/messages/invert-blocks';
+  import { Button, DataTable, EmptyState, Panes, type Column } from '#page/ui/index';
+  import { keyOf, type Desk } from '../desk.svelte';
+  import { Easel } from './easel.svelte';
+  import EaselView from './EaselView.svelte';
+  import ModelSummary from './ModelSummary.svelte';
+  import RegionPane from './RegionPane.svelte';
+
+  const { desk, modes }: { desk: Desk; modes: Snippet } = $props();
+
+  const columns: Column<NamedModel>[] = [
+    { id: 'model', label: words.model, value: ({ name }) => name, width: 150 },
+    {
+      id: 'regions',
+      label: shared.regions,
+      value: ({ blocks }) => blocks!.regions.length,
+      decimals: 0,
+      width: 72,
+    },
+  ];
+  const models = $derived(desk.models.filter(({ blocks }) => blocks));
+  const model = $derived(models.find(({ id }) => id === desk.editedModelId) ?? models.at(-1));
+  const modelId = $derived(model?.id);
+  const easel = $derived(modelId === undefined ? null : new Easel(() => model!, desk.viewpoint));
+
+  const create = {
+    label: words.create,
+    icon: Plus,
+    enabled: () => desk.sources.length > 0 && desk.stations.length > 0,
+    run: () =>
+      (desk.creatingFrom = desk.run ? keyOf({ runId: desk.run.id }) : (desk.source?.value ?? null)),
+  };
+</script>
+
+<Panes id="invert" listWidth={230}>
+  {#snippet list()}
+    {@render modes()}
+    <DataTable
+      label={words.models}
+      rows={models}
+      {columns}
+      keyOf={({ id }) => id}
+      bind:selected={() => modelId ?? null, (id) => (desk.editedModelId = id)}
+    />
+    <div class="stack padded"><Button {...create} /></div>
+    {#if model && easel}<ModelSummary {desk} {model} {easel} />{/if}
+  {/snippet}
+
+  {#if easel}
+    {#key easel}<EaselView {desk} {easel} />{/key}
+  {:else if desk.isLoaded}
+    <EmptyState icon={Grid} title={words.none} hint={words.noneHint} />
+  {/if}
+
+  {#snippet inspector()}
+    {#if model && easel}<RegionPane {desk} {model} {easel} />{/if}
+  {/snippet}
+</Panes>

@@ -1,0 +1,211 @@
+import { toGridKm, type BlockModel } from '#core/block-model';
+import type { Position } from '#core/geodesy';
+import { groupBy } from '#core/lists';
+import { mean } from '#core/statistics';
+import { centreKm, neighbourOf, type Triple } from '#methods/blocks/cells';
+import { formatNumber } from '../figures';
+import { colours, t, withUnit } from '../look';
+import type { Pixel } from '../map/frame';
+import type { Layer, LegendEntry } from '../map/layer';
+import { FONT_PX, textWidthPx, traceLine, type Path, type Pen, type Style } from '../pen';
+import { diverging, sequential } from '../scales';
+import type { Cut, CutFrame } from './cut';
+import { words } from './messages';
+import type { Quantity } from './quantities';
+
+/** Cells keep their colours in both themes, so what is written on them does too. */
+const [INK, PAPER] = ['#1d1a17', '#ffffff'];
+
+const FIXED_OPACITY = 0.4;
+
+type Shaded = Readonly<{
+  quantity: Quantity;
+  values: readonly (number | null)[];
+  range: readonly [number, number];
+}>;
+
+/** Cells coloured by their region's value. Null is masked: blank, and crossed through. */
+export function cellLayer(
+  model: BlockModel,
+  cut: Cut,
+  { quantity, values, range: [low, high] }: Shaded,
+): Layer<CutFrame> {
+  // Slow is red and fast is blue, as tomography has it.
+  const colourAt = (share: number): string =>
+    quantity.kind === 'change' ? diverging(1 - 2 * share) : sequential(share);
+  const byRegion = groupBy(cut.cells, (cell) => model.cells[cell]);
+  const maskStyle = (): Style => ({ stroke: colours().line, widthPx: 0.7 });
+  const figure = (value: number | null): string => formatNumber(value, quantity.decimals);
+  return {
+    draw(pen, frame) {
+      for (const [region, cells] of byRegion) {
+        const value = values[region];
+        const outlines = cells.map((cell) => cut.outline(frame, cell));
+        const fill = value === null ? colours().sunken : colourAt((value - low) / (high - low));
+        const opacity = model.regions[region].fixed ? FIXED_OPACITY : 1;
+        pen.shape({ fill, opacity }, (path) =>
+          outlines.forEach((one) => traceLine(path, one, true)),
+        );
+        if (value === null)
+          pen.shape(maskStyle(), (path) =>
+            outlines.forEach((one) => traceLine(path, [one[1], one[3]])),
+          );
+      }
+    },
+    hit(pixel, frame) {
+      const cell = cut.cellAt(frame, pixel);
+      if (cell === null) return null;
+      const { name, fixed } = model.regions[model.cells[cell]];
+      const value = values[model.cells[cell]];
+      const reading =
+        value === null
+          ? fixed
+            ? ''
+            : t(words.unresolved)
+          : `${t(quantity.label)} ${figure(value)} ${quantity.unit ?? ''}`;
+      return { label: [name, reading, fixed && t(words.fixed)].filter(Boolean).join(' · ') };
+    },
+    legend(): LegendEntry[] {
+      const held = [...byRegion.keys()].find((region) => model.regions[region].fixed);
+      const heldValue = held === undefined ? null : values[held];
+      const isMasked = [...byRegion.keys()].some((region) => values[region] === null);
+      return [
+        {
+          kind: 'ramp',
+          label: withUnit(quantity.label, quantity.unit),
+          colourAt,
+          ends: [figure(low), figure(high)],
+        },
+        ...(heldValue === null ? [] : [{ kind: 'line', label: t(words.fixed), style: { stroke: colourAt((heldValue - low) / (high - low)), widthPx: 9, opacity: FIXED_OPACITY } } as const]),
+        ...(isMasked
+          ? [{ kind: 'line', label: t(words.unresolved), style: maskStyle() } as const]
+          : []),
+      ];
+    },
+    numbers: () => ({
+      columns: ['x_km', 'y_km', 'z_km', 'region', withUnit(quantity.label, quantity.unit)],
+      rows: cut.cells.map((cell) => [
+        ...centreKm(model, cell),
+        model.regions[model.cells[cell]].name,
+        values[model.cells[cell]],
+      ]),
+    }),
+  };
+}
+
+/** The lines between regions; with `only`, the outline of that one. */
+export function boundaryLayer(
+  model: BlockModel,
+  cut: Cut,
+  style: () => Style,
+  only?: number,
+): Layer<CutFrame> {
+  const step = (axis: number, by: number): Triple => [
+    axis === 0 ? by : 0,
+    axis === 1 ? by : 0,
+    axis === 2 ? by : 0,
+  ];
+  const [across, down] = cut.shown;
+  // In the order of the sides of `Cut.outline`.
+  const beyond = [step(down, -1), step(across, 1), step(down, 1), step(across, -1)];
+  const trace = (path: Path, frame: CutFrame): void => {
+    for (const cell of cut.cells) {
+      const region = model.cells[cell];
+      if (only !== undefined && region !== only) continue;
+      const sides = beyond.map(
+        (steps) => model.cells[neighbourOf(model, cell, steps) ?? -1] !== region,
+      );
+      const outline = sides.includes(true) ? cut.outline(frame, cell) : [];
+      sides.forEach(
+        (isEdge, side) => isEdge && traceLine(path, [outline[side], outline[(side + 1) % 4]]),
+      );
+    }
+  };
+  return { draw: (pen, frame) => pen.shape(style(), (path) => trace(path, frame)) };
+}
+
+/** Words in the middle of each region that has room for them. */
+export function labelLayer(
+  model: BlockModel,
+  cut: Cut,
+  labelOf: (region: number) => string | null,
+): Layer<CutFrame> {
+  const byRegion = groupBy(cut.cells, (cell) => model.cells[cell]);
+  return {
+    draw(pen, frame) {
+      for (const [region, cells] of byRegion) {
+        const label = labelOf(region);
+        if (label)
+          writeWithin(
+            pen,
+            label,
+            cells.map((cell) => cut.outline(frame, cell)),
+          );
+      }
+    },
+  };
+}
+
+function writeWithin(pen: Pen, label: string, outlines: Pixel[][]): void {
+  const middleOf = (pixels: Pixel[]): Pixel => ({
+    x: mean(pixels.map(({ x }) => x)),
+    y: mean(pixels.map(({ y }) => y)),
+  });
+  const apartPx = (a: Pixel, b: Pixel): number => Math.hypot(a.x - b.x, a.y - b.y);
+  const middle = middleOf(outlines.flat());
+  // A bent region's middle may lie outside it.
+  const [own] = [...outlines].sort(
+    (a, b) => apartPx(middleOf(a), middle) - apartPx(middleOf(b), middle),
+  );
+  const room = Math.sqrt(outlines.length);
+  if (
+    room * apartPx(own[0], own[1]) < textWidthPx(label) ||
+    room * apartPx(own[1], own[2]) < FONT_PX + 2
+  )
+    return;
+  pen.write(label, middleOf(own), { colour: INK, halo: PAPER, align: 'center' });
+}
+
+/** The events within the slab, small enough to leave the cells in view. */
+export function seismicityLayer(cut: Cut, events: readonly Position[]): Layer<CutFrame> {
+  const points = events
+    .map((event): Triple => [...toGridKm(cut.grid, event), event.depthKm])
+    .filter((point) => cut.holds(point));
+  const radiusPx = points.length > 1500 ? 0.8 : 1.4;
+  return {
+    draw: (pen, frame) =>
+      pen.shape({ fill: colours().text, opacity: 0.6 }, (path) => {
+        for (const point of points) {
+          const { x, y } = cut.pixelOf(frame, point);
+          path.circle(x, y, radiusPx);
+        }
+      }),
+  };
+}
+
+/** The legs of rays that pass through the slab. A ray is x, y and z of each corner in turn. */
+export function pathLayer(cut: Cut, rays: readonly number[][]): Layer<CutFrame> {
+  const legs = rays.flatMap((ray) => {
+    const corner = (at: number): Triple => [ray[3 * at], ray[3 * at + 1], ray[3 * at + 2]];
+    return Array.from(
+      { length: ray.length / 3 - 1 },
+      (_, at) => cut.within(corner(at), corner(at + 1)) ?? [],
+    );
+  });
+  const style = (): Style => ({ stroke: colours().text, widthPx: 0.6, opacity: 0.35 });
+  return {
+    draw: (pen, frame) =>
+      pen.shape(style(), (path) =>
+        legs.forEach((leg) =>
+          traceLine(
+            path,
+            leg.map((point) => cut.pixelOf(frame, point)),
+          ),
+        ),
+      ),
+    legend: () =>
+      rays.length > 0
+        ? [{ kind: 'line', label: t(words.someRays), style: { ...style(), opacity: 1 } }]
+        : [],
+  };
+}
