@@ -29,5 +29,10 @@ test('the subduction example says that it is made up, and is located in its laye
   const { campaign } = await opened('made-up-subduction');
   expect(campaign.get(about, 'about').isMadeUp).toBe(true);
   expect(campaign.count(preferredOrigins)).toBe(4500);
-  expect(campaign.all(models).map(({ blocks }) => blocks?.regions.length)).toEqual([undefined, 648, 9, 9]);
+  expect(campaign.all(models).map(({ blocks }) => blocks?.regions.length)).toEqual([
+    undefined,
+    648,
+    9,
+    9,
+  ]);
 }, 120_000);

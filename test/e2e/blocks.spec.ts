@@ -7,13 +7,18 @@ import { expectAccessible } from '#test/accessibility';
 import { blockStudy, steppedBlocks } from '#test/made-up-blocks';
 import { expect, test } from '#test/window';
 
-const openInvert = (page, name = 'Invert') => page.getByRole('navigation').getByRole('button', { name }).click();
+const openInvert = (page, name = 'Invert') =>
+  page.getByRole('navigation').getByRole('button', { name }).click();
 const tab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
 
 /** Made-up picks, and the true shapes with wrong velocities. */
 async function importStudy(app) {
   const { stations, events } = blockStudy(steppedBlocks(), 60);
-  const start = steppedBlocks([[4.8, 2.7], [6.2, 3.4], [6.7, 4.1]]);
+  const start = steppedBlocks([
+    [4.8, 2.7],
+    [6.2, 3.4],
+    [6.7, 4.1],
+  ]);
   await app.drop(
     { name: 'stations.csv', content: writeStations(stations) },
     { name: 'picks.csv', content: writePicks(events) },
@@ -29,7 +34,10 @@ async function importStudy(app) {
 
 async function storedRows(app) {
   const { cells, yKm } = (await app.call('models.list')).models.at(-1).blocks;
-  return cells.join('').match(new RegExp(`.{${yKm.length - 1}}`, 'g')).join(' ');
+  return cells
+    .join('')
+    .match(new RegExp(`.{${yKm.length - 1}}`, 'g'))
+    .join(' ');
 }
 
 /** Drags on the section between places in km. The grid, 60 km wide, fills all but 76 px of it. */
@@ -37,7 +45,10 @@ async function drag(page, ...places) {
   const { x, y, width, height } = await page.getByRole('img', { name: /x from/ }).boundingBox();
   const pxPerKm = (width - 76) / 60;
   for (const [index, [yKm, depthKm]] of places.entries()) {
-    await page.mouse.move(x + width / 2 + yKm * pxPerKm, y + height / 2 + 38 + (depthKm - 11) * pxPerKm);
+    await page.mouse.move(
+      x + width / 2 + yKm * pxPerKm,
+      y + height / 2 + 38 + (depthKm - 11) * pxPerKm,
+    );
     if (index === 0) await page.mouse.down();
   }
   await page.mouse.up();
@@ -46,7 +57,10 @@ async function drag(page, ...places) {
 test.describe('on made-up blocks', () => {
   test.use({ campaign: 'empty' });
 
-  test('megablocks are painted, shifted, split and joined, and each edit undone', async ({ page, app }) => {
+  test('megablocks are painted, shifted, split and joined, and each edit undone', async ({
+    page,
+    app,
+  }) => {
     await importStudy(app);
     await tab(page, 'Blocks');
     const rows = expect.poll(() => storedRows(app));
@@ -81,11 +95,17 @@ test.describe('on made-up blocks', () => {
     await rows.toBe('3100 3111 2111 2222');
   });
 
-  test('a run survives the app’s closing, and is shown, tested, exported and adopted', async ({ page, app }) => {
+  test('a run survives the app’s closing, and is shown, tested, exported and adopted', async ({
+    page,
+    app,
+  }) => {
     await importStudy(app);
     await page.getByLabel('Solve for station corrections').uncheck();
+    await page.getByLabel('Iterations').fill('3');
     await page.getByRole('main').getByRole('button', { name: 'Invert' }).click();
-    await expect(page.getByRole('main').getByRole('status')).toContainText('Iteration 2', { timeout: 60_000 });
+    await expect(page.getByRole('main').getByRole('status')).toContainText('Iteration 2', {
+      timeout: 60_000,
+    });
     await app.restart();
     page = app.page;
     await app.call('campaign.resume');
@@ -96,7 +116,9 @@ test.describe('on made-up blocks', () => {
     await expectAccessible(page);
     await tab(page, 'Table');
     // The picks were made with 6 km/s there.
-    await expect(page.getByRole('row', { name: /R1/ })).toContainText(/(5\.9[6-9]|6\.0[0-3])\d ± 0\.0/);
+    await expect(page.getByRole('row', { name: /R1/ })).toContainText(
+      /(5\.9[6-9]|6\.0[0-3])\d ± 0\.0/,
+    );
     await app.screenshot('blocks-table');
 
     await page.getByRole('button', { name: 'Export', exact: true }).click();
@@ -107,7 +129,9 @@ test.describe('on made-up blocks', () => {
     await tab(page, 'Checkerboard');
     await page.getByLabel('Noise').fill('0.01');
     await page.getByRole('button', { name: 'Run the test' }).click();
-    await expect(page.getByRole('group', { name: 'Vs correlation' })).toContainText(/0\.9|1\.00/, { timeout: 90_000 });
+    await expect(page.getByRole('group', { name: 'Vs correlation' })).toContainText(/0\.9|1\.00/, {
+      timeout: 90_000,
+    });
     await app.screenshot('blocks-checkerboard');
 
     await page.getByRole('button', { name: 'Adopt and relocate' }).click();
@@ -119,7 +143,10 @@ test.describe('on made-up blocks', () => {
 test.describe('on the demo, in Spanish', () => {
   test.use({ campaign: 'demo', language: 'es', theme: 'dark' });
 
-  test('a layered run is tested and compared, and a turned grid is laid on it', async ({ page, app }) => {
+  test('a layered run is tested and compared, and a turned grid is laid on it', async ({
+    page,
+    app,
+  }) => {
     await openInvert(page, 'Invertir');
     await tab(page, 'Pruebas');
     await page.getByRole('button', { name: 'Hacer la prueba' }).click();
@@ -135,21 +162,27 @@ test.describe('on the demo, in Spanish', () => {
     await page.getByRole('main').getByRole('button', { name: 'Invertir' }).click();
     await expect(page.getByRole('row', { name: /Inversión 2/ })).toBeVisible({ timeout: 60_000 });
     await tab(page, 'Comparar');
-    await expect(page.getByRole('row', { name: /eventos comunes/ })).toContainText(/0\.\d{4}.*0\.\d{4}/);
+    await expect(page.getByRole('row', { name: /eventos comunes/ })).toContainText(
+      /0\.\d{4}.*0\.\d{4}/,
+    );
     await app.screenshot('invert-compare');
 
     await page.getByRole('button', { name: 'Crear con ella un modelo de bloques' }).click();
     const dialog = page.getByRole('dialog');
     await expect(dialog).toContainText('9 × 8 × 9 = 648');
     await dialog.getByLabel('Azimut de y').fill('30');
-    await dialog.getByRole('button', { name: 'Ajustar a los datos' }).click();
+    await dialog.getByRole('button', { name: 'Cubrir estaciones y eventos' }).click();
     const before = await dialog.getByLabel('Longitud del origen').inputValue();
-    const { x, y, width, height } = await dialog.getByRole('img', { name: /Arrastre/ }).boundingBox();
+    const { x, y, width, height } = await dialog
+      .getByRole('img', { name: /Arrastre/ })
+      .boundingBox();
     await page.mouse.move(x + width / 2, y + height / 2);
     await page.mouse.down();
     await page.mouse.move(x + width / 2 + 30, y + height / 2);
     await page.mouse.up();
-    expect(Number(await dialog.getByLabel('Longitud del origen').inputValue())).toBeGreaterThan(Number(before));
+    expect(Number(await dialog.getByLabel('Longitud del origen').inputValue())).toBeGreaterThan(
+      Number(before),
+    );
     await app.screenshot('blocks-new');
     await expectAccessible(page);
     await dialog.getByRole('button', { name: 'Crearlo' }).click();

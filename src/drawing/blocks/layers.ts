@@ -76,7 +76,19 @@ export function cellLayer(
           colourAt,
           ends: [figure(low), figure(high)],
         },
-        ...(heldValue === null ? [] : [{ kind: 'line', label: t(words.fixed), style: { stroke: colourAt((heldValue - low) / (high - low)), widthPx: 9, opacity: FIXED_OPACITY } } as const]),
+        ...(heldValue === null
+          ? []
+          : [
+              {
+                kind: 'line',
+                label: t(words.fixed),
+                style: {
+                  stroke: colourAt((heldValue - low) / (high - low)),
+                  widthPx: 9,
+                  opacity: FIXED_OPACITY,
+                },
+              } as const,
+            ]),
         ...(isMasked
           ? [{ kind: 'line', label: t(words.unresolved), style: maskStyle() } as const]
           : []),
@@ -172,9 +184,11 @@ export function seismicityLayer(cut: Cut, events: readonly Position[]): Layer<Cu
     .map((event): Triple => [...toGridKm(cut.grid, event), event.depthKm])
     .filter((point) => cut.holds(point));
   const radiusPx = points.length > 1500 ? 0.8 : 1.4;
+  // Light dots need a dark rim to show on bright cells.
+  const style = (): Style => ({ fill: colours().text, stroke: INK, widthPx: 0.4, opacity: 0.65 });
   return {
     draw: (pen, frame) =>
-      pen.shape({ fill: colours().text, opacity: 0.6 }, (path) => {
+      pen.shape(style(), (path) => {
         for (const point of points) {
           const { x, y } = cut.pixelOf(frame, point);
           path.circle(x, y, radiusPx);

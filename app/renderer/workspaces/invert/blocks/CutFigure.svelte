@@ -36,7 +36,12 @@
   );
 
   const sectionTool: PointerTool<SectionFrame> | undefined = $derived(tool);
-  const sectionLayers: Layer<SectionFrame>[] = $derived([strataLayer([]), ...layers, stationLayer(over, { hasLabels: false }), sectionAxesLayer]);
+  const sectionLayers: Layer<SectionFrame>[] = $derived([
+    strataLayer([]),
+    ...layers,
+    stationLayer(over, { hasLabels: false }),
+    sectionAxesLayer,
+  ]);
 
   function frameOf(size: Size): SectionFrame {
     const fitted = fittedSection(cut.line, corners, {
@@ -51,12 +56,5 @@
 {#if cut.axis === 2}
   <MapFigure {title} {tool} {actions} layers={[...layers, stationLayer(over)]} fitTo={corners} />
 {:else}
-  <Scene
-    {title}
-    tool={sectionTool}
-    {actions}
-    {frameOf}
-    bind:view
-    layers={sectionLayers}
-  />
+  <Scene {title} tool={sectionTool} {actions} {frameOf} bind:view layers={sectionLayers} />
 {/if}

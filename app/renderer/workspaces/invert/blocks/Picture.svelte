@@ -44,7 +44,9 @@
     pathLayer(cut, rays.isLoading ? [] : (rays.value ?? [])),
     seismicityLayer(cut, events.value ?? []),
     labelLayer(model, cut, (region) =>
-      values[region] === null || model.regions[region].fixed ? null : formatNumber(values[region], quantity.decimals),
+      values[region] === null || model.regions[region].fixed
+        ? null
+        : formatNumber(values[region], quantity.decimals),
     ),
   ]);
   const chosen = $derived(events.value?.find(({ id }) => id === selection.eventId));

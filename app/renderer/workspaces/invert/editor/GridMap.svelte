@@ -109,4 +109,9 @@
   ]);
 </script>
 
-<MapFigure title={onchange ? words.gridMap : words.grid} layers={[dots, lines, stationLayer(stations)]} {fitTo} tool={onchange && tool} />
+<MapFigure
+  title={onchange ? words.gridMap : words.grid}
+  layers={[dots, lines, stationLayer(stations)]}
+  {fitTo}
+  tool={onchange && tool}
+/>

@@ -1,0 +1,44 @@
+import { measureCli, report } from '#test/bench';
+import { hasReferenceData } from '#test/reference-data';
+import { loadSubduction, medianMissKm, subductionPath, worstMissKmS } from '#test/subduction';
+
+if (hasReferenceData) {
+  const { truth, events } = await loadSubduction();
+  const files = [
+    '--stations',
+    subductionPath('stations.csv'),
+    '--picks',
+    subductionPath('picks.csv'),
+    '--model',
+    subductionPath('start-model.json'),
+  ];
+  const invertOn = (threads: number) =>
+    measureCli([
+      'invert',
+      ...files,
+      '--no-station-corrections',
+      '--json',
+      '--threads',
+      String(threads),
+    ]);
+  const [two, one] = [invertOn(2), invertOn(1)];
+  const result = JSON.parse(two.value);
+  report('megablocks, 4,500 events, two threads', two.wallS, 's', { atMost: 60 });
+  report('megablocks, peak memory', two.peakMb, 'MB', { atMost: 1500 });
+  report('megablocks, two threads against one', one.wallS / two.wallS, '×', { atLeast: 1.6 });
+  report('megablocks, results that differ by threads', Number(one.value !== two.value), '', {
+    atMost: 0,
+  });
+  report('megablocks, worst Vp', worstMissKmS(truth, result.model, 'vpKmS'), 'km/s', {
+    atMost: 0.1,
+  });
+  report('megablocks, worst Vs', worstMissKmS(truth, result.model, 'vsKmS'), 'km/s', {
+    atMost: 0.05,
+  });
+  report('megablocks, events kept', (100 * result.events.length) / events.length, '%', {
+    atLeast: 95,
+  });
+  report('megablocks, median hypocentre error', medianMissKm(events, result.events), 'km', {
+    atMost: 1,
+  });
+} else console.log('  skipped: needs the reference data');
