@@ -70,3 +70,13 @@ export function isCalendarDay(year: number, month: number, day: number): boolean
   const date = new Date(Date.UTC(year, month - 1, day));
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
 }
+
+/** YYDDDHHMM, as instrument logs date an epoch, from 1950 to 2049; null if it is anything else. */
+export function parseDayStamp(written: string): TimeUs | null {
+  const match = /^(\d\d)(\d{3})([01]\d|2[0-3])([0-5]\d)$/.exec(written.trim());
+  if (!match) return null;
+  const [short, day, hour, minute] = match.slice(1).map(Number);
+  const year = short + (short < 50 ? 2000 : 1900);
+  const timeUs = fromCalendar({ year, month: 1, day, hour, minute, second: 0 });
+  return toCalendar(timeUs).year === year ? timeUs : null;
+}

@@ -1,6 +1,6 @@
 <script lang="ts" generics="Value extends TimeUs | null | undefined">
   import type { Text } from '#core/text';
-  import { formatIso, parseIso, type TimeUs } from '#core/time';
+  import { formatIso, parseDayStamp, parseIso, type TimeUs } from '#core/time';
   import { common } from '../messages/common';
   import { change } from './change';
   import type { FieldProps } from './props';
@@ -24,7 +24,9 @@
 
   function accept(typed: string): Text | null {
     const written = typed.trim().replaceAll('/', '-').replace(',', '.').replace(/\s+/, ' ');
-    const timeUs = (parseIso(written) ?? parseIso(`${written} 00:00`)) as Value;
+    const timeUs = (parseIso(written) ??
+      parseIso(`${written} 00:00`) ??
+      parseDayStamp(written)) as Value;
     if (timeUs === null && !(nullable && written === '')) return common.needTime;
     if (timeUs !== value) void change(value, timeUs, (next) => (value = next), onchange);
     return null;

@@ -9,7 +9,9 @@ const LIMIT_TOLERANCE = 0.001;
 const MIN_SWING_STEPS = 100;
 /** A flat top is entered this steeply, as a share of the swing; a rounded crest is not. */
 const MIN_ENTRY_STEP = 0.015;
-const MIN_FLAT_SAMPLES = 3;
+const SQUARE_ENTRY_STEP = 0.1;
+/** Noise can level two samples of a crest, and now and then three. */
+const [CHANCE_SAMPLES, MIN_BEYOND_CHANCE] = [2, 2];
 /** A fast signal may only touch the limit, but then it does so time and again. */
 const MIN_TOUCHES = 4;
 
@@ -27,21 +29,23 @@ export function findClipping(samples: ArrayLike<number>): ClippedRun[] {
 function runsAtLimit(samples: ArrayLike<number>, limit: number, swing: number): ClippedRun[] {
   const below = (index: number): number => Math.abs(limit - samples[index]) / swing;
   const runs: ClippedRun[] = [];
-  let [isFlat, touches, crests] = [false, 0, 0];
+  let [beyondChance, touches, crests] = [0, 0, 0];
   for (let first = 1; first < samples.length; first++) {
     if (below(first) < 0.1 && below(first - 1) >= 0.1) crests++;
     if (below(first) > LIMIT_TOLERANCE) continue;
     let end = first + 1;
     while (end < samples.length && below(end) <= LIMIT_TOLERANCE) end++;
     const entry = Math.max(below(first - 1), end < samples.length ? below(end) : 0);
-    isFlat ||= end - first >= MIN_FLAT_SAMPLES && entry >= MIN_ENTRY_STEP;
+    const isSquare = entry >= SQUARE_ENTRY_STEP && below(first) + below(end - 1) === 0;
+    if (entry >= MIN_ENTRY_STEP)
+      beyondChance += Math.max(0, end - first - CHANCE_SAMPLES) * (isSquare ? 2 : 1);
     if (samples[first] === limit) touches++;
     runs.push({ first, end });
     first = end - 1;
   }
   // Every crest of a steady tone is alike too, but a tone has no quiet part.
   const isTouching = touches >= MIN_TOUCHES && touches >= crests / 2 && !isSteady(samples, swing);
-  return isFlat || isTouching ? runs : [];
+  return beyondChance >= MIN_BEYOND_CHANCE || isTouching ? runs : [];
 }
 
 function isSteady(samples: ArrayLike<number>, swing: number): boolean {

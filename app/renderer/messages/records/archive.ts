@@ -1,0 +1,86 @@
+import { counted, text, type Text } from '#core/text';
+
+export const words = {
+  noRecords: text('No records yet', 'Aún no hay registros'),
+  noRecordsHint: text(
+    'Drop files or a folder here: miniSEED, SAC, SEISAN, PC-SUDS, GSE2, ASA, SLIST or TSPAIR. A raw dump goes under Cassettes.',
+    'Suelte aquí archivos o una carpeta: miniSEED, SAC, SEISAN, PC-SUDS, GSE2, ASA, SLIST o TSPAIR. Un volcado en bruto va en Casetes.',
+  ),
+  sensor: text('Sensor', 'Sensor'),
+  start: text('Start (UTC)', 'Inicio (UTC)'),
+  from: text('From', 'Desde'),
+  length: text('Length', 'Duración'),
+  panel: text('Inspector', 'Inspector'),
+
+  record: text('Record', 'Registro'),
+  rate: text('Sampling rate', 'Muestreo'),
+  stationHint: text(
+    'Changes all the records of this sensor.',
+    'Cambia todos los registros de este sensor.',
+  ),
+  byTime: text('By its time', 'Según su hora'),
+  tieHint: text(
+    "Type an event's id to tie the record to it whatever its clock says.",
+    'Escriba el identificador de un evento para unirle el registro, diga lo que diga su reloj.',
+  ),
+  clockCorrection: text('Clock correction', 'Corrección de reloj'),
+  clockHint: text(
+    "Added to the recorder's time. Picks made on the record move with it.",
+    'Se suma a la hora del registrador. Las lecturas hechas en el registro se mueven con él.',
+  ),
+  untrusted: text('No time control: use S−P only', 'Sin control de tiempo: usar solo S−P'),
+  isNoise: text('Not an earthquake', 'No es un sismo'),
+  clipping: text('Clipping', 'Saturación'),
+  bySamples: text('By its samples', 'Según las muestras'),
+  isClipped: text('Clipped', 'Saturado'),
+  notClipped: text('Not clipped', 'No saturado'),
+
+  spikes: text('Spikes and dropouts', 'Picos y pérdidas'),
+  threshold: text('Threshold', 'Umbral'),
+  thresholdHint: text(
+    'A spike jumps out and back by this many times the usual step between samples.',
+    'Un pico salta y regresa tantas veces el paso habitual entre muestras.',
+  ),
+  despike: text('Find and mend', 'Buscar y reparar'),
+  despiking: text('Mending spikes', 'Reparando picos'),
+  mended: text('Mended', 'Reparado'),
+  samples: (count: number): Text =>
+    counted(count, text('sample', 'muestra'), text('samples', 'muestras')),
+  mendCount: (count: number): Text =>
+    count === 0
+      ? text('No spikes found', 'No hay picos')
+      : counted(
+          count,
+          text('spike mended', 'pico reparado'),
+          text('spikes mended', 'picos reparados'),
+        ),
+
+  findEvents: text('Find events', 'Buscar eventos'),
+  trigger: text('Coincidence trigger', 'Disparo por coincidencia'),
+  shortWindow: text('Short window', 'Ventana corta'),
+  longWindow: text('Long window', 'Ventana larga'),
+  ratio: text('STA/LTA', 'STA/LTA'),
+  ratioHint: text(
+    "A station triggers where the short window's mean square is this many times the long one's.",
+    'Una estación se dispara cuando la media cuadrática de la ventana corta es tantas veces la de la larga.',
+  ),
+  fewestStations: text('Stations at least', 'Mínimo de estaciones'),
+  within: text('Within', 'En un lapso de'),
+  search: text('Search', 'Buscar'),
+  searching: text('Searching for events', 'Buscando eventos'),
+  detections: text('Detections', 'Detecciones'),
+  noDetections: text(
+    'Nothing triggered at enough stations at once. Lower the ratio or the number of stations.',
+    'Nada disparó suficientes estaciones a la vez. Baje el cociente o el número de estaciones.',
+  ),
+  stationCount: text('Sta.', 'Est.'),
+  isNew: text('New', 'Nuevo'),
+  makeEvents: (count: number): Text =>
+    count === 1
+      ? text('Make 1 event', 'Crear 1 evento')
+      : text(`Make ${count} events`, `Crear ${count} eventos`),
+  makingEvents: text('Making events', 'Creando eventos'),
+  madeEvents: (count: number): Text =>
+    text(`Events made and picked: ${count}.`, `Eventos creados y leídos: ${count}.`),
+  review: text('Review', 'Revisar'),
+};

@@ -1,0 +1,20 @@
+<script lang="ts">
+  import { onArrival } from '#page/state/index';
+  import ArchiveView from './archive/ArchiveView.svelte';
+  import CassetteView from './cassettes/CassetteView.svelte';
+  import { desk, VIEWS } from './desk.svelte';
+  import EventView from './event/EventView.svelte';
+  import ResponseView from './responses/ResponseView.svelte';
+
+  const COMPONENTS = {
+    event: EventView,
+    archive: ArchiveView,
+    cassettes: CassetteView,
+    responses: ResponseView,
+  };
+  const View = $derived(COMPONENTS[desk.view]);
+
+  onArrival('records', ({ view }) => (desk.view = VIEWS.find((one) => one === view) ?? 'event'));
+</script>
+
+<View />

@@ -1,0 +1,117 @@
+<script lang="ts">
+  import Radar from '@lucide/svelte/icons/radar';
+  import { triggerSettingsSchema } from '#methods/picking/trigger';
+  import { startJob } from '#page/api/jobs.svelte';
+  import { words } from '#page/messages/records/archive';
+  import { words as shared } from '#page/messages/records/workspace';
+  import { notify, selection, t } from '#page/state/index';
+  import { Button, Checkbox, DataTable, NumberField, Section, type Column } from '#page/ui/index';
+  import { desk } from '../desk.svelte';
+  import type { Detection } from '../types';
+
+  type Props = { detections: Detection[] | null; onshow: (detection: Detection) => unknown };
+  let { detections = $bindable(), onshow }: Props = $props();
+
+  const settings = $state(triggerSettingsSchema.parse({}));
+  let rejectedUs = $state.raw<readonly number[]>([]);
+  const wanted = $derived(
+    (detections ?? []).filter(
+      ({ timeUs, eventId }) => eventId === null && !rejectedUs.includes(timeUs),
+    ),
+  );
+
+  const columns: Column<Detection>[] = [
+    {
+      id: 'time',
+      label: shared.time,
+      value: (row) => row.timeUs,
+      time: true,
+      decimals: 0,
+      width: 138,
+    },
+    { id: 'stations', label: words.stationCount, value: (row) => row.triggers.length, width: 40 },
+    { id: 'event', label: shared.event, value: (row) => row.eventId, cell: verdict, width: 80 },
+  ];
+
+  async function search(): Promise<void> {
+    const found = await startJob(words.searching, 'records.detect', { settings });
+    if (found) [detections, rejectedUs] = [found, []];
+  }
+
+  async function makeEvents(): Promise<void> {
+    const asked = wanted;
+    const ids = await startJob(words.makingEvents, 'records.makeEvents', { detections: asked });
+    if (!ids) return;
+    detections = (detections ?? []).map((one) => ({
+      ...one,
+      eventId: ids[asked.indexOf(one)] ?? one.eventId,
+    }));
+    const review = () => ([selection.eventId, desk.view] = [ids[0], 'event']);
+    notify(words.madeEvents(ids.length), {
+      kind: 'good',
+      offer: { label: words.review, run: review },
+    });
+  }
+</script>
+
+{#snippet verdict({ timeUs, eventId }: Detection)}
+  {#if eventId !== null}
+    {eventId}
+  {:else}
+    <Checkbox
+      label={words.isNew}
+      value={!rejectedUs.includes(timeUs)}
+      onchange={(isKept) =>
+        (rejectedUs = isKept
+          ? rejectedUs.filter((one) => one !== timeUs)
+          : [...rejectedUs, timeUs])}
+    />
+  {/if}
+{/snippet}
+
+<Section title={words.trigger}>
+  <NumberField label={shared.lowCorner} unit="Hz" above={0} bind:value={settings.lowHz} />
+  <NumberField label={shared.highCorner} unit="Hz" above={0} bind:value={settings.highHz} />
+  <NumberField
+    label={words.shortWindow}
+    unit="s"
+    min={0.05}
+    max={30}
+    step={0.1}
+    bind:value={settings.shortS}
+  />
+  <NumberField label={words.longWindow} unit="s" min={1} max={300} bind:value={settings.longS} />
+  <NumberField label={words.ratio} hint={words.ratioHint} above={1} bind:value={settings.onRatio} />
+  <NumberField label={words.fewestStations} min={1} integer bind:value={settings.fewestStations} />
+  <NumberField
+    label={words.within}
+    unit="s"
+    above={0}
+    max={120}
+    bind:value={settings.coincidenceS}
+  />
+  <div class="row">
+    <Button
+      label={words.search}
+      icon={Radar}
+      kind={wanted.length > 0 ? 'plain' : 'primary'}
+      run={search}
+    />
+    {#if wanted.length > 0}<Button
+        label={words.makeEvents(wanted.length)}
+        kind="primary"
+        run={makeEvents}
+      />{/if}
+  </div>
+</Section>
+{#if detections}
+  <DataTable
+    label={words.detections}
+    rows={detections}
+    {columns}
+    keyOf={(row) => row.timeUs}
+    onselect={onshow}
+  >
+    {#snippet empty()}<p class="padded muted">{t(words.noDetections)}</p>{/snippet}
+  </DataTable>
+{/if}

@@ -1,0 +1,102 @@
+<script lang="ts">
+  import type { WaveformRecord } from '#campaign/waveforms';
+  import { addSeconds } from '#core/time';
+  import { codesOf } from '#core/trace';
+  import { DEFAULT_SPIKE_FACTOR } from '#methods/records/spikes';
+  import { call } from '#page/api/client';
+  import { startJob } from '#page/api/jobs.svelte';
+  import { words } from '#page/messages/records/archive';
+  import { words as shared } from '#page/messages/records/workspace';
+  import type { TimeSpan } from '#page/plots/waveform/index';
+  import { formatTime, notify, t } from '#page/state/index';
+  import { Button, Checkbox, DataTable, NumberField, Section, type Column } from '#page/ui/index';
+
+  const { record, onshow }: { record: WaveformRecord; onshow: (view: TimeSpan) => unknown } =
+    $props();
+
+  let factor = $state(DEFAULT_SPIKE_FACTOR);
+  const rows = $derived(
+    (record.mends ?? []).map((mend, index) => ({
+      ...mend,
+      index,
+      atUs: addSeconds(mend.timeUs, record.clockCorrectionS ?? 0),
+      name: codesOf(record.channels.find(({ storedId }) => storedId === mend.channel)?.id ?? '')
+        .channel,
+    })),
+  );
+  type Row = (typeof rows)[number];
+
+  const columns: Column<Row>[] = [
+    {
+      id: 'time',
+      label: shared.time,
+      value: (row) => row.atUs,
+      time: true,
+      format: (row) => formatTime(row.atUs).slice(11),
+      width: 88,
+    },
+    { id: 'channel', label: shared.channel, value: (row) => row.name, width: 62 },
+    {
+      id: 'mended',
+      label: words.mended,
+      value: (row) => Number(!row.isRejected),
+      cell: verdict,
+      width: 100,
+      align: 'left',
+    },
+  ];
+
+  async function despike(): Promise<void> {
+    const count = await startJob(words.despiking, 'records.despike', { ids: [record.id], factor });
+    if (count === 0) notify(words.mendCount(0));
+  }
+</script>
+
+{#snippet verdict({ index, isRejected, values }: Row)}
+  <Checkbox
+    label={words.samples(values.length)}
+    value={!isRejected}
+    onchange={(isKept) => call('records.reviewMend', { id: record.id, index, isRejected: !isKept })}
+  />
+{/snippet}
+
+<Section title={words.spikes}>
+  <NumberField
+    label={words.threshold}
+    hint={words.thresholdHint}
+    unit="×"
+    min={3}
+    max={1000}
+    bind:value={factor}
+  />
+  <div class="row">
+    <Button label={words.despike} run={despike} />
+    {#if record.mends}
+      <Button
+        label={shared.takeBack}
+        kind="quiet"
+        run={() => call('records.dropMends', { ids: [record.id] })}
+      />
+    {/if}
+  </div>
+  {#if record.mends?.length === 0}<p class="muted">{t(words.mendCount(0))}</p>{/if}
+</Section>
+{#if rows.length > 0}
+  <div class="mends">
+    <DataTable
+      label={words.spikes}
+      {rows}
+      {columns}
+      keyOf={(row) => row.index}
+      onselect={({ atUs }) => onshow({ fromUs: addSeconds(atUs, -1), toUs: addSeconds(atUs, 1) })}
+    />
+  </div>
+{/if}
+
+<style>
+  .mends {
+    display: flex;
+    flex: 1 0 168px;
+    flex-direction: column;
+  }
+</style>

@@ -1,0 +1,112 @@
+<!-- One record, a day at a time if it is longer. -->
+<script lang="ts">
+  import { verbatim } from '#core/text';
+  import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
+  import { words } from '#page/messages/records/archive';
+  import type { Marker, TimeSpan } from '#page/plots/waveform/index';
+  import { colours, formatDuration, formatTime } from '#page/state/index';
+  import { Select, TimeField } from '#page/ui/index';
+  import { desk } from '../desk.svelte';
+  import { channelLanes } from '../traces/channel-lanes';
+  import DisplayBar from '../traces/DisplayBar.svelte';
+  import { liveSamples } from '../traces/samples.svelte';
+  import TraceFigure from '../traces/TraceFigure.svelte';
+  import type { RecordDetail } from '../types';
+
+  type Props = { detail: RecordDetail; view?: TimeSpan | null; markers?: Marker[] };
+  let { detail, view = $bindable(null), markers = [] }: Props = $props();
+
+  const LENGTHS_S = [600, 3600, 21_600, 86_400];
+  const MEND_REACH_US = 20_000;
+
+  let lengthS = $state(86_400);
+  let startUs = $state<TimeUs | null>(null);
+  let pressedId = $state<string>();
+
+  const { record, sensor } = $derived(detail);
+  const isLong = $derived(secondsBetween(sensor.fromUs, sensor.toUs) > LENGTHS_S[0]);
+  const stretch = $derived.by(() => {
+    const isInside = startUs !== null && startUs > sensor.fromUs && startUs < sensor.toUs;
+    const fromUs = isInside && isLong ? startUs! : sensor.fromUs;
+    return {
+      recordIds: sensor.recordIds,
+      fromUs,
+      toUs: Math.min(sensor.toUs, addSeconds(fromUs, lengthS)),
+    };
+  });
+  const samples = liveSamples(() => ({
+    stretches: [stretch],
+    processing: desk.processing,
+    withUnmended: true,
+    stamps: [sensor.stamp],
+  }));
+  const shown = $derived(samples.byRecord[record.id]);
+  const lanes = $derived(
+    channelLanes(shown).map((lane) => {
+      const storedId = record.channels.find(({ id }) => id === lane.id)?.storedId;
+      const mends = (record.mends ?? [])
+        .filter(({ channel }) => channel === storedId)
+        .map(({ timeUs }) => {
+          const atUs = addSeconds(timeUs, record.clockCorrectionS ?? 0);
+          return {
+            fromUs: atUs - MEND_REACH_US,
+            toUs: atUs + MEND_REACH_US,
+            colour: colours().warning,
+          };
+        });
+      return { ...lane, markers, shades: [...(lane.shades ?? []), ...mends] };
+    }),
+  );
+
+  // A view that was set from outside, such as to a detection, may lie in another stretch.
+  $effect(() => {
+    const isOutside = view && (view.toUs < stretch.fromUs || view.fromUs > stretch.toUs);
+    if (view && isOutside && view.fromUs > sensor.fromUs && view.fromUs < sensor.toUs)
+      startUs = view.fromUs;
+  });
+
+  function showFor(wantedS: number): void {
+    [startUs, lengthS, view] = [view?.fromUs ?? stretch.fromUs, wantedS, null];
+  }
+</script>
+
+<DisplayBar stretches={[stretch]} channels={lanes.map(({ id }) => id)} />
+{#if isLong}
+  <div class="stretch row">
+    <TimeField
+      inline
+      label={words.from}
+      value={stretch.fromUs}
+      onchange={(typed) => ([startUs, view] = [typed, null])}
+    />
+    <Select
+      inline
+      label={words.length}
+      options={LENGTHS_S.map((value) => ({
+        value,
+        label: verbatim(formatDuration(value).replace(' 0 min', '')),
+      }))}
+      value={lengthS}
+      onchange={showFor}
+    />
+  </div>
+{/if}
+<TraceFigure
+  label={verbatim(`${record.station} · ${formatTime(stretch.fromUs, 0)}`)}
+  {lanes}
+  analysed={lanes}
+  analysedId={pressedId}
+  problems={samples.problem ? [samples.problem] : (shown?.problems ?? [])}
+  isLoading={samples.isLoading}
+  bind:view
+  onpress={({ laneId }) => (pressedId = laneId)}
+/>
+
+<style>
+  .stretch {
+    flex: none;
+    gap: 16px;
+    padding: 6px 12px;
+    border-bottom: 1px solid var(--line);
+  }
+</style>

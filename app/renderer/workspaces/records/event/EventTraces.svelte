@@ -1,0 +1,246 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { PHASES } from '#core/reading';
+  import { clamp, roundTo } from '#core/statistics';
+  import { addSeconds, roundTime, type TimeUs } from '#core/time';
+  import { pickKey } from '#methods/records/same-pick';
+  import { live } from '#page/api/live.svelte';
+  import { words as picking } from '#page/messages/picking';
+  import { words } from '#page/messages/records/event';
+  import { kinds, words as shared } from '#page/messages/records/workspace';
+  import { spanOfLanes, WaveformView, type LanePoint } from '#page/plots/waveform/index';
+  import { formatNumber, formatTime, notify, selection, t, useActions } from '#page/state/index';
+  import { pickingActions } from '#page/state/picking-keys';
+  import { Tabs } from '#page/ui/index';
+  import { desk } from '../desk.svelte';
+  import { channelLanes } from '../traces/channel-lanes';
+  import DisplayBar from '../traces/DisplayBar.svelte';
+  import { liveSamples } from '../traces/samples.svelte';
+  import TraceFigure from '../traces/TraceFigure.svelte';
+  import type { EventSensor } from '../types';
+  import { arrivalsSpan, isAt, markersOn, PROPOSED } from './markers';
+  import type { Picker, Spot } from './picker.svelte';
+
+  const { picker, sensors }: { picker: Picker; sensors: EventSensor[] } = $props();
+
+  const MOST_NEIGHBOURS = 6;
+  const NEIGHBOUR_PX = 32;
+
+  let view = $state.raw(untrack(() => arrivalsSpan(sensors)));
+  let chosenKey = $state(untrack(() => sensors[0].key));
+  /** The place of the one component that is shown; null for all three. */
+  let component = $state<number | null>(null);
+  let pressedId = $state<string>();
+  let pointer: LanePoint | null = null;
+
+  const stretches = $derived(
+    sensors.map(({ recordIds, fromUs, toUs, backAzimuthDeg: towardDeg }) => ({
+      recordIds,
+      fromUs,
+      toUs,
+      backAzimuthDeg: desk.isRotated && towardDeg !== null ? roundTo(towardDeg, 1) : null,
+    })),
+  );
+  const samples = liveSamples(() => ({
+    // In a fixed order, since a pick may change which station is nearest.
+    stretches: [...stretches].sort((one, other) =>
+      one.recordIds[0].localeCompare(other.recordIds[0]),
+    ),
+    processing: desk.processing,
+    stamps: sensors.map(({ stamp }) => stamp).sort(),
+  }));
+  const sp = live('crust.predictSp', () => ({ eventId: picker.eventId }));
+
+  const current = $derived.by(() => {
+    const atStation = sensors.filter(isAt(selection.stationCode ?? ''));
+    const among = atStation.length > 0 ? atStation : sensors;
+    return among.find(({ key }) => key === chosenKey) ?? among[0];
+  });
+  const lanesBySensor = $derived(
+    sensors.map((sensor) =>
+      channelLanes(samples.byRecord[sensor.recordIds[0]]).map((lane) => ({
+        ...lane,
+        sensor,
+        channel: lane.id,
+        id: `${sensor.kind} ${lane.id}`,
+        note: noteOf(sensor),
+        position: sensor.distanceKm ?? undefined,
+        markers: markersOn(lane.id, sensor, picker, sp.value ?? []),
+      })),
+    ),
+  );
+  const place = $derived(sensors.indexOf(current));
+  const own = $derived(lanesBySensor[place]);
+  const overview = $derived(
+    lanesBySensor.flatMap((lanes, at) => {
+      const lane = lanes[component ?? 0] ?? lanes.at(0);
+      return lane
+        ? [{ ...lane, scaleGroup: undefined, unit: undefined, isActive: at === place }]
+        : [];
+    }),
+  );
+  const neighbours = $derived.by(() => {
+    const first = clamp(
+      place - MOST_NEIGHBOURS / 2,
+      0,
+      Math.max(0, overview.length - MOST_NEIGHBOURS),
+    );
+    return overview.slice(first, first + MOST_NEIGHBOURS);
+  });
+  const isPlaced = $derived(sensors.every(({ distanceKm }) => distanceKm !== null));
+  const lanes = $derived(
+    desk.isSection ? overview : component !== null && own[component] ? [own[component]] : own,
+  );
+  const limits = $derived(
+    spanOfLanes(
+      current.isClockUntrusted && !desk.isSection
+        ? own
+        : overview.filter(({ sensor }) => !sensor.isClockUntrusted),
+    ),
+  );
+  const problems = $derived(
+    samples.problem ? [samples.problem] : (samples.byRecord[current.recordIds[0]]?.problems ?? []),
+  );
+
+  function noteOf({ distanceKm, kind, isClockUntrusted }: EventSensor): string {
+    const parts = [
+      distanceKm !== null && `${formatNumber(distanceKm, 1)} km`,
+      kind !== 'digital' && t(kinds[kind]),
+      isClockUntrusted && t(shared.noTimeControl),
+    ];
+    return parts.filter(Boolean).join(' · ');
+  }
+
+  function choose(sensor: EventSensor | undefined): void {
+    if (!sensor || sensor === current) return;
+    [chosenKey, selection.stationCode, pointer] = [sensor.key, sensor.station, null];
+    if (picker.selected && !isAt(sensor.station)(picker.selected)) picker.selectedKey = null;
+  }
+
+  /** Under the pointer, or else in the middle of the view. */
+  function spot(): Spot | null {
+    const lane =
+      lanesBySensor.flat().find(({ id }) => id === pointer?.laneId) ?? own[component ?? 0];
+    const span = view ?? limits;
+    if (!lane || !span) return null;
+    return { ...lane, timeUs: pointer?.timeUs ?? Math.round((span.fromUs + span.toUs) / 2) };
+  }
+
+  function atSpot(act: (at: Spot) => unknown, needsRecorded = false): unknown {
+    const at = spot();
+    if (needsRecorded && desk.isRotated) return notify(words.measureUnrotated);
+    return at && act(at);
+  }
+
+  function onpress({ laneId }: LanePoint, markerId: string | null): void {
+    const point = pointer;
+    choose(lanesBySensor.flat().find(({ id }) => id === laneId)?.sensor);
+    [pressedId, pointer, picker.selectedKey] = [laneId, point, markerId];
+  }
+
+  function onmove(markerId: string, timeUs: TimeUs): unknown {
+    const proposed = picker.proposals.find((one) => PROPOSED + pickKey(one) === markerId);
+    const moving = proposed ?? picker.find(markerId);
+    if (moving?.phase !== 'amplitude')
+      return moving && picker.change({ timeUs: roundTime(timeUs, 3) }, moving);
+    return atSpot(
+      (at) => picker.place('amplitude', { ...at, channel: moving.channel!, timeUs }),
+      true,
+    );
+  }
+
+  function nudge(steps: number): unknown {
+    const { selected, selectedKey, eventId } = picker;
+    const stepS = 1 / (own[0]?.traces[0].samplingRateHz ?? 100);
+    const timeUs = addSeconds(selected!.timeUs, steps * stepS);
+    return picker.change({ timeUs }, selected, `nudge ${eventId} ${selectedKey}`);
+  }
+
+  function acceptAndAdvance(): unknown {
+    const accepted = picker.accept(picker.proposals.filter(isAt(current.station)));
+    choose(sensors[place + 1]);
+    return accepted;
+  }
+
+  const showOnly = (at: number | null) => () => (component = at);
+  useActions(picking.picking, () => [
+    ...pickingActions({
+      phases: PHASES,
+      place: (phase, onset) =>
+        atSpot((at) => picker.place(phase, at, onset), phase === 'amplitude'),
+      selected: () => picker.selected,
+      change: (patch) => picker.change(patch),
+      nudge,
+      remove: () => picker.remove(),
+    }),
+    {
+      label: words.measurePhase,
+      keys: 'Shift+A',
+      enabled: () => !!picker.selected && picker.selected.phase !== 'amplitude',
+      run: () => atSpot((at) => picker.measurePhase(at), true),
+    },
+    { label: words.acceptAndAdvance, keys: 'Enter', run: acceptAndAdvance },
+    { label: words.nextStation, keys: 'ArrowDown', run: () => choose(sensors[place + 1]) },
+    { label: words.previousStation, keys: 'ArrowUp', run: () => choose(sensors[place - 1]) },
+    { label: words.onlyVertical, keys: 'Z', run: showOnly(0) },
+    { label: words.onlyNorth, keys: 'N', run: showOnly(1) },
+    { label: words.onlyEast, keys: 'E', run: showOnly(2) },
+    { label: words.allThree, keys: 'T', run: showOnly(null) },
+    { label: words.toggleSection, keys: 'V', run: () => (desk.isSection = !desk.isSection) },
+    {
+      label: words.deselect,
+      keys: 'Escape',
+      enabled: () => !!picker.selected,
+      run: () => (picker.selectedKey = null),
+    },
+  ]);
+
+  const layouts = [
+    { value: false, label: shared.station },
+    { value: true, label: words.section },
+  ];
+  const onpointer = (point: LanePoint | null) => (pointer = point);
+</script>
+
+<DisplayBar
+  {stretches}
+  channels={own.map(({ channel }) => channel)}
+  canRotate={current.backAzimuthDeg !== null}
+>
+  <Tabs label={words.layout} options={layouts} bind:value={desk.isSection} />
+</DisplayBar>
+<TraceFigure
+  label={words.titled(picker.eventId, formatTime(current.fromUs, 0).slice(0, 10))}
+  {lanes}
+  {limits}
+  axis={desk.isSection && isPlaced ? { label: words.distance, unit: 'km' } : undefined}
+  analysed={own}
+  analysedId={pressedId}
+  {problems}
+  isLoading={samples.isLoading}
+  bind:view
+  {onpointer}
+  {onpress}
+  {onmove}
+/>
+{#if !desk.isSection && desk.analysis === 'none' && overview.length > 1}
+  <div class="neighbours" style:height="{24 + NEIGHBOUR_PX * neighbours.length}px">
+    <WaveformView
+      label={words.otherStations}
+      lanes={neighbours}
+      {limits}
+      bind:view
+      {onpointer}
+      {onpress}
+      {onmove}
+    />
+  </div>
+{/if}
+
+<style>
+  .neighbours {
+    flex: none;
+    border-top: 1px solid var(--line);
+    background: var(--surface);
+  }
+</style>

@@ -1,0 +1,71 @@
+<script lang="ts">
+  import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
+  import { pickKey } from '#methods/records/same-pick';
+  import { words } from '#page/messages/records/event';
+  import { words as shared } from '#page/messages/records/workspace';
+  import { readingMarker } from '#page/plots/waveform/index';
+  import { formatTime, selection } from '#page/state/index';
+  import { DataTable, type Column } from '#page/ui/index';
+  import type { EventReview, EventSensor } from '../types';
+  import { isAt } from './markers';
+  import type { Picker } from './picker.svelte';
+
+  type Props = { picker: Picker; review: EventReview; sensors: EventSensor[] };
+  const { picker, review, sensors }: Props = $props();
+
+  const residuals = $derived(
+    new Map(
+      review.arrivals.map(({ reading, residualS }) => [
+        pickKey(review.readings[reading]),
+        residualS,
+      ]),
+    ),
+  );
+  /** Stations with records come first, the nearest on top. */
+  const rows = $derived.by(() => {
+    const rank = ({ station }: Reading): number => sensors.findIndex(isAt(station)) >>> 0;
+    return picker.readings.sort(
+      (one, other) =>
+        rank(one) - rank(other) ||
+        one.station.localeCompare(other.station) ||
+        one.timeUs - other.timeUs,
+    );
+  });
+
+  const columns: Column<Reading>[] = [
+    { id: 'station', label: shared.station, value: (row) => row.station, width: 62 },
+    {
+      id: 'phase',
+      label: words.phase,
+      value: (row) => row.phase,
+      format: (row) => readingMarker('', row).label,
+      width: 56,
+    },
+    {
+      id: 'time',
+      label: words.minutesSeconds,
+      value: (row) => row.timeUs,
+      time: true,
+      format: (row) => formatTime(row.timeUs).slice(14),
+      width: 70,
+    },
+    {
+      id: 'residual_s',
+      label: words.residual,
+      unit: 's',
+      value: (row) => residuals.get(pickKey(row)),
+      decimals: 2,
+      width: 76,
+    },
+  ];
+</script>
+
+<DataTable
+  label={words.picks}
+  {rows}
+  {columns}
+  keyOf={pickKey}
+  isMuted={(row) => !!row.isExcluded || row.weightCode === UNUSED_WEIGHT_CODE}
+  bind:selected={() => picker.selectedKey, (key) => (picker.selectedKey = key ?? null)}
+  onselect={(row) => (selection.stationCode = row.station)}
+/>

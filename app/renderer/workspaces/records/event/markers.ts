@@ -1,0 +1,60 @@
+import type { CommandResult } from '#commands/index';
+import type { Reading } from '#core/reading';
+import { extent } from '#core/statistics';
+import { addSeconds } from '#core/time';
+import { pickKey } from '#methods/records/same-pick';
+import { readingMarker, type Marker, type TimeSpan } from '#page/plots/waveform/index';
+import { colours } from '#page/state/index';
+import type { EventSensor } from '../types';
+import type { Picker } from './picker.svelte';
+
+export const PROPOSED = 'proposed ';
+
+export function isAt(station: string): (one: { station: string }) => boolean {
+  return (one) => one.station.toUpperCase() === station.toUpperCase();
+}
+
+/** The readings, proposals and predicted arrivals that belong on one channel of a sensor. */
+export function markersOn(
+  channel: string,
+  sensor: EventSensor,
+  picker: Picker,
+  sp: CommandResult<'crust.predictSp'>,
+): Marker[] {
+  const isHere = (reading: Reading): boolean =>
+    isAt(sensor.station)(reading) && (reading.phase !== 'amplitude' || reading.channel === channel);
+  const predicted = [
+    ...sensor.predicted,
+    ...sp
+      .filter(isAt(sensor.station))
+      .map(({ timeUs, interface: at }) => ({ timeUs, phase: at === 'moho' ? 'Smp' : 'Scp' })),
+  ];
+  return [
+    ...predicted.map(({ phase, timeUs }): Marker => ({
+      id: phase,
+      timeUs,
+      label: phase,
+      colour: colours().muted,
+      kind: 'predicted',
+    })),
+    ...picker.proposals.filter(isHere).map((pick): Marker => ({
+      ...readingMarker(PROPOSED + pickKey(pick), pick),
+      label: `${pick.phase}?`,
+      kind: 'proposed',
+    })),
+    ...picker.readings
+      .filter(isHere)
+      .map((reading) =>
+        readingMarker(pickKey(reading), reading, pickKey(reading) === picker.selectedKey),
+      ),
+  ];
+}
+
+/** From a little before the first P to well after the last S; null for an event without an origin. */
+export function arrivalsSpan(sensors: readonly EventSensor[]): TimeSpan | null {
+  const trusted = sensors.filter(({ isClockUntrusted }) => !isClockUntrusted);
+  const timesUs = trusted.flatMap(({ predicted }) => predicted.map(({ timeUs }) => timeUs));
+  if (timesUs.length === 0) return null;
+  const [firstUs, lastUs] = extent(timesUs);
+  return { fromUs: addSeconds(firstUs, -2), toUs: addSeconds(lastUs + (lastUs - firstUs) / 2, 3) };
+}

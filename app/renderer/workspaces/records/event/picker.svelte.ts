@@ -1,0 +1,147 @@
+import type { Phase, Reading } from '#core/reading';
+import { addSeconds, roundTime, type TimeUs } from '#core/time';
+import { isSamePick, pickKey } from '#methods/records/same-pick';
+import { call } from '#page/api/client';
+import { startJob } from '#page/api/jobs.svelte';
+import { words } from '#page/messages/records/event';
+import { notify, showProblem } from '#page/state/index';
+import type { EventReview, EventSensor } from '../types';
+
+/** Where a reading is made. */
+export type Spot = Readonly<{ sensor: EventSensor; channel: string; timeUs: TimeUs }>;
+
+/** An amplitude is the largest swing this near the pointer, or this soon after a pick. */
+const [AMPLITUDE_REACH_S, PHASE_LENGTH_S] = [1, 0.5];
+
+/** One event's picks, as they will be once every edit on its way has been stored. */
+export class Picker {
+  selectedKey = $state<string | null>(null);
+  proposals = $state.raw<readonly Reading[]>([]);
+  /** By key; null for one that is being removed. Keys follow each other faster than saves return. */
+  private unsaved = $state.raw<Readonly<Record<string, Reading | null>>>({});
+  private saving = $state(0);
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    readonly eventId: string,
+    private readonly stored: () => EventReview | undefined,
+  ) {}
+
+  get readings(): Reading[] {
+    const stored = this.stored()?.readings ?? [];
+    const added = Object.values(this.unsaved).filter(
+      (one) => one && !stored.some((old) => isSamePick(old, one)),
+    );
+    const revised = stored.map((old) =>
+      pickKey(old) in this.unsaved ? this.unsaved[pickKey(old)] : old,
+    );
+    return [...revised, ...added].filter((one) => one !== null);
+  }
+
+  get selected(): Reading | undefined {
+    return this.find(this.selectedKey);
+  }
+
+  find(key: string | null): Reading | undefined {
+    return this.readings.find((reading) => pickKey(reading) === key);
+  }
+
+  /** Call it whenever the stored event is up to date. */
+  catchUp(): void {
+    if (this.saving === 0 && Object.keys(this.unsaved).length > 0) this.unsaved = {};
+  }
+
+  /** A phase that is picked again keeps its weight and first motion. */
+  async place(phase: Phase, spot: Spot, onset?: Reading['onset']): Promise<void> {
+    if (phase === 'amplitude') {
+      const reading = await this.measure(spot, -AMPLITUDE_REACH_S, AMPLITUDE_REACH_S, 'nm');
+      return this.put(reading);
+    }
+    const { sensor, channel, timeUs } = spot;
+    const old = this.find(pickKey({ station: sensor.station, phase }));
+    return this.put({
+      ...old,
+      station: old?.station ?? sensor.station,
+      phase,
+      timeUs: roundTime(timeUs, 3),
+      weightCode: old?.weightCode ?? (phase === 'P' || phase === 'coda' ? 0 : 2),
+      onset: onset ?? old?.onset,
+      isClockUntrusted: sensor.isClockUntrusted || undefined,
+      source: sensor.kind === 'paper' ? 'paper' : 'digital',
+      channel,
+    });
+  }
+
+  /** An automatic pick that a person changes becomes theirs. */
+  async change(patch: Partial<Reading>, reading = this.selected, mergeKey?: string): Promise<void> {
+    if (!reading) return;
+    const source = reading.source === 'automatic' ? 'digital' : reading.source;
+    await this.put({ ...reading, source, ...patch }, mergeKey);
+  }
+
+  /** Gives the selected phase its own amplitude, as a ratio of Sp to S needs. */
+  async measurePhase(spot: Spot): Promise<void> {
+    const reading = this.selected;
+    if (!reading) return;
+    const { amplitude } = await this.measure(
+      { ...spot, timeUs: reading.timeUs },
+      0,
+      PHASE_LENGTH_S,
+      'counts',
+    );
+    await this.change({ amplitude }, reading);
+  }
+
+  async remove(): Promise<void> {
+    const pick = this.selected;
+    if (!pick) return;
+    await this.save({ [pickKey(pick)]: null }, () =>
+      call('picks.remove', { eventId: this.eventId, pick }),
+    );
+  }
+
+  async propose(): Promise<void> {
+    const found = await startJob(words.picking, 'picks.propose', { eventId: this.eventId });
+    if (!found) return;
+    this.proposals = found.proposals;
+    if (found.proposals.length === 0) notify(words.nothingProposed(found.keptCount));
+  }
+
+  async accept(picks: readonly Reading[]): Promise<void> {
+    if (picks.length === 0) return;
+    this.reject(picks);
+    await this.save({}, () => call('picks.put', { eventId: this.eventId, picks: [...picks] }));
+  }
+
+  reject(picks: readonly Reading[]): void {
+    this.proposals = this.proposals.filter((one) => !picks.some((pick) => isSamePick(pick, one)));
+  }
+
+  private measure(
+    { sensor, channel, timeUs }: Spot,
+    fromS: number,
+    toS: number,
+    unit: 'nm' | 'counts',
+  ) {
+    const [fromUs, toUs] = [addSeconds(timeUs, fromS), addSeconds(timeUs, toS)];
+    const stretch = { recordIds: sensor.recordIds, fromUs: sensor.fromUs, toUs: sensor.toUs };
+    return call('picks.measure', { stretch, channel, fromUs, toUs, unit });
+  }
+
+  private put(pick: Reading, mergeKey?: string): Promise<void> {
+    this.selectedKey = pickKey(pick);
+    this.reject([pick]);
+    const input = { eventId: this.eventId, picks: [pick], mergeKey };
+    return this.save({ [pickKey(pick)]: pick }, () => call('picks.put', input));
+  }
+
+  private async save(
+    edits: Record<string, Reading | null>,
+    send: () => Promise<unknown>,
+  ): Promise<void> {
+    this.unsaved = { ...this.unsaved, ...edits };
+    this.saving++;
+    await (this.queue = this.queue.then(send).catch(showProblem));
+    this.saving--;
+  }
+}

@@ -1,0 +1,78 @@
+<!-- The spectrum or spectrogram of what is in view. -->
+<script lang="ts">
+  import { cutTrace } from '#core/signal/cut';
+  import { verbatim } from '#core/text';
+  import type { Trace } from '#core/trace';
+  import { stretchSpectrum } from '#methods/records/spectrogram';
+  import { analyses, words } from '#page/messages/records/workspace';
+  import { Canvas, Figure, Plot } from '#page/plots/index';
+  import type { TimeSpan } from '#page/plots/waveform/index';
+  import { t } from '#page/state/index';
+  import { desk } from '../desk.svelte';
+  import type { ChannelLane } from './channel-lanes';
+  import { drawSpectrogram, RANGE_DB } from './draw-spectrogram';
+
+  type Props = { lanes: readonly ChannelLane[]; view: TimeSpan; laneId?: string };
+  const { lanes, view, laneId }: Props = $props();
+
+  const HEIGHT_PX = 220;
+  const FEWEST_SAMPLES = 16;
+  const SETTLE_MS = 80;
+
+  // Transforms wait until a zoom or drag rests, to keep that smooth.
+  let settled = $state.raw<TimeSpan | null>(null);
+  $effect(() => {
+    const latest = view;
+    const timer = setTimeout(() => (settled = latest), SETTLE_MS);
+    return () => clearTimeout(timer);
+  });
+
+  function piecesOf({ traces }: ChannelLane, { fromUs, toUs }: TimeSpan): Trace[] {
+    return traces
+      .flatMap((trace) => cutTrace(trace, fromUs, toUs) ?? [])
+      .filter(({ samples }) => samples.length >= FEWEST_SAMPLES)
+      .sort((one, other) => other.samples.length - one.samples.length);
+  }
+
+  const free = $derived(lanes.filter(({ isClipped }) => !isClipped));
+  const lane = $derived(free.find(({ id }) => id === laneId) ?? free.at(0));
+  const series = $derived(
+    free.flatMap((one) => {
+      const [piece] = settled ? piecesOf(one, settled) : [];
+      if (!piece) return [];
+      const { frequenciesHz, amplitudes } = stretchSpectrum(piece.samples, piece.samplingRateHz);
+      const points = [...frequenciesHz].map((x, at) => ({ x, y: amplitudes[at] }));
+      const drawn = points.filter(({ x, y }) => x > 0 && y > 0);
+      return [{ label: verbatim(one.label), kind: 'line' as const, width: 1, points: drawn }];
+    }),
+  );
+</script>
+
+<div class="analysis">
+  {#if !lane}
+    <p class="padded muted">{t(words.noSpectrum)}</p>
+  {:else if desk.analysis === 'spectrum'}
+    <Figure title={analyses.spectrum} height={HEIGHT_PX}>
+      <Plot
+        x={{ label: words.frequency, unit: 'Hz', scale: 'log' }}
+        y={{ label: words.amplitude, unit: `${lane.unit}·s`, scale: 'log' }}
+        {series}
+      />
+    </Figure>
+  {:else}
+    <Figure title={words.spectrogramOf(lane.label, RANGE_DB)} height={HEIGHT_PX}>
+      <Canvas
+        label={analyses.spectrogram}
+        draw={(pen, width, height) =>
+          settled && drawSpectrogram(pen, width, height, piecesOf(lane, settled), settled)}
+      />
+    </Figure>
+  {/if}
+</div>
+
+<style>
+  .analysis {
+    flex: none;
+    border-top: 1px solid var(--line);
+  }
+</style>

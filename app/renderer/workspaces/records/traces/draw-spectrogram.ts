@@ -1,0 +1,57 @@
+import { clamp } from '#core/statistics';
+import { traceEndUs, type Trace } from '#core/trace';
+import { linearTicks } from '#drawing/ticks';
+import { spectrogram } from '#methods/records/spectrogram';
+import type { TimeSpan } from '#page/plots/waveform/index';
+import { colours, sequential } from '#page/state/index';
+
+export const RANGE_DB = 70;
+const COLUMN_PX = 2;
+const SHADES = 64;
+
+/** Red, green, blue and opacity: the weakest fade into the page. */
+const PALETTE = Array.from({ length: SHADES }, (_, shade) => {
+  const share = shade / (SHADES - 1);
+  return [...sequential(share).match(/\d+/g)!.map(Number), 255 * Math.min(1, 3 * share)];
+});
+
+/** On the same time axis as the waveforms above it, from zero up to Nyquist. */
+export function drawSpectrogram(
+  pen: CanvasRenderingContext2D,
+  width: number,
+  height: number,
+  pieces: readonly Trace[],
+  { fromUs, toUs }: TimeSpan,
+): void {
+  if (pieces.length === 0) return;
+  const xOf = (timeUs: number): number => ((timeUs - fromUs) / (toUs - fromUs)) * width;
+  // Only the longest piece, since each would be scaled to its own peak.
+  const [piece] = pieces;
+  const [left, right] = [xOf(piece.startUs), xOf(traceEndUs(piece))];
+  const columns = spectrogram(
+    piece.samples,
+    piece.samplingRateHz,
+    Math.ceil((right - left) / COLUMN_PX),
+  );
+  const rows = columns[0].length;
+  const image = new ImageData(columns.length, rows);
+  columns.forEach((decibels, column) =>
+    decibels.forEach((value, row) => {
+      const shade = clamp(Math.round((1 + value / RANGE_DB) * (SHADES - 1)), 0, SHADES - 1);
+      image.data.set(PALETTE[shade], 4 * ((rows - 1 - row) * columns.length + column));
+    }),
+  );
+  const tile = new OffscreenCanvas(image.width, image.height);
+  tile.getContext('2d')!.putImageData(image, 0, 0);
+  pen.drawImage(tile, left, 0, right - left, height);
+
+  const { font, text, surface } = colours();
+  const nyquistHz = piece.samplingRateHz / 2;
+  Object.assign(pen, { font: `11px ${font}`, fillStyle: text, strokeStyle: surface, lineWidth: 3 });
+  for (const hz of linearTicks(0, 0.95 * nyquistHz, height / 32)) {
+    const y = height * (1 - hz / nyquistHz);
+    pen.fillRect(0, y, 5, 1);
+    pen.strokeText(`${hz} Hz`, 8, Math.min(y + 4, height - 3));
+    pen.fillText(`${hz} Hz`, 8, Math.min(y + 4, height - 3));
+  }
+}

@@ -1,0 +1,141 @@
+import { readFileSync } from 'node:fs';
+import { formatIso } from '#core/time';
+import { writeMiniseed } from '#formats/waveform/miniseed/write';
+import { readWaveforms } from '#formats/waveform/read';
+import { expectAccessible } from '#test/accessibility';
+import { madeUpSensor } from '#test/made-up-quakes';
+import { START_US } from '#test/made-up-waveforms';
+import { openRecords, pointAt, type } from '#test/records-window';
+import { expect, test } from '#test/window';
+
+const readingsAt = async (app, station: string) =>
+  (await app.call('events.get', { id: '14' })).readings.filter((one) => one.station === station);
+
+test('picks by keys and mouse move the location, and ML is measured', async ({ page, app }) => {
+  await openRecords(page);
+  const traces = page.getByRole('img', { name: /Event 14/ });
+  const [p] = await readingsAt(app, 'ARL');
+  const rms = page.getByRole('group', { name: 'RMS' });
+  const before = await rms.textContent();
+  await pointAt(page, traces, p.timeUs + 400_000);
+  await app.screenshot('records-event');
+  for (const key of ['p', '1', 'Shift+ArrowDown', 'Shift+ArrowRight'])
+    await page.keyboard.press(key);
+  await expect
+    .poll(async () => Math.round(((await readingsAt(app, 'ARL'))[0].timeUs - p.timeUs) / 1e5))
+    .toBe(5);
+  expect((await readingsAt(app, 'ARL'))[0]).toMatchObject({
+    weightCode: 1,
+    channel: 'XX.ARL..EHZ',
+    source: 'digital',
+  });
+  await expect(rms).not.toHaveText(before!);
+  await app.screenshot('records-pick');
+  await expectAccessible(page);
+
+  await pointAt(page, traces, p.timeUs + 500_000);
+  await page.mouse.down();
+  await pointAt(page, traces, p.timeUs);
+  await page.mouse.up();
+  await expect
+    .poll(async () => Math.abs((await readingsAt(app, 'ARL'))[0].timeUs - p.timeUs))
+    .toBeLessThan(30_000);
+
+  await page.keyboard.press('Delete');
+  await expect(page.getByRole('grid', { name: 'Picks' }).getByRole('row').nth(1)).toContainText(
+    'S',
+  );
+  await page.getByRole('button', { name: 'Auto-pick' }).click();
+  await expect(page.getByRole('button', { name: 'Accept P at ARL' })).toBeVisible();
+  await app.screenshot('records-proposals');
+  await page.getByRole('button', { name: 'Accept all' }).click();
+  await expect
+    .poll(async () => (await readingsAt(app, 'ARL')).at(-1))
+    .toMatchObject({ phase: 'P', source: 'automatic', polarity: p.polarity });
+
+  await page.keyboard.press('m');
+  await expect(page.getByRole('group', { name: 'ML, 5 stations' })).toContainText(
+    /[34]\.\d\d ± 0\./,
+  );
+});
+
+test.describe('in Spanish, in the dark', () => {
+  test.use({ language: 'es', theme: 'dark' });
+
+  test('records are shown as a section, rotated, filtered and corrected, and exported so', async ({
+    page,
+    app,
+  }) => {
+    await openRecords(page, undefined, 'Registros');
+    await page.getByRole('tab', { name: 'Sección' }).click();
+    await page.keyboard.press('g');
+    await expect(page.getByRole('progressbar')).toHaveCount(0);
+    await app.screenshot('records-section');
+    await page.getByRole('tab', { name: 'Estación' }).click();
+    await page.keyboard.press('r');
+    await page.getByLabel('Instrumento').selectOption({ label: 'Velocidad' });
+    for (const label of ['Espectro', 'Espectrograma']) {
+      await page.getByLabel('Análisis').selectOption({ label });
+      await expect(page.getByRole('figure', { name: new RegExp(`^${label}( |$)`) })).toBeVisible();
+      await expectAccessible(page);
+      await app.screenshot(`records-${label}`);
+    }
+    await page.getByRole('button', { name: 'Exportar los registros' }).click();
+    const file = await app.saved(() =>
+      page.getByRole('menuitem', { name: 'SAC: XX.ARL..EHT' }).click(),
+    );
+    const [{ id, samples }] = readWaveforms({ name: file, bytes: readFileSync(file) }).traces;
+    expect(id).toBe('XX.ARL..EHT');
+    expect(Math.max(...samples)).toBeLessThan(0.1);
+    expect(Math.max(...samples)).toBeGreaterThan(1e-4);
+  });
+});
+
+test.describe('in an empty campaign', () => {
+  test.use({ campaign: 'empty' });
+
+  test('dropped continuous records give events, and take typed constants', async ({
+    page,
+    app,
+  }) => {
+    await openRecords(page);
+    await expect(page.getByText('No event has records yet')).toBeVisible();
+    const files = [0, 1, 2].map((at) => {
+      const quakes = [100, 500].map((pS) => [pS + at, pS + 2 * at + 3, 900]);
+      const traces = madeUpSensor(`S${at}`, quakes, { lengthS: 700, seed: at });
+      return { name: `S${at}`, content: writeMiniseed(traces).bytes };
+    });
+    await app.drop(...files);
+    await page
+      .getByRole('dialog')
+      .getByRole('button', { name: /^Import/ })
+      .click();
+    await page.getByRole('tab', { name: 'All records' }).click();
+    await expect(page.getByRole('grid', { name: 'Records' }).getByRole('row')).toHaveCount(4);
+    await expectAccessible(page);
+    await app.screenshot('records-archive');
+    await page.getByRole('tab', { name: 'Find events' }).click();
+    await page.getByRole('button', { name: 'Search', exact: true }).click();
+    await page
+      .getByRole('grid', { name: 'Detections' })
+      .getByText(formatIso(START_US + 500e6).slice(11, 19))
+      .click();
+    await app.screenshot('records-detections');
+    await page.getByRole('button', { name: 'Make 2 events' }).click();
+    await page.getByRole('button', { name: 'Review' }).click();
+    await expect(page.getByRole('grid', { name: 'Picks' }).getByRole('row')).toHaveCount(7);
+
+    await page.getByRole('tab', { name: 'Responses' }).click();
+    await expect(page.getByText('Channels without one (9)')).toBeVisible();
+    await page.getByRole('button', { name: 'Type constants' }).click();
+    await type(page, 'From', '852620000');
+    await type(page, 'Damping', '0,28');
+    await app.screenshot('records-constants');
+    await page.getByRole('button', { name: 'Add', exact: true }).click();
+    await expect(page.getByText('Channels without one (6)')).toBeVisible();
+    await expect(page.getByLabel('From', { exact: true })).toHaveValue('1985-09-19 00:00:00');
+    await expect(page.getByLabel('Damping')).toHaveValue('0.28');
+    await expectAccessible(page);
+    await app.screenshot('records-responses');
+  });
+});
