@@ -87,10 +87,22 @@ const BY_LETTER: Readonly<Record<string, Orientation>> = {
   E: { azimuthDeg: 90, dipDeg: 0 },
 };
 
+/** Directions that older files spell out. */
+const BY_WORD: readonly (readonly [RegExp, Orientation])[] = [
+  [/^(U-?D|UP|VER|VERT|VERTICAL)$/i, UP],
+  [/^(N-?S|NORTH|NORTE)$/i, BY_LETTER.N],
+  [/^(E-?[WO]|EAST|ESTE)$/i, BY_LETTER.E],
+];
+
+function spelledOut(channel: string): Orientation | undefined {
+  return BY_WORD.find(([word]) => word.test(channel))?.[1];
+}
+
 /** What the components of one sensor share: the id without the channel's direction. */
 export function sensorId(id: string): string {
   const { channel } = codesOf(id);
-  const direction = BEARING.test(channel) ? channel.length : Math.min(channel.length, 1);
+  const direction =
+    BEARING.test(channel) || spelledOut(channel) ? channel.length : Math.min(channel.length, 1);
   return id.slice(0, id.length - direction);
 }
 
@@ -99,7 +111,7 @@ export function orientationOf({ id, details }: Pick<Trace, 'id' | 'details'>): O
   if (details?.orientation) return details.orientation;
   const channel = codesOf(id).channel.toUpperCase();
   const [, from, degrees, toward] = BEARING.exec(channel) ?? [];
-  if (!from) return BY_LETTER[channel.slice(-1)] ?? null;
+  if (!from) return spelledOut(channel) ?? BY_LETTER[channel.slice(-1)] ?? null;
   const fromNorthDeg = from === 'N' ? Number(degrees) : 180 - Number(degrees);
   return { azimuthDeg: (toward === 'E' ? fromNorthDeg : 360 - fromNorthDeg) % 360, dipDeg: 0 };
 }

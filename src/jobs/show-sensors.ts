@@ -1,4 +1,6 @@
 import { attemptAsync, type Problem } from '#core/problem';
+import { cutTrace } from '#core/signal/cut';
+import { addSeconds } from '#core/time';
 import { sampleTimeUs, type Trace } from '#core/trace';
 import { findClipping } from '#methods/records/clipping';
 import { processSensor, type Processed, type Processing } from '#methods/records/processing';
@@ -10,7 +12,7 @@ export type ShownSensor = Readonly<{
   traces: Processed[];
   /** Where each channel sat at its limit. */
   clips: (Span & { id: string })[];
-  /** The traces before mending, where they have mends and are shown as recorded. */
+  /** What the mends replaced, where the traces are shown as recorded. */
   unmended: Trace[];
   problems: Problem[];
 }>;
@@ -39,7 +41,17 @@ export async function showSensor(
   return { traces, clips, unmended, problems: [...loaded.warnings, ...problems] };
 }
 
+/** The samples that each mend replaced, with one more on each side. */
 async function loadUnmended(request: SensorRequest): Promise<Trace[]> {
   const sources = request.sources.map((one) => ({ ...one, record: { ...one.record, mends: [] } }));
-  return (await loadSensor({ ...request, sources, responses: [] })).traces;
+  const { traces } = await loadSensor({ ...request, sources, responses: [] });
+  return request.sources.flatMap(({ record: { mends = [], channels, clockCorrectionS = 0 } }) =>
+    mends.flatMap(({ channel, timeUs, values }) => {
+      const { id, samplingRateHz } = channels.find(({ storedId }) => storedId === channel)!;
+      const [fromUs, toUs] = [-1.5, values.length + 0.5].map((steps) =>
+        addSeconds(timeUs, clockCorrectionS + steps / samplingRateHz),
+      );
+      return traces.flatMap((trace) => (trace.id === id && cutTrace(trace, fromUs, toUs)) || []);
+    }),
+  );
 }

@@ -62,7 +62,7 @@ test("the demo's cassette is cleaned and timed, and each step can be reviewed", 
   await page.getByRole('grid', { name: 'Triggers' }).getByText('clipped').click();
   await expect(page.getByLabel('SHZ')).toHaveAttribute('title', 'Clipped');
   await app.screenshot('cassette-triggers');
-  await page.getByRole('grid', { name: 'Spikes' }).getByText('1 sample').first().click();
+  await page.getByRole('grid', { name: 'Spikes' }).getByText('Mended').first().click();
   await expect(page.getByText('31 spikes mended')).toBeVisible();
   await expectAccessible(page);
   await app.screenshot('cassette-mend');

@@ -53,10 +53,18 @@ test('picks by keys and mouse move the location, and ML is measured', async ({ p
     .poll(async () => (await readingsAt(app, 'ARL')).at(-1))
     .toMatchObject({ phase: 'P', source: 'automatic', polarity: p.polarity });
 
+  await page.getByRole('tab', { name: 'Sp', exact: true }).click();
+  await pointAt(page, traces, p.timeUs + 2e6);
+  await page.mouse.down();
+  await page.mouse.up();
+  await page.keyboard.press('Shift+A');
+  await expect(page.getByRole('group', { name: 'Peak to peak' })).toContainText('counts');
+
   await page.keyboard.press('m');
   await expect(page.getByRole('group', { name: 'ML, 5 stations' })).toContainText(
     /[34]\.\d\d ± 0\./,
   );
+  await app.screenshot('records-magnitude');
 });
 
 test.describe('in Spanish, in the dark', () => {

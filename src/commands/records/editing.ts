@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { events } from '#campaign/collections';
-import { records } from '#campaign/waveforms';
+import { events, originals } from '#campaign/collections';
+import { records, waveformFiles } from '#campaign/waveforms';
 import { InputError } from '#core/problem';
 import { DEFAULT_SPIKE_FACTOR } from '#methods/records/spikes';
 import { defineCommand } from '../command';
@@ -77,6 +77,18 @@ export const editingCommands = {
       );
       return found.flat().length;
     },
+  }),
+
+  /** Removes every record of that record's file, which can then be imported again. Picks stay. */
+  'records.removeFile': defineCommand({
+    input: z.object({ id }),
+    run: ({ id }, { campaign }) =>
+      campaign.change(actions.removeFile, (edit) => {
+        const { originalId } = campaign.get(records, id);
+        for (const one of campaign.all(records))
+          if (one.originalId === originalId) edit.remove(records, one.id);
+        for (const held of [waveformFiles, originals]) edit.remove(held, originalId);
+      }),
   }),
 
   'records.reviewMend': defineCommand({

@@ -20,6 +20,7 @@ export const actions = {
   detect: text('Searching for events', 'Buscando eventos'),
   makeEvents: text('Make events from triggers', 'Crear eventos a partir de disparos'),
   editRecords: text('Change a record', 'Modificar un registro'),
+  removeFile: text("Remove a file's records", 'Eliminar los registros de un archivo'),
   flagClipping: text('Change a clip flag', 'Cambiar una marca de saturación'),
   despike: text('Mend spikes', 'Reparar picos'),
   reviewMend: text('Review a mend', 'Revisar una reparación'),

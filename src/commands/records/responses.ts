@@ -22,6 +22,15 @@ function epochAt(campaign: Campaign, { station, index }: Key): ResponseEpoch | u
   return campaign.find(responses, station)?.epochs[index];
 }
 
+/** In its place, so that its key stays good. */
+function replaceEpoch(edit: Edit, { station, index }: Key, epoch: ResponseEpoch): void {
+  const { epochs } = edit.campaign.get(responses, station);
+  edit.put(responses, {
+    id: station,
+    epochs: epochs.map((old, at) => (at === index ? epoch : old)),
+  });
+}
+
 function removeEpoch(edit: Edit, { station, index }: Key): void {
   const epochs = edit.campaign.get(responses, station).epochs.filter((_, at) => at !== index);
   if (epochs.length > 0) edit.put(responses, { id: station, epochs });
@@ -83,12 +92,12 @@ export const responseCommands = {
       const old = replacing && epochAt(campaign, replacing);
       const instrument = constants ? { ...old, ...geophone(constants), constants } : old;
       if (!instrument) throw new InputError(problems.noConstants);
+      const added = channels.map((id) => ({ ...instrument, id, startUs, endUs }));
       campaign.change(actions.putResponse, (edit) => {
+        if (old && added.length === 1 && old.id === added[0].id)
+          return replaceEpoch(edit, replacing, added[0]);
         if (old) removeEpoch(edit, replacing);
-        putResponses(
-          edit,
-          channels.map((id) => ({ ...instrument, id, startUs, endUs })),
-        );
+        putResponses(edit, added);
       });
     },
   }),

@@ -29,6 +29,7 @@ export const words = {
     'Se suma a la hora del registrador. Las lecturas hechas en el registro se mueven con él.',
   ),
   untrusted: text('No time control: use S−P only', 'Sin control de tiempo: usar solo S−P'),
+  remove: text('Remove the records of this file', 'Eliminar los registros de este archivo'),
   isNoise: text('Not an earthquake', 'No es un sismo'),
   clipping: text('Clipping', 'Saturación'),
   bySamples: text('By its samples', 'Según las muestras'),
@@ -44,8 +45,8 @@ export const words = {
   despike: text('Find and mend', 'Buscar y reparar'),
   despiking: text('Mending spikes', 'Reparando picos'),
   mended: text('Mended', 'Reparado'),
-  samples: (count: number): Text =>
-    counted(count, text('sample', 'muestra'), text('samples', 'muestras')),
+  sampleCount: text('n', 'n'),
+  verdict: text('Verdict', 'Decisión'),
   mendCount: (count: number): Text =>
     count === 0
       ? text('No spikes found', 'No hay picos')

@@ -58,9 +58,11 @@ export const words = {
       ? text(`Amplitude at ${station}`, `Amplitud en ${station}`)
       : text(`${phase} at ${station}`, `${phase} en ${station}`),
   howToPick: text(
-    'Point at an onset and press P or S; D marks Sp, C the end of the coda and A an amplitude. Drag a pick to move it. Press ? for all keys.',
-    'Señale una llegada y pulse P o S; D marca Sp, C el final de la coda y A una amplitud. Arrastre una lectura para moverla. Pulse ? para ver las teclas.',
+    'Point at an onset and press P or S, or choose a phase above and click. Drag a pick to move it. Press ? for all keys.',
+    'Señale una llegada y pulse P o S, o elija arriba una fase y haga clic. Arrastre una lectura para moverla. Pulse ? para ver las teclas.',
   ),
+  tool: text('What a click picks', 'Qué marca un clic'),
+  noTool: text('Move', 'Mover'),
   keymap: text('Keys as in…', 'Teclas como en…'),
   phase: text('Phase', 'Fase'),
   minutesSeconds: verbatim('min:s'),

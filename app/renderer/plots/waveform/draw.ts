@@ -115,8 +115,10 @@ function drawMarkers(pen: Pen, geometry: Geometry, markers: readonly Marker[], b
     pen.lineTo(x, bottom);
     pen.stroke();
     pen.font = `${kind === 'predicted' ? 400 : 650} 11px ${colours().font}`;
-    if (kind === 'predicted') write(pen, label, x + 4, bottom - 7, colour);
-    else {
+    if (kind === 'predicted') {
+      if (band.half > 20)
+        write(pen, label, x - 4 - pen.measureText(label).width, bottom - 7, colour);
+    } else {
       // Labels that would run into each other go on the next line.
       const free = takenToX.findIndex((taken) => taken < x);
       const row = free < 0 ? takenToX.length : free;

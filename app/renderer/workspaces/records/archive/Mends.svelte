@@ -16,13 +16,15 @@
 
   let factor = $state(DEFAULT_SPIKE_FACTOR);
   const rows = $derived(
-    (record.mends ?? []).map((mend, index) => ({
-      ...mend,
-      index,
-      atUs: addSeconds(mend.timeUs, record.clockCorrectionS ?? 0),
-      name: codesOf(record.channels.find(({ storedId }) => storedId === mend.channel)?.id ?? '')
-        .channel,
-    })),
+    (record.mends ?? [])
+      .map((mend, index) => ({
+        ...mend,
+        index,
+        atUs: addSeconds(mend.timeUs, record.clockCorrectionS ?? 0),
+        name: codesOf(record.channels.find(({ storedId }) => storedId === mend.channel)?.id ?? '')
+          .channel,
+      }))
+      .sort((one, other) => one.atUs - other.atUs),
   );
   type Row = (typeof rows)[number];
 
@@ -35,13 +37,14 @@
       format: (row) => formatTime(row.atUs).slice(11),
       width: 88,
     },
-    { id: 'channel', label: shared.channel, value: (row) => row.name, width: 62 },
+    { id: 'channel', label: shared.channel, value: (row) => row.name, width: 58 },
+    { id: 'samples', label: words.sampleCount, value: (row) => row.values.length, width: 36 },
     {
       id: 'mended',
-      label: words.mended,
+      label: words.verdict,
       value: (row) => Number(!row.isRejected),
       cell: verdict,
-      width: 100,
+      width: 92,
       align: 'left',
     },
   ];
@@ -52,9 +55,9 @@
   }
 </script>
 
-{#snippet verdict({ index, isRejected, values }: Row)}
+{#snippet verdict({ index, isRejected }: Row)}
   <Checkbox
-    label={words.samples(values.length)}
+    label={words.mended}
     value={!isRejected}
     onchange={(isKept) => call('records.reviewMend', { id: record.id, index, isRejected: !isKept })}
   />

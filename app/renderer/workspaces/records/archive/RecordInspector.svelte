@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Trash from '@lucide/svelte/icons/trash-2';
   import type { CommandInput } from '#commands/index';
   import { verbatim } from '#core/text';
   import { codesOf } from '#core/trace';
@@ -6,7 +7,15 @@
   import { words } from '#page/messages/records/archive';
   import { words as shared } from '#page/messages/records/workspace';
   import { formatSignificant } from '#page/state/index';
-  import { Checkbox, NumberField, Readout, Section, Select, TextField } from '#page/ui/index';
+  import {
+    Checkbox,
+    IconButton,
+    NumberField,
+    Readout,
+    Section,
+    Select,
+    TextField,
+  } from '#page/ui/index';
   import type { RecordDetail } from '../types';
 
   type Props = {
@@ -29,6 +38,11 @@
 </script>
 
 <Section title={words.record}>
+  {#snippet actions()}{#if record.cassetteId === undefined}<IconButton
+        label={words.remove}
+        icon={Trash}
+        run={() => call('records.removeFile', { id: record.id })}
+      />{/if}{/snippet}
   {#if siblingIds}
     <p class="clipped muted" title={detail.fileName}>{detail.fileName}</p>
     <Readout

@@ -46,11 +46,11 @@
       const storedId = record.channels.find(({ id }) => id === lane.id)?.storedId;
       const mends = (record.mends ?? [])
         .filter(({ channel }) => channel === storedId)
-        .map(({ timeUs }) => {
+        .map(({ timeUs, values }) => {
           const atUs = addSeconds(timeUs, record.clockCorrectionS ?? 0);
           return {
             fromUs: atUs - MEND_REACH_US,
-            toUs: atUs + MEND_REACH_US,
+            toUs: addSeconds(atUs, values.length / lane.traces[0].samplingRateHz) + MEND_REACH_US,
             colour: colours().warning,
           };
         });

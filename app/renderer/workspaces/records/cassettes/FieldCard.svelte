@@ -1,18 +1,23 @@
 <script lang="ts">
-  import type { FieldCard } from '#campaign/cassettes';
   import { call } from '#page/api/client';
   import { words } from '#page/messages/records/cassettes';
   import { words as responses } from '#page/messages/records/responses';
   import { words as shared } from '#page/messages/records/workspace';
   import { Checkbox, NumberField, Section, TextField, TimeField } from '#page/ui/index';
+  import { editable } from '../editable.svelte';
   import SensorFields, { USUAL_SENSOR } from '../responses/SensorFields.svelte';
   import type { CassetteRow } from '../types';
   import ClockChecks from './ClockChecks.svelte';
 
   const { cassette }: { cassette: CassetteRow } = $props();
-  const { id, card, dump } = $derived(cassette);
+  const { id, dump } = $derived(cassette);
 
-  const change = (patch: Partial<FieldCard>) => call('cassettes.editCard', { id, card: patch });
+  const edited = editable(
+    () => cassette.card,
+    (patch) => call('cassettes.editCard', { id, card: patch }),
+  );
+  const { change } = edited;
+  const card = $derived(edited.value);
   const stamping = $derived.by(() => {
     if (!dump) return 'whole';
     const { kind, stampCoding, stampPattern } = dump.layout;

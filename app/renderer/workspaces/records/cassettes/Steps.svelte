@@ -101,6 +101,11 @@
     overflow-y: auto;
     border-top: 1px solid var(--line);
   }
+  ol {
+    margin: 0;
+    padding: 0;
+    gap: 2px;
+  }
   li {
     min-height: 32px;
   }

@@ -43,7 +43,13 @@
       width: 74,
     },
     { id: 'mends', label: words.mends, value: (row) => row.mendCount, decimals: 0, width: 90 },
-    { id: 'event', label: shared.event, value: (row) => row.eventIds.join(', '), width: 64 },
+    {
+      id: 'event',
+      label: shared.event,
+      value: (row) => row.eventIds.join(', '),
+      width: 80,
+      align: 'center',
+    },
     { id: 'remarks', label: words.remarks, value: remarksOn, width: 170 },
   ];
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { PHASES } from '#core/reading';
+  import { PHASES, type Phase, type Reading } from '#core/reading';
   import { clamp, roundTo } from '#core/statistics';
   import { addSeconds, roundTime, type TimeUs } from '#core/time';
   import { pickKey } from '#methods/records/same-pick';
@@ -69,19 +69,19 @@
       })),
     ),
   );
-  const place = $derived(sensors.indexOf(current));
-  const own = $derived(lanesBySensor[place]);
+  const rank = $derived(sensors.indexOf(current));
+  const own = $derived(lanesBySensor[rank]);
   const overview = $derived(
     lanesBySensor.flatMap((lanes, at) => {
       const lane = lanes[component ?? 0] ?? lanes.at(0);
       return lane
-        ? [{ ...lane, scaleGroup: undefined, unit: undefined, isActive: at === place }]
+        ? [{ ...lane, scaleGroup: undefined, unit: undefined, isActive: at === rank }]
         : [];
     }),
   );
   const neighbours = $derived.by(() => {
     const first = clamp(
-      place - MOST_NEIGHBOURS / 2,
+      rank - MOST_NEIGHBOURS / 2,
       0,
       Math.max(0, overview.length - MOST_NEIGHBOURS),
     );
@@ -132,10 +132,15 @@
     return at && act(at);
   }
 
-  function onpress({ laneId }: LanePoint, markerId: string | null): void {
-    const point = pointer;
+  function place(phase: Phase, onset?: Reading['onset']): unknown {
+    return atSpot((at) => picker.place(phase, at, onset), phase === 'amplitude');
+  }
+
+  function onpress(point: LanePoint, markerId: string | null): void {
+    const { laneId } = point;
     choose(lanesBySensor.flat().find(({ id }) => id === laneId)?.sensor);
     [pressedId, pointer, picker.selectedKey] = [laneId, point, markerId];
+    if (picker.tool) place(picker.tool);
   }
 
   function onmove(markerId: string, timeUs: TimeUs): unknown {
@@ -158,7 +163,7 @@
 
   function acceptAndAdvance(): unknown {
     const accepted = picker.accept(picker.proposals.filter(isAt(current.station)));
-    choose(sensors[place + 1]);
+    choose(sensors[rank + 1]);
     return accepted;
   }
 
@@ -166,8 +171,7 @@
   useActions(picking.picking, () => [
     ...pickingActions({
       phases: PHASES,
-      place: (phase, onset) =>
-        atSpot((at) => picker.place(phase, at, onset), phase === 'amplitude'),
+      place,
       selected: () => picker.selected,
       change: (patch) => picker.change(patch),
       nudge,
@@ -180,8 +184,8 @@
       run: () => atSpot((at) => picker.measurePhase(at), true),
     },
     { label: words.acceptAndAdvance, keys: 'Enter', run: acceptAndAdvance },
-    { label: words.nextStation, keys: 'ArrowDown', run: () => choose(sensors[place + 1]) },
-    { label: words.previousStation, keys: 'ArrowUp', run: () => choose(sensors[place - 1]) },
+    { label: words.nextStation, keys: 'ArrowDown', run: () => choose(sensors[rank + 1]) },
+    { label: words.previousStation, keys: 'ArrowUp', run: () => choose(sensors[rank - 1]) },
     { label: words.onlyVertical, keys: 'Z', run: showOnly(0) },
     { label: words.onlyNorth, keys: 'N', run: showOnly(1) },
     { label: words.onlyEast, keys: 'E', run: showOnly(2) },
@@ -190,8 +194,7 @@
     {
       label: words.deselect,
       keys: 'Escape',
-      enabled: () => !!picker.selected,
-      run: () => (picker.selectedKey = null),
+      run: () => (picker.selectedKey = picker.tool = null),
     },
   ]);
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Keyboard from '@lucide/svelte/icons/keyboard';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { PHASES } from '#core/reading';
   import { verbatim } from '#core/text';
   import { secondsBetween } from '#core/time';
   import { pickKey } from '#methods/records/same-pick';
@@ -16,6 +17,7 @@
     Readout,
     Section,
     Select,
+    Tabs,
     TimeField,
   } from '#page/ui/index';
   import type { Picker } from './picker.svelte';
@@ -24,6 +26,10 @@
   const pick = $derived(picker.selected);
   const p = $derived(pick && picker.find(pickKey({ station: pick.station, phase: 'P' })));
 
+  const TOOLS = [
+    { value: null, label: words.noTool },
+    ...PHASES.map((value) => ({ value, label: verbatim(value === 'amplitude' ? 'A' : value) })),
+  ];
   const WEIGHTS = [0, 1, 2, 3, 4].map((value) => ({ value, label: words.weightCode(value) }));
   const POLARITIES = [
     { value: 'none', label: words.unread },
@@ -43,6 +49,7 @@
     {#if pick}<IconButton label={picking.remove} icon={Trash} run={() => picker.remove()} />{/if}
     <Menu label={words.keymap} icon={Keyboard} iconOnly items={keymaps} />
   {/snippet}
+  <Tabs label={words.tool} options={TOOLS} bind:value={picker.tool} />
   {#if !pick}
     <p class="muted">{t(words.howToPick)}</p>
   {:else}
@@ -63,7 +70,8 @@
         label={words.firstMotion}
         options={POLARITIES}
         value={pick.polarity ?? 'none'}
-        onchange={(chosen) => picker.change({ polarity: chosen === 'up' || chosen === 'down' ? chosen : undefined })}
+        onchange={(chosen) =>
+          picker.change({ polarity: chosen === 'up' || chosen === 'down' ? chosen : undefined })}
       />
     {/if}
     {#if pick.phase === 'coda'}

@@ -46,6 +46,8 @@
 <style>
   ul {
     max-height: 224px;
+    margin: 0;
+    padding: 0;
   }
   li {
     gap: 0;

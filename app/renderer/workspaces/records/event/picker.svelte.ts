@@ -16,6 +16,8 @@ const [AMPLITUDE_REACH_S, PHASE_LENGTH_S] = [1, 0.5];
 /** One event's picks, as they will be once every edit on its way has been stored. */
 export class Picker {
   selectedKey = $state<string | null>(null);
+  /** What a click on a trace picks; null selects and drags. */
+  tool = $state<Phase | null>(null);
   proposals = $state.raw<readonly Reading[]>([]);
   /** By key; null for one that is being removed. Keys follow each other faster than saves return. */
   private unsaved = $state.raw<Readonly<Record<string, Reading | null>>>({});

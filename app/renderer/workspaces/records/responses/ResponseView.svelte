@@ -1,11 +1,8 @@
 <script lang="ts">
   import Gauge from '@lucide/svelte/icons/gauge';
   import Plus from '@lucide/svelte/icons/plus';
-  import Trash from '@lucide/svelte/icons/trash-2';
-  import type { CommandInput } from '#commands/index';
   import { MOTIONS, type Motion } from '#core/response';
   import { sensorId } from '#core/trace';
-  import { call } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/records/responses';
   import { outputs, words as shared } from '#page/messages/records/workspace';
@@ -15,18 +12,15 @@
     Button,
     DataTable,
     EmptyState,
-    IconButton,
     Panes,
     Section,
     Select,
-    TextField,
     type Column,
   } from '#page/ui/index';
   import type { EpochRow } from '../types';
   import ViewBar from '../ViewBar.svelte';
-  import EpochFields from './EpochFields.svelte';
+  import EpochEditor from './EpochEditor.svelte';
   import NewEpochDialog from './NewEpochDialog.svelte';
-  import SensorFields from './SensorFields.svelte';
 
   const UNITS = { displacement: 'm', velocity: '(m/s)', acceleration: '(m/s²)' };
   const MOST_NAMED = 6;
@@ -35,11 +29,14 @@
   let motion = $state<Motion>('velocity');
   let isAdding = $state(false);
 
-  const keyOf = ({ id, startUs, index }: Pick<EpochRow, 'id' | 'startUs' | 'index'>): string =>
-    `${id ?? index} ${startUs}`;
+  const keyOf = ({ station, index }: EpochRow): string => `${station} ${index}`;
   const listed = live('responses.list', () => ({}));
   const rows = $derived(
-    [...(listed.value?.epochs ?? [])].sort((one, other) => keyOf(one).localeCompare(keyOf(other))),
+    [...(listed.value?.epochs ?? [])].sort(
+      (one, other) =>
+        (one.id ?? '').localeCompare(other.id ?? '') ||
+        (one.startUs ?? -1e17) - (other.startUs ?? -1e17),
+    ),
   );
   const missing = $derived(listed.value?.missing ?? []);
   const epoch = $derived(
@@ -68,13 +65,6 @@
     },
   ];
   const frequency = { label: shared.frequency, unit: 'Hz', scale: 'log' } as const;
-
-  async function revise(patch: Partial<CommandInput<'responses.put'>>): Promise<void> {
-    const { id, startUs, endUs, index } = epoch!;
-    const input = { channels: [id ?? ''], startUs, endUs, replacing: key, ...patch };
-    await call('responses.put', input);
-    chosenKey = keyOf({ id: input.channels[0], startUs: input.startUs, index });
-  }
 
   const add = { label: words.typeConstants, icon: Plus, run: () => (isAdding = true) };
 </script>
@@ -142,33 +132,8 @@
         </p>
       </Section>
     {/if}
-    {#if epoch?.cassetteId !== undefined}
-      <Section title={words.epoch}><p class="muted">{t(words.fromCard)}</p></Section>
-    {:else if epoch && key}
-      <Section title={words.epoch}>
-        {#snippet actions()}<IconButton
-            label={words.remove}
-            icon={Trash}
-            run={() => call('responses.remove', key)}
-          />{/snippet}
-        <TextField
-          label={shared.channel}
-          placeholder="XX.ARL..EHZ"
-          value={epoch.id ?? ''}
-          onchange={(id) => revise({ channels: [id.trim()] })}
-        />
-        <EpochFields startUs={epoch.startUs} endUs={epoch.endUs} onchange={revise} />
-      </Section>
-      <Section title={words.sensor}>
-        {#if epoch.constants}
-          <SensorFields
-            constants={epoch.constants}
-            onchange={(constants) => revise({ constants })}
-          />
-        {:else}
-          <p class="muted">{epoch.sensor ?? ''} {t(words.fromFile)}</p>
-        {/if}
-      </Section>
+    {#if epoch}
+      {#key keyOf(epoch)}<EpochEditor stored={epoch} onrename={(id) => (chosenKey = id)} />{/key}
     {/if}
   {/snippet}
 </Panes>
