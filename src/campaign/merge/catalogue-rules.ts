@@ -21,12 +21,20 @@ import {
 } from '../collections';
 import { gridDrafts } from '../grids';
 import { locationFailures, magnitudeScales } from '../location';
-import { rule, twinsBy, withIdOf, type Renamer, type Rule, type Sides, type Subject } from './rule';
+import {
+  byKey,
+  rule,
+  SETTINGS,
+  twinsBy,
+  withIdOf,
+  type Renamer,
+  type Rule,
+  type Sides,
+  type Subject,
+} from './rule';
 
 /** Under different ids, two solutions this close are one earthquake. Aftershocks seldom are. */
 const TWIN_ORIGINS = { seconds: 1, km: 20 };
-
-const SETTINGS = text('Settings', 'Ajustes');
 
 function eventTwins({ ours, theirs }: Sides): (event: EventRecord) => string | undefined {
   const known = new Map(ours.all(events).map((event) => [event.id, event]));
@@ -64,16 +72,6 @@ function eventTwins({ ours, theirs }: Sides): (event: EventRecord) => string | u
     }
   }
   return ({ id }) => twins.get(id);
-}
-
-/** "CH1 P", and "CH1 P 2" for a second reading of that phase. */
-function byStationAndPhase(list: readonly Reading[]): Record<string, Reading> {
-  const groups = groupBy(list, ({ station, phase }) => `${station} ${phase}`);
-  return Object.fromEntries(
-    [...groups].flatMap(([key, group]) =>
-      group.map((reading, index) => [index ? `${key} ${index + 1}` : key, reading]),
-    ),
-  );
 }
 
 type OriginKey = { setId: string; eventId: string };
@@ -116,7 +114,7 @@ export const CATALOGUE_RULES: readonly Rule<unknown>[] = [
     rename: withIdOf(events),
     subject: ({ id }) => ({ kind: text('Readings of event', 'Lecturas del evento'), name: id }),
     parts: {
-      of: (value) => byStationAndPhase(value.readings),
+      of: (value) => byKey(value.readings, ({ station, phase }) => `${station} ${phase}`),
       join: ({ id }, parts) => ({ id, readings: Object.values(parts) as Reading[] }),
     },
   }),

@@ -1,4 +1,5 @@
-import type { Text } from '#core/text';
+import { groupBy } from '#core/lists';
+import { text, type Text } from '#core/text';
 import type { Campaign } from '../campaign';
 import type { Collection } from '../collection';
 
@@ -12,6 +13,8 @@ export type Sides = Readonly<{ ours: Campaign; theirs: Campaign; renamed: Rename
 
 /** What a conflict is about. Records that share a subject are decided together. */
 export type Subject = Readonly<{ kind: Text; name: string }>;
+
+export const SETTINGS = text('Settings', 'Ajustes');
 
 /** How the records of one collection join another campaign. */
 export type Rule<Value> = Readonly<{
@@ -59,4 +62,16 @@ export function withIdOf(
   owner: Readonly<{ name: string }>,
 ): <Value extends { id: string }>(value: Value, renamed: Renamer) => Value {
   return (value, renamed) => ({ ...value, id: renamed(owner, value.id) });
+}
+
+/** A list as parts. A second item with the same key is "KEY 2". */
+export function byKey<Item>(
+  list: readonly Item[],
+  keyOf: (item: Item) => string,
+): Record<string, Item> {
+  return Object.fromEntries(
+    [...groupBy(list, keyOf)].flatMap(([key, group]) =>
+      group.map((item, index) => [index ? `${key} ${index + 1}` : key, item]),
+    ),
+  );
 }

@@ -6,15 +6,25 @@ import { formatCount, formatTime } from '#drawing/figures';
 import type { Block, Chapter, ReportDocument } from '#drawing/report/document';
 import { folderNameFor } from '../campaign/folders';
 import { aboutOf, countContents } from '../campaign/summary';
-import { defineCommand, FileResult } from '../command';
+import { defineCommand, FileResult, type Context } from '../command';
 import { common, facts, paragraph } from './blocks';
+import { crustChapter } from './crust';
+import { envelopesChapter } from './envelopes';
+import { inversionsChapter } from './inversions';
+import { statisticsChapter } from './statistics';
 import { bulletinChapter, locationsChapter } from './locations';
 import { filesChapter, networkChapter } from './network';
 
+type Compose = (campaign: Campaign, context: Context) => Chapter | Promise<Chapter>;
+
 /** In the order of the work. A chapter with nothing to tell is left out. */
-const CHAPTERS: readonly ((campaign: Campaign) => Chapter)[] = [
+const CHAPTERS: readonly Compose[] = [
   networkChapter,
   locationsChapter,
+  inversionsChapter,
+  envelopesChapter,
+  crustChapter,
+  statisticsChapter,
   bulletinChapter,
   filesChapter,
 ];
@@ -29,7 +39,9 @@ const MADE_UP: Block = {
   ),
 };
 
-export function composeReport(campaign: Campaign): ReportDocument {
+async function composeReport(context: Context): Promise<ReportDocument> {
+  const { campaign } = context;
+  const chapters = await Promise.all(CHAPTERS.map((compose) => compose(campaign, context)));
   const { name, note, isMadeUp } = aboutOf(campaign);
   const counts = countContents(campaign);
   const day = formatTime(Date.now() * 1000, 0).slice(0, 10);
@@ -50,17 +62,16 @@ export function composeReport(campaign: Campaign): ReportDocument {
         [text('Sheets', 'Hojas'), formatCount(counts.sheets)],
       ),
     ],
-    chapters: CHAPTERS.map((compose) => compose(campaign)).filter(
-      ({ blocks }) => blocks.length > 0,
-    ),
+    chapters: chapters.filter(({ blocks }) => blocks.length > 0),
   };
 }
 
 export const reportCommands = {
   'report.file': defineCommand({
     input: z.object({ format: z.enum(['html', 'pdf']), language: z.enum(LANGUAGES).default('en') }),
-    async run({ format, language }, { campaign, pool, signal }) {
-      const report = composeReport(campaign);
+    async run({ format, language }, context) {
+      const { pool, signal } = context;
+      const report = await composeReport(context);
       const content = await pool.run('report', 'write', { report, format, language }, { signal });
       return new FileResult(
         content,

@@ -1,0 +1,41 @@
+import type { Campaign } from '#campaign/campaign';
+import { envelopes, sheets } from '#campaign/paper';
+import { text } from '#core/text';
+import type { Chapter } from '#drawing/report/document';
+import { common, facts, figures, staleWarning, table, words } from './blocks';
+
+const METHOD = text(
+  'Least-squares lines through the peak-to-peak envelope, corrected for the stylus’s arc: Sato’s (1977) single isotropic scattering from S, and Aki and Chouet’s (1975) backscattering from twice the S travel time. Paper cannot be filtered, so the result is Q/f.',
+  'Rectas de mínimos cuadrados sobre la envolvente pico a pico, corregida por el arco del estilete: dispersión isótropa simple de Sato (1977) desde S, y retrodispersión de Aki y Chouet (1975) desde el doble del tiempo de viaje de S. El papel no se puede filtrar, así que el resultado es Q/f.',
+);
+
+export function envelopesChapter(campaign: Campaign): Chapter {
+  const title = text('Coda envelopes on paper', 'Envolventes de coda en papel');
+  const fitted = campaign.all(envelopes).filter(({ estimates }) => estimates.length > 0);
+  if (fitted.length === 0) return { title, blocks: [] };
+  const isStale = campaign.staleness();
+  const rows = fitted.flatMap((envelope) => {
+    const sheet = campaign.get(sheets, envelope.sheetId);
+    return envelope.estimates.map((estimate) => ({ envelope, sheet, ...estimate }));
+  });
+  const versions = [...new Set(fitted.map(({ programVersion }) => programVersion))];
+  return {
+    title,
+    blocks: [
+      ...staleWarning(fitted.filter(({ inputs }) => isStale(inputs)).length, fitted.length),
+      facts([common.method, METHOD], [common.program, `Sootline ${versions.join(', ')}`]),
+      ...table(text('Q/f of each envelope.', 'Q/f de cada envolvente.'), rows, [
+        words(common.event, ({ envelope }) => envelope.eventId),
+        words(common.station, ({ sheet }) => sheet.station),
+        words(text('Sheet', 'Hoja'), ({ sheet }) => sheet.name),
+        words(common.method, ({ method }) => (method === 'sato' ? 'Sato' : 'Aki-Chouet')),
+        figures(text('Step', 'Paso'), 's', 2, ({ envelope }) => envelope.stepS),
+        figures(text('Window', 'Ventana'), 's', 0, (one) => one.windowS),
+        figures('Q/f', 's', 1, (one) => one.qOverF),
+        figures(common.error, 's', 1, (one) => one.qOverFError),
+        figures('r', '', 2, (one) => one.correlation),
+        words(common.quality, (one) => one.quality),
+      ]),
+    ],
+  };
+}
