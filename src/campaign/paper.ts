@@ -1,9 +1,14 @@
 import type { RasterShape } from '#formats/image/pyramid';
+import type { SheetNotes } from '#formats/sheet/sheet-file';
 import type { CodaEstimate } from '#methods/coda/fit';
 import type { CodaMethod } from '#methods/coda/models';
+import type { Anchor, SheetReading } from '#methods/digitize/read-sheet';
+import type { Tracing } from '#methods/digitize/trace';
 import type { HandEnvelope } from '#methods/paper/hand-envelope';
+import type { Pixel } from '#methods/paper/pixel';
 import type { Display, Recording } from '#methods/paper/sheet';
-import { collection, type Inputs } from './collection';
+import type { SheetLog } from '#methods/paper/sheet-log';
+import { collection, type Collection, type Inputs } from './collection';
 
 /** One scanned sheet. Its pixels stay in the original, and all that is read from it lies on top. */
 export type Sheet = {
@@ -14,6 +19,9 @@ export type Sheet = {
   station: string | null;
   recording: Recording;
   display: Display;
+  log?: SheetLog;
+  /** A dated mark that came with it in a file. */
+  anchor?: Anchor;
 };
 export const sheets = collection<Sheet>('sheets');
 
@@ -31,3 +39,30 @@ export type Envelope = HandEnvelope & {
   inputs: Inputs;
 };
 export const envelopes = collection<Envelope>('envelopes');
+
+/** A sheet's lines and marks. It repeats what times and scales rest on, so a result has one record to depend on. */
+export type Dating = SheetReading &
+  Pick<Sheet, 'station' | 'recording'> & {
+    sheetId: string;
+    anchor: Anchor;
+    component: string;
+    programVersion: string;
+  };
+export const datings: Collection<Dating> = { name: 'sheetDatings', idOf: ({ sheetId }) => sheetId };
+
+/** One followed stretch. Its even samples are a waveform record. */
+export type StoredTracing = Tracing & {
+  id: string;
+  sheetId: string;
+  eventId: string | null;
+  recordId: string;
+  /** Where it begins and ends on the scan, which outlasts a change of the sheet's times. */
+  ends: [Pixel, Pixel];
+  programVersion: string;
+  inputs: Inputs;
+};
+export const tracings = collection<StoredTracing>('tracings');
+
+/** Notes that were imported before their scan, under its name in lower case. */
+export type WaitingNotes = { id: string; notes: SheetNotes };
+export const waitingNotes = collection<WaitingNotes>('waitingSheetNotes');

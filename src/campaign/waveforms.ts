@@ -55,6 +55,8 @@ export type ResponseEpoch = Response & {
   constants?: GeophoneConstants;
   /** The cassette whose field card it comes from. */
   cassetteId?: string;
+  /** The scan whose log it comes from, and follows. */
+  originalId?: string;
 };
 
 /** All epochs of all channels of one station, so that a result has one record to depend on. */

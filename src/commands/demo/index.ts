@@ -9,7 +9,6 @@ import type { DemoPart } from './part';
 import { addDemoSheet } from './sheet';
 import { addDemoRecords } from './records';
 import { addDemoCassette } from './cassette';
-import { addDemoTracing } from './tracing';
 import { addDemoCoda } from './coda';
 import { addDemoSource } from './source';
 import { addDemoAnisotropy } from './anisotropy';
@@ -22,7 +21,6 @@ const PARTS: readonly DemoPart[] = [
   addDemoInversion,
   addDemoRecords,
   addDemoCassette,
-  addDemoTracing,
   addDemoCoda,
   addDemoSource,
   addDemoAnisotropy,

@@ -1,12 +1,15 @@
 import { originals } from '#campaign/collections';
 import { keepOriginal } from '#campaign/originals';
 import { sheets } from '#campaign/paper';
-import { formatIso } from '#core/time';
+import { addSeconds, formatIso } from '#core/time';
+import { PROGRAM_VERSION } from '#core/version';
+import { trueLayout } from '#methods/digitize/true-layout';
 import { designDemoSheet } from '#methods/paper/demo-sheet';
 import { PLAIN_DISPLAY } from '#methods/paper/sheet';
 import { trueHandEnvelope } from '#methods/paper/true-envelope';
 import { putEnvelope, tieTo } from '../paper/envelope-store';
 import { actions } from '../paper/messages';
+import { putDating } from '../paper/sheet-store';
 import type { DemoPart } from './part';
 
 const CODA_LENGTH_S = 32;
@@ -27,6 +30,18 @@ export const addDemoSheet: DemoPart = async ({ campaign, pool, signal }, scenari
       station,
       recording: { dpi, paperSpeedMmPerMin, stylus },
       display: PLAIN_DISPLAY,
+    });
+    // From the design: reading the picture would add a second or two to the first launch.
+    putDating(edit, {
+      sheetId: '1',
+      anchor: drawn.marks[1],
+      layout: trueLayout(design),
+      earthquakes: design.events.map(({ pUs, sUs }) => ({
+        fromUs: pUs,
+        toUs: addSeconds(sUs, CODA_LENGTH_S),
+      })),
+      warnings: [],
+      programVersion: PROGRAM_VERSION,
     });
     putEnvelope(edit, {
       id: '1',

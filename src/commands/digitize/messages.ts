@@ -1,5 +1,5 @@
 import { problem, type Problem } from '#core/problem';
-import { text, type Text } from '#core/text';
+import { text } from '#core/text';
 
 export const actions = {
   date: text('Date a sheet', 'Fechar una hoja'),
@@ -8,15 +8,6 @@ export const actions = {
   trace: text('Follow a trace', 'Seguir una traza'),
   editTracing: text('Correct a tracing', 'Corregir un trazado'),
   removeTracing: text('Remove a tracing', 'Quitar un trazado'),
-};
-
-export const words = {
-  sheetFile: text('Constants of a sheet', 'Constantes de una hoja'),
-  sheetLog: text('Sheet log', 'Bitácora de hojas'),
-  notesOn: (count: number): Text =>
-    count === 1
-      ? text('Notes on 1 sheet', 'Datos de 1 hoja')
-      : text(`Notes on ${count} sheets`, `Datos de ${count} hojas`),
 };
 
 export const problems = {
@@ -29,6 +20,16 @@ export const problems = {
     'sheet-not-dated',
     'The sheet is not dated yet. Click one of its minute marks and give its time.',
     'La hoja aún no está fechada. Haga clic en una de sus marcas de minuto e indique su hora.',
+  ),
+  noStation: problem(
+    'sheet-has-no-station',
+    'The sheet has no station. Type its code in the inspector first.',
+    'La hoja no tiene estación. Escriba primero su código en el inspector.',
+  ),
+  staleTracing: problem(
+    'tracing-stale',
+    "The sheet's times or constants have changed since this tracing was made. Follow it again first.",
+    'Las horas o las constantes de la hoja cambiaron después de este trazado. Vuelva a seguirlo primero.',
   ),
   noSuchPoint: problem(
     'no-such-point',
@@ -51,10 +52,4 @@ export const problems = {
     "The anchor's time is not between the start and the end noted for this sheet. Check its day and hour.",
     'La hora del ancla no queda entre el inicio y el fin anotados para esta hoja. Revise su día y su hora.',
   ),
-  noSuchScan: (name: string): Problem =>
-    problem(
-      'scan-not-imported',
-      `The campaign has no scan named "${name}" yet. These notes will be used when it is imported.`,
-      `La campaña aún no tiene ningún escaneo llamado "${name}". Estos datos se usarán cuando se importe.`,
-    ),
 };

@@ -6,7 +6,7 @@ import { RECORD_IMPORTERS } from '../records/importers';
 import { CATALOGUE_IMPORTERS } from './catalogue-importers';
 import { OVERLAY_IMPORTERS } from '../catalogue/importers';
 import { MODEL_IMPORTERS } from '../inversion/importers';
-import { SHEET_IMPORTERS } from '../digitize/importers';
+import { SHEET_IMPORTERS } from '../paper/notes-importers';
 import { cataloguePlan } from './catalogue-plan';
 import type { Importer } from './importer';
 

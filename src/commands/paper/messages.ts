@@ -14,6 +14,12 @@ export const actions = {
 };
 
 export const words = {
+  sheetFile: text('Constants of a sheet', 'Constantes de una hoja'),
+  sheetLog: text('Sheet log', 'Bitácora de hojas'),
+  notesOn: (count: number): Text =>
+    count === 1
+      ? text('Notes on 1 sheet', 'Datos de 1 hoja')
+      : text(`Notes on ${count} sheets`, `Datos de ${count} hojas`),
   scanFormat: (format: string): Text => text(`${format} scan`, `Escaneo ${format}`),
   scanSize: ({ widthPx, heightPx, bitsPerSample: bits, channels }: ScanHeader): Text =>
     text(
@@ -51,6 +57,12 @@ export const problems = {
       'cannot-cache-scan',
       `The scan could not be unpacked into the campaign's cache folder (${detail}). Free some disk space and try again.`,
       `No se pudo desempaquetar el escaneo en la carpeta cache de la campaña (${detail}). Libere espacio en el disco e inténtelo de nuevo.`,
+    ),
+  noSuchScan: (name: string): Problem =>
+    problem(
+      'scan-not-imported',
+      `The campaign has no scan for "${name}" yet. These notes will be used when it is imported.`,
+      `La campaña aún no tiene un escaneo para "${name}". Estos datos se usarán cuando se importe.`,
     ),
   noSuchTile: problem(
     'no-such-tile',

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises';
+import { tmpdir, userInfo } from 'node:os';
 import { dirname, join } from 'node:path';
 import { originalPath } from '#campaign/originals';
 import type { Sheet } from '#campaign/paper';
@@ -19,7 +20,12 @@ const unpacking = new Map<string, Promise<void>>();
 /** The folder of a sheet's pyramid, which is rebuilt from the original whenever it is not whole. */
 export async function pyramidFolder(sheet: Sheet, { campaign, pool }: Context): Promise<string> {
   const path = originalPath(campaign, sheet.originalId);
-  const folder = join(campaign.folder, 'cache', 'scans', sheet.originalId);
+  const [own, spare] = [
+    join(campaign.folder, 'cache'),
+    join(tmpdir(), `sootline-${userInfo().username}`),
+  ].map((cache) => join(cache, 'scans', sheet.originalId));
+  const isReadOnly = campaign.notices.some(({ code }) => code === 'read-only');
+  const folder = isReadOnly && !isPyramidWhole(own, sheet.shape) ? spare : own;
   if (isPyramidWhole(folder, sheet.shape)) return folder;
   if (!existsSync(path)) throw new InputError(problems.originalMissing, { file: sheet.name });
   let job = unpacking.get(folder);

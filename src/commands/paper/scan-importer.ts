@@ -8,6 +8,7 @@ import { imageFormatOf } from '#formats/image/signature';
 import { DEFAULT_RECORDING, PLAIN_DISPLAY, recordingSchema } from '#methods/paper/sheet';
 import type { Importer } from '../import/importer';
 import { problems, words } from './messages';
+import { putNewSheet } from './notes';
 
 export const scanImporter: Importer = {
   recognises: (head) => imageFormatOf(head) !== null,
@@ -35,7 +36,7 @@ function addSheet(edit: Edit, original: Original, header: ScanHeader, dpi: numbe
   const known = edit.campaign.all(sheets);
   if (known.some(({ originalId }) => originalId === original.id)) return;
   const { widthPx, heightPx, channels } = header;
-  edit.put(sheets, {
+  putNewSheet(edit, {
     id: edit.campaign.nextId(sheets),
     name: basename(original.name),
     originalId: original.id,

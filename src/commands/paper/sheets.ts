@@ -1,13 +1,16 @@
 import { z } from 'zod';
-import { envelopes, sheets } from '#campaign/paper';
+import { datings, envelopes, sheets, tracings } from '#campaign/paper';
 import { InputError } from '#core/problem';
 import { tileRegion } from '#formats/image/pyramid';
 import { readRegion } from '#formats/image/pyramid-files';
 import { displaySchema, recordingSchema } from '#methods/paper/sheet';
+import { sheetLogSchema } from '#methods/paper/sheet-log';
 import { defineCommand, FileResult } from '../command';
-import { envelopesOn, putEnvelope } from './envelope-store';
+import { removeTracing } from '../digitize/tracing-store';
+import { envelopesOn } from './envelope-store';
 import { actions, problems } from './messages';
 import { pyramidFolder } from './scan-cache';
+import { putSheet } from './sheet-store';
 
 const id = z.string();
 const index = z.number().int().min(0);
@@ -18,20 +21,19 @@ export const sheetCommands = {
     run: (_, { campaign }) => campaign.all(sheets),
   }),
 
-  /** Its envelopes are fitted again, since they rest on its constants. */
   'sheets.edit': defineCommand({
     input: z.object({
       id,
       name: z.string().trim().min(1).optional(),
       station: z.string().trim().min(1).nullable().optional(),
       recording: recordingSchema.optional(),
+      log: sheetLogSchema.optional(),
     }),
     run: (changes, { campaign }) =>
       campaign.change(actions.editSheet, (edit) => {
         const sheet = campaign.get(sheets, changes.id);
         const { name = sheet.name, station = sheet.station, recording = sheet.recording } = changes;
-        edit.put(sheets, { ...sheet, name, station, recording });
-        for (const envelope of envelopesOn(campaign, sheet.id)) putEnvelope(edit, envelope);
+        putSheet(edit, { ...sheet, name, station, recording, log: changes.log ?? sheet.log });
       }),
   }),
 
@@ -50,6 +52,10 @@ export const sheetCommands = {
     run: ({ id }, { campaign }) =>
       campaign.change(actions.removeSheet, (edit) => {
         for (const envelope of envelopesOn(campaign, id)) edit.remove(envelopes, envelope.id);
+        for (const tracing of campaign.all(tracings)) {
+          if (tracing.sheetId === id) removeTracing(edit, tracing.id);
+        }
+        edit.remove(datings, id);
         edit.remove(sheets, id);
       }),
   }),

@@ -58,14 +58,14 @@ export function appendToPyramid(
   }
 }
 
-/** The whole of one level in grey. */
-export function readGreyLevel(folder: string, shape: RasterShape, level: number): Uint8Array {
-  const { widthPx, heightPx, channels } = levelShape(shape, level);
-  if (channels === 1) return readFileSync(levelPath(folder, level));
+/** The whole scan in grey. */
+export function readGreyScan(folder: string, shape: RasterShape): Uint8Array {
+  const { widthPx, heightPx, channels } = shape;
+  if (channels === 1) return readFileSync(levelPath(folder, 0));
   const pixels = new Uint8Array(widthPx * heightPx);
   for (let topPx = 0; topPx < heightPx; topPx += STRIP_ROWS) {
     const strip = { leftPx: 0, topPx, widthPx, heightPx: Math.min(STRIP_ROWS, heightPx - topPx) };
-    pixels.set(greyOf(readRegion(folder, shape, level, strip), channels), topPx * widthPx);
+    pixels.set(greyOf(readRegion(folder, shape, 0, strip), channels), topPx * widthPx);
   }
   return pixels;
 }

@@ -10,5 +10,6 @@ export const cells = {
   pivotOffset: numberCell({ min: -500, max: 500, units: UNITS.mm }),
   clockError: numberCell({ min: -86_400, max: 86_400, units: UNITS.s }),
   gain: numberCell({ min: -60, max: 200, units: { db: 1 } }),
+  constant: numberCell({ min: 1e-6, max: 1e6 }),
   corner: numberCell({ min: 0.001, max: 1000, units: { hz: 1 } }),
 };

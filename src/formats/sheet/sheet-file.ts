@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { attempt, type Problem } from '#core/problem';
 import type { Anchor } from '#methods/digitize/read-sheet';
 import type { ClockCheck } from '#methods/paper/clock';
+import type { SheetLog } from '#methods/paper/sheet-log';
 import { fold, type CellType } from '../table/column';
 import { nameCell } from '../table/word-cells';
 import { numberCell } from '../table/number-cells';
@@ -12,25 +13,19 @@ import { cells } from './cells';
 import { problems } from './messages';
 
 /** What a file or a row of a log says of one sheet. What it does not say is left out. */
-export type SheetNotes = Readonly<{
-  station?: string;
-  component?: string;
-  dpi?: number;
-  paperSpeedMmPerMin?: number;
-  /** Null for a pen that draws no arc. */
-  stylusLengthMm?: number | null;
-  /** On the image. */
-  pivot?: 'left' | 'right';
-  pivotOffsetMm?: number;
-  anchor?: Anchor;
-  clockChecks?: ClockCheck[];
-  /** When it was put on and taken off. */
-  fromUs?: number;
-  toUs?: number;
-  gainDb?: number;
-  lowCutHz?: number;
-  highCutHz?: number;
-}>;
+export type SheetNotes = SheetLog &
+  Readonly<{
+    station?: string;
+    dpi?: number;
+    paperSpeedMmPerMin?: number;
+    /** Null for a pen that draws no arc. */
+    stylusLengthMm?: number | null;
+    /** On the image. */
+    pivot?: 'left' | 'right';
+    pivotOffsetMm?: number;
+    anchor?: Anchor;
+    clockChecks?: ClockCheck[];
+  }>;
 
 /** A value as a cell of a table would be read, whether it is written as a number or as text. */
 function field<Value>(cell: CellType<Value>): z.ZodType<Value, string | number> {

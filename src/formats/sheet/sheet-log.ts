@@ -32,6 +32,10 @@ const logTable = {
     gainDb: optional(cells.gain, ['gain_db', 'gain', 'ganancia']),
     lowCutHz: optional(cells.corner, ['low_cut_hz', 'low cut', 'high pass', 'pasa altos']),
     highCutHz: optional(cells.corner, ['high_cut_hz', 'high cut', 'low pass', 'pasa bajos']),
+    naturalPeriodS: optional(cells.constant, ['period_s', 'period', 'periodo']),
+    damping: optional(cells.constant, ['damping', 'amortiguamiento']),
+    generatorVPerMS: optional(cells.constant, ['generator_v_m_s', 'generator', 'generador']),
+    penMmPerV: optional(cells.constant, ['pen_mm_v', 'pen', 'pluma']),
     dpi: optional(cells.dpi, ['dpi', 'ppp']),
     paperSpeedMmPerMin: optional(cells.paperSpeed, [
       'speed_mm_min',

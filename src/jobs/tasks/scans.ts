@@ -1,7 +1,10 @@
 import { attempt, InputError, type Problem } from '#core/problem';
 import { decodeGreyScan, type ScanFile } from '#formats/image/scan';
 import { readSheetFile, type SheetNotes } from '#formats/sheet/sheet-file';
+import { readSheetLog } from '#formats/sheet/sheet-log';
 import { loadSource } from '#formats/text/load-source';
+import type { ReadChoices } from '#formats/text/options';
+import { doubtsAboutMarks } from '#methods/digitize/corrections';
 import { findEnvelope, type FoundEnvelope } from '#methods/digitize/envelope';
 import { followLine, type FollowedLine } from '#methods/digitize/follow';
 import { Ink } from '#methods/digitize/ink';
@@ -34,6 +37,7 @@ async function withInk<Result>(
 
 function mapOf(ink: Ink, taggedDpi: number | null, { notes, anchor }: DatedScan) {
   const { layout, earthquakes, warnings } = readSheet(ink, anchor);
+  warnings.push(...doubtsAboutMarks(layout));
   const dpi = notes.dpi ?? taggedDpi;
   const measuredSpeed = dpi && (layout.minutePx * MM_PER_INCH) / dpi;
   const paperSpeedMmPerMin = notes.paperSpeedMmPerMin ?? measuredSpeed;
@@ -124,4 +128,19 @@ export async function readNotes(
   file: Parameters<typeof loadSource>[0],
 ): Promise<ReturnType<typeof readSheetFile>> {
   return readSheetFile(await loadSource(file, MAX_SHEET_FILE_BYTES));
+}
+
+export async function readLog({
+  file,
+  choices,
+}: {
+  file: Parameters<typeof loadSource>[0];
+  choices: ReadChoices;
+}): Promise<Warned & { rows: Awaited<ReturnType<typeof readSheetLog>> }> {
+  const warnings: Problem[] = [];
+  const rows = await readSheetLog(await loadSource(file), {
+    ...choices,
+    warn: (one) => warnings.push(one),
+  });
+  return { rows, warnings };
 }

@@ -1,48 +1,59 @@
 import { sum } from '#core/statistics';
-import { runsWhere } from './series';
+import { runsWhere, wholeNumbers, type Run } from './series';
 import type { Survey } from './survey';
 
 /** Multiples of the usual spread of ink: an earthquake reaches the first, and lasts while above the second. */
 const [SHAKEN, RESTLESS] = [2.3, 1.5];
 
+type Shaking = Run & Readonly<{ size: number }>;
 export type Disturbance = Readonly<{ line: number; firstU: number; lastU: number }>;
 
 /**
  * Stretches where a line swings for longer than a time mark lasts. An earthquake also disturbs
  * the lines that it crosses, but its own for longest.
  */
-export function findDisturbances({ lines, centresU, marks, markLengthPx }: Survey): Disturbance[] {
+export function findDisturbances(survey: Survey): Disturbance[] {
+  const { lines, centresU } = survey;
   const stripPx = centresU[1] - centresU[0];
-  const leastStrips = Math.ceil((2 * markLengthPx) / stripPx) + 2;
-  const runs = lines.map(({ unrest }, line) => {
-    const isOnMark = (strip: number): boolean =>
-      marks[line].some(({ firstU, lastU }) => {
-        const u = centresU[strip];
-        return u > firstU - stripPx / 2 && u < lastU + stripPx / 2;
-      });
-    const levels = unrest.map((level, strip) => (level > RESTLESS && isOnMark(strip) ? 0 : level));
-    const gap = Math.ceil(markLengthPx / stripPx) + 1;
-    return runsWhere(levels.length, (strip) => levels[strip] > RESTLESS, gap)
-      .map(({ first, end }) => {
-        const shaken = levels.slice(first, end).filter((level) => level > SHAKEN);
-        const onset = levels.findIndex((level, strip) => strip >= first && level > SHAKEN);
-        return { first: onset, end, count: shaken.length, size: sum(shaken) };
-      })
-      .filter(({ count }) => count >= leastStrips);
-  });
+  const runs = lines.map((_, line) => shakenRuns(survey, line));
+  const isOutdone = ({ first, end, size }: Shaking, line: number): boolean =>
+    [-2, -1, 1, 2].some((side) =>
+      runs[line + side]?.some(
+        (other) => other.end > first && other.first < end && other.size > size,
+      ),
+    );
   return runs.flatMap((own, line) =>
     own
-      .filter(({ first, end, size }) =>
-        [-2, -1, 1, 2].every((side) =>
-          (runs[line + side] ?? []).every(
-            (other) => other.end <= first || other.first >= end || other.size <= size,
-          ),
-        ),
-      )
+      .filter((run) => !isOutdone(run, line))
       .map(({ first, end }) => ({
         line,
         firstU: centresU[first] - stripPx / 2,
         lastU: centresU[end - 1] + stripPx / 2,
       })),
   );
+}
+
+function shakenRuns(survey: Survey, line: number): Shaking[] {
+  const { centresU, marks, markLengthPx } = survey;
+  const { unrest, isIntact } = survey.lines[line];
+  const stripPx = centresU[1] - centresU[0];
+  const isWithin = (u: number, { firstU, lastU }: Pick<Survey, 'firstU' | 'lastU'>): boolean =>
+    u > firstU - stripPx / 2 && u < lastU + stripPx / 2;
+  // A speck of a mark is too small to disturb its strip.
+  const isMark = (u: number): boolean =>
+    markLengthPx > stripPx / 4 && marks[line].some((mark) => isWithin(u, mark));
+  const levels = centresU.map((u, strip) =>
+    isWithin(u, survey) && !isMark(u) ? unrest[strip] : 0,
+  );
+  const isShaken = (strip: number): boolean => levels[strip] > SHAKEN && !isIntact[strip];
+  const markStrips = markLengthPx / stripPx;
+  return runsWhere(
+    levels.length,
+    (strip) => levels[strip] > RESTLESS,
+    Math.ceil(markStrips) + 1,
+  ).flatMap(({ first, end }) => {
+    const shaken = wholeNumbers(first, end - 1).filter(isShaken);
+    if (shaken.length < Math.ceil(2 * markStrips) + 2) return [];
+    return { first: shaken[0], end, size: sum(shaken.map((strip) => levels[strip])) };
+  });
 }

@@ -15,7 +15,7 @@ const SHARP_TIP = 0.35;
 export type FoundEnvelope = Readonly<{
   /** The extremes within the step centred on each time, with the time marks taken out. */
   rows: EnvelopeRow[];
-  /** Where the pen left no ink to measure. */
+  /** Where the strokes are too faint to be sure of. */
   uncertain: TimeSpan[];
 }>;
 

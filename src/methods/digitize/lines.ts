@@ -9,7 +9,7 @@ import { cutStrips, findLineAxes, type Strips } from './strips';
 const PROBES = 60;
 
 /** What one strip holds within half a spacing of a line. */
-type Crossing = Readonly<{ mass: number; offsetPx: number; spreadPx: number }>;
+type Crossing = Readonly<{ mass: number; peak: number; offsetPx: number; spreadPx: number }>;
 
 export type FoundLine = Readonly<{
   /** Its baseline at the centre of each strip. */
@@ -18,6 +18,8 @@ export type FoundLine = Readonly<{
   lastU: number;
   /** In each strip, how widely its ink is spread, as a multiple of what is usual on the sheet. */
   unrest: number[];
+  /** In each strip, whether it runs on unchanged, as it does under a scratch. */
+  isIntact: boolean[];
 }>;
 
 /** The lines of a sheet in order across it, before anything is known of time. */
@@ -49,13 +51,21 @@ export function findLines(ink: Ink, mayStand = true): FoundLines | null {
   if (inked.length === 0) return null;
   const spreadPx = median(inked.map((one) => one.spreadPx));
 
+  const peak = median(inked.map((one) => one.peak));
+
   const frame = { axes: strips.axes, centresU: strips.centresU, spacingPx, spreadPx };
   const lines = crossings.map((line, index) => {
     const unrest = line.map((one) =>
       one.mass > 0.3 * mass ? (one.spreadPx + 1) / (spreadPx + 1) : 0,
     );
     const restV = baselineOf(line, unrest, strips, found).map((v) => v + rows[index]);
-    return { restV, unrest, ...endsOf(new LineBand(ink, frame, restV), strips, spacingPx) };
+    const isIntact = line.map((one) => one.peak > 0.7 * peak && one.mass < 2.5 * mass);
+    return {
+      restV,
+      unrest,
+      isIntact,
+      ...endsOf(new LineBand(ink, frame, restV), strips, spacingPx),
+    };
   });
   const bands = lines.map((line) => ({ ...line, band: new LineBand(ink, frame, line.restV) }));
   const widths = bands.flatMap(({ band, firstU, lastU }) =>
@@ -105,15 +115,21 @@ export function strongest(column: Float32Array): number {
 }
 
 function crossingAt(profile: Float32Array, centre: number, spacingPx: number): Crossing {
-  let [mass, first, second] = [0, 0, 0];
+  let [mass, peak, first, second] = [0, 0, 0, 0];
   const last = Math.min(profile.length - 1, centre + 0.45 * spacingPx);
   for (let row = Math.max(0, Math.ceil(centre - 0.45 * spacingPx)); row <= last; row++) {
     mass += profile[row];
+    peak = Math.max(peak, profile[row]);
     first += profile[row] * (row - centre);
     second += profile[row] * (row - centre) ** 2;
   }
   const offsetPx = mass > 0 ? first / mass : 0;
-  return { mass, offsetPx, spreadPx: Math.sqrt(Math.max(0, second / (mass || 1) - offsetPx ** 2)) };
+  return {
+    mass,
+    peak,
+    offsetPx,
+    spreadPx: Math.sqrt(Math.max(0, second / (mass || 1) - offsetPx ** 2)),
+  };
 }
 
 /** Through the quiet strips, and carried under the rest with the bend that all lines share. */

@@ -108,8 +108,8 @@ export const problems = {
   unsureEnvelope: (count: number): Problem =>
     problem(
       'envelope-unsure',
-      `The pen left no ink to measure in ${count} ${count === 1 ? 'stretch' : 'stretches'}. Check the envelope there against the scan.`,
-      `La pluma no dejó trazo que medir en ${count} ${count === 1 ? 'tramo' : 'tramos'}. Compare ahí la envolvente con el escaneo.`,
+      `The strokes are too faint to be sure of in ${count} ${count === 1 ? 'stretch' : 'stretches'}. Check the envelope there against the scan.`,
+      `Los trazos son demasiado tenues en ${count} ${count === 1 ? 'tramo' : 'tramos'}. Compare ahí la envolvente con el escaneo.`,
     ),
   oneLineOnly: problem(
     'one-line-only',

@@ -1,21 +1,27 @@
 import { traceId, type Trace } from '#core/trace';
 import type { EvenSamples } from './trace';
 
-/** A tracing as a waveform, in mm of paper. A component such as `N` is taken to be short-period. */
+/** A component such as `N` is taken to be short-period. */
+export function paperTraceId(station: string, component: string): string {
+  const code = component.trim().toUpperCase() || 'Z';
+  return traceId({
+    station: station.replaceAll('.', '_'),
+    channel: code.length === 1 ? `SH${code}` : code,
+  });
+}
+
+/** A tracing as a waveform, in mm of paper. */
 export function paperTrace(
   { startUs, samplingRateHz, deflectionMm }: EvenSamples,
   station: string,
-  component = '',
+  component: string,
 ): Trace {
-  const code = component.trim().toUpperCase() || 'Z';
+  const samples = Float32Array.from(deflectionMm);
   return {
-    id: traceId({
-      station: station.replaceAll('.', '_'),
-      channel: code.length === 1 ? `SH${code}` : code,
-    }),
+    id: paperTraceId(station, component),
     startUs,
     samplingRateHz,
-    samples: Float32Array.from(deflectionMm),
+    samples,
     details: { unit: 'mm' },
   };
 }

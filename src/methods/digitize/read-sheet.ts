@@ -1,9 +1,10 @@
 import { InputError, type Problem } from '#core/problem';
 import { median, roundTo } from '#core/statistics';
-import { addSeconds, roundTime, toCalendar, type TimeUs } from '#core/time';
+import { addSeconds, roundTime, type TimeUs } from '#core/time';
 import { distancePx, dot, type Pixel } from '../paper/pixel';
 import { DEFAULT_RECORDING } from '../paper/sheet';
 import { pixelOn, placeOf } from './axes';
+import { minuteOf } from './corrections';
 import { findDisturbances } from './earthquakes';
 import { Helix, type HelixMark } from './helix';
 import type { GreyImage, Ink } from './ink';
@@ -52,12 +53,6 @@ export function readSheet(ink: Ink, anchor: Anchor): SheetReading {
       ...(isJoinPoor ? [problems.linesDoNotJoin] : []),
       ...(helix.sense.time < 0 || helix.sense.lines < 0
         ? [problems.liesOtherwise(helix.sense)]
-        : []),
-      ...hourWarnings(
-        seen.filter(({ lengthPx }) => lengthPx > LONG_MARK * survey.markLengthPx).map(timeOf),
-      ),
-      ...(seen.length < 0.8 * helix.marks.length
-        ? [problems.fewMarksSeen(seen.length, helix.marks.length)]
         : []),
     ],
   };
@@ -129,19 +124,6 @@ function layoutOf(survey: Survey, helix: Helix, timeOf: (mark: HelixMark) => Tim
     markHeightPx: roundTo(survey.markOffsetPx * dot(survey.axes.across, up), 2),
     lines,
   };
-}
-
-function minuteOf(timeUs: TimeUs): number {
-  return toCalendar(roundTime(addSeconds(timeUs, 30), 0)).minute;
-}
-
-/** Long marks that all fall on one other minute show that the anchor's minute is wrong. */
-function hourWarnings(longMarksUs: readonly TimeUs[]): Problem[] {
-  const minutes = longMarksUs.map(minuteOf);
-  if (minutes.length === 0 || minutes.includes(0)) return [];
-  const countOf = (minute: number): number => minutes.filter((other) => other === minute).length;
-  const usual = bestOf(minutes, countOf);
-  return countOf(usual) > minutes.length / 2 ? [problems.hourMarksOff(usual)] : [];
 }
 
 function earthquakesOf(survey: Survey, { sense }: Helix, map: SheetMap): TimeSpan[] {

@@ -9,7 +9,7 @@ import { pixelOn, placeOf, type Axes, type Place } from './axes';
 import type { SheetLayout, TimeMark } from './layout';
 import { problems } from './messages';
 import { scaleOf } from './scale';
-import { bestOf, interpolate, wholeNumbers } from './series';
+import { bestOf, interpolate, intervalOf, wholeNumbers } from './series';
 import type { TimeSpan } from './spans';
 import { splineThrough } from './spline';
 
@@ -28,7 +28,8 @@ export class SheetMap {
   readonly pixelsPerS: number;
   readonly pixelsPerMm: number;
   readonly stylus: Stylus;
-  readonly axes: Axes;
+  private readonly axes: Axes;
+  private readonly marksUs: TimeUs[];
   private readonly baselines: { u: number[]; v: number[] }[];
   /** Between seconds after the first mark and pixels along the unrolled helix. */
   private readonly travelPxAfter: (seconds: number) => number;
@@ -62,6 +63,7 @@ export class SheetMap {
     );
     if (astray) throw new InputError(problems.marksOutOfOrder(formatIso(astray.mark.timeUs, 0)));
     this.marks = marks.map(({ mark }) => mark);
+    this.marksUs = this.marks.map(({ timeUs }) => timeUs);
     const markTravelPx = marks.map(({ px }) => px);
     const markS = this.marks.map(({ timeUs }) => secondsBetween(this.marks[0].timeUs, timeUs));
     this.pixelsPerS = (markTravelPx.at(-1)! - markTravelPx[0]) / markS.at(-1)!;
@@ -86,6 +88,17 @@ export class SheetMap {
       formatIso(us, 0),
     );
     throw new InputError(problems.notOnSheet(asked, first, last));
+  }
+
+  /** The first mark, for a time before them all. */
+  markBefore(timeUs: TimeUs): TimeMark {
+    const at = intervalOf(this.marksUs, timeUs);
+    return this.marks[this.marksUs[at + 1] <= timeUs ? at + 1 : at];
+  }
+
+  /** The pixel at a place measured along `along` and `up`. */
+  pixelOn(u: number, v: number): Pixel {
+    return pixelOn(this.axes, u, v);
   }
 
   lineAt(timeUs: TimeUs): number {

@@ -6,7 +6,7 @@ import { findDoubts, type Doubts } from './doubts';
 import type { Ink } from './ink';
 import { problems } from './messages';
 import { pathCosts, type OwnBand, type PathCosts } from './path-costs';
-import type { Ribbon, Spot } from './ribbon';
+import { edgeOfInk, type Ribbon, type Spot } from './ribbon';
 import { runsWhere, type Run } from './series';
 import type { SheetMap } from './sheet-map';
 import type { TimeSpan } from './spans';
@@ -120,11 +120,10 @@ export function cellPxOf({ layout, pixelsPerMm }: SheetMap): number {
 }
 
 /** How far a time mark holds the pen aside at that time. */
-export function liftMm({ marks, layout, pixelsPerMm }: SheetMap, timeUs: TimeUs): number {
-  const isLifted = marks.some(
-    (mark) => timeUs >= mark.timeUs && timeUs < addSeconds(mark.timeUs, mark.lengthS),
-  );
-  return isLifted ? layout.markHeightPx / pixelsPerMm : 0;
+export function liftMm(map: SheetMap, timeUs: TimeUs): number {
+  const mark = map.markBefore(timeUs);
+  const isLifted = timeUs >= mark.timeUs && timeUs < addSeconds(mark.timeUs, mark.lengthS);
+  return isLifted ? map.layout.markHeightPx / map.pixelsPerMm : 0;
 }
 
 export type Followed = Readonly<{
@@ -156,7 +155,11 @@ export function followPiece(
       costs,
       inside.map((pin) => ribbon.spotOf(pin)),
     );
-    const [top, bottom] = extent(path.exit);
+    // A path need not visit the edge of strokes that have merged.
+    const edges = [-1, 1].flatMap((step) =>
+      Array.from(path.exit, (row, column) => edgeOfInk(ribbon, column, row, step) ?? row),
+    );
+    const [top, bottom] = extent(edges);
     const isClear = top > 0.1 * ribbon.rows && bottom < 0.9 * ribbon.rows;
     if (isClear || attempt === REACHES_MM.length - 1) {
       return { ribbon, costs, path, doubts: findDoubts(ribbon, costs, path, ribbon.own) };

@@ -2,6 +2,7 @@ import { InputError } from '#core/problem';
 import { roundTo, sum } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import type { Pixel } from '../paper/pixel';
+import { withinTurn } from '../paper/wrap';
 import { centreLine } from './centre-line';
 import type { Ink } from './ink';
 import { problems } from './messages';
@@ -107,15 +108,10 @@ export function resample({ fromUs, toUs, points }: Tracing, map: SheetMap): Even
 
 /** The points as they lie on the scan, time marks and all: one polyline for each line that they are on. */
 export function pixelPaths(points: readonly PenPoint[], map: SheetMap): Pixel[][] {
-  const paths: Pixel[][] = [];
-  for (const { timeUs, deflectionMm } of points) {
-    const pixel = map.pixelAt(timeUs, deflectionMm + liftMm(map, timeUs));
-    const last = paths.at(-1)?.at(-1);
-    if (last && Math.hypot(pixel.x - last.x, pixel.y - last.y) < map.layout.turnPx / 2)
-      paths.at(-1)!.push(pixel);
-    else paths.push([pixel]);
-  }
-  return paths;
+  const pixels = points.map(({ timeUs, deflectionMm }) =>
+    map.pixelAt(timeUs, deflectionMm + liftMm(map, timeUs)),
+  );
+  return withinTurn(pixels, map.layout.turnPx);
 }
 
 /** A stretch of more than one turn passes a pixel more than once, and the nearest pass is meant. */

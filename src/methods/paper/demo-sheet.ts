@@ -8,6 +8,8 @@ export const DEMO_Q_OVER_F = 45;
 const LINE_COUNT = 36;
 const LINE_S = 600;
 const MAIN_AMPLITUDE_MM = 18;
+/** Where a distant earthquake lies, which is in no catalogue and is slow enough to be traced. */
+const DISTANT_LINE = 7.61;
 
 export type DemoSheet = Readonly<{
   design: SheetDesign;
@@ -30,6 +32,9 @@ export function designDemoSheet({ events }: Scenario): DemoSheet {
   const [main] = drawn(event);
   const startUs = addSeconds(main.sUs, -(LINE_COUNT / 2 + 0.42) * LINE_S);
   const endUs = addSeconds(startUs, LINE_COUNT * LINE_S);
+  const distantUs = addSeconds(startUs, DISTANT_LINE * LINE_S);
+  const [pUs, sUs] = [14, 24].map((afterS) => addSeconds(distantUs, afterS));
+  const distant = { originUs: distantUs, pUs, sUs, amplitudeMm: 9, frequencyHz: 0.9, qOverF: 110 };
   const design = {
     ...PLAIN_SHEET,
     seed: 1982,
@@ -38,7 +43,7 @@ export function designDemoSheet({ events }: Scenario): DemoSheet {
     lineSpacingMm: 2.8,
     blemishCount: 700,
     startUs,
-    events: events.flatMap(drawn).filter(({ pUs }) => pUs > startUs && pUs < endUs),
+    events: [...events.flatMap(drawn), distant].filter(({ pUs }) => pUs > startUs && pUs < endUs),
   };
   return { design, station, eventId: event.id, main };
 }

@@ -8,6 +8,7 @@ import { problems } from './messages';
 import { sampleOutlines } from './outline';
 import { difference, pixelSchema, type Pixel } from './pixel';
 import type { Recording } from './sheet';
+import { unrolled, wrapSchema } from './wrap';
 
 /** The kinds of point, in the order in which they are marked, and how many each takes. */
 export const POINT_LIMITS = {
@@ -50,6 +51,7 @@ export const handEnvelopeSchema = z.object({
   minutesApart: z.number().int().min(1).max(120),
   stepS: z.number().min(0.05).max(10),
   originUs: z.number().int().nullable(),
+  wrap: wrapSchema.optional(),
 });
 export type HandEnvelope = z.infer<typeof handEnvelopeSchema>;
 export type EnvelopePoints = HandEnvelope['points'];
@@ -73,8 +75,14 @@ export type MeasuredEnvelope = Readonly<{
  * Time runs from the start to the end, and up is towards the upper outline. The numbers therefore
  * come from the points alone, whichever way the scan was turned or mirrored on screen.
  */
-export function frameOf({ points, minutesApart }: HandEnvelope, recording: Recording): LineFrame {
-  const { baseline, marks, start, end, upper } = points;
+export function frameOf(
+  { points, minutesApart, wrap }: HandEnvelope,
+  recording: Recording,
+): LineFrame {
+  const roll = wrap && points.start[0] && { ...wrap, around: points.start[0] };
+  const [baseline, marks, start, end, upper] = (
+    ['baseline', 'marks', 'start', 'end', 'upper'] as const
+  ).map((role) => points[role].map((pixel) => unrolled(pixel, roll)));
   if (baseline.length < 2 || marks.length < 2 || !start[0] || !end[0]) {
     throw new InputError(problems.needsLandmarks);
   }
@@ -82,6 +90,7 @@ export function frameOf({ points, minutesApart }: HandEnvelope, recording: Recor
     baseline: [baseline[0], baseline[1]],
     marks: [marks[0], marks[1]],
     minutesApart,
+    roll,
     later: difference(end[0], start[0]),
     upward: upper.length > 0 ? difference(centroid(upper), baseline[0]) : null,
   } as const;

@@ -3,6 +3,7 @@ import { problems } from './messages';
 import { difference, distancePx, dot, MM_PER_INCH, scaled, type Pixel } from './pixel';
 import type { Recording } from './sheet';
 import { arcShiftMm, type Stylus } from './stylus';
+import { rolledUp, unrolled, type Roll } from './wrap';
 
 /** Two points closer than this fix neither a direction nor a scale. */
 const LEAST_SPAN_PX = 10;
@@ -12,6 +13,8 @@ export type LineLandmarks = Readonly<{
   /** Where two minute marks begin, in either order. */
   marks: readonly [Pixel, Pixel];
   minutesApart: number;
+  /** For a stretch across the cut edge. The other landmarks are already unrolled. */
+  roll?: Roll;
   /** Rough directions on the scan. They only settle the sense of each axis. */
   later: Pixel;
   upward: Pixel | null;
@@ -31,6 +34,7 @@ export class LineFrame {
   private readonly firstMarkPx: number;
   private readonly pixelsPerS: number;
   private readonly stylus: Stylus;
+  private readonly roll?: Roll;
 
   constructor(landmarks: LineLandmarks, { dpi, paperSpeedMmPerMin, stylus }: Recording) {
     const { baseline, marks, minutesApart, later, upward } = landmarks;
@@ -49,10 +53,11 @@ export class LineFrame {
     this.pixelsPerMm = dpi === null ? minutePx / paperSpeedMmPerMin : dpi / MM_PER_INCH;
     this.paperSpeedMmPerMin = minutePx / this.pixelsPerMm;
     this.stylus = stylus;
+    this.roll = landmarks.roll;
   }
 
   penAt(pixel: Pixel): PenState {
-    const offset = difference(pixel, this.origin);
+    const offset = difference(unrolled(pixel, this.roll), this.origin);
     const deflectionMm = dot(offset, this.up) / this.pixelsPerMm;
     const alongPx = dot(offset, this.along) - this.arcPx(deflectionMm);
     return { timeS: (alongPx - this.firstMarkPx) / this.pixelsPerS, deflectionMm };
@@ -61,10 +66,11 @@ export class LineFrame {
   pixelOf({ timeS, deflectionMm }: PenState): Pixel {
     const alongPx = this.firstMarkPx + timeS * this.pixelsPerS + this.arcPx(deflectionMm);
     const upPx = deflectionMm * this.pixelsPerMm;
-    return {
+    const pixel = {
       x: this.origin.x + alongPx * this.along.x + upPx * this.up.x,
       y: this.origin.y + alongPx * this.along.y + upPx * this.up.y,
     };
+    return rolledUp(pixel, this.roll);
   }
 
   private arcPx(deflectionMm: number): number {

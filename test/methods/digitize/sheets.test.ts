@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Random } from '#core/random';
 import { addSeconds, secondsBetween } from '#core/time';
+import { doubtsAboutMarks } from '#methods/digitize/corrections';
 import { findEnvelope } from '#methods/digitize/envelope';
 import { followLine } from '#methods/digitize/follow';
 import { Ink } from '#methods/digitize/ink';
@@ -28,7 +29,7 @@ describe.each([
   test('gives its marks, its earthquake and its trace', () => {
     const sheet = drumSheet(changes, quake);
     const { ink, map, earthquakes, warnings } = dated(sheet);
-    expect(warnings).toEqual([]);
+    expect([...warnings, ...doubtsAboutMarks(map.layout)]).toEqual([]);
     expect(shareOfMarks(map.marks, sheet.marks, 2)).toBe(1);
     expect(earthquakes).toHaveLength(1);
     expect(Math.abs(secondsBetween(earthquakes[0].fromUs, sheet.event.pUs))).toBeLessThan(3);
@@ -134,9 +135,8 @@ describe('a dated sheet', () => {
   });
 
   test('doubts an anchor that puts the hour mark on another minute', () => {
-    expect(
-      codes(readSheet(ink, { ...plain.anchor, timeUs: addSeconds(plain.anchor.timeUs, 120) })),
-    ).toEqual(['hour-marks-off']);
+    const wrong = readSheet(ink, { ...plain.anchor, timeUs: addSeconds(plain.anchor.timeUs, 120) });
+    expect(doubtsAboutMarks(wrong.layout).map(({ code }) => code)).toEqual(['hour-marks-off']);
   });
 
   test('refuses an anchor between marks, or between lines', () => {

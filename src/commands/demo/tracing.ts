@@ -1,3 +1,0 @@
-import type { DemoPart } from './part';
-
-export const addDemoTracing: DemoPart = async () => {};

@@ -1,0 +1,43 @@
+import type { Inputs } from '#campaign/collection';
+import { datings, sheets, type Dating, type Sheet } from '#campaign/paper';
+import { InputError } from '#core/problem';
+import type { SheetMap } from '#methods/digitize/sheet-map';
+import type { Context } from '../command';
+import { pyramidFolder } from '../paper/scan-cache';
+import { mapOf } from '../paper/sheet-store';
+import { problems } from './messages';
+
+export type DatedSheet = Readonly<{
+  sheet: Sheet;
+  dating: Dating;
+  map: SheetMap;
+  inputs: Inputs;
+  /** What a task needs to read it. */
+  scan: Pick<Dating, 'layout' | 'recording'> & Pick<Sheet, 'shape'> & { folder: string };
+}>;
+
+export function datingOf({ campaign }: Pick<Context, 'campaign'>, sheetId: string): Dating {
+  const dating = campaign.find(datings, campaign.get(sheets, sheetId).id);
+  if (!dating) throw new InputError(problems.notDated);
+  return dating;
+}
+
+export async function openDated(context: Context, sheetId: string): Promise<DatedSheet> {
+  const sheet = context.campaign.get(sheets, sheetId);
+  const dating = datingOf(context, sheetId);
+  const inputs = context.campaign.stamp(datings, sheetId);
+  const { layout, recording } = dating;
+  const scan = {
+    folder: await pyramidFolder(sheet, context),
+    shape: sheet.shape,
+    layout,
+    recording,
+  };
+  return { sheet, dating, map: mapOf(dating), inputs, scan };
+}
+
+/** For the end of a job, during which the user may have gone on working. */
+export function requireUnchanged({ campaign, signal }: Context, inputs: Inputs): void {
+  signal.throwIfAborted();
+  if (campaign.staleness()(inputs)) throw new InputError(problems.changedMeanwhile);
+}

@@ -1,0 +1,170 @@
+import { z } from 'zod';
+import type { Campaign } from '#campaign/campaign';
+import { currentModel, currentSetup, readingsOf } from '#campaign/catalogue';
+import { events, preferredOrigins, stations } from '#campaign/collections';
+import { datings, sheets, type Dating, type Sheet } from '#campaign/paper';
+import { bestMagnitude } from '#core/event';
+import { InputError, type Problem } from '#core/problem';
+import type { Reading } from '#core/reading';
+import type { TimeUs } from '#core/time';
+import { PROGRAM_VERSION } from '#core/version';
+import {
+  doubtsAboutMarks,
+  layoutKeySchema,
+  pointOf,
+  shiftedInTime,
+  withPointAt,
+} from '#methods/digitize/corrections';
+import { scaleOf } from '#methods/digitize/scale';
+import { holds } from '#methods/digitize/spans';
+import { pixelSchema } from '#methods/paper/pixel';
+import { arrivalPredictor, type Predicted } from '#methods/paper/predict';
+import { defineCommand } from '../command';
+import { pyramidFolder } from '../paper/scan-cache';
+import { mapOf, putDating } from '../paper/sheet-store';
+import { eventTimeUs } from '../records/shelf';
+import { datingOf } from './dated-sheet';
+import { actions, problems } from './messages';
+
+const id = z.string();
+const timeUs = z.number().int();
+
+/** An event of the campaign that falls on a sheet. */
+export type SheetEvent = Readonly<{
+  eventId: string;
+  /** Of its origin, or else of its first reading. */
+  timeUs: TimeUs;
+  magnitude: number | null;
+  predicted: Predicted | null;
+  /** Those of the sheet's station. */
+  readings: Reading[];
+}>;
+
+export const datingCommands = {
+  /** Null for a sheet that is not dated. */
+  'sheets.dating': defineCommand({
+    input: z.object({ id }),
+    run({ id }, { campaign }): Dating | null {
+      const dating = campaign.find(datings, id);
+      return dating ? { ...dating, warnings: warningsOf(campaign.get(sheets, id), dating) } : null;
+    },
+  }),
+
+  /** Finds every line and mark from one. With a `later` mark, it dates only the line through both. */
+  'sheets.date': defineCommand({
+    input: z.object({
+      id,
+      anchor: pixelSchema.extend({ timeUs }),
+      later: pixelSchema.extend({ minutesApart: z.number().int().min(1).max(120) }).optional(),
+    }),
+    async run({ id, anchor, later }, context) {
+      const { campaign, pool, signal } = context;
+      const sheet = campaign.get(sheets, id);
+      const scan = { folder: await pyramidFolder(sheet, context), shape: sheet.shape };
+      const reading = await pool.run(
+        'digitize',
+        'dateSheet',
+        { ...scan, anchor, later },
+        { signal },
+      );
+      campaign.change(actions.date, (edit) =>
+        putDating(edit, { ...reading, sheetId: id, anchor, programVersion: PROGRAM_VERSION }),
+      );
+      return { lineCount: reading.layout.lines.length };
+    },
+  }),
+
+  /** Gives the anchor another time, and keeps what was corrected by hand. */
+  'sheets.redate': defineCommand({
+    input: z.object({ id, timeUs }),
+    run({ id, timeUs }, context) {
+      const dating = datingOf(context, id);
+      const byUs = timeUs - dating.anchor.timeUs;
+      context.campaign.change(actions.date, (edit) =>
+        putDating(edit, {
+          ...dating,
+          anchor: { ...dating.anchor, timeUs },
+          layout: shiftedInTime(dating.layout, byUs),
+          earthquakes: dating.earthquakes.map(({ fromUs, toUs }) => ({
+            fromUs: fromUs + byUs,
+            toUs: toUs + byUs,
+          })),
+        }),
+      );
+    },
+  }),
+
+  /** Moves with one `gesture`, such as the nudges of one mark, are undone together. */
+  'sheets.movePoint': defineCommand({
+    input: z.object({ id, key: layoutKeySchema, to: pixelSchema, gesture: z.string().optional() }),
+    run({ id, key, to, gesture }, context) {
+      const dating = datingOf(context, id);
+      if (!pointOf(dating.layout, key)) throw new InputError(problems.noSuchPoint);
+      context.campaign.change(
+        actions.correct,
+        (edit) => putDating(edit, { ...dating, layout: withPointAt(dating.layout, key, to) }),
+        gesture && `sheets.movePoint/${id}/${gesture}`,
+      );
+    },
+  }),
+
+  /** The dated sheets on which an event falls. */
+  'sheets.holding': defineCommand({
+    input: z.object({ eventId: id.nullable() }),
+    run({ eventId }, { campaign }): string[] {
+      const timeUs = eventId === null ? null : eventTimeUs(campaign, eventId);
+      if (timeUs === null) return [];
+      return campaign
+        .all(datings)
+        .flatMap((dating) => (holds(mapOf(dating).span, timeUs) ? dating.sheetId : []));
+    },
+  }),
+
+  'sheets.events': defineCommand({
+    input: z.object({ id }),
+    run({ id }, { campaign }): SheetEvent[] {
+      const dating = campaign.find(datings, id);
+      return dating ? eventsOn(campaign, dating) : [];
+    },
+  }),
+};
+
+function warningsOf(
+  { log = {} }: Sheet,
+  { anchor, layout, recording, warnings }: Dating,
+): Problem[] {
+  const noted = { fromUs: log.fromUs ?? -Infinity, toUs: log.toUs ?? Infinity };
+  return [
+    ...(holds(noted, anchor.timeUs) ? [] : [problems.outsideLog]),
+    ...doubtsAboutMarks(layout),
+    ...scaleOf(layout.minutePx, recording).warnings,
+    ...warnings,
+  ];
+}
+
+function eventsOn(campaign: Campaign, dating: Dating): SheetEvent[] {
+  const { span } = mapOf(dating);
+  const code = dating.station ?? '';
+  const origins = new Map(campaign.all(preferredOrigins).map((one) => [one.eventId, one]));
+  const model = currentModel(campaign);
+  const predict =
+    model && arrivalPredictor(campaign.all(stations), model, currentSetup(campaign).settings);
+  return campaign
+    .all(events)
+    .flatMap(({ id: eventId, firstReadingUs, magnitudes }) => {
+      const origin = origins.get(eventId);
+      const timeUs = origin?.timeUs ?? firstReadingUs;
+      if (timeUs === null || ![timeUs, firstReadingUs ?? timeUs].some((us) => holds(span, us)))
+        return [];
+      return {
+        eventId,
+        timeUs,
+        magnitude: bestMagnitude(magnitudes, origin),
+        predicted: (origin && predict?.(code, origin)) ?? null,
+        readings: readingsOf(campaign, eventId).filter(
+          ({ station }) => station.toUpperCase() === code.toUpperCase(),
+        ),
+      };
+    })
+    .sort((one, other) => one.timeUs - other.timeUs);
+}

@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { envelopes } from '#campaign/paper';
+import { InputError } from '#core/problem';
+import { secondsBetween } from '#core/time';
+import { handEnvelopeOf, longestEnvelopeS, outlineSpan } from '#methods/digitize/hand-points';
+import { problems as reading } from '#methods/digitize/messages';
+import { defineCommand } from '../command';
+import { putEnvelope, tieTo } from '../paper/envelope-store';
+import { openDated, requireUnchanged } from './dated-sheet';
+import { actions, problems } from './messages';
+
+/** Adds the outline from S to the end of the coda, as points that the hand tool can edit. */
+export const findEnvelope = defineCommand({
+  input: z.object({
+    sheetId: z.string(),
+    eventId: z.string().nullable(),
+    fromUs: z.number().int(),
+    toUs: z.number().int(),
+    stepS: z.number().min(0.25).max(10).default(1),
+  }),
+  async run({ sheetId, eventId, stepS, ...coda }, context) {
+    const { campaign, pool, signal } = context;
+    const { map, scan, inputs } = await openDated(context, sheetId);
+    map.require(coda);
+    const lengthS = secondsBetween(coda.fromUs, coda.toUs);
+    if (lengthS < stepS) throw new InputError(reading.emptyStretch);
+    if (lengthS > longestEnvelopeS(map))
+      throw new InputError(problems.tooLong(longestEnvelopeS(map)));
+    const span = outlineSpan(map, coda, stepS);
+    const { rows, uncertain } = await pool.run(
+      'digitize',
+      'outline',
+      { ...scan, span, stepS },
+      { signal },
+    );
+    requireUnchanged(context, inputs);
+    const id = campaign.nextId(envelopes);
+    const points = handEnvelopeOf(map, scan.recording, coda, rows, stepS);
+    campaign.change(actions.findEnvelope, (edit) =>
+      putEnvelope(edit, { id, sheetId, ...points, ...tieTo(campaign, eventId, null) }),
+    );
+    return { id, warnings: uncertain.length > 0 ? [reading.unsureEnvelope(uncertain.length)] : [] };
+  },
+});

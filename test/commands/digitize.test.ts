@@ -1,0 +1,151 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { readingsOf } from '#campaign/catalogue';
+import { originals } from '#campaign/collections';
+import { records } from '#campaign/waveforms';
+import { runCommand } from '#commands/command';
+import { digitizeCommands } from '#commands/digitize/index';
+import { importCommands } from '#commands/import/index';
+import { paperCommands } from '#commands/paper/index';
+import { pickCommands } from '#commands/records/picks';
+import { RecordShelf } from '#commands/records/shelf';
+import { modulus } from '#core/complex';
+import { evaluateResponse } from '#core/response';
+import { addSeconds, parseIso, secondsBetween } from '#core/time';
+import { encodeGreyJpeg } from '#formats/image/scan';
+import { loadSensor } from '#jobs/load-sensor';
+import { extremesOfRecord } from '#methods/paper/drum-record';
+import { measureEnvelope } from '#methods/paper/hand-envelope';
+import { drumSheet } from '#test/drum-sheets';
+import { scratchFolder, scratchSession } from '#test/scratch';
+import { scoreEnvelope, scoreTrace } from '#test/sheet-scores';
+
+const COMMANDS = { ...importCommands, ...paperCommands, ...digitizeCommands, ...pickCommands };
+const LOG = [
+  'scan;station;start;end;clock_start_s;clock_end_s;gain_db;low_cut_hz;high_cut_hz;speed_mm_min;stylus_mm;pivot;period_s;damping;generator_v_m_s;pen_mm_v',
+  'Drum.JPG;SYN;1986-07-12 23:48:00;1986-07-13 00:09:00;0;0,0;60;0,01;500;120;125;derecha;1;0,7;100;2',
+].join('\n');
+
+// Its coda runs across the cut edge.
+const sheet = drumSheet({}, { originS: 575 });
+const { originUs, pUs, sUs } = sheet.event;
+const jpeg = encodeGreyJpeg(sheet.pixels, { ...sheet, dpi: 400 });
+
+async function campaignWith(files: Record<string, string | Uint8Array>) {
+  const [session, folder] = [scratchSession(), scratchFolder()];
+  const run = (name: string, input = {}) =>
+    runCommand<never, never>(COMMANDS[name], input as never, session);
+  const tokens = Object.entries(files).map(([name, content]) => {
+    writeFileSync(join(folder, name), content);
+    return session.inbox.add(join(folder, name));
+  });
+  return {
+    run,
+    campaign: session.campaign!,
+    reports: await run('import.apply', { files: tokens }),
+  };
+}
+
+async function datedCampaign() {
+  const made = await campaignWith({ 'drum.jpg': await jpeg, 'log.csv': LOG });
+  await made.run('sheets.date', { id: '1', anchor: sheet.anchor });
+  const pick = { station: 'SYN', phase: 'P', timeUs: pUs, weightCode: 0, source: 'paper' };
+  const picks = [
+    { ...pick, extra: { sheet: 'drum.jpg' } },
+    { ...pick, station: 'FAR' },
+  ];
+  await made.run('picks.put', { eventId: null, picks });
+  return made;
+}
+
+test('a log gives a scan its notes, whichever is imported first', async () => {
+  const files = Object.entries({ 'drum.jpg': await jpeg, 'log.csv': LOG });
+  for (const order of [files, [...files].reverse()]) {
+    const { run, reports } = await campaignWith(Object.fromEntries(order));
+    expect(reports).toMatchObject(order.map(() => ({ status: 'imported', warnings: [] })));
+    expect(await run('sheets.list')).toMatchObject([
+      {
+        station: 'SYN',
+        log: { gainDb: 60, lowCutHz: 0.01, toUs: parseIso('1986-07-13T00:09:00Z') },
+        recording: { dpi: 400, paperSpeedMmPerMin: 120, stylus: { lengthMm: 125, pivot: 'right' } },
+      },
+    ]);
+  }
+});
+
+test("a sheet's own file brings its anchor, and notes with no scan say so", async () => {
+  const file = {
+    paperSpeedMmPerMin: 120,
+    stylusLengthMm: null,
+    anchor: { x: 1, y: 2, time: '1970-01-01T00:01:00Z' },
+  };
+  const other = LOG.replace('Drum', 'other');
+  const { run, reports } = await campaignWith({
+    'sheet.json': JSON.stringify(file),
+    'a.jpg': await jpeg,
+    'log.csv': other,
+  });
+  expect(await run('sheets.list')).toMatchObject([
+    { station: null, anchor: { x: 1, y: 2, timeUs: 60e6 } },
+  ]);
+  expect(reports[2]).toMatchObject({ warnings: [{ code: 'scan-not-imported' }] });
+});
+
+test('an envelope across the cut edge is found as points that the hand tool measures', async () => {
+  const { run } = await datedCampaign();
+  await run('envelopes.find', {
+    sheetId: '1',
+    eventId: '1',
+    fromUs: sUs,
+    toUs: addSeconds(sUs, 28),
+  });
+  const [envelope] = await run('envelopes.list');
+  const { rows } = measureEnvelope(envelope, sheet.design);
+  const truth = extremesOfRecord(sheet.record, { fromUs: sUs, count: 28, stepS: 1 });
+  expect(rows.map(({ timeUs }) => timeUs)).toEqual(truth.map(({ timeUs }) => timeUs));
+  expect(scoreEnvelope(rows, truth, sheet.event).medianError).toBeLessThan(0.08);
+  expect(envelope).toMatchObject({ points: { end: [{ x: expect.closeTo(600, -3) }] } });
+});
+
+test('a tracing is a record with a response, which follows its sheet and goes with it', async () => {
+  const { run, campaign } = await datedCampaign();
+  const load = async () =>
+    (await loadSensor(new RecordShelf(campaign).sensorsOf('1')[0].request)).traces[0];
+  await run('tracings.add', {
+    sheetId: '1',
+    eventId: '1',
+    fromUs: originUs,
+    toUs: addSeconds(originUs, 40),
+  });
+  const trace = await load();
+  expect(trace).toMatchObject({ id: '.SYN..SHZ', details: { unit: 'mm' } });
+  expect(
+    scoreTrace({ ...trace, deflectionMm: trace.samples }, sheet.truth).correlation,
+  ).toBeGreaterThan(0.95);
+  // In the pass band: 100 V·s/m × 1000 × 2 mm/V.
+  expect(modulus(evaluateResponse(trace.response.value!, 20)) / 2e5).toBeCloseTo(1, 2);
+
+  await run('sheets.redate', { id: '1', timeUs: addSeconds(sheet.anchor.timeUs, 60) });
+  expect(readingsOf(campaign, '1').map(({ timeUs }) => secondsBetween(pUs, timeUs))).toEqual([
+    60, 0,
+  ]);
+  expect(await run('tracings.list')).toMatchObject([{ isStale: true }]);
+  await expect(run('tracings.export', { id: '1', format: 'sac' })).rejects.toThrow(
+    /Follow it again/,
+  );
+  await run('tracings.redo', { id: '1' });
+  expect(secondsBetween(originUs, (await load()).startUs)).toBeCloseTo(60, 2);
+  expect([campaign.count(records), campaign.count(originals)]).toEqual([1, 3]);
+
+  await run('sheets.remove', { id: '1' });
+  expect([campaign.count(records), await run('tracings.list')]).toEqual([0, []]);
+});
+
+test('a mark cannot be moved past its neighbour', async () => {
+  const { run } = await datedCampaign();
+  const before = await run('sheets.dating', { id: '1' });
+  const moved = { id: '1', key: { kind: 'marks', line: 0, index: 0 }, to: { x: 4000, y: 150 } };
+  await expect(run('sheets.movePoint', moved)).rejects.toThrow(/does not come after/);
+  expect(await run('sheets.dating', { id: '1' })).toEqual(before);
+});
