@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
-import type { Page } from '@playwright/test';
 import { DEMO_Q_OVER_F } from '#methods/paper/demo-sheet';
 import { expectAccessible } from '#test/accessibility';
 import { sootlineJson } from '#test/cli';
 import {
   clickEnvelope,
+  importScan,
   onScreen,
+  openPaper,
   scanIsDrawn,
   scanPane,
   shownQ,
@@ -22,24 +23,6 @@ const readRows = (...parts: string[]) =>
     .split(/\r?\n/)
     .slice(1)
     .map((line) => line.split(','));
-
-async function openPaper(page: Page) {
-  await page
-    .getByRole('navigation')
-    .getByRole('button', { name: /Paper|Papel/ })
-    .click();
-}
-
-async function importScan(page: Page, app, path: string) {
-  await openPaper(page);
-  await app.choose(() => page.getByRole('button', { name: 'Add scans' }).click(), path);
-  await page
-    .getByRole('dialog')
-    .getByRole('button', { name: /^Import/ })
-    .click();
-  await scanIsDrawn(page);
-  return (await app.call('sheets.list'))[0].shape;
-}
 
 test("the demo's envelope follows a moved point, undoes, exports and survives a restart", async ({
   page,
@@ -125,6 +108,7 @@ test.describe('in Spanish, in the dark', () => {
     await scanIsDrawn(page);
     await app.screenshot('paper-es-dark');
     await page.getByRole('button', { name: 'Nueva envolvente' }).click();
+    await page.getByRole('button', { name: 'A mano' }).click();
     await page.getByRole('button', { name: 'Ver la hoja entera' }).click();
     await expect(page.getByRole('button', { name: 'Base', pressed: true })).toBeVisible();
     await expect(page.getByText('Marque la línea base')).toBeVisible();

@@ -24,8 +24,8 @@ export async function onScreen(page: Page, size: Size, { x, y }: Pixel) {
 }
 
 /** Zooms with the wheel and pans by dragging, as a user would, until the pixel is central. */
-async function lookAt(page: Page, size: Size, pixel: Pixel, scale: number) {
-  await page.getByRole('button', { name: 'Show the whole sheet' }).click();
+export async function lookAt(page: Page, size: Size, pixel: Pixel, scale: number) {
+  await page.getByRole('button', { name: /Show the whole sheet|Ver la hoja entera/ }).click();
   const far = await onScreen(page, size, pixel);
   await page.mouse.move(far.x, far.y);
   await page.mouse.wheel(0, -300 * Math.log2(scale / far.scale));
@@ -37,7 +37,7 @@ async function lookAt(page: Page, size: Size, pixel: Pixel, scale: number) {
   await page.mouse.up({ button: 'middle' });
 }
 
-async function clickPixels(page: Page, size: Size, pixels: Pixel[], scale: number) {
+export async function clickPixels(page: Page, size: Size, pixels: Pixel[], scale: number) {
   for (const pixel of pixels) {
     let spot = await onScreen(page, size, pixel);
     const { box } = spot;
@@ -59,7 +59,8 @@ export async function clickEnvelope(
   points: Record<string, Pixel[]>,
   scale: number,
 ) {
-  await page.getByRole('button', { name: 'New envelope' }).click();
+  await page.getByRole('tab', { name: 'Envelope' }).click();
+  await page.getByRole('button', { name: 'By hand' }).click();
   await expect(page.getByRole('button', { name: 'Baseline', pressed: true })).toBeVisible();
   for (const role of ['baseline', 'marks', 'start', 'end', 'extremes', 'upper', 'lower']) {
     await clickPixels(page, size, points[role], scale);
@@ -76,4 +77,22 @@ export async function typeInto(page: Page, label: string, typed: string) {
 
 export async function shownQ(page: Page, method: string, windowS: number) {
   return Number(await page.getByTestId(`${method}-${windowS}`).locator('b').textContent());
+}
+
+export async function openPaper(page: Page) {
+  await page
+    .getByRole('navigation')
+    .getByRole('button', { name: /Paper|Papel/ })
+    .click();
+}
+
+export async function importScan(page: Page, app, path: string | string[]) {
+  await openPaper(page);
+  await app.choose(() => page.getByRole('button', { name: 'Add scans' }).click(), ...[path].flat());
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Import/ })
+    .click();
+  await scanIsDrawn(page);
+  return (await app.call('sheets.list'))[0].shape;
 }

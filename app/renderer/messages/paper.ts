@@ -12,7 +12,10 @@ export const words = {
     'Suelte aquí el escaneo de un registro de tambor: PNG, JPEG o TIFF, mejor a 600 ppp.',
   ),
   addScans: text('Add scans', 'Añadir escaneos'),
-  removeSheet: text('Remove the sheet and its envelopes', 'Quitar la hoja y sus envolventes'),
+  removeSheet: text(
+    'Remove the sheet with its envelopes and tracings',
+    'Quitar la hoja con sus envolventes y trazados',
+  ),
   station: text('Station', 'Estación'),
   unknownStation: text(
     'The campaign has no station with this code.',
@@ -72,10 +75,6 @@ export const viewing = {
 export const enveloping = {
   title: text('Envelope', 'Envolvente'),
   add: text('New envelope', 'Nueva envolvente'),
-  invitation: text(
-    'Scroll to zoom and drag to pan. Find an earthquake, then begin its envelope.',
-    'Use la rueda para acercar y arrastre para desplazar. Busque un sismo y empiece su envolvente.',
-  ),
   remove: text('Remove the envelope', 'Quitar la envolvente'),
   export: text('Export the envelope as CSV', 'Exportar la envolvente como CSV'),
   show: text('Zoom to the envelope', 'Acercar a la envolvente'),

@@ -5,99 +5,96 @@
   import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/paper';
   import { chooseAndImport, onArrival, selection } from '#page/state/index';
-  import { Button, EmptyState, Panes, ProblemList } from '#page/ui/index';
-  import { Desk } from './desk.svelte';
-  import { EnvelopeEditor } from './envelope/editor.svelte';
-  import EnvelopeSettings from './envelope/EnvelopeSettings.svelte';
-  import PointSettings from './envelope/PointSettings.svelte';
+  import { Button, EmptyState, ProblemList } from '#page/ui/index';
+  import { follow, type Opened } from './opened';
+  import OpenSheet from './OpenSheet.svelte';
   import SheetList from './SheetList.svelte';
-  import SheetSettings from './SheetSettings.svelte';
-  import SheetPane from './SheetPane.svelte';
-  import PictureSettings from './viewer/PictureSettings.svelte';
 
   const storedSheets = live('sheets.list', () => ({}));
   const storedEnvelopes = live('envelopes.list', () => ({}));
+  const storedTracings = live('tracings.list', () => ({}));
+  const holding = live('sheets.holding', () => ({ eventId: selection.eventId }));
   const sheets = $derived(storedSheets.value ?? []);
   const envelopes = $derived(storedEnvelopes.value ?? []);
+  const tracings = $derived(storedTracings.value ?? []);
 
-  let opened = $state.raw<{ sheetId?: string; envelopeId?: string }>({});
-  const sheetId = $derived((sheets.find(({ id }) => id === opened.sheetId) ?? sheets.at(-1))?.id);
-  const envelopeId = $derived(
-    envelopes.find((one) => one.id === opened.envelopeId && one.sheetId === sheetId)?.id,
+  let wanted = $state.raw<Opened>({});
+  const sheetId = $derived(
+    wanted.sheetId && (sheets.find(({ id }) => id === wanted.sheetId) ?? sheets.at(-1))?.id,
   );
-
-  /** Follows a record through changes, and keeps its last state once it is removed. */
-  function follow<Item extends { id: string }>(list: () => Item[], id: string): () => Item {
-    let last: Item;
-    return () => (last = list().find((item) => item.id === id) ?? last);
-  }
-
-  const desk = $derived.by(() => {
-    if (!sheetId) return null;
-    const sheet = follow(() => sheets, sheetId);
-    return untrack(() => new Desk(sheet, () => storedSheets.isLoading));
-  });
-  const editor = $derived.by(() => {
-    if (!desk || !envelopeId) return null;
-    const [envelope, on] = [follow(() => envelopes, envelopeId), desk];
-    return untrack(
-      () =>
-        new EnvelopeEditor(
-          envelope,
-          () => storedEnvelopes.isLoading,
-          () => on.sheet.recording,
-        ),
-    );
+  const opened: Opened = $derived.by(() => {
+    const onSheet = (list: { id: string; sheetId: string }[], id?: string): string | undefined =>
+      list.find((one) => one.id === id && one.sheetId === sheetId)?.id;
+    const [envelopeId, tracingId] = [
+      onSheet(envelopes, wanted.envelopeId),
+      onSheet(tracings, wanted.tracingId),
+    ];
+    return { sheetId, mode: wanted.mode, envelopeId, tracingId };
   });
 
-  function open(sheetId: string, envelopeId?: string): void {
-    opened = { sheetId, envelopeId };
-    selection.eventId = envelopes.find(({ id }) => id === envelopeId)?.eventId ?? selection.eventId;
+  function open(next: Opened): void {
+    wanted = next;
+    const item =
+      envelopes.find(({ id }) => id === next.envelopeId) ??
+      tracings.find(({ id }) => id === next.tracingId);
+    selection.eventId = item?.eventId ?? selection.eventId;
   }
 
-  /** The selected event's envelope, or else the latest work on the newest sheet. */
+  /** The selected event's envelope or sheet, or else the latest work on the newest sheet. */
   function resume(): void {
     const newestFirst = [...envelopes].reverse();
+    const [own, newest] = [holding.value?.[0], sheets.at(-1)?.id];
     const envelope =
       newestFirst.find(({ eventId }) => eventId !== null && eventId === selection.eventId) ??
-      newestFirst.find((one) => one.sheetId === sheetId);
-    opened = { sheetId: envelope?.sheetId ?? sheetId, envelopeId: envelope?.id };
+      newestFirst.find((one) => own === undefined && one.sheetId === newest);
+    wanted = envelope
+      ? { sheetId: envelope.sheetId, mode: 'envelope', envelopeId: envelope.id }
+      : { sheetId: own ?? newest };
   }
 
   let sheetCount: number | undefined;
   $effect(() => {
-    if (!storedSheets.value || !storedEnvelopes.value) return;
+    if (!storedSheets.value || !storedEnvelopes.value || !(holding.value ?? holding.problem))
+      return;
     const hasNewSheet = sheets.length > (sheetCount ?? Infinity);
     sheetCount = sheets.length;
     untrack(() => {
-      if (hasNewSheet) opened = { sheetId: sheets.at(-1)?.id };
-      else if (!opened.sheetId) resume();
+      if (hasNewSheet) wanted = { sheetId: sheets.at(-1)?.id };
+      else if (!wanted.sheetId) resume();
     });
   });
 
-  onArrival('paper', ({ sheetId, envelopeId }) => open(String(sheetId), envelopeId?.toString()));
+  onArrival('paper', ({ sheetId, envelopeId }) =>
+    open({
+      sheetId: String(sheetId),
+      envelopeId: envelopeId?.toString(),
+      mode: envelopeId ? 'envelope' : undefined,
+    }),
+  );
 </script>
 
-{#if desk}
-  <Panes id="paper" listWidth={210} inspectorWidth={280}>
-    {#snippet list()}
-      <SheetList {sheets} {envelopes} sheetId={desk.sheet.id} {envelopeId} onopen={open} />
-    {/snippet}
-    {#key desk}
-      <SheetPane {desk} {editor} onbegin={(id) => open(desk.sheet.id, id)} />
-    {/key}
-    {#snippet inspector()}
-      <div class="scroll">
-        {#if editor}<EnvelopeSettings {editor} />{/if}
-        {#if editor?.focus}<PointSettings {editor} pixel={editor.focus} />{/if}
-        <SheetSettings sheet={desk.sheet} onchange={desk.calibrate} />
-        <PictureSettings display={desk.sheet.display} onchange={desk.show} />
-      </div>
-    {/snippet}
-  </Panes>
+{#if sheetId}
+  {#key sheetId}
+    <OpenSheet
+      sheet={{ value: follow(() => sheets, sheetId), isLoading: () => storedSheets.isLoading }}
+      envelopes={{ value: () => envelopes, isLoading: () => storedEnvelopes.isLoading }}
+      {tracings}
+      {opened}
+      onopen={open}
+    >
+      <SheetList
+        {sheets}
+        {envelopes}
+        {tracings}
+        holding={holding.value ?? []}
+        {opened}
+        onopen={open}
+      />
+    </OpenSheet>
+  {/key}
 {:else if storedSheets.problem}
   <ProblemList problems={[storedSheets.problem]} kind="danger" />
-{:else if storedSheets.value}
+{:else if storedSheets.value?.length === 0}
   <EmptyState icon={ScrollText} title={words.noSheets} hint={words.noSheetsHint}>
     <Button label={words.addScans} icon={ImagePlus} kind="primary" run={() => chooseAndImport()} />
   </EmptyState>

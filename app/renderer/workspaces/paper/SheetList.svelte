@@ -1,23 +1,31 @@
 <script lang="ts">
+  import Activity from '@lucide/svelte/icons/activity';
   import Plus from '@lucide/svelte/icons/plus';
   import type { Sheet } from '#campaign/paper';
+  import type { ListedTracing } from '#commands/digitize/tracings';
   import type { ListedEnvelope } from '#commands/paper/envelopes';
   import { groupBy } from '#core/lists';
   import { USUAL_WINDOWS_S } from '#methods/coda/fit';
+  import { quaking, tracing as tracingWords } from '#page/messages/digitize';
   import { enveloping, words } from '#page/messages/paper';
   import { chooseAndImport, formatNumber, t } from '#page/state/index';
   import { Badge, IconButton, Spacer, Toolbar } from '#page/ui/index';
+  import ListButton from './ListButton.svelte';
+  import type { Opened } from './opened';
 
   type Props = {
     sheets: Sheet[];
     envelopes: ListedEnvelope[];
-    sheetId: string;
-    envelopeId: string | undefined;
-    onopen: (sheetId: string, envelopeId?: string) => void;
+    tracings: ListedTracing[];
+    /** The sheets on which the selected event falls. */
+    holding: readonly string[];
+    opened: Opened;
+    onopen: (opened: Opened) => void;
   };
-  const { sheets, envelopes, sheetId, envelopeId, onopen }: Props = $props();
+  const { sheets, envelopes, tracings, holding, opened, onopen }: Props = $props();
 
-  const bySheet = $derived(groupBy(envelopes, (envelope) => envelope.sheetId));
+  const envelopesOn = $derived(groupBy(envelopes, ({ sheetId }) => sheetId));
+  const tracingsOn = $derived(groupBy(tracings, ({ sheetId }) => sheetId));
 </script>
 
 <Toolbar title={words.sheets}>
@@ -25,42 +33,49 @@
   <IconButton label={words.addScans} icon={Plus} run={() => chooseAndImport()} />
 </Toolbar>
 <ul class="scroll" aria-label={t(words.sheets)}>
-  {#each sheets as { id, name, station, shape } (id)}
+  {#each sheets as { id: sheetId, name, station, shape } (sheetId)}
+    {@const isCurrent = sheetId === opened.sheetId && !opened.envelopeId && !opened.tracingId}
     <li>
-      <button
-        type="button"
-        class="sheet"
-        title={name}
-        aria-current={id === sheetId && !envelopeId}
-        onclick={() => onopen(id)}
-      >
-        <b>{name}</b>
-        <small>{station ? `${station} · ` : ''}{shape.widthPx} × {shape.heightPx} px</small>
-      </button>
-      {#each bySheet.get(id) ?? [] as envelope (envelope.id)}
-        {@const estimate = envelope.estimates.find(
+      <ListButton title={name} {isCurrent} onclick={() => onopen({ sheetId })}>
+        <span class="fill sheet">
+          <b class="clipped">{name}</b>
+          <small>{station ? `${station} · ` : ''}{shape.widthPx} × {shape.heightPx} px</small>
+        </span>
+        {#if sheets.length > 1 && holding.includes(sheetId)}
+          <Activity size={14} color="var(--accent)" role="img" aria-label={t(quaking.holdsEvent)} />
+        {/if}
+      </ListButton>
+      {#each envelopesOn.get(sheetId) ?? [] as { id, eventId, estimates, isStale } (id)}
+        {@const estimate = estimates.find(
           ({ method, windowS }) => method === 'sato' && windowS === USUAL_WINDOWS_S[0],
         )}
-        <button
-          type="button"
-          class="envelope"
-          aria-current={envelope.id === envelopeId}
-          onclick={() => onopen(id, envelope.id)}
+        <ListButton
+          isNested
+          isCurrent={id === opened.envelopeId}
+          onclick={() => onopen({ sheetId, mode: 'envelope', envelopeId: id })}
         >
-          <span>
-            {t(
-              envelope.eventId === null
-                ? enveloping.numbered(envelope.id)
-                : enveloping.ofEvent(envelope.eventId),
-            )}
+          <span class="fill clipped">
+            {t(eventId === null ? enveloping.numbered(id) : enveloping.ofEvent(eventId))}
           </span>
-          {#if envelope.isStale}
+          {#if isStale}
             <Badge kind="stale" />
           {:else if estimate}
             <small title={t(enveloping.listedQ)}>Q/f {formatNumber(estimate.qOverF, 1)}</small>
             <Badge quality={estimate.quality} />
           {/if}
-        </button>
+        </ListButton>
+      {/each}
+      {#each tracingsOn.get(sheetId) ?? [] as { id, eventId, isStale } (id)}
+        <ListButton
+          isNested
+          isCurrent={id === opened.tracingId}
+          onclick={() => onopen({ sheetId, mode: 'trace', tracingId: id })}
+        >
+          <span class="fill clipped">
+            {t(eventId === null ? tracingWords.numbered(id) : tracingWords.ofEvent(eventId))}
+          </span>
+          {#if isStale}<Badge kind="stale" />{/if}
+        </ListButton>
       {/each}
     </li>
   {/each}
@@ -68,48 +83,19 @@
 
 <style>
   ul {
+    flex: 0 1 auto;
     margin: 0;
     padding: 6px;
     list-style: none;
   }
-  button {
-    display: flex;
-    width: 100%;
-    padding: 5px 8px;
-    border: 0;
-    border-radius: var(--radius);
-    background: none;
-    color: inherit;
-    font: inherit;
-    text-align: left;
-    white-space: nowrap;
-    cursor: pointer;
-  }
-  button:hover {
-    background: var(--hover);
-  }
-  button[aria-current='true'] {
-    background: var(--accent-soft);
+  ul:not(:last-child) {
+    max-height: 50%;
   }
   .sheet {
+    display: flex;
     flex-direction: column;
-    align-items: stretch;
-  }
-  .envelope {
-    gap: 6px;
-    align-items: center;
-    padding-left: 20px;
-  }
-  b,
-  span {
-    flex: 1;
-    overflow: hidden;
-    text-overflow: ellipsis;
   }
   b {
     font-weight: 550;
-  }
-  small {
-    color: var(--muted);
   }
 </style>

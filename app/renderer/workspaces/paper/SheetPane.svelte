@@ -1,39 +1,80 @@
 <!-- The middle of the workspace: the scan, with the open tool's guide above and results below. -->
 <script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
   import ChartScatter from '@lucide/svelte/icons/chart-scatter';
   import Focus from '@lucide/svelte/icons/focus';
-  import Spline from '@lucide/svelte/icons/spline';
   import { untrack } from 'svelte';
-  import type { Pixel } from '#methods/paper/pixel';
+  import { dot, type Pixel } from '#methods/paper/pixel';
   import { call } from '#page/api/client';
+  import { live } from '#page/api/live.svelte';
+  import { modes, spanning, tracing as tracingWords } from '#page/messages/digitize';
   import { enveloping, fitting, words } from '#page/messages/paper';
-  import { t, useActions } from '#page/state/index';
-  import { Button, IconButton, Spacer, Toolbar } from '#page/ui/index';
+  import { useActions } from '#page/state/index';
+  import { Button, IconButton, Spacer, Tabs, Toolbar } from '#page/ui/index';
   import type { Desk } from './desk.svelte';
   import CodaFits from './envelope/CodaFits.svelte';
-  import type { EnvelopeEditor } from './envelope/editor.svelte';
-  import EnvelopeOverlay from './envelope/EnvelopeOverlay.svelte';
   import Guide from './envelope/Guide.svelte';
+  import HintBar from './HintBar.svelte';
+  import type { Opened } from './opened';
+  import PickBar from './picks/PickBar.svelte';
+  import SheetOverlay from './SheetOverlay.svelte';
+  import SpanBar from './span/SpanBar.svelte';
+  import TimeBar from './time/TimeBar.svelte';
+  import type { Tools } from './tools';
+  import TracingBar from './tracing/TracingBar.svelte';
+  import TracingPlot from './tracing/TracingPlot.svelte';
   import ScanViewer from './viewer/ScanViewer.svelte';
   import ViewerButtons from './viewer/ViewerButtons.svelte';
 
-  type Props = { desk: Desk; editor: EnvelopeEditor | null; onbegin: (envelopeId: string) => void };
-  const { desk, editor, onbegin }: Props = $props();
+  type Props = { desk: Desk; tools: Tools; onopen: (opened: Opened) => void };
+  const { desk, tools, onopen }: Props = $props();
+
+  const MODES = (['time', 'picks', 'envelope', 'trace'] as const).map((value) => ({
+    value,
+    label: modes[value],
+  }));
 
   const { sheet, viewport } = $derived(desk);
+  const { mode, time, picks, span, envelope, tracing } = $derived(tools);
   let showsFits = $state(true);
 
+  const sp = live('crust.predictSp', () =>
+    picks && desk.focus?.event ? { eventId: desk.focus.event.eventId } : null,
+  );
+  const spUs = $derived(
+    (sp.value ?? []).filter(({ station }) => station === sheet.station).map(({ timeUs }) => timeUs),
+  );
+
+  /** Of an envelope that crosses the cut edge, those on the side where it starts. */
   function markedPixels(): Pixel[] {
-    if (!editor) return [];
-    const { baseline, marks, ...coda } = editor.envelope.points;
-    return editor.isDone('upper') ? Object.values(coda).flat() : [...baseline, ...marks];
+    if (!envelope) return [];
+    const { points, wrap } = envelope.envelope;
+    const { baseline, marks, ...coda } = points;
+    const pixels = envelope.isDone('upper') ? Object.values(coda).flat() : [...baseline, ...marks];
+    if (!wrap || !coda.start[0]) return pixels;
+    const turnsOf = (pixel: Pixel): number => dot(pixel, wrap.turn) / dot(wrap.turn, wrap.turn);
+    return pixels.filter((pixel) => Math.abs(turnsOf(pixel) - turnsOf(coda.start[0])) < 0.5);
   }
 
-  const begin = {
+  const byHand = {
+    label: spanning.byHand,
+    run: async () =>
+      onopen({
+        mode: 'envelope',
+        envelopeId: (await call('envelopes.add', { sheetId: sheet.id })).id,
+      }),
+  };
+  const newEnvelope = {
     label: enveloping.add,
-    icon: Spline,
+    icon: Plus,
     keys: 'E',
-    run: async () => onbegin((await call('envelopes.add', { sheetId: sheet.id })).id),
+    run: () => (desk.dating ? onopen({ mode: 'envelope' }) : byHand.run()),
+  };
+  const newTracing = {
+    label: tracingWords.add,
+    icon: Plus,
+    keys: 'T',
+    run: () => onopen({ mode: 'trace' }),
   };
   const frame = {
     label: enveloping.show,
@@ -47,43 +88,57 @@
     icon: ChartScatter,
     run: () => (showsFits = !showsFits),
   };
-  useActions(words.paper, [begin, frame, toggleFits]);
+  useActions(words.paper, [newEnvelope, newTracing, frame, toggleFits]);
 
   $effect(() => {
-    if (editor) untrack(() => frame.enabled() && frame.run());
+    if (envelope) untrack(() => frame.enabled() && frame.run());
   });
 </script>
 
 <Toolbar>
+  <Tabs label={modes.title} options={MODES} value={mode} onchange={(mode) => onopen({ mode })} />
+  {#if envelope}
+    <IconButton {...newEnvelope} />
+    <IconButton {...frame} />
+    <IconButton {...toggleFits} pressed={showsFits} />
+  {:else if tracing}
+    <IconButton {...newTracing} />
+  {/if}
+  <Spacer />
   <ViewerButtons
     {viewport}
     display={sheet.display}
     onchange={desk.show}
-    pansByKeys={!editor?.selected}
+    pansByKeys={!envelope?.selected && !time?.focus && !picks?.selected}
   />
-  <Spacer />
-  {#if editor}
-    <IconButton {...frame} />
-    <IconButton {...toggleFits} pressed={showsFits} />
-  {/if}
-  <Button {...begin} kind={editor ? 'plain' : 'primary'} />
 </Toolbar>
-{#if editor}
-  <Guide {editor} {viewport} />
+{#if envelope}
+  <Guide editor={envelope} {viewport} />
+{:else if tracing}
+  <TracingBar editor={tracing} />
+{:else if time}
+  <TimeBar tool={time} />
+{:else if picks}
+  <PickBar tool={picks} />
+{:else if span}
+  <SpanBar tool={span}>
+    {#if mode === 'envelope'}<Button {...byHand} />{/if}
+  </SpanBar>
 {:else}
-  <p class="muted">{t(enveloping.invitation)}</p>
+  <HintBar hint={desk.dating === null ? modes.needsDate : modes.opening}>
+    {#if desk.dating === null}
+      {#if mode === 'envelope'}<Button {...byHand} />{/if}
+      <Button label={modes.goDate} kind="primary" run={() => onopen({ mode: 'time' })} />
+    {/if}
+  </HintBar>
 {/if}
-<ScanViewer {sheet} display={sheet.display} {viewport} tool={editor ?? undefined}>
-  {#snippet overlay(view)}
-    {#if editor}<EnvelopeOverlay {editor} {view} />{/if}
-  {/snippet}
+<ScanViewer
+  {sheet}
+  display={sheet.display}
+  {viewport}
+  tool={envelope ?? tracing ?? time ?? picks ?? span}
+>
+  {#snippet overlay(view)}<SheetOverlay {desk} {tools} {view} {spUs} />{/snippet}
 </ScanViewer>
-{#if editor && showsFits}<CodaFits {editor} />{/if}
-
-<style>
-  p {
-    margin: 0;
-    padding: 8px 14px;
-    border-bottom: 1px solid var(--line);
-  }
-</style>
+{#if envelope && showsFits}<CodaFits editor={envelope} />{/if}
+{#if tracing}{#key tracing}<TracingPlot editor={tracing} />{/key}{/if}

@@ -4,16 +4,19 @@
   import { attempt } from '#core/problem';
   import { inTimeOrder } from '#methods/paper/outline';
   import type { Pixel } from '#methods/paper/pixel';
+  import { withinTurn } from '#methods/paper/wrap';
   import { steps } from '#page/messages/paper';
   import { t } from '#page/state/index';
-  import { svgPoints, toSpot, type View } from '../viewer/view';
+  import Stroke from '../viewer/Stroke.svelte';
+  import { toSpot, type View } from '../viewer/view';
   import type { EnvelopeEditor } from './editor.svelte';
   import { ROLE_COLOURS } from './role-colours';
 
   const { editor, view }: { editor: EnvelopeEditor; view: View } = $props();
 
   const ARC_STEPS = 12;
-  const { points } = $derived(editor.envelope);
+  const { points, wrap } = $derived(editor.envelope);
+  const turnPx = $derived(wrap ? Math.hypot(wrap.turn.x, wrap.turn.y) : Infinity);
 
   /** The line that joins the points in the order in which they are sampled. */
   function outline(pixels: Pixel[]): Pixel[] {
@@ -48,11 +51,12 @@
 </script>
 
 {#each lines as { role, pixels, isGuide } (role)}
-  {@const path = svgPoints(view, pixels)}
-  <g class:guide={isGuide}>
-    <polyline class="casing" points={path} />
-    <polyline points={path} stroke={ROLE_COLOURS[role]} />
-  </g>
+  <Stroke
+    {view}
+    paths={withinTurn(pixels, turnPx)}
+    colour={ROLE_COLOURS[role]}
+    isDashed={isGuide}
+  />
 {/each}
 {#each editor.keys as key (`${key.role}${key.index}`)}
   {@const { x, y } = toSpot(view, editor.pointAt(key))}
@@ -72,7 +76,6 @@
 {/each}
 
 <style>
-  polyline,
   circle {
     fill: none;
     stroke-width: 1.5;
@@ -81,9 +84,6 @@
   .casing {
     stroke: #000a;
     stroke-width: 3.5;
-  }
-  .guide {
-    stroke-dasharray: 5 4;
   }
   text {
     font-size: 11px;

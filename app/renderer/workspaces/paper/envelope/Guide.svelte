@@ -4,8 +4,7 @@
   import { enveloping, steps } from '#page/messages/paper';
   import { t, useActions } from '#page/state/index';
   import { Button } from '#page/ui/index';
-  import { ARROW_KEYS, ARROWS } from '../viewer/tool';
-  import { movedOnScreen } from '../viewer/view';
+  import { nudgeActions } from '../viewer/nudges';
   import type { Viewport } from '../viewer/viewport.svelte';
   import type { EnvelopeEditor } from './editor.svelte';
   import { ROLE_COLOURS } from './role-colours';
@@ -30,21 +29,7 @@
     if (editor.focus) viewport.reveal(editor.focus);
   }
 
-  const nudges = [1, 10].flatMap((pixels) =>
-    ARROW_KEYS.map((key) => ({
-      label: enveloping.nudge(ARROWS[key].symbol, pixels),
-      keys: pixels === 1 ? key : `Shift+${key}`,
-      enabled: hasPoint,
-      run() {
-        const by = { x: ARROWS[key].x * pixels, y: ARROWS[key].y * pixels };
-        return editor.moveSelected(
-          movedOnScreen({ ...viewport.view, scale: 1 }, editor.focus!, by),
-        );
-      },
-    })),
-  );
-
-  useActions(enveloping.title, [
+  useActions(enveloping.title, () => [
     next,
     {
       label: enveloping.placeAtCentre,
@@ -66,7 +51,11 @@
     },
     { label: enveloping.nextPoint, keys: '.', run: () => selectNeighbour(1) },
     { label: enveloping.previousPoint, keys: ',', run: () => selectNeighbour(-1) },
-    ...nudges,
+    ...nudgeActions(
+      viewport,
+      () => editor.focus,
+      (to) => editor.moveSelected(to),
+    ),
   ]);
 </script>
 

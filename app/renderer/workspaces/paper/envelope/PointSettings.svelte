@@ -4,6 +4,7 @@
   import type { Pixel } from '#methods/paper/pixel';
   import { enveloping } from '#page/messages/paper';
   import { IconButton, NumberField, Section } from '#page/ui/index';
+  import PixelFields from '../viewer/PixelFields.svelte';
   import type { EnvelopeEditor } from './editor.svelte';
 
   const { editor, pixel }: { editor: EnvelopeEditor; pixel: Pixel } = $props();
@@ -17,10 +18,6 @@
   const PEN_FIELDS = [
     { field: 'timeS', label: enveloping.afterMark, unit: 's' },
     { field: 'deflectionMm', label: enveloping.deflection, unit: 'mm' },
-  ] as const;
-  const PIXEL_FIELDS = [
-    { field: 'x', label: enveloping.across },
-    { field: 'y', label: enveloping.down },
   ] as const;
 </script>
 
@@ -45,14 +42,5 @@
       />
     {/each}
   {/if}
-  {#each PIXEL_FIELDS as { field, label } (field)}
-    <NumberField
-      {label}
-      unit="px"
-      decimals={1}
-      step={1}
-      value={pixel[field]}
-      onchange={(value) => editor.moveSelected({ ...pixel, [field]: value })}
-    />
-  {/each}
+  <PixelFields {pixel} onchange={(to) => editor.moveSelected(to)} />
 </Section>

@@ -40,9 +40,8 @@
   });
 
   let pane: HTMLElement;
-  let pointer = $state.raw<Spot | null>(null);
   let press = $state.raw<{ from: Spot; drag: Drag | null; hasMoved: boolean } | null>(null);
-  const pointed = $derived(pointer && toPixel(view, pointer));
+  const { pointed } = $derived(viewport);
   const cursor = $derived.by(() => {
     if (press?.hasMoved) return press.drag ? 'crosshair' : 'grabbing';
     if (pointed && tool?.grab(pointed, REACH / view.scale)) return 'move';
@@ -61,14 +60,14 @@
   function onpointerdown(event: PointerEvent): void {
     if (event.button > 1) return;
     pane.setPointerCapture(event.pointerId);
-    const from = (pointer = spotOf(event));
+    const from = (viewport.pointer = spotOf(event));
     const drag = event.button === 0 ? tool?.grab(toPixel(view, from), REACH / view.scale) : null;
     press = { from, drag: drag ?? null, hasMoved: event.button === 1 };
   }
 
   function onpointermove(event: PointerEvent): void {
-    const last = press?.hasMoved ? pointer : press?.from;
-    pointer = spotOf(event);
+    const last = press?.hasMoved ? viewport.pointer : press?.from;
+    const pointer = (viewport.pointer = spotOf(event));
     if (!press || !last || (!press.hasMoved && distancePx(pointer, press.from) <= SLIP)) return;
     press = { ...press, hasMoved: true };
     if (press.drag) press.drag.move(difference(toPixel(view, pointer), toPixel(view, press.from)));
@@ -107,7 +106,7 @@
   {onpointermove}
   onpointerup={release}
   onpointercancel={release}
-  onpointerleave={() => (pointer = null)}
+  onpointerleave={() => (viewport.pointer = null)}
   {onwheel}
 >
   {#if prepared.problem}

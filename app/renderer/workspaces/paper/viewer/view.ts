@@ -36,6 +36,50 @@ export function svgPoints(view: View, pixels: readonly Pixel[]): string {
   return spots.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`).join(' ');
 }
 
+/** With a margin in CSS pixels, for what is drawn around it. */
+export function isInView(view: View, pixel: Pixel, margin = 40): boolean {
+  const { x, y } = toSpot(view, pixel);
+  return x >= -margin && y >= -margin && x <= view.width + margin && y <= view.height + margin;
+}
+
+/** The `d` of an SVG path, without what is off screen or too fine to see. */
+export function svgPath(view: View, pixels: readonly Pixel[]): string {
+  const sidesOf = ({ x, y }: Spot): number =>
+    Number(x < 0) |
+    (Number(x > view.width) << 1) |
+    (Number(y < 0) << 2) |
+    (Number(y > view.height) << 3);
+  const written = ({ x, y }: Spot): string => `${x.toFixed(1)},${y.toFixed(1)}`;
+  let [path, isDown] = ['', false];
+  let last: Spot | undefined;
+  pixels.forEach((pixel, at) => {
+    const spot = toSpot(view, pixel);
+    if (
+      last &&
+      at < pixels.length - 1 &&
+      Math.abs(spot.x - last.x) + Math.abs(spot.y - last.y) < 0.6
+    )
+      return;
+    const isSeen = last !== undefined && (sidesOf(last) & sidesOf(spot)) === 0;
+    if (isSeen) path += `${isDown ? '' : `M${written(last!)}`}L${written(spot)}`;
+    [last, isDown] = [spot, isSeen];
+  });
+  return path;
+}
+
+/** The `d` of one SVG path with a circle at each pixel, which is far quicker than as many elements. */
+export function svgDots(view: View, pixels: readonly Pixel[], radius: number): string {
+  const half = `a${radius},${radius} 0 1 0`;
+  return pixels
+    .filter((pixel) => isInView(view, pixel))
+    .map((pixel) => toSpot(view, pixel))
+    .map(
+      ({ x, y }) =>
+        `M${(x - radius).toFixed(1)},${y.toFixed(1)}${half} ${2 * radius},0${half} ${-2 * radius},0`,
+    )
+    .join('');
+}
+
 function turned({ x, y }: Pixel, turnDeg: number): Pixel {
   const [cosine, sine] = [Math.cos(turnDeg * RAD_PER_DEG), Math.sin(turnDeg * RAD_PER_DEG)];
   return { x: x * cosine - y * sine, y: x * sine + y * cosine };

@@ -2,7 +2,7 @@ import { clamp, extent } from '#core/statistics';
 import type { RasterShape } from '#formats/image/pyramid';
 import { difference, type Pixel } from '#methods/paper/pixel';
 import type { Display } from '#methods/paper/sheet';
-import { movedOnScreen, toPixel, toSpot, type Spot, type View } from './view';
+import { isInView, movedOnScreen, toPixel, toSpot, type Spot, type View } from './view';
 
 const GREATEST_SCALE = 16;
 const FILL = 0.92;
@@ -14,6 +14,8 @@ export class Viewport {
   width = $state(0);
   height = $state(0);
   hasMagnifier = $state(true);
+  /** Null while it is outside the pane. */
+  pointer = $state.raw<Spot | null>(null);
   /** Pixels to keep in view as the pane changes, until the user pans or zooms. */
   private aim = $state.raw<Pose | readonly Pixel[]>([]);
 
@@ -28,6 +30,15 @@ export class Viewport {
     return this.viewAt('scale' in this.aim ? this.aim : this.poseAround(this.aim));
   }
 
+  get pointed(): Pixel | null {
+    return this.pointer && toPixel(this.view, this.pointer);
+  }
+
+  /** Close enough to see single strokes. */
+  lookAt(pixel: Pixel): void {
+    this.moveTo(pixel, Math.max(1, this.view.scale));
+  }
+
   show(pixels: readonly Pixel[]): void {
     this.aim = pixels;
   }
@@ -38,9 +49,7 @@ export class Viewport {
 
   /** Brings a pixel to the centre, unless it is already in view. */
   reveal(pixel: Pixel): void {
-    const { x, y } = toSpot(this.view, pixel);
-    const isInView = x >= 0 && y >= 0 && x <= this.width && y <= this.height;
-    if (!isInView) this.moveTo(pixel, this.view.scale);
+    if (!isInView(this.view, pixel, 0)) this.moveTo(pixel, this.view.scale);
   }
 
   pan(by: Spot): void {

@@ -1,0 +1,30 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { modes, spanning } from '#page/messages/digitize';
+  import { useActions } from '#page/state/index';
+  import { Button } from '#page/ui/index';
+  import HintBar from '../HintBar.svelte';
+  import type { SpanTool } from './span-tool.svelte';
+
+  const { tool, children }: { tool: SpanTool; children?: Snippet } = $props();
+
+  const words = $derived(spanning[tool.purpose]);
+  const accept = $derived({
+    label: words.suggested,
+    keys: 'Enter',
+    enabled: () => tool.suggested !== null,
+    run: () => tool.read(tool.suggested!),
+  });
+  const forget = {
+    label: spanning.startOver,
+    keys: 'Escape',
+    enabled: () => tool.firstUs !== null,
+    run: () => (tool.firstUs = null),
+  };
+  useActions(modes.title, () => [accept, forget]);
+</script>
+
+<HintBar hint={tool.firstUs === null ? words.first : words.second}>
+  {@render children?.()}
+  {#if tool.suggested}<Button {...accept} kind="primary" />{/if}
+</HintBar>

@@ -1,0 +1,79 @@
+import { roundTime, type TimeUs } from '#core/time';
+import type { SheetPoint } from '#methods/digitize/sheet-map';
+import { spansWithin, type TimeSpan } from '#methods/digitize/spans';
+import type { Pixel } from '#methods/paper/pixel';
+import { startJob } from '#page/api/jobs.svelte';
+import { spanning } from '#page/messages/digitize';
+import { notify } from '#page/state/index';
+import type { Desk } from '../desk.svelte';
+import { padded, quakeOfPick } from '../quakes';
+import type { SheetTool } from '../viewer/tool';
+
+/** Of quiet line before P, from which later methods take the noise. */
+const LEAD_S = 8;
+
+/** Takes two clicks, or the chosen earthquake, for the stretch that an envelope or a tracing covers. */
+export class SpanTool implements SheetTool {
+  readonly isPlacing = true;
+  readonly focus = null;
+  firstUs = $state<TimeUs | null>(null);
+
+  constructor(
+    readonly desk: Desk,
+    readonly purpose: 'envelope' | 'trace',
+    private readonly onmade: (id: string) => void,
+  ) {}
+
+  get suggested(): TimeSpan | null {
+    const { focus, map } = this.desk;
+    if (!focus || !map) return null;
+    const coda = focus.sUs === null ? [] : [{ fromUs: focus.sUs, toUs: focus.toUs }];
+    return (
+      spansWithin(this.purpose === 'trace' ? [padded(focus, LEAD_S, 5)] : coda, map.span)[0] ?? null
+    );
+  }
+
+  grab(): null {
+    return null;
+  }
+
+  /** The end lies on the start's own line, or on the next if it is nearer that one's baseline. */
+  penAt(at: Pixel): SheetPoint | null {
+    const { desk, firstUs } = this;
+    const nearest = desk.penAt(at);
+    if (firstUs === null || (nearest && nearest.timeUs > firstUs)) return nearest;
+    return desk.map?.penNear(at, firstUs) ?? null;
+  }
+
+  async click(at: Pixel): Promise<void> {
+    const { firstUs } = this;
+    const pen = this.penAt(at);
+    if (!pen) return;
+    this.firstUs = firstUs === null ? pen.timeUs : null;
+    if (firstUs !== null)
+      await this.read({
+        fromUs: Math.min(firstUs, pen.timeUs),
+        toUs: Math.max(firstUs, pen.timeUs),
+      });
+  }
+
+  describe(at: Pixel): string | null {
+    return this.desk.describe(this.penAt(at));
+  }
+
+  async read(span: TimeSpan): Promise<void> {
+    const { desk, purpose } = this;
+    const [fromUs, toUs] = [span.fromUs, span.toUs].map((timeUs) => roundTime(timeUs, 2));
+    const within = desk.quakes.filter((quake) => quake.fromUs < toUs && quake.toUs > fromUs);
+    const eventId = quakeOfPick(within, desk.focus, 'S', toUs)?.event?.eventId ?? null;
+    const asked = { sheetId: desk.sheet.id, eventId, fromUs, toUs };
+    if (purpose === 'trace') {
+      const made = await startJob(spanning.trace.job, 'tracings.add', asked);
+      if (made) this.onmade(made.id);
+      return;
+    }
+    const made = await startJob(spanning.envelope.job, 'envelopes.find', asked);
+    for (const { text } of made?.warnings ?? []) notify(text, { kind: 'warning' });
+    if (made) this.onmade(made.id);
+  }
+}
