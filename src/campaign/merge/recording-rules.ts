@@ -2,7 +2,7 @@ import { text } from '#core/text';
 import { formatIso } from '#core/time';
 import { cassettes, layouts } from '../cassettes';
 import { events } from '../collections';
-import { envelopes, sheets } from '../paper';
+import { datings, envelopes, sheets, tracings, waitingNotes } from '../paper';
 import { records, responses, waveformFiles, type ResponseEpoch } from '../waveforms';
 import { byKey, rule, twinsBy, withIdOf, type Renamer, type Rule } from './rule';
 
@@ -26,6 +26,21 @@ export const RECORDING_RULES: readonly Rule<unknown>[] = [
     twins: twinsBy(sheets, ({ originalId }) => originalId),
     rename: withIdOf(sheets),
     subject: ({ name }) => ({ kind: text('Sheet', 'Hoja'), name }),
+  }),
+  rule({ collection: waitingNotes }),
+  rule({
+    collection: datings,
+    rename: (dating, renamed) => ({ ...dating, sheetId: renamed(sheets, dating.sheetId) }),
+    subject: ({ sheetId }) => ({
+      kind: text('Times of sheet', 'Tiempos de la hoja'),
+      name: sheetId,
+    }),
+  }),
+  rule({
+    collection: tracings,
+    title: text('Tracings', 'Trazados'),
+    twins: twinsBy(tracings, ({ recordId }) => recordId),
+    rename: (one, renamed) => withIdOf(tracings)(onOurSheet(one, renamed), renamed),
   }),
   rule({
     collection: envelopes,

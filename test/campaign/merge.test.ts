@@ -1,0 +1,91 @@
+import { expect, test } from 'vitest';
+import { putReadings, readingsOf } from '#campaign/catalogue';
+import { events, models, preferredOrigins, stations } from '#campaign/collections';
+import { applyMerge, planMerge } from '#campaign/merge/plan';
+import { MERGE_RULES } from '#campaign/merge/rules';
+import { verbatim } from '#core/text';
+import { demoSession } from '#test/demo';
+import { scratchSession } from '#test/scratch';
+
+const change = (campaign, work) => campaign.change(verbatim('Change'), work);
+const merge = (ours, theirs, takeTheirs = []) => {
+  const plan = planMerge(ours, theirs, takeTheirs);
+  change(ours, (edit) => applyMerge(edit, plan));
+  return plan;
+};
+const pick = (station, seconds, phase = 'P') => ({
+  station,
+  phase,
+  timeUs: seconds * 1e6,
+  weightCode: 0,
+});
+
+test('every collection has a rule', () => {
+  const exported = Object.values(import.meta.glob('../../src/campaign/*.ts', { eager: true }));
+  const declared = exported.flatMap(Object.values).filter((value) => value?.idOf);
+  const namesOf = (collections) => collections.map(({ name }) => name).sort();
+  expect(namesOf(MERGE_RULES.map(({ collection }) => collection))).toEqual(namesOf(declared));
+});
+
+test('the demo, merged where all its numbers are taken, still names the same things', async () => {
+  const [{ campaign: theirs }, { campaign: ours }] = [await demoSession(), scratchSession()];
+  const count = theirs.count(events);
+  change(ours, (edit) => {
+    for (const id of theirs.ids(events)) putReadings(edit, id, [pick('OWN', 1000 * Number(id))]);
+    edit.put(models, { id: '1', name: 'Ours', layers: [{ topKm: 0, vpKmS: 6, vsKmS: 3.5 }] });
+  });
+  expect(merge(ours, theirs).conflicts).toEqual([]);
+  expect(ours.count(events)).toBe(2 * count);
+
+  // Each record is described by what its ids lead to, and by whether it is fresh.
+  const describe = (campaign, name) => {
+    const isStale = campaign.staleness();
+    return campaign.all({ name }).map((record) => {
+      const found = [];
+      JSON.stringify(record, (field, value) => {
+        if (field === 'eventId' && value) found.push(readingsOf(campaign, value)[0]);
+        if (field === 'modelId' && value) found.push(campaign.get(models, value).name);
+        if (field === 'inputs' && !('readings/*' in value)) found.push(isStale(value));
+        return value;
+      });
+      return found;
+    });
+  };
+  for (const name of theirs.collections()) {
+    const expected = describe(theirs, name);
+    expect(describe(ours, name).slice(-expected.length), name).toEqual(expected);
+  }
+  expect(ours.all(preferredOrigins).every(({ eventId }) => Number(eventId) > count)).toBe(true);
+  expect(planMerge(ours, theirs, 'all')).toMatchObject({ added: [], conflicts: [], extended: 0 });
+});
+
+test('readings are joined, and only what both have differently is a conflict', () => {
+  const [{ campaign: ours }, { campaign: theirs }] = [scratchSession(), scratchSession()];
+  const station = { code: 'A', latitude: 17, longitude: -93, elevationM: 0 };
+  change(ours, (edit) => {
+    edit.put(stations, station);
+    putReadings(edit, '1', [pick('A', 10), pick('B', 11)]);
+  });
+  change(theirs, (edit) => {
+    edit.put(stations, { ...station, elevationM: 800 });
+    putReadings(edit, '1', [pick('A', 10.2), pick('C', 9)]);
+  });
+  const { conflicts } = merge(ours, theirs, ['Station: A']);
+  expect(
+    conflicts.map(({ id, differences }) => [id, ...differences.map(({ field }) => field)]),
+  ).toEqual([
+    ['Station: A', 'elevationM'],
+    ['Readings of event: 1', 'A P timeUs'],
+  ]);
+  expect(ours.get(stations, 'A').elevationM).toBe(800);
+  expect(readingsOf(ours, '1')).toEqual([pick('A', 10), pick('B', 11), pick('C', 9)]);
+  expect(ours.get(events, '1')).toMatchObject({ readingCount: 3, firstReadingUs: 9e6 });
+  merge(ours, theirs, 'all');
+  expect(readingsOf(ours, '1')).toEqual([pick('A', 10.2), pick('B', 11), pick('C', 9)]);
+});
+
+test('records of a kind that is not known stop the merge', () => {
+  const [{ campaign: ours }, { campaign: theirs }] = [scratchSession(), scratchSession()];
+  change(theirs, (edit) => edit.put({ name: 'mechanisms', idOf: () => '1' }, {}));
+  expect(() => planMerge(ours, theirs, [])).toThrow(/mechanisms.*Update Sootline/);
+});
