@@ -1,17 +1,17 @@
-import { appendFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { butterworth } from '#core/signal/butterworth';
-import { MinMaxPyramid } from '#core/signal/min-max';
 import { indexWaveformFile, readWaveformWindow } from '#formats/waveform/archive';
 import { writeMiniseed } from '#formats/waveform/miniseed/write';
 import { readWaveforms } from '#formats/waveform/read';
+import { findTriggers, triggerSettingsSchema } from '#methods/picking/trigger';
 import { benchFolder, measure, measureCli, report } from '#test/bench';
 import { madeUpTrace, sourceOf, START_US } from '#test/made-up-waveforms';
 
 const DAY_SAMPLES = 8_640_000;
 const RECORD_BYTES = 512;
-/** Above the size that `info` reads whole. Set SOOTLINE_BENCH_GB=10 for a full disk. */
-const ARCHIVE_BYTES = 1e9 * Number(process.env.SOOTLINE_BENCH_GB ?? 0.6);
+/** Set SOOTLINE_BENCH_GB=10 for a full disk. */
+const ARCHIVE_BYTES = 1e9 * Number(process.env.SOOTLINE_BENCH_GB ?? 0.5);
 
 const day = madeUpTrace({ count: DAY_SAMPLES });
 const bytes = Buffer.from(writeMiniseed([day], { recordBytes: RECORD_BYTES }).bytes);
@@ -26,26 +26,27 @@ const filtering = await measure(
   3,
 );
 report('band-pass that day', filtering.wallS, 's');
-const pyramid = new MinMaxPyramid(day.samples);
-const drawing = await measure(() => pyramid.columns(0, DAY_SAMPLES, 1366), 21);
-report('reduce that day to 1,366 columns', 1000 * drawing.wallS, 'ms', { atMost: 5 });
+const triggering = await measure(() => findTriggers(day, triggerSettingsSchema.parse({})).length);
+report('despike that day and run STA/LTA over it', triggering.cpuS, 's');
 
-const path = join(benchFolder(), 'archive.mseed');
-const stations = Math.ceil(ARCHIVE_BYTES / bytes.length);
-for (let station = 0; station < stations; station++) {
+// One file for each station and day, as a recorder's disk holds them.
+const folder = benchFolder();
+const paths = Array.from({ length: Math.ceil(ARCHIVE_BYTES / bytes.length) }, (_, station) => {
   const code = String(station).padEnd(5);
   for (let offset = 0; offset < bytes.length; offset += RECORD_BYTES) bytes.write(code, offset + 8);
-  appendFileSync(path, bytes);
-}
-const size = `${((stations * bytes.length) / 1e9).toFixed(1)} GB`;
-const indexing = measureCli(['info', path, '--json']);
-if (JSON.parse(indexing.value).traces.length !== stations) throw new Error('Traces are missing.');
-report(`index ${size} of miniSEED, whole process`, indexing.wallS, 's');
-report(`index ${size} of miniSEED, processor time`, indexing.cpuS, 's');
-report(`index ${size} of miniSEED, peak memory`, indexing.peakMb, 'MB', { atMost: 500 });
+  writeFileSync(join(folder, `${station}.mseed`), bytes);
+  return join(folder, `${station}.mseed`);
+});
+const size = `${((paths.length * bytes.length) / 1e9).toFixed(1)} GB`;
+const importing = measureCli(['import', join(folder, 'campaign'), ...paths, '--json']);
+if (JSON.parse(importing.value).imported.length !== paths.length)
+  throw new Error('Files are missing.');
+report(`index, check and copy a folder of ${size}`, importing.wallS, 's');
+report('  processor time', importing.cpuS, 's');
+report('  peak memory', importing.peakMb, 'MB', { atMost: 500 });
 
-const index = await indexWaveformFile(path);
+const index = await indexWaveformFile(paths[7]);
 const minute = { id: 'XX.7..EHZ', fromUs: START_US + 40_000e6, toUs: START_US + 40_060e6 };
-const loading = await measure(() => readWaveformWindow(path, index, minute), 9);
+const loading = await measure(() => readWaveformWindow(paths[7], index, minute), 9);
 if (loading.value.traces[0].samples.length !== 6001) throw new Error('The window is not whole.');
 report('read one minute from it', 1000 * loading.wallS, 'ms');

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatIso, fromCalendar, parseIso, toCalendar } from '#core/time';
+import { formatIso, fromCalendar, parseDayStamp, parseIso, toCalendar } from '#core/time';
 
 test('the billionth second fell on 9 September 2001', () => {
   expect(parseIso('2001-09-09T01:46:40Z')).toBe(1e15);
@@ -20,4 +20,9 @@ test('rounding carries into the next year', () => {
 
 test('a day that does not exist is refused', () => {
   expect(parseIso('1982-02-29T00:00:00Z')).toBeNull();
+});
+
+test('YYDDDHHMM is read as instrument logs write it', () => {
+  expect(parseDayStamp('852662031')).toBe(parseIso('1985-09-23T20:31'));
+  expect(['853662031', '850002031', '852662431'].map(parseDayStamp)).toEqual([null, null, null]);
 });

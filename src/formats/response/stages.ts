@@ -95,7 +95,7 @@ export function responseOf(channel: Channel, chain: Chain, findings: Findings): 
   const referenceHz =
     sensitivity?.frequencyHz ??
     stages.filter(({ gain }) => gain?.frequencyHz).at(-1)?.gain?.frequencyHz;
-  const parts = stages.map((stage) => instrumentOf(stage, referenceHz));
+  const parts = withRates(stages).map((stage) => instrumentOf(stage, referenceHz));
   const whole: Instrument = {
     motion,
     gain: parts.reduce((product, { gain }) => product * gain, 1),
@@ -200,6 +200,15 @@ function expanded(roots: readonly Complex[]): number[] {
     terms = [...terms, complex(0)].map((term, index) => minus(term, times(root, before[index])));
   }
   return terms.map(({ re }) => re);
+}
+
+/** A stage that states no rate runs at the one that the stage before it gives. */
+function withRates(stages: readonly Stage[]): Stage[] {
+  return stages.map((stage, at) => {
+    if (stage.decimation) return stage;
+    const inputRateHz = outputRateHz(stages.slice(0, at));
+    return { ...stage, decimation: { inputRateHz, factor: 1, correctionS: 0 } };
+  });
 }
 
 function outputRateHz(stages: readonly Stage[]): number {

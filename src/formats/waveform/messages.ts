@@ -39,8 +39,8 @@ export const problems = {
   ),
   noSamples: problem(
     'no-samples',
-    'It holds headers but no samples. Check that it is the data file and was copied whole.',
-    'Tiene encabezados pero ninguna muestra. Compruebe que es el archivo de datos y que se copió entero.',
+    'It holds headers but no samples. Check that it is the data file and was copied whole. Convert dataless SEED to StationXML or RESP.',
+    'Tiene encabezados pero ninguna muestra. Compruebe que es el archivo de datos y que se copió entero. Convierta un SEED dataless a StationXML o RESP.',
   ),
   moreWarnings: (count: number): Problem =>
     problem(

@@ -34,7 +34,10 @@ export function findMends(trace: Trace, factor = DEFAULT_SPIKE_FACTOR): Mend[] {
 
 function faultEnd(samples: Samples, first: number, least: number, factor: number): number | null {
   const jump = Math.abs(samples[first] - samples[first - 1]);
-  const before = Math.max(least, Math.abs(samples[first - 1] - samples[first - 2]) / 2);
+  let before = least;
+  // Nearly every sample fails on the steps just before it, which is quick to see.
+  for (let at = first - 1; at > Math.max(0, first - 1 - NEAR); at--)
+    before = Math.max(before, Math.abs(samples[at] - samples[at - 1]) / 2);
   const isSilent = samples[first] === 0 && jump > 0;
   if (jump < factor * before && !isSilent) return null;
   let held = first + 1;
@@ -45,11 +48,13 @@ function faultEnd(samples: Samples, first: number, least: number, factor: number
     if (Math.min(...steps) >= factor * least) return held;
   }
   if (jump < factor * before) return null;
+  const usualBefore = Math.max(least, usualStep(samples, first - 1, -1));
+  if (jump < factor * usualBefore) return null;
   const widest = Math.min(Math.max(held, first + WIDEST_SPIKE), samples.length - 2);
   for (let end = held; end <= widest; end++) {
     const [left, right] = [samples[first - 1], samples[end]];
     const height = Math.min(jump, Math.abs(samples[end - 1] - right));
-    const usual = Math.max(least, usualStep(samples, first - 1, -1), usualStep(samples, end, 1));
+    const usual = Math.max(usualBefore, usualStep(samples, end, 1));
     if (height >= factor * usual && Math.abs(right - left) < height / 2) return end;
   }
   return null;

@@ -8,9 +8,11 @@ import { importCommands } from '#commands/import/index';
 import { RecordShelf } from '#commands/records/shelf';
 import { keepTraces, putResponses, putTraces } from '#commands/records/store';
 import { geophone } from '#core/response';
+import { sum } from '#core/statistics';
 import { text } from '#core/text';
 import { writeMiniseed } from '#formats/waveform/miniseed/write';
 import { loadSensor } from '#jobs/load-sensor';
+import { madeUpTrace } from '#test/made-up-waveforms';
 import { scratchFolder, scratchSession } from '#test/scratch';
 
 const LABEL = text('', '');
@@ -41,6 +43,26 @@ test('an event near the end of one file gets its window from two, and a repeat a
   expect(traces).toHaveLength(1);
   expect([traces[0].samples[0], traces[0].samples.at(-1)]).toEqual([34_700, 36_800]);
   expect(traces[0].response.problem?.code).toBe('no-response');
+});
+
+test('a damaged file gives its sound records, and says on import what was lost', async () => {
+  const session = scratchSession();
+  const trace = madeUpTrace({ count: 3000 });
+  const { bytes } = writeMiniseed([trace], { recordBytes: 512 });
+  bytes[512 + 200] ^= 0x55;
+  const path = join(scratchFolder(), 'damaged');
+  writeFileSync(path, bytes.subarray(0, -100));
+  const [report] = await runCommand(
+    importCommands['import.apply'],
+    { files: [session.inbox.add(path)] },
+    session,
+  );
+  const lost = report.warnings.flatMap(({ text }) => /^(\d+) samples of/.exec(text.en)?.[1] ?? []);
+  const [sensor] = new RecordShelf(session.campaign!).sensorsWithin({ fromUs: 0, toUs: 1e15 });
+  const { traces } = await loadSensor(sensor.request);
+  expect(lost).toHaveLength(2);
+  expect(traces[0].samples).toEqual(trace.samples.subarray(0, traces[0].samples.length));
+  expect(sum([...lost.map(Number), ...traces.map(({ samples }) => samples.length)])).toBe(3000);
 });
 
 test('a computed trace comes back unchanged, then mended and timed, and its stamp goes stale', async () => {

@@ -145,3 +145,13 @@ test('a pole-zero file without comments is known by its name', () => {
     null,
   ]);
 });
+
+test('a digital stage that states no rate takes that of the stage before it', () => {
+  const third = `<Stage number="3"><FIR><Symmetry>NONE</Symmetry>
+${'<NumeratorCoefficient>0.5</NumeratorCoefficient>'.repeat(2)}</FIR>
+<StageGain><Value>1</Value><Frequency>0</Frequency></StageGain></Stage></Response>`;
+  const [shorter, longer] = [XML, XML.replace('</Response>', third)].map((xml) =>
+    modulus(evaluateResponse(read(xml).responses[0], 20)),
+  );
+  expect(longer / shorter).toBeCloseTo(Math.cos((Math.PI * 20) / 100), 9);
+});

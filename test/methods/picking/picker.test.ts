@@ -120,3 +120,12 @@ test('the trigger finds each network event once, and not what one station alone 
     [130, 3],
   ]);
 });
+
+test('channels named UD, NS and EW are one sensor', () => {
+  const names = ['UD', 'NS', 'EW'];
+  const traces = madeUpSensor('A', [[20, 23, 2000]]).map((trace, at) => ({
+    ...trace,
+    id: `.A..${names[at]}`,
+  }));
+  expect(expectPicks(traces, 20, 23).map(({ channel }) => channel)).toEqual(['.A..UD', '.A..NS']);
+});

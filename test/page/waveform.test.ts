@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { Geometry, moved, zoomed } from '#page/plots/waveform/geometry';
+import { outlineOf } from '#page/plots/waveform/outline';
+
+const DAY = { fromUs: 0, toUs: 86_400e6 };
+
+test('zooming keeps the time under the pointer, and the view stays inside the record', () => {
+  expect(zoomed({ fromUs: 10e6, toUs: 20e6 }, 0.5, 12e6, DAY)).toEqual({
+    fromUs: 11e6,
+    toUs: 16e6,
+  });
+  expect(zoomed({ fromUs: 10e6, toUs: 20e6 }, 1e9, 12e6, DAY)).toEqual(DAY);
+  expect(moved({ fromUs: 10e6, toUs: 20e6 }, -60e6, DAY)).toEqual({ fromUs: 0, toUs: 10e6 });
+});
+
+test.each([1, 10, 1000, 80_000])(
+  'a lone peak is drawn at its time in a view of %i s',
+  (lengthS) => {
+    const samples = new Int32Array(500_000);
+    samples[123_456] = 7;
+    const trace = { id: '', startUs: 40_000e6, samplingRateHz: 100, samples };
+    const fromUs = 41_234.56e6 - 0.3e6 * lengthS;
+    const geometry = new Geometry([], { fromUs, toUs: fromUs + 1e6 * lengthS }, 1000, 300, false);
+    const { x, stepX, max } = outlineOf(trace, geometry, 2)!;
+    expect(Math.abs(x + stepX * Array.from(max).indexOf(7) - 300)).toBeLessThanOrEqual(0.501);
+  },
+);
