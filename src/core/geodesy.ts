@@ -112,6 +112,15 @@ export function pointAtOffset(from: Epicentre, { eastKm, northKm }: Offset): Epi
   return point;
 }
 
+/** The point so far away in that direction. A negative distance goes the other way. */
+export function pointToward(from: Epicentre, bearingDeg: number, awayKm: number): Epicentre {
+  const turnRad = bearingDeg * RAD_PER_DEG;
+  return pointAtOffset(from, {
+    eastKm: awayKm * Math.sin(turnRad),
+    northKm: awayKm * Math.cos(turnRad),
+  });
+}
+
 /** The mean of points as directions, so that a network may straddle the date line. */
 export function centroid(points: readonly Epicentre[]): Epicentre {
   let [x, y, z] = [0, 0, 0];

@@ -1,7 +1,8 @@
 import type { Campaign } from '#campaign/campaign';
 import { locatedEvents, sections, zones } from '#campaign/zones';
 import { selectEvents, type Zone } from '#methods/catalogue/filter';
-import { drawnDipDeg, type Section } from '#methods/catalogue/section';
+import { drawnDipDeg } from '#methods/catalogue/drawn-line';
+import type { Section } from '#methods/catalogue/section';
 import {
   summariseEvents,
   summariseSection,

@@ -6,9 +6,10 @@ import { median } from '#core/statistics';
 import { addSeconds, type TimeUs } from '#core/time';
 import { crustLayers, INTERFACES, type Depths, type Interface } from '#methods/crust/model';
 import { sMinusSpS, traceRay } from '#methods/crust/rays';
+import type { ReviewedStation } from '#methods/crust/review';
 import { isSteep } from '#methods/crust/station-crust';
 import type { Context } from '../command';
-import { crustResults, crustSettingsOf, type ReviewedStation } from './results';
+import { crustResults, crustSettingsOf } from './results';
 
 /** An average continent, to guide the first picks of a campaign. */
 const FIRST_GUESS: Depths = { mohoKm: 35, conradKm: 18 };

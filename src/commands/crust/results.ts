@@ -4,14 +4,11 @@ import { eventsByZone } from '#campaign/zones';
 import { groupBy } from '#core/lists';
 import { PROGRAM_VERSION } from '#core/version';
 import { DEFAULT_CRUST_SETTINGS, type CrustSettings } from '#methods/crust/model';
-import { stationCrust, type ReadingFit, type StationCrust } from '#methods/crust/station-crust';
+import type { ReviewedStation } from '#methods/crust/review';
+import { stationCrust } from '#methods/crust/station-crust';
 import type { Context } from '../command';
-import { gatherReadings, type CampaignReading, type UnusablePick } from './gather';
+import { gatherReadings, type UnusablePick } from './gather';
 import { scanStations } from './scanning';
-
-/** A reading that is switched off has no fit. */
-export type ReviewedReading = CampaignReading & { fit: ReadingFit | null };
-export type ReviewedStation = Omit<StationCrust, 'fits'> & { readings: ReviewedReading[] };
 
 export type CrustResults = Readonly<{
   settings: CrustSettings;

@@ -198,7 +198,7 @@ function depthScale(
 }
 
 /** A few strays must not leave all the other events one colour. */
-function usualRange(depthsKm: Float64Array): [number, number] {
+export function usualRange(depthsKm: ArrayLike<number>): [number, number] {
   const [lowKm, highKm] = [quantile(depthsKm, 0.02), quantile(depthsKm, 0.98)];
   const stepKm = roundStep(Math.max(highKm - lowKm, 1) / 4);
   const topKm = Math.floor(lowKm / stepKm) * stepKm;

@@ -35,6 +35,8 @@ export type Layer<In extends Frame = MapFrame> = Readonly<{
 
 /** Lets a view draw zones or sections. If `down` gives true, the drag is the tool's and not a pan. */
 export type PointerTool<In extends Frame = MapFrame> = Readonly<{
+  /** It only offers handles to drag, so the pointer keeps its usual shape. */
+  isPassive?: boolean;
   down?(pixel: Pixel, frame: In, event: PointerEvent): boolean;
   move?(pixel: Pixel, frame: In, event: PointerEvent): void;
   up?(pixel: Pixel, frame: In, event: PointerEvent): void;

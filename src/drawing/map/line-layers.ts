@@ -55,7 +55,7 @@ function traceEllipse(
   const { x, y } = frame.pixelOf(event);
   const pxPerKm = isSection ? frame.view.pxPerKm : frame.pxPerKm(event.latitude);
   // The angle starts from north, which is up the page, or in a section from straight down.
-  const downward = isSection ? 1 : -1;
+  const downward = isSection ? (frame.line.stretch ?? 1) : -1;
   const [sin, cos] = [Math.sin, Math.cos].map((of) => of(ellipse.angleDeg * RAD_PER_DEG));
   const corners = Array.from({ length: ELLIPSE_CORNERS }, (_, corner) => {
     const turn = (2 * Math.PI * corner) / ELLIPSE_CORNERS;

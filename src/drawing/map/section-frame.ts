@@ -2,9 +2,17 @@ import { RAD_PER_DEG, SurfacePoint, type Epicentre, type Position } from '#core/
 import { clamp, extent } from '#core/statistics';
 import type { Pixel, Size } from './frame';
 
-/** A vertical plane through `centre`; distance along it grows towards the azimuth. */
-export type SectionLine = Readonly<{ centre: Epicentre; azimuthDeg: number }>;
-/** What lies at the middle of the picture. Both axes have one scale, so dips are true. */
+/**
+ * A vertical plane through `centre`; distance along it grows towards the azimuth. Unless depth is
+ * drawn `stretch` times larger, both axes have one scale and dips are true.
+ */
+export type SectionLine = Readonly<{
+  centre: Epicentre;
+  azimuthDeg: number;
+  stretch?: number;
+  name?: string;
+}>;
+/** What lies at the middle of the picture. */
 export type SectionView = Readonly<{ alongKm: number; depthKm: number; pxPerKm: number }>;
 
 const LEAST_SPAN_KM = 4;
@@ -35,12 +43,16 @@ export class SectionFrame implements Size {
     this.alongKm = alongLine(line);
   }
 
+  get pxPerKmDown(): number {
+    return this.view.pxPerKm * (this.line.stretch ?? 1);
+  }
+
   xOf(alongKm: number): number {
     return this.width / 2 + (alongKm - this.view.alongKm) * this.view.pxPerKm;
   }
 
   yOf(depthKm: number): number {
-    return this.height / 2 + (depthKm - this.view.depthKm) * this.view.pxPerKm;
+    return this.height / 2 + (depthKm - this.view.depthKm) * this.pxPerKmDown;
   }
 
   pixelOf(position: Position): Pixel {
@@ -51,7 +63,7 @@ export class SectionFrame implements Size {
     const { alongKm, depthKm, pxPerKm } = this.view;
     return {
       alongKm: alongKm + (x - this.width / 2) / pxPerKm,
-      depthKm: depthKm + (y - this.height / 2) / pxPerKm,
+      depthKm: depthKm + (y - this.height / 2) / this.pxPerKmDown,
     };
   }
 
@@ -82,7 +94,7 @@ export function fittedSection(
     depthKm: (topKm + bottomKm) / 2,
     pxPerKm: Math.min(
       scaleFor(size.width - 2 * AXES_PX, rightKm - leftKm),
-      scaleFor(size.height - AXES_PX, bottomKm - topKm),
+      scaleFor(size.height - AXES_PX, (bottomKm - topKm) * (line.stretch ?? 1)),
     ),
   };
 }

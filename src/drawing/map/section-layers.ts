@@ -3,7 +3,7 @@ import { words } from './messages';
 import { formatNumber, formatSignificant } from '../figures';
 import { colours, t, withUnit } from '../look';
 import { multiples, roundStep, type Layer } from './layer';
-import { traceLine, type Path } from '../pen';
+import { textWidthPx, traceLine, type Path } from '../pen';
 import type { SectionFrame } from './section-frame';
 
 const ALONG_GAP_PX = 130;
@@ -71,7 +71,7 @@ export const sectionAxesLayer: Layer<SectionFrame> = {
       );
     }
     for (const depthKm of multiples(
-      roundStep(DEPTH_GAP_PX / view.pxPerKm),
+      roundStep(DEPTH_GAP_PX / frame.pxPerKmDown),
       from.depthKm,
       to.depthKm,
     )) {
@@ -85,10 +85,13 @@ export const sectionAxesLayer: Layer<SectionFrame> = {
       pen.write(formatSignificant(depthKm, 6), { x: 7, y }, lettering);
     }
     const end = { colour: text, halo: surface, isBold: true };
-    pen.write('A', { x: 7, y: 10 }, end);
-    pen.write(withUnit(words.depth, 'km'), { x: 22, y: 10 }, lettering);
+    const { name = 'A', stretch = 1 } = frame.line;
+    const namePx = textWidthPx(name) + 13;
+    pen.write(name, { x: 7, y: 10 }, end);
+    const depth = withUnit(words.depth, 'km') + (stretch === 1 ? '' : ` ×${stretch}`);
+    pen.write(depth, { x: namePx + 2, y: 10 }, lettering);
     const bearing = `${t(words.azimuth)} ${formatNumber(frame.line.azimuthDeg, 0)}°`;
-    pen.write(bearing, { x: width - 26, y: 10 }, { ...lettering, align: 'end' });
-    pen.write('A′', { x: width - 7, y: 10 }, { ...end, align: 'end' });
+    pen.write(bearing, { x: width - namePx - 6, y: 10 }, { ...lettering, align: 'end' });
+    pen.write(`${name}′`, { x: width - 7, y: 10 }, { ...end, align: 'end' });
   },
 };

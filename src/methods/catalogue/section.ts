@@ -1,14 +1,17 @@
 import { z } from 'zod';
 import {
   azimuthDeg,
+  centroid,
   lengthKm,
   offsetBetween,
   pointAtOffset,
+  pointToward,
   RAD_PER_DEG,
   SurfacePoint,
   type Epicentre,
   type Position,
 } from '#core/geodesy';
+import { extent } from '#core/statistics';
 import { epicentreSchema } from './filter';
 
 export const MAX_SECTION_KM = 3000;
@@ -42,6 +45,7 @@ export type Section = z.infer<typeof sectionSchema>;
 
 /** Rounding must not lose an event that lies on the edge. */
 const EDGE_KM = 1e-6;
+const MARGIN_KM = 2;
 
 export type Projection<Event> = Readonly<{ events: Event[]; alongKm: number[]; depthKm: number[] }>;
 
@@ -89,10 +93,18 @@ export function swathBetween(start: Epicentre, end: Epicentre, widthKm: number):
   return { start, azimuthDeg: azimuthDeg(offset), lengthKm: lengthKm(offset), widthKm };
 }
 
-/** Positive where the line deepens along the section, whichever end was drawn first. */
-export function drawnDipDeg({ from, to }: DrawnLine): number | null {
-  const slope = (to.depthKm - from.depthKm) / (to.alongKm - from.alongKm);
-  return Number.isNaN(slope) ? null : Math.atan(slope) / RAD_PER_DEG;
+/** The swath through the middle of the places, along that azimuth, that holds them all. */
+export function swathThrough(places: readonly Epicentre[], bearingDeg: number): Swath {
+  const middle = centroid(places);
+  const offsets = places.map((place) => offsetBetween(middle, place));
+  const [east, north] = unitVector(bearingDeg);
+  const [firstKm, lastKm] = extent(offsets.map((one) => one.eastKm * east + one.northKm * north));
+  return {
+    start: pointToward(middle, bearingDeg, firstKm - MARGIN_KM),
+    azimuthDeg: bearingDeg,
+    lengthKm: lastKm - firstKm + 2 * MARGIN_KM,
+    widthKm: 2 * (extent(offsets.map(lengthKm))[1] + MARGIN_KM),
+  };
 }
 
 function unitVector(bearingDeg: number): [east: number, north: number] {

@@ -2,6 +2,7 @@ import type { Outcome } from '#core/problem';
 import { summariseGroup, type GroupSummary } from '#core/student-t';
 import { estimateB, type BValue } from './b-value';
 import type { CatalogueEvent } from './catalogue-event';
+import { columnValues } from './columns';
 import { fitDip, type DipFit } from './dip';
 import { binMagnitudes, type MagnitudeBins } from './magnitude-bins';
 import { projectOnto, type Swath } from './section';
@@ -15,10 +16,12 @@ export type Summary = Readonly<{
 
 export type SectionSummary = Readonly<{ count: number; fit: Outcome<DipFit> }>;
 
-export function summariseEvents(events: readonly CatalogueEvent[], completeness?: number): Summary {
-  const magnitudes: number[] = [];
-  for (const { magnitude } of events) if (magnitude !== null) magnitudes.push(magnitude);
-  const bins = binMagnitudes(magnitudes);
+export function summariseEvents(
+  events: readonly CatalogueEvent[],
+  completeness?: number,
+  scaleId = 'magnitude',
+): Summary {
+  const bins = binMagnitudes(columnValues(events, scaleId));
   return {
     count: events.length,
     depthKm: summariseGroup(events.map(({ depthKm }) => depthKm)),

@@ -5,7 +5,8 @@ import { Random } from '#core/random';
 import { fitLine } from '#core/statistics';
 import { fitDip } from '#methods/catalogue/dip';
 import { insideTest, selectEvents } from '#methods/catalogue/filter';
-import { drawnDipDeg, projectOnto } from '#methods/catalogue/section';
+import { drawnDipDeg } from '#methods/catalogue/drawn-line';
+import { projectOnto } from '#methods/catalogue/section';
 import { madeUpCatalogue, madeUpSlab } from '#test/made-up-catalogue';
 
 describe('the fitted dip', () => {

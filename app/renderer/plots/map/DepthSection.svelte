@@ -16,6 +16,9 @@
     fitTo: readonly Position[];
     centre: Epicentre;
     azimuthDeg?: number;
+    /** Of a section that is saved, whose azimuth has no slider. */
+    name?: string;
+    stretch?: number;
     /** The velocity model to show behind the data. */
     strata?: readonly VelocityLayer[];
     view?: SectionView | null;
@@ -31,6 +34,8 @@
     fitTo,
     centre,
     azimuthDeg = $bindable(90),
+    name,
+    stretch,
     strata = [],
     view = $bindable(null),
     title = words.section,
@@ -40,7 +45,7 @@
   }: Props = $props();
 
   function frameOf(size: Size): SectionFrame {
-    const line = { centre, azimuthDeg };
+    const line = { centre, azimuthDeg, name, stretch };
     return new SectionFrame(line, view ?? fittedSection(line, fitTo, size), size);
   }
 </script>
@@ -55,14 +60,14 @@
 >
   {#snippet actions()}
     {@render own?.()}
-    <Slider
-      inline
-      label={words.azimuth}
-      min={0}
-      max={180}
-      step={1}
-      unit="°"
-      bind:value={azimuthDeg}
-    />
+    {#if name === undefined}<Slider
+        inline
+        label={words.azimuth}
+        min={0}
+        max={180}
+        step={1}
+        unit="°"
+        bind:value={azimuthDeg}
+      />{/if}
   {/snippet}
 </Scene>

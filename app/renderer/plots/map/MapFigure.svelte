@@ -7,6 +7,7 @@
   import { groundLayer, marginLayer } from '#drawing/map/furniture';
   import { loadGeography, type Geography } from '#drawing/map/geography';
   import type { Layer, Numbers, PointerTool } from '#drawing/map/layer';
+  import { overlayLayers } from './overlays.svelte';
   import Scene from './Scene.svelte';
 
   type Props = {
@@ -26,6 +27,8 @@
   let geography = $state.raw<Geography | null>(null);
   void loadGeography().then((loaded) => (geography = loaded));
 
+  const overlays = overlayLayers();
+
   const frameOf = (size: Size): MapFrame => new MapFrame(view ?? fittedView(fitTo, size), size);
 </script>
 
@@ -34,5 +37,5 @@
   {title}
   {frameOf}
   bind:view
-  layers={[groundLayer(geography), ...layers, marginLayer]}
+  layers={[groundLayer(geography), ...overlays(), ...layers, marginLayer]}
 />

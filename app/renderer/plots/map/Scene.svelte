@@ -146,7 +146,7 @@
   {/snippet}
   <div
     class="scene"
-    style:cursor={hover?.pick ? 'pointer' : tool ? 'crosshair' : 'grab'}
+    style:cursor={hover?.pick ? 'pointer' : tool && !tool.isPassive ? 'crosshair' : 'grab'}
     bind:clientWidth={widthPx}
     bind:clientHeight={heightPx}
   >

@@ -1,0 +1,106 @@
+import { text, verbatim, type Text } from '#core/text';
+
+export const words = {
+  title: text('Crust', 'Corteza'),
+  view: text('View', 'Vista'),
+  views: { station: text('Station', 'Estación'), map: text('Map and profile', 'Mapa y perfil') },
+  stations: text('Stations', 'Estaciones'),
+  station: text('Station', 'Estación'),
+  zone: text('Events of the zone', 'Eventos de la zona'),
+  allZones: text('All events', 'Todos los eventos'),
+  export: text('Export', 'Exportar'),
+  exportStations: text('Results by station (CSV)', 'Resultados por estación (CSV)'),
+  exportReadings: text('Sp readings in use (CSV)', 'Lecturas de Sp en uso (CSV)'),
+  empty: text('No Sp readings yet', 'Aún no hay lecturas de Sp'),
+  emptyHint: text(
+    'Pick Sp and S on paper or digital records of deep events below a station. Or bring a table with the columns event, station, interface, distance_km, depth_km, s_minus_sp_s and amplitude_ratio.',
+    'Lea Sp y S en papel o en registros digitales de eventos profundos bajo una estación. O traiga una tabla con las columnas event, station, interface, distance_km, depth_km, s_minus_sp_s y amplitude_ratio.',
+  ),
+  emptyZone: text(
+    'No Sp reading is of an event in this zone',
+    'Ninguna lectura de Sp es de un evento de esta zona',
+  ),
+  importFiles: text('Import files…', 'Importar archivos…'),
+  scan: text('Scan of depths', 'Barrido de profundidades'),
+  delays: text('Times', 'Tiempos'),
+  ratios: text('Amplitude ratios', 'Cocientes de amplitud'),
+  figure: text('Figure', 'Figura'),
+  unusable: text('Picks that make no reading', 'Lecturas de fase inservibles'),
+  profile: text('Profile', 'Perfil'),
+  through: text('Line of the profile', 'Línea del perfil'),
+  allStations: text('Through all stations', 'Por todas las estaciones'),
+  section: (name: string): Text => text(`Section ${name}`, `Sección ${name}`),
+  azimuth: text('Azimuth', 'Azimut'),
+  mohoDepth: text('Moho (km)', 'Moho (km)'),
+  noSites: text('No positions for these stations', 'Estas estaciones no tienen posición'),
+  noSitesHint: text(
+    'Add the stations in Campaign, and they appear here with their conversion points.',
+    'Añada las estaciones en Campaña, y aparecerán aquí con sus puntos de conversión.',
+  ),
+};
+
+export const readingWords = {
+  readings: text('Sp readings', 'Lecturas de Sp'),
+  reading: text('Reading', 'Lectura'),
+  add: text('Add reading…', 'Añadir lectura…'),
+  addTitle: text('New Sp reading', 'Nueva lectura de Sp'),
+  confirm: text('Add', 'Añadir'),
+  remove: text('Delete this reading', 'Eliminar esta lectura'),
+  toggle: text('Use or leave out the reading', 'Usar o excluir la lectura'),
+  openRecord: text('Show the records of this event', 'Mostrar los registros de este evento'),
+  used: text('Use', 'Usar'),
+  useOf: (event: string): Text =>
+    text(`Use the reading of ${event}`, `Usar la lectura de ${event}`),
+  event: text('Event', 'Evento'),
+  interface: text('Interface', 'Interfaz'),
+  distance: text('Distance', 'Distancia'),
+  depth: text('Depth', 'Profundidad'),
+  delay: verbatim('S − Sp'),
+  residual: text('Residual', 'Residuo'),
+  ratio: verbatim('Sp / S'),
+  ratioHint: text(
+    'Amplitude of Sp over that of S, on the vertical.',
+    'Amplitud de Sp entre la de S, en la vertical.',
+  ),
+  note: text('Note', 'Nota'),
+  fromPicks: text('From picks', 'De lecturas de fase'),
+  leftOut: {
+    'past-critical-angle': text('Too far for its depth', 'Muy lejos para su profundidad'),
+    'above-interface': text('Above the interface', 'Sobre la interfaz'),
+    'critical-at-surface': text('Not used for Q', 'No se usa para Q'),
+  } as Record<string, Text | undefined>,
+};
+
+export const resultWords = {
+  depthHint: text(
+    'The error is the customary V × RMS / 0.73: the scatter of one reading, not of their mean.',
+    'El error es el usual V × RMS / 0.73: la dispersión de una lectura, no la de su media.',
+  ),
+  interval: text('95% bootstrap', 'Bootstrap del 95%'),
+  rmsOf: (count: number): Text => text(`RMS of ${count} readings`, `RMS de ${count} lecturas`),
+  vpShift: (change: number): Text => text(`With Vp + ${change} km/s`, `Con Vp + ${change} km/s`),
+  vpVsShift: (change: number): Text => text(`With Vp/Vs + ${change}`, `Con Vp/Vs + ${change}`),
+  quality: text('Qs of the crust', 'Qs de la corteza'),
+  rough: text('Rough', 'Aproximado'),
+  qHint: text(
+    'In brackets, one standard error of the mean ratio. Radiation pattern and site effects are not allowed for.',
+    'Entre paréntesis, un error estándar del cociente medio. No se consideran el patrón de radiación ni los efectos de sitio.',
+  ),
+  spread: text('Spread of the ratios', 'Dispersión de los cocientes'),
+};
+
+export const modelWords = {
+  title: text('Model', 'Modelo'),
+  reset: text('Back to the customary model', 'Volver al modelo usual'),
+  crustVpKmS: text('Vp, one-layer crust', 'Vp, corteza de una capa'),
+  upperVpKmS: text('Vp, upper crust', 'Vp, corteza superior'),
+  lowerVpKmS: text('Vp, lower crust', 'Vp, corteza inferior'),
+  mantleVpKmS: text('Vp, mantle', 'Vp, manto'),
+  vpVs: verbatim('Vp/Vs'),
+  crustDensityKgM3: text('Density, crust', 'Densidad, corteza'),
+  mantleDensityKgM3: text('Density, mantle', 'Densidad, manto'),
+  frequencyHz: text('Frequency', 'Frecuencia'),
+  scanFromKm: text('Seek the Moho from', 'Buscar el Moho desde'),
+  scanToKm: text('Seek the Moho to', 'Buscar el Moho hasta'),
+  freeSurface: text('Free surface in the amplitudes', 'Superficie libre en las amplitudes'),
+};

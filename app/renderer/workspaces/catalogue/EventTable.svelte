@@ -1,0 +1,60 @@
+<script lang="ts">
+  import { verbatim } from '#core/text';
+  import type { CatalogueEvent } from '#methods/catalogue/catalogue-event';
+  import { columnReader, type CatalogueColumn } from '#methods/catalogue/columns';
+  import { words } from '#page/messages/catalogue/workspace';
+  import { goTo, selection, t } from '#page/state/index';
+  import { DataTable, type Column } from '#page/ui/index';
+  import type { CatalogueDesk } from './desk.svelte';
+
+  const { desk }: { desk: CatalogueDesk } = $props();
+
+  /** These come first, under short headings, to be seen without scrolling. */
+  const LEADING: Record<string, Partial<Column<CatalogueEvent>>> = {
+    magnitude: { label: verbatim('M'), width: 36 },
+    depth_km: { label: verbatim('Z'), width: 46 },
+  };
+
+  function numeric({ id, label, unit, decimals }: CatalogueColumn): Column<CatalogueEvent> {
+    const width = Math.max(76, 7 * t(label).length + 12);
+    return {
+      id,
+      label,
+      unit,
+      decimals,
+      width,
+      align: 'right',
+      value: columnReader(id),
+      ...LEADING[id],
+    };
+  }
+
+  const leads = ({ id }: CatalogueColumn): boolean => Object.hasOwn(LEADING, id);
+  const columns = $derived<Column<CatalogueEvent>[]>([
+    { id: 'event', label: words.event, value: ({ id }) => id, width: 54 },
+    {
+      id: 'origin_time',
+      label: words.originTime,
+      unit: 'UTC',
+      value: ({ timeUs }) => timeUs,
+      time: true,
+      decimals: 0,
+      width: 136,
+    },
+    ...desk.columns.filter(leads).reverse().map(numeric),
+    { id: 'type', label: words.type, value: ({ type }) => type ?? '', width: 80 },
+    { id: 'quality', label: words.quality, value: ({ quality }) => quality ?? '' },
+    ...desk.columns.filter((column) => !leads(column)).map(numeric),
+  ]);
+</script>
+
+<DataTable
+  label={words.events}
+  rows={desk.selected}
+  {columns}
+  keyOf={({ id }) => id}
+  bind:selected={selection.eventId}
+  onopen={() => goTo('locate')}
+>
+  {#snippet empty()}<p class="padded muted">{t(words.nonePass)}</p>{/snippet}
+</DataTable>

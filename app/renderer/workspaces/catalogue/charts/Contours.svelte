@@ -1,0 +1,73 @@
+<script lang="ts">
+  import { contourLayer, samplesOf } from '#drawing/catalogue/contours';
+  import { zoneLayer } from '#drawing/catalogue/map-layers';
+  import { columnValues } from '#methods/catalogue/columns';
+  import { usualSmoothingKm } from '#methods/catalogue/smoothed-map';
+  import { chartWords } from '#page/messages/catalogue/workspace';
+  import { eventLayer, MapFigure, selectionLayer } from '#page/plots/map/index';
+  import { colours, selection, t } from '#page/state/index';
+  import { Checkbox, NumberField } from '#page/ui/index';
+  import type { CatalogueDesk } from '../desk.svelte';
+  import ColumnSelect from './ColumnSelect.svelte';
+
+  const { desk }: { desk: CatalogueDesk } = $props();
+
+  const LEAST_VALUES = 3;
+  /** More would cover the contours. */
+  const MOST_DOTS = 1500;
+
+  let typedKm = $state<number | null>(null);
+
+  const { choices } = $derived(desk);
+  const listed = $derived(desk.column(choices.columnId));
+  const canBeLog = $derived(
+    listed.isLog || columnValues(desk.selected, listed.id).every((value) => value > 0),
+  );
+  let isLog = $derived(listed.isLog ?? false);
+  const column = $derived({ ...listed, isLog: isLog && canBeLog });
+  const samples = $derived(desk.groups.flatMap((group) => samplesOf(group, column)));
+  const isEnough = $derived(samples.length >= LEAST_VALUES);
+  const usualKm = $derived(isEnough ? usualSmoothingKm(samples) : null);
+  const field = $derived(
+    usualKm === null ? [] : [contourLayer(desk.groups, column, typedKm ?? usualKm)],
+  );
+  const dots = $derived.by(() => {
+    const valued =
+      samples.length > MOST_DOTS
+        ? []
+        : desk.selected.filter((event) => samplesOf({ events: [event] }, column).length > 0);
+    const plain = valued.map((event) => ({ ...event, magnitude: null }));
+    return {
+      ...eventLayer(plain, {
+        colour: colours().text,
+        onpick: ({ id }) => (selection.eventId = id),
+      }),
+      numbers: undefined,
+    };
+  });
+</script>
+
+<MapFigure
+  title={chartWords.contours}
+  layers={[...field, zoneLayer(desk.zones), dots, selectionLayer(desk.event)]}
+  fitTo={desk.framed}
+>
+  {#snippet actions()}
+    <ColumnSelect {desk} bind:value={choices.columnId} />
+    <Checkbox label={chartWords.logarithmic} disabled={!canBeLog} bind:value={isLog} />
+    <NumberField
+      inline
+      nullable
+      above={0}
+      max={1000}
+      unit="km"
+      label={chartWords.smoothing}
+      hint={chartWords.smoothingHint}
+      placeholder={String(usualKm ?? '')}
+      bind:value={typedKm}
+    />
+  {/snippet}
+</MapFigure>
+{#if !isEnough}<p class="padded muted" role="status">
+    {t(chartWords.fewValues(LEAST_VALUES))}
+  </p>{/if}

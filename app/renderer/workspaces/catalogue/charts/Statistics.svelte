@@ -1,0 +1,120 @@
+<script lang="ts">
+  import type { Problem } from '#core/problem';
+  import { joinTexts, verbatim } from '#core/text';
+  import { frequencyMagnitudePlot, histogramPlot } from '#drawing/catalogue/distributions';
+  import { MAGNITUDE_COLUMN_IDS } from '#methods/catalogue/columns';
+  import { summariseEvents } from '#methods/catalogue/summary';
+  import { chartWords } from '#page/messages/catalogue/workspace';
+  import { Figure, Plot } from '#page/plots/index';
+  import { t } from '#page/state/index';
+  import { NumberField, ProblemList, Select } from '#page/ui/index';
+  import type { CatalogueDesk } from '../desk.svelte';
+  import ColumnSelect from './ColumnSelect.svelte';
+  import ZoneTable from './ZoneTable.svelte';
+
+  const { desk }: { desk: CatalogueDesk } = $props();
+
+  let scaleId = $state('magnitude');
+
+  const { choices } = $derived(desk);
+  const column = $derived(desk.column(choices.columnId));
+  // A width suits only the column that it was typed for.
+  let binWidth: number | null = $derived((void choices.columnId, null));
+  const scales = $derived(
+    desk.columns
+      .filter(({ id }) => MAGNITUDE_COLUMN_IDS.includes(id))
+      .map(({ id, label }) => ({ value: id, label })),
+  );
+  const summaries = $derived(
+    (desk.isSplit ? [...desk.zoneGroups, desk.whole] : [desk.whole]).map((group) => ({
+      ...group,
+      ...summariseEvents(group.events, choices.completeness ?? undefined, scaleId),
+    })),
+  );
+  const plotted = $derived(desk.isSplit ? summaries.slice(0, -1) : summaries);
+  const remarks = $derived(
+    plotted.flatMap(({ label, count, bValue }): Problem[] => {
+      const empty = { code: 'empty-zone', text: chartWords.emptyZone };
+      const found =
+        count === 0 ? [empty] : bValue.problem ? [bValue.problem] : bValue.value.caveats;
+      return found.map((one) => ({
+        ...one,
+        text: desk.isSplit ? joinTexts([label, one.text], ': ') : one.text,
+      }));
+    }),
+  );
+</script>
+
+<div class="statistics fill">
+  <div class="stack">
+    <Figure title={chartWords.histogram}>
+      <Plot {...histogramPlot(desk.groups, column, binWidth)} />
+    </Figure>
+    <div class="row controls">
+      <ColumnSelect {desk} bind:value={choices.columnId} />
+      <NumberField
+        inline
+        nullable
+        above={0}
+        label={chartWords.binWidth}
+        placeholder={chartWords.automatic}
+        bind:value={binWidth}
+      />
+    </div>
+  </div>
+  <div class="stack">
+    <Figure title={chartWords.frequency}>
+      {#if plotted.some(({ bins }) => bins.counts.length > 0)}
+        <Plot {...frequencyMagnitudePlot(plotted)} />
+      {:else}
+        <p class="padded muted">{t(chartWords.noMagnitudes)}</p>
+      {/if}
+    </Figure>
+    <div class="row controls">
+      {#if scales.length > 1}<Select
+          bare
+          inline
+          label={chartWords.scale}
+          options={scales}
+          bind:value={scaleId}
+        />{/if}
+      <NumberField
+        inline
+        nullable
+        step={0.1}
+        min={-10}
+        max={10}
+        label={verbatim('Mc')}
+        hint={chartWords.completenessHint}
+        placeholder={chartWords.automatic}
+        bind:value={choices.completeness}
+      />
+    </div>
+  </div>
+  <div class="below scroll">
+    <ZoneTable rows={summaries} compared={plotted} {column} />
+    <div class="remarks"><ProblemList kind="warning" problems={remarks} /></div>
+  </div>
+</div>
+
+<style>
+  .statistics {
+    display: grid;
+    grid-template: minmax(0, 1fr) fit-content(45%) / repeat(2, minmax(0, 1fr));
+  }
+  .stack {
+    gap: 0;
+    min-height: 0;
+  }
+  .controls {
+    gap: 12px;
+    padding: 4px 12px 10px;
+  }
+  .below {
+    grid-column: span 2;
+    border-top: 1px solid var(--line);
+  }
+  .remarks:has(:global(ul)) {
+    padding: 4px 12px 12px;
+  }
+</style>

@@ -1,0 +1,47 @@
+<script lang="ts">
+  import {
+    columnHistoryPlot,
+    cumulativePlot,
+    typeHistoryPlot,
+  } from '#drawing/catalogue/time-plots';
+  import { chartWords } from '#page/messages/catalogue/workspace';
+  import { Figure, Plot } from '#page/plots/index';
+  import { selection, t } from '#page/state/index';
+  import type { CatalogueDesk } from '../desk.svelte';
+  import ColumnSelect from './ColumnSelect.svelte';
+
+  const { desk }: { desk: CatalogueDesk } = $props();
+
+  let columnId = $state('magnitude');
+
+  const moment = $derived(cumulativePlot(desk.groups, 'moment'));
+</script>
+
+<div class="plots fill">
+  <Figure title={chartWords.cumulativeEvents}>
+    <Plot {...cumulativePlot(desk.groups, 'events')} />
+  </Figure>
+  <Figure title={chartWords.cumulativeMoment}>
+    {#snippet actions()}<small class="muted">{t(chartWords.momentNote)}</small>{/snippet}
+    {#if moment.series.some(({ points }) => points.length > 0)}
+      <Plot {...moment} />
+    {:else}
+      <p class="padded muted">{t(chartWords.noMagnitudes)}</p>
+    {/if}
+  </Figure>
+  <Figure title={chartWords.history}>
+    {#snippet actions()}<ColumnSelect {desk} bind:value={columnId} />{/snippet}
+    <Plot
+      {...columnHistoryPlot(desk.groups, desk.column(columnId), selection.eventId)}
+      onpick={({ key }) => (selection.eventId = String(key))}
+    />
+  </Figure>
+  <Figure title={chartWords.types}><Plot {...typeHistoryPlot(desk.groups)} /></Figure>
+</div>
+
+<style>
+  .plots {
+    display: grid;
+    grid-template: repeat(2, minmax(0, 1fr)) / repeat(2, minmax(0, 1fr));
+  }
+</style>

@@ -1,0 +1,140 @@
+import type { CommandResult } from '#commands/index';
+import { verbatim } from '#core/text';
+import { nthColour, type Group } from '#drawing/catalogue/group';
+import { words } from '#drawing/catalogue/messages';
+import type { CatalogueColumn } from '#methods/catalogue/columns';
+import { fitDip } from '#methods/catalogue/dip';
+import { selectEvents } from '#methods/catalogue/filter';
+import { projectOnto, type Section } from '#methods/catalogue/section';
+import { call } from '#page/api/client';
+import { live } from '#page/api/live.svelte';
+import { mainCluster, usualRange } from '#page/plots/map/index';
+import { colours, selection } from '#page/state/index';
+import { keptChoices } from './choices.svelte';
+
+type Listing = CommandResult<'catalogue.events'>;
+export type Drawing = 'area' | 'section' | 'dip';
+
+/** Enough to frame a first view, however large the catalogue. */
+const FRAMING_EVENTS = 2000;
+
+/** The catalogue, and all that follows from the user's choices. Make it while a component initialises. */
+export class CatalogueDesk {
+  readonly choices = keptChoices();
+  readonly #setup = live('catalogue.setup', () => ({}));
+  readonly #network = live('location.setup', () => ({}));
+  readonly #liveVersion = live('catalogue.version', () => ({}));
+  readonly #version = $derived(this.#liveVersion.value);
+  listing = $state.raw<Listing>();
+  drawing = $state<Drawing | null>(null);
+  /** A section as it is being dragged, until the campaign has it. */
+  dragged = $state.raw<Section | null>(null);
+
+  readonly zones = $derived(this.#setup.value?.zones ?? []);
+  readonly sections = $derived(this.#setup.value?.sections ?? []);
+  readonly stations = $derived(this.#network.value?.stations ?? []);
+  readonly strata = $derived(this.#network.value?.model?.layers);
+  readonly all = $derived(this.listing?.events ?? []);
+  readonly columns = $derived(this.listing?.columns ?? []);
+  /** Those of the campaign's list, then any others that its events came with. */
+  readonly types = $derived.by(() => {
+    const listed = new Map((this.#setup.value?.types ?? []).map((type) => [type.id, type]));
+    for (const { type: id } of this.all)
+      if (id !== null && !listed.has(id)) listed.set(id, { id, description: '' });
+    return [...listed.values()];
+  });
+
+  /** In order of time. */
+  readonly selected = $derived(selectEvents(this.all, this.choices.filter));
+  readonly event = $derived(this.all.find(({ id }) => id === selection.eventId));
+  readonly zone = $derived(this.zones.find(({ id }) => id === this.choices.zoneId));
+  readonly zoneGroups = $derived(
+    this.zones.map(({ name, filter }, index): Group => ({
+      label: verbatim(name),
+      colour: nthColour(index),
+      events: selectEvents(this.selected, filter),
+      polygon: filter.polygon,
+    })),
+  );
+  readonly whole = $derived<Group>({
+    label: this.zone ? verbatim(this.zone.name) : words.allEvents,
+    colour: colours().series[0],
+    events: this.selected,
+    polygon: this.choices.filter.polygon,
+  });
+  readonly isSplit = $derived(this.choices.isSplit && this.zones.length > 0 && !this.zone);
+  readonly groups = $derived(this.isSplit ? this.zoneGroups : [this.whole]);
+
+  // Maps draw the largest first, and their sort costs nothing if it finds them so.
+  readonly #bySize = $derived(
+    [...this.all].sort((a, b) => (b.magnitude ?? -99) - (a.magnitude ?? -99)),
+  );
+  readonly mapped = $derived(selectEvents(this.#bySize, this.choices.filter));
+  /** Of the whole catalogue, so that neither colours nor the view jump with a filter. */
+  readonly depthRangeKm = $derived(usualRange(this.all.map(({ depthKm }) => depthKm)));
+  readonly framed = $derived.by(() => {
+    const stride = Math.ceil(this.all.length / FRAMING_EVENTS);
+    return mainCluster(this.all.filter((_, index) => index % stride === 0));
+  });
+
+  readonly section = $derived<Section | undefined>(
+    this.dragged ??
+      this.sections.find(({ id }) => id === this.choices.sectionId) ??
+      this.sections[0],
+  );
+  // As text, so that drawing a line on the section does not fit it again.
+  readonly #swath = $derived(
+    this.section && JSON.stringify({ ...this.section, name: '', drawn: undefined }),
+  );
+  readonly projection = $derived(
+    this.#swath ? projectOnto(JSON.parse(this.#swath), this.mapped) : undefined,
+  );
+  /** In order of time, as the command line and the report take them, so that all three agree. */
+  readonly fit = $derived.by(() => {
+    const inside = this.#swath && projectOnto(JSON.parse(this.#swath), this.selected);
+    return inside ? fitDip(inside.alongKm, inside.depthKm) : undefined;
+  });
+
+  constructor() {
+    $effect(() => {
+      if (this.#version === undefined) return;
+      const control = new AbortController();
+      call('catalogue.events', {}, control).then(
+        (listing) => (this.listing = listing),
+        (error) => control.signal.aborted || Promise.reject(error),
+      );
+      return () => control.abort();
+    });
+    $effect(() => {
+      void this.sections;
+      this.dragged = null;
+    });
+  }
+
+  column(id: string): CatalogueColumn {
+    const named = (wanted: string): CatalogueColumn | undefined =>
+      this.columns.find((one) => one.id === wanted);
+    return named(id) ?? named('depth_km')!;
+  }
+
+  /** A section with an empty id is a new one. */
+  async saveSection(section: Section): Promise<void> {
+    this.dragged = section;
+    try {
+      this.choices.sectionId = await call('sections.save', {
+        ...section,
+        id: section.id || undefined,
+      });
+    } catch (error) {
+      this.dragged = null;
+      throw error;
+    }
+  }
+
+  /** A, B and so on, and numbers after Z. */
+  freeSectionName(): string {
+    const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+    const isFree = (name: string): boolean => !this.sections.some((one) => one.name === name);
+    return letters.find(isFree) ?? String(this.sections.length + 1);
+  }
+}

@@ -1,0 +1,100 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { nthColour } from '#drawing/catalogue/group';
+  import { selectEvents, type Zone } from '#methods/catalogue/filter';
+  import { call } from '#page/api/client';
+  import { words } from '#page/messages/catalogue/inspector';
+  import { formatCount, t, useActions } from '#page/state/index';
+  import { Button, IconButton, Section, TextField } from '#page/ui/index';
+  import type { CatalogueDesk } from '../desk.svelte';
+
+  const { desk }: { desk: CatalogueDesk } = $props();
+
+  const { choices, zone } = $derived(desk);
+  const counts = $derived(desk.zones.map(({ filter }) => selectEvents(desk.all, filter).length));
+  const spelt = (filter: object): string => JSON.stringify(Object.entries(filter).sort());
+  const isChanged = $derived(spelt(choices.filter) !== spelt(zone?.filter ?? {}));
+
+  const save = {
+    label: words.saveZone,
+    icon: Plus,
+    enabled: () => isChanged && Object.keys(choices.filter).length > 0,
+    async run() {
+      const name = t(words.zoneName(desk.zones.length + 1));
+      choices.zoneId = await call('zones.save', { name, filter: choices.filter });
+    },
+  };
+  useActions(words.zones, [save]);
+
+  function choose({ id, filter }: Zone): void {
+    if (id === zone?.id) choices.clear();
+    else [choices.zoneId, choices.filter] = [id, filter];
+  }
+
+  async function remove({ id }: Zone): Promise<void> {
+    await call('zones.remove', { id });
+    choices.clear();
+  }
+</script>
+
+<Section title={words.zones}>
+  {#snippet actions()}<IconButton {...save} />{/snippet}
+  <div>
+    {#each desk.zones as one, index (one.id)}
+      <button
+        type="button"
+        class="row"
+        aria-pressed={one.id === zone?.id}
+        onclick={() => choose(one)}
+      >
+        <i style:background={nthColour(index)}></i>
+        <span class="fill clipped">{one.name}</span>
+        <span class="muted">{formatCount(counts[index])}</span>
+      </button>
+    {:else}
+      <p class="muted">{t(words.noZones)}</p>
+    {/each}
+  </div>
+  {#if zone}
+    <div class="row">
+      <div class="fill">
+        <TextField
+          bare
+          label={words.name}
+          value={zone.name}
+          onchange={(name) => call('zones.save', { ...zone, name })}
+        />
+      </div>
+      <IconButton label={words.removeZone} icon={Trash} run={() => remove(zone)} />
+    </div>
+    {#if isChanged}
+      <Button
+        label={words.updateZone}
+        run={() => call('zones.save', { ...zone, filter: choices.filter })}
+      />
+    {/if}
+  {/if}
+</Section>
+
+<style>
+  div > button {
+    width: calc(100% + 12px);
+    height: 24px;
+    margin: 0 -6px;
+    padding: 0 6px;
+    border-radius: var(--radius);
+    text-align: left;
+  }
+  div > button:hover {
+    background: var(--hover);
+  }
+  div > button[aria-pressed='true'] {
+    background: var(--accent-soft);
+  }
+  i {
+    width: 10px;
+    height: 10px;
+    border-radius: 3px;
+  }
+</style>

@@ -1,0 +1,129 @@
+<script lang="ts">
+  import Pentagon from '@lucide/svelte/icons/pentagon';
+  import Slice from '@lucide/svelte/icons/slice';
+  import { handleLayer, sectionTraceLayer, zoneLayer } from '#drawing/catalogue/map-layers';
+  import { mapWords, words } from '#page/messages/catalogue/workspace';
+  import {
+    eventLayer,
+    MapFigure,
+    selectionLayer,
+    shapeLayer,
+    stationLayer,
+    type MapFrame,
+  } from '#page/plots/map/index';
+  import { colours, selection, t, useActions } from '#page/state/index';
+  import { Button, EmptyState } from '#page/ui/index';
+  import type { CatalogueDesk, Drawing } from '../desk.svelte';
+  import { MapTools } from './map-tools.svelte';
+  import SectionView from './SectionView.svelte';
+
+  const { desk }: { desk: CatalogueDesk } = $props();
+
+  const tools = $derived(new MapTools(desk));
+
+  function toggle(drawing: Drawing): void {
+    const wasOn = desk.drawing === drawing;
+    tools.stop();
+    if (!wasOn) desk.drawing = drawing;
+  }
+
+  const drawArea = {
+    label: mapWords.drawArea,
+    icon: Pentagon,
+    keys: 'Z',
+    run: () => toggle('area'),
+  };
+  const drawSection = {
+    label: mapWords.drawSection,
+    icon: Slice,
+    keys: 'S',
+    run: () => toggle('section'),
+  };
+  useActions(words.views.map, [
+    drawArea,
+    drawSection,
+    {
+      label: mapWords.finish,
+      keys: 'Enter',
+      enabled: () => tools.corners.length >= 3,
+      run: () => tools.closeArea(),
+    },
+    {
+      label: mapWords.stop,
+      keys: 'Escape',
+      enabled: () => desk.drawing !== null,
+      run: () => tools.stop(),
+    },
+  ]);
+  $effect(() => () => tools.stop());
+
+  const dots = $derived(
+    eventLayer(desk.mapped, {
+      depthRangeKm: desk.depthRangeKm,
+      onpick: ({ id }) => (selection.eventId = id),
+    }),
+  );
+  const area = $derived.by(() => {
+    const { corners, pointer } = tools;
+    const style = { stroke: colours().accent, widthPx: 1.6 };
+    if (corners.length === 0)
+      return { points: desk.choices.filter.polygon ?? [], isClosed: true, style };
+    return { points: pointer ? [...corners, pointer] : corners, style };
+  });
+  const traced = $derived([
+    ...desk.sections.filter(({ id }) => id !== desk.section?.id),
+    ...(desk.section ? [desk.section] : []),
+  ]);
+  const layers = $derived([
+    dots,
+    stationLayer(desk.stations, {
+      selectedCode: selection.stationCode,
+      onpick: ({ code }) => (selection.stationCode = code),
+    }),
+    zoneLayer(desk.zones),
+    shapeLayer([area]),
+    sectionTraceLayer(traced, desk.section?.id),
+    selectionLayer(desk.event),
+    handleLayer((frame: MapFrame) => [
+      ...tools.handles(frame).map(({ pixel }) => pixel),
+      ...tools.corners.map((corner) => frame.pixelOf(corner)),
+    ]),
+  ]);
+</script>
+
+<div class="pictures fill">
+  <MapFigure {layers} fitTo={desk.framed} tool={tools}>
+    {#snippet actions()}
+      <Button {...drawArea} kind="quiet" pressed={desk.drawing === 'area'} />
+      <Button {...drawSection} kind="quiet" pressed={desk.drawing === 'section'} />
+    {/snippet}
+  </MapFigure>
+  {#if desk.section}
+    <SectionView {desk} section={desk.section} ondraw={() => toggle('dip')} />
+  {:else}
+    <EmptyState title={mapWords.noSection} hint={mapWords.noSectionHint}>
+      <Button {...drawSection} />
+    </EmptyState>
+  {/if}
+  {#if desk.drawing}<p role="status">{t(mapWords.prompts[desk.drawing])}</p>{/if}
+</div>
+
+<style>
+  .pictures {
+    position: relative;
+    display: grid;
+    grid-template: minmax(0, 3fr) minmax(0, 2fr) / minmax(0, 1fr);
+  }
+  p {
+    position: absolute;
+    top: calc(60% - 58px);
+    left: 50%;
+    translate: -50% 0;
+    padding: 4px 10px;
+    border-radius: var(--radius);
+    background: var(--raised);
+    box-shadow: var(--shadow);
+    white-space: nowrap;
+    pointer-events: none;
+  }
+</style>

@@ -1,0 +1,92 @@
+<script lang="ts">
+  import PenLine from '@lucide/svelte/icons/pen-line';
+  import { sensorDepthKm } from '#core/station';
+  import { handleLayer } from '#drawing/catalogue/map-layers';
+  import {
+    drawnLayer,
+    errorBarLayer,
+    fittedLayer,
+    sectionEndsLayer,
+  } from '#drawing/catalogue/section-layers';
+  import { placeInSwath, projectOnto, type Section } from '#methods/catalogue/section';
+  import { mapWords, words } from '#page/messages/catalogue/workspace';
+  import {
+    DepthSection,
+    eventLayer,
+    selectionLayer,
+    stationLayer,
+    type SectionFrame,
+    type SectionView,
+  } from '#page/plots/map/index';
+  import { selection, useActions } from '#page/state/index';
+  import { Button, Select } from '#page/ui/index';
+  import type { CatalogueDesk } from '../desk.svelte';
+  import { DipTool } from './dip-tool';
+
+  type Props = { desk: CatalogueDesk; section: Section; ondraw(): void };
+  const { desk, section, ondraw }: Props = $props();
+
+  const SCALES = [1, 2, 5].map((value) => ({
+    value,
+    label: value === 1 ? mapWords.trueScale : mapWords.stretched(value),
+  }));
+
+  const drawDip = { label: mapWords.drawDip, icon: PenLine, keys: 'D', run: () => ondraw() };
+  useActions(words.views.map, [drawDip]);
+
+  const { choices } = $derived(desk);
+  const tool = $derived(new DipTool(desk));
+  const projection = $derived(desk.projection!);
+  const sectionId = $derived(section.id);
+  // Another section, or another scale, starts from a view that fits.
+  let view: SectionView | null = $derived((void sectionId, void choices.stretch, null));
+
+  const fitTo = $derived.by(() => {
+    const inside = projectOnto(section, desk.framed).events;
+    const ends = [0, section.lengthKm].map((km) => ({ ...placeInSwath(section, km), depthKm: 0 }));
+    return [...ends, ...inside];
+  });
+  const stations = $derived(
+    projectOnto(
+      section,
+      desk.stations.map((one) => ({ ...one, depthKm: sensorDepthKm(one) })),
+    ).events,
+  );
+  const dots = $derived({
+    ...eventLayer(projection.events, {
+      depthRangeKm: desk.depthRangeKm,
+      onpick: ({ id }) => (selection.eventId = id),
+    }),
+    // The map above has the same scales.
+    legend: undefined,
+  });
+  const layers = $derived([
+    sectionEndsLayer(section.lengthKm),
+    errorBarLayer(projection),
+    dots,
+    stationLayer(stations, { hasLabels: false }),
+    ...(desk.fit?.value ? [fittedLayer(desk.fit.value)] : []),
+    ...(section.drawn ? [drawnLayer(section.drawn)] : []),
+    selectionLayer(desk.event && projectOnto(section, [desk.event]).events[0]),
+    handleLayer((frame: SectionFrame) => tool.handles(frame).map(({ pixel }) => pixel)),
+  ]);
+</script>
+
+<DepthSection
+  title={mapWords.section(section.name)}
+  name={section.name}
+  centre={section.start}
+  azimuthDeg={section.azimuthDeg}
+  stretch={choices.stretch}
+  strata={desk.strata}
+  hasLegend
+  bind:view
+  {layers}
+  {fitTo}
+  {tool}
+>
+  {#snippet actions()}
+    <Button {...drawDip} kind="quiet" pressed={desk.drawing === 'dip'} />
+    <Select bare inline label={mapWords.scale} options={SCALES} bind:value={choices.stretch} />
+  {/snippet}
+</DepthSection>

@@ -1,0 +1,132 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import Mountain from '@lucide/svelte/icons/mountain';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { joinTexts, verbatim } from '#core/text';
+  import { download } from '#page/api/client';
+  import { live } from '#page/api/live.svelte';
+  import { readingWords, words } from '#page/messages/crust';
+  import { chooseAndImport, selection, useActions } from '#page/state/index';
+  import {
+    Button,
+    EmptyState,
+    Menu,
+    Panes,
+    ProblemList,
+    Section,
+    Select,
+    Spacer,
+    Tabs,
+    Toolbar,
+  } from '#page/ui/index';
+  import CrustMap from './CrustMap.svelte';
+  import Model from './Model.svelte';
+  import NewReading from './NewReading.svelte';
+  import ReadingPanel from './ReadingPanel.svelte';
+  import Results from './Results.svelte';
+  import StationList from './StationList.svelte';
+  import StationView from './StationView.svelte';
+
+  const VIEWS = (['station', 'map'] as const).map((value) => ({
+    value,
+    label: words.views[value],
+  }));
+
+  let view = $state<'station' | 'map'>('station');
+  let zoneId = $state<string>();
+  let readingId = $state<string | null>(null);
+  let isAdding = $state(false);
+
+  const results = live('crust.results', () => ({ zoneId }));
+  const setup = live('catalogue.setup', () => ({}));
+
+  const stations = $derived(results.value?.stations ?? []);
+  const station = $derived(
+    stations.find((one) => one.station === selection.stationCode) ?? stations.at(0),
+  );
+  const reading = $derived(station?.readings.find(({ id }) => id === readingId));
+  const zones = $derived([
+    { value: undefined, label: words.allZones },
+    ...(setup.value?.zones ?? []).map(({ id, name }) => ({ value: id, label: verbatim(name) })),
+  ]);
+  const unusable = $derived(
+    (results.value?.unusable ?? []).map(({ event, station: code, problem }) => ({
+      ...problem,
+      text: joinTexts([verbatim(`${event}, ${code}`), problem.text], ': '),
+    })),
+  );
+
+  const add = { label: readingWords.add, icon: Plus, keys: 'N', run: () => (isAdding = true) };
+  const exports = (
+    [
+      ['stations', words.exportStations],
+      ['readings', words.exportReadings],
+    ] as const
+  ).map(([table, label]) => ({
+    label,
+    enabled: () => stations.length > 0,
+    run: () => download('crust.export', { table, zoneId }),
+  }));
+  useActions(words.title, [add, ...exports]);
+
+  function show(code: string, id: string): void {
+    [selection.stationCode, readingId] = [code, id];
+  }
+</script>
+
+<Panes id="crust" listWidth={210} inspectorWidth={290}>
+  {#snippet list()}
+    <StationList {stations} selected={station?.station ?? null} />
+    {#if unusable.length > 0}
+      <Section title={words.unusable}><ProblemList kind="warning" problems={unusable} /></Section>
+    {/if}
+  {/snippet}
+
+  <Toolbar>
+    <Tabs label={words.view} options={VIEWS} bind:value={view} />
+    <Spacer />
+    {#if zones.length > 1}<Select
+        bare
+        inline
+        label={words.zone}
+        options={zones}
+        bind:value={zoneId}
+      />{/if}
+    <Button {...add} />
+    <Menu label={words.export} icon={Download} items={exports} />
+  </Toolbar>
+  {#if results.problem}
+    <div class="padded"><ProblemList problems={[results.problem]} /></div>
+  {:else if station && results.value}
+    {#if view === 'station'}
+      <StationView {station} settings={results.value.settings} bind:readingId />
+    {:else}
+      <CrustMap
+        {stations}
+        sections={setup.value?.sections ?? []}
+        selectedCode={station.station}
+        onreading={show}
+      />
+    {/if}
+  {:else if results.value && zoneId !== undefined}
+    <EmptyState icon={Mountain} title={words.emptyZone} />
+  {:else if results.value}
+    <EmptyState icon={Mountain} title={words.empty} hint={words.emptyHint}>
+      <Button label={words.importFiles} kind="primary" run={chooseAndImport} />
+    </EmptyState>
+  {/if}
+
+  {#snippet inspector()}
+    {#if reading}<ReadingPanel {reading} />{/if}
+    {#if station}<Results {station} />{/if}
+    {#if results.value}<Model settings={results.value.settings} />{/if}
+  {/snippet}
+</Panes>
+
+{#if isAdding}
+  <NewReading
+    station={station?.station ?? selection.stationCode ?? ''}
+    onadded={show}
+    onclose={() => (isAdding = false)}
+  />
+{/if}

@@ -1,0 +1,60 @@
+<script lang="ts">
+  import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+  import {
+    crustSettingsSchema,
+    DEFAULT_CRUST_SETTINGS,
+    type CrustSettings,
+  } from '#methods/crust/model';
+  import { call } from '#page/api/client';
+  import { modelWords as words } from '#page/messages/crust';
+  import { Checkbox, IconButton, NumberField, Section } from '#page/ui/index';
+
+  const { settings }: { settings: CrustSettings } = $props();
+
+  const speed = { unit: 'km/s', decimals: 2, step: 0.1 };
+  const density = { unit: 'kg/m³', step: 50 };
+  const FIELDS = [
+    ['crustVpKmS', speed],
+    ['upperVpKmS', speed],
+    ['lowerVpKmS', speed],
+    ['mantleVpKmS', speed],
+    ['vpVs', { decimals: 3, step: 0.01 }],
+    ['crustDensityKgM3', density],
+    ['mantleDensityKgM3', density],
+    ['frequencyHz', { unit: 'Hz', step: 1 }],
+    ['scanFromKm', { unit: 'km', step: 5 }],
+    ['scanToKm', { unit: 'km', step: 5 }],
+  ] as const;
+
+  const change = (part: Partial<CrustSettings>): Promise<void> =>
+    call('crust.configure', { ...settings, ...part });
+  const isCustomary = $derived(JSON.stringify(settings) === JSON.stringify(DEFAULT_CRUST_SETTINGS));
+</script>
+
+<Section title={words.title}>
+  {#snippet actions()}
+    <IconButton
+      label={words.reset}
+      icon={RotateCcw}
+      disabled={isCustomary}
+      run={() => call('crust.configure', {})}
+    />
+  {/snippet}
+  {#each FIELDS as [name, look] (name)}
+    {@const { minValue, maxValue } = crustSettingsSchema.shape[name].unwrap()}
+    <NumberField
+      {...look}
+      label={words[name]}
+      above={0}
+      min={minValue ?? undefined}
+      max={maxValue ?? undefined}
+      value={settings[name]}
+      onchange={(value) => change({ [name]: value })}
+    />
+  {/each}
+  <Checkbox
+    label={words.freeSurface}
+    value={settings.hasFreeSurface}
+    onchange={(hasFreeSurface) => change({ hasFreeSurface })}
+  />
+</Section>

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import { joinTexts, verbatim } from '#core/text';
+  import { interfaceNames } from '#drawing/crust/messages';
+  import { VP_CHANGE_KM_S, VP_VS_CHANGE } from '#methods/crust/appraisal';
+  import type { QsEstimate } from '#methods/crust/attenuation';
+  import { INTERFACES } from '#methods/crust/model';
+  import type { ReviewedStation } from '#methods/crust/review';
+  import { resultWords as words } from '#page/messages/crust';
+  import { formatNumber, formatSignificant } from '#page/state/index';
+  import { Badge, ProblemList, Readout, Section } from '#page/ui/index';
+
+  const { station }: { station: ReviewedStation } = $props();
+
+  const cases = $derived([
+    { label: verbatim('Qp = Qs'), ...station.qsEqual },
+    { label: verbatim('Qp = 2 Qs'), ...station.qsDouble },
+  ]);
+  const refusals = $derived([
+    ...new Map(cases.flatMap(({ problem }) => (problem ? [[problem.code, problem]] : []))).values(),
+  ]);
+  const spreads = $derived(
+    cases.flatMap(({ value }) => (value ? `${Math.round(100 * value.spread)}%` : [])),
+  );
+
+  const signed = (km: number): string => (km > 0 ? '+' : '') + formatNumber(km, 2);
+
+  /** Two figures are all that it deserves. */
+  function roughly({ qs, range: [low, high] }: QsEstimate): string {
+    return `≈ ${formatSignificant(qs, 2)} (${formatSignificant(low ?? 0, 2)}, ${high === null ? '∞' : formatSignificant(high, 2)})`;
+  }
+</script>
+
+{#each INTERFACES as kind (kind)}
+  {@const estimate = station[kind]?.estimate}
+  {#if estimate}
+    <Section title={joinTexts([interfaceNames[kind], verbatim(station.station)], ' · ')}>
+      {#if estimate.value}
+        {@const { depthKm, errorKm, rangeKm, rmsS, count, vpShiftKm, vpVsShiftKm } = estimate.value}
+        <Readout
+          large
+          label={interfaceNames[kind]}
+          hint={words.depthHint}
+          value={depthKm}
+          error={errorKm}
+          decimals={1}
+          unit="km"
+        />
+        <Readout
+          label={words.interval}
+          value={rangeKm.map((km) => formatNumber(km, 1)).join(' – ')}
+          unit="km"
+        />
+        <Readout label={words.rmsOf(count)} value={rmsS} decimals={3} unit="s" />
+        <Readout label={words.vpShift(VP_CHANGE_KM_S)} value={signed(vpShiftKm)} unit="km" />
+        <Readout label={words.vpVsShift(VP_VS_CHANGE)} value={signed(vpVsShiftKm)} unit="km" />
+      {:else}
+        <ProblemList kind="warning" problems={[estimate.problem]} />
+      {/if}
+    </Section>
+  {/if}
+{/each}
+<Section title={words.quality}>
+  {#snippet actions()}<Badge kind="neutral" label={words.rough} />{/snippet}
+  {#each cases as { label, value }, index (index)}
+    {#if value}<Readout {label} hint={words.qHint} value={roughly(value)} />{/if}
+  {/each}
+  {#if spreads.length > 0}<Readout label={words.spread} value={spreads.join(', ')} />{/if}
+  <ProblemList kind="warning" problems={refusals} />
+</Section>

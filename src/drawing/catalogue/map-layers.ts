@@ -1,0 +1,78 @@
+import type { Epicentre } from '#core/geodesy';
+import type { Zone } from '#methods/catalogue/filter';
+import { placeInSwath, swathCorners, type Section } from '#methods/catalogue/section';
+import { colours } from '../look';
+import type { Pixel } from '../map/frame';
+import type { Frame, Layer } from '../map/layer';
+import { shapeLayer, type MapShape } from '../map/line-layers';
+import { nthColour } from './group';
+
+const HANDLE_PX = 3.5;
+
+export function zoneLayer(zones: readonly Zone[]): Layer {
+  return {
+    draw(pen, frame) {
+      zones.forEach(({ name, filter: { polygon } }, index) => {
+        if (!polygon) return;
+        const colour = nthColour(index);
+        shapeLayer([
+          { points: polygon, isClosed: true, style: { stroke: colour, widthPx: 1.4 } },
+        ]).draw(pen, frame);
+        const [top] = polygon
+          .map((corner) => frame.pixelOf(corner))
+          .sort((a, b) => a.y - b.y || a.x - b.x);
+        pen.write(
+          name,
+          { x: top.x + 2, y: top.y - 9 },
+          { colour, halo: colours().surface, isBold: true },
+        );
+      });
+    },
+  };
+}
+
+/** Every section's trace, and the whole swath of the chosen one. */
+export function sectionTraceLayer(sections: readonly Section[], chosenId?: string): Layer {
+  return {
+    draw(pen, frame) {
+      const { text, muted } = colours();
+      const shapes = sections.flatMap((section): MapShape[] => {
+        const { name, lengthKm } = section;
+        const overhangKm = 11 / frame.pxPerKm();
+        const at = (km: number): Epicentre => placeInSwath(section, km);
+        const isChosen = section.id === chosenId;
+        return [
+          {
+            points: [at(0), at(lengthKm)],
+            style: { stroke: isChosen ? text : muted, widthPx: isChosen ? 1.4 : 1 },
+          },
+          {
+            points: [at(-overhangKm), at(lengthKm + overhangKm)],
+            style: {},
+            label: name,
+            endLabel: `${name}′`,
+          },
+          {
+            points: isChosen ? swathCorners(section) : [],
+            isClosed: true,
+            style: { stroke: muted, dashPx: [4, 3] },
+          },
+        ];
+      });
+      shapeLayer(shapes).draw(pen, frame);
+    },
+  };
+}
+
+/** Small squares on what can be dragged. */
+export function handleLayer<In extends Frame>(pixelsIn: (frame: In) => Pixel[]): Layer<In> {
+  return {
+    draw(pen, frame) {
+      const { accent, surface } = colours();
+      pen.shape({ fill: surface, stroke: accent, widthPx: 1.5 }, (path) => {
+        for (const { x, y } of pixelsIn(frame))
+          path.rect(x - HANDLE_PX, y - HANDLE_PX, 2 * HANDLE_PX, 2 * HANDLE_PX);
+      });
+    },
+  };
+}

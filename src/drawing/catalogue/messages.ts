@@ -1,0 +1,23 @@
+import { text, type Text } from '#core/text';
+
+export const words = {
+  events: text('Events', 'Eventos'),
+  allEvents: text('All', 'Todos'),
+  noType: text('No type', 'Sin tipo'),
+  time: text('Time', 'Tiempo'),
+  magnitude: text('Magnitude', 'Magnitud'),
+  moment: text('Moment', 'Momento'),
+  atOrAbove: text('At or above', 'Acumulados'),
+  inBin: text('In each bin', 'Por intervalo'),
+  fitted: text('Fitted', 'Ajustada'),
+  drawn: text('Drawn', 'Dibujada'),
+  errorBars: text('ERH and ERZ', 'ERH y ERZ'),
+  noErrorBars: (most: number): Text =>
+    text(`Error bars: up to ${most} events`, `Barras de error: hasta ${most} eventos`),
+  eventsPer: (hours: number): Text => {
+    if (hours === 1) return text('Events an hour', 'Eventos por hora');
+    if (hours === 24) return text('Events a day', 'Eventos por día');
+    const [count, en, es] = hours < 24 ? [hours, 'hours', 'horas'] : [hours / 24, 'days', 'días'];
+    return text(`Events in ${count} ${en}`, `Eventos en ${count} ${es}`);
+  },
+};

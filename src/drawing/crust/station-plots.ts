@@ -1,0 +1,129 @@
+import { extent } from '#core/statistics';
+import { verbatim } from '#core/text';
+import { predictedRatio } from '#methods/crust/attenuation';
+import { INTERFACES, type Interface } from '#methods/crust/model';
+import type { ReviewedReading, ReviewedStation } from '#methods/crust/review';
+import { colours } from '../look';
+import type { PlotContent, Point, Series } from '../plot-content';
+import { interfaceNames, words } from './messages';
+
+/** The curves are shown up to this many times the greater least RMS, where their shape can be read. */
+const SHOWN_RMS = 6;
+
+export function interfaceColour(kind: Interface): string {
+  return colours().series[INTERFACES.indexOf(kind)];
+}
+
+/** RMS against depth, with each bootstrap interval shaded. */
+export function scanPlot(station: ReviewedStation): PlotContent {
+  const scanned = INTERFACES.flatMap((kind) => {
+    const result = station[kind];
+    return result && result.curve.length > 0 ? { kind, ...result } : [];
+  });
+  const isSettled = scanned.length > 0 && scanned.every(({ estimate }) => estimate.value);
+  const mostS = isSettled
+    ? Math.max(1, ...scanned.map(({ estimate }) => SHOWN_RMS * estimate.value!.rmsS))
+    : Infinity;
+  return {
+    x: { label: words.interfaceDepth, unit: 'km' },
+    y: { label: words.rms, unit: 's', min: 0 },
+    series: scanned.map(({ kind, curve }) => ({
+      label: interfaceNames[kind],
+      colour: interfaceColour(kind),
+      kind: 'line',
+      points: curve
+        .filter(({ rmsS }) => rmsS <= mostS)
+        .map(({ depthKm, rmsS }) => ({ x: depthKm, y: rmsS })),
+    })),
+    guides: scanned.flatMap(({ kind, estimate: { value } }) =>
+      value
+        ? { axis: 'x', at: value.rangeKm[0], to: value.rangeKm[1], colour: interfaceColour(kind) }
+        : [],
+    ),
+  };
+}
+
+function marked(
+  { id, event }: ReviewedReading,
+  selectedId?: string | null,
+): Pick<Point, 'key' | 'label' | 'selected'> {
+  return { key: id, label: event, selected: id === selectedId };
+}
+
+/** Observed S − Sp, hollow where it is not used, and what the fitted depths predict. */
+export function delayPlot({ readings }: ReviewedStation, selectedId?: string | null): PlotContent {
+  const steepnessOf = ({ distanceKm, depthKm }: ReviewedReading): number => distanceKm / depthKm;
+  const deep = readings.filter(({ depthKm }) => depthKm > 0);
+  const observed = INTERFACES.map((kind): Series => ({
+    label: interfaceNames[kind],
+    colour: interfaceColour(kind),
+    kind: 'scatter',
+    points: deep
+      .filter((one) => one.interface === kind)
+      .map((one) => ({
+        x: steepnessOf(one),
+        y: one.sMinusSpS,
+        hollow: (one.fit?.residualS ?? null) === null,
+        ...marked(one, selectedId),
+      })),
+  }));
+  const predicted = deep.flatMap((one) => {
+    const residualS = one.fit?.residualS ?? null;
+    return residualS === null
+      ? []
+      : { x: steepnessOf(one), y: one.sMinusSpS - residualS, key: one.id };
+  });
+  const series: Series[] = [
+    {
+      label: words.predicted,
+      colour: colours().muted,
+      kind: 'scatter',
+      shape: 'cross',
+      points: predicted,
+    },
+    ...observed,
+  ];
+  return {
+    x: { label: words.steepness, min: 0 },
+    y: { label: words.delay, unit: 's' },
+    series: series.filter(({ points }) => points.length > 0),
+  };
+}
+
+/** Observed against predicted ratios, for each Qs that was found. */
+export function ratioPlot(
+  station: ReviewedStation,
+  frequencyHz: number,
+  selectedId?: string | null,
+): PlotContent {
+  const cases = [
+    { label: verbatim('Qp = Qs'), qpPerQs: 1, found: station.qsEqual.value, shape: 'circle' },
+    { label: verbatim('Qp = 2 Qs'), qpPerQs: 2, found: station.qsDouble.value, shape: 'triangle' },
+  ] as const;
+  const series = cases.flatMap(({ label, qpPerQs, found, shape }): Series[] => {
+    if (!found) return [];
+    const points = station.readings.flatMap((one) =>
+      one.fit?.ratio
+        ? {
+            x: predictedRatio(one.fit.ratio, found.qs, qpPerQs, frequencyHz),
+            y: one.amplitudeRatio!,
+            ...marked(one, selectedId),
+          }
+        : [],
+    );
+    return [{ label, colour: colours().series[1 + qpPerQs], kind: 'scatter', shape, points }];
+  });
+  const ends = extent(series.flatMap(({ points }) => points.map(({ x }) => x)));
+  const equal: Series = {
+    label: verbatim('1 : 1'),
+    colour: colours().muted,
+    kind: 'line',
+    dashed: true,
+    points: ends.map((x) => ({ x, y: x })),
+  };
+  return {
+    x: { label: words.predictedRatio },
+    y: { label: words.observedRatio, min: 0 },
+    series: series.length > 0 ? [...series, equal] : [],
+  };
+}
