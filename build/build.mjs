@@ -20,6 +20,7 @@ const LIBRARIES = [
   'exceljs',
   'iconv-lite',
   'world-atlas/countries-10m.json',
+  './resources/examples/made-up-subduction/picks.csv?raw',
 ];
 
 const FOR_NODE = {
@@ -49,8 +50,10 @@ const libraryFile = (name) => `lib/${posix.parse(name).name}`;
 const librariesApart = {
   name: 'libraries-apart',
   setup: ({ onResolve }) =>
-    onResolve({ filter: /^[^.#]/ }, ({ path }) =>
-      LIBRARIES.includes(path) ? { path: `./${libraryFile(path)}.cjs`, external: true } : undefined,
+    onResolve({ filter: /^[^.#]|\/resources\// }, ({ path }) =>
+      LIBRARIES.includes(path.replace(/^(\.\.\/)+/, './'))
+        ? { path: `./${libraryFile(path)}.cjs`, external: true }
+        : undefined,
     ),
 };
 

@@ -42,8 +42,14 @@ if (hasReferenceData) {
     model: path('start-layers'),
     events: path('start-events'),
   };
-  const { wallS, cpuS, value } = invertFor5(files, '--no-slow-layers', '--no-quality-gate');
+  const runs = [1, 2, 3].map(() => invertFor5(files, '--no-slow-layers', '--no-quality-gate'));
+  const { wallS, cpuS, value } = runs.sort((a, b) => a.wallS - b.wallS)[1];
+  // The target is an eighth of VELEST's time, which has to be measured on the same machine.
+  const velestS = Number(process.env.SOOTLINE_VELEST_S ?? 12);
   report('invert italy-2016, 5 iterations, whole process', wallS, 's');
+  report(`invert italy-2016, speed against VELEST's ${velestS} s`, velestS / wallS, '×', {
+    atLeast: 8,
+  });
   report('invert italy-2016, processor time', cpuS, 's');
   report('invert italy-2016, plain RMS', JSON.parse(value).unweightedRmsS, 's', { atMost: 0.157 });
 }

@@ -116,3 +116,25 @@ describe.skipIf(!hasReferenceData)('against VELEST, on the reference data', () =
     }
   });
 });
+
+test.skipIf(!hasReferenceData)(
+  'a VELEST control file is run as it stands, to VELEST’s answer',
+  () => {
+    const path = (name) => referencePath('inversion', 'hengill', name);
+    const { model, settings, unweightedRmsS } = sootlineJson(['invert', path('velest.cmn')]);
+    expect(settings).toMatchObject({
+      iterations: 4,
+      referenceStation: 'JA25',
+      allowSlowLayers: false,
+      qualityGate: null,
+    });
+    expect(unweightedRmsS).toBeLessThan(0.051);
+    const theirs = readFileSync(path('velest-layers.csv'), 'utf8')
+      .split('\n')
+      .slice(1)
+      .map((line) => line.split(',').map(Number));
+    // The five layers that the data decide.
+    for (let at = 4; at < 9; at++)
+      expect(Math.abs(model.layers[at].vpKmS - theirs[at][1])).toBeLessThan(0.15);
+  },
+);

@@ -73,7 +73,6 @@ test('errors match the scatter where S is far better than its weight code says',
     }));
     results.push((await invertStudy({ ...exact, events }, TRUE_LAYERS)).model.layers);
   }
-  // One variance for both waves would put these near 1.4 for Vp and 0.5 for Vs.
   for (const speed of ['vp', 'vs']) {
     const ratios = [0, 1, 2].map(
       (at) =>

@@ -22,7 +22,7 @@ type Options = ReadChoices &
   Record<'stationCorrections' | 'qualityGate' | 'slowLayers', boolean> &
   Partial<
     Record<'stations' | 'picks' | 'model' | 'events' | 'referenceStation', string> &
-      Record<'iterations' | 'damping' | 'sWeight' | 'shallowestKm', number> &
+      Record<'iterations' | 'damping' | 'sWeight' | 'shallowestKm' | 'threads', number> &
       Record<'maxRmsS' | 'maxErhKm' | 'maxErzKm', number> &
       Record<'fixVp' | 'fixVs', number[]> &
       Record<'hypo71Weights' | 'ignoreElevation' | 'flattenEarth', true>
@@ -78,6 +78,7 @@ export function addInvert(program: Program): void {
       const { stations, events, dropped, warnings, ...result } = await terminal.run(invertFiles, {
         files: { ...filesOf(invert, terminal, options, control), choices: options },
         changes: settingsOf(options),
+        mayStayInline: options.threads === undefined,
       });
       terminal.warn(warnings);
       const failed = dropped.map(failureJson);

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { InputError, type Problem } from '#core/problem';
 import { readTrust } from '#formats/models/model-json';
+import { sum } from '#core/statistics';
 import { readAnyModel } from '#formats/inversion-files';
 import { loadSource } from '#formats/text/load-source';
 import { readChoicesSchema } from '#formats/text/options';
+import { InlinePool } from '#jobs/pool';
 import { withTopFixed } from '#methods/blocks/edits';
 import { groupedByVelocity } from '#methods/blocks/grouping';
 import { alongStrike, blocksFrom } from '#methods/blocks/resample';
@@ -15,6 +17,9 @@ import { problems } from './messages';
 import { loadVelestRun } from './velest-run';
 import { invertWatched } from './watched';
 
+/** In layers, fewer take less time on one thread than others need to start and warm up. */
+const FEW_READINGS = 50_000;
+
 /** Inverts the events of tables, or runs a VELEST control file, with no campaign. */
 export const invertFiles = defineCommand({
   input: z.object({
@@ -24,8 +29,10 @@ export const invertFiles = defineCommand({
     ]),
     /** Each that is given replaces the control file's own, or the default. */
     changes: z.custom<z.input<typeof inversionSettingsSchema>>(),
+    /** Whether a small job may stay on this thread. */
+    mayStayInline: z.boolean().default(false),
   }),
-  async run({ files, changes }, context) {
+  async run({ files, changes, mayStayInline }, context) {
     const { stations, model, events, warnings, ...own } = await ('control' in files
       ? loadVelestRun(context.inbox, files.control, files.choices)
       : loadLocationFiles(context.inbox, files));
@@ -33,7 +40,14 @@ export const invertFiles = defineCommand({
       ...('control' in files ? own.settings : { flattenEarth: model.isSpherical }),
       ...givenOnly(changes),
     });
-    const result = await invertWatched(context, { stations, model, events, settings });
+    const isSmall =
+      !model.blocks && sum(events.map(({ readings }) => readings.length)) < FEW_READINGS;
+    const { signal, report } = context;
+    const pool = mayStayInline && isSmall ? new InlinePool() : context.pool;
+    const result = await invertWatched(
+      { pool, signal, report },
+      { stations, model, events, settings },
+    );
     const given = new Map(events.map((event) => [event.id, event]));
     return {
       ...result,

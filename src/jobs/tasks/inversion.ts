@@ -16,7 +16,7 @@ export { surveyEvents } from '#methods/inversion/survey';
 type Chunk = Readonly<{ setup: LocatorSetup; events: Pick<SeismicEvent, 'readings' | 'holds'>[] }>;
 
 export function packChunk({ setup, events }: Chunk): ReturnType<typeof packEvents> {
-  return packEvents(new Locator(setup).observer, setup.settings.weightScheme, events);
+  return packEvents(new Locator(setup), setup.settings.weightScheme, events);
 }
 
 type GridRequest = Readonly<{ model: VelocityModel; leg: Leg; recycled?: TimeGrid }>;

@@ -3,7 +3,7 @@
  * memory, and every inner loop runs over neighbouring numbers.
  */
 export function rowStart(row: number): number {
-  return (row * (row + 1)) / 2;
+  return (row * (row + 1)) >>> 1;
 }
 
 export function symmetricMatrix(size: number): Float64Array {

@@ -60,7 +60,7 @@ export async function iterate(
   while (!ending) {
     const gain = run.iteration < limit ? await run.step() : 'iteration-limit';
     onState(run.state);
-    if (typeof gain === 'number' && gain > (iterations === null ? RESTING_GAIN : 0)) continue;
+    if (typeof gain === 'number' && gain > (iterations === null ? run.restingGain : 0)) continue;
     const isLost = gain === 'diverged' || (gain !== 'iteration-limit' && run.fitsNoEvent);
     const hasChanged = await run.review(!isLost);
     if (isLost) ending = 'diverged';
@@ -115,6 +115,13 @@ class Run {
 
   get iteration(): number {
     return this.state.earlierMisfitsS2.length;
+  }
+
+  /** With many readings to an unknown, a smaller gain can still move it by more than its error. */
+  get restingGain(): number {
+    const { rays, degreesOfFreedom } = this.equations;
+    const unknownCount = rays.filter((count) => count > 0).length;
+    return Math.min(RESTING_GAIN, unknownCount / Math.max(1, degreesOfFreedom));
   }
 
   get fitsNoEvent(): boolean {

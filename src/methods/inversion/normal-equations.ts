@@ -1,5 +1,5 @@
-import { Cholesky, dot, rowStart, symmetricIndex, symmetricMatrix } from './cholesky';
-import { ShearSums, SOURCE_SIZE, type ShearShare } from './shear-share';
+import { Cholesky, rowStart, symmetricIndex, symmetricMatrix } from './cholesky';
+import { ShearSums, SOURCE_SIZE, subtractProducts, type ShearShare } from './shear-share';
 import type { PairSums } from './shared-error';
 
 /** AᵀWA and AᵀWd for the model's unknowns alone, the hypocentres having been projected out. */
@@ -120,7 +120,8 @@ export class Separator {
   }
 
   endEvent(): void {
-    const { coupling, sourceMatrix, touched, equations } = this;
+    const { coupling, sourceMatrix, equations } = this;
+    const touched = Int32Array.from(this.touched).sort();
     for (let axis = 0; axis < SOURCE_SIZE; axis++) {
       const diagonal = rowStart(axis) + axis;
       if (sourceMatrix[diagonal] > 0) equations.degreesOfFreedom--;
@@ -128,19 +129,11 @@ export class Separator {
     }
     const factor = Cholesky.factor(sourceMatrix, SOURCE_SIZE);
     if (!factor) throw new RangeError('The derivatives by the hypocentre are not finite.');
-    for (let entry = 0; entry < touched.length; entry++) {
-      const from = touched[entry] * SOURCE_SIZE;
-      factor.forward(coupling, from);
-      for (let other = 0; other <= entry; other++) {
-        const shared = dot(coupling, from, coupling, touched[other] * SOURCE_SIZE, SOURCE_SIZE);
-        equations.matrix[symmetricIndex(touched[entry], touched[other])] -= shared;
-      }
-    }
+    for (const column of touched) factor.forward(coupling, column * SOURCE_SIZE);
+    subtractProducts(equations.matrix, touched, coupling, coupling);
     this.shear?.endEvent(factor, coupling, touched);
-    for (const column of touched) {
-      this.isTouched[column] = 0;
-      coupling.fill(0, column * SOURCE_SIZE, (column + 1) * SOURCE_SIZE);
-    }
+    this.isTouched.fill(0);
+    coupling.fill(0);
     sourceMatrix.fill(0);
     this.touched = [];
   }

@@ -4,6 +4,7 @@ import type { Problem } from '#core/problem';
 import type { Station } from '#core/station';
 import { mean } from '#core/statistics';
 import type { TimeUs } from '#core/time';
+import type { Locator } from '../location/locator';
 import type { Observations, Observer, Row, StationLeg } from '../location/observations';
 import type { InversionSettings } from './settings';
 import { WAVES } from './unknowns';
@@ -13,7 +14,7 @@ import { WAVES } from './unknowns';
  * every step, and copying them as objects would cost more than tracing their rays.
  */
 export type PackedEvents = Readonly<{
-  events: { referenceUs: TimeUs; rowCount: number; holds: Holds }[];
+  events: { referenceUs: TimeUs; rowCount: number; holds: Holds; groundKm: number }[];
   /** Index into the list of stations. */
   stations: Int32Array;
   kinds: Uint8Array;
@@ -25,10 +26,11 @@ const [P, S, S_MINUS_P] = [0, 1, 2];
 
 /** VELEST's scheme also scales each event's weights to a mean of 1. */
 export function packEvents(
-  observer: Observer,
+  locator: Locator,
   weightScheme: InversionSettings['weightScheme'],
   events: readonly Pick<SeismicEvent, 'readings' | 'holds'>[],
 ): { packed: PackedEvents; warnings: Problem[][] } {
+  const { observer } = locator;
   const indexOf = new Map(observer.network.stations.map((station, index) => [station, index]));
   const capacity = events.reduce((total, { readings }) => total + readings.length, 0);
   const packed: PackedEvents = {
@@ -40,7 +42,8 @@ export function packEvents(
   };
   let at = 0;
   const warnings = events.map(({ readings, holds = {} }) => {
-    const { referenceUs, legs, rows, warnings: found } = observer.observe(readings);
+    const observations = observer.observe(readings);
+    const { referenceUs, legs, rows, warnings: found } = observations;
     const used = rows.filter(({ weight }) => weight > 0);
     const scale = weightScheme === 'velest' ? 1 / mean(used.map(({ weight }) => weight)) : 1;
     for (const { leg, minusLeg, observedS, weight } of used) {
@@ -49,19 +52,23 @@ export function packEvents(
       packed.observedS[at] = observedS;
       packed.weights[at++] = weight * scale;
     }
-    packed.events.push({ referenceUs, rowCount: used.length, holds });
+    const groundKm = locator.shallowestKm({
+      observations,
+      weights: rows.map(({ weight }) => weight),
+    });
+    packed.events.push({ referenceUs, rowCount: used.length, holds, groundKm });
     return found;
   });
   return { packed, warnings };
 }
 
 /** The equations again, with the delays and corrections that this observer knows. */
-export function unpackEvents(observer: Observer, packed: PackedEvents): Observations[] {
+export function* unpackEvents(observer: Observer, packed: PackedEvents): Generator<Observations> {
   const legsByStation = observer.network.stations.map((station) =>
     WAVES.map((wave) => observer.leg(station, wave)),
   );
   let at = 0;
-  return packed.events.map(({ referenceUs, rowCount }) => {
+  for (const { referenceUs, rowCount } of packed.events) {
     const legs: StationLeg[] = [];
     const rows: Row[] = [];
     for (let reading = 0; reading < rowCount; reading++, at++) {
@@ -75,8 +82,8 @@ export function unpackEvents(observer: Observer, packed: PackedEvents): Observat
         weight: packed.weights[at],
       });
     }
-    return { referenceUs, legs, rows, warnings: [] };
-  });
+    yield { referenceUs, legs, rows, warnings: [] };
+  }
 }
 
 /** The codes of the stations that have a reading in use, in the order of the list. */

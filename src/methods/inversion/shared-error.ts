@@ -1,12 +1,12 @@
-import type { Position } from '#core/geodesy';
+import { EARTH_RADIUS_KM, RAD_PER_DEG, wrapLongitude, type Position } from '#core/geodesy';
 import { clamp } from '#core/statistics';
-import { separationKm } from '../location/minima';
 
 /** Over readings of one wave at one station for two neighbouring events: Σ r r′, Σ (r² + r′²)/2, and their count. */
 export type PairSums = { productS2: number; powerS2: number; pairs: number };
 
 /** Neighbours are sought among this many events before each, which keeps the cost linear. */
 const WINDOW = 24;
+const KM_PER_DEG = EARTH_RADIUS_KM * RAD_PER_DEG;
 /** Less correlation than this may come from the error of the travel times themselves. */
 const IGNORED_CORRELATION = 0.1;
 /** Kish's factor takes all of a station's readings as alike; only those of nearby events are. */
@@ -21,8 +21,14 @@ export class NeighbourPairs {
   /** `residualsS` has √w r for each station and wave, and 0 where there is no reading. */
   add(position: Position, residualsS: Float64Array): void {
     const { recent, sums } = this;
-    const apartKm = recent.map((other) => separationKm(other.position, position));
-    recent[apartKm.indexOf(Math.min(...apartKm))]?.residualsS.forEach((otherS, at) => {
+    const eastKmPerDeg = KM_PER_DEG * Math.cos(position.latitude * RAD_PER_DEG);
+    const apartKm2 = recent.map(
+      ({ position: { latitude, longitude, depthKm } }) =>
+        (KM_PER_DEG * (latitude - position.latitude)) ** 2 +
+        (eastKmPerDeg * wrapLongitude(longitude - position.longitude)) ** 2 +
+        (depthKm - position.depthKm) ** 2,
+    );
+    recent[apartKm2.indexOf(Math.min(...apartKm2))]?.residualsS.forEach((otherS, at) => {
       if (otherS === 0 || residualsS[at] === 0) return;
       sums.productS2 += otherS * residualsS[at];
       sums.powerS2 += (otherS ** 2 + residualsS[at] ** 2) / 2;

@@ -1,4 +1,4 @@
-import { dot, symmetricIndex, symmetricMatrix, type Cholesky } from './cholesky';
+import { dot, rowStart, symmetricIndex, symmetricMatrix, type Cholesky } from './cholesky';
 
 /** East, north, down and origin time. */
 export const SOURCE_SIZE = 4;
@@ -45,7 +45,7 @@ export class ShearSums {
   }
 
   /** `factor` is L, and `whole` is C, four numbers an unknown. */
-  endEvent(factor: Cholesky, whole: Float64Array, touched: readonly number[]): void {
+  endEvent(factor: Cholesky, whole: Float64Array, touched: Int32Array): void {
     const { share, coupling } = this;
     for (let row = 0; row < SOURCE_SIZE; row++) factor.forward(this.source, row * SOURCE_SIZE);
     const leverage = this.source.map((_, at) => this.source[(at & 3) * SOURCE_SIZE + (at >> 2)]);
@@ -59,15 +59,29 @@ export class ShearSums {
       factor.forward(coupling, own);
       for (let axis = 0; axis < SOURCE_SIZE; axis++)
         coupling[own + axis] -= dot(leverage, axis * SOURCE_SIZE, whole, own, SOURCE_SIZE) / 2;
-      for (let earlier = 0; earlier <= entry; earlier++) {
-        const other = touched[earlier] * SOURCE_SIZE;
-        share.matrix[symmetricIndex(touched[entry], touched[earlier])] -=
-          dot(coupling, own, whole, other, SOURCE_SIZE) +
-          dot(whole, own, coupling, other, SOURCE_SIZE);
-      }
     }
-    for (const column of touched)
-      coupling.fill(0, column * SOURCE_SIZE, (column + 1) * SOURCE_SIZE);
+    subtractProducts(share.matrix, touched, coupling, whole);
+    subtractProducts(share.matrix, touched, whole, coupling);
+    coupling.fill(0);
     this.source.fill(0);
+  }
+}
+
+/** Takes AᵀB off the lower triangle, in the rising `columns`. A and B have four numbers a column. */
+export function subtractProducts(
+  matrix: Float64Array,
+  columns: Int32Array,
+  a: Float64Array,
+  b: Float64Array,
+): void {
+  for (let entry = 0; entry < columns.length; entry++) {
+    const own = columns[entry] * SOURCE_SIZE;
+    const a0 = a[own], a1 = a[own + 1], a2 = a[own + 2], a3 = a[own + 3]; // prettier-ignore
+    const start = rowStart(columns[entry]);
+    for (let earlier = 0; earlier <= entry; earlier++) {
+      const other = columns[earlier] * SOURCE_SIZE;
+      matrix[start + columns[earlier]] -=
+        a0 * b[other] + a1 * b[other + 1] + a2 * b[other + 2] + a3 * b[other + 3];
+    }
   }
 }

@@ -63,6 +63,8 @@ export type Survey = Readonly<{ events: Outcome<Sighting>[]; equations: NormalEq
 /** Fewer leave no residual to spare, and `Locator` decides what can be done with them. */
 const LEAST_READINGS = 5;
 const LEAST_STATIONS = 3;
+/** Far less than the gains that a run goes on for, so that misfits still compare. */
+const LEAST_GAIN = 3e-5;
 
 type Placement = Readonly<{
   fit: EventFit;
@@ -83,8 +85,11 @@ export function surveyEvents(request: SurveyRequest): Survey {
   });
   const builder = new EventEquations(unknowns, values, isThorough);
 
-  const sight = (observations: Observations, holds: Holds, start: Position | null): Sighting => {
-    const near = start && refineFrom(locator, observations, holds, start, isRough || isThorough);
+  const sight = (observations: Observations, index: number): Sighting => {
+    const [{ holds, groundKm }, start] = [packed.events[index], starts[index]];
+    const near =
+      start &&
+      refineFrom(locator, observations, packed.events[index], start, isRough || isThorough);
     // An event that looks bad may only be caught in a side minimum.
     const isGood = near?.figures.isConverged && !gateProblem(gate, near.figures);
     const { fit, best, figures, origin } =
@@ -93,7 +98,7 @@ export function surveyEvents(request: SurveyRequest): Survey {
         : searchFor(locator, observations, holds, near?.best, isRough);
     const dropped = gateProblem(gate, figures);
     if (!dropped && !isRough) {
-      const isAtGround = best.position.depthKm <= locator.shallowestKm(fit);
+      const isAtGround = best.position.depthKm <= groundKm;
       builder.add(fit, best.position, {
         isEpicentreFree: figures.erhKm !== null,
         isDepthFree: figures.erzKm !== null && !isAtGround,
@@ -110,8 +115,8 @@ export function surveyEvents(request: SurveyRequest): Survey {
       origin,
     };
   };
-  const events = unpackEvents(locator.observer, packed).map((observations, index) =>
-    attempt(() => sight(observations, packed.events[index].holds, starts[index])),
+  const events = Array.from(unpackEvents(locator.observer, packed), (observations, index) =>
+    attempt(() => sight(observations, index)),
   );
   return { events, equations: builder.equations };
 }
@@ -120,7 +125,7 @@ export function surveyEvents(request: SurveyRequest): Survey {
 function refineFrom(
   locator: Locator,
   observations: Observations,
-  holds: Holds,
+  { holds, groundKm }: PackedEvents['events'][number],
   start: Position,
   isRough: boolean,
 ): Placement | null {
@@ -129,10 +134,11 @@ function refineFrom(
   if (new Set(legs.map(({ station }) => station)).size < LEAST_STATIONS) return null;
   const fit = new EventFit(locator.medium, observations, holds.timeUs);
   const limits = {
-    shallowestKm: holds.depthKm ?? locator.shallowestKm(fit),
+    shallowestKm: holds.depthKm ?? groundKm,
     deepestKm: holds.depthKm,
     isEpicentreHeld: !!holds.epicentre,
     maxSteps: 30,
+    leastGain: LEAST_GAIN,
   };
   const rough = fit.refine({ ...(holds.epicentre ?? start), depthKm: start.depthKm }, limits);
   const best = isRough ? rough : polish(fit, rough, limits);

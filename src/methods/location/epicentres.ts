@@ -11,6 +11,7 @@ import { clamp } from '#core/statistics';
 import { bearingsFrom, largestGap } from './bearings';
 import type { EventFit, Refinement, Trial } from './event-fit';
 import { distinctMinima, isInRange, type Minimum } from './minima';
+import type { Observations } from './observations';
 
 export const TRIAL_DEPTH_KM = 10;
 const RING_STARTS = 8;
@@ -81,8 +82,10 @@ export function findEpicentres(fit: EventFit, limits: Refinement, held?: Epicent
   };
 }
 
+export type Weighed = Readonly<{ observations: Observations; weights: ArrayLike<number> }>;
+
 /** The positions of the stations in use, the one that the waves reached first in front. */
-export function sitesByArrival({ observations: { legs, rows }, weights }: EventFit): Position[] {
+export function sitesByArrival({ observations: { legs, rows }, weights }: Weighed): Position[] {
   const used = rows.filter((_, row) => weights[row] > 0);
   // P times rank stations best; S times, and then S−P, stand in where there is none.
   const rank = ({ leg, minusLeg }: (typeof rows)[number]): number =>

@@ -26,6 +26,8 @@ export type Refinement = Readonly<{
   isEpicentreHeld?: boolean;
   toleranceKm?: number;
   maxSteps?: number;
+  /** It also ends when a step promises to take less than this share off the misfit. */
+  leastGain?: number;
 }>;
 
 export function moved(from: Position, { eastKm, northKm, downKm }: Step): Position {
@@ -148,6 +150,7 @@ export class EventFit {
       const step = normal.stepAtDepth(downKm, levelDamping);
       const levelKm = Math.sqrt(step.eastKm ** 2 + step.northKm ** 2);
       isConverged = Math.max(levelKm, Math.abs(downKm)) < toleranceKm;
+      isConverged ||= normal.gain(step) < (limits.leastGain ?? -Infinity) * best.misfit;
       if (isConverged) break;
       // Damping near this value halves a step along the weakest direction, and spares the other.
       const softest = normal.gain(normal.stepAtDepth(0, damping)) / (levelKm * levelKm + 1e-12);

@@ -19,7 +19,7 @@ import { EventFit, type Refinement } from './event-fit';
 import type { Arrival, Location } from './location';
 import { problems } from './messages';
 import { Observer, type Observations } from './observations';
-import { findEpicentres, sitesByArrival, TRIAL_DEPTH_KM } from './epicentres';
+import { findEpicentres, sitesByArrival, TRIAL_DEPTH_KM, type Weighed } from './epicentres';
 import { FARTHEST_KM, isInRange, type Minimum } from './minima';
 import { searchDepths } from './search';
 import type { LocationSettings } from './settings';
@@ -102,7 +102,7 @@ export class Locator {
   }
 
   /** Sensors below sea level may be in boreholes, so they do not lower the ground. */
-  shallowestKm(fit: EventFit): number {
+  shallowestKm(fit: Weighed): number {
     const nearest = sitesByArrival(fit).slice(0, GROUND_STATIONS);
     return (
       this.settings.shallowestKm ?? Math.min(0, ...nearest.map(({ depthKm }: Position) => depthKm))

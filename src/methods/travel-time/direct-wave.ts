@@ -4,6 +4,7 @@ import { layerAt, spanKm, type Profile, type Ray } from './profile';
 const TOLERANCE_S = 1e-4;
 const TOLERANCE_RAD = 0.006;
 const MAX_STEPS = 60;
+const THINNEST_KM = 1e-9;
 
 /**
  * The wave that goes from source to receiver without turning. With t the tangent of its angle in
@@ -14,8 +15,12 @@ const MAX_STEPS = 60;
  * x is concave, so Newton's method climbs to the answer from below, at any distance.
  */
 export class DirectWave {
-  // The layers between the last pair of depths: most rays of one event share them.
-  private upperKm = NaN;
+  // The layers between the last pair of depths. They serve every upper end within the first of
+  // them, and so most rays of one event; the sums leave that layer out.
+  private highestKm = NaN;
+  private lowestKm = NaN;
+  private firstBottomKm = NaN;
+  private firstReach = NaN;
   private lowerKm = NaN;
   private count = 0;
   private leastSPerKm = 0;
@@ -38,13 +43,16 @@ export class DirectWave {
     const isUpgoing = sourceKm > receiverKm;
     const upperKm = isUpgoing ? receiverKm : sourceKm;
     const lowerKm = isUpgoing ? sourceKm : receiverKm;
-    if (upperKm !== this.upperKm || lowerKm !== this.lowerKm) this.span(upperKm, lowerKm);
+    if (lowerKm !== this.lowerKm || !(upperKm > this.highestKm && upperKm < this.lowestKm))
+      this.span(upperKm, lowerKm);
     const { count, leastSPerKm, ratios, spansKm } = this;
     if (distanceKm * leastSPerKm >= ray.timeS) return;
     if (count === 0) return ray.set(distanceKm * leastSPerKm, leastSPerKm, 0, -1);
+    const firstKm = (spansKm[0] = this.firstBottomKm - upperKm);
     const leastTangent = Math.max(
-      distanceKm / this.startSlopeKm,
-      (distanceKm - this.slowReachKm) / this.fastSpanKm,
+      distanceKm / (this.startSlopeKm + firstKm * ratios[0]),
+      (distanceKm - this.slowReachKm - firstKm * this.firstReach) /
+        (this.fastSpanKm + (ratios[0] === 1 ? firstKm : 0)),
     );
     let tangent = Math.max(leastTangent, ray.directTangent);
     for (let step = 1; ; step++) {
@@ -92,7 +100,11 @@ export class DirectWave {
     let fastestKmS = 0;
     for (let layer = first; profile.topsKm[layer] < lowerKm; layer++) {
       spansKm[count] = spanKm(profile, layer, upperKm, lowerKm);
-      if (spansKm[count] < 1e-9) continue;
+      if (spansKm[count] < THINNEST_KM) continue;
+      if (count === 0) {
+        this.highestKm = profile.topsKm[layer];
+        this.firstBottomKm = Math.min(profile.topsKm[layer + 1], lowerKm);
+      }
       ratios[3 * count++] = profile.speedsKmS[layer];
       fastestKmS = Math.max(fastestKmS, profile.speedsKmS[layer]);
     }
@@ -101,13 +113,18 @@ export class DirectWave {
       const ratio = (ratios[3 * index] /= fastestKmS);
       ratios[3 * index + 1] = 1 - ratio * ratio;
       ratios[3 * index + 2] = 1 / ratio;
+      const reach = ratio === 1 ? 0 : ratio / Math.sqrt(1 - ratio * ratio);
+      if (index === 0) {
+        this.firstReach = reach;
+        continue;
+      }
       this.startSlopeKm += spansKm[index] * ratio;
+      this.slowReachKm += spansKm[index] * reach;
       if (ratio === 1) this.fastSpanKm += spansKm[index];
-      else this.slowReachKm += (spansKm[index] * ratio) / Math.sqrt(1 - ratio * ratio);
     }
     this.count = count;
     this.leastSPerKm = 1 / (fastestKmS || profile.speedsKmS[first]);
-    this.upperKm = upperKm;
+    this.lowestKm = count > 0 ? this.firstBottomKm - THINNEST_KM : NaN;
     this.lowerKm = lowerKm;
   }
 }

@@ -1,18 +1,5 @@
 import { layerAt, type Profile, type Ray } from './profile';
 
-/** One end's share of each refractor's intercept time and critical distance. */
-class PathEnd {
-  depthKm = NaN;
-  layer = 0;
-  readonly delaysS: Float64Array;
-  readonly reachesKm: Float64Array;
-
-  constructor(layerCount: number) {
-    this.delaysS = new Float64Array(layerCount);
-    this.reachesKm = new Float64Array(layerCount);
-  }
-}
-
 /**
  * Waves refracted along the top of each layer below both ends of the path:
  *
@@ -29,15 +16,10 @@ export class HeadWaves {
   private readonly delaysBelowS: Float64Array;
   private readonly reachesBelowKm: Float64Array;
   private readonly slownessesSPerKm: Float64Array;
-  private readonly source: PathEnd;
-  private receiver: PathEnd;
-  private readonly receivers = new Map<number, PathEnd>();
 
   constructor(private readonly profile: Profile) {
     const { topsKm, speedsKmS } = profile;
     const size = (this.size = speedsKmS.length);
-    this.source = new PathEnd(size);
-    this.receiver = new PathEnd(size);
     this.slownessesSPerKm = speedsKmS.map((speed) => 1 / speed);
     this.verticalSPerKm = new Float64Array(size * size);
     this.tangents = new Float64Array(size * size);
@@ -64,49 +46,34 @@ export class HeadWaves {
 
   improve(ray: Ray): void {
     const { distanceKm, sourceKm, receiverKm } = ray;
-    const { size, slownessesSPerKm, source } = this;
-    if (source.depthKm !== sourceKm) this.place(source, sourceKm);
-    if (this.receiver.depthKm !== receiverKm) this.receiver = this.receiverAt(receiverKm);
-    const { delaysS: downS, reachesKm: downKm } = source;
-    const { delaysS: upS, reachesKm: upKm } = this.receiver;
-    let earliestS = ray.timeS;
-    let earliest = -1;
-    for (
-      let refractor = Math.max(source.layer, this.receiver.layer) + 1;
-      refractor < size;
-      refractor++
-    ) {
-      const timeS = distanceKm * slownessesSPerKm[refractor] + downS[refractor] + upS[refractor];
-      if (timeS < earliestS && distanceKm >= downKm[refractor] + upKm[refractor]) {
-        earliestS = timeS;
-        earliest = refractor;
-      }
+    const {
+      profile,
+      size,
+      slownessesSPerKm,
+      verticalSPerKm,
+      tangents,
+      delaysBelowS,
+      reachesBelowKm,
+    } = this;
+    const sourceLayer = layerAt(profile, sourceKm);
+    const receiverLayer = layerAt(profile, receiverKm);
+    // From each end to the bottom of its own layer.
+    const downKm = profile.topsKm[sourceLayer + 1] - sourceKm;
+    const upKm = profile.topsKm[receiverLayer + 1] - receiverKm;
+    for (let refractor = Math.max(sourceLayer, receiverLayer) + 1; refractor < size; refractor++) {
+      const down = sourceLayer * size + refractor;
+      const up = receiverLayer * size + refractor;
+      const reachKm =
+        downKm * tangents[down] + reachesBelowKm[down] + upKm * tangents[up] + reachesBelowKm[up];
+      if (!(distanceKm >= reachKm)) continue;
+      const delayS =
+        downKm * verticalSPerKm[down] +
+        delaysBelowS[down] +
+        upKm * verticalSPerKm[up] +
+        delaysBelowS[up];
+      const timeS = distanceKm * slownessesSPerKm[refractor] + delayS;
+      if (timeS < ray.timeS)
+        ray.set(timeS, slownessesSPerKm[refractor], -verticalSPerKm[down], refractor);
     }
-    if (earliest < 0) return;
-    ray.set(
-      earliestS,
-      slownessesSPerKm[earliest],
-      -this.verticalSPerKm[source.layer * size + earliest],
-      earliest,
-    );
-  }
-
-  private receiverAt(depthKm: number): PathEnd {
-    let end = this.receivers.get(depthKm);
-    if (!end) this.receivers.set(depthKm, (end = this.place(new PathEnd(this.size), depthKm)));
-    return end;
-  }
-
-  private place(end: PathEnd, depthKm: number): PathEnd {
-    const { profile, size } = this;
-    end.depthKm = depthKm;
-    end.layer = layerAt(profile, depthKm);
-    const belowKm = profile.topsKm[end.layer + 1] - depthKm;
-    for (let refractor = end.layer + 1; refractor < size; refractor++) {
-      const at = end.layer * size + refractor;
-      end.delaysS[refractor] = belowKm * this.verticalSPerKm[at] + this.delaysBelowS[at];
-      end.reachesKm[refractor] = belowKm * this.tangents[at] + this.reachesBelowKm[at];
-    }
-    return end;
   }
 }

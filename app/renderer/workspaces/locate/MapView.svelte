@@ -113,7 +113,7 @@
     layers={sectionLayers}
     fitTo={[...bulk, ...chosen]}
     {centre}
-    strata={setup.model?.layers}
+    strata={setup.model?.blocks ? [] : setup.model?.layers}
     bind:azimuthDeg={shown.sectionAzimuthDeg}
   />
 </div>
