@@ -1,4 +1,5 @@
 import type { SeismicEvent } from '#core/event';
+import type { Problem } from '#core/problem';
 import type { Station } from '#core/station';
 import { text } from '#core/text';
 import type { VelocityModel } from '#core/velocity-model';
@@ -37,8 +38,11 @@ export function readInversionFile(
   kind: InversionFile,
   options: ReadOptions = {},
 ): CatalogueFile {
-  if (kind === 'model-json')
-    return { format: MODEL_NAME, models: [readModelJson(source)], warnings: [] };
+  if (kind === 'model-json') {
+    const warnings: Problem[] = [];
+    const model = readModelJson(source, (found) => warnings.push(found));
+    return { format: MODEL_NAME, models: [model], warnings };
+  }
   if (kind === 'origin-lines')
     return { format: ORIGIN_LINES_NAME, ...readOriginLines(source, options) };
   const format = formatNames[kind];

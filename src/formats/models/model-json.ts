@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { blockModelSchema } from '#core/block-model';
 import { layerSchema } from '#core/layers';
-import { attempt, InputError } from '#core/problem';
+import { attempt, InputError, type Problem } from '#core/problem';
 import { checkModel, modelOfBlocks, type VelocityModel } from '#core/velocity-model';
 import { trustIn } from '#methods/inversion/result';
 import { decodeText } from '../text/decode';
@@ -26,8 +26,8 @@ export function isModelJson(head: string): boolean {
 }
 
 /** A block model, `{ layers }`, or a result of `sootline invert` with its corrections. */
-export function readModelJson(source: Source): VelocityModel {
-  const content = decodeText(source);
+export function readModelJson(source: Source, warn?: (found: Problem) => void): VelocityModel {
+  const content = decodeText(source, warn);
   const has = (field: string): boolean => new RegExp(`"${field}"\\s*:\\s*[[{]`).test(content);
   const shape = has('layers') && !has('cells') ? layeredSchema : blockModelSchema;
   const found = has('model')
