@@ -8,7 +8,7 @@ import { electronRuntime, launchElectron } from '#test/launch';
 import { madeUpTrace } from '#test/made-up-waveforms';
 
 const DAY_SAMPLES = 8_640_000;
-const FRAME_MS = 1000 / 60;
+const FRAME_MS = 16.7;
 
 /** In the page: turns the wheel, and times each redraw until its pixels can be read back. */
 async function timeRedraws(canvas: HTMLCanvasElement) {

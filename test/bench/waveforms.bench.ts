@@ -21,6 +21,10 @@ if (decoding.value !== DAY_SAMPLES) throw new Error('The day did not read back w
 report('decode a day of 100 Hz Steim-2', decoding.wallS, 's', { atMost: 0.1 });
 report('decode a day of 100 Hz Steim-2, processor time', decoding.cpuS, 's');
 
+// No decoder that returns the samples can be quicker than the system is to hand over their memory.
+const touching = await measure(() => new Int32Array(DAY_SAMPLES).fill(1).length, 7);
+report('  filling that much fresh memory, alone', touching.wallS, 's');
+
 const filtering = await measure(
   () => butterworth(day.samples, 100, { lowHz: 1, highHz: 20 }).length,
   3,
@@ -46,6 +50,8 @@ report('  processor time', importing.cpuS, 's');
 report('  peak memory', importing.peakMb, 'MB', { atMost: 500 });
 
 const index = await indexWaveformFile(paths[7]);
+const checking = await measure(() => indexWaveformFile(paths[7]), 7);
+report('index a day, decoding it into a reused buffer', checking.wallS, 's');
 const minute = { id: 'XX.7..EHZ', fromUs: START_US + 40_000e6, toUs: START_US + 40_060e6 };
 const loading = await measure(() => readWaveformWindow(paths[7], index, minute), 9);
 if (loading.value.traces[0].samples.length !== 6001) throw new Error('The window is not whole.');

@@ -11,8 +11,16 @@ import { expect, test } from '#test/window';
 const readingsAt = async (app, station: string) =>
   (await app.call('events.get', { id: '14' })).readings.filter((one) => one.station === station);
 
+function chooseEvent(page, name: string) {
+  return page
+    .getByRole('grid', { name })
+    .getByRole('gridcell', { name: '14', exact: true })
+    .click();
+}
+
 test('picks by keys and mouse move the location, and ML is measured', async ({ page, app }) => {
   await openRecords(page);
+  await chooseEvent(page, 'Events with records');
   const traces = page.getByRole('img', { name: /Event 14/ });
   const [p] = await readingsAt(app, 'ARL');
   const rms = page.getByRole('group', { name: 'RMS' });
@@ -75,6 +83,7 @@ test.describe('in Spanish, in the dark', () => {
     app,
   }) => {
     await openRecords(page, undefined, 'Registros');
+    await chooseEvent(page, 'Eventos con registros');
     await page.getByRole('tab', { name: 'Sección' }).click();
     await page.keyboard.press('g');
     await expect(page.getByRole('progressbar')).toHaveCount(0);

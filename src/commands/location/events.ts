@@ -10,6 +10,7 @@ import {
   readings,
 } from '#campaign/collections';
 import { locationFailures } from '#campaign/location';
+import { records } from '#campaign/waveforms';
 import { holdsSchema } from '#core/origin';
 import { InputError, valueOrThrow } from '#core/problem';
 import { readingSchema } from '#core/reading';
@@ -93,6 +94,10 @@ export const eventCommands = {
     run: ({ ids }, { campaign }) =>
       campaign.change(actions.removeEvents(ids.length), (edit) => {
         const setIds = campaign.ids(originSets);
+        // A later event may take a freed id, and must not inherit its records.
+        for (const record of campaign.all(records))
+          if (ids.includes(record.eventId ?? ''))
+            edit.put(records, { ...record, eventId: undefined });
         for (const eventId of ids) {
           for (const held of [events, readings, preferredOrigins, locationFailures]) {
             edit.remove(held, eventId);

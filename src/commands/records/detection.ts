@@ -5,6 +5,7 @@ import { InputError } from '#core/problem';
 import type { Reading } from '#core/reading';
 import { addSeconds, type TimeUs } from '#core/time';
 import type { Span } from '#jobs/load-sensor';
+import type { AutomaticPick } from '#methods/picking/picker';
 import { findCoincidences, triggerSettingsSchema, type Trigger } from '#methods/picking/trigger';
 import { defineCommand } from '../command';
 import { listEvents } from '../location/event-list';
@@ -18,7 +19,7 @@ const PIECE_US = 3600e6;
 const [RUN_IN_S, RUN_OUT_S] = [360, 60];
 /** A detection is a known event if that began at most this long before it. */
 const LONGEST_TRAVEL_S = 20;
-const [BEFORE_S, AFTER_S] = [15, 45];
+const [BEFORE_S, AFTER_S] = [15, 30];
 const MOST_DETECTIONS = 20_000;
 
 const timeUs = z.number().int();
@@ -78,13 +79,13 @@ export const detectionCommands = {
     input: z.object({ detections: z.array(detectionSchema).min(1).max(MOST_DETECTIONS) }),
     async run({ detections }, { campaign, pool, signal, report }) {
       const shelf = new RecordShelf(campaign);
-      const sensors = detections.map(({ timeUs }, at) =>
+      const sensors = detections.map(({ timeUs, endUs }, at) =>
         shelf.sensorsWithin({
           fromUs: Math.max(
             addSeconds(timeUs, -BEFORE_S),
             Math.min(detections[at - 1]?.endUs ?? -Infinity, addSeconds(timeUs, -2)),
           ),
-          toUs: Math.min(addSeconds(timeUs, AFTER_S), detections[at + 1]?.timeUs ?? Infinity),
+          toUs: Math.min(addSeconds(endUs, AFTER_S), detections[at + 1]?.timeUs ?? Infinity),
         }),
       );
       const inputs = sensors.map((own) => ({ requests: own.map(({ request }) => request) }));
@@ -98,7 +99,7 @@ export const detectionCommands = {
         detections.map(({ timeUs, triggers }, at) => {
           const known = eventAt(timeUs);
           if (known !== null) return known;
-          const picks = picked[at].map((pick) => toReading(pick, sensors[at]));
+          const picks = trusted(picked[at], triggers).map((pick) => toReading(pick, sensors[at]));
           const id = String(nextId++);
           putPicks(edit, id, picks.length > 0 ? picks : triggers.map(asRoughPick));
           return id;
@@ -107,6 +108,16 @@ export const detectionCommands = {
     },
   }),
 };
+
+/** At a station that did not trigger, a faint onset is more likely noise than this event. */
+function trusted(
+  picks: readonly AutomaticPick[],
+  triggers: readonly { station: string }[],
+): AutomaticPick[] {
+  const clear = picks.filter(({ phase, weightCode }) => phase === 'P' && weightCode <= 1);
+  const stations = new Set([...triggers, ...clear].map(({ station }) => station));
+  return picks.filter(({ station }) => stations.has(station));
+}
 
 function asRoughPick({ station, onUs }: { station: string; onUs: TimeUs }): Reading {
   return { station, phase: 'P', timeUs: onUs, weightCode: 3, source: 'automatic' };

@@ -132,11 +132,13 @@ export const overviewCommands = {
       const origin = campaign.find(preferredOrigins, eventId);
       const network = new Network(campaign.all(stations));
       const predict = predictor(campaign, eventId);
+      const hasChanged = campaign.staleness();
       const sensors = new RecordShelf(campaign).sensorsOf(eventId).map((sensor) => {
         const site = network.at(sensor.station, sensor.request.fromUs);
         const isPlaced = origin && site;
         return {
           ...describeSensor(sensor),
+          isStale: sensor.request.sources.some(({ record }) => hasChanged(record.inputs ?? {})),
           distanceKm: isPlaced ? distanceKm(origin, site) : null,
           backAzimuthDeg: isPlaced ? azimuthDeg(offsetBetween(site, origin)) : null,
           predicted: (['P', 'S'] as const).flatMap((phase) => {

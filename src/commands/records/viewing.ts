@@ -13,7 +13,7 @@ import { sensorOf, spanOf } from './shelf';
 
 /** A day of three components at 200 Hz, and a little more. */
 export const MOST_SAMPLES = 60_000_000;
-const MOST_CSV_SAMPLES = 5_000_000;
+const MOST_CSV_SAMPLES = 2_000_000;
 const MEDIA_TYPES = {
   mseed: 'application/vnd.fdsn.mseed',
   sac: 'application/octet-stream',

@@ -9,8 +9,8 @@ export function tableOf({ en, es }: Text): Text {
 export const problems = {
   unknownFormat: problem(
     'unknown-format',
-    'The format was not recognised. Sootline imports HYPO71 files, scans, and tables of stations, events, picks or layers; a table needs a header that names its columns.',
-    'No se reconoció el formato. Sootline importa archivos HYPO71, escaneos y tablas de estaciones, eventos, lecturas o capas; una tabla necesita un encabezado que nombre sus columnas.',
+    'The format was not recognised. Sootline imports waveforms, responses, catalogues, HYPO71 files, scans, and tables of stations, events, picks or layers; a table needs a header that names its columns. Add a raw dump in Records, under Cassettes.',
+    'No se reconoció el formato. Sootline importa formas de onda, respuestas, catálogos, archivos HYPO71, escaneos y tablas de estaciones, eventos, lecturas o capas; una tabla necesita un encabezado que nombre sus columnas. Añada un volcado en bruto en Registros, en Casetes.',
   ),
   sheetSkipped: problem(
     'sheet-skipped',

@@ -5,12 +5,13 @@ import type { TimeUs } from '#core/time';
 import { headerOf, type Trace, type TraceHeader } from '#core/trace';
 import { loadSource } from '../text/load-source';
 import { problems as fileProblems } from '../text/messages';
+import { viewOf } from './fields';
 import { Findings } from './findings';
 import { problems } from './messages';
 import { MAX_RECORD_BYTES, type RecordHeader } from './miniseed/header';
 import { RecordIndexer, type ByteRange } from './miniseed/indexer';
-import { decodeRecords } from './miniseed/read';
-import { RecordScanner } from './miniseed/scan';
+import { decodeRecords, SampleChecker } from './miniseed/read';
+import { lostRecord, RecordScanner } from './miniseed/scan';
 import { dueUs } from './miniseed/series';
 import {
   isMiniseed,
@@ -46,10 +47,7 @@ export function readWaveformFile(path: string, name = path): Promise<Waveforms> 
   );
 }
 
-/**
- * miniSEED of any size streams through a fixed buffer and is not decoded, so damage inside a
- * record's samples shows only when its window is read.
- */
+/** miniSEED of any size streams through a fixed buffer, and each record is checked as it passes. */
 export function indexWaveformFile(path: string, name = path): Promise<WaveformIndex> {
   return withFile(path, name, async (file, sizeBytes) => {
     const findings = new Findings(name);
@@ -60,8 +58,13 @@ export function indexWaveformFile(path: string, name = path): Promise<WaveformIn
       return { format, traces: traces.map(headerOf), ranges: null, warnings };
     }
     const indexer = new RecordIndexer();
-    const scanner = new RecordScanner(findings, (record, offset) => indexer.add(record, offset));
     const buffer = Buffer.allocUnsafe(Math.min(PIECE_BYTES, sizeBytes + 1));
+    const [view, checker] = [viewOf(buffer), new SampleChecker()];
+    const scanner = new RecordScanner(findings, (record, offset) => {
+      const fault = checker.faultOf(view, record);
+      if (fault) findings.warn(lostRecord(record, fault, offset));
+      else indexer.add(record, offset);
+    });
     for (let offset = 0, isLast = false; !isLast;) {
       const piece = await readAt(file, offset, buffer);
       isLast = piece.length < buffer.length || offset + piece.length >= sizeBytes;
@@ -75,7 +78,7 @@ export function indexWaveformFile(path: string, name = path): Promise<WaveformIn
 
 /**
  * Decodes only the records that reach into the window, and times it by their own stamps. The
- * warnings are of what the index could not have seen.
+ * warnings are of the damage inside the window.
  */
 export async function readWaveformWindow(
   path: string,

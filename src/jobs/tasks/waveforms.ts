@@ -34,13 +34,8 @@ export async function describeFile({
   return { format, traces: described, warnings };
 }
 
-/** A file of up to this size is decoded as well, so that damage to its samples shows on import. */
-const MOST_CHECKED_BYTES = 32_000_000;
-
-export async function indexFile({ path, name, sizeBytes }: File): Promise<WaveformIndex> {
-  const index = await indexWaveformFile(path, name);
-  if (!index.ranges || sizeBytes > MOST_CHECKED_BYTES) return index;
-  return { ...index, warnings: (await readWaveformFile(path, name)).warnings };
+export function indexFile({ path, name }: File): Promise<WaveformIndex> {
+  return indexWaveformFile(path, name);
 }
 
 export async function readResponseFile(file: File): Promise<Responses> {

@@ -76,6 +76,22 @@ function decodeSeries(
   );
 }
 
+/** Finds damage in compressed records one at a time, in a buffer that it keeps. */
+export class SampleChecker {
+  private scratch = new Int32Array(0);
+
+  /** Null for a sound record, and for one whose writer gave it no check value. */
+  faultOf(view: DataView, record: RecordHeader): Text | null {
+    if (wordOf(record)) return null;
+    const needed = record.sampleCount + SPARE_SAMPLES;
+    if (this.scratch.length < needed) this.scratch = new Int32Array(needed);
+    const fault = decodeCompressed(view, record, this.scratch);
+    return fault === recordFaults.lastSample && view.getInt32(record.dataOffset + 8) === 0
+      ? null
+      : fault;
+  }
+}
+
 function arrayFor(series: readonly RecordHeader[]): SampleArray {
   const arrays = new Set(series.map((record) => wordOf(record)?.array ?? Int32Array));
   return arrays.size === 1 ? [...arrays][0] : Float64Array;

@@ -45,11 +45,17 @@ export function decodeSteim(
       word <<= 32 - bits * differences;
       // The first difference refers to the record before; the first sample is given outright.
       if (filled === 0) sample = (sample - (word >> drop)) | 0;
-      for (const end = filled + differences; filled < end; filled++) {
-        sample = (sample + (word >> drop)) | 0;
-        out[filled] = sample;
-        word <<= bits;
-      }
+      // Always seven, since a loop of varying length defeats branch prediction. A spent word is
+      // zero, so the spare samples repeat the last, and the next word writes over them.
+      const shift = bits === 32 ? 0 : 1 << bits;
+      out[filled] = sample = (sample + (word >> drop)) | 0;
+      out[filled + 1] = sample = (sample + ((word = Math.imul(word, shift)) >> drop)) | 0;
+      out[filled + 2] = sample = (sample + ((word = Math.imul(word, shift)) >> drop)) | 0;
+      out[filled + 3] = sample = (sample + ((word = Math.imul(word, shift)) >> drop)) | 0;
+      out[filled + 4] = sample = (sample + ((word = Math.imul(word, shift)) >> drop)) | 0;
+      out[filled + 5] = sample = (sample + ((word = Math.imul(word, shift)) >> drop)) | 0;
+      out[filled + 6] = sample = (sample + ((word = Math.imul(word, shift)) >> drop)) | 0;
+      filled += differences;
       if (filled >= count) return true;
     }
   }

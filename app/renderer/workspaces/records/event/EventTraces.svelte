@@ -5,6 +5,7 @@
   import { addSeconds, roundTime, type TimeUs } from '#core/time';
   import { pickKey } from '#methods/records/same-pick';
   import { live } from '#page/api/live.svelte';
+  import { common } from '#page/messages/common';
   import { words as picking } from '#page/messages/picking';
   import { words } from '#page/messages/records/event';
   import { kinds, words as shared } from '#page/messages/records/workspace';
@@ -102,11 +103,12 @@
     samples.problem ? [samples.problem] : (samples.byRecord[current.recordIds[0]]?.problems ?? []),
   );
 
-  function noteOf({ distanceKm, kind, isClockUntrusted }: EventSensor): string {
+  function noteOf({ distanceKm, kind, isClockUntrusted, isStale }: EventSensor): string {
     const parts = [
       distanceKm !== null && `${formatNumber(distanceKm, 1)} km`,
       kind !== 'digital' && t(kinds[kind]),
       isClockUntrusted && t(shared.noTimeControl),
+      isStale && t(common.stale),
     ];
     return parts.filter(Boolean).join(' · ');
   }
