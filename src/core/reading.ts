@@ -4,7 +4,8 @@ import { z } from 'zod';
  * `coda` is where the coda ends; `amplitude` is where a peak was measured. `other` is any further
  * phase of an imported bulletin, kept to be exported again.
  */
-export const PHASES = ['P', 'S', 'Sp', 'coda', 'amplitude', 'other'] as const;
+export const PICKED_PHASES = ['P', 'S', 'Sp', 'coda', 'amplitude'] as const;
+export const PHASES = [...PICKED_PHASES, 'other'] as const;
 export type Phase = (typeof PHASES)[number];
 export type PickedPhase = Exclude<Phase, 'other'>;
 

@@ -84,8 +84,8 @@ export const problems = {
     ),
   remark: problem(
     'dump-remark',
-    'This line, and any like it, holds no samples and is skipped. If it is a time stamp, correct the pattern.',
-    'Esta línea, y las que se le parezcan, no contiene muestras y se omite. Si es una marca de tiempo, corrija el patrón.',
+    'This line, and any like it, is not a row of samples and is skipped. If it should be, check the channels; if it is a time stamp, the pattern.',
+    'Esta línea, y las que se le parezcan, no es una fila de muestras y se omite. Si debería serlo, revise los canales; si es una marca de tiempo, el patrón.',
   ),
   badLine: (columns: number) =>
     problem(

@@ -5,7 +5,7 @@ import { problems } from './messages';
 import { StampReader } from './stamp';
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?$/i;
-const REMARK = /^[#%*!]|^\p{L}{3}/u;
+
 const END_OF_FILE_MARK = '\x1a';
 
 /**
@@ -22,15 +22,16 @@ export function readTextBlocks(
   const blocks: (Block & { columns: number[][] })[] = [];
   const open = (startUs: number | null, at: number): void =>
     void blocks.push({ startUs, at, columns: channels.map(() => []) });
-  let remarks = 0;
+  let [remarks, hasBegun] = [0, false];
   splitLines(content).forEach((written, index) => {
     const line = written.replaceAll(END_OF_FILE_MARK, '').trim();
     if (index < headerLines || line === '') return;
     const stamp = stamps?.find(line);
     const frames = framesOf(stamp?.rest ?? line, channels);
     if (stamp || blocks.length === 0) open(stamp?.timeUs ?? null, index + 1);
+    hasBegun ||= frames !== null;
     if (!frames && stamp) return;
-    if (!frames && REMARK.test(line)) {
+    if (!frames && (!hasBegun || isRemark(line, channels.length))) {
       if (remarks++ === 0) findings.warn(problems.remark, index + 1);
       // It may be a damaged stamp, so what follows is not taken to run on.
       if (stamps) open(null, index + 1);
@@ -43,6 +44,12 @@ export function readTextBlocks(
     );
   });
   return { blocks: joinRemarks(blocks), resolutionS: stamps?.resolutionS ?? null };
+}
+
+/** A comment, a rule or words. A damaged frame still has most of its numbers. */
+function isRemark(line: string, columns: number): boolean {
+  const numbers = line.match(/\d+(\.\d+)?/g)?.length ?? 0;
+  return /^[#%*!]/.test(line) || numbers === 0 || (/\p{L}{3}/u.test(line) && numbers < columns - 1);
 }
 
 /** One or more whole frames, or null. Commas are decimal marks where semicolons or tabs part cells. */

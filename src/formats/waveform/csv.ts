@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { InputError } from '#core/problem';
-import { formatIso, parseIso, type TimeUs } from '#core/time';
+import { addSeconds, formatIso, parseIso, type TimeUs } from '#core/time';
 import { sampleTimeUs, type Trace } from '#core/trace';
 import { removeFormulaGuard, writeCsv } from '../table/csv-writer';
 import { decimal } from './fields';
@@ -51,12 +51,7 @@ export function readWaveformCsv(content: string, findings: Findings): Trace[] {
     const [name, rate, time, written] = places.map((place) => data[place]?.trim() ?? '');
     const id = removeFormulaGuard(name);
     const [samplingRateHz, value] = [rate, written].map((cell) => decimal(cell.replace(',', '.')));
-    const timeUs = parseIso(
-      time
-        .toUpperCase()
-        .replace(',', '.')
-        .replace(/\+00:?00$/, ''),
-    );
+    const timeUs = timeOf(time);
     const isSound = id.split('.').length === 4 && samplingRateHz > 0 && !Number.isNaN(value);
     if (timeUs === null || !isSound)
       return findings.warn(problems.badSample(id, data.join(delimiter)), line);
@@ -74,6 +69,19 @@ export function readWaveformCsv(content: string, findings: Findings): Trace[] {
       samples: samplesOf(values),
     })),
   );
+}
+
+/** ISO 8601, in UTC unless it has an offset. */
+function timeOf(written: string): TimeUs | null {
+  const [zone = '', sign, hours = 0, minutes = 0] = /([+-])(\d\d):?(\d\d)$/.exec(written) ?? [];
+  const localUs = parseIso(
+    written
+      .slice(0, written.length - zone.length)
+      .toUpperCase()
+      .replace(',', '.'),
+  );
+  const offsetS = (sign === '-' ? -60 : 60) * (60 * Number(hours) + Number(minutes));
+  return localUs === null ? null : addSeconds(localUs, -offsetS);
 }
 
 function layoutOf(content: string): Layout | null {

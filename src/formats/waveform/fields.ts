@@ -25,7 +25,7 @@ export function columns(line: string, first: number, last = first): string {
 
 /** NaN unless it is a plain or Fortran number: `Number` would take a blank for zero. */
 export function decimal(written: string | undefined): number {
-  const trimmed = written?.trim() ?? '';
+  const trimmed = written?.trim().replace('−', '-') ?? '';
   return DECIMAL.test(trimmed) ? Number(trimmed.replace(/d/i, 'e')) : NaN;
 }
 

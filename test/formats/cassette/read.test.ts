@@ -154,6 +154,18 @@ describe('a text dump', () => {
     expect(found).toMatchObject({ samples: [[[1], [5], [2], [6]]], warnings: ['bad-dump-line 4'] });
   });
 
+  test('a title takes no time, and a word in place of a number takes one sample', () => {
+    const found = read('Tape 7, 1985\n1 2\nNaN 4\n-----\n5 6', {
+      ...layout,
+      headerLines: 0,
+      stampPattern: '',
+    });
+    expect(found).toMatchObject({
+      samples: [[[1], [5], [2], [6]]],
+      warnings: ['dump-remark 1', 'bad-dump-line 3'],
+    });
+  });
+
   test('a time on every line is one trigger until it jumps', () => {
     const lines = ['00.50', '00.51', '09.00'].map((second) => `85 266 20:31:${second} 1 2`);
     expect(read(`\n${lines.join('\n')}`, layout).samples).toEqual([

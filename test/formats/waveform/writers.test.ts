@@ -76,3 +76,10 @@ test('CSV keeps gaps, and a name that a spreadsheet would run stays text', () =>
   expect(content).not.toMatch(/^"?=/m);
   expect(readBack(content)).toEqual(both);
 });
+
+test('a CSV with local times and a typographic minus reads as in UTC', () => {
+  const content = 'id,sampling_rate_hz,time,value\n.A..Z,1,1970-01-01T05:30:01+05:30,−2\n';
+  expect(readWaveforms(sourceOf(content)).traces).toMatchObject([
+    { startUs: 1e6, samples: { 0: -2 } },
+  ]);
+});

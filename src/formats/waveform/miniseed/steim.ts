@@ -54,7 +54,7 @@ export function decodeSteim(
       out[filled + 3] = sample = (sample + ((word = Math.imul(word, shift)) >> drop)) | 0;
       out[filled + 4] = sample = (sample + ((word = Math.imul(word, shift)) >> drop)) | 0;
       out[filled + 5] = sample = (sample + ((word = Math.imul(word, shift)) >> drop)) | 0;
-      out[filled + 6] = sample = (sample + ((word = Math.imul(word, shift)) >> drop)) | 0;
+      out[filled + 6] = sample = (sample + (Math.imul(word, shift) >> drop)) | 0;
       filled += differences;
       if (filled >= count) return true;
     }

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { PHASES, type Phase, type Reading } from '#core/reading';
+  import { PICKED_PHASES, type PickedPhase, type Reading } from '#core/reading';
   import { clamp, roundTo } from '#core/statistics';
   import { addSeconds, roundTime, type TimeUs } from '#core/time';
   import { pickKey } from '#methods/records/same-pick';
@@ -134,7 +134,7 @@
     return at && act(at);
   }
 
-  function place(phase: Phase, onset?: Reading['onset']): unknown {
+  function place(phase: PickedPhase, onset?: Reading['onset']): unknown {
     return atSpot((at) => picker.place(phase, at, onset), phase === 'amplitude');
   }
 
@@ -172,7 +172,7 @@
   const showOnly = (at: number | null) => () => (component = at);
   useActions(picking.picking, () => [
     ...pickingActions({
-      phases: PHASES,
+      phases: PICKED_PHASES,
       place,
       selected: () => picker.selected,
       change: (patch) => picker.change(patch),

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Keyboard from '@lucide/svelte/icons/keyboard';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { PHASES } from '#core/reading';
+  import { PICKED_PHASES } from '#core/reading';
   import { verbatim } from '#core/text';
   import { secondsBetween } from '#core/time';
   import { pickKey } from '#methods/records/same-pick';
@@ -28,7 +28,10 @@
 
   const TOOLS = [
     { value: null, label: words.noTool },
-    ...PHASES.map((value) => ({ value, label: verbatim(value === 'amplitude' ? 'A' : value) })),
+    ...PICKED_PHASES.map((value) => ({
+      value,
+      label: verbatim(value === 'amplitude' ? 'A' : value),
+    })),
   ];
   const WEIGHTS = [0, 1, 2, 3, 4].map((value) => ({ value, label: words.weightCode(value) }));
   const POLARITIES = [

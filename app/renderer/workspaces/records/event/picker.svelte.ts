@@ -1,4 +1,4 @@
-import type { Phase, Reading } from '#core/reading';
+import type { PickedPhase, Reading } from '#core/reading';
 import { addSeconds, roundTime, type TimeUs } from '#core/time';
 import { isSamePick, pickKey } from '#methods/records/same-pick';
 import { call } from '#page/api/client';
@@ -17,7 +17,7 @@ const [AMPLITUDE_REACH_S, PHASE_LENGTH_S] = [1, 0.5];
 export class Picker {
   selectedKey = $state<string | null>(null);
   /** What a click on a trace picks; null selects and drags. */
-  tool = $state<Phase | null>(null);
+  tool = $state<PickedPhase | null>(null);
   proposals = $state.raw<readonly Reading[]>([]);
   /** By key; null for one that is being removed. Keys follow each other faster than saves return. */
   private unsaved = $state.raw<Readonly<Record<string, Reading | null>>>({});
@@ -54,7 +54,7 @@ export class Picker {
   }
 
   /** A phase that is picked again keeps its weight and first motion. */
-  async place(phase: Phase, spot: Spot, onset?: Reading['onset']): Promise<void> {
+  async place(phase: PickedPhase, spot: Spot, onset?: Reading['onset']): Promise<void> {
     if (phase === 'amplitude') {
       const reading = await this.measure(spot, -AMPLITUDE_REACH_S, AMPLITUDE_REACH_S, 'nm');
       return this.put(reading);
