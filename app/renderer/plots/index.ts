@@ -5,3 +5,4 @@ export { default as Figure } from './Figure.svelte';
 export { histogram } from '#drawing/plot-content';
 export type { Axis, Guide, Handle, Point, Position, Series } from '#drawing/plot-content';
 export { default as Plot } from './Plot.svelte';
+export { default as Sketch } from './Sketch.svelte';

@@ -1,5 +1,6 @@
 import { CATALOGUE_RULES } from './catalogue-rules';
 import { RECORDING_RULES } from './recording-rules';
+import { MEASUREMENT_RULES } from './measurement-rules';
 import type { Rule } from './rule';
 import { STRUCTURE_RULES } from './structure-rules';
 
@@ -7,5 +8,4 @@ import { STRUCTURE_RULES } from './structure-rules';
 export const MERGE_RULES: readonly Rule<unknown>[] = [
   ...CATALOGUE_RULES,
   ...RECORDING_RULES,
-  ...STRUCTURE_RULES,
-];
+  ...STRUCTURE_RULES, ...MEASUREMENT_RULES];

@@ -1,1 +1,118 @@
-export const anisotropyCommands = {};
+import { isDeepStrictEqual } from 'node:util';
+import { z } from 'zod';
+import { sensorTurns, splitResults, splitReviews, splitSetup } from '#campaign/anisotropy';
+import { currentModel } from '#campaign/catalogue';
+import { mediumForAngles, sRayAt } from '#methods/anisotropy/record-checks';
+import { splitSpan } from '#methods/anisotropy/measure';
+import { criteriaSchema, reviewedSettings, reviewSchema } from '#methods/anisotropy/selection';
+import { splitSettingsSchema } from '#methods/anisotropy/settings';
+import { defineCommand } from '../command';
+import { actions } from '../event-records/messages';
+import {
+  measureInputSchema,
+  openRecord,
+  recordKeySchema,
+  recordRows,
+  rejectedRows,
+} from '../event-records/results';
+import {
+  measureSplits,
+  northDegOf,
+  reviewOf,
+  splitRows,
+  splitSetupOf,
+  splitStandings,
+} from './results';
+import { passagesToStation } from './velocity';
+
+const nothing = z.object({});
+
+export const anisotropyCommands = {
+  /** The setup, and each record with its stored measurement. */
+  'splitting.records': defineCommand({
+    input: nothing,
+    run(_, { campaign }) {
+      const events = splitStandings(campaign);
+      const measured = new Map(
+        splitRows(campaign, events).map((row) => [`${row.eventId} ${row.sensor}`, row]),
+      );
+      const { settings, criteria } = splitSetupOf(campaign);
+      const rows = recordRows(
+        events,
+        ({ sensor }, { id }) => measured.get(`${id} ${sensor}`) ?? null,
+      );
+      return { settings, criteria, rows, leftOut: events.flatMap(rejectedRows) };
+    },
+  }),
+
+  'splitting.record': defineCommand({
+    input: recordKeySchema,
+    async run({ eventId, sensor }, context) {
+      const record = await openRecord(context, { eventId, sensor }, splitSpan);
+      const { campaign } = context;
+      const model = currentModel(campaign);
+      const ray =
+        record.path &&
+        sRayAt(model ? mediumForAngles(model) : null, record.path.source, record.path.receiver);
+      return {
+        ...record,
+        incidenceDeg: ray?.incidenceDeg ?? null,
+        northDeg: northDegOf(campaign, sensor),
+        review: reviewOf(campaign, eventId, sensor),
+      };
+    },
+  }),
+
+  'splitting.configure': defineCommand({
+    input: z.object({ settings: splitSettingsSchema, criteria: criteriaSchema }),
+    run: (setup, { campaign }) =>
+      campaign.change(actions.splitSettings, (edit) =>
+        edit.put(splitSetup, { id: 'splitting', ...setup }),
+      ),
+  }),
+
+  /** Where a sensor's N or 1 component truly points; null trusts its files. */
+  'splitting.turnSensor': defineCommand({
+    input: z.object({
+      sensor: z.string().min(1),
+      northDeg: z.number().min(-360).max(360).nullable(),
+    }),
+    run: ({ sensor: id, northDeg }, { campaign }) =>
+      campaign.change(actions.turnSensor, (edit) =>
+        northDeg === null ? edit.remove(sensorTurns, id) : edit.put(sensorTurns, { id, northDeg }),
+      ),
+  }),
+
+  'splitting.measure': defineCommand({
+    input: measureInputSchema,
+    async run({ eventIds }, context) {
+      const found = await measureSplits(context, eventIds);
+      context.campaign.change(actions.measureSplitting, (edit) => {
+        for (const results of found) edit.put(splitResults, results);
+      });
+      return { eventCount: found.length };
+    },
+  }),
+
+  /** Stores the analyst's part. What is stored for the event then is what the analyst saw. */
+  'splitting.review': defineCommand({
+    input: recordKeySchema.extend({ sensor: z.string().includes('.'), review: reviewSchema }),
+    async run({ eventId, sensor, review }, context) {
+      const { campaign } = context;
+      const { settings } = splitSetupOf(campaign);
+      const [before, after] = [reviewOf(campaign, eventId, sensor), review].map((each) =>
+        reviewedSettings(settings, each),
+      );
+      const standing = splitStandings(campaign).find(({ id }) => id === eventId);
+      const isCurrent = standing?.results && !standing.isStale && isDeepStrictEqual(before, after);
+      const found = isCurrent ? [] : await measureSplits(context, [eventId], { sensor, review });
+      campaign.change(actions.reviewSplitting, (edit) => {
+        const sensors = { ...campaign.find(splitReviews, eventId)?.sensors, [sensor]: review };
+        edit.put(splitReviews, { id: eventId, sensors });
+        for (const results of found) edit.put(splitResults, results);
+      });
+    },
+  }),
+
+  'velocity.passages': passagesToStation,
+};

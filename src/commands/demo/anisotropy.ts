@@ -1,3 +1,9 @@
+import { recordedEvents } from '#methods/demo/records';
+import { anisotropyCommands } from '../anisotropy/index';
 import type { DemoPart } from './part';
 
-export const addDemoAnisotropy: DemoPart = async () => {};
+/** The demo's three-component stations all stand over cracked rock. One event is measured. */
+export const addDemoAnisotropy: DemoPart = async (context, scenario) => {
+  const [{ id }] = recordedEvents(scenario);
+  await anisotropyCommands['splitting.measure'].run({ eventIds: [id] }, context);
+};

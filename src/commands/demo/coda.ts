@@ -1,3 +1,11 @@
+import { recordedEvents } from '#methods/demo/records';
+import { codaCommands } from '../coda/index';
 import type { DemoPart } from './part';
 
-export const addDemoCoda: DemoPart = async () => {};
+const MEASURED_EVENTS = 3;
+
+/** The other events are left for the user to measure. */
+export const addDemoCoda: DemoPart = async (context, scenario) => {
+  const eventIds = recordedEvents(scenario).map(({ id }) => id);
+  await codaCommands['coda.measure'].run({ eventIds: eventIds.slice(0, MEASURED_EVENTS) }, context);
+};

@@ -29,4 +29,31 @@ export const problems = {
       `The waveform files add up to more than ${mostGb} GB. Give fewer at a time, or import them into a campaign.`,
       `Los archivos de formas de onda suman más de ${mostGb} GB. Dé menos cada vez o impórtelos a una campaña.`,
     ),
+  recordGone: problem(
+    'record-gone',
+    'That record, or its event, is no longer in the campaign. Choose another.',
+    'Ese registro, o su evento, ya no está en la campaña. Elija otro.',
+  ),
+  tooLongToShow: (most: number): Problem =>
+    problem(
+      'too-long-to-show',
+      `The window needs more than ${most} samples, too many to show. Shorten it; measuring is not affected.`,
+      `La ventana necesita más de ${most} muestras, demasiadas para mostrarlas. Acórtela; la medición no se ve afectada.`,
+    ),
+};
+
+export const actions = {
+  codaSettings: text('Change the coda settings', 'Cambiar los ajustes de coda'),
+  measureCodas: text('Measure codas', 'Medir codas'),
+  sourceSettings: text('Change the source settings', 'Cambiar los ajustes de fuente'),
+  fitSpectra: text('Fit spectra', 'Ajustar espectros'),
+  reviewSpectrum: text('Change the fit of a spectrum', 'Cambiar el ajuste de un espectro'),
+  attenuation: text('Change Q(f) of stations', 'Cambiar la Q(f) de las estaciones'),
+  splitSettings: text('Change the splitting settings', 'Cambiar los ajustes de birrefringencia'),
+  measureSplitting: text('Measure splitting', 'Medir la birrefringencia'),
+  reviewSplitting: text(
+    'Review a splitting measurement',
+    'Revisar una medición de birrefringencia',
+  ),
+  turnSensor: text("State a sensor's orientation", 'Indicar la orientación de un sensor'),
 };

@@ -1,3 +1,4 @@
+import { BY_EVENT } from '#campaign/by-event';
 import { z } from 'zod';
 import { readingsOf } from '#campaign/catalogue';
 import {
@@ -99,7 +100,7 @@ export const eventCommands = {
           if (ids.includes(record.eventId ?? ''))
             edit.put(records, { ...record, eventId: undefined });
         for (const eventId of ids) {
-          for (const held of [events, readings, preferredOrigins, locationFailures]) {
+          for (const held of [events, readings, preferredOrigins, locationFailures, ...BY_EVENT]) {
             edit.remove(held, eventId);
           }
           for (const setId of setIds) {

@@ -1,7 +1,10 @@
 import { azimuthDeg, RAD_PER_DEG, type Position } from '#core/geodesy';
 import { demean } from '#core/signal/condition';
 import { rootMeanSquare, sum } from '#core/statistics';
-import type { Medium } from '../travel-time/medium';
+import type { VelocityModel } from '#core/velocity-model';
+import { pathBetween } from '../event-record/plan';
+import type { Medium, Wave } from '../travel-time/medium';
+import { mediumOf } from '../travel-time/medium-of';
 import { ellipseOf } from './correction';
 import { within, type Motion } from './motion';
 import { varianceRatio } from './s-wave';
@@ -60,17 +63,37 @@ export function pBackAzimuthDeg(motion: Motion, pS: number, lengthS: number): nu
 
 export type Ray = Readonly<{ incidenceDeg: number; lengthKm: number }>;
 
-/** The S ray at the sensor. It is traced from there, where its slowness is then known. */
-export function sRayAt(medium: Medium, source: Position, receiver: Position): Ray {
-  const fan = medium.fan([{ receiver: source, wave: 'S' }]);
-  if (fan.sharpen) fan.sharpen(receiver);
-  fan.trace(receiver);
+/** A block model would need a grid of times for each event, so its mean layers give the angles. */
+export function mediumForAngles({ layers }: VelocityModel): Medium {
+  return mediumOf({ layers });
+}
+
+/** The S ray at the sensor; without a model, the straight one. */
+export function sRayAt(medium: Medium | null, source: Position, receiver: Position): Ray {
+  const { epicentralKm, hypocentralKm } = pathBetween(source, receiver);
+  const straightDeg = Math.atan2(epicentralKm, source.depthKm - receiver.depthKm) / RAD_PER_DEG;
+  if (!medium) return { incidenceDeg: straightDeg, lengthKm: hypocentralKm };
+  const { incidenceDeg, lengthKm } = rayAt(medium, 'S', source, receiver);
+  return { incidenceDeg, lengthKm };
+}
+
+/** A ray at one of its ends, 0° from straight below. It is traced from there, to know its slowness. */
+export function rayAt(
+  medium: Medium,
+  wave: Wave,
+  from: Position,
+  end: Position,
+): Ray & { slownessSPerKm: number } {
+  const fan = medium.fan([{ receiver: from, wave }]);
+  fan.sharpen?.(end);
+  fan.trace(end);
   const lengthsKm = new Float64Array(medium.regionCount);
   fan.pathLengths(0, lengthsKm);
-  const level = Math.hypot(fan.eastSPerKm[0], fan.northSPerKm[0]);
+  const [level, down] = [Math.hypot(fan.eastSPerKm[0], fan.northSPerKm[0]), -fan.downSPerKm[0]];
   return {
-    incidenceDeg: Math.atan2(level, -fan.downSPerKm[0]) / RAD_PER_DEG,
+    incidenceDeg: Math.atan2(level, down) / RAD_PER_DEG,
     lengthKm: sum(lengthsKm),
+    slownessSPerKm: Math.hypot(level, down),
   };
 }
 

@@ -49,8 +49,8 @@ export function smoothingS(band: Band, windowS: number): number {
 export class ChannelCoda {
   readonly trace: Trace;
   readonly hasNoise: boolean;
-  private readonly startS: number;
-  private readonly sTravelS: number;
+  readonly startS: number;
+  readonly sTravelS: number;
   private readonly bands = new Map<Band, Filtered>();
   /** What may keep a window from starting, or from ending, where it should. */
   private readonly starts: Limit[] = [];

@@ -61,6 +61,10 @@ export const problems = {
       `The coda is below ${minSnr} times the noise ${lapseS.toFixed(1)} s after the origin.`,
       `La coda baja de ${minSnr} veces el ruido ${lapseS.toFixed(1)} s después del origen.`,
     ),
+  cutShort: (cut: Problem): Problem => ({
+    ...cut,
+    text: joinTexts([text('Cut short:', 'Acortada:'), cut.text]),
+  }),
   tooLittleLeft: (cuts: readonly Problem[]): Problem => ({
     code: cuts[cuts.length - 1].code,
     text: joinTexts([

@@ -15,6 +15,8 @@ type LinearModel = Readonly<{
   slopeFactor: number;
   abscissa(lapseS: number, coda: Coda): number;
   ordinate(lapseS: number, amplitude: number, coda: Coda): number;
+  /** The inverse of `ordinate`, to draw the line over the envelope. */
+  amplitude(lapseS: number, ordinate: number, coda: Coda): number;
 }>;
 
 /** K(α) = ln((α + 1) / (α − 1)) / α, for α = t / ts above 1. */
@@ -32,6 +34,8 @@ export const CODA_MODELS: Record<CodaMethod, LinearModel> = {
     abscissa: (lapseS, { sTravelS }) => lapseS - sTravelS,
     ordinate: (lapseS, amplitude, { sTravelS, sAmplitude = 1 }) =>
       Math.log10((sAmplitude / amplitude) ** 2 * satoKernel(lapseS / sTravelS)),
+    amplitude: (lapseS, ordinate, { sTravelS, sAmplitude = 1 }) =>
+      sAmplitude * Math.sqrt(satoKernel(lapseS / sTravelS) / 10 ** ordinate),
   },
   /**
    * Single backscattering of body waves, valid for t > 2 ts. Aki and Chouet (1975), J. Geophys.
@@ -41,5 +45,6 @@ export const CODA_MODELS: Record<CodaMethod, LinearModel> = {
     slopeFactor: -Math.PI,
     abscissa: (lapseS) => lapseS,
     ordinate: (lapseS, amplitude) => Math.log(amplitude * lapseS),
+    amplitude: (lapseS, ordinate) => Math.exp(ordinate) / lapseS,
   },
 };

@@ -4,16 +4,21 @@ import { DEFAULT_START_FACTOR, USUAL_WINDOWS_S } from './fit';
 import { CODA_METHODS } from './models';
 
 export const MAX_BANDS = 24;
+export const MAX_WINDOWS = 6;
 export const MAX_WINDOW_S = 600;
 
 /** How the codas of digital records are measured. */
 export const codaSettingsSchema = z.object({
   method: z.enum(CODA_METHODS).default('sato'),
-  bands: z.array(bandSchema).min(1).max(MAX_BANDS).default([1.5, 3, 6, 12, 24].map(octaveAround)),
+  bands: z
+    .array(bandSchema)
+    .min(1)
+    .max(MAX_BANDS)
+    .default([1.5, 3, 6, 12, 24].map((hz) => octaveAround(hz))),
   windowsS: z
     .array(z.number().positive().max(MAX_WINDOW_S))
     .min(1)
-    .max(6)
+    .max(MAX_WINDOWS)
     .default([...USUAL_WINDOWS_S]),
   startFactor: z.number().min(1).max(20).default(DEFAULT_START_FACTOR),
   /** The window ends where the coda sinks to this multiple of the noise. */

@@ -10,6 +10,7 @@ export function centreHz({ lowHz, highHz }: Band): number {
   return Number(Math.sqrt(lowHz * highHz).toPrecision(10));
 }
 
-export function octaveAround(frequencyHz: number): Band {
-  return { lowHz: frequencyHz / Math.SQRT2, highHz: frequencyHz * Math.SQRT2 };
+export function octaveAround(frequencyHz: number, octaves = 1): Band {
+  const reach = 2 ** (octaves / 2);
+  return { lowHz: frequencyHz / reach, highHz: frequencyHz * reach };
 }

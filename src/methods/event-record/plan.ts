@@ -112,7 +112,7 @@ export function arrivalNotes({ isSPicked }: Arrivals): Problem[] {
   return isSPicked ? [] : [problems.sPredicted];
 }
 
-function pathTo(origin: Hypocentre, network: Network, code: string): Path | null {
+export function pathTo(origin: Hypocentre, network: Network, code: string): Path | null {
   const station = network.at(code, origin.timeUs);
   if (!station) return null;
   const { latitude, longitude } = station;

@@ -1,4 +1,5 @@
 import { inverse, Matrix } from 'ml-matrix';
+import { z } from 'zod';
 import { InputError } from '#core/problem';
 import { clamp, sum } from '#core/statistics';
 import { SMOOTHING_DECADES, STEP_DECADES } from './log-spectrum';
@@ -6,7 +7,12 @@ import { problems } from './messages';
 import { LEAST_FREQUENCIES, type Spectrum } from './spectra';
 
 /** Ω(f) = Ω0 exp(−π f t*) / (1 + (f / fc)²). */
-export type BruneModel = Readonly<{ plateauMS: number; cornerHz: number; tStarS: number }>;
+export const bruneModelSchema = z.object({
+  plateauMS: z.number().min(1e-20).max(1e6),
+  cornerHz: z.number().min(1e-3).max(1e4),
+  tStarS: z.number().min(0).max(2),
+});
+export type BruneModel = z.infer<typeof bruneModelSchema>;
 
 /** One standard error each; the first two are of log10. That of a held t* is null. */
 export type BruneErrors = Readonly<{

@@ -25,6 +25,7 @@ export type SourceEstimate = SourceSize &
     mwError: number | null;
     cornerErrorHz: number | null;
     tStarErrorS: number | null;
+    isByHand: boolean;
     fitIndex: number;
     bandHz: [number, number];
     /** The band does not show both sides of the corner, so radius and stress drop are bounds. */
@@ -84,6 +85,7 @@ export function estimateSource(
     mwError: errors ? (2 / 3) * errors.logPlateau : null,
     cornerErrorHz: errors ? cornerHz * Math.LN10 * errors.logCorner : null,
     tStarErrorS: errors?.tStarS ?? null,
+    isByHand: byHand !== undefined,
     fitIndex: fitIndex(observed, model),
     bandHz,
     isCornerAtEdge: cornerHz < bandHz[0] * EDGE_RATIO || cornerHz > bandHz[1] / EDGE_RATIO,
@@ -96,6 +98,7 @@ export function measureSource(
   responses: readonly Response[],
   attenuation: Attenuation | null,
   settings: SourceSettings,
+  byHand: Readonly<Record<string, BruneModel | null>> = {},
 ): RecordSource {
   const distanceKm = record.path ? distanceOf(record.path, settings) : 0;
   if (!(distanceKm > 0)) {
@@ -106,7 +109,9 @@ export function measureSource(
   const { spectra, refusals, notes } = recordSpectra(record, responses, settings);
   const fits: SourceFit[] = [];
   for (const spectrum of spectra) {
-    const { value, problem } = attempt(() => estimateSource(spectrum, correction, settings));
+    const { value, problem } = attempt(() =>
+      estimateSource(spectrum, correction, settings, byHand[spectrum.id] ?? undefined),
+    );
     if (problem) refusals.push({ id: spectrum.id, problem });
     else if (Number.isFinite(value.stressDropMpa))
       fits.push({ spectrum, correction, estimate: value });

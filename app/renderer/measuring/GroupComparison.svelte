@@ -1,0 +1,79 @@
+<script lang="ts">
+  import { median } from '#core/statistics';
+  import { joinTexts, type Text } from '#core/text';
+  import { roundTime } from '#core/time';
+  import { groupsOf, type Group, type Grouping, type Member } from '#methods/event-record/groups';
+  import { live } from '../api/live.svelte';
+  import { measuring as words } from '../messages/measuring';
+  import { goTo } from '../state/index';
+  import { Button, DataTable, Select, TimeField, Toolbar, type Column } from '../ui/index';
+  import GroupTests from './GroupTests.svelte';
+  import Tiles from './Tiles.svelte';
+
+  type Props = { members: readonly Member[]; quantity: Text; unit?: string; decimals: number };
+  const { members, quantity, unit, decimals }: Props = $props();
+
+  const OPTIONS = [
+    { value: 'station', label: words.station },
+    { value: 'zone', label: words.zone },
+    { value: 'year', label: words.year },
+    { value: 'month', label: words.month },
+    { value: 'date', label: words.beforeAndAfter },
+  ] as const;
+
+  let by = $state<Grouping['by']>('station');
+  let typedUs = $state<number | null>(null);
+  const zones = live('zones.list', () => (by === 'zone' ? {} : null));
+  const atUs = $derived(typedUs ?? roundTime(median(members.map(({ timeUs }) => timeUs)) || 0, 0));
+  const groups = $derived(
+    groupsOf(
+      members,
+      by === 'zone' ? { by, zones: zones.value ?? [] } : by === 'date' ? { by, atUs } : { by },
+    ),
+  );
+
+  const groupColumns: Column<Group>[] = $derived([
+    { id: 'group', label: words.group, value: (group) => group.name, width: 140 },
+    { id: 'count', label: words.count, value: (group) => group.count },
+    {
+      id: 'mean',
+      label: joinTexts([words.mean, quantity], ' · '),
+      unit,
+      decimals,
+      value: (group) => group.mean,
+      width: 140,
+    },
+    {
+      id: 'deviation',
+      label: words.deviation,
+      unit,
+      decimals,
+      value: (group) => group.deviation,
+      width: 110,
+    },
+  ]);
+</script>
+
+<Toolbar>
+  <Select label={words.groupBy} options={OPTIONS} bind:value={by} inline />
+  {#if by === 'date'}
+    <TimeField
+      label={words.date}
+      value={atUs}
+      onchange={(timeUs) => (typedUs = timeUs)}
+      inline
+      bare
+    />
+  {:else if by === 'zone'}
+    <Button label={words.drawZones} kind="quiet" run={() => goTo('catalogue')} />
+  {/if}
+</Toolbar>
+<Tiles rows={[2, 3]}>
+  <DataTable
+    label={words.groups}
+    rows={groups}
+    columns={groupColumns}
+    keyOf={(group) => group.name}
+  />
+  <GroupTests {groups} />
+</Tiles>

@@ -1,0 +1,80 @@
+<script lang="ts" generics="Summary">
+  import Play from '@lucide/svelte/icons/play';
+  import type { Snippet } from 'svelte';
+  import type { RecordRow } from '#commands/event-records/results';
+  import { groupBy } from '#core/lists';
+  import type { Text } from '#core/text';
+  import { measuring as words } from '../messages/measuring';
+  import { t } from '../state/index';
+  import { Badge, Button, DataTable, type Column } from '../ui/index';
+  import { keyOf, type RecordDesk } from './record-desk.svelte';
+
+  type Row = RecordRow<Summary>;
+  type Props = {
+    desk: RecordDesk<Summary>;
+    label: Text;
+    value(summary: Summary): number | string | null;
+    isMuted?(summary: Summary): boolean;
+    cell: Snippet<[Summary]>;
+  };
+  const { desk, label, value, isMuted, cell }: Props = $props();
+
+  const sensorsAt = $derived(groupBy(desk.rows, ({ eventId, station }) => `${eventId} ${station}`));
+
+  /** A station with two sensors shows which one. */
+  function nameOf({ eventId, station, sensor }: Row): string {
+    const isAlone = sensorsAt.get(`${eventId} ${station}`)?.length === 1;
+    return isAlone ? station : `${station} ${sensor.split('.').slice(2).filter(Boolean).join('.')}`;
+  }
+
+  const columns: Column<Row>[] = $derived([
+    { id: 'event', label: words.event, value: (row) => row.eventId, width: 54 },
+    { id: 'station', label: words.station, value: nameOf, width: 66 },
+    {
+      id: 'result',
+      label,
+      value: (row) => row.summary && value(row.summary),
+      cell: result,
+      width: 116,
+      align: 'left',
+    },
+  ]);
+</script>
+
+{#snippet result({ state, summary }: Row)}
+  {#if state === 'stale'}
+    <Badge kind="stale" />
+  {:else if summary}
+    {@render cell(summary)}
+  {:else}
+    <span class="muted">{t(state === 'new' ? words.notMeasured : words.noResult)}</span>
+  {/if}
+{/snippet}
+
+<DataTable
+  label={words.records}
+  rows={desk.rows}
+  {columns}
+  {keyOf}
+  bind:selected={() => desk.key && keyOf(desk.key), () => {}}
+  onselect={(row) => desk.choose(row)}
+  isMuted={({ summary }) => !!summary && !!isMuted?.(summary)}
+/>
+<div class="batch stack">
+  <Button
+    label={desk.dueCount > 0 ? words.measureCount(desk.dueCount) : words.allMeasured}
+    icon={Play}
+    keys="M"
+    kind="primary"
+    disabled={desk.dueCount === 0 || desk.isMeasuring}
+    run={() => desk.measure()}
+  />
+</div>
+
+<style>
+  .batch {
+    flex: none;
+    padding: 8px;
+    border-top: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,37 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { HTMLCanvasAttributes } from 'svelte/elements';
+  import type { Text } from '#core/text';
+  import type { Size } from '#drawing/map/frame';
+  import { CanvasPen, SvgPen, type Pen } from '#drawing/pen';
+  import { colours } from '../state/index';
+  import type { Table } from '../ui/save';
+  import Canvas from './Canvas.svelte';
+  import Figure from './Figure.svelte';
+
+  /** A figure that is drawn with a pen, and so also saves as SVG. */
+  type Props = Omit<HTMLCanvasAttributes, 'title'> & {
+    title: Text;
+    draw(pen: Pen, size: Size): void;
+    table?: () => Table;
+    actions?: Snippet;
+  };
+  const { title, draw, table, actions, ...attributes }: Props = $props();
+
+  let size: Size = { width: 0, height: 0 };
+
+  function svg(): string {
+    const pen = new SvgPen();
+    draw(pen, size);
+    return pen.document(size, colours().font);
+  }
+</script>
+
+<Figure {title} {table} {svg} {actions}>
+  <Canvas
+    label={title}
+    draw={(context, width, height) =>
+      draw(new CanvasPen(context, colours().font), (size = { width, height }))}
+    {...attributes}
+  />
+</Figure>

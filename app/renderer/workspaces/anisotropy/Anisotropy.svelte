@@ -1,0 +1,115 @@
+<script lang="ts">
+  import { DEFAULT_SPLIT_SETTINGS } from '#methods/anisotropy/settings';
+  import { live } from '#page/api/live.svelte';
+  import LeftOut from '#page/measuring/LeftOut.svelte';
+  import NothingYet from '#page/measuring/NothingYet.svelte';
+  import Notice from '#page/measuring/Notice.svelte';
+  import { RecordDesk } from '#page/measuring/record-desk.svelte';
+  import RecordList from '#page/measuring/RecordList.svelte';
+  import { words } from '#page/messages/anisotropy';
+  import { formatNumber, t } from '#page/state/index';
+  import { Badge, Panes, Tabs, Toolbar } from '#page/ui/index';
+  import EyeView from './record/EyeView.svelte';
+  import MethodsView from './record/MethodsView.svelte';
+  import MotionView from './record/MotionView.svelte';
+  import PhaseView from './record/PhaseView.svelte';
+  import RecordInspector from './record/RecordInspector.svelte';
+  import { SplitEditor } from './record/split-editor.svelte';
+  import Setup from './Setup.svelte';
+  import { Sample } from './summary/sample.svelte';
+  import SampleInspector from './summary/SampleInspector.svelte';
+  import SummaryView from './summary/SummaryView.svelte';
+  import Velocity from './velocity/Velocity.svelte';
+
+  const RECORD_VIEWS = { motion: MotionView, eye: EyeView, methods: MethodsView, phase: PhaseView };
+  const VIEWS = [
+    { value: 'motion', label: words.motion },
+    { value: 'eye', label: words.byEye },
+    { value: 'methods', label: words.methods },
+    { value: 'phase', label: words.phase },
+    { value: 'summary', label: words.summary },
+    { value: 'velocity', label: words.velocity },
+    { value: 'left-out', label: words.leftOut },
+  ] as const;
+
+  let view = $state<(typeof VIEWS)[number]['value']>('methods');
+  const RecordView = $derived(
+    view in RECORD_VIEWS ? RECORD_VIEWS[view as keyof typeof RECORD_VIEWS] : null,
+  );
+
+  const listing = live('splitting.records', () => ({}));
+  const desk = new RecordDesk(words.anisotropy, 'splitting.measure', () => listing.value?.rows);
+  const opened = live('splitting.record', () => (RecordView ? desk.key : null));
+  const editor = new SplitEditor(
+    () => desk.own(opened.value),
+    () => listing.value?.settings ?? DEFAULT_SPLIT_SETTINGS,
+  );
+  const sample = new Sample(() => desk.rows.flatMap(({ summary }) => summary ?? []));
+  const problem = $derived(opened.problem ?? editor.problem);
+</script>
+
+{#snippet tabs()}
+  <Toolbar><Tabs label={words.view} options={VIEWS} bind:value={view} /></Toolbar>
+{/snippet}
+
+{#if view === 'velocity'}
+  <Velocity {tabs} />
+{:else}
+  <Panes id="anisotropy" listWidth={250} inspectorWidth={270}>
+    {#snippet list()}
+      <RecordList
+        {desk}
+        label={words.splitting}
+        value={({ splitting }) => splitting.grade}
+        isMuted={({ objections }) => objections.length > 0}
+      >
+        {#snippet cell({ splitting, answer, review })}
+          <span class="row">
+            <Badge quality={splitting.grade} />
+            <span class="clipped">
+              {answer
+                ? `${formatNumber(answer.fastDeg, 0)}° ${formatNumber(1000 * answer.delayS, 0)} ms`
+                : t(words.isNull)}
+              {#if review.verdict}<span title={t(words[review.verdict])}>
+                  {review.verdict === 'accepted' ? '✓' : '✕'}
+                </span>{/if}
+            </span>
+          </span>
+        {/snippet}
+      </RecordList>
+    {/snippet}
+
+    {@render tabs()}
+    {#if listing.value && !desk.row}
+      <NothingYet hasRecords={false} />
+    {:else if RecordView}
+      <Notice problems={problem ? [problem] : editor.notes} kind={problem ? 'danger' : 'warning'} />
+      {#if editor.analysis}<RecordView {editor} analysis={editor.analysis} />{/if}
+    {:else if view === 'left-out'}
+      <LeftOut rows={listing.value?.leftOut ?? []} />
+    {:else if sample.measured.length > 0}
+      <SummaryView {sample} onopen={(row) => (desk.choose(row), (view = 'methods'))} />
+    {:else}
+      <NothingYet hasRecords />
+    {/if}
+
+    {#snippet inspector()}
+      {#if RecordView}
+        <RecordInspector
+          {editor}
+          stored={desk.row?.summary ?? null}
+          onjudged={() => desk.step(1)}
+        />
+      {:else if view === 'summary'}
+        <SampleInspector {sample} />
+      {/if}
+      {#if listing.value}
+        {#key !RecordView}<Setup
+            settings={listing.value.settings}
+            criteria={listing.value.criteria}
+            isOpen={!RecordView}
+          />{/key}
+      {/if}
+    {/snippet}
+  </Panes>
+{/if}

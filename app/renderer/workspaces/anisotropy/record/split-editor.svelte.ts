@@ -1,0 +1,94 @@
+import type { CommandResult } from '#commands/index';
+import { attempt, type Problem } from '#core/problem';
+import { clamp } from '#core/statistics';
+import { secondsBetween } from '#core/time';
+import { motionOf } from '#methods/anisotropy/measure';
+import { endS, REACH_S, type Motion, type Window } from '#methods/anisotropy/motion';
+import { checkRecord, type RecordChecks } from '#methods/anisotropy/record-checks';
+import { NO_REVIEW, reviewedSettings, type Review } from '#methods/anisotropy/selection';
+import type { SplitSettings } from '#methods/anisotropy/settings';
+import { measureSplitting, type Splitting, type Workings } from '#methods/anisotropy/split';
+import { call } from '#page/api/client';
+import { eventRecordOf } from '#page/measuring/record-desk.svelte';
+
+type Opened = CommandResult<'splitting.record'>;
+
+/** All that the views of one record draw from. */
+export type Analysis = Readonly<{
+  record: Opened;
+  motion: Motion;
+  result: Splitting;
+  workings: Workings;
+  checks: RecordChecks;
+}>;
+
+const LEAST_SAMPLES = 8;
+
+/** The chosen record, measured on the page, and the analyst's changes to it. */
+export class SplitEditor {
+  readonly record: Opened | undefined;
+  readonly review: Review;
+  readonly analysis: Analysis | undefined;
+  readonly notes: Problem[];
+  /** Why the record cannot be measured. */
+  readonly problem: Problem | undefined;
+  /** What the pointer has changed. It lapses when the campaign answers with what was stored. */
+  private draft = $state.raw<{ of: Opened | undefined; review: Review } | null>(null);
+
+  constructor(opened: () => Opened | undefined, settings: () => SplitSettings) {
+    this.record = $derived(opened());
+    this.review = $derived(
+      this.draft && this.draft.of === this.record
+        ? this.draft.review
+        : (this.record?.review ?? NO_REVIEW),
+    );
+    const loaded = $derived.by(() => {
+      const { record } = this;
+      return record && attempt(() => motionOf(eventRecordOf(record), record.northDeg));
+    });
+    // As text, so that a reading by eye or a verdict does not measure again.
+    const used = $derived(JSON.stringify(reviewedSettings(settings(), this.review)));
+    const measured = $derived.by(() => {
+      const motion = loaded?.value?.motion;
+      return motion && attempt(() => ({ motion, ...measureSplitting(motion, JSON.parse(used)) }));
+    });
+    this.analysis = $derived.by(() => {
+      const { record } = this;
+      if (!record || !measured?.value) return undefined;
+      const { workings, result } = measured.value;
+      const pS = secondsBetween(record.arrivals.sUs, record.arrivals.pUs);
+      return {
+        ...measured.value,
+        record,
+        checks: checkRecord(workings.filtered, pS, result.periodS),
+      };
+    });
+    this.notes = $derived(loaded?.value?.notes ?? []);
+    this.problem = $derived(loaded?.problem ?? measured?.problem);
+  }
+
+  /** Shows a change at once, without storing it. */
+  preview(change: Partial<Review>): void {
+    this.draft = { of: this.record, review: { ...this.review, ...change } };
+  }
+
+  /** Moves one edge of the window, as far as the record and the other edge allow. */
+  moveEdge(edge: keyof Window, timeS: number): void {
+    if (!this.analysis) return;
+    const { motion, result } = this.analysis;
+    const { fromS, toS } = result.window;
+    const leastS = LEAST_SAMPLES / motion.samplingRateHz;
+    const [earliestS, latestS] =
+      edge === 'fromS'
+        ? [Math.max(motion.startS, -REACH_S), toS - leastS]
+        : [fromS + leastS, endS(motion) - result.maxDelayS - leastS];
+    this.preview({ window: { fromS, toS, [edge]: clamp(timeS, earliestS, latestS) } });
+  }
+
+  async store(change: Partial<Review> = {}): Promise<void> {
+    if (!this.record) return;
+    const { event: eventId, sensor } = this.record;
+    this.preview(change);
+    await call('splitting.review', { eventId, sensor, review: this.review });
+  }
+}

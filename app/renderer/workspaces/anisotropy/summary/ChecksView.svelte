@@ -1,0 +1,81 @@
+<script lang="ts">
+  import type { SplitRow } from '#commands/anisotropy/results';
+  import { wrapLongitude } from '#core/geodesy';
+  import { dotsPlot } from '#drawing/anisotropy/summary-plots';
+  import { SOUND_GAIN_IMBALANCE } from '#methods/anisotropy/record-checks';
+  import Tiles from '#page/measuring/Tiles.svelte';
+  import { words } from '#page/messages/anisotropy';
+  import { Figure, Plot, type Axis, type Position } from '#page/plots/index';
+  import { colours } from '#page/state/index';
+
+  const { rows }: { rows: SplitRow[] } = $props();
+
+  const BACK_AZIMUTH: Axis = { label: words.backAzimuth, unit: '°', min: 0, max: 360, step: 90 };
+  const AXIAL = { unit: '°', min: 0, max: 180, step: 45 };
+
+  function plotOf(x: Axis, y: Axis, positionOf: (row: SplitRow) => Position | null) {
+    const points = rows.flatMap((row) => {
+      const position = positionOf(row);
+      return position
+        ? [
+            {
+              ...position,
+              label: `${row.eventId} ${row.station}`,
+              hollow: row.objections.length > 0,
+            },
+          ]
+        : [];
+    });
+    return dotsPlot(x, y, words.records, points);
+  }
+
+  const gains = $derived(
+    plotOf(BACK_AZIMUTH, { label: words.gains }, ({ path, checks: { gainImbalance: y } }) =>
+      path && y !== null ? { x: path.backAzimuthDeg, y } : null,
+    ),
+  );
+  const turns = $derived(
+    plotOf(
+      BACK_AZIMUTH,
+      { label: words.angle, unit: '°' },
+      ({ path, checks: { pBackAzimuthDeg: ofP } }) =>
+        path && ofP !== null
+          ? { x: path.backAzimuthDeg, y: wrapLongitude(path.backAzimuthDeg - ofP) }
+          : null,
+    ),
+  );
+  const ratios = $derived(
+    plotOf(
+      { label: words.coherence, max: 1 },
+      { label: words.ratio },
+      ({ splitting: { isNull, methods } }) => {
+        const { crossSpectrum: phase, rotationCorrelation } = methods;
+        return !isNull && phase && rotationCorrelation.delayS > 0
+          ? { x: phase.coherence, y: phase.delayS / rotationCorrelation.delayS }
+          : null;
+      },
+    ),
+  );
+  const filters = $derived(
+    plotOf(
+      { ...AXIAL, label: words.filtered },
+      { ...AXIAL, label: words.unfiltered },
+      ({ splitting: { fastDeg }, unfilteredFastDeg }) =>
+        fastDeg === null ? null : { x: fastDeg, y: unfilteredFastDeg },
+    ),
+  );
+</script>
+
+<Tiles rows={[1, 1]} columns={[1, 1]}>
+  <Figure title={words.gains}>
+    <Plot
+      {...gains}
+      guides={[
+        { axis: 'y', at: -SOUND_GAIN_IMBALANCE, to: SOUND_GAIN_IMBALANCE, colour: colours().good },
+      ]}
+    />
+  </Figure>
+  <Figure title={words.turnFromP}><Plot {...turns} guides={[{ axis: 'y', at: 0 }]} /></Figure>
+  <Figure title={words.delayRatio}><Plot {...ratios} guides={[{ axis: 'y', at: 1 }]} /></Figure>
+  <Figure title={words.filterEffect}><Plot {...filters} /></Figure>
+</Tiles>

@@ -1,0 +1,107 @@
+<script lang="ts">
+  import { groupBy } from '#core/lists';
+  import { drawDial, drawRose } from '#drawing/anisotropy/compass';
+  import type { Size } from '#drawing/map/frame';
+  import type { Pen } from '#drawing/pen';
+  import { axialMean, ROSE_SECTOR_DEG, roseCounts } from '#methods/anisotropy/axial';
+  import { live } from '#page/api/live.svelte';
+  import Tiles from '#page/measuring/Tiles.svelte';
+  import { words } from '#page/messages/anisotropy';
+  import { Sketch } from '#page/plots/index';
+  import { eventLayer, MapFigure, stationLayer, type Layer } from '#page/plots/map/index';
+  import { colours, formatNumber } from '#page/state/index';
+  import { NumberField } from '#page/ui/index';
+  import type { Answered } from './sample.svelte';
+
+  const { splits }: { splits: Answered[] } = $props();
+
+  const [MAP_ROSE_PX, CAPTION_PX, MOST_RANGES] = [30, 34, 6];
+  const stations = live('stations.list', () => ({}));
+  let typedKm = $state(10);
+
+  const directionsOf = (rows: readonly Answered[]): number[] =>
+    rows.map(({ answer }) => answer.fastDeg);
+  const deepestKm = $derived(splits.reduce((most, { depthKm }) => Math.max(most, depthKm), 0));
+  const stepKm = $derived(Math.max(typedKm, Math.ceil(deepestKm / MOST_RANGES)));
+  const ranges = $derived(
+    [...groupBy(splits, ({ depthKm }) => Math.floor(depthKm / stepKm) * stepKm)]
+      .sort(([one], [other]) => one - other)
+      .map(([topKm, own]) => ({ topKm, directionsDeg: directionsOf(own) })),
+  );
+
+  function draw(pen: Pen, { width, height }: Size): void {
+    const { text, muted } = colours();
+    const cellPx = width / ranges.length;
+    ranges.forEach(({ topKm, directionsDeg }, index) => {
+      const dial = {
+        x: (index + 0.5) * cellPx,
+        y: (height - CAPTION_PX) / 2,
+        radiusPx: Math.max(4, Math.min(cellPx, height - CAPTION_PX) / 2 - 17),
+      };
+      const mean = axialMean(directionsDeg);
+      drawDial(pen, dial, [{ share: 1 }]);
+      drawRose(pen, dial, directionsDeg);
+      const spread = mean?.spreadDeg == null ? '' : ` ± ${formatNumber(mean.spreadDeg, 0)}`;
+      pen.write(
+        `${topKm}–${topKm + stepKm} km`,
+        { x: dial.x, y: height - 26 },
+        { colour: text, align: 'center', isBold: true },
+      );
+      pen.write(
+        `${formatNumber(mean?.meanDeg, 0)}${spread}°, n = ${directionsDeg.length}`,
+        { x: dial.x, y: height - 11 },
+        { colour: muted, align: 'center' },
+      );
+    });
+  }
+
+  const table = () => ({
+    columns: ['top_km', 'bottom_km', 'sector_from_deg', 'count'],
+    rows: ranges.flatMap(({ topKm, directionsDeg }) =>
+      roseCounts(directionsDeg).map((count, sector) => [
+        topKm,
+        topKm + stepKm,
+        sector * ROSE_SECTOR_DEG,
+        count,
+      ]),
+    ),
+  });
+
+  const placed = $derived(splits.flatMap((row) => (row.path ? [{ ...row, ...row.path }] : [])));
+  const sources = $derived([
+    ...new Map(
+      placed.map(({ eventId: id, source, magnitude }) => [id, { id, magnitude, ...source }]),
+    ).values(),
+  ]);
+  const roses: Layer = {
+    draw(pen, frame) {
+      for (const own of groupBy(placed, ({ station }) => station).values())
+        drawRose(
+          pen,
+          { ...frame.pixelOf(own[0].receiver), radiusPx: MAP_ROSE_PX },
+          directionsOf(own),
+        );
+    },
+  };
+</script>
+
+<Tiles rows={[2, 3]}>
+  <Sketch title={words.byDepth} {draw} {table}>
+    {#snippet actions()}
+      <NumberField
+        label={words.depthStep}
+        unit="km"
+        inline
+        min={1}
+        integer
+        value={stepKm}
+        onchange={(km) => (typedKm = km)}
+      />
+    {/snippet}
+  </Sketch>
+  <MapFigure
+    title={words.byStation}
+    layers={[eventLayer(sources), roses, stationLayer(stations.value ?? [])]}
+    fitTo={placed.flatMap(({ source, receiver }) => [source, receiver])}
+  />
+</Tiles>

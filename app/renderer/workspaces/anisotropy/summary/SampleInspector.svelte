@@ -1,0 +1,46 @@
+<script lang="ts">
+  import { summariseGroup } from '#core/student-t';
+  import { verbatim } from '#core/text';
+  import { axialMean } from '#methods/anisotropy/axial';
+  import { words } from '#page/messages/anisotropy';
+  import { Checkbox, Readout, Section, Select } from '#page/ui/index';
+  import type { Sample } from './sample.svelte';
+
+  const { sample }: { sample: Sample } = $props();
+
+  const direction = $derived(axialMean(sample.splits.map(({ answer }) => answer.fastDeg)));
+  const delay = $derived(summariseGroup(sample.splits.map(({ answer }) => 1000 * answer.delayS)));
+  const options = $derived([
+    { value: null, label: words.allStations },
+    ...[...new Set(sample.measured.map(({ station }) => station))]
+      .sort()
+      .map((value) => ({ value, label: verbatim(value) })),
+  ]);
+</script>
+
+<Section title={words.summary}>
+  <Select label={words.station} {options} bind:value={sample.station} />
+  <Checkbox label={words.steepOnly} bind:value={sample.isSteepOnly} />
+  <Readout
+    label={words.fastDirection}
+    value={direction?.meanDeg}
+    error={direction?.spreadDeg}
+    decimals={0}
+    unit="°"
+    large
+  />
+  <Readout
+    label={words.delay}
+    value={delay?.mean}
+    error={delay?.deviation}
+    decimals={1}
+    unit="ms"
+    large
+  />
+  <Readout label={words.selected} value={`${sample.splits.length} / ${sample.rows.length}`} />
+  <Readout
+    label={words.nulls}
+    value={sample.selected.filter(({ answer }) => !answer).length}
+    decimals={0}
+  />
+</Section>

@@ -1,0 +1,87 @@
+<script lang="ts">
+  import Funnel from '@lucide/svelte/icons/funnel';
+  import type { SplitRow } from '#commands/anisotropy/results';
+  import { joinTexts, verbatim, type Text } from '#core/text';
+  import { US_PER_S } from '#core/time';
+  import { CAUSES, DELAYS, regressionPlot } from '#drawing/anisotropy/summary-plots';
+  import GroupComparison from '#page/measuring/GroupComparison.svelte';
+  import Notice from '#page/measuring/Notice.svelte';
+  import Tiles from '#page/measuring/Tiles.svelte';
+  import { words } from '#page/messages/anisotropy';
+  import { Figure, Plot } from '#page/plots/index';
+  import { formatNumber, formatSignificant, t } from '#page/state/index';
+  import { EmptyState, Select, Spacer, Tabs, Toolbar } from '#page/ui/index';
+  import ChecksView from './ChecksView.svelte';
+  import RosesView from './RosesView.svelte';
+  import type { Sample } from './sample.svelte';
+  import SplitTable from './SplitTable.svelte';
+
+  const { sample, onopen }: { sample: Sample; onopen(row: SplitRow): unknown } = $props();
+
+  const US_PER_YEAR = 365.25 * 86_400 * US_PER_S;
+  const PARTS = [
+    { value: 'roses', label: words.roses },
+    { value: 'delays', label: words.delays },
+    { value: 'tests', label: words.testsTab },
+    { value: 'checks', label: words.checks },
+    { value: 'table', label: words.table },
+  ] as const;
+  const QUANTITIES = (['delay', 'perKm', 'share'] as const).map((value) => ({
+    value,
+    label: DELAYS[value].label,
+  }));
+
+  let part = $state<(typeof PARTS)[number]['value']>('roses');
+  let quantityName = $state<keyof typeof DELAYS>('delay');
+  const quantity = $derived(DELAYS[quantityName]);
+  const members = $derived(
+    sample.splits.flatMap((row) => {
+      const value = quantity.of(row);
+      return value === null ? [] : [{ ...row, value }];
+    }),
+  );
+
+  function titleOf(cause: keyof typeof CAUSES, { line }: ReturnType<typeof regressionPlot>): Text {
+    if (!line || line.slopeError === null) return CAUSES[cause].label;
+    const scale = cause === 'time' ? US_PER_YEAR : 1;
+    const per = { depth: '/km', magnitude: '', time: `/${t(words.perYear)}` }[cause];
+    const slope = `${formatSignificant(line.slope * scale, 2)} ± ${formatSignificant(line.slopeError * scale, 2)} ${quantity.unit}${per}`;
+    return joinTexts(
+      [CAUSES[cause].label, verbatim(`${slope}, r = ${formatNumber(line.correlation)}`)],
+      ': ',
+    );
+  }
+</script>
+
+<Toolbar>
+  <Tabs label={words.summary} options={PARTS} bind:value={part} kind="underline" />
+  <Spacer />
+  {#if part === 'delays' || part === 'tests'}<Select
+      label={words.quantity}
+      options={QUANTITIES}
+      bind:value={quantityName}
+      inline
+      bare
+    />{/if}
+</Toolbar>
+<Notice staleCount={sample.rows.filter(({ isStale }) => isStale).length} />
+{#if part === 'table'}
+  <SplitTable rows={sample.rows} {onopen} />
+{:else if part === 'checks'}
+  <ChecksView rows={sample.rows} />
+{:else if sample.splits.length === 0}
+  <EmptyState icon={Funnel} title={words.noneSelected} hint={words.noneSelectedHint} />
+{:else if part === 'roses'}
+  <RosesView splits={sample.splits} />
+{:else if part === 'delays'}
+  <Tiles rows={[1, 1]} columns={[1, 1]} wide="first">
+    {#each ['time', 'depth', 'magnitude'] as const as cause (cause)}
+      {@const plot = regressionPlot(sample.splits, CAUSES[cause], quantity)}
+      <Figure title={titleOf(cause, plot)}>
+        <Plot x={plot.x} y={plot.y} series={plot.series} />
+      </Figure>
+    {/each}
+  </Tiles>
+{:else}
+  <GroupComparison {members} quantity={quantity.label} unit={quantity.unit} decimals={2} />
+{/if}

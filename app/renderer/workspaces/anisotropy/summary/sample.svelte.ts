@@ -1,0 +1,47 @@
+import type { SplitRow } from '#commands/anisotropy/results';
+import { groupBy } from '#core/lists';
+import { axialMean } from '#methods/anisotropy/axial';
+import type { Split } from '#methods/anisotropy/correction';
+import { angleFromCrackNormalDeg } from '#methods/anisotropy/record-checks';
+
+export type Answered = SplitRow & { answer: Split };
+
+const LEAST_FROM_NORMAL_DEG = 75;
+
+/** The measurements that the summaries are drawn from. */
+export class Sample {
+  station = $state<string | null>(null);
+  isSteepOnly = $state(false);
+  readonly measured: SplitRow[];
+  /** At the chosen station, whether or not they pass the selection. */
+  readonly rows: SplitRow[];
+  readonly selected: SplitRow[];
+  readonly splits: Answered[];
+
+  constructor(measured: () => SplitRow[]) {
+    this.measured = $derived(measured());
+    this.rows = $derived(
+      this.measured.filter(({ station }) => station === (this.station ?? station)),
+    );
+    this.selected = $derived(this.rows.filter(({ objections }) => objections.length === 0));
+    this.splits = $derived.by(() => {
+      const answered = this.selected.filter((row): row is Answered => row.answer !== null);
+      return this.isSteepOnly
+        ? [...groupBy(answered, ({ station }) => station).values()].flatMap(alongCracks)
+        : answered;
+    });
+  }
+}
+
+/** The cracks under a station are taken to strike along its mean fast direction. */
+function alongCracks(rows: Answered[]): Answered[] {
+  const strike = axialMean(rows.map(({ answer }) => answer.fastDeg));
+  return rows.filter(
+    ({ path, incidenceDeg }) =>
+      strike &&
+      path &&
+      incidenceDeg !== null &&
+      angleFromCrackNormalDeg(path.backAzimuthDeg, incidenceDeg, strike.meanDeg) >
+        LEAST_FROM_NORMAL_DEG,
+  );
+}

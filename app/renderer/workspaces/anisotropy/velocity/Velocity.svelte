@@ -1,0 +1,141 @@
+<script lang="ts">
+  import Compass from '@lucide/svelte/icons/compass';
+  import type { Snippet } from 'svelte';
+  import { verbatim } from '#core/text';
+  import {
+    fitBackus,
+    meanVelocityKmS,
+    velocityClasses,
+    type ClassedBy,
+  } from '#methods/anisotropy/azimuthal-velocity';
+  import { live } from '#page/api/live.svelte';
+  import Notice from '#page/measuring/Notice.svelte';
+  import { problems, words } from '#page/messages/anisotropy';
+  import { selection } from '#page/state/index';
+  import {
+    Checkbox,
+    DataTable,
+    EmptyState,
+    NumberField,
+    Panes,
+    ProblemList,
+    Readout,
+    Section,
+    Select,
+    Spacer,
+    Tabs,
+    Toolbar,
+    type Column,
+  } from '#page/ui/index';
+  import ClassTables from './ClassTables.svelte';
+  import VelocityPlots from './VelocityPlots.svelte';
+
+  const { tabs }: { tabs: Snippet } = $props();
+
+  const WAVES = (['P', 'S'] as const).map((value) => ({ value, label: verbatim(value) }));
+  const PARTS = [
+    { value: 'plots', label: words.plots },
+    { value: 'classes', label: words.classes },
+  ] as const;
+  const CLASSES = [
+    { value: 'backAzimuthDeg', label: words.sector },
+    { value: 'incidenceDeg', label: words.incidence },
+    { value: 'depthKm', label: words.depth },
+  ] as const;
+  const columns: Column<string>[] = [
+    { id: 'station', label: words.station, value: (code) => code },
+  ];
+
+  let part = $state<'plots' | 'classes'>('plots');
+  let wave = $state<'P' | 'S'>('P');
+  let maxErrorKm = $state<number | null>(2);
+  let isHeadOnly = $state(false);
+  let by = $state<ClassedBy>('backAzimuthDeg');
+
+  const stations = live('stations.list', () => ({}));
+  const codes = $derived([...new Set(stations.value?.map(({ code }) => code))]);
+  const station = $derived(codes.find((code) => code === selection.stationCode) ?? codes[0]);
+  const found = live('velocity.passages', () => (station ? { station, wave, maxErrorKm } : null));
+  const passages = $derived(
+    (found.value ?? []).filter(({ headWaveKmS }) => !isHeadOnly || headWaveKmS !== null),
+  );
+  const points = $derived(
+    passages.map((each) => ({
+      azimuthDeg: each.backAzimuthDeg,
+      velocityKmS: (isHeadOnly && each.headWaveKmS) || meanVelocityKmS(each),
+    })),
+  );
+  const backus = $derived(fitBackus(points));
+</script>
+
+<Panes id="anisotropy" listWidth={250} inspectorWidth={270}>
+  {#snippet list()}
+    <DataTable
+      label={words.stations}
+      rows={codes}
+      {columns}
+      keyOf={(code) => code}
+      bind:selected={() => station, (code) => (selection.stationCode = code ?? null)}
+    />
+  {/snippet}
+
+  {@render tabs()}
+  <Toolbar>
+    <Tabs label={words.velocity} options={PARTS} bind:value={part} kind="underline" />
+    <Spacer />
+    {#if part === 'classes'}<Select
+        label={words.classBy}
+        options={CLASSES}
+        bind:value={by}
+        inline
+      />{/if}
+  </Toolbar>
+  {#if found.problem}
+    <Notice problems={[found.problem]} kind="danger" />
+  {:else if passages.length === 0}
+    {#if !found.isLoading}<EmptyState
+        icon={Compass}
+        title={words.noPassages}
+        hint={words.noPassagesHint}
+      />{/if}
+  {:else if part === 'plots'}
+    <VelocityPlots {passages} {points} {backus} />
+  {:else}
+    <ClassTables classes={velocityClasses(passages, by)} unit={by === 'depthKm' ? ' km' : '°'} />
+  {/if}
+
+  {#snippet inspector()}
+    <Section title={words.selection}>
+      <Select label={words.wave} options={WAVES} bind:value={wave} />
+      <NumberField
+        label={words.maxError}
+        unit="km"
+        above={0}
+        nullable
+        placeholder={words.noLimit}
+        bind:value={maxErrorKm}
+      />
+      <Checkbox label={words.headWavesOnly} bind:value={isHeadOnly} />
+      <Readout label={words.events} value={passages.length} decimals={0} />
+    </Section>
+    <Section title={words.backus}>
+      {#if backus}
+        <Readout label={words.fastDirection} value={backus.fastDeg} decimals={0} unit="°" large />
+        <Readout label={words.strength} value={backus.anisotropyPercent} decimals={1} unit="%" />
+        {#each backus.coefficients as value, index (index)}
+          <Readout
+            label={verbatim('ABCDE'[index])}
+            {value}
+            error={backus.errors[index]}
+            unit="km²/s²"
+          />
+        {/each}
+        <Readout label={words.misfit} value={backus.rmsKmS} decimals={3} unit="km/s" />
+      {/if}
+      <ProblemList
+        problems={!backus ? [problems.fewAzimuths] : isHeadOnly ? [] : [problems.notHeadWaves]}
+        kind="warning"
+      />
+    </Section>
+  {/snippet}
+</Panes>

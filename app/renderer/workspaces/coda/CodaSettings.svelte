@@ -1,0 +1,85 @@
+<script lang="ts">
+  import { InputError } from '#core/problem';
+  import { methodNames } from '#drawing/coda/words';
+  import { CODA_METHODS } from '#methods/coda/models';
+  import { MAX_BANDS, MAX_WINDOWS, type CodaSettings } from '#methods/coda/settings';
+  import { centreHz, octaveAround } from '#methods/event-record/band';
+  import { call } from '#page/api/client';
+  import { problems, words } from '#page/messages/coda';
+  import { parseNumber } from '#page/state/index';
+  import { NumberField, Section, Select, TextField } from '#page/ui/index';
+
+  const { settings }: { settings: CodaSettings } = $props();
+
+  const centresHz = $derived(settings.bands.map(centreHz));
+  const octaves = $derived(Math.log2(settings.bands[0].highHz / settings.bands[0].lowHz));
+
+  function set(change: Partial<CodaSettings>): Promise<void> {
+    return call('coda.configure', { settings: { ...settings, ...change } });
+  }
+
+  function setBands(centres: number[], width: number): Promise<void> {
+    return set({ bands: centres.map((hz) => octaveAround(hz, width)) });
+  }
+
+  /** A comma parts numbers only before a space, since it may be a decimal mark. */
+  function numbersIn(typed: string, most: number): number[] {
+    const values = typed
+      .split(/,?\s+|;/)
+      .filter(Boolean)
+      .map((word) => parseNumber(word) ?? 0);
+    if (values.length === 0 || values.length > most || values.some((value) => value <= 0))
+      throw new InputError(problems.badList(most));
+    return [...new Set(values)].sort((one, other) => one - other);
+  }
+</script>
+
+<Section title={words.settings}>
+  <Select
+    label={words.method}
+    options={CODA_METHODS.map((value) => ({ value, label: methodNames[value] }))}
+    value={settings.method}
+    onchange={(method) => set({ method })}
+  />
+  <NumberField
+    label={words.startFactor}
+    hint={words.startHint}
+    min={1}
+    max={20}
+    step={0.5}
+    disabled={settings.method === 'sato'}
+    value={settings.startFactor}
+    onchange={(startFactor) => set({ startFactor })}
+  />
+  <TextField
+    label={words.windowList}
+    stacked
+    value={settings.windowsS.join('  ')}
+    onchange={async (typed) => set({ windowsS: numbersIn(typed, MAX_WINDOWS) })}
+  />
+  <TextField
+    label={words.centres}
+    stacked
+    value={centresHz.join('  ')}
+    onchange={async (typed) => setBands(numbersIn(typed, MAX_BANDS), octaves)}
+  />
+  <NumberField
+    label={words.width}
+    unit="oct"
+    min={0.25}
+    max={4}
+    step={0.25}
+    decimals={2}
+    value={octaves}
+    onchange={(width) => setBands(centresHz, width)}
+  />
+  <NumberField
+    label={words.minSnr}
+    hint={words.minSnrHint}
+    unit="×"
+    min={0}
+    step={0.5}
+    value={settings.minSnr}
+    onchange={(minSnr) => set({ minSnr })}
+  />
+</Section>

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { joinTexts, verbatim } from '#core/text';
+  import { bandLabel } from '#drawing/coda/plots';
+  import type { RecordCoda } from '#methods/coda/measure';
+  import type { CodaSettings } from '#methods/coda/settings';
+  import { centreHz } from '#methods/event-record/band';
+  import { words } from '#page/messages/coda';
+  import { formatNumber, t } from '#page/state/index';
+  import { Badge, DataTable, tooltip, type Column } from '#page/ui/index';
+
+  type Props = { id: string; measured: RecordCoda; settings: CodaSettings; windowS: number };
+  const { id, measured, settings, windowS: shownS }: Props = $props();
+
+  type Key = { id: string; frequencyHz: number | null; windowS: number | null };
+  const isAt = (hz: number, windowS: number) => (each: Key) =>
+    each.id === id && (each.frequencyHz ?? hz) === hz && (each.windowS ?? windowS) === windowS;
+  const fitAt = (hz: number, windowS: number) => measured.measurements.find(isAt(hz, windowS));
+
+  function reasonAt(hz: number, windowS: number): string {
+    const refusal = measured.refusals.find(isAt(hz, windowS));
+    const problems = refusal ? [refusal.problem] : (fitAt(hz, windowS)?.cuts ?? []);
+    return t(joinTexts(problems.map(({ text }) => text)));
+  }
+
+  function written(hz: number, windowS: number): string {
+    const fit = fitAt(hz, windowS);
+    if (!fit) return formatNumber(null);
+    return `${formatNumber(fit.q, 0)} ± ${formatNumber(fit.qError, 0)}  ${fit.quality}${fit.cuts.length > 0 ? '*' : ''}`;
+  }
+
+  const columns: Column<number>[] = $derived([
+    { id: 'band', label: words.band, value: (hz) => hz, format: bandLabel, width: 62 },
+    ...settings.windowsS.map((windowS) => ({
+      id: `q_${windowS}_s`,
+      label: verbatim(`Q, ${windowS} s`),
+      value: (hz: number) => fitAt(hz, windowS)?.q,
+      format: (hz: number) => written(hz, windowS),
+      width: 104,
+    })),
+    {
+      id: 'correlation',
+      label: verbatim(`r, ${shownS} s`),
+      value: (hz) => fitAt(hz, shownS)?.correlation,
+      decimals: 2,
+      width: 62,
+    },
+    {
+      id: 'reason',
+      label: words.reason,
+      value: (hz) => reasonAt(hz, shownS),
+      cell: reason,
+      width: 230,
+    },
+  ]);
+</script>
+
+{#snippet reason(hz: number)}
+  {@const said = reasonAt(hz, shownS)}
+  <span class="row" {@attach tooltip(said || undefined)}>
+    {#if fitAt(hz, shownS)?.cuts.length}<Badge kind="warning" label={words.cut} />{/if}
+    <span class="clipped">{said}</span>
+  </span>
+{/snippet}
+
+<DataTable
+  label={words.channelFits}
+  rows={settings.bands.map(centreHz)}
+  {columns}
+  keyOf={(hz) => hz}
+/>

@@ -1,0 +1,92 @@
+<script lang="ts">
+  import { attempt } from '#core/problem';
+  import { verbatim } from '#core/text';
+  import { addSeconds } from '#core/time';
+  import { codesOf } from '#core/trace';
+  import { bandColour, bandLabel, envelopePlot, frequencyPlot } from '#drawing/coda/plots';
+  import { ChannelCoda } from '#methods/coda/channel-coda';
+  import type { RecordCoda } from '#methods/coda/measure';
+  import type { CodaSettings } from '#methods/coda/settings';
+  import { centreHz } from '#methods/event-record/band';
+  import type { EventRecord } from '#methods/event-record/plan';
+  import { arrivalMarkers } from '#page/measuring/arrival-markers';
+  import Notice from '#page/measuring/Notice.svelte';
+  import Tiles from '#page/measuring/Tiles.svelte';
+  import { words } from '#page/messages/coda';
+  import { Figure, Plot } from '#page/plots/index';
+  import { WaveformView, type Lane } from '#page/plots/waveform/index';
+  import { colours } from '#page/state/index';
+  import { Tabs } from '#page/ui/index';
+  import FitTable from './FitTable.svelte';
+
+  type Props = {
+    record: EventRecord;
+    measured: RecordCoda;
+    settings: CodaSettings;
+    windowS: number;
+  };
+  const { record, measured, settings, windowS }: Props = $props();
+
+  let wantedChannel = $state('');
+  const channelOf = (id: string): string => codesOf(id).channel;
+  const id = $derived(
+    record.channelIds.find((each) => channelOf(each) === wantedChannel) ?? record.channelIds[0],
+  );
+  const coda = $derived(attempt(() => new ChannelCoda(record, id, settings)));
+  const bands = $derived.by(() => {
+    const { value } = coda;
+    return settings.bands.flatMap((band, index) =>
+      value && attempt(() => value.filtered(band)).value
+        ? [{ band, index, fit: attempt(() => value.fit(band, windowS)) }]
+        : [],
+    );
+  });
+
+  const lanes: Lane[] = $derived.by(() => {
+    const { arrivals } = record;
+    const at = (lapseS: number): number => addSeconds(arrivals.originUs, lapseS);
+    const { value } = coda;
+    const traces = value ? [value.trace] : record.traces.filter((trace) => trace.id === id);
+    return [
+      { id, label: channelOf(id), traces, markers: arrivalMarkers(arrivals) },
+      ...bands.map(({ band, index, fit }) => ({
+        id: `${id} ${index}`,
+        label: bandLabel(centreHz(band)),
+        colour: bandColour(index),
+        traces: [{ ...value!.trace, samples: value!.filtered(band).power.filtered }],
+        shades: fit.value
+          ? [
+              {
+                fromUs: at(fit.value.estimate.fromS),
+                toUs: at(fit.value.estimate.toS),
+                colour: colours().muted,
+              },
+            ]
+          : [],
+      })),
+    ];
+  });
+</script>
+
+<Notice problems={[...(coda.problem ? [coda.problem] : []), ...measured.notes]} />
+<Tiles rows={[6, 7, 5.4]} columns={[3, 2]} wide="both">
+  <Figure title={words.bands}>
+    {#snippet actions()}
+      <Tabs
+        label={words.channel}
+        options={record.channelIds
+          .map(channelOf)
+          .map((value) => ({ value, label: verbatim(value) }))}
+        bind:value={() => channelOf(id), (next) => (wantedChannel = next)}
+      />
+    {/snippet}
+    {#key `${record.event} ${id}`}<WaveformView label={words.bands} {lanes} />{/key}
+  </Figure>
+  <Figure title={words.envelopes}>
+    {#if coda.value}<Plot {...envelopePlot(coda.value, settings.method, windowS, bands)} />{/if}
+  </Figure>
+  <Figure title={words.qAgainstFrequency}>
+    <Plot {...frequencyPlot(measured.measurements.filter((each) => each.windowS === windowS))} />
+  </Figure>
+  <FitTable {id} {measured} {settings} {windowS} />
+</Tiles>

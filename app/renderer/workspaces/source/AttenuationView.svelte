@@ -1,0 +1,139 @@
+<script lang="ts">
+  import Scale from '@lucide/svelte/icons/scale';
+  import TrendingDown from '@lucide/svelte/icons/trending-down';
+  import type { StationAttenuation } from '#campaign/source';
+  import type { Problem } from '#core/problem';
+  import { verbatim } from '#core/text';
+  import { call } from '#page/api/client';
+  import { live } from '#page/api/live.svelte';
+  import Notice from '#page/measuring/Notice.svelte';
+  import type { RecordDesk } from '#page/measuring/record-desk.svelte';
+  import Tiles from '#page/measuring/Tiles.svelte';
+  import { words } from '#page/messages/source';
+  import { Figure, Plot, type Series } from '#page/plots/index';
+  import { notify, selection, t } from '#page/state/index';
+  import {
+    Button,
+    DataTable,
+    Menu,
+    NumberField,
+    Spacer,
+    Toolbar,
+    type Column,
+  } from '#page/ui/index';
+
+  type Props = { desk: Pick<RecordDesk<unknown>, 'rows'>; attenuations: StationAttenuation[] };
+  const { desk, attenuations }: Props = $props();
+
+  const PLOTTED_HZ = [1, 30];
+  const coda = live('coda.records', () => ({}));
+  let failed = $state.raw<Problem[]>([]);
+
+  const stations = $derived([...new Set(desk.rows.map(({ station }) => station))].sort());
+  const station = $derived(stations.find((code) => code === selection.stationCode) ?? stations[0]);
+  const lawOf = (code: string): StationAttenuation | undefined =>
+    attenuations.find(({ id }) => id === code);
+  const law = $derived(lawOf(station));
+
+  const fromCoda = $derived(
+    (coda.value?.settings.windowsS ?? []).map((windowS) => ({
+      label: words.fromCoda(windowS),
+      run: async () =>
+        notify(words.stationsSet((await call('source.attenuationFromCoda', { windowS })).count)),
+    })),
+  );
+  const series: Series[] = $derived(
+    attenuations.map(({ id, q0, exponent, origin }) => ({
+      label: verbatim(id),
+      kind: 'line',
+      dashed: origin === 'calibrated',
+      width: id === station ? 3 : 1.4,
+      points: PLOTTED_HZ.map((x) => ({ x, y: q0 * x ** exponent })),
+    })),
+  );
+  const columns: Column<string>[] = [
+    { id: 'station', label: words.station, value: (code) => code },
+    { id: 'q0', label: words.q0, value: (code) => lawOf(code)?.q0, decimals: 1 },
+    { id: 'q0_error', label: verbatim('± Q0'), value: (code) => lawOf(code)?.q0Error, decimals: 1 },
+    { id: 'exponent', label: words.exponent, value: (code) => lawOf(code)?.exponent, decimals: 3 },
+    {
+      id: 'exponent_error',
+      label: verbatim('± n'),
+      value: (code) => lawOf(code)?.exponentError,
+      decimals: 3,
+    },
+    { id: 'origin', label: words.origin, value: originOf, width: 190 },
+  ];
+
+  function originOf(code: string): string {
+    const found = lawOf(code);
+    return t(found ? words.origins[found.origin] : words.uncorrected);
+  }
+
+  function type(q0: number | null, exponent: number): Promise<void> {
+    return call('source.setAttenuation', {
+      station,
+      attenuation: q0 === null ? null : { q0, exponent },
+    });
+  }
+
+  async function calibrate(): Promise<void> {
+    const found = await call('source.calibrate', {});
+    failed = found.failed;
+    notify(words.stationsSet(found.count));
+  }
+</script>
+
+<Toolbar>
+  <Menu label={words.fromCodaMenu} icon={TrendingDown} items={fromCoda} />
+  <Button label={words.calibrate} hint={words.calibrateHint} icon={Scale} run={calibrate} />
+</Toolbar>
+<Toolbar title={words.qOf(station)}>
+  <Spacer />
+  {#key station}
+    <NumberField
+      label={words.q0}
+      inline
+      min={1}
+      decimals={1}
+      step={5}
+      nullable
+      value={law?.q0 ?? null}
+      onchange={(q0) => type(q0, law?.exponent ?? 0)}
+    />
+    <NumberField
+      label={words.exponent}
+      inline
+      min={-1}
+      max={2}
+      decimals={3}
+      step={0.05}
+      disabled={!law}
+      value={law?.exponent ?? 0}
+      onchange={(exponent) => type(law?.q0 ?? null, exponent)}
+    />
+  {/key}
+</Toolbar>
+<Notice problems={failed} />
+<Tiles rows={[1, 1]}>
+  <DataTable
+    label={words.qByStation}
+    rows={stations}
+    {columns}
+    keyOf={(code) => code}
+    bind:selected={() => station, (code) => (selection.stationCode = code ?? null)}
+  />
+  <Figure title={words.qByStation}>
+    <Plot
+      x={{
+        label: words.frequency,
+        unit: 'Hz',
+        scale: 'log',
+        min: PLOTTED_HZ[0],
+        max: PLOTTED_HZ[1],
+      }}
+      y={{ label: verbatim('Q'), scale: 'log' }}
+      {series}
+    />
+  </Figure>
+</Tiles>

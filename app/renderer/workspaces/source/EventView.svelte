@@ -1,0 +1,96 @@
+<script lang="ts">
+  import type { CommandResult } from '#commands/index';
+  import type { StationFit } from '#commands/source/results';
+  import { joinTexts } from '#core/text';
+  import { codesOf } from '#core/trace';
+  import { eventPlots, type Units } from '#drawing/source/plots';
+  import Notice from '#page/measuring/Notice.svelte';
+  import type { RecordDesk } from '#page/measuring/record-desk.svelte';
+  import Tiles from '#page/measuring/Tiles.svelte';
+  import { words } from '#page/messages/source';
+  import { Figure, Plot } from '#page/plots/index';
+  import { t } from '#page/state/index';
+  import { DataTable, type Column } from '#page/ui/index';
+  import { sizeColumns } from './size-columns';
+
+  type Props = {
+    event: NonNullable<CommandResult<'source.event'>>;
+    desk: Pick<RecordDesk<unknown>, 'row' | 'choose'>;
+    units: Units;
+    onopen(spectrumId: string): unknown;
+  };
+  const { event, desk, units, onopen }: Props = $props();
+
+  const plots = $derived(
+    eventPlots(
+      event.fits.filter(({ isExcluded }) => !isExcluded),
+      event.mean,
+      event.settings,
+      units,
+    ),
+  );
+  const columns: Column<StationFit>[] = $derived([
+    {
+      id: 'station',
+      label: words.station,
+      value: (fit) => `${fit.station} ${codesOf(fit.spectrum.id).channel}`,
+      width: 76,
+    },
+    {
+      id: 'distance_km',
+      label: words.distance,
+      unit: 'km',
+      value: (fit) => fit.correction.distanceKm,
+      decimals: 1,
+      width: 100,
+    },
+    ...sizeColumns((fit: StationFit) => fit.estimate, units),
+    {
+      id: 't_star_s',
+      label: words.tStar,
+      unit: 's',
+      value: (fit) => fit.estimate.tStarS,
+      decimals: 3,
+      width: 54,
+    },
+    {
+      id: 'fit_index',
+      label: words.fit,
+      value: (fit) => fit.estimate.fitIndex,
+      decimals: 2,
+      width: 54,
+    },
+    { id: 'notes', label: words.notes, value: notesOf, width: 100 },
+  ]);
+
+  function notesOf({ station, estimate, isExcluded, isSPicked }: StationFit): string {
+    const notes = [
+      isExcluded && words.excluded,
+      event.mean?.outliers.includes(station) && words.outlier,
+      estimate.isByHand && words.byHand,
+      estimate.isCornerAtEdge && words.edge,
+      !isSPicked && words.predicted,
+    ];
+    return t(
+      joinTexts(
+        notes.flatMap((note) => note || []),
+        ', ',
+      ),
+    );
+  }
+</script>
+
+<Notice staleCount={desk.row?.state === 'stale' ? event.fits.length : 0} />
+<Tiles rows={[3, 2]} columns={[1, 1]} wide="last">
+  <Figure title={words.asRecorded}><Plot {...plots.before} /></Figure>
+  <Figure title={words.atSource}><Plot {...plots.after} /></Figure>
+  <DataTable
+    label={words.spectra}
+    rows={event.fits}
+    {columns}
+    keyOf={(fit) => fit.spectrum.id}
+    isMuted={(fit) => fit.isExcluded}
+    onselect={(fit) => desk.choose({ ...fit, eventId: event.eventId })}
+    onopen={(fit) => onopen(fit.spectrum.id)}
+  />
+</Tiles>

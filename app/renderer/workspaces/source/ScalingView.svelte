@@ -1,0 +1,82 @@
+<script lang="ts">
+  import type { CommandResult } from '#commands/index';
+  import { verbatim } from '#core/text';
+  import { scalingPlot, sizeHistograms, type Units } from '#drawing/source/plots';
+  import { live } from '#page/api/live.svelte';
+  import Notice from '#page/measuring/Notice.svelte';
+  import Tiles from '#page/measuring/Tiles.svelte';
+  import { words } from '#page/messages/source';
+  import { Figure, Plot } from '#page/plots/index';
+  import { goTo, selection } from '#page/state/index';
+  import { Button, DataTable, Select, Spacer, Toolbar, type Column } from '#page/ui/index';
+  import { sizeColumns } from './size-columns';
+
+  type Row = CommandResult<'source.summary'>['events'][number];
+  const { events, units }: { events: Row[]; units: Units } = $props();
+
+  const zones = live('zones.list', () => ({}));
+  let zoneId = $state<string | null>(null);
+  const options = $derived([
+    { value: null, label: words.allZones },
+    ...(zones.value ?? []).map(({ id, name }) => ({ value: id, label: verbatim(name) })),
+  ]);
+  const shown = $derived.by(() => {
+    const zone = zones.value?.find(({ id }) => id === zoneId);
+    const inside = new Set(zone?.eventIds);
+    return zone ? events.filter(({ id }) => inside.has(id)) : events;
+  });
+  const columns: Column<Row>[] = $derived([
+    { id: 'event', label: words.event, value: (row) => row.id, width: 54 },
+    {
+      id: 'time',
+      label: words.date,
+      value: (row) => row.timeUs,
+      time: true,
+      decimals: 0,
+      width: 140,
+    },
+    ...sizeColumns((row: Row) => row, units),
+    { id: 'mw_deviation', label: verbatim('± Mw'), value: (row) => row.mwDeviation, decimals: 2 },
+    { id: 'stations', label: words.stations, value: (row) => row.stationCount, width: 76 },
+  ]);
+</script>
+
+<Toolbar>
+  <Select label={words.zone} {options} bind:value={zoneId} inline />
+  <Spacer />
+  <Button
+    label={words.contourMaps}
+    kind="quiet"
+    run={() => goTo('catalogue', { view: 'map', contour: 'stress_drop_mpa' })}
+  />
+</Toolbar>
+<Notice staleCount={shown.filter(({ isStale }) => isStale).length} />
+<Tiles rows={[5, 2]} columns={[3, 2]} wide="last">
+  <Figure title={words.scaling}>
+    {#if shown.length > 0}
+      <Plot
+        {...scalingPlot(shown, units, selection.eventId)}
+        onpick={({ key }) => key && (selection.eventId = String(key))}
+      />
+    {/if}
+  </Figure>
+  <Figure title={words.histograms}>
+    <div class="histograms fill">
+      {#each sizeHistograms(shown, units) as content, index (index)}<Plot {...content} />{/each}
+    </div>
+  </Figure>
+  <DataTable
+    label={words.events}
+    rows={shown}
+    {columns}
+    keyOf={(row) => row.id}
+    bind:selected={selection.eventId}
+  />
+</Tiles>
+
+<style>
+  .histograms {
+    display: grid;
+    grid-template: repeat(3, minmax(0, 1fr)) / minmax(0, 1fr);
+  }
+</style>

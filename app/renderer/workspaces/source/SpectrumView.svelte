@@ -1,0 +1,89 @@
+<script lang="ts">
+  import { joinTexts, verbatim } from '#core/text';
+  import { codesOf, traceEndUs } from '#core/trace';
+  import { spectrumPlot } from '#drawing/source/plots';
+  import { noiseBeforeP } from '#methods/event-record/channel';
+  import { problems } from '#methods/source/messages';
+  import type { SourceSettings } from '#methods/source/settings';
+  import { signalWindow } from '#methods/source/spectra';
+  import { arrivalMarkers } from '#page/measuring/arrival-markers';
+  import Notice from '#page/measuring/Notice.svelte';
+  import Tiles from '#page/measuring/Tiles.svelte';
+  import { words } from '#page/messages/source';
+  import { Figure, Plot } from '#page/plots/index';
+  import { WaveformView, type Lane } from '#page/plots/waveform/index';
+  import { colours } from '#page/state/index';
+  import { Tabs } from '#page/ui/index';
+  import type { Grip, SpectrumEditor } from './spectrum-editor.svelte';
+
+  const { editor, settings }: { editor: SpectrumEditor; settings: SourceSettings } = $props();
+
+  const { record, measured, fit, estimate } = $derived(editor);
+  const channelOf = (id: string): string => codesOf(id).channel;
+  const lanes: Lane[] = $derived(
+    (record?.channelIds ?? []).map((id) => {
+      const { arrivals, traces } = record!;
+      const noise = noiseBeforeP(record!, id, settings.windowS);
+      return {
+        id,
+        label: channelOf(id),
+        traces: traces.filter((trace) => trace.id === id),
+        scaleGroup: 'sensor',
+        markers: arrivalMarkers(arrivals),
+        shades: [
+          { ...signalWindow(arrivals, settings), colour: colours().accent },
+          ...(noise
+            ? [{ fromUs: noise.startUs, toUs: traceEndUs(noise), colour: colours().muted }]
+            : []),
+        ],
+      };
+    }),
+  );
+  const remarks = $derived([
+    ...(measured?.refusals ?? []).map(({ id, problem }) => ({
+      ...problem,
+      text: joinTexts([verbatim(`${channelOf(id)}:`), problem.text]),
+    })),
+    ...(measured?.notes ?? []),
+    ...(fit?.estimate.isCornerAtEdge ? [problems.cornerAtEdge] : []),
+  ]);
+  const handles = $derived(
+    editor
+      .grips()
+      .map((grip) => ({
+        ...grip,
+        label: words[grip.id],
+        axis: grip.id === 'corner' ? ('x' as const) : ('y' as const),
+        colour: colours().accent,
+      })),
+  );
+</script>
+
+<Notice problems={remarks} />
+<Tiles rows={[1, 2]}>
+  <Figure title={words.windows}>
+    {#key `${record?.event} ${record?.sensor}`}<WaveformView label={words.windows} {lanes} />{/key}
+  </Figure>
+  <Figure title={words.spectrum}>
+    {#snippet actions()}
+      {#if measured && fit && measured.fits.length > 1}
+        <Tabs
+          label={words.channel}
+          options={measured.fits.map(({ spectrum: { id } }) => ({
+            value: id,
+            label: verbatim(channelOf(id)),
+          }))}
+          bind:value={() => fit.spectrum.id, (id) => (editor.wantedId = id)}
+        />
+      {/if}
+    {/snippet}
+    {#if fit && estimate}
+      <Plot
+        {...spectrumPlot(fit, estimate, settings)}
+        {handles}
+        ondrag={(grip, to) => editor.drag(grip as Grip, to)}
+        ondrop={() => editor.keep()}
+      />
+    {/if}
+  </Figure>
+</Tiles>

@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { readingsOf } from '#campaign/catalogue';
+import { preferredOrigins } from '#campaign/collections';
+import { chunked } from '#core/lists';
+import { UNUSED_WEIGHT_CODE } from '#core/reading';
+import { bestPicks } from '#methods/event-record/arrivals';
+import { defineCommand } from '../command';
+import { setupOf } from '../location/setup';
+import { locationErrorKm } from './results';
+
+const PICKS_PER_BATCH = 500;
+
+/** One wave's travel times to a station from the well-located events, against the campaign's model. */
+export const passagesToStation = defineCommand({
+  input: z.object({
+    station: z.string(),
+    wave: z.enum(['P', 'S']),
+    /** Of the larger of ERH and ERZ. With a limit, an event without errors is left out. */
+    maxErrorKm: z.number().positive().nullable(),
+  }),
+  async run({ station, wave, maxErrorKm }, { campaign, pool, signal }) {
+    const setup = setupOf(campaign);
+    const picks = campaign
+      .all(preferredOrigins)
+      .filter((origin) => (locationErrorKm(origin) ?? Infinity) <= (maxErrorKm ?? Infinity))
+      .flatMap(({ eventId: event, timeUs, latitude, longitude, depthKm }) => {
+        const own = readingsOf(campaign, event).filter(
+          (each) => each.station.toUpperCase() === station.toUpperCase(),
+        );
+        const { p, s } = bestPicks(own);
+        const reading = wave === 'P' ? p : s;
+        if (
+          !reading ||
+          reading.weightCode === UNUSED_WEIGHT_CODE ||
+          p?.isClockUntrusted ||
+          s?.isClockUntrusted
+        )
+          return [];
+        return [
+          {
+            event,
+            origin: { timeUs, latitude, longitude, depthKm },
+            reading: { ...reading, phase: wave },
+          },
+        ];
+      });
+    const batches = chunked(picks, PICKS_PER_BATCH).map((own) => ({ setup, picks: own }));
+    return (await pool.map('anisotropy', 'passagesTo', batches, { signal })).flat();
+  },
+});

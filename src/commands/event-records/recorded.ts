@@ -1,0 +1,130 @@
+import type { Campaign } from '#campaign/campaign';
+import { readingsOf, stampEvent } from '#campaign/catalogue';
+import type { Inputs } from '#campaign/collection';
+import { events, preferredOrigins, stations, type OriginRecord } from '#campaign/collections';
+import type { WaveformRecord } from '#campaign/waveforms';
+import { bestMagnitude } from '#core/event';
+import { Network } from '#core/station';
+import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
+import type { StoredRecord } from '#jobs/load-record';
+import type { Arrivals } from '#methods/event-record/arrivals';
+import { problems } from '#methods/event-record/messages';
+import { planRecords, type Rejection, type Span } from '#methods/event-record/plan';
+import { RecordShelf, spanOf, spansEvent } from '../records/shelf';
+
+/** A located event that has records. */
+export type RecordedEvent = Readonly<{
+  id: string;
+  origin: OriginRecord;
+  magnitude: number | null;
+  records: WaveformRecord[];
+}>;
+
+export type PlannedEvent = Readonly<{
+  id: string;
+  items: StoredRecord[];
+  rejections: Rejection[];
+  inputs: Inputs;
+}>;
+
+/** Wider than any method reads; each then cuts its own span. */
+const CONTINUOUS_WINDOW = { beforeS: 660, afterS: 1800 };
+/** How long after an event another is looked for in its coda, and before a record for its event. */
+const NEAR_S = 900;
+
+/** The events of a campaign that can be measured. Make a new one after a change. */
+export class RecordedEvents {
+  readonly events: RecordedEvent[];
+  private readonly byId: Map<string, RecordedEvent>;
+  private readonly shelf: RecordShelf;
+  private readonly network: Network;
+  private readonly located: OriginRecord[];
+
+  constructor(private readonly campaign: Campaign) {
+    this.shelf = new RecordShelf(campaign);
+    this.network = new Network(campaign.all(stations));
+    const usable = this.shelf.records.filter(({ isNoise }) => !isNoise);
+    this.located = usable.length > 0 ? campaign.all(preferredOrigins) : [];
+    this.located.sort((one, other) => one.timeUs - other.timeUs);
+    const byEvent = new Map<string, WaveformRecord[]>();
+    for (const record of usable) {
+      const [tie, { fromUs, toUs }] = [this.shelf.tieOf(record), spanOf(record)];
+      const spanned = this.between(addSeconds(fromUs, -NEAR_S), toUs).filter(({ timeUs }) =>
+        spansEvent(record, timeUs),
+      );
+      for (const id of tie === null ? spanned.map(({ eventId }) => eventId) : [tie])
+        byEvent.set(id, [...(byEvent.get(id) ?? []), record]);
+    }
+    this.events = this.located.flatMap((origin) => {
+      const [id, records] = [origin.eventId, byEvent.get(origin.eventId)];
+      if (!records) return [];
+      return [
+        {
+          id,
+          origin,
+          records,
+          magnitude: bestMagnitude(campaign.find(events, id)?.magnitudes, origin),
+        },
+      ];
+    });
+    this.byId = new Map(this.events.map((event) => [event.id, event]));
+  }
+
+  find(id: string): RecordedEvent | undefined {
+    return this.byId.get(id);
+  }
+
+  /** Each sensor of an event, with the span that a method reads. */
+  plan({ id, origin }: RecordedEvent, spanFor: (arrivals: Arrivals) => Span): PlannedEvent {
+    const { campaign, network } = this;
+    const sensors = this.shelf.sensorsOf(id, CONTINUOUS_WINDOW);
+    const headers = sensors.flatMap(({ request: { sources, fromUs, toUs } }) =>
+      sources
+        .flatMap(({ record }) => record.channels)
+        .map((channel) => ({
+          ...channel,
+          startUs: fromUs,
+          sampleCount: Math.round(secondsBetween(fromUs, toUs) * channel.samplingRateHz) + 1,
+        })),
+    );
+    // Without their origins the later events are not planned, and only lend their picks.
+    const later = this.between(origin.timeUs, addSeconds(origin.timeUs, NEAR_S))
+      .filter(({ eventId }) => eventId !== id)
+      .map(({ eventId }) => ({ id: eventId, readings: readingsOf(campaign, eventId) }));
+    const { plans, rejections } = planRecords(
+      [{ id, origin, readings: readingsOf(campaign, id) }, ...later],
+      headers,
+      network,
+    );
+
+    const inputs = Object.assign(
+      stampEvent(campaign, id),
+      ...sensors.map((sensor) => sensor.inputs),
+    );
+    const items: StoredRecord[] = [];
+    for (const { sensor, station, request } of sensors) {
+      const epoch = network.at(station, origin.timeUs);
+      Object.assign(inputs, campaign.stamp(stations, epoch ? stations.idOf(epoch) : station));
+      const plan = plans.find((each) => each.sensor === sensor);
+      if (items.some((item) => item.plan === plan) || rejections.some((each) => each.id === sensor))
+        continue;
+      if (plan) items.push({ plan, request: { ...request, ...spanFor(plan.arrivals) } });
+      else
+        rejections.push({ event: id, station, id: sensor, problem: problems.windowOutsideRecord });
+    }
+    return { id, items, rejections, inputs };
+  }
+
+  private between(fromUs: TimeUs, toUs: TimeUs): OriginRecord[] {
+    const firstFrom = (timeUs: TimeUs): number => {
+      let [low, high] = [0, this.located.length];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if (this.located[middle].timeUs < timeUs) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    };
+    return this.located.slice(firstFrom(fromUs), firstFrom(toUs + 1));
+  }
+}

@@ -1,0 +1,26 @@
+import { text, verbatim } from '#core/text';
+import { measureWords } from '../measure-words';
+
+export const codaWords = {
+  ...measureWords,
+  codaQ: text('Coda Q', 'Q de coda'),
+  q: verbatim('Q'),
+  qOverF: verbatim('Q/f'),
+  q0: verbatim('Q0'),
+  exponent: verbatim('n'),
+  law: verbatim('Q = Q0 fⁿ'),
+  lapse: text('Time since the origin', 'Tiempo desde el origen'),
+  rms: text('RMS amplitude', 'Amplitud RMS'),
+  paper: text('Paper', 'Papel'),
+  digital: text('Digital', 'Digital'),
+  fits: text('Fits', 'Ajustes'),
+  qAgainstFrequency: text('Q against frequency', 'Q frente a la frecuencia'),
+  startFactor: text('Start, in S times', 'Inicio, en tiempos de S'),
+  minSnr: text('Noise cut-off', 'Corte por ruido'),
+  windows: text('Windows', 'Ventanas'),
+};
+
+export const methodNames = {
+  sato: verbatim('Sato'),
+  'aki-chouet': text('Aki and Chouet', 'Aki y Chouet'),
+};

@@ -1,0 +1,33 @@
+import { text, verbatim } from '#core/text';
+import { measureWords } from '../measure-words';
+
+export const sourceWords = {
+  ...measureWords,
+  source: text('Source', 'Fuente'),
+  mw: verbatim('Mw'),
+  tStar: verbatim('t*'),
+  moment: text('Moment', 'Momento'),
+  corner: text('Corner', 'Esquina'),
+  plateau: text('Plateau', 'Meseta'),
+  radius: text('Radius', 'Radio'),
+  stressDrop: text('Stress drop', 'Caída de esfuerzo'),
+  fitIndex: text('Fit index', 'Índice de ajuste'),
+  displacement: text('Displacement', 'Desplazamiento'),
+  recorded: text('Recorded', 'Registrado'),
+  corrected: text('Path taken off', 'Sin el trayecto'),
+  signal: text('S wave', 'Onda S'),
+  model: text('Brune model', 'Modelo de Brune'),
+  eventMean: text('Event mean', 'Media del evento'),
+  scaling: text('Moment against radius', 'Momento frente a radio'),
+  vs: text('S velocity', 'Velocidad de S'),
+  density: text('Density', 'Densidad'),
+  stationVs: text('S velocity at stations', 'Vel. de S en estaciones'),
+  stationDensity: text('Density at stations', 'Densidad en estaciones'),
+  radiation: text('Radiation', 'Radiación'),
+  freeSurface: text('Free surface', 'Superficie libre'),
+  magnitudeRule: text('Mw from', 'Mw a partir de'),
+  before: text('Start before S', 'Inicio antes de S'),
+  components: text('Components', 'Componentes'),
+  heldTStar: text('Hold t* at', 'Fijar t* en'),
+  maxTStar: text('t* at most', 't* como máximo'),
+};

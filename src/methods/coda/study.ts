@@ -1,0 +1,105 @@
+import { lengthKm, offsetBetween, pointAtOffset, type Epicentre } from '#core/geodesy';
+import { groupBy } from '#core/lists';
+import { mean } from '#core/statistics';
+import type { TimeUs } from '#core/time';
+import type { Path } from '../event-record/plan';
+import type { CodaQuality } from './fit';
+
+/** One fit, from an envelope on paper (which has no frequency) or from a band of a channel. */
+export type StudyFit = Readonly<{
+  frequencyHz: number | null;
+  windowS: number;
+  qOverF: number;
+  quality: CodaQuality;
+  /** The lapse time at which its window ends. */
+  toS: number;
+  isCut: boolean;
+}>;
+
+/** One event at one sensor or on one sheet. */
+export type StudyPath = Readonly<{
+  key: string;
+  /** Empty for an envelope that is tied to no event. */
+  eventId: string;
+  station: string;
+  timeUs: TimeUs;
+  path: Path | null;
+  isStale: boolean;
+  fits: StudyFit[];
+  source:
+    { kind: 'record'; sensor: string } | { kind: 'envelope'; sheetId: string; envelopeId: string };
+}>;
+
+/** Paper gives only Q/f, so it takes no part where Q is asked for. */
+export type Choice = Readonly<{
+  quantity: 'q' | 'qOverF';
+  frequencyHz: number;
+  isWholeOnly: boolean;
+}>;
+
+export type PathValue = Readonly<{ value: number; quality: CodaQuality; toS: number }>;
+
+export const SCATTERING_VS_KM_S = 3.5;
+const OUTLINE_CORNERS = 48;
+
+/** A path's value in one window: from the mean of 1/Q over its channels of quality A and B, if any. */
+export function pathValue({ fits }: StudyPath, windowS: number, choice: Choice): PathValue | null {
+  const own = fits.filter(
+    (fit) =>
+      fit.windowS === windowS &&
+      !(choice.isWholeOnly && fit.isCut) &&
+      (fit.frequencyHz === null
+        ? choice.quantity === 'qOverF'
+        : fit.frequencyHz === choice.frequencyHz),
+  );
+  const byQuality = groupBy(own, ({ quality }) => quality === 'C');
+  const used = byQuality.get(false) ?? byQuality.get(true);
+  if (!used) return null;
+  return {
+    value:
+      (choice.quantity === 'q' ? choice.frequencyHz : 1) /
+      mean(used.map(({ qOverF }) => 1 / qOverF)),
+    quality: used
+      .map(({ quality }) => quality)
+      .reduce((worst, each) => (each > worst ? each : worst)),
+    toS: mean(used.map(({ toS }) => toS)),
+  };
+}
+
+/** The digital fits of one window, as `bandMeans` takes them. */
+export function bandFits(
+  paths: readonly StudyPath[],
+  windowS: number,
+  isWholeOnly = false,
+): { frequencyHz: number; q: number; quality: CodaQuality }[] {
+  return paths
+    .flatMap(({ fits }) => fits)
+    .flatMap(({ frequencyHz, qOverF, quality, ...fit }) =>
+      frequencyHz !== null && fit.windowS === windowS && !(isWholeOnly && fit.isCut)
+        ? [{ frequencyHz, q: qOverF * frequencyHz, quality }]
+        : [],
+    );
+}
+
+/**
+ * The outline, seen from above, of what a coda has sampled by a lapse time: an ellipsoid with source
+ * and station as foci and major axis βt. Empty if S cannot have arrived by then.
+ */
+export function sampledOutline(
+  { source, receiver, hypocentralKm }: Path,
+  lapseS: number,
+): Epicentre[] {
+  const acrossKm = Math.sqrt(((SCATTERING_VS_KM_S * lapseS) / 2) ** 2 - (hypocentralKm / 2) ** 2);
+  if (!(acrossKm > 0)) return [];
+  const offset = offsetBetween(receiver, source);
+  const alongKm = Math.hypot(acrossKm, lengthKm(offset) / 2);
+  const bearing = Math.atan2(offset.eastKm, offset.northKm);
+  return Array.from({ length: OUTLINE_CORNERS }, (_, corner) => {
+    const angle = (2 * Math.PI * corner) / OUTLINE_CORNERS;
+    const [along, across] = [alongKm * Math.cos(angle), acrossKm * Math.sin(angle)];
+    return pointAtOffset(receiver, {
+      eastKm: offset.eastKm / 2 + along * Math.sin(bearing) + across * Math.cos(bearing),
+      northKm: offset.northKm / 2 + along * Math.cos(bearing) - across * Math.sin(bearing),
+    });
+  });
+}

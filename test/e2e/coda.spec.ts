@@ -1,0 +1,76 @@
+import { readFileSync } from 'node:fs';
+import { expectAccessible } from '#test/accessibility';
+import { expect, test } from '#test/window';
+import { figureIn, openTab, openWorkspace } from '#test/workspace';
+
+test('a record shows its fits, the batch finds the true Q0 and n, and the study joins paper', async ({
+  page,
+  app,
+}) => {
+  await openWorkspace(page, 'Coda Q');
+  await expect(page.getByRole('grid', { name: 'Q by band and window' })).toContainText(
+    /\d+ ± \d+\s+A/,
+  );
+  await app.screenshot('coda-record');
+  await expectAccessible(page);
+
+  await page.getByRole('button', { name: 'Measure 9 events' }).click();
+  await expect(page.getByRole('button', { name: 'All events are measured' })).toBeVisible({
+    timeout: 60_000,
+  });
+  await openTab(page, 'Paths');
+  const paths = page.getByRole('grid', { name: 'Paths' });
+  await expect(paths).toContainText('Digital');
+  // The demo's codas were made with Q = 80 f^0.8.
+  expect(Math.abs((await figureIn(page, 'Q0')) - 80)).toBeLessThan(8);
+  expect(Math.abs((await figureIn(page, 'n')) - 0.8)).toBeLessThan(0.05);
+  await app.screenshot('coda-paths');
+  const saved = await app.saved(() =>
+    page.getByRole('button', { name: 'Save table as CSV' }).last().click(),
+  );
+  expect(readFileSync(saved, 'utf8')).toContain('Paper');
+
+  await openTab(page, 'Trends');
+  await app.screenshot('coda-trends');
+  await openTab(page, 'Groups');
+  await expect(page.getByRole('grid', { name: "Student's t between groups" })).toContainText(
+    'ifferent',
+  );
+  await app.screenshot('coda-groups');
+  await openTab(page, 'Left out');
+  await expect(page.getByRole('grid', { name: 'Left out' })).toContainText('times the noise');
+  await app.screenshot('coda-left-out');
+
+  await page.getByLabel('Windows (s)').fill('10 30');
+  await page.getByLabel('Windows (s)').press('Enter');
+  await expect(page.getByRole('grid', { name: 'Records' })).toContainText('Stale');
+  await expect(page.getByRole('button', { name: 'Measure 12 events' })).toBeEnabled();
+});
+
+test.describe('with no records', () => {
+  test.use({ campaign: 'empty' });
+
+  test('each measuring workspace says what it needs', async ({ page }) => {
+    for (const name of ['Coda Q', 'Source', 'Anisotropy']) {
+      await openWorkspace(page, name);
+      await expect(page.getByText('No located event has a record')).toBeVisible();
+    }
+  });
+});
+
+test.describe('in Spanish', () => {
+  test.use({ language: 'es', theme: 'dark' });
+
+  test('the three workspaces are legible in the dark', async ({ page, app }) => {
+    for (const [name, figure] of [
+      ['Q de coda', 'Envolventes, ajustes y ruido'],
+      ['Fuente', 'Espectro'],
+      ['Anisotropía', 'Superficie de error'],
+    ]) {
+      await openWorkspace(page, name);
+      await expect(page.getByRole('figure', { name: figure }).locator('canvas')).toBeVisible();
+      await app.screenshot(`measuring-es-${name[0]}`);
+      await expectAccessible(page);
+    }
+  });
+});

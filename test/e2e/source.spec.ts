@@ -1,0 +1,48 @@
+import { expectAccessible } from '#test/accessibility';
+import { expect, test } from '#test/window';
+import { dragHandle, figureIn, openTab, openWorkspace } from '#test/workspace';
+
+test('a fit is dragged and undone; the batch gives scaling, sites and Q(f)', async ({
+  page,
+  app,
+}) => {
+  await openWorkspace(page, 'Source');
+  const fitted = await figureIn(page, 'Mw');
+  const eventMw = async () => (await app.call('source.event', { eventId: '14' })).mean.mw;
+  const before = await eventMw();
+  await app.screenshot('source-spectrum');
+  await expectAccessible(page);
+
+  await dragHandle(page, 'plateau', 0, -25);
+  await expect(page.getByText('By hand')).toBeVisible();
+  expect(await figureIn(page, 'Mw')).toBeGreaterThan(fitted + 0.05);
+  await expect.poll(eventMw).toBeGreaterThan(before);
+  await page.keyboard.press('f');
+  await expect.poll(eventMw).toBe(before);
+
+  await page.keyboard.press('m');
+  await expect(page.getByRole('button', { name: 'All events are measured' })).toBeVisible({
+    timeout: 60_000,
+  });
+  await openTab(page, 'Event');
+  await expect(page.getByRole('grid', { name: 'Spectra' }).getByRole('row')).toHaveCount(6);
+  await app.screenshot('source-event');
+  await page.getByRole('button', { name: 'Constants' }).click();
+  await page.getByLabel('Units').selectOption({ label: 'dyne·cm, bar' });
+  await openTab(page, 'Scaling');
+  await expect(page.getByRole('grid', { name: 'Events' })).toContainText('dyne·cm');
+  await app.screenshot('source-scaling');
+  await openTab(page, 'Sites');
+  await expect(page.getByRole('grid', { name: 'Sites' })).toContainText('OSC');
+  await app.screenshot('source-sites');
+
+  await openTab(page, 'Q(f)');
+  await page.getByLabel('Q0', { exact: true }).fill('400');
+  await page.getByLabel('Q0', { exact: true }).press('Enter');
+  const laws = page.getByRole('grid', { name: 'Q(f) by station' });
+  await expect(laws).toContainText('Typed');
+  await page.getByRole('button', { name: 'Calibrate the others' }).click();
+  await expect(laws).toContainText('Calibrated');
+  await expect(page.getByRole('grid', { name: 'Records' })).toContainText('Stale');
+  await app.screenshot('source-attenuation');
+});
