@@ -16,7 +16,7 @@
 
   function set(corner: keyof Band, hz: number | null): unknown {
     if (hz === null) return onchange(null);
-    const { lowHz, highHz } = {
+    const { lowHz, highHz }: Band = {
       ...(band ?? { lowHz: short(usual.lowHz), highHz: short(usual.highHz) }),
       [corner]: hz,
     };

@@ -11,6 +11,7 @@ export const words = {
   bands: text('The channel and its bands', 'El canal y sus bandas'),
   envelopes: text('Envelopes, fits and noise', 'Envolventes, ajustes y ruido'),
   channelFits: text('Q by band and window', 'Q por banda y ventana'),
+  allBands: text('All bands', 'Todas las bandas'),
   thisRecord: text('This record', 'Este registro'),
   study: text('Study', 'Estudio'),
   centres: text('Band centres (Hz)', 'Centros de banda (Hz)'),

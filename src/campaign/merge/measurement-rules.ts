@@ -1,5 +1,11 @@
 import { text, type Text } from '#core/text';
-import { sensorTurns, splitResults, splitReviews, splitSetup } from '../anisotropy';
+import {
+  sensorTurns,
+  splitResults,
+  splitReviews,
+  splitSetup,
+  type SplitResults,
+} from '../anisotropy';
 import { codaResults, codaSetup } from '../coda';
 import { events, models } from '../collections';
 import { attenuations, eventSources, sourceResults, sourceReviews, sourceSetup } from '../source';
@@ -40,7 +46,7 @@ export const MEASUREMENT_RULES: readonly Rule<unknown>[] = [
     collection: sensorTurns,
     subject: about(text('Orientation of sensor', 'Orientación del sensor')),
   }),
-  rule({
+  rule<SplitResults>({
     collection: splitResults,
     title: text('Events with splitting', 'Eventos con birrefringencia'),
     rename: (results, renamed) => ({

@@ -8,4 +8,6 @@ import { STRUCTURE_RULES } from './structure-rules';
 export const MERGE_RULES: readonly Rule<unknown>[] = [
   ...CATALOGUE_RULES,
   ...RECORDING_RULES,
-  ...STRUCTURE_RULES, ...MEASUREMENT_RULES];
+  ...STRUCTURE_RULES,
+  ...MEASUREMENT_RULES,
+];

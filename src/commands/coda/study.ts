@@ -34,10 +34,11 @@ export function studyPaths(campaign: Campaign, events = codaStandings(campaign))
         path,
         isStale,
         source: { kind: 'record', sensor } as const,
-        fits: measurements.map(({ frequencyHz, windowS, q, quality, toS, cuts }) => ({
+        fits: measurements.map(({ frequencyHz, windowS, q, qError, quality, toS, cuts }) => ({
           frequencyHz,
           windowS,
           qOverF: q / frequencyHz,
+          qOverFError: qError / frequencyHz,
           quality,
           toS,
           isCut: cuts.length > 0,
@@ -70,10 +71,11 @@ function paperPaths(campaign: Campaign): StudyPath[] {
         source: { kind: 'envelope', sheetId, envelopeId: id } as const,
         fits: estimates
           .filter((estimate) => estimate.method === method)
-          .map(({ windowS, qOverF, quality, toS }) => ({
+          .map(({ windowS, qOverF, qOverFError, quality, toS }) => ({
             frequencyHz: null,
             windowS,
             qOverF,
+            qOverFError,
             quality,
             toS,
             isCut: false,

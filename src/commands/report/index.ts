@@ -7,10 +7,13 @@ import type { Block, Chapter, ReportDocument } from '#drawing/report/document';
 import { folderNameFor } from '../campaign/folders';
 import { aboutOf, countContents } from '../campaign/summary';
 import { defineCommand, FileResult, type Context } from '../command';
+import { anisotropyChapter } from './anisotropy';
 import { common, facts, paragraph } from './blocks';
+import { codaChapter } from './coda';
 import { crustChapter } from './crust';
 import { envelopesChapter } from './envelopes';
 import { inversionsChapter } from './inversions';
+import { sourceChapter } from './source';
 import { statisticsChapter } from './statistics';
 import { bulletinChapter, locationsChapter } from './locations';
 import { filesChapter, networkChapter } from './network';
@@ -23,6 +26,9 @@ const CHAPTERS: readonly Compose[] = [
   locationsChapter,
   inversionsChapter,
   envelopesChapter,
+  codaChapter,
+  sourceChapter,
+  anisotropyChapter,
   crustChapter,
   statisticsChapter,
   bulletinChapter,

@@ -46,7 +46,7 @@ export function drawDial(
   );
   for (const { share, label } of rings)
     if (label)
-      pen.write(label, onDial(dial, 135, share), { colour: muted, align: 'center', halo: surface });
+      pen.write(label, onDial(dial, 315, share), { colour: muted, align: 'center', halo: surface });
 }
 
 /** Sectors with the root of their count as radius, so that area shows the count, and the mean as a bar. */

@@ -13,7 +13,7 @@ const MS_PER_S = 1000;
 const DELAY: Axis = { label: words.delay, unit: 'ms' };
 const FREQUENCY: Axis = { label: words.frequency, unit: 'Hz', min: 0 };
 /** In multiples of the level that bounds the 95% region. */
-const CONTOUR_LEVELS = [1, 2, 4, 8];
+const CONTOUR_LEVELS = [1, 2, 5, 15, 50];
 
 /** Along and across a direction, scaled to their common peak, with the slow one brought forward. */
 export function pairPlot(
@@ -57,15 +57,13 @@ export function surfacePlot(
     inLegend: false,
     ...(value === -level ? { colour: accent, width: 2 } : { colour: muted, width: 0.7 }),
     // A gap in the line parts one ring from the next.
-    points: coordinates
-      .flat()
-      .flatMap((ring) => [
-        ...ring.map(([degrees, step]) => ({
-          x: (step - 0.5) * delayStepS * MS_PER_S,
-          y: degrees - 0.5,
-        })),
-        { x: NaN, y: NaN },
-      ]),
+    points: coordinates.flat().flatMap((ring) => [
+      ...ring.map(([degrees, step]) => ({
+        x: (step - 0.5) * delayStepS * MS_PER_S,
+        y: degrees - 0.5,
+      })),
+      { x: NaN, y: NaN },
+    ]),
   }));
   const at = ({ fastDeg, delayS }: Split) => ({ x: delayS * MS_PER_S, y: fastDeg });
   return {

@@ -42,11 +42,11 @@ export const CAUSES = {
 /** One quantity against another, with its least-squares line. */
 export function regressionPlot(
   rows: readonly Measured[],
-  x: Quantity,
-  y: Quantity,
+  { of: xOf, ...x }: Quantity,
+  { of: yOf, ...y }: Quantity,
 ): PlotContent & { line: LineFit | null } {
   const points = rows.flatMap((row) => {
-    const [across, up] = [x.of(row), y.of(row)];
+    const [across, up] = [xOf(row), yOf(row)];
     return across === null || up === null
       ? []
       : [{ x: across, y: up, label: `${row.eventId} ${row.station}` }];

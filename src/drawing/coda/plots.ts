@@ -1,10 +1,11 @@
 import type { Outcome } from '#core/problem';
+import { extent } from '#core/statistics';
 import { summariseGroup } from '#core/student-t';
 import { verbatim } from '#core/text';
 import { smoothingS, type BandFit, type ChannelCoda } from '#methods/coda/channel-coda';
-import { bandMeans, frequencyLaw } from '#methods/coda/frequency-law';
+import { bandMeans, frequencyLaw, type Measured } from '#methods/coda/frequency-law';
 import { CODA_MODELS, type CodaMethod } from '#methods/coda/models';
-import { pathValue, type bandFits, type Choice, type StudyPath } from '#methods/coda/study';
+import { pathValue, type Choice, type StudyPath } from '#methods/coda/study';
 import { centreHz, type Band } from '#methods/event-record/band';
 import { formatSignificant } from '../figures';
 import { colours } from '../look';
@@ -12,6 +13,8 @@ import type { Axis, PlotContent, Series } from '../plot-content';
 import { codaWords as words } from './words';
 
 const ENVELOPE_POINTS = 160;
+/** Noise further than this factor under the coda runs off the plot, and leaves it the room. */
+const NOISE_ROOM = 4;
 /** More single fits than this hide one another, and only their means are drawn. */
 const MOST_DOTS = 3000;
 
@@ -61,7 +64,7 @@ export function envelopePlot(
       : [];
     return [
       { ...look, width: 1, points: envelope },
-      { ...look, width: 2.6, inLegend: false, points: fitted },
+      { ...look, width: 2.2, inLegend: false, points: fitted },
       {
         ...look,
         width: 1,
@@ -71,16 +74,19 @@ export function envelopePlot(
       },
     ];
   });
+  const leastOf = (own: Series[]): number =>
+    extent(own.flatMap(({ points }) => points.map(({ y }) => y)))[0];
+  const [lowest, faintest] = [leastOf(series), leastOf(series.filter(({ dashed }) => !dashed))];
   return {
     x: { label: words.lapse, unit: 's' },
-    y: { label: words.rms, scale: 'log' },
+    y: { label: words.rms, scale: 'log', min: Math.max(faintest / NOISE_ROOM, lowest / 1.5) },
     series,
-    guides: [{ axis: 'x', at: coda.startS, to: coda.startS + windowS, label: words.window }],
+    guides: [{ axis: 'x', at: coda.startS, to: coda.startS + windowS }],
   };
 }
 
 /** Single fits, hollow for quality C, with the band means and the law through them. */
-export function frequencyPlot(fits: ReturnType<typeof bandFits>): PlotContent {
+export function frequencyPlot(fits: readonly Measured[]): PlotContent {
   const bands = bandMeans(fits);
   const law = frequencyLaw(bands);
   const { muted, accent } = colours();

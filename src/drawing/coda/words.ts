@@ -15,7 +15,7 @@ export const codaWords = {
   digital: text('Digital', 'Digital'),
   fits: text('Fits', 'Ajustes'),
   qAgainstFrequency: text('Q against frequency', 'Q frente a la frecuencia'),
-  startFactor: text('Start, in S times', 'Inicio, en tiempos de S'),
+  startFactor: text('Start (× tS)', 'Inicio (× tS)'),
   minSnr: text('Noise cut-off', 'Corte por ruido'),
   windows: text('Windows', 'Ventanas'),
 };

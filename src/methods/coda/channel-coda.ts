@@ -15,6 +15,11 @@ import type { CodaSettings } from './settings';
 
 const NOISE_S = 6;
 const [SMOOTHING_CYCLES, LEAST_SMOOTHING_S] = [5, 2];
+/**
+ * The models are of scattered waves, so the fit leaves out the direct S wave: its first second, or
+ * as long as it rings in the filter, which is this many over the band's width.
+ */
+const [DIRECT_S, RINGING_CYCLES] = [1, 2.5];
 /** Envelope samples in one smoothing length, which therefore are not independent. */
 const OVERLAP = 4;
 /** A window that is cut to less than this share of its length is refused. */
@@ -110,9 +115,10 @@ export class ChannelCoda {
     const halfS = smoothingS(band, windowS) / 2;
     const [start] = this.starts.filter(({ atS }) => atS > startS).sort((a, b) => b.atS - a.atS);
     let [end] = this.ends.filter(({ atS }) => atS < startS + windowS).sort((a, b) => a.atS - b.atS);
-    const fromS = start?.atS ?? startS;
+    const directS = Math.max(DIRECT_S, RINGING_CYCLES / (band.highHz - band.lowHz));
+    const fromS = Math.max(start?.atS ?? startS, sTravelS + directS);
     const stepS = (2 * halfS) / OVERLAP;
-    // No average reaches over a limit, nor back before the window, where the direct S wave is.
+    // No average reaches over a limit, nor back before the window.
     const lastS = Math.min(startS + windowS, ...this.ends.map(({ atS }) => atS - halfS));
 
     const [lapseS, amplitudes]: number[][] = [[], []];
@@ -127,7 +133,10 @@ export class ChannelCoda {
       amplitudes.push(power.rms(atS - halfS, atS + halfS));
     }
     const cuts = [start, end].flatMap((limit) => (limit ? [limit.problem] : []));
-    if ((end?.atS ?? startS + windowS) - fromS < LEAST_SHARE * windowS)
+    if (
+      cuts.length > 0 &&
+      (end?.atS ?? startS + windowS) - (start?.atS ?? startS) < LEAST_SHARE * windowS
+    )
       throw new InputError(problems.tooLittleLeft(cuts));
 
     const fit = fitSamples({ lapseS, amplitudes, sTravelS }, method, [...lapseS.keys()]);

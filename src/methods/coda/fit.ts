@@ -59,7 +59,7 @@ export function fitSamples(coda: Coda, method: CodaMethod, used: readonly number
   const x = used.map((index) => model.abscissa(lapseS[index], coda));
   const y = used.map((index) => model.ordinate(lapseS[index], amplitudes[index], coda));
   const line = fitLine(x, y);
-  if (!line || line.slopeError === null) {
+  if (!line || line.slopeError === null || used.length < LEAST_SAMPLES) {
     throw new InputError(problems.tooFewSamples(new Set(x).size, LEAST_SAMPLES));
   }
   const qOverF = model.slopeFactor / line.slope;

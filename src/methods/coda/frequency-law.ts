@@ -1,8 +1,8 @@
 import { groupBy } from '#core/lists';
-import { fitLine, mean, sampleDeviation } from '#core/statistics';
+import { mean, median, sampleDeviation, sum } from '#core/statistics';
 import type { CodaMeasurement } from './measure';
 
-type Measured = Pick<CodaMeasurement, 'frequencyHz' | 'q' | 'quality'>;
+export type Measured = Pick<CodaMeasurement, 'frequencyHz' | 'q' | 'qError' | 'quality'>;
 
 export type BandMean = Readonly<{
   frequencyHz: number;
@@ -12,15 +12,20 @@ export type BandMean = Readonly<{
   /** The plain mean and sample deviation of Q. */
   meanQ: number;
   deviation: number | null;
+  /** The inverse variance of ln Q, from the count and the median error of a fit. */
+  weight: number;
 }>;
 
-/** Q = Q0 fⁿ. Errors are one standard error, from the scatter of three bands or more. */
+/** Q = Q0 fⁿ. Errors are one standard error. */
 export type FrequencyLaw = Readonly<{
   q0: number;
-  q0Error: number | null;
+  q0Error: number;
   exponent: number;
-  exponentError: number | null;
+  exponentError: number;
 }>;
+
+/** Of Q. No single fit is better, and a flawless band must not silence the others. */
+const LEAST_ERROR = 0.02;
 
 /** Of the fits of quality A and B, by rising frequency. */
 export function bandMeans(measurements: readonly Measured[]): BandMean[] {
@@ -31,25 +36,41 @@ export function bandMeans(measurements: readonly Measured[]): BandMean[] {
       const values = own.map(({ q }) => q);
       const q = 1 / mean(values.map((value) => 1 / value));
       const deviation = sampleDeviation(values);
-      return { frequencyHz, count: own.length, q, meanQ: mean(values), deviation };
+      const share = Math.max(LEAST_ERROR, median(own.map((fit) => fit.qError / fit.q)));
+      return {
+        frequencyHz,
+        count: own.length,
+        q,
+        meanQ: mean(values),
+        deviation,
+        weight: own.length / share ** 2,
+      };
     });
 }
 
-/** A line through log Q against log f, each band weighted by its count. Null for one band. */
+/**
+ * A line through log Q against log f. Null for one band. Each band counts by its precision, which
+ * also tames a bias: in a low band, where the decay is slight, only the steeper fits reach quality B.
+ */
 export function frequencyLaw(bands: readonly BandMean[]): FrequencyLaw | null {
   if (bands.length < 2) return null;
-  const repeated = bands.flatMap((band) => Array<BandMean>(band.count).fill(band));
-  const x = repeated.map(({ frequencyHz }) => Math.log(frequencyHz));
-  const line = fitLine(
-    x,
-    repeated.map(({ q }) => Math.log(q)),
-  );
-  if (!line) return null;
-  const law = { q0: Math.exp(line.intercept), exponent: line.slope };
-  if (bands.length < 3 || line.slopeError === null)
-    return { ...law, q0Error: null, exponentError: null };
-  // The freedom is that of the bands, not of their repeats.
-  const exponentError = line.slopeError * Math.sqrt((x.length - 2) / (bands.length - 2));
-  const q0Error = law.q0 * exponentError * Math.sqrt(mean(x.map((value) => value * value)));
-  return { ...law, q0Error, exponentError };
+  const total = sum(bands.map(({ weight }) => weight));
+  const average = (of: (x: number, y: number) => number): number =>
+    sum(
+      bands.map(({ frequencyHz, q, weight }) => weight * of(Math.log(frequencyHz), Math.log(q))),
+    ) / total;
+  const [meanX, meanY] = [average((x) => x), average((_, y) => y)];
+  const spread = average((x) => (x - meanX) ** 2);
+  const exponent = average((x, y) => (x - meanX) * (y - meanY)) / spread;
+  const q0 = Math.exp(meanY - exponent * meanX);
+  // The bands' own errors, or their scatter about the line where that is larger.
+  const misfit = average((x, y) => (y - meanY - exponent * (x - meanX)) ** 2);
+  const variance = Math.max(1 / total, bands.length > 2 ? misfit / (bands.length - 2) : 0);
+  const exponentError = Math.sqrt(variance / spread);
+  return {
+    q0,
+    q0Error: q0 * exponentError * Math.sqrt(average((x) => x * x)),
+    exponent,
+    exponentError,
+  };
 }

@@ -4,12 +4,14 @@ import { mean } from '#core/statistics';
 import type { TimeUs } from '#core/time';
 import type { Path } from '../event-record/plan';
 import type { CodaQuality } from './fit';
+import type { Measured } from './frequency-law';
 
 /** One fit, from an envelope on paper (which has no frequency) or from a band of a channel. */
 export type StudyFit = Readonly<{
   frequencyHz: number | null;
   windowS: number;
   qOverF: number;
+  qOverFError: number;
   quality: CodaQuality;
   /** The lapse time at which its window ends. */
   toS: number;
@@ -71,12 +73,12 @@ export function bandFits(
   paths: readonly StudyPath[],
   windowS: number,
   isWholeOnly = false,
-): { frequencyHz: number; q: number; quality: CodaQuality }[] {
+): Measured[] {
   return paths
     .flatMap(({ fits }) => fits)
     .flatMap(({ frequencyHz, qOverF, quality, ...fit }) =>
       frequencyHz !== null && fit.windowS === windowS && !(isWholeOnly && fit.isCut)
-        ? [{ frequencyHz, q: qOverF * frequencyHz, quality }]
+        ? [{ frequencyHz, q: qOverF * frequencyHz, qError: fit.qOverFError * frequencyHz, quality }]
         : [],
     );
 }

@@ -16,6 +16,8 @@ export type EventSource = SourceSize &
   }>;
 
 const LEAST_FOR_OUTLIERS = 4;
+/** Among stations that agree closely, a difference this small is not worth a mark. */
+const LEAST_REACH_DECADES = 0.1;
 
 /** Means of the logarithms. A station counts once, however many sensors or components it has. */
 export function eventSource(
@@ -42,6 +44,6 @@ export function eventSource(
 function isOutlier(values: readonly number[], index: number): boolean {
   if (values.length < LEAST_FOR_OUTLIERS) return false;
   const [lower, upper] = [quantile(values, 0.25), quantile(values, 0.75)];
-  const reach = 1.5 * (upper - lower);
+  const reach = Math.max(LEAST_REACH_DECADES, 1.5 * (upper - lower));
   return values[index] < lower - reach || values[index] > upper + reach;
 }

@@ -42,6 +42,25 @@ test.each(['sato', 'aki-chouet'] as const)(
   },
 );
 
+test("a strong direct S wave stays out of Sato's fit", () => {
+  const settings = codaSettingsSchema.parse({
+    windowsS: [12],
+    bands: [1.5, 6].map((hz) => octaveAround(hz)),
+  });
+  const qsOf = (record: typeof SATO) =>
+    measureCoda(record, settings)
+      .measurements.slice(0, 2)
+      .map(({ q }) => q);
+  const direct = withFirstChannel(
+    (value, lapseS) => value + 1e6 * Math.exp(-(((lapseS - 5.1) / 0.04) ** 2)),
+  );
+  const plain = qsOf(SATO);
+  expect(qsOf(direct).map((q, band) => q / plain[band])).toEqual([
+    expect.closeTo(1, 1),
+    expect.closeTo(1, 1),
+  ]);
+});
+
 test('a dead channel and a band above Nyquist are refused, and the rest go on', () => {
   const settings = { ...ONE_BAND, bands: [octaveAround(12), octaveAround(48)] };
   const { measurements, refusals } = measureCoda(
@@ -106,7 +125,7 @@ test('the window ends where the coda sinks to the noise', () => {
 });
 
 test('fits of quality C stay out of the means, which are of 1/Q', () => {
-  const at = (q: number, quality: 'A' | 'B' | 'C') => ({ frequencyHz: 2, q, quality });
+  const at = (q: number, quality: 'A' | 'B' | 'C') => ({ frequencyHz: 2, q, qError: 10, quality });
   const bands = bandMeans([at(100, 'A'), at(300, 'B'), at(9000, 'C')]);
   expect(bands).toMatchObject([{ count: 2, q: expect.closeTo(150), meanQ: 200 }]);
   expect(frequencyLaw(bands)).toBeNull();

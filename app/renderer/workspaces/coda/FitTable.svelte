@@ -8,8 +8,14 @@
   import { formatNumber, t } from '#page/state/index';
   import { Badge, DataTable, tooltip, type Column } from '#page/ui/index';
 
-  type Props = { id: string; measured: RecordCoda; settings: CodaSettings; windowS: number };
-  const { id, measured, settings, windowS: shownS }: Props = $props();
+  type Props = {
+    id: string;
+    measured: RecordCoda;
+    settings: CodaSettings;
+    windowS: number;
+    selected: number | null;
+  };
+  let { id, measured, settings, windowS: shownS, selected = $bindable() }: Props = $props();
 
   type Key = { id: string; frequencyHz: number | null; windowS: number | null };
   const isAt = (hz: number, windowS: number) => (each: Key) =>
@@ -67,4 +73,5 @@
   rows={settings.bands.map(centreHz)}
   {columns}
   keyOf={(hz) => hz}
+  bind:selected
 />

@@ -16,7 +16,7 @@
   import { Figure, Plot } from '#page/plots/index';
   import { WaveformView, type Lane } from '#page/plots/waveform/index';
   import { colours } from '#page/state/index';
-  import { Tabs } from '#page/ui/index';
+  import { Button, Tabs } from '#page/ui/index';
   import FitTable from './FitTable.svelte';
 
   type Props = {
@@ -28,6 +28,9 @@
   const { record, measured, settings, windowS }: Props = $props();
 
   let wantedChannel = $state('');
+  let aloneHz = $state<number | null>(null);
+  /** So that the coda shows beside the direct S wave. */
+  let gain = $state(4);
   const channelOf = (id: string): string => codesOf(id).channel;
   const id = $derived(
     record.channelIds.find((each) => channelOf(each) === wantedChannel) ?? record.channelIds[0],
@@ -42,6 +45,7 @@
     );
   });
 
+  const alone = $derived(bands.filter(({ band }) => centreHz(band) === aloneHz));
   const lanes: Lane[] = $derived.by(() => {
     const { arrivals } = record;
     const at = (lapseS: number): number => addSeconds(arrivals.originUs, lapseS);
@@ -80,13 +84,20 @@
         bind:value={() => channelOf(id), (next) => (wantedChannel = next)}
       />
     {/snippet}
-    {#key `${record.event} ${id}`}<WaveformView label={words.bands} {lanes} />{/key}
+    {#key `${record.event} ${id}`}<WaveformView label={words.bands} {lanes} bind:gain />{/key}
   </Figure>
   <Figure title={words.envelopes}>
-    {#if coda.value}<Plot {...envelopePlot(coda.value, settings.method, windowS, bands)} />{/if}
+    {#snippet actions()}{#if alone.length > 0}<Button
+          label={words.allBands}
+          kind="quiet"
+          run={() => (aloneHz = null)}
+        />{/if}{/snippet}
+    {#if coda.value}<Plot
+        {...envelopePlot(coda.value, settings.method, windowS, alone.length > 0 ? alone : bands)}
+      />{/if}
   </Figure>
   <Figure title={words.qAgainstFrequency}>
     <Plot {...frequencyPlot(measured.measurements.filter((each) => each.windowS === windowS))} />
   </Figure>
-  <FitTable {id} {measured} {settings} {windowS} />
+  <FitTable {id} {measured} {settings} {windowS} bind:selected={aloneHz} />
 </Tiles>

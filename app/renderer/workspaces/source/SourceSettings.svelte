@@ -22,7 +22,7 @@
     { value: 'older', label: verbatim('dyne·cm, 10.7') },
   ] as const;
 
-  const preset = $derived(
+  const preset: keyof typeof words.presets = $derived(
     PRESET_NAMES.find((name) =>
       Object.entries(PRESETS[name]).every(
         ([field, value]) => settings[field as keyof Constants] === value,
@@ -104,7 +104,7 @@
     label={words.preset}
     options={presets}
     value={preset}
-    onchange={(name) => name !== 'own' && set(PRESETS[name])}
+    onchange={(name: typeof preset) => name !== 'own' && set(PRESETS[name])}
   />
   <NumberField label={words.vs} unit="km/s" min={0.1} max={8} step={0.1} {...field('vsKmS')} />
   <NumberField

@@ -48,14 +48,12 @@
     ...(fit?.estimate.isCornerAtEdge ? [problems.cornerAtEdge] : []),
   ]);
   const handles = $derived(
-    editor
-      .grips()
-      .map((grip) => ({
-        ...grip,
-        label: words[grip.id],
-        axis: grip.id === 'corner' ? ('x' as const) : ('y' as const),
-        colour: colours().accent,
-      })),
+    editor.grips().map((grip) => ({
+      ...grip,
+      label: words[grip.id],
+      axis: grip.id === 'corner' ? ('x' as const) : ('y' as const),
+      colour: colours().accent,
+    })),
   );
 </script>
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { pointAtOffset } from '#core/geodesy';
   import { groupBy } from '#core/lists';
   import { drawDial, drawRose } from '#drawing/anisotropy/compass';
   import type { Size } from '#drawing/map/frame';
@@ -73,6 +74,15 @@
       placed.map(({ eventId: id, source, magnitude }) => [id, { id, magnitude, ...source }]),
     ).values(),
   ]);
+  // Room around each station for its rose.
+  const fitTo = $derived(
+    placed.flatMap(({ source, receiver, hypocentralKm }) => [
+      source,
+      ...[-0.2, 0.2].map((share) =>
+        pointAtOffset(receiver, { eastKm: 0, northKm: share * hypocentralKm }),
+      ),
+    ]),
+  );
   const roses: Layer = {
     draw(pen, frame) {
       for (const own of groupBy(placed, ({ station }) => station).values())
@@ -102,6 +112,6 @@
   <MapFigure
     title={words.byStation}
     layers={[eventLayer(sources), roses, stationLayer(stations.value ?? [])]}
-    fitTo={placed.flatMap(({ source, receiver }) => [source, receiver])}
+    {fitTo}
   />
 </Tiles>

@@ -65,7 +65,12 @@
       velocityKmS: (isHeadOnly && each.headWaveKmS) || meanVelocityKmS(each),
     })),
   );
-  const backus = $derived(fitBackus(points));
+  const heads = $derived(
+    passages.flatMap(({ backAzimuthDeg: azimuthDeg, headWaveKmS: velocityKmS }) =>
+      velocityKmS === null ? [] : [{ azimuthDeg, velocityKmS }],
+    ),
+  );
+  const backus = $derived(fitBackus(heads));
 </script>
 
 <Panes id="anisotropy" listWidth={250} inspectorWidth={270}>
@@ -99,7 +104,7 @@
         hint={words.noPassagesHint}
       />{/if}
   {:else if part === 'plots'}
-    <VelocityPlots {passages} {points} {backus} />
+    <VelocityPlots {passages} {points} backus={isHeadOnly ? backus : null} />
   {:else}
     <ClassTables classes={velocityClasses(passages, by)} unit={by === 'depthKm' ? ' km' : '°'} />
   {/if}
@@ -119,6 +124,7 @@
       <Readout label={words.events} value={passages.length} decimals={0} />
     </Section>
     <Section title={words.backus}>
+      <Readout label={words.headWaves} value={heads.length} decimals={0} />
       {#if backus}
         <Readout label={words.fastDirection} value={backus.fastDeg} decimals={0} unit="°" large />
         <Readout label={words.strength} value={backus.anisotropyPercent} decimals={1} unit="%" />
@@ -133,7 +139,7 @@
         <Readout label={words.misfit} value={backus.rmsKmS} decimals={3} unit="km/s" />
       {/if}
       <ProblemList
-        problems={!backus ? [problems.fewAzimuths] : isHeadOnly ? [] : [problems.notHeadWaves]}
+        problems={[backus ? problems.maybeStructure : problems.fewAzimuths]}
         kind="warning"
       />
     </Section>

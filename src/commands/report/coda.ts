@@ -1,0 +1,97 @@
+import type { Campaign } from '#campaign/campaign';
+import { text, verbatim } from '#core/text';
+import { bandLabel, frequencyPlot, windowPlot } from '#drawing/coda/plots';
+import { methodNames, codaWords as names } from '#drawing/coda/words';
+import type { Chapter } from '#drawing/report/document';
+import { bandMeans, frequencyLaw } from '#methods/coda/frequency-law';
+import { bandFits, pathValue, type StudyPath } from '#methods/coda/study';
+import { centreHz } from '#methods/event-record/band';
+import { codaSettings, codaStandings, studyPaths } from '../coda/study';
+import { common, facts, figure, figures, staleWarning, table, words } from './blocks';
+import { versionsOf } from './versions';
+
+const MEANS = text(
+  'Coda Q by window and band: the inverse of the mean 1/Q of the fits of quality A and B.',
+  'Q de coda por ventana y banda: el inverso de la media de 1/Q de los ajustes de calidad A y B.',
+);
+
+export function codaChapter(campaign: Campaign): Chapter {
+  const events = codaStandings(campaign);
+  const paths = studyPaths(campaign, events);
+  if (!paths.some(({ source }) => source.kind === 'record'))
+    return { title: names.codaQ, blocks: [] };
+  const { method, bands, windowsS, startFactor, minSnr } = codaSettings(campaign);
+  const byWindow = windowsS.map((windowS) => ({
+    windowS,
+    means: bandMeans(bandFits(paths, windowS)),
+  }));
+  const laws = byWindow.map(({ windowS, means }) => ({ windowS, ...frequencyLaw(means) }));
+  const rows = byWindow.flatMap(({ windowS, means }) =>
+    means.map((band) => ({ windowS, ...band })),
+  );
+  const [longestS, frequencyHz] = [Math.max(...windowsS), centreHz(bands[bands.length >> 1])];
+  const choice = { quantity: 'qOverF', frequencyHz, isWholeOnly: false } as const;
+  const band = bandLabel(frequencyHz);
+  return {
+    title: names.codaQ,
+    blocks: [
+      ...staleWarning(paths.filter(({ isStale }) => isStale).length, paths.length),
+      facts(
+        [common.method, methodNames[method]],
+        [names.startFactor, method === 'sato' ? '1' : String(startFactor)],
+        [
+          names.band,
+          bands
+            .map(({ lowHz, highHz }) => `${lowHz.toPrecision(3)}–${highHz.toPrecision(3)} Hz`)
+            .join(', '),
+        ],
+        [names.minSnr, String(minSnr)],
+        [common.program, versionsOf(events)],
+      ),
+      ...figure(
+        text(
+          `Q against frequency at ${longestS} s, and Q/f against window at ${band}.`,
+          `Q frente a la frecuencia a ${longestS} s, y Q/f frente a la ventana a ${band}.`,
+        ),
+        240,
+        { kind: 'plot', ...frequencyPlot(bandFits(paths, longestS)) },
+        { kind: 'plot', ...windowPlot(paths, windowsS, choice) },
+      ),
+      ...table(names.law, laws, [
+        figures(names.window, 's', null, (law) => law.windowS),
+        figures(names.q0, '', 1, (law) => law.q0),
+        figures(common.error, '', 1, (law) => law.q0Error),
+        figures(names.exponent, '', 3, (law) => law.exponent),
+        figures(common.error, '', 3, (law) => law.exponentError),
+      ]),
+      ...table(MEANS, rows, [
+        figures(names.window, 's', null, (row) => row.windowS),
+        figures(names.frequency, 'Hz', null, (row) => row.frequencyHz),
+        figures(common.count, '', 0, (row) => row.count),
+        figures(names.q, '', 0, (row) => row.q),
+        figures(names.deviation, '', 0, (row) => row.deviation),
+      ]),
+      ...table(
+        text(
+          `Q/f of each path, on paper or at ${band}.`,
+          `Q/f de cada trayecto, en papel o a ${band}.`,
+        ),
+        paths,
+        [
+          words(common.event, (path) => path.eventId),
+          words(common.station, (path) => path.station),
+          words('', ({ source }) => (source.kind === 'envelope' ? names.paper : names.digital)),
+          ...windowsS.flatMap((windowS) => [
+            figures<StudyPath>(
+              verbatim(`${windowS} s`),
+              '',
+              1,
+              (path) => pathValue(path, windowS, choice)?.value,
+            ),
+            words<StudyPath>(common.quality, (path) => pathValue(path, windowS, choice)?.quality),
+          ]),
+        ],
+      ),
+    ],
+  };
+}

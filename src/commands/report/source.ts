@@ -1,0 +1,82 @@
+import type { Campaign } from '#campaign/campaign';
+import { attenuations } from '#campaign/source';
+import { text, type Text } from '#core/text';
+import type { Chapter } from '#drawing/report/document';
+import { scalingPlot, UNITS } from '#drawing/source/plots';
+import { sourceWords as names } from '#drawing/source/words';
+import { sourceSettings, sourceStandings, sourceSummary } from '../source/results';
+import {
+  common,
+  facts,
+  figure,
+  figures,
+  joined,
+  settingFacts,
+  staleWarning,
+  table,
+  words,
+} from './blocks';
+import { versionsOf } from './versions';
+
+const METHOD = text(
+  'Brune’s model, fitted to the log amplitude of S-wave spectra and weighted by signal to noise. An event’s values are means of its stations’ logarithms.',
+  'Modelo de Brune, ajustado al logaritmo de la amplitud de los espectros de S y ponderado por señal/ruido. Los valores de un evento son medias de los logaritmos de sus estaciones.',
+);
+
+const withUnit = (label: Text, unit: string): Text => joined([label, `(${unit})`], ' ');
+const SETTINGS = {
+  vsKmS: withUnit(names.vs, 'km/s'),
+  densityKgM3: withUnit(names.density, 'kg/m³'),
+  stationVsKmS: withUnit(names.stationVs, 'km/s'),
+  stationDensityKgM3: withUnit(names.stationDensity, 'kg/m³'),
+  radiation: names.radiation,
+  freeSurface: names.freeSurface,
+  magnitudeRule: names.magnitudeRule,
+  windowS: withUnit(names.window, 's'),
+  beforeS: withUnit(names.before, 's'),
+  band: names.band,
+  components: names.components,
+  distance: names.distance,
+  fixedTStarS: withUnit(names.heldTStar, 's'),
+  maxTStarS: withUnit(names.maxTStar, 's'),
+};
+
+export function sourceChapter(campaign: Campaign): Chapter {
+  const standing = sourceStandings(campaign);
+  const { events } = sourceSummary(campaign, standing);
+  if (events.length === 0) return { title: names.source, blocks: [] };
+  return {
+    title: names.source,
+    blocks: [
+      ...staleWarning(events.filter(({ isStale }) => isStale).length, events.length),
+      facts([common.method, METHOD], ...settingFacts(sourceSettings(campaign), SETTINGS), [
+        common.program,
+        versionsOf(standing),
+      ]),
+      ...table(
+        text(
+          'Q = Q0 fⁿ that corrects each station’s paths.',
+          'Q = Q0 fⁿ que corrige los trayectos de cada estación.',
+        ),
+        campaign.all(attenuations),
+        [
+          words(common.station, (law) => law.id),
+          figures('Q0', '', 1, (law) => law.q0),
+          figures('n', '', 3, (law) => law.exponent),
+        ],
+      ),
+      ...figure(names.scaling, 280, { kind: 'plot', ...scalingPlot(events, UNITS.si) }),
+      ...table(text('Source parameters.', 'Parámetros de la fuente.'), events, [
+        words(common.event, (event) => event.id),
+        figures(names.mw, '', 2, (event) => event.mw),
+        figures(names.deviation, '', 2, (event) => event.mwDeviation),
+        figures(names.moment, 'N·m', null, (event) => event.momentNm),
+        figures(names.corner, 'Hz', 2, (event) => event.cornerHz),
+        figures(names.radius, 'm', 0, (event) => event.radiusM),
+        figures(names.stressDrop, 'MPa', null, (event) => event.stressDropMpa),
+        figures(names.stations, '', 0, (event) => event.stationCount),
+        words(common.state, (event) => (event.isStale ? common.stale : '')),
+      ]),
+    ],
+  };
+}
