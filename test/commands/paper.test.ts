@@ -105,6 +105,12 @@ test.each(['.png', '.jpg', '.jpg[interlace]', '.tif', '.tif[compression=deflate]
   },
 );
 
+test('a PNG with one wrong byte among its pixels is refused', async () => {
+  const png = Buffer.from(await encode('.png'));
+  png[png.length >> 1] ^= 0x10;
+  await expect(importScan(png)).rejects.toThrow('truncated or damaged');
+});
+
 test('an image beyond the limit is refused from its header', async () => {
   const png = Buffer.from(await encode('.png'));
   for (const offset of [16, 20]) png.writeUInt32BE(40_000, offset);

@@ -3,6 +3,7 @@ import { InputError } from '#core/problem';
 import { roundTo } from '#core/statistics';
 import { MM_PER_INCH } from '#methods/paper/pixel';
 import { problems } from './messages';
+import { pngFault } from './png-check';
 import { greyOf, type RasterShape } from './pyramid';
 import { appendToPyramid, STRIP_ROWS } from './pyramid-files';
 import { imageFormatOf, type ImageFormat } from './signature';
@@ -34,12 +35,15 @@ type OpenScan = Readonly<{
   open(shrink?: number): Image;
 }>;
 
-/** Decodes every row, since only that shows that none is missing. */
-export function inspectScan(file: ScanFile): Promise<ScanHeader> {
-  return withScan(file, ({ header, open }) => {
-    open(8).avg();
+/** Reads every row, since only that shows that none is missing. */
+export async function inspectScan(file: ScanFile): Promise<ScanHeader> {
+  const found = await withScan(file, ({ header, open }) => {
+    if (header.format !== 'PNG') open(8).avg();
     return header;
   });
+  const fault = found.format === 'PNG' ? await pngFault(file.path) : null;
+  if (fault !== null) throw new InputError(problems.damaged(fault), { file: file.name });
+  return found;
 }
 
 /** Writes all levels into an existing folder, in memory that does not grow with the scan. */
