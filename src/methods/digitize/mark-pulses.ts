@@ -1,7 +1,7 @@
 import { extent, mean, median } from '#core/statistics';
 import type { Ink } from './ink';
 import { columnOf, LineBand, strongest, type FoundLine, type FoundLines } from './lines';
-import { bestOf, boxMean, runsWhere } from './series';
+import { bestOf, boxMean, runsWhere, wholeNumbers } from './series';
 
 /** A stretch where the pen has left its baseline for the height of the time marks. */
 export type Pulse = Readonly<{ firstU: number; lastU: number; strength: number }>;
@@ -31,7 +31,7 @@ export function findMarkPulses(ink: Ink, found: FoundLines, shape: MarkShape): M
         const hasRisers = shape.kind === 'step' && lengthPx > 3 * found.strokeWidthPx;
         if (!hasRisers) return pulse;
         const [firstU, lastU] = [pulse.firstU, pulse.lastU].map((u) =>
-          riserNear(bands[line], u, shape.offsetPx, found.strokeWidthPx),
+          riserNear(bands[line], u, shape.offsetPx, found.strokeWidthPx, lengthPx),
         );
         return { ...pulse, firstU, lastU };
       }),
@@ -112,17 +112,33 @@ function pulsesOf(signal: Float32Array, { firstU }: FoundLine, radius: number): 
     }));
 }
 
-/** The centre of the upright stroke at a mark's edge, which is sharper than the edge; `u` if none shows. */
-function riserNear(band: LineBand, u: number, offsetPx: number, strokeWidthPx: number): number {
-  const column = columnOf(0.15 * Math.abs(offsetPx));
-  const reach = Math.ceil(1.5 * strokeWidthPx) + 1;
-  const profile = Array.from({ length: 2 * reach + 1 }, (_, at) =>
-    median(band.read(u + at - reach, offsetPx / 2, column)),
-  );
-  const [floor, peak] = [Math.max(profile[0], profile[2 * reach]), Math.max(...profile)];
-  if (peak - floor < 0.2) return u;
-  const weights = profile.map((value) => Math.max(0, value - (floor + 0.3 * (peak - floor))));
-  return u + mean(weights.map((weight, at) => weight * (at - reach))) / mean(weights);
+/**
+ * The centre of the upright stroke at a mark's edge, which is sharper than the edge; `u` if none
+ * shows. It is as tall as the mark is high, wherever the ground has left the pen.
+ */
+function riserNear(
+  band: LineBand,
+  u: number,
+  offsetPx: number,
+  strokeWidthPx: number,
+  lengthPx: number,
+): number {
+  const column = columnOf(Math.abs(offsetPx));
+  const radius = Math.floor(0.4 * Math.abs(offsetPx));
+  const flank = Math.ceil(strokeWidthPx);
+  const reach = flank + Math.ceil(Math.max(flank, 0.3 * lengthPx));
+  const profile = wholeNumbers(-reach, reach).map((step) => {
+    const means = boxMean(band.read(u + step, offsetPx / 2, column), radius);
+    return strongest(means.subarray(radius, means.length - radius));
+  });
+  const riseAt = (at: number): number =>
+    profile[at] - Math.max(profile[at - flank], profile[at + flank]);
+  const peak = bestOf(wholeNumbers(flank, profile.length - 1 - flank), riseAt);
+  if (riseAt(peak) < 0.2) return u;
+  const level = profile[peak] - 0.7 * riseAt(peak);
+  const steps = wholeNumbers(-flank, flank);
+  const weights = steps.map((step) => Math.max(0, profile[peak + step] - level));
+  return u + peak - reach + mean(weights.map((weight, at) => weight * steps[at])) / mean(weights);
 }
 
 /** The length that the most ink agrees on. Long pulses count for less than their length. */

@@ -1,4 +1,4 @@
-import { clamp, extent } from '#core/statistics';
+import { clamp, extent, sum } from '#core/statistics';
 import { IMAGE_AXES, placeOf, QUARTER_TURN_AXES, turned, type Axes } from './axes';
 import type { Ink } from './ink';
 import { bestOf, boxMean, wholeNumbers } from './series';
@@ -7,6 +7,7 @@ import { bestOf, boxMean, wholeNumbers } from './series';
 export const INK_FLOOR = 0.2;
 const STEEPEST_TILT = Math.tan((10 * Math.PI) / 180);
 const STRIPS_A_GROUP = 16;
+const ROWS_FOR_TILT = 4000;
 
 /** The scan cut across its lines. Each strip's profile is its mean ink at every `v`. */
 export type Strips = Readonly<{
@@ -73,15 +74,25 @@ function bestTilt(ink: Ink, axes: Axes): { axes: Axes; sharpness: number } {
   );
   const groups = [0.2, 0.4, 0.6, 0.8].map((part) => {
     const centresU = offsets.map((offset) => firstU + part * (lastU - firstU) + offset);
-    return profilesAt(ink, axes, { centresU, widthPx, samples: 4 }).profiles.map(withoutTrend);
+    return profilesAt(ink, axes, { centresU, widthPx, samples: 4 })
+      .profiles.map(middleOf)
+      .map(withoutTrend);
   });
-  const steps = Math.ceil(STEEPEST_TILT * groupPx);
-  const trials = wholeNumbers(-steps, steps).map((step) => {
+  const trial = (step: number): { step: number; sharpness: number } => {
     const shifts = offsets.map((offset) => Math.round((offset * step) / groupPx));
-    const sharpness = groups.reduce((total, group) => total + power(stack(group, shifts)), 0);
-    return { axes: turned(axes, step / groupPx), sharpness };
-  });
-  return bestOf(trials, ({ sharpness }) => sharpness);
+    return { step, sharpness: sum(groups.map((group) => power(stack(group, shifts)))) };
+  };
+  const bestAmong = (steps: number[]): ReturnType<typeof trial> =>
+    bestOf(steps.map(trial), ({ sharpness }) => sharpness);
+  const most = Math.ceil((STEEPEST_TILT * groupPx) / 2);
+  const rough = bestAmong(wholeNumbers(-most, most).map((step) => 2 * step));
+  const { step, sharpness } = bestAmong(wholeNumbers(rough.step - 1, rough.step + 1));
+  return { axes: turned(axes, step / groupPx), sharpness };
+}
+
+function middleOf(profile: Float32Array): Float32Array {
+  const first = Math.max(0, (profile.length - ROWS_FOR_TILT) >> 1);
+  return profile.subarray(first, first + ROWS_FOR_TILT);
 }
 
 /** Frames and labels are broad, and go with the trend. */

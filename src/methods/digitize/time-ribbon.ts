@@ -32,6 +32,8 @@ export class TimeRibbon implements Ribbon {
   readonly own: OwnBand;
   /** Columns in which the pen jumps to or from a time mark. */
   readonly jumps: Run[];
+  /** In each column, how far a time mark holds the pen up. */
+  readonly liftRows: number[];
   private readonly restRow: number;
   private readonly cellMm: number;
   private readonly cellS: number;
@@ -60,6 +62,7 @@ export class TimeRibbon implements Ribbon {
     const lifts = Array.from({ length: this.columns }, (_, column) =>
       liftMm(map, this.timeOf(column)),
     );
+    this.liftRows = lifts.map((mm) => mm / this.cellMm);
     const reach = Math.ceil(0.7 * this.strokeWidth);
     const liftAt = (column: number): number =>
       lifts[Math.max(0, Math.min(this.columns - 1, column))];
