@@ -23,7 +23,7 @@ export const words = {
   importFiles: text('Import files…', 'Importar archivos…'),
   scan: text('Scan of depths', 'Barrido de profundidades'),
   delays: text('Times', 'Tiempos'),
-  ratios: text('Amplitude ratios', 'Cocientes de amplitud'),
+  ratios: text('Ratios', 'Cocientes'),
   figure: text('Figure', 'Figura'),
   unusable: text('Picks that make no reading', 'Lecturas de fase inservibles'),
   profile: text('Profile', 'Perfil'),
@@ -72,6 +72,10 @@ export const readingWords = {
 };
 
 export const resultWords = {
+  depthOf: {
+    moho: text('Depth of the Moho', 'Profundidad del Moho'),
+    conrad: text('Depth of the Conrad', 'Profundidad del Conrad'),
+  },
   depthHint: text(
     'The error is the customary V × RMS / 0.73: the scatter of one reading, not of their mean.',
     'El error es el usual V × RMS / 0.73: la dispersión de una lectura, no la de su media.',

@@ -63,7 +63,7 @@
     {/if}
   </EmptyState>
 {:else}
-  <Panes id="catalogue" listWidth={272} inspectorWidth={276}>
+  <Panes id="catalogue" listWidth={280} inspectorWidth={276}>
     {#snippet list()}
       <FilterPanel {desk} />
       <EventTable {desk} />

@@ -3,7 +3,7 @@
   import type { CatalogueEvent } from '#methods/catalogue/catalogue-event';
   import { columnReader, type CatalogueColumn } from '#methods/catalogue/columns';
   import { words } from '#page/messages/catalogue/workspace';
-  import { goTo, selection, t } from '#page/state/index';
+  import { formatTime, goTo, selection, t } from '#page/state/index';
   import { DataTable, type Column } from '#page/ui/index';
   import type { CatalogueDesk } from './desk.svelte';
 
@@ -31,15 +31,15 @@
 
   const leads = ({ id }: CatalogueColumn): boolean => Object.hasOwn(LEADING, id);
   const columns = $derived<Column<CatalogueEvent>[]>([
-    { id: 'event', label: words.event, value: ({ id }) => id, width: 54 },
+    { id: 'event', label: words.event, value: ({ id }) => id, width: 56 },
     {
       id: 'origin_time',
       label: words.originTime,
       unit: 'UTC',
       value: ({ timeUs }) => timeUs,
       time: true,
-      decimals: 0,
-      width: 136,
+      format: ({ timeUs }) => formatTime(timeUs).slice(0, 16),
+      width: 128,
     },
     ...desk.columns.filter(leads).reverse().map(numeric),
     { id: 'type', label: words.type, value: ({ type }) => type ?? '', width: 80 },

@@ -38,7 +38,7 @@
         {@const { depthKm, errorKm, rangeKm, rmsS, count, vpShiftKm, vpVsShiftKm } = estimate.value}
         <Readout
           large
-          label={interfaceNames[kind]}
+          label={words.depthOf[kind]}
           hint={words.depthHint}
           value={depthKm}
           error={errorKm}

@@ -1,0 +1,146 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Campaign } from '#campaign/campaign';
+import { events, preferredOrigins } from '#campaign/collections';
+import { sections, zones } from '#campaign/zones';
+import { bareOrigin } from '#core/origin';
+import { median, rootMeanSquare } from '#core/statistics';
+import { verbatim } from '#core/text';
+import { estimateB } from '#methods/catalogue/b-value';
+import { fitDip } from '#methods/catalogue/dip';
+import { binMagnitudes } from '#methods/catalogue/magnitude-bins';
+import { swathCorners } from '#methods/catalogue/section';
+import { DEFAULT_CRUST_SETTINGS } from '#methods/crust/model';
+import { stationCrust } from '#methods/crust/station-crust';
+import { benchFolder, measure, measureCli, report } from '#test/bench';
+import { electronRuntime, launchElectron } from '#test/launch';
+import {
+  catalogueCsv,
+  madeUpCatalogue,
+  madeUpMagnitudes,
+  madeUpSlab,
+  TRENCH,
+} from '#test/made-up-catalogue';
+import { madeUpSpReadings } from '#test/made-up-sp';
+
+const seeds = Array.from({ length: 100 }, (_, seed) => seed);
+const worst = (errors) => Math.max(...errors.map(Math.abs));
+
+for (const count of [1000, 5000]) {
+  const limit = { halfWay: 1.5, width: 0.2, shape: 'normal' } as const;
+  const errors = seeds.map(
+    (seed) => estimateB(binMagnitudes(madeUpMagnitudes(seed, count, 1, limit))).value.b - 1,
+  );
+  report(`b of ${count} events, gradual limit: RMS error of 100`, rootMeanSquare(errors), '', {
+    atMost: 0.07,
+  });
+  report(
+    'the same: how many within 0.07',
+    errors.filter((error) => Math.abs(error) < 0.07).length,
+    '%',
+  );
+}
+const dipErrors = seeds.map((seed) => {
+  const dipDeg = 5 + 0.6 * seed;
+  const { alongKm, depthKm } = madeUpSlab(seed, { count: 500, dipDeg, deviationKm: 2.5 });
+  return fitDip(alongKm, depthKm).value.dipDeg - dipDeg;
+});
+report('dip of 500 events, 8% strays: worst error of 100', worst(dipErrors), '°', { atMost: 1 });
+const depthErrors = seeds.flatMap((seed) => {
+  const truth = { mohoKm: 15 + 0.55 * seed, conradKm: 8 + 0.25 * seed };
+  const { moho, conrad } = stationCrust(
+    'A',
+    madeUpSpReadings(seed, 16, truth),
+    DEFAULT_CRUST_SETTINGS,
+  );
+  return [
+    moho.estimate.value.depthKm - truth.mohoKm,
+    conrad.estimate.value.depthKm - truth.conradKm,
+  ];
+});
+report('Moho and Conrad, exact readings: worst error of 100', worst(depthErrors), 'km', {
+  atMost: 0.2,
+});
+for (const count of [40, 400]) {
+  const readings = madeUpSpReadings(1, count, { mohoKm: 35, conradKm: 18 }, 0.2).map((one) => ({
+    ...one,
+    amplitudeRatio: 0.5,
+  }));
+  const { wallS } = await measure(() => stationCrust('A', readings, DEFAULT_CRUST_SETTINGS), 5);
+  report(`a station's scans, errors and Qs, ${count} readings`, wallS, 's', { atMost: 0.1 });
+}
+
+const large = madeUpCatalogue(1, 100_000);
+const table = join(benchFolder(), 'events.csv');
+writeFileSync(table, catalogueCsv(large));
+report(
+  'sootline catalogue, 100,000 events',
+  measureCli(['catalogue', table, '--section', '16.5,-100,30,120,80']).wallS,
+  's',
+);
+
+function largeCampaign() {
+  const campaign = Campaign.create(join(benchFolder(), 'large'));
+  const swath = { start: TRENCH, azimuthDeg: 30, lengthKm: 120, widthKm: 80 };
+  campaign.change(verbatim('Fill'), (edit) => {
+    for (const { id, magnitude, ...hypocentre } of large) {
+      edit.put(events, { id, firstReadingUs: null, readingCount: 0, magnitudes: { M: magnitude } });
+      edit.put(preferredOrigins, {
+        ...bareOrigin(hypocentre),
+        setId: '1',
+        eventId: id,
+        inputs: {},
+      });
+    }
+    edit.put(sections, { ...swath, id: '1', name: 'A' });
+    edit.put(zones, {
+      id: '1',
+      name: 'Axis',
+      filter: { polygon: swathCorners({ ...swath, widthKm: 20 }) },
+    });
+  });
+  campaign.forgetHistory();
+  campaign.close();
+  return campaign.folder;
+}
+
+/** From Enter in a field of the filter until the frame that shows the result has been painted. */
+function followFilterS(field: HTMLInputElement, written: string) {
+  return new Promise<number>((resolve) => {
+    const startMs = performance.now();
+    field.value = written;
+    field.dispatchEvent(new Event('input', { bubbles: true }));
+    field.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }));
+    requestAnimationFrame(() => setTimeout(() => resolve((performance.now() - startMs) / 1000)));
+  });
+}
+
+if (electronRuntime) {
+  const home = benchFolder();
+  writeFileSync(join(home, 'preferences.json'), JSON.stringify({ lastFolder: largeCampaign() }));
+  const { page, close } = await launchElectron(home, () => {});
+  page.setDefaultTimeout(120_000);
+  await page.getByRole('navigation').getByRole('button', { name: 'Catalogue' }).click();
+  const startMs = performance.now();
+  await page.getByRole('group', { name: 'Fitted dip' }).waitFor();
+  report(
+    '100,000 events: until the workspace shows them',
+    (performance.now() - startMs) / 1000,
+    's',
+  );
+  const field = page.getByLabel('Greatest depth');
+  await field.focus();
+  const timesS = [];
+  for (let depthKm = 70; depthKm > 55; depthKm--) {
+    timesS.push(await field.evaluate(followFilterS, String(depthKm)));
+    const shown =
+      Number(await page.getByRole('grid', { name: 'Events' }).getAttribute('aria-rowcount')) - 1;
+    if (shown !== large.filter((event) => event.depthKm <= depthKm).length)
+      throw new Error('The table did not follow the filter');
+  }
+  report('map, section and table follow a filter: median of 15', median(timesS), 's', {
+    atMost: 0.2,
+  });
+  report('the same: slowest', Math.max(...timesS), 's');
+  await close();
+} else console.log('  skipped the window: it needs Electron');
