@@ -1,9 +1,9 @@
-import { recogniseBulletin, type BulletinKind } from '#formats/bulletin/recognise';
+import { EVENT_FILES, recogniseBulletin, STATION_FILES } from '#formats/bulletin/recognise';
 import { decodeHead } from '#formats/text/decode';
 import { cataloguePlan } from './catalogue-plan';
 import type { Importer } from './importer';
 
-const KINDS: readonly BulletinKind[] = ['quakeml', 'nordic', 'station0', 'hypoinverse', 'hypodd'];
+const KINDS = [...EVENT_FILES, ...STATION_FILES];
 
 export const CATALOGUE_IMPORTERS: readonly Importer[] = KINDS.map((kind) => ({
   recognises: (head) => recogniseBulletin(decodeHead(head) ?? '') === kind,

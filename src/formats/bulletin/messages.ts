@@ -8,6 +8,7 @@ export const formatNames = {
   station0: text('STATION0.HYP (SEISAN)', 'STATION0.HYP (SEISAN)'),
   quakeml: text('QuakeML', 'QuakeML'),
   hypoinverse: text('HYPOINVERSE archive', 'Archivo HYPOINVERSE'),
+  'hypoinverse-stations': text('HYPOINVERSE stations', 'Estaciones de HYPOINVERSE'),
   hypodd: text('hypoDD phases', 'Fases de hypoDD'),
   'hypodd-stations': text('hypoDD stations', 'Estaciones de hypoDD'),
 };
@@ -89,6 +90,17 @@ export const problems = {
     'station0-no-stations',
     'No station line could be read. Check the columns: the code in 2 to 6, then latitude and longitude in degrees and minutes.',
     'No se pudo leer ninguna línea de estación. Revise las columnas: el código en 2 a 6, y luego latitud y longitud en grados y minutos.',
+  ),
+  noPosition: (code: string) =>
+    problem(
+      'station0-no-position',
+      `Station ${code} has no position. Add it, or remove the line.`,
+      `La estación ${code} no tiene posición. Añádala o quite la línea.`,
+    ),
+  noTitles: problem(
+    'hypodd-station-order',
+    'The file has no header, so its columns were taken as station, latitude, longitude and elevation in metres. If they are otherwise, add a header that names them.',
+    'El archivo no tiene encabezado, así que sus columnas se tomaron como estación, latitud, longitud y elevación en metros. Si son otras, añada un encabezado que las nombre.',
   ),
   noModel: problem(
     'station0-no-model',

@@ -1,6 +1,7 @@
 import type { CatalogueFile } from '../catalogue';
-import { readHypodd } from '../hypodd/read';
+import { readHypodd, readHypoddStations } from '../hypodd/read';
 import { readArchive } from '../hypoinverse/read';
+import { readArchiveStations } from '../hypoinverse/stations';
 import { readNordic } from '../nordic/read';
 import { readStation0 } from '../nordic/station0';
 import { readQuakeMl } from '../quakeml/read';
@@ -14,7 +15,9 @@ const READERS = {
   station0: readStation0,
   quakeml: readQuakeMl,
   hypoinverse: readArchive,
+  'hypoinverse-stations': readArchiveStations,
   hypodd: readHypodd,
+  'hypodd-stations': readHypoddStations,
 };
 
 export function readBulletin(

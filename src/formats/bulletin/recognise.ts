@@ -1,6 +1,8 @@
 import { PHASE_CARD } from '../hypo71/recognise';
 
-export type BulletinKind = 'nordic' | 'station0' | 'quakeml' | 'hypoinverse' | 'hypodd';
+export const EVENT_FILES = ['quakeml', 'nordic', 'hypoinverse', 'hypodd'] as const;
+export const STATION_FILES = ['station0', 'hypoinverse-stations', 'hypodd-stations'] as const;
+export type BulletinKind = (typeof EVENT_FILES | typeof STATION_FILES)[number];
 
 /** Year, month and day; then hour, minute and seconds; then the letter for distance. */
 export const NORDIC_HEADER = /^ (\d{4}|[ \d]{2}\d\d) [ \d]\d[ \d]\d[ F][ \d]{4} [ \d.,]{4}.[ A-Z]/;
@@ -25,6 +27,9 @@ export const OLD_ARCHIVE_HEADER =
 const ARCHIVE_ORIGIN = /^.{16}[ \d]\d[ NS][ \d]{6}\d[ EW][ \d]{4}[ \d-]{4}\d/;
 
 const HYPODD_HEADER = /^\s*#\s*\d{2,4}(\s+\d\d?){4}(\s+\S+){8,9}\s*$/;
+const HYPODD_STATION = /^\s*[^\s,;#]+(\s+-?\d+\.\d+){2}(\s+-?[\d.]+)?\s*$/;
+const ARCHIVE_STATION =
+  /^\S.{4} .{9}[ \d]\d [ \d]\d\.[ \d]{4}[ NS][ \d]{2}\d [ \d]\d\.[ \d]{4}[ EW]/;
 const QUAKEML = /<(\w+:)?(quakeml|eventParameters)[\s>]/;
 
 /** Which of the formats that other programs exchange begins with this text, if any. */
@@ -37,6 +42,13 @@ export function recogniseBulletin(head: string): BulletinKind | null {
   const isArchive =
     ARCHIVE_HEADER.test(first) && (ARCHIVE_ORIGIN.test(first) || ARCHIVE_PHASE.test(second));
   if (isArchive || OLD_ARCHIVE_HEADER.test(first)) return 'hypoinverse';
+  // The last line of a file's first bytes may be cut, and a file may hold a faulty line or two.
+  const isListOf = (line: RegExp): boolean =>
+    line.test(first) && lines.filter((one) => line.test(one)).length >= 0.9 * (lines.length - 1);
+  if (isListOf(ARCHIVE_STATION)) return 'hypoinverse-stations';
+  // A model's layers are three or four numbers too, but do not begin with a name.
+  if (isListOf(HYPODD_STATION) && /^\s*\S*[a-z]/im.test(head)) return 'hypodd-stations';
+  if (isListOf(STATION0_LINE) && lines.every((line) => /[a-z]/i.test(line))) return 'station0';
   const stationCount = lines.filter((line) => STATION0_LINE.test(line)).length;
   const isSeisans = stationCount > MOST_DECK_STATIONS || STATION0_SIGN.test(head);
   return stationCount > 0 && isSeisans && !PHASE_CARD.test(head) ? 'station0' : null;

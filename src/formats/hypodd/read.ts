@@ -1,6 +1,8 @@
 import type { SeismicEvent } from '#core/event';
 import { bareOrigin } from '#core/origin';
+import type { Problem } from '#core/problem';
 import type { Reading } from '#core/reading';
+import type { Station } from '#core/station';
 import { addSeconds, type TimeUs } from '#core/time';
 import {
   checkedTime,
@@ -13,6 +15,7 @@ import {
 import { finishBulletin, type Bulletin } from '../bulletin/finish';
 import { problems } from '../bulletin/messages';
 import { codeOfWeight, namedReading, weightOfCode } from '../bulletin/readings';
+import { readStationLines } from '../bulletin/station-lists';
 import { CardReader } from '../hypo71/card';
 import { fullYear, type ReadChoices } from '../text/options';
 import type { Source } from '../text/source';
@@ -21,6 +24,7 @@ import type { Source } from '../text/source';
 export const OWN_WEIGHT = 'hypodd_weight';
 const HEADER_VALUES = 14;
 const PHASE_VALUES = 4;
+const ELEVATION_M: Limits = [-12_000, 9000];
 
 /**
  * The input of ph2dt. An event is "# year month day hour minute second latitude longitude depth
@@ -41,6 +45,27 @@ export function readHypodd(source: Source, choices: ReadChoices = {}): Bulletin 
     } else cards.warnOnce(problems.noHeader);
   }
   return finishBulletin(source.name, events, cards.warnings);
+}
+
+/** station.dat: lines of "station latitude longitude", with an elevation in metres if it is known. */
+export function readHypoddStations(
+  source: Source,
+  choices: ReadChoices = {},
+): { stations: Station[]; warnings: Problem[] } {
+  const cards = new CardReader(source, choices);
+  const { stations, warnings } = readStationLines(cards, () => {
+    const [code, latitude = '', longitude = '', elevation] = cards.card.trim().split(/\s+/);
+    return {
+      code,
+      latitude: checked(cards, 'latitude', latitude, LIMITS.latitude),
+      longitude: signedLongitude(checked(cards, 'longitude', longitude, LIMITS.longitude)),
+      elevationM: elevation ? checked(cards, 'elevation', elevation, ELEVATION_M) : null,
+    };
+  });
+  return {
+    stations,
+    warnings: [{ ...problems.noTitles, place: { file: source.name } }, ...warnings],
+  };
 }
 
 function checked(cards: CardReader, name: string, written: string, limits: Limits): number {

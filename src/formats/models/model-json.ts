@@ -1,38 +1,60 @@
 import { z } from 'zod';
-import { blockModelSchema } from '#core/block-model';
-import { layerSchema } from '#core/layers';
 import { attempt, InputError, type Problem } from '#core/problem';
 import { checkModel, modelOfBlocks, type VelocityModel } from '#core/velocity-model';
 import { trustIn } from '#methods/inversion/result';
+import { latitudeCell, longitudeCell } from '../table/angle-cells';
+import { numberCell, UNITS } from '../table/number-cells';
+import { flagCell, nameCell } from '../table/word-cells';
 import { decodeText } from '../text/decode';
 import { readJson } from '../text/json';
+import { field, record } from '../text/json-fields';
 import type { Source } from '../text/source';
 
+const number = z.union([z.number(), field(numberCell({ min: -9999, max: 9999 }))]);
+/** Wide, so that the model's own check explains most faults; it still shows that 5,500 is 5.5. */
+const speed = field(numberCell({ min: -999, max: 999, units: UNITS.kmS }));
 /** A result has null for a wave that a station never read. */
-const delaySchema = z
-  .number()
-  .nullable()
-  .transform((delayS) => delayS ?? 0);
-const besideSchema = z.object({
-  corrections: z
-    .array(z.object({ station: z.string(), pS: delaySchema, sS: delaySchema }))
-    .optional(),
-  isSpherical: z.boolean().optional(),
+const delay = number.nullable().transform((delayS) => delayS ?? 0);
+const flag = field(flagCell).optional();
+
+const beside = {
+  corrections: z.array(record({ station: field(nameCell), pS: delay, sS: delay })).optional(),
+  isSpherical: flag,
+};
+const layeredSchema = record({
+  layers: z.array(record({ topKm: number, vpKmS: speed, vsKmS: speed })),
 });
-const layeredSchema = z.object({ layers: z.array(layerSchema) });
+const blocksSchema = record({
+  origin: record({ latitude: field(latitudeCell), longitude: field(longitudeCell) }),
+  azimuthDeg: number,
+  xKm: z.array(number),
+  yKm: z.array(number),
+  zKm: z.array(number),
+  regions: z.array(
+    record({
+      name: z.preprocess((name) => String(name ?? '').trim(), z.string()),
+      vpKmS: speed,
+      vsKmS: speed,
+      fixed: flag.transform((isFixed) => isFixed ?? false),
+    }),
+  ),
+  cells: z.array(number),
+});
 
 export function isModelJson(head: string): boolean {
-  return /^\s*(\{|\/[/*]|```)/.test(head) && /"(azimuthDeg|[xyz]Km|topKm|vpKmS)"\s*:/.test(head);
+  const knownKey = /["'“](azimuth_?deg|[xyz]_?km|top_?km|vp_?km_?s)["'”]\s*:/i;
+  return /^\s*(\{|\/[/*]|```)/.test(head) && knownKey.test(head);
 }
 
 /** A block model, `{ layers }`, or a result of `sootline invert` with its corrections. */
 export function readModelJson(source: Source, warn?: (found: Problem) => void): VelocityModel {
   const content = decodeText(source, warn);
-  const has = (field: string): boolean => new RegExp(`"${field}"\\s*:\\s*[[{]`).test(content);
-  const shape = has('layers') && !has('cells') ? layeredSchema : blockModelSchema;
+  const has = (key: string): boolean =>
+    new RegExp(`["'“](${key})["'”]\\s*:\\s*[[{]`, 'i').test(content);
+  const shape = has('layers|capas') && !has('cells|celdas') ? layeredSchema : blocksSchema;
   const found = has('model')
-    ? readJson(source, besideSchema.extend({ model: shape }))
-    : { model: readJson(source, shape), ...readJson(source, besideSchema) };
+    ? readJson(source, record({ ...beside, model: shape }))
+    : { model: readJson(source, shape), ...readJson(source, record(beside)) };
   const { value, problem } = attempt(() => {
     const model = 'layers' in found.model ? found.model : modelOfBlocks(found.model);
     checkModel(model);

@@ -5,6 +5,7 @@ import { mean, roundTo } from '#core/statistics';
 import { optionalField, type Span } from '../bulletin/fields';
 import { losses, problems } from '../bulletin/messages';
 import { STATION0_LINE } from '../bulletin/recognise';
+import { keepFirst } from '../bulletin/station-lists';
 import { figure, lineOf, stationName } from '../bulletin/writing';
 import type { Catalogue } from '../catalogue';
 import { CardReader } from '../hypo71/card';
@@ -72,6 +73,7 @@ export function readStation0(
 function addStation(cards: CardReader, stations: Map<string, Station>): void {
   const code = cards.text(2, 6);
   if (!code) cards.fail(problems.badValue('station', cards.text(1, 14)), 2);
+  if (cards.isBlank(LATITUDE.degrees[0])) cards.fail(problems.noPosition(code));
   if (cards.isCutShort(ELEVATION[1])) cards.fail(problems.cutLine);
   const heightM = optionalField(cards, ELEVATION, 'elevation', [-999, 9999]);
   const pDelayS = optionalField(cards, DELAY, 'delay', [-100, 100]);
@@ -85,10 +87,7 @@ function addStation(cards: CardReader, stations: Map<string, Station>): void {
     elevationM,
     ...(pDelayS && { pDelayS }),
   };
-  const earlier = stations.get(code);
-  if (!earlier) stations.set(code, station);
-  else if (JSON.stringify(earlier) !== JSON.stringify(station))
-    cards.warn(cardProblems.stationTwice(code));
+  keepFirst(cards, stations, station);
 }
 
 /** Minutes without a decimal point are thousandths. */

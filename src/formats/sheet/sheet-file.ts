@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { attempt, type Problem } from '#core/problem';
+import type { Problem } from '#core/problem';
 import type { Anchor } from '#methods/digitize/read-sheet';
 import type { ClockCheck } from '#methods/paper/clock';
 import type { SheetLog } from '#methods/paper/sheet-log';
-import { fold, type CellType } from '../table/column';
 import { nameCell } from '../table/word-cells';
 import { numberCell } from '../table/number-cells';
 import { timeCell } from '../table/time-cells';
 import { readJson } from '../text/json';
+import { field, record } from '../text/json-fields';
 import type { Source } from '../text/source';
 import { cells } from './cells';
 import { problems } from './messages';
@@ -26,32 +26,6 @@ export type SheetNotes = SheetLog &
     anchor?: Anchor;
     clockChecks?: ClockCheck[];
   }>;
-
-/** A value as a cell of a table would be read, whether it is written as a number or as text. */
-function field<Value>(cell: CellType<Value>): z.ZodType<Value, string | number> {
-  return z
-    .union([z.string(), z.number()], 'a number or a text is needed')
-    .transform((written, context) => {
-      const decimalMark = typeof written === 'number' ? () => '.' as const : undefined;
-      const read = attempt(() => cell.parser({ decimalMark })(String(written).trim()));
-      if (!read.problem) return read.value;
-      context.addIssue(read.problem.text.en);
-      return z.NEVER;
-    });
-}
-
-/** Case and punctuation in the names of fields do not count. */
-function record<Shape extends z.ZodRawShape>(
-  shape: Shape,
-): z.ZodType<z.output<z.ZodObject<Shape>>> {
-  const names = new Map(Object.keys(shape).map((name) => [fold(name), name]));
-  return z.preprocess((value) => {
-    if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-    return Object.fromEntries(
-      Object.entries(value).map(([name, one]) => [names.get(fold(name)) ?? name, one]),
-    );
-  }, z.object(shape));
-}
 
 const [number, time] = [field(numberCell()), field(timeCell)];
 
@@ -77,7 +51,7 @@ const sheetSchema = record({
 });
 
 export function isSheetFile(head: string): boolean {
-  return head.includes('{') && /"paper.?speed.?mm.?per.?min"\s*:/i.test(head);
+  return head.includes('{') && /paper.?speed.?mm.?per.?min["'”]\s*:/i.test(head);
 }
 
 export function readSheetFile(source: Source): { notes: SheetNotes; warnings: Problem[] } {

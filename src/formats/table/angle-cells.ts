@@ -27,11 +27,13 @@ const LONGITUDE: Axis = {
 const DEGREE_UNITS = [
   '',
   'deg',
+  'degree',
   'degrees',
   'grados',
   'dd',
   'decimal',
   'decimaldegrees',
+  'gradosdecimales',
   'dms',
   'wgs84',
 ];
@@ -40,8 +42,12 @@ const SEXAGESIMAL = /^([+-]?)(\d+(?:\.\d*)?)(?: (\d+(?:\.\d*)?))?(?: (\d+(?:\.\d
 
 /** Signed degrees, and whether a letter gave the sign; null for what is no angle. */
 function readAngle(written: string, axis: Axis): { degrees: number; isLettered: boolean } | null {
-  const plain = plainSigns(written.replace(/[º˚]/g, '°')).toLowerCase().replaceAll(',', '.');
-  if (DECIMAL.test(plain)) return { degrees: Number(plain), isLettered: false };
+  const signed = plainSigns(written.replace(/[º˚]/g, '°')).toLowerCase().replaceAll(',', '.');
+  if (DECIMAL.test(signed)) return { degrees: Number(signed), isLettered: false };
+  // Also "18d30m00sN", "18.5 N." and "18.5 LN", for latitud norte.
+  const plain = signed
+    .replace(/d ?([\d.]+) ?m(?: ?([\d.]+) ?s)?/, ' $1 $2 ')
+    .replace(/(?<![a-z])l\.? ?(?=[nsewo]\.?$)|(?<=[a-z])\.$/g, '');
   const [letter, ...others] = plain.replace(/deg/, ' ').match(/[a-z]+/g) ?? [];
   const isNegative = axis.negative.includes(letter ?? '');
   if (others.length > 0 || (letter && !isNegative && !axis.positive.includes(letter))) return null;
@@ -58,14 +64,16 @@ function readAngle(written: string, axis: Axis): { degrees: number; isLettered: 
 
 function angleCell(axis: Axis): CellType<number> {
   const sides = ['', ...axis.positive, ...axis.negative];
-  const units = DEGREE_UNITS.flatMap((unit) => sides.map((side) => unit + side));
-  const negativeUnits = DEGREE_UNITS.flatMap((unit) => axis.negative.map((side) => unit + side));
+  const signOf = (side: string): number => (axis.negative.includes(side) ? -1 : side ? 1 : 0);
+  const units = Object.fromEntries(
+    DEGREE_UNITS.flatMap((unit) => sides.map((side) => [unit + side, signOf(side)])),
+  );
   return {
     units,
     parser({ unit = '', cells }) {
       // Under "Longitude W", 93 is west; so is -93, if no value in the column is positive.
       const isMirrored =
-        negativeUnits.includes(unit) &&
+        units[unit] < 0 &&
         (cells?.() ?? []).some((cell) => (readAngle(cell, axis)?.degrees ?? 0) > 0);
       return (written) => {
         const angle = readAngle(written, axis);
@@ -100,9 +108,13 @@ function angleColumn(cell: CellType<number>, names: string[], sideNames: string[
   return required(cell, names, spreads);
 }
 
-export const latitudeColumn = angleColumn(latitudeCell, ['latitude', 'latitud', 'lat'], ['ns']);
+export const latitudeColumn = angleColumn(
+  latitudeCell,
+  ['latitude', 'latitud', 'lat', 'stla', 'evla'],
+  ['ns'],
+);
 export const longitudeColumn = angleColumn(
   longitudeCell,
-  ['longitude', 'longitud', 'lon', 'long', 'lng'],
+  ['longitude', 'longitud', 'lon', 'long', 'lng', 'stlo', 'evlo'],
   ['ew', 'eo', 'we'],
 );

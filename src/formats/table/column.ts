@@ -15,9 +15,12 @@ export type CellContext = Readonly<
   }
 >;
 
+/** By folded name, the factor that gives Sootline's own unit; 0 for a word that changes nothing. */
+export type Units = Readonly<Record<string, number>>;
+
 export type CellType<Value> = Readonly<{
-  /** What a header may add to the column's name, folded. If given, any other unit is refused. */
-  units?: readonly string[];
+  /** What a header may add to the column's name. If given, any other unit is refused. */
+  units?: Units;
   /** A parser of the column's trimmed, non-empty cells. It throws `InputError`. */
   parser(context: CellContext): (written: string) => Value;
   /** Whether "NA" or "-" is a value and not a gap, as in a name. */
@@ -31,6 +34,8 @@ export type Spread = Readonly<{
   /** How many of the first parts must be present. */
   needed: number;
   join(cells: string[]): string;
+  /** Whether another column may use the last part too, as P and S use one date. */
+  sharesLast?: boolean;
 }>;
 
 export type Column<Value> = Readonly<{
@@ -42,7 +47,12 @@ export type Column<Value> = Readonly<{
 }>;
 
 export type Columns = Record<string, Column<unknown>>;
-export type Table<Fields extends Columns = Columns> = Readonly<{ title: Text; columns: Fields }>;
+export type Table<Fields extends Columns = Columns> = Readonly<{
+  title: Text;
+  columns: Fields;
+  /** English words that a header may add to a name, as "focal" to "depth", and mean the same. */
+  implied?: readonly string[];
+}>;
 
 export type Row<Fields extends Columns> = {
   [Key in keyof Fields]: Fields[Key] extends Column<infer Value> ? Value : never;

@@ -20,6 +20,7 @@ const MONTHS = [
   'november noviembre',
   'december diciembre',
 ].map((names) => names.split(' '));
+const ROMAN_MONTHS = 'i ii iii iv v vi vii viii ix x xi xii'.split(' ');
 const FILLER =
   /^(de|del|of|at|a|las?|st|nd|rd|th|t|(mon|tue|wed|thu|fri|sat|sun|lun|martes|mie|jue|vie|sab|dom)[a-z]*)$/;
 
@@ -33,6 +34,7 @@ function tokens(written: string): string[] {
 }
 
 function monthNumber(word: string): number {
+  if (ROMAN_MONTHS.includes(word)) return ROMAN_MONTHS.indexOf(word) + 1;
   if (word.length < 3) return 0;
   return MONTHS.findIndex((names) => names.some((name) => name.startsWith(word))) + 1;
 }

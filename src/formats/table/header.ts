@@ -1,4 +1,5 @@
-import { fold, type Column, type Spread, type Table } from './column';
+import { fold, type Column, type Spread, type Table, type Units } from './column';
+import { inEnglish, saysTheSame, splitWords } from './title-words';
 
 /** Where one of a table's columns is in the file. */
 export type Match = Readonly<{
@@ -7,63 +8,136 @@ export type Match = Readonly<{
   /** Of each part, if it is spread; -1 for a part that is absent. */
   indexes: number[];
   join?: Spread['join'];
-  /** As the header has it, folded: it may be one that the column does not know. */
-  unit: string;
+  /** What the title of each part adds to its name, folded: a unit, known or not, or nothing. */
+  units: string[];
 }>;
 
 export type Header = Readonly<{ cells: string[]; matches: Match[]; missing: string[] }>;
 
+type Title = Readonly<{
+  index: number;
+  whole: string;
+  /** What stands before and within brackets, if it ends in them. */
+  name: string;
+  bracketed: string;
+  words: string[];
+  english: string[];
+}>;
+type Found = Readonly<{ index: number; unit: string }>;
+
 const BRACKETED = /^([^([]+)[([]([^)\]]*)[)\]]\s*$/;
+const MAX_TITLE_LENGTH = 80;
+const ABSENT: Found = { index: -1, unit: '' };
 
 /** Finds a table's columns among the cells of a line that may be its header. */
 export function matchHeader(cells: string[], table: Table): Header {
-  const titles = cells.map((cell) => {
-    const [, name = '', unit = ''] = BRACKETED.exec(cell) ?? [];
-    return { whole: fold(cell), name: fold(name), unit: fold(unit) };
-  });
-  const taken = new Set<number>();
-  const find = (names: readonly string[], units: readonly string[] = []): [number, string] => {
-    for (const name of names.map(foldName)) {
-      for (const [index, title] of titles.entries()) {
-        if (taken.has(index) || !title.whole.startsWith(name)) continue;
-        const rest = title.whole.slice(name.length);
-        if (rest === '' || units.includes(rest) || title.name === name) return [index, rest];
-      }
-    }
-    return [-1, ''];
-  };
-  const locate = (key: string, column: Column<unknown>): Match | undefined => {
-    for (const { parts, needed, join } of column.spreads ?? []) {
-      const found = parts.map((names) => find(names, column.cell.units));
-      const indexes = found.map(([index]) => index);
-      const present = indexes.filter((index) => index >= 0);
-      if (indexes.slice(0, needed).includes(-1) || new Set(present).size < present.length) continue;
-      const unit = found.map(([, part]) => part).find((part) => part && !isPattern(part)) ?? '';
-      return { key, column, indexes, join, unit };
-    }
-    const [index, unit] = find(column.names, column.cell.units);
-    if (index >= 0) return { key, column, indexes: [index], unit: isPattern(unit) ? '' : unit };
-  };
-
+  let free = cells.flatMap((cell, index) =>
+    /^[\d+-]/.test(cell) || cell.length > MAX_TITLE_LENGTH
+      ? []
+      : titleOf(cell === '#' ? 'No' : cell, index),
+  );
   const matches: Match[] = [];
   const missing: string[] = [];
   for (const [key, column] of Object.entries(table.columns)) {
-    const match = locate(key, column);
-    if (match) matches.push(match);
-    else if (column.need !== 'nothing') missing.push(column.names[0]);
-    for (const index of match?.indexes ?? []) taken.add(index);
+    const match = locate(column, free, table);
+    if (match) {
+      matches.push({ key, column, ...match });
+      const isShared = match.join && column.spreads?.some(({ sharesLast }) => sharesLast);
+      const taken = isShared ? match.indexes.slice(0, -1) : match.indexes;
+      free = free.filter(({ index }) => !taken.includes(index));
+    } else if (column.need !== 'nothing') missing.push(column.names[0]);
   }
   return { cells, matches, missing };
 }
 
-/** "Date (dd/mm/yyyy)" and "Time (hh:mm:ss)" show a spelling, not a unit. */
-function isPattern(unit: string): boolean {
-  return /^(?=.*(dd|hh))[ymdahst]+$/.test(unit);
+function titleOf(cell: string, index: number): Title {
+  const [, name = '', bracketed = ''] = BRACKETED.exec(cell) ?? [];
+  const words = splitWords(name || cell);
+  return {
+    index,
+    whole: fold(cell),
+    name: fold(name),
+    bracketed: fold(bracketed),
+    words,
+    english: words.map(inEnglish),
+  };
 }
 
-const foldedNames = new Map<string, string>();
+function locate(
+  column: Column<unknown>,
+  titles: readonly Title[],
+  table: Table,
+): Pick<Match, 'indexes' | 'join' | 'units'> | undefined {
+  const whole = { parts: [column.names], needed: 1, join: undefined };
+  for (const { parts, needed, join } of [...(column.spreads ?? []), whole]) {
+    const found: Found[] = [];
+    for (const names of parts) {
+      const left = titles.filter(({ index }) => !found.some((one) => one.index === index));
+      const next = found.length > 0 ? found[found.length - 1].index + 1 : -1;
+      const one = find(names, column.cell.units ?? {}, left, next, table);
+      if (one === ABSENT && found.length < needed) break;
+      found.push(one);
+    }
+    if (found.length < parts.length) continue;
+    return { indexes: found.map(({ index }) => index), join, units: found.map(({ unit }) => unit) };
+  }
+}
 
-function foldName(name: string): string {
-  if (!foldedNames.has(name)) foldedNames.set(name, fold(name));
-  return foldedNames.get(name)!;
+/** By one of the names as it is spelt, or else by its words. `next` follows the part before. */
+function find(
+  names: readonly string[],
+  units: Units,
+  titles: readonly Title[],
+  next: number,
+  table: Table,
+): Found {
+  const isUnit = (rest: string): boolean => rest === '' || Object.hasOwn(units, rest);
+  const spelt = ({ whole, name }: Title, { folded }: Name): string | undefined => {
+    if (!whole.startsWith(folded)) return undefined;
+    const rest = whole.slice(folded.length);
+    return isUnit(rest) || name === folded ? rest : undefined;
+  };
+  const worded = (title: Title, name: Name): string | undefined => {
+    if (!title.english.includes(name.english[0])) return undefined;
+    for (let count = title.words.length; count > 0; count--) {
+      const rest = title.words.slice(count).join('');
+      const head = title.english.slice(0, count);
+      if (!isUnit(rest) || !saysTheSame(head, name.english, table.implied)) continue;
+      return isAnotherName(title, table) ? undefined : rest + title.bracketed;
+    }
+  };
+  const found: Found[] = [];
+  for (const unitOf of [spelt, worded]) {
+    for (const name of names.map(nameOf)) {
+      for (const title of titles) {
+        const unit = unitOf(title, name);
+        if (unit !== undefined) found.push({ index: title.index, unit });
+      }
+    }
+  }
+  // Some catalogues give "Hora" in local time, and "Hora UTC" beside it. Of two columns "mm", the
+  // minutes are those that follow the hours.
+  const best = found.find(({ unit }) => /^(utc|gmt)$/.test(unit)) ?? found.at(0) ?? ABSENT;
+  const isTwin = ({ index }: Found): boolean =>
+    index === next &&
+    titles.find((one) => one.index === index)!.whole ===
+      titles.find((one) => one.index === best.index)!.whole;
+  return found.find(isTwin) ?? best;
+}
+
+/** A title that a column names outright is not taken loosely by another. */
+function isAnotherName({ whole }: Title, { columns }: Table): boolean {
+  return Object.values(columns).some(({ names }) =>
+    names.some((name) => nameOf(name).folded === whole),
+  );
+}
+
+type Name = Readonly<{ folded: string; english: string[] }>;
+const knownNames = new Map<string, Name>();
+
+function nameOf(written: string): Name {
+  if (!knownNames.has(written)) {
+    knownNames.set(written, { folded: fold(written), english: splitWords(written).map(inEnglish) });
+  }
+  return knownNames.get(written)!;
 }

@@ -10,6 +10,11 @@ export function quoted(written: string): string {
   return `"${cut.replace(/\p{Cc}/gu, '·')}"`;
 }
 
+/** A title within a sentence: "Sp" keeps its capital. */
+export function inSentence(title: string): string {
+  return title.replace(/\p{L}{3,}/gu, (word) => word.toLowerCase());
+}
+
 export const problems = {
   inColumn: (title: string, found: Problem): Problem => ({
     ...found,
@@ -89,14 +94,14 @@ export const problems = {
   noHeader: (title: Text, needed: string[]) =>
     problem(
       'no-header',
-      `No header was found. A table of ${title.en.toLowerCase()} needs a line that names its columns: ${needed.join(', ')}.`,
-      `No se encontró el encabezado. Una tabla de ${title.es.toLowerCase()} necesita una línea que nombre sus columnas: ${needed.join(', ')}.`,
+      `No header was found. A table of ${inSentence(title.en)} needs a line that names its columns: ${needed.join(', ')}.`,
+      `No se encontró el encabezado. Una tabla de ${inSentence(title.es)} necesita una línea que nombre sus columnas: ${needed.join(', ')}.`,
     ),
   missingColumns: (title: Text, missing: string[], found: string[]) =>
     problem(
       'missing-column',
-      `A table of ${title.en.toLowerCase()} needs a column for ${missing.join(', ')}, and the header has ${quoted(found.join(', '))}. Add or rename it.`,
-      `Una tabla de ${title.es.toLowerCase()} necesita una columna para ${missing.join(', ')}, y el encabezado tiene ${quoted(found.join(', '))}. Añádala o cámbiele el nombre.`,
+      `A table of ${inSentence(title.en)} needs a column for ${missing.join(', ')}, and the header has ${quoted(found.join(', '))}. Add or rename it.`,
+      `Una tabla de ${inSentence(title.es)} necesita una columna para ${missing.join(', ')}, y el encabezado tiene ${quoted(found.join(', '))}. Añádala o cámbiele el nombre.`,
     ),
   doubledColumn: (title: string) =>
     problem(
@@ -107,8 +112,8 @@ export const problems = {
   unknownUnit: (title: string, unit: string, name: string) =>
     problem(
       'unknown-unit',
-      `The unit ${quoted(unit)} of ${quoted(title)} is not understood. Convert the values if need be, and name the column ${name}.`,
-      `No se entiende la unidad ${quoted(unit)} de ${quoted(title)}. Convierta los valores si hace falta y llame a la columna ${name}.`,
+      `The unit ${quoted(unit)} of ${quoted(title)} is not understood, or is given in two ways. Convert the values if need be, and name the column ${name}.`,
+      `No se entiende la unidad ${quoted(unit)} de ${quoted(title)}, o se da de dos maneras. Convierta los valores si hace falta y llame a la columna ${name}.`,
     ),
   emptyCell: (title: string) =>
     problem(
@@ -144,6 +149,17 @@ export const problems = {
       `El archivo termina en ${quoted(written)}, más corto que los valores de arriba. Compruebe que no esté truncado.`,
     ),
   totalRow: problem('total-row', 'A row of totals was left out.', 'Se omitió una fila de totales.'),
+  noteRow: problem(
+    'note-row',
+    'This line reads as a note below the table, and was left out.',
+    'Esta línea parece una nota al pie de la tabla, y se omitió.',
+  ),
+  serialTime: (written: string, time: string) =>
+    problem(
+      'serial-time',
+      `${quoted(written)} was read as a spreadsheet's count of days since 1900, which gives ${time}. Check that, or format the column as a date with seconds.`,
+      `${quoted(written)} se leyó como la cuenta de días desde 1900 de una hoja de cálculo, lo que da ${time}. Compruébelo, o dé a la columna formato de fecha con segundos.`,
+    ),
   noRows: problem(
     'no-rows',
     'There is no row to read below the header. Check that the whole table was saved.',

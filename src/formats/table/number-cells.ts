@@ -1,34 +1,37 @@
 import { InputError } from '#core/problem';
-import { fold, type CellContext, type CellType } from './column';
+import { fold, type CellContext, type CellType, type Units } from './column';
 import { problems } from './messages';
 
-type Factors = Readonly<Record<string, number>>;
-export type NumberRule = Readonly<{ min?: number; max?: number; units?: Factors }>;
+export type NumberRule = Readonly<{ min?: number; max?: number; units?: Units }>;
 
 /** Each name with each factor that turns it into the unit in which Sootline keeps the value. */
-function factors(...groups: [names: string, factor: number][]): Factors {
+function factors(...groups: [names: string, factor: number][]): Units {
   return Object.fromEntries(
     groups.flatMap(([names, factor]) => names.split(' ').map((name) => [name, factor])),
   );
 }
 
-function lengthUnits(unitM: number): Factors {
+/** `levels` are the ways to say "from sea level" in the direction in which the length counts. */
+function lengthUnits(unitM: number, levels = ''): Units {
+  const from = (names: string): string =>
+    names.replace(/\S+/g, (name) => `${name} ${levels.replace(/\S+/g, `${name}$&`)}`.trim());
   return factors(
-    ['m meters metres metros mts msnm masl mamsl', 1 / unitM],
-    ['km kms kilometers kilometres kilometros', 1000 / unitM],
-    ['ft feet pies', 0.3048 / unitM],
+    [from('m meter metre meters metres metros mts'), 1 / unitM],
+    [from('km kms kilometer kilometre kilometers kilometres kilometros'), 1000 / unitM],
+    [from('ft feet pies'), 0.3048 / unitM],
     ['cm', 0.01 / unitM],
-    ['mm', 0.001 / unitM],
+    ['mm millimeters millimetres milimetros', 0.001 / unitM],
+    ...(levels ? [[levels, 1] as [string, number]] : []),
   );
 }
 
 export const UNITS = {
   mm: lengthUnits(0.001),
-  m: lengthUnits(1),
-  km: lengthUnits(1000),
-  s: factors(['s sec secs seg seconds segundos', 1], ['ms', 0.001]),
-  kmS: factors(['kms kmsec kmseg kmps kms1', 1], ['ms msec mseg mps ms1', 0.001]),
-  deg: factors(['deg degrees grados', 1]),
+  m: lengthUnits(1, 'snm asl amsl abovesealevel'),
+  km: lengthUnits(1000, 'bnm bsl belowsealevel'),
+  s: factors(['s sec secs seg second seconds segundos', 1], ['ms', 0.001]),
+  kmS: factors(['kms kmsec kmseg kmps kms1 kmpers', 1], ['ms msec mseg mps ms1', 0.001]),
+  deg: factors(['deg degree degrees grados', 1]),
 };
 
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -49,7 +52,7 @@ export function plainSigns(written: string): string {
 export function numberCell(rule: NumberRule = {}): CellType<number> {
   const { min = -Number.MAX_VALUE, max = Number.MAX_VALUE, units } = rule;
   return {
-    units: units && Object.keys(units),
+    units,
     parser: (context) => (written) => {
       const [digits, unit] = PLAIN.test(written) ? [written] : splitUnit(written, units);
       const factor = units?.[unit ?? context.unit ?? ''] ?? 1;
@@ -62,7 +65,7 @@ export function numberCell(rule: NumberRule = {}): CellType<number> {
   };
 }
 
-function splitUnit(written: string, units: Factors = {}): [digits: string, unit?: string] {
+function splitUnit(written: string, units: Units = {}): [digits: string, unit?: string] {
   const plain = plainSigns(written);
   const match = /^(.{0,40}?[\d.]) ?([a-z°][a-z/. ]*)$/i.exec(plain);
   if (!match) return [plain];

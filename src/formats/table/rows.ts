@@ -6,9 +6,10 @@ import type { Header, Match } from './header';
 import { problems } from './messages';
 import { GROUPED_OR_DECIMAL } from './number-cells';
 import type { Candidate, RawRow, Sheet } from './sheet';
+import { isUnitsRow, statedUnit } from './units';
 
 const GAP = /^(n\/?a|n\/?d|s\/d|nan|null|none|[-–—?.]+)$/i;
-const TOTAL = /^(grand )?(total|totals|totales|sum|suma):?$/i;
+const TOTAL = /^(grand )?(total|totals|totales|sum|suma|average|promedio):?$/i;
 
 /** Turns the rows under a header into values, under the keys of the table's columns. */
 export function readRows(
@@ -19,10 +20,11 @@ export function readRows(
 ): object[] {
   const at = (line: number): Place => ({ file: sheet.name, line });
   const rows = candidate.rowsBelow().filter((row) => isData(row, header));
-  if (rows.at(-1)?.cells.some((cell) => TOTAL.test(cell)) && rows.length > 1) {
-    options.warn?.({ ...problems.totalRow, place: at(rows.pop()!.line) });
+  for (const { line, problem } of dropFooter(rows)) {
+    options.warn?.({ ...problem, place: at(line) });
   }
-  const unitCells = rows.length > 0 && isUnitsRow(rows[0], header) ? rows.shift()!.cells : [];
+  const hasUnits = rows.length > 0 && isUnitsRow(rows[0].cells, header);
+  const unitCells = hasUnits ? rows.shift()!.cells : [];
   if (rows.length === 0) throw new InputError(problems.noRows, at(candidate.line));
 
   let line = candidate.line;
@@ -33,8 +35,10 @@ export function readRows(
   };
   const values: object[] = [];
   const fields = header.matches.map((match) => {
-    const unit = checkedUnit(match, header, unitCells, at(line));
-    return fieldReader(match, header, rows, { ...options, warn: warnOnce }, unit);
+    checkSingle(match, header, at(line));
+    const stated = statedUnit(match, header, unitCells, at(line));
+    const dateOrder = options.dateOrder ?? stated.dateOrder;
+    return fieldReader(match, header, rows, { ...options, dateOrder, warn: warnOnce }, stated.unit);
   });
   const readExtra = extraReader(header);
   for (const row of rows) {
@@ -65,35 +69,32 @@ function isData({ cells, fault }: RawRow, header: Header): boolean {
   return fault !== undefined || (cells.some(Boolean) && !cells.every(isHeader));
 }
 
-function isUnitsRow({ cells }: RawRow, { matches }: Header): boolean {
-  const measured = matches.filter(({ column }) => column.cell.units);
-  const written = measured.map(({ indexes }) => cells[indexes[0]] ?? '');
-  const isUnit = (cell: string, index: number): boolean =>
-    cell !== '' && measured[index].column.cell.units!.includes(fold(cell));
-  if (written.some((cell) => /\d/.test(cell))) return false;
-  // Units leave the first column, a name, empty; and unlike data they hold no digit.
-  const isUnlabelled = cells[0] === '' && !cells.some((cell) => /\d/.test(cell));
-  return isUnlabelled || written.some(isUnit) || cells.some((cell) => /^[([°]/.test(cell));
+/** Takes off the rows of totals and the notes that stand below a table. */
+function dropFooter(rows: RawRow[]): { line: number; problem: Problem }[] {
+  const dropped: { line: number; problem: Problem }[] = [];
+  while (rows.length > 1) {
+    const { cells, line } = rows[rows.length - 1];
+    const isTotal = cells.some((cell) => TOTAL.test(cell));
+    if (!isTotal && !isNote(cells)) break;
+    dropped.unshift({ line, problem: isTotal ? problems.totalRow : problems.noteRow });
+    rows.pop();
+  }
+  return dropped;
 }
 
-/** The column's unit. One that is unknown or given two ways, or a doubled column, is refused. */
-function checkedUnit(
-  { column, indexes, unit }: Match,
-  header: Header,
-  unitCells: string[],
-  place: Place,
-): string {
-  const title = header.cells[indexes[0]];
-  if (header.cells.filter((cell) => fold(cell) === fold(title)).length > 1) {
+/** A sentence that begins in the first column, with one figure at most after it, such as a year. */
+function isNote([first = '', ...rest]: string[]): boolean {
+  const count = (pattern: RegExp): number => first.match(pattern)?.length ?? 0;
+  const isSentence = /:\s|(\S+\s+){4}\S/.test(first) && count(/\p{L}/gu) > count(/\d/g);
+  return isSentence && rest.filter((cell) => /^[+−-]?[\d.]/.test(cell)).length <= 1;
+}
+
+function checkSingle({ indexes }: Match, { cells, matches }: Header, place: Place): void {
+  const title = cells[indexes[0]];
+  const isUsed = (index: number): boolean => matches.some((one) => one.indexes.includes(index));
+  if (cells.some((cell, index) => fold(cell) === fold(title) && fold(cell) && !isUsed(index))) {
     throw new InputError(problems.doubledColumn(title), place);
   }
-  const { units } = column.cell;
-  if (!units) return '';
-  const given = [...new Set([unit, fold(unitCells[indexes[0]] ?? '')])].filter(Boolean);
-  if (given.length > 1 || given.some((name) => !units.includes(name))) {
-    throw new InputError(problems.unknownUnit(title, given.join(' / '), column.names[0]), place);
-  }
-  return given[0] ?? '';
 }
 
 function fieldReader(

@@ -28,6 +28,15 @@ export async function readTable<Fields extends Columns>(
   options: ReadOptions = {},
 ): Promise<TableRows<Fields>> {
   const sheets = 'bytes' in source ? await openSheets(source, options) : [source];
+  return readSheets(source.name, sheets, table, options);
+}
+
+export function readSheets<Fields extends Columns>(
+  file: string,
+  sheets: readonly Sheet[],
+  table: Table<Fields>,
+  options: ReadOptions,
+): TableRows<Fields> {
   const fits = sheets.flatMap((sheet) => bestFit(sheet, table) ?? []);
   const fit = fits.find(({ header }) => header.missing.length === 0);
   if (fit) {
@@ -37,7 +46,7 @@ export async function readTable<Fields extends Columns>(
   const [nearest] = fits.sort((a, b) => b.header.matches.length - a.header.matches.length);
   if (!nearest) {
     const { missing } = matchHeader([], table);
-    throw new InputError(problems.noHeader(table.title, missing), { file: source.name });
+    throw new InputError(problems.noHeader(table.title, missing), { file });
   }
   const { sheet, candidate, header } = nearest;
   const found = problems.missingColumns(table.title, header.missing, header.cells);

@@ -5,6 +5,10 @@ import { MAX_COLUMNS, MAX_TITLE_ROWS, type Candidate, type RawRow, type Sheet } 
 const SEPARATORS = [',', ';', '\t', '|'];
 const MAX_HEADER_LENGTH = 20_000;
 const MAX_LINES_IN_CELL = 50;
+/** Aligned titles stand two blanks apart, or else one, save before a unit in brackets. */
+const TITLE_PATTERNS = [/\S+(?: \S+)*/g, /\S+(?: [([]\S+[)\]])?/g];
+/** ="007" and '007 are how people keep a spreadsheet from dropping the zeros. */
+const KEPT_AS_TEXT = /^="([\w.+-]+)"$|^'(0\d+)$/;
 /** Comments, code fences, and the rules of a table drawn in text. */
 const NOT_DATA = /^\s*(#(?!N\/A|[A-Z/0]+[!?])|\/\/|```|[-=+|:_\s]*$)/;
 
@@ -13,14 +17,15 @@ export function textSheet(name: string, content: string): Sheet {
   const lines = content.split('\n');
   const candidates: Candidate[] = [];
   for (let index = 0, tried = 0; index < lines.length && tried < MAX_TITLE_ROWS; index++) {
-    const line = lines[index].replace(/^\s*#+/, (mark) => ' '.repeat(mark.length));
+    const line = lines[index].replace(/^\s*#+(?![#,;\t])/, (mark) => ' '.repeat(mark.length));
     if (!/\S/.test(line)) continue;
     tried++;
     if (line.length > MAX_HEADER_LENGTH) continue;
     const separators = SEPARATORS.filter((separator) => line.includes(separator));
+    const isSeparated = separators.some((mark) => mark !== '\t' && line.split(mark).length > 2);
     const splitters = [
       ...separators.map((separator) => separatedBy(separator, line)),
-      ...[/\S+(?: \S+)*/g, /\S+(?: [([]\S+[)\]])?/g].map((word) => alignedUnder(line, word)),
+      ...(isSeparated ? [] : TITLE_PATTERNS).map((word) => alignedUnder(line, word)),
     ];
     for (const { cells, split } of splitters) {
       if (cells.length < 2 || cells.length > MAX_COLUMNS) continue;
@@ -72,7 +77,10 @@ function separatedBy(separator: string, header: string): Splitter {
       if (errors.length > 0) return 'open';
       [cells] = data;
     }
-    for (let index = 0; index < cells.length; index++) cells[index] = cells[index].trim();
+    for (let index = 0; index < cells.length; index++) {
+      const cell = cells[index].trim();
+      cells[index] = cell[0] === '=' || cell[0] === "'" ? cell.replace(KEPT_AS_TEXT, '$1$2') : cell;
+    }
     return cells;
   };
   const cells = split(header);

@@ -1,5 +1,5 @@
 import { InputError } from '#core/problem';
-import { addSeconds, fromCalendar, type TimeUs } from '#core/time';
+import { addSeconds, formatIso, fromCalendar, type TimeUs } from '#core/time';
 import { required, type CellType, type Column, type Spread } from './column';
 import { dayParser, type Day } from './dates';
 import { problems } from './messages';
@@ -7,14 +7,24 @@ import { plainSigns } from './number-cells';
 
 const ISO = /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?Z?$/;
 const SECONDS = String.raw`(\d{1,3}(?:[.,]\d*)?)`;
-const TAIL = String.raw` ?([ap]\.? ?m\.?)? ?(?:z|utc?|gmt)? ?(?:([+-])(\d\d?):?(\d\d)?)?$`;
+const UTC = String.raw`(?: ?\(?(?:z|utc?|gmt|t\.?u\.?c?)\)?)?`;
+const TAIL = String.raw` ?([ap]\.? ?m\.?)?(?:h|hrs?\.?|horas)?${UTC} ?(?:([+-])(\d\d?):?(\d\d)?)?${UTC}$`;
 /** Each gives date, hour, minute, seconds, half of the day, and the zone's sign, hours, minutes. */
 const CLOCKS = [
   String.raw`^(.*?)(?<!\d)(\d\d?) ?[:h] ?(\d\d?)(?: ?[:m ] ?${SECONDS}s?)?`,
   String.raw`^(\d{8}|\d{6}|\d{4}-\d\d-\d\d)[t _]?(\d\d)(\d\d) ?(\d\d(?:[.,]\d*)?)`,
   String.raw`^(\w+[ /.-]+\w+[ /.-]+\d+|\d{8}|\d{6})[t _-]+(\d\d?)[ .-]+(\d\d?)[ .-]+${SECONDS}`,
+  String.raw`^(\d{4}[.,]\d{3})[.,](\d\d)\.(\d\d)\.${SECONDS}`,
 ].map((clock) => new RegExp(clock + TAIL));
 const MAX_TIME_LENGTH = 80;
+/** "23:15:04 28/03/1982" and "Sun Mar 28 23:15:04 UTC 1982" have a date after the clock. */
+const CLOCK_FIRST =
+  /^([a-z]+ [a-z]+ \d\d? )?(\d\d?:\d\d:[\d.,]*\d(?: [ap]m)?(?: utc| gmt)?),? (\d{4}|\d+[-/.]\w+[-/.]\d+)$/;
+/** A spreadsheet's date, from 1927 on. With fewer decimals it would not hold the seconds. */
+const SERIAL_DAYS = /^[1-9]\d{4}[.,]\d{5,}$/;
+const SERIAL_DAY_OF_1970 = 25_569;
+const MS_PER_DAY = 86_400_000;
+const IDLE_UNITS = 'utc gmt ut tu tuc z iso iso8601'.split(' ');
 
 type Parts = Readonly<{ date: string; secondOfDay?: number; hasSeconds?: boolean }>;
 
@@ -24,7 +34,8 @@ function splitTime(written: string): Parts {
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
     .replace(/\s+/g, ' ')
-    .toLowerCase();
+    .toLowerCase()
+    .replace(CLOCK_FIRST, '$1$3 $2');
   for (const clock of CLOCKS) {
     const match = clock.exec(plain);
     if (!match) continue;
@@ -42,7 +53,7 @@ function splitTime(written: string): Parts {
 
 function instantCell(needsClock: boolean): CellType<TimeUs> {
   return {
-    units: ['utc', 'gmt', 'ut', 'z', 'iso', 'iso8601', 'hhmmss', 'yyyymmdd'],
+    units: Object.fromEntries([...IDLE_UNITS, 'hhmmss', 'yyyymmdd'].map((unit) => [unit, 0])),
     parser(context) {
       const allDates = (): string[] =>
         (context.cells?.() ?? []).map((cell) => splitTime(cell).date);
@@ -57,6 +68,12 @@ function instantCell(needsClock: boolean): CellType<TimeUs> {
           ? splitIso(written)
           : splitTime(written);
         const midnightUs = midnightOf(date);
+        if (midnightUs === null && SERIAL_DAYS.test(written)) {
+          const days = Number(written.replace(',', '.')) - SERIAL_DAY_OF_1970;
+          const timeUs = 1000 * Math.round(days * MS_PER_DAY);
+          context.warn?.(problems.serialTime(written, formatIso(timeUs)));
+          return timeUs;
+        }
         if (midnightUs === null || (needsClock && secondOfDay === undefined)) {
           throw new InputError(problems.notTime(written));
         }
@@ -83,13 +100,25 @@ export const timeCell = instantCell(true);
 /** As `timeCell`, but a date alone stands for its midnight. */
 export const dateCell = instantCell(false);
 
-const DATE = ['date', 'fecha', 'origin date', 'fecha origen', 'day', 'dia'];
-const YEAR = ['year', 'año', 'anio', 'yr', 'yyyy', 'yy'];
-const MONTH = ['month', 'mes', 'mo', 'mon'];
+const DATE = ['date', 'fecha', 'day', 'dia'];
+const YEAR = ['year', 'año', 'anio', 'yr', 'yyyy', 'yy', 'aaaa', 'aa'];
+const MONTH = ['month', 'mes', 'mo', 'mon', 'mm'];
 const DAY = ['day', 'dia', 'dy', 'dd'];
-const HOUR = ['hour', 'hora', 'hr', 'hh'];
-const MINUTE = ['minute', 'minuto', 'minutos', 'min', 'mn', 'mi'];
-const SECOND = ['second', 'seconds', 'segundo', 'segundos', 'sec', 'seg', 'ss'];
+const DAY_OF_YEAR = ['day of year', 'doy', 'jday', 'julian day', 'día juliano', 'día del año'];
+const HOUR = ['hour', 'hora', 'hr', 'hh', 'h'];
+const MINUTE = ['minute', 'minuto', 'minutos', 'min', 'mn', 'mi', 'mm', 'm'];
+const SECOND = ['second', 'seconds', 'segundo', 'segundos', 'sec', 'seg', 'ss', 's'];
+
+function hasDate(clock: string): boolean {
+  return /\d[-/]\w+[-/]\d/.test(clock);
+}
+
+/** One of several times in a row, which may share a column of dates. */
+export function namedTimeColumn(names: readonly string[]): Column<TimeUs> {
+  const join = ([clock, date]: string[]): string =>
+    !/\d/.test(clock) || hasDate(clock) ? clock : `${date} ${clock}`;
+  return required(timeCell, names, [{ parts: [names, DATE], needed: 2, join, sharesLast: true }]);
+}
 
 /** A time in one column, or spread over date and time, or year to seconds. */
 export function timeColumn(ownNames: readonly string[]): Column<TimeUs> {
@@ -98,12 +127,12 @@ export function timeColumn(ownNames: readonly string[]): Column<TimeUs> {
     'time',
     'datetime',
     'timestamp',
+    'date time',
     'fecha hora',
     'fecha y hora',
     'hora',
     'tiempo',
   ];
-  const hasDate = (clock: string): boolean => /\d[-/]\w+[-/]\d/.test(clock);
   const spread = (parts: string[][], join: Spread['join']): Spread => ({
     parts,
     needed: parts.length,
@@ -114,11 +143,19 @@ export function timeColumn(ownNames: readonly string[]): Column<TimeUs> {
     [...names, 'date', 'fecha', 'utc'],
     [
       spread(
-        [YEAR, MONTH, DAY, HOUR, MINUTE, SECOND],
-        ([y, m, d, ...clock]) => `${y}-${m}-${d} ${clock.join(':')}`,
+        [HOUR, MINUTE, SECOND, YEAR, MONTH, DAY],
+        (cells) => `${cells.slice(3).join('-')} ${cells.slice(0, 3).join(':')}`,
       ),
       spread([YEAR, MONTH, DAY, names], ([y, m, d, clock]) =>
         hasDate(clock) ? clock : `${y}-${m}-${d} ${clock}`,
+      ),
+      spread([YEAR, DAY_OF_YEAR, names], ([y, d, clock]) =>
+        hasDate(clock) ? clock : `${y}-${d.padStart(3, '0')} ${clock}`,
+      ),
+      spread(
+        [DATE, ['hrmn', 'hhmm'], SECOND],
+        ([date, clock, seconds]) =>
+          `${date} ${clock.padStart(4, '0').replace(/^(..)(..)$/, '$1:$2')}:${seconds}`,
       ),
       spread([DATE, HOUR, MINUTE, SECOND], ([date, ...clock]) => `${date} ${clock.join(':')}`),
       spread([DATE, names, SECOND], ([date, clock, seconds]) => `${date} ${clock}:${seconds}`),

@@ -4,8 +4,7 @@ import { removeFormulaGuard } from './csv-writer';
 import { problems } from './messages';
 
 const SIMPLE_NAME = /^[\w.]+$/;
-// eslint-disable-next-line no-control-regex -- text copied from a terminal holds colour codes
-const INVISIBLE = /\x1b\[[\d;]*m|[\0\u200b]/g;
+const INVISIBLE = /[\0\u200b]/g;
 
 /** A name, kept as text: 007 is not 7. */
 export const nameCell: CellType<string> = {

@@ -49,7 +49,8 @@ const OTHER_PHASES: [RegExp, Phase][] = [
 
 function readPhase(written: string): PhaseName {
   // Folding would turn "S-P", an interval, into the converted phase Sp.
-  const word = /\w\s*[-−–]\s*\w/.test(written) ? '' : fold(written);
+  const bare = written.replace(/^onda |[- ]wave$/i, '');
+  const word = /\w\s*[-−–]\s*\w/.test(bare) ? '' : fold(bare);
   const first = FIRST_ARRIVAL.exec(word);
   if (first) {
     const motion = first[4] ?? /[+-]$/.exec(written)?.[0];

@@ -10,6 +10,7 @@ export const EVENT_NAMES = [
   'evid',
   'event no',
   'event number',
+  'event name',
   'sismo',
   'earthquake',
   'id',

@@ -12,9 +12,10 @@ const deflectionCell = numberCell({ min: -999, max: 999, units: UNITS.mm });
 
 const envelopeTable = {
   title: text('Envelope points', 'Puntos de envolvente'),
+  implied: ['envelope', 'amplitude', 'deflection'],
   columns: {
     timeUs: timeColumn(['time']),
-    upperMm: required(deflectionCell, ['upper_mm', 'upper', 'superior', 'arriba', 'max']),
+    upperMm: required(deflectionCell, ['upper_mm', 'upper', 'superior', 'arriba', 'max', 'top']),
     lowerMm: required(deflectionCell, ['lower_mm', 'lower', 'inferior', 'abajo', 'min']),
   },
 };

@@ -18,23 +18,16 @@ const magnitudeCell = numberCell({ min: -10, max: 10 });
 
 export const eventsTable = {
   title: text('Events', 'Eventos'),
+  implied: ['event', 'origin', 'epicentre', 'hypocentre', 'focal'],
   columns: {
     event: optional(eventIdCell, EVENT_NAMES),
-    timeUs: withGaps(
-      timeColumn([
-        'origin_time',
-        'hora origen',
-        'hora de origen',
-        'tiempo origen',
-        'tiempo de origen',
-        'origin',
-        'origen',
-      ]),
-    ),
+    timeUs: withGaps(timeColumn(['origin_time', 'hora de origen', 'origin', 'origen', 'ot'])),
     latitude: withGaps(latitudeColumn),
     longitude: withGaps(longitudeColumn),
-    depthKm: withGaps(required(depthCell, ['depth_km', 'depth', 'profundidad', 'prof', 'dep'])),
-    M: optional(magnitudeCell, ['magnitude', 'magnitud', 'mag']),
+    depthKm: withGaps(
+      required(depthCell, ['depth_km', 'depth', 'profundidad', 'prof', 'dep', 'z km', 'h km']),
+    ),
+    M: optional(magnitudeCell, ['magnitude', 'magnitud', 'mag', 'm']),
     Mc: optional(magnitudeCell, ['mc', 'md']),
     ML: optional(magnitudeCell, ['ml']),
     Mw: optional(magnitudeCell, ['mw']),

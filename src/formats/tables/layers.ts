@@ -13,6 +13,7 @@ const speedCell = numberCell({ min: -999, max: 999, units: UNITS.kmS });
 
 export const layersTable = {
   title: text('Layers', 'Capas'),
+  implied: ['layer', 'wave'],
   columns: {
     topKm: required(numberCell({ min: -20, max: 999, units: UNITS.km }), [
       'top_km',
@@ -27,6 +28,8 @@ export const layersTable = {
       'profundidad',
       'prof',
       'z',
+      'upper depth',
+      'límite superior',
     ]),
     vpVs: optional(numberCell({ min: 1, max: 10 }), ['vp_vs', 'vp/vs ratio', 'relación vp/vs']),
     vpKmS: required(speedCell, [
@@ -37,8 +40,9 @@ export const layersTable = {
       'velocidad p',
       'velocity',
       'velocidad',
+      'p',
     ]),
-    vsKmS: optional(speedCell, ['vs_km_s', 'vs', 's velocity', 'velocity s', 'velocidad s']),
+    vsKmS: optional(speedCell, ['vs_km_s', 'vs', 's velocity', 'velocity s', 'velocidad s', 's']),
   },
 };
 

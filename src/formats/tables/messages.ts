@@ -1,9 +1,9 @@
 import { problem } from '#core/problem';
 import { text, type Text } from '#core/text';
-import { quoted } from '../table/messages';
+import { inSentence, quoted } from '../table/messages';
 
 export function tableOf({ en, es }: Text): Text {
-  return text(`Table of ${en.toLowerCase()}`, `Tabla de ${es.toLowerCase()}`);
+  return text(`Table of ${inSentence(en)}`, `Tabla de ${inSentence(es)}`);
 }
 
 export const problems = {

@@ -3,9 +3,9 @@ import { groupBy } from '#core/lists';
 import type { Reading } from '#core/reading';
 import { text } from '#core/text';
 import { addSeconds, formatIso } from '#core/time';
-import { optional, required, type Row } from '../table/column';
+import { optional, required, type Row, type Table } from '../table/column';
 import { numberCell, UNITS } from '../table/number-cells';
-import { readTable, type TableSource } from '../table/table-reader';
+import { bestFit, openSheets, readSheets, type TableSource } from '../table/table-reader';
 import { writeTable } from '../table/table-writer';
 import { timeCell, timeColumn } from '../table/time-cells';
 import { choiceCell, flagCell, nameCell } from '../table/word-cells';
@@ -20,11 +20,13 @@ import {
 } from './cells';
 import { eventColumn, stationColumn } from './common';
 import { problems } from './messages';
+import { picksOfWideRow, widePicksTable } from './wide-picks';
 
 const amplitudeCell = numberCell({ min: 0 });
 
 export const picksTable = {
   title: text('Picks', 'Lecturas'),
+  implied: ['pick', 'arrival', 'phase'],
   columns: {
     event: eventColumn,
     station: stationColumn,
@@ -36,6 +38,7 @@ export const picksTable = {
       'phase hint',
       'onda',
       'wave',
+      'wave type',
     ]),
     timeUs: timeColumn([
       'time',
@@ -44,9 +47,6 @@ export const picksTable = {
       'phase time',
       'arrival',
       'hora de llegada',
-      'hora llegada',
-      'tiempo de llegada',
-      'tiempo de arribo',
       'llegada',
       'arribo',
     ]),
@@ -82,14 +82,29 @@ export const picksTable = {
     channel: optional(nameCell, ['channel', 'canal']),
   },
 };
-type PickRow = Row<typeof picksTable.columns>;
+type FullRow = Row<typeof picksTable.columns>;
+type PickRow = Partial<FullRow> & Pick<FullRow, 'line' | 'event' | 'station' | 'phase' | 'timeUs'>;
+
+/** A row a pick; or, in a file with no such table, a row a station. */
+async function readPickRows(
+  source: TableSource,
+  options: ReadOptions,
+): Promise<{ file: string; rows: PickRow[] }> {
+  const sheets = 'bytes' in source ? await openSheets(source, options) : [source];
+  const holds = (table: Table): boolean =>
+    sheets.some((sheet) => bestFit(sheet, table)?.header.missing.length === 0);
+  if (holds(picksTable) || !holds(widePicksTable))
+    return readSheets(source.name, sheets, picksTable, options);
+  const { file, rows } = readSheets(source.name, sheets, widePicksTable, options);
+  return { file, rows: rows.flatMap(picksOfWideRow) };
+}
 
 /** Events in the order of their first pick, each with its readings. */
 export async function readPicks(
   source: TableSource,
   options: ReadOptions = {},
 ): Promise<SeismicEvent[]> {
-  const { file, rows } = await readTable(source, picksTable, options);
+  const { file, rows } = await readPickRows(source, options);
   const later = rows.filter(({ phase }) => !phase.phase);
   if (later.length > 0) {
     options.warn?.({ ...problems.laterPhases(later.length), place: { file, line: later[0].line } });

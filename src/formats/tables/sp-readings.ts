@@ -14,10 +14,11 @@ export const MAX_SP_READINGS = 50_000;
 
 export const spTable = {
   title: text('Sp readings', 'Lecturas de Sp'),
+  implied: ['event', 'epicentre', 'focal', 'time', 'delay', 'amplitude'],
   columns: {
     event: optional(eventIdCell, EVENT_NAMES),
     station: stationColumn,
-    interface: optional(choiceCell<Interface>({ moho: 'm smp', conrad: 'c scp' }), [
+    interface: optional(choiceCell<Interface>({ moho: 'm smp mohorovicic', conrad: 'c scp' }), [
       'interface',
       'interfaz',
       'interfase',
@@ -31,12 +32,15 @@ export const spTable = {
       'epicentral distance',
       'distancia epicentral',
       'dist',
+      'Δ km',
     ]),
     depthKm: required(numberCell({ min: -10, max: 800, units: UNITS.km }), [
       'depth_km',
       'depth',
       'profundidad',
       'prof',
+      'h km',
+      'z km',
     ]),
     sMinusSpS: required(numberCell({ min: 0, max: 100, units: UNITS.s }), [
       's_minus_sp_s',
@@ -49,6 +53,7 @@ export const spTable = {
       'amplitude_ratio',
       'ratio',
       'sp/s',
+      'sp/s ratio',
       'asp/as',
       'cociente',
       'cociente de amplitudes',

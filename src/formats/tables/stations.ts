@@ -15,6 +15,7 @@ import { problems } from './messages';
 
 export const stationsTable = {
   title: text('Stations', 'Estaciones'),
+  implied: ['station'],
   columns: {
     code: required(nameCell, [...STATION_NAMES, 'name', 'nombre', 'id']),
     latitude: latitudeColumn,
@@ -31,6 +32,9 @@ export const stationsTable = {
       'height',
       'cota',
       'ele',
+      'elevation above sea level',
+      'z m',
+      'stel',
     ]),
     pDelayS: optional(delayCell, ['p_delay_s', 'p delay', 'delay p', 'retardo p']),
     sDelayS: optional(delayCell, ['s_delay_s', 's delay', 'retardo s']),

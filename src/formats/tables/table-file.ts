@@ -12,11 +12,14 @@ import { problems, tableOf } from './messages';
 import { picksTable, readPicks } from './picks';
 import { readSpReadings, spTable } from './sp-readings';
 import { readStations, stationsTable } from './stations';
+import { widePicksTable } from './wide-picks';
 
 type Kind = Readonly<{
   table: Table;
   add(sheet: Sheet, found: Catalogue, options: ReadOptions): Promise<Catalogue>;
 }>;
+
+const PICK_TABLES: Table[] = [picksTable, widePicksTable];
 
 const KINDS: Kind[] = [
   {
@@ -25,12 +28,12 @@ const KINDS: Kind[] = [
       spReadings: (await readSpReadings(sheet, options)).map(({ line, ...reading }) => reading),
     }),
   },
-  {
-    table: picksTable,
+  ...PICK_TABLES.map((table): Kind => ({
+    table,
     add: async (sheet, { events = [] }, options) => ({
       events: joinEvents(events, await readPicks(sheet, options)),
     }),
-  },
+  })),
   {
     table: eventsTable,
     add: async (sheet, { events = [] }, options) => ({
@@ -87,10 +90,11 @@ function guessKind(sheet: Sheet): { sheet: Sheet; kind?: Kind; isWhole: boolean 
       isWhole &&
       kind.table === stationsTable &&
       !/^(id|code|name)$/i.test(header.cells[header.matches[0].indexes[0]]);
+    if (kind.table === widePicksTable && !isWhole) return [];
     // Many tables have an event, a station and a depth, but only one has S − Sp.
     const isSp = kind.table === spTable;
     if (isSp && !header.matches.some(({ key }) => key === 'sMinusSpS')) return [];
-    const isSure = isNamed || isSp || (isWhole && kind.table === picksTable);
+    const isSure = isNamed || isSp || (isWhole && PICK_TABLES.includes(kind.table));
     return {
       kind,
       isWhole,

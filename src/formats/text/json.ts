@@ -7,7 +7,10 @@ import type { Source } from './source';
 const MAX_DEPTH = 64;
 const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"`;
 /** What people type and JSON forbids: comments, code fences, a comma before a closing bracket. */
-const TOLERATED = new RegExp(`${STRING}|//.*|/\\*[^]*?\\*/|^\`\`\`.*|,(?=\\s*[\\]}])`, 'gm');
+const IGNORED = String.raw`//.*|/\*[^]*?\*/|^\x60{3}.*|,(?=\s*[\]}])`;
+/** The quotes of a word processor or of Python, and Python's three words. */
+const MISSPELT = String.raw`[“”][^“”"\n]*[“”]|'[^'"\n]*'|\b(?:True|False|None)\b`;
+const TOLERATED = new RegExp(`${STRING}|(${IGNORED})|(${MISSPELT})`, 'gm');
 const TOKEN = new RegExp(`${STRING}|[[\\]{},:]|[^\\s[\\]{},:]+`, 'g');
 
 /** Reads a JSON file and checks it against a schema. A fault is named by line and field. */
@@ -15,9 +18,7 @@ export function readJson<Schema extends z.ZodType>(
   source: Source,
   schema: Schema,
 ): z.output<Schema> {
-  const content = decodeText(source)
-    .normalize('NFC')
-    .replace(TOLERATED, (found) => (found[0] === '"' ? found : found.replace(/./g, ' ')));
+  const content = decodeText(source).normalize('NFC').replace(TOLERATED, mended);
   const placeAt = (offset: number): Place => ({
     file: source.name,
     line: content.slice(0, offset).split('\n').length,
@@ -31,6 +32,14 @@ export function readJson<Schema extends z.ZodType>(
   const [{ path, message }] = parsed.error.issues;
   const field = path.map(String).join('.') || '(root)';
   throw new InputError(problems.jsonField(field, message), placeAt(offsetOf(content, path)));
+}
+
+/** Valid JSON of the same length, so that a fault keeps its place. */
+function mended(found: string, ignored?: string, misspelt?: string): string {
+  if (ignored) return found.replace(/./g, ' ');
+  if (!misspelt) return found;
+  if (/^\w/.test(found)) return found === 'None' ? 'null' : found.toLowerCase();
+  return `"${found.slice(1, -1)}"`;
 }
 
 function parse(content: string, placeAt: (offset: number) => Place): unknown {

@@ -26,11 +26,11 @@ export const problems = {
     'This is not a text file. Save it as plain text or CSV, or as .xlsx if it is a spreadsheet.',
     'No es un archivo de texto. Guárdelo como texto plano o CSV, o como .xlsx si es una hoja de cálculo.',
   ),
-  legacyEncoding: (word: string) =>
+  legacyEncoding: (encoding: string, word: string) =>
     problem(
       'legacy-encoding',
-      `The file is not UTF-8, so it was read as Windows-1252, which gives "${word}". If that looks wrong, save it as UTF-8.`,
-      `El archivo no está en UTF-8, así que se leyó como Windows-1252, lo que da "${word}". Si no es correcto, guárdelo como UTF-8.`,
+      `The file is not UTF-8, so it was read as ${encoding}, which gives "${word}". If that looks wrong, save it as UTF-8.`,
+      `El archivo no está en UTF-8, así que se leyó como ${encoding}, lo que da "${word}". Si no es correcto, guárdelo como UTF-8.`,
     ),
   jsonSyntax: (cause: string) =>
     problem(

@@ -23,6 +23,12 @@ test.each([
   '1982 03 28 23 15 4.25',
   '1982-087 23:15:04.25',
   '1982-03-28 23:14:64.25',
+  '23:15:04.25 28/03/1982',
+  'Sun Mar 28 23:15:04.25 UTC 1982',
+  '28/III/1982 23:15:04.25 hrs',
+  '1982-03-28 23:15:04.25 (T.U.)',
+  '1982-03-28 23:15:04.25 +0000 UTC',
+  '1982.087.23.15.04.25',
 ])('%s is the same moment', (written) => expect(timeCell.parser({})(written)).toBe(MOMENT_US));
 
 test.each([
@@ -61,6 +67,8 @@ test.each([
   '-93 15 18',
   '93-15.30W',
   '266.745',
+  '93d15m18sW',
+  '93.255 L.W.',
 ])('%s is the same longitude', (written) =>
   expect(longitudeCell.parser({})(written)).toBeCloseTo(-93.255, 9),
 );
