@@ -52,11 +52,56 @@ function debuggingAddress({ stderr }): Promise<string> {
   });
 }
 
-test('the packaged app makes the demo at its first launch, and relocates it in workers', async () => {
+/** Making the demo has already run locating, inverting, drawing a scan and writing waveforms. */
+async function doEveryJob(page, folder) {
+  const call = (name, input?) => callInPage(page, name, input);
+  const bytesOf = (name, input) =>
+    page.evaluate(
+      async ([route, body]) => [
+        ...new Uint8Array(await (await fetch(route, { method: 'POST', body })).arrayBuffer(), 0, 4),
+      ],
+      [`api/file/${name}`, JSON.stringify(input)],
+    );
+  const changes = async (name, input?) => {
+    const before = (await call('campaign.current')).undo;
+    const result = await call(name, input);
+    expect((await call('campaign.current')).undo, name).not.toEqual(before);
+    return result;
+  };
+
+  await changes('location.relocate');
+  await changes('inversions.run', { settings: { iterations: 1 } });
+  const { anchor, earthquakes } = await call('sheets.dating', { id: '1' });
+  await changes('sheets.date', { id: '1', anchor });
+  await call('sheets.prepare', { id: '1' });
+  const { fromUs } = earthquakes[0];
+  await changes('tracings.add', { sheetId: '1', eventId: null, fromUs, toUs: fromUs + 10e6 });
+  const [{ eventId }] = (await call('coda.records')).rows;
+  await call('picks.propose', { eventId });
+  for (const study of ['coda', 'source', 'splitting'])
+    await changes(`${study}.measure`, { eventIds: [eventId] });
+  expect(JSON.stringify(await call('crust.results'))).toContain('moho');
+  expect((await call('exchange.pack', { parent: folder })).sizeBytes).toBeGreaterThan(0);
+  const startOf = async (name, input) => String.fromCharCode(...(await bytesOf(name, input)));
+  expect(await startOf('report.file', { format: 'pdf' })).toBe('%PDF');
+  expect(await startOf('catalogue.export', { format: 'xlsx' })).toMatch(/^PK/);
+}
+
+/** The addresses and host names in Chromium's own log of all that its network stack did. */
+function placesAsked(netLogFile) {
+  const [constants, ...events] = readFileSync(netLogFile, 'utf8').split('\n');
+  expect(constants).toContain('URL_REQUEST_START_JOB');
+  const places = events.join().matchAll(/"(?:url|host|address)":"([^"]+)"/g);
+  return [...places].map(([, place]) => place);
+}
+
+test('the packaged app makes the demo, does every job, and asks for nothing outside', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'sootline-packaged-'));
   // Were its fuse on, ELECTRON_RUN_AS_NODE would give a bare Node and no window.
   const env = { ...process.env, SOOTLINE_HOME: join(folder, 'home'), ELECTRON_RUN_AS_NODE: '1' };
-  const app = spawn(packageInto(folder), [...ELECTRON_FLAGS, '--remote-debugging-port=0'], { env });
+  const netLogFile = join(folder, 'net-log.json');
+  const flags = [...ELECTRON_FLAGS, '--remote-debugging-port=0', `--log-net-log=${netLogFile}`];
+  const app = spawn(packageInto(folder), flags, { env });
   const exit = once(app, 'exit');
   try {
     const [context] = (
@@ -69,8 +114,10 @@ test('the packaged app makes the demo at its first launch, and relocates it in w
     expect(before.counts.events).toBeGreaterThan(100);
     expect(before.counts.sheets).toBeGreaterThan(0);
 
-    await callInPage(page, 'location.relocate');
-    expect((await callInPage(page, 'campaign.current')).undo).not.toBeNull();
+    await doEveryJob(page, folder);
+    await page.evaluate(() => window.close());
+    await exit;
+    expect(placesAsked(netLogFile)).toEqual([]);
   } finally {
     app.kill();
     await exit;

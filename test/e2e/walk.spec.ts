@@ -1,0 +1,106 @@
+// Every view of every workspace, at a field laptop's size. The screenshots are for looking at.
+import { readdirSync } from 'node:fs';
+import { expectAccessible } from '#test/accessibility';
+import { expect, test } from '#test/window';
+
+test.setTimeout(900_000);
+
+const MOST_TAB_STOPS = 400;
+
+/** Gives a function that waits until the page has had its answers, and has drawn them. */
+function watchRequests(page) {
+  const open = new Set();
+  page.on('request', (request) => open.add(request));
+  for (const end of ['requestfinished', 'requestfailed']) page.on(end, (one) => open.delete(one));
+  return async () => {
+    for (let quiet = 0; quiet < 3; quiet = open.size === 0 ? quiet + 1 : 0)
+      await page.waitForTimeout(70);
+  };
+}
+
+/** Controls that cannot be seen whole by scrolling down, or whose words are cut. */
+function crampedControls() {
+  const isCut = (element) => element.scrollWidth > element.clientWidth + 1;
+  const controls = document.querySelectorAll('nav button, main :is(button, select, input)');
+  return [...controls]
+    .filter((one) => one.checkVisibility() && !one.closest('table, [role=grid], [role=table]'))
+    .filter((one) => {
+      const pane = one.closest('.picture, aside, nav, main').getBoundingClientRect();
+      const { left, right, width } = one.getBoundingClientRect();
+      const isOutside = width > 1 && (left < pane.left - 1 || right > pane.right + 1);
+      const hasFixedWords = one.matches('[role=tab], nav *');
+      return isOutside || (hasFixedWords && [...one.querySelectorAll('.clipped')].some(isCut));
+    })
+    .map((one) => one.ariaLabel ?? one.textContent.trim());
+}
+
+async function inspect(app, name) {
+  await app.screenshot(`walk/${name}`);
+  const shown = await app.page.locator('main').innerText();
+  expect.soft(shown, name).not.toMatch(/\bNaN\b|undefined|Infinity|\[object/);
+  expect.soft(await app.page.evaluate(crampedControls), `cramped in ${name}`).toEqual([]);
+  await expectAccessible(app.page);
+}
+
+const workspacesOf = async (page) => {
+  const buttons = page.getByRole('navigation').first().getByRole('button');
+  await expect(buttons).toHaveCount(readdirSync('app/renderer/workspaces').length);
+  return buttons.all();
+};
+
+for (const [campaign, language, theme] of [
+  ['demo', 'en', 'light'],
+  ['demo', 'es', 'dark'],
+  ['empty', 'es', 'light'],
+] as const) {
+  test.describe(`the ${campaign} campaign, ${language}, ${theme}`, () => {
+    test.use({ campaign, language, theme });
+
+    test('each view fits, is accessible, and shows no broken value', async ({ app, page }) => {
+      const settle = watchRequests(page);
+      for (const [index, workspace] of (await workspacesOf(page)).entries()) {
+        await workspace.click();
+        await settle();
+        const name = `${campaign}-${language}-${index}`;
+        await inspect(app, `${name}-0`);
+        const views = page.locator('main .toolbar [role=tablist]').first().getByRole('tab');
+        for (let view = 1; view < (await views.count()); view++) {
+          await views.nth(view).click();
+          await settle();
+          await inspect(app, `${name}-${view}`);
+        }
+      }
+    });
+  });
+}
+
+test('Tab reaches each workspace, and passes through it with the focus in sight', async ({
+  page,
+}) => {
+  const settle = watchRequests(page);
+  const workspaces = await workspacesOf(page);
+  await workspaces[0].focus();
+  for (const workspace of workspaces) {
+    await expect(workspace).toBeFocused();
+    await page.keyboard.press('Enter');
+    await expect(workspace).toHaveAttribute('aria-current', 'page');
+    await settle();
+    const stops = { inside: 0, unseen: [] as string[] };
+    for (let step = 0; ; step++) {
+      expect(step, 'the focus is trapped').toBeLessThan(MOST_TAB_STOPS);
+      await page.keyboard.press('Tab');
+      const stop = await page.evaluate(() => {
+        const element = document.activeElement;
+        const { top, bottom } = element.getBoundingClientRect();
+        const isInSight = bottom > 0 && top < innerHeight;
+        return { isInside: Boolean(element.closest('main')), isInSight, html: element.outerHTML };
+      });
+      if (!stop.isInside && stops.inside > 0) break;
+      if (stop.isInside) stops.inside++;
+      if (!stop.isInSight) stops.unseen.push(stop.html.slice(0, 120));
+    }
+    expect(stops.unseen).toEqual([]);
+    await workspace.focus();
+    await page.keyboard.press('Tab');
+  }
+});
