@@ -22,6 +22,7 @@ export const words = {
   typeStations: text('Type stations', 'Escribir estaciones'),
   typeReadings: text('Type readings', 'Escribir lecturas'),
   network: text('Network', 'Red'),
+  records: text('Records', 'Registros'),
   nextSteps: text('Next steps', 'Siguientes pasos'),
   about: text('About', 'Descripción'),
   name: text('Name', 'Nombre'),
@@ -34,8 +35,8 @@ export const words = {
   ),
   dropTitle: text('Drop your files here', 'Suelte aquí sus archivos'),
   dropHint: text(
-    'HYPO71 decks, tables of stations, picks, events or layers (CSV or Excel), and scanned sheets. You will see what was understood before anything is added.',
-    'Archivos HYPO71, tablas de estaciones, lecturas, eventos o capas (CSV o Excel) y hojas escaneadas. Verá lo que se entendió antes de añadir nada.',
+    'HYPO71 decks and other bulletins, tables (CSV or Excel), scanned sheets, waveforms and responses. You will see what was understood before anything is added.',
+    'Archivos HYPO71 y otros boletines, tablas (CSV o Excel), hojas escaneadas, formas de onda y respuestas. Verá lo que se entendió antes de añadir nada.',
   ),
   mapHint: text(
     'Stations appear here as you type them.',
@@ -122,11 +123,22 @@ export const steps = {
       `Sin origen, o con uno desactualizado: ${waiting}.`,
     ),
   }),
+};
+
+/** The steps that follow location, by the id of their workspace. */
+export const studies = {
   paper: {
     title: text('Read a coda off paper', 'Leer una coda en papel'),
     hint: text(
       'Trace its envelope on a scan to get Q/f.',
       'Trace su envolvente en un escaneo para obtener Q/f.',
+    ),
+  },
+  records: {
+    title: text('Read and pick the records', 'Leer y marcar los registros'),
+    hint: text(
+      'Drop waveform files or cassette dumps.',
+      'Suelte formas de onda o volcados de casete.',
     ),
   },
   invert: {
@@ -135,6 +147,26 @@ export const steps = {
       'Velocities and station corrections together.',
       'Velocidades y correcciones de estación a la vez.',
     ),
+  },
+  coda: {
+    title: text('Measure coda Q', 'Medir la Q de coda'),
+    hint: text('By band, on all the records.', 'Por bandas, en todos los registros.'),
+  },
+  source: {
+    title: text('Fit the source spectra', 'Ajustar los espectros de fuente'),
+    hint: text('Moment, radius and stress drop.', 'Momento, radio y caída de esfuerzos.'),
+  },
+  anisotropy: {
+    title: text('Measure shear-wave splitting', 'Medir la birrefringencia'),
+    hint: text('It needs three components.', 'Requiere tres componentes.'),
+  },
+  crust: {
+    title: text('Find the Moho', 'Hallar el Moho'),
+    hint: text('From Sp readings of deep events.', 'Con lecturas Sp de eventos profundos.'),
+  },
+  catalogue: {
+    title: text('Divide the catalogue into zones', 'Dividir el catálogo en zonas'),
+    hint: text('Sections, dips and b-values.', 'Secciones, buzamientos y valores b.'),
   },
 };
 

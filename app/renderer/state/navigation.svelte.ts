@@ -31,10 +31,6 @@ export function goTo(workspaceId: string, target?: Target): void {
   navigation.target = target ?? null;
 }
 
-export function hasWorkspace(workspaceId: string): boolean {
-  return navigation.workspaces.some(({ id }) => id === workspaceId);
-}
-
 /** Hands over each target once. Call it while a component initialises. */
 export function onArrival(workspaceId: string, receive: (target: Target) => void): void {
   $effect(() => {

@@ -10,6 +10,7 @@ import { defaultParentFolder, folderNameFor, typedFolder } from './folders';
 import { labels, problems } from './messages';
 import { openDemo, remember, resume, switchTo } from './opening';
 import { preferenceCommands, readPreferences } from './preferences';
+import { begunStudies } from './progress';
 import { aboutOf, countContents, summarise, type CampaignSummary } from './summary';
 
 const nothing = z.object({});
@@ -91,6 +92,10 @@ export const campaignCommands = {
   'campaign.status': defineCommand({
     input: nothing,
     run: (_, { campaign }) => countContents(campaign),
+  }),
+  'campaign.studies': defineCommand({
+    input: nothing,
+    run: (_, { campaign }) => begunStudies(campaign),
   }),
   ...preferenceCommands,
 };

@@ -2,11 +2,12 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Circle from '@lucide/svelte/icons/circle';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import type { Study } from '#commands/campaign/progress';
   import type { Counts } from '#commands/campaign/summary';
   import type { EventRow } from '#commands/location/event-list';
   import { live } from '#page/api/live.svelte';
-  import { steps as words } from '#page/messages/campaign';
-  import { goTo, hasWorkspace, t, type Target } from '#page/state/index';
+  import { steps as words, studies } from '#page/messages/campaign';
+  import { goTo, t, type Target } from '#page/state/index';
   import type { Text } from '#core/text';
 
   type Step = { title: Text; hint: Text; isDone: boolean; workspace: string; target?: Target };
@@ -14,6 +15,7 @@
   const { counts, rows }: { counts: Counts; rows: readonly EventRow[] } = $props();
 
   const models = live('models.list', () => ({}));
+  const begun = live('campaign.studies', () => ({}));
 
   const picked = $derived(rows.filter(({ readingCount }) => readingCount > 0));
   const waiting = $derived(
@@ -44,15 +46,17 @@
       workspace: 'locate',
       target: { view: 'map' },
     },
-    { ...words.paper, isDone: false, workspace: 'paper' },
-    { ...words.invert, isDone: false, workspace: 'invert' },
+    ...(Object.keys(studies) as Study[]).map((workspace) => ({
+      ...studies[workspace],
+      isDone: begun.value?.includes(workspace) ?? false,
+      workspace,
+    })),
   ]);
-  const offered = $derived(steps.filter(({ workspace }) => hasWorkspace(workspace)));
-  const next = $derived(offered.find(({ isDone }) => !isDone));
+  const next = $derived(steps.find(({ isDone }) => !isDone));
 </script>
 
 <div>
-  {#each offered as step, index (index)}
+  {#each steps as step, index (index)}
     <button
       type="button"
       class={['row', { next: step === next }]}
@@ -76,7 +80,7 @@
   button {
     width: 100%;
     gap: 10px;
-    padding: 6px 8px;
+    padding: 4px 8px;
     border: 0;
     border-radius: var(--radius);
     background: none;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { EventRow } from '#commands/location/event-list';
   import { words } from '#page/messages/campaign';
-  import { goTo, hasWorkspace, t } from '#page/state/index';
+  import { goTo, t } from '#page/state/index';
   import { Badge, Button, Readout, Section } from '#page/ui/index';
 
   const { event }: { event: EventRow } = $props();
@@ -22,7 +22,5 @@
   {#if event.failure || !event.origin}
     <div class="muted">{t(event.failure ?? words.notLocated)}</div>
   {/if}
-  {#if hasWorkspace('locate')}
-    <Button label={words.review} run={() => goTo('locate', { view: 'event' })} />
-  {/if}
+  <Button label={words.review} run={() => goTo('locate', { view: 'event' })} />
 </Section>

@@ -20,6 +20,7 @@
     { label: words.events, count: campaign.counts.events },
     { label: words.readings, count: campaign.counts.picks },
     { label: words.sheets, count: campaign.counts.sheets },
+    { label: words.records, count: campaign.counts.records },
   ]);
 </script>
 

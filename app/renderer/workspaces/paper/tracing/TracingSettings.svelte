@@ -7,7 +7,7 @@
   import type { PivotOffset } from '#methods/digitize/pivot-offset';
   import { call, download } from '#page/api/client';
   import { picking, timing, tracing } from '#page/messages/digitize';
-  import { formatTime, goTo, hasWorkspace, selection } from '#page/state/index';
+  import { formatTime, goTo, selection } from '#page/state/index';
   import { Button, IconButton, Menu, Readout, Section } from '#page/ui/index';
   import type { TracingEditor } from './tracing-editor.svelte';
 
@@ -66,10 +66,7 @@
   />
   <Readout label={tracing.corrections} value={correctionCount} decimals={0} />
   {#if correctionCount > 0}<Button label={tracing.reset} run={() => editor.redo(false)} />{/if}
-  {#if eventId !== null && hasWorkspace('records')}<Button
-      label={tracing.inRecords}
-      run={openInRecords}
-    />{/if}
+  {#if eventId !== null}<Button label={tracing.inRecords} run={openInRecords} />{/if}
   {#if estimate}
     <Readout
       label={tracing.offset}
