@@ -22,5 +22,5 @@ const found = import.meta.glob<Workspace>('./workspaces/*/workspace.ts', {
 navigation.workspaces = Object.values(found).sort((a, b) => a.order - b.order);
 
 // A canvas that drew before the font came would keep the fallback.
-await Promise.allSettled([loadPreferences(), document.fonts.load('13px "Inter Variable"')]);
+await Promise.allSettled([loadPreferences(), document.fonts.load('13px "Inter Variable"', 'a⁴')]);
 mount(Shell, { target: document.body });

@@ -2,6 +2,7 @@ import { formatIso, type TimeUs } from '#core/time';
 
 // Figures use a decimal point in every language, as the files and journals they go to do.
 const DASH = '–';
+const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 type Maybe = number | null | undefined;
 
@@ -18,11 +19,18 @@ export function formatNumber(value: Maybe, decimals = 2): string {
 export function formatSignificant(value: Maybe, digits = 3): string {
   if (!isKnown(value)) return DASH;
   const size = Math.abs(value);
-  const written =
-    size !== 0 && (size < 1e-4 || size >= 1e7)
-      ? value.toExponential(digits - 1).replace(/\.?0*e\+?/, 'e')
-      : String(Number(value.toPrecision(digits)));
-  return written.replaceAll('-', '−');
+  if (size !== 0 && (size < 1e-4 || size >= 1e7)) return formatPowerOfTen(value, digits);
+  return String(Number(value.toPrecision(digits))).replace('-', '−');
+}
+
+/** 1.2×10¹⁴, or 10¹⁴ alone. */
+export function formatPowerOfTen(value: number, digits = 3): string {
+  const [factor, power] = value
+    .toExponential(digits - 1)
+    .split('e')
+    .map(Number);
+  const raised = String(power).replace(/./g, (sign) => (sign === '-' ? '⁻' : RAISED[Number(sign)]));
+  return `${factor === 1 ? '' : `${factor}×`}10${raised}`.replace('-', '−');
 }
 
 /** Groups of three are set apart by a narrow space, which no language reads as a decimal mark. */

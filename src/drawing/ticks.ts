@@ -1,4 +1,5 @@
 import { formatIso, fromCalendar, toCalendar, US_PER_S, type TimeUs } from '#core/time';
+import { formatPowerOfTen, formatSignificant } from './figures';
 import type { Axis } from './plot-content';
 
 const DAY_S = 86_400;
@@ -37,6 +38,18 @@ function monthTicks(fromUs: TimeUs, toUs: TimeUs, leastMonths: number): Tick[] {
     if (!(value <= toUs)) return ticks;
     if (value >= fromUs) ticks.push({ value, label: formatIso(value).slice(0, step < 12 ? 7 : 4) });
   }
+}
+
+/** The labels of one axis are all plain, or all powers of ten. */
+export function numberTicks(axis: Axis, from: number, to: number, mostTicks: number): Tick[] {
+  const powers = axis.scale === 'log' ? logTicks(from, to, mostTicks) : [];
+  const values = powers.length > 0 ? powers : linearTicks(from, to, mostTicks, axis);
+  const largest = Math.max(...values.map(Math.abs));
+  const isRaised = largest >= 1e6 || (powers[0] ?? largest) < 1e-3;
+  return values.map((value) => ({
+    value,
+    label: isRaised && value !== 0 ? formatPowerOfTen(value, 8) : formatSignificant(value, 8),
+  }));
 }
 
 /** Powers of ten, with 2 and 5 between them where there is room. Empty if the range holds too few. */

@@ -18,9 +18,9 @@ test('what is unknown shows as a dash', () => {
 test('figures are written as a journal would print them', () => {
   expect([formatNumber(-0.004), formatNumber(-1.256)]).toEqual(['0.00', '−1.26']);
   expect([1e10, 1.204e14, 2.5e-6, 1234].map((value) => formatSignificant(value))).toEqual([
-    '1e10',
-    '1.2e14',
-    '2.5e−6',
+    '10¹⁰',
+    '1.2×10¹⁴',
+    '2.5×10⁻⁶',
     '1230',
   ]);
   expect(formatCount(15_400)).toBe('15\u202f400');

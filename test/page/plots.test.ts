@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { verbatim } from '#core/text';
 import { extentOf, histogram } from '#drawing/plot-content';
-import { linearTicks, logTicks, timeTicks } from '#drawing/ticks';
+import { linearTicks, logTicks, numberTicks, timeTicks } from '#drawing/ticks';
 import { sequential } from '#drawing/scales';
 
 const us = (iso: string) => Date.parse(`${iso}Z`) * 1000;
@@ -79,4 +79,11 @@ test('the sequential scale keeps its order in grey', () => {
     return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
   });
   expect(luminances).toEqual([...luminances].sort((a, b) => b - a));
+});
+
+test('the labels of an axis are all plain, or all powers of ten', () => {
+  const labels = (...range) => numberTicks({ scale: 'log' }, ...range, 4).map(({ label }) => label);
+  expect(labels(1e4, 1e7)).toEqual(['10⁴', '10⁵', '10⁶', '10⁷']);
+  expect(labels(1e-5, 1e-2)).toEqual(['10⁻⁵', '10⁻⁴', '10⁻³', '10⁻²']);
+  expect(labels(0.1, 100)).toEqual(['0.1', '1', '10', '100']);
 });

@@ -10,7 +10,7 @@ import {
   type Point,
   type Series,
 } from '#drawing/plot-content';
-import { linearTicks, logTicks, timeTicks, type Tick } from '#drawing/ticks';
+import { numberTicks, timeTicks, type Tick } from '#drawing/ticks';
 
 export function datasetOf(series: Series, index: number, theme: Colours): ChartDataset<'scatter'> {
   const { kind, points } = series;
@@ -148,9 +148,6 @@ function scaleOf(content: PlotContent, name: 'x' | 'y', theme: Colours): ScaleOp
 
 // Our own, since chart.js counts from the end of an axis that does not end on a round value.
 function ticksOf(axis: Axis, { min, max }: Scale, room: number): Tick[] {
-  const most = Math.min(10, Math.max(4, room));
   if (axis.scale === 'time') return timeTicks(min, max, Math.max(3, room / 2));
-  const powers = axis.scale === 'log' ? logTicks(min, max, most) : [];
-  const values = powers.length > 0 ? powers : linearTicks(min, max, most, axis);
-  return values.map((value) => ({ value, label: formatSignificant(value, 8) }));
+  return numberTicks(axis, min, max, Math.min(10, Math.max(4, room)));
 }

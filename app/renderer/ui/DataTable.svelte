@@ -85,7 +85,9 @@
   style:--row="{ROW_PX}px"
 >
   {#if rows.length === 0}
-    {#if empty}{@render empty()}{:else}<p class="padded muted">{t(common.noRows)}</p>{/if}
+    <div class="empty padded muted">
+      {#if empty}{@render empty()}{:else}{t(common.noRows)}{/if}
+    </div>
   {:else}
     <div
       class="scroll"
@@ -152,7 +154,7 @@
 </div>
 
 <style>
-  p {
+  .empty {
     text-align: center;
   }
   [role='grid']:focus-visible:has([aria-selected='true']) {

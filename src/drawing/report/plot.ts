@@ -15,7 +15,7 @@ import {
   type Series,
 } from '../plot-content';
 import { sequential } from '../scales';
-import { linearTicks, logTicks, timeTicks, type Tick } from '../ticks';
+import { numberTicks, timeTicks, type Tick } from '../ticks';
 import { said, type Mosaic } from './document';
 
 const MARGIN_PX = { left: 50, right: 12, top: 26, bottom: 36 };
@@ -76,16 +76,11 @@ function scaleOf(content: PlotContent, name: 'x' | 'y', endsPx: [number, number]
   const [fromPx, toPx] = axis.reversed ? [endsPx[1], endsPx[0]] : endsPx;
   const along = (value: number): number => (axis.scale === 'log' ? Math.log(value) : value);
   const most = Math.abs(toPx - fromPx) / (name === 'y' ? 30 : axis.scale === 'time' ? 85 : 46);
-  const decades = axis.scale === 'log' ? logTicks(min, max, most) : [];
-  const values = decades.length > 0 ? decades : linearTicks(min, max, most, axis);
   return {
     pixelOf: (value) =>
       fromPx +
       ((toPx - fromPx) * (along(clamp(value, min, max)) - along(min))) / (along(max) - along(min)),
-    ticks:
-      axis.scale === 'time'
-        ? timeTicks(min, max, most)
-        : values.map((value) => ({ value, label: formatSignificant(value, 6) })),
+    ticks: axis.scale === 'time' ? timeTicks(min, max, most) : numberTicks(axis, min, max, most),
   };
 }
 

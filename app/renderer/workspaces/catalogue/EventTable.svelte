@@ -56,5 +56,5 @@
   bind:selected={selection.eventId}
   onopen={() => goTo('locate')}
 >
-  {#snippet empty()}<p class="padded muted">{t(words.nonePass)}</p>{/snippet}
+  {#snippet empty()}{t(words.nonePass)}{/snippet}
 </DataTable>

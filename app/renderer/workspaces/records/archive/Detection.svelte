@@ -112,6 +112,6 @@
     keyOf={(row) => row.timeUs}
     onselect={onshow}
   >
-    {#snippet empty()}<p class="padded muted">{t(words.noDetections)}</p>{/snippet}
+    {#snippet empty()}{t(words.noDetections)}{/snippet}
   </DataTable>
 {/if}
