@@ -12,6 +12,7 @@ import {
   type Complex,
 } from './complex';
 import { InputError } from './problem';
+import { evaluateTable, type ResponseTable } from './response-table';
 import { problems } from './signal/messages';
 import { formatIso, type TimeUs } from './time';
 import { codesOf, type Orientation, type Site } from './trace';
@@ -30,7 +31,7 @@ export type DigitalStage = Readonly<{
   correctionS: number;
 }>;
 
-/** gain × Π(s − zero) / Π(s − pole) × the digital stages, with s = 2πif and roots in rad/s. */
+/** gain × Π(s − zero) / Π(s − pole) × the other stages, with s = 2πif and roots in rad/s. */
 export type Instrument = Readonly<{
   /** What it takes in, in m, m/s or m/s². It gives counts. */
   motion: Motion;
@@ -38,6 +39,7 @@ export type Instrument = Readonly<{
   poles: readonly Complex[];
   zeros: readonly Complex[];
   digitalStages?: readonly DigitalStage[];
+  tables?: readonly ResponseTable[];
 }>;
 
 /** One channel's instrument from `startUs` up to `endUs`; null leaves that end open. It is JSON. */
@@ -99,6 +101,8 @@ export function evaluateResponse(
   for (const pole of instrument.poles) value = over(value, minus(s, pole));
   for (const stage of instrument.digitalStages ?? [])
     value = times(value, evaluateDigital(stage, frequencyHz));
+  for (const table of instrument.tables ?? [])
+    value = times(value, evaluateTable(table, frequencyHz));
   const derivatives = MOTIONS.indexOf(instrument.motion) - MOTIONS.indexOf(motion);
   for (let count = 0; count < Math.abs(derivatives); count++)
     value = derivatives > 0 ? times(value, s) : over(value, s);

@@ -56,6 +56,12 @@ export const problems = {
       `${id} has a sensitivity but no poles and zeros, so it is taken as flat. That holds only inside the sensor's pass band.`,
       `${id} tiene sensibilidad pero no polos ni ceros, así que se toma como plana. Eso solo vale dentro de la banda de paso del sensor.`,
     ),
+  tabulated: (id: string, lowHz: number, highHz: number): Problem =>
+    problem(
+      'tabulated-response',
+      `The response of ${id} is a table from ${lowHz} to ${highHz} Hz. Do not trust amplitudes outside that band.`,
+      `La respuesta de ${id} es una tabla de ${lowHz} a ${highHz} Hz. No confíe en las amplitudes fuera de esa banda.`,
+    ),
   sensitivityDiffers: (id: string, ratio: string): Problem =>
     problem(
       'sensitivity-differs',

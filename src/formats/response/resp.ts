@@ -15,6 +15,7 @@ import {
   type Channel,
   type Stage,
 } from './stages';
+import type { ListedPoint } from './table';
 
 /** What follows the label on each line of a blockette, by field number. */
 type Blockette = Readonly<{ type: number; fields: Map<number, string[]> }>;
@@ -40,6 +41,8 @@ const FIRST_FIELDS: Readonly<Record<number, number>> = {
   43: 6,
   54: 5,
   44: 6,
+  55: 4,
+  45: 5,
   57: 4,
   47: 5,
   58: 4,
@@ -47,7 +50,7 @@ const FIRST_FIELDS: Readonly<Record<number, number>> = {
   61: 5,
   41: 5,
 };
-const UNKNOWN_STAGES = [42, 45, 46, 55, 56, 62];
+const UNKNOWN_STAGES = [42, 46, 56, 62];
 
 export function isResp(head: string): boolean {
   return /^[ \t]*B050F03\s/im.test(head) && /^[ \t]*B052F\d\d\s/im.test(head);
@@ -137,15 +140,27 @@ function chainOf(blockettes: readonly Blockette[]): Chain {
     stages.set(sequence, { ...stage, ...partOf(blockette, stage) });
   }
   const sensitivity = stages.get(0)?.gain;
-  stages.delete(0);
+  // Some archives give the whole instrument as stage 0.
+  if (stages.size > 1 || !stages.get(0)?.roots) stages.delete(0);
   // A file cut short ends with a sensor and nothing that makes counts of its volts.
   if (!sensitivity && stages.size < 2) throw new Unusable(reasons.noGain);
   const ordered = [...stages].sort(([one], [other]) => one - other).map(([, stage]) => stage);
   return { stages: ordered, sensitivity };
 }
 
+/** Five numbers a row, after an index that only some writers give. */
+function listedIn(blockette: Blockette, first: number): ListedPoint[] {
+  const found = blockette.fields.get(first + 3) ?? [];
+  const declared = number(blockette, first + 2);
+  if (!Number.isNaN(declared) && found.length !== declared) throw new Unusable(reasons.badNumbers);
+  return found.map((row) => {
+    const [frequencyHz, amplitude, , phaseDeg] = row.split(/\s+/).slice(-5).map(decimal);
+    return { frequencyHz, amplitude, phaseDeg };
+  });
+}
+
 /** A long list of coefficients goes on in a second blockette of the same stage. */
-function partOf(blockette: Blockette, { coefficients: before }: Stage): Stage {
+function partOf(blockette: Blockette, { coefficients: before, listed = [] }: Stage): Stage {
   const { type } = blockette;
   const first = FIRST_FIELDS[type];
   const at = (step: number): number => number(blockette, first + step);
@@ -165,6 +180,11 @@ function partOf(blockette: Blockette, { coefficients: before }: Stage): Stage {
       roots: { domain, factor: at(2), factorHz: at(3), zeros: roots(4, 5), poles: roots(9, 10) },
     };
   }
+  if (type === 55 || type === 45)
+    return {
+      inputUnit: word(blockette, first),
+      listed: listed.concat(listedIn(blockette, first)),
+    };
   const earlier = before?.numerator ?? [];
   if (type === 54 || type === 44) {
     const [numerator, denominator] = [earlier.concat(terms(2, 3)), terms(5, 6)];

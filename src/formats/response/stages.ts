@@ -10,6 +10,7 @@ import { sum } from '#core/statistics';
 import type { Text } from '#core/text';
 import type { Findings } from '../waveform/findings';
 import { problems, reasons } from './messages';
+import { tableOf, type ListedPoint } from './table';
 
 export type Gain = Readonly<{ value: number; frequencyHz: number }>;
 
@@ -25,6 +26,7 @@ export type Roots = Readonly<{
 export type Stage = {
   inputUnit?: string;
   roots?: Roots;
+  listed?: ListedPoint[];
   coefficients?: { numerator: number[]; denominator: number[] };
   decimation?: { inputRateHz: number; factor: number; correctionS: number };
   gain?: Gain;
@@ -96,11 +98,13 @@ export function responseOf(channel: Channel, chain: Chain, findings: Findings): 
     sensitivity?.frequencyHz ??
     stages.filter(({ gain }) => gain?.frequencyHz).at(-1)?.gain?.frequencyHz;
   const parts = withRates(stages).map((stage) => instrumentOf(stage, referenceHz));
+  const tables = parts.flatMap((part) => part.tables ?? []);
   const whole: Instrument = {
     motion,
     gain: parts.reduce((product, { gain }) => product * gain, 1),
     poles: parts.flatMap(({ poles }) => poles),
     zeros: parts.flatMap(({ zeros }) => zeros),
+    ...(tables.length > 0 && { tables }),
     digitalStages: withoutAdvance(
       parts.flatMap(({ digitalStages = [] }) => digitalStages),
       outputRateHz(stages),
@@ -110,7 +114,10 @@ export function responseOf(channel: Channel, chain: Chain, findings: Findings): 
   };
   const gain = overallGain(whole, chain, id, findings) * perSi;
   if (!Number.isFinite(gain) || gain === 0) throw new Unusable(reasons.noGain);
-  if (!stages.some(({ roots }) => roots)) findings.warn(problems.sensitivityOnly(id));
+  for (const table of tables)
+    findings.warn(problems.tabulated(id, table[0].frequencyHz, table.at(-1)!.frequencyHz));
+  if (!stages.some(({ roots, listed }) => roots ?? listed))
+    findings.warn(problems.sensitivityOnly(id));
   return { ...channel, ...whole, gain };
 }
 
@@ -140,13 +147,21 @@ function overallGain(
  */
 function instrumentOf(stage: Stage, referenceHz: number | undefined): Instrument {
   const { roots, gain } = stage;
-  const shape = roots && roots.domain !== 'z' ? analogShape(roots) : digitalShape(stage);
+  const shape = shapeOf(stage);
   if (!gain?.value) return shape;
   const isTrusted = gain.frequencyHz === referenceHz && (!roots || roots.factorHz === referenceHz);
   const size = isTrusted ? 1 : modulus(evaluateResponse(shape, gain.frequencyHz));
   // A high-pass stage whose gain is quoted at 0 Hz cannot be scaled there.
   const canScale = size > (gain.frequencyHz === 0 ? 1e-6 : 0);
   return { ...shape, gain: (shape.gain * gain.value) / (canScale ? size : 1) };
+}
+
+function shapeOf(stage: Stage): Instrument {
+  const { roots, listed } = stage;
+  if (!listed) return roots && roots.domain !== 'z' ? analogShape(roots) : digitalShape(stage);
+  const table = tableOf(listed);
+  if (!table) throw new Unusable(reasons.badNumbers);
+  return { motion: 'velocity', gain: 1, poles: [], zeros: [], tables: [table] };
 }
 
 function analogShape({ domain, factor, poles, zeros }: Roots): Instrument {

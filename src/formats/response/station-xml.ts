@@ -88,14 +88,15 @@ function gainOf(element: Element): Gain | undefined {
 }
 
 function stageOf(stage: Element): Stage {
-  const unknown = ['ResponseList', 'Polynomial'].find((kind) => child(stage, kind));
-  if (unknown) throw new Unusable(reasons.unknownStage(unknown));
+  if (child(stage, 'Polynomial')) throw new Unusable(reasons.unknownStage('Polynomial'));
+  const list = child(stage, 'ResponseList');
   const [roots, terms, fir, decimation] = ['PolesZeros', 'Coefficients', 'FIR', 'Decimation'].map(
     (name) => child(stage, name),
   );
   return {
-    inputUnit: words(roots ?? terms ?? fir, 'InputUnits', 'Name'),
+    inputUnit: words(roots ?? terms ?? fir ?? list, 'InputUnits', 'Name'),
     roots: roots ? rootsOf(roots) : undefined,
+    listed: list ? listedOf(list) : undefined,
     coefficients: fir ? firOf(fir) : coefficientsOf(terms),
     decimation: decimation
       ? {
@@ -120,6 +121,14 @@ function rootsOf(element: Element): Roots {
     poles: listed('Pole'),
     zeros: listed('Zero'),
   };
+}
+
+function listedOf(element: Element): Stage['listed'] {
+  return children(element, 'ResponseListElement').map((point) => ({
+    frequencyHz: number(point, 'Frequency'),
+    amplitude: number(point, 'Amplitude'),
+    phaseDeg: number(point, 'Phase'),
+  }));
 }
 
 function numbers(element: Element, name: string): number[] {

@@ -155,3 +155,43 @@ ${'<NumeratorCoefficient>0.5</NumeratorCoefficient>'.repeat(2)}</FIR>
   );
   expect(longer / shorter).toBeCloseTo(Math.cos((Math.PI * 20) / 100), 9);
 });
+
+test('a RESP file may give the whole instrument as stage 0', () => {
+  const alone = RESP.slice(0, RESP.indexOf('B061F03')).replaceAll('number: 1', 'number: 0');
+  expect(amplitude(alone, 5) / GAIN).toBeCloseTo(expected(5) / 4e8, 9);
+});
+
+describe('a tabulated stage', () => {
+  /** 1e6 f² counts per metre, with a phase that passes 180 degrees. */
+  const points = [
+    [1, 1, 170],
+    [4, 16, -170],
+    [16, 256, -150],
+  ];
+  const elements = points.map(
+    ([hz, size, phase]) =>
+      `<ResponseListElement><Frequency>${hz}</Frequency><Amplitude>${size}</Amplitude><Phase>${phase}</Phase></ResponseListElement>`,
+  );
+  const xml = XML.replace(
+    /<InstrumentSensitivity>[^]*<\/Stage>/,
+    `<Stage number="1"><ResponseList><InputUnits><Name>M</Name></InputUnits>${elements.join('')}
+</ResponseList><StageGain><Value>1e6</Value><Frequency>1</Frequency></StageGain></Stage>`,
+  );
+  const resp = (isIndexed) => `${RESP.slice(0, RESP.indexOf('B053F03'))}B055F03 Stage: 1
+B055F04 Response in units lookup: M - Displacement
+B055F06 Number of responses: 3
+${points.map(([hz, size, phase], at) => `B055F07-11 ${isIndexed ? at : ''} ${hz} ${size} 0 ${phase} 0`).join('\n')}
+${[1, 0].map((stage) => `B058F03 Stage: ${stage}\nB058F04 Gain: 1e6\nB058F05 Frequency: 1`).join('\n')}`;
+
+  test.each([
+    ['StationXML', xml],
+    ['RESP', resp(false)],
+    ['RESP with numbered rows', resp(true)],
+  ])('in %s follows its power law, and names its band', (_, content) => {
+    const { responses, warnings } = read(content);
+    const at = (hz) => evaluateResponse(responses[0], hz);
+    for (const hz of [0.5, 2, 4, 10]) expect(modulus(at(hz)) / hz ** 2).toBeCloseTo(1e6, 3);
+    expect(Math.cos(phaseRad(at(2)))).toBeCloseTo(-1, 9);
+    expect(warnings.map(({ text }) => text.en)).toEqual([expect.stringContaining('1 to 16 Hz')]);
+  });
+});
