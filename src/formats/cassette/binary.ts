@@ -1,5 +1,6 @@
 import { US_PER_S, type TimeUs } from '#core/time';
 import type { Findings } from '../waveform/findings';
+import { blockOffsets } from './framing';
 import type { Block, Layout } from './layout';
 import { problems } from './messages';
 import { StampReader } from './stamp';
@@ -7,7 +8,7 @@ import { StampReader } from './stamp';
 type Stamps = Readonly<{
   bytes: number;
   resolutionS: number;
-  read(header: Uint8Array): TimeUs | null;
+  read(header: Uint8Array, isTrial: boolean): TimeUs | null;
 }>;
 
 const MOST_BLOCKS = 200_000;
@@ -34,7 +35,11 @@ export function readBinaryBlocks(
   const spareBytes = dataBytes - Math.ceil((frames * channels.length * wordBits) / 8);
   if (spareBytes > 0) findings.warn(problems.spareBytes(spareBytes));
   const blocks: Block[] = [];
-  for (let at = fileHeaderBytes; at < dump.length; at += blockBytes) {
+  const stampAt = (at: number, isTrial = true): TimeUs | null => {
+    const from = at + layout.stampOffsetBytes;
+    return stamps?.read(dump.subarray(from, from + stamps.bytes), isTrial) ?? null;
+  };
+  for (const at of blockOffsets([fileHeaderBytes, dump.length], blockBytes, stampAt, findings)) {
     const data = dump.subarray(at + blockHeaderBytes, at + blockHeaderBytes + dataBytes);
     const isWhole = data.length === dataBytes;
     const count = isWhole ? frames : layout.isInterleaved ? framesIn(data.length) : 0;
@@ -46,12 +51,7 @@ export function readBinaryBlocks(
         valueOf(wordAt(data, channel * channelStep + frame * frameStep, layout)),
       ),
     );
-    const stampAt = at + layout.stampOffsetBytes;
-    blocks.push({
-      at,
-      columns,
-      startUs: stamps?.read(dump.subarray(stampAt, stampAt + stamps.bytes)) ?? null,
-    });
+    blocks.push({ at, columns, startUs: stampAt(at, false) });
   }
   return { blocks, resolutionS: stamps?.resolutionS ?? null };
 }
@@ -107,11 +107,11 @@ function stampsOf(
   return {
     bytes: Math.ceil(digits.length / (isBcd ? 2 : 1)),
     resolutionS: reader.resolutionS,
-    read(field) {
+    read(field, isTrial) {
       const words = isBcd
         ? [...field].map((byte) => byte.toString(16).padStart(2, '0')).join('')
         : String.fromCharCode(...field);
-      return reader.find(words.slice(0, digits.length))?.timeUs ?? null;
+      return reader.find(words.slice(0, digits.length), isTrial)?.timeUs ?? null;
     },
   };
 }

@@ -65,6 +65,12 @@ export const problems = {
       `The last block, at byte ${offset}, is cut short: ${lostFrames} samples of each channel are missing. If the dump is whole, check the sizes.`,
       `El último bloque, en el byte ${offset}, está incompleto: faltan ${lostFrames} muestras de cada canal. Si el volcado está entero, revise los tamaños.`,
     ),
+  outOfStep: (from: number, to: number) =>
+    problem(
+      'dump-out-of-step',
+      `Bytes were lost or added between byte ${from} and byte ${to}, so that stretch is left out. Reading goes on from the next sound time stamp. If this repeats, check the block's size.`,
+      `Faltan o sobran bytes entre el byte ${from} y el ${to}, así que se omite ese tramo. La lectura sigue desde la siguiente marca de tiempo válida. Si se repite, revise el tamaño del bloque.`,
+    ),
   noStamps: problem(
     'no-stamps-found',
     'No time stamp could be read. Check its pattern and its place, or say that there is none.',
@@ -87,11 +93,11 @@ export const problems = {
     'This line, and any like it, is not a row of samples and is skipped. If it should be, check the channels; if it is a time stamp, the pattern.',
     'Esta línea, y las que se le parezcan, no es una fila de muestras y se omite. Si debería serlo, revise los canales; si es una marca de tiempo, el patrón.',
   ),
-  badLine: (columns: number) =>
+  badLine: (columns: number, lostFrames: number) =>
     problem(
       'bad-dump-line',
-      `Expected ${columns} numbers, or a multiple of that. The line is left as a gap of one sample. Check the columns and the header lines.`,
-      `Se esperaban ${columns} números, o un múltiplo. La línea queda como un hueco de una muestra. Revise las columnas y las líneas de cabecera.`,
+      `Expected ${columns} numbers, or a multiple of that. The line is left as a gap of ${lostFrames} in each channel. Check the columns and the header lines.`,
+      `Se esperaban ${columns} números, o un múltiplo. La línea queda como un hueco de ${lostFrames} en cada canal. Revise las columnas y las líneas de cabecera.`,
     ),
   noSamples: problem(
     'dump-without-samples',

@@ -38,13 +38,18 @@ export class StampReader {
     this.resolutionS = this.letters.includes('s') ? 10 ** -decimals : 60;
   }
 
-  /** The first stamp in the words and what else they hold. Its time is null if no such time exists. */
-  find(words: string): { timeUs: TimeUs | null; rest: string } | null {
+  /**
+   * The first stamp in the words and what else they hold. Its time is null if no such time exists.
+   * A trial does not move the year on.
+   */
+  find(words: string, isTrial = false): { timeUs: TimeUs | null; rest: string } | null {
     const match = this.expression.exec(words);
     if (!match) return null;
     const rest = `${words.slice(0, match.index)} ${words.slice(match.index + match[0].length)}`;
     const fields = Object.fromEntries(this.letters.map((letter, at) => [letter, match[at + 1]]));
-    return { timeUs: this.timeOf(fields), rest };
+    const timeUs = this.timeOf(fields);
+    if (timeUs !== null && !isTrial) [this.lastUs, this.year] = [timeUs, toCalendar(timeUs).year];
+    return { timeUs, rest };
   }
 
   private timeOf({ Y, M, D, h, m, s = '0', f = '0' }: Record<string, string>): TimeUs | null {
@@ -57,7 +62,6 @@ export class StampReader {
     if (hour > 23 || minute > 59 || second >= 61 || year < 1800 || year > 2200) return null;
     const midnightUs = fromCalendar({ year, month, day, hour: 0, minute: 0, second: 0 });
     if (M ? !isCalendarDay(year, month, day) : toCalendar(midnightUs).year !== year) return null;
-    this.year = year;
-    return (this.lastUs = addSeconds(midnightUs, 3600 * hour + 60 * minute + second));
+    return addSeconds(midnightUs, 3600 * hour + 60 * minute + second);
   }
 }

@@ -1,3 +1,4 @@
+import { clamp } from '#core/statistics';
 import { splitLines } from '../text/decode';
 import type { Findings } from '../waveform/findings';
 import { SKIPPED, type Block, type Layout } from './layout';
@@ -6,6 +7,8 @@ import { StampReader } from './stamp';
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?$/i;
 
+/** Bounds the gap that one damaged line can stand for. */
+const MOST_LINE_FRAMES = 32;
 const END_OF_FILE_MARK = '\x1a';
 
 /**
@@ -22,24 +25,25 @@ export function readTextBlocks(
   const blocks: (Block & { columns: number[][] })[] = [];
   const open = (startUs: number | null, at: number): void =>
     void blocks.push({ startUs, at, columns: channels.map(() => []) });
-  let [remarks, hasBegun] = [0, false];
+  let [remarks, lineFrames] = [0, 0];
   splitLines(content).forEach((written, index) => {
     const line = written.replaceAll(END_OF_FILE_MARK, '').trim();
     if (index < headerLines || line === '') return;
     const stamp = stamps?.find(line);
     const frames = framesOf(stamp?.rest ?? line, channels);
     if (stamp || blocks.length === 0) open(stamp?.timeUs ?? null, index + 1);
-    hasBegun ||= frames !== null;
+    // A block's last line may be short, so the fullest line tells what a damaged one held.
+    if (frames) lineFrames = clamp(frames.length / channels.length, lineFrames, MOST_LINE_FRAMES);
     if (!frames && stamp) return;
-    if (!frames && (!hasBegun || isRemark(line, channels.length))) {
+    if (!frames && (lineFrames === 0 || isRemark(line, channels.length))) {
       if (remarks++ === 0) findings.warn(problems.remark, index + 1);
       // It may be a damaged stamp, so what follows is not taken to run on.
       if (stamps) open(null, index + 1);
       return;
     }
-    if (!frames) findings.warn(problems.badLine(channels.length), index + 1);
+    if (!frames) findings.warn(problems.badLine(channels.length, lineFrames), index + 1);
     const { columns } = blocks[blocks.length - 1];
-    (frames ?? channels.map(() => NaN)).forEach((value, at) =>
+    (frames ?? Array<number>(lineFrames * channels.length).fill(NaN)).forEach((value, at) =>
       columns[at % channels.length].push(value),
     );
   });

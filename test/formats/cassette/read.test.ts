@@ -89,6 +89,31 @@ describe('blocks with time stamps', () => {
     expect(found).toMatchObject({ samples: [[[0, 0, 1]]], warnings: ['dump-cut-short'] });
   });
 
+  test.each([
+    ['one byte lost', 30, 1, ''],
+    ['a stamp lost with its neighbours', 31, 4, ''],
+    ['bytes added', 30, 0, 'eeeeee'],
+    ['a long stretch of hiss added', 30, 0, 'ee'.repeat(40)],
+  ])('after %s, the later blocks are found again', (_, from, lost, added) => {
+    const whole = tape(...['00', '01', '02', '03', '30', '31'].map(at));
+    const slipped = [whole.subarray(0, from), hex(added), whole.subarray(from + lost)];
+    const { samples, starts, warnings } = read(Buffer.concat(slipped), layout);
+    expect(warnings).toEqual(['dump-out-of-step']);
+    expect([samples[0], samples.at(-1)]).toEqual([[[0, 0, 1, 1]], [[4, 4, 5, 5]]]);
+    expect(samples.flat(2)).not.toContain(2);
+    expect(starts.at(-1)).toBe('1985-09-23T20:31:30.50Z');
+  });
+
+  test('two lost stamps in a row, or a clock set to another year, lose no samples', () => {
+    for (const middle of [
+      [at('ab'), at('cd')],
+      ['700010000000', '700010000010'].map((stamp) => `${stamp}0`),
+    ]) {
+      const found = read(tape(at('00'), at('01'), ...middle, at('30'), at('31')), layout);
+      expect(found.samples.flat(2)).toEqual([0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5]);
+    }
+  });
+
   test('stamps without a year run on into the next', () => {
     const found = read(
       tape('365235900fff0', '001000100fff0'),
@@ -152,6 +177,13 @@ describe('a text dump', () => {
   test('a damaged line leaves a gap, and is named', () => {
     const found = read('\n85 266 20:31:00.50\n1 2\n3 4x\n5 6\n', layout);
     expect(found).toMatchObject({ samples: [[[1], [5], [2], [6]]], warnings: ['bad-dump-line 4'] });
+  });
+
+  test('a damaged line of several frames keeps the time of what follows', () => {
+    const dump = sourceOf('1 2 3\n4 5x 6\n7 8 9\n');
+    const plain = { ...PLAIN_LAYOUT, kind: 'text', channels: ['Z'], stampPattern: '' };
+    const [{ traces }] = readDump(dump, plain, { station: 'A', year: null, startUs: 0 }).triggers;
+    expect(traces.map(({ startUs }) => startUs)).toEqual([0, 60_000]);
   });
 
   test('a title takes no time, and a word in place of a number takes one sample', () => {
