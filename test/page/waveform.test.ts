@@ -25,3 +25,11 @@ test.each([1, 10, 1000, 80_000])(
     expect(Math.abs(x + stepX * Array.from(max).indexOf(7) - 300)).toBeLessThanOrEqual(0.501);
   },
 );
+
+test('the names of stations at one distance do not overlap, and stay in the section', () => {
+  const lanes = [5, 40, 40, 40, 20].map((position) => ({ position }));
+  const ys = new Geometry(lanes, DAY, 1000, 124, true).captionYs(13).sort((a, b) => a - b);
+  for (let at = 1; at < ys.length; at++) expect(ys[at] - ys[at - 1]).toBeGreaterThanOrEqual(13);
+  expect(ys[0]).toBeGreaterThan(0);
+  expect(ys[4]).toBeLessThan(100);
+});

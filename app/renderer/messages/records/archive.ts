@@ -32,7 +32,7 @@ export const words = {
   remove: text('Remove the records of this file', 'Eliminar los registros de este archivo'),
   isNoise: text('Not an earthquake', 'No es un sismo'),
   clipping: text('Clipping', 'Saturación'),
-  bySamples: text('By its samples', 'Según las muestras'),
+  bySamples: text('By its samples', 'Según los datos'),
   isClipped: text('Clipped', 'Saturado'),
   notClipped: text('Not clipped', 'No saturado'),
 

@@ -22,9 +22,10 @@ export const words = {
   titled: (id: string, day: string): Text => text(`Event ${id} · ${day}`, `Evento ${id} · ${day}`),
   layout: text('Layout', 'Disposición'),
   section: text('Section', 'Sección'),
-  toggleSection: text(
-    'One station, or the record section',
-    'Una estación, o la sección de registros',
+  stack: text('List', 'Lista'),
+  nextLayout: text(
+    'One station, the record section, or all in a list',
+    'Una estación, la sección o todas en lista',
   ),
   distance: text('Distance', 'Distancia'),
   otherStations: text('Neighbouring stations', 'Estaciones vecinas'),

@@ -44,8 +44,10 @@ export function drawLanes(
     pen.fillStyle = pen.strokeStyle = lane.colour ?? text;
     for (const outline of outlines[index]) drawOutline(pen, outline, yOf);
     drawMarkers(pen, geometry, lane.markers ?? [], band);
-    drawCaptions(pen, geometry, lane, band, swings[index].reach);
   });
+  geometry
+    .captionYs(LINE_PX)
+    .forEach((y, index) => drawCaptions(pen, geometry, lanes[index], y, swings[index].reach));
   pen.restore();
 }
 
@@ -129,9 +131,8 @@ function drawMarkers(pen: Pen, geometry: Geometry, markers: readonly Marker[], b
   }
 }
 
-function drawCaptions(pen: Pen, geometry: Geometry, lane: Lane, band: Band, reach: number): void {
+function drawCaptions(pen: Pen, geometry: Geometry, lane: Lane, y: number, reach: number): void {
   const { font, text, muted, warning } = colours();
-  const y = geometry.range ? band.middle - 9 : band.middle - band.half + Math.min(11, band.half);
   let x = geometry.left + 8;
   pen.font = `600 11px ${font}`;
   x += 8 + write(pen, lane.label, x, y, text);

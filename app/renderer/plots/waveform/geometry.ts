@@ -50,6 +50,20 @@ export class Geometry {
     return ((position - top) / (bottom - top)) * this.bottom;
   }
 
+  /** Where each lane's caption goes. On an axis, those that would overlap are moved apart. */
+  captionYs(linePx: number): number[] {
+    if (!this.range)
+      return this.bands.map(({ middle, half }) => middle - half + Math.min(11, half));
+    const ys = this.bands.map(({ middle }) => middle - 9);
+    const downward = [...ys.keys()].sort((one, other) => ys[one] - ys[other]);
+    const stepPx = Math.min(linePx, this.bottom / ys.length);
+    let limit = -stepPx / 2;
+    for (const at of downward) limit = ys[at] = Math.max(ys[at], limit + stepPx);
+    limit = this.bottom + stepPx / 2;
+    for (const at of downward.reverse()) limit = ys[at] = Math.min(ys[at], limit - stepPx);
+    return ys;
+  }
+
   /** The index of the nearest lane. */
   laneAt(y: number): number {
     const offsets = this.bands.map(({ middle }) => Math.abs(middle - y));

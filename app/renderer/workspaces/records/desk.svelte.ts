@@ -1,6 +1,8 @@
 import type { Output, Processing } from '#methods/records/processing';
 
 export const VIEWS = ['event', 'archive', 'cassettes', 'responses'] as const;
+/** Of an event: one station, all at their distances, or all evenly spaced. */
+export const LAYOUTS = ['station', 'section', 'stack'] as const;
 export const ANALYSES = ['none', 'spectrum', 'spectrogram'] as const;
 export type Band = NonNullable<Processing['filter']>;
 
@@ -16,7 +18,7 @@ export const BANDS: readonly Band[] = [
 /** How the user left the workspace. It lasts while they visit others. */
 class Desk {
   view = $state<(typeof VIEWS)[number]>('event');
-  isSection = $state(false);
+  layout = $state<(typeof LAYOUTS)[number]>('station');
   recordId = $state<string | null>(null);
   cassetteId = $state<string | null>(null);
 
@@ -33,6 +35,10 @@ class Desk {
   filter(band: Band | null): void {
     this.isFiltered = band !== null;
     this.band = band ?? this.band;
+  }
+
+  cycleLayout(): void {
+    this.layout = LAYOUTS[(LAYOUTS.indexOf(this.layout) + 1) % LAYOUTS.length];
   }
 
   cycleBand(step: 1 | -1): void {

@@ -89,12 +89,13 @@
     return overview.slice(first, first + MOST_NEIGHBOURS);
   });
   const isPlaced = $derived(sensors.every(({ distanceKm }) => distanceKm !== null));
+  const isWhole = $derived(desk.layout !== 'station');
   const lanes = $derived(
-    desk.isSection ? overview : component !== null && own[component] ? [own[component]] : own,
+    isWhole ? overview : component !== null && own[component] ? [own[component]] : own,
   );
   const limits = $derived(
     spanOfLanes(
-      current.isClockUntrusted && !desk.isSection
+      current.isClockUntrusted && !isWhole
         ? own
         : overview.filter(({ sensor }) => !sensor.isClockUntrusted),
     ),
@@ -192,7 +193,7 @@
     { label: words.onlyNorth, keys: 'N', run: showOnly(1) },
     { label: words.onlyEast, keys: 'E', run: showOnly(2) },
     { label: words.allThree, keys: 'T', run: showOnly(null) },
-    { label: words.toggleSection, keys: 'V', run: () => (desk.isSection = !desk.isSection) },
+    { label: words.nextLayout, keys: 'V', run: () => desk.cycleLayout() },
     {
       label: words.deselect,
       keys: 'Escape',
@@ -201,9 +202,10 @@
   ]);
 
   const layouts = [
-    { value: false, label: shared.station },
-    { value: true, label: words.section },
-  ];
+    { value: 'station', label: shared.station },
+    { value: 'section', label: words.section },
+    { value: 'stack', label: words.stack },
+  ] as const;
   const onpointer = (point: LanePoint | null) => (pointer = point);
 </script>
 
@@ -212,13 +214,13 @@
   channels={own.map(({ channel }) => channel)}
   canRotate={current.backAzimuthDeg !== null}
 >
-  <Tabs label={words.layout} options={layouts} bind:value={desk.isSection} />
+  <Tabs label={words.layout} options={layouts} bind:value={desk.layout} />
 </DisplayBar>
 <TraceFigure
   label={words.titled(picker.eventId, formatTime(current.fromUs, 0).slice(0, 10))}
   {lanes}
   {limits}
-  axis={desk.isSection && isPlaced ? { label: words.distance, unit: 'km' } : undefined}
+  axis={desk.layout === 'section' && isPlaced ? { label: words.distance, unit: 'km' } : undefined}
   analysed={own}
   analysedId={pressedId}
   {problems}
@@ -228,7 +230,7 @@
   {onpress}
   {onmove}
 />
-{#if !desk.isSection && desk.analysis === 'none' && overview.length > 1}
+{#if !isWhole && desk.analysis === 'none' && overview.length > 1}
   <div class="neighbours" style:height="{24 + NEIGHBOUR_PX * neighbours.length}px">
     <WaveformView
       label={words.otherStations}

@@ -117,7 +117,9 @@
   {#snippet inspector()}
     {#if picker && review}
       <Location {review} />
-      {#if picker.proposals.length > 0}<Proposals {picker} />{:else}<PickEditor {picker} />{/if}
+      {#if picker.proposals.length > 0}<Proposals {picker} {sensors} />{:else}<PickEditor
+          {picker}
+        />{/if}
       <PickTable {picker} {review} {sensors} />
     {/if}
   {/snippet}

@@ -7,7 +7,7 @@
   import { formatTime, selection } from '#page/state/index';
   import { DataTable, type Column } from '#page/ui/index';
   import type { EventReview, EventSensor } from '../types';
-  import { isAt } from './markers';
+  import { nearestFirst } from './markers';
   import type { Picker } from './picker.svelte';
 
   type Props = { picker: Picker; review: EventReview; sensors: EventSensor[] };
@@ -21,16 +21,7 @@
       ]),
     ),
   );
-  /** Stations with records come first, the nearest on top. */
-  const rows = $derived.by(() => {
-    const rank = ({ station }: Reading): number => sensors.findIndex(isAt(station)) >>> 0;
-    return picker.readings.sort(
-      (one, other) =>
-        rank(one) - rank(other) ||
-        one.station.localeCompare(other.station) ||
-        one.timeUs - other.timeUs,
-    );
-  });
+  const rows = $derived(nearestFirst(picker.readings, sensors));
 
   const columns: Column<Reading>[] = [
     { id: 'station', label: shared.station, value: (row) => row.station, width: 62 },
@@ -38,7 +29,8 @@
       id: 'phase',
       label: words.phase,
       value: (row) => row.phase,
-      format: (row) => readingMarker('', row).label,
+      format: (row) =>
+        row.phase === 'amplitude' ? `A ${row.channel?.at(-1) ?? ''}` : readingMarker('', row).label,
       width: 56,
     },
     {

@@ -6,14 +6,16 @@
   import { readingMarker } from '#page/plots/waveform/index';
   import { formatTime, selection } from '#page/state/index';
   import { Button, IconButton, Section } from '#page/ui/index';
+  import type { EventSensor } from '../types';
+  import { nearestFirst } from './markers';
   import type { Picker } from './picker.svelte';
 
-  const { picker }: { picker: Picker } = $props();
+  const { picker, sensors }: { picker: Picker; sensors: EventSensor[] } = $props();
 </script>
 
 <Section title={words.proposals(picker.proposals.length)}>
   <ul class="scroll">
-    {#each picker.proposals as pick (pickKey(pick))}
+    {#each nearestFirst(picker.proposals, sensors) as pick (pickKey(pick))}
       <li class="row">
         <button
           type="button"

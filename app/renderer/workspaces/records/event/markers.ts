@@ -14,6 +14,20 @@ export function isAt(station: string): (one: { station: string }) => boolean {
   return (one) => one.station.toUpperCase() === station.toUpperCase();
 }
 
+/** Stations with records come first, the nearest on top. */
+export function nearestFirst(
+  readings: readonly Reading[],
+  sensors: readonly EventSensor[],
+): Reading[] {
+  const rank = ({ station }: Reading): number => sensors.findIndex(isAt(station)) >>> 0;
+  return [...readings].sort(
+    (one, other) =>
+      rank(one) - rank(other) ||
+      one.station.localeCompare(other.station) ||
+      one.timeUs - other.timeUs,
+  );
+}
+
 /** The readings, proposals and predicted arrivals that belong on one channel of a sensor. */
 export function markersOn(
   channel: string,
@@ -50,11 +64,12 @@ export function markersOn(
   ];
 }
 
-/** From a little before the first P to well after the last S; null for an event without an origin. */
+/** The arrivals, with room before the first for the lanes' names; null without an origin. */
 export function arrivalsSpan(sensors: readonly EventSensor[]): TimeSpan | null {
   const trusted = sensors.filter(({ isClockUntrusted }) => !isClockUntrusted);
   const timesUs = trusted.flatMap(({ predicted }) => predicted.map(({ timeUs }) => timeUs));
   if (timesUs.length === 0) return null;
   const [firstUs, lastUs] = extent(timesUs);
-  return { fromUs: addSeconds(firstUs, -2), toUs: addSeconds(lastUs + (lastUs - firstUs) / 2, 3) };
+  const toUs = addSeconds(Math.round(lastUs + (lastUs - firstUs) / 4), 3);
+  return { fromUs: Math.round(firstUs - (toUs - firstUs) / 3), toUs };
 }
