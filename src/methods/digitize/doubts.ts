@@ -2,6 +2,7 @@ import type { CellPath } from './best-path';
 import { FLAT } from './flat-lines';
 import type { OwnBand, PathCosts } from './path-costs';
 import { strokeLevel, type Ribbon } from './ribbon';
+import { findRivals } from './rivals';
 import { boxMean, runsWhere, wholeNumbers, type Run } from './series';
 
 /** All in stroke widths. */
@@ -18,7 +19,7 @@ export type Doubts = Readonly<{
 
 /**
  * A path is unsure where it crosses bare paper, where it rides a level line that is not its own,
- * and where strokes have merged, so that any path through them would do.
+ * where it tangles with another line, and where strokes have merged, so that any path through them would do.
  */
 export function findDoubts(
   ribbon: Ribbon,
@@ -46,7 +47,8 @@ export function findDoubts(
   const rides = runsWhere(columns, isRiding, 1).filter(
     ({ first, end }) => end - first > LONGEST_RIDE * strokeWidth,
   );
-  for (const { first, end } of [...lost, ...rides]) flags.fill(1, first, end);
+  for (const { first, end } of [...lost, ...rides, ...findRivals(ribbon, costs, path, own)])
+    flags.fill(1, first, end);
   for (const { first, end } of runsWhere(columns, isMerged)) {
     if (end - first > WIDEST_STROKE * strokeWidth) flags.fill(1, first, end);
   }

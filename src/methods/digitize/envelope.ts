@@ -1,16 +1,21 @@
 import { roundTo } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import type { EnvelopeRow } from '../coda/envelope';
+import { leaveOutForeignInk } from './foreign-ink';
 import type { Ink } from './ink';
-import { extremeRow, outlinesOf } from './outlines';
+import { inkedReach } from './inked-reach';
+import { Outline } from './outlines';
 import type { SheetMap } from './sheet-map';
 import { spansWithin, type TimeSpan } from './spans';
 import { followPiece, piecesOf } from './time-ribbon';
 
+/** Upper and lower, as steps in rows. */
+const SIDES = [-1, 1];
+
 export type FoundEnvelope = Readonly<{
   /** The extremes within the step centred on each time, with the time marks taken out. */
   rows: EnvelopeRow[];
-  /** Where the strokes are too faint to be sure of. */
+  /** Where the strokes are too faint to be sure of, or other ink lies over them. */
   uncertain: TimeSpan[];
 }>;
 
@@ -33,14 +38,18 @@ export function findEnvelope(
       toUs: addSeconds(read.toUs, stepS / 2),
     };
     const followed = followPiece(ink, map, widened, []);
-    const { ribbon, doubts } = followed;
-    const outlines = outlinesOf(followed, map);
+    const { ribbon, costs, doubts } = followed;
+    const reaches = SIDES.map((step) => inkedReach(followed, map, step));
+    const foreign = leaveOutForeignInk(followed, reaches);
+    // Among merged strokes, where the path goes does not matter.
+    const lost = doubts.lost.filter(({ first, end }) => !costs.isAtHome[(first + end) >> 1]);
+    const outlines = SIDES.map((step, side) => new Outline(ribbon, reaches[side], step));
     const columnAt = (timeUs: TimeUs): number => ribbon.spotOf({ timeUs, deflectionMm: 0 }).column;
     for (const timeUs of timesUs.slice(rows.length)) {
       if (timeUs > kept.toUs + 1) break;
       const [from, to] = [-1, 1].map((side) => columnAt(addSeconds(timeUs, (side * stepS) / 2)));
       const [upperMm, lowerMm] = outlines.map((side) =>
-        ribbon.deflectionOf(extremeRow(side, from, to)),
+        ribbon.deflectionOf(side.extremeRow(from, to)),
       );
       rows.push({
         timeUs,
@@ -50,7 +59,7 @@ export function findEnvelope(
     }
     uncertain.push(
       ...spansWithin(
-        doubts.lost.map((run) => ribbon.spanOf(run)),
+        [...lost, ...foreign].map((run) => ribbon.spanOf(run)),
         kept,
       ),
     );

@@ -44,7 +44,11 @@ export class Ink {
     this.isLineDrawing = contrast >= 12 && this.noise < 0.17;
     this.gain = (this.isTraceLight ? 1 : -1) / contrast;
 
-    const levels = tiles.map((tile) => tile[2] + (this.isTraceLight ? grain : -grain) / 2);
+    // Where strokes cover most of a tile, only its tail is bare.
+    const sign = Math.sign(this.gain);
+    const levels = tiles.map(
+      (tile) => sign * Math.min(sign * tile[2] + grain / 2, sign * tile[0] + 3.5 * grain),
+    );
     this.cellsAcross = (image.widthPx >> CELL_BITS) + 1;
     this.background = spread(underSolidInk(levels, across, this.gain), across, image);
   }
@@ -100,7 +104,7 @@ function underSolidInk(levels: number[], across: number, gain: number): number[]
       }
     }
     const usual = median(around);
-    return (level - usual) * gain > 0.22 ? usual : level;
+    return (level - usual) * gain > 0.15 ? usual : level;
   });
 }
 

@@ -33,10 +33,29 @@ export function findMarkPulses(ink: Ink, found: FoundLines, shape: MarkShape): M
         const [firstU, lastU] = [pulse.firstU, pulse.lastU].map((u) =>
           riserNear(bands[line], u, shape.offsetPx, found.strokeWidthPx, lengthPx),
         );
-        return { ...pulse, firstU, lastU };
+        return lastU - firstU > 0.55 * lengthPx ? { ...pulse, firstU, lastU } : pulse;
       }),
   );
   return { lengthPx, byLine };
+}
+
+/**
+ * The share of a line's marks whose edges are joined to it by upright strokes. Where marks stand in
+ * columns, only this tells a line's own from its neighbour's.
+ */
+export function shareWithRisers(
+  ink: Ink,
+  found: FoundLines,
+  marks: readonly Pulse[][],
+  { offsetPx }: MarkShape,
+): number {
+  const column = columnOf(0.15 * Math.abs(offsetPx));
+  const joined = found.lines.flatMap(({ restV }, line) => {
+    const band = new LineBand(ink, found, restV);
+    const isUpright = (u: number): boolean => Math.min(...band.read(u, offsetPx / 2, column)) > 0.3;
+    return marks[line].map(({ firstU, lastU }) => Number(isUpright(firstU) && isUpright(lastU)));
+  });
+  return joined.length > 0 ? mean(joined) : 0;
 }
 
 /** Ink at the marks' height less ink on the baseline, which changes sign at an edge. */

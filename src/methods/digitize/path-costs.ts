@@ -1,5 +1,7 @@
+import { extent } from '#core/statistics';
 import { FLAT, findFlatLines, NOT_FLAT } from './flat-lines';
-import { blurred, strokeLevel, type Ribbon } from './ribbon';
+import { blurred, edgeOfInk, strokeLevel, type Ribbon } from './ribbon';
+import { runsWhere } from './series';
 
 /** Each cost is for one cell. */
 const BARE = 2;
@@ -11,6 +13,8 @@ const OFF_CENTRE = 0.3;
 const OTHER_LINE = 0.8;
 /** For leaving the pen's own line while that runs on, level and unbroken. */
 const DESERTING = 4;
+/** In stroke widths: longer than any one stroke takes to cross the baseline. */
+const LEAST_STAY = 6;
 
 /** The rows within which a level line is the pen's own. */
 export type OwnBand = Readonly<{ restRow(column: number): number; halfHeight: number }>;
@@ -22,6 +26,8 @@ export type PathCosts = Readonly<{
   flat: Uint8Array;
   /** 1 for each column in which the pen's own line runs level. */
   isAtRest: Uint8Array;
+  /** 1 for each of the others in which it swings about its baseline without a pause. */
+  isAtHome: Uint8Array;
 }>;
 
 /**
@@ -36,6 +42,7 @@ export function pathCosts(ribbon: Ribbon, own: OwnBand | null): PathCosts {
   const [onward, vertical] = [new Float32Array(smooth.length), new Float32Array(smooth.length)];
   const isAtRest = new Uint8Array(columns);
   const flank = Math.ceil(strokeWidth / 3);
+  const homes = own ? homeRows(ribbon, own) : [];
 
   for (let column = 0; column < columns; column++) {
     const start = column * rows;
@@ -46,11 +53,13 @@ export function pathCosts(ribbon: Ribbon, own: OwnBand | null): PathCosts {
     for (let row = Math.ceil(top); row <= bottom && row < rows; row++) {
       if (flat[start + row] !== NOT_FLAT) isAtRest[column] = 1;
     }
+    const [homeTop, homeBottom] = homes[column] ?? [0, rows];
     for (let row = 0, cell = start; row < rows; row++, cell++) {
       const value = smooth[cell];
       const bare = BARE * Math.min(1, Math.max(0, (level - value) / (0.7 * level)));
       const isOwn = row >= top && row <= bottom;
-      const deserting = isAtRest[column] && !isOwn ? DESERTING : 0;
+      const isAway = isAtRest[column] ? !isOwn : row < homeTop || row > homeBottom;
+      const deserting = isAway ? DESERTING : 0;
       if (bare === BARE) {
         onward[cell] = BARE + OFF_CENTRE + deserting;
         vertical[cell] = BARE + OFF_CREST;
@@ -63,7 +72,36 @@ export function pathCosts(ribbon: Ribbon, own: OwnBand | null): PathCosts {
       vertical[cell] = bare + OFF_CREST + (CREST - OFF_CREST) * crest;
     }
   }
-  return { onward, vertical, flat, isAtRest };
+  const isAtHome = isAtRest.map((rests, column) => Number(!rests && column in homes));
+  return { onward, vertical, flat, isAtRest, isAtHome };
+}
+
+export function isOnSteepStroke({ vertical, flat }: PathCosts, cell: number): boolean {
+  return vertical[cell] < 0.9 * CREST && flat[cell] === NOT_FLAT;
+}
+
+/**
+ * Where ink covers the baseline for long, the pen is swinging fast about it. These are the rows
+ * that are joined to it there, beyond which lie only the earthquakes of other lines.
+ */
+function homeRows(ribbon: Ribbon, own: OwnBand): [number, number][] {
+  const { columns, strokeWidth } = ribbon;
+  const edges = [-1, 1].map((step) =>
+    Array.from({ length: columns }, (_, column) =>
+      edgeOfInk(ribbon, column, Math.round(own.restRow(column)), step),
+    ),
+  );
+  const reach = Math.ceil(strokeWidth);
+  const homes: [number, number][] = [];
+  for (const { first, end } of runsWhere(columns, (column) => edges[0][column] !== null, 1)) {
+    if (end - first < LEAST_STAY * strokeWidth) continue;
+    for (let column = first + reach; column < end - reach; column++) {
+      const near = edges.flatMap((side) => side.slice(column - reach, column + reach + 1));
+      const [top, bottom] = extent(near.filter((row) => row !== null));
+      homes[column] = [top - 2 * own.halfHeight, bottom + 2 * own.halfHeight];
+    }
+  }
+  return homes;
 }
 
 /** From 0 to 1: how clearly a cell is the strongest of a stroke that crosses its row. */

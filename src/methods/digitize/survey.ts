@@ -4,7 +4,7 @@ import type { Pixel } from '../paper/pixel';
 import { pixelOn } from './axes';
 import type { Ink } from './ink';
 import { findLines, type FoundLines } from './lines';
-import { findMarkPulses, type MarkShape, type Pulse } from './mark-pulses';
+import { findMarkPulses, shareWithRisers, type MarkShape, type Pulse } from './mark-pulses';
 import { likelyMarkShapes } from './mark-shapes';
 import { problems } from './messages';
 import { chainOf, findMinutePx } from './minutes';
@@ -95,15 +95,17 @@ function findMarks(
   return { minutePx, markOffsetPx: shape.offsetPx, markLengthPx: pulses.lengthPx, marks, share };
 }
 
-/** The shape whose marks recur most faithfully. Of two that do, the nearer is the line's own. */
+/** The shape whose marks recur most faithfully. Of two that do, the joined or the nearer is the line's own. */
 function learnShape(ink: Ink, sample: FoundLines): MarkShape | null {
   const trials: { shape: MarkShape; share: number }[] = [];
   for (const shape of likelyMarkShapes(ink, sample)) {
-    const share = findMarks(ink, sample, shape)?.share ?? 0;
+    const { share = 0, marks = [] } = findMarks(ink, sample, shape) ?? {};
+    if (share <= CREDIBLE) continue;
+    const isJoined = shareWithRisers(ink, sample, marks, shape) > 0.6;
+    if (share > CONVINCING && isJoined) return shape;
     const isNear = Math.abs(shape.offsetPx) < sample.spacingPx / 2;
-    if (share > CONVINCING && isNear) return shape;
-    if (share > CREDIBLE)
-      trials.push({ shape, share: share * (isNear ? 1.2 : 1) * (shape.kind === 'step' ? 1.1 : 1) });
+    const favour = (isJoined ? 1.5 : 1) * (isNear ? 1.2 : 1) * (shape.kind === 'step' ? 1.1 : 1);
+    trials.push({ shape, share: share * favour });
   }
   return trials.length > 0 ? bestOf(trials, ({ share }) => share).shape : null;
 }

@@ -1,0 +1,146 @@
+import { clamp } from '#core/statistics';
+import { addSeconds } from '#core/time';
+import { edgeNear, edgeOfInk, strokeLevel, type Ribbon, type Spot } from './ribbon';
+import { bestOf, wholeNumbers } from './series';
+import type { SheetMap } from './sheet-map';
+import { liftMm, type Followed, type TimeRibbon } from './time-ribbon';
+
+/**
+ * How far the pen's centre lies inside the edge of its ink, in stroke widths. Blur wears down a
+ * sharp tip, and one that ends in another line is on average short of that line's far edge.
+ */
+const INSET = { level: 0.5, sharpTip: 0.35, inOtherLine: 1.1 };
+/** A fast stroke may sink to this share of the level of ink, and grain may break it for a cell. */
+const FAINTEST = 0.5;
+/** Ink that dips to this share of a tip's has ended: what follows is another line, or dust. */
+const GAP = { line: 0.75, dust: 0.35 };
+
+/**
+ * In each column, how far the pen's centre goes up (`step` -1) or down (1), in rows that grow away
+ * from the line. Only ink that is joined within its column to the path or the baseline counts,
+ * which leaves the neighbours out.
+ */
+export function inkedReach(followed: Followed, map: SheetMap, step: number): Float32Array {
+  const { ribbon, path } = followed;
+  const reach = Float32Array.from(
+    path.exit,
+    (row, column) => reachOfInk(followed, column, step) ?? step * row,
+  );
+  leaveOutRisers(reach, cornersOfOtherMarks(ribbon, map), step, ribbon.strokeWidth);
+  return reach;
+}
+
+function reachOfInk(
+  { ribbon, costs, path }: Followed,
+  column: number,
+  step: number,
+): number | null {
+  const { strokeWidth, own } = ribbon;
+  const restRow = own.restRow(column);
+  const onPath = Math.max(step * path.exit[column], step * path.entry[column]);
+  const edges = [
+    costs.isAtRest[column] ? null : edgeOfStroke(ribbon, column, restRow, step),
+    // Among merged strokes the path may rest on a neighbour.
+    costs.isAtHome[column] ? null : edgeNear(ribbon, column, step * onPath, step),
+  ].filter((one) => one !== null);
+  if (edges.length === 0) return null;
+  const far = step * Math.max(...edges.map((one) => step * one));
+  const isOnOtherLine = (edge: number): boolean =>
+    Math.abs(edge - restRow) > 2 * own.halfHeight &&
+    runsLevel(ribbon, column, Math.round(edge - (step * strokeWidth) / 2));
+  const short = edgeBeforeGap(ribbon, column, far, step, isOnOtherLine(far) ? GAP.line : GAP.dust);
+  const edge = short ?? far;
+  const back = edgeOfInk(ribbon, column, Math.round(edge - (step * strokeWidth) / 2), -step);
+  const sharpness = clamp((2 * step * (edge - (back ?? edge))) / strokeWidth - 2.2, 0, 1);
+  const inset =
+    short === null && sharpness === 1 && isOnOtherLine(edge)
+      ? INSET.inOtherLine
+      : INSET.level + sharpness * (INSET.sharpTip - INSET.level);
+  const reach = step * edge - inset * strokeWidth;
+  // While the pen is at rest, long strokes through its line are a neighbour's.
+  return costs.isAtRest[column] && reach > onPath + strokeWidth ? onPath : reach;
+}
+
+function cellsOf({ ink, rows }: Ribbon, column: number): Float32Array {
+  return ink.subarray(column * rows, (column + 1) * rows);
+}
+
+/** As `edgeOfInk`, but on through the faint middle of a fast stroke. */
+function edgeOfStroke(ribbon: Ribbon, column: number, row: number, step: number): number | null {
+  const [cells, level] = [cellsOf(ribbon, column), strokeLevel(ribbon)];
+  let [last, shortfall] = [row, 0];
+  for (let at = row; shortfall < level && cells[at] !== undefined; at += step) {
+    shortfall = Math.max(0, shortfall + FAINTEST * level - cells[at]);
+    if (cells[at] > level && shortfall === 0) last = at;
+  }
+  return edgeOfInk(ribbon, column, last, step);
+}
+
+/** Where a stroke ends if the last of its ink lies beyond a dip to `share` of it; otherwise null. */
+function edgeBeforeGap(
+  ribbon: Ribbon,
+  column: number,
+  edge: number,
+  step: number,
+  share: number,
+): number | null {
+  const { strokeWidth } = ribbon;
+  const cells = cellsOf(ribbon, column);
+  const inwards = wholeNumbers(0, Math.ceil(4 * strokeWidth)).map(
+    (by) => cells[Math.round(edge) - step * by] ?? 0,
+  );
+  const dip = bestOf(
+    wholeNumbers(Math.floor(0.7 * strokeWidth), Math.ceil(2.5 * strokeWidth)),
+    (by) => -inwards[by],
+  );
+  const before = inwards.slice(dip, dip + Math.ceil(1.5 * strokeWidth));
+  const [tip, beyond] = [Math.max(...before), Math.max(...inwards.slice(0, dip))];
+  if (tip < strokeLevel(ribbon) || inwards[dip] > share * Math.min(tip, beyond)) return null;
+  const level = (tip + Math.max(0, inwards[dip])) / 2;
+  const inside = before.findIndex((ink) => ink > level);
+  const by = dip + inside - (before[inside] - level) / (before[inside] - before[inside - 1]);
+  return Math.round(edge) - step * by;
+}
+
+/** Whether a thin line goes on to both sides of a cell, further than the ink of any tip. */
+function runsLevel(ribbon: Ribbon, column: number, row: number): boolean {
+  const { ink, rows, strokeWidth } = ribbon;
+  const [reach, wander] = [Math.ceil(2.5 * strokeWidth), Math.round(strokeWidth / 3)];
+  const level = strokeLevel(ribbon);
+  return wholeNumbers(column - reach, column + reach).every((at) =>
+    [-wander, 0, wander].some((by) => ink[at * rows + row + by] > level),
+  );
+}
+
+/** Both ends of each upright stroke of the marks of other lines. */
+function cornersOfOtherMarks(ribbon: TimeRibbon, map: SheetMap): Spot[] {
+  const middleUs = ribbon.timeOf(ribbon.columns / 2);
+  const heightMm = map.layout.markHeightPx / map.pixelsPerMm;
+  return map.marks.flatMap(({ timeUs, lengthS }) =>
+    [timeUs, addSeconds(timeUs, lengthS)].flatMap((edgeUs) =>
+      [0, heightMm].flatMap((mm) => {
+        const pen = map.penNear(map.pixelAt(edgeUs, mm), middleUs);
+        if (!pen || pen.line === map.lineAt(edgeUs)) return [];
+        return ribbon.spotOf({ ...pen, deflectionMm: pen.deflectionMm - liftMm(map, pen.timeUs) });
+      }),
+    ),
+  );
+}
+
+/** A swing that touches such a stroke seems to go on to its end. Its neighbours tell better. */
+function leaveOutRisers(
+  reach: Float32Array,
+  corners: readonly Spot[],
+  step: number,
+  strokeWidth: number,
+): void {
+  for (const { column, row } of corners) {
+    const [first, last] = [Math.floor(column - strokeWidth), Math.ceil(column + strokeWidth)];
+    if (first < 1 || last > reach.length - 2) continue;
+    const beside = Math.max(reach[first - 1], reach[last + 1]);
+    for (let at = first; at <= last; at++) {
+      if (Math.abs(reach[at] - step * row) < 1.5 * strokeWidth)
+        reach[at] = Math.min(reach[at], beside);
+    }
+  }
+}
