@@ -33,6 +33,8 @@ export type InversionOptions = RunOptions &
   Readonly<{
     /** Called for the starting model, then after each iteration. */
     onState?(state: InversionState): void;
+    /** Called as every event begins to be searched for afresh. */
+    onReview?(): void;
     /** A state that an interrupted run of the same input reached, to go on from. */
     resumed?: InversionState;
   }>;
@@ -41,7 +43,7 @@ export type InversionOptions = RunOptions &
 export async function invert(
   pool: Pool,
   input: InversionInput,
-  { signal, onProgress, onState, resumed }: InversionOptions = {},
+  { signal, onProgress, onState, onReview, resumed }: InversionOptions = {},
 ): Promise<InversionResult> {
   const limit = input.settings.iterations ?? Infinity;
   const surveysLeft = (state?: InversionState): number =>
@@ -55,7 +57,14 @@ export async function invert(
       if (fraction === 1) current++;
     },
   });
-  const { setup, engine, starts } = prepared;
+  const { setup, starts } = prepared;
+  const engine: Engine = {
+    ...prepared.engine,
+    survey(request) {
+      if (request.isThorough) onReview?.();
+      return prepared.engine.survey(request);
+    },
+  };
   const reach = (state: InversionState): void => {
     [done, current, left] = [done + current, 0, surveysLeft(state)];
     onState?.(state);

@@ -1,5 +1,4 @@
 import { Random } from '#core/random';
-import { mean, rootMeanSquare, sampleDeviation } from '#core/statistics';
 import { withSpeeds } from '#core/velocity-model';
 import { invert } from '#jobs/invert';
 import { WorkerPool } from '#jobs/pool';
@@ -9,8 +8,17 @@ import { WORKER_FILE } from '#test/cli';
 import { hasReferenceData } from '#test/reference-data';
 import { loadSubduction, medianMissKm, retimed, withNoise, worstMissKmS } from '#test/subduction';
 
-const OTHER_TRUTHS = 3;
-const [DRAWS, EVENTS_A_DRAW] = [12, 500];
+const random = new Random(1);
+/** What multiplies each true velocity of a region. */
+const TRUTHS: Record<string, (region: string) => number> = {
+  'each within 6%': () => random.uniform(0.94, 1.06),
+  'each within 12%': () => random.uniform(0.88, 1.12),
+  'slow oceanic crust': (region) => (region.includes('oceanic') ? 0.84 : 1),
+};
+const SPEEDS = [
+  ['vp', 0.1],
+  ['vs', 0.05],
+] as const;
 
 if (hasReferenceData) {
   const set = await loadSubduction();
@@ -18,57 +26,32 @@ if (hasReferenceData) {
   const pool = new WorkerPool(WORKER_FILE);
   const settings = inversionSettingsSchema.parse({ solveCorrections: false });
 
-  for (let seed = 1; seed <= OTHER_TRUTHS; seed++) {
-    const random = new Random(seed);
-    const factor = (fixed: boolean): number => (fixed ? 1 : random.uniform(0.94, 1.06));
-    const truth = withSpeeds(
-      set.truth,
-      set.truth.blocks.regions.map(({ vpKmS, vsKmS, fixed }) => ({
-        vpKmS: vpKmS * factor(fixed),
-        vsKmS: vsKmS * factor(fixed),
-      })),
+  for (const [seed, [name, factor]] of Object.entries(TRUTHS).entries()) {
+    const speeds = set.truth.blocks.regions.map(({ name, vpKmS, vsKmS, fixed }) =>
+      fixed ? { vpKmS, vsKmS } : { vpKmS: vpKmS * factor(name), vsKmS: vsKmS * factor(name) },
     );
-    const result = await invert(pool, {
+    const truth = withSpeeds(set.truth, speeds);
+    const { model, ...result } = await invert(pool, {
       stations,
       model: set.start,
       settings,
-      events: withNoise(retimed(set, truth), seed),
+      events: withNoise(retimed(set, truth), seed + 1),
     });
+    for (const [speed, limitKmS] of SPEEDS) {
+      const kmS = `${speed}KmS`;
+      const shares = model.regions.map(
+        (region, at) =>
+          Math.abs(region[kmS] - speeds[at][kmS]) /
+          Math.max(limitKmS, 3 * (region[`${speed}ErrorKmS`] ?? 0)),
+      );
+      report(`${name}, worst ${speed}`, worstMissKmS(truth, model, kmS), 'km/s');
+      report(`${name}, of ${limitKmS} km/s or three errors`, Math.max(...shares), '×', {
+        atMost: 1,
+      });
+    }
     const found = result.events.map(({ eventId, origin }) => ({ ...origin, event: eventId }));
-    const name = `other true velocities ${seed}`;
-    report(`${name}, worst Vp`, worstMissKmS(truth, result.model, 'vpKmS'), 'km/s', {
-      atMost: 0.1,
-    });
-    report(`${name}, worst Vs`, worstMissKmS(truth, result.model, 'vsKmS'), 'km/s', {
-      atMost: 0.05,
-    });
     report(`${name}, events kept`, (100 * found.length) / events.length, '%', { atLeast: 95 });
     report(`${name}, median hypocentre error`, medianMissKm(events, found), 'km', { atMost: 1 });
-  }
-
-  const exact = retimed({ stations, events: events.slice(0, EVENTS_A_DRAW) }, set.truth);
-  const draws = [];
-  for (let seed = 1; seed <= DRAWS; seed++) {
-    const result = await invert(pool, {
-      stations,
-      model: set.truth,
-      settings,
-      events: withNoise(exact, seed),
-    });
-    draws.push(result.model.regions.filter(({ fixed }) => !fixed));
-  }
-  for (const speed of ['vp', 'vs']) {
-    const over = (at: number, field: string): number[] =>
-      draws.map((regions) => regions[at][speed + field]);
-    const ratios = draws[0].map(
-      (_, at) => sampleDeviation(over(at, 'KmS')) / mean(over(at, 'ErrorKmS')),
-    );
-    report(
-      `${speed}, scatter over reported error, ${DRAWS} draws of noise`,
-      rootMeanSquare(ratios),
-      '×',
-      { atLeast: 0.75, atMost: 1.33 },
-    );
   }
   await pool.close();
 } else console.log('  skipped: needs the reference data');

@@ -1,30 +1,58 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { groupBy } from '#core/lists';
+import { mean, rootMeanSquare } from '#core/statistics';
+import { USUAL_LEAST_RESOLUTION } from '#drawing/blocks/quantities';
+import { cellAt, centreKm } from '#methods/blocks/cells';
 import { benchFolder, measureCli, report } from '#test/bench';
 import { sootlineJson } from '#test/cli';
 
 const example = (name: string): string => join('resources/examples/made-up-subduction', name);
-const start = join(benchFolder(), 'blocks.json');
-const GRID =
-  '--origin 16.9,-100.7 --azimuth-deg 22 --x-km -45:45:9 --y-km 0:72:8 --z-km -2.5,2.5,10,14,18,23,28,34,42,50';
-sootlineJson([
-  'grid',
-  '--model',
-  example('start-layers.csv'),
-  ...GRID.split(' '),
-  '--fix-top',
-  '--out',
-  start,
-]);
+const readJson = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
+const truth = readJson(example('true-model.json'));
+const folder = benchFolder();
+const STEPS = {
+  '648 blocks':
+    '--origin 16.9,-100.7 --azimuth-deg 22 --x-km -45:45:9 --y-km 0:72:8 --z-km -2.5,2.5,10,14,18,23,28,34,42,50 --fix-top',
+  '169 strips': '--strips --y-km 5:70:13 --z-km -2.5,2.5,6,10,14,18,21,24,28,32,36,40,44,50',
+};
 
-const tables = ['--stations', example('stations.csv'), '--picks', example('picks.csv')];
-const { wallS, peakMb } = measureCli([
-  'invert',
-  ...tables,
-  '--model',
-  start,
-  '--no-station-corrections',
-  '--threads',
-  '2',
-]);
-report('648 blocks, 4,500 events, two threads', wallS, 's', { atMost: 120 });
-report('648 blocks, peak memory', peakMb, 'MB');
+/** Over the cells that a picture shows, at each depth that has both slab and the plate above it. */
+function reportSlab(name: string, model): void {
+  const shown = model.cells.flatMap((region, cell) => {
+    const { vpKmS, vpResolution } = model.regions[region];
+    const centre = centreKm(model, cell);
+    const real = truth.regions[truth.cells[cellAt(truth, centre)]];
+    const isSlab = /oceanic|slab/.test(real.name);
+    const own = { depthKm: centre[2], isSlab, vpKmS, trueKmS: real.vpKmS };
+    return vpResolution >= USUAL_LEAST_RESOLUTION ? [own] : [];
+  });
+  const contrasts = (speed: string): number[] =>
+    [...groupBy(shown, ({ depthKm }) => depthKm).values()].flatMap((level) => {
+      const sides = [true, false].map((side) =>
+        level.filter(({ isSlab }) => isSlab === side).map((cell) => cell[speed]),
+      );
+      return sides.every(({ length }) => length > 0) ? [mean(sides[0]) - mean(sides[1])] : [];
+    });
+  report(`${name}, cells shown`, shown.length, '');
+  report(`${name}, slab less upper plate, true Vp`, mean(contrasts('trueKmS')), 'km/s');
+  report(`${name}, slab less upper plate, found`, mean(contrasts('vpKmS')), 'km/s', {
+    atLeast: mean(contrasts('trueKmS')) / 2,
+  });
+  const missesKmS = shown.map(({ vpKmS, trueKmS }) => vpKmS - trueKmS);
+  report(`${name}, RMS miss of Vp shown`, rootMeanSquare(missesKmS), 'km/s');
+}
+
+let source = example('start-layers.csv');
+for (const [name, grid] of Object.entries(STEPS)) {
+  const [start, result] = ['start', 'result'].map((part) => join(folder, `${name} ${part}.json`));
+  sootlineJson(['grid', '--model', source, ...grid.split(' '), '--out', start]);
+  const { wallS, peakMb } = measureCli([
+    ...['invert', '--stations', example('stations.csv'), '--picks', example('picks.csv')],
+    ...['--model', start, '--no-station-corrections', '--threads', '2', '--out', result],
+  ]);
+  report(`${name}, 4,500 events, two threads`, wallS, 's', { atMost: 120 });
+  report(`${name}, peak memory`, peakMb, 'MB');
+  reportSlab(name, readJson(result).model);
+  source = result;
+}

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { about, events, models, preferredOrigins } from '#campaign/collections';
+import { inversionRuns } from '#campaign/inversion';
 import { runCommand } from '#commands/command';
 import { exampleCommands } from '#commands/examples/index';
 import { COMMANDS } from '#commands/index';
@@ -25,10 +26,11 @@ test('an example carries its credit, has nothing to undo, and opens again as it 
   expect(session.campaign.get(about, 'about').name).toBe('Mine');
 });
 
-test('the subduction example says that it is made up, and is located in its layers', async () => {
+test('the subduction example says that it is made up, and is located and inverted in layers', async () => {
   const { campaign } = await opened('made-up-subduction');
   expect(campaign.get(about, 'about').isMadeUp).toBe(true);
   expect(campaign.count(preferredOrigins)).toBe(4500);
+  expect(campaign.all(inversionRuns)).toMatchObject([{ ending: 'converged' }]);
   expect(campaign.all(models).map(({ blocks }) => blocks?.regions.length)).toEqual([
     undefined,
     648,

@@ -185,6 +185,18 @@ test('times that no rock could give end in a sound model and a warning', async (
   for (const { vpKmS, vsKmS } of model.layers) expect(vpKmS).toBeGreaterThan(vsKmS);
 });
 
+test('a run that reaches its limit far from any fit keeps its model, and says so', async () => {
+  const settings = { iterations: 1, qualityGate: { maxRmsS: 0.001 } };
+  const { ending, warnings, rmsSByIteration } = await invertStudy(
+    madeUpStudy({ count: 20 }),
+    START,
+    settings,
+  );
+  expect(ending).toBe('iteration-limit');
+  expect(rmsSByIteration[1]).toBeLessThan(rmsSByIteration[0]);
+  expect(warnings[0].text.en).toContain('does not fit the readings');
+});
+
 test.each([
   [{ referenceStation: 'NOPE' }, /reference station NOPE/],
   [{ fixedVp: [9] }, /Layer 10 .* has 4/],

@@ -32,6 +32,7 @@ export const editorWords = {
     'Un estudio sube de capas a bloques, luego a franjas a lo largo del rumbo y al fin a unos pocos megabloques. Cada paso parte del resultado anterior.',
   ),
   create: text('New block model…', 'Nuevo modelo…'),
+  example: text('Open the subduction example', 'Abrir el ejemplo de subducción'),
   createTitle: text('New block model', 'Nuevo modelo de bloques'),
   make: text('Make it', 'Crearlo'),
   from: text('From', 'A partir de'),

@@ -90,7 +90,6 @@ export const words = {
   band: text('Two standard errors', 'Dos errores estándar'),
   layers: text('Layers', 'Capas'),
   top: text('Top', 'Techo'),
-  unknown: text('unknown', 'sin datos'),
   noRays: text('No rays', 'Sin rayos'),
   fixed: text('fixed', 'fija'),
   resolution: (wave: string): Text => text(`Res. ${wave}`, `Res. ${wave}`),

@@ -1,5 +1,6 @@
 import { text } from '#core/text';
 import { evenEdges } from '#methods/blocks/edges';
+import { addDemoInversion } from '../demo/inversion';
 import { blockCommands } from '../inversion/block-models';
 import { relocateEvents, storeRelocation } from '../location/relocation';
 import { importTexts, type Example } from './example';
@@ -52,5 +53,6 @@ export const subduction: Example = {
     context.campaign.change(TITLE, (edit) =>
       storeRelocation(edit, relocation, relocation.setup.model.name),
     );
+    await addDemoInversion(context);
   },
 };

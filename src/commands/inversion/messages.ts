@@ -14,6 +14,7 @@ export const actions = {
 export const stages = {
   waiting: text('Waiting its turn', 'Esperando su turno'),
   locating: text('Locating in the starting model', 'Localizando en el modelo inicial'),
+  reviewing: text('Searching afresh for every event', 'Buscando de nuevo cada evento'),
   iteration: (number: number, rmsS: number): Text =>
     text(
       `Iteration ${number}, from an RMS of ${rmsS.toFixed(3)} s`,

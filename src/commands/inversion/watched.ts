@@ -15,14 +15,9 @@ export function invertWatched(
 ): Promise<InversionResult> {
   let misfitsS = resumed ? rmsSByIteration(resumed) : [];
   let fraction = 0;
-  const tell = (): void => {
-    const count = misfitsS.length;
-    report({
-      fraction,
-      label: count === 0 ? stages.locating : stages.iteration(count, misfitsS[count - 1]),
-      detail: { rmsSByIteration: misfitsS } satisfies InversionProgress,
-    });
-  };
+  let label = stages.locating;
+  const tell = (): void =>
+    report({ fraction, label, detail: { rmsSByIteration: misfitsS } satisfies InversionProgress });
   tell();
   return invert(pool, input, {
     signal,
@@ -30,6 +25,11 @@ export function invertWatched(
     onState(state) {
       onState?.(state);
       misfitsS = rmsSByIteration(state);
+      label = stages.iteration(misfitsS.length, misfitsS[misfitsS.length - 1]);
+      tell();
+    },
+    onReview() {
+      label = stages.reviewing;
       tell();
     },
     onProgress(reached) {

@@ -78,8 +78,7 @@ export function table<Row>(caption: Words, rows: readonly Row[], all: Column<Row
 /** Plots without a point are left out, and so is a figure that has no other. */
 export function figure(caption: Words, heightPx: number, ...given: Picture[]): Block[] {
   const pictures = given.filter(
-    (one) =>
-      one.kind !== 'plot' || one.mosaic || one.series.some(({ points }) => points.length > 0),
+    (one) => one.kind !== 'plot' || one.series.some(({ points }) => points.length > 0),
   );
   return pictures.length > 0 ? [{ kind: 'figure', caption, heightPx, pictures }] : [];
 }

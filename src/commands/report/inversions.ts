@@ -1,7 +1,10 @@
 import type { Campaign } from '#campaign/campaign';
+import { stations as allStations } from '#campaign/collections';
 import { inversionResults, inversionRuns, type InversionRun } from '#campaign/inversion';
 import type { Layer } from '#core/layers';
+import type { Station } from '#core/station';
 import { text, verbatim, type Text } from '#core/text';
+import { regionsOf } from '#core/velocity-model';
 import { formatNumber, formatSignificant, formatTime } from '#drawing/figures';
 import { PRINT_COLOURS } from '#drawing/look';
 import type { Series } from '#drawing/plot-content';
@@ -56,6 +59,12 @@ const STALE: Block = {
     'Esta corrida está desactualizada: las lecturas o las estaciones cambiaron después.',
   ),
 };
+/** More would fill pages that nobody reads. */
+const MOST_PARTS = 200;
+const TOO_MANY = text(
+  "The model has too many regions to list. The run's export has each with its error and resolution.",
+  'El modelo tiene demasiadas regiones para listarlas. La exportación de la corrida da cada una con su error y su resolución.',
+);
 const RAYS = text('rays', 'rayos');
 
 export function inversionsChapter(campaign: Campaign): Chapter {
@@ -63,9 +72,9 @@ export function inversionsChapter(campaign: Campaign): Chapter {
   const runs = campaign
     .all(inversionRuns)
     .flatMap((run) => [
-      heading(run.name || text(`Run ${run.id}`, `Corrida ${run.id}`)),
+      heading(run.name || text(`Inversion ${run.id}`, `Inversión ${run.id}`)),
       ...(isStale(run.inputs) ? [STALE] : []),
-      ...runBlocks(run, campaign.get(inversionResults, run.id)),
+      ...runBlocks(run, campaign.get(inversionResults, run.id), campaign.all(allStations)),
     ]);
   return {
     title: text('Velocity models by inversion', 'Modelos de velocidad por inversión'),
@@ -73,7 +82,7 @@ export function inversionsChapter(campaign: Campaign): Chapter {
   };
 }
 
-function runBlocks(run: InversionRun, result: InversionResult): Block[] {
+function runBlocks(run: InversionRun, result: InversionResult, stations: Station[]): Block[] {
   const { model, events, dropped, rmsSByIteration: rmsS } = result;
   const misfit: Picture = {
     kind: 'plot',
@@ -85,6 +94,9 @@ function runBlocks(run: InversionRun, result: InversionResult): Block[] {
     `${events.length} events, and ${dropped.length} left out; from the model "${run.startModel.name}"`,
     `${events.length} eventos, y ${dropped.length} excluidos; desde el modelo "${run.startModel.name}"`,
   );
+  const gate = run.settings.qualityGate;
+  const qualityGate =
+    gate && `RMS ≤ ${gate.maxRmsS} s, ERH < ${gate.maxErhKm} km, ERZ < ${gate.maxErzKm} km`;
   return [
     facts(
       [common.inputs, inputs],
@@ -92,7 +104,7 @@ function runBlocks(run: InversionRun, result: InversionResult): Block[] {
       [text('Ending', 'Final'), ENDINGS[result.ending]],
       ['RMS (s)', `${formatNumber(rmsS[0], 3)} → ${formatNumber(rmsS.at(-1), 3)}`],
       [text('Damping used', 'Amortiguamiento usado'), formatSignificant(result.damping)],
-      ...settingFacts(run.settings, SETTINGS),
+      ...settingFacts({ ...run.settings, qualityGate }, SETTINGS),
     ),
     ...('layers' in model
       ? figure(
@@ -105,10 +117,12 @@ function runBlocks(run: InversionRun, result: InversionResult): Block[] {
           misfit,
         )
       : [
-          ...blockSections(
+          ...blockSections({
             model,
-            events.map(({ origin }) => origin),
-          ),
+            start: regionsOf(run.startModel),
+            events: events.map(({ origin }) => origin),
+            stations,
+          }),
           ...figure(text('The misfit.', 'El ajuste.'), 150, misfit),
         ]),
     ...partsTable(result),
@@ -126,21 +140,23 @@ function runBlocks(run: InversionRun, result: InversionResult): Block[] {
 
 function partsTable({ model }: InversionResult): Block[] {
   const parts = solvedParts(model).filter((part) => 'topKm' in part || part.pRays + part.sRays > 0);
+  if (parts.length > MOST_PARTS) return [paragraph(TOO_MANY)];
   const caption = text(
     'The model. No velocity is given where no ray passed.',
     'El modelo. No se da velocidad donde no pasó ningún rayo.',
   );
   const resolution = text('Resolution', 'Resolución');
+  const isFixed = (part: (typeof parts)[number]): boolean => 'fixed' in part && part.fixed;
   return table(caption, parts, [
     figures(TOP, 'km', 2, (part) => ('topKm' in part ? part.topKm : null)),
     words(text('Region', 'Región'), (part) => ('name' in part ? part.name : null)),
     figures('Vp', 'km/s', 3, (part) => (part.pRays > 0 ? part.vpKmS : null)),
     figures(common.error, 'km/s', 3, (part) => part.vpErrorKmS),
-    figures(resolution, '', 2, (part) => part.vpResolution),
+    figures(resolution, '', 2, (part) => (isFixed(part) ? null : part.vpResolution)),
     figures(joined(['P', RAYS], ' '), '', 0, (part) => part.pRays),
     figures('Vs', 'km/s', 3, (part) => (part.sRays > 0 ? part.vsKmS : null)),
     figures(common.error, 'km/s', 3, (part) => part.vsErrorKmS),
-    figures(resolution, '', 2, (part) => part.vsResolution),
+    figures(resolution, '', 2, (part) => (isFixed(part) ? null : part.vsResolution)),
     figures(joined(['S', RAYS], ' '), '', 0, (part) => part.sRays),
   ]);
 }

@@ -1,7 +1,7 @@
 import { toGridKm, type BlockModel } from '#core/block-model';
 import type { Position } from '#core/geodesy';
 import { groupBy } from '#core/lists';
-import { mean } from '#core/statistics';
+import { clamp, mean } from '#core/statistics';
 import { centreKm, neighbourOf, type Triple } from '#methods/blocks/cells';
 import { formatNumber } from '../figures';
 import { colours, t, withUnit } from '../look';
@@ -17,12 +17,34 @@ import type { Quantity } from './quantities';
 const [INK, PAPER] = ['#1d1a17', '#ffffff'];
 
 const FIXED_OPACITY = 0.4;
+/** A label that filled its cell would hide the colour. */
+const LABEL_MARGIN_PX = 12;
 
 type Shaded = Readonly<{
   quantity: Quantity;
   values: readonly (number | null)[];
   range: readonly [number, number];
 }>;
+
+/** A result's cells with their values written in them, and what is to lie between the two. */
+export function resultLayers(
+  model: BlockModel,
+  cut: Cut,
+  shaded: Shaded,
+  ...between: Layer<CutFrame>[]
+): Layer<CutFrame>[] {
+  const { values, quantity } = shaded;
+  return [
+    cellLayer(model, cut, shaded),
+    boundaryLayer(model, cut, () => ({ stroke: colours().surface, widthPx: 0.8 })),
+    ...between,
+    labelLayer(model, cut, (region) =>
+      values[region] === null || model.regions[region].fixed
+        ? null
+        : formatNumber(values[region], quantity.decimals),
+    ),
+  ];
+}
 
 /** Cells coloured by their region's value. Null is masked: blank, and crossed through. */
 export function cellLayer(
@@ -171,7 +193,7 @@ function writeWithin(pen: Pen, label: string, outlines: Pixel[][]): void {
   );
   const room = Math.sqrt(outlines.length);
   if (
-    room * apartPx(own[0], own[1]) < textWidthPx(label) ||
+    room * apartPx(own[0], own[1]) < textWidthPx(label) + LABEL_MARGIN_PX ||
     room * apartPx(own[1], own[2]) < FONT_PX + 2
   )
     return;
@@ -183,17 +205,19 @@ export function seismicityLayer(cut: Cut, events: readonly Position[]): Layer<Cu
   const points = events
     .map((event): Triple => [...toGridKm(cut.grid, event), event.depthKm])
     .filter((point) => cut.holds(point));
-  const radiusPx = points.length > 1500 ? 0.8 : 1.4;
-  // Light dots need a dark rim to show on bright cells.
-  const style = (): Style => ({ fill: colours().text, stroke: INK, widthPx: 0.4, opacity: 0.65 });
   return {
-    draw: (pen, frame) =>
-      pen.shape(style(), (path) => {
+    draw(pen, frame) {
+      const spacingPx = Math.sqrt((frame.width * frame.height) / points.length);
+      const radiusPx = clamp(spacingPx / 14, 0.3, 1.4);
+      // Light dots need a dark rim to show on bright cells.
+      const style = { fill: colours().text, stroke: INK, widthPx: radiusPx / 3, opacity: 0.65 };
+      pen.shape(style, (path) => {
         for (const point of points) {
           const { x, y } = cut.pixelOf(frame, point);
           path.circle(x, y, radiusPx);
         }
-      }),
+      });
+    },
   };
 }
 

@@ -2,6 +2,7 @@ import { text, verbatim, type Text } from '#core/text';
 
 export const words = {
   change: (name: string): Text => text(`${name} change`, `Cambio de ${name}`),
+  anomaly: (name: string): Text => text(`${name} anomaly`, `Anomalía de ${name}`),
   error: (name: string): Text => text(`${name} error`, `Error de ${name}`),
   resolution: (name: string): Text => text(`${name} resolution`, `Resolución de ${name}`),
   rays: (wave: string): Text => text(`${wave} rays`, `Rayos ${wave}`),

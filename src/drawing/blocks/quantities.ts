@@ -1,7 +1,8 @@
-import { extent } from '#core/statistics';
+import { chunked } from '#core/lists';
+import { extent, mean, sum } from '#core/statistics';
 import { verbatim, type Text } from '#core/text';
 import type { Speeds } from '#core/velocity-model';
-import type { SolvedBlocks, SolvedRegion } from '#methods/inversion/result';
+import { trustIn, type SolvedBlocks, type SolvedRegion } from '#methods/inversion/result';
 import { words } from './messages';
 
 type Speed = 'vp' | 'vs';
@@ -14,12 +15,21 @@ export type Quantity = Readonly<{
   speeds: readonly Speed[];
   /** An estimate is masked where it is poorly resolved; a measure of quality only where no ray passes. */
   kind: 'velocity' | 'change' | 'quality';
-  valueOf(region: SolvedRegion, start: Speeds): number | null;
+  /** Whether `reference` is the mean at the region's depths, and not its start. */
+  isLateral?: boolean;
+  valueOf(region: SolvedRegion, reference: Speeds): number | null;
 }>;
 
 function quantitiesOf(speed: Speed, name: string, wave: 'p' | 's') {
   const speeds = [speed];
   const kmS = `${speed}KmS` as const;
+  const departure = {
+    unit: '%',
+    decimals: 1,
+    speeds,
+    kind: 'change',
+    valueOf: (region: Speeds, reference: Speeds) => 100 * (region[kmS] / reference[kmS] - 1),
+  } as const;
   return {
     velocity: {
       label: verbatim(name),
@@ -29,14 +39,8 @@ function quantitiesOf(speed: Speed, name: string, wave: 'p' | 's') {
       kind: 'velocity',
       valueOf: (region) => region[kmS],
     },
-    change: {
-      label: words.change(name),
-      unit: '%',
-      decimals: 1,
-      speeds,
-      kind: 'change',
-      valueOf: (region, start) => 100 * (region[kmS] / start[kmS] - 1),
-    },
+    anomaly: { ...departure, label: words.anomaly(name), isLateral: true },
+    change: { ...departure, label: words.change(name) },
     error: {
       label: words.error(name),
       unit: 'km/s',
@@ -74,6 +78,8 @@ export const QUANTITIES = {
     kind: 'velocity',
     valueOf: ({ vpKmS, vsKmS }) => vpKmS / vsKmS,
   },
+  vpAnomaly: P.anomaly,
+  vsAnomaly: S.anomaly,
   vpChange: P.change,
   vsChange: S.change,
   vpError: P.error,
@@ -95,14 +101,31 @@ export function regionValues(
   quantity: Quantity,
   leastResolution: number,
 ): (number | null)[] {
+  const references = quantity.isLateral ? meansAtDepth(model) : start;
   return model.regions.map((region, index) => {
     const isKnown = quantity.speeds.every(
       (speed) =>
         region[speed === 'vp' ? 'pRays' : 'sRays'] > 0 &&
         (quantity.kind === 'quality' || region[`${speed}Resolution`] >= leastResolution),
     );
-    return isKnown || region.fixed ? quantity.valueOf(region, start[index]) : null;
+    return isKnown || region.fixed ? quantity.valueOf(region, references[index]) : null;
   });
+}
+
+/** For each region, the mean of the levels that its cells lie in. Resolution weighs a level's cells. */
+function meansAtDepth({ cells, regions, zKm }: SolvedBlocks): Speeds[] {
+  const trust = trustIn(regions);
+  const beside = regions.map((): Speeds[] => []);
+  for (const level of chunked(cells, cells.length / (zKm.length - 1))) {
+    const meanOf = (kmS: keyof Speeds): number =>
+      sum(level.map((at) => trust[at] * regions[at][kmS])) / sum(level.map((at) => trust[at]));
+    const speeds = { vpKmS: meanOf('vpKmS'), vsKmS: meanOf('vsKmS') };
+    for (const at of level) beside[at].push(speeds);
+  }
+  return beside.map((levels) => ({
+    vpKmS: mean(levels.map(({ vpKmS }) => vpKmS)),
+    vsKmS: mean(levels.map(({ vsKmS }) => vsKmS)),
+  }));
 }
 
 export type Shading = Readonly<{

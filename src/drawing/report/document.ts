@@ -1,7 +1,10 @@
-import type { Epicentre } from '#core/geodesy';
+import type { BlockModel } from '#core/block-model';
+import type { Epicentre, Position } from '#core/geodesy';
 import type { Layer } from '#core/layers';
 import type { Station } from '#core/station';
 import type { Text } from '#core/text';
+import type { Axis } from '#methods/blocks/cells';
+import type { QuantityId } from '../blocks/quantities';
 import { t } from '../look';
 import type { MapEvent } from '../map/event-layer';
 import type { MapShape } from '../map/line-layers';
@@ -15,11 +18,16 @@ export function said(words: Words): string {
   return typeof words === 'string' ? words : t(words);
 }
 
-/** Rectangles under a plot's series, coloured by their values. */
-export type Mosaic = Readonly<{
-  label: Words;
-  range: [number, number];
-  tiles: { x: [number, number]; y: [number, number]; value: number }[];
+/** One slab of a block model, coloured by a value for each region; null is masked. */
+export type CutPicture = Readonly<{
+  kind: 'cut';
+  model: BlockModel;
+  axis: Axis;
+  atKm: number;
+  quantity: QuantityId;
+  values: (number | null)[];
+  events: Position[];
+  stations: Station[];
 }>;
 
 export type Picture = Readonly<
@@ -31,7 +39,8 @@ export type Picture = Readonly<
       fitTo?: Epicentre[];
     }
   | { kind: 'section'; events: MapEvent[]; line: SectionLine; strata: readonly Layer[] }
-  | ({ kind: 'plot'; mosaic?: Mosaic } & PlotContent)
+  | CutPicture
+  | ({ kind: 'plot' } & PlotContent)
 >;
 
 export type TableBlock = Readonly<{

@@ -9,6 +9,7 @@ import { sectionAxesLayer, strataLayer } from '../map/section-layers';
 import { stationLayer } from '../map/station-layer';
 import { colours } from '../look';
 import type { Pen } from '../pen';
+import { drawCut } from './cut';
 import type { FigureBlock, Picture } from './document';
 import { drawPlot } from './plot';
 
@@ -21,6 +22,17 @@ export function pictureSize({ pictures: { length }, heightPx }: FigureBlock): Si
 
 export function drawPicture(pen: Pen, size: Size, picture: Picture, geography: Geography): void {
   if (picture.kind === 'plot') return drawPlot(pen, size, picture);
+  if (picture.kind === 'cut') drawCut(pen, size, picture, geography);
+  else drawEvents(pen, size, picture, geography);
+  pen.shape({ stroke: colours().line }, (path) => path.rect(0, 0, size.width, size.height));
+}
+
+function drawEvents(
+  pen: Pen,
+  size: Size,
+  picture: Extract<Picture, { kind: 'map' | 'section' }>,
+  geography: Geography,
+): void {
   const [events, cluster] = [eventLayer(picture.events), mainCluster(picture.events)];
   if (picture.kind === 'map') {
     const { stations, shapes = [], fitTo = [...cluster, ...stations] } = picture;
@@ -32,5 +44,4 @@ export function drawPicture(pen: Pen, size: Size, picture: Picture, geography: G
     const frame = new SectionFrame(line, fittedSection(line, cluster, size), size);
     drawLayers(pen, frame, [strataLayer(strata), events, sectionAxesLayer], { hasLegend: false });
   }
-  pen.shape({ stroke: colours().line }, (path) => path.rect(0, 0, size.width, size.height));
 }

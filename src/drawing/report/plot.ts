@@ -2,8 +2,6 @@ import { clamp } from '#core/statistics';
 import { formatSignificant } from '../figures';
 import { colours, t, withUnit } from '../look';
 import type { Pixel, Size } from '../map/frame';
-import type { LegendEntry } from '../map/layer';
-import { drawLegend } from '../map/legend';
 import { textWidthPx, traceLine, type Path, type Pen } from '../pen';
 import {
   extentOf,
@@ -14,21 +12,18 @@ import {
   type Point,
   type Series,
 } from '../plot-content';
-import { sequential } from '../scales';
 import { numberTicks, timeTicks, type Tick } from '../ticks';
-import { said, type Mosaic } from './document';
 
 const MARGIN_PX = { left: 50, right: 12, top: 26, bottom: 36 };
-const RAMP_ROOM_PX = 124;
 
 type Scale = Readonly<{ pixelOf(value: number): number; ticks: Tick[] }>;
 type Place = (x: number, y: number) => Pixel;
 
 /** A plot for paper. In the window, Chart.js draws the same content and lets it be handled. */
-export function drawPlot(pen: Pen, size: Size, content: PlotContent & { mosaic?: Mosaic }): void {
-  const { mosaic, series } = content;
+export function drawPlot(pen: Pen, size: Size, content: PlotContent): void {
+  const { series } = content;
   const { left, top } = MARGIN_PX;
-  const right = size.width - MARGIN_PX.right - (mosaic ? RAMP_ROOM_PX : 0);
+  const right = size.width - MARGIN_PX.right;
   const bottom = size.height - MARGIN_PX.bottom;
   const across = scaleOf(content, 'x', [left, right]);
   const down = scaleOf(content, 'y', [bottom, top]);
@@ -41,7 +36,6 @@ export function drawPlot(pen: Pen, size: Size, content: PlotContent & { mosaic?:
     for (const { value } of down.ticks)
       stroke(path, place(-Infinity, value), place(Infinity, value));
   });
-  if (mosaic) drawMosaic(pen, size, mosaic, place);
   series.forEach((one, index) => drawSeries(pen, one, colourOf(one, index), place));
   pen.shape({ stroke: line }, (path) => path.rect(left, top, right - left, bottom - top));
 
@@ -125,18 +119,6 @@ function drawPoint(pen: Pen, point: Point, colour: string, radiusPx: number, pla
 
 function rectangle(path: Path, from: Pixel, to: Pixel): void {
   path.rect(from.x, from.y, to.x - from.x, to.y - from.y);
-}
-
-function drawMosaic(pen: Pen, size: Size, { label, range, tiles }: Mosaic, place: Place): void {
-  for (const { x, y, value } of tiles) {
-    const fill = sequential((value - range[0]) / (range[1] - range[0]));
-    pen.shape({ fill, stroke: fill, widthPx: 0.4 }, (path) =>
-      rectangle(path, place(x[0], y[0]), place(x[1], y[1])),
-    );
-  }
-  const ends: [string, string] = [formatSignificant(range[0]), formatSignificant(range[1])];
-  const ramp: LegendEntry = { kind: 'ramp', label: said(label), colourAt: sequential, ends };
-  drawLegend(pen, size, [ramp]);
 }
 
 /** In a row above the plot, where it covers no point. */

@@ -57,20 +57,22 @@ export async function iterate(
   const limit = iterations ?? MAX_AUTOMATIC_ITERATIONS;
   onState(run.state);
   let ending: Ending | null = null;
+  let isLost = false;
   while (!ending) {
     const gain = run.iteration < limit ? await run.step() : 'iteration-limit';
     onState(run.state);
     if (typeof gain === 'number' && gain > (iterations === null ? run.restingGain : 0)) continue;
-    const isLost = gain === 'diverged' || (gain !== 'iteration-limit' && run.fitsNoEvent);
+    isLost = gain === 'diverged' || run.fitsNoEvent;
     const hasChanged = await run.review(!isLost);
-    if (isLost) ending = 'diverged';
-    else if (gain === 'iteration-limit') ending = gain;
+    if (gain === 'iteration-limit') ending = gain;
+    else if (isLost) ending = 'diverged';
     else if (!hasChanged || run.state.reviews >= MAX_REVIEWS) ending = 'converged';
   }
   const { state, at } = run;
   const droppedCount = starts.length - keptIndices(state.events).length;
   const warnings = [
     ...(ending === 'diverged' ? [problems.diverged(run.iteration)] : []),
+    ...(ending === 'iteration-limit' && isLost ? [problems.unfitted(limit)] : []),
     ...(ending === 'iteration-limit' && iterations === null ? [problems.notConverged(limit)] : []),
     ...(droppedCount > starts.length / 2
       ? [problems.mostDropped(droppedCount, starts.length)]

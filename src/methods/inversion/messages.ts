@@ -57,6 +57,12 @@ export const problems = {
       `The run diverged after iteration ${iteration}: it found no model that fits the readings. The last sound model is kept. Check that P and S are not swapped, start nearer the truth, raise the damping, or widen the quality gate.`,
       `La inversión divergió tras la iteración ${iteration}: no halló un modelo que ajuste las lecturas. Se conserva el último modelo válido. Compruebe que P y S no estén intercambiadas, parta de un modelo más cercano, aumente el amortiguamiento o amplíe el filtro de calidad.`,
     ),
+  unfitted: (iterations: number) =>
+    problem(
+      'inversion-unfitted',
+      `After ${iterations} iterations no event meets the quality gate's RMS, so the gate was left widened. The last sound model is kept, but it does not fit the readings. Ask for more iterations, start nearer the truth, or widen the gate.`,
+      `Tras ${iterations} iteraciones ningún evento cumple el RMS del filtro de calidad, que por eso quedó ampliado. Se conserva el último modelo válido, pero no ajusta las lecturas. Pida más iteraciones, parta de un modelo más cercano o amplíe el filtro.`,
+    ),
   notConverged: (iterations: number) =>
     problem(
       'inversion-not-converged',

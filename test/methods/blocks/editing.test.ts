@@ -5,7 +5,7 @@ import { modelOfBlocks } from '#core/velocity-model';
 import { formatEdges, parseEdges } from '#methods/blocks/edges';
 import { joined, painted, shifted, split } from '#methods/blocks/edits';
 import { groupedByVelocity } from '#methods/blocks/grouping';
-import { gridAround } from '#methods/blocks/new-grid';
+import { finerForStrips, gridAround } from '#methods/blocks/new-grid';
 import { alongStrike, blocksFrom, withEdges } from '#methods/blocks/resample';
 import { checkCoverage } from '#methods/travel-time/blocks/coverage';
 import { blocksOf, edges, FRAME, placeAt, steppedBlocks } from '#test/made-up-blocks';
@@ -99,6 +99,15 @@ test('a suggested grid has 648 cells, covers the stations and keeps the interfac
   expect(() => blocksFrom({ layers: LAYERS }, { ...grid, xKm: edges(0, 99, 99) })).toThrow(
     /at most 2400/,
   );
+});
+
+test('strips are offered 13 × 13, with every interface of the blocks and their top level whole', () => {
+  const zKm = [-2, 8, 12, 20, 30];
+  const strips = finerForStrips({ ...FRAME, xKm: [0, 9], yKm: edges(0, 65, 8), zKm });
+  expect(strips.yKm).toEqual(edges(0, 65, 13));
+  expect(strips.zKm).toHaveLength(14);
+  expect(strips.zKm).toEqual(expect.arrayContaining(zKm));
+  expect(strips.zKm[1]).toBe(8);
 });
 
 test('edges are read as people type them, or refused', () => {

@@ -111,4 +111,6 @@ test('a grid far from every station is refused, and stations outside it are name
   const [warning] = checkCoverage(blocks, [station('IN', 0), station('OUT', 130)]);
   expect(warning.text.en).toContain('OUT, up to 100.0 km outside');
   expect(() => checkCoverage(blocks, [station('OUT', 130)])).toThrow(/does not cover the stations/);
+  const upsideDown = { ...blocks, zKm: blocks.zKm.map((km) => -km).reverse() };
+  expect(checkCoverage(upsideDown, [station('IN', 0)])[0].text.en).toMatch(/-24 km.*positive down/);
 });

@@ -13,12 +13,15 @@
   type Row = (SolvedLayer | SolvedRegion) & { index: number };
   const { run, parts }: { run: Run; parts: (SolvedLayer | SolvedRegion)[] } = $props();
 
+  function isFixed(row: Row, wave: Wave): boolean {
+    const fixed = wave === 'P' ? run.settings.fixedVp : run.settings.fixedVs;
+    return fixed.includes(row.index) || ('fixed' in row && row.fixed);
+  }
+
   function describe(row: Row, wave: Wave): string {
     const { kmS, errorKmS, rays } = velocityOf(row, wave);
-    const fixed = wave === 'P' ? run.settings.fixedVp : run.settings.fixedVs;
-    if (fixed.includes(row.index) || ('fixed' in row && row.fixed))
-      return `${formatNumber(kmS, 3)} ${t(words.fixed)}`;
-    return rays > 0 ? withError(kmS, errorKmS, 3) : t(words.unknown);
+    if (isFixed(row, wave)) return `${formatNumber(kmS, 3)} ${t(words.fixed)}`;
+    return withError(rays > 0 ? kmS : null, errorKmS, 3);
   }
 
   function columnsOf(wave: Wave): Column<Row>[] {
@@ -43,7 +46,7 @@
       {
         id: `${id}_resolution`,
         label: words.resolution(wave),
-        value: (row) => velocityOf(row, wave).resolution,
+        value: (row) => (isFixed(row, wave) ? null : velocityOf(row, wave).resolution),
         decimals: 2,
       },
       {

@@ -1,10 +1,12 @@
 import { toGridKm, type BlockModel } from '#core/block-model';
 import { InputError, problem, type Problem } from '#core/problem';
-import type { Station } from '#core/station';
+import { sensorDepthKm, type Station } from '#core/station';
 
 /** A grid may lie offshore of all its stations, but not this far. */
 const FARTHEST_KM = 30;
 const MOST_NAMED = 8;
+/** A grid's top lies near the ground. One much farther off has the wrong sign or datum. */
+const FARTHEST_TOP_KM = 10;
 
 /**
  * Outer cells extend without end, so a misplaced grid would give times without complaint. Refuses
@@ -14,7 +16,25 @@ export function checkCoverage(
   model: BlockModel | undefined,
   stations: readonly Station[],
 ): Problem[] {
-  if (!model) return [];
+  return model ? [...checkPlan(model, stations), ...checkTop(model, stations)] : [];
+}
+
+function checkTop({ zKm: [topKm] }: BlockModel, stations: readonly Station[]): Problem[] {
+  if (
+    !stations.length ||
+    stations.some((one) => Math.abs(sensorDepthKm(one) - topKm) <= FARTHEST_TOP_KM)
+  )
+    return [];
+  return [
+    problem(
+      'block-top',
+      `The top of the model's grid is at a depth of ${topKm} km, far from every station. Its z edges are km below sea level, positive down; check their sign.`,
+      `El techo de la malla del modelo está a ${topKm} km de profundidad, lejos de toda estación. Sus bordes en z son km bajo el nivel del mar, positivos hacia abajo; revise el signo.`,
+    ),
+  ];
+}
+
+function checkPlan(model: BlockModel, stations: readonly Station[]): Problem[] {
   const outside = stations
     .map((station) => ({ code: station.code, km: kmOutside(model, station) }))
     .filter(({ km }) => km > 0)

@@ -1,12 +1,11 @@
 <!-- A slab of a grid as a section or on the map, with the stations. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { toGridKm } from '#core/block-model';
   import type { Station } from '#core/station';
   import type { Text } from '#core/text';
   import type { Cut, CutFrame } from '#drawing/blocks/cut';
   import type { Size } from '#drawing/map/frame';
-  import { fittedSection, SectionFrame } from '#drawing/map/section-frame';
+  import { SectionFrame } from '#drawing/map/section-frame';
   import { sectionAxesLayer, strataLayer } from '#drawing/map/section-layers';
   import {
     MapFigure,
@@ -27,13 +26,9 @@
   };
   const { title, cut, layers, stations, tool, actions }: Props = $props();
 
-  /** Kept clear above a section, for the legend. */
-  const HEADROOM_PX = 76;
   let view = $state.raw<SectionView | null>(null);
   const corners = $derived(cut.corners);
-  const over = $derived(
-    stations.filter((one) => cut.axis === 2 || cut.holds([...toGridKm(cut.grid, one), 0])),
-  );
+  const over = $derived(cut.stationsOver(stations));
 
   const sectionTool: PointerTool<SectionFrame> | undefined = $derived(tool);
   const sectionLayers: Layer<SectionFrame>[] = $derived([
@@ -44,12 +39,7 @@
   ]);
 
   function frameOf(size: Size): SectionFrame {
-    const fitted = fittedSection(cut.line, corners, {
-      width: size.width + 36,
-      height: size.height - HEADROOM_PX,
-    });
-    const depthKm = fitted.depthKm - HEADROOM_PX / 2 / fitted.pxPerKm;
-    return new SectionFrame(cut.line, view ?? { ...fitted, depthKm }, size);
+    return new SectionFrame(cut.line, view ?? cut.fitted(size), size);
   }
 </script>
 

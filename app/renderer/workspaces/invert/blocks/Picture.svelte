@@ -2,18 +2,12 @@
   import type { Snippet } from 'svelte';
   import type { Text } from '#core/text';
   import { Cut } from '#drawing/blocks/cut';
-  import {
-    boundaryLayer,
-    cellLayer,
-    labelLayer,
-    pathLayer,
-    seismicityLayer,
-  } from '#drawing/blocks/layers';
+  import { pathLayer, resultLayers, seismicityLayer } from '#drawing/blocks/layers';
   import { QUANTITIES } from '#drawing/blocks/quantities';
   import type { SolvedBlocks } from '#methods/inversion/result';
   import { live } from '#page/api/live.svelte';
   import { selectionLayer } from '#page/plots/map/index';
-  import { colours, formatNumber, selection } from '#page/state/index';
+  import { selection } from '#page/state/index';
   import type { Desk } from '../desk.svelte';
   import CutFigure from './CutFigure.svelte';
   import { titleOf } from './cuts';
@@ -38,17 +32,15 @@
     look.hasRays ? { id: runId, wave: quantity.speeds[0] === 'vp' ? 'P' : 'S' } : null,
   );
 
-  const layers = $derived([
-    cellLayer(model, cut, { quantity, values, range }),
-    boundaryLayer(model, cut, () => ({ stroke: colours().surface, widthPx: 0.8 })),
-    pathLayer(cut, rays.isLoading ? [] : (rays.value ?? [])),
-    seismicityLayer(cut, events.value ?? []),
-    labelLayer(model, cut, (region) =>
-      values[region] === null || model.regions[region].fixed
-        ? null
-        : formatNumber(values[region], quantity.decimals),
+  const layers = $derived(
+    resultLayers(
+      model,
+      cut,
+      { quantity, values, range },
+      pathLayer(cut, rays.isLoading ? [] : (rays.value ?? [])),
+      seismicityLayer(cut, events.value ?? []),
     ),
-  ]);
+  );
   const chosen = $derived(events.value?.find(({ id }) => id === selection.eventId));
 </script>
 

@@ -3,6 +3,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import type { Snippet } from 'svelte';
   import type { NamedModel } from '#campaign/collections';
+  import { startJob } from '#page/api/jobs.svelte';
   import { editorWords as words, words as shared } from '#page/messages/invert-blocks';
   import { Button, DataTable, EmptyState, Panes, type Column } from '#page/ui/index';
   import { keyOf, type Desk } from '../desk.svelte';
@@ -47,14 +48,22 @@
       keyOf={({ id }) => id}
       bind:selected={() => modelId ?? null, (id) => (desk.editedModelId = id)}
     />
-    <div class="stack padded"><Button {...create} /></div>
-    {#if model && easel}<ModelSummary {desk} {model} {easel} />{/if}
+    {#if model && easel}
+      <div class="stack padded"><Button {...create} /></div>
+      <ModelSummary {desk} {model} {easel} />
+    {/if}
   {/snippet}
 
   {#if easel}
     {#key easel}<EaselView {desk} {easel} />{/key}
   {:else if desk.isLoaded}
-    <EmptyState icon={Grid} title={words.none} hint={words.noneHint} />
+    <EmptyState icon={Grid} title={words.none} hint={words.noneHint}>
+      <Button {...create} kind="primary" />
+      <Button
+        label={words.example}
+        run={() => startJob(words.example, 'examples.open', { id: 'made-up-subduction' })}
+      />
+    </EmptyState>
   {/if}
 
   {#snippet inspector()}

@@ -2,6 +2,7 @@
   import type { Grid } from '#core/block-model';
   import { attemptAsync, type Problem } from '#core/problem';
   import { countsOf } from '#methods/blocks/cells';
+  import { finerForStrips } from '#methods/blocks/new-grid';
   import { alongStrike } from '#methods/blocks/resample';
   import { call } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
@@ -44,7 +45,10 @@
 
   const suggested = live('blocks.suggestGrid', () => ({ source: from.source }));
   const listed = live('events.list', () => ({}));
-  let grid = $derived(suggested.value);
+  const areStripsNext = $derived(!!blocks && blocks.xKm.length > 2 && kind === 'strips');
+  let grid = $derived(
+    suggested.value && (areStripsNext ? finerForStrips(suggested.value) : suggested.value),
+  );
   const shown = $derived(
     hasGrid ? grid && (kind === 'strips' ? alongStrike(grid) : grid) : suggested.value,
   );
