@@ -1,6 +1,6 @@
 import type { measureCodaFiles } from '#commands/coda/from-files';
 import type { Problem } from '#core/problem';
-import { bandMeans, frequencyLaw } from '#methods/coda/frequency-law';
+import { bandMeans, frequencyLaw, selectionNotes } from '#methods/coda/frequency-law';
 import { rejectionJson, rejectionTable, warningsOf } from './rejections';
 import { fixed, type Report } from './report';
 
@@ -35,7 +35,11 @@ export function codaReport({
   const reasons = (own: readonly Problem[]): string | null =>
     own.map(({ text }) => text.en).join(' ') || null;
   return {
-    warnings: [...warnings, ...warningsOf([...notes, ...cuts, ...rejected])],
+    warnings: [
+      ...warnings,
+      ...warningsOf([...notes, ...cuts, ...rejected]),
+      ...selectionNotes(bands),
+    ],
     json: {
       measurements: measurements.map(({ cuts: own, ...each }) => ({ ...each, cut: reasons(own) })),
       ...law,

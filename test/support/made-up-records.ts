@@ -16,11 +16,18 @@ const GAIN = 4e8;
 /** A 1 Hz geophone with damping 0.7. */
 export const GEOPHONE = geophone({ naturalPeriodS: 1, damping: 0.7, generatorVPerMS: GAIN });
 
-function traceOf(channel: string, samples: Float64Array): Trace {
+export const RESPONSES = ['E', 'N', 'Z'].map((letter) => ({
+  ...GEOPHONE,
+  id: `XX.ONE..EH${letter}`,
+  startUs: null,
+  endUs: null,
+}));
+
+function traceOf(channel: string, samples: Float64Array, samplingRateHz: number): Trace {
   return {
     id: `XX.ONE..${channel}`,
     startUs: ORIGIN_US - LEAD_S * 1e6,
-    samplingRateHz: RATE_HZ,
+    samplingRateHz,
     samples,
   };
 }
@@ -52,11 +59,12 @@ export type BruneTruth = {
   cornerHz: number;
   distanceKm: number;
   q: (hz: number) => number;
+  rateHz?: number;
 };
 
 /** Brune's pulse through Q and the geophone, written out here from the formulas, on three channels. */
 export function brunePulse(
-  { mw, cornerHz, distanceKm, q }: BruneTruth,
+  { mw, cornerHz, distanceKm, q, rateHz = RATE_HZ }: BruneTruth,
   random: Random,
   noiseCounts = 1,
 ): EventRecord {
@@ -65,7 +73,7 @@ export function brunePulse(
   const [size, travelS] = [8192, distanceKm / 3.2];
   const [re, im] = [0, 1].map(() => new Float64Array(size / 2 + 1));
   for (let term = 1; term < size / 2; term++) {
-    const hz = (term * RATE_HZ) / size;
+    const hz = (term * rateHz) / size;
     const sensor = (GAIN * 2 * Math.PI * hz ** 3) / Math.hypot(1 - hz * hz, 1.4 * hz);
     const ground =
       (plateauMS * Math.exp((-Math.PI * hz * travelS) / q(hz))) / (1 + (hz / cornerHz) ** 2);
@@ -75,7 +83,7 @@ export function brunePulse(
       2 * Math.atan(hz / cornerHz) -
       2 * Math.PI * hz * (LEAD_S + travelS);
     [re[term], im[term]] = [Math.cos, Math.sin].map(
-      (part) => RATE_HZ * sensor * ground * part(phase),
+      (part) => rateHz * sensor * ground * part(phase),
     );
   }
   const pulse = inverseFourier({ re, im });
@@ -84,6 +92,7 @@ export function brunePulse(
     traceOf(
       channel,
       pulse.map((value) => share * value + random.normal(0, noiseCounts)),
+      rateHz,
     ),
   );
   return recordOf(traces, distanceKm);
@@ -94,23 +103,24 @@ export type CodaTruth = {
   exponent: number;
   model: 'sato' | 'aki-chouet';
   distanceKm: number;
+  rateHz?: number;
 };
 
 /** Sinusoids of random phase, each decaying with its own Q, from S on. */
 export function madeUpCoda(
-  { q0, exponent, model, distanceKm }: CodaTruth,
+  { q0, exponent, model, distanceKm, rateHz = RATE_HZ }: CodaTruth,
   random: Random,
   noiseCounts = 0.01,
 ): EventRecord {
   const sS = distanceKm / 3.2;
   const traces = ['EHE', 'EHN', 'EHZ'].map((channel) => {
-    const samples = new Float64Array(60 * RATE_HZ);
-    const first = Math.ceil((LEAD_S + sS + 0.01) * RATE_HZ);
-    for (let hz = 0.6; hz < 40; hz *= 1 + random.uniform(0, 0.03)) {
+    const samples = new Float64Array(60 * rateHz);
+    const first = Math.ceil((LEAD_S + sS + 0.01) * rateHz);
+    for (let hz = 0.6; hz < 0.4 * rateHz; hz *= 1 + random.uniform(0, 0.03)) {
       const decayPerS = (Math.PI * hz) / (q0 * hz ** exponent);
-      const [phase, fall] = [random.uniform(0, 2 * Math.PI), Math.exp(-decayPerS / RATE_HZ)];
+      const [phase, fall] = [random.uniform(0, 2 * Math.PI), Math.exp(-decayPerS / rateHz)];
       const [cos, sin] = [Math.cos, Math.sin].map(
-        (part) => fall * part((2 * Math.PI * hz) / RATE_HZ),
+        (part) => fall * part((2 * Math.PI * hz) / rateHz),
       );
       let [x, y] = [Math.cos, Math.sin].map((part) => Math.exp(-decayPerS * sS) * part(phase));
       for (let index = first; index < samples.length; index++) {
@@ -121,12 +131,12 @@ export function madeUpCoda(
       }
     }
     const shaped = samples.map((value, index) => {
-      const ratio = (index / RATE_HZ - LEAD_S) / sS;
+      const ratio = (index / rateHz - LEAD_S) / sS;
       const spreading =
         model === 'sato' ? Math.sqrt(Math.log((ratio + 1) / (ratio - 1)) / ratio) : 1 / ratio;
       return (index < first ? 0 : 1e4 * spreading * value) + random.normal(0, noiseCounts);
     });
-    return traceOf(channel, shaped);
+    return traceOf(channel, shaped, rateHz);
   });
   return recordOf(traces, distanceKm);
 }

@@ -2,6 +2,7 @@ import type { Random } from '#core/random';
 import { butterworth } from '#core/signal/butterworth';
 import { rootMeanSquare } from '#core/statistics';
 import type { Trace } from '#core/trace';
+import { axialGapDeg } from '#methods/anisotropy/axial';
 
 export const S_US = Date.UTC(1991, 4, 1, 12) * 1000;
 
@@ -63,4 +64,33 @@ export function madeUpSplit(given: MadeUpSplit, random: Random): Trace[] {
       samples,
     };
   });
+}
+
+/** Any direction and pulse, polarized 20° to 70° from the fast axis. */
+export function drawnSplit(
+  random: Random,
+  [lowHz, highHz]: number[],
+  [leastS, mostS]: number[],
+): MadeUpSplit {
+  const fastDeg = random.uniform(0, 180);
+  return {
+    frequencyHz: random.uniform(lowHz, highHz),
+    fastDeg,
+    delayS: random.uniform(leastS, mostS),
+    polarizationDeg: fastDeg + random.choice([-1, 1]) * random.uniform(20, 70),
+    pulse: random.choice(['ricker', 'damped', 'gabor'] as const),
+  };
+}
+
+export function isNear(
+  found: { fastDeg: number | null; delayS: number | null } | null,
+  truth: MadeUpSplit,
+  deg = 8,
+  s = 0.004,
+) {
+  return (
+    found?.fastDeg != null &&
+    axialGapDeg(found.fastDeg, truth.fastDeg) <= deg &&
+    Math.abs(found.delayS! - truth.delayS) <= s
+  );
 }

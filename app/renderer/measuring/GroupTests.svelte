@@ -1,13 +1,17 @@
 <script lang="ts">
   import type { Text } from '#core/text';
-  import { compareGroups, type Comparison, type Group } from '#methods/event-record/groups';
+  import {
+    compareGroups,
+    SIGNIFICANCE,
+    type Comparison,
+    type Group,
+  } from '#methods/event-record/groups';
   import { measuring as words } from '../messages/measuring';
   import { formatNumber, t } from '../state/index';
   import { Badge, DataTable, Toolbar, type Column } from '../ui/index';
 
   const { groups }: { groups: readonly Group[] } = $props();
 
-  const SIGNIFICANCE = 0.05;
   const testColumns: Column<Comparison>[] = [
     { id: 'one', label: words.group, value: (test) => test.one, width: 110 },
     { id: 'other', label: words.against, value: (test) => test.other, width: 110 },

@@ -182,9 +182,14 @@ export const problems = {
     'A dipping refractor, or other structure, can pass for anisotropy: look at the residuals.',
     'Un refractor inclinado, u otra estructura, puede parecer anisotropía: mire los residuos.',
   ),
+  noAnisotropy: problem(
+    'no-anisotropy',
+    'At 95% these head waves show no change of velocity with azimuth.',
+    'Al 95 % estas ondas cabeceras no muestran cambio de velocidad con el acimut.',
+  ),
   fewAzimuths: problem(
     'few-azimuths',
-    'The fit holds for head waves only. It needs eight or more, from azimuths that are well spread.',
-    'El ajuste solo vale para ondas cabeceras. Necesita ocho o más, con acimutes bien repartidos.',
+    'The fit holds for head waves only. It needs eight or more, with no gap over 45° between their directions.',
+    'El ajuste solo vale para ondas cabeceras. Necesita ocho o más, sin huecos de más de 45° entre sus direcciones.',
   ),
 };

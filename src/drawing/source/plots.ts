@@ -6,6 +6,7 @@ import {
   BARS_PER_MPA,
   DYNE_CM_PER_NM,
   momentAtStressDropNm,
+  pathFactor,
   seismicMomentNm,
   type SourceSize,
 } from '#methods/source/parameters';
@@ -39,8 +40,9 @@ export function spectrumPlot(
 ): PlotContent {
   const { frequenciesHz, signalMS, noiseMS } = spectrum;
   const observed = correctedSpectrum(spectrum, correction, settings);
+  const travelS = correction.distanceKm / settings.vsKmS;
   const noise = noiseMS?.map(
-    (value, index) => (value * observed.amplitudesMS[index]) / signalMS[index],
+    (value, index) => value / pathFactor(frequenciesHz[index], travelS, correction.attenuation),
   );
   const { text, muted, accent, p } = colours();
   const [least, greatest] = extent([...signalMS, ...observed.amplitudesMS]);

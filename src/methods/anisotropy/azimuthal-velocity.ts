@@ -1,3 +1,4 @@
+import jStat from 'jstat';
 import { inverse, Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { RAD_PER_DEG } from '#core/geodesy';
 import { groupBy } from '#core/lists';
@@ -42,11 +43,15 @@ export type BackusFit = Readonly<{
   /** (greatest − least) over the mean velocity. */
   anisotropyPercent: number;
   rmsKmS: number;
+  /** The chance that one velocity for all azimuths would let the four terms fit as well (F test). */
+  p: number;
 }>;
 
 const LEAST_FOR_BACKUS = 8;
 /** Beyond this the azimuths are too bunched to tell the five terms apart. */
 const MOST_CONDITION = 30;
+/** Half a period of the 4θ terms: across a wider gap the curve is a guess. */
+const MOST_GAP_DEG = 45;
 
 export function meanVelocityKmS({ hypocentralKm, travelS }: Passage): number {
   return hypocentralKm / travelS;
@@ -88,14 +93,18 @@ export function fitBackus(
   points: readonly { azimuthDeg: number; velocityKmS: number }[],
 ): BackusFit | null {
   if (points.length < LEAST_FOR_BACKUS) return null;
+  const axes = points.map(({ azimuthDeg }) => axialDeg(azimuthDeg)).sort((a, b) => a - b);
+  if (axes.some((deg, at) => (axes[at + 1] ?? axes[0] + 180) - deg > MOST_GAP_DEG)) return null;
   const design = new Matrix(points.map(({ azimuthDeg }) => termsAt(azimuthDeg)));
   const svd = new SingularValueDecomposition(design);
   if (!(svd.condition < MOST_CONDITION)) return null;
   const squares = Matrix.columnVector(points.map(({ velocityKmS }) => velocityKmS ** 2));
   const solution = svd.solve(squares);
   const coefficients = solution.getColumn(0);
-  const variance =
-    design.mmul(solution).sub(squares).norm() ** 2 / (points.length - design.columns);
+  const [terms, freedom] = [design.columns - 1, points.length - design.columns];
+  const fitted = design.mmul(solution);
+  const variance = Matrix.sub(fitted, squares).norm() ** 2 / freedom;
+  const explained = Matrix.sub(fitted, squares.mean()).norm() ** 2 / terms;
   const round = Array.from({ length: 180 }, (_, degrees) =>
     backusVelocityKmS(coefficients, degrees),
   );
@@ -111,6 +120,7 @@ export function fitBackus(
     fastDeg: axialDeg(round.indexOf(greatest)),
     anisotropyPercent: (100 * (greatest - least)) / mean(round),
     rmsKmS: Math.sqrt(mean(misfits.map((misfit) => misfit ** 2))),
+    p: jStat.ibeta(1 / (1 + (terms * explained) / (freedom * variance)), freedom / 2, terms / 2),
   };
 }
 

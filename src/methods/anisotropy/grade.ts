@@ -47,7 +47,7 @@ export function judge(evidence: Evidence): Verdict {
         signal,
         [evidence.stableShare, [0.85, 0.4, 0.2], problems.unstableWindows],
         [evidence.bandShare, [1, 0.5, 0], problems.unstableBands],
-        [-evidence.fastErrorDeg, [-8, -12, -25], problems.wideRegion],
+        [-evidence.fastErrorDeg, [-5, -9, -25], problems.wideRegion],
         [-evidence.methodGapDeg, [-10, -15, -30], problems.methodsDisagree],
         [-evidence.methodGapPeriods, [-0.08, -0.12, -0.3], problems.methodsDisagree],
         [Math.abs(evidence.correlation), [0.85, 0.75, 0.5], problems.poorCorrelation],

@@ -1,7 +1,6 @@
 import { demean } from '#core/signal/condition';
 import { fourier } from '#core/signal/fourier';
 import { rotateHorizontals } from '#core/signal/rotate';
-import { clamp } from '#core/statistics';
 import { axialDeg } from './axial';
 import { ellipseOf, type FastSlow, type Split } from './correction';
 import { DIRECTIONS, type Surfaces } from './lagged-sums';
@@ -17,6 +16,7 @@ export type Confidence = Readonly<{
 type Allowed = (split: Split) => boolean;
 
 const PARAMETERS = 2;
+const MOST_TURN_DEG = 25;
 
 /** Silver and Chan (1991), J. Geophys. Res. 96, 16429-16454: the least minor eigenvalue. */
 export function smallestEigenvalue(
@@ -36,7 +36,7 @@ export function rotationCorrelation(surfaces: Surfaces): Split & { correlation: 
   return { ...split, correlation: surfaces.correlation[at] };
 }
 
-/** The least cell, with its delay refined by a parabola through its neighbours. */
+/** The least cell, and the bottom of its valley between the cells. */
 export function leastOf(
   delayStepS: number,
   values: Float64Array,
@@ -56,10 +56,35 @@ export function leastOf(
     at = index;
     least = values[index];
   }
-  const [before, value, after] = [values[at - DIRECTIONS], values[at], values[at + DIRECTIONS]];
-  const shift = clamp((before - after) / (2 * (before - 2 * value + after)) || 0, -0.5, 0.5);
-  const delayS = (Math.floor(at / DIRECTIONS) + shift) * delayStepS;
-  return { split: { fastDeg: at % DIRECTIONS, delayS }, value, at };
+  // Where the delay is a small part of the period the valley is long and slants, so that rounding
+  // the delay to a cell would turn the direction by many degrees.
+  let bottom = floorAt(values, at % DIRECTIONS, Math.floor(at / DIRECTIONS));
+  for (const turnDeg of [1, -1]) {
+    for (let turns = 0; turns < MOST_TURN_DEG; turns++) {
+      const next = floorAt(values, axialDeg(bottom.fastDeg + turnDeg), Math.round(bottom.step));
+      if (!(next.value < bottom.value)) break;
+      bottom = next;
+    }
+  }
+  const split = { fastDeg: bottom.fastDeg, delayS: bottom.step * delayStepS };
+  return { split, value: values[at], at };
+}
+
+/** The least value in one direction within a step of a delay, by a parabola through three cells. */
+function floorAt(
+  values: Float64Array,
+  fastDeg: number,
+  nearStep: number,
+): { fastDeg: number; step: number; value: number } {
+  const cell = (step: number): number => values[step * DIRECTIONS + fastDeg];
+  const step = [nearStep - 1, nearStep + 1].reduce(
+    (best, other) => (cell(other) < cell(best) ? other : best),
+    nearStep,
+  );
+  const [before, value, after] = [cell(step - 1), cell(step), cell(step + 1)];
+  if (!(before >= value && after > value)) return { fastDeg, step, value };
+  const shift = (before - after) / (2 * (before - 2 * value + after));
+  return { fastDeg, step: step + shift, value: value - ((before - after) * shift) / 4 };
 }
 
 /**

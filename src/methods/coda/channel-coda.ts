@@ -14,7 +14,7 @@ import { secondEventS } from './second-event';
 import type { CodaSettings } from './settings';
 
 const NOISE_S = 6;
-const [SMOOTHING_CYCLES, LEAST_SMOOTHING_S] = [5, 2];
+const [SMOOTHING_CYCLES, LEAST_SMOOTHING_S] = [8, 2];
 /**
  * The models are of scattered waves, so the fit leaves out the direct S wave: its first second, or
  * as long as it rings in the filter, which is this many over the band's width.

@@ -1,6 +1,8 @@
 import { groupBy } from '#core/lists';
+import type { Problem } from '#core/problem';
 import { mean, median, sampleDeviation, sum } from '#core/statistics';
 import type { CodaMeasurement } from './measure';
+import { problems } from './messages';
 
 export type Measured = Pick<CodaMeasurement, 'frequencyHz' | 'q' | 'qError' | 'quality'>;
 
@@ -12,7 +14,9 @@ export type BandMean = Readonly<{
   /** The plain mean and sample deviation of Q. */
   meanQ: number;
   deviation: number | null;
-  /** The inverse variance of ln Q, from the count and the median error of a fit. */
+  /** The share of the band's fits that are of quality A or B. */
+  soundShare: number;
+  /** In the law: the inverse variance of ln Q, lowered as more of the band's fits are left out. */
   weight: number;
 }>;
 
@@ -27,9 +31,13 @@ export type FrequencyLaw = Readonly<{
 /** Of Q. No single fit is better, and a flawless band must not silence the others. */
 const LEAST_ERROR = 0.02;
 
-/** Of the fits of quality A and B, by rising frequency. */
+/**
+ * Of the fits of quality A and B, by rising frequency. Where the decay is slight only the steeper
+ * fits reach B, so a band that loses many to C gives too low a Q, and counts for less.
+ */
 export function bandMeans(measurements: readonly Measured[]): BandMean[] {
   const sound = measurements.filter(({ quality }) => quality !== 'C');
+  const tried = groupBy(measurements, ({ frequencyHz }) => frequencyHz);
   return [...groupBy(sound, ({ frequencyHz }) => frequencyHz)]
     .sort(([one], [other]) => one - other)
     .map(([frequencyHz, own]) => {
@@ -37,21 +45,26 @@ export function bandMeans(measurements: readonly Measured[]): BandMean[] {
       const q = 1 / mean(values.map((value) => 1 / value));
       const deviation = sampleDeviation(values);
       const share = Math.max(LEAST_ERROR, median(own.map((fit) => fit.qError / fit.q)));
+      const soundShare = own.length / tried.get(frequencyHz)!.length;
       return {
         frequencyHz,
         count: own.length,
         q,
         meanQ: mean(values),
         deviation,
-        weight: own.length / share ** 2,
+        soundShare,
+        weight: own.length * (soundShare ** 2 / share) ** 2,
       };
     });
 }
 
-/**
- * A line through log Q against log f. Null for one band. Each band counts by its precision, which
- * also tames a bias: in a low band, where the decay is slight, only the steeper fits reach quality B.
- */
+/** A warning for the bands whose means rest on under half their fits. */
+export function selectionNotes(bands: readonly BandMean[]): Problem[] {
+  const thin = bands.filter(({ soundShare }) => soundShare < 0.5);
+  return thin.length > 0 ? [problems.mostlyPoor(thin.map(({ frequencyHz }) => frequencyHz))] : [];
+}
+
+/** A weighted line through log Q against log f. Null for one band. */
 export function frequencyLaw(bands: readonly BandMean[]): FrequencyLaw | null {
   if (bands.length < 2) return null;
   const total = sum(bands.map(({ weight }) => weight));

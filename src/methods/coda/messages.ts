@@ -2,6 +2,14 @@ import { problem, type Problem } from '#core/problem';
 import { joinTexts, text } from '#core/text';
 
 export const problems = {
+  mostlyPoor(frequenciesHz: readonly number[]): Problem {
+    const listed = frequenciesHz.map((hz) => Number(hz.toPrecision(3))).join(', ');
+    return problem(
+      'mostly-poor-fits',
+      `At ${listed} Hz most fits are of quality C. The rest are the steepest, so their mean Q is too low. Use a longer window.`,
+      `En ${listed} Hz la mayoría de los ajustes son de calidad C. Los demás son los de mayor pendiente, así que su Q media sale baja. Use una ventana más larga.`,
+    );
+  },
   sBeforeOrigin: (sTravelS: number): Problem =>
     problem(
       's-before-origin',

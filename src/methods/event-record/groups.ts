@@ -12,6 +12,7 @@ export type Grouping =
 export type Group = GroupSummary & Readonly<{ name: string }>;
 export type Comparison = TTest & Readonly<{ one: string; other: string }>;
 
+export const SIGNIFICANCE = 0.05;
 /** Beyond this many groups only neighbours are compared. */
 const MOST_FOR_ALL_PAIRS = 30;
 

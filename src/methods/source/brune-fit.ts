@@ -39,6 +39,8 @@ const CORNER_REACH = 1.5;
 const SEARCH_STEP_DECADES = 0.02;
 /** The deviation of the prior on t* above its likely limit. */
 const EXCESS_T_STAR_S = 0.005;
+/** Of ln amplitude. The prior fades for a spectrum that is smoother than real ones are. */
+const ROUGH_VARIANCE = 0.02;
 /** Smoothing leaves one independent value in half its width. */
 const POINTS_PER_FREEDOM = SMOOTHING_DECADES / 2 / STEP_DECADES;
 
@@ -87,9 +89,10 @@ export function fitBrune(
   const freedom = Math.max(1, count / POINTS_PER_FREEDOM - 3);
   const free = searchCorner(observed, rule, 0);
   const variance = free.misfit / freedom;
+  const stiffness = (variance * Math.min(1, variance / ROUGH_VARIANCE)) / EXCESS_T_STAR_S ** 2;
   const { model } =
     free.model.tStarS > rule.likelyS && rule.fixedS === null
-      ? searchCorner(observed, rule, variance / EXCESS_T_STAR_S ** 2)
+      ? searchCorner(observed, rule, stiffness)
       : free;
   return { model, errors: errorsOf(observed, model, variance, rule.fixedS === null) };
 }

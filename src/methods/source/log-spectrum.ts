@@ -6,7 +6,7 @@ import type { Band } from '../event-record/band';
 export const STEP_DECADES = 0.04;
 /** The whole width of the Hann window that smooths along log frequency. */
 export const SMOOTHING_DECADES = 0.2;
-const TAPER_FRACTION = 0.05;
+export const TAPER_FRACTION = 0.05;
 /** Above this share of Nyquist a recorder's anti-alias filter leaves too little. */
 export const USABLE_NYQUIST = 0.8;
 

@@ -43,6 +43,7 @@ const EDGE_RATIO = 1.25;
 /** The likely limit of t*: that of a site, or for a long path its travel time over this Q. */
 const [LIKELY_SITE_S, LIKELY_PATH_Q] = [0.05, 600];
 const MAX_T_STAR_S = 1;
+const MOST_NOISE_SHARE = 0.5;
 
 export function distanceOf(path: Path, { distance }: SourceSettings): number {
   return distance === 'epicentral' ? path.epicentralKm : path.hypocentralKm;
@@ -53,10 +54,13 @@ export function correctedSpectrum(
   { distanceKm, attenuation }: Correction,
   { vsKmS }: SourceSettings,
 ): Observed {
-  const { frequenciesHz, signalMS } = spectrum;
-  const amplitudesMS = signalMS.map(
-    (value, index) => value / pathFactor(frequenciesHz[index], distanceKm / vsKmS, attenuation),
-  );
+  const { frequenciesHz, signalMS, noiseMS } = spectrum;
+  const amplitudesMS = signalMS.map((value, index) => {
+    // Noise adds its power to the window's, and would pass for a higher corner.
+    const noiseShare = Math.min(MOST_NOISE_SHARE, ((noiseMS?.[index] ?? 0) / value) ** 2);
+    const loss = pathFactor(frequenciesHz[index], distanceKm / vsKmS, attenuation);
+    return (value * Math.sqrt(1 - noiseShare)) / loss;
+  });
   return { frequenciesHz, amplitudesMS, weights: noiseWeights(spectrum) };
 }
 

@@ -22,6 +22,11 @@ export const problems = {
       `The spectrum rests on ${count === 1 ? 'one channel' : `${count} channels`}, so the moment may be low.`,
       `El espectro se basa en ${count === 1 ? 'un canal' : `${count} canales`}, así que el momento puede salir bajo.`,
     ),
+  sInTaper: problem(
+    's-in-taper',
+    "S falls on the window's tapered start, which distorts the spectrum. Start the window earlier, by a twentieth of its length or more.",
+    'La S cae en el inicio suavizado de la ventana, lo que deforma el espectro. Empiece la ventana antes, al menos una vigésima parte de su duración.',
+  ),
   narrowBand: problem(
     'narrow-band',
     'The band is too narrow for a fit, which needs a third of a decade above one cycle of the window. Widen it, or lengthen the window.',

@@ -7,7 +7,7 @@ import type { Arrivals } from '../event-record/arrivals';
 import { isFlat, lastClippedUs, noiseBeforeP, traceOver } from '../event-record/channel';
 import { problems as recordProblems } from '../event-record/messages';
 import { arrivalNotes, type EventRecord, type Span } from '../event-record/plan';
-import { logFrequenciesHz, smoothedSpectrum, USABLE_NYQUIST } from './log-spectrum';
+import { logFrequenciesHz, smoothedSpectrum, TAPER_FRACTION, USABLE_NYQUIST } from './log-spectrum';
 import { problems } from './messages';
 import { prewhitening, sensorDrop } from './prewhiten';
 import type { SourceSettings } from './settings';
@@ -102,6 +102,8 @@ function channelSpectrum(
       throw new InputError(recordProblems.recordEnds(heldS));
     notes.push(recordProblems.recordEnds(heldS));
   }
+  if (secondsBetween(signal.startUs, record.arrivals.sUs) < TAPER_FRACTION * heldS - 1 / rateHz)
+    notes.push(problems.sInTaper);
   if (isFlat(signal.samples)) throw new InputError(recordProblems.deadChannel);
   if (lastClippedUs(signal, trace) !== null) throw new InputError(recordProblems.clipped);
 

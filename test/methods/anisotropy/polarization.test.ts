@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Random } from '#core/random';
 import { pointAtOffset } from '#core/geodesy';
 import { studentTest } from '#core/student-t';
 import { attributesOf, sphereRadius } from '#methods/anisotropy/attributes';
@@ -188,6 +189,24 @@ test("Backus's fit finds a known fast direction, and refuses bunched azimuths", 
   );
   expect(fit).toMatchObject({ fastDeg: 70, anisotropyPercent: expect.closeTo(4.69, 2) });
   expect(fitBackus(Array.from({ length: 15 }, (_, index) => at(2 * index)))).toBeNull();
+  expect(fitBackus(Array.from({ length: 40 }, (_, index) => at(3 * index)))).toBeNull();
+  expect(fit.p).toBeLessThan(1e-6);
+});
+
+test('in rock without anisotropy, one Backus fit in twenty is significant at 95%', () => {
+  const random = new Random(65);
+  const chances = Array.from(
+    { length: 400 },
+    () =>
+      fitBackus(
+        Array.from({ length: 12 }, (_, index) => ({
+          azimuthDeg: 15 * index,
+          velocityKmS: random.normal(8, 0.1),
+        })),
+      )!.p,
+  );
+  expect(chances.filter((p) => p < 0.05).length / 400).toBeCloseTo(0.05, 1.3);
+  expect(chances.filter((p) => p < 0.5).length / 400).toBeCloseTo(0.5, 1);
 });
 
 test('a sector has the apparent velocity of its head waves', () => {

@@ -5,7 +5,7 @@ import { axialGapDeg } from '#methods/anisotropy/axial';
 import { motionAround } from '#methods/anisotropy/motion';
 import { DEFAULT_SPLIT_SETTINGS } from '#methods/anisotropy/settings';
 import { measureSplitting } from '#methods/anisotropy/split';
-import { madeUpSplit, S_US, type MadeUpSplit } from '#test/made-up-splits';
+import { drawnSplit, isNear, madeUpSplit, S_US } from '#test/made-up-splits';
 
 const PLAIN = { frequencyHz: 9, fastDeg: 40, delayS: 0.071, polarizationDeg: 85 };
 
@@ -14,34 +14,10 @@ function measured(traces: Trace[], northDeg: number | null = null) {
     .result;
 }
 
-function isNear(
-  found: { fastDeg: number | null; delayS: number | null } | null,
-  truth: MadeUpSplit,
-  deg = 8,
-  s = 0.004,
-) {
-  return (
-    found?.fastDeg != null &&
-    axialGapDeg(found.fastDeg, truth.fastDeg) <= deg &&
-    Math.abs(found.delayS! - truth.delayS) <= s
-  );
-}
-
-function drawn(random: Random, [lowHz, highHz]: number[], [leastS, mostS]: number[]): MadeUpSplit {
-  const fastDeg = random.uniform(0, 180);
-  return {
-    frequencyHz: random.uniform(lowHz, highHz),
-    fastDeg,
-    delayS: random.uniform(leastS, mostS),
-    polarizationDeg: fastDeg + random.choice([-1, 1]) * random.uniform(20, 70),
-    pulse: random.choice(['ricker', 'damped', 'gabor'] as const),
-  };
-}
-
 test('15 in 16 pulses of 7 to 12 Hz come within 8° and 4 ms, by each method that gives a delay', () => {
   const random = new Random(75);
   const runs = Array.from({ length: 32 }, () => {
-    const truth = drawn(random, [7, 12], [0.03, 0.12]);
+    const truth = drawnSplit(random, [7, 12], [0.03, 0.12]);
     return { truth, result: measured(madeUpSplit(truth, random)) };
   });
   expect(
@@ -53,18 +29,23 @@ test('15 in 16 pulses of 7 to 12 Hz come within 8° and 4 ms, by each method tha
     ).toBeGreaterThanOrEqual(30);
 });
 
-// The first of these is a known miss: a narrow-band pulse with a delay of a fifth of its period,
-// 19° off and yet graded A. About one such record in a hundred is.
 test('at 2 Hz, in coda, 15 in 16 agree within 15° and 0.03 s, and none skips a cycle', () => {
   const random = new Random(2);
   const runs = Array.from({ length: 16 }, () => {
-    const truth = { ...drawn(random, [1.6, 2.5], [0.1, 0.4]), coda: 0.05 };
+    const truth = { ...drawnSplit(random, [1.6, 2.5], [0.1, 0.4]), coda: 0.05 };
     return { truth, result: measured(madeUpSplit(truth, random)) };
   });
   const within = (deg: number) =>
     runs.filter(({ truth, result }) => isNear(result, truth, deg, 0.03));
   expect(within(15).length).toBeGreaterThanOrEqual(15);
   expect(within(20)).toHaveLength(16);
+});
+
+test('a delay of a twelfth of the period, between two steps of the search, does not turn the direction', () => {
+  const truth = { ...PLAIN, frequencyHz: 1.6, delayS: 0.054, rateHz: 50, noise: 0.001 };
+  expect(
+    isNear(measured(madeUpSplit({ ...truth, pulse: 'damped' }, new Random(1))), truth, 3, 0.002),
+  ).toBe(true);
 });
 
 test.each([

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Random } from '#core/random';
 import { cutTrace } from '#core/signal/cut';
 import { clamp, mean, sampleDeviation } from '#core/statistics';
-import { bandMeans, frequencyLaw } from '#methods/coda/frequency-law';
+import { bandMeans, frequencyLaw, selectionNotes } from '#methods/coda/frequency-law';
 import { measureCoda } from '#methods/coda/measure';
 import { codaSettingsSchema } from '#methods/coda/settings';
 import { octaveAround } from '#methods/event-record/band';
@@ -41,6 +41,18 @@ test.each(['sato', 'aki-chouet'] as const)(
     expect(mean(all.map(({ cuts }) => cuts.length))).toBeLessThan(0.05);
   },
 );
+
+test('a band that loses most of its fits to quality C is pointed out, and hardly bends the law', () => {
+  const fitsAt = (frequencyHz: number, q: number, qualities: string) =>
+    [...qualities].map((quality) => ({ frequencyHz, q, qError: q / 10, quality: quality as 'A' }));
+  const bands = bandMeans([
+    ...fitsAt(1, 40, 'ACCCC'),
+    ...fitsAt(4, 200, 'AAAAA'),
+    ...fitsAt(16, 400, 'AAAAA'),
+  ]);
+  expect(frequencyLaw(bands)!.q0 / 100).toBeCloseTo(1, 1);
+  expect(selectionNotes(bands)[0].text.en).toMatch(/^At 1 Hz most/);
+});
 
 test("a strong direct S wave stays out of Sato's fit", () => {
   const settings = codaSettingsSchema.parse({

@@ -8,15 +8,9 @@ import { eventSource } from '#methods/source/event-mean';
 import { measureSource } from '#methods/source/measure';
 import { seismicMomentNm, sourceSize } from '#methods/source/parameters';
 import { DEFAULT_SOURCE_SETTINGS as SETTINGS, PRESETS } from '#methods/source/settings';
-import { brunePulse, GEOPHONE } from '#test/made-up-records';
+import { brunePulse, RESPONSES } from '#test/made-up-records';
 import { publishedRows } from '#test/published';
 
-const RESPONSES = ['E', 'N', 'Z'].map((letter) => ({
-  ...GEOPHONE,
-  id: `XX.ONE..EH${letter}`,
-  startUs: null,
-  endUs: null,
-}));
 const TRUTH = { mw: 3, cornerHz: 5, distanceKm: 30, q: () => 300 };
 const RECORD = brunePulse(TRUTH, new Random(1));
 
@@ -110,6 +104,12 @@ test('dead, clipped and uncalibrated channels are left out with their reasons', 
     2,
     'record-ends',
   ]);
+});
+
+test("S on the window's taper is pointed out", () => {
+  const notesAt = (beforeS: number) =>
+    measureSource(RECORD, RESPONSES, null, { ...SETTINGS, beforeS }).notes.map(({ code }) => code);
+  expect([notesAt(0.1), notesAt(0.25)]).toEqual([['s-in-taper'], []]);
 });
 
 test('a band past Nyquist is cut, and one wholly above it is refused', () => {

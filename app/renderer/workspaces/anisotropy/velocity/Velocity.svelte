@@ -8,6 +8,7 @@
     velocityClasses,
     type ClassedBy,
   } from '#methods/anisotropy/azimuthal-velocity';
+  import { SIGNIFICANCE } from '#methods/event-record/groups';
   import { live } from '#page/api/live.svelte';
   import Notice from '#page/measuring/Notice.svelte';
   import { problems, words } from '#page/messages/anisotropy';
@@ -71,6 +72,8 @@
     ),
   );
   const backus = $derived(fitBackus(heads));
+  const isSignificant = $derived(!!backus && backus.p < SIGNIFICANCE);
+  const caveat = $derived(isSignificant ? problems.maybeStructure : problems.noAnisotropy);
 </script>
 
 <Panes id="anisotropy" listWidth={250} inspectorWidth={270}>
@@ -126,8 +129,11 @@
     <Section title={words.backus}>
       <Readout label={words.headWaves} value={heads.length} decimals={0} />
       {#if backus}
-        <Readout label={words.fastDirection} value={backus.fastDeg} decimals={0} unit="°" large />
-        <Readout label={words.strength} value={backus.anisotropyPercent} decimals={1} unit="%" />
+        {#if isSignificant}
+          <Readout label={words.fastDirection} value={backus.fastDeg} decimals={0} unit="°" large />
+          <Readout label={words.strength} value={backus.anisotropyPercent} decimals={1} unit="%" />
+        {/if}
+        <Readout label={words.p} value={backus.p} decimals={3} />
         {#each backus.coefficients as value, index (index)}
           <Readout
             label={verbatim('ABCDE'[index])}
@@ -138,10 +144,7 @@
         {/each}
         <Readout label={words.misfit} value={backus.rmsKmS} decimals={3} unit="km/s" />
       {/if}
-      <ProblemList
-        problems={[backus ? problems.maybeStructure : problems.fewAzimuths]}
-        kind="warning"
-      />
+      <ProblemList problems={[backus ? caveat : problems.fewAzimuths]} kind="warning" />
     </Section>
   {/snippet}
 </Panes>
