@@ -9,7 +9,7 @@ test('a record is measured, dragged, read by eye and judged; the batch gives the
   app,
 }) => {
   await openWorkspace(page, 'Anisotropy');
-  await page.getByRole('button', { name: 'Measure 11 events' }).click();
+  await page.getByRole('button', { name: 'Measure 9 events' }).click();
   await expect(page.getByRole('button', { name: 'All events are measured' })).toBeVisible({
     timeout: 90_000,
   });

@@ -38,7 +38,7 @@ test('a record shows its fits, the batch finds the true Q0 and n, and the study 
   );
   await app.screenshot('coda-groups');
   await openTab(page, 'Left out');
-  await expect(page.getByRole('grid', { name: 'Left out' })).toContainText('times the noise');
+  await expect(page.getByRole('grid', { name: 'Left out' })).toContainText('has no Q');
   await app.screenshot('coda-left-out');
 
   await page.getByLabel('Windows (s)').fill('10 30');

@@ -32,6 +32,12 @@ test('a fit is dragged and undone; the batch gives scaling, sites and Q(f)', asy
   await openTab(page, 'Scaling');
   await expect(page.getByRole('grid', { name: 'Events' })).toContainText('dyne·cm');
   await app.screenshot('source-scaling');
+  await page.getByRole('button', { name: 'Contour maps' }).click();
+  await expect(
+    page.getByRole('main').locator('option:checked', { hasText: 'Stress drop' }),
+  ).toHaveCount(1);
+  await app.screenshot('source-contours');
+  await openWorkspace(page, 'Source');
   await openTab(page, 'Sites');
   await expect(page.getByRole('grid', { name: 'Sites' })).toContainText('OSC');
   await app.screenshot('source-sites');

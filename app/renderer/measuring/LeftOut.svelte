@@ -9,7 +9,7 @@
   const { rows }: { rows: readonly LeftOutRow[] } = $props();
 
   type Row = LeftOutRow & { index: number };
-  let selected = $state<number | null>(null);
+  let selected = $state<number | null>(0);
   const numbered = $derived(rows.map((row, index) => ({ ...row, index })));
   const chosen = $derived(selected === null ? undefined : rows[selected]);
   const columns: Column<Row>[] = $derived([

@@ -26,16 +26,19 @@ export class RecordDesk<Summary> {
     title: Text,
     private readonly command: MeasureCommand,
     rows: () => readonly RecordRow<Summary>[] | undefined,
+    /** Where the selection leaves a choice, a record with such a result is shown. */
+    isTelling: (summary: Summary) => boolean = () => true,
   ) {
     this.rows = $derived(rows() ?? []);
     this.row = $derived.by(() => {
       const ofEvent = this.rows.filter(({ eventId }) => eventId === selection.eventId);
       const atStation = ofEvent.filter(({ station }) => station === selection.stationCode);
+      const open = ofEvent.length > 0 ? ofEvent : this.rows;
       return (
         atStation.find(({ sensor }) => sensor === this.sensor) ??
         atStation[0] ??
-        ofEvent[0] ??
-        this.rows[0]
+        open.find(({ summary }) => summary && isTelling(summary)) ??
+        open[0]
       );
     });
     this.dueCount = $derived(

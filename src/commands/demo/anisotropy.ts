@@ -2,8 +2,12 @@ import { recordedEvents } from '#methods/demo/records';
 import { anisotropyCommands } from '../anisotropy/index';
 import type { DemoPart } from './part';
 
-/** The demo's three-component stations all stand over cracked rock. One event is measured. */
+const MEASURED_EVENTS = 3;
+
+/** The demo's three-component stations all stand over cracked rock. */
 export const addDemoAnisotropy: DemoPart = async (context, scenario) => {
-  const [{ id }] = recordedEvents(scenario);
-  await anisotropyCommands['splitting.measure'].run({ eventIds: [id] }, context);
+  const eventIds = recordedEvents(scenario)
+    .slice(0, MEASURED_EVENTS)
+    .map(({ id }) => id);
+  await anisotropyCommands['splitting.measure'].run({ eventIds }, context);
 };

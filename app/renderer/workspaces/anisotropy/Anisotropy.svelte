@@ -38,7 +38,12 @@
   );
 
   const listing = live('splitting.records', () => ({}));
-  const desk = new RecordDesk(words.anisotropy, 'splitting.measure', () => listing.value?.rows);
+  const desk = new RecordDesk(
+    words.anisotropy,
+    'splitting.measure',
+    () => listing.value?.rows,
+    ({ answer }) => answer !== null,
+  );
   const opened = live('splitting.record', () => (RecordView ? desk.key : null));
   const editor = new SplitEditor(
     () => desk.own(opened.value),

@@ -4,7 +4,7 @@
   import FunnelX from '@lucide/svelte/icons/funnel-x';
   import { download } from '#page/api/client';
   import { filterWords, words } from '#page/messages/catalogue/workspace';
-  import { chooseAndImport, goTo, useActions } from '#page/state/index';
+  import { chooseAndImport, goTo, onArrival, useActions } from '#page/state/index';
   import {
     Button,
     Checkbox,
@@ -42,6 +42,9 @@
   }));
   const clear = { label: filterWords.clear, icon: FunnelX, run: () => choices.clear() };
 
+  onArrival('catalogue', ({ contoured }) => {
+    if (contoured) [choices.view, choices.columnId] = ['contours', String(contoured)];
+  });
   useActions(words.title, [
     ...views.map(({ value, label }, index) => ({
       label: words.show(label),

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { DEFAULT_CODA_SETTINGS } from '#methods/coda/settings';
-  import { bandMeans, frequencyLaw } from '#methods/coda/frequency-law';
+  import { bandMeans, frequencyLaw, selectionNotes } from '#methods/coda/frequency-law';
   import { measureCoda } from '#methods/coda/measure';
   import { bandFits, type Choice, type StudyPath } from '#methods/coda/study';
   import { centreHz } from '#methods/event-record/band';
@@ -12,7 +12,7 @@
   import RecordList from '#page/measuring/RecordList.svelte';
   import { words } from '#page/messages/coda';
   import { formatNumber, goTo } from '#page/state/index';
-  import { Panes, Readout, Section, Tabs, Toolbar } from '#page/ui/index';
+  import { Panes, ProblemList, Readout, Section, Tabs, Toolbar } from '#page/ui/index';
   import CodaSettings from './CodaSettings.svelte';
   import RecordView from './RecordView.svelte';
   import StudyChoice from './StudyChoice.svelte';
@@ -141,6 +141,7 @@
           value={bands.reduce((total, { count }) => total + count, 0)}
           decimals={0}
         />
+        <ProblemList problems={selectionNotes(bands)} kind="warning" />
       </Section>
     {/if}
     {#if listing.value}<CodaSettings {settings} />{/if}

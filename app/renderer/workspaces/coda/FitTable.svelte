@@ -31,7 +31,10 @@
   function written(hz: number, windowS: number): string {
     const fit = fitAt(hz, windowS);
     if (!fit) return formatNumber(null);
-    return `${formatNumber(fit.q, 0)} ± ${formatNumber(fit.qError, 0)}  ${fit.quality}${fit.cuts.length > 0 ? '*' : ''}`;
+    const [q, error] = [fit.q, fit.qError].map((value) => formatNumber(value, 0));
+    // In brackets, since it stays out of the means.
+    const shown = fit.quality === 'C' ? `(${q})` : `${q} ± ${error}`;
+    return `${shown}\u2002${fit.quality}${fit.cuts.length > 0 ? '*' : ''}`;
   }
 
   const columns: Column<number>[] = $derived([
@@ -41,7 +44,7 @@
       label: verbatim(`Q, ${windowS} s`),
       value: (hz: number) => fitAt(hz, windowS)?.q,
       format: (hz: number) => written(hz, windowS),
-      width: 104,
+      width: 112,
     })),
     {
       id: 'correlation',
@@ -55,7 +58,7 @@
       label: words.reason,
       value: (hz) => reasonAt(hz, shownS),
       cell: reason,
-      width: 230,
+      width: 200,
     },
   ]);
 </script>

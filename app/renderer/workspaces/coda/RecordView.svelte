@@ -50,7 +50,7 @@
     const { arrivals } = record;
     const at = (lapseS: number): number => addSeconds(arrivals.originUs, lapseS);
     const { value } = coda;
-    const traces = value ? [value.trace] : record.traces.filter((trace) => trace.id === id);
+    const traces = record.traces.filter((trace) => trace.id === id);
     return [
       { id, label: channelOf(id), traces, markers: arrivalMarkers(arrivals) },
       ...bands.map(({ band, index, fit }) => ({

@@ -47,7 +47,7 @@
   <Button
     label={words.contourMaps}
     kind="quiet"
-    run={() => goTo('catalogue', { view: 'map', contour: 'stress_drop_mpa' })}
+    run={() => goTo('catalogue', { contoured: 'stress_drop_mpa' })}
   />
 </Toolbar>
 <Notice staleCount={shown.filter(({ isStale }) => isStale).length} />

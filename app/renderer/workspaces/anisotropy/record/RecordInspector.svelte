@@ -99,7 +99,7 @@
         />
       {/if}
     </div>
-    {#each Object.entries(methodNames) as [name, label] (name)}
+    {#each result.isNull ? [] : Object.entries(methodNames) as [name, label] (name)}
       <Readout {label} value={written(result.methods[name as keyof typeof methodNames])} />
     {/each}
     {#if review.byEye}<Readout label={words.byEye} value={written(review.byEye)} />{/if}
@@ -137,7 +137,7 @@
       <Readout label={words.incidence} value={record.incidenceDeg} decimals={0} unit="°" />
       <Readout
         label={words.snr}
-        value={snr === null ? null : `${formatNumber(snr, 1)}  ${snrClass}`}
+        value={snr === null ? null : `${formatNumber(snr, snr < 100 ? 1 : 0)}  ${snrClass}`}
       />
       <Readout label={words.gains} hint={words.gainsHint} value={gainImbalance} />
       <Readout label={words.pBackAzimuth} value={pBackAzimuthDeg} decimals={0} unit="°" />

@@ -111,7 +111,11 @@
   </Sketch>
   <MapFigure
     title={words.byStation}
-    layers={[eventLayer(sources), roses, stationLayer(stations.value ?? [])]}
+    layers={[
+      eventLayer(sources, sources.length > 1 ? {} : { colour: colours().muted }),
+      roses,
+      stationLayer(stations.value ?? []),
+    ]}
     {fitTo}
   />
 </Tiles>
