@@ -2,17 +2,23 @@
   import { shell } from '../messages/shell';
   import { goTo, t, useActions } from '../state/index';
   import { navigation } from '../state/navigation.svelte';
+  import { dismissWarnings } from '../state/notices.svelte';
   import { tooltip } from '../ui/index';
 
   // By order, not by place in the rail, so that a key never moves when a workspace is added.
   const keysOf = (order: number): string[] => (order < 10 ? [`Mod+${order}`] : []);
+
+  function leaveFor(workspaceId: string): void {
+    dismissWarnings();
+    goTo(workspaceId);
+  }
 
   useActions(shell.workspaces, () =>
     navigation.workspaces.map(({ id, order, title, icon }) => ({
       label: shell.goTo(title),
       icon,
       keys: keysOf(order),
-      run: () => goTo(id),
+      run: () => leaveFor(id),
     })),
   );
 </script>
@@ -22,7 +28,7 @@
     <button
       type="button"
       aria-current={workspace === navigation.current ? 'page' : undefined}
-      onclick={() => goTo(workspace.id)}
+      onclick={() => leaveFor(workspace.id)}
       {@attach tooltip(t(workspace.title), keysOf(workspace.order))}
     >
       <span class="icon"><workspace.icon size={18} strokeWidth={1.75} /></span>

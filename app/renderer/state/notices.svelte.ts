@@ -38,6 +38,11 @@ export function dismiss(notice: Notice): void {
   shown = shown.filter((other) => other !== notice);
 }
 
+/** A warning speaks of the workspace in which it came, so it is left behind with it. */
+export function dismissWarnings(): void {
+  shown = shown.filter(({ kind }) => kind !== 'warning');
+}
+
 /** Takes whatever was thrown, or a Problem. Cancelling is not a problem. */
 export function showProblem(error: unknown): void {
   if (error instanceof Error && error.name === 'AbortError') return;
