@@ -12,6 +12,9 @@ import { sequential } from '../scales';
 import type { Group } from './group';
 
 const LEAST_BANDS = 6;
+const RELAXING_PASSES = 6;
+/** A smaller ring would shrink visibly. */
+const LEAST_RELAXED_POINTS = 24;
 
 /** Samples carry the logarithm of a logarithmic column. */
 export function samplesOf(
@@ -117,7 +120,22 @@ function ringsAbove({ columns, rows, values, placeOf }: SmoothedMap, level: numb
     .size([columns, rows])
     .contour(values as unknown as number[], level);
   // d3 puts a node at the middle of its cell.
-  return coordinates.flat().map((ring) => ring.map(([x, y]) => placeOf(x - 0.5, y - 0.5)));
+  return coordinates.flat().map((ring) => relaxed(ring).map(([x, y]) => placeOf(x - 0.5, y - 0.5)));
+}
+
+/** Along the blank, a ring follows the grid in steps. A running mean takes them out. */
+function relaxed(closed: number[][]): number[][] {
+  let ring = closed.slice(1);
+  if (ring.length < LEAST_RELAXED_POINTS) return ring;
+  for (let pass = 0; pass < RELAXING_PASSES; pass++) {
+    ring = ring.map((point, index, all) =>
+      point.map(
+        (own, axis) =>
+          (all.at(index - 1)![axis] + 2 * own + all[(index + 1) % all.length][axis]) / 4,
+      ),
+    );
+  }
+  return ring;
 }
 
 function valueAt({ columns, rows, values, nodeOf }: SmoothedMap, place: Epicentre): number {

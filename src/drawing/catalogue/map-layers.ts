@@ -1,8 +1,8 @@
 import type { Epicentre } from '#core/geodesy';
-import type { Zone } from '#methods/catalogue/filter';
+import { insideTest, type Zone } from '#methods/catalogue/filter';
 import { placeInSwath, swathCorners, type Section } from '#methods/catalogue/section';
 import { colours } from '../look';
-import type { Pixel } from '../map/frame';
+import type { MapFrame, Pixel } from '../map/frame';
 import type { Frame, Layer } from '../map/layer';
 import { shapeLayer, type MapShape } from '../map/line-layers';
 import { nthColour } from './group';
@@ -18,17 +18,24 @@ export function zoneLayer(zones: readonly Zone[]): Layer {
         shapeLayer([
           { points: polygon, isClosed: true, style: { stroke: colour, widthPx: 1.4 } },
         ]).draw(pen, frame);
-        const [top] = polygon
-          .map((corner) => frame.pixelOf(corner))
-          .sort((a, b) => a.y - b.y || a.x - b.x);
-        pen.write(
-          name,
-          { x: top.x + 2, y: top.y - 9 },
-          { colour, halo: colours().surface, isBold: true },
-        );
+        pen.write(name, labelPixel(polygon, frame), {
+          colour,
+          halo: colours().surface,
+          isBold: true,
+        });
       });
     },
   };
+}
+
+/** Above the highest corner; or within the zone, where it runs off the top of the map. */
+function labelPixel(polygon: Epicentre[], frame: MapFrame): Pixel {
+  const [top] = polygon
+    .map((corner) => frame.pixelOf(corner))
+    .sort((a, b) => Math.round(a.y - b.y) || a.x - b.x);
+  const above = { x: top.x + 2, y: top.y - 9 };
+  const within = { x: Math.max(top.x, 0) + 6, y: Math.max(top.y, 0) + 12 };
+  return above.y < 8 && insideTest(polygon)(frame.placeOf(within)) ? within : above;
 }
 
 /** Every section's trace, and the whole swath of the chosen one. */

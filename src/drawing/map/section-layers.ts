@@ -8,6 +8,8 @@ import type { SectionFrame } from './section-frame';
 
 const ALONG_GAP_PX = 130;
 const DEPTH_GAP_PX = 64;
+/** Beside the depths, since a legend takes the right-hand corner. */
+const STRATA_LABEL_PX = 38;
 
 function traceLevel(path: Path, y: number, { width }: SectionFrame): void {
   traceLine(path, [
@@ -36,8 +38,8 @@ export function strataLayer(layers: readonly VelocityLayer[]): Layer<SectionFram
             traceLevel(path, y, frame),
           );
         if (bottom - top < 11) return;
-        const at = { x: width - 8, y: (top + bottom) / 2 };
-        pen.write(`Vp ${formatNumber(vpKmS)} km/s`, at, { colour: muted, align: 'end' });
+        const at = { x: STRATA_LABEL_PX, y: (top + bottom) / 2 };
+        pen.write(`Vp ${formatNumber(vpKmS)} km/s`, at, { colour: muted });
       });
     },
   };

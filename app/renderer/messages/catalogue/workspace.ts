@@ -108,10 +108,10 @@ export const chartWords = {
   zone: text('Zone', 'Zona'),
   withValue: text('With value', 'Con valor'),
   mean: text('Mean', 'Media'),
-  geometricMean: text('Geometric mean', 'Media geométrica'),
+  geometricMean: text('Geom. mean', 'Media geom.'),
   median: text('Median', 'Mediana'),
   deviation: text('Deviation', 'Desviación'),
-  factor: text('Spread factor', 'Factor de dispersión'),
+  factor: text('Spread', 'Dispersión'),
   bError: text('Error of b', 'Error de b'),
   tTest: (one: string, other: string, t: string, p: string): Text =>
     text(

@@ -21,6 +21,6 @@
 <style>
   div {
     flex: none;
-    width: 128px;
+    width: 152px;
   }
 </style>
