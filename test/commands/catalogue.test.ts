@@ -1,5 +1,7 @@
 import { XMLParser } from 'fast-xml-parser';
 import { describe, expect, test } from 'vitest';
+import { envelopes } from '#campaign/paper';
+import { verbatim } from '#core/text';
 import { exampleSession } from '#test/examples';
 
 const HEADER = 'event,origin_time,latitude,longitude,depth_km';
@@ -97,6 +99,23 @@ test("a user's columns of numbers can be mapped, and a column of types gives typ
   await run('eventTypes.assign', { eventIds: ['2'], type: null });
   expect((await run('catalogue.events')).events.map(({ type }) => type)).toEqual(['LP', null]);
   expect(await run('catalogue.version')).not.toBe(version);
+});
+
+test("an event's Q/f on paper is the harmonic mean of its good envelopes", async () => {
+  const { session, run, bring } = await exampleSession();
+  await bring('events.csv', `${HEADER}\n1,2020-01-01T00:00:00Z,17,-93,5\n`);
+  const fits = [
+    [60, 'A'],
+    [120, 'B'],
+    [900, 'C'],
+  ] as const;
+  session.campaign.change(verbatim('Fill'), (edit) =>
+    fits.forEach(([qOverF, quality], index) => {
+      const estimates = [{ method: 'sato', windowS: 12, qOverF, quality }];
+      edit.put(envelopes, { id: String(index), eventId: '1', inputs: {}, estimates });
+    }),
+  );
+  expect((await run('catalogue.events')).events[0].values.paper_q_over_f_s).toBeCloseTo(80);
 });
 
 describe('an overlay', () => {

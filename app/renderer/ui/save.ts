@@ -1,5 +1,5 @@
 import type { Text } from '#core/text';
-import { writeCsv } from '#formats/table/csv-writer';
+import { withByteOrderMark, writeCsv } from '#formats/table/csv-writer';
 import { saveFile } from '../api/client';
 import { t } from '../state/index';
 
@@ -13,5 +13,9 @@ export function saveAs(content: Blob, title: Text, extension: string): void {
 }
 
 export function saveTable({ columns, rows }: Table, title: Text): void {
-  saveAs(new Blob([writeCsv(columns, rows)], { type: 'text/csv' }), title, 'csv');
+  saveAs(
+    new Blob([withByteOrderMark(writeCsv(columns, rows))], { type: 'text/csv' }),
+    title,
+    'csv',
+  );
 }

@@ -1,10 +1,14 @@
 import { codaResults, codaSetup } from '#campaign/coda';
 import { readings, stations } from '#campaign/collections';
+import { envelopes } from '#campaign/paper';
 import { attenuations, eventSources, sourceSetup } from '#campaign/source';
 import { records, responses } from '#campaign/waveforms';
+import { groupBy } from '#core/lists';
+import { mean } from '#core/statistics';
 import { text } from '#core/text';
+import { USUAL_WINDOWS_S } from '#methods/coda/fit';
 import { bandMeans, frequencyLaw } from '#methods/coda/frequency-law';
-import { codaStandings } from '../coda/study';
+import { codaSettings, codaStandings } from '../coda/study';
 import { sourceSummary } from '../source/results';
 import type { ResultColumns } from './result-columns';
 
@@ -44,4 +48,27 @@ export const codaColumns: ResultColumns = {
           : [];
       },
     ),
+};
+
+/** From the mean f/Q of the event's envelopes of quality A and B, over the shortest usual window. */
+export const envelopeColumns: ResultColumns = {
+  collections: [envelopes.name, codaSetup.name],
+  columns: [
+    { id: 'paper_q_over_f_s', label: text('Q/f on paper', 'Q/f en papel'), unit: 's', decimals: 0 },
+  ],
+  read(campaign) {
+    const { method } = codaSettings(campaign);
+    const hasChanged = campaign.staleness();
+    const fits = campaign.all(envelopes).flatMap(({ eventId, estimates, inputs }) => {
+      const fit = estimates.find(
+        (one) => one.method === method && one.windowS === USUAL_WINDOWS_S[0] && one.quality !== 'C',
+      );
+      return eventId !== null && fit ? { eventId, inputs, qOverF: fit.qOverF } : [];
+    });
+    return [...groupBy(fits, ({ eventId }) => eventId)].map(([eventId, own]) => ({
+      eventId,
+      isStale: own.some(({ inputs }) => hasChanged(inputs)),
+      values: { paper_q_over_f_s: 1 / mean(own.map(({ qOverF }) => 1 / qOverF)) },
+    }));
+  },
 };

@@ -1,11 +1,11 @@
 import type { SeismicEvent } from '#core/event';
 import { attempt } from '#core/problem';
 import { numberCell } from '#formats/table/number-cells';
+import { GAP } from '#formats/table/rows';
 import { isOriginColumn } from '#methods/catalogue/columns';
 
 type Described = Pick<SeismicEvent, 'id' | 'magnitudes' | 'extra'>;
 
-const GAP = /^(n\/?a|n\/?d|s\/d|nan|null|none|[-–—?.]*)$/i;
 /** Names and counters, which are numbers but not measurements. */
 const NOT_MEASURED = /^(id_in_file|event|origin_time|quality|type|zone)$/;
 const parseNumber = numberCell().parser({});
@@ -15,7 +15,7 @@ export function ownValues(events: readonly Described[]): Map<string, Record<stri
   const wordy = new Set<string>();
   const cells = events.map(({ extra = {} }) =>
     Object.entries(extra).flatMap(([name, written]) => {
-      if (wordy.has(name) || GAP.test(written)) return [];
+      if (wordy.has(name) || written === '' || GAP.test(written)) return [];
       const isMeasured = !NOT_MEASURED.test(name) && !isOriginColumn(name);
       const value = isMeasured ? attempt(() => parseNumber(written)).value : undefined;
       if (value === undefined) wordy.add(name);

@@ -1,6 +1,6 @@
 import type { Campaign } from '#campaign/campaign';
 import type { CatalogueColumn } from '#methods/catalogue/columns';
-import { codaColumns, sourceColumns } from './measured-columns';
+import { codaColumns, envelopeColumns, sourceColumns } from './measured-columns';
 
 /** What another workspace has measured for events, as columns of the catalogue. */
 export type ResultColumns = Readonly<{
@@ -13,4 +13,8 @@ export type ResultColumns = Readonly<{
   ): { eventId: string; values: Record<string, number | null>; isStale: boolean }[];
 }>;
 
-export const RESULT_COLUMNS: readonly ResultColumns[] = [sourceColumns, codaColumns];
+export const RESULT_COLUMNS: readonly ResultColumns[] = [
+  sourceColumns,
+  codaColumns,
+  envelopeColumns,
+];

@@ -1,5 +1,5 @@
 import { recogniseCards, type CardFile } from '#formats/hypo71/recognise';
-import { isZip } from '#formats/table/workbook';
+import { isWorkbook } from '#formats/table/workbook';
 import { decodeHead } from '#formats/text/decode';
 import { scanImporter } from '../paper/scan-importer';
 import { RECORD_IMPORTERS } from '../records/importers';
@@ -21,7 +21,7 @@ function cardImporter(kind: CardFile): Importer {
 }
 
 const tableImporter: Importer = {
-  recognises: (head) => isZip(head) || decodeHead(head) !== null,
+  recognises: (head) => isWorkbook(head) || decodeHead(head) !== null,
   plan: async (file, { pool, signal }, choices) =>
     cataloguePlan(await pool.run('files', 'readTables', { file, choices }, { signal })),
 };

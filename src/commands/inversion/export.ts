@@ -6,7 +6,7 @@ import { writeCells } from '#formats/models/cell-table';
 import type { WrittenBlocks } from '#formats/models/cell-values';
 import { writeModelJson } from '#formats/models/model-json';
 import { writeVtk } from '#formats/models/vtk';
-import { writeCsv } from '#formats/table/csv-writer';
+import { withByteOrderMark, writeCsv } from '#formats/table/csv-writer';
 import { writeEvents } from '#formats/tables/events';
 import { modelOfResult } from '#methods/inversion/result';
 import { defineCommand, FileResult } from '../command';
@@ -45,7 +45,7 @@ export const exportRun = defineCommand({
       return new FileResult(whole, 'application/json', `${stem}.json`);
     }
     const csv = (content: string): FileResult =>
-      new FileResult(content, 'text/csv', `${stem}-${part}.csv`);
+      new FileResult(withByteOrderMark(content), 'text/csv', `${stem}-${part}.csv`);
     if (part === 'events')
       return csv(
         writeEvents(

@@ -101,7 +101,7 @@ export function frequencyMagnitudePlot(
   });
   return {
     x: { label: words.magnitude },
-    y: { label: words.events, scale: 'log' },
+    y: { label: words.eventsFrom, scale: 'log' },
     series,
     guides: sets.flatMap(({ colour, bValue: { value } }) =>
       value

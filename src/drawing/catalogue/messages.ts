@@ -2,6 +2,7 @@ import { text, type Text } from '#core/text';
 
 export const words = {
   events: text('Events', 'Eventos'),
+  eventsFrom: text('Events of that size or more', 'Eventos de ese tamaño o más'),
   allEvents: text('All', 'Todos'),
   noType: text('No type', 'Sin tipo'),
   time: text('Time', 'Tiempo'),

@@ -14,7 +14,7 @@ export const LIMITS = {
   gap: [0, 360],
 } as const satisfies Record<string, Limits>;
 
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const [FIRST_YEAR, LAST_YEAR] = [1700, 2250];
 
 /** NaN unless it is written as a plain number: `Number` would take "" and "0x1f". */

@@ -37,7 +37,7 @@ const DEGREE_UNITS = [
   'dms',
   'wgs84',
 ];
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]\d+)?$/i;
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]\d+)?$/i;
 const SEXAGESIMAL = /^([+-]?)(\d+(?:\.\d*)?)(?: (\d+(?:\.\d*)?))?(?: (\d+(?:\.\d*)?))?$/;
 
 /** Signed degrees, and whether a letter gave the sign; null for what is no angle. */

@@ -1,5 +1,6 @@
 import { problem, type Problem } from '#core/problem';
 import { joinTexts, text, type Text } from '#core/text';
+import { MAX_TITLE_ROWS } from './sheet';
 
 const MAX_QUOTED_LENGTH = 60;
 
@@ -94,8 +95,8 @@ export const problems = {
   noHeader: (title: Text, needed: string[]) =>
     problem(
       'no-header',
-      `No header was found. A table of ${inSentence(title.en)} needs a line that names its columns: ${needed.join(', ')}.`,
-      `No se encontró el encabezado. Una tabla de ${inSentence(title.es)} necesita una línea que nombre sus columnas: ${needed.join(', ')}.`,
+      `No header was found. A table of ${inSentence(title.en)} needs, among its first ${MAX_TITLE_ROWS} lines, one that names its columns: ${needed.join(', ')}.`,
+      `No se encontró el encabezado. Una tabla de ${inSentence(title.es)} necesita, entre sus primeras ${MAX_TITLE_ROWS} líneas, una que nombre sus columnas: ${needed.join(', ')}.`,
     ),
   missingColumns: (title: Text, missing: string[], found: string[]) =>
     problem(
@@ -160,6 +161,35 @@ export const problems = {
       `${quoted(written)} was read as a spreadsheet's count of days since 1900, which gives ${time}. Check that, or format the column as a date with seconds.`,
       `${quoted(written)} se leyó como la cuenta de días desde 1900 de una hoja de cálculo, lo que da ${time}. Compruébelo, o dé a la columna formato de fecha con segundos.`,
     ),
+  tooWide: (limit: number) =>
+    problem(
+      'too-many-columns',
+      `The row has more than ${limit} columns, which is the limit. Remove those that are not needed.`,
+      `La fila tiene más de ${limit} columnas, que es el límite. Quite las que no hagan falta.`,
+    ),
+  tooLong: (limit: number) =>
+    problem(
+      'too-many-lines',
+      `The table has more than ${limit} lines, which is the limit. Split it into smaller files.`,
+      `La tabla tiene más de ${limit} líneas, que es el límite. Divídala en archivos menores.`,
+    ),
+  longLine: (limit: number) =>
+    problem(
+      'line-too-long',
+      `The line has more than ${limit} characters, which is the limit for a table. Check that this is the right file.`,
+      `La línea tiene más de ${limit} caracteres, que es el límite para una tabla. Compruebe que sea el archivo correcto.`,
+    ),
+  longCell: (limit: number) =>
+    problem(
+      'cell-too-long',
+      `the cell has more than ${limit} characters. Check for a missing separator or quote.`,
+      `la celda tiene más de ${limit} caracteres. Busque un separador o unas comillas que falten.`,
+    ),
+  oldWorkbook: problem(
+    'old-workbook',
+    'This is an .xls workbook of before 2007, or one with a password. Save it as .xlsx with no password, or as CSV.',
+    'Es un libro .xls anterior a 2007, o uno con contraseña. Guárdelo como .xlsx sin contraseña, o como CSV.',
+  ),
   noRows: problem(
     'no-rows',
     'There is no row to read below the header. Check that the whole table was saved.',

@@ -5,10 +5,11 @@ import { removeFormulaGuard } from './csv-writer';
 import type { Header, Match } from './header';
 import { problems } from './messages';
 import { GROUPED_OR_DECIMAL } from './number-cells';
-import type { Candidate, RawRow, Sheet } from './sheet';
+import { MAX_CELL_LENGTH, type Candidate, type RawRow, type Sheet } from './sheet';
 import { isUnitsRow, statedUnit } from './units';
 
-const GAP = /^(n\/?a|n\/?d|s\/d|nan|null|none|[-–—?.]+)$/i;
+/** What people write for a value that they do not have. */
+export const GAP = /^(n\/?a|n\/?d|s\/d|nan|null|none|[-–—?.]+)$/i;
 const TOTAL = /^(grand )?(total|totals|totales|sum|suma|average|promedio):?$/i;
 
 /** Turns the rows under a header into values, under the keys of the table's columns. */
@@ -85,7 +86,7 @@ function dropFooter(rows: RawRow[]): { line: number; problem: Problem }[] {
 /** A sentence that begins in the first column, with one figure at most after it, such as a year. */
 function isNote([first = '', ...rest]: string[]): boolean {
   const count = (pattern: RegExp): number => first.match(pattern)?.length ?? 0;
-  const isSentence = /:\s|(\S+\s+){4}\S/.test(first) && count(/\p{L}/gu) > count(/\d/g);
+  const isSentence = (/:\s/.test(first) || count(/\S+/g) > 4) && count(/\p{L}/gu) > count(/\d/g);
   return isSentence && rest.filter((cell) => /^[+−-]?[\d.]/.test(cell)).length <= 1;
 }
 
@@ -111,7 +112,7 @@ function fieldReader(
   const parse = column.cell.parser({
     ...options,
     unit,
-    cells: () => rows.map(({ cells }) => textOf(cells)),
+    cells: () => rows.map(({ cells }) => textOf(cells).slice(0, MAX_CELL_LENGTH)),
     decimalMark: () => (mark === undefined ? (mark = decimalMark(rows, header, indexes[0])) : mark),
   });
   const mayBeGap = column.need !== 'value' && !column.cell.isVerbatim;
@@ -120,6 +121,8 @@ function fieldReader(
     if (written === '' && column.need === 'value') throw new InputError(problems.emptyCell(title));
     if (written === '' || (mayBeGap && GAP.test(written))) return undefined;
     try {
+      if (written.length > MAX_CELL_LENGTH)
+        throw new InputError(problems.longCell(MAX_CELL_LENGTH));
       return parse(written);
     } catch (error) {
       throw error instanceof InputError
@@ -138,7 +141,9 @@ function decimalMark(rows: RawRow[], header: Header, doubted: number): '.' | ','
   const marks = new Set<string>();
   for (const { cells } of rows) {
     for (const index of indexes) {
-      const mark = /^[+−-]?[\d.,]*([.,])\d+$/.exec(cells[index] ?? '')?.[1];
+      const mark = /^[+−-]?[\d.,]*([.,])\d+$/.exec(
+        (cells[index] ?? '').slice(0, MAX_CELL_LENGTH),
+      )?.[1];
       if (mark && !(index === doubted && GROUPED_OR_DECIMAL.test(cells[index]))) marks.add(mark);
     }
   }

@@ -18,3 +18,7 @@ export type Sheet = Readonly<{
 /** The header must be among this many first rows that are not empty. */
 export const MAX_TITLE_ROWS = 100;
 export const MAX_COLUMNS = 500;
+export const MAX_LINES = 2_000_000;
+export const MAX_LINE_LENGTH = 100_000;
+/** Of a cell that is read as a name, a number or a time. A user's own columns may hold more. */
+export const MAX_CELL_LENGTH = 200;

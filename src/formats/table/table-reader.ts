@@ -8,7 +8,7 @@ import { problems } from './messages';
 import { readRows } from './rows';
 import type { Candidate, Sheet } from './sheet';
 import { textSheet } from './text-sheet';
-import { isZip, workbookSheets } from './workbook';
+import { isWorkbook, workbookSheets } from './workbook';
 
 /** A file, or one of the sheets that `openSheets` found in it. */
 export type TableSource = Source | Sheet;
@@ -17,7 +17,7 @@ export type TableSource = Source | Sheet;
 export type TableRows<Fields extends Columns> = Readonly<{ file: string; rows: Row<Fields>[] }>;
 
 export async function openSheets(source: Source, options: ReadOptions = {}): Promise<Sheet[]> {
-  if (isZip(source.bytes)) return workbookSheets(source);
+  if (isWorkbook(source.bytes)) return workbookSheets(source);
   return [textSheet(source.name, decodeText(source, options.warn))];
 }
 

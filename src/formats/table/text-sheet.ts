@@ -1,20 +1,33 @@
 import Papa from 'papaparse';
+import { InputError } from '#core/problem';
 import { problems } from './messages';
-import { MAX_COLUMNS, MAX_TITLE_ROWS, type Candidate, type RawRow, type Sheet } from './sheet';
+import {
+  MAX_COLUMNS,
+  MAX_LINE_LENGTH,
+  MAX_LINES,
+  MAX_TITLE_ROWS,
+  type Candidate,
+  type RawRow,
+  type Sheet,
+} from './sheet';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const MAX_HEADER_LENGTH = 20_000;
-const MAX_LINES_IN_CELL = 50;
+const MAX_LINES_IN_CELL = 200;
+/** After so many quotes that never close, no more are followed into the next lines. */
+const MOST_OPEN_QUOTES = 20;
+/** The patterns that part aligned words slow down with the square of a word's length. */
+const MAX_ALIGNED_LENGTH = 1000;
 /** Aligned titles stand two blanks apart, or else one, save before a unit in brackets. */
 const TITLE_PATTERNS = [/\S+(?: \S+)*/g, /\S+(?: [([]\S+[)\]])?/g];
 /** ="007" and '007 are how people keep a spreadsheet from dropping the zeros. */
 const KEPT_AS_TEXT = /^="([\w.+-]+)"$|^'(0\d+)$/;
 /** Comments, code fences, and the rules of a table drawn in text. */
-const NOT_DATA = /^\s*(#(?!N\/A|[A-Z/0]+[!?])|\/\/|```|[-=+|:_\s]*$)/;
+const NOT_DATA = /^\s*(#(?!N\/A|[A-Z/0]+[!?])|\/\/|```)|^[-=+|:_\s]*$/;
 
 /** Decoded text as a sheet. Each separator is tried, so a `sep=` line is just a title. */
 export function textSheet(name: string, content: string): Sheet {
-  const lines = content.split('\n');
+  const lines = linesOf(name, content);
   const candidates: Candidate[] = [];
   for (let index = 0, tried = 0; index < lines.length && tried < MAX_TITLE_ROWS; index++) {
     const line = lines[index].replace(/^\s*#+(?![#,;\t])/, (mark) => ' '.repeat(mark.length));
@@ -28,15 +41,25 @@ export function textSheet(name: string, content: string): Sheet {
       ...(isSeparated ? [] : TITLE_PATTERNS).map((word) => alignedUnder(line, word)),
     ];
     for (const { cells, split } of splitters) {
-      if (cells.length < 2 || cells.length > MAX_COLUMNS) continue;
+      if (cells.length > MAX_COLUMNS && isSeparated && cells.slice(MAX_COLUMNS).some(Boolean))
+        throw new InputError(problems.tooWide(MAX_COLUMNS), { file: name, line: index + 1 });
+      if (cells.length < 2) continue;
       candidates.push({
         line: index + 1,
-        cells,
+        cells: cells.slice(0, MAX_COLUMNS),
         rowsBelow: () => splitRows(lines, index + 1, split),
       });
     }
   }
   return { name, candidates, openLine: lines.at(-1) ? lines.length : undefined };
+}
+
+function linesOf(file: string, content: string): string[] {
+  const lines = content.split('\n', MAX_LINES + 2);
+  if (lines.length > MAX_LINES + 1) throw new InputError(problems.tooLong(MAX_LINES), { file });
+  const line = lines.findIndex(({ length }) => length > MAX_LINE_LENGTH) + 1;
+  if (line > 0) throw new InputError(problems.longLine(MAX_LINE_LENGTH), { file, line });
+  return lines;
 }
 
 /** `open` means that a quote is not closed yet; `misaligned`, that cells cannot be told apart. */
@@ -45,14 +68,17 @@ type Splitter = Readonly<{ cells: string[]; split: Split }>;
 
 function splitRows(lines: string[], start: number, split: Split): RawRow[] {
   const rows: RawRow[] = [];
+  let openCount = 0;
   for (let index = start; index < lines.length; index++) {
     if (NOT_DATA.test(lines[index])) continue;
     const line = index + 1;
     let cells = split(lines[index]);
-    for (let more = 1; cells === 'open' && more < MAX_LINES_IN_CELL; more++) {
+    const reach = openCount < MOST_OPEN_QUOTES ? MAX_LINES_IN_CELL : 0;
+    for (let more = 1; cells === 'open' && more < reach; more++) {
       cells = split(lines.slice(index, index + more + 1).join('\n'));
       if (cells !== 'open') index += more;
     }
+    if (cells === 'open') openCount++;
     if (typeof cells !== 'string') rows.push({ line, cells });
     else
       rows.push({
@@ -98,6 +124,7 @@ const WORD_PATTERNS = [
 function alignedUnder(header: string, titlePattern: RegExp): Splitter {
   const titles = [...header.matchAll(titlePattern)];
   const split: Split = (line) => {
+    if (line.length > Math.max(MAX_ALIGNED_LENGTH, 2 * header.length)) return 'misaligned';
     const readings = WORD_PATTERNS.map((pattern) => [...line.matchAll(pattern)]);
     const full = readings.find(({ length }) => length === titles.length);
     if (full) return full.map(([word]) => word);

@@ -11,12 +11,20 @@ const ZIP_ENTRY = Buffer.from('PK\x01\x02');
 /** Spreadsheets keep a time of day as a moment on one of their first days, before this. */
 const FIRST_REAL_DATE_MS = Date.UTC(1900, 0, 2);
 
-export function isZip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
+const ZIP = [0x50, 0x4b, 3, 4];
+const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
+
+function beginsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
+  return signature.every((byte, index) => bytes[index] === byte);
+}
+
+export function isWorkbook(bytes: Uint8Array): boolean {
+  return beginsWith(bytes, ZIP) || beginsWith(bytes, OLD_OFFICE);
 }
 
 /** The visible sheets of an .xlsx file, with each cell as the text that a user would type. */
 export async function workbookSheets({ name, bytes }: Source): Promise<Sheet[]> {
+  if (beginsWith(bytes, OLD_OFFICE)) throw new InputError(problems.oldWorkbook, { file: name });
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const sizeBytes = unpackedBytes(buffer);
   if (sizeBytes > MAX_UNPACKED_BYTES) {
@@ -48,6 +56,8 @@ function unpackedBytes(zip: Buffer): number {
 function toSheet(name: string, worksheet: Worksheet): Sheet {
   const rows: RawRow[] = [];
   worksheet.eachRow((row, line) => {
+    if (row.actualCellCount > MAX_COLUMNS)
+      throw new InputError(problems.tooWide(MAX_COLUMNS), { file: name, line });
     const length = Math.min(row.cellCount, MAX_COLUMNS);
     const cells = Array.from({ length }, (_, index) => cellText(row.getCell(index + 1)).trim());
     rows.push({ line, cells });

@@ -1,9 +1,10 @@
 import type { SeismicEvent } from '#core/event';
 import { bareOrigin, type Holds, type Origin } from '#core/origin';
-import { InputError, type Place } from '#core/problem';
+import { attempt, InputError, type Place } from '#core/problem';
 import { text } from '#core/text';
 import { latitudeCell, latitudeColumn, longitudeCell, longitudeColumn } from '../table/angle-cells';
 import { optional, required, withGaps, type Row } from '../table/column';
+import { problems as rowProblems } from '../table/messages';
 import { numberCell, UNITS } from '../table/number-cells';
 import { readTable, type TableSource } from '../table/table-reader';
 import { writeTable } from '../table/table-writer';
@@ -48,7 +49,7 @@ export async function readEvents(
   const { file, rows } = await readTable(source, eventsTable, options);
   const isNumbered = rows.some(({ event }) => event !== undefined);
   const lineOf = new Map<string, number>();
-  return rows.map((row, index) => {
+  const eventOf = (row: EventRow, index: number): SeismicEvent => {
     const place = { file, line: row.line };
     const id = isNumbered ? row.event : String(index + 1);
     if (id === undefined) throw new InputError(problems.noEventId, place);
@@ -64,6 +65,12 @@ export async function readEvents(
       magnitudes,
       extra,
     });
+  };
+  if (!options.skipBadRows) return rows.map(eventOf);
+  return rows.flatMap((row, index) => {
+    const { value, problem } = attempt(() => eventOf(row, index));
+    if (problem) options.warn?.(rowProblems.skipped(problem));
+    return value ?? [];
   });
 }
 

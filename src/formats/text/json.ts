@@ -7,7 +7,7 @@ import type { Source } from './source';
 const MAX_DEPTH = 64;
 const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"`;
 /** What people type and JSON forbids: comments, code fences, a comma before a closing bracket. */
-const IGNORED = String.raw`//.*|/\*[^]*?\*/|^\x60{3}.*|,(?=\s*[\]}])`;
+const IGNORED = String.raw`//.*|/\*[^]*?(?:\*/|$(?![^]))|^\x60{3}.*|,(?=\s*[\]}])`;
 /** The quotes of a word processor or of Python, and Python's three words. */
 const MISSPELT = String.raw`[“”][^“”"\n]*[“”]|'[^'"\n]*'|\b(?:True|False|None)\b`;
 const TOLERATED = new RegExp(`${STRING}|(${IGNORED})|(${MISSPELT})`, 'gm');

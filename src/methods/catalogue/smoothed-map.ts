@@ -27,7 +27,7 @@ const MOST_NODES = 280;
 export const REACH = 2;
 const KERNEL_REACH = 4;
 
-/** About the spacing of the bulk of the samples, and never finer than a map can show. */
+/** About the spacing of the bulk of the samples, and wide enough to show a trend and not each cluster. */
 export function usualSmoothingKm(samples: readonly Epicentre[]): number {
   const { eastKm, northKm } = planeOf(samples);
   const [widthKm, heightKm] = [samples.map(eastKm), samples.map(northKm)].map(
@@ -35,7 +35,7 @@ export function usualSmoothingKm(samples: readonly Epicentre[]): number {
   );
   const spanKm = Math.max(widthKm, heightKm, 0.5);
   const spacingKm = Math.sqrt((widthKm * heightKm) / samples.length);
-  return Number(clamp(0.6 * spacingKm, spanKm / 40, spanKm / 4).toPrecision(2));
+  return Number(clamp(0.8 * spacingKm, spanKm / 16, spanKm / 4).toPrecision(2));
 }
 
 /**

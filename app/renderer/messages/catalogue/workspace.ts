@@ -124,7 +124,7 @@ export const chartWords = {
   ),
   cumulativeEvents: text('Events over time', 'Eventos acumulados'),
   cumulativeMoment: text('Moment over time', 'Momento acumulado'),
-  momentNote: text('else from M, as Mw', 'si falta, de M como Mw'),
+  momentNote: text('measured, or from M', 'medido, o de M'),
   history: text('Against time', 'Frente al tiempo'),
   types: text('Counts by type', 'Conteos por tipo'),
   contours: text('Contour map', 'Mapa de contornos'),

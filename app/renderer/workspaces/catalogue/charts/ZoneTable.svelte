@@ -37,6 +37,7 @@
     value === null || value === undefined ? null : column.isLog ? 10 ** value : value;
   const columns = $derived.by((): Column<Row>[] => {
     const { unit, isLog } = column;
+    const decimals = isLog || column.decimals === undefined ? undefined : column.decimals + 1;
     const figure = { align: 'right', width: 62 } as const;
     return [
       { id: 'zone', label: chartWords.zone, value: ({ label }) => t(label), width: 80 },
@@ -52,6 +53,7 @@
         id: 'mean',
         label: isLog ? chartWords.geometricMean : chartWords.mean,
         unit,
+        decimals,
         value: ({ spread }) => plain(spread?.mean),
         ...figure,
         width: 84,
@@ -60,6 +62,7 @@
         id: 'deviation',
         label: isLog ? chartWords.factor : chartWords.deviation,
         unit: isLog ? '×' : unit,
+        decimals,
         value: ({ spread }) => plain(spread?.deviation),
         ...figure,
         width: 76,
@@ -68,6 +71,7 @@
         id: 'median',
         label: chartWords.median,
         unit,
+        decimals,
         value: ({ middle }) => plain(middle),
         ...figure,
         width: 68,
