@@ -83,7 +83,7 @@ export function makeDemoRecords(scenario: Scenario): { eventId: string; traces: 
     instrument: geophone(DEMO_GEOPHONE),
     samplingRateHz: SAMPLING_RATE_HZ,
     sampleCount: LENGTH_S * SAMPLING_RATE_HZ,
-    noiseCounts: 2,
+    noiseCounts: 30,
   };
   return recordedEvents(scenario).map((event) => {
     const random = new Random(Number(event.id));
