@@ -1,16 +1,9 @@
-import type { SeismicEvent } from '#core/event';
 import type { Problem } from '#core/problem';
-import type { Station } from '#core/station';
 import { text } from '#core/text';
-import type { VelocityModel } from '#core/velocity-model';
 import { locationSettingsOf } from '#methods/inversion/settings';
 import type { CatalogueFile } from './catalogue';
 import { isModelJson, readModelJson } from './models/model-json';
 import { isOriginLines, ORIGIN_LINES_NAME, readOriginLines } from './origin-lines';
-import { readEvents } from './tables/events';
-import { readLayers } from './tables/layers';
-import { readPicks } from './tables/picks';
-import { readStations } from './tables/stations';
 import { decodeHead } from './text/decode';
 import type { ReadOptions } from './text/options';
 import type { Source } from './text/source';
@@ -57,42 +50,4 @@ export function readInversionFile(
   }
   const { settings, warnings } = readControl(source);
   return { format, settings: locationSettingsOf(settings), warnings };
-}
-
-/** What a file holds if it is one of these; the table reader gets the rest. */
-function otherThanTable(source: Source, options: ReadOptions): CatalogueFile | undefined {
-  const kind = recogniseInversionFile(source.bytes);
-  const found = kind ? readInversionFile(source, kind, options) : undefined;
-  for (const warning of found?.warnings ?? []) options.warn?.(warning);
-  return found;
-}
-
-export async function readAnyModel(
-  source: Source,
-  options: ReadOptions = {},
-): Promise<VelocityModel> {
-  return (
-    otherThanTable(source, options)?.models?.[0] ?? { layers: await readLayers(source, options) }
-  );
-}
-
-export async function readAnyStations(
-  source: Source,
-  options: ReadOptions = {},
-): Promise<Station[]> {
-  return otherThanTable(source, options)?.stations ?? readStations(source, options);
-}
-
-export async function readAnyPicks(
-  source: Source,
-  options: ReadOptions = {},
-): Promise<SeismicEvent[]> {
-  return otherThanTable(source, options)?.events ?? readPicks(source, options);
-}
-
-export async function readAnyEvents(
-  source: Source,
-  options: ReadOptions = {},
-): Promise<SeismicEvent[]> {
-  return otherThanTable(source, options)?.events ?? readEvents(source, options);
 }

@@ -10,7 +10,7 @@ import { scratchFolder } from '#test/scratch';
 const MICHOACAN = 'resources/examples/michoacan-1985/events.csv';
 const CUA = 'resources/examples/tehuantepec-1986/cua-readings.csv';
 
-function saved(content: string) {
+function saved(content: string | Buffer) {
   const path = join(scratchFolder(), 'table.csv');
   writeFileSync(path, content);
   return path;
@@ -28,6 +28,25 @@ describe('sootline catalogue', () => {
       section: null,
     });
     expect(stderr).toContain('No b-value');
+  });
+
+  test("gives the same for a Spanish spreadsheet's file, in any zone and locale", () => {
+    const clean = catalogueCsv(madeUpCatalogue(2, 400));
+    const typed = clean
+      .replace(/.*/, 'Evento,Hora de origen,Latitud,Longitud,Profundidad,Magnitud\n,UTC,°N,°E,km,')
+      .replace(/(\d{4})-(\d\d)-(\d\d)T(.*)Z/g, '$3/$2/$1 $4')
+      .replaceAll(',', ';')
+      .replaceAll('.', ',')
+      .replaceAll('\n', '\r\n');
+    const kmlOf = (content: string | Buffer, env = {}) => {
+      const file = saved(content);
+      expect(sootline(['catalogue', file, '--out', `${file}.kml`], env).status).toBe(0);
+      return readFileSync(`${file}.kml`, 'utf8');
+    };
+    const elsewhere = { TZ: 'Pacific/Chatham', LANG: 'tr_TR.UTF-8', LC_ALL: 'tr_TR.UTF-8' };
+    expect(kmlOf(Buffer.from(`\ufeffCatálogo\r\n${typed}`, 'utf16le'), elsewhere)).toBe(
+      kmlOf(clean),
+    );
   });
 
   test('recovers b and the dip of a made-up slab, and writes its events for a map', () => {

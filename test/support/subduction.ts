@@ -3,12 +3,7 @@ import { join } from 'node:path';
 import { Random } from '#core/random';
 import { median } from '#core/statistics';
 import { addSeconds } from '#core/time';
-import {
-  readAnyEvents,
-  readAnyModel,
-  readAnyPicks,
-  readAnyStations,
-} from '#formats/inversion-files';
+import { readAnyEvents, readAnyModel, readAnyPicks, readAnyStations } from '#formats/any-file';
 import { joinEvents } from '#formats/tables/events';
 import { madeUpTimes } from '#methods/inversion/recovery';
 import { separationKm } from '#methods/location/minima';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { InputError, type Problem } from '#core/problem';
-import { readEventFile } from '#formats/event-file';
+import { readAnyEvents } from '#formats/any-file';
 import { loadSource } from '#formats/text/load-source';
 import { readChoicesSchema } from '#formats/text/options';
 import { catalogueEvent } from '#methods/catalogue/catalogue-event';
@@ -26,7 +26,7 @@ export const catalogueFromFile = defineCommand({
     const place = { file: file.name };
     const warnings: Problem[] = [];
     const warn = (found: Problem): void => void warnings.push({ place, ...found });
-    const read = await readEventFile(await loadSource(file), { ...choices, warn });
+    const read = await readAnyEvents(await loadSource(file), { ...choices, warn });
     const values = ownValues(read);
     const located = read.flatMap((event) =>
       event.origin ? { ...catalogueEvent(event, event.origin), values: values.get(event.id) } : [],

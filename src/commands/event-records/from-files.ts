@@ -5,10 +5,9 @@ import type { Response } from '#core/response';
 import { cutTrace, mergeTraces } from '#core/signal/cut';
 import { Network } from '#core/station';
 import { codesOf, headerOf, sensorId, type Trace } from '#core/trace';
+import { readAnyEvents, readAnyPicks, readAnyStations } from '#formats/any-file';
 import { readResponses } from '#formats/response/read';
-import { joinEvents, readEvents } from '#formats/tables/events';
-import { readPicks } from '#formats/tables/picks';
-import { readStations } from '#formats/tables/stations';
+import { joinEvents } from '#formats/tables/events';
 import { loadSource } from '#formats/text/load-source';
 import { readChoicesSchema } from '#formats/text/options';
 import { readWaveformFile } from '#formats/waveform/archive';
@@ -87,11 +86,11 @@ export async function loadRecordFiles(
   const options = { ...tokens.choices, warn: (found: Problem) => void warnings.push(found) };
   const source = (token: string): ReturnType<typeof loadSource> => loadSource(inbox.get(token));
   const stations = tokens.stations
-    ? await readStations(await source(tokens.stations), options)
+    ? await readAnyStations(await source(tokens.stations), options)
     : [];
   const events = joinEvents(
-    await readEvents(await source(tokens.events), options),
-    await readPicks(await source(tokens.picks), options),
+    await readAnyEvents(await source(tokens.events), options),
+    await readAnyPicks(await source(tokens.picks), options),
   );
   const traces = await loadTraces(inbox, tokens.waveforms, warnings);
   const { plans, rejections } = planRecords(events, traces.map(headerOf), new Network(stations));

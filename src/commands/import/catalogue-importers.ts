@@ -1,11 +1,9 @@
-import { EVENT_FILES, recogniseBulletin, STATION_FILES } from '#formats/bulletin/recognise';
+import { BULLETIN_KINDS, recogniseBulletin } from '#formats/bulletin/recognise';
 import { decodeHead } from '#formats/text/decode';
 import { cataloguePlan } from './catalogue-plan';
 import type { Importer } from './importer';
 
-const KINDS = [...EVENT_FILES, ...STATION_FILES];
-
-export const CATALOGUE_IMPORTERS: readonly Importer[] = KINDS.map((kind) => ({
+export const CATALOGUE_IMPORTERS: readonly Importer[] = BULLETIN_KINDS.map((kind) => ({
   recognises: (head) => recogniseBulletin(decodeHead(head) ?? '') === kind,
   plan: async (file, { pool, signal }, choices) => ({
     ...cataloguePlan(

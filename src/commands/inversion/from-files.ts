@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { InputError, type Problem } from '#core/problem';
 import { readTrust } from '#formats/models/model-json';
 import { sum } from '#core/statistics';
-import { readAnyModel } from '#formats/inversion-files';
+import { readAnyModel } from '#formats/any-file';
 import { loadSource } from '#formats/text/load-source';
 import { readChoicesSchema } from '#formats/text/options';
 import { InlinePool } from '#jobs/pool';

@@ -1,22 +1,30 @@
 import { PHASE_CARD } from '../hypo71/recognise';
+import { withoutTitle } from '../text/title';
 
-export const EVENT_FILES = ['quakeml', 'nordic', 'hypoinverse', 'hypodd'] as const;
-export const STATION_FILES = ['station0', 'hypoinverse-stations', 'hypodd-stations'] as const;
-export type BulletinKind = (typeof EVENT_FILES | typeof STATION_FILES)[number];
+export const BULLETIN_KINDS = [
+  'quakeml',
+  'nordic',
+  'station0',
+  'hypoinverse',
+  'hypoinverse-stations',
+  'hypodd',
+  'hypodd-stations',
+] as const;
+export type BulletinKind = (typeof BULLETIN_KINDS)[number];
 
 /** Year, month and day; then hour, minute and seconds; then the letter for distance. */
 export const NORDIC_HEADER = /^ (\d{4}|[ \d]{2}\d\d) [ \d]\d[ \d]\d[ F][ \d]{4} [ \d.,]{4}.[ A-Z]/;
 const NORDIC_TYPED = /^ (\d{4}|[ \d]{2}\d\d) [ \d]\d[ \d]\d[ F][ \d]{4} [ \d.,]{4}.([LRD]|.{57}1)/m;
 const NORDIC_TITLES = /^ STAT (SP IPHASW|COM NTLO)/m;
 
-export const STATION0_LINE = /^[ -].{5}[ \d]\d[ \d.]{5}[NS][ \d]{2}\d[ \d.]{5}[EW]/;
+export const STATION0_LINE = /^[ -].{5}[ \d]\d[ \d.,]{5}[NS][ \d]{2}\d[ \d.,]{5}[EW]/i;
 
 /**
  * The stations of a HYPO71 deck have the same columns. Only SEISAN has a TEST above 20, a letter
  * for the Moho, or a control line that ends with Vp/Vs.
  */
 const STATION0_SIGN =
-  /^RESET TEST\((2[1-9]|[3-9]\d|1\d\d)\)|^[ \d.]{21}[NB]|\n *\n[ \d.]{15}[ \d]*\.\d* *(\n[A-Z]{2,5} *$|\n*(?![^]))/m;
+  /^RESET TEST\((2[1-9]|[3-9]\d|1\d\d)\)|^[ \d.]{21}[NB]|\n *\n[ \d.]{15}[ \d]*\.\d* *(\n[A-Z]{2,5} *$|\n*(?![^]))/im;
 /** Far more than HYPO71 takes. The model of such a file may lie beyond the text at hand. */
 const MOST_DECK_STATIONS = 700;
 
@@ -36,20 +44,25 @@ const QUAKEML = /<(\w+:)?(quakeml|eventParameters)[\s>]/;
 export function recogniseBulletin(head: string): BulletinKind | null {
   if (/^\s*</.test(head)) return QUAKEML.test(head) ? 'quakeml' : null;
   if (NORDIC_TYPED.test(head) || NORDIC_TITLES.test(head)) return 'nordic';
-  const lines = head.split('\n').filter((line) => /\S/.test(line) && !/^(\$|```)/.test(line));
-  const [first = '', second = ''] = lines;
+  const [first = '', second = ''] = filledLines(withoutTitle(head));
   if (HYPODD_HEADER.test(first)) return 'hypodd';
   const isArchive =
     ARCHIVE_HEADER.test(first) && (ARCHIVE_ORIGIN.test(first) || ARCHIVE_PHASE.test(second));
   if (isArchive || OLD_ARCHIVE_HEADER.test(first)) return 'hypoinverse';
+  const lines = filledLines(head);
   // The last line of a file's first bytes may be cut, and a file may hold a faulty line or two.
   const isListOf = (line: RegExp): boolean =>
-    line.test(first) && lines.filter((one) => line.test(one)).length >= 0.9 * (lines.length - 1);
+    line.test(lines[0] ?? '') &&
+    lines.filter((one) => line.test(one)).length >= 0.9 * (lines.length - 1);
   if (isListOf(ARCHIVE_STATION)) return 'hypoinverse-stations';
   // A model's layers are three or four numbers too, but do not begin with a name.
   if (isListOf(HYPODD_STATION) && /^\s*\S*[a-z]/im.test(head)) return 'hypodd-stations';
-  if (isListOf(STATION0_LINE) && lines.every((line) => /[a-z]/i.test(line))) return 'station0';
+  if (isListOf(STATION0_LINE)) return 'station0';
   const stationCount = lines.filter((line) => STATION0_LINE.test(line)).length;
   const isSeisans = stationCount > MOST_DECK_STATIONS || STATION0_SIGN.test(head);
   return stationCount > 0 && isSeisans && !PHASE_CARD.test(head) ? 'station0' : null;
+}
+
+function filledLines(head: string): string[] {
+  return head.split('\n').filter((line) => /\S/.test(line) && !/^(\$|```)/.test(line));
 }

@@ -3,6 +3,7 @@ import { fromCalendar, isCalendarDay, type TimeUs } from '#core/time';
 import { decodeText } from '../text/decode';
 import { DEFAULT_FIRST_YEAR, fullYear, type ReadOptions } from '../text/options';
 import type { Source } from '../text/source';
+import { titleLineCount } from '../text/title';
 import { problems } from './messages';
 
 const POWERS_OF_TEN = Array.from({ length: 12 }, (_, power) => 10 ** power);
@@ -42,6 +43,11 @@ export class CardReader {
     this.card = content.slice(offset, end < 0 ? undefined : end);
     this.line++;
     return !this.card.startsWith('```') || this.next();
+  }
+
+  /** Before the first card is read: passes over a title, in a format that has none of its own. */
+  skipTitle(): void {
+    for (let count = titleLineCount(this.content); count > 0; count--) this.next();
   }
 
   /** Moves on to the next card that is not blank. */

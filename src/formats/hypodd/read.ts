@@ -32,6 +32,7 @@ const ELEVATION_M: Limits = [-12_000, 9000];
  */
 export function readHypodd(source: Source, choices: ReadChoices = {}): Bulletin {
   const cards = new CardReader(source, choices);
+  cards.skipTitle();
   const events: SeismicEvent[] = [];
   let open: SeismicEvent | undefined;
   while (cards.nextFilled()) {

@@ -27,6 +27,7 @@ import {
 /** An archive, of before 2000 or since: for each event a header, its stations and a terminator. */
 export function readArchive(source: Source, choices: ReadChoices = {}): Bulletin {
   const cards = new CardReader(source, choices);
+  cards.skipTitle();
   const events: SeismicEvent[] = [];
   let open: { event: SeismicEvent; layout: PhaseLayout } | undefined;
   let untimedAmplitudes = 0;

@@ -22,6 +22,7 @@ export function readCnv(
   options: ReadOptions = {},
 ): { events: SeismicEvent[]; warnings: Problem[] } {
   const cards = new CardReader(source, options);
+  cards.skipTitle();
   const events: (SeismicEvent & { origin: Origin })[] = [];
   while (cards.nextFilled()) {
     const event = events.at(-1);

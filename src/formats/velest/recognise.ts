@@ -1,3 +1,5 @@
+import { withoutTitle } from '../text/title';
+
 export const CNV_HEADER = /^[ \d]{6} [ \d]{4} [ \d.,-]{5} [ \d.,]{7}[NS] [ \d.,]{8}[EW]/i;
 const STATION_FORMAT = /^\s*(```.*\s*)?\( *a\d+ *,.*f\d+\.\d.*\)/i;
 const MODEL_OPENING =
@@ -11,7 +13,7 @@ export type VelestFile = 'events' | 'stations' | 'model' | 'control';
 export function recogniseVelest(head: string): VelestFile | null {
   const lines = head.split('\n', 400).map((line) => line.slice(0, 200));
   const opening = lines.join('\n');
-  if (STATION_FORMAT.test(opening)) return 'stations';
+  if (STATION_FORMAT.test(withoutTitle(opening))) return 'stations';
   if (lines.slice(0, 5).some((line) => CNV_HEADER.test(line))) return 'events';
   if (CONTROL_OPENING.test(lines.filter((line) => !/^(\*|```)/.test(line)).join('\n')))
     return 'control';

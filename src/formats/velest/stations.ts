@@ -18,6 +18,7 @@ export type VelestStations = Readonly<{
 /** A `.sta` file, whose first line is a Fortran format that sets the columns of the rest. */
 export function readSta(source: Source): VelestStations {
   const cards = new CardReader(source, {});
+  cards.skipTitle();
   cards.nextFilled();
   const spans = spansOf(cards.card);
   if (spans.length < 6) cards.fail(problems.badFormat);

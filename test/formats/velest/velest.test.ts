@@ -2,13 +2,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { bareOrigin } from '#core/origin';
 import { formatIso } from '#core/time';
-import {
-  readAnyEvents,
-  readAnyModel,
-  readAnyPicks,
-  readAnyStations,
-  recogniseInversionFile,
-} from '#formats/inversion-files';
+import { readAnyEvents, readAnyModel, readAnyPicks, readAnyStations } from '#formats/any-file';
+import { recogniseInversionFile } from '#formats/inversion-files';
 import { writeCells } from '#formats/models/cell-table';
 import { writeModelJson } from '#formats/models/model-json';
 import { writeVtk } from '#formats/models/vtk';

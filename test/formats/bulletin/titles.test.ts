@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { readAnyEvents, readAnyStations } from '#formats/any-file';
+import { EXPORT_FORMATS } from '#formats/export-formats';
+import { STATIONS, TRUE_LAYERS } from '#methods/demo/el-chichon';
+import { madeUpBulletin } from '#test/made-up-bulletin';
+import { sourceOf } from '#test/made-up-cards';
+
+const campaign = { events: madeUpBulletin(5, 3), stations: STATIONS, layers: TRUE_LAYERS };
+
+test.each([
+  ['nordic', readAnyEvents],
+  ['hypoinverse', readAnyEvents],
+  ['hypodd', readAnyEvents],
+  ['velest-events', readAnyEvents],
+  ['station0', readAnyStations],
+  ['velest-stations', readAnyStations],
+] as const)('a title typed above a file of %s changes nothing', async (format, read) => {
+  const { content } = EXPORT_FORMATS[format].write(campaign);
+  const clean = await read(sourceOf(content));
+  expect(clean.length).toBeGreaterThan(0);
+  expect(await read(sourceOf(`Red sísmica, 1982\n# notes\n\n${content}`))).toEqual(clean);
+});
