@@ -55,7 +55,10 @@ test("the demo's cassette is cleaned and timed, and each step can be reviewed", 
   app,
 }) => {
   await openRecords(page, 'Cassettes');
-  await page.getByLabel('Trigger shown').selectOption({ index: 2 });
+  const shown = page.getByLabel('Trigger shown');
+  // The first two triggers are noise.
+  await expect(shown.locator('option:checked')).toHaveText(/^3\./);
+  await shown.selectOption({ index: 3 });
   await expectAccessible(page);
   await app.screenshot('cassette-layout');
   await takeSteps(page);

@@ -125,8 +125,9 @@ export const boxCommands = {
     },
   }),
 
+  /** Without a trigger it shows an early one that looks like an earthquake. */
   'cassettes.preview': defineCommand({
-    input: z.object({ id, trigger: z.number().int().min(0).default(0) }),
+    input: z.object({ id, trigger: z.number().int().min(0).optional() }),
     run({ id, trigger }, { campaign, pool, signal }) {
       const dump = dumpOf(campaign, campaign.get(cassettes, id));
       return pool.run('cassettes', 'previewDump', { ...dump, trigger }, { signal });

@@ -5,6 +5,7 @@ import { SKIPPED, type Block, type Layout } from './layout';
 import { problems } from './messages';
 import { StampReader } from './stamp';
 
+const CELL = /[^\s,;|]+/g;
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?$/i;
 
 /** Bounds the gap that one damaged line can stand for. */
@@ -35,15 +36,17 @@ export function readTextBlocks(
     // A block's last line may be short, so the fullest line tells what a damaged one held.
     if (frames) lineFrames = clamp(frames.length / channels.length, lineFrames, MOST_LINE_FRAMES);
     if (!frames && stamp) return;
-    if (!frames && (lineFrames === 0 || isRemark(line, channels.length))) {
+    const isTitle = lineFrames === 0 && !isSpoiledFrame(line, channels.length);
+    if (!frames && (isTitle || isRemark(line, channels.length))) {
       if (remarks++ === 0) findings.warn(problems.remark, index + 1);
       // It may be a damaged stamp, so what follows is not taken to run on.
       if (stamps) open(null, index + 1);
       return;
     }
-    if (!frames) findings.warn(problems.badLine(channels.length, lineFrames), index + 1);
+    const lostFrames = Math.max(1, lineFrames);
+    if (!frames) findings.warn(problems.badLine(channels.length, lostFrames), index + 1);
     const { columns } = blocks[blocks.length - 1];
-    (frames ?? Array<number>(lineFrames * channels.length).fill(NaN)).forEach((value, at) =>
+    (frames ?? Array<number>(lostFrames * channels.length).fill(NaN)).forEach((value, at) =>
       columns[at % channels.length].push(value),
     );
   });
@@ -56,14 +59,20 @@ function isRemark(line: string, columns: number): boolean {
   return /^[#%*!]/.test(line) || numbers === 0 || (/\p{L}{3}/u.test(line) && numbers < columns - 1);
 }
 
+/** Unlike a title, it has a cell for each column, and only one of them is no number. */
+function isSpoiledFrame(line: string, columns: number): boolean {
+  const cells = line.match(CELL) ?? [];
+  return (
+    cells.length === columns &&
+    cells.filter((cell) => !NUMBER.test(cell)).length === 1 &&
+    !/\p{L}{4}/u.test(line)
+  );
+}
+
 /** One or more whole frames, or null. Commas are decimal marks where semicolons or tabs part cells. */
 function framesOf(line: string, channels: readonly string[]): number[] | null {
   const plain = /[;\t]|\d,\d+ +[+-]?\d/.test(line) ? line.replaceAll(',', '.') : line;
-  const cells =
-    plain
-      .replace(/["']/g, '')
-      .replaceAll('−', '-')
-      .match(/[^\s,;|]+/g) ?? [];
+  const cells = plain.replace(/["']/g, '').replaceAll('−', '-').match(CELL) ?? [];
   const isSound = (cell: string, at: number): boolean =>
     channels[at % channels.length] === SKIPPED || NUMBER.test(cell);
   if (cells.length === 0 || cells.length % channels.length !== 0 || !cells.every(isSound))

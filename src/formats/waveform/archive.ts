@@ -51,6 +51,7 @@ export function readWaveformFile(path: string, name = path): Promise<Waveforms> 
 export function indexWaveformFile(path: string, name = path): Promise<WaveformIndex> {
   return withFile(path, name, async (file, sizeBytes) => {
     const findings = new Findings(name);
+    if (sizeBytes === 0) throw findings.refusal(fileProblems.empty);
     const format = recogniseWaveforms(await readAt(file, 0, Buffer.alloc(WAVEFORM_HEAD_BYTES)));
     if (format === null) throw findings.refusal(problems.unknownFormat);
     if (!isMiniseed(format)) {

@@ -46,8 +46,10 @@ function readSection(lines: readonly string[], firstLine: number, findings: Find
   const count = number(49, 56);
   const encoding = columns(header, 45, 47).toUpperCase();
   const decode = { CM6: decodeCm6, INT: decodeIntegers }[encoding];
-  if (startUs === null || !(count >= 0) || !decode) {
-    const field = startUs === null ? fieldNames.time : fieldNames.count;
+  const samplingRateHz = number(58, 68);
+  if (startUs === null || !(count >= 0) || !(samplingRateHz > 0) || !decode) {
+    const field =
+      startUs === null ? fieldNames.time : count >= 0 ? fieldNames.rate : fieldNames.count;
     findings.warn(
       decode ? problems.badField(id, field) : problems.unknownEncoding(id, encoding),
       firstLine,
@@ -66,7 +68,7 @@ function readSection(lines: readonly string[], firstLine: number, findings: Find
     site: siteOf(station),
     orientation: orientationOf(number(96, 100), number(102, 105)),
   };
-  return [{ id, startUs, samplingRateHz: number(58, 68), samples: samplesOf(values), details }];
+  return [{ id, startUs, samplingRateHz, samples: samplesOf(values), details }];
 }
 
 function endOfData(lines: readonly string[]): number {

@@ -1,6 +1,7 @@
 import type { Problem } from '#core/problem';
 import type { Trace } from '#core/trace';
 import { decodeHead, decodeText } from '../text/decode';
+import { problems as fileProblems } from '../text/messages';
 import type { Source } from '../text/source';
 import { isAsa, readAsa } from './asa';
 import { isWaveformCsv, readWaveformCsv } from './csv';
@@ -58,6 +59,7 @@ export function isMiniseed(format: WaveformFormat | null): format is 'mseed2' | 
 /** Gives what is sound and warns of the rest. Throws only if nothing can be read. */
 export function readWaveforms(source: Source): Waveforms {
   const findings = new Findings(source.name);
+  if (source.bytes.length === 0) throw findings.refusal(fileProblems.empty);
   const reader = readerFor(source.bytes);
   if (!reader) throw findings.refusal(problems.unknownFormat);
   const { format } = reader;

@@ -10,7 +10,7 @@ type Heading = Omit<Trace, 'samples'>;
 type Run = { startUs: TimeUs; values: number[] };
 
 const HEADING = /^\s*TIMESERIES\s/i;
-const FIRST_HEADING = /^[ \t]*TIMESERIES [^\n]*,[ \t]*(SLIST|TSPAIR)\b/im;
+const FIRST_HEADING = /^[ \t]*TIMESERIES[ \xa0][^\n]*,[ \t\xa0]*(SLIST|TSPAIR)\b/im;
 
 export function timeSeriesLayout(head: string): 'slist' | 'tspair' | null {
   const layout = FIRST_HEADING.exec(head)?.[1].toLowerCase();

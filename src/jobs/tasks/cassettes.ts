@@ -1,7 +1,7 @@
 import { attempt } from '#core/problem';
 import { cutTrace } from '#core/signal/cut';
 import { addSeconds, secondsBetween } from '#core/time';
-import { traceEndUs } from '#core/trace';
+import { traceEndUs, type Trace } from '#core/trace';
 import type { Layout } from '#formats/cassette/layout';
 import { MAX_DUMP_BYTES, readDump, type DumpFacts } from '#formats/cassette/read';
 import { decodeHead } from '#formats/text/decode';
@@ -17,6 +17,7 @@ type File = Readonly<{ name: string; path: string; sizeBytes: number }>;
 type Dump = Readonly<{ file: File; layout: Layout; facts: DumpFacts }>;
 
 const PREVIEW_SAMPLES = 6000;
+const PREVIEW_TRIES = 5;
 const PREVIEW_BYTES = 256;
 const PREVIEW_LINES = 12;
 const HEAD_BYTES = 4096;
@@ -27,13 +28,14 @@ export async function isTextDump(file: File): Promise<boolean> {
 }
 
 /** The dump's first bytes or lines, and what the layout makes of it, or why it makes nothing. */
-export async function previewDump({ file, layout, facts, trigger }: Dump & { trigger: number }) {
+export async function previewDump({ file, layout, facts, trigger }: Dump & { trigger?: number }) {
   const source = await loadSource(file, MAX_DUMP_BYTES);
   const { value, problem } = attempt(() => readDump(source, layout, facts));
   const triggers = value?.triggers ?? [];
-  const shown = triggers[Math.min(trigger, triggers.length - 1)]?.traces ?? [];
-  const fromUs = shown[0]?.startUs ?? 0;
-  const toUs = addSeconds(fromUs, PREVIEW_SAMPLES / layout.samplingRateHz);
+  const wanted =
+    trigger ??
+    triggers.slice(0, PREVIEW_TRIES).findIndex(({ traces }) => looksLikeEarthquake(headOf(traces)));
+  const shownTrigger = Math.max(0, Math.min(wanted, triggers.length - 1));
   const lines = (decodeHead(source.bytes.subarray(0, HEAD_BYTES)) ?? '').split(/\r\n?|\n/);
   return {
     bytes: [...source.bytes.subarray(layout.fileHeaderBytes).subarray(0, PREVIEW_BYTES)],
@@ -44,10 +46,19 @@ export async function previewDump({ file, layout, facts, trigger }: Dump & { tri
       startUs: isTimed ? traces[0].startUs : null,
       lengthS: secondsBetween(traces[0].startUs, traceEndUs(traces[traces.length - 1])),
     })),
-    traces: shown
-      .flatMap((trace) => cutTrace(trace, fromUs, toUs) ?? [])
-      .map((trace) => ({ ...trace, samples: [...trace.samples] })),
+    shownTrigger,
+    traces: headOf(triggers[shownTrigger]?.traces ?? []).map((trace) => ({
+      ...trace,
+      samples: [...trace.samples],
+    })),
   };
+}
+
+function headOf(traces: readonly Trace[]): Trace[] {
+  return traces.flatMap((trace) => {
+    const [{ startUs, samplingRateHz }] = traces;
+    return cutTrace(trace, startUs, addSeconds(startUs, PREVIEW_SAMPLES / samplingRateHz)) ?? [];
+  });
 }
 
 export async function splitDump({ file, layout, facts }: Dump) {

@@ -186,6 +186,14 @@ describe('a text dump', () => {
     expect(traces.map(({ startUs }) => startUs)).toEqual([0, 60_000]);
   });
 
+  test('a damaged first line takes its sample, unlike a title', () => {
+    const found = read('\n85 266 20:31:00.50\n1 2x\n3 4\n', layout);
+    expect(found).toMatchObject({
+      starts: ['1985-09-23T20:31:00.51Z'],
+      warnings: ['bad-dump-line 3'],
+    });
+  });
+
   test('a title takes no time, and a word in place of a number takes one sample', () => {
     const found = read('Tape 7, 1985\n1 2\nNaN 4\n-----\n5 6', {
       ...layout,

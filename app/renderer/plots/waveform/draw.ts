@@ -43,7 +43,13 @@ export function drawLanes(
     for (const outline of outlinesOf(lane.ghosts)) drawOutline(pen, outline, yOf);
     pen.fillStyle = pen.strokeStyle = lane.colour ?? text;
     for (const outline of outlines[index]) drawOutline(pen, outline, yOf);
-    drawMarkers(pen, geometry, lane.markers ?? [], band);
+    const isCrowded = geometry.bands.some(
+      (other) => other !== band && Math.abs(other.middle - band.middle) < LINE_PX,
+    );
+    const markers = (lane.markers ?? []).map((marker) =>
+      isCrowded && !lane.isActive ? { ...marker, label: '' } : marker,
+    );
+    drawMarkers(pen, geometry, markers, band);
   });
   geometry
     .captionYs(LINE_PX)

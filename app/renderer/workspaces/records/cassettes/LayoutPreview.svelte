@@ -17,7 +17,7 @@
   const ROWS = 5;
   const NOTHING = { bytes: [], lines: [], triggers: [], traces: [], warnings: [] };
 
-  let trigger = $state(0);
+  let trigger = $state<number>();
   const preview = live('cassettes.preview', () => ({ id, trigger }));
   const { bytes, lines, triggers, traces, warnings } = $derived(preview.value ?? NOTHING);
   const problem = $derived(preview.problem ?? preview.value?.problem);
@@ -54,7 +54,9 @@
         inline
         label={words.shownTrigger}
         {options}
-        bind:value={trigger}
+        bind:value={
+          () => trigger ?? preview.value?.shownTrigger ?? 0, (chosen) => (trigger = chosen)
+        }
       />{/if}
   {/snippet}
   <div class="problems scroll">
