@@ -41,5 +41,8 @@ export function leaveOutForeignInk(
       isChanged[column] = 1;
     });
   }
-  return runsWhere(columns, (column) => isChanged[column] === 1, 2 * around);
+  // A speck of dust is cut off without remark.
+  return runsWhere(columns, (column) => isChanged[column] === 1, 2 * around).filter(
+    ({ first, end }) => end - first >= strokeWidth,
+  );
 }

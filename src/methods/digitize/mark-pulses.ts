@@ -10,19 +10,29 @@ export type Pulse = Readonly<{ firstU: number; lastU: number; strength: number }
  * A pen steps aside and leaves a gap in its line. A light beam, which is wider than its marks are
  * long, leaves a speck beside a line that hardly breaks. The offset is towards greater `v`.
  */
-export type MarkShape = Readonly<{ kind: 'step' | 'speck'; offsetPx: number }>;
+export type MarkShape = Readonly<{
+  kind: 'step' | 'speck';
+  offsetPx: number;
+  /** Briefer pulses are taken for swings of the ground. */
+  leastLengthPx?: number;
+}>;
 
 /** `lengthPx` is that of a minute mark. */
 export type MarkPulses = Readonly<{ lengthPx: number; byLine: Pulse[][] }>;
 
 /** Everything on the lines that looks like a mark of that shape. */
 export function findMarkPulses(ink: Ink, found: FoundLines, shape: MarkShape): MarkPulses | null {
+  const { leastLengthPx = 0 } = shape;
   const bands = found.lines.map((line) => new LineBand(ink, found, line.restV));
   const signalOf = shape.kind === 'step' ? stepSignal : speckSignal;
   const signals = found.lines.map((line, at) => signalOf(bands[at], line, found, shape.offsetPx));
   const pulsesWith = (radius: number): Pulse[][] =>
     signals.map((signal, at) => pulsesOf(boxMean(signal, radius), found.lines[at], radius));
-  const lengthPx = usualLengthPx(pulsesWith(0).flat());
+  const lengthPx = usualLengthPx(
+    pulsesWith(Math.floor(leastLengthPx / 8))
+      .flat()
+      .filter(({ firstU, lastU }) => lastU - firstU > leastLengthPx),
+  );
   if (lengthPx === null) return null;
   const byLine = pulsesWith(Math.floor(lengthPx / 8)).map((pulses, line) =>
     pulses

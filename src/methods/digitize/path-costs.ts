@@ -1,7 +1,7 @@
 import { extent } from '#core/statistics';
 import { FLAT, findFlatLines, NOT_FLAT } from './flat-lines';
 import { blurred, edgeOfInk, strokeLevel, type Ribbon } from './ribbon';
-import { runsWhere } from './series';
+import { boxMean, runsWhere } from './series';
 
 /** Each cost is for one cell. */
 const BARE = 2;
@@ -37,8 +37,10 @@ export type PathCosts = Readonly<{
 export function pathCosts(ribbon: Ribbon, own: OwnBand | null): PathCosts {
   const { columns, rows, strokeWidth } = ribbon;
   const smooth = blurred(ribbon, strokeWidth > 5 ? 2 : 1);
+  const steep = alongColumns(smooth, ribbon);
   const flat = findFlatLines(ribbon);
   const level = strokeLevel(ribbon);
+  const steepLevel = Math.max(0.15, level / 2);
   const [onward, vertical] = [new Float32Array(smooth.length), new Float32Array(smooth.length)];
   const isAtRest = new Uint8Array(columns);
   const flank = Math.ceil(strokeWidth / 3);
@@ -56,11 +58,12 @@ export function pathCosts(ribbon: Ribbon, own: OwnBand | null): PathCosts {
     const [homeTop, homeBottom] = homes[column] ?? [0, rows];
     for (let row = 0, cell = start; row < rows; row++, cell++) {
       const value = smooth[cell];
-      const bare = BARE * Math.min(1, Math.max(0, (level - value) / (0.7 * level)));
+      const bare = bareCost(value, level);
+      const bareIfSteep = Math.min(bare, bareCost(steep[cell], steepLevel));
       const isOwn = row >= top && row <= bottom;
       const isAway = isAtRest[column] ? !isOwn : row < homeTop || row > homeBottom;
       const deserting = isAway ? DESERTING : 0;
-      if (bare === BARE) {
+      if (bareIfSteep === BARE) {
         onward[cell] = BARE + OFF_CENTRE + deserting;
         vertical[cell] = BARE + OFF_CREST;
         continue;
@@ -68,12 +71,31 @@ export function pathCosts(ribbon: Ribbon, own: OwnBand | null): PathCosts {
       const centred = (value + Math.min(smooth[cell - flank] ?? 0, smooth[cell + flank] ?? 0)) / 2;
       const foreign = flat[cell] === FLAT && !isOwn ? OTHER_LINE : 0;
       onward[cell] = bare + OFF_CENTRE * Math.max(0, 1 - centred) + foreign + deserting;
-      const crest = deserting ? 0 : crestOf(smooth, cell, ribbon);
-      vertical[cell] = bare + OFF_CREST + (CREST - OFF_CREST) * crest;
+      const crest = deserting ? 0 : crestOf(value < level ? steep : smooth, cell, ribbon);
+      vertical[cell] = bareIfSteep + OFF_CREST + (CREST - OFF_CREST) * crest;
     }
   }
   const isAtHome = isAtRest.map((rests, column) => Number(!rests && column in homes));
   return { onward, vertical, flat, isAtRest, isAtHome };
+}
+
+function bareCost(ink: number, level: number): number {
+  return BARE * Math.min(1, Math.max(0, (level - ink) / (0.7 * level)));
+}
+
+/** A fast stroke that is lost in grain shows in its mean along itself, where a bright line counts for little. */
+function alongColumns(ink: Float32Array, { strokeWidth }: Ribbon): Float32Array {
+  const radius = Math.ceil(1.5 * strokeWidth);
+  const means = boxMean(
+    ink.map((value) => Math.min(value, 0.4)),
+    radius,
+  );
+  // It must go on both above and below, or it would outgrow its tip.
+  const both = new Float32Array(means.length);
+  for (let cell = radius; cell < means.length - radius; cell++) {
+    both[cell] = Math.min(means[cell - radius], means[cell + radius]);
+  }
+  return both;
 }
 
 export function isOnSteepStroke({ vertical, flat }: PathCosts, cell: number): boolean {

@@ -15,6 +15,8 @@ const LINES_TO_LEARN_FROM = 12;
 const CONVINCING = 0.85;
 /** Dust and scratches reach about half of this. */
 const CREDIBLE = 0.25;
+/** In stroke widths. Microseism may reach the marks' height far more often than they do, though briefly. */
+const LEAST_LENGTHS = [4, 8];
 
 type FoundMarks = Readonly<{
   minutePx: number;
@@ -98,7 +100,12 @@ function findMarks(
 /** The shape whose marks recur most faithfully. Of two that do, the joined or the nearer is the line's own. */
 function learnShape(ink: Ink, sample: FoundLines): MarkShape | null {
   const trials: { shape: MarkShape; share: number }[] = [];
-  for (const shape of likelyMarkShapes(ink, sample)) {
+  const shapes = likelyMarkShapes(ink, sample);
+  const steps = shapes.filter(({ kind }) => kind === 'step');
+  const longer = LEAST_LENGTHS.flatMap((widths) =>
+    steps.map((shape) => ({ ...shape, leastLengthPx: widths * sample.strokeWidthPx })),
+  );
+  for (const shape of [...shapes, ...longer]) {
     const { share = 0, marks = [] } = findMarks(ink, sample, shape) ?? {};
     if (share <= CREDIBLE) continue;
     const isJoined = shareWithRisers(ink, sample, marks, shape) > 0.6;
