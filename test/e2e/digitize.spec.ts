@@ -76,8 +76,10 @@ test.describe('a new sheet', () => {
       await page.keyboard.press(key);
       await expect(page.getByLabel('Weight code').and(page.locator('input'))).toBeVisible();
     }
+    await page.getByRole('tab', { name: 'S', exact: true }).click();
     await pointAt(sUs, 3);
-    await page.keyboard.press('s');
+    await page.mouse.down();
+    await page.mouse.up();
     for (const [afterS, mm] of [
       [1, 5],
       [1.3, -4],

@@ -71,10 +71,13 @@ export const quaking = {
 export const picking = {
   title: text('Picks', 'Lecturas'),
   hint: text(
-    'Point and press P, S, D for Sp, or C for the end of the coda. A on two opposite tips gives an amplitude.',
-    'Apunte y pulse P, S, D para Sp, o C para el fin de la coda. A en dos puntas opuestas da una amplitud.',
+    'Point and press P, S, D (Sp), C (end of coda) or A (amplitude), or choose a phase and click.',
+    'Apunte y pulse P, S, D (Sp), C (fin de la coda) o A (amplitud), o elija una fase y haga clic.',
   ),
-  otherTip: text('Now press A on the opposite tip.', 'Ahora pulse A en la punta opuesta.'),
+  otherTip: text(
+    'Now mark the opposite tip of the swing.',
+    'Ahora marque la punta opuesta de la oscilación.',
+  ),
   needsStation: text(
     'Type the station of this sheet in the inspector, and its picks can be read.',
     'Escriba la estación de esta hoja en el inspector para poder leer sus fases.',

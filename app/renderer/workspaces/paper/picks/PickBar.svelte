@@ -1,12 +1,24 @@
 <script lang="ts">
+  import { PICKED_PHASES } from '#core/reading';
+  import { verbatim } from '#core/text';
   import { picking, quaking } from '#page/messages/digitize';
   import { words } from '#page/messages/picking';
+  import { words as recordWords } from '#page/messages/records/event';
   import { useActions } from '#page/state/index';
   import { pickingActions } from '#page/state/picking-keys';
+  import { Tabs } from '#page/ui/index';
   import HintBar from '../HintBar.svelte';
   import type { PickTool } from './pick-tool.svelte';
 
   const { tool }: { tool: PickTool } = $props();
+
+  const TOOLS = [
+    { value: null, label: recordWords.noTool },
+    ...PICKED_PHASES.map((value) => ({
+      value,
+      label: verbatim(value === 'amplitude' ? 'A' : value),
+    })),
+  ];
 
   const hint = $derived.by(() => {
     if (tool.desk.sheet.station === null) return picking.needsStation;
@@ -17,13 +29,13 @@
     label: quaking.release,
     keys: 'Escape',
     run() {
-      if (!tool.firstTip && !tool.selected) tool.desk.attend(null);
-      [tool.firstTip, tool.selectedKey] = [null, null];
+      if (!tool.firstTip && !tool.selected && !tool.phase) tool.desk.attend(null);
+      [tool.firstTip, tool.selectedKey, tool.phase] = [null, null, null];
     },
   };
   useActions(words.picking, () => [
     ...pickingActions({
-      phases: ['P', 'S', 'Sp', 'coda', 'amplitude'],
+      phases: PICKED_PHASES,
       place: (phase, onset) => tool.place(phase, onset),
       selected: () => tool.selected?.reading,
       change: (patch) => tool.change(patch),
@@ -34,4 +46,4 @@
   ]);
 </script>
 
-<HintBar {hint} />
+<HintBar {hint}><Tabs label={recordWords.tool} options={TOOLS} bind:value={tool.phase} /></HintBar>

@@ -26,6 +26,8 @@ export class PickTool implements SheetTool {
   readonly isPlacing = true;
   readonly focus = null;
   selectedKey = $state<string | null>(null);
+  /** What a click picks; with null, it selects. */
+  phase = $state<Phase | null>(null);
   /** The first of the two tips of an amplitude. */
   firstTip = $state.raw<SheetPoint | null>(null);
   /** A change that the store has yet to give back, so that the next key builds on it. */
@@ -68,7 +70,8 @@ export class PickTool implements SheetTool {
     };
   }
 
-  click(at: Pixel, reachPx: number): void {
+  async click(at: Pixel, reachPx: number): Promise<void> {
+    if (this.phase) return this.place(this.phase);
     const pick = this.nearest(at, reachPx);
     this.selectedKey = pick?.key ?? null;
     if (pick) this.desk.attendEvent(pick.eventId);
