@@ -1,5 +1,5 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readingsOf } from '#campaign/catalogue';
 import { originals } from '#campaign/collections';
@@ -37,6 +37,7 @@ async function campaignWith(files: Record<string, string | Uint8Array>) {
   const run = (name: string, input = {}) =>
     runCommand<never, never>(COMMANDS[name], input as never, session);
   const tokens = Object.entries(files).map(([name, content]) => {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
     return session.inbox.add(join(folder, name));
   });
@@ -53,7 +54,7 @@ async function datedCampaign() {
   const pick = { station: 'SYN', phase: 'P', timeUs: pUs, weightCode: 0, source: 'paper' };
   const picks = [
     { ...pick, extra: { sheet: 'drum.jpg' } },
-    { ...pick, station: 'FAR' },
+    { ...pick, station: 'FAR', extra: { sheet: 'drum.jpg' } },
   ];
   await made.run('picks.put', { eventId: null, picks });
   return made;
@@ -140,6 +141,30 @@ test('a tracing is a record with a response, which follows its sheet and goes wi
 
   await run('sheets.remove', { id: '1' });
   expect([campaign.count(records), await run('tracings.list')]).toEqual([0, []]);
+});
+
+test("a sheet's file goes to the scan of its own folder, and to none where that is unclear", async () => {
+  const scan = (grey: number) =>
+    encodeGreyJpeg(new Uint8Array(64).fill(grey), { widthPx: 8, heightPx: 8, dpi: 600 });
+  const notes = (station: string) =>
+    JSON.stringify({ station, paperSpeedMmPerMin: 60, stylusLengthMm: null });
+  const { run, reports } = await campaignWith({
+    'bare/x.jpg': await scan(10),
+    'one/sheet.json': notes('ONE'),
+    'one/x.jpg': await scan(50),
+    'two/x.json': notes('TWO'),
+    'two/x.jpg': await scan(90),
+    'many/a.jpg': await scan(130),
+    'many/b.jpg': await scan(170),
+    'many/sheet.json': notes('ANY'),
+  });
+  expect(await run('sheets.list')).toMatchObject(
+    [null, 'ONE', 'TWO', null, null].map((station) => ({ station })),
+  );
+  expect(reports).toMatchObject([
+    ...Array(7).fill({ warnings: [] }),
+    { warnings: [{ code: 'which-scan' }] },
+  ]);
 });
 
 test('a mark cannot be moved past its neighbour', async () => {

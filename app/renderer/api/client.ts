@@ -62,7 +62,8 @@ export function saveFile(content: Blob, fileName: string): void {
 
 /** Hands over a dropped or chosen file, and gives the token by which commands know it. */
 export async function upload(file: File): Promise<string> {
-  const about = { id: crypto.randomUUID(), name: file.name, sizeBytes: String(file.size) };
+  const name = file.webkitRelativePath || file.name;
+  const about = { id: crypto.randomUUID(), name, sizeBytes: String(file.size) };
   for (let offsetBytes = 0; ; offsetBytes += UPLOAD_PIECE_BYTES) {
     const piece = await file
       .slice(offsetBytes, offsetBytes + UPLOAD_PIECE_BYTES)

@@ -23,9 +23,11 @@ async function gather(entry: FileSystemEntry, files: File[]): Promise<void> {
     throw new InputError({ code: 'too-many-files', text: shell.tooManyFiles(MOST_FILES) });
   }
   if (entry.isFile) {
-    files.push(
-      await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)),
+    const file = await new Promise<File>((resolve, reject) =>
+      (entry as FileSystemFileEntry).file(resolve, reject),
     );
+    // Its folder tells it from others of the same name, and which scan a sheet's file is for.
+    files.push(new File([file], entry.fullPath.slice(1)));
     return;
   }
   const reader = (entry as FileSystemDirectoryEntry).createReader();

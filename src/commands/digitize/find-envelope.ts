@@ -39,6 +39,6 @@ export const findEnvelope = defineCommand({
     campaign.change(actions.findEnvelope, (edit) =>
       putEnvelope(edit, { id, sheetId, ...points, ...tieTo(campaign, eventId, null) }),
     );
-    return { id, warnings: uncertain.length > 0 ? [reading.unsureEnvelope(uncertain.length)] : [] };
+    return { id, warnings: uncertain.length > 0 ? [reading.unsureEnvelope(uncertain)] : [] };
   },
 });

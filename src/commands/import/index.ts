@@ -46,12 +46,15 @@ function applyPlans(
   planned: Planned[],
   originalOf: (one: Planned) => Original,
 ): FileReport[] {
-  const said = planned.map((one) => {
-    if (!one.plan) return [];
-    const original = originalOf(one);
-    edit.put(originals, original);
-    return one.plan.apply(edit, original) ?? [];
-  });
+  const said: Problem[][] = planned.map(() => []);
+  for (const isLast of [false, true]) {
+    planned.forEach((one, index) => {
+      if (!one.plan || (one.plan.isLast ?? false) !== isLast) return;
+      const original = originalOf(one);
+      edit.put(originals, original);
+      said[index] = one.plan.apply(edit, original) ?? [];
+    });
+  }
   return planned.map(({ file: { name }, plan, refusal }, index) => {
     if (refusal)
       return { name, status: 'refused', refusal, warnings: [], choices: choicesFor([refusal]) };

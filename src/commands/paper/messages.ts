@@ -64,6 +64,12 @@ export const problems = {
       `The campaign has no scan for "${name}" yet. These notes will be used when it is imported.`,
       `La campaña aún no tiene un escaneo para "${name}". Estos datos se usarán cuando se importe.`,
     ),
+  whichScan: (name: string, count: number): Problem =>
+    problem(
+      'which-scan',
+      `"${name}" could be any of ${count} scans, so its notes were not used. Give each scan a name of its own, and name its notes after it.`,
+      `"${name}" podría ser cualquiera de ${count} escaneos, así que no se usaron sus datos. Dé a cada escaneo un nombre propio, y el mismo a sus datos.`,
+    ),
   noSuchTile: problem(
     'no-such-tile',
     'That tile lies outside the scan. Ask for one inside it.',

@@ -3,21 +3,19 @@ import { isSheetFile } from '#formats/sheet/sheet-file';
 import { isSheetLog } from '#formats/sheet/sheet-log';
 import { decodeHead } from '#formats/text/decode';
 import type { Importer } from '../import/importer';
-import { problems, words } from './messages';
-import { areNotesWaiting, putNotes } from './notes';
+import { words } from './messages';
+import { putNotes } from './notes';
 
 const sheetFileImporter: Importer = {
   recognises: (head) => isSheetFile(decodeHead(head) ?? ''),
   async plan(file, { pool, signal }) {
     const { notes, warnings } = await pool.run('scans', 'readNotes', file, { signal });
-    const name = basename(file.name);
     return {
       format: words.sheetFile,
       contents: [words.notesOn(1)],
       warnings,
-      apply: (edit) => void putNotes(edit, name, notes),
-      review: (campaign) =>
-        areNotesWaiting({ campaign }, name) ? [problems.noSuchScan(name)] : [],
+      isLast: true,
+      apply: (edit) => putNotes(edit, file.name, basename(file.name), notes),
     };
   },
 };
@@ -30,11 +28,8 @@ const sheetLogImporter: Importer = {
       format: words.sheetLog,
       contents: [words.notesOn(rows.length)],
       warnings,
-      apply: (edit) => rows.forEach(({ scan, notes }) => putNotes(edit, scan, notes)),
-      review: (campaign) =>
-        rows
-          .filter(({ scan }) => areNotesWaiting({ campaign }, scan))
-          .map(({ scan }) => problems.noSuchScan(scan)),
+      isLast: true,
+      apply: (edit) => rows.flatMap(({ scan, notes }) => putNotes(edit, file.name, scan, notes)),
     };
   },
 };

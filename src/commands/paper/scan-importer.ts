@@ -27,16 +27,21 @@ export const scanImporter: Importer = {
       format: words.scanFormat(header.format),
       contents: [words.scanSize(header), ...(dpi === null ? [] : [words.dpi(dpi)])],
       warnings,
-      apply: (edit, original) => addSheet(edit, original, header, dpi),
+      apply: (edit, original) => addSheet(edit, original, { ...header, path: file.name }, dpi),
     };
   },
 };
 
-function addSheet(edit: Edit, original: Original, header: ScanHeader, dpi: number | null): void {
+function addSheet(
+  edit: Edit,
+  original: Original,
+  scan: ScanHeader & { path: string },
+  dpi: number | null,
+): void {
   const known = edit.campaign.all(sheets);
   if (known.some(({ originalId }) => originalId === original.id)) return;
-  const { widthPx, heightPx, channels } = header;
-  putNewSheet(edit, {
+  const { widthPx, heightPx, channels } = scan;
+  const sheet = {
     id: edit.campaign.nextId(sheets),
     name: basename(original.name),
     originalId: original.id,
@@ -44,5 +49,6 @@ function addSheet(edit: Edit, original: Original, header: ScanHeader, dpi: numbe
     station: null,
     recording: { ...DEFAULT_RECORDING, dpi },
     display: PLAIN_DISPLAY,
-  });
+  };
+  putNewSheet(edit, sheet, scan.path);
 }

@@ -62,8 +62,10 @@ export function putDating(
   }
 }
 
-function isReadOn({ name }: Sheet, { source, extra }: Reading): boolean {
-  return source === 'paper' && extra?.sheet === name;
+/** Each station's folder may have a scan of the same name. */
+function isReadOn(sheet: Sheet, { source, extra, station }: Reading): boolean {
+  const isSameStation = station.toUpperCase() === sheet.station?.toUpperCase();
+  return source === 'paper' && extra?.sheet === sheet.name && isSameStation;
 }
 
 function eventsNear(campaign: Campaign, { span }: SheetMap): string[] {

@@ -107,7 +107,7 @@ export function outlineScan(
     const { map, warnings, hasScale } = mapOf(ink, dpi, scan);
     if (!hasScale) throw new InputError(problems.noScale);
     const found = findEnvelope(ink, map, scan.span, scan.stepS);
-    if (found.uncertain.length > 0) warnings.push(problems.unsureEnvelope(found.uncertain.length));
+    if (found.uncertain.length > 0) warnings.push(problems.unsureEnvelope(found.uncertain));
     return { ...found, warnings };
   });
 }

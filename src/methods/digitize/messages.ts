@@ -1,5 +1,17 @@
 import { problem, type Problem } from '#core/problem';
+import { formatIso } from '#core/time';
 import type { Pixel } from '../paper/pixel';
+import type { TimeSpan } from './spans';
+
+const MOST_TIMES = 5;
+
+function timesOf(spans: readonly TimeSpan[]): string {
+  const times = spans.slice(0, MOST_TIMES).map(({ fromUs, toUs }) => {
+    const ends = [fromUs, toUs].map((timeUs) => formatIso(timeUs, 0).slice(11, 19));
+    return [...new Set(ends)].join('–');
+  });
+  return [...times, ...(spans.length > MOST_TIMES ? ['…'] : [])].join(', ');
+}
 
 const at = ({ x, y }: Pixel): string => `(${Math.round(x)}, ${Math.round(y)})`;
 
@@ -105,11 +117,11 @@ export const problems = {
     'Neither the paper speed nor the resolution is known, so pixels cannot become millimetres. Give "paperSpeedMmPerMin" or "dpi".',
     'No se conocen ni la velocidad del papel ni la resolución, así que no se puede pasar de píxeles a milímetros. Indique "paperSpeedMmPerMin" o "dpi".',
   ),
-  unsureEnvelope: (count: number): Problem =>
+  unsureEnvelope: (spans: readonly TimeSpan[]): Problem =>
     problem(
       'envelope-unsure',
-      `The strokes are too faint to be sure of in ${count} ${count === 1 ? 'stretch' : 'stretches'}. Check the envelope there against the scan.`,
-      `Los trazos son demasiado tenues en ${count} ${count === 1 ? 'tramo' : 'tramos'}. Compare ahí la envolvente con el escaneo.`,
+      `Strokes are faint, scratched or crossed at ${timesOf(spans)}. Check the envelope there against the scan.`,
+      `Hay trazos tenues, rayados o cruzados a las ${timesOf(spans)}. Compare ahí la envolvente con el escaneo.`,
     ),
   oneLineOnly: problem(
     'one-line-only',
