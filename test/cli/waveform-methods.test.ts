@@ -61,6 +61,7 @@ test('coda-q gives Q by band with its law, alike on one thread and on two', () =
   expect(found.rejected.map(({ code }) => code)).toEqual(Array(6).fill('band-above-nyquist'));
   expect(sootlineJson([...call, '--threads', '2'])).toEqual(found);
   expect(sootline([...call, '--bands', '6-3']).status).toBe(2);
+  expect(sootline([...call, '--window-s', '700']).stderr).toMatch(/at most 600 s/);
 });
 
 test('split gives each method, and exits with 1 on a missing component', () => {
@@ -81,6 +82,7 @@ test('split gives each method, and exits with 1 on a missing component', () => {
     grade: 'A',
     methods: { rotationCorrelation: truth, crossSpectrum: truth, eigenvalue: truth },
   });
+  expect(sootline(['split', ...files, ...time, '--band', '4-40']).stderr).toMatch(/Nyquist/);
   expect(sootline(['split', ...files.slice(1), ...time])).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/component is missing/),

@@ -5,7 +5,7 @@ import type { TimeUs } from '#core/time';
 import type { ReadChoices } from '#formats/text/options';
 import { DEFAULT_START_FACTOR, USUAL_WINDOWS_S } from '#methods/coda/fit';
 import { CODA_METHODS, type CodaMethod } from '#methods/coda/models';
-import { MAX_BANDS } from '#methods/coda/settings';
+import { MAX_BANDS, MAX_WINDOW_S } from '#methods/coda/settings';
 import { centreHz, type Band } from '#methods/event-record/band';
 import { anyNumber, frequencyBand, nonNegativeNumber, positiveNumber, utcTime } from '../arguments';
 import { codaReport } from '../coda-report';
@@ -65,7 +65,11 @@ export function addCodaQ(program: Program): void {
   addReadOptions(subcommand);
   reporting<Options, [string[]]>(subcommand, { isHeavy: true }, (terminal, options, files) => {
     const { events, picks, originTime, sTime } = options;
-    if (events && picks) return measureWaveforms(terminal, files, { ...options, events, picks });
+    if (events && picks) {
+      if (options.windowS > MAX_WINDOW_S)
+        subcommand.error(`error: a window on waveforms lasts at most ${MAX_WINDOW_S} s`);
+      return measureWaveforms(terminal, files, { ...options, events, picks });
+    }
     if (originTime === undefined || sTime === undefined)
       subcommand.error(
         'error: give --events and --picks for waveforms, or --origin-time and --s-time for an envelope',

@@ -3,6 +3,7 @@ import { attempt, InputError, problem, type Problem } from '#core/problem';
 import { responseAt } from '#core/response';
 import { mergeTraces } from '#core/signal/cut';
 import { codesOf, sensorId, type Trace } from '#core/trace';
+import { problems } from '#methods/anisotropy/messages';
 import { motionAround } from '#methods/anisotropy/motion';
 import { splitSettingsSchema } from '#methods/anisotropy/settings';
 import { measureSplitting } from '#methods/anisotropy/split';
@@ -29,6 +30,8 @@ export const measureSplitFiles = defineCommand({
       return orientation ? { ...trace, details: { ...trace.details, orientation } } : trace;
     });
     const { motion, notes } = motionAround(oriented, sUs, northDeg);
+    if (settings.band && settings.band.highHz >= motion.samplingRateHz / 2)
+      warnings.push(problems.bandOpenAbove);
     return { result: measureSplitting(motion, settings).result, warnings: [...warnings, ...notes] };
   },
 });

@@ -3,8 +3,9 @@ import { groupBy } from '#core/lists';
 import { attemptAsync, InputError, type Problem } from '#core/problem';
 import type { Response } from '#core/response';
 import { cutTrace, mergeTraces } from '#core/signal/cut';
+import { indexEach } from '#core/span-index';
 import { Network } from '#core/station';
-import { codesOf, headerOf, sensorId, type Trace } from '#core/trace';
+import { codesOf, headerOf, sensorId, traceEndUs, type Trace } from '#core/trace';
 import { readAnyEvents, readAnyPicks, readAnyStations } from '#formats/any-file';
 import { readResponses } from '#formats/response/read';
 import { joinEvents } from '#formats/tables/events';
@@ -112,11 +113,14 @@ export async function loadRecordFiles(
   );
   warnings.push(...unlocated, ...unmatched.map(problems.noEvent));
 
-  const byChannel = groupBy(traces, ({ id }) => id);
+  const byChannel = indexEach(
+    groupBy(traces, ({ id }) => id),
+    (trace) => [trace.startUs, traceEndUs(trace)],
+  );
   const records = plans.map((plan) => {
     const { fromUs, toUs } = spanOf(plan.arrivals);
     const pieces = plan.channelIds
-      .flatMap((id) => byChannel.get(id) ?? [])
+      .flatMap((id) => byChannel.get(id)?.overlapping(fromUs, toUs) ?? [])
       .flatMap((trace) => cutTrace(trace, fromUs, toUs) ?? [])
       // A view would take its whole buffer along to the worker.
       .map((piece) => ({ ...piece, samples: piece.samples.slice() }));

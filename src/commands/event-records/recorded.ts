@@ -4,8 +4,9 @@ import type { Inputs } from '#campaign/collection';
 import { events, preferredOrigins, stations, type OriginRecord } from '#campaign/collections';
 import type { WaveformRecord } from '#campaign/waveforms';
 import { bestMagnitude } from '#core/event';
+import { SpanIndex } from '#core/span-index';
 import { Network } from '#core/station';
-import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
+import { addSeconds, secondsBetween } from '#core/time';
 import type { StoredRecord } from '#jobs/load-record';
 import type { Arrivals } from '#methods/event-record/arrivals';
 import { problems } from '#methods/event-record/messages';
@@ -38,24 +39,24 @@ export class RecordedEvents {
   private readonly byId: Map<string, RecordedEvent>;
   private readonly shelf: RecordShelf;
   private readonly network: Network;
-  private readonly located: OriginRecord[];
+  private readonly located: SpanIndex<OriginRecord>;
 
   constructor(private readonly campaign: Campaign) {
     this.shelf = new RecordShelf(campaign);
     this.network = new Network(campaign.all(stations));
     const usable = this.shelf.records.filter(({ isNoise }) => !isNoise);
-    this.located = usable.length > 0 ? campaign.all(preferredOrigins) : [];
-    this.located.sort((one, other) => one.timeUs - other.timeUs);
+    const origins = usable.length > 0 ? campaign.all(preferredOrigins) : [];
+    this.located = new SpanIndex(origins, ({ timeUs }) => [timeUs, timeUs]);
     const byEvent = new Map<string, WaveformRecord[]>();
     for (const record of usable) {
       const [tie, { fromUs, toUs }] = [this.shelf.tieOf(record), spanOf(record)];
-      const spanned = this.between(addSeconds(fromUs, -NEAR_S), toUs).filter(({ timeUs }) =>
-        spansEvent(record, timeUs),
-      );
+      const spanned = this.located
+        .overlapping(addSeconds(fromUs, -NEAR_S), toUs)
+        .filter(({ timeUs }) => spansEvent(record, timeUs));
       for (const id of tie === null ? spanned.map(({ eventId }) => eventId) : [tie])
         byEvent.set(id, [...(byEvent.get(id) ?? []), record]);
     }
-    this.events = this.located.flatMap((origin) => {
+    this.events = this.located.overlapping(-Infinity, Infinity).flatMap((origin) => {
       const [id, records] = [origin.eventId, byEvent.get(origin.eventId)];
       if (!records) return [];
       return [
@@ -75,9 +76,12 @@ export class RecordedEvents {
   }
 
   /** Each sensor of an event, with the span that a method reads. */
-  plan({ id, origin }: RecordedEvent, spanFor: (arrivals: Arrivals) => Span): PlannedEvent {
+  plan(
+    { id, origin, records }: RecordedEvent,
+    spanFor: (arrivals: Arrivals) => Span,
+  ): PlannedEvent {
     const { campaign, network } = this;
-    const sensors = this.shelf.sensorsOf(id, CONTINUOUS_WINDOW);
+    const sensors = this.shelf.sensorsOf(id, CONTINUOUS_WINDOW, records);
     const headers = sensors.flatMap(({ request: { sources, fromUs, toUs } }) =>
       sources
         .flatMap(({ record }) => record.channels)
@@ -88,7 +92,8 @@ export class RecordedEvents {
         })),
     );
     // Without their origins the later events are not planned, and only lend their picks.
-    const later = this.between(origin.timeUs, addSeconds(origin.timeUs, NEAR_S))
+    const later = this.located
+      .overlapping(origin.timeUs, addSeconds(origin.timeUs, NEAR_S))
       .filter(({ eventId }) => eventId !== id)
       .map(({ eventId }) => ({ id: eventId, readings: readingsOf(campaign, eventId) }));
     const { plans, rejections } = planRecords(
@@ -113,18 +118,5 @@ export class RecordedEvents {
         rejections.push({ event: id, station, id: sensor, problem: problems.windowOutsideRecord });
     }
     return { id, items, rejections, inputs };
-  }
-
-  private between(fromUs: TimeUs, toUs: TimeUs): OriginRecord[] {
-    const firstFrom = (timeUs: TimeUs): number => {
-      let [low, high] = [0, this.located.length];
-      while (low < high) {
-        const middle = (low + high) >> 1;
-        if (this.located[middle].timeUs < timeUs) low = middle + 1;
-        else high = middle;
-      }
-      return low;
-    };
-    return this.located.slice(firstFrom(fromUs), firstFrom(toUs + 1));
   }
 }

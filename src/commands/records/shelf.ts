@@ -80,7 +80,8 @@ export class RecordShelf {
     return eventId !== undefined && this.eventIds.has(eventId) ? eventId : null;
   }
 
-  recordsOf(eventId: string, timeUs = eventTimeUs(this.campaign, eventId)): WaveformRecord[] {
+  recordsOf(eventId: string): WaveformRecord[] {
+    const timeUs = eventTimeUs(this.campaign, eventId);
     return this.records.filter((record) => {
       if (record.isNoise) return false;
       const tie = this.tieOf(record);
@@ -89,9 +90,12 @@ export class RecordShelf {
   }
 
   /** Triggered records whole, and continuous ones cut to the window. */
-  sensorsOf(eventId: string, { beforeS, afterS }: EventWindow = EVENT_WINDOW): Sensor[] {
+  sensorsOf(
+    eventId: string,
+    { beforeS, afterS }: EventWindow = EVENT_WINDOW,
+    own: WaveformRecord[] = this.recordsOf(eventId),
+  ): Sensor[] {
     const timeUs = eventTimeUs(this.campaign, eventId);
-    const own = this.recordsOf(eventId, timeUs);
     return bySensor(own).map((group) => {
       const whole = spanOfAll(group);
       if (timeUs === null || secondsBetween(whole.fromUs, whole.toUs) <= LONGEST_TRIGGER_S)

@@ -2,6 +2,11 @@ import { problem, type Problem } from '#core/problem';
 import type { Trace } from '#core/trace';
 
 export const problems = {
+  bandOpenAbove: problem(
+    'band-past-nyquist',
+    'The band reaches the Nyquist frequency, so only its low corner filters.',
+    'La banda llega a la frecuencia de Nyquist, así que solo filtra su esquina inferior.',
+  ),
   sOutsideRecord: problem(
     's-outside-record',
     'The S time lies outside the record, or in a gap. Check the time and its date.',

@@ -3,6 +3,7 @@ import { azimuthDeg, lengthKm, offsetBetween, type Position } from '#core/geodes
 import { groupBy } from '#core/lists';
 import type { Hypocentre } from '#core/origin';
 import { attempt, type Problem } from '#core/problem';
+import { indexEach, type SpanIndex } from '#core/span-index';
 import { sensorDepthKm, type Network } from '#core/station';
 import { addSeconds, type TimeUs } from '#core/time';
 import { codesOf, sensorId, traceEndUs, type Trace, type TraceHeader } from '#core/trace';
@@ -47,6 +48,8 @@ type Heading = Pick<TraceHeader, 'id' | 'startUs' | 'samplingRateHz' | 'sampleCo
 
 /** A record belongs to an event if it holds any time from the origin to this long after S. */
 const AFTER_S_S = 10;
+/** A later event is looked for this long after S. */
+const NEXT_EVENT_S = 3600;
 
 export function pathBetween(source: Position, receiver: Position): Path {
   const offset = offsetBetween(receiver, source);
@@ -67,7 +70,10 @@ export function planRecords(
   headers: readonly Heading[],
   network: Network,
 ): { plans: RecordPlan[]; rejections: Rejection[] } {
-  const byStation = groupBy(headers, ({ id }) => fold(codesOf(id).station));
+  const byStation = indexEach(
+    groupBy(headers, ({ id }) => fold(codesOf(id).station)),
+    (header) => [header.startUs, traceEndUs(header)],
+  );
   const firstPicks = firstPicksByStation(events);
   const plans: RecordPlan[] = [];
   const rejections: Rejection[] = [];
@@ -85,9 +91,7 @@ export function planRecords(
       const found = attempt(() => arrivalsOf(origin.timeUs, site, site.hypocentralKm, pace));
       const fromUs = found.value?.originUs ?? origin.timeUs;
       const toUs = addSeconds(found.value?.sUs ?? origin.timeUs, AFTER_S_S);
-      const held = (byStation.get(code) ?? []).filter(
-        (header) => header.startUs <= toUs && traceEndUs(header) >= fromUs,
-      );
+      const held = byStation.get(code)?.overlapping(fromUs, toUs) ?? [];
       for (const [sensor, own] of groupBy(held, ({ id }) => sensorId(id))) {
         const station = network.epochs(code)[0]?.code ?? codesOf(sensor).station;
         if (found.problem) {
@@ -97,7 +101,8 @@ export function planRecords(
         const arrivals = found.value;
         const next = firstPicks
           .get(code)
-          ?.find((pick) => pick.event !== event && pick.timeUs > arrivals.sUs);
+          ?.overlapping(arrivals.sUs + 1, addSeconds(arrivals.sUs, NEXT_EVENT_S))
+          .find((pick) => pick.event !== event);
         const channelIds = [...new Set(own.map(({ id }) => id))].sort();
         const nextEventUs = next?.timeUs ?? null;
         plans.push({ event, station, sensor, channelIds, arrivals, path, nextEventUs });
@@ -121,14 +126,16 @@ export function pathTo(origin: Hypocentre, network: Network, code: string): Path
 
 function firstPicksByStation(
   events: readonly SeismicEvent[],
-): Map<string, { event: string; timeUs: TimeUs }[]> {
+): Map<string, SpanIndex<{ event: string; timeUs: TimeUs }>> {
   const picks = events.flatMap(({ id, readings }) =>
     readings
       .filter(({ phase, isExcluded }) => !isExcluded && (phase === 'P' || phase === 'S'))
       .map(({ station, timeUs }) => ({ event: id, station, timeUs })),
   );
-  picks.sort((one, other) => one.timeUs - other.timeUs);
-  return groupBy(picks, ({ station }) => fold(station));
+  return indexEach(
+    groupBy(picks, ({ station }) => fold(station)),
+    ({ timeUs }) => [timeUs, timeUs],
+  );
 }
 
 function fold(code: string): string {

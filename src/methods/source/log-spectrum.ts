@@ -27,33 +27,59 @@ export function smoothedSpectrum(
   const size = transformSize(Math.max(2 * samples.length, (8 * samplingRateHz) / frequenciesHz[0]));
   const tapered = cosineTaper(detrend(samples), TAPER_FRACTION);
   const { amplitudes } = amplitudeSpectrum(tapered, samplingRateHz, size);
-  const termsPerHz = size / samplingRateHz;
+  const kernels = kernelsFor(frequenciesHz, size / samplingRateHz, amplitudes.length);
+  const { first, weights } = kernels[kernels.length - 1];
+  const logAmplitudes = amplitudes.subarray(0, first + weights.length);
+  for (let term = 0; term < logAmplitudes.length; term++)
+    logAmplitudes[term] = Math.log(logAmplitudes[term] + 1e-300);
+  return kernels.map((kernel) => smoothedAt(logAmplitudes, kernel));
+}
+
+/** The terms about one frequency: the first, and each one's weight and distance in ln f. */
+type Kernel = Readonly<{ first: number; offsets: Float64Array; weights: Float64Array }>;
+
+/** A record's signal and noise windows share their kernels, and so do most records of a batch. */
+let latest: { key: string; kernels: Kernel[] } | undefined;
+
+function kernelsFor(
+  frequenciesHz: readonly number[],
+  termsPerHz: number,
+  termCount: number,
+): Kernel[] {
+  const key = [frequenciesHz[0], frequenciesHz.length, termsPerHz, termCount].join();
+  if (latest?.key === key) return latest.kernels;
   // Nothing is drawn in from outside the band, beyond the half step that its end points stand for.
   const slack = 10 ** (STEP_DECADES / 2);
   const firstTerm = Math.floor((frequenciesHz[0] / slack) * termsPerHz);
-  const lastTerm = Math.ceil(frequenciesHz[frequenciesHz.length - 1] * slack * termsPerHz);
-  const logAmplitudes = amplitudes
-    .subarray(0, lastTerm + 1)
-    .map((value) => Math.log(value + 1e-300));
-  return frequenciesHz.map((hz) => smoothedAt(logAmplitudes, firstTerm, hz * termsPerHz));
+  const lastTerm = Math.min(
+    termCount - 1,
+    Math.ceil(frequenciesHz[frequenciesHz.length - 1] * slack * termsPerHz),
+  );
+  const reach = (SMOOTHING_DECADES / 2) * Math.LN10;
+  const kernels = frequenciesHz.map((hz) => {
+    const centre = hz * termsPerHz;
+    const first = Math.max(firstTerm, Math.ceil(centre * Math.exp(-reach)));
+    const count = Math.min(lastTerm, Math.floor(centre * Math.exp(reach))) - first + 1;
+    const offsets = new Float64Array(count).map((_, index) => Math.log((first + index) / centre));
+    const weights = offsets.map(
+      (offset, index) => (1 + Math.cos((Math.PI * offset) / reach)) / (first + index),
+    );
+    return { first, offsets, weights };
+  });
+  latest = { key, kernels };
+  return kernels;
 }
 
 /**
  * The mean amplitude about one frequency, after taking off the local slope: a plain mean over a
  * steep spectrum leans toward its high side, which would pass for too little attenuation.
  */
-function smoothedAt(logAmplitudes: Float64Array, firstTerm: number, centre: number): number {
-  const reach = (SMOOTHING_DECADES / 2) * Math.LN10;
-  const first = Math.max(firstTerm, Math.ceil(centre * Math.exp(-reach)));
-  const count =
-    Math.min(logAmplitudes.length - 1, Math.floor(centre * Math.exp(reach))) - first + 1;
-  const [offsets, weights] = [new Float64Array(count), new Float64Array(count)];
+function smoothedAt(logAmplitudes: Float64Array, { first, offsets, weights }: Kernel): number {
+  const count = weights.length;
   let [total, x, y, xx, xy] = [0, 0, 0, 0, 0];
   for (let index = 0; index < count; index++) {
-    const offset = Math.log((first + index) / centre);
-    const weight = (1 + Math.cos((Math.PI * offset) / reach)) / (first + index);
-    offsets[index] = offset;
-    weights[index] = weight;
+    const offset = offsets[index];
+    const weight = weights[index];
     total += weight;
     x += weight * offset;
     y += weight * logAmplitudes[first + index];
