@@ -18,8 +18,9 @@ export function rootMeanSquare(values: ArrayLike<number>): number {
 export function sampleDeviation(values: ArrayLike<number>): number | null {
   if (values.length < 2) return null;
   const centre = mean(values);
-  const spread = rootMeanSquare(Float64Array.from(values, (value) => value - centre));
-  return spread * Math.sqrt(values.length / (values.length - 1));
+  let squares = 0;
+  for (let index = 0; index < values.length; index++) squares += (values[index] - centre) ** 2;
+  return Math.sqrt(squares / (values.length - 1));
 }
 
 /** Interpolated between the sorted values; `fraction` runs from 0 to 1. */

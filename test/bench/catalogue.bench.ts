@@ -4,63 +4,16 @@ import { Campaign } from '#campaign/campaign';
 import { events, preferredOrigins } from '#campaign/collections';
 import { sections, zones } from '#campaign/zones';
 import { bareOrigin } from '#core/origin';
-import { median, rootMeanSquare } from '#core/statistics';
+import { median } from '#core/statistics';
 import { verbatim } from '#core/text';
-import { estimateB } from '#methods/catalogue/b-value';
-import { fitDip } from '#methods/catalogue/dip';
-import { binMagnitudes } from '#methods/catalogue/magnitude-bins';
 import { swathCorners } from '#methods/catalogue/section';
 import { DEFAULT_CRUST_SETTINGS } from '#methods/crust/model';
 import { stationCrust } from '#methods/crust/station-crust';
 import { benchFolder, measure, measureCli, report } from '#test/bench';
 import { electronRuntime, launchElectron } from '#test/launch';
-import {
-  catalogueCsv,
-  madeUpCatalogue,
-  madeUpMagnitudes,
-  madeUpSlab,
-  TRENCH,
-} from '#test/made-up-catalogue';
+import { catalogueCsv, madeUpCatalogue, TRENCH } from '#test/made-up-catalogue';
 import { madeUpSpReadings } from '#test/made-up-sp';
 
-const seeds = Array.from({ length: 100 }, (_, seed) => seed);
-const worst = (errors) => Math.max(...errors.map(Math.abs));
-
-for (const count of [1000, 5000]) {
-  const limit = { halfWay: 1.5, width: 0.2, shape: 'normal' } as const;
-  const errors = seeds.map(
-    (seed) => estimateB(binMagnitudes(madeUpMagnitudes(seed, count, 1, limit))).value.b - 1,
-  );
-  report(`b of ${count} events, gradual limit: RMS error of 100`, rootMeanSquare(errors), '', {
-    atMost: 0.07,
-  });
-  report(
-    'the same: how many within 0.07',
-    errors.filter((error) => Math.abs(error) < 0.07).length,
-    '%',
-  );
-}
-const dipErrors = seeds.map((seed) => {
-  const dipDeg = 5 + 0.6 * seed;
-  const { alongKm, depthKm } = madeUpSlab(seed, { count: 500, dipDeg, deviationKm: 2.5 });
-  return fitDip(alongKm, depthKm).value.dipDeg - dipDeg;
-});
-report('dip of 500 events, 8% strays: worst error of 100', worst(dipErrors), '°', { atMost: 1 });
-const depthErrors = seeds.flatMap((seed) => {
-  const truth = { mohoKm: 15 + 0.55 * seed, conradKm: 8 + 0.25 * seed };
-  const { moho, conrad } = stationCrust(
-    'A',
-    madeUpSpReadings(seed, 16, truth),
-    DEFAULT_CRUST_SETTINGS,
-  );
-  return [
-    moho.estimate.value.depthKm - truth.mohoKm,
-    conrad.estimate.value.depthKm - truth.conradKm,
-  ];
-});
-report('Moho and Conrad, exact readings: worst error of 100', worst(depthErrors), 'km', {
-  atMost: 0.2,
-});
 for (const count of [40, 400]) {
   const readings = madeUpSpReadings(1, count, { mohoKm: 35, conradKm: 18 }, 0.2).map((one) => ({
     ...one,

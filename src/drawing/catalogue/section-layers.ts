@@ -23,6 +23,7 @@ export function errorBarLayer({
 }: Projection<CatalogueEvent>): Layer<SectionFrame> {
   const style = (): Style => ({ stroke: colours().muted, opacity: 0.45 });
   const isCrowded = events.length > MOST_ERROR_BARS;
+  const hasErrors = events.slice(0, MOST_ERROR_BARS).some(({ erhKm, erzKm }) => erhKm || erzKm);
   return {
     draw(pen, frame) {
       if (isCrowded) return;
@@ -36,7 +37,7 @@ export function errorBarLayer({
       );
     },
     legend() {
-      if (!events.some(({ erhKm, erzKm }) => erhKm || erzKm)) return [];
+      if (!hasErrors) return [];
       const label = isCrowded ? words.noErrorBars(MOST_ERROR_BARS) : words.errorBars;
       return [{ kind: 'line', label: t(label), style: style() }];
     },

@@ -154,14 +154,16 @@ function drawSpecks(
   );
 }
 
+/** The events come largest first. */
 function sizeScale(events: readonly MapEvent[]): {
   radiusOf(magnitude?: number | null): number;
   legend(): LegendEntry[];
 } {
-  const known = events.flatMap(({ magnitude }) => magnitude ?? []);
-  const [least, greatest] = extent(known);
-  const low = Math.floor(least);
-  const high = Math.max(Math.ceil(greatest), low + 2);
+  const greatest = events.at(0)?.magnitude ?? null;
+  let last = events.length - 1;
+  while (last > 0 && typeof events[last].magnitude !== 'number') last--;
+  const low = Math.floor(events.at(last)?.magnitude ?? 0);
+  const high = Math.max(Math.ceil(greatest ?? 0), low + 2);
   const radiusOf = (magnitude?: number | null): number =>
     typeof magnitude === 'number' ? 1.8 * 5 ** ((magnitude - low) / (high - low)) : UNSIZED_PX;
   const sizes = [low, Math.round((low + high) / 2), high].map((magnitude) => ({
@@ -170,7 +172,7 @@ function sizeScale(events: readonly MapEvent[]): {
   }));
   return {
     radiusOf,
-    legend: () => (known.length > 0 ? [{ kind: 'sizes', label: t(words.magnitude), sizes }] : []),
+    legend: () => (greatest !== null ? [{ kind: 'sizes', label: t(words.magnitude), sizes }] : []),
   };
 }
 
@@ -180,7 +182,7 @@ function depthScale(
 ): { shadeOf(event: MapEvent): number; shades: string[]; legend(): LegendEntry[] } {
   if (colour || events.length === 0)
     return { shadeOf: () => 0, shades: [colour ?? ''], legend: () => [] };
-  const depthsKm = Float64Array.from(events, ({ depthKm }) => depthKm);
+  const depthsKm = events.map(({ depthKm }) => depthKm);
   const [topKm, bottomKm] = depthRangeKm ?? usualRange(depthsKm);
   const [leastKm, greatestKm] = extent(depthsKm);
   const ends: [string, string] = [

@@ -42,6 +42,7 @@ const SEXAGESIMAL = /^([+-]?)(\d+(?:\.\d*)?)(?: (\d+(?:\.\d*)?))?(?: (\d+(?:\.\d
 
 /** Signed degrees, and whether a letter gave the sign; null for what is no angle. */
 function readAngle(written: string, axis: Axis): { degrees: number; isLettered: boolean } | null {
+  if (DECIMAL.test(written)) return { degrees: Number(written), isLettered: false };
   const signed = plainSigns(written.replace(/[º˚]/g, '°')).toLowerCase().replaceAll(',', '.');
   if (DECIMAL.test(signed)) return { degrees: Number(signed), isLettered: false };
   // Also "18d30m00sN", "18.5 N." and "18.5 LN", for latitud norte.

@@ -92,7 +92,10 @@ function splitIso(written: string): Parts {
 }
 
 function midnight(day: Day | null): TimeUs | null {
-  return day && fromCalendar({ ...day, hour: 0, minute: 0, second: 0 });
+  return (
+    day &&
+    fromCalendar({ year: day.year, month: day.month, day: day.day, hour: 0, minute: 0, second: 0 })
+  );
 }
 
 /** A date with a time of day: UTC, unless it names its zone. */

@@ -59,7 +59,7 @@ export function originQualityOf(
     erhKm: row.erhKm ?? null,
     erzKm: row.erzKm ?? null,
     timeErrorS: row.timeErrorS ?? null,
-    covarianceKm2: covariance.flat().some((term) => term === undefined)
+    covarianceKm2: [ee, en, ed, nn, nd, dd].some((term) => term === undefined)
       ? null
       : (covariance as number[][]),
     ...(row.errorFreedom === undefined ? {} : { errorFreedom: row.errorFreedom }),

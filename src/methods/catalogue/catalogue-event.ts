@@ -21,6 +21,28 @@ export function typeOf({ type, extra }: Described): string | null {
   return (type ?? given) || null;
 }
 
+/**
+ * Copies without their further columns, largest first. They are made in that order so that they lie in it in memory: a pass over
+ * 100,000 events that are only sorted spends most of its time waiting for each to be fetched.
+ */
+export function largestFirst(events: readonly CatalogueEvent[]): CatalogueEvent[] {
+  const sorted = [...events].sort((a, b) => (b.magnitude ?? -99) - (a.magnitude ?? -99));
+  return sorted.map((event) => ({
+    id: event.id,
+    timeUs: event.timeUs,
+    latitude: event.latitude,
+    longitude: event.longitude,
+    depthKm: event.depthKm,
+    magnitude: event.magnitude,
+    type: event.type,
+    quality: event.quality,
+    rmsS: event.rmsS,
+    erhKm: event.erhKm,
+    erzKm: event.erzKm,
+    gapDeg: event.gapDeg,
+  }));
+}
+
 export function catalogueEvent(event: Described, origin: Origin): CatalogueEvent {
   const { id, magnitudes } = event;
   const { timeUs, latitude, longitude, depthKm, quality, rmsS, erhKm, erzKm, gapDeg } = origin;

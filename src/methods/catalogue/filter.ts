@@ -34,13 +34,17 @@ export function selectEvents<Event extends CatalogueEvent>(
   events: readonly Event[],
   filter: Filter,
 ): Event[] {
+  return events.filter(filterTest(filter));
+}
+
+export function filterTest(filter: Filter): (event: CatalogueEvent) => boolean {
   const { fromUs = -Infinity, toUs = Infinity } = filter;
   const { minDepthKm = -Infinity, maxDepthKm = Infinity } = filter;
   const { minMagnitude = -Infinity, maxMagnitude = Infinity } = filter;
   const { worstQuality, types } = filter;
   const needsMagnitude = minMagnitude > -Infinity || maxMagnitude < Infinity;
   const isInside = filter.polygon && insideTest(filter.polygon);
-  return events.filter((event) => {
+  return (event) => {
     const { timeUs, depthKm, magnitude, quality } = event;
     if (timeUs < fromUs || timeUs > toUs) return false;
     if (depthKm < minDepthKm || depthKm > maxDepthKm) return false;
@@ -49,7 +53,7 @@ export function selectEvents<Event extends CatalogueEvent>(
     if (worstQuality && (quality === null || quality > worstQuality)) return false;
     if (types && !types.includes(event.type)) return false;
     return !isInside || isInside(event);
-  });
+  };
 }
 
 /**

@@ -69,6 +69,21 @@ export function projectOnto<Event extends Position>(
   return inside;
 }
 
+/** Cheaper than projecting the events that pass afresh. */
+export function narrowProjection<Event>(
+  { events, alongKm, depthKm }: Projection<Event>,
+  passes: (event: Event) => boolean,
+): Projection<Event> {
+  const kept: Projection<Event> = { events: [], alongKm: [], depthKm: [] };
+  for (let index = 0; index < events.length; index++) {
+    if (!passes(events[index])) continue;
+    kept.events.push(events[index]);
+    kept.alongKm.push(alongKm[index]);
+    kept.depthKm.push(depthKm[index]);
+  }
+  return kept;
+}
+
 /** The place so far along the swath, and so far to the right of its middle. */
 export function placeInSwath(swath: Swath, alongKm: number, rightKm = 0): Epicentre {
   const [east, north] = unitVector(swath.azimuthDeg);

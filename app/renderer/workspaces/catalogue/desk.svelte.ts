@@ -2,10 +2,11 @@ import type { CommandResult } from '#commands/index';
 import { verbatim } from '#core/text';
 import { nthColour, type Group } from '#drawing/catalogue/group';
 import { words } from '#drawing/catalogue/messages';
+import { largestFirst } from '#methods/catalogue/catalogue-event';
 import type { CatalogueColumn } from '#methods/catalogue/columns';
 import { fitDip } from '#methods/catalogue/dip';
-import { selectEvents } from '#methods/catalogue/filter';
-import { projectOnto, type Section } from '#methods/catalogue/section';
+import { filterTest, selectEvents } from '#methods/catalogue/filter';
+import { narrowProjection, projectOnto, type Section } from '#methods/catalogue/section';
 import { call } from '#page/api/client';
 import { live } from '#page/api/live.svelte';
 import { mainCluster, usualRange } from '#page/plots/map/index';
@@ -66,9 +67,7 @@ export class CatalogueDesk {
   readonly groups = $derived(this.isSplit ? this.zoneGroups : [this.whole]);
 
   // Maps draw the largest first, and their sort costs nothing if it finds them so.
-  readonly #bySize = $derived(
-    [...this.all].sort((a, b) => (b.magnitude ?? -99) - (a.magnitude ?? -99)),
-  );
+  readonly #bySize = $derived(largestFirst(this.all));
   readonly mapped = $derived(selectEvents(this.#bySize, this.choices.filter));
   /** Of the whole catalogue, so that neither colours nor the view jump with a filter. */
   readonly depthRangeKm = $derived(usualRange(this.all.map(({ depthKm }) => depthKm)));
@@ -86,13 +85,19 @@ export class CatalogueDesk {
   readonly #swath = $derived(
     this.section && JSON.stringify({ ...this.section, name: '', drawn: undefined }),
   );
+  readonly #inSwath = $derived.by(() => {
+    if (!this.#swath) return undefined;
+    const swath = JSON.parse(this.#swath);
+    return { bySize: projectOnto(swath, this.#bySize), byTime: projectOnto(swath, this.all) };
+  });
   readonly projection = $derived(
-    this.#swath ? projectOnto(JSON.parse(this.#swath), this.mapped) : undefined,
+    this.#inSwath && narrowProjection(this.#inSwath.bySize, filterTest(this.choices.filter)),
   );
   /** In order of time, as the command line and the report take them, so that all three agree. */
   readonly fit = $derived.by(() => {
-    const inside = this.#swath && projectOnto(JSON.parse(this.#swath), this.selected);
-    return inside ? fitDip(inside.alongKm, inside.depthKm) : undefined;
+    if (!this.#inSwath) return undefined;
+    const inside = narrowProjection(this.#inSwath.byTime, filterTest(this.choices.filter));
+    return fitDip(inside.alongKm, inside.depthKm);
   });
 
   constructor() {
