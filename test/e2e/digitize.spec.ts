@@ -50,7 +50,9 @@ test.describe('a new sheet', () => {
     await typeInto(page, "Time by the recorder's clock", formatIso(sheet.anchor.timeUs));
     await expect(page.getByText('is on no minute mark')).toBeVisible();
     await app.screenshot('digitize-refused');
-    await clickPixels(page, size, [sheet.anchor], 1);
+    await lookAt(page, size, sheet.anchor, 1);
+    await scanPane(page).focus();
+    await page.keyboard.press('Space');
     await app.screenshot('digitize-dialog');
     await typeInto(page, "Time by the recorder's clock", formatIso(sheet.anchor.timeUs));
     await expect(page.getByText('Marks seen').locator('..')).toContainText('/ 20');

@@ -54,6 +54,8 @@ export const viewing = {
   unpacking: text('Unpacking the scan', 'Desempaquetando el escaneo'),
   zoomIn: text('Zoom in', 'Acercar'),
   zoomOut: text('Zoom out', 'Alejar'),
+  clickCentre: text('Click at the centre of the view', 'Hacer clic en el centro de la vista'),
+  slightly: ({ en, es }: Text): Text => text(`${en}, a little`, `${es}, un poco`),
   wholeSheet: text('Show the whole sheet', 'Ver la hoja entera'),
   turn: text('Turn a quarter', 'Girar un cuarto de vuelta'),
   angle: text('Angle', 'Ángulo'),
@@ -108,7 +110,6 @@ export const enveloping = {
   deflection: text('Deflection', 'Deflexión'),
   deletePoint: text('Delete the point', 'Eliminar el punto'),
   deselect: text('Let go of the point', 'Soltar el punto'),
-  placeAtCentre: text('Put a point at the centre', 'Poner un punto en el centro'),
   nextPoint: text('Next point', 'Punto siguiente'),
   previousPoint: text('Previous point', 'Punto anterior'),
   nudge: (arrow: string, pixels: number): Text =>

@@ -32,12 +32,6 @@
   useActions(enveloping.title, () => [
     next,
     {
-      label: enveloping.placeAtCentre,
-      keys: 'Space',
-      enabled: isPlacing,
-      run: () => editor.click(viewport.view.centre, 0),
-    },
-    {
       label: enveloping.deletePoint,
       keys: ['Delete', 'Backspace'],
       enabled: hasPoint,

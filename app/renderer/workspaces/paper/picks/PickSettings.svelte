@@ -6,6 +6,7 @@
   import { enveloping } from '#page/messages/paper';
   import { formatTime, goTo, t } from '#page/state/index';
   import { IconButton, NumberField, Readout, Section, Select, TimeField } from '#page/ui/index';
+  import ListButton from '../ListButton.svelte';
   import type { PickTool } from './pick-tool.svelte';
 
   const { tool }: { tool: PickTool } = $props();
@@ -26,14 +27,9 @@
     {/snippet}
     <div>
       {#each own as { key, reading: { phase, timeUs } } (key)}
-        <button
-          type="button"
-          class="row"
-          aria-pressed={key === tool.selectedKey}
-          onclick={() => (tool.selectedKey = key)}
-        >
+        <ListButton isCurrent={key === tool.selectedKey} onclick={() => (tool.selectedKey = key)}>
           <span class="fill">{t(picking.phases[phase])}</span>{formatTime(timeUs).slice(11)}
-        </button>
+        </ListButton>
       {:else}
         <small class="muted">{t(picking.none)}</small>
       {/each}
@@ -77,23 +73,3 @@
     {/if}
   </Section>
 {/if}
-
-<style>
-  button {
-    width: 100%;
-    padding: 3px 8px;
-    border: 0;
-    border-radius: var(--radius);
-    background: none;
-    color: inherit;
-    font: inherit;
-    text-align: left;
-    cursor: pointer;
-  }
-  button:hover {
-    background: var(--hover);
-  }
-  button[aria-pressed='true'] {
-    background: var(--accent-soft);
-  }
-</style>

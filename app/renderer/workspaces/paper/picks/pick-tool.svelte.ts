@@ -71,7 +71,7 @@ export class PickTool implements SheetTool {
   }
 
   async click(at: Pixel, reachPx: number): Promise<void> {
-    if (this.phase) return this.place(this.phase);
+    if (this.phase) return this.place(this.phase, undefined, at);
     const pick = this.nearest(at, reachPx);
     this.selectedKey = pick?.key ?? null;
     if (pick) this.desk.attendEvent(pick.eventId);
@@ -82,10 +82,14 @@ export class PickTool implements SheetTool {
     return this.desk.describe(this.desk.penAt(at));
   }
 
-  async place(phase: Phase, onset?: Reading['onset']): Promise<void> {
+  async place(
+    phase: Phase,
+    onset?: Reading['onset'],
+    at = this.desk.viewport.pointed,
+  ): Promise<void> {
     const { desk } = this;
     const { station } = desk.sheet;
-    const pen = desk.viewport.pointed && desk.penAt(desk.viewport.pointed);
+    const pen = at && desk.penAt(at);
     if (station === null || !pen)
       return notify(station === null ? picking.needsStation : picking.pointFirst);
     const measured = phase === 'amplitude' ? this.amplitudeTo(pen) : { timeUs: pen.timeUs };
@@ -109,10 +113,11 @@ export class PickTool implements SheetTool {
       });
       const saved = await call('picks.put', { eventId, picks: [reading] });
       this.selectedKey = keyOf(saved.eventId, reading);
-      this.pending = { key: this.selectedKey, eventId: saved.eventId, reading };
+      const placed = { key: this.selectedKey, eventId: saved.eventId, reading };
+      this.pending = placed;
       await desk.eventsSettled();
       desk.attendEvent(saved.eventId);
-      this.pending = null;
+      if (this.pending === placed) this.pending = null;
     });
   }
 

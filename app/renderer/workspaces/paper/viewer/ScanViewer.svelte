@@ -6,7 +6,7 @@
   import type { Display } from '#methods/paper/sheet';
   import { live } from '#page/api/live.svelte';
   import { viewing } from '#page/messages/paper';
-  import { t } from '#page/state/index';
+  import { t, useActions } from '#page/state/index';
   import { ProblemList, Progress } from '#page/ui/index';
   import Magnifier from './Magnifier.svelte';
   import ScanPicture from './ScanPicture.svelte';
@@ -51,6 +51,15 @@
     if (press?.hasMoved) return press.drag && (tool?.focus ?? null);
     return (tool?.isPlacing && pointed) || (tool?.focus ?? pointed);
   });
+
+  useActions(viewing.title, [
+    {
+      label: viewing.clickCentre,
+      keys: 'Space',
+      enabled: () => tool !== undefined,
+      run: () => tool!.click(view.centre, tool!.isPlacing ? 0 : (4 * REACH) / view.scale),
+    },
+  ]);
 
   function spotOf({ clientX, clientY }: MouseEvent): Spot {
     const { left, top } = pane.getBoundingClientRect();
@@ -142,6 +151,15 @@
     outline-offset: -2px;
     touch-action: none;
     user-select: none;
+  }
+  /* Where Space clicks. */
+  .pane:focus-visible:not(:hover)::after {
+    content: '';
+    position: absolute;
+    inset: calc(50% - 7px);
+    border: 1.5px solid #fff;
+    border-radius: 50%;
+    box-shadow: 0 0 0 1.5px #000;
   }
   svg {
     position: absolute;

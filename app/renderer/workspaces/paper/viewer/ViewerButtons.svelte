@@ -23,7 +23,7 @@
   const { viewport, display, onchange, pansByKeys }: Props = $props();
 
   const ZOOM_STEP = 1.6;
-  const PAN_STEP = 80;
+  const PAN_STEPS = [80, 4];
 
   const moves = [
     { label: viewing.zoomOut, icon: ZoomOut, keys: '-', run: () => viewport.zoom(1 / ZOOM_STEP) },
@@ -54,12 +54,14 @@
     keys: 'G',
     run: () => (viewport.hasMagnifier = !viewport.hasMagnifier),
   };
-  const pans = ARROW_KEYS.map((keys) => ({
-    label: viewing.pan[keys],
-    keys,
-    enabled: () => pansByKeys,
-    run: () => viewport.pan({ x: ARROWS[keys].x * PAN_STEP, y: ARROWS[keys].y * PAN_STEP }),
-  }));
+  const pans = PAN_STEPS.flatMap((step, isFine) =>
+    ARROW_KEYS.map((arrow) => ({
+      label: isFine ? viewing.slightly(viewing.pan[arrow]) : viewing.pan[arrow],
+      keys: isFine ? `Shift+${arrow}` : arrow,
+      enabled: () => pansByKeys,
+      run: () => viewport.pan({ x: ARROWS[arrow].x * step, y: ARROWS[arrow].y * step }),
+    })),
+  );
   useActions(viewing.title, [...moves, mirror, invert, magnify, ...pans]);
 </script>
 
