@@ -7,6 +7,8 @@ import { makeUpSheet, PLAIN_SHEET } from '#methods/paper/made-up-sheet';
 import { trueHandEnvelope } from '#methods/paper/true-envelope';
 import { benchFolder, measure, report } from '#test/bench';
 import { WORKER_FILE } from '#test/cli';
+import { openPaper, scanPane } from '#test/envelope-clicks';
+import { electronRuntime, launchElectron } from '#test/launch';
 
 const event = {
   originUs: 183e6,
@@ -19,8 +21,12 @@ const event = {
 const design = { ...PLAIN_SHEET, lineCount: 136, events: [event] };
 const { pixels, widthPx, heightPx, record } = makeUpSheet(design);
 
-for (const suffix of ['.tif', '.jpg', '.png']) {
-  const file = { name: suffix, path: join(benchFolder(), `sheet${suffix}`) };
+const paths = ['.tif', '.jpg', '.png'].map((suffix) => [
+  suffix,
+  join(benchFolder(), `sheet${suffix}`),
+]);
+for (const [suffix, path] of paths) {
+  const file = { name: suffix, path };
   await withVips((vips, own) => {
     const image = own(
       vips.Image.newFromMemory(pixels, widthPx, heightPx, 1, vips.BandFormat.uchar),
@@ -39,6 +45,32 @@ for (const suffix of ['.tif', '.jpg', '.png']) {
   report(`Whole 600 dpi sheet (${suffix}), checked and tiled`, wallS, 's', { atMost: 4.5 });
   report(`Whole 600 dpi sheet (${suffix}), processor time`, cpuS, 's');
 }
+
+if (electronRuntime) {
+  const { page, close } = await launchElectron(benchFolder(), () => {});
+  await openPaper(page);
+  const drawn = scanPane(page).locator('> [data-loaded=true]');
+  await drawn.waitFor({ state: 'attached', timeout: 120_000 });
+  for (const [suffix, path] of paths) {
+    const [chooser] = await Promise.all([
+      page.waitForEvent('filechooser'),
+      page.getByRole('button', { name: 'Add scans' }).click(),
+    ]);
+    const { wallS } = await measure(async () => {
+      await chooser.setFiles(path);
+      await page
+        .getByRole('dialog')
+        .getByRole('button', { name: /^Import/ })
+        .click();
+      await page.locator('[aria-current=true]', { hasText: `sheet${suffix}` }).waitFor();
+      await drawn.waitFor({ state: 'attached' });
+    });
+    report(`Whole 600 dpi sheet (${suffix}), from choosing it to on screen`, wallS, 's', {
+      atMost: 5,
+    });
+  }
+  await close();
+} else console.log('  skipped the window: it needs Electron');
 
 const envelope = trueHandEnvelope(design, record, event, 60);
 const { wallS } = await measure(() => fitEnvelope(envelope, design), 101);

@@ -85,7 +85,6 @@ export async function variedSheet(kind: SheetKind, seed: number) {
     anchor: { x: Math.round(x), y: Math.round(y), timeUs },
   };
 }
-export type VariedSheet = Awaited<ReturnType<typeof variedSheet>>;
 
 /** Gaussian, an octave and a half wide, with an RMS of 1. */
 function narrowNoise(length: number, frequencyHz: number, random: Random): Float64Array {

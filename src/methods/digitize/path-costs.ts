@@ -37,10 +37,11 @@ export type PathCosts = Readonly<{
 export function pathCosts(ribbon: Ribbon, own: OwnBand | null): PathCosts {
   const { columns, rows, strokeWidth } = ribbon;
   const smooth = blurred(ribbon, strokeWidth > 5 ? 2 : 1);
-  const steep = alongColumns(smooth, ribbon);
   const flat = findFlatLines(ribbon);
   const level = strokeLevel(ribbon);
-  const steepLevel = Math.max(0.15, level / 2);
+  const isGrainy = level > 0.25;
+  const steep = isGrainy ? alongColumns(smooth, ribbon) : smooth;
+  const steepLevel = isGrainy ? Math.max(0.15, level / 2) : level;
   const [onward, vertical] = [new Float32Array(smooth.length), new Float32Array(smooth.length)];
   const isAtRest = new Uint8Array(columns);
   const flank = Math.ceil(strokeWidth / 3);

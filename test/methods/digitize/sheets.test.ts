@@ -8,6 +8,7 @@ import { Ink } from '#methods/digitize/ink';
 import { readSheet } from '#methods/digitize/read-sheet';
 import { scaleOf } from '#methods/digitize/scale';
 import { SheetMap } from '#methods/digitize/sheet-map';
+import { holds } from '#methods/digitize/spans';
 import { resample, traceStretch } from '#methods/digitize/trace';
 import { extremesOfRecord } from '#methods/paper/drum-record';
 import { DrumLayout } from '#methods/paper/made-up-sheet';
@@ -24,6 +25,11 @@ describe.each([
   ['a tilted sheet with its pivot on the left', { seed: 2, tiltDeg: -2, stylus: LEFT }, {}],
   ['a grainy sheet', { seed: 3, grainGrey: 14, blotchGrey: 30, noiseMm: 0.09 }, { amplitudeMm: 9 }],
   ['an earthquake across the cut edge', { seed: 4, dpi: 600 }, { originS: 581 }],
+  [
+    'tall marks that stand in columns',
+    { seed: 6, lineLengthMm: 240, lineSpacingMm: 1.6, markHeightMm: 0.95 },
+    { originS: 500 },
+  ],
   ['a minute mark in the coda', { seed: 5 }, { originS: 660, frequencyHz: 2.2 }],
 ])('%s', (_, changes, quake) => {
   test('gives its marks, its earthquake and its trace', () => {
@@ -71,6 +77,38 @@ test.each([
     expect(secondsBetween(first.fromUs, first.toUs)).toBeGreaterThan(10);
   },
 );
+
+test('two earthquakes that swing through each other are doubted, and only there', () => {
+  const { event, design } = plain;
+  const turnS = (60 * design.lineLengthMm) / design.paperSpeedMmPerMin;
+  const [originUs, pUs, sUs] = [event.originUs, event.pUs, event.sUs].map((us) =>
+    addSeconds(us, turnS),
+  );
+  const { ink, map } = dated(drumSheet({ events: [event, { ...event, originUs, pUs, sUs }] }));
+  const span = { fromUs: addSeconds(event.originUs, -6), toUs: addSeconds(event.sUs, 20) };
+  const { uncertain } = traceStretch(ink, map, span);
+  const isDoubted = (afterS: number) =>
+    uncertain.some((one) => holds(one, addSeconds(event.sUs, afterS)));
+  expect([-10, 3, 6].map(isDoubted)).toEqual([false, true, true]);
+});
+
+test("a neighbour's coda is left out of an envelope, which says where", () => {
+  const design = { dpi: 600, penWidthMm: 0.13, lineLengthMm: 178, paperSpeedMmPerMin: 60 };
+  const { event } = drumSheet({ ...design, lineCount: 1 }, { amplitudeMm: 7, frequencyHz: 6 });
+  const [originUs, pUs, sUs] = [event.originUs, event.pUs, event.sUs].map((us) =>
+    addSeconds(us, 8 - 2 * 178),
+  );
+  const sheet = drumSheet({
+    ...design,
+    events: [event, { ...event, originUs, pUs, sUs, amplitudeMm: 3.5 }],
+  });
+  const { ink, map } = dated(sheet);
+  const truth = extremesOfRecord(sheet.record, { fromUs: event.sUs, count: 22, stepS: 1 });
+  const found = findEnvelope(ink, map, { fromUs: truth[0].timeUs, toUs: truth.at(-1)!.timeUs }, 1);
+  // Taken as the line's own, the neighbour's S would more than double the amplitude.
+  expect(scoreEnvelope(found.rows, truth, event).worstError).toBeLessThan(0.4);
+  expect(found.uncertain.some((span) => holds(span, addSeconds(event.sUs, 8.6)))).toBe(true);
+});
 
 describe('however the sheet was scanned', () => {
   const { widthPx: w, heightPx: h, pixels } = plain;
