@@ -16,10 +16,13 @@ const ARCHIVE_BYTES = 1e9 * Number(process.env.SOOTLINE_BENCH_GB ?? 0.5);
 const day = madeUpTrace({ count: DAY_SAMPLES });
 const bytes = Buffer.from(writeMiniseed([day], { recordBytes: RECORD_BYTES }).bytes);
 
-const decoding = await measure(() => readWaveforms(sourceOf(bytes)).traces[0].samples.length, 7);
+const decode = () => readWaveforms(sourceOf(bytes)).traces[0].samples.length;
+const first = await measure(decode);
+const decoding = await measure(decode, 21);
 if (decoding.value !== DAY_SAMPLES) throw new Error('The day did not read back whole.');
 report('decode a day of 100 Hz Steim-2', decoding.wallS, 's', { atMost: 0.1 });
-report('decode a day of 100 Hz Steim-2, processor time', decoding.cpuS, 's');
+report('  processor time', decoding.cpuS, 's');
+report('  the first time, with compiling and fresh memory', first.wallS, 's');
 
 // No decoder that returns the samples can be quicker than the system is to hand over their memory.
 const touching = await measure(() => new Int32Array(DAY_SAMPLES).fill(1).length, 7);

@@ -69,12 +69,14 @@ export function drawOutline(
     context.stroke();
     return;
   }
+  // A column is one pixel wide. Edges on whole pixels need no blending, which is the slow part.
+  const onPixel = (y: number): number => Math.round(y / stepX) * stepX;
   for (let index = 0; index < min.length; index++) {
     if (Number.isNaN(min[index])) continue;
     // Each column reaches to the one before, so that a steep stroke has no holes.
     const before = index > 0 && !Number.isNaN(min[index - 1]) ? index - 1 : index;
-    const top = yOf(Math.max(max[index], min[before]));
-    const bottom = yOf(Math.min(min[index], max[before]));
-    context.fillRect(x + index * stepX, top - 0.5, stepX, bottom - top + 1);
+    const top = onPixel(yOf(Math.max(max[index], min[before])) - 0.5);
+    const bottom = onPixel(yOf(Math.min(min[index], max[before])) + 0.5);
+    context.fillRect(x + index * stepX, top, stepX, bottom - top);
   }
 }
