@@ -2,7 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '#core/problem';
 import { PROGRAM_VERSION } from '#core/version';
 import { printable } from './report';
-import { SUBCOMMANDS } from './subcommands/index';
+import { loadSubcommands } from './subcommands/index';
 
 const EXIT = { badInput: 1, badUsage: 2, ownFault: 70 };
 
@@ -29,5 +29,9 @@ const program = new Command('sootline')
   .version(PROGRAM_VERSION)
   .showHelpAfterError('(add --help for the usage)')
   .exitOverride();
-for (const add of SUBCOMMANDS) add(program);
-program.parseAsync().catch((error) => (process.exitCode = exitCodeFor(error)));
+loadSubcommands(process.argv[2])
+  .then((subcommands) => {
+    for (const add of subcommands) add(program);
+    return program.parseAsync();
+  })
+  .catch((error) => (process.exitCode = exitCodeFor(error)));

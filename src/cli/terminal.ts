@@ -3,7 +3,6 @@ import { InvalidArgumentError, type Command as Program } from 'commander';
 import type { z } from 'zod';
 import { Campaign } from '#campaign/campaign';
 import { runCommand, type Command, type Progress } from '#commands/command';
-import { safekeepingCommands } from '#commands/safekeeping/index';
 import { Session } from '#commands/session';
 import { attemptAsync, describeProblem, type Problem } from '#core/problem';
 import { InlinePool, WorkerPool } from '#jobs/pool';
@@ -51,6 +50,7 @@ export class Terminal {
 
   /** Before a change. A backup that cannot be made is no reason to refuse the work. */
   async backUp(): Promise<void> {
+    const { safekeepingCommands } = await import('#commands/safekeeping/index');
     const make = safekeepingCommands['backups.make'];
     const { problem } = await attemptAsync(() => this.run(make, { onlyIfDue: true }));
     if (problem) this.warn([problem]);
