@@ -114,6 +114,8 @@ test.describe('on made-up blocks', () => {
     await page.getByRole('button', { name: 'Resume' }).click();
     await expect(page.getByRole('img', { name: /Vp, x from/ })).toBeVisible({ timeout: 90_000 });
     await expectAccessible(page);
+    await page.getByLabel('Quantity').selectOption({ label: 'Vp anomaly' });
+    await expect(page.getByRole('img', { name: /Vp anomaly, x from/ })).toBeVisible();
     await tab(page, 'Table');
     // The picks were made with 6 km/s there.
     await expect(page.getByRole('row', { name: /R1/ })).toContainText(
