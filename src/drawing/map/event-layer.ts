@@ -45,27 +45,37 @@ export function eventLayer(given: readonly MapEvent[], options: EventOptions = {
   const events = [...given].sort((a, b) => (b.magnitude ?? -99) - (a.magnitude ?? -99));
   const { radiusOf, legend: sizeLegend } = sizeScale(events);
   const { shadeOf, shades, legend: depthLegend } = depthScale(events, options);
-  let placed: { frame: Frame; spots: Spot[] } | undefined;
-  const spotsIn = (frame: Frame): Spot[] => {
+  let placed: { frame: Frame; spots: Spots } | undefined;
+  const spotsIn = (frame: Frame): Spots => {
     if (placed?.frame !== frame) placed = { frame, spots: place(events, frame) };
     return placed.spots;
   };
   return {
     draw(pen, frame) {
       const spots = spotsIn(frame);
-      const discs = spots.length > MOST_DISCS ? spots.slice(0, MOST_DISCS / 10) : spots;
-      drawSpecks(pen, frame, spots.slice(discs.length), shadeOf, shades);
+      const discCount = spots.count > MOST_DISCS ? MOST_DISCS / 10 : spots.count;
+      drawSpecks(
+        pen,
+        frame,
+        spots,
+        discCount,
+        (spot) => shadeOf(events[spots.indexes[spot]]),
+        shades,
+      );
       const { surface } = colours();
-      for (const { x, y, event } of discs) {
+      for (let spot = 0; spot < discCount; spot++) {
+        const [x, y, event] = [spots.xs[spot], spots.ys[spot], events[spots.indexes[spot]]];
         const style = { fill: shades[shadeOf(event)], stroke: surface, widthPx: 0.6, opacity: 0.9 };
         pen.shape(style, (path) => path.circle(x, y, radiusOf(event.magnitude)));
       }
     },
     hit(pixel, frame) {
       let [nearest, leastPx]: [MapEvent | null, number] = [null, Infinity];
-      for (const { x, y, event } of spotsIn(frame)) {
-        if (Math.abs(x - pixel.x) > 2 * REACH_PX) continue;
-        const awayPx = Math.hypot(x - pixel.x, y - pixel.y);
+      const { count, xs, ys, indexes } = spotsIn(frame);
+      for (let spot = 0; spot < count; spot++) {
+        if (Math.abs(xs[spot] - pixel.x) > 2 * REACH_PX) continue;
+        const event = events[indexes[spot]];
+        const awayPx = Math.hypot(xs[spot] - pixel.x, ys[spot] - pixel.y);
         if (awayPx >= leastPx || awayPx > Math.max(REACH_PX, radiusOf(event.magnitude))) continue;
         [nearest, leastPx] = [event, awayPx];
       }
@@ -90,15 +100,21 @@ export function selectionLayer(position: Position | null | undefined): Layer<Fra
   };
 }
 
-type Spot = Readonly<{ x: number; y: number; event: MapEvent }>;
+/** The pixel and the index of each event in view. */
+type Spots = Readonly<{ count: number; xs: Float64Array; ys: Float64Array; indexes: Uint32Array }>;
 
-function place(events: readonly MapEvent[], frame: Frame): Spot[] {
-  const spots: Spot[] = [];
-  for (const event of events) {
-    const pixel = frame.pixelOf(event);
-    if (isWithin(pixel, frame, 10)) spots.push({ x: pixel.x, y: pixel.y, event });
+function place(events: readonly MapEvent[], frame: Frame): Spots {
+  const [xs, ys] = [new Float64Array(events.length), new Float64Array(events.length)];
+  const indexes = new Uint32Array(events.length);
+  let count = 0;
+  for (let index = 0; index < events.length; index++) {
+    const pixel = frame.pixelOf(events[index]);
+    if (!isWithin(pixel, frame, 10)) continue;
+    xs[count] = pixel.x;
+    ys[count] = pixel.y;
+    indexes[count++] = index;
   }
-  return spots;
+  return { count, xs, ys, indexes };
 }
 
 function numbersOf(events: readonly MapEvent[], frame: Frame): Numbers {
@@ -126,19 +142,20 @@ function describe({ id, depthKm, magnitude }: MapEvent): string {
 function drawSpecks(
   pen: Pen,
   frame: Frame,
-  spots: readonly Spot[],
-  shadeOf: (event: MapEvent) => number,
+  { count, xs, ys }: Spots,
+  first: number,
+  shadeOf: (spot: number) => number,
   shades: readonly string[],
 ): void {
-  if (spots.length === 0) return;
+  if (first === count) return;
   const columns = Math.floor(frame.width / SPECK_PX) + 1;
   const isTaken = new Uint8Array(columns * (Math.floor(frame.height / SPECK_PX) + 1));
   const cellsByShade = shades.map((): number[] => []);
-  for (const spot of spots) {
-    const cell = Math.floor(spot.y / SPECK_PX) * columns + Math.floor(spot.x / SPECK_PX);
-    if (!isWithin(spot, frame) || isTaken[cell]) continue;
+  for (let spot = first; spot < count; spot++) {
+    const cell = Math.floor(ys[spot] / SPECK_PX) * columns + Math.floor(xs[spot] / SPECK_PX);
+    if (isTaken[cell] || !isWithin({ x: xs[spot], y: ys[spot] }, frame)) continue;
     isTaken[cell] = 1;
-    cellsByShade[shadeOf(spot.event)].push(cell);
+    cellsByShade[shadeOf(spot)].push(cell);
   }
   cellsByShade.forEach((cells, shade) =>
     pen.shape({ fill: shades[shade] }, (path) => {

@@ -1,5 +1,5 @@
 /** Points in a vertical plane: x along it and z down, in km. */
-export type Points = Readonly<{ x: ArrayLike<number>; z: ArrayLike<number> }>;
+export type Points = Readonly<{ x: Float64Array; z: Float64Array }>;
 
 /** A line through (x, z), with the spread of its points at right angles to it. */
 export type Band = Readonly<{ x: number; z: number; angleRad: number; deviationKm: number }>;
@@ -92,15 +92,16 @@ function refit({ x, z }: Points, band: Band): Band {
 export function membersOf(
   { x, z }: Points,
   band: Band,
-): { indexes: number[]; downDipKm: number[] } {
+): { indexes: Uint32Array; downDipKm: Float64Array } {
   const [sin, cos, reach] = [Math.sin(band.angleRad), Math.cos(band.angleRad), reachKm(band)];
-  const [indexes, downDipKm]: number[][] = [[], []];
+  const [indexes, downDipKm] = [new Uint32Array(x.length), new Float64Array(x.length)];
+  let count = 0;
   for (let index = 0; index < x.length; index++) {
     const dx = x[index] - band.x;
     const dz = z[index] - band.z;
     if (Math.abs(dz * cos - dx * sin) > reach) continue;
-    indexes.push(index);
-    downDipKm.push(dx * cos + dz * sin);
+    indexes[count] = index;
+    downDipKm[count++] = dx * cos + dz * sin;
   }
-  return { indexes, downDipKm };
+  return { indexes: indexes.subarray(0, count), downDipKm: downDipKm.subarray(0, count) };
 }

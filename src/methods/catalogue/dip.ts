@@ -40,7 +40,7 @@ export function fitDip(alongKm: readonly number[], depthKm: readonly number[]): 
   if (count < LEAST_EVENTS_FOR_DIP) {
     return { problem: problems.fewInSection(count, LEAST_EVENTS_FOR_DIP) };
   }
-  const all = { x: alongKm, z: depthKm };
+  const all = { x: new Float64Array(alongKm), z: new Float64Array(depthKm) };
   const rough = settleBand(all, narrowestBand(all));
   const points = withSquareEnds(all, rough);
   const band = settleBand(points, rough);
@@ -52,7 +52,8 @@ export function fitDip(alongKm: readonly number[], depthKm: readonly number[]): 
     alongKm: band.x + distanceKm * Math.cos(band.angleRad),
     depthKm: band.z + distanceKm * Math.sin(band.angleRad),
   }));
-  const [topKm, bottomKm] = extent(indexes.map((index) => depthKm[index]));
+  const firstKm = depthKm[indexes[0]];
+  const isLevel = indexes.every((index) => depthKm[index] === firstKm);
   const [turnsRad, wideningsKm] = bootstrap(points, band);
   const dipDeg = band.angleRad / RAD_PER_DEG;
   const thicknessKm = THICKNESS_DEVIATIONS * band.deviationKm;
@@ -65,7 +66,7 @@ export function fitDip(alongKm: readonly number[], depthKm: readonly number[]): 
       from,
       to,
       strayCount: count - indexes.length,
-      caveats: topKm === bottomKm ? [problems.oneDepth(topKm)] : [],
+      caveats: isLevel ? [problems.oneDepth(firstKm)] : [],
     },
   };
 }
@@ -81,15 +82,16 @@ function withSquareEnds(points: Points, band: Band): Points {
   const slantKm = THICKNESS_DEVIATIONS * band.deviationKm * Math.abs(Math.tan(band.angleRad));
   const trimKm = Math.min(slantKm, MOST_TRIMMED_SHARE * (lastKm - firstKm));
   const [sin, cos] = [Math.sin(band.angleRad), Math.cos(band.angleRad)];
-  const [x, z]: number[][] = [[], []];
+  const [x, z] = [new Float64Array(points.x.length), new Float64Array(points.x.length)];
+  let count = 0;
   for (let index = 0; index < points.x.length; index++) {
     const atKm = (points.x[index] - band.x) * cos + (points.z[index] - band.z) * sin;
     if (atKm < firstKm + trimKm || atKm > lastKm - trimKm) continue;
-    x.push(points.x[index]);
-    z.push(points.z[index]);
+    x[count] = points.x[index];
+    z[count++] = points.z[index];
   }
   // Events that gather at the ends are worth more than a square cut.
-  return x.length < points.x.length / 2 ? points : { x, z };
+  return count < x.length / 2 ? points : { x: x.subarray(0, count), z: z.subarray(0, count) };
 }
 
 /** How the angle and the deviation change from one resampling to the next. */

@@ -74,13 +74,15 @@ export function narrowProjection<Event>(
   { events, alongKm, depthKm }: Projection<Event>,
   passes: (event: Event) => boolean,
 ): Projection<Event> {
-  const kept: Projection<Event> = { events: [], alongKm: [], depthKm: [] };
+  const kept = { events: events.slice(), alongKm: alongKm.slice(), depthKm: depthKm.slice() };
+  let count = 0;
   for (let index = 0; index < events.length; index++) {
     if (!passes(events[index])) continue;
-    kept.events.push(events[index]);
-    kept.alongKm.push(alongKm[index]);
-    kept.depthKm.push(depthKm[index]);
+    kept.events[count] = events[index];
+    kept.alongKm[count] = alongKm[index];
+    kept.depthKm[count++] = depthKm[index];
   }
+  for (const list of Object.values(kept)) list.length = count;
   return kept;
 }
 
