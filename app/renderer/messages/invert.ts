@@ -58,7 +58,7 @@ export const words = {
   view: text('View', 'Vista'),
   model: text('Model', 'Modelo'),
   corrections: text('Corrections', 'Correcciones'),
-  leftOut: text('Left out', 'Descartados'),
+  leftOut: text('Left out', 'Omitidos'),
   noneLeftOut: text('Every event was used', 'Se usaron todos los eventos'),
   export: text('Export', 'Exportar'),
   exportModel: text('Model (CSV)', 'Modelo (CSV)'),
