@@ -1,5 +1,5 @@
 // Every view of every workspace, at a field laptop's size. The screenshots are for looking at.
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expectAccessible } from '#test/accessibility';
 import { expect, test } from '#test/window';
 
@@ -48,6 +48,24 @@ const workspacesOf = async (page) => {
   return buttons.all();
 };
 
+/** Shows each workspace as it opens, and then each other tab of its toolbar. */
+async function* eachView(page) {
+  const settle = watchRequests(page);
+  for (const [index, workspace] of (await workspacesOf(page)).entries()) {
+    await workspace.click();
+    await settle();
+    yield `${index}`;
+    const tabs = page.locator('main .toolbar [role=tablist]').first().getByRole('tab');
+    const chosen = await tabs.evaluateAll((all) => all.map((tab) => tab.ariaSelected === 'true'));
+    for (const [view, wasShown] of chosen.entries()) {
+      if (wasShown) continue;
+      await tabs.nth(view).click();
+      await settle();
+      yield `${index}-${view}`;
+    }
+  }
+}
+
 for (const [campaign, language, theme] of [
   ['demo', 'en', 'light'],
   ['demo', 'es', 'dark'],
@@ -57,22 +75,40 @@ for (const [campaign, language, theme] of [
     test.use({ campaign, language, theme });
 
     test('each view fits, is accessible, and shows no broken value', async ({ app, page }) => {
-      const settle = watchRequests(page);
-      for (const [index, workspace] of (await workspacesOf(page)).entries()) {
-        await workspace.click();
-        await settle();
-        const name = `${campaign}-${language}-${index}`;
-        await inspect(app, `${name}-0`);
-        const views = page.locator('main .toolbar [role=tablist]').first().getByRole('tab');
-        for (let view = 1; view < (await views.count()); view++) {
-          await views.nth(view).click();
-          await settle();
-          await inspect(app, `${name}-${view}`);
-        }
-      }
+      for await (const view of eachView(page))
+        await inspect(app, `${campaign}-${language}-${view}`);
     });
   });
 }
+
+test('each figure saves at print size, with its numbers, and each map as SVG', async ({
+  app,
+  page,
+}) => {
+  const seen = new Set();
+  for await (const view of eachView(page)) {
+    for (const figure of await page.getByRole('figure').all()) {
+      const name = `${view[0]}: ${await figure.getAttribute('aria-label')}`;
+      if (seen.has(name)) continue;
+      seen.add(name);
+      const saved = async (form) => {
+        await figure.getByRole('button', { name: 'Save figure' }).click();
+        const item = page.getByRole('menuitem', { name: form });
+        await page.getByRole('menuitem').first().waitFor();
+        if (await item.count()) return readFileSync(await app.saved(() => item.click()));
+        await page.keyboard.press('Escape');
+        return '';
+      };
+      const pngWidthPx = (await saved('PNG')).readUInt32BE(16);
+      const { width } = await figure.boundingBox();
+      expect.soft(pngWidthPx / width, name).toBeGreaterThan(2.9);
+      expect.soft(String(await saved('CSV')), name).toMatch(/\w.*\n/);
+      if (await figure.getByRole('button', { name: 'Zoom in' }).count())
+        expect.soft(String(await saved('SVG')), name).toContain('</svg>');
+    }
+  }
+  expect(seen.size).toBeGreaterThan(40);
+});
 
 test('Tab reaches each workspace, and passes through it with the focus in sight', async ({
   page,

@@ -75,13 +75,9 @@
       options,
       plugins: [marks],
     });
-    const table = (): ReturnType<typeof tableOf> => tableOf(content);
-    frame.tables.add(table);
-    return () => {
-      frame.tables.delete(table);
-      chart.destroy();
-    };
+    return () => chart.destroy();
   });
+  frame.offerTable(() => tableOf(content));
 
   $effect(() => {
     if (width === 0 || height === 0) return;

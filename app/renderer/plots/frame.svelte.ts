@@ -1,5 +1,4 @@
-import { getContext, setContext } from 'svelte';
-import { SvelteSet } from 'svelte/reactivity';
+import { getContext, onDestroy, setContext } from 'svelte';
 import { devicePixelRatio } from 'svelte/reactivity/window';
 import type { Table } from '../ui/save';
 
@@ -7,7 +6,13 @@ import type { Table } from '../ui/save';
 export class Frame {
   /** Set for the instant in which the figure is copied for print. */
   printRatio = $state<number | null>(null);
-  readonly tables = new SvelteSet<() => Table>();
+  readonly tables = new Set<() => Table>();
+
+  /** For as long as the calling component lives. */
+  offerTable(table: () => Table): void {
+    this.tables.add(table);
+    onDestroy(() => this.tables.delete(table));
+  }
 
   get pixelRatio(): number {
     return this.printRatio ?? devicePixelRatio.current ?? 1;

@@ -4,9 +4,11 @@
   import type { TimeUs } from '#core/time';
   import { formatTime } from '../../state/index';
   import Canvas from '../Canvas.svelte';
+  import { useFrame } from '../frame.svelte';
   import { drawAxes, drawLanes } from './draw';
   import { Geometry, moved, zoomed } from './geometry';
   import { spanOfLanes, type Lane, type LaneAxis, type LanePoint, type TimeSpan } from './lanes';
+  import { tableOfLanes } from './numbers';
 
   type Props = {
     label: Text;
@@ -51,6 +53,8 @@
   const geometry = $derived(new Geometry(lanes, shown, width, height, !!axis));
   const drawn = $derived(dragged ? lanes.map(withDragged) : lanes);
   const hovered = $derived(pointer && markerAt(pointer.x, pointer.y));
+
+  useFrame().offerTable(() => tableOfLanes(lanes, shown));
 
   function withDragged(lane: Lane): Lane {
     const markers = lane.markers?.map((one) =>

@@ -41,6 +41,11 @@
   });
   const timeOf = (sample: number): number => timeAt(motion, indexAt(motion, 0) + sample);
 
+  const table = () => ({
+    columns: ['after_s_s', 'north', 'east'],
+    rows: Array.from(track.up, (north, at) => [timeOf(at), north, track.right[at]]),
+  });
+
   function draw(pen: Pen, size: Size): void {
     const { accent, muted, text } = colours();
     const dial = dialIn(size);
@@ -136,6 +141,7 @@
   <Sketch
     title={words.hodogram}
     {draw}
+    {table}
     style="cursor: crosshair; touch-action: none"
     onpointerdown={press}
     onpointermove={point}

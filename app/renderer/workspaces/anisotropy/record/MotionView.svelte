@@ -93,6 +93,15 @@
     ];
   });
 
+  const stripNumbers = () => ({
+    columns: ['plane', 'window_from_s', 'up', 'right'],
+    rows: planes.flatMap(({ label, tracks }) =>
+      tracks.flatMap(({ up, right }, index) =>
+        Array.from(up, (value, at) => [label, startsS[index], value, right[at]]),
+      ),
+    ),
+  });
+
   const shownS = $derived(
     span
       ? { fromS: secondsBetween(sUs, span.fromUs), toS: secondsBetween(sUs, span.toUs) }
@@ -135,7 +144,11 @@
       bind:view={() => span, (next) => (moved = { sUs, span: next ?? null })}
     />
   </Figure>
-  <Sketch title={words.hodograms} draw={(pen, size) => drawStrip(pen, size, startsS, planes)}>
+  <Sketch
+    title={words.hodograms}
+    table={stripNumbers}
+    draw={(pen, size) => drawStrip(pen, size, startsS, planes)}
+  >
     {#snippet actions()}
       <NumberField
         label={words.from}

@@ -10,7 +10,7 @@
   import { t } from '#page/state/index';
   import { desk } from '../desk.svelte';
   import type { ChannelLane } from './channel-lanes';
-  import { drawSpectrogram, RANGE_DB } from './draw-spectrogram';
+  import { drawSpectrogram, RANGE_DB, spectrogramTable } from './draw-spectrogram';
 
   type Props = { lanes: readonly ChannelLane[]; view: TimeSpan; laneId?: string };
   const { lanes, view, laneId }: Props = $props();
@@ -60,7 +60,11 @@
       />
     </Figure>
   {:else}
-    <Figure title={words.spectrogramOf(lane.label, RANGE_DB)} height={HEIGHT_PX}>
+    <Figure
+      title={words.spectrogramOf(lane.label, RANGE_DB)}
+      height={HEIGHT_PX}
+      table={() => spectrogramTable(piecesOf(lane, view))}
+    >
       <Canvas
         label={analyses.spectrogram}
         draw={(pen, width, height) =>

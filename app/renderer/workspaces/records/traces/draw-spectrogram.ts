@@ -1,12 +1,15 @@
 import { clamp } from '#core/statistics';
-import { traceEndUs, type Trace } from '#core/trace';
+import { formatIso } from '#core/time';
+import { sampleTimeUs, traceEndUs, type Trace } from '#core/trace';
 import { linearTicks } from '#drawing/ticks';
 import { spectrogram } from '#methods/records/spectrogram';
 import type { TimeSpan } from '#page/plots/waveform/index';
 import { colours, sequential } from '#page/state/index';
+import type { Table } from '#page/ui/save';
 
 export const RANGE_DB = 70;
 const COLUMN_PX = 2;
+const SAVED_COLUMNS = 400;
 const SHADES = 64;
 
 /** Red, green, blue and opacity: the weakest fade into the page. */
@@ -54,4 +57,16 @@ export function drawSpectrogram(
     pen.strokeText(`${hz} Hz`, 8, Math.min(y + 4, height - 3));
     pen.fillText(`${hz} Hz`, 8, Math.min(y + 4, height - 3));
   }
+}
+
+export function spectrogramTable(pieces: readonly Trace[]): Table {
+  const rows = pieces.slice(0, 1).flatMap((piece) => {
+    const { samples, samplingRateHz } = piece;
+    return spectrogram(samples, samplingRateHz, SAVED_COLUMNS).flatMap((decibels, column) => {
+      const middleUs = sampleTimeUs(piece, ((column + 0.5) * samples.length) / SAVED_COLUMNS);
+      const stepHz = samplingRateHz / 2 / (decibels.length - 1);
+      return Array.from(decibels, (value, row) => [formatIso(middleUs, 3), row * stepHz, value]);
+    });
+  });
+  return { columns: ['time', 'frequency_hz', 'level_db'], rows };
 }
