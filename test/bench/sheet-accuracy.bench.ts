@@ -14,7 +14,7 @@ import { scoreEnvelope, scoreTrace, shareOfMarks } from '#test/sheet-scores';
 import { variedSheet, type SheetKind } from '#test/varied-sheets';
 
 /** None of these was looked at while the method was tuned. */
-const SEEDS = wholeNumbers(201, 220);
+const SEEDS = wholeNumbers(301, 320);
 
 type Target = Readonly<{ label: string; unit?: string; atMost?: number; atLeast?: number }>;
 const percent = (label: string, bounds: Omit<Target, 'label'>): Target => ({
@@ -62,15 +62,15 @@ async function scoreVaried(kind: SheetKind, seed: number): Promise<Record<string
   const sheet = await variedSheet(kind, seed);
   const [ink, [event]] = [new Ink(sheet), sheet.events];
   const map = new SheetMap(readSheet(ink, sheet.anchor).layout, sheet.recording);
-  const marksShare = shareOfMarks(map.marks, sheet.marks);
+  const common = { seed, dpi: sheet.design.dpi, marksShare: shareOfMarks(map.marks, sheet.marks) };
   if (kind === 'legible') {
     const span = { fromUs: event.originUs, toUs: addSeconds(event.originUs, 55) };
     const truth = { ...sheet.record, samplingRateHz: DRUM_RATE_HZ };
-    return { marksShare, ...scoreTrace(resample(traceStretch(ink, map, span), map), truth) };
+    return { ...common, ...scoreTrace(resample(traceStretch(ink, map, span), map), truth) };
   }
   const truth = extremesOfRecord(sheet.record, { fromUs: event.sUs, count: 39, stepS: 1 });
   const span = { fromUs: truth[0].timeUs, toUs: truth.at(-1)!.timeUs };
-  return { marksShare, ...scoreEnvelope(findEnvelope(ink, map, span, 1).rows, truth, event) };
+  return { ...common, ...scoreEnvelope(findEnvelope(ink, map, span, 1).rows, truth, event) };
 }
 
 if (hasReferenceData) {
@@ -103,10 +103,12 @@ for (const kind of ['legible', 'outline'] as const) {
     const { label, unit = '', atLeast = -Infinity, atMost = Infinity } = target;
     const sizes = scores.map((score) => sizeOf(score[field], target));
     const worst = target.atLeast ? Math.min(...sizes) : Math.max(...sizes);
-    const missed = SEEDS.filter((_, at) => !(sizes[at] >= atLeast && sizes[at] <= atMost));
+    const missed = scores
+      .filter((_, at) => !(sizes[at] >= atLeast && sizes[at] <= atMost))
+      .map(({ seed, dpi }) => `seed ${seed} at ${dpi} dpi`);
     report(`${SEEDS.length} ${kind} sheets: ${label}, median`, median(sizes), unit);
     report(
-      `  the worst${missed.length > 0 ? ` (missed by seeds ${missed.join(', ')})` : ''}`,
+      `  the worst${missed.length > 0 ? ` (missed by ${missed.join(', ')})` : ''}`,
       worst,
       unit,
       target,

@@ -1,7 +1,7 @@
-import { extent } from '#core/statistics';
+import { extent, sum } from '#core/statistics';
 import { FLAT, findFlatLines, NOT_FLAT } from './flat-lines';
 import { blurred, edgeOfInk, strokeLevel, type Ribbon } from './ribbon';
-import { boxMean, runsWhere } from './series';
+import { boxMean, runsWhere, wholeNumbers } from './series';
 
 /** Each cost is for one cell. */
 const BARE = 2;
@@ -15,6 +15,8 @@ const OTHER_LINE = 0.8;
 const DESERTING = 4;
 /** In stroke widths: longer than any one stroke takes to cross the baseline. */
 const LEAST_STAY = 6;
+/** As a share of the ink across a usual stroke. */
+const LEAST_PEN_INK = 0.45;
 
 /** The rows within which a level line is the pen's own. */
 export type OwnBand = Readonly<{ restRow(column: number): number; halfHeight: number }>;
@@ -43,7 +45,7 @@ export function pathCosts(ribbon: Ribbon, own: OwnBand | null): PathCosts {
   const steep = isGrainy ? alongColumns(smooth, ribbon) : smooth;
   const steepLevel = isGrainy ? Math.max(0.15, level / 2) : level;
   const [onward, vertical] = [new Float32Array(smooth.length), new Float32Array(smooth.length)];
-  const isAtRest = new Uint8Array(columns);
+  const isAtRest = own ? restingColumns(ribbon, flat, own) : new Uint8Array(columns);
   const flank = Math.ceil(strokeWidth / 3);
   const homes = own ? homeRows(ribbon, own) : [];
 
@@ -53,9 +55,6 @@ export function pathCosts(ribbon: Ribbon, own: OwnBand | null): PathCosts {
     const [top, bottom] = own
       ? [Math.max(0, restRow - own.halfHeight), restRow + own.halfHeight]
       : [0, -1];
-    for (let row = Math.ceil(top); row <= bottom && row < rows; row++) {
-      if (flat[start + row] !== NOT_FLAT) isAtRest[column] = 1;
-    }
     const [homeTop, homeBottom] = homes[column] ?? [0, rows];
     for (let row = 0, cell = start; row < rows; row++, cell++) {
       const value = smooth[cell];
@@ -78,6 +77,23 @@ export function pathCosts(ribbon: Ribbon, own: OwnBand | null): PathCosts {
   }
   const isAtHome = isAtRest.map((rests, column) => Number(!rests && column in homes));
   return { onward, vertical, flat, isAtRest, isAtHome };
+}
+
+/** Where a level line lies in the pen's band, with more ink than a scratch has. */
+function restingColumns(ribbon: Ribbon, flat: Uint8Array, own: OwnBand): Uint8Array {
+  const { columns, rows, ink, strokeWidth } = ribbon;
+  const reach = Math.ceil(strokeWidth);
+  const inkAbout = (cell: number): number => sum(ink.subarray(cell - reach, cell + reach + 1));
+  // Where it is crossed, it is what it was before.
+  let isPen = true;
+  return Uint8Array.from({ length: columns }, (_, column) => {
+    const top = Math.ceil(Math.max(0, own.restRow(column) - own.halfHeight));
+    const bottom = Math.min(rows - 1, own.restRow(column) + own.halfHeight);
+    const cells = wholeNumbers(top, bottom).map((row) => column * rows + row);
+    const thin = cells.filter((cell) => flat[cell] === FLAT);
+    if (thin.length > 0) isPen = thin.some((cell) => inkAbout(cell) > LEAST_PEN_INK * strokeWidth);
+    return Number(isPen && cells.some((cell) => flat[cell] !== NOT_FLAT));
+  });
 }
 
 function bareCost(ink: number, level: number): number {

@@ -24,19 +24,23 @@ export function sightingsOf(survey: Survey, sense: Sense): Sighting[] {
 }
 
 /**
- * How the sheet lies. The marks' step from line to line shows whether it is mirrored. Hour marks
- * show which way time runs, and failing them the end of the mark that the anchor is on.
+ * How the sheet lies. The marks' step from line to line shows whether it is mirrored. Hour marks,
+ * and the end of the mark that the anchor is on, show which way time runs.
  */
 export function findSense(survey: Survey, anchor: Place, line: number, isCropped: boolean): Sense {
   const handedness = isCropped ? null : findHandedness(survey);
-  const isAtFarEnd = survey.marks[line].some(
-    ({ firstU, lastU }) =>
-      lastU - firstU > 3 * survey.strokeWidthPx &&
-      Math.abs(anchor.u - lastU) < 0.3 * (lastU - firstU),
-  );
+  const isAt = (edge: 'firstU' | 'lastU'): boolean =>
+    survey.marks[line].some((mark) => {
+      const lengthPx = mark.lastU - mark.firstU;
+      return (
+        lengthPx > 3 * survey.strokeWidthPx && Math.abs(anchor.u - mark[edge]) < 0.3 * lengthPx
+      );
+    });
   // A sheet that lies as drawn has its marks upward. There, the click has only slipped.
   const isPlain = handedness === 1 && survey.markOffsetPx < 0;
-  const time = senseOfLongMarks(survey) ?? (isAtFarEnd && !isPlain ? -1 : 1);
+  const clicked = Number(isAt('firstU')) - Number(isAt('lastU') && !isPlain);
+  // One long mark may be a swing's doing, so it takes two to overrule the click.
+  const time = leadOfLongMarks(survey) + 1.5 * clicked < 0 ? -1 : 1;
   if (handedness === null) return { time, lines: time < 0 && survey.markOffsetPx > 0 ? -1 : 1 };
   return { time, lines: time === handedness ? 1 : -1 };
 }
@@ -54,9 +58,9 @@ function findHandedness(survey: Survey): Sign | null {
   return mirrored < slackPx && mirrored + slackPx < plain ? -1 : null;
 }
 
-/** A long mark begins on the minute like any other, and ends late. */
-function senseOfLongMarks({ marks, markLengthPx, minutePx, strokeWidthPx }: Survey): Sign | null {
-  if (markLengthPx < 3 * strokeWidthPx) return null;
+/** A long mark begins on the minute like any other, and ends late. Each votes for or against `u`. */
+function leadOfLongMarks({ marks, markLengthPx, minutePx, strokeWidthPx }: Survey): number {
+  if (markLengthPx < 3 * strokeWidthPx) return 0;
   const votes = marks.flatMap((line) =>
     line.slice(1, -1).map((mark, at) => {
       const [before, after] = [line[at], line[at + 2]];
@@ -67,7 +71,5 @@ function senseOfLongMarks({ marks, markLengthPx, minutePx, strokeWidthPx }: Surv
       return keepsTime('firstU') - keepsTime('lastU');
     }),
   );
-  const lead = sum(votes);
-  if (lead === 0) return null;
-  return lead > 0 ? 1 : -1;
+  return sum(votes);
 }

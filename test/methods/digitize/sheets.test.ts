@@ -110,6 +110,18 @@ test("a neighbour's coda is left out of an envelope, which says where", () => {
   expect(found.uncertain.some((span) => holds(span, addSeconds(event.sUs, 8.6)))).toBe(true);
 });
 
+test('one mark that a swing has lengthened backwards does not turn time round', () => {
+  const startUs = addSeconds(plain.design.startUs, 900);
+  const addMotion = (mm: Float32Array) => {
+    // The mark of 00:05 is the second of the first line.
+    const markS = 78.7;
+    mm.fill(plain.design.markHeightMm, Math.round((markS - 1) * 100), Math.round(markS * 100));
+  };
+  const sheet = drumSheet({ startUs, addMotion, events: [] });
+  const { map } = dated(sheet, sheet, sheet.marks[3]);
+  expect(shareOfMarks(map.marks, sheet.marks)).toBeGreaterThan(0.9);
+});
+
 describe('however the sheet was scanned', () => {
   const { widthPx: w, heightPx: h, pixels } = plain;
   test.each([

@@ -107,6 +107,21 @@ describe('a tracing', () => {
     expect(corrected.uncertain.some((span) => holds(span, later(20)))).toBe(true);
   });
 
+  test('is not drawn off by a scratch that lies along its baseline', () => {
+    const pixels = sheet.pixels.slice();
+    const [from, to] = [later(-1), later(9)].map((timeUs) => map.pixelAt(timeUs));
+    for (let x = Math.round(from.x); x < to.x; x++) {
+      const at =
+        Math.round(from.y + ((to.y - from.y) * (x - from.x)) / (to.x - from.x)) * sheet.widthPx + x;
+      pixels[at] = Math.max(pixels[at], 160);
+    }
+    const found = traceStretch(new Ink({ ...sheet, pixels }), map, {
+      fromUs: originUs,
+      toUs: later(15),
+    });
+    expect(scoreTrace(resample(found, map), sheet.truth).correlation).toBeGreaterThan(0.95);
+  });
+
   test('takes a stretch drawn by hand, which is resampled without overshoot', () => {
     const stroke = [
       [30, 0],
