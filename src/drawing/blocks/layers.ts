@@ -192,8 +192,10 @@ function writeWithin(pen: Pen, label: string, outlines: Pixel[][]): void {
     (a, b) => apartPx(middleOf(a), middle) - apartPx(middleOf(b), middle),
   );
   const room = Math.sqrt(outlines.length);
+  // Figures need the same room with a sign as without, or only the positive ones would show.
+  const widthPx = Math.max(textWidthPx(label), textWidthPx('−0.0'));
   if (
-    room * apartPx(own[0], own[1]) < textWidthPx(label) + LABEL_MARGIN_PX ||
+    room * apartPx(own[0], own[1]) < widthPx + LABEL_MARGIN_PX ||
     room * apartPx(own[1], own[2]) < FONT_PX + 2
   )
     return;
@@ -208,9 +210,9 @@ export function seismicityLayer(cut: Cut, events: readonly Position[]): Layer<Cu
   return {
     draw(pen, frame) {
       const spacingPx = Math.sqrt((frame.width * frame.height) / points.length);
-      const radiusPx = clamp(spacingPx / 14, 0.3, 1.4);
-      // Light dots need a dark rim to show on bright cells.
-      const style = { fill: colours().text, stroke: INK, widthPx: radiusPx / 3, opacity: 0.65 };
+      const radiusPx = clamp(spacingPx / 11, 0.3, 1.4);
+      // The rim shows them off the cells in the dark theme.
+      const style = { fill: INK, stroke: colours().muted, widthPx: radiusPx / 4, opacity: 0.8 };
       pen.shape(style, (path) => {
         for (const point of points) {
           const { x, y } = cut.pixelOf(frame, point);
