@@ -205,6 +205,7 @@ test('head waves give the velocity of their refractor, and direct waves none', a
     {
       event: '2',
       headWaveKmS: expect.closeTo(8.2, 2),
+      refractorKmS: expect.closeTo(8, 2),
       backAzimuthDeg: expect.closeTo(180),
       incidenceDeg: expect.closeTo(48.59, 1),
     },

@@ -61,9 +61,16 @@ test('a record is measured, dragged, read by eye and judged; the batch gives the
   expect(readFileSync(saved, 'utf8')).toContain('Rejected in review.');
 
   await openTab(page, 'Velocity');
-  await page.getByRole('grid', { name: 'Stations' }).getByText('OSC').click();
+  // The demo's model is isotropic.
+  for (const [station, verdict] of [
+    ['ARL', /no gap over 45°|show no change of velocity/],
+    ['OSC', /show no change of velocity/],
+  ] as const) {
+    await page.getByRole('grid', { name: 'Stations' }).getByText(station).click();
+    await expect(page.getByText(verdict)).toBeVisible();
+    await app.screenshot(`split-velocity-${station}`);
+  }
   await expect(page.getByRole('figure', { name: 'Residuals against the model' })).toBeVisible();
-  await app.screenshot('split-velocity');
   await openTab(page, 'Classes');
   await expect(page.getByRole('grid', { name: 'Classes' })).toContainText('90–120°');
   await app.screenshot('split-classes');

@@ -27,8 +27,13 @@
     return isAlone ? station : `${station} ${sensor.split('.').slice(2).filter(Boolean).join('.')}`;
   }
 
+  /** Long ids are mostly dates, which differ at the end. */
+  function endOfId({ eventId }: Row): string {
+    return eventId.length > 5 ? `…${eventId.slice(-4)}` : eventId;
+  }
+
   const columns: Column<Row>[] = $derived([
-    { id: 'event', label: words.event, value: (row) => row.eventId, width: 54 },
+    { id: 'event', label: words.event, value: (row) => row.eventId, format: endOfId, width: 54 },
     { id: 'station', label: words.station, value: nameOf, width: 66 },
     {
       id: 'result',

@@ -159,6 +159,7 @@ export const words = {
   residuals: text('Residuals against the model', 'Residuos frente al modelo'),
   backus: text('Backus fit', 'Ajuste de Backus'),
   headWavesOnly: text('Head waves only', 'Solo ondas cabeceras'),
+  refractor: text('Refractor', 'Refractor'),
   headWaves: text('Head waves', 'Ondas cabeceras'),
   strength: text('Anisotropy', 'Anisotropía'),
   noPassages: text(

@@ -19,6 +19,8 @@ export type Passage = Readonly<{
   residualS: number;
   /** Along the refractor, with the model's delay time taken off; null unless it is a head wave. */
   headWaveKmS: number | null;
+  /** The model's velocity along that refractor. */
+  refractorKmS: number | null;
 }>;
 
 export const CLASS_WIDTHS = { backAzimuthDeg: 30, incidenceDeg: 15, depthKm: 5 } as const;
@@ -77,6 +79,16 @@ export function velocityClasses(passages: readonly Passage[], by: ClassedBy): Ve
         residual: summariseGroup(own.map(({ residualS }) => residualS))!,
       };
     });
+}
+
+/** The head waves of the refractor that has the most. Two refractors would pass for anisotropy. */
+export function mainHeadWaves(passages: readonly Passage[]): Passage[] {
+  const heads = passages.filter(({ headWaveKmS }) => headWaveKmS !== null);
+  const byRefractor = groupBy(heads, ({ refractorKmS }) => refractorKmS?.toFixed(2));
+  return [...byRefractor.values()].reduce(
+    (most, own) => (own.length > most.length ? own : most),
+    [],
+  );
 }
 
 export function backusVelocityKmS(coefficients: readonly number[], azimuthDeg: number): number {

@@ -6,6 +6,8 @@ import { problems } from './messages';
 export type Evidence = Readonly<{
   /** RMS after S over that before; null where there is no noise to compare with. */
   snr: number | null;
+  /** The fainter horizontal over the other, before S. A nearly dead one makes any wave linear. */
+  levelRatio: number | null;
   /** The share of trial windows that give the same answer. */
   stableShare: number;
   /** The share of the other bands that do. */
@@ -40,9 +42,13 @@ export function judge(evidence: Evidence): Verdict {
   const { ellipticityBefore, ellipticityAfter, offAxisDeg } = evidence;
   const isUnimproved = ellipticityAfter > LEAST_GAIN * ellipticityBefore;
   const isNull = ellipticityBefore < LINEAR && (isUnimproved || offAxisDeg < NULL_OFF_AXIS_DEG);
-  const signal: Test = [evidence.snr ?? Infinity, [6, 4, 1.5], problems.weakSignal];
+  const signal: Test = [evidence.snr ?? Infinity, [6, 4.5, 1.5], problems.weakSignal];
   const tests: Test[] = isNull
-    ? [signal, [-ellipticityBefore, [-0.02, -0.04, -LINEAR], problems.notLinear]]
+    ? [
+        signal,
+        [-ellipticityBefore, [-0.02, -0.04, -LINEAR], problems.notLinear],
+        [evidence.levelRatio ?? 1, [0.3, 0.3, 0.2], problems.faintHorizontal],
+      ]
     : [
         signal,
         [evidence.stableShare, [0.85, 0.4, 0.2], problems.unstableWindows],

@@ -2,6 +2,11 @@ import { problem, type Problem } from '#core/problem';
 import type { Trace } from '#core/trace';
 
 export const problems = {
+  faintHorizontal: problem(
+    'faint-horizontal',
+    'One horizontal is far weaker than the other even before S. It may be dead, and the null false.',
+    'Una horizontal es mucho más débil que la otra ya antes de la S. Puede estar muerta, y el nulo ser falso.',
+  ),
   bandOpenAbove: problem(
     'band-past-nyquist',
     'The band reaches the Nyquist frequency, so only its low corner filters.',

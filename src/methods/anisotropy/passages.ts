@@ -28,9 +28,8 @@ export function tracePassages({ setup, picks }: PassageRequest): Passage[] {
     const leaving = rayAt(medium, reading.phase, receiver, source);
     // In flat layers, only a head wave leaves its source downward and reaches the station from below.
     const isHeadWave = leaving.incidenceDeg < 90 && arriving.incidenceDeg < 90;
-    const levelS =
-      epicentralKm * arriving.slownessSPerKm * Math.sin(arriving.incidenceDeg * RAD_PER_DEG) +
-      residualS;
+    const levelSPerKm = arriving.slownessSPerKm * Math.sin(arriving.incidenceDeg * RAD_PER_DEG);
+    const levelS = epicentralKm * levelSPerKm + residualS;
     return {
       event,
       backAzimuthDeg,
@@ -41,6 +40,7 @@ export function tracePassages({ setup, picks }: PassageRequest): Passage[] {
       travelS,
       residualS,
       headWaveKmS: isHeadWave && levelS > 0 ? epicentralKm / levelS : null,
+      refractorKmS: isHeadWave ? 1 / levelSPerKm : null,
     };
   });
 }

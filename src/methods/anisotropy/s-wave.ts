@@ -75,3 +75,12 @@ export function amplitudeRatio(motion: Motion, signal: Window, noise: Window): n
   );
   return Number.isFinite(after / before) ? after / before : null;
 }
+
+/** The fainter horizontal's RMS over the other's; null where the window is empty or still. */
+export function levelRatio(motion: Motion, window: Window): number | null {
+  const levels = [motion.north, motion.east].map((series) =>
+    rootMeanSquare(within(motion, series, window)),
+  );
+  const ratio = Math.min(...levels) / Math.max(...levels);
+  return Number.isFinite(ratio) ? ratio : null;
+}

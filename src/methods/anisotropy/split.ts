@@ -11,7 +11,7 @@ import { confidenceOf, rotationCorrelation, smallestEigenvalue } from './grid-se
 import { DIRECTIONS, LaggedSums, type Surfaces } from './lagged-sums';
 import { problems } from './messages';
 import { filterMotion, type Motion, type Window } from './motion';
-import { amplitudeRatio, dominantPeriodS, riseS } from './s-wave';
+import { amplitudeRatio, dominantPeriodS, levelRatio, riseS } from './s-wave';
 import type { SplitSettings } from './settings';
 import { isSameSplit, nearbyWindows, trialWindows, type Trial } from './windows';
 
@@ -126,6 +126,7 @@ export function measureSplitting(
       { fromS: 0, toS: window.toS },
       { fromS: -periodS / 2 - window.toS - 1, toS: -periodS / 2 },
     ),
+    levelRatio: levelRatio(filtered, { fromS: -2 * periodS - 1, toS: -2 * periodS }),
     stableShare: shareOf(trials),
     bandShare: shareOf(consensus.inOtherBands),
     fastErrorDeg,

@@ -5,7 +5,12 @@ import { pointAtOffset } from '#core/geodesy';
 import { studentTest } from '#core/student-t';
 import { attributesOf, sphereRadius } from '#methods/anisotropy/attributes';
 import { axialGapDeg, axialMean, roseCounts } from '#methods/anisotropy/axial';
-import { fitBackus, velocityClasses } from '#methods/anisotropy/azimuthal-velocity';
+import {
+  fitBackus,
+  mainHeadWaves,
+  velocityClasses,
+  type Passage,
+} from '#methods/anisotropy/azimuthal-velocity';
 import { angleFromCrackNormalDeg, checkRecord, sRayAt } from '#methods/anisotropy/record-checks';
 import { mediumOf } from '#methods/travel-time/medium-of';
 import { publishedRows } from '#test/published';
@@ -207,6 +212,14 @@ test('in rock without anisotropy, one Backus fit in twenty is significant at 95%
   );
   expect(chances.filter((p) => p < 0.05).length / 400).toBeCloseTo(0.05, 1.3);
   expect(chances.filter((p) => p < 0.5).length / 400).toBeCloseTo(0.5, 1);
+});
+
+test('only the head waves of the commonest refractor are fitted', () => {
+  const passages = [null, null, null, 6.1, 8, 8.001].map((kmS) => ({
+    headWaveKmS: kmS,
+    refractorKmS: kmS,
+  }));
+  expect(mainHeadWaves(passages as Passage[])).toEqual(passages.slice(4));
 });
 
 test('a sector has the apparent velocity of its head waves', () => {

@@ -60,6 +60,16 @@ test.each([
   expect(axialGapDeg(result.polarizationDeg, truth.polarizationDeg)).toBeLessThan(3);
 });
 
+test('the null that a nearly dead horizontal makes is graded D, with the reason', () => {
+  const [north, ...rest] = madeUpSplit(PLAIN, new Random(8));
+  const faint = { ...north, samples: north.samples.map((value) => value / 50) };
+  expect(measured([faint, ...rest])).toMatchObject({
+    isNull: true,
+    grade: 'D',
+    doubts: [{ code: 'faint-horizontal' }],
+  });
+});
+
 test('noise alone is never graded A or B', () => {
   const random = new Random(9);
   for (let run = 0; run < 4; run++)

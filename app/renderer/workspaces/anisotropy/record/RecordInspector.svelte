@@ -93,7 +93,7 @@
           label={words.delay}
           value={ms(result.delayS)}
           error={ms(result.delayErrorS)}
-          decimals={1}
+          decimals={(ms(result.delayErrorS) ?? 0) < 5 ? 1 : 0}
           unit="ms"
           large
         />

@@ -4,6 +4,7 @@
   import { verbatim } from '#core/text';
   import {
     fitBackus,
+    mainHeadWaves,
     meanVelocityKmS,
     velocityClasses,
     type ClassedBy,
@@ -57,9 +58,8 @@
   const codes = $derived([...new Set(stations.value?.map(({ code }) => code))]);
   const station = $derived(codes.find((code) => code === selection.stationCode) ?? codes[0]);
   const found = live('velocity.passages', () => (station ? { station, wave, maxErrorKm } : null));
-  const passages = $derived(
-    (found.value ?? []).filter(({ headWaveKmS }) => !isHeadOnly || headWaveKmS !== null),
-  );
+  const refracted = $derived(mainHeadWaves(found.value ?? []));
+  const passages = $derived(isHeadOnly ? refracted : (found.value ?? []));
   const points = $derived(
     passages.map((each) => ({
       azimuthDeg: each.backAzimuthDeg,
@@ -67,7 +67,7 @@
     })),
   );
   const heads = $derived(
-    passages.flatMap(({ backAzimuthDeg: azimuthDeg, headWaveKmS: velocityKmS }) =>
+    refracted.flatMap(({ backAzimuthDeg: azimuthDeg, headWaveKmS: velocityKmS }) =>
       velocityKmS === null ? [] : [{ azimuthDeg, velocityKmS }],
     ),
   );
@@ -128,6 +128,7 @@
     </Section>
     <Section title={words.backus}>
       <Readout label={words.headWaves} value={heads.length} decimals={0} />
+      <Readout label={words.refractor} value={refracted[0]?.refractorKmS} unit="km/s" />
       {#if backus}
         {#if isSignificant}
           <Readout label={words.fastDirection} value={backus.fastDeg} decimals={0} unit="°" large />
