@@ -8,15 +8,14 @@ import { WORKER_FILE } from '#test/cli';
 import { hasReferenceData } from '#test/reference-data';
 import { loadSubduction, medianMissKm, retimed, withNoise, worstMissKmS } from '#test/subduction';
 
-/** Misses its targets, as docs/tomography.md explains. It is measured so that a cure would show. */
-const KNOWN_LIMIT = 'oceanic crust 16% slow';
 const random = new Random(1);
 /** What multiplies each true velocity of a region. */
 const TRUTHS: Record<string, (region: string) => number> = {
   'each within 6%': () => random.uniform(0.94, 1.06),
   'each within 12%': () => random.uniform(0.88, 1.12),
   'oceanic crust 7% slow': (region) => (region.includes('oceanic') ? 0.93 : 1),
-  [KNOWN_LIMIT]: (region) => (region.includes('oceanic') ? 0.84 : 1),
+  // Misses its targets, as docs/tomography.md explains.
+  'oceanic crust 16% slow': (region) => (region.includes('oceanic') ? 0.84 : 1),
 };
 const SPEEDS = [
   ['vp', 0.1],
@@ -49,7 +48,7 @@ if (hasReferenceData) {
       );
       report(`${name}, worst ${speed}`, worstMissKmS(truth, model, kmS), 'km/s');
       report(`${name}, of ${limitKmS} km/s or three errors`, Math.max(...shares), '×', {
-        atMost: name === KNOWN_LIMIT ? undefined : 1,
+        atMost: 1,
       });
     }
     const found = result.events.map(({ eventId, origin }) => ({ ...origin, event: eventId }));
