@@ -25,7 +25,7 @@ export function sampleDeviation(values: ArrayLike<number>): number | null {
 
 /** Interpolated between the sorted values; `fraction` runs from 0 to 1. */
 export function quantile(values: ArrayLike<number>, fraction: number): number {
-  const sorted = Float64Array.from(values).sort();
+  const sorted = new Float64Array(values).sort();
   const rank = fraction * (sorted.length - 1);
   const below = Math.floor(rank);
   return sorted[below] + (rank - below) * (sorted[Math.ceil(rank)] - sorted[below]);

@@ -33,11 +33,13 @@ const UNSIZED_PX = 3;
 export function locatedEvents(
   rows: readonly { id: string; magnitude: number | null; origin: Omit<MapEvent, 'id'> | null }[],
 ): MapEvent[] {
-  return rows.flatMap(({ id, magnitude, origin }) => {
-    if (!origin) return [];
+  const located: MapEvent[] = [];
+  for (const { id, magnitude, origin } of rows) {
+    if (!origin) continue;
     const { latitude, longitude, depthKm, covarianceKm2, errorFreedom } = origin;
-    return { id, magnitude, latitude, longitude, depthKm, covarianceKm2, errorFreedom };
-  });
+    located.push({ id, magnitude, latitude, longitude, depthKm, covarianceKm2, errorFreedom });
+  }
+  return located;
 }
 
 /** Events sized by magnitude and coloured by depth, on a map or in a section. */

@@ -97,7 +97,7 @@ export function fittedView(places: readonly Epicentre[], { width, height }: Size
   if (places.length === 0) return { centre: { latitude: 15, longitude: 0 }, pxPerDeg: wholeWorld };
   const meridian = centroid(places).longitude;
   const [west, east] = extent(places.map(({ longitude }) => wrapLongitude(longitude - meridian)));
-  const [south, north] = extent(places.map(({ latitude }) => northingOf(latitude)));
+  const [south, north] = extent(places.map(({ latitude }) => latitude)).map(northingOf);
   const tightest = Math.min(
     width / Math.max(east - west, LEAST_SPAN_DEG),
     height / Math.max(north - south, LEAST_SPAN_DEG),
