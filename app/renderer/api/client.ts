@@ -3,7 +3,7 @@ import type { FileResult } from '#commands/command';
 import type { CommandInput, CommandName, CommandResult } from '#commands/index';
 import { InputError } from '#core/problem';
 import { problems } from './messages';
-import { apiUrl, exchange, post, type CallOptions } from './transport';
+import { exchange, post, type CallOptions } from './transport';
 
 /** The commands that give bytes. */
 export type FileCommandName = {
@@ -25,14 +25,6 @@ export async function call<Name extends CommandName>(
   if ('problem' in ending) throw new InputError(ending.problem);
   if ('isCancelled' in ending) throw new InputError(problems.unreachable);
   return ending.result as CommandResult<Name>;
-}
-
-/** For the `src` of an image. */
-export function fileUrl<Name extends FileCommandName>(
-  name: Name,
-  input: CommandInput<Name>,
-): string {
-  return apiUrl(`file/${name}?input=${encodeURIComponent(JSON.stringify(input))}`);
 }
 
 export async function fetchBytes<Name extends FileCommandName>(

@@ -7,7 +7,7 @@ import { hearVersion } from './version.svelte';
 export type CallOptions = Readonly<{ signal?: AbortSignal; onProgress?(progress: Progress): void }>;
 export type Answer = Readonly<{ ending: Ending; version: CampaignVersion }>;
 
-export function apiUrl(route: string): string {
+function apiUrl(route: string): string {
   return new URL(`api/${route}`, document.baseURI).href;
 }
 

@@ -60,22 +60,6 @@ export function amplitudeSpectrum(
   };
 }
 
-/** The Hilbert transform, which turns a cosine into a sine. Zeros keep the two ends apart. */
-export function hilbert(samples: ArrayLike<number>): Float64Array {
-  const { re, im } = fourier(samples, transformSize(1.25 * samples.length));
-  for (let term = 0; term < re.length; term++) re[term] = -re[term];
-  re[0] = re[re.length - 1] = 0;
-  return inverseFourier({ re: im, im: re }, samples.length);
-}
-
-/** The modulus of the analytic signal. */
-export function analyticEnvelope(samples: ArrayLike<number>): Float64Array {
-  const out = hilbert(samples);
-  for (let index = 0; index < out.length; index++)
-    out[index] = Math.sqrt(samples[index] ** 2 + out[index] ** 2);
-  return out;
-}
-
 function planFor(size: number): FFT {
   const plan = plans.get(size) ?? new FFT(size);
   if (size <= MAX_KEPT_SIZE) plans.set(size, plan);

@@ -19,7 +19,6 @@ const lineSchema = z.object({
   baseline: z.array(pixelSchema).min(2).max(MOST_POINTS_A_LINE),
   marks: z.array(markSchema).max(MOST_POINTS_A_LINE),
 });
-export type SheetLine = z.infer<typeof lineSchema>;
 
 /** A dated sheet, in the scan's pixels. Any baseline point or mark may be moved by hand. */
 export const layoutSchema = z.object({

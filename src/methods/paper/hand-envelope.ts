@@ -54,7 +54,6 @@ export const handEnvelopeSchema = z.object({
   wrap: wrapSchema.optional(),
 });
 export type HandEnvelope = z.infer<typeof handEnvelopeSchema>;
-export type EnvelopePoints = HandEnvelope['points'];
 
 export const BLANK_ENVELOPE: HandEnvelope = {
   points: { baseline: [], marks: [], start: [], end: [], extremes: [], upper: [], lower: [] },

@@ -3,13 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { Random } from '#core/random';
 import { butterworth } from '#core/signal/butterworth';
 import { cosineTaper, demean, detrend } from '#core/signal/condition';
-import {
-  amplitudeSpectrum,
-  analyticEnvelope,
-  fourier,
-  hilbert,
-  inverseFourier,
-} from '#core/signal/fourier';
+import { amplitudeSpectrum, fourier, inverseFourier } from '#core/signal/fourier';
 import { expectClose, sampled } from '#test/signals';
 
 const RATE_HZ = 100;
@@ -118,12 +112,5 @@ describe('Fourier transforms', () => {
       frequenciesHz.map((hz) => 0.1 * Math.exp(-Math.PI * (0.1 * hz) ** 2)),
       1e-12,
     );
-  });
-
-  test('a modulated cosine gives its sine and its envelope', () => {
-    const shape = (s) => Math.exp(-((s - 5) ** 2));
-    const wave = (carrier) => sampled(1000, RATE_HZ, (s) => shape(s) * carrier(50 * s));
-    expectClose(hilbert(wave(Math.cos)), wave(Math.sin), 1e-9);
-    expectClose(analyticEnvelope(wave(Math.cos)), sampled(1000, RATE_HZ, shape), 1e-9);
   });
 });

@@ -81,13 +81,8 @@
     width: 100%;
     gap: 10px;
     padding: 4px 8px;
-    border: 0;
     border-radius: var(--radius);
-    background: none;
-    color: inherit;
-    font: inherit;
     text-align: left;
-    cursor: pointer;
   }
   button:hover {
     background: var(--sunken);
