@@ -53,6 +53,7 @@ export class Network {
   }
 }
 
-function foldCode(code: string): string {
+/** Codes that differ only in case name one station. */
+export function foldCode(code: string): string {
   return code.normalize('NFC').toUpperCase();
 }

@@ -1,4 +1,6 @@
+import { groupBy } from '#core/lists';
 import { InputError, problem } from '#core/problem';
+import { foldCode } from '#core/station';
 import { text } from '#core/text';
 import type { Interface, SpReading } from '#methods/crust/model';
 import { optional, required } from '../table/column';
@@ -111,6 +113,7 @@ export async function readSpReadings(
   if (rows.length > MAX_SP_READINGS) throw new InputError(problems.tooMany, { file });
   const namesInterfaces = rows.some((row) => row.interface);
   if (!namesInterfaces) options.warn?.({ ...problems.allMoho, place: { file } });
+  const spellings = usualSpellings(rows.map(({ station }) => station));
   const lineOf = new Map<string, number>();
   return rows.flatMap(({ extra, ...row }, index) => {
     const place = { file, line: row.line };
@@ -122,6 +125,7 @@ export async function readSpReadings(
     if (row.amplitudeRatio === 0) options.warn?.({ ...problems.zeroRatio, place });
     const reading = withoutGaps({
       ...row,
+      station: spellings.get(foldCode(row.station))!,
       event: row.event ?? `#${index + 1}`,
       interface: row.interface ?? 'moho',
       amplitudeRatio: row.amplitudeRatio || null,
@@ -131,6 +135,14 @@ export async function readSpReadings(
     lineOf.set(key, row.line);
     return reading;
   });
+}
+
+/** By folded code, its commonest spelling, so that a stray "cua" counts for CUA. */
+function usualSpellings(codes: readonly string[]): Map<string, string> {
+  const rarestFirst = [...groupBy(codes, (code) => code).values()].sort(
+    (one, other) => one.length - other.length,
+  );
+  return new Map(rarestFirst.map(([code]) => [foldCode(code), code]));
 }
 
 export function writeSpReadings(readings: readonly SpReading[]): string {

@@ -120,6 +120,12 @@ test('Sp/S is an amplitude ratio in any wording, and S/Sp is not', async () => {
   expect(await ratioUnder('Cociente S/Sp')).toBeNull();
 });
 
+test('Sp readings under a code in another case are of the same station', async () => {
+  const rows = ['pñ2', 'PÑ2', 'PÑ2'].map((code) => `${code},9.7,125,3.9\n`).join('');
+  const { spReadings } = await read(`station,distance,depth,S-Sp\n${rows}`);
+  expect(spReadings.map(({ station }) => station)).toEqual(['PÑ2', 'PÑ2', 'PÑ2']);
+});
+
 test('an envelope with Spanish titles and a row of totals', async () => {
   const content =
     'Hora,Envolvente superior (mm),Envolvente inferior (mm)\n1985-09-21 20:52:04.5,2,-1\nTotal,2,-1\n';
