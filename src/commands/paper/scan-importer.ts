@@ -7,14 +7,20 @@ import type { ScanHeader } from '#formats/image/scan';
 import { imageFormatOf } from '#formats/image/signature';
 import { DEFAULT_RECORDING, PLAIN_DISPLAY, recordingSchema } from '#methods/paper/sheet';
 import type { Importer } from '../import/importer';
+import type { InboxFile } from '../inbox';
 import { problems, words } from './messages';
 import { putNewSheet } from './notes';
+
+/** So that an import does not read through again what its preview has. */
+const inspected = new WeakMap<InboxFile, ScanHeader>();
 
 export const scanImporter: Importer = {
   recognises: (head) => imageFormatOf(head) !== null,
 
   async plan(file, { pool, signal }) {
-    const header = await pool.run('paper', 'inspectScan', file, { signal });
+    const header =
+      inspected.get(file) ?? (await pool.run('paper', 'inspectScan', file, { signal }));
+    inspected.set(file, header);
     const [across, down] = header.dpi ?? [0, 0];
     if (Math.abs(across - down) > 0.01 * across) {
       throw new InputError(problems.unequalDpi(across, down), { file: file.name });
