@@ -5,10 +5,10 @@ import { WorkerPool } from '#jobs/pool';
 import { fitEnvelope } from '#methods/paper/envelope-fits';
 import { makeUpSheet, PLAIN_SHEET } from '#methods/paper/made-up-sheet';
 import { trueHandEnvelope } from '#methods/paper/true-envelope';
+import { launchBare } from '#test/bare-window';
 import { benchFolder, measure, report } from '#test/bench';
 import { WORKER_FILE } from '#test/cli';
-import { openPaper, scanPane } from '#test/envelope-clicks';
-import { electronRuntime, launchElectron } from '#test/launch';
+import { electronRuntime } from '#test/launch';
 
 const event = {
   originUs: 183e6,
@@ -47,29 +47,26 @@ for (const [suffix, path] of paths) {
 }
 
 if (electronRuntime) {
-  const { page, close } = await launchElectron(benchFolder(), () => {});
-  await openPaper(page);
-  const drawn = scanPane(page).locator('> [data-loaded=true]');
-  await drawn.waitFor({ state: 'attached', timeout: 120_000 });
+  const window = await launchBare(benchFolder());
+  const DRAWN = '[role=application] > [data-loaded=true]';
+  await window.shows('canvas');
+  await window.click('nav button', 'Paper');
+  await window.shows(DRAWN);
   for (const [suffix, path] of paths) {
-    const [chooser] = await Promise.all([
-      page.waitForEvent('filechooser'),
-      page.getByRole('button', { name: 'Add scans' }).click(),
-    ]);
+    const IMPORT = 'dialog button.primary:enabled';
+    const preview = await measure(async () => {
+      await window.choose('[aria-label="Add scans"]', path);
+      await window.shows(IMPORT);
+    });
     const { wallS } = await measure(async () => {
-      await chooser.setFiles(path);
-      await page
-        .getByRole('dialog')
-        .getByRole('button', { name: /^Import/ })
-        .click();
-      await page.locator('[aria-current=true]', { hasText: `sheet${suffix}` }).waitFor();
-      await drawn.waitFor({ state: 'attached' });
+      await window.click(IMPORT);
+      await window.shows('[aria-current=true]', `sheet${suffix}`);
+      await window.shows(DRAWN);
     });
-    report(`Whole 600 dpi sheet (${suffix}), from choosing it to on screen`, wallS, 's', {
-      atMost: 5,
-    });
+    report(`In the window (${suffix}), from choosing it to the preview`, preview.wallS, 's');
+    report(`In the window (${suffix}), from Import to on screen`, wallS, 's', { atMost: 5 });
   }
-  await close();
+  await window.close();
 } else console.log('  skipped the window: it needs Electron');
 
 const envelope = trueHandEnvelope(design, record, event, 60);

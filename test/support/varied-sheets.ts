@@ -1,12 +1,15 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Random } from '#core/random';
 import { butterworth } from '#core/signal/butterworth';
 import { extent } from '#core/statistics';
 import { addSeconds, parseIso, secondsBetween } from '#core/time';
-import { withVips } from '#formats/image/vips';
+import { decodeGreyScan, encodeGreyJpeg } from '#formats/image/scan';
 import { satoKernel } from '#methods/coda/models';
+import type { GreyImage } from '#methods/digitize/ink';
 import { DRUM_RATE_HZ, type DrumEvent } from '#methods/paper/drum-record';
 import { makeUpSheet, PLAIN_SHEET, type SheetDesign } from '#methods/paper/made-up-sheet';
-import type { GreyImage } from '#methods/digitize/ink';
+import { benchFolder } from './bench';
 
 export type SheetKind = 'legible' | 'outline';
 
@@ -114,29 +117,33 @@ function addScattered(samples: Float32Array, startUs: number, event: DrumEvent, 
 }
 
 /** As a scanner gives it: a little blurred, with grain and bright dust, and through a JPEG. */
-function scanned(
+async function scanned(
   { pixels, widthPx, heightPx }: GreyImage,
   { grainGrey, isInverted }: Readonly<{ grainGrey: number; isInverted: boolean }>,
   random: Random,
 ): Promise<Uint8Array> {
-  return withVips((vips, own) => {
-    const imageOf = (greys: Uint8Array) =>
-      own(vips.Image.newFromMemory(greys, widthPx, heightPx, 1, vips.BandFormat.uchar));
-    const greys = new Uint8ClampedArray(own(imageOf(pixels).gaussblur(0.7)).writeToMemory());
-    for (let speck = 0; speck < greys.length / 8000; speck++) {
-      const centre = Math.floor(random.uniform(0, greys.length));
-      const [radius, grey] = [1 + 5 * random.uniform() ** 6, random.uniform(140, 235)];
-      for (let y = -5; y <= 5; y++) {
-        for (let x = -5; x <= 5; x++) {
-          if (Math.hypot(x, y) <= radius) greys[centre + y * widthPx + x] = grey;
-        }
+  const greys = new Uint8ClampedArray(pixels);
+  for (const step of [1, widthPx]) {
+    const sharp = greys.slice();
+    for (let at = step; at < greys.length - step; at++) {
+      greys[at] = 0.56 * sharp[at] + 0.22 * (sharp[at - step] + sharp[at + step]);
+    }
+  }
+  for (let speck = 0; speck < greys.length / 8000; speck++) {
+    const centre = Math.floor(random.uniform(0, greys.length));
+    const [radius, grey] = [1 + 5 * random.uniform() ** 6, random.uniform(140, 235)];
+    for (let y = -5; y <= 5; y++) {
+      for (let x = -5; x <= 5; x++) {
+        if (Math.hypot(x, y) <= radius) greys[centre + y * widthPx + x] = grey;
       }
     }
-    const grain = Float32Array.from({ length: 999_983 }, () => random.normal(0, grainGrey));
-    for (let at = 0; at < greys.length; at++) {
-      greys[at] = (isInverted ? 255 - greys[at] : greys[at]) + grain[at % grain.length];
-    }
-    const jpeg = imageOf(new Uint8Array(greys.buffer)).jpegsaveBuffer({ Q: 80 });
-    return new Uint8Array(own(vips.Image.jpegloadBuffer(jpeg)).writeToMemory());
-  });
+  }
+  const grain = Float32Array.from({ length: 999_983 }, () => random.normal(0, grainGrey));
+  for (let at = 0; at < greys.length; at++) {
+    greys[at] = (isInverted ? 255 - greys[at] : greys[at]) + grain[at % grain.length];
+  }
+  const file = { name: 'sheet.jpg', path: join(benchFolder(), 'sheet.jpg') };
+  const shape = { widthPx, heightPx, dpi: 600 };
+  writeFileSync(file.path, await encodeGreyJpeg(new Uint8Array(greys.buffer), shape));
+  return (await decodeGreyScan(file)).pixels;
 }

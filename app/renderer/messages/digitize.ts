@@ -71,8 +71,8 @@ export const quaking = {
 export const picking = {
   title: text('Picks', 'Lecturas'),
   hint: text(
-    'Point and press P, S, D (Sp), C (end of coda) or A (amplitude), or choose a phase and click.',
-    'Apunte y pulse P, S, D (Sp), C (fin de la coda) o A (amplitud), o elija una fase y haga clic.',
+    'Point and press P, S, D (Sp), C (coda) or A, or choose a phase and click.',
+    'Apunte y pulse P, S, D (Sp), C (coda) o A, o elija una fase y haga clic.',
   ),
   otherTip: text(
     'Now mark the opposite tip of the swing.',
