@@ -35,6 +35,12 @@ export const problems = {
       `Picks of later phases, such as PmP or Lg, were left out (${count}, the first here). Only first arrivals are located.`,
       `Se omitieron las lecturas de fases posteriores, como PmP o Lg (${count}, la primera aquí). Solo se localiza con primeras llegadas.`,
     ),
+  unreadWeights: (title: string) =>
+    problem(
+      'unread-weights',
+      `No column is named "weight", so every pick has code 0. If ${quoted(title)} holds HYPO71's weight codes, name it "weight".`,
+      `Ninguna columna se llama "peso", así que toda lectura lleva código 0. Si ${quoted(title)} tiene los pesos de HYPO71, llámela "peso".`,
+    ),
   overtaken: (count: number) =>
     problem(
       'later-branch',

@@ -109,6 +109,8 @@ export async function readPicks(
   if (later.length > 0) {
     options.warn?.({ ...problems.laterPhases(later.length), place: { file, line: later[0].line } });
   }
+  const likeWeights = titleLikeWeights(rows);
+  if (likeWeights) options.warn?.({ ...problems.unreadWeights(likeWeights), place: { file } });
   const overtaken = overtakenBranches(rows);
   for (const row of overtaken) row.isExcluded = true;
   if (overtaken.length > 0) {
@@ -122,6 +124,15 @@ export async function readPicks(
     for (const pick of picks) addReadings(pick, readings);
     return { id, readings };
   });
+}
+
+/** In a table without weights, another column that could be they. Its sense is unknown, so it is not taken. */
+function titleLikeWeights(rows: PickRow[]): string | undefined {
+  if (rows.some(({ weightCode }) => weightCode !== undefined)) return undefined;
+  const titles = new Set(rows.flatMap(({ extra }) => Object.keys(extra ?? {})));
+  return [...titles].find((title) =>
+    rows.every(({ extra }) => /^[0-49]?$/.test(extra?.[title] ?? '')),
+  );
 }
 
 /** Where a station has both Pn and Pg, or Sn and Sg, only the earlier is a first arrival. */

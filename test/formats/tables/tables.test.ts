@@ -96,6 +96,18 @@ describe('picks', () => {
     await expect(readPicks(dated('13/04/1982', '04/13/1982'))).rejects.toThrow(/day or the month/);
   });
 
+  test('a column that looks like weights, under another name, is not passed over in silence', async () => {
+    const warningsOf = async (titles: string, cells: string) => {
+      const codes: string[] = [];
+      const table = `event,station,phase,time,${titles}\ne,A,P,1982-03-28T10:00:03Z,${cells}\n`;
+      await readPicks(sourceOf(table), { warn: ({ code }) => codes.push(code) });
+      return codes;
+    };
+    expect(await warningsOf('calidad', '2')).toEqual(['unread-weights']);
+    expect(await warningsOf('calidad', 'good')).toEqual([]);
+    expect(await warningsOf('calidad,peso', '2,1')).toEqual([]);
+  });
+
   test('of Pn and Pg at one station, the later is switched off', async () => {
     const rows = 'e,A,Pg,1982-03-28T10:00:03Z,0\ne,A,Pn,1982-03-28T10:00:01Z,0\n';
     const [{ readings }] = await readPicks(sourceOf(PICKS + rows));
