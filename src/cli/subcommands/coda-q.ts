@@ -13,11 +13,16 @@ import { addReadOptions } from '../read-options';
 import { fixed, type Report } from '../report';
 import { reporting, type Terminal } from '../terminal';
 
+const ENVELOPE_WINDOW_S = USUAL_WINDOWS_S[0];
+/** In a shorter one, the narrow bands scatter so much that their means come out low. */
+const WAVEFORM_WINDOW_S = USUAL_WINDOWS_S[2];
+
 type Options = ReadChoices &
-  Readonly<{ method: CodaMethod; windowS: number; startFactor: number }> &
+  Readonly<{ method: CodaMethod; startFactor: number }> &
   Partial<EnvelopeOptions & WaveformOptions>;
-type EnvelopeOptions = Readonly<{ originTime: TimeUs; sTime: TimeUs }>;
+type EnvelopeOptions = Readonly<{ originTime: TimeUs; sTime: TimeUs; windowS: number }>;
 type WaveformOptions = Readonly<{
+  windowS: number;
   events: string;
   picks: string;
   stations?: string;
@@ -55,7 +60,11 @@ export function addCodaQ(program: Program): void {
       nonNegativeNumber,
     )
     .addOption(new Option('--method <name>', 'coda model').choices(CODA_METHODS).default('sato'))
-    .option('--window-s <seconds>', 'length of the window', positiveNumber, USUAL_WINDOWS_S[0])
+    .option(
+      '--window-s <seconds>',
+      `length of the window (default: ${ENVELOPE_WINDOW_S} on an envelope, ${WAVEFORM_WINDOW_S} on waveforms)`,
+      positiveNumber,
+    )
     .option(
       '--start-factor <x>',
       "start of Aki and Chouet's window, in S travel times",
@@ -66,16 +75,22 @@ export function addCodaQ(program: Program): void {
   reporting<Options, [string[]]>(subcommand, { isHeavy: true }, (terminal, options, files) => {
     const { events, picks, originTime, sTime } = options;
     if (events && picks) {
-      if (options.windowS > MAX_WINDOW_S)
+      const { windowS = WAVEFORM_WINDOW_S } = options;
+      if (windowS > MAX_WINDOW_S)
         subcommand.error(`error: a window on waveforms lasts at most ${MAX_WINDOW_S} s`);
-      return measureWaveforms(terminal, files, { ...options, events, picks });
+      return measureWaveforms(terminal, files, { ...options, events, picks, windowS });
     }
     if (originTime === undefined || sTime === undefined)
       subcommand.error(
         'error: give --events and --picks for waveforms, or --origin-time and --s-time for an envelope',
       );
     if (files.length > 1) subcommand.error('error: give one envelope at a time');
-    return fitEnvelopeFile(terminal, files[0], { ...options, originTime, sTime });
+    return fitEnvelopeFile(terminal, files[0], {
+      windowS: ENVELOPE_WINDOW_S,
+      ...options,
+      originTime,
+      sTime,
+    });
   });
 }
 
