@@ -15,6 +15,7 @@ import {
   shiftedInTime,
   withPointAt,
 } from '#methods/digitize/corrections';
+import { runsLeft } from '#methods/digitize/layout';
 import { scaleOf } from '#methods/digitize/scale';
 import { holds } from '#methods/digitize/spans';
 import { pixelSchema } from '#methods/paper/pixel';
@@ -136,6 +137,7 @@ function warningsOf(
   const noted = { fromUs: log.fromUs ?? -Infinity, toUs: log.toUs ?? Infinity };
   return [
     ...(holds(noted, anchor.timeUs) ? [] : [problems.outsideLog]),
+    ...(recording.stylus.lengthMm && runsLeft(layout) ? [problems.pivotOnMirror] : []),
     ...doubtsAboutMarks(layout),
     ...scaleOf(layout.minutePx, recording).warnings,
     ...warnings,

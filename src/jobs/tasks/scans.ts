@@ -16,7 +16,7 @@ import { SheetMap } from '#methods/digitize/sheet-map';
 import type { TimeSpan } from '#methods/digitize/spans';
 import { describeSurvey, surveySheet, type SurveyedSheet } from '#methods/digitize/survey';
 import { resample, traceStretch, type EvenSamples } from '#methods/digitize/trace';
-import type { TimeMark } from '#methods/digitize/layout';
+import { runsLeft, type TimeMark } from '#methods/digitize/layout';
 import { utcOfClock } from '#methods/paper/clock';
 import { MM_PER_INCH, type Pixel } from '#methods/paper/pixel';
 import { DEFAULT_RECORDING, type Recording } from '#methods/paper/sheet';
@@ -42,7 +42,7 @@ function mapOf(ink: Ink, taggedDpi: number | null, { notes, anchor }: DatedScan)
   const measuredSpeed = dpi && (layout.minutePx * MM_PER_INCH) / dpi;
   const paperSpeedMmPerMin = notes.paperSpeedMmPerMin ?? measuredSpeed;
   // The file names the pivot's side on the image, where time may run to the left.
-  const isLater = ((notes.pivot ?? 'right') === 'right') === layout.along.x > -0.5;
+  const isLater = ((notes.pivot ?? 'right') === 'right') !== runsLeft(layout);
   const recording: Recording = {
     dpi,
     paperSpeedMmPerMin: paperSpeedMmPerMin ?? DEFAULT_RECORDING.paperSpeedMmPerMin,
