@@ -1,5 +1,4 @@
 import { clamp } from '#core/statistics';
-import { formatSignificant } from '../figures';
 import { colours, t, withUnit } from '../look';
 import type { Pixel, Size } from '../map/frame';
 import { textWidthPx, traceLine, type Path, type Pen } from '../pen';
