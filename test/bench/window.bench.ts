@@ -114,9 +114,17 @@ if (electronRuntime) {
   report('50,000 events and a million picks: open', secondsSince(startMs), 's', { atMost: 2 });
   await page.getByText(/stale one: \d/).waitFor({ timeout: 120_000 });
   report('the same, until every event is on the map', secondsSince(startMs), 's');
-  const relocation = () => callInPage(page, 'location.relocate');
+  await page.getByRole('navigation').getByRole('button', { name: 'Locate' }).click();
+  await page.getByText('Depth section').waitFor();
+  await page.waitForTimeout(2000);
+  const relocation = async () => {
+    await page.keyboard.press('Control+L');
+    await page.getByText('Events located').waitFor({ timeout: 600_000 });
+    // Until the list, the map and the section have been drawn again.
+    await page.waitForTimeout(8000);
+  };
   report(
-    'longest stall, relocating and saving them all',
+    'longest stall, relocating, saving and redrawing them all',
     await longestStallS(app, relocation),
     's',
     { atMost: 0.1 },

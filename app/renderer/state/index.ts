@@ -5,6 +5,7 @@ export * from '#drawing/figures';
 export { withUnit, type Colours } from '#drawing/look';
 export { parseNumber } from './parse-number';
 export * from './imports.svelte';
+export { lagging } from './lagging.svelte';
 export { goTo, onArrival, type Target, type Workspace } from './navigation.svelte';
 export { notify, showProblem } from './notices.svelte';
 export * from '#drawing/scales';

@@ -8,7 +8,11 @@ import type { Text } from '#core/text';
 import type { TimeUs } from '#core/time';
 import { originStaleness } from './staleness';
 
-export type ListedOrigin = Omit<Origin, 'timeUs' | 'timeErrorS' | 'durationMagnitude' | 'caveats'>;
+export type ListedOrigin = Omit<
+  Origin,
+  'timeUs' | 'timeErrorS' | 'durationMagnitude' | 'caveats' | 'covarianceKm2'
+> &
+  Partial<Pick<Origin, 'covarianceKm2'>>;
 
 export type EventRow = Readonly<{
   id: string;
@@ -23,8 +27,8 @@ export type EventRow = Readonly<{
   failure?: Text;
 }>;
 
-/** Every event with its preferred origin, in order of time. */
-export function listEvents(campaign: Campaign): EventRow[] {
+/** Every event with its preferred origin, in order of time. Covariances double its weight. */
+export function listEvents(campaign: Campaign, { withCovariances = false } = {}): EventRow[] {
   const preferred = new Map(campaign.all(preferredOrigins).map((one) => [one.eventId, one]));
   const failures = new Map(campaign.all(locationFailures).map(({ id, problem }) => [id, problem]));
   const staleReasons = originStaleness(campaign);
@@ -34,7 +38,7 @@ export function listEvents(campaign: Campaign): EventRow[] {
     return {
       id: event.id,
       timeUs: origin?.timeUs ?? event.firstReadingUs,
-      origin: origin ? listed(origin) : null,
+      origin: origin ? listed(origin, withCovariances) : null,
       magnitude: bestMagnitude(event.magnitudes, origin),
       readingCount: event.readingCount,
       type: event.type,
@@ -46,8 +50,9 @@ export function listEvents(campaign: Campaign): EventRow[] {
   return rows.sort((one, other) => orderOf(one) - orderOf(other));
 }
 
-function listed(origin: Origin): ListedOrigin {
-  const { latitude, longitude, depthKm, rmsS, erhKm, erzKm, covarianceKm2 } = origin;
+function listed(origin: Origin, withCovariance: boolean): ListedOrigin {
+  const { latitude, longitude, depthKm, rmsS, erhKm, erzKm } = origin;
+  const covarianceKm2 = withCovariance ? origin.covarianceKm2 : undefined;
   const { errorFreedom, gapDeg, nearestKm, phases, quality } = origin;
   const errors = { rmsS, erhKm, erzKm, covarianceKm2, errorFreedom };
   return { latitude, longitude, depthKm, ...errors, gapDeg, nearestKm, phases, quality };

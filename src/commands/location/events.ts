@@ -25,8 +25,8 @@ const id = z.string();
 
 export const eventCommands = {
   'events.list': defineCommand({
-    input: z.object({}),
-    run: (_, { campaign }) => listEvents(campaign),
+    input: z.object({ withCovariances: z.boolean().default(false) }),
+    run: (input, { campaign }) => listEvents(campaign, input),
   }),
 
   'events.get': defineCommand({

@@ -86,7 +86,7 @@ export function locationsChapter(campaign: Campaign): Chapter {
 }
 
 function pictures(campaign: Campaign, rows: EventRow[]): Block[] {
-  const events = locatedEvents(rows).map((event) => ({ ...event, covarianceKm2: null }));
+  const events = locatedEvents(rows);
   const centre = centroid(mainCluster(events));
   const strata = currentModel(campaign)?.layers ?? [];
   const section = (azimuthDeg: number): Picture => ({

@@ -25,6 +25,7 @@ export type EventOptions = Readonly<{
 const SHADES = 24;
 /** Beyond this many in view, all but the largest are drawn as specks. */
 const MOST_DISCS = 2500;
+const MOST_FRAMED = 2000;
 const SPECK_PX = 2;
 const REACH_PX = 7;
 const UNSIZED_PX = 3;
@@ -226,8 +227,10 @@ export function usualRange(depthsKm: ArrayLike<number>): [number, number] {
   return [topKm, Math.max(topKm + stepKm, Math.ceil(highKm / stepKm) * stepKm)];
 }
 
-/** The events without those that lie far from all the rest, which a first view need not hold. */
-export function mainCluster<Event extends Position>(events: readonly Event[]): Event[] {
+/** What a first view should hold: the events, or an even sample of very many, without the strays. */
+export function mainCluster<Event extends Position>(all: readonly Event[]): Event[] {
+  const stride = Math.ceil(all.length / MOST_FRAMED);
+  const events = all.filter((_, index) => index % stride === 0);
   const middle = new SurfacePoint(centroid(events));
   const awayKm = events.map((event) => lengthKm(middle.offsetTo(new SurfacePoint(event))));
   const depthsKm = events.map(({ depthKm }) => depthKm);

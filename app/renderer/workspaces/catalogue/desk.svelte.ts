@@ -16,9 +16,6 @@ import { keptChoices } from './choices.svelte';
 type Listing = CommandResult<'catalogue.events'>;
 export type Drawing = 'area' | 'section' | 'dip';
 
-/** Enough to frame a first view, however large the catalogue. */
-const FRAMING_EVENTS = 2000;
-
 /** The catalogue, and all that follows from the user's choices. Make it while a component initialises. */
 export class CatalogueDesk {
   readonly choices = keptChoices();
@@ -71,10 +68,7 @@ export class CatalogueDesk {
   readonly mapped = $derived(selectEvents(this.#bySize, this.choices.filter));
   /** Of the whole catalogue, so that neither colours nor the view jump with a filter. */
   readonly depthRangeKm = $derived(usualRange(this.all.map(({ depthKm }) => depthKm)));
-  readonly framed = $derived.by(() => {
-    const stride = Math.ceil(this.all.length / FRAMING_EVENTS);
-    return mainCluster(this.all.filter((_, index) => index % stride === 0));
-  });
+  readonly framed = $derived(mainCluster(this.all));
 
   readonly section = $derived<Section | undefined>(
     this.dragged ??

@@ -35,7 +35,7 @@
   import { shown, VIEWS } from './shown.svelte';
   import type { EventRow } from './types';
 
-  const catalogue = live('events.list', () => ({}));
+  const catalogue = live('events.list', () => ({ withCovariances: shown.hasAllEllipses }));
   const setup = live('location.setup', () => ({}));
   const selected = live('events.get', () =>
     selection.eventId === null ? null : { id: selection.eventId },

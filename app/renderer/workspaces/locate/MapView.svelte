@@ -18,7 +18,7 @@
     type Layer,
     type MapRay,
   } from '#page/plots/map/index';
-  import { colours, selection } from '#page/state/index';
+  import { colours, lagging, selection } from '#page/state/index';
   import { Checkbox, Select } from '#page/ui/index';
   import { shown } from './shown.svelte';
   import type { EventReview, EventRow, Setup } from './types';
@@ -64,14 +64,17 @@
         of(shown.sectionAzimuthDeg * RAD_PER_DEG),
       );
       const points = [-halfKm, 0, halfKm].map((km) =>
-        pointAtOffset(centre, { eastKm: km * east, northKm: km * north }),
+        pointAtOffset(onMap.value.centre, { eastKm: km * east, northKm: km * north }),
       );
       const style = { stroke: colours().muted, dashPx: [8, 3, 2, 3], opacity: 0.7 };
       shapeLayer([{ points, style, label: 'A', endLabel: 'A′' }]).draw(pen, frame);
     },
   };
 
-  const dots = $derived(eventLayer(events, { onpick: ({ id }) => (selection.eventId = id) }));
+  // With tens of thousands of events, sorting and each picture take a turn of their own.
+  const sorted = $derived(eventLayer(events, { onpick: ({ id }) => (selection.eventId = id) }));
+  const onMap = lagging(() => ({ dots: sorted, mapped, bulk, centre }));
+  const inSection = lagging(() => onMap.value);
   const allEllipses = $derived(
     ellipseLayer(shown.hasAllEllipses ? events : [], {
       confidence: shown.confidence,
@@ -85,7 +88,7 @@
   const mapLayers = $derived([
     sectionTrace,
     allEllipses,
-    dots,
+    onMap.value.dots,
     ...chosen.map((origin) => rayLayer(origin, rays)),
     stationLayer(setup.stations, {
       selectedCode: selection.stationCode,
@@ -95,14 +98,14 @@
   ]);
   const sectionLayers = $derived([
     allEllipses,
-    dots,
+    inSection.value.dots,
     stationLayer(setup.stations, { hasLabels: false }),
     ...highlight,
   ]);
 </script>
 
 <div class="pictures fill">
-  <MapFigure layers={mapLayers} fitTo={[...mapped, ...chosen]}>
+  <MapFigure layers={mapLayers} fitTo={[...onMap.value.mapped, ...chosen]}>
     {#snippet actions()}
       <Checkbox label={words.rays} bind:value={shown.hasRays} />
       <Checkbox label={words.allEllipses} bind:value={shown.hasAllEllipses} />
@@ -111,8 +114,8 @@
   </MapFigure>
   <DepthSection
     layers={sectionLayers}
-    fitTo={[...bulk, ...chosen]}
-    {centre}
+    fitTo={[...inSection.value.bulk, ...chosen]}
+    centre={inSection.value.centre}
     strata={setup.model?.blocks ? [] : setup.model?.layers}
     bind:azimuthDeg={shown.sectionAzimuthDeg}
   />
