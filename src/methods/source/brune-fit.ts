@@ -4,7 +4,8 @@ import { InputError } from '#core/problem';
 import { clamp, sum } from '#core/statistics';
 import { SMOOTHING_DECADES, STEP_DECADES } from './log-spectrum';
 import { problems } from './messages';
-import { LEAST_FREQUENCIES, type Spectrum } from './spectra';
+import { LEAST_FREQUENCIES } from './significance';
+import type { Spectrum } from './spectra';
 
 /** Ω(f) = Ω0 exp(−π f t*) / (1 + (f / fc)²). */
 export const bruneModelSchema = z.object({

@@ -43,6 +43,12 @@ export const problems = {
     'The instrument response is zero or infinite within the band. Check its gain, poles and zeros.',
     'La respuesta instrumental es nula o infinita dentro de la banda. Revise su ganancia, polos y ceros.',
   ),
+  notCounts: (unit: string): Problem =>
+    problem(
+      'not-counts',
+      `The file says that its samples are in ${unit}, yet they were divided by the response as counts. If the instrument was already removed, the moment is wrong: use the raw record.`,
+      `El archivo dice que sus muestras están en ${unit}, pero se dividieron por la respuesta como cuentas. Si ya se quitó el instrumento, el momento es erróneo: use el registro original.`,
+    ),
   noSignal: problem(
     'no-signal',
     'The S wave does not stand above the noise: the channel is dead, or the event too weak.',

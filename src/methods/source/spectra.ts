@@ -11,6 +11,7 @@ import { logFrequenciesHz, smoothedSpectrum, TAPER_FRACTION, USABLE_NYQUIST } fr
 import { problems } from './messages';
 import { prewhitening, sensorDrop } from './prewhiten';
 import type { SourceSettings } from './settings';
+import { LEAST_FREQUENCIES, standsAboveNoise } from './significance';
 
 /** Ground displacement, in metre-seconds, of one channel or of several combined. */
 export type Spectrum = Readonly<{
@@ -29,14 +30,11 @@ export type RecordSpectra = Readonly<{
   notes: Problem[];
 }>;
 
-export const LEAST_FREQUENCIES = 8;
 /** The default band ends at 30 Hz, or higher for the short window of a small event. */
 const [DEFAULT_HIGH_HZ, DEFAULT_HIGH_CYCLES] = [30, 100];
 /** It starts at 1 Hz or above for a sensor that is this many times weaker an octave below. */
 const [SHORT_PERIOD_LOW_HZ, SHORT_PERIOD_DROP] = [1, 7];
 const [DEFAULT_CYCLES, LEAST_CYCLES] = [2.5, 1];
-/** A channel is used if its signal is this far above its noise over a third of a decade. */
-const LEAST_SNR = 1.6;
 
 export function signalWindow({ pUs, sUs }: Arrivals, settings: SourceSettings): Span {
   const { beforeS, windowS } = settings;
@@ -124,8 +122,14 @@ function channelSpectrum(
   if (!noise) notes.push(recordProblems.noNoise);
   const signalMS = displacement(cutTrace(whitening.apply(trace), fromUs, toUs) ?? signal);
   const noiseMS = noise && !isFlat(noise.samples) ? displacement(whitening.apply(noise)) : null;
-  const above = signalMS.filter((value, index) => value > LEAST_SNR * (noiseMS?.[index] ?? 0));
-  if (above.length < LEAST_FREQUENCIES) throw new InputError(problems.noSignal);
+  if (noise && noiseMS) {
+    const quiet = { amplitudes: noiseMS, lengthS: noise.samples.length / rateHz };
+    if (!standsAboveNoise(frequenciesHz, { amplitudes: signalMS, lengthS: heldS }, quiet))
+      throw new InputError(problems.noSignal);
+  }
+  // Traced paper is in mm, and has a response to match. Raw SAC files often claim a unit too.
+  const unit = trace.details?.unit;
+  if (unit && unit !== 'mm') notes.push(problems.notCounts(unit));
   return { spectrum: { id, channelIds: [id], frequenciesHz, signalMS, noiseMS }, notes };
 }
 

@@ -152,3 +152,23 @@ test("an event's values are means of its stations' logarithms, with outliers mar
     mwDeviation: null,
   });
 });
+
+test.each([10, 1.5])('noise alone gives no source, with %f s of it before P', (beforeS) => {
+  const random = new Random(4);
+  const fits = Array.from({ length: 60 }, () => {
+    const traces = RECORD.traces.map((trace) => {
+      const samples = Float64Array.from(trace.samples, () => random.normal(0, 50));
+      return cutTrace({ ...trace, samples }, RECORD.arrivals.pUs - beforeS * 1e6, Infinity)!;
+    });
+    return measureSource({ ...RECORD, traces }, RESPONSES, null, SETTINGS).fits;
+  });
+  expect(fits.flat()).toHaveLength(0);
+});
+
+test('a record that claims to be in ground units is pointed out', () => {
+  const traces = RECORD.traces.map((trace) => ({ ...trace, details: { unit: 'M/S' } }));
+  const codesOf = (record) =>
+    measureSource(record, RESPONSES, null, SETTINGS).notes.map(({ code }) => code);
+  expect(codesOf({ ...RECORD, traces })).toContain('not-counts');
+  expect(codesOf(RECORD)).not.toContain('not-counts');
+});
