@@ -4,7 +4,13 @@ import { addSeconds, secondsBetween } from '#core/time';
 import { traceEndUs, type Trace } from '#core/trace';
 import type { Arrivals } from '../event-record/arrivals';
 import { centreHz, type Band } from '../event-record/band';
-import { isFlat, lastClippedUs, noiseBeforeP, traceOver } from '../event-record/channel';
+import {
+  firstHeldUs,
+  isFlat,
+  lastClippedUs,
+  noiseBeforeP,
+  traceOver,
+} from '../event-record/channel';
 import { problems as recordProblems } from '../event-record/messages';
 import type { EventRecord, Span } from '../event-record/plan';
 import { BandPower, EDGE_S, noiseRms } from './band-power';
@@ -73,9 +79,9 @@ export class ChannelCoda {
     const { toUs } = codaSpan(record.arrivals, settings);
     const fromUs = addSeconds(originUs, this.startS);
     const whole = traceOver(record, id, { fromUs, toUs: addSeconds(toUs, -SPARE_S) });
-    this.trace = cutTrace(whole, addSeconds(pUs, -2), toUs) ?? whole;
-    if (isFlat(cutTrace(whole, fromUs, toUs)?.samples ?? []))
-      throw new InputError(recordProblems.deadChannel);
+    const coda = cutTrace(whole, fromUs, toUs);
+    if (!coda || isFlat(coda.samples)) throw new InputError(recordProblems.deadChannel);
+    this.trace = cutTrace(whole, addSeconds(pUs, -2), firstHeldUs(coda) ?? toUs) ?? whole;
 
     const noise = noiseBeforeP(record, id, NOISE_S);
     this.hasNoise = noise !== null;

@@ -11,6 +11,7 @@ import type { EventRecord, RecordTrace, Span } from './plan';
 const [PICKED_MARGIN_S, PREDICTED_MARGIN_S] = [0.3, 2];
 const LEAST_NOISE_S = 1;
 const CHANCE_SAMPLES = 6;
+const LEAST_HELD_SAMPLES = 20;
 
 /** The gapless trace of a channel that holds the most of a window. */
 export function traceOver(
@@ -51,6 +52,17 @@ export function noiseBeforeP(
 export function isFlat(samples: ArrayLike<number>): boolean {
   const [least, greatest] = extent(samples);
   return !(greatest > least);
+}
+
+/** When the samples first stay at one value for a second, as padding does; null if they never do. */
+export function firstHeldUs(trace: Trace): TimeUs | null {
+  const { samples, samplingRateHz } = trace;
+  const least = Math.max(LEAST_HELD_SAMPLES, samplingRateHz);
+  for (let [first, index] = [0, 1]; index < samples.length; index++) {
+    if (samples[index] !== samples[first]) first = index;
+    else if (index - first >= least) return sampleTimeUs(trace, first);
+  }
+  return null;
 }
 
 /** The time of the last clipped sample in a part of a trace, or null if that part is not clipped. */

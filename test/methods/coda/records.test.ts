@@ -125,6 +125,14 @@ test('a record that ends early cuts the window, or with less than half left refu
   expect(endingAt(4).refusals[0].problem.code).toBe('window-outside-record');
 });
 
+test.each([0, 137])('a record padded with %i ends where the padding begins', (fill) => {
+  const padded = withFirstChannel((value, lapseS) => (lapseS < 20 ? value : fill));
+  const [fit] = measureCoda(padded, ONE_BAND).measurements;
+  expect(fit.cuts[0].code).toBe('record-ends');
+  expect(fit.toS).toBeLessThan(20);
+  expect(Math.abs(fit.q / (70 * 12 ** 0.75) - 1)).toBeLessThan(0.3);
+});
+
 test('the window ends where the coda sinks to the noise', () => {
   const random = new Random(5);
   const [fit] = measureCoda(
