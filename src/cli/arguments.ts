@@ -38,7 +38,7 @@ export function numberList(count: number): (written: string) => number[] {
 
 export function utcTime(written: string): TimeUs {
   const [, local, sign, hours = 0, minutes = 0] =
-    /^(.*\d:\d\d.*?)(?:([+-])(\d\d):?(\d\d)?)?$/.exec(written.trim().toUpperCase()) ?? [];
+    /^(.*?\d:\d\d.*?)(?:([+-])(\d\d):?(\d\d)?)?$/.exec(written.trim().toUpperCase()) ?? [];
   const timeUs = local === undefined ? null : parseIso(local);
   if (timeUs === null)
     throw new InvalidArgumentError('Give a time such as 1982-04-13T09:25:36.2Z.');

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { statSync, writeFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { InputError, problem } from '#core/problem';
 import { writeCsv } from '#formats/table/csv-writer';
@@ -49,6 +49,20 @@ export function writeReport(report: Report, file: string): void {
   writeFile(file, writers[extensionOf(file)]());
 }
 
+/** Before any work, so that an input is never lost to its own result. */
+export function refuseAsOutput(input: string, output: string): void {
+  const [one, other] = [input, output].map((path) =>
+    statSync(path, { throwIfNoEntry: false, bigint: true }),
+  );
+  if (!one || one.ino !== other?.ino || one.dev !== other.dev) return;
+  const found = problem(
+    'output-is-input',
+    'It is an input, and --out would overwrite it. Give --out another name.',
+    'Es un archivo de entrada, y --out lo sobrescribiría. Dé otro nombre a --out.',
+  );
+  throw new InputError(found, { file: input });
+}
+
 export function writeFile(file: string, content: string | Uint8Array): void {
   try {
     writeFileSync(file, content);
@@ -65,7 +79,7 @@ export function writeFile(file: string, content: string | Uint8Array): void {
 
 /** Control characters in a user's names would otherwise reach the terminal as commands. */
 export function printable(words: string): string {
-  return words.replace(/(?!\n)\p{Cc}/gu, '\ufffd');
+  return words.replaceAll('\t', ' ').replace(/(?!\n)\p{Cc}/gu, '\ufffd');
 }
 
 function renderTable({ title, columns, rows }: Table): string {

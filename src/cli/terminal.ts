@@ -11,6 +11,7 @@ import {
   COMMON_EXTENSIONS,
   extensionOf,
   printable,
+  refuseAsOutput,
   renderJson,
   renderTables,
   writeReport,
@@ -27,7 +28,10 @@ export class Terminal {
   readonly session: Session;
   private warnings = 0;
 
-  constructor(threads?: number) {
+  constructor(
+    threads?: number,
+    private readonly outFile?: string,
+  ) {
     const pool =
       threads === 1 ? new InlinePool() : new WorkerPool(join(__dirname, 'worker.cjs'), threads);
     this.session = new Session(pool);
@@ -37,7 +41,9 @@ export class Terminal {
   file(path: string): string;
   file(path: string | undefined): string | undefined;
   file(path: string | undefined): string | undefined {
-    return path === undefined ? undefined : this.session.inbox.add(path);
+    if (path === undefined) return undefined;
+    if (this.outFile) refuseAsOutput(path, this.outFile);
+    return this.session.inbox.add(path);
   }
 
   /** Makes this the campaign that commands work on. */
@@ -106,7 +112,7 @@ export function reporting<Options, Arguments extends unknown[] = []>(
     subcommand.option('--threads <n>', 'worker threads (default: one a core)', wholeNumber(1, 256));
   subcommand.action(async () => {
     const options = subcommand.opts();
-    const terminal = new Terminal(isHeavy ? options.threads : 1);
+    const terminal = new Terminal(isHeavy ? options.threads : 1, options.out);
     try {
       const report = await work(
         terminal,

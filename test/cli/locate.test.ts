@@ -76,6 +76,14 @@ test('--out writes the format that its extension names', () => {
   }
 });
 
+test('--out does not overwrite an input', () => {
+  const { flags } = madeUpTables();
+  const picks = flags[flags.indexOf('--picks') + 1];
+  const before = readFileSync(picks, 'utf8');
+  expect(sootline(['locate', ...flags, '--out', picks]).status).toBe(1);
+  expect(readFileSync(picks, 'utf8')).toBe(before);
+});
+
 test('bad input exits 1 with its place, and bad usage exits 2', () => {
   const { flags } = madeUpTables({ vpKmS: 0 });
   const zero = sootline(['locate', ...flags]);
