@@ -1,9 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readingsOf } from '#campaign/catalogue';
-import { originals } from '#campaign/collections';
+import { putPreferredOrigin, putReadings, readingsOf } from '#campaign/catalogue';
+import { codaResults } from '#campaign/coda';
+import { originals, stations } from '#campaign/collections';
 import { records } from '#campaign/waveforms';
+import { codaCommands } from '#commands/coda/index';
 import { runCommand } from '#commands/command';
 import { digitizeCommands } from '#commands/digitize/index';
 import { importCommands } from '#commands/import/index';
@@ -11,17 +13,26 @@ import { paperCommands } from '#commands/paper/index';
 import { pickCommands } from '#commands/records/picks';
 import { RecordShelf } from '#commands/records/shelf';
 import { modulus } from '#core/complex';
+import { bareOrigin } from '#core/origin';
 import { evaluateResponse } from '#core/response';
+import { verbatim } from '#core/text';
 import { addSeconds, parseIso, secondsBetween } from '#core/time';
 import { encodeGreyJpeg } from '#formats/image/scan';
 import { loadSensor } from '#jobs/load-sensor';
+import { octaveAround } from '#methods/event-record/band';
 import { extremesOfRecord } from '#methods/paper/drum-record';
 import { measureEnvelope } from '#methods/paper/hand-envelope';
 import { drumSheet } from '#test/drum-sheets';
 import { scratchFolder, scratchSession } from '#test/scratch';
 import { scoreEnvelope, scoreTrace } from '#test/sheet-scores';
 
-const COMMANDS = { ...importCommands, ...paperCommands, ...digitizeCommands, ...pickCommands };
+const COMMANDS = {
+  ...importCommands,
+  ...paperCommands,
+  ...digitizeCommands,
+  ...pickCommands,
+  ...codaCommands,
+};
 const LOG = [
   'scan;station;start;end;clock_start_s;clock_end_s;gain_db;low_cut_hz;high_cut_hz;speed_mm_min;stylus_mm;pivot;period_s;damping;generator_v_m_s;pen_mm_v',
   'Drum.JPG;SYN;1986-07-12 23:48:00;1986-07-13 00:09:00;0;0,0;60;0,01;500;120;125;derecha;1;0,7;100;2',
@@ -185,4 +196,26 @@ test("a mirrored scan warns that its notes may name the pivot's other side", asy
     (await made('sheets.dating', { id: '1' })).warnings.map(({ code }) => code);
   expect(await codesOf(run)).toContain('pivot-on-mirror');
   expect(await codesOf((await datedCampaign()).run)).not.toContain('pivot-on-mirror');
+});
+
+test("a tracing's coda is measured like a digital record's", async () => {
+  const { run, campaign } = await datedCampaign();
+  const span = { fromUs: addSeconds(originUs, -8), toUs: addSeconds(originUs, 38) };
+  await run('tracings.add', { sheetId: '1', eventId: '1', ...span });
+  const place = { latitude: 17, longitude: -93 };
+  campaign.change(verbatim('Locate'), (edit) => {
+    edit.put(stations, { code: 'SYN', ...place, elevationM: 0 });
+    const picks = [
+      ['P', pUs],
+      ['S', sUs],
+    ].map(([phase, timeUs]) => ({ station: 'SYN', phase, timeUs, weightCode: 0 }));
+    putReadings(edit, '1', picks);
+    const origin = bareOrigin({ ...place, depthKm: 23, timeUs: originUs });
+    putPreferredOrigin(edit, { ...origin, setId: '1', eventId: '1', inputs: {} });
+  });
+  const { frequencyHz, qOverF } = sheet.event;
+  await run('coda.configure', { settings: { windowsS: [20], bands: [octaveAround(frequencyHz)] } });
+  await run('coda.measure');
+  const [fit] = campaign.get(codaResults, '1').records[0].measurements;
+  expect(Math.abs(fit.q / frequencyHz / qOverF - 1)).toBeLessThan(0.1);
 });
