@@ -11,6 +11,9 @@ import { problems } from './messages';
 /** Wide, so that `layerProblem` explains most faults; it still shows that 5,500 km/s is 5.5. */
 const speedCell = numberCell({ min: -999, max: 999, units: UNITS.kmS });
 
+/** In rock faster than this, a greater Vp/Vs is most likely the ratio itself, typed under Vs. */
+const [ROCK_KM_S, MOST_VP_VS] = [5, 2.5];
+
 export const layersTable = {
   title: text('Layers', 'Capas'),
   implied: ['layer', 'wave'],
@@ -54,6 +57,8 @@ export async function readLayers(source: TableSource, options: ReadOptions = {})
     if (vsKmS === undefined && vpVs === undefined)
       throw new InputError(problems.noVs, { file, line });
     layers.push({ topKm, vpKmS, vsKmS: vsKmS ?? vpKmS / vpVs! });
+    if (vsKmS && vpKmS > ROCK_KM_S && vsKmS < MOST_VP_VS && vpKmS / vsKmS > MOST_VP_VS)
+      options.warn?.({ ...problems.ratioAsVs(vsKmS), place: { file, line } });
     const found = layerProblem(layers, layers.length - 1);
     if (found) throw new InputError(found, { file, line });
   }

@@ -35,6 +35,12 @@ export const problems = {
       `Picks of later phases, such as PmP or Lg, were left out (${count}, the first here). Only first arrivals are located.`,
       `Se omitieron las lecturas de fases posteriores, como PmP o Lg (${count}, la primera aquí). Solo se localiza con primeras llegadas.`,
     ),
+  ratioAsVs: (value: number) =>
+    problem(
+      'ratio-as-vs',
+      `A Vs of ${value} km/s is very slow for this Vp. If it is Vp/Vs, name the column "vp_vs".`,
+      `Una Vs de ${value} km/s es muy lenta para esta Vp. Si es Vp/Vs, llame "vp_vs" a la columna.`,
+    ),
   unreadWeights: (title: string) =>
     problem(
       'unread-weights',

@@ -245,3 +245,10 @@ test('a catalogue without depths is refused, not taken for stations', async () =
   const content = 'id,time,lat,lon,mag\n1,1982-03-28 10:00:00,17,-93,2\n';
   await expect(readTableFile(sourceOf(content), {})).rejects.toThrow('column for depth_km');
 });
+
+test('Vp/Vs typed under Vs is pointed out, and slow sediments are not', async () => {
+  const lines: number[] = [];
+  const table = 'top_km,vp_km_s,vs_km_s\n0,2,0.5\n2,6,1.73\n20,7,4\n';
+  await readLayers(sourceOf(table), { warn: ({ place }) => lines.push(place.line) });
+  expect(lines).toEqual([3]);
+});
