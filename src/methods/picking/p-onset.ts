@@ -14,6 +14,8 @@ const CLEAR_GAIN = 20;
 /** A first motion is read where the trace first leaves the noise by this many times its RMS. */
 const FIRST_MOTION_FACTOR = 5;
 const FIRST_MOTION_S = 0.06;
+/** A digitizer's filter rings ahead of a sharp onset by about this share of it, in either sense. */
+const RINGING_SHARE = 0.005;
 
 /** Times a candidate to the sample, in the widest band in which it stands clear of the noise. */
 export function refineP({ leadingBands, leadingTraces }: Bands, nearS: number): POnset {
@@ -50,8 +52,9 @@ function firstSwing(samples: Float64Array, energy: Energy, atS: number): number 
   const noise = Math.sqrt(energy.mean(atS - 1, atS));
   const first = Math.round(atS * energy.rateHz);
   const swing = samples.subarray(first, first + 1 + Math.ceil(FIRST_MOTION_S * energy.rateHz));
+  const floor = Math.max(noise, RINGING_SHARE * Math.max(...swing.map(Math.abs)));
   const [faint, clear] = [2.5, FIRST_MOTION_FACTOR].map((factor) =>
-    Math.sign(swing.find((value) => Math.abs(value) > factor * noise) ?? 0),
+    Math.sign(swing.find((value) => Math.abs(value) > factor * floor) ?? 0),
   );
   return faint === clear ? clear : 0;
 }
