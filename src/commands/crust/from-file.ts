@@ -3,6 +3,7 @@ import type { Problem } from '#core/problem';
 import { joinTexts, verbatim } from '#core/text';
 import { readChoicesSchema } from '#formats/text/options';
 import { crustSettingsSchema } from '#methods/crust/model';
+import { strayWarnings } from '#methods/crust/strays';
 import { crustRow, refusalsOf } from '#methods/crust/summary';
 import { defineCommand } from '../command';
 import { scanStations } from './scanning';
@@ -47,6 +48,11 @@ export const crustFromFile = defineCommand({
       warnings: [
         ...scanned.flatMap(({ crust }) => refusalsOf(crust).map((one) => at(crust.station, one))),
         ...warnings,
+        ...scanned.flatMap(({ crust, readings: own }) =>
+          strayWarnings(crust.fits.map(({ residualS }) => residualS)).flatMap((found, index) =>
+            found ? at(crust.station, found, own[index].line) : [],
+          ),
+        ),
         ...leftOut.map(({ station, problem, line }) => at(station, problem, line)),
       ],
     };

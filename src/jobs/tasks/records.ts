@@ -8,6 +8,7 @@ import { problems } from '#formats/waveform/messages';
 import { writeMiniseed } from '#formats/waveform/miniseed/write';
 import { pack } from '#formats/waveform/packet';
 import { writeSac } from '#formats/waveform/sac-writer';
+import { hiddenOnsets } from '#methods/picking/doubts';
 import { isVertical } from '#methods/picking/motion';
 import { byEarthquake, pickArrivals, type AutomaticPick } from '#methods/picking/picker';
 import { findTriggers, type Trigger, type TriggerSettings } from '#methods/picking/trigger';
@@ -67,10 +68,13 @@ export async function pickFiles(
   const read = [];
   for (const { name, path } of files) read.push(await readWaveformFile(path, name));
   const traces = read.flatMap((file) => file.traces);
+  const sets = byEarthquake(mergeTraces(traces));
+  const picks = sets.map((set) => pickArrivals(set));
+  const doubts = sets.flatMap((set, index) => hiddenOnsets(set, picks[index]));
   return {
-    picks: byEarthquake(mergeTraces(traces)).flatMap((set) => pickArrivals(set)),
+    picks: picks.flat(),
     ids: traces.map(({ id }) => id),
-    warnings: read.flatMap(({ warnings }) => warnings),
+    warnings: [...read.flatMap(({ warnings }) => warnings), ...doubts],
   };
 }
 

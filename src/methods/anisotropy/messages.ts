@@ -61,6 +61,12 @@ export const problems = {
       `${id} is clipped on the S wave, which bends its polarization. Use another record.`,
       `${id} está saturado en la onda S, lo que tuerce su polarización. Use otro registro.`,
     ),
+  spikyComponent: (id: string): Problem =>
+    problem(
+      'spike',
+      `${id} seems to have a spike larger than its S wave. If so, the answer and its grade are the spike's: mend it in Records.`,
+      `${id} parece tener un pico espurio mayor que su onda S. Si es así, el resultado y su calidad son los del pico: repárelo en Registros.`,
+    ),
   noVertical: problem(
     'no-vertical',
     'The vertical component is missing or dead. Splitting is measured on the horizontals alone.',
@@ -68,8 +74,8 @@ export const problems = {
   ),
   recordTooShort: problem(
     'record-too-short',
-    'The record ends too soon after S for a window and the longest delay. Use a longer record, or a shorter delay.',
-    'El registro termina demasiado pronto tras la S para una ventana y el retardo máximo. Use un registro más largo o un retardo menor.',
+    'The record ends, or has a gap, too soon after S for a window and the longest delay. Use a longer record, or a shorter delay.',
+    'El registro termina, o tiene un hueco, demasiado pronto tras la S para una ventana y el retardo máximo. Use un registro más largo o un retardo menor.',
   ),
   windowOutsideRecord: problem(
     'window-outside-record',

@@ -4,6 +4,7 @@ import { cosineTaper, detrend } from '#core/signal/condition';
 import { alignTraces, cutTrace } from '#core/signal/cut';
 import { toUpNorthEast } from '#core/signal/rotate';
 import { groupBy } from '#core/lists';
+import { extent } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import {
   codesOf,
@@ -16,6 +17,8 @@ import {
 } from '#core/trace';
 import { isFlat, lastClippedUs } from '../event-record/channel';
 import type { RecordTrace } from '../event-record/plan';
+import { applyMends } from '../records/mends';
+import { findMends } from '../records/spikes';
 import { problems } from './messages';
 
 /** Aligned ground motion, in counts. Times are seconds after the S pick. */
@@ -82,9 +85,12 @@ export function motionAround(
   const rates = channels.map(({ trace }) => trace.samplingRateHz);
   if (!rates.every((rateHz) => isSameRate(rateHz, rates[0])))
     throw new InputError(problems.unequalRates(channels.map(({ trace }) => trace)));
+  const notes: Problem[] = [];
   for (const { trace, whole } of horizontals) {
     const near = cutTrace(trace, addSeconds(sUs, -1), addSeconds(sUs, 2)) ?? trace;
     if (isFlat(near.samples)) throw new InputError(problems.deadComponent(trace.id));
+    // Not refused, since a very sharp S wave looks the same.
+    if (isRuledBySpike(near)) notes.push(problems.spikyComponent(trace.id));
     if (lastClippedUs(near, whole) !== null)
       throw new InputError(problems.clippedComponent(trace.id));
   }
@@ -111,7 +117,7 @@ export function motionAround(
       east,
       up: hasUp ? up : null,
     },
-    notes: hasUp ? [] : [problems.noVertical],
+    notes: hasUp ? notes : [...notes, problems.noVertical],
   };
 }
 
@@ -127,6 +133,15 @@ export function filterMotion(motion: Motion, filter: Filter): Motion {
       filter,
     );
   return { ...motion, north: pass(north), east: pass(east), up: up && pass(up) };
+}
+
+/** Whether mending its spikes would take a quarter or more off a trace's swing. */
+function isRuledBySpike(trace: Trace): boolean {
+  const [before, after] = [trace, applyMends(trace, findMends(trace))].map(({ samples }) => {
+    const [least, greatest] = extent(samples);
+    return greatest - least;
+  });
+  return after < 0.75 * before;
 }
 
 function directionOf(trace: Trace, northDeg: number | null): Orientation {

@@ -39,6 +39,12 @@ export const problems = {
       `Left out: the event is ${roundTo(distanceKm, 1)} km away and only ${roundTo(depthKm, 1)} km deep, so S comes near or past the critical angle. Use events no farther than their depth.`,
       `Excluida: el evento está a ${roundTo(distanceKm, 1)} km y a solo ${roundTo(depthKm, 1)} km de profundidad, así que S llega cerca o más allá del ángulo crítico. Use eventos no más lejanos que su profundidad.`,
     ),
+  stray: (missS: number): Problem =>
+    problem(
+      'stray-reading',
+      `This reading is ${roundTo(missS, 1)} s from the others at its station. It is used, and pulls the depth: check it.`,
+      `Esta lectura se aparta ${roundTo(missS, 1)} s de las demás de su estación. Se usa, y arrastra la profundidad: revísela.`,
+    ),
   above: (kind: Interface, depthKm: number): Problem =>
     problem(
       'above-interface',

@@ -70,7 +70,11 @@ export async function iterate(
   }
   const { state, at } = run;
   const droppedCount = starts.length - keptIndices(state.events).length;
+  const { degreesOfFreedom } = at.equations;
   const warnings = [
+    ...(degreesOfFreedom <= run.unknownCount
+      ? [problems.underdetermined(degreesOfFreedom, run.unknownCount)]
+      : []),
     ...(ending === 'diverged' ? [problems.diverged(run.iteration)] : []),
     ...(ending === 'iteration-limit' && isLost ? [problems.unfitted(limit)] : []),
     ...(ending === 'iteration-limit' && iterations === null ? [problems.notConverged(limit)] : []),
@@ -121,9 +125,12 @@ class Run {
 
   /** With many readings to an unknown, a smaller gain can still move it by more than its error. */
   get restingGain(): number {
-    const { rays, degreesOfFreedom } = this.equations;
-    const unknownCount = rays.filter((count) => count > 0).length;
-    return Math.min(RESTING_GAIN, unknownCount / Math.max(1, degreesOfFreedom));
+    return Math.min(RESTING_GAIN, this.unknownCount / Math.max(1, this.equations.degreesOfFreedom));
+  }
+
+  /** The velocities and corrections that some ray reaches. */
+  get unknownCount(): number {
+    return this.equations.rays.filter((count) => count > 0).length;
   }
 
   get fitsNoEvent(): boolean {

@@ -51,6 +51,12 @@ export const problems = {
       `${dropped} of ${total} events were left out, so the model rests on the few that suit it best. Read the reasons, and widen the quality gate if the readings are just noisy.`,
       `Se descartaron ${dropped} de ${total} eventos, así que el modelo descansa en los pocos que mejor se le ajustan. Lea los motivos y amplíe el filtro de calidad si las lecturas solo son ruidosas.`,
     ),
+  underdetermined: (spare: number, unknowns: number) =>
+    problem(
+      'inversion-underdetermined',
+      `Beyond what their hypocentres take, the events give ${spare} readings for ${unknowns} velocities and corrections. Many models fit them, and the RMS and the events' errors mean nothing. Add events, or fix more of the model.`,
+      `Además de lo que requieren sus hipocentros, los eventos dan ${spare} lecturas para ${unknowns} velocidades y correcciones. Muchos modelos las ajustan, y el RMS y los errores de los eventos no significan nada. Añada eventos o fije más partes del modelo.`,
+    ),
   diverged: (iteration: number) =>
     problem(
       'inversion-diverged',

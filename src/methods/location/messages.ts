@@ -19,6 +19,12 @@ export const problems = {
       `The clock of ${station} is not trusted, and it lacks the P or the S for an S−P time. Read both, or trust the clock.`,
       `El reloj de ${station} no es fiable y le falta la P o la S para un tiempo S−P. Lea ambas, o confíe en el reloj.`,
     ),
+  repeated: (station: string, phase: string): Problem =>
+    problem(
+      'repeated-reading',
+      `${station} has more than one ${phase} reading, and each is used. If it was read or pasted twice, keep one.`,
+      `${station} tiene más de una lectura de ${phase}, y todas se usan. Si se leyó o se pegó dos veces, deje una.`,
+    ),
   sBeforeP: (station: string): Problem =>
     problem(
       's-before-p',

@@ -67,6 +67,7 @@ export class Observer {
 
     const legs: StationLeg[] = [];
     const rows: Row[] = [];
+    const used = { P: new Set<string>(), S: new Set<string>() };
     readings.forEach((reading, index) => {
       const { phase, station: code, timeUs } = reading;
       if (phase !== 'P' && phase !== 'S') return;
@@ -77,6 +78,10 @@ export class Observer {
         warn(problems.sBeforeP(code));
       const addLeg = (wave: Wave): number => legs.push(this.leg(station, wave)) - 1;
       let weight = this.weightOf(reading, station);
+      if (weight > 0) {
+        if (used[phase].has(code)) warn(problems.repeated(code, phase));
+        used[phase].add(code);
+      }
       if (!untrusted.has(code)) {
         const observedS = secondsBetween(referenceUs, timeUs);
         if (weight > 0 && Math.abs(observedS) > MAX_SPREAD_S) {
