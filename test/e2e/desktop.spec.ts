@@ -94,6 +94,7 @@ test('the Edit menu names and undoes an action, but leaves a text field its own 
 
   await chooseInMenu(app, 'undo');
   await expect.poll(() => openName(app)).toBe('Empty');
+  await expect.poll(() => menuLabel(app, 'redo')).toBe('Redo: Describe the campaign');
   await chooseInMenu(app, 'redo');
   await expect.poll(() => openName(app)).toBe('Renamed');
 });

@@ -190,6 +190,8 @@ export const test = base.extend<Options & { app: App }>({
       else {
         writeFileSync(join(app.home, 'preferences.json'), preferences);
         await (campaign === 'demo' ? startOnDemo : startOnEmpty)(app);
+        // Until the rail shows, the page has no campaign for a drop or a key to act on.
+        await app.page.getByRole('navigation').first().waitFor();
       }
       await use(app);
       if (info.status !== info.expectedStatus) await app.screenshot('last-failure').catch(() => {});
