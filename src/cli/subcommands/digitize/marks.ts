@@ -1,0 +1,48 @@
+import { scanCommands } from '#commands/digitize/from-files';
+import { formatIso } from '#core/time';
+import type { Report } from '../../report';
+import type { Terminal } from '../../terminal';
+import { inIso, type Files } from './files';
+
+export async function listLines(terminal: Terminal, path: string): Promise<Report> {
+  const survey = await terminal.run(scanCommands['scan.lines'], { scan: terminal.file(path) });
+  const rows = survey.lines.flatMap(({ marks }, line) =>
+    marks.map(({ x, y, lengthPx }) => [line + 1, x, y, lengthPx]),
+  );
+  const title = `${survey.lines.length} lines, with a mark every ${survey.minutePx} px`;
+  return {
+    json: survey,
+    tables: () => [{ title, columns: ['line', 'x', 'y', 'length_px'], rows }],
+  };
+}
+
+export async function listMarks(terminal: Terminal, files: Files): Promise<Report> {
+  const { warnings, ...found } = await terminal.run(scanCommands['scan.marks'], files);
+  terminal.warn(warnings);
+  const marks = found.marks.map(({ timeUs, x, y, isSeen }) => ({
+    time: formatIso(timeUs, 3),
+    x,
+    y,
+    isSeen,
+  }));
+  const earthquakes = inIso(found.earthquakes);
+  return {
+    json: {
+      marks,
+      earthquakes,
+      minutePx: found.minutePx,
+      lines: found.lines.map((baseline) => ({ baseline })),
+    },
+    tables: () => [
+      {
+        columns: ['time', 'x', 'y', 'seen'],
+        rows: marks.map(({ time, x, y, isSeen }) => [time, x, y, isSeen ? 'yes' : 'no']),
+      },
+      {
+        title: 'Likely earthquakes',
+        columns: ['from', 'to'],
+        rows: earthquakes.map(({ from, to }) => [from, to]),
+      },
+    ],
+  };
+}

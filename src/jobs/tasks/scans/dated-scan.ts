@@ -1,0 +1,48 @@
+import { attempt, InputError, type Problem } from '#core/problem';
+import { decodeGreyScan, type ScanFile } from '#formats/image/scan';
+import type { SheetNotes } from '#formats/sheet/sheet-file';
+import { doubtsAboutMarks } from '#methods/digitize/corrections';
+import { Ink } from '#methods/digitize/ink';
+import { readSheet, type Anchor } from '#methods/digitize/read-sheet';
+import { scaleOf } from '#methods/digitize/scale';
+import { SheetMap } from '#methods/digitize/sheet-map';
+import { runsLeft } from '#methods/digitize/layout';
+import { MM_PER_INCH } from '#methods/paper/pixel';
+import { DEFAULT_RECORDING, type Recording } from '#methods/paper/sheet';
+
+export type DatedScan = Readonly<{ file: ScanFile; notes: SheetNotes; anchor: Anchor }>;
+export type Warned = Readonly<{ warnings: Problem[] }>;
+
+/** Runs work on a scan, and names the file in whatever it refuses. */
+export async function withInk<Result>(
+  file: ScanFile,
+  work: (ink: Ink, dpi: number | null) => Result,
+): Promise<Result> {
+  const image = await decodeGreyScan(file);
+  const { value, problem } = attempt(() => work(new Ink(image), image.dpi?.[1] ?? null));
+  if (problem) throw new InputError(problem, { file: file.name });
+  return value;
+}
+
+export function mapOf(ink: Ink, taggedDpi: number | null, { notes, anchor }: DatedScan) {
+  const { layout, earthquakes, warnings } = readSheet(ink, anchor);
+  warnings.push(...doubtsAboutMarks(layout));
+  const dpi = notes.dpi ?? taggedDpi;
+  const measuredSpeed = dpi && (layout.minutePx * MM_PER_INCH) / dpi;
+  const paperSpeedMmPerMin = notes.paperSpeedMmPerMin ?? measuredSpeed;
+  // The file names the pivot's side on the image, where time may run to the left.
+  const isLater = ((notes.pivot ?? 'right') === 'right') !== runsLeft(layout);
+  const recording: Recording = {
+    dpi,
+    paperSpeedMmPerMin: paperSpeedMmPerMin ?? DEFAULT_RECORDING.paperSpeedMmPerMin,
+    stylus: {
+      lengthMm: notes.stylusLengthMm ?? null,
+      pivot: isLater ? 'right' : 'left',
+      pivotOffsetMm: notes.pivotOffsetMm ?? 0,
+    },
+    clockChecks: notes.clockChecks,
+  };
+  const hasScale = paperSpeedMmPerMin !== null;
+  if (hasScale) warnings.push(...scaleOf(layout.minutePx, recording).warnings);
+  return { map: new SheetMap(layout, recording), earthquakes, warnings, hasScale };
+}

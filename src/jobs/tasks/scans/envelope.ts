@@ -1,0 +1,17 @@
+import { InputError } from '#core/problem';
+import { findEnvelope, type FoundEnvelope } from '#methods/digitize/envelope';
+import { problems } from '#methods/digitize/messages';
+import type { TimeSpan } from '#methods/digitize/spans';
+import { mapOf, withInk, type DatedScan, type Warned } from './dated-scan';
+
+export function outlineScan(
+  scan: DatedScan & { span: TimeSpan; stepS: number },
+): Promise<Warned & FoundEnvelope> {
+  return withInk(scan.file, (ink, dpi) => {
+    const { map, warnings, hasScale } = mapOf(ink, dpi, scan);
+    if (!hasScale) throw new InputError(problems.noScale);
+    const found = findEnvelope(ink, map, scan.span, scan.stepS);
+    if (found.uncertain.length > 0) warnings.push(problems.unsureEnvelope(found.uncertain));
+    return { ...found, warnings };
+  });
+}

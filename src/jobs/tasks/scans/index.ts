@@ -1,0 +1,4 @@
+export * from './envelope';
+export * from './marks';
+export * from './notes';
+export * from './trace';
