@@ -6,17 +6,16 @@ import { bestPath } from './best-path';
 import { centreLine } from './centre-line';
 import { findDoubts, shareOnStroke } from './doubts';
 import type { Ink } from './ink';
-import { findLines, strongest, widthAtHalfHeight, type FoundLines } from './lines';
+import { findLines, type FoundLines } from './lines';
 import { problems } from './messages';
 import { pathCosts, type OwnBand } from './path-costs';
 import type { Ribbon, Spot } from './ribbon';
 import { bestOf, interpolate, wholeNumbers } from './series';
+import { strokeWidthAt } from './stroke-width';
 
 /** The search keeps this many cells, which bounds how far from its ends the trace may swing. */
 const MOST_CELLS = 16e6;
 const MOST_REACH_PX = 2000;
-/** As a share of the image's longer side. Anything wider is a shape, not a line. */
-const WIDEST_STROKE = 0.02;
 
 export type FollowedLine = Readonly<{
   /** In order from the first point given to the last. */
@@ -142,23 +141,4 @@ function ownBand(found: FoundLines, ribbon: PlainRibbon, start: Place, end: Plac
     return ribbon.spotOf({ u, v: interpolate(centresU, lines[line].restV, u) }).row;
   };
   return { restRow, halfHeight: 0.4 * spacingPx };
-}
-
-/** For a lone line, which has no others to be measured with. */
-export function strokeWidthAt(ink: Ink, through: readonly Pixel[]): number {
-  const widths = through.flatMap(({ x, y }) =>
-    wholeNumbers(-10, 10).flatMap((step) => {
-      const offsets = wholeNumbers(-40, 40);
-      const down = Float32Array.from(offsets, (row) => ink.at(x + 2 * step, y + row));
-      const across = Float32Array.from(offsets, (column) =>
-        ink.at(x + column, y + down.indexOf(strongest(down)) - 40),
-      );
-      // A steep stroke is narrowest across.
-      const cuts = [down, across].flatMap((cut) => widthAtHalfHeight(cut) ?? []);
-      return cuts.length > 0 ? Math.min(...cuts) : [];
-    }),
-  );
-  const widestPx = WIDEST_STROKE * Math.max(ink.image.widthPx, ink.image.heightPx);
-  if (widths.length === 0 || median(widths) > widestPx) throw new InputError(problems.noTrace);
-  return median(widths);
 }

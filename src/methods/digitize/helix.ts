@@ -27,11 +27,16 @@ export class Helix {
     readonly sense: Sense,
     /** The lines run off the scan, so a turn is longer than it seems. */
     private readonly isCropped: boolean,
+    minutesPerLine?: number,
   ) {
     const sightings = sightingsOf(survey, sense);
     this.lines = inTimeOrder(survey.lines, sense);
     this.lineLengthPx = survey.lastU - survey.firstU;
-    const roughTurnPx = findTurnPx(sightings, survey.minutePx, this.lineLengthPx);
+    const roughTurnPx = findTurnPx(
+      sightings,
+      survey.minutePx,
+      minutesPerLine ? minutesPerLine * survey.minutePx : this.lineLengthPx,
+    );
     const seen = countMinutes(
       withUsualLength(sightings, survey.markLengthPx),
       survey.minutePx,

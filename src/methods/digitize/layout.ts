@@ -33,8 +33,12 @@ export const layoutSchema = z.object({
   cutPx: z.number(),
   /** One turn of the drum. */
   turnPx: z.number().positive(),
-  /** How far a time mark lifts the pen; negative if it drops it. */
+  /** How far a time mark lifts the pen; negative if it drops it, and 0 for a gap or a burst. */
   markHeightPx: z.number(),
+  /** A step, unless it is stated. During a gap or a burst the ground's motion is not drawn. */
+  markKind: z.enum(['step', 'speck', 'gap', 'burst']).optional(),
+  /** Where the pen also steps aside at each whole second: how far, and for how long. */
+  ticks: z.object({ heightPx: z.number(), lengthS: z.number().min(0).max(1) }).optional(),
   /** One for each turn, in order of time. */
   lines: z.array(lineSchema).min(1).max(MOST_LINES),
 });

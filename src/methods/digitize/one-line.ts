@@ -1,11 +1,11 @@
 import { InputError } from '#core/problem';
 import { addSeconds } from '#core/time';
 import { difference, distancePx, dot, scaled, type Pixel } from '../paper/pixel';
-import { strokeWidthAt } from './follow';
 import type { Ink } from './ink';
 import { findLines } from './lines';
 import { problems } from './messages';
 import type { Anchor, SheetReading } from './read-sheet';
+import { strokeWidthAt } from './stroke-width';
 
 const LEAST_MINUTE_PX = 10;
 /** In stroke widths, for a line that has no neighbours. */

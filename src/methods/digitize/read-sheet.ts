@@ -27,15 +27,24 @@ export type SheetReading = Readonly<{
   warnings: Problem[];
 }>;
 
+/** What the user has said of a sheet, beyond its anchor. */
+export type Known = Readonly<{
+  /** One turn of the drum. It times a piece that lacks a cut edge. */
+  minutesPerLine?: number;
+  /** Nominal: from the resolution and the paper speed. */
+  minutePx?: number;
+}>;
+
 /** Finds every line and every time mark, and dates them all from one. */
-export function readSheet(ink: Ink, anchor: Anchor): SheetReading {
+export function readSheet(ink: Ink, anchor: Anchor, known: Known = {}): SheetReading {
   const survey = surveySheet(ink);
   const isCropped = runsOffScan(survey, ink.image);
   const place = placeOf(survey.axes, anchor);
   const line = bestOf(wholeNumbers(0, survey.lines.length - 1), (at) => {
     return -Math.abs(place.v - interpolate(survey.centresU, survey.lines[at].restV, place.u));
   });
-  const helix = new Helix(survey, findSense(survey, place, line, isCropped), isCropped);
+  const sense = findSense(survey, place, line, isCropped);
+  const helix = new Helix(survey, sense, isCropped, known.minutesPerLine);
   const seen = helix.marks.filter(({ isSeen }) => isSeen);
   if (seen.length < Math.max(2, 0.25 * helix.marks.length)) throw new InputError(problems.noMarks);
 
