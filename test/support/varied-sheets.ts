@@ -1,15 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Random } from '#core/random';
-import { butterworth } from '#core/signal/butterworth';
-import { extent } from '#core/statistics';
-import { addSeconds, parseIso, secondsBetween } from '#core/time';
+import { addSeconds, parseIso } from '#core/time';
 import { decodeGreyScan, encodeGreyJpeg } from '#formats/image/scan';
-import { satoKernel } from '#methods/coda/models';
 import type { GreyImage } from '#methods/digitize/ink';
-import { DRUM_RATE_HZ, type DrumEvent } from '#methods/paper/drum-record';
+import type { DrumEvent } from '#methods/paper/drum-record';
 import { makeUpSheet, PLAIN_SHEET, type SheetDesign } from '#methods/paper/made-up-sheet';
 import { benchFolder } from './bench';
+import { addScattered, narrowNoise } from './drawer/motion';
+import { blurred } from './drawer/scanning';
 
 export type SheetKind = 'legible' | 'outline';
 
@@ -89,46 +88,13 @@ export async function variedSheet(kind: SheetKind, seed: number) {
   };
 }
 
-/** Gaussian, an octave and a half wide, with an RMS of 1. */
-function narrowNoise(length: number, frequencyHz: number, random: Random): Float64Array {
-  const white = Float64Array.from({ length }, () => random.normal());
-  const band = { lowHz: 0.55 * frequencyHz, highHz: 1.5 * frequencyHz, isZeroPhase: true };
-  const noise = butterworth(white, DRUM_RATE_HZ, band);
-  const rms = Math.sqrt(noise.reduce((total, value) => total + value * value, 0) / length);
-  return noise.map((value) => value / rms);
-}
-
-/** Noise under Sato's envelope. Unlike the demo's swings, it has small turns on large strokes. */
-function addScattered(samples: Float32Array, startUs: number, event: DrumEvent, random: Random) {
-  const [pS, sS] = [event.pUs, event.sUs].map((us) => secondsBetween(event.originUs, us));
-  const coda = (lapseS: number): number =>
-    Math.sqrt(satoKernel(lapseS / sS)) * Math.exp((-Math.PI * lapseS) / event.qOverF);
-  const motion = narrowNoise(120 * DRUM_RATE_HZ, event.frequencyHz, random).map((value, at) => {
-    const lapseS = at / DRUM_RATE_HZ;
-    const rise = (fromS: number): number => Math.max(0, 1 - Math.exp((fromS - lapseS) / 0.1));
-    const pWave = rise(pS) * (1 - rise(sS)) * (0.12 + 0.2 * Math.exp(Math.min(0, pS - lapseS)));
-    return value * (pWave + (rise(sS) * coda(Math.max(lapseS, sS + 1))) / coda(sS + 1));
-  });
-  const [least, most] = extent(motion);
-  const first = Math.round(secondsBetween(startUs, event.originUs) * DRUM_RATE_HZ);
-  motion.forEach((value, at) => {
-    samples[first + at] += (value * event.amplitudeMm) / Math.max(most, -least);
-  });
-}
-
 /** As a scanner gives it: a little blurred, with grain and bright dust, and through a JPEG. */
 async function scanned(
   { pixels, widthPx, heightPx }: GreyImage,
   { grainGrey, isInverted }: Readonly<{ grainGrey: number; isInverted: boolean }>,
   random: Random,
 ): Promise<Uint8Array> {
-  const greys = new Uint8ClampedArray(pixels);
-  for (const step of [1, widthPx]) {
-    const sharp = greys.slice();
-    for (let at = step; at < greys.length - step; at++) {
-      greys[at] = 0.56 * sharp[at] + 0.22 * (sharp[at - step] + sharp[at + step]);
-    }
-  }
+  const greys = new Uint8ClampedArray(blurred({ pixels, widthPx, heightPx }).pixels);
   for (let speck = 0; speck < greys.length / 8000; speck++) {
     const centre = Math.floor(random.uniform(0, greys.length));
     const [radius, grey] = [1 + 5 * random.uniform() ** 6, random.uniform(140, 235)];
