@@ -7,6 +7,8 @@ files:
   - '!dist/cli.cjs'
   # SQLite's sources: only its prebuilt binaries are used.
   - '!node_modules/@photostructure/sqlite/{src,vendor,doc}/**'
+  # PDFium's builds for browsers and ES modules: only the CommonJS one is used.
+  - '!node_modules/@embedpdf/pdfium/dist/{*.js,*.map,*.d.*,vendor/**}'
 asar: true
 # Binaries, and the scripts that wasm-vips starts threads from, must be real files.
 asarUnpack:

@@ -15,15 +15,24 @@ export type Sheet = {
   id: string;
   name: string;
   originalId: string;
+  /** Of a file with several, from 1. Absent, it is the first. */
+  page?: number;
   shape: RasterShape;
   station: string | null;
   recording: Recording;
+  /** The paper speed was given by the user, and is not merely the default. */
+  isSpeedStated?: boolean;
   display: Display;
   log?: SheetLog;
   /** A dated mark that came with it in a file. */
   anchor?: Anchor;
 };
 export const sheets = collection<Sheet>('sheets');
+
+/** Names a sheet's pixels, in any campaign. */
+export function scanKey({ originalId, page = 1 }: Pick<Sheet, 'originalId' | 'page'>): string {
+  return page === 1 ? originalId : `${originalId}-${page}`;
+}
 
 export type EnvelopeEstimate = CodaEstimate & { method: CodaMethod; windowS: number };
 

@@ -55,7 +55,7 @@ export type ResponseEpoch = Response & {
   constants?: GeophoneConstants;
   /** The cassette whose field card it comes from. */
   cassetteId?: string;
-  /** The scan whose log it comes from, and follows. */
+  /** The `scanKey` of the sheet whose log it comes from, and follows. */
   originalId?: string;
 };
 

@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { parseIso, type TimeUs } from '#core/time';
 
 export function anyNumber(written: string): number {
@@ -25,6 +25,11 @@ export function wholeNumber(least: number, most: number): (written: string) => n
     if (Number.isInteger(value) && value >= least && value <= most) return value;
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
+}
+
+export function pageOption(): Option {
+  const words = 'the page of a TIFF or a PDF (default: the first that holds a scan)';
+  return new Option('--page <n>', words).argParser(wholeNumber(1, 100_000));
 }
 
 /** Numbers with commas between them, as in `--start 120,340`. */

@@ -186,18 +186,6 @@ test('a mark cannot be moved past its neighbour', async () => {
   expect(await run('sheets.dating', { id: '1' })).toEqual(before);
 });
 
-test("a mirrored scan warns that its notes may name the pivot's other side", async () => {
-  const { widthPx, anchor } = sheet;
-  const pixels = sheet.pixels.map((_, at) => sheet.pixels[at + widthPx - 1 - 2 * (at % widthPx)]);
-  const mirrored = await encodeGreyJpeg(pixels, { ...sheet, dpi: 400 });
-  const { run } = await campaignWith({ 'drum.jpg': mirrored, 'log.csv': LOG });
-  await run('sheets.date', { id: '1', anchor: { ...anchor, x: widthPx - 1 - anchor.x } });
-  const codesOf = async (made) =>
-    (await made('sheets.dating', { id: '1' })).warnings.map(({ code }) => code);
-  expect(await codesOf(run)).toContain('pivot-on-mirror');
-  expect(await codesOf((await datedCampaign()).run)).not.toContain('pivot-on-mirror');
-});
-
 test("a tracing's coda is measured like a digital record's", async () => {
   const { run, campaign } = await datedCampaign();
   const span = { fromUs: addSeconds(originUs, -8), toUs: addSeconds(originUs, 38) };

@@ -8,8 +8,8 @@ export const words = {
   sheet: text('Sheet', 'Hoja'),
   noSheets: text('No sheets yet', 'Aún no hay hojas'),
   noSheetsHint: text(
-    'Drop a scan of a drum record here: PNG, JPEG or TIFF, best at 600 dpi.',
-    'Suelte aquí el escaneo de un registro de tambor: PNG, JPEG o TIFF, mejor a 600 ppp.',
+    'Drop a scan of a drum record here: PNG, JPEG, TIFF or PDF, best at 600 dpi.',
+    'Suelte aquí el escaneo de un registro de tambor: PNG, JPEG, TIFF o PDF, mejor a 600 ppp.',
   ),
   addScans: text('Add scans', 'Añadir escaneos'),
   removeSheet: text(
@@ -28,6 +28,12 @@ export const words = {
     'Del papel, no de una copia en película. Si se deja vacía, la dan las marcas de minuto y la velocidad del papel.',
   ),
   paperSpeed: text('Paper speed', 'Velocidad'),
+  minutesPerLine: text('Minutes a line', 'Minutos por línea'),
+  minutesPerLineHint: text(
+    'One turn of the drum. It is needed to date a piece that does not show both cut edges.',
+    'Una vuelta del tambor. Se necesita para fechar un trozo que no muestra los dos bordes de corte.',
+  ),
+  fromEdges: text('from edges', 'por bordes'),
   stylusArc: text('Stylus arc', 'Arco del estilete'),
   stylusLength: text('Arm length', 'Largo del brazo'),
   noArc: text('no arc', 'sin arco'),
@@ -37,8 +43,12 @@ export const words = {
   ),
   pivot: text('Pivot', 'Pivote'),
   pivotHint: text(
-    'The side that large swings curve towards, with time running to the right.',
-    'El lado hacia el que se curvan las oscilaciones grandes, con el tiempo hacia la derecha.',
+    'The side of the image, as it was scanned, that large swings curve towards.',
+    'El lado de la imagen, tal como se escaneó, hacia el que se curvan las oscilaciones grandes.',
+  ),
+  olderPivot: text(
+    'This side was given with time running to the right. Once chosen again, it is the side on the image.',
+    'Este lado se indicó con el tiempo hacia la derecha. Al elegirlo de nuevo, pasa a ser el lado en la imagen.',
   ),
   left: text('Left', 'Izquierda'),
   right: text('Right', 'Derecha'),

@@ -2,7 +2,7 @@ import { text } from '#core/text';
 import { formatIso } from '#core/time';
 import { cassettes, layouts } from '../cassettes';
 import { events } from '../collections';
-import { datings, envelopes, sheets, tracings, waitingNotes } from '../paper';
+import { datings, envelopes, scanKey, sheets, tracings, waitingNotes } from '../paper';
 import { records, responses, waveformFiles, type ResponseEpoch } from '../waveforms';
 import { byKey, rule, twinsBy, withIdOf, type Renamer, type Rule } from './rule';
 
@@ -23,7 +23,7 @@ export const RECORDING_RULES: readonly Rule<unknown>[] = [
   rule({
     collection: sheets,
     title: text('Sheets', 'Hojas'),
-    twins: twinsBy(sheets, ({ originalId }) => originalId),
+    twins: twinsBy(sheets, scanKey),
     rename: withIdOf(sheets),
     subject: ({ name }) => ({ kind: text('Sheet', 'Hoja'), name }),
   }),

@@ -1,10 +1,10 @@
 import type { Command as Program } from 'commander';
 import { scanCommands } from '#commands/digitize/from-files';
 import type { Pixel } from '#methods/paper/pixel';
-import { numberList } from '../arguments';
+import { numberList, pageOption } from '../arguments';
 import { reporting } from '../terminal';
 
-type Options = Readonly<{ start: Pixel; end: Pixel; via?: Pixel[] }>;
+type Options = Readonly<{ start: Pixel; end: Pixel; via?: Pixel[]; page?: number }>;
 
 function pixel(written: string): Pixel {
   const [x, y] = numberList(2)(written);
@@ -15,7 +15,8 @@ export function addFollow(program: Program): void {
   const subcommand = program
     .command('follow')
     .description('trace one line of a scan between two pixels, with no time scale')
-    .argument('<scan>', 'PNG, JPEG or TIFF')
+    .argument('<scan>', 'PNG, JPEG, TIFF or PDF')
+    .addOption(pageOption())
     .requiredOption('--start <x,y>', 'one end, in pixels from the top left', pixel)
     .requiredOption('--end <x,y>', 'the other end', pixel)
     .option(
@@ -26,9 +27,10 @@ export function addFollow(program: Program): void {
   reporting<Options, [string]>(
     subcommand,
     { isHeavy: true },
-    async (terminal, { start, end, via = [] }, path) => {
+    async (terminal, { start, end, via = [], page }, path) => {
       const found = await terminal.run(scanCommands['scan.follow'], {
         scan: terminal.file(path),
+        page,
         through: [start, ...via, end],
       });
       terminal.warn(found.warnings);

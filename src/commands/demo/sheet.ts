@@ -28,7 +28,7 @@ export const addDemoSheet: DemoPart = async ({ campaign, pool, signal }, scenari
       originalId: original.id,
       shape: { widthPx: drawn.widthPx, heightPx: drawn.heightPx, channels: 1 },
       station,
-      recording: { dpi, paperSpeedMmPerMin, stylus },
+      recording: { dpi, paperSpeedMmPerMin, stylus: { ...stylus, isPivotOnImage: true } },
       display: PLAIN_DISPLAY,
     });
     // From the design: reading the picture would add a second or two to the first launch.

@@ -15,11 +15,12 @@ import {
   shiftedInTime,
   withPointAt,
 } from '#methods/digitize/corrections';
-import { runsLeft } from '#methods/digitize/layout';
+import type { Known } from '#methods/digitize/read-sheet';
 import { scaleOf } from '#methods/digitize/scale';
 import { holds } from '#methods/digitize/spans';
 import { pixelSchema } from '#methods/paper/pixel';
 import { arrivalPredictor, type Predicted } from '#methods/paper/predict';
+import { DEFAULT_RECORDING, nominalMinutePx } from '#methods/paper/sheet';
 import { defineCommand } from '../command';
 import { pyramidFolder } from '../paper/scan-cache';
 import { mapOf, putDating } from '../paper/sheet-store';
@@ -65,7 +66,7 @@ export const datingCommands = {
       const reading = await pool.run(
         'digitize',
         'dateSheet',
-        { ...scan, anchor, later },
+        { ...scan, anchor, later, known: knownOf(sheet) },
         { signal },
       );
       campaign.change(actions.date, (edit) =>
@@ -130,6 +131,14 @@ export const datingCommands = {
   }),
 };
 
+function knownOf({ recording: { dpi, paperSpeedMmPerMin }, isSpeedStated, log }: Sheet): Known {
+  const isStated = isSpeedStated || paperSpeedMmPerMin !== DEFAULT_RECORDING.paperSpeedMmPerMin;
+  return {
+    minutesPerLine: log?.minutesPerLine,
+    minutePx: isStated ? nominalMinutePx(dpi, paperSpeedMmPerMin) : undefined,
+  };
+}
+
 function warningsOf(
   { log = {} }: Sheet,
   { anchor, layout, recording, warnings }: Dating,
@@ -137,7 +146,6 @@ function warningsOf(
   const noted = { fromUs: log.fromUs ?? -Infinity, toUs: log.toUs ?? Infinity };
   return [
     ...(holds(noted, anchor.timeUs) ? [] : [problems.outsideLog]),
-    ...(recording.stylus.lengthMm && runsLeft(layout) ? [problems.pivotOnMirror] : []),
     ...doubtsAboutMarks(layout),
     ...scaleOf(layout.minutePx, recording).warnings,
     ...warnings,

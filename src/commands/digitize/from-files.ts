@@ -4,30 +4,39 @@ import { problems as reading } from '#methods/digitize/messages';
 import { pixelSchema } from '#methods/paper/pixel';
 import { defineCommand, type Context } from '../command';
 import { problems } from './messages';
+import { chosenScan, scanInput } from './scan-input';
 
-const files = z.object({ scan: z.string(), sheet: z.string() });
+const files = scanInput.extend({ sheet: z.string() });
 const stretch = files.extend({ fromUs: z.number().int(), toUs: z.number().int() });
 
-async function datedScan({ scan, sheet }: z.infer<typeof files>, { inbox, pool, signal }: Context) {
+async function datedScan({ scan, page, sheet }: z.infer<typeof files>, context: Context) {
+  const { inbox, pool, signal } = context;
   const sheetFile = inbox.get(sheet);
   const { notes, warnings } = await pool.run('scans', 'readNotes', sheetFile, { signal });
   if (!notes.anchor) throw new InputError(problems.noAnchor, { file: sheetFile.name });
-  return { scan: { file: inbox.get(scan), notes, anchor: notes.anchor }, warnings };
+  const { file, warnings: ofPages } = await chosenScan({ scan, page: page ?? notes.page }, context);
+  return { scan: { file, notes, anchor: notes.anchor }, warnings: [...ofPages, ...warnings] };
 }
 
 /** These read a scan where it lies, and need no campaign. */
 export const scanCommands = {
   'scan.lines': defineCommand({
-    input: z.object({ scan: z.string() }),
-    run: ({ scan }, { inbox, pool, signal }) =>
-      pool.run('scans', 'surveyScan', { file: inbox.get(scan) }, { signal }),
+    input: scanInput,
+    async run(input, context) {
+      const { file, warnings } = await chosenScan(input, context);
+      const { pool, signal } = context;
+      return { ...(await pool.run('scans', 'surveyScan', { file }, { signal })), warnings };
+    },
   }),
 
   'scan.marks': defineCommand({
     input: files,
     async run(input, context) {
-      const { scan } = await datedScan(input, context);
-      return context.pool.run('scans', 'markScan', scan, { signal: context.signal });
+      const { scan, warnings } = await datedScan(input, context);
+      const found = await context.pool.run('scans', 'markScan', scan, { signal: context.signal });
+      // Marks lie on the baseline, where a stylus draws no arc.
+      const bearing = warnings.filter(({ code }) => code !== 'stylus-not-given');
+      return { ...found, warnings: [...bearing, ...found.warnings] };
     },
   }),
 
@@ -63,16 +72,13 @@ export const scanCommands = {
   }),
 
   'scan.follow': defineCommand({
-    input: z.object({ scan: z.string(), through: z.array(pixelSchema).min(2).max(1000) }),
-    async run({ scan, through }, { inbox, pool, signal }) {
-      const found = await pool.run(
-        'scans',
-        'followScan',
-        { file: inbox.get(scan), through },
-        { signal },
-      );
+    input: scanInput.extend({ through: z.array(pixelSchema).min(2).max(1000) }),
+    async run({ through, ...input }, context) {
+      const { file, warnings } = await chosenScan(input, context);
+      const { pool, signal } = context;
+      const found = await pool.run('scans', 'followScan', { file, through }, { signal });
       const { length } = found.uncertain;
-      return { ...found, warnings: length > 0 ? [reading.unsure(length)] : [] };
+      return { ...found, warnings: length > 0 ? [...warnings, reading.unsure(length)] : warnings };
     },
   }),
 };

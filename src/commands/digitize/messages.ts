@@ -16,11 +16,6 @@ export const problems = {
     'The sheet is not dated. Add "anchor": {"x", "y", "time"} for the place on the baseline where one minute mark begins; --lines lists those places.',
     'La hoja no está fechada. Añada "anchor": {"x", "y", "time"} con el lugar de la línea base donde empieza una marca de minuto; --lines enumera esos lugares.',
   ),
-  pivotOnMirror: problem(
-    'pivot-on-mirror',
-    'Time runs to the left on this scan, and Pivot is the side with time running to the right. If your notes give the side on the image, choose the other one.',
-    'En este escaneo el tiempo corre hacia la izquierda, y Pivote es el lado con el tiempo hacia la derecha. Si sus notas dan el lado en la imagen, elija el otro.',
-  ),
   notDated: problem(
     'sheet-not-dated',
     'The sheet is not dated yet. Click one of its minute marks and give its time.',

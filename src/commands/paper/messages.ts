@@ -26,6 +26,8 @@ export const words = {
       `1 sheet of ${widthPx} × ${heightPx} pixels, ${bits}-bit ${channels === 1 ? 'grey' : 'colour'}`,
       `1 hoja de ${widthPx} × ${heightPx} píxeles, ${channels === 1 ? 'gris' : 'color'} de ${bits} bits`,
     ),
+  sheetCount: (count: number): Text =>
+    text(`${count} sheets, one from each page`, `${count} hojas, una de cada página`),
   dpi: (dpi: number): Text => text(`${dpi} dpi`, `${dpi} ppp`),
 };
 
@@ -41,11 +43,23 @@ export const problems = {
       `The image has ${across} dpi across and ${down} dpi down. Sootline takes pixels to be square, so resample it to one resolution and import it again.`,
       `La imagen tiene ${across} ppp a lo ancho y ${down} ppp a lo alto. Sootline supone píxeles cuadrados: remuestréela a una sola resolución e impórtela de nuevo.`,
     ),
-  morePages: (pages: number): Problem =>
+  pagesWithoutScan: (pages: readonly number[]): Problem =>
+    problem(
+      'pages-without-scan',
+      `Pages that hold no scan of their own (only text, or a thumbnail) were left out: ${pages.join(', ')}.`,
+      `Se omitieron las páginas sin un escaneo propio (solo texto, o una miniatura): ${pages.join(', ')}.`,
+    ),
+  otherPages: (page: number, count: number): Problem =>
     problem(
       'more-pages',
-      `Only the first of its ${pages} pages is read. If the others are sheets, save each as a file of its own.`,
-      `Solo se lee la primera de sus ${pages} páginas. Si las demás son hojas, guarde cada una en su propio archivo.`,
+      `It holds ${count} scans, and only that of page ${page} was read. Choose one with --page.`,
+      `Contiene ${count} escaneos y solo se leyó el de la página ${page}. Elija uno con --page.`,
+    ),
+  whichPage: (name: string): Problem =>
+    problem(
+      'which-page',
+      `The notes name no page, and went to "${name}" alone. Give "page" in the notes on each page of that file.`,
+      `Los datos no indican página y se aplicaron solo a "${name}". Indique "page" en los datos de cada página de ese archivo.`,
     ),
   originalMissing: problem(
     'scan-original-missing',

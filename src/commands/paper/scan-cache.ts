@@ -4,7 +4,7 @@ import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises';
 import { tmpdir, userInfo } from 'node:os';
 import { dirname, join } from 'node:path';
 import { originalPath } from '#campaign/originals';
-import type { Sheet } from '#campaign/paper';
+import { scanKey, type Sheet } from '#campaign/paper';
 import { InputError } from '#core/problem';
 import { sum } from '#core/statistics';
 import { isPyramidWhole } from '#formats/image/pyramid-files';
@@ -23,14 +23,14 @@ export async function pyramidFolder(sheet: Sheet, { campaign, pool }: Context): 
   const [own, spare] = [
     join(campaign.folder, 'cache'),
     join(tmpdir(), `sootline-${userInfo().username}`),
-  ].map((cache) => join(cache, 'scans', sheet.originalId));
+  ].map((cache) => join(cache, 'scans', scanKey(sheet)));
   const isReadOnly = campaign.notices.some(({ code }) => code === 'read-only');
   const folder = isReadOnly && !isPyramidWhole(own, sheet.shape) ? spare : own;
   if (isPyramidWhole(folder, sheet.shape)) return folder;
   if (!existsSync(path)) throw new InputError(problems.originalMissing, { file: sheet.name });
   let job = unpacking.get(folder);
   if (!job) {
-    const file = { name: sheet.name, path };
+    const file = { name: sheet.name, path, page: sheet.page };
     job = fillFolder(folder, (partial) =>
       pool.run('paper', 'unpackScan', { file, folder: partial }),
     );

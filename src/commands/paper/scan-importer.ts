@@ -1,60 +1,84 @@
-import { basename } from 'node:path';
-import type { Edit } from '#campaign/campaign';
 import type { Original } from '#campaign/collections';
-import { sheets } from '#campaign/paper';
+import { scanKey, sheets, type Sheet } from '#campaign/paper';
 import { InputError, type Problem } from '#core/problem';
+import type { Text } from '#core/text';
 import type { ScanHeader } from '#formats/image/scan';
 import { imageFormatOf } from '#formats/image/signature';
 import { DEFAULT_RECORDING, PLAIN_DISPLAY, recordingSchema } from '#methods/paper/sheet';
+import { NO_ARC } from '#methods/paper/stylus';
 import type { Importer } from '../import/importer';
 import type { InboxFile } from '../inbox';
 import { problems, words } from './messages';
 import { putNewSheet } from './notes';
+import { sheetName } from './sheet-names';
 
 /** So that an import does not read through again what its preview has. */
-const inspected = new WeakMap<InboxFile, ScanHeader>();
+const inspected = new WeakMap<InboxFile, ScanHeader[]>();
 
 export const scanImporter: Importer = {
   recognises: (head) => imageFormatOf(head) !== null,
 
   async plan(file, { pool, signal }) {
-    const header =
-      inspected.get(file) ?? (await pool.run('paper', 'inspectScan', file, { signal }));
-    inspected.set(file, header);
-    const [across, down] = header.dpi ?? [0, 0];
-    if (Math.abs(across - down) > 0.01 * across) {
-      throw new InputError(problems.unequalDpi(across, down), { file: file.name });
+    const scans =
+      inspected.get(file) ?? (await pool.run('paper', 'inspectScans', file, { signal }));
+    inspected.set(file, scans);
+    for (const [across, down] of scans.map(({ dpi }) => dpi ?? [0, 0])) {
+      if (Math.abs(across - down) > 0.01 * across)
+        throw new InputError(problems.unequalDpi(across, down), { file: file.name });
     }
-    const dpi = recordingSchema.shape.dpi.safeParse(down).data ?? null;
-    const warnings: Problem[] = [];
-    if (dpi === null) warnings.push(problems.noDpi);
-    if (header.pages > 1) warnings.push(problems.morePages(header.pages));
     return {
-      format: words.scanFormat(header.format),
-      contents: [words.scanSize(header), ...(dpi === null ? [] : [words.dpi(dpi)])],
-      warnings,
-      apply: (edit, original) => addSheet(edit, original, { ...header, path: file.name }, dpi),
+      format: words.scanFormat(scans[0].format),
+      contents: contentsOf(scans),
+      warnings: warningsOf(scans),
+      apply(edit, original) {
+        const known = new Set(edit.campaign.all(sheets).map(scanKey));
+        for (const scan of scans) {
+          if (known.has(scanKey({ originalId: original.id, page: scan.page }))) continue;
+          const id = edit.campaign.nextId(sheets);
+          putNewSheet(edit, { id, ...sheetOf(original, scan, scans.length > 1) }, file.name);
+        }
+      },
     };
   },
 };
 
-function addSheet(
-  edit: Edit,
-  original: Original,
-  scan: ScanHeader & { path: string },
-  dpi: number | null,
-): void {
-  const known = edit.campaign.all(sheets);
-  if (known.some(({ originalId }) => originalId === original.id)) return;
-  const { widthPx, heightPx, channels } = scan;
-  const sheet = {
-    id: edit.campaign.nextId(sheets),
-    name: basename(original.name),
+function dpiOf({ dpi }: ScanHeader): number | null {
+  return recordingSchema.shape.dpi.safeParse(dpi?.[1]).data ?? null;
+}
+
+function contentsOf(scans: ScanHeader[]): Text[] {
+  const resolutions = new Set(scans.flatMap((scan) => dpiOf(scan) ?? []));
+  return [
+    scans.length > 1 ? words.sheetCount(scans.length) : words.scanSize(scans[0]),
+    ...[...resolutions].map(words.dpi),
+  ];
+}
+
+function warningsOf(scans: ScanHeader[]): Problem[] {
+  const read = new Set(scans.map(({ page }) => page));
+  const leftOut = Array.from({ length: scans[0].pages }, (_, at) => at + 1).filter(
+    (page) => !read.has(page),
+  );
+  return [
+    ...(scans.some((scan) => dpiOf(scan) === null) ? [problems.noDpi] : []),
+    ...(leftOut.length > 0 ? [problems.pagesWithoutScan(leftOut)] : []),
+  ];
+}
+
+function sheetOf(original: Original, scan: ScanHeader, hasOthers: boolean): Omit<Sheet, 'id'> {
+  const { widthPx, heightPx, channels, page } = scan;
+  const isPaged = hasOthers || page > 1;
+  return {
+    name: sheetName(original.name, isPaged ? page : undefined),
     originalId: original.id,
+    ...(isPaged && { page }),
     shape: { widthPx, heightPx, channels },
     station: null,
-    recording: { ...DEFAULT_RECORDING, dpi },
+    recording: {
+      ...DEFAULT_RECORDING,
+      dpi: dpiOf(scan),
+      stylus: { ...NO_ARC, isPivotOnImage: true },
+    },
     display: PLAIN_DISPLAY,
   };
-  putNewSheet(edit, sheet, scan.path);
 }

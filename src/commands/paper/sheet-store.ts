@@ -1,7 +1,7 @@
 import type { Campaign, Edit } from '#campaign/campaign';
 import { readingsOf } from '#campaign/catalogue';
 import { events } from '#campaign/collections';
-import { datings, sheets, type Dating, type Sheet } from '#campaign/paper';
+import { datings, scanKey, sheets, type Dating, type Sheet } from '#campaign/paper';
 import { responses, responsesId } from '#campaign/waveforms';
 import type { Reading } from '#core/reading';
 import { addSeconds, roundTime, type TimeUs } from '#core/time';
@@ -88,7 +88,7 @@ function putResponse(
   const id = responsesId(station);
   const stored = edit.campaign.find(responses, id)?.epochs ?? [];
   const instrument = drumInstrument(sheet.log ?? {});
-  const others = stored.filter(({ originalId }) => originalId !== sheet.originalId);
+  const others = stored.filter(({ originalId }) => originalId !== scanKey(sheet));
   if (!instrument && others.length === stored.length) return;
   const own = instrument && {
     ...instrument,
@@ -96,7 +96,7 @@ function putResponse(
     // A stretch may begin a few pixels before the line seems to.
     startUs: addSeconds(span.fromUs, -1),
     endUs: span.toUs,
-    originalId: sheet.originalId,
+    originalId: scanKey(sheet),
   };
   edit.put(responses, { id, epochs: own ? [...others, own] : others });
 }

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { datings, envelopes, sheets, tracings } from '#campaign/paper';
+import { datings, envelopes, sheets, tracings, type Sheet } from '#campaign/paper';
 import { InputError } from '#core/problem';
 import { tileRegion } from '#formats/image/pyramid';
 import { readRegion } from '#formats/image/pyramid-files';
-import { displaySchema, recordingSchema } from '#methods/paper/sheet';
+import { displaySchema, recordingSchema, type Recording } from '#methods/paper/sheet';
 import { sheetLogSchema } from '#methods/paper/sheet-log';
 import { defineCommand, FileResult } from '../command';
 import { removeTracing } from '../digitize/tracing-store';
@@ -14,6 +14,16 @@ import { putSheet } from './sheet-store';
 
 const id = z.string();
 const index = z.number().int().min(0);
+
+/** A pivot keeps the meaning that it has on its sheet, unless the change says otherwise. */
+function withRecording(sheet: Sheet, recording: Recording): Sheet {
+  const { stylus, paperSpeedMmPerMin } = sheet.recording;
+  return {
+    ...sheet,
+    recording: { ...recording, stylus: { ...stylus, ...recording.stylus } },
+    ...(recording.paperSpeedMmPerMin !== paperSpeedMmPerMin && { isSpeedStated: true }),
+  };
+}
 
 export const sheetCommands = {
   'sheets.list': defineCommand({
@@ -32,8 +42,13 @@ export const sheetCommands = {
     run: (changes, { campaign }) =>
       campaign.change(actions.editSheet, (edit) => {
         const sheet = campaign.get(sheets, changes.id);
-        const { name = sheet.name, station = sheet.station, recording = sheet.recording } = changes;
-        putSheet(edit, { ...sheet, name, station, recording, log: changes.log ?? sheet.log });
+        const { name = sheet.name, station = sheet.station, log = sheet.log, recording } = changes;
+        putSheet(edit, {
+          ...(recording ? withRecording(sheet, recording) : sheet),
+          name,
+          station,
+          log,
+        });
       }),
   }),
 

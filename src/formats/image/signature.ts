@@ -1,4 +1,7 @@
-export type ImageFormat = 'PNG' | 'JPEG' | 'TIFF';
+export type ImageFormat = 'PNG' | 'JPEG' | 'TIFF' | 'PDF';
+
+/** A PDF may have other bytes before its own signature, up to this many. */
+export const SIGNATURE_BYTES = 1024;
 
 const SIGNATURES: [ImageFormat, number[]][] = [
   ['PNG', [0x89, 0x50, 0x4e, 0x47]],
@@ -12,5 +15,8 @@ const SIGNATURES: [ImageFormat, number[]][] = [
 
 export function imageFormatOf(head: Uint8Array): ImageFormat | null {
   const match = SIGNATURES.find(([, bytes]) => bytes.every((byte, index) => head[index] === byte));
-  return match?.[0] ?? null;
+  if (match) return match[0];
+  return /%PDF-\d\.\d/.test(String.fromCharCode(...head.subarray(0, SIGNATURE_BYTES)))
+    ? 'PDF'
+    : null;
 }

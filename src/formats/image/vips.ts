@@ -2,6 +2,7 @@ import type Vips from 'wasm-vips';
 
 export type Library = Awaited<ReturnType<typeof Vips>>;
 export type Image = InstanceType<Library['Image']>;
+export type Own = (image: Image) => Image;
 
 let loading: Promise<Library> | undefined;
 
@@ -24,9 +25,7 @@ async function load(): Promise<Library> {
 }
 
 /** Images live outside the garbage collector: each one passed to `own` is freed afterwards. */
-export async function withVips<Result>(
-  work: (vips: Library, own: (image: Image) => Image) => Result,
-): Promise<Result> {
+export async function withVips<Result>(work: (vips: Library, own: Own) => Result): Promise<Result> {
   const vips = await (loading ??= load());
   const owned: Image[] = [];
   try {

@@ -1,8 +1,25 @@
+import { InputError } from '#core/problem';
+import { MINUTES_PER_LINE } from '#methods/paper/sheet-log';
+import type { CellType } from '../table/column';
 import { numberCell, UNITS } from '../table/number-cells';
 import { choiceCell } from '../table/word-cells';
+import { problems } from './messages';
+
+const pageCell: CellType<number> = {
+  parser(context) {
+    const parse = numberCell({ min: 1 }).parser(context);
+    return (written) => {
+      const page = parse(written);
+      if (!Number.isInteger(page)) throw new InputError(problems.notPage(written));
+      return page;
+    };
+  },
+};
 
 /** Shared by a sheet's own file and a log of many. The limits are those of a stored sheet. */
 export const cells = {
+  page: pageCell,
+  minutesPerLine: numberCell({ ...MINUTES_PER_LINE, units: { min: 1, h: 60 } }),
   dpi: numberCell({ min: 10, max: 20_000 }),
   paperSpeed: numberCell({ min: 0.1, max: 6000, units: { mmmin: 1, mmpermin: 1, mms: 60 } }),
   stylusLength: numberCell({ min: 10, max: 5000, units: UNITS.mm }),

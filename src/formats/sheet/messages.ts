@@ -1,4 +1,4 @@
-import { problem } from '#core/problem';
+import { problem, type Problem } from '#core/problem';
 
 export const problems = {
   stylusNotGiven: problem(
@@ -16,6 +16,12 @@ export const problems = {
     'The sheet ends before it starts. Check its two dates: one that runs past midnight ends on the next day.',
     'La hoja termina antes de empezar. Revise sus dos fechas: si pasa de la medianoche, termina al día siguiente.',
   ),
+  notPage: (written: string): Problem =>
+    problem(
+      'not-number',
+      `"${written}" is no page. Give a whole number, counting from 1.`,
+      `"${written}" no es una página. Indique un número entero, contando desde 1.`,
+    ),
   scanTwice: problem(
     'scan-listed-twice',
     'This scan is listed twice. Keep one row for each sheet.',

@@ -15,6 +15,8 @@ import { problems } from './messages';
 /** What a file or a row of a log says of one sheet. What it does not say is left out. */
 export type SheetNotes = SheetLog &
   Readonly<{
+    /** Of a TIFF or a PDF with several. */
+    page?: number;
     station?: string;
     dpi?: number;
     paperSpeedMmPerMin?: number;
@@ -32,6 +34,8 @@ const [number, time] = [field(numberCell()), field(timeCell)];
 const sheetSchema = record({
   station: field(nameCell).nullish(),
   component: field(nameCell).nullish(),
+  page: field(cells.page).nullish(),
+  minutesPerLine: field(cells.minutesPerLine).nullish(),
   dpi: field(cells.dpi).nullish(),
   paperSpeedMmPerMin: field(cells.paperSpeed).nullable(),
   stylusLengthMm: field(cells.stylusLength).nullish(),

@@ -23,6 +23,7 @@ const logTable = {
       'file',
       'archivo',
     ]),
+    page: optional(cells.page, ['page', 'pagina']),
     station: stationColumn,
     component: optional(nameCell, ['component', 'componente']),
     fromUs: optional(dateCell, ['start', 'from', 'inicio', 'desde']),
@@ -43,6 +44,11 @@ const logTable = {
       'speed',
       'velocidad',
     ]),
+    minutesPerLine: optional(cells.minutesPerLine, [
+      'minutes_per_line',
+      'minutes a line',
+      'minutos por linea',
+    ]),
     stylusLengthMm: optional(cells.stylusLength, [
       'stylus_mm',
       'stylus length',
@@ -57,13 +63,13 @@ const logTable = {
 /** No other table names images. */
 export function isSheetLog(head: string): boolean {
   return (
-    /\w\.(png|jpe?g|tiff?)\b/i.test(head) &&
+    /\w\.(png|jpe?g|tiff?|pdf)\b/i.test(head) &&
     /\b(scan|image|escaneo|imagen|sheet|hoja|file|archivo)\b/i.test(head) &&
     !/^\s*[<{[]/.test(head)
   );
 }
 
-/** One row for each scan, which it names by its file. */
+/** One row for each scan, which it names by its file, and its page if the file has several. */
 export async function readSheetLog(
   source: TableSource,
   options: ReadOptions = {},
@@ -72,8 +78,9 @@ export async function readSheetLog(
   const seen = new Set<string>();
   return rows.map(({ line, scan, startErrorS, endErrorS, extra: _, ...notes }) => {
     const place = { file, line };
-    if (seen.has(scan.toLowerCase())) throw new InputError(problems.scanTwice, place);
-    seen.add(scan.toLowerCase());
+    const key = `${scan.toLowerCase()}/${notes.page ?? 1}`;
+    if (seen.has(key)) throw new InputError(problems.scanTwice, place);
+    seen.add(key);
     if ((notes.toUs ?? Infinity) < (notes.fromUs ?? -Infinity))
       throw new InputError(problems.endsBeforeStart, place);
     const clockChecks = [

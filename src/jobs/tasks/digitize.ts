@@ -4,7 +4,12 @@ import { findEnvelope, type FoundEnvelope } from '#methods/digitize/envelope';
 import { Ink } from '#methods/digitize/ink';
 import type { SheetLayout } from '#methods/digitize/layout';
 import { readOneLine } from '#methods/digitize/one-line';
-import { readSheet, type Anchor, type SheetReading } from '#methods/digitize/read-sheet';
+import {
+  readSheet,
+  type Anchor,
+  type Known,
+  type SheetReading,
+} from '#methods/digitize/read-sheet';
 import { SheetMap } from '#methods/digitize/sheet-map';
 import type { TimeSpan } from '#methods/digitize/spans';
 import { addWaypoint, drawByHand, traceStretch, type Tracing } from '#methods/digitize/trace';
@@ -30,12 +35,12 @@ function inkOf({ folder, shape }: Unpacked): Ink {
 }
 
 export function dateSheet(
-  input: Unpacked & { anchor: Anchor; later?: Pixel & { minutesApart: number } },
+  input: Unpacked & { anchor: Anchor; known?: Known; later?: Pixel & { minutesApart: number } },
 ): SheetReading {
   const { anchor, later } = input;
   return later
     ? readOneLine(inkOf(input), anchor, later, later.minutesApart)
-    : readSheet(inkOf(input), anchor);
+    : readSheet(inkOf(input), anchor, input.known);
 }
 
 export function outline(input: Dated & { span: TimeSpan; stepS: number }): FoundEnvelope {

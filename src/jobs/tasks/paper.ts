@@ -6,7 +6,7 @@ import type { ReadChoices } from '#formats/text/options';
 import type { EnvelopeRow } from '#methods/coda/envelope';
 import { makeUpSheet, type MadeUpSheet, type SheetDesign } from '#methods/paper/made-up-sheet';
 
-export { inspectScan } from '#formats/image/scan';
+export { inspectScans, listScans } from '#formats/image/scan';
 
 export function unpackScan({ file, folder }: { file: ScanFile; folder: string }): Promise<void> {
   return unpack(file, folder);

@@ -43,8 +43,3 @@ export const layoutSchema = z.object({
   lines: z.array(lineSchema).min(1).max(MOST_LINES),
 });
 export type SheetLayout = z.infer<typeof layoutSchema>;
-
-/** As on a mirrored or upside-down scan. */
-export function runsLeft({ along }: SheetLayout): boolean {
-  return along.x <= -0.5;
-}

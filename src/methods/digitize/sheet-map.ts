@@ -4,7 +4,7 @@ import { addSeconds, formatIso, secondsBetween, type TimeUs } from '#core/time';
 import { utcOfClock } from '../paper/clock';
 import { dot, type Pixel } from '../paper/pixel';
 import type { Recording } from '../paper/sheet';
-import { arcShiftMm, type Stylus } from '../paper/stylus';
+import { arcShiftMm, stylusInTime, type Stylus } from '../paper/stylus';
 import { pixelOn, placeOf, type Axes, type Place } from './axes';
 import type { SheetLayout, TimeMark } from './layout';
 import { problems } from './messages';
@@ -39,7 +39,7 @@ export class SheetMap {
     readonly layout: SheetLayout,
     recording: Recording,
   ) {
-    this.stylus = recording.stylus;
+    this.stylus = stylusInTime(recording.stylus, layout.along);
     this.pixelsPerMm = scaleOf(layout.minutePx, recording).pixelsPerMm;
     const { along, up, lines, turnPx } = layout;
     this.axes = { along, across: up };

@@ -2,7 +2,7 @@ import { InputError } from '#core/problem';
 import { problems } from './messages';
 import { difference, distancePx, dot, MM_PER_INCH, scaled, type Pixel } from './pixel';
 import type { Recording } from './sheet';
-import { arcShiftMm, type Stylus } from './stylus';
+import { arcShiftMm, stylusInTime, type Stylus } from './stylus';
 import { rolledUp, unrolled, type Roll } from './wrap';
 
 /** Two points closer than this fix neither a direction nor a scale. */
@@ -52,7 +52,7 @@ export class LineFrame {
     this.pixelsPerS = minutePx / 60;
     this.pixelsPerMm = dpi === null ? minutePx / paperSpeedMmPerMin : dpi / MM_PER_INCH;
     this.paperSpeedMmPerMin = minutePx / this.pixelsPerMm;
-    this.stylus = stylus;
+    this.stylus = stylusInTime(stylus, this.along);
     this.roll = landmarks.roll;
   }
 

@@ -5,6 +5,8 @@ import { geophone, type Instrument } from '#core/response';
 /** A drum recorder's manual seldom gives the order of its filters. */
 const FILTER_ORDER = 2;
 
+export const MINUTES_PER_LINE = { min: 0.5, max: 1440 };
+
 const positive = z.number().positive().optional();
 
 /** What the field notes say of a sheet, besides its station and clock. */
@@ -13,6 +15,8 @@ export const sheetLogSchema = z.object({
   /** When it was put on and taken off, by the recorder's clock. */
   fromUs: z.number().int().optional(),
   toUs: z.number().int().optional(),
+  /** One turn of the drum. A piece that lacks a cut edge cannot be timed without it. */
+  minutesPerLine: z.number().min(MINUTES_PER_LINE.min).max(MINUTES_PER_LINE.max).optional(),
   gainDb: z.number().min(-60).max(200).optional(),
   lowCutHz: positive,
   highCutHz: positive,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { clockCheckSchema } from './clock';
+import { MM_PER_INCH } from './pixel';
 import { NO_ARC, stylusSchema } from './stylus';
 
 /** What is known of the recorder and the scanner. */
@@ -13,6 +14,11 @@ export const recordingSchema = z.object({
 export type Recording = z.infer<typeof recordingSchema>;
 
 export const DEFAULT_RECORDING: Recording = { dpi: null, paperSpeedMmPerMin: 60, stylus: NO_ARC };
+
+/** How long a minute should be on the scan, if both figures are known. */
+export function nominalMinutePx(dpi?: number | null, speedMmPerMin?: number): number | undefined {
+  return dpi && speedMmPerMin ? (dpi / MM_PER_INCH) * speedMmPerMin : undefined;
+}
 
 /** How a scan is shown. None of it changes a measurement. */
 export const displaySchema = z.object({

@@ -26,7 +26,7 @@
   {#if envelope}<EnvelopeSettings editor={envelope} />{/if}
   {#if envelope?.focus}<PointSettings editor={envelope} pixel={envelope.focus} />{/if}
   {#if tracing}{#key tracing}<TracingSettings editor={tracing} />{/key}{/if}
-  <SheetSettings sheet={desk.sheet} onchange={desk.calibrate} />
+  <SheetSettings {desk} />
   <LogSettings {desk} />
   <PictureSettings display={desk.sheet.display} onchange={desk.show} />
 </div>

@@ -1,17 +1,17 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
-  import type { Sheet } from '#campaign/paper';
   import { Network } from '#core/station';
-  import type { Recording } from '#methods/paper/sheet';
-  import type { Stylus } from '#methods/paper/stylus';
+  import { stylusOnImage, type Stylus } from '#methods/paper/stylus';
   import { call } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/paper';
   import { t } from '#page/state/index';
   import { IconButton, NumberField, Section, Select, TextField } from '#page/ui/index';
+  import type { Desk } from './desk.svelte';
+  import MinutesPerLine from './MinutesPerLine.svelte';
 
-  type Props = { sheet: Sheet; onchange: (changes: Partial<Recording>) => unknown };
-  const { sheet, onchange }: Props = $props();
+  const { desk }: { desk: Desk } = $props();
+  const { sheet, dating, calibrate: onchange } = $derived(desk);
 
   const PIVOTS = [
     { value: 'left', label: words.left },
@@ -24,7 +24,9 @@
       new Network(stations.value).epochs(sheet.station).length === 0,
   );
   const { recording } = $derived(sheet);
-  const { stylus } = $derived(recording);
+  const stylus = $derived(
+    dating ? stylusOnImage(recording.stylus, dating.layout.along) : recording.stylus,
+  );
   const setStylus = (changes: Partial<Stylus>): unknown =>
     onchange({ stylus: { ...stylus, ...changes } });
 </script>
@@ -62,6 +64,7 @@
     value={recording.paperSpeedMmPerMin}
     onchange={(paperSpeedMmPerMin) => onchange({ paperSpeedMmPerMin })}
   />
+  <MinutesPerLine {desk} />
 </Section>
 <Section title={words.stylusArc}>
   <NumberField
@@ -73,7 +76,8 @@
     min={10}
     max={5000}
     value={stylus.lengthMm}
-    onchange={(lengthMm) => setStylus({ lengthMm })}
+    onchange={(lengthMm) =>
+      setStylus({ lengthMm, ...(stylus.lengthMm === null && { isPivotOnImage: true }) })}
   />
   {#if stylus.lengthMm !== null}
     <Select
@@ -81,8 +85,9 @@
       hint={words.pivotHint}
       options={PIVOTS}
       value={stylus.pivot}
-      onchange={(pivot) => setStylus({ pivot })}
+      onchange={(pivot) => setStylus({ pivot, isPivotOnImage: true })}
     />
+    {#if !stylus.isPivotOnImage}<small class="muted">{t(words.olderPivot)}</small>{/if}
     <NumberField
       label={words.pivotOffset}
       hint={words.pivotOffsetHint}

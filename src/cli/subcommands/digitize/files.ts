@@ -1,7 +1,7 @@
 import { formatIso } from '#core/time';
 import type { TimeSpan } from '#methods/digitize/spans';
 
-export type Files = Readonly<{ scan: string; sheet: string }>;
+export type Files = Readonly<{ scan: string; page?: number; sheet: string }>;
 
 export function inIso(spans: readonly TimeSpan[]): { from: string; to: string }[] {
   return spans.map(({ fromUs, toUs }) => ({ from: formatIso(fromUs, 3), to: formatIso(toUs, 3) }));

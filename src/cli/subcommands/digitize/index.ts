@@ -1,6 +1,6 @@
 import { type Command as Program, InvalidArgumentError, Option } from 'commander';
 import type { TimeUs } from '#core/time';
-import { anyNumber, utcTime } from '../../arguments';
+import { anyNumber, pageOption, utcTime } from '../../arguments';
 import { extensionOf } from '../../report';
 import { reporting } from '../../terminal';
 import { listEnvelope } from './envelope';
@@ -12,6 +12,7 @@ const WAVEFORM_EXTENSIONS = ['sac', 'mseed'];
 
 type Options = Readonly<{
   sheet?: string;
+  page?: number;
   lines?: boolean;
   marks?: boolean;
   envelope?: boolean;
@@ -26,7 +27,8 @@ export function addDigitize(program: Program): void {
   const subcommand = program
     .command('digitize')
     .description('read the time marks, the trace or the envelope from the scan of a drum record')
-    .argument('<scan>', 'PNG, JPEG or TIFF')
+    .argument('<scan>', 'PNG, JPEG, TIFF or PDF')
+    .addOption(pageOption())
     .option('--sheet <file>', 'JSON: paper speed, stylus, and one dated minute mark')
     .addOption(
       new Option('--lines', 'list the lines and marks, undated; needs no sheet file').conflicts([
@@ -43,13 +45,13 @@ export function addDigitize(program: Program): void {
   reporting<Options, [string]>(subcommand, abilities, (terminal, options, path) => {
     const misuse = (message: string): never =>
       subcommand.error(`error: ${message}`, { exitCode: 2 });
-    const { sheet, lines, marks, envelope, from, to, stepS, out = '' } = options;
+    const { sheet, page, lines, marks, envelope, from, to, stepS, out = '' } = options;
     if ((lines || marks || envelope) && WAVEFORM_EXTENSIONS.includes(extensionOf(out))) {
       misuse('only a trace can be written as SAC or miniSEED');
     }
-    if (lines) return listLines(terminal, path);
+    if (lines) return listLines(terminal, path, page);
     if (sheet === undefined) return misuse("required option '--sheet <file>' not specified");
-    const files = (): Files => ({ scan: terminal.file(path), sheet: terminal.file(sheet) });
+    const files = (): Files => ({ scan: terminal.file(path), page, sheet: terminal.file(sheet) });
     if (marks) return listMarks(terminal, files());
     if (from === undefined || to === undefined) return misuse('give --marks, or --from and --to');
     if (stepS !== undefined && !envelope) misuse('--step-s goes with --envelope');

@@ -4,8 +4,12 @@ import type { Report } from '../../report';
 import type { Terminal } from '../../terminal';
 import { inIso, type Files } from './files';
 
-export async function listLines(terminal: Terminal, path: string): Promise<Report> {
-  const survey = await terminal.run(scanCommands['scan.lines'], { scan: terminal.file(path) });
+export async function listLines(terminal: Terminal, path: string, page?: number): Promise<Report> {
+  const { warnings, ...survey } = await terminal.run(scanCommands['scan.lines'], {
+    scan: terminal.file(path),
+    page,
+  });
+  terminal.warn(warnings);
   const rows = survey.lines.flatMap(({ marks }, line) =>
     marks.map(({ x, y, lengthPx }) => [line + 1, x, y, lengthPx]),
   );

@@ -6,9 +6,8 @@ import { Ink } from '#methods/digitize/ink';
 import { readSheet, type Anchor } from '#methods/digitize/read-sheet';
 import { scaleOf } from '#methods/digitize/scale';
 import { SheetMap } from '#methods/digitize/sheet-map';
-import { runsLeft } from '#methods/digitize/layout';
 import { MM_PER_INCH } from '#methods/paper/pixel';
-import { DEFAULT_RECORDING, type Recording } from '#methods/paper/sheet';
+import { DEFAULT_RECORDING, nominalMinutePx, type Recording } from '#methods/paper/sheet';
 
 export type DatedScan = Readonly<{ file: ScanFile; notes: SheetNotes; anchor: Anchor }>;
 export type Warned = Readonly<{ warnings: Problem[] }>;
@@ -25,19 +24,21 @@ export async function withInk<Result>(
 }
 
 export function mapOf(ink: Ink, taggedDpi: number | null, { notes, anchor }: DatedScan) {
-  const { layout, earthquakes, warnings } = readSheet(ink, anchor);
-  warnings.push(...doubtsAboutMarks(layout));
   const dpi = notes.dpi ?? taggedDpi;
+  const { layout, earthquakes, warnings } = readSheet(ink, anchor, {
+    minutesPerLine: notes.minutesPerLine,
+    minutePx: nominalMinutePx(dpi, notes.paperSpeedMmPerMin),
+  });
+  warnings.push(...doubtsAboutMarks(layout));
   const measuredSpeed = dpi && (layout.minutePx * MM_PER_INCH) / dpi;
   const paperSpeedMmPerMin = notes.paperSpeedMmPerMin ?? measuredSpeed;
-  // The file names the pivot's side on the image, where time may run to the left.
-  const isLater = ((notes.pivot ?? 'right') === 'right') !== runsLeft(layout);
   const recording: Recording = {
     dpi,
     paperSpeedMmPerMin: paperSpeedMmPerMin ?? DEFAULT_RECORDING.paperSpeedMmPerMin,
     stylus: {
       lengthMm: notes.stylusLengthMm ?? null,
-      pivot: isLater ? 'right' : 'left',
+      pivot: notes.pivot ?? 'right',
+      isPivotOnImage: true,
       pivotOffsetMm: notes.pivotOffsetMm ?? 0,
     },
     clockChecks: notes.clockChecks,

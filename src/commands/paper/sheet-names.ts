@@ -1,0 +1,19 @@
+import { basename, parse } from 'node:path';
+
+/** Picks name their sheet, so each page needs a name of its own. "p." serves both languages. */
+export function sheetName(fileName: string, page?: number): string {
+  return page === undefined ? basename(fileName) : `${basename(fileName)} p. ${page}`;
+}
+
+/**
+ * By which notes find their scan. Case, folder, page and extension do not count, as a scan may
+ * have been saved again in another format.
+ */
+export function nameKey(name: string): string {
+  const file = name
+    .split(/[\\/]/)
+    .at(-1)!
+    .replace(/(\.\w+) p\. \d+$/, '$1');
+  const base = file.normalize('NFC').toLowerCase();
+  return /\.(png|jpe?g|tiff?|pdf|json)$/.test(base) ? parse(base).name : base;
+}

@@ -1,0 +1,47 @@
+import { roundTo } from '#core/statistics';
+import type { RasterShape } from './pyramid';
+import type { ImageFormat } from './signature';
+
+/** Programs write 72 or 96 when they know nothing, and no scan so coarse can be read. */
+const LEAST_CREDIBLE_DPI = 100;
+
+/** Pages count from 1. With none given, it is the first that holds a scan. */
+export type ScanFile = Readonly<{ name: string; path: string; page?: number }>;
+
+export type PageHeader = RasterShape &
+  Readonly<{
+    bitsPerSample: number;
+    /** Across and down; null where the file does not say. */
+    dpi: readonly [number, number] | null;
+  }>;
+
+export type ScanHeader = PageHeader &
+  Readonly<{
+    format: ImageFormat;
+    page: number;
+    /** In the whole file, with any that hold no scan. */
+    pages: number;
+  }>;
+
+/** Is handed `STRIP_ROWS` rows at a time from the top, in a buffer that is reused. */
+export type TakeStrip = (pixels: Uint8Array, topPx: number) => void;
+
+export type ScanPage = Readonly<{
+  header: PageHeader;
+  /** Throws unless every row is there. */
+  verify(): void;
+  /** In 8 bits. It throws, too, unless every row is there. */
+  read(take: TakeStrip): void;
+}>;
+
+/** An open file of any format. */
+export type ScanPages = Readonly<{
+  count: number;
+  /** Null for a page that holds no scan. It can be used until the next is asked for. */
+  open(page: number): ScanPage | null;
+}>;
+
+export function credibleDpi(across: number, down: number): PageHeader['dpi'] {
+  const dpi = [roundTo(across, 1), roundTo(down, 1)] as const;
+  return Math.min(...dpi) >= LEAST_CREDIBLE_DPI ? dpi : null;
+}
