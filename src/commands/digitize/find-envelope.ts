@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { envelopes } from '#campaign/paper';
 import { InputError } from '#core/problem';
 import { secondsBetween } from '#core/time';
+import { damageProblems } from '#methods/coda/damage';
 import { handEnvelopeOf, longestEnvelopeS, outlineSpan } from '#methods/digitize/hand-points';
 import { problems as reading } from '#methods/digitize/messages';
 import { defineCommand } from '../command';
@@ -27,7 +28,7 @@ export const findEnvelope = defineCommand({
     if (lengthS > longestEnvelopeS(map))
       throw new InputError(problems.tooLong(longestEnvelopeS(map)));
     const span = outlineSpan(map, coda, stepS);
-    const { rows, uncertain } = await pool.run(
+    const { rows, damage } = await pool.run(
       'digitize',
       'outline',
       { ...scan, span, stepS },
@@ -39,6 +40,6 @@ export const findEnvelope = defineCommand({
     campaign.change(actions.findEnvelope, (edit) =>
       putEnvelope(edit, { id, sheetId, ...points, ...tieTo(campaign, eventId, null) }),
     );
-    return { id, warnings: uncertain.length > 0 ? [reading.unsureEnvelope(uncertain)] : [] };
+    return { id, warnings: damage.length > 0 ? [damageProblems.found(damage)] : [] };
   },
 });

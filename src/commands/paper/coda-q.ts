@@ -36,6 +36,7 @@ export const codaCommands = {
       }
       const fit = attempt(() => fitCoda(codaOfEnvelope(rows, originUs, sUs), window));
       if (fit.problem) throw new InputError(fit.problem, place);
+      if (fit.value.leftOut) warnings.push(fit.value.leftOut.warning);
       return { ...fit.value.estimate, method: window.method, windowS: window.windowS, warnings };
     },
   }),

@@ -1,14 +1,27 @@
 import { text } from '#core/text';
 import { formatIso } from '#core/time';
+import type { DamageKind } from '#methods/coda/damage';
 import type { EnvelopeRow } from '#methods/coda/envelope';
-import { required } from '../table/column';
+import { optional, required } from '../table/column';
 import { numberCell, UNITS } from '../table/number-cells';
 import { readTable, type TableSource } from '../table/table-reader';
 import { writeTable } from '../table/table-writer';
 import { timeColumn } from '../table/time-cells';
+import { choiceCell } from '../table/word-cells';
 import type { ReadOptions } from '../text/options';
 
 const deflectionCell = numberCell({ min: -999, max: 999, units: UNITS.mm });
+const damageCell = choiceCell<DamageKind | 'none'>({
+  clipped: 'clip saturado saturada topes',
+  tape: 'stain cinta mancha',
+  fingerprint: 'huella',
+  handwriting: 'writing escritura',
+  crossed: 'scratch raya cruzado',
+  mark: 'marca',
+  faint: 'tenue',
+  damaged: 'other yes y true 1 x si verdadero otro dañado dañada',
+  none: 'no n false 0 ok falso ninguno',
+});
 
 const envelopeTable = {
   title: text('Envelope points', 'Puntos de envolvente'),
@@ -17,6 +30,7 @@ const envelopeTable = {
     timeUs: timeColumn(['time']),
     upperMm: required(deflectionCell, ['upper_mm', 'upper', 'superior', 'arriba', 'max', 'top']),
     lowerMm: required(deflectionCell, ['lower_mm', 'lower', 'inferior', 'abajo', 'min']),
+    damage: optional(damageCell, ['damage', 'damaged', 'daño']),
   },
 };
 
@@ -27,14 +41,23 @@ export async function readEnvelope(
 ): Promise<EnvelopeRow[]> {
   const { rows } = await readTable(source, envelopeTable, options);
   return rows
-    .map(({ timeUs, upperMm, lowerMm }) => ({ timeUs, upperMm, lowerMm }))
+    .map(({ timeUs, upperMm, lowerMm, damage = 'none' }) => ({
+      timeUs,
+      upperMm,
+      lowerMm,
+      ...(damage !== 'none' && { damage }),
+    }))
     .sort((a, b) => a.timeUs - b.timeUs);
 }
 
 export function writeEnvelope(rows: readonly EnvelopeRow[]): string {
-  return writeTable(rows, {
-    time: ({ timeUs }) => formatIso(timeUs),
-    upper_mm: ({ upperMm }) => upperMm,
-    lower_mm: ({ lowerMm }) => lowerMm,
-  });
+  return writeTable(
+    rows,
+    {
+      time: ({ timeUs }) => formatIso(timeUs),
+      upper_mm: ({ upperMm }) => upperMm,
+      lower_mm: ({ lowerMm }) => lowerMm,
+    },
+    { damage: ({ damage }) => damage },
+  );
 }

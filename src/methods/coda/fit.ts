@@ -1,5 +1,6 @@
-import { InputError } from '#core/problem';
+import { attempt, InputError, type Problem } from '#core/problem';
 import { fitLine, type LineFit } from '#core/statistics';
+import { damageProblems, type DamageKind } from './damage';
 import { problems } from './messages';
 import { CODA_MODELS, type Coda, type CodaMethod } from './models';
 
@@ -10,6 +11,10 @@ export const DEFAULT_START_FACTOR = 2;
 const LEAST_SAMPLES = 4;
 /** Times in tables are rounded, so a sample this close to a window's edge is on it. */
 const EDGE_S = 0.006;
+/** With a greater share of its window damaged, a fit is of quality B at best, or is refused. */
+const MOST_DAMAGED = { forA: 0.25, forAny: 0.5 };
+/** What is left of a damaged window is of quality C if it gives Q a greater relative error. */
+const MOST_ERROR = 0.25;
 
 export type CodaWindow = Readonly<{
   method: CodaMethod;
@@ -34,9 +39,18 @@ export type CodaEstimate = Readonly<{
   /** Lapse times of the first and last sample used. */
   fromS: number;
   toS: number;
+  /** Damaged samples of the window, which were not used. Absent if there are none. */
+  leftOutCount?: number;
 }>;
 
-export type CodaFit = Readonly<{ estimate: CodaEstimate; line: LineFit; x: number[]; y: number[] }>;
+export type CodaFit = Readonly<{
+  estimate: CodaEstimate;
+  line: LineFit;
+  x: number[];
+  y: number[];
+  /** Where the damaged samples would lie, and what their loss means. */
+  leftOut?: Readonly<{ points: { x: number; y: number; kind: DamageKind }[]; warning: Problem }>;
+}>;
 
 export function codaQuality(correlation: number): CodaQuality {
   const strength = Math.abs(correlation);
@@ -46,7 +60,38 @@ export function codaQuality(correlation: number): CodaQuality {
 
 /** Fits one model over one window, or refuses with the reason. */
 export function fitCoda(coda: Coda, window: CodaWindow): CodaFit {
-  return fitSamples(coda, window.method, samplesInWindow(coda, window));
+  const samples = samplesInWindow(coda, window);
+  const isDamaged = samples.some((index) => coda.damage?.[index]);
+  return (isDamaged ? fitSoundSamples : fitSamples)(coda, window.method, samples);
+}
+
+function fitSoundSamples(coda: Coda, method: CodaMethod, samples: readonly number[]): CodaFit {
+  const { lapseS, amplitudes, damage = [] } = coda;
+  const model = CODA_MODELS[method];
+  const points = samples.flatMap((index) => {
+    const [kind, x] = [damage[index], model.abscissa(lapseS[index], coda)];
+    return kind ? [{ x, y: model.ordinate(lapseS[index], amplitudes[index], coda), kind }] : [];
+  });
+  const [kinds, share] = [points.map(({ kind }) => kind), points.length / samples.length];
+  const sound = samples.filter((index) => !damage[index]);
+  const { value: fit, problem } = attempt(() => fitSamples(coda, method, sound));
+  // Few rows may fail to decay by chance alone.
+  const isTooFew =
+    sound.length < LEAST_SAMPLES || (problem === problems.codaGrows && share > MOST_DAMAGED.forA);
+  if (share > MOST_DAMAGED.forAny || isTooFew)
+    throw new InputError(damageProblems.tooLittleSound(kinds, samples.length));
+  if (problem) throw new InputError(problem);
+
+  const { qOverF, qOverFError, quality: earned } = fit.estimate;
+  const capped = share > MOST_DAMAGED.forA && earned === 'A' ? 'B' : earned;
+  const quality = qOverFError > MOST_ERROR * qOverF ? 'C' : capped;
+  const warning = damageProblems.leftOut(
+    kinds,
+    samples.length,
+    quality === earned ? null : quality,
+  );
+  const estimate = { ...fit.estimate, quality, leftOutCount: points.length };
+  return { ...fit, estimate, leftOut: { points, warning } };
 }
 
 /** Fits one model to the samples with those indices, all of them after S. */

@@ -1,3 +1,5 @@
+import type { DamageKind } from './damage';
+
 export const CODA_METHODS = ['sato', 'aki-chouet'] as const;
 export type CodaMethod = (typeof CODA_METHODS)[number];
 
@@ -8,6 +10,8 @@ export type Coda = Readonly<{
   sTravelS: number;
   /** Moves Sato's intercept, never Q. */
   sAmplitude?: number;
+  /** What spoils each sample of a paper envelope, if anything. */
+  damage?: readonly (DamageKind | undefined)[];
 }>;
 
 /** A model of the coda, written as a straight line whose slope is `slopeFactor` × f / Q. */

@@ -1,21 +1,24 @@
 import { roundTo } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
-import type { EnvelopeRow } from '../coda/envelope';
-import { leaveOutForeignInk } from './foreign-ink';
+import { DAMAGE_KINDS, type DamagedSpan } from '../coda/damage';
+import { damagedSpans, type EnvelopeRow } from '../coda/envelope';
+import { findDamage } from './damage';
 import type { Ink } from './ink';
-import { inkedReach } from './inked-reach';
 import { Outline } from './outlines';
 import type { SheetMap } from './sheet-map';
 import { spansWithin, type TimeSpan } from './spans';
-import { followPiece, piecesOf } from './time-ribbon';
+import { findSwings, SIDES } from './swings';
+import { piecesOf } from './time-ribbon';
 
-/** Upper and lower, as steps in rows. */
-const SIDES = [-1, 1];
+/** Damage shows against the sound paper beside it, so this much more is read at each end. */
+const CONTEXT_MM = 20;
 
 export type FoundEnvelope = Readonly<{
   /** The extremes within the step centred on each time, with the time marks taken out. */
   rows: EnvelopeRow[];
-  /** Where the strokes are too faint to be sure of, or other ink lies over them. */
+  /** The steps of the damaged rows, by kind. */
+  damage: DamagedSpan[];
+  /** The same, whatever their kind. */
   uncertain: TimeSpan[];
 }>;
 
@@ -31,41 +34,45 @@ export function findEnvelope(
   const count = Math.floor(secondsBetween(fromUs, toUs) / stepS + 1e-6) + 1;
   const timesUs = Array.from({ length: count }, (_, step) => addSeconds(fromUs, step * stepS));
   const rows: EnvelopeRow[] = [];
-  const uncertain: TimeSpan[] = [];
-  for (const { kept, read } of piecesOf(map, span)) {
-    const widened = {
-      fromUs: addSeconds(read.fromUs, -stepS / 2),
-      toUs: addSeconds(read.toUs, stepS / 2),
-    };
-    const followed = followPiece(ink, map, widened, []);
-    const { ribbon, costs, doubts } = followed;
-    const reaches = SIDES.map((step) => inkedReach(followed, map, step));
-    const foreign = leaveOutForeignInk(followed, reaches);
-    // Among merged strokes, where the path goes does not matter.
-    const lost = doubts.lost.filter(({ first, end }) => !costs.isAtHome[(first + end) >> 1]);
-    const outlines = SIDES.map((step, side) => new Outline(ribbon, reaches[side], step));
-    const columnAt = (timeUs: TimeUs): number => ribbon.spotOf({ timeUs, deflectionMm: 0 }).column;
-    for (const timeUs of timesUs.slice(rows.length)) {
-      if (timeUs > kept.toUs + 1) break;
-      const [from, to] = [-1, 1].map((side) => columnAt(addSeconds(timeUs, (side * stepS) / 2)));
-      const [upperMm, lowerMm] = outlines.map((side) =>
-        ribbon.deflectionOf(side.extremeRow(from, to)),
-      );
-      rows.push({
-        timeUs,
-        upperMm: roundTo(Math.max(upperMm, lowerMm), 3),
-        lowerMm: roundTo(Math.min(upperMm, lowerMm), 3),
-      });
-    }
-    uncertain.push(
-      ...spansWithin(
-        [...lost, ...foreign].map((run) => ribbon.spanOf(run)),
-        kept,
-      ),
-    );
+  for (const { kept } of piecesOf(map, span)) {
+    const here = timesUs.slice(rows.length).filter((timeUs) => timeUs <= kept.toUs + 1);
+    if (here.length > 0) rows.push(...measureRows(ink, map, here, stepS));
   }
-  return {
-    rows,
-    uncertain: spansWithin(uncertain, span),
-  };
+  const damage = damagedSpans(rows, stepS);
+  return { rows, damage, uncertain: spansWithin(damage, { fromUs: -Infinity, toUs: Infinity }) };
+}
+
+function measureRows(ink: Ink, map: SheetMap, timesUs: TimeUs[], stepS: number): EnvelopeRow[] {
+  const contextS = (CONTEXT_MM * map.pixelsPerMm) / map.pixelsPerS;
+  const [fromUs, toUs] = [timesUs[0], timesUs.at(-1)!];
+  const swings = findSwings(ink, map, {
+    fromUs: addSeconds(
+      Math.min(fromUs, Math.max(map.span.fromUs, addSeconds(fromUs, -contextS))),
+      -stepS / 2,
+    ),
+    toUs: addSeconds(
+      Math.max(toUs, Math.min(map.span.toUs, addSeconds(toUs, contextS))),
+      stepS / 2,
+    ),
+  });
+  const { ribbon } = swings;
+  const damage = findDamage(swings, map);
+  const outlines = SIDES.map((_, side) => new Outline(swings, side));
+  return timesUs.map((timeUs) => {
+    const [from, to] = [-1, 1].map(
+      (side) =>
+        ribbon.spotOf({ timeUs: addSeconds(timeUs, (side * stepS) / 2), deflectionMm: 0 }).column,
+    );
+    const [upperMm, lowerMm] = outlines.map((side) =>
+      ribbon.deflectionOf(side.extremeRow(from, to)),
+    );
+    const touching = damage.filter(({ first, end }) => first - 0.5 < to && end - 0.5 > from);
+    const kind = DAMAGE_KINDS.find((one) => touching.some((run) => run.kind === one));
+    return {
+      timeUs,
+      upperMm: roundTo(Math.max(upperMm, lowerMm), 3),
+      lowerMm: roundTo(Math.min(upperMm, lowerMm), 3),
+      ...(kind && { damage: kind }),
+    };
+  });
 }

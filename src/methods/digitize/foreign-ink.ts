@@ -1,6 +1,6 @@
 import { extent } from '#core/statistics';
 import { runsWhere, type Run } from './series';
-import type { Followed } from './time-ribbon';
+import type { Swings } from './swings';
 
 /** A swing is at most this many times the opposite ones beside it, and those a cycle or two away. */
 const [LOPSIDED, LONE] = [1.5, 2.2];
@@ -10,24 +10,18 @@ const [BESIDE, AROUND] = [2, 6];
 /**
  * Merged strokes are of like height above and below their line, and from one cycle to the next.
  * What stands out from that is a scratch, or the earthquake of another line. There, each of the
- * upper and the lower reach is cut down in place to what its neighbours show.
+ * upper and the lower height is cut down in place to what its neighbours show.
  */
-export function leaveOutForeignInk(
-  { ribbon, costs }: Followed,
-  reaches: readonly Float32Array[],
-): Run[] {
-  const { columns, strokeWidth, own, jumps } = ribbon;
+export function leaveOutForeignInk(swings: Swings): Run[] {
+  const { columns, strokeWidth, jumps } = swings.ribbon;
   const [beside, around] = [BESIDE, AROUND].map((widths) => Math.ceil(widths * strokeWidth));
-  const restOf = (side: number, column: number): number => (2 * side - 1) * own.restRow(column);
-  const heights = reaches.map((reach, side) =>
-    reach.map((rows, column) => Math.max(0, rows - restOf(side, column))),
-  );
+  const heights = swings.heights.map((side) => side.map((rows) => Math.max(0, rows)));
   const highest = (side: number, first: number, last: number): number =>
     extent(heights[side].subarray(first, last + 1))[1];
   const isChanged = new Uint8Array(columns);
   for (let column = around; column < columns - around; column++) {
     const isNearJump = jumps.some(({ first, end }) => column > first - 2 && column <= end);
-    if (!costs.isAtHome[column] || isNearJump) continue;
+    if (!swings.isMerged[column] || isNearJump) continue;
     const further = Math.max(
       ...[0, 1].flatMap((side) => [
         highest(side, column - around, column - beside),
@@ -37,7 +31,7 @@ export function leaveOutForeignInk(
     heights.forEach((own, side) => {
       const opposite = highest(1 - side, column - beside, column + beside);
       if (own[column] <= Math.min(LOPSIDED * opposite, LONE * further) + strokeWidth) return;
-      reaches[side][column] = restOf(side, column) + Math.min(opposite, further);
+      swings.heights[side][column] = Math.min(opposite, further);
       isChanged[column] = 1;
     });
   }

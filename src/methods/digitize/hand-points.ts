@@ -1,6 +1,6 @@
 import { clamp } from '#core/statistics';
 import { addSeconds, secondsBetween } from '#core/time';
-import type { EnvelopeRow } from '../coda/envelope';
+import { damagedSpans, type EnvelopeRow } from '../coda/envelope';
 import { BLANK_ENVELOPE, frameOf, type HandEnvelope } from '../paper/hand-envelope';
 import { scaled, type Pixel } from '../paper/pixel';
 import type { Recording } from '../paper/sheet';
@@ -80,5 +80,10 @@ export function handEnvelopeOf(
     upper: rows.map(({ timeUs, upperMm }) => pixelOf(timeUs, upperMm)),
     lower: rows.map(({ timeUs, lowerMm }) => pixelOf(timeUs, lowerMm)),
   };
-  return { ...landmarks, points };
+  const damage = damagedSpans(rows, stepS).map(({ fromUs, toUs, kind }) => ({
+    fromS: secondsBetween(markUs, fromUs),
+    toS: secondsBetween(markUs, toUs),
+    kind,
+  }));
+  return { ...landmarks, points, damage };
 }

@@ -1,9 +1,9 @@
 import { clamp } from '#core/statistics';
-import { addSeconds } from '#core/time';
-import { edgeNear, edgeOfInk, strokeLevel, type Ribbon, type Spot } from './ribbon';
+import { otherMarks } from './marks-in-ribbon';
+import { edgeOfInk, strokeLevel, type Ribbon, type Spot } from './ribbon';
 import { bestOf, wholeNumbers } from './series';
 import type { SheetMap } from './sheet-map';
-import { liftMm, type Followed, type TimeRibbon } from './time-ribbon';
+import type { TimeRibbon } from './time-ribbon';
 
 /**
  * How far the pen's centre lies inside the edge of its ink, in stroke widths. Blur wears down a
@@ -14,39 +14,40 @@ const INSET = { level: 0.5, sharpTip: 0.35, inOtherLine: 1.1 };
 const FAINTEST = 0.5;
 /** Ink that dips to this share of a tip's has ended: what follows is another line, or dust. */
 const GAP = { line: 0.75, dust: 0.35 };
+/** Within this share of the spacing of lines, level ink is the pen's own. */
+const OWN_SHARE = 0.6;
 
 /**
- * In each column, how far the pen's centre goes up (`step` -1) or down (1), in rows that grow away
- * from the line. Only ink that is joined within its column to the path or the baseline counts,
- * which leaves the neighbours out.
+ * In each column, how many rows the pen's centre goes up (`step` -1) or down (1) from the baseline.
+ * Only ink that is joined to the baseline within its column counts, which leaves the neighbours out.
  */
-export function inkedReach(followed: Followed, map: SheetMap, step: number): Float32Array {
-  const { ribbon, path } = followed;
+export function inkedReach(
+  ribbon: TimeRibbon,
+  map: SheetMap,
+  restRow: number,
+  step: number,
+): Float32Array {
+  const ownRows =
+    (OWN_SHARE * map.layout.lineSpacingPx * ribbon.strokeWidth) / map.layout.strokeWidthPx;
   const reach = Float32Array.from(
-    path.exit,
-    (row, column) => reachOfInk(followed, column, step) ?? step * row,
+    { length: ribbon.columns },
+    (_, column) => reachOfInk(ribbon, column, { restRow, ownRows }, step) ?? step * restRow,
   );
   leaveOutRisers(reach, cornersOfOtherMarks(ribbon, map), step, ribbon.strokeWidth);
-  return reach;
+  return reach.map((rows) => rows - step * restRow);
 }
 
 function reachOfInk(
-  { ribbon, costs, path }: Followed,
+  ribbon: Ribbon,
   column: number,
+  { restRow, ownRows }: Readonly<{ restRow: number; ownRows: number }>,
   step: number,
 ): number | null {
-  const { strokeWidth, own } = ribbon;
-  const restRow = own.restRow(column);
-  const onPath = Math.max(step * path.exit[column], step * path.entry[column]);
-  const edges = [
-    costs.isAtRest[column] ? null : edgeOfStroke(ribbon, column, restRow, step),
-    // Among merged strokes the path may rest on a neighbour.
-    costs.isAtHome[column] ? null : edgeNear(ribbon, column, step * onPath, step),
-  ].filter((one) => one !== null);
-  if (edges.length === 0) return null;
-  const far = step * Math.max(...edges.map((one) => step * one));
+  const { strokeWidth } = ribbon;
+  const far = edgeOfStroke(ribbon, column, restRow, step);
+  if (far === null) return null;
   const isOnOtherLine = (edge: number): boolean =>
-    Math.abs(edge - restRow) > 2 * own.halfHeight &&
+    Math.abs(edge - restRow) > ownRows &&
     runsLevel(ribbon, column, Math.round(edge - (step * strokeWidth) / 2));
   const short = edgeBeforeGap(ribbon, column, far, step, isOnOtherLine(far) ? GAP.line : GAP.dust);
   const edge = short ?? far;
@@ -56,9 +57,7 @@ function reachOfInk(
     short === null && sharpness === 1 && isOnOtherLine(edge)
       ? INSET.inOtherLine
       : INSET.level + sharpness * (INSET.sharpTip - INSET.level);
-  const reach = step * edge - inset * strokeWidth;
-  // While the pen is at rest, long strokes through its line are a neighbour's.
-  return costs.isAtRest[column] && reach > onPath + strokeWidth ? onPath : reach;
+  return step * edge - inset * strokeWidth;
 }
 
 function cellsOf({ ink, rows }: Ribbon, column: number): Float32Array {
@@ -114,15 +113,12 @@ function runsLevel(ribbon: Ribbon, column: number, row: number): boolean {
 
 /** Both ends of each upright stroke of the marks of other lines. */
 function cornersOfOtherMarks(ribbon: TimeRibbon, map: SheetMap): Spot[] {
-  const middleUs = ribbon.timeOf(ribbon.columns / 2);
-  const heightMm = map.layout.markHeightPx / map.pixelsPerMm;
-  return map.marks.flatMap(({ timeUs, lengthS }) =>
-    [timeUs, addSeconds(timeUs, lengthS)].flatMap((edgeUs) =>
-      [0, heightMm].flatMap((mm) => {
-        const pen = map.penNear(map.pixelAt(edgeUs, mm), middleUs);
-        if (!pen || pen.line === map.lineAt(edgeUs)) return [];
-        return ribbon.spotOf({ ...pen, deflectionMm: pen.deflectionMm - liftMm(map, pen.timeUs) });
-      }),
+  return otherMarks(ribbon, map).flatMap(({ from, to, footRow }) =>
+    [from, to].flatMap(({ column, row }) =>
+      [footRow, row].map((end) => ({
+        column,
+        row: end + (ribbon.liftRows[Math.round(column)] ?? 0),
+      })),
     ),
   );
 }

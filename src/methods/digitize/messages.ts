@@ -1,17 +1,5 @@
 import { problem, type Problem } from '#core/problem';
-import { formatIso } from '#core/time';
 import type { Pixel } from '../paper/pixel';
-import type { TimeSpan } from './spans';
-
-const MOST_TIMES = 5;
-
-function timesOf(spans: readonly TimeSpan[]): string {
-  const times = spans.slice(0, MOST_TIMES).map(({ fromUs, toUs }) => {
-    const ends = [fromUs, toUs].map((timeUs) => formatIso(timeUs, 0).slice(11, 19));
-    return [...new Set(ends)].join('–');
-  });
-  return [...times, ...(spans.length > MOST_TIMES ? ['…'] : [])].join(', ');
-}
 
 const at = ({ x, y }: Pixel): string => `(${Math.round(x)}, ${Math.round(y)})`;
 
@@ -117,12 +105,6 @@ export const problems = {
     'Neither the paper speed nor the resolution is known, so pixels cannot become millimetres. Give "paperSpeedMmPerMin" or "dpi".',
     'No se conocen ni la velocidad del papel ni la resolución, así que no se puede pasar de píxeles a milímetros. Indique "paperSpeedMmPerMin" o "dpi".',
   ),
-  unsureEnvelope: (spans: readonly TimeSpan[]): Problem =>
-    problem(
-      'envelope-unsure',
-      `Strokes are faint, scratched or crossed at ${timesOf(spans)}. Check the envelope there against the scan.`,
-      `Hay trazos tenues, rayados o cruzados a las ${timesOf(spans)}. Compare ahí la envolvente con el escaneo.`,
-    ),
   oneLineOnly: problem(
     'one-line-only',
     'Only the line through the two marks is dated, and its time marks stay in the trace.',

@@ -1,25 +1,29 @@
 import { extent, mean, median } from '#core/statistics';
 import { strokeLevel } from './ribbon';
 import { runsWhere, wholeNumbers, type Run } from './series';
+import { SIDES, type Swings } from './swings';
 import type { TimeRibbon } from './time-ribbon';
 
 /** In columns. A tip this near the edge of a step may lie on either side, so the readings are averaged. */
 const EDGE_SHIFTS = [-0.3, -0.15, 0, 0.15, 0.3];
 
 /**
- * One side of a line's strokes: the upper for a `step` of -1, the lower for 1. Heights are rows
+ * One side of a line's strokes: the upper or the lower of `SIDES`. Heights are rows
  * that grow away from the line, as they lie on the paper, where a time mark lifts them.
  */
 export class Outline {
   private readonly heights: Float32Array;
   /** What each column's height gains when the marks are taken out. In a jump, the lesser reading is the sure one. */
   private readonly unlifts: number[];
+  private readonly ribbon: TimeRibbon;
+  private readonly isMerged: Uint8Array;
+  private readonly reaches: Float32Array;
+  private readonly step: number;
 
-  constructor(
-    private readonly ribbon: TimeRibbon,
-    reaches: Float32Array,
-    private readonly step: number,
-  ) {
+  constructor({ ribbon, restRow, heights, isMerged }: Swings, side: number) {
+    const step = SIDES[side];
+    const reaches = heights[side].map((rows) => rows + step * restRow);
+    [this.ribbon, this.isMerged, this.reaches, this.step] = [ribbon, isMerged, reaches, step];
     const { liftRows, jumps } = ribbon;
     this.unlifts = liftRows.map((rows) => step * rows);
     this.heights = reaches.map((reach, at) => reach - this.unlifts[at]);
@@ -30,15 +34,21 @@ export class Outline {
 
   /** The row furthest from the line that the pen's centre reached between two columns, which need not be whole. */
   extremeRow(from: number, to: number): number {
-    const { unlifts } = this;
+    const { unlifts, isMerged } = this;
     const readings = EDGE_SHIFTS.map((shift) => {
       const [first, last] = [Math.max(0, from + shift), Math.min(unlifts.length - 1, to + shift)];
       const changes = wholeNumbers(Math.ceil(first + 0.5), Math.floor(last + 0.5))
-        .filter((column) => unlifts[column] !== unlifts[column - 1])
+        .filter((column) => [unlifts, isMerged].some((each) => each[column] !== each[column - 1]))
         .map((column) => column - 0.5);
       const edges = [first, ...changes, last];
       const parts = edges.slice(1).map((end, at) => {
-        return this.highestWithin(edges[at], end) + unlifts[Math.round((edges[at] + end) / 2)];
+        const middle = Math.round((edges[at] + end) / 2);
+        if (isMerged[middle]) return this.highestWithin(edges[at], end) + unlifts[middle];
+        const [left, right] = [
+          Math.min(middle, Math.ceil(edges[at])),
+          Math.max(middle, Math.floor(end)),
+        ];
+        return extent(this.reaches.subarray(left, right + 1))[1];
       });
       return Math.max(...parts);
     });

@@ -3,6 +3,7 @@ import { InputError, type Problem } from '#core/problem';
 import { extent, mean, roundTo } from '#core/statistics';
 import { addSeconds, roundTime, secondsBetween, type TimeUs } from '#core/time';
 import type { EnvelopeRow } from '../coda/envelope';
+import { damageAt, damagedStretchSchema } from './damaged-stretches';
 import { LineFrame } from './line-frame';
 import { problems } from './messages';
 import { sampleOutlines } from './outline';
@@ -52,6 +53,7 @@ export const handEnvelopeSchema = z.object({
   stepS: z.number().min(0.05).max(10),
   originUs: z.number().int().nullable(),
   wrap: wrapSchema.optional(),
+  damage: z.array(damagedStretchSchema).max(POINT_LIMITS.upper).optional(),
 });
 export type HandEnvelope = z.infer<typeof handEnvelopeSchema>;
 
@@ -97,7 +99,7 @@ export function frameOf(
 }
 
 export function measureEnvelope(envelope: HandEnvelope, recording: Recording): MeasuredEnvelope {
-  const { points, markUs, stepS } = envelope;
+  const { points, markUs, stepS, damage = [] } = envelope;
   const frame = frameOf(envelope, recording);
   const [[start], [end], extremes, upper, lower] = (
     ['start', 'end', 'extremes', 'upper', 'lower'] as const
@@ -113,6 +115,7 @@ export function measureEnvelope(envelope: HandEnvelope, recording: Recording): M
     timeUs: roundTime(addSeconds(sUs, timeS - start.timeS), 3),
     upperMm: roundTo(upperMm, 3),
     lowerMm: roundTo(lowerMm, 3),
+    ...damageAt(damage, timeS, stepS),
   }));
   const [leastMm, greatestMm] = extent(extremes.map(({ deflectionMm }) => deflectionMm));
   return { rows, sUs, sAmplitudeMm: greatestMm > leastMm ? greatestMm - leastMm : null };

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { ProblemList } from '#page/ui/index';
   import type { Desk } from './desk.svelte';
+  import DamageSettings from './envelope/DamageSettings.svelte';
   import EnvelopeSettings from './envelope/EnvelopeSettings.svelte';
   import PointSettings from './envelope/PointSettings.svelte';
   import LogSettings from './LogSettings.svelte';
@@ -25,6 +26,7 @@
   {#if picks}<PickSettings tool={picks} />{/if}
   {#if envelope}<EnvelopeSettings editor={envelope} />{/if}
   {#if envelope?.focus}<PointSettings editor={envelope} pixel={envelope.focus} />{/if}
+  {#if envelope}<DamageSettings editor={envelope} />{/if}
   {#if tracing}{#key tracing}<TracingSettings editor={tracing} />{/key}{/if}
   <SheetSettings {desk} />
   <LogSettings {desk} />

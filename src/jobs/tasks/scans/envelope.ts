@@ -1,4 +1,5 @@
 import { InputError } from '#core/problem';
+import { damageProblems } from '#methods/coda/damage';
 import { findEnvelope, type FoundEnvelope } from '#methods/digitize/envelope';
 import { problems } from '#methods/digitize/messages';
 import type { TimeSpan } from '#methods/digitize/spans';
@@ -11,7 +12,7 @@ export function outlineScan(
     const { map, warnings, hasScale } = mapOf(ink, dpi, scan);
     if (!hasScale) throw new InputError(problems.noScale);
     const found = findEnvelope(ink, map, scan.span, scan.stepS);
-    if (found.uncertain.length > 0) warnings.push(problems.unsureEnvelope(found.uncertain));
+    if (found.damage.length > 0) warnings.push(damageProblems.found(found.damage));
     return { ...found, warnings };
   });
 }

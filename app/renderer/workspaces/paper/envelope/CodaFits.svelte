@@ -21,7 +21,9 @@
     const drawn = (outcome.value ?? []).flatMap(({ method, fit }) =>
       method === shown && fit.value ? [fit.value] : [],
     );
-    const [left, right] = extent(drawn.flatMap(({ x }) => x));
+    const [left, right] = extent(
+      drawn.flatMap(({ x, leftOut }) => [...x, ...(leftOut?.points.map(({ x }) => x) ?? [])]),
+    );
     const [bottom, top] = extent(drawn.flatMap(({ y }) => y));
     return {
       x: { min: Math.ceil(left - 1), max: Math.floor(right + 1) },

@@ -9,6 +9,7 @@
   import { t } from '#page/state/index';
   import Stroke from '../viewer/Stroke.svelte';
   import { toSpot, type View } from '../viewer/view';
+  import DamageOverlay from './DamageOverlay.svelte';
   import type { EnvelopeEditor } from './editor.svelte';
   import { ROLE_COLOURS } from './role-colours';
 
@@ -50,6 +51,7 @@
   ] as const);
 </script>
 
+<DamageOverlay {editor} {view} {turnPx} />
 {#each lines as { role, pixels, isGuide } (role)}
   <Stroke
     {view}

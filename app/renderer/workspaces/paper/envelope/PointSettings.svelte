@@ -2,8 +2,9 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { attempt } from '#core/problem';
   import type { Pixel } from '#methods/paper/pixel';
+  import { damaging } from '#page/messages/damage';
   import { enveloping } from '#page/messages/paper';
-  import { IconButton, NumberField, Section } from '#page/ui/index';
+  import { Checkbox, IconButton, NumberField, Section } from '#page/ui/index';
   import PixelFields from '../viewer/PixelFields.svelte';
   import type { EnvelopeEditor } from './editor.svelte';
 
@@ -43,4 +44,12 @@
     {/each}
   {/if}
   <PixelFields {pixel} onchange={(to) => editor.moveSelected(to)} />
+  {#if editor.damage.chosen}
+    {@const row = editor.damage.chosen}
+    <Checkbox
+      label={damaging.row}
+      value={row.damage !== undefined}
+      onchange={(isDamaged) => editor.damage.setDamaged(row, isDamaged)}
+    />
+  {/if}
 </Section>

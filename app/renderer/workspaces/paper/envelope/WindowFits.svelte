@@ -1,11 +1,15 @@
 <!-- One window: the chosen method's plot, and each method's answer. -->
 <script lang="ts">
+  import { clamp } from '#core/statistics';
+  import { colours } from '#drawing/look';
+  import { DAMAGE_NAMES } from '#methods/coda/damage';
   import type { CodaMethod } from '#methods/coda/models';
   import type { WindowFit } from '#methods/paper/envelope-fits';
+  import { damaging } from '#page/messages/damage';
   import { codaMethods, fitting } from '#page/messages/paper';
   import { Figure, Plot } from '#page/plots/index';
   import { formatNumber, t } from '#page/state/index';
-  import { Badge } from '#page/ui/index';
+  import { Badge, tooltip } from '#page/ui/index';
 
   type Props = {
     fits: WindowFit[];
@@ -16,11 +20,25 @@
 
   const { fit, windowS } = $derived(fits.find(({ method }) => method === shown)!);
   const labels = $derived(codaMethods[shown]);
+  /** Damage may put a row anywhere, so one that is off the plot is held at its edge. */
+  const leftOut = $derived(
+    (fit.value?.leftOut?.points ?? []).map(({ x, y, kind }) => ({
+      x,
+      y: clamp(y || 0, ranges.y.min, ranges.y.max),
+      label: t(DAMAGE_NAMES[kind]),
+      hollow: true,
+    })),
+  );
 </script>
 
 <div class="window">
   <Figure title={fitting.window(labels.name, windowS)}>
-    {#snippet actions()}{#if fit.value}<small>
+    {#snippet actions()}{#if fit.value?.leftOut}<small
+          class="damaged"
+          {@attach tooltip(t(fit.value.leftOut.warning.text))}
+        >
+          {t(damaging.leftOut(leftOut.length))}
+        </small>{/if}{#if fit.value}<small>
           r = {formatNumber(fit.value.estimate.correlation)}
         </small>{/if}{/snippet}
     {#if fit.value}
@@ -37,6 +55,13 @@
             label: fitting.samples,
             kind: 'scatter',
             points: x.map((x, at) => ({ x, y: y[at] })),
+            inLegend: false,
+          },
+          {
+            label: damaging.leftOutRows,
+            kind: 'scatter',
+            points: leftOut,
+            colour: colours().danger,
             inLegend: false,
           },
           { label: fitting.line, kind: 'line', points: ends, inLegend: false },
@@ -111,5 +136,10 @@
   }
   small {
     color: var(--muted);
+  }
+  .damaged {
+    margin-right: 6px;
+    color: var(--danger);
+    white-space: nowrap;
   }
 </style>

@@ -14,6 +14,7 @@ import { call } from '#page/api/client';
 import { formatNumber, formatTime } from '#page/state/index';
 import { Draft } from '../draft.svelte';
 import type { Drag, SheetTool } from '../viewer/tool';
+import { DamageEditor } from './damage-editor.svelte';
 
 export type PointKey = Readonly<{ role: PointRole; index: number }>;
 
@@ -27,6 +28,7 @@ export class EnvelopeEditor implements SheetTool {
   private choice = '';
 
   readonly frame = $derived.by(() => attempt(() => frameOf(this.envelope, this.recording)).value);
+  readonly damage = new DamageEditor(this);
 
   constructor(
     stored: () => ListedEnvelope,

@@ -1,0 +1,74 @@
+import { addSeconds, secondsBetween } from '#core/time';
+import type { Spot } from './ribbon';
+import { wholeNumbers, type Run } from './series';
+import type { SheetMap } from './sheet-map';
+import type { TimeSpan } from './spans';
+import type { TimeRibbon } from './time-ribbon';
+
+export function runOf(ribbon: TimeRibbon, { fromUs, toUs }: TimeSpan): Run {
+  const [first, last] = [fromUs, toUs].map((timeUs) =>
+    Math.round(ribbon.spotOf({ timeUs, deflectionMm: 0 }).column),
+  );
+  return { first: Math.max(0, first), end: Math.max(0, Math.min(ribbon.columns, last + 1)) };
+}
+
+type Stepped = TimeSpan & Readonly<{ heightMm: number; isTick: boolean }>;
+
+/** The minute marks and the ticks that touch a stretch. */
+function marksWithin(map: SheetMap, { fromUs, toUs }: TimeSpan): Stepped[] {
+  const { markHeightPx, ticks } = map.layout;
+  const stepped = (startUs: number, lengthS: number, heightPx: number, isTick: boolean) => ({
+    fromUs: startUs,
+    toUs: addSeconds(startUs, lengthS),
+    heightMm: heightPx / map.pixelsPerMm,
+    isTick,
+  });
+  const minutes = map.marks
+    .map(({ timeUs, lengthS }) => stepped(timeUs, lengthS, markHeightPx, false))
+    .filter((mark) => mark.toUs >= fromUs && mark.fromUs <= toUs);
+  if (!ticks) return minutes;
+  const { timeUs } = map.markBefore(fromUs);
+  const [first, last] = [fromUs, toUs].map((us) => Math.floor(secondsBetween(timeUs, us)));
+  const seconds = wholeNumbers(first, last).map((second) =>
+    stepped(addSeconds(timeUs, second), ticks.lengthS, ticks.heightPx, true),
+  );
+  return [...minutes, ...seconds];
+}
+
+function wholeSpan(ribbon: TimeRibbon): TimeSpan {
+  return ribbon.spanOf({ first: 0, end: ribbon.columns });
+}
+
+/** Where the line's own mark is a gap or a burst, so that the ground's motion is not drawn. */
+export function blindRuns(ribbon: TimeRibbon, map: SheetMap): Run[] {
+  const { markKind } = map.layout;
+  if (markKind !== 'gap' && markKind !== 'burst') return [];
+  return marksWithin(map, wholeSpan(ribbon)).map((mark) => runOf(ribbon, mark));
+}
+
+/** A mark of another line, by the two ends of its top. Rows are as on the paper, unlifted. */
+export type OtherMark = Readonly<{ from: Spot; to: Spot; footRow: number; isTick: boolean }>;
+
+export function otherMarks(ribbon: TimeRibbon, map: SheetMap): OtherMark[] {
+  const { lineSpacingPx, turnPx } = map.layout;
+  const span = wholeSpan(ribbon);
+  const middleUs = ribbon.timeOf(ribbon.columns / 2);
+  const lines = Math.floor((ribbon.deflectionOf(0) * map.pixelsPerMm) / lineSpacingPx);
+  const turnS = turnPx / map.pixelsPerS;
+  const spotOf = (timeUs: number, mm: number): Spot | null => {
+    const pen = map.penNear(map.pixelAt(timeUs, mm), middleUs);
+    return pen && ribbon.spotOf(pen);
+  };
+  return wholeNumbers(-lines, lines).flatMap((turns) => {
+    // The drum's speed wanders, so that a turn is only roughly this long.
+    const slackS = 0.01 * Math.abs(turns) * turnS;
+    const fromUs = Math.max(map.span.fromUs, addSeconds(span.fromUs, turns * turnS - slackS));
+    const toUs = Math.min(map.span.toUs, addSeconds(span.toUs, turns * turnS + slackS));
+    if (turns === 0 || toUs < fromUs) return [];
+    return marksWithin(map, { fromUs, toUs }).flatMap((mark) => {
+      const [from, to] = [mark.fromUs, mark.toUs].map((us) => spotOf(us, mark.heightMm));
+      const foot = spotOf(mark.fromUs, 0);
+      return from && to && foot ? [{ from, to, footRow: foot.row, isTick: mark.isTick }] : [];
+    });
+  });
+}

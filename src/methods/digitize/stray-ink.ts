@@ -1,0 +1,53 @@
+import { extent, mean } from '#core/statistics';
+import { strokeLevel } from './ribbon';
+import { runsWhere, type Run } from './series';
+import type { Surroundings } from './surroundings';
+import type { Swings } from './swings';
+
+/** Dust is smaller across than this, and a hair's scratch holds less ink. */
+const [DUST_MM, LEAST_INK_MM2] = [0.6, 0.06];
+/** Stray ink this near the swings may have joined them in the next column. */
+const NEAR_MM = 1;
+
+/** Ink between the lines that is neither the line's own nor dust, and where it nears the swings. */
+export function findStrayInk(
+  { ribbon }: Swings,
+  around: Surroundings,
+): { isStray: Uint8Array; touches: Run[] } {
+  const { columns, rows, cellsPerMm, own } = around;
+  const isStray = withoutDust(around, strokeLevel(ribbon));
+  const near = Math.round(NEAR_MM * cellsPerMm + 2 * ribbon.strokeWidth);
+  const isTouched = (column: number): boolean =>
+    isStray
+      .subarray(column * rows, (column + 1) * rows)
+      .subarray(Math.max(0, own[0][column] - near), own[1][column] + near + 1)
+      .includes(1);
+  return { isStray, touches: runsWhere(columns, isTouched) };
+}
+
+function withoutDust(around: Surroundings, level: number): Uint8Array {
+  const { ink, rows, cellsPerMm, isBetweenLines } = around;
+  const isLeft = new Uint8Array(ink.length).map((_, cell) =>
+    Number(ink[cell] > level && isBetweenLines[cell % rows]),
+  );
+  const isStray = new Uint8Array(ink.length);
+  const neighbours = [-rows - 1, -rows, -rows + 1, -1, 1, rows - 1, rows, rows + 1];
+  for (let seed = isLeft.indexOf(1); seed >= 0; seed = isLeft.indexOf(1, seed)) {
+    const piece = [seed];
+    isLeft[seed] = 0;
+    for (const cell of piece) {
+      for (const step of neighbours) {
+        if (!isLeft[cell + step]) continue;
+        isLeft[cell + step] = 0;
+        piece.push(cell + step);
+      }
+    }
+    const [width, height] = [piece.map((cell) => cell / rows), piece.map((cell) => cell % rows)]
+      .map((places) => extent(places))
+      .map(([least, most]) => most - least);
+    const inkMm2 = (piece.length * mean(piece.map((cell) => ink[cell]))) / cellsPerMm ** 2;
+    if (Math.hypot(width, height) < DUST_MM * cellsPerMm || inkMm2 < LEAST_INK_MM2) continue;
+    for (const cell of piece) isStray[cell] = 1;
+  }
+  return isStray;
+}

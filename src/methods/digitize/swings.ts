@@ -1,0 +1,93 @@
+import { attempt } from '#core/problem';
+import { extent } from '#core/statistics';
+import { blindRuns, runOf } from './marks-in-ribbon';
+import type { Ink } from './ink';
+import { inkedReach } from './inked-reach';
+import { strokeLevel } from './ribbon';
+import { interpolate, runsWhere, wholeNumbers, type Run } from './series';
+import type { SheetMap } from './sheet-map';
+import { spansWithin, type TimeSpan } from './spans';
+import { TimeRibbon } from './time-ribbon';
+import { traceStretch } from './trace';
+
+/** Upper and lower, as steps in rows. */
+export const SIDES = [-1, 1];
+/** The ribbon reaches this far from the baseline, and further if the swings come near its edge. */
+const REACHES_MM = [16, 40, 100];
+/** In stroke widths: longer than any one stroke takes to cross the baseline. */
+const LEAST_STAY = 6;
+
+/** How far one line's pen swings, column by column. */
+export type Swings = Readonly<{
+  ribbon: TimeRibbon;
+  restRow: number;
+  cellsPerMm: number;
+  /** For each of `SIDES`, the rows from the baseline to the furthest that the pen's centre goes. */
+  heights: Float32Array[];
+  /** 1 where ink covers the baseline without a pause. The other columns are traced. */
+  isMerged: Uint8Array;
+  /** Where the tracer was needed, and was in doubt. */
+  unsure: Run[];
+}>;
+
+/** Merged strokes are measured by their outline. Strokes that lie apart are followed. */
+export function findSwings(ink: Ink, map: SheetMap, span: TimeSpan): Swings {
+  for (let attempt = 0; ; attempt++) {
+    const ribbon = new TimeRibbon(ink, map, span, REACHES_MM[attempt]);
+    const restRow = (ribbon.rows - 1) / 2;
+    const heights = SIDES.map((step) => inkedReach(ribbon, map, restRow, step));
+    const isClear = heights.every((side) => extent(side)[1] < 0.8 * restRow);
+    if (!isClear && attempt < REACHES_MM.length - 1) continue;
+    const isMerged = mergedColumns(ribbon, restRow, blindRuns(ribbon, map));
+    const cellsPerMm = restRow / ribbon.deflectionOf(0);
+    const swings = { ribbon, restRow, cellsPerMm, heights, isMerged, unsure: [] };
+    return { ...swings, unsure: traceTheRest(ink, map, span, swings) };
+  }
+}
+
+function mergedColumns(ribbon: TimeRibbon, restRow: number, blind: readonly Run[]): Uint8Array {
+  const { columns, rows, ink, strokeWidth } = ribbon;
+  const [level, reach] = [0.6 * strokeLevel(ribbon), Math.ceil(strokeWidth)];
+  const isCovered = Uint8Array.from({ length: columns }, (_, column) => {
+    const cell = column * rows + restRow;
+    return Number(ink[cell - 1] + ink[cell] + ink[cell + 1] > 3 * level);
+  });
+  for (const { first, end } of [...blind, ...ribbon.jumps]) isCovered.fill(1, first, end);
+  const isMerged = new Uint8Array(columns);
+  for (const { first, end } of runsWhere(columns, (at) => isCovered[at] === 1, strokeWidth)) {
+    if (end - first < LEAST_STAY * strokeWidth) continue;
+    isMerged.fill(1, first === 0 ? 0 : first + reach, end === columns ? end : end - reach);
+  }
+  return isMerged;
+}
+
+/** Puts the traced line in place of the outline where strokes lie apart, and gives its doubts. */
+function traceTheRest(ink: Ink, map: SheetMap, span: TimeSpan, swings: Swings): Run[] {
+  const { ribbon, restRow, heights, isMerged } = swings;
+  const apart = runsWhere(ribbon.columns, (column) => !isMerged[column]);
+  if (apart.length === 0) return [];
+  const [shown] = spansWithin([span], map.span);
+  const tracing = shown && attempt(() => traceStretch(ink, map, shown)).value;
+  if (!tracing) return apart;
+
+  const spots = tracing.points.map((point) => ribbon.spotOf(point));
+  const [columns, rows] = [spots.map(({ column }) => column), spots.map(({ row }) => row)];
+  const passed = wholeNumbers(0, ribbon.columns - 1).map((column) =>
+    [-0.5, 0.5].map((by) => interpolate(columns, rows, column + by)),
+  );
+  for (const { column, row } of spots) passed[Math.round(column)]?.push(row);
+  const isInDoubt = new Uint8Array(ribbon.columns);
+  for (const doubt of tracing.uncertain) {
+    const { first, end } = runOf(ribbon, doubt);
+    isInDoubt.fill(1, first, end);
+  }
+  passed.forEach((here, column) => {
+    if (isMerged[column]) return;
+    SIDES.forEach((step, side) => {
+      const traced = Math.max(...here.map((row) => step * (row - restRow)));
+      const inked = heights[side][column];
+      heights[side][column] = isInDoubt[column] && inked > 0 ? Math.max(traced, inked) : traced;
+    });
+  });
+  return runsWhere(ribbon.columns, (column) => !isMerged[column] && isInDoubt[column] === 1);
+}

@@ -1,0 +1,84 @@
+import { extent, median, quantile } from '#core/statistics';
+import { runsWhere, wholeNumbers, type Run } from './series';
+import type { Surroundings } from './surroundings';
+import type { Swings } from './swings';
+
+const BLOCK_MM = 0.5;
+/** Under a veil, the nearest lines keep less than this share of their contrast. */
+const FADED = 0.72;
+const LEAST_WIDTH_MM = 2.5;
+/** A coda never falls by this factor from one stretch to the next. */
+const [COLLAPSE, BEFORE_MM, AFTER_MM] = [2.2, 2, 3];
+
+function blocksOf({ ribbon, cellsPerMm }: Swings): Run[] {
+  const size = Math.max(2, Math.round(BLOCK_MM * cellsPerMm));
+  return wholeNumbers(0, Math.floor(ribbon.columns / size) - 1).map((at) => ({
+    first: at * size,
+    end: (at + 1) * size,
+  }));
+}
+
+function columnsOf(blocks: readonly Run[], { first, end }: Run): Run {
+  return { first: blocks[first].first, end: blocks[end - 1].end };
+}
+
+/** Where tape or a stain dims the lines next to the swings, and so the swings too. */
+export function findDimming(swings: Swings, around: Surroundings): Run[] {
+  const { ribbon, restRow } = swings;
+  const blocks = blocksOf(swings);
+  const { ink, rows, usualCover } = around;
+  const reach = Math.ceil(2 * ribbon.strokeWidth);
+  const lines = runsWhere(rows, (row) => usualCover[row] > 0.3, 1).map((line) => {
+    const [top, end] = [Math.max(0, line.first - reach), Math.min(rows, line.end + reach)];
+    const contrasts = blocks.map((block) =>
+      median(
+        wholeNumbers(block.first, block.end - 1).map((column) => {
+          const cells = ink.subarray(column * rows + top, column * rows + end);
+          return cells.includes(NaN) ? -1 : extent(cells)[1] - quantile(cells, 0.2);
+        }),
+      ),
+    );
+    const seen = contrasts.filter((contrast) => contrast >= 0);
+    const usual = seen.length > 0 ? quantile(seen, 0.7) : Infinity;
+    return {
+      offset: line.first - restRow,
+      shares: contrasts.map((one) => (one < 0 ? NaN : one / usual)),
+    };
+  });
+  lines.sort((one, other) => Math.abs(one.offset) - Math.abs(other.offset));
+  const isFaded = (at: number): boolean =>
+    [-1, 1].some((side) => {
+      const nearest = lines.find(({ offset, shares }) => side * offset > 0 && shares[at] >= 0);
+      return nearest !== undefined && nearest.shares[at] < FADED;
+    });
+  const least = LEAST_WIDTH_MM / BLOCK_MM;
+  return runsWhere(blocks.length, isFaded, 1)
+    .filter(({ first, end }) => end - first >= least)
+    .map((run) => columnsOf(blocks, run));
+}
+
+/** Where bright tape passes for merged swings. No coda ends so suddenly, and so it is told. */
+export function findSwellings(swings: Swings): Run[] {
+  const { ribbon, heights, isMerged } = swings;
+  const blocks = blocksOf(swings);
+  const [before, after] = [BEFORE_MM, AFTER_MM].map((mm) => Math.round(mm / BLOCK_MM));
+  const slack = 2 * ribbon.strokeWidth;
+  return heights.flatMap((side) => {
+    const levels = blocks.map(({ first, end }) => quantile(side.subarray(first, end), 0.7));
+    return wholeNumbers(before, blocks.length - after - 1).flatMap((at) => {
+      const later = extent(levels.slice(at + 1, at + 1 + after))[1];
+      const isSwollen = (block: number, factor: number): boolean =>
+        isMerged[blocks[block].first] === 1 && levels[block] > factor * Math.max(0, later) + slack;
+      if (!wholeNumbers(at - before, at - 1).every((block) => isSwollen(block, COLLAPSE)))
+        return [];
+      let first = at - before;
+      const least = 0.6 * median(levels.slice(first, at));
+      while (
+        first > 0 &&
+        levels.slice(Math.max(0, first - before), first).some((level) => level > least)
+      )
+        first--;
+      return [columnsOf(blocks, { first, end: at + 1 })];
+    });
+  });
+}
