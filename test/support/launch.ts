@@ -15,6 +15,7 @@ export const chromiumPath = process.env.SOOTLINE_CHROMIUM;
 /** Chromium's sandbox refuses to start as root. */
 export const ELECTRON_FLAGS = [
   '--lang=en-US',
+  '--disable-background-networking',
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
