@@ -7,9 +7,9 @@
   import { wholeNumbers } from '#methods/digitize/series';
   import type { DamagedStretch } from '#methods/paper/damaged-stretches';
   import type { LineFrame } from '#methods/paper/line-frame';
-  import { distancePx } from '#methods/paper/pixel';
+  import { distancePx, type Pixel } from '#methods/paper/pixel';
   import { t } from '#page/state/index';
-  import { svgPath, toSpot, type View } from '../viewer/view';
+  import { toSpot, type View } from '../viewer/view';
   import type { EnvelopeEditor } from './editor.svelte';
 
   type Props = { editor: EnvelopeEditor; view: View; turnPx: number };
@@ -44,6 +44,11 @@
     return drawn.value ?? [];
   });
 
+  function polygon(corners: Pixel[]): string {
+    const spots = corners.map((pixel) => toSpot(view, pixel));
+    return `M${spots.map(({ x, y }) => `${x},${y}`).join('L')}Z`;
+  }
+
   const names = $derived(
     bands.reduce<{ name: string; x: number; y: number }[]>((placed, { kind, middle }) => {
       const name = t(DAMAGE_NAMES[kind]);
@@ -57,7 +62,7 @@
 </script>
 
 {#each bands as { slices }, at (at)}
-  <path data-testid="damage" d={slices.map((corners) => `${svgPath(view, corners)}Z`).join('')} />
+  <path data-testid="damage" d={slices.map((corners) => polygon(corners)).join('')} />
 {/each}
 {#each names as { name, x, y }, at (at)}<text {x} {y}>{name}</text>{/each}
 
