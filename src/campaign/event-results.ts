@@ -2,7 +2,7 @@ import type { RecordPlan, Rejection } from '#methods/event-record/plan';
 import type { Inputs } from './collection';
 
 /** Which record a result is of, and where its waves were taken to arrive. */
-export type RecordHead = Pick<RecordPlan, 'station' | 'sensor' | 'arrivals' | 'path'>;
+export type RecordHead = Pick<RecordPlan, 'station' | 'sensor' | 'arrivals' | 'path' | 'isPaper'>;
 
 /** What one method found in all the records of the event with that id. */
 export type EventResults<Settings, Result> = {

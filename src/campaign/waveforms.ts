@@ -42,6 +42,8 @@ export type WaveformRecord = {
   isNoise?: boolean;
   /** Absent until it has been searched for spikes. */
   mends?: Mend[];
+  /** The corrections of a tracing, in the order in which they were made. */
+  redrawn?: Mend[];
   cassetteId?: string;
   /** Its start is a placeholder, which no clock check can correct. */
   isUntimed?: boolean;

@@ -2,7 +2,7 @@ import type { measureCodaFiles } from '#commands/coda/from-files';
 import type { Problem } from '#core/problem';
 import { bandMeans, frequencyLaw, selectionNotes } from '#methods/coda/frequency-law';
 import { rejectionJson, rejectionTable, warningsOf } from './rejections';
-import { fixed, type Report } from './report';
+import { fixed, withRecordKinds, type Report } from './report';
 
 type Measured = Awaited<ReturnType<typeof measureCodaFiles.run>>;
 
@@ -15,8 +15,9 @@ export function codaReport({
   settings,
   warnings,
 }: Measured): Report & { warnings: Problem[] } {
-  const measurements = results.flatMap(({ event, station, arrivals, measurements: own }) =>
-    own.map((each) => ({ event, station, ...each, isSPicked: arrivals.isSPicked })),
+  const measurements = results.flatMap(
+    ({ event, station, arrivals, isPaper = false, measurements: own }) =>
+      own.map((each) => ({ event, station, ...each, isSPicked: arrivals.isSPicked, isPaper })),
   );
   const rejected = [
     ...rejections.map((rejection) => ({ ...rejection, frequencyHz: null })),
@@ -48,32 +49,35 @@ export function codaReport({
       settings,
     },
     tables: () => [
-      {
-        columns: [
-          'event',
-          'id',
-          'frequency_hz',
-          'q',
-          'q_error',
-          'correlation',
-          'quality',
-          'from_s',
-          'to_s',
-          'cut',
-        ],
-        rows: measurements.map((each) => [
-          each.event,
-          each.id,
-          fixed(each.frequencyHz, 2),
-          fixed(each.q, 1),
-          fixed(each.qError, 1),
-          fixed(each.correlation, 3),
-          each.quality,
-          fixed(each.fromS, 1),
-          fixed(each.toS, 1),
-          reasons(each.cuts),
-        ]),
-      },
+      withRecordKinds(
+        {
+          columns: [
+            'event',
+            'id',
+            'frequency_hz',
+            'q',
+            'q_error',
+            'correlation',
+            'quality',
+            'from_s',
+            'to_s',
+            'cut',
+          ],
+          rows: measurements.map((each) => [
+            each.event,
+            each.id,
+            fixed(each.frequencyHz, 2),
+            fixed(each.q, 1),
+            fixed(each.qError, 1),
+            fixed(each.correlation, 3),
+            each.quality,
+            fixed(each.fromS, 1),
+            fixed(each.toS, 1),
+            reasons(each.cuts),
+          ]),
+        },
+        measurements,
+      ),
       rejectionTable(rejected),
       {
         title: 'Means of quality A and B',

@@ -27,6 +27,13 @@ export function fixed(value: number | null | undefined, decimals: number): strin
   return value === null || value === undefined ? null : value.toFixed(decimals);
 }
 
+/** Where any row comes from a record on paper, a last column says which. */
+export function withRecordKinds(table: Table, sources: readonly { isPaper?: boolean }[]): Table {
+  if (!sources.some(({ isPaper }) => isPaper)) return table;
+  const rows = table.rows.map((row, at) => [...row, sources[at].isPaper ? 'paper' : 'digital']);
+  return { ...table, columns: [...table.columns, 'record'], rows };
+}
+
 export function renderJson({ json }: Report): string {
   return `${JSON.stringify(json)}\n`;
 }

@@ -5,7 +5,7 @@ import { eventSource } from '#methods/source/event-mean';
 import { problems } from '#methods/source/messages';
 import type { SourceSize } from '#methods/source/parameters';
 import { rejectionJson, rejectionTable, warningsOf } from './rejections';
-import { fixed, type Cell, type Report } from './report';
+import { fixed, withRecordKinds, type Cell, type Report } from './report';
 
 type Measured = Awaited<ReturnType<typeof measureSourceFiles.run>>;
 
@@ -18,7 +18,7 @@ export function sourceReport({
   settings,
   warnings,
 }: Measured): Report & { warnings: Problem[] } {
-  const stations = results.flatMap(({ event, station, arrivals, fits, notes }) =>
+  const stations = results.flatMap(({ event, station, arrivals, fits, notes, isPaper = false }) =>
     fits.map(({ spectrum, correction, estimate }) => ({
       event,
       station,
@@ -27,6 +27,7 @@ export function sourceReport({
       ...estimate,
       distanceKm: correction.distanceKm,
       isSPicked: arrivals.isSPicked,
+      isPaper,
       notes: [...notes, ...(estimate.isCornerAtEdge ? [problems.cornerAtEdge] : [])],
     })),
   );
@@ -52,30 +53,33 @@ export function sourceReport({
       settings,
     },
     tables: () => [
-      {
-        columns: [
-          'event',
-          'station',
-          'id',
-          ...SIZE_COLUMNS,
-          'mw_error',
-          'corner_error_hz',
-          't_star_s',
-          'fit_index',
-          'notes',
-        ],
-        rows: stations.map((row) => [
-          row.event,
-          row.station,
-          row.id,
-          ...sizeCells(row),
-          fixed(row.mwError, 2),
-          fixed(row.cornerErrorHz, 2),
-          fixed(row.tStarS, 4),
-          fixed(row.fitIndex, 2),
-          row.notes.map(({ code }) => code).join(' ') || null,
-        ]),
-      },
+      withRecordKinds(
+        {
+          columns: [
+            'event',
+            'station',
+            'id',
+            ...SIZE_COLUMNS,
+            'mw_error',
+            'corner_error_hz',
+            't_star_s',
+            'fit_index',
+            'notes',
+          ],
+          rows: stations.map((row) => [
+            row.event,
+            row.station,
+            row.id,
+            ...sizeCells(row),
+            fixed(row.mwError, 2),
+            fixed(row.cornerErrorHz, 2),
+            fixed(row.tStarS, 4),
+            fixed(row.fitIndex, 2),
+            row.notes.map(({ code }) => code).join(' ') || null,
+          ]),
+        },
+        stations,
+      ),
       rejectionTable(rejected),
       {
         title: 'Events',

@@ -38,6 +38,8 @@ export const readingSchema = z.object({
   uncertaintyS: z.number().positive().optional(),
   /** Absent for a reading that was typed or imported. */
   source: z.enum(READING_SOURCES).optional(),
+  /** Made automatically on a record that was traced from paper. */
+  isPaper: z.boolean().optional(),
   /** NET.STA.LOC.CHA of the record that it was read on. */
   channel: z.string().optional(),
   extra: z.record(z.string(), z.string()).optional(),

@@ -1,4 +1,4 @@
-import type { TimeUs } from './time';
+import { addSeconds, secondsBetween, type TimeUs } from './time';
 
 export type TimeSpan = Readonly<{ fromUs: TimeUs; toUs: TimeUs }>;
 
@@ -26,4 +26,21 @@ export function spansOutside(spans: readonly TimeSpan[], cut: TimeSpan): TimeSpa
     ...spansWithin(spans, { fromUs: -Infinity, toUs: cut.fromUs }),
     ...spansWithin(spans, { fromUs: cut.toUs, toUs: Infinity }),
   ];
+}
+
+/** The parts of `bounds` that none of `spans` covers. */
+export function spansBetween(spans: readonly TimeSpan[], bounds: TimeSpan): TimeSpan[] {
+  const covered = spansWithin(spans, bounds);
+  const starts = [bounds.fromUs, ...covered.map(({ toUs }) => toUs)];
+  return starts
+    .map((fromUs, at) => ({ fromUs, toUs: covered.at(at)?.fromUs ?? bounds.toUs }))
+    .filter(({ fromUs, toUs }) => toUs > fromUs);
+}
+
+export function totalSeconds(spans: readonly TimeSpan[]): number {
+  return spans.reduce((total, { fromUs, toUs }) => total + secondsBetween(fromUs, toUs), 0);
+}
+
+export function widened({ fromUs, toUs }: TimeSpan, byS: number): TimeSpan {
+  return { fromUs: addSeconds(fromUs, -byS), toUs: addSeconds(toUs, byS) };
 }

@@ -1,3 +1,4 @@
+import { joinPaper, type Paper } from './paper';
 import { addSeconds, secondsBetween, type TimeUs } from './time';
 
 export type Samples = Int32Array | Float32Array | Float64Array;
@@ -17,6 +18,8 @@ export type TraceDetails = Readonly<{
   isTimeDoubtful?: boolean;
   /** The file's own remarks. */
   remarks?: string;
+  /** Only a record that was traced from paper has it. */
+  paper?: Paper;
 }>;
 
 /** Evenly sampled motion of one channel, with no gap. */
@@ -60,6 +63,14 @@ export function traceEndUs(trace: Trace | TraceHeader): TimeUs {
 
 export function headerOf({ samples, ...rest }: Trace): TraceHeader {
   return { ...rest, sampleCount: samples.length };
+}
+
+/** The details of a trace that is made of several: those of the first, and the mask of all. */
+export function joinDetails(parts: readonly Pick<Trace, 'details'>[]): Pick<Trace, 'details'> {
+  const [{ details }] = parts;
+  const paper = joinPaper(parts.map((part) => part.details?.paper));
+  if (paper) return { details: { ...details, paper } };
+  return details ? { details } : {};
 }
 
 export function isSameRate(oneHz: number, otherHz: number): boolean {

@@ -2,6 +2,10 @@ import { text } from '#core/text';
 
 /** Words that the pictures of coda, source and splitting share. */
 export const measureWords = {
+  medium: text('Medium', 'Soporte'),
+  paper: text('Paper', 'Papel'),
+  onPaper: text('On paper', 'En papel'),
+  digital: text('Digital', 'Digital'),
   event: text('Event', 'Evento'),
   events: text('Events', 'Eventos'),
   station: text('Station', 'Estación'),

@@ -1,4 +1,5 @@
 import type { RecordChannel, WaveformRecord } from '#campaign/waveforms';
+import { shiftPaper } from '#core/paper';
 import { attempt, type Outcome, type Problem } from '#core/problem';
 import { responseAt, type Response } from '#core/response';
 import { cutTrace, mergeTraces } from '#core/signal/cut';
@@ -42,12 +43,13 @@ export async function loadSensor(request: SensorRequest): Promise<LoadedSensor> 
     const stored = await readStored(source, request);
     warnings.push(...stored.warnings);
     for (const trace of stored.traces) {
-      const channel = channels.find(({ storedId }) => storedId === trace.id)!;
+      const { id, details } = channels.find(({ storedId }) => storedId === trace.id)!;
+      const paper = details?.paper;
       pieces.push({
         ...applyMends(trace, mends),
-        id: channel.id,
+        id,
         startUs: addSeconds(trace.startUs, clockCorrectionS),
-        details: channel.details,
+        details: paper ? { ...details, paper: shiftPaper(paper, clockCorrectionS) } : details,
       });
     }
   }
@@ -56,7 +58,7 @@ export async function loadSensor(request: SensorRequest): Promise<LoadedSensor> 
   return { traces, warnings };
 }
 
-/** A record's samples as the original has them, with its ids and on its clock. */
+/** A record's samples as the original has them, or as redrawn, with its ids and on its clock. */
 export async function readStored(
   { record, path, name, ranges }: RecordSource,
   span: Span = { fromUs: -Infinity, toUs: Infinity },
@@ -66,15 +68,19 @@ export async function readStored(
   const fromUs = Math.max(record.fromUs - marginUs, addSeconds(span.fromUs, backS));
   const toUs = Math.min(record.toUs + marginUs, addSeconds(span.toUs, backS));
   const ids = record.channels.map(({ storedId }) => storedId);
+  const redrawn = (trace: Trace): Trace => applyMends(trace, record.redrawn ?? []);
   if (!ranges) {
     const own = (await readWaveformFile(path, name)).traces.filter(({ id }) => ids.includes(id));
-    return { traces: own.flatMap((trace) => cutTrace(trace, fromUs, toUs) ?? []), warnings: [] };
+    return {
+      traces: own.flatMap((trace) => cutTrace(trace, fromUs, toUs) ?? []).map(redrawn),
+      warnings: [],
+    };
   }
   const read = await Promise.all(
     ids.map((id) => readWaveformWindow(path, { ranges }, { id, fromUs, toUs }, name)),
   );
   return {
-    traces: read.flatMap(({ traces }) => traces),
+    traces: read.flatMap(({ traces }) => traces.map(redrawn)),
     warnings: read.flatMap(({ warnings }) => warnings),
   };
 }

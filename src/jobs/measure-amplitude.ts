@@ -5,6 +5,7 @@ import { codesOf, traceEndUs } from '#core/trace';
 import { isVertical } from '#methods/picking/motion';
 import { largestSwing } from '#methods/records/amplitude';
 import { problems } from '#methods/records/messages';
+import { isPaper, refusePaperFault } from '#methods/records/paper-check';
 import { toGround } from '#methods/records/processing';
 import { loadSensor, type CleanTrace, type SensorRequest, type Span } from './load-sensor';
 
@@ -38,22 +39,25 @@ export async function measureAmplitudes(asked: AmplitudeRequest): Promise<Outcom
 function measure(trace: CleanTrace, { fromUs, toUs, unit, noiseToUs }: AmplitudeRequest): Reading {
   const { id } = trace;
   if (trace.isClipped) throw new InputError(problems.clipped(id));
+  refusePaperFault(trace, { window: { fromUs, toUs } });
   const read = unit === 'nm' ? { ...trace, ...toGround(trace, 'woodAnderson') } : trace;
   const swing = largestSwing(read, fromUs, toUs);
   if (!swing) throw new InputError(problems.noSwing(id));
+  refusePaperFault(trace, { highHz: 1 / swing.periodS });
   const noise = noiseToUs && largestSwing(read, addSeconds(noiseToUs, -NOISE_S), noiseToUs);
   if (noise && swing.peakToPeak < LEAST_SIGNAL_TO_NOISE * noise.peakToPeak)
     throw new InputError(problems.inNoise(id));
   const [value, periodS] = [swing.peakToPeak, swing.periodS].map((one) =>
     Number(one.toPrecision(4)),
   );
+  const isTraced = isPaper([trace]);
   return {
     station: codesOf(id).station,
     phase: 'amplitude',
     timeUs: swing.timeUs,
     weightCode: 0,
-    amplitude: { value, unit, periodS },
-    source: 'digital',
+    amplitude: { value, unit: isTraced && unit === 'counts' ? 'mm' : unit, periodS },
+    source: isTraced ? 'paper' : 'digital',
     channel: id,
   };
 }

@@ -5,6 +5,7 @@
   import { groupBy } from '#core/lists';
   import type { Text } from '#core/text';
   import { measuring as words } from '../messages/measuring';
+  import { kinds } from '../messages/records/workspace';
   import { t } from '../state/index';
   import { Badge, Button, DataTable, type Column } from '../ui/index';
   import { keyOf, type RecordDesk } from './record-desk.svelte';
@@ -21,8 +22,9 @@
 
   const sensorsAt = $derived(groupBy(desk.rows, ({ eventId, station }) => `${eventId} ${station}`));
 
-  /** A station with two sensors shows which one. */
-  function nameOf({ eventId, station, sensor }: Row): string {
+  /** A station with two sensors shows which one, and paper always says so. */
+  function nameOf({ eventId, station, sensor, isPaper }: Row): string {
+    if (isPaper) return `${station} ${t(kinds.paper)}`;
     const isAlone = sensorsAt.get(`${eventId} ${station}`)?.length === 1;
     return isAlone ? station : `${station} ${sensor.split('.').slice(2).filter(Boolean).join('.')}`;
   }
@@ -34,7 +36,12 @@
 
   const columns: Column<Row>[] = $derived([
     { id: 'event', label: words.event, value: (row) => row.eventId, format: endOfId, width: 54 },
-    { id: 'station', label: words.station, value: nameOf, width: 66 },
+    {
+      id: 'station',
+      label: words.station,
+      value: nameOf,
+      width: desk.rows.some(({ isPaper }) => isPaper) ? 86 : 66,
+    },
     {
       id: 'result',
       label,

@@ -2,7 +2,7 @@ import type { Command as Program } from 'commander';
 import { pickFiles } from '#commands/records/automatic';
 import { roundTo } from '#core/statistics';
 import { formatIso } from '#core/time';
-import type { Report } from '../report';
+import { withRecordKinds, type Report } from '../report';
 import { reporting, type Terminal } from '../terminal';
 
 export function addPick(program: Program): void {
@@ -24,7 +24,9 @@ async function pick(terminal: Terminal, _options: unknown, files: string[]): Pro
     polarity: one.polarity ?? null,
     channel: one.channel ?? null,
     signalToNoise: roundTo(one.signalToNoise, 1),
+    isPaper: one.isPaper ?? false,
   }));
   const columns = ['station', 'phase', 'time', 'weight', 'polarity', 'channel', 'signal_to_noise'];
-  return { json: { picks }, tables: () => [{ columns, rows: picks.map(Object.values) }] };
+  const rows = picks.map(({ isPaper: _, ...cells }) => Object.values(cells));
+  return { json: { picks }, tables: () => [withRecordKinds({ columns, rows }, found.picks)] };
 }

@@ -50,7 +50,7 @@ export function addSplit(program: Program): void {
     const edgesS = given.window?.map((timeUs) => secondsBetween(given.sTime, timeUs));
     if (edgesS?.some((edgeS) => Math.abs(edgeS) > REACH_S))
       subcommand.error(`error: the window must lie within ${REACH_S} s of the S time`);
-    const { result, warnings } = await terminal.run(measureSplitFiles, {
+    const { result, isPaper, warnings } = await terminal.run(measureSplitFiles, {
       waveforms: paths.map((path) => terminal.file(path)),
       responses: given.responses?.map((path) => terminal.file(path)),
       sUs: given.sTime,
@@ -63,11 +63,11 @@ export function addSplit(program: Program): void {
       },
     });
     terminal.warn([...warnings, ...result.doubts]);
-    return splitReport(result, given.sTime);
+    return splitReport({ ...result, isPaper }, given.sTime);
   });
 }
 
-function splitReport(result: Splitting, sUs: TimeUs): Report {
+function splitReport(result: Splitting & { isPaper: boolean }, sUs: TimeUs): Report {
   const { crossSpectrum, aspectRatio } = result.methods;
   const methods = {
     ...result.methods,
@@ -88,6 +88,7 @@ function splitReport(result: Splitting, sUs: TimeUs): Report {
     band_hz: `${result.band.lowHz}-${result.band.highHz}`,
     from,
     to,
+    ...(result.isPaper && { record: 'paper' }),
   };
   return {
     json: {

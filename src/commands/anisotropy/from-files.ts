@@ -7,6 +7,7 @@ import { problems } from '#methods/anisotropy/messages';
 import { motionAround } from '#methods/anisotropy/motion';
 import { splitSettingsSchema } from '#methods/anisotropy/settings';
 import { measureSplitting } from '#methods/anisotropy/split';
+import { isPaper } from '#methods/records/paper-check';
 import { defineCommand } from '../command';
 import { loadResponses, loadTraces } from '../event-records/from-files';
 
@@ -32,7 +33,11 @@ export const measureSplitFiles = defineCommand({
     const { motion, notes } = motionAround(oriented, sUs, northDeg);
     if (settings.band && settings.band.highHz >= motion.samplingRateHz / 2)
       warnings.push(problems.bandOpenAbove);
-    return { result: measureSplitting(motion, settings).result, warnings: [...warnings, ...notes] };
+    return {
+      result: measureSplitting(motion, settings).result,
+      isPaper: isPaper(traces),
+      warnings: [...warnings, ...notes],
+    };
   },
 });
 

@@ -21,8 +21,8 @@ export const measureCodaFiles = defineCommand({
       onProgress: (fraction) => report({ fraction, label }),
     });
     const results = found.flat().map((coda, index) => {
-      const { event, station, sensor, arrivals } = records[index];
-      return { event, station, sensor, arrivals, ...coda };
+      const { event, station, sensor, arrivals, isPaper } = records[index];
+      return { event, station, sensor, arrivals, isPaper, ...coda };
     });
     return { ...rest, results, settings };
   },

@@ -21,19 +21,19 @@ export function codaStandings(
   return standings(campaign, codaResults, codaSettings(campaign), recorded);
 }
 
-/** Paper envelopes and digital results by the campaign's method: two methods are never mixed. */
+/** Paper envelopes and the results of records by the campaign's method: two methods are never mixed. */
 export function studyPaths(campaign: Campaign, events = codaStandings(campaign)): StudyPath[] {
   const { method } = codaSettings(campaign);
-  const digital = events.flatMap(({ id: eventId, origin, results, isStale }) =>
+  const recorded = events.flatMap(({ id: eventId, origin, results, isStale }) =>
     (results?.settings.method === method ? results.records : []).map(
-      ({ station, sensor, path, measurements }) => ({
+      ({ station, sensor, path, isPaper, measurements }) => ({
         key: `${eventId} ${sensor}`,
         eventId,
         station,
         timeUs: origin.timeUs,
         path,
         isStale,
-        source: { kind: 'record', sensor } as const,
+        source: { kind: 'record', sensor, isPaper } as const,
         fits: measurements.map(({ frequencyHz, windowS, q, qError, quality, toS, cuts }) => ({
           frequencyHz,
           windowS,
@@ -46,7 +46,7 @@ export function studyPaths(campaign: Campaign, events = codaStandings(campaign))
       }),
     ),
   );
-  return [...paperPaths(campaign), ...digital]
+  return [...paperPaths(campaign), ...recorded]
     .filter(({ fits }) => fits.length > 0)
     .sort((one, other) => one.timeUs - other.timeUs);
 }

@@ -28,6 +28,7 @@ export type RecordRow<Summary> = Readonly<{
   station: string;
   sensor: string;
   timeUs: TimeUs;
+  isPaper: boolean;
   state: 'new' | 'stale' | 'current';
   summary: Summary | null;
 }>;
@@ -44,7 +45,7 @@ const RECORDS_PER_BATCH = 10;
 /** What the page is sent of one record, as JSON. */
 const MAX_SHOWN_SAMPLES = 1_500_000;
 
-/** Results are stale once their inputs or settings change, or the event gains a record. */
+/** Results are stale once their inputs or settings change, or if they took no account of a record or its sheet. */
 export function standings<Results extends AnyResults>(
   campaign: Campaign,
   collection: Collection<Results>,
@@ -58,9 +59,20 @@ export function standings<Results extends AnyResults>(
       results !== null &&
       (hasChanged(results.inputs) ||
         !isDeepStrictEqual(results.settings, settings) ||
-        event.records.some(({ id }) => !(`${records.name}/${id}` in results.inputs)));
-    return { ...event, results, isStale };
+        event.records
+          .flatMap(({ id, inputs = {} }) => [`${records.name}/${id}`, ...Object.keys(inputs)])
+          .some((key) => !(key in results.inputs)));
+    return { ...event, results: results && withKinds(results, event), isStale };
   });
+}
+
+/** Results that an older campaign stored do not say which of them come from paper. */
+function withKinds<Results extends AnyResults>(results: Results, event: RecordedEvent): Results {
+  const traced = event.records.filter(({ kind }) => kind === 'paper');
+  if (traced.length === 0) return results;
+  const sensors = new Set(traced.map(({ channels }) => sensorId(channels[0].id)));
+  const labelled = results.records.map((one) => ({ isPaper: sensors.has(one.sensor), ...one }));
+  return { ...results, records: labelled };
 }
 
 export function recordRows<Results extends AnyResults, Summary>(
@@ -69,13 +81,14 @@ export function recordRows<Results extends AnyResults, Summary>(
 ): RecordRow<Summary>[] {
   return events.flatMap((event) =>
     [...groupBy(event.records, ({ channels }) => sensorId(channels[0].id))].map(
-      ([sensor, [{ station }]]) => {
+      ([sensor, [{ station, kind }]]) => {
         const record = event.results?.records.find((each) => each.sensor === sensor);
         return {
           eventId: event.id,
           station,
           sensor,
           timeUs: event.origin.timeUs,
+          isPaper: kind === 'paper',
           state: !event.results ? 'new' : event.isStale ? 'stale' : 'current',
           summary: record ? summarise(record, event) : null,
         };
@@ -122,10 +135,10 @@ export async function measurePlanned<Settings, Result>(
       records: [],
       rejections: rejections.map(({ event: _, ...rejection }) => rejection),
     };
-    for (const { station, sensor, arrivals, path } of items.map(({ plan }) => plan)) {
+    for (const { station, sensor, arrivals, path, isPaper } of items.map(({ plan }) => plan)) {
       const { value, problem } = outcomes[next++];
       if (problem) results.rejections.push({ station, id: sensor, problem });
-      else results.records.push({ station, sensor, arrivals, path, ...value });
+      else results.records.push({ station, sensor, arrivals, path, isPaper, ...value });
     }
     return results;
   });

@@ -52,7 +52,15 @@ export const amplitudeCommands = {
         });
       const outcomes = (await pool.map('records', 'measureAmplitudes', inputs, { signal })).flat();
       const picks = outcomes.flatMap(({ value }) =>
-        value ? [{ ...value, source: 'automatic' as const }] : [],
+        value
+          ? [
+              {
+                ...value,
+                source: 'automatic' as const,
+                ...(value.source === 'paper' && { isPaper: true }),
+              },
+            ]
+          : [],
       );
       if (picks.length > 0)
         campaign.change(actions.measure, (edit) => putPicks(edit, eventId, picks));

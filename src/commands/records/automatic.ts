@@ -29,11 +29,12 @@ export const pickFiles = defineCommand({
 
 /** What is stored of an automatic pick. It inherits the doubt about its record's clock. */
 export function toReading(pick: AutomaticPick, sensors: readonly Sensor[]): Reading {
-  const { station, phase, timeUs, weightCode, polarity, source, channel } = pick;
+  const { station, phase, timeUs, weightCode, polarity, source, channel, isPaper } = pick;
   const isClockUntrusted = sensors.some((one) => one.station === station && one.isClockUntrusted);
   return {
     ...{ station, phase, timeUs, weightCode, polarity, source, channel },
     ...(isClockUntrusted && { isClockUntrusted }),
+    ...(isPaper && { isPaper }),
   };
 }
 

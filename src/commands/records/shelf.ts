@@ -15,6 +15,7 @@ import { extent } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { sensorId } from '#core/trace';
 import type { RecordSource, SensorRequest, Span } from '#jobs/load-sensor';
+import { withPaper } from './older-paper';
 
 /** One sensor's records of an event or a span of time. */
 export type Sensor = Readonly<{
@@ -25,7 +26,7 @@ export type Sensor = Readonly<{
   isClockUntrusted: boolean;
   /** For `loadSensor`. */
   request: SensorRequest;
-  /** Its records and its station's responses, to keep with what is computed from it. */
+  /** Its records, what they were made from, and its station's responses, to keep with what is computed from it. */
   inputs: Inputs;
 }>;
 
@@ -58,7 +59,7 @@ export function sourceOf(campaign: Campaign, record: WaveformRecord): RecordSour
   const ids = record.channels.map(({ storedId }) => storedId);
   const ranges = campaign.find(waveformFiles, record.originalId)?.ranges;
   return {
-    record,
+    record: withPaper(campaign, record),
     path: originalPath(campaign, record.originalId),
     name: campaign.find(originals, record.originalId)?.name ?? record.id,
     ranges: ranges?.filter(({ id }) => ids.includes(id)) ?? null,
@@ -132,7 +133,7 @@ export function sensorOf(
   span = spanOfAll(group),
 ): Sensor {
   const [{ station, kind, channels }] = group;
-  const stamps = group.map(({ id }) => campaign.stamp(records, id));
+  const stamps = group.map(({ id, inputs }) => ({ ...inputs, ...campaign.stamp(records, id) }));
   return {
     sensor: sensorId(channels[0].id),
     station,

@@ -15,6 +15,7 @@ import { secondsBetween } from '#core/time';
 import {
   codesOf,
   headerOf,
+  joinDetails,
   sensorId,
   traceEndUs,
   traceId,
@@ -23,6 +24,7 @@ import {
 } from '#core/trace';
 import type { ByteRange } from '#formats/waveform/miniseed/indexer';
 import { writeMiniseed } from '#formats/waveform/miniseed/write';
+import { isPaper } from '#methods/records/paper-check';
 import type { Context } from '../command';
 
 /** A longer silence of a sensor starts another record. */
@@ -68,7 +70,7 @@ export function putTraces(
     const record: WaveformRecord = {
       id: `${original.id.slice(0, 12)}-${index + 1}`,
       originalId: original.id,
-      kind: 'digital',
+      kind: isPaper(stretch) ? 'paper' : 'digital',
       station: codesOf(stretch[0].id).station,
       channels: channelsOf(stretch),
       fromUs: stretch[0].startUs,
@@ -105,12 +107,8 @@ export function putResponses(edit: Edit, added: readonly ResponseEpoch[]): void 
 }
 
 function channelsOf(stretch: readonly Stored[]): RecordChannel[] {
-  return [...groupBy(stretch, ({ id }) => id).values()].map(
-    ([{ id, storedId = id, samplingRateHz, details }]) => ({
-      id,
-      storedId,
-      samplingRateHz,
-      details,
-    }),
-  );
+  return [...groupBy(stretch, ({ id }) => id).values()].map((pieces) => {
+    const [{ id, storedId = id, samplingRateHz }] = pieces;
+    return { id, storedId, samplingRateHz, ...joinDetails(pieces) };
+  });
 }

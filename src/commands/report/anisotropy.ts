@@ -86,6 +86,7 @@ export function anisotropyChapter(campaign: Campaign): Chapter {
           figures(names.fastDirection, '°', 0, (row) => row.answer.fastDeg),
           figures(names.delay, 'ms', 1, (row) => 1000 * row.answer.delayS),
           words(names.grade, (row) => (row.review.byEye?.delayS ? BY_EYE : row.splitting.grade)),
+          words('', (row) => (row.isPaper ? names.paper : names.digital)),
         ],
       ),
     ],

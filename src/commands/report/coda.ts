@@ -1,10 +1,10 @@
 import type { Campaign } from '#campaign/campaign';
 import { text, verbatim } from '#core/text';
 import { bandLabel, frequencyPlot, windowPlot } from '#drawing/coda/plots';
-import { methodNames, codaWords as names } from '#drawing/coda/words';
+import { mediumNames, methodNames, codaWords as names } from '#drawing/coda/words';
 import type { Chapter } from '#drawing/report/document';
 import { bandMeans, frequencyLaw } from '#methods/coda/frequency-law';
-import { bandFits, pathValue, type StudyPath } from '#methods/coda/study';
+import { bandFits, mediumOf, pathValue, type StudyPath } from '#methods/coda/study';
 import { centreHz } from '#methods/event-record/band';
 import { codaSettings, codaStandings, studyPaths } from '../coda/study';
 import { common, facts, figure, figures, staleWarning, table, words } from './blocks';
@@ -80,7 +80,7 @@ export function codaChapter(campaign: Campaign): Chapter {
         [
           words(common.event, (path) => path.eventId),
           words(common.station, (path) => path.station),
-          words('', ({ source }) => (source.kind === 'envelope' ? names.paper : names.digital)),
+          words('', (path) => mediumNames[mediumOf(path)]),
           ...windowsS.flatMap((windowS) => [
             figures<StudyPath>(
               verbatim(`${windowS} s`),

@@ -18,6 +18,8 @@ import {
 } from './blocks';
 import { versionsOf } from './versions';
 
+type Row = ReturnType<typeof sourceSummary>['events'][number];
+
 const METHOD = text(
   'Brune’s model, fitted to the log amplitude of S-wave spectra and weighted by signal to noise. An event’s values are means of its stations’ logarithms.',
   'Modelo de Brune, ajustado al logaritmo de la amplitud de los espectros de S y ponderado por señal/ruido. Los valores de un evento son medias de los logaritmos de sus estaciones.',
@@ -45,6 +47,7 @@ export function sourceChapter(campaign: Campaign): Chapter {
   const standing = sourceStandings(campaign);
   const { events } = sourceSummary(campaign, standing);
   if (events.length === 0) return { title: names.source, blocks: [] };
+  const hasPaper = events.some(({ paperCount }) => paperCount > 0);
   return {
     title: names.source,
     blocks: [
@@ -75,6 +78,7 @@ export function sourceChapter(campaign: Campaign): Chapter {
         figures(names.radius, 'm', 0, (event) => event.radiusM),
         figures(names.stressDrop, 'MPa', null, (event) => event.stressDropMpa),
         figures(names.stations, '', 0, (event) => event.stationCount),
+        ...(hasPaper ? [figures<Row>(names.onPaper, '', 0, (event) => event.paperCount)] : []),
         words(common.state, (event) => (event.isStale ? common.stale : '')),
       ]),
     ],

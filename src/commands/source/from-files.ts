@@ -37,8 +37,8 @@ export const measureSourceFiles = defineCommand({
       onProgress: (fraction) => report({ fraction, label }),
     });
     const results = found.flat().map((source, index) => {
-      const { event, station, sensor, arrivals } = records[index];
-      return { event, station, sensor, arrivals, ...source };
+      const { event, station, sensor, arrivals, isPaper } = records[index];
+      return { event, station, sensor, arrivals, isPaper, ...source };
     });
     return { results, rejections, warnings, settings };
   },

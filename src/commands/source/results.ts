@@ -23,7 +23,13 @@ import { RecordedEvents } from '../event-records/recorded';
 import { dueEvents, measurePlanned, standings, type Standing } from '../event-records/results';
 
 export type StationFit = SourceFit &
-  Readonly<{ station: string; sensor: string; isSPicked: boolean; isExcluded: boolean }>;
+  Readonly<{
+    station: string;
+    sensor: string;
+    isSPicked: boolean;
+    isPaper: boolean;
+    isExcluded: boolean;
+  }>;
 
 export function sourceSettings(campaign: Campaign): SourceSettings {
   return campaign.find(sourceSetup, 'source')?.settings ?? DEFAULT_SOURCE_SETTINGS;
@@ -47,14 +53,16 @@ export function reviewOf(campaign: Campaign, eventId: string): SourceReview {
 
 export function stationFits(campaign: Campaign, results: SourceResults): StationFit[] {
   const { spectra } = reviewOf(campaign, results.id);
-  return results.records.flatMap(({ station, sensor, arrivals: { isSPicked }, fits }) =>
-    fits.map((fit) => ({
-      ...fit,
-      station,
-      sensor,
-      isSPicked,
-      isExcluded: spectra[fit.spectrum.id]?.isExcluded ?? false,
-    })),
+  return results.records.flatMap(
+    ({ station, sensor, arrivals: { isSPicked }, isPaper = false, fits }) =>
+      fits.map((fit) => ({
+        ...fit,
+        station,
+        sensor,
+        isSPicked,
+        isPaper,
+        isExcluded: spectra[fit.spectrum.id]?.isExcluded ?? false,
+      })),
   );
 }
 
@@ -112,9 +120,14 @@ export function putSourceResults(edit: Edit, results: SourceResults): void {
 /** Every stored result without its spectra: one row an event, and one for each of its fits. */
 export function sourceSummary(campaign: Campaign, standing = sourceStandings(campaign)) {
   return {
-    events: standing.flatMap(({ id, origin, isStale }) => {
+    events: standing.flatMap(({ id, origin: { timeUs, depthKm }, results, isStale }) => {
       const mean = campaign.find(eventSources, id);
-      return mean ? [{ ...mean, timeUs: origin.timeUs, depthKm: origin.depthKm, isStale }] : [];
+      if (!mean) return [];
+      const onPaper = (results ? stationFits(campaign, results) : []).filter(
+        (fit) => fit.isPaper && !fit.isExcluded,
+      );
+      const paperCount = new Set(onPaper.map(({ station }) => station)).size;
+      return [{ ...mean, timeUs, depthKm, paperCount, isStale }];
     }),
     fits: standing.flatMap(({ id: eventId, results, isStale }) =>
       (results ? stationFits(campaign, results) : []).map(

@@ -2,6 +2,7 @@ import { groupBy } from '../lists';
 import type { TimeUs } from '../time';
 import {
   isSameRate,
+  joinDetails,
   sampleIndexAt,
   sampleTimeUs,
   traceEndUs,
@@ -75,10 +76,12 @@ export function alignTraces(traces: readonly Trace[]): Trace[] | null {
 /** Pieces of one trace, copied once at the end. */
 class Series {
   private readonly pieces: Samples[];
+  private readonly traces: Trace[];
   private length: number;
 
   constructor(private readonly first: Trace) {
     this.pieces = [first.samples];
+    this.traces = [first];
     this.length = first.samples.length;
   }
 
@@ -88,12 +91,14 @@ class Series {
     if (!this.endsWith(trace.samples, shared)) return false;
     const fresh = trace.samples.subarray(shared);
     if (fresh.length > 0) this.pieces.push(fresh);
+    this.traces.push(trace);
     this.length += fresh.length;
     return true;
   }
 
   joined(): Trace {
-    const { first, pieces } = this;
+    const { pieces } = this;
+    const first = { ...this.first, ...joinDetails(this.traces) };
     if (pieces.length === 1) return first;
     const array = [Int32Array, Float32Array].find((kind) =>
       pieces.every((piece) => piece instanceof kind),

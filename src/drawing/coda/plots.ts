@@ -5,12 +5,12 @@ import { verbatim } from '#core/text';
 import { smoothingS, type BandFit, type ChannelCoda } from '#methods/coda/channel-coda';
 import { bandMeans, frequencyLaw, type Measured } from '#methods/coda/frequency-law';
 import { CODA_MODELS, type CodaMethod } from '#methods/coda/models';
-import { pathValue, type Choice, type StudyPath } from '#methods/coda/study';
+import { mediumOf, pathValue, type Choice, type StudyPath } from '#methods/coda/study';
 import { centreHz, type Band } from '#methods/event-record/band';
 import { formatSignificant } from '../figures';
 import { colours } from '../look';
 import type { Axis, PlotContent, Series } from '../plot-content';
-import { codaWords as words } from './words';
+import { codaWords as words, mediumNames } from './words';
 
 const ENVELOPE_POINTS = 160;
 /** Noise further than this factor under the coda runs off the plot, and leaves it the room. */
@@ -152,7 +152,7 @@ export function windowPlot(
     colour: bandColour(index),
     points: windowsS.flatMap((x) => {
       const values = paths
-        .filter(({ source }) => source.kind === kind)
+        .filter((path) => mediumOf(path) === kind)
         .flatMap((path) => pathValue(path, x, choice) ?? []);
       const group = summariseGroup(
         values.filter(({ quality }) => quality !== 'C').map(({ value }) => value),
@@ -168,8 +168,9 @@ export function windowPlot(
 }
 
 const KINDS = [
-  { kind: 'record', label: words.digital, shape: 'circle' },
-  { kind: 'envelope', label: words.paper, shape: 'triangle' },
+  { kind: 'digital', label: mediumNames.digital, shape: 'circle' },
+  { kind: 'envelope', label: mediumNames.envelope, shape: 'triangle' },
+  { kind: 'tracing', label: mediumNames.tracing, shape: 'rect' },
 ] as const;
 
 function byKind(
@@ -179,8 +180,8 @@ function byKind(
   return KINDS.map(({ kind, ...look }, index): Series => ({
     ...look,
     kind: 'scatter',
-    size: kind === 'envelope' ? 5 : 3,
+    size: kind === 'digital' ? 3 : 5,
     colour: bandColour(index),
-    points: paths.filter(({ source }) => source.kind === kind).flatMap(pointsOf),
+    points: paths.filter((path) => mediumOf(path) === kind).flatMap(pointsOf),
   })).filter(({ points }) => points.length > 0);
 }

@@ -11,13 +11,17 @@ export const codaWords = {
   law: verbatim('Q = Q0 fⁿ'),
   lapse: text('Time since the origin', 'Tiempo desde el origen'),
   rms: text('RMS amplitude', 'Amplitud RMS'),
-  paper: text('Paper', 'Papel'),
-  digital: text('Digital', 'Digital'),
   fits: text('Fits', 'Ajustes'),
   qAgainstFrequency: text('Q against frequency', 'Q frente a la frecuencia'),
   startFactor: text('Start (× tS)', 'Inicio (× tS)'),
   minSnr: text('Noise cut-off', 'Corte por ruido'),
   windows: text('Windows', 'Ventanas'),
+};
+
+export const mediumNames = {
+  digital: measureWords.digital,
+  envelope: measureWords.paper,
+  tracing: text('Paper, traced', 'Papel, trazado'),
 };
 
 export const methodNames = {

@@ -1,10 +1,11 @@
 import Papa from 'papaparse';
 import { InputError } from '#core/problem';
-import { addSeconds, formatIso, parseIso, type TimeUs } from '#core/time';
+import { addSeconds, formatIso, parseIso, secondsBetween, type TimeUs } from '#core/time';
 import { sampleTimeUs, type Trace } from '#core/trace';
 import { removeFormulaGuard, writeCsv } from '../table/csv-writer';
 import { decimal } from './fields';
 import type { Findings } from './findings';
+import { paperDetails, paperOfNote, SAMPLE_STATES, sampleStates, type PaperNote } from './mask';
 import { problems } from './messages';
 import { addTimed } from './timeseries-text';
 import { samplesOf } from './words';
@@ -14,9 +15,13 @@ type Channel = {
   id: string;
   samplingRateHz: number;
   runs: { startUs: TimeUs; values: number[] }[];
+  /** One for each run of rows that say the same of their paper. */
+  notes: (PaperNote & { fromUs: TimeUs; toUs: TimeUs })[];
 };
 
 const COLUMNS = ['id', 'sampling_rate_hz', 'time', 'value'];
+/** Only a file that holds a trace of paper has them. */
+const PAPER_COLUMNS = ['paper', 'highest_hz'];
 /** About 130 MB of text. */
 const MAX_CSV_SAMPLES = 2_000_000;
 const MOST_TITLE_LINES = 10;
@@ -25,15 +30,19 @@ const MOST_TITLE_LINES = 10;
 export function writeWaveformCsv(traces: readonly Trace[]): string {
   const count = traces.reduce((total, { samples }) => total + samples.length, 0);
   if (count > MAX_CSV_SAMPLES) throw new InputError(problems.tooManySamples(MAX_CSV_SAMPLES));
-  const rows = traces.flatMap((trace) =>
-    Array.from(trace.samples, (value, index) => [
+  const hasPaper = traces.some(({ details }) => details?.paper);
+  const rows = traces.flatMap((trace) => {
+    const paper = trace.details?.paper;
+    const states = paper && sampleStates(trace, paper);
+    return Array.from(trace.samples, (value, index) => [
       trace.id,
       trace.samplingRateHz,
       formatIso(sampleTimeUs(trace, index), 6),
       value,
-    ]),
-  );
-  return writeCsv(COLUMNS, rows);
+      ...(hasPaper ? [states ? SAMPLE_STATES[states[index]] : null, paper?.highestHz ?? null] : []),
+    ]);
+  });
+  return writeCsv(hasPaper ? [...COLUMNS, ...PAPER_COLUMNS] : COLUMNS, rows);
 }
 
 export function isWaveformCsv(head: string): boolean {
@@ -48,27 +57,52 @@ export function readWaveformCsv(content: string, findings: Findings): Trace[] {
   let line = 0;
   const step = ({ data }: { data: string[] }): void => {
     if (++line <= layout.line || data.every((cell) => cell.trim() === '')) return;
-    const [name, rate, time, written] = places.map((place) => data[place]?.trim() ?? '');
+    const [name, rate, time, written, state, highest] = places.map(
+      (place) => data[place]?.trim() ?? '',
+    );
     const id = removeFormulaGuard(name);
-    const [samplingRateHz, value] = [rate, written].map((cell) => decimal(cell.replace(',', '.')));
+    const [samplingRateHz, value, highestHz] = [rate, written, highest].map((cell) =>
+      decimal(cell.replace(',', '.')),
+    );
     const timeUs = timeOf(time);
     const isSound = id.split('.').length === 4 && samplingRateHz > 0 && !Number.isNaN(value);
     if (timeUs === null || !isSound)
       return findings.warn(problems.badSample(id, data.join(delimiter)), line);
     const key = `${samplingRateHz} ${id}`;
-    const channel = channels.get(key) ?? { id, samplingRateHz, runs: [] };
+    const channel = channels.get(key) ?? { id, samplingRateHz, runs: [], notes: [] };
     channels.set(key, channel);
     addTimed(channel.runs, timeUs, value, samplingRateHz);
+    if (state) addNote(channel, timeUs, state, highestHz);
   };
   Papa.parse<string[]>(content, { delimiter, newline: '\n', step });
-  return [...channels.values()].flatMap(({ id, samplingRateHz, runs }) =>
-    runs.map(({ startUs, values }) => ({
+  return [...channels.values()].flatMap(({ id, samplingRateHz, runs, notes }) => {
+    const details = paperDetails(
+      notes.map(({ fromUs, toUs, ...note }) => paperOfNote(note, { fromUs, toUs })),
+    );
+    return runs.map(({ startUs, values }) => ({
       id,
       startUs,
       samplingRateHz,
       samples: samplesOf(values),
-    })),
-  );
+      details,
+    }));
+  });
+}
+
+/** A word that is not known does not vouch for its sample. */
+function addNote(
+  { notes, samplingRateHz }: Channel,
+  fromUs: TimeUs,
+  word: string,
+  limitHz: number,
+): void {
+  const state = SAMPLE_STATES.find((known) => known === word.toLowerCase()) ?? 'unsure';
+  const highestHz = limitHz > 0 ? limitHz : null;
+  const toUs = addSeconds(fromUs, 1 / samplingRateHz);
+  const last = notes.at(-1);
+  const follows = last && Math.abs(secondsBetween(last.toUs, fromUs)) * samplingRateHz < 0.5;
+  if (follows && last.state === state && last.highestHz === highestHz) last.toUs = toUs;
+  else notes.push({ state, highestHz, fromUs, toUs });
 }
 
 /** ISO 8601, in UTC unless it has an offset. */
@@ -90,8 +124,9 @@ function layoutOf(content: string): Layout | null {
       const names = row
         .split(delimiter)
         .map((cell) => cell.replaceAll('"', '').trim().toLowerCase().replace(/[ -]/g, '_'));
-      const places = COLUMNS.map((column) => names.indexOf(column));
-      if (!places.includes(-1)) return { line: index + 1, delimiter, places };
+      const places = [...COLUMNS, ...PAPER_COLUMNS].map((column) => names.indexOf(column));
+      if (COLUMNS.every((column) => names.includes(column)))
+        return { line: index + 1, delimiter, places };
     }
   }
   return null;

@@ -154,6 +154,24 @@ export const problems = {
       `SAC keeps about seven digits, so samples of ${id} were rounded. Use miniSEED or CSV to keep them.`,
       `SAC guarda unas siete cifras, así que se redondearon muestras de ${id}. Use miniSEED o CSV para conservarlas.`,
     ),
+  maskInFlags: (id: string, count: number): Problem =>
+    problem(
+      'mask-in-flags',
+      `${id} was traced from paper, and its unsure stretches (${count}) carry miniSEED's "glitches" flag. Sootline reads it, but most programs do not: give them the table of unsure stretches too.`,
+      `${id} se trazó del papel, y sus tramos dudosos (${count}) llevan la bandera «glitches» de miniSEED. Sootline la lee, pero casi ningún otro programa: déles también la tabla de tramos dudosos.`,
+    ),
+  maskInMarkers: (id: string, count: number): Problem =>
+    problem(
+      'mask-in-markers',
+      `${id} was traced from paper, and its unsure stretches (${count}) lie between pairs of SAC's markers T0 to T9. Sootline reads them so, but other programs do not: give them the table of unsure stretches too.`,
+      `${id} se trazó del papel, y sus tramos dudosos (${count}) quedan entre pares de los marcadores T0 a T9 de SAC. Sootline los lee así, pero otros programas no: déles también la tabla de tramos dudosos.`,
+    ),
+  maskCoarsened: (id: string, most: number): Problem =>
+    problem(
+      'mask-coarsened',
+      `SAC has room for ${most} unsure stretches, so the nearest of ${id} were joined, with the sure time between them. Use miniSEED to keep each one.`,
+      `SAC admite ${most} tramos dudosos, así que los más cercanos de ${id} se unieron, con el tiempo seguro entre ellos. Use miniSEED para conservar cada uno.`,
+    ),
   sacHoldsOneTrace: (count: number): Problem =>
     problem(
       'sac-holds-one-trace',

@@ -1,7 +1,8 @@
 import { extent, mean } from '#core/statistics';
-import { secondsBetween, toCalendar } from '#core/time';
+import { secondsBetween, toCalendar, type TimeUs } from '#core/time';
 import { traceEndUs, type Codes, type Trace } from '#core/trace';
 import { dayOfYear, viewOf } from './fields';
+import { ownPaper } from './mask';
 import { problems } from './messages';
 import {
   CODE_BYTES,
@@ -14,6 +15,7 @@ import {
   TIME_SERIES,
   UNSET,
 } from './sac-header';
+import { MOST_SAC_STRETCHES, paperFields, type SacFields } from './sac-paper';
 import { fitCodes, lossesOf, type WrittenBytes } from './written';
 
 const WIDTHS = {
@@ -31,7 +33,11 @@ export function writeSac(trace: Trace): WrittenBytes {
   const samples = new Float32Array(trace.samples);
   const bytes = Buffer.alloc(HEADER_BYTES + 4 * samples.length);
   const view = viewOf(bytes);
-  headerNumbers(trace).forEach((value, index) =>
+  // The reference time ends at the millisecond, so B carries the microseconds.
+  const referenceUs = Math.floor(trace.startUs / 1000) * 1000;
+  const paper = ownPaper(trace);
+  const traced = paper && paperFields(paper, referenceUs);
+  headerNumbers(trace, referenceUs, traced?.numbers).forEach((value, index) =>
     view[index < INTEGER.NZYEAR ? 'setFloat32' : 'setInt32'](4 * index, value, true),
   );
   const codes = fitCodes(trace.id, WIDTHS);
@@ -39,6 +45,8 @@ export function writeSac(trace: Trace): WrittenBytes {
   for (const part of Object.keys(CODE_OFFSETS) as (keyof Codes)[])
     if (codes[part].trim())
       bytes.write(codes[part], 4 * NUMBER_COUNT + CODE_OFFSETS[part], 'latin1');
+  for (const [offset, words] of traced?.texts ?? [])
+    bytes.write(words.padEnd(CODE_BYTES), 4 * NUMBER_COUNT + offset, 'latin1');
   samples.forEach((value, index) => view.setFloat32(HEADER_BYTES + 4 * index, value, true));
   const warnings = lossesOf(
     trace,
@@ -48,17 +56,20 @@ export function writeSac(trace: Trace): WrittenBytes {
   );
   if (samples.some((value, index) => value !== trace.samples[index]))
     warnings.push(problems.samplesRounded(trace.id));
+  const maskedCount = paper?.unsure.length ?? 0;
+  if (maskedCount > 0) warnings.push(problems.maskInMarkers(trace.id, maskedCount));
+  if (maskedCount > MOST_SAC_STRETCHES)
+    warnings.push(problems.maskCoarsened(trace.id, MOST_SAC_STRETCHES));
   return { bytes, warnings };
 }
 
-/** The reference time ends at the millisecond, so B carries the microseconds. */
-function headerNumbers(trace: Trace): number[] {
+function headerNumbers(trace: Trace, referenceUs: TimeUs, more?: SacFields['numbers']): number[] {
   const { startUs, samples, details: { site, orientation } = {} } = trace;
-  const referenceUs = Math.floor(startUs / 1000) * 1000;
   const calendar = toCalendar(referenceUs);
   const { year, hour, minute, second } = calendar;
   const [least, most] = extent(samples);
   const known: Record<number, number | null | undefined> = {
+    ...more,
     [FLOAT.DELTA]: 1 / trace.samplingRateHz,
     [FLOAT.DEPMIN]: least,
     [FLOAT.DEPMAX]: most,

@@ -3,6 +3,7 @@ import { traceId, type Orientation, type Samples, type Trace } from '#core/trace
 import { splitLines } from '../text/decode';
 import { checkedSite, decimal, isWithin, latin1, viewOf } from './fields';
 import type { Findings } from './findings';
+import { paperDetails } from './mask';
 import { fieldNames, problems } from './messages';
 import {
   CODE_BYTES,
@@ -15,6 +16,7 @@ import {
   TIME_SERIES,
   UNSET,
 } from './sac-header';
+import { paperInHeader } from './sac-paper';
 import { readWords, WORDS } from './words';
 
 type Header = Readonly<{ numbers: number[]; words: string; exactDeltaS?: number }>;
@@ -152,6 +154,7 @@ function traceOf(header: Header, samples: Samples, findings: Findings): Trace {
       orientation: orientationIn(numbers, id),
       unit: UNITS[numbers[INTEGER.IDEP]],
       isTimeDoubtful: referenceUs === null || undefined,
+      ...paperDetails([paperInHeader(numbers, header.words, referenceUs ?? 0)]),
     },
   };
 }

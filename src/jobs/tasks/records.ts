@@ -8,7 +8,7 @@ import { problems } from '#formats/waveform/messages';
 import { writeMiniseed } from '#formats/waveform/miniseed/write';
 import { pack } from '#formats/waveform/packet';
 import { writeSac } from '#formats/waveform/sac-writer';
-import { hiddenOnsets } from '#methods/picking/doubts';
+import { hiddenOnsets, pickFault, unsureOnsets } from '#methods/picking/doubts';
 import { isVertical } from '#methods/picking/motion';
 import { byEarthquake, pickArrivals, type AutomaticPick } from '#methods/picking/picker';
 import { findTriggers, type Trigger, type TriggerSettings } from '#methods/picking/trigger';
@@ -70,7 +70,10 @@ export async function pickFiles(
   const traces = read.flatMap((file) => file.traces);
   const sets = byEarthquake(mergeTraces(traces));
   const picks = sets.map((set) => pickArrivals(set));
-  const doubts = sets.flatMap((set, index) => hiddenOnsets(set, picks[index]));
+  const doubts = sets.flatMap((set, index) => [
+    ...hiddenOnsets(set, picks[index]),
+    ...unsureOnsets(set, picks[index]),
+  ]);
   return {
     picks: picks.flat(),
     ids: traces.map(({ id }) => id),
@@ -100,7 +103,11 @@ export async function triggerSensor(input: {
     .filter(
       ({ id, samplingRateHz }) => id === watched?.id && samplingRateHz > 2 * input.settings.lowHz,
     )
-    .flatMap((trace) => findTriggers(trace, input.settings));
+    .flatMap((trace) =>
+      findTriggers(trace, input.settings).filter(
+        ({ onUs }) => !pickFault({ channel: trace.id, timeUs: onUs }, [trace]),
+      ),
+    );
 }
 
 export async function despike(input: { source: RecordSource; factor: number }): Promise<Mend[]> {

@@ -9,6 +9,7 @@ import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import {
   codesOf,
   isSameRate,
+  joinDetails,
   orientationOf,
   sensorId,
   traceEndUs,
@@ -18,6 +19,7 @@ import {
 import { isFlat, lastClippedUs } from '../event-record/channel';
 import type { RecordTrace } from '../event-record/plan';
 import { applyMends } from '../records/mends';
+import { isPaper, paperFault, paperNotes, refusePaperFault } from '../records/paper-check';
 import { findMends } from '../records/spikes';
 import { problems } from './messages';
 
@@ -29,6 +31,8 @@ export type Motion = Readonly<{
   east: Float64Array;
   /** Null where the sensor has no sound vertical. */
   up: Float64Array | null;
+  /** Of components that were traced from paper: the mask of them all, and the time of S. */
+  traced?: Pick<Trace, 'id' | 'details'> & Readonly<{ sUs: TimeUs }>;
 }>;
 
 /** Seconds after the S pick. */
@@ -85,9 +89,10 @@ export function motionAround(
   const rates = channels.map(({ trace }) => trace.samplingRateHz);
   if (!rates.every((rateHz) => isSameRate(rateHz, rates[0])))
     throw new InputError(problems.unequalRates(channels.map(({ trace }) => trace)));
-  const notes: Problem[] = [];
+  const notes = paperNotes(holding);
   for (const { trace, whole } of horizontals) {
     const near = cutTrace(trace, addSeconds(sUs, -1), addSeconds(sUs, 2)) ?? trace;
+    refusePaperFault(trace, { window: { fromUs: sUs, toUs: addSeconds(sUs, EDGE_S) } });
     if (isFlat(near.samples)) throw new InputError(problems.deadComponent(trace.id));
     // Not refused, since a very sharp S wave looks the same.
     if (isRuledBySpike(near)) notes.push(problems.spikyComponent(trace.id));
@@ -116,9 +121,21 @@ export function motionAround(
       north,
       east,
       up: hasUp ? up : null,
+      ...(isPaper(aligned) && { traced: { id: held[0], ...joinDetails(aligned), sUs } }),
     },
     notes: hasUp ? notes : [...notes, problems.noVertical],
   };
+}
+
+/** The check of a record from paper, for a window that is timed from S. */
+export function motionFault(
+  { traced }: Motion,
+  { fromS, toS }: Window,
+  highHz?: number,
+): Problem | null {
+  if (!traced) return null;
+  const [fromUs, toUs] = [fromS, toS].map((edgeS) => addSeconds(traced.sUs, edgeS));
+  return paperFault(traced, { window: { fromUs, toUs }, highHz });
 }
 
 /** The same filter on every component, which leaves direction and delay as they were. */

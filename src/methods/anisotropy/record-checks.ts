@@ -6,7 +6,7 @@ import { pathBetween } from '../event-record/plan';
 import type { Medium, Wave } from '../travel-time/medium';
 import { mediumOf } from '../travel-time/medium-of';
 import { ellipseOf } from './correction';
-import { within, type Motion } from './motion';
+import { motionFault, within, type Motion } from './motion';
 import { varianceRatio } from './s-wave';
 
 /** What a record shows of its own fitness, whatever its splitting. */
@@ -49,9 +49,10 @@ export function checkRecord(motion: Motion, pS: number, periodS: number): Record
  * times vertical sums to zero, and radial times vertical is positive, points away from the source.
  */
 export function pBackAzimuthDeg(motion: Motion, pS: number, lengthS: number): number | null {
-  if (!motion.up || pS < motion.startS) return null;
+  const window = { fromS: pS - lengthS / 4, toS: pS + lengthS };
+  if (!motion.up || pS < motion.startS || motionFault(motion, window)) return null;
   const [north, east, up] = [motion.north, motion.east, motion.up].map((series) =>
-    demean(within(motion, series, { fromS: pS - lengthS / 4, toS: pS + lengthS })),
+    demean(within(motion, series, window)),
   );
   const [northUp, eastUp] = [north, east].map((series) =>
     sum(series.map((value, at) => value * up[at])),

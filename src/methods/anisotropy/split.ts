@@ -1,6 +1,7 @@
 import { InputError } from '#core/problem';
 import { clamp } from '#core/statistics';
 import type { Band } from '../event-record/band';
+import { highestHzOf } from '../records/paper-check';
 import { aspectRatio, type AspectRatio } from './aspect-ratio';
 import { axialDeg, axialGapDeg } from './axial';
 import { findConsensus, rivalRatio } from './consensus';
@@ -10,7 +11,7 @@ import { judge, type Evidence, type Verdict } from './grade';
 import { confidenceOf, rotationCorrelation, smallestEigenvalue } from './grid-search';
 import { DIRECTIONS, LaggedSums, type Surfaces } from './lagged-sums';
 import { problems } from './messages';
-import { filterMotion, type Motion, type Window } from './motion';
+import { filterMotion, motionFault, type Motion, type Window } from './motion';
 import { amplitudeRatio, dominantPeriodS, levelRatio, riseS } from './s-wave';
 import type { SplitSettings } from './settings';
 import { isSameSplit, nearbyWindows, trialWindows, type Trial } from './windows';
@@ -82,6 +83,9 @@ export function measureSplitting(
     fromS: Math.min(...windows.map(({ fromS }) => fromS)),
     toS: Math.max(...windows.map(({ toS }) => toS)),
   };
+  const read = { fromS: span.fromS - maxDelayS, toS: span.toS + maxDelayS };
+  const fault = motionFault(motion, read, band.highHz);
+  if (fault) throw new InputError(fault);
   const [sums, ...otherSums] = [filtered, ...otherBands(band, periodS, motion).map(passed)].map(
     (each) => new LaggedSums(each, span, maxDelayS),
   );
@@ -179,9 +183,11 @@ function splitOf({ fastDeg, delayS }: Split): Split {
 function automaticBand(motion: Motion): Band {
   const frequencyHz = 1 / dominantPeriodS(filterMotion(motion, { lowHz: WIDE_LOW_HZ, order: 2 }));
   const highHz = Math.min(BAND_ABOVE * frequencyHz, (USABLE_NYQUIST * motion.samplingRateHz) / 2);
+  const paperHz = motion.traced ? highestHzOf(motion.traced) : Infinity;
   return {
     lowHz: Number((BAND_BELOW * frequencyHz).toPrecision(2)),
-    highHz: Number(highHz.toPrecision(2)),
+    // Paper narrows the band, but not to below the wave itself, which is then refused.
+    highHz: Math.min(Number(highHz.toPrecision(2)), Math.max(paperHz, frequencyHz)),
   };
 }
 

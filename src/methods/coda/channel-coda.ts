@@ -1,6 +1,7 @@
 import { InputError, type Problem } from '#core/problem';
 import { cutTrace } from '#core/signal/cut';
-import { addSeconds, secondsBetween } from '#core/time';
+import { totalSeconds, widened } from '#core/spans';
+import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { traceEndUs, type Trace } from '#core/trace';
 import type { Arrivals } from '../event-record/arrivals';
 import { centreHz, type Band } from '../event-record/band';
@@ -13,6 +14,7 @@ import {
 } from '../event-record/channel';
 import { problems as recordProblems } from '../event-record/messages';
 import type { EventRecord, Span } from '../event-record/plan';
+import { isPaper, paperFault, refusePaperFault, sureParts } from '../records/paper-check';
 import { BandPower, EDGE_S, noiseRms } from './band-power';
 import { fitSamples, type CodaFit } from './fit';
 import { problems } from './messages';
@@ -62,6 +64,7 @@ export class ChannelCoda {
   readonly hasNoise: boolean;
   readonly startS: number;
   readonly sTravelS: number;
+  private readonly originUs: TimeUs;
   private readonly bands = new Map<Band, Filtered>();
   /** What may keep a window from starting, or from ending, where it should. */
   private readonly starts: Limit[] = [];
@@ -74,18 +77,26 @@ export class ChannelCoda {
   ) {
     const { originUs, pUs, sUs } = record.arrivals;
     const lapseS = (timeUs: number): number => secondsBetween(originUs, timeUs);
+    this.originUs = originUs;
     this.sTravelS = lapseS(sUs);
     this.startS = windowStartS(record.arrivals, settings);
     const { toUs } = codaSpan(record.arrivals, settings);
     const fromUs = addSeconds(originUs, this.startS);
-    const whole = traceOver(record, id, { fromUs, toUs: addSeconds(toUs, -SPARE_S) });
+    const asked = { fromUs, toUs: addSeconds(toUs, -SPARE_S) };
+    const whole = traceOver(record, id, asked);
+    if (sureParts(whole, asked, EDGE_S).length === 0)
+      refusePaperFault(whole, { window: widened(asked, EDGE_S) });
     const coda = cutTrace(whole, fromUs, toUs);
     if (!coda || isFlat(coda.samples)) throw new InputError(recordProblems.deadChannel);
-    this.trace = cutTrace(whole, addSeconds(pUs, -2), firstHeldUs(coda) ?? toUs) ?? whole;
+    // A tracing is padded only where it is masked.
+    const heldUs = isPaper([whole]) ? null : firstHeldUs(coda);
+    this.trace = cutTrace(whole, addSeconds(pUs, -2), heldUs ?? toUs) ?? whole;
 
     const noise = noiseBeforeP(record, id, NOISE_S);
     this.hasNoise = noise !== null;
-    for (const band of settings.bands.filter(({ highHz }) => highHz < whole.samplingRateHz / 2)) {
+    const isCarried = ({ highHz }: Band): boolean =>
+      highHz < whole.samplingRateHz / 2 && !paperFault(whole, { highHz });
+    for (const band of settings.bands.filter(isCarried)) {
       const power = new BandPower(this.trace, originUs, band);
       this.bands.set(band, { power, noise: noise && noiseRms(noise, band) });
     }
@@ -110,6 +121,7 @@ export class ChannelCoda {
   filtered(band: Band): Filtered {
     const found = this.bands.get(band);
     if (found) return found;
+    refusePaperFault(this.trace, { highHz: band.highHz });
     throw new InputError(recordProblems.aboveNyquist(band.highHz, this.trace.samplingRateHz / 2));
   }
 
@@ -119,13 +131,14 @@ export class ChannelCoda {
     const { method, minSnr } = this.settings;
     const { startS, sTravelS } = this;
     const halfS = smoothingS(band, windowS) / 2;
-    const [start] = this.starts.filter(({ atS }) => atS > startS).sort((a, b) => b.atS - a.atS);
-    let [end] = this.ends.filter(({ atS }) => atS < startS + windowS).sort((a, b) => a.atS - b.atS);
+    const { starts, ends } = this.limitsOf(windowS);
+    const [start] = starts.filter(({ atS }) => atS > startS).sort((a, b) => b.atS - a.atS);
+    let [end] = ends.filter(({ atS }) => atS < startS + windowS).sort((a, b) => a.atS - b.atS);
     const directS = Math.max(DIRECT_S, RINGING_CYCLES / (band.highHz - band.lowHz));
     const fromS = Math.max(start?.atS ?? startS, sTravelS + directS);
     const stepS = (2 * halfS) / OVERLAP;
     // No average reaches over a limit, nor back before the window.
-    const lastS = Math.min(startS + windowS, ...this.ends.map(({ atS }) => atS - halfS));
+    const lastS = Math.min(startS + windowS, ...ends.map(({ atS }) => atS - halfS));
 
     const [lapseS, amplitudes]: number[][] = [[], []];
     for (let atS = fromS + halfS; atS <= lastS + 1e-9; atS += stepS) {
@@ -149,5 +162,25 @@ export class ChannelCoda {
     const qOverFError = fit.estimate.qOverFError * Math.sqrt(OVERLAP);
     const snr = noise ? amplitudes[amplitudes.length - 1] / noise : null;
     return { ...fit, estimate: { ...fit.estimate, qOverFError }, snr, cuts };
+  }
+
+  /** A window that a mask touches is cut to its longest sure part. */
+  private limitsOf(windowS: number): { starts: Limit[]; ends: Limit[] } {
+    const { trace, originUs, startS } = this;
+    const [starts, ends] = [[...this.starts], [...this.ends]];
+    const fromUs = addSeconds(originUs, startS);
+    // The filter rings on either side of a wrong stroke.
+    const window = widened({ fromUs, toUs: addSeconds(fromUs, windowS) }, EDGE_S);
+    const [sure] = sureParts(trace, window).sort(
+      (one, other) => totalSeconds([other]) - totalSeconds([one]),
+    );
+    if (!sure) refusePaperFault(trace, { window });
+    const [before, after] = [{ toUs: sure.fromUs }, { fromUs: sure.toUs }].map((edge) =>
+      paperFault(trace, { window: { ...window, ...edge } }),
+    );
+    if (before)
+      starts.push({ atS: secondsBetween(originUs, sure.fromUs) + EDGE_S, problem: before });
+    if (after) ends.push({ atS: secondsBetween(originUs, sure.toUs) - EDGE_S, problem: after });
+    return { starts, ends };
   }
 }

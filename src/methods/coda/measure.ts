@@ -1,7 +1,7 @@
 import { attempt, type Problem } from '#core/problem';
 import { centreHz } from '../event-record/band';
 import { problems } from '../event-record/messages';
-import { arrivalNotes, type EventRecord } from '../event-record/plan';
+import { recordNotes, type EventRecord } from '../event-record/plan';
 import { ChannelCoda, type BandFit } from './channel-coda';
 import type { CodaQuality } from './fit';
 import type { CodaSettings } from './settings';
@@ -44,7 +44,7 @@ export function measureCoda(record: EventRecord, settings: CodaSettings): Record
   const found: RecordCoda = {
     measurements: [],
     refusals: [],
-    notes: arrivalNotes(record.arrivals),
+    notes: recordNotes(record),
   };
   for (const id of record.channelIds) {
     const { value: coda, problem } = attempt(() => new ChannelCoda(record, id, settings));

@@ -29,10 +29,11 @@ export type StudyPath = Readonly<{
   isStale: boolean;
   fits: StudyFit[];
   source:
-    { kind: 'record'; sensor: string } | { kind: 'envelope'; sheetId: string; envelopeId: string };
+    | { kind: 'record'; sensor: string; isPaper?: boolean }
+    | { kind: 'envelope'; sheetId: string; envelopeId: string };
 }>;
 
-/** Paper gives only Q/f, so it takes no part where Q is asked for. */
+/** An envelope gives only Q/f, so it takes no part where Q is asked for. */
 export type Choice = Readonly<{
   quantity: 'q' | 'qOverF';
   frequencyHz: number;
@@ -40,6 +41,12 @@ export type Choice = Readonly<{
 }>;
 
 export type PathValue = Readonly<{ value: number; quality: CodaQuality; toS: number }>;
+
+/** What a path was measured on. */
+export function mediumOf({ source }: StudyPath): 'digital' | 'tracing' | 'envelope' {
+  if (source.kind === 'envelope') return 'envelope';
+  return source.isPaper ? 'tracing' : 'digital';
+}
 
 export const SCATTERING_VS_KM_S = 3.5;
 const OUTLINE_CORNERS = 48;
@@ -68,7 +75,7 @@ export function pathValue({ fits }: StudyPath, windowS: number, choice: Choice):
   };
 }
 
-/** The digital fits of one window, as `bandMeans` takes them. */
+/** The fits in bands of one window, as `bandMeans` takes them. */
 export function bandFits(
   paths: readonly StudyPath[],
   windowS: number,

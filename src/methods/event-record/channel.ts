@@ -1,9 +1,11 @@
 import { InputError } from '#core/problem';
 import { cutTrace } from '#core/signal/cut';
+import { totalSeconds } from '#core/spans';
 import { extent } from '#core/statistics';
 import { addSeconds, type TimeUs } from '#core/time';
 import { sampleTimeUs, traceEndUs, type Trace } from '#core/trace';
 import { findClipping } from '../records/clipping';
+import { sureParts } from '../records/paper-check';
 import { problems } from './messages';
 import type { EventRecord, RecordTrace, Span } from './plan';
 
@@ -13,7 +15,7 @@ const LEAST_NOISE_S = 1;
 const CHANCE_SAMPLES = 6;
 const LEAST_HELD_SAMPLES = 20;
 
-/** The gapless trace of a channel that holds the most of a window. */
+/** The gapless trace of a channel that holds the most of a window, outside any mask. */
 export function traceOver(
   { traces }: EventRecord,
   id: string,
@@ -21,14 +23,22 @@ export function traceOver(
 ): RecordTrace {
   const heldUs = (trace: Trace): number =>
     Math.min(toUs, traceEndUs(trace)) - Math.max(fromUs, trace.startUs);
+  const sureS = (trace: Trace): number => totalSeconds(sureWithin(trace, { fromUs, toUs }));
   const [best] = traces
     .filter((trace) => trace.id === id && heldUs(trace) > 0)
-    .sort((one, other) => heldUs(other) - heldUs(one));
+    .sort((one, other) => sureS(other) - sureS(one));
   if (!best) throw new InputError(problems.windowOutsideRecord);
   return best;
 }
 
-/** Up to `lengthS` of a channel just before P, or null where there is less than a second. */
+function sureWithin(trace: Trace, { fromUs, toUs }: Span): Span[] {
+  return sureParts(trace, {
+    fromUs: Math.max(fromUs, trace.startUs),
+    toUs: Math.min(toUs, traceEndUs(trace)),
+  });
+}
+
+/** Up to `lengthS` of a channel just before P and outside any mask, or null where there is less than a second. */
 export function noiseBeforeP(
   { traces, arrivals }: EventRecord,
   id: string,
@@ -40,10 +50,11 @@ export function noiseBeforeP(
   );
   const pieces = traces
     .filter((trace) => trace.id === id)
-    .map((trace) => {
-      const endUs = Math.min(toUs, traceEndUs(trace));
-      return cutTrace(trace, addSeconds(endUs, -lengthS), endUs);
-    })
+    .flatMap((trace) =>
+      sureWithin(trace, { fromUs: -Infinity, toUs }).map((part) =>
+        cutTrace(trace, Math.max(part.fromUs, addSeconds(part.toUs, -lengthS)), part.toUs),
+      ),
+    )
     .filter((piece) => piece !== null)
     .filter(({ samples, samplingRateHz }) => samples.length >= LEAST_NOISE_S * samplingRateHz);
   return pieces.sort((one, other) => other.startUs - one.startUs)[0] ?? null;

@@ -7,6 +7,7 @@ import { indexEach, type SpanIndex } from '#core/span-index';
 import { sensorDepthKm, type Network } from '#core/station';
 import { addSeconds, type TimeUs } from '#core/time';
 import { codesOf, sensorId, traceEndUs, type Trace, type TraceHeader } from '#core/trace';
+import { isPaper, paperNotes } from '../records/paper-check';
 import { arrivalsOf, bestPicks, paceOf, type Arrivals } from './arrivals';
 import { problems } from './messages';
 
@@ -31,6 +32,8 @@ export type RecordPlan = Readonly<{
   path: Path | null;
   /** The first pick of the next listed event at this station. */
   nextEventUs: TimeUs | null;
+  /** Traced from paper. */
+  isPaper?: boolean;
 }>;
 
 /** `isClipped` is a campaign's verdict, which the analyst can overrule. */
@@ -44,7 +47,7 @@ export type Span = Readonly<{ fromUs: TimeUs; toUs: TimeUs }>;
 /** Why a sensor or one of its channels, named by `id`, gave nothing for an event. */
 export type Rejection = Readonly<{ event: string; station: string; id: string; problem: Problem }>;
 
-type Heading = Pick<TraceHeader, 'id' | 'startUs' | 'samplingRateHz' | 'sampleCount'>;
+type Heading = Pick<TraceHeader, 'id' | 'startUs' | 'samplingRateHz' | 'sampleCount' | 'details'>;
 
 /** A record belongs to an event if it holds any time from the origin to this long after S. */
 const AFTER_S_S = 10;
@@ -105,7 +108,16 @@ export function planRecords(
           .find((pick) => pick.event !== event);
         const channelIds = [...new Set(own.map(({ id }) => id))].sort();
         const nextEventUs = next?.timeUs ?? null;
-        plans.push({ event, station, sensor, channelIds, arrivals, path, nextEventUs });
+        plans.push({
+          event,
+          station,
+          sensor,
+          channelIds,
+          arrivals,
+          path,
+          nextEventUs,
+          isPaper: isPaper(own),
+        });
       }
     }
   }
@@ -115,6 +127,11 @@ export function planRecords(
 /** What a reader of a result should know of how its window was placed. */
 export function arrivalNotes({ isSPicked }: Arrivals): Problem[] {
   return isSPicked ? [] : [problems.sPredicted];
+}
+
+/** The same, and of what kind of record it comes from. */
+export function recordNotes({ arrivals, traces }: EventRecord): Problem[] {
+  return [...arrivalNotes(arrivals), ...paperNotes(traces)];
 }
 
 export function pathTo(origin: Hypocentre, network: Network, code: string): Path | null {

@@ -1,7 +1,8 @@
 import { groupBy } from '#core/lists';
-import type { Reading } from '#core/reading';
+import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { codesOf, sensorId, traceEndUs, type Trace } from '#core/trace';
+import { isPaper } from '../records/paper-check';
 import {
   agreement,
   expectedS,
@@ -12,6 +13,7 @@ import {
 } from './agreement';
 import { Bands } from './bands';
 import { findCandidates } from './candidates';
+import { pickFault, tracesAt } from './doubts';
 import { motionOf, type Motion } from './motion';
 import { refineP, type Onset, type POnset } from './p-onset';
 import { SPicker } from './s-onset';
@@ -42,10 +44,18 @@ export function pickArrivals(traces: readonly Trace[], originUs?: TimeUs): Autom
     originUs === undefined
       ? findConsensus(sensors.map(({ options }) => options))
       : { originUs, longestS: LONGEST_TRAVEL_S };
-  const bySensor = sensors.map((sensor) => settle(sensor, consensus));
+  const bySensor = sensors.map((sensor) =>
+    settle(sensor, consensus).map((pick) => checkedOnPaper(pick, traces)),
+  );
   return [...groupBy(bySensor, ([{ station }]) => station).values()].flatMap((rivals) => {
     const clearest = (picks: AutomaticPick[]): AutomaticPick[] =>
-      picks.sort((one, other) => other.signalToNoise - one.signalToNoise).slice(0, 1);
+      picks
+        .sort(
+          (one, other) =>
+            Number(isUnused(one)) - Number(isUnused(other)) ||
+            other.signalToNoise - one.signalToNoise,
+        )
+        .slice(0, 1);
     const [p] = clearest(rivals.map(([first]) => first));
     const sameOnset = rivals.filter(
       ([first]) => Math.abs(secondsBetween(first.timeUs, p.timeUs)) < 1,
@@ -65,6 +75,17 @@ export function byEarthquake(traces: readonly Trace[]): Trace[][] {
     lastUs = Math.max(lastUs, traceEndUs(trace));
   }
   return sets;
+}
+
+/** A pick at an unsure stretch of a tracing is listed, but not used. */
+function checkedOnPaper(pick: AutomaticPick, traces: readonly Trace[]): AutomaticPick {
+  if (!isPaper(tracesAt(pick, traces))) return pick;
+  const weightCode = pickFault(pick, traces) ? UNUSED_WEIGHT_CODE : pick.weightCode;
+  return { ...pick, weightCode, isPaper: true };
+}
+
+function isUnused({ weightCode }: Reading): boolean {
+  return weightCode === UNUSED_WEIGHT_CODE;
 }
 
 /** Where codes do not tell two sensors apart, their rates may. */

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { groupBy } from '#core/lists';
+import { joinPaper } from '#core/paper';
 import { attempt, InputError, valueOrThrow, type Outcome, type Problem } from '#core/problem';
 import type { Response } from '#core/response';
 import { butterworth } from '#core/signal/butterworth';
@@ -111,11 +112,12 @@ function rotated(traces: readonly Processed[], backAzimuthDeg: number): Processe
     { name: 'R', samples: radial, azimuthDeg: (backAzimuthDeg + 180) % 360, dipDeg: 0 },
     { name: 'T', samples: transverse, azimuthDeg: (backAzimuthDeg + 270) % 360, dipDeg: 0 },
   ];
+  const paper = joinPaper(aligned.map(({ details }) => details?.paper));
   return parts.map(({ name, samples, ...orientation }) => ({
     ...aligned[0],
     id: sensor + name,
     samples,
-    details: { unit: aligned[0].details?.unit, orientation },
+    details: { unit: aligned[0].details?.unit, orientation, ...(paper && { paper }) },
     isClipped: longest.some(({ isClipped }) => isClipped),
   }));
 }

@@ -6,7 +6,8 @@ import { orientationOf, type Trace } from '#core/trace';
 import type { Arrivals } from '../event-record/arrivals';
 import { isFlat, lastClippedUs, noiseBeforeP, traceOver } from '../event-record/channel';
 import { problems as recordProblems } from '../event-record/messages';
-import { arrivalNotes, type EventRecord, type Span } from '../event-record/plan';
+import { recordNotes, type EventRecord, type Span } from '../event-record/plan';
+import { highestHzOf, refusePaperFault } from '../records/paper-check';
 import { logFrequenciesHz, smoothedSpectrum, TAPER_FRACTION, USABLE_NYQUIST } from './log-spectrum';
 import { problems } from './messages';
 import { prewhitening, sensorDrop } from './prewhiten';
@@ -58,7 +59,7 @@ export function recordSpectra(
   responses: readonly Response[],
   settings: SourceSettings,
 ): RecordSpectra {
-  const notes = new Map(arrivalNotes(record.arrivals).map((note) => [note.code, note]));
+  const notes = new Map(recordNotes(record).map((note) => [note.code, note]));
   const [singles, refusals]: [Spectrum[], Refusal[]] = [[], []];
   for (const id of record.channelIds) {
     const { problem } = attempt(() => {
@@ -92,6 +93,7 @@ function channelSpectrum(
   const signal = cutTrace(trace, fromUs, toUs);
   if (!signal || signal.startUs > record.arrivals.sUs + 1e6 / rateHz)
     throw new InputError(recordProblems.windowOutsideRecord);
+  refusePaperFault(trace, { window: { fromUs, toUs } });
   const notes: Problem[] = [];
   const heldS = signal.samples.length / rateHz;
   if (heldS < settings.windowS - 2 / rateHz) {
@@ -105,7 +107,7 @@ function channelSpectrum(
   if (isFlat(signal.samples)) throw new InputError(recordProblems.deadChannel);
   if (lastClippedUs(signal, trace) !== null) throw new InputError(recordProblems.clipped);
 
-  const { frequenciesHz, note } = frequenciesOf(instrument, rateHz, settings);
+  const { frequenciesHz, note } = frequenciesOf(instrument, trace, settings);
   if (note) notes.push(note);
   const gains = responseAmplitudes(instrument, frequenciesHz, 'displacement');
   if (!gains.every((gain) => gain > 0 && Number.isFinite(gain)))
@@ -135,9 +137,10 @@ function channelSpectrum(
 
 function frequenciesOf(
   instrument: Instrument,
-  samplingRateHz: number,
+  trace: Trace,
   { band, windowS }: SourceSettings,
 ): { frequenciesHz: number[]; note: Problem | null } {
+  const { samplingRateHz } = trace;
   const usableHz = (USABLE_NYQUIST * samplingRateHz) / 2;
   const longestHz = DEFAULT_CYCLES / windowS;
   const isShortPeriod = sensorDrop(instrument, SHORT_PERIOD_LOW_HZ / 2) > SHORT_PERIOD_DROP;
@@ -147,11 +150,13 @@ function frequenciesOf(
   };
   const frequenciesHz = logFrequenciesHz({
     lowHz: Math.max(lowHz, LEAST_CYCLES / windowS),
-    highHz: Math.min(highHz, usableHz),
+    highHz: Math.min(highHz, usableHz, highestHzOf(trace)),
   });
-  const isCut = highHz > usableHz;
+  // The note that the record is of paper says where its band ends.
+  const isCut = highHz > usableHz && usableHz < highestHzOf(trace);
   if (frequenciesHz.length >= LEAST_FREQUENCIES)
     return { frequenciesHz, note: isCut ? problems.bandCut(usableHz) : null };
+  refusePaperFault(trace, { highHz });
   throw new InputError(
     isCut ? recordProblems.aboveNyquist(highHz, samplingRateHz / 2) : problems.narrowBand,
   );

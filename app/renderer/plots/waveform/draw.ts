@@ -91,7 +91,10 @@ function drawGround(pen: Pen, geometry: Geometry, lane: Lane, { middle, half }: 
   pen.fillStyle = accent;
   if (lane.isActive) pen.fillRect(0, middle - half, geometry.width, 2 * half);
   pen.globalAlpha = 0.2;
-  for (const { fromUs, toUs, colour } of lane.shades ?? []) {
+  const masked = lane.traces
+    .flatMap(({ details }) => details?.paper?.unsure ?? [])
+    .map((span) => ({ ...span, colour: colours().warning }));
+  for (const { fromUs, toUs, colour } of [...masked, ...(lane.shades ?? [])]) {
     const [from, to] = [fromUs, toUs].map((us) => clamp(geometry.xOf(us), -9, geometry.width + 9));
     pen.fillStyle = colour;
     pen.fillRect(from - 1, middle - half, to - from + 2, 2 * half);

@@ -2,7 +2,14 @@
   import { extent } from '#core/statistics';
   import { verbatim } from '#core/text';
   import { quantityAxis } from '#drawing/coda/plots';
-  import { pathValue, sampledOutline, type Choice, type StudyPath } from '#methods/coda/study';
+  import { mediumNames } from '#drawing/coda/words';
+  import {
+    mediumOf,
+    pathValue,
+    sampledOutline,
+    type Choice,
+    type StudyPath,
+  } from '#methods/coda/study';
   import { live } from '#page/api/live.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
   import { words } from '#page/messages/coda';
@@ -95,7 +102,7 @@
       decimals: 0,
       width: 140,
     },
-    { id: 'from', label: words.from, value: kindOf, cell: origin, width: 110 },
+    { id: 'from', label: words.from, value: kindOf, cell: origin, width: 140 },
     ...windowsS.map((each) => ({
       id: `window_${each}_s`,
       label: verbatim(`${t(axis.label)}, ${each} s`),
@@ -109,8 +116,8 @@
     })),
   ]);
 
-  function kindOf({ source }: StudyPath): string {
-    return t(source.kind === 'envelope' ? words.paper : words.digital);
+  function kindOf(path: StudyPath): string {
+    return t(mediumNames[mediumOf(path)]);
   }
 </script>
 

@@ -63,8 +63,9 @@
     { id: 'notes', label: words.notes, value: notesOf, width: 100 },
   ]);
 
-  function notesOf({ station, estimate, isExcluded, isSPicked }: StationFit): string {
+  function notesOf({ station, estimate, isExcluded, isSPicked, isPaper }: StationFit): string {
     const notes = [
+      isPaper && words.paper,
       isExcluded && words.excluded,
       event.mean?.outliers.includes(station) && words.outlier,
       estimate.isByHand && words.byHand,

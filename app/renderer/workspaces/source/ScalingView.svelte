@@ -38,6 +38,7 @@
     ...sizeColumns((row: Row) => row, units),
     { id: 'mw_deviation', label: verbatim('± Mw'), value: (row) => row.mwDeviation, decimals: 2 },
     { id: 'stations', label: words.stations, value: (row) => row.stationCount, width: 76 },
+    { id: 'on_paper', label: words.onPaper, value: (row) => row.paperCount, width: 76 },
   ]);
 </script>
 

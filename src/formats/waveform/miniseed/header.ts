@@ -1,6 +1,8 @@
 import { US_PER_S, type TimeUs } from '#core/time';
 import { traceId } from '#core/trace';
 import { isWithin, latin1 } from '../fields';
+import type { PaperNote } from '../mask';
+import { noteInBlockette, noteInJson, OPAQUE_BLOCKETTE } from './paper-note';
 
 /** A record's header, of either version. Offsets are into the bytes that were parsed. */
 export type RecordHeader = Readonly<{
@@ -17,6 +19,7 @@ export type RecordHeader = Readonly<{
   isLittleEndian: boolean;
   dataOffset: number;
   isTimeDoubtful: boolean;
+  paper?: PaperNote;
 }>;
 
 export const ENCODING = { text: 0, int32: 3, float32: 4, float64: 5, steim1: 10, steim2: 11 };
@@ -40,6 +43,7 @@ type Blockettes = {
   length?: number;
   microseconds: number;
   rateHz?: number;
+  paper?: PaperNote;
 };
 
 /** The SEED rule: a positive number multiplies, a negative one divides. */
@@ -128,6 +132,7 @@ export class HeaderParser {
       isLittleEndian: found.wordOrder === 0 || (found.wordOrder !== 1 && isLittle),
       dataOffset: offset + view.getUint16(offset + 44, isLittle),
       isTimeDoubtful: (bytes[offset + 38] & V2_TIME_QUESTIONABLE) !== 0,
+      paper: found.paper,
     };
   }
 
@@ -155,7 +160,8 @@ export class HeaderParser {
       else if (type === 100) {
         const rateHz = view.getFloat32(at + 4, isLittle);
         if (rateHz > 0 && rateHz < Infinity) found.rateHz = rateHz;
-      }
+      } else if (type === OPAQUE_BLOCKETTE)
+        found.paper ??= noteInBlockette(bytes.subarray(at), isLittle, bytes[offset + 38]);
       least = next + 4;
       next = view.getUint16(at + 2, isLittle);
     }
@@ -197,6 +203,7 @@ export class HeaderParser {
     const length = headerLength + view.getUint32(offset + 36, true);
     const rate = view.getFloat64(offset + 16, true);
     if (length > MAX_RECORD_BYTES || !Number.isFinite(rate)) return null;
+    const extraAt = offset + V3_HEADER_BYTES + nameLength;
     const nanoseconds = view.getUint32(offset + 4, true);
     return {
       version: 3,
@@ -210,6 +217,10 @@ export class HeaderParser {
       isLittleEndian: !isSteim(bytes[offset + 15]),
       dataOffset: offset + headerLength,
       isTimeDoubtful: (bytes[offset + 3] & V3_TIME_QUESTIONABLE) !== 0,
+      paper:
+        extraAt < offset + headerLength
+          ? noteInJson(bytes.subarray(extraAt, offset + headerLength))
+          : undefined,
     };
   }
 }

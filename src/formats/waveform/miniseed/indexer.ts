@@ -1,7 +1,9 @@
+import type { Paper } from '#core/paper';
 import type { TimeUs } from '#core/time';
 import type { TraceHeader } from '#core/trace';
+import { paperDetails } from '../mask';
 import { ENCODING, type RecordHeader } from './header';
-import { dueUs, follows, intoSeries } from './series';
+import { dueUs, follows, intoSeries, paperOfRecord } from './series';
 
 /** Bytes of a file that hold records of one channel, perhaps among those of others. */
 export type ByteRange = {
@@ -19,6 +21,7 @@ type Run = {
   sampleCount: number;
   nextDueUs: number;
   isTimeDoubtful: boolean;
+  papers: Paper[];
 };
 
 /** About what a window reads beyond its own records, at each end. */
@@ -36,12 +39,22 @@ export class RecordIndexer {
     const offset = fileOffset + record.offset;
     let { run, range } = this.open.get(id) ?? {};
     if (!run || !follows(record, run.samplingRateHz, run.nextDueUs)) {
-      run = { id, startUs, samplingRateHz, sampleCount: 0, nextDueUs: 0, isTimeDoubtful: false };
+      run = {
+        id,
+        startUs,
+        samplingRateHz,
+        sampleCount: 0,
+        nextDueUs: 0,
+        isTimeDoubtful: false,
+        papers: [],
+      };
       this.runs.push(run);
     }
     run.sampleCount += sampleCount;
     run.nextDueUs = dueUs(record);
     run.isTimeDoubtful ||= record.isTimeDoubtful;
+    const paper = paperOfRecord(record);
+    if (paper) run.papers.push(paper);
     if (!range || offset + record.length - range.offset > RANGE_BYTES) {
       range = { id, fromUs: startUs, toUs: startUs, offset, length: 0 };
       this.ranges.push(range);
@@ -57,13 +70,9 @@ export class RecordIndexer {
       const [{ id, startUs, samplingRateHz }] = runs;
       const sampleCount = runs.reduce((total, run) => total + run.sampleCount, 0);
       const isTimeDoubtful = runs.some((run) => run.isTimeDoubtful);
-      return {
-        id,
-        startUs,
-        samplingRateHz,
-        sampleCount,
-        ...(isTimeDoubtful && { details: { isTimeDoubtful } }),
-      };
+      const traced = paperDetails(runs.flatMap(({ papers }) => papers));
+      const details = isTimeDoubtful ? { ...traced, isTimeDoubtful } : traced;
+      return { id, startUs, samplingRateHz, sampleCount, ...(details && { details }) };
     });
   }
 }

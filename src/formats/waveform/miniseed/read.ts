@@ -3,12 +3,13 @@ import { US_PER_S } from '#core/time';
 import { sampleTimeUs, type Samples, type Trace } from '#core/trace';
 import { latin1, viewOf } from '../fields';
 import type { Findings } from '../findings';
+import { paperDetails } from '../mask';
 import { problems, recordFaults } from '../messages';
 import type { SampleArray } from '../words';
 import { wordOf } from './encodings';
 import { ENCODING, HeaderParser, type RecordHeader } from './header';
 import { lostRecord, RecordScanner } from './scan';
-import { intoSeries } from './series';
+import { intoSeries, paperOfRecord } from './series';
 import { decodeSteim, SPARE_SAMPLES, type SteimLayout } from './steim';
 
 const VOLUME_HEADER = /^\d{6}V[ *]\s?0(?:05|08|10|11|12)/;
@@ -140,5 +141,7 @@ function traceOf(records: readonly RecordHeader[], samples: Samples, findings: F
   if (driftUs > US_PER_S / samplingRateHz / 2)
     findings.warn(problems.drift(id, (driftUs / 1000).toFixed(1)));
   const isTimeDoubtful = records.some((record) => record.isTimeDoubtful);
-  return isTimeDoubtful ? { ...trace, details: { isTimeDoubtful } } : trace;
+  const traced = paperDetails(records.map(paperOfRecord));
+  const details = isTimeDoubtful ? { ...traced, isTimeDoubtful } : traced;
+  return details ? { ...trace, details } : trace;
 }

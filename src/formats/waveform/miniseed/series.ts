@@ -1,6 +1,8 @@
 import { groupBy } from '#core/lists';
+import type { Paper } from '#core/paper';
 import { US_PER_S, type TimeUs } from '#core/time';
 import { isSameRate } from '#core/trace';
+import { paperOfNote, type PaperNote } from '../mask';
 
 /** Samples that follow each other: one record, or several. */
 export type Stretch = Readonly<{
@@ -16,6 +18,13 @@ const MOST_OVERLAPS = 16;
 /** When the sample after the last is due. */
 export function dueUs({ startUs, sampleCount, samplingRateHz }: Stretch): number {
   return startUs + (sampleCount * US_PER_S) / samplingRateHz;
+}
+
+/** What a record of paper adds to its trace's mask. */
+export function paperOfRecord(record: Stretch & { paper?: PaperNote }): Paper | undefined {
+  const { paper, startUs } = record;
+  // Stamps are rounded, and a stretch of several records must stay one.
+  return paper && paperOfNote(paper, { fromUs: startUs, toUs: Math.ceil(dueUs(record)) + 1 });
 }
 
 /** The rule of libmseed: the same rate, and a start within half a sample of when it is due. */

@@ -2,16 +2,25 @@ import type { Problem } from '#core/problem';
 import { toCalendar, US_PER_S, type TimeUs } from '#core/time';
 import { codesOf, sampleTimeUs, type Samples, type Trace } from '#core/trace';
 import { dayOfYear, viewOf } from '../fields';
+import { ownPaper, SAMPLE_STATES, sampleStates, type SampleState } from '../mask';
+import { problems } from '../messages';
 import { fitCodes, lossesOf, type WrittenBytes } from '../written';
 import { CRC_OFFSET, recordCrc } from './crc32c';
 import { ENCODING, nominalRateHz, V3_HEADER_BYTES } from './header';
+import { paperBlockette, paperExtraHeaders, V2_MASK_FLAGS } from './paper-note';
 import { encodeSteim2, fitsSteim2 } from './steim';
 
 export type MiniseedOptions = Readonly<{ version?: 2 | 3; recordBytes?: 256 | 512 | 4096 }>;
 
 type Packed = Readonly<{ sampleCount: number; dataBytes: number }>;
+/** Samples up to `end` that are all in one state, and so may share a record. */
+type Part = Readonly<{ end: number; state: SampleState }>;
 /** Makes the record that starts at one sample. */
-type RecordMaker = (first: number, sequence: number) => { bytes: Uint8Array; sampleCount: number };
+type RecordMaker = (
+  first: number,
+  part: Part,
+  sequence: number,
+) => { bytes: Uint8Array; sampleCount: number };
 
 const V2_CODE_WIDTHS = { network: 2, station: 5, location: 2, channel: 3 };
 /** What is not printable ASCII, and before the channel an underscore, which would end a code. */
@@ -27,13 +36,27 @@ export function writeMiniseed(
   const warnings: Problem[] = [];
   for (const trace of traces) {
     const make = (version === 2 ? version2 : version3)(trace, recordBytes, warnings);
-    for (let first = 0; first < trace.samples.length;) {
-      const { bytes, sampleCount } = make(first, records.length + 1);
-      records.push(bytes);
-      first += sampleCount;
-    }
+    let first = 0;
+    for (const part of partsOf(trace))
+      while (first < part.end) {
+        const { bytes, sampleCount } = make(first, part, records.length + 1);
+        records.push(bytes);
+        first += sampleCount;
+      }
+    const maskedCount = ownPaper(trace)?.unsure.length;
+    if (maskedCount) warnings.push(problems.maskInFlags(trace.id, maskedCount));
   }
   return { bytes: Buffer.concat(records), warnings };
+}
+
+function partsOf(trace: Trace): Part[] {
+  const paper = trace.details?.paper;
+  if (!paper) return [{ end: trace.samples.length, state: 'sure' }];
+  const parts: Part[] = [];
+  sampleStates(trace, paper).forEach((state, at, states) => {
+    if (state !== states[at + 1]) parts.push({ end: at + 1, state: SAMPLE_STATES[state] });
+  });
+  return parts;
 }
 
 function version2(trace: Trace, recordBytes: number, warnings: Problem[]): RecordMaker {
@@ -46,12 +69,21 @@ function version2(trace: Trace, recordBytes: number, warnings: Problem[]): Recor
   const needsActualRate = errorHz(Math.fround(samplingRateHz)) < errorHz(nominalHz);
   const storedHz = needsActualRate ? Math.fround(samplingRateHz) : nominalHz;
   warnings.push(...lossesOf(trace, 'miniSEED 2', codes, storedHz));
-  const dataOffset = needsActualRate ? 128 : 64;
+  const paper = trace.details?.paper;
+  const note = paper && paperBlockette(paper.highestHz);
+  const noteAt = needsActualRate ? 76 : 64;
+  const dataOffset = 64 * Math.ceil((noteAt + (note?.length ?? 0)) / 64);
   const names = codes.station + codes.location + codes.channel + codes.network;
-  return (first, sequence) => {
+  return (first, { end, state }, sequence) => {
     const bytes = Buffer.alloc(recordBytes);
     const view = viewOf(bytes);
-    const { sampleCount } = pack(samples, first, encoding, bytes.subarray(dataOffset), false);
+    const { sampleCount } = pack(
+      samples.subarray(0, end),
+      first,
+      encoding,
+      bytes.subarray(dataOffset),
+      false,
+    );
     const startUs = sampleTimeUs(trace, first);
     const tickUs = Math.round(startUs / 100) * 100;
     bytes.write(`${String(sequence % 1e6).padStart(6, '0')}D ${names}`, 'latin1');
@@ -59,18 +91,19 @@ function version2(trace: Trace, recordBytes: number, warnings: Problem[]): Recor
     view.setUint16(30, sampleCount);
     view.setInt16(32, factor);
     view.setInt16(34, multiplier);
-    bytes[38] = trace.details?.isTimeDoubtful ? 0x80 : 0;
-    bytes[39] = needsActualRate ? 3 : 2;
+    bytes[38] = (trace.details?.isTimeDoubtful ? 0x80 : 0) | V2_MASK_FLAGS[state];
+    bytes[39] = 2 + Number(needsActualRate) + (note ? 1 : 0);
     view.setUint16(44, dataOffset);
     view.setUint16(46, 48);
     putBlockette(view, 48, 1000, 56);
     bytes.set([encoding, 1, Math.log2(recordBytes)], 52);
-    putBlockette(view, 56, 1001, needsActualRate ? 64 : 0);
+    putBlockette(view, 56, 1001, needsActualRate || note ? 64 : 0);
     view.setInt8(61, startUs - tickUs);
     if (needsActualRate) {
-      putBlockette(view, 64, 100, 0);
+      putBlockette(view, 64, 100, note ? noteAt : 0);
       view.setFloat32(68, samplingRateHz);
     }
+    note?.copy(bytes, noteAt);
     return { bytes, sampleCount };
   };
 }
@@ -81,10 +114,18 @@ function version3(trace: Trace, recordBytes: number, warnings: Problem[]): Recor
   const codes = codesOf(trace.id.replace(NOT_IN_SOURCE_ID, '-').replace(/([^.]{16})[^.]+/g, '$1'));
   warnings.push(...lossesOf(trace, 'miniSEED 3', codes, samplingRateHz));
   const name = `FDSN:${codes.network}_${codes.station}_${codes.location}_${channelParts(codes.channel)}`;
-  const dataOffset = V3_HEADER_BYTES + name.length;
-  return (first) => {
+  const paper = trace.details?.paper;
+  return (first, { end, state }) => {
+    const extra = paper ? paperExtraHeaders({ state, highestHz: paper.highestHz }) : '';
+    const dataOffset = V3_HEADER_BYTES + name.length + extra.length;
     const whole = Buffer.alloc(recordBytes);
-    const packed = pack(samples, first, encoding, whole.subarray(dataOffset), true);
+    const packed = pack(
+      samples.subarray(0, end),
+      first,
+      encoding,
+      whole.subarray(dataOffset),
+      true,
+    );
     const bytes = whole.subarray(0, dataOffset + packed.dataBytes);
     const view = viewOf(bytes);
     bytes.write('MS\x03', 'latin1');
@@ -94,8 +135,9 @@ function version3(trace: Trace, recordBytes: number, warnings: Problem[]): Recor
     view.setFloat64(16, samplingRateHz, true);
     view.setUint32(24, packed.sampleCount, true);
     bytes.set([1, name.length], 32);
+    view.setUint16(34, extra.length, true);
     view.setUint32(36, packed.dataBytes, true);
-    bytes.write(name, V3_HEADER_BYTES, 'latin1');
+    bytes.write(name + extra, V3_HEADER_BYTES, 'latin1');
     view.setUint32(CRC_OFFSET, recordCrc(bytes), true);
     return { bytes, sampleCount: packed.sampleCount };
   };

@@ -68,6 +68,12 @@
     { id: 'time', label: words.date, value: (row) => row.timeUs, time: true },
     { id: 'sensor', label: words.record, value: (row) => row.sensor, width: 100 },
     {
+      id: 'medium',
+      label: words.medium,
+      value: (row) => t(row.isPaper ? words.paper : words.digital),
+      width: 76,
+    },
+    {
       id: 'depth_km',
       label: words.depth,
       unit: 'km',

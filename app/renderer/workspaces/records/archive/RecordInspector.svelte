@@ -38,7 +38,7 @@
 </script>
 
 <Section title={words.record}>
-  {#snippet actions()}{#if record.kind === 'digital'}<IconButton
+  {#snippet actions()}{#if record.kind !== 'cassette' && !record.inputs}<IconButton
         label={words.remove}
         icon={Trash}
         run={() => call('records.removeFile', { id: record.id })}

@@ -3,6 +3,7 @@
   import { PICKED_PHASES, type PickedPhase, type Reading } from '#core/reading';
   import { clamp, roundTo } from '#core/statistics';
   import { addSeconds, roundTime, type TimeUs } from '#core/time';
+  import { pickFault } from '#methods/picking/doubts';
   import { pickKey } from '#methods/records/same-pick';
   import { live } from '#page/api/live.svelte';
   import { common } from '#page/messages/common';
@@ -136,7 +137,12 @@
   }
 
   function place(phase: PickedPhase, onset?: Reading['onset']): unknown {
-    return atSpot((at) => picker.place(phase, at, onset), phase === 'amplitude');
+    return atSpot((at) => {
+      const traces = lanesBySensor.flat().flatMap((lane) => lane.traces);
+      const fault = phase !== 'amplitude' && pickFault(at, traces);
+      if (fault) notify(fault.text, { kind: 'warning' });
+      return picker.place(phase, at, onset);
+    }, phase === 'amplitude');
   }
 
   function onpress(point: LanePoint, markerId: string | null): void {

@@ -77,7 +77,8 @@ export class Picker {
   /** An automatic pick that a person changes becomes theirs. */
   async change(patch: Partial<Reading>, reading = this.selected, mergeKey?: string): Promise<void> {
     if (!reading) return;
-    const source = reading.source === 'automatic' ? 'digital' : reading.source;
+    const medium = reading.isPaper ? 'paper' : 'digital';
+    const source = reading.source === 'automatic' ? medium : reading.source;
     await this.put({ ...reading, source, ...patch }, mergeKey);
   }
 

@@ -3,7 +3,9 @@
   import { cutTrace } from '#core/signal/cut';
   import { verbatim } from '#core/text';
   import type { Trace } from '#core/trace';
+  import { highestHzOf, paperFault } from '#methods/records/paper-check';
   import { stretchSpectrum } from '#methods/records/spectrogram';
+  import Notice from '#page/measuring/Notice.svelte';
   import { analyses, words } from '#page/messages/records/workspace';
   import { Canvas, Figure, Plot } from '#page/plots/index';
   import type { TimeSpan } from '#page/plots/waveform/index';
@@ -36,19 +38,27 @@
 
   const free = $derived(lanes.filter(({ isClipped }) => !isClipped));
   const lane = $derived(free.find(({ id }) => id === laneId) ?? free.at(0));
+  const faults = $derived(
+    free
+      .flatMap(({ traces }) =>
+        traces.flatMap((trace) => paperFault(trace, { window: settled ?? view }) ?? []),
+      )
+      .slice(0, 1),
+  );
   const series = $derived(
     free.flatMap((one) => {
       const [piece] = settled ? piecesOf(one, settled) : [];
       if (!piece) return [];
       const { frequenciesHz, amplitudes } = stretchSpectrum(piece.samples, piece.samplingRateHz);
       const points = [...frequenciesHz].map((x, at) => ({ x, y: amplitudes[at] }));
-      const drawn = points.filter(({ x, y }) => x > 0 && y > 0);
+      const drawn = points.filter(({ x, y }) => x > 0 && y > 0 && x <= highestHzOf(piece));
       return [{ label: verbatim(one.label), kind: 'line' as const, width: 1, points: drawn }];
     }),
   );
 </script>
 
 <div class="analysis">
+  <Notice problems={faults} />
   {#if !lane}
     <p class="padded muted">{t(words.noSpectrum)}</p>
   {:else if desk.analysis === 'spectrum'}
