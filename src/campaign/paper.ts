@@ -3,6 +3,7 @@ import type { SheetNotes } from '#formats/sheet/sheet-file';
 import type { CodaEstimate } from '#methods/coda/fit';
 import type { CodaMethod } from '#methods/coda/models';
 import type { Anchor, SheetReading } from '#methods/digitize/read-sheet';
+import type { TracingNotes } from '#methods/digitize/record/traced-record';
 import type { Tracing } from '#methods/digitize/trace';
 import type { HandEnvelope } from '#methods/paper/hand-envelope';
 import type { Pixel } from '#methods/paper/pixel';
@@ -60,11 +61,15 @@ export type Dating = SheetReading &
 export const datings: Collection<Dating> = { name: 'sheetDatings', idOf: ({ sheetId }) => sheetId };
 
 /** One followed stretch. Its even samples are a waveform record. */
-export type StoredTracing = Tracing & {
+export type StoredTracing = TracingNotes & {
   id: string;
   sheetId: string;
   eventId: string | null;
   recordId: string;
+  /** It runs from the first line of its sheet to the last. */
+  isWhole?: boolean;
+  /** Only in older campaigns. The record holds the same line. */
+  points?: Tracing['points'];
   /** Where it begins and ends on the scan, which outlasts a change of the sheet's times. */
   ends: [Pixel, Pixel];
   programVersion: string;

@@ -152,6 +152,6 @@ test('a truncated scan is refused', () => {
   expect(stderr).toMatch(/cut\.tif: The image is truncated or damaged/);
 });
 
-test('with nothing asked for, it is bad usage', () => {
-  expect(sootline(['digitize', scan, '--sheet', sheetFile()]).status).toBe(2);
+test('an envelope with no times is bad usage', () => {
+  expect(sootline(['digitize', scan, '--sheet', sheetFile(), '--envelope']).status).toBe(2);
 });

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { InputError } from '#core/problem';
+import { roundTo } from '#core/statistics';
 import { problems as reading } from '#methods/digitize/messages';
 import { pixelSchema } from '#methods/paper/pixel';
 import { defineCommand, type Context } from '../command';
-import { problems } from './messages';
+import { actions, problems } from './messages';
 import { chosenScan, scanInput } from './scan-input';
 
 const files = scanInput.extend({ sheet: z.string() });
@@ -40,19 +41,32 @@ export const scanCommands = {
     },
   }),
 
+  /** Without times, the whole sheet. */
   'scan.trace': defineCommand({
-    input: stretch,
+    input: stretch.partial({ fromUs: true, toUs: true }),
     async run({ fromUs, toUs, ...input }, context) {
       const { scan, warnings } = await datedScan(input, context);
-      const { pool, signal } = context;
-      const found = await pool.run(
+      const { pool, signal, report } = context;
+      const { notes, deflections, ...found } = await pool.run(
         'scans',
         'traceScan',
         { ...scan, span: { fromUs, toUs } },
-        { signal },
+        { signal, onProgress: (fraction) => report({ fraction, label: actions.trace }) },
       );
+      const { samples, ...timing } = deflections;
+      const deflectionMm = Array.from(samples, (value) => roundTo(value, 4));
+      const { uncertain, unseen = [] } = notes;
       const { station = '', component = '' } = scan.notes;
-      return { ...found, station, component, warnings: [...warnings, ...found.warnings] };
+      return {
+        ...found,
+        ...timing,
+        deflectionMm,
+        uncertain,
+        unseen,
+        station,
+        component,
+        warnings: [...warnings, ...found.warnings],
+      };
     },
   }),
 

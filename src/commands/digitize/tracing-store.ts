@@ -1,47 +1,97 @@
 import { parse } from 'node:path';
-import type { Edit } from '#campaign/campaign';
+import type { Campaign, Edit } from '#campaign/campaign';
 import { originals } from '#campaign/collections';
+import { originalPath } from '#campaign/originals';
 import { tracings, type StoredTracing } from '#campaign/paper';
-import { records } from '#campaign/waveforms';
-import type { Text } from '#core/text';
+import { hashText } from '#campaign/records';
+import { records, waveformFiles, type WaveformRecord } from '#campaign/waveforms';
+import { sampleTimeUs } from '#core/trace';
 import { PROGRAM_VERSION } from '#core/version';
 import { paperTrace } from '#methods/digitize/paper-trace';
-import { resample, type Tracing } from '#methods/digitize/trace';
+import type { Corrected } from '#methods/digitize/record/corrections';
+import { highestPaperHz } from '#methods/digitize/record/paper-band';
+import { paperOf, type TracedRecord } from '#methods/digitize/record/traced-record';
+import type { Mend } from '#methods/records/mends';
 import type { Context } from '../command';
 import { keepTraces, putTraces } from '../records/store';
 import { requireUnchanged, type DatedSheet } from './dated-sheet';
+import { actions } from './messages';
 
 /** Stores a tracing with its waveform record, in place of any that it had. */
 export async function saveTracing(
   context: Context,
-  label: Text,
-  { sheet, dating, map, inputs }: Omit<DatedSheet, 'scan'>,
-  tracing: Tracing & Readonly<{ id?: string; eventId: string | null }>,
+  dated: DatedSheet,
+  { notes, deflections }: TracedRecord,
+  about: Pick<StoredTracing, 'eventId' | 'isWhole'> & { id?: string },
 ): Promise<{ id: string }> {
-  const { campaign } = context;
-  const own = tracing.id === undefined ? {} : campaign.stamp(tracings, tracing.id);
-  const { id = campaign.nextId(tracings), eventId, fromUs, toUs } = tracing;
-  const trace = paperTrace(resample(tracing, map), dating.station ?? '', dating.component);
-  const kept = await keepTraces(context, `${parse(sheet.name).name}-tracing-${id}.mseed3`, [trace]);
+  const { campaign, pool, signal } = context;
+  const { sheet, dating, map, inputs } = dated;
+  const { eventId, isWhole } = about;
+  const own = about.id === undefined ? {} : campaign.stamp(tracings, about.id);
+  const name = `${parse(sheet.name).name}-tracing-${about.id ?? campaign.nextId(tracings)}.mseed3`;
+  const trace = paperTrace(
+    { ...deflections, deflectionMm: deflections.samples },
+    dating.station ?? '',
+    dating.component,
+    paperOf(notes, highestHzOf(dated)),
+  );
+  const kept = await keepTraces(context, name, [trace]);
+  // With an index, a method reads only its own window of a day's samples.
+  const file = { ...kept.original, path: originalPath(campaign, kept.original.id) };
+  const { ranges } = await pool.run('waveforms', 'indexFile', file, { signal });
   requireUnchanged(context, { ...inputs, ...own });
-  campaign.change(label, (edit) => {
+  const { id = campaign.nextId(tracings) } = about;
+  campaign.change(actions.trace, (edit) => {
     dropWaveform(edit, id);
-    const [record] = putTraces(edit, kept, {
-      kind: 'paper',
-      eventId: eventId ?? undefined,
-      inputs,
-    });
+    const [record] = putTraces(
+      edit,
+      { ...kept, ranges },
+      { eventId: eventId ?? undefined, inputs },
+    );
     edit.put(tracings, {
-      ...tracing,
+      ...notes,
       id,
       sheetId: sheet.id,
+      eventId,
+      isWhole,
       recordId: record.id,
-      ends: [map.pixelAt(fromUs), map.pixelAt(toUs)],
+      ends: [map.pixelAt(notes.fromUs), map.pixelAt(notes.toUs)],
       programVersion: PROGRAM_VERSION,
       inputs,
-    } satisfies StoredTracing);
+    });
   });
   return { id };
+}
+
+/** The changed samples lie on top of the record's file, so a click does not write a day again. */
+export function saveCorrection(
+  campaign: Campaign,
+  dated: DatedSheet,
+  { points: _, ...tracing }: StoredTracing,
+  { notes, timeUs, values }: Corrected,
+): void {
+  const old = campaign.get(records, tracing.recordId);
+  const [channel] = old.channels;
+  const endUs = (mend: Mend): number =>
+    sampleTimeUs({ ...channel, startUs: mend.timeUs }, mend.values.length);
+  const latest = { channel: channel.storedId, timeUs, values };
+  const redrawn = [
+    ...(old.redrawn ?? []).filter((mend) => mend.timeUs < timeUs || endUs(mend) > endUs(latest)),
+    latest,
+  ];
+  const paper = paperOf(notes, highestHzOf(dated));
+  const record: WaveformRecord = {
+    ...old,
+    // An id stands for the same samples in every campaign.
+    id: `${old.originalId.slice(0, 12)}-${hashText(JSON.stringify([redrawn, paper]))}`,
+    channels: [{ ...channel, details: { ...channel.details, paper } }],
+    redrawn,
+  };
+  campaign.change(actions.editTracing, (edit) => {
+    edit.put(records, record);
+    if (record.id !== old.id) dropWaveform(edit, tracing.id);
+    edit.put(tracings, { ...tracing, ...notes, recordId: record.id });
+  });
 }
 
 export function removeTracing(edit: Edit, id: string): void {
@@ -49,12 +99,18 @@ export function removeTracing(edit: Edit, id: string): void {
   edit.remove(tracings, id);
 }
 
-/** Two tracings with the same samples share one record. */
+function highestHzOf({ dating, sheet }: DatedSheet): number {
+  return highestPaperHz(dating.layout, sheet.log?.highCutHz);
+}
+
+/** Two tracings with the same samples share one record, and corrected ones share its file. */
 function dropWaveform(edit: Edit, id: string): void {
-  const all = edit.campaign.all(tracings);
+  const { campaign } = edit;
+  const all = campaign.all(tracings);
   const recordId = all.find((one) => one.id === id)?.recordId;
-  const record = recordId && edit.campaign.find(records, recordId);
+  const record = recordId && campaign.find(records, recordId);
   if (!record || all.some((one) => one.id !== id && one.recordId === recordId)) return;
   edit.remove(records, record.id);
-  edit.remove(originals, record.originalId);
+  if (campaign.all(records, record.originalId.slice(0, 12)).length > 0) return;
+  for (const held of [waveformFiles, originals]) edit.remove(held, record.originalId);
 }

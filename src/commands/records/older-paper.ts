@@ -2,7 +2,8 @@ import type { Campaign } from '#campaign/campaign';
 import { datings, sheets, tracings } from '#campaign/paper';
 import type { WaveformRecord } from '#campaign/waveforms';
 import type { Paper } from '#core/paper';
-import { highestPaperHz } from '#methods/digitize/paper-band';
+import { highestPaperHz } from '#methods/digitize/record/paper-band';
+import { paperOf } from '#methods/digitize/record/traced-record';
 
 const NOTHING_KNOWN: Paper = { unsure: [], unseen: [], highestHz: null };
 
@@ -33,9 +34,9 @@ function paperByRecord(campaign: Campaign): Map<string, Paper> {
   const byRecord = new Map(
     campaign
       .all(tracings)
-      .map(({ recordId, sheetId, uncertain }): [string, Paper] => [
-        recordId,
-        { unsure: uncertain, unseen: [], highestHz: limitsHz.get(sheetId) ?? null },
+      .map((tracing): [string, Paper] => [
+        tracing.recordId,
+        paperOf(tracing, limitsHz.get(tracing.sheetId) ?? null),
       ]),
   );
   known.set(campaign, { revision, byRecord });

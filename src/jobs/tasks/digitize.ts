@@ -1,3 +1,5 @@
+import { InputError } from '#core/problem';
+import type { Trace } from '#core/trace';
 import type { RasterShape } from '#formats/image/pyramid';
 import { readGreyScan } from '#formats/image/pyramid-files';
 import { findEnvelope, type FoundEnvelope } from '#methods/digitize/envelope';
@@ -10,11 +12,24 @@ import {
   type Known,
   type SheetReading,
 } from '#methods/digitize/read-sheet';
+import {
+  correct,
+  correctAgain,
+  reachOf,
+  type Corrected,
+  type Correction,
+} from '#methods/digitize/record/corrections';
+import {
+  traceRecord,
+  type TracedRecord,
+  type TracingNotes,
+} from '#methods/digitize/record/traced-record';
 import { SheetMap } from '#methods/digitize/sheet-map';
 import type { TimeSpan } from '#methods/digitize/spans';
-import { addWaypoint, drawByHand, traceStretch, type Tracing } from '#methods/digitize/trace';
 import type { Pixel } from '#methods/paper/pixel';
 import type { Recording } from '#methods/paper/sheet';
+import { readStored, type RecordSource } from '../load-sensor';
+import type { TaskContext } from '../task';
 
 /** The viewer counts from the corner of the first pixel. */
 const CENTRE_PX = 0.5;
@@ -53,18 +68,30 @@ export function outline(input: Dated & { span: TimeSpan; stepS: number }): Found
 }
 
 export function trace(
-  input: Dated & { span: TimeSpan; waypoints: Pixel[]; strokes: Pixel[][] },
-): Tracing {
-  const map = new SheetMap(input.layout, input.recording);
-  const followed = traceStretch(inkOf(input), map, input.span, input.waypoints);
-  return input.strokes.reduce((tracing, stroke) => drawByHand(map, tracing, stroke), followed);
+  input: Dated & { span: TimeSpan } & Pick<TracingNotes, 'waypoints' | 'strokes'>,
+  { report }: TaskContext,
+): TracedRecord {
+  const [ink, map] = [inkOf(input), new SheetMap(input.layout, input.recording)];
+  return correctAgain(ink, map, traceRecord(ink, map, input.span, report), input);
 }
 
-export function passThrough(input: Dated & { tracing: Tracing; pixel: Pixel }): Tracing {
-  return addWaypoint(
-    inkOf(input),
-    new SheetMap(input.layout, input.recording),
-    input.tracing,
-    input.pixel,
-  );
+export async function correctTracing(
+  input: Dated & { source: RecordSource; notes: TracingNotes; correction: Correction },
+): Promise<Corrected> {
+  const { source, notes, correction } = input;
+  const map = new SheetMap(input.layout, input.recording);
+  const part = await readTracing({ source, span: reachOf(map, notes, correction) });
+  return correct(inkOf(input), map, notes, part, correction);
+}
+
+/** A tracing's samples in its sheet's times, whatever has since been done to its record's clock. */
+export async function readTracing(input: {
+  source: RecordSource;
+  span?: TimeSpan;
+}): Promise<Trace> {
+  const { source, span } = input;
+  const record = { ...source.record, clockCorrectionS: 0 };
+  const { traces, warnings } = await readStored({ ...source, record }, span);
+  if (warnings.length > 0) throw new InputError(warnings[0]);
+  return traces[0];
 }

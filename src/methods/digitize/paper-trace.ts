@@ -1,3 +1,4 @@
+import type { Paper } from '#core/paper';
 import { traceId, type Trace } from '#core/trace';
 import type { EvenSamples } from './trace';
 
@@ -12,9 +13,14 @@ export function paperTraceId(station: string, component: string): string {
 
 /** A tracing as a waveform, in mm of paper. */
 export function paperTrace(
-  { startUs, samplingRateHz, deflectionMm }: EvenSamples,
+  {
+    startUs,
+    samplingRateHz,
+    deflectionMm,
+  }: Omit<EvenSamples, 'deflectionMm'> & { deflectionMm: ArrayLike<number> },
   station: string,
   component: string,
+  paper?: Paper,
 ): Trace {
   const samples = Float32Array.from(deflectionMm);
   return {
@@ -22,6 +28,6 @@ export function paperTrace(
     startUs,
     samplingRateHz,
     samples,
-    details: { unit: 'mm' },
+    details: { unit: 'mm', ...(paper && { paper }) },
   };
 }

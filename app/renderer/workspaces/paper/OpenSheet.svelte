@@ -19,6 +19,7 @@
   import { SpanTool } from './span/span-tool.svelte';
   import { TimeTool } from './time/time-tool.svelte';
   import type { Tools } from './tools';
+  import { tracedSamples } from './tracing/traced-samples.svelte';
   import { TracingEditor } from './tracing/tracing-editor.svelte';
 
   type Props = {
@@ -37,7 +38,7 @@
   const { envelopeId, tracingId } = $derived(opened);
   const dating = live('sheets.dating', () => ({ id: sheetId }));
   const events = live('sheets.events', () => ({ id: sheetId }));
-  const wholeTracing = live('tracings.get', () => (tracingId ? { id: tracingId } : null));
+  const traced = tracedSamples(() => tracings.find(({ id }) => id === tracingId));
   const desk = new Desk({
     sheet: stored,
     dating: { value: () => dating.value, isLoading: () => dating.isLoading },
@@ -51,7 +52,12 @@
     envelope: new SpanTool(desk, 'envelope', (envelopeId) =>
       open({ mode: 'envelope', envelopeId }),
     ),
-    trace: new SpanTool(desk, 'trace', (tracingId) => open({ mode: 'trace', tracingId })),
+    trace: new SpanTool(
+      desk,
+      'trace',
+      (tracingId) => open({ mode: 'trace', tracingId }),
+      () => tracings.find((one) => one.sheetId === sheetId && one.isWhole)?.id,
+    ),
   };
   const envelope = $derived.by(() => {
     if (!envelopeId) return undefined;
@@ -63,7 +69,7 @@
     return new TracingEditor(
       desk,
       follow(() => tracings, tracingId),
-      () => wholeTracing.value,
+      traced,
     );
   });
 
@@ -84,6 +90,7 @@
       list.find((one) => one.sheetId === sheetId && one.eventId === eventId)?.id;
     if (tools.mode === 'envelope')
       open({ mode: 'envelope', envelopeId: madeOf(envelopes.value()) });
+    else if (tracing?.listed.isWhole) tracing.attend(quake);
     else if (tools.mode === 'trace') open({ mode: 'trace', tracingId: madeOf(tracings) });
     else open({ mode: 'picks' });
     desk.goTo(quake);

@@ -65,14 +65,15 @@
           {/if}
         </ListButton>
       {/each}
-      {#each tracingsOn.get(sheetId) ?? [] as { id, eventId, isStale } (id)}
+      {#each tracingsOn.get(sheetId) ?? [] as { id, eventId, isWhole, isStale } (id)}
+        {@const name = eventId === null ? tracingWords.numbered(id) : tracingWords.ofEvent(eventId)}
         <ListButton
           isNested
           isCurrent={id === opened.tracingId}
           onclick={() => onopen({ sheetId, mode: 'trace', tracingId: id })}
         >
           <span class="fill clipped">
-            {t(eventId === null ? tracingWords.numbered(id) : tracingWords.ofEvent(eventId))}
+            {t(isWhole ? tracingWords.whole : name)}
           </span>
           {#if isStale}<Badge kind="stale" />{/if}
         </ListButton>

@@ -105,16 +105,16 @@ export class Desk {
   }
 
   /** Of a stretch that crosses the cut edge, the part before it. */
-  showSpan(span: TimeSpan, reachMm = SHOWN_MM): void {
+  showSpan(span: TimeSpan, reachMm = SHOWN_MM, marginS = 0): void {
     const { map } = this;
     const [shown] = map ? spansWithin([span], map.span) : [];
     if (!map || !shown) return;
     const [from, to] = [shown.fromUs, shown.toUs].map((timeUs) => map.restAt(timeUs));
     const lastU = to.line === from.line ? to.u : map.layout.cutPx + map.layout.turnPx;
-    const reachPx = reachMm * map.pixelsPerMm;
+    const [reachPx, marginPx] = [reachMm * map.pixelsPerMm, marginS * map.pixelsPerS];
     this.viewport.show([
-      map.pixelOn(from.u, from.v + reachPx),
-      map.pixelOn(lastU, from.v - reachPx),
+      map.pixelOn(from.u - marginPx, from.v + reachPx),
+      map.pixelOn(lastU + marginPx, from.v - reachPx),
     ]);
   }
 

@@ -37,8 +37,12 @@ export function addDigitize(program: Program): void {
       ]),
     )
     .addOption(new Option('--marks', 'list every minute mark with its time').conflicts(stretch))
-    .option('--from <time>', 'start of the stretch to read, UTC', utcTime)
-    .option('--to <time>', 'its end, UTC', utcTime)
+    .option(
+      '--from <time>',
+      'start of the stretch to read, UTC (default: that of the sheet)',
+      utcTime,
+    )
+    .option('--to <time>', 'its end, UTC (default: that of the sheet)', utcTime)
     .option('--envelope', 'give the extremes within each step, not the trace')
     .option('--step-s <seconds>', 'step of the envelope (default: 1)', stepSeconds);
   const abilities = { isHeavy: true, extensions: WAVEFORM_EXTENSIONS };
@@ -53,10 +57,10 @@ export function addDigitize(program: Program): void {
     if (sheet === undefined) return misuse("required option '--sheet <file>' not specified");
     const files = (): Files => ({ scan: terminal.file(path), page, sheet: terminal.file(sheet) });
     if (marks) return listMarks(terminal, files());
-    if (from === undefined || to === undefined) return misuse('give --marks, or --from and --to');
     if (stepS !== undefined && !envelope) misuse('--step-s goes with --envelope');
-    const asked = { ...files(), fromUs: from, toUs: to };
-    return envelope ? listEnvelope(terminal, asked, stepS ?? 1) : listTrace(terminal, asked);
+    if (!envelope) return listTrace(terminal, { ...files(), fromUs: from, toUs: to }, out);
+    if (from === undefined || to === undefined) return misuse('--envelope needs --from and --to');
+    return listEnvelope(terminal, { ...files(), fromUs: from, toUs: to }, stepS ?? 1);
   });
 }
 

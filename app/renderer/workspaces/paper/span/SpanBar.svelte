@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { modes, spanning } from '#page/messages/digitize';
+  import { modes, spanning, tracing } from '#page/messages/digitize';
   import { useActions } from '#page/state/index';
   import { Button } from '#page/ui/index';
   import HintBar from '../HintBar.svelte';
@@ -21,10 +21,17 @@
     enabled: () => tool.firstUs !== null,
     run: () => (tool.firstUs = null),
   };
-  useActions(modes.title, () => [accept, forget]);
+  const whole = {
+    label: tracing.traceWhole,
+    keys: 'W',
+    enabled: () => tool.purpose === 'trace' && !tool.isTracingWhole,
+    run: () => tool.traceWhole(),
+  };
+  useActions(modes.title, () => [accept, forget, whole]);
 </script>
 
 <HintBar hint={tool.firstUs === null ? words.first : words.second}>
   {@render children?.()}
+  {#if tool.purpose === 'trace'}<Button {...whole} />{/if}
   {#if tool.suggested}<Button {...accept} kind="primary" />{/if}
 </HintBar>

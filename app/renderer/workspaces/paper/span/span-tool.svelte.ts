@@ -3,7 +3,7 @@ import type { SheetPoint } from '#methods/digitize/sheet-map';
 import { spansWithin, type TimeSpan } from '#methods/digitize/spans';
 import type { Pixel } from '#methods/paper/pixel';
 import { startJob } from '#page/api/jobs.svelte';
-import { spanning } from '#page/messages/digitize';
+import { spanning, tracing } from '#page/messages/digitize';
 import { notify } from '#page/state/index';
 import type { Desk } from '../desk.svelte';
 import { padded, quakeOfPick } from '../quakes';
@@ -17,11 +17,13 @@ export class SpanTool implements SheetTool {
   readonly isPlacing = true;
   readonly focus = null;
   firstUs = $state<TimeUs | null>(null);
+  isTracingWhole = $state(false);
 
   constructor(
     readonly desk: Desk,
     readonly purpose: 'envelope' | 'trace',
     private readonly onmade: (id: string) => void,
+    private readonly wholeId: () => string | undefined = () => undefined,
   ) {}
 
   get suggested(): TimeSpan | null {
@@ -59,6 +61,19 @@ export class SpanTool implements SheetTool {
 
   describe(at: Pixel): string | null {
     return this.desk.describe(this.penAt(at));
+  }
+
+  /** Opens the tracing of the whole sheet, and makes it first if there is none. */
+  async traceWhole(): Promise<void> {
+    if (this.isTracingWhole) return;
+    this.isTracingWhole = true;
+    try {
+      const asked = { sheetId: this.desk.sheet.id, eventId: null };
+      const id = this.wholeId() ?? (await startJob(tracing.wholeJob, 'tracings.add', asked))?.id;
+      if (id !== undefined) this.onmade(id);
+    } finally {
+      this.isTracingWhole = false;
+    }
   }
 
   async read(span: TimeSpan): Promise<void> {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import Eye from '@lucide/svelte/icons/eye';
   import Focus from '@lucide/svelte/icons/focus';
   import PenLine from '@lucide/svelte/icons/pen-line';
@@ -8,15 +9,19 @@
   import { useActions } from '#page/state/index';
   import { Button, IconButton } from '#page/ui/index';
   import HintBar from '../HintBar.svelte';
-  import { padded } from '../quakes';
   import type { TracingEditor } from './tracing-editor.svelte';
 
   const { editor }: { editor: TracingEditor } = $props();
 
   const { desk, listed, stroke } = $derived(editor);
-  let visitedUs = -Infinity;
+  const { chosen, doubts } = $derived(editor);
+  const hint = $derived.by(() => {
+    if (stroke) return tracing.handHint;
+    const at = doubts.findIndex(({ fromUs }) => fromUs === chosen?.fromUs);
+    return at < 0 ? tracing.hint : tracing.atUnsure(at + 1, doubts.length);
+  });
 
-  const frame = { label: tracing.show, icon: Focus, keys: 'F', run: () => desk.showSpan(listed) };
+  const frame = { label: tracing.show, icon: Focus, keys: 'F', run: () => editor.frame() };
   const toggle = {
     label: tracing.overlay,
     icon: Eye,
@@ -33,12 +38,21 @@
   const nextUnsure = {
     label: tracing.nextUnsure,
     keys: 'N',
-    enabled: () => listed.uncertain.length > 0,
-    run() {
-      const span = listed.uncertain.find(({ fromUs }) => fromUs > visitedUs) ?? listed.uncertain[0];
-      visitedUs = span.fromUs;
-      desk.showSpan(padded(span, 3, 3), 6);
-    },
+    enabled: () => doubts.length > 0,
+    run: () => editor.step(1),
+  };
+  const previousUnsure = {
+    ...nextUnsure,
+    label: tracing.previousUnsure,
+    icon: ChevronLeft,
+    keys: 'B',
+    run: () => editor.step(-1),
+  };
+  const letGo = {
+    label: tracing.letGo,
+    keys: 'Escape',
+    enabled: () => stroke === null && chosen !== null,
+    run: () => (editor.chosen = null),
   };
   const finish = {
     label: tracing.finish,
@@ -54,7 +68,16 @@
     },
     { label: timing.cancel, keys: 'Escape', run: () => (editor.stroke = null) },
   ].map((action) => ({ ...action, enabled: () => stroke !== null }));
-  useActions(tracing.title, [frame, toggle, byHand, nextUnsure, finish, ...whileDrawing]);
+  useActions(tracing.title, [
+    frame,
+    toggle,
+    byHand,
+    nextUnsure,
+    previousUnsure,
+    letGo,
+    finish,
+    ...whileDrawing,
+  ]);
 
   const isDrawn = $derived(desk.map !== null);
   $effect(() => {
@@ -67,8 +90,10 @@
     <Button label={tracing.redo} icon={RefreshCw} kind="primary" run={() => editor.redo(true)} />
   </HintBar>
 {:else}
-  <HintBar hint={stroke ? tracing.handHint : tracing.hint}>
-    {#if stroke}<Button {...finish} kind="primary" />{:else}<Button {...nextUnsure} />{/if}
+  <HintBar {hint}>
+    {#if stroke}<Button {...finish} kind="primary" />{:else}<IconButton
+        {...previousUnsure}
+      /><Button {...nextUnsure} />{/if}
     <IconButton {...byHand} pressed={stroke !== null} />
     <IconButton {...toggle} pressed={editor.isShown} />
     <IconButton {...frame} />

@@ -1,10 +1,8 @@
 <script lang="ts">
-  import { paperTrace } from '#methods/digitize/paper-trace';
+  import { holds } from '#core/spans';
   import { tracing } from '#page/messages/digitize';
   import { Figure } from '#page/plots/index';
   import { readingMarker, WaveformView } from '#page/plots/waveform/index';
-  import { colours } from '#page/state/index';
-  import { padded } from '../quakes';
   import type { TracingEditor } from './tracing-editor.svelte';
 
   const { editor }: { editor: TracingEditor } = $props();
@@ -12,9 +10,9 @@
   const { desk, drawn, listed } = $derived(editor);
   const lanes = $derived.by(() => {
     if (!drawn || !desk.dating) return [];
-    const trace = paperTrace(drawn.samples, desk.dating.station ?? '', desk.dating.component);
+    const { trace } = drawn;
     const readings = desk.quakes.flatMap(({ event }) =>
-      event?.eventId === listed.eventId ? event.readings : [],
+      event && (listed.isWhole || event.eventId === listed.eventId) ? event.readings : [],
     );
     return [
       {
@@ -22,7 +20,6 @@
         label: desk.dating.station ?? '',
         unit: 'mm',
         traces: [trace],
-        shades: listed.uncertain.map((span) => ({ ...span, colour: colours().warning })),
         markers: readings.map((reading, at) => readingMarker(String(at), reading)),
       },
     ];
@@ -34,7 +31,11 @@
     <WaveformView
       label={tracing.waveform}
       {lanes}
-      onpress={({ timeUs }) => desk.showSpan(padded({ fromUs: timeUs, toUs: timeUs }, 4, 4), 6)}
+      bind:view={() => editor.plotted, (view) => (editor.plotted = view)}
+      onpress={({ timeUs }) =>
+        editor.attend(
+          editor.doubts.find((span) => holds(span, timeUs)) ?? { fromUs: timeUs, toUs: timeUs },
+        )}
     />
   </Figure>
 </section>

@@ -1,8 +1,10 @@
-import type { StoredTracing } from '#campaign/paper';
 import type { ListedTracing } from '#commands/digitize/tracings';
+import { holds, spansBetween, spansWithin, widened, type TimeSpan } from '#core/spans';
+import type { TimeUs } from '#core/time';
+import type { Trace } from '#core/trace';
+import { passOf } from '#methods/digitize/record/corrections';
+import { DrawnRecord } from '#methods/digitize/record/drawn-paths';
 import type { SheetPoint } from '#methods/digitize/sheet-map';
-import { pixelPaths, resample } from '#methods/digitize/trace';
-import { holds } from '#methods/digitize/spans';
 import type { Pixel } from '#methods/paper/pixel';
 import { call } from '#page/api/client';
 import { startJob } from '#page/api/jobs.svelte';
@@ -11,36 +13,40 @@ import type { Desk } from '../desk.svelte';
 import { Turns } from '../draft.svelte';
 import type { SheetTool } from '../viewer/tool';
 
+/** This near the chosen stretch, the pointer is on that line, however many others it swings across. */
+const [SWING_MM, NEAR_MM] = [25, 10];
+/** Of paper, shown on either side of the chosen stretch. */
+const SHOWN_MM = 6;
+
 /** Corrects one tracing: a click is a point that it must pass through, or the next of a run drawn by hand. */
 export class TracingEditor implements SheetTool {
   readonly focus = null;
   /** Null unless the user is drawing by hand. */
   stroke = $state.raw<Pixel[] | null>(null);
   isShown = $state(true);
+  /** The stretch in hand. It says which line a click is meant for. */
+  chosen = $state.raw<TimeSpan | null>(null);
+  /** What the waveform shows; null for all. */
+  plotted = $state.raw<TimeSpan | null>(null);
   /** Each correction builds on the one before. */
   private readonly turns = new Turns();
 
   /** A stale tracing is not drawn, since its times no longer say where on the sheet it lies. */
   readonly drawn = $derived.by(() => {
-    const [{ map }, tracing] = [this.desk, this.whole()];
-    if (!map || tracing?.id !== this.listed.id || this.listed.isStale) return null;
-    const { points, uncertain } = tracing;
-    return {
-      samples: resample(tracing, map),
-      paths: pixelPaths(points, map),
-      unsure: uncertain.flatMap((span) =>
-        pixelPaths(
-          points.filter(({ timeUs }) => holds(span, timeUs)),
-          map,
-        ),
-      ),
-    };
+    const [{ map }, trace] = [this.desk, this.samples()];
+    return map && trace && { trace, record: new DrawnRecord(trace, map) };
+  });
+  readonly seen = $derived.by(() => spansBetween(this.listed.unseen ?? [], this.listed));
+  /** The unsure stretches that a person can look at. */
+  readonly doubts = $derived.by(() => {
+    const { uncertain, unseen = [] } = this.listed;
+    return uncertain.flatMap((span) => spansBetween(unseen, span));
   });
 
   constructor(
     readonly desk: Desk,
     private readonly listedOf: () => ListedTracing,
-    private readonly whole: () => StoredTracing | null | undefined,
+    private readonly samples: () => Trace | null,
   ) {}
 
   get listed(): ListedTracing {
@@ -55,13 +61,42 @@ export class TracingEditor implements SheetTool {
     return null;
   }
 
+  /** Shows a stretch on the scan and in the waveform, and takes it in hand. */
+  attend({ fromUs, toUs }: TimeSpan): void {
+    const shownS = this.secondsOf(SHOWN_MM);
+    this.chosen = { fromUs, toUs };
+    this.plotted = spansWithin([widened(this.chosen, 4 * shownS)], this.listed)[0] ?? null;
+    this.desk.showSpan(this.chosen, SHOWN_MM, shownS);
+  }
+
+  /** To the next unsure stretch or the one before, and round from the last to the first. */
+  step(by: 1 | -1): void {
+    const { doubts, chosen } = this;
+    const atUs = chosen?.fromUs ?? -by * Infinity;
+    const next =
+      by > 0
+        ? (doubts.find(({ fromUs }) => fromUs > atUs) ?? doubts.at(0))
+        : (doubts.filter(({ fromUs }) => fromUs < atUs).at(-1) ?? doubts.at(-1));
+    if (next) this.attend(next);
+  }
+
+  /** Shows it all, with no stretch in hand. */
+  frame(): void {
+    const { desk, listed } = this;
+    [this.chosen, this.plotted] = [null, null];
+    const lines = [listed.fromUs, listed.toUs].map((timeUs) => desk.map?.lineAt(timeUs) ?? 0);
+    if (lines[1] - lines[0] > 1) desk.viewport.showAll();
+    else desk.showSpan(listed);
+  }
+
   async click(pixel: Pixel): Promise<void> {
     const { id, isStale } = this.listed;
     if (isStale) return;
+    const nearUs = this.meantUs(pixel);
     if (this.stroke) this.stroke = [...this.stroke, pixel];
     else
       await this.turns.take(() =>
-        startJob(spanning.trace.job, 'tracings.passThrough', { id, pixel }),
+        startJob(spanning.trace.job, 'tracings.passThrough', { id, pixel, nearUs }),
       );
   }
 
@@ -70,15 +105,17 @@ export class TracingEditor implements SheetTool {
   }
 
   penAt(at: Pixel): SheetPoint | null {
-    const { fromUs, toUs } = this.listed;
-    const own = this.desk.map?.penNear(at, (fromUs + toUs) / 2);
-    return own && holds(this.listed, own.timeUs) ? own : this.desk.penAt(at);
+    const { desk, listed } = this;
+    return (desk.map && passOf(desk.map, listed, at, this.meantUs(at))) ?? desk.penAt(at);
   }
 
   /** The points stay if they are refused, so that one slip does not cost them all. */
   async finishStroke(): Promise<void> {
     const { listed, stroke } = this;
-    if (stroke) await this.turns.take(() => call('tracings.draw', { id: listed.id, stroke }));
+    if (stroke) {
+      const asked = { id: listed.id, stroke, nearUs: this.meantUs(stroke[0]) };
+      await this.turns.take(() => call('tracings.draw', asked));
+    }
     this.stroke = null;
   }
 
@@ -86,5 +123,18 @@ export class TracingEditor implements SheetTool {
     return this.turns.take(() =>
       startJob(spanning.trace.job, 'tracings.redo', { id: this.listed.id, keepsCorrections }),
     );
+  }
+
+  /** When the chosen stretch's line passes a pixel, if that is near it. */
+  private meantUs(pixel: Pixel): TimeUs | undefined {
+    const { chosen, desk } = this;
+    const pen = chosen && desk.map?.penNear(pixel, (chosen.fromUs + chosen.toUs) / 2);
+    if (!pen || Math.abs(pen.deflectionMm) > SWING_MM) return undefined;
+    return holds(widened(chosen, this.secondsOf(NEAR_MM)), pen.timeUs) ? pen.timeUs : undefined;
+  }
+
+  private secondsOf(paperMm: number): number {
+    const { map } = this.desk;
+    return map ? (paperMm * map.pixelsPerMm) / map.pixelsPerS : 0;
   }
 }

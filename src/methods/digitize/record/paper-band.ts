@@ -1,4 +1,4 @@
-import type { SheetLayout } from './layout';
+import type { SheetLayout } from '../layout';
 
 /** A scan parts two strokes only if a pixel of paper shows between them. */
 const FINEST_STROKE_PX = 2;

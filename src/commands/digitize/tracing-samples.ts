@@ -1,0 +1,126 @@
+import { parse } from 'node:path';
+import { z } from 'zod';
+import { sheets, tracings, type StoredTracing } from '#campaign/paper';
+import { records } from '#campaign/waveforms';
+import { shiftPaper } from '#core/paper';
+import { InputError } from '#core/problem';
+import type { TimeSpan } from '#core/spans';
+import { clamp } from '#core/statistics';
+import { addSeconds } from '#core/time';
+import type { Trace } from '#core/trace';
+import { writeMaskCsv } from '#formats/waveform/mask';
+import { pack } from '#formats/waveform/packet';
+import type { RecordSource } from '#jobs/load-sensor';
+import { pointsOf } from '#methods/digitize/record/corrections';
+import { pivotOffsetOf } from '#methods/digitize/record/pivot-swings';
+import { paperOf } from '#methods/digitize/record/traced-record';
+import { processingSchema } from '#methods/records/processing';
+import { defineCommand, FileResult, type Context } from '../command';
+import { mapOf } from '../paper/sheet-store';
+import { sensorOf, sourceOf } from '../records/shelf';
+import { datingOf } from './dated-sheet';
+import { problems } from './messages';
+
+/** As points, a day would be a quarter of a gigabyte of JSON. */
+const LONGEST_LISTED_S = 1200;
+const byId = z.object({ id: z.string() });
+/** `mask` is the table of its unsure stretches. */
+const exportSchema = byId.extend({ format: z.enum(['sac', 'mseed', 'csv', 'mask']) });
+
+/** A stale tracing is in the times and scale that its sheet no longer has, or has lost its record. */
+export function stalenessOfTracings({ campaign }: Context): (tracing: StoredTracing) => boolean {
+  const [hasChanged, recordIds] = [campaign.staleness(), new Set(campaign.ids(records))];
+  return ({ inputs, recordId }) => hasChanged(inputs) || !recordIds.has(recordId);
+}
+
+export function freshTracing(context: Context, id: string): StoredTracing {
+  const tracing = context.campaign.get(tracings, id);
+  if (stalenessOfTracings(context)(tracing)) throw new InputError(problems.staleTracing);
+  return tracing;
+}
+
+export function sourceOfTracing({ campaign }: Context, { recordId }: StoredTracing): RecordSource {
+  return sourceOf(campaign, campaign.get(records, recordId));
+}
+
+/** With its mask. */
+async function samplesOf(
+  context: Context,
+  tracing: StoredTracing,
+  span?: TimeSpan,
+): Promise<Trace> {
+  const { pool, signal } = context;
+  const source = sourceOfTracing(context, tracing);
+  const trace = await pool.run('digitize', 'readTracing', { source, span }, { signal });
+  return { ...trace, details: source.record.channels[0].details };
+}
+
+async function write({ id, format }: z.infer<typeof exportSchema>, context: Context) {
+  const { campaign, pool, signal } = context;
+  const tracing = freshTracing(context, id);
+  const record = campaign.get(records, tracing.recordId);
+  if (format === 'mask') {
+    const paper = shiftPaper(paperOf(tracing, null), record.clockCorrectionS ?? 0);
+    return { content: writeMaskCsv(paper), warnings: [] };
+  }
+  const sensors = [{ request: sensorOf(campaign, [record]).request, backAzimuthDeg: null }];
+  const task = { sensors, processing: processingSchema.parse({}), format };
+  return pool.run('records', 'exportSensors', task, { signal });
+}
+
+export const tracingSampleCommands = {
+  /** With its points over 20 minutes at most, from `fromUs` or from its start. */
+  'tracings.get': defineCommand({
+    input: byId.extend({ fromUs: z.number().int().optional() }),
+    async run({ id, ...asked }, context) {
+      const tracing = context.campaign.find(tracings, id);
+      if (!tracing) return null;
+      const fromUs = clamp(
+        asked.fromUs ?? tracing.fromUs,
+        tracing.fromUs,
+        addSeconds(tracing.toUs, -1),
+      );
+      const span = { fromUs, toUs: addSeconds(fromUs, LONGEST_LISTED_S) };
+      return {
+        ...tracing,
+        points: tracing.points ?? pointsOf(await samplesOf(context, tracing, span)),
+      };
+    },
+  }),
+
+  /** A packet of its one trace. */
+  'tracings.samples': defineCommand({
+    input: byId,
+    async run({ id }, context) {
+      const trace = await samplesOf(context, freshTracing(context, id));
+      return new FileResult(pack(trace), 'application/octet-stream');
+    },
+  }),
+
+  'tracings.pivotOffset': defineCommand({
+    input: byId,
+    async run({ id }, context) {
+      const tracing = freshTracing(context, id);
+      const map = mapOf(datingOf(context, tracing.sheetId));
+      return pivotOffsetOf(await samplesOf(context, tracing), map);
+    },
+  }),
+
+  'tracings.export': defineCommand({
+    input: exportSchema,
+    async run(input, context) {
+      const { campaign } = context;
+      const { content } = await write(input, context);
+      const { name } = parse(campaign.get(sheets, campaign.get(tracings, input.id).sheetId).name);
+      const extension = input.format === 'mask' ? 'mask.csv' : input.format;
+      const mediaType = extension.endsWith('csv') ? 'text/csv' : 'application/octet-stream';
+      return new FileResult(content, mediaType, `${name}-tracing-${input.id}.${extension}`);
+    },
+  }),
+
+  /** What that export cannot hold, or holds where other programs do not look. */
+  'tracings.exportLosses': defineCommand({
+    input: exportSchema,
+    run: async (input, context) => (await write(input, context)).warnings,
+  }),
+};
