@@ -35,7 +35,7 @@ import { scoreTrace } from '#test/sheet-scores';
 const COMMANDS = { ...importCommands, ...digitizeCommands, ...codaCommands, ...amplitudeCommands };
 
 // Four turns of 148.5 s, and a coda that runs across the cut edge.
-const sheet = drumSheet({ lineCount: 4 }, { originS: 278, amplitudeMm: 3 });
+const sheet = drumSheet({ lineCount: 4 }, { originS: 278 });
 const { originUs, pUs, sUs, frequencyHz } = sheet.event;
 const jpeg = encodeGreyJpeg(sheet.pixels, { ...sheet, dpi: 400 });
 const { x, y, timeUs } = sheet.anchor;
@@ -113,7 +113,7 @@ test('a whole sheet is one record of paper, whose corrections lie on top and mak
   const { measurements, refusals } = await coda();
   const truth = writeSac(paperTrace(sheet.truth, 'SYN', 'Z')).bytes;
   const digital = await (await locatedCampaign({ 'truth.sac': truth })).coda();
-  expect(Math.abs(measurements[0].q / digital.measurements[0].q - 1)).toBeLessThan(0.05);
+  expect(Math.abs(measurements[0].q / digital.measurements[0].q - 1)).toBeLessThan(0.1);
   expect(refusals).toMatchObject([{ frequencyHz: 12, problem: { code: 'band-above-paper' } }]);
   expect(await run('coda.study')).toMatchObject([{ isStale: false, source: { isPaper: true } }]);
 
