@@ -93,21 +93,28 @@ type Abilities = Readonly<{
   isHeavy?: boolean;
   /** What `--out` can write besides JSON, CSV and text: the keys of the report's `files`. */
   extensions?: readonly string[];
+  /** Names the file that is the whole point of the subcommand. `--out` is then required, and writes only that. */
+  product?: string;
 }>;
 
 /** Gives a subcommand `--json` and `--out`, and prints the report that `work` returns. */
 export function reporting<Options, Arguments extends unknown[] = []>(
   subcommand: Program,
-  { isHeavy = false, extensions = [] }: Abilities,
+  { isHeavy = false, extensions = [], product }: Abilities,
   work: (terminal: Terminal, options: Options, ...given: Arguments) => Promise<Report>,
 ): void {
-  const known = [...new Set([...COMMON_EXTENSIONS, ...extensions])];
+  const known = product ? extensions : [...new Set([...COMMON_EXTENSIONS, ...extensions])];
   const listed = known.map((extension) => `.${extension}`).join(', ');
   subcommand.option('--json', 'print one JSON document instead of a table');
-  subcommand.option('--out <file>', `also write the result to a file: ${listed}`, (file) => {
-    if (known.includes(extensionOf(file))) return file;
-    throw new InvalidArgumentError(`Its extension must be one of ${listed}.`);
-  });
+  const purpose = product ?? 'also write the result to a file';
+  subcommand[product ? 'requiredOption' : 'option'](
+    '--out <file>',
+    `${purpose}: ${listed}`,
+    (file) => {
+      if (known.includes(extensionOf(file))) return file;
+      throw new InvalidArgumentError(`Its extension must be one of ${listed}.`);
+    },
+  );
   if (isHeavy)
     subcommand.option('--threads <n>', 'worker threads (default: one a core)', wholeNumber(1, 256));
   subcommand.action(async () => {

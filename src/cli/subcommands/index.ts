@@ -9,6 +9,7 @@ const LOADERS: Record<string, () => Promise<Subcommand>> = {
   info: async () => (await import('./info')).addInfo,
   digitize: async () => (await import('./digitize')).addDigitize,
   follow: async () => (await import('./follow')).addFollow,
+  stitch: async () => (await import('./stitch')).addStitch,
   pick: async () => (await import('./pick')).addPick,
   spectrum: async () => (await import('./spectrum')).addSpectrum,
   split: async () => (await import('./split')).addSplit,

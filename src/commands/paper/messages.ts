@@ -6,6 +6,7 @@ export const actions = {
   editSheet: text('Edit a sheet', 'Editar una hoja'),
   showSheet: text('Adjust the view of a sheet', 'Ajustar la vista de una hoja'),
   removeSheet: text('Remove a sheet', 'Quitar una hoja'),
+  stitch: text('Stitch a sheet', 'Unir una hoja'),
   addEnvelope: text('Begin an envelope', 'Empezar una envolvente'),
   editEnvelope: text('Edit an envelope', 'Editar una envolvente'),
   tieEnvelope: text('Tie an envelope to an event', 'Asociar una envolvente a un sismo'),
@@ -60,6 +61,12 @@ export const problems = {
       'which-page',
       `The notes name no page, and went to "${name}" alone. Give "page" in the notes on each page of that file.`,
       `Los datos no indican página y se aplicaron solo a "${name}". Indique "page" en los datos de cada página de ese archivo.`,
+    ),
+  alreadyStitched: (name: string): Problem =>
+    problem(
+      'already-stitched',
+      `These pieces are already stitched, as "${name}". Open that sheet.`,
+      `Estos trozos ya están unidos en "${name}". Abra esa hoja.`,
     ),
   originalMissing: problem(
     'scan-original-missing',

@@ -3,11 +3,13 @@ import { existsSync } from 'node:fs';
 import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises';
 import { tmpdir, userInfo } from 'node:os';
 import { dirname, join } from 'node:path';
+import type { Campaign } from '#campaign/campaign';
 import { originalPath } from '#campaign/originals';
 import { scanKey, type Sheet } from '#campaign/paper';
 import { InputError } from '#core/problem';
 import { sum } from '#core/statistics';
 import { isPyramidWhole } from '#formats/image/pyramid-files';
+import type { ScanFile } from '#formats/image/scan';
 import type { Context } from '../command';
 import { problems } from './messages';
 
@@ -17,9 +19,14 @@ const CACHE_LIMIT_BYTES = 2e9;
 /** So that the tiles of one sheet, asked for together, wait on one job. */
 const unpacking = new Map<string, Promise<void>>();
 
+export function scanFileOf(sheet: Sheet, campaign: Campaign): ScanFile {
+  const path = originalPath(campaign, sheet.originalId);
+  if (!existsSync(path)) throw new InputError(problems.originalMissing, { file: sheet.name });
+  return { name: sheet.name, path, page: sheet.page ?? 1 };
+}
+
 /** The folder of a sheet's pyramid, which is rebuilt from the original whenever it is not whole. */
 export async function pyramidFolder(sheet: Sheet, { campaign, pool }: Context): Promise<string> {
-  const path = originalPath(campaign, sheet.originalId);
   const [own, spare] = [
     join(campaign.folder, 'cache'),
     join(tmpdir(), `sootline-${userInfo().username}`),
@@ -27,10 +34,9 @@ export async function pyramidFolder(sheet: Sheet, { campaign, pool }: Context): 
   const isReadOnly = campaign.notices.some(({ code }) => code === 'read-only');
   const folder = isReadOnly && !isPyramidWhole(own, sheet.shape) ? spare : own;
   if (isPyramidWhole(folder, sheet.shape)) return folder;
-  if (!existsSync(path)) throw new InputError(problems.originalMissing, { file: sheet.name });
+  const file = scanFileOf(sheet, campaign);
   let job = unpacking.get(folder);
   if (!job) {
-    const file = { name: sheet.name, path, page: sheet.page };
     job = fillFolder(folder, (partial) =>
       pool.run('paper', 'unpackScan', { file, folder: partial }),
     );

@@ -41,6 +41,11 @@ export type ScanPages = Readonly<{
   open(page: number): ScanPage | null;
 }>;
 
+/** "p." serves both languages. */
+export function pageName(fileName: string, page: number): string {
+  return `${fileName} p. ${page}`;
+}
+
 export function credibleDpi(across: number, down: number): PageHeader['dpi'] {
   const dpi = [roundTo(across, 1), roundTo(down, 1)] as const;
   return Math.min(...dpi) >= LEAST_CREDIBLE_DPI ? dpi : null;

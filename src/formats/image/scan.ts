@@ -1,7 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { InputError, type Problem } from '#core/problem';
 import { joinTexts } from '#core/text';
-import { MM_PER_INCH } from '#methods/paper/pixel';
 import { imagePages } from './image-pages';
 import { problems, words } from './messages';
 import { withPdf } from './pdf/pdf-pages';
@@ -12,6 +11,7 @@ import type { ScanFile, ScanHeader, ScanPage, ScanPages } from './scan-page';
 import { imageFormatOf, SIGNATURE_BYTES, type ImageFormat } from './signature';
 import { vipsReason, withVips } from './vips';
 
+export { encodeGreyJpeg } from './encode';
 export type { ScanFile, ScanHeader };
 
 /** A whole 600 × 343 mm sheet at 1200 dpi has 459 million pixels. */
@@ -55,17 +55,6 @@ export function decodeGreyScan(file: ScanFile): Promise<ScanHeader & { pixels: U
     // In strips, since libvips never gives back the memory that it has once taken.
     page.read((strip, topPx) => pixels.set(greyOf(strip, channels), topPx * widthPx));
     return { ...header, pixels };
-  });
-}
-
-export function encodeGreyJpeg(
-  pixels: Uint8Array,
-  { widthPx, heightPx, dpi }: Readonly<{ widthPx: number; heightPx: number; dpi: number }>,
-): Promise<Uint8Array> {
-  return withVips((vips, own) => {
-    const bare = own(vips.Image.newFromMemory(pixels, widthPx, heightPx, 1, vips.BandFormat.uchar));
-    const [xres, yres] = [dpi / MM_PER_INCH, dpi / MM_PER_INCH];
-    return own(bare.copy({ xres, yres, interpretation: 'b-w' })).jpegsaveBuffer({ Q: 85 });
   });
 }
 

@@ -9,6 +9,7 @@ export const TASK_AREAS = {
   inversion: () => import('./inversion'),
   waveforms: () => import('./waveforms'),
   scans: () => import('./scans'),
+  stitch: () => import('./stitch'),
   digitize: () => import('./digitize'),
   records: () => import('./records'),
   cassettes: () => import('./cassettes'),

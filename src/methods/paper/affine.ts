@@ -15,6 +15,12 @@ export function scaling(across: number, down = across): Affine {
   return [across, 0, 0, down, 0, 0];
 }
 
+/** Clockwise on an image, whose y runs down. */
+export function turning(angleRad: number): Affine {
+  const [cosine, sine] = [Math.cos(angleRad), Math.sin(angleRad)];
+  return [cosine, sine, -sine, cosine, 0, 0];
+}
+
 export function moved([a, b, c, d, e, f]: Affine, { x, y }: Pixel): Pixel {
   return { x: a * x + c * y + e, y: b * x + d * y + f };
 }

@@ -18,16 +18,18 @@ export const NO_ARC: Stylus = { lengthMm: null, pivot: 'right', pivotOffsetMm: 0
 
 /** The stylus as seen with time running to the right, on a scan where it runs `along`. */
 export function stylusInTime({ isPivotOnImage, ...stylus }: Stylus, along: Pixel): Stylus {
-  return isPivotOnImage ? seenFrom(stylus, along) : stylus;
+  return isPivotOnImage ? pivotSeenAlong(stylus, along) : stylus;
 }
 
 /** The same stylus, with its pivot named by the side on the image. */
 export function stylusOnImage(stylus: Stylus, along: Pixel): Stylus {
-  return stylus.isPivotOnImage ? stylus : { ...seenFrom(stylus, along), isPivotOnImage: true };
+  return stylus.isPivotOnImage
+    ? stylus
+    : { ...pivotSeenAlong(stylus, along), isPivotOnImage: true };
 }
 
-/** Time runs to the left on a mirrored or upside-down scan. One on its side keeps its pivot. */
-function seenFrom(stylus: Stylus, along: Pixel): Stylus {
+/** Swaps its side where `along` runs to the left, as on a mirrored or upside-down scan. */
+export function pivotSeenAlong(stylus: Stylus, along: Pixel): Stylus {
   if (along.x > -0.5) return stylus;
   return { ...stylus, pivot: stylus.pivot === 'left' ? 'right' : 'left' };
 }
