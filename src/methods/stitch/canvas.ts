@@ -1,9 +1,10 @@
+import { Random } from '#core/random';
 import { quantile } from '#core/statistics';
 import type { GreyImage } from '../digitize/ink';
 import { runsWhere } from '../digitize/series';
-import { boxAround, cornersOf, moved, type Box } from '../paper/affine';
+import { boxAround, cornersOf, inverse, moved, type Box } from '../paper/affine';
+import type { Pixel } from '../paper/pixel';
 import type { Placed } from './arrange';
-import { paint } from './paint';
 import { boxOf } from './piece';
 
 /** Of the first piece's side. A piece that is turned by a degree or two pokes out this far. */
@@ -12,6 +13,7 @@ const THIN_SHARE = 0.15;
 const LONGEST_BLEMISH = 0.03;
 /** A stroke stands out from the paper this far to both sides of it. */
 const STROKE_REACHES_PX = [4, 12];
+const CONTRAST_SAMPLES = 20_000;
 
 /**
  * What the stitched image shows, in the first piece's pixels. It begins where that piece does, so
@@ -24,8 +26,7 @@ export function canvasOf(placed: readonly Placed[]): Box {
   const [left, top, right, bottom] = [all.left, all.top, all.right, all.bottom].map(Math.round);
   const { piece: first } = placed[0];
   const isBlank = (beyondPx: number, sidePx: number, margin: Box): boolean =>
-    beyondPx === 0 ||
-    (beyondPx < THIN_SHARE * sidePx && !holdsRecord(paint(placed, margin), first));
+    beyondPx < THIN_SHARE * sidePx && !holdsRecord(placed, margin);
   return {
     left: isBlank(-left, first.widthPx, { left, top, right: 0, bottom }) ? 0 : left,
     top: isBlank(-top, first.heightPx, { left, top, right, bottom: 0 }) ? 0 : top,
@@ -35,16 +36,21 @@ export function canvasOf(placed: readonly Placed[]): Box {
 }
 
 /** A line that runs along the margin, or many that end in it. */
-function holdsRecord(margin: GreyImage, first: GreyImage): boolean {
-  const { widthPx, heightPx } = margin;
-  const isWide = widthPx > heightPx;
+function holdsRecord(placed: readonly Placed[], { left, top, right, bottom }: Box): boolean {
+  const [{ piece: first }, ...others] = placed;
   const least = strokeContrast(first) / 2;
-  const [inColumn, inRow] = [new Uint32Array(widthPx), new Uint32Array(heightPx)];
-  for (let at = 0; at < margin.pixels.length; at++) {
-    if (Math.max(standsOut(margin, at, widthPx), standsOut(margin, at, 1)) < least) continue;
-    inColumn[at % widthPx]++;
-    inRow[Math.floor(at / widthPx)]++;
+  const [inColumn, inRow] = [new Uint32Array(right - left), new Uint32Array(bottom - top)];
+  for (const { piece, move, tone } of others) {
+    const back = inverse(move);
+    for (let y = top; y < bottom; y++) {
+      for (let x = left; x < right; x++) {
+        if (tone.gain * standsOut(piece, moved(back, { x, y })) < least) continue;
+        inColumn[x - left]++;
+        inRow[y - top]++;
+      }
+    }
   }
+  const isWide = inColumn.length > inRow.length;
   const [along, across] = isWide ? [inColumn, inRow] : [inRow, inColumn];
   const mostPx = LONGEST_BLEMISH * (isWide ? first.widthPx : first.heightPx);
   const runs = runsWhere(along.length, (at) => along[at] > 0, STROKE_REACHES_PX[0]);
@@ -52,19 +58,25 @@ function holdsRecord(margin: GreyImage, first: GreyImage): boolean {
 }
 
 function strokeContrast(image: GreyImage): number {
-  const [contrasts, step] = [[] as number[], Math.ceil(image.pixels.length / 50_000)];
-  for (let at = 0; at < image.pixels.length; at += step)
-    contrasts.push(Math.max(standsOut(image, at, image.widthPx), standsOut(image, at, 1)));
+  const random = new Random(1);
+  const contrasts = Array.from({ length: CONTRAST_SAMPLES }, () =>
+    standsOut(image, { x: random.uniform(0, image.widthPx), y: random.uniform(0, image.heightPx) }),
+  );
   return quantile(contrasts, 0.99);
 }
 
 /** How much lighter or darker a pixel is than both its sides. The paper's edge is neither. */
-function standsOut({ pixels }: GreyImage, at: number, step: number): number {
+function standsOut({ pixels, widthPx, heightPx }: GreyImage, { x, y }: Pixel): number {
+  const at = Math.floor(y) * widthPx + Math.floor(x);
+  const roomPx = Math.min(x, y, widthPx - 1 - x, heightPx - 1 - y);
   let most = 0;
   for (const reachPx of STROKE_REACHES_PX) {
-    const before = pixels[at] - (pixels[at - reachPx * step] ?? pixels[at]);
-    const after = pixels[at] - (pixels[at + reachPx * step] ?? pixels[at]);
-    if (before * after > 0) most = Math.max(most, Math.min(Math.abs(before), Math.abs(after)));
+    if (reachPx > roomPx) break;
+    for (const step of [reachPx, reachPx * widthPx]) {
+      const before = pixels[at] - pixels[at - step];
+      const after = pixels[at] - pixels[at + step];
+      if (before * after > 0) most = Math.max(most, Math.min(Math.abs(before), Math.abs(after)));
+    }
   }
   return most;
 }

@@ -1,9 +1,13 @@
+import { RAD_PER_DEG } from '#core/geodesy';
 import { mean, quantile, sum } from '#core/statistics';
 import { chained, inverse, moved, shift, type Affine } from '../paper/affine';
 import { difference, distancePx, dot, type Pixel } from '../paper/pixel';
 import { guessMoves } from './guesses';
+import { tilted } from './piece';
 import { findTies, type Pair, type Tie } from './ties';
 
+/** Lines on a sheet that was mounted askew wave, so two halves differ in their mean direction. */
+const TILTS_DEG = [0, 0.8, -0.8];
 const LEAST_TIES = 6;
 const [SEARCH_TIES, CHECK_TIES] = [32, 200];
 /** In cells: how far a tie may lie from the fit, and still be counted. */
@@ -12,6 +16,7 @@ const SLACK_CELLS = 1.5;
 const MOST_STRAIN = 0.02;
 /** Minute marks match at a wrong minute too, but fill fewer patches than this leaves above it. */
 const MOST_PATCHES = 0.35;
+/** Pieces that are this alike, and yet lose the vote, match in their marks and ticks alone. */
 const LOOKS_ALIKE = 0.6;
 /** 3 mm: beyond the next tick, and as a rule the next line. */
 const VOTE_REACH_CELLS = 24;
@@ -30,7 +35,15 @@ type Fit = Join & Readonly<{ likeness: number }>;
  * Lines and marks recur, so many shifts fit them. A join is taken only where the wiggles, specks and
  * scratches agree over most of the overlap, and far better than at any other shift.
  */
-export function findJoin(pair: Pair): Join | NoJoin {
+export function findJoin({ fixed, moving }: Pair): Join | NoJoin {
+  for (const tiltDeg of TILTS_DEG) {
+    const join = joinOf({ fixed, moving: tilted(moving, tiltDeg * RAD_PER_DEG) });
+    if (join !== 'apart') return join;
+  }
+  return 'apart';
+}
+
+function joinOf(pair: Pair): Join | NoJoin {
   const { stepCells, moves } = guessMoves(pair.fixed, pair.moving);
   const [best, ...others] = moves
     .flatMap((guess) => refined(pair, guess, Math.ceil(stepCells) + 3) ?? [])
@@ -63,7 +76,7 @@ function refined(pair: Pair, guess: Affine, reachCells: number): Fit | null {
   if (!rough) return null;
   const found = findTies(pair, rough, 2, CHECK_TIES);
   const ties = found.filter((tie) => missOf(rough, tie) <= SLACK_CELLS);
-  if (found.length < LEAST_TIES || ties.length < 2) return null;
+  if (found.length < LEAST_TIES || ties.length < LEAST_VOTE * found.length) return null;
   const likeness = quantile(
     found.map((tie) => tie.likeness),
     MOST_PATCHES,

@@ -1,5 +1,5 @@
 import { clamp } from '#core/statistics';
-import { chained, movedBox, scaling, shift, turning, type Affine, type Box } from '../paper/affine';
+import { chained, inverse, movedBox, scaling, shift, turning, type Affine, type Box } from '../paper/affine';
 import type { GreyImage } from '../digitize/ink';
 import { lineAngleRad } from './line-angle';
 
@@ -34,12 +34,16 @@ export function levelPieces(pieces: readonly Piece[]): LevelPiece[] {
     const ownCellPx = dpi && piece.dpi ? (cellPx * piece.dpi) / dpi : cellPx;
     const factor = Math.max(1, Math.round(ownCellPx));
     const reduced = reducedBy(piece, factor);
-    const angleRad = lineAngleRad(reduced);
-    const toReduced = chained(turning(angleRad), scaling(ownCellPx / factor));
-    const toLevel = chained(scaling(factor / ownCellPx), turning(-angleRad));
-    const toPiece = chained(toReduced, scaling(factor), shift((factor - 1) / 2, (factor - 1) / 2));
-    return { reduced, toReduced, toPiece, box: movedBox(toLevel, boxOf(reduced)) };
+    const toReduced = scaling(ownCellPx / factor);
+    const toPiece = chained(scaling(ownCellPx), shift((factor - 1) / 2, (factor - 1) / 2));
+    return tilted({ reduced, toReduced, toPiece }, lineAngleRad(reduced));
   });
+}
+
+/** The same piece, in a frame that is turned clockwise on it. */
+export function tilted(piece: Omit<LevelPiece, 'box'>, angleRad: number): LevelPiece {
+  const [toReduced, toPiece] = [piece.toReduced, piece.toPiece].map((to) => chained(turning(angleRad), to));
+  return { ...piece, toReduced, toPiece, box: movedBox(inverse(toReduced), boxOf(piece.reduced)) };
 }
 
 /** Through the centres of the outermost pixels. */

@@ -1,0 +1,20 @@
+import { text, type Text } from '#core/text';
+
+export const stitching = {
+  title: text('Stitch pieces into one sheet', 'Unir trozos en una hoja'),
+  hint: text(
+    'Tick the overlapping scans of one sheet, in any order. The new sheet lies as the first does, and the pieces are kept.',
+    'Marque los escaneos solapados de una hoja, en cualquier orden. La hoja nueva queda orientada como el primero, y los trozos se conservan.',
+  ),
+  find: text('Find', 'Buscar'),
+  pieces: text('Pieces', 'Trozos'),
+  noMatch: text('No sheet has that name.', 'Ninguna hoja tiene ese nombre.'),
+  run: (count: number): Text =>
+    count < 2 ? text('Stitch', 'Unir') : text(`Stitch ${count} pieces`, `Unir ${count} trozos`),
+  running: text('Stitching', 'Uniendo'),
+  done: (count: number, misfitPx: string): Text =>
+    text(
+      `${count} pieces were stitched, and fit to ${misfitPx} px.`,
+      `Se unieron ${count} trozos, que encajan a ${misfitPx} px.`,
+    ),
+};
