@@ -15,14 +15,18 @@ const [OFFSET_PRIOR, SPEED_PRIOR] = [100, 1];
 /** Where the pen was at a whole minute: `u` pixels along turn `line`. */
 export type Travel = Readonly<{ minute: number; line: number; u: number }>;
 
-/** The wander is correlated over `memoryMin`; `jitter` is the marks' variance as a share of its own. */
-type Wander = Readonly<{ memoryMin: number; jitter: number }>;
+/**
+ * The wander is correlated over `memoryMin`. As shares of its variance, `jitter` is that of the
+ * marks, and `slip` that of each turn, on paper that has shrunk unevenly or was cut askew.
+ */
+type Wander = Readonly<{ memoryMin: number; jitter: number; slip: number }>;
 /** `line` is the same weighted sum of the marks' turns as `px` is of their travel. */
 type Guess = Readonly<{ px: number; line: number; spread: number }>;
 
 const WANDERS: Wander[] = [1.5, 2.2, 3.2, 4.6, 7].flatMap((memoryMin) =>
-  [1e-6, 3e-5, 1e-3, 3e-2, 1].map((jitter) => ({ memoryMin, jitter })),
+  [1e-6, 3e-5, 1e-3, 3e-2, 1].map((jitter) => ({ memoryMin, jitter, slip: 0 })),
 );
+const SLIPS = [0, 0.1, 30];
 
 /**
  * The drum's travel as a steady run plus a smooth wander, by kriging with a Gaussian covariance.
@@ -47,7 +51,10 @@ export class DrumSpeed<Mark extends Travel> {
     // A wrong turn or a false mark makes the drum seem rough, so each is judged again after the other.
     for (let round = 0; round < 3; round++) {
       this.turnPx += this.turnErrorPx();
-      this.wander = this.likeliestWander();
+      const slipping = SLIPS.map((slip) => ({ ...this.wander, slip }));
+      const { slip } = this.likeliest(slipping, this.besideCut());
+      const wanders = WANDERS.map((wander) => ({ ...wander, slip }));
+      this.wander = this.likeliest(wanders, this.learningMarks());
       this.dropOutliers();
     }
   }
@@ -56,8 +63,9 @@ export class DrumSpeed<Mark extends Travel> {
     return line * this.turnPx + u;
   }
 
-  pxAt(minute: number): number {
-    return this.guess(minute, this.wander).px;
+  /** Where a turn is not given, it is that of the nearest mark. */
+  pxAt(minute: number, line?: number): number {
+    return this.guess({ minute, line }, this.wander).px;
   }
 
   private learningMarks(): Mark[] {
@@ -65,24 +73,26 @@ export class DrumSpeed<Mark extends Travel> {
     return this.marks.slice(1, -1).filter((_, at) => at % every === 0);
   }
 
+  private besideCut(): Mark[] {
+    return this.marks
+      .slice(1, -1)
+      .filter(({ line }, at) => this.marks[at].line !== line || this.marks[at + 2].line !== line)
+      .slice(0, 2 * MARKS_TO_LEARN_FROM);
+  }
+
   /** A wrong turn puts a step in the travel at every cut edge. */
   private turnErrorPx(): number {
-    const besideCut = this.marks
-      .slice(1, -1)
-      .filter(({ line }, at) => this.marks[at].line !== line || this.marks[at + 2].line !== line);
-    const errors = besideCut.slice(0, 2 * MARKS_TO_LEARN_FROM).flatMap((mark) => {
-      const guess = this.guess(mark.minute, this.wander);
+    const errors = this.besideCut().flatMap((mark) => {
+      const guess = this.guess(mark, { ...this.wander, slip: 0 });
       const leverage = guess.line - mark.line;
       return Math.abs(leverage) > 0.1 ? [(this.travelPx(mark) - guess.px) / leverage] : [];
     });
     return errors.length > 2 ? median(errors) : 0;
   }
 
-  private likeliestWander(): Wander {
-    return bestOf(WANDERS, (wander) => {
-      const misses = this.learningMarks().map(
-        (mark) => this.travelPx(mark) - this.guess(mark.minute, wander).px,
-      );
+  private likeliest(wanders: Wander[], marks: Mark[]): Wander {
+    return bestOf(wanders, (wander) => {
+      const misses = marks.map((mark) => this.travelPx(mark) - this.guess(mark, wander).px);
       return -mean(misses.map((missPx) => Math.log(0.1 + Math.abs(missPx))));
     });
   }
@@ -90,7 +100,7 @@ export class DrumSpeed<Mark extends Travel> {
   private dropOutliers(): void {
     const { marks } = this;
     const check = (mark: Travel): { spread: number; score: number } => {
-      const { px, spread } = this.guess(mark.minute, this.wander);
+      const { px, spread } = this.guess(mark, this.wander);
       return { spread, score: Math.abs(this.travelPx(mark) - px) / spread };
     };
     const checks = marks.map(check);
@@ -112,7 +122,10 @@ export class DrumSpeed<Mark extends Travel> {
   }
 
   /** From the nearest marks, leaving out any at that very minute. */
-  private guess(minute: number, { memoryMin, jitter }: Wander): Guess {
+  private guess(
+    { minute, line: ownLine }: { minute: number; line?: number },
+    { memoryMin, jitter, slip }: Wander,
+  ): Guess {
     const next = this.marks.findIndex((mark) => mark.minute >= minute);
     const centre = next < 0 ? this.marks.length : next;
     const near = this.marks
@@ -124,14 +137,18 @@ export class DrumSpeed<Mark extends Travel> {
     const steadyPx = this.travelPx(near[0]) - lags[0] * this.minutePx;
     const covariance = (one: number, other: number): number =>
       Math.exp(-0.5 * ((one - other) / memoryMin) ** 2) + OFFSET_PRIOR + SPEED_PRIOR * one * other;
+    const shared = (at: number, line = near[0].line): number => (near[at].line === line ? slip : 0);
     const among = lags.map((one, row) =>
-      lags.map((other, column) => covariance(one, other) + (row === column ? jitter : 0)),
+      lags.map(
+        (other, column) =>
+          covariance(one, other) + shared(row, near[column].line) + (row === column ? jitter : 0),
+      ),
     );
-    const towards = lags.map((lag) => covariance(lag, 0));
+    const towards = lags.map((lag, at) => covariance(lag, 0) + shared(at, ownLine));
     const weights = new CholeskyDecomposition(among)
       .solve(Matrix.columnVector(towards))
       .to1DArray();
-    let [px, line, variance] = [steadyPx, near[0].line, covariance(0, 0) + jitter];
+    let [px, line, variance] = [steadyPx, near[0].line, covariance(0, 0) + slip + jitter];
     weights.forEach((weight, at) => {
       px += weight * (this.travelPx(near[at]) - steadyPx - lags[at] * this.minutePx);
       line += weight * (near[at].line - near[0].line);

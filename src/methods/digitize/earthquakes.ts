@@ -1,6 +1,6 @@
 import { sum } from '#core/statistics';
 import { runsWhere, wholeNumbers, type Run } from './series';
-import type { Survey } from './survey';
+import type { MarkedSurvey } from './survey';
 
 /** Multiples of the usual spread of ink: an earthquake reaches the first, and lasts while above the second. */
 const [SHAKEN, RESTLESS] = [2.3, 1.5];
@@ -12,7 +12,7 @@ export type Disturbance = Readonly<{ line: number; firstU: number; lastU: number
  * Stretches where a line swings for longer than a time mark lasts. An earthquake also disturbs
  * the lines that it crosses, but its own for longest.
  */
-export function findDisturbances(survey: Survey): Disturbance[] {
+export function findDisturbances(survey: MarkedSurvey): Disturbance[] {
   const { lines, centresU } = survey;
   const stripPx = centresU[1] - centresU[0];
   const runs = lines.map((_, line) => shakenRuns(survey, line));
@@ -33,12 +33,15 @@ export function findDisturbances(survey: Survey): Disturbance[] {
   );
 }
 
-function shakenRuns(survey: Survey, line: number): Shaking[] {
-  const { centresU, marks, markLengthPx } = survey;
+function shakenRuns(survey: MarkedSurvey, line: number): Shaking[] {
+  const { centresU } = survey;
+  const { byLine: marks, lengthPx: markLengthPx } = survey.marks;
   const { unrest, isIntact } = survey.lines[line];
   const stripPx = centresU[1] - centresU[0];
-  const isWithin = (u: number, { firstU, lastU }: Pick<Survey, 'firstU' | 'lastU'>): boolean =>
-    u > firstU - stripPx / 2 && u < lastU + stripPx / 2;
+  const isWithin = (
+    u: number,
+    { firstU, lastU }: Pick<MarkedSurvey, 'firstU' | 'lastU'>,
+  ): boolean => u > firstU - stripPx / 2 && u < lastU + stripPx / 2;
   // A speck of a mark is too small to disturb its strip.
   const isMark = (u: number): boolean =>
     markLengthPx > stripPx / 4 && marks[line].some((mark) => isWithin(u, mark));

@@ -2,11 +2,12 @@ import { clamp, median, roundTo } from '#core/statistics';
 import { scaled, type Pixel } from '../paper/pixel';
 import { pixelOn } from './axes';
 import { DrumSpeed } from './drum-speed';
+import { toScan } from './flattening';
 import type { FoundLine } from './lines';
-import { countMinutes, findTurnPx, withUsualLength, type CountedMark } from './minutes';
+import { countMinutes, withUsualLength, type CountedMark } from './minutes';
 import { inTimeOrder, sightingsOf, type Sense } from './sense';
 import { interpolate, wholeNumbers } from './series';
-import type { Survey } from './survey';
+import { seamU, type MarkedSurvey } from './survey';
 
 /** Fewer points would miss the bends of the paper, and more would be tedious to correct. */
 const BASELINE_PIECES = 24;
@@ -17,54 +18,54 @@ export type HelixMark = CountedMark & Readonly<{ isSeen: boolean }>;
 export class Helix {
   readonly turnPx: number;
   readonly cutU: number;
-  readonly lineLengthPx: number;
-  /** Every minute on the sheet, seen or not. */
+  /** Every minute that the scan shows, seen or not. */
   readonly marks: HelixMark[];
   private readonly lines: FoundLine[];
 
   constructor(
-    private readonly survey: Survey,
+    private readonly survey: MarkedSurvey,
     readonly sense: Sense,
-    /** The lines run off the scan, so a turn is longer than it seems. */
-    private readonly isCropped: boolean,
-    minutesPerLine?: number,
+    /** To within half a minute. */
+    roughTurnPx: number,
   ) {
-    const sightings = sightingsOf(survey, sense);
+    const { minutePx, lengthPx } = survey.marks;
+    const sightings = withUsualLength(sightingsOf(survey, sense), lengthPx);
     this.lines = inTimeOrder(survey.lines, sense);
-    this.lineLengthPx = survey.lastU - survey.firstU;
-    const roughTurnPx = findTurnPx(
-      sightings,
-      survey.minutePx,
-      minutesPerLine ? minutesPerLine * survey.minutePx : this.lineLengthPx,
-    );
-    const seen = countMinutes(
-      withUsualLength(sightings, survey.markLengthPx),
-      survey.minutePx,
-      roughTurnPx,
-    );
-    const drum = seen.length < 2 ? null : new DrumSpeed(seen, survey.minutePx, roughTurnPx);
+    const seen = countMinutes(sightings, minutePx, roughTurnPx);
+    const drum = seen.length < 2 ? null : new DrumSpeed(seen, minutePx, roughTurnPx);
     this.turnPx = drum?.turnPx ?? roughTurnPx;
     this.cutU = (sense.time * (survey.firstU + survey.lastU) - this.turnPx) / 2;
     this.marks = drum ? this.withHiddenMarks(drum) : [];
   }
 
-  pixelAt(line: number, u: number): Pixel {
+  /** On the flat paper. */
+  restAt(line: number, u: number): Pixel {
     const { axes, centresU } = this.survey;
     const surveyU = this.sense.time * u;
-    const { x, y } = pixelOn(axes, surveyU, interpolate(centresU, this.lines[line].restV, surveyU));
+    return pixelOn(axes, surveyU, interpolate(centresU, this.lines[line].restV, surveyU));
+  }
+
+  /** On the scan. */
+  pixelAt(line: number, u: number): Pixel {
+    const { x, y } = toScan(this.survey.flattening, this.restAt(line, u));
     return { x: roundTo(x, 2), y: roundTo(y, 2) };
   }
 
   baselines(): Pixel[][] {
+    const { survey } = this;
     return this.lines.map((_, line) => {
       const [firstU, lastU] = this.endsOf(line);
-      const pieces = Math.max(
-        1,
-        Math.round((BASELINE_PIECES * (lastU - firstU)) / this.lineLengthPx),
-      );
-      return wholeNumbers(0, pieces).map((at) =>
-        this.pixelAt(line, firstU + ((lastU - firstU) * at) / pieces),
-      );
+      const share = (lastU - firstU) / (survey.lastU - survey.firstU);
+      const pieces = Math.max(1, Math.round(BASELINE_PIECES * share));
+      const even = wholeNumbers(0, pieces).map((at) => firstU + ((lastU - firstU) * at) / pieces);
+      // A point on each side of a seam shows its step.
+      const besideSeams = survey.flattening.seams
+        .flatMap((seam) => {
+          const asidePx = survey.spacingPx + Math.hypot(seam.shift.x, seam.shift.y);
+          return [-asidePx, asidePx].map((px) => this.sense.time * seamU(survey, seam) + px);
+        })
+        .filter((u) => u > firstU && u < lastU);
+      return [...even, ...besideSeams].sort((a, b) => a - b).map((u) => this.pixelAt(line, u));
     });
   }
 
@@ -74,7 +75,7 @@ export class Helix {
     const { time, lines } = this.sense;
     const [early, late] = [0.15, 0.85].map((part) => Math.floor(part * centresU.length));
     const rise = median(this.lines.map(({ restV }) => restV[late] - restV[early]));
-    const pitch = this.isCropped ? 0 : (time * lines * spacingPx) / this.turnPx;
+    const pitch = (time * lines * spacingPx) / this.turnPx;
     const slope = rise / (centresU[late] - centresU[early]) - pitch;
     const length = Math.hypot(1, slope);
     const isUpsideDown = time < 0 && lines < 0;
@@ -94,7 +95,8 @@ export class Helix {
 
   private withHiddenMarks(drum: DrumSpeed<CountedMark>): HelixMark[] {
     const { turnPx, cutU } = this;
-    const { markLengthPx, strokeWidthPx, minutePx } = this.survey;
+    const { strokeWidthPx } = this.survey;
+    const { lengthPx, minutePx } = this.survey.marks;
     const last = this.lines.length - 1;
     const firstPx = this.endsOf(0)[0] - strokeWidthPx;
     const lastPx = last * turnPx + this.endsOf(last)[1];
@@ -109,7 +111,11 @@ export class Helix {
       const px = drum.pxAt(minute);
       if (px < firstPx || px > lastPx) return [];
       const line = clamp(Math.floor((px - cutU) / turnPx), 0, last);
-      return [{ minute, line, u: px - line * turnPx, lengthPx: markLengthPx, isSeen: false }];
+      const u = drum.pxAt(minute, line) - line * turnPx;
+      const [firstU, lastU] = this.endsOf(line);
+      // A piece does not show the whole turn.
+      const isShown = u > firstU - lengthPx && u < lastU + lengthPx;
+      return isShown ? [{ minute, line, u, lengthPx, isSeen: false }] : [];
     });
   }
 }

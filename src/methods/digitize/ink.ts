@@ -1,7 +1,11 @@
 import { clamp, median, quantile, sum } from '#core/statistics';
+import type { Pixel } from '../paper/pixel';
 
 /** 8-bit grey, in rows from the top. */
 export type GreyImage = Readonly<{ widthPx: number; heightPx: number; pixels: Uint8Array }>;
+
+/** What finding lines and marks needs of a scan, or of a corrected view of one. */
+export type InkField = Pick<Ink, 'at' | 'corners' | 'holds' | 'isLineDrawing'>;
 
 const TILE_PX = 64;
 /** The background is looked up in cells of 2³ pixels. */
@@ -30,15 +34,17 @@ export class Ink {
   ) {
     const across = Math.ceil(image.widthPx / TILE_PX);
     const tiles = tileQuantiles(image, across);
-    const tail = (end: number): number[] => tiles.map((tile) => Math.abs(tile[end] - tile[3]));
+    const inner = tiles.filter((tile, at) => !straddlesEdge(image, at, across, tile[6] - tile[0]));
+    const telling = inner.length > 0 ? inner : tiles;
+    const tail = (end: number): number[] => telling.map((tile) => Math.abs(tile[end] - tile[3]));
     this.isTraceLight = sum(tail(6)) >= sum(tail(0));
     if (!this.isTraceLight) for (const tile of tiles) tile.reverse();
 
     // Lines may cover little of a scan, so the tiles that hold them set the contrast.
-    const rises = tiles.map((tile) => Math.abs(tile[6] - tile[2]));
+    const rises = telling.map((tile) => Math.abs(tile[6] - tile[2]));
     const strong = quantile(rises, 0.97);
     const contrast = Math.max(1, median(rises.filter((rise) => rise >= strong / 2)));
-    const inked = tiles.filter((_, at) => rises[at] >= strong / 2);
+    const inked = telling.filter((_, at) => rises[at] >= strong / 2);
     const grain = median(inked.map((tile) => Math.abs(tile[2] - tile[0]))) / 2;
     this.noise = grain / contrast;
     this.isLineDrawing = contrast >= 12 && this.noise < 0.17;
@@ -51,6 +57,15 @@ export class Ink {
     );
     this.cellsAcross = (image.widthPx >> CELL_BITS) + 1;
     this.background = spread(underSolidInk(levels, across, this.gain), across, image);
+  }
+
+  get corners(): Pixel[] {
+    const { widthPx, heightPx } = this.image;
+    return [0, widthPx].flatMap((x) => [0, heightPx].map((y) => ({ x, y })));
+  }
+
+  holds({ x, y }: Pixel): boolean {
+    return x >= 0 && y >= 0 && x < this.image.widthPx && y < this.image.heightPx;
   }
 
   /** Interpolated between pixels; 0 off the scan. */
@@ -70,13 +85,29 @@ export class Ink {
   }
 }
 
-function tileQuantiles({ pixels, widthPx, heightPx }: GreyImage, across: number): number[][] {
+/** A tile at the edge is moved inwards, to keep its size. */
+function boxOf({ widthPx, heightPx }: GreyImage, tile: number, across: number) {
+  const left = Math.max(0, Math.min((tile % across) * TILE_PX, widthPx - TILE_PX));
+  const top = Math.max(0, Math.min(Math.floor(tile / across) * TILE_PX, heightPx - TILE_PX));
+  const [right, bottom] = [Math.min(widthPx, left + TILE_PX), Math.min(heightPx, top + TILE_PX)];
+  return { left, top, right, bottom };
+}
+
+/** The paper's edge against a table or a lid leaves one side of a tile unlike the other. A line does not. */
+function straddlesEdge(image: GreyImage, tile: number, across: number, range: number): boolean {
+  const { left, top, right, bottom } = boxOf(image, tile, across);
+  const greyAt = (x: number, y: number): number => image.pixels[y * image.widthPx + x];
+  let [down, sideways] = [0, 0];
+  for (let x = left; x < right; x++) down += greyAt(x, top) - greyAt(x, bottom - 1);
+  for (let y = top; y < bottom; y++) sideways += greyAt(left, y) - greyAt(right - 1, y);
+  return Math.max(Math.abs(down), Math.abs(sideways)) > 0.4 * range * TILE_PX;
+}
+
+function tileQuantiles(image: GreyImage, across: number): number[][] {
+  const { pixels, widthPx, heightPx } = image;
   const counts = new Uint16Array(256);
   return Array.from({ length: across * Math.ceil(heightPx / TILE_PX) }, (_, tile) => {
-    // A tile at the edge is moved inwards, to keep its size.
-    const left = Math.max(0, Math.min((tile % across) * TILE_PX, widthPx - TILE_PX));
-    const top = Math.max(0, Math.min(Math.floor(tile / across) * TILE_PX, heightPx - TILE_PX));
-    const [right, bottom] = [Math.min(widthPx, left + TILE_PX), Math.min(heightPx, top + TILE_PX)];
+    const { left, top, right, bottom } = boxOf(image, tile, across);
     counts.fill(0);
     let total = 0;
     for (let y = top; y < bottom; y++) {

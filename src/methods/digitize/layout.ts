@@ -1,8 +1,12 @@
 import { z } from 'zod';
 import { pixelSchema } from '../paper/pixel';
+import { flatteningSchema } from './flattening';
 
 const MOST_LINES = 2000;
 const MOST_POINTS_A_LINE = 2000;
+
+const markKindSchema = z.enum(['step', 'speck', 'gap', 'burst']);
+export type MarkKind = z.infer<typeof markKindSchema>;
 
 const markSchema = pixelSchema.extend({
   /** By the recorder's clock. The pixel is where the mark begins, on the baseline. */
@@ -22,6 +26,8 @@ const lineSchema = z.object({
 
 /** A dated sheet, in the scan's pixels. Any baseline point or mark may be moved by hand. */
 export const layoutSchema = z.object({
+  /** Of a photograph, or of halves joined out of line. Axes and lengths are then the flat paper's. */
+  flattening: flatteningSchema.optional(),
   /** Unit vectors of the paper: towards later time, and towards positive deflection. */
   along: pixelSchema,
   up: pixelSchema,
@@ -36,7 +42,7 @@ export const layoutSchema = z.object({
   /** How far a time mark lifts the pen; negative if it drops it, and 0 for a gap or a burst. */
   markHeightPx: z.number(),
   /** A step, unless it is stated. During a gap or a burst the ground's motion is not drawn. */
-  markKind: z.enum(['step', 'speck', 'gap', 'burst']).optional(),
+  markKind: markKindSchema.optional(),
   /** Where the pen also steps aside at each whole second: how far, and for how long. */
   ticks: z.object({ heightPx: z.number(), lengthS: z.number().min(0).max(1) }).optional(),
   /** One for each turn, in order of time. */

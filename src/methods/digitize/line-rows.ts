@@ -1,30 +1,43 @@
 import { mean, median, quantile } from '#core/statistics';
-import { bestOf, boxMean, smoothRobustly, wholeNumbers } from './series';
-import { overlap, stack, type Strips } from './strips';
+import { commonBend, straightened } from './bend';
+import { bestOf, boxMean, wholeNumbers } from './series';
+import { evened, overlap, stack, withoutTrend, type Strips } from './strips';
 
 const LEAST_SPACING_PX = 6;
 const MOST_SPACING_PX = 600;
 
-/** Line `i` lies near row `rows[i] + bend[strip]` of each strip's profile. */
-export type LineRows = Readonly<{ spacingPx: number; rows: number[]; bend: number[] }>;
+/** `tracks` has, for each line, the row near which it lies in each strip's profile. */
+export type LineRows = Readonly<{ spacingPx: number; tracks: number[][] }>;
 
 /** Null unless the ink repeats across the sheet, as the turns of a helix do. */
 export function findLineRows(strips: Strips): LineRows | null {
-  const spacingPx = strips.profiles.length < 3 ? null : findSpacing(strips);
+  const spacingPx = findSpacing(strips);
   if (spacingPx === null) return null;
-  const radius = Math.round(spacingPx / 10);
-  const softened = strips.profiles.map((profile) => boxMean(boxMean(profile, radius), radius));
-  const bend = commonBend(softened);
-  const rows = regularPeaks(stack(softened, bend.map(Math.round)), spacingPx);
+  const soft = strips.profiles.map((profile) => softened(profile, spacingPx));
+  const bend = commonBend(
+    soft.map((profile) => withoutTrend(evened(profile), spacingPx)),
+    spacingPx,
+  );
+  const rows = regularPeaks(evened(straightened(soft, bend)), spacingPx);
   if (rows.length < 2) return null;
-  return { spacingPx: median(rows.slice(1).map((row, at) => row - rows[at])), rows, bend };
+  return {
+    spacingPx: median(rows.slice(1).map((row, at) => row - rows[at])),
+    tracks: rows.map((row) => soft.map((_, strip) => bend(row, strip))),
+  };
+}
+
+/** Blurred until each line is one peak. */
+export function softened(profile: Float32Array, spacingPx: number): Float32Array {
+  const radius = Math.round(spacingPx / 10);
+  return boxMean(boxMean(profile, radius), radius);
 }
 
 /** The first lag at which the profiles match themselves nearly as well as they ever do. */
-function findSpacing({ profiles }: Strips): number | null {
+export function findSpacing({ profiles }: Strips): number | null {
+  if (profiles.length < 3) return null;
   const every = Math.ceil(profiles.length / 24);
   const sampled = wholeNumbers(0, Math.floor((profiles.length - 3) / every)).map((at) =>
-    boxMean(stack(profiles.slice(at * every, at * every + 3), [0, 0, 0]), 1),
+    evened(boxMean(stack(profiles.slice(at * every, at * every + 3), [0, 0, 0]), 1)),
   );
   const lags = wholeNumbers(0, Math.min(MOST_SPACING_PX, Math.floor(profiles[0].length * 0.6)));
   const raw = lags.map((lag) => mean(sampled.map((profile) => overlap(profile, profile, lag))));
@@ -46,26 +59,8 @@ function findSpacing({ profiles }: Strips): number | null {
   );
 }
 
-/** What tilt is left, and any warp of the paper: each strip is matched to those before it. */
-function commonBend(profiles: readonly Float32Array[]): number[] {
-  const middle = profiles.length >> 1;
-  const shifts = profiles.map(() => 0);
-  for (const direction of [1, -1]) {
-    const pattern = profiles[middle].slice();
-    for (let strip = middle + direction; profiles[strip]; strip += direction) {
-      const [profile, last] = [profiles[strip], shifts[strip - direction]];
-      const shift = bestOf([last, last - 1, last + 1], (trial) => overlap(pattern, profile, trial));
-      shifts[strip] = shift;
-      const aligned = stack([profile], [shift]);
-      for (let row = 0; row < pattern.length; row++)
-        pattern[row] = 0.95 * pattern[row] + aligned[row];
-    }
-  }
-  return smoothRobustly(shifts, 6);
-}
-
 /** Peaks about a spacing apart. Frames, labels and stamps make peaks that stand alone. */
-function regularPeaks(profile: Float32Array, spacingPx: number): number[] {
+export function regularPeaks(profile: Float32Array, spacingPx: number): number[] {
   const half = Math.round(spacingPx / 2);
   const lowest = (first: number): number =>
     Math.min(...wholeNumbers(first, first + half).map((row) => profile[row] ?? 0));

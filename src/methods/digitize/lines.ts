@@ -1,8 +1,8 @@
-import { median, quantile } from '#core/statistics';
-import type { Axes } from './axes';
-import type { Ink } from './ink';
-import { findLineRows, type LineRows } from './line-rows';
-import { interpolate, smoothRobustly, wholeNumbers } from './series';
+import { mean, median, quantile } from '#core/statistics';
+import { pixelOn, type Axes } from './axes';
+import type { InkField } from './ink';
+import { findLineRows } from './line-rows';
+import { bestOf, interpolate, smoothRobustly, wholeNumbers } from './series';
 import { cutStrips, findLineAxes, type Strips } from './strips';
 
 /** Places on each line where its width is measured. */
@@ -16,6 +16,8 @@ export type FoundLine = Readonly<{
   restV: number[];
   firstU: number;
   lastU: number;
+  /** At each of those: false where the line runs off the scan. */
+  isEndSeen: readonly [boolean, boolean];
   /** In each strip, how widely its ink is spread, as a multiple of what is usual on the sheet. */
   unrest: number[];
   /** In each strip, whether it runs on unchanged, as it does under a scratch. */
@@ -34,14 +36,16 @@ export type FoundLines = Readonly<{
 }>;
 
 /** Null for an image without parallel lines. */
-export function findLines(ink: Ink, mayStand = true): FoundLines | null {
-  if (!ink.isLineDrawing) return null;
-  const strips = cutStrips(ink, findLineAxes(ink, mayStand));
+export function findLines(ink: InkField, mayStand = true): FoundLines | null {
+  return ink.isLineDrawing ? linesIn(ink, cutStrips(ink, findLineAxes(ink, mayStand))) : null;
+}
+
+export function linesIn(ink: InkField, strips: Strips): FoundLines | null {
   const found = findLineRows(strips);
   if (!found) return null;
-  const { rows, bend, spacingPx } = found;
-  const crossings = rows.map((row) =>
-    strips.profiles.map((profile, strip) => crossingAt(profile, row + bend[strip], spacingPx)),
+  const { tracks, spacingPx } = found;
+  const crossings = tracks.map((track) =>
+    strips.profiles.map((profile, strip) => crossingAt(profile, track[strip], spacingPx)),
   );
   const mass = quantile(
     crossings.flat().map((one) => one.mass),
@@ -53,20 +57,30 @@ export function findLines(ink: Ink, mayStand = true): FoundLines | null {
 
   const peak = median(inked.map((one) => one.peak));
 
-  const frame = { axes: strips.axes, centresU: strips.centresU, spacingPx, spreadPx };
-  const lines = crossings.map((line, index) => {
-    const unrest = line.map((one) =>
-      one.mass > 0.3 * mass ? (one.spreadPx + 1) / (spreadPx + 1) : 0,
-    );
-    const restV = baselineOf(line, unrest, strips, found).map((v) => v + rows[index]);
+  const unrests = crossings.map((line) =>
+    line.map((one) => (one.mass > 0.3 * mass ? (one.spreadPx + 1) / (spreadPx + 1) : 0)),
+  );
+  const centres = crossings.map((line, at) => centreRowsOf(line, unrests[at], tracks[at]));
+  const core = coreOf(strips, centres, spacingPx);
+  const frame = {
+    axes: strips.axes,
+    centresU: strips.centresU,
+    spacingPx,
+    spreadPx: Math.min(spreadPx, core.spreadPx),
+  };
+  const rows = crossings.map((line, at) => {
+    const restV = centres[at].map((row) => strips.firstV + row + core.offsetPx);
     const isIntact = line.map((one) => one.peak > 0.7 * peak && one.mass < 2.5 * mass);
-    return {
-      restV,
-      unrest,
-      isIntact,
-      ...endsOf(new LineBand(ink, frame, restV), strips, spacingPx),
-    };
+    const band = new LineBand(ink, frame, restV);
+    const { firstU, lastU, solidity } = endsOf(band, strips, spacingPx);
+    const marginPx = strips.widthPx / 6 + 2 * frame.spreadPx;
+    const isEndSeen = [
+      band.isOnScan(firstU - marginPx, marginPx / 2),
+      band.isOnScan(lastU + marginPx, marginPx / 2),
+    ] as const;
+    return { restV, unrest: unrests[at], isIntact, firstU, lastU, isEndSeen, solidity };
   });
+  const lines = withoutCaptions(rows);
   const bands = lines.map((line) => ({ ...line, band: new LineBand(ink, frame, line.restV) }));
   const widths = bands.flatMap(({ band, firstU, lastU }) =>
     wholeNumbers(1, PROBES).flatMap((at) =>
@@ -80,16 +94,45 @@ export function findLines(ink: Ink, mayStand = true): FoundLines | null {
   return { ...frame, lines, strokeWidthPx: quantile(widths, 0.35) };
 }
 
+/** Writing or a scratch beside the outer lines is short and broken, or reaches neither end of them. */
+function withoutCaptions<Row extends FoundLine & { solidity: number }>(rows: Row[]): Row[] {
+  const { firstU, lastU } = usualEnds({ lines: rows });
+  const solidity = median(rows.map((row) => row.solidity));
+  const isLine = (row: Row): boolean =>
+    row.lastU - row.firstU > 0.5 * (lastU - firstU) ||
+    (row.solidity > 0.8 * solidity &&
+      Math.min(row.firstU - firstU, lastU - row.lastU) < 0.05 * (lastU - firstU));
+  const verdicts = rows.map(isLine);
+  return rows.slice(verdicts.indexOf(true), verdicts.lastIndexOf(true) + 1);
+}
+
+/** Where most lines begin and end. The first and the last may be partial. */
+export function usualEnds({ lines }: Pick<FoundLines, 'lines'>): { firstU: number; lastU: number } {
+  if (lines.length < 3) return bestOf(lines, ({ firstU, lastU }) => lastU - firstU);
+  const whole = lines.slice(1, -1);
+  return {
+    firstU: median(whole.map(({ firstU }) => firstU)),
+    lastU: median(whole.map(({ lastU }) => lastU)),
+  };
+}
+
 /** Reads the ink about one baseline. */
 export class LineBand {
   constructor(
-    private readonly ink: Ink,
+    private readonly ink: InkField,
     private readonly frame: Pick<FoundLines, 'axes' | 'centresU'>,
     private readonly restV: readonly number[],
   ) {}
 
   restAt(u: number): number {
     return interpolate(this.frame.centresU, this.restV, u);
+  }
+
+  /** Whether the scan shows the baseline there, and `reachPx` to each side of it. */
+  isOnScan(u: number, reachPx: number): boolean {
+    return [-reachPx, reachPx].every((offsetPx) =>
+      this.ink.holds(pixelOn(this.frame.axes, u, this.restAt(u) + offsetPx)),
+    );
   }
 
   /** Fills `column` with the ink at each pixel across, centred `offsetPx` from the baseline. */
@@ -133,29 +176,50 @@ function crossingAt(profile: Float32Array, centre: number, spacingPx: number): C
 }
 
 /** Through the quiet strips, and carried under the rest with the bend that all lines share. */
-function baselineOf(
+function centreRowsOf(
   crossings: readonly Crossing[],
   unrest: readonly number[],
-  { firstV }: Strips,
-  { bend }: LineRows,
+  track: number[],
 ): number[] {
   const quiet = wholeNumbers(0, unrest.length - 1).filter(
     (at) => unrest[at] > 0 && unrest[at] < 1.5,
   );
-  if (quiet.length === 0) return bend.map((shift) => firstV + shift);
+  if (quiet.length === 0) return track;
   const offsets = smoothRobustly(
     quiet.map((strip) => crossings[strip].offsetPx),
     5,
   );
-  return bend.map((shift, strip) => firstV + shift + interpolate(quiet, offsets, strip));
+  return track.map((row, strip) => row + interpolate(quiet, offsets, strip));
 }
 
-/** The stretch in which columns that cross a stroke most outnumber those that do not. */
+/** Ticks pull the centre of a line's ink aside. The pen rests where the ink of all lines is densest. */
+function coreOf(
+  { profiles }: Strips,
+  centres: readonly number[][],
+  spacingPx: number,
+): { offsetPx: number; spreadPx: number } {
+  const density = columnOf(0.45 * spacingPx);
+  const half = density.length >> 1;
+  for (const rows of centres) {
+    rows.forEach((row, strip) => {
+      const [first, part] = [Math.floor(row) - half, row - Math.floor(row)];
+      const profile = profiles[strip];
+      if (first < 0 || first + density.length >= profile.length) return;
+      for (let at = 0; at < density.length; at++)
+        density[at] += (1 - part) * profile[first + at] + part * profile[first + at + 1];
+    });
+  }
+  const edges = edgesAtHalfHeight(density);
+  if (!edges) return { offsetPx: 0, spreadPx: Infinity };
+  return { offsetPx: mean(edges) - half, spreadPx: (edges[1] - edges[0]) / 2 };
+}
+
+/** The stretch in which columns that cross a stroke most outnumber the rest. `solidity` is 1 if all do. */
 function endsOf(
   band: LineBand,
   { centresU, widthPx }: Strips,
   spacingPx: number,
-): { firstU: number; lastU: number } {
+): { firstU: number; lastU: number; solidity: number } {
   const column = columnOf(0.3 * spacingPx);
   const stepPx = Math.round(widthPx / 12);
   let best = { score: 0, firstU: centresU[0], lastU: centresU[0] };
@@ -167,7 +231,8 @@ function endsOf(
     score += isStroke ? 1 : -0.7;
     if (score > best.score) best = { score, firstU, lastU: u };
   }
-  return { firstU: best.firstU, lastU: best.lastU };
+  const solidity = (best.score * stepPx) / (best.lastU - best.firstU + stepPx);
+  return { firstU: best.firstU, lastU: best.lastU, solidity };
 }
 
 function widthAt(band: LineBand, u: number, spacingPx: number): number[] {
@@ -177,12 +242,16 @@ function widthAt(band: LineBand, u: number, spacingPx: number): number[] {
 
 /** Of the strongest stroke in a column; null if there is none, or it runs out of the column. */
 export function widthAtHalfHeight(column: Float32Array): number | null {
+  const edges = strongest(column) < 0.4 ? null : edgesAtHalfHeight(column);
+  return edges && edges[1] - edges[0];
+}
+
+function edgesAtHalfHeight(column: Float32Array): number[] | null {
   const most = strongest(column);
-  if (most < 0.4) return null;
-  const [upper, lower] = [-1, 1].map((step) => {
+  const edges = [-1, 1].map((step) => {
     let row = column.indexOf(most);
     while (column[row + step] > most / 2) row += step;
     return row + (step * (column[row] - most / 2)) / (column[row] - column[row + step]);
   });
-  return Number.isNaN(lower - upper) ? null : lower - upper;
+  return edges.some(Number.isNaN) ? null : edges;
 }

@@ -1,52 +1,95 @@
-import { extent, mean, median } from '#core/statistics';
-import type { Ink } from './ink';
+import { extent, mean, median, sum } from '#core/statistics';
+import type { InkField } from './ink';
 import { columnOf, LineBand, strongest, type FoundLine, type FoundLines } from './lines';
+import { markSignal, type MarkShape } from './mark-signals';
 import { bestOf, boxMean, runsWhere, wholeNumbers } from './series';
 
-/** A stretch where the pen has left its baseline for the height of the time marks. */
+/** Ticks, swings of the ground and marks may each have a length of their own. */
+const MOST_LENGTHS = 4;
+/** Lengths are tried in steps of this factor, up to a share of the line. */
+const [RUNG, LEAST_MARKS_A_LINE] = [1.3, 16];
+/** Of a stroke's width. A round tip narrows a gap by half of it at each end, and a slit by none. */
+const GAP_NARROWING = 0.2;
+
+/** A stretch of a line that looks like a time mark. */
 export type Pulse = Readonly<{ firstU: number; lastU: number; strength: number }>;
 
-/**
- * A pen steps aside and leaves a gap in its line. A light beam, which is wider than its marks are
- * long, leaves a speck beside a line that hardly breaks. The offset is towards greater `v`.
- */
-export type MarkShape = Readonly<{
-  kind: 'step' | 'speck';
-  offsetPx: number;
-  /** Briefer pulses are taken for swings of the ground. */
-  leastLengthPx?: number;
-}>;
+/** Everything on the lines that looks like a mark of one shape. */
+export class MarkPulses {
+  private readonly bands: LineBand[];
+  private readonly signals: Float32Array[];
+  private readonly byRadius: Pulse[][][] = [];
 
-/** `lengthPx` is that of a minute mark. */
-export type MarkPulses = Readonly<{ lengthPx: number; byLine: Pulse[][] }>;
+  constructor(
+    ink: InkField,
+    private readonly found: FoundLines,
+    private readonly shape: MarkShape,
+  ) {
+    this.bands = found.lines.map((line) => new LineBand(ink, found, line.restV));
+    this.signals = found.lines.map((line, at) => markSignal(this.bands[at], line, found, shape));
+  }
 
-/** Everything on the lines that looks like a mark of that shape. */
-export function findMarkPulses(ink: Ink, found: FoundLines, shape: MarkShape): MarkPulses | null {
-  const { leastLengthPx = 0 } = shape;
-  const bands = found.lines.map((line) => new LineBand(ink, found, line.restV));
-  const signalOf = shape.kind === 'step' ? stepSignal : speckSignal;
-  const signals = found.lines.map((line, at) => signalOf(bands[at], line, found, shape.offsetPx));
-  const pulsesWith = (radius: number): Pulse[][] =>
-    signals.map((signal, at) => pulsesOf(boxMean(signal, radius), found.lines[at], radius));
-  const lengthPx = usualLengthPx(
-    pulsesWith(Math.floor(leastLengthPx / 8))
-      .flat()
-      .filter(({ firstU, lastU }) => lastU - firstU > leastLengthPx),
-  );
-  if (lengthPx === null) return null;
-  const byLine = pulsesWith(Math.floor(lengthPx / 8)).map((pulses, line) =>
-    pulses
-      .filter(({ firstU, lastU }) => lastU - firstU > 0.55 * lengthPx)
-      .map((pulse) => {
-        const hasRisers = shape.kind === 'step' && lengthPx > 3 * found.strokeWidthPx;
-        if (!hasRisers) return pulse;
-        const [firstU, lastU] = [pulse.firstU, pulse.lastU].map((u) =>
-          riserNear(bands[line], u, shape.offsetPx, found.strokeWidthPx, lengthPx),
-        );
-        return lastU - firstU > 0.55 * lengthPx ? { ...pulse, firstU, lastU } : pulse;
-      }),
-  );
-  return { lengthPx, byLine };
+  /** The lengths that many pulses share, from the most inked. */
+  likelyLengthsPx(): number[] {
+    const longestPx = Math.max(...this.signals.map((signal) => signal.length)) / LEAST_MARKS_A_LINE;
+    const rungs = wholeNumbers(1, Math.log(longestPx) / Math.log(RUNG)).map((rung) => {
+      const trialPx = RUNG ** rung;
+      const near = this.smoothed(trialPx).map((pulses) =>
+        pulses.filter(
+          (pulse) => Math.abs(Math.log(lengthOf(pulse) / trialPx)) < 0.8 * Math.log(RUNG),
+        ),
+      );
+      // Marks are on every line, and an earthquake's swings on few.
+      const inks = near.map((pulses) =>
+        sum(pulses.map((pulse) => lengthOf(pulse) * pulse.strength ** 2)),
+      );
+      return { near: near.flat(), weight: sum(inks.map(Math.sqrt)) };
+    });
+    return rungs
+      .filter(({ weight }, at) =>
+        [-1, 1].every((side) => weight >= (rungs[at + side]?.weight ?? 0)),
+      )
+      .filter(({ near }) => near.length >= 3)
+      .sort((one, other) => other.weight - one.weight)
+      .slice(0, MOST_LENGTHS)
+      .map(({ near }) => median(near.map(lengthOf)));
+  }
+
+  /** On each line, those that are about so long, or longer. */
+  ofLength(lengthPx: number): Pulse[][] {
+    return this.smoothed(lengthPx).map((pulses) =>
+      pulses.filter((pulse) => lengthOf(pulse) > 0.55 * lengthPx),
+    );
+  }
+
+  /** With its edges where the pen left its line and came back to it. */
+  sharpened(pulse: Pulse, line: number, lengthPx: number): Pulse {
+    const [{ kind, offsetPx }, { strokeWidthPx }] = [this.shape, this.found];
+    if (kind === 'gap') {
+      const byPx = GAP_NARROWING * strokeWidthPx;
+      return { ...pulse, firstU: pulse.firstU - byPx, lastU: pulse.lastU + byPx };
+    }
+    if (kind !== 'step' || lengthPx <= 3 * strokeWidthPx) return pulse;
+    const [firstU, lastU] = [pulse.firstU, pulse.lastU].map((u) =>
+      riserNear(this.bands[line], u, offsetPx, strokeWidthPx, lengthPx),
+    );
+    return lastU - firstU > 0.55 * lengthPx ? { ...pulse, firstU, lastU } : pulse;
+  }
+
+  private smoothed(lengthPx: number): Pulse[][] {
+    const radius = Math.floor(lengthPx / 8);
+    return (this.byRadius[radius] ??= this.signals.map((signal, at) =>
+      pulsesOf(boxMean(signal, radius), this.found.lines[at], radius),
+    ));
+  }
+}
+
+export function centreOf({ firstU, lastU }: Pulse): number {
+  return (firstU + lastU) / 2;
+}
+
+export function lengthOf({ firstU, lastU }: Pulse): number {
+  return lastU - firstU;
 }
 
 /**
@@ -54,7 +97,7 @@ export function findMarkPulses(ink: Ink, found: FoundLines, shape: MarkShape): M
  * columns, only this tells a line's own from its neighbour's.
  */
 export function shareWithRisers(
-  ink: Ink,
+  ink: InkField,
   found: FoundLines,
   marks: readonly Pulse[][],
   { offsetPx }: MarkShape,
@@ -63,70 +106,14 @@ export function shareWithRisers(
   const joined = found.lines.flatMap(({ restV }, line) => {
     const band = new LineBand(ink, found, restV);
     const isUpright = (u: number): boolean => Math.min(...band.read(u, offsetPx / 2, column)) > 0.3;
-    return marks[line].map(({ firstU, lastU }) => Number(isUpright(firstU) && isUpright(lastU)));
+    const isFilled = (mark: Pulse): boolean =>
+      [-0.15, 0, 0.15].some((part) => isUpright(centreOf(mark) + part * lengthOf(mark)));
+    // A burst has upright strokes too, but is not hollow between them.
+    return marks[line].map((mark) =>
+      Number(isUpright(mark.firstU) && isUpright(mark.lastU) && !isFilled(mark)),
+    );
   });
   return joined.length > 0 ? mean(joined) : 0;
-}
-
-/** Ink at the marks' height less ink on the baseline, which changes sign at an edge. */
-function stepSignal(
-  band: LineBand,
-  line: FoundLine,
-  found: FoundLines,
-  offsetPx: number,
-): Float32Array {
-  const column = columnOf(Math.min(1 + 1.5 * found.spreadPx, 0.3 * Math.abs(offsetPx)));
-  const signal = new Float32Array(Math.floor(line.lastU - line.firstU + 1));
-  for (let at = 0; at < signal.length; at++) {
-    const u = line.firstU + at;
-    signal[at] = strongest(band.read(u, offsetPx, column)) - strongest(band.read(u, 0, column));
-  }
-  return signal;
-}
-
-/** Ink at the marks' height above the line as it wanders, less half of what a speck has. */
-function speckSignal(
-  band: LineBand,
-  line: FoundLine,
-  found: FoundLines,
-  offsetPx: number,
-): Float32Array {
-  const column = columnOf(0.3 * found.strokeWidthPx);
-  const signal = wanderOf(band, line, found).map((wanderPx, at) =>
-    strongest(band.read(line.firstU + at, wanderPx + offsetPx, column)),
-  );
-  const floor = median(signal);
-  const peaks = runsWhere(signal.length, (at) => signal[at] > floor + 0.25).map(
-    ({ first, end }) => extent(signal.subarray(first, end))[1],
-  );
-  const half = peaks.length > 0 ? (floor + median(peaks)) / 2 : Infinity;
-  return signal.map((value) => 2 * (value - half));
-}
-
-/** How far the line lies from its baseline at each pixel, ignoring what lasts as briefly as a speck. */
-export function wanderOf(
-  band: LineBand,
-  { firstU, lastU }: FoundLine,
-  found: FoundLines,
-): Float32Array {
-  const column = columnOf(0.3 * found.spacingPx);
-  const stepPx = Math.ceil(found.strokeWidthPx / 2);
-  const centres = new Float32Array(Math.ceil((lastU - firstU + 1) / stepPx));
-  for (let at = 0; at < centres.length; at++) {
-    const most = strongest(band.read(firstU + at * stepPx, 0, column));
-    let [mass, moment] = [1e-9, 0];
-    for (let row = 0; row < column.length; row++) {
-      const weight = Math.max(0, column[row] - most / 2);
-      mass += weight;
-      moment += weight * (row - (column.length >> 1));
-    }
-    centres[at] = moment / mass;
-  }
-  const steady = centres.map((_, at) => median(centres.subarray(Math.max(0, at - 4), at + 5)));
-  return Float32Array.from(
-    { length: lastU - firstU + 1 },
-    (_, at) => steady[Math.floor(at / stepPx)],
-  );
 }
 
 function pulsesOf(signal: Float32Array, { firstU }: FoundLine, radius: number): Pulse[] {
@@ -168,21 +155,4 @@ function riserNear(
   const steps = wholeNumbers(-flank, flank);
   const weights = steps.map((step) => Math.max(0, profile[peak + step] - level));
   return u + peak - reach + mean(weights.map((weight, at) => weight * steps[at])) / mean(weights);
-}
-
-/** The length that the most ink agrees on. Long pulses count for less than their length. */
-function usualLengthPx(pulses: readonly Pulse[]): number | null {
-  if (pulses.length === 0) return null;
-  const lengths = pulses.map(({ firstU, lastU }) => lastU - firstU);
-  const isNear = (length: number, trial: number): boolean =>
-    Math.abs(length - trial) < 1 + 0.15 * trial;
-  const trials = [...new Set(lengths.map(Math.round))];
-  const best = bestOf(trials, (trial) =>
-    lengths.reduce(
-      (total, length, at) =>
-        total + (isNear(length, trial) ? length ** 0.8 * pulses[at].strength ** 2 : 0),
-      0,
-    ),
-  );
-  return median(lengths.filter((length) => isNear(length, best)));
 }

@@ -1,14 +1,14 @@
 import { quantile } from '#core/statistics';
-import type { Ink } from './ink';
+import type { InkField } from './ink';
 import { columnOf, LineBand, strongest, type FoundLines } from './lines';
-import { wanderOf, type MarkShape } from './mark-pulses';
+import { quietReachPx, wanderOf, type MarkShape } from './mark-signals';
 import { boxMean, wholeNumbers } from './series';
 
 /** Where marks stand in columns, the next line's mark is as likely as this one's. */
 const TRIALS_A_KIND = 2;
 
 /** The shapes that the sheet's time marks may have. Only their recurrence can tell which is right. */
-export function likelyMarkShapes(ink: Ink, found: FoundLines): MarkShape[] {
+export function likelyMarkShapes(ink: InkField, found: FoundLines): MarkShape[] {
   const { lines, spacingPx, strokeWidthPx, spreadPx } = found;
   const column = columnOf(0.9 * spacingPx);
   const near = columnOf(Math.min(spreadPx, 0.1 * spacingPx));
@@ -41,6 +41,8 @@ export function likelyMarkShapes(ink: Ink, found: FoundLines): MarkShape[] {
   return [
     ...offsetsOf(whenMissing).map((offsetPx) => ({ kind: 'step' as const, offsetPx })),
     ...offsetsOf(whenRising).map((offsetPx) => ({ kind: 'speck' as const, offsetPx })),
+    { kind: 'gap', offsetPx: 0 },
+    { kind: 'burst', offsetPx: Math.min(0.3 * spacingPx, quietReachPx(found)) },
   ];
 }
 

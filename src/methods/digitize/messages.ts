@@ -57,9 +57,54 @@ export const problems = {
     ),
   linesDoNotJoin: problem(
     'lines-do-not-join',
-    "The scan may not hold whole lines, and minutes that are missing between them cannot be counted. Trust only the times on the anchor's line, or scan the sheet with both its ends.",
-    'Puede que el escaneo no contenga líneas enteras, y los minutos que falten entre ellas no se pueden contar. Confíe solo en las horas de la línea del ancla, o escanee la hoja con sus dos extremos.',
+    "The end of one line does not meet the start of the next, so whole minutes may be missing between them. Give the minutes in a line (minutesPerLine), or trust only the times on the anchor's line.",
+    'El final de una línea no empalma con el comienzo de la siguiente, así que pueden faltar minutos enteros entre ellas. Indique los minutos por línea (minutesPerLine), o confíe solo en las horas de la línea del ancla.',
   ),
+  pieceNotTimed: problem(
+    'piece-not-timed',
+    'This scan shows only one cut edge of the sheet, so the time from one line to the next is unknown. Give the minutes in a line (minutesPerLine), or stitch the pieces of the sheet together.',
+    'Este escaneo muestra solo un borde de corte de la hoja, así que se desconoce el tiempo de una línea a la siguiente. Indique los minutos por línea (minutesPerLine), o una las piezas de la hoja.',
+  ),
+  cuttingNotTimed: problem(
+    'piece-not-timed',
+    "This scan shows neither cut edge of the sheet, so only the anchor's line is dated. For the others, give the minutes in a line (minutesPerLine), or stitch the pieces of the sheet together.",
+    'Este escaneo no muestra ningún borde de corte de la hoja, así que solo está fechada la línea del ancla. Para las demás, indique los minutos por línea (minutesPerLine), o una las piezas de la hoja.',
+  ),
+  columnsUnsteady: problem(
+    'columns-unsteady',
+    "The marks shift unevenly from line to line, so the minutes off the scan cannot be counted, and only the anchor's line is dated. For the others, scan the sheet with both its cut edges.",
+    'Las marcas se desplazan de forma irregular de una línea a otra, así que no se pueden contar los minutos que quedan fuera del escaneo, y solo está fechada la línea del ancla. Para las demás, escanee la hoja con sus dos bordes de corte.',
+  ),
+  turnFromHourMarks: (minutes: number): Problem =>
+    problem(
+      'turn-from-hour-marks',
+      `The scan does not hold whole lines. Its long marks were taken to be an hour apart, which makes a line ${minutes.toFixed(1)} minutes. Give the minutes in a line (minutesPerLine) to confirm or correct that.`,
+      `El escaneo no contiene líneas enteras. Se supuso que sus marcas largas distan una hora, lo que da líneas de ${minutes.toFixed(1)} minutos. Indique los minutos por línea (minutesPerLine) para confirmarlo o corregirlo.`,
+    ),
+  turnTooShort: (given: number, shown: number): Problem =>
+    problem(
+      'turn-too-short',
+      `A line is said to last ${given} minutes, but this scan shows ${shown.toFixed(1)} on each. Correct the minutes in a line (minutesPerLine).`,
+      `Se indica que una línea dura ${given} minutos, pero este escaneo muestra ${shown.toFixed(1)} en cada una. Corrija los minutos por línea (minutesPerLine).`,
+    ),
+  turnDisagrees: (given: number, measured: number): Problem =>
+    problem(
+      'turn-disagrees',
+      `A line is said to last ${given} minutes, but the marks suggest ${measured.toFixed(1)}. Check the minutes in a line (minutesPerLine): every line but the anchor's is timed by them.`,
+      `Se indica que una línea dura ${given} minutos, pero las marcas sugieren ${measured.toFixed(1)}. Revise los minutos por línea (minutesPerLine): de ellos depende la hora de todas las líneas salvo la del ancla.`,
+    ),
+  seam: (where: Pixel, acrossPx: number, alongPx: number): Problem =>
+    problem(
+      'joined-out-of-line',
+      `The scan seems joined out of line near ${at(where)}, by ${acrossPx.toFixed(0)} px across the lines and ${alongPx.toFixed(0)} px along them. That was allowed for. Check that each baseline goes on along its own line there.`,
+      `El escaneo parece empalmado con un desfase cerca de ${at(where)}, de ${acrossPx.toFixed(0)} px a través de las líneas y ${alongPx.toFixed(0)} px a lo largo. Se tuvo en cuenta. Compruebe que ahí cada línea base sigue por su propia línea.`,
+    ),
+  keystone: (percent: number): Problem =>
+    problem(
+      'keystone',
+      `The scale changes by ${percent.toFixed(1)}% over the sheet, as in a photograph taken at an angle. That was allowed for, but amplitudes are more exact from a flatbed scan.`,
+      `La escala cambia un ${percent.toFixed(1)} % sobre la hoja, como en una fotografía tomada en ángulo. Se tuvo en cuenta, pero las amplitudes son más exactas con un escáner plano.`,
+    ),
   liesOtherwise: ({ time, lines }: Readonly<{ time: number; lines: number }>): Problem =>
     problem(
       'sheet-turned',

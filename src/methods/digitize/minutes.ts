@@ -1,71 +1,12 @@
 import { median, sum } from '#core/statistics';
-import type { Pulse } from './mark-pulses';
 import { bestOf } from './series';
 
-/** How far one minute's length may be from the usual. */
-const WANDER = 0.03;
 /** A mark this many times the usual length tells an hour. */
 export const LONG_MARK = 1.6;
 
 /** Where a mark begins on line `line`, in the direction of time. */
 export type Sighting = Readonly<{ line: number; u: number; lengthPx: number }>;
 export type CountedMark = Sighting & Readonly<{ minute: number }>;
-
-/** The distance at which pulses recur along the lines; null if they do not. */
-export function findMinutePx(byLine: readonly Pulse[][], markLengthPx: number): number | null {
-  const pairs = byLine.flatMap((pulses) =>
-    pulses.flatMap((pulse, at) =>
-      pulses.slice(at + 1, at + 7).map((later) => ({
-        gapPx: later.firstU - pulse.firstU,
-        weight: likeness(pulse, markLengthPx) * likeness(later, markLengthPx),
-      })),
-    ),
-  );
-  // A mark lasts a second or two, so a minute is many marks long.
-  const gaps = pairs.filter(({ gapPx }) => gapPx > 8 * markLengthPx);
-  const near = (trial: number): typeof gaps =>
-    gaps.filter(({ gapPx }) => Math.abs(gapPx - trial) < 1 + (WANDER / 2) * trial);
-  const trials = [...new Set(gaps.map(({ gapPx }) => Math.round(Math.log(gapPx) * 200)))]
-    .map((step) => Math.exp(step / 200))
-    .map((gapPx) => ({ gapPx, support: sum(near(gapPx).map(({ weight }) => weight)) }));
-  if (trials.length === 0) return null;
-  const best = bestOf(trials, ({ support }) => support);
-  const fractions = [6, 5, 4, 3, 2, 1].map((parts) => near(best.gapPx / parts));
-  const minute = fractions.find(
-    (some) => sum(some.map(({ weight }) => weight)) > 0.55 * best.support,
-  );
-  return minute && minute.length >= 2 ? median(minute.map(({ gapPx }) => gapPx)) : null;
-}
-
-function likeness({ firstU, lastU, strength }: Pulse, markLengthPx: number): number {
-  const ratio = (lastU - firstU) / markLengthPx;
-  return strength * Math.max(0.3, Math.min(ratio, 1 / ratio) ** 2);
-}
-
-/** The best chain of one line's pulses that are whole minutes apart. */
-export function chainOf(pulses: readonly Pulse[], minutePx: number, markLengthPx: number): Pulse[] {
-  const links: { score: number; pulses: Pulse[] }[] = [];
-  for (const pulse of pulses) {
-    let best = { score: 0, pulses: [] as Pulse[] };
-    for (const link of links) {
-      const last = link.pulses.at(-1)!;
-      const minutes = Math.round((pulse.firstU - last.firstU) / minutePx);
-      // A long mark keeps time by one edge only, and which one is not yet known.
-      const missPx = Math.min(
-        Math.abs(pulse.firstU - last.firstU - minutes * minutePx),
-        Math.abs(pulse.lastU - last.lastU - minutes * minutePx),
-      );
-      const miss = missPx / (1.5 + WANDER * minutePx * Math.sqrt(minutes));
-      const score = link.score - 0.3 * miss * likeness(pulse, markLengthPx);
-      if (minutes > 0 && miss < 1 && score > best.score) best = { score, pulses: link.pulses };
-    }
-    links.push({
-      score: best.score + likeness(pulse, markLengthPx),
-      pulses: [...best.pulses, pulse],
-    });
-  }
-  return links.length === 0 ? [] : bestOf(links, ({ score }) => score).pulses;
-}
 
 /**
  * The length of one turn of the drum: the one nearest to the lines' length that puts the last

@@ -3,19 +3,26 @@ import { median, roundTo } from '#core/statistics';
 import { addSeconds, roundTime, type TimeUs } from '#core/time';
 import { distancePx, dot, type Pixel } from '../paper/pixel';
 import { DEFAULT_RECORDING } from '../paper/sheet';
-import { pixelOn, placeOf } from './axes';
+import { placeOf } from './axes';
 import { minuteOf } from './corrections';
 import { findDisturbances } from './earthquakes';
+import { isFlat, toFlat } from './flattening';
 import { Helix, type HelixMark } from './helix';
-import type { GreyImage, Ink } from './ink';
+import type { Ink } from './ink';
 import type { SheetLayout, TimeMark } from './layout';
 import { problems } from './messages';
 import { LONG_MARK } from './minutes';
-import { findSense } from './sense';
+import { findSense, sightingsOf } from './sense';
 import { bestOf, interpolate, wholeNumbers } from './series';
 import { SheetMap } from './sheet-map';
 import type { TimeSpan } from './spans';
-import { surveySheet, type Survey } from './survey';
+import { restPixel, surveySheet, type MarkedSurvey } from './survey';
+import { findTurn } from './turn';
+
+/** In its own lengths. A line that is dated alone has its cut edge well beyond each end. */
+const LONE_TURN = 3;
+/** A lesser change of scale over the sheet is corrected without a word. */
+const NOTABLE_KEYSTONE = 0.01;
 
 /** Where one minute mark begins, on the baseline, and its time by the recorder's clock. */
 export type Anchor = Pixel & Readonly<{ timeUs: TimeUs }>;
@@ -37,14 +44,18 @@ export type Known = Readonly<{
 
 /** Finds every line and every time mark, and dates them all from one. */
 export function readSheet(ink: Ink, anchor: Anchor, known: Known = {}): SheetReading {
-  const survey = surveySheet(ink);
-  const isCropped = runsOffScan(survey, ink.image);
-  const place = placeOf(survey.axes, anchor);
-  const line = bestOf(wholeNumbers(0, survey.lines.length - 1), (at) => {
-    return -Math.abs(place.v - interpolate(survey.centresU, survey.lines[at].restV, place.u));
+  const { marks, ...found } = surveySheet(ink, known.minutePx);
+  if (!marks) throw new InputError(problems.noMarks);
+  const whole = { ...found, marks };
+  const place = placeOf(whole.axes, toFlat(whole.flattening, anchor));
+  const line = bestOf(wholeNumbers(0, whole.lines.length - 1), (at) => {
+    return -Math.abs(place.v - interpolate(whole.centresU, whole.lines[at].restV, place.u));
   });
-  const sense = findSense(survey, place, line, isCropped);
-  const helix = new Helix(survey, sense, isCropped, known.minutesPerLine);
+  const cutEdges = cutEdgesOf(whole);
+  const sense = findSense(whole, place, line, cutEdges < 2);
+  const turn = findTurn(whole, sightingsOf(whole, sense), { ...known, cutEdges });
+  const survey = turn.turnPx === null ? withOnlyLine(whole, line) : whole;
+  const helix = new Helix(survey, sense, turn.turnPx ?? LONE_TURN * (whole.lastU - whole.firstU));
   const seen = helix.marks.filter(({ isSeen }) => isSeen);
   if (seen.length < Math.max(2, 0.25 * helix.marks.length)) throw new InputError(problems.noMarks);
 
@@ -52,38 +63,60 @@ export function readSheet(ink: Ink, anchor: Anchor, known: Known = {}): SheetRea
   const timeOf = ({ minute }: HelixMark): TimeUs =>
     addSeconds(anchor.timeUs, 60 * (minute - anchored.minute));
   const layout = layoutOf(survey, helix, timeOf);
-  const map = new SheetMap(layout, DEFAULT_RECORDING);
-  const isJoinPoor =
-    isCropped || Math.abs(helix.turnPx - helix.lineLengthPx) > 0.25 * survey.minutePx;
   return {
     layout,
-    earthquakes: earthquakesOf(survey, helix, map),
+    earthquakes: earthquakesOf(survey, helix, new SheetMap(layout, DEFAULT_RECORDING)),
     warnings: [
-      ...(isJoinPoor ? [problems.linesDoNotJoin] : []),
-      ...(helix.sense.time < 0 || helix.sense.lines < 0
-        ? [problems.liesOtherwise(helix.sense)]
-        : []),
+      ...turn.warnings,
+      ...(sense.time < 0 || sense.lines < 0 ? [problems.liesOtherwise(sense)] : []),
+      ...allowances(survey),
     ],
   };
 }
 
-function runsOffScan(
-  { axes, lines, firstU, lastU, strokeWidthPx }: Survey,
-  image: GreyImage,
-): boolean {
-  const { restV } = lines[lines.length >> 1];
-  const marginPx = 2 * strokeWidthPx;
-  return [
-    pixelOn(axes, firstU - marginPx, restV[0]),
-    pixelOn(axes, lastU + marginPx, restV.at(-1)!),
-  ].every(({ x, y }) => x < 0 || y < 0 || x > image.widthPx || y > image.heightPx);
+/** How many of the sheet's two ends the scan shows. */
+function cutEdgesOf({ lines }: MarkedSurvey): number {
+  const isShown = (end: number): boolean =>
+    lines.filter(({ isEndSeen }) => isEndSeen[end]).length > lines.length / 2;
+  return [0, 1].filter(isShown).length;
 }
 
-function markAt(anchor: Anchor, helix: Helix, survey: Survey): HelixMark {
+function withOnlyLine(survey: MarkedSurvey, line: number): MarkedSurvey {
+  const { firstU, lastU, lines, marks } = survey;
+  return {
+    ...survey,
+    lines: [{ ...lines[line], firstU, lastU }],
+    marks: { ...marks, byLine: [marks.byLine[line]] },
+  };
+}
+
+/** Tells what was done to make the paper flat and whole. */
+function allowances({
+  axes,
+  flattening,
+  firstU,
+  lastU,
+  lines,
+  spacingPx,
+}: MarkedSurvey): Problem[] {
+  const growth = placeOf(axes, flattening.keystone?.growth ?? { x: 0, y: 0 });
+  const change =
+    Math.abs(growth.u) * (lastU - firstU) + Math.abs(growth.v) * lines.length * spacingPx;
+  return [
+    ...flattening.seams.map(({ at, shift }) => {
+      const { u, v } = placeOf(axes, shift);
+      return problems.seam(at, Math.abs(v), Math.abs(u));
+    }),
+    ...(change > NOTABLE_KEYSTONE ? [problems.keystone(100 * change)] : []),
+  ];
+}
+
+function markAt(anchor: Anchor, helix: Helix, survey: MarkedSurvey): HelixMark {
   const pixelOf = ({ line, u }: HelixMark): Pixel => helix.pixelAt(line, u);
-  const slackPx = Math.max(3 * survey.strokeWidthPx, 0.4 * survey.markLengthPx);
-  const { u, v } = placeOf(survey.axes, anchor);
-  const acrossPx = (mark: HelixMark): number => Math.abs(v - placeOf(survey.axes, pixelOf(mark)).v);
+  const slackPx = Math.max(3 * survey.strokeWidthPx, 0.4 * survey.marks.lengthPx);
+  const { u, v } = placeOf(survey.axes, toFlat(survey.flattening, anchor));
+  const acrossPx = (mark: HelixMark): number =>
+    Math.abs(v - placeOf(survey.axes, helix.restAt(mark.line, mark.u)).v);
   const under = helix.marks.filter((mark) => {
     const intoPx = helix.sense.time * u - mark.u;
     return (
@@ -97,17 +130,24 @@ function markAt(anchor: Anchor, helix: Helix, survey: Survey): HelixMark {
   throw new InputError(problems.anchorOnNoMark(anchor, nearest));
 }
 
-function layoutOf(survey: Survey, helix: Helix, timeOf: (mark: HelixMark) => TimeUs): SheetLayout {
+function layoutOf(
+  survey: MarkedSurvey,
+  helix: Helix,
+  timeOf: (mark: HelixMark) => TimeUs,
+): SheetLayout {
   const { along, up } = helix.paperAxes();
   const isOnHour = (mark: HelixMark): boolean => minuteOf(timeOf(mark)) === 0;
   const hourLengths = helix.marks
     .filter((mark) => mark.isSeen && isOnHour(mark))
     .map((mark) => mark.lengthPx);
-  const hourPx = hourLengths.length > 0 ? median(hourLengths) : 2 * survey.markLengthPx;
+  const hourPx = hourLengths.length > 0 ? median(hourLengths) : 2 * survey.marks.lengthPx;
   const markOf = (mark: HelixMark): TimeMark => {
-    const usualPx = isOnHour(mark) ? hourPx : survey.markLengthPx;
-    const isOwnLength = mark.isSeen && mark.lengthPx > LONG_MARK * survey.markLengthPx;
-    const lengthS = roundTo((60 * (isOwnLength ? mark.lengthPx : usualPx)) / survey.minutePx, 2);
+    const usualPx = isOnHour(mark) ? hourPx : survey.marks.lengthPx;
+    const isOwnLength = mark.isSeen && mark.lengthPx > LONG_MARK * survey.marks.lengthPx;
+    const lengthS = roundTo(
+      (60 * (isOwnLength ? mark.lengthPx : usualPx)) / survey.marks.minutePx,
+      2,
+    );
     return {
       ...helix.pixelAt(mark.line, mark.u),
       timeUs: timeOf(mark),
@@ -121,29 +161,31 @@ function layoutOf(survey: Survey, helix: Helix, timeOf: (mark: HelixMark) => Tim
   }));
   // The lines are stacked along the paper's axes, which are not quite the survey's.
   const skewPx =
-    dot(helix.pixelAt(1, helix.cutU), along) - dot(helix.pixelAt(0, helix.cutU), along);
+    dot(helix.restAt(lines.length - 1, helix.cutU), along) -
+    dot(helix.restAt(0, helix.cutU), along);
+  const { kind, offsetPx, ticks } = survey.marks;
+  const heightOf = (px: number): number => roundTo(px * dot(survey.axes.across, up), 2);
   return {
+    ...(!isFlat(survey.flattening) && { flattening: survey.flattening }),
     along,
     up,
-    minutePx: roundTo(survey.minutePx, 2),
+    minutePx: roundTo(survey.marks.minutePx, 2),
     strokeWidthPx: roundTo(survey.strokeWidthPx, 2),
     lineSpacingPx: survey.spacingPx,
-    cutPx: roundTo(dot(helix.pixelAt(lines.length >> 1, helix.cutU), along), 2),
-    turnPx: roundTo(helix.turnPx - skewPx, 2),
-    markHeightPx: roundTo(survey.markOffsetPx * dot(survey.axes.across, up), 2),
+    cutPx: roundTo(dot(helix.restAt(lines.length >> 1, helix.cutU), along), 2),
+    turnPx: roundTo(helix.turnPx - skewPx / Math.max(1, lines.length - 1), 2),
+    markHeightPx: heightOf(offsetPx),
+    markKind: kind,
+    ...(ticks && { ticks: { heightPx: heightOf(ticks.offsetPx), lengthS: ticks.lengthS } }),
     lines,
   };
 }
 
-function earthquakesOf(survey: Survey, { sense }: Helix, map: SheetMap): TimeSpan[] {
+function earthquakesOf(survey: MarkedSurvey, { sense }: Helix, map: SheetMap): TimeSpan[] {
   const spans = findDisturbances(survey).map(({ line, firstU, lastU }) => {
     const turn = sense.lines > 0 ? line : survey.lines.length - 1 - line;
     const times = [firstU, lastU].map((u) => {
-      const pixel = pixelOn(
-        survey.axes,
-        u,
-        interpolate(survey.centresU, survey.lines[line].restV, u),
-      );
+      const pixel = restPixel(survey, line, u);
       return roundTime(map.penAt(pixel, turn)!.timeUs, 0);
     });
     return { fromUs: Math.min(...times), toUs: Math.max(...times) };

@@ -2,10 +2,11 @@ import { InputError } from '#core/problem';
 import { clamp } from '#core/statistics';
 import { addSeconds, formatIso, secondsBetween, type TimeUs } from '#core/time';
 import { utcOfClock } from '../paper/clock';
-import { dot, type Pixel } from '../paper/pixel';
+import type { Pixel } from '../paper/pixel';
 import type { Recording } from '../paper/sheet';
 import { arcShiftMm, stylusInTime, type Stylus } from '../paper/stylus';
 import { pixelOn, placeOf, type Axes, type Place } from './axes';
+import { FLAT, toFlat, toScan, type Flattening } from './flattening';
 import type { SheetLayout, TimeMark } from './layout';
 import { problems } from './messages';
 import { scaleOf } from './scale';
@@ -29,6 +30,7 @@ export class SheetMap {
   readonly pixelsPerMm: number;
   readonly stylus: Stylus;
   private readonly axes: Axes;
+  private readonly flattening: Flattening;
   private readonly marksUs: TimeUs[];
   private readonly baselines: { u: number[]; v: number[] }[];
   /** Between seconds after the first mark and pixels along the unrolled helix. */
@@ -43,8 +45,9 @@ export class SheetMap {
     this.pixelsPerMm = scaleOf(layout.minutePx, recording).pixelsPerMm;
     const { along, up, lines, turnPx } = layout;
     this.axes = { along, across: up };
+    this.flattening = layout.flattening ?? FLAT;
     this.baselines = lines.map(({ baseline }) => {
-      const places = baseline.map((pixel) => placeOf(this.axes, pixel)).sort((a, b) => a.u - b.u);
+      const places = baseline.map((pixel) => this.placeOf(pixel)).sort((a, b) => a.u - b.u);
       return { u: places.map(({ u }) => u), v: places.map(({ v }) => v) };
     });
     const onUtc = (mark: TimeMark): TimeMark => ({
@@ -53,7 +56,7 @@ export class SheetMap {
     });
     const marks = lines
       .flatMap((line, at) =>
-        line.marks.map((mark) => ({ mark: onUtc(mark), px: at * turnPx + dot(mark, along) })),
+        line.marks.map((mark) => ({ mark: onUtc(mark), px: at * turnPx + this.placeOf(mark).u })),
       )
       .sort((one, other) => one.mark.timeUs - other.mark.timeUs);
     if (marks.length < 2) throw new InputError(problems.noMarks);
@@ -96,9 +99,13 @@ export class SheetMap {
     return this.marks[this.marksUs[at + 1] <= timeUs ? at + 1 : at];
   }
 
-  /** The pixel at a place measured along `along` and `up`. */
+  /** The pixel at a place on the flat paper, measured along `along` and `up`. */
   pixelOn(u: number, v: number): Pixel {
-    return pixelOn(this.axes, u, v);
+    return toScan(this.flattening, pixelOn(this.axes, u, v));
+  }
+
+  placeOf(pixel: Pixel): Place {
+    return placeOf(this.axes, toFlat(this.flattening, pixel));
   }
 
   lineAt(timeUs: TimeUs): number {
@@ -109,7 +116,7 @@ export class SheetMap {
   pixelAt(timeUs: TimeUs, deflectionMm = 0): Pixel {
     const { u, v } = this.restAt(timeUs);
     const tipU = this.onPaper(u + this.arcPx(deflectionMm));
-    return pixelOn(this.axes, tipU, v + deflectionMm * this.pixelsPerMm);
+    return this.pixelOn(tipU, v + deflectionMm * this.pixelsPerMm);
   }
 
   /**
@@ -117,7 +124,7 @@ export class SheetMap {
    * line whose baseline is nearest. Null beyond the reach of the stylus.
    */
   penAt(pixel: Pixel, line = this.nearestLine(pixel)): SheetPoint | null {
-    const { u, v } = placeOf(this.axes, pixel);
+    const { u, v } = this.placeOf(pixel);
     const { turnPx } = this.layout;
     const deflectionFrom = (restU: number): number =>
       (v - this.restV(line, restU)) / this.pixelsPerMm;
@@ -134,12 +141,12 @@ export class SheetMap {
   /** As `penAt`, for the turn of the drum that passes the pixel closest to a time. */
   penNear(pixel: Pixel, timeUs: TimeUs): SheetPoint | null {
     const { u, line } = this.restAt(timeUs);
-    const turns = Math.round((u - dot(pixel, this.axes.along)) / this.layout.turnPx);
+    const turns = Math.round((u - this.placeOf(pixel).u) / this.layout.turnPx);
     return this.penAt(pixel, clamp(line + turns, 0, this.baselines.length - 1));
   }
 
   nearestLine(pixel: Pixel): number {
-    const { u, v } = placeOf(this.axes, pixel);
+    const { u, v } = this.placeOf(pixel);
     return bestOf(
       wholeNumbers(0, this.baselines.length - 1),
       (line) => -Math.abs(v - this.restV(line, u)),

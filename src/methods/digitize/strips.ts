@@ -1,6 +1,6 @@
-import { clamp, extent, sum } from '#core/statistics';
+import { clamp, extent, mean, sum } from '#core/statistics';
 import { IMAGE_AXES, placeOf, QUARTER_TURN_AXES, turned, type Axes } from './axes';
-import type { Ink } from './ink';
+import type { InkField } from './ink';
 import { bestOf, boxMean, wholeNumbers } from './series';
 
 /** Less ink than this is grain or a blotch. */
@@ -8,6 +8,8 @@ export const INK_FLOOR = 0.2;
 const STEEPEST_TILT = Math.tan((10 * Math.PI) / 180);
 const STRIPS_A_GROUP = 16;
 const ROWS_FOR_TILT = 4000;
+/** Half the width of a frame. */
+const FRAME_PX = 28;
 
 /** The scan cut across its lines. Each strip's profile is its mean ink at every `v`. */
 export type Strips = Readonly<{
@@ -18,15 +20,13 @@ export type Strips = Readonly<{
   profiles: Float32Array[];
 }>;
 
-function boundsOf({ image }: Ink, axes: Axes): Record<'u' | 'v', [number, number]> {
-  const corners = [0, image.widthPx].flatMap((x) =>
-    [0, image.heightPx].map((y) => placeOf(axes, { x, y })),
-  );
+export function boundsOf(ink: InkField, axes: Axes): Record<'u' | 'v', [number, number]> {
+  const corners = ink.corners.map((corner) => placeOf(axes, corner));
   return { u: extent(corners.map(({ u }) => u)), v: extent(corners.map(({ v }) => v)) };
 }
 
 function profilesAt(
-  ink: Ink,
+  ink: InkField,
   axes: Axes,
   { centresU, widthPx, samples }: { centresU: number[]; widthPx: number; samples: number },
 ): Strips {
@@ -49,7 +49,7 @@ function profilesAt(
   return { axes, widthPx, centresU, firstV, profiles };
 }
 
-export function cutStrips(ink: Ink, axes: Axes): Strips {
+export function cutStrips(ink: InkField, axes: Axes): Strips {
   const [firstU, lastU] = boundsOf(ink, axes).u;
   const widthPx = Math.max(32, Math.round((lastU - firstU) / 300));
   const centresU = wholeNumbers(0, Math.floor((lastU - firstU) / widthPx) - 1).map(
@@ -59,13 +59,13 @@ export function cutStrips(ink: Ink, axes: Axes): Strips {
 }
 
 /** The direction in which the ink adds up to the sharpest profile, lying or standing. */
-export function findLineAxes(ink: Ink, mayStand: boolean): Axes {
+export function findLineAxes(ink: InkField, mayStand: boolean): Axes {
   if (!mayStand) return bestTilt(ink, IMAGE_AXES).axes;
   const [lying, standing] = [IMAGE_AXES, QUARTER_TURN_AXES].map((axes) => bestTilt(ink, axes));
   return standing.sharpness > 1.5 * lying.sharpness ? standing.axes : lying.axes;
 }
 
-function bestTilt(ink: Ink, axes: Axes): { axes: Axes; sharpness: number } {
+function bestTilt(ink: InkField, axes: Axes): { axes: Axes; sharpness: number } {
   const [firstU, lastU] = boundsOf(ink, axes).u;
   const groupPx = clamp((lastU - firstU) / 4, 256, 640);
   const widthPx = groupPx / STRIPS_A_GROUP;
@@ -76,7 +76,7 @@ function bestTilt(ink: Ink, axes: Axes): { axes: Axes; sharpness: number } {
     const centresU = offsets.map((offset) => firstU + part * (lastU - firstU) + offset);
     return profilesAt(ink, axes, { centresU, widthPx, samples: 4 })
       .profiles.map(middleOf)
-      .map(withoutTrend);
+      .map((profile) => withoutTrend(evened(profile), FRAME_PX));
   });
   const trial = (step: number): { step: number; sharpness: number } => {
     const shifts = offsets.map((offset) => Math.round((offset * step) / groupPx));
@@ -95,9 +95,15 @@ function middleOf(profile: Float32Array): Float32Array {
   return profile.subarray(first, first + ROWS_FOR_TILT);
 }
 
+/** A frame, or the table beside the paper, holds far more ink than a line and must count for less. */
+export function evened(profile: Float32Array): Float32Array {
+  const [around, overall] = [boxMean(profile, FRAME_PX), mean(profile) + 1e-9];
+  return profile.map((ink, row) => ink / (around[row] + overall));
+}
+
 /** Frames and labels are broad, and go with the trend. */
-function withoutTrend(profile: Float32Array): Float32Array {
-  const trend = boxMean(profile, 24);
+export function withoutTrend(profile: Float32Array, radiusPx: number): Float32Array {
+  const trend = boxMean(profile, Math.round(radiusPx));
   return profile.map((value, row) => value - trend[row]);
 }
 

@@ -1,118 +1,145 @@
 import { InputError } from '#core/problem';
-import { median, roundTo, sum } from '#core/statistics';
-import type { Pixel } from '../paper/pixel';
-import { pixelOn } from './axes';
-import type { Ink } from './ink';
-import { findLines, type FoundLines } from './lines';
-import { findMarkPulses, shareWithRisers, type MarkShape, type Pulse } from './mark-pulses';
-import { likelyMarkShapes } from './mark-shapes';
+import { roundTo } from '#core/statistics';
+import { difference, dot, type Pixel } from '../paper/pixel';
+import { pixelOn, placeOf } from './axes';
+import { findMarks, type FoundMarks } from './find-marks';
+import { flattened, isFlat, toFlat, toScan, type Flattening, type Seam } from './flattening';
+import type { InkField } from './ink';
+import { findGrowth, isBelied, keystoneOf, type Growth } from './keystone';
+import { findLines, linesIn, usualEnds, type FoundLines } from './lines';
+import { lengthOf } from './mark-pulses';
 import { problems } from './messages';
-import { chainOf, findMinutePx } from './minutes';
-import { bestOf, interpolate } from './series';
+import { findSeams, seamWithin } from './seams';
+import { interpolate } from './series';
+import { cutStrips, findLineAxes, type Strips } from './strips';
+import { TimeSteps } from './time-steps';
 
-const LINES_TO_LEARN_FROM = 12;
-/** Marks on this share of the minutes leave no doubt, and no other shape is tried. */
-const CONVINCING = 0.85;
-/** Dust and scratches reach about half of this. */
-const CREDIBLE = 0.25;
-/** In stroke widths. Microseism may reach the marks' height far more often than they do, though briefly. */
-const LEAST_LENGTHS = [4, 8];
+/** One finds a seam by its marks, and the next measures it. */
+const MENDING_ROUNDS = 2;
 
-type FoundMarks = Readonly<{
-  minutePx: number;
-  /** Towards greater `v`. */
-  markOffsetPx: number;
-  markLengthPx: number;
-  /** The marks that were seen on each line. */
-  marks: Pulse[][];
-}>;
-
-/** What an undated sheet shows. It does not say which way time runs. */
+/** What an undated sheet shows, on the flat paper. It does not say which way time runs. */
 export type Survey = FoundLines &
-  FoundMarks &
   Readonly<{
+    flattening: Flattening;
     /** Where most lines begin and end. */
     firstU: number;
     lastU: number;
+    /** Null where none recur. */
+    marks: FoundMarks | null;
   }>;
+export type MarkedSurvey = Survey & Readonly<{ marks: FoundMarks }>;
 
-export function surveySheet(ink: Ink): Survey {
-  const found = findLines(ink);
-  if (!found) throw new InputError(problems.noSeismogram);
-  // The first and the last line may be partial.
-  const whole = found.lines.length > 2 ? found.lines.slice(1, -1) : found.lines;
-  const firstU = median(whole.map((line) => line.firstU));
-  const lastU = median(whole.map((line) => line.lastU));
-  const every = Math.ceil(found.lines.length / LINES_TO_LEARN_FROM);
-  const shape = learnShape(ink, {
-    ...found,
-    lines: found.lines.filter((_, at) => at % every === 0),
-  });
-  // A line that seems to end early may only have left its baseline for a while.
-  const searched = found.lines.map((line) => ({ ...line, firstU, lastU }));
-  const marks = shape && findMarks(ink, { ...found, lines: searched }, shape);
-  if (!marks) throw new InputError(problems.noMarks);
-  return { ...found, ...marks, firstU, lastU };
+/** `minutePx` is nominal: from the resolution and the paper speed. */
+export function surveySheet(ink: InkField, minutePx?: number): Survey {
+  if (!ink.isLineDrawing) throw new InputError(problems.noSeismogram);
+  const strips = cutStrips(ink, findLineAxes(ink, true));
+  const linesOf = (flattening: Flattening): FoundLines => {
+    const found = isFlat(flattening) ? linesIn(ink, strips) : findLines(flattened(ink, flattening));
+    if (!found) throw new InputError(problems.noSeismogram);
+    return found;
+  };
+  const withMarks = (flattening: Flattening, found = linesOf(flattening)): Survey => {
+    const ends = usualEnds(found);
+    // A line that seems to end early may only have left its baseline for a while.
+    const lines = found.lines.map((line) => ({ ...line, firstU: ends.firstU, lastU: ends.lastU }));
+    const seamsU = flattening.seams.map((seam) => seamU({ ...found, flattening }, seam));
+    const marks = findMarks(flattened(ink, flattening), { ...found, lines }, { minutePx, seamsU });
+    return { ...ends, ...found, flattening, marks };
+  };
+
+  const seams = findSeams(ink, strips);
+  const found = linesOf({ seams });
+  const withGrowth = (growth: Growth): Survey => {
+    const keystone = keystoneOf(found.axes, growth);
+    return keystone ? withMarks({ seams, keystone }) : withMarks({ seams }, found);
+  };
+  const growth = findGrowth(found);
+  let survey = withGrowth(growth);
+  if (survey.marks && isBelied(growth, survey, survey.marks))
+    survey = withGrowth({ ...growth, across: 0 });
+  for (let round = 0; round < MENDING_ROUNDS; round++) {
+    const mended = seamsInTime(ink, strips, survey);
+    if (!mended) break;
+    survey = withMarks({ ...survey.flattening, seams: mended });
+  }
+  return survey;
+}
+
+export function seamU(
+  { axes, flattening }: Pick<Survey, 'axes' | 'flattening'>,
+  seam: Seam,
+): number {
+  return placeOf(axes, toFlat(flattening, difference(seam.at, seam.beyond))).u + 1;
+}
+
+/** The seams with what the marks add to them; null if that is nothing. */
+function seamsInTime(ink: InkField, strips: Strips, survey: Survey): Seam[] | null {
+  const { axes, marks, flattening, spacingPx } = survey;
+  if (!marks) return null;
+  const steps = new TimeSteps(marks.byLine, marks.minutePx);
+  const moved = (seam: Seam): Seam => {
+    const shift = placeOf(axes, seam.shift);
+    const stepPx = steps.stepPxAt(seamU(survey, seam));
+    return stepPx === 0 ? seam : { ...seam, shift: pixelOn(axes, shift.u + stepPx, shift.v) };
+  };
+  const seams = flattening.seams.map(moved);
+  if (seams.some((seam, at) => seam !== flattening.seams[at])) return seams;
+
+  const hidden = steps.hiddenSeam();
+  if (!hidden) return null;
+  // Marks that a seam cuts through make the minutes beside it seem uneven.
+  const isBeside = (u: number): boolean =>
+    u > hidden.firstU - marks.minutePx / 4 && u < hidden.lastU + marks.minutePx / 4;
+  if (seams.some((seam) => isBeside(seamU(survey, seam)))) return null;
+  const pixelAt = (u: number): Pixel => restPixel(survey, survey.lines.length >> 1, u);
+  const [firstU, lastU] = [hidden.firstU, hidden.lastU].map((u) =>
+    dot(pixelAt(u), strips.axes.along),
+  );
+  // Lines that run straight on may be a whole spacing out.
+  const seam =
+    seamWithin(ink, strips, { firstU, lastU, spacingPx }) ??
+    moved({
+      at: pixelAt((hidden.firstU + hidden.lastU) / 2),
+      beyond: axes.along,
+      shift: { x: 0, y: 0 },
+    });
+  return [...seams, seam].sort((one, other) => dot(difference(one.at, other.at), axes.along));
+}
+
+/** On the scan. */
+export function restPixel(
+  { axes, centresU, lines, flattening }: Survey,
+  line: number,
+  u: number,
+): Pixel {
+  return toScan(flattening, pixelOn(axes, u, interpolate(centresU, lines[line].restV, u)));
 }
 
 export type SurveyedSheet = Readonly<{
-  minutePx: number;
+  /** Null where no marks recur. */
+  minutePx: number | null;
   /** From the top. A mark's pixel is its left end, on the baseline. */
   lines: { baseline: Pixel[]; marks: (Pixel & { lengthPx: number })[] }[];
 }>;
 
 /** The survey in the scan's own pixels. */
-export function describeSurvey({ axes, centresU, lines, marks, minutePx }: Survey): SurveyedSheet {
+export function describeSurvey(survey: Survey): SurveyedSheet {
+  const { centresU, lines, marks } = survey;
+  const places = centresU.filter((_, strip) => strip % 4 === 0 || strip === centresU.length - 1);
   return {
-    minutePx: roundTo(minutePx, 2),
-    lines: lines.map(({ restV }, line) => {
+    minutePx: marks && roundTo(marks.minutePx, 2),
+    lines: lines.map((_, line) => {
       const pixelAt = (u: number): Pixel => {
-        const { x, y } = pixelOn(axes, u, interpolate(centresU, restV, u));
+        const { x, y } = restPixel(survey, line, u);
         return { x: roundTo(x, 1), y: roundTo(y, 1) };
       };
       return {
-        baseline: centresU.filter((_, strip) => strip % 4 === 0).map(pixelAt),
-        marks: marks[line].map(({ firstU, lastU }) => ({
-          ...pixelAt(firstU),
-          lengthPx: roundTo(lastU - firstU, 1),
+        baseline: places.map(pixelAt),
+        marks: (marks?.byLine[line] ?? []).map((mark) => ({
+          ...pixelAt(mark.firstU),
+          lengthPx: roundTo(lengthOf(mark), 1),
         })),
       };
     }),
   };
-}
-
-function findMarks(
-  ink: Ink,
-  found: FoundLines,
-  shape: MarkShape,
-): (FoundMarks & { share: number }) | null {
-  const pulses = findMarkPulses(ink, found, shape);
-  const minutePx = pulses && findMinutePx(pulses.byLine, pulses.lengthPx);
-  if (!minutePx) return null;
-  const marks = pulses.byLine.map((line) => chainOf(line, minutePx, pulses.lengthPx));
-  // Among many pulses some are a minute apart by chance, so strays count against the shape.
-  const chained = sum(marks.map((line) => (line.length > 1 ? line.length : 0)));
-  const minutes = sum(found.lines.map(({ firstU, lastU }) => (lastU - firstU) / minutePx));
-  const share = Math.min(1, chained / minutes) * (chained / pulses.byLine.flat().length) ** 0.25;
-  return { minutePx, markOffsetPx: shape.offsetPx, markLengthPx: pulses.lengthPx, marks, share };
-}
-
-/** The shape whose marks recur most faithfully. Of two that do, the joined or the nearer is the line's own. */
-function learnShape(ink: Ink, sample: FoundLines): MarkShape | null {
-  const trials: { shape: MarkShape; share: number }[] = [];
-  const shapes = likelyMarkShapes(ink, sample);
-  const steps = shapes.filter(({ kind }) => kind === 'step');
-  const longer = LEAST_LENGTHS.flatMap((widths) =>
-    steps.map((shape) => ({ ...shape, leastLengthPx: widths * sample.strokeWidthPx })),
-  );
-  for (const shape of [...shapes, ...longer]) {
-    const { share = 0, marks = [] } = findMarks(ink, sample, shape) ?? {};
-    if (share <= CREDIBLE) continue;
-    const isJoined = shareWithRisers(ink, sample, marks, shape) > 0.6;
-    if (share > CONVINCING && isJoined) return shape;
-    const isNear = Math.abs(shape.offsetPx) < sample.spacingPx / 2;
-    const favour = (isJoined ? 1.5 : 1) * (isNear ? 1.2 : 1) * (shape.kind === 'step' ? 1.1 : 1);
-    trials.push({ shape, share: share * favour });
-  }
-  return trials.length > 0 ? bestOf(trials, ({ share }) => share).shape : null;
 }

@@ -13,7 +13,9 @@ export async function listLines(terminal: Terminal, path: string, page?: number)
   const rows = survey.lines.flatMap(({ marks }, line) =>
     marks.map(({ x, y, lengthPx }) => [line + 1, x, y, lengthPx]),
   );
-  const title = `${survey.lines.length} lines, with a mark every ${survey.minutePx} px`;
+  const marks =
+    survey.minutePx === null ? 'no recurring marks' : `a mark every ${survey.minutePx} px`;
+  const title = `${survey.lines.length} lines, with ${marks}`;
   return {
     json: survey,
     tables: () => [{ title, columns: ['line', 'x', 'y', 'length_px'], rows }],
