@@ -39,7 +39,7 @@ export function findDamage(swings: Swings, map: SheetMap): DamagedRun[] {
   const named = (kind: DamageKind, runs: readonly Run[]): DamagedRun[] =>
     runs.map((run) => ({ ...run, kind }));
   return [
-    ...named('clipped', findStops(swings, isSpoilt)),
+    ...named('clipped', findStops(ribbon, swings.heights, isSpoilt)),
     ...blots,
     ...named('mark', blindRuns(ribbon, map)),
     ...named('faint', swings.unsure),

@@ -1,6 +1,9 @@
 import { extent } from '#core/statistics';
-import { runsWhere, type Run } from './series';
-import type { Swings } from './swings';
+import { addSeconds, secondsBetween } from '#core/time';
+import { interpolate, runsWhere, type Run } from './series';
+import type { SheetMap } from './sheet-map';
+import type { TimeSpan } from './spans';
+import type { PenPoint, TimeRibbon } from './time-ribbon';
 
 /** In stroke widths. Lesser swings are too coarsely drawn to show that they end at one height. */
 const LEAST_HEIGHT = 6;
@@ -20,10 +23,37 @@ type Pile = Readonly<{ height: number; chance: number }>;
  * Where the stylus lay at a stop: more swings end at the greatest height than chance allows.
  * Columns that are `isSpoilt` tell nothing of that height.
  */
-export function findStops({ ribbon, heights }: Swings, isSpoilt: Uint8Array): Run[] {
-  const { columns, strokeWidth, jumps, liftRows } = ribbon;
+export function findStops(
+  ribbon: TimeRibbon,
+  heights: Float32Array[],
+  isSpoilt: Uint8Array,
+): Run[] {
+  const { strokeWidth, jumps, liftRows } = ribbon;
   const isKnown = isSpoilt.map((spoilt, column) => Number(!spoilt && liftRows[column] === 0));
   for (const { first, end } of jumps) isKnown.fill(0, first, end);
+  return runsAtStops(heights, isKnown, strokeWidth);
+}
+
+/** The same for a traced line, whose points are in order of time. */
+export function clippedSpans(points: readonly PenPoint[], map: SheetMap): TimeSpan[] {
+  const startUs = points[0].timeUs;
+  const columns = points.map(({ timeUs }) => secondsBetween(startUs, timeUs) * map.pixelsPerS);
+  const rises = points.map(({ deflectionMm }) => deflectionMm * map.pixelsPerMm);
+  const length = Math.round(columns.at(-1)!) + 1;
+  const heights = [1, -1].map((sign) => {
+    const side = Float32Array.from({ length }, (_, at) => sign * interpolate(columns, rises, at));
+    columns.forEach((column, at) => {
+      side[Math.round(column)] = Math.max(side[Math.round(column)], sign * rises[at]);
+    });
+    return side;
+  });
+  const timeOf = (column: number): number => addSeconds(startUs, (column - 0.5) / map.pixelsPerS);
+  return runsAtStops(heights, new Uint8Array(length).fill(1), map.layout.strokeWidthPx).map(
+    ({ first, end }) => ({ fromUs: timeOf(first), toUs: timeOf(end) }),
+  );
+}
+
+function runsAtStops(heights: Float32Array[], isKnown: Uint8Array, strokeWidth: number): Run[] {
   const piles = heights.map((side) => {
     const tips = tipsOf(side, isKnown, strokeWidth);
     const [whole, dusted] = [pileOf(tips), pileOf(tips.slice(1))];
@@ -32,13 +62,9 @@ export function findStops({ ribbon, heights }: Swings, isSpoilt: Uint8Array): Ru
   });
   if (piles[0].chance * piles[1].chance > MOST_CHANCE) return [];
   // A pen that meets one stop swings about as far the other way, where the other stop may be.
-  const isAtStop = (column: number): boolean =>
-    piles.some(
-      ({ height }, side) =>
-        Math.max(0, (2 * side - 1) * -liftRows[column]) + heights[side][column] >=
-        NEAR_SHARE * height - strokeWidth,
-    );
-  return runsWhere(columns, isAtStop);
+  return runsWhere(isKnown.length, (column) =>
+    piles.some(({ height }, side) => heights[side][column] >= NEAR_SHARE * height - strokeWidth),
+  );
 }
 
 /** From the tallest down. A flat top counts once for each stroke that it has room for. */

@@ -24,7 +24,7 @@ export function drawerSheet(seed: number, changes: Partial<SheetPlan> = {}) {
   const random = new Random(seed);
   const design = designOf(plan, random);
   const [drum, { startUs }] = [new DrumLayout(design), design];
-  const { event, eventSpan, deflectionMm, isAtStop } = motionOf(plan, design, drum, random);
+  const { event, eventSpan, deflectionMm, freeMm } = motionOf(plan, design, drum, random);
   const pen = markedPen(plan, startUs, deflectionMm);
   const paper = drawSheet(plan, drum, pen, random);
 
@@ -91,8 +91,11 @@ export function drawerSheet(seed: number, changes: Partial<SheetPlan> = {}) {
     /** From one step after S. */
     envelope: (count = CODA_S - 1, stepS = 1) =>
       extremesOfRecord(record, { fromUs: event.sUs, count, stepS }),
+    /** The same, had there been no stops. */
+    freeEnvelope: (count: number) =>
+      extremesOfRecord({ startUs, deflectionMm: freeMm }, { fromUs: event.sUs, count, stepS: 1 }),
     /** Within `eventSpan`: when the pen lay at a stop, and when its path lies under a blot. */
-    clipped: spansWhere(isAtStop),
+    clipped: spansWhere((sample) => freeMm[sample] !== deflectionMm[sample]),
     blotted: covers ? spansWhere((sample) => covers(onPaper(sample))) : [],
   };
 }
@@ -136,6 +139,6 @@ function motionOf(plan: SheetPlan, { startUs }: SheetDesign, drum: DrumLayout, r
     event,
     eventSpan: { fromUs: originUs, toUs: addSeconds(sUs, Math.ceil(lengthS)) },
     deflectionMm: free.map((mm) => Math.min(topMm, Math.max(bottomMm, mm))),
-    isAtStop: (sample: number) => free[sample] >= topMm || free[sample] <= bottomMm,
+    freeMm: free,
   };
 }

@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { SheetMap } from '#methods/digitize/sheet-map';
+import { holds } from '#methods/digitize/spans';
+import { clippedSpans } from '#methods/digitize/stops';
+import { trueLayout } from '#methods/digitize/true-layout';
+import { scoreDamage } from '#test/damage-scores';
+import { drawerSheet } from '#test/drawer/sheet';
+
+const SMOKED = { signal: 'outline', medium: 'smoke', mark: 'step', dpi: 400 } as const;
+
+test('a clean coda keeps its rows and its Q/f', () => {
+  const { flagged, bad, fit, trueQ } = scoreDamage(14, SMOKED);
+  expect([flagged, bad]).toEqual([[], []]);
+  expect(Math.abs(fit!.qOverF / trueQ! - 1)).toBeLessThan(0.05);
+});
+
+test.each([
+  ['clip', 'clipped', 7],
+  ['tape', 'tape', 7],
+  ['fingerprint', 'fingerprint', 7],
+  ['handwriting', 'handwriting', 14],
+] as const)('%s is named, and every row that it spoils is flagged', (damage, kind, seed) => {
+  const { rows, flagged, bad, missed } = scoreDamage(seed, { ...SMOKED, damage });
+  expect(bad.length).toBeGreaterThan(0);
+  expect(missed).toEqual([]);
+  expect(bad.map((row) => row.damage)).toContain(kind);
+  expect(flagged.length).toBeLessThan(0.75 * rows.length);
+});
+
+test("the stops are found in a pen's true path, and none in a free one", () => {
+  const [free, held] = ([null, 'clip'] as const).map((damage) => {
+    const sheet = drawerSheet(4, { signal: 'legible', damage });
+    const { startUs, deflectionMm, samplingRateHz } = sheet.record;
+    const points = sheet.path().map(({ timeUs }) => ({
+      timeUs,
+      deflectionMm: deflectionMm[Math.round(((timeUs - startUs) * samplingRateHz) / 1e6)],
+    }));
+    const map = new SheetMap(trueLayout(sheet.design), sheet.recording);
+    return { found: clippedSpans(points, map), truth: sheet.clipped };
+  });
+  expect(free.found).toEqual([]);
+  expect(held.truth.length).toBeGreaterThan(3);
+  for (const { fromUs, toUs } of held.truth)
+    expect(held.found.some((span) => holds(span, (fromUs + toUs) / 2))).toBe(true);
+});
