@@ -26,19 +26,21 @@ export function commonBend(profiles: readonly Float32Array[], spacingPx: number)
   );
   const moved = (row: number, [upper, lower]: Shifts): number =>
     row + upper + ((lower - upper) * (row - top)) / (bottom - top + 1);
+  const stride = Math.ceil(spacingPx / 12);
   const shifts = profiles.map((): Shifts => [0, 0]);
   for (const direction of [1, -1]) {
     const pattern = profiles[middle].slice();
     for (let strip = middle + direction; profiles[strip]; strip += direction) {
       const last = shifts[strip - direction];
-      const trials = moves.map(([upper, lower]) => {
-        const shift: Shifts = [last[0] + upper, last[1] + lower];
-        return { shift, rows: stretched(profiles[strip], moved(0, shift), moved(1, shift)) };
-      });
-      const best = bestOf(trials, ({ rows }) => product(rows, pattern));
-      shifts[strip] = best.shift;
+      const rowsAt = (shift: Shifts, every: number): Float32Array =>
+        stretched(profiles[strip], moved(0, shift), moved(every, shift), every);
+      shifts[strip] = bestOf(
+        moves.map(([upper, lower]): Shifts => [last[0] + upper, last[1] + lower]),
+        (shift) => product(rowsAt(shift, stride), pattern, stride),
+      );
+      const rows = rowsAt(shifts[strip], 1);
       for (let row = 0; row < pattern.length; row++)
-        pattern[row] = MEMORY * pattern[row] + best.rows[row];
+        pattern[row] = MEMORY * pattern[row] + rows[row];
     }
   }
   const [uppers, lowers] = [0, 1].map((end) =>
@@ -72,8 +74,8 @@ export function inkedRows(profile: Float32Array): [number, number] {
 }
 
 /** The profile read at even steps, of which the first two are given. */
-function stretched(profile: Float32Array, first: number, second: number): Float32Array {
-  const rows = new Float32Array(profile.length);
+function stretched(profile: Float32Array, first: number, second: number, stride = 1): Float32Array {
+  const rows = new Float32Array(Math.floor(profile.length / stride));
   for (let row = 0; row < rows.length; row++) {
     const source = first + row * (second - first) + 0.5;
     if (source >= 0 && source < profile.length) rows[row] = profile[source | 0];
@@ -81,8 +83,9 @@ function stretched(profile: Float32Array, first: number, second: number): Float3
   return rows;
 }
 
-function product(one: Float32Array, other: Float32Array): number {
+/** Of `one` with every `stride`th row of `other`. */
+function product(one: Float32Array, other: Float32Array, stride: number): number {
   let total = 0;
-  for (let row = 0; row < one.length; row++) total += one[row] * other[row];
+  for (let row = 0; row < one.length; row++) total += one[row] * other[row * stride];
   return total;
 }

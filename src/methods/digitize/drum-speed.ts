@@ -1,5 +1,5 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
-import { mean, median } from '#core/statistics';
+import { mean, median, sum } from '#core/statistics';
 import { bestOf, wholeNumbers } from './series';
 
 /** Marks further away than these many add nothing. */
@@ -22,6 +22,7 @@ export type Travel = Readonly<{ minute: number; line: number; u: number }>;
 type Wander = Readonly<{ memoryMin: number; jitter: number; slip: number }>;
 /** `line` is the same weighted sum of the marks' turns as `px` is of their travel. */
 type Guess = Readonly<{ px: number; line: number; spread: number }>;
+type Kriging = Readonly<{ weights: number[]; spread: number }>;
 
 const WANDERS: Wander[] = [1.5, 2.2, 3.2, 4.6, 7].flatMap((memoryMin) =>
   [1e-6, 3e-5, 1e-3, 3e-2, 1].map((jitter) => ({ memoryMin, jitter, slip: 0 })),
@@ -37,6 +38,8 @@ export class DrumSpeed<Mark extends Travel> {
   /** Without those that are out of step with their neighbours. */
   readonly marks: Mark[];
   private wander: Wander;
+  /** Most marks have their neighbours in one of a few patterns. */
+  private readonly solved = new Map<string, Kriging>();
 
   /** Needs two marks or more, in order of time. */
   constructor(
@@ -124,7 +127,7 @@ export class DrumSpeed<Mark extends Travel> {
   /** From the nearest marks, leaving out any at that very minute. */
   private guess(
     { minute, line: ownLine }: { minute: number; line?: number },
-    { memoryMin, jitter, slip }: Wander,
+    wander: Wander,
   ): Guess {
     const next = this.marks.findIndex((mark) => mark.minute >= minute);
     const centre = next < 0 ? this.marks.length : next;
@@ -135,25 +138,36 @@ export class DrumSpeed<Mark extends Travel> {
       .slice(0, NEIGHBOURS);
     const lags = near.map((mark) => mark.minute - minute);
     const steadyPx = this.travelPx(near[0]) - lags[0] * this.minutePx;
-    const covariance = (one: number, other: number): number =>
-      Math.exp(-0.5 * ((one - other) / memoryMin) ** 2) + OFFSET_PRIOR + SPEED_PRIOR * one * other;
-    const shared = (at: number, line = near[0].line): number => (near[at].line === line ? slip : 0);
-    const among = lags.map((one, row) =>
-      lags.map(
-        (other, column) =>
-          covariance(one, other) + shared(row, near[column].line) + (row === column ? jitter : 0),
-      ),
-    );
-    const towards = lags.map((lag, at) => covariance(lag, 0) + shared(at, ownLine));
-    const weights = new CholeskyDecomposition(among)
-      .solve(Matrix.columnVector(towards))
-      .to1DArray();
-    let [px, line, variance] = [steadyPx, near[0].line, covariance(0, 0) + slip + jitter];
+    const turns = near.map((mark) => mark.line - (ownLine ?? near[0].line));
+    const key = [wander.memoryMin, wander.jitter, wander.slip, ...lags, ...turns].join();
+    if (!this.solved.has(key)) this.solved.set(key, krige(lags, turns, wander));
+    const { weights, spread } = this.solved.get(key)!;
+    let [px, line] = [steadyPx, near[0].line];
     weights.forEach((weight, at) => {
       px += weight * (this.travelPx(near[at]) - steadyPx - lags[at] * this.minutePx);
       line += weight * (near[at].line - near[0].line);
-      variance -= weight * towards[at];
     });
-    return { px, line, spread: Math.sqrt(Math.max(jitter, variance)) };
+    return { px, line, spread };
   }
+}
+
+/** The weights of marks that are `lags` minutes and `turns` lines from the one to be guessed. */
+function krige(lags: number[], turns: number[], { memoryMin, jitter, slip }: Wander): Kriging {
+  const covariance = (one: number, other: number): number =>
+    Math.exp(-0.5 * ((one - other) / memoryMin) ** 2) + OFFSET_PRIOR + SPEED_PRIOR * one * other;
+  const among = lags.map((one, row) =>
+    lags.map(
+      (other, column) =>
+        covariance(one, other) +
+        (turns[row] === turns[column] ? slip : 0) +
+        (row === column ? jitter : 0),
+    ),
+  );
+  const towards = lags.map((lag, at) => covariance(lag, 0) + (turns[at] === 0 ? slip : 0));
+  const weights = new CholeskyDecomposition(among).solve(Matrix.columnVector(towards)).to1DArray();
+  const explained = sum(weights.map((weight, at) => weight * towards[at]));
+  return {
+    weights,
+    spread: Math.sqrt(Math.max(jitter, covariance(0, 0) + slip + jitter - explained)),
+  };
 }

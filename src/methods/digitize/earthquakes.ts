@@ -1,9 +1,10 @@
 import { sum } from '#core/statistics';
+import { RESTLESS } from './lines';
 import { runsWhere, wholeNumbers, type Run } from './series';
 import type { MarkedSurvey } from './survey';
 
-/** Multiples of the usual spread of ink: an earthquake reaches the first, and lasts while above the second. */
-const [SHAKEN, RESTLESS] = [2.3, 1.5];
+/** An earthquake spreads its ink this many times as widely as usual, and lasts while it is restless. */
+const SHAKEN = 2.3;
 
 type Shaking = Run & Readonly<{ size: number }>;
 export type Disturbance = Readonly<{ line: number; firstU: number; lastU: number }>;

@@ -1,12 +1,13 @@
 import { median } from '#core/statistics';
 import type { InkField } from './ink';
-import type { FoundLines } from './lines';
+import { RESTLESS, type FoundLines } from './lines';
 import { lookOfMarks, type MarkLook } from './mark-look';
 import { lengthOf, MarkPulses, shareWithRisers, type Pulse } from './mark-pulses';
 import { likelyMarkShapes } from './mark-shapes';
 import type { MarkShape } from './mark-signals';
+import { LONG_MARK } from './minutes';
 import { findRecurrence, type Recurrence } from './recurrence';
-import { bestOf } from './series';
+import { bestOf, interpolate } from './series';
 
 const LINES_TO_LEARN_FROM = 12;
 /** Marks on this share of the minutes leave no doubt, and no other shape is tried. */
@@ -41,10 +42,20 @@ export function findMarks(ink: InkField, found: FoundLines, hints: Hints): Found
   const all = recurrenceOf(pulses, learnt.lengthPx, found, hints);
   if (!all) return null;
   const byLine = all.marks.map((marks, line) =>
-    marks.map((mark) => pulses.sharpened(mark, line, learnt.lengthPx)),
+    marks
+      .filter((mark) => lengthOf(mark) < LONG_MARK * learnt.lengthPx || isAlone(mark, line, found))
+      .map((mark) => pulses.sharpened(mark, line, learnt.lengthPx)),
   );
   const marks = { minutePx: all.minutePx, lengthPx: median(byLine.flat().map(lengthOf)), byLine };
   return { ...marks, ...lookOfMarks(ink, found, marks, learnt.shape) };
+}
+
+/** A long pulse with a restless line on both sides is part of an earthquake, and no hour mark. */
+function isAlone({ firstU, lastU }: Pulse, line: number, { centresU, lines }: FoundLines): boolean {
+  const asidePx = 1.5 * (centresU[1] - centresU[0]);
+  return [firstU - asidePx, lastU + asidePx].some(
+    (u) => interpolate(centresU, lines[line].unrest, u) < RESTLESS,
+  );
 }
 
 function recurrenceOf(

@@ -90,7 +90,16 @@ export class Helix {
     const ends = ({ firstU, lastU }: Pick<FoundLine, 'firstU' | 'lastU'>): number[] =>
       time > 0 ? [firstU, lastU] : [-lastU, -firstU];
     const [own, usual] = [ends(this.lines[line]), ends(this.survey)];
-    return [(line === 0 ? own : usual)[0], (line === this.lines.length - 1 ? own : usual)[1]];
+    const leanPx = this.leanPx(line);
+    return [
+      line === 0 ? own[0] : usual[0] + leanPx,
+      line === this.lines.length - 1 ? own[1] : usual[1] + leanPx,
+    ];
+  }
+
+  /** The cut is square to the paper, and so leans against the lines. */
+  private leanPx(line: number): number {
+    return ((line - (this.lines.length - 1) / 2) * this.survey.spacingPx ** 2) / this.turnPx;
   }
 
   private withHiddenMarks(drum: DrumSpeed<CountedMark>): HelixMark[] {
@@ -110,7 +119,8 @@ export class Helix {
       if (mark) return [{ ...mark, isSeen: true }];
       const px = drum.pxAt(minute);
       if (px < firstPx || px > lastPx) return [];
-      const line = clamp(Math.floor((px - cutU) / turnPx), 0, last);
+      const turns = (px - cutU) / turnPx;
+      const line = clamp(Math.floor(turns - this.leanPx(turns) / turnPx), 0, last);
       const u = drum.pxAt(minute, line) - line * turnPx;
       const [firstU, lastU] = this.endsOf(line);
       // A piece does not show the whole turn.

@@ -98,9 +98,9 @@ function straddlesEdge(image: GreyImage, tile: number, across: number, range: nu
   const { left, top, right, bottom } = boxOf(image, tile, across);
   const greyAt = (x: number, y: number): number => image.pixels[y * image.widthPx + x];
   let [down, sideways] = [0, 0];
-  for (let x = left; x < right; x++) down += greyAt(x, top) - greyAt(x, bottom - 1);
-  for (let y = top; y < bottom; y++) sideways += greyAt(left, y) - greyAt(right - 1, y);
-  return Math.max(Math.abs(down), Math.abs(sideways)) > 0.4 * range * TILE_PX;
+  for (let x = left; x < right; x += 4) down += greyAt(x, top) - greyAt(x, bottom - 1);
+  for (let y = top; y < bottom; y += 4) sideways += greyAt(left, y) - greyAt(right - 1, y);
+  return Math.max(Math.abs(down), Math.abs(sideways)) > (0.4 * range * TILE_PX) / 4;
 }
 
 function tileQuantiles(image: GreyImage, across: number): number[][] {
@@ -146,15 +146,18 @@ function spread(levels: number[], across: number, { widthPx, heightPx }: GreyIma
   const cells = new Uint8Array(cellsAcross * cellsDown);
   const tileAt = (cell: number, count: number): number =>
     clamp(((cell + 0.5) * 2 ** CELL_BITS) / TILE_PX - 0.5, 0, count - 1);
+  const xs = Float32Array.from({ length: cellsAcross }, (_, column) => tileAt(column, across));
   for (let row = 0; row < cellsDown; row++) {
     const y = tileAt(row, down);
     const [upper, lower] = [Math.floor(y) * across, Math.ceil(y) * across];
-    const levelAt = (x: number): number =>
-      levels[upper + x] + (levels[lower + x] - levels[upper + x]) * (y % 1);
+    const between = Float32Array.from(
+      { length: across },
+      (_, x) => levels[upper + x] + (levels[lower + x] - levels[upper + x]) * (y % 1),
+    );
     for (let column = 0; column < cellsAcross; column++) {
-      const x = tileAt(column, across);
-      const left = levelAt(Math.floor(x));
-      const level = left + (levelAt(Math.ceil(x)) - left) * (x - Math.floor(x));
+      const x = xs[column];
+      const left = between[Math.floor(x)];
+      const level = left + (between[Math.ceil(x)] - left) * (x - Math.floor(x));
       cells[row * cellsAcross + column] = Math.min(255, level + 0.5);
     }
   }

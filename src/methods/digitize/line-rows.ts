@@ -1,10 +1,11 @@
-import { mean, median, quantile } from '#core/statistics';
+import { clamp, mean, median, quantile } from '#core/statistics';
 import { commonBend, straightened } from './bend';
 import { bestOf, boxMean, wholeNumbers } from './series';
 import { evened, overlap, stack, withoutTrend, type Strips } from './strips';
 
 const LEAST_SPACING_PX = 6;
 const MOST_SPACING_PX = 600;
+const ROWS_FOR_SPACING = 40_000;
 
 /** `tracks` has, for each line, the row near which it lies in each strip's profile. */
 export type LineRows = Readonly<{ spacingPx: number; tracks: number[][] }>;
@@ -35,7 +36,7 @@ export function softened(profile: Float32Array, spacingPx: number): Float32Array
 /** The first lag at which the profiles match themselves nearly as well as they ever do. */
 export function findSpacing({ profiles }: Strips): number | null {
   if (profiles.length < 3) return null;
-  const every = Math.ceil(profiles.length / 24);
+  const every = Math.ceil(profiles.length / clamp(ROWS_FOR_SPACING / profiles[0].length, 4, 24));
   const sampled = wholeNumbers(0, Math.floor((profiles.length - 3) / every)).map((at) =>
     evened(boxMean(stack(profiles.slice(at * every, at * every + 3), [0, 0, 0]), 1)),
   );

@@ -7,6 +7,9 @@ import { cutStrips, findLineAxes, type Strips } from './strips';
 
 /** Places on each line where its width is measured. */
 const PROBES = 60;
+/** A line whose ink is spread this much more widely than usual is not at rest. */
+export const RESTLESS = 1.5;
+const STRIDE = 6;
 
 /** What one strip holds within half a spacing of a line. */
 type Crossing = Readonly<{ mass: number; peak: number; offsetPx: number; spreadPx: number }>;
@@ -182,7 +185,7 @@ function centreRowsOf(
   track: number[],
 ): number[] {
   const quiet = wholeNumbers(0, unrest.length - 1).filter(
-    (at) => unrest[at] > 0 && unrest[at] < 1.5,
+    (at) => unrest[at] > 0 && unrest[at] < RESTLESS,
   );
   if (quiet.length === 0) return track;
   const offsets = smoothRobustly(
@@ -224,12 +227,24 @@ function endsOf(
   const stepPx = Math.round(widthPx / 12);
   let best = { score: 0, firstU: centresU[0], lastU: centresU[0] };
   let [score, firstU] = [0, 0];
-  for (let u = centresU[0] - widthPx / 2; u < centresU.at(-1)! + 1.5 * widthPx; u += stepPx) {
+  let [steps, unbroken] = [1, 0];
+  for (
+    let u = centresU[0] - widthPx / 2;
+    u < centresU.at(-1)! + 1.5 * widthPx;
+    u += steps * stepPx
+  ) {
     const most = strongest(band.read(u, 0, column));
     const isStroke = most > 0.35 && most - Math.min(column[0], column[column.length - 1]) > 0.3;
+    if (!isStroke && steps > 1) {
+      [u, steps, unbroken] = [u - steps * stepPx, 1, 0];
+      continue;
+    }
     if (score <= 0) [score, firstU] = [0, u];
-    score += isStroke ? 1 : -0.7;
+    score += isStroke ? steps : -0.7;
     if (score > best.score) best = { score, firstU, lastU: u };
+    // Well within a line it strides, and steps back to look closely where the line breaks.
+    unbroken = isStroke ? unbroken + 1 : 0;
+    if (unbroken > 3 * STRIDE) steps = STRIDE;
   }
   const solidity = (best.score * stepPx) / (best.lastU - best.firstU + stepPx);
   return { firstU: best.firstU, lastU: best.lastU, solidity };

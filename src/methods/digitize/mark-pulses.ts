@@ -8,8 +8,8 @@ import { bestOf, boxMean, runsWhere, wholeNumbers } from './series';
 const MOST_LENGTHS = 4;
 /** Lengths are tried in steps of this factor, up to a share of the line. */
 const [RUNG, LEAST_MARKS_A_LINE] = [1.3, 16];
-/** Of a stroke's width. A round tip narrows a gap by half of it at each end, and a slit by none. */
-const GAP_NARROWING = 0.2;
+/** In stroke widths at each end. The tip's own width narrows a gap and widens a burst. */
+const WIDENING = { gap: 0.2, burst: -0.3 };
 
 /** A stretch of a line that looks like a time mark. */
 export type Pulse = Readonly<{ firstU: number; lastU: number; strength: number }>;
@@ -65,8 +65,8 @@ export class MarkPulses {
   /** With its edges where the pen left its line and came back to it. */
   sharpened(pulse: Pulse, line: number, lengthPx: number): Pulse {
     const [{ kind, offsetPx }, { strokeWidthPx }] = [this.shape, this.found];
-    if (kind === 'gap') {
-      const byPx = GAP_NARROWING * strokeWidthPx;
+    if (kind === 'gap' || kind === 'burst') {
+      const byPx = WIDENING[kind] * strokeWidthPx;
       return { ...pulse, firstU: pulse.firstU - byPx, lastU: pulse.lastU + byPx };
     }
     if (kind !== 'step' || lengthPx <= 3 * strokeWidthPx) return pulse;

@@ -1,11 +1,12 @@
 import { quantile } from '#core/statistics';
 import type { InkField } from './ink';
 import { columnOf, LineBand, strongest, type FoundLines } from './lines';
-import { quietReachPx, wanderOf, type MarkShape } from './mark-signals';
+import { wanderOf, type MarkShape } from './mark-signals';
 import { boxMean, wholeNumbers } from './series';
 
 /** Where marks stand in columns, the next line's mark is as likely as this one's. */
 const TRIALS_A_KIND = 2;
+const SPECK_REACH_PX = 4000;
 
 /** The shapes that the sheet's time marks may have. Only their recurrence can tell which is right. */
 export function likelyMarkShapes(ink: InkField, found: FoundLines): MarkShape[] {
@@ -31,7 +32,7 @@ export function likelyMarkShapes(ink: InkField, found: FoundLines): MarkShape[] 
       whenRising,
       band,
       line.firstU,
-      wanderOf(band, line, found).subarray(0, 4000),
+      wanderOf(band, { ...line, lastU: Math.min(line.lastU, line.firstU + SPECK_REACH_PX) }, found),
       strokeWidthPx,
     );
   }
@@ -42,7 +43,7 @@ export function likelyMarkShapes(ink: InkField, found: FoundLines): MarkShape[] 
     ...offsetsOf(whenMissing).map((offsetPx) => ({ kind: 'step' as const, offsetPx })),
     ...offsetsOf(whenRising).map((offsetPx) => ({ kind: 'speck' as const, offsetPx })),
     { kind: 'gap', offsetPx: 0 },
-    { kind: 'burst', offsetPx: Math.min(0.3 * spacingPx, quietReachPx(found)) },
+    { kind: 'burst', offsetPx: 0 },
   ];
 }
 

@@ -13,6 +13,8 @@ export type MarkShape = Readonly<{ kind: MarkKind; offsetPx: number }>;
 
 /** A line is broken where it has less than this share of its usual ink. */
 const BROKEN = 0.55;
+/** Below this, a step's signal is far from changing its sign. */
+const PLAIN = -0.4;
 
 /** At each pixel of a line: above 0 where it looks like a mark of that shape, by up to about 1. */
 export function markSignal(
@@ -39,10 +41,21 @@ function stepSignal(
   offsetPx: number,
 ): Float32Array {
   const column = columnOf(Math.min(1 + 1.5 * found.spreadPx, 0.3 * Math.abs(offsetPx)));
-  return alongLine(
-    line,
-    (u) => strongest(band.read(u, offsetPx, column)) - strongest(band.read(u, 0, column)),
-  );
+  const leadAt = (at: number): number =>
+    strongest(band.read(line.firstU + at, offsetPx, column)) -
+    strongest(band.read(line.firstU + at, 0, column));
+  // No mark is narrower than the pen, so a plain line need only be looked at once in that width.
+  const stride = Math.max(1, Math.floor(found.strokeWidthPx));
+  const signal = new Float32Array(Math.floor(line.lastU - line.firstU + 1));
+  let last = 0;
+  for (let first = -stride; first < signal.length; first += stride) {
+    const next = leadAt(first + stride);
+    const isPlain = Math.max(last, next) < PLAIN;
+    for (let at = Math.max(0, first + 1); at < first + stride; at++)
+      signal[at] = isPlain ? next : leadAt(at);
+    signal[first + stride] = last = next;
+  }
+  return signal;
 }
 
 /** The ink that a line lacks. It is summed across, since a fast stroke is faint but long. */
@@ -69,23 +82,23 @@ export function quietReachPx({ strokeWidthPx, spreadPx }: FoundLines): number {
   return 1 + strokeWidthPx / 2 + 2 * spreadPx;
 }
 
-/** Ink on both sides of the line at once, or within a swing of each other. */
-function burstSignal(
-  band: LineBand,
-  line: FoundLine,
-  found: FoundLines,
-  offsetPx: number,
-): Float32Array {
-  const column = columnOf(1);
-  const [above, below] = [-offsetPx, offsetPx].map((sidePx) =>
-    boxMean(
-      alongLine(line, (u) => strongest(band.read(u, sidePx, column))),
-      Math.ceil(found.strokeWidthPx),
-    ),
-  );
+/** How far ink reaches on both sides of the line at once, or within a swing of each other. */
+function burstSignal(band: LineBand, line: FoundLine, found: FoundLines): Float32Array {
+  const column = columnOf(0.2 * found.spacingPx);
+  const [above, below] = [-1, 1].map((side) => {
+    const reaches = alongLine(line, (u) => {
+      band.read(u, (side * column.length) / 2, column);
+      let rows = 0;
+      // A shaking pen is fast, so faint ink counts in full.
+      for (let row = 0; row < column.length; row++)
+        rows += clamp(column[row] / INK_FLOOR - 0.6, 0, 1);
+      return rows;
+    });
+    return boxMean(reaches, Math.ceil(found.strokeWidthPx / 2));
+  });
   return overHalfHeight(
-    above.map((ink, at) => Math.min(ink, below[at])),
-    0.12,
+    above.map((rows, at) => Math.min(rows, below[at])),
+    1 + found.strokeWidthPx / 3,
   );
 }
 

@@ -111,6 +111,12 @@ export const problems = {
       `The sheet was read as ${time === lines ? 'upside down' : 'mirrored'}: time runs to the ${time > 0 ? 'right' : 'left'}, and later lines lie ${lines > 0 ? 'below' : 'above'}. If that is wrong, put the anchor at the other end of its mark.`,
       `La hoja se leyó como ${time === lines ? 'puesta de cabeza' : 'reflejada'}: el tiempo avanza hacia la ${time > 0 ? 'derecha' : 'izquierda'}, y las líneas posteriores quedan ${lines > 0 ? 'debajo' : 'encima'}. Si no es así, ponga el ancla en el otro extremo de su marca.`,
     ),
+  orderAssumed: ({ lines }: Readonly<{ lines: number }>): Problem =>
+    problem(
+      'order-assumed',
+      `Nothing on this scan shows the order of its lines, and later ones were taken to lie ${lines > 0 ? 'below' : 'above'}. Check one known time on a line other than the anchor's.`,
+      `Nada en este escaneo muestra el orden de sus líneas, y se supuso que las posteriores quedan ${lines > 0 ? 'debajo' : 'encima'}. Compruebe una hora conocida en una línea distinta de la del ancla.`,
+    ),
   hourMarksOff: (minute: number): Problem =>
     problem(
       'hour-marks-off',

@@ -52,7 +52,13 @@ export function readSheet(ink: Ink, anchor: Anchor, known: Known = {}): SheetRea
     return -Math.abs(place.v - interpolate(whole.centresU, whole.lines[at].restV, place.u));
   });
   const cutEdges = cutEdgesOf(whole);
-  const sense = findSense(whole, place, line, cutEdges < 2);
+  const isWhole = cutEdges === 2;
+  const shownPx = isWhole ? whole.lastU - whole.firstU : null;
+  const sense = findSense(
+    whole,
+    { line, u: place.u, minuteOfHour: minuteOf(anchor.timeUs) },
+    { isWhole, turnPx: known.minutesPerLine ? known.minutesPerLine * marks.minutePx : shownPx },
+  );
   const turn = findTurn(whole, sightingsOf(whole, sense), { ...known, cutEdges });
   const survey = turn.turnPx === null ? withOnlyLine(whole, line) : whole;
   const helix = new Helix(survey, sense, turn.turnPx ?? LONE_TURN * (whole.lastU - whole.firstU));
@@ -69,6 +75,7 @@ export function readSheet(ink: Ink, anchor: Anchor, known: Known = {}): SheetRea
     warnings: [
       ...turn.warnings,
       ...(sense.time < 0 || sense.lines < 0 ? [problems.liesOtherwise(sense)] : []),
+      ...(sense.isOrderSeen || survey !== whole ? [] : [problems.orderAssumed(sense)]),
       ...allowances(survey),
     ],
   };

@@ -7,7 +7,7 @@ const WANDER = 0.03;
 /** A mark lasts from a third of a second to five, and no drum turns more slowly than in two hours. */
 const [LEAST_MARKS_A_MINUTE, MOST_MARKS_A_MINUTE, MOST_MINUTES_A_LINE] = [12, 400, 130];
 /** A seam may lengthen or shorten a minute by this share. A chain pays so many marks to cross one. */
-const [MOST_JUMP, JUMP_COST] = [0.2, 1.6];
+const [MOST_JUMP, JUMP_COST] = [0.2, 0.8];
 /** Gaps between pulses are counted in bins of this share of their length. */
 const BIN = 0.005;
 
@@ -36,10 +36,13 @@ export function findRecurrence(
   if (minutePx === null || Math.max(...lengthsPx) > MOST_MINUTES_A_LINE * minutePx) return null;
   const marksLong = minutePx / markLengthPx;
   if (marksLong < LEAST_MARKS_A_MINUTE || marksLong > MOST_MARKS_A_MINUTE) return null;
-  const marks = byLine.map((pulses) => chainOf(pulses, { minutePx, markLengthPx, seamsU }));
-  const links = marks.map(
-    (line) => line.filter((mark, at) => line[at + 1]?.firstU - mark.firstU < 1.5 * minutePx).length,
-  );
+  const rhythm = { minutePx, markLengthPx, seamsU };
+  const marks = byLine.map((pulses) => chainOf(pulses, rhythm));
+  const isLink = (mark: Pulse, next?: Pulse): boolean =>
+    next !== undefined &&
+    next.firstU - mark.firstU < 1.5 * minutePx &&
+    linkCost(mark, next, rhythm) < JUMP_COST;
+  const links = marks.map((line) => line.filter((mark, at) => isLink(mark, line[at + 1])).length);
   const room = sum(lengthsPx.map((lengthPx) => Math.max(0, lengthPx / minutePx - 1)));
   if (links.filter((count) => count > 0).length < Math.max(2, byLine.length / 3)) return null;
   // Among many pulses some are a minute apart by chance, so strays count against them.
@@ -50,7 +53,18 @@ export function findRecurrence(
   const fit = Math.min(usualPx / markLengthPx, markLengthPx / usualPx) ** 0.25;
   const share =
     fit * Math.min(1, sum(links) / room) * purity ** (standInColumns(marks, minutePx) ? 0.2 : 1);
-  return { minutePx, marks, share };
+  return { minutePx: meanMinutePx(marks, minutePx), marks, share };
+}
+
+/** Over whole chains, in which the errors of single marks cancel. */
+function meanMinutePx(marks: readonly Pulse[][], roughPx: number): number {
+  const means = marks
+    .filter((line) => line.length > 1)
+    .map((line) => {
+      const gaps = line.slice(1).map((mark, at) => centreOf(mark) - centreOf(line[at]));
+      return sum(gaps) / sum(gaps.map((gapPx) => Math.round(gapPx / roughPx)));
+    });
+  return median(means);
 }
 
 /** Whether the marks move on by much the same from each line to the next. Swings of the ground do not. */

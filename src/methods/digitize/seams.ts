@@ -24,7 +24,7 @@ export function findSeams(ink: InkField, strips: Strips): Seam[] {
   const centre = mean(inkedRows(profiles[profiles.length >> 1]));
   const halfPx = (BAND_LINES * spacingPx) / 2;
   const band = profiles.map((profile) =>
-    evened(profile).subarray(Math.max(0, centre - halfPx), centre + halfPx),
+    evened(profile.subarray(Math.max(0, centre - halfPx), centre + halfPx)),
   );
   const steady = band.map((_, strip) =>
     withoutTrend(

@@ -7,7 +7,9 @@ import { bestOf, boxMean, wholeNumbers } from './series';
 export const INK_FLOOR = 0.2;
 const STEEPEST_TILT = Math.tan((10 * Math.PI) / 180);
 const STRIPS_A_GROUP = 16;
-const ROWS_FOR_TILT = 4000;
+const ROWS_FOR_TILT = 2000;
+/** A tall sheet is sampled more thinly, and has the more lines to make up for it. */
+const MOST_SAMPLES = 12e6;
 /** Half the width of a frame. */
 const FRAME_PX = 28;
 
@@ -20,7 +22,15 @@ export type Strips = Readonly<{
   profiles: Float32Array[];
 }>;
 
-export function boundsOf(ink: InkField, axes: Axes): Record<'u' | 'v', [number, number]> {
+/** Where there are more than `mostRows`, the middle ones are read. */
+type Sampling = Readonly<{
+  centresU: number[];
+  widthPx: number;
+  samples: number;
+  mostRows?: number;
+}>;
+
+function boundsOf(ink: InkField, axes: Axes): Record<'u' | 'v', [number, number]> {
   const corners = ink.corners.map((corner) => placeOf(axes, corner));
   return { u: extent(corners.map(({ u }) => u)), v: extent(corners.map(({ v }) => v)) };
 }
@@ -28,12 +38,14 @@ export function boundsOf(ink: InkField, axes: Axes): Record<'u' | 'v', [number, 
 function profilesAt(
   ink: InkField,
   axes: Axes,
-  { centresU, widthPx, samples }: { centresU: number[]; widthPx: number; samples: number },
+  { centresU, widthPx, samples, mostRows = Infinity }: Sampling,
 ): Strips {
   const { along, across } = axes;
-  const [firstV, lastV] = boundsOf(ink, axes).v;
+  const [topV, bottomV] = boundsOf(ink, axes).v;
+  const rows = Math.min(mostRows, Math.ceil(bottomV - topV));
+  const firstV = topV + Math.max(0, Math.floor((bottomV - topV - rows) / 2));
   const profiles = centresU.map((centreU) => {
-    const profile = new Float32Array(Math.ceil(lastV - firstV));
+    const profile = new Float32Array(rows);
     for (let row = 0; row < profile.length; row++) {
       const v = firstV + row;
       let total = 0;
@@ -55,7 +67,9 @@ export function cutStrips(ink: InkField, axes: Axes): Strips {
   const centresU = wholeNumbers(0, Math.floor((lastU - firstU) / widthPx) - 1).map(
     (strip) => firstU + (strip + 0.5) * widthPx,
   );
-  return profilesAt(ink, axes, { centresU, widthPx, samples: 12 });
+  const [firstV, lastV] = boundsOf(ink, axes).v;
+  const samples = clamp(Math.round(MOST_SAMPLES / centresU.length / (lastV - firstV)), 5, 12);
+  return profilesAt(ink, axes, { centresU, widthPx, samples });
 }
 
 /** The direction in which the ink adds up to the sharpest profile, lying or standing. */
@@ -74,9 +88,12 @@ function bestTilt(ink: InkField, axes: Axes): { axes: Axes; sharpness: number } 
   );
   const groups = [0.2, 0.4, 0.6, 0.8].map((part) => {
     const centresU = offsets.map((offset) => firstU + part * (lastU - firstU) + offset);
-    return profilesAt(ink, axes, { centresU, widthPx, samples: 4 })
-      .profiles.map(middleOf)
-      .map((profile) => withoutTrend(evened(profile), FRAME_PX));
+    return profilesAt(ink, axes, {
+      centresU,
+      widthPx,
+      samples: 4,
+      mostRows: ROWS_FOR_TILT,
+    }).profiles.map((profile) => withoutTrend(evened(profile), FRAME_PX));
   });
   const trial = (step: number): { step: number; sharpness: number } => {
     const shifts = offsets.map((offset) => Math.round((offset * step) / groupPx));
@@ -88,11 +105,6 @@ function bestTilt(ink: InkField, axes: Axes): { axes: Axes; sharpness: number } 
   const rough = bestAmong(wholeNumbers(-most, most).map((step) => 2 * step));
   const { step, sharpness } = bestAmong(wholeNumbers(rough.step - 1, rough.step + 1));
   return { axes: turned(axes, step / groupPx), sharpness };
-}
-
-function middleOf(profile: Float32Array): Float32Array {
-  const first = Math.max(0, (profile.length - ROWS_FOR_TILT) >> 1);
-  return profile.subarray(first, first + ROWS_FOR_TILT);
 }
 
 /** A frame, or the table beside the paper, holds far more ink than a line and must count for less. */
