@@ -187,6 +187,9 @@ test('a record of the first release takes the mask of its tracing, through expor
     expect(other.campaign.all(records)).toMatchObject([{ kind: 'paper' }]);
     expect(await other.coda()).toMatchObject({ ...refused, isPaper: true });
   }
+
+  await run('tracings.confirm', { id: '1', ...afterS(-1, 28) });
+  expect((await coda()).measurements).toHaveLength(1);
 });
 
 test('time that the image does not show is zero and masked', () => {

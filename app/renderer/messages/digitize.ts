@@ -156,11 +156,12 @@ export const tracing = {
   takeBack: text('Take the last point back', 'Quitar el último punto'),
   nextUnsure: text('Next unsure', 'Siguiente duda'),
   previousUnsure: text('Previous unsure', 'Duda anterior'),
+  confirm: text('It is right', 'Está bien'),
   letGo: text('Let go of this stretch', 'Soltar este tramo'),
   atUnsure: (number: number, count: number): Text =>
     text(
-      `Unsure stretch ${number} of ${count}. Click its line where the tracing leaves it, or draw it by hand.`,
-      `Tramo dudoso ${number} de ${count}. Haga clic en su línea donde el trazado se aparte, o dibújelo a mano.`,
+      `Unsure stretch ${number} of ${count}. If it is wrong, click its line or draw it.`,
+      `Tramo dudoso ${number} de ${count}. Si está mal, haga clic en su línea o dibújelo.`,
     ),
   whole: text('Whole sheet', 'Hoja entera'),
   traceWhole: text('Trace the whole sheet', 'Trazar la hoja entera'),

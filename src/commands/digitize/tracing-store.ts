@@ -8,11 +8,15 @@ import { records, waveformFiles, type WaveformRecord } from '#campaign/waveforms
 import { sampleTimeUs } from '#core/trace';
 import { PROGRAM_VERSION } from '#core/version';
 import { paperTrace } from '#methods/digitize/paper-trace';
-import type { Corrected } from '#methods/digitize/record/corrections';
 import { highestPaperHz } from '#methods/digitize/record/paper-band';
-import { paperOf, type TracedRecord } from '#methods/digitize/record/traced-record';
+import {
+  paperOf,
+  type TracedRecord,
+  type TracingNotes,
+} from '#methods/digitize/record/traced-record';
 import type { Mend } from '#methods/records/mends';
 import type { Context } from '../command';
+import { withPaper } from '../records/older-paper';
 import { keepTraces, putTraces } from '../records/store';
 import { requireUnchanged, type DatedSheet } from './dated-sheet';
 import { actions } from './messages';
@@ -20,12 +24,11 @@ import { actions } from './messages';
 /** Stores a tracing with its waveform record, in place of any that it had. */
 export async function saveTracing(
   context: Context,
-  dated: DatedSheet,
+  { sheet, dating, map, inputs }: DatedSheet,
   { notes, deflections }: TracedRecord,
   about: Pick<StoredTracing, 'eventId' | 'isWhole'> & { id?: string },
 ): Promise<{ id: string }> {
   const { campaign, pool, signal } = context;
-  const { sheet, dating, map, inputs } = dated;
   const { eventId, isWhole } = about;
   const own = about.id === undefined ? {} : campaign.stamp(tracings, about.id);
   const name = `${parse(sheet.name).name}-tracing-${about.id ?? campaign.nextId(tracings)}.mseed3`;
@@ -33,7 +36,7 @@ export async function saveTracing(
     { ...deflections, deflectionMm: deflections.samples },
     dating.station ?? '',
     dating.component,
-    paperOf(notes, highestHzOf(dated)),
+    paperOf(notes, highestPaperHz(dating.layout, sheet.log?.highCutHz)),
   );
   const kept = await keepTraces(context, name, [trace]);
   // With an index, a method reads only its own window of a day's samples.
@@ -66,20 +69,16 @@ export async function saveTracing(
 /** The changed samples lie on top of the record's file, so a click does not write a day again. */
 export function saveCorrection(
   campaign: Campaign,
-  dated: DatedSheet,
-  { points: _, ...tracing }: StoredTracing,
-  { notes, timeUs, values }: Corrected,
+  tracing: StoredTracing,
+  notes: TracingNotes,
+  changed?: Omit<Mend, 'channel'>,
 ): void {
-  const old = campaign.get(records, tracing.recordId);
+  const old = withPaper(campaign, campaign.get(records, tracing.recordId));
   const [channel] = old.channels;
-  const endUs = (mend: Mend): number =>
-    sampleTimeUs({ ...channel, startUs: mend.timeUs }, mend.values.length);
-  const latest = { channel: channel.storedId, timeUs, values };
-  const redrawn = [
-    ...(old.redrawn ?? []).filter((mend) => mend.timeUs < timeUs || endUs(mend) > endUs(latest)),
-    latest,
-  ];
-  const paper = paperOf(notes, highestHzOf(dated));
+  const redrawn = changed
+    ? withRedrawn(old, { ...changed, channel: channel.storedId })
+    : old.redrawn;
+  const paper = paperOf(notes, channel.details?.paper?.highestHz ?? null);
   const record: WaveformRecord = {
     ...old,
     // An id stands for the same samples in every campaign.
@@ -90,7 +89,7 @@ export function saveCorrection(
   campaign.change(actions.editTracing, (edit) => {
     edit.put(records, record);
     if (record.id !== old.id) dropWaveform(edit, tracing.id);
-    edit.put(tracings, { ...tracing, ...notes, recordId: record.id });
+    edit.put(tracings, { ...tracing, ...notes, recordId: record.id, points: undefined });
   });
 }
 
@@ -99,8 +98,14 @@ export function removeTracing(edit: Edit, id: string): void {
   edit.remove(tracings, id);
 }
 
-function highestHzOf({ dating, sheet }: DatedSheet): number {
-  return highestPaperHz(dating.layout, sheet.log?.highCutHz);
+/** Leaves out the earlier corrections that the latest covers. */
+function withRedrawn({ redrawn = [], channels }: WaveformRecord, latest: Mend): Mend[] {
+  const endUs = ({ timeUs, values }: Mend): number =>
+    sampleTimeUs({ ...channels[0], startUs: timeUs }, values.length);
+  const showing = redrawn.filter(
+    (mend) => mend.timeUs < latest.timeUs || endUs(mend) > endUs(latest),
+  );
+  return [...showing, latest];
 }
 
 /** Two tracings with the same samples share one record, and corrected ones share its file. */

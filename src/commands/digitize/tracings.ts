@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { tracings, type StoredTracing } from '#campaign/paper';
 import { InputError } from '#core/problem';
-import type { TimeSpan } from '#core/spans';
+import { spansOutside, spansWithin, type TimeSpan } from '#core/spans';
 import type { TimeUs } from '#core/time';
 import { problems as reading } from '#methods/digitize/messages';
 import { placed, type Correction } from '#methods/digitize/record/corrections';
@@ -49,9 +49,11 @@ async function correct(
   const { points: _, ...notes } = tracing;
   const correction = correctionOf(placed(dated.map, tracing, pixels, asked.nearUs));
   const task = { ...dated.scan, source: sourceOfTracing(context, tracing), notes, correction };
-  const corrected = await pool.run('digitize', 'correctTracing', task, { signal });
+  const { notes: after, ...changed } = await pool.run('digitize', 'correctTracing', task, {
+    signal,
+  });
   requireUnchanged(context, { ...dated.inputs, ...own });
-  saveCorrection(campaign, dated, tracing, corrected);
+  saveCorrection(campaign, tracing, after, changed);
   return { id: asked.id };
 }
 
@@ -94,6 +96,20 @@ export const tracingCommands = {
   'tracings.draw': defineCommand({
     input: z.object({ id, stroke: z.array(pixelSchema).min(2).max(5000), nearUs }),
     run: (asked, context) => correct(context, asked, asked.stroke, (stroke) => ({ stroke })),
+  }),
+
+  /** Takes a stretch out of the mask, on the word of one who has looked. Following again puts it back. */
+  'tracings.confirm': defineCommand({
+    input: z.object({ id, fromUs: timeUs, toUs: timeUs }),
+    run({ id, ...span }, context) {
+      const tracing = freshTracing(context, id);
+      if (span.toUs <= span.fromUs) throw new InputError(reading.emptyStretch);
+      const left = [...spansOutside(tracing.uncertain, span), ...(tracing.unseen ?? [])];
+      saveCorrection(context.campaign, tracing, {
+        ...tracing,
+        uncertain: spansWithin(left, tracing),
+      });
+    },
   }),
 
   /** Follows the same piece of paper with the sheet's present constants, and with or without the corrections. */

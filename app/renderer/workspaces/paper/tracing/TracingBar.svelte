@@ -13,12 +13,11 @@
 
   const { editor }: { editor: TracingEditor } = $props();
 
-  const { desk, listed, stroke } = $derived(editor);
-  const { chosen, doubts } = $derived(editor);
+  const { listed, stroke } = $derived(editor);
+  const { chosen, doubt, doubts } = $derived(editor);
   const hint = $derived.by(() => {
     if (stroke) return tracing.handHint;
-    const at = doubts.findIndex(({ fromUs }) => fromUs === chosen?.fromUs);
-    return at < 0 ? tracing.hint : tracing.atUnsure(at + 1, doubts.length);
+    return doubt ? tracing.atUnsure(doubts.indexOf(doubt) + 1, doubts.length) : tracing.hint;
   });
 
   const frame = { label: tracing.show, icon: Focus, keys: 'F', run: () => editor.frame() };
@@ -48,8 +47,15 @@
     keys: 'B',
     run: () => editor.step(-1),
   };
+  const confirm = {
+    label: tracing.confirm,
+    keys: 'Y',
+    enabled: () => doubt !== undefined && !listed.isStale,
+    run: () => editor.confirm(),
+  };
   const letGo = {
-    label: tracing.letGo,
+    label: tracing.confirm,
+    letGo,
     keys: 'Escape',
     enabled: () => stroke === null && chosen !== null,
     run: () => (editor.chosen = null),
@@ -79,7 +85,7 @@
     ...whileDrawing,
   ]);
 
-  const isDrawn = $derived(desk.map !== null);
+  const isDrawn = $derived(editor.drawn !== null);
   $effect(() => {
     if (editor && isDrawn) untrack(frame.run);
   });

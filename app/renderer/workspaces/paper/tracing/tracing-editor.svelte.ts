@@ -1,5 +1,7 @@
 import type { ListedTracing } from '#commands/digitize/tracings';
+import { cutTrace } from '#core/signal/cut';
 import { holds, spansBetween, spansWithin, widened, type TimeSpan } from '#core/spans';
+import { extent } from '#core/statistics';
 import type { TimeUs } from '#core/time';
 import type { Trace } from '#core/trace';
 import { passOf } from '#methods/digitize/record/corrections';
@@ -42,6 +44,10 @@ export class TracingEditor implements SheetTool {
     const { uncertain, unseen = [] } = this.listed;
     return uncertain.flatMap((span) => spansBetween(unseen, span));
   });
+  /** The one of them that is in hand. */
+  readonly doubt = $derived.by(() =>
+    this.doubts.find(({ fromUs }) => fromUs === this.chosen?.fromUs),
+  );
 
   constructor(
     readonly desk: Desk,
@@ -66,7 +72,7 @@ export class TracingEditor implements SheetTool {
     const shownS = this.secondsOf(SHOWN_MM);
     this.chosen = { fromUs, toUs };
     this.plotted = spansWithin([widened(this.chosen, 4 * shownS)], this.listed)[0] ?? null;
-    this.desk.showSpan(this.chosen, SHOWN_MM, shownS);
+    this.desk.showSpan(this.chosen, this.reachMm(this.chosen), shownS);
   }
 
   /** To the next unsure stretch or the one before, and round from the last to the first. */
@@ -80,13 +86,21 @@ export class TracingEditor implements SheetTool {
     if (next) this.attend(next);
   }
 
+  /** Says that the tracing is right in the unsure stretch in hand, and goes on to the next. */
+  async confirm(): Promise<void> {
+    const { listed, doubt } = this;
+    if (!doubt) return;
+    if (this.doubts.length > 1) this.step(1);
+    await this.turns.take(() => call('tracings.confirm', { id: listed.id, ...doubt }));
+  }
+
   /** Shows it all, with no stretch in hand. */
   frame(): void {
     const { desk, listed } = this;
     [this.chosen, this.plotted] = [null, null];
     const lines = [listed.fromUs, listed.toUs].map((timeUs) => desk.map?.lineAt(timeUs) ?? 0);
     if (lines[1] - lines[0] > 1) desk.viewport.showAll();
-    else desk.showSpan(listed);
+    else desk.showSpan(listed, this.reachMm(listed));
   }
 
   async click(pixel: Pixel): Promise<void> {
@@ -131,6 +145,12 @@ export class TracingEditor implements SheetTool {
     const pen = chosen && desk.map?.penNear(pixel, (chosen.fromUs + chosen.toUs) / 2);
     if (!pen || Math.abs(pen.deflectionMm) > SWING_MM) return undefined;
     return holds(widened(chosen, this.secondsOf(NEAR_MM)), pen.timeUs) ? pen.timeUs : undefined;
+  }
+
+  /** How far from its baseline a view must reach to show all of a stretch. */
+  private reachMm({ fromUs, toUs }: TimeSpan): number {
+    const part = this.drawn && cutTrace(this.drawn.trace, fromUs, toUs);
+    return Math.max(SHOWN_MM, ...(part ? extent(part.samples).map(Math.abs) : []));
   }
 
   private secondsOf(paperMm: number): number {
