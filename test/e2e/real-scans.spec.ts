@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { totalSeconds } from '#core/spans';
 import { extent } from '#core/statistics';
 import { SheetMap } from '#methods/digitize/sheet-map';
 import { pixelPaths } from '#methods/digitize/trace';
@@ -83,12 +84,14 @@ test("Uccle's photographic piece goes from import to a trace and an envelope", a
   const size = await importScan(page, app, referencePath('scans', 'archive', 'uccle-galitzin.jpg'));
   // Its constants and its time are not known. These are usual for a Galitzin.
   await typeAll(page, { Station: 'UCC', 'Paper speed': '30', Resolution: '' });
-  await clickPixels(page, size, [{ x: 324, y: 239 }], 1);
-  await page.getByLabel('Date only this line').check();
-  await page.getByRole('dialog').getByLabel('Between the marks').fill('6');
+  await clickPixels(page, size, [{ x: 480, y: 120 }], 1);
   await typeInto(page, MARK_TIME, '1950-01-01 12:00:00');
-  await clickPixels(page, size, [{ x: 1176, y: 236 }], 1);
-  await expect(page.getByText('Marks seen')).toBeVisible();
+  await expect(page.getByText('minutes in a line')).toBeVisible({ timeout: 60_000 });
+  await app.screenshot('uccle-not-timed');
+  await typeInto(page, 'Minutes a line', '30');
+  await clickPixels(page, size, [{ x: 480, y: 120 }], 1);
+  await typeInto(page, MARK_TIME, '1950-01-01 12:00:00');
+  await expect(page.getByText('Marks seen')).toBeVisible({ timeout: 60_000 });
   await app.screenshot('uccle-time');
 
   // Model-labelled: the tips of its largest swings, which cross two lines each.
@@ -110,4 +113,14 @@ test("Uccle's photographic piece goes from import to a trace and an envelope", a
   const [top, bottom] = await outlineBetween(page, app, size, ends);
   await app.screenshot('uccle-envelope');
   expect([top, bottom]).toEqual([expect.closeTo(197, -1), expect.closeTo(283, -1)]);
+
+  // Of each half hour the piece shows 1947 px, at 142 px a minute.
+  await tab(page, 'Trace').click();
+  await button(page, 'Trace the whole sheet').click();
+  await expect(page.getByText('Not on the scan')).toBeVisible({ timeout: 120_000 });
+  await expect(page.getByTestId('tracing').first()).toBeAttached();
+  await scanIsDrawn(page);
+  await app.screenshot('uccle-whole');
+  const [, whole] = await app.call('tracings.list');
+  expect(totalSeconds(whole.unseen) / totalSeconds([whole])).toBeCloseTo(1 - 1947 / 142 / 30, 1);
 });

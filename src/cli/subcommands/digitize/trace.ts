@@ -16,7 +16,7 @@ import type { Terminal } from '../../terminal';
 import { inIso, type Files } from './files';
 
 const COLUMNS = ['time', 'deflection_mm', 'uncertain'];
-/** A longer trace is summed up on the screen, and has its rows only in a CSV. */
+/** A longer trace, or a whole sheet, is summed up on the screen, and has its rows only in a CSV. */
 const LONGEST_LISTED_S = 121 * 60;
 const CSV_BATCH_ROWS = 100_000;
 
@@ -46,7 +46,8 @@ export async function listTrace(
     writeFile(format({ dir, name, ext: '.mask.csv' }), writeMaskCsv(paper));
     return bytes;
   };
-  const isLong = secondsBetween(startUs, traceEndUs(trace)) > LONGEST_LISTED_S;
+  const isWhole = asked.fromUs === undefined && asked.toUs === undefined;
+  const isLong = isWhole || secondsBetween(startUs, traceEndUs(trace)) > LONGEST_LISTED_S;
   return {
     json: {
       start: formatIso(startUs),

@@ -54,8 +54,7 @@
     run: () => editor.confirm(),
   };
   const letGo = {
-    label: tracing.confirm,
-    letGo,
+    label: tracing.letGo,
     keys: 'Escape',
     enabled: () => stroke === null && chosen !== null,
     run: () => (editor.chosen = null),
@@ -80,6 +79,7 @@
     byHand,
     nextUnsure,
     previousUnsure,
+    confirm,
     letGo,
     finish,
     ...whileDrawing,
@@ -97,9 +97,13 @@
   </HintBar>
 {:else}
   <HintBar {hint}>
-    {#if stroke}<Button {...finish} kind="primary" />{:else}<IconButton
-        {...previousUnsure}
-      /><Button {...nextUnsure} />{/if}
+    {#if stroke}
+      <Button {...finish} kind="primary" />
+    {:else}
+      {#if doubt}<Button {...confirm} />{/if}
+      <IconButton {...previousUnsure} />
+      <Button {...nextUnsure} />
+    {/if}
     <IconButton {...byHand} pressed={stroke !== null} />
     <IconButton {...toggle} pressed={editor.isShown} />
     <IconButton {...frame} />
