@@ -14,7 +14,7 @@ import { amplitudeCommands } from '#commands/records/amplitudes';
 import { RecordShelf } from '#commands/records/shelf';
 import { bareOrigin } from '#core/origin';
 import { cutTrace } from '#core/signal/cut';
-import { totalSeconds } from '#core/spans';
+import { spansWithin, totalSeconds } from '#core/spans';
 import { verbatim } from '#core/text';
 import { addSeconds, formatIso, parseIso } from '#core/time';
 import { encodeGreyJpeg } from '#formats/image/scan';
@@ -28,6 +28,7 @@ import { trueLayout } from '#methods/digitize/true-layout';
 import { octaveAround } from '#methods/event-record/band';
 import { DrumLayout } from '#methods/paper/made-up-sheet';
 import { sootline, sootlineJson } from '#test/cli';
+import { drawerSheet } from '#test/drawer/sheet';
 import { drumSheet } from '#test/drum-sheets';
 import { scratchFolder, scratchSession } from '#test/scratch';
 import { scoreTrace } from '#test/sheet-scores';
@@ -245,4 +246,17 @@ test('the terminal traces a whole sheet, and knows the file that it wrote for pa
   expect(stderr).toContain(
     `16 Hz is too high for .SYN..SHZ: its pen, paper and scan carry up to ${found.highestHz} Hz`,
   );
+});
+
+test('swings that met the stops are masked', () => {
+  const clipped = drawerSheet(3, {
+    medium: 'smoke',
+    mark: 'step',
+    signal: 'legible',
+    damage: 'clip',
+  });
+  const map = new SheetMap(trueLayout(clipped.design), clipped.recording);
+  const { uncertain } = traceRecord(new Ink(clipped), map, clipped.eventSpan).notes;
+  const masked = clipped.clipped.filter((span) => spansWithin(uncertain, span).length > 0);
+  expect(masked.length / clipped.clipped.length).toBeGreaterThan(0.9);
 });

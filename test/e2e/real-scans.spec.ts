@@ -87,11 +87,9 @@ test("Uccle's photographic piece goes from import to a trace and an envelope", a
   await clickPixels(page, size, [{ x: 480, y: 120 }], 1);
   await typeInto(page, MARK_TIME, '1950-01-01 12:00:00');
   await expect(page.getByText('minutes in a line')).toBeVisible({ timeout: 60_000 });
-  await app.screenshot('uccle-not-timed');
+  await app.screenshot('uccle-one-line');
   await typeInto(page, 'Minutes a line', '30');
-  await clickPixels(page, size, [{ x: 480, y: 120 }], 1);
-  await typeInto(page, MARK_TIME, '1950-01-01 12:00:00');
-  await expect(page.getByText('Marks seen')).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByText('minutes in a line')).toBeHidden({ timeout: 60_000 });
   await app.screenshot('uccle-time');
 
   // Model-labelled: the tips of its largest swings, which cross two lines each.

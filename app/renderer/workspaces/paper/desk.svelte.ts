@@ -2,6 +2,7 @@ import type { Dating, Sheet } from '#campaign/paper';
 import type { SheetEvent } from '#commands/digitize/dating';
 import { attempt } from '#core/problem';
 import type { TimeUs } from '#core/time';
+import { problems } from '#methods/digitize/messages';
 import { SheetMap, type SheetPoint } from '#methods/digitize/sheet-map';
 import { holds, spansWithin, type TimeSpan } from '#methods/digitize/spans';
 import type { Pixel } from '#methods/paper/pixel';
@@ -64,6 +65,11 @@ export class Desk {
 
   get dating(): Dating | null | undefined {
     return this.datingDraft.value;
+  }
+
+  /** Dated by two clicks on one line, and not by finding its marks. */
+  get isDatedByHand(): boolean {
+    return this.dating?.warnings.some(({ code }) => code === problems.oneLineOnly.code) ?? false;
   }
 
   readonly show = (changes: Partial<Display>): Promise<void> => {

@@ -16,6 +16,7 @@ import type { Ink } from '../ink';
 import { problems } from '../messages';
 import { bestOf, wholeNumbers } from '../series';
 import type { SheetMap, SheetPoint } from '../sheet-map';
+import { clippedSpans } from '../stops';
 import { addWaypoint, drawByHand, resample, type Tracing } from '../trace';
 import { turnS } from './seen-time';
 import type { Given, TracedRecord, TracingNotes } from './traced-record';
@@ -114,8 +115,16 @@ export function correct(
   const values = resample(after, map).deflectionMm;
   const differs = values.map((value, at) => Math.fround(value) !== part.samples[at]);
   const first = Math.max(0, differs.indexOf(true));
+  // Following a swing again does not give back the top that a stop cut off.
+  const clipped = clippedSpans(after.points, map).flatMap((stop) =>
+    spansWithin(before.uncertain, stop),
+  );
   const uncertain = spansWithin(
-    [...spansOutside(notes.uncertain, span), ...after.uncertain],
+    [
+      ...spansOutside(notes.uncertain, span),
+      ...after.uncertain,
+      ...('waypoint' in correction ? clipped : []),
+    ],
     notes,
   );
   return {

@@ -10,7 +10,7 @@
 
   // Nothing is offered: a likely time that is left unchanged would misdate the whole sheet.
   let timeUs = $state<TimeUs | null>(null);
-  let isOneLine = $state(untrack(() => tool.desk.dating?.layout.lines.length === 1));
+  let isOneLine = $state(untrack(() => tool.desk.isDatedByHand));
   let minutesApart = $state(1);
 
   const close = (): unknown => (tool.asked = null);
