@@ -12,6 +12,7 @@ import type { ReadOptions } from '../text/options';
 
 const deflectionCell = numberCell({ min: -999, max: 999, units: UNITS.mm });
 const damageCell = choiceCell<DamageKind | 'none'>({
+  unseen: 'missing fuera falta',
   clipped: 'clip saturado saturada topes',
   tape: 'stain cinta mancha',
   fingerprint: 'huella',

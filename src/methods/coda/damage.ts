@@ -5,6 +5,7 @@ import { formatIso } from '#core/time';
 
 /** Why a row of an envelope cannot be trusted. Where two hold, the earlier one is named. */
 export const DAMAGE_KINDS = [
+  'unseen',
   'clipped',
   'tape',
   'fingerprint',
@@ -17,6 +18,7 @@ export const DAMAGE_KINDS = [
 export type DamageKind = (typeof DAMAGE_KINDS)[number];
 
 export const DAMAGE_NAMES: Record<DamageKind, Text> = {
+  unseen: text('Not on the scan', 'Fuera del escaneo'),
   clipped: text('Stylus at its stops', 'Estilete en sus topes'),
   tape: text('Tape or a stain', 'Cinta o mancha'),
   fingerprint: text('Fingerprint', 'Huella dactilar'),

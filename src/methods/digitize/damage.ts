@@ -1,14 +1,14 @@
 import type { DamageKind } from '../coda/damage';
-import { kindOfBlot } from './blot-kinds';
 import { leaveOutForeignInk } from './foreign-ink';
 import { blindRuns } from './marks-in-ribbon';
+import { findRidges } from './ridges';
 import { runsWhere, type Run } from './series';
 import type { SheetMap } from './sheet-map';
 import { findStops } from './stops';
-import { findStrayInk } from './stray-ink';
+import { findStrayInk, looksWritten } from './stray-ink';
 import { surroundingsOf } from './surroundings';
 import type { Swings } from './swings';
-import { findDimming, findSwellings } from './veils';
+import { findDimming, findPaleTips, findSwellings } from './veils';
 
 /** Signs of damage this close together are of one blot. */
 const BRIDGE_MM = 3;
@@ -21,24 +21,34 @@ export type DamagedRun = Run & Readonly<{ kind: DamageKind }>;
 export function findDamage(swings: Swings, map: SheetMap): DamagedRun[] {
   const { ribbon, cellsPerMm } = swings;
   const swollen = findSwellings(swings);
+  const pale = findPaleTips(swings);
   const cut = leaveOutForeignInk(swings);
   const around = surroundingsOf(swings, map);
   const { isStray, touches } = findStrayInk(swings, around);
   const veils = [...swollen, ...findDimming(swings, around)];
+  const ridges = findRidges(swings, around);
 
   const isSpoilt = new Uint8Array(ribbon.columns);
-  for (const { first, end } of [...veils, ...cut, ...touches]) isSpoilt.fill(1, first, end);
+  for (const { first, end } of [...ridges, ...veils, ...pale, ...cut, ...touches])
+    isSpoilt.fill(1, first, end);
+  const kindOf = (blot: Run): DamageKind => {
+    const shows = (signs: readonly Run[]): boolean =>
+      signs.some(({ first, end }) => first < blot.end && end > blot.first);
+    if (shows(ridges)) return 'fingerprint';
+    if (shows(veils)) return 'tape';
+    if (looksWritten(swings, isStray, blot)) return 'handwriting';
+    return shows([...cut, ...touches]) ? 'crossed' : 'faint';
+  };
   const blots = runsWhere(ribbon.columns, (at) => isSpoilt[at] === 1, BRIDGE_MM * cellsPerMm).map(
-    (run) => {
-      const isVeiled = veils.some(({ first, end }) => first < run.end && end > run.first);
-      const margin = Math.min(MARGIN_SHARE * (run.end - run.first), MOST_MARGIN_MM * cellsPerMm);
-      const kind = kindOfBlot(swings, around, run, { isStray, isVeiled });
-      return { first: run.first - margin, end: run.end + margin, kind };
+    (blot) => {
+      const margin = Math.min(MARGIN_SHARE * (blot.end - blot.first), MOST_MARGIN_MM * cellsPerMm);
+      return { first: blot.first - margin, end: blot.end + margin, kind: kindOf(blot) };
     },
   );
   const named = (kind: DamageKind, runs: readonly Run[]): DamagedRun[] =>
     runs.map((run) => ({ ...run, kind }));
   return [
+    ...named('unseen', swings.unseen),
     ...named('clipped', findStops(ribbon, swings.heights, isSpoilt)),
     ...blots,
     ...named('mark', blindRuns(ribbon, map)),

@@ -4,6 +4,7 @@ import { DAMAGE_KINDS, type DamagedSpan } from '../coda/damage';
 import { damagedSpans, type EnvelopeRow } from '../coda/envelope';
 import { findDamage } from './damage';
 import type { Ink } from './ink';
+import { isLopsided } from './lopsided-rows';
 import { Outline } from './outlines';
 import type { SheetMap } from './sheet-map';
 import { spansWithin, type TimeSpan } from './spans';
@@ -12,6 +13,8 @@ import { piecesOf } from './time-ribbon';
 
 /** Damage shows against the sound paper beside it, so this much more is read at each end. */
 const CONTEXT_MM = 20;
+/** In stroke widths: a step of merged strokes that is this long holds whole swings. */
+const SEVERAL_SWINGS = 3;
 
 export type FoundEnvelope = Readonly<{
   /** The extremes within the step centred on each time, with the time marks taken out. */
@@ -58,11 +61,14 @@ function measureRows(ink: Ink, map: SheetMap, timesUs: TimeUs[], stepS: number):
   const { ribbon } = swings;
   const damage = findDamage(swings, map);
   const outlines = SIDES.map((_, side) => new Outline(swings, side));
-  return timesUs.map((timeUs) => {
-    const [from, to] = [-1, 1].map(
+  const steps = timesUs.map((timeUs) =>
+    [-1, 1].map(
       (side) =>
         ribbon.spotOf({ timeUs: addSeconds(timeUs, (side * stepS) / 2), deflectionMm: 0 }).column,
-    );
+    ),
+  );
+  const rows = timesUs.map((timeUs, at) => {
+    const [from, to] = steps[at];
     const [upperMm, lowerMm] = outlines.map((side) =>
       ribbon.deflectionOf(side.extremeRow(from, to)),
     );
@@ -74,5 +80,14 @@ function measureRows(ink: Ink, map: SheetMap, timesUs: TimeUs[], stepS: number):
       lowerMm: roundTo(Math.min(upperMm, lowerMm), 3),
       ...(kind && { damage: kind }),
     };
+  });
+  return rows.map((row, at) => {
+    const [from, to] = steps[at];
+    const holdsMany =
+      to - from > SEVERAL_SWINGS * ribbon.strokeWidth &&
+      !swings.isMerged.subarray(from, to).includes(0);
+    const isCrossed =
+      holdsMany && isLopsided(rows, at, (1.5 * ribbon.strokeWidth) / swings.cellsPerMm);
+    return isCrossed ? { damage: 'crossed', ...row } : row;
   });
 }

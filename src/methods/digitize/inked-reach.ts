@@ -1,4 +1,4 @@
-import { clamp } from '#core/statistics';
+import { clamp, extent, median } from '#core/statistics';
 import { otherMarks } from './marks-in-ribbon';
 import { edgeOfInk, strokeLevel, type Ribbon, type Spot } from './ribbon';
 import { bestOf, wholeNumbers } from './series';
@@ -27,11 +27,15 @@ export function inkedReach(
   restRow: number,
   step: number,
 ): Float32Array {
-  const ownRows =
-    (OWN_SHARE * map.layout.lineSpacingPx * ribbon.strokeWidth) / map.layout.strokeWidthPx;
+  const spacingRows = (map.layout.lineSpacingPx * ribbon.strokeWidth) / map.layout.strokeWidthPx;
+  const line = {
+    restRow,
+    ownRows: OWN_SHARE * spacingRows,
+    lineInk: inkOfLines(ribbon, restRow, spacingRows),
+  };
   const reach = Float32Array.from(
     { length: ribbon.columns },
-    (_, column) => reachOfInk(ribbon, column, { restRow, ownRows }, step) ?? step * restRow,
+    (_, column) => reachOfInk(ribbon, column, line, step) ?? step * restRow,
   );
   leaveOutRisers(reach, cornersOfOtherMarks(ribbon, map), step, ribbon.strokeWidth);
   return reach.map((rows) => rows - step * restRow);
@@ -40,7 +44,7 @@ export function inkedReach(
 function reachOfInk(
   ribbon: Ribbon,
   column: number,
-  { restRow, ownRows }: Readonly<{ restRow: number; ownRows: number }>,
+  { restRow, ownRows, lineInk }: Readonly<{ restRow: number; ownRows: number; lineInk: number }>,
   step: number,
 ): number | null {
   const { strokeWidth } = ribbon;
@@ -57,7 +61,23 @@ function reachOfInk(
     short === null && sharpness === 1 && isOnOtherLine(edge)
       ? INSET.inOtherLine
       : INSET.level + sharpness * (INSET.sharpTip - INSET.level);
-  return step * edge - inset * strokeWidth;
+  // Blur widens a thin line as it pales it. Solid ink that outshines the lines tells by how much.
+  const inside = ribbon.ink[column * ribbon.rows + Math.round(edge - step * strokeWidth)];
+  return step * edge - inset * strokeWidth * (inside > lineInk ? lineInk / inside : 1);
+}
+
+/** The usual ink in the middle of the nearest other lines. */
+function inkOfLines(ribbon: Ribbon, restRow: number, spacingRows: number): number {
+  const peaks = wholeNumbers(0, ribbon.columns - 1).flatMap((column) =>
+    [-2, -1, 1, 2].map((line) => {
+      const [top, bottom] = [-0.3, 0.3].map((by) =>
+        Math.max(0, restRow + (line + by) * spacingRows),
+      );
+      return extent(cellsOf(ribbon, column).subarray(top, bottom))[1];
+    }),
+  );
+  const inked = peaks.filter((peak) => peak > strokeLevel(ribbon));
+  return inked.length > peaks.length / 4 ? median(inked) : Infinity;
 }
 
 function cellsOf({ ink, rows }: Ribbon, column: number): Float32Array {

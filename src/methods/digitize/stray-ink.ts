@@ -1,6 +1,6 @@
-import { extent, mean } from '#core/statistics';
+import { extent, mean, sum } from '#core/statistics';
 import { strokeLevel } from './ribbon';
-import { runsWhere, type Run } from './series';
+import { runsWhere, wholeNumbers, type Run } from './series';
 import type { Surroundings } from './surroundings';
 import type { Swings } from './swings';
 
@@ -8,6 +8,11 @@ import type { Swings } from './swings';
 const [DUST_MM, LEAST_INK_MM2] = [0.6, 0.06];
 /** Stray ink this near the swings may have joined them in the next column. */
 const NEAR_MM = 1;
+/** Writing is at least this wide, and inks this many mm of each column. A scratch inks less. */
+const [WORD_MM, WORD_INK_MM] = [3, 0.17];
+/** A stroke of an earthquake runs straight up for longer than this. */
+const UPRIGHT_MM = 0.8;
+const REACH_MM = 5;
 
 /** Ink between the lines that is neither the line's own nor dust, and where it nears the swings. */
 export function findStrayInk(
@@ -23,6 +28,26 @@ export function findStrayInk(
       .subarray(Math.max(0, own[0][column] - near), own[1][column] + near + 1)
       .includes(1);
   return { isStray, touches: runsWhere(columns, isTouched) };
+}
+
+/** Whether the stray ink of some columns is loose strokes, and neither a scratch nor an earthquake. */
+export function looksWritten(
+  { ribbon: { rows }, restRow, cellsPerMm }: Swings,
+  isStray: Uint8Array,
+  { first, end }: Run,
+): boolean {
+  const reach = Math.min(restRow, Math.round(REACH_MM * cellsPerMm));
+  const lengthsMm = wholeNumbers(first, end - 1).flatMap((column) =>
+    runsWhere(2 * reach, (at) => isStray[column * rows + restRow - reach + at] === 1).map(
+      (run) => (run.end - run.first) / cellsPerMm,
+    ),
+  );
+  const uprightMm = sum(lengthsMm.filter((mm) => mm > UPRIGHT_MM));
+  return (
+    end - first >= WORD_MM * cellsPerMm &&
+    sum(lengthsMm) > WORD_INK_MM * (end - first) &&
+    uprightMm < 0.75 * sum(lengthsMm)
+  );
 }
 
 function withoutDust(around: Surroundings, level: number): Uint8Array {

@@ -50,6 +50,7 @@ export function surroundingsOf(swings: Swings, map: SheetMap): Surroundings {
         ink[column * rows + row] = ribbon.ink[column * rows + row + lift];
     }
   }
+  for (const { first, end } of swings.unseen) ink.fill(NaN, first * rows, end * rows);
   const burstRows =
     map.layout.markKind === 'burst'
       ? (cellsPerMm * map.layout.lineSpacingPx) / map.pixelsPerMm / 2

@@ -3,6 +3,7 @@ import { extent } from '#core/statistics';
 import { blindRuns, runOf } from './marks-in-ribbon';
 import type { Ink } from './ink';
 import { inkedReach } from './inked-reach';
+import { unseenTime } from './record/seen-time';
 import { strokeLevel } from './ribbon';
 import { interpolate, runsWhere, wholeNumbers, type Run } from './series';
 import type { SheetMap } from './sheet-map';
@@ -28,6 +29,8 @@ export type Swings = Readonly<{
   isMerged: Uint8Array;
   /** Where the tracer was needed, and was in doubt. */
   unsure: Run[];
+  /** Where the line lies beyond the image, as on a piece of a sheet. */
+  unseen: Run[];
 }>;
 
 /** Merged strokes are measured by their outline. Strokes that lie apart are followed. */
@@ -40,8 +43,11 @@ export function findSwings(ink: Ink, map: SheetMap, span: TimeSpan): Swings {
     if (!isClear && attempt < REACHES_MM.length - 1) continue;
     const isMerged = mergedColumns(ribbon, restRow, blindRuns(ribbon, map));
     const cellsPerMm = restRow / ribbon.deflectionOf(0);
-    const swings = { ribbon, restRow, cellsPerMm, heights, isMerged, unsure: [] };
-    return { ...swings, unsure: traceTheRest(ink, map, span, swings) };
+    const unseen = unseenTime(map, ink.image, span).map((part) => runOf(ribbon, part));
+    const swings = { ribbon, restRow, cellsPerMm, heights, isMerged, unsure: [], unseen };
+    const unsure = traceTheRest(ink, map, span, swings);
+    for (const { first, end } of unseen) for (const side of heights) side.fill(0, first, end);
+    return { ...swings, unsure };
   }
 }
 

@@ -1,14 +1,18 @@
-import { extent, median, quantile } from '#core/statistics';
-import { runsWhere, wholeNumbers, type Run } from './series';
+import { extent, mean, median, quantile } from '#core/statistics';
+import { bestOf, runsWhere, wholeNumbers, type Run } from './series';
 import type { Surroundings } from './surroundings';
-import type { Swings } from './swings';
+import { SIDES, type Swings } from './swings';
 
 const BLOCK_MM = 0.5;
 /** Under a veil, the nearest lines keep less than this share of their contrast. */
-const FADED = 0.72;
+const FADED = 0.62;
 const LEAST_WIDTH_MM = 2.5;
 /** A coda never falls by this factor from one stretch to the next. */
 const [COLLAPSE, BEFORE_MM, AFTER_MM] = [2.2, 2, 3];
+/** It began where the outline was last under this share of its height. */
+const STAYS = 0.6;
+/** Tips with less than this share of the usual ink, for this long, are not the pen's. */
+const [PALE, LEAST_PALE_MM] = [0.6, 1.5];
 
 function blocksOf({ ribbon, cellsPerMm }: Swings): Run[] {
   const size = Math.max(2, Math.round(BLOCK_MM * cellsPerMm));
@@ -34,7 +38,7 @@ export function findDimming(swings: Swings, around: Surroundings): Run[] {
       median(
         wholeNumbers(block.first, block.end - 1).map((column) => {
           const cells = ink.subarray(column * rows + top, column * rows + end);
-          return cells.includes(NaN) ? -1 : extent(cells)[1] - quantile(cells, 0.2);
+          return cells.includes(NaN) ? -1 : mean(cells) - quantile(cells, 0.2);
         }),
       ),
     );
@@ -72,13 +76,36 @@ export function findSwellings(swings: Swings): Run[] {
       if (!wholeNumbers(at - before, at - 1).every((block) => isSwollen(block, COLLAPSE)))
         return [];
       let first = at - before;
-      const least = 0.6 * median(levels.slice(first, at));
-      while (
-        first > 0 &&
-        levels.slice(Math.max(0, first - before), first).some((level) => level > least)
-      )
-        first--;
+      let tallest = extent(levels.slice(first, at))[1];
+      while (extent(levels.slice(Math.max(0, first - before), first))[1] > STAYS * tallest) {
+        tallest = Math.max(tallest, levels[--first]);
+      }
       return [columnsOf(blocks, { first, end: at + 1 })];
     });
+  });
+}
+
+/** A pen turns slowly, and leaves its strongest ink at a tip. An outline that fades out is a smear's. */
+export function findPaleTips(swings: Swings): Run[] {
+  const { ribbon, restRow, heights, isMerged } = swings;
+  const { ink, rows, strokeWidth } = ribbon;
+  const [blocks, apart] = [blocksOf(swings), Math.ceil(strokeWidth)];
+  return SIDES.flatMap((step, side) => {
+    const tips = blocks.map(({ first, end }) => {
+      const column = bestOf(wholeNumbers(first, end - 1), (at) => heights[side][at]);
+      if (!isMerged[column] || heights[side][column] < 2 * strokeWidth) return NaN;
+      // Thin, fast strokes are pale too, but stand out singly.
+      const [left, right] = [-apart, apart].map((by) => heights[side][column + by]);
+      if (heights[side][column] - (left + right) / 2 > strokeWidth) return NaN;
+      const cell = column * rows + restRow + step * Math.round(heights[side][column]);
+      const within = wholeNumbers(-1, Math.ceil(strokeWidth)).map((back) => cell - step * back);
+      return Math.max(...within.flatMap((at) => [ink[at - rows], ink[at], ink[at + rows]]));
+    });
+    const seen = tips.filter((tip) => tip > 0);
+    if (seen.length === 0) return [];
+    const least = PALE * quantile(seen, 0.6);
+    return runsWhere(blocks.length, (at) => tips[at] < least)
+      .filter(({ first, end }) => end - first >= LEAST_PALE_MM / BLOCK_MM)
+      .map((run) => columnsOf(blocks, run));
   });
 }
