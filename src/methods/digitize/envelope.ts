@@ -6,10 +6,10 @@ import { findDamage } from './damage';
 import type { Ink } from './ink';
 import { isLopsided } from './lopsided-rows';
 import { Outline } from './outlines';
+import { piecesOf } from './pieces';
 import type { SheetMap } from './sheet-map';
 import { spansWithin, type TimeSpan } from './spans';
 import { findSwings, SIDES } from './swings';
-import { piecesOf } from './time-ribbon';
 
 /** Damage shows against the sound paper beside it, so this much more is read at each end. */
 const CONTEXT_MM = 20;

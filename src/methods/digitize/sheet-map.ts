@@ -153,6 +153,12 @@ export class SheetMap {
     );
   }
 
+  /** How far above a pixel a line's baseline passes. */
+  baselineAbovePx(pixel: Pixel, line: number): number {
+    const { u, v } = placeOf(this.axes, pixel);
+    return this.restV(line, u) - v;
+  }
+
   /** The pen at rest, measured along `along` and `up`. */
   restAt(timeUs: TimeUs): Place & { line: number } {
     const { cutPx, turnPx } = this.layout;

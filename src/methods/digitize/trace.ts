@@ -3,13 +3,15 @@ import { roundTo, sum } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import type { Pixel } from '../paper/pixel';
 import { withinTurn } from '../paper/wrap';
-import { centreLine } from './centre-line';
 import type { Ink } from './ink';
 import { problems } from './messages';
-import { bestOf, interpolate, wholeNumbers } from './series';
+import { piecesOf } from './pieces';
+import { bestOf, interpolate, wholeNumbers, type Run } from './series';
 import type { SheetMap } from './sheet-map';
 import { holds, spansOutside, spansWithin, type TimeSpan } from './spans';
-import { cellPxOf, followPiece, liftMm, piecesOf, type PenPoint } from './time-ribbon';
+import { followPen } from './tracer/follow-pen';
+import { liftMm } from './tracer/time-marks';
+import { cellPxOf, TimeTrack, type PenPoint } from './tracer/time-track';
 
 const RATES_HZ = [1, 2, 5, 10, 20, 50, 100, 200, 500];
 /** A waypoint redoes this many cells on either side, and all of any unsure stretch within them. */
@@ -131,31 +133,26 @@ function followSpan(
   pins: readonly PenPoint[],
 ): { points: PenPoint[]; uncertain: TimeSpan[]; lostS: number } {
   const pieces = piecesOf(map, span).map(({ kept, read }) => {
-    const { ribbon, path, doubts } = followPiece(ink, map, read, pins);
-    const spots = centreLine(ribbon, path).filter(({ column }) =>
-      ribbon.jumps.every(({ first, end }) => column < first - 0.5 || column > end - 0.5),
+    const track = new TimeTrack(ink, map, read);
+    const inside = pins.filter(({ timeUs }) => holds(read, timeUs));
+    const { spots, unsure, lost } = followPen(
+      track,
+      inside.map((pin) => track.spotOf(pin)),
     );
-    // A jump is bridged by a straight line, which is a guess if the pen was moving.
-    const blind = ribbon.jumps.filter(({ first, end }) => {
-      const around = path.exit.subarray(Math.max(0, 2 * first - end), 2 * end - first);
-      return Math.max(...around) - Math.min(...around) > 4 * ribbon.strokeWidth;
-    });
-    const lost = spansWithin(
-      doubts.lost.map((run) => ribbon.spanOf(run)),
-      kept,
-    );
+    const spansOf = (runs: Run[]): TimeSpan[] =>
+      spansWithin(
+        runs.map((run) => track.spanOf(run)),
+        kept,
+      );
     return {
       points: spots
         .map(({ column, row }) => ({
-          timeUs: ribbon.timeOf(column),
-          deflectionMm: roundTo(ribbon.deflectionOf(row), 4),
+          timeUs: track.timeOf(column),
+          deflectionMm: roundTo(track.deflectionOf(row), 4),
         }))
         .filter(({ timeUs }) => holds(kept, timeUs)),
-      uncertain: spansWithin(
-        [...doubts.unsure, ...blind].map((run) => ribbon.spanOf(run)),
-        kept,
-      ),
-      lostS: sum(lost.map(({ fromUs, toUs }) => secondsBetween(fromUs, toUs))),
+      uncertain: spansOf(unsure),
+      lostS: sum(spansOf(lost).map(({ fromUs, toUs }) => secondsBetween(fromUs, toUs))),
     };
   });
   const points = pieces.flatMap((piece) => piece.points);

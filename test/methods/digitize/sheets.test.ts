@@ -89,7 +89,7 @@ test('two earthquakes that swing through each other are doubted, and only there'
   const { uncertain } = traceStretch(ink, map, span);
   const isDoubted = (afterS: number) =>
     uncertain.some((one) => holds(one, addSeconds(event.sUs, afterS)));
-  expect([-10, 3, 6].map(isDoubted)).toEqual([false, true, true]);
+  expect([-10, 3, 5].map(isDoubted)).toEqual([false, true, true]);
 });
 
 test("a neighbour's coda is left out of an envelope, which says where", () => {

@@ -1,6 +1,8 @@
-import { clamp } from '#core/statistics';
-import type { CellPath } from './best-path';
-import { edgeNear, edgeOfInk, type Ribbon, type Spot } from './ribbon';
+import type { CellPath } from './pen-path';
+import { edgeNear, edgeOfInk, type Ribbon, type Spot } from '../ribbon';
+
+/** In stroke widths: how far a peak's ink may go on beyond the path, which earns nothing within another line. */
+const LONGEST_TIP = 4;
 
 /** A turning point between columns `first` and `last`; `step` is -1 for a top, 1 for a bottom. */
 type Turn = Readonly<{ first: number; last: number; row: number; step: number }>;
@@ -9,14 +11,14 @@ type Turn = Readonly<{ first: number; last: number; row: number; step: number }>
  * The middle of the stroke that a path lies in, to a fraction of a cell. A peak is put half a
  * stroke inside the end of its ink: a column's centre of brightness would shave it.
  */
-export function centreLine(ribbon: Ribbon, path: CellPath): Spot[] {
+export function centreLine(ribbon: Ribbon, path: CellPath, taken: Uint8Array | null): Spot[] {
   const spots: Spot[] = Array.from(path.entry, (_, column) => ({
     column,
     row: middleOf(ribbon, path, column),
   }));
   const tips: Spot[] = [];
   for (const turn of turnsOf(path, 2 * ribbon.strokeWidth)) {
-    const tip = tipOf(ribbon, turn);
+    const tip = tipOf(ribbon, turn, taken);
     // Within the tip's own blot, columns tell nothing more than the tip does.
     for (let column = turn.first; column <= turn.last; column++) {
       if ((spots[column].row - tip.row) * turn.step > 0) spots[column] = { column, row: tip.row };
@@ -52,17 +54,18 @@ function turnsOf({ exit }: CellPath, leastRows: number): Turn[] {
   return turns;
 }
 
-function tipOf(ribbon: Ribbon, { first, last, row, step }: Turn): Spot {
-  const { strokeWidth } = ribbon;
+function tipOf(ribbon: Ribbon, { first, last, row, step }: Turn, taken: Uint8Array | null): Spot {
+  const { strokeWidth, rows } = ribbon;
   const column = (first + last) / 2;
   const edges = [Math.floor(column), Math.ceil(column)].flatMap(
     (at) => edgeNear(ribbon, at, row, step) ?? [],
   );
   if (edges.length === 0) return { column, row };
   const beyond = Math.max(...edges.map((edge) => (edge - row) * step)) - strokeWidth / 2;
-  // Ink that goes on much further is another line's, or a scratch.
-  return {
-    column,
-    row: row + step * (beyond > 2 * strokeWidth ? 0 : clamp(beyond, -2 * strokeWidth, strokeWidth)),
-  };
+  // Ink that goes on much further is a scratch.
+  if (beyond > LONGEST_TIP * strokeWidth) return { column, row };
+  // A tip that ends within another line is, on average, short of that line's middle.
+  const isHidden = taken?.[Math.round(column) * rows + Math.round(row + step * beyond)] === 1;
+  const rise = isHidden && beyond > 0 ? Math.max(0, beyond - strokeWidth / 3) : beyond;
+  return { column, row: row + step * Math.max(-2 * strokeWidth, rise) };
 }

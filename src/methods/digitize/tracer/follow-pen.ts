@@ -1,0 +1,133 @@
+import { extent, quantile } from '#core/statistics';
+import type { Spot } from '../ribbon';
+import { runsWhere, type Run } from '../series';
+import { centreLine } from './centre-line';
+import { because, findDoubts, type Doubt } from './doubts';
+import { followLane, LEAST_CLEAR, type LanePath } from './lane';
+import { movedPath, type CellPath } from './pen-path';
+import { searchFreely } from './search';
+import { cellsIn, joined, onTrack, widened, type Patch, type Track } from './track';
+import { allUnrest, judgeLane, type Unrest } from './unrest';
+
+/** In columns: a longer search goes by stages, which bounds its memory. The end of each is done again. */
+const [STAGE, OVERLAP] = [1500, 200];
+/** In stroke widths. So short a stretch between two doubts is no surer than they are. */
+const LEAST_SURE = 12;
+/** In stroke widths. A time mark is bridged by a straight line, which is a guess if the pen moves further. */
+const MOST_BRIDGED = 2;
+const FINEST_PEN = 2.5;
+
+/** In the cells of a track. */
+export type PenLine = Readonly<{
+  path: CellPath;
+  /** The middle of the stroke, with a spot of its own at each peak, and none in blind columns. */
+  spots: Spot[];
+  /** Columns where the path is a guess, for any reason. */
+  unsure: Run[];
+  /** Those of them where it has no ink under it. */
+  lost: Run[];
+}>;
+
+/**
+ * Follows a track's own line, through each of `pins`. The line is first followed within its lane,
+ * which is enough wherever it is quiet, and then freely where it is not.
+ */
+export function followPen(given: Track, pins: readonly Spot[]): PenLine {
+  const { track, lane } = withPenMeasured(given);
+  const line = new Draft(track);
+  if (lane) {
+    const buried = runsWhere(track.columns, (column) => lane.clear[column] < LEAST_CLEAR);
+    line.redraw({ ...lane, taken: null }, because('merged', buried));
+  }
+  const { unrest, heldRows } = lane ? judgeLane(track, lane, pins) : allUnrest(track);
+  for (const run of unrest) {
+    const lastPin = run.end < track.columns ? [line.spotIn(run.end - 1)] : [];
+    for (const stage of stagesOf(run)) {
+      const firstPin = stage.first > 0 ? [line.spotIn(stage.first)] : [];
+      const within = [...firstPin, ...lastPin, ...pins].filter(
+        ({ column }) => Math.round(column) >= stage.first && Math.round(column) < stage.end,
+      );
+      const found = searchFreely(track, stage, within, heldRows);
+      line.redraw(found, findDoubts(found));
+    }
+  }
+  return line.finished();
+}
+
+/** A line that ripples is thicker than its pen, whose width shows in its steep strokes. */
+function withPenMeasured(track: Track): { track: Track; lane: LanePath | null } {
+  if (!track.own) return { track, lane: null };
+  const columns = { first: 0, end: track.columns };
+  const lane = followLane(track, track.own, columns);
+  const strokeWidth = Math.max(FINEST_PEN, quantile(lane.strokes.widths, 0.25));
+  if (!(strokeWidth < 0.75 * track.strokeWidth)) return { track, lane };
+  const finer = { ...track, strokeWidth };
+  return { track: finer, lane: followLane(finer, track.own, columns) };
+}
+
+function stagesOf(run: Unrest): Unrest[] {
+  if (run.end - run.first <= STAGE + OVERLAP) return [run];
+  const rest = { ...run, first: run.first + STAGE - OVERLAP };
+  return [{ ...run, end: run.first + STAGE }, ...stagesOf(rest)];
+}
+
+type Drawn = Readonly<{ patch: Patch; path: CellPath; taken: Uint8Array | null }>;
+
+/** A line whose stretches are replaced as better ones are found. */
+class Draft {
+  private readonly path: CellPath;
+  /** By column. */
+  private readonly spots: Spot[][];
+  private doubts: Doubt[] = [];
+
+  constructor(private readonly track: Track) {
+    this.path = { entry: new Int32Array(track.columns), exit: new Int32Array(track.columns) };
+    this.spots = Array.from({ length: track.columns }, () => []);
+  }
+
+  spotIn(column: number): Spot {
+    return { column, row: this.path.exit[column] };
+  }
+
+  redraw({ patch, path, taken }: Drawn, doubts: readonly Doubt[]): void {
+    const { columns, rows } = patch.frame;
+    const { entry, exit } = movedPath(path, rows.first);
+    // The first column of a later search only joins it to what is there.
+    const from = Math.min(1, columns.first);
+    const first = columns.first + from;
+    this.path.entry.set(entry.subarray(from), first);
+    this.path.exit.set(exit.subarray(from), first);
+    for (let column = first; column < columns.end; column++) this.spots[column].length = 0;
+    for (const { column, row } of centreLine(patch, path, taken)) {
+      if (column < from) continue;
+      const spot = { column: column + columns.first, row: row + rows.first };
+      this.spots[Math.floor(spot.column)].push(spot);
+    }
+    this.doubts = [
+      ...this.doubts.flatMap((doubt) => [
+        { ...doubt, end: Math.min(doubt.end, first) },
+        { ...doubt, first: Math.max(doubt.first, columns.end) },
+      ]),
+      ...doubts.map((doubt) => onTrack(doubt, patch)),
+    ].filter((doubt) => doubt.end > doubt.first);
+  }
+
+  finished(): PenLine {
+    const { track, path, doubts } = this;
+    const guessed = track.blind.filter((run) => {
+      const { first, end } = widened(run, cellsIn(4, track), track);
+      const [top, bottom] = extent(path.exit.subarray(first, end));
+      return bottom - top > MOST_BRIDGED * track.strokeWidth;
+    });
+    for (const { first, end } of track.blind) this.spots.fill([], first, end);
+    return {
+      path,
+      spots: this.spots.flat(),
+      unsure: joined([...doubts, ...guessed], LEAST_SURE * track.strokeWidth),
+      lost: joined(
+        doubts.filter(({ reason }) => reason === 'lost'),
+        0,
+      ),
+    };
+  }
+}
