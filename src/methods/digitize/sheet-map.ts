@@ -155,7 +155,7 @@ export class SheetMap {
 
   /** How far above a pixel a line's baseline passes. */
   baselineAbovePx(pixel: Pixel, line: number): number {
-    const { u, v } = placeOf(this.axes, pixel);
+    const { u, v } = this.placeOf(pixel);
     return this.restV(line, u) - v;
   }
 

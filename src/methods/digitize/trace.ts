@@ -9,6 +9,7 @@ import { piecesOf } from './pieces';
 import { bestOf, interpolate, wholeNumbers, type Run } from './series';
 import type { SheetMap } from './sheet-map';
 import { holds, spansOutside, spansWithin, type TimeSpan } from './spans';
+import { clippedSpans } from './stops';
 import { followPen } from './tracer/follow-pen';
 import { liftMm } from './tracer/time-marks';
 import { cellPxOf, TimeTrack, type PenPoint } from './tracer/time-track';
@@ -46,8 +47,10 @@ export function traceStretch(
   map.require(span);
   if (toUs === fromUs) throw new InputError(problems.emptyStretch);
   const pins = waypoints.map((pixel) => pinOf(map, span, pixel));
-  const { points, uncertain, lostS } = followSpan(ink, map, span, pins);
+  const { points, uncertain: unsure, lostS } = followSpan(ink, map, span, pins);
   if (lostS > 0.9 * secondsBetween(fromUs, toUs)) throw new InputError(problems.noTrace);
+  // The line is right where the stylus lay at a stop, but it is not the ground's.
+  const uncertain = spansWithin([...unsure, ...clippedSpans(points, map)], span);
   return { ...span, points, uncertain, waypoints: [...waypoints], strokes: [] };
 }
 

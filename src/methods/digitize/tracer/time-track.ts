@@ -68,14 +68,14 @@ export class TimeTrack implements Track {
 
   readonly read = (column: number, firstRow: number, cells: Float32Array): void => {
     const { map, source } = this;
-    const { along, up } = map.layout;
     const [rest, lift] = [this.rests[column], this.liftRows[column]];
     const arcsPx = this.arcsAt(lift);
     const cellPx = this.cellMm * map.pixelsPerMm;
     for (let at = 0, row = firstRow; at < cells.length; at++, row++) {
       const u = map.onPaper(rest.u + arcsPx[row]);
       const v = rest.v + (this.restRow - row + lift) * cellPx;
-      cells[at] = source.at(u * along.x + v * up.x, u * along.y + v * up.y);
+      const { x, y } = map.pixelOn(u, v);
+      cells[at] = source.at(x, y);
     }
   };
 
