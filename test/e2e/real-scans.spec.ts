@@ -39,6 +39,7 @@ async function outlineBetween(page: Page, app, size, ends) {
   await expect(button(page, 'Upper')).toBeVisible();
   await scanIsDrawn(page);
   const [{ points }] = await app.call('envelopes.list');
+  expect(points.start[0].x).toBeCloseTo(ends[0].x, -1);
   return extent([...points.upper, ...points.lower].map(({ y }) => y));
 }
 

@@ -22,7 +22,7 @@ export const words = {
     'La campaña no tiene ninguna estación con este código.',
   ),
   resolution: text('Resolution', 'Resolución'),
-  fromMarks: text('from marks', 'por marcas'),
+  fromMarks: text('marks', 'marcas'),
   resolutionHint: text(
     'Of the paper, not of a film copy. Left empty, the minute marks and the paper speed give it.',
     'Del papel, no de una copia en película. Si se deja vacía, la dan las marcas de minuto y la velocidad del papel.',
@@ -33,7 +33,7 @@ export const words = {
     'One turn of the drum. It is needed to date a piece that does not show both cut edges.',
     'Una vuelta del tambor. Se necesita para fechar un trozo que no muestra los dos bordes de corte.',
   ),
-  fromEdges: text('from edges', 'por bordes'),
+  fromEdges: text('edges', 'bordes'),
   stylusArc: text('Stylus arc', 'Arco del estilete'),
   stylusLength: text('Arm length', 'Largo del brazo'),
   noArc: text('no arc', 'sin arco'),

@@ -1,9 +1,9 @@
-import { clamp } from '#core/statistics';
-import { addSeconds, secondsBetween } from '#core/time';
+import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { damagedSpans, type EnvelopeRow } from '../coda/envelope';
 import { BLANK_ENVELOPE, frameOf, type HandEnvelope } from '../paper/hand-envelope';
 import { scaled, type Pixel } from '../paper/pixel';
 import type { Recording } from '../paper/sheet';
+import type { TimeMark } from './layout';
 import { bestOf } from './series';
 import type { SheetMap } from './sheet-map';
 import type { TimeSpan } from './spans';
@@ -26,6 +26,12 @@ export function longestEnvelopeS({ layout, pixelsPerS }: SheetMap): number {
   return layout.turnPx / pixelsPerS / 2 - 2 * RUN_OUT_S;
 }
 
+/** The two neighbouring marks that reach least far from a time. On a piece, that keeps them to its line. */
+function marksNear({ marks }: SheetMap, timeUs: TimeUs): TimeMark[] {
+  const pairs = marks.slice(1).map((later, at) => [marks[at], later]);
+  return bestOf(pairs, ([first, later]) => -Math.max(timeUs - first.timeUs, later.timeUs - timeUs));
+}
+
 /** Points for the hand tool that give these rows back. The coda runs from S to its end. */
 export function handEnvelopeOf(
   map: SheetMap,
@@ -34,9 +40,7 @@ export function handEnvelopeOf(
   rows: readonly EnvelopeRow[],
   stepS: number,
 ): HandEnvelope {
-  const next = map.marks.findIndex(({ timeUs }) => timeUs > coda.fromUs);
-  const later = clamp(next < 0 ? Infinity : next, 1, map.marks.length - 1);
-  const marks = map.marks.slice(later - 1, later + 1);
+  const marks = marksNear(map, coda.fromUs);
   const markUs = marks[0].timeUs;
   const [start, end] = [coda.fromUs, coda.toUs].map((timeUs) => map.pixelAt(timeUs));
   const restUs = [addSeconds(coda.fromUs, -RUN_OUT_S), addSeconds(coda.toUs, 2 * RUN_OUT_S)];

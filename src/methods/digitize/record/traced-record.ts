@@ -8,7 +8,6 @@ import type { Ink } from '../ink';
 import { problems } from '../messages';
 import { interpolate } from '../series';
 import type { SheetMap } from '../sheet-map';
-import { clippedSpans } from '../stops';
 import { resample, traceStretch, type Tracing } from '../trace';
 import { turnS, unseenTime } from './seen-time';
 
@@ -48,10 +47,7 @@ export function paperOf(
   return { unsure: uncertain, unseen, highestHz };
 }
 
-/**
- * Follows a stretch of any length. What the image does not show, or holds no line, is zero and
- * masked. Swings that met the stylus's stops are masked too.
- */
+/** Follows a stretch of any length. What the image does not show, or holds no line, is zero and masked. */
 export function traceRecord(
   ink: Ink,
   map: SheetMap,
@@ -69,8 +65,7 @@ export function traceRecord(
     onProgress?.(done / pieces.length);
     const followed = { ...piece, tracing: follow(ink, map, piece.read) };
     const { kept, tracing } = followed;
-    const doubts = tracing ? [...tracing.uncertain, ...clippedSpans(tracing.points, map)] : [kept];
-    uncertain.push(...spansWithin(doubts, kept));
+    uncertain.push(...(tracing ? spansWithin(tracing.uncertain, kept) : [kept]));
     if (before && !meet(map, before, followed))
       uncertain.push({ fromUs: piece.read.fromUs, toUs: before.read.toUs });
     if (tracing) deflections = withPiece(deflections, map, span, { ...tracing, ...kept });

@@ -26,7 +26,7 @@
 
   /** A list of all events would be useless in a large catalogue. */
   const MOST_EVENTS = 500;
-  const STEPS = [1, 0.5, 0.25].map((value) => ({ value, label: verbatim(`${value} s`) }));
+  const STEPS = [10, 5, 2, 1, 0.5, 0.25].map((value) => ({ value, label: verbatim(`${value} s`) }));
 
   const events = live('events.list', () => ({}));
   const { envelope, recording, frame } = $derived(editor);

@@ -11,6 +11,8 @@ import type { SheetTool } from '../viewer/tool';
 
 /** Of quiet line before P, from which later methods take the noise. */
 const LEAD_S = 8;
+/** On slow paper or a coarse scan, an envelope takes a longer step to keep its points apart. */
+const [STEPS_S, LEAST_STEP_PX] = [[1, 2, 5, 10], 5];
 
 /** Takes two clicks, or the chosen earthquake, for the stretch that an envelope or a tracing covers. */
 export class SpanTool implements SheetTool {
@@ -87,7 +89,9 @@ export class SpanTool implements SheetTool {
       if (made) this.onmade(made.id);
       return;
     }
-    const made = await startJob(spanning.envelope.job, 'envelopes.find', asked);
+    const stepS =
+      STEPS_S.find((step) => step * (desk.map?.pixelsPerS ?? 0) >= LEAST_STEP_PX) ?? STEPS_S.at(-1);
+    const made = await startJob(spanning.envelope.job, 'envelopes.find', { ...asked, stepS });
     for (const { text } of made?.warnings ?? []) notify(text, { kind: 'warning' });
     if (made) this.onmade(made.id);
   }

@@ -69,7 +69,7 @@
     label={tracing.highest}
     value={drawn?.trace.details?.paper?.highestHz ?? null}
     unit="Hz"
-    decimals={1}
+    decimals={2}
   />
   <Readout
     label={picking.amplitude}
