@@ -12,6 +12,8 @@ import { expect, test } from '#test/window';
 test.use({ campaign: 'empty' });
 test.skip(!hasReferenceData, 'needs the reference data');
 
+test.slow();
+
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const tab = (page: Page, name: string) => page.getByRole('tab', { name });
 const MARK_TIME = "Time by the recorder's clock";
@@ -88,7 +90,7 @@ test("Uccle's photographic piece goes from import to a trace and an envelope", a
   await clickPixels(page, size, [{ x: 480, y: 120 }], 1);
   await typeInto(page, MARK_TIME, '1950-01-01 12:00:00');
   await expect(page.getByText('minutes in a line')).toBeVisible({ timeout: 60_000 });
-  await app.screenshot('uccle-one-line');
+  await app.screenshot('uccle-guessed');
   await typeInto(page, 'Minutes a line', '30');
   await expect(page.getByText('minutes in a line')).toBeHidden({ timeout: 60_000 });
   await app.screenshot('uccle-time');

@@ -11,7 +11,10 @@
   /** A piece that is already dated rests on this, and is dated again from the same mark. */
   async function save(minutes: number | null): Promise<void> {
     const { sheet, dating, isDatedByHand } = desk;
-    const isPiece = dating?.layout.lines.length === 1 || sheet.log?.minutesPerLine !== undefined;
+    const isPiece =
+      dating?.layout.lines.length === 1 ||
+      dating?.warnings.some(({ code }) => code === 'turn-from-hour-marks') ||
+      sheet.log?.minutesPerLine !== undefined;
     await desk.edit({ log: { ...sheet.log, minutesPerLine: minutes ?? undefined } });
     if (dating && isPiece && !isDatedByHand)
       await startJob(timing.finding, 'sheets.date', { id: sheet.id, anchor: dating.anchor });
