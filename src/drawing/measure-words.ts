@@ -5,6 +5,7 @@ export const measureWords = {
   medium: text('Medium', 'Soporte'),
   paper: text('Paper', 'Papel'),
   onPaper: text('On paper', 'En papel'),
+  withPaper: text('With records on paper', 'Con registros en papel'),
   digital: text('Digital', 'Digital'),
   event: text('Event', 'Evento'),
   events: text('Events', 'Eventos'),

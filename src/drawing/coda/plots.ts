@@ -1,3 +1,4 @@
+import { groupBy } from '#core/lists';
 import type { Outcome } from '#core/problem';
 import { extent } from '#core/statistics';
 import { summariseGroup } from '#core/student-t';
@@ -91,22 +92,22 @@ export function frequencyPlot(fits: readonly Measured[]): PlotContent {
   const law = frequencyLaw(bands);
   const { muted, accent } = colours();
   const dots = fits.length > MOST_DOTS ? [] : fits;
+  const singles = [...groupBy(dots, ({ isPaper = false }) => isPaper)].map(
+    ([isPaper, own]): Series => ({
+      ...(isPaper
+        ? { label: mediumNames.tracing, shape: 'rect', size: 3 }
+        : { label: words.fits, size: 2 }),
+      kind: 'scatter',
+      colour: muted,
+      points: own.map(({ frequencyHz: x, q: y, quality }) => ({ x, y, hollow: quality === 'C' })),
+    }),
+  );
   const ends = law ? [bands[0], bands[bands.length - 1]] : [];
   return {
     x: { label: words.frequency, unit: 'Hz', scale: 'log' },
     y: { label: words.q, scale: 'log' },
     series: [
-      {
-        label: words.fits,
-        kind: 'scatter',
-        colour: muted,
-        size: 2,
-        points: dots.map(({ frequencyHz: x, q: y, quality }) => ({
-          x,
-          y,
-          hollow: quality === 'C',
-        })),
-      },
+      ...singles,
       {
         label: words.law,
         kind: 'line',

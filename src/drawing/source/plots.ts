@@ -1,3 +1,4 @@
+import { groupBy } from '#core/lists';
 import { extent } from '#core/statistics';
 import { joinTexts, verbatim } from '#core/text';
 import { bruneAmplitudeMS, usedBandHz, type BruneModel } from '#methods/source/brune-fit';
@@ -97,7 +98,7 @@ export function spectrumPlot(
 
 /** All of an event's spectra as recorded, and then as moment with spreading, path and t* taken off. */
 export function eventPlots(
-  fits: readonly (SourceFit & { station: string })[],
+  fits: readonly (SourceFit & { station: string; isPaper?: boolean })[],
   mean: SourceSize | null,
   settings: SourceSettings,
   units: Units,
@@ -106,7 +107,9 @@ export function eventPlots(
   const stations = [...new Set(fits.map(({ station }) => station))];
   const lines = (pointsOf: (fit: SourceFit) => Series['points']): Series[] =>
     fits.map((fit, index) => ({
-      label: verbatim(fit.station),
+      label: fit.isPaper
+        ? joinTexts([verbatim(fit.station), words.paper], ', ')
+        : verbatim(fit.station),
       kind: 'line',
       width: 1.2,
       colour: palette[stations.indexOf(fit.station) % palette.length],
@@ -164,7 +167,7 @@ export function eventPlots(
 
 /** Moment against radius, over lines of equal stress drop a decade apart. */
 export function scalingPlot(
-  events: readonly (SourceSize & { id: string })[],
+  events: readonly (SourceSize & { id: string; paperCount?: number })[],
   units: Units,
   selectedId: string | null = null,
 ): PlotContent {
@@ -186,13 +189,22 @@ export function scalingPlot(
       points: endsM.map((x) => ({ x, y: units.perNm * momentAtStressDropNm(x, dropMpa) })),
     };
   });
-  const points = events.map(({ id, radiusM, momentNm }) => ({
+  const pointOf = ({ id, radiusM, momentNm }: (typeof events)[number]) => ({
     x: radiusM,
     y: momentNm * units.perNm,
     key: id,
     label: id,
     selected: id === selectedId,
-  }));
+  });
+  const dots = [...groupBy(events, ({ paperCount = 0 }) => paperCount > 0)].map(
+    ([hasPaper, own]): Series => ({
+      ...(hasPaper ? { label: words.withPaper, shape: 'rect' } : { label: words.events }),
+      kind: 'scatter',
+      colour: accent,
+      size: 4,
+      points: own.map(pointOf),
+    }),
+  );
   return {
     x: { label: words.radius, unit: 'm', scale: 'log', min: endsM[0], max: endsM[1] },
     y: {
@@ -202,7 +214,7 @@ export function scalingPlot(
       min: (units.perNm * moments[0]) / 10,
       max: units.perNm * moments[1] * 10,
     },
-    series: [...lines, { label: words.events, kind: 'scatter', colour: accent, size: 4, points }],
+    series: [...lines, ...dots],
   };
 }
 

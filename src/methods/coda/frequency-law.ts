@@ -4,7 +4,8 @@ import { mean, median, sampleDeviation, sum } from '#core/statistics';
 import type { CodaMeasurement } from './measure';
 import { problems } from './messages';
 
-export type Measured = Pick<CodaMeasurement, 'frequencyHz' | 'q' | 'qError' | 'quality'>;
+export type Measured = Pick<CodaMeasurement, 'frequencyHz' | 'q' | 'qError' | 'quality'> &
+  Readonly<{ isPaper?: boolean }>;
 
 export type BandMean = Readonly<{
   frequencyHz: number;

@@ -82,10 +82,18 @@ export function bandFits(
   isWholeOnly = false,
 ): Measured[] {
   return paths
-    .flatMap(({ fits }) => fits)
-    .flatMap(({ frequencyHz, qOverF, quality, ...fit }) =>
+    .flatMap((path) => path.fits.map((fit) => ({ ...fit, isPaper: mediumOf(path) === 'tracing' })))
+    .flatMap(({ frequencyHz, qOverF, quality, isPaper, ...fit }) =>
       frequencyHz !== null && fit.windowS === windowS && !(isWholeOnly && fit.isCut)
-        ? [{ frequencyHz, q: qOverF * frequencyHz, qError: fit.qOverFError * frequencyHz, quality }]
+        ? [
+            {
+              frequencyHz,
+              q: qOverF * frequencyHz,
+              qError: fit.qOverFError * frequencyHz,
+              quality,
+              ...(isPaper && { isPaper }),
+            },
+          ]
         : [],
     );
 }
