@@ -27,7 +27,7 @@ const { wallS, cpuS, peakMb, value } = measureCli([
   '--json',
 ]);
 const marks = JSON.parse(value).marks.map((mark) => ({ ...mark, timeUs: parseIso(mark.time) }));
-report('Lines and marks of a whole 600 dpi sheet, from its JPEG', wallS, 's', { atMost: 15 });
+report('Lines and marks of a whole 600 dpi sheet, from its JPEG', wallS, 's', { atMost: 5 });
 report('Its processor time', cpuS, 's');
 report('Its peak memory', peakMb, 'MB', { atMost: 1500 });
 report('Its marks within 4 px', 100 * shareOfMarks(marks, sheet.marks), '%', { atLeast: 95 });

@@ -1,5 +1,5 @@
 import { sum } from '#core/statistics';
-import { RESTLESS } from './lines';
+import { RESTLESS } from './rest-rows';
 import { runsWhere, wholeNumbers, type Run } from './series';
 import type { MarkedSurvey } from './survey';
 

@@ -1,12 +1,13 @@
 import { median } from '#core/statistics';
 import type { InkField } from './ink';
-import { RESTLESS, type FoundLines } from './lines';
+import type { FoundLines } from './lines';
 import { lookOfMarks, type MarkLook } from './mark-look';
 import { lengthOf, MarkPulses, shareWithRisers, type Pulse } from './mark-pulses';
 import { likelyMarkShapes } from './mark-shapes';
 import type { MarkShape } from './mark-signals';
 import { LONG_MARK } from './minutes';
 import { findRecurrence, type Recurrence } from './recurrence';
+import { RESTLESS } from './rest-rows';
 import { bestOf, interpolate } from './series';
 
 const LINES_TO_LEARN_FROM = 12;

@@ -1,5 +1,6 @@
 import { clamp, median, quantile, sum } from '#core/statistics';
 import type { Pixel } from '../paper/pixel';
+import { lightAlong } from './lighting';
 
 /** 8-bit grey, in rows from the top. */
 export type GreyImage = Readonly<{ widthPx: number; heightPx: number; pixels: Uint8Array }>;
@@ -23,7 +24,9 @@ export class Ink {
   readonly noise: number;
   /** Thin lines stand out on one side of the background. A photograph spreads to both. */
   readonly isLineDrawing: boolean;
-  private readonly gain: number;
+  /** The gain of a cell is the product of its column's and its row's. */
+  private readonly columnGains: Float64Array;
+  private readonly rowGains: Float64Array;
   private readonly background: Uint8Array;
   private readonly cellsAcross: number;
 
@@ -34,29 +37,50 @@ export class Ink {
   ) {
     const across = Math.ceil(image.widthPx / TILE_PX);
     const tiles = tileQuantiles(image, across);
-    const inner = tiles.filter((tile, at) => !straddlesEdge(image, at, across, tile[6] - tile[0]));
-    const telling = inner.length > 0 ? inner : tiles;
-    const tail = (end: number): number[] => telling.map((tile) => Math.abs(tile[end] - tile[3]));
+    const all = [...tiles.keys()];
+    const inner = all.filter(
+      (at) => !straddlesEdge(image, at, across, tiles[at][6] - tiles[at][0]),
+    );
+    const telling = inner.length > 0 ? inner : all;
+    const tail = (end: number): number[] =>
+      telling.map((at) => Math.abs(tiles[at][end] - tiles[at][3]));
     this.isTraceLight = sum(tail(6)) >= sum(tail(0));
     if (!this.isTraceLight) for (const tile of tiles) tile.reverse();
 
     // Lines may cover little of a scan, so the tiles that hold them set the contrast.
-    const rises = telling.map((tile) => Math.abs(tile[6] - tile[2]));
+    const riseOf = (tile: number[]): number => Math.abs(tile[6] - tile[2]);
+    const lined = telling.filter(
+      (at) => riseOf(tiles[at]) > 3 * Math.abs(tiles[at][4] - tiles[at][1]) + 12,
+    );
+    const [lightAtColumn, lightAtRow] = [
+      (at: number) => at % across,
+      (at: number) => Math.floor(at / across),
+    ].map((placeOf) =>
+      lightAlong(lined.map((at) => ({ place: placeOf(at), contrast: riseOf(tiles[at]) }))),
+    );
+    const rises = telling.map(
+      (at) => riseOf(tiles[at]) / lightAtColumn(at % across) / lightAtRow(Math.floor(at / across)),
+    );
     const strong = quantile(rises, 0.97);
     const contrast = Math.max(1, median(rises.filter((rise) => rise >= strong / 2)));
-    const inked = telling.filter((_, at) => rises[at] >= strong / 2);
+    const inked = telling.filter((_, at) => rises[at] >= strong / 2).map((at) => tiles[at]);
     const grain = median(inked.map((tile) => Math.abs(tile[2] - tile[0]))) / 2;
     this.noise = grain / contrast;
     this.isLineDrawing = contrast >= 12 && this.noise < 0.17;
-    this.gain = (this.isTraceLight ? 1 : -1) / contrast;
+    const sign = this.isTraceLight ? 1 : -1;
+    const gainsAlong = (lengthPx: number, gainAt: (place: number) => number): Float64Array =>
+      Float64Array.from({ length: (lengthPx >> CELL_BITS) + 1 }, (_, cell) =>
+        gainAt(tileOfCell(cell)),
+      );
+    this.columnGains = gainsAlong(image.widthPx, (place) => sign / contrast / lightAtColumn(place));
+    this.rowGains = gainsAlong(image.heightPx, (place) => 1 / lightAtRow(place));
 
     // Where strokes cover most of a tile, only its tail is bare.
-    const sign = Math.sign(this.gain);
     const levels = tiles.map(
       (tile) => sign * Math.min(sign * tile[2] + grain / 2, sign * tile[0] + 3.5 * grain),
     );
     this.cellsAcross = (image.widthPx >> CELL_BITS) + 1;
-    this.background = spread(underSolidInk(levels, across, this.gain), across, image);
+    this.background = spread(underSolidInk(levels, across, sign / contrast), across, image);
   }
 
   get corners(): Pixel[] {
@@ -81,7 +105,8 @@ export class Ink {
     const under = index + widthPx;
     const below = pixels[under] + (pixels[under + 1] - pixels[under]) * (x - left);
     const cell = (top >> CELL_BITS) * this.cellsAcross + (left >> CELL_BITS);
-    return (above + (below - above) * (y - top) - this.background[cell]) * this.gain;
+    const gain = this.columnGains[left >> CELL_BITS] * this.rowGains[top >> CELL_BITS];
+    return (above + (below - above) * (y - top) - this.background[cell]) * gain;
   }
 }
 
@@ -139,13 +164,16 @@ function underSolidInk(levels: number[], across: number, gain: number): number[]
   });
 }
 
+function tileOfCell(cell: number): number {
+  return ((cell + 0.5) * 2 ** CELL_BITS) / TILE_PX - 0.5;
+}
+
 /** From the centres of the tiles to every cell. */
 function spread(levels: number[], across: number, { widthPx, heightPx }: GreyImage): Uint8Array {
   const down = levels.length / across;
   const [cellsAcross, cellsDown] = [(widthPx >> CELL_BITS) + 1, (heightPx >> CELL_BITS) + 1];
   const cells = new Uint8Array(cellsAcross * cellsDown);
-  const tileAt = (cell: number, count: number): number =>
-    clamp(((cell + 0.5) * 2 ** CELL_BITS) / TILE_PX - 0.5, 0, count - 1);
+  const tileAt = (cell: number, count: number): number => clamp(tileOfCell(cell), 0, count - 1);
   const xs = Float32Array.from({ length: cellsAcross }, (_, column) => tileAt(column, across));
   for (let row = 0; row < cellsDown; row++) {
     const y = tileAt(row, down);

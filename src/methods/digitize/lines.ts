@@ -1,18 +1,14 @@
-import { mean, median, quantile } from '#core/statistics';
+import { median, quantile } from '#core/statistics';
 import { pixelOn, type Axes } from './axes';
 import type { InkField } from './ink';
 import { findLineRows } from './line-rows';
-import { bestOf, interpolate, smoothRobustly, wholeNumbers } from './series';
-import { cutStrips, findLineAxes, type Strips } from './strips';
+import { findRestRows } from './rest-rows';
+import { bestOf, interpolate, wholeNumbers } from './series';
+import { cutStrips, edgesAtHalfHeight, findLineAxes, type Strips } from './strips';
 
 /** Places on each line where its width is measured. */
 const PROBES = 60;
-/** A line whose ink is spread this much more widely than usual is not at rest. */
-export const RESTLESS = 1.5;
 const STRIDE = 6;
-
-/** What one strip holds within half a spacing of a line. */
-type Crossing = Readonly<{ mass: number; peak: number; offsetPx: number; spreadPx: number }>;
 
 export type FoundLine = Readonly<{
   /** Its baseline at the centre of each strip. */
@@ -45,35 +41,17 @@ export function findLines(ink: InkField, mayStand = true): FoundLines | null {
 
 export function linesIn(ink: InkField, strips: Strips): FoundLines | null {
   const found = findLineRows(strips);
-  if (!found) return null;
-  const { tracks, spacingPx } = found;
-  const crossings = tracks.map((track) =>
-    strips.profiles.map((profile, strip) => crossingAt(profile, track[strip], spacingPx)),
-  );
-  const mass = quantile(
-    crossings.flat().map((one) => one.mass),
-    0.6,
-  );
-  const inked = crossings.flat().filter((one) => one.mass > 0.3 * mass);
-  if (inked.length === 0) return null;
-  const spreadPx = median(inked.map((one) => one.spreadPx));
-
-  const peak = median(inked.map((one) => one.peak));
-
-  const unrests = crossings.map((line) =>
-    line.map((one) => (one.mass > 0.3 * mass ? (one.spreadPx + 1) / (spreadPx + 1) : 0)),
-  );
-  const centres = crossings.map((line, at) => centreRowsOf(line, unrests[at], tracks[at]));
-  const core = coreOf(strips, centres, spacingPx);
+  const rest = found && findRestRows(strips, found);
+  if (!rest) return null;
+  const { spacingPx } = found;
   const frame = {
     axes: strips.axes,
     centresU: strips.centresU,
     spacingPx,
-    spreadPx: Math.min(spreadPx, core.spreadPx),
+    spreadPx: rest.spreadPx,
   };
-  const rows = crossings.map((line, at) => {
-    const restV = centres[at].map((row) => strips.firstV + row + core.offsetPx);
-    const isIntact = line.map((one) => one.peak > 0.7 * peak && one.mass < 2.5 * mass);
+  const candidates = rest.lines.map(({ rows, unrest, isIntact }) => {
+    const restV = rows.map((row) => strips.firstV + row);
     const band = new LineBand(ink, frame, restV);
     const { firstU, lastU, solidity } = endsOf(band, strips, spacingPx);
     const marginPx = strips.widthPx / 6 + 2 * frame.spreadPx;
@@ -81,9 +59,9 @@ export function linesIn(ink: InkField, strips: Strips): FoundLines | null {
       band.isOnScan(firstU - marginPx, marginPx / 2),
       band.isOnScan(lastU + marginPx, marginPx / 2),
     ] as const;
-    return { restV, unrest: unrests[at], isIntact, firstU, lastU, isEndSeen, solidity };
+    return { restV, unrest, isIntact, firstU, lastU, isEndSeen, solidity };
   });
-  const lines = withoutCaptions(rows);
+  const lines = withoutCaptions(candidates, strips.widthPx);
   const bands = lines.map((line) => ({ ...line, band: new LineBand(ink, frame, line.restV) }));
   const widths = bands.flatMap(({ band, firstU, lastU }) =>
     wholeNumbers(1, PROBES).flatMap((at) =>
@@ -97,14 +75,26 @@ export function linesIn(ink: InkField, strips: Strips): FoundLines | null {
   return { ...frame, lines, strokeWidthPx: quantile(widths, 0.35) };
 }
 
-/** Writing or a scratch beside the outer lines is short and broken, or reaches neither end of them. */
-function withoutCaptions<Row extends FoundLine & { solidity: number }>(rows: Row[]): Row[] {
+/**
+ * The first or last line may be short, but it is unbroken, reaches an end of the others, and has
+ * the rest of its row bare. Writing and scratches do not.
+ */
+function withoutCaptions<Row extends FoundLine & { solidity: number }>(
+  rows: Row[],
+  stripPx: number,
+): Row[] {
   const { firstU, lastU } = usualEnds({ lines: rows });
   const solidity = median(rows.map((row) => row.solidity));
-  const isLine = (row: Row): boolean =>
-    row.lastU - row.firstU > 0.5 * (lastU - firstU) ||
-    (row.solidity > 0.8 * solidity &&
-      Math.min(row.firstU - firstU, lastU - row.lastU) < 0.05 * (lastU - firstU));
+  const isLine = (row: Row): boolean => {
+    const lengthPx = row.lastU - row.firstU;
+    const inkedPx = stripPx * row.unrest.filter((unrest) => unrest > 0).length;
+    return (
+      lengthPx > 0.5 * (lastU - firstU) ||
+      (row.solidity > 0.8 * solidity &&
+        Math.min(row.firstU - firstU, lastU - row.lastU) < 0.05 * (lastU - firstU) &&
+        inkedPx < 2 * lengthPx + 0.05 * (lastU - firstU))
+    );
+  };
   const verdicts = rows.map(isLine);
   return rows.slice(verdicts.indexOf(true), verdicts.lastIndexOf(true) + 1);
 }
@@ -160,63 +150,6 @@ export function strongest(column: Float32Array): number {
   return most;
 }
 
-function crossingAt(profile: Float32Array, centre: number, spacingPx: number): Crossing {
-  let [mass, peak, first, second] = [0, 0, 0, 0];
-  const last = Math.min(profile.length - 1, centre + 0.45 * spacingPx);
-  for (let row = Math.max(0, Math.ceil(centre - 0.45 * spacingPx)); row <= last; row++) {
-    mass += profile[row];
-    peak = Math.max(peak, profile[row]);
-    first += profile[row] * (row - centre);
-    second += profile[row] * (row - centre) ** 2;
-  }
-  const offsetPx = mass > 0 ? first / mass : 0;
-  return {
-    mass,
-    peak,
-    offsetPx,
-    spreadPx: Math.sqrt(Math.max(0, second / (mass || 1) - offsetPx ** 2)),
-  };
-}
-
-/** Through the quiet strips, and carried under the rest with the bend that all lines share. */
-function centreRowsOf(
-  crossings: readonly Crossing[],
-  unrest: readonly number[],
-  track: number[],
-): number[] {
-  const quiet = wholeNumbers(0, unrest.length - 1).filter(
-    (at) => unrest[at] > 0 && unrest[at] < RESTLESS,
-  );
-  if (quiet.length === 0) return track;
-  const offsets = smoothRobustly(
-    quiet.map((strip) => crossings[strip].offsetPx),
-    5,
-  );
-  return track.map((row, strip) => row + interpolate(quiet, offsets, strip));
-}
-
-/** Ticks pull the centre of a line's ink aside. The pen rests where the ink of all lines is densest. */
-function coreOf(
-  { profiles }: Strips,
-  centres: readonly number[][],
-  spacingPx: number,
-): { offsetPx: number; spreadPx: number } {
-  const density = columnOf(0.45 * spacingPx);
-  const half = density.length >> 1;
-  for (const rows of centres) {
-    rows.forEach((row, strip) => {
-      const [first, part] = [Math.floor(row) - half, row - Math.floor(row)];
-      const profile = profiles[strip];
-      if (first < 0 || first + density.length >= profile.length) return;
-      for (let at = 0; at < density.length; at++)
-        density[at] += (1 - part) * profile[first + at] + part * profile[first + at + 1];
-    });
-  }
-  const edges = edgesAtHalfHeight(density);
-  if (!edges) return { offsetPx: 0, spreadPx: Infinity };
-  return { offsetPx: mean(edges) - half, spreadPx: (edges[1] - edges[0]) / 2 };
-}
-
 /** The stretch in which columns that cross a stroke most outnumber the rest. `solidity` is 1 if all do. */
 function endsOf(
   band: LineBand,
@@ -259,14 +192,4 @@ function widthAt(band: LineBand, u: number, spacingPx: number): number[] {
 export function widthAtHalfHeight(column: Float32Array): number | null {
   const edges = strongest(column) < 0.4 ? null : edgesAtHalfHeight(column);
   return edges && edges[1] - edges[0];
-}
-
-function edgesAtHalfHeight(column: Float32Array): number[] | null {
-  const most = strongest(column);
-  const edges = [-1, 1].map((step) => {
-    let row = column.indexOf(most);
-    while (column[row + step] > most / 2) row += step;
-    return row + (step * (column[row] - most / 2)) / (column[row] - column[row + step]);
-  });
-  return edges.some(Number.isNaN) ? null : edges;
 }

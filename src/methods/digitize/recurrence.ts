@@ -1,4 +1,4 @@
-import { median, sum } from '#core/statistics';
+import { median, quantile, sum } from '#core/statistics';
 import { centreOf, lengthOf, type Pulse } from './mark-pulses';
 import { bestOf, wholeNumbers } from './series';
 
@@ -8,6 +8,8 @@ const WANDER = 0.03;
 const [LEAST_MARKS_A_MINUTE, MOST_MARKS_A_MINUTE, MOST_MINUTES_A_LINE] = [12, 400, 130];
 /** A seam may lengthen or shorten a minute by this share. A chain pays so many marks to cross one. */
 const [MOST_JUMP, JUMP_COST] = [0.2, 0.8];
+/** Thousands of shapes, lengths and minutes are tried. Columns are themselves unlikely by chance. */
+const [SURPRISE, SURPRISE_IN_COLUMNS] = [16, 2.5];
 /** Gaps between pulses are counted in bins of this share of their length. */
 const BIN = 0.005;
 
@@ -45,15 +47,32 @@ export function findRecurrence(
   const links = marks.map((line) => line.filter((mark, at) => isLink(mark, line[at + 1])).length);
   const room = sum(lengthsPx.map((lengthPx) => Math.max(0, lengthPx / minutePx - 1)));
   if (links.filter((count) => count > 0).length < Math.max(2, byLine.length / 3)) return null;
+  const inColumns = standInColumns(marks, minutePx);
+  const byChance = sum(
+    byLine.map(({ length }, at) => chanceLinks(length, minutePx / lengthsPx[at])),
+  );
+  const surprise = surpriseOf(sum(links), byChance);
+  if (surprise < (inColumns ? SURPRISE_IN_COLUMNS : SURPRISE)) return null;
   // Among many pulses some are a minute apart by chance, so strays count against them.
   const purity = median(
     marks.flatMap((line, at) => (links[at] > 0 ? line.length / byLine[at].length : [])),
   );
   const usualPx = median(marks.flat().map(lengthOf));
   const fit = Math.min(usualPx / markLengthPx, markLengthPx / usualPx) ** 0.25;
-  const share =
-    fit * Math.min(1, sum(links) / room) * purity ** (standInColumns(marks, minutePx) ? 0.2 : 1);
+  const share = fit * Math.min(1, sum(links) / room) * purity ** (inColumns ? 0.2 : 1);
   return { minutePx: meanMinutePx(marks, minutePx), marks, share };
+}
+
+/** How many pairs of so many scattered pulses lie a minute apart, where that is `part` of their line. */
+function chanceLinks(pulses: number, part: number): number {
+  const pairs = (pulses * (pulses - 1)) / 2;
+  const room = Math.max(0, 1 / part - 1);
+  return Math.min(room, pairs * 2 * Math.max(0, 1 - part) * 2 * WANDER * part);
+}
+
+/** Minus the logarithm of Chernoff's bound on a Poisson count so far above its mean. */
+function surpriseOf(count: number, expected: number): number {
+  return count > expected ? count * Math.log(count / expected) - count + expected : 0;
 }
 
 /** Over whole chains, in which the errors of single marks cancel. */
@@ -74,8 +93,9 @@ function standInColumns(marks: readonly Pulse[][], minutePx: number): boolean {
     const [here, above] = [line, marks[at]].map((some) => some[some.length >> 1]);
     return here && above ? here.firstU - above.firstU : [];
   });
-  const changes = drifts.slice(1).map((driftPx, at) => wrapped(driftPx - drifts[at]));
-  return changes.length > 0 && median(changes) < 0.05 * minutePx;
+  // Two lines show no change of drift, so theirs must be slight.
+  const changes = drifts.map((driftPx, at) => wrapped(driftPx - (drifts[at - 1] ?? 0)));
+  return quantile(changes.slice(changes.length > 1 ? 1 : 0), 0.6) < 0.05 * minutePx;
 }
 
 /** The least distance at which pulses recur nearly as well as they do at any. */

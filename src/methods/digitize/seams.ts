@@ -78,16 +78,25 @@ export function seamWithin(
   const stepPx = stepBetween(before, after, spacingPx);
   if (Math.abs(stepPx) < LEAST_STEP_PX) return null;
 
-  const rows = before.map((row) => firstV + row);
-  const middleV = median(rows);
+  // After a step of whole spacings, only the outer lines are not where others were.
+  const [onlyBefore, onlyAfter] = [
+    [before, after],
+    [after, before],
+  ].map(([own, others]) =>
+    own.filter((row) => others.every((other) => Math.abs(other - row) >= LEAST_STEP_PX)),
+  );
+  if (onlyBefore.length === 0 || onlyAfter.length === 0) return null;
+  const middleV = firstV + median(before);
   const places = wholeNumbers(Math.floor(firstU - widthPx), Math.ceil(lastU + widthPx));
   const trials = [upright, axes].map((joint) => {
     const inkAt = (u: number, v: number): number => {
       const { x, y } = pixelOn(axes, u + leanOf(joint, axes) * (v - middleV), v);
       return clamp(ink.at(x, y), 0, 1);
     };
+    const meanOn = (rows: number[], u: number): number =>
+      mean(rows.map((row) => inkAt(u, firstV + row)));
     // Above 0 where the lines are as before the seam, and below where they are as after it.
-    const leads = places.map((u) => sum(rows.map((v) => inkAt(u, v) - inkAt(u, v + stepPx))));
+    const leads = places.map((u) => meanOn(onlyBefore, u) - meanOn(onlyAfter, u));
     const level = mean(leads);
     let passed = 0;
     const totals = leads.map((lead) => (passed += lead - level));

@@ -143,3 +143,14 @@ export function overlap(one: Float32Array, other: Float32Array, shift: number): 
   for (let row = Math.max(0, -shift); row < end; row++) total += one[row] * other[row + shift];
   return total;
 }
+
+/** Of the highest peak; null if it runs out of the profile. */
+export function edgesAtHalfHeight(profile: Float32Array): number[] | null {
+  const most = extent(profile)[1];
+  const edges = [-1, 1].map((step) => {
+    let row = profile.indexOf(most);
+    while (profile[row + step] > most / 2) row += step;
+    return row + (step * (profile[row] - most / 2)) / (profile[row] - profile[row + step]);
+  });
+  return edges.some(Number.isNaN) ? null : edges;
+}
