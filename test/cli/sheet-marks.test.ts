@@ -61,8 +61,9 @@ describe.skipIf(!hasReferenceData)('the damaged sheets', () => {
 });
 
 describe.skipIf(!hasReferenceData)('the archive', () => {
-  const images = hasReferenceData ? JSON.parse(read('archive', 'expected.json')) : [];
-  test.for<any>(images)('$file gives its lines and its minute, or none', (image) => {
+  type Image = { file: string; middleColumn: number; expected };
+  const images: Image[] = hasReferenceData ? JSON.parse(read('archive', 'expected.json')) : [];
+  test.each(images)('$file gives its lines and its minute, or none', (image) => {
     const { file, middleColumn, expected } = image;
     const path = referencePath('scans', 'archive', file);
     const { lines, minutePx } = sootlineJson(['digitize', path, '--lines']);
@@ -79,7 +80,9 @@ describe.skipIf(!hasReferenceData)('the archive', () => {
   test('Uccle is dated from the bottom up, as its handwritten hours run', () => {
     const anchor = { x: 995, y: 586, time: '1950-01-01T20:09:00Z' };
     const path = referencePath('scans', 'archive', 'uccle-galitzin.jpg');
-    const { lines, marks } = sootlineJson(marksOf(path, { anchor, minutesPerLine: 30 }));
+    const { lines, marks } = sootlineJson(
+      marksOf(path, { anchor, paperSpeedMmPerMin: 30, minutesPerLine: 30 }),
+    );
     expect(restAt(lines[0], 973)).toBeGreaterThan(1140);
     // "20" is written on the line at y = 563, and "2" on that at y = 283.
     const [early, late] = [563, 283].map((y) =>

@@ -156,7 +156,10 @@ function chainOf(pulses: readonly Pulse[], rhythm: Rhythm): Pulse[] {
   const chain: Pulse[] = [];
   let link: Link | undefined = bestOf(links, ({ score }) => score);
   for (; link; link = link.before) chain.unshift(link.pulse);
-  return chain;
+  // One pulse alone beyond a jump is more likely the paper's edge than a seam's doing.
+  const isJump = (at: number): boolean =>
+    chain.length > 1 && linkCost(chain[at], chain[at + 1], rhythm) >= JUMP_COST;
+  return chain.slice(Number(isJump(0)), chain.length - Number(isJump(chain.length - 2)));
 }
 
 /** In marks. */

@@ -58,9 +58,9 @@ export function findTurn(
   return { turnPx: null, warnings: [problems.cuttingNotTimed] };
 }
 
-/** The turn that puts most long marks an hour after the one before; null if none does. */
+/** The turn that gives most hours a long mark, and most long marks an hour; null if none does. */
 function turnByHourMarks(
-  { marks }: MarkedSurvey,
+  { lines, marks }: MarkedSurvey,
   sightings: readonly Sighting[],
   shownPx: number,
 ): number | null {
@@ -75,7 +75,9 @@ function turnByHourMarks(
   if (lost.length === 0) return null;
   const votes = (minutes: number): number => sum(lost.map((other) => Number(other === minutes)));
   const best = bestOf(lost, votes);
-  return votes(best) >= Math.max(2, lost.length / 2) ? shownPx + best * marks.minutePx : null;
+  const turnPx = shownPx + best * marks.minutePx;
+  const hours = (lines.length * turnPx) / marks.minutePx / 60;
+  return votes(best) >= Math.max(2, lost.length / 2, hours / 2) ? turnPx : null;
 }
 
 /** Whether each line's marks lie where those of the line before foretell. */
