@@ -13,14 +13,14 @@ const [BESIDE, AROUND] = [2, 6];
  * upper and the lower height is cut down in place to what its neighbours show.
  */
 export function leaveOutForeignInk(swings: Swings): Run[] {
-  const { columns, strokeWidth, jumps } = swings.ribbon;
+  const { columns, strokeWidth } = swings.ribbon;
   const [beside, around] = [BESIDE, AROUND].map((widths) => Math.ceil(widths * strokeWidth));
   const heights = swings.heights.map((side) => side.map((rows) => Math.max(0, rows)));
   const highest = (side: number, first: number, last: number): number =>
     extent(heights[side].subarray(first, last + 1))[1];
   const isChanged = new Uint8Array(columns);
   for (let column = around; column < columns - around; column++) {
-    const isNearJump = jumps.some(({ first, end }) => column > first - 2 && column <= end);
+    const isNearJump = swings.jolts.some(({ first, end }) => column > first - 2 && column <= end);
     if (!swings.isMerged[column] || isNearJump) continue;
     const further = Math.max(
       ...[0, 1].flatMap((side) => [

@@ -1,6 +1,6 @@
 import { clamp, extent, median } from '#core/statistics';
 import { otherMarks } from './marks-in-ribbon';
-import { edgeOfInk, strokeLevel, type Ribbon, type Spot } from './ribbon';
+import { edgeOfInk, strokeLevel, type Ribbon } from './ribbon';
 import { bestOf, wholeNumbers } from './series';
 import type { SheetMap } from './sheet-map';
 import type { TimeRibbon } from './time-ribbon';
@@ -37,7 +37,7 @@ export function inkedReach(
     { length: ribbon.columns },
     (_, column) => reachOfInk(ribbon, column, line, step) ?? step * restRow,
   );
-  leaveOutRisers(reach, cornersOfOtherMarks(ribbon, map), step, ribbon.strokeWidth);
+  leaveOutMarks(reach, ribbon, map, step);
   return reach.map((rows) => rows - step * restRow);
 }
 
@@ -131,32 +131,22 @@ function runsLevel(ribbon: Ribbon, column: number, row: number): boolean {
   );
 }
 
-/** Both ends of each upright stroke of the marks of other lines. */
-function cornersOfOtherMarks(ribbon: TimeRibbon, map: SheetMap): Spot[] {
-  return otherMarks(ribbon, map).flatMap(({ from, to, footRow }) =>
-    [from, to].flatMap(({ column, row }) =>
-      [footRow, row].map((end) => ({
-        column,
-        row: end + (ribbon.liftRows[Math.round(column)] ?? 0),
-      })),
-    ),
-  );
-}
-
-/** A swing that touches such a stroke seems to go on to its end. Its neighbours tell better. */
-function leaveOutRisers(
-  reach: Float32Array,
-  corners: readonly Spot[],
-  step: number,
-  strokeWidth: number,
-): void {
-  for (const { column, row } of corners) {
-    const [first, last] = [Math.floor(column - strokeWidth), Math.ceil(column + strokeWidth)];
-    if (first < 1 || last > reach.length - 2) continue;
-    const beside = Math.max(reach[first - 1], reach[last + 1]);
-    for (let at = first; at <= last; at++) {
-      if (Math.abs(reach[at] - step * row) < 1.5 * strokeWidth)
-        reach[at] = Math.min(reach[at], beside);
+/** A swing that touches another line's mark seems to go on to its end. Its neighbours tell better. */
+function leaveOutMarks(reach: Float32Array, ribbon: TimeRibbon, map: SheetMap, step: number): void {
+  const { strokeWidth, liftRows } = ribbon;
+  for (const { left, right, top, bottom, isTick } of otherMarks(ribbon, map)) {
+    // Between its two upright strokes, a long step is one level line more.
+    const isSolid = isTick || map.layout.markKind === 'burst';
+    const [near, far] = extent([step * top, step * bottom]);
+    for (const [from, to] of isSolid ? [[left, right]] : [[left, left], [right, right]]) {
+      const [first, last] = [Math.floor(from - strokeWidth), Math.ceil(to + strokeWidth)];
+      if (first < 1 || last > reach.length - 2) continue;
+      const beside = Math.max(reach[first - 1], reach[last + 1]);
+      for (let at = first; at <= last; at++) {
+        const lift = step * liftRows[at];
+        if (reach[at] - lift > far + 1.5 * strokeWidth) continue;
+        reach[at] = Math.min(reach[at], Math.max(beside, near + lift - strokeWidth));
+      }
     }
   }
 }

@@ -1,9 +1,16 @@
+import { widened } from '#core/spans';
+import { extent } from '#core/statistics';
 import { addSeconds, secondsBetween } from '#core/time';
 import type { Spot } from './ribbon';
 import { wholeNumbers, type Run } from './series';
 import type { SheetMap } from './sheet-map';
 import type { TimeSpan } from './spans';
 import type { TimeRibbon } from './time-ribbon';
+
+/** In stroke widths: half a stroke, and the error of a tick's place between two minute marks. */
+export const TICK_SPREAD = 0.9;
+/** A burst may reach this share of the way to the next line. */
+const BURST_SHARE = 0.45;
 
 export function runOf(ribbon: TimeRibbon, { fromUs, toUs }: TimeSpan): Run {
   const [first, last] = [fromUs, toUs].map((timeUs) =>
@@ -39,21 +46,33 @@ function wholeSpan(ribbon: TimeRibbon): TimeSpan {
   return ribbon.spanOf({ first: 0, end: ribbon.columns });
 }
 
-/** Where the line's own mark is a gap or a burst, so that the ground's motion is not drawn. */
+/** Where the line's own minute mark is a gap or a burst, so that the ground's motion is not drawn. */
 export function blindRuns(ribbon: TimeRibbon, map: SheetMap): Run[] {
   const { markKind } = map.layout;
   if (markKind !== 'gap' && markKind !== 'burst') return [];
-  return marksWithin(map, wholeSpan(ribbon)).map((mark) => runOf(ribbon, mark));
+  return marksWithin(map, wholeSpan(ribbon))
+    .filter(({ isTick }) => !isTick)
+    .map((mark) => runOf(ribbon, mark));
 }
 
-/** A mark of another line, by the two ends of its top. Rows are as on the paper, unlifted. */
-export type OtherMark = Readonly<{ from: Spot; to: Spot; footRow: number; isTick: boolean }>;
+/** The line's own ticks, with all the ink that they spread. They are too short to be taken out. */
+export function tickRuns(ribbon: TimeRibbon, map: SheetMap): Run[] {
+  const spreadS = (TICK_SPREAD * map.layout.strokeWidthPx) / map.pixelsPerS;
+  return marksWithin(map, wholeSpan(ribbon))
+    .filter(({ isTick }) => isTick)
+    .map((tick) => runOf(ribbon, widened(tick, spreadS)));
+}
+
+/** The box about a mark of another line. Rows are as on the paper: the line's own marks shift none. */
+export type OtherMark = Readonly<{ left: number; right: number; top: number; bottom: number; isTick: boolean }>;
 
 export function otherMarks(ribbon: TimeRibbon, map: SheetMap): OtherMark[] {
-  const { lineSpacingPx, turnPx } = map.layout;
+  const { lineSpacingPx, strokeWidthPx, turnPx, markKind } = map.layout;
   const span = wholeSpan(ribbon);
   const middleUs = ribbon.timeOf(ribbon.columns / 2);
   const lines = Math.floor((ribbon.deflectionOf(0) * map.pixelsPerMm) / lineSpacingPx);
+  const spacingRows = (lineSpacingPx * ribbon.strokeWidth) / strokeWidthPx;
+  const burstRows = markKind === 'burst' ? BURST_SHARE * spacingRows : 0;
   const turnS = turnPx / map.pixelsPerS;
   const spotOf = (timeUs: number, mm: number): Spot | null => {
     const pen = map.penNear(map.pixelAt(timeUs, mm), middleUs);
@@ -68,7 +87,9 @@ export function otherMarks(ribbon: TimeRibbon, map: SheetMap): OtherMark[] {
     return marksWithin(map, { fromUs, toUs }).flatMap((mark) => {
       const [from, to] = [mark.fromUs, mark.toUs].map((us) => spotOf(us, mark.heightMm));
       const foot = spotOf(mark.fromUs, 0);
-      return from && to && foot ? [{ from, to, footRow: foot.row, isTick: mark.isTick }] : [];
+      if (!from || !to || !foot) return [];
+      const [top, bottom] = extent([from.row, foot.row - burstRows, foot.row + burstRows]);
+      return [{ left: from.column, right: to.column, top, bottom, isTick: mark.isTick }];
     });
   });
 }

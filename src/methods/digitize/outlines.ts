@@ -13,21 +13,21 @@ const EDGE_SHIFTS = [-0.3, -0.15, 0, 0.15, 0.3];
  */
 export class Outline {
   private readonly heights: Float32Array;
-  /** What each column's height gains when the marks are taken out. In a jump, the lesser reading is the sure one. */
+  /** What each column's height gains when the marks are taken out. In a jolt, the lesser reading is the sure one. */
   private readonly unlifts: number[];
   private readonly ribbon: TimeRibbon;
   private readonly isMerged: Uint8Array;
   private readonly reaches: Float32Array;
   private readonly step: number;
 
-  constructor({ ribbon, restRow, heights, isMerged }: Swings, side: number) {
+  constructor({ ribbon, restRow, heights, isMerged, jolts }: Swings, side: number) {
     const step = SIDES[side];
     const reaches = heights[side].map((rows) => rows + step * restRow);
     [this.ribbon, this.isMerged, this.reaches, this.step] = [ribbon, isMerged, reaches, step];
-    const { liftRows, jumps } = ribbon;
+    const { liftRows } = ribbon;
     this.unlifts = liftRows.map((rows) => step * rows);
     this.heights = reaches.map((reach, at) => reach - this.unlifts[at]);
-    for (const { first, end } of jumps) {
+    for (const { first, end } of jolts) {
       this.unlifts.fill(Math.min(...this.unlifts.slice(first, end)), first, end);
     }
   }

@@ -1,4 +1,4 @@
-import { extent, mean, quantile } from '#core/statistics';
+import { clamp, extent, mean, quantile } from '#core/statistics';
 import { otherMarks } from './marks-in-ribbon';
 import { strokeLevel } from './ribbon';
 import { boxMean, wholeNumbers } from './series';
@@ -51,23 +51,10 @@ export function surroundingsOf(swings: Swings, map: SheetMap): Surroundings {
     }
   }
   for (const { first, end } of swings.unseen) ink.fill(NaN, first * rows, end * rows);
-  const burstRows =
-    map.layout.markKind === 'burst'
-      ? (cellsPerMm * map.layout.lineSpacingPx) / map.pixelsPerMm / 2
-      : 0;
-  for (const { from, to, footRow, isTick } of otherMarks(ribbon, map)) {
-    if (isTick) continue;
-    const [upper, lower] = extent([from.row, footRow - burstRows, footRow + burstRows]);
-    const [first, end] = [
-      Math.max(0, upper - 2 * margin),
-      Math.max(0, Math.min(rows, lower + 2 * margin)),
-    ];
-    for (const column of wholeNumbers(
-      Math.floor(from.column) - 2 * margin,
-      to.column + 2 * margin,
-    )) {
-      if (column >= 0) ink.fill(NaN, column * rows + first, column * rows + end);
-    }
+  for (const mark of otherMarks(ribbon, map).filter(({ isTick }) => !isTick)) {
+    const [first, end] = [mark.top - 2 * margin, mark.bottom + 2 * margin].map((row) => clamp(row, 0, rows));
+    for (const column of wholeNumbers(Math.max(0, Math.floor(mark.left) - 2 * margin), mark.right + 2 * margin))
+      ink.fill(NaN, column * rows + first, column * rows + end);
   }
   const level = strokeLevel(ribbon);
   const blockCells = Math.round(BLOCK_MM * cellsPerMm);

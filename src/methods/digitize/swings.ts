@@ -1,6 +1,6 @@
 import { attempt } from '#core/problem';
 import { extent } from '#core/statistics';
-import { blindRuns, runOf } from './marks-in-ribbon';
+import { blindRuns, runOf, tickRuns } from './marks-in-ribbon';
 import type { Ink } from './ink';
 import { inkedReach } from './inked-reach';
 import { unseenTime } from './record/seen-time';
@@ -27,6 +27,8 @@ export type Swings = Readonly<{
   heights: Float32Array[];
   /** 1 where ink covers the baseline without a pause. The other columns are traced. */
   isMerged: Uint8Array;
+  /** Where the pen jumps to or from a mark, or ticks, so that its lift is not known. */
+  jolts: Run[];
   /** Where the tracer was needed, and was in doubt. */
   unsure: Run[];
   /** Where the line lies beyond the image, as on a piece of a sheet. */
@@ -41,24 +43,31 @@ export function findSwings(ink: Ink, map: SheetMap, span: TimeSpan): Swings {
     const heights = SIDES.map((step) => inkedReach(ribbon, map, restRow, step));
     const isClear = heights.every((side) => extent(side)[1] < 0.8 * restRow);
     if (!isClear && attempt < REACHES_MM.length - 1) continue;
-    const isMerged = mergedColumns(ribbon, restRow, blindRuns(ribbon, map));
+    const ticks = tickRuns(ribbon, map);
+    if (map.layout.markKind === 'burst') flatten(heights, ticks);
+    const jolts = [...ribbon.jumps, ...ticks];
+    const isMerged = mergedColumns(ribbon, restRow, [...jolts, ...blindRuns(ribbon, map)]);
     const cellsPerMm = restRow / ribbon.deflectionOf(0);
     const unseen = unseenTime(map, ink.image, span).map((part) => runOf(ribbon, part));
-    const swings = { ribbon, restRow, cellsPerMm, heights, isMerged, unsure: [], unseen };
+    const swings = { ribbon, restRow, cellsPerMm, heights, isMerged, jolts, unsure: [], unseen };
     const unsure = traceTheRest(ink, map, span, swings);
-    for (const { first, end } of unseen) for (const side of heights) side.fill(0, first, end);
+    flatten(heights, unseen);
     return { ...swings, unsure };
   }
 }
 
-function mergedColumns(ribbon: TimeRibbon, restRow: number, blind: readonly Run[]): Uint8Array {
+function flatten(heights: readonly Float32Array[], runs: readonly Run[]): void {
+  for (const { first, end } of runs) for (const side of heights) side.fill(0, first, end);
+}
+
+function mergedColumns(ribbon: TimeRibbon, restRow: number, marks: readonly Run[]): Uint8Array {
   const { columns, rows, ink, strokeWidth } = ribbon;
   const [level, reach] = [0.6 * strokeLevel(ribbon), Math.ceil(strokeWidth)];
   const isCovered = Uint8Array.from({ length: columns }, (_, column) => {
     const cell = column * rows + restRow;
     return Number(ink[cell - 1] + ink[cell] + ink[cell + 1] > 3 * level);
   });
-  for (const { first, end } of [...blind, ...ribbon.jumps]) isCovered.fill(1, first, end);
+  for (const { first, end } of marks) isCovered.fill(1, first, end);
   const isMerged = new Uint8Array(columns);
   for (const { first, end } of runsWhere(columns, (at) => isCovered[at] === 1, strokeWidth)) {
     if (end - first < LEAST_STAY * strokeWidth) continue;

@@ -1,4 +1,4 @@
-import { extent, mean, median, quantile } from '#core/statistics';
+import { extent, mean, quantile } from '#core/statistics';
 import { bestOf, runsWhere, wholeNumbers, type Run } from './series';
 import type { Surroundings } from './surroundings';
 import { SIDES, type Swings } from './swings';
@@ -35,11 +35,12 @@ export function findDimming(swings: Swings, around: Surroundings): Run[] {
   const lines = runsWhere(rows, (row) => usualCover[row] > 0.3, 1).map((line) => {
     const [top, end] = [Math.max(0, line.first - reach), Math.min(rows, line.end + reach)];
     const contrasts = blocks.map((block) =>
-      median(
+      quantile(
         wholeNumbers(block.first, block.end - 1).map((column) => {
           const cells = ink.subarray(column * rows + top, column * rows + end);
           return cells.includes(NaN) ? -1 : mean(cells) - quantile(cells, 0.2);
         }),
+        0.7,
       ),
     );
     const seen = contrasts.filter((contrast) => contrast >= 0);
@@ -56,7 +57,7 @@ export function findDimming(swings: Swings, around: Surroundings): Run[] {
       return nearest !== undefined && nearest.shares[at] < FADED;
     });
   const least = LEAST_WIDTH_MM / BLOCK_MM;
-  return runsWhere(blocks.length, isFaded, 1)
+  return runsWhere(blocks.length, isFaded)
     .filter(({ first, end }) => end - first >= least)
     .map((run) => columnsOf(blocks, run));
 }
