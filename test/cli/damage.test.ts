@@ -54,6 +54,12 @@ describe.skipIf(!hasReferenceData)('the damaged reference sheets', () => {
     { name: 'fingerprint', kind: 'fingerprint' },
     { name: 'tape', kind: 'tape' },
     { name: 'office-pdf', scan: 'scan.pdf' },
+    { name: 'a3-left' },
+    { name: 'a3-right', kind: 'unseen' },
+    { name: 'gap-marks' },
+    { name: 'second-marks' },
+    { name: 'stitched-1.2mm' },
+    { name: 'phone-2' },
   ])('$name has every bad row flagged, and no wrong Q/f', ({ name, kind, scan = 'scan.jpg' }) => {
     const truth = truthOf(name);
     const { originTime, sTime, clippedTimes } = JSON.parse(

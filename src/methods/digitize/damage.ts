@@ -25,7 +25,7 @@ export function findDamage(swings: Swings, map: SheetMap): DamagedRun[] {
   const cut = leaveOutForeignInk(swings);
   const around = surroundingsOf(swings, map);
   const { isStray, touches } = findStrayInk(swings, around);
-  const veils = [...swollen, ...findDimming(swings, around)];
+  const veils = [...swollen, ...findDimming(swings, around, map)];
   const ridges = findRidges(swings, around);
 
   const isSpoilt = new Uint8Array(ribbon.columns);

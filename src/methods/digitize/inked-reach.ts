@@ -138,7 +138,12 @@ function leaveOutMarks(reach: Float32Array, ribbon: TimeRibbon, map: SheetMap, s
     // Between its two upright strokes, a long step is one level line more.
     const isSolid = isTick || map.layout.markKind === 'burst';
     const [near, far] = extent([step * top, step * bottom]);
-    for (const [from, to] of isSolid ? [[left, right]] : [[left, left], [right, right]]) {
+    for (const [from, to] of isSolid
+      ? [[left, right]]
+      : [
+          [left, left],
+          [right, right],
+        ]) {
       const [first, last] = [Math.floor(from - strokeWidth), Math.ceil(to + strokeWidth)];
       if (first < 1 || last > reach.length - 2) continue;
       const beside = Math.max(reach[first - 1], reach[last + 1]);

@@ -64,7 +64,13 @@ export function tickRuns(ribbon: TimeRibbon, map: SheetMap): Run[] {
 }
 
 /** The box about a mark of another line. Rows are as on the paper: the line's own marks shift none. */
-export type OtherMark = Readonly<{ left: number; right: number; top: number; bottom: number; isTick: boolean }>;
+export type OtherMark = Readonly<{
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+  isTick: boolean;
+}>;
 
 export function otherMarks(ribbon: TimeRibbon, map: SheetMap): OtherMark[] {
   const { lineSpacingPx, strokeWidthPx, turnPx, markKind } = map.layout;

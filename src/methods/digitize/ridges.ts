@@ -28,5 +28,7 @@ export function findRidges(swings: Swings, { isBetweenLines }: Surroundings): Ru
     return between.filter((row) => isRidged(first + row)).length;
   });
   const smooth = boxMean(counts, Math.round(SMOOTH_MM * cellsPerMm));
-  return runsWhere(columns, (column) => smooth[column] > LEAST_SHARE * between.length).filter(({ first, end }) => end - first > 2 * SMOOTH_MM * cellsPerMm);
+  return runsWhere(columns, (column) => smooth[column] > LEAST_SHARE * between.length).filter(
+    ({ first, end }) => end - first > 2 * SMOOTH_MM * cellsPerMm,
+  );
 }

@@ -52,8 +52,13 @@ export function surroundingsOf(swings: Swings, map: SheetMap): Surroundings {
   }
   for (const { first, end } of swings.unseen) ink.fill(NaN, first * rows, end * rows);
   for (const mark of otherMarks(ribbon, map).filter(({ isTick }) => !isTick)) {
-    const [first, end] = [mark.top - 2 * margin, mark.bottom + 2 * margin].map((row) => clamp(row, 0, rows));
-    for (const column of wholeNumbers(Math.max(0, Math.floor(mark.left) - 2 * margin), mark.right + 2 * margin))
+    const [first, end] = [mark.top - 2 * margin, mark.bottom + 2 * margin].map((row) =>
+      clamp(row, 0, rows),
+    );
+    for (const column of wholeNumbers(
+      Math.max(0, Math.floor(mark.left) - 2 * margin),
+      mark.right + 2 * margin,
+    ))
       ink.fill(NaN, column * rows + first, column * rows + end);
   }
   const level = strokeLevel(ribbon);

@@ -1,5 +1,6 @@
 import { extent, mean, quantile } from '#core/statistics';
 import { bestOf, runsWhere, wholeNumbers, type Run } from './series';
+import type { SheetMap } from './sheet-map';
 import type { Surroundings } from './surroundings';
 import { SIDES, type Swings } from './swings';
 
@@ -14,8 +15,8 @@ const STAYS = 0.6;
 /** Tips with less than this share of the usual ink, for this long, are not the pen's. */
 const [PALE, LEAST_PALE_MM] = [0.6, 1.5];
 
-function blocksOf({ ribbon, cellsPerMm }: Swings): Run[] {
-  const size = Math.max(2, Math.round(BLOCK_MM * cellsPerMm));
+function blocksOf({ ribbon, cellsPerMm }: Swings, blockMm = BLOCK_MM): Run[] {
+  const size = Math.max(2, Math.round(blockMm * cellsPerMm));
   return wholeNumbers(0, Math.floor(ribbon.columns / size) - 1).map((at) => ({
     first: at * size,
     end: (at + 1) * size,
@@ -27,27 +28,28 @@ function columnsOf(blocks: readonly Run[], { first, end }: Run): Run {
 }
 
 /** Where tape or a stain dims the lines next to the swings, and so the swings too. */
-export function findDimming(swings: Swings, around: Surroundings): Run[] {
+export function findDimming(swings: Swings, around: Surroundings, map: SheetMap): Run[] {
   const { ribbon, restRow } = swings;
-  const blocks = blocksOf(swings);
+  // Only blocks that each hold one tick are alike.
+  const blockMm = map.layout.ticks ? map.pixelsPerS / map.pixelsPerMm : BLOCK_MM;
+  const blocks = blocksOf(swings, blockMm);
   const { ink, rows, usualCover } = around;
   const reach = Math.ceil(2 * ribbon.strokeWidth);
   const lines = runsWhere(rows, (row) => usualCover[row] > 0.3, 1).map((line) => {
     const [top, end] = [Math.max(0, line.first - reach), Math.min(rows, line.end + reach)];
     const contrasts = blocks.map((block) =>
-      quantile(
+      mean(
         wholeNumbers(block.first, block.end - 1).map((column) => {
           const cells = ink.subarray(column * rows + top, column * rows + end);
-          return cells.includes(NaN) ? -1 : mean(cells) - quantile(cells, 0.2);
+          return cells.includes(NaN) ? NaN : mean(cells) - quantile(cells, 0.2);
         }),
-        0.7,
       ),
     );
     const seen = contrasts.filter((contrast) => contrast >= 0);
     const usual = seen.length > 0 ? quantile(seen, 0.7) : Infinity;
     return {
       offset: line.first - restRow,
-      shares: contrasts.map((one) => (one < 0 ? NaN : one / usual)),
+      shares: contrasts.map((one) => one / usual),
     };
   });
   lines.sort((one, other) => Math.abs(one.offset) - Math.abs(other.offset));
@@ -56,7 +58,7 @@ export function findDimming(swings: Swings, around: Surroundings): Run[] {
       const nearest = lines.find(({ offset, shares }) => side * offset > 0 && shares[at] >= 0);
       return nearest !== undefined && nearest.shares[at] < FADED;
     });
-  const least = LEAST_WIDTH_MM / BLOCK_MM;
+  const least = LEAST_WIDTH_MM / blockMm;
   return runsWhere(blocks.length, isFaded)
     .filter(({ first, end }) => end - first >= least)
     .map((run) => columnsOf(blocks, run));
