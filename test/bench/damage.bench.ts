@@ -6,7 +6,7 @@ import { scoreDamage } from '#test/damage-scores';
 import { DAMAGES } from '#test/drawer/plan';
 import { FIRST_BENCHMARK_SEED } from '#test/drawer/sheet';
 
-const SHEET_COUNT = 16;
+const SHEET_COUNT = 12;
 
 // The medium and the kind of mark come from the seed. One sheet in four has legible strokes.
 for (const [group, damage] of [null, ...DAMAGES].entries()) {

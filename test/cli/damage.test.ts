@@ -66,7 +66,11 @@ describe.skipIf(!hasReferenceData)('the damaged reference sheets', () => {
       readFileSync(inFolder(name, 'truth.json'), 'utf8'),
     );
     const [from, to] = [0, -1].map((at) => formatIso(truth.at(at)!.timeUs));
-    const files = [inFolder(name, scan), '--sheet', inFolder(name, 'sheet.json')];
+    const notes = JSON.parse(readFileSync(inFolder(name, 'sheet.json'), 'utf8'));
+    // A piece cannot be timed without it.
+    if (name.startsWith('a3')) notes.minutesPerLine = 10;
+    writeFileSync(join(folder, 'notes.json'), JSON.stringify(notes));
+    const files = [inFolder(name, scan), '--sheet', join(folder, 'notes.json')];
     const found = sootlineJson(['digitize', ...files, '--from', from, '--to', to, '--envelope']);
     const rows = found.envelope.map((row) => ({ ...row, timeUs: parseIso(row.time) }));
     const within = (spans) =>

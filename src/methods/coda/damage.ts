@@ -25,7 +25,7 @@ export const DAMAGE_NAMES: Record<DamageKind, Text> = {
   handwriting: text('Handwriting', 'Escritura a mano'),
   crossed: text('Scratch or other line', 'Raya u otra línea'),
   mark: text('Time mark', 'Marca de tiempo'),
-  faint: text('Faint strokes', 'Trazos tenues'),
+  faint: text('Faint or blurred', 'Tenue o borroso'),
   damaged: text('Other damage', 'Otro daño'),
 };
 

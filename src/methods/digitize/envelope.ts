@@ -4,7 +4,7 @@ import { DAMAGE_KINDS, type DamagedSpan } from '../coda/damage';
 import { damagedSpans, type EnvelopeRow } from '../coda/envelope';
 import { findDamage } from './damage';
 import type { Ink } from './ink';
-import { isLopsided } from './lopsided-rows';
+import { doubtAboutRow } from './merged-rows';
 import { Outline } from './outlines';
 import { piecesOf } from './pieces';
 import type { SheetMap } from './sheet-map';
@@ -13,8 +13,6 @@ import { findSwings, SIDES } from './swings';
 
 /** Damage shows against the sound paper beside it, so this much more is read at each end. */
 const CONTEXT_MM = 20;
-/** In stroke widths: a step of merged strokes that is this long holds whole swings. */
-const SEVERAL_SWINGS = 3;
 
 export type FoundEnvelope = Readonly<{
   /** The extremes within the step centred on each time, with the time marks taken out. */
@@ -61,14 +59,13 @@ function measureRows(ink: Ink, map: SheetMap, timesUs: TimeUs[], stepS: number):
   const { ribbon } = swings;
   const damage = findDamage(swings, map);
   const outlines = SIDES.map((_, side) => new Outline(swings, side));
-  const steps = timesUs.map((timeUs) =>
-    [-1, 1].map(
-      (side) =>
-        ribbon.spotOf({ timeUs: addSeconds(timeUs, (side * stepS) / 2), deflectionMm: 0 }).column,
-    ),
-  );
+  const columnAt = (timeUs: TimeUs): number => ribbon.spotOf({ timeUs, deflectionMm: 0 }).column;
+  const steps = timesUs.map((timeUs) => ({
+    from: columnAt(addSeconds(timeUs, -stepS / 2)),
+    to: columnAt(addSeconds(timeUs, stepS / 2)),
+  }));
   const rows = timesUs.map((timeUs, at) => {
-    const [from, to] = steps[at];
+    const { from, to } = steps[at];
     const [upperMm, lowerMm] = outlines.map((side) =>
       ribbon.deflectionOf(side.extremeRow(from, to)),
     );
@@ -82,12 +79,7 @@ function measureRows(ink: Ink, map: SheetMap, timesUs: TimeUs[], stepS: number):
     };
   });
   return rows.map((row, at) => {
-    const [from, to] = steps[at];
-    const holdsMany =
-      to - from > SEVERAL_SWINGS * ribbon.strokeWidth &&
-      !swings.isMerged.subarray(from, to).includes(0);
-    const isCrossed =
-      holdsMany && isLopsided(rows, at, (1.5 * ribbon.strokeWidth) / swings.cellsPerMm);
-    return isCrossed ? { damage: 'crossed', ...row } : row;
+    const doubt = row.damage ?? doubtAboutRow(swings, outlines, rows, at, steps[at]);
+    return doubt ? { ...row, damage: doubt } : row;
   });
 }

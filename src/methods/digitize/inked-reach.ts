@@ -37,6 +37,7 @@ export function inkedReach(
     { length: ribbon.columns },
     (_, column) => reachOfInk(ribbon, column, line, step) ?? step * restRow,
   );
+  leaveOutBridges(reach, ribbon, step);
   leaveOutMarks(reach, ribbon, map, step);
   return reach.map((rows) => rows - step * restRow);
 }
@@ -129,6 +130,17 @@ function runsLevel(ribbon: Ribbon, column: number, row: number): boolean {
   return wholeNumbers(column - reach, column + reach).every((at) =>
     [-wander, 0, wander].some((by) => ink[at * rows + row + by] > level),
   );
+}
+
+/** A tip is as wide as the pen. One column that alone reaches the next line is joined to it by blur. */
+function leaveOutBridges(reach: Float32Array, ribbon: Ribbon, step: number): void {
+  const { strokeWidth } = ribbon;
+  for (let column = 1; column < reach.length - 1; column++) {
+    const beside = Math.max(reach[column - 1], reach[column + 1]);
+    const widths = (reach[column] - beside) / strokeWidth;
+    if (widths > 1 && widths < 3 && runsLevel(ribbon, column, Math.round(step * reach[column])))
+      reach[column] = beside;
+  }
 }
 
 /** A swing that touches another line's mark seems to go on to its end. Its neighbours tell better. */

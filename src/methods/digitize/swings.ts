@@ -45,10 +45,14 @@ export function findSwings(ink: Ink, map: SheetMap, span: TimeSpan): Swings {
     if (!isClear && attempt < REACHES_MM.length - 1) continue;
     const ticks = tickRuns(ribbon, map);
     if (map.layout.markKind === 'burst') flatten(heights, ticks);
-    const jolts = [...ribbon.jumps, ...ticks];
-    const isMerged = mergedColumns(ribbon, restRow, [...jolts, ...blindRuns(ribbon, map)]);
-    const cellsPerMm = restRow / ribbon.deflectionOf(0);
     const unseen = unseenTime(map, ink.image, span).map((part) => runOf(ribbon, part));
+    const jolts = [...ribbon.jumps, ...ticks];
+    const isMerged = mergedColumns(ribbon, restRow, [
+      ...jolts,
+      ...unseen,
+      ...blindRuns(ribbon, map),
+    ]);
+    const cellsPerMm = restRow / ribbon.deflectionOf(0);
     const swings = { ribbon, restRow, cellsPerMm, heights, isMerged, jolts, unsure: [], unseen };
     const unsure = traceTheRest(ink, map, span, swings);
     flatten(heights, unseen);
