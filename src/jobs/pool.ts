@@ -38,7 +38,7 @@ export abstract class Pool {
     area: In,
     name: Name,
     inputs: readonly InputOf<TasksOf<In>[Name]>[],
-    { signal, onProgress }: RunOptions = {},
+    { signal, onProgress, mostAtOnce = Infinity }: RunOptions & { mostAtOnce?: number } = {},
   ): Promise<ResultOf<TasksOf<In>[Name]>[]> {
     const results: ResultOf<TasksOf<In>[Name]>[] = new Array(inputs.length);
     let [started, finished] = [0, 0];
@@ -53,7 +53,7 @@ export abstract class Pool {
         started = inputs.length;
       }
     };
-    await Promise.all(Array.from({ length: this.threads }, lane));
+    await Promise.all(Array.from({ length: Math.min(this.threads, mostAtOnce) }, lane));
     return results;
   }
 

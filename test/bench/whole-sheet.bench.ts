@@ -70,8 +70,8 @@ async function asTheWindow(folder: string) {
       x: shape.widthPx / 2 + (side * 450) / scale,
       y: shape.heightPx / 2 + (side * 300) / scale,
     }));
-    const { wallS } = await measure(() => drawn.paths([tracing], { least, most, scale }), 5);
-    report(`Its overlay, at ${scale} screen pixels to one`, 1000 * wallS, 'ms', { atMost: 50 });
+    const { cpuS } = await measure(() => drawn.paths([tracing], { least, most, scale }), 5);
+    report(`Its overlay, at ${scale} screen pixels to one`, 1000 * cpuS, 'ms', { atMost: 50 });
   }
   await session.close();
 }

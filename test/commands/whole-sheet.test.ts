@@ -22,7 +22,7 @@ import { writeSac } from '#formats/waveform/sac-writer';
 import { loadSensor } from '#jobs/load-sensor';
 import { Ink } from '#methods/digitize/ink';
 import { paperTrace } from '#methods/digitize/paper-trace';
-import { traceRecord } from '#methods/digitize/record/traced-record';
+import { joinPieces, planRecord, tracePiece } from '#methods/digitize/record/traced-record';
 import { SheetMap } from '#methods/digitize/sheet-map';
 import { trueLayout } from '#methods/digitize/true-layout';
 import { octaveAround } from '#methods/event-record/band';
@@ -51,6 +51,15 @@ const afterS = (fromS: number, toS: number) => ({
   fromUs: addSeconds(sUs, fromS),
   toUs: addSeconds(sUs, toS),
 });
+
+function traceRecord(ink: Ink, map: SheetMap, span) {
+  const plan = planRecord(map, ink.image, span);
+  return joinPieces(
+    map,
+    plan,
+    plan.pieces.map((piece) => tracePiece(ink, map, piece, span.fromUs)),
+  );
+}
 
 function writer() {
   const folder = scratchFolder();
@@ -259,4 +268,21 @@ test('swings that met the stops are masked', () => {
   const { uncertain } = traceRecord(new Ink(clipped), map, clipped.eventSpan).notes;
   const masked = clipped.clipped.filter((span) => spansWithin(uncertain, span).length > 0);
   expect(masked.length / clipped.clipped.length).toBeGreaterThan(0.9);
+});
+
+test('a piece with no line is masked, and so is a seam at which two pieces disagree', () => {
+  const map = new SheetMap(trueLayout(sheet.design), sheet.design);
+  const plan = planRecord(map, sheet, afterS(-270, 130));
+  const level = (mm: number) => ({
+    samplingRateHz: 1,
+    samples: [],
+    first: 0,
+    uncertain: [],
+    endsMm: [mm, mm],
+  });
+  const [, second, third, fourth] = plan.pieces;
+  expect(joinPieces(map, plan, [level(0), level(0.1), level(2), null]).notes.uncertain).toEqual([
+    { fromUs: third.read.fromUs, toUs: second.read.toUs },
+    fourth.kept,
+  ]);
 });

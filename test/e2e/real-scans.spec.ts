@@ -89,10 +89,14 @@ test("Uccle's photographic piece goes from import to a trace and an envelope", a
   await typeAll(page, { Station: 'UCC', 'Paper speed': '30', Resolution: '' });
   await clickPixels(page, size, [{ x: 480, y: 120 }], 1);
   await typeInto(page, MARK_TIME, '1950-01-01 12:00:00');
-  await expect(page.getByText('minutes in a line')).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByText('Marks seen')).toBeVisible({ timeout: 60_000 });
   await app.screenshot('uccle-guessed');
   await typeInto(page, 'Minutes a line', '30');
-  await expect(page.getByText('minutes in a line')).toBeHidden({ timeout: 60_000 });
+  const minutesApart = async () => {
+    const [first, second] = (await app.call('sheets.dating', { id: '1' })).layout.lines.slice(9);
+    return second && (second.marks[0].timeUs - first.marks[0].timeUs) / 60e6;
+  };
+  await expect.poll(minutesApart, { timeout: 60_000 }).toBeCloseTo(30, -0.5);
   await app.screenshot('uccle-time');
 
   // Model-labelled: the tips of its largest swings, which cross two lines each.

@@ -1,11 +1,16 @@
 import { z } from 'zod';
-import { InputError } from '#core/problem';
+import { attempt, InputError } from '#core/problem';
 import { roundTo } from '#core/statistics';
 import { problems as reading } from '#methods/digitize/messages';
+import { highestPaperHz } from '#methods/digitize/record/paper-band';
+import { pivotOffsetOf } from '#methods/digitize/record/pivot-swings';
+import { joinPieces } from '#methods/digitize/record/traced-record';
 import { pixelSchema } from '#methods/paper/pixel';
 import { defineCommand, type Context } from '../command';
-import { actions, problems } from './messages';
+import { mapOf } from '../paper/sheet-store';
+import { problems } from './messages';
 import { chosenScan, scanInput } from './scan-input';
+import { pieceTasks } from './trace-pieces';
 
 const files = scanInput.extend({ sheet: z.string() });
 const stretch = files.extend({ fromUs: z.number().int(), toUs: z.number().int() });
@@ -46,26 +51,27 @@ export const scanCommands = {
     input: stretch.partial({ fromUs: true, toUs: true }),
     async run({ fromUs, toUs, ...input }, context) {
       const { scan, warnings } = await datedScan(input, context);
-      const { pool, signal, report } = context;
-      const { notes, deflections, ...found } = await pool.run(
-        'scans',
-        'traceScan',
-        { ...scan, span: { fromUs, toUs } },
-        { signal, onProgress: (fraction) => report({ fraction, label: actions.trace }) },
-      );
-      const { samples, ...timing } = deflections;
-      const deflectionMm = Array.from(samples, (value) => roundTo(value, 4));
-      const { uncertain, unseen = [] } = notes;
-      const { station = '', component = '' } = scan.notes;
+      const { pool, signal } = context;
+      const asked = { ...scan, span: { fromUs, toUs } };
+      const { shared, plan, ...dated } = await pool.run('scans', 'planScan', asked, { signal });
+      const pieces = await pool.map('scans', 'followPiece', ...pieceTasks(context, shared, plan));
+      const map = mapOf(shared);
+      const { value: traced, problem } = attempt(() => joinPieces(map, plan, pieces));
+      if (problem) throw new InputError(problem, { file: scan.file.name });
+      const { samples, ...timing } = traced.deflections;
+      const { uncertain } = traced.notes;
+      const { station = '', component = '', highCutHz } = scan.notes;
+      const unsure = uncertain.length > 0 ? [reading.unsure(uncertain.length)] : [];
       return {
-        ...found,
         ...timing,
-        deflectionMm,
+        deflectionMm: Array.from(samples, (value) => roundTo(value, 4)),
         uncertain,
-        unseen,
+        unseen: plan.unseen,
+        highestHz: highestPaperHz(map.layout, highCutHz),
+        pivotOffset: attempt(() => pivotOffsetOf(traced.deflections, map)).value ?? null,
         station,
         component,
-        warnings: [...warnings, ...found.warnings],
+        warnings: [...warnings, ...dated.warnings, ...unsure],
       };
     },
   }),

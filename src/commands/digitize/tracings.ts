@@ -6,11 +6,18 @@ import type { TimeUs } from '#core/time';
 import { problems as reading } from '#methods/digitize/messages';
 import { placed, type Correction } from '#methods/digitize/record/corrections';
 import { wholeSheet } from '#methods/digitize/record/seen-time';
-import type { Given, TracingNotes } from '#methods/digitize/record/traced-record';
+import {
+  joinPieces,
+  planRecord,
+  type Given,
+  type TracedRecord,
+  type TracingNotes,
+} from '#methods/digitize/record/traced-record';
 import { pixelSchema, type Pixel } from '#methods/paper/pixel';
 import { defineCommand, type Context } from '../command';
 import { openDated, requireUnchanged, type DatedSheet } from './dated-sheet';
 import { actions, problems } from './messages';
+import { pieceTasks } from './trace-pieces';
 import { freshTracing, sourceOfTracing, stalenessOfTracings } from './tracing-samples';
 import { removeTracing, saveCorrection, saveTracing } from './tracing-store';
 
@@ -22,18 +29,22 @@ const NO_CORRECTIONS = { waypoints: [], strokes: [] };
 
 export type ListedTracing = Omit<StoredTracing, 'points'> & { isStale: boolean };
 
-function follow(
-  { pool, signal, report }: Context,
-  { scan }: DatedSheet,
+async function follow(
+  context: Context,
+  { scan, map }: DatedSheet,
   span: TimeSpan,
   { waypoints, strokes }: Pick<TracingNotes, 'waypoints' | 'strokes'>,
-) {
-  const onProgress = (fraction: number): void => report({ fraction });
+): Promise<TracedRecord> {
+  const { pool, signal } = context;
+  const plan = planRecord(map, scan.shape, span);
+  const pieces = await pool.map('digitize', 'followPiece', ...pieceTasks(context, scan, plan));
+  const traced = joinPieces(map, plan, pieces);
+  if (waypoints.length + strokes.length === 0) return traced;
   return pool.run(
     'digitize',
-    'trace',
-    { ...scan, span, waypoints, strokes },
-    { signal, onProgress },
+    'redoCorrections',
+    { ...scan, traced, waypoints, strokes },
+    { signal },
   );
 }
 

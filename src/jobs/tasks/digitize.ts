@@ -1,4 +1,5 @@
 import { InputError } from '#core/problem';
+import type { TimeUs } from '#core/time';
 import type { Trace } from '#core/trace';
 import type { RasterShape } from '#formats/image/pyramid';
 import { readGreyScan } from '#formats/image/pyramid-files';
@@ -20,7 +21,9 @@ import {
   type Correction,
 } from '#methods/digitize/record/corrections';
 import {
-  traceRecord,
+  tracePiece,
+  type Piece,
+  type TracedPiece,
   type TracedRecord,
   type TracingNotes,
 } from '#methods/digitize/record/traced-record';
@@ -28,8 +31,8 @@ import { SheetMap } from '#methods/digitize/sheet-map';
 import type { TimeSpan } from '#methods/digitize/spans';
 import type { Pixel } from '#methods/paper/pixel';
 import type { Recording } from '#methods/paper/sheet';
+import { keptInk } from '../kept-ink';
 import { readStored, type RecordSource } from '../load-sensor';
-import type { TaskContext } from '../task';
 
 /** The viewer counts from the corner of the first pixel. */
 const CENTRE_PX = 0.5;
@@ -38,15 +41,11 @@ const CENTRE_PX = 0.5;
 type Unpacked = Readonly<{ folder: string; shape: RasterShape }>;
 type Dated = Unpacked & Readonly<{ layout: SheetLayout; recording: Recording }>;
 
-/** So that each click of a correction need not read the whole sheet again. It goes with its thread. */
-let kept: { folder: string; ink: Ink } | undefined;
-
 function inkOf({ folder, shape }: Unpacked): Ink {
-  if (kept?.folder !== folder) {
-    kept = undefined;
-    kept = { folder, ink: new Ink({ ...shape, pixels: readGreyScan(folder, shape) }, CENTRE_PX) };
-  }
-  return kept.ink;
+  return keptInk(
+    folder,
+    () => new Ink({ ...shape, pixels: readGreyScan(folder, shape) }, CENTRE_PX),
+  );
 }
 
 export function dateSheet(
@@ -67,12 +66,24 @@ export function outline(input: Dated & { span: TimeSpan; stepS: number }): Found
   );
 }
 
-export function trace(
-  input: Dated & { span: TimeSpan } & Pick<TracingNotes, 'waypoints' | 'strokes'>,
-  { report }: TaskContext,
+export function followPiece(input: Dated & { piece: Piece; startUs: TimeUs }): TracedPiece | null {
+  return tracePiece(
+    inkOf(input),
+    new SheetMap(input.layout, input.recording),
+    input.piece,
+    input.startUs,
+  );
+}
+
+export function redoCorrections(
+  input: Dated & { traced: TracedRecord } & Pick<TracingNotes, 'waypoints' | 'strokes'>,
 ): TracedRecord {
-  const [ink, map] = [inkOf(input), new SheetMap(input.layout, input.recording)];
-  return correctAgain(ink, map, traceRecord(ink, map, input.span, report), input);
+  return correctAgain(
+    inkOf(input),
+    new SheetMap(input.layout, input.recording),
+    input.traced,
+    input,
+  );
 }
 
 export async function correctTracing(

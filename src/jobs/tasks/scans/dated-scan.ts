@@ -45,5 +45,5 @@ export function mapOf(ink: Ink, taggedDpi: number | null, { notes, anchor }: Dat
   };
   const hasScale = paperSpeedMmPerMin !== null;
   if (hasScale) warnings.push(...scaleOf(layout.minutePx, recording).warnings);
-  return { map: new SheetMap(layout, recording), earthquakes, warnings, hasScale };
+  return { map: new SheetMap(layout, recording), recording, earthquakes, warnings, hasScale };
 }

@@ -1,34 +1,62 @@
-import { attempt, InputError } from '#core/problem';
+import { randomUUID } from 'node:crypto';
+import { InputError } from '#core/problem';
 import type { TimeSpan } from '#core/spans';
+import type { TimeUs } from '#core/time';
 import type { ScanFile } from '#formats/image/scan';
 import { followLine, type FollowedLine } from '#methods/digitize/follow';
+import { Ink, type GreyImage } from '#methods/digitize/ink';
+import type { SheetLayout } from '#methods/digitize/layout';
 import { problems } from '#methods/digitize/messages';
-import type { PivotOffset } from '#methods/digitize/pivot-offset';
-import { highestPaperHz } from '#methods/digitize/record/paper-band';
-import { pivotOffsetOf } from '#methods/digitize/record/pivot-swings';
 import { wholeSheet } from '#methods/digitize/record/seen-time';
-import { traceRecord, type TracedRecord } from '#methods/digitize/record/traced-record';
+import {
+  planRecord,
+  tracePiece,
+  type Piece,
+  type TracedPiece,
+  type TracingPlan,
+} from '#methods/digitize/record/traced-record';
+import { SheetMap } from '#methods/digitize/sheet-map';
 import type { Pixel } from '#methods/paper/pixel';
-import type { TaskContext } from '../../task';
+import type { Recording } from '#methods/paper/sheet';
+import { keptInk } from '../../kept-ink';
 import { mapOf, withInk, type DatedScan, type Warned } from './dated-scan';
 
+/** A dated scan whose pixels every thread can read without a copy. */
+type SharedScan = Readonly<{
+  key: string;
+  image: GreyImage;
+  layout: SheetLayout;
+  recording: Recording;
+}>;
+
 /** An end of the span that is not given is the sheet's own. */
-export function traceScan(
+export function planScan(
   scan: DatedScan & { span: Partial<TimeSpan> },
-  { report }: TaskContext,
-): Promise<Warned & TracedRecord & { highestHz: number; pivotOffset: PivotOffset | null }> {
+): Promise<Warned & { shared: SharedScan; plan: TracingPlan }> {
   return withInk(scan.file, (ink, dpi) => {
-    const { map, warnings, hasScale } = mapOf(ink, dpi, scan);
+    const { map, recording, warnings, hasScale } = mapOf(ink, dpi, scan);
     if (!hasScale) throw new InputError(problems.noScale);
     const whole = wholeSheet(map);
     const { fromUs = whole.fromUs, toUs = whole.toUs } = scan.span;
-    const traced = traceRecord(ink, map, { fromUs, toUs }, report);
-    const { length } = traced.notes.uncertain;
-    if (length > 0) warnings.push(problems.unsure(length));
-    const pivotOffset = attempt(() => pivotOffsetOf(traced.deflections, map)).value ?? null;
-    const highestHz = highestPaperHz(map.layout, scan.notes.highCutHz);
-    return { ...traced, highestHz, pivotOffset, warnings };
+    const plan = planRecord(map, ink.image, { fromUs, toUs });
+    const pixels = new Uint8Array(new SharedArrayBuffer(ink.image.pixels.length));
+    pixels.set(ink.image.pixels);
+    const shared = {
+      key: randomUUID(),
+      image: { ...ink.image, pixels },
+      layout: map.layout,
+      recording,
+    };
+    keptInk(shared.key, () => ink);
+    return { shared, plan, warnings };
   });
+}
+
+export function followPiece(
+  input: SharedScan & { piece: Piece; startUs: TimeUs },
+): TracedPiece | null {
+  const ink = keptInk(input.key, () => new Ink(input.image));
+  return tracePiece(ink, new SheetMap(input.layout, input.recording), input.piece, input.startUs);
 }
 
 export function followScan({

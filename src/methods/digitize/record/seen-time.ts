@@ -2,7 +2,7 @@ import { spansBetween, spansWithin, widened, type TimeSpan } from '#core/spans';
 import { addSeconds, secondsBetween, US_PER_S } from '#core/time';
 import type { SheetMap } from '../sheet-map';
 
-type Size = Readonly<{ widthPx: number; heightPx: number }>;
+export type Size = Readonly<{ widthPx: number; heightPx: number }>;
 
 /** In stroke widths: the ends of the lines are known to a few pixels. */
 const END_SLACK = 3;

@@ -8,8 +8,8 @@ import type { Ink } from '../ink';
 import { problems } from '../messages';
 import { interpolate } from '../series';
 import type { SheetMap } from '../sheet-map';
-import { resample, traceStretch, type Tracing } from '../trace';
-import { turnS, unseenTime } from './seen-time';
+import { resample, traceStretch } from '../trace';
+import { turnS, unseenTime, type Size } from './seen-time';
 
 /** A pixel that a person gave. It belongs to the line that is this many after the nearest. */
 export type Given = Pixel & Readonly<{ linesAway?: number }>;
@@ -31,8 +31,14 @@ export type Deflections = Omit<Trace, 'id' | 'samples'> & Readonly<{ samples: Fl
 export type TracedRecord = Readonly<{ notes: TracingNotes; deflections: Deflections }>;
 
 /** `kept` is the middle of `read`, so that the tracer has a run-up at both ends. */
-type Piece = Readonly<{ kept: TimeSpan; read: TimeSpan }>;
-type Followed = Piece & Readonly<{ tracing: Tracing | null }>;
+export type Piece = Readonly<{ kept: TimeSpan; read: TimeSpan }>;
+
+/** A stretch of any length, cut into pieces that can be followed apart. */
+export type TracingPlan = Readonly<{ span: TimeSpan; unseen: TimeSpan[]; pieces: Piece[] }>;
+
+/** The kept part of a piece. `first` is its place among the samples of the whole. */
+export type TracedPiece = Omit<Deflections, 'startUs'> &
+  Readonly<{ first: number; uncertain: TimeSpan[]; endsMm: number[] }>;
 
 /** With its run-up a piece is under one turn of the drum, and so passes no pixel twice. */
 const [PIECE_TURNS, RUN_UP_TURNS] = [0.7, 0.05];
@@ -47,34 +53,69 @@ export function paperOf(
   return { unsure: uncertain, unseen, highestHz };
 }
 
-/** Follows a stretch of any length. What the image does not show, or holds no line, is zero and masked. */
-export function traceRecord(
-  ink: Ink,
-  map: SheetMap,
-  span: TimeSpan,
-  onProgress?: (fraction: number) => void,
-): TracedRecord {
+export function planRecord(map: SheetMap, image: Size, span: TimeSpan): TracingPlan {
   map.require(span);
   if (span.toUs === span.fromUs) throw new InputError(problems.emptyStretch);
-  const unseen = unseenTime(map, ink.image, span);
-  const pieces = spansBetween(unseen, span).flatMap((seen) => piecesOf(map, seen));
-  const uncertain = [...unseen];
-  let deflections: Deflections | undefined;
-  let before: Followed | undefined;
-  for (const [done, piece] of pieces.entries()) {
-    onProgress?.(done / pieces.length);
-    const followed = { ...piece, tracing: follow(ink, map, piece.read) };
-    const { kept, tracing } = followed;
-    uncertain.push(...(tracing ? spansWithin(tracing.uncertain, kept) : [kept]));
-    if (before && !meet(map, before, followed))
-      uncertain.push({ fromUs: piece.read.fromUs, toUs: before.read.toUs });
-    if (tracing) deflections = withPiece(deflections, map, span, { ...tracing, ...kept });
-    before = followed;
-  }
-  if (!deflections) throw new InputError(problems.noTrace);
-  const { fromUs, toUs } = span;
-  const mask = { uncertain: spansWithin(uncertain, span), unseen };
-  return { notes: { fromUs, toUs, ...mask, waypoints: [], strokes: [] }, deflections };
+  const unseen = unseenTime(map, image, span);
+  return {
+    span,
+    unseen,
+    pieces: spansBetween(unseen, span).flatMap((seen) => piecesOf(map, seen)),
+  };
+}
+
+/** `startUs` is the start of the whole. Null where there is no line, as after the pen was lifted. */
+export function tracePiece(
+  ink: Ink,
+  map: SheetMap,
+  { kept, read }: Piece,
+  startUs: TimeUs,
+): TracedPiece | null {
+  const { value: tracing, problem } = attempt(() => traceStretch(ink, map, read));
+  if (problem?.code === problems.noTrace.code) return null;
+  if (problem) throw new InputError(problem);
+  // Every rate is a whole number, so each whole second after the start has a sample.
+  const leadS = Math.floor(secondsBetween(startUs, kept.fromUs));
+  const even = resample({ ...tracing, fromUs: addSeconds(startUs, leadS), toUs: kept.toUs }, map);
+  const { samplingRateHz, deflectionMm } = even;
+  const early = Math.ceil(sampleIndexAt(even, kept.fromUs) - 1e-6);
+  const timesUs = tracing.points.map((point) => point.timeUs);
+  const valuesMm = tracing.points.map((point) => point.deflectionMm);
+  return {
+    samplingRateHz,
+    samples: Float32Array.from(deflectionMm.slice(early)),
+    first: leadS * samplingRateHz + early,
+    uncertain: spansWithin(tracing.uncertain, kept),
+    endsMm: [kept.fromUs, kept.toUs].map((timeUs) => interpolate(timesUs, valuesMm, timeUs)),
+  };
+}
+
+/** What the image does not show, or holds no line, is zero and masked. */
+export function joinPieces(
+  map: SheetMap,
+  { span, unseen, pieces }: TracingPlan,
+  traced: readonly (TracedPiece | null)[],
+): TracedRecord {
+  const samplingRateHz = traced.find((piece) => piece !== null)?.samplingRateHz;
+  if (samplingRateHz === undefined) throw new InputError(problems.noTrace);
+  const samples = new Float32Array(Math.floor(totalSeconds([span]) * samplingRateHz + 1e-6) + 1);
+  for (const piece of traced) if (piece) samples.set(piece.samples, piece.first);
+  const seamMm = (SEAM_STROKES * map.layout.strokeWidthPx) / map.pixelsPerMm;
+  const doubts = pieces.flatMap(({ kept, read }, at) => {
+    const [own, next] = [traced[at], traced.at(at + 1)];
+    if (!own) return [kept];
+    const isTorn =
+      next &&
+      pieces[at + 1].kept.fromUs === kept.toUs &&
+      Math.abs(own.endsMm[1] - next.endsMm[0]) > seamMm;
+    const seam = isTorn ? [{ fromUs: pieces[at + 1].read.fromUs, toUs: read.toUs }] : [];
+    return [...own.uncertain, ...seam];
+  });
+  const uncertain = spansWithin([...unseen, ...doubts], span);
+  return {
+    notes: { ...span, uncertain, unseen, waypoints: [], strokes: [] },
+    deflections: { startUs: span.fromUs, samplingRateHz, samples },
+  };
 }
 
 function piecesOf(map: SheetMap, seen: TimeSpan): Piece[] {
@@ -89,49 +130,4 @@ function piecesOf(map: SheetMap, seen: TimeSpan): Piece[] {
     const [read] = spansWithin([widened({ fromUs, toUs }, runUpS)], seen);
     return { kept: { fromUs, toUs }, read };
   });
-}
-
-/** Null where there is no line to follow, as after the pen was lifted. */
-function follow(ink: Ink, map: SheetMap, span: TimeSpan): Tracing | null {
-  const { value, problem } = attempt(() => traceStretch(ink, map, span));
-  if (problem && problem.code !== problems.noTrace.code) throw new InputError(problem);
-  return value ?? null;
-}
-
-/** Whether two pieces agree where one takes over from the other, if it does. */
-function meet(map: SheetMap, before: Followed, after: Followed): boolean {
-  const seamUs = after.kept.fromUs;
-  if (before.kept.toUs !== seamUs || !before.tracing || !after.tracing) return true;
-  const apartMm = deflectionAt(before.tracing, seamUs) - deflectionAt(after.tracing, seamUs);
-  return Math.abs(apartMm) * map.pixelsPerMm <= SEAM_STROKES * map.layout.strokeWidthPx;
-}
-
-function deflectionAt({ points }: Tracing, timeUs: TimeUs): number {
-  return interpolate(
-    points.map((point) => point.timeUs),
-    points.map((point) => point.deflectionMm),
-    timeUs,
-  );
-}
-
-/** Writes a piece among the samples of the whole, which the first piece makes. */
-function withPiece(
-  whole: Deflections | undefined,
-  map: SheetMap,
-  span: TimeSpan,
-  piece: Tracing,
-): Deflections {
-  // Every rate is a whole number, so each whole second after the start has a sample.
-  const leadS = Math.floor(secondsBetween(span.fromUs, piece.fromUs));
-  const even = resample({ ...piece, fromUs: addSeconds(span.fromUs, leadS) }, map);
-  const { samplingRateHz } = even;
-  const length = Math.floor(totalSeconds([span]) * samplingRateHz + 1e-6) + 1;
-  const filled = whole ?? {
-    startUs: span.fromUs,
-    samplingRateHz,
-    samples: new Float32Array(length),
-  };
-  const early = Math.ceil(sampleIndexAt(even, piece.fromUs) - 1e-6);
-  filled.samples.set(even.deflectionMm.slice(early), leadS * samplingRateHz + early);
-  return filled;
 }
