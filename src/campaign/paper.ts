@@ -18,6 +18,8 @@ export type Sheet = {
   originalId: string;
   /** Of a file with several, from 1. Absent, it is the first. */
   page?: number;
+  /** Its pixels are those of the photograph turned as the camera noted, not as the file stores them. */
+  isTurned?: boolean;
   shape: RasterShape;
   station: string | null;
   recording: Recording;
@@ -31,8 +33,8 @@ export type Sheet = {
 export const sheets = collection<Sheet>('sheets');
 
 /** Names a sheet's pixels, in any campaign. */
-export function scanKey({ originalId, page = 1 }: Pick<Sheet, 'originalId' | 'page'>): string {
-  return page === 1 ? originalId : `${originalId}-${page}`;
+export function scanKey({ originalId, page = 1, isTurned }: Sheet): string {
+  return originalId + (page === 1 ? '' : `-${page}`) + (isTurned ? '-turned' : '');
 }
 
 export type EnvelopeEstimate = CodaEstimate & { method: CodaMethod; windowS: number };
@@ -55,6 +57,8 @@ export type Dating = SheetReading &
   Pick<Sheet, 'station' | 'recording'> & {
     sheetId: string;
     anchor: Anchor;
+    /** As it was given when the marks were read. */
+    minutesPerLine?: number;
     component: string;
     programVersion: string;
   };

@@ -1,13 +1,10 @@
 import { expect, test } from 'vitest';
 import { mean } from '#core/statistics';
-import { cornersOf, moved } from '#methods/paper/affine';
-import { distancePx } from '#methods/paper/pixel';
 import { arrange } from '#methods/stitch/arrange';
 import { canvasOf } from '#methods/stitch/canvas';
 import { paint } from '#methods/stitch/paint';
-import { boxOf } from '#methods/stitch/piece';
 import { drawerSheet } from '#test/drawer/sheet';
-import { scanPiece, twoCuts, type Cut } from '#test/scanned-pieces';
+import { scanPiece, twoCuts, worstMissPx, type Cut } from '#test/scanned-pieces';
 
 const SMALL = { dpi: 200, signal: 'slow', speedMmPerMin: 60, minutesPerLine: 3 } as const;
 const smoked = drawerSheet(7, { ...SMALL, medium: 'smoke', lineCount: 24, tiltDeg: 0.3 });
@@ -16,23 +13,15 @@ const ticked = drawerSheet(6, { ...SMALL, medium: 'ink', mark: 'step', hasTicks:
 const piecesOf = (sheet, cuts: Cut[]) => cuts.map((cut, at) => scanPiece(sheet, 200, cut, at + 1));
 const arranged = (pieces) => arrange(pieces, () => {});
 
-/** At the corners of any piece, against where the scanner put them. */
-function worstMissPx(pieces, placed = arranged(pieces)) {
-  const missesPx = placed.flatMap(({ move }, at) =>
-    cornersOf(boxOf(pieces[at])).map((corner) =>
-      distancePx(pieces[0].source(moved(move, corner)), pieces[at].source(corner)),
-    ),
-  );
-  return Math.max(...missesPx);
-}
+const missPx = (pieces) => worstMissPx(pieces, arranged(pieces));
 
 test.each([1, 4, 8])('two pieces that lie any way are placed to a pixel (seed %i)', (seed) => {
-  expect(worstMissPx(piecesOf(drawerSheet(seed, SMALL), twoCuts(seed, 0.12)))).toBeLessThan(1);
+  expect(missPx(piecesOf(drawerSheet(seed, SMALL), twoCuts(seed, 0.12)))).toBeLessThan(1);
 });
 
 test('ticks each second do not lead to a join that is a second off', () => {
   const cuts = [{ across: [0.45, 1] }, { across: [0, 0.55], turnDeg: 181 }];
-  expect(worstMissPx(piecesOf(ticked, cuts))).toBeLessThan(1);
+  expect(missPx(piecesOf(ticked, cuts))).toBeLessThan(1);
 });
 
 test('three pieces are joined in any order, at any resolution', () => {
@@ -41,7 +30,7 @@ test('three pieces are joined in any order, at any resolution', () => {
     { across: [0.6, 1], turnDeg: -1 },
     { across: [0.3, 0.7], zoom: 1.5, turnDeg: 90.5 },
   ];
-  expect(worstMissPx(piecesOf(smoked, cuts))).toBeLessThan(1);
+  expect(missPx(piecesOf(smoked, cuts))).toBeLessThan(1);
 });
 
 test.each([
@@ -54,7 +43,10 @@ test.each([
 
 test('pieces that fit equally well a minute further on are refused', () => {
   const { widthPx, pixels } = smoked;
-  const repeating = { ...smoked, pixels: pixels.map((_, at) => pixels[at - (at % widthPx) + 400 + ((at % widthPx) % 300)]) };
+  const repeating = {
+    ...smoked,
+    pixels: pixels.map((_, at) => pixels[at - (at % widthPx) + 400 + ((at % widthPx) % 300)]),
+  };
   const pieces = piecesOf(repeating, [{ across: [0, 0.7] }, { across: [0.3, 1] }]);
   expect(() => arranged(pieces)).toThrow('in any one sure way');
 });
@@ -76,6 +68,11 @@ test('a turned and darker piece gives back the sheet, with the first piece where
 });
 
 test('the image grows upward rather than lose a line', () => {
-  const pieces = piecesOf(smoked, [{ across: [0, 0.6], down: [0.3, 1] }, { across: [0.45, 1], down: [0.23, 1] }]);
-  expect(canvasOf(arranged(pieces)).top).toBe(Math.round(pieces[1].source({ x: 0, y: 0 }).y - pieces[0].source({ x: 0, y: 0 }).y));
+  const pieces = piecesOf(smoked, [
+    { across: [0, 0.6], down: [0.3, 1] },
+    { across: [0.45, 1], down: [0.23, 1] },
+  ]);
+  expect(canvasOf(arranged(pieces)).top).toBe(
+    Math.round(pieces[1].source({ x: 0, y: 0 }).y - pieces[0].source({ x: 0, y: 0 }).y),
+  );
 });

@@ -1,6 +1,9 @@
 import { Random } from '#core/random';
 import type { GreyImage } from '#methods/digitize/ink';
-import type { Pixel } from '#methods/paper/pixel';
+import { cornersOf, moved } from '#methods/paper/affine';
+import { distancePx, type Pixel } from '#methods/paper/pixel';
+import type { Placed } from '#methods/stitch/arrange';
+import { boxOf } from '#methods/stitch/piece';
 
 export type Cut = {
   /** Shares of the sheet's width and height. */
@@ -53,6 +56,16 @@ export function scanPiece(sheet: GreyImage, dpi: number | null, cut: Cut, seed: 
   }
   const pixels = new Uint8Array(greys.buffer);
   return { name: `piece-${seed}`, widthPx, heightPx, pixels, dpi: dpi && dpi * zoom, source };
+}
+
+/** At the corners of any piece, against where the scanner put them. */
+export function worstMissPx(pieces: ReturnType<typeof scanPiece>[], placed: Placed[]) {
+  const missesPx = placed.flatMap(({ move }, at) =>
+    cornersOf(boxOf(pieces[at])).map((corner) =>
+      distancePx(pieces[0].source(moved(move, corner)), pieces[at].source(corner)),
+    ),
+  );
+  return Math.max(...missesPx);
 }
 
 /** Two cuts of a sheet, in any order and lying any way. A negative overlap is a gap. */

@@ -8,7 +8,12 @@ export const stitching = {
   ),
   find: text('Find', 'Buscar'),
   pieces: text('Pieces', 'Trozos'),
-  noMatch: text('No sheet has that name.', 'Ninguna hoja tiene ese nombre.'),
+  needsOthers: text(
+    'Add the scans of the other pieces first.',
+    'Añada primero los escaneos de los demás trozos.',
+  ),
+  piece: text('This is a piece of a sheet', 'Esto es un trozo de una hoja'),
+  instead: text('Stitch pieces…', 'Unir trozos…'),
   run: (count: number): Text =>
     count < 2 ? text('Stitch', 'Unir') : text(`Stitch ${count} pieces`, `Unir ${count} trozos`),
   running: text('Stitching', 'Uniendo'),

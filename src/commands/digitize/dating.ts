@@ -22,6 +22,7 @@ import { pixelSchema } from '#methods/paper/pixel';
 import { arrivalPredictor, type Predicted } from '#methods/paper/predict';
 import { DEFAULT_RECORDING, nominalMinutePx } from '#methods/paper/sheet';
 import { defineCommand } from '../command';
+import { problems as paperProblems } from '../paper/messages';
 import { pyramidFolder } from '../paper/scan-cache';
 import { mapOf, putDating } from '../paper/sheet-store';
 import { eventTimeUs } from '../records/shelf';
@@ -70,9 +71,15 @@ export const datingCommands = {
         { signal },
       );
       campaign.change(actions.date, (edit) =>
-        putDating(edit, { ...reading, sheetId: id, anchor, programVersion: PROGRAM_VERSION }),
+        putDating(edit, {
+          ...reading,
+          sheetId: id,
+          anchor,
+          minutesPerLine: sheet.log?.minutesPerLine,
+          programVersion: PROGRAM_VERSION,
+        }),
       );
-      return { lineCount: reading.layout.lines.length };
+      return { lineCount: reading.layout.lines.length, warnings: reading.warnings };
     },
   }),
 
@@ -141,11 +148,12 @@ function knownOf({ recording: { dpi, paperSpeedMmPerMin }, isSpeedStated, log }:
 
 function warningsOf(
   { log = {} }: Sheet,
-  { anchor, layout, recording, warnings }: Dating,
+  { anchor, layout, recording, minutesPerLine, warnings }: Dating,
 ): Problem[] {
   const noted = { fromUs: log.fromUs ?? -Infinity, toUs: log.toUs ?? Infinity };
   return [
     ...(holds(noted, anchor.timeUs) ? [] : [problems.outsideLog]),
+    ...(minutesPerLine === log.minutesPerLine ? [] : [paperProblems.turnChanged]),
     ...doubtsAboutMarks(layout),
     ...scaleOf(layout.minutePx, recording).warnings,
     ...warnings,

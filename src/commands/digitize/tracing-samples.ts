@@ -1,4 +1,3 @@
-import { parse } from 'node:path';
 import { z } from 'zod';
 import { sheets, tracings, type StoredTracing } from '#campaign/paper';
 import { records } from '#campaign/waveforms';
@@ -20,6 +19,7 @@ import { mapOf } from '../paper/sheet-store';
 import { sensorOf, sourceOf } from '../records/shelf';
 import { datingOf } from './dated-sheet';
 import { problems } from './messages';
+import { stemOf } from '../paper/sheet-names';
 
 /** As points, a day would be a quarter of a gigabyte of JSON. */
 const LONGEST_LISTED_S = 1200;
@@ -111,7 +111,7 @@ export const tracingSampleCommands = {
     async run(input, context) {
       const { campaign } = context;
       const { content } = await write(input, context);
-      const { name } = parse(campaign.get(sheets, campaign.get(tracings, input.id).sheetId).name);
+      const name = stemOf(campaign.get(sheets, campaign.get(tracings, input.id).sheetId).name);
       const extension = input.format === 'mask' ? 'mask.csv' : input.format;
       const mediaType = extension.endsWith('csv') ? 'text/csv' : 'application/octet-stream';
       return new FileResult(content, mediaType, `${name}-tracing-${input.id}.${extension}`);

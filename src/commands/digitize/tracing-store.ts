@@ -1,4 +1,3 @@
-import { parse } from 'node:path';
 import type { Campaign, Edit } from '#campaign/campaign';
 import { originals } from '#campaign/collections';
 import { originalPath } from '#campaign/originals';
@@ -16,6 +15,7 @@ import {
 } from '#methods/digitize/record/traced-record';
 import type { Mend } from '#methods/records/mends';
 import type { Context } from '../command';
+import { stemOf } from '../paper/sheet-names';
 import { withPaper } from '../records/older-paper';
 import { keepTraces, putTraces } from '../records/store';
 import { requireUnchanged, type DatedSheet } from './dated-sheet';
@@ -31,7 +31,7 @@ export async function saveTracing(
   const { campaign, pool, signal } = context;
   const { eventId, isWhole } = about;
   const own = about.id === undefined ? {} : campaign.stamp(tracings, about.id);
-  const name = `${parse(sheet.name).name}-tracing-${about.id ?? campaign.nextId(tracings)}.mseed3`;
+  const name = `${stemOf(sheet.name)}-tracing-${about.id ?? campaign.nextId(tracings)}.mseed3`;
   const trace = paperTrace(
     { ...deflections, deflectionMm: deflections.samples },
     dating.station ?? '',

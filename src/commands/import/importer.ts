@@ -20,6 +20,8 @@ export type ImportPlan = Readonly<{
   sample?: Readonly<{ columns: Text[]; rows: string[][] }>;
   /** May give what the user should know of how the file met what the campaign already held. */
   apply(edit: Edit, original: Original): Problem[] | void;
+  /** Whether a file that the campaign already has, under this hash, would still add something. */
+  addsTo?(campaign: Campaign, originalId: string): boolean;
   /** It is about other files, and so is applied after them. */
   isLast?: boolean;
   /** Asked once all files of the action are in, so that their order does not matter. */

@@ -24,7 +24,7 @@ export async function planFiles(
   context: Context,
 ): Promise<Planned[]> {
   const planned: Planned[] = [];
-  const seen = new Set(context.campaign.ids(originals));
+  const seen = new Set<string>();
   for (const token of tokens) {
     const file = context.inbox.get(token);
     context.report({ fraction: planned.length / tokens.length });
@@ -49,7 +49,9 @@ async function planFile(
   const hasher = createHash('sha256');
   await eachChunk(file, Infinity, (chunk) => hasher.update(chunk));
   const hash = hasher.digest('hex');
-  if (seen.has(hash)) return { file };
+  const { campaign } = context;
+  const isHeld = campaign.find(originals, hash) && !plan.addsTo?.(campaign, hash);
+  if (isHeld || seen.has(hash)) return { file };
   seen.add(hash);
   return { file, hash, plan };
 }

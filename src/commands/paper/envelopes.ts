@@ -1,4 +1,3 @@
-import { parse } from 'node:path';
 import { z } from 'zod';
 import type { Campaign } from '#campaign/campaign';
 import { readingsOf } from '#campaign/catalogue';
@@ -10,6 +9,7 @@ import { BLANK_ENVELOPE, handEnvelopeSchema, measureEnvelope } from '#methods/pa
 import { defineCommand, FileResult } from '../command';
 import { putEnvelope, tieTo } from './envelope-store';
 import { actions } from './messages';
+import { stemOf } from './sheet-names';
 
 const id = z.string();
 
@@ -100,7 +100,7 @@ export const envelopeCommands = {
       const envelope = campaign.get(envelopes, id);
       const sheet = campaign.get(sheets, envelope.sheetId);
       const { rows } = measureEnvelope(envelope, sheet.recording);
-      const fileName = `${parse(sheet.name).name}-envelope-${id}.csv`;
+      const fileName = `${stemOf(sheet.name)}-envelope-${id}.csv`;
       return new FileResult(writeEnvelope(rows), 'text/csv', fileName);
     },
   }),

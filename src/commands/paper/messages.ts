@@ -62,6 +62,19 @@ export const problems = {
       `The notes name no page, and went to "${name}" alone. Give "page" in the notes on each page of that file.`,
       `Los datos no indican página y se aplicaron solo a "${name}". Indique "page" en los datos de cada página de ese archivo.`,
     ),
+  seemsAPiece(pages: readonly number[]): Problem {
+    const where = pages.length > 0 ? ` (p. ${pages.join(', ')})` : '';
+    return problem(
+      'piece-not-timed',
+      `The lines run off the edge of the scan${where}, so it seems to be a piece of a sheet, which cannot be timed alone. Stitch the pieces in the Paper workspace, or give the minutes in a line (minutesPerLine).`,
+      `Las líneas se salen del borde del escaneo${where}, así que parece un trozo de una hoja, que no puede fecharse solo. Una los trozos en el espacio Papel, o indique los minutos por línea (minutesPerLine).`,
+    );
+  },
+  turnChanged: problem(
+    'minutes-per-line-changed',
+    'The minutes in a line were changed after this sheet was dated, and its times do not follow. Date it again.',
+    'Los minutos por línea cambiaron después de fechar esta hoja, y sus horas no los siguen. Féchela de nuevo.',
+  ),
   alreadyStitched: (name: string): Problem =>
     problem(
       'already-stitched',

@@ -22,7 +22,7 @@ const unpacking = new Map<string, Promise<void>>();
 export function scanFileOf(sheet: Sheet, campaign: Campaign): ScanFile {
   const path = originalPath(campaign, sheet.originalId);
   if (!existsSync(path)) throw new InputError(problems.originalMissing, { file: sheet.name });
-  return { name: sheet.name, path, page: sheet.page ?? 1 };
+  return { name: sheet.name, path, page: sheet.page ?? 1, isAsStored: !sheet.isTurned };
 }
 
 /** The folder of a sheet's pyramid, which is rebuilt from the original whenever it is not whole. */

@@ -1,9 +1,11 @@
+import type { Campaign } from '#campaign/campaign';
 import type { Original } from '#campaign/collections';
-import { scanKey, sheets, type Sheet } from '#campaign/paper';
+import { sheets, type Sheet } from '#campaign/paper';
 import { InputError, type Problem } from '#core/problem';
 import type { Text } from '#core/text';
 import type { ScanHeader } from '#formats/image/scan';
 import { imageFormatOf } from '#formats/image/signature';
+import type { InspectedScan } from '#jobs/tasks/paper';
 import { DEFAULT_RECORDING, PLAIN_DISPLAY, recordingSchema } from '#methods/paper/sheet';
 import { NO_ARC } from '#methods/paper/stylus';
 import type { Importer } from '../import/importer';
@@ -13,7 +15,7 @@ import { putNewSheet } from './notes';
 import { sheetName } from './sheet-names';
 
 /** So that an import does not read through again what its preview has. */
-const inspected = new WeakMap<InboxFile, ScanHeader[]>();
+const inspected = new WeakMap<InboxFile, InspectedScan[]>();
 
 export const scanImporter: Importer = {
   recognises: (head) => imageFormatOf(head) !== null,
@@ -26,21 +28,36 @@ export const scanImporter: Importer = {
       if (Math.abs(across - down) > 0.01 * across)
         throw new InputError(problems.unequalDpi(across, down), { file: file.name });
     }
+    const pieceIds: string[] = [];
     return {
       format: words.scanFormat(scans[0].format),
       contents: contentsOf(scans),
       warnings: warningsOf(scans),
+      addsTo: (campaign, originalId) => lacking(campaign, originalId, scans).length > 0,
       apply(edit, original) {
-        const known = new Set(edit.campaign.all(sheets).map(scanKey));
-        for (const scan of scans) {
-          if (known.has(scanKey({ originalId: original.id, page: scan.page }))) continue;
+        for (const scan of lacking(edit.campaign, original.id, scans)) {
           const id = edit.campaign.nextId(sheets);
           putNewSheet(edit, { id, ...sheetOf(original, scan, scans.length > 1) }, file.name);
+          if (scan.isPiece) pieceIds.push(id);
         }
+      },
+      review(campaign) {
+        const untimed = pieceIds
+          .map((id) => campaign.get(sheets, id))
+          .filter(({ log }) => !log?.minutesPerLine);
+        return untimed.length > 0
+          ? [problems.seemsAPiece(untimed.flatMap(({ page }) => page ?? []))]
+          : [];
       },
     };
   },
 };
+
+/** A sheet may have been removed, and version 0.1.0 took only the first page. */
+function lacking(campaign: Campaign, originalId: string, scans: InspectedScan[]): InspectedScan[] {
+  const held = campaign.all(sheets).filter((sheet) => sheet.originalId === originalId);
+  return scans.filter((scan) => !held.some(({ page = 1 }) => page === scan.page));
+}
 
 function dpiOf({ dpi }: ScanHeader): number | null {
   return recordingSchema.shape.dpi.safeParse(dpi?.[1]).data ?? null;
@@ -66,12 +83,13 @@ function warningsOf(scans: ScanHeader[]): Problem[] {
 }
 
 function sheetOf(original: Original, scan: ScanHeader, hasOthers: boolean): Omit<Sheet, 'id'> {
-  const { widthPx, heightPx, channels, page } = scan;
+  const { widthPx, heightPx, channels, page, isTurned } = scan;
   const isPaged = hasOthers || page > 1;
   return {
     name: sheetName(original.name, isPaged ? page : undefined),
     originalId: original.id,
     ...(isPaged && { page }),
+    isTurned,
     shape: { widthPx, heightPx, channels },
     station: null,
     recording: {

@@ -6,6 +6,11 @@ export function sheetName(fileName: string, page?: number): string {
   return page === undefined ? basename(fileName) : pageName(basename(fileName), page);
 }
 
+/** Without its file's extension, but with its page. */
+export function stemOf(name: string): string {
+  return name.replace(/\.\w+( p\. \d+)?$/, '$1');
+}
+
 /**
  * By which notes find their scan. Case, folder, page and extension do not count, as a scan may
  * have been saved again in another format.

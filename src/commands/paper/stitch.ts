@@ -12,6 +12,7 @@ import { pivotSeenAlong } from '#methods/paper/stylus';
 import { defineCommand, type Context } from '../command';
 import { actions, problems } from './messages';
 import { scanFileOf } from './scan-cache';
+import { stemOf } from './sheet-names';
 
 /** The viewer counts from the corner of the first pixel, and a stitch from its centre. */
 const CENTRE_PX = 0.5;
@@ -63,10 +64,6 @@ export const stitchCommands = {
     },
   }),
 };
-
-function stemOf(name: string): string {
-  return name.replace(/\.(png|jpe?g|tiff?|pdf)\b/i, '');
-}
 
 /** The notes of the first piece that has any, and the first dated mark, where it now lies. */
 function inherited(

@@ -1,6 +1,6 @@
 import { MM_PER_INCH } from '#methods/paper/pixel';
 import { STRIP_ROWS } from './pyramid-files';
-import { credibleDpi, type PageHeader, type ScanPages } from './scan-page';
+import { credibleDpi, type PageHeader, type ScanFile, type ScanPages } from './scan-page';
 import type { ImageFormat } from './signature';
 import { eachStrip, type Image, type Library, type Own } from './vips';
 
@@ -10,23 +10,45 @@ type PlainFormat = Exclude<ImageFormat, 'PDF'>;
 export const STRICT_JPEG = { access: 'sequential', fail_on: 'warning' };
 /** A JPEG is read through soonest at an eighth of its size. */
 export const QUICK_SHRINK = 8;
+/** Of the eight orientations of TIFF and Exif. */
+const FIRST_ON_ITS_SIDE = 5;
 
 /** The pages of a PNG, a JPEG or a TIFF. */
-export function imagePages(vips: Library, own: Own, format: PlainFormat, path: string): ScanPages {
-  const load = (page: number, shrink = 1): Image => own(loadPage(vips, format, path, page, shrink));
-  const first = load(1);
+export function imagePages(
+  vips: Library,
+  own: Own,
+  format: PlainFormat,
+  file: ScanFile,
+): ScanPages {
+  // Each load of a TIFF goes through all its pages, so one that was made for a header is used.
+  const unread = new Map<number, Image>();
+  const peek = (page: number): Image => {
+    if (!unread.has(page)) unread.set(page, own(loadPage(vips, format, file.path, page, 1)));
+    return unread.get(page)!;
+  };
+  const load = (page: number): Image => {
+    const image = peek(page);
+    unread.delete(page);
+    return image;
+  };
+  const headers: PageHeader[] = [];
+  const headerAt = (page: number): PageHeader => (headers[page] ??= headerOf(peek(page), file));
   return {
-    count: format === 'TIFF' ? (fieldOf(first, 'n-pages') ?? 1) : 1,
+    count: format === 'TIFF' ? (fieldOf(peek(1), 'n-pages') ?? 1) : 1,
     open(page) {
-      const header = headerOf(page === 1 ? first : load(page));
-      if (page > 1 && isReducedCopy(header, headerOf(load(page - 1)))) return null;
+      const header = headerAt(page);
+      if (page > 1 && isReducedCopy(header, headerAt(page - 1))) return null;
       return {
         header,
-        // `pngFault` does it sooner.
-        verify: () => void (format === 'PNG' || load(page, QUICK_SHRINK).avg()),
+        verify() {
+          // For a PNG, `pngFault` does it sooner.
+          if (format === 'TIFF') load(page).avg();
+          if (format === 'JPEG') own(loadPage(vips, format, file.path, page, QUICK_SHRINK)).avg();
+        },
         read(take) {
-          const image = eightBit(() => load(page), header.channels, own);
-          eachStrip(vips, image, STRIP_ROWS, take);
+          const stored = eightBit(() => load(page), header.channels, own);
+          const shown = header.isTurned ? own(own(stored.copyMemory()).autorot()) : stored;
+          eachStrip(vips, shown, STRIP_ROWS, take);
         },
       };
     },
@@ -56,13 +78,18 @@ function fieldOf(image: Image, name: string): number | null {
   return image.getTypeof(name) ? image.getInt(name) : null;
 }
 
-function headerOf(image: Image): PageHeader {
+function headerOf(image: Image, { isAsStored }: ScanFile): PageHeader {
+  const orientation = (!isAsStored && fieldOf(image, 'orientation')) || 1;
+  const shown = (across: number, down: number): [number, number] =>
+    orientation >= FIRST_ON_ITS_SIDE ? [down, across] : [across, down];
+  const [widthPx, heightPx] = shown(image.width, image.height);
   return {
-    widthPx: image.width,
-    heightPx: image.height,
+    widthPx,
+    heightPx,
     channels: image.bands < 3 ? 1 : 3,
     bitsPerSample: fieldOf(image, 'bits-per-sample') ?? 8,
-    dpi: credibleDpi(image.xres * MM_PER_INCH, image.yres * MM_PER_INCH),
+    dpi: credibleDpi(...shown(image.xres * MM_PER_INCH, image.yres * MM_PER_INCH)),
+    ...(orientation > 1 && { isTurned: true }),
   };
 }
 

@@ -5,14 +5,22 @@ import type { ImageFormat } from './signature';
 /** Programs write 72 or 96 when they know nothing, and no scan so coarse can be read. */
 const LEAST_CREDIBLE_DPI = 100;
 
-/** Pages count from 1. With none given, it is the first that holds a scan. */
-export type ScanFile = Readonly<{ name: string; path: string; page?: number }>;
+export type ScanFile = Readonly<{
+  name: string;
+  path: string;
+  /** From 1. With none given, it is the first that holds a scan. */
+  page?: number;
+  /** Disregards the turn that a camera noted, as version 0.1.0 did. */
+  isAsStored?: boolean;
+}>;
 
 export type PageHeader = RasterShape &
   Readonly<{
     bitsPerSample: number;
     /** Across and down; null where the file does not say. */
     dpi: readonly [number, number] | null;
+    /** It is read as a viewer shows it, which is not how its rows are stored. */
+    isTurned?: boolean;
   }>;
 
 export type ScanHeader = PageHeader &

@@ -22,17 +22,27 @@ export const MAX_PAGES = 2000;
 type OpenFile = ScanPages & Readonly<{ format: ImageFormat; file: ScanFile }>;
 type UsePage<Result> = (header: ScanHeader, page: ScanPage) => Result;
 
-/** The header of each page that holds a scan, of which there is at least one. */
+/** The header of each page that holds a scan, or of the one that is asked for. Never empty. */
 export function listScans(file: ScanFile): Promise<ScanHeader[]> {
+  if (file.page !== undefined) return withScan(file, (header) => [header]);
   return withFile(file, (open) => onEachPage(open, (header) => header));
 }
 
-/** As `listScans`, after reading every row, since only that shows that none is missing. */
-export async function inspectScans(file: ScanFile): Promise<ScanHeader[]> {
+/**
+ * As `listScans`, after reading every row, since only that shows that none is missing. `examine`
+ * may add what it finds in a page's grey pixels.
+ */
+export async function inspectScans<Finding>(
+  file: ScanFile,
+  examine?: (header: ScanHeader, greyPixels: () => Uint8Array) => Finding,
+): Promise<(ScanHeader & Partial<Finding>)[]> {
   const found = await withFile(file, (open) =>
     onEachPage(open, (header, page) => {
-      page.verify();
-      return header;
+      let pixels: Uint8Array | undefined;
+      const finding: Partial<Finding> =
+        examine?.(header, () => (pixels ??= greyPixelsOf(page))) ?? {};
+      if (!pixels) page.verify();
+      return { ...header, ...finding };
     }),
   );
   const fault = found[0].format === 'PNG' ? await pngFault(file.path) : null;
@@ -49,13 +59,7 @@ export function unpackScan(file: ScanFile, folder: string): Promise<void> {
 
 /** The whole scan in memory as 8-bit grey, in rows from the top. */
 export function decodeGreyScan(file: ScanFile): Promise<ScanHeader & { pixels: Uint8Array }> {
-  return withScan(file, (header, page) => {
-    const { widthPx, heightPx, channels } = header;
-    const pixels = new Uint8Array(widthPx * heightPx);
-    // In strips, since libvips never gives back the memory that it has once taken.
-    page.read((strip, topPx) => pixels.set(greyOf(strip, channels), topPx * widthPx));
-    return { ...header, pixels };
-  });
+  return withScan(file, (header, page) => ({ ...header, pixels: greyPixelsOf(page) }));
 }
 
 export function requireWithinLimits(widthPx: number, heightPx: number): void {
@@ -63,6 +67,13 @@ export function requireWithinLimits(widthPx: number, heightPx: number): void {
     const size = `${widthPx} × ${heightPx}`;
     throw new InputError(problems.tooLarge(size, MAX_MEGAPIXELS, MAX_SIDE_PX));
   }
+}
+
+function greyPixelsOf({ header: { widthPx, heightPx, channels }, read }: ScanPage): Uint8Array {
+  const pixels = new Uint8Array(widthPx * heightPx);
+  // In strips, since libvips never gives back the memory that it has once taken.
+  read((strip, topPx) => pixels.set(greyOf(strip, channels), topPx * widthPx));
+  return pixels;
 }
 
 function withScan<Result>(file: ScanFile, use: UsePage<Result>): Promise<Result> {
@@ -109,7 +120,7 @@ async function withFile<Result>(file: ScanFile, work: (open: OpenFile) => Result
     };
     return await (format === 'PDF'
       ? withPdf(file.path, use)
-      : withVips((vips, own) => use(imagePages(vips, own, format, file.path))));
+      : withVips((vips, own) => use(imagePages(vips, own, format, file))));
   } catch (error) {
     const found = problemOf(error, file);
     // libpng does not say what it found.

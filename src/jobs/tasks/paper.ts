@@ -1,12 +1,33 @@
 import type { Problem } from '#core/problem';
-import { encodeGreyJpeg, unpackScan as unpack, type ScanFile } from '#formats/image/scan';
+import {
+  encodeGreyJpeg,
+  inspectScans as inspect,
+  unpackScan as unpack,
+  type ScanFile,
+  type ScanHeader,
+} from '#formats/image/scan';
 import { readEnvelope } from '#formats/tables/envelope';
 import { loadSource } from '#formats/text/load-source';
 import type { ReadChoices } from '#formats/text/options';
 import type { EnvelopeRow } from '#methods/coda/envelope';
 import { makeUpSheet, type MadeUpSheet, type SheetDesign } from '#methods/paper/made-up-sheet';
+import { MM_PER_INCH } from '#methods/paper/pixel';
+import { hasOpenEnd } from '#methods/stitch/open-ends';
 
-export { inspectScans, listScans } from '#formats/image/scan';
+export { listScans } from '#formats/image/scan';
+
+/** A little over A3 and tabloid. Longer scans are seldom pieces, and slow to look at. */
+const LONGEST_PIECE_MM = 450;
+
+export type InspectedScan = ScanHeader & Readonly<{ isPiece?: boolean }>;
+
+export function inspectScans(file: ScanFile): Promise<InspectedScan[]> {
+  return inspect(file, (scan, greyPixels) => {
+    const dpi = scan.dpi?.[1] ?? 0;
+    const isShort = Math.max(scan.widthPx, scan.heightPx) * MM_PER_INCH < LONGEST_PIECE_MM * dpi;
+    return { isPiece: isShort && hasOpenEnd({ ...scan, pixels: greyPixels() }, dpi) };
+  });
+}
 
 export function unpackScan({ file, folder }: { file: ScanFile; folder: string }): Promise<void> {
   return unpack(file, folder);

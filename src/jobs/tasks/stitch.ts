@@ -80,7 +80,7 @@ async function pagesOf(
 ): Promise<(PieceFile & { page: number; label: string })[]> {
   const pages = [];
   for (const file of files) {
-    const scans = (await listScans(file)).filter(({ page }) => page === (file.page ?? page));
+    const scans = await listScans(file);
     for (const { page, widthPx, heightPx } of scans) {
       const label = scans.length > 1 ? pageName(file.name, page) : file.name;
       pages.push({ ...file, page, label, megapixels: (widthPx * heightPx) / 1e6 });

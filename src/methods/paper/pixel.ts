@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 export const MM_PER_INCH = 25.4;
 
-/** A place on the scan as its file stores it: from the top left corner, y down. */
+/** A place on the scan as an image viewer shows it: from the top left corner, y down. */
 export const pixelSchema = z.object({ x: z.number(), y: z.number() });
 export type Pixel = z.infer<typeof pixelSchema>;
 

@@ -4,6 +4,7 @@ import { crc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { Random } from '#core/random';
 import { decodeGreyScan, inspectScans } from '#formats/image/scan';
+import { withVips } from '#formats/image/vips';
 import {
   flateImage,
   GREY,
@@ -178,5 +179,24 @@ test.each(['.png', '.png[interlace]', '.png[bitdepth=2,interlace]'])(
     png.writeUInt32BE(crc32(png.subarray(12, 29)), 29);
     await expectRefusal(png, /^scan: .* declares 1003 × 612 pixels, and holds only 99%/);
     await expect(decodeGreyScan(fileOf(png))).rejects.toThrow('declares 1003 × 612');
+  },
+);
+
+test.each(['.jpg', '.tif'])(
+  'a %s that a camera held on its side lies as a viewer shows it',
+  async (suffix) => {
+    const bytes = await withVips((vips, own) => {
+      const image = own(vips.Image.newFromMemory(NOISE.pixels, WIDTH, HEIGHT, 1, 'uchar'));
+      const tagged = own(image.copy({ xres: 300 / 25.4, yres: 300 / 25.4 }));
+      tagged.setInt('orientation', 6);
+      return tagged.writeToBuffer(suffix);
+    });
+    const { widthPx, pixels } = await decodeGreyScan({ ...fileOf(bytes), isAsStored: true });
+    expect(widthPx).toBe(WIDTH);
+    // Exif: with 6, the first stored row is the right side, and the first column the top.
+    await expectPixels(
+      bytes,
+      picture(HEIGHT, WIDTH, (x, y) => pixels[(HEIGHT - 1 - x) * WIDTH + y]),
+    );
   },
 );

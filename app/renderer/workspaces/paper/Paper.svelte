@@ -9,6 +9,8 @@
   import { follow, type Opened } from './opened';
   import OpenSheet from './OpenSheet.svelte';
   import SheetList from './SheetList.svelte';
+  import { stitchRequest } from './stitch/stitch-request.svelte';
+  import StitchDialog from './stitch/StitchDialog.svelte';
 
   const storedSheets = live('sheets.list', () => ({}));
   const storedEnvelopes = live('envelopes.list', () => ({}));
@@ -92,6 +94,7 @@
       />
     </OpenSheet>
   {/key}
+  {#if stitchRequest.isOpen}<StitchDialog {sheets} openId={sheetId} />{/if}
 {:else if storedSheets.problem}
   <ProblemList problems={[storedSheets.problem]} kind="danger" />
 {:else if storedSheets.value?.length === 0}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Activity from '@lucide/svelte/icons/activity';
+  import Combine from '@lucide/svelte/icons/combine';
   import Plus from '@lucide/svelte/icons/plus';
   import type { Sheet } from '#campaign/paper';
   import type { ListedTracing } from '#commands/digitize/tracings';
@@ -8,10 +9,13 @@
   import { USUAL_WINDOWS_S } from '#methods/coda/fit';
   import { quaking, tracing as tracingWords } from '#page/messages/digitize';
   import { enveloping, words } from '#page/messages/paper';
+  import { stitching } from '#page/messages/stitching';
   import { chooseAndImport, formatNumber, t } from '#page/state/index';
   import { Badge, IconButton, Spacer, Toolbar } from '#page/ui/index';
   import ListButton from './ListButton.svelte';
   import type { Opened } from './opened';
+  import SheetName from './SheetName.svelte';
+  import { stitchRequest } from './stitch/stitch-request.svelte';
 
   type Props = {
     sheets: Sheet[];
@@ -26,19 +30,23 @@
 
   const envelopesOn = $derived(groupBy(envelopes, ({ sheetId }) => sheetId));
   const tracingsOn = $derived(groupBy(tracings, ({ sheetId }) => sheetId));
+
+  const revealOpen = (list: HTMLElement): void =>
+    list.querySelector('[aria-current=true]')?.scrollIntoView({ block: 'nearest' });
 </script>
 
 <Toolbar title={words.sheets}>
   <Spacer />
+  <IconButton label={stitching.title} icon={Combine} run={() => (stitchRequest.isOpen = true)} />
   <IconButton label={words.addScans} icon={Plus} run={() => chooseAndImport()} />
 </Toolbar>
-<ul class="scroll" aria-label={t(words.sheets)}>
+<ul class="scroll" aria-label={t(words.sheets)} {@attach revealOpen}>
   {#each sheets as { id: sheetId, name, station, shape } (sheetId)}
     {@const isCurrent = sheetId === opened.sheetId && !opened.envelopeId && !opened.tracingId}
     <li>
       <ListButton title={name} {isCurrent} onclick={() => onopen({ sheetId })}>
         <span class="fill sheet">
-          <b class="clipped">{name}</b>
+          <b><SheetName {name} /></b>
           <small>{station ? `${station} · ` : ''}{shape.widthPx} × {shape.heightPx} px</small>
         </span>
         {#if sheets.length > 1 && holding.includes(sheetId)}

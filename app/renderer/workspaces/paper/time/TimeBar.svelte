@@ -5,6 +5,7 @@
   import HintBar from '../HintBar.svelte';
   import { nudgeActions } from '../viewer/nudges';
   import DateDialog from './DateDialog.svelte';
+  import PieceDialog from './PieceDialog.svelte';
   import type { TimeTool } from './time-tool.svelte';
 
   const { tool }: { tool: TimeTool } = $props();
@@ -62,3 +63,4 @@
   {/if}
 </HintBar>
 {#if tool.asked}<DateDialog {tool} />{/if}
+{#if tool.untimed}<PieceDialog {tool} {...tool.untimed} />{/if}

@@ -20,6 +20,8 @@ export class TimeTool implements SheetTool {
   first = $state.raw<{ anchor: Anchor; minutesApart: number } | null>(null);
   /** Why the last click dated nothing. */
   refusal = $state.raw<Problem | null>(null);
+  /** The dated mark of a piece, which awaits the minutes in a line. */
+  untimed = $state.raw<{ anchor: Anchor; problem: Problem } | null>(null);
   isRedating = $state(false);
   selected = $state.raw<LayoutKey | null>(null);
   private gesture = '';
@@ -93,10 +95,13 @@ export class TimeTool implements SheetTool {
     const { value, problem } = await attemptAsync(() =>
       startJob(timing.finding, 'sheets.date', asked),
     );
-    this.refusal = problem ?? null;
-    if (!value) return;
-    this.cancel();
-    this.ondated();
+    const lack = [problem, ...(value?.warnings ?? [])].find(
+      (one) => one?.code === 'piece-not-timed',
+    );
+    if (value) this.cancel();
+    if (lack) this.untimed = { anchor, problem: lack };
+    else if (problem) this.refusal = problem;
+    else if (value) this.ondated();
   }
 
   cancel(): void {
