@@ -1,10 +1,11 @@
-import { extent, quantile } from '#core/statistics';
+import { extent } from '#core/statistics';
 import type { Spot } from '../ribbon';
 import { runsWhere, type Run } from '../series';
 import { centreLine } from './centre-line';
 import { because, findDoubts, type Doubt } from './doubts';
-import { followLane, LEAST_CLEAR, type LanePath } from './lane';
+import { LEAST_CLEAR } from './lane';
 import { movedPath, type CellPath } from './pen-path';
+import { withPenMeasured } from './pen-width';
 import { searchFreely } from './search';
 import { cellsIn, joined, onTrack, widened, type Patch, type Track } from './track';
 import { allUnrest, judgeLane, type Unrest } from './unrest';
@@ -15,7 +16,6 @@ const [STAGE, OVERLAP] = [1500, 200];
 const LEAST_SURE = 12;
 /** In stroke widths. A time mark is bridged by a straight line, which is a guess if the pen moves further. */
 const MOST_BRIDGED = 2;
-const FINEST_PEN = 2.5;
 
 /** In the cells of a track. */
 export type PenLine = Readonly<{
@@ -52,17 +52,6 @@ export function followPen(given: Track, pins: readonly Spot[]): PenLine {
     }
   }
   return line.finished();
-}
-
-/** A line that ripples is thicker than its pen, whose width shows in its steep strokes. */
-function withPenMeasured(track: Track): { track: Track; lane: LanePath | null } {
-  if (!track.own) return { track, lane: null };
-  const columns = { first: 0, end: track.columns };
-  const lane = followLane(track, track.own, columns);
-  const strokeWidth = Math.max(FINEST_PEN, quantile(lane.strokes.widths, 0.25));
-  if (!(strokeWidth < 0.75 * track.strokeWidth)) return { track, lane };
-  const finer = { ...track, strokeWidth };
-  return { track: finer, lane: followLane(finer, track.own, columns) };
 }
 
 function stagesOf(run: Unrest): Unrest[] {

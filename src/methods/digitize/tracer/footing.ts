@@ -43,10 +43,10 @@ export function rowsNear(
 
 /** Whether the ink of a column ends close above and below the path. */
 export function isClear(patch: Patch, strokes: Strokes, path: CellPath, column: number): boolean {
-  const { rows, strokeWidth } = patch;
+  const { rows, strokeWidth, lineWidth } = patch;
   const [top, bottom] = rowsNear(path, column, Math.round(strokeWidth / 2));
   const level = leastInks(strokes)[1];
-  const reach = Math.ceil(MOST_OVERHANG * strokeWidth) + 1;
+  const reach = Math.ceil(Math.max(MOST_OVERHANG * strokeWidth, 0.75 * lineWidth)) + 1;
   const endsNear = (row: number, step: number): boolean => {
     for (let by = 1, at = row + step; by <= reach; by++, at += step) {
       if (at < 0 || at >= rows || strokes.smooth[column * rows + at] < level) return true;

@@ -1,4 +1,4 @@
-import type { Spot } from '../ribbon';
+import type { Ribbon, Spot } from '../ribbon';
 
 /** In rows a column. Each is about a quarter more than the last. */
 const SPEEDS = [1, 2, 3, 4, 5, 6, 8, 10, 13, 16, 20, 25, 32, 40, 50, 64, 80, 100, 128, 160, 200];
@@ -15,11 +15,12 @@ export const [SLOW, BRISK, FAST] = [0, 1, 2];
 export type CellPath = Readonly<{ entry: Int32Array; exit: Int32Array }>;
 
 export type Search = Readonly<{
-  columns: number;
-  rows: number;
   fastest: number;
-  /** A row is given up when the best path to it costs this much more than the best of all. */
-  beam: number;
+  /**
+   * A row is given up when the best path to it costs this much more than the best of all: while
+   * that one earns on a stroke, and while it does not. With none, the search is exact.
+   */
+  beam?: Readonly<{ onStroke: number; off: number }>;
   /** Sets what each cell of a column costs a pen at each pace. */
   costsOf(column: number, byPace: readonly Float32Array[]): void;
 }>;
@@ -39,10 +40,13 @@ export function paceOf(velocity: number): number {
  * The cheapest motion from the first column to the last, by dynamic programming over the pen's
  * row and its velocity. It leaves the column of each of `pins` at that pin's row.
  */
-export function penPath(search: Search, pins: readonly Spot[]): CellPath {
-  const { columns, rows } = search;
+export function penPath(
+  { columns, rows }: Ribbon,
+  search: Search,
+  pins: readonly Spot[],
+): CellPath {
   const pinned = new Map(pins.map(({ column, row }) => [Math.round(column), Math.round(row)]));
-  const pen = new Pen(search);
+  const pen = new Pen(rows, search);
   const states = rows * pen.velocities.length;
   const cameFrom = new Uint8Array(columns * states);
   for (let column = 0; column < columns; column++) {
@@ -92,9 +96,11 @@ class Pen {
   /** One row's totals once speeds may be skipped, with an unreached gear at each end. */
   private readonly shifted: Int32Array;
 
-  constructor(private readonly search: Search) {
-    const { rows, fastest } = search;
-    const speeds = SPEEDS.filter((speed) => speed <= fastest);
+  constructor(
+    private readonly rows: number,
+    private readonly search: Search,
+  ) {
+    const speeds = SPEEDS.filter((speed) => speed <= search.fastest);
     this.velocities = Int32Array.from([...speeds.map((speed) => -speed).reverse(), 0, ...speeds]);
     this.paceStarts = this.velocities.map((velocity) => paceOf(velocity) * rows);
     const gears = this.velocities.length;
@@ -107,14 +113,16 @@ class Pen {
 
   /** Crosses a column. The gear that each state came from is written from `start` on. */
   advance(column: number, cameFrom: Uint8Array, start: number): void {
-    const { leastInRow, search } = this;
+    const { leastInRow, rows } = this;
+    const { beam } = this.search;
     this.priceColumn(column);
     let least = UNREACHED;
-    for (let row = 0; row < search.rows; row++) least = lesser(least, leastInRow[row]);
-    const most = least + Math.min(search.beam * UNIT, UNREACHED / 2);
+    for (let row = 0; row < rows; row++) least = lesser(least, leastInRow[row]);
+    // Totals count from the last column's least, so one below zero has just earned something.
+    const most = least + (beam ? wholeCost(least < 0 ? beam.onStroke : beam.off) : UNREACHED / 2);
     this.next.fill(UNREACHED);
     this.nextLeastInRow.fill(UNREACHED);
-    for (let row = 0; row < search.rows; row++) {
+    for (let row = 0; row < rows; row++) {
       if (leastInRow[row] > most) continue;
       this.skipSpeeds(row, least);
       this.leave(row, cameFrom, start);
@@ -138,8 +146,7 @@ class Pen {
   }
 
   private priceColumn(column: number): void {
-    const { cellCosts, runCosts } = this;
-    const { rows } = this.search;
+    const { rows, cellCosts, runCosts } = this;
     this.search.costsOf(column, cellCosts);
     for (let pace = SLOW; pace <= FAST; pace++) {
       const costs = cellCosts[pace];
@@ -167,8 +174,7 @@ class Pen {
 
   /** Crosses the column from one row, in each gear. */
   private leave(row: number, cameFrom: Uint8Array, start: number): void {
-    const { velocities, paceStarts, shifted, runCosts, next, nextLeastInRow } = this;
-    const { rows } = this.search;
+    const { rows, velocities, paceStarts, shifted, runCosts, next, nextLeastInRow } = this;
     const gears = velocities.length;
     const [staying, changing] = [wholeCost(this.cellCosts[SLOW][row]), wholeCost(NEXT_SPEED)];
     for (let gear = 0; gear < gears; gear++) {

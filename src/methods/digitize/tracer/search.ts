@@ -48,7 +48,8 @@ export function searchFreely(
       }
     };
     const path = penPath(
-      { ...patch, fastest: patch.rows / 3, beam: Infinity, costsOf },
+      patch,
+      { fastest: patch.rows / 3, costsOf },
       pins.map(({ column, row }) => ({ column: column - columns.first, row: row - rows.first })),
     );
     const [highest, lowest] = extent(path.exit);

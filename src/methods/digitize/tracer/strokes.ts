@@ -15,8 +15,6 @@ export type Strokes = Readonly<{
   /** Less ink than this is bare paper, under a slow pen and under a fast one. */
   slowInk: number;
   fastInk: number;
-  /** Of each strong crest, in cells. */
-  widths: number[];
 }>;
 
 export function faintestInk(noise: number): number {
@@ -34,13 +32,11 @@ export function findStrokes(ribbon: Ribbon): Strokes {
   for (let column = 0; column < columns; column++) down.mark(column * rows);
   const across = new CrestFinder(smooth, steepCrest, rows, columns, widest, fastInk);
   for (let row = 0; row < rows; row++) across.mark(row);
-  const widths = down.widths.concat(across.widths);
-  return { smooth, levelCrest, steepCrest, slowInk, fastInk, widths };
+  return { smooth, levelCrest, steepCrest, slowInk, fastInk };
 }
 
 /** Finds the peaks of the columns, or of the rows, that rise clearly above the dips on both sides. */
 class CrestFinder {
-  readonly widths: number[] = [];
   private readonly cut: Float32Array;
 
   constructor(
@@ -85,7 +81,6 @@ class CrestFinder {
     const from = first - (cut[first] - half) / (cut[first] - cut[first - 1]);
     const to = last + (cut[last] - half) / (cut[last] - cut[last + 1]);
     if (to - from > this.widest) return;
-    if (rise > SLOW_INK) this.widths.push(to - from);
     // Two cells share it, so that a path gains little by passing a stroke twice.
     const middle = (from + to) / 2;
     const cell = Math.floor(middle);
