@@ -29,7 +29,7 @@ export function inkCosts(
   gains: Gains,
   taken: Uint8Array | null,
 ): (column: number, byPace: readonly Float32Array[]) => void {
-  const { smooth, levelCrest, steepCrest } = strokes;
+  const { smooth, levelCrest, steepCrest, fastCrest } = strokes;
   const [slowInk, briskInk, fastInk] = leastInks(strokes);
   return (column, [slow, brisk, fast]) => {
     if (isBlind[column]) {
@@ -40,14 +40,14 @@ export function inkCosts(
       const ink = smooth[cell];
       slow[row] = BARE[SLOW] * bareness(ink, slowInk) + (ink < 1 ? PALE * (1 - ink) : 0);
       brisk[row] = BARE[BRISK] * bareness(ink, briskInk);
-      fast[row] = BARE[FAST] * bareness(ink, fastInk);
+      fast[row] = BARE[FAST] * bareness(ink, fastInk) * (1 - fastCrest[cell]);
       if (taken?.[cell]) {
         slow[row] += TAKEN[SLOW];
         brisk[row] += TAKEN[BRISK];
       } else {
         slow[row] -= gains[SLOW] * levelCrest[cell];
         brisk[row] -= gains[BRISK] * steepCrest[cell];
-        fast[row] -= gains[FAST] * steepCrest[cell];
+        fast[row] -= gains[FAST] * fastCrest[cell];
       }
     }
   };

@@ -1,12 +1,12 @@
 import { boxMean, runsWhere, type Run } from '../series';
-import { bareCells } from './footing';
+import { bareCells, gapOf } from './footing';
 import { looseInk } from './loose-ink';
 import type { Found } from './search';
 import { cellsIn } from './track';
 
 /** All in stroke widths. */
 const LONGEST_GAP = 2.5;
-const LONGEST_RIDE = 6;
+const LONGEST_RIDE = 5;
 const WIDEST_STROKE = 4.5;
 /** In squares of a stroke's width: this much loose ink raises a doubt, which lasts while there is the second. */
 const LOOSE_INK = { raises: 3, keeps: 1 };
@@ -37,7 +37,7 @@ function totalsAround(values: ArrayLike<number>, reach: number): Float32Array {
 function lostRuns({ patch, strokes, path }: Found): Run[] {
   const reach = cellsIn(2, patch);
   const bare = totalsAround(bareCells(patch, strokes, path), reach);
-  return runsWhere(patch.columns, (at) => bare[at] > LONGEST_GAP * patch.strokeWidth, reach);
+  return runsWhere(patch.columns, (at) => bare[at] > gapOf(LONGEST_GAP, patch), reach);
 }
 
 /** Where it runs along another line. */

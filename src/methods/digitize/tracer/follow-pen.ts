@@ -13,7 +13,7 @@ import { allUnrest, judgeLane, type Unrest } from './unrest';
 /** In columns: a longer search goes by stages, which bounds its memory. The end of each is done again. */
 const [STAGE, OVERLAP] = [1500, 200];
 /** In stroke widths. So short a stretch between two doubts is no surer than they are. */
-const LEAST_SURE = 12;
+const LEAST_SURE = { inTangle: 16, betweenGaps: 5 };
 /** In stroke widths. A time mark is bridged by a straight line, which is a guess if the pen moves further. */
 const MOST_BRIDGED = 2;
 
@@ -109,14 +109,18 @@ class Draft {
       return bottom - top > MOST_BRIDGED * track.strokeWidth;
     });
     for (const { first, end } of track.blind) this.spots.fill([], first, end);
+    const lost = doubts.filter(({ reason }) => reason === 'lost');
+    const tangled = doubts.filter(({ reason }) => reason !== 'lost');
+    const unsure = [
+      ...joined(tangled, LEAST_SURE.inTangle * track.strokeWidth),
+      ...lost,
+      ...guessed,
+    ];
     return {
       path,
       spots: this.spots.flat(),
-      unsure: joined([...doubts, ...guessed], LEAST_SURE * track.strokeWidth),
-      lost: joined(
-        doubts.filter(({ reason }) => reason === 'lost'),
-        0,
-      ),
+      unsure: joined(unsure, LEAST_SURE.betweenGaps * track.strokeWidth),
+      lost: joined(lost, 0),
     };
   }
 }

@@ -1,26 +1,35 @@
 import { bareness, leastInks } from './costs';
-import { paceOf, type CellPath } from './pen-path';
+import { FAST, paceOf, type CellPath } from './pen-path';
 import type { Strokes } from './strokes';
 import type { Patch } from './track';
 
 /** In stroke widths: how far a stroke's ink may reach beyond the path through it. */
 const MOST_OVERHANG = 1.3;
+/** In cells. The gap beside a thicker stroke hides as much of the pen's path. */
+const THICK = 5;
+
+/** In cells: a gap of that many stroke widths, where a thick stroke counts as one of `THICK`. */
+export function gapOf(widths: number, { strokeWidth }: Patch): number {
+  return widths * Math.min(strokeWidth, THICK);
+}
 
 /** In each column, how many of the path's cells have less ink than a pen at its pace would leave. */
 export function bareCells(patch: Patch, strokes: Strokes, { entry, exit }: CellPath): Float32Array {
   const least = leastInks(strokes);
   const { rows } = patch;
-  const { smooth, steepCrest, slowInk } = strokes;
+  const { smooth, steepCrest, fastCrest, slowInk } = strokes;
   return new Float32Array(patch.columns).map((_, column) => {
     if (patch.isBlind[column]) return 0;
     const velocity = exit[column] - entry[column];
-    const [step, leastInk] = [Math.sign(velocity), least[paceOf(velocity)]];
+    const [step, pace] = [Math.sign(velocity), paceOf(velocity)];
+    const crests = pace === FAST ? fastCrest : steepCrest;
     let count = 0;
     for (let back = 0; back < Math.max(1, Math.abs(velocity)); back++) {
       const cell = column * rows + exit[column] - step * back;
       // Faint ink is a stroke only on its crest. Elsewhere it is the haze beside another.
-      const isOnCrest = steepCrest[cell - rows] + steepCrest[cell] + steepCrest[cell + rows] > 0;
-      count += bareness(smooth[cell], isOnCrest ? leastInk : slowInk);
+      const isOnCrest = crests[cell - rows] + crests[cell] + crests[cell + rows] > 0;
+      if (pace === FAST && isOnCrest) continue;
+      count += bareness(smooth[cell], isOnCrest ? least[pace] : slowInk);
     }
     return count;
   });

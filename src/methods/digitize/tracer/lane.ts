@@ -1,7 +1,7 @@
 import { clamp, extent } from '#core/statistics';
 import { bestOf, boxMean, type Run } from '../series';
 import { inkCosts, type Gains } from './costs';
-import { bareCells, isClear } from './footing';
+import { bareCells, gapOf, isClear } from './footing';
 import { penPath, type CellPath } from './pen-path';
 import { findStrokes, type Strokes } from './strokes';
 import { cellsIn, cutPatch, restRowsOf, type Lane, type Patch, type Track } from './track';
@@ -61,7 +61,7 @@ export function followLane(track: Track, lane: Lane, columns: Run): LanePath {
   const path = penPath(patch, { fastest: FASTEST, beam: BEAM, costsOf }, []);
   const [near, around] = [NEAR, AROUND].map((widths) => cellsIn(widths, track));
   const bare = boxMean(bareCells(patch, strokes, path), near);
-  const mostBare = (LONGEST_GAP * track.strokeWidth) / (2 * near + 1);
+  const mostBare = gapOf(LONGEST_GAP, patch) / (2 * near + 1);
   const [isAstray, isAlone] = [0, 1].map(() => new Uint8Array(patch.columns));
   for (let column = 0; column < patch.columns; column++) {
     isAstray[column] = Number(bare[column] > mostBare);

@@ -3,7 +3,7 @@ import type { Spot } from '../ribbon';
 import { inkCosts, type Gains } from './costs';
 import { takenCells } from './ownership';
 import { penPath, type CellPath } from './pen-path';
-import { findStrokes, type Strokes } from './strokes';
+import { findStrokes, withFaintStrokes, type Strokes } from './strokes';
 import { cutPatch, restRowsOf, type Patch, type Track } from './track';
 import type { Unrest } from './unrest';
 
@@ -35,7 +35,7 @@ export function searchFreely(
   for (let reach = track.spacing * (columns.isFar ? REACH.far : REACH.near); ; reach *= 3) {
     const patch = cutPatch(track, columns, top - reach, bottom + reach);
     const { rows } = patch.frame;
-    const strokes = findStrokes(patch);
+    const strokes = withFaintStrokes(patch, findStrokes(patch));
     const taken = takenCells(track, patch);
     const costsOfInk = inkCosts(patch, strokes, GAINS, taken);
     const costsOf = (column: number, byPace: readonly Float32Array[]): void => {

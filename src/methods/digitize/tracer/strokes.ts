@@ -1,4 +1,6 @@
 import { blurred, type Ribbon } from '../ribbon';
+import { boxMean } from '../series';
+import { CrestFinder } from './crests';
 
 /** In stroke widths. A wider crest belongs to a stroke that runs the other way, or to a blot. */
 const WIDEST_CREST = 2.2;
@@ -7,14 +9,23 @@ const [SLOW_INK, FAST_INK] = [0.35, 0.07];
 /** Deviations of the blurred grain that a faint stroke must stand out by. */
 const ABOVE_GRAIN = 1.8;
 
+/** In stroke widths: how far above and below a cell a stroke that is lost in grain is averaged. */
+const DRAWN_OUT = 3;
+/** The share of the fastest stroke's least ink that shows in such a mean. */
+const DRAWN_OUT_INK = 0.45;
+
 /** Where strokes lie. A crest is 1 along the middle of a clear stroke, and 0 beside it. */
 export type Strokes = Readonly<{
   smooth: Float32Array;
   levelCrest: Float32Array;
   steepCrest: Float32Array;
+  /** As `steepCrest`, with the strokes that only a fast pen can have left. */
+  fastCrest: Float32Array;
   /** Less ink than this is bare paper, under a slow pen and under a fast one. */
   slowInk: number;
   fastInk: number;
+  /** Of the strong crests, both ways, in cells. */
+  widths: number[];
 }>;
 
 export function faintestInk(noise: number): number {
@@ -32,59 +43,34 @@ export function findStrokes(ribbon: Ribbon): Strokes {
   for (let column = 0; column < columns; column++) down.mark(column * rows);
   const across = new CrestFinder(smooth, steepCrest, rows, columns, widest, fastInk);
   for (let row = 0; row < rows; row++) across.mark(row);
-  return { smooth, levelCrest, steepCrest, slowInk, fastInk };
+  const widths = down.widths.concat(across.widths);
+  return { smooth, levelCrest, steepCrest, fastCrest: steepCrest, slowInk, fastInk, widths };
 }
 
-/** Finds the peaks of the columns, or of the rows, that rise clearly above the dips on both sides. */
-class CrestFinder {
-  private readonly cut: Float32Array;
-
-  constructor(
-    private readonly ink: Float32Array,
-    private readonly crests: Float32Array,
-    private readonly stride: number,
-    length: number,
-    private readonly widest: number,
-    private readonly clearRise: number,
-  ) {
-    this.cut = new Float32Array(length);
+/** The fastest strokes sink into the grain, and show only in their mean along themselves. */
+export function withFaintStrokes(ribbon: Ribbon, strokes: Strokes): Strokes {
+  const { columns, rows, strokeWidth } = ribbon;
+  const { smooth, steepCrest, fastInk } = strokes;
+  const radius = Math.ceil((DRAWN_OUT * strokeWidth) / 2);
+  // A bright line that crosses counts for little.
+  const means = boxMean(
+    smooth.map((ink) => Math.min(ink, 2 * fastInk)),
+    radius,
+  );
+  // It must go on both above and below, or it would outgrow its tip.
+  const along = new Float32Array(means.length);
+  for (let cell = radius; cell < means.length - radius; cell++) {
+    along[cell] = Math.min(means[cell - radius], means[cell + radius]);
   }
-
-  mark(start: number): void {
-    const { cut, ink, stride } = this;
-    for (let at = 0; at < cut.length; at++) cut[at] = ink[start + at * stride];
-    const leastRise = this.clearRise / 2;
-    let [before, peak, after] = [0, 0, 0];
-    for (let at = 1; at < cut.length; at++) {
-      const value = cut[at];
-      const hasRisen = cut[peak] - cut[before] > leastRise;
-      if (hasRisen && cut[peak] - cut[after] > leastRise && value - cut[after] > leastRise) {
-        this.markPeak(start, before, peak, after);
-        before = after;
-        peak = after = at;
-      } else if (!hasRisen && value < cut[before]) before = peak = after = at;
-      else if (value > cut[peak]) peak = after = at;
-      else if (value < cut[after]) after = at;
-    }
-    this.markPeak(start, before, peak, after);
+  const fastCrest = new Float32Array(means.length);
+  const widest = WIDEST_CREST * strokeWidth + 1;
+  const across = new CrestFinder(along, fastCrest, rows, columns, widest, DRAWN_OUT_INK * fastInk);
+  for (let row = 0; row < rows; row++) across.mark(row);
+  for (let cell = rows; cell < fastCrest.length - rows; cell++) {
+    const clear = steepCrest[cell - rows] + steepCrest[cell] + steepCrest[cell + rows];
+    // The mean would also bridge a true gap between two strokes.
+    const isBare = smooth[cell - 1] + smooth[cell] + smooth[cell + 1] < 0.75 * fastInk;
+    if (clear > 0.9 || isBare) fastCrest[cell] = steepCrest[cell];
   }
-
-  private markPeak(start: number, before: number, peak: number, after: number): void {
-    const { cut, crests, stride } = this;
-    const rise = cut[peak] - Math.max(0, cut[before], cut[after]);
-    const strength = Math.min(1, (2 * rise) / this.clearRise - 1);
-    if (strength <= 0) return;
-    const half = cut[peak] - rise / 2;
-    let [first, last] = [peak, peak];
-    while (cut[first - 1] > half) first--;
-    while (cut[last + 1] > half) last++;
-    const from = first - (cut[first] - half) / (cut[first] - cut[first - 1]);
-    const to = last + (cut[last] - half) / (cut[last] - cut[last + 1]);
-    if (to - from > this.widest) return;
-    // Two cells share it, so that a path gains little by passing a stroke twice.
-    const middle = (from + to) / 2;
-    const cell = Math.floor(middle);
-    crests[start + cell * stride] = strength * Math.min(1, 1.6 * (cell + 1 - middle));
-    crests[start + (cell + 1) * stride] = strength * Math.min(1, 1.6 * (middle - cell));
-  }
+  return { ...strokes, fastCrest };
 }
