@@ -59,7 +59,7 @@ export function followLane(track: Track, lane: Lane, columns: Run): LanePath {
     }
   };
   const path = penPath(patch, { fastest: FASTEST, beam: BEAM, costsOf }, []);
-  const [near, around] = [NEAR, AROUND].map((widths) => cellsIn(widths, track));
+  const [near, around] = [Math.ceil(gapOf(NEAR, patch)), cellsIn(AROUND, track)];
   const bare = boxMean(bareCells(patch, strokes, path), near);
   const mostBare = gapOf(LONGEST_GAP, patch) / (2 * near + 1);
   const [isAstray, isAlone] = [0, 1].map(() => new Uint8Array(patch.columns));
