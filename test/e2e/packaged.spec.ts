@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, expect, test } from '@playwright/test';
 import { ELECTRON_FLAGS, electronRuntime } from '#test/launch';
+import { flateImage, pageOf, pdfOf } from '#test/made-up-pdf';
 import { callInPage } from '#test/page-calls';
 
 test.skip(!electronRuntime || process.platform !== 'linux', 'needs Electron on Linux');
@@ -87,6 +88,25 @@ async function doEveryJob(page, folder) {
   expect(await startOf('catalogue.export', { format: 'xlsx' })).toMatch(/^PK/);
 }
 
+/** PDFium loads its own WebAssembly, from inside the archive. */
+async function importPdf(page) {
+  const picture = { widthPx: 60, heightPx: 40, pixels: new Uint8Array(2400) };
+  const token = await page.evaluate(
+    async (bytes) => {
+      const about = `id=${crypto.randomUUID()}&name=scan.pdf&sizeBytes=${bytes.length}&offsetBytes=0`;
+      const sent = await fetch(`api/upload?${about}`, {
+        method: 'POST',
+        body: new Uint8Array(bytes),
+      });
+      return (await sent.json()).token;
+    },
+    [...pdfOf([pageOf(flateImage(picture), 300)])],
+  );
+  expect(await callInPage(page, 'import.apply', { files: [token] })).toMatchObject([
+    { status: 'imported' },
+  ]);
+}
+
 /** The addresses and host names in Chromium's own log of all that its network stack did. */
 function placesAsked(netLogFile) {
   const [constants, ...events] = readFileSync(netLogFile, 'utf8').split('\n');
@@ -115,6 +135,7 @@ test('the packaged app makes the demo, does every job, and asks for nothing outs
     expect(before.counts.sheets).toBeGreaterThan(0);
 
     await doEveryJob(page, folder);
+    await importPdf(page);
     await page.evaluate(() => window.close());
     await exit;
     expect(placesAsked(netLogFile)).toEqual([]);
