@@ -65,7 +65,7 @@ export function linesIn(ink: InkField, strips: Strips): FoundLines | null {
   const bands = lines.map((line) => ({ ...line, band: new LineBand(ink, frame, line.restV) }));
   const widths = bands.flatMap(({ band, firstU, lastU }) =>
     wholeNumbers(1, PROBES).flatMap((at) =>
-      widthAt(band, firstU + ((lastU - firstU) * at) / (PROBES + 1), spacingPx),
+      widthAt(band, firstU + ((lastU - firstU) * at) / (PROBES + 1), frame),
     ),
   );
   if (widths.length < 0.3 * PROBES * lines.length) return null;
@@ -183,13 +183,24 @@ function endsOf(
   return { firstU: best.firstU, lastU: best.lastU, solidity };
 }
 
-function widthAt(band: LineBand, u: number, spacingPx: number): number[] {
-  const width = widthAtHalfHeight(band.read(u, 0, columnOf(0.4 * spacingPx)));
+function widthAt(
+  band: LineBand,
+  u: number,
+  { spacingPx, spreadPx }: Pick<FoundLines, 'spacingPx' | 'spreadPx'>,
+): number[] {
+  const column = band.read(u, 0, columnOf(0.4 * spacingPx));
+  // Further out, a rule or the border of the picture may be stronger than the line.
+  const first = Math.max(0, (column.length >> 1) - Math.ceil(1 + 2 * spreadPx));
+  const most = strongest(column.subarray(first, column.length - first));
+  const width = widthAtHalfHeight(column, Math.max(first, column.indexOf(most, first)));
   return width === null ? [] : [width];
 }
 
-/** Of the strongest stroke in a column; null if there is none, or it runs out of the column. */
-export function widthAtHalfHeight(column: Float32Array): number | null {
-  const edges = strongest(column) < 0.4 ? null : edgesAtHalfHeight(column);
+/** Of the stroke at `peak`, by default the strongest; null if it is faint, or runs out of the column. */
+export function widthAtHalfHeight(
+  column: Float32Array,
+  peak = column.indexOf(strongest(column)),
+): number | null {
+  const edges = column[peak] >= 0.4 ? edgesAtHalfHeight(column, peak) : null;
   return edges && edges[1] - edges[0];
 }

@@ -144,11 +144,14 @@ export function overlap(one: Float32Array, other: Float32Array, shift: number): 
   return total;
 }
 
-/** Of the highest peak; null if it runs out of the profile. */
-export function edgesAtHalfHeight(profile: Float32Array): number[] | null {
-  const most = extent(profile)[1];
+/** Of a peak, by default the highest; null if it runs out of the profile. */
+export function edgesAtHalfHeight(
+  profile: Float32Array,
+  peak = profile.indexOf(extent(profile)[1]),
+): number[] | null {
+  const most = profile[peak];
   const edges = [-1, 1].map((step) => {
-    let row = profile.indexOf(most);
+    let row = peak;
     while (profile[row + step] > most / 2) row += step;
     return row + (step * (profile[row] - most / 2)) / (profile[row] - profile[row + step]);
   });
