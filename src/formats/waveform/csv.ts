@@ -5,7 +5,14 @@ import { sampleTimeUs, type Trace } from '#core/trace';
 import { removeFormulaGuard, writeCsv } from '../table/csv-writer';
 import { decimal } from './fields';
 import type { Findings } from './findings';
-import { paperDetails, paperOfNote, SAMPLE_STATES, sampleStates, type PaperNote } from './mask';
+import {
+  paperDetails,
+  paperOfNote,
+  SAMPLE_STATES,
+  sampleStates,
+  type PaperNote,
+  type SampleState,
+} from './mask';
 import { problems } from './messages';
 import { addTimed } from './timeseries-text';
 import { samplesOf } from './words';
@@ -72,7 +79,10 @@ export function readWaveformCsv(content: string, findings: Findings): Trace[] {
     const channel = channels.get(key) ?? { id, samplingRateHz, runs: [], notes: [] };
     channels.set(key, channel);
     addTimed(channel.runs, timeUs, value, samplingRateHz);
-    if (state) addNote(channel, timeUs, state, highestHz);
+    if (!state && !highest) return;
+    const known = SAMPLE_STATES.find((word) => word === state.toLowerCase());
+    if (!known) findings.warn(problems.unknownState(state), line);
+    addNote(channel, timeUs, known ?? 'unsure', highestHz);
   };
   Papa.parse<string[]>(content, { delimiter, newline: '\n', step });
   return [...channels.values()].flatMap(({ id, samplingRateHz, runs, notes }) => {
@@ -89,14 +99,12 @@ export function readWaveformCsv(content: string, findings: Findings): Trace[] {
   });
 }
 
-/** A word that is not known does not vouch for its sample. */
 function addNote(
   { notes, samplingRateHz }: Channel,
   fromUs: TimeUs,
-  word: string,
+  state: SampleState,
   limitHz: number,
 ): void {
-  const state = SAMPLE_STATES.find((known) => known === word.toLowerCase()) ?? 'unsure';
   const highestHz = limitHz > 0 ? limitHz : null;
   const toUs = addSeconds(fromUs, 1 / samplingRateHz);
   const last = notes.at(-1);

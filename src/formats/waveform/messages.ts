@@ -154,6 +154,12 @@ export const problems = {
       `SAC keeps about seven digits, so samples of ${id} were rounded. Use miniSEED or CSV to keep them.`,
       `SAC guarda unas siete cifras, así que se redondearon muestras de ${id}. Use miniSEED o CSV para conservarlas.`,
     ),
+  unknownState: (word: string): Problem =>
+    problem(
+      'unknown-paper-state',
+      `The column "paper" has "${word.slice(0, 40)}", so the sample is taken as unsure. Write sure, unsure or unseen.`,
+      `La columna "paper" dice "${word.slice(0, 40)}", así que la muestra se toma por dudosa. Escriba sure, unsure o unseen.`,
+    ),
   maskInFlags: (id: string, count: number): Problem =>
     problem(
       'mask-in-flags',

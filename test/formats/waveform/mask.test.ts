@@ -93,6 +93,14 @@ test("a pick on one of SAC's markers does not unmask its stretch", () => {
   expect(read(bytes)[0].details.paper.unsure).toEqual([span(0, 14)]);
 });
 
+test('an unknown word in a CSV masks its sample, with a warning', () => {
+  const csv = writeWaveformCsv([traced([])]).replace(',sure,', ',fine,');
+  expect(readWaveforms(sourceOf(csv))).toMatchObject({
+    traces: [{ details: { paper: { unsure: [span(0, 0.02)] } } }],
+    warnings: [{ code: 'unknown-paper-state', place: { line: 2 } }],
+  });
+});
+
 test('traces that are joined keep both masks', () => {
   const first = traced([span(1, 2)]);
   const second = { ...traced([span(70, 71)]), startUs: sampleTimeUs(first, 3000) };
