@@ -14,7 +14,7 @@ import { arcShiftMm } from '#methods/paper/stylus';
 import { referencePath } from './reference-data';
 import { scoreEnvelope, scoreLine, scoreTrace, shareOfMarks } from './sheet-scores';
 
-async function open(folder: string, name: string) {
+export async function openScan(folder: string, name: string) {
   const read = (file: string): string => readFileSync(referencePath('scans', folder, file), 'utf8');
   const rows = (file: string): number[][] =>
     read(file)
@@ -32,7 +32,7 @@ async function open(folder: string, name: string) {
 }
 
 async function openMadeUp(folder: string) {
-  const scan = await open(folder, 'scan.jpg');
+  const scan = await openScan(folder, 'scan.jpg');
   const { anchor, paperSpeedMmPerMin, stylusLengthMm: lengthMm, pivot } = scan.sheet;
   const { layout } = readSheet(scan.ink, { ...anchor, timeUs: parseIso(anchor.time) });
   const stylus = { lengthMm, pivot, pivotOffsetMm: 0 };
@@ -65,7 +65,7 @@ export async function scoreOutline() {
 
 /** Against the reviewed tracing, and Teseo's correction of its arc. */
 export async function scorePavia() {
-  const { ink, sheet, pixels } = await open('pavia-1950-smoked', 'scan.png');
+  const { ink, sheet, pixels } = await openScan('pavia-1950-smoked', 'scan.png');
   const reference = pixels('reference-pixels.csv');
   const { points } = followLine(ink, [sheet.start, sheet.end]);
   const stylus = { lengthMm: 200, pivot: 'right', pivotOffsetMm: -2.7 } as const;
@@ -83,7 +83,7 @@ export async function scorePavia() {
 }
 
 export async function scoreAlbuquerque() {
-  const { ink, sheet, pixels, rows } = await open('albuquerque-1970-film', 'scan.tif');
+  const { ink, sheet, pixels, rows } = await openScan('albuquerque-1970-film', 'scan.tif');
   const { points } = followLine(ink, [sheet.start, sheet.end]);
   const marks = readSheet(ink, { x: 723, y: 407, timeUs: 0 }).layout.lines.flatMap(
     (line) => line.marks,
@@ -104,7 +104,7 @@ export async function scoreAlbuquerque() {
 
 /** `strayPx` is the furthest that five lines, followed from end to end, get from their baselines. */
 export async function scoreWindhoek() {
-  const { ink } = await open('windhoek-1974-film', 'scan.png');
+  const { ink } = await openScan('windhoek-1974-film', 'scan.png');
   const { lines, minutePx } = describeSurvey(surveySheet(ink));
   const straysPx = [2, 5, 12, 17, 21].flatMap((line) => {
     const [xs, ys] = (['x', 'y'] as const).map((axis) =>
@@ -120,7 +120,7 @@ export async function scoreWindhoek() {
 }
 
 export async function scoreHarvard() {
-  const { ink, sheet } = await open('harvard-colour-crop', 'scan.jpg');
+  const { ink, sheet } = await openScan('harvard-colour-crop', 'scan.jpg');
   const { lines, minutePx } = describeSurvey(surveySheet(ink));
   const missesPx = lines.map(({ baseline }, line) =>
     Math.abs(median(baseline.map(({ y }) => y)) - sheet.baselinesY[line]),

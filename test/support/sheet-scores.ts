@@ -3,6 +3,7 @@ import { secondsBetween, type TimeUs } from '#core/time';
 import { codaOfEnvelope, type EnvelopeRow } from '#methods/coda/envelope';
 import { fitCoda } from '#methods/coda/fit';
 import { distancePx, type Pixel } from '#methods/paper/pixel';
+import { distanceToSegment } from './trace-doubt';
 
 type Mark = Pixel & { timeUs: TimeUs };
 export type Samples = Readonly<{
@@ -68,13 +69,6 @@ export function scoreEnvelope(
     worstError: Math.max(...errors),
     qError: foundQ / trueQ - 1,
   };
-}
-
-function distanceToSegment(point: Pixel, from: Pixel, to: Pixel): number {
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
-  const along = ((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy || 1);
-  const part = Math.min(1, Math.max(0, along));
-  return distancePx(point, { x: from.x + part * dx, y: from.y + part * dy });
 }
 
 /** By the distance from each reference point to the traced polyline. */

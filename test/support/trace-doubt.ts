@@ -44,7 +44,7 @@ export function scoreDoubt(
   truth: readonly LinePoint[],
   uncertain: readonly Stretch[],
   step: number,
-): DoubtScore & { silentAt: number[] } {
+): DoubtScore {
   const from = truth[0].at;
   const count = Math.floor((truth.at(-1)!.at - from) / step);
   const isWrong = new Uint8Array(count);
@@ -60,12 +60,13 @@ export function scoreDoubt(
   const isFlagged = isWrong.map((_, at) =>
     Number(uncertain.some((one) => middleOf(at) >= one.from && middleOf(at) <= one.to)),
   );
-  const silentAt = [...isWrong.keys()].filter((at) => isWrong[at] && !isFlagged[at]).map(middleOf);
-  return {
-    length: count,
-    wrong: sum(isWrong),
-    silent: silentAt.length,
-    flagged: sum(isFlagged),
-    silentAt,
-  };
+  const silent = isWrong.filter((wrong, at) => wrong && !isFlagged[at]).length;
+  return { length: count, wrong: sum(isWrong), silent, flagged: sum(isFlagged) };
+}
+
+/** Shares of the summed length. */
+export function doubtShares(scores: readonly DoubtScore[]) {
+  const shareOf = (field: keyof DoubtScore): number =>
+    sum(scores.map((score) => score[field])) / sum(scores.map(({ length }) => length));
+  return { wrong: shareOf('wrong'), silent: shareOf('silent'), flagged: shareOf('flagged') };
 }
