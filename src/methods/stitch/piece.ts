@@ -1,5 +1,14 @@
 import { clamp } from '#core/statistics';
-import { chained, inverse, movedBox, scaling, shift, turning, type Affine, type Box } from '../paper/affine';
+import {
+  chained,
+  inverse,
+  movedBox,
+  scaling,
+  shift,
+  turning,
+  type Affine,
+  type Box,
+} from '../paper/affine';
 import type { GreyImage } from '../digitize/ink';
 import { lineAngleRad } from './line-angle';
 
@@ -42,7 +51,9 @@ export function levelPieces(pieces: readonly Piece[]): LevelPiece[] {
 
 /** The same piece, in a frame that is turned clockwise on it. */
 export function tilted(piece: Omit<LevelPiece, 'box'>, angleRad: number): LevelPiece {
-  const [toReduced, toPiece] = [piece.toReduced, piece.toPiece].map((to) => chained(turning(angleRad), to));
+  const [toReduced, toPiece] = [piece.toReduced, piece.toPiece].map((to) =>
+    chained(turning(angleRad), to),
+  );
   return { ...piece, toReduced, toPiece, box: movedBox(inverse(toReduced), boxOf(piece.reduced)) };
 }
 
