@@ -16,13 +16,14 @@ export function smoothRobustly(values: readonly number[], radius: number): numbe
 
 /** The mean of the values within `radius` of each, in time that does not grow with it. */
 export function boxMean(values: ArrayLike<number>, radius: number): Float32Array {
-  const totals = new Float64Array(values.length + 1);
-  for (let at = 0; at < values.length; at++) totals[at + 1] = totals[at] + values[at];
-  const means = new Float32Array(values.length);
-  for (let at = 0; at < values.length; at++) {
-    const first = Math.max(0, at - radius);
-    const end = Math.min(values.length, at + radius + 1);
-    means[at] = (totals[end] - totals[first]) / (end - first);
+  const { length } = values;
+  const means = new Float32Array(length);
+  let total = 0;
+  for (let at = 0; at < Math.min(radius, length); at++) total += values[at];
+  for (let at = 0; at < length; at++) {
+    if (at + radius < length) total += values[at + radius];
+    if (at > radius) total -= values[at - radius - 1];
+    means[at] = total / (Math.min(length, at + radius + 1) - Math.max(0, at - radius));
   }
   return means;
 }
