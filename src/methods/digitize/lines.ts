@@ -1,9 +1,9 @@
-import { median, quantile } from '#core/statistics';
+import { clamp, median, quantile } from '#core/statistics';
 import { pixelOn, type Axes } from './axes';
 import type { InkField } from './ink';
 import { findLineRows } from './line-rows';
 import { findRestRows } from './rest-rows';
-import { bestOf, interpolate, wholeNumbers } from './series';
+import { bestOf, wholeNumbers } from './series';
 import { cutStrips, edgesAtHalfHeight, findLineAxes, type Strips } from './strips';
 
 /** Places on each line where its width is measured. */
@@ -118,7 +118,12 @@ export class LineBand {
   ) {}
 
   restAt(u: number): number {
-    return interpolate(this.frame.centresU, this.restV, u);
+    // Strips are of one width, so the one that holds `u` needs no search.
+    const { centresU } = this.frame;
+    const strip = clamp((u - centresU[0]) / (centresU[1] - centresU[0]), 0, centresU.length - 1);
+    const before = Math.floor(strip);
+    const [from, to] = [this.restV[before], this.restV[Math.ceil(strip)]];
+    return from + (to - from) * (strip - before);
   }
 
   /** Whether the scan shows the baseline there, and `reachPx` to each side of it. */

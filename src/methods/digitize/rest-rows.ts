@@ -44,14 +44,14 @@ function restWithin(
   const crossings = tracks.map((track) =>
     strips.profiles.map((profile, strip) => crossingAt(profile, track[strip], window)),
   );
+  const all = crossings.flat();
   const mass = quantile(
-    crossings.flat().map((one) => one.mass),
+    all.map((one) => one.mass),
     0.6,
   );
-  const inked = crossings.flat().filter((one) => one.mass > 0.3 * mass);
+  const inked = all.filter((one) => one.mass > 0.3 * mass);
   if (inked.length === 0) return null;
   const spreadPx = median(inked.map((one) => one.spreadPx));
-
   const peak = median(inked.map((one) => one.peak));
 
   const unrests = crossings.map((line) =>

@@ -1,6 +1,6 @@
 <svelte:options namespace="svg" />
 
-<!-- A band over each damaged stretch, between the pen's arcs at its two ends, with its name. -->
+<!-- A band over each damaged stretch, between the pen's arcs at its two ends, with its name above it. -->
 <script lang="ts">
   import { attempt } from '#core/problem';
   import { DAMAGE_NAMES } from '#methods/coda/damage';
@@ -56,7 +56,7 @@
       const isClear = placed.every(
         (other) => Math.abs(other.x - x) > (LETTER_PX * (name.length + other.name.length)) / 2,
       );
-      return isClear ? [...placed, { name, x, y: Math.max(0, y) + LINE_PX }] : placed;
+      return isClear ? [...placed, { name, x, y: Math.max(LINE_PX, y - LINE_PX / 3) }] : placed;
     }, []),
   );
 </script>
