@@ -44,19 +44,28 @@ export function findMarks(ink: InkField, found: FoundLines, hints: Hints): Found
   if (!all) return null;
   const byLine = all.marks.map((marks, line) =>
     marks
-      .filter((mark) => lengthOf(mark) < LONG_MARK * learnt.lengthPx || isAlone(mark, line, found))
+      .filter((mark) => quietSides(mark, line, found) >= quietSidesNeeded(mark, learnt))
       .map((mark) => pulses.sharpened(mark, line, learnt.lengthPx)),
   );
   const marks = { minutePx: all.minutePx, lengthPx: median(byLine.flat().map(lengthOf)), byLine };
   return { ...marks, ...lookOfMarks(ink, found, marks, learnt.shape) };
 }
 
-/** A long pulse with a restless line on both sides is part of an earthquake, and no hour mark. */
-function isAlone({ firstU, lastU }: Pulse, line: number, { centresU, lines }: FoundLines): boolean {
+/** A burst amid an earthquake cannot be told from its swings, nor a long pulse there from an hour mark. */
+function quietSidesNeeded(pulse: Pulse, { shape, lengthPx }: Trial): number {
+  if (shape.kind === 'burst') return 2;
+  return lengthOf(pulse) < LONG_MARK * lengthPx ? 0 : 1;
+}
+
+function quietSides(
+  { firstU, lastU }: Pulse,
+  line: number,
+  { centresU, lines }: FoundLines,
+): number {
   const asidePx = 1.5 * (centresU[1] - centresU[0]);
-  return [firstU - asidePx, lastU + asidePx].some(
+  return [firstU - asidePx, lastU + asidePx].filter(
     (u) => interpolate(centresU, lines[line].unrest, u) < RESTLESS,
-  );
+  ).length;
 }
 
 function recurrenceOf(
