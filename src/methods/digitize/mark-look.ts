@@ -1,4 +1,4 @@
-import { mean, sum } from '#core/statistics';
+import { mean, quantile, sum } from '#core/statistics';
 import type { InkField } from './ink';
 import { columnOf, LineBand, type FoundLines } from './lines';
 import type { Pulse } from './mark-pulses';
@@ -100,12 +100,18 @@ function ticksOf(
   { offsetPx: markPx }: MarkShape,
 ): MarkLook['ticks'] {
   const middle = phases[0].length >> 1;
-  const rest = phases[0].map((_, row) => Math.min(...phases.map((column) => column[row])));
+  // Not the least, or the line itself would count as a gain over the break under a tick.
+  const rest = phases[0].map((_, row) =>
+    quantile(
+      phases.map((column) => column[row]),
+      0.4,
+    ),
+  );
   const offsets = wholeNumbers(1, Math.min(middle, 1.3 * Math.abs(markPx))).map(
     (rows) => Math.sign(markPx) * rows,
   );
   const gainsAt = (offset: number): number[] =>
-    phases.map((column) => column[middle + offset] - rest[middle + offset]);
+    phases.map((column) => Math.max(0, column[middle + offset] - rest[middle + offset]));
   if (offsets.length === 0) return undefined;
   const offsetPx = bestOf(offsets, (offset) => sum(gainsAt(offset).map((gain) => gain ** 2)));
   const most = Math.max(...gainsAt(offsetPx));
