@@ -13,7 +13,7 @@ import { findDimming, findPaleTips, findSwellings } from './veils';
 /** Signs of damage this close together are of one blot. */
 const BRIDGE_MM = 3;
 /** A blot goes on beyond its last sign, by this share of its width and at most this far. */
-const [MARGIN_SHARE, MOST_MARGIN_MM] = [0.3, 2];
+const [MARGIN_SHARE, MOST_MARGIN_MM] = [0.25, 1];
 
 export type DamagedRun = Run & Readonly<{ kind: DamageKind }>;
 
