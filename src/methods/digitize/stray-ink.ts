@@ -1,4 +1,5 @@
 import { extent, mean, sum } from '#core/statistics';
+import { connectedCells } from './connected-cells';
 import { strokeLevel } from './ribbon';
 import { runsWhere, wholeNumbers, type Run } from './series';
 import type { Surroundings } from './surroundings';
@@ -56,17 +57,7 @@ function withoutDust(around: Surroundings, level: number): Uint8Array {
     Number(ink[cell] > level && isBetweenLines[cell % rows]),
   );
   const isStray = new Uint8Array(ink.length);
-  const neighbours = [-rows - 1, -rows, -rows + 1, -1, 1, rows - 1, rows, rows + 1];
-  for (let seed = isLeft.indexOf(1); seed >= 0; seed = isLeft.indexOf(1, seed)) {
-    const piece = [seed];
-    isLeft[seed] = 0;
-    for (const cell of piece) {
-      for (const step of neighbours) {
-        if (!isLeft[cell + step]) continue;
-        isLeft[cell + step] = 0;
-        piece.push(cell + step);
-      }
-    }
+  for (const piece of connectedCells(isLeft, rows, 1)) {
     const [width, height] = [piece.map((cell) => cell / rows), piece.map((cell) => cell % rows)]
       .map((places) => extent(places))
       .map(([least, most]) => most - least);

@@ -39,7 +39,7 @@ export type Swings = Readonly<{
 export function findSwings(ink: Ink, map: SheetMap, span: TimeSpan): Swings {
   for (let attempt = 0; ; attempt++) {
     const ribbon = new TimeRibbon(ink, map, span, REACHES_MM[attempt]);
-    const restRow = (ribbon.rows - 1) / 2;
+    const { restRow } = ribbon;
     const heights = SIDES.map((step) => inkedReach(ribbon, map, restRow, step));
     const isClear = heights.every((side) => extent(side)[1] < 0.8 * restRow);
     if (!isClear && attempt < REACHES_MM.length - 1) continue;

@@ -1,4 +1,5 @@
 import { InputError } from '#core/problem';
+import { totalSeconds } from '#core/spans';
 import { roundTo, sum } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import type { Pixel } from '../paper/pixel';
@@ -155,7 +156,7 @@ function followSpan(
         }))
         .filter(({ timeUs }) => holds(kept, timeUs)),
       uncertain: spansOf(unsure),
-      lostS: sum(spansOf(lost).map(({ fromUs, toUs }) => secondsBetween(fromUs, toUs))),
+      lostS: totalSeconds(spansOf(lost)),
     };
   });
   const points = pieces.flatMap((piece) => piece.points);

@@ -1,3 +1,4 @@
+import { connectedCells } from '../connected-cells';
 import { rowsNear } from './footing';
 import { coverPath } from './ownership';
 import type { Found } from './search';
@@ -24,7 +25,7 @@ export function looseInk(found: Found): Float32Array {
   });
   const isFringe = (cell: number): boolean => taken[cell - 2] === 1 || taken[cell + 2] === 1;
   const counts = new Float32Array(columns);
-  for (const cells of piecesOf(looseCells(found), rows)) {
+  for (const cells of connectedCells(looseCells(found), rows, 2)) {
     if (cells.length < LEAST_PIECE * patch.strokeWidth) continue;
     if (!cells.some(touches) || cells.every(isFringe)) continue;
     for (const cell of cells.filter(isNear)) counts[Math.floor(cell / rows)]++;
@@ -43,21 +44,4 @@ function looseCells({ patch, strokes, taken, path }: Found): Uint8Array {
     if (isInk && !owned[cell] && !isBlind[Math.floor(cell / rows)]) loose[cell] = 1;
   }
   return loose;
-}
-
-/** The groups of marked cells that touch, or are one row apart. It clears the marks. */
-function* piecesOf(marked: Uint8Array, rows: number): Generator<number[]> {
-  const steps = [-rows, 0, rows].flatMap((beside) => [-2, -1, 0, 1, 2].map((by) => beside + by));
-  for (let seed = marked.indexOf(1); seed >= 0; seed = marked.indexOf(1, seed)) {
-    const cells = [seed];
-    marked[seed] = 0;
-    for (const cell of cells) {
-      for (const step of steps) {
-        if (!marked[cell + step]) continue;
-        marked[cell + step] = 0;
-        cells.push(cell + step);
-      }
-    }
-    yield cells;
-  }
 }
