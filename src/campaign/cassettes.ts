@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Problem } from '#core/problem';
 import { geophoneSchema } from '#core/response';
 import type { Layout } from '#formats/cassette/layout';
-import { clockCheckSchema } from '#methods/cassettes/clock';
+import { cassetteCheckSchema } from '#core/clock';
 import { collection } from './collection';
 
 /** What was written down in the field about one cassette. */
@@ -17,7 +17,7 @@ export const fieldCardSchema = z.object({
   sensor: geophoneSchema.nullable(),
   /** The amplifier's gain, by channel name; 1 where none is given. */
   gains: z.record(z.string(), z.number().positive()),
-  checks: z.array(clockCheckSchema).max(1000),
+  checks: z.array(cassetteCheckSchema).max(1000),
   notes: z.string(),
 });
 export type FieldCard = z.infer<typeof fieldCardSchema>;

@@ -6,7 +6,7 @@ import { events } from '#campaign/collections';
 import { records, type WaveformRecord } from '#campaign/waveforms';
 import { InputError } from '#core/problem';
 import { secondsBetween } from '#core/time';
-import { clockRuns } from '#methods/cassettes/clock';
+import { clockRuns } from '#core/clock';
 import { defineCommand } from '../command';
 import { listEvents, type EventRow } from '../location/event-list';
 import { reviseRecords } from '../records/revise';

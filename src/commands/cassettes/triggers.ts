@@ -7,7 +7,7 @@ import { InputError } from '#core/problem';
 import { geophone } from '#core/response';
 import { addSeconds } from '#core/time';
 import { codesOf } from '#core/trace';
-import { clockCorrectionS } from '#methods/cassettes/clock';
+import { clockCorrectionS } from '#core/clock';
 import { atStation, reviseRecords } from '../records/revise';
 import { spanOfAll } from '../records/shelf';
 import { putResponses } from '../records/store';

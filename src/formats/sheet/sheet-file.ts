@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Problem } from '#core/problem';
 import type { Anchor } from '#methods/digitize/read-sheet';
-import type { ClockCheck } from '#methods/paper/clock';
+import type { SheetCheck } from '#core/clock';
 import type { SheetLog } from '#methods/paper/sheet-log';
 import { nameCell } from '../table/word-cells';
 import { numberCell } from '../table/number-cells';
@@ -26,7 +26,7 @@ export type SheetNotes = SheetLog &
     pivot?: 'left' | 'right';
     pivotOffsetMm?: number;
     anchor?: Anchor;
-    clockChecks?: ClockCheck[];
+    clockChecks?: SheetCheck[];
   }>;
 
 const [number, time] = [field(numberCell()), field(timeCell)];

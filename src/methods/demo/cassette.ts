@@ -11,7 +11,7 @@ import {
   toCalendar,
   type TimeUs,
 } from '#core/time';
-import type { ClockCheck } from '../cassettes/clock';
+import type { CassetteCheck } from '#core/clock';
 import { DEMO_GEOPHONE, shakingAt, trueLocator } from './records';
 import type { MadeUpEvent, Scenario } from './scenario';
 import { makeSeismogram } from './seismogram';
@@ -49,7 +49,7 @@ type Trigger = Readonly<{ startUs: TimeUs; motion: Float64Array[] }>;
 export function makeCassette(
   scenario: Scenario,
   { station, events, driftSPerDay, seed }: CassettePlan,
-): { bytes: Uint8Array; checks: ClockCheck[] } {
+): { bytes: Uint8Array; checks: CassetteCheck[] } {
   const random = new Random(seed);
   const locator = trueLocator(scenario);
   const recorder = {

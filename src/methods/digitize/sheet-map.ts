@@ -1,7 +1,7 @@
 import { InputError } from '#core/problem';
 import { clamp } from '#core/statistics';
 import { addSeconds, formatIso, secondsBetween, type TimeUs } from '#core/time';
-import { utcOfClock } from '../paper/clock';
+import { utcOfClock } from '#core/clock';
 import type { Pixel } from '../paper/pixel';
 import type { Recording } from '../paper/sheet';
 import { arcShiftMm, stylusInTime, type Stylus } from '../paper/stylus';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { clockCheckSchema } from './clock';
+import { sheetCheckSchema } from '#core/clock';
 import { MM_PER_INCH } from './pixel';
 import { NO_ARC, stylusSchema } from './stylus';
 
@@ -9,7 +9,7 @@ export const recordingSchema = z.object({
   dpi: z.number().min(10).max(20_000).nullable(),
   paperSpeedMmPerMin: z.number().min(0.1).max(6000),
   stylus: stylusSchema,
-  clockChecks: z.array(clockCheckSchema).max(100).optional(),
+  clockChecks: z.array(sheetCheckSchema).max(100).optional(),
 });
 export type Recording = z.infer<typeof recordingSchema>;
 

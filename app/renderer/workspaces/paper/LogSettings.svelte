@@ -3,7 +3,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import { roundTime } from '#core/time';
-  import type { ClockCheck } from '#methods/paper/clock';
+  import type { SheetCheck } from '#core/clock';
   import { drumInstrument, type SheetLog } from '#methods/paper/sheet-log';
   import { logging } from '#page/messages/digitize';
   import { enveloping } from '#page/messages/paper';
@@ -29,7 +29,7 @@
   const { log = {}, recording } = $derived(desk.sheet);
   const checks = $derived(recording.clockChecks ?? []);
   const note = (changes: SheetLog): unknown => desk.edit({ log: { ...log, ...changes } });
-  const setCheck = (index: number, changes: Partial<ClockCheck>): unknown =>
+  const setCheck = (index: number, changes: Partial<SheetCheck>): unknown =>
     desk.calibrate({
       clockChecks: checks.map((one, at) => (at === index ? { ...one, ...changes } : one)),
     });

@@ -3,7 +3,7 @@ import type { SheetEvent } from '#commands/digitize/dating';
 import type { Phase } from '#core/reading';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { holds, type TimeSpan } from '#methods/digitize/spans';
-import { utcOfClock } from '#methods/paper/clock';
+import { utcOfClock } from '#core/clock';
 
 /** How long a coda is taken to last where the sheet does not show it. */
 const USUAL_CODA_S = 30;

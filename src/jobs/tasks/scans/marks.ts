@@ -2,7 +2,7 @@ import type { ScanFile } from '#formats/image/scan';
 import type { TimeSpan } from '#methods/digitize/spans';
 import { describeSurvey, surveySheet, type SurveyedSheet } from '#methods/digitize/survey';
 import type { TimeMark } from '#methods/digitize/layout';
-import { utcOfClock } from '#methods/paper/clock';
+import { utcOfClock } from '#core/clock';
 import type { Pixel } from '#methods/paper/pixel';
 import { mapOf, withInk, type DatedScan, type Warned } from './dated-scan';
 

@@ -2,12 +2,12 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { secondsBetween, type TimeUs } from '#core/time';
-  import { clockRuns, type ClockCheck } from '#methods/cassettes/clock';
+  import { clockRuns, type CassetteCheck } from '#core/clock';
   import { words } from '#page/messages/records/cassettes';
   import { t } from '#page/state/index';
   import { IconButton, NumberField, Readout, Section, TimeField } from '#page/ui/index';
 
-  type Props = { checks: readonly ClockCheck[]; onchange: (checks: ClockCheck[]) => unknown };
+  type Props = { checks: readonly CassetteCheck[]; onchange: (checks: CassetteCheck[]) => unknown };
   const { checks, onchange }: Props = $props();
 
   const DAY_S = 86_400;
@@ -15,7 +15,7 @@
   let isAdding = $state(false);
   const runs = $derived(clockRuns(checks));
 
-  function edit(index: number, patch: Partial<ClockCheck>): unknown {
+  function edit(index: number, patch: Partial<CassetteCheck>): unknown {
     return onchange(checks.map((check, at) => (at === index ? { ...check, ...patch } : check)));
   }
 

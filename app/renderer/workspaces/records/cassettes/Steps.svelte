@@ -4,7 +4,7 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { sum } from '#core/statistics';
-  import { clockRuns } from '#methods/cassettes/clock';
+  import { clockRuns } from '#core/clock';
   import { startJob } from '#page/api/jobs.svelte';
   import { words as archive } from '#page/messages/records/archive';
   import { outcomes, steps as names, words } from '#page/messages/records/cassettes';

@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { clockCorrectionS } from '#methods/cassettes/clock';
+import { clockCorrectionS, clockOfUtc, utcOfClock } from '#core/clock';
 
 const DAY_US = 86_400e6;
 /** It gains 2 s in ten days, is reset, and loses 1 s in the next ten. */
@@ -20,4 +21,26 @@ test('there is none outside the checks, in a time shown twice, or before an unre
   const unread = [CHECKS[0], CHECKS[1], { ...CHECKS[2], errorS: null }];
   expect(clockCorrectionS(unread, 5 * DAY_US)).toBeNull();
   expect(clockCorrectionS(unread, 15 * DAY_US - 0.5e6)).toBe(0.5);
+});
+
+const ON_SHEET = [
+  { timeUs: DAY_US, errorS: 3 },
+  { timeUs: 0, errorS: 1 },
+];
+
+test("a sheet's error is linear between its checks, and level outside them", () => {
+  const errorsS = [-1, 0, 0.25, 1, 2].map(
+    (days) => (days * DAY_US - utcOfClock(days * DAY_US, ON_SHEET)) / 1e6,
+  );
+  expect(errorsS).toEqual([1, 1, 1.5, 3, 3]);
+  expect(utcOfClock(5e6, [ON_SHEET[0]])).toBe(2e6);
+  expect(utcOfClock(5e6)).toBe(5e6);
+});
+
+test("a time goes from a sheet's clock to UTC and back", () => {
+  const returns = fc.property(fc.integer({ min: -DAY_US, max: 2 * DAY_US }), (clockUs) => {
+    const backUs = clockOfUtc(utcOfClock(clockUs, ON_SHEET), ON_SHEET);
+    expect(Math.abs(backUs - clockUs)).toBeLessThanOrEqual(1);
+  });
+  fc.assert(returns, { seed: 1982 });
 });
