@@ -10,11 +10,11 @@ import { formatNames } from './hypo71/messages';
 import { writePhaseCards } from './hypo71/phase-card-writer';
 import { writeSummaryCards } from './hypo71/summary-cards';
 import { withByteOrderMark } from './table/csv-writer';
-import { eventsTable, writeEvents } from './tables/events';
-import { layersTable, writeLayers } from './tables/layers';
-import { tableOf } from './tables/messages';
-import { picksTable, writePicks } from './tables/picks';
-import { stationsTable, writeStations } from './tables/stations';
+import { eventsTable, writeEvents } from './table/kinds/events';
+import { layersTable, writeLayers } from './table/kinds/layers';
+import { tableOf } from './table/kinds/messages';
+import { picksTable, writePicks } from './table/kinds/picks';
+import { stationsTable, writeStations } from './table/kinds/stations';
 import type { Written } from './text/source';
 import { VELEST_EXPORTS } from './velest/exports';
 

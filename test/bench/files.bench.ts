@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readDeck } from '#formats/hypo71/deck';
 import { writePhaseCards } from '#formats/hypo71/phase-card-writer';
-import { readPicks, writePicks } from '#formats/tables/picks';
+import { readPicks, writePicks } from '#formats/table/kinds/picks';
 import { benchFolder, measure, measureCli, report } from '#test/bench';
 import { DECK, sourceOf } from '#test/made-up-cards';
 

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeLayers } from '#formats/tables/layers';
-import { writePicks } from '#formats/tables/picks';
-import { writeStations } from '#formats/tables/stations';
+import { writeLayers } from '#formats/table/kinds/layers';
+import { writePicks } from '#formats/table/kinds/picks';
+import { writeStations } from '#formats/table/kinds/stations';
 import { benchFolder, measureCli, report } from '#test/bench';
 import { madeUpStudy, scaledLayers, TRUE_LAYERS } from '#test/made-up-inversion';
 import { hasReferenceData, referencePath } from '#test/reference-data';

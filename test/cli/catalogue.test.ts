@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { writeSpReadings } from '#formats/tables/sp-readings';
+import { writeSpReadings } from '#formats/table/kinds/sp-readings';
 import { sootline, sootlineJson } from '#test/cli';
 import { catalogueCsv, madeUpCatalogue } from '#test/made-up-catalogue';
 import { madeUpSpReadings } from '#test/made-up-sp';

@@ -6,7 +6,7 @@ import { COMMANDS } from '#commands/index';
 import { median, sampleDeviation } from '#core/statistics';
 import { kneeOf } from '#methods/inversion/damping-sweep';
 import { verbatim } from '#core/text';
-import { readLayers } from '#formats/tables/layers';
+import { readLayers } from '#formats/table/kinds/layers';
 import { madeUpStudy, scaledLayers, TRUE_LAYERS } from '#test/made-up-inversion';
 import { scratchSession } from '#test/scratch';
 

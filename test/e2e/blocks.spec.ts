@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { writeModelJson } from '#formats/models/model-json';
-import { writePicks } from '#formats/tables/picks';
-import { writeStations } from '#formats/tables/stations';
+import { writePicks } from '#formats/table/kinds/picks';
+import { writeStations } from '#formats/table/kinds/stations';
 import { modelOfBlocks } from '#core/velocity-model';
 import { expectAccessible } from '#test/accessibility';
 import { blockStudy, steppedBlocks } from '#test/made-up-blocks';

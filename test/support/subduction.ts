@@ -4,7 +4,7 @@ import { Random } from '#core/random';
 import { median } from '#core/statistics';
 import { addSeconds } from '#core/time';
 import { readAnyEvents, readAnyModel, readAnyPicks, readAnyStations } from '#formats/any-file';
-import { joinEvents } from '#formats/tables/events';
+import { joinEvents } from '#formats/table/kinds/events';
 import { madeUpTimes } from '#methods/inversion/recovery';
 import { separationKm } from '#methods/location/minima';
 import { DEFAULT_LOCATION_SETTINGS } from '#methods/location/settings';

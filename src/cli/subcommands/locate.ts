@@ -1,7 +1,7 @@
 import { Option, type Command as Program } from 'commander';
 import { inEvent, locateFiles } from '#commands/location/from-files';
 import { writeSummaryCards } from '#formats/hypo71/summary-cards';
-import { writeEvents } from '#formats/tables/events';
+import { writeEvents } from '#formats/table/kinds/events';
 import type { ReadChoices } from '#formats/text/options';
 import { anyNumber, positiveNumber } from '../arguments';
 import { eventJson, eventsTable, failureJson } from '../origins';

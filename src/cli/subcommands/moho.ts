@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command as Program } from 'commander';
 import { crustFromFile } from '#commands/crust/from-file';
-import { crustTable } from '#formats/tables/crust';
+import { crustTable } from '#formats/table/kinds/crust';
 import {
   crustSettingsSchema,
   DEFAULT_CRUST_SETTINGS,

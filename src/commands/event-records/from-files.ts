@@ -8,7 +8,7 @@ import { Network } from '#core/station';
 import { codesOf, headerOf, sensorId, traceEndUs, type Trace } from '#core/trace';
 import { readAnyEvents, readAnyPicks, readAnyStations } from '#formats/any-file';
 import { readResponses } from '#formats/response/read';
-import { joinEvents } from '#formats/tables/events';
+import { joinEvents } from '#formats/table/kinds/events';
 import { loadSource } from '#formats/text/load-source';
 import { readChoicesSchema } from '#formats/text/options';
 import { readWaveformFile } from '#formats/waveform/archive';

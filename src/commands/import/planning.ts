@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { originals } from '#campaign/collections';
 import { attemptAsync, InputError, type Problem } from '#core/problem';
-import { problems as tableProblems } from '#formats/tables/messages';
+import { problems as tableProblems } from '#formats/table/kinds/messages';
 import { problems as fileProblems } from '#formats/text/messages';
 import type { ReadChoices } from '#formats/text/options';
 import type { Context } from '../command';

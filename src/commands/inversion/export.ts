@@ -7,7 +7,7 @@ import type { WrittenBlocks } from '#formats/models/cell-values';
 import { writeModelJson } from '#formats/models/model-json';
 import { writeVtk } from '#formats/models/vtk';
 import { withByteOrderMark, writeCsv } from '#formats/table/csv-writer';
-import { writeEvents } from '#formats/tables/events';
+import { writeEvents } from '#formats/table/kinds/events';
 import { modelOfResult } from '#methods/inversion/result';
 import { defineCommand, FileResult } from '../command';
 import { problems } from './messages';

@@ -7,7 +7,7 @@ import { joinTexts, text } from '#core/text';
 import type { VelocityModel } from '#core/velocity-model';
 import { readDeck } from '#formats/hypo71/deck';
 import { readAnyEvents, readAnyModel, readAnyPicks, readAnyStations } from '#formats/any-file';
-import { joinEvents } from '#formats/tables/events';
+import { joinEvents } from '#formats/table/kinds/events';
 import { loadSource } from '#formats/text/load-source';
 import { readChoicesSchema, type ReadChoices } from '#formats/text/options';
 import { batchesOf } from '#jobs/locate-events';

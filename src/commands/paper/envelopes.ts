@@ -4,7 +4,7 @@ import { readingsOf } from '#campaign/catalogue';
 import { events } from '#campaign/collections';
 import { envelopes, sheets, type Envelope } from '#campaign/paper';
 import type { TimeUs } from '#core/time';
-import { writeEnvelope } from '#formats/tables/envelope';
+import { writeEnvelope } from '#formats/table/kinds/envelope';
 import { BLANK_ENVELOPE, handEnvelopeSchema, measureEnvelope } from '#methods/paper/hand-envelope';
 import { defineCommand, FileResult } from '../command';
 import { putEnvelope, tieTo } from './envelope-store';

@@ -4,7 +4,7 @@ import { sheets, waitingNotes, type Sheet } from '#campaign/paper';
 import { groupBy } from '#core/lists';
 import type { Problem } from '#core/problem';
 import type { SheetNotes } from '#formats/sheet/sheet-file';
-import { withoutGaps } from '#formats/tables/common';
+import { withoutGaps } from '#formats/table/kinds/common';
 import { problems } from './messages';
 import { nameKey, sheetName } from './sheet-names';
 import { putSheet } from './sheet-store';

@@ -16,8 +16,8 @@ import {
   polarityCell,
   UNTRUSTED_CLOCK_CODE,
   weightCodeCell,
-} from '#formats/tables/cells';
-import { withoutGaps } from '#formats/tables/common';
+} from '#formats/table/kinds/cells';
+import { withoutGaps } from '#formats/table/kinds/common';
 import { defineCommand } from '../command';
 import { reviseEvent } from '../location/relocation';
 import { fieldColumn, readGrid, rowsSchema, viewGrid, type Grid, type GridColumn } from './grid';

@@ -8,7 +8,7 @@ import { formatIso, type TimeUs } from '#core/time';
 import { latitudeCell, longitudeCell } from '#formats/table/angle-cells';
 import { dateCell } from '#formats/table/time-cells';
 import { nameCell } from '#formats/table/word-cells';
-import { delayCell, elevationCell, stationWeightCell } from '#formats/tables/cells';
+import { delayCell, elevationCell, stationWeightCell } from '#formats/table/kinds/cells';
 import { defineCommand } from '../command';
 import { fieldColumn, readGrid, rowsSchema, viewGrid, type Grid } from './grid';
 import { actions } from './messages';

@@ -1,7 +1,7 @@
 import type { SeismicEvent } from '#core/event';
 import { InputError, type Problem } from '#core/problem';
 import { sum } from '#core/statistics';
-import { withoutGaps } from '../tables/common';
+import { withoutGaps } from '../table/kinds/common';
 import { problems } from './messages';
 import { switchOffOvertaken } from './readings';
 

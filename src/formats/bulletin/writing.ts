@@ -4,7 +4,7 @@ import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
 import { extent } from '#core/statistics';
 import type { TimeUs } from '#core/time';
 import { fitted, type CardWriter } from '../hypo71/card-writer';
-import { withoutGaps } from '../tables/common';
+import { withoutGaps } from '../table/kinds/common';
 import { losses, problems } from './messages';
 import type { Span } from './fields';
 

@@ -4,7 +4,7 @@ import { optional, required } from '../table/column';
 import { readTable, type TableSource } from '../table/table-reader';
 import { dateCell } from '../table/time-cells';
 import { nameCell } from '../table/word-cells';
-import { stationColumn, withoutGaps } from '../tables/common';
+import { stationColumn, withoutGaps } from '../table/kinds/common';
 import type { ReadOptions } from '../text/options';
 import { cells } from './cells';
 import { problems } from './messages';

@@ -1,7 +1,7 @@
 import { checkLayers, layerProblem, MAX_LAYERS, type Layer } from '#core/layers';
 import { attempt, InputError, type Problem } from '#core/problem';
 import { CardReader } from '../hypo71/card';
-import { problems as tableProblems } from '../tables/messages';
+import { problems as tableProblems } from '../table/kinds/messages';
 import type { ReadOptions } from '../text/options';
 import type { Source } from '../text/source';
 import { problems } from './messages';

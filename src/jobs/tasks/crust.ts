@@ -1,5 +1,5 @@
 import type { Problem } from '#core/problem';
-import { readSpReadings } from '#formats/tables/sp-readings';
+import { readSpReadings } from '#formats/table/kinds/sp-readings';
 import { loadSource } from '#formats/text/load-source';
 import type { ReadChoices } from '#formats/text/options';
 import type { CrustSettings, SpReading } from '#methods/crust/model';

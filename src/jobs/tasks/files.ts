@@ -5,7 +5,7 @@ import { EXPORT_FORMATS, type Exportable, type ExportFormatId } from '#formats/e
 import { readCardFile } from '#formats/hypo71/card-file';
 import type { CardFile } from '#formats/hypo71/recognise';
 import { readInversionFile, type InversionFile } from '#formats/inversion-files';
-import { readTableFile } from '#formats/tables/table-file';
+import { readTableFile } from '#formats/table/kinds/table-file';
 import { loadSource } from '#formats/text/load-source';
 import type { ReadChoices } from '#formats/text/options';
 import type { Written } from '#formats/text/source';

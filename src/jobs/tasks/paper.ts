@@ -6,7 +6,7 @@ import {
   type ScanFile,
   type ScanHeader,
 } from '#formats/image/scan';
-import { readEnvelope } from '#formats/tables/envelope';
+import { readEnvelope } from '#formats/table/kinds/envelope';
 import { loadSource } from '#formats/text/load-source';
 import type { ReadChoices } from '#formats/text/options';
 import type { EnvelopeRow } from '#methods/coda/envelope';

@@ -7,9 +7,9 @@ import { writeDeck } from '#formats/hypo71/deck-writer';
 import { writePhaseCards } from '#formats/hypo71/phase-card-writer';
 import { readPhaseCards } from '#formats/hypo71/phase-cards';
 import { readSummaryCards, writeSummaryCards } from '#formats/hypo71/summary-cards';
-import { readEvents } from '#formats/tables/events';
-import { readPicks } from '#formats/tables/picks';
-import { readStations } from '#formats/tables/stations';
+import { readEvents } from '#formats/table/kinds/events';
+import { readPicks } from '#formats/table/kinds/picks';
+import { readStations } from '#formats/table/kinds/stations';
 import { DECK, sourceOf } from '#test/made-up-cards';
 import { hasReferenceData, referencePath } from '#test/reference-data';
 

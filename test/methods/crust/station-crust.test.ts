@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readSpReadings } from '#formats/tables/sp-readings';
+import { readSpReadings } from '#formats/table/kinds/sp-readings';
 import { estimateQs, modelRatio } from '#methods/crust/attenuation';
 import { crustLayers, DEFAULT_CRUST_SETTINGS as usual } from '#methods/crust/model';
 import { stationCrust } from '#methods/crust/station-crust';

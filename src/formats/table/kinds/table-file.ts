@@ -1,11 +1,11 @@
 import { InputError, type Problem } from '#core/problem';
 import { joinTexts } from '#core/text';
-import type { Catalogue, CatalogueFile } from '../catalogue';
-import type { Table } from '../table/column';
-import type { Sheet } from '../table/sheet';
-import { bestFit, openSheets } from '../table/table-reader';
-import type { ReadChoices, ReadOptions } from '../text/options';
-import type { Source } from '../text/source';
+import type { Catalogue, CatalogueFile } from '../../catalogue';
+import type { Table } from '../column';
+import type { Sheet } from '../sheet';
+import { bestFit, openSheets } from '../table-reader';
+import type { ReadChoices, ReadOptions } from '../../text/options';
+import type { Source } from '../../text/source';
 import { eventsTable, joinEvents, readEvents } from './events';
 import { layersTable, readLayers } from './layers';
 import { problems, tableOf } from './messages';

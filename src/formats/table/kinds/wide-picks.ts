@@ -1,6 +1,6 @@
 import { text } from '#core/text';
-import { optional, withGaps, type Row } from '../table/column';
-import { namedTimeColumn } from '../table/time-cells';
+import { optional, withGaps, type Row } from '../column';
+import { namedTimeColumn } from '../time-cells';
 import { durationCell, polarityCell, weightCodeCell } from './cells';
 import { eventColumn, stationColumn } from './common';
 

@@ -1,11 +1,11 @@
 import { checkLayers, layerProblem, MAX_LAYERS, type Layer } from '#core/layers';
 import { attempt, InputError } from '#core/problem';
 import { text } from '#core/text';
-import { optional, required } from '../table/column';
-import { numberCell, UNITS } from '../table/number-cells';
-import { readTable, type TableSource } from '../table/table-reader';
-import { writeTable } from '../table/table-writer';
-import type { ReadOptions } from '../text/options';
+import { optional, required } from '../column';
+import { numberCell, UNITS } from '../number-cells';
+import { readTable, type TableSource } from '../table-reader';
+import { writeTable } from '../table-writer';
+import type { ReadOptions } from '../../text/options';
 import { problems } from './messages';
 
 /** Wide, so that `layerProblem` explains most faults; it still shows that 5,500 km/s is 5.5. */

@@ -1,8 +1,8 @@
 import { InputError } from '#core/problem';
 import { UNUSED_WEIGHT_CODE, type Phase, type Reading } from '#core/reading';
-import { fold, type CellType } from '../table/column';
-import { numberCell, UNITS } from '../table/number-cells';
-import { choiceCell, refineCell } from '../table/word-cells';
+import { fold, type CellType } from '../column';
+import { numberCell, UNITS } from '../number-cells';
+import { choiceCell, refineCell } from '../word-cells';
 import { problems } from './messages';
 
 // The cells of stations and readings, shared by the tables and the window's grids.

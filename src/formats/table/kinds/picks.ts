@@ -3,13 +3,13 @@ import { groupBy } from '#core/lists';
 import type { Reading } from '#core/reading';
 import { text } from '#core/text';
 import { addSeconds, formatIso } from '#core/time';
-import { optional, required, type Row, type Table } from '../table/column';
-import { numberCell, UNITS } from '../table/number-cells';
-import { bestFit, openSheets, readSheets, type TableSource } from '../table/table-reader';
-import { writeTable } from '../table/table-writer';
-import { timeCell, timeColumn } from '../table/time-cells';
-import { choiceCell, flagCell, nameCell } from '../table/word-cells';
-import type { ReadOptions } from '../text/options';
+import { optional, required, type Row, type Table } from '../column';
+import { numberCell, UNITS } from '../number-cells';
+import { bestFit, openSheets, readSheets, type TableSource } from '../table-reader';
+import { writeTable } from '../table-writer';
+import { timeCell, timeColumn } from '../time-cells';
+import { choiceCell, flagCell, nameCell } from '../word-cells';
+import type { ReadOptions } from '../../text/options';
 import {
   durationCell,
   onsetCell,

@@ -1,6 +1,6 @@
 import { formatIso, type TimeUs } from '#core/time';
-import { required, type CellType } from '../table/column';
-import { nameCell } from '../table/word-cells';
+import { required, type CellType } from '../column';
+import { nameCell } from '../word-cells';
 
 export const EVENT_NAMES = [
   'event',

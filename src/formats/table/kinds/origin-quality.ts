@@ -1,9 +1,9 @@
 import type { SeismicEvent } from '#core/event';
 import type { Caveat, Hypocentre, Origin } from '#core/origin';
-import { optional, type Row } from '../table/column';
-import { numberCell, UNITS } from '../table/number-cells';
-import type { Getters } from '../table/table-writer';
-import { choiceCell, nameCell, refineCell } from '../table/word-cells';
+import { optional, type Row } from '../column';
+import { numberCell, UNITS } from '../number-cells';
+import type { Getters } from '../table-writer';
+import { choiceCell, nameCell, refineCell } from '../word-cells';
 
 const errorKmCell = numberCell({ min: 0, units: UNITS.km });
 const errorSCell = numberCell({ min: 0, units: UNITS.s });

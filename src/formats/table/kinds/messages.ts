@@ -1,6 +1,6 @@
 import { problem } from '#core/problem';
 import { text, type Text } from '#core/text';
-import { inSentence, quoted } from '../table/messages';
+import { inSentence, quoted } from '../messages';
 
 export function tableOf({ en, es }: Text): Text {
   return text(`Table of ${inSentence(en)}`, `Tabla de ${inSentence(es)}`);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTableFile } from '#formats/tables/table-file';
+import { readTableFile } from '#formats/table/kinds/table-file';
 import { sourceOf } from '#test/made-up-cards';
 
 const HEADER = 'event,origin_time,latitude,longitude,depth_km\n';

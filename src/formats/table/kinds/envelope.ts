@@ -2,13 +2,13 @@ import { text } from '#core/text';
 import { formatIso } from '#core/time';
 import type { DamageKind } from '#methods/coda/damage';
 import type { EnvelopeRow } from '#methods/coda/envelope';
-import { optional, required } from '../table/column';
-import { numberCell, UNITS } from '../table/number-cells';
-import { readTable, type TableSource } from '../table/table-reader';
-import { writeTable } from '../table/table-writer';
-import { timeColumn } from '../table/time-cells';
-import { choiceCell } from '../table/word-cells';
-import type { ReadOptions } from '../text/options';
+import { optional, required } from '../column';
+import { numberCell, UNITS } from '../number-cells';
+import { readTable, type TableSource } from '../table-reader';
+import { writeTable } from '../table-writer';
+import { timeColumn } from '../time-cells';
+import { choiceCell } from '../word-cells';
+import type { ReadOptions } from '../../text/options';
 
 const deflectionCell = numberCell({ min: -999, max: 999, units: UNITS.mm });
 const damageCell = choiceCell<DamageKind | 'none'>({
