@@ -1,3 +1,4 @@
+import { terms } from '#core/terms';
 import { text } from '#core/text';
 
 /** Words that the pictures of coda, source and splitting share. */
@@ -7,10 +8,10 @@ export const measureWords = {
   onPaper: text('On paper', 'En papel'),
   withPaper: text('With records on paper', 'Con registros en papel'),
   digital: text('Digital', 'Digital'),
-  event: text('Event', 'Evento'),
-  events: text('Events', 'Eventos'),
-  station: text('Station', 'Estación'),
-  stations: text('Stations', 'Estaciones'),
+  event: terms.event,
+  events: terms.events,
+  station: terms.station,
+  stations: terms.stations,
   frequency: text('Frequency', 'Frecuencia'),
   time: text('Time', 'Tiempo'),
   date: text('Date', 'Fecha'),
@@ -22,8 +23,8 @@ export const measureWords = {
   mean: text('Mean', 'Media'),
   deviation: text('Deviation', 'Desviación'),
   count: text('Count', 'Número'),
-  depth: text('Depth', 'Profundidad'),
-  distance: text('Distance', 'Distancia'),
-  magnitude: text('Magnitude', 'Magnitud'),
+  depth: terms.depth,
+  distance: terms.distance,
+  magnitude: terms.magnitude,
   error: text('Error', 'Error'),
 };

@@ -1,20 +1,21 @@
 import { problem } from '#core/problem';
+import { terms } from '#core/terms';
 import { text, verbatim } from '#core/text';
 
 export const words = {
   campaign: text('Campaign', 'Campaña'),
   overview: text('Overview', 'Resumen'),
-  stations: text('Stations', 'Estaciones'),
-  station: text('Station', 'Estación'),
+  stations: terms.stations,
+  station: terms.station,
   readings: text('Readings', 'Lecturas'),
-  events: text('Events', 'Eventos'),
-  event: text('Event', 'Evento'),
+  events: terms.events,
+  event: terms.event,
   sheets: text('Sheets', 'Hojas'),
   time: text('Time', 'Hora'),
   weight: text('Weight', 'Peso'),
-  latitude: text('Latitude', 'Latitud'),
-  longitude: text('Longitude', 'Longitud'),
-  depth: text('Depth', 'Profundidad'),
+  latitude: terms.latitude,
+  longitude: terms.longitude,
+  depth: terms.depth,
   rms: verbatim('RMS'),
   origin: text('Origin', 'Origen'),
   export: text('Export', 'Exportar'),
@@ -22,10 +23,10 @@ export const words = {
   typeStations: text('Type stations', 'Escribir estaciones'),
   typeReadings: text('Type readings', 'Escribir lecturas'),
   network: text('Network', 'Red'),
-  records: text('Records', 'Registros'),
+  records: terms.records,
   nextSteps: text('Next steps', 'Siguientes pasos'),
   about: text('About', 'Descripción'),
-  name: text('Name', 'Nombre'),
+  name: terms.name,
   note: text('Note', 'Nota'),
   noteHint: text('Where, when, and with which instruments', 'Dónde, cuándo y con qué instrumentos'),
   importedFiles: text('Imported files', 'Archivos importados'),
@@ -186,7 +187,7 @@ export const stationColumns = [
 /** In the order of the cells of `readings.grid`. */
 export const readingColumns = [
   { label: words.station, width: 75 },
-  { label: text('Phase', 'Fase'), width: 70 },
+  { label: terms.phase, width: 70 },
   { label: words.time, unit: 'UTC', numeric: true, width: 120 },
   { label: words.weight, numeric: true, width: 65 },
   { label: text('Onset', 'Inicio'), width: 60 },

@@ -1,11 +1,12 @@
+import { terms } from '#core/terms';
 import { text, verbatim, type Text } from '#core/text';
 
 export const words = {
   title: text('Crust', 'Corteza'),
   view: text('View', 'Vista'),
-  views: { station: text('Station', 'Estación'), map: text('Map and profile', 'Mapa y perfil') },
-  stations: text('Stations', 'Estaciones'),
-  station: text('Station', 'Estación'),
+  views: { station: terms.station, map: text('Map and profile', 'Mapa y perfil') },
+  stations: terms.stations,
+  station: terms.station,
   zone: text('Events of the zone', 'Eventos de la zona'),
   allZones: text('All events', 'Todos los eventos'),
   export: text('Export', 'Exportar'),
@@ -51,10 +52,10 @@ export const readingWords = {
   used: text('Use', 'Usar'),
   useOf: (event: string): Text =>
     text(`Use the reading of ${event}`, `Usar la lectura de ${event}`),
-  event: text('Event', 'Evento'),
+  event: terms.event,
   interface: text('Interface', 'Interfaz'),
-  distance: text('Distance', 'Distancia'),
-  depth: text('Depth', 'Profundidad'),
+  distance: terms.distance,
+  depth: terms.depth,
   delay: verbatim('S − Sp'),
   residual: text('Residual', 'Residuo'),
   ratio: verbatim('Sp / S'),

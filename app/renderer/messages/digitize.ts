@@ -1,10 +1,11 @@
 import type { Phase } from '#core/reading';
+import { terms } from '#core/terms';
 import { text, type Text } from '#core/text';
 
 export const modes = {
   title: text('Tool', 'Herramienta'),
   time: text('Time', 'Tiempo'),
-  picks: text('Picks', 'Lecturas'),
+  picks: terms.picks,
   envelope: text('Envelope', 'Envolvente'),
   trace: text('Trace', 'Traza'),
   needsDate: text(
@@ -69,7 +70,7 @@ export const quaking = {
 };
 
 export const picking = {
-  title: text('Picks', 'Lecturas'),
+  title: terms.picks,
   hint: text(
     'Point and press P, S, D (Sp), C (coda) or A, or choose a phase and click.',
     'Apunte y pulse P, S, D (Sp), C (coda) o A, o elija una fase y haga clic.',

@@ -1,10 +1,11 @@
+import { terms } from '#core/terms';
 import { text, type Text } from '#core/text';
 
 export const words = {
   cut: text('Cut', 'Corte'),
   table: text('Table', 'Tabla'),
   quantity: text('Quantity', 'Magnitud'),
-  events: text('Events', 'Eventos'),
+  events: terms.events,
   rays: text('Rays', 'Rayos'),
   slab: text('Position', 'Posición'),
   mask: text('Mask R <', 'Ocultar R <'),
@@ -60,7 +61,7 @@ export const editorWords = {
   },
   count: text('Megablocks', 'Megabloques'),
   fixTop: text('Fix the top level', 'Fijar el nivel superior'),
-  name: text('Name', 'Nombre'),
+  name: terms.name,
   grid: text('Grid', 'Malla'),
   gridMap: text(
     'Drag the grid to move it, or the knob to turn it',

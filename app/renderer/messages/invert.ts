@@ -1,3 +1,4 @@
+import { terms } from '#core/terms';
 import { text, verbatim, type Text } from '#core/text';
 import type { Ending } from '#methods/inversion/state';
 
@@ -65,10 +66,10 @@ export const words = {
   exportCorrections: text('Station corrections (CSV)', 'Correcciones de estación (CSV)'),
   exportEvents: text('Hypocentres (CSV)', 'Hipocentros (CSV)'),
   exportAll: text('Everything, with settings (JSON)', 'Todo, con sus ajustes (JSON)'),
-  name: text('Name', 'Nombre'),
+  name: terms.name,
   ending: text('Outcome', 'Resultado'),
-  events: text('Events', 'Eventos'),
-  event: text('Event', 'Evento'),
+  events: terms.events,
+  event: terms.event,
   reason: text('Reason', 'Motivo'),
   review: text('Review the event', 'Revisar el evento'),
   rms: verbatim('RMS'),
@@ -83,8 +84,8 @@ export const words = {
   misfit: text('Misfit', 'Desajuste'),
   iteration: text('Iteration', 'Iteración'),
   profile: text('Velocities, ± 2 standard errors', 'Velocidades, ± 2 errores estándar'),
-  velocity: text('Velocity', 'Velocidad'),
-  depth: text('Depth', 'Profundidad'),
+  velocity: terms.velocity,
+  depth: terms.depth,
   start: text('Start', 'Inicial'),
   atStart: (name: string): Text => text(`${name} start`, `${name} inicial`),
   band: text('Two standard errors', 'Dos errores estándar'),
@@ -94,7 +95,7 @@ export const words = {
   fixed: text('fixed', 'fija'),
   resolution: (wave: string): Text => text(`Res. ${wave}`, `Res. ${wave}`),
   rays: (wave: string): Text => text(`${wave} rays`, `Rayos ${wave}`),
-  station: text('Station', 'Estación'),
+  station: terms.station,
   wave: text('Wave', 'Onda'),
   correctionOf: (wave: string): Text => text(`${wave} correction`, `Corrección ${wave}`),
   correctionScale: text('Early to late, s', 'De adelanto a retraso, s'),

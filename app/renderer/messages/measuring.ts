@@ -1,3 +1,4 @@
+import { terms } from '#core/terms';
 import { text, verbatim, type Text } from '#core/text';
 import { measureWords } from '#drawing/measure-words';
 
@@ -6,7 +7,7 @@ export const measuring = {
   ...measureWords,
   view: text('View', 'Vista'),
   record: text('Record', 'Registro'),
-  records: text('Records', 'Registros'),
+  records: terms.records,
   channel: text('Channel', 'Canal'),
   settings: text('Settings', 'Ajustes'),
   leftOut: text('Left out', 'Omitidos'),

@@ -1,3 +1,4 @@
+import { terms } from '#core/terms';
 import { text, type Text } from '#core/text';
 import type { CodaMethod } from '#methods/coda/models';
 import type { PointRole } from '#methods/paper/hand-envelope';
@@ -16,7 +17,7 @@ export const words = {
     'Remove the sheet with its envelopes and tracings',
     'Quitar la hoja con sus envolventes y trazados',
   ),
-  station: text('Station', 'Estación'),
+  station: terms.station,
   unknownStation: text(
     'The campaign has no station with this code.',
     'La campaña no tiene ninguna estación con este código.',
@@ -99,7 +100,7 @@ export const enveloping = {
     'Drag any point and the fits follow. Choose a step to add points to it.',
     'Arrastre cualquier punto y los ajustes lo siguen. Elija un paso para añadirle puntos.',
   ),
-  event: text('Event', 'Evento'),
+  event: terms.event,
   noEvent: text('None', 'Ninguno'),
   originTime: text('Origin time', 'Hora de origen'),
   markTime: text('Time of the earlier mark', 'Hora de la primera marca'),

@@ -1,3 +1,4 @@
+import { terms } from '#core/terms';
 import { text, type Text } from '#core/text';
 
 export const shell = {
@@ -25,7 +26,7 @@ export const shell = {
   opening: text('Opening the campaign', 'Abriendo la campaña'),
   recent: text('Recent campaigns', 'Campañas recientes'),
   missing: text('Not found', 'No encontrada'),
-  name: text('Name', 'Nombre'),
+  name: terms.name,
   parentFolder: text('Keep it in', 'Guardar en'),
   folderNote: text(
     'A campaign is one folder. Your work is saved there as you go.',

@@ -2,6 +2,7 @@ import { isSameEarthquake } from '#core/event';
 import { distanceKm } from '#core/geodesy';
 import { groupBy } from '#core/lists';
 import type { Reading } from '#core/reading';
+import { terms } from '#core/terms';
 import { text } from '#core/text';
 import { US_PER_S } from '#core/time';
 import type { Campaign } from '../campaign';
@@ -92,15 +93,15 @@ export const CATALOGUE_RULES: readonly Rule<unknown>[] = [
   rule({ collection: originals, title: text('Files', 'Archivos') }),
   rule({
     collection: stations,
-    title: text('Stations', 'Estaciones'),
-    subject: (station) => ({ kind: text('Station', 'Estación'), name: station.code }),
+    title: terms.stations,
+    subject: (station) => ({ kind: terms.station, name: station.code }),
   }),
   rule({
     collection: events,
-    title: text('Events', 'Eventos'),
+    title: terms.events,
     twins: eventTwins,
     rename: withIdOf(events),
-    subject: ({ id }) => ({ kind: text('Event', 'Evento'), name: id }),
+    subject: ({ id }) => ({ kind: terms.event, name: id }),
     parts: {
       of: (event) => ({ ...event, firstReadingUs: null, readingCount: 0 }),
       join: ({ id, firstReadingUs, readingCount }, parts) => ({

@@ -1,3 +1,4 @@
+import { terms } from '#core/terms';
 import { text } from '#core/text';
 import { formatIso } from '#core/time';
 import { cassettes, layouts } from '../cassettes';
@@ -67,7 +68,7 @@ export const RECORDING_RULES: readonly Rule<unknown>[] = [
   // A record's id comes from the hash of its original, so it means the same in every campaign.
   rule({
     collection: records,
-    title: text('Records', 'Registros'),
+    title: terms.records,
     rename: (record, renamed) => ({
       ...record,
       eventId: renamed(events, record.eventId),

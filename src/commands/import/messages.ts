@@ -1,4 +1,5 @@
 import { problem } from '#core/problem';
+import { terms } from '#core/terms';
 import { counted, text, type Text } from '#core/text';
 
 const MOST_LISTED = 8;
@@ -34,9 +35,9 @@ export const counts = {
 };
 
 export const headings = {
-  event: text('Event', 'Evento'),
-  station: text('Station', 'Estación'),
-  phase: text('Phase', 'Fase'),
+  event: terms.event,
+  station: terms.station,
+  phase: terms.phase,
   time: text('Time (UTC)', 'Hora (UTC)'),
   weight: text('Weight', 'Peso'),
   latitude: text('Latitude (°N)', 'Latitud (°N)'),

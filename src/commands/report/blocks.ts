@@ -1,3 +1,4 @@
+import { terms } from '#core/terms';
 import { joinTexts, text, verbatim, type Text } from '#core/text';
 import { formatCount, formatNumber, formatSignificant } from '#drawing/figures';
 import type { Block, Picture, Words } from '#drawing/report/document';
@@ -9,10 +10,10 @@ export const common = {
   method: text('Method', 'Método'),
   inputs: text('Inputs', 'Datos de entrada'),
   program: text('Computed by', 'Calculado con'),
-  event: text('Event', 'Evento'),
-  events: text('Events', 'Eventos'),
-  station: text('Station', 'Estación'),
-  depth: text('Depth', 'Profundidad'),
+  event: terms.event,
+  events: terms.events,
+  station: terms.station,
+  depth: terms.depth,
   count: text('Count', 'Número'),
   error: text('Error', 'Error'),
   quality: text('Quality', 'Calidad'),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Campaign } from '#campaign/campaign';
+import { terms } from '#core/terms';
 import { LANGUAGES, text } from '#core/text';
 import { PROGRAM_VERSION } from '#core/version';
 import { formatCount, formatTime } from '#drawing/figures';
@@ -61,10 +62,10 @@ async function composeReport(context: Context): Promise<ReportDocument> {
       ...(isMadeUp ? [MADE_UP] : []),
       ...(note ? [paragraph(note)] : []),
       facts(
-        [text('Stations', 'Estaciones'), formatCount(counts.stations)],
+        [terms.stations, formatCount(counts.stations)],
         [common.events, formatCount(counts.events)],
         [text('Readings', 'Lecturas'), formatCount(counts.picks)],
-        [text('Records', 'Registros'), formatCount(counts.records)],
+        [terms.records, formatCount(counts.records)],
         [text('Sheets', 'Hojas'), formatCount(counts.sheets)],
       ),
     ],

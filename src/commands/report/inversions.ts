@@ -3,6 +3,7 @@ import { stations as allStations } from '#campaign/collections';
 import { inversionResults, inversionRuns, type InversionRun } from '#campaign/inversion';
 import type { Layer } from '#core/layers';
 import type { Station } from '#core/station';
+import { terms } from '#core/terms';
 import { text, verbatim, type Text } from '#core/text';
 import { regionsOf } from '#core/velocity-model';
 import { formatNumber, formatSignificant, formatTime } from '#drawing/figures';
@@ -173,7 +174,7 @@ function profile(before: readonly Layer[], after: readonly SolvedLayer[]): Pictu
   ] as const;
   return {
     kind: 'plot',
-    x: { label: text('Velocity', 'Velocidad'), unit: 'km/s' },
+    x: { label: terms.velocity, unit: 'km/s' },
     y: { label: common.depth, unit: 'km', reversed: true, max: bottomKm },
     series: waves.flatMap(([name, speed, colour]): Series[] => {
       const line = { label: verbatim(name), kind: 'line', colour } as const;

@@ -1,5 +1,6 @@
 import type { Campaign } from '#campaign/campaign';
 import { originals, stations } from '#campaign/collections';
+import { terms } from '#core/terms';
 import { text } from '#core/text';
 import { formatTime } from '#drawing/figures';
 import type { Chapter } from '#drawing/report/document';
@@ -10,7 +11,7 @@ const dayOf = (timeUs?: number): string =>
 
 export function networkChapter(campaign: Campaign): Chapter {
   const all = campaign.all(stations);
-  const title = text('Stations', 'Estaciones');
+  const title = terms.stations;
   if (all.length === 0) return { title, blocks: [] };
   return {
     title,
@@ -18,8 +19,8 @@ export function networkChapter(campaign: Campaign): Chapter {
       ...figure(text('The network.', 'La red.'), 380, { kind: 'map', events: [], stations: all }),
       ...table(text('Stations and their delays.', 'Estaciones y sus retardos.'), all, [
         words(common.station, (one) => one.code),
-        figures(text('Latitude', 'Latitud'), '°', 5, (one) => one.latitude),
-        figures(text('Longitude', 'Longitud'), '°', 5, (one) => one.longitude),
+        figures(terms.latitude, '°', 5, (one) => one.latitude),
+        figures(terms.longitude, '°', 5, (one) => one.longitude),
         figures(text('Elevation', 'Elevación'), 'm', 0, (one) => one.elevationM),
         figures(text('P delay', 'Retardo P'), 's', 2, (one) => one.pDelayS),
         figures(text('S delay', 'Retardo S'), 's', 2, (one) => one.sDelayS),

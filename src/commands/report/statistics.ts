@@ -1,6 +1,7 @@
 import type { Campaign } from '#campaign/campaign';
 import { stations } from '#campaign/collections';
 import { locatedEvents } from '#campaign/zones';
+import { terms } from '#core/terms';
 import { text, verbatim } from '#core/text';
 import { formatNumber } from '#drawing/figures';
 import { PRINT_COLOURS } from '#drawing/look';
@@ -17,7 +18,7 @@ const METHOD = text(
   'From the preferred origins as they are now. b is Aki’s (1965) maximum likelihood above the completeness magnitude Mc, with Shi and Bolt’s (1982) error. A section’s dip is a line fitted at right angles to its events, strays left out; its range is the central 95% of a bootstrap.',
   'A partir de los orígenes preferidos actuales. b es la máxima verosimilitud de Aki (1965) sobre la magnitud de completitud Mc, con el error de Shi y Bolt (1982). El buzamiento de una sección es una recta ajustada perpendicularmente a sus eventos, sin los aislados; su intervalo es el 95 % central de un bootstrap.',
 );
-const MAGNITUDE = text('Magnitude', 'Magnitud');
+const MAGNITUDE = terms.magnitude;
 
 export function statisticsChapter(campaign: Campaign): Chapter {
   const title = text('Zones, magnitudes and sections', 'Zonas, magnitudes y secciones');
@@ -146,7 +147,7 @@ function sectionBlocks(
       240,
       {
         kind: 'plot',
-        x: { label: text('Distance', 'Distancia'), unit: 'km', min: 0, max: lengthKm },
+        x: { label: terms.distance, unit: 'km', min: 0, max: lengthKm },
         y: { label: common.depth, unit: 'km', reversed: true },
         series: [
           {

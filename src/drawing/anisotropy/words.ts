@@ -1,3 +1,4 @@
+import { terms } from '#core/terms';
 import { text, verbatim } from '#core/text';
 import { measureWords } from '../measure-words';
 
@@ -17,7 +18,7 @@ export const splitWords = {
   amplitude: text('Amplitude', 'Amplitud'),
   correlation: text('Correlation', 'Correlación'),
   coherence: text('Coherence', 'Coherencia'),
-  phase: text('Phase', 'Fase'),
+  phase: terms.phase,
   misfit: text('Misfit', 'Desajuste'),
   used: text('Used', 'Usadas'),
   notUsed: text('Not used', 'No usadas'),
@@ -29,10 +30,10 @@ export const splitWords = {
   backAzimuth: text('Back-azimuth', 'Acimut inverso'),
   incidence: text('Incidence', 'Incidencia'),
   grade: text('Grade', 'Calidad'),
-  velocity: text('Velocity', 'Velocidad'),
+  velocity: terms.velocity,
   residual: text('Residual', 'Residuo'),
   travelTime: text('Travel time', 'Tiempo de viaje'),
-  records: text('Records', 'Registros'),
+  records: terms.records,
   /** The letters of north, east, south and west. */
   compass: text('NESW', 'NESO'),
   value: text('Value', 'Valor'),
@@ -42,7 +43,7 @@ export const splitWords = {
 export const methodNames = {
   eigenvalue: text('Eigenvalue', 'Valor propio'),
   rotationCorrelation: text('Correlation', 'Correlación'),
-  crossSpectrum: text('Phase', 'Fase'),
+  crossSpectrum: terms.phase,
   aspectRatio: text('Aspect ratio', 'Razón de aspecto'),
 };
 

@@ -1,12 +1,13 @@
+import { terms } from '#core/terms';
 import { text, type Text } from '#core/text';
 
 export const words = {
-  events: text('Events', 'Eventos'),
+  events: terms.events,
   eventsFrom: text('Events of that size or more', 'Eventos de ese tamaño o más'),
   allEvents: text('All', 'Todos'),
   noType: text('No type', 'Sin tipo'),
   time: text('Time', 'Tiempo'),
-  magnitude: text('Magnitude', 'Magnitud'),
+  magnitude: terms.magnitude,
   moment: text('Moment', 'Momento'),
   atOrAbove: text('At or above', 'Acumulados'),
   inBin: text('In each bin', 'Por intervalo'),

@@ -1,9 +1,10 @@
+import { terms } from '#core/terms';
 import { text, verbatim, type Text } from '#core/text';
 
 export const interfaceNames = { moho: verbatim('Moho'), conrad: verbatim('Conrad') };
 
 export const words = {
-  depth: text('Depth', 'Profundidad'),
+  depth: terms.depth,
   interfaceDepth: text('Depth of the interface', 'Profundidad de la interfaz'),
   rms: text('RMS of S − Sp', 'RMS de S − Sp'),
   delay: verbatim('S − Sp'),

@@ -1,3 +1,4 @@
+import { terms } from '#core/terms';
 import { text, type Text } from '#core/text';
 
 export const words = {
@@ -7,10 +8,10 @@ export const words = {
   zoomOut: text('Zoom out', 'Alejar'),
   fit: text('Fit to the data', 'Ajustar a los datos'),
   azimuth: text('Azimuth', 'Acimut'),
-  depth: text('Depth', 'Profundidad'),
-  magnitude: text('Magnitude', 'Magnitud'),
+  depth: terms.depth,
+  magnitude: terms.magnitude,
   residual: text('Residual', 'Residuo'),
-  station: text('Station', 'Estación'),
+  station: terms.station,
   west: text('W', 'O'),
   event: (id: string): Text => text(`Event ${id}`, `Evento ${id}`),
   ellipse: (percent: number): Text => text(`${percent}% ellipse`, `Elipse al ${percent} %`),

@@ -1,4 +1,5 @@
 import { extent } from '#core/statistics';
+import { terms } from '#core/terms';
 import { text, verbatim, type Text } from '#core/text';
 import type { CatalogueEvent } from './catalogue-event';
 
@@ -24,10 +25,10 @@ const ORIGIN_FIELDS = {
 } as const;
 
 const KNOWN_COLUMNS: readonly CatalogueColumn[] = [
-  { id: 'latitude', label: text('Latitude', 'Latitud'), unit: '°N', decimals: 4 },
-  { id: 'longitude', label: text('Longitude', 'Longitud'), unit: '°E', decimals: 4 },
-  { id: 'depth_km', label: text('Depth', 'Profundidad'), unit: 'km', decimals: 1 },
-  { id: 'magnitude', label: text('Magnitude', 'Magnitud'), decimals: 1 },
+  { id: 'latitude', label: terms.latitude, unit: '°N', decimals: 4 },
+  { id: 'longitude', label: terms.longitude, unit: '°E', decimals: 4 },
+  { id: 'depth_km', label: terms.depth, unit: 'km', decimals: 1 },
+  { id: 'magnitude', label: terms.magnitude, decimals: 1 },
   { id: 'mw', label: verbatim('Mw'), decimals: 2 },
   { id: 'ml', label: verbatim('ML'), decimals: 2 },
   { id: 'md', label: text('Duration magnitude', 'Magnitud de duración'), decimals: 2 },

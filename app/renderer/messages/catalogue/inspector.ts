@@ -1,14 +1,15 @@
+import { terms } from '#core/terms';
 import { text, type Text } from '#core/text';
 
 export const words = {
   selection: text('Selection', 'Selección'),
-  events: text('Events', 'Eventos'),
+  events: terms.events,
   ofAll: (count: string, all: string): Text => text(`${count} of ${all}`, `${count} de ${all}`),
   unlocated: text('Not located', 'Sin localizar'),
   meanDepth: text('Mean depth', 'Profundidad media'),
   bValue: text('b-value', 'Valor b'),
   completeness: text('Complete from M', 'Completo desde M'),
-  name: text('Name', 'Nombre'),
+  name: terms.name,
 
   zones: text('Zones', 'Zonas'),
   saveZone: text('Save the filter as a zone', 'Guardar el filtro como zona'),

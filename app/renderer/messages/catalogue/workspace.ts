@@ -1,3 +1,4 @@
+import { terms } from '#core/terms';
 import { text, type Text } from '#core/text';
 
 export const words = {
@@ -13,8 +14,8 @@ export const words = {
   byZone: text('By zone', 'Por zona'),
   export: text('Export', 'Exportar'),
   exportAs: (format: string): Text => text(`Export as ${format}`, `Exportar como ${format}`),
-  events: text('Events', 'Eventos'),
-  event: text('Event', 'Evento'),
+  events: terms.events,
+  event: terms.event,
   originTime: text('Origin time', 'Hora origen'),
   type: text('Type', 'Tipo'),
   quality: text('Quality', 'Calidad'),
@@ -39,7 +40,7 @@ export const filterWords = {
   from: text('From', 'Desde'),
   to: text('To', 'Hasta'),
   depth: text('Depth (km)', 'Prof. (km)'),
-  magnitude: text('Magnitude', 'Magnitud'),
+  magnitude: terms.magnitude,
   minDepthKm: text('Least depth', 'Profundidad mínima'),
   maxDepthKm: text('Greatest depth', 'Profundidad máxima'),
   minMagnitude: text('Least magnitude', 'Magnitud mínima'),
@@ -56,8 +57,8 @@ export const filterWords = {
     'Give three or more, in order round the area.',
     'Dé tres o más, en orden alrededor del área.',
   ),
-  latitude: text('Latitude', 'Latitud'),
-  longitude: text('Longitude', 'Longitud'),
+  latitude: terms.latitude,
+  longitude: terms.longitude,
   apply: text('Apply', 'Aplicar'),
   dropArea: text('Remove the area', 'Quitar el área'),
 };

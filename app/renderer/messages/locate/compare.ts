@@ -1,3 +1,4 @@
+import { terms } from '#core/terms';
 import { text, type Text } from '#core/text';
 
 export const words = {
@@ -18,8 +19,8 @@ export const words = {
   shifts: text('Shifts', 'Desplazamientos'),
   magnification: text('Length of arrows', 'Longitud de las flechas'),
   quantity: text('Quantity', 'Cantidad'),
-  event: text('Event', 'Evento'),
-  events: text('Events', 'Eventos'),
+  event: terms.event,
+  events: terms.events,
   shift: text('Shift', 'Despl.'),
   towards: text('Towards', 'Hacia'),
   depthChange: text('Δ depth', 'Δ prof.'),

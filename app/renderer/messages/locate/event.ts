@@ -1,3 +1,4 @@
+import { terms } from '#core/terms';
 import { text, type Text } from '#core/text';
 
 export const words = {
@@ -7,13 +8,13 @@ export const words = {
     text(`Use ${phase} of ${station}`, `Usar ${phase} de ${station}`),
   codeOf: (station: string, phase: string): Text =>
     text(`Weight code for ${phase} of ${station}`, `Código de peso de ${phase} de ${station}`),
-  station: text('Station', 'Estación'),
-  phase: text('Phase', 'Fase'),
+  station: terms.station,
+  phase: terms.phase,
   time: text('Time', 'Hora'),
   code: text('Code', 'Código'),
   weight: text('Weight', 'Peso'),
   residual: text('Residual', 'Residuo'),
-  distance: text('Distance', 'Distancia'),
+  distance: terms.distance,
   distanceShort: text('Dist.', 'Dist.'),
   azimuth: text('Azimuth', 'Acimut'),
   azimuthShort: text('Az.', 'Ac.'),
@@ -38,7 +39,7 @@ export const words = {
     'Requiere P y S en dos estaciones con reloj fiable.',
   ),
   depthCurve: text('RMS by depth', 'RMS y profundidad'),
-  depth: text('Depth', 'Profundidad'),
+  depth: terms.depth,
   solution: text('Solution', 'Solución'),
   clickToHold: text('Click a depth to hold it', 'Un clic fija la profundidad'),
   release: text('Release the depth', 'Liberar la profundidad'),

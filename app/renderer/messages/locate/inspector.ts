@@ -1,14 +1,15 @@
 import type { StaleReason } from '#commands/location/staleness';
 import type { Caveat, Quality } from '#core/origin';
 import type { ReadingSource } from '#core/reading';
+import { terms } from '#core/terms';
 import { text, type Text } from '#core/text';
 
 export const words = {
   time: text('Origin time', 'Hora de origen'),
   timeError: text('Time error', 'Error de la hora'),
-  latitude: text('Latitude', 'Latitud'),
-  longitude: text('Longitude', 'Longitud'),
-  depth: text('Depth', 'Profundidad'),
+  latitude: terms.latitude,
+  longitude: terms.longitude,
+  depth: terms.depth,
   oneError: text('With one standard error', 'Con un error estándar'),
   erhHint: text('One standard error of the epicentre', 'Un error estándar del epicentro'),
   ellipse: text('95% ellipse', 'Elipse al 95 %'),

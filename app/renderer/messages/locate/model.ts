@@ -1,3 +1,4 @@
+import { terms } from '#core/terms';
 import { text, type Text } from '#core/text';
 
 export const words = {
@@ -8,7 +9,7 @@ export const words = {
     text(`${name}, from ${credit}`, `${name}, de ${credit}`),
   halfSpace: text('Half-space', 'Semiespacio'),
   rename: text('Rename the model', 'Renombrar el modelo'),
-  name: text('Name', 'Nombre'),
+  name: terms.name,
   save: text('Save', 'Guardar'),
   remove: text('Delete the model', 'Eliminar el modelo'),
   none: text('No velocity model yet', 'Aún no hay modelo de velocidades'),
@@ -31,12 +32,12 @@ export const words = {
     'El modelo no se guarda hasta corregirlo.',
   ),
   profile: text('Velocities: drag the handles', 'Velocidades: arrastre los puntos'),
-  velocity: text('Velocity', 'Velocidad'),
-  depth: text('Depth', 'Profundidad'),
+  velocity: terms.velocity,
+  depth: terms.depth,
   source: text('Source', 'Fuente'),
   travelTimes: (depthKm: string): Text =>
     text(`Travel times from ${depthKm} km`, `Tiempos desde ${depthKm} km`),
-  distance: text('Distance', 'Distancia'),
+  distance: terms.distance,
   timeToSeaLevel: text('Time to sea level', 'Tiempo al nivel del mar'),
   read: (wave: string): Text => text(`${wave} read`, `${wave} leída`),
   trial: (id: string): Text => text(`Event ${id} in this model`, `Evento ${id} en este modelo`),
@@ -46,5 +47,5 @@ export const words = {
   keep: text('Keep', 'Conservar'),
   corrections: text('Station corrections', 'Correcciones de estación'),
   dropCorrections: text('Remove the corrections', 'Quitar las correcciones'),
-  station: text('Station', 'Estación'),
+  station: terms.station,
 };

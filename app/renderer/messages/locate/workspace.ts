@@ -1,10 +1,11 @@
+import { terms } from '#core/terms';
 import { text, type Text } from '#core/text';
 
 export const words = {
   locate: text('Locate', 'Localizar'),
   view: text('View', 'Vista'),
   map: text('Map', 'Mapa'),
-  event: text('Event', 'Evento'),
+  event: terms.event,
   model: text('Model', 'Modelo'),
   compare: text('Compare', 'Comparar'),
   show: (view: Text): Text => text(`Show: ${view.en}`, `Mostrar: ${view.es}`),
@@ -23,7 +24,7 @@ export const words = {
       `Eventos localizados: ${located}.${failed > 0 ? ` Fallidos: ${failed}.` : ''}`,
     ),
   seeWhy: text('See why', 'Ver por qué'),
-  events: text('Events', 'Eventos'),
+  events: terms.events,
   search: text('Search events', 'Buscar eventos'),
   searchHint: text('Number, date or type', 'Número, fecha o tipo'),
   filter: text('Which events', 'Qué eventos'),

@@ -1,3 +1,4 @@
+import { terms } from '#core/terms';
 import { text, verbatim, type Text } from '#core/text';
 
 const WEIGHT_NAMES = [
@@ -27,7 +28,7 @@ export const words = {
     'One station, the record section, or all in a list',
     'Una estación, la sección o todas en lista',
   ),
-  distance: text('Distance', 'Distancia'),
+  distance: terms.distance,
   otherStations: text('Neighbouring stations', 'Estaciones vecinas'),
   nextStation: text('Next station', 'Estación siguiente'),
   previousStation: text('Previous station', 'Estación anterior'),
@@ -41,7 +42,7 @@ export const words = {
   openInLocate: text('Open in Locate', 'Abrir en Localizar'),
   originTime: text('Origin time', 'Hora de origen'),
   epicentre: text('Epicentre', 'Epicentro'),
-  depth: text('Depth', 'Profundidad'),
+  depth: terms.depth,
   rms: verbatim('RMS'),
   ml: (count: number): Text =>
     count === 1
@@ -52,7 +53,7 @@ export const words = {
     'Se localizará con lecturas en tres estaciones.',
   ),
 
-  picks: text('Picks', 'Lecturas'),
+  picks: terms.picks,
   pick: text('Pick', 'Lectura'),
   pickAt: (phase: string, station: string): Text =>
     phase === 'amplitude'
@@ -65,7 +66,7 @@ export const words = {
   tool: text('What a click picks', 'Qué marca un clic'),
   noTool: text('Move', 'Mover'),
   keymap: text('Keys as in…', 'Teclas como en…'),
-  phase: text('Phase', 'Fase'),
+  phase: terms.phase,
   minutesSeconds: verbatim('min:s'),
   residual: text('Resid.', 'Resid.'),
   weight: text('Weight', 'Peso'),

@@ -1,3 +1,4 @@
+import { terms } from '#core/terms';
 import { text, verbatim, type Text } from '#core/text';
 
 export const codings = {
@@ -33,7 +34,7 @@ export const words = {
 
   saved: text('Saved', 'Guardados'),
   saveAs: text('Save this layout…', 'Guardar este formato…'),
-  name: text('Name', 'Nombre'),
+  name: terms.name,
   save: text('Save', 'Guardar'),
 
   dump: text('Dump', 'Volcado'),

@@ -1,3 +1,4 @@
+import { terms } from '#core/terms';
 import { text, type Text } from '#core/text';
 
 export const words = {
@@ -33,7 +34,7 @@ export const words = {
 
   gainOf: (id: string): Text => text(`Response of ${id}`, `Respuesta de ${id}`),
   gain: text('Gain', 'Ganancia'),
-  phase: text('Phase', 'Fase'),
+  phase: terms.phase,
   motion: text('Ground motion', 'Movimiento del suelo'),
 
   sensor: text('Sensor', 'Sensor'),

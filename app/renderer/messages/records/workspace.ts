@@ -1,9 +1,10 @@
+import { terms } from '#core/terms';
 import { text, verbatim, type Text } from '#core/text';
 
 type Band = Readonly<{ lowHz: number | null; highHz: number | null }>;
 
 export const views = {
-  event: text('Events', 'Eventos'),
+  event: terms.events,
   archive: text('All records', 'Archivo'),
   cassettes: text('Cassettes', 'Casetes'),
   responses: text('Responses', 'Respuestas'),
@@ -12,7 +13,7 @@ export const views = {
 export const outputs = {
   counts: text('As recorded', 'Sin corregir'),
   displacement: text('Displacement', 'Desplazamiento'),
-  velocity: text('Velocity', 'Velocidad'),
+  velocity: terms.velocity,
   acceleration: text('Acceleration', 'Aceleración'),
   woodAnderson: verbatim('Wood-Anderson'),
 };
@@ -26,10 +27,10 @@ export const analyses = {
 export const kinds = { cassette: text('cassette', 'casete'), paper: text('paper', 'papel') };
 
 export const words = {
-  records: text('Records', 'Registros'),
+  records: terms.records,
   view: text('View', 'Vista'),
-  event: text('Event', 'Evento'),
-  station: text('Station', 'Estación'),
+  event: terms.event,
+  station: terms.station,
   channel: text('Channel', 'Canal'),
   time: text('Time (UTC)', 'Hora (UTC)'),
   counts: text('counts', 'cuentas'),

@@ -1,7 +1,7 @@
 import type { SeismicEvent } from '#core/event';
 import { bareOrigin, type Holds, type Origin } from '#core/origin';
 import { attempt, InputError, type Place } from '#core/problem';
-import { text } from '#core/text';
+import { terms } from '#core/terms';
 import { latitudeCell, latitudeColumn, longitudeCell, longitudeColumn } from '../angle-cells';
 import { optional, required, withGaps, type Row } from '../column';
 import { problems as rowProblems } from '../messages';
@@ -18,7 +18,7 @@ const depthCell = numberCell({ min: -10, max: 800, units: UNITS.km });
 const magnitudeCell = numberCell({ min: -10, max: 10 });
 
 export const eventsTable = {
-  title: text('Events', 'Eventos'),
+  title: terms.events,
   implied: ['event', 'origin', 'epicentre', 'hypocentre', 'focal'],
   columns: {
     event: optional(eventIdCell, EVENT_NAMES),

@@ -1,7 +1,7 @@
 import type { SeismicEvent } from '#core/event';
 import { groupBy } from '#core/lists';
 import type { Reading } from '#core/reading';
-import { text } from '#core/text';
+import { terms } from '#core/terms';
 import { addSeconds, formatIso } from '#core/time';
 import { optional, required, type Row, type Table } from '../column';
 import { numberCell, UNITS } from '../number-cells';
@@ -25,7 +25,7 @@ import { picksOfWideRow, widePicksTable } from './wide-picks';
 const amplitudeCell = numberCell({ min: 0 });
 
 export const picksTable = {
-  title: text('Picks', 'Lecturas'),
+  title: terms.picks,
   implied: ['pick', 'arrival', 'phase'],
   columns: {
     event: eventColumn,

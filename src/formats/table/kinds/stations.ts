@@ -1,6 +1,6 @@
 import { InputError } from '#core/problem';
 import type { Station } from '#core/station';
-import { text } from '#core/text';
+import { terms } from '#core/terms';
 import { latitudeColumn, longitudeColumn } from '../angle-cells';
 import { optional, required } from '../column';
 import { numberCell } from '../number-cells';
@@ -14,7 +14,7 @@ import { isoOrNull, STATION_NAMES, withoutGaps } from './common';
 import { problems } from './messages';
 
 export const stationsTable = {
-  title: text('Stations', 'Estaciones'),
+  title: terms.stations,
   implied: ['station'],
   columns: {
     code: required(nameCell, [...STATION_NAMES, 'name', 'nombre', 'id']),

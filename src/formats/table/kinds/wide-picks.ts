@@ -1,4 +1,4 @@
-import { text } from '#core/text';
+import { terms } from '#core/terms';
 import { optional, withGaps, type Row } from '../column';
 import { namedTimeColumn } from '../time-cells';
 import { durationCell, polarityCell, weightCodeCell } from './cells';
@@ -9,7 +9,7 @@ const namesOf = (phase: string, ...words: string[]): string[] =>
 
 /** Picks as a notebook has them: a row for each station, with P and S side by side. */
 export const widePicksTable = {
-  title: text('Picks', 'Lecturas'),
+  title: terms.picks,
   implied: ['pick', 'arrival', 'phase', 'wave'],
   columns: {
     event: eventColumn,
