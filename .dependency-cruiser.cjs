@@ -56,7 +56,7 @@ const RULES = [
     from: {},
     to: { dependencyTypes: ['npm-no-pkg'], ...AT_RUN_TIME },
   },
-  { name: 'no-cycle', from: {}, to: { circular: true, viaOnly: AT_RUN_TIME } },
+  { name: 'no-cycle', from: {}, to: { circular: true } },
 ];
 
 module.exports = {

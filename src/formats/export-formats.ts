@@ -1,10 +1,6 @@
-import type { SeismicEvent } from '#core/event';
-import type { Layer } from '#core/layers';
-import type { Station } from '#core/station';
 import type { Text } from '#core/text';
-import type { StationCorrection } from '#core/velocity-model';
-import type { LocationSettings } from '#methods/location/settings';
 import { BULLETIN_EXPORTS } from './bulletin/exports';
+import type { Exportable, ExportFormat, ExportNeed } from './export-format';
 import { writeDeck } from './hypo71/deck-writer';
 import { formatNames } from './hypo71/messages';
 import { writePhaseCards } from './hypo71/phase-card-writer';
@@ -15,30 +11,7 @@ import { layersTable, writeLayers } from './table/kinds/layers';
 import { tableOf } from './table/kinds/messages';
 import { picksTable, writePicks } from './table/kinds/picks';
 import { stationsTable, writeStations } from './table/kinds/stations';
-import type { Written } from './text/source';
 import { VELEST_EXPORTS } from './velest/exports';
-
-/** What a campaign gives a writer. Events have readings only for a format that needs them. */
-export type Exportable = Readonly<{
-  title: string;
-  stations: Station[];
-  layers: Layer[];
-  corrections?: StationCorrection[];
-  settings: LocationSettings;
-  events: SeismicEvent[];
-}>;
-
-export type ExportNeed = 'stations' | 'layers' | 'events' | 'readings' | 'origins';
-
-export type ExportFormat = Readonly<{
-  title: Text;
-  fileName: string;
-  mediaType: string;
-  needs: ExportNeed[];
-  /** It writes readings if there are any, but can do without. */
-  takesReadings?: boolean;
-  write(content: Exportable): Written;
-}>;
 
 function csv(
   title: Text,

@@ -1,7 +1,6 @@
 import { attemptAsync, type Outcome } from '#core/problem';
+import type { TaskContext } from './task-context';
 import { TASK_AREAS } from './tasks/index';
-
-export type TaskContext = Readonly<{ report(fraction: number): void }>;
 
 export type Area = keyof typeof TASK_AREAS;
 export type TasksOf<In extends Area> = Awaited<ReturnType<(typeof TASK_AREAS)[In]>>;

@@ -9,12 +9,8 @@ import {
   type EventRecord,
 } from '#campaign/collections';
 import { InputError } from '#core/problem';
-import {
-  EXPORT_FORMATS,
-  type ExportFormat,
-  type ExportFormatId,
-  type ExportNeed,
-} from '#formats/export-formats';
+import type { ExportFormat, ExportNeed } from '#formats/export-format';
+import { EXPORT_FORMATS, type ExportFormatId } from '#formats/export-formats';
 import type { Written } from '#formats/text/source';
 import { aboutOf } from '../campaign/summary';
 import { defineCommand, FileResult, type Context } from '../command';

@@ -1,6 +1,6 @@
 import { problem } from '#core/problem';
 import { text } from '#core/text';
-import type { ExportNeed } from '#formats/export-formats';
+import type { ExportNeed } from '#formats/export-format';
 
 const NEEDS = {
   stations: text('stations', 'estaciones'),

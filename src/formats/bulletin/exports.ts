@@ -1,4 +1,4 @@
-import type { ExportFormat, ExportNeed } from '../export-formats';
+import type { ExportFormat, ExportNeed } from '../export-format';
 import { writeHypodd, writeHypoddStations } from '../hypodd/write';
 import { writeArchive } from '../hypoinverse/write';
 import { NEW_LAYOUT, OLD_LAYOUT } from '../nordic/layouts';

@@ -1,4 +1,4 @@
-import type { ExportFormat, ExportNeed } from '../export-formats';
+import type { ExportFormat, ExportNeed } from '../export-format';
 import { formatNames } from './messages';
 import type { VelestFile } from './recognise';
 import { VELEST_FILE_NAMES, writeCnv, writeControl, writeMod, writeSta } from './write';

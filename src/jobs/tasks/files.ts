@@ -1,7 +1,8 @@
 import { readBulletin } from '#formats/bulletin/read';
 import type { BulletinKind } from '#formats/bulletin/recognise';
 import type { CatalogueFile } from '#formats/catalogue';
-import { EXPORT_FORMATS, type Exportable, type ExportFormatId } from '#formats/export-formats';
+import type { Exportable } from '#formats/export-format';
+import { EXPORT_FORMATS, type ExportFormatId } from '#formats/export-formats';
 import { readCardFile } from '#formats/hypo71/card-file';
 import type { CardFile } from '#formats/hypo71/recognise';
 import { readInversionFile, type InversionFile } from '#formats/inversion-files';

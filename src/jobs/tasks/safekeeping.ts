@@ -1,7 +1,7 @@
 import { checkCampaign } from '#campaign/soundness';
 import { restoreBackup, type Backup } from '#campaign/backups';
 import type { Problem } from '#core/problem';
-import type { TaskContext } from '../task';
+import type { TaskContext } from '../task-context';
 
 export { makeBackup } from '#campaign/backups';
 

@@ -15,7 +15,7 @@ import { canvasOf } from '#methods/stitch/canvas';
 import { problems } from '#methods/stitch/messages';
 import { paint } from '#methods/stitch/paint';
 import type { Piece } from '#methods/stitch/piece';
-import type { TaskContext } from '../task';
+import type { TaskContext } from '../task-context';
 
 /** Over a stroke's half width at 600 dpi. */
 const POOR_FIT_PX = 2;

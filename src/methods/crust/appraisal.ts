@@ -1,12 +1,7 @@
 import { Random } from '#core/random';
 import { quantile, rootMeanSquare, roundTo, sum } from '#core/statistics';
-import {
-  crustLayers,
-  type CrustSettings,
-  type Depths,
-  type Interface,
-  type SpReading,
-} from './model';
+import type { Interface } from './interfaces';
+import { crustLayers, type CrustSettings, type Depths, type SpReading } from './model';
 import { sMinusSpS } from './rays';
 
 const RESAMPLES = 1000;

@@ -1,9 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '#core/problem';
+import type { Interface } from './interfaces';
 import { problems } from './messages';
-
-export const INTERFACES = ['moho', 'conrad'] as const;
-export type Interface = (typeof INTERFACES)[number];
 
 const speed = z.number().positive().max(15);
 const density = z.number().min(1000).max(6000);

@@ -1,4 +1,5 @@
-import type { CrustLayer, Interface, SpReading } from './model';
+import type { Interface } from './interfaces';
+import type { CrustLayer, SpReading } from './model';
 
 export type Geometry = Pick<SpReading, 'distanceKm' | 'depthKm' | 'elevationM'>;
 

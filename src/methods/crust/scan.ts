@@ -1,6 +1,7 @@
 import type { Outcome } from '#core/problem';
 import { problems } from './messages';
-import type { CrustLayer, Interface, SpReading } from './model';
+import type { Interface } from './interfaces';
+import type { CrustLayer, SpReading } from './model';
 import { sMinusSpS } from './rays';
 
 /** Two readings give an RMS, but no way to tell a wrong one. */

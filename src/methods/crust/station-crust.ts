@@ -2,13 +2,8 @@ import type { Outcome, Problem } from '#core/problem';
 import { appraiseDepth, delaySPerKm, type DepthEstimate } from './appraisal';
 import { estimateQs, modelRatio, type QsEstimate, type RatioModel } from './attenuation';
 import { problems } from './messages';
-import {
-  crustLayers,
-  type CrustSettings,
-  type Depths,
-  type Interface,
-  type SpReading,
-} from './model';
+import type { Interface } from './interfaces';
+import { crustLayers, type CrustSettings, type Depths, type SpReading } from './model';
 import { conversionOffsetKm, sMinusSpS, traceRay } from './rays';
 import { scanInterface, type Scan, type ScanPoint } from './scan';
 

@@ -2,9 +2,24 @@ import { attempt } from '#core/problem';
 import { secondsBetween } from '#core/time';
 import type { DamageKind } from '#methods/coda/damage';
 import { withDamage, withoutDamage, type DamagedStretch } from '#methods/paper/damaged-stretches';
-import { measureEnvelope } from '#methods/paper/hand-envelope';
+import {
+  measureEnvelope,
+  type frameOf,
+  type HandEnvelope,
+  type PointRole,
+} from '#methods/paper/hand-envelope';
 import type { Pixel } from '#methods/paper/pixel';
-import type { EnvelopeEditor } from './editor.svelte';
+import type { Recording } from '#methods/paper/sheet';
+
+/** What is needed of the envelope's editor. */
+type EnvelopeEditor = Readonly<{
+  envelope: HandEnvelope;
+  recording: Recording;
+  frame: ReturnType<typeof frameOf> | undefined;
+  selected: Readonly<{ role: PointRole }> | null;
+  focus: Pixel | null | undefined;
+  edit(changes: Partial<HandEnvelope>): Promise<void>;
+}>;
 
 /** The step of one row, in seconds after the earlier minute mark. */
 type Step = Readonly<{ fromS: number; toS: number; damage?: DamageKind }>;

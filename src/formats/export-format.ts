@@ -1,0 +1,29 @@
+import type { SeismicEvent } from '#core/event';
+import type { Layer } from '#core/layers';
+import type { Station } from '#core/station';
+import type { Text } from '#core/text';
+import type { StationCorrection } from '#core/velocity-model';
+import type { LocationSettings } from '#methods/location/settings';
+import type { Written } from './text/source';
+
+/** What a campaign gives a writer. Events have readings only for a format that needs them. */
+export type Exportable = Readonly<{
+  title: string;
+  stations: Station[];
+  layers: Layer[];
+  corrections?: StationCorrection[];
+  settings: LocationSettings;
+  events: SeismicEvent[];
+}>;
+
+export type ExportNeed = 'stations' | 'layers' | 'events' | 'readings' | 'origins';
+
+export type ExportFormat = Readonly<{
+  title: Text;
+  fileName: string;
+  mediaType: string;
+  needs: ExportNeed[];
+  /** It writes readings if there are any, but can do without. */
+  takesReadings?: boolean;
+  write(content: Exportable): Written;
+}>;

@@ -1,0 +1,1 @@
+export type TaskContext = Readonly<{ report(fraction: number): void }>;
