@@ -5,6 +5,7 @@ directories:
 files:
   - dist/**
   - '!dist/cli.cjs'
+  - '!dist/index.*'
   # SQLite's sources: only its prebuilt binaries are used.
   - '!node_modules/@photostructure/sqlite/{src,vendor,doc}/**'
   # PDFium's builds for browsers and ES modules: only the CommonJS one is used.

@@ -17,7 +17,7 @@ if (!asked.every((name) => known.includes(name))) {
 }
 
 ensureInstalled();
-build();
+build('node', 'page');
 const { prefix, env } = windowTestSetup();
 const esbuild = await import('esbuild');
 console.log(

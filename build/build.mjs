@@ -1,6 +1,8 @@
-// `npm run build` makes everything in dist/; `-- node` or `-- page` makes one half.
+// `npm run build` makes everything in dist/; `-- node`, `-- page` or `-- types` makes one part.
+import { once } from 'node:events';
 import { chmodSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { Worker } from 'node:worker_threads';
 import { writeLicences } from './licences.mjs';
 import { readJson, ROOT } from './run.mjs';
 
@@ -9,6 +11,7 @@ const NODE_ENTRIES = {
   backend: 'app/main/backend-thread.ts',
   preload: 'app/preload/preload.ts',
   worker: 'src/jobs/worker.ts',
+  index: 'src/index.ts',
   cli: 'src/cli/main.ts',
 };
 
@@ -89,10 +92,15 @@ async function buildPage() {
   await build({ configFile: join(ROOT, 'vite.config.ts'), logLevel: 'warn', plugins: [licences] });
 }
 
-const PARTS = { node: buildNode, page: buildPage };
+/** On a thread of its own, as the compiler would hold up the other parts. */
+function buildTypes() {
+  return once(new Worker(join(ROOT, 'build/declarations.mjs')), 'exit');
+}
+
+const PARTS = { node: buildNode, page: buildPage, types: buildTypes };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!asked.every((part) => part in PARTS)) {
-  console.error('Usage: npm run build [-- node|page]');
+  console.error('Usage: npm run build [-- node|page|types]');
   process.exit(2);
 }
 await Promise.all(asked.map((part) => PARTS[part]()));

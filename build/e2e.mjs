@@ -3,7 +3,7 @@ import { build, run, tool } from './run.mjs';
 import { windowTestSetup } from './runtime.mjs';
 
 const options = process.argv.slice(2);
-if (!options.includes('--no-build')) build();
+if (!options.includes('--no-build')) build('node', 'page');
 const { name, prefix, env } = windowTestSetup();
 console.log(
   name

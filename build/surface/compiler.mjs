@@ -1,10 +1,9 @@
 // The types of a tree's inputs and results, as plain data, without running a command.
 import { join } from 'node:path';
 import ts from 'typescript';
-import { SOURCES } from './sources.mjs';
 
 /**
- * @typedef {'string' | 'number' | 'boolean' | 'null' | 'absent' | 'any' | 'file'
+ * @typedef {'string' | 'number' | 'boolean' | 'null' | 'absent' | 'any' | 'file' | 'bytes'
  *   | { is: unknown[] } | { list: Shape } | { tuple: Shape[] } | { oneOf: Shape[] }
  *   | { fields: Record<string, Shape>, rest?: Shape }} Shape
  * What a value can be once it is JSON. A field that may be left out can be 'absent'.
@@ -22,15 +21,11 @@ const PLAIN_KINDS = [
   [ts.TypeFlags.Undefined | ts.TypeFlags.Void, 'absent'],
 ];
 
-export function compile(root, files = []) {
+/** `probe` is the text of a module in the tree's src/, which exports the types that are wanted. */
+export function compile(root, probe) {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
-  const probeFile = join(root, 'probe.ts').replaceAll('\\', '/');
-  const probe = `
-    import type { COMMANDS, CommandInput, CommandResult } from './${SOURCES.commands}';
-    export type { Line, UploadReceipt } from './${SOURCES.protocol}';
-    export type Inputs = { [Name in keyof typeof COMMANDS]: CommandInput<Name> };
-    export type Results = { [Name in keyof typeof COMMANDS]: CommandResult<Name> };`;
+  const probeFile = join(root, 'src/probe.ts').replaceAll('\\', '/');
   const host = ts.createCompilerHost(options);
   host.getCurrentDirectory = () => root;
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseNone;
@@ -39,16 +34,14 @@ export function compile(root, files = []) {
     const text = ts.sys.readFile(file);
     return file.includes('/node_modules/') ? text : text?.replace(OPAQUE_RETURN, ') {');
   };
-  const roots = [probeFile, ...files.map((file) => join(root, file))];
-  const program = ts.createProgram(roots, options, host);
+  const program = ts.createProgram([probeFile], options, host);
   const checker = program.getTypeChecker();
   const shapeOf = shapeReader(checker);
   const probed = checker.getSymbolAtLocation(program.getSourceFile(probeFile));
-  /** @param {'Inputs' | 'Results' | 'Line' | 'UploadReceipt'} name */
   const shapeNamed = (name) => {
     const symbol = checker.tryGetMemberInModuleExports(name, probed);
     const shape = shapeOf(checker.getDeclaredTypeOfSymbol(symbol));
-    if (shape === 'any' || shape.rest) throw new Error(`No type ${name}. Check SOURCES.`);
+    if (shape === 'any' || shape.rest) throw new Error(`The type ${name} was not found.`);
     return shape;
   };
   return { program, checker, shapeOf, shapeNamed };
@@ -84,6 +77,7 @@ function shapeReader(checker) {
     if (type.flags & ts.TypeFlags.BooleanLiteral) return { is: [type.intrinsicName === 'true'] };
     if (type.isUnion()) return unionOf(type.types.map(shapeOf));
     if (type.symbol?.name === 'FileResult') return 'file';
+    if (type.symbol?.name === 'Uint8Array') return 'bytes';
     if (checker.isTupleType(type) && !(type.target.combinedFlags & ts.ElementFlags.Variable))
       return { tuple: checker.getTypeArguments(type).map(shapeOf) };
     if (checker.isArrayLikeType(type)) return { list: shapeOf(type.getNumberIndexType()) };

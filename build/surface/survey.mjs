@@ -9,9 +9,15 @@ import { SOURCES } from './sources.mjs';
 /** A part shorter than this is not worth a reference. */
 const SHORTEST_SHARED = 60;
 
+const PROBE = `
+  import '../${SOURCES.subcommands}';
+  import type { COMMANDS, CommandResult } from '../${SOURCES.commands}';
+  export type { Line, UploadReceipt } from '../${SOURCES.protocol}';
+  export type Results = { [Name in keyof typeof COMMANDS]: CommandResult<Name> };`;
+
 /** The tree must be installed and built. */
 export async function survey(root) {
-  const compiled = compile(root, [SOURCES.subcommands]);
+  const compiled = compile(root, PROBE);
   return {
     ...(await definitionsOf(root)),
     results: compiled.shapeNamed('Results').fields,

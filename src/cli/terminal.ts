@@ -135,7 +135,7 @@ export function reporting<Options, Arguments extends unknown[] = []>(
 }
 
 /** One line that overwrites itself, and only for a person watching. */
-function showProgress({ fraction, label }: Progress): void {
+export function showProgress({ fraction, label }: Progress): void {
   if (!process.stderr.isTTY) return;
   const percent = fraction === null ? '' : `${Math.round(100 * fraction)}%`;
   process.stderr.write(`\r\x1b[K${[label?.en, percent].filter(Boolean).join(' ')}`);

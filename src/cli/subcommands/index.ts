@@ -25,6 +25,7 @@ const LOADERS: Record<string, () => Promise<Subcommand>> = {
   backup: async () => (await import('./safekeeping')).addBackup,
   check: async () => (await import('./safekeeping')).addCheck,
   restore: async () => (await import('./safekeeping')).addRestore,
+  run: async () => (await import('./run')).addRun,
   serve: async () => (await import('./serve')).addServe,
 };
 
