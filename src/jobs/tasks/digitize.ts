@@ -5,7 +5,7 @@ import type { RasterShape } from '#formats/image/pyramid';
 import { readGreyScan } from '#formats/image/pyramid-files';
 import { findEnvelope, type FoundEnvelope } from '#methods/digitize/envelope';
 import { Ink } from '#methods/digitize/ink';
-import type { SheetLayout } from '#methods/digitize/layout';
+import { shiftedOnScan, type SheetLayout } from '#methods/digitize/layout';
 import { readOneLine } from '#methods/digitize/one-line';
 import {
   readSheet,
@@ -41,10 +41,10 @@ const CENTRE_PX = 0.5;
 type Unpacked = Readonly<{ folder: string; shape: RasterShape }>;
 type Dated = Unpacked & Readonly<{ layout: SheetLayout; recording: Recording }>;
 
-function inkOf({ folder, shape }: Unpacked): Ink {
+function inkOf({ folder, shape }: Unpacked, centrePx = CENTRE_PX): Ink {
   return keptInk(
-    folder,
-    () => new Ink({ ...shape, pixels: readGreyScan(folder, shape) }, CENTRE_PX),
+    `${folder} ${centrePx}`,
+    () => new Ink({ ...shape, pixels: readGreyScan(folder, shape) }, centrePx),
   );
 }
 
@@ -52,9 +52,11 @@ export function dateSheet(
   input: Unpacked & { anchor: Anchor; known?: Known; later?: Pixel & { minutesApart: number } },
 ): SheetReading {
   const { anchor, later } = input;
-  return later
-    ? readOneLine(inkOf(input), anchor, later, later.minutesApart)
-    : readSheet(inkOf(input), anchor, input.known);
+  if (later) return readOneLine(inkOf(input), anchor, later, later.minutesApart);
+  // The survey samples at whole pixels, so it finds the terminal's lines only in the terminal's frame.
+  const centred = { ...anchor, x: anchor.x - CENTRE_PX, y: anchor.y - CENTRE_PX };
+  const reading = readSheet(inkOf(input, 0), centred, input.known);
+  return { ...reading, layout: shiftedOnScan(reading.layout, CENTRE_PX) };
 }
 
 export function outline(input: Dated & { span: TimeSpan; stepS: number }): FoundEnvelope {

@@ -11,7 +11,7 @@ import type { TimeSpan } from './spans';
 /** The largest swing of S is looked for in its first seconds. */
 const S_WAVE_S = 3.5;
 /** An outline goes on past the end of its coda, so that the last window is whole. */
-const RUN_OUT_S = 2;
+export const RUN_OUT_S = 2;
 
 /** The times at which the outline of a coda, from S to its end, is measured. */
 export function outlineSpan(map: SheetMap, { fromUs, toUs }: TimeSpan, stepS: number): TimeSpan {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { pixelSchema } from '../paper/pixel';
+import { pixelSchema, type Pixel } from '../paper/pixel';
 import { flatteningSchema } from './flattening';
 
 const MOST_LINES = 2000;
@@ -49,3 +49,28 @@ export const layoutSchema = z.object({
   lines: z.array(lineSchema).min(1).max(MOST_LINES),
 });
 export type SheetLayout = z.infer<typeof layoutSchema>;
+
+/** The same sheet, where every pixel's x and y are both greater by `byPx`. */
+export function shiftedOnScan(layout: SheetLayout, byPx: number): SheetLayout {
+  const { flattening, along, cutPx, lines } = layout;
+  const shifted = <Point extends Pixel>(point: Point): Point => ({
+    ...point,
+    x: point.x + byPx,
+    y: point.y + byPx,
+  });
+  const keystone = flattening?.keystone;
+  return {
+    ...layout,
+    ...(flattening && {
+      flattening: {
+        seams: flattening.seams.map((seam) => ({ ...seam, at: shifted(seam.at) })),
+        ...(keystone && { keystone: { ...keystone, centre: shifted(keystone.centre) } }),
+      },
+    }),
+    cutPx: cutPx + byPx * (along.x + along.y),
+    lines: lines.map(({ baseline, marks }) => ({
+      baseline: baseline.map(shifted),
+      marks: marks.map(shifted),
+    })),
+  };
+}
