@@ -46,6 +46,7 @@ export function codaReport({
       ...law,
       bands,
       rejected: rejected.map(rejectionJson),
+      notes: notes.map(rejectionJson),
       settings,
     },
     tables: () => [

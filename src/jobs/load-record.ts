@@ -2,7 +2,7 @@ import { attemptAsync, type Outcome } from '#core/problem';
 import type { EventRecord, RecordPlan } from '#methods/event-record/plan';
 import { loadSensor, type SensorRequest } from './load-sensor';
 
-/** One event at one of a campaign's sensors, and where its samples are. */
+/** One event at one sensor, and where its samples are. */
 export type StoredRecord = Readonly<{ plan: RecordPlan; request: SensorRequest }>;
 
 export async function loadRecord({ plan, request }: StoredRecord): Promise<EventRecord> {

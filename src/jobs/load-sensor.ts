@@ -1,4 +1,4 @@
-import type { RecordChannel, WaveformRecord } from '#campaign/waveforms';
+import type { WaveformRecord } from '#campaign/waveforms';
 import { shiftPaper } from '#core/paper';
 import { attempt, type Outcome, type Problem } from '#core/problem';
 import { responseAt, type Response } from '#core/response';
@@ -9,6 +9,8 @@ import { readWaveformFile, readWaveformWindow } from '#formats/waveform/archive'
 import type { ByteRange } from '#formats/waveform/miniseed/indexer';
 import { findClipping } from '#methods/records/clipping';
 import { applyMends } from '#methods/records/mends';
+import { oriented } from '#methods/records/orientation';
+import type { RecordTrace } from '#methods/records/window-check';
 
 export type Span = Readonly<{ fromUs: TimeUs; toUs: TimeUs }>;
 
@@ -22,9 +24,14 @@ export type RecordSource = Readonly<{
 
 /** All that any thread needs to load one sensor's traces over a span of UTC. */
 export type SensorRequest = Span &
-  Readonly<{ sources: RecordSource[]; responses: readonly Response[] }>;
+  Readonly<{
+    sources: RecordSource[];
+    /** Traces of files that are in no campaign, already read. */
+    given?: readonly Trace[];
+    responses: readonly Response[];
+  }>;
 
-export type CleanTrace = Trace &
+export type CleanTrace = RecordTrace &
   Readonly<{
     /** A clipped trace may be picked, but gives no amplitude or spectrum. */
     isClipped: boolean;
@@ -34,9 +41,13 @@ export type CleanTrace = Trace &
 
 export type LoadedSensor = Readonly<{ traces: CleanTrace[]; warnings: Problem[] }>;
 
-/** Mended, on UTC and joined across files. A gap gives a channel more than one trace. */
+/**
+ * The one loader of samples for every method. They come mended, on UTC, joined across files and
+ * oriented. A gap gives a channel more than one trace.
+ */
 export async function loadSensor(request: SensorRequest): Promise<LoadedSensor> {
-  const pieces: Trace[] = [];
+  const { given = [], fromUs, toUs } = request;
+  const pieces = given.flatMap((trace) => cutTrace(trace, fromUs, toUs) ?? []);
   const warnings: Problem[] = [];
   for (const source of request.sources) {
     const { mends = [], clockCorrectionS = 0, channels } = source.record;
@@ -53,9 +64,7 @@ export async function loadSensor(request: SensorRequest): Promise<LoadedSensor> 
       });
     }
   }
-  const channels = request.sources.flatMap(({ record }) => record.channels);
-  const traces = mergeTraces(pieces).map((trace) => described(trace, channels, request.responses));
-  return { traces, warnings };
+  return { traces: mergeTraces(pieces).map((trace) => described(trace, request)), warnings };
 }
 
 /** A record's samples as the original has them, or as redrawn, with its ids and on its clock. */
@@ -85,18 +94,22 @@ export async function readStored(
   };
 }
 
-function described(
-  trace: Trace,
-  channels: readonly RecordChannel[],
-  responses: readonly Response[],
-): CleanTrace {
-  const verdict = channels.find(({ id, isClipped }) => id === trace.id && isClipped !== undefined);
-  const response = attempt(() => responseAt(responses, trace.id, trace.startUs));
-  const orientation = trace.details?.orientation ?? response.value?.orientation;
+function described(trace: Trace, { sources, responses }: SensorRequest): CleanTrace {
+  const records = sources.map(({ record }) => record);
+  const clipVerdict = records
+    .flatMap(({ channels }) => channels)
+    .find(({ id, isClipped }) => id === trace.id && isClipped !== undefined)?.isClipped;
+  const notSpikesUs = records.flatMap(({ channels, mends = [], clockCorrectionS = 0 }) => {
+    const storedId = channels.find(({ id }) => id === trace.id)?.storedId;
+    return mends
+      .filter(({ channel, isRejected }) => isRejected && channel === storedId)
+      .map(({ timeUs }) => addSeconds(timeUs, clockCorrectionS));
+  });
   return {
-    ...trace,
-    details: { ...trace.details, ...(orientation && { orientation }) },
-    isClipped: verdict?.isClipped ?? findClipping(trace.samples).length > 0,
-    response,
+    ...oriented(trace, responses),
+    ...(clipVerdict !== undefined && { clipVerdict }),
+    ...(notSpikesUs.length > 0 && { notSpikesUs }),
+    isClipped: clipVerdict ?? findClipping(trace.samples).length > 0,
+    response: attempt(() => responseAt(responses, trace.id, trace.startUs)),
   };
 }

@@ -31,6 +31,8 @@ export const words = {
   outlier: text('outlier', 'atípico'),
   excluded: text('left out', 'omitido'),
   edge: text('corner at edge', 'esquina en el borde'),
+  spiked: text('spike?', '¿pico espurio?'),
+  cutShort: text('window cut', 'ventana acortada'),
   predicted: text('S predicted', 'S predicha'),
   cornerFactor: text('Spread of corners', 'Dispersión de esquinas'),
   histograms: text('Histograms', 'Histogramas'),

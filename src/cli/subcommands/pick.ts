@@ -28,5 +28,8 @@ async function pick(terminal: Terminal, _options: unknown, files: string[]): Pro
   }));
   const columns = ['station', 'phase', 'time', 'weight', 'polarity', 'channel', 'signal_to_noise'];
   const rows = picks.map(({ isPaper: _, ...cells }) => Object.values(cells));
-  return { json: { picks }, tables: () => [withRecordKinds({ columns, rows }, found.picks)] };
+  return {
+    json: { picks, notes: found.warnings.map(({ text }) => text.en) },
+    tables: () => [withRecordKinds({ columns, rows }, found.picks)],
+  };
 }

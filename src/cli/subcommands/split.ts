@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command as Program } from 'commander';
 import { measureSplitFiles } from '#commands/anisotropy/from-files';
+import type { Problem } from '#core/problem';
 import { addSeconds, formatIso, secondsBetween, type TimeUs } from '#core/time';
 import { REACH_S } from '#methods/anisotropy/motion';
 import { MAX_DELAY_S } from '#methods/anisotropy/settings';
@@ -63,11 +64,15 @@ export function addSplit(program: Program): void {
       },
     });
     terminal.warn([...warnings, ...result.doubts]);
-    return splitReport({ ...result, isPaper }, given.sTime);
+    return splitReport({ ...result, isPaper }, given.sTime, warnings);
   });
 }
 
-function splitReport(result: Splitting & { isPaper: boolean }, sUs: TimeUs): Report {
+function splitReport(
+  result: Splitting & { isPaper: boolean },
+  sUs: TimeUs,
+  notes: readonly Problem[],
+): Report {
   const { crossSpectrum, aspectRatio } = result.methods;
   const methods = {
     ...result.methods,
@@ -96,6 +101,7 @@ function splitReport(result: Splitting & { isPaper: boolean }, sUs: TimeUs): Rep
       methods,
       window: { ...result.window, from, to },
       doubts: result.doubts.map(({ text }) => text.en),
+      notes: notes.map(({ text }) => text.en),
     },
     tables: () => [
       { columns: Object.keys(cells), rows: [Object.values(cells)] },

@@ -1,10 +1,9 @@
 import { z } from 'zod';
-import { attempt, InputError, problem, type Problem } from '#core/problem';
-import { responseAt } from '#core/response';
-import { mergeTraces } from '#core/signal/cut';
+import { InputError, problem, type Problem } from '#core/problem';
+import { widened } from '#core/spans';
 import { codesOf, sensorId, type Trace } from '#core/trace';
-import { problems } from '#methods/anisotropy/messages';
-import { motionAround } from '#methods/anisotropy/motion';
+import { loadSensor } from '#jobs/load-sensor';
+import { motionAround, REACH_S } from '#methods/anisotropy/motion';
 import { splitSettingsSchema } from '#methods/anisotropy/settings';
 import { measureSplitting } from '#methods/anisotropy/split';
 import { isPaper } from '#methods/records/paper-check';
@@ -22,17 +21,15 @@ export const measureSplitFiles = defineCommand({
     northDeg: z.number().nullable().default(null),
     settings: splitSettingsSchema,
   }),
-  async run({ waveforms, sUs, sensor, northDeg, settings, ...given }, { inbox }) {
+  async run({ waveforms, responses, sUs, sensor, northDeg, settings }, { inbox }) {
     const warnings: Problem[] = [];
-    const traces = ofSensor(mergeTraces(await loadTraces(inbox, waveforms, warnings)), sensor);
-    const responses = await loadResponses(inbox, given.responses, warnings);
-    const oriented = traces.map((trace) => {
-      const orientation = attempt(() => responseAt(responses, trace.id, sUs)).value?.orientation;
-      return orientation ? { ...trace, details: { ...trace.details, orientation } } : trace;
+    const { traces } = await loadSensor({
+      ...widened({ fromUs: sUs, toUs: sUs }, REACH_S),
+      sources: [],
+      given: ofSensor(await loadTraces(inbox, waveforms, warnings), sensor),
+      responses: await loadResponses(inbox, responses, warnings),
     });
-    const { motion, notes } = motionAround(oriented, sUs, northDeg);
-    if (settings.band && settings.band.highHz >= motion.samplingRateHz / 2)
-      warnings.push(problems.bandOpenAbove);
+    const { motion, notes } = motionAround(traces, sUs, northDeg);
     return {
       result: measureSplitting(motion, settings).result,
       isPaper: isPaper(traces),

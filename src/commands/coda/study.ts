@@ -89,8 +89,11 @@ export function codaLeftOut(events: readonly Standing<CodaResults>[]): LeftOutRo
   return events.flatMap((event) => [
     ...rejectedRows(event),
     ...(event.results?.records ?? [])
-      .flatMap(({ refusals, measurements }) => [
+      .flatMap(({ sensor, refusals, measurements, notes }) => [
         ...refusals,
+        ...notes
+          .filter(({ code }) => code === 'spike')
+          .map((problem) => ({ id: sensor, frequencyHz: null, windowS: null, problem })),
         ...measurements.flatMap((each) =>
           each.cuts.map((cut) => ({ ...each, problem: problems.cutShort(cut) })),
         ),

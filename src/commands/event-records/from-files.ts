@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { groupBy } from '#core/lists';
-import { attemptAsync, InputError, type Problem } from '#core/problem';
+import { attemptAsync, InputError, type Outcome, type Problem } from '#core/problem';
 import type { Response } from '#core/response';
-import { cutTrace, mergeTraces } from '#core/signal/cut';
+import { cutTrace } from '#core/signal/cut';
 import { indexEach } from '#core/span-index';
 import { Network } from '#core/station';
 import { codesOf, headerOf, sensorId, traceEndUs, type Trace } from '#core/trace';
@@ -12,13 +12,9 @@ import { joinEvents } from '#formats/table/kinds/events';
 import { loadSource } from '#formats/text/load-source';
 import { readChoicesSchema } from '#formats/text/options';
 import { readWaveformFile } from '#formats/waveform/archive';
+import type { StoredRecord } from '#jobs/load-record';
 import type { Arrivals } from '#methods/event-record/arrivals';
-import {
-  planRecords,
-  type EventRecord,
-  type Rejection,
-  type Span,
-} from '#methods/event-record/plan';
+import { planRecords, type Rejection, type Span } from '#methods/event-record/plan';
 import type { Inbox } from '../inbox';
 import { problems } from './messages';
 
@@ -30,6 +26,12 @@ export const recordFilesSchema = z.object({
   stations: z.string().optional(),
   choices: readChoicesSchema.default({}),
 });
+
+type PlannedFiles = Readonly<{
+  records: StoredRecord[];
+  rejections: Rejection[];
+  warnings: Problem[];
+}>;
 
 /** All files are held at once. A campaign reads by window, and has no such limit. */
 const MAX_TOTAL_BYTES = 2e9;
@@ -71,18 +73,18 @@ export async function loadResponses(
 }
 
 /** Finds the responses of a record's station, so that a worker is sent only those. */
-export function responsesByStation(responses: readonly Response[]): (sensor: string) => Response[] {
+function responsesByStation(responses: readonly Response[]): (sensor: string) => Response[] {
   const stationOf = (id: string | null): string => codesOf(id ?? '').station.toUpperCase();
   const byStation = groupBy(responses, ({ id }) => stationOf(id));
   return (sensor) => byStation.get(stationOf(sensor)) ?? [];
 }
 
-/** Each event at each sensor, cut to the span that a method reads. For a terminal: it reads here. */
-export async function loadRecordFiles(
+/** Each event at each sensor, as a campaign plans it for `loadRecord`. For a terminal: it reads here. */
+export async function planRecordFiles(
   inbox: Inbox,
-  tokens: z.infer<typeof recordFilesSchema>,
+  tokens: z.infer<typeof recordFilesSchema> & { responses?: string[] },
   spanOf: (arrivals: Arrivals) => Span,
-): Promise<{ records: EventRecord[]; rejections: Rejection[]; warnings: Problem[] }> {
+): Promise<PlannedFiles> {
   const warnings: Problem[] = [];
   const options = { ...tokens.choices, warn: (found: Problem) => void warnings.push(found) };
   const source = (token: string): ReturnType<typeof loadSource> => loadSource(inbox.get(token));
@@ -113,18 +115,39 @@ export async function loadRecordFiles(
   );
   warnings.push(...unlocated, ...unmatched.map(problems.noEvent));
 
+  const responsesOf = responsesByStation(
+    await loadResponses(inbox, tokens.responses ?? [], warnings),
+  );
   const byChannel = indexEach(
     groupBy(traces, ({ id }) => id),
     (trace) => [trace.startUs, traceEndUs(trace)],
   );
   const records = plans.map((plan) => {
     const { fromUs, toUs } = spanOf(plan.arrivals);
-    const pieces = plan.channelIds
+    const given = plan.channelIds
       .flatMap((id) => byChannel.get(id)?.overlapping(fromUs, toUs) ?? [])
       .flatMap((trace) => cutTrace(trace, fromUs, toUs) ?? [])
       // A view would take its whole buffer along to the worker.
       .map((piece) => ({ ...piece, samples: piece.samples.slice() }));
-    return { ...plan, traces: mergeTraces(pieces) };
+    return {
+      plan,
+      request: { fromUs, toUs, sources: [], given, responses: responsesOf(plan.sensor) },
+    };
   });
   return { records, rejections, warnings };
+}
+
+/** Each outcome with its record's names, as a result or a rejection. */
+export function fileResults<Result>(
+  { records, rejections, warnings }: PlannedFiles,
+  outcomes: readonly Outcome<Result>[],
+) {
+  const refused = [...rejections];
+  const results = outcomes.flatMap(({ value, problem }, index) => {
+    const { event, station, sensor, arrivals, isPaper } = records[index].plan;
+    if (!problem) return [{ event, station, sensor, arrivals, isPaper, ...value }];
+    refused.push({ event, station, id: sensor, problem });
+    return [];
+  });
+  return { results, rejections: refused, warnings };
 }

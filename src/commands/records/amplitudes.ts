@@ -48,7 +48,7 @@ export const amplitudeCommands = {
           const fromUs = addSeconds(picked?.timeUs ?? pUs, -BEFORE_P_S);
           const lagS = secondsBetween(pUs, sUs);
           const toUs = addSeconds(fromUs, lagS + Math.max(AFTER_S_S, lagS));
-          return [{ request, fromUs, toUs, unit: 'nm', noiseToUs: addSeconds(fromUs, -1) }];
+          return [{ request, fromUs, toUs, sUs, unit: 'nm', noiseToUs: addSeconds(fromUs, -1) }];
         });
       const outcomes = (await pool.map('records', 'measureAmplitudes', inputs, { signal })).flat();
       const picks = outcomes.flatMap(({ value }) =>

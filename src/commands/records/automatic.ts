@@ -49,7 +49,12 @@ export const automaticCommands = {
       const sensors = new RecordShelf(campaign).sensorsOf(eventId, { beforeS: 15, afterS: 80 });
       const requests = sensors.map(({ request }) => request);
       const originUs = campaign.find(preferredOrigins, eventId)?.timeUs;
-      const found = await pool.run('records', 'pickSensors', { requests, originUs }, { signal });
+      const { picks: found, warnings } = await pool.run(
+        'records',
+        'pickSensors',
+        { requests, originUs },
+        { signal },
+      );
       const readings = readingsOf(campaign, eventId);
       const open = found.filter((pick) => !isReadByHand(readings, pick));
       const fresh = open.filter(
@@ -58,6 +63,7 @@ export const automaticCommands = {
       return {
         proposals: fresh.map((pick) => toReading(pick, sensors)),
         keptCount: found.length - fresh.length,
+        warnings,
       };
     },
   }),

@@ -99,7 +99,9 @@ export const detectionCommands = {
         detections.map(({ timeUs, triggers }, at) => {
           const known = eventAt(timeUs);
           if (known !== null) return known;
-          const picks = trusted(picked[at], triggers).map((pick) => toReading(pick, sensors[at]));
+          const picks = trusted(picked[at].picks, triggers).map((pick) =>
+            toReading(pick, sensors[at]),
+          );
           const id = String(nextId++);
           putPicks(edit, id, picks.length > 0 ? picks : triggers.map(asRoughPick));
           return id;

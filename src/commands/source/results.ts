@@ -9,6 +9,7 @@ import {
   type SourceResults,
   type SourceReview,
 } from '#campaign/source';
+import type { Problem } from '#core/problem';
 import { roundTo } from '#core/statistics';
 import { eventSource } from '#methods/source/event-mean';
 import type { SourceFit } from '#methods/source/measure';
@@ -29,6 +30,7 @@ export type StationFit = SourceFit &
     isSPicked: boolean;
     isPaper: boolean;
     isExcluded: boolean;
+    notes: Problem[];
   }>;
 
 export function sourceSettings(campaign: Campaign): SourceSettings {
@@ -54,13 +56,14 @@ export function reviewOf(campaign: Campaign, eventId: string): SourceReview {
 export function stationFits(campaign: Campaign, results: SourceResults): StationFit[] {
   const { spectra } = reviewOf(campaign, results.id);
   return results.records.flatMap(
-    ({ station, sensor, arrivals: { isSPicked }, isPaper = false, fits }) =>
+    ({ station, sensor, arrivals: { isSPicked }, isPaper = false, fits, notes }) =>
       fits.map((fit) => ({
         ...fit,
         station,
         sensor,
         isSPicked,
         isPaper,
+        notes,
         isExcluded: spectra[fit.spectrum.id]?.isExcluded ?? false,
       })),
   );

@@ -64,6 +64,12 @@ export function toUpNorthEast(components: readonly OrientedSamples[]): GroundMot
   return { up, north, east };
 }
 
+export function angleBetweenDeg(one: Orientation, other: Orientation): number {
+  const [a, b] = [one, other].map(direction);
+  const along = a.reduce((total, value, axis) => total + value * b[axis], 0);
+  return Math.atan2(Math.hypot(...cross(a, b)), along) / RAD_PER_DEG;
+}
+
 function direction({ azimuthDeg, dipDeg }: Orientation): Vector {
   const [azimuth, dip] = [azimuthDeg * RAD_PER_DEG, dipDeg * RAD_PER_DEG];
   return [-Math.sin(dip), Math.cos(dip) * Math.cos(azimuth), Math.cos(dip) * Math.sin(azimuth)];

@@ -1,5 +1,5 @@
+import { ALL_TIME } from '#core/paper';
 import { InputError, type Problem } from '#core/problem';
-import { mergeTraces } from '#core/signal/cut';
 import type { TimeUs } from '#core/time';
 import type { Trace } from '#core/trace';
 import { readWaveformFile } from '#formats/waveform/archive';
@@ -8,9 +8,9 @@ import { problems } from '#formats/waveform/messages';
 import { writeMiniseed } from '#formats/waveform/miniseed/write';
 import { pack } from '#formats/waveform/packet';
 import { writeSac } from '#formats/waveform/sac-writer';
-import { hiddenOnsets, pickFault, unsureOnsets } from '#methods/picking/doubts';
+import { pickFault } from '#methods/picking/doubts';
 import { isVertical } from '#methods/picking/motion';
-import { byEarthquake, pickArrivals, type AutomaticPick } from '#methods/picking/picker';
+import { byEarthquake, pickWithDoubts, type Picked } from '#methods/picking/picker';
 import { findTriggers, type Trigger, type TriggerSettings } from '#methods/picking/trigger';
 import type { Mend } from '#methods/records/mends';
 import { processSensor, type Processing } from '#methods/records/processing';
@@ -64,32 +64,29 @@ export async function exportSensors(input: {
 
 export async function pickFiles(
   files: { name: string; path: string }[],
-): Promise<{ picks: AutomaticPick[]; ids: string[]; warnings: Problem[] }> {
+): Promise<Picked & { ids: string[] }> {
   const read = [];
   for (const { name, path } of files) read.push(await readWaveformFile(path, name));
   const traces = read.flatMap((file) => file.traces);
-  const sets = byEarthquake(mergeTraces(traces));
-  const picks = sets.map((set) => pickArrivals(set));
-  const doubts = sets.flatMap((set, index) => [
-    ...hiddenOnsets(set, picks[index]),
-    ...unsureOnsets(set, picks[index]),
-  ]);
+  const loaded = await loadSensor({ ...ALL_TIME, sources: [], given: traces, responses: [] });
+  const found = byEarthquake(loaded.traces).map((set) => pickWithDoubts(set));
   return {
-    picks: picks.flat(),
+    picks: found.flatMap(({ picks }) => picks),
     ids: traces.map(({ id }) => id),
-    warnings: [...read.flatMap(({ warnings }) => warnings), ...doubts],
+    warnings: [...read, ...found].flatMap(({ warnings }) => warnings),
   };
 }
 
 export async function pickSensors(input: {
   requests: SensorRequest[];
   originUs?: TimeUs;
-}): Promise<AutomaticPick[]> {
+}): Promise<Picked> {
   const loaded = await Promise.all(input.requests.map(loadSensor));
-  return pickArrivals(
+  const found = pickWithDoubts(
     loaded.flatMap(({ traces }) => traces),
     input.originUs,
   );
+  return { ...found, warnings: [...loaded, found].flatMap(({ warnings }) => warnings) };
 }
 
 /** On the vertical, or on any channel of a sensor that has none. */

@@ -1,31 +1,14 @@
 import type { Outcome } from '#core/problem';
-import type { Response } from '#core/response';
-import type { EventRecord } from '#methods/event-record/plan';
 import type { BruneModel } from '#methods/source/brune-fit';
 import { measureSource, type RecordSource } from '#methods/source/measure';
 import type { Attenuation, SourceSettings } from '#methods/source/settings';
 import { measureEach, type StoredRecord } from '../load-record';
 
-type Batch<Item> = Readonly<{
-  items: readonly (Item & { attenuation: Attenuation | null })[];
-  settings: SourceSettings;
-}>;
+type Item = StoredRecord &
+  Readonly<{ attenuation: Attenuation | null; byHand: Record<string, BruneModel | null> }>;
+type Batch = Readonly<{ items: readonly Item[]; settings: SourceSettings }>;
 
-export function measureBatch({
-  items,
-  settings,
-}: Batch<{ record: EventRecord; responses: readonly Response[] }>): RecordSource[] {
-  return items.map(({ record, responses, attenuation }) =>
-    measureSource(record, responses, attenuation, settings),
-  );
-}
-
-export function measureStored({
-  items,
-  settings,
-}: Batch<StoredRecord & { byHand: Record<string, BruneModel | null> }>): Promise<
-  Outcome<RecordSource>[]
-> {
+export function measureStored({ items, settings }: Batch): Promise<Outcome<RecordSource>[]> {
   return measureEach(items, (record, { request, attenuation, byHand }) =>
     measureSource(record, request.responses, attenuation, settings, byHand),
   );

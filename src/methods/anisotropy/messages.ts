@@ -49,24 +49,6 @@ export const problems = {
       `The direction of ${id} is not known. Give its StationXML, or state where component 1 points (--north-deg).`,
       `No se conoce la dirección de ${id}. Dé su StationXML o indique hacia dónde apunta la componente 1 (--north-deg).`,
     ),
-  deadComponent: (id: string): Problem =>
-    problem(
-      'dead-channel',
-      `${id} is dead: its samples do not change. Splitting needs both horizontals.`,
-      `${id} está muerto: sus muestras no cambian. La birrefringencia necesita las dos horizontales.`,
-    ),
-  clippedComponent: (id: string): Problem =>
-    problem(
-      'clipped',
-      `${id} is clipped on the S wave, which bends its polarization. Use another record.`,
-      `${id} está saturado en la onda S, lo que tuerce su polarización. Use otro registro.`,
-    ),
-  spikyComponent: (id: string): Problem =>
-    problem(
-      'spike',
-      `${id} seems to have a spike larger than its S wave. If so, the answer and its grade are the spike's: mend it in Records.`,
-      `${id} parece tener un pico espurio mayor que su onda S. Si es así, el resultado y su calidad son los del pico: repárelo en Registros.`,
-    ),
   noVertical: problem(
     'no-vertical',
     'The vertical component is missing or dead. Splitting is measured on the horizontals alone.',

@@ -4,23 +4,26 @@ import { cosineTaper, detrend } from '#core/signal/condition';
 import { alignTraces, cutTrace } from '#core/signal/cut';
 import { toUpNorthEast } from '#core/signal/rotate';
 import { groupBy } from '#core/lists';
-import { extent } from '#core/statistics';
+import type { TimeSpan } from '#core/spans';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import {
   codesOf,
   isSameRate,
-  joinDetails,
   orientationOf,
   sensorId,
   traceEndUs,
   type Orientation,
   type Trace,
 } from '#core/trace';
-import { isFlat, lastClippedUs } from '../event-record/channel';
-import type { RecordTrace } from '../event-record/plan';
-import { applyMends } from '../records/mends';
-import { isPaper, paperFault, paperNotes, refusePaperFault } from '../records/paper-check';
-import { findMends } from '../records/spikes';
+import { isPaper, paperNotes } from '../records/paper-check';
+import {
+  checkWindow,
+  FAULT_KINDS,
+  problemsAmong,
+  refuseFaults,
+  type FaultKind,
+  type RecordTrace,
+} from '../records/window-check';
 import { problems } from './messages';
 
 /** Aligned ground motion, in counts. Times are seconds after the S pick. */
@@ -31,8 +34,8 @@ export type Motion = Readonly<{
   east: Float64Array;
   /** Null where the sensor has no sound vertical. */
   up: Float64Array | null;
-  /** Of components that were traced from paper: the mask of them all, and the time of S. */
-  traced?: Pick<Trace, 'id' | 'details'> & Readonly<{ sUs: TimeUs }>;
+  /** What it was made from, for the check of a window. */
+  recorded?: Readonly<{ sUs: TimeUs; channels: readonly RecordTrace[][] }>;
 }>;
 
 /** Seconds after the S pick. */
@@ -41,6 +44,8 @@ export type Window = Readonly<{ fromS: number; toS: number }>;
 /** How much is kept on each side of S. */
 export const REACH_S = 15;
 const EDGE_S = 0.5;
+/** The S wave, whatever window is then chosen. */
+const NEAR_S: Window = { fromS: -1, toS: 2 };
 const UP: Orientation = { azimuthDeg: 0, dipDeg: -90 };
 
 export function indexAt({ startS, samplingRateHz }: Motion, timeS: number): number {
@@ -76,7 +81,7 @@ export function motionAround(
   const held = [...new Set(holding.map(({ id }) => sensorId(id)))];
   if (held.length > 1) throw new InputError(problems.severalSensors(sensors));
   const channels = [...groupBy(holding, ({ id }) => id).values()].map(([trace]) => ({
-    whole: trace,
+    pieces: traces.filter(({ id }) => id === trace.id),
     trace: cutTrace(trace, addSeconds(sUs, -beforeS), addSeconds(sUs, REACH_S)) ?? trace,
     orientation: directionOf(trace, northDeg),
   }));
@@ -90,17 +95,22 @@ export function motionAround(
   if (!rates.every((rateHz) => isSameRate(rateHz, rates[0])))
     throw new InputError(problems.unequalRates(channels.map(({ trace }) => trace)));
   const notes = paperNotes(holding);
-  for (const { trace, whole } of horizontals) {
-    const near = cutTrace(trace, addSeconds(sUs, -1), addSeconds(sUs, 2)) ?? trace;
-    refusePaperFault(trace, { window: { fromUs: sUs, toUs: addSeconds(sUs, EDGE_S) } });
-    if (isFlat(near.samples)) throw new InputError(problems.deadComponent(trace.id));
+  const near = spanOf(sUs, NEAR_S);
+  for (const { pieces } of horizontals) {
+    refuseFaults(checkWindow(pieces, { window: spanOf(sUs, { fromS: 0, toS: EDGE_S }) }), [
+      'unsure',
+    ]);
+    const faults = checkWindow(pieces, { window: near });
+    refuseFaults(faults, ['dead', 'clipping']);
     // Not refused, since a very sharp S wave looks the same.
-    if (isRuledBySpike(near)) notes.push(problems.spikyComponent(trace.id));
-    if (lastClippedUs(near, whole) !== null)
-      throw new InputError(problems.clippedComponent(trace.id));
+    notes.push(...problemsAmong(faults, ['spike']));
+    if (northDeg === null)
+      notes.push(...pieces.flatMap((one) => one.orientationDoubt ?? []).slice(0, 1));
   }
+  const around = spanOf(sUs, { fromS: -beforeS, toS: REACH_S });
   const vertical = channels.find(
-    (channel) => !horizontals.includes(channel) && !isFlat(channel.trace.samples),
+    (channel) =>
+      !horizontals.includes(channel) && !checkWindow(channel.pieces, { window: around }).dead,
   );
   const used = vertical ? [...horizontals, vertical] : horizontals;
   const aligned = alignTraces(used.map(({ trace }) => trace));
@@ -121,21 +131,27 @@ export function motionAround(
       north,
       east,
       up: hasUp ? up : null,
-      ...(isPaper(aligned) && { traced: { id: held[0], ...joinDetails(aligned), sUs } }),
+      // The answer does not rest on the vertical, but a tracing is judged by all its components.
+      recorded: {
+        sUs,
+        channels: (isPaper(aligned) ? used : horizontals).map(({ pieces }) => pieces),
+      },
     },
     notes: hasUp ? notes : [...notes, problems.noVertical],
   };
 }
 
-/** The check of a record from paper, for a window that is timed from S. */
-export function motionFault(
-  { traced }: Motion,
-  { fromS, toS }: Window,
+/** The worst fault of each channel, among those kinds, in a window that is timed from S. */
+export function motionFaults(
+  { recorded }: Motion,
+  window: Window,
+  kinds: readonly FaultKind[] = FAULT_KINDS,
   highHz?: number,
-): Problem | null {
-  if (!traced) return null;
-  const [fromUs, toUs] = [fromS, toS].map((edgeS) => addSeconds(traced.sUs, edgeS));
-  return paperFault(traced, { window: { fromUs, toUs }, highHz });
+): Problem[] {
+  return (recorded?.channels ?? []).flatMap((channel) => {
+    const faults = checkWindow(channel, { window: spanOf(recorded!.sUs, window), highHz });
+    return problemsAmong(faults, kinds).slice(0, 1);
+  });
 }
 
 /** The same filter on every component, which leaves direction and delay as they were. */
@@ -152,13 +168,8 @@ export function filterMotion(motion: Motion, filter: Filter): Motion {
   return { ...motion, north: pass(north), east: pass(east), up: up && pass(up) };
 }
 
-/** Whether mending its spikes would take a quarter or more off a trace's swing. */
-function isRuledBySpike(trace: Trace): boolean {
-  const [before, after] = [trace, applyMends(trace, findMends(trace))].map(({ samples }) => {
-    const [least, greatest] = extent(samples);
-    return greatest - least;
-  });
-  return after < 0.75 * before;
+function spanOf(sUs: TimeUs, { fromS, toS }: Window): TimeSpan {
+  return { fromUs: addSeconds(sUs, fromS), toUs: addSeconds(sUs, toS) };
 }
 
 function directionOf(trace: Trace, northDeg: number | null): Orientation {

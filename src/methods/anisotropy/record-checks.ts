@@ -6,7 +6,7 @@ import { pathBetween } from '../event-record/plan';
 import type { Medium, Wave } from '../travel-time/medium';
 import { mediumOf } from '../travel-time/medium-of';
 import { ellipseOf } from './correction';
-import { motionFault, within, type Motion } from './motion';
+import { motionFaults, within, type Motion } from './motion';
 import { varianceRatio } from './s-wave';
 
 /** What a record shows of its own fitness, whatever its splitting. */
@@ -50,7 +50,7 @@ export function checkRecord(motion: Motion, pS: number, periodS: number): Record
  */
 export function pBackAzimuthDeg(motion: Motion, pS: number, lengthS: number): number | null {
   const window = { fromS: pS - lengthS / 4, toS: pS + lengthS };
-  if (!motion.up || pS < motion.startS || motionFault(motion, window)) return null;
+  if (!motion.up || pS < motion.startS || motionFaults(motion, window).length > 0) return null;
   const [north, east, up] = [motion.north, motion.east, motion.up].map((series) =>
     demean(within(motion, series, window)),
   );

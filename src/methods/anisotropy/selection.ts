@@ -39,6 +39,7 @@ export type Candidate = Readonly<{
   checks: RecordChecks;
   splitting: Pick<Splitting, 'grade' | 'fastDeg' | 'delayS'>;
   review: Review;
+  notes?: readonly Problem[];
 }>;
 
 export function reviewedSettings(settings: SplitSettings, { window, band }: Review): SplitSettings {
@@ -47,7 +48,7 @@ export function reviewedSettings(settings: SplitSettings, { window, band }: Revi
 
 /** Why a record stays out of the summaries; empty if it is in. The analyst's verdict overrules. */
 export function objections(candidate: Candidate, criteria: Criteria): Problem[] {
-  const { incidenceDeg, errorKm, checks, splitting, review } = candidate;
+  const { incidenceDeg, errorKm, checks, splitting, review, notes = [] } = candidate;
   if (review.verdict) return review.verdict === 'accepted' ? [] : [OBJECTIONS.rejected];
   const found: [boolean, Problem][] = [
     [incidenceDeg === null, OBJECTIONS.noRay],
@@ -58,6 +59,7 @@ export function objections(candidate: Candidate, criteria: Criteria): Problem[] 
       criteria.isGainChecked && Math.abs(checks.gainImbalance ?? 0) > SOUND_GAIN_IMBALANCE,
       OBJECTIONS.unequalGains,
     ],
+    [notes.some(({ code }) => code === 'spike'), OBJECTIONS.spiked],
     [!review.byEye?.delayS && splitting.grade > criteria.worstGrade, OBJECTIONS.poorGrade],
   ];
   return found.filter(([holds]) => holds).map(([, objection]) => objection);
@@ -95,6 +97,11 @@ const OBJECTIONS = {
     'unequal-gains',
     "The horizontals' gains seem unequal.",
     'Las ganancias de las horizontales parecen distintas.',
+  ),
+  spiked: problem(
+    'spiked',
+    "The answer may be a spike's.",
+    'El resultado puede ser el de un pico espurio.',
   ),
   poorGrade: problem('poor-grade', 'The grade is too low.', 'La calidad es demasiado baja.'),
 };

@@ -1,4 +1,4 @@
-import { InputError } from '#core/problem';
+import { InputError, type Problem } from '#core/problem';
 import { clamp } from '#core/statistics';
 import type { Band } from '../event-record/band';
 import { highestHzOf } from '../records/paper-check';
@@ -11,7 +11,7 @@ import { judge, type Evidence, type Verdict } from './grade';
 import { confidenceOf, rotationCorrelation, smallestEigenvalue } from './grid-search';
 import { DIRECTIONS, LaggedSums, type Surfaces } from './lagged-sums';
 import { problems } from './messages';
-import { filterMotion, motionFault, type Motion, type Window } from './motion';
+import { endS, filterMotion, motionFaults, type Motion, type Window } from './motion';
 import { amplitudeRatio, dominantPeriodS, levelRatio, riseS } from './s-wave';
 import type { SplitSettings } from './settings';
 import { isSameSplit, nearbyWindows, trialWindows, type Trial } from './windows';
@@ -84,7 +84,12 @@ export function measureSplitting(
     toS: Math.max(...windows.map(({ toS }) => toS)),
   };
   const read = { fromS: span.fromS - maxDelayS, toS: span.toS + maxDelayS };
-  const fault = motionFault(motion, read, band.highHz);
+  const [fault] = motionFaults(
+    motion,
+    read,
+    ['band', 'unsure', 'padding', 'clipping'],
+    band.highHz,
+  );
   if (fault) throw new InputError(fault);
   const [sums, ...otherSums] = [filtered, ...otherBands(band, periodS, motion).map(passed)].map(
     (each) => new LaggedSums(each, span, maxDelayS),
@@ -144,6 +149,8 @@ export function measureSplitting(
     offAxisDeg: Math.min(axialGapDeg(after.angleDeg, 0), axialGapDeg(after.angleDeg, 90)),
   };
   const verdict = judge(evidence);
+  const doubts = [...recordDoubts(motion, read, periodS, maxDelayS), ...verdict.doubts];
+  if (band.highHz >= motion.samplingRateHz / 2) doubts.push(problems.bandOpenAbove);
   const answer = verdict.isNull
     ? { fastDeg: null, fastErrorDeg: null, delayS: null, delayErrorS: null }
     : { fastDeg: best.fastDeg, fastErrorDeg, delayS: best.delayS, delayErrorS };
@@ -164,6 +171,7 @@ export function measureSplitting(
     result: {
       ...answer,
       ...verdict,
+      doubts,
       polarizationDeg,
       methods,
       window,
@@ -176,6 +184,16 @@ export function measureSplitting(
   };
 }
 
+/** What has kept the windows from their full length, or lies in the noise that S is compared with. */
+function recordDoubts(motion: Motion, read: Window, periodS: number, maxDelayS: number): Problem[] {
+  const wanted = {
+    fromS: Math.min(read.fromS, -maxDelayS - 2 * periodS),
+    toS: Math.min(read.toS + periodS, endS(motion) + periodS),
+  };
+  const noise = { fromS: -periodS / 2 - read.toS - 1, toS: read.fromS };
+  return [...motionFaults(motion, wanted, ['gap']), ...motionFaults(motion, noise, ['padding'])];
+}
+
 function splitOf({ fastDeg, delayS }: Split): Split {
   return { fastDeg, delayS };
 }
@@ -183,7 +201,7 @@ function splitOf({ fastDeg, delayS }: Split): Split {
 function automaticBand(motion: Motion): Band {
   const frequencyHz = 1 / dominantPeriodS(filterMotion(motion, { lowHz: WIDE_LOW_HZ, order: 2 }));
   const highHz = Math.min(BAND_ABOVE * frequencyHz, (USABLE_NYQUIST * motion.samplingRateHz) / 2);
-  const paperHz = motion.traced ? highestHzOf(motion.traced) : Infinity;
+  const paperHz = Math.min(...(motion.recorded?.channels.flat().map(highestHzOf) ?? []));
   return {
     lowHz: Number((BAND_BELOW * frequencyHz).toPrecision(2)),
     // Paper narrows the band, but not to below the wave itself, which is then refused.

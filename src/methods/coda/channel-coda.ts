@@ -1,20 +1,16 @@
 import { InputError, type Problem } from '#core/problem';
 import { cutTrace } from '#core/signal/cut';
-import { totalSeconds, widened } from '#core/spans';
+import { spansWithin, totalSeconds, widened } from '#core/spans';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { traceEndUs, type Trace } from '#core/trace';
 import type { Arrivals } from '../event-record/arrivals';
 import { centreHz, type Band } from '../event-record/band';
-import {
-  firstHeldUs,
-  isFlat,
-  lastClippedUs,
-  noiseBeforeP,
-  traceOver,
-} from '../event-record/channel';
+import { checkChannel, noiseBeforeP, traceOver } from '../event-record/channel';
 import { problems as recordProblems } from '../event-record/messages';
 import type { EventRecord, Span } from '../event-record/plan';
-import { isPaper, paperFault, refusePaperFault, sureParts } from '../records/paper-check';
+import { applyMends } from '../records/mends';
+import { paperFault, refusePaperFault, sureParts } from '../records/paper-check';
+import { checkWindow, firstRestUs, refuseFaults } from '../records/window-check';
 import { BandPower, EDGE_S, noiseRms } from './band-power';
 import { fitSamples, type CodaFit } from './fit';
 import { problems } from './messages';
@@ -34,6 +30,8 @@ const OVERLAP = 4;
 const LEAST_SHARE = 0.5;
 /** Read beyond the window, for the smoothing and the filter. */
 const SPARE_S = 6;
+/** A coda fades, so a spike is weighed against this much of it on either side. */
+const SPIKE_REACH_S = 1;
 
 export type BandFit = CodaFit & Readonly<{ snr: number | null; cuts: Problem[] }>;
 
@@ -61,7 +59,8 @@ export function smoothingS(band: Band, windowS: number): number {
 /** The coda of one channel, filtered once for all its windows. */
 export class ChannelCoda {
   readonly trace: Trace;
-  readonly hasNoise: boolean;
+  /** What holds for all its bands and windows. */
+  readonly notes: Problem[] = [];
   readonly startS: number;
   readonly sTravelS: number;
   private readonly originUs: TimeUs;
@@ -86,14 +85,23 @@ export class ChannelCoda {
     const whole = traceOver(record, id, asked);
     if (sureParts(whole, asked, EDGE_S).length === 0)
       refusePaperFault(whole, { window: widened(asked, EDGE_S) });
+    const faults = checkChannel(record, id, { window: { fromUs, toUs } });
+    refuseFaults(faults, ['dead']);
     const coda = cutTrace(whole, fromUs, toUs);
-    if (!coda || isFlat(coda.samples)) throw new InputError(recordProblems.deadChannel);
-    // A tracing is padded only where it is masked.
-    const heldUs = isPaper([whole]) ? null : firstHeldUs(coda);
-    this.trace = cutTrace(whole, addSeconds(pUs, -2), heldUs ?? toUs) ?? whole;
+    const restUs = coda && firstRestUs(coda);
+    const read = { fromUs: addSeconds(pUs, -2), toUs: restUs ?? toUs };
+    // A sharp direct wave looks like a spike, but no coda does.
+    const scattered = { ...read, fromUs: Math.max(fromUs, addSeconds(sUs, DIRECT_S)) };
+    const { spike, mends } = checkWindow([whole], {
+      window: scattered,
+      spikeReachS: SPIKE_REACH_S,
+    });
+    if (spike) this.notes.push(problems.bridged(spike.problem));
+    const mended = { ...whole, ...applyMends(whole, mends) };
+    this.trace = cutTrace(mended, read.fromUs, read.toUs) ?? mended;
 
     const noise = noiseBeforeP(record, id, NOISE_S);
-    this.hasNoise = noise !== null;
+    if (!noise) this.notes.push(recordProblems.noNoise);
     const isCarried = ({ highHz }: Band): boolean =>
       highHz < whole.samplingRateHz / 2 && !paperFault(whole, { highHz });
     for (const band of settings.bands.filter(isCarried)) {
@@ -102,12 +110,25 @@ export class ChannelCoda {
     }
 
     const [firstS, lastS] = [lapseS(this.trace.startUs), lapseS(traceEndUs(this.trace))];
+    const [paddedBefore, paddedAfter] = [whole.startUs, traceEndUs(this.trace)].map((edgeUs) => {
+      const edge = widened({ fromUs: edgeUs, toUs: edgeUs }, 2 / whole.samplingRateHz);
+      return faults.padding && spansWithin(faults.padding.spans, edge).length > 0
+        ? faults.padding.problem
+        : null;
+    });
+    const late = problems.recordStarts(firstS);
     const partial = recordProblems.recordEnds(lastS - Math.max(firstS, this.startS));
-    this.starts.push({ atS: firstS + EDGE_S, problem: problems.recordStarts(firstS) });
-    this.ends.push({ atS: lastS - EDGE_S, problem: partial });
-    const clippedUs = lastClippedUs(this.trace, whole);
-    if (clippedUs !== null) {
-      const atS = lapseS(clippedUs) + EDGE_S;
+    this.starts.push({
+      atS: firstS + EDGE_S,
+      problem: { ...late, text: (paddedBefore ?? late).text },
+    });
+    this.ends.push({
+      atS: lastS - EDGE_S,
+      problem: { ...partial, text: (paddedAfter ?? partial).text },
+    });
+    const lastClip = checkWindow([mended], { window: read }).clipping?.spans.at(-1);
+    if (lastClip) {
+      const atS = lapseS(lastClip.toUs) + EDGE_S;
       this.starts.push({ atS, problem: problems.clippedUntil(atS) });
     }
     const onsetsS = [...this.bands.values()].map(({ power, noise: level }) =>

@@ -1,6 +1,5 @@
 import { attempt, type Problem } from '#core/problem';
 import { centreHz } from '../event-record/band';
-import { problems } from '../event-record/messages';
 import { recordNotes, type EventRecord } from '../event-record/plan';
 import { ChannelCoda, type BandFit } from './channel-coda';
 import type { CodaQuality } from './fit';
@@ -52,8 +51,7 @@ export function measureCoda(record: EventRecord, settings: CodaSettings): Record
       found.refusals.push({ id, frequencyHz: null, windowS: null, problem });
       continue;
     }
-    if (!coda.hasNoise && !found.notes.includes(problems.noNoise))
-      found.notes.push(problems.noNoise);
+    found.notes.push(...coda.notes.filter((note) => !found.notes.includes(note)));
     for (const band of settings.bands) {
       for (const windowS of settings.windowsS) {
         const key = { id, frequencyHz: centreHz(band), windowS };

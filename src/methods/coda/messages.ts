@@ -69,6 +69,10 @@ export const problems = {
       `The coda is below ${minSnr} times the noise ${lapseS.toFixed(1)} s after the origin.`,
       `La coda baja de ${minSnr} veces el ruido ${lapseS.toFixed(1)} s después del origen.`,
     ),
+  bridged: (spike: Problem): Problem => ({
+    ...spike,
+    text: joinTexts([spike.text, text('Q is measured without it.', 'Q se mide sin él.')]),
+  }),
   cutShort: (cut: Problem): Problem => ({
     ...cut,
     text: joinTexts([text('Cut short:', 'Acortada:'), cut.text]),

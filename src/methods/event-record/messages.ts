@@ -32,16 +32,6 @@ export const problems = {
       `The window runs past the record's end or into a gap: ${heldS.toFixed(1)} s of it are recorded.`,
       `La ventana pasa del final del registro o entra en un hueco: hay ${heldS.toFixed(1)} s de ella registrados.`,
     ),
-  deadChannel: problem(
-    'dead-channel',
-    'The channel is dead: its samples do not change.',
-    'El canal está muerto: sus muestras no cambian.',
-  ),
-  clipped: problem(
-    'clipped',
-    'The channel is clipped in the window.',
-    'El canal está saturado en la ventana.',
-  ),
   aboveNyquist: (highHz: number, nyquistHz: number): Problem =>
     problem(
       'band-above-nyquist',

@@ -6,8 +6,9 @@ import { attempt, type Problem } from '#core/problem';
 import { indexEach, type SpanIndex } from '#core/span-index';
 import { sensorDepthKm, type Network } from '#core/station';
 import { addSeconds, type TimeUs } from '#core/time';
-import { codesOf, sensorId, traceEndUs, type Trace, type TraceHeader } from '#core/trace';
+import { codesOf, sensorId, traceEndUs, type TraceHeader } from '#core/trace';
 import { isPaper, paperNotes } from '../records/paper-check';
+import type { RecordTrace } from '../records/window-check';
 import { arrivalsOf, bestPicks, paceOf, type Arrivals } from './arrivals';
 import { problems } from './messages';
 
@@ -35,9 +36,6 @@ export type RecordPlan = Readonly<{
   /** Traced from paper. */
   isPaper?: boolean;
 }>;
-
-/** `isClipped` is a campaign's verdict, which the analyst can overrule. */
-export type RecordTrace = Trace & Readonly<{ isClipped?: boolean }>;
 
 /** A channel with gaps has several traces. */
 export type EventRecord = RecordPlan & Readonly<{ traces: readonly RecordTrace[] }>;

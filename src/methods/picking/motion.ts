@@ -1,10 +1,10 @@
 import { groupBy } from '#core/lists';
 import { alignTraces, cutTrace } from '#core/signal/cut';
-import { extent } from '#core/statistics';
 import { addSeconds, type TimeUs } from '#core/time';
 import { orientationOf, type Trace } from '#core/trace';
 import { smallestStep } from '../records/clipping';
 import { applyMends } from '../records/mends';
+import { findPadding, withoutRuns } from '../records/padding';
 import { findMends } from '../records/spikes';
 import { bestTime, causalFilter, Energy } from './energy';
 
@@ -12,8 +12,6 @@ export const LOWEST_RATE_HZ = 10;
 const SHORTEST_RECORD_S = 2;
 /** What is kept of a long record around its strongest shaking. */
 const [BEFORE_PEAK_S, AFTER_PEAK_S] = [150, 90];
-/** A coarse recorder may rest on one value between swings of this many counts. */
-const STILL_STEPS = 4;
 
 /** One sensor's live components on one grid of times, without spikes or padding. */
 export type Motion = Readonly<{
@@ -57,33 +55,10 @@ function strongest(trace: Trace): { peakUs: TimeUs; power: number } {
   return { peakUs: addSeconds(trace.startUs, peakS + 0.5), power: energy.mean(peakS, peakS + 1) };
 }
 
-/** The stretches between runs of one value. Stillness that an onset ends is not padding. */
+/** Padding of under a second is left to be mended, since a cut there could part P from S. */
 function withoutPadding(trace: Trace): Trace[] {
-  const { samples, samplingRateHz, startUs } = trace;
-  const [step, second] = [smallestStep(samples), Math.round(samplingRateHz)];
-  if (step === Infinity) return [];
-  const swingBefore = (end: number): number => {
-    const [low, high] = extent(samples.subarray(Math.max(0, end - second), end));
-    return (high - low) / step;
-  };
-  const [least, most] = extent(samples);
-  const leastOnset = Math.max(3 * swingBefore(samples.length), (0.1 * (most - least)) / step);
-  const pieces: Trace[] = [];
-  const keep = (first: number, end: number): void => {
-    const pieceUs = addSeconds(startUs, first / samplingRateHz);
-    pieces.push({ ...trace, startUs: pieceUs, samples: samples.subarray(first, end) });
-  };
-  let first = 0;
-  for (let at = 0, end = 1; at < samples.length; at = end++) {
-    while (end < samples.length && samples[end] === samples[at]) end++;
-    const isPadding =
-      at === 0
-        ? end >= second / 4 && swingBefore(end + second) < leastOnset
-        : end - at >= second && swingBefore(at) > STILL_STEPS;
-    if (!isPadding) continue;
-    keep(first, at);
-    first = end;
-  }
-  keep(first, samples.length);
-  return pieces;
+  if (smallestStep(trace.samples) === Infinity) return [];
+  const second = Math.round(trace.samplingRateHz);
+  const long = findPadding(trace).filter(({ first, end }) => first === 0 || end - first >= second);
+  return withoutRuns(trace, long);
 }

@@ -1,8 +1,10 @@
 import { groupBy } from '#core/lists';
+import type { Problem } from '#core/problem';
 import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { codesOf, sensorId, traceEndUs, type Trace } from '#core/trace';
 import { isPaper } from '../records/paper-check';
+import type { RecordTrace } from '../records/window-check';
 import {
   agreement,
   expectedS,
@@ -13,12 +15,13 @@ import {
 } from './agreement';
 import { Bands } from './bands';
 import { findCandidates } from './candidates';
-import { pickFault, tracesAt } from './doubts';
+import { pickDoubts, pickFault, tracesAt } from './doubts';
 import { motionOf, type Motion } from './motion';
 import { refineP, type Onset, type POnset } from './p-onset';
 import { SPicker } from './s-onset';
 
 export type AutomaticPick = Reading & Readonly<{ signalToNoise: number }>;
+export type Picked = Readonly<{ picks: AutomaticPick[]; warnings: Problem[] }>;
 
 type Option = Pair & Readonly<{ p: POnset; s: Onset | null }>;
 type Sensor = Readonly<{ motion: Motion; sPicker: SPicker; options: Option[] }>;
@@ -33,6 +36,11 @@ const LONGEST_GAP_S = 30;
 const S_AFTER_PEAK_S = 10;
 /** Of P from a known origin: some 300 km. */
 const LONGEST_TRAVEL_S = 45;
+
+export function pickWithDoubts(traces: readonly RecordTrace[], originUs?: TimeUs): Picked {
+  const picks = pickArrivals(traces, originUs);
+  return { picks, warnings: pickDoubts(traces, picks) };
+}
 
 /**
  * P and S of one earthquake at each station, from the clearer of its sensors. It is the strongest

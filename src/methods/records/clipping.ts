@@ -15,10 +15,15 @@ const [CHANCE_SAMPLES, MIN_BEYOND_CHANCE] = [2, 2];
 /** A fast signal may only touch the limit, but then it does so time and again. */
 const MIN_TOUCHES = 4;
 
-/** Where a channel sat at its upper or lower limit; empty if it never did. It needs no full scale. */
-export function findClipping(samples: ArrayLike<number>): ClippedRun[] {
+/**
+ * Where a channel sat at its upper or lower limit; empty if it never did. It needs no full scale.
+ * A loud stretch does not show how small one count is, so take `step` from its whole trace.
+ */
+export function findClipping(
+  samples: ArrayLike<number>,
+  step = smallestStep(samples),
+): ClippedRun[] {
   const centre = mean(samples);
-  const step = smallestStep(samples);
   const runs = extent(samples).flatMap((limit) => {
     const swing = Math.abs(limit - centre);
     return swing >= MIN_SWING_STEPS * step ? runsAtLimit(samples, limit, swing) : [];

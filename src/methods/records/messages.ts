@@ -13,12 +13,6 @@ export const problems = {
       `${sensor} is not rotated: that needs three components of known direction, in one unit, at one time. Import a response that gives the directions.`,
       `${sensor} no se rota: hacen falta tres componentes de dirección conocida, en una misma unidad y simultáneas. Importe una respuesta que dé las direcciones.`,
     ),
-  clipped: (id: string) =>
-    problem(
-      'clipped',
-      `${id} is clipped, so it gives no amplitude or spectrum. Use another channel, or clear its flag if that is wrong.`,
-      `${id} está saturado, así que no da amplitud ni espectro. Use otro canal, o quite la marca si es errónea.`,
-    ),
   noSwing: (id: string) =>
     problem(
       'no-swing',

@@ -1,25 +1,16 @@
 import { InputError, problem, type Problem } from '#core/problem';
-import { spansBetween, spansWithin, totalSeconds, widened, type TimeSpan } from '#core/spans';
-import { formatIso } from '#core/time';
+import { spansBetween, spansWithin, widened, type TimeSpan } from '#core/spans';
 import type { Trace } from '#core/trace';
+import { faultProblems } from './fault-messages';
 
 type Described = Pick<Trace, 'id' | 'details'>;
 
 /** What a method is about to read of a trace: a window, a band, or both. */
-export type Use = Readonly<{ window?: TimeSpan; highHz?: number }>;
+type Use = Readonly<{ window?: TimeSpan; highHz?: number }>;
 
 const hertz = (frequencyHz: number): number => Number(frequencyHz.toPrecision(3));
 
 const problems = {
-  unsure(id: string, touched: readonly TimeSpan[]): Problem {
-    const lengthS = Number(totalSeconds(touched).toPrecision(2));
-    const from = formatIso(touched[0].fromUs, 1).slice(11, -1);
-    return problem(
-      'tracing-unsure',
-      `The tracing of ${id} from paper is unsure for ${lengthS} s of the window, first at ${from}. Correct it there.`,
-      `El trazado de ${id} en papel es dudoso durante ${lengthS} s de la ventana, a partir de las ${from}. Corríjalo ahí.`,
-    );
-  },
   aboveBand: (id: string, highHz: number, highestHz: number): Problem =>
     problem(
       'band-above-paper',
@@ -40,14 +31,14 @@ const problems = {
 };
 
 /**
- * The one check of a record from paper, which every method makes: why that use of it would give a
- * number that cannot be trusted. Null where it would not, as for any digital record.
+ * Why that use of a record from paper would give a number that cannot be trusted. Null where it
+ * would not, as for any digital record. It is the part of `checkWindow` that needs no samples.
  */
 export function paperFault(trace: Described, { window, highHz = 0 }: Use): Problem | null {
   const highestHz = highestHzOf(trace);
   if (highHz > highestHz) return problems.aboveBand(trace.id, highHz, highestHz);
-  const touched = window ? spansWithin(maskOf(trace), window) : [];
-  return touched.length > 0 ? problems.unsure(trace.id, touched) : null;
+  const touched = window ? unsureParts(trace, window) : [];
+  return touched.length > 0 ? faultProblems.unsure(trace.id, touched) : null;
 }
 
 export function refusePaperFault(trace: Described, use: Use): void {
@@ -58,6 +49,10 @@ export function refusePaperFault(trace: Described, use: Use): void {
 /** For a method that can narrow its band. Infinite for a digital record. */
 export function highestHzOf({ details }: Described): number {
   return details?.paper?.highestHz ?? Infinity;
+}
+
+export function unsureParts(trace: Described, window: TimeSpan): TimeSpan[] {
+  return spansWithin(maskOf(trace), window);
 }
 
 /** For a method that can shorten its window: the parts that stay `clearS` away from the mask. */

@@ -1,13 +1,15 @@
 import { attempt, InputError, type Problem } from '#core/problem';
 import { responseAmplitudes, responseAt, type Instrument, type Response } from '#core/response';
 import { cutTrace } from '#core/signal/cut';
+import { holds, widened } from '#core/spans';
 import { addSeconds, secondsBetween } from '#core/time';
 import { orientationOf, type Trace } from '#core/trace';
 import type { Arrivals } from '../event-record/arrivals';
-import { isFlat, lastClippedUs, noiseBeforeP, traceOver } from '../event-record/channel';
+import { checkChannel, noiseBeforeP, traceOver } from '../event-record/channel';
 import { problems as recordProblems } from '../event-record/messages';
 import { recordNotes, type EventRecord, type Span } from '../event-record/plan';
 import { highestHzOf, refusePaperFault } from '../records/paper-check';
+import { refuseFaults } from '../records/window-check';
 import { logFrequenciesHz, smoothedSpectrum, TAPER_FRACTION, USABLE_NYQUIST } from './log-spectrum';
 import { problems } from './messages';
 import { prewhitening, sensorDrop } from './prewhiten';
@@ -36,6 +38,8 @@ const [DEFAULT_HIGH_HZ, DEFAULT_HIGH_CYCLES] = [30, 100];
 /** It starts at 1 Hz or above for a sensor that is this many times weaker an octave below. */
 const [SHORT_PERIOD_LOW_HZ, SHORT_PERIOD_DROP] = [1, 7];
 const [DEFAULT_CYCLES, LEAST_CYCLES] = [2.5, 1];
+/** This near to S, what looks like a spike may be a very sharp S wave. */
+const ONSET_S = 0.5;
 
 export function signalWindow({ pUs, sUs }: Arrivals, settings: SourceSettings): Span {
   const { beforeS, windowS } = settings;
@@ -59,7 +63,7 @@ export function recordSpectra(
   responses: readonly Response[],
   settings: SourceSettings,
 ): RecordSpectra {
-  const notes = new Map(recordNotes(record).map((note) => [note.code, note]));
+  const notes = new Map(recordNotes(record).map((note) => [note.text.en, note]));
   const [singles, refusals]: [Spectrum[], Refusal[]] = [[], []];
   for (const id of record.channelIds) {
     const { problem } = attempt(() => {
@@ -69,7 +73,7 @@ export function recordSpectra(
       const instrument = responseAt(responses, id, record.arrivals.sUs);
       const found = channelSpectrum(record, trace, instrument, settings);
       singles.push(found.spectrum);
-      for (const note of found.notes) notes.set(note.code, note);
+      for (const note of found.notes) notes.set(note.text.en, note);
     });
     if (problem) refusals.push({ id, problem });
   }
@@ -90,23 +94,8 @@ function channelSpectrum(
 ): { spectrum: Spectrum; notes: Problem[] } {
   const { id, samplingRateHz: rateHz } = trace;
   const { fromUs, toUs } = signalWindow(record.arrivals, settings);
-  const signal = cutTrace(trace, fromUs, toUs);
-  if (!signal || signal.startUs > record.arrivals.sUs + 1e6 / rateHz)
-    throw new InputError(recordProblems.windowOutsideRecord);
-  refusePaperFault(trace, { window: { fromUs, toUs } });
-  const notes: Problem[] = [];
+  const { signal, notes } = soundSignal(record, trace, { fromUs, toUs });
   const heldS = signal.samples.length / rateHz;
-  if (heldS < settings.windowS - 2 / rateHz) {
-    const afterS = heldS - secondsBetween(signal.startUs, record.arrivals.sUs);
-    if (afterS < secondsBetween(record.arrivals.sUs, toUs) / 2)
-      throw new InputError(recordProblems.recordEnds(heldS));
-    notes.push(recordProblems.recordEnds(heldS));
-  }
-  if (secondsBetween(signal.startUs, record.arrivals.sUs) < TAPER_FRACTION * heldS - 1 / rateHz)
-    notes.push(problems.sInTaper);
-  if (isFlat(signal.samples)) throw new InputError(recordProblems.deadChannel);
-  if (lastClippedUs(signal, trace) !== null) throw new InputError(recordProblems.clipped);
-
   const { frequenciesHz, note } = frequenciesOf(instrument, trace, settings);
   if (note) notes.push(note);
   const gains = responseAmplitudes(instrument, frequenciesHz, 'displacement');
@@ -123,7 +112,8 @@ function channelSpectrum(
   const noise = noiseBeforeP(record, id, heldS);
   if (!noise) notes.push(recordProblems.noNoise);
   const signalMS = displacement(cutTrace(whitening.apply(trace), fromUs, toUs) ?? signal);
-  const noiseMS = noise && !isFlat(noise.samples) ? displacement(whitening.apply(noise)) : null;
+  const hasNoise = noise?.samples.some((value) => value !== noise.samples[0]);
+  const noiseMS = noise && hasNoise ? displacement(whitening.apply(noise)) : null;
   if (noise && noiseMS) {
     const quiet = { amplitudes: noiseMS, lengthS: noise.samples.length / rateHz };
     if (!standsAboveNoise(frequenciesHz, { amplitudes: signalMS, lengthS: heldS }, quiet))
@@ -133,6 +123,34 @@ function channelSpectrum(
   const unit = trace.details?.unit;
   if (unit && unit !== 'mm') notes.push(problems.notCounts(unit));
   return { spectrum: { id, channelIds: [id], frequenciesHz, signalMS, noiseMS }, notes };
+}
+
+/** What a trace holds of the window, if that is fit for a spectrum. */
+function soundSignal(
+  record: EventRecord,
+  trace: Trace,
+  window: Span,
+): { signal: Trace; notes: Problem[] } {
+  const { id, samplingRateHz: rateHz } = trace;
+  const { sUs } = record.arrivals;
+  const faults = checkChannel(record, id, { window });
+  refuseFaults(faults, ['unsure', 'dead']);
+  const padding = faults.padding?.problem;
+  const signal = cutTrace(trace, window.fromUs, window.toUs);
+  if (!signal || signal.startUs > sUs + 1e6 / rateHz)
+    throw new InputError(padding ?? recordProblems.windowOutsideRecord);
+  const notes: Problem[] = [];
+  const [heldS, leadS] = [signal.samples.length / rateHz, secondsBetween(signal.startUs, sUs)];
+  if (heldS < secondsBetween(window.fromUs, window.toUs) - 2 / rateHz) {
+    const short = padding ?? recordProblems.recordEnds(heldS);
+    if (heldS - leadS < secondsBetween(sUs, window.toUs) / 2) throw new InputError(short);
+    notes.push(short);
+  }
+  if (leadS < TAPER_FRACTION * heldS - 1 / rateHz) notes.push(problems.sInTaper);
+  const onset = widened({ fromUs: sUs, toUs: sUs }, ONSET_S);
+  const mayBeS = faults.spike?.spans.every(({ fromUs }) => holds(onset, fromUs));
+  refuseFaults(faults, mayBeS ? ['clipping'] : ['clipping', 'spike']);
+  return { signal, notes: faults.spike ? [...notes, faults.spike.problem] : notes };
 }
 
 function frequenciesOf(

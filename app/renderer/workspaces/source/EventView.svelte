@@ -63,10 +63,14 @@
     { id: 'notes', label: words.notes, value: notesOf, width: 100 },
   ]);
 
-  function notesOf({ station, estimate, isExcluded, isSPicked, isPaper }: StationFit): string {
+  function notesOf(fit: StationFit): string {
+    const { station, estimate, isExcluded, isSPicked, isPaper } = fit;
+    const has = (code: string): boolean => fit.notes.some((note) => note.code === code);
     const notes = [
       isPaper && words.paper,
       isExcluded && words.excluded,
+      has('spike') && words.spiked,
+      (has('padding') || has('record-ends')) && words.cutShort,
       event.mean?.outliers.includes(station) && words.outlier,
       estimate.isByHand && words.byHand,
       estimate.isCornerAtEdge && words.edge,

@@ -2,11 +2,10 @@
   import AudioWaveform from '@lucide/svelte/icons/audio-waveform';
   import Ruler from '@lucide/svelte/icons/ruler';
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
-  import { describeProblem } from '#core/problem';
-  import { joinTexts } from '#core/text';
   import { call } from '#page/api/client';
   import { startJob } from '#page/api/jobs.svelte';
   import { live } from '#page/api/live.svelte';
+  import Notice from '#page/measuring/Notice.svelte';
   import { words } from '#page/messages/records/event';
   import { words as shared } from '#page/messages/records/workspace';
   import { chooseAndImport, notify, selection, useActions } from '#page/state/index';
@@ -60,13 +59,11 @@
   }
 
   async function measureAll(): Promise<void> {
+    const asked = picker;
     const done = eventId && (await startJob(words.measuring, 'picks.measureAll', { eventId }));
-    if (!done) return;
-    const said = [
-      words.measured(done.stationCount),
-      ...done.refusals.slice(0, 3).map(describeProblem),
-    ];
-    notify(joinTexts(said), { kind: done.refusals.length > 0 ? 'warning' : 'good' });
+    if (!done || !asked) return;
+    asked.doubts = done.refusals;
+    notify(words.measured(done.stationCount), { kind: done.stationCount > 0 ? 'good' : 'warning' });
   }
 
   const enabled = () => !!picker;
@@ -106,6 +103,7 @@
 
   <ViewBar><Button {...propose} /><Button {...measure} hint={words.measureHint} /></ViewBar>
   {#if picker && sensors.length > 0}
+    <Notice problems={picker.doubts} />
     {#key picker}<EventTraces {picker} {sensors} />{/key}
   {:else if listed.value?.length === 0}
     <EmptyState icon={AudioWaveform} title={words.noEvents} hint={words.noEventsHint}>

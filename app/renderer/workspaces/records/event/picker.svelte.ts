@@ -1,3 +1,4 @@
+import type { Problem } from '#core/problem';
 import type { PickedPhase, Reading } from '#core/reading';
 import { addSeconds, roundTime, type TimeUs } from '#core/time';
 import { isSamePick, pickKey } from '#methods/records/same-pick';
@@ -19,6 +20,8 @@ export class Picker {
   /** What a click on a trace picks; null selects and drags. */
   tool = $state<PickedPhase | null>(null);
   proposals = $state.raw<readonly Reading[]>([]);
+  /** What may have misled the last automatic picks, or was left out of ML. */
+  doubts = $state.raw<readonly Problem[]>([]);
   /** By key; null for one that is being removed. Keys follow each other faster than saves return. */
   private unsaved = $state.raw<Readonly<Record<string, Reading | null>>>({});
   private saving = $state(0);
@@ -107,6 +110,7 @@ export class Picker {
     const found = await startJob(words.picking, 'picks.propose', { eventId: this.eventId });
     if (!found) return;
     this.proposals = found.proposals;
+    this.doubts = found.warnings;
     if (found.proposals.length === 0) notify(words.nothingProposed(found.keptCount));
   }
 
