@@ -24,7 +24,13 @@ const PLAIN_KINDS = [
 /** `probe` is the text of a module in the tree's src/, which exports the types that are wanted. */
 export function compile(root, probe) {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
-  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
+  // No result has a type of the DOM or of a map's JSON, which are half of what would be parsed.
+  const lean = {
+    ...config.compilerOptions,
+    lib: [config.compilerOptions.target],
+    resolveJsonModule: false,
+  };
+  const { options } = ts.convertCompilerOptionsFromJson(lean, root);
   const probeFile = join(root, 'src/probe.ts').replaceAll('\\', '/');
   const host = ts.createCompilerHost(options);
   host.getCurrentDirectory = () => root;
