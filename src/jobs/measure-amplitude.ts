@@ -56,7 +56,7 @@ function soundPiece(pieces: CleanTrace[], { fromUs, toUs, sUs }: AmplitudeReques
   if (!piece) throw new InputError(problems.noSwing(pieces[0].id));
   // Removing the instrument spreads clipping, wherever it is.
   const whole = { fromUs: piece.startUs, toUs: traceEndUs(piece) };
-  refuseFaults(checkWindow([piece], { window: whole }), ['clipping']);
+  refuseFaults(checkWindow([piece], { window: whole, kinds: ['clipping'] }), ['clipping']);
   refuseFaults(faults, ['clipping', 'spike']);
   return piece;
 }

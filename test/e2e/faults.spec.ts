@@ -33,6 +33,9 @@ test('each workspace that measures a record names its padding', async ({ page, a
   await app.screenshot('faults-picker');
   await page.getByRole('button', { name: 'Measure ML' }).click();
   await expect(page.getByText('Stations measured: 1.')).toBeVisible();
-  await expect(page.getByText(/^XX\.CLIP\.\.EHN is clipped/)).toBeVisible();
+  const refusal = page.getByText(/^XX\.FILL\.\.EHN is padded/);
+  await expect(refusal).toBeVisible();
   await app.screenshot('faults-ml');
+  await page.getByRole('main').getByRole('button', { name: 'Dismiss' }).click();
+  await expect(refusal).toBeHidden();
 });

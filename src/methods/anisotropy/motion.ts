@@ -110,7 +110,8 @@ export function motionAround(
   const around = spanOf(sUs, { fromS: -beforeS, toS: REACH_S });
   const vertical = channels.find(
     (channel) =>
-      !horizontals.includes(channel) && !checkWindow(channel.pieces, { window: around }).dead,
+      !horizontals.includes(channel) &&
+      !checkWindow(channel.pieces, { window: around, kinds: ['dead'] }).dead,
   );
   const used = vertical ? [...horizontals, vertical] : horizontals;
   const aligned = alignTraces(used.map(({ trace }) => trace));
@@ -149,7 +150,7 @@ export function motionFaults(
   highHz?: number,
 ): Problem[] {
   return (recorded?.channels ?? []).flatMap((channel) => {
-    const faults = checkWindow(channel, { window: spanOf(recorded!.sUs, window), highHz });
+    const faults = checkWindow(channel, { window: spanOf(recorded!.sUs, window), highHz, kinds });
     return problemsAmong(faults, kinds).slice(0, 1);
   });
 }

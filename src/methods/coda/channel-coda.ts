@@ -32,6 +32,8 @@ const LEAST_SHARE = 0.5;
 const SPARE_S = 6;
 /** A coda fades, so a spike is weighed against this much of it on either side. */
 const SPIKE_REACH_S = 1;
+/** For this long, a sharp direct wave may look like a spike. No coda does. */
+const SHARP_S = 0.2;
 
 export type BandFit = CodaFit & Readonly<{ snr: number | null; cuts: Problem[] }>;
 
@@ -85,16 +87,22 @@ export class ChannelCoda {
     const whole = traceOver(record, id, asked);
     if (sureParts(whole, asked, EDGE_S).length === 0)
       refusePaperFault(whole, { window: widened(asked, EDGE_S) });
-    const faults = checkChannel(record, id, { window: { fromUs, toUs } });
+    const faults = checkChannel(record, id, {
+      window: { fromUs, toUs },
+      kinds: ['dead', 'padding'],
+    });
     refuseFaults(faults, ['dead']);
     const coda = cutTrace(whole, fromUs, toUs);
     const restUs = coda && firstRestUs(coda);
     const read = { fromUs: addSeconds(pUs, -2), toUs: restUs ?? toUs };
-    // A sharp direct wave looks like a spike, but no coda does.
-    const scattered = { ...read, fromUs: Math.max(fromUs, addSeconds(sUs, DIRECT_S)) };
+    const scattered = {
+      ...read,
+      fromUs: Math.max(addSeconds(fromUs, -SPIKE_REACH_S), addSeconds(sUs, SHARP_S)),
+    };
     const { spike, mends } = checkWindow([whole], {
       window: scattered,
       spikeReachS: SPIKE_REACH_S,
+      kinds: ['spike'],
     });
     if (spike) this.notes.push(problems.bridged(spike.problem));
     const mended = { ...whole, ...applyMends(whole, mends) };
@@ -126,7 +134,10 @@ export class ChannelCoda {
       atS: lastS - EDGE_S,
       problem: { ...partial, text: (paddedAfter ?? partial).text },
     });
-    const lastClip = checkWindow([mended], { window: read }).clipping?.spans.at(-1);
+    const lastClip = checkWindow([mended], {
+      window: read,
+      kinds: ['clipping'],
+    }).clipping?.spans.at(-1);
     if (lastClip) {
       const atS = lapseS(lastClip.toUs) + EDGE_S;
       this.starts.push({ atS, problem: problems.clippedUntil(atS) });

@@ -1,7 +1,7 @@
 import { groupBy } from '#core/lists';
 import { problem, type Problem } from '#core/problem';
 import type { Reading } from '#core/reading';
-import { totalSeconds, widened, type TimeSpan } from '#core/spans';
+import { holds, totalSeconds, widened, type TimeSpan } from '#core/spans';
 import { extent } from '#core/statistics';
 import { joinTexts, text, type Text } from '#core/text';
 import { addSeconds } from '#core/time';
@@ -17,6 +17,7 @@ const LATE_START_S = 1;
 const ONSET_S = 0.5;
 /** Less padding than this hides no onset. */
 const HIDING_S = 0.25;
+const FAINT_WEIGHT_CODE = 3;
 
 const mayBeS = (id: string): Problem =>
   problem(
@@ -28,6 +29,8 @@ const mayBeS = (id: string): Problem =>
 const notUsed = text('The pick there is not used.', 'La lectura hecha ahí no se usa.');
 const inDoubt = (phase: string, station: string): Text =>
   text(`Check ${phase} at ${station}:`, `Revise la ${phase} en ${station}:`);
+const unpicked = (station: string): Text =>
+  text(`No pick at ${station}:`, `Sin lectura en ${station}:`);
 
 type Picked = Pick<Reading, 'channel' | 'timeUs'>;
 
@@ -37,6 +40,7 @@ export function pickDoubts(traces: readonly RecordTrace[], picks: readonly Readi
     ...hiddenOnsets(traces, picks),
     ...unsureOnsets(traces, picks),
     ...spoiltOnsets(traces, picks),
+    ...lostOnsets(traces, picks),
   ];
 }
 
@@ -94,7 +98,12 @@ function spoiltOnsets(traces: readonly RecordTrace[], picks: readonly Reading[])
       const pick = phase === 'P' ? p : s;
       const { channels, recorded } = sensorOf(pick ?? p, traces);
       const preferred = channels.filter(([trace]) => isVertical(trace) === (phase === 'P'));
-      const lastUs = pick ? onsetOf(pick).toUs : addSeconds(p.timeUs, S_AFTER_P_S);
+      // A faint S may be only the best of what a hole has left.
+      const isClear = pick && (phase === 'P' || pick.weightCode < FAINT_WEIGHT_CODE);
+      const lastUs = Math.max(
+        onsetOf(pick ?? p).toUs,
+        isClear ? -Infinity : addSeconds(p.timeUs, S_AFTER_P_S),
+      );
       const window = {
         fromUs: Math.max(recorded.fromUs, phase === 'P' ? onsetOf(p).fromUs : p.timeUs),
         toUs: Math.min(recorded.toUs, lastUs),
@@ -104,7 +113,7 @@ function spoiltOnsets(traces: readonly RecordTrace[], picks: readonly Reading[])
         // Clipping after an onset leaves its time alone, and the picker mends spikes elsewhere.
         const isClipped = pick && faults.clipping?.spans.some(({ fromUs }) => fromUs < pick.timeUs);
         const isSpiked =
-          pick && faults.spike?.spans.some(({ toUs }) => toUs > onsetOf(pick).fromUs);
+          pick && faults.spike?.spans.some(({ fromUs }) => holds(onsetOf(pick), fromUs));
         return [
           ...problemsAmong(faults, phase === 'P' ? ['padding', 'gap'] : ['dead', 'padding', 'gap']),
           ...(isClipped ? [faults.clipping!.problem] : []),
@@ -114,6 +123,19 @@ function spoiltOnsets(traces: readonly RecordTrace[], picks: readonly Reading[])
       });
       return found ? { ...found, text: joinTexts([inDoubt(phase, p.station), found.text]) } : [];
     });
+  });
+}
+
+/** The worst fault of each station that gave no pick. */
+function lostOnsets(traces: readonly RecordTrace[], picks: readonly Reading[]): Problem[] {
+  const kinds = ['dead', 'padding', 'gap'] as const;
+  return [...groupBy(traces, ({ id }) => codesOf(id).station)].flatMap(([station, own]) => {
+    if (picks.some((pick) => pick.station === station)) return [];
+    const [found] = [...groupBy(own, ({ id }) => id).values()].flatMap((channel) => {
+      const [fromUs, toUs] = extent(channel.flatMap((one) => [one.startUs, traceEndUs(one)]));
+      return problemsAmong(checkWindow(channel, { window: { fromUs, toUs }, kinds }), kinds);
+    });
+    return found ? { ...found, text: joinTexts([unpicked(station), found.text]) } : [];
   });
 }
 

@@ -36,7 +36,8 @@ function runsAtLimit(samples: ArrayLike<number>, limit: number, swing: number): 
   const runs: ClippedRun[] = [];
   let [beyondChance, touches, crests] = [0, 0, 0];
   for (let first = 1; first < samples.length; first++) {
-    if (below(first) < 0.1 && below(first - 1) >= 0.1) crests++;
+    if (Math.abs(limit - samples[first]) >= 0.1 * swing) continue;
+    if (below(first - 1) >= 0.1) crests++;
     if (below(first) > LIMIT_TOLERANCE) continue;
     let end = first + 1;
     while (end < samples.length && below(end) <= LIMIT_TOLERANCE) end++;

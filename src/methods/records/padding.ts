@@ -13,8 +13,7 @@ const SIDE = 16;
 const CHANCE = 1e-8;
 /** So is one of this length that is entered and left by this many times the usual step. */
 const [SHORTEST_DROPOUT, DROPOUT_JUMP] = [6, 8];
-/** A line of this length is drawn in if the signal beside it bends this many times more. */
-const [SHORTEST_LINE, LINE_CONTRAST] = [12, 8];
+const SHORTEST_LINE = 4;
 const SINGLE_PRECISION = 2 ** -22;
 
 /**
@@ -26,6 +25,7 @@ export function findPadding(trace: Trace): Run[] {
   const [least, most] = extent(samples);
   if (!(most > least)) return [];
   const step = Math.max(smallestStep(samples), (SINGLE_PRECISION * (most - least)) / 4);
+  const isWhole = samples instanceof Int32Array || samples.every(Number.isInteger);
   const second = Math.round(trace.samplingRateHz);
   const swing = (first: number, end: number): number => {
     const [low, high] = extent(samples.subarray(Math.max(0, first), end));
@@ -54,14 +54,21 @@ export function findPadding(trace: Trace): Run[] {
     const mayBeLimit = isTop && value !== 0 && end < samples.length;
     if (mayBeLimit && !(isLeap && end - first >= second)) return false;
     if (isDropout(samples, run, step)) return true;
-    if (end - first < second) return !isTop && isBeyondChance(samples, run, step);
+    if (end - first < second)
+      return (
+        !isTop &&
+        isBeyondChance(samples, run, isWhole ? step : Math.max(step, levelStep(samples, run)))
+      );
     return swing(first - second, first + 1) > STILL_STEPS * step;
   });
-  return [...held, ...drawnLines(samples)].sort((one, other) => one.first - other.first);
+  return [...held, ...drawnLines(samples, step, isWhole)].sort(
+    (one, other) => one.first - other.first,
+  );
 }
 
 /** The stretches of a trace between runs, as views. */
 export function withoutRuns<Piece extends Trace>(trace: Piece, runs: readonly Run[]): Piece[] {
+  if (runs.length === 0) return [trace];
   const ends = [...runs.map(({ first }) => first), trace.samples.length];
   return [0, ...runs.map(({ end }) => end)]
     .map((first, at) => ({
@@ -94,27 +101,37 @@ function isDropout(samples: Samples, run: Run, step: number): boolean {
 function isBeyondChance(samples: Samples, run: Run, step: number): boolean {
   const chances = sidesOf(samples, run).map((side) => {
     const repeats = stepsOf(side).filter((each) => each === 0).length / side.length;
-    return Math.max(repeats, step / bendOf(side));
+    return Math.max(repeats, step / median(bendsOf(side)));
   });
   // The first sample of a run may be anything, but that it is zero is a chance too.
   const coincidences = run.end - run.first - (samples[run.first] === 0 ? 0 : 1);
   return Math.min(1, Math.max(...chances)) ** coincidences <= CHANCE;
 }
 
-function drawnLines(samples: Samples): Run[] {
-  const isWhole = samples instanceof Int32Array || samples.every(Number.isInteger);
+/** One count beside a run. A taper leaves far smaller steps elsewhere. */
+function levelStep(samples: Samples, run: Run): number {
+  const levels = Float64Array.from(sidesOf(samples, run).flatMap((side) => [...side])).sort();
+  return smallestStep(levels);
+}
+
+function drawnLines(samples: Samples, step: number, isWhole: boolean): Run[] {
   const runs: Run[] = [];
   for (let first = 1, end = 1; first < samples.length; first = ++end) {
     let rounding = 1;
     for (; end < samples.length - 1; end++) {
-      const [before, here, after] = [samples[end - 1], samples[end], samples[end + 1]];
+      const before = samples[end - 1];
+      const after = samples[end + 1];
       const own = isWhole ? 1 : SINGLE_PRECISION * (Math.abs(before) + Math.abs(after));
-      if (!(Math.abs(before - 2 * here + after) <= own)) break;
+      if (!(Math.abs(before - 2 * samples[end] + after) <= own)) break;
       rounding = end === first ? own : Math.max(rounding, own);
     }
     if (end - first < SHORTEST_LINE || samples[first] === samples[end - 1]) continue;
-    const bends = sidesOf(samples, { first, end }).map(bendOf);
-    if (Math.min(...bends) >= LINE_CONTRAST * rounding) runs.push({ first, end });
+    const bends = sidesOf(samples, { first, end }).map(bendsOf);
+    const usual = Math.min(...bends.map(median));
+    // Counts with their trend taken off still bend by whole counts, and so often by none.
+    const count = isWhole ? 1 : Math.min(...bends.flat().filter((bend) => bend > usual / 20));
+    const chance = Math.min(1, (2 * Math.max(rounding, step, count)) / usual);
+    if (chance ** (end - first) <= CHANCE) runs.push({ first, end });
   }
   return runs;
 }
@@ -132,10 +149,8 @@ function stepsOf(samples: Samples): number[] {
   return Array.from(samples.subarray(1), (value, at) => Math.abs(value - samples[at]));
 }
 
-function bendOf(samples: Samples): number {
-  return median(
-    Array.from(samples.subarray(2), (value, at) =>
-      Math.abs(value - 2 * samples[at + 1] + samples[at]),
-    ),
+function bendsOf(samples: Samples): number[] {
+  return Array.from(samples.subarray(2), (value, at) =>
+    Math.abs(value - 2 * samples[at + 1] + samples[at]),
   );
 }

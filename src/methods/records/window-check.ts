@@ -48,6 +48,8 @@ export type Use = Readonly<{
   highHz?: number;
   /** A spike is weighed against the signal this near to it, and not against the whole window. */
   spikeReachS?: number;
+  /** Spares the search for clipping or spikes where they are not among these. */
+  kinds?: readonly FaultKind[];
 }>;
 
 const CHANCE_SAMPLES = 6;
@@ -58,13 +60,15 @@ const SPIKE_SHARE = 0.25;
 /** The samples beyond a window that a spike at its edge is told by. */
 const SPIKE_MARGIN = 20;
 const LEAST_RESTING_SAMPLES = 20;
+/** A method checks several windows of one trace, whose samples never change. */
+const KNOWN_PADDING = new WeakMap<Samples, Run[]>();
 
 /**
  * The one check that every method makes of what it reads of a channel, given as its traces. It says
  * what is wrong and where; the method then refuses, shortens its window or warns.
  */
 export function checkWindow(channel: readonly RecordTrace[], use: Use): Faults {
-  const { window, highHz } = use;
+  const { window, highHz, kinds = FAULT_KINDS } = use;
   const [{ id }] = channel;
   const fault = (spans: TimeSpan[], say: (id: string, spans: TimeSpan[]) => Problem) =>
     spans.length > 0 ? { spans, problem: say(id, spans) } : undefined;
@@ -80,7 +84,7 @@ export function checkWindow(channel: readonly RecordTrace[], use: Use): Faults {
     widened({ fromUs: trace.startUs, toUs: traceEndUs(trace) }, 0.75 / trace.samplingRateHz),
   );
   const isDead = held.length > 0 && held.every((trace) => isFlat(cut(trace, window)!.samples));
-  const spikes = pieces.flatMap((piece) => spikesIn(piece, use));
+  const spikes = kinds.includes('spike') ? pieces.flatMap((piece) => spikesIn(piece, use)) : [];
   const unsure = channel.flatMap((trace) => unsureParts(trace, window));
   return {
     band: ofPaper({ highHz }, [window]),
@@ -89,7 +93,7 @@ export function checkWindow(channel: readonly RecordTrace[], use: Use): Faults {
     padding: fault(spansWithin(padding, window), problems.padding),
     gap: fault(spansBetween(recorded, window), problems.gap),
     clipping: fault(
-      pieces.flatMap((piece) => clipsIn(piece, window)),
+      kinds.includes('clipping') ? pieces.flatMap((piece) => clipsIn(piece, window)) : [],
       problems.clipping,
     ),
     spike: fault(
@@ -130,7 +134,10 @@ function isFlat(samples: Samples): boolean {
 
 /** A tracing is padded only where it is masked, and may be level anywhere. */
 function paddingOf(trace: Trace): Run[] {
-  return isPaper([trace]) ? [] : findPadding(trace);
+  if (isPaper([trace])) return [];
+  const runs = KNOWN_PADDING.get(trace.samples) ?? findPadding(trace);
+  KNOWN_PADDING.set(trace.samples, runs);
+  return runs;
 }
 
 function clipsIn(trace: RecordTrace, window: TimeSpan): TimeSpan[] {

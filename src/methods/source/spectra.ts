@@ -8,8 +8,9 @@ import type { Arrivals } from '../event-record/arrivals';
 import { checkChannel, noiseBeforeP, traceOver } from '../event-record/channel';
 import { problems as recordProblems } from '../event-record/messages';
 import { recordNotes, type EventRecord, type Span } from '../event-record/plan';
+import { applyMends } from '../records/mends';
 import { highestHzOf, refusePaperFault } from '../records/paper-check';
-import { refuseFaults } from '../records/window-check';
+import { checkWindow, refuseFaults } from '../records/window-check';
 import { logFrequenciesHz, smoothedSpectrum, TAPER_FRACTION, USABLE_NYQUIST } from './log-spectrum';
 import { problems } from './messages';
 import { prewhitening, sensorDrop } from './prewhiten';
@@ -111,7 +112,15 @@ function channelSpectrum(
     );
   const noise = noiseBeforeP(record, id, heldS);
   if (!noise) notes.push(recordProblems.noNoise);
-  const signalMS = displacement(cutTrace(whitening.apply(trace), fromUs, toUs) ?? signal);
+  // The filter would carry an earlier spike into the window.
+  const { mends } = checkWindow([trace], {
+    window: { fromUs: trace.startUs, toUs: fromUs },
+    spikeReachS: 1,
+    kinds: ['spike'],
+  });
+  const signalMS = displacement(
+    cutTrace(whitening.apply(applyMends(trace, mends)), fromUs, toUs) ?? signal,
+  );
   const hasNoise = noise?.samples.some((value) => value !== noise.samples[0]);
   const noiseMS = noise && hasNoise ? displacement(whitening.apply(noise)) : null;
   if (noise && noiseMS) {

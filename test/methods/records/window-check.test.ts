@@ -8,6 +8,7 @@ import { motionAround } from '#methods/anisotropy/motion';
 import { DEFAULT_SPLIT_SETTINGS } from '#methods/anisotropy/settings';
 import { measureSplitting } from '#methods/anisotropy/split';
 import { noiseBeforeP } from '#methods/event-record/channel';
+import { pickWithDoubts } from '#methods/picking/picker';
 import { findPadding } from '#methods/records/padding';
 import { checkWindow } from '#methods/records/window-check';
 import { measureSource } from '#methods/source/measure';
@@ -53,6 +54,21 @@ describe('padding', () => {
   test('is found where its value lies beyond all others, though that looks like a limit', () => {
     const samples = QUAKE.samples.slice().fill(99_999, 200, 350);
     expect(findPadding(traceOf(samples))).toEqual([{ first: 200, end: 350 }]);
+  });
+
+  test('is not found in coarse counts that were demeaned, detrended, scaled or tapered', () => {
+    const changes = [
+      (value) => value - 0.376,
+      (value, at) => value - 1.1e-4 * at,
+      (value) => value * 1.7e-9,
+      (value, at) => value * Math.min(1, (at + 1) / 300),
+    ];
+    for (const [seed, change] of changes.entries())
+      for (const size of [1, 3, 10]) {
+        const random = new Random(seed);
+        const counts = Array.from({ length: 20_000 }, () => Math.round(random.normal(0, size)));
+        expect(findPadding(traceOf(Float32Array.from(counts, change)))).toEqual([]);
+      }
   });
 
   test('is not found in a record, however coarse, nor in one without noise', () => {
@@ -106,6 +122,12 @@ describe('a source spectrum', () => {
     expect(codes(late.notes)).toEqual(Array(3).fill('padding'));
   });
 
+  test('is not moved by a spike just before its window', () => {
+    const traces = filled(record.traces, sUs - 1.2e6, sUs - 1.19e6, 1e8);
+    const { fits } = measureSource({ ...record, traces }, RESPONSES, null, DEFAULT_SOURCE_SETTINGS);
+    expect(fits[0].estimate.mw).toBeCloseTo(4, 1);
+  });
+
   test('does not take padding for quiet noise', () => {
     const traces = filled(record.traces, -Infinity, pUs - 2e6);
     expect(noiseBeforeP({ ...record, traces }, traces[0].id, 5)!.startUs).toBeGreaterThanOrEqual(
@@ -120,8 +142,8 @@ describe('splitting', () => {
   const measured = (own) =>
     measureSplitting(motionAround(own, S_US, null).motion, DEFAULT_SPLIT_SETTINGS).result;
 
-  test('is refused for three zeros on S, and doubts padding in its noise or a record cut short', () => {
-    expect(() => measured(filled(traces, S_US + 0.1e6, S_US + 0.14e6))).toThrow(/is padded/);
+  test('is refused for four zeros on S, and doubts padding in its noise or a record cut short', () => {
+    expect(() => measured(filled(traces, S_US + 0.1e6, S_US + 0.15e6))).toThrow(/is padded/);
     expect(codes(measured(filled(traces, S_US - 2e6, S_US - 1.5e6)).doubts)).toContain('padding');
     expect(
       codes(measured(traces.map((trace) => cutTrace(trace, 0, S_US + 0.7e6))).doubts),
@@ -140,4 +162,22 @@ describe('splitting', () => {
     expect(isNear(measured(loaded.traces), truth)).toBe(true);
     expect(codes(motionAround(loaded.traces, S_US, null).notes)).toContain('orientations-differ');
   });
+});
+
+test('a pick that a hole has misled comes with a warning', () => {
+  const sensor = madeUpSensor('A', [[16, 19, 2000]], { lengthS: 30 });
+  const isHonest = fc.property(
+    fc.integer({ min: 140, max: 200 }),
+    fc.integer({ min: 1, max: 50 }),
+    (from, length) => {
+      const { picks, warnings } = pickWithDoubts(
+        filled(sensor, START_US + from * 1e5, START_US + (from + length) * 1e5),
+      );
+      const missesS = picks.map(({ timeUs }, at) =>
+        Math.abs((timeUs - START_US) / 1e6 - [16, 19][at]),
+      );
+      expect(warnings.length > 0 || (picks.length === 2 && Math.max(...missesS) < 0.3)).toBe(true);
+    },
+  );
+  fc.assert(isHonest, { seed: 1985, numRuns: 25 });
 });

@@ -42,7 +42,9 @@
   const remarks = $derived([
     ...(measured?.refusals ?? []).map(({ id, problem }) => ({
       ...problem,
-      text: joinTexts([verbatim(`${channelOf(id)}:`), problem.text]),
+      text: problem.text.en.includes(id)
+        ? problem.text
+        : joinTexts([verbatim(`${channelOf(id)}:`), problem.text]),
     })),
     ...(measured?.notes ?? []),
     ...(fit?.estimate.isCornerAtEdge ? [problems.cornerAtEdge] : []),

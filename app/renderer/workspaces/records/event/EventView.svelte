@@ -103,7 +103,7 @@
 
   <ViewBar><Button {...propose} /><Button {...measure} hint={words.measureHint} /></ViewBar>
   {#if picker && sensors.length > 0}
-    <Notice problems={picker.doubts} />
+    <Notice problems={picker.doubts} dismiss={() => (picker.doubts = [])} />
     {#key picker}<EventTraces {picker} {sensors} />{/key}
   {:else if listed.value?.length === 0}
     <EmptyState icon={AudioWaveform} title={words.noEvents} hint={words.noEventsHint}>
