@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { Campaign } from '#campaign/campaign';
 import { isCampaignFolder } from '#campaign/format';
 import { INTERRUPTED, runCommand, type Progress } from '#commands/command';
 import { Inbox, type InboxFile } from '#commands/inbox';
+import { createFolder, openFolder } from '#commands/schema';
 import { Session } from '#commands/session';
 import { attemptAsync, InputError, type Problem } from '#core/problem';
 import { WorkerPool, type Pool } from '#jobs/pool';
@@ -68,7 +68,7 @@ export class Script {
     )
       throw new InputError(problems.badThreads(MOST_THREADS));
     const isNew = create && !isCampaignFolder(folder);
-    const campaign = isNew ? Campaign.create(folder) : Campaign.open(folder);
+    const campaign = isNew ? createFolder(folder) : openFolder(folder);
     if (isNew) this.backup = Promise.resolve();
     const pool = new WorkerPool(join(__dirname, 'worker.cjs'), threads);
     this.session = new ScriptSession(pool, new PathInbox(onFile));

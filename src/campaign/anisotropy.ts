@@ -1,22 +1,44 @@
+import { text } from '#core/text';
 import type { RecordSplitting } from '#methods/anisotropy/measure';
 import type { Criteria, Review } from '#methods/anisotropy/selection';
 import type { SplitSettings } from '#methods/anisotropy/settings';
 import { collection } from './collection';
+import { events, models } from './collections';
 import type { EventResults } from './event-results';
+import { aboutId, aboutSettings } from './merge/rule';
+import { keyedBy, recalls } from './references';
+import { byChannel, namesStations } from './station-references';
+
+const subject = aboutId(text('Splitting of event', 'Birrefringencia del evento'));
 
 export type SplitSetup = { id: 'splitting'; settings: SplitSettings; criteria: Criteria };
-export const splitSetup = collection<SplitSetup>('splitSetup');
+export const splitSetup = collection<SplitSetup>('splitSetup', {
+  merging: { subject: aboutSettings('Anisotropy') },
+});
 
 /** Where the N or 1 component of the sensor with that id truly points. */
-export const sensorTurns = collection<{ id: string; northDeg: number }>('sensorTurns');
+export const sensorTurns = collection<{ id: string; northDeg: number }>('sensorTurns', {
+  references: [namesStations()],
+  merging: { subject: aboutId(text('Orientation of sensor', 'Orientación del sensor')) },
+});
+
+/** `seen` is the stamp of the measurement on which the verdict was given. */
+export type StoredReview = Review & { seen?: string };
 
 /** What the analyst did to the event's records, by sensor. It outlasts a new measurement. */
-export const splitReviews = collection<{ id: string; sensors: Record<string, Review> }>(
+export const splitReviews = collection<{ id: string; sensors: Record<string, StoredReview> }>(
   'splitReviews',
+  {
+    references: [keyedBy(events, 'id'), byChannel('sensors')],
+    merging: { subject },
+  },
 );
 
 /** `modelId` is that of the model in which the rays were traced. */
 export type SplitResults = EventResults<SplitSettings, RecordSplitting> & {
   modelId: string | null;
 };
-export const splitResults = collection<SplitResults>('splitResults');
+export const splitResults = collection<SplitResults>('splitResults', {
+  references: [keyedBy(events, 'id'), recalls(models, 'modelId'), namesStations()],
+  merging: { title: text('Events with splitting', 'Eventos con birrefringencia'), subject },
+});

@@ -1,131 +1,97 @@
+import { randomUUID } from 'node:crypto';
 import { resolve } from 'node:path';
-import { attempt, InputError, type Problem } from '#core/problem';
+import type { Problem } from '#core/problem';
 import type { Text } from '#core/text';
-import type { Collection, Inputs } from './collection';
-import { createDatabase, inTransaction, openDatabase, readPragma, type Database } from './format';
-import { History, type Direction } from './history';
-import { problems } from './messages';
+import type { Collection } from './collection';
+import { Action, type Consequence, type Rules, type Writer } from './edit';
+import { createDatabase, inTransaction, MIGRATIONS, openDatabase, type Database } from './format';
+import { History, type Change, type Direction } from './history';
+import {
+  findLooseReferences,
+  notedLooseReferences,
+  noteLooseReferences,
+  type LooseReference,
+} from './loose-references';
+import { notices } from './messages';
 import { Presence } from './presence';
-import { hashText, Records } from './records';
+import type { Inputs } from './stamps';
+import { Tables } from './tables';
 
-/** The only way to write: handed to the body of one action. */
-export interface Edit {
-  /** For reading; it sees what this action has written so far. */
-  readonly campaign: Campaign;
-  put<Value>(collection: Collection<Value>, value: Value): void;
-  remove(collection: Named, id: string): void;
-}
+export type Edit = Writer<Campaign>;
+export type Reaction = Consequence<Campaign>;
 
-type Named = Readonly<{ name: string }>;
-const WHOLE_COLLECTION = '*';
-const ABSENT = '';
+/** Results that keep, in `inputs`, the stamp of what they were computed from. */
+export type Stamped<Value extends { inputs?: Inputs } = { inputs?: Inputs }> = Readonly<{
+  collection: Collection<Value>;
+  /** The stamp that the result would get if it were computed now; null if it could not be. */
+  stampNow(campaign: Campaign, result: Value): Inputs | null;
+}>;
+
+/** One state of a campaign's history, for an upgrade of its records. */
+export type PastState = Readonly<{
+  /** It stores what it is given, and applies no rule. */
+  edit: Edit;
+  /** The records that are still as the older format wrote them. */
+  older: Iterable<Change>;
+  isPresent: boolean;
+}>;
+
+/** All that the store is told of what it holds. */
+export type Schema = Rules<Campaign> &
+  Readonly<{
+    /** A result comes after those that it rests on. */
+    stamped: readonly Stamped[];
+    /** By the format that they start from. Each is called with every state, the earliest first. */
+    upgrades: Readonly<Record<number, () => (state: PastState) => void>>;
+  }>;
+
+const NO_RULES = { collections: [], consequences: [] };
+const OVERTAKEN = new Error('Another process wrote between a reading and the action built on it.');
 
 /** An open campaign: typed records in one SQLite file, changed by undoable actions. */
-export class Campaign {
-  private readonly presence: Presence;
-  private readonly seen: { revision: number; dataVersion: number };
-  private readonly records: Records;
-  private readonly history: History;
+export class Campaign extends Tables {
+  private readonly history = new History(this.records);
+  private readonly guarded: { revision?: number } = {};
+  private presence?: Presence;
+  private jobStep?: Readonly<{ label: Text; mergeKey: string }>;
 
   private constructor(
-    readonly folder: string,
-    private readonly database: Database,
+    folder: string,
+    database: Database,
+    readonly schema: Schema,
   ) {
-    this.records = new Records(database);
-    this.history = new History(this.records);
-    this.seen = { revision: 0, dataVersion: readPragma(database, 'data_version') };
-    this.presence = new Presence(folder);
+    super(resolve(folder), database);
   }
 
-  /** Rises with each action, undo and redo, another process's too, so that views read again. */
-  get revision(): number {
-    const { database, seen } = this;
-    const now =
-      database.isOpen &&
-      attempt(() => this.guard(() => readPragma(database, 'data_version'))).value;
-    if (now && now !== seen.dataVersion)
-      [seen.dataVersion, seen.revision] = [now, seen.revision + 1];
-    return seen.revision;
+  static create(folder: string, schema: Schema): Campaign {
+    return new Campaign(folder, createDatabase(folder), schema).entered();
   }
 
-  /** What its user should know of how it was found: read-only, open elsewhere, or cut short. */
-  get notices(): readonly Problem[] {
-    return this.presence.notices;
+  static open(folder: string, schema: Schema): Campaign {
+    const upgrade = (database: Database, fromFormat: number): void =>
+      new Campaign(folder, database, schema).upgrade(fromFormat);
+    return new Campaign(folder, openDatabase(folder, MIGRATIONS, upgrade), schema).entered();
   }
 
-  static create(folder: string): Campaign {
-    return new Campaign(resolve(folder), createDatabase(folder));
-  }
-
-  static open(folder: string): Campaign {
-    return new Campaign(resolve(folder), openDatabase(folder));
+  get isOpen(): boolean {
+    return this.database.isOpen;
   }
 
   close(): void {
     if (this.database.isOpen) this.database.close();
-    this.presence.leave();
+    this.presence?.leave();
   }
 
-  find<Value>(collection: Collection<Value>, id: string): Value | undefined {
-    const row = this.guard(() => this.records.read(collection.name, id));
-    return row && this.parse(row.body);
+  /** What its user should know of how it was found: read-only, open elsewhere, or cut short. */
+  get notices(): readonly Problem[] {
+    const loose = this.looseReferences();
+    return [...(this.presence?.notices ?? []), ...(loose.length > 0 ? [notices.loose(loose)] : [])];
   }
 
-  get<Value>(collection: Collection<Value>, id: string): Value {
-    const value = this.find(collection, id);
-    if (value === undefined) throw new InputError(problems.missingRecord(collection.name, id));
-    return value;
-  }
-
-  /** In the order in which they were first stored. */
-  all<Value>(collection: Collection<Value>, idPrefix = ''): Value[] {
-    const rows = this.guard(() => this.records.bodies(collection.name, idPrefix));
-    return rows.map(({ body }) => this.parse(body));
-  }
-
-  ids(collection: Named): string[] {
-    return this.guard(() => this.records.hashes(collection.name)).map(({ id }) => id);
-  }
-
-  count(collection: Named): number {
-    return this.guard(() => this.records.count(collection.name));
-  }
-
-  /** The names of the collections that hold a record. */
-  collections(): string[] {
-    return this.guard(() => this.records.collections());
-  }
-
-  /** One more than the highest whole number among the collection's ids. */
-  nextId(collection: Named): string {
-    const numbers = this.ids(collection).filter((id) => /^\d{1,15}$/.test(id));
-    return String(numbers.reduce((highest, id) => Math.max(highest, Number(id)), 0) + 1);
-  }
-
-  /** The present state of a record, or of a whole collection, to keep with what is made of it. */
-  stamp(collection: Named, id = WHOLE_COLLECTION): Inputs {
-    const hash =
-      id === WHOLE_COLLECTION
-        ? hashText(JSON.stringify(this.records.hashes(collection.name)))
-        : (this.records.read(collection.name, id)?.hash ?? ABSENT);
-    return { [`${collection.name}/${id}`]: hash };
-  }
-
-  /** A test of staleness that reads each collection once. Ask for a new one after any change. */
-  staleness(): (inputs: Inputs) => boolean {
-    const current = new Map<string, string>();
-    const loaded = new Set<string>();
-    const hashOf = (key: string): string => {
-      const name = key.slice(0, key.indexOf('/'));
-      if (!loaded.has(name)) {
-        loaded.add(name);
-        const hashes = this.records.hashes(name);
-        for (const { id, hash } of hashes) current.set(`${name}/${id}`, hash);
-        current.set(`${name}/${WHOLE_COLLECTION}`, hashText(JSON.stringify(hashes)));
-      }
-      return current.get(key) ?? ABSENT;
-    };
-    return (inputs) => Object.entries(inputs).some(([key, hash]) => hashOf(key) !== hash);
+  /** Those that an older format left, and that have not been cut since. */
+  looseReferences(): LooseReference[] {
+    const noted = this.guard(() => notedLooseReferences(this.records));
+    return noted.length > 0 ? findLooseReferences(this, this.schema.collections, noted) : [];
   }
 
   /**
@@ -134,27 +100,51 @@ export class Campaign {
    * leaves no trace.
    */
   change<Result>(label: Text, work: (edit: Edit) => Result, mergeKey?: string): Result {
-    const { records, history } = this;
+    const { history, guarded } = this;
+    const named = this.jobStep ?? { label, mergeKey };
     let action: number | undefined;
-    const replace = (name: string, id: string, body: string | undefined): void => {
-      const before = records.read(name, id);
-      if (before?.body === body) return;
-      action ??= history.begin(label, mergeKey);
+    const edit = new Action<Campaign>(this, this.records, this.schema, (name, id, before) => {
+      action ??= history.begin(named.label, named.mergeKey);
       history.remember(action, name, id, before);
-      if (body === undefined) records.delete(name, id);
-      else
-        records.write(name, id, { position: before?.position ?? null, hash: hashText(body), body });
-    };
-    const result = this.save(() =>
-      work({
-        campaign: this,
-        put: (collection, value) =>
-          replace(collection.name, collection.idOf(value), JSON.stringify(value)),
-        remove: (collection, id) => replace(collection.name, id, undefined),
-      }),
-    );
-    if (action !== undefined) this.seen.revision++;
+    });
+    const result = this.save(() => {
+      const readAt = guarded.revision;
+      guarded.revision = undefined;
+      if (readAt !== undefined && readAt !== this.revision) throw OVERTAKEN;
+      const done = work(edit);
+      edit.settle();
+      return done;
+    });
+    if (action !== undefined) this.advance();
     return result;
+  }
+
+  /**
+   * Runs work that reads and then writes. If another process writes in between, the work runs
+   * again with the campaign locked. This lasts until its first `await`; after that, what an action
+   * builds on must be read inside it.
+   */
+  async atomically<Result>(work: () => Result): Promise<Awaited<Result>> {
+    const attempted = (): Result => {
+      this.guarded.revision = this.revision;
+      try {
+        return work();
+      } finally {
+        this.guarded.revision = undefined;
+      }
+    };
+    try {
+      return await attempted();
+    } catch (error) {
+      if (error !== OVERTAKEN) throw error;
+      return await this.save(work);
+    }
+  }
+
+  /** The same campaign, for a job of several actions that is undone as one. */
+  asOneStep(label: Text): Campaign {
+    if (this.jobStep) return this;
+    return Object.assign(Object.create(this), { jobStep: { label, mergeKey: randomUUID() } });
   }
 
   /** The label of the action that would be undone or redone next. */
@@ -164,9 +154,9 @@ export class Campaign {
 
   /** Undoes or redoes one action, and gives its label. */
   step(direction: Direction): Text | null {
-    const label = this.save(() => this.history.step(direction));
-    if (label) this.seen.revision++;
-    return label;
+    const step = this.save(() => this.history.step(direction));
+    if (step) this.advance();
+    return step?.label ?? null;
   }
 
   /** Makes the present state the first, as for a campaign that was generated. */
@@ -174,24 +164,33 @@ export class Campaign {
     this.save(() => this.history.clear());
   }
 
-  private save<Result>(work: () => Result): Result {
-    return this.guard(() => inTransaction(this.database, work));
+  private entered(): Campaign {
+    this.presence = new Presence(this.folder);
+    return this;
   }
 
-  private guard<Result>(work: () => Result): Result {
-    try {
-      return work();
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'ERR_SQLITE_ERROR') throw error;
-      throw new InputError(problems.ofStore(this.folder, error));
+  private upgrade(fromFormat: number): void {
+    const { records, history, schema } = this;
+    for (let format = fromFormat; format < MIGRATIONS.length; format++) {
+      const upgrade = schema.upgrades[format]?.();
+      if (!upgrade) continue;
+      history.replay((remember, older, isPresent) =>
+        upgrade({
+          edit: new Action<Campaign>(this, records, NO_RULES, remember),
+          older,
+          isPresent,
+        }),
+      );
     }
+    noteLooseReferences(records, findLooseReferences(this, schema.collections));
   }
 
-  private parse<Value>(body: string): Value {
+  private save<Result>(work: () => Result): Result {
     try {
-      return JSON.parse(body);
-    } catch {
-      throw new InputError(problems.damaged(this.folder, 'a record is not JSON'));
+      return this.guard(() => inTransaction(this.database, work));
+    } catch (error) {
+      this.forget();
+      throw error;
     }
   }
 }

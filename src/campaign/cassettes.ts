@@ -1,9 +1,12 @@
 import { z } from 'zod';
+import { cassetteCheckSchema } from '#core/clock';
 import type { Problem } from '#core/problem';
 import { geophoneSchema } from '#core/response';
+import { text } from '#core/text';
 import type { Layout } from '#formats/cassette/layout';
-import { cassetteCheckSchema } from '#core/clock';
 import { collection } from './collection';
+import { aboutId, byName, twinsBy } from './merge/rule';
+import { namesStations } from './station-references';
 
 /** What was written down in the field about one cassette. */
 export const fieldCardSchema = z.object({
@@ -45,8 +48,16 @@ export type Cassette = {
   /** Whether the card's clock checks are applied, and so follow each change to them. */
   isClockCorrected?: boolean;
 };
-export const cassettes = collection<Cassette>('cassettes');
+export const cassettes = collection<Cassette>('cassettes', {
+  references: [namesStations()],
+  merging: {
+    ...byName(text('Cassettes', 'Casetes'), text('Cassette', 'Casete')),
+    twins: twinsBy(({ dump, name }) => dump?.originalId ?? name),
+  },
+});
 
 /** The id is its name. */
 export type SavedLayout = { id: string; layout: Layout };
-export const layouts = collection<SavedLayout>('cassetteLayouts');
+export const layouts = collection<SavedLayout>('cassetteLayouts', {
+  merging: { subject: aboutId(text('Layout', 'Disposición')) },
+});

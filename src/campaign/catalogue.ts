@@ -2,8 +2,7 @@ import type { SeismicEvent } from '#core/event';
 import type { Reading } from '#core/reading';
 import { extent } from '#core/statistics';
 import { DEFAULT_LOCATION_SETTINGS } from '#methods/location/settings';
-import type { Campaign, Edit } from './campaign';
-import type { Inputs } from './collection';
+import type { Campaign, Edit, Reaction } from './campaign';
 import {
   events,
   locationSetup,
@@ -15,24 +14,63 @@ import {
   type LocationSetup,
   type NamedModel,
   type OriginRecord,
+  type ReadingsSummary,
 } from './collections';
+import { hashText } from './records';
+import type { StoredReading } from './stored-reading';
 
-export function readingsOf(campaign: Campaign, eventId: string): Reading[] {
+export function readingsOf(campaign: Campaign, eventId: string): StoredReading[] {
   return campaign.find(readings, eventId)?.readings ?? [];
 }
 
-/** Replaces an event's readings, making the event if it is new. */
-export function putReadings(edit: Edit, eventId: string, list: Reading[]): EventRecord {
-  const event = {
-    ...edit.campaign.find(events, eventId),
-    id: eventId,
+/** All that locating takes from readings. An amplitude or a first motion moves no hypocentre. */
+export function locatingReadings(list: readonly Reading[]): Reading[] {
+  return list
+    .filter(({ phase }) => phase === 'P' || phase === 'S' || phase === 'coda')
+    .map(({ station, phase, timeUs, weightCode, isExcluded, isClockUntrusted, source }) => ({
+      station,
+      phase,
+      timeUs,
+      weightCode,
+      isExcluded: isExcluded || undefined,
+      isClockUntrusted: isClockUntrusted || undefined,
+      source,
+    }));
+}
+
+export function summaryOfReadings(list: readonly StoredReading[]): ReadingsSummary {
+  const measured = list.filter((one) => one.measured);
+  return {
     firstReadingUs: list.length > 0 ? extent(list.map(({ timeUs }) => timeUs))[0] : null,
     readingCount: list.length,
+    // Their fields are in one order and hold no fractions, so plain JSON serves, and is quicker.
+    readingsStamp: hashText(JSON.stringify(locatingReadings(list))),
+    staleAmplitudeCount:
+      measured.length > 0
+        ? measured.filter((one) => one.isStale && !one.isExcluded).length
+        : undefined,
   };
+}
+
+/** Replaces an event's readings, making the event if it is new. */
+export function putReadings(edit: Edit, eventId: string, list: StoredReading[]): EventRecord {
+  const event = { ...edit.campaign.find(events, eventId), id: eventId, ...summaryOfReadings(list) };
   edit.put(events, event);
   edit.put(readings, { id: eventId, readings: list });
   return event;
 }
+
+/** For readings that change in some other way, as in a merge. */
+export const eventsSumUpReadings: Reaction = {
+  of: [readings],
+  follow(edit, changes) {
+    for (const { id } of changes(readings)) {
+      const event = edit.campaign.find(events, id);
+      if (event)
+        edit.put(events, { ...event, ...summaryOfReadings(readingsOf(edit.campaign, id)) });
+    }
+  },
+};
 
 /** Stores an origin and makes it the event's preferred one. */
 export function putPreferredOrigin(edit: Edit, origin: OriginRecord): void {
@@ -44,12 +82,10 @@ export function putPreferredOrigin(edit: Edit, origin: OriginRecord): void {
 export function wholeEvent(campaign: Campaign, event: EventRecord): SeismicEvent {
   const { id, holds, magnitudes, extra } = event;
   const origin = campaign.find(preferredOrigins, id);
-  return { id, readings: readingsOf(campaign, id), origin, holds, magnitudes, extra };
-}
-
-/** The inputs of a result that rests on an event: a moved pick or a new origin makes it stale. */
-export function stampEvent(campaign: Campaign, eventId: string): Inputs {
-  return { ...campaign.stamp(readings, eventId), ...campaign.stamp(preferredOrigins, eventId) };
+  const list = readingsOf(campaign, id).map((one) =>
+    one.isStale ? { ...one, isExcluded: true } : one,
+  );
+  return { id, readings: list, origin, holds, magnitudes, extra };
 }
 
 export function currentSetup(campaign: Campaign): LocationSetup {

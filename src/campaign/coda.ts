@@ -1,9 +1,19 @@
+import { text } from '#core/text';
 import type { RecordCoda } from '#methods/coda/measure';
 import type { CodaSettings } from '#methods/coda/settings';
 import { collection } from './collection';
+import { events } from './collections';
 import type { EventResults } from './event-results';
+import { aboutSettings } from './merge/rule';
+import { keyedBy } from './references';
+import { namesStations } from './station-references';
 
-export const codaSetup = collection<{ id: 'coda'; settings: CodaSettings }>('codaSetup');
+export const codaSetup = collection<{ id: 'coda'; settings: CodaSettings }>('codaSetup', {
+  merging: { subject: aboutSettings('Coda Q') },
+});
 
 export type CodaResults = EventResults<CodaSettings, RecordCoda>;
-export const codaResults = collection<CodaResults>('codaResults');
+export const codaResults = collection<CodaResults>('codaResults', {
+  references: [keyedBy(events, 'id'), namesStations()],
+  merging: { title: text('Events with coda Q', 'Eventos con Q de coda') },
+});

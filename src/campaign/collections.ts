@@ -2,47 +2,106 @@ import type { Magnitudes } from '#core/event';
 import type { Holds, Origin } from '#core/origin';
 import type { Reading } from '#core/reading';
 import type { Station } from '#core/station';
+import { terms } from '#core/terms';
+import { text } from '#core/text';
 import type { TimeUs } from '#core/time';
 import type { VelocityModel } from '#core/velocity-model';
+import { withoutGaps } from '#formats/table/kinds/common';
 import type { Location } from '#methods/location/location';
 import type { LocationSettings } from '#methods/location/settings';
-import { collection, type Collection, type Inputs } from './collection';
+import { collection, type Collection, type Reference, type Subject } from './collection';
+import { eventTwins } from './event-twins';
+import { aboutId, aboutSettings, byKey, byName, twinsBy } from './merge/rule';
+import { inside, keyedBy, partOf, recalls, tiedTo } from './references';
+import type { Inputs } from './stamps';
+import { namesStations, STATION_CODES } from './station-references';
+import { mediumReferences, type StoredReading } from './stored-reading';
 
 export type About = { id: 'about'; name: string; note: string; isMadeUp: boolean };
 export const about = collection<About>('about');
 
-/** An imported file, kept byte for byte in `originals/`. The id is its SHA-256. */
-export type Original = { id: string; name: string; sizeBytes: number; importedUs: TimeUs };
-export const originals = collection<Original>('originals');
-
-export const stations: Collection<Station> = {
-  name: 'stations',
+export const stations = collection<Station>('stations', {
   idOf: ({ code, fromUs }) => (fromUs === undefined ? code : `${code}@${fromUs}`),
-};
+  references: [recalls(STATION_CODES, 'code')],
+  merging: { title: terms.stations, subject: ({ code }) => ({ kind: terms.station, name: code }) },
+});
 
-export type EventRecord = {
-  id: string;
+/** What an event repeats of its readings, so that lists and stamps need not read them. */
+export type ReadingsSummary = {
   /** Places an event that has no origin in time. */
   firstReadingUs: TimeUs | null;
   readingCount: number;
+  /** Of all that locating takes from them. */
+  readingsStamp?: string;
+  /** Of the amplitudes that were measured on its records; absent without any. */
+  staleAmplitudeCount?: number;
+};
+
+export type EventRecord = ReadingsSummary & {
+  id: string;
+  /** By which the files that it came from still know it. */
+  formerIds?: string[];
   holds?: Holds;
   magnitudes?: Magnitudes;
   type?: string;
   note?: string;
   extra?: Record<string, string>;
 };
-export const events = collection<EventRecord>('events');
+
+function summaryIn({
+  firstReadingUs,
+  readingCount,
+  readingsStamp,
+  staleAmplitudeCount,
+}: ReadingsSummary): ReadingsSummary {
+  return { firstReadingUs, readingCount, readingsStamp, staleAmplitudeCount };
+}
+
+export const events: Collection<EventRecord> = collection<EventRecord>('events', {
+  merging: {
+    title: terms.events,
+    twins: (sides) => eventTwins(sides, preferredOrigins),
+    subject: aboutId(terms.event),
+    parts: {
+      of: (event) =>
+        withoutGaps({
+          ...event,
+          ...summaryIn({ firstReadingUs: null, readingCount: 0 }),
+          formerIds: undefined,
+        }),
+      join: (ours, parts) => ({ ...ours, ...parts, id: ours.id, ...summaryIn(ours) }),
+    },
+  },
+});
 
 /** All readings of the event with that id; apart from it, so that listing events stays quick. */
-export type EventReadings = { id: string; readings: Reading[] };
-export const readings = collection<EventReadings>('readings');
+export type EventReadings = { id: string; readings: StoredReading[] };
+export const readings = collection<EventReadings>('readings', {
+  references: [keyedBy(events, 'id'), namesStations(), ...mediumReferences<EventReadings>()],
+  merging: {
+    subject: aboutId(text('Readings of event', 'Lecturas del evento')),
+    parts: {
+      of: (value) => byKey(value.readings, ({ station, phase }) => `${station} ${phase}`),
+      join: ({ id }, parts) => ({ id, readings: Object.values(parts) as StoredReading[] }),
+    },
+  },
+});
 
 export type NamedModel = VelocityModel & { id: string; name: string };
-export const models = collection<NamedModel>('models');
+export const models = collection<NamedModel>('models', {
+  references: [namesStations()],
+  merging: byName(
+    text('Velocity models', 'Modelos de velocidad'),
+    text('Velocity model', 'Modelo de velocidad'),
+  ),
+});
 
 /** The model and settings with which events are located now. */
 export type LocationSetup = { id: 'location'; modelId: string | null; settings: LocationSettings };
-export const locationSetup = collection<LocationSetup>('locationSetup');
+export const locationSetup = collection<LocationSetup>('locationSetup', {
+  references: [tiedTo(models, 'modelId', null)],
+  merging: { subject: aboutSettings('Locate') },
+});
 
 /** Origins that came about in one way. An event has at most one in each set. */
 export type OriginSet = {
@@ -53,25 +112,54 @@ export type OriginSet = {
   method: { model: NamedModel; settings: LocationSettings; programVersion: string } | null;
   inputs: Inputs;
 };
-export const originSets = collection<OriginSet>('originSets');
+export const originSets = collection<OriginSet>('originSets', {
+  references: [inside('method', inside('model', recalls(models, 'id'))), namesStations()],
+  merging: {
+    title: text('Sets of origins', 'Conjuntos de orígenes'),
+    twins: twinsBy(({ id, method, createdUs }) => (method ? createdUs : id)),
+  },
+});
 
 type OriginKey = { setId: string; eventId: string };
+
 export function originId({ setId, eventId }: OriginKey): string {
   return `${setId}/${eventId}`;
 }
 
+function aboutOrigin({ eventId }: OriginKey): Subject {
+  return { kind: text('Origin of event', 'Origen del evento'), name: eventId };
+}
+
+function inSets<Value extends OriginKey>(): Reference<Value>[] {
+  const having =
+    (partOfKey: (slash: number, id: string) => string): Reference<Value>['holders'] =>
+    (reader, own, ids) =>
+      reader.ids(own).filter((id) => ids.has(partOfKey(id.indexOf('/'), id)));
+  return [
+    { ...partOf<Value>(originSets, 'setId'), holders: having((slash, id) => id.slice(0, slash)) },
+    { ...partOf<Value>(events, 'eventId'), holders: having((slash, id) => id.slice(slash + 1)) },
+  ];
+}
+
 export type OriginRecord = Origin & OriginKey & { inputs: Inputs };
-export const origins: Collection<OriginRecord> = { name: 'origins', idOf: originId };
+export const origins = collection<OriginRecord>('origins', {
+  idOf: originId,
+  references: inSets(),
+  merging: { title: text('Origins', 'Orígenes'), subject: aboutOrigin },
+});
 
-/**
- * A copy of each event's preferred origin, under the event's id. The catalogue is then one read,
- * and a result has one record to depend on.
- */
-export const preferredOrigins: Collection<OriginRecord> = {
-  name: 'preferredOrigins',
+/** Each event's preferred origin, under the event's id. */
+export const preferredOrigins = collection<OriginRecord>('preferredOrigins', {
   idOf: ({ eventId }) => eventId,
-};
+  pointsInto: origins,
+  references: [keyedBy(events, 'eventId'), partOf(originSets, 'setId')],
+  merging: { subject: aboutOrigin },
+});
 
-/** The bulky part of a computed origin, with the readings as they were then. */
+/** Residuals and depth curves, which only format 1 stored. They are now worked out when wanted. */
 export type OriginDetail = Omit<Location, 'origin'> & OriginKey & { readings: Reading[] };
-export const originDetails: Collection<OriginDetail> = { name: 'originDetails', idOf: originId };
+export const originDetails = collection<OriginDetail>('originDetails', {
+  idOf: originId,
+  references: inSets(),
+  merging: { subject: aboutOrigin },
+});

@@ -1,11 +1,30 @@
+import { text } from '#core/text';
 import type { CrustSettings, SpReading } from '#methods/crust/model';
-import { collection } from './collection';
+import { collection, type Named, type Reference } from './collection';
+import { events } from './collections';
+import { aboutId, aboutSettings, twinsBy } from './merge/rule';
+import { recalls } from './references';
+import { namesStations, STATION_CODES } from './station-references';
 
-export const crustSetup = collection<{ id: 'crust'; settings: CrustSettings }>('crustSetup');
+const SP_READING = text('Sp reading', 'Lectura de Sp');
+const PICK_ID_PREFIX = 'pick:';
+const PICK_ID = /^pick:(\[(?:"(?:[^"\\]|\\.)*",){2}\d+\])$/;
+
+export const crustSetup = collection<{ id: 'crust'; settings: CrustSettings }>('crustSetup', {
+  merging: { subject: aboutSettings('Crust') },
+});
 
 /** Readings that were typed or imported. Those made of picks are worked out afresh each time. */
 export type StoredSpReading = SpReading & { id: string; isExcluded?: boolean };
-export const spReadings = collection<StoredSpReading>('spReadings');
+export const spReadings = collection<StoredSpReading>('spReadings', {
+  // A table of readings stands on its own, and may name events that the campaign never had.
+  references: [recalls(events, 'event'), namesStations()],
+  merging: {
+    title: text('Sp readings', 'Lecturas de Sp'),
+    twins: twinsBy((one) => [one.event, one.station, one.interface]),
+    subject: ({ event, station }) => ({ kind: SP_READING, name: `${event} ${station}` }),
+  },
+});
 
 /** What the analyst adds to the reading, made of picks, that has that id. */
 export type SpChoice = Partial<
@@ -13,4 +32,30 @@ export type SpChoice = Partial<
 > & {
   id: string;
 };
-export const spChoices = collection<SpChoice>('spChoices');
+export const spChoices = collection<SpChoice>('spChoices', {
+  references: [inPickId(0, events, 'remove'), inPickId(1, STATION_CODES, 'keep')],
+  merging: { subject: aboutId(SP_READING) },
+});
+
+/** `rank` counts the earlier Sp picks of that event at that station. */
+export function pickId(event: string, station: string, rank: number): string {
+  return PICK_ID_PREFIX + JSON.stringify([event, station, rank]);
+}
+
+export function isPickId(id: string): boolean {
+  return id.startsWith(PICK_ID_PREFIX);
+}
+
+function inPickId(at: 0 | 1, target: Named, ifDeleted: 'remove' | 'keep'): Reference<SpChoice> {
+  return {
+    target,
+    ifDeleted,
+    map(choice, to) {
+      const written = PICK_ID.exec(choice.id)?.[1];
+      if (!written) return choice;
+      const parts: Parameters<typeof pickId> = JSON.parse(written);
+      parts[at] = to(parts[at]) ?? parts[at];
+      return { ...choice, id: pickId(...parts) };
+    },
+  };
+}

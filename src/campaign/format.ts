@@ -1,4 +1,13 @@
-import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
 import { InputError } from '#core/problem';
@@ -32,7 +41,20 @@ export const MIGRATIONS: readonly Migration[] = [
         collection TEXT NOT NULL, id TEXT NOT NULL, position INTEGER, hash TEXT, body TEXT,
         UNIQUE (action, collection, id)
       );`),
+  (database) =>
+    database.exec(`
+      CREATE TABLE counters (collection TEXT PRIMARY KEY, highest INTEGER NOT NULL) WITHOUT ROWID;
+      INSERT INTO counters
+        SELECT collection, max(CAST(id AS INTEGER))
+        FROM (SELECT collection, id FROM records UNION ALL SELECT collection, id FROM changes)
+        WHERE length(id) BETWEEN 1 AND 15 AND id NOT GLOB '*[^0-9]*' GROUP BY collection;
+      CREATE TABLE loose_references (
+        collection TEXT NOT NULL, id TEXT NOT NULL, target TEXT NOT NULL, target_id TEXT NOT NULL
+      );`),
 ];
+
+/** Rewrites the records of an older format, once the tables are those of the newest. */
+type Upgrade = (database: Database, fromFormat: number) => void;
 
 export function isCampaignFolder(folder: string): boolean {
   return existsSync(join(folder, DATABASE_NAME));
@@ -50,7 +72,26 @@ export function createDatabase(folder: string): Database {
   }
 }
 
-export function openDatabase(folder: string, migrations = MIGRATIONS): Database {
+export function openDatabase(folder: string, migrations = MIGRATIONS, upgrade?: Upgrade): Database {
+  let database = openAsItIs(folder, migrations.length);
+  try {
+    const version = readPragma(database, 'user_version');
+    if (version === migrations.length) return database;
+    const isCopy = version > 0 && !isWritable(folder);
+    if (isCopy) {
+      database.close();
+      database = temporaryCopy(folder, migrations.slice(0, version));
+    } else if (version > 0)
+      backUp(database, join(folder, `format-${version}-${Date.now()}.backup`));
+    migrate(database, migrations, upgrade);
+    if (isCopy) database.exec('PRAGMA query_only = ON');
+    return database;
+  } catch (error) {
+    throw closedFor(error, folder, database);
+  }
+}
+
+function openAsItIs(folder: string, newestFormat = MIGRATIONS.length): Database {
   if (!isCampaignFolder(folder)) throw new InputError(problems.noCampaign(folder));
   let database: Database | undefined;
   try {
@@ -60,28 +101,57 @@ export function openDatabase(folder: string, migrations = MIGRATIONS): Database 
     // A blank file is a creation that was cut short, unless imports show that it once held more.
     const isKnown = isBlank ? !readdirSync(folder).includes('originals') : isOurs(database);
     if (!isKnown) throw new InputError(problems.damaged(folder, DATABASE_NAME));
-    if (version > migrations.length) throw new InputError(problems.tooNew(folder, version));
-    if (version < migrations.length) {
-      if (!isBlank) backUp(database, join(folder, `format-${version}-${Date.now()}.backup`));
-      migrate(database, migrations);
-    }
+    if (version > newestFormat) throw new InputError(problems.tooNew(folder, version));
     return database;
   } catch (error) {
-    database?.close();
-    if (error instanceof InputError) throw error;
-    throw new InputError(problems.ofStore(folder, error));
+    throw closedFor(error, folder, database);
   }
 }
 
+function closedFor(error: unknown, folder: string, database?: Database): InputError {
+  if (database?.isOpen) database.close();
+  return error instanceof InputError ? error : new InputError(problems.ofStore(folder, error));
+}
+
+function isWritable(folder: string): boolean {
+  try {
+    for (const path of [folder, join(folder, DATABASE_NAME)]) accessSync(path, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** So that an older campaign on a read-only disk still opens. SQLite deletes it on closing. */
+function temporaryCopy(folder: string, migrations: readonly Migration[]): Database {
+  const copy = connect('');
+  migrate(copy, migrations);
+  const tables = copy
+    .prepare("SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite%'")
+    .all();
+  copy.prepare('ATTACH ? AS kept').run(join(folder, DATABASE_NAME));
+  for (const { name } of tables) copy.exec(`INSERT INTO main.${name} SELECT * FROM kept.${name}`);
+  // Undo may bring back a record at a position that none has now.
+  copy.exec(
+    'DELETE FROM main.sqlite_sequence; INSERT INTO main.sqlite_sequence SELECT * FROM kept.sqlite_sequence',
+  );
+  copy.exec('DETACH kept');
+  return copy;
+}
+
+/** Inside another, it is taken back alone if it fails. */
 export function inTransaction<Result>(database: Database, work: () => Result): Result {
-  database.exec('BEGIN IMMEDIATE');
+  const [begin, commit, rollBack] = database.isTransaction
+    ? ['SAVEPOINT part', 'RELEASE part', 'ROLLBACK TO part; RELEASE part']
+    : ['BEGIN IMMEDIATE', 'COMMIT', 'ROLLBACK'];
+  database.exec(begin);
   try {
     const result = work();
-    database.exec('COMMIT');
+    database.exec(commit);
     return result;
   } catch (error) {
     // SQLite has already rolled back after some faults, such as a full disk.
-    if (database.isTransaction) database.exec('ROLLBACK');
+    if (database.isTransaction) database.exec(rollBack);
     throw error;
   }
 }
@@ -104,7 +174,7 @@ export function isOurs(database: Database): boolean {
 
 /** A copy as of one instant, even while another thread or process writes. */
 export function copyDatabase(folder: string, file: string): void {
-  const database = openDatabase(folder);
+  const database = openAsItIs(folder);
   try {
     backUp(database, file);
   } finally {
@@ -126,10 +196,12 @@ function backUp(database: Database, file: string): void {
   flushFile(file);
 }
 
-function migrate(database: Database, migrations: readonly Migration[]): void {
+function migrate(database: Database, migrations: readonly Migration[], upgrade?: Upgrade): void {
   inTransaction(database, () => {
     // Read under the lock: another process may have just done the work.
-    for (const step of migrations.slice(readPragma(database, 'user_version'))) step(database);
+    const version = readPragma(database, 'user_version');
+    for (const step of migrations.slice(version)) step(database);
+    if (version > 0 && version < migrations.length) upgrade?.(database, version);
     database.exec(`PRAGMA user_version = ${migrations.length}`);
   });
 }

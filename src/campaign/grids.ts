@@ -1,5 +1,6 @@
 import type { TimeUs } from '#core/time';
 import { collection } from './collection';
+import { events } from './collections';
 
 /** A typed row that cannot be used yet. `base` is the record that it was before it was edited. */
 export type UnfinishedRow = { index: number; cells: string[]; base?: unknown };
@@ -12,4 +13,16 @@ export type GridDraft = {
   /** The minute from which the bare seconds of a typed event count. */
   minuteUs?: TimeUs;
 };
-export const gridDrafts = collection<GridDraft>('gridDrafts');
+export const gridDrafts = collection<GridDraft>('gridDrafts', {
+  references: [
+    {
+      target: events,
+      ifDeleted: 'remove',
+      map: (draft, to) => ({
+        ...draft,
+        id: draft.id.replace(/(?<=^readings\/).+/s, (id) => to(id) ?? id),
+      }),
+      holders: (_reader, _own, ids) => [...ids].map((id) => `readings/${id}`),
+    },
+  ],
+});

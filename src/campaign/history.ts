@@ -5,8 +5,13 @@ import type { Records, Row } from './records';
 export const HISTORY_LENGTH = 200;
 
 type Action = Readonly<{ id: number; label: string; merge_key: string | null }>;
-type Change = Readonly<{ collection: string; id: string }> & (Row | { body: null });
+export type Change = Readonly<{ collection: string; id: string }> & (Row | { body: null });
 export type Direction = 'undo' | 'redo';
+/** An action that was undone or redone, with the versions that this brought back. */
+export type Step = Readonly<{ action: number; label: Text; changes: readonly Change[] }>;
+
+/** Keeps the version of a record that an action is about to replace. */
+export type Remember = (name: string, id: string, before: Row | undefined) => void;
 
 /**
  * Each action keeps the other version of every record that it touched. Undo and redo are then one
@@ -50,22 +55,38 @@ export class History {
     return action ? JSON.parse(action.label) : null;
   }
 
-  step(direction: Direction): Text | null {
+  step(direction: Direction): Step | null {
     const { records } = this;
     const action = this.next(direction);
     if (!action) return null;
     const changes: Change[] = records.sql('SELECT * FROM changes WHERE action = ?').all(action.id);
     records.sql('DELETE FROM changes WHERE action = ?').run(action.id);
-    for (const change of changes) {
-      const { collection, id } = change;
+    // All are kept before any is written, as a renamed record shares its position with its old self.
+    for (const { collection, id } of changes)
       this.remember(action.id, collection, id, records.read(collection, id));
-      if (change.body === null) records.delete(collection, id);
-      else records.write(collection, id, change);
+    for (const change of changes) {
+      if (change.body === null) records.delete(change.collection, change.id);
+      else records.write(change.collection, change.id, change);
     }
     records
       .sql('UPDATE actions SET is_undone = ? WHERE id = ?')
       .run(direction === 'undo' ? 1 : 0, action.id);
-    return JSON.parse(action.label);
+    return { action: action.id, label: JSON.parse(action.label), changes };
+  }
+
+  /**
+   * Passes through every state that undo and redo can reach, the earliest first, and comes back.
+   * What `visit` writes joins the action that led to that state.
+   */
+  replay(visit: (remember: Remember, arrived: Iterable<Change>, isPresent: boolean) => void): void {
+    let behind = 0;
+    while (this.step('undo')) behind++;
+    visit(() => {}, this.records.everything(), behind === 0);
+    for (let step = this.step('redo'); step; step = this.step('redo')) {
+      const { action, changes } = step;
+      visit((...record) => this.remember(action, ...record), changes, --behind === 0);
+    }
+    for (; behind < 0; behind++) this.step('undo');
   }
 
   clear(): void {

@@ -1,10 +1,15 @@
+import { text } from '#core/text';
 import type { TimeUs } from '#core/time';
 import type { InversionResult } from '#methods/inversion/result';
 import type { InversionSettings, StudySettings } from '#methods/inversion/settings';
 import type { Ending } from '#methods/inversion/state';
 import type { StudyFindings } from '#methods/inversion/studies';
-import { collection, type Inputs } from './collection';
-import type { NamedModel } from './collections';
+import { collection } from './collection';
+import { events, models, type NamedModel } from './collections';
+import { twinsBy } from './merge/rule';
+import { inEach, inside, keyedBy, recalls, tiedTo } from './references';
+import type { Inputs } from './stamps';
+import { namesStations } from './station-references';
 
 /** One inversion: how it was made, and the few figures that the list of runs shows. */
 export type InversionRun = {
@@ -23,10 +28,27 @@ export type InversionRun = {
   rmsS: number;
   eventCount: number;
 };
-export const inversionRuns = collection<InversionRun>('inversionRuns');
+export const inversionRuns = collection<InversionRun>('inversionRuns', {
+  references: [
+    inside('startModel', recalls(models, 'id')),
+    tiedTo({ name: 'inversionRuns' }, 'parentId'),
+    namesStations(),
+  ],
+  merging: {
+    title: text('Inversions', 'Inversiones'),
+    twins: twinsBy(({ createdUs }) => createdUs),
+  },
+});
 
 /** What the run with that id found; apart from it, so that listing runs stays quick. */
-export const inversionResults = collection<InversionResult & { id: string }>('inversionResults');
+export const inversionResults = collection<InversionResult & { id: string }>('inversionResults', {
+  references: [
+    keyedBy(inversionRuns, 'id'),
+    inEach('events', recalls(events, 'eventId')),
+    inEach('dropped', recalls(events, 'eventId')),
+    namesStations(),
+  ],
+});
 
 /** A test of a run, under the id `run/kind`. It is as stale as its run. */
 export type InversionStudy = StudyFindings & {
@@ -35,4 +57,15 @@ export type InversionStudy = StudyFindings & {
   settings: StudySettings;
   programVersion: string;
 };
-export const inversionStudies = collection<InversionStudy>('inversionStudies');
+export const inversionStudies = collection<InversionStudy>('inversionStudies', {
+  references: [
+    {
+      target: inversionRuns,
+      ifDeleted: 'remove',
+      map(study, to) {
+        const runId = to(study.runId) ?? study.runId;
+        return { ...study, runId, id: `${runId}/${study.kind}` };
+      },
+    },
+  ],
+});

@@ -4,7 +4,20 @@ import { problem, type Problem } from '#core/problem';
 const BUSY = 5;
 const CORRUPT = [1, 11, 26];
 
+const LOOSE_LISTED = 3;
+
 export const notices = {
+  loose(found: readonly Record<'collection' | 'id' | 'target' | 'targetId', string>[]): Problem {
+    const listed = found
+      .slice(0, LOOSE_LISTED)
+      .map((one) => `${one.collection} ${one.id} → ${one.target} ${one.targetId}`);
+    const list = listed.join(', ') + (found.length > LOOSE_LISTED ? ', …' : '');
+    return problem(
+      'loose-references',
+      `Some records name something that was deleted in an earlier version (${list}). They were kept. "Bring all up to date" unties them.`,
+      `Algunos registros nombran algo que se eliminó en una versión anterior (${list}). Se conservaron. "Actualizar todo" los desvincula.`,
+    );
+  },
   readOnly: problem(
     'read-only',
     "This campaign's folder is read-only. You can look and export; to work on it, copy it elsewhere.",

@@ -3,11 +3,20 @@ import { createReadStream, existsSync, readdirSync, rmSync } from 'node:fs';
 import { mkdir, open, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '#core/problem';
-import type { Campaign } from './campaign';
-import type { Original } from './collections';
+import { text } from '#core/text';
+import type { TimeUs } from '#core/time';
+import { collection } from './collection';
 import { problems } from './messages';
 
-export function originalPath(campaign: Pick<Campaign, 'folder'>, id: string): string {
+/** An imported file, kept byte for byte in `originals/`. The id is its SHA-256. */
+export type Original = { id: string; name: string; sizeBytes: number; importedUs: TimeUs };
+export const originals = collection<Original>('originals', {
+  merging: { title: text('Files', 'Archivos') },
+});
+
+type InFolder = Readonly<{ folder: string }>;
+
+export function originalPath(campaign: InFolder, id: string): string {
   if (!/^[0-9a-f]{64}$/.test(id)) throw new InputError(problems.missingRecord('originals', id));
   return join(campaign.folder, 'originals', id);
 }
@@ -24,7 +33,7 @@ export function discardPartialOriginals(campaignFolder: string): void {
  * the action that uses it: a copy that nothing names is harmless, a name without its copy is not.
  */
 export async function keepOriginal(
-  campaign: Campaign,
+  campaign: InFolder,
   name: string,
   source: string | Uint8Array,
 ): Promise<Original> {

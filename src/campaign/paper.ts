@@ -1,3 +1,4 @@
+import { text } from '#core/text';
 import type { RasterShape } from '#formats/image/pyramid';
 import type { SheetNotes } from '#formats/sheet/sheet-file';
 import type { CodaEstimate } from '#methods/coda/fit';
@@ -9,7 +10,14 @@ import type { HandEnvelope } from '#methods/paper/hand-envelope';
 import type { Pixel } from '#methods/paper/pixel';
 import type { Display, Recording } from '#methods/paper/sheet';
 import type { SheetLog } from '#methods/paper/sheet-log';
-import { collection, type Collection, type Inputs } from './collection';
+import { collection } from './collection';
+import { events } from './collections';
+import { aboutId, byName, twinsBy } from './merge/rule';
+import { originals } from './originals';
+import { keyedBy, partOf, recalls, tiedTo } from './references';
+import type { Inputs } from './stamps';
+import { namesStations, STATION_CODES } from './station-references';
+import { records } from './waveforms';
 
 /** One scanned sheet. Its pixels stay in the original, and all that is read from it lies on top. */
 export type Sheet = {
@@ -30,7 +38,10 @@ export type Sheet = {
   /** A dated mark that came with it in a file. */
   anchor?: Anchor;
 };
-export const sheets = collection<Sheet>('sheets');
+export const sheets = collection<Sheet>('sheets', {
+  references: [partOf(originals, 'originalId'), namesStations()],
+  merging: { ...byName(text('Sheets', 'Hojas'), text('Sheet', 'Hoja')), twins: twinsBy(scanKey) },
+});
 
 /** Names a sheet's pixels, in any campaign. */
 export function scanKey({ originalId, page = 1, isTurned }: Sheet): string {
@@ -47,10 +58,18 @@ export type Envelope = HandEnvelope & {
   /** The fits that were not refused, as they stood when it was last saved. */
   estimates: EnvelopeEstimate[];
   programVersion: string;
-  /** The preferred origin that `originUs` was copied from; empty if it was typed. */
+  /** `originUs` is copied from the event's preferred origin, and was not typed. */
+  followsEvent?: boolean;
   inputs: Inputs;
 };
-export const envelopes = collection<Envelope>('envelopes');
+export const envelopes = collection<Envelope>('envelopes', {
+  references: [partOf(sheets, 'sheetId'), tiedTo(events, 'eventId', null)],
+  merging: {
+    title: text('Envelopes', 'Envolventes'),
+    twins: twinsBy(({ sheetId, eventId, originUs }) => [sheetId, eventId ?? originUs]),
+    subject: aboutId(text('Envelope', 'Envolvente')),
+  },
+});
 
 /** A sheet's lines and marks. It repeats what times and scales rest on, so a result has one record to depend on. */
 export type Dating = SheetReading &
@@ -62,7 +81,16 @@ export type Dating = SheetReading &
     component: string;
     programVersion: string;
   };
-export const datings: Collection<Dating> = { name: 'sheetDatings', idOf: ({ sheetId }) => sheetId };
+export const datings = collection<Dating>('sheetDatings', {
+  idOf: ({ sheetId }) => sheetId,
+  references: [keyedBy(sheets, 'sheetId'), recalls(STATION_CODES, 'station')],
+  merging: {
+    subject: ({ sheetId }) => ({
+      kind: text('Times of sheet', 'Tiempos de la hoja'),
+      name: sheetId,
+    }),
+  },
+});
 
 /** One followed stretch. Its even samples are a waveform record. */
 export type StoredTracing = TracingNotes & {
@@ -79,8 +107,18 @@ export type StoredTracing = TracingNotes & {
   programVersion: string;
   inputs: Inputs;
 };
-export const tracings = collection<StoredTracing>('tracings');
+export const tracings = collection<StoredTracing>('tracings', {
+  // One that has lost its record is stale, and keeps its corrections for when it is followed again.
+  references: [
+    partOf(sheets, 'sheetId'),
+    tiedTo(events, 'eventId', null),
+    recalls(records, 'recordId'),
+  ],
+  merging: { title: text('Tracings', 'Trazados'), twins: twinsBy(({ recordId }) => recordId) },
+});
 
 /** Notes that were imported before their scan, under its name in lower case. */
 export type WaitingNotes = { id: string; notes: SheetNotes };
-export const waitingNotes = collection<WaitingNotes>('waitingSheetNotes');
+export const waitingNotes = collection<WaitingNotes>('waitingSheetNotes', {
+  references: [namesStations()],
+});

@@ -5,12 +5,18 @@ import type { Database } from './format';
 /** A record as SQLite holds it. `position` keeps the order in which records were first stored. */
 export type Row = Readonly<{ position: number; hash: string; body: string }>;
 
+export type Body = Omit<Row, 'hash'>;
+
+const COUNTED_ID = /^\d{1,15}$/;
+
 export function hashText(content: string): string {
   return createHash('sha256').update(content).digest('base64url').slice(0, 12);
 }
 
 /** The table of records, untyped and with no history. */
 export class Records {
+  /** Rises with each write and deletion. */
+  writes = 0;
   private readonly statements = new Map<string, StatementSyncInstance>();
 
   constructor(private readonly database: Database) {}
@@ -36,27 +42,83 @@ export class Records {
     this.sql(
       'INSERT OR REPLACE INTO records (position, collection, id, hash, body) VALUES (?, ?, ?, ?, ?)',
     ).run(row.position, collection, id, row.hash, row.body);
+    this.writes++;
+  }
+
+  has(collection: string, id: string): boolean {
+    return !!this.sql('SELECT 1 FROM records WHERE collection = ? AND id = ?').get(collection, id);
+  }
+
+  /** Notes that an id has been used, which no deletion or undo takes back. */
+  retireId(collection: string, id: string): void {
+    if (!COUNTED_ID.test(id)) return;
+    this.sql(
+      'INSERT INTO counters VALUES (?, ?) ON CONFLICT DO UPDATE SET highest = max(highest, excluded.highest)',
+    ).run(collection, Number(id));
+  }
+
+  highestId(collection: string): number {
+    return (
+      this.sql('SELECT highest FROM counters WHERE collection = ?').get(collection)?.highest ?? 0
+    );
   }
 
   delete(collection: string, id: string): void {
     this.sql('DELETE FROM records WHERE collection = ? AND id = ?').run(collection, id);
+    this.writes++;
   }
 
-  bodies(collection: string, idPrefix: string): { body: string }[] {
+  bodies(collection: string, idPrefix: string): Body[] {
     if (!idPrefix) {
-      return this.sql('SELECT body FROM records WHERE collection = ? ORDER BY position').all(
-        collection,
-      );
+      return this.sql(
+        'SELECT position, body FROM records WHERE collection = ? ORDER BY position',
+      ).all(collection);
     }
     return this.sql(
-      'SELECT body FROM records WHERE collection = ? AND id >= ? AND id < ? ORDER BY +position',
+      'SELECT position, body FROM records WHERE collection = ? AND id >= ? AND id < ? ORDER BY +position',
     ).all(collection, idPrefix, `${idPrefix}\u{10ffff}`);
   }
 
-  hashes(collection: string): { id: string; hash: string }[] {
-    return this.sql('SELECT id, hash FROM records WHERE collection = ? ORDER BY position').all(
-      collection,
+  bodiesPointedAt(collection: string, field: string, target: string): Body[] {
+    return this.sql(
+      `SELECT pointer.position, target.body FROM records AS pointer CROSS JOIN records AS target
+       WHERE pointer.collection = ? AND target.collection = ? AND target.id = pointer.body ->> ?
+       ORDER BY pointer.position`,
+    ).all(collection, target, field);
+  }
+
+  /** One at a time, and the table may be written to meanwhile. */
+  *everything(): Iterable<Row & Readonly<{ collection: string; id: string }>> {
+    for (const { collection, id } of this.sql('SELECT collection, id FROM records').all()) {
+      const row = this.read(collection, id);
+      if (row) yield { collection, id, ...row };
+    }
+  }
+
+  ids(collection: string): string[] {
+    const rows = this.sql('SELECT id FROM records WHERE collection = ? ORDER BY position');
+    return rows.all(collection).map(({ id }) => id);
+  }
+
+  mentioning(collection: string, fragments: readonly string[]): string[] {
+    const rows = this.sql(
+      `SELECT id FROM records WHERE collection = ?
+       AND EXISTS (SELECT 1 FROM json_each(?) WHERE instr(body, value)) ORDER BY position`,
     );
+    return rows.all(collection, JSON.stringify(fragments)).map(({ id }) => id);
+  }
+
+  joinedHashes(collection: string): string {
+    const row = this.sql(
+      `SELECT group_concat(hash, '') AS hashes
+       FROM (SELECT hash FROM records WHERE collection = ? ORDER BY position)`,
+    );
+    return row.get(collection).hashes ?? '';
+  }
+
+  /** Changes when another connection commits. */
+  dataVersion(): number {
+    return this.sql('PRAGMA data_version').get().data_version;
   }
 
   collections(): string[] {

@@ -2,11 +2,10 @@ import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { join } from 'node:path';
 import { attempt, type Problem } from '#core/problem';
-import { Campaign } from './campaign';
-import { originals } from './collections';
+import { Campaign, type Schema } from './campaign';
 import { connect, DATABASE_NAME, isOurs, type Database } from './format';
 import { problems } from './messages';
-import { originalPath } from './originals';
+import { originalPath, originals } from './originals';
 import { hashText } from './records';
 
 const MOST_FAULTS = 20;
@@ -41,9 +40,10 @@ export async function hashFile(path: string): Promise<string> {
 /** Reads every record and every original, and gives what is wrong. */
 export async function checkCampaign(
   folder: string,
+  schema: Schema,
   report: (fraction: number) => void,
 ): Promise<Problem[]> {
-  const { value: campaign, problem } = attempt(() => Campaign.open(folder));
+  const { value: campaign, problem } = attempt(() => Campaign.open(folder, schema));
   if (problem) return [problem];
   try {
     const faults = databaseFaults(join(folder, DATABASE_NAME));

@@ -1,11 +1,22 @@
+import { text } from '#core/text';
 import type { BruneModel } from '#methods/source/brune-fit';
 import type { EventSource } from '#methods/source/event-mean';
 import type { RecordSource } from '#methods/source/measure';
 import type { Attenuation, SourceSettings } from '#methods/source/settings';
 import { collection } from './collection';
+import { events } from './collections';
 import type { EventResults } from './event-results';
+import { aboutId, aboutSettings } from './merge/rule';
+import { keyedBy } from './references';
+import type { Inputs } from './stamps';
+import { byChannel, namesStations, ofStation } from './station-references';
 
-export const sourceSetup = collection<{ id: 'source'; settings: SourceSettings }>('sourceSetup');
+/** An event's results, means and review share a subject, so that one side's are taken whole. */
+const subject = aboutId(text('Spectra of event', 'Espectros del evento'));
+
+export const sourceSetup = collection<{ id: 'source'; settings: SourceSettings }>('sourceSetup', {
+  merging: { subject: aboutSettings('Source') },
+});
 
 /** Q(f) of the station with that code. */
 export type StationAttenuation = Attenuation & {
@@ -13,18 +24,35 @@ export type StationAttenuation = Attenuation & {
   origin: 'typed' | 'coda' | 'calibrated';
   q0Error: number | null;
   exponentError: number | null;
+  /** Of the codas that it was taken from. */
+  windowS?: number;
+  /** Absent for a typed one. */
+  inputs?: Inputs;
 };
-export const attenuations = collection<StationAttenuation>('attenuations');
+export const attenuations = collection<StationAttenuation>('attenuations', {
+  references: [ofStation()],
+  merging: { subject: aboutId(text('Q(f) of station', 'Q(f) de la estación')) },
+});
 
 /** What the analyst did to the event's spectra, by their ids. It outlasts a new measurement. */
 export type SourceReview = {
   id: string;
-  spectra: Record<string, { model: BruneModel | null; isExcluded: boolean }>;
+  /** `seen` is the stamp of the samples and response to which the model was set. */
+  spectra: Record<string, { model: BruneModel | null; isExcluded: boolean; seen?: string }>;
 };
-export const sourceReviews = collection<SourceReview>('sourceReviews');
+export const sourceReviews = collection<SourceReview>('sourceReviews', {
+  references: [keyedBy(events, 'id'), byChannel('spectra')],
+  merging: { subject },
+});
 
 export type SourceResults = EventResults<SourceSettings, RecordSource>;
-export const sourceResults = collection<SourceResults>('sourceResults');
+export const sourceResults = collection<SourceResults>('sourceResults', {
+  references: [keyedBy(events, 'id'), namesStations()],
+  merging: { title: text('Events with spectra', 'Eventos con espectros'), subject },
+});
 
 /** The means of the event with that id; apart from its spectra, so that the catalogue stays quick. */
-export const eventSources = collection<EventSource & { id: string }>('eventSources');
+export const eventSources = collection<EventSource & { id: string }>('eventSources', {
+  references: [keyedBy(sourceResults, 'id'), keyedBy(events, 'id'), namesStations()],
+  merging: { subject },
+});

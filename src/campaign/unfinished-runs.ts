@@ -18,7 +18,11 @@ import { problems } from './messages';
 export type UnfinishedRun = Pick<
   InversionRun,
   'id' | 'createdUs' | 'programVersion' | 'settings' | 'startModel' | 'parentId' | 'inputs'
-> & { state?: InversionState };
+> & {
+  state?: InversionState;
+  /** The stale run whose place it takes. */
+  replacesId?: string;
+};
 
 /** Files beside the database, since an iteration is no action of the user's and must not be undone. */
 const FOLDER = 'unfinished-runs';

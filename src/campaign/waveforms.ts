@@ -1,13 +1,24 @@
 import type { GeophoneConstants, Response } from '#core/response';
-import type { TimeUs } from '#core/time';
+import { foldCode } from '#core/station';
+import { terms } from '#core/terms';
+import { text } from '#core/text';
+import { formatIso, type TimeUs } from '#core/time';
 import type { TraceDetails } from '#core/trace';
 import type { ByteRange } from '#formats/waveform/miniseed/indexer';
 import type { Mend } from '#methods/records/mends';
-import { collection, type Inputs } from './collection';
+import { collection } from './collection';
+import { events } from './collections';
+import { aboutId, byKey } from './merge/rule';
+import { originals } from './originals';
+import { inEach, keyedBy, partOf, tiedTo } from './references';
+import type { Inputs } from './stamps';
+import { namesStations, ofStation } from './station-references';
 
 /** Where the channels of a miniSEED original lie, under its id. Other formats are read whole. */
 export type WaveformFile = { id: string; ranges: ByteRange[] };
-export const waveformFiles = collection<WaveformFile>('waveformFiles');
+export const waveformFiles = collection<WaveformFile>('waveformFiles', {
+  references: [keyedBy(originals, 'id')],
+});
 
 export type RecordChannel = {
   /** NET.STA.LOC.CHA, with the record's station. */
@@ -47,10 +58,30 @@ export type WaveformRecord = {
   cassetteId?: string;
   /** Its start is a placeholder, which no clock check can correct. */
   isUntimed?: boolean;
-  /** For a computed record: what it was made from. */
+  /** For a computed record: the stamp of what it was made from. */
   inputs?: Inputs;
+  /** What it was made from has changed since, so nothing is measured on it. */
+  isStale?: boolean;
 };
-export const records = collection<WaveformRecord>('records');
+/** Cassettes are a study's, and build on records. */
+const CASSETTES = { name: 'cassettes' };
+
+/** A record's id comes from the hash of its original, so it means the same in every campaign. */
+export const records = collection<WaveformRecord>('records', {
+  references: [
+    partOf(originals, 'originalId'),
+    tiedTo(events, 'eventId'),
+    tiedTo(CASSETTES, 'cassetteId'),
+    namesStations(),
+  ],
+  merging: {
+    title: terms.records,
+    subject: ({ station, fromUs }) => ({
+      kind: text('Record', 'Registro'),
+      name: `${station} ${formatIso(fromUs, 0)}`,
+    }),
+  },
+});
 
 /** `constants` are kept where the response was typed, so that they can be edited. */
 export type ResponseEpoch = Response & {
@@ -63,9 +94,27 @@ export type ResponseEpoch = Response & {
 
 /** All epochs of all channels of one station, so that a result has one record to depend on. */
 export type StationResponses = { id: string; epochs: ResponseEpoch[] };
-export const responses = collection<StationResponses>('responses');
+export const responses = collection<StationResponses>('responses', {
+  references: [
+    ofStation(responsesId),
+    namesStations(),
+    inEach('epochs', partOf(CASSETTES, 'cassetteId')),
+  ],
+  merging: {
+    title: text('Stations with responses', 'Estaciones con respuestas'),
+    subject: aboutId(text('Responses of station', 'Respuestas de la estación')),
+    parts: {
+      of: ({ epochs }) =>
+        byKey(
+          epochs,
+          ({ id, startUs }) => `${id} ${typeof startUs === 'number' ? formatIso(startUs, 0) : ''}`,
+        ),
+      join: ({ id }, parts) => ({ id, epochs: Object.values(parts) as ResponseEpoch[] }),
+    },
+  },
+});
 
 /** The id of a station's responses. Those whose file named no channel wait under an empty one. */
 export function responsesId(station: string): string {
-  return station.normalize('NFC').toUpperCase();
+  return foldCode(station);
 }

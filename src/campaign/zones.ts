@@ -1,13 +1,20 @@
 import type { Shape } from '#core/shape';
+import { text } from '#core/text';
 import { catalogueEvent, type CatalogueEvent } from '#methods/catalogue/catalogue-event';
 import { selectEvents, type Zone } from '#methods/catalogue/filter';
 import type { Section } from '#methods/catalogue/section';
 import type { Campaign } from './campaign';
 import { collection } from './collection';
 import { events, preferredOrigins, type EventRecord } from './collections';
+import { byName } from './merge/rule';
+import { keyedBy } from './references';
 
-export const zones = collection<Zone>('zones');
-export const sections = collection<Section>('sections');
+export const zones = collection<Zone>('zones', {
+  merging: byName(text('Zones', 'Zonas'), text('Zone', 'Zona')),
+});
+export const sections = collection<Section>('sections', {
+  merging: byName(text('Sections', 'Secciones'), text('Section', 'Sección')),
+});
 
 /** The id is the name, which is what an event holds as its type. */
 export type EventType = { id: string; description: string };
@@ -15,9 +22,13 @@ export const eventTypes = collection<EventType>('eventTypes');
 
 /** The user's own map data. The id is that of the original file. */
 export type Overlay = { id: string; name: string; isShown: boolean; colour: number };
-export const overlays = collection<Overlay>('overlays');
+export const overlays = collection<Overlay>('overlays', {
+  merging: { title: text('Map layers', 'Capas del mapa') },
+});
 /** Apart from the overlay with that id, so that listing overlays stays quick. */
-export const overlayShapes = collection<{ id: string; shapes: Shape[] }>('overlayShapes');
+export const overlayShapes = collection<{ id: string; shapes: Shape[] }>('overlayShapes', {
+  references: [keyedBy(overlays, 'id')],
+});
 
 /** Every event that has an origin, in order of time. */
 export function locatedEvents(

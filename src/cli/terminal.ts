@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { InvalidArgumentError, type Command as Program } from 'commander';
 import type { z } from 'zod';
-import { Campaign } from '#campaign/campaign';
+import type { Campaign } from '#campaign/campaign';
 import { runCommand, type Command, type Progress } from '#commands/command';
+import { openFolder } from '#commands/schema';
 import { Session } from '#commands/session';
 import { attemptAsync, describeProblem, type Problem } from '#core/problem';
 import { InlinePool, WorkerPool } from '#jobs/pool';
@@ -48,7 +49,7 @@ export class Terminal {
 
   /** Makes this the campaign that commands work on. */
   open(campaign: string | Campaign): Campaign {
-    const opened = typeof campaign === 'string' ? Campaign.open(campaign) : campaign;
+    const opened = typeof campaign === 'string' ? openFolder(campaign) : campaign;
     this.session.use(opened);
     this.warn(opened.notices);
     return opened;

@@ -69,7 +69,7 @@ export async function runCommand<Schema extends z.ZodType, Result>(
     );
   }
   const { campaign, pool, inbox } = session;
-  return command.run(parsed.data, {
+  const context: Context = {
     session,
     pool,
     inbox,
@@ -85,5 +85,7 @@ export async function runCommand<Schema extends z.ZodType, Result>(
         ),
       );
     },
-  });
+  };
+  const run = (): Result | Promise<Result> => command.run(parsed.data, context);
+  return campaign ? campaign.atomically(run) : run();
 }

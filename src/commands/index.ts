@@ -1,24 +1,25 @@
 import type { z } from 'zod';
+import { anisotropyCommands } from './anisotropy/index';
 import { campaignCommands } from './campaign/index';
+import { cassetteCommands } from './cassettes/index';
+import { catalogueCommands } from './catalogue/index';
+import { codaCommands } from './coda/index';
 import type { Command } from './command';
+import { crustCommands } from './crust/index';
+import { digitizeCommands } from './digitize/index';
+import { exampleCommands } from './examples/index';
+import { exchangeCommands } from './exchange/index';
 import { importCommands } from './import/index';
 import { inversionCommands } from './inversion/index';
 import { locationCommands } from './location/index';
 import { paperCommands } from './paper/index';
+import { recordCommands } from './records/index';
+import { reportCommands } from './report/index';
+import { resultCommands } from './results/index';
+import { safekeepingCommands } from './safekeeping/index';
+import { sourceCommands } from './source/index';
 import { tableCommands } from './tables/index';
 import { waveformCommands } from './waveforms/index';
-import { digitizeCommands } from './digitize/index';
-import { recordCommands } from './records/index';
-import { cassetteCommands } from './cassettes/index';
-import { codaCommands } from './coda/index';
-import { sourceCommands } from './source/index';
-import { anisotropyCommands } from './anisotropy/index';
-import { crustCommands } from './crust/index';
-import { catalogueCommands } from './catalogue/index';
-import { exampleCommands } from './examples/index';
-import { reportCommands } from './report/index';
-import { safekeepingCommands } from './safekeeping/index';
-import { exchangeCommands } from './exchange/index';
 
 /** Every command, as `area.verb`. Released names, inputs and results are only ever added to. */
 export const COMMANDS = {
@@ -41,6 +42,7 @@ export const COMMANDS = {
   ...reportCommands,
   ...safekeepingCommands,
   ...exchangeCommands,
+  ...resultCommands,
 };
 
 export type CommandName = keyof typeof COMMANDS;

@@ -44,4 +44,7 @@ export const readingSchema = z.object({
   channel: z.string().optional(),
   extra: z.record(z.string(), z.string()).optional(),
 });
-export type Reading = z.infer<typeof readingSchema>;
+export type Reading = z.infer<typeof readingSchema> & {
+  /** An amplitude whose record or response has changed since it was measured. It is not used. */
+  isStale?: boolean;
+};

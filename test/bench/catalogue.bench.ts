@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Campaign } from '#campaign/campaign';
-import { events, preferredOrigins } from '#campaign/collections';
+import { events } from '#campaign/collections';
 import { sections, zones } from '#campaign/zones';
+import { createFolder } from '#commands/schema';
 import { bareOrigin } from '#core/origin';
 import { median } from '#core/statistics';
 import { verbatim } from '#core/text';
@@ -10,6 +10,7 @@ import { swathCorners } from '#methods/catalogue/section';
 import { DEFAULT_CRUST_SETTINGS } from '#methods/crust/model';
 import { stationCrust } from '#methods/crust/station-crust';
 import { benchFolder, measure, measureCli, report } from '#test/bench';
+import { putGivenOrigin } from '#test/given-origin';
 import { electronRuntime, launchElectron } from '#test/launch';
 import { catalogueCsv, madeUpCatalogue, TRENCH } from '#test/made-up-catalogue';
 import { madeUpSpReadings } from '#test/made-up-sp';
@@ -33,17 +34,12 @@ report(
 );
 
 function largeCampaign() {
-  const campaign = Campaign.create(join(benchFolder(), 'large'));
+  const campaign = createFolder(join(benchFolder(), 'large'));
   const swath = { start: TRENCH, azimuthDeg: 30, lengthKm: 120, widthKm: 80 };
   campaign.change(verbatim('Fill'), (edit) => {
     for (const { id, magnitude, ...hypocentre } of large) {
       edit.put(events, { id, firstReadingUs: null, readingCount: 0, magnitudes: { M: magnitude } });
-      edit.put(preferredOrigins, {
-        ...bareOrigin(hypocentre),
-        setId: '1',
-        eventId: id,
-        inputs: {},
-      });
+      putGivenOrigin(edit, id, bareOrigin(hypocentre));
     }
     edit.put(sections, { ...swath, id: '1', name: 'A' });
     edit.put(zones, {

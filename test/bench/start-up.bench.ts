@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { Campaign } from '#campaign/campaign';
+import { createFolder } from '#commands/schema';
 import { benchFolder, measureCli, report } from '#test/bench';
 
 const RUNS = 7;
@@ -13,6 +13,6 @@ function reportMedian(label: string, parameters: string[]) {
 }
 
 const folder = join(benchFolder(), 'campaign');
-Campaign.create(folder).close();
+createFolder(folder).close();
 reportMedian('sootline --version', ['--version']);
 reportMedian('sootline status', ['status', folder]);

@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Campaign } from '#campaign/campaign';
 import { runCommand } from '#commands/command';
 import { digitizeCommands } from '#commands/digitize/index';
 import { importCommands } from '#commands/import/index';
 import { paperCommands } from '#commands/paper/index';
 import { mapOf } from '#commands/paper/sheet-store';
+import { createFolder } from '#commands/schema';
 import { Session } from '#commands/session';
 import { totalSeconds } from '#core/spans';
 import { addSeconds, formatIso } from '#core/time';
@@ -42,7 +42,7 @@ async function drawDay(folder: string) {
 /** The commands that the window calls, on its pool of workers. */
 async function asTheWindow(folder: string) {
   const session = new Session(new WorkerPool(WORKER_FILE));
-  session.use(Campaign.create(join(folder, 'campaign')));
+  session.use(createFolder(join(folder, 'campaign')));
   const run = (name: string, input = {}) => runCommand(COMMANDS[name], input, session);
   await run('import.apply', { files: filesIn(folder).map((path) => session.inbox.add(path)) });
   const [{ anchor, shape }] = await run('sheets.list');

@@ -1,11 +1,14 @@
 import { join } from 'node:path';
-import { Campaign } from '#campaign/campaign';
 import { putPreferredOrigin, putReadings } from '#campaign/catalogue';
-import { models, readings, stations } from '#campaign/collections';
+import { events, models, originSets, stations } from '#campaign/collections';
+import { networkStamp, originStamp } from '#commands/location/staleness';
+import { createFolder } from '#commands/schema';
 import { bareOrigin } from '#core/origin';
 import { median } from '#core/statistics';
 import { verbatim } from '#core/text';
+import { PROGRAM_VERSION } from '#core/version';
 import { makeScenario } from '#methods/demo/scenario';
+import { DEFAULT_LOCATION_SETTINGS } from '#methods/location/settings';
 import { PRESET_MODELS } from '#methods/travel-time/presets';
 import { benchFolder, report } from '#test/bench';
 import { electronRuntime, launchElectron } from '#test/launch';
@@ -18,11 +21,15 @@ const PICKS_EACH = 20;
 function largeCampaign() {
   const scenario = makeScenario();
   const usable = scenario.events.filter((event) => event.readings.length >= PICKS_EACH);
-  const campaign = Campaign.create(join(benchFolder(), 'large'));
+  const campaign = createFolder(join(benchFolder(), 'large'));
   const covarianceKm2 = [3, 7, 9].map((row) => [3, 7, 9].map((column) => 1 / (row + column + 1)));
   campaign.change(verbatim('Fill'), (edit) => {
     for (const station of scenario.stations) edit.put(stations, station);
-    edit.put(models, { id: '1', name: 'Start', layers: PRESET_MODELS.elChichon.layers });
+    const model = { id: '1', name: 'Start', layers: PRESET_MODELS.elChichon.layers };
+    const method = { model, settings: DEFAULT_LOCATION_SETTINGS, programVersion: PROGRAM_VERSION };
+    const network = networkStamp(campaign);
+    edit.put(models, model);
+    edit.put(originSets, { id: '1', name: 'Start', createdUs: 0, method, inputs: {} });
     for (let index = 0; index < EVENTS; index++) {
       const [eventId, laterUs] = [String(index + 1), index * 1e9];
       const picks = usable[index % usable.length].readings.slice(0, PICKS_EACH);
@@ -37,7 +44,7 @@ function largeCampaign() {
         longitude: -93.5 + (index % 997) / 2e3,
         depthKm: index / 3e3,
       });
-      const inputs = campaign.stamp(readings, eventId);
+      const inputs = originStamp(campaign.get(events, eventId), network);
       putPreferredOrigin(edit, { ...origin, covarianceKm2, setId: '1', eventId, inputs });
     }
   });

@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
 import { putReadings, readingsOf } from '#campaign/catalogue';
+import { collection } from '#campaign/collection';
 import { events, models, preferredOrigins, stations } from '#campaign/collections';
 import { applyMerge, planMerge } from '#campaign/merge/plan';
-import { MERGE_RULES } from '#campaign/merge/rules';
+import { STATION_CODES } from '#campaign/station-references';
+import { isStale } from '#commands/result-kind';
+import { SCHEMA } from '#commands/schema';
 import { verbatim } from '#core/text';
 import { demoSession } from '#test/demo';
 import { scratchSession } from '#test/scratch';
@@ -20,11 +23,15 @@ const pick = (station, seconds, phase = 'P') => ({
   weightCode: 0,
 });
 
-test('every collection has a rule', () => {
-  const exported = Object.values(import.meta.glob('../../src/campaign/*.ts', { eager: true }));
-  const declared = exported.flatMap(Object.values).filter((value) => value?.idOf);
+test('every collection is in the schema, and every reference names one', () => {
+  const modules = import.meta.glob(['../../src/campaign/*.ts'], { eager: true });
+  const declared = Object.values(modules)
+    .flatMap(Object.values)
+    .filter((value) => value?.idOf);
   const namesOf = (collections) => collections.map(({ name }) => name).sort();
-  expect(namesOf(MERGE_RULES.map(({ collection }) => collection))).toEqual(namesOf(declared));
+  expect(namesOf(SCHEMA.collections)).toEqual(namesOf(declared));
+  const targets = declared.flatMap(({ references }) => references.map(({ target }) => target));
+  expect(namesOf([...declared, STATION_CODES])).toEqual(expect.arrayContaining(namesOf(targets)));
 });
 
 test('the demo, merged where all its numbers are taken, still names the same things', async () => {
@@ -39,13 +46,14 @@ test('the demo, merged where all its numbers are taken, still names the same thi
 
   // Each record is described by what its ids lead to, and by whether it is fresh.
   const describe = (campaign, name) => {
-    const isStale = campaign.staleness();
-    return campaign.all({ name }).map((record) => {
-      const found = [];
+    const stamped = SCHEMA.stamped.find(({ collection }) => collection.name === name);
+    return campaign.all(SCHEMA.collections.find((one) => one.name === name)).map((record) => {
+      // An inversion rests on all events, and there are now more.
+      const found = stamped && name !== 'inversionRuns' ? [isStale(campaign, stamped, record)] : [];
       JSON.stringify(record, (field, value) => {
         if (field === 'eventId' && value) found.push(readingsOf(campaign, value)[0]);
         if (field === 'modelId' && value) found.push(campaign.get(models, value).name);
-        if (field === 'inputs' && !('readings/*' in value)) found.push(isStale(value));
+
         return value;
       });
       return found;
@@ -86,6 +94,6 @@ test('readings are joined, and only what both have differently is a conflict', (
 
 test('records of a kind that is not known stop the merge', () => {
   const [{ campaign: ours }, { campaign: theirs }] = [scratchSession(), scratchSession()];
-  change(theirs, (edit) => edit.put({ name: 'mechanisms', idOf: () => '1' }, {}));
+  change(theirs, (edit) => edit.put(collection('mechanisms'), { id: '1' }));
   expect(() => planMerge(ours, theirs, [])).toThrow(/mechanisms.*Update Sootline/);
 });

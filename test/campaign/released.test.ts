@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { Campaign } from '#campaign/campaign';
 import { MIGRATIONS } from '#campaign/format';
 import { runCommand } from '#commands/command';
 import { COMMANDS } from '#commands/index';
+import { openFolder } from '#commands/schema';
 import { Session } from '#commands/session';
 import { InlinePool } from '#jobs/pool';
 import { sootline } from '#test/cli';
@@ -21,7 +21,7 @@ test.each(VERSIONS)('a campaign of format %i opens whole', async (version) => {
   expect(existsSync(join(folder, 'report.pdf'))).toBe(true);
 
   const session = new Session(new InlinePool());
-  session.use(Campaign.open(folder));
+  session.use(openFolder(folder));
   onTestFinished(() => session.close());
   const call = async (name, input = {}) =>
     JSON.parse(JSON.stringify(await runCommand(COMMANDS[name], input, session)));

@@ -13,9 +13,9 @@ import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { listBackups, outdated } from '#campaign/backups';
-import { Campaign } from '#campaign/campaign';
 import { events } from '#campaign/collections';
 import { databaseFaults } from '#campaign/soundness';
+import { openFolder } from '#commands/schema';
 import { CLI_FILE, sootline, sootlineJson } from '#test/cli';
 import { startServer } from '#test/launch';
 import { scratchFolder } from '#test/scratch';
@@ -145,7 +145,7 @@ test.skipIf(!isPosix)(
 
 test('opened twice, each is told, and sees what the other saves', () => {
   const { folder, more } = importedCampaign();
-  const first = Campaign.open(folder);
+  const first = openFolder(folder);
   const { revision } = first;
   expect(sootline(['import', folder, more]).stderr).toMatch(/also open in another Sootline/);
   expect([first.revision > revision, first.count(events)]).toEqual([true, 300]);

@@ -1,7 +1,10 @@
 import { XMLParser } from 'fast-xml-parser';
 import { describe, expect, test } from 'vitest';
-import { envelopes } from '#campaign/paper';
+import { originals } from '#campaign/originals';
+import { envelopes, sheets } from '#campaign/paper';
 import { verbatim } from '#core/text';
+import { BLANK_ENVELOPE } from '#methods/paper/hand-envelope';
+import { DEFAULT_RECORDING } from '#methods/paper/sheet';
 import { exampleSession } from '#test/examples';
 
 const HEADER = 'event,origin_time,latitude,longitude,depth_km';
@@ -109,12 +112,21 @@ test("an event's Q/f on paper is the harmonic mean of its good envelopes", async
     [120, 'B'],
     [900, 'C'],
   ] as const;
-  session.campaign.change(verbatim('Fill'), (edit) =>
+  session.campaign.change(verbatim('Fill'), (edit) => {
+    edit.put(originals, { id: 'scan' });
+    edit.put(sheets, { id: '1', originalId: 'scan', station: null, recording: DEFAULT_RECORDING });
     fits.forEach(([qOverF, quality], index) => {
       const estimates = [{ method: 'sato', windowS: 12, qOverF, quality }];
-      edit.put(envelopes, { id: String(index), eventId: '1', inputs: {}, estimates });
-    }),
-  );
+      edit.put(envelopes, {
+        ...BLANK_ENVELOPE,
+        id: String(index),
+        sheetId: '1',
+        eventId: '1',
+        inputs: {},
+        estimates,
+      });
+    });
+  });
   expect((await run('catalogue.events')).events[0].values.paper_q_over_f_s).toBeCloseTo(80);
 });
 

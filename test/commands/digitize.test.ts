@@ -1,9 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { putPreferredOrigin, putReadings, readingsOf } from '#campaign/catalogue';
+import { putReadings, readingsOf } from '#campaign/catalogue';
 import { codaResults } from '#campaign/coda';
-import { originals, stations } from '#campaign/collections';
+import { stations } from '#campaign/collections';
+import { originals } from '#campaign/originals';
 import { records } from '#campaign/waveforms';
 import { codaCommands } from '#commands/coda/index';
 import { runCommand } from '#commands/command';
@@ -23,6 +24,7 @@ import { octaveAround } from '#methods/event-record/band';
 import { extremesOfRecord } from '#methods/paper/drum-record';
 import { measureEnvelope } from '#methods/paper/hand-envelope';
 import { drumSheet } from '#test/drum-sheets';
+import { putGivenOrigin } from '#test/given-origin';
 import { scratchFolder, scratchSession } from '#test/scratch';
 import { scoreEnvelope, scoreTrace } from '#test/sheet-scores';
 
@@ -199,7 +201,7 @@ test("a tracing's coda is measured like a digital record's", async () => {
     ].map(([phase, timeUs]) => ({ station: 'SYN', phase, timeUs, weightCode: 0 }));
     putReadings(edit, '1', picks);
     const origin = bareOrigin({ ...place, depthKm: 23, timeUs: originUs });
-    putPreferredOrigin(edit, { ...origin, setId: '1', eventId: '1', inputs: {} });
+    putGivenOrigin(edit, '1', origin);
   });
   const { frequencyHz, qOverF } = sheet.event;
   await run('coda.configure', { settings: { windowsS: [20], bands: [octaveAround(frequencyHz)] } });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { putPreferredOrigin, putReadings, readingsOf } from '#campaign/catalogue';
-import { events, models, preferredOrigins, stations } from '#campaign/collections';
+import { putReadings, readingsOf } from '#campaign/catalogue';
+import { events, models, stations } from '#campaign/collections';
 import { listCatalogue } from '#commands/catalogue/listing';
 import { runCommand } from '#commands/command';
 import { COMMANDS } from '#commands/index';
@@ -13,6 +13,7 @@ import { bareOrigin } from '#core/origin';
 import { Random } from '#core/random';
 import { verbatim } from '#core/text';
 import type { EventRecord } from '#methods/event-record/plan';
+import { putGivenOrigin } from '#test/given-origin';
 import { brunePulse, GEOPHONE, madeUpCoda, ORIGIN_US, recordOf } from '#test/made-up-records';
 import { madeUpSplit, S_US } from '#test/made-up-splits';
 import { scratchSession } from '#test/scratch';
@@ -26,19 +27,14 @@ async function campaignOf({ traces, arrivals, path, channelIds }: EventRecord) {
   const session = scratchSession();
   const campaign = session.campaign!;
   const kept = await keepTraces({ campaign, pool: session.pool }, 'made-up.mseed', traces);
-  const origin = {
-    ...bareOrigin({ ...path!.source, timeUs: arrivals.originUs }),
-    setId: '1',
-    eventId: '1',
-    inputs: {},
-  };
+  const origin = bareOrigin({ ...path!.source, timeUs: arrivals.originUs });
   campaign.change(LABEL, (edit) => {
     edit.put(stations, { code: 'ONE', latitude: 18, longitude: -102, elevationM: 0 });
     putReadings(edit, '1', [
       { station: 'ONE', phase: 'P', timeUs: arrivals.pUs, weightCode: 0 },
       { station: 'ONE', phase: 'S', timeUs: arrivals.sUs, weightCode: 2 },
     ]);
-    putPreferredOrigin(edit, origin);
+    putGivenOrigin(edit, '1', origin);
     putTraces(edit, kept);
     putResponses(
       edit,
@@ -62,7 +58,7 @@ test.each(['coda', 'source', 'splitting'])(
           '1',
           readingsOf(campaign, '1').map((pick) => ({ ...pick, timeUs: pick.timeUs + 10_000 })),
         ),
-      (edit) => putPreferredOrigin(edit, { ...origin, depthKm: origin.depthKm + 1 }),
+      (edit) => putGivenOrigin(edit, '1', { ...origin, depthKm: origin.depthKm + 1 }),
     ];
     for (const change of changes) {
       expect(await call(`${area}.measure`)).toEqual({ eventCount: 1 });
@@ -158,7 +154,7 @@ test('a split record is selected by its ray, turned with its sensor, and overrul
   );
 
   campaign.change(LABEL, (edit) =>
-    putPreferredOrigin(edit, { ...origin, ...pointAtOffset(origin, { eastKm: 16, northKm: 0 }) }),
+    putGivenOrigin(edit, '1', { ...origin, ...pointAtOffset(origin, { eastKm: 16, northKm: 0 }) }),
   );
   expect(await measured()).toMatchObject({
     incidenceDeg: expect.closeTo(45, 0),
@@ -187,9 +183,8 @@ test('head waves give the velocity of their refractor, and direct waves none', a
     putReadings(edit, '2', [
       { station: 'ONE', phase: 'P', timeUs: ORIGIN_US + Math.round(1e6 * travelS), weightCode: 0 },
     ]);
-    edit.put(preferredOrigins, {
+    putGivenOrigin(edit, '2', {
       ...origin,
-      eventId: '2',
       ...pointAtOffset(origin, { eastKm: 0, northKm: -300 }),
     });
   });

@@ -2,14 +2,14 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { keepOriginal } from '#campaign/originals';
+import { z } from 'zod';
+import { keepOriginal, originals } from '#campaign/originals';
 import { defineCommand, runCommand } from '#commands/command';
 import { paperCommands } from '#commands/paper/index';
 import { scanImporter } from '#commands/paper/scan-importer';
 import { text } from '#core/text';
 import { withVips } from '#formats/image/vips';
 import { scratchFolder, scratchSession } from '#test/scratch';
-import { z } from 'zod';
 
 const [WIDTH, HEIGHT] = [1101, 603];
 const greyAt = (x: number, y: number) =>
@@ -39,7 +39,10 @@ async function importScan(bytes: Uint8Array) {
         context,
       );
       const original = await keepOriginal(context.campaign, 'sheet', path);
-      context.campaign.change(text('', ''), (edit) => plan.apply(edit, original));
+      context.campaign.change(text('', ''), (edit) => {
+        edit.put(originals, original);
+        plan.apply(edit, original, false);
+      });
       return plan.warnings.map(({ code }) => code);
     },
   });

@@ -1,11 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { Campaign } from '#campaign/campaign';
 import { datings } from '#campaign/paper';
 import { responses } from '#campaign/waveforms';
 import { runCommand } from '#commands/command';
 import { COMMANDS } from '#commands/index';
+import { openFolder } from '#commands/schema';
 import { Session } from '#commands/session';
 import { median } from '#core/statistics';
 import { addSeconds, parseIso } from '#core/time';
@@ -151,7 +151,7 @@ test('a mirrored sheet that version 0.1.0 stored keeps its results, and they sta
   const folder = join(scratchFolder(), 'old');
   expect(sootline(['unpack', `${stored}.sootpack`, folder]).status).toBe(0);
   const session = new Session(new InlinePool());
-  session.use(Campaign.open(folder));
+  session.use(openFolder(folder));
   onTestFinished(() => session.close());
   const { run, campaign } = desk(session);
   const expectSameNumbers = async () => {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { putPreferredOrigin, putReadings } from '#campaign/catalogue';
+import { putReadings } from '#campaign/catalogue';
 import { codaResults } from '#campaign/coda';
 import { stations } from '#campaign/collections';
 import { tracings } from '#campaign/paper';
@@ -30,6 +30,7 @@ import { DrumLayout } from '#methods/paper/made-up-sheet';
 import { sootline, sootlineJson } from '#test/cli';
 import { drawerSheet } from '#test/drawer/sheet';
 import { drumSheet } from '#test/drum-sheets';
+import { putGivenOrigin } from '#test/given-origin';
 import { scratchFolder, scratchSession } from '#test/scratch';
 import { scoreTrace } from '#test/sheet-scores';
 
@@ -87,7 +88,7 @@ async function locatedCampaign(files: Record<string, string | Uint8Array>) {
       picks.map(([phase, timeUs]) => ({ station: 'SYN', phase, timeUs, weightCode: 0 })),
     );
     const origin = bareOrigin({ ...place, depthKm: 23, timeUs: originUs });
-    putPreferredOrigin(edit, { ...origin, setId: '1', eventId: '1', inputs: {} });
+    putGivenOrigin(edit, '1', origin);
   });
   await run('coda.configure', {
     settings: { windowsS: [20], bands: [frequencyHz, 12].map((hz) => octaveAround(hz)) },
@@ -167,10 +168,8 @@ test('a record of the first release takes the mask of its tracing, through expor
     edit.put(records, { ...record, channels });
     edit.put(tracings, { ...tracing, unseen: undefined, uncertain: [afterS(-1, 28)] });
     const results = campaign.get(codaResults, '1');
-    const inputs = Object.entries({ ...results.inputs, ...campaign.stamp(records, record.id) });
     edit.put(codaResults, {
       ...results,
-      inputs: Object.fromEntries(inputs.filter(([key]) => !key.startsWith('sheetDatings'))),
       records: results.records.map((one) => ({ ...one, isPaper: undefined })),
     });
   });

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { Campaign } from '#campaign/campaign';
+import { createFolder } from '#commands/schema';
 import { Session } from '#commands/session';
 import { InlinePool } from '#jobs/pool';
 
@@ -16,7 +16,7 @@ export function scratchFolder() {
 /** A session on a new, empty campaign. */
 export function scratchSession() {
   const session = new Session(new InlinePool());
-  session.use(Campaign.create(join(scratchFolder(), 'campaign')));
+  session.use(createFolder(join(scratchFolder(), 'campaign')));
   onTestFinished(() => session.close());
   return session;
 }

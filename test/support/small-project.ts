@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Campaign } from '#campaign/campaign';
+import { openFolder } from '#commands/schema';
 import { formatIso } from '#core/time';
 import { makeScenario } from '#methods/demo/scenario';
 import { PRESET_MODELS } from '#methods/travel-time/presets';
@@ -45,7 +45,7 @@ export function writeTables(folder: string, from: number, to: number) {
 
 /** Every record of a campaign, by collection. */
 export function contentsOf(folder: string) {
-  const campaign = Campaign.open(folder);
+  const campaign = openFolder(folder);
   try {
     return Object.fromEntries(campaign.collections().map((name) => [name, campaign.all({ name })]));
   } finally {

@@ -3,7 +3,14 @@ import { formatIso } from '#core/time';
 export type Difference = Readonly<{ field: string; ours: string | null; theirs: string | null }>;
 
 /** When and by what a result was made. Two that agree in all else are the same result. */
-const PROVENANCE = new Set(['inputs', 'programVersion', 'createdUs']);
+const PROVENANCE = new Set([
+  'inputs',
+  'programVersion',
+  'createdUs',
+  'onRecord',
+  'onSheet',
+  'measured',
+]);
 
 /** Each plain value in which two records differ, by its path. */
 export function differences(ours: unknown, theirs: unknown, field = ''): Difference[] {

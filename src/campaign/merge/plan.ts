@@ -1,12 +1,9 @@
 import { InputError } from '#core/problem';
 import type { Text } from '#core/text';
 import type { Campaign, Edit } from '../campaign';
-import { putReadings, readingsOf } from '../catalogue';
-import { events, readings } from '../collections';
+import type { Collection, Subject } from '../collection';
 import { problems } from '../messages';
 import { differences, type Difference } from './differences';
-import type { Rule, Subject } from './rule';
-import { MERGE_RULES } from './rules';
 import { Translation } from './translation';
 
 const DIFFERENCES_SHOWN = 12;
@@ -21,7 +18,7 @@ export type MergeSummary = Readonly<{
   conflicts: Conflict[];
 }>;
 
-type Write = Readonly<{ name: string; id: string; body: string }>;
+type Write = Readonly<{ name: string; body: string }>;
 export type MergePlan = MergeSummary & Readonly<{ writes: Write[] }>;
 
 /** Works out a merge, changing nothing. Ours wins each conflict unless its id is in `takeTheirs`. */
@@ -30,11 +27,12 @@ export function planMerge(
   theirs: Campaign,
   takeTheirs: readonly string[] | 'all',
 ): MergePlan {
-  const known = new Set(MERGE_RULES.map(({ collection }) => collection.name));
+  const { collections } = ours.schema;
+  const known = new Set(collections.map(({ name }) => name));
   const unknown = theirs.collections().filter((name) => !known.has(name));
   if (unknown.length > 0) throw new InputError(problems.cannotMerge(unknown.join(', ')));
-  const translation = new Translation(ours, theirs, MERGE_RULES);
-  const meetings = MERGE_RULES.flatMap((rule) => meet(rule, ours, theirs, translation));
+  const translation = new Translation(ours, theirs);
+  const meetings = collections.flatMap((collection) => meet(collection, ours, theirs, translation));
 
   const conflicts = new Map<string, Conflict>();
   for (const { subject, found } of meetings) {
@@ -45,33 +43,28 @@ export function planMerge(
     conflicts.set(idOf(subject), { ...subject, id: idOf(subject), differences: listed });
   }
   const chosen = new Set(takeTheirs === 'all' ? conflicts.keys() : takeTheirs);
-  const writes = meetings.flatMap(({ rule, id, subject, ifOurs, ifTheirs }) => {
+  const writes = meetings.flatMap(({ collection, subject, ifOurs, ifTheirs }) => {
     const body = subject && chosen.has(idOf(subject)) ? ifTheirs : ifOurs;
-    return body === null ? [] : { name: rule.collection.name, id, body };
+    return body === null ? [] : { name: collection.name, body };
   });
-  const added = MERGE_RULES.flatMap((rule) => {
-    const fresh = meetings.filter((one) => one.rule === rule && one.isNew);
-    const renumbered = rule.twins ? fresh.filter((one) => one.id !== one.theirId).length : 0;
-    return rule.title && fresh.length > 0
-      ? { title: rule.title, count: fresh.length, renumbered }
-      : [];
+  const added = collections.flatMap((collection) => {
+    const { title, twins } = collection.merging;
+    const fresh = meetings.filter((one) => one.collection === collection && one.isNew);
+    const renumbered = twins ? fresh.filter((one) => one.id !== one.theirId).length : 0;
+    return title && fresh.length > 0 ? { title, count: fresh.length, renumbered } : [];
   });
   const extended = meetings.filter(({ isNew, ifOurs }) => !isNew && ifOurs !== null).length;
   return { added, extended, conflicts: [...conflicts.values()], writes };
 }
 
 export function applyMerge(edit: Edit, { writes }: MergePlan): void {
-  for (const { name, id, body } of writes) edit.put({ name, idOf: () => id }, JSON.parse(body));
-  // An event's count of readings, and its first, follow from the readings that it ends with.
-  for (const { name, id } of writes) {
-    const isAffected = name === readings.name && edit.campaign.find(events, id);
-    if (isAffected) putReadings(edit, id, readingsOf(edit.campaign, id));
-  }
+  const byName = new Map(edit.campaign.schema.collections.map((one) => [one.name, one]));
+  for (const { name, body } of writes) edit.put(byName.get(name)!, JSON.parse(body));
 }
 
 /** One of their records beside ours, and what to store for each decision; null leaves ours. */
 type Meeting = Readonly<{
-  rule: Rule<unknown>;
+  collection: Collection<unknown>;
   theirId: string;
   id: string;
   isNew: boolean;
@@ -82,19 +75,21 @@ type Meeting = Readonly<{
 }>;
 
 function meet(
-  rule: Rule<unknown>,
+  collection: Collection<unknown>,
   ours: Campaign,
   theirs: Campaign,
   translation: Translation,
 ): Meeting[] {
-  const { collection, parts } = rule;
-  return theirs.ids(collection).flatMap((theirId): Meeting | [] => {
-    const { id, body } = translation.record(collection.name, theirId)!;
+  const { parts, subject: subjectOf } = collection.merging;
+  return theirs.all(collection).flatMap((theirValue): Meeting | [] => {
+    const translated = translation.of(collection, theirValue);
+    const [theirId, id] = [theirValue, translated].map(collection.idOf);
+    const body = JSON.stringify(translated);
     const mine = ours.find(collection, id);
-    const known = { rule, theirId, id, isNew: mine === undefined };
+    const known = { collection, theirId, id, isNew: mine === undefined };
     if (mine === undefined) return { ...known, found: [], ifOurs: body, ifTheirs: body };
-    if (!rule.subject || JSON.stringify(mine) === body) return [];
-    const [subject, given] = [rule.subject(mine), JSON.parse(body)];
+    if (!subjectOf || JSON.stringify(mine) === body) return [];
+    const [subject, given] = [subjectOf(mine), JSON.parse(body)];
     if (!parts)
       return { ...known, subject, found: differences(mine, given), ifOurs: null, ifTheirs: body };
     const [held, offered] = [parts.of(mine), parts.of(given)];

@@ -1,67 +1,35 @@
 import { groupBy } from '#core/lists';
 import { text, type Text } from '#core/text';
-import type { Campaign } from '../campaign';
-import type { Collection } from '../collection';
+import type { Merging, Subject } from '../collection';
 
-/** Gives the id that one of the colleague's records has in our campaign. Null stays null. */
-export type Renamer = <Id extends string | null | undefined>(
-  collection: Readonly<{ name: string }>,
-  id: Id,
-) => Id;
-
-export type Sides = Readonly<{ ours: Campaign; theirs: Campaign; renamed: Renamer }>;
-
-/** What a conflict is about. Records that share a subject are decided together. */
-export type Subject = Readonly<{ kind: Text; name: string }>;
-
-export const SETTINGS = text('Settings', 'Ajustes');
-
-/** How the records of one collection join another campaign. */
-export type Rule<Value> = Readonly<{
-  collection: Collection<Value>;
-  /** Heads the count of what is added. Without it, the records are part of something else. */
-  title?: Text;
-  /**
-   * Where ids come from counting, two campaigns give one id to different things. This gives, for
-   * each of their records, the id of our record of the same thing.
-   */
-  twins?(sides: Sides): (theirs: Value) => string | undefined;
-  /** Their record, with its own id and every id that it names changed to ours. */
-  rename?(value: Value, renamed: Renamer): Value;
-  /** Without it, ours stays where both have the record, and nobody is asked. */
-  subject?(value: Value): Subject;
-  /** Where a record is a set of parts, only a part that both have can conflict. */
-  parts?: Readonly<{
-    of(value: Value): Record<string, unknown>;
-    join(ours: Value, parts: Record<string, unknown>): Value;
-  }>;
-}>;
-
-export function rule<Value>(given: Rule<Value>): Rule<unknown> {
-  return given as Rule<unknown>;
-}
-
-/** Twins are records with the same key. `renamed` lets a key hold the ids of other records. */
+/** Twins are records with the same key, in which other records are named by our ids. */
 export function twinsBy<Value>(
-  collection: Collection<Value>,
-  keyOf: (value: Value, renamed: Renamer) => unknown,
-): NonNullable<Rule<Value>['twins']> {
-  return ({ ours, renamed }) => {
-    const key = (value: Value, by: Renamer): string => JSON.stringify(keyOf(value, by));
-    const free = new Map<string, string[]>();
-    for (const value of ours.all(collection)) {
-      const own = key(value, (_, id) => id);
-      free.set(own, [...(free.get(own) ?? []), collection.idOf(value)]);
-    }
-    return (theirs) => free.get(key(theirs, renamed))?.shift();
+  keyOf: (value: Value) => unknown,
+): NonNullable<Merging<Value>['twins']> {
+  return ({ collection, ours, theirs, inOurTerms }) => {
+    const key = (value: Value): string => JSON.stringify(keyOf(value));
+    const free = groupBy(ours.all(collection), key);
+    return new Map(
+      theirs.all(collection).flatMap((value) => {
+        const twin = free.get(key(inOurTerms(value)))?.shift();
+        return twin ? [[collection.idOf(value), collection.idOf(twin)] as const] : [];
+      }),
+    );
   };
 }
 
-/** For a record whose id is that of a record in `owner`, which may be its own collection. */
-export function withIdOf(
-  owner: Readonly<{ name: string }>,
-): <Value extends { id: string }>(value: Value, renamed: Renamer) => Value {
-  return (value, renamed) => ({ ...value, id: renamed(owner, value.id) });
+/** For records that the user knows by name. */
+export function byName<Value extends { name: string }>(title: Text, kind: Text): Merging<Value> {
+  return { title, twins: twinsBy(({ name }) => name), subject: ({ name }) => ({ kind, name }) };
+}
+
+/** A conflict is named by the record's id. */
+export function aboutId(kind: Text): (value: { id: string }) => Subject {
+  return ({ id }) => ({ kind, name: id });
+}
+
+export function aboutSettings(name: string): () => Subject {
+  return () => ({ kind: text('Settings', 'Ajustes'), name });
 }
 
 /** A list as parts. A second item with the same key is "KEY 2". */

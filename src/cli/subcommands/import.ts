@@ -1,9 +1,9 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Argument, type Command as Program } from 'commander';
-import { Campaign } from '#campaign/campaign';
 import { isCampaignFolder } from '#campaign/format';
 import { importCommands, type FileReport } from '#commands/import/index';
+import { createFolder } from '#commands/schema';
 import { EXPORT_IDS, exportCommands } from '#commands/tables/export';
 import { attempt, describeProblem } from '#core/problem';
 import type { ExportFormatId } from '#formats/export-formats';
@@ -32,7 +32,7 @@ export function addImport(program: Program): void {
         else files.push(value);
       }
       const isNew = !isCampaignFolder(folder);
-      terminal.open(isNew ? Campaign.create(folder) : folder);
+      terminal.open(isNew ? createFolder(folder) : folder);
       if (!isNew) await terminal.backUp();
       if (files.length > 0)
         reports.push(...(await terminal.run(importCommands['import.apply'], { files, choices })));

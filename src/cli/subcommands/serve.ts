@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { Campaign } from '#campaign/campaign';
+import { openFolder } from '#commands/schema';
 import { Session } from '#commands/session';
 import { WorkerPool } from '#jobs/pool';
 import { wholeNumber } from '../arguments';
@@ -27,7 +27,7 @@ async function serve(folder: string | undefined, { port, threads, json }: Option
   const session = new Session(new WorkerPool(join(__dirname, 'worker.cjs'), threads));
   const api = new Api(session, join(__dirname, 'page'));
   try {
-    if (folder !== undefined) switchTo(session, Campaign.open(folder));
+    if (folder !== undefined) switchTo(session, openFolder(folder));
     const server = await serveOnLoopback(api, port);
     const stop = Promise.race(['SIGINT', 'SIGTERM', 'SIGHUP'].map((name) => once(process, name)));
     console.error('Open this address in a browser on this machine. Ctrl+C stops Sootline.');

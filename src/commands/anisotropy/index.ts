@@ -2,26 +2,23 @@ import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { sensorTurns, splitResults, splitReviews, splitSetup } from '#campaign/anisotropy';
 import { currentModel } from '#campaign/catalogue';
-import { mediumForAngles, sRayAt } from '#methods/anisotropy/record-checks';
 import { splitSpan } from '#methods/anisotropy/measure';
+import { mediumForAngles, sRayAt } from '#methods/anisotropy/record-checks';
 import { criteriaSchema, reviewedSettings, reviewSchema } from '#methods/anisotropy/selection';
 import { splitSettingsSchema } from '#methods/anisotropy/settings';
 import { defineCommand } from '../command';
+import { measureInputSchema } from '../event-records/measurement';
 import { actions } from '../event-records/messages';
-import {
-  measureInputSchema,
-  openRecord,
-  recordKeySchema,
-  recordRows,
-  rejectedRows,
-} from '../event-records/results';
+import { openRecord, recordKeySchema, recordRows, rejectedRows } from '../event-records/results';
 import {
   measureSplits,
   northDegOf,
   reviewOf,
+  seenStamp,
   splitRows,
   splitSetupOf,
   splitStandings,
+  storeSplits,
 } from './results';
 import { passagesToStation } from './velocity';
 
@@ -85,13 +82,7 @@ export const anisotropyCommands = {
 
   'splitting.measure': defineCommand({
     input: measureInputSchema,
-    async run({ eventIds }, context) {
-      const found = await measureSplits(context, eventIds);
-      context.campaign.change(actions.measureSplitting, (edit) => {
-        for (const results of found) edit.put(splitResults, results);
-      });
-      return { eventCount: found.length };
-    },
+    run: async ({ eventIds }, context) => ({ eventCount: await storeSplits(context, eventIds) }),
   }),
 
   /** Stores the analyst's part. What is stored for the event then is what the analyst saw. */
@@ -107,9 +98,13 @@ export const anisotropyCommands = {
       const isCurrent = standing?.results && !standing.isStale && isDeepStrictEqual(before, after);
       const found = isCurrent ? [] : await measureSplits(context, [eventId], { sensor, review });
       campaign.change(actions.reviewSplitting, (edit) => {
-        const sensors = { ...campaign.find(splitReviews, eventId)?.sensors, [sensor]: review };
-        edit.put(splitReviews, { id: eventId, sensors });
         for (const results of found) edit.put(splitResults, results);
+        const seen = seenStamp(campaign.find(splitResults, eventId), sensor);
+        const sensors = {
+          ...campaign.find(splitReviews, eventId)?.sensors,
+          [sensor]: { ...review, seen },
+        };
+        edit.put(splitReviews, { id: eventId, sensors });
       });
     },
   }),

@@ -5,13 +5,19 @@ import {
   splitSetup,
   type SplitResults,
   type SplitSetup,
+  type StoredReview,
 } from '#campaign/anisotropy';
 import type { Campaign } from '#campaign/campaign';
 import { currentModel } from '#campaign/catalogue';
-import { models } from '#campaign/collections';
+import type { EventResults } from '#campaign/event-results';
+import { digest } from '#campaign/stamps';
 import type { Origin } from '#core/origin';
+import { roundTo } from '#core/statistics';
+import { text } from '#core/text';
 import { secondsBetween } from '#core/time';
-import { splitSpan } from '#methods/anisotropy/measure';
+import type { VelocityModel } from '#core/velocity-model';
+import type { StoredRecord } from '#jobs/load-record';
+import { splitSpan, type RecordSplitting } from '#methods/anisotropy/measure';
 import {
   answerOf,
   DEFAULT_CRITERIA,
@@ -20,10 +26,12 @@ import {
   reviewedSettings,
   type Review,
 } from '#methods/anisotropy/selection';
-import { DEFAULT_SPLIT_SETTINGS } from '#methods/anisotropy/settings';
+import { DEFAULT_SPLIT_SETTINGS, type SplitSettings } from '#methods/anisotropy/settings';
 import type { Context } from '../command';
-import { RecordedEvents } from '../event-records/recorded';
-import { dueEvents, measurePlanned, standings, type Standing } from '../event-records/results';
+import { Measurement, type Standing } from '../event-records/measurement';
+import { actions } from '../event-records/messages';
+import { numbersOf } from '../location/setup';
+import type { ResultKind } from '../result-kind';
 
 export type SplitRow = ReturnType<typeof splitRows>[number];
 
@@ -36,8 +44,26 @@ export function splitSetupOf(campaign: Campaign): SplitSetup {
   return campaign.find(splitSetup, 'splitting') ?? usual;
 }
 
+function storedReviewOf(campaign: Campaign, eventId: string, sensor: string): StoredReview {
+  return campaign.shared(splitReviews, eventId)?.sensors[sensor] ?? NO_REVIEW;
+}
+
+/** The measurement as the analyst sees it: to a degree and a millisecond, with its grade. */
+export function seenStamp(results: SplitResults | undefined, sensor: string): string {
+  const {
+    fastDeg = null,
+    delayS = null,
+    grade = null,
+  } = results?.records.find((one) => one.sensor === sensor)?.splitting ?? {};
+  return digest([fastDeg && Math.round(fastDeg), delayS && roundTo(delayS, 3), grade]);
+}
+
+/** A verdict belongs to the measurement that was seen, and lapses with another. */
 export function reviewOf(campaign: Campaign, eventId: string, sensor: string): Review {
-  return campaign.find(splitReviews, eventId)?.sensors[sensor] ?? NO_REVIEW;
+  const { seen, ...review } = storedReviewOf(campaign, eventId, sensor);
+  const isInForce =
+    !review.verdict || seen === seenStamp(campaign.shared(splitResults, eventId), sensor);
+  return isInForce ? review : { ...review, verdict: null };
 }
 
 export function northDegOf(campaign: Campaign, sensor: string): number | null {
@@ -49,54 +75,70 @@ export function locationErrorKm({ erhKm, erzKm }: Origin): number | null {
   return erhKm === null && erzKm === null ? null : Math.max(erhKm ?? 0, erzKm ?? 0);
 }
 
-export function splitStandings(
+type Own = Readonly<{ settings: SplitSettings; northDeg: number | null }>;
+
+function ownOf(
   campaign: Campaign,
-  recorded?: RecordedEvents,
-): Standing<SplitResults>[] {
-  const modelId = currentModel(campaign)?.id ?? null;
-  return standings(campaign, splitResults, splitSetupOf(campaign).settings, recorded).map(
-    (event) =>
-      event.results && event.results.modelId !== modelId ? { ...event, isStale: true } : event,
-  );
+  { plan }: StoredRecord,
+  review: Review = storedReviewOf(campaign, plan.event, plan.sensor),
+): Own {
+  return {
+    settings: reviewedSettings(splitSetupOf(campaign).settings, review),
+    northDeg: northDegOf(campaign, plan.sensor),
+  };
 }
 
-/** Measures the events' records. `revised` stands in for one sensor's stored review. */
+export const splitMeasurement = new Measurement<
+  SplitSettings,
+  RecordSplitting,
+  { model: VelocityModel | null },
+  Own
+>({
+  collection: splitResults,
+  commonOf(campaign) {
+    const model = currentModel(campaign);
+    return { settings: splitSetupOf(campaign).settings, model: model ? numbersOf(model) : null };
+  },
+  spanOf: splitSpan,
+  ownOf,
+  run: (pool, batches, options) => pool.map('anisotropy', 'measureStored', batches, options),
+});
+
+export function splitStandings(
+  campaign: Campaign,
+): Standing<EventResults<SplitSettings, RecordSplitting>>[] {
+  return splitMeasurement.standings(campaign);
+}
+
+/** Measures the events' records, and stores nothing. `revised` stands in for one sensor's review. */
 export async function measureSplits(
-  { campaign, pool, signal, report }: Context,
+  context: Context,
   eventIds?: readonly string[],
   revised?: Readonly<{ sensor: string; review: Review }>,
 ): Promise<SplitResults[]> {
-  const [{ settings }, recorded] = [splitSetupOf(campaign), new RecordedEvents(campaign)];
-  const model = currentModel(campaign) ?? null;
-  const planned = dueEvents(splitStandings(campaign, recorded), eventIds).map((event) => {
-    const each = recorded.plan(event, splitSpan);
-    const turns = each.items.map(({ plan }) => campaign.stamp(sensorTurns, plan.sensor));
-    return {
-      ...each,
-      inputs: Object.assign({}, each.inputs, model && campaign.stamp(models, model.id), ...turns),
-    };
-  });
-  const found = await measurePlanned(planned, settings, (batches) => {
-    const tasks = batches.map((batch) => ({
-      model,
-      items: batch.map((item) => {
-        const { event, sensor } = item.plan;
-        const review =
-          revised?.sensor === sensor ? revised.review : reviewOf(campaign, event, sensor);
-        return {
-          ...item,
-          settings: reviewedSettings(settings, review),
-          northDeg: northDegOf(campaign, sensor),
-        };
-      }),
-    }));
-    return pool.map('anisotropy', 'measureStored', tasks, {
-      signal,
-      onProgress: (fraction) => report({ fraction }),
-    });
-  });
-  return found.map((results) => ({ ...results, modelId: model?.id ?? null }));
+  const modelId = currentModel(context.campaign)?.id ?? null;
+  const found = await splitMeasurement.measure(context, eventIds, (campaign, item) =>
+    ownOf(campaign, item, revised?.sensor === item.plan.sensor ? revised.review : undefined),
+  );
+  return found.map((results) => ({ ...results, modelId }));
 }
+
+/** Gives the count of events. */
+export async function storeSplits(context: Context, eventIds?: readonly string[]): Promise<number> {
+  const found = await measureSplits(context, eventIds);
+  context.campaign.change(actions.measureSplitting, (edit) => {
+    splitMeasurement.dropOrphans(edit, eventIds);
+    for (const results of found) edit.put(splitResults, results);
+  });
+  return found.length;
+}
+
+export const splittingResults: ResultKind = {
+  id: 'splitting',
+  title: text('Events with splitting', 'Eventos con birrefringencia'),
+  staleIds: (campaign) => splitMeasurement.staleIds(campaign),
+  refresh: (context, ids) => storeSplits(context, ids).then(() => []),
+};
 
 /** Every stored measurement, with its answer and what keeps it out of the summaries. */
 export function splitRows(campaign: Campaign, events = splitStandings(campaign)) {

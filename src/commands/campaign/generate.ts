@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { z } from 'zod';
-import { Campaign } from '#campaign/campaign';
 import { defineCommand, runCommand, type Context, type JobControl } from '../command';
+import { createFolder, openFolder } from '../schema';
 import { Session } from '../session';
 
 /** Makes a campaign in a new folder and opens it. It is built aside, so half of one is never seen. */
@@ -24,7 +24,7 @@ export async function generateCampaign(
     },
   });
   try {
-    builder.use(Campaign.create(aside));
+    builder.use(createFolder(aside));
     await runCommand(filling, {}, builder, control);
     builder.use(null);
     renameSync(aside, folder);
@@ -32,5 +32,5 @@ export async function generateCampaign(
     builder.use(null);
     rmSync(aside, { recursive: true, force: true });
   }
-  session.use(Campaign.open(folder));
+  session.use(openFolder(folder));
 }

@@ -1,10 +1,10 @@
 import { basename, join } from 'node:path';
 import { z } from 'zod';
-import { Campaign } from '#campaign/campaign';
 import { about } from '#campaign/collections';
 import { isCampaignFolder } from '#campaign/format';
 import { InputError } from '#core/problem';
 import { defineCommand } from '../command';
+import { createFolder, openFolder } from '../schema';
 import type { Session } from '../session';
 import { defaultParentFolder, folderNameFor, typedFolder } from './folders';
 import { labels, problems } from './messages';
@@ -28,7 +28,7 @@ const create = defineCommand({
     const typed = given.folder ?? (given.name && join(parent, folderNameFor(given.name)));
     if (!typed) throw new InputError(problems.unnamed);
     const folder = typedFolder(typed);
-    const campaign = Campaign.create(folder);
+    const campaign = createFolder(folder);
     const named = { ...aboutOf(campaign), name: given.name ?? basename(folder) };
     campaign.change(labels.describe, (edit) => edit.put(about, named));
     campaign.forgetHistory();
@@ -53,7 +53,7 @@ export const campaignCommands = {
   'campaign.open': defineCommand({
     input: z.object({ folder: path }),
     run({ folder }, { session }) {
-      const campaign = Campaign.open(typedFolder(folder));
+      const campaign = openFolder(typedFolder(folder));
       switchTo(session, campaign);
       return summarise(campaign);
     },

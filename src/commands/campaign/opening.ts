@@ -1,9 +1,10 @@
 import { join } from 'node:path';
-import { Campaign } from '#campaign/campaign';
+import type { Campaign } from '#campaign/campaign';
 import { isCampaignFolder } from '#campaign/format';
 import { attempt } from '#core/problem';
 import type { JobControl } from '../command';
 import { createDemo } from '../demo/index';
+import { openFolder } from '../schema';
 import type { Session } from '../session';
 import { homeFolder } from './home';
 import { readPreferences, updatePreferences } from './preferences';
@@ -32,7 +33,7 @@ export function switchTo(session: Session, campaign: Campaign | null): void {
 
 export async function openDemo(session: Session, control: JobControl): Promise<void> {
   const folder = join(homeFolder(), 'demo');
-  if (isCampaignFolder(folder)) session.use(Campaign.open(folder));
+  if (isCampaignFolder(folder)) session.use(openFolder(folder));
   else await createDemo(folder, session, control);
   remember(session.campaign);
 }
@@ -47,7 +48,7 @@ export async function resume(session: Session, control: JobControl): Promise<voi
     if (session.campaign) return;
     const { lastFolder } = readPreferences();
     if (lastFolder === undefined) await openDemo(session, control);
-    else if (lastFolder !== null) switchTo(session, Campaign.open(lastFolder));
+    else if (lastFolder !== null) switchTo(session, openFolder(lastFolder));
   });
   resumptions.set(session, turn);
   return turn;

@@ -1,8 +1,7 @@
 import { basename } from 'node:path';
 import { z } from 'zod';
 import { BLANK_CARD, cassettes, fieldCardSchema, layouts } from '#campaign/cassettes';
-import { originals, type Original } from '#campaign/collections';
-import { keepOriginal } from '#campaign/originals';
+import { keepOriginal, originals, type Original } from '#campaign/originals';
 import { records } from '#campaign/waveforms';
 import { groupBy } from '#core/lists';
 import { InputError } from '#core/problem';
@@ -10,7 +9,7 @@ import { codesOf } from '#core/trace';
 import { layoutSchema, PLAIN_LAYOUT, SKIPPED, type Layout } from '#formats/cassette/layout';
 import { defineCommand } from '../command';
 import { actions, problems } from './messages';
-import { dropTriggers, dumpOf, followCard, triggersOf } from './triggers';
+import { dropTriggers, dumpOf, putCassette, triggersOf } from './triggers';
 
 const id = z.string();
 
@@ -106,10 +105,7 @@ export const boxCommands = {
       const isRetimed = 'year' in card || 'startUs' in card;
       if (isRetimed && triggersOf(campaign, id).length > 0)
         throw new InputError(problems.alreadySplit);
-      campaign.change(actions.editCard, (edit) => {
-        edit.put(cassettes, cassette);
-        followCard(edit, cassette);
-      });
+      campaign.change(actions.editCard, (edit) => putCassette(edit, cassette));
     },
   }),
 

@@ -1,19 +1,18 @@
 import { z } from 'zod';
 import type { Campaign } from '#campaign/campaign';
-import { cassettes } from '#campaign/cassettes';
+import { BLANK_CARD, cassettes } from '#campaign/cassettes';
 import { putReadings } from '#campaign/catalogue';
 import { events } from '#campaign/collections';
 import { records, type WaveformRecord } from '#campaign/waveforms';
+import { clockRuns } from '#core/clock';
 import { InputError } from '#core/problem';
 import { secondsBetween } from '#core/time';
-import { clockRuns } from '#core/clock';
 import { defineCommand } from '../command';
 import { listEvents, type EventRow } from '../location/event-list';
-import { reviseRecords } from '../records/revise';
-import { RecordShelf, sourceOf, spanOf, spansEvent } from '../records/shelf';
+import { sourceOf, spanOf, spansEvent } from '../records/shelf';
 import { keepTraces, putTraces, type KeptTraces } from '../records/store';
 import { actions, problems } from './messages';
-import { dropTriggers, dumpOf, followCard, triggersOf } from './triggers';
+import { dropTriggers, dumpOf, putCassette, triggersOf } from './triggers';
 
 /** `isOn: false` takes the step back. */
 const step = z.object({ id: z.string(), isOn: z.boolean().default(true) });
@@ -26,15 +25,14 @@ function eventFor(
   known: readonly EventRow[],
   record: WaveformRecord,
 ): string | null {
-  const shelf = new RecordShelf(campaign);
   const offS = (timeUs: number): number => Math.abs(secondsBetween(spanOf(record).fromUs, timeUs));
   const listed = known.flatMap(({ id, timeUs }) =>
     timeUs !== null && spansEvent(record, timeUs) ? [{ id, offS: offS(timeUs) }] : [],
   );
-  const tied = shelf.records.flatMap((other) => {
-    const [id, apartS] = [shelf.tieOf(other), offS(spanOf(other).fromUs)];
+  const tied = campaign.all(records).flatMap((other) => {
+    const [id, apartS] = [other.eventId, offS(spanOf(other).fromUs)];
     const isSame = !other.isUntimed && other.station !== record.station && apartS <= SAME_EVENT_S;
-    return id !== null && isSame ? [{ id, offS: apartS }] : [];
+    return id !== undefined && isSame ? [{ id, offS: apartS }] : [];
   });
   return [...listed, ...tied].sort((one, other) => one.offS - other.offS)[0]?.id ?? null;
 }
@@ -62,8 +60,8 @@ export const stepCommands = {
         kept.push(await keepTraces(context, `${before.name}.${kept.length + 1}.mseed`, traces));
         signal.throwIfAborted();
       }
-      const cassette = { ...campaign.get(cassettes, id), warnings };
       campaign.change(actions.split, (edit) => {
+        const cassette = { ...campaign.get(cassettes, id), warnings };
         triggers.forEach(({ isNoise, isTimed }, at) =>
           putTraces(edit, kept[at], {
             kind: 'cassette',
@@ -72,8 +70,7 @@ export const stepCommands = {
             ...(!isTimed && { isUntimed: true, isClockUntrusted: true }),
           }),
         );
-        edit.put(cassettes, cassette);
-        followCard(edit, cassette);
+        putCassette(edit, cassette, { card: BLANK_CARD });
       });
     },
   }),
@@ -105,18 +102,7 @@ export const stepCommands = {
       const cassette = { ...campaign.get(cassettes, id), isClockCorrected: isOn };
       if (isOn && clockRuns(cassette.card.checks).length === 0)
         throw new InputError(problems.noChecks);
-      campaign.change(actions.correctClock, (edit) => {
-        const bare = triggersOf(campaign, id)
-          .filter(({ isUntimed }) => !isOn && !isUntimed)
-          .map((record) => ({
-            ...record,
-            clockCorrectionS: undefined,
-            isClockUntrusted: undefined,
-          }));
-        reviseRecords(edit, bare);
-        edit.put(cassettes, cassette);
-        followCard(edit, cassette);
-      });
+      campaign.change(actions.correctClock, (edit) => putCassette(edit, cassette));
     },
   }),
 
@@ -128,10 +114,10 @@ export const stepCommands = {
     input: step,
     run: ({ id, isOn }, { campaign }) =>
       campaign.change(actions.tie, (edit) => {
-        const [known, shelf] = [listEvents(campaign), new RecordShelf(campaign)];
+        const known = listEvents(campaign);
         for (const record of triggersOf(campaign, id)) {
           if (!isOn) edit.put(records, { ...record, eventId: undefined });
-          if (!isOn || record.isUntimed || shelf.tieOf(record) !== null) continue;
+          if (!isOn || record.isUntimed || record.eventId !== undefined) continue;
           const found = eventFor(campaign, known, record);
           if (found === null && record.isNoise) continue;
           const eventId = found ?? putReadings(edit, campaign.nextId(events), []).id;

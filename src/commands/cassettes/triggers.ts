@@ -1,14 +1,13 @@
 import type { Campaign, Edit } from '#campaign/campaign';
-import type { Cassette } from '#campaign/cassettes';
-import { originals } from '#campaign/collections';
-import { originalPath } from '#campaign/originals';
+import { cassettes, type Cassette } from '#campaign/cassettes';
+import { originalPath, originals } from '#campaign/originals';
 import { records, responses, type WaveformRecord } from '#campaign/waveforms';
+import { clockCorrectionS } from '#core/clock';
 import { InputError } from '#core/problem';
 import { geophone } from '#core/response';
 import { addSeconds } from '#core/time';
 import { codesOf } from '#core/trace';
-import { clockCorrectionS } from '#core/clock';
-import { atStation, reviseRecords } from '../records/revise';
+import { atStation } from '../records/pick-clocks';
 import { spanOfAll } from '../records/shelf';
 import { putResponses } from '../records/store';
 import { problems } from './messages';
@@ -28,19 +27,48 @@ export function dumpOf(campaign: Campaign, { dump, card }: Cassette) {
   };
 }
 
-/** Brings a cassette's triggers and responses into line with its field card. */
-export function followCard(edit: Edit, { id, card, isClockCorrected }: Cassette): void {
-  const triggers = triggersOf(edit.campaign, id).map((record) => {
-    const placed = card.station ? atStation(record, card.station) : record;
-    if (!isClockCorrected || record.isUntimed) return placed;
-    const correctionS = clockCorrectionS(card.checks, record.fromUs);
-    return {
-      ...placed,
-      clockCorrectionS: correctionS ?? undefined,
-      isClockUntrusted: correctionS === null || undefined,
-    };
-  });
-  reviseRecords(edit, triggers);
+type Told = Pick<Cassette, 'card' | 'isClockCorrected'>;
+type Clock = Pick<WaveformRecord, 'clockCorrectionS' | 'isClockUntrusted'>;
+
+/** A trigger outside the card's checks is left without time control. */
+function clockBy({ card, isClockCorrected }: Told, { fromUs }: WaveformRecord): Clock {
+  if (!isClockCorrected) return {};
+  const correctionS = clockCorrectionS(card.checks, fromUs);
+  return {
+    clockCorrectionS: correctionS ?? undefined,
+    isClockUntrusted: correctionS === null || undefined,
+  };
+}
+
+/** What differs from what the card used to give was set on the trigger itself, and stays. */
+function following(record: WaveformRecord, before: Told, now: Told): WaveformRecord {
+  const { station } = now.card;
+  const placed = station && station !== before.card.station ? atStation(record, station) : record;
+  if (record.isUntimed) return placed;
+  const [was, is] = [clockBy(before, record), clockBy(now, record)];
+  return {
+    ...placed,
+    ...(record.clockCorrectionS === was.clockCorrectionS && {
+      clockCorrectionS: is.clockCorrectionS,
+    }),
+    ...(!record.isClockUntrusted === !was.isClockUntrusted && {
+      isClockUntrusted: is.isClockUntrusted,
+    }),
+  };
+}
+
+/** Stores a cassette, and brings its triggers and responses into line with its field card. */
+export function putCassette(
+  edit: Edit,
+  cassette: Cassette,
+  before: Told = edit.campaign.get(cassettes, cassette.id),
+): void {
+  const { id, card } = cassette;
+  edit.put(cassettes, cassette);
+  const triggers = triggersOf(edit.campaign, id).map((record) =>
+    following(record, before, cassette),
+  );
+  for (const record of triggers) edit.put(records, record);
   dropResponses(edit, id);
   const { sensor, gains } = card;
   if (!sensor) return;

@@ -1,10 +1,12 @@
 import type { Campaign } from '#campaign/campaign';
-import { events, preferredOrigins } from '#campaign/collections';
-import { locatedEvents } from '#campaign/zones';
+import type { Named } from '#campaign/collection';
+import { events, originDetails, readings } from '#campaign/collections';
+import { locatedEvents, overlays, overlayShapes, sections, zones } from '#campaign/zones';
 import type { CatalogueEvent } from '#methods/catalogue/catalogue-event';
 import { columnsOf, type CatalogueColumn } from '#methods/catalogue/columns';
+import { codaColumns, envelopeColumns, sourceColumns } from './measured-columns';
 import { ownValues } from './own-columns';
-import { RESULT_COLUMNS } from './result-columns';
+import type { ResultColumns } from './result-columns';
 
 export type Listing = Readonly<{
   events: CatalogueEvent[];
@@ -13,6 +15,8 @@ export type Listing = Readonly<{
   staleColumnIds: string[];
   unlocatedCount: number;
 }>;
+
+const RESULT_COLUMNS: readonly ResultColumns[] = [sourceColumns, codaColumns, envelopeColumns];
 
 /** Every located event with all its numbers. A result of Sootline's wins over an imported column. */
 export function listCatalogue(campaign: Campaign): Listing {
@@ -27,6 +31,7 @@ export function listCatalogue(campaign: Campaign): Listing {
     } as Record<string, number>);
     if (result.isStale) for (const [id] of known) stale.add(id);
   }
+  if (records.some(({ staleAmplitudeCount }) => staleAmplitudeCount)) stale.add('ml');
   const located = locatedEvents(campaign, records).map((event) =>
     values.has(event.id) ? { ...event, values: values.get(event.id) } : event,
   );
@@ -43,10 +48,6 @@ export function listCatalogue(campaign: Campaign): Listing {
 
 /** Changes when the listing would, so that saving a zone does not send every event again. */
 export function listingVersion(campaign: Campaign): string {
-  const names = [
-    events.name,
-    preferredOrigins.name,
-    ...RESULT_COLUMNS.flatMap((one) => one.collections),
-  ];
-  return [...new Set(names)].flatMap((name) => Object.values(campaign.stamp({ name }))).join();
+  const unread: Named[] = [zones, sections, overlays, overlayShapes, originDetails, readings];
+  return campaign.fingerprint(campaign.schema.collections.filter((one) => !unread.includes(one)));
 }

@@ -1,38 +1,37 @@
-import { codaResults, codaSetup } from '#campaign/coda';
-import { readings, stations } from '#campaign/collections';
+import { codaResults } from '#campaign/coda';
 import { envelopes } from '#campaign/paper';
-import { attenuations, eventSources, sourceSetup } from '#campaign/source';
-import { records, responses } from '#campaign/waveforms';
+import { eventSources } from '#campaign/source';
 import { groupBy } from '#core/lists';
-import { mean } from '#core/statistics';
+import { mean, roundTo } from '#core/statistics';
 import { text } from '#core/text';
 import { USUAL_WINDOWS_S } from '#methods/coda/fit';
 import { bandMeans, frequencyLaw } from '#methods/coda/frequency-law';
 import { codaSettings, codaStandings } from '../coda/study';
-import { sourceSummary } from '../source/results';
+import { stampedEnvelopes } from '../paper/envelope-store';
+import { isStale } from '../result-kind';
+import { sourceMeasurement } from '../source/results';
 import type { ResultColumns } from './result-columns';
 
-const RECORD_INPUTS = [readings, stations, records, responses];
-
 export const sourceColumns: ResultColumns = {
-  collections: [eventSources, sourceSetup, attenuations, ...RECORD_INPUTS].map(({ name }) => name),
   columns: [],
-  read: (campaign) =>
-    (campaign.count(eventSources) > 0 ? sourceSummary(campaign).events : []).map((event) => ({
+  read: (campaign) => {
+    const stale = new Set(sourceMeasurement.staleIds(campaign));
+    return campaign.all(eventSources).map((event) => ({
       eventId: event.id,
-      isStale: event.isStale,
+      isStale: stale.has(event.id),
       values: {
+        mw: roundTo(event.mw, 2),
         moment_nm: event.momentNm,
         corner_hz: event.cornerHz,
         radius_m: event.radiusM,
         stress_drop_mpa: event.stressDropMpa,
       },
-    })),
+    }));
+  },
 };
 
 /** Q = Q0 fⁿ of all the event's digital records, over the longest window. */
 export const codaColumns: ResultColumns = {
-  collections: [codaResults, codaSetup, ...RECORD_INPUTS].map(({ name }) => name),
   columns: [
     { id: 'coda_q0', label: text('Coda Q0', 'Q0 de coda'), decimals: 0 },
     { id: 'coda_exponent', label: text('Coda Q exponent', 'Exponente de Q de coda'), decimals: 2 },
@@ -52,22 +51,22 @@ export const codaColumns: ResultColumns = {
 
 /** From the mean f/Q of the event's envelopes of quality A and B, over the shortest usual window. */
 export const envelopeColumns: ResultColumns = {
-  collections: [envelopes.name, codaSetup.name],
   columns: [
     { id: 'paper_q_over_f_s', label: text('Q/f on paper', 'Q/f en papel'), unit: 's', decimals: 0 },
   ],
   read(campaign) {
     const { method } = codaSettings(campaign);
-    const hasChanged = campaign.staleness();
-    const fits = campaign.all(envelopes).flatMap(({ eventId, estimates, inputs }) => {
+
+    const fits = campaign.all(envelopes).flatMap((envelope) => {
+      const { eventId, estimates } = envelope;
       const fit = estimates.find(
         (one) => one.method === method && one.windowS === USUAL_WINDOWS_S[0] && one.quality !== 'C',
       );
-      return eventId !== null && fit ? { eventId, inputs, qOverF: fit.qOverF } : [];
+      return eventId !== null && fit ? { eventId, envelope, qOverF: fit.qOverF } : [];
     });
     return [...groupBy(fits, ({ eventId }) => eventId)].map(([eventId, own]) => ({
       eventId,
-      isStale: own.some(({ inputs }) => hasChanged(inputs)),
+      isStale: own.some(({ envelope }) => isStale(campaign, stampedEnvelopes, envelope)),
       values: { paper_q_over_f_s: 1 / mean(own.map(({ qOverF }) => 1 / qOverF)) },
     }));
   },

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { originals } from '#campaign/collections';
+import { originals } from '#campaign/originals';
 import { overlays, overlayShapes } from '#campaign/zones';
 import { defineCommand } from '../command';
 import { actions } from './messages';
@@ -38,7 +38,7 @@ export const overlayCommands = {
     run: (input, { campaign }) =>
       campaign.change(actions.removeOverlay(campaign.get(overlays, input.id).name), (edit) => {
         edit.remove(overlays, input.id);
-        edit.remove(overlayShapes, input.id);
+
         // Otherwise the same file would be turned away as already imported.
         edit.remove(originals, input.id);
       }),

@@ -1,20 +1,13 @@
 import { z } from 'zod';
-import { codaResults, codaSetup } from '#campaign/coda';
+import { codaSetup } from '#campaign/coda';
 import { codaSpan } from '#methods/coda/channel-coda';
 import { bandMeans, frequencyLaw } from '#methods/coda/frequency-law';
 import { codaSettingsSchema } from '#methods/coda/settings';
 import { defineCommand } from '../command';
+import { measureInputSchema } from '../event-records/measurement';
 import { actions } from '../event-records/messages';
-import { RecordedEvents } from '../event-records/recorded';
-import {
-  dueEvents,
-  measureInputSchema,
-  measurePlanned,
-  openRecord,
-  recordKeySchema,
-  recordRows,
-} from '../event-records/results';
-import { codaLeftOut, codaSettings, codaStandings, studyPaths } from './study';
+import { openRecord, recordKeySchema, recordRows } from '../event-records/results';
+import { codaLeftOut, codaSettings, codaStandings, measureCodas, studyPaths } from './study';
 
 export const codaCommands = {
   /** The settings, and each record with its own Q0 and n over the longest window. */
@@ -47,27 +40,7 @@ export const codaCommands = {
 
   'coda.measure': defineCommand({
     input: measureInputSchema,
-    async run({ eventIds }, { campaign, pool, signal, report }) {
-      const [settings, recorded] = [codaSettings(campaign), new RecordedEvents(campaign)];
-      const planned = dueEvents(codaStandings(campaign, recorded), eventIds).map((event) =>
-        recorded.plan(event, (arrivals) => codaSpan(arrivals, settings)),
-      );
-      const found = await measurePlanned(planned, settings, (batches) =>
-        pool.map(
-          'coda',
-          'measureStored',
-          batches.map((records) => ({ records, settings })),
-          {
-            signal,
-            onProgress: (fraction) => report({ fraction }),
-          },
-        ),
-      );
-      campaign.change(actions.measureCodas, (edit) => {
-        for (const results of found) edit.put(codaResults, results);
-      });
-      return { eventCount: found.length };
-    },
+    run: async ({ eventIds }, context) => ({ eventCount: await measureCodas(context, eventIds) }),
   }),
 
   'coda.study': defineCommand({

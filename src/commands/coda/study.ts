@@ -3,23 +3,61 @@ import { codaResults, codaSetup, type CodaResults } from '#campaign/coda';
 import { preferredOrigins, stations } from '#campaign/collections';
 import { envelopes, sheets } from '#campaign/paper';
 import { Network } from '#core/station';
+import { text } from '#core/text';
+import { codaSpan } from '#methods/coda/channel-coda';
 import { problems } from '#methods/coda/messages';
 import { DEFAULT_CODA_SETTINGS, type CodaSettings } from '#methods/coda/settings';
 import type { StudyPath } from '#methods/coda/study';
 import { pathTo } from '#methods/event-record/plan';
-import type { RecordedEvents } from '../event-records/recorded';
-import { rejectedRows, standings, type LeftOutRow, type Standing } from '../event-records/results';
+import type { Context } from '../command';
+import { Measurement, type Standing } from '../event-records/measurement';
+import { actions } from '../event-records/messages';
+import { rejectedRows, type LeftOutRow } from '../event-records/results';
+import { refitStale, stampedEnvelopes } from '../paper/envelope-store';
+import { isStale, type ResultKind } from '../result-kind';
 
 export function codaSettings(campaign: Campaign): CodaSettings {
   return campaign.find(codaSetup, 'coda')?.settings ?? DEFAULT_CODA_SETTINGS;
 }
 
-export function codaStandings(
-  campaign: Campaign,
-  recorded?: RecordedEvents,
-): Standing<CodaResults>[] {
-  return standings(campaign, codaResults, codaSettings(campaign), recorded);
+export const codaMeasurement = new Measurement({
+  collection: codaResults,
+  commonOf: (campaign) => ({ settings: codaSettings(campaign) }),
+  spanOf: codaSpan,
+  ownOf: () => ({}),
+  run: (pool, batches, options) =>
+    pool.map(
+      'coda',
+      'measureStored',
+      batches.map(({ items, settings }) => ({ records: items, settings })),
+      options,
+    ),
+});
+
+export function codaStandings(campaign: Campaign): Standing<CodaResults>[] {
+  return codaMeasurement.standings(campaign);
 }
+
+/** Measures the events' records, and fits their stale envelopes again. Gives the count of events. */
+export async function measureCodas(
+  context: Context,
+  eventIds?: readonly string[],
+): Promise<number> {
+  const found = await codaMeasurement.measure(context, eventIds);
+  context.campaign.change(actions.measureCodas, (edit) => {
+    codaMeasurement.dropOrphans(edit, eventIds);
+    for (const results of found) edit.put(codaResults, results);
+    refitStale(edit, ({ eventId }) => eventIds?.includes(eventId ?? '') ?? true);
+  });
+  return found.length;
+}
+
+export const codaRecordResults: ResultKind = {
+  id: 'codas',
+  title: text('Events with coda Q', 'Eventos con Q de coda'),
+  staleIds: (campaign) => codaMeasurement.staleIds(campaign),
+  refresh: (context, ids) => measureCodas(context, ids).then(() => []),
+};
 
 /** Paper envelopes and the results of records by the campaign's method: two methods are never mixed. */
 export function studyPaths(campaign: Campaign, events = codaStandings(campaign)): StudyPath[] {
@@ -54,34 +92,33 @@ export function studyPaths(campaign: Campaign, events = codaStandings(campaign))
 function paperPaths(campaign: Campaign): StudyPath[] {
   const { method } = codaSettings(campaign);
   const network = new Network(campaign.all(stations));
-  const hasChanged = campaign.staleness();
-  return campaign
-    .all(envelopes)
-    .flatMap(({ id, sheetId, eventId, originUs, estimates, inputs }) => {
-      if (originUs === null) return [];
-      const station = campaign.find(sheets, sheetId)?.station ?? '';
-      const origin = eventId === null ? undefined : campaign.find(preferredOrigins, eventId);
-      return {
-        key: `envelope ${id}`,
-        eventId: eventId ?? '',
-        station,
-        timeUs: originUs,
-        path: origin ? pathTo(origin, network, station) : null,
-        isStale: hasChanged(inputs),
-        source: { kind: 'envelope', sheetId, envelopeId: id } as const,
-        fits: estimates
-          .filter((estimate) => estimate.method === method)
-          .map(({ windowS, qOverF, qOverFError, quality, toS }) => ({
-            frequencyHz: null,
-            windowS,
-            qOverF,
-            qOverFError,
-            quality,
-            toS,
-            isCut: false,
-          })),
-      };
-    });
+
+  return campaign.all(envelopes).flatMap((envelope) => {
+    const { id, sheetId, eventId, originUs, estimates } = envelope;
+    if (originUs === null) return [];
+    const station = campaign.find(sheets, sheetId)?.station ?? '';
+    const origin = eventId === null ? undefined : campaign.find(preferredOrigins, eventId);
+    return {
+      key: `envelope ${id}`,
+      eventId: eventId ?? '',
+      station,
+      timeUs: originUs,
+      path: origin ? pathTo(origin, network, station) : null,
+      isStale: isStale(campaign, stampedEnvelopes, envelope),
+      source: { kind: 'envelope', sheetId, envelopeId: id } as const,
+      fits: estimates
+        .filter((estimate) => estimate.method === method)
+        .map(({ windowS, qOverF, qOverFError, quality, toS }) => ({
+          frequencyHz: null,
+          windowS,
+          qOverF,
+          qOverFError,
+          quality,
+          toS,
+          isCut: false,
+        })),
+    };
+  });
 }
 
 /** Every refusal and every cut window, with its reason. */

@@ -1,6 +1,6 @@
 import type { Campaign } from '#campaign/campaign';
 import { preferredOrigins, readings, stations } from '#campaign/collections';
-import { spChoices, spReadings, type StoredSpReading } from '#campaign/crust';
+import { pickId, spChoices, spReadings, type StoredSpReading } from '#campaign/crust';
 import { azimuthDeg, lengthKm, offsetBetween } from '#core/geodesy';
 import type { Problem } from '#core/problem';
 import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
@@ -12,13 +12,8 @@ export type CampaignReading = StoredSpReading & { isFromPicks: boolean };
 /** An Sp pick of which no reading can be made. */
 export type UnusablePick = Readonly<{ event: string; station: string; problem: Problem }>;
 
-const PICK_ID_PREFIX = 'pick:';
 /** A table's event is the campaign's of that id only if their distances agree this well. */
 const SAME_DISTANCE_KM = 10;
-
-export function isPickId(id: string): boolean {
-  return id.startsWith(PICK_ID_PREFIX);
-}
 
 /** The campaign's Sp readings: those of its table, then those that its picks make. */
 export function gatherReadings(campaign: Campaign): {
@@ -71,7 +66,7 @@ function fromPick(
   if (!origin) return problems.unlocated;
   if (!station) return problems.unknownStation;
   const rank = here.filter(({ phase, timeUs }) => phase === 'Sp' && timeUs < sp.timeUs).length;
-  const id = PICK_ID_PREFIX + JSON.stringify([event, sp.station, rank]);
+  const id = pickId(event, sp.station, rank);
   const offset = offsetBetween(station, origin);
   return {
     id,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { crustSetup, spChoices, spReadings } from '#campaign/crust';
+import { crustSetup, isPickId, spChoices, spReadings } from '#campaign/crust';
 import { InputError } from '#core/problem';
 import { withByteOrderMark, writeCsv } from '#formats/table/csv-writer';
 import { crustTable } from '#formats/table/kinds/crust';
@@ -9,7 +9,6 @@ import { checkCrustSettings, crustSettingsSchema } from '#methods/crust/model';
 import { crustRow } from '#methods/crust/summary';
 import { defineCommand, FileResult } from '../command';
 import { crustFromFile } from './from-file';
-import { isPickId } from './gather';
 import { actions, problems } from './messages';
 import { predictSp } from './predict';
 import { crustResults } from './results';

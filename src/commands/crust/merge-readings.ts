@@ -10,12 +10,12 @@ export function mergeSpReadings(edit: Edit, given: readonly SpReading[]): Proble
   if (given.length === 0) return [];
   const keyOf = (one: SpReading): string => JSON.stringify([one.event, one.station, one.interface]);
   const earlier = groupBy(edit.campaign.all(spReadings), keyOf);
-  let nextId = Number(edit.campaign.nextId(spReadings));
+
   let replaced = 0;
   for (const reading of given) {
     const twin = reading.event.startsWith('#') ? undefined : earlier.get(keyOf(reading))?.shift();
     if (twin) replaced++;
-    edit.put(spReadings, { ...reading, id: twin?.id ?? String(nextId++) });
+    edit.put(spReadings, { ...reading, id: twin?.id ?? edit.campaign.nextId(spReadings) });
   }
   return replaced > 0 ? [problems.replaced(replaced)] : [];
 }

@@ -1,6 +1,5 @@
 import { BLANK_CARD, cassettes, layouts } from '#campaign/cassettes';
-import { originals } from '#campaign/collections';
-import { keepOriginal } from '#campaign/originals';
+import { keepOriginal, originals } from '#campaign/originals';
 import { PLAIN_LAYOUT, type Layout } from '#formats/cassette/layout';
 import { CASSETTE_GAIN, CASSETTE_SENSOR, TAPE } from '#methods/demo/cassette';
 import { actions } from '../cassettes/messages';

@@ -1,5 +1,4 @@
-import { originals } from '#campaign/collections';
-import { keepOriginal } from '#campaign/originals';
+import { keepOriginal, originals } from '#campaign/originals';
 import { sheets } from '#campaign/paper';
 import { addSeconds, formatIso } from '#core/time';
 import { PROGRAM_VERSION } from '#core/version';

@@ -1,17 +1,21 @@
-import type { Inputs } from '#campaign/collection';
 import { datings, sheets, type Dating, type Sheet } from '#campaign/paper';
+import type { Inputs } from '#campaign/stamps';
 import { InputError } from '#core/problem';
 import type { SheetMap } from '#methods/digitize/sheet-map';
 import type { Context } from '../command';
 import { pyramidFolder } from '../paper/scan-cache';
 import { mapOf } from '../paper/sheet-store';
+import { guardInputs } from '../result-kind';
 import { problems } from './messages';
+import { tracingStamp } from './tracing-stamps';
 
 export type DatedSheet = Readonly<{
   sheet: Sheet;
   dating: Dating;
   map: SheetMap;
   inputs: Inputs;
+  /** For the end of a job, during which the user may have gone on working. */
+  requireUnchanged(): void;
   /** What a task needs to read it. */
   scan: Pick<Dating, 'layout' | 'recording'> & Pick<Sheet, 'shape'> & { folder: string };
 }>;
@@ -25,7 +29,8 @@ export function datingOf({ campaign }: Pick<Context, 'campaign'>, sheetId: strin
 export async function openDated(context: Context, sheetId: string): Promise<DatedSheet> {
   const sheet = context.campaign.get(sheets, sheetId);
   const dating = datingOf(context, sheetId);
-  const inputs = context.campaign.stamp(datings, sheetId);
+  const inputs = tracingStamp(sheet, dating);
+  const requireUnchanged = guardInputs(() => datingOf(context, sheetId), problems.changedMeanwhile);
   const { layout, recording } = dating;
   const scan = {
     folder: await pyramidFolder(sheet, context),
@@ -33,11 +38,5 @@ export async function openDated(context: Context, sheetId: string): Promise<Date
     layout,
     recording,
   };
-  return { sheet, dating, map: mapOf(dating), inputs, scan };
-}
-
-/** For the end of a job, during which the user may have gone on working. */
-export function requireUnchanged({ campaign, signal }: Context, inputs: Inputs): void {
-  signal.throwIfAborted();
-  if (campaign.staleness()(inputs)) throw new InputError(problems.changedMeanwhile);
+  return { sheet, dating, map: mapOf(dating), inputs, requireUnchanged, scan };
 }

@@ -7,7 +7,7 @@ import { handEnvelopeOf, longestEnvelopeS, outlineSpan } from '#methods/digitize
 import { problems as reading } from '#methods/digitize/messages';
 import { defineCommand } from '../command';
 import { putEnvelope, tieTo } from '../paper/envelope-store';
-import { openDated, requireUnchanged } from './dated-sheet';
+import { openDated } from './dated-sheet';
 import { actions, problems } from './messages';
 
 /** Adds the outline from S to the end of the coda, as points that the hand tool can edit. */
@@ -21,7 +21,7 @@ export const findEnvelope = defineCommand({
   }),
   async run({ sheetId, eventId, stepS, ...coda }, context) {
     const { campaign, pool, signal } = context;
-    const { map, scan, inputs } = await openDated(context, sheetId);
+    const { map, scan, requireUnchanged } = await openDated(context, sheetId);
     map.require(coda);
     const lengthS = secondsBetween(coda.fromUs, coda.toUs);
     if (lengthS < stepS) throw new InputError(reading.emptyStretch);
@@ -34,12 +34,14 @@ export const findEnvelope = defineCommand({
       { ...scan, span, stepS },
       { signal },
     );
-    requireUnchanged(context, inputs);
-    const id = campaign.nextId(envelopes);
+
     const points = handEnvelopeOf(map, scan.recording, coda, rows, stepS);
-    campaign.change(actions.findEnvelope, (edit) =>
-      putEnvelope(edit, { id, sheetId, ...points, ...tieTo(campaign, eventId, null) }),
-    );
+    const id = campaign.change(actions.findEnvelope, (edit) => {
+      requireUnchanged();
+      const id = campaign.nextId(envelopes);
+      putEnvelope(edit, { id, sheetId, ...points, ...tieTo(campaign, eventId, null) });
+      return id;
+    });
     return { id, warnings: damage.length > 0 ? [damageProblems.found(damage)] : [] };
   },
 });

@@ -15,11 +15,13 @@ import { pivotOffsetOf } from '#methods/digitize/record/pivot-swings';
 import { paperOf } from '#methods/digitize/record/traced-record';
 import { processingSchema } from '#methods/records/processing';
 import { defineCommand, FileResult, type Context } from '../command';
+import { stemOf } from '../paper/sheet-names';
 import { mapOf } from '../paper/sheet-store';
 import { sensorOf, sourceOf } from '../records/shelf';
+import { isStale } from '../result-kind';
 import { datingOf } from './dated-sheet';
 import { problems } from './messages';
-import { stemOf } from '../paper/sheet-names';
+import { stampedTracings } from './tracing-stamps';
 
 /** As points, a day would be a quarter of a gigabyte of JSON. */
 const LONGEST_LISTED_S = 1200;
@@ -27,15 +29,10 @@ const byId = z.object({ id: z.string() });
 /** `mask` is the table of its unsure stretches. */
 const exportSchema = byId.extend({ format: z.enum(['sac', 'mseed', 'csv', 'mask']) });
 
-/** A stale tracing is in the times and scale that its sheet no longer has, or has lost its record. */
-export function stalenessOfTracings({ campaign }: Context): (tracing: StoredTracing) => boolean {
-  const [hasChanged, recordIds] = [campaign.staleness(), new Set(campaign.ids(records))];
-  return ({ inputs, recordId }) => hasChanged(inputs) || !recordIds.has(recordId);
-}
-
 export function freshTracing(context: Context, id: string): StoredTracing {
   const tracing = context.campaign.get(tracings, id);
-  if (stalenessOfTracings(context)(tracing)) throw new InputError(problems.staleTracing);
+  if (isStale(context.campaign, stampedTracings, tracing))
+    throw new InputError(problems.staleTracing);
   return tracing;
 }
 

@@ -1,9 +1,8 @@
-import type { Campaign, Edit } from '#campaign/campaign';
-import { originals } from '#campaign/collections';
+import type { Campaign } from '#campaign/campaign';
 import { originalPath } from '#campaign/originals';
 import { tracings, type StoredTracing } from '#campaign/paper';
 import { hashText } from '#campaign/records';
-import { records, waveformFiles, type WaveformRecord } from '#campaign/waveforms';
+import { records, type WaveformRecord } from '#campaign/waveforms';
 import { sampleTimeUs } from '#core/trace';
 import { PROGRAM_VERSION } from '#core/version';
 import { paperTrace } from '#methods/digitize/paper-trace';
@@ -18,19 +17,20 @@ import type { Context } from '../command';
 import { stemOf } from '../paper/sheet-names';
 import { withPaper } from '../records/older-paper';
 import { keepTraces, putTraces } from '../records/store';
-import { requireUnchanged, type DatedSheet } from './dated-sheet';
-import { actions } from './messages';
+import { guardInputs } from '../result-kind';
+import type { DatedSheet } from './dated-sheet';
+import { actions, problems } from './messages';
 
 /** Stores a tracing with its waveform record, in place of any that it had. */
 export async function saveTracing(
   context: Context,
-  { sheet, dating, map, inputs }: DatedSheet,
+  { sheet, dating, map, inputs, requireUnchanged }: DatedSheet,
   { notes, deflections }: TracedRecord,
   about: Pick<StoredTracing, 'eventId' | 'isWhole'> & { id?: string },
 ): Promise<{ id: string }> {
   const { campaign, pool, signal } = context;
   const { eventId, isWhole } = about;
-  const own = about.id === undefined ? {} : campaign.stamp(tracings, about.id);
+  const requireSame = guardTracing(campaign, about.id);
   const name = `${stemOf(sheet.name)}-tracing-${about.id ?? campaign.nextId(tracings)}.mseed3`;
   const trace = paperTrace(
     { ...deflections, deflectionMm: deflections.samples },
@@ -42,10 +42,10 @@ export async function saveTracing(
   // With an index, a method reads only its own window of a day's samples.
   const file = { ...kept.original, path: originalPath(campaign, kept.original.id) };
   const { ranges } = await pool.run('waveforms', 'indexFile', file, { signal });
-  requireUnchanged(context, { ...inputs, ...own });
-  const { id = campaign.nextId(tracings) } = about;
-  campaign.change(actions.trace, (edit) => {
-    dropWaveform(edit, id);
+  return campaign.change(actions.trace, (edit) => {
+    requireUnchanged();
+    requireSame();
+    const { id = campaign.nextId(tracings) } = about;
     const [record] = putTraces(
       edit,
       { ...kept, ranges },
@@ -62,8 +62,15 @@ export async function saveTracing(
       programVersion: PROGRAM_VERSION,
       inputs,
     });
+    return { id };
   });
-  return { id };
+}
+
+export function guardTracing(campaign: Campaign, id?: string): () => void {
+  return guardInputs(
+    () => id !== undefined && campaign.find(tracings, id),
+    problems.changedMeanwhile,
+  );
 }
 
 /** The changed samples lie on top of the record's file, so a click does not write a day again. */
@@ -88,14 +95,9 @@ export function saveCorrection(
   };
   campaign.change(actions.editTracing, (edit) => {
     edit.put(records, record);
-    if (record.id !== old.id) dropWaveform(edit, tracing.id);
+
     edit.put(tracings, { ...tracing, ...notes, recordId: record.id, points: undefined });
   });
-}
-
-export function removeTracing(edit: Edit, id: string): void {
-  dropWaveform(edit, id);
-  edit.remove(tracings, id);
 }
 
 /** Leaves out the earlier corrections that the latest covers. */
@@ -106,16 +108,4 @@ function withRedrawn({ redrawn = [], channels }: WaveformRecord, latest: Mend): 
     (mend) => mend.timeUs < latest.timeUs || endUs(mend) > endUs(latest),
   );
   return [...showing, latest];
-}
-
-/** Two tracings with the same samples share one record, and corrected ones share its file. */
-function dropWaveform(edit: Edit, id: string): void {
-  const { campaign } = edit;
-  const all = campaign.all(tracings);
-  const recordId = all.find((one) => one.id === id)?.recordId;
-  const record = recordId && campaign.find(records, recordId);
-  if (!record || all.some((one) => one.id !== id && one.recordId === recordId)) return;
-  edit.remove(records, record.id);
-  if (campaign.all(records, record.originalId.slice(0, 12)).length > 0) return;
-  for (const held of [waveformFiles, originals]) edit.remove(held, record.originalId);
 }

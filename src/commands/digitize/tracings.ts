@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { tracings, type StoredTracing } from '#campaign/paper';
 import { InputError } from '#core/problem';
 import { spansOutside, spansWithin, type TimeSpan } from '#core/spans';
+import { text } from '#core/text';
 import type { TimeUs } from '#core/time';
 import { problems as reading } from '#methods/digitize/messages';
 import { placed, type Correction } from '#methods/digitize/record/corrections';
@@ -15,11 +16,13 @@ import {
 } from '#methods/digitize/record/traced-record';
 import { pixelSchema, type Pixel } from '#methods/paper/pixel';
 import { defineCommand, type Context } from '../command';
-import { openDated, requireUnchanged, type DatedSheet } from './dated-sheet';
+import { isStale, refreshEach, staleIdsOf, type ResultKind } from '../result-kind';
+import { openDated, type DatedSheet } from './dated-sheet';
 import { actions, problems } from './messages';
 import { pieceTasks } from './trace-pieces';
-import { freshTracing, sourceOfTracing, stalenessOfTracings } from './tracing-samples';
-import { removeTracing, saveCorrection, saveTracing } from './tracing-store';
+import { freshTracing, sourceOfTracing } from './tracing-samples';
+import { stampedTracings } from './tracing-stamps';
+import { guardTracing, saveCorrection, saveTracing } from './tracing-store';
 
 const id = z.string();
 const timeUs = z.number().int();
@@ -55,7 +58,10 @@ async function correct(
   correctionOf: (given: Given[]) => Correction,
 ): Promise<{ id: string }> {
   const { campaign, pool, signal } = context;
-  const [tracing, own] = [freshTracing(context, asked.id), campaign.stamp(tracings, asked.id)];
+  const [tracing, requireSame] = [
+    freshTracing(context, asked.id),
+    guardTracing(campaign, asked.id),
+  ];
   const dated = await openDated(context, tracing.sheetId);
   const { points: _, ...notes } = tracing;
   const correction = correctionOf(placed(dated.map, tracing, pixels, asked.nearUs));
@@ -63,20 +69,45 @@ async function correct(
   const { notes: after, ...changed } = await pool.run('digitize', 'correctTracing', task, {
     signal,
   });
-  requireUnchanged(context, { ...dated.inputs, ...own });
+  dated.requireUnchanged();
+  requireSame();
   saveCorrection(campaign, tracing, after, changed);
   return { id: asked.id };
 }
 
+async function followAgain(
+  context: Context,
+  id: string,
+  keepsCorrections: boolean,
+): Promise<{ id: string }> {
+  const [tracing, requireSame] = [
+    context.campaign.get(tracings, id),
+    guardTracing(context.campaign, id),
+  ];
+  const dated = await openDated(context, tracing.sheetId);
+  const [fromUs, toUs] = tracing.ends.map((pixel) => dated.map.penAt(pixel)?.timeUs);
+  if (fromUs === undefined || toUs === undefined) throw new InputError(reading.noTrace);
+  const span = tracing.isWhole ? wholeSheet(dated.map) : { fromUs, toUs };
+  const traced = await follow(context, dated, span, keepsCorrections ? tracing : NO_CORRECTIONS);
+  requireSame();
+  return saveTracing(context, dated, traced, tracing);
+}
+
+export const tracingResults: ResultKind = {
+  id: 'tracings',
+  title: text('Tracings', 'Trazados'),
+  staleIds: (campaign) => staleIdsOf(campaign, stampedTracings),
+  refresh: (context, ids) => refreshEach(ids, (id) => followAgain(context, id, true)),
+};
+
 export const tracingCommands = {
   'tracings.list': defineCommand({
     input: z.object({}),
-    run(_, context): ListedTracing[] {
-      const isStale = stalenessOfTracings(context);
-      return context.campaign
-        .all(tracings)
-        .map(({ points: _, ...listed }) => ({ ...listed, isStale: isStale(listed) }));
-    },
+    run: (_, { campaign }): ListedTracing[] =>
+      campaign.all(tracings).map(({ points: _, ...listed }) => ({
+        ...listed,
+        isStale: isStale(campaign, stampedTracings, listed),
+      })),
   }),
 
   /** Without times, the whole sheet. */
@@ -126,29 +157,12 @@ export const tracingCommands = {
   /** Follows the same piece of paper with the sheet's present constants, and with or without the corrections. */
   'tracings.redo': defineCommand({
     input: z.object({ id, keepsCorrections: z.boolean().default(true) }),
-    async run({ id, keepsCorrections }, context) {
-      const [tracing, own] = [
-        context.campaign.get(tracings, id),
-        context.campaign.stamp(tracings, id),
-      ];
-      const dated = await openDated(context, tracing.sheetId);
-      const [fromUs, toUs] = tracing.ends.map((pixel) => dated.map.penAt(pixel)?.timeUs);
-      if (fromUs === undefined || toUs === undefined) throw new InputError(reading.noTrace);
-      const span = tracing.isWhole ? wholeSheet(dated.map) : { fromUs, toUs };
-      const traced = await follow(
-        context,
-        dated,
-        span,
-        keepsCorrections ? tracing : NO_CORRECTIONS,
-      );
-      requireUnchanged(context, own);
-      return saveTracing(context, dated, traced, tracing);
-    },
+    run: ({ id, keepsCorrections }, context) => followAgain(context, id, keepsCorrections),
   }),
 
   'tracings.remove': defineCommand({
     input: z.object({ id }),
     run: ({ id }, { campaign }) =>
-      campaign.change(actions.removeTracing, (edit) => removeTracing(edit, id)),
+      campaign.change(actions.removeTracing, (edit) => edit.remove(tracings, id)),
   }),
 };

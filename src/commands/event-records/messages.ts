@@ -1,6 +1,12 @@
 import { problem, type Problem } from '#core/problem';
 import { joinTexts, text } from '#core/text';
 
+export const staleRecord = problem(
+  'stale-tracing',
+  "Its sheet's times or scale have changed since it was traced. Follow it again in Paper, or bring all up to date.",
+  'Los tiempos o la escala de su hoja cambiaron después de trazarla. Vuelva a seguirla en Papel, o actualice todo.',
+);
+
 export const problems = {
   about: (event: string, id: string, found: Problem): Problem => ({
     ...found,

@@ -1,7 +1,12 @@
 import type { Campaign } from '#campaign/campaign';
-import { readingsOf, stampEvent } from '#campaign/catalogue';
-import type { Inputs } from '#campaign/collection';
-import { events, preferredOrigins, stations, type OriginRecord } from '#campaign/collections';
+import { readingsOf } from '#campaign/catalogue';
+import {
+  events,
+  preferredOrigins,
+  readings,
+  stations,
+  type OriginRecord,
+} from '#campaign/collections';
 import type { WaveformRecord } from '#campaign/waveforms';
 import { bestMagnitude } from '#core/event';
 import { SpanIndex } from '#core/span-index';
@@ -12,6 +17,7 @@ import type { Arrivals } from '#methods/event-record/arrivals';
 import { problems } from '#methods/event-record/messages';
 import { planRecords, type Rejection, type Span } from '#methods/event-record/plan';
 import { RecordShelf, spanOf, spansEvent } from '../records/shelf';
+import { staleRecord } from './messages';
 
 /** A located event that has records. */
 export type RecordedEvent = Readonly<{
@@ -21,20 +27,23 @@ export type RecordedEvent = Readonly<{
   records: WaveformRecord[];
 }>;
 
-export type PlannedEvent = Readonly<{
-  id: string;
-  items: StoredRecord[];
-  rejections: Rejection[];
-  inputs: Inputs;
-}>;
+export type PlannedEvent = Readonly<{ items: StoredRecord[]; rejections: Rejection[] }>;
 
 /** Wider than any method reads; each then cuts its own span. */
 const CONTINUOUS_WINDOW = { beforeS: 660, afterS: 1800 };
 /** How long after an event another is looked for in its coda, and before a record for its event. */
 const NEAR_S = 900;
 
-/** The events of a campaign that can be measured. Make a new one after a change. */
-export class RecordedEvents {
+export function recordedEventsOf(campaign: Campaign): RecordedEvents {
+  return campaign.derived(findRecorded);
+}
+
+function findRecorded(campaign: Campaign): RecordedEvents {
+  return new RecordedEvents(campaign);
+}
+
+/** The events of a campaign that can be measured. It holds until the next change. */
+class RecordedEvents {
   readonly events: RecordedEvent[];
   private readonly byId: Map<string, RecordedEvent>;
   private readonly shelf: RecordShelf;
@@ -49,11 +58,11 @@ export class RecordedEvents {
     this.located = new SpanIndex(origins, ({ timeUs }) => [timeUs, timeUs]);
     const byEvent = new Map<string, WaveformRecord[]>();
     for (const record of usable) {
-      const [tie, { fromUs, toUs }] = [this.shelf.tieOf(record), spanOf(record)];
+      const [tie, { fromUs, toUs }] = [record.eventId, spanOf(record)];
       const spanned = this.located
         .overlapping(addSeconds(fromUs, -NEAR_S), toUs)
         .filter(({ timeUs }) => spansEvent(record, timeUs));
-      for (const id of tie === null ? spanned.map(({ eventId }) => eventId) : [tie])
+      for (const id of tie === undefined ? spanned.map(({ eventId }) => eventId) : [tie])
         byEvent.set(id, [...(byEvent.get(id) ?? []), record]);
     }
     this.events = this.located.overlapping(-Infinity, Infinity).flatMap((origin) => {
@@ -95,28 +104,27 @@ export class RecordedEvents {
     const later = this.located
       .overlapping(origin.timeUs, addSeconds(origin.timeUs, NEAR_S))
       .filter(({ eventId }) => eventId !== id)
-      .map(({ eventId }) => ({ id: eventId, readings: readingsOf(campaign, eventId) }));
+      .map(({ eventId }) => ({
+        id: eventId,
+        readings: campaign.shared(readings, eventId)?.readings ?? [],
+      }));
     const { plans, rejections } = planRecords(
       [{ id, origin, readings: readingsOf(campaign, id) }, ...later],
       headers,
       network,
     );
 
-    const inputs = Object.assign(
-      stampEvent(campaign, id),
-      ...sensors.map((sensor) => sensor.inputs),
-    );
     const items: StoredRecord[] = [];
     for (const { sensor, station, request } of sensors) {
-      const epoch = network.at(station, origin.timeUs);
-      Object.assign(inputs, campaign.stamp(stations, epoch ? stations.idOf(epoch) : station));
       const plan = plans.find((each) => each.sensor === sensor);
       if (items.some((item) => item.plan === plan) || rejections.some((each) => each.id === sensor))
         continue;
-      if (plan) items.push({ plan, request: { ...request, ...spanFor(plan.arrivals) } });
-      else
-        rejections.push({ event: id, station, id: sensor, problem: problems.windowOutsideRecord });
+      const isStaleRecord = request.sources.some(({ record }) => record.isStale);
+      const problem = isStaleRecord ? staleRecord : problems.windowOutsideRecord;
+      if (plan && !isStaleRecord)
+        items.push({ plan, request: { ...request, ...spanFor(plan.arrivals) } });
+      else rejections.push({ event: id, station, id: sensor, problem });
     }
-    return { id, items, rejections, inputs };
+    return { items, rejections };
   }
 }

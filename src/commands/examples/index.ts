@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import { z } from 'zod';
-import { Campaign } from '#campaign/campaign';
 import { about } from '#campaign/collections';
 import { isCampaignFolder } from '#campaign/format';
 import { text } from '#core/text';
@@ -9,6 +8,7 @@ import { homeFolder } from '../campaign/home';
 import { remember } from '../campaign/opening';
 import { readPreferences } from '../campaign/preferences';
 import { defineCommand, type Context } from '../command';
+import { openFolder } from '../schema';
 import type { Example } from './example';
 import { michoacan } from './michoacan';
 import { subduction } from './subduction';
@@ -40,7 +40,7 @@ export const exampleCommands = {
     async run({ id }, { session, signal, report }) {
       const example = EXAMPLES.find((one) => one.id === id)!;
       const folder = join(homeFolder(), 'examples', id);
-      if (isCampaignFolder(folder)) session.use(Campaign.open(folder));
+      if (isCampaignFolder(folder)) session.use(openFolder(folder));
       else {
         const fill = (context: Context): Promise<void> => fillExample(example, context);
         await generateCampaign(folder, fill, session, { signal, report });

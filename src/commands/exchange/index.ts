@@ -1,7 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { z } from 'zod';
-import { Campaign } from '#campaign/campaign';
 import { applyMerge, type MergePlan, type MergeSummary } from '#campaign/merge/plan';
 import { InputError, problem } from '#core/problem';
 import { text } from '#core/text';
@@ -9,6 +8,7 @@ import { defaultParentFolder, folderNameFor, typedFolder } from '../campaign/fol
 import { switchTo } from '../campaign/opening';
 import { aboutOf, summarise } from '../campaign/summary';
 import { defineCommand, type Context } from '../command';
+import { openFolder } from '../schema';
 
 const MERGE = text('Merge a campaign', 'Fusionar una campaña');
 const CHANGED_MEANWHILE = problem(
@@ -66,7 +66,7 @@ export const exchangeCommands = {
       const file = inbox.get(token);
       const folder = freePath(typedFolder(parent), basename(file.name).replace(/\.\w+$/, ''));
       await pool.run('exchange', 'unpack', { file, folder });
-      const campaign = Campaign.open(folder);
+      const campaign = openFolder(folder);
       switchTo(session, campaign);
       return summarise(campaign);
     },

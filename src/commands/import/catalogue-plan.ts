@@ -1,17 +1,19 @@
 import { basename, extname } from 'node:path';
 import type { Campaign, Edit } from '#campaign/campaign';
 import { currentModel, currentSetup } from '#campaign/catalogue';
-import { locationSetup, models, stations } from '#campaign/collections';
+import { locationSetup, models, stations, type NamedModel } from '#campaign/collections';
+import { spReadings } from '#campaign/crust';
 import type { SeismicEvent } from '#core/event';
 import { distanceKm } from '#core/geodesy';
 import type { Problem } from '#core/problem';
 import { Network, type Station } from '#core/station';
+import type { VelocityModel } from '#core/velocity-model';
 import type { Catalogue, CatalogueFile } from '#formats/catalogue';
 import { mergeSpReadings } from '../crust/merge-readings';
 import { freeModelName } from '../location/models';
 import { contentsOf, sampleOf } from './catalogue-summary';
 import type { ImportPlan } from './importer';
-import { mergeEvents } from './merge-events';
+import { lackingEvents, mergeEvents } from './merge-events';
 import { notes } from './messages';
 
 /** Cards round positions to 0.01′, which moves a station by up to 13 m. */
@@ -25,14 +27,47 @@ export function cataloguePlan(found: CatalogueFile): ImportPlan {
     warnings,
     contents: contentsOf(found),
     sample: sampleOf(found),
-    apply: (edit, original) => [
-      ...(found.stations ?? []).flatMap((station) => mergeStation(edit, station)),
-      ...addModels(edit, found, basename(original.name, extname(original.name))),
-      ...mergeEvents(edit, events, original),
-      ...mergeSpReadings(edit, found.spReadings ?? []),
-    ],
+    addsTo: (campaign) => Object.values(lacking(campaign, found)).some(({ length }) => length > 0),
+    apply(edit, original, isRepeated) {
+      const given = isRepeated ? { ...found, ...lacking(edit.campaign, found) } : found;
+      return [
+        ...(given.stations ?? []).flatMap((station) => mergeStation(edit, station)),
+        ...addModels(edit, given, basename(original.name, extname(original.name))),
+        ...mergeEvents(edit, given.events ?? [], original),
+        ...mergeSpReadings(edit, given.spReadings ?? []),
+      ];
+    },
     review: (campaign) => unknownStations(campaign, events),
   };
+}
+
+/** What the campaign no longer has of a file that it has imported. What was renamed or edited is still had. */
+function lacking(
+  campaign: Campaign,
+  found: CatalogueFile,
+): Pick<CatalogueFile, 'stations' | 'models' | 'events' | 'spReadings'> {
+  const sites = campaign.all(stations);
+  const isListed = (given: Station): boolean =>
+    sites.some((known) => known.code === given.code || distanceKm(known, given) < SAME_SITE_KM);
+  return {
+    stations: found.stations?.filter((one) => !isListed(one)) ?? [],
+    models:
+      campaign.count(models) > 0 && found.events?.length
+        ? []
+        : (found.models?.filter((one) => !twinOfModel(campaign, one)) ?? []),
+    events: lackingEvents(campaign, found.events ?? []),
+    spReadings: campaign.count(spReadings) > 0 ? [] : (found.spReadings ?? []),
+  };
+}
+
+function twinOfModel(campaign: Campaign, model: VelocityModel): NamedModel | undefined {
+  const numbersOf = ({ layers, blocks, corrections }: VelocityModel): string =>
+    JSON.stringify([
+      layers.map(({ topKm, vpKmS, vsKmS }) => [topKm, vpKmS, vsKmS.toFixed(4)]),
+      blocks,
+      corrections,
+    ]);
+  return campaign.all(models).find((other) => numbersOf(other) === numbersOf(model));
 }
 
 /** What the file does not say of a known station stays as it was. */
@@ -59,16 +94,10 @@ function addModels(
   fileName: string,
 ): Problem[] {
   const { campaign } = edit;
-  const numbersOf = ({ layers, blocks, corrections }: (typeof given)[number]): string =>
-    JSON.stringify([
-      layers.map(({ topKm, vpKmS, vsKmS }) => [topKm, vpKmS, vsKmS.toFixed(4)]),
-      blocks,
-      corrections,
-    ]);
+
   return given.flatMap((model) => {
     const current = currentModel(campaign);
-    const same = campaign.all(models).find((other) => numbersOf(other) === numbersOf(model));
-    const named = same ?? {
+    const named = twinOfModel(campaign, model) ?? {
       ...model,
       id: campaign.nextId(models),
       name: freeModelName(campaign, model.name ?? fileName),

@@ -1,5 +1,5 @@
 import type { Campaign, Edit } from '#campaign/campaign';
-import type { Original } from '#campaign/collections';
+import type { Original } from '#campaign/originals';
 import type { Problem } from '#core/problem';
 import type { Text } from '#core/text';
 import type { ReadChoices } from '#formats/text/options';
@@ -18,8 +18,11 @@ export type ImportPlan = Readonly<{
   warnings: Problem[];
   /** The first rows, as they were understood. */
   sample?: Readonly<{ columns: Text[]; rows: string[][] }>;
-  /** May give what the user should know of how the file met what the campaign already held. */
-  apply(edit: Edit, original: Original): Problem[] | void;
+  /**
+   * May give what the user should know of how the file met what the campaign already held.
+   * A file that `isRepeated` brings back what was deleted, and leaves every edit as it is.
+   */
+  apply(edit: Edit, original: Original, isRepeated: boolean): Problem[] | void;
   /** Whether a file that the campaign already has, under this hash, would still add something. */
   addsTo?(campaign: Campaign, originalId: string): boolean;
   /** It is about other files, and so is applied after them. */

@@ -1,8 +1,7 @@
 import { basename } from 'node:path';
 import { z } from 'zod';
 import type { Campaign, Edit } from '#campaign/campaign';
-import { originals, type Original } from '#campaign/collections';
-import { keepOriginal } from '#campaign/originals';
+import { keepOriginal, originals, type Original } from '#campaign/originals';
 import type { Problem } from '#core/problem';
 import { readChoicesSchema, type ReadChoices } from '#formats/text/options';
 import { defineCommand } from '../command';
@@ -51,8 +50,9 @@ function applyPlans(
     planned.forEach((one, index) => {
       if (!one.plan || (one.plan.isLast ?? false) !== isLast) return;
       const original = originalOf(one);
-      edit.put(originals, original);
-      said[index] = one.plan.apply(edit, original) ?? [];
+      const isRepeated = edit.campaign.has(originals, original.id);
+      if (!isRepeated) edit.put(originals, original);
+      said[index] = one.plan.apply(edit, original, isRepeated) ?? [];
     });
   }
   return planned.map(({ file: { name }, plan, refusal }, index) => {

@@ -7,8 +7,8 @@ import {
   originSets,
   preferredOrigins,
   type EventRecord,
-  type Original,
 } from '#campaign/collections';
+import type { Original } from '#campaign/originals';
 import { isSameEarthquake, type SeismicEvent } from '#core/event';
 import { groupBy } from '#core/lists';
 import type { Origin } from '#core/origin';
@@ -33,7 +33,7 @@ export function mergeEvents(
   const { campaign } = edit;
   const known = campaign.all(events);
   const findTwin = twinFinder(campaign, known);
-  const takeId = idTaker(known);
+
   const said = {
     renumbered: [] as string[],
     revised: [] as string[],
@@ -42,10 +42,10 @@ export function mergeEvents(
   };
   for (const event of given) {
     const twin = findTwin(event);
-    const id = twin?.id ?? takeId(event.id);
+    const id = twin?.id ?? freeId(campaign, event.id);
     const isRenumbered = !twin && id !== event.id;
     if (isRenumbered) said.renumbered.push(`${event.id} → ${id}`);
-    if (twin && id !== event.id && twin.extra?.[GIVEN_ID] !== event.id)
+    if (twin && id !== event.id && !idsInFiles(twin).includes(event.id))
       said.repeated.push(`${event.id} = ${id}`);
 
     const earlier = twin ? readingsOf(campaign, id) : [];
@@ -68,6 +68,16 @@ export function mergeEvents(
   );
 }
 
+/** Those of a file's events that the campaign does not have, under any id. */
+export function lackingEvents(campaign: Campaign, given: readonly SeismicEvent[]): SeismicEvent[] {
+  const findTwin = given.length > 0 ? twinFinder(campaign, campaign.all(events)) : null;
+  return given.filter((event) => !findTwin?.(event));
+}
+
+function idsInFiles({ extra, formerIds = [] }: EventRecord): string[] {
+  return [extra?.[GIVEN_ID] ?? [], formerIds].flat();
+}
+
 function overlaid<Value extends object>(under?: Value, over?: Value): Value | undefined {
   return under && over ? { ...under, ...over } : (over ?? under);
 }
@@ -78,7 +88,10 @@ function twinFinder(
   known: EventRecord[],
 ): (event: SeismicEvent) => EventRecord | undefined {
   const byId = groupBy(known, ({ id }) => id);
-  const byGivenId = groupBy(known, ({ extra }) => extra?.[GIVEN_ID]);
+  const byGivenId = groupBy(
+    known.flatMap((event) => idsInFiles(event).map((id) => ({ id, event }))),
+    ({ id }) => id,
+  );
   const byFirstReading = groupBy(known, ({ firstReadingUs }) => firstReadingUs);
   const found = new Set<EventRecord>();
   return ({ id, readings, origin }) => {
@@ -95,7 +108,7 @@ function twinFinder(
       records.filter((one) => !found.has(one));
     const twin =
       free(byId.get(id)).find(agrees) ??
-      free(byGivenId.get(id)).find(agrees) ??
+      free(byGivenId.get(id)?.map(({ event }) => event)).find(agrees) ??
       (firstUs === undefined ? undefined : free(byFirstReading.get(firstUs)).find(repeats));
     if (twin) found.add(twin);
     return twin;
@@ -112,15 +125,10 @@ function timesOf(readings: Reading[]): string {
 }
 
 /** A free id is kept. A taken number becomes the next one, and a taken name gains a letter. */
-function idTaker(known: EventRecord[]): (wanted: string) => string {
-  const taken = new Set(known.map(({ id }) => id));
-  let [, last] = extent([0, ...known.map(({ id }) => (/^\d{1,15}$/.test(id) ? Number(id) : 0))]);
-  return (wanted) => {
-    let id = wanted;
-    while (taken.has(id)) id = /^\d+$/.test(wanted) ? String(++last) : `${id}b`;
-    taken.add(id);
-    return id;
-  };
+function freeId(campaign: Campaign, wanted: string): string {
+  let id = wanted;
+  while (campaign.has(events, id)) id = /^\d+$/.test(wanted) ? campaign.nextId(events) : `${id}b`;
+  return id;
 }
 
 /** The file's readings replace those of their station and phase. Gives `earlier` if none differs. */

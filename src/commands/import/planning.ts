@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { originals } from '#campaign/collections';
+import { originals } from '#campaign/originals';
 import { attemptAsync, InputError, type Problem } from '#core/problem';
 import { problems as tableProblems } from '#formats/table/kinds/messages';
 import { problems as fileProblems } from '#formats/text/messages';

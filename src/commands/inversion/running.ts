@@ -1,7 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { wholeEvent } from '#campaign/catalogue';
-import { events, readings, stations } from '#campaign/collections';
-import { inversionResults, inversionRuns, type InversionRun } from '#campaign/inversion';
+import {
+  inversionResults,
+  inversionRuns,
+  inversionStudies,
+  type InversionRun,
+} from '#campaign/inversion';
+import { isOutdated } from '#campaign/stamps';
 import { removeUnfinished, saveUnfinished, type UnfinishedRun } from '#campaign/unfinished-runs';
 import { InputError } from '#core/problem';
 import { PROGRAM_VERSION } from '#core/version';
@@ -9,9 +13,11 @@ import { INTERRUPTED, type Context } from '../command';
 import { setupOf } from '../location/setup';
 import { actions } from './messages';
 import { inTurn } from './queue';
+import { eventsToInvert, runStamp } from './run-inputs';
 import { invertWatched } from './watched';
 
-export type RunRequest = Pick<InversionRun, 'settings' | 'startModel' | 'parentId'>;
+export type RunRequest = Pick<InversionRun, 'settings' | 'startModel' | 'parentId'> &
+  Pick<UnfinishedRun, 'replacesId'>;
 
 /** The unfinished runs that this process is working on, or has in its queue. */
 export const activeIds = new Set<string>();
@@ -23,7 +29,7 @@ export function startRun(context: Context, request: RunRequest): Promise<Inversi
 
 /** Queues a run and takes it to its end. If the app closes first, its last iteration stays on disk. */
 export async function carryOn(context: Context, run: UnfinishedRun): Promise<InversionRun> {
-  const { campaign, session, signal } = context;
+  const { campaign, signal } = context;
   saveUnfinished(campaign, run);
   activeIds.add(run.id);
   try {
@@ -31,7 +37,7 @@ export async function carryOn(context: Context, run: UnfinishedRun): Promise<Inv
     removeUnfinished(campaign, run.id);
     return stored;
   } catch (error) {
-    const isInterrupted = signal.reason === INTERRUPTED || session.campaign !== campaign;
+    const isInterrupted = signal.reason === INTERRUPTED || !campaign.isOpen;
     if (!isInterrupted && (signal.aborted || error instanceof InputError))
       removeUnfinished(campaign, run.id);
     throw error;
@@ -44,15 +50,12 @@ export async function carryOn(context: Context, run: UnfinishedRun): Promise<Inv
 async function invertAndStore(context: Context, run: UnfinishedRun): Promise<InversionRun> {
   const { campaign } = context;
   const { settings, startModel, parentId } = run;
-  const inputs = { ...campaign.stamp(readings), ...campaign.stamp(stations) };
-  const canResume = run.programVersion === PROGRAM_VERSION && !campaign.staleness()(run.inputs);
+  const inputs = runStamp(campaign);
+  const canResume = run.programVersion === PROGRAM_VERSION && !isOutdated(run.inputs, inputs);
   const input = {
     ...setupOf(campaign, startModel),
     settings,
-    events: campaign
-      .all(events)
-      .filter(({ readingCount }) => readingCount > 0)
-      .map((event) => wholeEvent(campaign, event)),
+    events: eventsToInvert(campaign),
   };
   const result = await invertWatched(context, input, {
     resumed: canResume ? run.state : undefined,
@@ -60,9 +63,14 @@ async function invertAndStore(context: Context, run: UnfinishedRun): Promise<Inv
       saveUnfinished(campaign, { ...run, programVersion: PROGRAM_VERSION, inputs, state }),
   });
   return campaign.change(actions.invert, (edit) => {
+    const replaced =
+      run.replacesId === undefined ? undefined : campaign.find(inversionRuns, run.replacesId);
+    if (replaced)
+      for (const { id } of campaign.all(inversionStudies, `${replaced.id}/`))
+        edit.remove(inversionStudies, id);
     const stored = {
-      id: campaign.nextId(inversionRuns),
-      name: '',
+      id: replaced?.id ?? campaign.nextId(inversionRuns),
+      name: replaced?.name ?? '',
       createdUs: Date.now() * 1000,
       programVersion: PROGRAM_VERSION,
       settings,

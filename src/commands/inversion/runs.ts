@@ -1,22 +1,46 @@
 import { z } from 'zod';
+import type { Campaign } from '#campaign/campaign';
 import { inversionResults, inversionRuns, inversionStudies } from '#campaign/inversion';
 import { removeUnfinished, unfinishedRuns } from '#campaign/unfinished-runs';
 import { InputError } from '#core/problem';
+import { text } from '#core/text';
 import { inversionSettingsSchema } from '#methods/inversion/settings';
 import { defineCommand } from '../command';
 import { setupOf } from '../location/setup';
+import { isStale, refreshEach, staleIdsOf, type ResultKind } from '../result-kind';
 import { modelFrom, modelSourceSchema } from './block-models';
 import { actions, problems } from './messages';
-import { activeIds, carryOn, startRun } from './running';
+import { stampedRuns } from './run-inputs';
+import { activeIds, carryOn, startRun, type RunRequest } from './running';
+import { testRun } from './studies';
 
 const runSchema = z.object({ id: z.string() });
+
+/** A stale run is made again in its place, with its tests. */
+export const runResults: ResultKind = {
+  id: 'inversions',
+  title: text('Inversions', 'Inversiones'),
+  staleIds: (campaign) => staleIdsOf(campaign, stampedRuns),
+  refresh: (context, ids) =>
+    refreshEach(ids, async (id) => {
+      const tests = context.campaign.all(inversionStudies, `${id}/`);
+      await startRun(context, { ...requestLike(context.campaign, id), replacesId: id });
+      for (const { kind, settings } of tests) await testRun(context, id, kind, settings);
+    }),
+};
+
+function requestLike(campaign: Campaign, id: string): RunRequest {
+  const { settings, startModel, parentId } = campaign.get(inversionRuns, id);
+  return { settings: inversionSettingsSchema.parse(settings), startModel, parentId };
+}
 
 export const runCommands = {
   'inversions.list': defineCommand({
     input: z.object({}),
     run(_, { campaign }) {
-      const isStale = campaign.staleness();
-      return campaign.all(inversionRuns).map((run) => ({ ...run, isStale: isStale(run.inputs) }));
+      return campaign
+        .all(inversionRuns)
+        .map((run) => ({ ...run, isStale: isStale(campaign, stampedRuns, run) }));
     },
   }),
 
@@ -70,14 +94,7 @@ export const runCommands = {
   /** A new run with an earlier one's settings and starting model, on the readings as they are now. */
   'inversions.repeat': defineCommand({
     input: runSchema,
-    run({ id }, context) {
-      const { settings, startModel, parentId } = context.campaign.get(inversionRuns, id);
-      return startRun(context, {
-        settings: inversionSettingsSchema.parse(settings),
-        startModel,
-        parentId,
-      });
-    },
+    run: ({ id }, context) => startRun(context, requestLike(context.campaign, id)),
   }),
 
   'inversions.rename': defineCommand({
@@ -91,11 +108,6 @@ export const runCommands = {
   'inversions.remove': defineCommand({
     input: runSchema,
     run: ({ id }, { campaign }) =>
-      campaign.change(actions.remove, (edit) => {
-        edit.remove(inversionRuns, id);
-        edit.remove(inversionResults, id);
-        for (const study of campaign.all(inversionStudies, `${id}/`))
-          edit.remove(inversionStudies, study.id);
-      }),
+      campaign.change(actions.remove, (edit) => edit.remove(inversionRuns, id)),
   }),
 };

@@ -2,7 +2,12 @@ import { z } from 'zod';
 import type { Campaign } from '#campaign/campaign';
 import { readingsOf } from '#campaign/catalogue';
 import { events, models, stations } from '#campaign/collections';
-import { inversionResults, inversionRuns, inversionStudies } from '#campaign/inversion';
+import {
+  inversionResults,
+  inversionRuns,
+  inversionStudies,
+  type InversionStudy,
+} from '#campaign/inversion';
 import { InputError } from '#core/problem';
 import { PROGRAM_VERSION } from '#core/version';
 import { recover, sweepDamping, tryStarts, type Finished } from '#jobs/inversion-studies';
@@ -16,12 +21,15 @@ import type { StudyFindings, StudyKind } from '#methods/inversion/studies';
 import { checkerboard } from '#methods/inversion/trial-models';
 import { defineCommand, type Context } from '../command';
 import { freeModelName } from '../location/models';
+import { guardInputs, isStale } from '../result-kind';
 import { actions, problems, studyNames } from './messages';
 import { inTurn } from './queue';
+import { stampedRuns } from './run-inputs';
 
 function finishedRun(campaign: Campaign, id: string): Finished {
-  const { startModel, settings, inputs } = campaign.get(inversionRuns, id);
-  if (campaign.staleness()(inputs)) throw new InputError(problems.staleRun);
+  const run = campaign.get(inversionRuns, id);
+  const { startModel, settings } = run;
+  if (isStale(campaign, stampedRuns, run)) throw new InputError(problems.staleRun);
   const result = campaign.get(inversionResults, id);
   return {
     stations: campaign.all(stations),
@@ -59,6 +67,32 @@ async function study(
   return { kind, ...(await recover(pool, run, { truth, noiseS, seed }, control)) };
 }
 
+export async function testRun(
+  context: Context,
+  id: string,
+  kind: StudyKind,
+  settings: StudySettings,
+): Promise<InversionStudy> {
+  const { campaign } = context;
+  const requireSameRun = guardInputs(
+    () => campaign.find(inversionRuns, id)?.createdUs,
+    problems.runGone,
+  );
+  const findings = await inTurn(context, () =>
+    study(context, finishedRun(campaign, id), kind, settings),
+  );
+  requireSameRun();
+  const stored = {
+    ...findings,
+    id: `${id}/${kind}`,
+    runId: id,
+    settings,
+    programVersion: PROGRAM_VERSION,
+  };
+  campaign.change(studyNames[kind], (edit) => edit.put(inversionStudies, stored));
+  return stored;
+}
+
 export const studyCommands = {
   /** The last test of each kind that was made of a run. */
   'inversions.studies': defineCommand({
@@ -85,23 +119,6 @@ export const studyCommands = {
       kind: z.enum(['sweep', 'starts', 'recovery', 'checkerboard']),
       settings: studySettingsSchema.prefault({}),
     }),
-    async run({ id, kind, settings }, context) {
-      const { campaign } = context;
-      const stamp = campaign.stamp(inversionResults, id);
-      const findings = await inTurn(context, () =>
-        study(context, finishedRun(campaign, id), kind, settings),
-      );
-      // A deleted run's number may have gone to another meanwhile.
-      if (campaign.staleness()(stamp)) throw new InputError(problems.runGone);
-      const stored = {
-        ...findings,
-        id: `${id}/${kind}`,
-        runId: id,
-        settings,
-        programVersion: PROGRAM_VERSION,
-      };
-      campaign.change(studyNames[kind], (edit) => edit.put(inversionStudies, stored));
-      return stored;
-    },
+    run: ({ id, kind, settings }, context) => testRun(context, id, kind, settings),
   }),
 };

@@ -1,12 +1,11 @@
 import type { Campaign } from '#campaign/campaign';
 import { events, preferredOrigins } from '#campaign/collections';
-import { locationFailures } from '#campaign/location';
 import { bestMagnitude } from '#core/event';
 import type { Origin } from '#core/origin';
 import { describeProblem } from '#core/problem';
 import type { Text } from '#core/text';
 import type { TimeUs } from '#core/time';
-import { originStaleness } from './staleness';
+import { currentFailures, originStaleness } from './staleness';
 
 export type ListedOrigin = Omit<
   Origin,
@@ -30,7 +29,7 @@ export type EventRow = Readonly<{
 /** Every event with its preferred origin, in order of time. Covariances double its weight. */
 export function listEvents(campaign: Campaign, { withCovariances = false } = {}): EventRow[] {
   const preferred = new Map(campaign.all(preferredOrigins).map((one) => [one.eventId, one]));
-  const failures = new Map(campaign.all(locationFailures).map(({ id, problem }) => [id, problem]));
+  const failures = currentFailures(campaign);
   const staleReasons = originStaleness(campaign);
   const rows = campaign.all(events).map((event): EventRow => {
     const origin = preferred.get(event.id);
@@ -42,7 +41,7 @@ export function listEvents(campaign: Campaign, { withCovariances = false } = {})
       magnitude: bestMagnitude(event.magnitudes, origin),
       readingCount: event.readingCount,
       type: event.type,
-      isStale: origin !== undefined && staleReasons(origin, event.holds).length > 0,
+      isStale: origin !== undefined && staleReasons(origin, event).length > 0,
       failure: failure && describeProblem(failure),
     };
   });

@@ -1,25 +1,14 @@
-import { BY_EVENT } from '#campaign/by-event';
 import { z } from 'zod';
 import { readingsOf } from '#campaign/catalogue';
-import {
-  events,
-  originDetails,
-  originId,
-  origins,
-  originSets,
-  preferredOrigins,
-  readings,
-} from '#campaign/collections';
-import { locationFailures } from '#campaign/location';
-import { records } from '#campaign/waveforms';
+import { events } from '#campaign/collections';
 import { holdsSchema } from '#core/origin';
-import { InputError, valueOrThrow } from '#core/problem';
+import { InputError } from '#core/problem';
 import { readingSchema } from '#core/reading';
 import { defineCommand } from '../command';
 import { listEvents } from './event-list';
 import { reviewEvent } from './event-review';
 import { actions, problems } from './messages';
-import { reviseEvent } from './relocation';
+import { locateEvent, reviseEvent } from './relocation';
 
 const id = z.string();
 
@@ -38,10 +27,7 @@ export const eventCommands = {
   'events.locate': defineCommand({
     input: z.object({ id }),
     run: ({ id }, { campaign }) =>
-      campaign.change(actions.locate(id), (edit) => {
-        campaign.get(events, id);
-        return { failure: reviseEvent(edit, id, readingsOf(campaign, id)).problem ?? null };
-      }),
+      campaign.change(actions.locate(id), (edit) => ({ failure: locateEvent(edit, id) })),
   }),
 
   'events.editReading': defineCommand({
@@ -59,7 +45,7 @@ export const eventCommands = {
         isExcluded: (isExcluded ?? reading.isExcluded) || undefined,
       };
       return campaign.change(actions.editReading(reading.station), (edit) => ({
-        failure: reviseEvent(edit, id, list).problem ?? null,
+        failure: reviseEvent(edit, id, list),
       }));
     },
   }),
@@ -70,9 +56,9 @@ export const eventCommands = {
     run: ({ id, holds }, { campaign }) =>
       campaign.change(actions.hold(id), (edit) => {
         edit.put(events, { ...campaign.get(events, id), holds });
-        const outcome = reviseEvent(edit, id, readingsOf(campaign, id));
-        if (Object.keys(holds).length > 0) valueOrThrow(outcome);
-        return { failure: outcome.problem ?? null };
+        const failure = locateEvent(edit, id);
+        if (failure && Object.keys(holds).length > 0) throw new InputError(failure);
+        return { failure };
       }),
   }),
 
@@ -90,24 +76,33 @@ export const eventCommands = {
       }),
   }),
 
+  'events.rename': defineCommand({
+    summary: 'Give an event another id, which all that refers to it follows',
+    input: z.object({
+      id,
+      to: z
+        .string()
+        .trim()
+        .min(1)
+        .max(120)
+        .regex(/^\P{Cc}+$/u),
+    }),
+    run: ({ id, to }, { campaign }) =>
+      campaign.change(actions.rename(id, to), (edit) => {
+        const event = campaign.get(events, id);
+        if (to === id) return { id };
+        if (campaign.has(events, to)) throw new InputError(problems.eventIdTaken(to));
+        edit.put(events, { ...event, formerIds: [...new Set([...(event.formerIds ?? []), id])] });
+        edit.rename(events, id, to);
+        return { id: to };
+      }),
+  }),
+
   'events.remove': defineCommand({
     input: z.object({ ids: z.array(id).min(1) }),
     run: ({ ids }, { campaign }) =>
       campaign.change(actions.removeEvents(ids.length), (edit) => {
-        const setIds = campaign.ids(originSets);
-        // A later event may take a freed id, and must not inherit its records.
-        for (const record of campaign.all(records))
-          if (ids.includes(record.eventId ?? ''))
-            edit.put(records, { ...record, eventId: undefined });
-        for (const eventId of ids) {
-          for (const held of [events, readings, preferredOrigins, locationFailures, ...BY_EVENT]) {
-            edit.remove(held, eventId);
-          }
-          for (const setId of setIds) {
-            edit.remove(origins, originId({ setId, eventId }));
-            edit.remove(originDetails, originId({ setId, eventId }));
-          }
-        }
+        for (const one of ids) edit.remove(events, one);
       }),
   }),
 };

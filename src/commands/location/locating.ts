@@ -2,11 +2,13 @@ import { z } from 'zod';
 import type { Campaign } from '#campaign/campaign';
 import { currentModel, currentSetup } from '#campaign/catalogue';
 import { events, locationSetup, stations } from '#campaign/collections';
-import { magnitudeScales } from '#campaign/location';
+import { locationFailures, magnitudeScales } from '#campaign/location';
 import { InputError } from '#core/problem';
+import { text } from '#core/text';
 import { localScaleSchema } from '#methods/location/local-magnitude';
 import { locationSettingsSchema } from '#methods/location/settings';
 import { defineCommand } from '../command';
+import type { ResultKind } from '../result-kind';
 import { listEvents } from './event-list';
 import { magnitudeUpdater } from './magnitudes';
 import { actions, problems } from './messages';
@@ -19,6 +21,28 @@ function staleEventIds(campaign: Campaign): string[] {
     .filter(({ readingCount, origin, isStale }) => readingCount > 0 && (isStale || !origin))
     .map(({ id }) => id);
 }
+
+/** Stale origins, and failures that might now succeed. One that fails as it stands is left. */
+export const originResults: ResultKind = {
+  id: 'origins',
+  title: text('Origins', 'Orígenes'),
+  staleIds(campaign) {
+    const failed = new Set(campaign.ids(locationFailures));
+    return listEvents(campaign)
+      .filter(
+        ({ id, readingCount, origin, isStale, failure }) =>
+          !failure && (isStale || (readingCount > 0 && !origin && failed.has(id))),
+      )
+      .map(({ id }) => id);
+  },
+  async refresh(context, eventIds) {
+    const relocation = await relocateEvents(context, { eventIds });
+    const { failures } = context.campaign.change(actions.relocate(eventIds.length), (edit) =>
+      storeRelocation(edit, relocation),
+    );
+    return failures.map(({ eventId, problem }) => problems.aboutEvent(eventId, problem));
+  },
+};
 
 export const locatingCommands = {
   /** All that the page needs to locate an event by itself. */

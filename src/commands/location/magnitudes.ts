@@ -1,6 +1,7 @@
-import type { Edit } from '#campaign/campaign';
+import type { Edit, Reaction } from '#campaign/campaign';
 import { readingsOf } from '#campaign/catalogue';
-import { events, preferredOrigins, stations } from '#campaign/collections';
+import { events, origins, preferredOrigins, stations } from '#campaign/collections';
+import { magnitudeScales } from '#campaign/location';
 import type { Reading } from '#core/reading';
 import { Network } from '#core/station';
 import { roundTo } from '#core/statistics';
@@ -25,3 +26,20 @@ export function magnitudeUpdater(edit: Edit): (eventId: string, earlier?: Readin
     edit.put(events, { ...event, magnitudes: { ...event.magnitudes, ML } });
   };
 }
+
+/** An ML that was measured here always agrees with its amplitudes, its origin and the stations. */
+export const localMagnitudesFollow: Reaction = {
+  of: [events, origins, preferredOrigins, stations, magnitudeScales],
+  follow(edit, changes) {
+    const { campaign } = edit;
+    const measured = campaign.mentioning(events, ['"staleAmplitudeCount":']);
+    if (measured.length === 0) return;
+    const isAll = changes(stations).length + changes(magnitudeScales).length > 0;
+    const touched = new Set([
+      ...[...changes(events), ...changes(preferredOrigins)].map(({ id }) => id),
+      ...changes(origins).map(({ after }) => after?.eventId),
+    ]);
+    const update = magnitudeUpdater(edit);
+    for (const id of measured) if (isAll || touched.has(id)) update(id);
+  },
+};

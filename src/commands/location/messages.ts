@@ -12,6 +12,8 @@ export const actions = {
     text(`Change holds of event ${id}`, `Cambiar lo fijado en el evento ${id}`),
   locate: (id: string): Text => text(`Locate event ${id}`, `Localizar el evento ${id}`),
   describe: (id: string): Text => text(`Describe event ${id}`, `Describir el evento ${id}`),
+  rename: (from: string, to: string): Text =>
+    text(`Rename event ${from} to ${to}`, `Renombrar el evento ${from} a ${to}`),
   removeEvents: (count: number): Text => joinTexts([text('Delete', 'Eliminar'), eventCount(count)]),
   relocate: (count: number): Text =>
     joinTexts([text('Relocate', 'Relocalizar'), eventCount(count)]),
@@ -31,6 +33,16 @@ export const reviewedSetName = (model: string): Text =>
   text(`Reviewed in ${model}`, `Revisados en ${model}`);
 
 export const problems = {
+  eventIdTaken: (id: string) =>
+    problem(
+      'event-id-taken',
+      `There is already an event ${id}. Choose another id.`,
+      `Ya existe un evento ${id}. Elija otro identificador.`,
+    ),
+  aboutEvent: (id: string, found: Problem): Problem => ({
+    ...found,
+    text: joinTexts([text(`Event ${id}:`, `Evento ${id}:`), found.text]),
+  }),
   noModel: problem(
     'no-model',
     'The campaign has no velocity model. Import one, or add one under Locate, Model.',

@@ -58,10 +58,9 @@ export const modelCommands = {
   'models.remove': defineCommand({
     input: z.object({ id: z.string() }),
     run: ({ id }, { campaign }) =>
-      campaign.change(actions.removeModel(campaign.get(models, id).name), (edit) => {
-        edit.remove(models, id);
-        if (currentSetup(campaign).modelId === id) useModel(edit, null);
-      }),
+      campaign.change(actions.removeModel(campaign.get(models, id).name), (edit) =>
+        edit.remove(models, id),
+      ),
   }),
 
   'models.use': defineCommand({

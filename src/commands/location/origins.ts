@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { Campaign, Edit } from '#campaign/campaign';
 import {
-  originDetails,
   originId,
   origins,
   originSets,
@@ -42,8 +41,6 @@ function removeSet(edit: Edit, setId: string): void {
   const newestFirst = campaign.ids(originSets).reverse();
   const updateMagnitude = magnitudeUpdater(edit);
   for (const { eventId } of members) {
-    edit.remove(origins, originId({ setId, eventId }));
-    edit.remove(originDetails, originId({ setId, eventId }));
     if (campaign.find(preferredOrigins, eventId)?.setId !== setId) continue;
     const other = newestFirst
       .map((id) => campaign.find(origins, originId({ setId: id, eventId })))

@@ -29,7 +29,7 @@ export function localScaleOf(campaign: Campaign): LocalScale {
 }
 
 /** A model as far as it decides travel times, so that renaming one changes nothing. */
-export function numbersOf(model: VelocityModel & { id?: string; name?: string }): object {
+export function numbersOf(model: VelocityModel & { id?: string; name?: string }): VelocityModel {
   const corrections = model.corrections?.length ? model.corrections : undefined;
   return JSON.parse(JSON.stringify({ ...model, id: undefined, name: undefined, corrections }));
 }

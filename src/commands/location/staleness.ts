@@ -1,44 +1,106 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Campaign } from '#campaign/campaign';
+import type { Campaign, Stamped } from '#campaign/campaign';
 import { currentModel, currentSetup } from '#campaign/catalogue';
-import type { Inputs } from '#campaign/collection';
-import { originSets, type OriginRecord, type OriginSet } from '#campaign/collections';
+import {
+  events,
+  origins,
+  originSets,
+  stations,
+  type EventRecord,
+  type OriginRecord,
+  type OriginSet,
+} from '#campaign/collections';
+import { locationFailures, type LocationFailure } from '#campaign/location';
+import { digest, isOutdated, type Inputs } from '#campaign/stamps';
 import { distanceKm } from '#core/geodesy';
 import type { Holds, Origin } from '#core/origin';
-import { DEFAULT_LOCATION_SETTINGS } from '#methods/location/settings';
+import type { Problem } from '#core/problem';
+import type { Station } from '#core/station';
+import type { VelocityModel } from '#core/velocity-model';
+import { DEFAULT_LOCATION_SETTINGS, type LocationSettings } from '#methods/location/settings';
+import { isStale } from '../result-kind';
 import { numbersOf } from './setup';
 
 /** What would differ if the event were located now. `data` is its readings or the stations. */
 export type StaleReason = 'data' | 'holds' | 'model' | 'settings';
 
-const SAME_PLACE_KM = 0.001;
+type Summed = Pick<EventRecord, 'readingsStamp' | 'holds'>;
 
-/** For `many` origins it reads each collection once; for `few`, only the records that they name. */
+export const SAME_PLACE_KM = 0.001;
+
+/** Neither the order of the list nor the user's own columns move an event. */
+export function stationsStamp(list: readonly Station[]): string {
+  const bare = list.map((station) => digest({ ...station, extra: undefined }));
+  return digest(bare.sort());
+}
+
+export function networkStamp(campaign: Campaign): string {
+  return stationsStamp(campaign.all(stations));
+}
+
+/** The rest of an origin's inputs, the model and the settings, are kept whole with its set. */
+export function originStamp({ readingsStamp = '' }: Summed, network: string): Inputs {
+  return { readings: readingsStamp, stations: network };
+}
+
+export function methodStamp(model: VelocityModel | undefined, settings: LocationSettings): string {
+  return digest([model && numbersOf(model), settings]);
+}
+
+export function methodStampInUse(campaign: Campaign): string {
+  return methodStamp(currentModel(campaign), currentSetup(campaign).settings);
+}
+
+/** A failure has no set, so its stamp holds everything. */
+export function failureStamp(event: Summed, network: string, method: string): Inputs {
+  return { ...originStamp(event, network), holds: digest(event.holds ?? {}), method };
+}
+
+export const stampedOrigins: Stamped<OriginRecord> = {
+  collection: origins,
+  stampNow(campaign, { setId, eventId }) {
+    if (!campaign.shared(originSets, setId)?.method) return {};
+    const event = campaign.shared(events, eventId);
+    return event ? originStamp(event, campaign.derived(networkStamp)) : null;
+  },
+};
+
+export const stampedFailures: Stamped<LocationFailure> = {
+  collection: locationFailures,
+  stampNow(campaign, { id }) {
+    const event = campaign.find(events, id);
+    return event
+      ? failureStamp(event, campaign.derived(networkStamp), campaign.derived(methodStampInUse))
+      : null;
+  },
+};
+
+/** By event, why it cannot be located. A reason that was found with other inputs no longer counts. */
+export function currentFailures(campaign: Campaign): Map<string, Problem> {
+  const current = campaign
+    .all(locationFailures)
+    .filter((one) => !isStale(campaign, stampedFailures, one));
+  return new Map(current.map(({ id, problem }) => [id, problem]));
+}
+
 export function originStaleness(
   campaign: Campaign,
-  howMany: 'few' | 'many' = 'many',
-): (origin: OriginRecord, holds?: Holds) => StaleReason[] {
-  const hasChanged =
-    howMany === 'many' ? campaign.staleness() : (inputs: Inputs) => differs(campaign, inputs);
+): (origin: OriginRecord, event: Summed) => StaleReason[] {
+  const network = campaign.derived(networkStamp);
   const bySet = new Map(
     campaign
       .all(originSets)
       .map(({ id, method }) => [id, method && methodChanges(campaign, method)]),
   );
-  return (origin, holds = {}) => {
-    const reasons: StaleReason[] = hasChanged(origin.inputs) ? ['data'] : [];
+  return (origin, event) => {
     const ofMethod = bySet.get(origin.setId);
-    if (!ofMethod) return reasons;
-    if (!obeys(origin, holds)) reasons.push('holds');
+    if (!ofMethod) return [];
+    const reasons: StaleReason[] = isOutdated(origin.inputs, originStamp(event, network))
+      ? ['data']
+      : [];
+    if (!obeys(origin, event.holds ?? {})) reasons.push('holds');
     return reasons.concat(ofMethod);
   };
-}
-
-function differs(campaign: Campaign, inputs: Inputs): boolean {
-  return Object.entries(inputs).some(([key, hash]) => {
-    const slash = key.indexOf('/');
-    return campaign.stamp({ name: key.slice(0, slash) }, key.slice(slash + 1))[key] !== hash;
-  });
 }
 
 function methodChanges(
@@ -54,7 +116,7 @@ function methodChanges(
   return reasons;
 }
 
-/** Holds share a record with the event's note, so they are checked by value and not by stamp. */
+/** Holds show in the origin itself, so they need no stamp. */
 function obeys(origin: Origin, { depthKm, epicentre, timeUs }: Holds): boolean {
   // Too few readings also hold the depth, and then it is marked as unresolved.
   const { caveats } = origin;

@@ -3,31 +3,42 @@ import type { Campaign } from '#campaign/campaign';
 import { readingsOf } from '#campaign/catalogue';
 import { events } from '#campaign/collections';
 import { envelopes, sheets, type Envelope } from '#campaign/paper';
+import { text } from '#core/text';
 import type { TimeUs } from '#core/time';
 import { writeEnvelope } from '#formats/table/kinds/envelope';
 import { BLANK_ENVELOPE, handEnvelopeSchema, measureEnvelope } from '#methods/paper/hand-envelope';
 import { defineCommand, FileResult } from '../command';
-import { putEnvelope, tieTo } from './envelope-store';
+import { isStale, staleIdsOf, type ResultKind } from '../result-kind';
+import { putEnvelope, refitStale, stampedEnvelopes, tieTo } from './envelope-store';
 import { actions } from './messages';
 import { stemOf } from './sheet-names';
 
 const id = z.string();
 
 export type ListedEnvelope = Envelope & {
-  /** Its event has been relocated since the origin time was copied. */
+  /** Its event's origin time or its sheet's times have changed since it was fitted. */
   isStale: boolean;
   /** The event's S reading at the sheet's station, to check the start against. */
   sReadingUs: TimeUs | null;
+};
+
+export const envelopeResults: ResultKind = {
+  id: 'envelopes',
+  title: text('Envelopes', 'Envolventes'),
+  staleIds: (campaign) => staleIdsOf(campaign, stampedEnvelopes),
+  refresh({ campaign }) {
+    campaign.change(actions.refreshEnvelopes, refitStale);
+    return [];
+  },
 };
 
 export const envelopeCommands = {
   'envelopes.list': defineCommand({
     input: z.object({}),
     run(_, { campaign }): ListedEnvelope[] {
-      const isStale = campaign.staleness();
       return campaign.all(envelopes).map((envelope) => ({
         ...envelope,
-        isStale: isStale(envelope.inputs),
+        isStale: isStale(campaign, stampedEnvelopes, envelope),
         sReadingUs: sReadingOf(campaign, envelope),
       }));
     },
@@ -38,7 +49,7 @@ export const envelopeCommands = {
     run: ({ sheetId }, { campaign }) =>
       campaign.change(actions.addEnvelope, (edit) => {
         const id = campaign.nextId(envelopes);
-        putEnvelope(edit, { id, sheetId, ...BLANK_ENVELOPE, eventId: null, inputs: {} });
+        putEnvelope(edit, { id, sheetId, ...BLANK_ENVELOPE, eventId: null });
         return { id };
       }),
   }),
@@ -52,8 +63,8 @@ export const envelopeCommands = {
         (edit) => {
           const envelope = campaign.get(envelopes, id);
           // A typed origin time no longer follows the event.
-          const inputs = changes.originUs === undefined ? envelope.inputs : {};
-          putEnvelope(edit, { ...envelope, ...changes, inputs });
+          const followsEvent = changes.originUs === undefined && envelope.followsEvent;
+          putEnvelope(edit, { ...envelope, ...changes, followsEvent });
         },
         gesture && `envelopes.edit/${id}/${gesture}`,
       ),
@@ -65,7 +76,7 @@ export const envelopeCommands = {
       campaign.change(actions.tieEnvelope, (edit) => {
         if (eventId !== null) campaign.get(events, eventId);
         const envelope = campaign.get(envelopes, id);
-        const wasTyped = Object.keys(envelope.inputs).length === 0;
+        const wasTyped = !envelope.followsEvent || envelope.eventId === null;
         const tie = tieTo(campaign, eventId, wasTyped ? envelope.originUs : null);
         putEnvelope(edit, { ...envelope, ...tie });
       }),
@@ -74,18 +85,7 @@ export const envelopeCommands = {
   /** Gives every stale envelope its event's present origin time, and fits it again. */
   'envelopes.refresh': defineCommand({
     input: z.object({}),
-    run: (_, { campaign }) =>
-      campaign.change(actions.refreshEnvelopes, (edit) => {
-        const isStale = campaign.staleness();
-        const stale = campaign.all(envelopes).filter(({ inputs }) => isStale(inputs));
-        for (const envelope of stale) {
-          putEnvelope(edit, {
-            ...envelope,
-            ...tieTo(campaign, envelope.eventId, envelope.originUs),
-          });
-        }
-        return { count: stale.length };
-      }),
+    run: (_, { campaign }) => ({ count: campaign.change(actions.refreshEnvelopes, refitStale) }),
   }),
 
   'envelopes.remove': defineCommand({

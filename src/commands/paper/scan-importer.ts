@@ -1,5 +1,5 @@
 import type { Campaign } from '#campaign/campaign';
-import type { Original } from '#campaign/collections';
+import type { Original } from '#campaign/originals';
 import { sheets, type Sheet } from '#campaign/paper';
 import { InputError, type Problem } from '#core/problem';
 import type { Text } from '#core/text';

@@ -1,7 +1,6 @@
 import { basename, parse } from 'node:path';
 import { pageName } from '#formats/image/scan-page';
 
-/** Picks name their sheet, so each page needs a name of its own. */
 export function sheetName(fileName: string, page?: number): string {
   return page === undefined ? basename(fileName) : pageName(basename(fileName), page);
 }

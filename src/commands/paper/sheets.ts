@@ -1,13 +1,11 @@
 import { z } from 'zod';
-import { datings, envelopes, sheets, tracings, type Sheet } from '#campaign/paper';
+import { sheets, type Sheet } from '#campaign/paper';
 import { InputError } from '#core/problem';
 import { tileRegion } from '#formats/image/pyramid';
 import { readRegion } from '#formats/image/pyramid-files';
 import { displaySchema, recordingSchema, type Recording } from '#methods/paper/sheet';
 import { sheetLogSchema } from '#methods/paper/sheet-log';
 import { defineCommand, FileResult } from '../command';
-import { removeTracing } from '../digitize/tracing-store';
-import { envelopesOn } from './envelope-store';
 import { actions, problems } from './messages';
 import { pyramidFolder } from './scan-cache';
 import { putSheet } from './sheet-store';
@@ -65,14 +63,7 @@ export const sheetCommands = {
   'sheets.remove': defineCommand({
     input: z.object({ id }),
     run: ({ id }, { campaign }) =>
-      campaign.change(actions.removeSheet, (edit) => {
-        for (const envelope of envelopesOn(campaign, id)) edit.remove(envelopes, envelope.id);
-        for (const tracing of campaign.all(tracings)) {
-          if (tracing.sheetId === id) removeTracing(edit, tracing.id);
-        }
-        edit.remove(datings, id);
-        edit.remove(sheets, id);
-      }),
+      campaign.change(actions.removeSheet, (edit) => edit.remove(sheets, id)),
   }),
 
   /** Resolves once the sheet's tiles can be had at once. */

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { Campaign } from '#campaign/campaign';
-import { originals } from '#campaign/collections';
-import { keepOriginal } from '#campaign/originals';
+import { keepOriginal, originals } from '#campaign/originals';
 import { datings, sheets, type Sheet } from '#campaign/paper';
 import { InputError } from '#core/problem';
 import type { WrittenFormat } from '#formats/image/encode';

@@ -94,7 +94,7 @@ export const detectionCommands = {
         onProgress: (fraction) => report({ fraction }),
       });
       const eventAt = eventFinder(campaign);
-      let nextId = Number(campaign.nextId(events));
+
       return campaign.change(actions.makeEvents, (edit) =>
         detections.map(({ timeUs, triggers }, at) => {
           const known = eventAt(timeUs);
@@ -102,8 +102,8 @@ export const detectionCommands = {
           const picks = trusted(picked[at].picks, triggers).map((pick) =>
             toReading(pick, sensors[at]),
           );
-          const id = String(nextId++);
-          putPicks(edit, id, picks.length > 0 ? picks : triggers.map(asRoughPick));
+          const id = campaign.nextId(events);
+          putPicks(edit, id, picks.length > 0 ? picks : triggers.map(asRoughPick), { shelf });
           return id;
         }),
       );

@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import { events, originals } from '#campaign/collections';
-import { records, waveformFiles } from '#campaign/waveforms';
+import { events } from '#campaign/collections';
+import { originals } from '#campaign/originals';
+import { records } from '#campaign/waveforms';
 import { InputError } from '#core/problem';
 import { DEFAULT_SPIKE_FACTOR } from '#methods/records/spikes';
 import { defineCommand } from '../command';
 import { actions, problems } from './messages';
-import { atStation, reviseRecords } from './revise';
+import { atStation } from './pick-clocks';
 import { sensorOf, sourceOf } from './shelf';
 import { MOST_SAMPLES, sampleCountOf } from './viewing';
 
@@ -33,7 +34,9 @@ export const editingCommands = {
         const record = { ...campaign.get(records, one), ...patch };
         return station === undefined ? record : atStation(record, station);
       });
-      campaign.change(actions.editRecords, (edit) => reviseRecords(edit, revised));
+      campaign.change(actions.editRecords, (edit) => {
+        for (const record of revised) edit.put(records, record);
+      });
     },
   }),
 
@@ -84,10 +87,7 @@ export const editingCommands = {
     input: z.object({ id }),
     run: ({ id }, { campaign }) =>
       campaign.change(actions.removeFile, (edit) => {
-        const { originalId } = campaign.get(records, id);
-        for (const one of campaign.all(records))
-          if (one.originalId === originalId) edit.remove(records, one.id);
-        for (const held of [waveformFiles, originals]) edit.remove(held, originalId);
+        edit.remove(originals, campaign.get(records, id).originalId);
       }),
   }),
 

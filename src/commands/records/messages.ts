@@ -1,4 +1,4 @@
-import { problem } from '#core/problem';
+import { problem, type Problem } from '#core/problem';
 import type { Reading } from '#core/reading';
 import { counted, text } from '#core/text';
 
@@ -85,6 +85,12 @@ export const problems = {
       'too-many-mends',
       `A record has more than ${most} spikes, so nothing was mended. Raise the threshold, or check the layout.`,
       `Un registro tiene más de ${most} picos, así que no se reparó nada. Suba el umbral, o revise el formato.`,
+    ),
+  amplitudeUnmeasurable: (channel: string): Problem =>
+    problem(
+      'amplitude-unmeasurable',
+      `The event no longer has a record of ${channel}, so its amplitude stays out of ML. Delete it, or tie the record to the event.`,
+      `El evento ya no tiene un registro de ${channel}, así que su amplitud queda fuera de ML. Elimínela, o vincule el registro al evento.`,
     ),
   notLocated: problem(
     'event-not-located',

@@ -7,22 +7,16 @@ import { paperOf } from '#methods/digitize/record/traced-record';
 
 const NOTHING_KNOWN: Paper = { unsure: [], unseen: [], highestHz: null };
 
-/** Older tracings hold all their points, so they are read once for each state of a campaign. */
-const known = new WeakMap<Campaign, { revision: number; byRecord: Map<string, Paper> }>();
-
 /** An older campaign's traced record holds no mask, and takes that of its tracing. */
 export function withPaper(campaign: Campaign, record: WaveformRecord): WaveformRecord {
   if (record.kind !== 'paper' || record.channels.some(({ details }) => details?.paper))
     return record;
-  const paper = paperByRecord(campaign).get(record.id) ?? NOTHING_KNOWN;
+  const paper = campaign.derived(paperByRecord).get(record.id) ?? NOTHING_KNOWN;
   const channels = record.channels.map((one) => ({ ...one, details: { ...one.details, paper } }));
   return { ...record, channels };
 }
 
 function paperByRecord(campaign: Campaign): Map<string, Paper> {
-  const { revision } = campaign;
-  const kept = known.get(campaign);
-  if (kept?.revision === revision) return kept.byRecord;
   const limitsHz = new Map(
     campaign
       .all(datings)
@@ -31,7 +25,7 @@ function paperByRecord(campaign: Campaign): Map<string, Paper> {
         highestPaperHz(layout, campaign.find(sheets, sheetId)?.log?.highCutHz),
       ]),
   );
-  const byRecord = new Map(
+  return new Map(
     campaign
       .all(tracings)
       .map((tracing): [string, Paper] => [
@@ -39,6 +33,4 @@ function paperByRecord(campaign: Campaign): Map<string, Paper> {
         paperOf(tracing, limitsHz.get(tracing.sheetId) ?? null),
       ]),
   );
-  known.set(campaign, { revision, byRecord });
-  return byRecord;
 }

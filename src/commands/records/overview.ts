@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { Campaign } from '#campaign/campaign';
 import { currentModel, currentSetup } from '#campaign/catalogue';
-import { originals, originSets, preferredOrigins, stations } from '#campaign/collections';
-import { hashText } from '#campaign/records';
+import { originSets, preferredOrigins, stations } from '#campaign/collections';
+import { originals } from '#campaign/originals';
+import { digest } from '#campaign/stamps';
 import { records, type WaveformRecord } from '#campaign/waveforms';
 import { azimuthDeg, distanceKm, offsetBetween } from '#core/geodesy';
 import { Network } from '#core/station';
@@ -12,6 +13,7 @@ import { Locator } from '#methods/location/locator';
 import type { Wave } from '#methods/travel-time/medium';
 import { defineCommand } from '../command';
 import { listEvents, type EventRow } from '../location/event-list';
+import { requestStamp } from './request-stamps';
 import { LATEST_START_S, RecordShelf, sensorOf, spanOf, type Sensor } from './shelf';
 
 type Predict = (station: string, wave: Wave) => TimeUs | null;
@@ -29,10 +31,7 @@ export function predictor(campaign: Campaign, eventId: string): Predict | null {
 }
 
 /** Gives a function that lists a record's events: the one it is tied to, or all that it spans. */
-export function eventsOfRecords(
-  shelf: RecordShelf,
-  rows: readonly EventRow[],
-): (record: WaveformRecord) => string[] {
+export function eventsOfRecords(rows: readonly EventRow[]): (record: WaveformRecord) => string[] {
   const firstFrom = (fromUs: TimeUs): number => {
     let [low, high] = [0, rows.length];
     while (low < high) {
@@ -44,8 +43,7 @@ export function eventsOfRecords(
   };
   return (record) => {
     if (record.isNoise) return [];
-    const tie = shelf.tieOf(record);
-    if (tie !== null) return [tie];
+    if (record.eventId !== undefined) return [record.eventId];
     const { fromUs, toUs } = spanOf(record);
     const spanned = rows.slice(firstFrom(addSeconds(fromUs, -LATEST_START_S)), firstFrom(toUs));
     return spanned.map(({ id }) => id);
@@ -53,14 +51,14 @@ export function eventsOfRecords(
 }
 
 /** `stamp` changes whenever the samples would. */
-function describeSensor({ request, inputs, ...sensor }: Sensor) {
+function describeSensor({ request, ...sensor }: Sensor) {
   return {
     ...sensor,
     key: `${sensor.kind} ${sensor.sensor}`,
     recordIds: request.sources.map(({ record }) => record.id),
     fromUs: request.fromUs,
     toUs: request.toUs,
-    stamp: hashText(JSON.stringify(inputs)),
+    stamp: digest([sensor.sensor, requestStamp(request)]),
   };
 }
 
@@ -69,7 +67,7 @@ export const overviewCommands = {
     input: z.object({}),
     run(_, { campaign }) {
       const shelf = new RecordShelf(campaign);
-      const eventsOf = eventsOfRecords(shelf, listEvents(campaign));
+      const eventsOf = eventsOfRecords(listEvents(campaign));
       const rows = shelf.records.map((record) => ({
         id: record.id,
         station: record.station,
@@ -107,7 +105,7 @@ export const overviewCommands = {
     input: z.object({}),
     run(_, { campaign }) {
       const [shelf, rows] = [new RecordShelf(campaign), listEvents(campaign)];
-      const eventsOf = eventsOfRecords(shelf, rows);
+      const eventsOf = eventsOfRecords(rows);
       const recorded = new Map<string, { stations: Set<string>; fromUs: TimeUs }>();
       for (const record of shelf.records) {
         for (const id of eventsOf(record)) {
@@ -132,13 +130,13 @@ export const overviewCommands = {
       const origin = campaign.find(preferredOrigins, eventId);
       const network = new Network(campaign.all(stations));
       const predict = predictor(campaign, eventId);
-      const hasChanged = campaign.staleness();
+
       const sensors = new RecordShelf(campaign).sensorsOf(eventId).map((sensor) => {
         const site = network.at(sensor.station, sensor.request.fromUs);
         const isPlaced = origin && site;
         return {
           ...describeSensor(sensor),
-          isStale: sensor.request.sources.some(({ record }) => hasChanged(record.inputs ?? {})),
+          isStale: sensor.request.sources.some(({ record }) => record.isStale),
           distanceKm: isPlaced ? distanceKm(origin, site) : null,
           backAzimuthDeg: isPlaced ? azimuthDeg(offsetBetween(site, origin)) : null,
           predicted: (['P', 'S'] as const).flatMap((phase) => {

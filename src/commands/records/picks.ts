@@ -1,12 +1,18 @@
 import { z } from 'zod';
-import type { Edit } from '#campaign/campaign';
+import type { Campaign, Edit } from '#campaign/campaign';
 import { readingsOf } from '#campaign/catalogue';
 import { events } from '#campaign/collections';
+import { digest } from '#campaign/stamps';
+import type { StoredReading } from '#campaign/stored-reading';
 import { readingSchema, type Reading } from '#core/reading';
+import { withoutGaps } from '#formats/table/kinds/common';
 import { isSamePick } from '#methods/records/same-pick';
 import { defineCommand } from '../command';
 import { reviseEvent } from '../location/relocation';
+import { asMeasuredNow } from './amplitude-stamps';
 import { actions } from './messages';
+import { onItsRecord } from './pick-clocks';
+import { RecordShelf } from './shelf';
 
 const eventId = z.string();
 
@@ -16,14 +22,37 @@ export function isReadByHand(readings: readonly Reading[], pick: Reading): boole
 }
 
 /** Puts each pick in the place of the one that it corrects, or at the end, and relocates. */
-export function putPicks(edit: Edit, id: string, picks: readonly Reading[]): void {
-  const list = readingsOf(edit.campaign, id);
+export function putPicks(
+  edit: Edit,
+  id: string,
+  picks: readonly StoredReading[],
+  { shelf = new RecordShelf(edit.campaign), isDropped = (_: Reading): boolean => false } = {},
+): void {
+  const list = readingsOf(edit.campaign, id).filter((one) => !isDropped(one));
   for (const pick of picks) {
     if (pick.source === 'automatic' && isReadByHand(list, pick)) continue;
     const index = list.findIndex((old) => isSamePick(old, pick));
-    list[index < 0 ? list.length : index] = pick;
+    list[index < 0 ? list.length : index] = tied(edit.campaign, shelf, pick, list[index]);
   }
   reviseEvent(edit, id, list);
+}
+
+/** A pick whose weight or onset is all that changes keeps its ties. */
+function tied(
+  campaign: Campaign,
+  shelf: RecordShelf,
+  pick: StoredReading,
+  old?: StoredReading,
+): StoredReading {
+  const valueOf = ({ timeUs, channel, source, amplitude }: Reading): string =>
+    digest([timeUs, channel, source, amplitude]);
+  if (old && valueOf(old) === valueOf(pick)) {
+    const { onRecord, onSheet, measured, isStale } = old;
+    return withoutGaps({ ...pick, onRecord, onSheet: onSheet ?? pick.onSheet, measured, isStale });
+  }
+  const isOnSameSheet = pick.extra?.sheet !== undefined && pick.extra.sheet === old?.extra?.sheet;
+  const onSheet = pick.onSheet ?? (isOnSameSheet ? old?.onSheet : undefined);
+  return asMeasuredNow(campaign, onItsRecord(withoutGaps({ ...pick, onSheet }), shelf));
 }
 
 export const pickCommands = {
@@ -33,10 +62,14 @@ export const pickCommands = {
       eventId: eventId.nullable(),
       picks: z.array(readingSchema).min(1),
       mergeKey: z.string().optional(),
+      /** Of the sheet on which they were read. Without it, that is found by its name. */
+      sheetId: z.string().optional(),
     }),
-    run({ eventId, picks, mergeKey }, { campaign }) {
+    run({ eventId, picks, mergeKey, sheetId }, { campaign }) {
       const id = eventId === null ? campaign.nextId(events) : campaign.get(events, eventId).id;
-      campaign.change(actions.pick(picks), (edit) => putPicks(edit, id, picks), mergeKey);
+      const placed =
+        sheetId === undefined ? picks : picks.map((one) => ({ ...one, onSheet: { sheetId } }));
+      campaign.change(actions.pick(picks), (edit) => putPicks(edit, id, placed), mergeKey);
       return { eventId: id };
     },
   }),

@@ -1,16 +1,17 @@
 import type { Campaign } from '#campaign/campaign';
-import type { Inputs } from '#campaign/collection';
-import { events, originals, preferredOrigins } from '#campaign/collections';
-import { originalPath } from '#campaign/originals';
+import { events, preferredOrigins } from '#campaign/collections';
+import { originalPath, originals } from '#campaign/originals';
 import {
   records,
   responses,
   responsesId,
   waveformFiles,
   type RecordKind,
+  type ResponseEpoch,
   type WaveformRecord,
 } from '#campaign/waveforms';
 import { groupBy } from '#core/lists';
+import { SpanIndex } from '#core/span-index';
 import { extent } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { sensorId } from '#core/trace';
@@ -26,8 +27,6 @@ export type Sensor = Readonly<{
   isClockUntrusted: boolean;
   /** For `loadSensor`. */
   request: SensorRequest;
-  /** Its records, what they were made from, and its station's responses, to keep with what is computed from it. */
-  inputs: Inputs;
 }>;
 
 /** How much of a continuous record belongs to an event, around its origin time. */
@@ -57,11 +56,11 @@ export function spansEvent(record: WaveformRecord, timeUs: TimeUs): boolean {
 
 export function sourceOf(campaign: Campaign, record: WaveformRecord): RecordSource {
   const ids = record.channels.map(({ storedId }) => storedId);
-  const ranges = campaign.find(waveformFiles, record.originalId)?.ranges;
+  const ranges = campaign.shared(waveformFiles, record.originalId)?.ranges;
   return {
     record: withPaper(campaign, record),
     path: originalPath(campaign, record.originalId),
-    name: campaign.find(originals, record.originalId)?.name ?? record.id,
+    name: campaign.shared(originals, record.originalId)?.name ?? record.id,
     ranges: ranges?.filter(({ id }) => ids.includes(id)) ?? null,
   };
 }
@@ -69,24 +68,26 @@ export function sourceOf(campaign: Campaign, record: WaveformRecord): RecordSour
 /** A campaign's records, read once and then found by event or time. Make a new one after a change. */
 export class RecordShelf {
   readonly records: readonly WaveformRecord[];
-  private readonly eventIds: ReadonlySet<string>;
+  private readonly byId: Map<string, WaveformRecord>;
+  private readonly byTime: SpanIndex<number>;
 
   constructor(private readonly campaign: Campaign) {
     this.records = campaign.all(records);
-    this.eventIds = new Set(campaign.ids(events));
+    this.byId = new Map(this.records.map((record) => [record.id, record]));
+    const spans = this.records.map(spanOf);
+    this.byTime = new SpanIndex([...spans.keys()], (at) => [spans[at].fromUs, spans[at].toUs]);
   }
 
-  /** The event that a record was tied to, unless that has been removed since. */
-  tieOf({ eventId }: WaveformRecord): string | null {
-    return eventId !== undefined && this.eventIds.has(eventId) ? eventId : null;
+  find(id: string): WaveformRecord | undefined {
+    return this.byId.get(id);
   }
 
   recordsOf(eventId: string): WaveformRecord[] {
     const timeUs = eventTimeUs(this.campaign, eventId);
     return this.records.filter((record) => {
       if (record.isNoise) return false;
-      const tie = this.tieOf(record);
-      return tie === null ? timeUs !== null && spansEvent(record, timeUs) : tie === eventId;
+      const tie = record.eventId;
+      return tie === undefined ? timeUs !== null && spansEvent(record, timeUs) : tie === eventId;
     });
   }
 
@@ -118,11 +119,10 @@ export class RecordShelf {
     return bySensor(this.within(span)).map((group) => sensorOf(this.campaign, group, span));
   }
 
-  private within(span: Span): WaveformRecord[] {
-    return this.records.filter((record) => {
-      const { fromUs, toUs } = spanOf(record);
-      return fromUs <= span.toUs && toUs >= span.fromUs;
-    });
+  /** In the order in which they were stored. */
+  within({ fromUs, toUs }: Span): WaveformRecord[] {
+    const places = this.byTime.overlapping(fromUs, toUs).sort((one, other) => one - other);
+    return places.map((at) => this.records[at]);
   }
 }
 
@@ -133,7 +133,7 @@ export function sensorOf(
   span = spanOfAll(group),
 ): Sensor {
   const [{ station, kind, channels }] = group;
-  const stamps = group.map(({ id, inputs }) => ({ ...inputs, ...campaign.stamp(records, id) }));
+
   return {
     sensor: sensorId(channels[0].id),
     station,
@@ -143,10 +143,13 @@ export function sensorOf(
       fromUs: span.fromUs,
       toUs: span.toUs,
       sources: group.map((record) => sourceOf(campaign, record)),
-      responses: campaign.find(responses, responsesId(station))?.epochs ?? [],
+      responses: epochsAt(campaign, station),
     },
-    inputs: Object.assign(campaign.stamp(responses, responsesId(station)), ...stamps),
   };
+}
+
+export function epochsAt(campaign: Campaign, station: string): readonly ResponseEpoch[] {
+  return campaign.shared(responses, responsesId(station))?.epochs ?? [];
 }
 
 function keyOf({ kind, channels }: WaveformRecord): string {

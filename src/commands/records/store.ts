@@ -1,6 +1,5 @@
 import type { Edit } from '#campaign/campaign';
-import { originals, type Original } from '#campaign/collections';
-import { keepOriginal } from '#campaign/originals';
+import { keepOriginal, originals, type Original } from '#campaign/originals';
 import {
   records,
   responses,

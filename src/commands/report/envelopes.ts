@@ -2,6 +2,8 @@ import type { Campaign } from '#campaign/campaign';
 import { envelopes, sheets } from '#campaign/paper';
 import { text } from '#core/text';
 import type { Chapter } from '#drawing/report/document';
+import { stampedEnvelopes } from '../paper/envelope-store';
+import { isStale } from '../result-kind';
 import { common, facts, figures, staleWarning, table, words } from './blocks';
 
 const METHOD = text(
@@ -13,7 +15,7 @@ export function envelopesChapter(campaign: Campaign): Chapter {
   const title = text('Coda envelopes on paper', 'Envolventes de coda en papel');
   const fitted = campaign.all(envelopes).filter(({ estimates }) => estimates.length > 0);
   if (fitted.length === 0) return { title, blocks: [] };
-  const isStale = campaign.staleness();
+
   const rows = fitted.flatMap((envelope) => {
     const sheet = campaign.get(sheets, envelope.sheetId);
     return envelope.estimates.map((estimate) => ({ envelope, sheet, ...estimate }));
@@ -22,7 +24,10 @@ export function envelopesChapter(campaign: Campaign): Chapter {
   return {
     title,
     blocks: [
-      ...staleWarning(fitted.filter(({ inputs }) => isStale(inputs)).length, fitted.length),
+      ...staleWarning(
+        fitted.filter((one) => isStale(campaign, stampedEnvelopes, one)).length,
+        fitted.length,
+      ),
       facts([common.method, METHOD], [common.program, `Sootline ${versions.join(', ')}`]),
       ...table(text('Q/f of each envelope.', 'Q/f de cada envolvente.'), rows, [
         words(common.event, ({ envelope }) => envelope.eventId),

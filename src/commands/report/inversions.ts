@@ -11,6 +11,9 @@ import { PRINT_COLOURS } from '#drawing/look';
 import type { Series } from '#drawing/plot-content';
 import type { Block, Chapter, Picture } from '#drawing/report/document';
 import { solvedParts, type InversionResult, type SolvedLayer } from '#methods/inversion/result';
+import { stampedRuns } from '../inversion/run-inputs';
+import { isStale } from '../result-kind';
+import { blockSections } from './block-sections';
 import {
   common,
   facts,
@@ -23,7 +26,6 @@ import {
   table,
   words,
 } from './blocks';
-import { blockSections } from './block-sections';
 import { LOCATION_SETTINGS } from './locations';
 import { TOP } from './models';
 
@@ -56,8 +58,8 @@ const ENDINGS = {
 const STALE: Block = {
   kind: 'warning',
   words: text(
-    'This run is stale: readings or stations have changed since.',
-    'Esta corrida está desactualizada: las lecturas o las estaciones cambiaron después.',
+    'This run is stale: readings, holds or stations have changed since.',
+    'Esta corrida está desactualizada: las lecturas, los valores fijados o las estaciones cambiaron después.',
   ),
 };
 /** More would fill pages that nobody reads. */
@@ -69,12 +71,11 @@ const TOO_MANY = text(
 const RAYS = text('rays', 'rayos');
 
 export function inversionsChapter(campaign: Campaign): Chapter {
-  const isStale = campaign.staleness();
   const runs = campaign
     .all(inversionRuns)
     .flatMap((run) => [
       heading(run.name || text(`Inversion ${run.id}`, `Inversión ${run.id}`)),
-      ...(isStale(run.inputs) ? [STALE] : []),
+      ...(isStale(campaign, stampedRuns, run) ? [STALE] : []),
       ...runBlocks(run, campaign.get(inversionResults, run.id), campaign.all(allStations)),
     ]);
   return {

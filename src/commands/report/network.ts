@@ -1,5 +1,6 @@
 import type { Campaign } from '#campaign/campaign';
-import { originals, stations } from '#campaign/collections';
+import { stations } from '#campaign/collections';
+import { originals } from '#campaign/originals';
 import { terms } from '#core/terms';
 import { text } from '#core/text';
 import { formatTime } from '#drawing/figures';

@@ -4,7 +4,8 @@ import { text, type Text } from '#core/text';
 import type { Chapter } from '#drawing/report/document';
 import { scalingPlot, UNITS } from '#drawing/source/plots';
 import { sourceWords as names } from '#drawing/source/words';
-import { sourceSettings, sourceStandings, sourceSummary } from '../source/results';
+import { sourceSettings } from '../source/fits';
+import { sourceStandings, sourceSummary } from '../source/results';
 import {
   common,
   facts,

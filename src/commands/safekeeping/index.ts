@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { isBackupDue, listBackups } from '#campaign/backups';
-import { Campaign } from '#campaign/campaign';
 import { attemptAsync, valueOrThrow } from '#core/problem';
 import { typedFolder } from '../campaign/folders';
 import { defineCommand } from '../command';
+import { openFolder } from '../schema';
 
 /** A damaged campaign cannot be open, so these take its folder. */
 const input = z.object({ folder: z.string().min(1).max(4096) });
@@ -41,7 +41,7 @@ export const safekeepingCommands = {
         pool.run('safekeeping', 'restore', { folder, name: given.name }),
       );
       const reopened = outcome.problem ? before : folder;
-      if (reopened) session.use(Campaign.open(reopened));
+      if (reopened) session.use(openFolder(reopened));
       return valueOrThrow(outcome);
     },
   }),

@@ -1,28 +1,94 @@
 import { z } from 'zod';
 import type { Campaign } from '#campaign/campaign';
 import { attenuations, type StationAttenuation } from '#campaign/source';
-import { groupBy } from '#core/lists';
 import { attempt, InputError, problem, type Problem } from '#core/problem';
-import { joinTexts, verbatim } from '#core/text';
+import { joinTexts, text, verbatim } from '#core/text';
 import { bandMeans, frequencyLaw } from '#methods/coda/frequency-law';
-import { bandFits } from '#methods/coda/study';
 import { calibrateStation } from '#methods/source/calibration';
 import { attenuationSchema } from '#methods/source/settings';
-import { studyPaths } from '../coda/study';
+import { codaRecordResults, codaSettings } from '../coda/study';
 import { defineCommand } from '../command';
 import { actions } from '../event-records/messages';
-import { sourceSettings, sourceStandings, stationFits } from './results';
+import { refreshInOrder, type ResultKind } from '../result-kind';
+import {
+  calibrationInputs,
+  codaFitsAt,
+  codaFitsStamp,
+  currentPathsByStation,
+  staleAttenuations,
+} from './attenuation-inputs';
 
 const NO_CODA = problem(
   'no-coda-law',
   'No station has a current coda Q in two bands for that window. Measure the codas in Coda Q first.',
   'Ninguna estación tiene una Q de coda vigente en dos bandas para esa ventana. Mida antes las codas en Q de coda.',
 );
+const LOST_CODA = problem(
+  'no-coda-law',
+  'Its codas no longer give a Q in two bands for that window. Take the Q from another window, or type one.',
+  'Sus codas ya no dan una Q en dos bandas para esa ventana. Tome la Q de otra ventana, o escriba una.',
+);
 const NO_KNOWN = problem(
   'no-known-station',
   'Calibration needs fitted spectra, and a station whose Q is typed or taken from the coda. Give one its Q.',
   'La calibración necesita espectros ajustados y una estación con Q escrita o tomada de la coda. Dé su Q a una.',
 );
+
+/** Those from the coda first, as the others are calibrated against them. */
+export const attenuationResults: ResultKind = {
+  id: 'attenuations',
+  title: text('Q(f) of stations', 'Q(f) de las estaciones'),
+  staleIds: (campaign) => [...campaign.derived(staleAttenuations)],
+  async refresh(context, ids) {
+    const { campaign } = context;
+    const ofOrigin = (origin: StationAttenuation['origin']): StationAttenuation[] =>
+      campaign.all(attenuations).filter((one) => one.origin === origin && ids.includes(one.id));
+    if (ofOrigin('coda').length > 0) await refreshInOrder(context, [codaRecordResults]);
+    const fromCoda = ofOrigin('coda').map(({ id, windowS }) => ({
+      id,
+      law: codaLaw(campaign, id, windowS ?? Math.max(...codaSettings(campaign).windowsS)),
+    }));
+    putAll(
+      campaign,
+      fromCoda.flatMap(({ law }) => law ?? []),
+    );
+    const { found, failed } = calibrated(
+      campaign,
+      ofOrigin('calibrated').map(({ id }) => id),
+    );
+    putAll(campaign, found);
+    return [...fromCoda.flatMap(({ id, law }) => (law ? [] : atStation(id, LOST_CODA))), ...failed];
+  },
+};
+
+function atStation(id: string, cause: Problem): Problem {
+  return { ...cause, text: joinTexts([verbatim(`${id}:`), cause.text]) };
+}
+
+export function codaLaw(
+  campaign: Campaign,
+  id: string,
+  windowS: number,
+): StationAttenuation | null {
+  const fits = codaFitsAt(campaign, id, windowS);
+  const law = frequencyLaw(bandMeans(fits));
+  if (!law || !attenuationSchema.safeParse(law).success) return null;
+  return { id, ...law, origin: 'coda', windowS, inputs: codaFitsStamp(fits) };
+}
+
+function calibrated(
+  campaign: Campaign,
+  ids: Iterable<string>,
+): { found: StationAttenuation[]; failed: Problem[] } {
+  const [found, failed]: [StationAttenuation[], Problem[]] = [[], []];
+  for (const id of ids) {
+    const { spectra, known, vsKmS, inputs } = campaign.derived(calibrationInputs);
+    const { value, problem: cause } = attempt(() => calibrateStation(id, spectra, known, vsKmS));
+    if (cause) failed.push(atStation(id, cause));
+    else found.push({ id, ...value, origin: 'calibrated', inputs });
+  }
+  return { found, failed };
+}
 
 function putAll(campaign: Campaign, found: readonly StationAttenuation[]): void {
   campaign.change(actions.attenuation, (edit) => {
@@ -52,13 +118,9 @@ export const attenuationCommands = {
   'source.attenuationFromCoda': defineCommand({
     input: z.object({ windowS: z.number().positive() }),
     run({ windowS }, { campaign }) {
-      const current = studyPaths(campaign).filter(({ isStale }) => !isStale);
-      const laws = [...groupBy(current, ({ station }) => station)].flatMap(([id, own]) => {
-        const law = frequencyLaw(bandMeans(bandFits(own, windowS)));
-        return law && attenuationSchema.safeParse(law).success
-          ? [{ id, ...law, origin: 'coda' as const }]
-          : [];
-      });
+      const laws = [...campaign.derived(currentPathsByStation).keys()].flatMap(
+        (id) => codaLaw(campaign, id, windowS) ?? [],
+      );
       if (laws.length === 0) throw new InputError(NO_CODA);
       const found = laws.filter(({ id }) => campaign.find(attenuations, id)?.origin !== 'typed');
       putAll(campaign, found);
@@ -70,32 +132,10 @@ export const attenuationCommands = {
   'source.calibrate': defineCommand({
     input: z.object({}),
     run(_, { campaign }) {
-      const known = new Map(
-        campaign
-          .all(attenuations)
-          .flatMap((each) => (each.origin === 'calibrated' ? [] : [[each.id, each] as const])),
-      );
-      const spectra = sourceStandings(campaign).flatMap(({ id: event, results }) =>
-        (results ? stationFits(campaign, results) : [])
-          .filter(({ isExcluded }) => !isExcluded)
-          .map(({ station, spectrum, correction }) => ({
-            event,
-            station,
-            spectrum,
-            distanceKm: correction.distanceKm,
-          })),
-      );
+      const { known, spectra } = campaign.derived(calibrationInputs);
       if (known.size === 0 || spectra.length === 0) throw new InputError(NO_KNOWN);
-      const [found, failed]: [StationAttenuation[], Problem[]] = [[], []];
-      const { vsKmS } = sourceSettings(campaign);
-      for (const id of new Set(spectra.map(({ station }) => station))) {
-        if (known.has(id)) continue;
-        const { value, problem: cause } = attempt(() =>
-          calibrateStation(id, spectra, known, vsKmS),
-        );
-        if (cause) failed.push({ ...cause, text: joinTexts([verbatim(`${id}:`), cause.text]) });
-        else found.push({ id, ...value, origin: 'calibrated' });
-      }
+      const unknown = new Set(spectra.map(({ station }) => station).filter((id) => !known.has(id)));
+      const { found, failed } = calibrated(campaign, unknown);
       putAll(campaign, found);
       return { count: found.length, failed };
     },

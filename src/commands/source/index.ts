@@ -1,34 +1,25 @@
 import { z } from 'zod';
-import {
-  attenuations,
-  eventSources,
-  sourceResults,
-  sourceReviews,
-  sourceSetup,
-} from '#campaign/source';
+import { attenuations, eventSources, sourceResults, sourceSetup } from '#campaign/source';
 import { bruneModelSchema } from '#methods/source/brune-fit';
 import { eventSource } from '#methods/source/event-mean';
 import { sourceSettingsSchema } from '#methods/source/settings';
 import { sourceSpan } from '#methods/source/spectra';
 import { defineCommand } from '../command';
+import { measureInputSchema } from '../event-records/measurement';
 import { actions } from '../event-records/messages';
-import {
-  measureInputSchema,
-  openRecord,
-  recordKeySchema,
-  recordRows,
-  rejectedRows,
-} from '../event-records/results';
-import { attenuationCommands } from './attenuation';
+import { openRecord, recordKeySchema, recordRows, rejectedRows } from '../event-records/results';
+import { asOneStep, refreshInOrder } from '../result-kind';
+import { attenuationCommands, attenuationResults } from './attenuation';
+import { staleAttenuations } from './attenuation-inputs';
+import { reviewOf, sourceSettings, stationFits } from './fits';
 import {
   attenuationOf,
-  measureSources,
-  putSourceResults,
-  reviewOf,
-  sourceSettings,
+  fitSpectra,
+  reviewInForce,
+  reviewSpectrum,
   sourceStandings,
   sourceSummary,
-  stationFits,
+  spectrumResults,
 } from './results';
 
 const nothing = z.object({});
@@ -52,7 +43,11 @@ export const sourceCommands = {
           }
         );
       });
-      return { settings, rows, attenuations: campaign.all(attenuations) };
+      const stale = campaign.derived(staleAttenuations);
+      const laws = campaign
+        .all(attenuations)
+        .map((one) => ({ ...one, isStale: stale.has(one.id) }));
+      return { settings, rows, attenuations: laws };
     },
   }),
 
@@ -65,7 +60,7 @@ export const sourceCommands = {
       return {
         ...record,
         attenuation: attenuationOf(campaign, record.station),
-        review: reviewOf(campaign, key.eventId).spectra,
+        review: reviewInForce(campaign, key.eventId),
       };
     },
   }),
@@ -91,12 +86,13 @@ export const sourceCommands = {
 
   'source.measure': defineCommand({
     input: measureInputSchema,
-    async run({ eventIds }, context) {
-      const found = await measureSources(context, eventIds);
-      context.campaign.change(actions.fitSpectra, (edit) => {
-        for (const results of found) putSourceResults(edit, results);
-      });
-      return { eventCount: found.length };
+    async run({ eventIds }, given) {
+      const context = asOneStep(given, actions.fitSpectra);
+      // Spectra that are corrected with a stale Q would be stale at once.
+      if (!eventIds) await refreshInOrder(context, [attenuationResults]);
+      const eventCount = await fitSpectra(context, eventIds);
+      if (!eventIds) await refreshInOrder(context, [attenuationResults, spectrumResults]);
+      return { eventCount };
     },
   }),
 
@@ -108,17 +104,8 @@ export const sourceCommands = {
       model: bruneModelSchema.nullable(),
       isExcluded: z.boolean(),
     }),
-    async run({ eventId, spectrumId, ...change }, context) {
-      const revised = () => {
-        const { spectra } = reviewOf(context.campaign, eventId);
-        return { id: eventId, spectra: { ...spectra, [spectrumId]: change } };
-      };
-      const found = await measureSources(context, [eventId], revised());
-      context.campaign.change(actions.reviewSpectrum, (edit) => {
-        edit.put(sourceReviews, revised());
-        for (const results of found) putSourceResults(edit, results);
-      });
-    },
+    run: ({ eventId, spectrumId, ...change }, context) =>
+      reviewSpectrum(context, eventId, spectrumId, change),
   }),
 
   'source.summary': defineCommand({

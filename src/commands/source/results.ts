@@ -1,47 +1,56 @@
-import type { Campaign, Edit } from '#campaign/campaign';
-import { events } from '#campaign/collections';
+import type { Campaign } from '#campaign/campaign';
 import {
   attenuations,
   eventSources,
   sourceResults,
   sourceReviews,
-  sourceSetup,
   type SourceResults,
   type SourceReview,
 } from '#campaign/source';
-import type { Problem } from '#core/problem';
-import { roundTo } from '#core/statistics';
-import { eventSource } from '#methods/source/event-mean';
-import type { SourceFit } from '#methods/source/measure';
-import {
-  DEFAULT_SOURCE_SETTINGS,
-  type Attenuation,
-  type SourceSettings,
-} from '#methods/source/settings';
+import { text } from '#core/text';
+import { sensorId } from '#core/trace';
+import type { StoredRecord } from '#jobs/load-record';
+import type { BruneModel } from '#methods/source/brune-fit';
+import type { Attenuation } from '#methods/source/settings';
 import { sourceSpan } from '#methods/source/spectra';
 import type { Context } from '../command';
-import { RecordedEvents } from '../event-records/recorded';
-import { dueEvents, measurePlanned, standings, type Standing } from '../event-records/results';
+import { Measurement, type Standing } from '../event-records/measurement';
+import { actions } from '../event-records/messages';
+import { recordedEventsOf } from '../event-records/recorded';
+import { recordingStamp } from '../records/request-stamps';
+import type { ResultKind } from '../result-kind';
+import { staleAttenuations } from './attenuation-inputs';
+import { reviewOf, sourceSettings, stationFits } from './fits';
 
-export type StationFit = SourceFit &
-  Readonly<{
-    station: string;
-    sensor: string;
-    isSPicked: boolean;
-    isPaper: boolean;
-    isExcluded: boolean;
-    notes: Problem[];
-  }>;
+type Own = Readonly<{ byHand: Record<string, BruneModel>; attenuation: Attenuation | null }>;
 
-export function sourceSettings(campaign: Campaign): SourceSettings {
-  return campaign.find(sourceSetup, 'source')?.settings ?? DEFAULT_SOURCE_SETTINGS;
+function ownOf(
+  campaign: Campaign,
+  { plan, request }: StoredRecord,
+  review = reviewOf(campaign, plan.event),
+): Own {
+  const byHand = Object.entries(review.spectra).flatMap(([id, { model, seen }]) =>
+    model &&
+    sensorId(id) === plan.sensor &&
+    (seen ?? recordingStamp(request)) === recordingStamp(request)
+      ? [[id, model] as const]
+      : [],
+  );
+  return { byHand: Object.fromEntries(byHand), attenuation: attenuationOf(campaign, plan.station) };
 }
 
-export function sourceStandings(
-  campaign: Campaign,
-  recorded?: RecordedEvents,
-): Standing<SourceResults>[] {
-  return standings(campaign, sourceResults, sourceSettings(campaign), recorded);
+export const sourceMeasurement = new Measurement({
+  collection: sourceResults,
+  commonOf: (campaign) => ({ settings: sourceSettings(campaign) }),
+  spanOf: sourceSpan,
+  ownOf,
+  run: (pool, batches, options) => pool.map('source', 'measureStored', batches, options),
+  restsOnStale: (campaign, { records }) =>
+    records.some(({ station }) => campaign.derived(staleAttenuations).has(station)),
+});
+
+export function sourceStandings(campaign: Campaign): Standing<SourceResults>[] {
+  return sourceMeasurement.standings(campaign);
 }
 
 export function attenuationOf(campaign: Campaign, station: string): Attenuation | null {
@@ -49,75 +58,60 @@ export function attenuationOf(campaign: Campaign, station: string): Attenuation 
   return found ? { q0: found.q0, exponent: found.exponent } : null;
 }
 
-export function reviewOf(campaign: Campaign, eventId: string): SourceReview {
-  return campaign.find(sourceReviews, eventId) ?? { id: eventId, spectra: {} };
-}
-
-export function stationFits(campaign: Campaign, results: SourceResults): StationFit[] {
-  const { spectra } = reviewOf(campaign, results.id);
-  return results.records.flatMap(
-    ({ station, sensor, arrivals: { isSPicked }, isPaper = false, fits, notes }) =>
-      fits.map((fit) => ({
-        ...fit,
-        station,
-        sensor,
-        isSPicked,
-        isPaper,
-        notes,
-        isExcluded: spectra[fit.spectrum.id]?.isExcluded ?? false,
-      })),
-  );
-}
-
-/** Fits the events' spectra, keeping the analyst's models. `review` stands in for the stored one. */
-export async function measureSources(
-  { campaign, pool, signal, report }: Context,
-  eventIds?: readonly string[],
-  review?: SourceReview,
-): Promise<SourceResults[]> {
-  const [settings, recorded] = [sourceSettings(campaign), new RecordedEvents(campaign)];
-  const planned = dueEvents(sourceStandings(campaign, recorded), eventIds).map((event) => {
-    const each = recorded.plan(event, (arrivals) => sourceSpan(arrivals, settings));
-    const stamps = each.items.map(({ plan }) => campaign.stamp(attenuations, plan.station));
-    return { ...each, inputs: Object.assign({}, each.inputs, ...stamps) };
+/** Fits the events' spectra, keeping the analyst's models, and gives their count. */
+export async function fitSpectra(context: Context, eventIds?: readonly string[]): Promise<number> {
+  const found = await sourceMeasurement.measure(context, eventIds);
+  context.campaign.change(actions.fitSpectra, (edit) => {
+    sourceMeasurement.dropOrphans(edit, eventIds);
+    for (const results of found) edit.put(sourceResults, results);
   });
-  return measurePlanned(planned, settings, (batches) => {
-    const tasks = batches.map((batch) => ({
-      settings,
-      items: batch.map((item) => {
-        const { spectra } = review ?? reviewOf(campaign, item.plan.event);
-        const byHand = Object.fromEntries(
-          Object.entries(spectra).map(([id, { model }]) => [id, model]),
-        );
-        return { ...item, byHand, attenuation: attenuationOf(campaign, item.plan.station) };
-      }),
-    }));
-    return pool.map('source', 'measureStored', tasks, {
-      signal,
-      onProgress: (fraction) => report({ fraction }),
-    });
+  return found.length;
+}
+
+export const spectrumResults: ResultKind = {
+  id: 'spectra',
+  title: text('Events with spectra and Mw', 'Eventos con espectros y Mw'),
+  staleIds: (campaign) => sourceMeasurement.staleIds(campaign),
+  refresh: (context, ids) => fitSpectra(context, ids).then(() => []),
+};
+
+/** A model that is set by hand holds for the samples and the response that were seen. */
+export async function reviewSpectrum(
+  context: Context,
+  eventId: string,
+  spectrumId: string,
+  change: Omit<SourceReview['spectra'][string], 'seen'>,
+): Promise<void> {
+  const { campaign } = context;
+  let seen: string | undefined;
+  const revised = (): SourceReview => ({
+    id: eventId,
+    spectra: { ...reviewOf(campaign, eventId).spectra, [spectrumId]: { ...change, seen } },
+  });
+  const found = await sourceMeasurement.measure(context, [eventId], (_, item) => {
+    if (item.plan.sensor === sensorId(spectrumId)) seen = recordingStamp(item.request);
+    return ownOf(campaign, item, revised());
+  });
+  campaign.change(actions.reviewSpectrum, (edit) => {
+    edit.put(sourceReviews, revised());
+    for (const results of found) edit.put(sourceResults, results);
   });
 }
 
-/** Stores the results with the event's means, and writes its Mw to the catalogue. */
-export function putSourceResults(edit: Edit, results: SourceResults): void {
-  const { campaign } = edit;
-  const { id } = results;
-  const event = campaign.find(events, id);
-  if (!event) return;
-  const used = stationFits(campaign, results).filter(({ isExcluded }) => !isExcluded);
-  const mean = eventSource(
-    used.map(({ station, estimate }) => ({ station, ...estimate })),
-    results.settings,
+/** The review as it counts now: without the models that were set to other samples or another response. */
+export function reviewInForce(campaign: Campaign, eventId: string): SourceReview['spectra'] {
+  const recorded = recordedEventsOf(campaign);
+  const event = recorded.find(eventId);
+  const { items = [] } = event
+    ? recorded.plan(event, (arrivals) => sourceSpan(arrivals, sourceSettings(campaign)))
+    : {};
+  const byHand = Object.assign({}, ...items.map((item) => ownOf(campaign, item).byHand));
+  return Object.fromEntries(
+    Object.entries(reviewOf(campaign, eventId).spectra).map(([id, { isExcluded }]) => [
+      id,
+      { model: byHand[id] ?? null, isExcluded },
+    ]),
   );
-  // An Mw that a file gave stays until a spectrum replaces it.
-  if (mean || campaign.find(eventSources, id)) {
-    const Mw = mean ? roundTo(mean.mw, 2) : undefined;
-    edit.put(events, { ...event, magnitudes: { ...event.magnitudes, Mw } });
-  }
-  edit.put(sourceResults, results);
-  if (mean) edit.put(eventSources, { id, ...mean });
-  else edit.remove(eventSources, id);
 }
 
 /** Every stored result without its spectra: one row an event, and one for each of its fits. */

@@ -4,6 +4,7 @@ import { attempt, type Problem } from '#core/problem';
 import type { Text } from '#core/text';
 import type { CellType } from '#formats/table/column';
 import { problems } from './messages';
+import { paddedRow, pairRows, type RowShape } from './row-edits';
 
 const MAX_ROWS = 20_000;
 export const rowsSchema = z.array(z.array(z.string().max(1000)).max(50)).max(MAX_ROWS);
@@ -16,13 +17,12 @@ export type GridColumn<Item> = Readonly<{
   blank: Partial<Item> | 'refused';
 }>;
 
-export type Grid<Item> = Readonly<{
-  columns: GridColumn<Item>[];
-  /** Tells which record an edited row came from. */
-  keyOf(cells: string[]): string;
-  /** Set if no two records may share this. */
-  uniqueOf?(item: Item): string;
-}>;
+export type Grid<Item> = Omit<RowShape, 'columns'> &
+  Readonly<{
+    columns: GridColumn<Item>[];
+    /** Set if no two records may share this. */
+    uniqueOf?(item: Item): string;
+  }>;
 
 export type GridView = Readonly<{
   rows: string[][];
@@ -73,51 +73,32 @@ export function viewGrid<Item>(
   return { rows: lines.map(({ cells }) => cells), errors };
 }
 
-/** Edited rows as records. Fields that the grid does not show, or rounds, are carried over. */
+/** Edited rows as records. `bases` are what each was before, and lend what the grid does not show. */
 export function readGrid<Item>(
   grid: Grid<Item>,
   rows: string[][],
   before: { items: Item[]; unfinished: UnfinishedRow[] },
-): { items: Item[]; unfinished: UnfinishedRow[] } {
-  const padded = rows.map((row) => grid.columns.map((_, column) => row[column]?.trim() ?? ''));
-  const bases = pairRows(grid, padded, linesOf(grid, before.items, before.unfinished));
-  const after = { items: [] as Item[], unfinished: [] as UnfinishedRow[] };
+): { items: Item[]; unfinished: UnfinishedRow[]; bases: (Item | undefined)[] } {
+  const padded = rows.map((row) => paddedRow(grid, row));
+  const lines = linesOf(grid, before.items, before.unfinished);
+  const bases = pairRows(
+    grid,
+    padded,
+    lines.map(({ cells }) => cells),
+  ).map((at) => lines[at]?.base);
+  const after: ReturnType<typeof readGrid<Item>> = { items: [], unfinished: [], bases: [] };
   const taken = new Set<string>();
   padded.forEach((cells, index) => {
     const base = bases[index];
     const { item, faults } = readLine(grid, { cells, base }, taken);
     if (faults.length > 0) after.unfinished.push({ index, cells, base });
-    else if (cells.some(Boolean)) after.items.push(item);
-    else if (padded.slice(index).some((row) => row.some(Boolean)))
+    else if (cells.some(Boolean)) {
+      after.items.push(item);
+      after.bases.push(base);
+    } else if (padded.slice(index).some((row) => row.some(Boolean)))
       after.unfinished.push({ index, cells });
   });
   return after;
-}
-
-/** Each row's earlier record: one with the same cells, else the same key, else the same place and
- * third cell (a longitude or a time), as when a name is corrected. */
-function pairRows<Item>(
-  grid: Grid<Item>,
-  rows: string[][],
-  lines: Line<Item>[],
-): (Item | undefined)[] {
-  const paired: (Line<Item> | undefined)[] = rows.map(() => undefined);
-  const free = new Set(lines);
-  const pairBy = (keyOf: (cells: string[], index: number) => string): void => {
-    const byKey = new Map(
-      lines.flatMap((line, index) =>
-        free.has(line) ? [[keyOf(line.cells, index), line] as const] : [],
-      ),
-    );
-    rows.forEach((cells, index) => {
-      const line = byKey.get(keyOf(cells, index));
-      if (!paired[index] && line && free.delete(line)) paired[index] = line;
-    });
-  };
-  pairBy((cells) => cells.join('\t'));
-  pairBy(grid.keyOf);
-  pairBy((cells, index) => `${index} ${cells[2]}`);
-  return paired.map((line) => line?.base);
 }
 
 function readLine<Item>(

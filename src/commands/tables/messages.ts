@@ -12,6 +12,8 @@ const NEEDS = {
 
 export const actions = {
   editStations: text('Edit stations', 'Editar estaciones'),
+  renameStation: (from: string, to: string) =>
+    text(`Rename station ${from} to ${to}`, `Renombrar la estación ${from} a ${to}`),
   editReadings: (id: string) => text(`Edit the readings of ${id}`, `Editar las lecturas de ${id}`),
   createEvent: (id: string) => text(`Add event ${id}`, `Añadir el evento ${id}`),
 };
@@ -44,10 +46,16 @@ export const problems = {
     'Write U or D, or leave the cell empty.',
     'Escriba U o D, o deje la celda vacía.',
   ),
-  eventIdTaken: (id: string) =>
+  stationTaken: (code: string) =>
     problem(
-      'event-id-taken',
-      `There is already an event ${id}. Choose another id.`,
-      `Ya existe un evento ${id}. Elija otro identificador.`,
+      'station-taken',
+      `There is already a station ${code}. Choose another code.`,
+      `Ya existe una estación ${code}. Elija otro código.`,
+    ),
+  noSuchStation: (code: string) =>
+    problem(
+      'no-such-station',
+      `The campaign has no station ${code}. Check its code.`,
+      `La campaña no tiene la estación ${code}. Revise su código.`,
     ),
 };

@@ -8,8 +8,6 @@ import type { Reading } from '#core/reading';
 import { Network } from '#core/station';
 import { addSeconds, formatIso, US_PER_S, type TimeUs } from '#core/time';
 import type { CellType } from '#formats/table/column';
-import { timeCell } from '#formats/table/time-cells';
-import { flagCell, nameCell, refineCell } from '#formats/table/word-cells';
 import {
   onsetCell,
   phaseCell,
@@ -18,10 +16,14 @@ import {
   weightCodeCell,
 } from '#formats/table/kinds/cells';
 import { withoutGaps } from '#formats/table/kinds/common';
+import { timeCell } from '#formats/table/time-cells';
+import { flagCell, nameCell, refineCell } from '#formats/table/word-cells';
 import { defineCommand } from '../command';
+import { problems as locating } from '../location/messages';
 import { reviseEvent } from '../location/relocation';
 import { fieldColumn, readGrid, rowsSchema, viewGrid, type Grid, type GridColumn } from './grid';
 import { actions, problems } from './messages';
+import { lastShownRows, rebaseRows, shown } from './row-edits';
 
 const US_PER_MINUTE = 60 * US_PER_S;
 const US_PER_DAY = 1440 * US_PER_MINUTE;
@@ -119,14 +121,25 @@ function viewOf(
 export const readingGridCommands = {
   'readings.grid': defineCommand({
     input: z.object({ id: z.string() }),
-    run: ({ id }, { campaign }) => ({ id, ...viewOf(campaign, id) }),
+    run: ({ id }, { campaign }) =>
+      shown(campaign, `readings/${id}`, { id, ...viewOf(campaign, id) }),
   }),
 
   /** Saves the whole grid of one event, and relocates it if its readings changed. */
   'readings.saveGrid': defineCommand({
-    input: z.object({ id: z.string(), rows: rowsSchema }),
-    run({ id, rows }, { campaign }) {
-      const before = stateOf(campaign, id);
+    input: z.object({
+      id: z.string(),
+      rows: rowsSchema,
+      /** The rows that were edited, so that what has changed since is kept. By default, the last given. */
+      base: rowsSchema.optional(),
+    }),
+    run({ id, rows: edited, base }, { campaign }) {
+      const [before, now] = [stateOf(campaign, id), viewOf(campaign, id).rows];
+      const rows = rebaseRows(gridAt(before.minuteUs), {
+        edited,
+        base: base ?? lastShownRows(campaign, `readings/${id}`) ?? now,
+        now,
+      });
       const { items, unfinished } = readGrid(gridAt(before.minuteUs), rows, before);
       campaign.change(actions.editReadings(id), (edit) => {
         if (JSON.stringify(items) !== JSON.stringify(before.items)) reviseEvent(edit, id, items);
@@ -136,7 +149,7 @@ export const readingGridCommands = {
           minuteUs: before.minuteUs ?? undefined,
         });
       });
-      return viewOf(campaign, id);
+      return shown(campaign, `readings/${id}`, viewOf(campaign, id));
     },
   }),
 
@@ -145,7 +158,7 @@ export const readingGridCommands = {
     input: z.object({ id: z.string().trim().max(120).optional(), timeUs: z.number().int() }),
     run(given, { campaign }) {
       const id = given.id || campaign.nextId(events);
-      if (campaign.find(events, id)) throw new InputError(problems.eventIdTaken(id));
+      if (campaign.find(events, id)) throw new InputError(locating.eventIdTaken(id));
       campaign.change(actions.createEvent(id), (edit) => {
         putReadings(edit, id, []);
         edit.put(gridDrafts, { id: `readings/${id}`, rows: [], minuteUs: minuteOf(given.timeUs) });

@@ -2,16 +2,19 @@ import { z } from 'zod';
 import type { Campaign } from '#campaign/campaign';
 import { stations } from '#campaign/collections';
 import { gridDrafts, type UnfinishedRow } from '#campaign/grids';
-import type { Station } from '#core/station';
+import { InputError } from '#core/problem';
+import { Network, type Station } from '#core/station';
 import { roundTo } from '#core/statistics';
 import { formatIso, type TimeUs } from '#core/time';
 import { latitudeCell, longitudeCell } from '#formats/table/angle-cells';
+import { delayCell, elevationCell, stationWeightCell } from '#formats/table/kinds/cells';
 import { dateCell } from '#formats/table/time-cells';
 import { nameCell } from '#formats/table/word-cells';
-import { delayCell, elevationCell, stationWeightCell } from '#formats/table/kinds/cells';
 import { defineCommand } from '../command';
 import { fieldColumn, readGrid, rowsSchema, viewGrid, type Grid } from './grid';
-import { actions } from './messages';
+import { actions, problems } from './messages';
+import { renamesIn, renameStations } from './renaming';
+import { lastShownRows, rebaseRows, shown } from './row-edits';
 
 const showDegrees = (degrees: number): string => degrees.toFixed(5);
 const showSeconds = (seconds: number): string => String(roundTo(seconds, 4));
@@ -53,16 +56,28 @@ export const stationGridCommands = {
     input: z.object({}),
     run(_, { campaign }) {
       const { items, unfinished } = stateOf(campaign);
-      return viewGrid(grid, items, unfinished);
+      return shown(campaign, 'stations', viewGrid(grid, items, unfinished));
     },
   }),
 
   /** Saves the whole grid. A row with a fault is kept as typed, and is not used until it is mended. */
   'stations.saveGrid': defineCommand({
-    input: z.object({ rows: rowsSchema }),
-    run({ rows }, { campaign }) {
-      const { items, unfinished } = readGrid(grid, rows, stateOf(campaign));
+    input: z.object({
+      rows: rowsSchema,
+      /** The rows that were edited, so that what has changed since is kept. By default, the last given. */
+      base: rowsSchema.optional(),
+    }),
+    run({ rows: edited, base }, { campaign }) {
+      const before = stateOf(campaign);
+      const now = viewGrid(grid, before.items, before.unfinished).rows;
+      const rows = rebaseRows(grid, {
+        edited,
+        base: base ?? lastShownRows(campaign, 'stations') ?? now,
+        now,
+      });
+      const { items, unfinished, bases } = readGrid(grid, rows, before);
       campaign.change(actions.editStations, (edit) => {
+        renameStations(edit, renamesIn(items, bases, before.items));
         // Records are listed in the order of their storing, so those out of place are stored anew.
         const known = campaign.ids(stations);
         const moved = known.findIndex(
@@ -73,7 +88,25 @@ export const stationGridCommands = {
         if (unfinished.length > 0) edit.put(gridDrafts, { id: 'stations', rows: unfinished });
         else edit.remove(gridDrafts, 'stations');
       });
-      return viewGrid(grid, items, unfinished);
+      return shown(campaign, 'stations', viewGrid(grid, items, unfinished));
+    },
+  }),
+
+  'stations.rename': defineCommand({
+    summary:
+      "Change a station's code, in its readings, corrections, sheets, records and results too",
+    input: z.object({ code: z.string(), to: z.string().trim().min(1).max(1000) }),
+    run: ({ code, to: written }, { campaign }) => {
+      const to = nameCell.parser({})(written);
+      const network = new Network(campaign.all(stations));
+      const [station] = network.epochs(code);
+      if (!station) throw new InputError(problems.noSuchStation(code));
+      if (network.epochs(to).some((other) => other.code !== station.code))
+        throw new InputError(problems.stationTaken(to));
+      campaign.change(actions.renameStation(station.code, to), (edit) =>
+        renameStations(edit, new Map([[station.code, to]])),
+      );
+      return { code: to };
     },
   }),
 };

@@ -1,14 +1,14 @@
 import { copyFileSync, existsSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Campaign } from '#campaign/campaign';
-import { originals } from '#campaign/collections';
+import type { Campaign } from '#campaign/campaign';
 import { DATABASE_NAME, isCampaignFolder } from '#campaign/format';
 import { planMerge, type MergePlan } from '#campaign/merge/plan';
 import { problems } from '#campaign/messages';
-import { keepOriginal, originalPath } from '#campaign/originals';
+import { keepOriginal, originalPath, originals } from '#campaign/originals';
 import { readPack, writePack, type PackFile } from '#campaign/pack';
 import { databaseFaults } from '#campaign/soundness';
+import { openFolder } from '#commands/schema';
 import { InputError } from '#core/problem';
 
 export function pack({ folder, file }: { folder: string; file: string }): Promise<void> {
@@ -45,8 +45,8 @@ export async function prepareMerge(request: MergeRequest): Promise<MergePlan> {
   try {
     if ('file' in source) await readPack(source.file, scratch, { hasOriginals: isForReal });
     else copyRecords(source.folder, scratch);
-    open.push(Campaign.open(folder));
-    open.push(Campaign.open(scratch));
+    open.push(openFolder(folder));
+    open.push(openFolder(scratch));
     const [ours, theirs] = open;
     const plan = planMerge(ours, theirs, takeTheirs);
     if (isForReal) await copyOriginals(theirs, 'file' in source ? scratch : source.folder, ours);

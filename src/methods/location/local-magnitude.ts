@@ -36,7 +36,7 @@ export function localMagnitude(
     const { amplitude, isExcluded, weightCode } = reading;
     if (!amplitude || !hasGroundAmplitude(reading)) return [];
     const station = network.at(reading.station, reading.timeUs);
-    if (!station || isExcluded || weightCode === UNUSED_WEIGHT_CODE) return [];
+    if (!station || isExcluded || reading.isStale || weightCode === UNUSED_WEIGHT_CODE) return [];
     const belowKm = hypocentre.depthKm - sensorDepthKm(station);
     const rangeKm = Math.hypot(distanceKm(hypocentre, station), belowKm);
     if (rangeKm === 0) return [];

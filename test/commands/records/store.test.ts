@@ -5,6 +5,7 @@ import { putReadings } from '#campaign/catalogue';
 import { records } from '#campaign/waveforms';
 import { runCommand } from '#commands/command';
 import { importCommands } from '#commands/import/index';
+import { requestStamp } from '#commands/records/request-stamps';
 import { RecordShelf } from '#commands/records/shelf';
 import { keepTraces, putResponses, putTraces } from '#commands/records/store';
 import { geophone } from '#core/response';
@@ -80,7 +81,8 @@ test('a computed trace comes back unchanged, then mended and timed, and its stam
   expect((await load()).traces).toMatchObject([
     { ...trace, details: { unit: 'mm' }, isClipped: false, response: { value: { gain: 7 } } },
   ]);
-  const { inputs } = new RecordShelf(campaign).sensorsOf('1')[0];
+  const stamp = () => requestStamp(new RecordShelf(campaign).sensorsOf('1')[0].request);
+  const before = stamp();
   const mend = { channel: record.channels[0].storedId, timeUs: START_US + 60_001, values: [0] };
   campaign.change(LABEL, (edit) =>
     edit.put(records, { ...record, clockCorrectionS: -2.5, mends: [mend] }),
@@ -88,5 +90,5 @@ test('a computed trace comes back unchanged, then mended and timed, and its stam
   expect((await load()).traces).toMatchObject([
     { startUs: trace.startUs - 2.5e6, samples: Float64Array.of(0.1, -0.25, 0, 1e-9) },
   ]);
-  expect(campaign.staleness()(inputs)).toBe(true);
+  expect(stamp()).not.toBe(before);
 });

@@ -1,0 +1,151 @@
+import { attempt, InputError } from '#core/problem';
+import type { Collection, Named, Reader } from './collection';
+import { readPragma, type Database } from './format';
+import { problems } from './messages';
+import { hashText, Records, type Body } from './records';
+
+/** A record's place among all, which it keeps through edits and renames. */
+export type Placed<Value> = Readonly<{ position: number; value: Value }>;
+
+/** Where a collection that points into another keeps the id of its record there. */
+const POINTER_FIELD = 'to';
+
+export function bodyOf<Value>({ pointsInto }: Collection<Value>, value: Value): string {
+  return JSON.stringify(pointsInto ? { [POINTER_FIELD]: pointsInto.idOf(value) } : value);
+}
+
+/** Reads typed records, and remembers what is worked out from them until they change. */
+export class Tables implements Reader {
+  protected readonly records: Records;
+  private readonly seen: { revision: number; dataVersion: number; writes: number };
+  private readonly memory = new Map<unknown, unknown>();
+
+  protected constructor(
+    readonly folder: string,
+    protected readonly database: Database,
+  ) {
+    this.records = new Records(database);
+    this.seen = { revision: 0, dataVersion: readPragma(database, 'data_version'), writes: 0 };
+  }
+
+  /** Rises with each action, undo and redo, another process's too, so that views read again. */
+  get revision(): number {
+    const { database, seen } = this;
+    const now =
+      database.isOpen && attempt(() => this.guard(() => this.records.dataVersion())).value;
+    if (now && now !== seen.dataVersion) {
+      seen.dataVersion = now;
+      this.advance();
+    }
+    return seen.revision;
+  }
+
+  find<Value>({ name, pointsInto }: Collection<Value>, id: string): Value | undefined {
+    const row = this.guard(() => this.records.read(name, id));
+    if (!row || !pointsInto) return row && this.parse(row.body);
+    return this.find(pointsInto, this.parse<Record<string, string>>(row.body)[POINTER_FIELD]);
+  }
+
+  get<Value>(collection: Collection<Value>, id: string): Value {
+    const value = this.find(collection, id);
+    if (value === undefined) throw new InputError(problems.missingRecord(collection.name, id));
+    return value;
+  }
+
+  /** As `find`, for a record that is wanted many times. Callers share it, so none may alter it. */
+  shared<Value>(collection: Collection<Value>, id: string): Value | undefined {
+    return this.remembered(`${collection.name}/${id}`, () => this.find(collection, id));
+  }
+
+  /** What `work` gives for the campaign as it is now. Callers share it, so none may alter it. */
+  derived<Result>(work: (campaign: this) => Result): Result {
+    return this.remembered(work, () => work(this));
+  }
+
+  has({ name }: Named, id: string): boolean {
+    return this.guard(() => this.records.has(name, id));
+  }
+
+  /** In the order in which they were first stored. */
+  all<Value>(collection: Collection<Value>, idPrefix = ''): Value[] {
+    return this.rows(collection, idPrefix).map(({ body }) => this.parse(body));
+  }
+
+  placed<Value>(collection: Collection<Value>): Placed<Value>[] {
+    return this.rows(collection).map(({ position, body }) => ({
+      position,
+      value: this.parse(body),
+    }));
+  }
+
+  ids({ name }: Named): string[] {
+    return this.guard(() => this.records.ids(name));
+  }
+
+  /** The ids of the records whose JSON holds any of the fragments. It parses none, so it is quick. */
+  mentioning({ name }: Named, fragments: readonly string[]): string[] {
+    return this.guard(() => this.records.mentioning(name, fragments));
+  }
+
+  count({ name }: Named): number {
+    return this.guard(() => this.records.count(name));
+  }
+
+  /** The names of the collections that hold a record. */
+  collections(): string[] {
+    return this.guard(() => this.records.collections());
+  }
+
+  /** A number that no record of the collection has ever had, even one deleted or undone. */
+  nextId({ name }: Named): string {
+    return String(this.guard(() => this.records.highestId(name)) + 1);
+  }
+
+  /** Changes when any record of these collections does. */
+  fingerprint(collections: readonly Named[]): string {
+    return hashText(collections.map(({ name }) => this.records.joinedHashes(name)).join());
+  }
+
+  protected advance(): void {
+    this.seen.revision++;
+    this.forget();
+  }
+
+  protected forget(): void {
+    this.memory.clear();
+  }
+
+  protected guard<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_SQLITE_ERROR') throw error;
+      throw new InputError(problems.ofStore(this.folder, error));
+    }
+  }
+
+  private remembered<Result>(key: unknown, work: () => Result): Result {
+    const { memory, seen, records } = this;
+    void this.revision;
+    if (seen.writes !== records.writes) this.forget();
+    seen.writes = records.writes;
+    if (!memory.has(key)) memory.set(key, work());
+    return memory.get(key) as Result;
+  }
+
+  private rows<Value>({ name, pointsInto }: Collection<Value>, idPrefix = ''): Body[] {
+    return this.guard(() =>
+      pointsInto
+        ? this.records.bodiesPointedAt(name, POINTER_FIELD, pointsInto.name)
+        : this.records.bodies(name, idPrefix),
+    );
+  }
+
+  private parse<Value>(body: string): Value {
+    try {
+      return JSON.parse(body);
+    } catch {
+      throw new InputError(problems.damaged(this.folder, 'a record is not JSON'));
+    }
+  }
+}

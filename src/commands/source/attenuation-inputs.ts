@@ -1,0 +1,75 @@
+import type { Campaign, Stamped } from '#campaign/campaign';
+import { attenuations, sourceResults, type StationAttenuation } from '#campaign/source';
+import { stampOf, type Inputs } from '#campaign/stamps';
+import { groupBy } from '#core/lists';
+import { bandFits, type StudyPath } from '#methods/coda/study';
+import type { StationSpectrum } from '#methods/source/calibration';
+import type { Attenuation } from '#methods/source/settings';
+import { studyPaths } from '../coda/study';
+import { recordedEventsOf } from '../event-records/recorded';
+import { staleIdsOf } from '../result-kind';
+import { sourceSettings, stationFits } from './fits';
+
+type BandFits = ReturnType<typeof bandFits>;
+
+export function currentPathsByStation(campaign: Campaign): Map<string, StudyPath[]> {
+  const current = studyPaths(campaign).filter((path) => !path.isStale);
+  return groupBy(current, ({ station }) => station);
+}
+
+/** All that a station's Q(f) takes from its codas. */
+export function codaFitsAt(campaign: Campaign, station: string, windowS: number): BandFits {
+  return bandFits(campaign.derived(currentPathsByStation).get(station) ?? [], windowS);
+}
+
+export function codaFitsStamp(fits: BandFits): Inputs {
+  return stampOf({ codas: fits });
+}
+
+/** All that a calibration takes: every spectrum in use, and the Q of the stations that have one. */
+export function calibrationInputs(campaign: Campaign): {
+  spectra: StationSpectrum[];
+  known: Map<string, Attenuation>;
+  vsKmS: number;
+  inputs: Inputs;
+} {
+  const known = campaign
+    .all(attenuations)
+    .flatMap(({ id, origin, q0, exponent }) =>
+      origin === 'calibrated' ? [] : [[id, { q0, exponent }] as const],
+    );
+  // Events are told apart by number, as their ids are labels that a rename changes.
+  const measured = recordedEventsOf(campaign).events.filter(({ id }) =>
+    campaign.has(sourceResults, id),
+  );
+  const spectra = measured.flatMap(({ id }, at) => {
+    return stationFits(campaign, campaign.get(sourceResults, id))
+      .filter(({ isExcluded }) => !isExcluded)
+      .map(({ station, spectrum, correction: { distanceKm } }) => ({
+        event: String(at),
+        station,
+        spectrum,
+        distanceKm,
+      }));
+  });
+  const { vsKmS } = sourceSettings(campaign);
+  return {
+    spectra,
+    known: new Map(known),
+    vsKmS,
+    inputs: stampOf({ spectra: [spectra, known, vsKmS] }),
+  };
+}
+
+export const stampedAttenuations: Stamped<StationAttenuation> = {
+  collection: attenuations,
+  stampNow(campaign, { id, origin, windowS }) {
+    if (origin === 'typed') return {};
+    if (origin === 'calibrated') return campaign.derived(calibrationInputs).inputs;
+    return windowS === undefined ? null : codaFitsStamp(codaFitsAt(campaign, id, windowS));
+  },
+};
+
+export function staleAttenuations(campaign: Campaign): Set<string> {
+  return new Set(staleIdsOf(campaign, stampedAttenuations));
+}

@@ -1,0 +1,10 @@
+import type { Edit } from '#campaign/campaign';
+import { putPreferredOrigin } from '#campaign/catalogue';
+import { originSets } from '#campaign/collections';
+import type { Origin } from '#core/origin';
+
+/** Gives an event a preferred origin, as a file would have. */
+export function putGivenOrigin(edit: Edit, eventId: string, origin: Origin) {
+  edit.put(originSets, { id: 'given', name: 'Given', createdUs: 0, method: null, inputs: {} });
+  putPreferredOrigin(edit, { ...origin, setId: 'given', eventId, inputs: {} });
+}
