@@ -23,7 +23,7 @@ export type Context = Readonly<{
 /** One thing that a user can ask for. Input and result are JSON. */
 export type Command<Schema extends z.ZodType = z.ZodType, Result = unknown> = Readonly<{
   /** Its line in `sootline run --list`: English, as the terminal's help is, with no full stop. */
-  summary?: string;
+  summary: string;
   input: Schema;
   run(input: z.output<Schema>, context: Context): Result | Promise<Result>;
 }>;

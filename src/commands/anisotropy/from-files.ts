@@ -12,6 +12,7 @@ import { loadResponses, loadTraces } from '../event-records/from-files';
 
 /** The splitting of one record in waveform files. For a terminal: it runs on this thread. */
 export const measureSplitFiles = defineCommand({
+  summary: 'Measure the splitting of one record in waveform files, without importing it',
   input: z.object({
     waveforms: z.array(z.string()).min(1),
     /** Read only for the directions of the channels. */

@@ -27,6 +27,7 @@ const nothing = z.object({});
 export const anisotropyCommands = {
   /** The setup, and each record with its stored measurement. */
   'splitting.records': defineCommand({
+    summary: 'List the records for splitting, each with its measurement, and give the settings',
     input: nothing,
     run(_, { campaign }) {
       const events = splitStandings(campaign);
@@ -43,6 +44,7 @@ export const anisotropyCommands = {
   }),
 
   'splitting.record': defineCommand({
+    summary: 'Give the samples, incidence and review of one record, as splitting takes them',
     input: recordKeySchema,
     async run({ eventId, sensor }, context) {
       const record = await openRecord(context, { eventId, sensor }, splitSpan);
@@ -61,6 +63,7 @@ export const anisotropyCommands = {
   }),
 
   'splitting.configure': defineCommand({
+    summary: 'Replace the settings of splitting and its criteria of acceptance',
     input: z.object({ settings: splitSettingsSchema, criteria: criteriaSchema }),
     run: (setup, { campaign }) =>
       campaign.change(actions.splitSettings, (edit) =>
@@ -70,6 +73,7 @@ export const anisotropyCommands = {
 
   /** Where a sensor's N or 1 component truly points; null trusts its files. */
   'splitting.turnSensor': defineCommand({
+    summary: "Say where a sensor's N or 1 component truly points; null trusts its files",
     input: z.object({
       sensor: z.string().min(1),
       northDeg: z.number().min(-360).max(360).nullable(),
@@ -81,12 +85,14 @@ export const anisotropyCommands = {
   }),
 
   'splitting.measure': defineCommand({
+    summary: 'Measure shear-wave splitting for the events listed, or for all that are due',
     input: measureInputSchema,
     run: async ({ eventIds }, context) => ({ eventCount: await storeSplits(context, eventIds) }),
   }),
 
   /** Stores the analyst's part. What is stored for the event then is what the analyst saw. */
   'splitting.review': defineCommand({
+    summary: "Store a record's own window, band and verdict, and measure it again if need be",
     input: recordKeySchema.extend({ sensor: z.string().includes('.'), review: reviewSchema }),
     async run({ eventId, sensor, review }, context) {
       const { campaign } = context;

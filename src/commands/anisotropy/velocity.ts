@@ -12,6 +12,7 @@ const PICKS_PER_BATCH = 500;
 
 /** One wave's travel times to a station from the well-located events, against the campaign's model. */
 export const passagesToStation = defineCommand({
+  summary: "List one wave's travel times to a station, against the model in use",
   input: z.object({
     station: z.string(),
     wave: z.enum(['P', 'S']),

@@ -17,6 +17,7 @@ export async function generateCampaign(
   const aside = `${folder}.${randomUUID()}.partial`;
   const builder = new Session(session.pool);
   const filling = defineCommand({
+    summary: 'Fill a campaign that is being generated',
     input: z.object({}),
     async run(_, context) {
       await fill(context);

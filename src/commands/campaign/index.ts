@@ -22,6 +22,7 @@ function current({ campaign }: Session): CampaignSummary | null {
 }
 
 const create = defineCommand({
+  summary: 'Make a new campaign and open it',
   input: z.object({ folder: path, parent: path, name }).partial(),
   run(given, { session }) {
     const parent = given.parent ?? defaultParentFolder();
@@ -38,6 +39,7 @@ const create = defineCommand({
 });
 
 const describe = defineCommand({
+  summary: "Change the campaign's name or note",
   input: z.object({ name, note: z.string().max(100_000) }).partial(),
   run(given, { campaign }) {
     campaign.change(labels.describe, (edit) => edit.put(about, { ...aboutOf(campaign), ...given }));
@@ -49,8 +51,13 @@ const describe = defineCommand({
 export const campaignCommands = {
   'campaign.create': create,
   'campaign.describe': describe,
-  'campaign.current': defineCommand({ input: nothing, run: (_, { session }) => current(session) }),
+  'campaign.current': defineCommand({
+    summary: "Give the open campaign's name, folder, counts, and next undo and redo",
+    input: nothing,
+    run: (_, { session }) => current(session),
+  }),
   'campaign.open': defineCommand({
+    summary: 'Open the campaign in a folder, in place of this one',
     input: z.object({ folder: path }),
     run({ folder }, { session }) {
       const campaign = openFolder(typedFolder(folder));
@@ -59,20 +66,24 @@ export const campaignCommands = {
     },
   }),
   'campaign.close': defineCommand({
+    summary: 'Close the open campaign',
     input: nothing,
     run: (_, { session }) => switchTo(session, null),
   }),
   'campaign.openDemo': defineCommand({
+    summary: 'Open the made-up demo campaign, making it the first time',
     input: nothing,
     run: (_, { session, signal, report }) =>
       openDemo(session, { signal, report }).then(() => current(session)),
   }),
   'campaign.resume': defineCommand({
+    summary: 'If no campaign is open, open the last one, or at first the demo',
     input: nothing,
     run: (_, { session, signal, report }) =>
       resume(session, { signal, report }).then(() => current(session)),
   }),
   'campaign.recent': defineCommand({
+    summary: 'List the campaigns that were opened lately',
     input: nothing,
     run: () =>
       readPreferences().recent.map((entry) => ({
@@ -80,20 +91,28 @@ export const campaignCommands = {
         isMissing: !isCampaignFolder(entry.folder),
       })),
   }),
-  'campaign.defaultParent': defineCommand({ input: nothing, run: defaultParentFolder }),
+  'campaign.defaultParent': defineCommand({
+    summary: 'Give the folder in which new campaigns are made',
+    input: nothing,
+    run: defaultParentFolder,
+  }),
   'campaign.undo': defineCommand({
+    summary: 'Undo the last action, and give its label',
     input: nothing,
     run: (_, { campaign }) => campaign.step('undo'),
   }),
   'campaign.redo': defineCommand({
+    summary: 'Redo the action that was last undone, and give its label',
     input: nothing,
     run: (_, { campaign }) => campaign.step('redo'),
   }),
   'campaign.status': defineCommand({
+    summary: 'Count the stations, events, picks, records and sheets',
     input: nothing,
     run: (_, { campaign }) => countContents(campaign),
   }),
   'campaign.studies': defineCommand({
+    summary: 'Say which studies the campaign has begun',
     input: nothing,
     run: (_, { campaign }) => begunStudies(campaign),
   }),

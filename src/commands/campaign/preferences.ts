@@ -36,10 +36,15 @@ export function updatePreferences(change: (now: Preferences) => Partial<Preferen
 }
 
 export const preferenceCommands = {
-  'preferences.get': defineCommand({ input: z.object({}), run: readPreferences }),
+  'preferences.get': defineCommand({
+    summary: "Give this user's language, theme, recent campaigns and window state",
+    input: z.object({}),
+    run: readPreferences,
+  }),
 
   /** Changes what is given. The keys of `view` are merged into those already kept. */
   'preferences.set': defineCommand({
+    summary: "Change this user's language, theme or window state",
     input: z
       .object({
         language,

@@ -15,6 +15,7 @@ const id = z.string();
 
 export const boxCommands = {
   'cassettes.list': defineCommand({
+    summary: 'List the cassettes and the saved layouts',
     input: z.object({}),
     run(_, { campaign }) {
       const byCassette = groupBy(campaign.all(records), ({ cassetteId }) => cassetteId);
@@ -38,6 +39,7 @@ export const boxCommands = {
 
   /** Takes any files as dumps. Each starts with the layout last used for its kind. Gives their ids. */
   'cassettes.add': defineCommand({
+    summary: 'Add files as dumps of cassettes, and give their ids',
     input: z.object({ files: z.array(z.string()).min(1) }),
     async run({ files }, { campaign, inbox, pool, signal }) {
       const added: { original: Original; kind: Layout['kind'] }[] = [];
@@ -67,6 +69,7 @@ export const boxCommands = {
 
   /** Makes a cassette of a station's imported records, so that they get a field card. */
   'cassettes.gather': defineCommand({
+    summary: "Make a cassette of a station's imported records, so that they get a field card",
     input: z.object({ station: z.string() }),
     run({ station }, { campaign }) {
       const own = campaign
@@ -88,6 +91,7 @@ export const boxCommands = {
   }),
 
   'cassettes.remove': defineCommand({
+    summary: 'Remove a cassette',
     input: z.object({ id }),
     run: ({ id }, { campaign }) =>
       campaign.change(actions.remove, (edit) => {
@@ -98,6 +102,7 @@ export const boxCommands = {
 
   /** Changes the given fields of the card. Its triggers follow at once. */
   'cassettes.editCard': defineCommand({
+    summary: "Change a cassette's field card; its triggers follow",
     input: z.object({ id, card: fieldCardSchema.partial() }),
     run({ id, card }, { campaign }) {
       const old = campaign.get(cassettes, id);
@@ -111,6 +116,7 @@ export const boxCommands = {
 
   /** Changes the given fields of the layout, of a cassette that is not split. */
   'cassettes.editLayout': defineCommand({
+    summary: 'Change the layout of a cassette that is not split',
     input: z.object({ id, layout: layoutSchema.partial() }),
     run({ id, layout }, { campaign }) {
       const cassette = campaign.get(cassettes, id);
@@ -123,6 +129,7 @@ export const boxCommands = {
 
   /** Without a trigger it shows an early one that looks like an earthquake. */
   'cassettes.preview': defineCommand({
+    summary: 'Decode one trigger of a cassette with its present layout',
     input: z.object({ id, trigger: z.number().int().min(0).optional() }),
     run({ id, trigger }, { campaign, pool, signal }) {
       const dump = dumpOf(campaign, campaign.get(cassettes, id));
@@ -132,6 +139,7 @@ export const boxCommands = {
 
   /** Replaces any of the same name. */
   'cassettes.saveLayout': defineCommand({
+    summary: 'Keep a layout under a name, in place of any of that name',
     input: z.object({ name: z.string().trim().min(1), layout: layoutSchema }),
     run: ({ name, layout }, { campaign }) =>
       campaign.change(actions.saveLayout, (edit) => edit.put(layouts, { id: name, layout })),

@@ -40,6 +40,7 @@ function eventFor(
 export const stepCommands = {
   /** Makes a record of each trigger, and marks those that do not look like earthquakes. */
   'cassettes.split': defineCommand({
+    summary: 'Make a record of each trigger of a cassette, or take that back',
     input: step,
     async run({ id, isOn }, context) {
       const { campaign, pool, signal, report } = context;
@@ -77,6 +78,7 @@ export const stepCommands = {
 
   /** Writes down the verdict on each channel that has none. Taking it back clears them all. */
   'cassettes.flagClips': defineCommand({
+    summary: "Mark the clipped channels of a cassette's triggers, or take that back",
     input: step,
     async run({ id, isOn }, { campaign, pool, signal }) {
       const triggers = triggersOf(campaign, id);
@@ -97,6 +99,7 @@ export const stepCommands = {
 
   /** Applies the card's clock checks. A trigger outside them is left without time control. */
   'cassettes.correctClock': defineCommand({
+    summary: "Apply the clock checks of a cassette's field card, or take that back",
     input: step,
     run({ id, isOn }, { campaign }) {
       const cassette = { ...campaign.get(cassettes, id), isClockCorrected: isOn };
@@ -111,6 +114,7 @@ export const stepCommands = {
    * that has no event gets a new one.
    */
   'cassettes.tie': defineCommand({
+    summary: "Tie a cassette's triggers to events, making those that lack, or take that back",
     input: step,
     run: ({ id, isOn }, { campaign }) =>
       campaign.change(actions.tie, (edit) => {

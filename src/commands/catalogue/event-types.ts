@@ -20,6 +20,7 @@ function retype(edit: Edit, from: string, to: string | null): void {
 export const eventTypeCommands = {
   /** Adds those that are new, and describes the others. */
   'eventTypes.put': defineCommand({
+    summary: 'Add types of event, or change their descriptions',
     input: z.object({ types: z.array(z.object({ id: name, description })).max(100) }),
     run: ({ types }, { campaign }) =>
       campaign.change(actions.editTypes, (edit) => {
@@ -28,6 +29,7 @@ export const eventTypeCommands = {
   }),
 
   'eventTypes.rename': defineCommand({
+    summary: 'Rename a type of event, on its events too',
     input: z.object({ from: z.string(), to: name }),
     run: ({ from, to }, { campaign }) =>
       campaign.change(actions.editTypes, (edit) => {
@@ -42,6 +44,7 @@ export const eventTypeCommands = {
 
   /** Its events are left without a type. */
   'eventTypes.remove': defineCommand({
+    summary: 'Remove a type of event; its events are left without one',
     input: z.object({ id: z.string() }),
     run: ({ id }, { campaign }) =>
       campaign.change(actions.editTypes, (edit) => {
@@ -51,6 +54,7 @@ export const eventTypeCommands = {
   }),
 
   'eventTypes.assign': defineCommand({
+    summary: 'Give events a type, or with null none',
     input: z.object({ eventIds: z.array(z.string()), type: name.nullable() }),
     run: ({ eventIds, type }, { campaign }) =>
       campaign.change(actions.assignType, (edit) => {

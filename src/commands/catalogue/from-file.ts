@@ -14,6 +14,7 @@ import { ownValues } from './own-columns';
 
 /** The statistics of a file of events. It needs no campaign, and is meant for a terminal. */
 export const catalogueFromFile = defineCommand({
+  summary: 'Give the statistics of a file of events, without importing it',
   input: z.object({
     file: z.string(),
     choices: readChoicesSchema.default({}),

@@ -20,6 +20,7 @@ export const catalogueCommands = {
   'catalogue.fromFile': catalogueFromFile,
 
   'catalogue.setup': defineCommand({
+    summary: 'List the zones, sections and types of event',
     input: nothing,
     run: (_, { campaign }) => ({
       zones: campaign.all(zones),
@@ -29,21 +30,26 @@ export const catalogueCommands = {
   }),
 
   'catalogue.version': defineCommand({
+    summary: 'Give a stamp that changes whenever catalogue.events would',
     input: nothing,
     run: (_, { campaign }) => listingVersion(campaign),
   }),
 
   'catalogue.events': defineCommand({
+    summary: 'List the located events, with their columns',
     input: nothing,
     run: (_, { campaign }) => listCatalogue(campaign),
   }),
 
   'catalogue.statistics': defineCommand({
+    summary:
+      "Give counts, depths and b-values for the catalogue and each zone, and each section's dip",
     input: nothing,
     run: (_, { campaign }) => catalogueStatistics(campaign),
   }),
 
   'catalogue.export': defineCommand({
+    summary: 'Give the events that pass a filter as a file',
     input: z.object({ format: z.enum(CATALOGUE_EXPORT_IDS), filter: filterSchema.default({}) }),
     async run({ format, filter }, { campaign, pool, signal }) {
       const listing = listCatalogue(campaign);
@@ -66,10 +72,15 @@ export const catalogueCommands = {
   }),
 
   /** Each zone with the ids of its events, for a method that is split by zone. */
-  'zones.list': defineCommand({ input: nothing, run: (_, { campaign }) => eventsByZone(campaign) }),
+  'zones.list': defineCommand({
+    summary: 'List the zones, each with the ids of its events',
+    input: nothing,
+    run: (_, { campaign }) => eventsByZone(campaign),
+  }),
 
   /** Without an id it makes a new one. Gives the id. */
   'zones.save': defineCommand({
+    summary: 'Change a zone, or without an id add one; gives its id',
     input: z.object({ id: id.optional(), name: sectionSchema.shape.name, filter: filterSchema }),
     run: (given, { campaign }) =>
       campaign.change(actions.saveZone(given.name), (edit) => {
@@ -80,6 +91,7 @@ export const catalogueCommands = {
   }),
 
   'zones.remove': defineCommand({
+    summary: 'Remove a zone',
     input: z.object({ id }),
     run: (given, { campaign }) =>
       campaign.change(actions.removeZone(campaign.get(zones, given.id).name), (edit) =>
@@ -89,6 +101,7 @@ export const catalogueCommands = {
 
   /** Without an id it makes a new one. Gives the id. */
   'sections.save': defineCommand({
+    summary: 'Change a section, or without an id add one; gives its id',
     input: sectionSchema.partial({ id: true }),
     run: (given, { campaign }) =>
       campaign.change(actions.saveSection(given.name), (edit) => {
@@ -99,6 +112,7 @@ export const catalogueCommands = {
   }),
 
   'sections.remove': defineCommand({
+    summary: 'Remove a section',
     input: z.object({ id }),
     run: (given, { campaign }) =>
       campaign.change(actions.removeSection(campaign.get(sections, given.id).name), (edit) =>

@@ -8,17 +8,20 @@ const id = z.string();
 
 export const overlayCommands = {
   'overlays.list': defineCommand({
+    summary: 'List the overlays of the map',
     input: z.object({}),
     run: (_, { campaign }) => campaign.all(overlays),
   }),
 
   /** They never change, so they need fetching only once. */
   'overlays.shapes': defineCommand({
+    summary: 'Give the shapes of an overlay',
     input: z.object({ id }),
     run: (input, { campaign }) => campaign.find(overlayShapes, input.id)?.shapes ?? [],
   }),
 
   'overlays.edit': defineCommand({
+    summary: 'Rename an overlay, colour it, or show or hide it',
     input: z
       .object({
         name: z.string().trim().min(1).max(120),
@@ -34,6 +37,7 @@ export const overlayCommands = {
   }),
 
   'overlays.remove': defineCommand({
+    summary: 'Remove an overlay',
     input: z.object({ id }),
     run: (input, { campaign }) =>
       campaign.change(actions.removeOverlay(campaign.get(overlays, input.id).name), (edit) => {

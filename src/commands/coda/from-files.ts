@@ -9,6 +9,7 @@ const RECORDS_PER_BATCH = 25;
 
 /** Coda Q of waveform files, with no campaign. */
 export const measureCodaFiles = defineCommand({
+  summary: 'Measure coda Q in waveform files, without importing them',
   input: recordFilesSchema.extend({ settings: codaSettingsSchema }),
   async run({ settings, ...files }, { inbox, pool, signal, report }) {
     const planned = await planRecordFiles(inbox, files, (arrivals) => codaSpan(arrivals, settings));

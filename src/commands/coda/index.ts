@@ -12,6 +12,7 @@ import { codaLeftOut, codaSettings, codaStandings, measureCodas, studyPaths } fr
 export const codaCommands = {
   /** The settings, and each record with its own Q0 and n over the longest window. */
   'coda.records': defineCommand({
+    summary: 'List the records for coda Q, each with its Q0 and n, and give the settings',
     input: z.object({}),
     run: (_, { campaign }) => ({
       settings: codaSettings(campaign),
@@ -23,6 +24,7 @@ export const codaCommands = {
   }),
 
   'coda.record': defineCommand({
+    summary: 'Give the samples and arrivals of one record, as coda Q takes them',
     input: recordKeySchema,
     run(key, context) {
       const settings = codaSettings(context.campaign);
@@ -31,6 +33,7 @@ export const codaCommands = {
   }),
 
   'coda.configure': defineCommand({
+    summary: 'Replace the settings of coda Q',
     input: z.object({ settings: codaSettingsSchema }),
     run: ({ settings }, { campaign }) =>
       campaign.change(actions.codaSettings, (edit) =>
@@ -39,16 +42,19 @@ export const codaCommands = {
   }),
 
   'coda.measure': defineCommand({
+    summary: 'Measure coda Q on the records of the events listed, or of all that are due',
     input: measureInputSchema,
     run: async ({ eventIds }, context) => ({ eventCount: await measureCodas(context, eventIds) }),
   }),
 
   'coda.study': defineCommand({
+    summary: "List each path's coda Q, from records and from envelopes",
     input: z.object({}),
     run: (_, { campaign }) => studyPaths(campaign),
   }),
 
   'coda.leftOut': defineCommand({
+    summary: 'List what was left out of coda Q, with the reasons',
     input: z.object({}),
     run: (_, { campaign }) => codaLeftOut(codaStandings(campaign)),
   }),

@@ -10,6 +10,7 @@ import { scanStations } from './scanning';
 
 /** The crust under each station of a table of readings. It needs no campaign. */
 export const crustFromFile = defineCommand({
+  summary: 'Find the Moho, Conrad and Qs from a table of Sp readings, without importing it',
   input: z.object({
     file: z.string(),
     choices: readChoicesSchema.default({}),

@@ -28,17 +28,20 @@ export const crustCommands = {
   'crust.fromFile': crustFromFile,
 
   'crust.results': defineCommand({
+    summary: "Find the Moho, Conrad and Qs under each station, from all events or a zone's",
     input: z.object({ zoneId }),
     run: (input, context) => crustResults(context, input.zoneId),
   }),
 
   'crust.predictSp': defineCommand({
+    summary: "Predict an event's Sp arrivals",
     input: z.object({ eventId: z.string() }),
     run: ({ eventId }, context) => predictSp(context, eventId),
   }),
 
   /** What is left out takes its customary value. */
   'crust.configure': defineCommand({
+    summary: 'Replace the settings of the crust; what is left out takes its customary value',
     input: crustSettingsSchema,
     run(settings, { campaign }) {
       checkCrustSettings(settings);
@@ -47,6 +50,7 @@ export const crustCommands = {
   }),
 
   'crust.addReading': defineCommand({
+    summary: 'Add an Sp reading, and give its id',
     input: readingSchema,
     run: (reading, { campaign }) =>
       campaign.change(actions.add, (edit) => {
@@ -57,6 +61,7 @@ export const crustCommands = {
   }),
 
   'crust.editReading': defineCommand({
+    summary: 'Change an Sp reading, or leave it out',
     input: readingSchema.extend({ isExcluded: z.boolean() }).partial().extend({ id: z.string() }),
     run: (change, { campaign }) =>
       campaign.change(actions.edit, (edit) => {
@@ -69,6 +74,7 @@ export const crustCommands = {
   }),
 
   'crust.removeReading': defineCommand({
+    summary: 'Remove an Sp reading that was typed or imported',
     input: z.object({ id: z.string() }),
     run({ id }, { campaign }) {
       if (isPickId(id)) throw new InputError(problems.fromPicks);
@@ -78,6 +84,7 @@ export const crustCommands = {
 
   /** The readings are those in use, as `sootline moho` takes them. */
   'crust.export': defineCommand({
+    summary: 'Give the crust under each station, or the readings in use, as a CSV file',
     input: z.object({ table: z.enum(['stations', 'readings']), zoneId }),
     async run(input, context) {
       const { stations } = await crustResults(context, input.zoneId);

@@ -46,6 +46,7 @@ export type SheetEvent = Readonly<{
 export const datingCommands = {
   /** Null for a sheet that is not dated. */
   'sheets.dating': defineCommand({
+    summary: "Give a sheet's lines, marks and times, or null if it is not dated",
     input: z.object({ id }),
     run({ id }, { campaign }): Dating | null {
       const dating = campaign.find(datings, id);
@@ -55,6 +56,7 @@ export const datingCommands = {
 
   /** Finds every line and mark from one. With a `later` mark, it dates only the line through both. */
   'sheets.date': defineCommand({
+    summary: "Find and date a sheet's lines and minute marks, from one mark of known time",
     input: z.object({
       id,
       anchor: pixelSchema.extend({ timeUs }),
@@ -85,6 +87,7 @@ export const datingCommands = {
 
   /** Gives the anchor another time, and keeps what was corrected by hand. */
   'sheets.redate': defineCommand({
+    summary: "Give a sheet's anchor another time, and keep what was corrected by hand",
     input: z.object({ id, timeUs }),
     run({ id, timeUs }, context) {
       const dating = datingOf(context, id);
@@ -105,6 +108,7 @@ export const datingCommands = {
 
   /** Moves with one `gesture`, such as the nudges of one mark, are undone together. */
   'sheets.movePoint': defineCommand({
+    summary: 'Move one mark or baseline point of a dated sheet',
     input: z.object({ id, key: layoutKeySchema, to: pixelSchema, gesture: z.string().optional() }),
     run({ id, key, to, gesture }, context) {
       const dating = datingOf(context, id);
@@ -119,6 +123,7 @@ export const datingCommands = {
 
   /** The dated sheets on which an event falls. */
   'sheets.holding': defineCommand({
+    summary: 'List the dated sheets on which an event falls',
     input: z.object({ eventId: id.nullable() }),
     run({ eventId }, { campaign }): string[] {
       const timeUs = eventId === null ? null : eventTimeUs(campaign, eventId);
@@ -130,6 +135,7 @@ export const datingCommands = {
   }),
 
   'sheets.events': defineCommand({
+    summary: 'List the events that fall on a sheet, with their predicted arrivals and readings',
     input: z.object({ id }),
     run({ id }, { campaign }): SheetEvent[] {
       const dating = campaign.find(datings, id);

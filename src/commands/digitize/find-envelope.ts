@@ -12,6 +12,7 @@ import { actions, problems } from './messages';
 
 /** Adds the outline from S to the end of the coda, as points that the hand tool can edit. */
 export const findEnvelope = defineCommand({
+  summary: 'Outline a coda on a dated sheet, as a new envelope',
   input: z.object({
     sheetId: z.string(),
     eventId: z.string().nullable(),

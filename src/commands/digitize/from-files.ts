@@ -27,6 +27,7 @@ async function datedScan({ scan, page, sheet }: z.infer<typeof files>, context: 
 /** These read a scan where it lies, and need no campaign. */
 export const scanCommands = {
   'scan.lines': defineCommand({
+    summary: 'Find the lines and marks of a scan, undated, without importing it',
     input: scanInput,
     async run(input, context) {
       const { file, warnings } = await chosenScan(input, context);
@@ -36,6 +37,7 @@ export const scanCommands = {
   }),
 
   'scan.marks': defineCommand({
+    summary: 'Date every minute mark of a scan from its sheet file, without importing it',
     input: files,
     async run(input, context) {
       const { scan, warnings } = await datedScan(input, context);
@@ -48,6 +50,7 @@ export const scanCommands = {
 
   /** Without times, the whole sheet. */
   'scan.trace': defineCommand({
+    summary: 'Trace a stretch of a scan, or all of it, without importing it',
     input: stretch.partial({ fromUs: true, toUs: true }),
     async run({ fromUs, toUs, ...input }, context) {
       const { scan, warnings } = await datedScan(input, context);
@@ -77,6 +80,7 @@ export const scanCommands = {
   }),
 
   'scan.envelope': defineCommand({
+    summary: 'Give the envelope of a stretch of a scan, without importing it',
     input: stretch.extend({ stepS: z.number().min(0.05).max(600) }),
     async run({ fromUs, toUs, stepS, ...input }, context) {
       const { scan, warnings } = await datedScan(input, context);
@@ -92,6 +96,7 @@ export const scanCommands = {
   }),
 
   'scan.follow': defineCommand({
+    summary: 'Follow one line of a scan through given pixels, without importing it',
     input: scanInput.extend({ through: z.array(pixelSchema).min(2).max(1000) }),
     async run({ through, ...input }, context) {
       const { file, warnings } = await chosenScan(input, context);

@@ -68,6 +68,7 @@ async function write({ id, format }: z.infer<typeof exportSchema>, context: Cont
 export const tracingSampleCommands = {
   /** With its points over 20 minutes at most, from `fromUs` or from its start. */
   'tracings.get': defineCommand({
+    summary: 'Give a tracing, with its points over 20 minutes at most',
     input: byId.extend({ fromUs: z.number().int().optional() }),
     async run({ id, ...asked }, context) {
       const tracing = context.campaign.find(tracings, id);
@@ -87,6 +88,7 @@ export const tracingSampleCommands = {
 
   /** A packet of its one trace. */
   'tracings.samples': defineCommand({
+    summary: "Give a tracing's samples, as a binary packet for the window",
     input: byId,
     async run({ id }, context) {
       const trace = await samplesOf(context, freshTracing(context, id));
@@ -95,6 +97,7 @@ export const tracingSampleCommands = {
   }),
 
   'tracings.pivotOffset': defineCommand({
+    summary: "Estimate from a tracing how far the stylus's pivot lay off the baseline",
     input: byId,
     async run({ id }, context) {
       const tracing = freshTracing(context, id);
@@ -104,6 +107,7 @@ export const tracingSampleCommands = {
   }),
 
   'tracings.export': defineCommand({
+    summary: 'Give a tracing as SAC, miniSEED or CSV, or the table of its unsure stretches',
     input: exportSchema,
     async run(input, context) {
       const { campaign } = context;
@@ -117,6 +121,7 @@ export const tracingSampleCommands = {
 
   /** What that export cannot hold, or holds where other programs do not look. */
   'tracings.exportLosses': defineCommand({
+    summary: 'Say what that export of a tracing cannot hold',
     input: exportSchema,
     run: async (input, context) => (await write(input, context)).warnings,
   }),

@@ -102,6 +102,7 @@ export const tracingResults: ResultKind = {
 
 export const tracingCommands = {
   'tracings.list': defineCommand({
+    summary: 'List the tracings, and say which are stale',
     input: z.object({}),
     run: (_, { campaign }): ListedTracing[] =>
       campaign.all(tracings).map(({ points: _, ...listed }) => ({
@@ -112,6 +113,7 @@ export const tracingCommands = {
 
   /** Without times, the whole sheet. */
   'tracings.add': defineCommand({
+    summary: 'Trace a stretch of a dated sheet, or all of it, into a record',
     input: z.object({
       sheetId: id,
       eventId: id.nullable(),
@@ -131,17 +133,20 @@ export const tracingCommands = {
 
   /** Only the stretch around the pixel is followed again. */
   'tracings.passThrough': defineCommand({
+    summary: 'Make a tracing pass through a pixel, and follow the stretch around it again',
     input: z.object({ id, pixel: pixelSchema, nearUs }),
     run: (asked, context) => correct(context, asked, [asked.pixel], ([waypoint]) => ({ waypoint })),
   }),
 
   'tracings.draw': defineCommand({
+    summary: 'Replace a stretch of a tracing with a drawn stroke',
     input: z.object({ id, stroke: z.array(pixelSchema).min(2).max(5000), nearUs }),
     run: (asked, context) => correct(context, asked, asked.stroke, (stroke) => ({ stroke })),
   }),
 
   /** Takes a stretch out of the mask, on the word of one who has looked. Following again puts it back. */
   'tracings.confirm': defineCommand({
+    summary: 'Mark an unsure stretch of a tracing as looked at and right',
     input: z.object({ id, fromUs: timeUs, toUs: timeUs }),
     run({ id, ...span }, context) {
       const tracing = freshTracing(context, id);
@@ -156,11 +161,13 @@ export const tracingCommands = {
 
   /** Follows the same piece of paper with the sheet's present constants, and with or without the corrections. */
   'tracings.redo': defineCommand({
+    summary: "Trace the same paper again with the sheet's present constants",
     input: z.object({ id, keepsCorrections: z.boolean().default(true) }),
     run: ({ id, keepsCorrections }, context) => followAgain(context, id, keepsCorrections),
   }),
 
   'tracings.remove': defineCommand({
+    summary: 'Remove a tracing, with its record',
     input: z.object({ id }),
     run: ({ id }, { campaign }) =>
       campaign.change(actions.removeTracing, (edit) => edit.remove(tracings, id)),

@@ -30,12 +30,14 @@ async function fillExample(example: Example, context: Context): Promise<void> {
 
 export const exampleCommands = {
   'examples.list': defineCommand({
+    summary: 'List the example campaigns',
     input: z.object({}),
     run: () => EXAMPLES.map(({ id, title, hint, isMadeUp }) => ({ id, title, hint, isMadeUp })),
   }),
 
   /** Makes the example the first time. After that it opens as the user left it. */
   'examples.open': defineCommand({
+    summary: 'Open an example campaign, making it the first time',
     input: z.object({ id: z.enum(EXAMPLES.map(({ id }) => id)) }),
     async run({ id }, { session, signal, report }) {
       const example = EXAMPLES.find((one) => one.id === id)!;

@@ -51,6 +51,7 @@ function summaryOf({ added, extended, conflicts }: MergePlan): MergeSummary {
 export const exchangeCommands = {
   /** A pack can be far larger than memory, so it goes straight to a folder. */
   'exchange.pack': defineCommand({
+    summary: 'Write the campaign as one file in a folder',
     input: z.object({ parent: path }),
     async run({ parent }, { campaign, pool }) {
       const file = freePath(typedFolder(parent), aboutOf(campaign).name, '.sootpack');
@@ -61,6 +62,7 @@ export const exchangeCommands = {
 
   /** Makes a new campaign of a pack, and opens it. */
   'exchange.unpack': defineCommand({
+    summary: 'Make a new campaign of a pack, and open it',
     input: z.object({ file: z.string(), parent: path.optional() }),
     async run({ file: token, parent = defaultParentFolder() }, { session, inbox, pool }) {
       const file = inbox.get(token);
@@ -73,11 +75,13 @@ export const exchangeCommands = {
   }),
 
   'exchange.previewMerge': defineCommand({
+    summary: 'Say what merging a pack or campaign would add, and its conflicts',
     input: mergeInput,
     run: async (given, context) => summaryOf(await prepare(given, false, context)),
   }),
 
   'exchange.merge': defineCommand({
+    summary: 'Add the work of a pack or another campaign to this one',
     input: mergeInput,
     async run(given, context) {
       const { campaign } = context;

@@ -85,6 +85,7 @@ function rehearse<Result>(campaign: Campaign, work: (edit: Edit) => Result): Res
 
 export const importCommands = {
   'import.preview': defineCommand({
+    summary: 'Say what importing these files would do, and change nothing',
     input,
     async run({ files, choices }, context) {
       const planned = await planFiles(files, choices, context);
@@ -100,6 +101,7 @@ export const importCommands = {
 
   /** Imports the files that can be read, as one action, and reports on every file. */
   'import.apply': defineCommand({
+    summary: 'Import the files that can be read, and report on each',
     input,
     async run({ files, choices }, context) {
       const { campaign, signal } = context;
@@ -115,6 +117,7 @@ export const importCommands = {
   }),
 
   'import.originals': defineCommand({
+    summary: 'List the files that the campaign keeps as originals',
     input: z.object({}),
     run: (_, { campaign }) => campaign.all(originals),
   }),

@@ -14,6 +14,7 @@ import { actions } from './messages';
  * weights and use of elevations replace those of the location settings.
  */
 export const adoptRun = defineCommand({
+  summary: "Put a run's model and corrections to use, and relocate the catalogue in it",
   input: z.object({ id: z.string(), name: z.string().trim().min(1) }),
   async run({ id, name }, context) {
     const { campaign } = context;

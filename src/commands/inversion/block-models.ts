@@ -50,6 +50,7 @@ const recipeSchema = z.discriminatedUnion('kind', [
 export const blockCommands = {
   /** The source's own grid, or else one over the stations and the events. */
   'blocks.suggestGrid': defineCommand({
+    summary: 'Suggest a grid of blocks over the stations and events',
     input: z.object({ source: modelSourceSchema, azimuthDeg: z.number().optional() }),
     run({ source, azimuthDeg }, { campaign }) {
       const { model } = modelFrom(campaign, source);
@@ -73,6 +74,7 @@ export const blockCommands = {
 
   /** Adds a model, and leaves the one in use as it is. Corrections belong to their own model. */
   'blocks.create': defineCommand({
+    summary: 'Add a model of blocks, strips or megablocks, made from a model or a run',
     input: z.object({
       name: z.string().trim().min(1),
       source: modelSourceSchema,
@@ -103,6 +105,7 @@ export const blockCommands = {
   }),
 
   'blocks.save': defineCommand({
+    summary: 'Replace the blocks of a model',
     input: z.object({ id: z.string(), blocks: blockModelSchema }),
     run({ id, blocks }, { campaign }) {
       const model = { ...campaign.get(models, id), ...modelOfBlocks(blocks) };
@@ -112,6 +115,7 @@ export const blockCommands = {
 
   /** Solves the grids of the model in use on the worker threads, so that a moved pick need not wait. */
   'blocks.prepare': defineCommand({
+    summary: 'Solve the travel-time grids of the block model in use, ahead of need',
     input: z.object({}),
     async run(_, { campaign, pool, signal }) {
       if (currentModel(campaign)?.blocks) await withGrids(pool, setupOf(campaign), null, signal);

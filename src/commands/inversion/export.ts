@@ -21,6 +21,7 @@ function cellFile(blocks: WrittenBlocks, part: 'cells' | 'vtk', stem: string): F
 
 /** One of a run's tables, its model for other programs, or all of it with settings and tests. */
 export const exportRun = defineCommand({
+  summary: "Give a run's model, cells, corrections, events, or all of it, as a file",
   input: z.object({
     id: z.string(),
     part: z.enum(['model', 'cells', 'vtk', 'json', 'corrections', 'events', 'all']),
@@ -58,6 +59,7 @@ export const exportRun = defineCommand({
 });
 
 export const exportBlocks = defineCommand({
+  summary: 'Give a block model as a CSV, VTK or JSON file',
   input: z.object({ id: z.string(), part: z.enum(['cells', 'vtk', 'json']) }),
   run({ id, part }, { campaign }) {
     const model = campaign.get(models, id);

@@ -22,6 +22,7 @@ const FEW_READINGS = 50_000;
 
 /** Inverts the events of tables, or runs a VELEST control file, with no campaign. */
 export const invertFiles = defineCommand({
+  summary: 'Invert the events of tables or of a VELEST control file, without importing them',
   input: z.object({
     files: z.union([
       z.object({ control: z.string(), choices: readChoicesSchema.prefault({}) }),
@@ -62,6 +63,7 @@ export const invertFiles = defineCommand({
 
 /** Blocks, strips or megablocks from a model's file. With no change asked for, the model as it is. */
 export const gridFile = defineCommand({
+  summary: "Make blocks, strips or megablocks from a model's file",
   input: z.object({
     model: z.string(),
     choices: readChoicesSchema.default({}),

@@ -22,6 +22,7 @@ function originsOf(campaign: Campaign, id: string): Map<string, Origin> {
 
 export const pictureCommands = {
   'inversions.hypocentres': defineCommand({
+    summary: 'List the hypocentres that a run found',
     input: z.object({ id: z.string() }),
     run: ({ id }, { campaign }) =>
       [...originsOf(campaign, id)].map(([eventId, { latitude, longitude, depthKm }]) => ({
@@ -34,6 +35,7 @@ export const pictureCommands = {
 
   /** x, y and z of each corner of some of a block run's rays, in its grid's frame. */
   'inversions.rays': defineCommand({
+    summary: "Give the paths of a sample of a block run's P or S rays",
     input: z.object({ id: z.string(), wave: z.enum(['P', 'S']) }),
     async run({ id, wave }, { campaign, pool, signal }) {
       const result = campaign.get(inversionResults, id);
@@ -50,6 +52,7 @@ export const pictureCommands = {
 
   /** Two runs over the events that both kept, since only there do their misfits compare. */
   'inversions.compare': defineCommand({
+    summary: 'Compare two runs over the events that both kept',
     input: z.object({ ids: z.tuple([z.string(), z.string()]) }),
     run({ ids }, { campaign }) {
       const [first, second] = ids.map((id) => originsOf(campaign, id));

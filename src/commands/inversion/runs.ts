@@ -36,6 +36,7 @@ function requestLike(campaign: Campaign, id: string): RunRequest {
 
 export const runCommands = {
   'inversions.list': defineCommand({
+    summary: 'List the runs of inversion, and say which are stale',
     input: z.object({}),
     run(_, { campaign }) {
       return campaign
@@ -46,12 +47,14 @@ export const runCommands = {
 
   /** A run's result, without the hypocentres, which `inversions.export` gives. */
   'inversions.get': defineCommand({
+    summary: "Give a run's model, corrections and misfits, without its hypocentres",
     input: runSchema,
     run: ({ id }, { campaign }) => ({ ...campaign.get(inversionResults, id), events: undefined }),
   }),
 
   /** From a model, or branching from a run's result; without `source`, from the model in use. */
   'inversions.run': defineCommand({
+    summary: 'Invert for hypocentres, velocities and station corrections, as a new run',
     input: z.object({
       source: modelSourceSchema.optional(),
       settings: inversionSettingsSchema.prefault({}),
@@ -65,6 +68,7 @@ export const runCommands = {
 
   /** The runs that were under way, or in the queue, when the app last closed. */
   'inversions.interrupted': defineCommand({
+    summary: 'List the runs that were cut short when Sootline last closed',
     input: z.object({}),
     run: (_, { campaign }) =>
       unfinishedRuns(campaign)
@@ -78,6 +82,7 @@ export const runCommands = {
 
   /** Goes on from the last iteration, or starts afresh if picks or stations have changed since. */
   'inversions.resume': defineCommand({
+    summary: 'Go on with a run that was cut short',
     input: runSchema,
     run({ id }, context) {
       const run = unfinishedRuns(context.campaign).find((one) => one.id === id);
@@ -87,17 +92,20 @@ export const runCommands = {
   }),
 
   'inversions.discard': defineCommand({
+    summary: 'Forget a run that was cut short',
     input: z.object({ id: z.uuid() }),
     run: ({ id }, { campaign }) => removeUnfinished(campaign, id),
   }),
 
   /** A new run with an earlier one's settings and starting model, on the readings as they are now. */
   'inversions.repeat': defineCommand({
+    summary: "Run again from an earlier run's settings and model, on the present readings",
     input: runSchema,
     run: ({ id }, context) => startRun(context, requestLike(context.campaign, id)),
   }),
 
   'inversions.rename': defineCommand({
+    summary: 'Rename a run',
     input: runSchema.extend({ name: z.string().trim() }),
     run: ({ id, name }, { campaign }) =>
       campaign.change(actions.rename, (edit) =>
@@ -106,6 +114,7 @@ export const runCommands = {
   }),
 
   'inversions.remove': defineCommand({
+    summary: 'Remove a run, with its result and tests',
     input: runSchema,
     run: ({ id }, { campaign }) =>
       campaign.change(actions.remove, (edit) => edit.remove(inversionRuns, id)),

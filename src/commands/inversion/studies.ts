@@ -96,12 +96,14 @@ export async function testRun(
 export const studyCommands = {
   /** The last test of each kind that was made of a run. */
   'inversions.studies': defineCommand({
+    summary: 'Give the last test of each kind that was made of a run',
     input: z.object({ id: z.string() }),
     run: ({ id }, { campaign }) => campaign.all(inversionStudies, `${id}/`),
   }),
 
   /** Adds the layers that fitted best among many starts to the models, to start a run from. */
   'inversions.keepBestStart': defineCommand({
+    summary: "Add the layers that fitted best among a run's many starts to the models",
     input: z.object({ id: z.string(), name: z.string().trim().min(1) }),
     run({ id, name }, { campaign }) {
       const study = campaign.get(inversionStudies, `${id}/starts`);
@@ -114,6 +116,7 @@ export const studyCommands = {
   }),
 
   'inversions.study': defineCommand({
+    summary: 'Test a run: a sweep of damping, many starts, recovery or a checkerboard',
     input: z.object({
       id: z.string(),
       kind: z.enum(['sweep', 'starts', 'recovery', 'checkerboard']),

@@ -14,23 +14,27 @@ const id = z.string();
 
 export const eventCommands = {
   'events.list': defineCommand({
+    summary: 'List the events, each with its preferred origin and magnitude',
     input: z.object({ withCovariances: z.boolean().default(false) }),
     run: (input, { campaign }) => listEvents(campaign, input),
   }),
 
   'events.get': defineCommand({
+    summary: 'Give one event with its readings, residuals and origins',
     input: z.object({ id }),
     run: (input, { campaign }) => reviewEvent(campaign, input.id),
   }),
 
   /** Relocates one event as it stands. Gives the reason if it cannot be located. */
   'events.locate': defineCommand({
+    summary: 'Relocate one event, or give the reason why it cannot be located',
     input: z.object({ id }),
     run: ({ id }, { campaign }) =>
       campaign.change(actions.locate(id), (edit) => ({ failure: locateEvent(edit, id) })),
   }),
 
   'events.editReading': defineCommand({
+    summary: "Change a reading's weight or leave it out, and relocate its event",
     input: readingSchema
       .pick({ isExcluded: true, weightCode: true })
       .partial()
@@ -52,6 +56,7 @@ export const eventCommands = {
 
   /** Replaces the holds and relocates. Holds with which it cannot be located are not kept. */
   'events.hold': defineCommand({
+    summary: 'Replace what is held fixed for an event, and relocate it',
     input: z.object({ id, holds: holdsSchema }),
     run: ({ id, holds }, { campaign }) =>
       campaign.change(actions.hold(id), (edit) => {
@@ -64,6 +69,7 @@ export const eventCommands = {
 
   /** An empty type or note removes it. */
   'events.describe': defineCommand({
+    summary: "Set an event's type or note",
     input: z.object({ id, type: z.string().trim().optional(), note: z.string().optional() }),
     run: ({ id, type, note }, { campaign }) =>
       campaign.change(actions.describe(id), (edit) => {
@@ -99,6 +105,7 @@ export const eventCommands = {
   }),
 
   'events.remove': defineCommand({
+    summary: 'Remove events, with their readings, origins and results',
     input: z.object({ ids: z.array(id).min(1) }),
     run: ({ ids }, { campaign }) =>
       campaign.change(actions.removeEvents(ids.length), (edit) => {

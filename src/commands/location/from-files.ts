@@ -71,6 +71,7 @@ async function loadDeck(
 
 /** Locates the events of a deck, or of tables, with no campaign. */
 export const locateFiles = defineCommand({
+  summary: 'Locate the events of a deck or of tables, without importing them',
   input: z.object({
     files: z.union([
       z.object({ deck: z.string(), choices: readChoicesSchema.optional() }),

@@ -47,6 +47,7 @@ export const originResults: ResultKind = {
 export const locatingCommands = {
   /** All that the page needs to locate an event by itself. */
   'location.setup': defineCommand({
+    summary: 'Give the stations, model, settings and ML scale that locating uses',
     input: z.object({}),
     run: (_, { campaign }) => ({
       stations: campaign.all(stations),
@@ -57,6 +58,7 @@ export const locatingCommands = {
   }),
 
   'location.configure': defineCommand({
+    summary: 'Replace the settings of location',
     input: z.object({ settings: locationSettingsSchema }),
     run({ settings }, { campaign }) {
       const taper = settings.distanceWeighting;
@@ -69,6 +71,7 @@ export const locatingCommands = {
 
   /** Stores the distance term and computes every ML again. */
   'location.setLocalScale': defineCommand({
+    summary: 'Set the distance term of ML, and compute every ML again',
     input: localScaleSchema,
     run: (scale, { campaign }) =>
       campaign.change(actions.localScale, (edit) => {
@@ -79,6 +82,7 @@ export const locatingCommands = {
   }),
 
   'location.relocate': defineCommand({
+    summary: 'Relocate all events, the stale ones, or those listed',
     input: z.object({
       events: z.union([z.enum(['all', 'stale']), z.array(z.string())]).default('all'),
       name: z.string().trim().min(1).optional(),

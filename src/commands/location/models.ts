@@ -22,6 +22,7 @@ export function freeModelName(campaign: Campaign, wanted: string): string {
 
 export const modelCommands = {
   'models.list': defineCommand({
+    summary: 'List the velocity models, and say which is in use',
     input: z.object({}),
     run: (_, { campaign }) => ({
       models: campaign.all(models),
@@ -31,6 +32,7 @@ export const modelCommands = {
 
   /** Without an id it adds a model, and puts it to use. */
   'models.save': defineCommand({
+    summary: 'Change a velocity model, or without an id add one and put it to use',
     input: velocityModelSchema.extend({
       id: z.string().optional(),
       name: z.string().trim().min(1),
@@ -56,6 +58,7 @@ export const modelCommands = {
 
   /** Sets of origins keep their own copy of the model. */
   'models.remove': defineCommand({
+    summary: 'Remove a velocity model',
     input: z.object({ id: z.string() }),
     run: ({ id }, { campaign }) =>
       campaign.change(actions.removeModel(campaign.get(models, id).name), (edit) =>
@@ -64,6 +67,7 @@ export const modelCommands = {
   }),
 
   'models.use': defineCommand({
+    summary: 'Make a velocity model the one that events are located in',
     input: z.object({ id: z.string() }),
     run: ({ id }, { campaign }) =>
       campaign.change(actions.useModel(campaign.get(models, id).name), (edit) =>

@@ -55,6 +55,7 @@ const setId = z.string();
 
 export const originCommands = {
   'origins.sets': defineCommand({
+    summary: 'List the sets of origins, with their counts',
     input: z.object({}),
     run(_, { campaign }) {
       const members = groupBy(campaign.ids(origins), (id) => id.slice(0, id.indexOf('/')));
@@ -67,6 +68,7 @@ export const originCommands = {
   }),
 
   'origins.renameSet': defineCommand({
+    summary: 'Rename a set of origins',
     input: z.object({ setId, name: z.string().trim().min(1) }),
     run: ({ setId, name }, { campaign }) =>
       campaign.change(actions.renameSet, (edit) =>
@@ -75,18 +77,21 @@ export const originCommands = {
   }),
 
   'origins.removeSet': defineCommand({
+    summary: 'Remove a set of origins; an event that preferred it falls back on its newest other',
     input: z.object({ setId }),
     run: ({ setId }, { campaign }) =>
       campaign.change(actions.removeSet, (edit) => removeSet(edit, setId)),
   }),
 
   'origins.preferSet': defineCommand({
+    summary: "Make every origin of a set its event's preferred one",
     input: z.object({ setId }),
     run: ({ setId }, { campaign }) =>
       campaign.change(actions.preferSet, (edit) => prefer(edit, originsOf(campaign, setId))),
   }),
 
   'origins.prefer': defineCommand({
+    summary: 'Make one event prefer its origin in a set',
     input: z.object({ setId, eventId: z.string() }),
     run: (key, { campaign }) =>
       campaign.change(actions.prefer(key.eventId), (edit) =>
@@ -96,6 +101,7 @@ export const originCommands = {
 
   /** Either set may be null, for the preferred origins. */
   'origins.compare': defineCommand({
+    summary: 'Compare two sets of origins; null stands for the preferred ones',
     input: z.object({ first: setId.nullable(), second: setId.nullable() }),
     run: ({ first, second }, { campaign }) =>
       compareOrigins(originsOf(campaign, first), originsOf(campaign, second)),

@@ -11,6 +11,7 @@ import { problems } from './messages';
 export const codaCommands = {
   /** Q/f from a table of an envelope. It needs no campaign. */
   'coda.fitEnvelopeFile': defineCommand({
+    summary: 'Fit Q/f to the table of an envelope, without importing it',
     input: z.object({
       file: z.string(),
       choices: readChoicesSchema.default({}),

@@ -34,6 +34,7 @@ export const envelopeResults: ResultKind = {
 
 export const envelopeCommands = {
   'envelopes.list': defineCommand({
+    summary: 'List the envelopes, with their fits, and say which are stale',
     input: z.object({}),
     run(_, { campaign }): ListedEnvelope[] {
       return campaign.all(envelopes).map((envelope) => ({
@@ -45,6 +46,7 @@ export const envelopeCommands = {
   }),
 
   'envelopes.add': defineCommand({
+    summary: 'Add an empty envelope to a sheet',
     input: z.object({ sheetId: id }),
     run: ({ sheetId }, { campaign }) =>
       campaign.change(actions.addEnvelope, (edit) => {
@@ -56,6 +58,7 @@ export const envelopeCommands = {
 
   /** Edits with one `gesture`, such as the nudges of one point, are undone together. */
   'envelopes.edit': defineCommand({
+    summary: "Change an envelope's points or settings, and fit it again",
     input: z.object({ id, changes: handEnvelopeSchema.partial(), gesture: z.string().optional() }),
     run: ({ id, changes, gesture }, { campaign }) =>
       campaign.change(
@@ -71,6 +74,7 @@ export const envelopeCommands = {
   }),
 
   'envelopes.tie': defineCommand({
+    summary: 'Tie an envelope to an event, or with null to none',
     input: z.object({ id, eventId: id.nullable() }),
     run: ({ id, eventId }, { campaign }) =>
       campaign.change(actions.tieEnvelope, (edit) => {
@@ -84,17 +88,20 @@ export const envelopeCommands = {
 
   /** Gives every stale envelope its event's present origin time, and fits it again. */
   'envelopes.refresh': defineCommand({
+    summary: "Give every stale envelope its event's present origin time, and fit it again",
     input: z.object({}),
     run: (_, { campaign }) => ({ count: campaign.change(actions.refreshEnvelopes, refitStale) }),
   }),
 
   'envelopes.remove': defineCommand({
+    summary: 'Remove an envelope',
     input: z.object({ id }),
     run: ({ id }, { campaign }) =>
       campaign.change(actions.removeEnvelope, (edit) => edit.remove(envelopes, id)),
   }),
 
   'envelopes.export': defineCommand({
+    summary: 'Give an envelope as a CSV file',
     input: z.object({ id }),
     run({ id }, { campaign }) {
       const envelope = campaign.get(envelopes, id);

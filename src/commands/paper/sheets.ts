@@ -25,11 +25,13 @@ function withRecording(sheet: Sheet, recording: Recording): Sheet {
 
 export const sheetCommands = {
   'sheets.list': defineCommand({
+    summary: 'List the sheets',
     input: z.object({}),
     run: (_, { campaign }) => campaign.all(sheets),
   }),
 
   'sheets.edit': defineCommand({
+    summary: "Change a sheet's name, station, recording constants or log",
     input: z.object({
       id,
       name: z.string().trim().min(1).optional(),
@@ -51,6 +53,7 @@ export const sheetCommands = {
   }),
 
   'sheets.show': defineCommand({
+    summary: "Change how a sheet's image is displayed",
     input: z.object({ id, display: displaySchema }),
     run: ({ id, display }, { campaign }) =>
       campaign.change(
@@ -61,6 +64,7 @@ export const sheetCommands = {
   }),
 
   'sheets.remove': defineCommand({
+    summary: 'Remove a sheet, with its dating, envelopes and tracings',
     input: z.object({ id }),
     run: ({ id }, { campaign }) =>
       campaign.change(actions.removeSheet, (edit) => edit.remove(sheets, id)),
@@ -68,6 +72,7 @@ export const sheetCommands = {
 
   /** Resolves once the sheet's tiles can be had at once. */
   'sheets.prepare': defineCommand({
+    summary: "Make a sheet's tiles, ahead of need",
     input: z.object({ id }),
     async run({ id }, context) {
       await pyramidFolder(context.campaign.get(sheets, id), context);
@@ -77,6 +82,7 @@ export const sheetCommands = {
 
   /** Bare 8-bit pixels, of the size that `tileRegion` gives. */
   'sheets.tile': defineCommand({
+    summary: "Give one tile of a sheet's image, as bare 8-bit pixels",
     input: z.object({ id, level: index, column: index, row: index }),
     async run({ id, ...address }, context) {
       const sheet = context.campaign.get(sheets, id);

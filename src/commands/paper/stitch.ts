@@ -25,6 +25,7 @@ function stitch(files: PieceFile[], format: WrittenFormat, context: Context): Pr
 export const stitchCommands = {
   /** Reads the pieces where they lie, and needs no campaign. */
   'scan.stitch': defineCommand({
+    summary: 'Join overlapping scans into one image, without importing them',
     input: z.object({ scans: z.array(z.string()).min(1), format: z.enum(['png', 'tif', 'jpg']) }),
     run: ({ scans, format }, context) =>
       stitch(
@@ -36,6 +37,7 @@ export const stitchCommands = {
 
   /** Adds one sheet made of these, which stay as they are. It lies as the first does. */
   'sheets.stitch': defineCommand({
+    summary: 'Add one sheet joined from overlapping ones, which stay as they are',
     input: z.object({ ids: z.array(z.string()).min(1) }),
     async run({ ids }, context) {
       const { campaign, signal } = context;

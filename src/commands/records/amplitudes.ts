@@ -123,6 +123,7 @@ export const amplitudeResults: ResultKind = {
 export const amplitudeCommands = {
   /** The largest swing of one channel between two times, as a reading. Stores nothing. */
   'picks.measure': defineCommand({
+    summary: 'Measure the largest swing of a channel between two times, and store nothing',
     input: z.object({
       stretch: stretchSchema,
       channel: z.string(),
@@ -139,6 +140,7 @@ export const amplitudeCommands = {
 
   /** Wood-Anderson amplitudes at every station, for ML. Those that a person read are kept. */
   'picks.measureAll': defineCommand({
+    summary: "Measure an event's Wood-Anderson amplitudes at every station, for ML",
     input: z.object({ eventId: z.string() }),
     run: ({ eventId }, context) => measureAll(context, eventId),
   }),

@@ -15,6 +15,7 @@ import { RecordShelf, type Sensor } from './shelf';
 
 /** Automatic picks in files, without a campaign. */
 export const pickFiles = defineCommand({
+  summary: 'Pick P and S of the strongest earthquake in waveform files, without importing them',
   input: z.object({ files: z.array(z.string()).min(1) }),
   async run(input, { inbox, pool, signal }) {
     const files = input.files.map((token) => inbox.get(token));
@@ -43,6 +44,7 @@ export const automaticCommands = {
 
   /** Stores nothing. `keptCount` counts the phases that a person has read already. */
   'picks.propose': defineCommand({
+    summary: 'Propose automatic picks for an event, and store nothing',
     input: z.object({ eventId: z.string() }),
     async run({ eventId }, { campaign, pool, signal }) {
       campaign.get(events, eventId);

@@ -50,6 +50,7 @@ function eventFinder(campaign: Campaign): (atUs: TimeUs) => string | null {
 export const detectionCommands = {
   /** Searches all records whose clocks are trusted for coincident triggers. Stores nothing. */
   'records.detect': defineCommand({
+    summary: 'Search the records for coincident triggers, and store nothing',
     input: z.object({ settings: triggerSettingsSchema }),
     async run({ settings }, { campaign, pool, signal, report }) {
       if (settings.longS <= settings.shortS) throw new InputError(problems.windowsReversed);
@@ -76,6 +77,7 @@ export const detectionCommands = {
 
   /** Makes, picks and locates an event for each detection that has none. Gives every event's id. */
   'records.makeEvents': defineCommand({
+    summary: 'Make, pick and locate an event for each detection that has none',
     input: z.object({ detections: z.array(detectionSchema).min(1).max(MOST_DETECTIONS) }),
     async run({ detections }, { campaign, pool, signal, report }) {
       const shelf = new RecordShelf(campaign);

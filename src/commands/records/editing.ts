@@ -18,6 +18,7 @@ const MOST_MENDS = 20_000;
 export const editingCommands = {
   /** Changes the given fields. Null takes a tie or a correction away. */
   'records.edit': defineCommand({
+    summary: 'Change the station, event, clock correction or flags of records',
     input: z.object({
       ids,
       station: z.string().trim().min(1).optional(),
@@ -42,6 +43,7 @@ export const editingCommands = {
 
   /** Null leaves the verdict to the samples again. */
   'records.flagClipping': defineCommand({
+    summary: 'Say whether a channel is clipped; null leaves it to the samples',
     input: z.object({ id, channel: z.string(), isClipped: z.boolean().nullable() }),
     run({ id, channel, isClipped }, { campaign }) {
       const record = campaign.get(records, id);
@@ -54,6 +56,7 @@ export const editingCommands = {
 
   /** Finds and mends spikes and dropouts. A mend that was turned down stays so. Gives the count. */
   'records.despike': defineCommand({
+    summary: 'Find and mend spikes and dropouts in records, and give their count',
     input: z.object({ ids, factor: z.number().min(3).max(1000).default(DEFAULT_SPIKE_FACTOR) }),
     async run({ ids, factor }, { campaign, pool, signal, report }) {
       const inputs = ids.map((one) => {
@@ -84,6 +87,7 @@ export const editingCommands = {
 
   /** Removes every record of that record's file, which can then be imported again. Picks stay. */
   'records.removeFile': defineCommand({
+    summary: 'Remove every record that came in the same file as this one; picks stay',
     input: z.object({ id }),
     run: ({ id }, { campaign }) =>
       campaign.change(actions.removeFile, (edit) => {
@@ -92,6 +96,7 @@ export const editingCommands = {
   }),
 
   'records.reviewMend': defineCommand({
+    summary: 'Turn down one mend of a record, or take it back',
     input: z.object({ id, index: z.number().int().min(0), isRejected: z.boolean() }),
     run({ id, index, isRejected }, { campaign }) {
       const record = campaign.get(records, id);
@@ -103,6 +108,7 @@ export const editingCommands = {
   }),
 
   'records.dropMends': defineCommand({
+    summary: 'Remove all the mends of records',
     input: z.object({ ids }),
     run: ({ ids }, { campaign }) =>
       campaign.change(actions.dropMends, (edit) => {

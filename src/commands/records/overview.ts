@@ -64,6 +64,7 @@ function describeSensor({ request, ...sensor }: Sensor) {
 
 export const overviewCommands = {
   'records.list': defineCommand({
+    summary: 'List the records, in order of time',
     input: z.object({}),
     run(_, { campaign }) {
       const shelf = new RecordShelf(campaign);
@@ -88,6 +89,7 @@ export const overviewCommands = {
 
   /** Null for a record that is gone, as the selected one may be after an undo. */
   'records.get': defineCommand({
+    summary: 'Give one record, or null if it is gone',
     input: z.object({ id: z.string() }),
     run({ id }, { campaign }) {
       const record = campaign.find(records, id);
@@ -102,6 +104,7 @@ export const overviewCommands = {
 
   /** The events that have records. One without readings takes the time of its first record. */
   'records.events': defineCommand({
+    summary: 'List the events that have records',
     input: z.object({}),
     run(_, { campaign }) {
       const [shelf, rows] = [new RecordShelf(campaign), listEvents(campaign)];
@@ -125,6 +128,7 @@ export const overviewCommands = {
 
   /** An event's sensors, the nearest first, with the arrivals that its own model predicts. */
   'records.ofEvent': defineCommand({
+    summary: "List an event's sensors, the nearest first, with predicted arrivals",
     input: z.object({ eventId: z.string() }),
     run({ eventId }, { campaign }) {
       const origin = campaign.find(preferredOrigins, eventId);

@@ -58,6 +58,7 @@ function tied(
 export const pickCommands = {
   /** With no event it makes one. Successive calls with one `mergeKey` are undone together. */
   'picks.put': defineCommand({
+    summary: 'Add or correct picks, and relocate their event; with no event, make one',
     input: z.object({
       eventId: eventId.nullable(),
       picks: z.array(readingSchema).min(1),
@@ -75,6 +76,7 @@ export const pickCommands = {
   }),
 
   'picks.remove': defineCommand({
+    summary: 'Remove a pick, and relocate its event',
     input: z.object({ eventId, pick: readingSchema }),
     run({ eventId, pick }, { campaign }) {
       const list = readingsOf(campaign, campaign.get(events, eventId).id);

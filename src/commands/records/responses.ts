@@ -40,6 +40,7 @@ function removeEpoch(edit: Edit, { station, index }: Key): void {
 export const responseCommands = {
   /** Every epoch, and the channels that have records outside all of them. */
   'responses.list': defineCommand({
+    summary: 'List the epochs of instrument response, and the channels that lack one',
     input: z.object({}),
     run(_, { campaign }) {
       const stored = campaign.all(responses);
@@ -61,6 +62,7 @@ export const responseCommands = {
 
   /** Counts for one m, m/s or m/s², up to the channel's Nyquist frequency. */
   'responses.curve': defineCommand({
+    summary: 'Give the amplitude and phase of one response, by frequency',
     input: keySchema.extend({ motion: z.enum(MOTIONS) }),
     run({ motion, ...key }, { campaign }) {
       const epoch = epochAt(campaign, key);
@@ -77,6 +79,7 @@ export const responseCommands = {
 
   /** Adds an epoch for each channel, from typed constants or from the epoch that it replaces. */
   'responses.put': defineCommand({
+    summary: "Add or replace the response of channels over an epoch, from a geophone's constants",
     input: z.object({
       channels: z.array(z.string().trim()).min(1),
       startUs: z.number().int().nullable(),
@@ -103,6 +106,7 @@ export const responseCommands = {
   }),
 
   'responses.remove': defineCommand({
+    summary: 'Remove one epoch of response',
     input: keySchema,
     run: (key, { campaign }) =>
       campaign.change(actions.removeResponse, (edit) => removeEpoch(edit, key)),

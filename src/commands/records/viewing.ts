@@ -71,6 +71,7 @@ function write(
 export const viewingCommands = {
   /** A packet of one `ShownSensor` for each stretch. */
   'records.samples': defineCommand({
+    summary: 'Give processed stretches of records, as a binary packet for the window',
     input: viewSchema.extend({ withUnmended: z.boolean().default(false) }),
     async run({ stretches, ...rest }, { campaign, pool, signal }) {
       const sensors = viewRequests(campaign, stretches, MOST_SAMPLES);
@@ -80,6 +81,7 @@ export const viewingCommands = {
   }),
 
   'records.export': defineCommand({
+    summary: 'Give processed stretches of records as miniSEED, SAC or CSV',
     input: exportSchema,
     async run(input, context) {
       const { content } = await write(input, context);
@@ -91,6 +93,7 @@ export const viewingCommands = {
 
   /** What that export cannot hold. */
   'records.exportLosses': defineCommand({
+    summary: 'Say what that export of records cannot hold',
     input: exportSchema,
     run: async (input, context) => (await write(input, context)).warnings,
   }),

@@ -75,6 +75,7 @@ async function composeReport(context: Context): Promise<ReportDocument> {
 
 export const reportCommands = {
   'report.file': defineCommand({
+    summary: "Give the campaign's report as HTML or PDF",
     input: z.object({ format: z.enum(['html', 'pdf']), language: z.enum(LANGUAGES).default('en') }),
     async run({ format, language }, context) {
       const { pool, signal } = context;

@@ -11,6 +11,7 @@ const input = z.object({ folder: z.string().min(1).max(4096) });
 export const safekeepingCommands = {
   /** With `onlyIfDue`, gives null where the last backup is recent or nothing has changed. */
   'backups.make': defineCommand({
+    summary: "Back up the campaign's records",
     input: z.object({ onlyIfDue: z.boolean().default(false) }),
     run({ onlyIfDue }, { campaign: { folder, notices }, pool }) {
       const isReadOnly = notices.some(({ code }) => code === 'read-only');
@@ -19,9 +20,14 @@ export const safekeepingCommands = {
     },
   }),
 
-  'backups.list': defineCommand({ input, run: ({ folder }) => listBackups(typedFolder(folder)) }),
+  'backups.list': defineCommand({
+    summary: 'List the backups of the campaign in a folder',
+    input,
+    run: ({ folder }) => listBackups(typedFolder(folder)),
+  }),
 
   'backups.check': defineCommand({
+    summary: 'Verify every record and original of the campaign in a folder',
     input,
     run: ({ folder }, { pool, signal, report }) =>
       pool.run('safekeeping', 'check', typedFolder(folder), {
@@ -32,6 +38,7 @@ export const safekeepingCommands = {
 
   /** Leaves the restored campaign open. */
   'backups.restore': defineCommand({
+    summary: 'Return the campaign in a folder to a backup, and open it',
     input: input.extend({ name: z.string().optional() }),
     async run(given, { session, pool }) {
       const folder = typedFolder(given.folder);

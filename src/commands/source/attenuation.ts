@@ -99,6 +99,7 @@ function putAll(campaign: Campaign, found: readonly StationAttenuation[]): void 
 export const attenuationCommands = {
   /** Null leaves the station's paths uncorrected, so that t* takes all their loss. */
   'source.setAttenuation': defineCommand({
+    summary: "Set a station's Q(f), or with null leave its paths uncorrected",
     input: z.object({ station: z.string().min(1), attenuation: attenuationSchema.nullable() }),
     run: ({ station: id, attenuation }, { campaign }) =>
       campaign.change(actions.attenuation, (edit) => {
@@ -116,6 +117,7 @@ export const attenuationCommands = {
 
   /** From each station's codas in one window. A typed Q is kept. */
   'source.attenuationFromCoda': defineCommand({
+    summary: "Take each station's Q(f) from its codas; a typed one is kept",
     input: z.object({ windowS: z.number().positive() }),
     run({ windowS }, { campaign }) {
       const laws = [...campaign.derived(currentPathsByStation).keys()].flatMap(
@@ -130,6 +132,7 @@ export const attenuationCommands = {
 
   /** Every station whose Q is neither typed nor from the coda, against those whose Q is. */
   'source.calibrate': defineCommand({
+    summary: "Find the other stations' Q(f) against those whose Q is typed or from the coda",
     input: z.object({}),
     run(_, { campaign }) {
       const { known, spectra } = campaign.derived(calibrationInputs);

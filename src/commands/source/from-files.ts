@@ -10,6 +10,7 @@ const RECORDS_PER_BATCH = 50;
 
 /** Source spectra of waveform files, with no campaign. */
 export const measureSourceFiles = defineCommand({
+  summary: 'Fit Brune spectra in waveform files, without importing them',
   input: recordFilesSchema.extend({
     responses: z.array(z.string()).min(1),
     settings: sourceSettingsSchema,

@@ -29,6 +29,7 @@ export const sourceCommands = {
 
   /** The settings, Q(f) by station, and each record with its Mw. */
   'source.records': defineCommand({
+    summary: 'List the records for source spectra, each with its Mw, and give the settings',
     input: nothing,
     run(_, { campaign }) {
       const settings = sourceSettings(campaign);
@@ -52,6 +53,7 @@ export const sourceCommands = {
   }),
 
   'source.record': defineCommand({
+    summary: 'Give the samples, responses and attenuation of one record, as Source takes them',
     input: recordKeySchema,
     async run(key, context) {
       const { campaign } = context;
@@ -67,6 +69,7 @@ export const sourceCommands = {
 
   /** An event's stored spectra and means. */
   'source.event': defineCommand({
+    summary: "Give an event's stored spectra, fits and means",
     input: z.object({ eventId: z.string() }),
     run({ eventId }, { campaign }) {
       const results = campaign.find(sourceResults, eventId);
@@ -77,6 +80,7 @@ export const sourceCommands = {
   }),
 
   'source.configure': defineCommand({
+    summary: 'Replace the settings of source spectra',
     input: z.object({ settings: sourceSettingsSchema }),
     run: ({ settings }, { campaign }) =>
       campaign.change(actions.sourceSettings, (edit) =>
@@ -85,6 +89,7 @@ export const sourceCommands = {
   }),
 
   'source.measure': defineCommand({
+    summary: 'Fit Brune spectra for the events listed, or for all that are due',
     input: measureInputSchema,
     async run({ eventIds }, given) {
       const context = asOneStep(given, actions.fitSpectra);
@@ -98,6 +103,7 @@ export const sourceCommands = {
 
   /** Sets a spectrum's model by hand (null returns to the fit) or leaves it out, and updates its event. */
   'source.review': defineCommand({
+    summary: "Set a spectrum's model by hand or leave it out, and update its event",
     input: z.object({
       eventId: z.string(),
       spectrumId: z.string().includes('.'),
@@ -109,11 +115,13 @@ export const sourceCommands = {
   }),
 
   'source.summary': defineCommand({
+    summary: 'List the moment, radius and stress drop of each measured event',
     input: nothing,
     run: (_, { campaign }) => sourceSummary(campaign),
   }),
 
   'source.leftOut': defineCommand({
+    summary: 'List what was left out of the source spectra, with the reasons',
     input: nothing,
     run: (_, { campaign }) =>
       sourceStandings(campaign).flatMap((event) => [

@@ -67,6 +67,7 @@ async function write(
 
 export const exportCommands = {
   'export.formats': defineCommand({
+    summary: 'List the formats of export, and whether the campaign has what each needs',
     input: z.object({}),
     run(_, { campaign }) {
       const held = holdings(campaign);
@@ -78,9 +79,14 @@ export const exportCommands = {
   }),
 
   /** The text of the file, with what its format could not hold. */
-  'export.text': defineCommand({ input, run: ({ format }, context) => write(format, context) }),
+  'export.text': defineCommand({
+    summary: 'Give stations, events, picks or the model as text, with what the format loses',
+    input,
+    run: ({ format }, context) => write(format, context),
+  }),
 
   'export.file': defineCommand({
+    summary: 'Give stations, events, picks or the model as a file',
     input,
     async run({ format }, context) {
       const { mediaType, fileName } = EXPORT_FORMATS[format];

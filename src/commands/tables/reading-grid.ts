@@ -120,6 +120,7 @@ function viewOf(
 
 export const readingGridCommands = {
   'readings.grid': defineCommand({
+    summary: "Give an event's readings as rows of text",
     input: z.object({ id: z.string() }),
     run: ({ id }, { campaign }) =>
       shown(campaign, `readings/${id}`, { id, ...viewOf(campaign, id) }),
@@ -127,6 +128,7 @@ export const readingGridCommands = {
 
   /** Saves the whole grid of one event, and relocates it if its readings changed. */
   'readings.saveGrid': defineCommand({
+    summary: "Save an event's readings from rows of text, and relocate it if they changed",
     input: z.object({
       id: z.string(),
       rows: rowsSchema,
@@ -155,6 +157,7 @@ export const readingGridCommands = {
 
   /** An event with no readings yet, to be typed. Without an id it takes the next number. */
   'events.create': defineCommand({
+    summary: 'Add an event with no readings yet',
     input: z.object({ id: z.string().trim().max(120).optional(), timeUs: z.number().int() }),
     run(given, { campaign }) {
       const id = given.id || campaign.nextId(events);

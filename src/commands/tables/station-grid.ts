@@ -48,11 +48,13 @@ function stateOf(campaign: Campaign): { items: Station[]; unfinished: Unfinished
 
 export const stationGridCommands = {
   'stations.list': defineCommand({
+    summary: 'List the stations',
     input: z.object({}),
     run: (_, { campaign }) => campaign.all(stations),
   }),
 
   'stations.grid': defineCommand({
+    summary: 'Give the stations as rows of text, with the unfinished ones',
     input: z.object({}),
     run(_, { campaign }) {
       const { items, unfinished } = stateOf(campaign);
@@ -62,6 +64,7 @@ export const stationGridCommands = {
 
   /** Saves the whole grid. A row with a fault is kept as typed, and is not used until it is mended. */
   'stations.saveGrid': defineCommand({
+    summary: 'Save the stations from rows of text',
     input: z.object({
       rows: rowsSchema,
       /** The rows that were edited, so that what has changed since is kept. By default, the last given. */

@@ -8,6 +8,7 @@ const MAX_LISTED_SAMPLES = 26_000_000;
 
 /** What a waveform file holds, without importing it. */
 export const describeWaveforms = defineCommand({
+  summary: 'List the traces in a waveform file, without importing it',
   input: z.object({ file: z.string(), withSamples: z.boolean().default(false) }),
   async run({ file, withSamples }, { inbox, pool, signal }) {
     const given = inbox.get(file);
