@@ -8,7 +8,6 @@ import {
   type SourceReview,
 } from '#campaign/source';
 import { text } from '#core/text';
-import { sensorId } from '#core/trace';
 import type { StoredRecord } from '#jobs/load-record';
 import type { BruneModel } from '#methods/source/brune-fit';
 import type { Attenuation } from '#methods/source/settings';
@@ -31,7 +30,7 @@ function ownOf(
 ): Own {
   const byHand = Object.entries(review.spectra).flatMap(([id, { model, seen }]) =>
     model &&
-    sensorId(id) === plan.sensor &&
+    id.startsWith(plan.sensor) &&
     (seen ?? recordingStamp(request)) === recordingStamp(request)
       ? [[id, model] as const]
       : [],
@@ -89,7 +88,7 @@ export async function reviewSpectrum(
     spectra: { ...reviewOf(campaign, eventId).spectra, [spectrumId]: { ...change, seen } },
   });
   const found = await sourceMeasurement.measure(context, [eventId], (_, item) => {
-    if (item.plan.sensor === sensorId(spectrumId)) seen = recordingStamp(item.request);
+    if (spectrumId.startsWith(item.plan.sensor)) seen = recordingStamp(item.request);
     return ownOf(campaign, item, revised());
   });
   campaign.change(actions.reviewSpectrum, (edit) => {

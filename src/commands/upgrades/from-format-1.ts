@@ -24,6 +24,7 @@ import { onItsRecord } from '../records/pick-clocks';
 import { RecordShelf } from '../records/shelf';
 import { isStale } from '../result-kind';
 import { codaLaw } from '../source/attenuation';
+import { stampedAttenuations } from '../source/attenuation-inputs';
 import { sourceSettings } from '../source/fits';
 import { OlderStamps } from './format-1-stamps';
 
@@ -59,10 +60,11 @@ export function fromFormat1(): (state: PastState) => void {
     addFields(edit, arrived);
     const restamp = (kind: Stamped): void => {
       const waiting = unstamped.get(kind.collection.name)!;
-      // New stamps see more, but what is current now stays so.
-      const due = isPresent
-        ? campaign.ids(kind.collection)
-        : [...waiting].filter(([, inputs]) => older.holds(inputs)).map(([id]) => id);
+      // New stamps see more, but what is current now stays so, and so does all that rests on a Q.
+      const due =
+        isPresent || kind === stampedAttenuations
+          ? campaign.ids(kind.collection)
+          : [...waiting].filter(([, inputs]) => older.holds(inputs)).map(([id]) => id);
       for (const id of stampCurrent(edit, kind, due, older)) waiting.delete(id);
     };
     restamp(stampedTracings);
@@ -114,13 +116,13 @@ function asCurrent(campaign: Campaign, collection: Named, result: Result): Resul
   return isCurrent ? result : null;
 }
 
-/** Format 1 did not note from which window a Q was taken. If none gives it now, it is stale. */
-function withItsWindow(campaign: Campaign, law: StationAttenuation): StationAttenuation | null {
-  if (law.origin !== 'coda') return law;
-  const windowS = codaSettings(campaign).windowsS.find(
-    (one) => digest(codaLaw(campaign, law.id, one)?.q0) === digest(law.q0),
-  );
-  return windowS === undefined ? null : { ...law, windowS };
+/** Format 1 did not note from which window a Q was taken: it is the one that gives it, or the longest. */
+function withItsWindow(campaign: Campaign, law: StationAttenuation): StationAttenuation {
+  if (law.origin !== 'coda' || law.windowS !== undefined) return law;
+  const { windowsS } = codaSettings(campaign);
+  const givesIt = (windowS: number): boolean =>
+    digest(codaLaw(campaign, law.id, windowS)?.q0) === digest(law.q0);
+  return { ...law, windowS: windowsS.find(givesIt) ?? Math.max(...windowsS) };
 }
 
 function addFields(edit: Edit, arrived: Arrived): void {
