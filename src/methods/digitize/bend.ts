@@ -32,13 +32,11 @@ export function commonBend(profiles: readonly Float32Array[], spacingPx: number)
     const pattern = profiles[middle].slice();
     for (let strip = middle + direction; profiles[strip]; strip += direction) {
       const last = shifts[strip - direction];
-      const rowsAt = (shift: Shifts, every: number): Float32Array =>
-        stretched(profiles[strip], moved(0, shift), moved(every, shift), every);
       shifts[strip] = bestOf(
         moves.map(([upper, lower]): Shifts => [last[0] + upper, last[1] + lower]),
-        (shift) => product(rowsAt(shift, stride), pattern, stride),
+        (shift) => match(profiles[strip], moved(0, shift), moved(stride, shift), pattern, stride),
       );
-      const rows = rowsAt(shifts[strip], 1);
+      const rows = stretched(profiles[strip], moved(0, shifts[strip]), moved(1, shifts[strip]));
       for (let row = 0; row < pattern.length; row++)
         pattern[row] = MEMORY * pattern[row] + rows[row];
     }
@@ -74,8 +72,8 @@ export function inkedRows(profile: Float32Array): [number, number] {
 }
 
 /** The profile read at even steps, of which the first two are given. */
-function stretched(profile: Float32Array, first: number, second: number, stride = 1): Float32Array {
-  const rows = new Float32Array(Math.floor(profile.length / stride));
+function stretched(profile: Float32Array, first: number, second: number): Float32Array {
+  const rows = new Float32Array(profile.length);
   for (let row = 0; row < rows.length; row++) {
     const source = first + row * (second - first) + 0.5;
     if (source >= 0 && source < profile.length) rows[row] = profile[source | 0];
@@ -83,9 +81,20 @@ function stretched(profile: Float32Array, first: number, second: number, stride 
   return rows;
 }
 
-/** Of `one` with every `stride`th row of `other`. */
-function product(one: Float32Array, other: Float32Array, stride: number): number {
+/** The sum of products of a profile, read as by `stretched`, with every `stride`th row of `pattern`. */
+function match(
+  profile: Float32Array,
+  first: number,
+  second: number,
+  pattern: Float32Array,
+  stride: number,
+): number {
+  const count = Math.floor(profile.length / stride);
   let total = 0;
-  for (let row = 0; row < one.length; row++) total += one[row] * other[row * stride];
+  for (let row = 0; row < count; row++) {
+    const source = first + row * (second - first) + 0.5;
+    if (source >= 0 && source < profile.length)
+      total += profile[source | 0] * pattern[row * stride];
+  }
   return total;
 }

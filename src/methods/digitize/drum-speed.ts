@@ -124,18 +124,28 @@ export class DrumSpeed<Mark extends Travel> {
     }
   }
 
-  /** From the nearest marks, leaving out any at that very minute. */
+  /** From the nearest on, leaving out any at that very minute. */
+  private nearest(minute: number): Mark[] {
+    const { marks } = this;
+    const next = marks.findIndex((mark) => mark.minute >= minute);
+    let after = next < 0 ? marks.length : next;
+    let before = after - 1;
+    while (marks[after]?.minute === minute) after++;
+    const near: Mark[] = [];
+    while (near.length < NEIGHBOURS && (before >= 0 || after < marks.length)) {
+      const isEarlier =
+        after === marks.length ||
+        (before >= 0 && minute - marks[before].minute <= marks[after].minute - minute);
+      near.push(marks[isEarlier ? before-- : after++]);
+    }
+    return near;
+  }
+
   private guess(
     { minute, line: ownLine }: { minute: number; line?: number },
     wander: Wander,
   ): Guess {
-    const next = this.marks.findIndex((mark) => mark.minute >= minute);
-    const centre = next < 0 ? this.marks.length : next;
-    const near = this.marks
-      .slice(Math.max(0, centre - NEIGHBOURS), centre + NEIGHBOURS + 1)
-      .filter((mark) => mark.minute !== minute)
-      .sort((one, other) => Math.abs(one.minute - minute) - Math.abs(other.minute - minute))
-      .slice(0, NEIGHBOURS);
+    const near = this.nearest(minute);
     const lags = near.map((mark) => mark.minute - minute);
     const steadyPx = this.travelPx(near[0]) - lags[0] * this.minutePx;
     const turns = near.map((mark) => mark.line - (ownLine ?? near[0].line));

@@ -40,13 +40,18 @@ export function toScan({ seams, keystone }: Flattening, flat: Pixel): Pixel {
 /** The ink as the flat paper holds it. */
 export function flattened(ink: InkField, flattening: Flattening): InkField {
   if (isFlat(flattening)) return ink;
+  const at = (flatX: number, flatY: number): number => {
+    const { x, y } = toScan(flattening, { x: flatX, y: flatY });
+    return ink.at(x, y);
+  };
   return {
     isLineDrawing: ink.isLineDrawing,
     corners: ink.corners.map((corner) => toFlat(flattening, corner)),
     holds: (pixel) => ink.holds(toScan(flattening, pixel)),
-    at(flatX, flatY) {
-      const { x, y } = toScan(flattening, { x: flatX, y: flatY });
-      return ink.at(x, y);
+    at,
+    readAlong({ x, y }, step, cells) {
+      for (let cell = 0; cell < cells.length; cell++)
+        cells[cell] = at(x + cell * step.x, y + cell * step.y);
     },
   };
 }

@@ -6,7 +6,7 @@ import { lightAlong } from './lighting';
 export type GreyImage = Readonly<{ widthPx: number; heightPx: number; pixels: Uint8Array }>;
 
 /** What finding lines and marks needs of a scan, or of a corrected view of one. */
-export type InkField = Pick<Ink, 'at' | 'corners' | 'holds' | 'isLineDrawing'>;
+export type InkField = Pick<Ink, 'at' | 'readAlong' | 'corners' | 'holds' | 'isLineDrawing'>;
 
 const TILE_PX = 64;
 /** The background is looked up in cells of 2³ pixels. */
@@ -107,6 +107,32 @@ export class Ink {
     const cell = (top >> CELL_BITS) * this.cellsAcross + (left >> CELL_BITS);
     const gain = this.columnGains[left >> CELL_BITS] * this.rowGains[top >> CELL_BITS];
     return (above + (below - above) * (y - top) - this.background[cell]) * gain;
+  }
+
+  /** Fills `cells` with what `at` gives from a pixel on, a `step` apart. */
+  readAlong(start: Pixel, step: Pixel, cells: Float32Array): void {
+    const { background, cellsAcross, columnGains, rowGains } = this;
+    const { pixels, widthPx, heightPx } = this.image;
+    const firstX = start.x - this.centrePx;
+    const firstY = start.y - this.centrePx;
+    const { x: stepX, y: stepY } = step;
+    for (let at = 0; at < cells.length; at++) {
+      const x = firstX + at * stepX;
+      const y = firstY + at * stepY;
+      if (!(x >= 0 && y >= 0 && x < widthPx - 1 && y < heightPx - 1)) {
+        cells[at] = 0;
+        continue;
+      }
+      const left = x | 0;
+      const top = y | 0;
+      const cell = (top >> CELL_BITS) * cellsAcross + (left >> CELL_BITS);
+      const gain = columnGains[left >> CELL_BITS] * rowGains[top >> CELL_BITS];
+      const index = top * widthPx + left;
+      const above = pixels[index] + (pixels[index + 1] - pixels[index]) * (x - left);
+      const under = index + widthPx;
+      const below = pixels[under] + (pixels[under + 1] - pixels[under]) * (x - left);
+      cells[at] = (above + (below - above) * (y - top) - background[cell]) * gain;
+    }
   }
 }
 

@@ -135,12 +135,9 @@ export class LineBand {
 
   /** Fills `column` with the ink at each pixel across, centred `offsetPx` from the baseline. */
   read(u: number, offsetPx: number, column: Float32Array): Float32Array {
-    const { along, across } = this.frame.axes;
+    const { axes } = this.frame;
     const firstV = this.restAt(u) + offsetPx - (column.length - 1) / 2;
-    for (let row = 0; row < column.length; row++) {
-      const v = firstV + row;
-      column[row] = this.ink.at(u * along.x + v * across.x, u * along.y + v * across.y);
-    }
+    this.ink.readAlong(pixelOn(axes, u, firstV), axes.across, column);
     return column;
   }
 }

@@ -69,5 +69,7 @@ export function bestOf<Item>(items: readonly Item[], scoreOf: (item: Item) => nu
 
 /** The whole numbers from `first` to `last`, both included. */
 export function wholeNumbers(first: number, last: number): number[] {
-  return Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
+  const numbers: number[] = [];
+  for (let index = 0; index + 1 <= last - first + 1; index++) numbers.push(first + index);
+  return numbers;
 }

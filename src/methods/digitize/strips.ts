@@ -1,5 +1,6 @@
 import { clamp, extent, mean, sum } from '#core/statistics';
-import { IMAGE_AXES, placeOf, QUARTER_TURN_AXES, turned, type Axes } from './axes';
+import { scaled } from '../paper/pixel';
+import { IMAGE_AXES, pixelOn, placeOf, QUARTER_TURN_AXES, turned, type Axes } from './axes';
 import type { InkField } from './ink';
 import { bestOf, boxMean, wholeNumbers } from './series';
 
@@ -40,24 +41,24 @@ function profilesAt(
   axes: Axes,
   { centresU, widthPx, samples, mostRows = Infinity }: Sampling,
 ): Strips {
-  const { along, across } = axes;
   const [topV, bottomV] = boundsOf(ink, axes).v;
   const rows = Math.min(mostRows, Math.ceil(bottomV - topV));
   const firstV = topV + Math.max(0, Math.floor((bottomV - topV - rows) / 2));
-  const profiles = centresU.map((centreU) => {
-    const profile = new Float32Array(rows);
-    for (let row = 0; row < profile.length; row++) {
-      const v = firstV + row;
+  const profiles = centresU.map(() => new Float32Array(rows));
+  // The strips adjoin, so a row of them all is one even run of samples, and is read in one sweep.
+  const step = scaled(axes.along, widthPx / samples);
+  const firstU = centresU[0] + (0.5 / samples - 0.5) * widthPx;
+  const cells = new Float32Array(centresU.length * samples);
+  for (let row = 0; row < rows; row++) {
+    ink.readAlong(pixelOn(axes, firstU, firstV + row), step, cells);
+    for (let strip = 0, cell = 0; strip < profiles.length; strip++) {
       let total = 0;
-      for (let sample = 0; sample < samples; sample++) {
-        const u = centreU + ((sample + 0.5) / samples - 0.5) * widthPx;
-        const value = ink.at(u * along.x + v * across.x, u * along.y + v * across.y);
-        if (value > INK_FLOOR) total += Math.min(1, value) - INK_FLOOR;
+      for (const end = cell + samples; cell < end; cell++) {
+        if (cells[cell] > INK_FLOOR) total += Math.min(1, cells[cell]) - INK_FLOOR;
       }
-      profile[row] = total / samples;
+      profiles[strip][row] = total / samples;
     }
-    return profile;
-  });
+  }
   return { axes, widthPx, centresU, firstV, profiles };
 }
 
@@ -110,13 +111,16 @@ function bestTilt(ink: InkField, axes: Axes): { axes: Axes; sharpness: number } 
 /** A frame, or the table beside the paper, holds far more ink than a line and must count for less. */
 export function evened(profile: Float32Array): Float32Array {
   const [around, overall] = [boxMean(profile, FRAME_PX), mean(profile) + 1e-9];
-  return profile.map((ink, row) => ink / (around[row] + overall));
+  for (let row = 0; row < around.length; row++)
+    around[row] = profile[row] / (around[row] + overall);
+  return around;
 }
 
 /** Frames and labels are broad, and go with the trend. */
 export function withoutTrend(profile: Float32Array, radiusPx: number): Float32Array {
   const trend = boxMean(profile, Math.round(radiusPx));
-  return profile.map((value, row) => value - trend[row]);
+  for (let row = 0; row < trend.length; row++) trend[row] = profile[row] - trend[row];
+  return trend;
 }
 
 function power(profile: Float32Array): number {
