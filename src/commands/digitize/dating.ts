@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { holds } from '#core/spans';
 import type { Campaign } from '#campaign/campaign';
 import { currentModel, currentSetup, readingsOf } from '#campaign/catalogue';
 import { events, preferredOrigins, stations } from '#campaign/collections';
@@ -17,7 +18,6 @@ import {
 } from '#methods/digitize/corrections';
 import type { Known } from '#methods/digitize/read-sheet';
 import { scaleOf } from '#methods/digitize/scale';
-import { holds } from '#methods/digitize/spans';
 import { pixelSchema } from '#methods/paper/pixel';
 import { arrivalPredictor, type Predicted } from '#methods/paper/predict';
 import { DEFAULT_RECORDING, nominalMinutePx } from '#methods/paper/sheet';

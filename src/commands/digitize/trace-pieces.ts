@@ -1,6 +1,7 @@
 import type { TimeUs } from '#core/time';
 import type { RunOptions } from '#jobs/pool';
-import type { Piece, TracingPlan } from '#methods/digitize/record/traced-record';
+import type { Piece } from '#methods/digitize/pieces';
+import type { TracingPlan } from '#methods/digitize/record/traced-record';
 import type { Context } from '../command';
 import { actions } from './messages';
 

@@ -1,4 +1,5 @@
 import { InputError } from '#core/problem';
+import type { TimeSpan } from '#core/spans';
 import type { TimeUs } from '#core/time';
 import type { Trace } from '#core/trace';
 import type { RasterShape } from '#formats/image/pyramid';
@@ -20,15 +21,14 @@ import {
   type Corrected,
   type Correction,
 } from '#methods/digitize/record/corrections';
+import type { Piece } from '#methods/digitize/pieces';
 import {
   tracePiece,
-  type Piece,
   type TracedPiece,
   type TracedRecord,
   type TracingNotes,
 } from '#methods/digitize/record/traced-record';
 import { SheetMap } from '#methods/digitize/sheet-map';
-import type { TimeSpan } from '#methods/digitize/spans';
 import type { Pixel } from '#methods/paper/pixel';
 import type { Recording } from '#methods/paper/sheet';
 import { keptInk } from '../kept-ink';

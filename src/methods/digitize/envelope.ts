@@ -1,3 +1,4 @@
+import { spansWithin, type TimeSpan } from '#core/spans';
 import { roundTo } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { DAMAGE_KINDS, type DamagedSpan } from '../coda/damage';
@@ -6,9 +7,8 @@ import { findDamage } from './damage';
 import type { Ink } from './ink';
 import { doubtAboutRow } from './merged-rows';
 import { Outline } from './outlines';
-import { piecesOf } from './pieces';
+import { readablePieces } from './pieces';
 import type { SheetMap } from './sheet-map';
-import { spansWithin, type TimeSpan } from './spans';
 import { findSwings, SIDES } from './swings';
 
 /** Damage shows against the sound paper beside it, so this much more is read at each end. */
@@ -35,7 +35,7 @@ export function findEnvelope(
   const count = Math.floor(secondsBetween(fromUs, toUs) / stepS + 1e-6) + 1;
   const timesUs = Array.from({ length: count }, (_, step) => addSeconds(fromUs, step * stepS));
   const rows: EnvelopeRow[] = [];
-  for (const { kept } of piecesOf(map, span)) {
+  for (const { kept } of readablePieces(map, span)) {
     const here = timesUs.slice(rows.length).filter((timeUs) => timeUs <= kept.toUs + 1);
     if (here.length > 0) rows.push(...measureRows(ink, map, here, stepS));
   }

@@ -1,3 +1,4 @@
+import type { TimeSpan } from '#core/spans';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { damagedSpans, type EnvelopeRow } from '../coda/envelope';
 import { BLANK_ENVELOPE, frameOf, type HandEnvelope } from '../paper/hand-envelope';
@@ -6,7 +7,6 @@ import type { Recording } from '../paper/sheet';
 import type { TimeMark } from './layout';
 import { bestOf } from './series';
 import type { SheetMap } from './sheet-map';
-import type { TimeSpan } from './spans';
 
 /** The largest swing of S is looked for in its first seconds. */
 const S_WAVE_S = 3.5;

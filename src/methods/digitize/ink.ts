@@ -1,4 +1,5 @@
 import { clamp, median, quantile, sum } from '#core/statistics';
+import { cornersOf } from '../paper/affine';
 import type { Pixel } from '../paper/pixel';
 import { lightAlong } from './lighting';
 
@@ -85,7 +86,7 @@ export class Ink {
 
   get corners(): Pixel[] {
     const { widthPx, heightPx } = this.image;
-    return [0, widthPx].flatMap((x) => [0, heightPx].map((y) => ({ x, y })));
+    return cornersOf({ left: 0, top: 0, right: widthPx, bottom: heightPx });
   }
 
   holds({ x, y }: Pixel): boolean {

@@ -1,7 +1,7 @@
 import { extent, mean, median, sum } from '#core/statistics';
 import type { InkField } from './ink';
 import { columnOf, LineBand, strongest, type FoundLine, type FoundLines } from './lines';
-import { markSignal, type MarkShape } from './mark-signals';
+import { burstRows, markSignal, type MarkShape } from './mark-signals';
 import { bestOf, boxMean, runsWhere, wholeNumbers } from './series';
 
 /** Ticks, swings of the ground and marks may each have a length of their own. */
@@ -9,7 +9,7 @@ const MOST_LENGTHS = 4;
 /** Lengths are tried in steps of this factor, up to a share of the line. */
 const [RUNG, LEAST_MARKS_A_LINE] = [1.3, 16];
 /** In stroke widths at each end. The tip's own width narrows a gap and widens a burst. */
-const WIDENING = { gap: 0.2, burst: -0.3 };
+const WIDENING = { gap: 0.1, burst: -0.12 };
 
 /** A stretch of a line that looks like a time mark. */
 export type Pulse = Readonly<{ firstU: number; lastU: number; strength: number }>;
@@ -67,7 +67,8 @@ export class MarkPulses {
     const [{ kind, offsetPx }, { strokeWidthPx }] = [this.shape, this.found];
     if (kind === 'gap' || kind === 'burst') {
       const byPx = WIDENING[kind] * strokeWidthPx;
-      return { ...pulse, firstU: pulse.firstU - byPx, lastU: pulse.lastU + byPx };
+      const edged = kind === 'burst' ? atOwnHalfHeight(pulse, this.bands[line], this.found) : pulse;
+      return { ...edged, firstU: edged.firstU - byPx, lastU: edged.lastU + byPx };
     }
     if (kind !== 'step' || lengthPx <= 3 * strokeWidthPx) return pulse;
     const [firstU, lastU] = [pulse.firstU, pulse.lastU].map((u) =>
@@ -116,7 +117,7 @@ export function shareWithRisers(
   return joined.length > 0 ? mean(joined) : 0;
 }
 
-function pulsesOf(signal: Float32Array, { firstU }: FoundLine, radius: number): Pulse[] {
+function pulsesOf(signal: Float32Array, { firstU }: Pick<FoundLine, 'firstU'>, radius: number): Pulse[] {
   const crossing = (at: number): number => firstU + at - signal[at] / (signal[at] - signal[at - 1]);
   return runsWhere(signal.length, (at) => signal[at] > 0, radius)
     .filter(({ first, end }) => first > 0 && end < signal.length)
@@ -126,6 +127,22 @@ function pulsesOf(signal: Float32Array, { firstU }: FoundLine, radius: number): 
       lastU: crossing(end),
       strength: mean(signal.subarray(first, end)),
     }));
+}
+
+/** An earthquake's strokes lower the usual peak of the lines that they cross, which widens their bursts. */
+function atOwnHalfHeight(pulse: Pulse, band: LineBand, found: FoundLines): Pulse {
+  const asidePx = Math.ceil(3 * found.strokeWidthPx);
+  const firstU = pulse.firstU - asidePx;
+  const rows = burstRows(band, { firstU, lastU: pulse.lastU + asidePx }, found);
+  const half = (extent(rows)[0] + median(rows.subarray(asidePx, -asidePx))) / 2;
+  const own = pulsesOf(
+    rows.map((count) => count - half),
+    { firstU },
+    asidePx / 3,
+  );
+  if (own.length === 0) return pulse;
+  const longest = bestOf(own, lengthOf);
+  return lengthOf(longest) > 0.55 * lengthOf(pulse) ? { ...longest, strength: pulse.strength } : pulse;
 }
 
 /**

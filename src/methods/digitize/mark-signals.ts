@@ -11,6 +11,8 @@ import { INK_FLOOR } from './strips';
  */
 export type MarkShape = Readonly<{ kind: MarkKind; offsetPx: number }>;
 
+type Ends = Pick<FoundLine, 'firstU' | 'lastU'>;
+
 /** A line is broken where it has less than this share of its usual ink. */
 const BROKEN = 0.55;
 /** Below this, a step's signal is far from changing its sign. */
@@ -27,7 +29,7 @@ export function markSignal(
   return signals[kind](band, line, found, offsetPx);
 }
 
-function alongLine({ firstU, lastU }: FoundLine, valueAt: (u: number) => number): Float32Array {
+function alongLine({ firstU, lastU }: Ends, valueAt: (u: number) => number): Float32Array {
   const values = new Float32Array(Math.floor(lastU - firstU + 1));
   for (let at = 0; at < values.length; at++) values[at] = valueAt(firstU + at);
   return values;
@@ -82,8 +84,12 @@ export function quietReachPx({ strokeWidthPx, spreadPx }: FoundLines): number {
   return 1 + strokeWidthPx / 2 + 2 * spreadPx;
 }
 
-/** How far ink reaches on both sides of the line at once, or within a swing of each other. */
 function burstSignal(band: LineBand, line: FoundLine, found: FoundLines): Float32Array {
+  return overHalfHeight(burstRows(band, line, found), 1 + found.strokeWidthPx / 3);
+}
+
+/** How far ink reaches on both sides of the line at once, or within a swing of each other. */
+export function burstRows(band: LineBand, line: Ends, found: FoundLines): Float32Array {
   const column = columnOf(0.2 * found.spacingPx);
   const [above, below] = [-1, 1].map((side) => {
     const reaches = alongLine(line, (u) => {
@@ -96,10 +102,7 @@ function burstSignal(band: LineBand, line: FoundLine, found: FoundLines): Float3
     });
     return boxMean(reaches, Math.ceil(found.strokeWidthPx / 2));
   });
-  return overHalfHeight(
-    above.map((rows, at) => Math.min(rows, below[at])),
-    1 + found.strokeWidthPx / 3,
-  );
+  return above.map((rows, at) => Math.min(rows, below[at]));
 }
 
 /** Ink at the marks' height above the line as it wanders. */

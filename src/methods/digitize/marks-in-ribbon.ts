@@ -1,14 +1,14 @@
-import { widened } from '#core/spans';
+import { widened, type TimeSpan } from '#core/spans';
 import { extent } from '#core/statistics';
-import { addSeconds, secondsBetween } from '#core/time';
+import { addSeconds } from '#core/time';
 import type { Spot } from './ribbon';
 import { wholeNumbers, type Run } from './series';
 import type { SheetMap } from './sheet-map';
-import type { TimeSpan } from './spans';
+import { signalsWithin } from './time-marks';
 import type { TimeRibbon } from './time-ribbon';
 
 /** In stroke widths: half a stroke, and the error of a tick's place between two minute marks. */
-export const TICK_SPREAD = 0.9;
+const TICK_SPREAD = 0.9;
 /** A burst may reach this share of the way to the next line. */
 const BURST_SHARE = 0.45;
 
@@ -19,29 +19,6 @@ export function runOf(ribbon: TimeRibbon, { fromUs, toUs }: TimeSpan): Run {
   return { first: Math.max(0, first), end: Math.max(0, Math.min(ribbon.columns, last + 1)) };
 }
 
-type Stepped = TimeSpan & Readonly<{ heightMm: number; isTick: boolean }>;
-
-/** The minute marks and the ticks that touch a stretch. */
-function marksWithin(map: SheetMap, { fromUs, toUs }: TimeSpan): Stepped[] {
-  const { markHeightPx, ticks } = map.layout;
-  const stepped = (startUs: number, lengthS: number, heightPx: number, isTick: boolean) => ({
-    fromUs: startUs,
-    toUs: addSeconds(startUs, lengthS),
-    heightMm: heightPx / map.pixelsPerMm,
-    isTick,
-  });
-  const minutes = map.marks
-    .map(({ timeUs, lengthS }) => stepped(timeUs, lengthS, markHeightPx, false))
-    .filter((mark) => mark.toUs >= fromUs && mark.fromUs <= toUs);
-  if (!ticks) return minutes;
-  const { timeUs } = map.markBefore(fromUs);
-  const [first, last] = [fromUs, toUs].map((us) => Math.floor(secondsBetween(timeUs, us)));
-  const seconds = wholeNumbers(first, last).map((second) =>
-    stepped(addSeconds(timeUs, second), ticks.lengthS, ticks.heightPx, true),
-  );
-  return [...minutes, ...seconds];
-}
-
 function wholeSpan(ribbon: TimeRibbon): TimeSpan {
   return ribbon.spanOf({ first: 0, end: ribbon.columns });
 }
@@ -50,7 +27,7 @@ function wholeSpan(ribbon: TimeRibbon): TimeSpan {
 export function blindRuns(ribbon: TimeRibbon, map: SheetMap): Run[] {
   const { markKind } = map.layout;
   if (markKind !== 'gap' && markKind !== 'burst') return [];
-  return marksWithin(map, wholeSpan(ribbon))
+  return signalsWithin(map, wholeSpan(ribbon))
     .filter(({ isTick }) => !isTick)
     .map((mark) => runOf(ribbon, mark));
 }
@@ -58,7 +35,7 @@ export function blindRuns(ribbon: TimeRibbon, map: SheetMap): Run[] {
 /** The line's own ticks, with all the ink that they spread. They are too short to be taken out. */
 export function tickRuns(ribbon: TimeRibbon, map: SheetMap): Run[] {
   const spreadS = (TICK_SPREAD * map.layout.strokeWidthPx) / map.pixelsPerS;
-  return marksWithin(map, wholeSpan(ribbon))
+  return signalsWithin(map, wholeSpan(ribbon))
     .filter(({ isTick }) => isTick)
     .map((tick) => runOf(ribbon, widened(tick, spreadS)));
 }
@@ -90,7 +67,7 @@ export function otherMarks(ribbon: TimeRibbon, map: SheetMap): OtherMark[] {
     const fromUs = Math.max(map.span.fromUs, addSeconds(span.fromUs, turns * turnS - slackS));
     const toUs = Math.min(map.span.toUs, addSeconds(span.toUs, turns * turnS + slackS));
     if (turns === 0 || toUs < fromUs) return [];
-    return marksWithin(map, { fromUs, toUs }).flatMap((mark) => {
+    return signalsWithin(map, { fromUs, toUs }).flatMap((mark) => {
       const [from, to] = [mark.fromUs, mark.toUs].map((us) => spotOf(us, mark.heightMm));
       const foot = spotOf(mark.fromUs, 0);
       if (!from || !to || !foot) return [];

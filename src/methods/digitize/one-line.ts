@@ -21,10 +21,7 @@ export function readOneLine(
   const apartPx = distancePx(first, later);
   if (apartPx < LEAST_MINUTE_PX * minutesApart) throw new InputError(problems.endsTooClose);
   const along = scaled(difference(later, first), 1 / apartPx);
-  const { widthPx, heightPx } = ink.image;
-  const corners = [0, widthPx].flatMap((x) =>
-    [0, heightPx].map((y) => dot(difference({ x, y }, first), along)),
-  );
+  const corners = ink.corners.map((corner) => dot(difference(corner, first), along));
   const baseline = [Math.min(...corners), Math.max(...corners)].map((px) => ({
     x: first.x + px * along.x,
     y: first.y + px * along.y,

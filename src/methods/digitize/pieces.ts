@@ -1,32 +1,42 @@
 import { InputError } from '#core/problem';
-import { addSeconds, secondsBetween } from '#core/time';
+import { totalSeconds, widened, type TimeSpan } from '#core/spans';
+import { addSeconds } from '#core/time';
 import { problems } from './messages';
 import type { SheetMap } from './sheet-map';
-import type { TimeSpan } from './spans';
-import { cellPxOf } from './tracer/time-track';
+import { cellPxOf } from './tracer/time-grid';
 
 const LONGEST_MIN = 120;
-/** A long stretch is followed in pieces, each with a run-up at both ends. */
-const PIECE_CELLS = 4000;
-const RUN_UP_CELLS = 150;
+/** What is followed at once, and the run-up at each end of it. */
+const [PIECE_CELLS, RUN_UP_CELLS] = [4000, 150];
 
-/** Cuts a stretch into pieces: `kept` tile it, and `read` adds the run-up that the sheet has room for. */
-export function piecesOf(map: SheetMap, span: TimeSpan): { kept: TimeSpan; read: TimeSpan }[] {
-  const durationS = secondsBetween(span.fromUs, span.toUs);
-  if (durationS > 60 * LONGEST_MIN + 60) throw new InputError(problems.stretchTooLong(LONGEST_MIN));
-  const cellS = cellPxOf(map) / map.pixelsPerS;
-  const count = Math.max(1, Math.ceil(durationS / (PIECE_CELLS * cellS)));
+/** `kept` is the middle of `read`, so that the tracer has a run-up at both ends. */
+export type Piece = Readonly<{ kept: TimeSpan; read: TimeSpan }>;
+
+/** Equal pieces whose `kept` tile a stretch. Their run-ups go beyond it only within `room`. */
+export function piecesOf(
+  span: TimeSpan,
+  room: TimeSpan,
+  { longestS, runUpS }: Readonly<{ longestS: number; runUpS: number }>,
+): Piece[] {
+  const lengthS = totalSeconds([span]);
+  const count = Math.max(1, Math.ceil(lengthS / longestS));
   return Array.from({ length: count }, (_, piece) => {
     const [fromUs, toUs] = [piece, piece + 1].map((at) =>
-      addSeconds(span.fromUs, (durationS * at) / count),
+      addSeconds(span.fromUs, (lengthS * at) / count),
     );
+    const wide = widened({ fromUs, toUs }, runUpS);
     const read = {
-      fromUs: Math.min(
-        fromUs,
-        Math.max(map.span.fromUs, addSeconds(fromUs, -RUN_UP_CELLS * cellS)),
-      ),
-      toUs: Math.max(toUs, Math.min(map.span.toUs, addSeconds(toUs, RUN_UP_CELLS * cellS))),
+      fromUs: Math.min(fromUs, Math.max(room.fromUs, wide.fromUs)),
+      toUs: Math.max(toUs, Math.min(room.toUs, wide.toUs)),
     };
     return { kept: { fromUs, toUs }, read };
   });
+}
+
+/** Pieces that are short enough to be read at once. */
+export function readablePieces(map: SheetMap, span: TimeSpan, room = map.span): Piece[] {
+  if (totalSeconds([span]) > 60 * LONGEST_MIN + 60)
+    throw new InputError(problems.stretchTooLong(LONGEST_MIN));
+  const cellS = cellPxOf(map) / map.pixelsPerS;
+  return piecesOf(span, room, { longestS: PIECE_CELLS * cellS, runUpS: RUN_UP_CELLS * cellS });
 }

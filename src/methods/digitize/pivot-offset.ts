@@ -3,7 +3,7 @@ import { extent, fitLine, roundTo } from '#core/statistics';
 import { secondsBetween } from '#core/time';
 import { problems } from './messages';
 import type { SheetMap } from './sheet-map';
-import type { PenPoint } from './tracer/time-track';
+import type { PenPoint } from './tracer/time-grid';
 
 const LEAST_SWINGS = 8;
 /** Of the whole range. Smaller swings lean too little to tell anything. */

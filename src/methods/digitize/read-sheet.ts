@@ -1,4 +1,5 @@
 import { InputError, type Problem } from '#core/problem';
+import type { TimeSpan } from '#core/spans';
 import { median, roundTo } from '#core/statistics';
 import { addSeconds, roundTime, type TimeUs } from '#core/time';
 import { distancePx, dot, type Pixel } from '../paper/pixel';
@@ -15,7 +16,6 @@ import { LONG_MARK } from './minutes';
 import { findSense, sightingsOf } from './sense';
 import { bestOf, interpolate, wholeNumbers } from './series';
 import { SheetMap } from './sheet-map';
-import type { TimeSpan } from './spans';
 import { restPixel, surveySheet, type MarkedSurvey } from './survey';
 import { findTurn } from './turn';
 

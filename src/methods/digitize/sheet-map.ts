@@ -1,4 +1,5 @@
 import { InputError } from '#core/problem';
+import type { TimeSpan } from '#core/spans';
 import { clamp } from '#core/statistics';
 import { addSeconds, formatIso, secondsBetween, type TimeUs } from '#core/time';
 import { utcOfClock } from '#core/clock';
@@ -11,7 +12,6 @@ import type { SheetLayout, TimeMark } from './layout';
 import { problems } from './messages';
 import { scaleOf } from './scale';
 import { bestOf, interpolate, intervalOf, wholeNumbers } from './series';
-import type { TimeSpan } from './spans';
 import { splineThrough } from './spline';
 
 export type SheetPoint = Readonly<{ timeUs: TimeUs; deflectionMm: number; line: number }>;

@@ -1,10 +1,10 @@
+import type { TimeSpan } from '#core/spans';
 import { extent } from '#core/statistics';
 import { addSeconds, secondsBetween } from '#core/time';
 import { interpolate, runsWhere, type Run } from './series';
 import type { SheetMap } from './sheet-map';
-import type { TimeSpan } from './spans';
 import type { TimeRibbon } from './time-ribbon';
-import type { PenPoint } from './tracer/time-track';
+import type { PenPoint } from './tracer/time-grid';
 
 /** In stroke widths. Lesser swings are too coarsely drawn to show that they end at one height. */
 const LEAST_HEIGHT = 6;

@@ -1,4 +1,5 @@
 import { attempt } from '#core/problem';
+import { spansWithin, type TimeSpan } from '#core/spans';
 import { extent } from '#core/statistics';
 import { blindRuns, runOf, tickRuns } from './marks-in-ribbon';
 import type { Ink } from './ink';
@@ -7,9 +8,9 @@ import { unseenTime } from './record/seen-time';
 import { strokeLevel } from './ribbon';
 import { interpolate, runsWhere, wholeNumbers, type Run } from './series';
 import type { SheetMap } from './sheet-map';
-import { spansWithin, type TimeSpan } from './spans';
 import { TimeRibbon } from './time-ribbon';
-import { traceStretch } from './trace';
+import { traceStretch, type Tracing } from './trace';
+import { widened } from './tracer/track';
 
 /** Upper and lower, as steps in rows. */
 export const SIDES = [-1, 1];
@@ -17,6 +18,8 @@ export const SIDES = [-1, 1];
 const REACHES_MM = [16, 40, 100];
 /** In stroke widths: longer than any one stroke takes to cross the baseline. */
 const LEAST_STAY = 6;
+/** The tracer begins this far before strokes part, and ends as far after. */
+const LEAD_IN_COLUMNS = 60;
 
 /** How far one line's pen swings, column by column. */
 export type Swings = Readonly<{
@@ -82,25 +85,30 @@ function mergedColumns(ribbon: TimeRibbon, restRow: number, marks: readonly Run[
 
 /** Puts the traced line in place of the outline where strokes lie apart, and gives its doubts. */
 function traceTheRest(ink: Ink, map: SheetMap, span: TimeSpan, swings: Swings): Run[] {
-  const { ribbon, restRow, heights, isMerged } = swings;
-  const apart = runsWhere(ribbon.columns, (column) => !isMerged[column]);
-  if (apart.length === 0) return [];
-  const [shown] = spansWithin([span], map.span);
-  const tracing = shown && attempt(() => traceStretch(ink, map, shown)).value;
-  if (!tracing) return apart;
+  const { ribbon, isMerged } = swings;
+  const apart = runsWhere(ribbon.columns, (column) => !isMerged[column], 2 * LEAD_IN_COLUMNS);
+  const isInDoubt = new Uint8Array(ribbon.columns);
+  for (const run of apart) {
+    const columns = widened(run, LEAD_IN_COLUMNS, ribbon);
+    const [shown] = spansWithin(spansWithin([ribbon.spanOf(columns)], span), map.span);
+    const tracing = shown && attempt(() => traceStretch(ink, map, shown)).value;
+    const doubts = tracing ? tracing.uncertain.map((doubt) => runOf(ribbon, doubt)) : [run];
+    for (const { first, end } of doubts) isInDoubt.fill(1, first, end);
+    if (tracing) putTraced(swings, run, tracing, isInDoubt);
+  }
+  return runsWhere(ribbon.columns, (column) => !isMerged[column] && isInDoubt[column] === 1);
+}
 
+function putTraced(swings: Swings, run: Run, tracing: Tracing, isInDoubt: Uint8Array): void {
+  const { ribbon, restRow, heights, isMerged } = swings;
   const spots = tracing.points.map((point) => ribbon.spotOf(point));
   const [columns, rows] = [spots.map(({ column }) => column), spots.map(({ row }) => row)];
-  const passed = wholeNumbers(0, ribbon.columns - 1).map((column) =>
+  const passed = wholeNumbers(run.first, run.end - 1).map((column) =>
     [-0.5, 0.5].map((by) => interpolate(columns, rows, column + by)),
   );
-  for (const { column, row } of spots) passed[Math.round(column)]?.push(row);
-  const isInDoubt = new Uint8Array(ribbon.columns);
-  for (const doubt of tracing.uncertain) {
-    const { first, end } = runOf(ribbon, doubt);
-    isInDoubt.fill(1, first, end);
-  }
-  passed.forEach((here, column) => {
+  for (const { column, row } of spots) passed[Math.round(column) - run.first]?.push(row);
+  passed.forEach((here, at) => {
+    const column = run.first + at;
     if (isMerged[column]) return;
     SIDES.forEach((step, side) => {
       const traced = Math.max(...here.map((row) => step * (row - restRow)));
@@ -108,5 +116,4 @@ function traceTheRest(ink: Ink, map: SheetMap, span: TimeSpan, swings: Swings): 
       heights[side][column] = isInDoubt[column] && inked > 0 ? Math.max(traced, inked) : traced;
     });
   });
-  return runsWhere(ribbon.columns, (column) => !isMerged[column] && isInDoubt[column] === 1);
 }

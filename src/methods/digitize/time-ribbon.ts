@@ -1,13 +1,13 @@
+import type { TimeSpan } from '#core/spans';
 import type { Ink } from './ink';
 import type { Ribbon } from './ribbon';
 import { runsWhere, type Run } from './series';
 import type { SheetMap } from './sheet-map';
-import type { TimeSpan } from './spans';
-import { JUMP_REACH, TimeTrack } from './tracer/time-track';
+import { JUMP_REACH, TimeGrid } from './tracer/time-grid';
 import { cellsIn, cutPatch } from './tracer/track';
 
 /** A dated line with all its ink read, as far as `reachMm` from the baseline. */
-export class TimeRibbon extends TimeTrack implements Ribbon {
+export class TimeRibbon extends TimeGrid implements Ribbon {
   readonly ink: Float32Array;
   /** Columns in which the pen jumps to or from a time mark. */
   readonly jumps: Run[];

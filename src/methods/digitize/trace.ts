@@ -1,19 +1,19 @@
 import { InputError } from '#core/problem';
-import { totalSeconds } from '#core/spans';
+import { holds, spansOutside, spansWithin, totalSeconds, type TimeSpan } from '#core/spans';
 import { roundTo, sum } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import type { Pixel } from '../paper/pixel';
 import { withinTurn } from '../paper/wrap';
 import type { Ink } from './ink';
 import { problems } from './messages';
-import { piecesOf } from './pieces';
+import { readablePieces } from './pieces';
 import { bestOf, interpolate, wholeNumbers, type Run } from './series';
 import type { SheetMap } from './sheet-map';
-import { holds, spansOutside, spansWithin, type TimeSpan } from './spans';
 import { clippedSpans } from './stops';
 import { followPen } from './tracer/follow-pen';
-import { liftMm } from './tracer/time-marks';
-import { cellPxOf, TimeTrack, type PenPoint } from './tracer/time-track';
+import { liftMm } from './time-marks';
+import { cellPxOf, type PenPoint } from './tracer/time-grid';
+import { TimeTrack } from './tracer/time-track';
 
 const RATES_HZ = [1, 2, 5, 10, 20, 50, 100, 200, 500];
 /** A waypoint redoes this many cells on either side, and all of any unsure stretch within them. */
@@ -37,18 +37,19 @@ export type EvenSamples = Readonly<{
   deflectionMm: number[];
 }>;
 
-/** Follows the pen from one time to another, across the cut edge if need be. */
+/** Follows the pen from one time to another, across the cut edge if need be. It takes a run-up within `room`. */
 export function traceStretch(
   ink: Ink,
   map: SheetMap,
   { fromUs, toUs }: TimeSpan,
   waypoints: readonly Pixel[] = [],
+  room = map.span,
 ): Tracing {
   const span = { fromUs, toUs };
   map.require(span);
   if (toUs === fromUs) throw new InputError(problems.emptyStretch);
   const pins = waypoints.map((pixel) => pinOf(map, span, pixel));
-  const { points, uncertain: unsure, lostS } = followSpan(ink, map, span, pins);
+  const { points, uncertain: unsure, lostS } = followSpan(ink, map, span, pins, room);
   if (lostS > 0.9 * secondsBetween(fromUs, toUs)) throw new InputError(problems.noTrace);
   // The line is right where the stylus lay at a stop, but it is not the ground's.
   const uncertain = spansWithin([...unsure, ...clippedSpans(points, map)], span);
@@ -135,8 +136,9 @@ function followSpan(
   map: SheetMap,
   span: TimeSpan,
   pins: readonly PenPoint[],
+  room = map.span,
 ): { points: PenPoint[]; uncertain: TimeSpan[]; lostS: number } {
-  const pieces = piecesOf(map, span).map(({ kept, read }) => {
+  const pieces = readablePieces(map, span, room).map(({ kept, read }) => {
     const track = new TimeTrack(ink, map, read);
     const inside = pins.filter(({ timeUs }) => holds(read, timeUs));
     const { spots, unsure, lost } = followPen(

@@ -1,4 +1,5 @@
 import { InputError } from '#core/problem';
+import { pixelOn, placeOf, type Axes } from '../digitize/axes';
 import { problems } from './messages';
 import { difference, distancePx, dot, MM_PER_INCH, scaled, type Pixel } from './pixel';
 import type { Recording } from './sheet';
@@ -29,8 +30,8 @@ export class LineFrame {
   /** As measured between the marks. */
   readonly paperSpeedMmPerMin: number;
   private readonly origin: Pixel;
-  private readonly along: Pixel;
-  private readonly up: Pixel;
+  /** Towards later time, and upward. */
+  private readonly axes: Axes;
   private readonly firstMarkPx: number;
   private readonly pixelsPerS: number;
   private readonly stylus: Stylus;
@@ -41,36 +42,32 @@ export class LineFrame {
     const lengthPx = distancePx(...baseline);
     if (lengthPx < LEAST_SPAN_PX) throw new InputError(problems.shortBaseline);
     this.origin = baseline[0];
-    this.along = facing(scaled(difference(baseline[1], baseline[0]), 1 / lengthPx), later);
-    const leftOfTime = { x: this.along.y, y: -this.along.x };
-    this.up = upward ? facing(leftOfTime, upward) : leftOfTime;
+    const along = facing(scaled(difference(baseline[1], baseline[0]), 1 / lengthPx), later);
+    const leftOfTime = { x: along.y, y: -along.x };
+    this.axes = { along, across: upward ? facing(leftOfTime, upward) : leftOfTime };
 
-    const [one, other] = marks.map((mark) => dot(difference(mark, this.origin), this.along));
+    const [one, other] = marks.map((mark) => dot(difference(mark, this.origin), along));
     if (Math.abs(other - one) < LEAST_SPAN_PX) throw new InputError(problems.marksTogether);
     const minutePx = Math.abs(other - one) / minutesApart;
     this.firstMarkPx = Math.min(one, other);
     this.pixelsPerS = minutePx / 60;
     this.pixelsPerMm = dpi === null ? minutePx / paperSpeedMmPerMin : dpi / MM_PER_INCH;
     this.paperSpeedMmPerMin = minutePx / this.pixelsPerMm;
-    this.stylus = stylusInTime(stylus, this.along);
+    this.stylus = stylusInTime(stylus, along);
     this.roll = landmarks.roll;
   }
 
   penAt(pixel: Pixel): PenState {
-    const offset = difference(unrolled(pixel, this.roll), this.origin);
-    const deflectionMm = dot(offset, this.up) / this.pixelsPerMm;
-    const alongPx = dot(offset, this.along) - this.arcPx(deflectionMm);
+    const { u, v } = placeOf(this.axes, difference(unrolled(pixel, this.roll), this.origin));
+    const deflectionMm = v / this.pixelsPerMm;
+    const alongPx = u - this.arcPx(deflectionMm);
     return { timeS: (alongPx - this.firstMarkPx) / this.pixelsPerS, deflectionMm };
   }
 
   pixelOf({ timeS, deflectionMm }: PenState): Pixel {
     const alongPx = this.firstMarkPx + timeS * this.pixelsPerS + this.arcPx(deflectionMm);
-    const upPx = deflectionMm * this.pixelsPerMm;
-    const pixel = {
-      x: this.origin.x + alongPx * this.along.x + upPx * this.up.x,
-      y: this.origin.y + alongPx * this.along.y + upPx * this.up.y,
-    };
-    return rolledUp(pixel, this.roll);
+    const { x, y } = pixelOn(this.axes, alongPx, deflectionMm * this.pixelsPerMm);
+    return rolledUp({ x: this.origin.x + x, y: this.origin.y + y }, this.roll);
   }
 
   private arcPx(deflectionMm: number): number {

@@ -1,3 +1,4 @@
+import { interpolate } from '../digitize/series';
 import type { PenState } from './line-frame';
 
 /** An end that is clicked on a sample's time may miss it by a pixel. */
@@ -19,24 +20,23 @@ export function sampleOutlines(
   lower: readonly PenState[],
   { startS, endS, stepS }: Readonly<{ startS: number; endS: number; stepS: number }>,
 ): OutlineSample[] {
-  const [above, below] = [inTimeOrder(upper), inTimeOrder(lower)];
+  const [above, below] = [upper, lower].map((side) => readerOf(side, stepS / 2));
   const samples: OutlineSample[] = [];
   for (let step = 1; startS + step * stepS <= endS + END_SLACK_S; step++) {
     const timeS = startS + step * stepS;
-    const [upperMm, lowerMm] = [above, below].map((side) => deflectionAt(side, timeS, stepS / 2));
+    const [upperMm, lowerMm] = [above(timeS), below(timeS)];
     if (upperMm !== null && lowerMm !== null) samples.push({ timeS, upperMm, lowerMm });
   }
   return samples;
 }
 
-function deflectionAt(outline: readonly PenState[], timeS: number, reachS: number): number | null {
-  if (outline.length < 2) return null;
-  const next = outline.findIndex((point) => point.timeS >= timeS);
-  if (next <= 0) {
-    const end = outline[next === 0 ? 0 : outline.length - 1];
-    return Math.abs(end.timeS - timeS) < reachS ? end.deflectionMm : null;
-  }
-  const [before, after] = [outline[next - 1], outline[next]];
-  const fraction = (timeS - before.timeS) / (after.timeS - before.timeS);
-  return before.deflectionMm + fraction * (after.deflectionMm - before.deflectionMm);
+/** Its deflection at a time; null from `reachS` beyond its ends. */
+function readerOf(outline: readonly PenState[], reachS: number): (timeS: number) => number | null {
+  const points = inTimeOrder(outline);
+  const timesS = points.map(({ timeS }) => timeS);
+  const deflectionsMm = points.map(({ deflectionMm }) => deflectionMm);
+  return (timeS) =>
+    points.length > 1 && timeS > timesS[0] - reachS && timeS < timesS.at(-1)! + reachS
+      ? interpolate(timesS, deflectionsMm, timeS)
+      : null;
 }

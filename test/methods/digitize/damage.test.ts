@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { holds } from '#core/spans';
 import { SheetMap } from '#methods/digitize/sheet-map';
-import { holds } from '#methods/digitize/spans';
 import { clippedSpans } from '#methods/digitize/stops';
 import { trueLayout } from '#methods/digitize/true-layout';
 import { scoreDamage } from '#test/damage-scores';

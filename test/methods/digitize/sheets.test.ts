@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Random } from '#core/random';
+import { holds } from '#core/spans';
 import { addSeconds, secondsBetween } from '#core/time';
 import { doubtsAboutMarks } from '#methods/digitize/corrections';
 import { findEnvelope } from '#methods/digitize/envelope';
@@ -8,7 +9,6 @@ import { Ink } from '#methods/digitize/ink';
 import { readSheet } from '#methods/digitize/read-sheet';
 import { scaleOf } from '#methods/digitize/scale';
 import { SheetMap } from '#methods/digitize/sheet-map';
-import { holds } from '#methods/digitize/spans';
 import { resample, traceStretch } from '#methods/digitize/trace';
 import { extremesOfRecord } from '#methods/paper/drum-record';
 import { DrumLayout } from '#methods/paper/made-up-sheet';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Random } from '#core/random';
+import { holds } from '#core/spans';
 import { extent } from '#core/statistics';
 import { addSeconds } from '#core/time';
 import { DrumSpeed } from '#methods/digitize/drum-speed';
@@ -9,7 +10,6 @@ import { Ink } from '#methods/digitize/ink';
 import { readOneLine } from '#methods/digitize/one-line';
 import { estimatePivotOffset } from '#methods/digitize/pivot-offset';
 import { SheetMap } from '#methods/digitize/sheet-map';
-import { holds } from '#methods/digitize/spans';
 import { splineThrough } from '#methods/digitize/spline';
 import { addWaypoint, drawByHand, resample, traceStretch } from '#methods/digitize/trace';
 import { dated, drawImage, drumSheet } from '#test/drum-sheets';

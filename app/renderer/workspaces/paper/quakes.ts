@@ -1,8 +1,8 @@
+import { holds, type TimeSpan } from '#core/spans';
 import type { Dating } from '#campaign/paper';
 import type { SheetEvent } from '#commands/digitize/dating';
 import type { Phase } from '#core/reading';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
-import { holds, type TimeSpan } from '#methods/digitize/spans';
 import { utcOfClock } from '#core/clock';
 
 /** How long a coda is taken to last where the sheet does not show it. */

@@ -1,6 +1,6 @@
+import type { TimeSpan } from '#core/spans';
 import { scanCommands } from '#commands/digitize/from-files';
 import { formatIso } from '#core/time';
-import type { TimeSpan } from '#methods/digitize/spans';
 import type { Report } from '../../report';
 import type { Terminal } from '../../terminal';
 import { inIso, type Files } from './files';

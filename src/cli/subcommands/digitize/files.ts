@@ -1,5 +1,5 @@
+import type { TimeSpan } from '#core/spans';
 import { formatIso } from '#core/time';
-import type { TimeSpan } from '#methods/digitize/spans';
 
 export type Files = Readonly<{ scan: string; page?: number; sheet: string }>;
 

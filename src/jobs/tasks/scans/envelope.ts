@@ -1,8 +1,8 @@
 import { InputError } from '#core/problem';
+import type { TimeSpan } from '#core/spans';
 import { damageProblems } from '#methods/coda/damage';
 import { findEnvelope, type FoundEnvelope } from '#methods/digitize/envelope';
 import { problems } from '#methods/digitize/messages';
-import type { TimeSpan } from '#methods/digitize/spans';
 import { mapOf, withInk, type DatedScan, type Warned } from './dated-scan';
 
 export function outlineScan(

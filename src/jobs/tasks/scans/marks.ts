@@ -1,5 +1,5 @@
+import type { TimeSpan } from '#core/spans';
 import type { ScanFile } from '#formats/image/scan';
-import type { TimeSpan } from '#methods/digitize/spans';
 import { describeSurvey, surveySheet, type SurveyedSheet } from '#methods/digitize/survey';
 import type { TimeMark } from '#methods/digitize/layout';
 import { utcOfClock } from '#core/clock';

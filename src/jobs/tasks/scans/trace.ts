@@ -8,10 +8,10 @@ import { Ink, type GreyImage } from '#methods/digitize/ink';
 import type { SheetLayout } from '#methods/digitize/layout';
 import { problems } from '#methods/digitize/messages';
 import { wholeSheet } from '#methods/digitize/record/seen-time';
+import type { Piece } from '#methods/digitize/pieces';
 import {
   planRecord,
   tracePiece,
-  type Piece,
   type TracedPiece,
   type TracingPlan,
 } from '#methods/digitize/record/traced-record';

@@ -1,11 +1,12 @@
 import type { Paper } from '#core/paper';
 import { attempt, InputError } from '#core/problem';
-import { spansBetween, spansWithin, totalSeconds, widened, type TimeSpan } from '#core/spans';
+import { spansBetween, spansWithin, totalSeconds, type TimeSpan } from '#core/spans';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { sampleIndexAt, type Trace } from '#core/trace';
 import type { Pixel } from '../../paper/pixel';
 import type { Ink } from '../ink';
 import { problems } from '../messages';
+import { piecesOf, type Piece } from '../pieces';
 import { interpolate } from '../series';
 import type { SheetMap } from '../sheet-map';
 import { resample, traceStretch } from '../trace';
@@ -29,9 +30,6 @@ export type TracingNotes = TimeSpan &
 export type Deflections = Omit<Trace, 'id' | 'samples'> & Readonly<{ samples: Float32Array }>;
 
 export type TracedRecord = Readonly<{ notes: TracingNotes; deflections: Deflections }>;
-
-/** `kept` is the middle of `read`, so that the tracer has a run-up at both ends. */
-export type Piece = Readonly<{ kept: TimeSpan; read: TimeSpan }>;
 
 /** A stretch of any length, cut into pieces that can be followed apart. */
 export type TracingPlan = Readonly<{ span: TimeSpan; unseen: TimeSpan[]; pieces: Piece[] }>;
@@ -57,11 +55,12 @@ export function planRecord(map: SheetMap, image: Size, span: TimeSpan): TracingP
   map.require(span);
   if (span.toUs === span.fromUs) throw new InputError(problems.emptyStretch);
   const unseen = unseenTime(map, image, span);
-  return {
-    span,
-    unseen,
-    pieces: spansBetween(unseen, span).flatMap((seen) => piecesOf(map, seen)),
+  const lengths = {
+    longestS: Math.min(PIECE_TURNS * turnS(map), MOST_PIECE_PX / map.pixelsPerS),
+    runUpS: Math.min(RUN_UP_TURNS * turnS(map), MOST_RUN_UP_PX / map.pixelsPerS),
   };
+  const pieces = spansBetween(unseen, span).flatMap((seen) => piecesOf(seen, seen, lengths));
+  return { span, unseen, pieces };
 }
 
 /** `startUs` is the start of the whole. Null where there is no line, as after the pen was lifted. */
@@ -71,7 +70,7 @@ export function tracePiece(
   { kept, read }: Piece,
   startUs: TimeUs,
 ): TracedPiece | null {
-  const { value: tracing, problem } = attempt(() => traceStretch(ink, map, read));
+  const { value: tracing, problem } = attempt(() => traceStretch(ink, map, read, [], read));
   if (problem?.code === problems.noTrace.code) return null;
   if (problem) throw new InputError(problem);
   // Every rate is a whole number, so each whole second after the start has a sample.
@@ -116,18 +115,4 @@ export function joinPieces(
     notes: { ...span, uncertain, unseen, waypoints: [], strokes: [] },
     deflections: { startUs: span.fromUs, samplingRateHz, samples },
   };
-}
-
-function piecesOf(map: SheetMap, seen: TimeSpan): Piece[] {
-  const longestS = Math.min(PIECE_TURNS * turnS(map), MOST_PIECE_PX / map.pixelsPerS);
-  const runUpS = Math.min(RUN_UP_TURNS * turnS(map), MOST_RUN_UP_PX / map.pixelsPerS);
-  const lengthS = totalSeconds([seen]);
-  const count = Math.ceil(lengthS / longestS);
-  return Array.from({ length: count }, (_, piece) => {
-    const [fromUs, toUs] = [piece, piece + 1].map((at) =>
-      addSeconds(seen.fromUs, (lengthS * at) / count),
-    );
-    const [read] = spansWithin([widened({ fromUs, toUs }, runUpS)], seen);
-    return { kept: { fromUs, toUs }, read };
-  });
 }

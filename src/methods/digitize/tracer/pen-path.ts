@@ -6,6 +6,8 @@ const SPEEDS = [1, 2, 3, 4, 5, 6, 8, 10, 13, 16, 20, 25, 32, 40, 50, 64, 80, 100
 const [NEXT_SPEED, SKIPPED_SPEED] = [0.08, 0.5];
 /** For each row by which a pin is missed. */
 const OFF_PIN = 20;
+/** In columns. A path that is dear so far may be the one that meets a pin, so none is given up this near one. */
+const PIN_REACH = 150;
 
 /** A pen is slow up to the first of these speeds, brisk up to the second, and fast beyond. */
 const PACE_LIMITS = [1, 4];
@@ -49,8 +51,10 @@ export function penPath(
   const pen = new Pen(rows, search);
   const states = rows * pen.velocities.length;
   const cameFrom = new Uint8Array(columns * states);
+  const isNearPin = new Uint8Array(columns);
+  for (const column of pinned.keys()) isNearPin.fill(1, Math.max(0, column - PIN_REACH), column + 1);
   for (let column = 0; column < columns; column++) {
-    pen.advance(column, cameFrom, column * states);
+    pen.advance(column, cameFrom, column * states, isNearPin[column] ? undefined : search.beam);
     const pin = pinned.get(column);
     if (pin !== undefined) pen.holdTo(pin);
   }
@@ -112,9 +116,8 @@ class Pen {
   }
 
   /** Crosses a column. The gear that each state came from is written from `start` on. */
-  advance(column: number, cameFrom: Uint8Array, start: number): void {
+  advance(column: number, cameFrom: Uint8Array, start: number, beam: Search['beam']): void {
     const { leastInRow, rows } = this;
-    const { beam } = this.search;
     this.priceColumn(column);
     let least = UNREACHED;
     for (let row = 0; row < rows; row++) least = lesser(least, leastInRow[row]);

@@ -13,6 +13,8 @@ const GAINS: Gains = [0.7, 0.5, 0.4];
 const REACH = { near: 0.8, far: 2.5 };
 /** A path that comes within this share of the reach of an edge may go on beyond it. */
 const CRAMPED = 0.3;
+/** A hundred cells of bare paper to a fast pen, so that a faint stroke is not given up. */
+const BEAM = { onStroke: 30, off: 30 };
 
 /** For each cell that is further than `LEEWAY` spacings from the pen's own line, while that runs on. */
 const [DESERTING, LEEWAY] = [1, 0.45];
@@ -49,7 +51,7 @@ export function searchFreely(
     };
     const path = penPath(
       patch,
-      { fastest: patch.rows / 3, costsOf },
+      { fastest: patch.rows / 3, beam: BEAM, costsOf },
       pins.map(({ column, row }) => ({ column: column - columns.first, row: row - rows.first })),
     );
     const [highest, lowest] = extent(path.exit);

@@ -29,6 +29,9 @@ export type Track = Readonly<{
   read: (column: number, firstRow: number, cells: Float32Array) => void;
 }>;
 
+/** What is enough to read a track's ink. */
+export type Grid = Omit<Track, 'own' | 'others'>;
+
 /** The ink within a frame. Its own cells count from the frame's corner. */
 export type Patch = Ribbon &
   Readonly<{
@@ -39,7 +42,7 @@ export type Patch = Ribbon &
   }>;
 
 /** Rows beyond the track are left out. */
-export function cutPatch(track: Track, columns: Run, topRow: number, bottomRow: number): Patch {
+export function cutPatch(track: Grid, columns: Run, topRow: number, bottomRow: number): Patch {
   const first = Math.max(0, Math.min(track.rows - 1, Math.floor(topRow)));
   const end = Math.min(track.rows, Math.max(first, Math.ceil(bottomRow)) + 1);
   const [width, height] = [columns.end - columns.first, end - first];

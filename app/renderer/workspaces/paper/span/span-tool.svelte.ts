@@ -1,6 +1,6 @@
+import { spansWithin, type TimeSpan } from '#core/spans';
 import { roundTime, type TimeUs } from '#core/time';
 import type { SheetPoint } from '#methods/digitize/sheet-map';
-import { spansWithin, type TimeSpan } from '#methods/digitize/spans';
 import type { Pixel } from '#methods/paper/pixel';
 import { startJob } from '#page/api/jobs.svelte';
 import { spanning, tracing } from '#page/messages/digitize';

@@ -1,1 +1,0 @@
-export { holds, spansOutside, spansWithin, type TimeSpan } from '#core/spans';
