@@ -14,6 +14,8 @@ import { findDimming, findPaleTips, findSwellings } from './veils';
 const BRIDGE_MM = 3;
 /** A blot goes on beyond its last sign, by this share of its width and at most this far. */
 const [MARGIN_SHARE, MOST_MARGIN_MM] = [0.25, 1];
+/** A letter that joins the swings passes for one of them, so a word may go on by half a letter more. */
+const WORD_MARGIN_MM = 1;
 
 export type DamagedRun = Run & Readonly<{ kind: DamageKind }>;
 
@@ -42,7 +44,9 @@ export function findDamage(swings: Swings, map: SheetMap): DamagedRun[] {
   const blots = runsWhere(ribbon.columns, (at) => isSpoilt[at] === 1, BRIDGE_MM * cellsPerMm).map(
     (blot) => {
       const margin = Math.min(MARGIN_SHARE * (blot.end - blot.first), MOST_MARGIN_MM * cellsPerMm);
-      return { first: blot.first - margin, end: blot.end + margin, kind: kindOf(blot) };
+      const kind = kindOf(blot);
+      const by = margin + (kind === 'handwriting' ? WORD_MARGIN_MM * cellsPerMm : 0);
+      return { first: blot.first - by, end: blot.end + by, kind };
     },
   );
   const named = (kind: DamageKind, runs: readonly Run[]): DamagedRun[] =>

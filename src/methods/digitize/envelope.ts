@@ -5,9 +5,9 @@ import { DAMAGE_KINDS, type DamagedSpan } from '../coda/damage';
 import { damagedSpans, type EnvelopeRow } from '../coda/envelope';
 import { findDamage } from './damage';
 import type { Ink } from './ink';
-import { doubtAboutRow } from './merged-rows';
 import { Outline } from './outlines';
 import { readablePieces } from './pieces';
+import { doubtAboutRow } from './row-doubts';
 import type { SheetMap } from './sheet-map';
 import { findSwings, SIDES } from './swings';
 

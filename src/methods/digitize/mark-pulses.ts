@@ -117,7 +117,11 @@ export function shareWithRisers(
   return joined.length > 0 ? mean(joined) : 0;
 }
 
-function pulsesOf(signal: Float32Array, { firstU }: Pick<FoundLine, 'firstU'>, radius: number): Pulse[] {
+function pulsesOf(
+  signal: Float32Array,
+  { firstU }: Pick<FoundLine, 'firstU'>,
+  radius: number,
+): Pulse[] {
   const crossing = (at: number): number => firstU + at - signal[at] / (signal[at] - signal[at - 1]);
   return runsWhere(signal.length, (at) => signal[at] > 0, radius)
     .filter(({ first, end }) => first > 0 && end < signal.length)
@@ -142,7 +146,9 @@ function atOwnHalfHeight(pulse: Pulse, band: LineBand, found: FoundLines): Pulse
   );
   if (own.length === 0) return pulse;
   const longest = bestOf(own, lengthOf);
-  return lengthOf(longest) > 0.55 * lengthOf(pulse) ? { ...longest, strength: pulse.strength } : pulse;
+  return lengthOf(longest) > 0.55 * lengthOf(pulse)
+    ? { ...longest, strength: pulse.strength }
+    : pulse;
 }
 
 /**

@@ -32,6 +32,20 @@ export function blindRuns(ribbon: TimeRibbon, map: SheetMap): Run[] {
     .map((mark) => runOf(ribbon, mark));
 }
 
+/** Where the pen steps to or from one of its own minute marks, and by how many rows. */
+export type MarkEdge = Readonly<{ column: number; rows: number }>;
+
+export function markEdgesIn(ribbon: TimeRibbon, map: SheetMap): MarkEdge[] {
+  return signalsWithin(map, wholeSpan(ribbon))
+    .filter(({ isTick }) => !isTick)
+    .flatMap(({ fromUs, toUs, heightMm }) =>
+      [fromUs, toUs].map((timeUs) => {
+        const { column, row } = ribbon.spotOf({ timeUs, deflectionMm: heightMm });
+        return { column, rows: Math.abs(row - ribbon.restRow) };
+      }),
+    );
+}
+
 /** The line's own ticks, with all the ink that they spread. They are too short to be taken out. */
 export function tickRuns(ribbon: TimeRibbon, map: SheetMap): Run[] {
   const spreadS = (TICK_SPREAD * map.layout.strokeWidthPx) / map.pixelsPerS;

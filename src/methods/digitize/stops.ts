@@ -14,7 +14,8 @@ const FREE_SPREAD = 0.1;
 const BLUR_ROWS = 0.5;
 /** What it costs to set the tallest tip aside, as one that dust has lengthened. */
 const DUST_CHANCE = 0.02;
-const MOST_CHANCE = 1e-4;
+/** A tracing may hold hours of swings, and so has more chances than one coda. */
+const MOST_CHANCE = { coda: 1e-3, tracing: 1e-4 };
 /** A swing this near a stop may have touched it. */
 const NEAR_SHARE = 0.96;
 
@@ -32,7 +33,7 @@ export function findStops(
   const { strokeWidth, jumps, liftRows } = ribbon;
   const isKnown = isSpoilt.map((spoilt, column) => Number(!spoilt && liftRows[column] === 0));
   for (const { first, end } of jumps) isKnown.fill(0, first, end);
-  return runsAtStops(heights, isKnown, strokeWidth);
+  return runsAtStops(heights, isKnown, strokeWidth, MOST_CHANCE.coda);
 }
 
 /** The same for a traced line, whose points are in order of time. */
@@ -49,19 +50,25 @@ export function clippedSpans(points: readonly PenPoint[], map: SheetMap): TimeSp
     return side;
   });
   const timeOf = (column: number): number => addSeconds(startUs, (column - 0.5) / map.pixelsPerS);
-  return runsAtStops(heights, new Uint8Array(length).fill(1), map.layout.strokeWidthPx).map(
+  const isKnown = new Uint8Array(length).fill(1);
+  return runsAtStops(heights, isKnown, map.layout.strokeWidthPx, MOST_CHANCE.tracing).map(
     ({ first, end }) => ({ fromUs: timeOf(first), toUs: timeOf(end) }),
   );
 }
 
-function runsAtStops(heights: Float32Array[], isKnown: Uint8Array, strokeWidth: number): Run[] {
+function runsAtStops(
+  heights: Float32Array[],
+  isKnown: Uint8Array,
+  strokeWidth: number,
+  mostChance: number,
+): Run[] {
   const piles = heights.map((side) => {
     const tips = tipsOf(side, isKnown, strokeWidth);
     const [whole, dusted] = [pileOf(tips), pileOf(tips.slice(1))];
     const chance = dusted.chance / DUST_CHANCE;
     return chance < whole.chance ? { ...dusted, chance } : whole;
   });
-  if (piles[0].chance * piles[1].chance > MOST_CHANCE) return [];
+  if (piles[0].chance * piles[1].chance > mostChance) return [];
   // A pen that meets one stop swings about as far the other way, where the other stop may be.
   return runsWhere(isKnown.length, (column) =>
     piles.some(({ height }, side) => heights[side][column] >= NEAR_SHARE * height - strokeWidth),

@@ -1,7 +1,7 @@
 import { attempt } from '#core/problem';
 import { spansWithin, type TimeSpan } from '#core/spans';
 import { extent } from '#core/statistics';
-import { blindRuns, runOf, tickRuns } from './marks-in-ribbon';
+import { blindRuns, markEdgesIn, runOf, tickRuns, type MarkEdge } from './marks-in-ribbon';
 import type { Ink } from './ink';
 import { inkedReach } from './inked-reach';
 import { unseenTime } from './record/seen-time';
@@ -32,6 +32,7 @@ export type Swings = Readonly<{
   isMerged: Uint8Array;
   /** Where the pen jumps to or from a mark, or ticks, so that its lift is not known. */
   jolts: Run[];
+  markEdges: MarkEdge[];
   /** Where the tracer was needed, and was in doubt. */
   unsure: Run[];
   /** Where the line lies beyond the image, as on a piece of a sheet. */
@@ -56,7 +57,8 @@ export function findSwings(ink: Ink, map: SheetMap, span: TimeSpan): Swings {
       ...blindRuns(ribbon, map),
     ]);
     const cellsPerMm = restRow / ribbon.deflectionOf(0);
-    const swings = { ribbon, restRow, cellsPerMm, heights, isMerged, jolts, unsure: [], unseen };
+    const marks = { jolts, markEdges: markEdgesIn(ribbon, map) };
+    const swings = { ribbon, restRow, cellsPerMm, heights, isMerged, ...marks, unsure: [], unseen };
     const unsure = traceTheRest(ink, map, span, swings);
     flatten(heights, unseen);
     return { ...swings, unsure };

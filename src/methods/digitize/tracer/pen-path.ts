@@ -52,7 +52,8 @@ export function penPath(
   const states = rows * pen.velocities.length;
   const cameFrom = new Uint8Array(columns * states);
   const isNearPin = new Uint8Array(columns);
-  for (const column of pinned.keys()) isNearPin.fill(1, Math.max(0, column - PIN_REACH), column + 1);
+  for (const column of pinned.keys())
+    isNearPin.fill(1, Math.max(0, column - PIN_REACH), column + 1);
   for (let column = 0; column < columns; column++) {
     pen.advance(column, cameFrom, column * states, isNearPin[column] ? undefined : search.beam);
     const pin = pinned.get(column);
