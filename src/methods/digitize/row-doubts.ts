@@ -6,8 +6,8 @@ import type { Outline } from './outlines';
 import { wholeNumbers } from './series';
 import type { Swings } from './swings';
 
-/** Sound rows are often half as tall again on one side, but seldom this. */
-const LOPSIDED = 1.75;
+/** A side this many times the other is suspect: sooner among ticks, which any tip may run into. */
+const LOPSIDED = { plain: 1.75, amongTicks: 1.45 };
 /** The rows on either side whose middles show where the pen rests. */
 const AROUND = 4;
 /** In stroke widths: a step that is this long holds whole swings. */
@@ -43,7 +43,8 @@ export function doubtAboutRow(
     column > from && column < to && height < SMALL_BESIDE_MARK * markRows;
   if (markEdges.some(hidesSwing)) return 'mark';
   if (!isMerged.subarray(from, to).includes(0)) {
-    if (isLopsided(rows, at, (1.5 * strokeWidth) / cellsPerMm)) return 'crossed';
+    const most = swings.hasTicks ? LOPSIDED.amongTicks : LOPSIDED.plain;
+    if (isLopsided(rows, at, most, (1.5 * strokeWidth) / cellsPerMm)) return 'crossed';
     if (height > TALL * strokeWidth && inkOnBaseline(swings, step) < LEAST_INK) return 'faint';
   }
   return hangsOnEdge(outlines, step, height, strokeWidth) ? 'faint' : undefined;
@@ -53,12 +54,17 @@ export function doubtAboutRow(
  * Several merged swings reach about as far up as down. Where they do not, by more than `leastMm`,
  * the taller side has run into another line or its mark.
  */
-function isLopsided(rows: readonly EnvelopeRow[], at: number, leastMm: number): boolean {
+function isLopsided(
+  rows: readonly EnvelopeRow[],
+  at: number,
+  most: number,
+  leastMm: number,
+): boolean {
   const near = rows.slice(Math.max(0, at - AROUND), at + AROUND + 1);
   const restMm = median(near.map(({ upperMm, lowerMm }) => (upperMm + lowerMm) / 2));
   const sides = [rows[at].upperMm - restMm, restMm - rows[at].lowerMm];
   const [less, more] = [Math.min(...sides), Math.max(...sides)];
-  return more > LOPSIDED * less && more - less > leastMm;
+  return more > most * less && more - less > leastMm;
 }
 
 /** There the pen is fastest. */

@@ -33,6 +33,7 @@ export type Swings = Readonly<{
   /** Where the pen jumps to or from a mark, or ticks, so that its lift is not known. */
   jolts: Run[];
   markEdges: MarkEdge[];
+  hasTicks: boolean;
   /** Where the tracer was needed, and was in doubt. */
   unsure: Run[];
   /** Where the line lies beyond the image, as on a piece of a sheet. */
@@ -57,7 +58,7 @@ export function findSwings(ink: Ink, map: SheetMap, span: TimeSpan): Swings {
       ...blindRuns(ribbon, map),
     ]);
     const cellsPerMm = restRow / ribbon.deflectionOf(0);
-    const marks = { jolts, markEdges: markEdgesIn(ribbon, map) };
+    const marks = { jolts, markEdges: markEdgesIn(ribbon, map), hasTicks: ticks.length > 0 };
     const swings = { ribbon, restRow, cellsPerMm, heights, isMerged, ...marks, unsure: [], unseen };
     const unsure = traceTheRest(ink, map, span, swings);
     flatten(heights, unseen);

@@ -44,3 +44,14 @@ test("the stops are found in a pen's true path, and none in a free one", () => {
   for (const { fromUs, toUs } of held.truth)
     expect(held.found.some((span) => holds(span, (fromUs + toUs) / 2))).toBe(true);
 });
+
+test.each([
+  ['merged strokes of a light beam that fade before their tips', 422, 'tape'],
+  ['swings that are smaller than the pen is wide', 108, null],
+  ['bursts on the lines that the coda crosses', 317, 'fingerprint'],
+] as const)('%s leave no bad row unflagged', (_, seed, damage) => {
+  const changes = { signal: 'outline', lineCount: 9, minutesPerLine: 3, damage } as const;
+  const { bad, missed } = scoreDamage(seed, changes);
+  expect(bad.length).toBeGreaterThan(0);
+  expect(missed).toEqual([]);
+});

@@ -59,7 +59,7 @@ export function planRecord(map: SheetMap, image: Size, span: TimeSpan): TracingP
     longestS: Math.min(PIECE_TURNS * turnS(map), MOST_PIECE_PX / map.pixelsPerS),
     runUpS: Math.min(RUN_UP_TURNS * turnS(map), MOST_RUN_UP_PX / map.pixelsPerS),
   };
-  const pieces = spansBetween(unseen, span).flatMap((seen) => piecesOf(seen, seen, lengths));
+  const pieces = spansBetween(unseen, span).flatMap((seen) => piecesOf(seen, map.span, lengths));
   return { span, unseen, pieces };
 }
 

@@ -3,7 +3,7 @@ import type { Spot } from '../ribbon';
 import { runsWhere, type Run } from '../series';
 import { centreLine } from './centre-line';
 import { because, findDoubts, type Doubt } from './doubts';
-import { LEAST_CLEAR } from './lane';
+import { LEAST_CLEAR, type LanePath } from './lane';
 import { movedPath, type CellPath } from './pen-path';
 import { withPenMeasured } from './pen-width';
 import { searchFreely } from './search';
@@ -16,6 +16,10 @@ const [STAGE, OVERLAP] = [1500, 200];
 const LEAST_SURE = { inTangle: 16, betweenGaps: 5 };
 /** In stroke widths. A time mark is bridged by a straight line, which is a guess if the pen moves further. */
 const MOST_BRIDGED = 2;
+/** Merged strokes have not parted until the line is seen alone in this share of its columns. */
+const PARTED = 0.85;
+/** In stroke widths. A longer doubt is taken for merged strokes that are too faint to look solid. */
+const LONGEST_TANGLE = 80;
 
 /** In the cells of a track. */
 export type PenLine = Readonly<{
@@ -51,7 +55,12 @@ export function followPen(given: Track, pins: readonly Spot[]): PenLine {
       line.redraw(found, findDoubts(found));
     }
   }
-  return line.finished();
+  return line.finished(lane ? crowdedRuns(track, lane) : []);
+}
+
+function crowdedRuns(track: Track, { clear }: LanePath): Run[] {
+  const gap = LEAST_SURE.inTangle * track.strokeWidth;
+  return runsWhere(track.columns, (column) => clear[column] < PARTED, gap);
 }
 
 function stagesOf(run: Unrest): Unrest[] {
@@ -101,18 +110,27 @@ class Draft {
     ].filter((doubt) => doubt.end > doubt.first);
   }
 
-  finished(): PenLine {
+  /** Each of the `crowded` runs is in doubt as a whole if the pen's own swings merge anywhere in it. */
+  finished(crowded: readonly Run[]): PenLine {
     const { track, path, doubts } = this;
-    const guessed = track.blind.filter((run) => {
-      const { first, end } = widened(run, cellsIn(4, track), track);
-      const [top, bottom] = extent(path.exit.subarray(first, end));
-      return bottom - top > MOST_BRIDGED * track.strokeWidth;
-    });
+    const guessed = track.blind.filter(
+      (run) =>
+        this.rowsSwung(widened(run, cellsIn(4, track), track)) > MOST_BRIDGED * track.strokeWidth,
+    );
     for (const { first, end } of track.blind) this.spots.fill([], first, end);
     const lost = doubts.filter(({ reason }) => reason === 'lost');
     const tangled = doubts.filter(({ reason }) => reason !== 'lost');
+    const merged = [
+      ...doubts.filter(({ reason }) => reason === 'merged'),
+      ...joined(doubts, LEAST_SURE.inTangle * track.strokeWidth).filter(
+        ({ first, end }) => end - first > LONGEST_TANGLE * track.strokeWidth,
+      ),
+    ].filter((run) => this.rowsSwung(run) > track.spacing / 2);
+    const tails = crowded.filter((run) =>
+      merged.some(({ first, end }) => first < run.end && end > run.first),
+    );
     const unsure = [
-      ...joined(tangled, LEAST_SURE.inTangle * track.strokeWidth),
+      ...joined([...tangled, ...tails], LEAST_SURE.inTangle * track.strokeWidth),
       ...lost,
       ...guessed,
     ];
@@ -122,5 +140,10 @@ class Draft {
       unsure: joined(unsure, LEAST_SURE.betweenGaps * track.strokeWidth),
       lost: joined(lost, 0),
     };
+  }
+
+  private rowsSwung({ first, end }: Run): number {
+    const [top, bottom] = extent(this.path.exit.subarray(first, end));
+    return bottom - top;
   }
 }
