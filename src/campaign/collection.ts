@@ -10,6 +10,8 @@ export type Collection<Value> = Named &
     merging: Merging<Value>;
     /** Its records are those of another collection, and only their ids are stored. */
     pointsInto?: Collection<Value>;
+    /** For many small records: fields that are stored by their order, without names. It never changes. */
+    unnamedFields?: readonly string[];
   }>;
 
 /** The name is written into campaigns, so it never changes once released. */

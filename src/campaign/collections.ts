@@ -144,6 +144,11 @@ function inSets<Value extends OriginKey>(): Reference<Value>[] {
 export type OriginRecord = Origin & OriginKey & { inputs: Inputs };
 export const origins = collection<OriginRecord>('origins', {
   idOf: originId,
+  unnamedFields: [
+    ...['timeUs', 'latitude', 'longitude', 'depthKm', 'rmsS', 'erhKm', 'erzKm', 'timeErrorS'],
+    ...['covarianceKm2', 'gapDeg', 'nearestKm', 'phases', 'quality', 'durationMagnitude'],
+    ...['caveats', 'setId', 'eventId', 'inputs'],
+  ],
   references: inSets(),
   merging: { title: text('Origins', 'Orígenes'), subject: aboutOrigin },
 });

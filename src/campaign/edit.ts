@@ -1,15 +1,16 @@
+import { bodyOf, valueOf } from './bodies';
 import type { Collection, Follow, Named } from './collection';
 import type { Remember } from './history';
 import { hashText, type Records, type Row } from './records';
 import { bindingReferences, idsNamed } from './references';
-import { bodyOf, type Tables } from './tables';
+import type { Tables } from './tables';
 
 /** The only way to write: handed to the body of one action. `View` is the campaign, for reading. */
 export interface Writer<View> {
   /** It sees what this action has written so far. */
   readonly campaign: View;
   put<Value>(collection: Collection<Value>, value: Value): void;
-  remove(collection: Named, id: string): void;
+  remove<Value>(collection: Collection<Value>, id: string): void;
   /** Gives a record another id, and has all that refers to it follow. */
   rename<Value extends { id: string }>(
     collection: Collection<Value>,
@@ -66,7 +67,7 @@ export class Action<View extends Tables> implements Writer<View> {
     const [{ name }, id, body] = [collection, collection.idOf(value), bodyOf(collection, value)];
     const before = records.read(name, id);
     if (before?.body === body) return;
-    this.note(name, id, before, value);
+    this.note(collection, id, before, value);
     position = before?.position ?? position;
     records.write(name, id, { position: position ?? null, hash: hashText(body), body });
     if (!before) records.retireId(name, id);
@@ -74,10 +75,11 @@ export class Action<View extends Tables> implements Writer<View> {
       for (const named of idsNamed(reference, value)) this.doubt(reference.target.name, named);
   }
 
-  remove({ name }: Named, id: string): void {
+  remove<Value>(collection: Collection<Value>, id: string): void {
+    const { name } = collection;
     const before = this.records.read(name, id);
     if (!before) return;
-    this.note(name, id, before, undefined);
+    this.note(collection, id, before, undefined);
     this.records.delete(name, id);
     this.doubt(name, id);
   }
@@ -113,11 +115,17 @@ export class Action<View extends Tables> implements Writer<View> {
     this.doubtful.set(name, (this.doubtful.get(name) ?? new Set<string>()).add(id));
   }
 
-  private note(name: string, id: string, before: Row | undefined, after: unknown): void {
+  private note<Value>(
+    collection: Collection<Value>,
+    id: string,
+    before: Row | undefined,
+    after?: Value,
+  ): void {
+    const { name } = collection;
     this.remember(name, id, before);
     if (!this.watched.has(name)) return;
     const own = this.changed.get(name) ?? new Map<string, Changed<unknown>>();
-    const first = own.get(id) ?? { before: before && JSON.parse(before.body) };
+    const first = own.get(id) ?? { before: before && valueOf(collection, before.body) };
     this.changed.set(name, own.set(id, { id, before: first.before, after }));
   }
 

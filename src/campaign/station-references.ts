@@ -1,3 +1,4 @@
+import { LANGUAGES } from '#core/text';
 import { codesOf, traceId } from '#core/trace';
 import type { Follow, Named, Reference } from './collection';
 
@@ -5,7 +6,12 @@ import type { Follow, Named, Reference } from './collection';
 export const STATION_CODES: Named = { name: 'stationCodes' };
 
 const CODE_FIELDS = new Set(['station', 'referenceStation']);
-const CHANNEL_FIELDS = new Set(['id', 'sensor', 'channel']);
+
+const CHANNEL_FIELDS = new Set(['id', 'sensor', 'channel', 'channelIds']);
+const MESSAGE_FIELDS = new Set<string>(LANGUAGES);
+/** The user's own columns, and mends, which name channels as their originals do. */
+const FOREIGN_FIELDS = new Set(['extra', 'mends', 'redrawn']);
+const CHANNEL_IN_TEXT = /[^\s.(]*\.[^\s.]+\.[^\s.]*\.[^\s.,:)]*/g;
 
 /** A channel's or a sensor's id, at the station that its own has become. */
 export function channelAt(id: string, to: Follow): string {
@@ -53,11 +59,12 @@ export function byChannel<Value>(field: keyof Value): Reference<Value> {
 function withStations(value: unknown, to: Follow, field = ''): unknown {
   if (typeof value === 'string') {
     if (CODE_FIELDS.has(field)) return to(value) ?? value;
+    if (MESSAGE_FIELDS.has(field)) return value.replace(CHANNEL_IN_TEXT, (id) => channelAt(id, to));
     return CHANNEL_FIELDS.has(field) ? channelAt(value, to) : value;
   }
-  // `extra` is the user's own columns.
-  if (typeof value !== 'object' || value === null || field === 'extra') return value;
-  if (Array.isArray(value)) return value.map((item) => withStations(item, to));
+
+  if (typeof value !== 'object' || value === null || FOREIGN_FIELDS.has(field)) return value;
+  if (Array.isArray(value)) return value.map((item) => withStations(item, to, field));
   return Object.fromEntries(
     Object.entries(value).map(([name, part]) => [name, withStations(part, to, name)]),
   );

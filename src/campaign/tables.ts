@@ -1,4 +1,5 @@
 import { attempt, InputError } from '#core/problem';
+import { POINTER_FIELD, valueOf } from './bodies';
 import type { Collection, Named, Reader } from './collection';
 import { readPragma, type Database } from './format';
 import { problems } from './messages';
@@ -6,13 +7,6 @@ import { hashText, Records, type Body } from './records';
 
 /** A record's place among all, which it keeps through edits and renames. */
 export type Placed<Value> = Readonly<{ position: number; value: Value }>;
-
-/** Where a collection that points into another keeps the id of its record there. */
-const POINTER_FIELD = 'to';
-
-export function bodyOf<Value>({ pointsInto }: Collection<Value>, value: Value): string {
-  return JSON.stringify(pointsInto ? { [POINTER_FIELD]: pointsInto.idOf(value) } : value);
-}
 
 /** Reads typed records, and remembers what is worked out from them until they change. */
 export class Tables implements Reader {
@@ -40,10 +34,13 @@ export class Tables implements Reader {
     return seen.revision;
   }
 
-  find<Value>({ name, pointsInto }: Collection<Value>, id: string): Value | undefined {
+  find<Value>(collection: Collection<Value>, id: string): Value | undefined {
+    const { name, pointsInto } = collection;
     const row = this.guard(() => this.records.read(name, id));
-    if (!row || !pointsInto) return row && this.parse(row.body);
-    return this.find(pointsInto, this.parse<Record<string, string>>(row.body)[POINTER_FIELD]);
+    const value = row && this.parse(collection, row.body);
+    return value && pointsInto
+      ? this.find(pointsInto, (value as Record<string, string>)[POINTER_FIELD])
+      : value;
   }
 
   get<Value>(collection: Collection<Value>, id: string): Value {
@@ -68,13 +65,15 @@ export class Tables implements Reader {
 
   /** In the order in which they were first stored. */
   all<Value>(collection: Collection<Value>, idPrefix = ''): Value[] {
-    return this.rows(collection, idPrefix).map(({ body }) => this.parse(body));
+    return this.rows(collection, idPrefix).map(({ body }) =>
+      this.parse(collection.pointsInto ?? collection, body),
+    );
   }
 
   placed<Value>(collection: Collection<Value>): Placed<Value>[] {
     return this.rows(collection).map(({ position, body }) => ({
       position,
-      value: this.parse(body),
+      value: this.parse(collection.pointsInto ?? collection, body),
     }));
   }
 
@@ -141,9 +140,9 @@ export class Tables implements Reader {
     );
   }
 
-  private parse<Value>(body: string): Value {
+  private parse<Value>(collection: Collection<Value>, body: string): Value {
     try {
-      return JSON.parse(body);
+      return valueOf(collection, body);
     } catch {
       throw new InputError(problems.damaged(this.folder, 'a record is not JSON'));
     }

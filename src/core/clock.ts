@@ -64,15 +64,6 @@ export function utcOfClock(clockUs: TimeUs, checks: readonly SheetCheck[] = []):
   return addSeconds(clockUs, -levelledErrorS(checks, clockUs));
 }
 
-/** The inverse of `utcOfClock`, to a microsecond. */
-export function clockOfUtc(utcUs: TimeUs, checks: readonly SheetCheck[] = []): TimeUs {
-  const byRadio = checks.map(({ timeUs, errorS }) => ({
-    timeUs: addSeconds(timeUs, -errorS),
-    errorS,
-  }));
-  return addSeconds(utcUs, levelledErrorS(byRadio, utcUs));
-}
-
 function levelledErrorS(checks: readonly SheetCheck[], timeUs: TimeUs): number {
   if (checks.length === 0) return 0;
   const sorted = [...checks].sort((one, other) => one.timeUs - other.timeUs);

@@ -6,11 +6,14 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { locatingReadings, putReadings, readingsOf } from '#campaign/catalogue';
 import { preferredOrigins } from '#campaign/collections';
 import { datings, sheets } from '#campaign/paper';
+import { records } from '#campaign/waveforms';
 import { reviseEvent } from '#commands/location/relocation';
+import { sensorOf } from '#commands/records/shelf';
 import { SCHEMA } from '#commands/schema';
 import { bareOrigin } from '#core/origin';
 import { verbatim } from '#core/text';
 import { parseIso } from '#core/time';
+import { loadSensor } from '#jobs/load-sensor';
 import { putGivenOrigin } from '#test/given-origin';
 import { scratchFolder } from '#test/scratch';
 import { makeWorkedCampaign, openCopy } from '#test/worked-campaign';
@@ -65,6 +68,19 @@ describe('a station that is renamed', () => {
     await call('location.relocate');
     expect(await origins()).toEqual(before);
     await expect(call('stations.rename', { code: 'CH1', to: 'ch3' })).rejects.toThrow(/already/);
+  });
+
+  test('keeps its mends', async () => {
+    const { campaign, call } = open();
+    const { id, station } = worked.trigger;
+    expect(await call('records.despike', { ids: [id] })).toBeGreaterThan(0);
+    const samples = async () =>
+      (await loadSensor(sensorOf(campaign, [campaign.get(records, id)]).request)).traces.map(
+        (trace) => trace.samples,
+      );
+    const before = await samples();
+    await call('stations.rename', { code: station, to: 'NEW' });
+    expect(await samples()).toEqual(before);
   });
 
   test('in the grid does the same, and one undo brings all back', async () => {

@@ -1,6 +1,5 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { clockCorrectionS, clockOfUtc, utcOfClock } from '#core/clock';
+import { clockCorrectionS, utcOfClock } from '#core/clock';
 
 const DAY_US = 86_400e6;
 /** It gains 2 s in ten days, is reset, and loses 1 s in the next ten. */
@@ -35,12 +34,4 @@ test("a sheet's error is linear between its checks, and level outside them", () 
   expect(errorsS).toEqual([1, 1, 1.5, 3, 3]);
   expect(utcOfClock(5e6, [ON_SHEET[0]])).toBe(2e6);
   expect(utcOfClock(5e6)).toBe(5e6);
-});
-
-test("a time goes from a sheet's clock to UTC and back", () => {
-  const returns = fc.property(fc.integer({ min: -DAY_US, max: 2 * DAY_US }), (clockUs) => {
-    const backUs = clockOfUtc(utcOfClock(clockUs, ON_SHEET), ON_SHEET);
-    expect(Math.abs(backUs - clockUs)).toBeLessThanOrEqual(1);
-  });
-  fc.assert(returns, { seed: 1982 });
 });

@@ -90,6 +90,8 @@ const EDITS: Record<string, Edit> = {
       isClipped: true,
     });
   },
+  despike: (open, random) =>
+    open.call('records.despike', { ids: [anyId(open, random, records)], factor: 3 }),
   removeFile: (open, random) =>
     open.call('records.removeFile', { id: anyId(open, random, records) }),
   async editResponse({ call }, random) {

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openFolder } from '#commands/schema';
+import { openFolder, SCHEMA } from '#commands/schema';
 import { formatIso } from '#core/time';
 import { makeScenario } from '#methods/demo/scenario';
 import { PRESET_MODELS } from '#methods/travel-time/presets';
@@ -47,7 +47,11 @@ export function writeTables(folder: string, from: number, to: number) {
 export function contentsOf(folder: string) {
   const campaign = openFolder(folder);
   try {
-    return Object.fromEntries(campaign.collections().map((name) => [name, campaign.all({ name })]));
+    return Object.fromEntries(
+      SCHEMA.collections
+        .filter((one) => campaign.count(one) > 0)
+        .map((one) => [one.name, campaign.all(one)]),
+    );
   } finally {
     campaign.close();
   }
