@@ -10,7 +10,7 @@ const NODE_ENTRIES = {
   main: 'app/main/main.ts',
   backend: 'app/main/backend-thread.ts',
   preload: 'app/preload/preload.ts',
-  worker: 'src/jobs/worker.ts',
+  worker: 'src/commands/worker.ts',
   index: 'src/index.ts',
   cli: 'src/cli/main.ts',
 };

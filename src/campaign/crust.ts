@@ -1,5 +1,6 @@
 import { text } from '#core/text';
-import type { CrustSettings, SpReading } from '#methods/crust/model';
+import type { SpReading } from '#methods/crust/interfaces';
+import type { CrustSettings } from '#methods/crust/model';
 import { collection, type Named, type Reference } from './collection';
 import { events } from './collections';
 import { aboutId, aboutSettings, twinsBy } from './merge/rule';

@@ -1,5 +1,6 @@
 import { partsTable } from '#commands/inversion/tables';
-import { solvedParts, type InversionResult } from '#methods/inversion/result';
+import { solvedParts } from '#core/solved-model';
+import type { InversionResult } from '#methods/inversion/result';
 import { fixed, type Table } from './report';
 
 export function modelTable(result: Pick<InversionResult, 'model'>): Table {

@@ -3,9 +3,8 @@ import { InvalidArgumentError, type Command as Program } from 'commander';
 import type { z } from 'zod';
 import type { Campaign } from '#campaign/campaign';
 import { runCommand, type Command, type Progress } from '#commands/command';
-import { openFolder } from '#commands/schema';
 import { Session } from '#commands/session';
-import { attemptAsync, describeProblem, type Problem } from '#core/problem';
+import { describeProblem, type Problem } from '#core/problem';
 import { InlinePool, WorkerPool } from '#jobs/pool';
 import { wholeNumber } from './arguments';
 import {
@@ -20,9 +19,6 @@ import {
 } from './report';
 
 const MOST_WARNINGS = 50;
-
-/** Adds one subcommand to the program. */
-export type Subcommand = (program: Program) => void;
 
 /** What a subcommand works through: the commands of the window, from a terminal. */
 export class Terminal {
@@ -48,19 +44,10 @@ export class Terminal {
   }
 
   /** Makes this the campaign that commands work on. */
-  open(campaign: string | Campaign): Campaign {
-    const opened = typeof campaign === 'string' ? openFolder(campaign) : campaign;
-    this.session.use(opened);
-    this.warn(opened.notices);
-    return opened;
-  }
-
-  /** Before a change. A backup that cannot be made is no reason to refuse the work. */
-  async backUp(): Promise<void> {
-    const { safekeepingCommands } = await import('#commands/safekeeping/index');
-    const make = safekeepingCommands['backups.make'];
-    const { problem } = await attemptAsync(() => this.run(make, { onlyIfDue: true }));
-    if (problem) this.warn([problem]);
+  open(campaign: Campaign): Campaign {
+    this.session.use(campaign);
+    this.warn(campaign.notices);
+    return campaign;
   }
 
   async run<Schema extends z.ZodType, Result>(

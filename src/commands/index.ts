@@ -1,48 +1,33 @@
 import type { z } from 'zod';
-import { anisotropyCommands } from './anisotropy/index';
+import { STUDIES } from '#studies/index';
 import { campaignCommands } from './campaign/index';
-import { cassetteCommands } from './cassettes/index';
-import { catalogueCommands } from './catalogue/index';
-import { codaCommands } from './coda/index';
 import type { Command } from './command';
-import { crustCommands } from './crust/index';
-import { digitizeCommands } from './digitize/index';
 import { exampleCommands } from './examples/index';
 import { exchangeCommands } from './exchange/index';
-import { importCommands } from './import/index';
-import { inversionCommands } from './inversion/index';
-import { locationCommands } from './location/index';
-import { paperCommands } from './paper/index';
-import { recordCommands } from './records/index';
 import { reportCommands } from './report/index';
 import { resultCommands } from './results/index';
 import { safekeepingCommands } from './safekeeping/index';
-import { sourceCommands } from './source/index';
-import { tableCommands } from './tables/index';
-import { waveformCommands } from './waveforms/index';
+
+type Intersection<Union> = (Union extends unknown ? (one: Union) => void : never) extends (
+  all: infer All,
+) => void
+  ? All
+  : never;
+
+const studyCommands: Intersection<(typeof STUDIES)[number]['commands']> = Object.assign(
+  {},
+  ...STUDIES.map(({ commands }) => commands),
+);
 
 /** Every command, as `area.verb`. Released names, inputs and results are only ever added to. */
 export const COMMANDS = {
   ...campaignCommands,
-  ...importCommands,
-  ...tableCommands,
-  ...locationCommands,
-  ...paperCommands,
-  ...inversionCommands,
-  ...waveformCommands,
-  ...digitizeCommands,
-  ...recordCommands,
-  ...cassetteCommands,
-  ...codaCommands,
-  ...sourceCommands,
-  ...anisotropyCommands,
-  ...crustCommands,
-  ...catalogueCommands,
+  ...studyCommands,
+  ...resultCommands,
   ...exampleCommands,
   ...reportCommands,
   ...safekeepingCommands,
   ...exchangeCommands,
-  ...resultCommands,
 };
 
 export type CommandName = keyof typeof COMMANDS;

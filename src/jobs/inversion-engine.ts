@@ -8,6 +8,7 @@ import type { InversionSetup } from '#methods/inversion/survey';
 import { Unknowns } from '#methods/inversion/unknowns';
 import type { TimeGrids } from '#methods/travel-time/blocks/block-medium';
 import type { Leg } from '#methods/travel-time/medium';
+import { inversionTasks } from '#studies/inversion/task-areas';
 import type { Pool, RunOptions } from './pool';
 import { solveGrids } from './time-grids';
 
@@ -24,7 +25,7 @@ export function pooledEngine(
   let grids: TimeGrids | undefined;
   let solvedFor = '';
   return {
-    propose: (request) => pool.run('inversion', 'proposeStep', request, { signal }),
+    propose: (request) => pool.run(inversionTasks, 'proposeStep', request, { signal }),
     async survey({ starts, ...trial }) {
       const speeds = String(trial.values.slice(0, unknowns.velocityCount));
       if (legs.length > 0 && speeds !== solvedFor) {
@@ -41,7 +42,10 @@ export function pooledEngine(
         packed: chunks[index],
         starts: own,
       }));
-      const surveys = await pool.map('inversion', 'surveyEvents', requests, { signal, onProgress });
+      const surveys = await pool.map(inversionTasks, 'surveyEvents', requests, {
+        signal,
+        onProgress,
+      });
       const [{ equations }, ...others] = surveys;
       for (const other of others) addEquations(equations, other.equations);
       const events = surveys

@@ -3,12 +3,13 @@ import { chunked } from '#core/lists';
 import type { Origin } from '#core/origin';
 import { attemptAsync, InputError } from '#core/problem';
 import { Random } from '#core/random';
+import { solvedParts } from '#core/solved-model';
 import { median } from '#core/statistics';
 import { regionsOf, type VelocityModel } from '#core/velocity-model';
 import { dampingsAround, kneeOf } from '#methods/inversion/damping-sweep';
 import { problems } from '#methods/inversion/messages';
 import { recoveryScore } from '#methods/inversion/recovery';
-import { modelOfResult, solvedParts, type InversionResult } from '#methods/inversion/result';
+import { modelOfResult, type InversionResult } from '#methods/inversion/result';
 import { locationSettingsOf } from '#methods/inversion/settings';
 import { startingValues } from '#methods/inversion/start';
 import { keptIndices, totalOver } from '#methods/inversion/state';
@@ -16,6 +17,7 @@ import type { Recovery, Starts, Sweep, Trial } from '#methods/inversion/studies'
 import { shaken } from '#methods/inversion/trial-models';
 import { Unknowns } from '#methods/inversion/unknowns';
 import { separationKm } from '#methods/location/minima';
+import { inversionTasks } from '#studies/inversion/task-areas';
 import { invert, prepareInversion, type InversionInput } from './invert';
 import type { Pool, RunOptions } from './pool';
 import { withGrids } from './time-grids';
@@ -57,7 +59,7 @@ export async function sweepDamping(
     ...request,
     damping,
   }));
-  const found = await pool.map('inversion', 'sweepPoint', requests, {
+  const found = await pool.map(inversionTasks, 'sweepPoint', requests, {
     signal,
     onProgress: (fraction) => onProgress?.((1 + fraction) / 2),
   });
@@ -86,7 +88,7 @@ export async function recover(
     noiseS,
     seed: seeds.uniform(0, 2 ** 31),
   }));
-  const madeUp = (await pool.map('inversion', 'madeUpTimes', batches, { signal })).flat();
+  const madeUp = (await pool.map(inversionTasks, 'madeUpTimes', batches, { signal })).flat();
   // These events have passed the gate; judged again, they would fail for the added noise.
   const settings = { ...run.settings, qualityGate: null };
   const result = await invert(

@@ -12,6 +12,7 @@ import { stepsLeft, type InversionState } from '#methods/inversion/state';
 import type { InversionSetup } from '#methods/inversion/survey';
 import { Unknowns } from '#methods/inversion/unknowns';
 import { checkCoverage } from '#methods/travel-time/blocks/coverage';
+import { inversionTasks } from '#studies/inversion/task-areas';
 import { pooledEngine } from './inversion-engine';
 import type { Pool, RunOptions } from './pool';
 import { legsOf } from './time-grids';
@@ -73,7 +74,7 @@ export async function invert(
   const finish = await iterate(engine, setup, starts, reach, isResumable ? resumed : undefined);
   const { state, at, ending } = finish;
   const request = { setup, startValues: state.startValues, at };
-  const appraisal = await pool.run('inversion', 'appraiseModel', request, { signal });
+  const appraisal = await pool.run(inversionTasks, 'appraiseModel', request, { signal });
   const eventIds = input.events.map(({ id }) => id);
   return {
     ...findingsOf(setup, state, eventIds, appraisal),
@@ -103,7 +104,7 @@ export async function prepareInversion(
     setup: locatorSetup,
     events: batch,
   }));
-  const packed = await pool.map('inversion', 'packChunk', batches, { signal: options.signal });
+  const packed = await pool.map(inversionTasks, 'packChunk', batches, { signal: options.signal });
   const chunks = packed.map((chunk) => chunk.packed);
   const unused = packed.flatMap(({ warnings }) => warnings);
   const setup = checkedSetup({ ...given, stationCodes: codesInUse(stations, chunks) });

@@ -1,3 +1,4 @@
+import { locationTasks } from '#campaign/task-areas';
 import { chunked } from '#core/lists';
 import type { Outcome } from '#core/problem';
 import type { Location } from '#methods/location/location';
@@ -23,5 +24,5 @@ export async function locateEvents(
   options?: RunOptions,
 ): Promise<Outcome<Location>[]> {
   const batches = batchesOf(await withGrids(pool, setup, events, options?.signal), events);
-  return (await pool.map('location', 'locateBatch', batches, options)).flat();
+  return (await pool.map(locationTasks, 'locateBatch', batches, options)).flat();
 }

@@ -2,14 +2,7 @@ import { availableParallelism } from 'node:os';
 import { MessageChannel } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
 import { InputError, problem, valueOrThrow, type Outcome } from '#core/problem';
-import {
-  perform,
-  type Area,
-  type InputOf,
-  type ResultOf,
-  type TaskRequest,
-  type TasksOf,
-} from './task';
+import { perform, type InputOf, type ResultOf, type TaskArea, type TaskRequest } from './task';
 import type { WorkerRequest } from './worker';
 
 export type RunOptions = Readonly<{ signal?: AbortSignal; onProgress?(fraction: number): void }>;
@@ -18,29 +11,29 @@ export type RunOptions = Readonly<{ signal?: AbortSignal; onProgress?(fraction: 
 export abstract class Pool {
   constructor(readonly threads: number) {}
 
-  async run<In extends Area, Name extends keyof TasksOf<In> & string>(
-    area: In,
+  async run<Tasks, Name extends keyof Tasks & string>(
+    area: TaskArea<Tasks>,
     name: Name,
-    input: InputOf<TasksOf<In>[Name]>,
+    input: InputOf<Tasks[Name]>,
     options: RunOptions = {},
-  ): Promise<ResultOf<TasksOf<In>[Name]>> {
+  ): Promise<ResultOf<Tasks[Name]>> {
     options.signal?.throwIfAborted();
     const outcome = await this.dispatch({ area, name, input }, options);
     options.signal?.throwIfAborted();
-    return valueOrThrow(outcome) as ResultOf<TasksOf<In>[Name]>;
+    return valueOrThrow(outcome) as ResultOf<Tasks[Name]>;
   }
 
   /**
    * Runs one task on each input, a few at a time, and keeps their order. Cut work into pieces of
    * a fixed size, never by thread count: then one thread and many give the same numbers.
    */
-  async map<In extends Area, Name extends keyof TasksOf<In> & string>(
-    area: In,
+  async map<Tasks, Name extends keyof Tasks & string>(
+    area: TaskArea<Tasks>,
     name: Name,
-    inputs: readonly InputOf<TasksOf<In>[Name]>[],
+    inputs: readonly InputOf<Tasks[Name]>[],
     { signal, onProgress, mostAtOnce = Infinity }: RunOptions & { mostAtOnce?: number } = {},
-  ): Promise<ResultOf<TasksOf<In>[Name]>[]> {
-    const results: ResultOf<TasksOf<In>[Name]>[] = new Array(inputs.length);
+  ): Promise<ResultOf<Tasks[Name]>[]> {
+    const results: ResultOf<Tasks[Name]>[] = new Array(inputs.length);
     let [started, finished] = [0, 0];
     const lane = async (): Promise<void> => {
       try {
@@ -77,9 +70,10 @@ export class WorkerPool extends Pool {
   }
 
   protected async dispatch(
-    request: TaskRequest,
+    { area, name, input }: TaskRequest,
     { signal, onProgress }: RunOptions,
   ): Promise<Outcome<unknown>> {
+    const request: WorkerRequest = { area: area.name, name, input };
     this.workers ??= import('piscina').then(
       ({ Piscina }) =>
         new Piscina({

@@ -1,6 +1,7 @@
+import { locationTasks } from '#campaign/task-areas';
 import type { VelocityModel } from '#core/velocity-model';
-import { Observer } from '#methods/location/observations';
 import type { EventToLocate, LocatorSetup } from '#methods/location/locator';
+import { Observer } from '#methods/location/observations';
 import { gridKey, type TimeGrids } from '#methods/travel-time/blocks/block-medium';
 import { checkCoverage } from '#methods/travel-time/blocks/coverage';
 import type { Leg } from '#methods/travel-time/medium';
@@ -16,7 +17,7 @@ export async function solveGrids(
   { recycled, ...options }: RunOptions & { recycled?: TimeGrids } = {},
 ): Promise<TimeGrids> {
   const requests = legs.map((leg) => ({ model, leg, recycled: recycled?.get(gridKey(leg)) }));
-  const grids = await pool.map('inversion', 'solveGrid', requests, options);
+  const grids = await pool.map(locationTasks, 'solveGrid', requests, options);
   return new Map(legs.map((leg, index) => [gridKey(leg), grids[index]]));
 }
 

@@ -2,7 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runCommand } from '#commands/command';
-import { digitizeCommands } from '#commands/digitize/index';
 import { importCommands } from '#commands/import/index';
 import { paperCommands } from '#commands/paper/index';
 import { mapOf } from '#commands/paper/sheet-store';
@@ -27,7 +26,7 @@ const DAY = {
   penWidthMm: 0.13,
   blemishCount: 4000,
 };
-const COMMANDS = { ...importCommands, ...paperCommands, ...digitizeCommands };
+const COMMANDS = { ...importCommands, ...paperCommands };
 const filesIn = (folder: string) => ['day.jpg', 'day.json'].map((name) => join(folder, name));
 
 async function drawDay(folder: string) {

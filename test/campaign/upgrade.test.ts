@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { readingsOf } from '#campaign/catalogue';
 import { DATABASE_NAME } from '#campaign/format';
 import { readPack } from '#campaign/pack';
-import { RESULT_KINDS } from '#commands/schema';
+import { RESULT_KINDS } from '#commands/results/index';
 import { scratchFolder } from '#test/scratch';
 import { openIn, openPack } from '#test/worked-campaign';
 

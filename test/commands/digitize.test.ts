@@ -8,7 +8,6 @@ import { originals } from '#campaign/originals';
 import { records } from '#campaign/waveforms';
 import { codaCommands } from '#commands/coda/index';
 import { runCommand } from '#commands/command';
-import { digitizeCommands } from '#commands/digitize/index';
 import { importCommands } from '#commands/import/index';
 import { paperCommands } from '#commands/paper/index';
 import { pickCommands } from '#commands/records/picks';
@@ -31,7 +30,6 @@ import { scoreEnvelope, scoreTrace } from '#test/sheet-scores';
 const COMMANDS = {
   ...importCommands,
   ...paperCommands,
-  ...digitizeCommands,
   ...pickCommands,
   ...codaCommands,
 };

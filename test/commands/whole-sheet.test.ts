@@ -8,10 +8,11 @@ import { tracings } from '#campaign/paper';
 import { records } from '#campaign/waveforms';
 import { codaCommands } from '#commands/coda/index';
 import { runCommand } from '#commands/command';
-import { digitizeCommands } from '#commands/digitize/index';
 import { importCommands } from '#commands/import/index';
+import { paperCommands } from '#commands/paper/index';
 import { amplitudeCommands } from '#commands/records/amplitudes';
 import { RecordShelf } from '#commands/records/shelf';
+import { labelPaperResults, maskTracedRecords } from '#commands/upgrades/older-paper';
 import { bareOrigin } from '#core/origin';
 import { cutTrace } from '#core/signal/cut';
 import { spansWithin, totalSeconds } from '#core/spans';
@@ -34,7 +35,7 @@ import { putGivenOrigin } from '#test/given-origin';
 import { scratchFolder, scratchSession } from '#test/scratch';
 import { scoreTrace } from '#test/sheet-scores';
 
-const COMMANDS = { ...importCommands, ...digitizeCommands, ...codaCommands, ...amplitudeCommands };
+const COMMANDS = { ...importCommands, ...paperCommands, ...codaCommands, ...amplitudeCommands };
 
 // Four turns of 148.5 s, and a coda that runs across the cut edge.
 const sheet = drumSheet({ lineCount: 4 }, { originS: 278 });
@@ -172,6 +173,8 @@ test('a record of the first release takes the mask of its tracing, through expor
       ...results,
       records: results.records.map((one) => ({ ...one, isPaper: undefined })),
     });
+    maskTracedRecords(edit);
+    labelPaperResults(edit, codaResults, ['1']);
   });
   expect(await run('coda.study')).toMatchObject([{ isStale: true, source: { isPaper: true } }]);
   const refused = { measurements: [], refusals: [{ problem: { code: 'tracing-unsure' } }] };

@@ -1,5 +1,7 @@
 import { threadId } from 'node:worker_threads';
 import { InputError, problem } from '#core/problem';
+import { taskArea } from '#jobs/task';
+import { taskHandler } from '#jobs/worker';
 
 const tasks = {
   square: (value) => value * value,
@@ -14,5 +16,7 @@ const tasks = {
   crash: () => process.exit(3),
 };
 
-/** Takes the place of the real list in the worker that pool.test.ts builds. */
-export const TASK_AREAS = { probe: async () => tasks };
+export const probeTasks = taskArea('probe', async () => tasks);
+
+/** The entry of the worker that pool.test.ts builds. */
+export const handle = taskHandler(async () => probeTasks);

@@ -1,6 +1,6 @@
 import { Matrix, solve } from 'ml-matrix';
 import { Random } from '#core/random';
-import type { SpReading } from '#methods/crust/model';
+import type { SpReading } from '#methods/crust/interfaces';
 
 type Leg = [thicknessKm: number, speedKmS: number];
 

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command as Program } from 'commander';
 import { measureCodaFiles } from '#commands/coda/from-files';
-import { codaCommands } from '#commands/paper/coda-q';
+import { envelopeFileCommands } from '#commands/paper/coda-q';
 import type { TimeUs } from '#core/time';
 import type { ReadChoices } from '#formats/text/options';
 import { DEFAULT_START_FACTOR, USUAL_WINDOWS_S } from '#methods/coda/fit';
@@ -118,7 +118,7 @@ async function fitEnvelopeFile(
   path: string,
   given: Options & EnvelopeOptions,
 ): Promise<Report> {
-  const { warnings, ...fit } = await terminal.run(codaCommands['coda.fitEnvelopeFile'], {
+  const { warnings, ...fit } = await terminal.run(envelopeFileCommands['coda.fitEnvelopeFile'], {
     file: terminal.file(path),
     choices: given,
     originUs: given.originTime,

@@ -3,7 +3,10 @@ import { resolve } from 'node:path';
 import { Option, type Command as Program } from 'commander';
 import { countContents } from '#commands/campaign/summary';
 import { exchangeCommands } from '#commands/exchange/index';
+import { openFolder } from '#commands/schema';
+import { exchangeTasks } from '#commands/task-areas';
 import { InputError, problem } from '#core/problem';
+import { backUp } from '../back-up';
 import { reporting } from '../terminal';
 
 const FOLDER = ['<campaign>', "the campaign's folder"] as const;
@@ -24,9 +27,9 @@ export function addPack(program: Program): void {
     .argument(...FOLDER)
     .argument('<file>', 'the pack to write, such as chiapas.sootpack');
   reporting(pack, {}, async (terminal, _options, given: string, file: string) => {
-    const { folder } = terminal.open(given);
+    const { folder } = terminal.open(openFolder(given));
     if (existsSync(file)) refuseTaken(file);
-    await terminal.session.pool.run('exchange', 'pack', { folder, file: resolve(file) });
+    await terminal.session.pool.run(exchangeTasks, 'pack', { folder, file: resolve(file) });
     const { size } = statSync(file);
     return {
       json: { file, sizeBytes: size },
@@ -46,8 +49,8 @@ export function addUnpack(program: Program): void {
     const file = inbox.get(terminal.file(path));
     const status = statSync(folder, { throwIfNoEntry: false });
     if (status && (!status.isDirectory() || readdirSync(folder).length > 0)) refuseTaken(folder);
-    await pool.run('exchange', 'unpack', { file, folder: resolve(folder) });
-    const counts = countContents(terminal.open(folder));
+    await pool.run(exchangeTasks, 'unpack', { file, folder: resolve(folder) });
+    const counts = countContents(terminal.open(openFolder(folder)));
     return {
       json: counts,
       tables: () => [{ columns: Object.keys(counts), rows: [Object.values(counts)] }],
@@ -73,8 +76,8 @@ export function addMerge(program: Program): void {
   reporting(merge, {}, async (terminal, options: MergeOptions, folder: string, other: string) => {
     const isFolder = statSync(other, { throwIfNoEntry: false })?.isDirectory();
     const source = isFolder ? { folder: resolve(other) } : { file: terminal.file(other) };
-    terminal.open(folder);
-    if (!options.dryRun) await terminal.backUp();
+    terminal.open(openFolder(folder));
+    if (!options.dryRun) await backUp(terminal);
     const kept = options.prefer ?? 'mine';
     const summary = await terminal.run(
       exchangeCommands[options.dryRun ? 'exchange.previewMerge' : 'exchange.merge'],

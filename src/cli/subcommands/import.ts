@@ -3,11 +3,12 @@ import { join, resolve } from 'node:path';
 import { Argument, type Command as Program } from 'commander';
 import { isCampaignFolder } from '#campaign/format';
 import { importCommands, type FileReport } from '#commands/import/index';
-import { createFolder } from '#commands/schema';
+import { createFolder, openFolder } from '#commands/schema';
 import { EXPORT_IDS, exportCommands } from '#commands/tables/export';
 import { attempt, describeProblem } from '#core/problem';
 import type { ExportFormatId } from '#formats/export-formats';
 import type { ReadChoices } from '#formats/text/options';
+import { backUp } from '../back-up';
 import { addReadOptions } from '../read-options';
 import { printable, writeFile, type Report } from '../report';
 import { reporting, Terminal } from '../terminal';
@@ -32,8 +33,8 @@ export function addImport(program: Program): void {
         else files.push(value);
       }
       const isNew = !isCampaignFolder(folder);
-      terminal.open(isNew ? createFolder(folder) : folder);
-      if (!isNew) await terminal.backUp();
+      terminal.open(isNew ? createFolder(folder) : openFolder(folder));
+      if (!isNew) await backUp(terminal);
       if (files.length > 0)
         reports.push(...(await terminal.run(importCommands['import.apply'], { files, choices })));
       for (const { warnings, refusal } of reports) {
@@ -95,7 +96,7 @@ export function addExport(program: Program): void {
       ) => {
         const terminal = new Terminal(1);
         try {
-          terminal.open(folder);
+          terminal.open(openFolder(folder));
           const { content, warnings } = await terminal.run(exportCommands['export.text'], {
             format,
           });

@@ -1,20 +1,10 @@
-import type { Subcommand } from '../terminal';
+import type { Study, Subcommand } from '#campaign/study';
 
-/** In the order that the help lists them. Loading them all would slow the start of each. */
+/** The studies add theirs. Loading them all would slow the start of each. */
 const LOADERS: Record<string, () => Promise<Subcommand>> = {
   locate: async () => (await import('./locate')).addLocate,
-  invert: async () => (await import('./invert')).addInvert,
-  grid: async () => (await import('./grid')).addGrid,
-  'coda-q': async () => (await import('./coda-q')).addCodaQ,
   info: async () => (await import('./info')).addInfo,
-  digitize: async () => (await import('./digitize')).addDigitize,
-  follow: async () => (await import('./follow')).addFollow,
-  stitch: async () => (await import('./stitch')).addStitch,
   pick: async () => (await import('./pick')).addPick,
-  spectrum: async () => (await import('./spectrum')).addSpectrum,
-  split: async () => (await import('./split')).addSplit,
-  moho: async () => (await import('./moho')).addMoho,
-  catalogue: async () => (await import('./catalogue')).addCatalogue,
   import: async () => (await import('./import')).addImport,
   export: async () => (await import('./import')).addExport,
   status: async () => (await import('./status')).addStatus,
@@ -30,7 +20,15 @@ const LOADERS: Record<string, () => Promise<Subcommand>> = {
 };
 
 /** The one of that name, or all, for the help and its suggestions. */
-export function loadSubcommands(name = ''): Promise<Subcommand[]> {
-  const loaders = Object.hasOwn(LOADERS, name) ? [LOADERS[name]] : Object.values(LOADERS);
-  return Promise.all(loaders.map((load) => load()));
+export async function loadSubcommands(name = ''): Promise<Subcommand[]> {
+  if (Object.hasOwn(LOADERS, name)) return [await LOADERS[name]()];
+  const { STUDIES } = await import('#studies/index');
+  const { locate, ...others } = LOADERS;
+  const all: typeof LOADERS = Object.assign(
+    { locate },
+    ...STUDIES.map(({ subcommands }: Study) => subcommands),
+    others,
+  );
+  const wanted = Object.hasOwn(all, name) ? [all[name]] : Object.values(all);
+  return Promise.all(wanted.map((load) => load()));
 }

@@ -1,8 +1,8 @@
 import { Option, type Command as Program } from 'commander';
 import type { z } from 'zod';
 import { invertFiles } from '#commands/inversion/from-files';
-import { meanOfBlocks } from '#commands/inversion/messages';
 import { cellsOfResult, correctionsTable, partsTable } from '#commands/inversion/tables';
+import { meanOfBlocks } from '#commands/tables/messages';
 import { MAX_LAYERS } from '#core/layers';
 import { writeCells } from '#formats/models/cell-table';
 import { writeVtk } from '#formats/models/vtk';

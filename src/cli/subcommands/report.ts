@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { InvalidArgumentError, Option, type Command as Program } from 'commander';
 import { reportCommands } from '#commands/report/index';
+import { openFolder } from '#commands/schema';
 import { LANGUAGES, type Language } from '#core/text';
 import { extensionOf, writeFile } from '../report';
 import { Terminal } from '../terminal';
@@ -29,7 +30,7 @@ export function addReport(program: Program): void {
     .action(async (folder: string, { out, language, json }: Options) => {
       const terminal = new Terminal(1);
       try {
-        terminal.open(folder);
+        terminal.open(openFolder(folder));
         const files = out ? [out] : FORMATS.map((format) => join(folder, `report.${format}`));
         for (const file of files) {
           const format = extensionOf(file) === 'pdf' ? 'pdf' : 'html';

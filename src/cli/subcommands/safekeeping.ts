@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import type { Command as Program } from 'commander';
 import { listBackups, type Backup } from '#campaign/backups';
 import { safekeepingCommands } from '#commands/safekeeping/index';
+import { openFolder } from '#commands/schema';
 import { describeProblem } from '#core/problem';
 import { formatIso } from '#core/time';
 import { printable, type Table } from '../report';
@@ -21,7 +22,7 @@ function backupTable(title: string, backups: Backup[]): Table {
 export function addBackup(program: Program): void {
   const backup = program.command('backup').description("back up a campaign's records now");
   reporting(backup.argument(...FOLDER), {}, async (terminal, _options, folder: string) => {
-    terminal.open(folder);
+    terminal.open(openFolder(folder));
     const made = (await terminal.run(safekeepingCommands['backups.make'], {}))!;
     return { json: backupJson(made), tables: () => [backupTable('Made', [made])] };
   });

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { countContents } from '#commands/campaign/summary';
+import { openFolder } from '#commands/schema';
 import { reporting } from '../terminal';
 
 export function addStatus(program: Command): void {
@@ -8,7 +9,7 @@ export function addStatus(program: Command): void {
     .description('count what a campaign holds')
     .argument('<campaign>', "the campaign's folder");
   reporting(status, {}, async (terminal, _options, folder: string) => {
-    const counts = countContents(terminal.open(folder));
+    const counts = countContents(terminal.open(openFolder(folder)));
     return {
       json: counts,
       tables: () => [{ columns: Object.keys(counts), rows: [Object.values(counts)] }],

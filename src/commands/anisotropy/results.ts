@@ -27,6 +27,7 @@ import {
   type Review,
 } from '#methods/anisotropy/selection';
 import { DEFAULT_SPLIT_SETTINGS, type SplitSettings } from '#methods/anisotropy/settings';
+import { anisotropyTasks } from '#studies/anisotropy/task-areas';
 import type { Context } from '../command';
 import { Measurement, type Standing } from '../event-records/measurement';
 import { actions } from '../event-records/messages';
@@ -101,7 +102,7 @@ export const splitMeasurement = new Measurement<
   },
   spanOf: splitSpan,
   ownOf,
-  run: (pool, batches, options) => pool.map('anisotropy', 'measureStored', batches, options),
+  run: (pool, batches, options) => pool.map(anisotropyTasks, 'measureStored', batches, options),
 });
 
 export function splitStandings(

@@ -4,6 +4,7 @@ import { preferredOrigins } from '#campaign/collections';
 import { chunked } from '#core/lists';
 import { UNUSED_WEIGHT_CODE } from '#core/reading';
 import { bestPicks } from '#methods/event-record/arrivals';
+import { anisotropyTasks } from '#studies/anisotropy/task-areas';
 import { defineCommand } from '../command';
 import { setupOf } from '../location/setup';
 import { locationErrorKm } from './results';
@@ -46,6 +47,6 @@ export const passagesToStation = defineCommand({
         ];
       });
     const batches = chunked(picks, PICKS_PER_BATCH).map((own) => ({ setup, picks: own }));
-    return (await pool.map('anisotropy', 'passagesTo', batches, { signal })).flat();
+    return (await pool.map(anisotropyTasks, 'passagesTo', batches, { signal })).flat();
   },
 });

@@ -1,28 +1,15 @@
-import { splitResults } from '#campaign/anisotropy';
 import type { Campaign } from '#campaign/campaign';
-import { codaResults } from '#campaign/coda';
-import { spReadings } from '#campaign/crust';
-import { inversionRuns } from '#campaign/inversion';
-import { envelopes } from '#campaign/paper';
-import { sourceResults } from '#campaign/source';
-import { records } from '#campaign/waveforms';
-import { zones } from '#campaign/zones';
+import { STUDIES } from '#studies/index';
 
-const SIGNS_OF_WORK = {
-  paper: envelopes,
-  records,
-  invert: inversionRuns,
-  coda: codaResults,
-  source: sourceResults,
-  anisotropy: splitResults,
-  crust: spReadings,
-  catalogue: zones,
-};
-
-export type Study = keyof typeof SIGNS_OF_WORK;
+export type BegunStudy = Extract<
+  (typeof STUDIES)[number],
+  { begunWith: unknown }
+>['begunWith']['workspace'];
 
 /** The studies that a campaign has begun, by the id of their workspace. */
-export function begunStudies(campaign: Campaign): Study[] {
-  const studies = Object.keys(SIGNS_OF_WORK) as Study[];
-  return studies.filter((study) => campaign.count(SIGNS_OF_WORK[study]) > 0);
+export function begunStudies(campaign: Campaign): BegunStudy[] {
+  const signs = STUDIES.flatMap((study) => ('begunWith' in study ? [study.begunWith] : []));
+  return signs
+    .filter(({ collection }) => campaign.count(collection) > 0)
+    .map(({ workspace }) => workspace);
 }

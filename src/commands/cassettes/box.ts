@@ -7,6 +7,7 @@ import { groupBy } from '#core/lists';
 import { InputError } from '#core/problem';
 import { codesOf } from '#core/trace';
 import { layoutSchema, PLAIN_LAYOUT, SKIPPED, type Layout } from '#formats/cassette/layout';
+import { cassetteTasks } from '#studies/cassettes/task-areas';
 import { defineCommand } from '../command';
 import { actions, problems } from './messages';
 import { dropTriggers, dumpOf, putCassette, triggersOf } from './triggers';
@@ -44,7 +45,7 @@ export const boxCommands = {
     async run({ files }, { campaign, inbox, pool, signal }) {
       const added: { original: Original; kind: Layout['kind'] }[] = [];
       for (const file of files.map((token) => inbox.get(token))) {
-        const isText = await pool.run('cassettes', 'isTextDump', file, { signal });
+        const isText = await pool.run(cassetteTasks, 'isTextDump', file, { signal });
         const original = await keepOriginal(campaign, basename(file.name), file.path);
         added.push({ original, kind: isText ? 'text' : 'binary' });
       }
@@ -133,7 +134,7 @@ export const boxCommands = {
     input: z.object({ id, trigger: z.number().int().min(0).optional() }),
     run({ id, trigger }, { campaign, pool, signal }) {
       const dump = dumpOf(campaign, campaign.get(cassettes, id));
-      return pool.run('cassettes', 'previewDump', { ...dump, trigger }, { signal });
+      return pool.run(cassetteTasks, 'previewDump', { ...dump, trigger }, { signal });
     },
   }),
 

@@ -7,6 +7,7 @@ import { records, type WaveformRecord } from '#campaign/waveforms';
 import { clockRuns } from '#core/clock';
 import { InputError } from '#core/problem';
 import { secondsBetween } from '#core/time';
+import { cassetteTasks } from '#studies/cassettes/task-areas';
 import { defineCommand } from '../command';
 import { listEvents, type EventRow } from '../location/event-list';
 import { sourceOf, spanOf, spansEvent } from '../records/shelf';
@@ -54,7 +55,7 @@ export const stepCommands = {
       }
       if (!before.card.station) throw new InputError(problems.noStation);
       if (triggersOf(campaign, id).length > 0) return;
-      const { triggers, warnings } = await pool.run('cassettes', 'splitDump', dump, { signal });
+      const { triggers, warnings } = await pool.run(cassetteTasks, 'splitDump', dump, { signal });
       const kept: KeptTraces[] = [];
       for (const { traces } of triggers) {
         report({ fraction: kept.length / triggers.length, label: actions.split });
@@ -83,7 +84,7 @@ export const stepCommands = {
     async run({ id, isOn }, { campaign, pool, signal }) {
       const triggers = triggersOf(campaign, id);
       const sources = isOn ? triggers.map((record) => sourceOf(campaign, record)) : [];
-      const clipped = await pool.map('cassettes', 'clippedChannels', sources, { signal });
+      const clipped = await pool.map(cassetteTasks, 'clippedChannels', sources, { signal });
       campaign.change(actions.flagClips, (edit) =>
         triggers.forEach((trigger, at) => {
           const record = campaign.get(records, trigger.id);

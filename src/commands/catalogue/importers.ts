@@ -8,6 +8,7 @@ import type { Problem } from '#core/problem';
 import type { Shape } from '#core/shape';
 import { isGeoJson } from '#formats/geojson/read';
 import { decodeHead } from '#formats/text/decode';
+import { catalogueTasks } from '#studies/catalogue/task-areas';
 import type { Importer } from '../import/importer';
 import { overlayWords, problems } from './messages';
 
@@ -32,7 +33,7 @@ export const OVERLAY_IMPORTERS: readonly Importer[] = [
   {
     recognises: (head) => isGeoJson(decodeHead(head) ?? ''),
     async plan(file, { pool, signal }) {
-      const { shapes, warnings } = await pool.run('catalogue', 'readOverlay', file, { signal });
+      const { shapes, warnings } = await pool.run(catalogueTasks, 'readOverlay', file, { signal });
       const kinds = [...groupBy(shapes, ({ kind }) => kind)];
       return {
         format: overlayWords.format,

@@ -4,6 +4,7 @@ import { InputError } from '#core/problem';
 import { CATALOGUE_EXPORT_IDS, CATALOGUE_EXPORTS } from '#formats/catalogue-export/index';
 import { filterSchema, selectEvents } from '#methods/catalogue/filter';
 import { sectionSchema } from '#methods/catalogue/section';
+import { catalogueTasks } from '#studies/catalogue/task-areas';
 import { aboutOf } from '../campaign/summary';
 import { defineCommand, FileResult } from '../command';
 import { eventTypeCommands } from './event-types';
@@ -62,7 +63,7 @@ export const catalogueCommands = {
       };
       if (content.events.length === 0) throw new InputError(problems.nothingSelected);
       const written = await pool.run(
-        'catalogue',
+        catalogueTasks,
         'writeCatalogue',
         { format, content },
         { signal },

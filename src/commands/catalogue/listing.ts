@@ -1,12 +1,12 @@
 import type { Campaign } from '#campaign/campaign';
 import type { Named } from '#campaign/collection';
 import { events, originDetails, readings } from '#campaign/collections';
+import { studiesOf } from '#campaign/study';
 import { locatedEvents, overlays, overlayShapes, sections, zones } from '#campaign/zones';
+import type { CatalogueColumn } from '#core/catalogue-column';
 import type { CatalogueEvent } from '#methods/catalogue/catalogue-event';
-import { columnsOf, type CatalogueColumn } from '#methods/catalogue/columns';
-import { codaColumns, envelopeColumns, sourceColumns } from './measured-columns';
+import { columnsOf } from '#methods/catalogue/columns';
 import { ownValues } from './own-columns';
-import type { ResultColumns } from './result-columns';
 
 export type Listing = Readonly<{
   events: CatalogueEvent[];
@@ -16,14 +16,13 @@ export type Listing = Readonly<{
   unlocatedCount: number;
 }>;
 
-const RESULT_COLUMNS: readonly ResultColumns[] = [sourceColumns, codaColumns, envelopeColumns];
-
 /** Every located event with all its numbers. A result of Sootline's wins over an imported column. */
 export function listCatalogue(campaign: Campaign): Listing {
   const records = campaign.all(events);
+  const measured = studiesOf(campaign).flatMap(({ columns = [] }) => columns);
   const values = ownValues(records);
   const stale = new Set<string>();
-  for (const result of RESULT_COLUMNS.flatMap(({ read }) => read(campaign))) {
+  for (const result of measured.flatMap(({ read }) => read(campaign))) {
     const known = Object.entries(result.values).filter(([, value]) => value !== null);
     values.set(result.eventId, {
       ...values.get(result.eventId),
@@ -39,7 +38,7 @@ export function listCatalogue(campaign: Campaign): Listing {
     events: located,
     columns: columnsOf(
       located,
-      RESULT_COLUMNS.flatMap(({ columns }) => columns),
+      measured.flatMap(({ columns }) => columns),
     ),
     staleColumnIds: [...stale],
     unlocatedCount: records.length - located.length,

@@ -1,9 +1,9 @@
 import type { Campaign } from '#campaign/campaign';
-import type { CatalogueColumn } from '#methods/catalogue/columns';
+import type { CatalogueColumn } from '#core/catalogue-column';
 
-/** What another workspace has measured for events, as columns of the catalogue. */
+/** What a study has measured for events, as columns of the catalogue. */
 export type ResultColumns = Readonly<{
-  /** Those that methods/catalogue/columns does not already describe. */
+  /** Those that the catalogue does not already describe. */
   columns: readonly CatalogueColumn[];
   read(
     campaign: Campaign,

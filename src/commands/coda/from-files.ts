@@ -2,6 +2,7 @@ import { chunked } from '#core/lists';
 import { text } from '#core/text';
 import { codaSpan } from '#methods/coda/channel-coda';
 import { codaSettingsSchema } from '#methods/coda/settings';
+import { codaTasks } from '#studies/coda/task-areas';
 import { defineCommand } from '../command';
 import { fileResults, planRecordFiles, recordFilesSchema } from '../event-records/from-files';
 
@@ -18,7 +19,7 @@ export const measureCodaFiles = defineCommand({
       settings,
     }));
     const label = text('Measuring codas', 'Midiendo codas');
-    const found = await pool.map('coda', 'measureStored', batches, {
+    const found = await pool.map(codaTasks, 'measureStored', batches, {
       signal,
       onProgress: (fraction) => report({ fraction, label }),
     });

@@ -9,6 +9,7 @@ import { problems } from '#methods/coda/messages';
 import { DEFAULT_CODA_SETTINGS, type CodaSettings } from '#methods/coda/settings';
 import type { StudyPath } from '#methods/coda/study';
 import { pathTo } from '#methods/event-record/plan';
+import { codaTasks } from '#studies/coda/task-areas';
 import type { Context } from '../command';
 import { Measurement, type Standing } from '../event-records/measurement';
 import { actions } from '../event-records/messages';
@@ -27,7 +28,7 @@ export const codaMeasurement = new Measurement({
   ownOf: () => ({}),
   run: (pool, batches, options) =>
     pool.map(
-      'coda',
+      codaTasks,
       'measureStored',
       batches.map(({ items, settings }) => ({ records: items, settings })),
       options,

@@ -5,6 +5,7 @@ import { readChoicesSchema } from '#formats/text/options';
 import { crustSettingsSchema } from '#methods/crust/model';
 import { strayWarnings } from '#methods/crust/strays';
 import { crustRow, refusalsOf } from '#methods/crust/summary';
+import { crustTasks } from '#studies/crust/task-areas';
 import { defineCommand } from '../command';
 import { scanStations } from './scanning';
 
@@ -20,7 +21,7 @@ export const crustFromFile = defineCommand({
     const { inbox, pool, signal } = context;
     const file = inbox.get(token);
     const { readings, warnings } = await pool.run(
-      'crust',
+      crustTasks,
       'readSpFile',
       { file, choices },
       { signal },

@@ -1,9 +1,15 @@
 import type { Edit } from '#campaign/campaign';
 import { spReadings } from '#campaign/crust';
+import type { TableTaker } from '#campaign/study';
 import { groupBy } from '#core/lists';
 import type { Problem } from '#core/problem';
-import type { SpReading } from '#methods/crust/model';
+import type { SpReading } from '#methods/crust/interfaces';
 import { problems } from './messages';
+
+export const spReadingTables: TableTaker = {
+  lacks: (campaign, found) => !!found.spReadings?.length && campaign.count(spReadings) === 0,
+  take: (edit, found) => mergeSpReadings(edit, found.spReadings ?? []),
+};
 
 /** A reading replaces the one of the same event, station and interface, unless it has no event. */
 export function mergeSpReadings(edit: Edit, given: readonly SpReading[]): Problem[] {

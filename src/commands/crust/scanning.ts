@@ -1,6 +1,8 @@
 import { groupBy } from '#core/lists';
-import { checkCrustSettings, type CrustSettings, type SpReading } from '#methods/crust/model';
+import type { SpReading } from '#methods/crust/interfaces';
+import { checkCrustSettings, type CrustSettings } from '#methods/crust/model';
 import type { StationCrust } from '#methods/crust/station-crust';
+import { crustTasks } from '#studies/crust/task-areas';
 import type { Context } from '../command';
 
 /** Each station's crust, with its readings in the order of its `fits`. */
@@ -16,6 +18,6 @@ export async function scanStations<Reading extends SpReading>(
     settings,
   }));
   const onProgress = (fraction: number): void => report({ fraction });
-  const found = await pool.map('crust', 'scanStation', requests, { signal, onProgress });
+  const found = await pool.map(crustTasks, 'scanStation', requests, { signal, onProgress });
   return found.map((crust, index) => ({ crust, readings: requests[index].readings }));
 }

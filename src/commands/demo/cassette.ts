@@ -2,6 +2,7 @@ import { BLANK_CARD, cassettes, layouts } from '#campaign/cassettes';
 import { keepOriginal, originals } from '#campaign/originals';
 import { PLAIN_LAYOUT, type Layout } from '#formats/cassette/layout';
 import { CASSETTE_GAIN, CASSETTE_SENSOR, TAPE } from '#methods/demo/cassette';
+import { cassetteTasks } from '#studies/cassettes/task-areas';
 import { actions } from '../cassettes/messages';
 import type { DemoPart } from './part';
 
@@ -20,7 +21,7 @@ export const DEMO_LAYOUT: Layout = {
 
 /** It is left unsplit, for the user to take through every step. */
 export const addDemoCassette: DemoPart = async ({ campaign, pool, signal }, scenario) => {
-  const made = await pool.run('cassettes', 'makeDemoCassette', scenario, { signal });
+  const made = await pool.run(cassetteTasks, 'makeDemoCassette', scenario, { signal });
   const { bytes, checks, station } = made;
   const original = await keepOriginal(campaign, `${station}-made-up.dump`, bytes);
   const card = {

@@ -1,3 +1,4 @@
+import { recordTasks } from '#campaign/task-areas';
 import { geophone } from '#core/response';
 import { text } from '#core/text';
 import { DEMO_GEOPHONE } from '#methods/demo/records';
@@ -7,7 +8,7 @@ import type { DemoPart } from './part';
 const LABEL = text('Add the made-up records', 'Añadir los registros inventados');
 
 export const addDemoRecords: DemoPart = async (context, scenario) => {
-  const made = await context.pool.run('records', 'makeDemoRecords', scenario, {
+  const made = await context.pool.run(recordTasks, 'makeDemoRecords', scenario, {
     signal: context.signal,
   });
   const kept = await Promise.all(

@@ -6,6 +6,7 @@ import { trueLayout } from '#methods/digitize/true-layout';
 import { designDemoSheet } from '#methods/paper/demo-sheet';
 import { PLAIN_DISPLAY } from '#methods/paper/sheet';
 import { trueHandEnvelope } from '#methods/paper/true-envelope';
+import { paperTasks } from '#studies/paper/task-areas';
 import { putEnvelope, tieTo } from '../paper/envelope-store';
 import { actions } from '../paper/messages';
 import { putDating } from '../paper/sheet-store';
@@ -15,7 +16,7 @@ const CODA_LENGTH_S = 32;
 
 export const addDemoSheet: DemoPart = async ({ campaign, pool, signal }, scenario) => {
   const { design, station, eventId, main } = designDemoSheet(scenario);
-  const drawn = await pool.run('paper', 'drawSheet', design, { signal });
+  const drawn = await pool.run(paperTasks, 'drawSheet', design, { signal });
   const name = `${station}-${formatIso(design.startUs).slice(0, 10)}-made-up.jpg`;
   const original = await keepOriginal(campaign, name, drawn.jpeg);
   const { dpi, paperSpeedMmPerMin, stylus } = design;

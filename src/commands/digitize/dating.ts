@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { holds } from '#core/spans';
 import type { Campaign } from '#campaign/campaign';
 import { currentModel, currentSetup, readingsOf } from '#campaign/catalogue';
 import { events, preferredOrigins, stations } from '#campaign/collections';
@@ -7,6 +6,7 @@ import { datings, sheets, type Dating, type Sheet } from '#campaign/paper';
 import { bestMagnitude } from '#core/event';
 import { InputError, type Problem } from '#core/problem';
 import type { Reading } from '#core/reading';
+import { holds } from '#core/spans';
 import type { TimeUs } from '#core/time';
 import { PROGRAM_VERSION } from '#core/version';
 import {
@@ -21,6 +21,7 @@ import { scaleOf } from '#methods/digitize/scale';
 import { pixelSchema } from '#methods/paper/pixel';
 import { arrivalPredictor, type Predicted } from '#methods/paper/predict';
 import { DEFAULT_RECORDING, nominalMinutePx } from '#methods/paper/sheet';
+import { digitizeTasks } from '#studies/paper/task-areas';
 import { defineCommand } from '../command';
 import { problems as paperProblems } from '../paper/messages';
 import { pyramidFolder } from '../paper/scan-cache';
@@ -67,7 +68,7 @@ export const datingCommands = {
       const sheet = campaign.get(sheets, id);
       const scan = { folder: await pyramidFolder(sheet, context), shape: sheet.shape };
       const reading = await pool.run(
-        'digitize',
+        digitizeTasks,
         'dateSheet',
         { ...scan, anchor, later, known: knownOf(sheet) },
         { signal },

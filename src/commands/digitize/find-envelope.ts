@@ -5,6 +5,7 @@ import { secondsBetween } from '#core/time';
 import { damageProblems } from '#methods/coda/damage';
 import { handEnvelopeOf, longestEnvelopeS, outlineSpan } from '#methods/digitize/hand-points';
 import { problems as reading } from '#methods/digitize/messages';
+import { digitizeTasks } from '#studies/paper/task-areas';
 import { defineCommand } from '../command';
 import { putEnvelope, tieTo } from '../paper/envelope-store';
 import { openDated } from './dated-sheet';
@@ -30,7 +31,7 @@ export const findEnvelope = defineCommand({
       throw new InputError(problems.tooLong(longestEnvelopeS(map)));
     const span = outlineSpan(map, coda, stepS);
     const { rows, damage } = await pool.run(
-      'digitize',
+      digitizeTasks,
       'outline',
       { ...scan, span, stepS },
       { signal },

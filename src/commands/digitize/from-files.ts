@@ -6,6 +6,7 @@ import { highestPaperHz } from '#methods/digitize/record/paper-band';
 import { pivotOffsetOf } from '#methods/digitize/record/pivot-swings';
 import { joinPieces } from '#methods/digitize/record/traced-record';
 import { pixelSchema } from '#methods/paper/pixel';
+import { scanTasks } from '#studies/paper/task-areas';
 import { defineCommand, type Context } from '../command';
 import { mapOf } from '../paper/sheet-store';
 import { problems } from './messages';
@@ -18,7 +19,7 @@ const stretch = files.extend({ fromUs: z.number().int(), toUs: z.number().int() 
 async function datedScan({ scan, page, sheet }: z.infer<typeof files>, context: Context) {
   const { inbox, pool, signal } = context;
   const sheetFile = inbox.get(sheet);
-  const { notes, warnings } = await pool.run('scans', 'readNotes', sheetFile, { signal });
+  const { notes, warnings } = await pool.run(scanTasks, 'readNotes', sheetFile, { signal });
   if (!notes.anchor) throw new InputError(problems.noAnchor, { file: sheetFile.name });
   const { file, warnings: ofPages } = await chosenScan({ scan, page: page ?? notes.page }, context);
   return { scan: { file, notes, anchor: notes.anchor }, warnings: [...ofPages, ...warnings] };
@@ -32,7 +33,7 @@ export const scanCommands = {
     async run(input, context) {
       const { file, warnings } = await chosenScan(input, context);
       const { pool, signal } = context;
-      return { ...(await pool.run('scans', 'surveyScan', { file }, { signal })), warnings };
+      return { ...(await pool.run(scanTasks, 'surveyScan', { file }, { signal })), warnings };
     },
   }),
 
@@ -41,7 +42,7 @@ export const scanCommands = {
     input: files,
     async run(input, context) {
       const { scan, warnings } = await datedScan(input, context);
-      const found = await context.pool.run('scans', 'markScan', scan, { signal: context.signal });
+      const found = await context.pool.run(scanTasks, 'markScan', scan, { signal: context.signal });
       // Marks lie on the baseline, where a stylus draws no arc.
       const bearing = warnings.filter(({ code }) => code !== 'stylus-not-given');
       return { ...found, warnings: [...bearing, ...found.warnings] };
@@ -56,8 +57,8 @@ export const scanCommands = {
       const { scan, warnings } = await datedScan(input, context);
       const { pool, signal } = context;
       const asked = { ...scan, span: { fromUs, toUs } };
-      const { shared, plan, ...dated } = await pool.run('scans', 'planScan', asked, { signal });
-      const pieces = await pool.map('scans', 'followPiece', ...pieceTasks(context, shared, plan));
+      const { shared, plan, ...dated } = await pool.run(scanTasks, 'planScan', asked, { signal });
+      const pieces = await pool.map(scanTasks, 'followPiece', ...pieceTasks(context, shared, plan));
       const map = mapOf(shared);
       const { value: traced, problem } = attempt(() => joinPieces(map, plan, pieces));
       if (problem) throw new InputError(problem, { file: scan.file.name });
@@ -86,7 +87,7 @@ export const scanCommands = {
       const { scan, warnings } = await datedScan(input, context);
       const { pool, signal } = context;
       const found = await pool.run(
-        'scans',
+        scanTasks,
         'outlineScan',
         { ...scan, span: { fromUs, toUs }, stepS },
         { signal },
@@ -101,7 +102,7 @@ export const scanCommands = {
     async run({ through, ...input }, context) {
       const { file, warnings } = await chosenScan(input, context);
       const { pool, signal } = context;
-      const found = await pool.run('scans', 'followScan', { file, through }, { signal });
+      const found = await pool.run(scanTasks, 'followScan', { file, through }, { signal });
       const { length } = found.uncertain;
       return { ...found, warnings: length > 0 ? [...warnings, reading.unsure(length)] : warnings };
     },

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Problem } from '#core/problem';
 import type { ScanFile } from '#formats/image/scan';
+import { paperTasks } from '#studies/paper/task-areas';
 import type { Context } from '../command';
 import { problems } from '../paper/messages';
 
@@ -14,7 +15,7 @@ export async function chosenScan(
 ): Promise<{ file: ScanFile; warnings: Problem[] }> {
   const file = inbox.get(scan);
   if (page !== undefined) return { file: { ...file, page }, warnings: [] };
-  const [first, ...others] = await pool.run('paper', 'listScans', file, { signal });
+  const [first, ...others] = await pool.run(paperTasks, 'listScans', file, { signal });
   const found = {
     ...problems.otherPages(first.page, others.length + 1),
     place: { file: file.name },

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { sheets, tracings, type StoredTracing } from '#campaign/paper';
+import { recordTasks } from '#campaign/task-areas';
 import { records } from '#campaign/waveforms';
 import { shiftPaper } from '#core/paper';
 import { InputError } from '#core/problem';
@@ -14,6 +15,7 @@ import { pointsOf } from '#methods/digitize/record/corrections';
 import { pivotOffsetOf } from '#methods/digitize/record/pivot-swings';
 import { paperOf } from '#methods/digitize/record/traced-record';
 import { processingSchema } from '#methods/records/processing';
+import { digitizeTasks } from '#studies/paper/task-areas';
 import { defineCommand, FileResult, type Context } from '../command';
 import { stemOf } from '../paper/sheet-names';
 import { mapOf } from '../paper/sheet-store';
@@ -48,7 +50,7 @@ async function samplesOf(
 ): Promise<Trace> {
   const { pool, signal } = context;
   const source = sourceOfTracing(context, tracing);
-  const trace = await pool.run('digitize', 'readTracing', { source, span }, { signal });
+  const trace = await pool.run(digitizeTasks, 'readTracing', { source, span }, { signal });
   return { ...trace, details: source.record.channels[0].details };
 }
 
@@ -62,7 +64,7 @@ async function write({ id, format }: z.infer<typeof exportSchema>, context: Cont
   }
   const sensors = [{ request: sensorOf(campaign, [record]).request, backAzimuthDeg: null }];
   const task = { sensors, processing: processingSchema.parse({}), format };
-  return pool.run('records', 'exportSensors', task, { signal });
+  return pool.run(recordTasks, 'exportSensors', task, { signal });
 }
 
 export const tracingSampleCommands = {

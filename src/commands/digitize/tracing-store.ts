@@ -2,6 +2,7 @@ import type { Campaign } from '#campaign/campaign';
 import { originalPath } from '#campaign/originals';
 import { tracings, type StoredTracing } from '#campaign/paper';
 import { hashText } from '#campaign/records';
+import { waveformTasks } from '#campaign/task-areas';
 import { records, type WaveformRecord } from '#campaign/waveforms';
 import { sampleTimeUs } from '#core/trace';
 import { PROGRAM_VERSION } from '#core/version';
@@ -15,7 +16,6 @@ import {
 import type { Mend } from '#methods/records/mends';
 import type { Context } from '../command';
 import { stemOf } from '../paper/sheet-names';
-import { withPaper } from '../records/older-paper';
 import { keepTraces, putTraces } from '../records/store';
 import { guardInputs } from '../result-kind';
 import type { DatedSheet } from './dated-sheet';
@@ -41,7 +41,7 @@ export async function saveTracing(
   const kept = await keepTraces(context, name, [trace]);
   // With an index, a method reads only its own window of a day's samples.
   const file = { ...kept.original, path: originalPath(campaign, kept.original.id) };
-  const { ranges } = await pool.run('waveforms', 'indexFile', file, { signal });
+  const { ranges } = await pool.run(waveformTasks, 'indexFile', file, { signal });
   return campaign.change(actions.trace, (edit) => {
     requireUnchanged();
     requireSame();
@@ -80,7 +80,7 @@ export function saveCorrection(
   notes: TracingNotes,
   changed?: Omit<Mend, 'channel'>,
 ): void {
-  const old = withPaper(campaign, campaign.get(records, tracing.recordId));
+  const old = campaign.get(records, tracing.recordId);
   const [channel] = old.channels;
   const redrawn = changed
     ? withRedrawn(old, { ...changed, channel: channel.storedId })

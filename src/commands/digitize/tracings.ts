@@ -15,6 +15,7 @@ import {
   type TracingNotes,
 } from '#methods/digitize/record/traced-record';
 import { pixelSchema, type Pixel } from '#methods/paper/pixel';
+import { digitizeTasks } from '#studies/paper/task-areas';
 import { defineCommand, type Context } from '../command';
 import { isStale, refreshEach, staleIdsOf, type ResultKind } from '../result-kind';
 import { openDated, type DatedSheet } from './dated-sheet';
@@ -40,11 +41,11 @@ async function follow(
 ): Promise<TracedRecord> {
   const { pool, signal } = context;
   const plan = planRecord(map, scan.shape, span);
-  const pieces = await pool.map('digitize', 'followPiece', ...pieceTasks(context, scan, plan));
+  const pieces = await pool.map(digitizeTasks, 'followPiece', ...pieceTasks(context, scan, plan));
   const traced = joinPieces(map, plan, pieces);
   if (waypoints.length + strokes.length === 0) return traced;
   return pool.run(
-    'digitize',
+    digitizeTasks,
     'redoCorrections',
     { ...scan, traced, waypoints, strokes },
     { signal },
@@ -66,7 +67,7 @@ async function correct(
   const { points: _, ...notes } = tracing;
   const correction = correctionOf(placed(dated.map, tracing, pixels, asked.nearUs));
   const task = { ...dated.scan, source: sourceOfTracing(context, tracing), notes, correction };
-  const { notes: after, ...changed } = await pool.run('digitize', 'correctTracing', task, {
+  const { notes: after, ...changed } = await pool.run(digitizeTasks, 'correctTracing', task, {
     signal,
   });
   dated.requireUnchanged();

@@ -5,7 +5,6 @@ import type { EventResults } from '#campaign/event-results';
 import { digest, isOutdated, type Inputs } from '#campaign/stamps';
 import { chunked } from '#core/lists';
 import type { Outcome } from '#core/problem';
-import { sensorId } from '#core/trace';
 import { PROGRAM_VERSION } from '#core/version';
 import type { StoredRecord } from '#jobs/load-record';
 import type { Span } from '#jobs/load-sensor';
@@ -160,15 +159,6 @@ export class Measurement<Settings, Result, Common, Own> {
         event.records.some((record) => record.isStale) ||
         isOutdated(results.inputs, this.givenFor(campaign, event).inputs) ||
         !!this.method.restsOnStale?.(campaign, results);
-      return { ...event, results: withKinds(results, event), isStale };
+      return { ...event, results, isStale };
     });
-}
-
-/** Results that an older campaign stored do not say which of them come from paper. */
-function withKinds<Results extends AnyResults>(results: Results, event: RecordedEvent): Results {
-  const traced = event.records.filter(({ kind }) => kind === 'paper');
-  if (traced.length === 0) return results;
-  const sensors = new Set(traced.map(({ channels }) => sensorId(channels[0].id)));
-  const labelled = results.records.map((one) => ({ isPaper: sensors.has(one.sensor), ...one }));
-  return { ...results, records: labelled };
 }

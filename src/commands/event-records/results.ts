@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { waveformTasks } from '#campaign/task-areas';
 import { groupBy } from '#core/lists';
 import { InputError, type Problem } from '#core/problem';
 import type { TimeUs } from '#core/time';
@@ -69,7 +70,7 @@ export async function openRecord(
     throw new InputError(
       rejections.find(({ id }) => id === sensor)?.problem ?? problems.recordGone,
     );
-  const { traces } = await pool.run('waveforms', 'loadSensor', item.request, { signal });
+  const { traces } = await pool.run(waveformTasks, 'loadSensor', item.request, { signal });
   if (traces.reduce((total, { samples }) => total + samples.length, 0) > MAX_SHOWN_SAMPLES)
     throw new InputError(problems.tooLongToShow(MAX_SHOWN_SAMPLES));
   return {

@@ -8,14 +8,10 @@ import { homeFolder } from '../campaign/home';
 import { remember } from '../campaign/opening';
 import { readPreferences } from '../campaign/preferences';
 import { defineCommand, type Context } from '../command';
-import { openFolder } from '../schema';
+import { openFolder, SCHEMA } from '../schema';
 import type { Example } from './example';
-import { michoacan } from './michoacan';
-import { subduction } from './subduction';
-import { tehuantepec } from './tehuantepec';
 
-/** In the order in which they are offered. */
-export const EXAMPLES: readonly Example[] = [subduction, michoacan, tehuantepec];
+export const EXAMPLES: readonly Example[] = SCHEMA.studies.flatMap(({ examples = [] }) => examples);
 
 const LABEL = text('Make the example', 'Crear el ejemplo');
 

@@ -9,6 +9,7 @@ import { switchTo } from '../campaign/opening';
 import { aboutOf, summarise } from '../campaign/summary';
 import { defineCommand, type Context } from '../command';
 import { openFolder } from '../schema';
+import { exchangeTasks } from '../task-areas';
 
 const MERGE = text('Merge a campaign', 'Fusionar una campaña');
 const CHANGED_MEANWHILE = problem(
@@ -41,7 +42,7 @@ function prepare(
       ? { file: inbox.get(given.source.file) }
       : { folder: typedFolder(given.source.folder) };
   const request = { folder, source: from, takeTheirs: given.takeTheirs, isForReal };
-  return pool.run('exchange', 'prepareMerge', request, { signal });
+  return pool.run(exchangeTasks, 'prepareMerge', request, { signal });
 }
 
 function summaryOf({ added, extended, conflicts }: MergePlan): MergeSummary {
@@ -55,7 +56,7 @@ export const exchangeCommands = {
     input: z.object({ parent: path }),
     async run({ parent }, { campaign, pool }) {
       const file = freePath(typedFolder(parent), aboutOf(campaign).name, '.sootpack');
-      await pool.run('exchange', 'pack', { folder: campaign.folder, file });
+      await pool.run(exchangeTasks, 'pack', { folder: campaign.folder, file });
       return { file, sizeBytes: statSync(file).size };
     },
   }),
@@ -67,7 +68,7 @@ export const exchangeCommands = {
     async run({ file: token, parent = defaultParentFolder() }, { session, inbox, pool }) {
       const file = inbox.get(token);
       const folder = freePath(typedFolder(parent), basename(file.name).replace(/\.\w+$/, ''));
-      await pool.run('exchange', 'unpack', { file, folder });
+      await pool.run(exchangeTasks, 'unpack', { file, folder });
       const campaign = openFolder(folder);
       switchTo(session, campaign);
       return summarise(campaign);

@@ -1,3 +1,4 @@
+import { fileTasks } from '#campaign/task-areas';
 import { BULLETIN_KINDS, recogniseBulletin } from '#formats/bulletin/recognise';
 import { decodeHead } from '#formats/text/decode';
 import { cataloguePlan } from './catalogue-plan';
@@ -7,7 +8,7 @@ export const CATALOGUE_IMPORTERS: readonly Importer[] = BULLETIN_KINDS.map((kind
   recognises: (head) => recogniseBulletin(decodeHead(head) ?? '') === kind,
   plan: async (file, { pool, signal }, choices) => ({
     ...cataloguePlan(
-      await pool.run('files', 'readBulletinFile', { file, kind, choices }, { signal }),
+      await pool.run(fileTasks, 'readBulletinFile', { file, kind, choices }, { signal }),
     ),
     choices: kind === 'hypoinverse' ? ['firstYear'] : [],
   }),

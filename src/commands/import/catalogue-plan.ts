@@ -2,14 +2,13 @@ import { basename, extname } from 'node:path';
 import type { Campaign, Edit } from '#campaign/campaign';
 import { currentModel, currentSetup } from '#campaign/catalogue';
 import { locationSetup, models, stations, type NamedModel } from '#campaign/collections';
-import { spReadings } from '#campaign/crust';
+import { studiesOf, type TableTaker } from '#campaign/study';
 import type { SeismicEvent } from '#core/event';
 import { distanceKm } from '#core/geodesy';
 import type { Problem } from '#core/problem';
 import { Network, type Station } from '#core/station';
 import type { VelocityModel } from '#core/velocity-model';
 import type { Catalogue, CatalogueFile } from '#formats/catalogue';
-import { mergeSpReadings } from '../crust/merge-readings';
 import { freeModelName } from '../location/models';
 import { contentsOf, sampleOf } from './catalogue-summary';
 import type { ImportPlan } from './importer';
@@ -27,25 +26,33 @@ export function cataloguePlan(found: CatalogueFile): ImportPlan {
     warnings,
     contents: contentsOf(found),
     sample: sampleOf(found),
-    addsTo: (campaign) => Object.values(lacking(campaign, found)).some(({ length }) => length > 0),
+    addsTo: (campaign) =>
+      Object.values(lacking(campaign, found)).some(({ length }) => length > 0) ||
+      takersOf(campaign).some(({ lacks }) => lacks(campaign, found)),
     apply(edit, original, isRepeated) {
       const given = isRepeated ? { ...found, ...lacking(edit.campaign, found) } : found;
       return [
         ...(given.stations ?? []).flatMap((station) => mergeStation(edit, station)),
         ...addModels(edit, given, basename(original.name, extname(original.name))),
         ...mergeEvents(edit, given.events ?? [], original),
-        ...mergeSpReadings(edit, given.spReadings ?? []),
+        ...takersOf(edit.campaign).flatMap(({ lacks, take }) =>
+          !isRepeated || lacks(edit.campaign, found) ? take(edit, found) : [],
+        ),
       ];
     },
     review: (campaign) => unknownStations(campaign, events),
   };
 }
 
+function takersOf(campaign: Campaign): TableTaker[] {
+  return studiesOf(campaign).flatMap(({ tables }) => tables ?? []);
+}
+
 /** What the campaign no longer has of a file that it has imported. What was renamed or edited is still had. */
 function lacking(
   campaign: Campaign,
   found: CatalogueFile,
-): Pick<CatalogueFile, 'stations' | 'models' | 'events' | 'spReadings'> {
+): Pick<CatalogueFile, 'stations' | 'models' | 'events'> {
   const sites = campaign.all(stations);
   const isListed = (given: Station): boolean =>
     sites.some((known) => known.code === given.code || distanceKm(known, given) < SAME_SITE_KM);
@@ -56,7 +63,6 @@ function lacking(
         ? []
         : (found.models?.filter((one) => !twinOfModel(campaign, one)) ?? []),
     events: lackingEvents(campaign, found.events ?? []),
-    spReadings: campaign.count(spReadings) > 0 ? [] : (found.spReadings ?? []),
   };
 }
 

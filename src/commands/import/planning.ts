@@ -8,7 +8,7 @@ import type { ReadChoices } from '#formats/text/options';
 import type { Context } from '../command';
 import type { InboxFile } from '../inbox';
 import { HEAD_BYTES, type ImportPlan } from './importer';
-import { IMPORTERS } from './importers';
+import { importersOf } from './importers';
 
 /** A file with its plan, or the reason that it was refused, or neither if it is already in. */
 export type Planned = Readonly<{
@@ -42,7 +42,9 @@ async function planFile(
 ): Promise<Planned> {
   const head: Buffer[] = [];
   await eachChunk(file, HEAD_BYTES - 1, (chunk) => head.push(chunk));
-  const importer = IMPORTERS.find(({ recognises }) => recognises(Buffer.concat(head)));
+  const importer = importersOf(context.campaign).find(({ recognises }) =>
+    recognises(Buffer.concat(head)),
+  );
   if (!importer) throw new InputError(tableProblems.unknownFormat);
   // Planned first, so that a file beyond its format's limit is refused before it is read through.
   const plan = await importer.plan(file, context, choices);

@@ -5,6 +5,7 @@ import { models, preferredOrigins, type NamedModel } from '#campaign/collections
 import { inversionResults, inversionRuns } from '#campaign/inversion';
 import { blockModelSchema } from '#core/block-model';
 import { InputError } from '#core/problem';
+import { solvedParts, trustIn } from '#core/solved-model';
 import { sensorDepthKm } from '#core/station';
 import { modelOfBlocks } from '#core/velocity-model';
 import { withGrids } from '#jobs/time-grids';
@@ -12,7 +13,7 @@ import { withTopFixed } from '#methods/blocks/edits';
 import { groupedByVelocity } from '#methods/blocks/grouping';
 import { gridAround } from '#methods/blocks/new-grid';
 import { alongStrike, blocksFrom, type Trust } from '#methods/blocks/resample';
-import { modelOfResult, solvedParts, trustIn } from '#methods/inversion/result';
+import { modelOfResult } from '#methods/inversion/result';
 import { defineCommand } from '../command';
 import { freeModelName } from '../location/models';
 import { setupOf } from '../location/setup';

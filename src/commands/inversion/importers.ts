@@ -1,5 +1,6 @@
 import { currentSetup } from '#campaign/catalogue';
 import { locationSetup } from '#campaign/collections';
+import { fileTasks } from '#campaign/task-areas';
 import type { CatalogueFile } from '#formats/catalogue';
 import { recogniseInversionFile, type InversionFile } from '#formats/inversion-files';
 import type { ReadChoices } from '#formats/text/options';
@@ -36,7 +37,7 @@ export const MODEL_IMPORTERS: readonly Importer[] = (Object.keys(CHOICES) as Inv
     recognises: (head) => recogniseInversionFile(head) === kind,
     async plan(file, { pool, signal }, choices) {
       const found = await pool.run(
-        'files',
+        fileTasks,
         'readForInversion',
         { file, kind, choices },
         { signal },

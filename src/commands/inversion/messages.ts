@@ -62,9 +62,3 @@ export function controlContents(
     `Ajustes para localizar: pesos de VELEST, S por ${sWeight}, altitudes ${useElevation ? 'en uso' : 'ignoradas'}, ningún evento sobre ${shallowestKm} km`,
   );
 }
-
-export const meanOfBlocks = problem(
-  'blocks-as-layers',
-  'The model has blocks, and this format only layers, so their mean at each depth was written.',
-  'El modelo es de bloques y este formato solo admite capas, así que se escribió su media a cada profundidad.',
-);

@@ -9,6 +9,7 @@ import { withGrids } from '#jobs/time-grids';
 import { modelOfResult } from '#methods/inversion/result';
 import { locationSettingsOf } from '#methods/inversion/settings';
 import { separationKm } from '#methods/location/minima';
+import { inversionTasks } from '#studies/inversion/task-areas';
 import { defineCommand } from '../command';
 
 /** Rays are drawn for an even sample of this many events; more would hide the model. */
@@ -46,7 +47,7 @@ export const pictureCommands = {
       const settings = locationSettingsOf(campaign.get(inversionRuns, id).settings);
       const given = { stations: campaign.all(stations), model: modelOfResult(result), settings };
       const setup = await withGrids(pool, given, events, signal);
-      return pool.run('inversion', 'traceRays', { setup, events, wave }, { signal });
+      return pool.run(inversionTasks, 'traceRays', { setup, events, wave }, { signal });
     },
   }),
 

@@ -1,8 +1,9 @@
 import type { Position } from '#core/geodesy';
+import { solvedParts } from '#core/solved-model';
 import { roundTo } from '#core/statistics';
 import type { WrittenBlocks } from '#formats/models/cell-values';
 import { gridAround } from '#methods/blocks/new-grid';
-import { solvedParts, type InversionResult } from '#methods/inversion/result';
+import type { InversionResult } from '#methods/inversion/result';
 
 /** How thick the half-space is drawn. */
 const LAST_LAYER_KM = 5;

@@ -1,19 +1,20 @@
 import { z } from 'zod';
+import { locationTasks } from '#campaign/task-areas';
 import type { SeismicEvent } from '#core/event';
 import type { Origin } from '#core/origin';
 import type { Problem } from '#core/problem';
 import type { Station } from '#core/station';
 import { joinTexts, text } from '#core/text';
 import type { VelocityModel } from '#core/velocity-model';
-import { readDeck } from '#formats/hypo71/deck';
 import { readAnyEvents, readAnyModel, readAnyPicks, readAnyStations } from '#formats/any-file';
+import { readDeck } from '#formats/hypo71/deck';
 import { joinEvents } from '#formats/table/kinds/events';
 import { loadSource } from '#formats/text/load-source';
 import { readChoicesSchema, type ReadChoices } from '#formats/text/options';
 import { batchesOf } from '#jobs/locate-events';
 import { withGrids } from '#jobs/time-grids';
-import { checkCoverage } from '#methods/travel-time/blocks/coverage';
 import { DEFAULT_LOCATION_SETTINGS, type LocationSettings } from '#methods/location/settings';
+import { checkCoverage } from '#methods/travel-time/blocks/coverage';
 import { defineCommand } from '../command';
 import type { Inbox } from '../inbox';
 
@@ -103,7 +104,7 @@ export const locateFiles = defineCommand({
     const label = text('Locating', 'Localizando');
     const setup = { stations: given.stations, model: given.model, settings };
     const batches = batchesOf(await withGrids(pool, setup, events, signal), events);
-    const outcomes = await pool.map('location', 'findOrigins', batches, {
+    const outcomes = await pool.map(locationTasks, 'findOrigins', batches, {
       signal,
       onProgress: (fraction) => report({ fraction, label }),
     });

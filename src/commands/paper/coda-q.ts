@@ -5,10 +5,11 @@ import { readChoicesSchema } from '#formats/text/options';
 import { codaOfEnvelope } from '#methods/coda/envelope';
 import { DEFAULT_START_FACTOR, fitCoda, USUAL_WINDOWS_S } from '#methods/coda/fit';
 import { CODA_METHODS } from '#methods/coda/models';
+import { paperTasks } from '#studies/paper/task-areas';
 import { defineCommand } from '../command';
 import { problems } from './messages';
 
-export const codaCommands = {
+export const envelopeFileCommands = {
   /** Q/f from a table of an envelope. It needs no campaign. */
   'coda.fitEnvelopeFile': defineCommand({
     summary: 'Fit Q/f to the table of an envelope, without importing it',
@@ -25,7 +26,7 @@ export const codaCommands = {
       const file = inbox.get(token);
       const place = { file: file.name };
       const { rows, warnings } = await pool.run(
-        'paper',
+        paperTasks,
         'readEnvelopeFile',
         { file, choices },
         { signal },

@@ -1,4 +1,9 @@
-import { codaCommands } from './coda-q';
+import { datingCommands } from '../digitize/dating';
+import { findEnvelope } from '../digitize/find-envelope';
+import { scanCommands } from '../digitize/from-files';
+import { tracingSampleCommands } from '../digitize/tracing-samples';
+import { tracingCommands } from '../digitize/tracings';
+import { envelopeFileCommands } from './coda-q';
 import { envelopeCommands } from './envelopes';
 import { sheetCommands } from './sheets';
 import { stitchCommands } from './stitch';
@@ -7,5 +12,10 @@ export const paperCommands = {
   ...sheetCommands,
   ...stitchCommands,
   ...envelopeCommands,
-  ...codaCommands,
+  ...envelopeFileCommands,
+  ...scanCommands,
+  ...datingCommands,
+  ...tracingCommands,
+  ...tracingSampleCommands,
+  'envelopes.find': findEnvelope,
 };

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { isSheetFile } from '#formats/sheet/sheet-file';
 import { isSheetLog } from '#formats/sheet/sheet-log';
 import { decodeHead } from '#formats/text/decode';
+import { scanTasks } from '#studies/paper/task-areas';
 import type { Importer } from '../import/importer';
 import { words } from './messages';
 import { putNotes } from './notes';
@@ -9,7 +10,7 @@ import { putNotes } from './notes';
 const sheetFileImporter: Importer = {
   recognises: (head) => isSheetFile(decodeHead(head) ?? ''),
   async plan(file, { pool, signal }) {
-    const { notes, warnings } = await pool.run('scans', 'readNotes', file, { signal });
+    const { notes, warnings } = await pool.run(scanTasks, 'readNotes', file, { signal });
     return {
       format: words.sheetFile,
       contents: [words.notesOn(1)],
@@ -23,7 +24,7 @@ const sheetFileImporter: Importer = {
 const sheetLogImporter: Importer = {
   recognises: (head) => isSheetLog(decodeHead(head) ?? ''),
   async plan(file, { pool, signal }, choices) {
-    const { rows, warnings } = await pool.run('scans', 'readLog', { file, choices }, { signal });
+    const { rows, warnings } = await pool.run(scanTasks, 'readLog', { file, choices }, { signal });
     return {
       format: words.sheetLog,
       contents: [words.notesOn(rows.length)],

@@ -10,6 +10,7 @@ import { InputError } from '#core/problem';
 import { sum } from '#core/statistics';
 import { isPyramidWhole } from '#formats/image/pyramid-files';
 import type { ScanFile } from '#formats/image/scan';
+import { paperTasks } from '#studies/paper/task-areas';
 import type { Context } from '../command';
 import { problems } from './messages';
 
@@ -38,7 +39,7 @@ export async function pyramidFolder(sheet: Sheet, { campaign, pool }: Context): 
   let job = unpacking.get(folder);
   if (!job) {
     job = fillFolder(folder, (partial) =>
-      pool.run('paper', 'unpackScan', { file, folder: partial }),
+      pool.run(paperTasks, 'unpackScan', { file, folder: partial }),
     );
     job = job.finally(() => unpacking.delete(folder));
     unpacking.set(folder, job);

@@ -8,6 +8,7 @@ import { imageFormatOf } from '#formats/image/signature';
 import type { InspectedScan } from '#jobs/tasks/paper';
 import { DEFAULT_RECORDING, PLAIN_DISPLAY, recordingSchema } from '#methods/paper/sheet';
 import { NO_ARC } from '#methods/paper/stylus';
+import { paperTasks } from '#studies/paper/task-areas';
 import type { Importer } from '../import/importer';
 import type { InboxFile } from '../inbox';
 import { problems, words } from './messages';
@@ -22,7 +23,7 @@ export const scanImporter: Importer = {
 
   async plan(file, { pool, signal }) {
     const scans =
-      inspected.get(file) ?? (await pool.run('paper', 'inspectScans', file, { signal }));
+      inspected.get(file) ?? (await pool.run(paperTasks, 'inspectScans', file, { signal }));
     inspected.set(file, scans);
     for (const [across, down] of scans.map(({ dpi }) => dpi ?? [0, 0])) {
       if (Math.abs(across - down) > 0.01 * across)

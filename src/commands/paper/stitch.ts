@@ -8,6 +8,7 @@ import type { PieceFile, Stitched } from '#jobs/tasks/stitch';
 import { chained, moved, shift } from '#methods/paper/affine';
 import { PLAIN_DISPLAY } from '#methods/paper/sheet';
 import { pivotSeenAlong } from '#methods/paper/stylus';
+import { stitchTasks } from '#studies/paper/task-areas';
 import { defineCommand, type Context } from '../command';
 import { actions, problems } from './messages';
 import { scanFileOf } from './scan-cache';
@@ -19,7 +20,7 @@ const CENTRE_PX = 0.5;
 function stitch(files: PieceFile[], format: WrittenFormat, context: Context): Promise<Stitched> {
   const { pool, signal, report } = context;
   const onProgress = (fraction: number): void => report({ fraction });
-  return pool.run('stitch', 'stitchScans', { files, format }, { signal, onProgress });
+  return pool.run(stitchTasks, 'stitchScans', { files, format }, { signal, onProgress });
 }
 
 export const stitchCommands = {

@@ -3,6 +3,7 @@ import type { Campaign } from '#campaign/campaign';
 import { readingsOf } from '#campaign/catalogue';
 import { events } from '#campaign/collections';
 import type { StoredReading } from '#campaign/stored-reading';
+import { recordTasks } from '#campaign/task-areas';
 import { InputError, valueOrThrow, type Problem } from '#core/problem';
 import { readingSchema, type Reading } from '#core/reading';
 import { text } from '#core/text';
@@ -44,7 +45,7 @@ async function measureAll(
     const toUs = addSeconds(fromUs, lagS + Math.max(AFTER_S_S, lagS));
     return [{ request, fromUs, toUs, sUs, unit: 'nm', noiseToUs: addSeconds(fromUs, -1) }];
   });
-  const outcomes = (await pool.map('records', 'measureAmplitudes', inputs, { signal })).flat();
+  const outcomes = (await pool.map(recordTasks, 'measureAmplitudes', inputs, { signal })).flat();
   const picks = outcomes.flatMap(({ value }) =>
     value
       ? [
@@ -93,7 +94,7 @@ async function measureAgain(
     addSeconds(timeUs, sign * (amplitude?.periodS ?? 1)),
   );
   const asked = { request: sensor.request, channel, fromUs, toUs, unit: 'nm' } as const;
-  const [outcome] = await pool.run('records', 'measureAmplitudes', asked, { signal });
+  const [outcome] = await pool.run(recordTasks, 'measureAmplitudes', asked, { signal });
   const found = valueOrThrow(outcome);
   const pick = { ...readingSchema.parse(old), timeUs: found.timeUs, amplitude: found.amplitude };
   campaign.change(actions.measure, (edit) => {
@@ -111,6 +112,9 @@ export const amplitudeResults: ResultKind = {
       .filter((id) => campaign.get(events, id).staleAmplitudeCount),
   refresh: (context, ids) =>
     refreshEach(ids, async (eventId) => {
+      // Their tracings come first, and a later pass returns to these.
+      if (new RecordShelf(context.campaign).recordsOf(eventId).some(({ isStale }) => isStale))
+        return;
       const stale = readingsOf(context.campaign, eventId).filter(
         (one) => one.isStale && !one.isExcluded,
       );
@@ -133,7 +137,7 @@ export const amplitudeCommands = {
     }),
     async run({ stretch, ...rest }, { campaign, pool, signal }) {
       const asked = { request: requestOf(campaign, stretch), ...rest };
-      const [outcome] = await pool.run('records', 'measureAmplitudes', asked, { signal });
+      const [outcome] = await pool.run(recordTasks, 'measureAmplitudes', asked, { signal });
       return valueOrThrow(outcome);
     },
   }),

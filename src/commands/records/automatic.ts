@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { readingsOf } from '#campaign/catalogue';
 import { events, preferredOrigins } from '#campaign/collections';
+import { recordTasks } from '#campaign/task-areas';
 import { InputError } from '#core/problem';
 import type { Reading } from '#core/reading';
 import { sum } from '#core/statistics';
@@ -21,7 +22,7 @@ export const pickFiles = defineCommand({
     const files = input.files.map((token) => inbox.get(token));
     if (sum(files.map(({ sizeBytes }) => sizeBytes)) > MAX_WAVEFORM_BYTES)
       throw new InputError(problems.tooMuchToPick(MAX_WAVEFORM_BYTES / 1e6));
-    const { picks, ids, warnings } = await pool.run('records', 'pickFiles', files, { signal });
+    const { picks, ids, warnings } = await pool.run(recordTasks, 'pickFiles', files, { signal });
     const unpicked = new Set(ids.map((id) => codesOf(id).station));
     for (const { station } of picks) unpicked.delete(station);
     return { picks, warnings: [...warnings, ...[...unpicked].map(problems.noOnset)] };
@@ -52,7 +53,7 @@ export const automaticCommands = {
       const requests = sensors.map(({ request }) => request);
       const originUs = campaign.find(preferredOrigins, eventId)?.timeUs;
       const { picks: found, warnings } = await pool.run(
-        'records',
+        recordTasks,
         'pickSensors',
         { requests, originUs },
         { signal },

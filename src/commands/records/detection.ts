@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Campaign } from '#campaign/campaign';
 import { events } from '#campaign/collections';
+import { recordTasks } from '#campaign/task-areas';
 import { InputError } from '#core/problem';
 import type { Reading } from '#core/reading';
 import { addSeconds, type TimeUs } from '#core/time';
@@ -64,7 +65,7 @@ export const detectionCommands = {
           .sensorsWithin(read)
           .filter(({ isClockUntrusted }) => !isClockUntrusted)
           .map(({ request }) => ({ request: { ...request, responses: [] }, settings }));
-        const found = await pool.map('records', 'triggerSensor', inputs, { signal });
+        const found = await pool.map(recordTasks, 'triggerSensor', inputs, { signal });
         triggers.push(...found.flat().filter(({ onUs }) => onUs >= fromUs && onUs < toUs));
       }
       const detections = findCoincidences(triggers, settings);
@@ -91,7 +92,7 @@ export const detectionCommands = {
         }),
       );
       const inputs = sensors.map((own) => ({ requests: own.map(({ request }) => request) }));
-      const picked = await pool.map('records', 'pickSensors', inputs, {
+      const picked = await pool.map(recordTasks, 'pickSensors', inputs, {
         signal,
         onProgress: (fraction) => report({ fraction }),
       });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { events } from '#campaign/collections';
 import { originals } from '#campaign/originals';
+import { recordTasks } from '#campaign/task-areas';
 import { records } from '#campaign/waveforms';
 import { InputError } from '#core/problem';
 import { DEFAULT_SPIKE_FACTOR } from '#methods/records/spikes';
@@ -66,7 +67,7 @@ export const editingCommands = {
         return { source: sourceOf(campaign, record), factor };
       });
       const onProgress = (fraction: number): void => report({ fraction, label: actions.despike });
-      const found = await pool.map('records', 'despike', inputs, { signal, onProgress });
+      const found = await pool.map(recordTasks, 'despike', inputs, { signal, onProgress });
       if (found.some(({ length }) => length > MOST_MENDS))
         throw new InputError(problems.tooManyMends(MOST_MENDS));
       campaign.change(actions.despike, (edit) =>

@@ -1,10 +1,12 @@
 import type { Campaign } from '#campaign/campaign';
 import { stations } from '#campaign/collections';
+import { waveformTasks } from '#campaign/task-areas';
 import type { Problem } from '#core/problem';
 import { Network } from '#core/station';
 import { verbatim } from '#core/text';
 import { formatIso, type TimeUs } from '#core/time';
 import { codesOf, traceEndUs, type TraceHeader } from '#core/trace';
+import { imageFormatOf } from '#formats/image/signature';
 import { recogniseResponses } from '#formats/response/read';
 import { recogniseWaveforms, WAVEFORM_FORMAT_NAMES } from '#formats/waveform/read';
 import type { Importer } from '../import/importer';
@@ -14,10 +16,11 @@ import { putResponses, putTraces, stretchesOf } from './store';
 const SAMPLE_ROWS = 6;
 
 const waveformImporter: Importer = {
-  recognises: (head) => recogniseWaveforms(head) !== null,
+  // Some waveform formats have no signature, and an image's first bytes could pass for theirs.
+  recognises: (head) => imageFormatOf(head) === null && recogniseWaveforms(head) !== null,
 
   async plan(file, { pool, signal }) {
-    const index = await pool.run('waveforms', 'indexFile', file, { signal });
+    const index = await pool.run(waveformTasks, 'indexFile', file, { signal });
     const { format, traces, ranges, warnings } = index;
     const rows = traces
       .slice(0, SAMPLE_ROWS)
@@ -42,7 +45,7 @@ const responseImporter: Importer = {
   recognises: (head) => recogniseResponses(head) !== null,
 
   async plan(file, { pool, signal }) {
-    const found = await pool.run('waveforms', 'readResponseFile', file, { signal });
+    const found = await pool.run(waveformTasks, 'readResponseFile', file, { signal });
     const limit = (timeUs: TimeUs | null): string => (timeUs === null ? '' : formatIso(timeUs, 0));
     const rows = found.responses
       .slice(0, SAMPLE_ROWS)

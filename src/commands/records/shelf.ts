@@ -16,7 +16,6 @@ import { extent } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { sensorId } from '#core/trace';
 import type { RecordSource, SensorRequest, Span } from '#jobs/load-sensor';
-import { withPaper } from './older-paper';
 
 /** One sensor's records of an event or a span of time. */
 export type Sensor = Readonly<{
@@ -58,7 +57,7 @@ export function sourceOf(campaign: Campaign, record: WaveformRecord): RecordSour
   const ids = record.channels.map(({ storedId }) => storedId);
   const ranges = campaign.shared(waveformFiles, record.originalId)?.ranges;
   return {
-    record: withPaper(campaign, record),
+    record,
     path: originalPath(campaign, record.originalId),
     name: campaign.shared(originals, record.originalId)?.name ?? record.id,
     ranges: ranges?.filter(({ id }) => ids.includes(id)) ?? null,

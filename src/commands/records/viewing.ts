@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Campaign } from '#campaign/campaign';
+import { recordTasks } from '#campaign/task-areas';
 import { records } from '#campaign/waveforms';
 import { InputError } from '#core/problem';
 import { sum } from '#core/statistics';
@@ -65,7 +66,7 @@ function write(
 ) {
   const most = rest.format === 'csv' ? MOST_CSV_SAMPLES : MOST_SAMPLES;
   const sensors = viewRequests(campaign, stretches, most);
-  return pool.run('records', 'exportSensors', { sensors, ...rest }, { signal });
+  return pool.run(recordTasks, 'exportSensors', { sensors, ...rest }, { signal });
 }
 
 export const viewingCommands = {
@@ -75,7 +76,7 @@ export const viewingCommands = {
     input: viewSchema.extend({ withUnmended: z.boolean().default(false) }),
     async run({ stretches, ...rest }, { campaign, pool, signal }) {
       const sensors = viewRequests(campaign, stretches, MOST_SAMPLES);
-      const bytes = await pool.run('records', 'showSensors', { sensors, ...rest }, { signal });
+      const bytes = await pool.run(recordTasks, 'showSensors', { sensors, ...rest }, { signal });
       return new FileResult(bytes, 'application/octet-stream');
     },
   }),

@@ -1,7 +1,9 @@
 import { toGridKm } from '#core/block-model';
 import type { Position } from '#core/geodesy';
+import type { SolvedBlocks } from '#core/solved-model';
 import type { Station } from '#core/station';
 import { text, type Text } from '#core/text';
+import type { Speeds } from '#core/velocity-model';
 import { Cut } from '#drawing/blocks/cut';
 import { words } from '#drawing/blocks/messages';
 import {
@@ -13,8 +15,6 @@ import {
 import { formatSignificant } from '#drawing/figures';
 import type { Block } from '#drawing/report/document';
 import { countsOf, edgesOf, slabAt, type Axis } from '#methods/blocks/cells';
-import type { SolvedBlocks } from '#methods/inversion/result';
-import type { Speeds } from '#core/velocity-model';
 import { figure, joined } from './blocks';
 
 const HEIGHT_PX = 330;

@@ -1,40 +1,19 @@
 import { z } from 'zod';
-import type { Campaign } from '#campaign/campaign';
+import { studiesOf, type Compose } from '#campaign/study';
+import { reportTasks } from '#campaign/task-areas';
 import { terms } from '#core/terms';
 import { LANGUAGES, text } from '#core/text';
 import { PROGRAM_VERSION } from '#core/version';
 import { formatCount, formatTime } from '#drawing/figures';
-import type { Block, Chapter, ReportDocument } from '#drawing/report/document';
+import type { Block, ReportDocument } from '#drawing/report/document';
 import { folderNameFor } from '../campaign/folders';
 import { aboutOf, countContents } from '../campaign/summary';
 import { defineCommand, FileResult, type Context } from '../command';
-import { anisotropyChapter } from './anisotropy';
 import { common, facts, paragraph } from './blocks';
-import { codaChapter } from './coda';
-import { crustChapter } from './crust';
-import { envelopesChapter } from './envelopes';
-import { inversionsChapter } from './inversions';
-import { sourceChapter } from './source';
-import { statisticsChapter } from './statistics';
-import { bulletinChapter, locationsChapter } from './locations';
-import { filesChapter, networkChapter } from './network';
+import { bulletinChapter } from './locations';
+import { filesChapter } from './network';
 
-type Compose = (campaign: Campaign, context: Context) => Chapter | Promise<Chapter>;
-
-/** In the order of the work. A chapter with nothing to tell is left out. */
-const CHAPTERS: readonly Compose[] = [
-  networkChapter,
-  locationsChapter,
-  inversionsChapter,
-  envelopesChapter,
-  codaChapter,
-  sourceChapter,
-  anisotropyChapter,
-  crustChapter,
-  statisticsChapter,
-  bulletinChapter,
-  filesChapter,
-];
+const CLOSING_CHAPTERS: readonly Compose[] = [bulletinChapter, filesChapter];
 
 const MEDIA_TYPES = { html: 'text/html; charset=utf-8', pdf: 'application/pdf' };
 
@@ -48,7 +27,12 @@ const MADE_UP: Block = {
 
 async function composeReport(context: Context): Promise<ReportDocument> {
   const { campaign } = context;
-  const chapters = await Promise.all(CHAPTERS.map((compose) => compose(campaign, context)));
+  const ofStudies = await Promise.all(
+    studiesOf(campaign).flatMap(({ chapters = [] }) => chapters.map((load) => load())),
+  );
+  const chapters = await Promise.all(
+    [...ofStudies, ...CLOSING_CHAPTERS].map((compose) => compose(campaign, context)),
+  );
   const { name, note, isMadeUp } = aboutOf(campaign);
   const counts = countContents(campaign);
   const day = formatTime(Date.now() * 1000, 0).slice(0, 10);
@@ -80,7 +64,12 @@ export const reportCommands = {
     async run({ format, language }, context) {
       const { pool, signal } = context;
       const report = await composeReport(context);
-      const content = await pool.run('report', 'write', { report, format, language }, { signal });
+      const content = await pool.run(
+        reportTasks,
+        'write',
+        { report, format, language },
+        { signal },
+      );
       return new FileResult(
         content,
         MEDIA_TYPES[format],

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { text } from '#core/text';
 import { defineCommand } from '../command';
 import { asOneStep, refreshInOrder, type ResultKind } from '../result-kind';
-import { RESULT_KINDS } from '../schema';
+import { SCHEMA } from '../schema';
 
 const BRING_UP_TO_DATE = text('Bring all up to date', 'Actualizar todo');
 const MOST_PROBLEMS = 200;
@@ -20,6 +20,7 @@ const looseReferences: ResultKind = {
   },
 };
 
+export const RESULT_KINDS = SCHEMA.studies.flatMap(({ results = [] }) => results);
 const KINDS = [looseReferences, ...RESULT_KINDS];
 
 export const resultCommands = {

@@ -4,6 +4,7 @@ import { attemptAsync, valueOrThrow } from '#core/problem';
 import { typedFolder } from '../campaign/folders';
 import { defineCommand } from '../command';
 import { openFolder } from '../schema';
+import { safekeepingTasks } from '../task-areas';
 
 /** A damaged campaign cannot be open, so these take its folder. */
 const input = z.object({ folder: z.string().min(1).max(4096) });
@@ -16,7 +17,7 @@ export const safekeepingCommands = {
     run({ onlyIfDue }, { campaign: { folder, notices }, pool }) {
       const isReadOnly = notices.some(({ code }) => code === 'read-only');
       if (onlyIfDue && (isReadOnly || !isBackupDue(folder))) return null;
-      return pool.run('safekeeping', 'makeBackup', folder);
+      return pool.run(safekeepingTasks, 'makeBackup', folder);
     },
   }),
 
@@ -30,7 +31,7 @@ export const safekeepingCommands = {
     summary: 'Verify every record and original of the campaign in a folder',
     input,
     run: ({ folder }, { pool, signal, report }) =>
-      pool.run('safekeeping', 'check', typedFolder(folder), {
+      pool.run(safekeepingTasks, 'check', typedFolder(folder), {
         signal,
         onProgress: (fraction) => report({ fraction }),
       }),
@@ -45,7 +46,7 @@ export const safekeepingCommands = {
       const before = session.campaign?.folder;
       session.use(null);
       const outcome = await attemptAsync(() =>
-        pool.run('safekeeping', 'restore', { folder, name: given.name }),
+        pool.run(safekeepingTasks, 'restore', { folder, name: given.name }),
       );
       const reopened = outcome.problem ? before : folder;
       if (reopened) session.use(openFolder(reopened));

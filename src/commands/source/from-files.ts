@@ -3,6 +3,7 @@ import { chunked } from '#core/lists';
 import { text } from '#core/text';
 import { attenuationSchema, sourceSettingsSchema } from '#methods/source/settings';
 import { sourceSpan } from '#methods/source/spectra';
+import { sourceTasks } from '#studies/source/task-areas';
 import { defineCommand } from '../command';
 import { fileResults, planRecordFiles, recordFilesSchema } from '../event-records/from-files';
 
@@ -23,7 +24,7 @@ export const measureSourceFiles = defineCommand({
     const items = planned.records.map((record) => ({ ...record, attenuation, byHand: {} }));
     const batches = chunked(items, RECORDS_PER_BATCH).map((own) => ({ items: own, settings }));
     const label = text('Fitting spectra', 'Ajustando espectros');
-    const found = await pool.map('source', 'measureStored', batches, {
+    const found = await pool.map(sourceTasks, 'measureStored', batches, {
       signal,
       onProgress: (fraction) => report({ fraction, label }),
     });

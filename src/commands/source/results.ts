@@ -12,6 +12,7 @@ import type { StoredRecord } from '#jobs/load-record';
 import type { BruneModel } from '#methods/source/brune-fit';
 import type { Attenuation } from '#methods/source/settings';
 import { sourceSpan } from '#methods/source/spectra';
+import { sourceTasks } from '#studies/source/task-areas';
 import type { Context } from '../command';
 import { Measurement, type Standing } from '../event-records/measurement';
 import { actions } from '../event-records/messages';
@@ -43,7 +44,7 @@ export const sourceMeasurement = new Measurement({
   commonOf: (campaign) => ({ settings: sourceSettings(campaign) }),
   spanOf: sourceSpan,
   ownOf,
-  run: (pool, batches, options) => pool.map('source', 'measureStored', batches, options),
+  run: (pool, batches, options) => pool.map(sourceTasks, 'measureStored', batches, options),
   restsOnStale: (campaign, { records }) =>
     records.some(({ station }) => campaign.derived(staleAttenuations).has(station)),
 });

@@ -8,14 +8,14 @@ import {
   stations,
   type EventRecord,
 } from '#campaign/collections';
+import { fileTasks } from '#campaign/task-areas';
 import { InputError } from '#core/problem';
 import type { ExportFormat, ExportNeed } from '#formats/export-format';
 import { EXPORT_FORMATS, type ExportFormatId } from '#formats/export-formats';
 import type { Written } from '#formats/text/source';
 import { aboutOf } from '../campaign/summary';
 import { defineCommand, FileResult, type Context } from '../command';
-import { meanOfBlocks } from '../inversion/messages';
-import { problems } from './messages';
+import { meanOfBlocks, problems } from './messages';
 
 export const EXPORT_IDS = Object.keys(EXPORT_FORMATS) as ExportFormatId[];
 
@@ -60,7 +60,7 @@ async function write(
           : { ...event, readings: [], origin: campaign.find(preferredOrigins, event.id) },
       ),
   };
-  const written = await pool.run('files', 'writeExport', { format, content }, { signal });
+  const written = await pool.run(fileTasks, 'writeExport', { format, content }, { signal });
   if (!model?.blocks || !needs.includes('layers')) return written;
   return { ...written, warnings: [...written.warnings, meanOfBlocks] };
 }

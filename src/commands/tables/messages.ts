@@ -59,3 +59,9 @@ export const problems = {
       `La campaña no tiene la estación ${code}. Revise su código.`,
     ),
 };
+
+export const meanOfBlocks = problem(
+  'blocks-as-layers',
+  'The model has blocks, and this format only layers, so their mean at each depth was written.',
+  'El modelo es de bloques y este formato solo admite capas, así que se escribió su media a cada profundidad.',
+);

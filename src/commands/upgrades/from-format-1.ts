@@ -27,6 +27,7 @@ import { codaLaw } from '../source/attenuation';
 import { stampedAttenuations } from '../source/attenuation-inputs';
 import { sourceSettings } from '../source/fits';
 import { OlderStamps } from './format-1-stamps';
+import { labelPaperResults, maskTracedRecords } from './older-paper';
 
 type Result = { inputs?: Inputs };
 
@@ -127,6 +128,9 @@ function withItsWindow(campaign: Campaign, law: StationAttenuation): StationAtte
 
 function addFields(edit: Edit, arrived: Arrived): void {
   const { campaign } = edit;
+  if (arrived(records).length > 0) maskTracedRecords(edit);
+  for (const held of [codaResults, sourceResults, splitResults])
+    labelPaperResults(edit, held, arrived(held));
   for (const id of arrived(envelopes)) {
     const envelope = campaign.get(envelopes, id);
     edit.put(envelopes, { ...envelope, followsEvent: Object.keys(envelope.inputs).length > 0 });

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { waveformTasks } from '#campaign/task-areas';
 import { InputError } from '#core/problem';
 import { problems } from '#formats/waveform/messages';
 import { defineCommand } from '../command';
@@ -13,7 +14,7 @@ export const describeWaveforms = defineCommand({
   async run({ file, withSamples }, { inbox, pool, signal }) {
     const given = inbox.get(file);
     const found = await pool.run(
-      'waveforms',
+      waveformTasks,
       'describeFile',
       { ...given, withSamples },
       { signal },

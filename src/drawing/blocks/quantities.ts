@@ -1,8 +1,8 @@
 import { chunked } from '#core/lists';
+import { trustIn, type SolvedBlocks, type SolvedRegion } from '#core/solved-model';
 import { extent, mean, sum } from '#core/statistics';
 import { verbatim, type Text } from '#core/text';
 import type { Speeds } from '#core/velocity-model';
-import { trustIn, type SolvedBlocks, type SolvedRegion } from '#methods/inversion/result';
 import { words } from './messages';
 
 type Speed = 'vp' | 'vs';

@@ -1,7 +1,8 @@
 import { contours } from 'd3-contour';
+import type { CatalogueColumn } from '#core/catalogue-column';
 import type { Epicentre } from '#core/geodesy';
 import { extent } from '#core/statistics';
-import { columnReader, type CatalogueColumn } from '#methods/catalogue/columns';
+import { columnReader } from '#methods/catalogue/columns';
 import { insideTest } from '#methods/catalogue/filter';
 import { smoothedMap, type Sample, type SmoothedMap } from '#methods/catalogue/smoothed-map';
 import { formatSignificant } from '../figures';

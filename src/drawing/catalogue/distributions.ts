@@ -1,6 +1,7 @@
+import type { CatalogueColumn } from '#core/catalogue-column';
 import { extent, quantile } from '#core/statistics';
 import { joinTexts, verbatim } from '#core/text';
-import { columnValues, type CatalogueColumn } from '#methods/catalogue/columns';
+import { columnValues } from '#methods/catalogue/columns';
 import { cumulativeCounts, magnitudeOfBin } from '#methods/catalogue/magnitude-bins';
 import type { Summary } from '#methods/catalogue/summary';
 import { formatNumber } from '../figures';

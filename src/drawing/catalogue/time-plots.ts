@@ -1,8 +1,9 @@
+import type { CatalogueColumn } from '#core/catalogue-column';
 import { groupBy } from '#core/lists';
 import { extent } from '#core/statistics';
 import { joinTexts, verbatim } from '#core/text';
 import type { CatalogueEvent } from '#methods/catalogue/catalogue-event';
-import { columnReader, type CatalogueColumn } from '#methods/catalogue/columns';
+import { columnReader } from '#methods/catalogue/columns';
 import { accumulate, countStepUs, HOUR_US, momentNm } from '#methods/catalogue/history';
 import type { Axis, PlotContent, Point } from '../plot-content';
 import { countSeries } from './distributions';

@@ -1,6 +1,7 @@
+import type { CatalogueColumn } from '#core/catalogue-column';
 import { formatIso } from '#core/time';
 import type { CatalogueEvent } from '#methods/catalogue/catalogue-event';
-import { columnReader, type CatalogueColumn } from '#methods/catalogue/columns';
+import { columnReader } from '#methods/catalogue/columns';
 import { selectEvents, type Zone } from '#methods/catalogue/filter';
 import type { Section } from '#methods/catalogue/section';
 

@@ -1,5 +1,5 @@
 import type { BlockModel, Region } from '#core/block-model';
-import type { RegionEstimates } from '#methods/inversion/result';
+import type { RegionEstimates } from '#core/solved-model';
 
 /** A model that was drawn, or one that a run solved for. */
 export type WrittenBlocks = Omit<BlockModel, 'regions'> & {

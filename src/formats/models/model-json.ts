@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { attempt, InputError, type Problem } from '#core/problem';
+import { trustIn } from '#core/solved-model';
 import { checkModel, modelOfBlocks, type VelocityModel } from '#core/velocity-model';
-import { trustIn } from '#methods/inversion/result';
 import { latitudeCell, longitudeCell } from '../table/angle-cells';
 import { numberCell, UNITS } from '../table/number-cells';
 import { flagCell, nameCell } from '../table/word-cells';

@@ -2,7 +2,8 @@ import type { Problem } from '#core/problem';
 import { readSpReadings } from '#formats/table/kinds/sp-readings';
 import { loadSource } from '#formats/text/load-source';
 import type { ReadChoices } from '#formats/text/options';
-import type { CrustSettings, SpReading } from '#methods/crust/model';
+import type { SpReading } from '#methods/crust/interfaces';
+import type { CrustSettings } from '#methods/crust/model';
 import { stationCrust, type StationCrust } from '#methods/crust/station-crust';
 
 type FileRequest = Readonly<{ file: Parameters<typeof loadSource>[0]; choices: ReadChoices }>;

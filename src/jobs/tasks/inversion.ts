@@ -1,11 +1,14 @@
 import type { SeismicEvent } from '#core/event';
 import type { Position } from '#core/geodesy';
 import { roundTo } from '#core/statistics';
-import type { VelocityModel } from '#core/velocity-model';
+import { sweepPoint } from '#methods/inversion/damping-sweep';
 import { packEvents } from '#methods/inversion/packed-events';
+import { madeUpTimes } from '#methods/inversion/recovery';
+import { appraiseModel } from '#methods/inversion/result';
+import { proposeStep } from '#methods/inversion/step';
+import { surveyEvents } from '#methods/inversion/survey';
 import { Locator, type LocatorSetup } from '#methods/location/locator';
-import type { Leg, TimeGrid, Wave } from '#methods/travel-time/medium';
-import { mediumOf } from '#methods/travel-time/medium-of';
+import type { Wave } from '#methods/travel-time/medium';
 
 export { sweepPoint } from '#methods/inversion/damping-sweep';
 export { madeUpTimes } from '#methods/inversion/recovery';
@@ -17,12 +20,6 @@ type Chunk = Readonly<{ setup: LocatorSetup; events: Pick<SeismicEvent, 'reading
 
 export function packChunk({ setup, events }: Chunk): ReturnType<typeof packEvents> {
   return packEvents(new Locator(setup), setup.settings.weightScheme, events);
-}
-
-type GridRequest = Readonly<{ model: VelocityModel; leg: Leg; recycled?: TimeGrid }>;
-
-export function solveGrid({ model, leg, recycled }: GridRequest): TimeGrid {
-  return mediumOf(model, new Map()).solveGrid!(leg, recycled)!;
 }
 
 type RayRequest = Readonly<{

@@ -1,7 +1,10 @@
 import type { Origin } from '#core/origin';
 import { attempt, type Outcome, type Problem } from '#core/problem';
+import type { VelocityModel } from '#core/velocity-model';
 import type { Location } from '#methods/location/location';
 import { Locator, type EventToLocate, type LocatorSetup } from '#methods/location/locator';
+import type { Leg, TimeGrid } from '#methods/travel-time/medium';
+import { mediumOf } from '#methods/travel-time/medium-of';
 
 type Batch = Readonly<{ setup: LocatorSetup; events: readonly EventToLocate[] }>;
 
@@ -15,4 +18,10 @@ export function findOrigins(batch: Batch): Outcome<{ origin: Origin; warnings: P
   return locateBatch(batch).map(({ value, problem }) =>
     problem ? { problem } : { value: { origin: value.origin, warnings: value.warnings } },
   );
+}
+
+type GridRequest = Readonly<{ model: VelocityModel; leg: Leg; recycled?: TimeGrid }>;
+
+export function solveGrid({ model, leg, recycled }: GridRequest): TimeGrid {
+  return mediumOf(model, new Map()).solveGrid!(leg, recycled)!;
 }

@@ -1,17 +1,10 @@
+import type { CatalogueColumn } from '#core/catalogue-column';
 import { extent } from '#core/statistics';
 import { terms } from '#core/terms';
-import { text, verbatim, type Text } from '#core/text';
+import { text, verbatim } from '#core/text';
 import type { CatalogueEvent } from './catalogue-event';
 
 /** A number that events may have. The id is also its header in an export. */
-export type CatalogueColumn = Readonly<{
-  id: string;
-  label: Text;
-  unit?: string;
-  decimals?: number;
-  /** Averaged, binned and contoured by its logarithm. */
-  isLog?: boolean;
-}>;
 
 const ORIGIN_FIELDS = {
   latitude: 'latitude',

@@ -1,7 +1,7 @@
 import { Random } from '#core/random';
 import { quantile, rootMeanSquare, roundTo, sum } from '#core/statistics';
-import type { Interface } from './interfaces';
-import { crustLayers, type CrustSettings, type Depths, type SpReading } from './model';
+import type { Interface, SpReading } from './interfaces';
+import { crustLayers, type CrustSettings, type Depths } from './model';
 import { sMinusSpS } from './rays';
 
 const RESAMPLES = 1000;

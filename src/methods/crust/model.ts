@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { InputError } from '#core/problem';
-import type { Interface } from './interfaces';
 import { problems } from './messages';
 
 const speed = z.number().positive().max(15);
@@ -59,19 +58,3 @@ export function crustLayers(settings: CrustSettings, { mohoKm, conradKm }: Depth
     mantle,
   ];
 }
-
-/** What is read of one converted wave at one station. */
-export type SpReading = Readonly<{
-  event: string;
-  station: string;
-  interface: Interface;
-  distanceKm: number;
-  depthKm: number;
-  sMinusSpS: number;
-  /** Sp over S, on the vertical. */
-  amplitudeRatio: number | null;
-  /** Of the station; sea level if absent. */
-  elevationM?: number;
-  /** From the station to the epicentre. It places the conversion point, and changes no depth. */
-  backAzimuthDeg?: number;
-}>;

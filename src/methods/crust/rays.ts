@@ -1,5 +1,5 @@
-import type { Interface } from './interfaces';
-import type { CrustLayer, SpReading } from './model';
+import type { Interface, SpReading } from './interfaces';
+import type { CrustLayer } from './model';
 
 export type Geometry = Pick<SpReading, 'distanceKm' | 'depthKm' | 'elevationM'>;
 

@@ -1,7 +1,7 @@
 import type { Outcome } from '#core/problem';
+import type { Interface, SpReading } from './interfaces';
 import { problems } from './messages';
-import type { Interface } from './interfaces';
-import type { CrustLayer, SpReading } from './model';
+import type { CrustLayer } from './model';
 import { sMinusSpS } from './rays';
 
 /** Two readings give an RMS, but no way to tell a wrong one. */

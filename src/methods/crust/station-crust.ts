@@ -1,9 +1,9 @@
 import type { Outcome, Problem } from '#core/problem';
 import { appraiseDepth, delaySPerKm, type DepthEstimate } from './appraisal';
 import { estimateQs, modelRatio, type QsEstimate, type RatioModel } from './attenuation';
+import type { Interface, SpReading } from './interfaces';
 import { problems } from './messages';
-import type { Interface } from './interfaces';
-import { crustLayers, type CrustSettings, type Depths, type SpReading } from './model';
+import { crustLayers, type CrustSettings, type Depths } from './model';
 import { conversionOffsetKm, sMinusSpS, traceRay } from './rays';
 import { scanInterface, type Scan, type ScanPoint } from './scan';
 

@@ -3,7 +3,8 @@ import { Random } from '#core/random';
 import type { Station } from '#core/station';
 import { roundTo } from '#core/statistics';
 import { modelRatio, predictedRatio } from '../crust/attenuation';
-import { crustLayers, DEFAULT_CRUST_SETTINGS, type SpReading } from '../crust/model';
+import type { SpReading } from '../crust/interfaces';
+import { crustLayers, DEFAULT_CRUST_SETTINGS } from '../crust/model';
 import { sMinusSpS } from '../crust/rays';
 import { CRATER } from './el-chichon';
 

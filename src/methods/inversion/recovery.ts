@@ -1,11 +1,11 @@
 import type { SeismicEvent } from '#core/event';
 import type { Hypocentre } from '#core/origin';
 import { Random } from '#core/random';
+import type { RegionEstimates } from '#core/solved-model';
 import { rootMeanSquare, sum } from '#core/statistics';
 import { addSeconds } from '#core/time';
 import type { Speeds } from '#core/velocity-model';
 import { Locator, type LocatorSetup } from '../location/locator';
-import type { RegionEstimates } from './result';
 
 export type TimingRequest = Readonly<{
   setup: LocatorSetup;

@@ -1,43 +1,13 @@
-import { blockModelSchema, type BlockModel, type Region } from '#core/block-model';
-import type { Layer } from '#core/layers';
+import { blockModelSchema } from '#core/block-model';
 import type { Origin } from '#core/origin';
 import type { Problem } from '#core/problem';
+import type { RegionEstimates, SolvedModel } from '#core/solved-model';
 import { modelOfBlocks, type VelocityModel } from '#core/velocity-model';
 import type { Estimate } from './damped-system';
 import { keptIndices, rmsSByIteration, totalOver, type Ending, type InversionState } from './state';
 import { systemOf, type StepRequest } from './step';
 import type { InversionSetup } from './survey';
 import { Unknowns } from './unknowns';
-
-/**
- * How well a region is known. Where no ray crosses it or its velocity is fixed, the error is null
- * and the resolution 0, and the velocity beside them is not an estimate.
- */
-export type RegionEstimates = Readonly<{
-  vpErrorKmS: number | null;
-  vsErrorKmS: number | null;
-  vpResolution: number;
-  vsResolution: number;
-  pRays: number;
-  sRays: number;
-}>;
-export type SolvedLayer = Layer & RegionEstimates;
-export type SolvedRegion = Region & RegionEstimates;
-export type SolvedBlocks = Omit<BlockModel, 'regions'> & { regions: SolvedRegion[] };
-export type SolvedModel = { layers: SolvedLayer[] } | SolvedBlocks;
-
-export function solvedParts(model: SolvedModel): (SolvedLayer | SolvedRegion)[] {
-  return 'layers' in model ? model.layers : model.regions;
-}
-
-/** How much each region should count when it is averaged with others: next to nothing without rays. */
-export function trustIn(
-  parts: readonly Readonly<{ vpResolution: number; vsResolution: number; fixed?: boolean }>[],
-): number[] {
-  return parts.map((part) =>
-    part.fixed ? 1 : 0.001 + (part.vpResolution + part.vsResolution) / 2,
-  );
-}
 
 /** Seconds added to computed times; null for a wave that the station never read. */
 export type SolvedCorrection = Readonly<{

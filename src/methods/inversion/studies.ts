@@ -1,8 +1,8 @@
 import type { Layer } from '#core/layers';
+import type { SolvedLayer, SolvedModel } from '#core/solved-model';
 import type { Speeds } from '#core/velocity-model';
 import type { SweepPoint } from './damping-sweep';
 import type { RecoveryScore } from './recovery';
-import type { SolvedLayer, SolvedModel } from './result';
 import type { Ending } from './state';
 
 /** `knee` is an index into `points`. */

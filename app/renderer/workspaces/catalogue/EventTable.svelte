@@ -1,7 +1,8 @@
 <script lang="ts">
   import { verbatim } from '#core/text';
   import type { CatalogueEvent } from '#methods/catalogue/catalogue-event';
-  import { columnReader, type CatalogueColumn } from '#methods/catalogue/columns';
+  import { type CatalogueColumn } from '#core/catalogue-column';
+  import { columnReader } from '#methods/catalogue/columns';
   import { words } from '#page/messages/catalogue/workspace';
   import { formatTime, goTo, selection, t } from '#page/state/index';
   import { DataTable, type Column } from '#page/ui/index';

@@ -3,7 +3,7 @@ import { verbatim } from '#core/text';
 import { nthColour, type Group } from '#drawing/catalogue/group';
 import { words } from '#drawing/catalogue/messages';
 import { largestFirst } from '#methods/catalogue/catalogue-event';
-import type { CatalogueColumn } from '#methods/catalogue/columns';
+import type { CatalogueColumn } from '#core/catalogue-column';
 import { fitDip } from '#methods/catalogue/dip';
 import { filterTest, selectEvents } from '#methods/catalogue/filter';
 import { narrowProjection, projectOnto, type Section } from '#methods/catalogue/section';

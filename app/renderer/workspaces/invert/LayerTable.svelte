@@ -1,7 +1,7 @@
 <script lang="ts">
   import { verbatim } from '#core/text';
   import { regionsOf } from '#core/velocity-model';
-  import type { SolvedLayer, SolvedRegion } from '#methods/inversion/result';
+  import type { SolvedLayer, SolvedRegion } from '#core/solved-model';
   import type { Wave } from '#methods/travel-time/medium';
   import { words } from '#page/messages/invert';
   import { words as blockWords } from '#page/messages/invert-blocks';

@@ -2,7 +2,7 @@
   import { extent } from '#core/statistics';
   import { verbatim, type Text } from '#core/text';
   import type { Speeds } from '#core/velocity-model';
-  import type { SolvedLayer } from '#methods/inversion/result';
+  import type { SolvedLayer } from '#core/solved-model';
   import type { Wave } from '#methods/travel-time/medium';
   import { words } from '#page/messages/invert';
   import { Figure, Plot, type Series } from '#page/plots/index';

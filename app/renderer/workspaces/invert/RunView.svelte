@@ -2,7 +2,7 @@
   import Check from '@lucide/svelte/icons/check';
   import Download from '@lucide/svelte/icons/download';
   import { regionsOf } from '#core/velocity-model';
-  import { solvedParts } from '#methods/inversion/result';
+  import { solvedParts } from '#core/solved-model';
   import { download } from '#page/api/client';
   import { jobs } from '#page/api/jobs.svelte';
   import { common } from '#page/messages/common';

@@ -1,6 +1,6 @@
 import type { CommandResult } from '#commands/index';
+import { solvedParts } from '#core/solved-model';
 import type { Text } from '#core/text';
-import { solvedParts } from '#methods/inversion/result';
 import { endings, settingWords, words } from '#page/messages/invert';
 import { compareWords } from '#page/messages/invert-studies';
 import { formatNumber, formatSignificant, t } from '#page/state/index';

@@ -1,5 +1,5 @@
+import type { RegionEstimates, SolvedLayer } from '#core/solved-model';
 import type { Speeds } from '#core/velocity-model';
-import type { RegionEstimates, SolvedLayer } from '#methods/inversion/result';
 import type { Wave } from '#methods/travel-time/medium';
 
 /** One wave's share of a solved layer. */

@@ -2,14 +2,13 @@ import { groupBy } from '#core/lists';
 import { InputError, problem } from '#core/problem';
 import { foldCode } from '#core/station';
 import { text } from '#core/text';
-import type { Interface } from '#methods/crust/interfaces';
-import type { SpReading } from '#methods/crust/model';
+import type { Interface, SpReading } from '#methods/crust/interfaces';
+import type { ReadOptions } from '../../text/options';
 import { optional, required } from '../column';
 import { numberCell, UNITS } from '../number-cells';
 import { readTable, type TableSource } from '../table-reader';
 import { writeTable } from '../table-writer';
 import { choiceCell } from '../word-cells';
-import type { ReadOptions } from '../../text/options';
 import { EVENT_NAMES, eventIdCell, stationColumn, withoutGaps } from './common';
 
 /** Some seconds of scanning. A campaign has some tens of readings a station. */

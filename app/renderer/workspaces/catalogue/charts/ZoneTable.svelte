@@ -4,7 +4,7 @@
   import { verbatim } from '#core/text';
   import { scaledValues } from '#drawing/catalogue/distributions';
   import type { Group } from '#drawing/catalogue/group';
-  import type { CatalogueColumn } from '#methods/catalogue/columns';
+  import type { CatalogueColumn } from '#core/catalogue-column';
   import type { Summary } from '#methods/catalogue/summary';
   import { chartWords, words } from '#page/messages/catalogue/workspace';
   import { formatNumber, formatSignificant, t } from '#page/state/index';

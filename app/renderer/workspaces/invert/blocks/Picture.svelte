@@ -4,7 +4,7 @@
   import { Cut } from '#drawing/blocks/cut';
   import { pathLayer, resultLayers, seismicityLayer } from '#drawing/blocks/layers';
   import { QUANTITIES } from '#drawing/blocks/quantities';
-  import type { SolvedBlocks } from '#methods/inversion/result';
+  import type { SolvedBlocks } from '#core/solved-model';
   import { live } from '#page/api/live.svelte';
   import { selectionLayer } from '#page/plots/map/index';
   import { selection } from '#page/state/index';

@@ -4,7 +4,7 @@
   import type { Speeds } from '#core/velocity-model';
   import { Cut } from '#drawing/blocks/cut';
   import { QUANTITIES, rangeOf, regionValues, type QuantityId } from '#drawing/blocks/quantities';
-  import type { SolvedBlocks, SolvedModel } from '#methods/inversion/result';
+  import type { SolvedBlocks, SolvedModel } from '#core/solved-model';
   import { words } from '#page/messages/invert-blocks';
   import { Checkbox, NumberField, Select, Spacer, Toolbar } from '#page/ui/index';
   import type { Desk } from '../desk.svelte';

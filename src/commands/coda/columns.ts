@@ -1,34 +1,14 @@
 import { codaResults } from '#campaign/coda';
 import { envelopes } from '#campaign/paper';
-import { eventSources } from '#campaign/source';
 import { groupBy } from '#core/lists';
-import { mean, roundTo } from '#core/statistics';
+import { mean } from '#core/statistics';
 import { text } from '#core/text';
 import { USUAL_WINDOWS_S } from '#methods/coda/fit';
 import { bandMeans, frequencyLaw } from '#methods/coda/frequency-law';
-import { codaSettings, codaStandings } from '../coda/study';
+import type { ResultColumns } from '../catalogue/result-columns';
 import { stampedEnvelopes } from '../paper/envelope-store';
 import { isStale } from '../result-kind';
-import { sourceMeasurement } from '../source/results';
-import type { ResultColumns } from './result-columns';
-
-export const sourceColumns: ResultColumns = {
-  columns: [],
-  read: (campaign) => {
-    const stale = new Set(sourceMeasurement.staleIds(campaign));
-    return campaign.all(eventSources).map((event) => ({
-      eventId: event.id,
-      isStale: stale.has(event.id),
-      values: {
-        mw: roundTo(event.mw, 2),
-        moment_nm: event.momentNm,
-        corner_hz: event.cornerHz,
-        radius_m: event.radiusM,
-        stress_drop_mpa: event.stressDropMpa,
-      },
-    }));
-  },
-};
+import { codaSettings, codaStandings } from './study';
 
 /** Q = Q0 fⁿ of all the event's digital records, over the longest window. */
 export const codaColumns: ResultColumns = {

@@ -1,0 +1,66 @@
+import type { Command as Program } from 'commander';
+import type { ResultColumns } from '#commands/catalogue/result-columns';
+import type { Command, Context } from '#commands/command';
+import type { DemoPart } from '#commands/demo/part';
+import type { Example } from '#commands/examples/example';
+import type { Importer } from '#commands/import/importer';
+import type { ResultKind } from '#commands/result-kind';
+import type { Problem } from '#core/problem';
+import type { Chapter } from '#drawing/report/document';
+import type { CatalogueFile } from '#formats/catalogue';
+import type { TaskArea } from '#jobs/task';
+import type { Campaign, Edit, Reaction, Schema, Stamped } from './campaign';
+import type { Collection, Named } from './collection';
+
+/** A chapter of the report. One with no blocks is left out. */
+export type Compose = (campaign: Campaign, context: Context) => Chapter | Promise<Chapter>;
+
+/** Adds one subcommand to the terminal's program. */
+export type Subcommand = (program: Program) => void;
+
+/** What a study takes from a file of tables, besides its stations, models and events. */
+export type TableTaker = Readonly<{
+  /** Whether the file, imported before, holds something that the campaign no longer has. */
+  lacks(campaign: Campaign, found: CatalogueFile): boolean;
+  take(edit: Edit, found: CatalogueFile): Problem[];
+}>;
+
+/**
+ * A study's manifest: all that the rest of Sootline knows of it. It is static, so that commands
+ * keep their types and the store always has every rule. What is heavy loads when it is wanted.
+ */
+export type Study = Readonly<{
+  collections: readonly Collection<unknown>[];
+  consequences?: readonly Reaction[];
+  /** In each of these two, a result comes after those that it rests on. */
+  stamped?: readonly Stamped[];
+  results?: readonly ResultKind[];
+  commands: Readonly<Record<string, Command>>;
+  tasks?: readonly TaskArea[];
+  subcommands?: Readonly<Record<string, () => Promise<Subcommand>>>;
+  importers?: readonly Importer[];
+  tables?: TableTaker;
+  columns?: readonly ResultColumns[];
+  chapters?: readonly (() => Promise<Compose>)[];
+  demo?: readonly (() => Promise<DemoPart>)[];
+  examples?: readonly Example[];
+  /** The overview ticks off that workspace once the collection holds a record. */
+  begunWith?: Readonly<{ workspace: string; collection: Named }>;
+}>;
+
+type WithStudies = Schema & Readonly<{ studies: readonly Study[] }>;
+
+export function schemaOf(studies: readonly Study[], upgrades: Schema['upgrades']): WithStudies {
+  return {
+    studies,
+    upgrades,
+    collections: studies.flatMap(({ collections }) => collections),
+    consequences: studies.flatMap(({ consequences = [] }) => consequences),
+    stamped: studies.flatMap(({ stamped = [] }) => stamped),
+  };
+}
+
+/** How code below the list of studies reaches their manifests. */
+export function studiesOf({ schema }: Campaign): readonly Study[] {
+  return (schema as WithStudies).studies;
+}

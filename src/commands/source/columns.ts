@@ -1,0 +1,22 @@
+import { eventSources } from '#campaign/source';
+import { roundTo } from '#core/statistics';
+import type { ResultColumns } from '../catalogue/result-columns';
+import { sourceMeasurement } from './results';
+
+export const sourceColumns: ResultColumns = {
+  columns: [],
+  read: (campaign) => {
+    const stale = new Set(sourceMeasurement.staleIds(campaign));
+    return campaign.all(eventSources).map((event) => ({
+      eventId: event.id,
+      isStale: stale.has(event.id),
+      values: {
+        mw: roundTo(event.mw, 2),
+        moment_nm: event.momentNm,
+        corner_hz: event.cornerHz,
+        radius_m: event.radiusM,
+        stress_drop_mpa: event.stressDropMpa,
+      },
+    }));
+  },
+};

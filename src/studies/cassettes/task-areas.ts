@@ -1,0 +1,3 @@
+import { taskArea } from '#jobs/task';
+
+export const cassetteTasks = taskArea('cassettes', () => import('#jobs/tasks/cassettes'));

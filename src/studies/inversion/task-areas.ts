@@ -1,0 +1,3 @@
+import { taskArea } from '#jobs/task';
+
+export const inversionTasks = taskArea('inversion', () => import('#jobs/tasks/inversion'));
