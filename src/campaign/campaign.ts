@@ -171,6 +171,7 @@ export class Campaign extends Tables {
 
   private upgrade(fromFormat: number): void {
     const { records, history, schema } = this;
+    const spoilt = records.spoilt();
     for (let format = fromFormat; format < MIGRATIONS.length; format++) {
       const upgrade = schema.upgrades[format]?.();
       if (!upgrade) continue;
@@ -181,6 +182,11 @@ export class Campaign extends Tables {
           isPresent,
         }),
       );
+    }
+    // A record that was damaged must not come out with a sound hash.
+    for (const { collection, id, hash } of spoilt) {
+      const row = records.read(collection, id);
+      if (row) records.write(collection, id, { ...row, hash });
     }
     noteLooseReferences(records, findLooseReferences(this, schema.collections));
   }

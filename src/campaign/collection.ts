@@ -64,6 +64,8 @@ export type Merging<Value> = Readonly<{
    * each of their records, the id of our record of the same thing.
    */
   twins?(sides: Sides<Value>): Map<string, string>;
+  /** For a target that is no collection: by which name we know what they have under another. */
+  aliases?: Readonly<{ target: Named; of(sides: Sides<Value>): Map<string, string> }>;
   /** Without it, ours stays where both have the record, and nobody is asked. */
   subject?(value: Value): Subject;
   /** Where a record is a set of parts, only a part that both have can conflict. */

@@ -9,7 +9,13 @@ import type { VelocityModel } from '#core/velocity-model';
 import { withoutGaps } from '#formats/table/kinds/common';
 import type { Location } from '#methods/location/location';
 import type { LocationSettings } from '#methods/location/settings';
-import { collection, type Collection, type Reference, type Subject } from './collection';
+import {
+  collection,
+  type Collection,
+  type Reference,
+  type Sides,
+  type Subject,
+} from './collection';
 import { eventTwins } from './event-twins';
 import { aboutId, aboutSettings, byKey, byName, twinsBy } from './merge/rule';
 import { inside, keyedBy, partOf, recalls, tiedTo } from './references';
@@ -20,10 +26,36 @@ import { mediumReferences, type StoredReading } from './stored-reading';
 export type About = { id: 'about'; name: string; note: string; isMadeUp: boolean };
 export const about = collection<About>('about');
 
-export const stations = collection<Station>('stations', {
+/** By its `formerCodes` a colleague's campaign may still know it. */
+export type StoredStation = Station & { formerCodes?: string[] };
+
+/** One station that either side has renamed must not arrive as a second, with its readings doubled. */
+function renamedStations({ collection, ours, theirs }: Sides<StoredStation>): Map<string, string> {
+  const [own, given] = [ours.all(collection), theirs.all(collection)];
+  const onlyIn = (list: StoredStation[], others: StoredStation[]): StoredStation[] => {
+    const codes = new Set(others.map(({ code }) => code));
+    return list.filter(({ code }) => !codes.has(code));
+  };
+  const namesOf = ({ code, formerCodes = [] }: StoredStation): string[] => [code, ...formerCodes];
+  const ourCodes = new Map(
+    onlyIn(own, given).flatMap((one) => namesOf(one).map((name) => [name, one.code])),
+  );
+  return new Map(
+    onlyIn(given, own).flatMap((one) => {
+      const name = namesOf(one).find((each) => ourCodes.has(each));
+      return name === undefined ? [] : [[one.code, ourCodes.get(name)!]];
+    }),
+  );
+}
+
+export const stations = collection<StoredStation>('stations', {
   idOf: ({ code, fromUs }) => (fromUs === undefined ? code : `${code}@${fromUs}`),
   references: [recalls(STATION_CODES, 'code')],
-  merging: { title: terms.stations, subject: ({ code }) => ({ kind: terms.station, name: code }) },
+  merging: {
+    title: terms.stations,
+    aliases: { target: STATION_CODES, of: renamedStations },
+    subject: ({ code }) => ({ kind: terms.station, name: code }),
+  },
 });
 
 /** What an event repeats of its readings, so that lists and stamps need not read them. */

@@ -45,7 +45,7 @@ export const problems = {
   ofStore(folder: string, error: unknown): Problem {
     const { errcode = 0, message } = error as Error & { errcode?: number };
     if (errcode % 256 === BUSY) return problems.busy(folder);
-    const isDamaged = CORRUPT.includes(errcode % 256);
+    const isDamaged = CORRUPT.includes(errcode % 256) || error instanceof SyntaxError;
     return (isDamaged ? problems.damaged : problems.cannotWrite)(folder, message);
   },
   busy: (folder: string): Problem =>

@@ -87,6 +87,16 @@ export class Records {
     ).all(collection, target, field);
   }
 
+  /** Those whose content no longer has its hash. */
+  spoilt(): { collection: string; id: string; hash: string }[] {
+    const found = [];
+    for (const { body, ...row } of this.sql(
+      'SELECT collection, id, hash, body FROM records',
+    ).iterate())
+      if (hashText(body) !== row.hash) found.push(row);
+    return found;
+  }
+
   /** One at a time, and the table may be written to meanwhile. */
   *everything(): Iterable<Row & Readonly<{ collection: string; id: string }>> {
     for (const { collection, id } of this.sql('SELECT collection, id FROM records').all()) {

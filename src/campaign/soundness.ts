@@ -6,7 +6,7 @@ import { Campaign, type Schema } from './campaign';
 import { connect, DATABASE_NAME, isOurs, type Database } from './format';
 import { problems } from './messages';
 import { originalPath, originals } from './originals';
-import { hashText } from './records';
+import { Records } from './records';
 
 const MOST_FAULTS = 20;
 
@@ -20,9 +20,8 @@ export function databaseFaults(file: string): string[] {
       .prepare(`PRAGMA integrity_check(${MOST_FAULTS})`)
       .all()
       .flatMap(({ integrity_check: said }) => (said === 'ok' ? [] : said));
-    const rows = database.prepare('SELECT collection, id, hash, body FROM records');
-    for (const { collection, id, hash, body } of rows.iterate())
-      if (hashText(body) !== hash) faults.push(`${collection}/${id}`);
+    for (const { collection, id } of new Records(database).spoilt())
+      faults.push(`${collection}/${id}`);
     return faults.slice(0, MOST_FAULTS);
   } catch (error) {
     return [(error as Error).message];

@@ -2,9 +2,11 @@ import { accessSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { readingsOf } from '#campaign/catalogue';
-import { DATABASE_NAME } from '#campaign/format';
+import { connect, DATABASE_NAME } from '#campaign/format';
 import { readPack } from '#campaign/pack';
+import { checkCampaign } from '#campaign/soundness';
 import { RESULT_KINDS } from '#commands/results/index';
+import { SCHEMA } from '#commands/schema';
 import { scratchFolder } from '#test/scratch';
 import { openIn, openPack } from '#test/worked-campaign';
 
@@ -105,4 +107,17 @@ test('format 1 on a disk that cannot be written opens, and is left as it is', as
   await expectState(call, PRESENT);
   await expect(call('campaign.undo')).rejects.toThrow(/Nothing was saved/);
   expect(readFileSync(join(folder, DATABASE_NAME)).equals(before)).toBe(true);
+});
+
+test('damage to a record of format 1 still shows after the upgrade', async () => {
+  const folder = scratchFolder();
+  await readPack({ name: 'pack', path: 'test/data/campaigns/format-1.sootpack' }, folder);
+  const database = connect(join(folder, DATABASE_NAME));
+  database.exec(
+    "UPDATE records SET body = replace(body, 'Tectonic', 'Tectonix') WHERE collection = 'events' AND id = '1'",
+  );
+  database.close();
+  expect(await checkCampaign(folder, SCHEMA, () => {})).toMatchObject([
+    { text: { en: expect.stringContaining('events/1') } },
+  ]);
 });

@@ -57,10 +57,10 @@ describe('a station that is renamed', () => {
     const before = await origins();
     for (const code of new Set([worked.sheet.station, worked.trigger.station])) {
       await call('stations.rename', { code, to: `N${code.length}${code[0]}` });
-      // Only the originals keep it.
+      // Only the originals keep it, and the station's own note of its former codes.
       expect(
         everything()
-          .replace(/"storedId":"[^"]*"/g, '')
+          .replace(/"(storedId":|formerCodes":\[)"[^"]*"/g, '')
           .match(new RegExp(`.{20}[".]${code}[".].{20}`, 'g')),
       ).toBeNull();
     }
@@ -68,6 +68,22 @@ describe('a station that is renamed', () => {
     await call('location.relocate');
     expect(await origins()).toEqual(before);
     await expect(call('stations.rename', { code: 'CH1', to: 'ch3' })).rejects.toThrow(/already/);
+  });
+
+  test('is the same station to a colleague who has not renamed it', async () => {
+    const [ours, theirs] = [open(), open()];
+    await ours.call('stations.rename', { code: worked.sheet.station, to: 'NEW' });
+    for (const [one, other] of [
+      [ours, theirs],
+      [theirs, ours],
+    ]) {
+      const source = { folder: other.campaign.folder };
+      expect(await one.call('exchange.previewMerge', { source })).toEqual({
+        added: [],
+        extended: 0,
+        conflicts: [],
+      });
+    }
   });
 
   test('keeps its mends', async () => {

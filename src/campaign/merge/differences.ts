@@ -7,6 +7,7 @@ const PROVENANCE = new Set([
   'inputs',
   'programVersion',
   'createdUs',
+  'formerCodes',
   'onRecord',
   'onSheet',
   'measured',

@@ -30,11 +30,19 @@ export class Translation {
     const ids = new Map<string, string>();
     this.ids.set(name, ids);
     const { ours, theirs } = this;
-    const collection = ours.schema.collections.find((one) => one.name === name);
-    if (!collection?.merging.twins) return ids;
+    const collection = ours.schema.collections.find(
+      (one) => one.name === name || one.merging.aliases?.target.name === name,
+    );
+    if (!collection) return ids;
     const inOurTerms = (value: unknown): unknown =>
       this.withOurReferences(collection.references, value);
-    const twins = collection.merging.twins({ collection, ours, theirs, inOurTerms });
+    const sides = { collection, ours, theirs, inOurTerms };
+    if (collection.name !== name) {
+      for (const [id, alias] of collection.merging.aliases!.of(sides)) ids.set(id, alias);
+      return ids;
+    }
+    const twins = collection.merging.twins?.(sides);
+    if (!twins) return ids;
     let next = Math.max(...[ours, theirs].map((one) => Number(one.nextId(collection))));
     for (const id of theirs.ids(collection))
       ids.set(id, twins.get(id) ?? (ours.has(collection, id) ? String(next++) : id));

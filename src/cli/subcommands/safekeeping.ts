@@ -39,7 +39,9 @@ export function addCheck(program: Program): void {
     const faults = found.map((fault) => describeProblem(fault).en);
     for (const fault of faults) console.error(`error: ${printable(fault)}`);
     const [isSound, backups] = [faults.length === 0, listBackups(folder)];
-    if (!isSound) process.exitCode = 1;
+    // Opening it warns of what is no damage, such as a reference that an older format left loose.
+    if (isSound) terminal.open(openFolder(folder));
+    else process.exitCode = 1;
     return {
       json: { isSound, faults, backups: backups.map(backupJson) },
       tables: () => [backupTable(`The campaign is ${isSound ? '' : 'not '}sound.`, backups)],

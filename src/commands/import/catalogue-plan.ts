@@ -55,7 +55,7 @@ function lacking(
 ): Pick<CatalogueFile, 'stations' | 'models' | 'events'> {
   const sites = campaign.all(stations);
   const isListed = (given: Station): boolean =>
-    sites.some((known) => known.code === given.code || distanceKm(known, given) < SAME_SITE_KM);
+    sites.some((known) => known.code === given.code || known.formerCodes?.includes(given.code));
   return {
     stations: found.stations?.filter((one) => !isListed(one)) ?? [],
     models:

@@ -28,9 +28,11 @@ type Summed = Pick<EventRecord, 'readingsStamp' | 'holds'>;
 
 export const SAME_PLACE_KM = 0.001;
 
-/** Neither the order of the list nor the user's own columns move an event. */
+/** Neither the order of the list, nor former codes, nor the user's own columns move an event. */
 export function stationsStamp(list: readonly Station[]): string {
-  const bare = list.map((station) => digest({ ...station, extra: undefined }));
+  const bare = list.map((station) =>
+    digest({ ...station, extra: undefined, formerCodes: undefined }),
+  );
   return digest(bare.sort());
 }
 

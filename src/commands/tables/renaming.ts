@@ -1,5 +1,5 @@
 import type { Edit } from '#campaign/campaign';
-import { stations } from '#campaign/collections';
+import { stations, type StoredStation } from '#campaign/collections';
 import { keepingCurrent } from '#campaign/restamping';
 import { STATION_CODES } from '#campaign/station-references';
 import { groupBy } from '#core/lists';
@@ -13,7 +13,20 @@ export function renameStations(edit: Edit, renames: ReadonlyMap<string, string>)
   // As in `Network`, a code in other letter case names the station unless another has it exactly.
   const follow = (code: string): string =>
     renames.get(code) ?? (listed.has(code) ? code : (folded.get(foldCode(code)) ?? code));
-  keepingCurrent(edit, () => edit.redirect(STATION_CODES, follow));
+  keepingCurrent(edit, () => {
+    edit.redirect(STATION_CODES, follow);
+    for (const station of edit.campaign.all(stations))
+      edit.put(stations, withFormerCodes(station, renames));
+  });
+}
+
+export function withFormerCodes(
+  station: StoredStation,
+  renames: ReadonlyMap<string, string>,
+): StoredStation {
+  const former = [...renames].flatMap(([from, to]) => (to === station.code ? from : []));
+  if (former.length === 0) return station;
+  return { ...station, formerCodes: [...new Set([...(station.formerCodes ?? []), ...former])] };
 }
 
 /** The codes that an edit of the list replaced: every epoch of one now bears the same new code. */

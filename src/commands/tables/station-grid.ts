@@ -13,7 +13,7 @@ import { nameCell } from '#formats/table/word-cells';
 import { defineCommand } from '../command';
 import { fieldColumn, readGrid, rowsSchema, viewGrid, type Grid } from './grid';
 import { actions, problems } from './messages';
-import { renamesIn, renameStations } from './renaming';
+import { renamesIn, renameStations, withFormerCodes } from './renaming';
 import { lastShownRows, rebaseRows, shown } from './row-edits';
 
 const showDegrees = (degrees: number): string => degrees.toFixed(5);
@@ -80,14 +80,15 @@ export const stationGridCommands = {
       });
       const { items, unfinished, bases } = readGrid(grid, rows, before);
       campaign.change(actions.editStations, (edit) => {
-        renameStations(edit, renamesIn(items, bases, before.items));
+        const renames = renamesIn(items, bases, before.items);
+        renameStations(edit, renames);
         // Records are listed in the order of their storing, so those out of place are stored anew.
         const known = campaign.ids(stations);
         const moved = known.findIndex(
           (id, index) => !items[index] || id !== stations.idOf(items[index]),
         );
         if (moved >= 0) for (const id of known.slice(moved)) edit.remove(stations, id);
-        for (const station of items) edit.put(stations, station);
+        for (const station of items) edit.put(stations, withFormerCodes(station, renames));
         if (unfinished.length > 0) edit.put(gridDrafts, { id: 'stations', rows: unfinished });
         else edit.remove(gridDrafts, 'stations');
       });
