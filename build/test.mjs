@@ -24,8 +24,8 @@ const SUITES = [
     command: () => [process.execPath, 'build/e2e.mjs', '--no-build'],
     reportFile: 'test-results/playwright.json',
     count: ({ stats }) => ({
-      passed: stats.expected + stats.flaky,
-      failed: stats.unexpected,
+      passed: stats.expected,
+      failed: stats.unexpected + stats.flaky,
       skipped: stats.skipped,
     }),
   },

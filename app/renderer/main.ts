@@ -1,5 +1,6 @@
 import './styles/base.css';
 import { mount } from 'svelte';
+import { waitFor } from './api/activity';
 import { loadPreferences } from './shell/preferences.svelte';
 import Shell from './shell/Shell.svelte';
 import { showProblem, type Workspace } from './state/index';
@@ -22,5 +23,6 @@ const found = import.meta.glob<Workspace>('./workspaces/*/workspace.ts', {
 navigation.workspaces = Object.values(found).sort((a, b) => a.order - b.order);
 
 // A canvas that drew before the font came would keep the fallback.
-await Promise.allSettled([loadPreferences(), document.fonts.load('13px "Inter Variable"', 'a⁴')]);
+const font = document.fonts.load('13px "Inter Variable"', 'a⁴');
+await waitFor(Promise.allSettled([loadPreferences(), font]));
 mount(Shell, { target: document.body });

@@ -3,6 +3,7 @@ import { formatIso } from '#core/time';
 import { writeMiniseed } from '#formats/waveform/miniseed/write';
 import { readWaveforms } from '#formats/waveform/read';
 import { expectAccessible } from '#test/accessibility';
+import { pressQuickly } from '#test/idle';
 import { madeUpSensor } from '#test/made-up-quakes';
 import { START_US } from '#test/made-up-waveforms';
 import { openRecords, pointAt, type } from '#test/records-window';
@@ -27,8 +28,7 @@ test('picks by keys and mouse move the location, and ML is measured', async ({ p
   const before = await rms.textContent();
   await pointAt(page, traces, p.timeUs + 400_000);
   await app.screenshot('records-event');
-  for (const key of ['p', '1', 'Shift+ArrowDown', 'Shift+ArrowRight'])
-    await page.keyboard.press(key);
+  await pressQuickly(page, 'p', '1', 'Shift+ArrowDown', 'Shift+ArrowRight');
   await expect
     .poll(async () => Math.round(((await readingsAt(app, 'ARL'))[0].timeUs - p.timeUs) / 1e5))
     .toBe(5);

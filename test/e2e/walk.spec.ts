@@ -1,22 +1,12 @@
 // Every view of every workspace, at a field laptop's size. The screenshots are for looking at.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expectAccessible } from '#test/accessibility';
+import { idle } from '#test/idle';
 import { expect, test } from '#test/window';
 
 test.setTimeout(900_000);
 
 const MOST_TAB_STOPS = 400;
-
-/** Gives a function that waits until the page has had its answers, and has drawn them. */
-function watchRequests(page) {
-  const open = new Set();
-  page.on('request', (request) => open.add(request));
-  for (const end of ['requestfinished', 'requestfailed']) page.on(end, (one) => open.delete(one));
-  return async () => {
-    for (let quiet = 0; quiet < 3; quiet = open.size === 0 ? quiet + 1 : 0)
-      await page.waitForTimeout(70);
-  };
-}
 
 /** Controls that cannot be seen whole by scrolling down, or whose words are cut. */
 function crampedControls() {
@@ -50,17 +40,16 @@ const workspacesOf = async (page) => {
 
 /** Shows each workspace as it opens, and then each other tab of its toolbar. */
 async function* eachView(page) {
-  const settle = watchRequests(page);
   for (const [index, workspace] of (await workspacesOf(page)).entries()) {
     await workspace.click();
-    await settle();
+    await idle(page);
     yield `${index}`;
     const tabs = page.locator('main .toolbar [role=tablist]').first().getByRole('tab');
     const chosen = await tabs.evaluateAll((all) => all.map((tab) => tab.ariaSelected === 'true'));
     for (const [view, wasShown] of chosen.entries()) {
       if (wasShown) continue;
       await tabs.nth(view).click();
-      await settle();
+      await idle(page);
       yield `${index}-${view}`;
     }
   }
@@ -113,14 +102,13 @@ test('each figure saves at print size, with its numbers, and each map as SVG', a
 test('Tab reaches each workspace, and passes through it with the focus in sight', async ({
   page,
 }) => {
-  const settle = watchRequests(page);
   const workspaces = await workspacesOf(page);
   await workspaces[0].focus();
   for (const workspace of workspaces) {
     await expect(workspace).toBeFocused();
     await page.keyboard.press('Enter');
     await expect(workspace).toHaveAttribute('aria-current', 'page');
-    await settle();
+    await idle(page);
     const stops = { inside: 0, unseen: [] as string[] };
     for (let step = 0; ; step++) {
       expect(step, 'the focus is trapped').toBeLessThan(MOST_TAB_STOPS);

@@ -12,6 +12,7 @@ import {
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { test as base, expect } from '@playwright/test';
+import { actOnlyWhenIdle, idle } from './idle';
 import {
   chromiumPath,
   electronRuntime,
@@ -61,6 +62,7 @@ class App {
     });
     this.page.setDefaultTimeout(30_000);
     await this.page.waitForURL(/^(app|http):/);
+    actOnlyWhenIdle(this.page);
     if (keepsSize) return;
     await this.electron?.evaluate(({ BrowserWindow }, { width, height }) => {
       BrowserWindow.getAllWindows()[0].setContentSize(width, height);
@@ -73,12 +75,14 @@ class App {
 
   /** Quits and starts again. `page` is then a new one. */
   async restart(options?: { keepsSize: boolean }) {
+    await idle(this.page);
     await this.close();
     await this.launch(options);
   }
 
   /** Runs a command past the controls. The page learns of a change at its next call, or reload. */
-  call(name: string, input: unknown = {}) {
+  async call(name: string, input: unknown = {}) {
+    await idle(this.page);
     return callInPage(this.page, name, input);
   }
 
@@ -89,6 +93,7 @@ class App {
         ? { name: basename(file), base64: readFileSync(file, 'base64') }
         : { name: file.name, base64: Buffer.from(file.content).toString('base64') },
     );
+    await idle(this.page);
     await this.page.evaluate((list) => {
       const dataTransfer = new DataTransfer();
       for (const { name, base64 } of list) {

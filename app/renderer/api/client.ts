@@ -2,6 +2,7 @@ import type { UploadReceipt } from '#api/protocol';
 import type { FileResult } from '#commands/command';
 import type { CommandInput, CommandName, CommandResult } from '#commands/index';
 import { InputError } from '#core/problem';
+import { waitFor } from './activity';
 import { problems } from './messages';
 import { exchange, post, type CallOptions } from './transport';
 
@@ -20,7 +21,7 @@ export async function call<Name extends CommandName>(
   options: CallOptions = {},
 ): Promise<CommandResult<Name>> {
   options.signal?.throwIfAborted();
-  const { ending } = await exchange(name, JSON.stringify(input), options);
+  const { ending } = await waitFor(exchange(name, JSON.stringify(input), options));
   options.signal?.throwIfAborted();
   if ('problem' in ending) throw new InputError(ending.problem);
   if ('isCancelled' in ending) throw new InputError(problems.unreachable);
@@ -32,8 +33,8 @@ export async function fetchBytes<Name extends FileCommandName>(
   input: CommandInput<Name>,
   { signal }: Pick<CallOptions, 'signal'> = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const response = await post(`file/${name}`, JSON.stringify(input), signal);
-  return new Uint8Array(await response.arrayBuffer());
+  const response = await waitFor(post(`file/${name}`, JSON.stringify(input), signal));
+  return new Uint8Array(await waitFor(response.arrayBuffer()));
 }
 
 /** Offers the command's file to the user to save. */
@@ -53,7 +54,11 @@ export function saveFile(content: Blob, fileName: string): void {
 }
 
 /** Hands over a dropped or chosen file, and gives the token by which commands know it. */
-export async function upload(file: File): Promise<string> {
+export function upload(file: File): Promise<string> {
+  return waitFor(sendInPieces(file));
+}
+
+async function sendInPieces(file: File): Promise<string> {
   const name = file.webkitRelativePath || file.name;
   const about = { id: crypto.randomUUID(), name, sizeBytes: String(file.size) };
   for (let offsetBytes = 0; ; offsetBytes += UPLOAD_PIECE_BYTES) {

@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
 import type { CommandInput, CommandName, CommandResult } from '#commands/index';
 import type { InputError, Problem } from '#core/problem';
+import { waitFor } from './activity';
 import { exchange, type Answer } from './transport';
 import { campaignVersion, isOlder } from './version.svelte';
 
@@ -63,7 +64,7 @@ class Query<Value> {
   private async run(inputJson: string): Promise<void> {
     const versionAsked = campaignVersion();
     const { signal } = (this.running = new AbortController());
-    const { ending, version } = await exchange(this.name, inputJson, { signal }).catch(
+    const { ending, version } = await waitFor(exchange(this.name, inputJson, { signal })).catch(
       ({ problem }: InputError): Answer => ({ ending: { problem }, version: versionAsked }),
     );
     clearTimeout(this.patience);

@@ -1,5 +1,6 @@
 <!-- The window's own dialogs, one at a time. -->
 <script lang="ts">
+  import { waitFor } from '../api/activity';
   import CampaignDialog from './CampaignDialog.svelte';
   import type { Desk } from './desk.svelte';
   import BackupsDialog from './keeping/BackupsDialog.svelte';
@@ -21,7 +22,7 @@
   {:else if dialog?.id === 'shortcuts'}
     <ShortcutHelp {onclose} />
   {:else if dialog?.id === 'manual'}
-    {#await import('./manual/Manual.svelte') then { default: Manual }}<Manual {onclose} />{/await}
+    {#await waitFor(import('./manual/Manual.svelte')) then { default: Manual }}<Manual {onclose} />{/await}
   {:else if dialog?.id === 'backups'}
     <BackupsDialog folder={dialog.folder} damage={dialog.damage} {onclose} />
   {:else if dialog?.id === 'pack'}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { waitFor } from '../api/activity';
   import { shell } from '../messages/shell';
   import { t } from '../state/index';
   import { navigation } from '../state/navigation.svelte';
@@ -20,7 +21,7 @@
     <h1 class="unseen">{t(workspace.title)}</h1>
     {#key workspace}
       <svelte:boundary {failed}>
-        {#await workspace.load() then { default: View }}
+        {#await waitFor(workspace.load()) then { default: View }}
           <View />
         {:catch error}
           {@render failed(error, () => location.reload())}

@@ -15,6 +15,7 @@ import Undo from '@lucide/svelte/icons/undo-2';
 import X from '@lucide/svelte/icons/x';
 import type { CommandResult } from '#commands/index';
 import { attemptAsync, InputError, type Problem } from '#core/problem';
+import { waitFor } from '../api/activity';
 import { call } from '../api/client';
 import { startJob } from '../api/jobs.svelte';
 import { live } from '../api/live.svelte';
@@ -150,7 +151,7 @@ export class Desk {
   async #whileOpening<Result>(job: Promise<Result>): Promise<Result> {
     this.#isOpening = true;
     try {
-      return await job;
+      return await waitFor(job);
     } finally {
       this.#isOpening = false;
     }

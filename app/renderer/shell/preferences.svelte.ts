@@ -1,3 +1,4 @@
+import { afterPause } from '../api/activity';
 import { call } from '../api/client';
 import { appearance } from '../state/index';
 import { remembered } from '../state/remembered.svelte';
@@ -24,10 +25,9 @@ export function keepLayout(): void {
   $effect(() => {
     const view = Object.fromEntries(remembered);
     if (JSON.stringify(view) === saved) return;
-    const timer = setTimeout(() => {
+    return afterPause(SETTLE_MS, () => {
       saved = JSON.stringify(view);
       void call('preferences.set', { view });
-    }, SETTLE_MS);
-    return () => clearTimeout(timer);
+    });
   });
 }

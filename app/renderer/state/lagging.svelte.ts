@@ -1,3 +1,5 @@
+import { afterPause } from '../api/activity';
+
 /**
  * Follows `read` one turn of the event loop behind, so that what is costly on each side of it
  * holds up the keys separately and not together. Call it where `$effect` may be called.
@@ -6,8 +8,7 @@ export function lagging<Value>(read: () => Value): { readonly value: Value } {
   let value = $state.raw(read());
   $effect(() => {
     const latest = read();
-    const timer = setTimeout(() => (value = latest));
-    return () => clearTimeout(timer);
+    return afterPause(0, () => (value = latest));
   });
   return {
     get value() {

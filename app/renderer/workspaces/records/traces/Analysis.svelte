@@ -5,6 +5,7 @@
   import type { Trace } from '#core/trace';
   import { highestHzOf, paperFault } from '#methods/records/paper-check';
   import { stretchSpectrum } from '#methods/records/spectrogram';
+  import { afterPause } from '#page/api/activity';
   import Notice from '#page/measuring/Notice.svelte';
   import { analyses, words } from '#page/messages/records/workspace';
   import { Canvas, Figure, Plot } from '#page/plots/index';
@@ -25,8 +26,7 @@
   let settled = $state.raw<TimeSpan | null>(null);
   $effect(() => {
     const latest = view;
-    const timer = setTimeout(() => (settled = latest), SETTLE_MS);
-    return () => clearTimeout(timer);
+    return afterPause(SETTLE_MS, () => (settled = latest));
   });
 
   function piecesOf({ traces }: ChannelLane, { fromUs, toUs }: TimeSpan): Trace[] {

@@ -1,0 +1,36 @@
+let waitCount = 0;
+let changeCount = 0;
+
+/**
+ * Marks the page `data-busy` until the function given is called, and what followed has been drawn.
+ * A job is not waited for: it has its own bar, and the page stays usable.
+ */
+export function beginWait(): () => void {
+  const page = globalThis.document?.documentElement;
+  if (!page) return () => {};
+  let hasEnded = false;
+  waitCount++;
+  changeCount++;
+  page.toggleAttribute('data-busy', true);
+  return () => {
+    if (hasEnded) return;
+    hasEnded = true;
+    if (--waitCount > 0) return;
+    const seen = changeCount;
+    // An answer may lead to the next question, at once or when the layout is known.
+    requestAnimationFrame(() =>
+      setTimeout(() => seen === changeCount && page.removeAttribute('data-busy')),
+    );
+  };
+}
+
+export function waitFor<Value>(work: Promise<Value>): Promise<Value> {
+  return work.finally(beginWait());
+}
+
+/** A timer that the page waits for. Gives the function that cancels it. */
+export function afterPause(pauseMs: number, run: () => void): () => void {
+  const endWait = beginWait();
+  const timer = setTimeout(() => (endWait(), run()), pauseMs);
+  return () => (clearTimeout(timer), endWait());
+}
