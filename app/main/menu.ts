@@ -79,6 +79,8 @@ export function menuTemplate(state: MenuState, send: (action: MenuAction) => voi
       history('redo', 'CmdOrCtrl+Shift+Z'),
       SEPARATOR,
       ...(['cut', 'copy', 'paste', 'selectAll'] as const).map(role),
+      SEPARATOR,
+      action('refresh', undefined, state.hasCampaign),
     ]),
     group('view', [
       action('palette', 'CmdOrCtrl+K'),

@@ -22,6 +22,7 @@ export const menuWords = {
   copy: text('Copy', 'Copiar'),
   paste: text('Paste', 'Pegar'),
   selectAll: text('Select all', 'Seleccionar todo'),
+  refresh: text('Bring all up to date…', 'Actualizar todo…'),
   view: text('View', 'Ver'),
   palette: text('Find a command…', 'Buscar un comando…'),
   theme: text('Theme', 'Tema'),

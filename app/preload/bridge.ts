@@ -15,6 +15,7 @@ export type PlainMenuAction =
   | 'manual'
   | 'undo'
   | 'redo'
+  | 'refresh'
   | 'palette'
   | 'shortcuts';
 

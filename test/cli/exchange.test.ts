@@ -5,7 +5,8 @@ import { expect, test } from 'vitest';
 import yazl from 'yazl';
 import { sootline, sootlineJson } from '#test/cli';
 import { scratchFolder } from '#test/scratch';
-import { contentsOf, writeTables } from '#test/small-project';
+import { contentsOf } from '#test/campaign-contents';
+import { writeTables } from '#test/small-project';
 
 function packed(from = 0, to = 10) {
   const root = scratchFolder();

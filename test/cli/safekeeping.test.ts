@@ -19,7 +19,8 @@ import { openFolder } from '#commands/schema';
 import { CLI_FILE, sootline, sootlineJson } from '#test/cli';
 import { startServer } from '#test/launch';
 import { scratchFolder } from '#test/scratch';
-import { contentsOf, writeTables } from '#test/small-project';
+import { contentsOf } from '#test/campaign-contents';
+import { writeTables } from '#test/small-project';
 
 const isPosix = process.platform !== 'win32';
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expectAccessible } from '#test/accessibility';
+import { pressQuickly } from '#test/idle';
 import { expect, test } from '#test/window';
 import { dragHandle, figureIn, openTab, openWorkspace } from '#test/workspace';
 
@@ -27,8 +28,10 @@ test('a record is measured, dragged, read by eye and judged; the batch gives the
   await app.screenshot('split-methods');
   await expectAccessible(page);
 
+  await pressQuickly(page, 'a', 'k');
+  expect((await review()).verdict).toBe('accepted');
   await dragHandle(page, 'toS', 40, 0);
-  await expect.poll(async () => (await review()).window).not.toBeNull();
+  expect(await review()).toMatchObject({ window: { toS: expect.any(Number) }, verdict: null });
   await openTab(page, 'Phase');
   await expect(page.getByRole('grid', { name: 'Sliding windows' })).toContainText(/(79|80|81)\.\d/);
   await app.screenshot('split-phase');

@@ -1,6 +1,5 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openFolder, SCHEMA } from '#commands/schema';
 import { formatIso } from '#core/time';
 import { makeScenario } from '#methods/demo/scenario';
 import { PRESET_MODELS } from '#methods/travel-time/presets';
@@ -41,18 +40,4 @@ export function writeTables(folder: string, from: number, to: number) {
       return [name, path];
     }),
   );
-}
-
-/** Every record of a campaign, by collection. */
-export function contentsOf(folder: string) {
-  const campaign = openFolder(folder);
-  try {
-    return Object.fromEntries(
-      SCHEMA.collections
-        .filter((one) => campaign.count(one) > 0)
-        .map((one) => [one.name, campaign.all(one)]),
-    );
-  } finally {
-    campaign.close();
-  }
 }

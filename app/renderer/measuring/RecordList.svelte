@@ -74,11 +74,11 @@
 />
 <div class="batch stack">
   <Button
-    label={desk.dueCount > 0 ? words.measureCount(desk.dueCount) : words.allMeasured}
+    label={desk.due ?? words.allMeasured}
     icon={Play}
     keys="M"
     kind="primary"
-    disabled={desk.dueCount === 0 || desk.isMeasuring}
+    disabled={!desk.due || desk.isMeasuring}
     run={() => desk.measure()}
   />
 </div>

@@ -8,6 +8,13 @@ import { selection, useActions } from '../state/index';
 
 type MeasureCommand = 'coda.measure' | 'source.measure' | 'splitting.measure';
 
+type Options<Summary> = Readonly<{
+  /** Where the selection leaves a choice, a record with such a result is shown. */
+  isTelling?(summary: Summary): boolean;
+  /** Names what Measure would still refresh if every record were current. */
+  alsoDue?(): Text | null;
+}>;
+
 export function keyOf({ eventId, sensor }: { eventId: string; sensor: string }): string {
   return `${eventId} ${sensor}`;
 }
@@ -18,7 +25,8 @@ export class RecordDesk<Summary> {
   readonly rows: readonly RecordRow<Summary>[];
   /** The window's one selection, as nearly as the list can meet it. */
   readonly row: RecordRow<Summary> | undefined;
-  readonly dueCount: number;
+  /** What Measure would do, or null if nothing is due. */
+  readonly due: Text | null;
   readonly isMeasuring: boolean;
 
   /** Make it while a component initialises: it adds that component's keys. */
@@ -26,8 +34,7 @@ export class RecordDesk<Summary> {
     title: Text,
     private readonly command: MeasureCommand,
     rows: () => readonly RecordRow<Summary>[] | undefined,
-    /** Where the selection leaves a choice, a record with such a result is shown. */
-    isTelling: (summary: Summary) => boolean = () => true,
+    { isTelling = () => true, alsoDue = () => null }: Options<Summary> = {},
   ) {
     this.rows = $derived(rows() ?? []);
     this.row = $derived.by(() => {
@@ -41,10 +48,11 @@ export class RecordDesk<Summary> {
         open[0]
       );
     });
-    this.dueCount = $derived(
+    const dueCount = $derived(
       new Set(this.rows.filter(({ state }) => state !== 'current').map(({ eventId }) => eventId))
         .size,
     );
+    this.due = $derived(dueCount > 0 ? words.measureCount(dueCount) : alsoDue());
     this.isMeasuring = $derived(jobs.some(({ name }) => name === command));
     useActions(title, [
       {
@@ -52,7 +60,7 @@ export class RecordDesk<Summary> {
         icon: Play,
         keys: 'M',
         run: () => this.measure(),
-        enabled: () => this.dueCount > 0 && !this.isMeasuring,
+        enabled: () => this.due !== null && !this.isMeasuring,
       },
       { label: words.nextRecord, keys: 'J', run: () => this.step(1) },
       { label: words.previousRecord, keys: 'K', run: () => this.step(-1) },

@@ -54,6 +54,10 @@ export const words = {
       'Una estación trasladada lleva otra fila, con su fecha en Desde.',
     ),
     text(
+      'Retype a code to rename the station, in its readings and records too. If it has several rows, use Rename a station.',
+      'Reescriba un código para renombrar la estación, también en sus lecturas y registros. Si tiene varias filas, use Renombrar una estación.',
+    ),
+    text(
       'A row with a marked cell is saved, but not used until you mend it.',
       'Una fila con una celda marcada se guarda, pero no se usa hasta corregirla.',
     ),

@@ -19,6 +19,11 @@ export const measuring = {
     count === 1
       ? text('Measure 1 event', 'Medir 1 evento')
       : text(`Measure ${count} events`, `Medir ${count} eventos`),
+  measureEnvelopes: (count: number): Text =>
+    count === 1
+      ? text('Measure 1 envelope', 'Medir 1 envolvente')
+      : text(`Measure ${count} envelopes`, `Medir ${count} envolventes`),
+  measureAttenuation: text('Measure the stale Q(f)', 'Medir la Q(f) desactualizada'),
   allMeasured: text('All events are measured', 'Todo está medido'),
   measuring: text('Measuring', 'Midiendo'),
   notMeasured: text('Not measured', 'Sin medir'),

@@ -112,7 +112,10 @@ export const enveloping = {
   sArrival: text('S arrival', 'Llegada de la S'),
   sTravel: text('S travel time', 'Tiempo de viaje de S'),
   sAmplitude: text('S peak to peak', 'S de pico a pico'),
-  relocated: text('The event has been relocated since.', 'El sismo se relocalizó después.'),
+  relocated: text(
+    "The event's origin or the sheet's date has changed since.",
+    'El origen del sismo o la fecha de la hoja cambiaron después.',
+  ),
   recompute: text('Recompute', 'Recalcular'),
   point: text('Point', 'Punto'),
   across: text('Across', 'Columna'),

@@ -8,6 +8,7 @@
   import ReceiveDialog from './keeping/ReceiveDialog.svelte';
   import ReportDialog from './keeping/ReportDialog.svelte';
   import Palette from './Palette.svelte';
+  import RefreshDialog from './refreshing/RefreshDialog.svelte';
   import ShortcutHelp from './ShortcutHelp.svelte';
 
   const { desk }: { desk: Desk } = $props();
@@ -22,7 +23,9 @@
   {:else if dialog?.id === 'shortcuts'}
     <ShortcutHelp {onclose} />
   {:else if dialog?.id === 'manual'}
-    {#await waitFor(import('./manual/Manual.svelte')) then { default: Manual }}<Manual {onclose} />{/await}
+    {#await waitFor(import('./manual/Manual.svelte')) then { default: Manual }}<Manual
+        {onclose}
+      />{/await}
   {:else if dialog?.id === 'backups'}
     <BackupsDialog folder={dialog.folder} damage={dialog.damage} {onclose} />
   {:else if dialog?.id === 'pack'}
@@ -31,6 +34,8 @@
     <ReceiveDialog pack={dialog.pack} hasCampaign={desk.campaign !== null} {onclose} />
   {:else if dialog?.id === 'report'}
     <ReportDialog {onclose} />
+  {:else if dialog?.id === 'refresh'}
+    <RefreshDialog refresh={desk.refresh} {onclose} />
   {:else if dialog}
     <CampaignDialog {desk} isNew={dialog.id === 'new'} {onclose} />
   {/if}

@@ -1,11 +1,13 @@
 <script lang="ts">
+  import History from '@lucide/svelte/icons/history';
   import X from '@lucide/svelte/icons/x';
   import { jobs, type Job } from '../api/jobs.svelte';
+  import { words as refreshing } from '../messages/refreshing';
   import { shell } from '../messages/shell';
-  import { formatDuration, t } from '../state/index';
-  import { IconButton, Progress } from '../ui/index';
+  import { formatCount, formatDuration, staleResults, t } from '../state/index';
+  import { IconButton, Progress, tooltip } from '../ui/index';
 
-  const { folder = '' }: { folder?: string } = $props();
+  const { folder = '', onstale }: { folder?: string; onstale: () => void } = $props();
 
   /** At the pace so far, once enough is done for that to mean something. */
   function secondsLeft({ progress: { fraction }, startedAt }: Job): number | null {
@@ -16,6 +18,12 @@
 </script>
 
 <footer class="row" aria-label={t(shell.jobs)}>
+  {#if staleResults.count > 0}
+    <button type="button" class="row" onclick={onstale} {@attach tooltip(t(refreshing.action))}>
+      <History size={13} color="var(--warning)" />
+      {t(refreshing.staleCount(formatCount(staleResults.count)))}
+    </button>
+  {/if}
   {#each jobs as job (job)}
     {@const leftS = secondsLeft(job)}
     <div class="job row">
@@ -39,6 +47,18 @@
     border-top: 1px solid var(--line);
     color: var(--muted);
     font-size: 11.5px;
+  }
+  button {
+    flex: none;
+    gap: 5px;
+    height: var(--control);
+    margin-left: -6px;
+    padding: 0 6px;
+    border-radius: var(--radius);
+  }
+  button:hover {
+    background: var(--sunken);
+    color: var(--text);
   }
   .job {
     gap: 8px;

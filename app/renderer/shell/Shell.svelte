@@ -4,6 +4,7 @@
   import { shell } from '../messages/shell';
   import { noteFocus, runShortcut } from '../state/actions.svelte';
   import { appearance, selection, useActions } from '../state/index';
+  import { watchStaleResults } from '../state/stale-results.svelte';
   import { Desk } from './desk.svelte';
   import Dialogs from './Dialogs.svelte';
   import DropZone from './DropZone.svelte';
@@ -28,6 +29,7 @@
   serveNativeMenu(desk);
   keepLayout();
   watchCampaign(desk);
+  watchStaleResults(() => desk.campaign !== null);
   useActions(shell.general, () => [...Object.values(desk.actions), ...desk.exampleActions]);
   onMount(() => void desk.start('campaign.resume'));
 
@@ -58,7 +60,7 @@
       <Welcome {desk} />
     {/if}
   </div>
-  <JobBar folder={desk.campaign?.folder} />
+  <JobBar folder={desk.campaign?.folder} onstale={desk.actions.refresh.run} />
 </div>
 
 <Dialogs {desk} />

@@ -9,6 +9,7 @@ import Import from '@lucide/svelte/icons/import';
 import Keyboard from '@lucide/svelte/icons/keyboard';
 import Merge from '@lucide/svelte/icons/merge';
 import Redo from '@lucide/svelte/icons/redo-2';
+import RefreshCw from '@lucide/svelte/icons/refresh-cw';
 import Search from '@lucide/svelte/icons/search';
 import ShieldCheck from '@lucide/svelte/icons/shield-check';
 import Undo from '@lucide/svelte/icons/undo-2';
@@ -21,14 +22,17 @@ import { startJob } from '../api/jobs.svelte';
 import { live } from '../api/live.svelte';
 import { native } from '../api/native';
 import { words as keeping } from '../messages/keeping';
+import { words as refreshing } from '../messages/refreshing';
 import { shell } from '../messages/shell';
-import { chooseAndImport, goTo, notify, t, type Action } from '../state/index';
+import { followRenames } from '../renaming/renames';
+import { chooseAndImport, goTo, notify, showProblem, t, type Action } from '../state/index';
+import { Refresh } from './refreshing/refresh.svelte';
 
 /** A pack that was dropped or chosen, or that the desktop has already put in the inbox. */
 export type Pack = File | Readonly<{ name: string; token: string }>;
 
 type ShellDialog =
-  | { id: 'new' | 'open' | 'palette' | 'shortcuts' | 'manual' | 'report' }
+  | { id: 'new' | 'open' | 'palette' | 'shortcuts' | 'manual' | 'report' | 'refresh' }
   | { id: 'pack'; folder: string }
   | { id: 'backups'; folder: string; damage?: Problem }
   | { id: 'receive'; pack?: Pack };
@@ -40,6 +44,11 @@ export class Desk {
   readonly #examples = live('examples.list', () => ({}));
   dialog = $state.raw<ShellDialog | null>(null);
   #isOpening = $state(false);
+  #steps: Promise<unknown> = Promise.resolve();
+  readonly refresh = new Refresh({
+    isOpen: () => this.dialog?.id === 'refresh',
+    open: () => (this.dialog = { id: 'refresh' }),
+  });
 
   get campaign(): CommandResult<'campaign.current'> {
     return this.#current.value ?? null;
@@ -120,6 +129,12 @@ export class Desk {
       enabled: () => Boolean(this.campaign?.redo),
       run: () => this.#step('redo'),
     },
+    refresh: {
+      label: refreshing.action,
+      icon: RefreshCw,
+      enabled: () => this.campaign !== null,
+      run: () => this.refresh.begin(),
+    },
     palette: {
       label: shell.palette,
       icon: Search,
@@ -182,12 +197,16 @@ export class Desk {
     if (folder) await this.open(folder);
   }
 
+  // In turn, so that the selection has followed one step before the next is taken.
+  #step(direction: 'undo' | 'redo'): Promise<unknown> {
+    return (this.#steps = this.#steps.then(() => this.#takeStep(direction)).catch(showProblem));
+  }
+
   // The change may lie in another workspace, so the user is told what it was.
-  async #step(direction: 'undo' | 'redo'): Promise<void> {
+  async #takeStep(direction: 'undo' | 'redo'): Promise<void> {
     const label = await call(`campaign.${direction}`, {});
-    if (label)
-      notify(direction === 'undo' ? shell.undone(label) : shell.redone(label), {
-        topic: 'history',
-      });
+    if (!label) return;
+    notify(direction === 'undo' ? shell.undone(label) : shell.redone(label), { topic: 'history' });
+    await followRenames(direction);
   }
 }

@@ -10,3 +10,4 @@ export { goTo, onArrival, type Target, type Workspace } from './navigation.svelt
 export { notify, showProblem } from './notices.svelte';
 export * from '#drawing/scales';
 export * from './selection.svelte';
+export { staleResults } from './stale-results.svelte';

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Text } from '#core/text';
   import { formatNumber, t } from '../state/index';
+  import Badge from './Badge.svelte';
   import { tooltip } from './floating';
 
   type Props = {
@@ -11,8 +12,9 @@
     unit?: string;
     decimals?: number;
     large?: boolean;
+    isStale?: boolean;
   };
-  const { label, hint, value, error, unit, decimals = 2, large }: Props = $props();
+  const { label, hint, value, error, unit, decimals = 2, large, isStale }: Props = $props();
 
   const suffix = $derived.by(() => {
     if (value === null || value === undefined) return '';
@@ -24,6 +26,7 @@
 <div class={{ large }} role="group" aria-label={t(label)}>
   <span class="muted" {@attach tooltip(hint && t(hint))}>{t(label)}</span>
   <span class="figure">
+    {#if isStale}<Badge kind="stale" />{/if}
     <b>{typeof value === 'string' ? value : formatNumber(value, decimals)}</b>{suffix}
   </span>
 </div>

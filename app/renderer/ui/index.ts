@@ -7,6 +7,7 @@ export { default as EditableGrid } from './EditableGrid.svelte';
 export { default as EmptyState } from './EmptyState.svelte';
 export { default as FileButton } from './FileButton.svelte';
 export { default as IconButton } from './IconButton.svelte';
+export { default as Magnitude } from './Magnitude.svelte';
 export { default as Menu } from './Menu.svelte';
 export { default as NumberField } from './NumberField.svelte';
 export { default as Panes } from './Panes.svelte';

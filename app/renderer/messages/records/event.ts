@@ -77,6 +77,11 @@ export const words = {
   down: text('Down', 'Abajo'),
   uncertainty: text('Uncertainty', 'Incertidumbre'),
   duration: text('Duration from P', 'Duración desde P'),
+  staleShort: text('Stale', 'Desact.'),
+  staleAmplitude: text(
+    'Its record or response has changed, so it is left out of ML until it is measured again.',
+    'Cambió su registro o su respuesta, así que se excluye de ML hasta medirla de nuevo.',
+  ),
   peakToPeak: text('Peak to peak', 'De pico a pico'),
   period: text('Period', 'Periodo'),
 

@@ -1,5 +1,6 @@
 import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
-import { colours } from '../../state/index';
+import { common } from '../../messages/common';
+import { colours, t } from '../../state/index';
 import type { Marker } from './lanes';
 
 const ONSETS = { impulsive: 'i', emergent: 'e' };
@@ -15,13 +16,14 @@ export function readingMarker(id: string, reading: Reading, isSelected = false):
     polarity ? POLARITIES[polarity] : ' ',
     weightCode,
   ];
+  const amplitude = reading.isStale ? `A (${t(common.stale).toLowerCase()})` : 'A';
   return {
     id,
     timeUs,
-    label: phase === 'amplitude' ? 'A' : phase === 'coda' ? phase : arrival.join(''),
+    label: phase === 'amplitude' ? amplitude : phase === 'coda' ? phase : arrival.join(''),
     colour: { P: p, S: s, Sp: series[4], coda: muted, amplitude: good, other: muted }[phase],
     uncertaintyS,
     isSelected,
-    isMuted: isExcluded || weightCode === UNUSED_WEIGHT_CODE,
+    isMuted: isExcluded || reading.isStale || weightCode === UNUSED_WEIGHT_CODE,
   };
 }

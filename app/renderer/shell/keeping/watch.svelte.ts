@@ -14,8 +14,11 @@ export function watchCampaign(desk: Desk): void {
 
   $effect(() => {
     void notices;
-    for (const { text } of untrack(() => desk.campaign?.notices) ?? [])
-      notify(text, { kind: 'warning' });
+    for (const { code, text } of untrack(() => desk.campaign?.notices) ?? [])
+      notify(text, {
+        kind: 'warning',
+        offer: code === 'loose-references' ? untrack(() => desk.actions.refresh) : undefined,
+      });
   });
 
   $effect(() => {

@@ -38,16 +38,14 @@
   );
 
   const listing = live('splitting.records', () => ({}));
-  const desk = new RecordDesk(
-    words.anisotropy,
-    'splitting.measure',
-    () => listing.value?.rows,
-    ({ answer }) => answer !== null,
-  );
+  const desk = new RecordDesk(words.anisotropy, 'splitting.measure', () => listing.value?.rows, {
+    isTelling: ({ answer }) => answer !== null,
+  });
   const opened = live('splitting.record', () => (RecordView ? desk.key : null));
   const editor = new SplitEditor(
     () => desk.own(opened.value),
     () => listing.value?.settings ?? DEFAULT_SPLIT_SETTINGS,
+    () => desk.row?.state === 'stale',
   );
   const sample = new Sample(() => desk.rows.flatMap(({ summary }) => summary ?? []));
   const problem = $derived(opened.problem ?? editor.problem);

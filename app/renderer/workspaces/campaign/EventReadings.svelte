@@ -26,7 +26,7 @@
     label={words.readings}
     columns={readingColumns}
     stored={grid.value}
-    save={(rows) => call('readings.saveGrid', { id, rows })}
+    save={(rows, base) => call('readings.saveGrid', { id, rows, base })}
   />
   {#if unknownStations.length > 0}
     <div class="padded">

@@ -4,6 +4,7 @@
   import type { EventRow } from '#commands/location/event-list';
   import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/campaign';
+  import RenameEvent from '#page/renaming/RenameEvent.svelte';
   import { selection, t, useActions } from '#page/state/index';
   import {
     Button,
@@ -52,7 +53,11 @@
 
 <Panes id="campaign-readings" listWidth={320} inspectorWidth={280}>
   {#snippet list()}
-    <Toolbar title={words.events}><Spacer /><Button {...newEvent} /></Toolbar>
+    <Toolbar title={words.events}>
+      <Spacer />
+      {#if chosen}<RenameEvent id={chosen.id} />{/if}
+      <Button {...newEvent} />
+    </Toolbar>
     <DataTable
       label={words.events}
       {rows}

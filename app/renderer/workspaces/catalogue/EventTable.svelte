@@ -5,7 +5,7 @@
   import { columnReader } from '#methods/catalogue/columns';
   import { words } from '#page/messages/catalogue/workspace';
   import { formatTime, goTo, selection, t } from '#page/state/index';
-  import { DataTable, type Column } from '#page/ui/index';
+  import { DataTable, Magnitude, type Column } from '#page/ui/index';
   import type { CatalogueDesk } from './desk.svelte';
 
   const { desk }: { desk: CatalogueDesk } = $props();
@@ -26,6 +26,7 @@
       width,
       align: 'right',
       value: columnReader(id),
+      cell: id === 'magnitude' ? best : id === 'mw' ? mw : id === 'ml' ? ml : undefined,
       ...LEADING[id],
     };
   }
@@ -48,6 +49,15 @@
     ...desk.columns.filter((column) => !leads(column)).map(numeric),
   ]);
 </script>
+
+{#snippet sized(event: CatalogueEvent, scale?: 'mw' | 'ml')}
+  {@const id = scale ?? 'magnitude'}
+  {@const decimals = desk.columns.find((column) => column.id === id)?.decimals}
+  <Magnitude eventId={event.id} value={columnReader(id)(event)} {decimals} {scale} />
+{/snippet}
+{#snippet best(event: CatalogueEvent)}{@render sized(event)}{/snippet}
+{#snippet mw(event: CatalogueEvent)}{@render sized(event, 'mw')}{/snippet}
+{#snippet ml(event: CatalogueEvent)}{@render sized(event, 'ml')}{/snippet}
 
 <DataTable
   label={words.events}

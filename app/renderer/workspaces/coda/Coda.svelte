@@ -31,7 +31,11 @@
   let wanted = $state.raw<Partial<Choice>>({});
 
   const listing = live('coda.records', () => ({}));
-  const desk = new RecordDesk(words.codaQ, 'coda.measure', () => listing.value?.rows);
+  const envelopes = live('envelopes.list', () => ({}));
+  const staleCount = $derived(envelopes.value?.filter(({ isStale }) => isStale).length);
+  const desk = new RecordDesk(words.codaQ, 'coda.measure', () => listing.value?.rows, {
+    alsoDue: () => (staleCount ? words.measureEnvelopes(staleCount) : null),
+  });
   // A campaign of paper alone has no record to show, and starts on the study.
   const view = $derived(chosenView ?? (listing.value?.rows.length === 0 ? 'paths' : 'record'));
   const isStudy = $derived(view !== 'record' && view !== 'left-out');

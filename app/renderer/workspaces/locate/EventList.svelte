@@ -10,6 +10,7 @@
     Badge,
     Button,
     DataTable,
+    Magnitude,
     Select,
     TextField,
     Toolbar,
@@ -98,6 +99,7 @@
       label: verbatim('M'),
       value: ({ magnitude }) => magnitude,
       decimals: 1,
+      cell: size,
       width: 34,
     },
     {
@@ -117,6 +119,8 @@
     },
   ];
 </script>
+
+{#snippet size({ id, magnitude }: EventRow)}<Magnitude eventId={id} value={magnitude} />{/snippet}
 
 {#snippet marks({ origin, isStale, failure }: EventRow)}
   <span class="marks row">

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { quaking } from '#page/messages/digitize';
   import { enveloping } from '#page/messages/paper';
-  import { formatNumber, formatTime, t, useActions } from '#page/state/index';
-  import { Toolbar } from '#page/ui/index';
+  import { formatTime, t, useActions } from '#page/state/index';
+  import { Magnitude, Toolbar } from '#page/ui/index';
   import type { Desk } from './desk.svelte';
   import ListButton from './ListButton.svelte';
   import type { Quake } from './quakes';
@@ -32,7 +32,9 @@
           <small class="fill clipped">
             {t(event ? enveloping.ofEvent(event.eventId) : quaking.proposed)}
           </small>
-          {#if event?.magnitude}<small>M {formatNumber(event.magnitude, 1)}</small>{/if}
+          {#if event?.magnitude}<small>
+              M <Magnitude eventId={event.eventId} value={event.magnitude} />
+            </small>{/if}
         </ListButton>
       </li>
     {:else}

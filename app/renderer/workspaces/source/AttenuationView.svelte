@@ -1,7 +1,7 @@
 <script lang="ts">
   import Scale from '@lucide/svelte/icons/scale';
   import TrendingDown from '@lucide/svelte/icons/trending-down';
-  import type { StationAttenuation } from '#campaign/source';
+  import type { CommandResult } from '#commands/index';
   import type { Problem } from '#core/problem';
   import { verbatim } from '#core/text';
   import { call } from '#page/api/client';
@@ -13,6 +13,7 @@
   import { Figure, Plot, type Series } from '#page/plots/index';
   import { notify, selection, t } from '#page/state/index';
   import {
+    Badge,
     Button,
     DataTable,
     Menu,
@@ -22,6 +23,7 @@
     type Column,
   } from '#page/ui/index';
 
+  type StationAttenuation = CommandResult<'source.records'>['attenuations'][number];
   type Props = { desk: Pick<RecordDesk<unknown>, 'rows'>; attenuations: StationAttenuation[] };
   const { desk, attenuations }: Props = $props();
 
@@ -62,7 +64,7 @@
       value: (code) => lawOf(code)?.exponentError,
       decimals: 3,
     },
-    { id: 'origin', label: words.origin, value: originOf, width: 190 },
+    { id: 'origin', label: words.origin, value: originOf, cell: origin, width: 220 },
   ];
 
   function originOf(code: string): string {
@@ -83,6 +85,11 @@
     notify(words.stationsSet(found.count));
   }
 </script>
+
+{#snippet origin(code: string)}
+  {originOf(code)}
+  {#if lawOf(code)?.isStale}<Badge kind="stale" />{/if}
+{/snippet}
 
 <Toolbar>
   <Menu label={words.fromCodaMenu} icon={TrendingDown} items={fromCoda} />
@@ -114,7 +121,7 @@
     />
   {/key}
 </Toolbar>
-<Notice problems={failed} />
+<Notice problems={failed} staleCount={attenuations.filter(({ isStale }) => isStale).length} />
 <Tiles rows={[1, 1]}>
   <DataTable
     label={words.qByStation}

@@ -11,7 +11,7 @@
   import { words } from '#page/messages/source';
   import { formatNumber } from '#page/state/index';
   import { remembered } from '#page/state/remembered.svelte';
-  import { Panes, Section, Select, Tabs, Toolbar } from '#page/ui/index';
+  import { Badge, Panes, Section, Select, Tabs, Toolbar } from '#page/ui/index';
   import AttenuationView from './AttenuationView.svelte';
   import EventView from './EventView.svelte';
   import ScalingView from './ScalingView.svelte';
@@ -40,7 +40,10 @@
   const units = $derived(UNITS[unitName]);
 
   const listing = live('source.records', () => ({}));
-  const desk = new RecordDesk(words.source, 'source.measure', () => listing.value?.rows);
+  const desk = new RecordDesk(words.source, 'source.measure', () => listing.value?.rows, {
+    alsoDue: () =>
+      listing.value?.attenuations.some(({ isStale }) => isStale) ? words.measureAttenuation : null,
+  });
   const opened = live('source.record', () => (view === 'spectrum' ? desk.key : null));
   const stored = live('source.event', () => (desk.row ? { eventId: desk.row.eventId } : null));
   const summary = live('source.summary', () =>
@@ -100,6 +103,7 @@
       <SpectrumFit {editor} {units} />
     {:else if event?.mean}
       <Section title={words.eventMean}>
+        {#snippet actions()}{#if desk.row?.state === 'stale'}<Badge kind="stale" />{/if}{/snippet}
         <SizeReadouts
           size={event.mean}
           mwError={event.mean.mwDeviation}

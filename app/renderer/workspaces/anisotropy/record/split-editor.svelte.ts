@@ -35,13 +35,18 @@ export class SplitEditor {
   /** What the pointer has changed. It lapses when the campaign answers with what was stored. */
   private draft = $state.raw<{ of: Opened | undefined; review: Review } | null>(null);
 
-  constructor(opened: () => Opened | undefined, settings: () => SplitSettings) {
+  constructor(
+    opened: () => Opened | undefined,
+    settings: () => SplitSettings,
+    isStale: () => boolean,
+  ) {
     this.record = $derived(opened());
-    this.review = $derived(
-      this.draft && this.draft.of === this.record
-        ? this.draft.review
-        : (this.record?.review ?? NO_REVIEW),
-    );
+    this.review = $derived.by(() => {
+      if (this.draft && this.draft.of === this.record) return this.draft.review;
+      const stored = this.record?.review ?? NO_REVIEW;
+      // The page measures afresh, so a stale record's verdict was given on something else.
+      return isStale() ? { ...stored, verdict: null } : stored;
+    });
     const loaded = $derived.by(() => {
       const { record } = this;
       return record && attempt(() => motionOf(eventRecordOf(record), record.northDeg));
@@ -67,9 +72,16 @@ export class SplitEditor {
     this.problem = $derived(loaded?.problem ?? measured?.problem);
   }
 
-  /** Shows a change at once, without storing it. */
+  /** Shows a change at once, without storing it. A verdict lapses with its window or band. */
   preview(change: Partial<Review>): void {
-    this.draft = { of: this.record, review: { ...this.review, ...change } };
+    const review = { ...this.review, ...change };
+    const [before, after] = [this.review, review].map(({ window, band }) =>
+      JSON.stringify([window, band]),
+    );
+    this.draft = {
+      of: this.record,
+      review: before === after ? review : { ...review, verdict: null },
+    };
   }
 
   /** Moves one edge of the window, as far as the record and the other edge allow. */

@@ -2,9 +2,11 @@
   import { joinTexts, verbatim } from '#core/text';
   import { epicentreEllipse } from '#methods/location/ellipse';
   import { call } from '#page/api/client';
+  import { common } from '#page/messages/common';
   import { caveats, qualities, staleReasons, words } from '#page/messages/locate/inspector';
   import { words as workspace } from '#page/messages/locate/workspace';
-  import { formatNumber, formatTime, t } from '#page/state/index';
+  import RenameEvent from '#page/renaming/RenameEvent.svelte';
+  import { formatNumber, formatTime, staleResults, t } from '#page/state/index';
   import { Badge, Button, ProblemList, Readout, Section } from '#page/ui/index';
   import type { EventReview } from '../types';
 
@@ -21,12 +23,18 @@
   const doubts = $derived([
     ...(origin?.caveats ?? []).map((code) => ({ code, text: caveats[code] })),
     ...review.warnings,
+    ...(review.staleAmplitudeCount ? [common.staleAmplitudes(review.staleAmplitudeCount)] : []),
   ]);
+  const isStale = (scale: string): boolean =>
+    scale === 'Mw'
+      ? staleResults.has('spectra', review.id)
+      : scale === 'ML' && Boolean(review.staleAmplitudeCount);
 </script>
 
 <Section title={workspace.named(review.id)}>
   {#snippet actions()}
     {#if review.staleReasons.length > 0}<Badge kind="stale" />{/if}
+    <RenameEvent id={review.id} />
   {/snippet}
   {#if failure}<ProblemList problems={[failure]} />{/if}
   {#if !origin || review.staleReasons.length > 0}
@@ -68,6 +76,7 @@
           {value}
           error={isLocal ? review.localMagnitude?.deviation : null}
           decimals={1}
+          isStale={isStale(scale)}
         />
       {/each}
       <Readout label={verbatim('RMS')} value={origin.rmsS} decimals={3} unit="s" />

@@ -111,7 +111,7 @@ export class PickTool implements SheetTool {
         ...measured,
         timeUs,
       });
-      const saved = await call('picks.put', { eventId, picks: [reading] });
+      const saved = await call('picks.put', { eventId, picks: [reading], sheetId: desk.sheet.id });
       this.selectedKey = keyOf(saved.eventId, reading);
       const placed = { key: this.selectedKey, eventId: saved.eventId, reading };
       this.pending = placed;
@@ -135,6 +135,7 @@ export class PickTool implements SheetTool {
         await call('picks.put', {
           eventId: pick.eventId,
           picks: [pick.reading],
+          sheetId: patch.timeUs === undefined ? undefined : this.desk.sheet.id,
           mergeKey: gesture && `${gesture}/${pick.key}`,
         });
         await this.desk.eventsSettled();
@@ -159,7 +160,6 @@ export class PickTool implements SheetTool {
     await this.turns.take(() => call('picks.remove', { eventId, pick: reading }));
   }
 
-  /** The name lets the pick follow a later correction of this sheet's clock. */
   private stamped(reading: Reading): Reading {
     return {
       ...reading,

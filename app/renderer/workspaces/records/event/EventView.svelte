@@ -9,7 +9,7 @@
   import { words } from '#page/messages/records/event';
   import { words as shared } from '#page/messages/records/workspace';
   import { chooseAndImport, notify, selection, useActions } from '#page/state/index';
-  import { Button, DataTable, EmptyState, Panes, type Column } from '#page/ui/index';
+  import { Button, DataTable, EmptyState, Magnitude, Panes, type Column } from '#page/ui/index';
   import { desk } from '../desk.svelte';
   import ViewBar from '../ViewBar.svelte';
   import EventTraces from './EventTraces.svelte';
@@ -49,6 +49,7 @@
       label: words.magnitudeShort,
       value: (row) => row.magnitude,
       decimals: 1,
+      cell: size,
       width: 36,
     },
   ];
@@ -89,6 +90,11 @@
     { label: words.previousEvent, keys: 'PageUp', enabled, run: () => stepEvent(-1) },
   ]);
 </script>
+
+{#snippet size(row: (typeof rows)[number])}<Magnitude
+    eventId={row.id}
+    value={row.magnitude}
+  />{/snippet}
 
 <Panes id="records.event" listWidth={244} inspectorWidth={288}>
   {#snippet list()}

@@ -1,12 +1,13 @@
 <script lang="ts">
   import Crosshair from '@lucide/svelte/icons/crosshair';
+  import { common } from '#page/messages/common';
   import { words } from '#page/messages/records/event';
   import { formatNumber, formatTime, goTo, selection, t } from '#page/state/index';
   import { Badge, IconButton, ProblemList, Readout, Section } from '#page/ui/index';
   import type { EventReview } from '../types';
 
   const { review }: { review: EventReview } = $props();
-  const { origin, failure, localMagnitude } = $derived(review);
+  const { origin, failure, localMagnitude, staleAmplitudeCount } = $derived(review);
 
   function openInLocate(): void {
     selection.eventId = review.id;
@@ -40,7 +41,11 @@
         label={words.ml(localMagnitude.stations.length)}
         value={localMagnitude.magnitude}
         error={localMagnitude.deviation}
+        isStale={Boolean(staleAmplitudeCount)}
       />
+    {/if}
+    {#if staleAmplitudeCount}
+      <ProblemList problems={[common.staleAmplitudes(staleAmplitudeCount)]} kind="warning" />
     {/if}
   {:else if !failure}
     <p class="muted">{t(words.notLocated)}</p>

@@ -101,8 +101,10 @@
         label={words.peakToPeak}
         value={formatSignificant(value, 4)}
         unit={unit === 'counts' ? t(shared.counts) : unit}
+        isStale={pick.isStale}
       />
       <Readout label={words.period} value={periodS} unit="s" />
+      {#if pick.isStale}<p class="muted">{t(words.staleAmplitude)}</p>{/if}
     {/if}
   {/if}
 </Section>

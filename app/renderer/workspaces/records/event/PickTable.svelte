@@ -4,8 +4,8 @@
   import { words } from '#page/messages/records/event';
   import { words as shared } from '#page/messages/records/workspace';
   import { readingMarker } from '#page/plots/waveform/index';
-  import { formatTime, selection } from '#page/state/index';
-  import { DataTable, type Column } from '#page/ui/index';
+  import { formatNumber, formatTime, selection } from '#page/state/index';
+  import { Badge, DataTable, type Column } from '#page/ui/index';
   import type { EventReview, EventSensor } from '../types';
   import { nearestFirst } from './markers';
   import type { Picker } from './picker.svelte';
@@ -47,17 +47,24 @@
       unit: 's',
       value: (row) => residuals.get(pickKey(row)),
       decimals: 2,
+      cell: residual,
       width: 76,
     },
   ];
 </script>
+
+{#snippet residual(row: Reading)}
+  {#if row.isStale}
+    <Badge kind="stale" label={words.staleShort} hint={words.staleAmplitude} />
+  {:else}{formatNumber(residuals.get(pickKey(row)), 2)}{/if}
+{/snippet}
 
 <DataTable
   label={words.picks}
   {rows}
   {columns}
   keyOf={pickKey}
-  isMuted={(row) => !!row.isExcluded || row.weightCode === UNUSED_WEIGHT_CODE}
+  isMuted={(row) => !!row.isExcluded || !!row.isStale || row.weightCode === UNUSED_WEIGHT_CODE}
   bind:selected={() => picker.selectedKey, (key) => (picker.selectedKey = key ?? null)}
   onselect={(row) => (selection.stationCode = row.station)}
 />

@@ -1,0 +1,91 @@
+<script lang="ts">
+  import { SvelteSet } from 'svelte/reactivity';
+  import { live } from '../../api/live.svelte';
+  import { common } from '../../messages/common';
+  import { words } from '../../messages/refreshing';
+  import { formatCount, t } from '../../state/index';
+  import { Button, Checkbox, Dialog, ProblemList, Progress } from '../../ui/index';
+  import type { Refresh } from './refresh.svelte';
+  import RefreshReport from './RefreshReport.svelte';
+
+  const { refresh, onclose }: { refresh: Refresh; onclose: () => void } = $props();
+
+  const { job, report } = $derived(refresh);
+  const stale = live('results.stale', () => (job ? null : {}));
+  const kinds = $derived(stale.value ?? []);
+  const skipped = new SvelteSet<string>();
+  const tickedCount = $derived(kinds.filter(({ kind }) => !skipped.has(kind)).length);
+
+  const run = (): unknown => tickedCount > 0 && refresh.run([...skipped]);
+</script>
+
+<Dialog title={words.title} width={440} {onclose} onsubmit={run}>
+  {#if job}
+    <p role="status">{t(job.progress.label ?? words.running)}…</p>
+    <Progress label={words.running} fraction={job.progress.fraction} />
+  {:else if report}
+    <RefreshReport {report} />
+  {:else}
+    {#if refresh.wasStopped}<p role="status">{t(words.stopped)}</p>{/if}
+    <ProblemList problems={[refresh.problem ?? stale.problem ?? []].flat()} />
+    {#if kinds.length > 0}
+      <p class="muted">{t(words.hint)}</p>
+      <ul class="stack">
+        {#each kinds as { kind, title, ids } (kind)}
+          {@const note = words.kindNotes[kind]}
+          <li>
+            <Checkbox
+              label={title}
+              value={!skipped.has(kind)}
+              onchange={(isTicked) => (isTicked ? skipped.delete(kind) : skipped.add(kind))}
+            />
+            <b>{formatCount(ids.length)}</b>
+            {#if note}<small class="muted">{t(note)}</small>{/if}
+          </li>
+        {/each}
+      </ul>
+    {:else if stale.isLoading}
+      <Progress label={words.title} fraction={null} />
+    {/if}
+  {/if}
+  {#if stale.value?.length === 0}<p role="status">{t(words.nothingStale)}</p>{/if}
+  {#snippet footer()}
+    {#if job}
+      <!-- The second click of a double click lands on the last button, which must do no harm. -->
+      <Button label={words.stop} run={job.cancel} />
+      <Button label={words.running} kind="primary" disabled />
+    {:else if report || stale.value?.length === 0}
+      <Button label={common.done} kind="primary" run={onclose} />
+    {:else}
+      <Button label={common.cancel} run={onclose} />
+      <Button
+        label={tickedCount < kinds.length ? words.ticked : words.title}
+        kind="primary"
+        disabled={tickedCount === 0}
+        {run}
+      />
+    {/if}
+  {/snippet}
+</Dialog>
+
+<style>
+  ul {
+    flex: none;
+    gap: 2px;
+    margin: 0;
+    padding: 0;
+  }
+  li {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    align-items: center;
+  }
+  b {
+    font-weight: 500;
+  }
+  small {
+    grid-column: 1 / -1;
+    padding: 0 0 4px 20px;
+    font-size: 11.5px;
+  }
+</style>
