@@ -5,6 +5,7 @@ import { writeStations } from '#formats/table/kinds/stations';
 import { modelOfBlocks } from '#core/velocity-model';
 import { expectAccessible } from '#test/accessibility';
 import { blockStudy, steppedBlocks } from '#test/made-up-blocks';
+import { glimpse } from '#test/idle';
 import { expect, test } from '#test/window';
 
 const openInvert = (page, name = 'Invert') =>
@@ -28,7 +29,6 @@ async function importStudy(app) {
   await expect(dialog).toContainText('3 regions of a block model');
   await dialog.getByRole('button', { name: /^Import/ }).click();
   await expect.poll(async () => (await app.call('models.list')).models.length).toBe(1);
-  await app.page.reload();
   await openInvert(app.page);
 }
 
@@ -103,10 +103,9 @@ test.describe('on made-up blocks', () => {
     await page.getByLabel('Solve for station corrections').uncheck();
     await page.getByLabel('Iterations').fill('3');
     await page.getByRole('main').getByRole('button', { name: 'Invert' }).click();
-    await expect(page.getByRole('main').getByRole('status')).toContainText('Iteration 2', {
-      timeout: 60_000,
-    });
-    await app.restart();
+    await glimpse(page, 'main [role=status]', /Iteration [23]/);
+    await app.close();
+    await app.launch();
     page = app.page;
     await app.call('campaign.resume');
     await openInvert(page);

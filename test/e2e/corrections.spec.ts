@@ -1,4 +1,5 @@
 import { expectAccessible } from '#test/accessibility';
+import { callInPage } from '#test/page-calls';
 import { expect, test } from '#test/window';
 import { openWorkspace } from '#test/workspace';
 
@@ -27,18 +28,18 @@ test('a mistake is corrected, names change, and all is brought up to date and un
 
   await openWorkspace(page, 'Campaign');
   await page.getByRole('tab', { name: 'Stations' }).click();
-  const [{ code, elevationM }, neighbour] = await app.call('stations.list');
+  const [{ code, latitude }, neighbour] = await app.call('stations.list');
   expect(await staleKinds()).toEqual([]);
-  await typeCell(page, 3, 'Elevation', `${elevationM / 10}`);
+  await typeCell(page, 1, 'Latitude', `${latitude - 0.27}`);
   await expect(count).toBeVisible();
-  await typeCell(page, 3, 'Elevation', `${elevationM}`);
+  await typeCell(page, 1, 'Latitude', `${latitude}`);
   await expect(count).toBeHidden();
 
   // The grid has not heard of this station when it is next saved.
   const { rows } = await app.call('stations.grid');
   await page.getByRole('grid', { name: 'Stations' }).getByRole('gridcell').nth(3).click();
-  await page.getByLabel('Elevation, row 1').fill(`${elevationM + 40}`);
-  await app.call('stations.saveGrid', { rows: [...rows, ['LATE', '17', '-93', '5']] });
+  await page.getByLabel('Elevation, row 1').fill('640');
+  await callInPage(page, 'stations.saveGrid', { rows: [...rows, ['LATE', '17', '-93', '5']] });
   await page.keyboard.press('Enter');
   await expect(page.getByRole('gridcell', { name: 'LATE' })).toBeVisible();
 
@@ -104,8 +105,8 @@ test.describe('in Spanish, in the dark', () => {
     await app.call('records.flagClipping', { id: onRecord.recordId, channel, isClipped: true });
     await openWorkspace(page, 'Registros');
     await page.getByRole('gridcell', { name: '14', exact: true }).click();
-    const ml = page.getByRole('group', { name: /^ML/ });
-    await expect(ml).toContainText('Desactualizado');
+    const warning = page.getByText('Amplitudes excluidas de ML');
+    await expect(warning).toBeVisible();
     await page.getByRole('gridcell', { name: 'Desact.' }).first().click();
     await expect(page.getByRole('contentinfo')).toContainText('desactualizado');
     await app.screenshot('corrections-amplitude');
@@ -118,6 +119,6 @@ test.describe('in Spanish, in the dark', () => {
     await expect(page.getByText('Todos los resultados están actualizados.')).toBeVisible();
     await app.screenshot('corrections-done-es');
     await page.keyboard.press('Escape');
-    await expect(ml).not.toContainText('Desactualizado');
+    await expect(warning).toBeHidden();
   });
 });

@@ -38,10 +38,11 @@ test('a fingerprint over a coda is named, left out, corrected and marked again',
   await expect(page.getByText('Marks seen')).toBeVisible();
 
   await page.getByRole('tab', { name: 'Envelope' }).click();
+  // Later rows are too small to read, and would be stretches of their own.
   await clickPixels(
     page,
     size,
-    [0, 32].map((s) => sheet.pixelAt(addSeconds(event.sUs, s))),
+    [0, 24].map((s) => sheet.pixelAt(addSeconds(event.sUs, s))),
     1,
   );
   await expect(page.getByText(/Some rows are damaged.*fingerprint/)).toBeVisible();

@@ -80,7 +80,6 @@ test('the Edit menu names and undoes an action, but leaves a text field its own 
   page,
 }) => {
   await app.call('campaign.describe', { name: 'Renamed' });
-  await page.reload();
   await expect.poll(() => menuLabel(app, 'undo')).toBe('Undo: Describe the campaign');
 
   await chooseInMenu(app, 'palette');
@@ -104,7 +103,6 @@ test('the File menu closes a campaign, and opens one by dialog or from the recen
   page,
 }) => {
   await app.call('campaign.create', { name: 'Second' });
-  await page.reload();
   await expect(page.getByText('Second').first()).toBeVisible();
   await chooseInMenu(app, 'closeCampaign');
   await expect.poll(() => openName(app)).toBeUndefined();

@@ -14,7 +14,6 @@ test('each workspace that measures a record names its padding', async ({ page, a
     .getByRole('button', { name: /^Import/ })
     .click();
   await expect.poll(async () => (await app.call('records.events')).length).toBe(1);
-  await page.reload();
   const padded = page
     .getByRole('main')
     .getByText(/XX\.FILL\.\.EH. is padded/)

@@ -81,7 +81,6 @@ test.describe('in Spanish', () => {
 
   test('a run goes stale when a pick changes, and can be deleted', async ({ page, app }) => {
     await app.call('events.remove', { ids: ['1'] });
-    await page.reload();
     await openInvert(page, 'Invertir');
     await expect(page.getByRole('button', { name: 'Repetir' })).toBeVisible();
     await app.screenshot('invert-stale');

@@ -94,8 +94,6 @@ test("clicking the demo's coda anew gives its Q/f, and relocating makes it stale
   expect(Math.abs((await shownQ(page, 'sato', 20)) / DEMO_Q_OVER_F - 1)).toBeLessThan(0.1);
 
   await app.call('events.hold', { id: eventId, holds: { depthKm: 2 } });
-  await page.reload();
-  await openPaper(page);
   await page.getByRole('button', { name: 'Recompute' }).click();
   await expect(page.getByText('Stale')).toHaveCount(0);
   expect((await app.call('envelopes.list'))[0].estimates[0].qOverF).not.toBe(estimates[0].qOverF);

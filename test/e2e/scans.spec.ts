@@ -3,6 +3,7 @@ import { formatIso } from '#core/time';
 import { expectAccessible } from '#test/accessibility';
 import { drawerSheet } from '#test/drawer/sheet';
 import { openPaper, scanIsDrawn, typeInto } from '#test/envelope-clicks';
+import { glimpse } from '#test/idle';
 import { flateImage, imageFile, pageOf, pdfOf, TEXT_PAGE } from '#test/made-up-pdf';
 import { scanPiece } from '#test/scanned-pieces';
 import { expect, test } from '#test/window';
@@ -64,8 +65,10 @@ test('the pages of a PDF are stitched into one sheet, which is dated', async ({ 
   await expectAccessible(page);
   await page.getByRole('checkbox', { name: 'drum.pdf p. 2' }).uncheck();
   await page.getByRole('checkbox', { name: 'drum.pdf p. 3' }).check();
-  await button(page, 'Stitch 2 pieces').click();
-  await expect(page.getByRole('dialog').getByRole('progressbar')).toBeVisible();
+  await Promise.all([
+    glimpse(page, 'dialog :is(progress, [role=progressbar])'),
+    button(page, 'Stitch 2 pieces').click(),
+  ]);
   await app.screenshot('scans-stitching');
   await expect(listed(page)).toHaveCount(4, { timeout: 60_000 });
   await scanIsDrawn(page);

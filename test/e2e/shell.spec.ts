@@ -66,7 +66,6 @@ test('a campaign is closed, another made, and the first reopened', async ({ page
 test('undo and redo name their action', async ({ page, app }) => {
   await expect(page.getByRole('button', { name: 'Undo', exact: true })).toBeDisabled();
   await app.call('campaign.describe', { name: 'Renamed' });
-  await page.reload();
   await expect(page.getByRole('button', { name: 'Undo: Describe the campaign' })).toBeEnabled();
 
   await page.keyboard.press('ControlOrMeta+Z');

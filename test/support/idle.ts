@@ -48,3 +48,13 @@ export async function pressQuickly(page: Page, ...keys: string[]) {
   await idle(page);
   for (const key of keys) await Object.getPrototypeOf(page.keyboard).press.call(page.keyboard, key);
 }
+
+/** Waits for what shows only for a moment, which an assertion could miss between two looks. */
+export async function glimpse(page: Page, selector: string, words = /^/) {
+  await page.waitForFunction(
+    ({ selector, words }) =>
+      [...document.querySelectorAll(selector)].some((one) => words.test(one.textContent)),
+    { selector, words },
+    { timeout: LONGEST_WAIT_MS },
+  );
+}

@@ -80,10 +80,12 @@ class App {
     await this.launch(options);
   }
 
-  /** Runs a command past the controls. The page learns of a change at its next call, or reload. */
+  /** Runs a command past the controls. The page then looks for changes, as on getting the focus. */
   async call(name: string, input: unknown = {}) {
     await idle(this.page);
-    return callInPage(this.page, name, input);
+    const result = await callInPage(this.page, name, input);
+    await this.page.evaluate(() => dispatchEvent(new Event('focus')));
+    return result;
   }
 
   /** Drops files, given by path or by content, on the middle of the window. */
@@ -136,11 +138,14 @@ class App {
     return watcher.evaluate(({ done }) => done);
   }
 
-  /** Writes test-results/screenshots/NAME.png, for a person to look at. */
+  /** Writes test-results/screenshots/NAME.png, for a person to look at: so not in CI. */
   async screenshot(name: string) {
+    if (!process.env.CI) await this.picture(name);
+  }
+
+  async picture(name: string) {
     const path = resolve('test-results/screenshots', `${name}.png`);
     await this.page.screenshot({ path, animations: 'disabled' });
-    return path;
   }
 }
 
@@ -199,7 +204,7 @@ export const test = base.extend<Options & { app: App }>({
         await app.page.getByRole('navigation').first().waitFor();
       }
       await use(app);
-      if (info.status !== info.expectedStatus) await app.screenshot('last-failure').catch(() => {});
+      if (info.status !== info.expectedStatus) await app.picture('last-failure').catch(() => {});
       expect(app.errors, 'errors in the page').toEqual([]);
     } finally {
       await app.close();

@@ -41,7 +41,6 @@
         label={words.ml(localMagnitude.stations.length)}
         value={localMagnitude.magnitude}
         error={localMagnitude.deviation}
-        isStale={Boolean(staleAmplitudeCount)}
       />
     {/if}
     {#if staleAmplitudeCount}
