@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { sootline } from '#test/cli';
 import { scratchFolder } from '#test/scratch';
-import { contentsOf, writeTables } from '#test/small-project';
+import { contentsOf } from '#test/campaign-contents';
+import { writeTables } from '#test/small-project';
 
 const [EVENTS, PICKS] = [6, 10];
 

@@ -77,7 +77,7 @@ async function doEveryJob(page, folder) {
   await call('sheets.prepare', { id: '1' });
   const { fromUs } = earthquakes[0];
   await changes('tracings.add', { sheetId: '1', eventId: null, fromUs, toUs: fromUs + 10e6 });
-  const [{ eventId }] = (await call('coda.records')).rows;
+  const { eventId } = (await call('coda.records')).rows.find(({ state }) => state === 'new');
   await call('picks.propose', { eventId });
   for (const study of ['coda', 'source', 'splitting'])
     await changes(`${study}.measure`, { eventIds: [eventId] });
