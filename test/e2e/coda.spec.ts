@@ -41,6 +41,12 @@ test('a record shows its fits, the batch finds the true Q0 and n, and the study 
   await expect(page.getByRole('grid', { name: 'Left out' })).toContainText('has no Q');
   await app.screenshot('coda-left-out');
 
+  // Event 202 has no record, so only the envelope goes stale when it moves.
+  await app.call('envelopes.tie', { id: '1', eventId: '202' });
+  await app.call('events.hold', { id: '202', holds: { depthKm: 2 } });
+  await page.getByRole('button', { name: 'Measure 1 envelope' }).click();
+  await expect(page.getByRole('button', { name: 'All events are measured' })).toBeVisible();
+
   await page.getByLabel('Windows (s)').fill('10 30');
   await page.getByLabel('Windows (s)').press('Enter');
   await expect(page.getByRole('grid', { name: 'Records' })).toContainText('Stale');

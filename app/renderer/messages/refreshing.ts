@@ -10,8 +10,8 @@ export const words = {
       ? text('1 stale result', '1 resultado desactualizado')
       : text(`${count} stale results`, `${count} resultados desactualizados`),
   hint: text(
-    'Their inputs have changed. They are computed again in this order, with all that rests on them. One undo takes it all back.',
-    'Sus datos de entrada cambiaron. Se recalculan en este orden, con todo lo que depende de ellos. Basta deshacer una vez para revertirlo.',
+    'The inputs of these results have changed. They are computed again in this order, with what rests on them. One undo takes it all back.',
+    'Cambiaron los datos de estos resultados. Se recalculan en este orden, con lo que depende de ellos. Basta deshacer una vez para revertirlo.',
   ),
   kindNotes: {
     tracings: text('Can take minutes.', 'Puede tardar minutos.'),

@@ -11,7 +11,7 @@
   const { refresh, onclose }: { refresh: Refresh; onclose: () => void } = $props();
 
   const { job, report } = $derived(refresh);
-  const stale = live('results.stale', () => (job ? null : {}));
+  const stale = live('results.stale', () => ({}));
   const kinds = $derived(stale.value ?? []);
   const skipped = new SvelteSet<string>();
   const tickedCount = $derived(kinds.filter(({ kind }) => !skipped.has(kind)).length);
@@ -20,22 +20,29 @@
 </script>
 
 <Dialog title={words.title} width={440} {onclose} onsubmit={run}>
-  {#if job}
-    <p role="status">{t(job.progress.label ?? words.running)}…</p>
-    <Progress label={words.running} fraction={job.progress.fraction} />
-  {:else if report}
-    <RefreshReport {report} />
+  {#if report}
+    <RefreshReport {report} left={stale.isLoading ? [] : kinds} />
   {:else}
     {#if refresh.wasStopped}<p role="status">{t(words.stopped)}</p>{/if}
     <ProblemList problems={[refresh.problem ?? stale.problem ?? []].flat()} />
     {#if kinds.length > 0}
-      <p class="muted">{t(words.hint)}</p>
+      <!-- One over the other, so that nothing moves under the pointer when the job begins. -->
+      <div class="lead">
+        <p class="muted" style:visibility={job && 'hidden'}>{t(words.hint)}</p>
+        {#if job}
+          <div class="stack">
+            <p role="status">{t(job.progress.label ?? words.running)}…</p>
+            <Progress label={words.running} fraction={job.progress.fraction} />
+          </div>
+        {/if}
+      </div>
       <ul class="stack">
         {#each kinds as { kind, title, ids } (kind)}
           {@const note = words.kindNotes[kind]}
           <li>
             <Checkbox
               label={title}
+              disabled={Boolean(job)}
               value={!skipped.has(kind)}
               onchange={(isTicked) => (isTicked ? skipped.delete(kind) : skipped.add(kind))}
             />
@@ -69,6 +76,14 @@
 </Dialog>
 
 <style>
+  .lead {
+    display: grid;
+    flex: none;
+    align-items: center;
+  }
+  .lead > * {
+    grid-area: 1 / 1;
+  }
   ul {
     flex: none;
     gap: 2px;

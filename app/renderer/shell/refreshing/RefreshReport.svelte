@@ -1,31 +1,30 @@
 <script lang="ts">
+  import type { CommandResult } from '#commands/index';
   import { words } from '../../messages/refreshing';
   import { formatCount, t } from '../../state/index';
   import { ProblemList, Readout } from '../../ui/index';
   import type { Report } from './refresh.svelte';
 
-  const { report }: { report: Report } = $props();
+  const { report, left }: { report: Report; left: CommandResult<'results.stale'> } = $props();
 
-  const parts = $derived(
-    [
-      { heading: words.done, key: 'count' as const },
-      { heading: words.stillStale, key: 'staleCount' as const },
-    ].map((part) => ({ ...part, kinds: report.kinds.filter((kind) => kind[part.key] > 0) })),
-  );
+  const parts = $derived([
+    { heading: words.done, kinds: report.kinds.filter(({ count }) => count > 0) },
+    { heading: words.stillStale, kinds: left.map((one) => ({ ...one, count: one.ids.length })) },
+  ]);
 </script>
 
-{#each parts as { heading, key, kinds } (key)}
+{#each parts as { heading, kinds } (heading)}
   {#if kinds.length > 0}
     <section class="stack" aria-label={t(heading)}>
       <h3>{t(heading)}</h3>
       {#each kinds as kind (kind.kind)}
-        <Readout label={kind.title} value={formatCount(kind[key])} />
+        <Readout label={kind.title} value={formatCount(kind.count)} />
       {/each}
     </section>
   {/if}
 {/each}
 <ProblemList kind="warning" problems={report.problems} />
-{#if report.problems.length === 0 && parts[1].kinds.length > 0}
+{#if report.problems.length === 0 && report.kinds.some(({ staleCount }) => staleCount > 0)}
   <p class="muted">{t(words.restsOnSkipped)}</p>
 {/if}
 
