@@ -57,18 +57,14 @@
   {/if}
   {#if stale.value?.length === 0}<p role="status">{t(words.nothingStale)}</p>{/if}
   {#snippet footer()}
-    {#if job}
-      <!-- The second click of a double click lands on the last button, which must do no harm. -->
-      <Button label={words.stop} run={job.cancel} />
-      <Button label={words.running} kind="primary" disabled />
-    {:else if report || stale.value?.length === 0}
+    {#if !job && (report || stale.value?.length === 0)}
       <Button label={common.done} kind="primary" run={onclose} />
     {:else}
-      <Button label={common.cancel} run={onclose} />
+      <Button label={job ? words.stop : common.cancel} run={job?.cancel ?? onclose} />
       <Button
         label={tickedCount < kinds.length ? words.ticked : words.title}
         kind="primary"
-        disabled={tickedCount === 0}
+        disabled={Boolean(job) || tickedCount === 0}
         {run}
       />
     {/if}

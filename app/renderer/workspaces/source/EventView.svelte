@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { CommandResult } from '#commands/index';
-  import type { StationFit } from '#commands/source/results';
+  import type { StationFit } from '#commands/source/fits';
   import { joinTexts } from '#core/text';
   import { codesOf } from '#core/trace';
   import { eventPlots, type Units } from '#drawing/source/plots';
