@@ -9,7 +9,8 @@ import { required } from '#formats/table/column';
 import { numberCell } from '#formats/table/number-cells';
 import { readTable } from '#formats/table/table-reader';
 import { projectOnto } from '#methods/catalogue/section';
-import { importTexts, type Example } from './example';
+import { importTexts } from '../import/texts';
+import type { Example } from './example';
 
 const LABEL = text('Make the example', 'Crear el ejemplo');
 /** Where the thesis parts its two zones. */

@@ -1,9 +1,10 @@
 import { text } from '#core/text';
 import { evenEdges } from '#methods/blocks/edges';
 import { addDemoInversion } from '../demo/inversion';
+import { importTexts } from '../import/texts';
 import { blockCommands } from '../inversion/block-models';
 import { relocateEvents, storeRelocation } from '../location/relocation';
-import { importTexts, type Example } from './example';
+import type { Example } from './example';
 
 const TITLE = text('A subducting slab, made up', 'Una placa en subducción, inventada');
 

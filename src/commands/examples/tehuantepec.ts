@@ -1,5 +1,6 @@
 import { text } from '#core/text';
-import { importTexts, type Example } from './example';
+import { importTexts } from '../import/texts';
+import type { Example } from './example';
 
 export const tehuantepec: Example = {
   id: 'tehuantepec-1986',
