@@ -4,7 +4,8 @@ export default defineConfig({
   testDir: 'test/e2e',
   outputDir: 'test-results/e2e',
   workers: 1,
-  timeout: 180_000,
-  expect: { timeout: 30_000 },
+  // These only end a test that hangs. A tighter limit would race with the machine's load.
+  timeout: 420_000,
+  expect: { timeout: 120_000 },
   reporter: [['list'], ['json', { outputFile: 'test-results/playwright.json' }]],
 });

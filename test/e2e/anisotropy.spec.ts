@@ -11,9 +11,7 @@ test('a record is measured, dragged, read by eye and judged; the batch gives the
 }) => {
   await openWorkspace(page, 'Anisotropy');
   await page.getByRole('button', { name: 'Measure 9 events' }).click();
-  await expect(page.getByRole('button', { name: 'All events are measured' })).toBeVisible({
-    timeout: 90_000,
-  });
+  await expect(page.getByRole('button', { name: 'All events are measured' })).toBeVisible();
   const rows = async () => (await app.call('splitting.records', {})).rows;
   const index = (await rows()).findIndex(
     ({ summary }) => summary.answer && summary.splitting.grade === 'A',

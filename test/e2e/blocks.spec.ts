@@ -111,7 +111,7 @@ test.describe('on made-up blocks', () => {
     await openInvert(page);
     await expect(page.getByText(/Steps was interrupted. Iterations done: [1-9]/)).toBeVisible();
     await page.getByRole('button', { name: 'Resume' }).click();
-    await expect(page.getByRole('img', { name: /Vp, x from/ })).toBeVisible({ timeout: 90_000 });
+    await expect(page.getByRole('img', { name: /Vp, x from/ })).toBeVisible();
     await expectAccessible(page);
     await page.getByLabel('Quantity').selectOption({ label: 'Vp anomaly' });
     await expect(page.getByRole('img', { name: /Vp anomaly, x from/ })).toBeVisible();
@@ -130,13 +130,11 @@ test.describe('on made-up blocks', () => {
     await tab(page, 'Checkerboard');
     await page.getByLabel('Noise').fill('0.01');
     await page.getByRole('button', { name: 'Run the test' }).click();
-    await expect(page.getByRole('group', { name: 'Vs correlation' })).toContainText(/0\.9|1\.00/, {
-      timeout: 90_000,
-    });
+    await expect(page.getByRole('group', { name: 'Vs correlation' })).toContainText(/0\.9|1\.00/);
     await app.screenshot('blocks-checkerboard');
 
     await page.getByRole('button', { name: 'Adopt and relocate' }).click();
-    await expect(page.getByText('Events relocated: 60')).toBeVisible({ timeout: 60_000 });
+    await expect(page.getByText('Events relocated: 60')).toBeVisible();
     expect((await app.call('location.setup')).model.blocks.regions[1].vsKmS).toBeCloseTo(3.5, 1);
   });
 });
@@ -156,12 +154,12 @@ test.describe('on the demo, in Spanish', () => {
     await tab(page, 'Muchos inicios');
     await page.getByLabel('Inicios', { exact: true }).fill('4');
     await page.getByRole('button', { name: 'Hacer la prueba' }).click();
-    await expect(page.getByText('4 inicios, con los mismos')).toBeVisible({ timeout: 60_000 });
+    await expect(page.getByText('4 inicios, con los mismos')).toBeVisible();
     await app.screenshot('invert-starts');
 
     await page.getByRole('button', { name: 'Partir de su resultado' }).click();
     await page.getByRole('main').getByRole('button', { name: 'Invertir' }).click();
-    await expect(page.getByRole('row', { name: /Inversión 2/ })).toBeVisible({ timeout: 60_000 });
+    await expect(page.getByRole('row', { name: /Inversión 2/ })).toBeVisible();
     await tab(page, 'Comparar');
     await expect(page.getByRole('row', { name: /eventos comunes/ })).toContainText(
       /0\.\d{4}.*0\.\d{4}/,

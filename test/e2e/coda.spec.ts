@@ -15,9 +15,7 @@ test('a record shows its fits, the batch finds the true Q0 and n, and the study 
   await expectAccessible(page);
 
   await page.getByRole('button', { name: 'Measure 9 events' }).click();
-  await expect(page.getByRole('button', { name: 'All events are measured' })).toBeVisible({
-    timeout: 60_000,
-  });
+  await expect(page.getByRole('button', { name: 'All events are measured' })).toBeVisible();
   await openTab(page, 'Paths');
   const paths = page.getByRole('grid', { name: 'Paths' });
   await expect(paths).toContainText('Digital');

@@ -74,7 +74,7 @@ test('a mistake is corrected, names change, and all is brought up to date and un
   await expectAccessible(page);
   await button(dialog, 'Bring the ticked up to date').dblclick();
   const done = dialog.getByRole('region', { name: 'Brought up to date' });
-  await expect(done).toContainText('Events with spectra and Mw', { timeout: 120_000 });
+  await expect(done).toContainText('Events with spectra and Mw');
   await expect(dialog.getByRole('region', { name: 'Still stale' })).toContainText('Inversions');
   await app.screenshot('corrections-done');
   await button(dialog, 'Done').click();

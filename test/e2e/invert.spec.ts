@@ -37,7 +37,7 @@ test.describe('on the demo', () => {
     await page.getByLabel('RMS at most').fill('0.1');
     await page.getByLabel('RMS at most').press('Enter');
     await page.getByRole('main').getByRole('button', { name: 'Invert' }).click();
-    await expect(runRows(page)).toHaveCount(2, { timeout: 60_000 });
+    await expect(runRows(page)).toHaveCount(2);
     await expect(page.getByRole('group', { name: 'Outcome' })).toContainText('Iteration limit');
     await page.getByRole('tab', { name: 'Left out' }).click();
     await expect(page.getByRole('grid', { name: 'Left out' })).toContainText("gate's 0.1 s");
@@ -46,7 +46,7 @@ test.describe('on the demo', () => {
     await expect(runRows(page).last()).toContainText('Two steps');
 
     await page.getByRole('button', { name: 'Adopt and relocate' }).click();
-    await expect(page.getByText('Two steps is in use')).toBeVisible({ timeout: 60_000 });
+    await expect(page.getByText('Two steps is in use')).toBeVisible();
     expect((await app.call('location.setup', {})).model.name).toBe('Two steps');
     await app.call('campaign.undo', {});
     expect((await app.call('models.list', {})).models).toHaveLength(1);

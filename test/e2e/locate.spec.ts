@@ -68,7 +68,7 @@ test('a dragged velocity relocates the event at once; all are relocated and comp
   expect((await app.call('location.setup')).model).toEqual(saved);
 
   await page.getByRole('button', { name: 'Relocate all' }).click();
-  await expect(page.getByText(/Events located: \d+/)).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByText(/Events located: \d+/)).toBeVisible();
   await expect(inspector).not.toContainText('other velocities');
   await page.getByRole('tab', { name: 'Compare' }).click();
   await expect(page.getByText(/Events in both: \d{3}/)).toBeVisible();

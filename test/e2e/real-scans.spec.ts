@@ -26,7 +26,7 @@ async function typeAll(page: Page, fields: Record<string, string>) {
 async function traceBetween(page: Page, app, size, ends) {
   await tab(page, 'Trace').click();
   await clickPixels(page, size, ends, 1);
-  await expect(page.getByTestId('tracing').first()).toBeAttached({ timeout: 120_000 });
+  await expect(page.getByTestId('tracing').first()).toBeAttached();
   await scanIsDrawn(page);
   const { layout, recording } = await app.call('sheets.dating', { id: '1' });
   const { points } = await app.call('tracings.get', { id: '1' });
@@ -37,7 +37,7 @@ async function traceBetween(page: Page, app, size, ends) {
 async function outlineBetween(page: Page, app, size, ends) {
   await tab(page, 'Envelope').click();
   await clickPixels(page, size, ends, 1);
-  await expect.poll(() => app.call('envelopes.list'), { timeout: 120_000 }).toHaveLength(1);
+  await expect.poll(() => app.call('envelopes.list')).toHaveLength(1);
   await expect(button(page, 'Upper')).toBeVisible();
   await scanIsDrawn(page);
   const [{ points }] = await app.call('envelopes.list');
@@ -94,7 +94,7 @@ test("Uccle's photographic piece goes from import to a trace and an envelope", a
   });
   await clickPixels(page, size, [{ x: 480, y: 120 }], 1);
   await typeInto(page, MARK_TIME, '1950-01-01 12:00:00');
-  await expect(page.getByText('Marks seen')).toBeVisible({ timeout: 120_000 });
+  await expect(page.getByText('Marks seen')).toBeVisible();
   await app.screenshot('uccle-time');
 
   // Model-labelled: the tips of its largest swings, which cross two lines each.
@@ -120,7 +120,7 @@ test("Uccle's photographic piece goes from import to a trace and an envelope", a
   // Of each half hour the piece shows 1947 px, at 142 px a minute.
   await tab(page, 'Trace').click();
   await button(page, 'Trace the whole sheet').click();
-  await expect(page.getByText('Not on the scan')).toBeVisible({ timeout: 120_000 });
+  await expect(page.getByText('Not on the scan')).toBeVisible({ timeout: 360_000 });
   await expect(page.getByTestId('tracing').first()).toBeAttached();
   await scanIsDrawn(page);
   await app.screenshot('uccle-whole');

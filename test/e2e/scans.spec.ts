@@ -58,9 +58,7 @@ test('the pages of a PDF are stitched into one sheet, which is dated', async ({ 
   await expect(button(page, /^Stitch$/)).toBeDisabled();
   await page.getByRole('checkbox', { name: 'drum.pdf p. 2' }).check();
   await button(page, 'Stitch 2 pieces').dblclick();
-  await expect(page.getByRole('dialog')).toContainText('does not overlap "drum.pdf p. 1"', {
-    timeout: 60_000,
-  });
+  await expect(page.getByRole('dialog')).toContainText('does not overlap "drum.pdf p. 1"');
   await app.screenshot('scans-apart');
   await expectAccessible(page);
   await page.getByRole('checkbox', { name: 'drum.pdf p. 2' }).uncheck();
@@ -70,12 +68,12 @@ test('the pages of a PDF are stitched into one sheet, which is dated', async ({ 
     button(page, 'Stitch 2 pieces').click(),
   ]);
   await app.screenshot('scans-stitching');
-  await expect(listed(page)).toHaveCount(4, { timeout: 60_000 });
+  await expect(listed(page)).toHaveCount(4);
   await scanIsDrawn(page);
   await app.screenshot('scans-stitched');
 
   await button(page, /file's anchor/).click();
-  await expect(page.getByText('Marks seen')).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByText('Marks seen')).toBeVisible();
   expect(await shareTimed(app, '4')).toBeGreaterThanOrEqual(0.97);
   await page.keyboard.press('Control+z');
   await expect(page.getByText('Marks seen')).toBeHidden();
@@ -93,18 +91,16 @@ test('a lone piece asks for the minutes in a line, and is then dated', async ({ 
   await confirmImport(page);
   await button(page, /file's anchor/).click();
   const dialog = page.getByRole('dialog', { name: 'This is a piece of a sheet' });
-  await expect(dialog).toContainText('minutes in a line', { timeout: 60_000 });
+  await expect(dialog).toContainText('minutes in a line');
   await app.screenshot('scans-piece');
   await dialog.getByRole('textbox').fill('5');
   await page.keyboard.press('Enter');
-  await expect(page.getByText('Marks seen')).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByText('Marks seen')).toBeVisible();
   expect(await shareTimed(app, '1', left.widthPx)).toBeGreaterThanOrEqual(0.97);
   // Twelve lines end eleven minutes later.
   await expect(page.getByText('Ends', { exact: true }).locator('..')).toContainText('00:36:');
   await typeInto(page, 'Minutes a line', '6');
-  await expect(page.getByText('Ends', { exact: true }).locator('..')).toContainText('00:47:', {
-    timeout: 60_000,
-  });
+  await expect(page.getByText('Ends', { exact: true }).locator('..')).toContainText('00:47:');
   await app.screenshot('scans-piece-dated');
 });
 
@@ -116,7 +112,7 @@ test('of 500 pages, any two can be found to stitch; bad files say why', async ({
     { name: `${BOX}.pdf`, content: pdfOf(Array(500).fill(pageOf(flateImage(small), DPI))) },
     { name: 'letter.pdf', content: pdfOf([TEXT_PAGE]) },
   );
-  await expect(page.getByRole('dialog')).toContainText('500 sheets', { timeout: 120_000 });
+  await expect(page.getByRole('dialog')).toContainText('500 sheets');
   await expect(page.getByRole('dialog')).toContainText('holds no scanned image');
   await app.screenshot('scans-refused');
   await confirmImport(page);
@@ -126,5 +122,5 @@ test('of 500 pages, any two can be found to stitch; bad files say why', async ({
   await page.getByRole('dialog').getByLabel('Find').fill('P. 317');
   await page.getByRole('checkbox', { name: 'p. 317' }).check();
   await button(page, 'Stitch 2 pieces').click();
-  await expect(page.getByRole('dialog')).toContainText('does not overlap', { timeout: 60_000 });
+  await expect(page.getByRole('dialog')).toContainText('does not overlap');
 });

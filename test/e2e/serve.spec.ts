@@ -10,7 +10,7 @@ test.describe('in a browser', () => {
   test.use({ isServed: true, campaign: 'first-launch' });
 
   test('the first launch opens the demo, with no native bridge', async ({ app, page }) => {
-    await expect(page.getByText(/made.up/i).first()).toBeVisible({ timeout: 120_000 });
+    await expect(page.getByText(/made.up/i).first()).toBeVisible();
     expect((await app.call('campaign.status')).events).toBeGreaterThan(100);
     expect(await page.evaluate(() => 'sootlineNative' in window)).toBe(false);
   });

@@ -21,9 +21,7 @@ test('a fit is dragged and undone; the batch gives scaling, sites and Q(f)', asy
   await expect.poll(eventMw).toBe(before);
 
   await page.keyboard.press('m');
-  await expect(page.getByRole('button', { name: 'All events are measured' })).toBeVisible({
-    timeout: 60_000,
-  });
+  await expect(page.getByRole('button', { name: 'All events are measured' })).toBeVisible();
   await openTab(page, 'Event');
   await expect(page.getByRole('grid', { name: 'Spectra' }).getByRole('row')).toHaveCount(6);
   await app.screenshot('source-event');

@@ -41,7 +41,7 @@ test('a whole sheet is traced by one action, stepped through, corrected and expo
   await page.getByRole('tab', { name: 'Trace' }).click();
   await app.screenshot('whole-before');
   await button(page, 'Trace the whole sheet').dblclick();
-  await expect(page.getByTestId('tracing').first()).toBeAttached({ timeout: 120_000 });
+  await expect(page.getByTestId('tracing').first()).toBeAttached();
   await scanIsDrawn(page);
   await app.screenshot('whole-traced');
   await expectAccessible(page);

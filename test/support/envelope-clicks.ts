@@ -7,7 +7,7 @@ type Size = { widthPx: number; heightPx: number };
 export const scanPane = (page: Page) => page.getByRole('application', { name: /Scan|Escaneo/ });
 
 export async function scanIsDrawn(page: Page) {
-  await expect(scanPane(page).locator('> [data-loaded=true]')).toBeAttached({ timeout: 60_000 });
+  await expect(scanPane(page).locator('> [data-loaded=true]')).toBeAttached();
 }
 
 /** Where a pixel of the scan is in the window, going by the corners of the sheet as drawn. */

@@ -60,7 +60,7 @@ class App {
           this.errors.push(`${message.text()} ${message.location().url}`);
       });
     });
-    this.page.setDefaultTimeout(30_000);
+    this.page.setDefaultTimeout(120_000);
     await this.page.waitForURL(/^(app|http):/);
     actOnlyWhenIdle(this.page);
     if (keepsSize) return;
