@@ -38,6 +38,8 @@ test('picks by keys and mouse move the location, and ML is measured', async ({ p
     source: 'digital',
   });
   await expect(rms).not.toHaveText(before!);
+  await pressQuickly(page, '0', '2', '3', 'Control+Z');
+  expect((await readingsAt(app, 'ARL'))[0].weightCode).toBe(2);
   await app.screenshot('records-pick');
   await expectAccessible(page);
 

@@ -14,6 +14,16 @@ export type FileCommandName = {
 const UPLOAD_PIECE_BYTES = 8_000_000;
 const SAVE_GRACE_MS = 60_000;
 
+const unanswered = new Set<Promise<unknown>>();
+
+/** Waits for the calls that are on their way, and for those that were queued behind them. */
+export async function callsAnswered(): Promise<void> {
+  while (unanswered.size > 0) {
+    await Promise.allSettled(unanswered);
+    await new Promise((resume) => setTimeout(resume));
+  }
+}
+
 /** Throws `InputError` if the command is refused, and the signal's reason if it is aborted. */
 export async function call<Name extends CommandName>(
   name: Name,
@@ -21,7 +31,9 @@ export async function call<Name extends CommandName>(
   options: CallOptions = {},
 ): Promise<CommandResult<Name>> {
   options.signal?.throwIfAborted();
-  const { ending } = await waitFor(exchange(name, JSON.stringify(input), options));
+  const answer = waitFor(exchange(name, JSON.stringify(input), options));
+  unanswered.add(answer);
+  const { ending } = await answer.finally(() => unanswered.delete(answer));
   options.signal?.throwIfAborted();
   if ('problem' in ending) throw new InputError(ending.problem);
   if ('isCancelled' in ending) throw new InputError(problems.unreachable);

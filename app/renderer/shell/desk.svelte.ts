@@ -17,7 +17,7 @@ import X from '@lucide/svelte/icons/x';
 import type { CommandResult } from '#commands/index';
 import { attemptAsync, InputError, type Problem } from '#core/problem';
 import { waitFor } from '../api/activity';
-import { call } from '../api/client';
+import { call, callsAnswered } from '../api/client';
 import { startJob } from '../api/jobs.svelte';
 import { live } from '../api/live.svelte';
 import { native } from '../api/native';
@@ -204,6 +204,8 @@ export class Desk {
 
   // The change may lie in another workspace, so the user is told what it was.
   async #takeStep(direction: 'undo' | 'redo'): Promise<void> {
+    // Keys come faster than saves return, and undo must not overtake the edit that it is for.
+    await waitFor(callsAnswered());
     const label = await call(`campaign.${direction}`, {});
     if (!label) return;
     notify(direction === 'undo' ? shell.undone(label) : shell.redone(label), { topic: 'history' });
