@@ -1,4 +1,4 @@
-import { sum } from '#core/statistics';
+import { clamp, sum } from '#core/statistics';
 import type { FoundLine } from './lines';
 import { lengthOf } from './mark-pulses';
 import { countMinutes, findTurnPx, LONG_MARK, type Sighting } from './minutes';
@@ -139,5 +139,7 @@ function leadOfLongMarks({ marks, strokeWidthPx }: MarkedSurvey): number {
       return keepsTime('firstU') - keepsTime('lastU');
     }),
   );
-  return sum(votes);
+  // Tape or a scratch across the lines lengthens a mark on each, and an hour only one.
+  const hours = Math.ceil(sum(byLine.map(({ length }) => length)) / 60);
+  return clamp(sum(votes), -hours, hours);
 }
