@@ -1,7 +1,7 @@
 import type { SeismicEvent } from '#core/event';
+import { DEFAULT_LOCATION_SETTINGS } from '#core/location-settings';
 import type { Reading } from '#core/reading';
 import { extent } from '#core/statistics';
-import { DEFAULT_LOCATION_SETTINGS } from '#methods/location/settings';
 import type { Campaign, Edit, Reaction } from './campaign';
 import {
   events,

@@ -1,4 +1,5 @@
 import type { Magnitudes } from '#core/event';
+import type { LocationSettings } from '#core/location-settings';
 import type { Holds, Origin } from '#core/origin';
 import type { Reading } from '#core/reading';
 import type { Station } from '#core/station';
@@ -8,7 +9,6 @@ import type { TimeUs } from '#core/time';
 import type { VelocityModel } from '#core/velocity-model';
 import { withoutGaps } from '#formats/table/kinds/common';
 import type { Location } from '#methods/location/location';
-import type { LocationSettings } from '#methods/location/settings';
 import {
   collection,
   type Collection,

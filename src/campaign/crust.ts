@@ -1,5 +1,5 @@
+import type { SpReading } from '#core/sp-reading';
 import { text } from '#core/text';
-import type { SpReading } from '#methods/crust/interfaces';
 import type { CrustSettings } from '#methods/crust/model';
 import { collection, type Named, type Reference } from './collection';
 import { events } from './collections';

@@ -1,7 +1,7 @@
+import type { InversionSettings, StudySettings } from '#core/inversion-settings';
 import { text } from '#core/text';
 import type { TimeUs } from '#core/time';
 import type { InversionResult } from '#methods/inversion/result';
-import type { InversionSettings, StudySettings } from '#methods/inversion/settings';
 import type { Ending } from '#methods/inversion/state';
 import type { StudyFindings } from '#methods/inversion/studies';
 import { collection } from './collection';

@@ -1,3 +1,4 @@
+import type { Pixel } from '#core/pixel';
 import { text } from '#core/text';
 import type { RasterShape } from '#formats/image/pyramid';
 import type { SheetNotes } from '#formats/sheet/sheet-file';
@@ -7,7 +8,6 @@ import type { Anchor, SheetReading } from '#methods/digitize/read-sheet';
 import type { TracingNotes } from '#methods/digitize/record/traced-record';
 import type { Tracing } from '#methods/digitize/trace';
 import type { HandEnvelope } from '#methods/paper/hand-envelope';
-import type { Pixel } from '#methods/paper/pixel';
 import type { Display, Recording } from '#methods/paper/sheet';
 import type { SheetLog } from '#methods/paper/sheet-log';
 import { collection } from './collection';

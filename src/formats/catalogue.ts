@@ -1,10 +1,10 @@
 import type { SeismicEvent } from '#core/event';
+import type { LocationSettings } from '#core/location-settings';
 import type { Problem } from '#core/problem';
+import type { SpReading } from '#core/sp-reading';
 import type { Station } from '#core/station';
 import type { Text } from '#core/text';
 import type { VelocityModel } from '#core/velocity-model';
-import type { SpReading } from '#methods/crust/interfaces';
-import type { LocationSettings } from '#methods/location/settings';
 
 /** What any file of stations, models or events holds. A model with no name takes the file's. */
 export type Catalogue = Readonly<{

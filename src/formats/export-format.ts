@@ -1,9 +1,9 @@
 import type { SeismicEvent } from '#core/event';
 import type { Layer } from '#core/layers';
+import type { LocationSettings } from '#core/location-settings';
 import type { Station } from '#core/station';
 import type { Text } from '#core/text';
 import type { StationCorrection } from '#core/velocity-model';
-import type { LocationSettings } from '#methods/location/settings';
 import type { Written } from './text/source';
 
 /** What a campaign gives a writer. Events have readings only for a format that needs them. */

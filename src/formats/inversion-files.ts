@@ -1,6 +1,6 @@
+import { locationSettingsOf } from '#core/inversion-settings';
 import type { Problem } from '#core/problem';
 import { text } from '#core/text';
-import { locationSettingsOf } from '#methods/inversion/settings';
 import type { CatalogueFile } from './catalogue';
 import { isModelJson, readModelJson } from './models/model-json';
 import { isOriginLines, ORIGIN_LINES_NAME, readOriginLines } from './origin-lines';

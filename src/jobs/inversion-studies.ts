@@ -1,4 +1,5 @@
 import type { SeismicEvent } from '#core/event';
+import { locationSettingsOf } from '#core/inversion-settings';
 import { chunked } from '#core/lists';
 import type { Origin } from '#core/origin';
 import { attemptAsync, InputError } from '#core/problem';
@@ -10,7 +11,6 @@ import { dampingsAround, kneeOf } from '#methods/inversion/damping-sweep';
 import { problems } from '#methods/inversion/messages';
 import { recoveryScore } from '#methods/inversion/recovery';
 import { modelOfResult, type InversionResult } from '#methods/inversion/result';
-import { locationSettingsOf } from '#methods/inversion/settings';
 import { startingValues } from '#methods/inversion/start';
 import { keptIndices, totalOver } from '#methods/inversion/state';
 import type { Recovery, Starts, Sweep, Trial } from '#methods/inversion/studies';

@@ -1,12 +1,12 @@
 import type { SeismicEvent } from '#core/event';
 import type { Position } from '#core/geodesy';
+import { locationSettingsOf } from '#core/inversion-settings';
 import { chunked } from '#core/lists';
 import { InputError, type Problem } from '#core/problem';
 import { iterate, RESTING_GAIN, type Engine } from '#methods/inversion/iterate';
 import { problems } from '#methods/inversion/messages';
 import { codesInUse } from '#methods/inversion/packed-events';
 import { findingsOf, type InversionResult } from '#methods/inversion/result';
-import { locationSettingsOf } from '#methods/inversion/settings';
 import { checkedSetup } from '#methods/inversion/start';
 import { stepsLeft, type InversionState } from '#methods/inversion/state';
 import type { InversionSetup } from '#methods/inversion/survey';

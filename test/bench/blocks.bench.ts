@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { cellAt, centreKm } from '#core/block-cells';
 import { groupBy } from '#core/lists';
 import { mean, rootMeanSquare, roundTo } from '#core/statistics';
 import { USUAL_LEAST_RESOLUTION } from '#drawing/blocks/quantities';
-import { cellAt, centreKm } from '#methods/blocks/cells';
 import { benchFolder, measureCli, report } from '#test/bench';
 import { sootlineJson } from '#test/cli';
 

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { inversionSettingsSchema } from '#core/inversion-settings';
+import { DEFAULT_LOCATION_SETTINGS } from '#core/location-settings';
 import { Random } from '#core/random';
 import { mean, median, sampleDeviation } from '#core/statistics';
 import { addSeconds } from '#core/time';
@@ -6,9 +8,7 @@ import { modelOfBlocks } from '#core/velocity-model';
 import { invert } from '#jobs/invert';
 import { locateEvents } from '#jobs/locate-events';
 import { InlinePool, WorkerPool } from '#jobs/pool';
-import { inversionSettingsSchema } from '#methods/inversion/settings';
 import { separationKm } from '#methods/location/minima';
-import { DEFAULT_LOCATION_SETTINGS } from '#methods/location/settings';
 import { WORKER_FILE } from '#test/cli';
 import { blockStudy, steppedBlocks } from '#test/made-up-blocks';
 import { invertStudy, madeUpStudy, TRUE_LAYERS } from '#test/made-up-inversion';

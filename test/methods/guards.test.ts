@@ -1,12 +1,12 @@
 // Ordinary faults of field data that would otherwise give a wrong number in silence.
 import { expect, test } from 'vitest';
+import { inversionSettingsSchema } from '#core/inversion-settings';
 import { Random } from '#core/random';
 import { cutTrace } from '#core/signal/cut';
 import { invert } from '#jobs/invert';
 import { InlinePool } from '#jobs/pool';
 import { motionAround } from '#methods/anisotropy/motion';
 import { strayWarnings } from '#methods/crust/strays';
-import { inversionSettingsSchema } from '#methods/inversion/settings';
 import { hiddenOnsets } from '#methods/picking/doubts';
 import { locatorFor } from '#test/made-up-events';
 import { madeUpStudy, TRUE_LAYERS } from '#test/made-up-inversion';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
+import type { Pixel } from '#core/pixel';
 import { mean } from '#core/statistics';
 import { decodeGreyScan } from '#formats/image/scan';
 import { followLine, type FollowedLine } from '#methods/digitize/follow';
 import { Ink } from '#methods/digitize/ink';
-import type { Pixel } from '#methods/paper/pixel';
 import { referencePath } from './reference-data';
 import { scoreLine } from './sheet-scores';
 import { scoreDoubt, WRONG_PX } from './trace-doubt';

@@ -1,7 +1,7 @@
 import { pointAtOffset } from '#core/geodesy';
+import { DEFAULT_LOCATION_SETTINGS } from '#core/location-settings';
 import { addSeconds, parseIso } from '#core/time';
 import { Locator } from '#methods/location/locator';
-import { DEFAULT_LOCATION_SETTINGS } from '#methods/location/settings';
 
 export const ORIGIN_US = parseIso('1985-09-21T01:37:13.5Z');
 

@@ -1,6 +1,6 @@
 import { Matrix, solve } from 'ml-matrix';
 import { Random } from '#core/random';
-import type { SpReading } from '#methods/crust/interfaces';
+import type { SpReading } from '#core/sp-reading';
 
 type Leg = [thicknessKm: number, speedKmS: number];
 

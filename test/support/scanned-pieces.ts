@@ -1,7 +1,7 @@
+import { cornersOf, moved } from '#core/affine';
+import { distancePx, type Pixel } from '#core/pixel';
 import { Random } from '#core/random';
 import type { GreyImage } from '#methods/digitize/ink';
-import { cornersOf, moved } from '#methods/paper/affine';
-import { distancePx, type Pixel } from '#methods/paper/pixel';
 import type { Placed } from '#methods/stitch/arrange';
 import { boxOf } from '#methods/stitch/piece';
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { DEFAULT_LOCATION_SETTINGS } from '#core/location-settings';
 import { Random } from '#core/random';
 import { median } from '#core/statistics';
 import { addSeconds } from '#core/time';
@@ -7,7 +8,6 @@ import { readAnyEvents, readAnyModel, readAnyPicks, readAnyStations } from '#for
 import { joinEvents } from '#formats/table/kinds/events';
 import { madeUpTimes } from '#methods/inversion/recovery';
 import { separationKm } from '#methods/location/minima';
-import { DEFAULT_LOCATION_SETTINGS } from '#methods/location/settings';
 import { referencePath } from './reference-data';
 
 export const subductionPath = (name) =>

@@ -1,5 +1,5 @@
+import type { Pixel } from '#core/pixel';
 import { sum } from '#core/statistics';
-import type { Pixel } from '#methods/paper/pixel';
 
 /** A point further than this from the other line is wrong. */
 export const WRONG_PX = 5;

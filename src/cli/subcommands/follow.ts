@@ -1,6 +1,6 @@
 import type { Command as Program } from 'commander';
 import { scanCommands } from '#commands/digitize/from-files';
-import type { Pixel } from '#methods/paper/pixel';
+import type { Pixel } from '#core/pixel';
 import { numberList, pageOption } from '../arguments';
 import { reporting } from '../terminal';
 

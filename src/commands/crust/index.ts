@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { crustSetup, isPickId, spChoices, spReadings } from '#campaign/crust';
 import { InputError } from '#core/problem';
+import { INTERFACES } from '#core/sp-reading';
 import { withByteOrderMark, writeCsv } from '#formats/table/csv-writer';
 import { crustTable } from '#formats/table/kinds/crust';
 import { writeSpReadings } from '#formats/table/kinds/sp-readings';
-import { INTERFACES } from '#methods/crust/interfaces';
 import { checkCrustSettings, crustSettingsSchema } from '#methods/crust/model';
 import { crustRow } from '#methods/crust/summary';
 import { defineCommand, FileResult } from '../command';

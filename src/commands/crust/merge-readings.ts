@@ -3,7 +3,7 @@ import { spReadings } from '#campaign/crust';
 import type { TableTaker } from '#campaign/study';
 import { groupBy } from '#core/lists';
 import type { Problem } from '#core/problem';
-import type { SpReading } from '#methods/crust/interfaces';
+import type { SpReading } from '#core/sp-reading';
 import { problems } from './messages';
 
 export const spReadingTables: TableTaker = {

@@ -1,10 +1,10 @@
 import { readingsOf } from '#campaign/catalogue';
 import { preferredOrigins, stations } from '#campaign/collections';
 import { distanceKm } from '#core/geodesy';
+import { INTERFACES, type Interface } from '#core/sp-reading';
 import { Network } from '#core/station';
 import { median } from '#core/statistics';
 import { addSeconds, type TimeUs } from '#core/time';
-import { INTERFACES, type Interface } from '#methods/crust/interfaces';
 import { crustLayers, type Depths } from '#methods/crust/model';
 import { sMinusSpS, traceRay } from '#methods/crust/rays';
 import type { ReviewedStation } from '#methods/crust/review';

@@ -1,5 +1,5 @@
 import { groupBy } from '#core/lists';
-import type { SpReading } from '#methods/crust/interfaces';
+import type { SpReading } from '#core/sp-reading';
 import { checkCrustSettings, type CrustSettings } from '#methods/crust/model';
 import type { StationCrust } from '#methods/crust/station-crust';
 import { crustTasks } from '#studies/crust/task-areas';

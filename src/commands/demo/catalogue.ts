@@ -1,7 +1,7 @@
 import { putReadings } from '#campaign/catalogue';
 import { about, locationSetup, models, stations } from '#campaign/collections';
+import { DEFAULT_LOCATION_SETTINGS, DURATION_SCALES } from '#core/location-settings';
 import { text } from '#core/text';
-import { DEFAULT_LOCATION_SETTINGS, DURATION_SCALES } from '#methods/location/settings';
 import { PRESET_MODELS } from '#methods/travel-time/presets';
 import { relocateEvents, storeRelocation } from '../location/relocation';
 import type { DemoPart } from './part';

@@ -1,4 +1,4 @@
-import { settingsLike } from '#methods/inversion/settings';
+import { settingsLike } from '#core/inversion-settings';
 import type { Context } from '../command';
 import { startRun } from '../inversion/running';
 import { setupOf } from '../location/setup';

@@ -4,6 +4,7 @@ import { currentModel, currentSetup, readingsOf } from '#campaign/catalogue';
 import { events, preferredOrigins, stations } from '#campaign/collections';
 import { datings, sheets, type Dating, type Sheet } from '#campaign/paper';
 import { bestMagnitude } from '#core/event';
+import { pixelSchema } from '#core/pixel';
 import { InputError, type Problem } from '#core/problem';
 import type { Reading } from '#core/reading';
 import { holds } from '#core/spans';
@@ -18,7 +19,6 @@ import {
 } from '#methods/digitize/corrections';
 import type { Known } from '#methods/digitize/read-sheet';
 import { scaleOf } from '#methods/digitize/scale';
-import { pixelSchema } from '#methods/paper/pixel';
 import { arrivalPredictor, type Predicted } from '#methods/paper/predict';
 import { DEFAULT_RECORDING, nominalMinutePx } from '#methods/paper/sheet';
 import { digitizeTasks } from '#studies/paper/task-areas';

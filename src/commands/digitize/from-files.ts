@@ -1,11 +1,11 @@
 import { z } from 'zod';
+import { pixelSchema } from '#core/pixel';
 import { attempt, InputError } from '#core/problem';
 import { roundTo } from '#core/statistics';
 import { problems as reading } from '#methods/digitize/messages';
 import { highestPaperHz } from '#methods/digitize/record/paper-band';
 import { pivotOffsetOf } from '#methods/digitize/record/pivot-swings';
 import { joinPieces } from '#methods/digitize/record/traced-record';
-import { pixelSchema } from '#methods/paper/pixel';
 import { scanTasks } from '#studies/paper/task-areas';
 import { defineCommand, type Context } from '../command';
 import { mapOf } from '../paper/sheet-store';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { tracings, type StoredTracing } from '#campaign/paper';
+import { pixelSchema, type Pixel } from '#core/pixel';
 import { InputError } from '#core/problem';
 import { spansOutside, spansWithin, type TimeSpan } from '#core/spans';
 import { text } from '#core/text';
@@ -14,7 +15,6 @@ import {
   type TracedRecord,
   type TracingNotes,
 } from '#methods/digitize/record/traced-record';
-import { pixelSchema, type Pixel } from '#methods/paper/pixel';
 import { digitizeTasks } from '#studies/paper/task-areas';
 import { defineCommand, type Context } from '../command';
 import { isStale, refreshEach, staleIdsOf, type ResultKind } from '../result-kind';

@@ -1,15 +1,15 @@
 import { z } from 'zod';
+import { inversionSettingsSchema } from '#core/inversion-settings';
 import { InputError, type Problem } from '#core/problem';
-import { readTrust } from '#formats/models/model-json';
 import { sum } from '#core/statistics';
 import { readAnyModel } from '#formats/any-file';
+import { readTrust } from '#formats/models/model-json';
 import { loadSource } from '#formats/text/load-source';
 import { readChoicesSchema } from '#formats/text/options';
 import { InlinePool } from '#jobs/pool';
 import { withTopFixed } from '#methods/blocks/edits';
 import { groupedByVelocity } from '#methods/blocks/grouping';
 import { alongStrike, blocksFrom } from '#methods/blocks/resample';
-import { inversionSettingsSchema } from '#methods/inversion/settings';
 import { defineCommand } from '../command';
 import { loadLocationFiles, locationTablesSchema } from '../location/from-files';
 import { gridSchema } from './block-models';

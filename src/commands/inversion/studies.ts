@@ -8,15 +8,15 @@ import {
   inversionStudies,
   type InversionStudy,
 } from '#campaign/inversion';
-import { InputError } from '#core/problem';
-import { PROGRAM_VERSION } from '#core/version';
-import { recover, sweepDamping, tryStarts, type Finished } from '#jobs/inversion-studies';
-import { modelOfResult } from '#methods/inversion/result';
 import {
   inversionSettingsSchema,
   studySettingsSchema,
   type StudySettings,
-} from '#methods/inversion/settings';
+} from '#core/inversion-settings';
+import { InputError } from '#core/problem';
+import { PROGRAM_VERSION } from '#core/version';
+import { recover, sweepDamping, tryStarts, type Finished } from '#jobs/inversion-studies';
+import { modelOfResult } from '#methods/inversion/result';
 import type { StudyFindings, StudyKind } from '#methods/inversion/studies';
 import { checkerboard } from '#methods/inversion/trial-models';
 import { defineCommand, type Context } from '../command';

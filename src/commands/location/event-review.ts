@@ -15,6 +15,7 @@ import {
 import { locationFailures } from '#campaign/location';
 import { digest } from '#campaign/stamps';
 import { distanceKm, type Position } from '#core/geodesy';
+import { DEFAULT_LOCATION_SETTINGS } from '#core/location-settings';
 import { attempt, type Problem } from '#core/problem';
 import type { Reading } from '#core/reading';
 import { Network } from '#core/station';
@@ -22,7 +23,6 @@ import type { Text } from '#core/text';
 import { localMagnitude, type LocalMagnitude } from '#methods/location/local-magnitude';
 import type { Arrival, DepthCurve, Location } from '#methods/location/location';
 import { Locator, type EventToLocate } from '#methods/location/locator';
-import { DEFAULT_LOCATION_SETTINGS } from '#methods/location/settings';
 import { isStale } from '../result-kind';
 import { setLabel } from './origins';
 import { localScaleOf, setupOf } from './setup';

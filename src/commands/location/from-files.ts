@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { locationTasks } from '#campaign/task-areas';
 import type { SeismicEvent } from '#core/event';
+import { DEFAULT_LOCATION_SETTINGS, type LocationSettings } from '#core/location-settings';
 import type { Origin } from '#core/origin';
 import type { Problem } from '#core/problem';
 import type { Station } from '#core/station';
@@ -13,7 +14,6 @@ import { loadSource } from '#formats/text/load-source';
 import { readChoicesSchema, type ReadChoices } from '#formats/text/options';
 import { batchesOf } from '#jobs/locate-events';
 import { withGrids } from '#jobs/time-grids';
-import { DEFAULT_LOCATION_SETTINGS, type LocationSettings } from '#methods/location/settings';
 import { checkCoverage } from '#methods/travel-time/blocks/coverage';
 import { defineCommand } from '../command';
 import type { Inbox } from '../inbox';

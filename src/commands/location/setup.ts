@@ -2,11 +2,11 @@ import type { Campaign } from '#campaign/campaign';
 import { currentModel, currentSetup } from '#campaign/catalogue';
 import { stations, type NamedModel } from '#campaign/collections';
 import { magnitudeScales } from '#campaign/location';
+import type { LocationSettings } from '#core/location-settings';
 import { InputError } from '#core/problem';
 import type { Station } from '#core/station';
 import type { VelocityModel } from '#core/velocity-model';
 import { STANDARD_LOCAL_SCALE, type LocalScale } from '#methods/location/local-magnitude';
-import type { LocationSettings } from '#methods/location/settings';
 import { problems } from './messages';
 
 export type Setup = Readonly<{

@@ -13,11 +13,11 @@ import {
 import { locationFailures, type LocationFailure } from '#campaign/location';
 import { digest, isOutdated, type Inputs } from '#campaign/stamps';
 import { distanceKm } from '#core/geodesy';
+import { DEFAULT_LOCATION_SETTINGS, type LocationSettings } from '#core/location-settings';
 import type { Holds, Origin } from '#core/origin';
 import type { Problem } from '#core/problem';
 import type { Station } from '#core/station';
 import type { VelocityModel } from '#core/velocity-model';
-import { DEFAULT_LOCATION_SETTINGS, type LocationSettings } from '#methods/location/settings';
 import { isStale } from '../result-kind';
 import { numbersOf } from './setup';
 

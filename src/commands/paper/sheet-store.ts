@@ -1,11 +1,11 @@
 import type { Edit, Reaction } from '#campaign/campaign';
 import { datings, scanKey, sheets, type Dating, type Envelope, type Sheet } from '#campaign/paper';
 import { responses, responsesId } from '#campaign/waveforms';
+import type { Pixel } from '#core/pixel';
 import { holds } from '#core/spans';
 import { addSeconds, roundTime, US_PER_S, type TimeUs } from '#core/time';
 import { paperTraceId } from '#methods/digitize/paper-trace';
 import { SheetMap } from '#methods/digitize/sheet-map';
-import type { Pixel } from '#methods/paper/pixel';
 import { drumInstrument } from '#methods/paper/sheet-log';
 import { carryEnvelope, envelopesOn } from './envelope-store';
 

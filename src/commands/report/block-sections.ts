@@ -1,3 +1,4 @@
+import { countsOf, edgesOf, slabAt, type Axis } from '#core/block-cells';
 import { toGridKm } from '#core/block-model';
 import type { Position } from '#core/geodesy';
 import type { SolvedBlocks } from '#core/solved-model';
@@ -14,7 +15,6 @@ import {
 } from '#drawing/blocks/quantities';
 import { formatSignificant } from '#drawing/figures';
 import type { Block } from '#drawing/report/document';
-import { countsOf, edgesOf, slabAt, type Axis } from '#methods/blocks/cells';
 import { figure, joined } from './blocks';
 
 const HEIGHT_PX = 330;

@@ -1,5 +1,3 @@
-import { fromGridKm, toGridKm, type Grid } from '#core/block-model';
-import type { Epicentre, Position } from '#core/geodesy';
 import {
   cellAt,
   cellCount,
@@ -8,7 +6,9 @@ import {
   slabAt,
   type Axis,
   type Triple,
-} from '#methods/blocks/cells';
+} from '#core/block-cells';
+import { fromGridKm, toGridKm, type Grid } from '#core/block-model';
+import type { Epicentre, Position } from '#core/geodesy';
 import type { MapFrame, Pixel, Size } from '../map/frame';
 import {
   fittedSection,

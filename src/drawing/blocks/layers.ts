@@ -1,8 +1,8 @@
+import { centreKm, neighbourOf, type Triple } from '#core/block-cells';
 import { toGridKm, type BlockModel } from '#core/block-model';
 import type { Position } from '#core/geodesy';
 import { groupBy } from '#core/lists';
 import { clamp, mean } from '#core/statistics';
-import { centreKm, neighbourOf, type Triple } from '#methods/blocks/cells';
 import { formatNumber } from '../figures';
 import { colours, t, withUnit } from '../look';
 import type { Pixel } from '../map/frame';

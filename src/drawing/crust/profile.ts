@@ -1,6 +1,6 @@
 import type { Epicentre } from '#core/geodesy';
+import { INTERFACES } from '#core/sp-reading';
 import { projectOnto, type Swath } from '#methods/catalogue/section';
-import { INTERFACES } from '#methods/crust/interfaces';
 import type { ConversionPoint, ReviewedStation } from '#methods/crust/review';
 import { formatNumber } from '../figures';
 import { colours, t } from '../look';

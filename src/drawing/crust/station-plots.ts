@@ -1,7 +1,7 @@
+import { INTERFACES, type Interface } from '#core/sp-reading';
 import { extent } from '#core/statistics';
 import { verbatim } from '#core/text';
 import { predictedRatio } from '#methods/crust/attenuation';
-import { INTERFACES, type Interface } from '#methods/crust/interfaces';
 import type { ReviewedReading, ReviewedStation } from '#methods/crust/review';
 import { colours } from '../look';
 import type { PlotContent, Point, Series } from '../plot-content';

@@ -1,13 +1,13 @@
+import { epicentreEllipse, sectionEllipse } from '#core/ellipse';
 import { RAD_PER_DEG, type Epicentre, type Position } from '#core/geodesy';
-import { epicentreEllipse, sectionEllipse } from '#methods/location/ellipse';
-import { words } from './messages';
 import { formatSignificant } from '../figures';
 import { colours, t, withUnit } from '../look';
+import { traceLine, type Path, type Style } from '../pen';
 import { diverging } from '../scales';
 import type { MapEvent } from './event-layer';
 import { isWithin, type MapFrame, type Pixel } from './frame';
 import type { Frame, Layer } from './layer';
-import { traceLine, type Path, type Style } from '../pen';
+import { words } from './messages';
 import { SectionFrame } from './section-frame';
 
 const ELLIPSE_CORNERS = 48;

@@ -1,9 +1,9 @@
+import type { Axis } from '#core/block-cells';
 import type { BlockModel } from '#core/block-model';
 import type { Epicentre, Position } from '#core/geodesy';
 import type { Layer } from '#core/layers';
 import type { Station } from '#core/station';
 import type { Text } from '#core/text';
-import type { Axis } from '#methods/blocks/cells';
 import type { QuantityId } from '../blocks/quantities';
 import { t } from '../look';
 import type { MapEvent } from '../map/event-layer';

@@ -1,7 +1,7 @@
 import type { Layer } from '#core/layers';
+import type { LocationSettings } from '#core/location-settings';
 import type { Station } from '#core/station';
 import { mean } from '#core/statistics';
-import type { LocationSettings } from '#methods/location/settings';
 import type { Written } from '../text/source';
 import { CardWriter, degreesAndMinutes, field, fitted, twoDigits } from './card-writer';
 import { TESTS, type Deck } from './deck';

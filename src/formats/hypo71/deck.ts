@@ -1,7 +1,7 @@
 import { layerProblem, type Layer } from '#core/layers';
+import { DEFAULT_LOCATION_SETTINGS, type LocationSettings } from '#core/location-settings';
 import { InputError, type Problem } from '#core/problem';
 import type { Station } from '#core/station';
-import { DEFAULT_LOCATION_SETTINGS, type LocationSettings } from '#methods/location/settings';
 import type { ReadOptions } from '../text/options';
 import type { Source } from '../text/source';
 import { CardReader } from './card';

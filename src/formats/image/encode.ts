@@ -1,4 +1,4 @@
-import { MM_PER_INCH } from '#methods/paper/pixel';
+import { MM_PER_INCH } from '#core/pixel';
 import { withVips } from './vips';
 
 /** By libvips' own spelling. A scan's grain does not pack, so trying harder only takes longer. */

@@ -1,4 +1,4 @@
-import { MM_PER_INCH } from '#methods/paper/pixel';
+import { MM_PER_INCH } from '#core/pixel';
 import { STRIP_ROWS } from './pyramid-files';
 import { credibleDpi, type PageHeader, type ScanFile, type ScanPages } from './scan-page';
 import type { ImageFormat } from './signature';

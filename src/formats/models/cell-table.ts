@@ -1,6 +1,6 @@
+import { centreKm, placeOf } from '#core/block-cells';
 import { fromGridKm } from '#core/block-model';
 import { roundTo } from '#core/statistics';
-import { centreKm, placeOf } from '#methods/blocks/cells';
 import { writeCsv } from '../table/csv-writer';
 import { cellValues, type WrittenBlocks } from './cell-values';
 

@@ -1,9 +1,9 @@
-import { InputError, type Problem } from '#core/problem';
 import {
   inversionSettingsSchema,
   MAX_ITERATIONS,
   type InversionSettings,
-} from '#methods/inversion/settings';
+} from '#core/inversion-settings';
+import { InputError, type Problem } from '#core/problem';
 import { decodeText, splitLines } from '../text/decode';
 import type { Source } from '../text/source';
 import { problems } from './messages';

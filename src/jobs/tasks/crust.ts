@@ -1,8 +1,8 @@
 import type { Problem } from '#core/problem';
+import type { SpReading } from '#core/sp-reading';
 import { readSpReadings } from '#formats/table/kinds/sp-readings';
 import { loadSource } from '#formats/text/load-source';
 import type { ReadChoices } from '#formats/text/options';
-import type { SpReading } from '#methods/crust/interfaces';
 import type { CrustSettings } from '#methods/crust/model';
 import { stationCrust, type StationCrust } from '#methods/crust/station-crust';
 

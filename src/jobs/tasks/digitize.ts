@@ -1,3 +1,4 @@
+import type { Pixel } from '#core/pixel';
 import { InputError } from '#core/problem';
 import type { TimeSpan } from '#core/spans';
 import type { TimeUs } from '#core/time';
@@ -8,6 +9,7 @@ import { findEnvelope, type FoundEnvelope } from '#methods/digitize/envelope';
 import { Ink } from '#methods/digitize/ink';
 import { shiftedOnScan, type SheetLayout } from '#methods/digitize/layout';
 import { readOneLine } from '#methods/digitize/one-line';
+import type { Piece } from '#methods/digitize/pieces';
 import {
   readSheet,
   type Anchor,
@@ -21,7 +23,6 @@ import {
   type Corrected,
   type Correction,
 } from '#methods/digitize/record/corrections';
-import type { Piece } from '#methods/digitize/pieces';
 import {
   tracePiece,
   type TracedPiece,
@@ -29,7 +30,6 @@ import {
   type TracingNotes,
 } from '#methods/digitize/record/traced-record';
 import { SheetMap } from '#methods/digitize/sheet-map';
-import type { Pixel } from '#methods/paper/pixel';
 import type { Recording } from '#methods/paper/sheet';
 import { keptInk } from '../kept-ink';
 import { readStored, type RecordSource } from '../load-sensor';

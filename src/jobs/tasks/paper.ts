@@ -1,3 +1,4 @@
+import { MM_PER_INCH } from '#core/pixel';
 import type { Problem } from '#core/problem';
 import {
   encodeGreyJpeg,
@@ -11,7 +12,6 @@ import { loadSource } from '#formats/text/load-source';
 import type { ReadChoices } from '#formats/text/options';
 import type { EnvelopeRow } from '#methods/coda/envelope';
 import { makeUpSheet, type MadeUpSheet, type SheetDesign } from '#methods/paper/made-up-sheet';
-import { MM_PER_INCH } from '#methods/paper/pixel';
 import { hasOpenEnd } from '#methods/stitch/open-ends';
 
 export { listScans } from '#formats/image/scan';

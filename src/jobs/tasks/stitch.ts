@@ -1,3 +1,4 @@
+import { chained, shift, type Affine } from '#core/affine';
 import { InputError, type Problem } from '#core/problem';
 import { sum } from '#core/statistics';
 import { encodeGrey, type WrittenFormat } from '#formats/image/encode';
@@ -9,7 +10,6 @@ import {
   type ScanFile,
 } from '#formats/image/scan';
 import { pageName } from '#formats/image/scan-page';
-import { chained, shift, type Affine } from '#methods/paper/affine';
 import { arrange, MOST_PIECES } from '#methods/stitch/arrange';
 import { canvasOf } from '#methods/stitch/canvas';
 import { problems } from '#methods/stitch/messages';

@@ -1,7 +1,13 @@
+import {
+  centreKm,
+  neighbourOf,
+  placeOf,
+  withoutEmptyRegions,
+  type Triple,
+} from '#core/block-cells';
 import type { BlockModel, Region } from '#core/block-model';
 import { InputError } from '#core/problem';
 import { roundTo } from '#core/statistics';
-import { centreKm, neighbourOf, placeOf, withoutEmptyRegions, type Triple } from './cells';
 import { problems } from './messages';
 
 /** Each edit gives a new model, in which a region that has lost its last cell is gone. */

@@ -1,7 +1,7 @@
+import { neighbourOf } from '#core/block-cells';
 import type { BlockModel } from '#core/block-model';
 import { InputError } from '#core/problem';
 import { roundTo } from '#core/statistics';
-import { neighbourOf } from './cells';
 import { problems } from './messages';
 import { MAX_BLOCKS, type Trust } from './resample';
 

@@ -1,4 +1,12 @@
 import {
+  cellAt,
+  cellCount,
+  centreKm,
+  countsOf,
+  placeOf,
+  withoutEmptyRegions,
+} from '#core/block-cells';
+import {
   fromGridKm,
   gridProblem,
   toGridKm,
@@ -9,7 +17,6 @@ import {
 import { InputError } from '#core/problem';
 import { roundTo } from '#core/statistics';
 import type { VelocityModel } from '#core/velocity-model';
-import { cellAt, cellCount, centreKm, countsOf, placeOf, withoutEmptyRegions } from './cells';
 import { problems } from './messages';
 
 /** Two unknowns each, which leaves room for a hundred stations' corrections. */

@@ -1,6 +1,6 @@
 import { Random } from '#core/random';
+import type { Interface, SpReading } from '#core/sp-reading';
 import { quantile, rootMeanSquare, roundTo, sum } from '#core/statistics';
-import type { Interface, SpReading } from './interfaces';
 import { crustLayers, type CrustSettings, type Depths } from './model';
 import { sMinusSpS } from './rays';
 

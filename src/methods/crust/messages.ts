@@ -1,6 +1,6 @@
 import { problem, type Problem } from '#core/problem';
+import type { Interface } from '#core/sp-reading';
 import { roundTo } from '#core/statistics';
-import type { Interface } from './interfaces';
 
 export const INTERFACE_NAMES = { moho: 'Moho', conrad: 'Conrad' };
 

@@ -1,4 +1,4 @@
-import type { Interface, SpReading } from './interfaces';
+import type { Interface, SpReading } from '#core/sp-reading';
 import type { CrustLayer } from './model';
 
 export type Geometry = Pick<SpReading, 'distanceKm' | 'depthKm' | 'elevationM'>;

@@ -1,5 +1,5 @@
 import { pointToward, type Epicentre, type Position } from '#core/geodesy';
-import type { SpReading } from './interfaces';
+import type { SpReading } from '#core/sp-reading';
 import type { ReadingFit, StationCrust } from './station-crust';
 
 /** A reading that is switched off has no fit. */

@@ -1,5 +1,5 @@
 import type { Outcome } from '#core/problem';
-import type { Interface, SpReading } from './interfaces';
+import type { Interface, SpReading } from '#core/sp-reading';
 import { problems } from './messages';
 import type { CrustLayer } from './model';
 import { sMinusSpS } from './rays';

@@ -1,7 +1,7 @@
 import type { Outcome, Problem } from '#core/problem';
+import type { Interface, SpReading } from '#core/sp-reading';
 import { appraiseDepth, delaySPerKm, type DepthEstimate } from './appraisal';
 import { estimateQs, modelRatio, type QsEstimate, type RatioModel } from './attenuation';
-import type { Interface, SpReading } from './interfaces';
 import { problems } from './messages';
 import { crustLayers, type CrustSettings, type Depths } from './model';
 import { conversionOffsetKm, sMinusSpS, traceRay } from './rays';

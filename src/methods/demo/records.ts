@@ -1,11 +1,11 @@
 import { azimuthDeg, lengthKm, offsetBetween } from '#core/geodesy';
+import { DEFAULT_LOCATION_SETTINGS } from '#core/location-settings';
 import { Random } from '#core/random';
 import { geophone, type GeophoneConstants } from '#core/response';
 import { sensorDepthKm, type Station } from '#core/station';
 import { addSeconds, roundTime, secondsBetween, type TimeUs } from '#core/time';
 import { traceId, type Trace } from '#core/trace';
 import { Locator } from '../location/locator';
-import { DEFAULT_LOCATION_SETTINGS } from '../location/settings';
 import type { MadeUpEvent, Scenario } from './scenario';
 import { MADE_UP_MEDIUM, makeSeismogram, type Shaking } from './seismogram';
 

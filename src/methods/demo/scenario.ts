@@ -1,4 +1,5 @@
 import { pointAtOffset, RAD_PER_DEG, type Position } from '#core/geodesy';
+import { DEFAULT_LOCATION_SETTINGS, DURATION_SCALES } from '#core/location-settings';
 import type { Hypocentre } from '#core/origin';
 import { Random } from '#core/random';
 import type { Reading } from '#core/reading';
@@ -8,7 +9,6 @@ import { addSeconds, fromCalendar, roundTime } from '#core/time';
 import type { VelocityModel } from '#core/velocity-model';
 import type { Arrival } from '../location/location';
 import { Locator } from '../location/locator';
-import { DEFAULT_LOCATION_SETTINGS, DURATION_SCALES } from '../location/settings';
 import { CRATER, STATIONS, TRUE_LAYERS } from './el-chichon';
 
 const EVENT_COUNT = 320;

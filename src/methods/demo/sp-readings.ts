@@ -1,9 +1,9 @@
 import { offsetBetween } from '#core/geodesy';
 import { Random } from '#core/random';
+import type { SpReading } from '#core/sp-reading';
 import type { Station } from '#core/station';
 import { roundTo } from '#core/statistics';
 import { modelRatio, predictedRatio } from '../crust/attenuation';
-import type { SpReading } from '../crust/interfaces';
 import { crustLayers, DEFAULT_CRUST_SETTINGS } from '../crust/model';
 import { sMinusSpS } from '../crust/rays';
 import { CRATER } from './el-chichon';

@@ -1,4 +1,4 @@
-import { dot, type Pixel } from '../paper/pixel';
+import { dot, type Pixel } from '#core/pixel';
 
 /** Two perpendicular unit vectors on the scan. `u` is measured along the lines, `v` across. */
 export type Axes = Readonly<{ along: Pixel; across: Pixel }>;

@@ -1,8 +1,8 @@
 import { z } from 'zod';
+import type { Pixel } from '#core/pixel';
 import type { Problem } from '#core/problem';
 import { median } from '#core/statistics';
 import { addSeconds, toCalendar, type TimeUs } from '#core/time';
-import type { Pixel } from '../paper/pixel';
 import type { SheetLayout } from './layout';
 import { problems } from './messages';
 import { LONG_MARK } from './minutes';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { difference, dot, pixelSchema, type Pixel } from '../paper/pixel';
+import { difference, dot, pixelSchema, type Pixel } from '#core/pixel';
 import type { InkField } from './ink';
 
 const MOST_SEAMS = 16;

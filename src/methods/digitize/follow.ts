@@ -1,6 +1,6 @@
+import { difference, type Pixel } from '#core/pixel';
 import { InputError } from '#core/problem';
 import { sum } from '#core/statistics';
-import { difference, type Pixel } from '../paper/pixel';
 import type { Ink } from './ink';
 import { findLines } from './lines';
 import { problems } from './messages';

@@ -1,8 +1,8 @@
+import { scaled, type Pixel } from '#core/pixel';
 import type { TimeSpan } from '#core/spans';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { damagedSpans, type EnvelopeRow } from '../coda/envelope';
 import { BLANK_ENVELOPE, frameOf, type HandEnvelope } from '../paper/hand-envelope';
-import { scaled, type Pixel } from '../paper/pixel';
 import type { Recording } from '../paper/sheet';
 import type { TimeMark } from './layout';
 import { bestOf } from './series';

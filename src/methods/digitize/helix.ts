@@ -1,5 +1,5 @@
+import { scaled, type Pixel } from '#core/pixel';
 import { clamp, median, roundTo } from '#core/statistics';
-import { scaled, type Pixel } from '../paper/pixel';
 import { pixelOn } from './axes';
 import { DrumSpeed } from './drum-speed';
 import { toScan } from './flattening';

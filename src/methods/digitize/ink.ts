@@ -1,6 +1,6 @@
+import { cornersOf } from '#core/affine';
+import type { Pixel } from '#core/pixel';
 import { clamp, median, quantile, sum } from '#core/statistics';
-import { cornersOf } from '../paper/affine';
-import type { Pixel } from '../paper/pixel';
 import { lightAlong } from './lighting';
 
 /** 8-bit grey, in rows from the top. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { pixelSchema, type Pixel } from '../paper/pixel';
+import { pixelSchema, type Pixel } from '#core/pixel';
 import { flatteningSchema } from './flattening';
 
 const MOST_LINES = 2000;

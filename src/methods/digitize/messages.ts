@@ -1,5 +1,5 @@
+import type { Pixel } from '#core/pixel';
 import { problem, type Problem } from '#core/problem';
-import type { Pixel } from '../paper/pixel';
 
 const at = ({ x, y }: Pixel): string => `(${Math.round(x)}, ${Math.round(y)})`;
 

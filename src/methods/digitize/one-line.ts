@@ -1,6 +1,6 @@
+import { difference, distancePx, dot, scaled, type Pixel } from '#core/pixel';
 import { InputError } from '#core/problem';
 import { addSeconds } from '#core/time';
-import { difference, distancePx, dot, scaled, type Pixel } from '../paper/pixel';
 import type { Ink } from './ink';
 import { findLines } from './lines';
 import { problems } from './messages';

@@ -1,8 +1,8 @@
+import { distancePx, dot, type Pixel } from '#core/pixel';
 import { InputError, type Problem } from '#core/problem';
 import type { TimeSpan } from '#core/spans';
 import { median, roundTo } from '#core/statistics';
 import { addSeconds, roundTime, type TimeUs } from '#core/time';
-import { distancePx, dot, type Pixel } from '../paper/pixel';
 import { DEFAULT_RECORDING } from '../paper/sheet';
 import { placeOf } from './axes';
 import { minuteOf } from './corrections';

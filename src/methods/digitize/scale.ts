@@ -1,5 +1,5 @@
+import { MM_PER_INCH } from '#core/pixel';
 import type { Problem } from '#core/problem';
-import { MM_PER_INCH } from '../paper/pixel';
 import type { Recording } from '../paper/sheet';
 import { problems } from './messages';
 

@@ -1,9 +1,9 @@
+import { utcOfClock } from '#core/clock';
+import type { Pixel } from '#core/pixel';
 import { InputError } from '#core/problem';
 import type { TimeSpan } from '#core/spans';
 import { clamp } from '#core/statistics';
 import { addSeconds, formatIso, secondsBetween, type TimeUs } from '#core/time';
-import { utcOfClock } from '#core/clock';
-import type { Pixel } from '../paper/pixel';
 import type { Recording } from '../paper/sheet';
 import { arcShiftMm, stylusInTime, type Stylus } from '../paper/stylus';
 import { pixelOn, placeOf, type Axes, type Place } from './axes';

@@ -1,5 +1,5 @@
+import { scaled } from '#core/pixel';
 import { clamp, extent, mean, sum } from '#core/statistics';
-import { scaled } from '../paper/pixel';
 import { IMAGE_AXES, pixelOn, placeOf, QUARTER_TURN_AXES, turned, type Axes } from './axes';
 import type { InkField } from './ink';
 import { bestOf, boxMean, wholeNumbers } from './series';

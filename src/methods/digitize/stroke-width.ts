@@ -1,6 +1,6 @@
+import type { Pixel } from '#core/pixel';
 import { InputError } from '#core/problem';
 import { median } from '#core/statistics';
-import type { Pixel } from '../paper/pixel';
 import type { Ink } from './ink';
 import { strongest, widthAtHalfHeight } from './lines';
 import { problems } from './messages';

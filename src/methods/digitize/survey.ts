@@ -1,6 +1,6 @@
+import { difference, dot, type Pixel } from '#core/pixel';
 import { InputError } from '#core/problem';
 import { roundTo } from '#core/statistics';
-import { difference, dot, type Pixel } from '../paper/pixel';
 import { pixelOn, placeOf } from './axes';
 import { findMarks, type FoundMarks } from './find-marks';
 import { flattened, isFlat, toFlat, toScan, type Flattening, type Seam } from './flattening';

@@ -1,8 +1,8 @@
+import type { Pixel } from '#core/pixel';
 import { InputError } from '#core/problem';
 import { holds, spansOutside, spansWithin, totalSeconds, type TimeSpan } from '#core/spans';
 import { roundTo, sum } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
-import type { Pixel } from '../paper/pixel';
 import { withinTurn } from '../paper/wrap';
 import type { Ink } from './ink';
 import { problems } from './messages';
@@ -10,8 +10,8 @@ import { readablePieces } from './pieces';
 import { bestOf, interpolate, wholeNumbers, type Run } from './series';
 import type { SheetMap } from './sheet-map';
 import { clippedSpans } from './stops';
-import { followPen } from './tracer/follow-pen';
 import { liftMm } from './time-marks';
+import { followPen } from './tracer/follow-pen';
 import { cellPxOf, type PenPoint } from './tracer/time-grid';
 import { TimeTrack } from './tracer/time-track';
 

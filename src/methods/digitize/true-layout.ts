@@ -1,7 +1,7 @@
 import { RAD_PER_DEG } from '#core/geodesy';
+import { dot, type Pixel } from '#core/pixel';
 import { timeMarks } from '../paper/drum-record';
 import { DrumLayout, type SheetDesign } from '../paper/made-up-sheet';
-import { dot, type Pixel } from '../paper/pixel';
 import type { SheetLayout } from './layout';
 import { wholeNumbers } from './series';
 

@@ -1,12 +1,12 @@
+import type { InversionSettings } from '#core/inversion-settings';
 import { mean, sum } from '#core/statistics';
 import { Cholesky, rowStart, symmetricIndex, symmetricMatrix } from './cholesky';
 import { constrainedInverse, solveConstrained, type Constraint } from './constraints';
 import { orderConstraints, withoutSlowLayers } from './no-slow-layers';
 import type { NormalEquations } from './normal-equations';
-import type { InversionSettings } from './settings';
 import { varianceInflation } from './shared-error';
-import { waveWeighing } from './wave-variance';
 import { WAVES, type Unknowns } from './unknowns';
+import { waveWeighing } from './wave-variance';
 
 /** How far a starting model is taken to lie from the truth. They set the automatic damping. */
 const PRIOR_VELOCITY_KM_S = 0.2;

@@ -1,10 +1,10 @@
 import type { Position } from '#core/geodesy';
+import { MAX_AUTOMATIC_ITERATIONS, type QualityGate } from '#core/inversion-settings';
 import { InputError, type Problem } from '#core/problem';
 import type { Linearisation } from './damped-system';
 import { problems } from './messages';
 import type { NormalEquations } from './normal-equations';
 import { easedGate } from './quality-gate';
-import { MAX_AUTOMATIC_ITERATIONS, type QualityGate } from './settings';
 import { checkReference, startingValues } from './start';
 import {
   advanced,

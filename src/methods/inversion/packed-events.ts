@@ -1,4 +1,5 @@
 import type { SeismicEvent } from '#core/event';
+import type { InversionSettings } from '#core/inversion-settings';
 import type { Holds } from '#core/origin';
 import type { Problem } from '#core/problem';
 import type { Station } from '#core/station';
@@ -6,7 +7,6 @@ import { mean } from '#core/statistics';
 import type { TimeUs } from '#core/time';
 import type { Locator } from '../location/locator';
 import type { Observations, Observer, Row, StationLeg } from '../location/observations';
-import type { InversionSettings } from './settings';
 import { WAVES } from './unknowns';
 
 /**

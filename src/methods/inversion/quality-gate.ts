@@ -1,7 +1,7 @@
+import type { QualityGate } from '#core/inversion-settings';
 import type { Problem } from '#core/problem';
 import { quantile } from '#core/statistics';
 import { problems } from './messages';
-import type { QualityGate } from './settings';
 
 /** An error is null where its coordinate is held. */
 export type Figures = Readonly<{

@@ -1,4 +1,9 @@
 import type { Position } from '#core/geodesy';
+import {
+  locationSettingsOf,
+  type InversionSettings,
+  type QualityGate,
+} from '#core/inversion-settings';
 import type { Holds, Origin } from '#core/origin';
 import { attempt, type Outcome, type Problem } from '#core/problem';
 import type { Station } from '#core/station';
@@ -8,16 +13,15 @@ import { appraise } from '../location/appraisal';
 import { listArrivals } from '../location/arrivals';
 import { EventFit } from '../location/event-fit';
 import { Locator } from '../location/locator';
-import type { Observations } from '../location/observations';
 import type { Minimum } from '../location/minima';
+import type { Observations } from '../location/observations';
 import { polish, sharpened } from '../location/sharpen';
-import type { TimeGrids } from '../travel-time/blocks/block-medium';
 import { covarianceKm2, readingError } from '../location/uncertainty';
+import type { TimeGrids } from '../travel-time/blocks/block-medium';
 import { EventEquations } from './event-equations';
 import type { NormalEquations } from './normal-equations';
 import { unpackEvents, type PackedEvents } from './packed-events';
 import { gateProblem, type Figures } from './quality-gate';
-import { locationSettingsOf, type InversionSettings, type QualityGate } from './settings';
 import { Unknowns } from './unknowns';
 
 /** What stays the same throughout a run. */

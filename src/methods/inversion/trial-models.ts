@@ -1,9 +1,9 @@
+import { placeOf } from '#core/block-cells';
+import type { InversionSettings } from '#core/inversion-settings';
 import { MAX_SPEED_KM_S } from '#core/layers';
 import type { Random } from '#core/random';
 import { sum } from '#core/statistics';
 import { regionsOf, withSpeeds, type Speeds, type VelocityModel } from '#core/velocity-model';
-import { placeOf } from '../blocks/cells';
-import type { InversionSettings } from './settings';
 
 type Held = Pick<InversionSettings, 'fixedVp' | 'fixedVs'>;
 

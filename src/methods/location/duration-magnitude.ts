@@ -1,9 +1,9 @@
 import { distanceKm, type Epicentre } from '#core/geodesy';
+import type { LocationSettings } from '#core/location-settings';
 import type { Reading } from '#core/reading';
 import type { Network } from '#core/station';
 import { mean } from '#core/statistics';
 import { secondsBetween } from '#core/time';
-import type { LocationSettings } from './settings';
 
 /** Vp / (Vp/Vs − 1) for a crust of 6 km/s and √3. */
 const KM_PER_S_MINUS_P_SECOND = 8.2;

@@ -1,4 +1,5 @@
 import type { Position } from '#core/geodesy';
+import type { LocationSettings } from '#core/location-settings';
 import type { Holds, Hypocentre } from '#core/origin';
 import { InputError, type Problem } from '#core/problem';
 import type { Reading } from '#core/reading';
@@ -15,14 +16,13 @@ import { appraise, type Solved } from './appraisal';
 import { listArrivals } from './arrivals';
 import { planScan } from './depth-scan';
 import { durationMagnitude } from './duration-magnitude';
+import { findEpicentres, sitesByArrival, TRIAL_DEPTH_KM, type Weighed } from './epicentres';
 import { EventFit, type Refinement } from './event-fit';
 import type { Arrival, Location } from './location';
 import { problems } from './messages';
-import { Observer, type Observations } from './observations';
-import { findEpicentres, sitesByArrival, TRIAL_DEPTH_KM, type Weighed } from './epicentres';
 import { FARTHEST_KM, isInRange, type Minimum } from './minima';
+import { Observer, type Observations } from './observations';
 import { searchDepths } from './search';
-import type { LocationSettings } from './settings';
 import { sharpened } from './sharpen';
 import { weightsAt } from './weighting';
 

@@ -1,4 +1,5 @@
 import type { Position } from '#core/geodesy';
+import type { LocationSettings } from '#core/location-settings';
 import type { Problem } from '#core/problem';
 import type { Reading } from '#core/reading';
 import { Network, sensorDepthKm, type Station } from '#core/station';
@@ -7,7 +8,6 @@ import { formatIso, secondsBetween, type TimeUs } from '#core/time';
 import type { StationCorrection } from '#core/velocity-model';
 import type { Leg, Wave } from '../travel-time/medium';
 import { problems } from './messages';
-import type { LocationSettings } from './settings';
 
 const CODE_WEIGHTS = { hypo71: [1, 0.75, 0.5, 0.25, 0], velest: [1, 1 / 4, 1 / 16, 1 / 64, 0] };
 /** No local earthquake's arrivals spread this far: such a reading has a wrong hour or date. */

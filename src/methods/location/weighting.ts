@@ -1,7 +1,7 @@
+import type { LocationSettings } from '#core/location-settings';
 import { clamp, median } from '#core/statistics';
 import { bearingsFrom, largestGap, type Bearing } from './bearings';
 import type { EventFit, Trial } from './event-fit';
-import type { LocationSettings } from './settings';
 
 /** Huber's constant for 95% efficiency on Gaussian errors. */
 const HUBER_DEVIATIONS = 1.345;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { difference, pixelSchema, type Pixel } from '#core/pixel';
 import { InputError, type Problem } from '#core/problem';
 import { extent, mean, roundTo } from '#core/statistics';
 import { addSeconds, roundTime, secondsBetween, type TimeUs } from '#core/time';
@@ -7,7 +8,6 @@ import { damageAt, damagedStretchSchema } from './damaged-stretches';
 import { LineFrame } from './line-frame';
 import { problems } from './messages';
 import { sampleOutlines } from './outline';
-import { difference, pixelSchema, type Pixel } from './pixel';
 import type { Recording } from './sheet';
 import { unrolled, wrapSchema } from './wrap';
 

@@ -1,7 +1,7 @@
+import { difference, distancePx, dot, MM_PER_INCH, scaled, type Pixel } from '#core/pixel';
 import { InputError } from '#core/problem';
 import { pixelOn, placeOf, type Axes } from '../digitize/axes';
 import { problems } from './messages';
-import { difference, distancePx, dot, MM_PER_INCH, scaled, type Pixel } from './pixel';
 import type { Recording } from './sheet';
 import { arcShiftMm, stylusInTime, type Stylus } from './stylus';
 import { rolledUp, unrolled, type Roll } from './wrap';

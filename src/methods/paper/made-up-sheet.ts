@@ -1,7 +1,7 @@
+import { distancePx, MM_PER_INCH, type Pixel } from '#core/pixel';
 import { Random } from '#core/random';
 import { secondsBetween, type TimeUs } from '#core/time';
 import { DRUM_RATE_HZ, drumDeflectionMm, timeMarks, type DrumEvent } from './drum-record';
-import { distancePx, MM_PER_INCH, type Pixel } from './pixel';
 import { Soot } from './soot';
 import { arcShiftMm, type Stylus } from './stylus';
 

@@ -1,9 +1,9 @@
+import type { LocationSettings } from '#core/location-settings';
 import type { Origin } from '#core/origin';
 import type { Station } from '#core/station';
 import { addSeconds, type TimeUs } from '#core/time';
 import type { VelocityModel } from '#core/velocity-model';
 import { Observer } from '../location/observations';
-import type { LocationSettings } from '../location/settings';
 import { LayeredMedium } from '../travel-time/layered-medium';
 
 export type Predicted = Readonly<{ pUs: TimeUs; sUs: TimeUs }>;

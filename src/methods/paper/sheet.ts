@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { sheetCheckSchema } from '#core/clock';
-import { MM_PER_INCH } from './pixel';
+import { MM_PER_INCH } from '#core/pixel';
 import { NO_ARC, stylusSchema } from './stylus';
 
 /** What is known of the recorder and the scanner. */

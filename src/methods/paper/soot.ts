@@ -1,5 +1,5 @@
+import type { Pixel } from '#core/pixel';
 import type { Random } from '#core/random';
-import type { Pixel } from './pixel';
 
 const SOOT_GREY = 44;
 const PAPER_GREY = 232;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Pixel } from './pixel';
+import type { Pixel } from '#core/pixel';
 
 /** The arm that carries the pen. */
 export const stylusSchema = z.object({

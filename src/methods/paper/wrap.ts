@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { difference, distancePx, dot, pixelSchema, scaled, type Pixel } from './pixel';
+import { difference, distancePx, dot, pixelSchema, scaled, type Pixel } from '#core/pixel';
 
 /** A place on the cut edge where lines begin, and the step from there to where they end. */
 export const wrapSchema = z.object({ edge: pixelSchema, turn: pixelSchema });

@@ -1,8 +1,8 @@
+import { chained, cornersOf, inverse, moved, UNMOVED, type Affine } from '#core/affine';
+import { distancePx } from '#core/pixel';
 import { InputError } from '#core/problem';
 import { rootMeanSquare, roundTo } from '#core/statistics';
 import { bestOf } from '../digitize/series';
-import { chained, cornersOf, inverse, moved, UNMOVED, type Affine } from '../paper/affine';
-import { distancePx } from '../paper/pixel';
 import { findJoin, missOf, type Join, type NoJoin } from './join';
 import { problems } from './messages';
 import { boxOf, levelPieces, type Piece } from './piece';

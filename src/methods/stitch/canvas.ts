@@ -1,9 +1,9 @@
+import { boxAround, cornersOf, inverse, moved, type Box } from '#core/affine';
+import type { Pixel } from '#core/pixel';
 import { Random } from '#core/random';
 import { quantile } from '#core/statistics';
 import type { GreyImage } from '../digitize/ink';
 import { runsWhere } from '../digitize/series';
-import { boxAround, cornersOf, inverse, moved, type Box } from '../paper/affine';
-import type { Pixel } from '../paper/pixel';
 import type { Placed } from './arrange';
 import { boxOf } from './piece';
 

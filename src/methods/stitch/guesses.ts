@@ -1,7 +1,7 @@
+import { chained, inverse, scaling, shift, type Affine, type Box } from '#core/affine';
 import { transformSize } from '#core/signal/fourier';
 import { rootMeanSquare } from '#core/statistics';
 import { boxMean } from '../digitize/series';
-import { chained, inverse, scaling, shift, type Affine, type Box } from '../paper/affine';
 import { correlations, powerWithin, type Plane } from './correlation';
 import type { LevelPiece } from './piece';
 

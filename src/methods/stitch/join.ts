@@ -1,7 +1,7 @@
+import { chained, inverse, moved, shift, type Affine } from '#core/affine';
 import { RAD_PER_DEG } from '#core/geodesy';
+import { difference, distancePx, dot, type Pixel } from '#core/pixel';
 import { mean, quantile, sum } from '#core/statistics';
-import { chained, inverse, moved, shift, type Affine } from '../paper/affine';
-import { difference, distancePx, dot, type Pixel } from '../paper/pixel';
 import { guessMoves } from './guesses';
 import { tilted } from './piece';
 import { findTies, type Pair, type Tie } from './ties';

@@ -1,7 +1,7 @@
+import { MM_PER_INCH } from '#core/pixel';
 import { mean, sum } from '#core/statistics';
 import type { GreyImage } from '../digitize/ink';
 import { bestOf } from '../digitize/series';
-import { MM_PER_INCH } from '../paper/pixel';
 
 /** Narrow enough that a tilted line keeps its row from one band to the next. */
 const BAND_MM = 0.8;

@@ -1,7 +1,7 @@
+import { inverse, moved, movedBox, type Affine, type Box } from '#core/affine';
 import { chunked } from '#core/lists';
 import { clamp, median } from '#core/statistics';
 import type { GreyImage } from '../digitize/ink';
-import { inverse, moved, movedBox, type Affine, type Box } from '../paper/affine';
 import type { Placed } from './arrange';
 import { boxOf, greyAt } from './piece';
 

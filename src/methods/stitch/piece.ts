@@ -1,4 +1,3 @@
-import { clamp } from '#core/statistics';
 import {
   chained,
   inverse,
@@ -8,7 +7,8 @@ import {
   turning,
   type Affine,
   type Box,
-} from '../paper/affine';
+} from '#core/affine';
+import { clamp } from '#core/statistics';
 import type { GreyImage } from '../digitize/ink';
 import { lineAngleRad } from './line-angle';
 

@@ -1,4 +1,3 @@
-import { clamp, quantile } from '#core/statistics';
 import {
   chained,
   cornersOf,
@@ -9,8 +8,9 @@ import {
   moved,
   type Affine,
   type Box,
-} from '../paper/affine';
-import type { Pixel } from '../paper/pixel';
+} from '#core/affine';
+import type { Pixel } from '#core/pixel';
+import { clamp, quantile } from '#core/statistics';
 import { powerWithin, type Plane } from './correlation';
 import { boxOf, greyAt, type LevelPiece } from './piece';
 

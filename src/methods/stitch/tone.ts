@@ -1,7 +1,7 @@
+import { moved } from '#core/affine';
+import type { Pixel } from '#core/pixel';
 import { clamp, mean, sampleDeviation } from '#core/statistics';
 import type { GreyImage } from '../digitize/ink';
-import { moved } from '../paper/affine';
-import type { Pixel } from '../paper/pixel';
 import type { Join } from './join';
 
 const RADIUS_PX = 12;

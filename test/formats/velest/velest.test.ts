@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { DEFAULT_LOCATION_SETTINGS } from '#core/location-settings';
 import { bareOrigin } from '#core/origin';
 import { formatIso } from '#core/time';
+import { modelOfBlocks } from '#core/velocity-model';
 import { readAnyEvents, readAnyModel, readAnyPicks, readAnyStations } from '#formats/any-file';
 import { recogniseInversionFile } from '#formats/inversion-files';
 import { writeCells } from '#formats/models/cell-table';
@@ -10,8 +12,6 @@ import { writeVtk } from '#formats/models/vtk';
 import { readControl } from '#formats/velest/control';
 import { readMod } from '#formats/velest/model';
 import { writeCnv, writeControl, writeMod, writeSta } from '#formats/velest/write';
-import { DEFAULT_LOCATION_SETTINGS } from '#methods/location/settings';
-import { modelOfBlocks } from '#core/velocity-model';
 import { steppedBlocks } from '#test/made-up-blocks';
 import { madeUpStudy, TRUE_LAYERS } from '#test/made-up-inversion';
 import { hasReferenceData, referencePath } from '#test/reference-data';

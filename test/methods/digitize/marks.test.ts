@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { distancePx } from '#core/pixel';
 import { Random } from '#core/random';
 import { secondsBetween } from '#core/time';
 import { toFlat, toScan } from '#methods/digitize/flattening';
@@ -7,7 +8,6 @@ import { layoutSchema } from '#methods/digitize/layout';
 import { readSheet } from '#methods/digitize/read-sheet';
 import { SheetMap } from '#methods/digitize/sheet-map';
 import { describeSurvey, surveySheet } from '#methods/digitize/survey';
-import { distancePx } from '#methods/paper/pixel';
 import type { SheetPlan } from '#test/drawer/plan';
 import { drawerSheet } from '#test/drawer/sheet';
 import { readDrawerSheet } from '#test/mark-scores';

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { distanceKm } from '#core/geodesy';
+import { DURATION_SCALES } from '#core/location-settings';
 import { Random } from '#core/random';
 import { Network } from '#core/station';
 import { addSeconds } from '#core/time';
 import { durationMagnitude } from '#methods/location/duration-magnitude';
 import { separationKm } from '#methods/location/minima';
-import { DURATION_SCALES } from '#methods/location/settings';
 import { PRESET_MODELS } from '#methods/travel-time/presets';
 import {
   hypocentreNear,

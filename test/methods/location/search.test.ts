@@ -1,10 +1,10 @@
 import { Matrix, solve } from 'ml-matrix';
 import { expect, test } from 'vitest';
+import { epicentreEllipse } from '#core/ellipse';
 import { offsetBetween } from '#core/geodesy';
 import { attempt } from '#core/problem';
 import { Random } from '#core/random';
 import { mean, rootMeanSquare } from '#core/statistics';
-import { epicentreEllipse } from '#methods/location/ellipse';
 import { EventFit } from '#methods/location/event-fit';
 import { separationKm } from '#methods/location/minima';
 import { PRESET_MODELS } from '#methods/travel-time/presets';

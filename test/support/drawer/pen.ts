@@ -1,9 +1,9 @@
+import { distancePx, type Pixel } from '#core/pixel';
 import type { Random } from '#core/random';
 import { secondsBetween, type TimeUs } from '#core/time';
 import type { GreyImage } from '#methods/digitize/ink';
 import { DRUM_RATE_HZ, timeMarks } from '#methods/paper/drum-record';
 import type { DrumLayout } from '#methods/paper/made-up-sheet';
-import { distancePx, type Pixel } from '#methods/paper/pixel';
 import { Soot } from '#methods/paper/soot';
 import type { SheetPlan } from './plan';
 

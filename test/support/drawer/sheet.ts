@@ -1,8 +1,8 @@
+import type { Pixel } from '#core/pixel';
 import { Random } from '#core/random';
 import { addSeconds, formatIso, parseIso, secondsBetween, type TimeUs } from '#core/time';
 import { DRUM_RATE_HZ, extremesOfRecord, timeMarks } from '#methods/paper/drum-record';
 import { DrumLayout, PLAIN_SHEET, type SheetDesign } from '#methods/paper/made-up-sheet';
-import type { Pixel } from '#methods/paper/pixel';
 import { BLOTS } from './blots';
 import { addScattered, addWaveTrain, narrowNoise } from './motion';
 import { drawSheet, markedPen } from './pen';

@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  import type { Interface } from '#methods/crust/interfaces';
+  import type { Interface } from '#core/sp-reading';
 
   export type Measured = {
     interface: Interface;
@@ -12,7 +12,7 @@
 
 <script lang="ts">
   import { interfaceNames } from '#drawing/crust/messages';
-  import { INTERFACES } from '#methods/crust/interfaces';
+  import { INTERFACES } from '#core/sp-reading';
   import { readingWords as words } from '#page/messages/crust';
   import { NumberField, Select } from '#page/ui/index';
 

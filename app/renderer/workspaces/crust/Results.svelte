@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { INTERFACES } from '#core/sp-reading';
   import { joinTexts, verbatim } from '#core/text';
   import { interfaceNames } from '#drawing/crust/messages';
   import { VP_CHANGE_KM_S, VP_VS_CHANGE } from '#methods/crust/appraisal';
   import type { QsEstimate } from '#methods/crust/attenuation';
-  import { INTERFACES } from '#methods/crust/interfaces';
   import type { ReviewedStation } from '#methods/crust/review';
   import { resultWords as words } from '#page/messages/crust';
   import { formatNumber, formatSignificant } from '#page/state/index';

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { INTERFACES } from '#core/sp-reading';
   import { interfaceNames } from '#drawing/crust/messages';
-  import { INTERFACES } from '#methods/crust/interfaces';
   import type { ReviewedStation } from '#methods/crust/review';
   import { words } from '#page/messages/crust';
   import { selection } from '#page/state/index';

@@ -1,13 +1,13 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { NamedModel } from '#campaign/collections';
-  import type { Station } from '#core/station';
-  import { verbatim, type Text } from '#core/text';
   import {
     DEFAULT_QUALITY_GATE,
     MAX_ITERATIONS,
     type InversionSettings,
-  } from '#methods/inversion/settings';
+  } from '#core/inversion-settings';
+  import type { Station } from '#core/station';
+  import { verbatim, type Text } from '#core/text';
   import { settingWords as words } from '#page/messages/invert';
   import { t } from '#page/state/index';
   import { Checkbox, NumberField, Section, Select, Spacer, Toolbar } from '#page/ui/index';

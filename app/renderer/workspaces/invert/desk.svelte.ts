@@ -1,8 +1,8 @@
 import type { ModelSource } from '#commands/inversion/block-models';
+import type { Axis } from '#core/block-cells';
+import { settingsLike, type InversionSettings } from '#core/inversion-settings';
 import { verbatim, type Text } from '#core/text';
 import { USUAL_LEAST_RESOLUTION, type QuantityId } from '#drawing/blocks/quantities';
-import type { Axis } from '#methods/blocks/cells';
-import { settingsLike, type InversionSettings } from '#methods/inversion/settings';
 import { jobs, startJob } from '#page/api/jobs.svelte';
 import { live } from '#page/api/live.svelte';
 import { words } from '#page/messages/invert';

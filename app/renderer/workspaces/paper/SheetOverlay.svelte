@@ -2,9 +2,9 @@
 
 <!-- All that is drawn on the scan, in the pane and in its magnifier. -->
 <script lang="ts">
+  import type { Pixel } from '#core/pixel';
   import { addSeconds, secondsBetween } from '#core/time';
   import { withinTurn } from '#methods/paper/wrap';
-  import type { Pixel } from '#methods/paper/pixel';
   import type { Desk } from './desk.svelte';
   import EnvelopeOverlay from './envelope/EnvelopeOverlay.svelte';
   import PickOverlay from './picks/PickOverlay.svelte';
@@ -12,9 +12,9 @@
   import LayoutOverlay from './time/LayoutOverlay.svelte';
   import type { Tools } from './tools';
   import TracingOverlay from './tracing/TracingOverlay.svelte';
-  import { ON_SCAN } from './viewer/colours';
   import Instant from './viewer/Instant.svelte';
   import Stroke from './viewer/Stroke.svelte';
+  import { ON_SCAN } from './viewer/colours';
   import type { View } from './viewer/view';
 
   type Props = { desk: Desk; tools: Tools; view: View; spUs: readonly number[] };

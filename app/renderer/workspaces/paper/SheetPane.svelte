@@ -1,23 +1,23 @@
 <!-- The middle of the workspace: the scan, with the open tool's guide above and results below. -->
 <script lang="ts">
-  import Plus from '@lucide/svelte/icons/plus';
   import ChartScatter from '@lucide/svelte/icons/chart-scatter';
   import Focus from '@lucide/svelte/icons/focus';
+  import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
-  import { dot, type Pixel } from '#methods/paper/pixel';
+  import { dot, type Pixel } from '#core/pixel';
   import { call } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
   import { modes, spanning, tracing as tracingWords } from '#page/messages/digitize';
   import { enveloping, fitting, words } from '#page/messages/paper';
   import { useActions } from '#page/state/index';
   import { Button, IconButton, Spacer, Tabs, Toolbar } from '#page/ui/index';
+  import HintBar from './HintBar.svelte';
+  import SheetOverlay from './SheetOverlay.svelte';
   import type { Desk } from './desk.svelte';
   import CodaFits from './envelope/CodaFits.svelte';
   import Guide from './envelope/Guide.svelte';
-  import HintBar from './HintBar.svelte';
   import type { Opened } from './opened';
   import PickBar from './picks/PickBar.svelte';
-  import SheetOverlay from './SheetOverlay.svelte';
   import SpanBar from './span/SpanBar.svelte';
   import TimeBar from './time/TimeBar.svelte';
   import type { Tools } from './tools';

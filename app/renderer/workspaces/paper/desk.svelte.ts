@@ -1,11 +1,11 @@
-import { holds, spansWithin, type TimeSpan } from '#core/spans';
 import type { Dating, Sheet } from '#campaign/paper';
 import type { SheetEvent } from '#commands/digitize/dating';
+import type { Pixel } from '#core/pixel';
 import { attempt } from '#core/problem';
+import { holds, spansWithin, type TimeSpan } from '#core/spans';
 import type { TimeUs } from '#core/time';
 import { problems } from '#methods/digitize/messages';
 import { SheetMap, type SheetPoint } from '#methods/digitize/sheet-map';
-import type { Pixel } from '#methods/paper/pixel';
 import type { Display, Recording } from '#methods/paper/sheet';
 import { call } from '#page/api/client';
 import { formatNumber, formatTime, selection } from '#page/state/index';

@@ -1,5 +1,3 @@
-import { groupBy } from '#core/lists';
-import { sum } from '#core/statistics';
 import {
   boxAround,
   chained,
@@ -10,7 +8,9 @@ import {
   shift,
   type Affine,
   type Box,
-} from '#methods/paper/affine';
+} from '#core/affine';
+import { groupBy } from '#core/lists';
+import { sum } from '#core/statistics';
 
 export const POINTS_PER_INCH = 72;
 const UNIT: Box = { left: 0, top: 0, right: 1, bottom: 1 };

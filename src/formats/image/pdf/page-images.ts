@@ -1,5 +1,5 @@
+import { chained, UNMOVED, type Affine } from '#core/affine';
 import { InputError } from '#core/problem';
-import { chained, UNMOVED, type Affine } from '#methods/paper/affine';
 import { QUICK_SHRINK, STRICT_JPEG } from '../image-pages';
 import { problems } from '../messages';
 import type { Library } from '../vips';

@@ -1,6 +1,6 @@
 import { closeSync, openSync } from 'node:fs';
+import { chained, inverse, movedBox, scaling, shift, type Box } from '#core/affine';
 import { InputError } from '#core/problem';
-import { chained, inverse, movedBox, scaling, shift, type Box } from '#methods/paper/affine';
 import { problems } from '../messages';
 import type { RasterShape } from '../pyramid';
 import { STRIP_ROWS } from '../pyramid-files';

@@ -1,8 +1,8 @@
 import { groupBy } from '#core/lists';
 import { InputError, problem } from '#core/problem';
+import type { Interface, SpReading } from '#core/sp-reading';
 import { foldCode } from '#core/station';
 import { text } from '#core/text';
-import type { Interface, SpReading } from '#methods/crust/interfaces';
 import type { ReadOptions } from '../../text/options';
 import { optional, required } from '../column';
 import { numberCell, UNITS } from '../number-cells';

@@ -1,3 +1,4 @@
+import { MM_PER_INCH } from '#core/pixel';
 import { attempt, InputError, type Problem } from '#core/problem';
 import { decodeGreyScan, type ScanFile } from '#formats/image/scan';
 import type { SheetNotes } from '#formats/sheet/sheet-file';
@@ -6,7 +7,6 @@ import { Ink } from '#methods/digitize/ink';
 import { readSheet, type Anchor } from '#methods/digitize/read-sheet';
 import { scaleOf } from '#methods/digitize/scale';
 import { SheetMap } from '#methods/digitize/sheet-map';
-import { MM_PER_INCH } from '#methods/paper/pixel';
 import { DEFAULT_RECORDING, nominalMinutePx, type Recording } from '#methods/paper/sheet';
 
 export type DatedScan = Readonly<{ file: ScanFile; notes: SheetNotes; anchor: Anchor }>;

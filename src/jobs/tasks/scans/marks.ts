@@ -1,9 +1,9 @@
+import { utcOfClock } from '#core/clock';
+import type { Pixel } from '#core/pixel';
 import type { TimeSpan } from '#core/spans';
 import type { ScanFile } from '#formats/image/scan';
-import { describeSurvey, surveySheet, type SurveyedSheet } from '#methods/digitize/survey';
 import type { TimeMark } from '#methods/digitize/layout';
-import { utcOfClock } from '#core/clock';
-import type { Pixel } from '#methods/paper/pixel';
+import { describeSurvey, surveySheet, type SurveyedSheet } from '#methods/digitize/survey';
 import { mapOf, withInk, type DatedScan, type Warned } from './dated-scan';
 
 export function surveyScan({ file }: { file: ScanFile }): Promise<SurveyedSheet> {

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { Pixel } from '#core/pixel';
 import { InputError } from '#core/problem';
 import type { TimeSpan } from '#core/spans';
 import type { TimeUs } from '#core/time';
@@ -7,8 +8,8 @@ import { followLine, type FollowedLine } from '#methods/digitize/follow';
 import { Ink, type GreyImage } from '#methods/digitize/ink';
 import type { SheetLayout } from '#methods/digitize/layout';
 import { problems } from '#methods/digitize/messages';
-import { wholeSheet } from '#methods/digitize/record/seen-time';
 import type { Piece } from '#methods/digitize/pieces';
+import { wholeSheet } from '#methods/digitize/record/seen-time';
 import {
   planRecord,
   tracePiece,
@@ -16,7 +17,6 @@ import {
   type TracingPlan,
 } from '#methods/digitize/record/traced-record';
 import { SheetMap } from '#methods/digitize/sheet-map';
-import type { Pixel } from '#methods/paper/pixel';
 import type { Recording } from '#methods/paper/sheet';
 import { keptInk } from '../../kept-ink';
 import { mapOf, withInk, type DatedScan, type Warned } from './dated-scan';

@@ -1,3 +1,4 @@
+import type { Pixel } from '#core/pixel';
 import { InputError } from '#core/problem';
 import { cutTrace } from '#core/signal/cut';
 import {
@@ -11,7 +12,6 @@ import {
 import { roundTo } from '#core/statistics';
 import type { TimeUs } from '#core/time';
 import { sampleIndexAt, sampleTimeUs, traceEndUs, type Trace } from '#core/trace';
-import type { Pixel } from '../../paper/pixel';
 import type { Ink } from '../ink';
 import { problems } from '../messages';
 import { bestOf, wholeNumbers } from '../series';

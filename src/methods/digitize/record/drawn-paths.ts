@@ -1,9 +1,9 @@
+import type { Pixel } from '#core/pixel';
 import { MinMaxPyramid } from '#core/signal/min-max';
 import type { TimeSpan } from '#core/spans';
 import { clamp } from '#core/statistics';
 import { addSeconds } from '#core/time';
 import { sampleIndexAt, sampleTimeUs, type Trace } from '#core/trace';
-import type { Pixel } from '../../paper/pixel';
 import type { SheetMap } from '../sheet-map';
 import { pixelPaths, type Tracing } from '../trace';
 

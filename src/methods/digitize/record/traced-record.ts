@@ -1,9 +1,9 @@
 import type { Paper } from '#core/paper';
+import type { Pixel } from '#core/pixel';
 import { attempt, InputError } from '#core/problem';
 import { spansBetween, spansWithin, totalSeconds, type TimeSpan } from '#core/spans';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { sampleIndexAt, type Trace } from '#core/trace';
-import type { Pixel } from '../../paper/pixel';
 import type { Ink } from '../ink';
 import { problems } from '../messages';
 import { piecesOf, type Piece } from '../pieces';

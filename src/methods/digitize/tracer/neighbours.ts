@@ -1,4 +1,4 @@
-import { difference, dot, type Pixel } from '../../paper/pixel';
+import { difference, dot, type Pixel } from '#core/pixel';
 import { pixelOn, placeOf } from '../axes';
 import type { Ink } from '../ink';
 import { findLines, type FoundLines } from '../lines';

@@ -1,5 +1,5 @@
+import type { Pixel } from '#core/pixel';
 import { clamp, extent, roundTo } from '#core/statistics';
-import type { Pixel } from '../../paper/pixel';
 import { IMAGE_AXES, pixelOn, placeOf, type Axes } from '../axes';
 import type { Ink } from '../ink';
 import type { FoundLines } from '../lines';

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { edgesOf } from '#core/block-cells';
   import type { Cut } from '#drawing/blocks/cut';
-  import { edgesOf } from '#methods/blocks/cells';
   import { words } from '#page/messages/invert-blocks';
   import { Slider } from '#page/ui/index';
   import type { Viewpoint } from '../desk.svelte';

@@ -1,7 +1,7 @@
 <!-- Each of the editor's drags, from the keyboard. -->
 <script lang="ts">
+  import type { Axis } from '#core/block-cells';
   import { verbatim, type Text } from '#core/text';
-  import type { Axis } from '#methods/blocks/cells';
   import { editorWords as words } from '#page/messages/invert-blocks';
   import { parseNumber } from '#page/state/index';
   import { Button, NumberField, Select, TextField } from '#page/ui/index';

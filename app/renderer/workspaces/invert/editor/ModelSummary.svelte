@@ -2,9 +2,9 @@
   import Download from '@lucide/svelte/icons/download';
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { NamedModel } from '#campaign/collections';
-  import { countsOf } from '#methods/blocks/cells';
-  import { checkCoverage } from '#methods/travel-time/blocks/coverage';
+  import { countsOf } from '#core/block-cells';
   import { attempt } from '#core/problem';
+  import { checkCoverage } from '#methods/travel-time/blocks/coverage';
   import { call, download } from '#page/api/client';
   import { words as shared } from '#page/messages/invert';
   import { editorWords as words } from '#page/messages/invert-blocks';

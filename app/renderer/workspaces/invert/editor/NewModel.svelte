@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { countsOf } from '#core/block-cells';
   import type { Grid } from '#core/block-model';
   import { attemptAsync, type Problem } from '#core/problem';
-  import { countsOf } from '#methods/blocks/cells';
   import { finerForStrips } from '#methods/blocks/new-grid';
   import { alongStrike } from '#methods/blocks/resample';
   import { call } from '#page/api/client';

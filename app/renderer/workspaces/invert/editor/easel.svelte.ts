@@ -1,7 +1,7 @@
 import type { NamedModel } from '#campaign/collections';
+import { cellAt, cellOf, countsOf, placeOf, type Triple } from '#core/block-cells';
 import { checkBlockModel, type BlockModel, type Grid } from '#core/block-model';
 import { Cut, type CutFrame } from '#drawing/blocks/cut';
-import { cellAt, cellOf, countsOf, placeOf, type Triple } from '#methods/blocks/cells';
 import { freeName, joined, painted, paintedAnew, shifted, split } from '#methods/blocks/edits';
 import { withEdges } from '#methods/blocks/resample';
 import { call } from '#page/api/client';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import FlaskConical from '@lucide/svelte/icons/flask-conical';
   import Play from '@lucide/svelte/icons/play';
-  import { studySettingsSchema } from '#methods/inversion/settings';
+  import { studySettingsSchema } from '#core/inversion-settings';
   import type { StudyKind } from '#methods/inversion/studies';
   import { startJob } from '#page/api/jobs.svelte';
   import { live } from '#page/api/live.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import type { LocationSettings } from '#core/location-settings';
   import { READING_SOURCES, type ReadingSource } from '#core/reading';
   import { verbatim } from '#core/text';
-  import type { LocationSettings } from '#methods/location/settings';
   import { call } from '#page/api/client';
   import { sourceSwitches, words } from '#page/messages/locate/inspector';
   import { NumberField, Section, Select, Switch } from '#page/ui/index';

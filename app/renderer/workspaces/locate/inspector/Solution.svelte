@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { epicentreEllipse } from '#core/ellipse';
   import { joinTexts, verbatim } from '#core/text';
-  import { epicentreEllipse } from '#methods/location/ellipse';
   import { call } from '#page/api/client';
   import { common } from '#page/messages/common';
   import { caveats, qualities, staleReasons, words } from '#page/messages/locate/inspector';

@@ -2,12 +2,12 @@
 
 <!-- A band over each damaged stretch, between the pen's arcs at its two ends, with its name above it. -->
 <script lang="ts">
+  import { distancePx, type Pixel } from '#core/pixel';
   import { attempt } from '#core/problem';
   import { DAMAGE_NAMES } from '#methods/coda/damage';
   import { wholeNumbers } from '#methods/digitize/series';
   import type { DamagedStretch } from '#methods/paper/damaged-stretches';
   import type { LineFrame } from '#methods/paper/line-frame';
-  import { distancePx, type Pixel } from '#methods/paper/pixel';
   import { t } from '#page/state/index';
   import { toSpot, type View } from '../viewer/view';
   import type { EnvelopeEditor } from './editor.svelte';

@@ -1,9 +1,9 @@
 <svelte:options namespace="svg" />
 
 <script lang="ts">
+  import type { Pixel } from '#core/pixel';
   import { attempt } from '#core/problem';
   import { inTimeOrder } from '#methods/paper/outline';
-  import type { Pixel } from '#methods/paper/pixel';
   import { withinTurn } from '#methods/paper/wrap';
   import { steps } from '#page/messages/paper';
   import { t } from '#page/state/index';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
+  import type { Pixel } from '#core/pixel';
   import { attempt } from '#core/problem';
-  import type { Pixel } from '#methods/paper/pixel';
   import { damaging } from '#page/messages/damage';
   import { enveloping } from '#page/messages/paper';
   import { Checkbox, IconButton, NumberField, Section } from '#page/ui/index';

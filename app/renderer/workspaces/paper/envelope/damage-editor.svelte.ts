@@ -1,3 +1,4 @@
+import type { Pixel } from '#core/pixel';
 import { attempt } from '#core/problem';
 import { secondsBetween } from '#core/time';
 import type { DamageKind } from '#methods/coda/damage';
@@ -8,7 +9,6 @@ import {
   type HandEnvelope,
   type PointRole,
 } from '#methods/paper/hand-envelope';
-import type { Pixel } from '#methods/paper/pixel';
 import type { Recording } from '#methods/paper/sheet';
 
 /** What is needed of the envelope's editor. */

@@ -1,4 +1,5 @@
 import type { ListedEnvelope } from '#commands/paper/envelopes';
+import { distancePx, type Pixel } from '#core/pixel';
 import { attempt } from '#core/problem';
 import { addSeconds } from '#core/time';
 import {
@@ -8,7 +9,6 @@ import {
   type HandEnvelope,
   type PointRole,
 } from '#methods/paper/hand-envelope';
-import { distancePx, type Pixel } from '#methods/paper/pixel';
 import type { Recording } from '#methods/paper/sheet';
 import { call } from '#page/api/client';
 import { formatNumber, formatTime } from '#page/state/index';

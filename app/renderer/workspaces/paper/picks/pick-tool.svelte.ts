@@ -1,8 +1,8 @@
+import type { Pixel } from '#core/pixel';
 import type { Phase, Reading } from '#core/reading';
 import { roundTo } from '#core/statistics';
 import { addSeconds, roundTime, secondsBetween, type TimeUs } from '#core/time';
 import type { SheetPoint } from '#methods/digitize/sheet-map';
-import type { Pixel } from '#methods/paper/pixel';
 import { pickKey } from '#methods/records/same-pick';
 import { call } from '#page/api/client';
 import { picking } from '#page/messages/digitize';

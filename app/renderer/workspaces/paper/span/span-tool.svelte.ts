@@ -1,7 +1,7 @@
+import type { Pixel } from '#core/pixel';
 import { spansWithin, type TimeSpan } from '#core/spans';
 import { roundTime, type TimeUs } from '#core/time';
 import type { SheetPoint } from '#methods/digitize/sheet-map';
-import type { Pixel } from '#methods/paper/pixel';
 import { startJob } from '#page/api/jobs.svelte';
 import { spanning, tracing } from '#page/messages/digitize';
 import { notify } from '#page/state/index';

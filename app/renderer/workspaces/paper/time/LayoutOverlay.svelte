@@ -1,11 +1,11 @@
 <svelte:options namespace="svg" />
 
 <script lang="ts">
+  import type { Pixel } from '#core/pixel';
   import type { TimeMark } from '#methods/digitize/layout';
-  import type { Pixel } from '#methods/paper/pixel';
   import { formatTime } from '#page/state/index';
-  import { ON_SCAN } from '../viewer/colours';
   import Stroke from '../viewer/Stroke.svelte';
+  import { ON_SCAN } from '../viewer/colours';
   import { isInView, svgDots, toSpot, type View } from '../viewer/view';
   import type { TimeTool } from './time-tool.svelte';
 

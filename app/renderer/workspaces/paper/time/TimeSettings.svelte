@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Dating } from '#campaign/paper';
   import { RAD_PER_DEG } from '#core/geodesy';
+  import { MM_PER_INCH } from '#core/pixel';
   import type { TimeUs } from '#core/time';
-  import { MM_PER_INCH } from '#methods/paper/pixel';
   import { call } from '#page/api/client';
   import { timing } from '#page/messages/digitize';
   import { enveloping } from '#page/messages/paper';

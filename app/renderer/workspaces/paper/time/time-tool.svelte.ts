@@ -1,8 +1,8 @@
+import { distancePx, type Pixel } from '#core/pixel';
 import { attemptAsync, type Problem } from '#core/problem';
 import type { TimeUs } from '#core/time';
 import { pointOf, withPointAt, type LayoutKey } from '#methods/digitize/corrections';
 import type { Anchor } from '#methods/digitize/read-sheet';
-import { distancePx, type Pixel } from '#methods/paper/pixel';
 import { call } from '#page/api/client';
 import { startJob } from '#page/api/jobs.svelte';
 import { timing } from '#page/messages/digitize';

@@ -1,4 +1,5 @@
 import type { ListedTracing } from '#commands/digitize/tracings';
+import type { Pixel } from '#core/pixel';
 import { cutTrace } from '#core/signal/cut';
 import { holds, spansBetween, spansWithin, widened, type TimeSpan } from '#core/spans';
 import { extent } from '#core/statistics';
@@ -7,7 +8,6 @@ import type { Trace } from '#core/trace';
 import { passOf } from '#methods/digitize/record/corrections';
 import { DrawnRecord } from '#methods/digitize/record/drawn-paths';
 import type { SheetPoint } from '#methods/digitize/sheet-map';
-import type { Pixel } from '#methods/paper/pixel';
 import { call } from '#page/api/client';
 import { startJob } from '#page/api/jobs.svelte';
 import { spanning } from '#page/messages/digitize';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Sheet } from '#campaign/paper';
-  import type { Pixel } from '#methods/paper/pixel';
+  import type { Pixel } from '#core/pixel';
   import type { Display } from '#methods/paper/sheet';
   import ScanPicture from './ScanPicture.svelte';
   import { toSpot, type View } from './view';

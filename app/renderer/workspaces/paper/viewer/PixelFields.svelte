@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Pixel } from '#methods/paper/pixel';
+  import type { Pixel } from '#core/pixel';
   import { enveloping } from '#page/messages/paper';
   import { NumberField } from '#page/ui/index';
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Sheet } from '#campaign/paper';
-  import { difference, distancePx } from '#methods/paper/pixel';
+  import { difference, distancePx } from '#core/pixel';
   import type { Display } from '#methods/paper/sheet';
   import { live } from '#page/api/live.svelte';
   import { viewing } from '#page/messages/paper';

@@ -2,7 +2,7 @@
 
 <!-- Lines on the scan, cased so that they show on soot and on white paper alike. -->
 <script lang="ts">
-  import type { Pixel } from '#methods/paper/pixel';
+  import type { Pixel } from '#core/pixel';
   import { svgPath, type View } from './view';
 
   type Props = {

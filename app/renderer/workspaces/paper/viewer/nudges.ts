@@ -1,4 +1,4 @@
-import type { Pixel } from '#methods/paper/pixel';
+import type { Pixel } from '#core/pixel';
 import { enveloping } from '#page/messages/paper';
 import type { Action } from '#page/state/index';
 import { ARROW_KEYS, ARROWS } from './tool';

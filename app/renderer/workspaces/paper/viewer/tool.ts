@@ -1,4 +1,4 @@
-import type { Pixel } from '#methods/paper/pixel';
+import type { Pixel } from '#core/pixel';
 import type { Spot } from './view';
 
 export type Drag = Readonly<{ move(by: Pixel): void; drop(): unknown }>;

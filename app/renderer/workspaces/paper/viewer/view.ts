@@ -1,5 +1,5 @@
 import { RAD_PER_DEG } from '#core/geodesy';
-import { difference, type Pixel } from '#methods/paper/pixel';
+import { difference, type Pixel } from '#core/pixel';
 import type { Display } from '#methods/paper/sheet';
 
 /** A place in a pane, in CSS pixels from its top left corner. */

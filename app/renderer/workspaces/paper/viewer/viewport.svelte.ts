@@ -1,6 +1,6 @@
+import { difference, type Pixel } from '#core/pixel';
 import { clamp, extent } from '#core/statistics';
 import type { RasterShape } from '#formats/image/pyramid';
-import { difference, type Pixel } from '#methods/paper/pixel';
 import type { Display } from '#methods/paper/sheet';
 import { isInView, movedOnScreen, toPixel, toSpot, type Spot, type View } from './view';
 

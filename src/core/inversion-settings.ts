@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { locationSettingsSchema, type LocationSettings } from '../location/settings';
+import { locationSettingsSchema, type LocationSettings } from './location-settings';
 
 /** Where a run that is left to converge gives up. */
 export const MAX_AUTOMATIC_ITERATIONS = 30;

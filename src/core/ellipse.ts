@@ -1,5 +1,5 @@
-import { RAD_PER_DEG } from '#core/geodesy';
-import type { Origin } from '#core/origin';
+import { RAD_PER_DEG } from './geodesy';
+import type { Origin } from './origin';
 
 export type Ellipse = Readonly<{
   majorKm: number;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { READING_SOURCES } from '#core/reading';
+import { READING_SOURCES } from './reading';
 
 /** Mc = a + b log10(duration in s) + c (epicentral distance in km). */
 export const DURATION_SCALES = {

@@ -1,4 +1,4 @@
-import type { BlockModel, Grid } from '#core/block-model';
+import type { BlockModel, Grid } from './block-model';
 
 /** A cell's place along x, y and z, counted from 0; or a number for each of those axes. */
 export type Triple = readonly [number, number, number];
