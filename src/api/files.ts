@@ -1,11 +1,11 @@
-import type { Campaign } from '#campaign/campaign';
 import { campaignCommands } from '#commands/campaign/index';
+import { FileResult, runCommand } from '#commands/command';
 import { exampleCommands } from '#commands/examples/index';
 import { exchangeCommands } from '#commands/exchange/index';
 import { safekeepingCommands } from '#commands/safekeeping/index';
-import { FileResult, runCommand } from '#commands/command';
 import type { Session } from '#commands/session';
 import { InputError } from '#core/problem';
+import type { Campaign } from '#store/campaign';
 import type { Call } from './jobs';
 import { problems } from './messages';
 

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import { isCampaignFolder } from '#campaign/format';
 import { INTERRUPTED, runCommand, type Progress } from '#commands/command';
 import { Inbox, type InboxFile } from '#commands/inbox';
 import { createFolder, openFolder } from '#commands/schema';
 import { Session } from '#commands/session';
 import { attemptAsync, InputError, type Problem } from '#core/problem';
 import { WorkerPool, type Pool } from '#jobs/pool';
+import { isCampaignFolder } from '#store/format';
 import { commandNamed, refuseUnknownFields, withoutUndefined } from './script-inputs';
 import { problems } from './script-messages';
 import { forScript } from './script-results';

@@ -2,11 +2,11 @@ import { text } from '#core/text';
 import type { RecordSplitting } from '#methods/anisotropy/measure';
 import type { Criteria, Review } from '#methods/anisotropy/selection';
 import type { SplitSettings } from '#methods/anisotropy/settings';
-import { collection } from './collection';
+import { collection } from '#store/collection';
+import { aboutId, aboutSettings } from '#store/merge/rule';
+import { keyedBy, recalls } from '#store/references';
 import { events, models } from './collections';
 import type { EventResults } from './event-results';
-import { aboutId, aboutSettings } from './merge/rule';
-import { keyedBy, recalls } from './references';
 import { byChannel, namesStations } from './station-references';
 
 const subject = aboutId(text('Splitting of event', 'Birrefringencia del evento'));

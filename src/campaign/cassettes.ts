@@ -4,8 +4,8 @@ import type { Problem } from '#core/problem';
 import { geophoneSchema } from '#core/response';
 import { text } from '#core/text';
 import type { Layout } from '#formats/cassette/layout';
-import { collection } from './collection';
-import { aboutId, byName, twinsBy } from './merge/rule';
+import { collection } from '#store/collection';
+import { aboutId, byName, twinsBy } from '#store/merge/rule';
 import { namesStations } from './station-references';
 
 /** What was written down in the field about one cassette. */

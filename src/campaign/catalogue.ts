@@ -2,7 +2,8 @@ import type { SeismicEvent } from '#core/event';
 import { DEFAULT_LOCATION_SETTINGS } from '#core/location-settings';
 import type { Reading } from '#core/reading';
 import { extent } from '#core/statistics';
-import type { Campaign, Edit, Reaction } from './campaign';
+import type { Campaign, Edit, Reaction } from '#store/campaign';
+import { hashText } from '#store/records';
 import {
   events,
   locationSetup,
@@ -16,7 +17,6 @@ import {
   type OriginRecord,
   type ReadingsSummary,
 } from './collections';
-import { hashText } from './records';
 import type { StoredReading } from './stored-reading';
 
 export function readingsOf(campaign: Campaign, eventId: string): StoredReading[] {

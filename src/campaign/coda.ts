@@ -1,11 +1,11 @@
 import { text } from '#core/text';
 import type { RecordCoda } from '#methods/coda/measure';
 import type { CodaSettings } from '#methods/coda/settings';
-import { collection } from './collection';
+import { collection } from '#store/collection';
+import { aboutSettings } from '#store/merge/rule';
+import { keyedBy } from '#store/references';
 import { events } from './collections';
 import type { EventResults } from './event-results';
-import { aboutSettings } from './merge/rule';
-import { keyedBy } from './references';
 import { namesStations } from './station-references';
 
 export const codaSetup = collection<{ id: 'coda'; settings: CodaSettings }>('codaSetup', {

@@ -15,11 +15,11 @@ import {
   type Reference,
   type Sides,
   type Subject,
-} from './collection';
+} from '#store/collection';
+import { aboutId, aboutSettings, byKey, byName, twinsBy } from '#store/merge/rule';
+import { inside, keyedBy, partOf, recalls, tiedTo } from '#store/references';
+import type { Inputs } from '#store/stamps';
 import { eventTwins } from './event-twins';
-import { aboutId, aboutSettings, byKey, byName, twinsBy } from './merge/rule';
-import { inside, keyedBy, partOf, recalls, tiedTo } from './references';
-import type { Inputs } from './stamps';
 import { namesStations, STATION_CODES } from './station-references';
 import { mediumReferences, type StoredReading } from './stored-reading';
 

@@ -1,10 +1,10 @@
 import type { SpReading } from '#core/sp-reading';
 import { text } from '#core/text';
 import type { CrustSettings } from '#methods/crust/model';
-import { collection, type Named, type Reference } from './collection';
+import { collection, type Named, type Reference } from '#store/collection';
+import { aboutId, aboutSettings, twinsBy } from '#store/merge/rule';
+import { recalls } from '#store/references';
 import { events } from './collections';
-import { aboutId, aboutSettings, twinsBy } from './merge/rule';
-import { recalls } from './references';
 import { namesStations, STATION_CODES } from './station-references';
 
 const SP_READING = text('Sp reading', 'Lectura de Sp');

@@ -1,5 +1,5 @@
 import type { RecordPlan, Rejection } from '#methods/event-record/plan';
-import type { Inputs } from './stamps';
+import type { Inputs } from '#store/stamps';
 
 /** Which record a result is of, and where its waves were taken to arrive. */
 export type RecordHead = Pick<RecordPlan, 'station' | 'sensor' | 'arrivals' | 'path' | 'isPaper'>;

@@ -3,7 +3,7 @@ import { distanceKm } from '#core/geodesy';
 import { groupBy } from '#core/lists';
 import type { Hypocentre } from '#core/origin';
 import { US_PER_S, type TimeUs } from '#core/time';
-import type { Collection, Reader, Sides } from './collection';
+import type { Collection, Reader, Sides } from '#store/collection';
 
 type Known = Readonly<{ id: string; firstReadingUs: TimeUs | null }>;
 type Placed = Hypocentre & Readonly<{ eventId: string }>;

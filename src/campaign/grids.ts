@@ -1,5 +1,5 @@
 import type { TimeUs } from '#core/time';
-import { collection } from './collection';
+import { collection } from '#store/collection';
 import { events } from './collections';
 
 /** A typed row that cannot be used yet. `base` is the record that it was before it was edited. */

@@ -4,11 +4,11 @@ import type { TimeUs } from '#core/time';
 import type { InversionResult } from '#methods/inversion/result';
 import type { Ending } from '#methods/inversion/state';
 import type { StudyFindings } from '#methods/inversion/studies';
-import { collection } from './collection';
+import { collection } from '#store/collection';
+import { twinsBy } from '#store/merge/rule';
+import { inEach, inside, keyedBy, recalls, tiedTo } from '#store/references';
+import type { Inputs } from '#store/stamps';
 import { events, models, type NamedModel } from './collections';
-import { twinsBy } from './merge/rule';
-import { inEach, inside, keyedBy, recalls, tiedTo } from './references';
-import type { Inputs } from './stamps';
 import { namesStations } from './station-references';
 
 /** One inversion: how it was made, and the few figures that the list of runs shows. */

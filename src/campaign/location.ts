@@ -1,10 +1,10 @@
 import type { Problem } from '#core/problem';
 import type { LocalScale } from '#methods/location/local-magnitude';
-import { collection } from './collection';
+import { collection } from '#store/collection';
+import { aboutSettings } from '#store/merge/rule';
+import { keyedBy } from '#store/references';
+import type { Inputs } from '#store/stamps';
 import { events } from './collections';
-import { aboutSettings } from './merge/rule';
-import { keyedBy } from './references';
-import type { Inputs } from './stamps';
 
 /** Why the last attempt to locate the event with that id failed. It counts while its inputs hold. */
 export type LocationFailure = { id: string; problem: Problem; inputs?: Inputs };

@@ -10,12 +10,12 @@ import type { Tracing } from '#methods/digitize/trace';
 import type { HandEnvelope } from '#methods/paper/hand-envelope';
 import type { Display, Recording } from '#methods/paper/sheet';
 import type { SheetLog } from '#methods/paper/sheet-log';
-import { collection } from './collection';
+import { collection } from '#store/collection';
+import { aboutId, byName, twinsBy } from '#store/merge/rule';
+import { originals } from '#store/originals';
+import { keyedBy, partOf, recalls, tiedTo } from '#store/references';
+import type { Inputs } from '#store/stamps';
 import { events } from './collections';
-import { aboutId, byName, twinsBy } from './merge/rule';
-import { originals } from './originals';
-import { keyedBy, partOf, recalls, tiedTo } from './references';
-import type { Inputs } from './stamps';
 import { namesStations, STATION_CODES } from './station-references';
 import { records } from './waveforms';
 

@@ -10,6 +10,7 @@ import { recordCommands } from '#commands/records/index';
 import { picksFollowRecords } from '#commands/records/pick-clocks';
 import { tableCommands } from '#commands/tables/index';
 import { waveformCommands } from '#commands/waveforms/index';
+import { originals } from '#store/originals';
 import { eventsSumUpReadings } from './catalogue';
 import {
   about,
@@ -25,7 +26,6 @@ import {
 } from './collections';
 import { gridDrafts } from './grids';
 import { locationFailures, magnitudeScales } from './location';
-import { originals } from './originals';
 import type { Study } from './study';
 import { SHARED_TASK_AREAS } from './task-areas';
 import { records, responses, waveformFiles } from './waveforms';

@@ -3,12 +3,12 @@ import type { BruneModel } from '#methods/source/brune-fit';
 import type { EventSource } from '#methods/source/event-mean';
 import type { RecordSource } from '#methods/source/measure';
 import type { Attenuation, SourceSettings } from '#methods/source/settings';
-import { collection } from './collection';
+import { collection } from '#store/collection';
+import { aboutId, aboutSettings } from '#store/merge/rule';
+import { keyedBy } from '#store/references';
+import type { Inputs } from '#store/stamps';
 import { events } from './collections';
 import type { EventResults } from './event-results';
-import { aboutId, aboutSettings } from './merge/rule';
-import { keyedBy } from './references';
-import type { Inputs } from './stamps';
 import { byChannel, namesStations, ofStation } from './station-references';
 
 /** An event's results, means and review share a subject, so that one side's are taken whole. */

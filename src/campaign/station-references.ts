@@ -1,6 +1,6 @@
 import { LANGUAGES } from '#core/text';
 import { codesOf, traceId } from '#core/trace';
-import type { Follow, Named, Reference } from './collection';
+import type { Follow, Named, Reference } from '#store/collection';
 
 /** Records name a station by its code, whatever its epochs, and may name one that is not listed. */
 export const STATION_CODES: Named = { name: 'stationCodes' };

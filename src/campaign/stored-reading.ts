@@ -1,6 +1,6 @@
 import type { Reading } from '#core/reading';
 import type { TimeUs } from '#core/time';
-import type { Follow, Named, Reference } from './collection';
+import type { Follow, Named, Reference } from '#store/collection';
 
 /** A pick's place on the clock of the record that it was read on. */
 export type OnRecord = Readonly<{

@@ -9,8 +9,8 @@ import type { Problem } from '#core/problem';
 import type { Chapter } from '#drawing/report/document';
 import type { CatalogueFile } from '#formats/catalogue';
 import type { TaskArea } from '#jobs/task';
-import type { Campaign, Edit, Reaction, Schema, Stamped } from './campaign';
-import type { Collection, Named } from './collection';
+import type { Campaign, Edit, Reaction, Schema, Stamped } from '#store/campaign';
+import type { Collection, Named } from '#store/collection';
 
 /** A chapter of the report. One with no blocks is left out. */
 export type Compose = (campaign: Campaign, context: Context) => Chapter | Promise<Chapter>;

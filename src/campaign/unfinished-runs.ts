@@ -10,9 +10,9 @@ import {
 import { join } from 'node:path';
 import { InputError } from '#core/problem';
 import type { InversionState } from '#methods/inversion/state';
-import type { Campaign } from './campaign';
+import type { Campaign } from '#store/campaign';
+import { problems } from '#store/messages';
 import type { InversionRun } from './inversion';
-import { problems } from './messages';
 
 /** A run that was asked for and has not ended, with its last iteration if it has begun. */
 export type UnfinishedRun = Pick<

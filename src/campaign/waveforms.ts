@@ -6,12 +6,12 @@ import { formatIso, type TimeUs } from '#core/time';
 import type { TraceDetails } from '#core/trace';
 import type { ByteRange } from '#formats/waveform/miniseed/indexer';
 import type { Mend } from '#methods/records/mends';
-import { collection } from './collection';
+import { collection } from '#store/collection';
+import { aboutId, byKey } from '#store/merge/rule';
+import { originals } from '#store/originals';
+import { inEach, keyedBy, partOf, tiedTo } from '#store/references';
+import type { Inputs } from '#store/stamps';
 import { events } from './collections';
-import { aboutId, byKey } from './merge/rule';
-import { originals } from './originals';
-import { inEach, keyedBy, partOf, tiedTo } from './references';
-import type { Inputs } from './stamps';
 import { namesStations, ofStation } from './station-references';
 
 /** Where the channels of a miniSEED original lie, under its id. Other formats are read whole. */

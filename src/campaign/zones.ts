@@ -3,11 +3,11 @@ import { text } from '#core/text';
 import { catalogueEvent, type CatalogueEvent } from '#methods/catalogue/catalogue-event';
 import { selectEvents, type Zone } from '#methods/catalogue/filter';
 import type { Section } from '#methods/catalogue/section';
-import type { Campaign } from './campaign';
-import { collection } from './collection';
+import type { Campaign } from '#store/campaign';
+import { collection } from '#store/collection';
+import { byName } from '#store/merge/rule';
+import { keyedBy } from '#store/references';
 import { events, preferredOrigins, type EventRecord } from './collections';
-import { byName } from './merge/rule';
-import { keyedBy } from './references';
 
 export const zones = collection<Zone>('zones', {
   merging: byName(text('Zones', 'Zonas'), text('Zone', 'Zona')),

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { InvalidArgumentError, type Command as Program } from 'commander';
 import type { z } from 'zod';
-import type { Campaign } from '#campaign/campaign';
 import { runCommand, type Command, type Progress } from '#commands/command';
 import { Session } from '#commands/session';
 import { describeProblem, type Problem } from '#core/problem';
 import { InlinePool, WorkerPool } from '#jobs/pool';
+import type { Campaign } from '#store/campaign';
 import { wholeNumber } from './arguments';
 import {
   COMMON_EXTENSIONS,

@@ -1,8 +1,8 @@
 import type { z } from 'zod';
-import type { Campaign } from '#campaign/campaign';
 import { InputError, problem } from '#core/problem';
 import type { Text } from '#core/text';
 import type { Pool } from '#jobs/pool';
+import type { Campaign } from '#store/campaign';
 import type { Inbox } from './inbox';
 import type { Session } from './session';
 

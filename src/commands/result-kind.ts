@@ -1,7 +1,7 @@
-import type { Campaign, Stamped } from '#campaign/campaign';
-import { digest, isOutdated, type Inputs } from '#campaign/stamps';
 import { attempt, attemptAsync, InputError, problem, type Problem } from '#core/problem';
 import type { Text } from '#core/text';
+import type { Campaign, Stamped } from '#store/campaign';
+import { digest, isOutdated, type Inputs } from '#store/stamps';
 import type { Context, Progress } from './command';
 
 /** A kind of stored result that can fall behind its inputs. */

@@ -1,5 +1,5 @@
-import { Campaign } from '#campaign/campaign';
 import { schemaOf } from '#campaign/study';
+import { Campaign } from '#store/campaign';
 import { STUDIES } from '#studies/index';
 import { fromFormat1 } from './upgrades/from-format-1';
 

@@ -1,5 +1,5 @@
-import type { Campaign } from '#campaign/campaign';
 import type { Pool } from '#jobs/pool';
+import type { Campaign } from '#store/campaign';
 import { Inbox } from './inbox';
 
 /** What lasts from one command to the next, behind a window, a server or a terminal. */

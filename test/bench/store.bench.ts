@@ -1,8 +1,8 @@
 // What relocating adds to a campaign's file.
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DATABASE_NAME } from '#campaign/format';
 import { formatIso, parseIso } from '#core/time';
+import { DATABASE_NAME } from '#store/format';
 import { benchFolder, measureCli, report } from '#test/bench';
 import { writeTables } from '#test/small-project';
 

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { putReadings, readingsOf } from '#campaign/catalogue';
-import { collection } from '#campaign/collection';
 import { events, models, preferredOrigins, stations } from '#campaign/collections';
-import { applyMerge, planMerge } from '#campaign/merge/plan';
 import { STATION_CODES } from '#campaign/station-references';
 import { isStale } from '#commands/result-kind';
 import { SCHEMA } from '#commands/schema';
 import { verbatim } from '#core/text';
+import { collection } from '#store/collection';
+import { applyMerge, planMerge } from '#store/merge/plan';
 import { demoSession } from '#test/demo';
 import { scratchSession } from '#test/scratch';
 

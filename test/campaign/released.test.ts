@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { MIGRATIONS } from '#campaign/format';
 import { runCommand } from '#commands/command';
 import { COMMANDS } from '#commands/index';
 import { openFolder } from '#commands/schema';
 import { Session } from '#commands/session';
 import { InlinePool } from '#jobs/pool';
+import { MIGRATIONS } from '#store/format';
 import { sootline } from '#test/cli';
 import { scratchFolder } from '#test/scratch';
 

@@ -2,11 +2,11 @@ import { accessSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { readingsOf } from '#campaign/catalogue';
-import { connect, DATABASE_NAME } from '#campaign/format';
-import { readPack } from '#campaign/pack';
-import { checkCampaign } from '#campaign/soundness';
 import { RESULT_KINDS } from '#commands/results/index';
 import { SCHEMA } from '#commands/schema';
+import { connect, DATABASE_NAME } from '#store/format';
+import { readPack } from '#store/pack';
+import { checkCampaign } from '#store/soundness';
 import { scratchFolder } from '#test/scratch';
 import { openIn, openPack } from '#test/worked-campaign';
 

@@ -12,14 +12,14 @@ import {
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { listBackups, outdated } from '#campaign/backups';
 import { events } from '#campaign/collections';
-import { databaseFaults } from '#campaign/soundness';
 import { openFolder } from '#commands/schema';
+import { listBackups, outdated } from '#store/backups';
+import { databaseFaults } from '#store/soundness';
+import { contentsOf } from '#test/campaign-contents';
 import { CLI_FILE, sootline, sootlineJson } from '#test/cli';
 import { startServer } from '#test/launch';
 import { scratchFolder } from '#test/scratch';
-import { contentsOf } from '#test/campaign-contents';
 import { writeTables } from '#test/small-project';
 
 const isPosix = process.platform !== 'win32';

@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { keepOriginal, originals } from '#campaign/originals';
 import { defineCommand, runCommand } from '#commands/command';
 import { paperCommands } from '#commands/paper/index';
 import { scanImporter } from '#commands/paper/scan-importer';
 import { text } from '#core/text';
 import { withVips } from '#formats/image/vips';
+import { keepOriginal, originals } from '#store/originals';
 import { scratchFolder, scratchSession } from '#test/scratch';
 
 const [WIDTH, HEIGHT] = [1101, 603];

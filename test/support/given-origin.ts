@@ -1,7 +1,7 @@
-import type { Edit } from '#campaign/campaign';
 import { putPreferredOrigin } from '#campaign/catalogue';
 import { originSets } from '#campaign/collections';
 import type { Origin } from '#core/origin';
+import type { Edit } from '#store/campaign';
 
 /** Gives an event a preferred origin, as a file would have. */
 export function putGivenOrigin(edit: Edit, eventId: string, origin: Origin) {

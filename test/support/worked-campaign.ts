@@ -2,7 +2,6 @@ import { cpSync } from 'node:fs';
 import { readingsOf } from '#campaign/catalogue';
 import { codaResults } from '#campaign/coda';
 import { events } from '#campaign/collections';
-import { readPack } from '#campaign/pack';
 import { records } from '#campaign/waveforms';
 import { runCommand } from '#commands/command';
 import { createDemo } from '#commands/demo/index';
@@ -10,6 +9,7 @@ import { COMMANDS } from '#commands/index';
 import { openFolder } from '#commands/schema';
 import { Session } from '#commands/session';
 import { InlinePool } from '#jobs/pool';
+import { readPack } from '#store/pack';
 
 /** A session on a campaign, whose commands are called by name and answer in JSON. The caller closes it. */
 export function openIn(folder: string) {

@@ -1,13 +1,13 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Argument, type Command as Program } from 'commander';
-import { isCampaignFolder } from '#campaign/format';
 import { importCommands, type FileReport } from '#commands/import/index';
 import { createFolder, openFolder } from '#commands/schema';
 import { EXPORT_IDS, exportCommands } from '#commands/tables/export';
 import { attempt, describeProblem } from '#core/problem';
 import type { ExportFormatId } from '#formats/export-formats';
 import type { ReadChoices } from '#formats/text/options';
+import { isCampaignFolder } from '#store/format';
 import { backUp } from '../back-up';
 import { addReadOptions } from '../read-options';
 import { printable, writeFile, type Report } from '../report';

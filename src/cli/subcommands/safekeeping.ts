@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import type { Command as Program } from 'commander';
-import { listBackups, type Backup } from '#campaign/backups';
 import { safekeepingCommands } from '#commands/safekeeping/index';
 import { openFolder } from '#commands/schema';
 import { describeProblem } from '#core/problem';
 import { formatIso } from '#core/time';
+import { listBackups, type Backup } from '#store/backups';
 import { printable, type Table } from '../report';
 import { reporting } from '../terminal';
 

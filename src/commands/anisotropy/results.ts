@@ -7,10 +7,8 @@ import {
   type SplitSetup,
   type StoredReview,
 } from '#campaign/anisotropy';
-import type { Campaign } from '#campaign/campaign';
 import { currentModel } from '#campaign/catalogue';
 import type { EventResults } from '#campaign/event-results';
-import { digest } from '#campaign/stamps';
 import type { Origin } from '#core/origin';
 import { roundTo } from '#core/statistics';
 import { text } from '#core/text';
@@ -27,6 +25,8 @@ import {
   type Review,
 } from '#methods/anisotropy/selection';
 import { DEFAULT_SPLIT_SETTINGS, type SplitSettings } from '#methods/anisotropy/settings';
+import type { Campaign } from '#store/campaign';
+import { digest } from '#store/stamps';
 import { anisotropyTasks } from '#studies/anisotropy/task-areas';
 import type { Context } from '../command';
 import { Measurement, type Standing } from '../event-records/measurement';

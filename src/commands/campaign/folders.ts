@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import { DATABASE_NAME } from '#campaign/format';
 import { InputError } from '#core/problem';
+import { DATABASE_NAME } from '#store/format';
 import { problems } from './messages';
 
 /** Where a new campaign goes unless the user says otherwise. */

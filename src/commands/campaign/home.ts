@@ -2,8 +2,8 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { z } from 'zod';
-import { problems } from '#campaign/messages';
 import { InputError } from '#core/problem';
+import { problems } from '#store/messages';
 
 /** Where Sootline keeps what belongs to the user and not to a campaign. The same for every door. */
 export function homeFolder(): string {

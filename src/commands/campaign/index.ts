@@ -1,8 +1,8 @@
 import { basename, join } from 'node:path';
 import { z } from 'zod';
 import { about } from '#campaign/collections';
-import { isCampaignFolder } from '#campaign/format';
 import { InputError } from '#core/problem';
+import { isCampaignFolder } from '#store/format';
 import { defineCommand } from '../command';
 import { createFolder, openFolder } from '../schema';
 import type { Session } from '../session';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import type { Campaign } from '#campaign/campaign';
-import { isCampaignFolder } from '#campaign/format';
 import { attempt } from '#core/problem';
+import type { Campaign } from '#store/campaign';
+import { isCampaignFolder } from '#store/format';
 import type { JobControl } from '../command';
 import { createDemo } from '../demo/index';
 import { openFolder } from '../schema';

@@ -1,4 +1,4 @@
-import type { Campaign } from '#campaign/campaign';
+import type { Campaign } from '#store/campaign';
 import { STUDIES } from '#studies/index';
 
 export type BegunStudy = Extract<

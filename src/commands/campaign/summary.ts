@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
-import type { Campaign } from '#campaign/campaign';
 import { about, events, stations, type About } from '#campaign/collections';
 import type { Problem } from '#core/problem';
 import type { Text } from '#core/text';
+import type { Campaign } from '#store/campaign';
 
 export type Counts = Record<'stations' | 'events' | 'picks' | 'records' | 'sheets', number>;
 

@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import { z } from 'zod';
 import { BLANK_CARD, cassettes, fieldCardSchema, layouts } from '#campaign/cassettes';
-import { keepOriginal, originals, type Original } from '#campaign/originals';
 import { records } from '#campaign/waveforms';
 import { groupBy } from '#core/lists';
 import { InputError } from '#core/problem';
 import { codesOf } from '#core/trace';
 import { layoutSchema, PLAIN_LAYOUT, SKIPPED, type Layout } from '#formats/cassette/layout';
+import { keepOriginal, originals, type Original } from '#store/originals';
 import { cassetteTasks } from '#studies/cassettes/task-areas';
 import { defineCommand } from '../command';
 import { actions, problems } from './messages';

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Campaign } from '#campaign/campaign';
 import { BLANK_CARD, cassettes } from '#campaign/cassettes';
 import { putReadings } from '#campaign/catalogue';
 import { events } from '#campaign/collections';
@@ -7,6 +6,7 @@ import { records, type WaveformRecord } from '#campaign/waveforms';
 import { clockRuns } from '#core/clock';
 import { InputError } from '#core/problem';
 import { secondsBetween } from '#core/time';
+import type { Campaign } from '#store/campaign';
 import { cassetteTasks } from '#studies/cassettes/task-areas';
 import { defineCommand } from '../command';
 import { listEvents, type EventRow } from '../location/event-list';

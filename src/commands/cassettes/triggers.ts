@@ -1,12 +1,12 @@
-import type { Campaign, Edit } from '#campaign/campaign';
 import { cassettes, type Cassette } from '#campaign/cassettes';
-import { originalPath, originals } from '#campaign/originals';
 import { records, responses, type WaveformRecord } from '#campaign/waveforms';
 import { clockCorrectionS } from '#core/clock';
 import { InputError } from '#core/problem';
 import { geophone } from '#core/response';
 import { addSeconds } from '#core/time';
 import { codesOf } from '#core/trace';
+import type { Campaign, Edit } from '#store/campaign';
+import { originalPath, originals } from '#store/originals';
 import { atStation } from '../records/pick-clocks';
 import { spanOfAll } from '../records/shelf';
 import { putResponses } from '../records/store';

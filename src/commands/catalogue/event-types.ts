@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import type { Edit } from '#campaign/campaign';
 import { events } from '#campaign/collections';
 import { eventTypes } from '#campaign/zones';
 import { InputError } from '#core/problem';
 import { typeOf } from '#methods/catalogue/catalogue-event';
+import type { Edit } from '#store/campaign';
 import { defineCommand } from '../command';
 import { actions, problems } from './messages';
 

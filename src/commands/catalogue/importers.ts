@@ -1,5 +1,4 @@
 import { basename, extname } from 'node:path';
-import type { Campaign } from '#campaign/campaign';
 import { preferredOrigins, stations } from '#campaign/collections';
 import { overlays, overlayShapes } from '#campaign/zones';
 import { centroid, lengthKm, SurfacePoint } from '#core/geodesy';
@@ -8,6 +7,7 @@ import type { Problem } from '#core/problem';
 import type { Shape } from '#core/shape';
 import { isGeoJson } from '#formats/geojson/read';
 import { decodeHead } from '#formats/text/decode';
+import type { Campaign } from '#store/campaign';
 import { catalogueTasks } from '#studies/catalogue/task-areas';
 import type { Importer } from '../import/importer';
 import { overlayWords, problems } from './messages';

@@ -1,11 +1,11 @@
-import type { Campaign } from '#campaign/campaign';
-import type { Named } from '#campaign/collection';
 import { events, originDetails, readings } from '#campaign/collections';
 import { studiesOf } from '#campaign/study';
 import { locatedEvents, overlays, overlayShapes, sections, zones } from '#campaign/zones';
 import type { CatalogueColumn } from '#core/catalogue-column';
 import type { CatalogueEvent } from '#methods/catalogue/catalogue-event';
 import { columnsOf } from '#methods/catalogue/columns';
+import type { Campaign } from '#store/campaign';
+import type { Named } from '#store/collection';
 import { ownValues } from './own-columns';
 
 export type Listing = Readonly<{

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { originals } from '#campaign/originals';
 import { overlays, overlayShapes } from '#campaign/zones';
+import { originals } from '#store/originals';
 import { defineCommand } from '../command';
 import { actions } from './messages';
 

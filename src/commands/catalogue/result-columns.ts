@@ -1,5 +1,5 @@
-import type { Campaign } from '#campaign/campaign';
 import type { CatalogueColumn } from '#core/catalogue-column';
+import type { Campaign } from '#store/campaign';
 
 /** What a study has measured for events, as columns of the catalogue. */
 export type ResultColumns = Readonly<{

@@ -1,7 +1,6 @@
-import type { Campaign } from '#campaign/campaign';
 import { locatedEvents, sections, zones } from '#campaign/zones';
-import { selectEvents, type Zone } from '#methods/catalogue/filter';
 import { drawnDipDeg } from '#methods/catalogue/drawn-line';
+import { selectEvents, type Zone } from '#methods/catalogue/filter';
 import type { Section } from '#methods/catalogue/section';
 import {
   summariseEvents,
@@ -9,6 +8,7 @@ import {
   type SectionSummary,
   type Summary,
 } from '#methods/catalogue/summary';
+import type { Campaign } from '#store/campaign';
 
 export type CatalogueStatistics = Readonly<{
   all: Summary;

@@ -1,4 +1,3 @@
-import type { Campaign } from '#campaign/campaign';
 import { codaResults, codaSetup, type CodaResults } from '#campaign/coda';
 import { preferredOrigins, stations } from '#campaign/collections';
 import { envelopes, sheets } from '#campaign/paper';
@@ -9,6 +8,7 @@ import { problems } from '#methods/coda/messages';
 import { DEFAULT_CODA_SETTINGS, type CodaSettings } from '#methods/coda/settings';
 import type { StudyPath } from '#methods/coda/study';
 import { pathTo } from '#methods/event-record/plan';
+import type { Campaign } from '#store/campaign';
 import { codaTasks } from '#studies/coda/task-areas';
 import type { Context } from '../command';
 import { Measurement, type Standing } from '../event-records/measurement';

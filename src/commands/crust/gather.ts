@@ -1,4 +1,3 @@
-import type { Campaign } from '#campaign/campaign';
 import { preferredOrigins, readings, stations } from '#campaign/collections';
 import { pickId, spChoices, spReadings, type StoredSpReading } from '#campaign/crust';
 import { azimuthDeg, lengthKm, offsetBetween } from '#core/geodesy';
@@ -6,6 +5,7 @@ import type { Problem } from '#core/problem';
 import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
 import { Network } from '#core/station';
 import { secondsBetween } from '#core/time';
+import type { Campaign } from '#store/campaign';
 import { problems } from './messages';
 
 export type CampaignReading = StoredSpReading & { isFromPicks: boolean };

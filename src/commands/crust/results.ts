@@ -1,4 +1,3 @@
-import type { Campaign } from '#campaign/campaign';
 import { crustSetup } from '#campaign/crust';
 import { eventsByZone } from '#campaign/zones';
 import { groupBy } from '#core/lists';
@@ -6,6 +5,7 @@ import { PROGRAM_VERSION } from '#core/version';
 import { DEFAULT_CRUST_SETTINGS, type CrustSettings } from '#methods/crust/model';
 import type { ReviewedStation } from '#methods/crust/review';
 import { stationCrust } from '#methods/crust/station-crust';
+import type { Campaign } from '#store/campaign';
 import type { Context } from '../command';
 import { gatherReadings, type UnusablePick } from './gather';
 import { scanStations } from './scanning';

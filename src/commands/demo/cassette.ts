@@ -1,7 +1,7 @@
 import { BLANK_CARD, cassettes, layouts } from '#campaign/cassettes';
-import { keepOriginal, originals } from '#campaign/originals';
 import { PLAIN_LAYOUT, type Layout } from '#formats/cassette/layout';
 import { CASSETTE_GAIN, CASSETTE_SENSOR, TAPE } from '#methods/demo/cassette';
+import { keepOriginal, originals } from '#store/originals';
 import { cassetteTasks } from '#studies/cassettes/task-areas';
 import { actions } from '../cassettes/messages';
 import type { DemoPart } from './part';

@@ -1,4 +1,3 @@
-import { keepOriginal, originals } from '#campaign/originals';
 import { sheets } from '#campaign/paper';
 import { addSeconds, formatIso } from '#core/time';
 import { PROGRAM_VERSION } from '#core/version';
@@ -6,6 +5,7 @@ import { trueLayout } from '#methods/digitize/true-layout';
 import { designDemoSheet } from '#methods/paper/demo-sheet';
 import { PLAIN_DISPLAY } from '#methods/paper/sheet';
 import { trueHandEnvelope } from '#methods/paper/true-envelope';
+import { keepOriginal, originals } from '#store/originals';
 import { paperTasks } from '#studies/paper/task-areas';
 import { putEnvelope, tieTo } from '../paper/envelope-store';
 import { actions } from '../paper/messages';

@@ -1,7 +1,7 @@
 import { datings, sheets, type Dating, type Sheet } from '#campaign/paper';
-import type { Inputs } from '#campaign/stamps';
 import { InputError } from '#core/problem';
 import type { SheetMap } from '#methods/digitize/sheet-map';
+import type { Inputs } from '#store/stamps';
 import type { Context } from '../command';
 import { pyramidFolder } from '../paper/scan-cache';
 import { mapOf } from '../paper/sheet-store';

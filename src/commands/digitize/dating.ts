@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Campaign } from '#campaign/campaign';
 import { currentModel, currentSetup, readingsOf } from '#campaign/catalogue';
 import { events, preferredOrigins, stations } from '#campaign/collections';
 import { datings, sheets, type Dating, type Sheet } from '#campaign/paper';
@@ -21,6 +20,7 @@ import type { Known } from '#methods/digitize/read-sheet';
 import { scaleOf } from '#methods/digitize/scale';
 import { arrivalPredictor, type Predicted } from '#methods/paper/predict';
 import { DEFAULT_RECORDING, nominalMinutePx } from '#methods/paper/sheet';
+import type { Campaign } from '#store/campaign';
 import { digitizeTasks } from '#studies/paper/task-areas';
 import { defineCommand } from '../command';
 import { problems as paperProblems } from '../paper/messages';

@@ -1,5 +1,3 @@
-import type { Reaction, Stamped } from '#campaign/campaign';
-import { originals } from '#campaign/originals';
 import {
   datings,
   sheets,
@@ -8,9 +6,11 @@ import {
   type Sheet,
   type StoredTracing,
 } from '#campaign/paper';
-import { stampOf, type Inputs } from '#campaign/stamps';
 import { tiesTo } from '#campaign/stored-reading';
 import { records } from '#campaign/waveforms';
+import type { Reaction, Stamped } from '#store/campaign';
+import { originals } from '#store/originals';
+import { stampOf, type Inputs } from '#store/stamps';
 import { atStation } from '../records/pick-clocks';
 import { isStale } from '../result-kind';
 

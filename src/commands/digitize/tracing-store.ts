@@ -1,7 +1,4 @@
-import type { Campaign } from '#campaign/campaign';
-import { originalPath } from '#campaign/originals';
 import { tracings, type StoredTracing } from '#campaign/paper';
-import { hashText } from '#campaign/records';
 import { waveformTasks } from '#campaign/task-areas';
 import { records, type WaveformRecord } from '#campaign/waveforms';
 import { sampleTimeUs } from '#core/trace';
@@ -14,6 +11,9 @@ import {
   type TracingNotes,
 } from '#methods/digitize/record/traced-record';
 import type { Mend } from '#methods/records/mends';
+import type { Campaign } from '#store/campaign';
+import { originalPath } from '#store/originals';
+import { hashText } from '#store/records';
 import type { Context } from '../command';
 import { stemOf } from '../paper/sheet-names';
 import { keepTraces, putTraces } from '../records/store';

@@ -1,8 +1,5 @@
 import { z } from 'zod';
-import type { Campaign, Edit, Stamped } from '#campaign/campaign';
-import type { Collection } from '#campaign/collection';
 import type { EventResults } from '#campaign/event-results';
-import { digest, isOutdated, type Inputs } from '#campaign/stamps';
 import { chunked } from '#core/lists';
 import type { Outcome } from '#core/problem';
 import { PROGRAM_VERSION } from '#core/version';
@@ -11,6 +8,9 @@ import type { Span } from '#jobs/load-sensor';
 import type { Pool, RunOptions } from '#jobs/pool';
 import type { Arrivals } from '#methods/event-record/arrivals';
 import type { Rejection } from '#methods/event-record/plan';
+import type { Campaign, Edit, Stamped } from '#store/campaign';
+import type { Collection } from '#store/collection';
+import { digest, isOutdated, type Inputs } from '#store/stamps';
 import type { Context } from '../command';
 import { requestStamp } from '../records/request-stamps';
 import { recordedEventsOf, type RecordedEvent } from './recorded';

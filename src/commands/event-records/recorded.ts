@@ -1,4 +1,3 @@
-import type { Campaign } from '#campaign/campaign';
 import { readingsOf } from '#campaign/catalogue';
 import {
   events,
@@ -16,6 +15,7 @@ import type { StoredRecord } from '#jobs/load-record';
 import type { Arrivals } from '#methods/event-record/arrivals';
 import { problems } from '#methods/event-record/messages';
 import { planRecords, type Rejection, type Span } from '#methods/event-record/plan';
+import type { Campaign } from '#store/campaign';
 import { RecordShelf, spanOf, spansEvent } from '../records/shelf';
 import { staleRecord } from './messages';
 

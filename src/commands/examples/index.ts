@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import { about } from '#campaign/collections';
-import { isCampaignFolder } from '#campaign/format';
 import { text } from '#core/text';
+import { isCampaignFolder } from '#store/format';
 import { generateCampaign } from '../campaign/generate';
 import { homeFolder } from '../campaign/home';
 import { remember } from '../campaign/opening';

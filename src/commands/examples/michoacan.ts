@@ -1,4 +1,3 @@
-import type { Edit } from '#campaign/campaign';
 import { events } from '#campaign/collections';
 import { locatedEvents, sections, zones } from '#campaign/zones';
 import { RAD_PER_DEG, type Epicentre } from '#core/geodesy';
@@ -9,6 +8,7 @@ import { required } from '#formats/table/column';
 import { numberCell } from '#formats/table/number-cells';
 import { readTable } from '#formats/table/table-reader';
 import { projectOnto } from '#methods/catalogue/section';
+import type { Edit } from '#store/campaign';
 import { importTexts } from '../import/texts';
 import type { Example } from './example';
 

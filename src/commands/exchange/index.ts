@@ -1,9 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { z } from 'zod';
-import { applyMerge, type MergePlan, type MergeSummary } from '#campaign/merge/plan';
 import { InputError, problem } from '#core/problem';
 import { text } from '#core/text';
+import { applyMerge, type MergePlan, type MergeSummary } from '#store/merge/plan';
 import { defaultParentFolder, folderNameFor, typedFolder } from '../campaign/folders';
 import { switchTo } from '../campaign/opening';
 import { aboutOf, summarise } from '../campaign/summary';

@@ -1,5 +1,4 @@
 import { basename, extname } from 'node:path';
-import type { Campaign, Edit } from '#campaign/campaign';
 import { currentModel, currentSetup } from '#campaign/catalogue';
 import { locationSetup, models, stations, type NamedModel } from '#campaign/collections';
 import { studiesOf, type TableTaker } from '#campaign/study';
@@ -9,6 +8,7 @@ import type { Problem } from '#core/problem';
 import { Network, type Station } from '#core/station';
 import type { VelocityModel } from '#core/velocity-model';
 import type { Catalogue, CatalogueFile } from '#formats/catalogue';
+import type { Campaign, Edit } from '#store/campaign';
 import { freeModelName } from '../location/models';
 import { contentsOf, sampleOf } from './catalogue-summary';
 import type { ImportPlan } from './importer';

@@ -1,8 +1,8 @@
-import type { Campaign, Edit } from '#campaign/campaign';
-import type { Original } from '#campaign/originals';
 import type { Problem } from '#core/problem';
 import type { Text } from '#core/text';
 import type { ReadChoices } from '#formats/text/options';
+import type { Campaign, Edit } from '#store/campaign';
+import type { Original } from '#store/originals';
 import type { Context } from '../command';
 import type { InboxFile } from '../inbox';
 

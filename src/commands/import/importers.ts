@@ -1,9 +1,9 @@
-import type { Campaign } from '#campaign/campaign';
 import { studiesOf } from '#campaign/study';
 import { fileTasks } from '#campaign/task-areas';
 import { recogniseCards, type CardFile } from '#formats/hypo71/recognise';
 import { isWorkbook } from '#formats/table/workbook';
 import { decodeHead } from '#formats/text/decode';
+import type { Campaign } from '#store/campaign';
 import { CATALOGUE_IMPORTERS } from './catalogue-importers';
 import { cataloguePlan } from './catalogue-plan';
 import type { Importer } from './importer';

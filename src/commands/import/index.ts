@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 import { z } from 'zod';
-import type { Campaign, Edit } from '#campaign/campaign';
-import { keepOriginal, originals, type Original } from '#campaign/originals';
 import type { Problem } from '#core/problem';
 import { readChoicesSchema, type ReadChoices } from '#formats/text/options';
+import type { Campaign, Edit } from '#store/campaign';
+import { keepOriginal, originals, type Original } from '#store/originals';
 import { defineCommand } from '../command';
 import type { ImportPlan } from './importer';
 import { actions } from './messages';

@@ -1,5 +1,4 @@
 import { basename } from 'node:path';
-import type { Campaign, Edit } from '#campaign/campaign';
 import { putPreferredOrigin, putReadings, readingsOf } from '#campaign/catalogue';
 import {
   events,
@@ -8,13 +7,14 @@ import {
   preferredOrigins,
   type EventRecord,
 } from '#campaign/collections';
-import type { Original } from '#campaign/originals';
 import { isSameEarthquake, type SeismicEvent } from '#core/event';
 import { groupBy } from '#core/lists';
 import type { Origin } from '#core/origin';
 import type { Problem } from '#core/problem';
 import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
 import { extent } from '#core/statistics';
+import type { Campaign, Edit } from '#store/campaign';
+import type { Original } from '#store/originals';
 import { notes } from './messages';
 
 /** A renumbered event keeps its id here, so that the other tables of its set still find it. */

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { originals } from '#campaign/originals';
 import { attemptAsync, InputError, type Problem } from '#core/problem';
 import { problems as tableProblems } from '#formats/table/kinds/messages';
 import { problems as fileProblems } from '#formats/text/messages';
 import type { ReadChoices } from '#formats/text/options';
+import { originals } from '#store/originals';
 import type { Context } from '../command';
 import type { InboxFile } from '../inbox';
 import { HEAD_BYTES, type ImportPlan } from './importer';

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Campaign } from '#campaign/campaign';
 import { currentModel } from '#campaign/catalogue';
 import { models, preferredOrigins, type NamedModel } from '#campaign/collections';
 import { inversionResults, inversionRuns } from '#campaign/inversion';
@@ -14,6 +13,7 @@ import { groupedByVelocity } from '#methods/blocks/grouping';
 import { gridAround } from '#methods/blocks/new-grid';
 import { alongStrike, blocksFrom, type Trust } from '#methods/blocks/resample';
 import { modelOfResult } from '#methods/inversion/result';
+import type { Campaign } from '#store/campaign';
 import { defineCommand } from '../command';
 import { freeModelName } from '../location/models';
 import { setupOf } from '../location/setup';

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Campaign } from '#campaign/campaign';
 import { readingsOf } from '#campaign/catalogue';
 import { stations } from '#campaign/collections';
 import { inversionResults, inversionRuns } from '#campaign/inversion';
@@ -9,6 +8,7 @@ import { median } from '#core/statistics';
 import { withGrids } from '#jobs/time-grids';
 import { modelOfResult } from '#methods/inversion/result';
 import { separationKm } from '#methods/location/minima';
+import type { Campaign } from '#store/campaign';
 import { inversionTasks } from '#studies/inversion/task-areas';
 import { defineCommand } from '../command';
 

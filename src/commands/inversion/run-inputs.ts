@@ -1,10 +1,10 @@
-import type { Campaign, Stamped } from '#campaign/campaign';
 import { locatingReadings, readingsOf } from '#campaign/catalogue';
 import { events, preferredOrigins, type EventRecord } from '#campaign/collections';
 import { inversionRuns, type InversionRun } from '#campaign/inversion';
-import { hashText } from '#campaign/records';
-import { digest, type Inputs } from '#campaign/stamps';
 import type { SeismicEvent } from '#core/event';
+import type { Campaign, Stamped } from '#store/campaign';
+import { hashText } from '#store/records';
+import { digest, type Inputs } from '#store/stamps';
 import { networkStamp } from '../location/staleness';
 
 /**

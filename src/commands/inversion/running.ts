@@ -5,10 +5,10 @@ import {
   inversionStudies,
   type InversionRun,
 } from '#campaign/inversion';
-import { isOutdated } from '#campaign/stamps';
 import { removeUnfinished, saveUnfinished, type UnfinishedRun } from '#campaign/unfinished-runs';
 import { InputError } from '#core/problem';
 import { PROGRAM_VERSION } from '#core/version';
+import { isOutdated } from '#store/stamps';
 import { INTERRUPTED, type Context } from '../command';
 import { setupOf } from '../location/setup';
 import { actions } from './messages';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import type { Campaign } from '#campaign/campaign';
 import { inversionResults, inversionRuns, inversionStudies } from '#campaign/inversion';
 import { removeUnfinished, unfinishedRuns } from '#campaign/unfinished-runs';
 import { inversionSettingsSchema } from '#core/inversion-settings';
 import { InputError } from '#core/problem';
 import { text } from '#core/text';
+import type { Campaign } from '#store/campaign';
 import { defineCommand } from '../command';
 import { setupOf } from '../location/setup';
 import { isStale, refreshEach, staleIdsOf, type ResultKind } from '../result-kind';

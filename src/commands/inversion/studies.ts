@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Campaign } from '#campaign/campaign';
 import { readingsOf } from '#campaign/catalogue';
 import { events, models, stations } from '#campaign/collections';
 import {
@@ -19,6 +18,7 @@ import { recover, sweepDamping, tryStarts, type Finished } from '#jobs/inversion
 import { modelOfResult } from '#methods/inversion/result';
 import type { StudyFindings, StudyKind } from '#methods/inversion/studies';
 import { checkerboard } from '#methods/inversion/trial-models';
+import type { Campaign } from '#store/campaign';
 import { defineCommand, type Context } from '../command';
 import { freeModelName } from '../location/models';
 import { guardInputs, isStale } from '../result-kind';

@@ -1,10 +1,10 @@
-import type { Campaign } from '#campaign/campaign';
 import { events, preferredOrigins } from '#campaign/collections';
 import { bestMagnitude } from '#core/event';
 import type { Origin } from '#core/origin';
 import { describeProblem } from '#core/problem';
 import type { Text } from '#core/text';
 import type { TimeUs } from '#core/time';
+import type { Campaign } from '#store/campaign';
 import { currentFailures, originStaleness } from './staleness';
 
 export type ListedOrigin = Omit<

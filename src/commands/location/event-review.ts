@@ -1,4 +1,3 @@
-import type { Campaign } from '#campaign/campaign';
 import { locatingReadings, readingsOf } from '#campaign/catalogue';
 import {
   events,
@@ -13,7 +12,6 @@ import {
   type OriginRecord,
 } from '#campaign/collections';
 import { locationFailures } from '#campaign/location';
-import { digest } from '#campaign/stamps';
 import { distanceKm, type Position } from '#core/geodesy';
 import { DEFAULT_LOCATION_SETTINGS } from '#core/location-settings';
 import { attempt, type Problem } from '#core/problem';
@@ -23,6 +21,8 @@ import type { Text } from '#core/text';
 import { localMagnitude, type LocalMagnitude } from '#methods/location/local-magnitude';
 import type { Arrival, DepthCurve, Location } from '#methods/location/location';
 import { Locator, type EventToLocate } from '#methods/location/locator';
+import type { Campaign } from '#store/campaign';
+import { digest } from '#store/stamps';
 import { isStale } from '../result-kind';
 import { setLabel } from './origins';
 import { localScaleOf, setupOf } from './setup';

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Campaign } from '#campaign/campaign';
 import { currentModel, currentSetup } from '#campaign/catalogue';
 import { events, locationSetup, stations } from '#campaign/collections';
 import { locationFailures, magnitudeScales } from '#campaign/location';
@@ -7,6 +6,7 @@ import { locationSettingsSchema } from '#core/location-settings';
 import { InputError } from '#core/problem';
 import { text } from '#core/text';
 import { localScaleSchema } from '#methods/location/local-magnitude';
+import type { Campaign } from '#store/campaign';
 import { defineCommand } from '../command';
 import type { ResultKind } from '../result-kind';
 import { listEvents } from './event-list';

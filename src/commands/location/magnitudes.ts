@@ -1,4 +1,3 @@
-import type { Edit, Reaction } from '#campaign/campaign';
 import { readingsOf } from '#campaign/catalogue';
 import { events, origins, preferredOrigins, stations } from '#campaign/collections';
 import { magnitudeScales } from '#campaign/location';
@@ -6,6 +5,7 @@ import type { Reading } from '#core/reading';
 import { Network } from '#core/station';
 import { roundTo } from '#core/statistics';
 import { hasGroundAmplitude, localMagnitude } from '#methods/location/local-magnitude';
+import type { Edit, Reaction } from '#store/campaign';
 import { localScaleOf } from './setup';
 
 /**

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import type { Campaign, Edit } from '#campaign/campaign';
 import { currentModel, currentSetup } from '#campaign/catalogue';
 import { locationSetup, models } from '#campaign/collections';
 import { InputError } from '#core/problem';
 import { checkModel, velocityModelSchema } from '#core/velocity-model';
+import type { Campaign, Edit } from '#store/campaign';
 import { defineCommand } from '../command';
 import { actions, problems } from './messages';
 

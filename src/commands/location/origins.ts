@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Campaign, Edit } from '#campaign/campaign';
 import {
   originId,
   origins,
@@ -11,6 +10,7 @@ import {
 import { groupBy } from '#core/lists';
 import { verbatim, type Text } from '#core/text';
 import { compareOrigins } from '#methods/location/compare';
+import type { Campaign, Edit } from '#store/campaign';
 import { defineCommand } from '../command';
 import { magnitudeUpdater } from './magnitudes';
 import { actions, reviewedSetName } from './messages';

@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Edit } from '#campaign/campaign';
 import {
   currentModel,
   currentSetup,
@@ -20,13 +19,14 @@ import {
   type OriginSet,
 } from '#campaign/collections';
 import { locationFailures } from '#campaign/location';
-import { hashText } from '#campaign/records';
 import type { StoredReading } from '#campaign/stored-reading';
 import { attempt, type Outcome, type Problem } from '#core/problem';
 import { PROGRAM_VERSION } from '#core/version';
 import { locateEvents } from '#jobs/locate-events';
 import type { Location } from '#methods/location/location';
 import { Locator } from '#methods/location/locator';
+import type { Edit } from '#store/campaign';
+import { hashText } from '#store/records';
 import type { Context } from '../command';
 import { magnitudeUpdater } from './magnitudes';
 import { actions } from './messages';

@@ -1,4 +1,3 @@
-import type { Campaign } from '#campaign/campaign';
 import { currentModel, currentSetup } from '#campaign/catalogue';
 import { stations, type NamedModel } from '#campaign/collections';
 import { magnitudeScales } from '#campaign/location';
@@ -7,6 +6,7 @@ import { InputError } from '#core/problem';
 import type { Station } from '#core/station';
 import type { VelocityModel } from '#core/velocity-model';
 import { STANDARD_LOCAL_SCALE, type LocalScale } from '#methods/location/local-magnitude';
+import type { Campaign } from '#store/campaign';
 import { problems } from './messages';
 
 export type Setup = Readonly<{

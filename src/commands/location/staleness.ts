@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Campaign, Stamped } from '#campaign/campaign';
 import { currentModel, currentSetup } from '#campaign/catalogue';
 import {
   events,
@@ -11,13 +10,14 @@ import {
   type OriginSet,
 } from '#campaign/collections';
 import { locationFailures, type LocationFailure } from '#campaign/location';
-import { digest, isOutdated, type Inputs } from '#campaign/stamps';
 import { distanceKm } from '#core/geodesy';
 import { DEFAULT_LOCATION_SETTINGS, type LocationSettings } from '#core/location-settings';
 import type { Holds, Origin } from '#core/origin';
 import type { Problem } from '#core/problem';
 import type { Station } from '#core/station';
 import type { VelocityModel } from '#core/velocity-model';
+import type { Campaign, Stamped } from '#store/campaign';
+import { digest, isOutdated, type Inputs } from '#store/stamps';
 import { isStale } from '../result-kind';
 import { numbersOf } from './setup';
 

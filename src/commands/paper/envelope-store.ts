@@ -1,13 +1,13 @@
-import type { Campaign, Edit, Stamped } from '#campaign/campaign';
 import { events, preferredOrigins } from '#campaign/collections';
 import { envelopes, sheets, type Envelope } from '#campaign/paper';
-import { digest, stampOf, type Inputs } from '#campaign/stamps';
 import { attempt } from '#core/problem';
 import { roundTime, US_PER_S } from '#core/time';
 import { PROGRAM_VERSION } from '#core/version';
 import { fitEnvelope } from '#methods/paper/envelope-fits';
 import type { HandEnvelope } from '#methods/paper/hand-envelope';
 import type { Recording } from '#methods/paper/sheet';
+import type { Campaign, Edit, Stamped } from '#store/campaign';
+import { digest, stampOf, type Inputs } from '#store/stamps';
 import { isStale } from '../result-kind';
 
 type Unfitted = Omit<Envelope, 'estimates' | 'programVersion' | 'inputs'>;

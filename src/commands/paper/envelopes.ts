@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Campaign } from '#campaign/campaign';
 import { readingsOf } from '#campaign/catalogue';
 import { events } from '#campaign/collections';
 import { envelopes, sheets, type Envelope } from '#campaign/paper';
@@ -7,6 +6,7 @@ import { text } from '#core/text';
 import type { TimeUs } from '#core/time';
 import { writeEnvelope } from '#formats/table/kinds/envelope';
 import { BLANK_ENVELOPE, handEnvelopeSchema, measureEnvelope } from '#methods/paper/hand-envelope';
+import type { Campaign } from '#store/campaign';
 import { defineCommand, FileResult } from '../command';
 import { isStale, staleIdsOf, type ResultKind } from '../result-kind';
 import { putEnvelope, refitStale, stampedEnvelopes, tieTo } from './envelope-store';

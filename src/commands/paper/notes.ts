@@ -1,10 +1,10 @@
 import { dirname } from 'node:path';
-import type { Edit } from '#campaign/campaign';
 import { sheets, waitingNotes, type Sheet } from '#campaign/paper';
 import { groupBy } from '#core/lists';
 import type { Problem } from '#core/problem';
 import type { SheetNotes } from '#formats/sheet/sheet-file';
 import { withoutGaps } from '#formats/table/kinds/common';
+import type { Edit } from '#store/campaign';
 import { problems } from './messages';
 import { nameKey, sheetName } from './sheet-names';
 import { putSheet } from './sheet-store';

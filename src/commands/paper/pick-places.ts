@@ -1,4 +1,3 @@
-import type { Campaign, Reaction } from '#campaign/campaign';
 import { readings } from '#campaign/collections';
 import { datings, sheets, tracings, type Sheet } from '#campaign/paper';
 import { channelAt } from '#campaign/station-references';
@@ -9,6 +8,7 @@ import { holds } from '#core/spans';
 import { foldCode } from '#core/station';
 import { addSeconds, roundTime } from '#core/time';
 import type { SheetMap } from '#methods/digitize/sheet-map';
+import type { Campaign, Reaction } from '#store/campaign';
 import { reviseEach } from '../location/relocation';
 import { mapOf, timeAtRest } from './sheet-store';
 

@@ -1,5 +1,3 @@
-import type { Campaign } from '#campaign/campaign';
-import type { Original } from '#campaign/originals';
 import { sheets, type Sheet } from '#campaign/paper';
 import { InputError, type Problem } from '#core/problem';
 import type { Text } from '#core/text';
@@ -8,6 +6,8 @@ import { imageFormatOf } from '#formats/image/signature';
 import type { InspectedScan } from '#jobs/tasks/paper';
 import { DEFAULT_RECORDING, PLAIN_DISPLAY, recordingSchema } from '#methods/paper/sheet';
 import { NO_ARC } from '#methods/paper/stylus';
+import type { Campaign } from '#store/campaign';
+import type { Original } from '#store/originals';
 import { paperTasks } from '#studies/paper/task-areas';
 import type { Importer } from '../import/importer';
 import type { InboxFile } from '../inbox';

@@ -1,4 +1,3 @@
-import type { Edit, Reaction } from '#campaign/campaign';
 import { datings, scanKey, sheets, type Dating, type Envelope, type Sheet } from '#campaign/paper';
 import { responses, responsesId } from '#campaign/waveforms';
 import type { Pixel } from '#core/pixel';
@@ -7,6 +6,7 @@ import { addSeconds, roundTime, US_PER_S, type TimeUs } from '#core/time';
 import { paperTraceId } from '#methods/digitize/paper-trace';
 import { SheetMap } from '#methods/digitize/sheet-map';
 import { drumInstrument } from '#methods/paper/sheet-log';
+import type { Edit, Reaction } from '#store/campaign';
 import { carryEnvelope, envelopesOn } from './envelope-store';
 
 const US_PER_HOUR = 3600 * US_PER_S;

@@ -1,6 +1,4 @@
 import { z } from 'zod';
-import type { Campaign } from '#campaign/campaign';
-import { keepOriginal, originals } from '#campaign/originals';
 import { datings, sheets, type Sheet } from '#campaign/paper';
 import { chained, moved, shift } from '#core/affine';
 import { InputError } from '#core/problem';
@@ -8,6 +6,8 @@ import type { WrittenFormat } from '#formats/image/encode';
 import type { PieceFile, Stitched } from '#jobs/tasks/stitch';
 import { PLAIN_DISPLAY } from '#methods/paper/sheet';
 import { pivotSeenAlong } from '#methods/paper/stylus';
+import type { Campaign } from '#store/campaign';
+import { keepOriginal, originals } from '#store/originals';
 import { stitchTasks } from '#studies/paper/task-areas';
 import { defineCommand, type Context } from '../command';
 import { actions, problems } from './messages';

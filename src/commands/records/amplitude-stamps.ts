@@ -1,11 +1,11 @@
-import type { Campaign, Reaction } from '#campaign/campaign';
 import { readings } from '#campaign/collections';
-import { digest } from '#campaign/stamps';
 import type { Measured, StoredReading } from '#campaign/stored-reading';
 import { records, responses } from '#campaign/waveforms';
 import { attempt } from '#core/problem';
 import { responseAt } from '#core/response';
 import { hasGroundAmplitude } from '#methods/location/local-magnitude';
+import type { Campaign, Reaction } from '#store/campaign';
+import { digest } from '#store/stamps';
 import { reviseEach } from '../location/relocation';
 import { epochsAt } from './shelf';
 

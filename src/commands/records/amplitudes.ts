@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Campaign } from '#campaign/campaign';
 import { readingsOf } from '#campaign/catalogue';
 import { events } from '#campaign/collections';
 import type { StoredReading } from '#campaign/stored-reading';
@@ -11,6 +10,7 @@ import { addSeconds, secondsBetween } from '#core/time';
 import { sensorId } from '#core/trace';
 import type { AmplitudeRequest } from '#jobs/measure-amplitude';
 import { isSamePick } from '#methods/records/same-pick';
+import type { Campaign } from '#store/campaign';
 import { defineCommand, type Context } from '../command';
 import { guardInputs, refreshEach, type ResultKind } from '../result-kind';
 import { actions, problems } from './messages';

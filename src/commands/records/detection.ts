@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Campaign } from '#campaign/campaign';
 import { events } from '#campaign/collections';
 import { recordTasks } from '#campaign/task-areas';
 import { InputError } from '#core/problem';
@@ -8,6 +7,7 @@ import { addSeconds, type TimeUs } from '#core/time';
 import type { Span } from '#jobs/load-sensor';
 import type { AutomaticPick } from '#methods/picking/picker';
 import { findCoincidences, triggerSettingsSchema, type Trigger } from '#methods/picking/trigger';
+import type { Campaign } from '#store/campaign';
 import { defineCommand } from '../command';
 import { listEvents } from '../location/event-list';
 import { toReading } from './automatic';

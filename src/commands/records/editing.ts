@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { events } from '#campaign/collections';
-import { originals } from '#campaign/originals';
 import { recordTasks } from '#campaign/task-areas';
 import { records } from '#campaign/waveforms';
 import { InputError } from '#core/problem';
 import { DEFAULT_SPIKE_FACTOR } from '#methods/records/spikes';
+import { originals } from '#store/originals';
 import { defineCommand } from '../command';
 import { actions, problems } from './messages';
 import { atStation } from './pick-clocks';

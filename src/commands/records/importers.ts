@@ -1,4 +1,3 @@
-import type { Campaign } from '#campaign/campaign';
 import { stations } from '#campaign/collections';
 import { waveformTasks } from '#campaign/task-areas';
 import type { Problem } from '#core/problem';
@@ -9,6 +8,7 @@ import { codesOf, traceEndUs, type TraceHeader } from '#core/trace';
 import { imageFormatOf } from '#formats/image/signature';
 import { recogniseResponses } from '#formats/response/read';
 import { recogniseWaveforms, WAVEFORM_FORMAT_NAMES } from '#formats/waveform/read';
+import type { Campaign } from '#store/campaign';
 import type { Importer } from '../import/importer';
 import { counts, headings, problems } from './messages';
 import { putResponses, putTraces, stretchesOf } from './store';

@@ -1,4 +1,3 @@
-import type { Reaction } from '#campaign/campaign';
 import { readings } from '#campaign/collections';
 import { channelAt } from '#campaign/station-references';
 import { tiesTo, type OnRecord, type StoredReading } from '#campaign/stored-reading';
@@ -8,6 +7,7 @@ import { SpanIndex } from '#core/span-index';
 import { foldCode } from '#core/station';
 import { addSeconds } from '#core/time';
 import { codesOf, sensorId } from '#core/trace';
+import type { Reaction } from '#store/campaign';
 import { reviseEach } from '../location/relocation';
 import { RecordShelf, spanOf } from './shelf';
 

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import type { Campaign, Edit } from '#campaign/campaign';
 import { readingsOf } from '#campaign/catalogue';
 import { events } from '#campaign/collections';
-import { digest } from '#campaign/stamps';
 import type { StoredReading } from '#campaign/stored-reading';
 import { readingSchema, type Reading } from '#core/reading';
 import { withoutGaps } from '#formats/table/kinds/common';
 import { isSamePick } from '#methods/records/same-pick';
+import type { Campaign, Edit } from '#store/campaign';
+import { digest } from '#store/stamps';
 import { defineCommand } from '../command';
 import { reviseEvent } from '../location/relocation';
 import { asMeasuredNow } from './amplitude-stamps';

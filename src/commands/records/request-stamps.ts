@@ -1,7 +1,7 @@
-import { digest } from '#campaign/stamps';
 import { channelAt } from '#campaign/station-references';
 import type { Response } from '#core/response';
 import type { SensorRequest } from '#jobs/load-sensor';
+import { digest } from '#store/stamps';
 import { spanOf } from './shelf';
 
 /** An epoch may hold thousands of coefficients, and serves many records. */

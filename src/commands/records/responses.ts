@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import type { Campaign, Edit } from '#campaign/campaign';
 import { records, responses, type ResponseEpoch } from '#campaign/waveforms';
 import { modulus, phaseRad } from '#core/complex';
 import { RAD_PER_DEG } from '#core/geodesy';
 import { attempt, InputError } from '#core/problem';
 import { evaluateResponse, geophone, geophoneSchema, MOTIONS, responseAt } from '#core/response';
 import { codesOf } from '#core/trace';
+import type { Campaign, Edit } from '#store/campaign';
 import { defineCommand } from '../command';
 import { actions, problems } from './messages';
 import { spanOf } from './shelf';

@@ -1,6 +1,4 @@
-import type { Campaign } from '#campaign/campaign';
 import { events, preferredOrigins } from '#campaign/collections';
-import { originalPath, originals } from '#campaign/originals';
 import {
   records,
   responses,
@@ -16,6 +14,8 @@ import { extent } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { sensorId } from '#core/trace';
 import type { RecordSource, SensorRequest, Span } from '#jobs/load-sensor';
+import type { Campaign } from '#store/campaign';
+import { originalPath, originals } from '#store/originals';
 
 /** One sensor's records of an event or a span of time. */
 export type Sensor = Readonly<{

@@ -1,5 +1,3 @@
-import type { Edit } from '#campaign/campaign';
-import { keepOriginal, originals, type Original } from '#campaign/originals';
 import {
   records,
   responses,
@@ -24,6 +22,8 @@ import {
 import type { ByteRange } from '#formats/waveform/miniseed/indexer';
 import { writeMiniseed } from '#formats/waveform/miniseed/write';
 import { isPaper } from '#methods/records/paper-check';
+import type { Edit } from '#store/campaign';
+import { keepOriginal, originals, type Original } from '#store/originals';
 import type { Context } from '../command';
 
 /** A longer silence of a sensor starts another record. */

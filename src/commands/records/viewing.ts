@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Campaign } from '#campaign/campaign';
 import { recordTasks } from '#campaign/task-areas';
 import { records } from '#campaign/waveforms';
 import { InputError } from '#core/problem';
@@ -8,6 +7,7 @@ import { formatIso, secondsBetween } from '#core/time';
 import type { SensorRequest } from '#jobs/load-sensor';
 import type { ViewRequest } from '#jobs/show-sensors';
 import { processingSchema } from '#methods/records/processing';
+import type { Campaign } from '#store/campaign';
 import { defineCommand, FileResult, type Context } from '../command';
 import { problems } from './messages';
 import { sensorOf, spanOf } from './shelf';

@@ -1,4 +1,3 @@
-import type { Campaign } from '#campaign/campaign';
 import { groupBy } from '#core/lists';
 import { summariseGroup } from '#core/student-t';
 import { text } from '#core/text';
@@ -6,6 +5,7 @@ import { CAUSES, DELAYS, regressionPlot } from '#drawing/anisotropy/summary-plot
 import { splitWords as names } from '#drawing/anisotropy/words';
 import type { Chapter } from '#drawing/report/document';
 import { axialMean } from '#methods/anisotropy/axial';
+import type { Campaign } from '#store/campaign';
 import { splitRows, splitSetupOf, splitStandings } from '../anisotropy/results';
 import { common, facts, figure, figures, settingFacts, staleWarning, table, words } from './blocks';
 import { versionsOf } from './versions';

@@ -1,4 +1,3 @@
-import type { Campaign } from '#campaign/campaign';
 import { text, verbatim } from '#core/text';
 import { bandLabel, frequencyPlot, windowPlot } from '#drawing/coda/plots';
 import { mediumNames, methodNames, codaWords as names } from '#drawing/coda/words';
@@ -6,6 +5,7 @@ import type { Chapter } from '#drawing/report/document';
 import { bandMeans, frequencyLaw } from '#methods/coda/frequency-law';
 import { bandFits, mediumOf, pathValue, type StudyPath } from '#methods/coda/study';
 import { centreHz } from '#methods/event-record/band';
+import type { Campaign } from '#store/campaign';
 import { codaSettings, codaStandings, studyPaths } from '../coda/study';
 import { common, facts, figure, figures, staleWarning, table, words } from './blocks';
 import { versionsOf } from './versions';

@@ -1,6 +1,6 @@
-import type { Campaign } from '#campaign/campaign';
 import { text, verbatim, type Text } from '#core/text';
 import type { Chapter } from '#drawing/report/document';
+import type { Campaign } from '#store/campaign';
 import type { Context } from '../command';
 import { crustResults } from '../crust/results';
 import { common, facts, figure, figures, settingFacts, table, words } from './blocks';

@@ -1,7 +1,7 @@
-import type { Campaign } from '#campaign/campaign';
 import { envelopes, sheets } from '#campaign/paper';
 import { text } from '#core/text';
 import type { Chapter } from '#drawing/report/document';
+import type { Campaign } from '#store/campaign';
 import { stampedEnvelopes } from '../paper/envelope-store';
 import { isStale } from '../result-kind';
 import { common, facts, figures, staleWarning, table, words } from './blocks';

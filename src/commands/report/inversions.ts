@@ -1,4 +1,3 @@
-import type { Campaign } from '#campaign/campaign';
 import { stations as allStations } from '#campaign/collections';
 import { inversionResults, inversionRuns, type InversionRun } from '#campaign/inversion';
 import type { Layer } from '#core/layers';
@@ -12,6 +11,7 @@ import { PRINT_COLOURS } from '#drawing/look';
 import type { Series } from '#drawing/plot-content';
 import type { Block, Chapter, Picture } from '#drawing/report/document';
 import type { InversionResult } from '#methods/inversion/result';
+import type { Campaign } from '#store/campaign';
 import { stampedRuns } from '../inversion/run-inputs';
 import { isStale } from '../result-kind';
 import { blockSections } from './block-sections';

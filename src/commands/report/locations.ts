@@ -1,4 +1,3 @@
-import type { Campaign } from '#campaign/campaign';
 import { currentModel } from '#campaign/catalogue';
 import {
   originSets,
@@ -16,6 +15,7 @@ import { locatedEvents, mainCluster } from '#drawing/map/event-layer';
 import { roundStep } from '#drawing/map/layer';
 import { histogram } from '#drawing/plot-content';
 import type { Block, Chapter, Picture } from '#drawing/report/document';
+import type { Campaign } from '#store/campaign';
 import { listEvents, type EventRow } from '../location/event-list';
 import {
   common,

@@ -1,10 +1,10 @@
-import type { Campaign } from '#campaign/campaign';
 import { stations } from '#campaign/collections';
-import { originals } from '#campaign/originals';
 import { terms } from '#core/terms';
 import { text } from '#core/text';
 import { formatTime } from '#drawing/figures';
 import type { Chapter } from '#drawing/report/document';
+import type { Campaign } from '#store/campaign';
+import { originals } from '#store/originals';
 import { common, figure, figures, table, words } from './blocks';
 
 const dayOf = (timeUs?: number): string =>

@@ -1,9 +1,9 @@
-import type { Campaign } from '#campaign/campaign';
 import { attenuations } from '#campaign/source';
 import { text, type Text } from '#core/text';
 import type { Chapter } from '#drawing/report/document';
 import { scalingPlot, UNITS } from '#drawing/source/plots';
 import { sourceWords as names } from '#drawing/source/words';
+import type { Campaign } from '#store/campaign';
 import { sourceSettings } from '../source/fits';
 import { sourceStandings, sourceSummary } from '../source/results';
 import {

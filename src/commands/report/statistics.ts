@@ -1,4 +1,3 @@
-import type { Campaign } from '#campaign/campaign';
 import { stations } from '#campaign/collections';
 import { locatedEvents } from '#campaign/zones';
 import { terms } from '#core/terms';
@@ -11,6 +10,7 @@ import type { CatalogueEvent } from '#methods/catalogue/catalogue-event';
 import { cumulativeCounts, magnitudeOfBin } from '#methods/catalogue/magnitude-bins';
 import { projectOnto, swathCorners } from '#methods/catalogue/section';
 import type { Summary } from '#methods/catalogue/summary';
+import type { Campaign } from '#store/campaign';
 import { catalogueStatistics, type CatalogueStatistics } from '../catalogue/statistics';
 import { common, facts, figure, figures, heading, joined, paragraph, table, words } from './blocks';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { isBackupDue, listBackups } from '#campaign/backups';
 import { attemptAsync, valueOrThrow } from '#core/problem';
+import { isBackupDue, listBackups } from '#store/backups';
 import { typedFolder } from '../campaign/folders';
 import { defineCommand } from '../command';
 import { openFolder } from '../schema';

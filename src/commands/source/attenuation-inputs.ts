@@ -1,10 +1,10 @@
-import type { Campaign, Stamped } from '#campaign/campaign';
 import { attenuations, sourceResults, type StationAttenuation } from '#campaign/source';
-import { stampOf, type Inputs } from '#campaign/stamps';
 import { groupBy } from '#core/lists';
 import { bandFits, type StudyPath } from '#methods/coda/study';
 import type { StationSpectrum } from '#methods/source/calibration';
 import type { Attenuation } from '#methods/source/settings';
+import type { Campaign, Stamped } from '#store/campaign';
+import { stampOf, type Inputs } from '#store/stamps';
 import { studyPaths } from '../coda/study';
 import { recordedEventsOf } from '../event-records/recorded';
 import { staleIdsOf } from '../result-kind';

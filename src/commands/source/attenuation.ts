@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import type { Campaign } from '#campaign/campaign';
 import { attenuations, type StationAttenuation } from '#campaign/source';
 import { attempt, InputError, problem, type Problem } from '#core/problem';
 import { joinTexts, text, verbatim } from '#core/text';
 import { bandMeans, frequencyLaw } from '#methods/coda/frequency-law';
 import { calibrateStation } from '#methods/source/calibration';
 import { attenuationSchema } from '#methods/source/settings';
+import type { Campaign } from '#store/campaign';
 import { codaRecordResults, codaSettings } from '../coda/study';
 import { defineCommand } from '../command';
 import { actions } from '../event-records/messages';

@@ -1,4 +1,3 @@
-import type { Campaign, Edit, Reaction } from '#campaign/campaign';
 import { events } from '#campaign/collections';
 import {
   eventSources,
@@ -13,6 +12,7 @@ import { roundTo } from '#core/statistics';
 import { eventSource } from '#methods/source/event-mean';
 import type { SourceFit } from '#methods/source/measure';
 import { DEFAULT_SOURCE_SETTINGS, type SourceSettings } from '#methods/source/settings';
+import type { Campaign, Edit, Reaction } from '#store/campaign';
 
 export type StationFit = SourceFit &
   Readonly<{

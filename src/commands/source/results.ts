@@ -1,4 +1,3 @@
-import type { Campaign } from '#campaign/campaign';
 import {
   attenuations,
   eventSources,
@@ -12,6 +11,7 @@ import type { StoredRecord } from '#jobs/load-record';
 import type { BruneModel } from '#methods/source/brune-fit';
 import type { Attenuation } from '#methods/source/settings';
 import { sourceSpan } from '#methods/source/spectra';
+import type { Campaign } from '#store/campaign';
 import { sourceTasks } from '#studies/source/task-areas';
 import type { Context } from '../command';
 import { Measurement, type Standing } from '../event-records/measurement';

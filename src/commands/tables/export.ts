@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Campaign } from '#campaign/campaign';
 import { currentModel, currentSetup, wholeEvent } from '#campaign/catalogue';
 import {
   events,
@@ -13,6 +12,7 @@ import { InputError } from '#core/problem';
 import type { ExportFormat, ExportNeed } from '#formats/export-format';
 import { EXPORT_FORMATS, type ExportFormatId } from '#formats/export-formats';
 import type { Written } from '#formats/text/source';
+import type { Campaign } from '#store/campaign';
 import { aboutOf } from '../campaign/summary';
 import { defineCommand, FileResult, type Context } from '../command';
 import { meanOfBlocks, problems } from './messages';

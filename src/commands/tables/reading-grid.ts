@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Campaign } from '#campaign/campaign';
 import { putReadings, readingsOf } from '#campaign/catalogue';
 import { events, stations } from '#campaign/collections';
 import { gridDrafts, type UnfinishedRow } from '#campaign/grids';
@@ -18,6 +17,7 @@ import {
 import { withoutGaps } from '#formats/table/kinds/common';
 import { timeCell } from '#formats/table/time-cells';
 import { flagCell, nameCell, refineCell } from '#formats/table/word-cells';
+import type { Campaign } from '#store/campaign';
 import { defineCommand } from '../command';
 import { problems as locating } from '../location/messages';
 import { reviseEvent } from '../location/relocation';

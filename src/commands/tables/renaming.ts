@@ -1,9 +1,9 @@
-import type { Edit } from '#campaign/campaign';
 import { stations, type StoredStation } from '#campaign/collections';
-import { keepingCurrent } from '#campaign/restamping';
 import { STATION_CODES } from '#campaign/station-references';
 import { groupBy } from '#core/lists';
 import { foldCode, type Station } from '#core/station';
+import type { Edit } from '#store/campaign';
+import { keepingCurrent } from '#store/restamping';
 
 /** Gives stations other codes everywhere. No number changes, so no result goes stale. */
 export function renameStations(edit: Edit, renames: ReadonlyMap<string, string>): void {

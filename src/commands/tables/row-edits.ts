@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Campaign } from '#campaign/campaign';
 import { groupBy } from '#core/lists';
+import type { Campaign } from '#store/campaign';
 
 export type Rows = string[][];
 

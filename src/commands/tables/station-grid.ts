@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Campaign } from '#campaign/campaign';
 import { stations } from '#campaign/collections';
 import { gridDrafts, type UnfinishedRow } from '#campaign/grids';
 import { InputError } from '#core/problem';
@@ -10,6 +9,7 @@ import { latitudeCell, longitudeCell } from '#formats/table/angle-cells';
 import { delayCell, elevationCell, stationWeightCell } from '#formats/table/kinds/cells';
 import { dateCell } from '#formats/table/time-cells';
 import { nameCell } from '#formats/table/word-cells';
+import type { Campaign } from '#store/campaign';
 import { defineCommand } from '../command';
 import { fieldColumn, readGrid, rowsSchema, viewGrid, type Grid } from './grid';
 import { actions, problems } from './messages';

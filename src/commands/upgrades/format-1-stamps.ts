@@ -1,6 +1,6 @@
-import type { Change } from '#campaign/history';
-import { hashText } from '#campaign/records';
-import type { Inputs } from '#campaign/stamps';
+import type { Change } from '#store/history';
+import { hashText } from '#store/records';
+import type { Inputs } from '#store/stamps';
 
 const WHOLE_COLLECTION = '*';
 

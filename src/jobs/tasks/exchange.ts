@@ -1,15 +1,15 @@
 import { copyFileSync, existsSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Campaign } from '#campaign/campaign';
-import { DATABASE_NAME, isCampaignFolder } from '#campaign/format';
-import { planMerge, type MergePlan } from '#campaign/merge/plan';
-import { problems } from '#campaign/messages';
-import { keepOriginal, originalPath, originals } from '#campaign/originals';
-import { readPack, writePack, type PackFile } from '#campaign/pack';
-import { databaseFaults } from '#campaign/soundness';
 import { openFolder } from '#commands/schema';
 import { InputError } from '#core/problem';
+import type { Campaign } from '#store/campaign';
+import { DATABASE_NAME, isCampaignFolder } from '#store/format';
+import { planMerge, type MergePlan } from '#store/merge/plan';
+import { problems } from '#store/messages';
+import { keepOriginal, originalPath, originals } from '#store/originals';
+import { readPack, writePack, type PackFile } from '#store/pack';
+import { databaseFaults } from '#store/soundness';
 
 export function pack({ folder, file }: { folder: string; file: string }): Promise<void> {
   return writePack(folder, file);

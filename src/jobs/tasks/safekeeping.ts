@@ -1,10 +1,10 @@
-import { makeBackup, restoreBackup, type Backup } from '#campaign/backups';
-import { checkCampaign } from '#campaign/soundness';
 import { SCHEMA } from '#commands/schema';
 import type { Problem } from '#core/problem';
+import { makeBackup, restoreBackup, type Backup } from '#store/backups';
+import { checkCampaign } from '#store/soundness';
 import type { TaskContext } from '../task-context';
 
-export { makeBackup } from '#campaign/backups';
+export { makeBackup } from '#store/backups';
 
 export function check(folder: string, { report }: TaskContext): Promise<Problem[]> {
   return checkCampaign(folder, SCHEMA, report);

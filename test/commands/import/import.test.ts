@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { currentModel, currentSetup, readingsOf } from '#campaign/catalogue';
 import { events, originSets, preferredOrigins, stations } from '#campaign/collections';
-import { originalPath, originals } from '#campaign/originals';
 import { runCommand } from '#commands/command';
 import { importCommands } from '#commands/import/index';
 import type { Session } from '#commands/session';
 import { tableCommands } from '#commands/tables/index';
+import { originalPath, originals } from '#store/originals';
 import { DECK } from '#test/made-up-cards';
 import { scratchFolder, scratchSession } from '#test/scratch';
 

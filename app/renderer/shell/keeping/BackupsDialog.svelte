@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { Backup } from '#campaign/backups';
   import type { Problem } from '#core/problem';
+  import type { Backup } from '#store/backups';
   import { call } from '../../api/client';
   import { words } from '../../messages/keeping';
   import { formatTime, notify, t } from '../../state/index';
   import { Button, DataTable, Dialog, ProblemList, Spacer, type Column } from '../../ui/index';
-  import { DialogTask } from './task.svelte';
   import TaskState from './TaskState.svelte';
+  import { DialogTask } from './task.svelte';
 
   /** `damage` is why the campaign in `folder` would not open. */
   type Props = { folder: string; damage?: Problem; onclose: () => void };

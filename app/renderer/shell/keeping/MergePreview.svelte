@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { SvelteSet } from 'svelte/reactivity';
-  import type { MergeSummary } from '#campaign/merge/plan';
   import { joinTexts, verbatim } from '#core/text';
+  import type { MergeSummary } from '#store/merge/plan';
   import { common } from '../../messages/common';
   import { words } from '../../messages/keeping';
   import { formatCount, t } from '../../state/index';

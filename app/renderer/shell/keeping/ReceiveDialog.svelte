@@ -1,17 +1,17 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
-  import type { MergeSummary } from '#campaign/merge/plan';
+  import type { MergeSummary } from '#store/merge/plan';
   import { call, upload } from '../../api/client';
   import { common } from '../../messages/common';
   import { words } from '../../messages/keeping';
   import { notify } from '../../state/index';
   import { Button, Dialog, FileButton, Spacer } from '../../ui/index';
-  import type { Pack } from '../desk.svelte';
   import FolderField from '../FolderField.svelte';
+  import type { Pack } from '../desk.svelte';
   import MergePreview from './MergePreview.svelte';
-  import { DialogTask } from './task.svelte';
   import TaskState from './TaskState.svelte';
+  import { DialogTask } from './task.svelte';
 
   type Props = { pack?: Pack; hasCampaign: boolean; onclose: () => void };
   const { pack, hasCampaign, onclose }: Props = $props();
