@@ -1,6 +1,6 @@
 import { attempt } from '#core/problem';
 import { median, sum } from '#core/statistics';
-import { wholeNumbers } from '#methods/digitize/series';
+import { wholeNumbers } from '#studies/paper/method/geometry/series';
 import { report } from '#test/bench';
 import { scoreDamage } from '#test/damage-scores';
 import { DAMAGES } from '#test/drawer/plan';

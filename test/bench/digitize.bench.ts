@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { addSeconds, formatIso, parseIso } from '#core/time';
 import { encodeGreyJpeg } from '#formats/image/scan';
-import { traceStretch } from '#methods/digitize/trace';
+import { traceStretch } from '#studies/paper/method/record/trace';
 import { benchFolder, measure, measureCli, report } from '#test/bench';
 import { dated, drumSheet } from '#test/drum-sheets';
 import { shareOfMarks } from '#test/sheet-scores';

@@ -1,6 +1,6 @@
 import { attempt } from '#core/problem';
 import { addSeconds } from '#core/time';
-import { wholeNumbers } from '#methods/digitize/series';
+import { wholeNumbers } from '#studies/paper/method/geometry/series';
 import { report } from '#test/bench';
 import { doubtScorer } from '#test/drawer/doubt';
 import { DAMAGES, type SheetPlan } from '#test/drawer/plan';

@@ -1,5 +1,5 @@
 import { Random } from '#core/random';
-import { wholeNumbers } from '#methods/digitize/series';
+import { wholeNumbers } from '#studies/paper/method/geometry/series';
 import { report } from '#test/bench';
 import { DAMAGES, FACINGS, type SheetPlan } from '#test/drawer/plan';
 import { drawerSheet, FIRST_BENCHMARK_SEED } from '#test/drawer/sheet';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { addSeconds, formatIso, parseIso } from '#core/time';
 import { withVips } from '#formats/image/vips';
-import { DrumLayout } from '#methods/paper/made-up-sheet';
+import { DrumLayout } from '#studies/paper/method/made-up/made-up-sheet';
 import { sootline, sootlineJson } from '#test/cli';
 import { drumSheet } from '#test/drum-sheets';
 import { scoreTrace, shareOfMarks } from '#test/sheet-scores';

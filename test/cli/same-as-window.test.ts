@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { Random } from '#core/random';
 import { addSeconds, formatIso } from '#core/time';
 import { encodeGreyJpeg } from '#formats/image/scan';
-import { RUN_OUT_S } from '#methods/digitize/hand-points';
+import { RUN_OUT_S } from '#studies/paper/method/hand-envelope/hand-points';
 import { sootlineJson } from '#test/cli';
 import { drumSheet } from '#test/drum-sheets';
 import { catalogueCsv, madeUpCatalogue, TRENCH } from '#test/made-up-catalogue';

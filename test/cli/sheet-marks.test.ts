@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parseIso } from '#core/time';
-import { interpolate } from '#methods/digitize/series';
+import { interpolate } from '#studies/paper/method/geometry/series';
 import { sootline, sootlineJson } from '#test/cli';
 import { shareOnTime } from '#test/mark-scores';
 import { hasReferenceData, referencePath } from '#test/reference-data';

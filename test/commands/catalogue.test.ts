@@ -1,10 +1,10 @@
 import { XMLParser } from 'fast-xml-parser';
 import { describe, expect, test } from 'vitest';
-import { envelopes, sheets } from '#campaign/paper';
 import { verbatim } from '#core/text';
-import { BLANK_ENVELOPE } from '#methods/paper/hand-envelope';
-import { DEFAULT_RECORDING } from '#methods/paper/sheet';
 import { originals } from '#store/originals';
+import { envelopes, sheets } from '#studies/paper/collections';
+import { BLANK_ENVELOPE } from '#studies/paper/method/hand-envelope/hand-envelope';
+import { DEFAULT_RECORDING } from '#studies/paper/method/sheet/sheet';
 import { exampleSession } from '#test/examples';
 
 const HEADER = 'event,origin_time,latitude,longitude,depth_km';

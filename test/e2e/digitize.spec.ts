@@ -3,7 +3,7 @@ import { mkdir } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { addSeconds, formatIso, parseIso } from '#core/time';
 import { encodeGreyJpeg } from '#formats/image/scan';
-import { DrumLayout } from '#methods/paper/made-up-sheet';
+import { DrumLayout } from '#studies/paper/method/made-up/made-up-sheet';
 import { expectAccessible } from '#test/accessibility';
 import { sootlineJson } from '#test/cli';
 import { drumSheet } from '#test/drum-sheets';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { DEMO_Q_OVER_F } from '#methods/paper/demo-sheet';
+import { DEMO_Q_OVER_F } from '#studies/paper/method/made-up/demo-sheet';
 import { expectAccessible } from '#test/accessibility';
 import { sootlineJson } from '#test/cli';
 import {

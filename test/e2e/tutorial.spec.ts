@@ -1,6 +1,6 @@
 // Follows docs/tutorial.md. The pictures in docs/images are this test's screenshots.
 import { TRUE_LAYERS } from '#methods/demo/el-chichon';
-import { DEMO_Q_OVER_F } from '#methods/paper/demo-sheet';
+import { DEMO_Q_OVER_F } from '#studies/paper/method/made-up/demo-sheet';
 import { scanIsDrawn, shownQ } from '#test/envelope-clicks';
 import { expect, test } from '#test/window';
 

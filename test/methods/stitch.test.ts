@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { mean } from '#core/statistics';
-import { arrange } from '#methods/stitch/arrange';
-import { canvasOf } from '#methods/stitch/canvas';
-import { paint } from '#methods/stitch/paint';
+import { arrange } from '#studies/paper/method/stitch/arrange';
+import { canvasOf } from '#studies/paper/method/stitch/canvas';
+import { paint } from '#studies/paper/method/stitch/paint';
 import { drawerSheet } from '#test/drawer/sheet';
 import { scanPiece, twoCuts, worstMissPx, type Cut } from '#test/scanned-pieces';
 

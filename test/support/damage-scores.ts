@@ -2,12 +2,12 @@ import { attempt } from '#core/problem';
 import { addSeconds, type TimeUs } from '#core/time';
 import { codaOfEnvelope, type EnvelopeRow } from '#methods/coda/envelope';
 import { fitCoda } from '#methods/coda/fit';
-import { findEnvelope } from '#methods/digitize/envelope';
-import { Ink } from '#methods/digitize/ink';
-import { readSheet } from '#methods/digitize/read-sheet';
-import { SheetMap } from '#methods/digitize/sheet-map';
-import { drawerSheet } from './drawer/sheet';
+import { findEnvelope } from '#studies/paper/method/envelope/envelope';
+import { Ink } from '#studies/paper/method/lines/ink';
+import { readSheet } from '#studies/paper/method/sheet/read-sheet';
+import { SheetMap } from '#studies/paper/method/sheet/sheet-map';
 import type { SheetPlan } from './drawer/plan';
+import { drawerSheet } from './drawer/sheet';
 
 const ROW_COUNT = 30;
 

@@ -1,9 +1,13 @@
 import { addSeconds, parseIso } from '#core/time';
-import { Ink, type GreyImage } from '#methods/digitize/ink';
-import { readSheet } from '#methods/digitize/read-sheet';
-import { SheetMap } from '#methods/digitize/sheet-map';
-import { DRUM_RATE_HZ } from '#methods/paper/drum-record';
-import { makeUpSheet, PLAIN_SHEET, type SheetDesign } from '#methods/paper/made-up-sheet';
+import { Ink, type GreyImage } from '#studies/paper/method/lines/ink';
+import { DRUM_RATE_HZ } from '#studies/paper/method/made-up/drum-record';
+import {
+  makeUpSheet,
+  PLAIN_SHEET,
+  type SheetDesign,
+} from '#studies/paper/method/made-up/made-up-sheet';
+import { readSheet } from '#studies/paper/method/sheet/read-sheet';
+import { SheetMap } from '#studies/paper/method/sheet/sheet-map';
 
 const START_US = parseIso('1986-07-12T23:48:41.3Z')!;
 

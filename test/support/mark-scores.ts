@@ -1,9 +1,9 @@
 import { MM_PER_INCH, type Pixel } from '#core/pixel';
 import { attempt } from '#core/problem';
-import { doubtsAboutMarks } from '#methods/digitize/corrections';
-import { Ink } from '#methods/digitize/ink';
-import { readSheet } from '#methods/digitize/read-sheet';
-import { scaleOf } from '#methods/digitize/scale';
+import { Ink } from '#studies/paper/method/lines/ink';
+import { doubtsAboutMarks } from '#studies/paper/method/sheet/corrections';
+import { readSheet } from '#studies/paper/method/sheet/read-sheet';
+import { scaleOf } from '#studies/paper/method/sheet/scale';
 import type { DrawerSheet } from './drawer/sheet';
 
 type Mark = Pixel & { timeUs: number };

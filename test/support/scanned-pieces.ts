@@ -1,9 +1,9 @@
 import { cornersOf, moved } from '#core/affine';
 import { distancePx, type Pixel } from '#core/pixel';
 import { Random } from '#core/random';
-import type { GreyImage } from '#methods/digitize/ink';
-import type { Placed } from '#methods/stitch/arrange';
-import { boxOf } from '#methods/stitch/piece';
+import type { GreyImage } from '#studies/paper/method/lines/ink';
+import type { Placed } from '#studies/paper/method/stitch/arrange';
+import { boxOf } from '#studies/paper/method/stitch/piece';
 
 export type Cut = {
   /** Shares of the sheet's width and height. */

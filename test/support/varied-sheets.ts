@@ -3,9 +3,13 @@ import { join } from 'node:path';
 import { Random } from '#core/random';
 import { addSeconds, parseIso } from '#core/time';
 import { decodeGreyScan, encodeGreyJpeg } from '#formats/image/scan';
-import type { GreyImage } from '#methods/digitize/ink';
-import type { DrumEvent } from '#methods/paper/drum-record';
-import { makeUpSheet, PLAIN_SHEET, type SheetDesign } from '#methods/paper/made-up-sheet';
+import type { GreyImage } from '#studies/paper/method/lines/ink';
+import type { DrumEvent } from '#studies/paper/method/made-up/drum-record';
+import {
+  makeUpSheet,
+  PLAIN_SHEET,
+  type SheetDesign,
+} from '#studies/paper/method/made-up/made-up-sheet';
 import { benchFolder } from './bench';
 import { addScattered, narrowNoise } from './drawer/motion';
 import { blurred } from './drawer/scanning';

@@ -1,12 +1,12 @@
 import { InvalidArgumentError, Option, type Command as Program } from 'commander';
 import { measureCodaFiles } from '#commands/coda/from-files';
-import { envelopeFileCommands } from '#commands/paper/coda-q';
 import type { TimeUs } from '#core/time';
 import type { ReadChoices } from '#formats/text/options';
 import { DEFAULT_START_FACTOR, USUAL_WINDOWS_S } from '#methods/coda/fit';
 import { CODA_METHODS, type CodaMethod } from '#methods/coda/models';
 import { MAX_BANDS, MAX_WINDOW_S } from '#methods/coda/settings';
 import { centreHz, type Band } from '#methods/event-record/band';
+import { envelopeFileCommands } from '#studies/paper/envelopes/coda-q';
 import { anyNumber, frequencyBand, nonNegativeNumber, positiveNumber, utcTime } from '../arguments';
 import { codaReport } from '../coda-report';
 import { addReadOptions } from '../read-options';

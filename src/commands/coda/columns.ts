@@ -1,12 +1,12 @@
 import { codaResults } from '#campaign/coda';
-import { envelopes } from '#campaign/paper';
 import { groupBy } from '#core/lists';
 import { mean } from '#core/statistics';
 import { text } from '#core/text';
 import { USUAL_WINDOWS_S } from '#methods/coda/fit';
 import { bandMeans, frequencyLaw } from '#methods/coda/frequency-law';
+import { envelopes } from '#studies/paper/collections';
+import { stampedEnvelopes } from '#studies/paper/envelopes/envelope-store';
 import type { ResultColumns } from '../catalogue/result-columns';
-import { stampedEnvelopes } from '../paper/envelope-store';
 import { isStale } from '../result-kind';
 import { codaSettings, codaStandings } from './study';
 

@@ -1,6 +1,5 @@
 import { codaResults, codaSetup, type CodaResults } from '#campaign/coda';
 import { preferredOrigins, stations } from '#campaign/collections';
-import { envelopes, sheets } from '#campaign/paper';
 import { Network } from '#core/station';
 import { text } from '#core/text';
 import { codaSpan } from '#methods/coda/channel-coda';
@@ -10,11 +9,12 @@ import type { StudyPath } from '#methods/coda/study';
 import { pathTo } from '#methods/event-record/plan';
 import type { Campaign } from '#store/campaign';
 import { codaTasks } from '#studies/coda/task-areas';
+import { envelopes, sheets } from '#studies/paper/collections';
+import { refitStale, stampedEnvelopes } from '#studies/paper/envelopes/envelope-store';
 import type { Context } from '../command';
 import { Measurement, type Standing } from '../event-records/measurement';
 import { actions } from '../event-records/messages';
 import { rejectedRows, type LeftOutRow } from '../event-records/results';
-import { refitStale, stampedEnvelopes } from '../paper/envelope-store';
 import { isStale, type ResultKind } from '../result-kind';
 
 export function codaSettings(campaign: Campaign): CodaSettings {

@@ -1,8 +1,8 @@
-import { envelopes, sheets } from '#campaign/paper';
 import { text } from '#core/text';
 import type { Chapter } from '#drawing/report/document';
 import type { Campaign } from '#store/campaign';
-import { stampedEnvelopes } from '../paper/envelope-store';
+import { envelopes, sheets } from '#studies/paper/collections';
+import { stampedEnvelopes } from '#studies/paper/envelopes/envelope-store';
 import { isStale } from '../result-kind';
 import { common, facts, figures, staleWarning, table, words } from './blocks';
 

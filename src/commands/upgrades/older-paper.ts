@@ -1,10 +1,10 @@
-import { datings, sheets, tracings } from '#campaign/paper';
 import { records } from '#campaign/waveforms';
 import { sensorId } from '#core/trace';
-import { highestPaperHz } from '#methods/digitize/record/paper-band';
-import { paperOf } from '#methods/digitize/record/traced-record';
 import type { Edit } from '#store/campaign';
 import type { Collection } from '#store/collection';
+import { datings, sheets, tracings } from '#studies/paper/collections';
+import { highestPaperHz } from '#studies/paper/method/record/paper-band';
+import { paperOf } from '#studies/paper/method/record/traced-record';
 import type { AnyResults } from '../event-records/measurement';
 
 /** A traced record of format 1 holds no mask, and takes that of its tracing. */

@@ -1,19 +1,19 @@
-import { datings, envelopes, sheets, tracings, waitingNotes } from '#campaign/paper';
 import type { Study } from '#campaign/study';
+import { datings, envelopes, sheets, tracings, waitingNotes } from './collections';
+import { paperCommands } from './commands';
+import { stampedEnvelopes } from './envelopes/envelope-store';
+import { envelopeResults } from './envelopes/envelopes';
+import { SHEET_IMPORTERS } from './sheets/notes-importers';
+import { picksFollowSheets } from './sheets/pick-places';
+import { scanImporter } from './sheets/scan-importer';
+import { datingsFollowSheets } from './sheets/sheet-store';
+import { digitizeTasks, paperTasks, scanTasks, stitchTasks } from './task-areas';
 import {
   stampedTracings,
   tracedRecordsFollowSheets,
   tracedRecordsGoWithTracings,
-} from '#commands/digitize/tracing-stamps';
-import { tracingResults } from '#commands/digitize/tracings';
-import { stampedEnvelopes } from '#commands/paper/envelope-store';
-import { envelopeResults } from '#commands/paper/envelopes';
-import { paperCommands } from '#commands/paper/index';
-import { SHEET_IMPORTERS } from '#commands/paper/notes-importers';
-import { picksFollowSheets } from '#commands/paper/pick-places';
-import { scanImporter } from '#commands/paper/scan-importer';
-import { datingsFollowSheets } from '#commands/paper/sheet-store';
-import { digitizeTasks, paperTasks, scanTasks, stitchTasks } from './task-areas';
+} from './tracings/tracing-stamps';
+import { tracingResults } from './tracings/tracings';
 
 /** Scanned drum sheets: their times, picks, envelopes and tracings. */
 export const paperStudy = {
@@ -29,11 +29,11 @@ export const paperStudy = {
   commands: paperCommands,
   tasks: [paperTasks, scanTasks, stitchTasks, digitizeTasks],
   subcommands: {
-    digitize: async () => (await import('#cli/subcommands/digitize/index')).addDigitize,
-    follow: async () => (await import('#cli/subcommands/follow')).addFollow,
-    stitch: async () => (await import('#cli/subcommands/stitch')).addStitch,
+    digitize: async () => (await import('./terminal/digitize/index')).addDigitize,
+    follow: async () => (await import('./terminal/follow')).addFollow,
+    stitch: async () => (await import('./terminal/stitch')).addStitch,
   },
   importers: [scanImporter, ...SHEET_IMPORTERS],
-  demo: [async () => (await import('#commands/demo/sheet')).addDemoSheet],
+  demo: [async () => (await import('./demo')).addDemoSheet],
   begunWith: { workspace: 'paper', collection: envelopes },
 } as const satisfies Study;

@@ -1,6 +1,6 @@
 import { taskArea } from '#jobs/task';
 
-export const paperTasks = taskArea('paper', () => import('#jobs/tasks/paper'));
-export const scanTasks = taskArea('scans', () => import('#jobs/tasks/scans/index'));
-export const stitchTasks = taskArea('stitch', () => import('#jobs/tasks/stitch'));
-export const digitizeTasks = taskArea('digitize', () => import('#jobs/tasks/digitize'));
+export const paperTasks = taskArea('paper', () => import('./tasks/paper'));
+export const scanTasks = taskArea('scans', () => import('./tasks/scans/index'));
+export const stitchTasks = taskArea('stitch', () => import('./tasks/stitch'));
+export const digitizeTasks = taskArea('digitize', () => import('./tasks/digitize'));

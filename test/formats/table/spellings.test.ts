@@ -1,8 +1,8 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { readModelJson } from '#formats/models/model-json';
-import { readEnvelope } from '#formats/table/kinds/envelope';
 import { readTableFile } from '#formats/table/kinds/table-file';
+import { readEnvelope } from '#studies/paper/formats/envelope-table';
 import { sourceOf } from '#test/made-up-cards';
 
 const read = (content: string | Uint8Array) => readTableFile(sourceOf(content), {});

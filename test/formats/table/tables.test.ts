@@ -5,12 +5,12 @@ import type { SeismicEvent } from '#core/event';
 import { bareOrigin } from '#core/origin';
 import type { Problem } from '#core/problem';
 import { PHASES } from '#core/reading';
-import { readEnvelope } from '#formats/table/kinds/envelope';
 import { readEvents, writeEvents } from '#formats/table/kinds/events';
 import { readLayers } from '#formats/table/kinds/layers';
 import { readPicks, writePicks } from '#formats/table/kinds/picks';
 import { readStations, writeStations } from '#formats/table/kinds/stations';
 import { readTableFile } from '#formats/table/kinds/table-file';
+import { readEnvelope } from '#studies/paper/formats/envelope-table';
 import { sourceOf } from '#test/made-up-cards';
 
 const STATIONS = 'station,latitude,longitude,elevation_m\n';

@@ -4,7 +4,11 @@ import { attempt } from '#core/problem';
 import { addSeconds } from '#core/time';
 import { codaOfEnvelope } from '#methods/coda/envelope';
 import { fitCoda } from '#methods/coda/fit';
-import { damageAt, withDamage, withoutDamage } from '#methods/paper/damaged-stretches';
+import {
+  damageAt,
+  withDamage,
+  withoutDamage,
+} from '#studies/paper/method/hand-envelope/damaged-stretches';
 
 const [Q_OVER_F, S_TRAVEL_S] = [60, 8];
 

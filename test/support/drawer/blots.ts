@@ -1,6 +1,6 @@
 import { distancePx, type Pixel } from '#core/pixel';
 import type { Random } from '#core/random';
-import type { GreyImage } from '#methods/digitize/ink';
+import type { GreyImage } from '#studies/paper/method/lines/ink';
 import { INK_GREY } from './pen';
 
 /** Spoils a light-on-dark sheet about a place, and gives the test of which pixels it covers. */

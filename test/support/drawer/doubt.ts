@@ -1,9 +1,9 @@
 import type { TimeSpan } from '#core/spans';
-import { Ink } from '#methods/digitize/ink';
-import { readSheet } from '#methods/digitize/read-sheet';
-import { pointsOf } from '#methods/digitize/record/corrections';
-import { joinPieces, planRecord, tracePiece } from '#methods/digitize/record/traced-record';
-import { SheetMap } from '#methods/digitize/sheet-map';
+import { Ink } from '#studies/paper/method/lines/ink';
+import { pointsOf } from '#studies/paper/method/record/corrections';
+import { joinPieces, planRecord, tracePiece } from '#studies/paper/method/record/traced-record';
+import { readSheet } from '#studies/paper/method/sheet/read-sheet';
+import { SheetMap } from '#studies/paper/method/sheet/sheet-map';
 import { scoreDoubt, type DoubtScore } from '../trace-doubt';
 import type { DrawerSheet } from './sheet';
 

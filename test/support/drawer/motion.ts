@@ -3,7 +3,7 @@ import { butterworth } from '#core/signal/butterworth';
 import { extent } from '#core/statistics';
 import { secondsBetween } from '#core/time';
 import { satoKernel } from '#methods/coda/models';
-import { DRUM_RATE_HZ, type DrumEvent } from '#methods/paper/drum-record';
+import { DRUM_RATE_HZ, type DrumEvent } from '#studies/paper/method/made-up/drum-record';
 
 /** Gaussian, an octave and a half wide, with an RMS of 1. */
 export function narrowNoise(length: number, frequencyHz: number, random: Random): Float64Array {

@@ -1,10 +1,10 @@
 import { distancePx, type Pixel } from '#core/pixel';
 import type { Random } from '#core/random';
 import { secondsBetween, type TimeUs } from '#core/time';
-import type { GreyImage } from '#methods/digitize/ink';
-import { DRUM_RATE_HZ, timeMarks } from '#methods/paper/drum-record';
-import type { DrumLayout } from '#methods/paper/made-up-sheet';
-import { Soot } from '#methods/paper/soot';
+import type { GreyImage } from '#studies/paper/method/lines/ink';
+import { DRUM_RATE_HZ, timeMarks } from '#studies/paper/method/made-up/drum-record';
+import type { DrumLayout } from '#studies/paper/method/made-up/made-up-sheet';
+import { Soot } from '#studies/paper/method/made-up/soot';
 import type { SheetPlan } from './plan';
 
 export const INK_GREY = 232;

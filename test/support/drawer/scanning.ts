@@ -1,6 +1,6 @@
 import type { Pixel } from '#core/pixel';
 import type { Random } from '#core/random';
-import type { GreyImage } from '#methods/digitize/ink';
+import type { GreyImage } from '#studies/paper/method/lines/ink';
 import type { SheetPlan } from './plan';
 
 type Size = Readonly<{ widthPx: number; heightPx: number }>;

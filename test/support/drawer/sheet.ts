@@ -1,8 +1,16 @@
 import type { Pixel } from '#core/pixel';
 import { Random } from '#core/random';
 import { addSeconds, formatIso, parseIso, secondsBetween, type TimeUs } from '#core/time';
-import { DRUM_RATE_HZ, extremesOfRecord, timeMarks } from '#methods/paper/drum-record';
-import { DrumLayout, PLAIN_SHEET, type SheetDesign } from '#methods/paper/made-up-sheet';
+import {
+  DRUM_RATE_HZ,
+  extremesOfRecord,
+  timeMarks,
+} from '#studies/paper/method/made-up/drum-record';
+import {
+  DrumLayout,
+  PLAIN_SHEET,
+  type SheetDesign,
+} from '#studies/paper/method/made-up/made-up-sheet';
 import { BLOTS } from './blots';
 import { addScattered, addWaveTrain, narrowNoise } from './motion';
 import { drawSheet, markedPen } from './pen';

@@ -2,14 +2,14 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { roundTime } from '#core/time';
   import type { SheetCheck } from '#core/clock';
-  import { drumInstrument, type SheetLog } from '#methods/paper/sheet-log';
-  import { logging } from '#page/messages/digitize';
-  import { enveloping } from '#page/messages/paper';
+  import { roundTime } from '#core/time';
   import { t } from '#page/state/index';
   import { IconButton, NumberField, Section, TextField, TimeField } from '#page/ui/index';
+  import { drumInstrument, type SheetLog } from '#studies/paper/method/sheet/sheet-log';
   import type { Desk } from './desk.svelte';
+  import { logging } from './messages/digitize';
+  import { enveloping } from './messages/paper';
 
   const { desk }: { desk: Desk } = $props();
 

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { MINUTES_PER_LINE } from '#methods/paper/sheet-log';
   import { startJob } from '#page/api/jobs.svelte';
-  import { timing } from '#page/messages/digitize';
-  import { words } from '#page/messages/paper';
   import { NumberField } from '#page/ui/index';
+  import { MINUTES_PER_LINE } from '#studies/paper/method/sheet/sheet-log';
   import type { Desk } from './desk.svelte';
+  import { timing } from './messages/digitize';
+  import { words } from './messages/paper';
 
   const { desk }: { desk: Desk } = $props();
 

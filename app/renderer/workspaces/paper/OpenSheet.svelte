@@ -1,21 +1,21 @@
 <!-- One sheet in the three panes. It is mounted afresh for each sheet. -->
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import type { Sheet } from '#campaign/paper';
-  import type { ListedTracing } from '#commands/digitize/tracings';
-  import type { ListedEnvelope } from '#commands/paper/envelopes';
   import { live } from '#page/api/live.svelte';
   import { selection } from '#page/state/index';
   import { Panes } from '#page/ui/index';
+  import type { Sheet } from '#studies/paper/collections';
+  import type { ListedEnvelope } from '#studies/paper/envelopes/envelopes';
+  import type { ListedTracing } from '#studies/paper/tracings/tracings';
+  import Inspector from './Inspector.svelte';
+  import QuakeList from './QuakeList.svelte';
+  import SheetPane from './SheetPane.svelte';
   import { Desk } from './desk.svelte';
   import type { Stored } from './draft.svelte';
   import { EnvelopeEditor } from './envelope/editor.svelte';
-  import Inspector from './Inspector.svelte';
   import { follow, type Opened } from './opened';
   import { PickTool } from './picks/pick-tool.svelte';
-  import QuakeList from './QuakeList.svelte';
   import type { Quake } from './quakes';
-  import SheetPane from './SheetPane.svelte';
   import { SpanTool } from './span/span-tool.svelte';
   import { TimeTool } from './time/time-tool.svelte';
   import type { Tools } from './tools';

@@ -3,14 +3,14 @@
   import ScrollText from '@lucide/svelte/icons/scroll-text';
   import { untrack } from 'svelte';
   import { live } from '#page/api/live.svelte';
-  import { words } from '#page/messages/paper';
   import { chooseAndImport, onArrival, selection } from '#page/state/index';
   import { Button, EmptyState, ProblemList } from '#page/ui/index';
-  import { follow, type Opened } from './opened';
   import OpenSheet from './OpenSheet.svelte';
   import SheetList from './SheetList.svelte';
-  import { stitchRequest } from './stitch/stitch-request.svelte';
+  import { words } from './messages/paper';
+  import { follow, type Opened } from './opened';
   import StitchDialog from './stitch/StitchDialog.svelte';
+  import { stitchRequest } from './stitch/stitch-request.svelte';
 
   const storedSheets = live('sheets.list', () => ({}));
   const storedEnvelopes = live('envelopes.list', () => ({}));

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { quaking } from '#page/messages/digitize';
-  import { enveloping } from '#page/messages/paper';
   import { formatTime, t, useActions } from '#page/state/index';
   import { Magnitude, Toolbar } from '#page/ui/index';
-  import type { Desk } from './desk.svelte';
   import ListButton from './ListButton.svelte';
+  import type { Desk } from './desk.svelte';
+  import { quaking } from './messages/digitize';
+  import { enveloping } from './messages/paper';
   import type { Quake } from './quakes';
 
   const { desk, ongo }: { desk: Desk; ongo: (quake: Quake) => void } = $props();

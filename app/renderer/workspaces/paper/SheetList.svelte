@@ -2,19 +2,19 @@
   import Activity from '@lucide/svelte/icons/activity';
   import Combine from '@lucide/svelte/icons/combine';
   import Plus from '@lucide/svelte/icons/plus';
-  import type { Sheet } from '#campaign/paper';
-  import type { ListedTracing } from '#commands/digitize/tracings';
-  import type { ListedEnvelope } from '#commands/paper/envelopes';
   import { groupBy } from '#core/lists';
   import { USUAL_WINDOWS_S } from '#methods/coda/fit';
-  import { quaking, tracing as tracingWords } from '#page/messages/digitize';
-  import { enveloping, words } from '#page/messages/paper';
-  import { stitching } from '#page/messages/stitching';
   import { chooseAndImport, formatNumber, t } from '#page/state/index';
   import { Badge, IconButton, Spacer, Toolbar } from '#page/ui/index';
+  import type { Sheet } from '#studies/paper/collections';
+  import type { ListedEnvelope } from '#studies/paper/envelopes/envelopes';
+  import type { ListedTracing } from '#studies/paper/tracings/tracings';
   import ListButton from './ListButton.svelte';
-  import type { Opened } from './opened';
   import SheetName from './SheetName.svelte';
+  import { quaking, tracing as tracingWords } from './messages/digitize';
+  import { enveloping, words } from './messages/paper';
+  import { stitching } from './messages/stitching';
+  import type { Opened } from './opened';
   import { stitchRequest } from './stitch/stitch-request.svelte';
 
   type Props = {

@@ -4,7 +4,7 @@
 <script lang="ts">
   import type { Pixel } from '#core/pixel';
   import { addSeconds, secondsBetween } from '#core/time';
-  import { withinTurn } from '#methods/paper/wrap';
+  import { withinTurn } from '#studies/paper/method/geometry/wrap';
   import type { Desk } from './desk.svelte';
   import EnvelopeOverlay from './envelope/EnvelopeOverlay.svelte';
   import PickOverlay from './picks/PickOverlay.svelte';

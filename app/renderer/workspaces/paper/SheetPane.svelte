@@ -7,8 +7,6 @@
   import { dot, type Pixel } from '#core/pixel';
   import { call } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
-  import { modes, spanning, tracing as tracingWords } from '#page/messages/digitize';
-  import { enveloping, fitting, words } from '#page/messages/paper';
   import { useActions } from '#page/state/index';
   import { Button, IconButton, Spacer, Tabs, Toolbar } from '#page/ui/index';
   import HintBar from './HintBar.svelte';
@@ -16,6 +14,8 @@
   import type { Desk } from './desk.svelte';
   import CodaFits from './envelope/CodaFits.svelte';
   import Guide from './envelope/Guide.svelte';
+  import { modes, spanning, tracing as tracingWords } from './messages/digitize';
+  import { enveloping, fitting, words } from './messages/paper';
   import type { Opened } from './opened';
   import PickBar from './picks/PickBar.svelte';
   import SpanBar from './span/SpanBar.svelte';

@@ -1,14 +1,14 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import { Network } from '#core/station';
-  import { stylusOnImage, type Stylus } from '#methods/paper/stylus';
   import { call } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
-  import { words } from '#page/messages/paper';
   import { t } from '#page/state/index';
   import { IconButton, NumberField, Section, Select, TextField } from '#page/ui/index';
-  import type { Desk } from './desk.svelte';
+  import { stylusOnImage, type Stylus } from '#studies/paper/method/sheet/stylus';
   import MinutesPerLine from './MinutesPerLine.svelte';
+  import type { Desk } from './desk.svelte';
+  import { words } from './messages/paper';
 
   const { desk }: { desk: Desk } = $props();
   const { sheet, dating, calibrate: onchange } = $derived(desk);

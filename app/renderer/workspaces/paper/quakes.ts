@@ -1,9 +1,9 @@
-import { holds, type TimeSpan } from '#core/spans';
-import type { Dating } from '#campaign/paper';
-import type { SheetEvent } from '#commands/digitize/dating';
-import type { Phase } from '#core/reading';
-import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { utcOfClock } from '#core/clock';
+import type { Phase } from '#core/reading';
+import { holds, type TimeSpan } from '#core/spans';
+import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
+import type { Dating } from '#studies/paper/collections';
+import type { SheetEvent } from '#studies/paper/dating/dating';
 
 /** How long a coda is taken to last where the sheet does not show it. */
 const USUAL_CODA_S = 30;

@@ -1,6 +1,6 @@
 import ScrollText from '@lucide/svelte/icons/scroll-text';
-import { words } from '#page/messages/paper';
 import type { Workspace } from '#page/state/index';
+import { words } from './messages/paper';
 
 export default {
   id: 'paper',

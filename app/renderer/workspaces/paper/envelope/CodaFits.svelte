@@ -4,12 +4,12 @@
   import { attempt } from '#core/problem';
   import { extent } from '#core/statistics';
   import type { CodaMethod } from '#methods/coda/models';
-  import { fitEnvelope } from '#methods/paper/envelope-fits';
-  import { fitting } from '#page/messages/paper';
   import { t } from '#page/state/index';
   import { EmptyState } from '#page/ui/index';
-  import type { EnvelopeEditor } from './editor.svelte';
+  import { fitEnvelope } from '#studies/paper/method/hand-envelope/envelope-fits';
+  import { fitting } from '../messages/paper';
   import WindowFits from './WindowFits.svelte';
+  import type { EnvelopeEditor } from './editor.svelte';
 
   const { editor }: { editor: EnvelopeEditor } = $props();
 

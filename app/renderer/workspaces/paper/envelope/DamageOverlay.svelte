@@ -5,10 +5,10 @@
   import { distancePx, type Pixel } from '#core/pixel';
   import { attempt } from '#core/problem';
   import { DAMAGE_NAMES } from '#methods/coda/damage';
-  import { wholeNumbers } from '#methods/digitize/series';
-  import type { DamagedStretch } from '#methods/paper/damaged-stretches';
-  import type { LineFrame } from '#methods/paper/line-frame';
   import { t } from '#page/state/index';
+  import { wholeNumbers } from '#studies/paper/method/geometry/series';
+  import type { DamagedStretch } from '#studies/paper/method/hand-envelope/damaged-stretches';
+  import type { LineFrame } from '#studies/paper/method/hand-envelope/line-frame';
   import { toSpot, type View } from '../viewer/view';
   import type { EnvelopeEditor } from './editor.svelte';
 

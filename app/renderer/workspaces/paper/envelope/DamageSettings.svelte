@@ -2,10 +2,10 @@
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import { DAMAGE_KINDS, DAMAGE_NAMES } from '#methods/coda/damage';
-  import type { DamagedStretch } from '#methods/paper/damaged-stretches';
-  import { damaging } from '#page/messages/damage';
   import { t, useActions } from '#page/state/index';
   import { IconButton, NumberField, Section, Select } from '#page/ui/index';
+  import type { DamagedStretch } from '#studies/paper/method/hand-envelope/damaged-stretches';
+  import { damaging } from '../messages/damage';
   import type { EnvelopeEditor } from './editor.svelte';
 
   const { editor }: { editor: EnvelopeEditor } = $props();

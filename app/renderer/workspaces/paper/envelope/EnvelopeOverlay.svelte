@@ -3,10 +3,10 @@
 <script lang="ts">
   import type { Pixel } from '#core/pixel';
   import { attempt } from '#core/problem';
-  import { inTimeOrder } from '#methods/paper/outline';
-  import { withinTurn } from '#methods/paper/wrap';
-  import { steps } from '#page/messages/paper';
   import { t } from '#page/state/index';
+  import { withinTurn } from '#studies/paper/method/geometry/wrap';
+  import { inTimeOrder } from '#studies/paper/method/hand-envelope/outline';
+  import { steps } from '../messages/paper';
   import Stroke from '../viewer/Stroke.svelte';
   import { toSpot, type View } from '../viewer/view';
   import DamageOverlay from './DamageOverlay.svelte';

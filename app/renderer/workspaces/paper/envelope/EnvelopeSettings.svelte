@@ -5,10 +5,8 @@
   import { attempt } from '#core/problem';
   import { verbatim } from '#core/text';
   import { secondsBetween } from '#core/time';
-  import { doubtsAbout, markTimeFromS, measureEnvelope } from '#methods/paper/hand-envelope';
   import { call, download } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
-  import { enveloping } from '#page/messages/paper';
   import { formatTime, selection, t, useActions } from '#page/state/index';
   import {
     Button,
@@ -20,6 +18,12 @@
     Select,
     TimeField,
   } from '#page/ui/index';
+  import {
+    doubtsAbout,
+    markTimeFromS,
+    measureEnvelope,
+  } from '#studies/paper/method/hand-envelope/hand-envelope';
+  import { enveloping } from '../messages/paper';
   import type { EnvelopeEditor } from './editor.svelte';
 
   const { editor }: { editor: EnvelopeEditor } = $props();

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import { POINT_ROLES } from '#methods/paper/hand-envelope';
-  import { enveloping, steps } from '#page/messages/paper';
   import { t, useActions } from '#page/state/index';
   import { Button } from '#page/ui/index';
+  import { POINT_ROLES } from '#studies/paper/method/hand-envelope/hand-envelope';
+  import { enveloping, steps } from '../messages/paper';
   import { nudgeActions } from '../viewer/nudges';
   import type { Viewport } from '../viewer/viewport.svelte';
   import type { EnvelopeEditor } from './editor.svelte';

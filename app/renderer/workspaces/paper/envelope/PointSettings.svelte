@@ -2,9 +2,9 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { Pixel } from '#core/pixel';
   import { attempt } from '#core/problem';
-  import { damaging } from '#page/messages/damage';
-  import { enveloping } from '#page/messages/paper';
   import { Checkbox, IconButton, NumberField, Section } from '#page/ui/index';
+  import { damaging } from '../messages/damage';
+  import { enveloping } from '../messages/paper';
   import PixelFields from '../viewer/PixelFields.svelte';
   import type { EnvelopeEditor } from './editor.svelte';
 

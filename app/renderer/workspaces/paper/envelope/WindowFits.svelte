@@ -4,12 +4,12 @@
   import { colours } from '#drawing/look';
   import { DAMAGE_NAMES } from '#methods/coda/damage';
   import type { CodaMethod } from '#methods/coda/models';
-  import type { WindowFit } from '#methods/paper/envelope-fits';
-  import { damaging } from '#page/messages/damage';
-  import { codaMethods, fitting } from '#page/messages/paper';
   import { Figure, Plot } from '#page/plots/index';
   import { formatNumber, t } from '#page/state/index';
   import { Badge, tooltip } from '#page/ui/index';
+  import type { WindowFit } from '#studies/paper/method/hand-envelope/envelope-fits';
+  import { damaging } from '../messages/damage';
+  import { codaMethods, fitting } from '../messages/paper';
 
   type Props = {
     fits: WindowFit[];

@@ -2,14 +2,18 @@ import type { Pixel } from '#core/pixel';
 import { attempt } from '#core/problem';
 import { secondsBetween } from '#core/time';
 import type { DamageKind } from '#methods/coda/damage';
-import { withDamage, withoutDamage, type DamagedStretch } from '#methods/paper/damaged-stretches';
+import {
+  withDamage,
+  withoutDamage,
+  type DamagedStretch,
+} from '#studies/paper/method/hand-envelope/damaged-stretches';
 import {
   measureEnvelope,
   type frameOf,
   type HandEnvelope,
   type PointRole,
-} from '#methods/paper/hand-envelope';
-import type { Recording } from '#methods/paper/sheet';
+} from '#studies/paper/method/hand-envelope/hand-envelope';
+import type { Recording } from '#studies/paper/method/sheet/sheet';
 
 /** What is needed of the envelope's editor. */
 type EnvelopeEditor = Readonly<{

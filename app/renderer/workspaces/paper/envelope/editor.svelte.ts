@@ -1,17 +1,17 @@
-import type { ListedEnvelope } from '#commands/paper/envelopes';
 import { distancePx, type Pixel } from '#core/pixel';
 import { attempt } from '#core/problem';
 import { addSeconds } from '#core/time';
+import { call } from '#page/api/client';
+import { formatNumber, formatTime } from '#page/state/index';
+import type { ListedEnvelope } from '#studies/paper/envelopes/envelopes';
 import {
   frameOf,
   POINT_LIMITS,
   POINT_ROLES,
   type HandEnvelope,
   type PointRole,
-} from '#methods/paper/hand-envelope';
-import type { Recording } from '#methods/paper/sheet';
-import { call } from '#page/api/client';
-import { formatNumber, formatTime } from '#page/state/index';
+} from '#studies/paper/method/hand-envelope/hand-envelope';
+import type { Recording } from '#studies/paper/method/sheet/sheet';
 import { Draft } from '../draft.svelte';
 import type { Drag, SheetTool } from '../viewer/tool';
 import { DamageEditor } from './damage-editor.svelte';

@@ -1,4 +1,4 @@
-import type { PointRole } from '#methods/paper/hand-envelope';
+import type { PointRole } from '#studies/paper/method/hand-envelope/hand-envelope';
 
 /** The same in both themes, since they lie on the scan. A dark casing keeps them clear on white. */
 export const ROLE_COLOURS: Record<PointRole, string> = {

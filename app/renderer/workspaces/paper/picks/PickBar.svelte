@@ -1,13 +1,13 @@
 <script lang="ts">
   import { PICKED_PHASES } from '#core/reading';
   import { verbatim } from '#core/text';
-  import { picking, quaking } from '#page/messages/digitize';
   import { words } from '#page/messages/picking';
   import { words as recordWords } from '#page/messages/records/event';
   import { useActions } from '#page/state/index';
   import { pickingActions } from '#page/state/picking-keys';
   import { Tabs } from '#page/ui/index';
   import HintBar from '../HintBar.svelte';
+  import { picking, quaking } from '../messages/digitize';
   import type { PickTool } from './pick-tool.svelte';
 
   const { tool }: { tool: PickTool } = $props();

@@ -1,10 +1,10 @@
 <svelte:options namespace="svg" />
 
 <script lang="ts">
-  import type { SheetMap } from '#methods/digitize/sheet-map';
   import { readingMarker } from '#page/plots/waveform/index';
-  import { ON_SCAN } from '../viewer/colours';
+  import type { SheetMap } from '#studies/paper/method/sheet/sheet-map';
   import Instant from '../viewer/Instant.svelte';
+  import { ON_SCAN } from '../viewer/colours';
   import { svgDots, type View } from '../viewer/view';
   import { PICK_REACH_MM, type PickTool } from './pick-tool.svelte';
 

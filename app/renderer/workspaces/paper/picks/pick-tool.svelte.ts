@@ -2,13 +2,13 @@ import type { Pixel } from '#core/pixel';
 import type { Phase, Reading } from '#core/reading';
 import { roundTo } from '#core/statistics';
 import { addSeconds, roundTime, secondsBetween, type TimeUs } from '#core/time';
-import type { SheetPoint } from '#methods/digitize/sheet-map';
 import { pickKey } from '#methods/records/same-pick';
 import { call } from '#page/api/client';
-import { picking } from '#page/messages/digitize';
 import { notify } from '#page/state/index';
+import type { SheetPoint } from '#studies/paper/method/sheet/sheet-map';
 import type { Desk } from '../desk.svelte';
 import { Turns } from '../draft.svelte';
+import { picking } from '../messages/digitize';
 import { quakeOfPick } from '../quakes';
 import type { Drag, SheetTool } from '../viewer/tool';
 

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { modes, spanning, tracing } from '#page/messages/digitize';
   import { useActions } from '#page/state/index';
   import { Button } from '#page/ui/index';
   import HintBar from '../HintBar.svelte';
+  import { modes, spanning, tracing } from '../messages/digitize';
   import type { SpanTool } from './span-tool.svelte';
 
   const { tool, children }: { tool: SpanTool; children?: Snippet } = $props();

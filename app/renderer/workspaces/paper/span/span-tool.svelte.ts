@@ -1,11 +1,11 @@
 import type { Pixel } from '#core/pixel';
 import { spansWithin, type TimeSpan } from '#core/spans';
 import { roundTime, type TimeUs } from '#core/time';
-import type { SheetPoint } from '#methods/digitize/sheet-map';
 import { startJob } from '#page/api/jobs.svelte';
-import { spanning, tracing } from '#page/messages/digitize';
 import { notify } from '#page/state/index';
+import type { SheetPoint } from '#studies/paper/method/sheet/sheet-map';
 import type { Desk } from '../desk.svelte';
+import { spanning, tracing } from '../messages/digitize';
 import { padded, quakeOfPick } from '../quakes';
 import type { SheetTool } from '../viewer/tool';
 

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import type { Sheet } from '#campaign/paper';
   import { attemptAsync, describeProblem, type Problem } from '#core/problem';
   import { jobs, startJob } from '#page/api/jobs.svelte';
   import { common } from '#page/messages/common';
-  import { stitching } from '#page/messages/stitching';
   import { formatNumber, notify, t } from '#page/state/index';
   import { Button, Dialog, ProblemList, Progress, Spacer, TextField } from '#page/ui/index';
+  import type { Sheet } from '#studies/paper/collections';
   import SheetName from '../SheetName.svelte';
+  import { stitching } from '../messages/stitching';
   import { stitchRequest } from './stitch-request.svelte';
 
   const { sheets, openId }: { sheets: Sheet[]; openId: string } = $props();

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { TimeUs } from '#core/time';
-  import { timing } from '#page/messages/digitize';
-  import { enveloping } from '#page/messages/paper';
   import { Button, Checkbox, Dialog, NumberField, TimeField } from '#page/ui/index';
+  import { timing } from '../messages/digitize';
+  import { enveloping } from '../messages/paper';
   import type { TimeTool } from './time-tool.svelte';
 
   const { tool }: { tool: TimeTool } = $props();

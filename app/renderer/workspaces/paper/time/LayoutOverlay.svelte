@@ -2,8 +2,8 @@
 
 <script lang="ts">
   import type { Pixel } from '#core/pixel';
-  import type { TimeMark } from '#methods/digitize/layout';
   import { formatTime } from '#page/state/index';
+  import type { TimeMark } from '#studies/paper/method/sheet/layout';
   import Stroke from '../viewer/Stroke.svelte';
   import { ON_SCAN } from '../viewer/colours';
   import { isInView, svgDots, toSpot, type View } from '../viewer/view';

@@ -2,12 +2,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Problem } from '#core/problem';
-  import type { Anchor } from '#methods/digitize/read-sheet';
-  import { MINUTES_PER_LINE } from '#methods/paper/sheet-log';
-  import { timing } from '#page/messages/digitize';
-  import { words } from '#page/messages/paper';
-  import { stitching } from '#page/messages/stitching';
   import { Button, Dialog, NumberField, ProblemList, Spacer } from '#page/ui/index';
+  import type { Anchor } from '#studies/paper/method/sheet/read-sheet';
+  import { MINUTES_PER_LINE } from '#studies/paper/method/sheet/sheet-log';
+  import { timing } from '../messages/digitize';
+  import { words } from '../messages/paper';
+  import { stitching } from '../messages/stitching';
   import { stitchRequest } from '../stitch/stitch-request.svelte';
   import type { TimeTool } from './time-tool.svelte';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { timing } from '#page/messages/digitize';
   import { useActions } from '#page/state/index';
   import { Button } from '#page/ui/index';
   import HintBar from '../HintBar.svelte';
+  import { timing } from '../messages/digitize';
   import { nudgeActions } from '../viewer/nudges';
   import DateDialog from './DateDialog.svelte';
   import PieceDialog from './PieceDialog.svelte';

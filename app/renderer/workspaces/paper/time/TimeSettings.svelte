@@ -1,13 +1,13 @@
 <script lang="ts">
-  import type { Dating } from '#campaign/paper';
   import { RAD_PER_DEG } from '#core/geodesy';
   import { MM_PER_INCH } from '#core/pixel';
   import type { TimeUs } from '#core/time';
   import { call } from '#page/api/client';
-  import { timing } from '#page/messages/digitize';
-  import { enveloping } from '#page/messages/paper';
   import { formatCount, formatTime } from '#page/state/index';
   import { Readout, Section, TimeField } from '#page/ui/index';
+  import type { Dating } from '#studies/paper/collections';
+  import { timing } from '../messages/digitize';
+  import { enveloping } from '../messages/paper';
   import { padded } from '../quakes';
   import PixelFields from '../viewer/PixelFields.svelte';
   import type { TimeTool } from './time-tool.svelte';

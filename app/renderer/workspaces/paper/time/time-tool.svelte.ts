@@ -1,12 +1,12 @@
 import { distancePx, type Pixel } from '#core/pixel';
 import { attemptAsync, type Problem } from '#core/problem';
 import type { TimeUs } from '#core/time';
-import { pointOf, withPointAt, type LayoutKey } from '#methods/digitize/corrections';
-import type { Anchor } from '#methods/digitize/read-sheet';
 import { call } from '#page/api/client';
 import { startJob } from '#page/api/jobs.svelte';
-import { timing } from '#page/messages/digitize';
+import { pointOf, withPointAt, type LayoutKey } from '#studies/paper/method/sheet/corrections';
+import type { Anchor } from '#studies/paper/method/sheet/read-sheet';
 import type { Desk } from '../desk.svelte';
+import { timing } from '../messages/digitize';
 import type { Drag, SheetTool } from '../viewer/tool';
 
 /** In CSS pixels. Where lines lie closer than this, a drag is meant to pan. */

@@ -5,10 +5,10 @@
   import PenLine from '@lucide/svelte/icons/pen-line';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import { untrack } from 'svelte';
-  import { timing, tracing } from '#page/messages/digitize';
   import { useActions } from '#page/state/index';
   import { Button, IconButton } from '#page/ui/index';
   import HintBar from '../HintBar.svelte';
+  import { timing, tracing } from '../messages/digitize';
   import type { TracingEditor } from './tracing-editor.svelte';
 
   const { editor }: { editor: TracingEditor } = $props();

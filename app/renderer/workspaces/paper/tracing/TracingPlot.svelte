@@ -1,8 +1,8 @@
 <script lang="ts">
   import { holds } from '#core/spans';
-  import { tracing } from '#page/messages/digitize';
   import { Figure } from '#page/plots/index';
   import { readingMarker, WaveformView } from '#page/plots/waveform/index';
+  import { tracing } from '../messages/digitize';
   import type { TracingEditor } from './tracing-editor.svelte';
 
   const { editor }: { editor: TracingEditor } = $props();

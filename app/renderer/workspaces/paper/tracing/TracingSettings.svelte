@@ -5,11 +5,11 @@
   import { totalSeconds } from '#core/spans';
   import { extent } from '#core/statistics';
   import { verbatim } from '#core/text';
-  import type { PivotOffset } from '#methods/digitize/pivot-offset';
   import { call, download } from '#page/api/client';
-  import { picking, timing, tracing } from '#page/messages/digitize';
   import { formatTime, goTo, notify, selection } from '#page/state/index';
   import { Button, IconButton, Menu, Readout, Section } from '#page/ui/index';
+  import type { PivotOffset } from '#studies/paper/method/record/pivot-offset';
+  import { picking, timing, tracing } from '../messages/digitize';
   import type { TracingEditor } from './tracing-editor.svelte';
 
   const { editor }: { editor: TracingEditor } = $props();

@@ -1,8 +1,8 @@
-import type { ListedTracing } from '#commands/digitize/tracings';
 import type { Trace } from '#core/trace';
 import { unpack } from '#formats/waveform/packet';
 import { fetchBytes } from '#page/api/client';
 import { showProblem } from '#page/state/index';
+import type { ListedTracing } from '#studies/paper/tracings/tracings';
 
 /**
  * The samples of the open tracing, read again only when they change. The last are kept while the

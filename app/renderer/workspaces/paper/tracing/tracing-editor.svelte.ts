@@ -1,18 +1,18 @@
-import type { ListedTracing } from '#commands/digitize/tracings';
 import type { Pixel } from '#core/pixel';
 import { cutTrace } from '#core/signal/cut';
 import { holds, spansBetween, spansWithin, widened, type TimeSpan } from '#core/spans';
 import { extent } from '#core/statistics';
 import type { TimeUs } from '#core/time';
 import type { Trace } from '#core/trace';
-import { passOf } from '#methods/digitize/record/corrections';
-import { DrawnRecord } from '#methods/digitize/record/drawn-paths';
-import type { SheetPoint } from '#methods/digitize/sheet-map';
 import { call } from '#page/api/client';
 import { startJob } from '#page/api/jobs.svelte';
-import { spanning } from '#page/messages/digitize';
+import { passOf } from '#studies/paper/method/record/corrections';
+import { DrawnRecord } from '#studies/paper/method/record/drawn-paths';
+import type { SheetPoint } from '#studies/paper/method/sheet/sheet-map';
+import type { ListedTracing } from '#studies/paper/tracings/tracings';
 import type { Desk } from '../desk.svelte';
 import { Turns } from '../draft.svelte';
+import { spanning } from '../messages/digitize';
 import type { SheetTool } from '../viewer/tool';
 
 /** This near the chosen stretch, the pointer is on that line, however many others it swings across. */

@@ -3,8 +3,8 @@
 <!-- One moment of a line: the arc on which the pen could then have been. -->
 <script lang="ts">
   import type { TimeUs } from '#core/time';
-  import type { SheetMap } from '#methods/digitize/sheet-map';
-  import { withinTurn } from '#methods/paper/wrap';
+  import { withinTurn } from '#studies/paper/method/geometry/wrap';
+  import type { SheetMap } from '#studies/paper/method/sheet/sheet-map';
   import Stroke from './Stroke.svelte';
   import { toSpot, type View } from './view';
 

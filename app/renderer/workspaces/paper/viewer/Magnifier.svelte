@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Sheet } from '#campaign/paper';
   import type { Pixel } from '#core/pixel';
-  import type { Display } from '#methods/paper/sheet';
+  import type { Sheet } from '#studies/paper/collections';
+  import type { Display } from '#studies/paper/method/sheet/sheet';
   import ScanPicture from './ScanPicture.svelte';
   import { toSpot, type View } from './view';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Undo from '@lucide/svelte/icons/undo-2';
-  import { PLAIN_DISPLAY, type Display } from '#methods/paper/sheet';
-  import { viewing } from '#page/messages/paper';
   import { IconButton, NumberField, Section, Slider } from '#page/ui/index';
+  import { PLAIN_DISPLAY, type Display } from '#studies/paper/method/sheet/sheet';
+  import { viewing } from '../messages/paper';
 
   type Props = { display: Display; onchange: (changes: Partial<Display>) => unknown };
   const { display, onchange }: Props = $props();

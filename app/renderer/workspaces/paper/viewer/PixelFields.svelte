@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Pixel } from '#core/pixel';
-  import { enveloping } from '#page/messages/paper';
   import { NumberField } from '#page/ui/index';
+  import { enveloping } from '../messages/paper';
 
   const { pixel, onchange }: { pixel: Pixel; onchange: (pixel: Pixel) => unknown } = $props();
 

@@ -2,8 +2,8 @@
 <script lang="ts">
   import OpenSeadragon from 'openseadragon';
   import { onMount } from 'svelte';
-  import type { Sheet } from '#campaign/paper';
-  import type { Display } from '#methods/paper/sheet';
+  import type { Sheet } from '#studies/paper/collections';
+  import type { Display } from '#studies/paper/method/sheet/sheet';
   import { tileSourceOf } from './tile-source';
   import type { View } from './view';
 

@@ -1,13 +1,13 @@
 <!-- Pans and zooms a scan. What a click means, and what is drawn on top, is up to the tool. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Sheet } from '#campaign/paper';
   import { difference, distancePx } from '#core/pixel';
-  import type { Display } from '#methods/paper/sheet';
   import { live } from '#page/api/live.svelte';
-  import { viewing } from '#page/messages/paper';
   import { t, useActions } from '#page/state/index';
   import { ProblemList, Progress } from '#page/ui/index';
+  import type { Sheet } from '#studies/paper/collections';
+  import type { Display } from '#studies/paper/method/sheet/sheet';
+  import { viewing } from '../messages/paper';
   import Magnifier from './Magnifier.svelte';
   import ScanPicture from './ScanPicture.svelte';
   import type { Drag, SheetTool } from './tool';

@@ -6,10 +6,10 @@
   import ScanSearch from '@lucide/svelte/icons/scan-search';
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
-  import type { Display } from '#methods/paper/sheet';
-  import { viewing } from '#page/messages/paper';
   import { useActions } from '#page/state/index';
   import { IconButton } from '#page/ui/index';
+  import type { Display } from '#studies/paper/method/sheet/sheet';
+  import { viewing } from '../messages/paper';
   import { ARROW_KEYS, ARROWS } from './tool';
   import type { Viewport } from './viewport.svelte';
 

@@ -1,6 +1,6 @@
 import type { Pixel } from '#core/pixel';
-import { enveloping } from '#page/messages/paper';
 import type { Action } from '#page/state/index';
+import { enveloping } from '../messages/paper';
 import { ARROW_KEYS, ARROWS } from './tool';
 import { movedOnScreen } from './view';
 import type { Viewport } from './viewport.svelte';

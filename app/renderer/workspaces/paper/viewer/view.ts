@@ -1,6 +1,6 @@
 import { RAD_PER_DEG } from '#core/geodesy';
 import { difference, type Pixel } from '#core/pixel';
-import type { Display } from '#methods/paper/sheet';
+import type { Display } from '#studies/paper/method/sheet/sheet';
 
 /** A place in a pane, in CSS pixels from its top left corner. */
 export type Spot = Readonly<{ x: number; y: number }>;

@@ -1,7 +1,7 @@
 import { difference, type Pixel } from '#core/pixel';
 import { clamp, extent } from '#core/statistics';
 import type { RasterShape } from '#formats/image/pyramid';
-import type { Display } from '#methods/paper/sheet';
+import type { Display } from '#studies/paper/method/sheet/sheet';
 import { isInView, movedOnScreen, toPixel, toSpot, type Spot, type View } from './view';
 
 const GREATEST_SCALE = 16;

@@ -1,0 +1,21 @@
+import { datingCommands } from './dating/dating';
+import { envelopeFileCommands } from './envelopes/coda-q';
+import { envelopeCommands } from './envelopes/envelopes';
+import { findEnvelope } from './envelopes/find-envelope';
+import { scanCommands } from './from-files';
+import { sheetCommands } from './sheets/sheets';
+import { stitchCommands } from './sheets/stitch';
+import { tracingSampleCommands } from './tracings/tracing-samples';
+import { tracingCommands } from './tracings/tracings';
+
+export const paperCommands = {
+  ...sheetCommands,
+  ...stitchCommands,
+  ...envelopeCommands,
+  ...envelopeFileCommands,
+  ...scanCommands,
+  ...datingCommands,
+  ...tracingCommands,
+  ...tracingSampleCommands,
+  'envelopes.find': findEnvelope,
+};
