@@ -1,5 +1,5 @@
-import { makeCassette } from '#methods/demo/cassette';
 import { makeScenario } from '#methods/demo/scenario';
+import { makeCassette } from '#studies/cassettes/method/made-up-cassette';
 
 /** Five stations' cassettes of one made-up earthquake, each with its own drift, and the truth. */
 export function madeUpBox() {

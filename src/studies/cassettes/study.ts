@@ -1,6 +1,6 @@
-import { cassettes, layouts } from '#campaign/cassettes';
 import type { Study } from '#campaign/study';
-import { cassetteCommands } from '#commands/cassettes/index';
+import { cassettes, layouts } from './collections';
+import { cassetteCommands } from './commands';
 import { cassetteTasks } from './task-areas';
 
 /** Dumps of digital cassettes, from their layout to timed records. */
@@ -8,5 +8,5 @@ export const cassettesStudy = {
   collections: [cassettes, layouts],
   commands: cassetteCommands,
   tasks: [cassetteTasks],
-  demo: [async () => (await import('#commands/demo/cassette')).addDemoCassette],
+  demo: [async () => (await import('./demo')).addDemoCassette],
 } as const satisfies Study;

@@ -1,3 +1,3 @@
 import { taskArea } from '#jobs/task';
 
-export const cassetteTasks = taskArea('cassettes', () => import('#jobs/tasks/cassettes'));
+export const cassetteTasks = taskArea('cassettes', () => import('./tasks'));

@@ -1,6 +1,5 @@
 <script lang="ts">
   import Bookmark from '@lucide/svelte/icons/bookmark';
-  import type { SavedLayout } from '#campaign/cassettes';
   import { verbatim, type Text } from '#core/text';
   import { CODINGS, STAMP_CODINGS, WORD_BITS, type Layout } from '#formats/cassette/layout';
   import { call } from '#page/api/client';
@@ -17,6 +16,7 @@
     Select,
     TextField,
   } from '#page/ui/index';
+  import type { SavedLayout } from '#studies/cassettes/collections';
 
   const { id, layout, saved }: { id: string; layout: Layout; saved: SavedLayout[] } = $props();
 

@@ -5,11 +5,11 @@ import { readingsOf } from '#campaign/catalogue';
 import { models, preferredOrigins, stations } from '#campaign/collections';
 import { records, responses } from '#campaign/waveforms';
 import { runCommand } from '#commands/command';
-import { DEMO_LAYOUT } from '#commands/demo/cassette';
 import { COMMANDS } from '#commands/index';
 import { distanceKm } from '#core/geodesy';
 import { text } from '#core/text';
-import { CASSETTE_SENSOR } from '#methods/demo/cassette';
+import { DEMO_LAYOUT } from '#studies/cassettes/demo';
+import { CASSETTE_SENSOR } from '#studies/cassettes/method/made-up-cassette';
 import { madeUpBox } from '#test/made-up-cassettes';
 import { scratchFolder, scratchSession } from '#test/scratch';
 

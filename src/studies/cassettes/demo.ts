@@ -1,10 +1,10 @@
-import { BLANK_CARD, cassettes, layouts } from '#campaign/cassettes';
+import type { DemoPart } from '#commands/demo/part';
 import { PLAIN_LAYOUT, type Layout } from '#formats/cassette/layout';
-import { CASSETTE_GAIN, CASSETTE_SENSOR, TAPE } from '#methods/demo/cassette';
 import { keepOriginal, originals } from '#store/originals';
-import { cassetteTasks } from '#studies/cassettes/task-areas';
-import { actions } from '../cassettes/messages';
-import type { DemoPart } from './part';
+import { BLANK_CARD, cassettes, layouts } from './collections';
+import { actions } from './messages';
+import { CASSETTE_GAIN, CASSETTE_SENSOR, TAPE } from './method/made-up-cassette';
+import { cassetteTasks } from './task-areas';
 
 export const DEMO_LAYOUT: Layout = {
   ...PLAIN_LAYOUT,

@@ -1,8 +1,8 @@
 import type { Trace } from '#core/trace';
-import { Bands } from '../picking/bands';
-import { findCandidates } from '../picking/candidates';
-import { motionOf } from '../picking/motion';
-import { refineP } from '../picking/p-onset';
+import { Bands } from '#methods/picking/bands';
+import { findCandidates } from '#methods/picking/candidates';
+import { motionOf } from '#methods/picking/motion';
+import { refineP } from '#methods/picking/p-onset';
 
 const LEAST_SIGNAL_TO_NOISE = 3;
 /** An earthquake's coda is still this far above the noise's energy, this long after the onset. */

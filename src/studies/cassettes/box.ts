@@ -1,15 +1,15 @@
 import { basename } from 'node:path';
 import { z } from 'zod';
-import { BLANK_CARD, cassettes, fieldCardSchema, layouts } from '#campaign/cassettes';
 import { records } from '#campaign/waveforms';
+import { defineCommand } from '#commands/command';
 import { groupBy } from '#core/lists';
 import { InputError } from '#core/problem';
 import { codesOf } from '#core/trace';
 import { layoutSchema, PLAIN_LAYOUT, SKIPPED, type Layout } from '#formats/cassette/layout';
 import { keepOriginal, originals, type Original } from '#store/originals';
-import { cassetteTasks } from '#studies/cassettes/task-areas';
-import { defineCommand } from '../command';
+import { BLANK_CARD, cassettes, fieldCardSchema, layouts } from './collections';
 import { actions, problems } from './messages';
+import { cassetteTasks } from './task-areas';
 import { dropTriggers, dumpOf, putCassette, triggersOf } from './triggers';
 
 const id = z.string();

@@ -1,18 +1,18 @@
 import { z } from 'zod';
-import { BLANK_CARD, cassettes } from '#campaign/cassettes';
 import { putReadings } from '#campaign/catalogue';
 import { events } from '#campaign/collections';
 import { records, type WaveformRecord } from '#campaign/waveforms';
+import { defineCommand } from '#commands/command';
+import { listEvents, type EventRow } from '#commands/location/event-list';
+import { sourceOf, spanOf, spansEvent } from '#commands/records/shelf';
+import { keepTraces, putTraces, type KeptTraces } from '#commands/records/store';
 import { clockRuns } from '#core/clock';
 import { InputError } from '#core/problem';
 import { secondsBetween } from '#core/time';
 import type { Campaign } from '#store/campaign';
-import { cassetteTasks } from '#studies/cassettes/task-areas';
-import { defineCommand } from '../command';
-import { listEvents, type EventRow } from '../location/event-list';
-import { sourceOf, spanOf, spansEvent } from '../records/shelf';
-import { keepTraces, putTraces, type KeptTraces } from '../records/store';
+import { BLANK_CARD, cassettes } from './collections';
 import { actions, problems } from './messages';
+import { cassetteTasks } from './task-areas';
 import { dropTriggers, dumpOf, putCassette, triggersOf } from './triggers';
 
 /** `isOn: false` takes the step back. */

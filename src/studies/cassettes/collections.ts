@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { namesStations } from '#campaign/station-references';
 import { cassetteCheckSchema } from '#core/clock';
 import type { Problem } from '#core/problem';
 import { geophoneSchema } from '#core/response';
@@ -6,7 +7,6 @@ import { text } from '#core/text';
 import type { Layout } from '#formats/cassette/layout';
 import { collection } from '#store/collection';
 import { aboutId, byName, twinsBy } from '#store/merge/rule';
-import { namesStations } from './station-references';
 
 /** What was written down in the field about one cassette. */
 export const fieldCardSchema = z.object({

@@ -1,3 +1,4 @@
+import type { CassetteCheck } from '#core/clock';
 import { Random } from '#core/random';
 import { geophone, type GeophoneConstants } from '#core/response';
 import { butterworth } from '#core/signal/butterworth';
@@ -11,10 +12,9 @@ import {
   toCalendar,
   type TimeUs,
 } from '#core/time';
-import type { CassetteCheck } from '#core/clock';
-import { DEMO_GEOPHONE, shakingAt, trueLocator } from './records';
-import type { MadeUpEvent, Scenario } from './scenario';
-import { makeSeismogram } from './seismogram';
+import { DEMO_GEOPHONE, shakingAt, trueLocator } from '#methods/demo/records';
+import type { MadeUpEvent, Scenario } from '#methods/demo/scenario';
+import { makeSeismogram } from '#methods/demo/seismogram';
 
 /** Made up, like the tape's layout: it is no maker's. */
 export const CASSETTE_SENSOR: GeophoneConstants = { ...DEMO_GEOPHONE, countsPerV: 409.6 };

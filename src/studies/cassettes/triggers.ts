@@ -1,5 +1,7 @@
-import { cassettes, type Cassette } from '#campaign/cassettes';
 import { records, responses, type WaveformRecord } from '#campaign/waveforms';
+import { atStation } from '#commands/records/pick-clocks';
+import { spanOfAll } from '#commands/records/shelf';
+import { putResponses } from '#commands/records/store';
 import { clockCorrectionS } from '#core/clock';
 import { InputError } from '#core/problem';
 import { geophone } from '#core/response';
@@ -7,9 +9,7 @@ import { addSeconds } from '#core/time';
 import { codesOf } from '#core/trace';
 import type { Campaign, Edit } from '#store/campaign';
 import { originalPath, originals } from '#store/originals';
-import { atStation } from '../records/pick-clocks';
-import { spanOfAll } from '../records/shelf';
-import { putResponses } from '../records/store';
+import { cassettes, type Cassette } from './collections';
 import { problems } from './messages';
 
 export function triggersOf(campaign: Campaign, id: string): WaveformRecord[] {

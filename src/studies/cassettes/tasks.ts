@@ -6,12 +6,12 @@ import type { Layout } from '#formats/cassette/layout';
 import { MAX_DUMP_BYTES, readDump, type DumpFacts } from '#formats/cassette/read';
 import { decodeHead } from '#formats/text/decode';
 import { loadSource } from '#formats/text/load-source';
-import { looksLikeEarthquake } from '#methods/cassettes/earthquake';
-import { applyMends } from '#methods/records/mends';
+import { readStored, type RecordSource } from '#jobs/load-sensor';
 import { findClipping } from '#methods/records/clipping';
-import { readStored, type RecordSource } from '../load-sensor';
+import { applyMends } from '#methods/records/mends';
+import { looksLikeEarthquake } from './method/earthquake';
 
-export { makeDemoCassette } from '#methods/demo/cassette';
+export { makeDemoCassette } from './method/made-up-cassette';
 
 type File = Readonly<{ name: string; path: string; sizeBytes: number }>;
 type Dump = Readonly<{ file: File; layout: Layout; facts: DumpFacts }>;
