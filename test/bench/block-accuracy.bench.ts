@@ -1,8 +1,8 @@
 import { inversionSettingsSchema } from '#core/inversion-settings';
 import { Random } from '#core/random';
 import { withSpeeds } from '#core/velocity-model';
-import { invert } from '#jobs/invert';
 import { WorkerPool } from '#jobs/pool';
+import { invert } from '#studies/inversion/engine/invert';
 import { report } from '#test/bench';
 import { WORKER_FILE } from '#test/cli';
 import { hasReferenceData } from '#test/reference-data';

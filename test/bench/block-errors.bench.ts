@@ -1,7 +1,7 @@
 import { inversionSettingsSchema } from '#core/inversion-settings';
 import { mean, rootMeanSquare, sampleDeviation } from '#core/statistics';
-import { invert } from '#jobs/invert';
 import { WorkerPool } from '#jobs/pool';
+import { invert } from '#studies/inversion/engine/invert';
 import { report } from '#test/bench';
 import { WORKER_FILE } from '#test/cli';
 import { hasReferenceData } from '#test/reference-data';

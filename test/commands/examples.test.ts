@@ -1,9 +1,9 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { about, events, models, preferredOrigins } from '#campaign/collections';
-import { inversionRuns } from '#campaign/inversion';
 import { runCommand } from '#commands/command';
 import { exampleCommands } from '#commands/examples/index';
 import { COMMANDS } from '#commands/index';
+import { inversionRuns } from '#studies/inversion/collections';
 import { scratchFolder, scratchSession } from '#test/scratch';
 
 async function opened(id: string) {

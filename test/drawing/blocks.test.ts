@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { blockSections } from '#commands/report/block-sections';
 import { QUANTITIES, regionValues } from '#drawing/blocks/quantities';
+import { blockSections } from '#studies/inversion/block-sections';
 import { blocksOf, placeAt } from '#test/made-up-blocks';
 
 /** A region for each cell, with these Vp and resolutions. */

@@ -2,9 +2,9 @@ import { inversionSettingsSchema } from '#core/inversion-settings';
 import { DEFAULT_LOCATION_SETTINGS } from '#core/location-settings';
 import { Random } from '#core/random';
 import { mean } from '#core/statistics';
-import { invert } from '#jobs/invert';
 import { InlinePool } from '#jobs/pool';
 import { Locator } from '#methods/location/locator';
+import { invert } from '#studies/inversion/engine/invert';
 import { hypocentreNear, madeUpNetwork, madeUpReadings } from './made-up-events';
 
 export const CENTRE = { latitude: 17, longitude: -100 };

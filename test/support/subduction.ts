@@ -6,8 +6,8 @@ import { median } from '#core/statistics';
 import { addSeconds } from '#core/time';
 import { readAnyEvents, readAnyModel, readAnyPicks, readAnyStations } from '#formats/any-file';
 import { joinEvents } from '#formats/table/kinds/events';
-import { madeUpTimes } from '#methods/inversion/recovery';
 import { separationKm } from '#methods/location/minima';
+import { madeUpTimes } from '#studies/inversion/method/recovery';
 import { referencePath } from './reference-data';
 
 export const subductionPath = (name) =>

@@ -1,10 +1,10 @@
-import { inversionResults, inversionRuns, inversionStudies } from '#campaign/inversion';
 import type { Study } from '#campaign/study';
-import { subduction } from '#commands/examples/subduction';
-import { MODEL_IMPORTERS } from '#commands/inversion/importers';
-import { inversionCommands } from '#commands/inversion/index';
-import { stampedRuns } from '#commands/inversion/run-inputs';
-import { runResults } from '#commands/inversion/runs';
+import { inversionResults, inversionRuns, inversionStudies } from './collections';
+import { inversionCommands } from './commands';
+import { subduction } from './example';
+import { MODEL_IMPORTERS } from './importers';
+import { stampedRuns } from './run-inputs';
+import { runResults } from './runs';
 import { inversionTasks } from './task-areas';
 
 /** Velocity models in layers and blocks, with station corrections. */
@@ -15,12 +15,12 @@ export const inversionStudy = {
   commands: inversionCommands,
   tasks: [inversionTasks],
   subcommands: {
-    invert: async () => (await import('#cli/subcommands/invert')).addInvert,
-    grid: async () => (await import('#cli/subcommands/grid')).addGrid,
+    invert: async () => (await import('./terminal/invert')).addInvert,
+    grid: async () => (await import('./terminal/grid')).addGrid,
   },
   importers: MODEL_IMPORTERS,
-  chapters: [async () => (await import('#commands/report/inversions')).inversionsChapter],
-  demo: [async () => (await import('#commands/demo/inversion')).addDemoInversion],
+  chapters: [async () => (await import('./chapter')).inversionsChapter],
+  demo: [async () => (await import('./demo')).addDemoInversion],
   examples: [subduction],
   begunWith: { workspace: 'invert', collection: inversionRuns },
 } as const satisfies Study;

@@ -1,3 +1,3 @@
 import { taskArea } from '#jobs/task';
 
-export const inversionTasks = taskArea('inversion', () => import('#jobs/tasks/inversion'));
+export const inversionTasks = taskArea('inversion', () => import('./tasks'));

@@ -3,12 +3,12 @@
   import { verbatim } from '#core/text';
   import { regionsOf } from '#core/velocity-model';
   import { live } from '#page/api/live.svelte';
-  import { compareWords as words } from '#page/messages/invert-studies';
   import { t } from '#page/state/index';
   import { DataTable, EmptyState, Select, Toolbar, type Column } from '#page/ui/index';
   import Pictures from './blocks/Pictures.svelte';
   import { comparisonRows, type ComparisonRow } from './comparison';
   import type { Desk } from './desk.svelte';
+  import { compareWords as words } from './messages/studies';
   import { nameOf, type Result, type Run } from './runs';
 
   const { desk, run, result }: { desk: Desk; run: Run; result: Result } = $props();

@@ -2,12 +2,12 @@
   import Timer from '@lucide/svelte/icons/timer';
   import type { Station } from '#core/station';
   import { verbatim } from '#core/text';
-  import type { SolvedCorrection } from '#methods/inversion/result';
   import type { Wave } from '#methods/travel-time/medium';
-  import { words } from '#page/messages/invert';
   import { MapFigure, stationLayer, type Layer } from '#page/plots/map/index';
   import { diverging, formatNumber, selection, t } from '#page/state/index';
   import { DataTable, EmptyState, Tabs, type Column } from '#page/ui/index';
+  import type { SolvedCorrection } from '#studies/inversion/method/result';
+  import { words } from './messages/invert';
   import { withError } from './runs';
 
   const { corrections, stations }: { corrections: SolvedCorrection[]; stations: Station[] } =

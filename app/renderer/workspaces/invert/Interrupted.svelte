@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { CommandResult } from '#commands/index';
   import { call } from '#page/api/client';
-  import { words } from '#page/messages/invert';
   import { t } from '#page/state/index';
   import { Button } from '#page/ui/index';
   import type { Desk } from './desk.svelte';
+  import { words } from './messages/invert';
 
   const { desk }: { desk: Desk } = $props();
 

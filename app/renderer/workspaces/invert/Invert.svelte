@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { words } from '#page/messages/invert';
-  import { editorWords } from '#page/messages/invert-blocks';
   import { onArrival } from '#page/state/index';
   import { Tabs, Toolbar } from '#page/ui/index';
+  import Runs from './Runs.svelte';
   import { Desk } from './desk.svelte';
   import Editor from './editor/Editor.svelte';
   import NewModel from './editor/NewModel.svelte';
-  import Runs from './Runs.svelte';
+  import { editorWords } from './messages/blocks';
+  import { words } from './messages/invert';
 
   const desk = new Desk();
   const MODES = [

@@ -1,12 +1,12 @@
 <script lang="ts">
+  import type { SolvedLayer, SolvedRegion } from '#core/solved-model';
   import { verbatim } from '#core/text';
   import { regionsOf } from '#core/velocity-model';
-  import type { SolvedLayer, SolvedRegion } from '#core/solved-model';
   import type { Wave } from '#methods/travel-time/medium';
-  import { words } from '#page/messages/invert';
-  import { words as blockWords } from '#page/messages/invert-blocks';
   import { formatNumber, t } from '#page/state/index';
   import { DataTable, type Column } from '#page/ui/index';
+  import { words as blockWords } from './messages/blocks';
+  import { words } from './messages/invert';
   import { SPEED_NAMES, speedKmS, velocityOf } from './profile';
   import { withError, type Run } from './runs';
 

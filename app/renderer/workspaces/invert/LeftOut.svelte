@@ -1,9 +1,9 @@
 <script lang="ts">
   import CircleCheck from '@lucide/svelte/icons/circle-check';
-  import type { EventProblem } from '#methods/inversion/result';
-  import { words } from '#page/messages/invert';
   import { goTo, selection, t } from '#page/state/index';
   import { Button, DataTable, EmptyState, type Column } from '#page/ui/index';
+  import type { EventProblem } from '#studies/inversion/method/result';
+  import { words } from './messages/invert';
 
   const { dropped }: { dropped: EventProblem[] } = $props();
 

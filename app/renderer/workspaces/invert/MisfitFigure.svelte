@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { words } from '#page/messages/invert';
   import { Figure, Plot } from '#page/plots/index';
   import { colours } from '#page/state/index';
+  import { words } from './messages/invert';
 
   const { rmsSByIteration }: { rmsSByIteration: number[] } = $props();
 

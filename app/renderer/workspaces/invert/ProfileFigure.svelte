@@ -1,12 +1,12 @@
 <script lang="ts">
+  import type { SolvedLayer } from '#core/solved-model';
   import { extent } from '#core/statistics';
   import { verbatim, type Text } from '#core/text';
   import type { Speeds } from '#core/velocity-model';
-  import type { SolvedLayer } from '#core/solved-model';
   import type { Wave } from '#methods/travel-time/medium';
-  import { words } from '#page/messages/invert';
   import { Figure, Plot, type Series } from '#page/plots/index';
   import { colours } from '#page/state/index';
+  import { words } from './messages/invert';
   import { bottomKm, knownStretches, SPEED_NAMES, speedKmS, velocityOf } from './profile';
 
   type Props = {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { common } from '#page/messages/common';
-  import { endings, words } from '#page/messages/invert';
   import { Badge, DataTable, type Column } from '#page/ui/index';
+  import { endings, words } from './messages/invert';
   import { nameOf, type Run } from './runs';
 
   let { runs, selected = $bindable() }: { runs: Run[]; selected: string | null } = $props();

@@ -8,9 +8,9 @@
   } from '#core/inversion-settings';
   import type { Station } from '#core/station';
   import { verbatim, type Text } from '#core/text';
-  import { settingWords as words } from '#page/messages/invert';
   import { t } from '#page/state/index';
   import { Checkbox, NumberField, Section, Select, Spacer, Toolbar } from '#page/ui/index';
+  import { settingWords as words } from './messages/invert';
 
   type Props = {
     settings: InversionSettings;

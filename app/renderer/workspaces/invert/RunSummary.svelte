@@ -4,10 +4,10 @@
   import Grid from '@lucide/svelte/icons/grid-3x3';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { call } from '#page/api/client';
-  import { endings, settingWords, words } from '#page/messages/invert';
   import { formatSignificant, formatTime, t } from '#page/state/index';
   import { IconButton, Readout, Section, TextField } from '#page/ui/index';
   import { keyOf, type Desk } from './desk.svelte';
+  import { endings, settingWords, words } from './messages/invert';
   import type { Result, Run } from './runs';
 
   const { desk, run, result }: { desk: Desk; run: Run; result: Result } = $props();

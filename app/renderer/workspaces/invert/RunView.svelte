@@ -1,23 +1,23 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import Download from '@lucide/svelte/icons/download';
-  import { regionsOf } from '#core/velocity-model';
   import { solvedParts } from '#core/solved-model';
+  import { regionsOf } from '#core/velocity-model';
   import { download } from '#page/api/client';
   import { jobs } from '#page/api/jobs.svelte';
   import { common } from '#page/messages/common';
-  import { words } from '#page/messages/invert';
-  import { words as blockWords } from '#page/messages/invert-blocks';
   import { t, useActions } from '#page/state/index';
   import { Badge, Button, Menu, ProblemList, Spacer, Tabs, Toolbar } from '#page/ui/index';
-  import Pictures from './blocks/Pictures.svelte';
   import Comparison from './Comparison.svelte';
   import Corrections from './Corrections.svelte';
-  import type { Desk } from './desk.svelte';
   import LayerTable from './LayerTable.svelte';
   import LeftOut from './LeftOut.svelte';
   import MisfitFigure from './MisfitFigure.svelte';
   import ProfileFigure from './ProfileFigure.svelte';
+  import Pictures from './blocks/Pictures.svelte';
+  import type { Desk } from './desk.svelte';
+  import { words as blockWords } from './messages/blocks';
+  import { words } from './messages/invert';
   import { adopt, type Result, type Run } from './runs';
   import Studies from './studies/Studies.svelte';
 

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { InversionProgress } from '#commands/inversion/watched';
   import type { Job } from '#page/api/jobs.svelte';
   import { common } from '#page/messages/common';
-  import { words } from '#page/messages/invert';
   import { t } from '#page/state/index';
   import { Button, Spacer, Toolbar } from '#page/ui/index';
+  import type { InversionProgress } from '#studies/inversion/watched';
   import MisfitFigure from './MisfitFigure.svelte';
+  import { words } from './messages/invert';
 
   const { queue }: { queue: Job[] } = $props();
 

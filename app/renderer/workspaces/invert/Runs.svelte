@@ -3,16 +3,16 @@
   import Play from '@lucide/svelte/icons/play';
   import type { Snippet } from 'svelte';
   import { live } from '#page/api/live.svelte';
-  import { words } from '#page/messages/invert';
   import { chooseAndImport, goTo, useActions } from '#page/state/index';
   import { Button, EmptyState, Panes } from '#page/ui/index';
-  import type { Desk } from './desk.svelte';
   import Interrupted from './Interrupted.svelte';
   import RunList from './RunList.svelte';
-  import Running from './Running.svelte';
   import RunSettings from './RunSettings.svelte';
   import RunSummary from './RunSummary.svelte';
   import RunView from './RunView.svelte';
+  import Running from './Running.svelte';
+  import type { Desk } from './desk.svelte';
+  import { words } from './messages/invert';
 
   const { desk, modes }: { desk: Desk; modes: Snippet } = $props();
 

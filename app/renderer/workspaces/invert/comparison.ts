@@ -1,9 +1,9 @@
 import type { CommandResult } from '#commands/index';
 import { solvedParts } from '#core/solved-model';
 import type { Text } from '#core/text';
-import { endings, settingWords, words } from '#page/messages/invert';
-import { compareWords } from '#page/messages/invert-studies';
 import { formatNumber, formatSignificant, t } from '#page/state/index';
+import { endings, settingWords, words } from './messages/invert';
+import { compareWords } from './messages/studies';
 import type { Result, Run } from './runs';
 
 export type ComparisonRow = Readonly<{ label: Text; values: string[] }>;

@@ -1,11 +1,11 @@
-import type { ModelSource } from '#commands/inversion/block-models';
 import type { Axis } from '#core/block-cells';
 import { settingsLike, type InversionSettings } from '#core/inversion-settings';
 import { verbatim, type Text } from '#core/text';
 import { USUAL_LEAST_RESOLUTION, type QuantityId } from '#drawing/blocks/quantities';
 import { jobs, startJob } from '#page/api/jobs.svelte';
 import { live } from '#page/api/live.svelte';
-import { words } from '#page/messages/invert';
+import type { ModelSource } from '#studies/inversion/block-models';
+import { words } from './messages/invert';
 import { nameOf, type Run } from './runs';
 
 const RUN_COMMANDS = ['inversions.run', 'inversions.repeat', 'inversions.resume'];

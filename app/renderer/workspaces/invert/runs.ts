@@ -1,7 +1,7 @@
 import type { CommandResult } from '#commands/index';
 import { startJob } from '#page/api/jobs.svelte';
-import { words } from '#page/messages/invert';
 import { formatNumber, goTo, notify, t } from '#page/state/index';
+import { words } from './messages/invert';
 
 export type Run = CommandResult<'inversions.list'>[number];
 export type Result = CommandResult<'inversions.get'>;

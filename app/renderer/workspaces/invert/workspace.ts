@@ -1,6 +1,6 @@
 import Layers from '@lucide/svelte/icons/layers';
-import { words } from '#page/messages/invert';
 import type { Workspace } from '#page/state/index';
+import { words } from './messages/invert';
 
 export default {
   id: 'invert',

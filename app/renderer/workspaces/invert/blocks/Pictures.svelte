@@ -1,17 +1,17 @@
 <!-- Solved models side by side, under one set of controls and one colour scale. -->
 <script lang="ts">
+  import type { SolvedBlocks, SolvedModel } from '#core/solved-model';
   import type { Text } from '#core/text';
   import type { Speeds } from '#core/velocity-model';
   import { Cut } from '#drawing/blocks/cut';
   import { QUANTITIES, rangeOf, regionValues, type QuantityId } from '#drawing/blocks/quantities';
-  import type { SolvedBlocks, SolvedModel } from '#core/solved-model';
-  import { words } from '#page/messages/invert-blocks';
   import { Checkbox, NumberField, Select, Spacer, Toolbar } from '#page/ui/index';
-  import type { Desk } from '../desk.svelte';
   import ProfileFigure from '../ProfileFigure.svelte';
-  import { CUTS } from './cuts';
+  import type { Desk } from '../desk.svelte';
+  import { words } from '../messages/blocks';
   import Picture from './Picture.svelte';
   import SlabSlider from './SlabSlider.svelte';
+  import { CUTS } from './cuts';
 
   type Shown = { title?: Text; model: SolvedModel; start: readonly Speeds[]; runId: string };
   const { desk, shown }: { desk: Desk; shown: Shown[] } = $props();

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { edgesOf } from '#core/block-cells';
   import type { Cut } from '#drawing/blocks/cut';
-  import { words } from '#page/messages/invert-blocks';
   import { Slider } from '#page/ui/index';
   import type { Viewpoint } from '../desk.svelte';
+  import { words } from '../messages/blocks';
 
   const { cut, viewpoint }: { cut: Cut; viewpoint: Viewpoint } = $props();
 

@@ -2,9 +2,9 @@
 <script lang="ts">
   import type { Axis } from '#core/block-cells';
   import { verbatim, type Text } from '#core/text';
-  import { editorWords as words } from '#page/messages/invert-blocks';
   import { parseNumber } from '#page/state/index';
   import { Button, NumberField, Select, TextField } from '#page/ui/index';
+  import { editorWords as words } from '../messages/blocks';
   import type { Easel } from './easel.svelte';
 
   const { easel }: { easel: Easel } = $props();

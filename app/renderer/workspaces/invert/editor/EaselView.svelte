@@ -10,17 +10,17 @@
   import { boundaryLayer, cellLayer, labelLayer, seismicityLayer } from '#drawing/blocks/layers';
   import { QUANTITIES, rangeOf, regionValues } from '#drawing/blocks/quantities';
   import { live } from '#page/api/live.svelte';
-  import { editorWords as words, words as shared } from '#page/messages/invert-blocks';
   import { locatedEvents, traceLine, type Layer } from '#page/plots/map/index';
   import { colours, t, useActions } from '#page/state/index';
   import { Checkbox, Select, Spacer, Tabs, Toolbar } from '#page/ui/index';
   import CutFigure from '../blocks/CutFigure.svelte';
-  import { CUTS, titleOf } from '../blocks/cuts';
   import SlabSlider from '../blocks/SlabSlider.svelte';
+  import { CUTS, titleOf } from '../blocks/cuts';
   import type { Desk } from '../desk.svelte';
+  import { editorWords as words, words as shared } from '../messages/blocks';
   import { nameOf } from '../runs';
-  import type { Easel } from './easel.svelte';
   import GridMap from './GridMap.svelte';
+  import type { Easel } from './easel.svelte';
 
   const { desk, easel }: { desk: Desk; easel: Easel } = $props();
 

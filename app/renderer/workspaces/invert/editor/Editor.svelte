@@ -4,13 +4,13 @@
   import type { Snippet } from 'svelte';
   import type { NamedModel } from '#campaign/collections';
   import { startJob } from '#page/api/jobs.svelte';
-  import { editorWords as words, words as shared } from '#page/messages/invert-blocks';
   import { Button, DataTable, EmptyState, Panes, type Column } from '#page/ui/index';
   import { keyOf, type Desk } from '../desk.svelte';
-  import { Easel } from './easel.svelte';
+  import { editorWords as words, words as shared } from '../messages/blocks';
   import EaselView from './EaselView.svelte';
   import ModelSummary from './ModelSummary.svelte';
   import RegionPane from './RegionPane.svelte';
+  import { Easel } from './easel.svelte';
 
   const { desk, modes }: { desk: Desk; modes: Snippet } = $props();
 

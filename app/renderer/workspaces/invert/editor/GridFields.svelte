@@ -2,9 +2,9 @@
   import type { Grid } from '#core/block-model';
   import { attempt } from '#core/problem';
   import type { Text } from '#core/text';
-  import { formatEdges, parseEdges } from '#methods/blocks/edges';
-  import { editorWords as words } from '#page/messages/invert-blocks';
   import { NumberField, TextField } from '#page/ui/index';
+  import { formatEdges, parseEdges } from '#studies/inversion/method/blocks/edges';
+  import { editorWords as words } from '../messages/blocks';
 
   const { grid, onchange }: { grid: Grid; onchange(change: Partial<Grid>): unknown } = $props();
 

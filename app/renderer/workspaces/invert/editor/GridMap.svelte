@@ -3,7 +3,6 @@
   import { RAD_PER_DEG, type Epicentre } from '#core/geodesy';
   import type { Station } from '#core/station';
   import { roundTo } from '#core/statistics';
-  import { editorWords as words } from '#page/messages/invert-blocks';
   import {
     eventLayer,
     mainCluster,
@@ -17,6 +16,7 @@
     type PointerTool,
   } from '#page/plots/map/index';
   import { colours } from '#page/state/index';
+  import { editorWords as words } from '../messages/blocks';
 
   type Props = {
     grid: Grid;

@@ -6,11 +6,11 @@
   import { attempt } from '#core/problem';
   import { checkCoverage } from '#methods/travel-time/blocks/coverage';
   import { call, download } from '#page/api/client';
-  import { words as shared } from '#page/messages/invert';
-  import { editorWords as words } from '#page/messages/invert-blocks';
   import { t } from '#page/state/index';
   import { IconButton, Menu, ProblemList, Section, TextField } from '#page/ui/index';
   import type { Desk } from '../desk.svelte';
+  import { editorWords as words } from '../messages/blocks';
+  import { words as shared } from '../messages/invert';
   import type { Easel } from './easel.svelte';
 
   const { desk, model, easel }: { desk: Desk; model: NamedModel; easel: Easel } = $props();

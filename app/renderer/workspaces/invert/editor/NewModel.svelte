@@ -2,11 +2,8 @@
   import { countsOf } from '#core/block-cells';
   import type { Grid } from '#core/block-model';
   import { attemptAsync, type Problem } from '#core/problem';
-  import { finerForStrips } from '#methods/blocks/new-grid';
-  import { alongStrike } from '#methods/blocks/resample';
   import { call } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
-  import { editorWords as words } from '#page/messages/invert-blocks';
   import { locatedEvents } from '#page/plots/map/index';
   import { t } from '#page/state/index';
   import {
@@ -19,7 +16,10 @@
     Spacer,
     TextField,
   } from '#page/ui/index';
+  import { finerForStrips } from '#studies/inversion/method/blocks/new-grid';
+  import { alongStrike } from '#studies/inversion/method/blocks/resample';
   import type { Desk } from '../desk.svelte';
+  import { editorWords as words } from '../messages/blocks';
   import GridFields from './GridFields.svelte';
   import GridMap from './GridMap.svelte';
 

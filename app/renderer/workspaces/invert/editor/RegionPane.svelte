@@ -6,8 +6,6 @@
   import type { Region } from '#core/block-model';
   import { MAX_SPEED_KM_S } from '#core/layers';
   import { verbatim } from '#core/text';
-  import { withRegion } from '#methods/blocks/edits';
-  import { editorWords as words, words as shared } from '#page/messages/invert-blocks';
   import { t } from '#page/state/index';
   import {
     Button,
@@ -21,10 +19,12 @@
     Toolbar,
     type Column,
   } from '#page/ui/index';
+  import { withRegion } from '#studies/inversion/method/blocks/edits';
   import { keyOf, type Desk } from '../desk.svelte';
+  import { editorWords as words, words as shared } from '../messages/blocks';
   import ByNumbers from './ByNumbers.svelte';
-  import type { Easel } from './easel.svelte';
   import GridFields from './GridFields.svelte';
+  import type { Easel } from './easel.svelte';
 
   const { desk, model, easel }: { desk: Desk; model: NamedModel; easel: Easel } = $props();
 

@@ -2,13 +2,20 @@ import type { NamedModel } from '#campaign/collections';
 import { cellAt, cellOf, countsOf, placeOf, type Triple } from '#core/block-cells';
 import { checkBlockModel, type BlockModel, type Grid } from '#core/block-model';
 import { Cut, type CutFrame } from '#drawing/blocks/cut';
-import { freeName, joined, painted, paintedAnew, shifted, split } from '#methods/blocks/edits';
-import { withEdges } from '#methods/blocks/resample';
 import { call } from '#page/api/client';
-import { words } from '#page/messages/invert-blocks';
 import type { Pixel, PointerTool } from '#page/plots/map/index';
 import { t } from '#page/state/index';
+import {
+  freeName,
+  joined,
+  painted,
+  paintedAnew,
+  shifted,
+  split,
+} from '#studies/inversion/method/blocks/edits';
+import { withEdges } from '#studies/inversion/method/blocks/resample';
 import type { Viewpoint } from '../desk.svelte';
+import { words } from '../messages/blocks';
 
 export type Tool = 'select' | 'paint' | 'join' | 'split' | 'shift';
 type Stroke = Readonly<{ before: BlockModel; from: Triple; cells: Set<number> }>;

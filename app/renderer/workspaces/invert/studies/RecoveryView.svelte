@@ -1,13 +1,13 @@
 <script lang="ts">
   import { regionsOf } from '#core/velocity-model';
-  import type { Recovery } from '#methods/inversion/studies';
-  import { endings, words as shared } from '#page/messages/invert';
-  import { words } from '#page/messages/invert-studies';
   import { t } from '#page/state/index';
   import { Readout } from '#page/ui/index';
+  import type { Recovery } from '#studies/inversion/method/studies';
+  import ProfileFigure from '../ProfileFigure.svelte';
   import Pictures from '../blocks/Pictures.svelte';
   import type { Desk } from '../desk.svelte';
-  import ProfileFigure from '../ProfileFigure.svelte';
+  import { endings, words as shared } from '../messages/invert';
+  import { words } from '../messages/studies';
   import type { Run } from '../runs';
 
   const { desk, run, recovery }: { desk: Desk; run: Run; recovery: Recovery } = $props();

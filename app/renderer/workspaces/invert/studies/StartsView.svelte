@@ -2,15 +2,15 @@
   import type { Layer } from '#core/layers';
   import { mean, sampleDeviation } from '#core/statistics';
   import type { Text } from '#core/text';
-  import type { Starts } from '#methods/inversion/studies';
   import type { Wave } from '#methods/travel-time/medium';
   import { call } from '#page/api/client';
-  import { words as shared } from '#page/messages/invert';
-  import { words } from '#page/messages/invert-studies';
   import { Figure, Plot, type Series } from '#page/plots/index';
   import { colours, t } from '#page/state/index';
   import { Button, DataTable, type Column } from '#page/ui/index';
+  import type { Starts } from '#studies/inversion/method/studies';
   import { keyOf, type Desk } from '../desk.svelte';
+  import { words as shared } from '../messages/invert';
+  import { words } from '../messages/studies';
   import { bottomKm, SPEED_NAMES, speedKmS, velocityOf } from '../profile';
   import { nameOf, type Run } from '../runs';
 

@@ -2,12 +2,12 @@
   import FlaskConical from '@lucide/svelte/icons/flask-conical';
   import Play from '@lucide/svelte/icons/play';
   import { studySettingsSchema } from '#core/inversion-settings';
-  import type { StudyKind } from '#methods/inversion/studies';
   import { startJob } from '#page/api/jobs.svelte';
   import { live } from '#page/api/live.svelte';
-  import { kinds, words } from '#page/messages/invert-studies';
   import { Button, EmptyState, NumberField, Spacer, Tabs, Toolbar } from '#page/ui/index';
+  import type { StudyKind } from '#studies/inversion/method/studies';
   import type { Desk } from '../desk.svelte';
+  import { kinds, words } from '../messages/studies';
   import type { Run } from '../runs';
   import RecoveryView from './RecoveryView.svelte';
   import StartsView from './StartsView.svelte';

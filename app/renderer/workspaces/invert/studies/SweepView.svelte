@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { SweepPoint } from '#methods/inversion/damping-sweep';
-  import type { Sweep } from '#methods/inversion/studies';
-  import { settingWords } from '#page/messages/invert';
-  import { words } from '#page/messages/invert-studies';
   import { Figure, Plot, type Point, type Series } from '#page/plots/index';
   import { colours, formatSignificant, t } from '#page/state/index';
   import { Button, Spacer, Toolbar } from '#page/ui/index';
+  import type { SweepPoint } from '#studies/inversion/method/damping-sweep';
+  import type { Sweep } from '#studies/inversion/method/studies';
+  import { settingWords } from '../messages/invert';
+  import { words } from '../messages/studies';
 
   const { sweep, onuse }: { sweep: Sweep; onuse(damping: number): void } = $props();
 

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Layers from '@lucide/svelte/icons/layers';
-  import { words as blockWords } from '#page/messages/invert-blocks';
   import { words } from '#page/messages/locate/model';
   import { goTo } from '#page/state/index';
   import { Button, EmptyState } from '#page/ui/index';
+  import { words as blockWords } from '../../invert/messages/blocks';
   import type { EventReview, Setup } from '../types';
   import LayeredEditor from './LayeredEditor.svelte';
   import ModelToolbar from './ModelToolbar.svelte';

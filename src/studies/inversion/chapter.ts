@@ -1,0 +1,189 @@
+import { stations as allStations } from '#campaign/collections';
+import {
+  common,
+  facts,
+  figure,
+  figures,
+  heading,
+  joined,
+  paragraph,
+  settingFacts,
+  table,
+  words,
+} from '#commands/report/blocks';
+import { LOCATION_SETTINGS } from '#commands/report/locations';
+import { TOP } from '#commands/report/models';
+import { isStale } from '#commands/result-kind';
+import type { Layer } from '#core/layers';
+import { solvedParts, type SolvedLayer } from '#core/solved-model';
+import type { Station } from '#core/station';
+import { terms } from '#core/terms';
+import { text, verbatim, type Text } from '#core/text';
+import { regionsOf } from '#core/velocity-model';
+import { formatNumber, formatSignificant, formatTime } from '#drawing/figures';
+import { PRINT_COLOURS } from '#drawing/look';
+import type { Series } from '#drawing/plot-content';
+import type { Block, Chapter, Picture } from '#drawing/report/document';
+import type { Campaign } from '#store/campaign';
+import { blockSections } from './block-sections';
+import { inversionResults, inversionRuns, type InversionRun } from './collections';
+import type { InversionResult } from './method/result';
+import { stampedRuns } from './run-inputs';
+
+const METHOD = text(
+  'Damped least squares for velocities, station corrections and hypocentres together, by parameter separation; every event is relocated in each trial model. Errors are one standard error. Where resolution is well below 1, a velocity is mostly the starting one.',
+  'Mínimos cuadrados amortiguados para velocidades, correcciones de estación e hipocentros a la vez, por separación de parámetros; cada evento se relocaliza en cada modelo de prueba. Los errores son un error estándar. Donde la resolución es muy inferior a 1, la velocidad es sobre todo la inicial.',
+);
+
+const SETTINGS: Record<string, Text> = {
+  ...LOCATION_SETTINGS,
+  iterations: text('Most iterations', 'Máximo de iteraciones'),
+  damping: text('Damping asked for', 'Amortiguamiento pedido'),
+  solveCorrections: text('Station corrections', 'Correcciones de estación'),
+  referenceStation: text('Reference station', 'Estación de referencia'),
+  allowSlowLayers: text('Slow layers allowed', 'Capas lentas permitidas'),
+  flattenEarth: text('Earth flattening', 'Aplanamiento terrestre'),
+  qualityGate: text('Quality gate', 'Filtro de calidad'),
+  fixedVp: text('Regions with Vp held', 'Regiones con Vp fija'),
+  fixedVs: text('Regions with Vs held', 'Regiones con Vs fija'),
+};
+
+const ENDINGS = {
+  converged: text('converged', 'convergió'),
+  'iteration-limit': text('reached its limit of iterations', 'alcanzó su límite de iteraciones'),
+  diverged: text(
+    'diverged; the last sound model is kept',
+    'divergió; se conserva el último modelo válido',
+  ),
+};
+const STALE: Block = {
+  kind: 'warning',
+  words: text(
+    'This run is stale: readings, holds or stations have changed since.',
+    'Esta corrida está desactualizada: las lecturas, los valores fijados o las estaciones cambiaron después.',
+  ),
+};
+/** More would fill pages that nobody reads. */
+const MOST_PARTS = 200;
+const TOO_MANY = text(
+  "The model has too many regions to list. The run's export has each with its error and resolution.",
+  'El modelo tiene demasiadas regiones para listarlas. La exportación de la corrida da cada una con su error y su resolución.',
+);
+const RAYS = text('rays', 'rayos');
+
+export function inversionsChapter(campaign: Campaign): Chapter {
+  const runs = campaign
+    .all(inversionRuns)
+    .flatMap((run) => [
+      heading(run.name || text(`Inversion ${run.id}`, `Inversión ${run.id}`)),
+      ...(isStale(campaign, stampedRuns, run) ? [STALE] : []),
+      ...runBlocks(run, campaign.get(inversionResults, run.id), campaign.all(allStations)),
+    ]);
+  return {
+    title: text('Velocity models by inversion', 'Modelos de velocidad por inversión'),
+    blocks: runs.length > 0 ? [paragraph(METHOD), ...runs] : [],
+  };
+}
+
+function runBlocks(run: InversionRun, result: InversionResult, stations: Station[]): Block[] {
+  const { model, events, dropped, rmsSByIteration: rmsS } = result;
+  const misfit: Picture = {
+    kind: 'plot',
+    x: { label: text('Iteration', 'Iteración'), integer: true },
+    y: { label: verbatim('RMS'), unit: 's' },
+    series: [{ label: verbatim('RMS'), kind: 'line', points: rmsS.map((y, x) => ({ x, y })) }],
+  };
+  const inputs = text(
+    `${events.length} events, and ${dropped.length} left out; from the model "${run.startModel.name}"`,
+    `${events.length} eventos, y ${dropped.length} excluidos; desde el modelo "${run.startModel.name}"`,
+  );
+  const gate = run.settings.qualityGate;
+  const qualityGate =
+    gate && `RMS ≤ ${gate.maxRmsS} s, ERH < ${gate.maxErhKm} km, ERZ < ${gate.maxErzKm} km`;
+  return [
+    facts(
+      [common.inputs, inputs],
+      [common.program, `Sootline ${run.programVersion}, ${formatTime(run.createdUs, 0)} UTC`],
+      [text('Ending', 'Final'), ENDINGS[result.ending]],
+      ['RMS (s)', `${formatNumber(rmsS[0], 3)} → ${formatNumber(rmsS.at(-1), 3)}`],
+      [text('Damping used', 'Amortiguamiento usado'), formatSignificant(result.damping)],
+      ...settingFacts({ ...run.settings, qualityGate }, SETTINGS),
+    ),
+    ...('layers' in model
+      ? figure(
+          text(
+            'Velocities before (dashed) and after, and the misfit.',
+            'Velocidades antes (a trazos) y después, y el ajuste.',
+          ),
+          280,
+          profile(run.startModel.layers, model.layers),
+          misfit,
+        )
+      : [
+          ...blockSections({
+            model,
+            start: regionsOf(run.startModel),
+            events: events.map(({ origin }) => origin),
+            stations,
+          }),
+          ...figure(text('The misfit.', 'El ajuste.'), 150, misfit),
+        ]),
+    ...partsTable(result),
+    ...table(text('Station corrections.', 'Correcciones de estación.'), result.corrections, [
+      words(common.station, (one) => one.station),
+      figures('P', 's', 3, (one) => one.pS),
+      figures(common.error, 's', 3, (one) => one.pErrorS),
+      figures(RAYS, '', 0, (one) => one.pRays),
+      figures('S', 's', 3, (one) => one.sS),
+      figures(common.error, 's', 3, (one) => one.sErrorS),
+      figures(RAYS, '', 0, (one) => one.sRays),
+    ]),
+  ];
+}
+
+function partsTable({ model }: InversionResult): Block[] {
+  const parts = solvedParts(model).filter((part) => 'topKm' in part || part.pRays + part.sRays > 0);
+  if (parts.length > MOST_PARTS) return [paragraph(TOO_MANY)];
+  const caption = text(
+    'The model. No velocity is given where no ray passed.',
+    'El modelo. No se da velocidad donde no pasó ningún rayo.',
+  );
+  const resolution = text('Resolution', 'Resolución');
+  const isFixed = (part: (typeof parts)[number]): boolean => 'fixed' in part && part.fixed;
+  return table(caption, parts, [
+    figures(TOP, 'km', 2, (part) => ('topKm' in part ? part.topKm : null)),
+    words(text('Region', 'Región'), (part) => ('name' in part ? part.name : null)),
+    figures('Vp', 'km/s', 3, (part) => (part.pRays > 0 ? part.vpKmS : null)),
+    figures(common.error, 'km/s', 3, (part) => part.vpErrorKmS),
+    figures(resolution, '', 2, (part) => (isFixed(part) ? null : part.vpResolution)),
+    figures(joined(['P', RAYS], ' '), '', 0, (part) => part.pRays),
+    figures('Vs', 'km/s', 3, (part) => (part.sRays > 0 ? part.vsKmS : null)),
+    figures(common.error, 'km/s', 3, (part) => part.vsErrorKmS),
+    figures(resolution, '', 2, (part) => (isFixed(part) ? null : part.vsResolution)),
+    figures(joined(['S', RAYS], ' '), '', 0, (part) => part.sRays),
+  ]);
+}
+
+function profile(before: readonly Layer[], after: readonly SolvedLayer[]): Picture {
+  const bottomKm = 1.2 * Math.max(after[after.length - 1].topKm, 5);
+  const steps = (layers: readonly Layer[], speed: 'vpKmS' | 'vsKmS'): Series['points'] =>
+    layers.flatMap((layer, index) =>
+      [layer.topKm, layers[index + 1]?.topKm ?? bottomKm].map((y) => ({ x: layer[speed], y })),
+    );
+  const waves = [
+    ['Vp', 'vpKmS', PRINT_COLOURS.p],
+    ['Vs', 'vsKmS', PRINT_COLOURS.s],
+  ] as const;
+  return {
+    kind: 'plot',
+    x: { label: terms.velocity, unit: 'km/s' },
+    y: { label: common.depth, unit: 'km', reversed: true, max: bottomKm },
+    series: waves.flatMap(([name, speed, colour]): Series[] => {
+      const line = { label: verbatim(name), kind: 'line', colour } as const;
+      return [
+        { ...line, points: steps(before, speed), dashed: true, width: 1, inLegend: false },
+        { ...line, points: steps(after, speed) },
+      ];
+    }),
+  };
+}

@@ -1,0 +1,10 @@
+import type { Context } from '#commands/command';
+import { setupOf } from '#commands/location/setup';
+import { settingsLike } from '#core/inversion-settings';
+import { startRun } from './running';
+
+/** A finished run that is not yet adopted, so that the user can see what adopting it does. */
+export async function addDemoInversion(context: Context): Promise<void> {
+  const { model, settings } = setupOf(context.campaign);
+  await startRun(context, { startModel: model, settings: settingsLike(settings) });
+}

@@ -1,0 +1,64 @@
+import { chunked } from '#core/lists';
+import type { Problem } from '#core/problem';
+import { joinTexts } from '#core/text';
+import type { Pool, RunOptions } from '#jobs/pool';
+import { solveGrids } from '#jobs/time-grids';
+import type { TimeGrids } from '#methods/travel-time/blocks/block-medium';
+import type { Leg } from '#methods/travel-time/medium';
+import type { Engine } from '../method/iterate';
+import { addEquations } from '../method/normal-equations';
+import type { PackedEvents } from '../method/packed-events';
+import type { InversionSetup } from '../method/survey';
+import { Unknowns } from '../method/unknowns';
+import { inversionTasks } from '../task-areas';
+
+/** `legs` are those that need grids of times. Progress is that of the survey at hand. */
+export function pooledEngine(
+  pool: Pool,
+  setup: InversionSetup,
+  chunks: readonly PackedEvents[],
+  unusedByEvent: readonly Problem[][],
+  legs: readonly Leg[],
+  { signal, onProgress }: RunOptions,
+): Engine {
+  const unknowns = new Unknowns(setup.model, setup.stationCodes);
+  let grids: TimeGrids | undefined;
+  let solvedFor = '';
+  return {
+    propose: (request) => pool.run(inversionTasks, 'proposeStep', request, { signal }),
+    async survey({ starts, ...trial }) {
+      const speeds = String(trial.values.slice(0, unknowns.velocityCount));
+      if (legs.length > 0 && speeds !== solvedFor) {
+        grids = await solveGrids(pool, unknowns.modelOf(trial.values), legs, {
+          recycled: grids,
+          signal,
+        });
+        solvedFor = speeds;
+      }
+      const requests = chunked(starts, chunks[0].events.length).map((own, index) => ({
+        ...trial,
+        setup,
+        grids,
+        packed: chunks[index],
+        starts: own,
+      }));
+      const surveys = await pool.map(inversionTasks, 'surveyEvents', requests, {
+        signal,
+        onProgress,
+      });
+      const [{ equations }, ...others] = surveys;
+      for (const other of others) addEquations(equations, other.equations);
+      const events = surveys
+        .flatMap((survey) => survey.events)
+        .map((event, at) =>
+          event.problem ? { problem: withCauses(event.problem, unusedByEvent[at]) } : event,
+        );
+      return { events, equations };
+    },
+  };
+}
+
+/** Readings that could not be used, such as those of an unknown station, often explain a failure. */
+function withCauses(reason: Problem, causes: readonly Problem[]): Problem {
+  return { ...reason, text: joinTexts([reason, ...causes.slice(0, 5)].map(({ text }) => text)) };
+}

@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import { models } from '#campaign/collections';
+import { defineCommand, FileResult } from '#commands/command';
+import { InputError } from '#core/problem';
+import { writeModelJson } from '#formats/models/model-json';
+import { withByteOrderMark, writeCsv } from '#formats/table/csv-writer';
+import { writeEvents } from '#formats/table/kinds/events';
+import { inversionResults, inversionRuns, inversionStudies } from './collections';
+import { writeCells } from './formats/cell-table';
+import type { WrittenBlocks } from './formats/cell-values';
+import { writeVtk } from './formats/vtk';
+import { problems } from './messages';
+import { modelOfResult } from './method/result';
+import { cellsOfResult, correctionsTable, partsTable } from './tables';
+
+function cellFile(blocks: WrittenBlocks, part: 'cells' | 'vtk', stem: string): FileResult {
+  return part === 'vtk'
+    ? new FileResult(writeVtk(blocks), 'application/octet-stream', `${stem}.vtk`)
+    : new FileResult(writeCells(blocks), 'text/csv', `${stem}-cells.csv`);
+}
+
+/** One of a run's tables, its model for other programs, or all of it with settings and tests. */
+export const exportRun = defineCommand({
+  summary: "Give a run's model, cells, corrections, events, or all of it, as a file",
+  input: z.object({
+    id: z.string(),
+    part: z.enum(['model', 'cells', 'vtk', 'json', 'corrections', 'events', 'all']),
+  }),
+  run({ id, part }, { campaign }) {
+    const result = campaign.get(inversionResults, id);
+    const stem = `inversion-${id}`;
+    if (part === 'cells' || part === 'vtk') return cellFile(cellsOfResult(result), part, stem);
+    if (part === 'json')
+      return new FileResult(
+        writeModelJson(modelOfResult(result)),
+        'application/json',
+        `${stem}-model.json`,
+      );
+    if (part === 'all') {
+      const studies = campaign.all(inversionStudies, `${id}/`);
+      const whole = JSON.stringify(
+        { ...result, ...campaign.get(inversionRuns, id), studies },
+        null,
+        2,
+      );
+      return new FileResult(whole, 'application/json', `${stem}.json`);
+    }
+    const csv = (content: string): FileResult =>
+      new FileResult(withByteOrderMark(content), 'text/csv', `${stem}-${part}.csv`);
+    if (part === 'events')
+      return csv(
+        writeEvents(
+          result.events.map(({ eventId, origin }) => ({ id: eventId, origin, readings: [] })),
+        ),
+      );
+    const { columns, rows } = part === 'model' ? partsTable(result) : correctionsTable(result);
+    return csv(writeCsv(columns, rows));
+  },
+});
+
+export const exportBlocks = defineCommand({
+  summary: 'Give a block model as a CSV, VTK or JSON file',
+  input: z.object({ id: z.string(), part: z.enum(['cells', 'vtk', 'json']) }),
+  run({ id, part }, { campaign }) {
+    const model = campaign.get(models, id);
+    if (!model.blocks) throw new InputError(problems.needsBlocks);
+    if (part !== 'json') return cellFile(model.blocks, part, `model-${id}`);
+    return new FileResult(writeModelJson(model), 'application/json', `model-${id}.json`);
+  },
+});

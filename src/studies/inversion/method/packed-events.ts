@@ -1,0 +1,99 @@
+import type { SeismicEvent } from '#core/event';
+import type { InversionSettings } from '#core/inversion-settings';
+import type { Holds } from '#core/origin';
+import type { Problem } from '#core/problem';
+import type { Station } from '#core/station';
+import { mean } from '#core/statistics';
+import type { TimeUs } from '#core/time';
+import type { Locator } from '#methods/location/locator';
+import type { Observations, Observer, Row, StationLeg } from '#methods/location/observations';
+import { WAVES } from './unknowns';
+
+/**
+ * Events' equations as flat arrays, a row a reading in use. They go to the worker threads at
+ * every step, and copying them as objects would cost more than tracing their rays.
+ */
+export type PackedEvents = Readonly<{
+  events: { referenceUs: TimeUs; rowCount: number; holds: Holds; groundKm: number }[];
+  /** Index into the list of stations. */
+  stations: Int32Array;
+  kinds: Uint8Array;
+  observedS: Float64Array;
+  weights: Float64Array;
+}>;
+
+const [P, S, S_MINUS_P] = [0, 1, 2];
+
+/** VELEST's scheme also scales each event's weights to a mean of 1. */
+export function packEvents(
+  locator: Locator,
+  weightScheme: InversionSettings['weightScheme'],
+  events: readonly Pick<SeismicEvent, 'readings' | 'holds'>[],
+): { packed: PackedEvents; warnings: Problem[][] } {
+  const { observer } = locator;
+  const indexOf = new Map(observer.network.stations.map((station, index) => [station, index]));
+  const capacity = events.reduce((total, { readings }) => total + readings.length, 0);
+  const packed: PackedEvents = {
+    events: [],
+    stations: new Int32Array(capacity),
+    kinds: new Uint8Array(capacity),
+    observedS: new Float64Array(capacity),
+    weights: new Float64Array(capacity),
+  };
+  let at = 0;
+  const warnings = events.map(({ readings, holds = {} }) => {
+    const observations = observer.observe(readings);
+    const { referenceUs, legs, rows, warnings: found } = observations;
+    const used = rows.filter(({ weight }) => weight > 0);
+    const scale = weightScheme === 'velest' ? 1 / mean(used.map(({ weight }) => weight)) : 1;
+    for (const { leg, minusLeg, observedS, weight } of used) {
+      packed.stations[at] = indexOf.get(legs[leg].station)!;
+      packed.kinds[at] = minusLeg >= 0 ? S_MINUS_P : legs[leg].wave === 'P' ? P : S;
+      packed.observedS[at] = observedS;
+      packed.weights[at++] = weight * scale;
+    }
+    const groundKm = locator.shallowestKm({
+      observations,
+      weights: rows.map(({ weight }) => weight),
+    });
+    packed.events.push({ referenceUs, rowCount: used.length, holds, groundKm });
+    return found;
+  });
+  return { packed, warnings };
+}
+
+/** The equations again, with the delays and corrections that this observer knows. */
+export function* unpackEvents(observer: Observer, packed: PackedEvents): Generator<Observations> {
+  const legsByStation = observer.network.stations.map((station) =>
+    WAVES.map((wave) => observer.leg(station, wave)),
+  );
+  let at = 0;
+  for (const { referenceUs, rowCount } of packed.events) {
+    const legs: StationLeg[] = [];
+    const rows: Row[] = [];
+    for (let reading = 0; reading < rowCount; reading++, at++) {
+      const both = legsByStation[packed.stations[at]];
+      const kind = packed.kinds[at];
+      rows.push({
+        reading,
+        leg: legs.push(both[kind === P ? P : S]) - 1,
+        minusLeg: kind === S_MINUS_P ? legs.push(both[P]) - 1 : -1,
+        observedS: packed.observedS[at],
+        weight: packed.weights[at],
+      });
+    }
+    yield { referenceUs, legs, rows, warnings: [] };
+  }
+}
+
+/** The codes of the stations that have a reading in use, in the order of the list. */
+export function codesInUse(
+  stations: readonly Station[],
+  chunks: readonly PackedEvents[],
+): string[] {
+  const used = new Set<number>();
+  for (const chunk of chunks) {
+    chunk.weights.forEach((weight, row) => weight > 0 && used.add(chunk.stations[row]));
+  }
+  return [...new Set(stations.filter((_, index) => used.has(index)).map(({ code }) => code))];
+}

@@ -1,0 +1,182 @@
+import type { Position } from '#core/geodesy';
+import {
+  locationSettingsOf,
+  type InversionSettings,
+  type QualityGate,
+} from '#core/inversion-settings';
+import type { Holds, Origin } from '#core/origin';
+import { attempt, type Outcome, type Problem } from '#core/problem';
+import type { Station } from '#core/station';
+import { sum } from '#core/statistics';
+import type { VelocityModel } from '#core/velocity-model';
+import { appraise } from '#methods/location/appraisal';
+import { listArrivals } from '#methods/location/arrivals';
+import { EventFit } from '#methods/location/event-fit';
+import { Locator } from '#methods/location/locator';
+import type { Minimum } from '#methods/location/minima';
+import type { Observations } from '#methods/location/observations';
+import { polish, sharpened } from '#methods/location/sharpen';
+import { covarianceKm2, readingError } from '#methods/location/uncertainty';
+import type { TimeGrids } from '#methods/travel-time/blocks/block-medium';
+import { EventEquations } from './event-equations';
+import type { NormalEquations } from './normal-equations';
+import { unpackEvents, type PackedEvents } from './packed-events';
+import { gateProblem, type Figures } from './quality-gate';
+import { Unknowns } from './unknowns';
+
+/** What stays the same throughout a run. */
+export type InversionSetup = Readonly<{
+  stations: readonly Station[];
+  /** The starting model. */
+  model: VelocityModel;
+  settings: InversionSettings;
+  /** The stations that get corrections. */
+  stationCodes: readonly string[];
+}>;
+
+export type SurveyRequest = Readonly<{
+  setup: InversionSetup;
+  /** The model to try, as `Unknowns` lays it out. */
+  values: readonly number[];
+  gate: QualityGate | null;
+  /** Searches widely for every event, and gives each its full origin. */
+  isThorough: boolean;
+  /** Makes do with a block model's tables of times, and so gives no equations. */
+  isRough?: boolean;
+  grids?: TimeGrids;
+  packed: PackedEvents;
+  starts: readonly (Position | null)[];
+}>;
+
+/** One event, located in one model. */
+export type Sighting = Readonly<{
+  position: Position;
+  /** Σ w r² and Σ w. */
+  misfitS2: number;
+  weight: number;
+  /** Σ r² and the number of readings. */
+  plainS2: number;
+  readings: number;
+  /** Why the gate dropped it. */
+  dropped: Problem | null;
+  origin: Origin | null;
+}>;
+
+export type Survey = Readonly<{ events: Outcome<Sighting>[]; equations: NormalEquations }>;
+
+/** Fewer leave no residual to spare, and `Locator` decides what can be done with them. */
+const LEAST_READINGS = 5;
+const LEAST_STATIONS = 3;
+/** Far less than the gains that a run goes on for, so that misfits still compare. */
+const LEAST_GAIN = 3e-5;
+
+type Placement = Readonly<{
+  fit: EventFit;
+  best: Minimum;
+  figures: Figures;
+  origin: Origin | null;
+}>;
+
+/** Locates events in a model, judges them, and sums the equations of those that pass. */
+export function surveyEvents(request: SurveyRequest): Survey {
+  const { setup, values, gate, isThorough, isRough = false, grids, packed, starts } = request;
+  const unknowns = new Unknowns(setup.model, setup.stationCodes);
+  const locator = new Locator({
+    stations: setup.stations,
+    model: unknowns.modelOf(values),
+    settings: locationSettingsOf(setup.settings),
+    grids,
+  });
+  const builder = new EventEquations(unknowns, values, isThorough);
+
+  const sight = (observations: Observations, index: number): Sighting => {
+    const [{ holds, groundKm }, start] = [packed.events[index], starts[index]];
+    const near =
+      start &&
+      refineFrom(locator, observations, packed.events[index], start, isRough || isThorough);
+    // An event that looks bad may only be caught in a side minimum.
+    const isGood = near?.figures.isConverged && !gateProblem(gate, near.figures);
+    const { fit, best, figures, origin } =
+      near && isGood && !isThorough
+        ? near
+        : searchFor(locator, observations, holds, near?.best, isRough);
+    const dropped = gateProblem(gate, figures);
+    if (!dropped && !isRough) {
+      const isAtGround = best.position.depthKm <= groundKm;
+      builder.add(fit, best.position, {
+        isEpicentreFree: figures.erhKm !== null,
+        isDepthFree: figures.erzKm !== null && !isAtGround,
+        isTimeFree: holds.timeUs === undefined,
+      });
+    }
+    return {
+      position: best.position,
+      misfitS2: best.misfit,
+      weight: sum(fit.weights),
+      plainS2: fit.residualsS.reduce((total, residualS) => total + residualS ** 2, 0),
+      readings: fit.weights.length,
+      dropped,
+      origin,
+    };
+  };
+  const events = Array.from(unpackEvents(locator.observer, packed), (observations, index) =>
+    attempt(() => sight(observations, index)),
+  );
+  return { events, equations: builder.equations };
+}
+
+/** The minimum nearest to the last, with linear errors: a few traces, where a search takes many. */
+function refineFrom(
+  locator: Locator,
+  observations: Observations,
+  { holds, groundKm }: PackedEvents['events'][number],
+  start: Position,
+  isRough: boolean,
+): Placement | null {
+  const { rows, legs } = observations;
+  if (rows.length < LEAST_READINGS) return null;
+  if (new Set(legs.map(({ station }) => station)).size < LEAST_STATIONS) return null;
+  const fit = new EventFit(locator.medium, observations, holds.timeUs);
+  const limits = {
+    shallowestKm: holds.depthKm ?? groundKm,
+    deepestKm: holds.depthKm,
+    isEpicentreHeld: !!holds.epicentre,
+    maxSteps: 30,
+    leastGain: LEAST_GAIN,
+  };
+  const rough = fit.refine({ ...(holds.epicentre ?? start), depthKm: start.depthKm }, limits);
+  const best = isRough ? rough : polish(fit, rough, limits);
+  const { varianceS2 } = readingError(fit, best, rows.length - 4, null);
+  const levelDamping = holds.epicentre ? Infinity : 0;
+  const stiffness = best.normal.depthStiffness(levelDamping);
+  const erzKm = holds.depthKm === undefined ? Math.sqrt(varianceS2 / (stiffness + 1e-12)) : null;
+  const covariance = covarianceKm2(best, varianceS2, erzKm ?? 0, levelDamping);
+  const figures = {
+    rmsS: Math.sqrt(best.misfit / sum(fit.weights)),
+    erhKm: holds.epicentre ? null : Math.sqrt(covariance[0][0] + covariance[1][1]),
+    erzKm,
+    isConverged: best.isConverged,
+  };
+  return { fit, best, figures, origin: null };
+}
+
+/** The locator's wide search, which must not lose a minimum that is already `known`. */
+function searchFor(
+  locator: Locator,
+  observations: Observations,
+  holds: Holds,
+  known: Minimum | undefined,
+  isRough: boolean,
+): Placement {
+  const rough = locator.solve(observations, holds);
+  const { fit, search } = rough;
+  if (known && known.misfit < search.minima[0].misfit) {
+    search.minima.unshift(known);
+    fit.evaluate(known.position);
+  }
+  const solved = isRough ? rough : sharpened(rough);
+  const [best] = solved.search.minima;
+  const appraisal = appraise(solved, listArrivals(fit, best.position), null);
+  const origin = { ...appraisal, durationMagnitude: null };
+  return { fit, best, figures: { ...origin, isConverged: best.isConverged }, origin };
+}
