@@ -1,7 +1,6 @@
 // Each fault of a record, through each method and each door.
 import { expect, test } from 'vitest';
 import { measureSplitFiles } from '#commands/anisotropy/from-files';
-import { measureCodaFiles } from '#commands/coda/from-files';
 import { runCommand } from '#commands/command';
 import { COMMANDS } from '#commands/index';
 import { measureSourceFiles } from '#commands/source/from-files';
@@ -9,10 +8,11 @@ import { attempt, attemptAsync } from '#core/problem';
 import { motionOf } from '#methods/anisotropy/measure';
 import { splitSettingsSchema } from '#methods/anisotropy/settings';
 import { measureSplitting } from '#methods/anisotropy/split';
-import { measureCoda } from '#methods/coda/measure';
-import { codaSettingsSchema } from '#methods/coda/settings';
 import { measureSource } from '#methods/source/measure';
 import { DEFAULT_SOURCE_SETTINGS } from '#methods/source/settings';
+import { measureCodaFiles } from '#studies/coda/from-files';
+import { measureCoda } from '#studies/coda/method/measure';
+import { codaSettingsSchema } from '#studies/coda/method/settings';
 import { scratchFolder, scratchSession } from '#test/scratch';
 import { S_US, SPOILERS, writeSpoiltFiles } from '#test/spoilt-records';
 

@@ -1,12 +1,12 @@
 import { splitResults } from '#campaign/anisotropy';
 import { readingsOf } from '#campaign/catalogue';
-import { codaResults } from '#campaign/coda';
 import { events, preferredOrigins, readings } from '#campaign/collections';
 import { attenuations, sourceResults } from '#campaign/source';
 import { records } from '#campaign/waveforms';
 import { SCHEMA } from '#commands/schema';
 import { findLooseReferences } from '#store/loose-references';
 import { digest } from '#store/stamps';
+import { codaResults } from '#studies/coda/collections';
 import { envelopes } from '#studies/paper/collections';
 import type { openIn } from './worked-campaign';
 

@@ -1,6 +1,5 @@
 import { cpSync } from 'node:fs';
 import { readingsOf } from '#campaign/catalogue';
-import { codaResults } from '#campaign/coda';
 import { events } from '#campaign/collections';
 import { records } from '#campaign/waveforms';
 import { runCommand } from '#commands/command';
@@ -10,6 +9,7 @@ import { openFolder } from '#commands/schema';
 import { Session } from '#commands/session';
 import { InlinePool } from '#jobs/pool';
 import { readPack } from '#store/pack';
+import { codaResults } from '#studies/coda/collections';
 
 /** A session on a campaign, whose commands are called by name and answer in JSON. The caller closes it. */
 export function openIn(folder: string) {

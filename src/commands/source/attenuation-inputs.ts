@@ -1,11 +1,11 @@
 import { attenuations, sourceResults, type StationAttenuation } from '#campaign/source';
 import { groupBy } from '#core/lists';
-import { bandFits, type StudyPath } from '#methods/coda/study';
 import type { StationSpectrum } from '#methods/source/calibration';
 import type { Attenuation } from '#methods/source/settings';
 import type { Campaign, Stamped } from '#store/campaign';
 import { stampOf, type Inputs } from '#store/stamps';
-import { studyPaths } from '../coda/study';
+import { bandFits, type StudyPath } from '#studies/coda/method/study';
+import { studyPaths } from '#studies/coda/results';
 import { recordedEventsOf } from '../event-records/recorded';
 import { staleIdsOf } from '../result-kind';
 import { sourceSettings, stationFits } from './fits';

@@ -1,8 +1,8 @@
-import { codaResults, codaSetup } from '#campaign/coda';
 import type { Study } from '#campaign/study';
-import { codaColumns, envelopeColumns } from '#commands/coda/columns';
-import { codaCommands } from '#commands/coda/index';
-import { codaMeasurement, codaRecordResults } from '#commands/coda/study';
+import { codaResults, codaSetup } from './collections';
+import { codaColumns, envelopeColumns } from './columns';
+import { codaCommands } from './commands';
+import { codaMeasurement, codaRecordResults } from './results';
 import { codaTasks } from './task-areas';
 
 /** Coda Q, from records and from paper's envelopes. */
@@ -13,13 +13,13 @@ export const codaStudy = {
   commands: codaCommands,
   tasks: [codaTasks],
   subcommands: {
-    'coda-q': async () => (await import('#cli/subcommands/coda-q')).addCodaQ,
+    'coda-q': async () => (await import('./terminal/coda-q')).addCodaQ,
   },
   columns: [codaColumns, envelopeColumns],
   chapters: [
-    async () => (await import('#commands/report/envelopes')).envelopesChapter,
-    async () => (await import('#commands/report/coda')).codaChapter,
+    async () => (await import('./envelopes-chapter')).envelopesChapter,
+    async () => (await import('./chapter')).codaChapter,
   ],
-  demo: [async () => (await import('#commands/demo/coda')).addDemoCoda],
+  demo: [async () => (await import('./demo')).addDemoCoda],
   begunWith: { workspace: 'coda', collection: codaResults },
 } as const satisfies Study;

@@ -1,3 +1,3 @@
 import { taskArea } from '#jobs/task';
 
-export const codaTasks = taskArea('coda', () => import('#jobs/tasks/coda'));
+export const codaTasks = taskArea('coda', () => import('./tasks'));

@@ -1,22 +1,22 @@
 <script lang="ts">
-  import { DEFAULT_CODA_SETTINGS } from '#methods/coda/settings';
-  import { bandMeans, frequencyLaw, selectionNotes } from '#methods/coda/frequency-law';
-  import { measureCoda } from '#methods/coda/measure';
-  import { bandFits, type Choice, type StudyPath } from '#methods/coda/study';
   import { centreHz } from '#methods/event-record/band';
   import { live } from '#page/api/live.svelte';
   import LeftOut from '#page/measuring/LeftOut.svelte';
   import NothingYet from '#page/measuring/NothingYet.svelte';
   import Notice from '#page/measuring/Notice.svelte';
-  import { eventRecordOf, RecordDesk } from '#page/measuring/record-desk.svelte';
   import RecordList from '#page/measuring/RecordList.svelte';
-  import { words } from '#page/messages/coda';
+  import { eventRecordOf, RecordDesk } from '#page/measuring/record-desk.svelte';
   import { formatNumber, goTo } from '#page/state/index';
   import { Panes, ProblemList, Readout, Section, Tabs, Toolbar } from '#page/ui/index';
+  import { bandMeans, frequencyLaw, selectionNotes } from '#studies/coda/method/frequency-law';
+  import { measureCoda } from '#studies/coda/method/measure';
+  import { DEFAULT_CODA_SETTINGS } from '#studies/coda/method/settings';
+  import { bandFits, type Choice, type StudyPath } from '#studies/coda/method/study';
   import CodaSettings from './CodaSettings.svelte';
   import RecordView from './RecordView.svelte';
   import StudyChoice from './StudyChoice.svelte';
   import StudyView from './StudyView.svelte';
+  import { words } from './messages';
 
   const VIEWS = [
     { value: 'record', label: words.record },

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { InputError } from '#core/problem';
-  import { methodNames } from '#drawing/coda/words';
   import { CODA_METHODS } from '#methods/coda/models';
-  import { MAX_BANDS, MAX_WINDOWS, type CodaSettings } from '#methods/coda/settings';
   import { centreHz, octaveAround } from '#methods/event-record/band';
   import { call } from '#page/api/client';
-  import { problems, words } from '#page/messages/coda';
   import { parseNumber } from '#page/state/index';
   import { NumberField, Section, Select, TextField } from '#page/ui/index';
+  import { methodNames } from '#studies/coda/figures/words';
+  import { MAX_BANDS, MAX_WINDOWS, type CodaSettings } from '#studies/coda/method/settings';
+  import { problems, words } from './messages';
 
   const { settings }: { settings: CodaSettings } = $props();
 

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { joinTexts, verbatim } from '#core/text';
-  import { bandLabel } from '#drawing/coda/plots';
-  import type { RecordCoda } from '#methods/coda/measure';
-  import type { CodaSettings } from '#methods/coda/settings';
   import { centreHz } from '#methods/event-record/band';
-  import { words } from '#page/messages/coda';
   import { formatNumber, t } from '#page/state/index';
   import { Badge, DataTable, tooltip, type Column } from '#page/ui/index';
+  import { bandLabel } from '#studies/coda/figures/plots';
+  import type { RecordCoda } from '#studies/coda/method/measure';
+  import type { CodaSettings } from '#studies/coda/method/settings';
+  import { words } from './messages';
 
   type Props = {
     id: string;

@@ -1,18 +1,8 @@
 <script lang="ts">
   import { extent } from '#core/statistics';
   import { verbatim } from '#core/text';
-  import { quantityAxis } from '#drawing/coda/plots';
-  import { mediumNames } from '#drawing/coda/words';
-  import {
-    mediumOf,
-    pathValue,
-    sampledOutline,
-    type Choice,
-    type StudyPath,
-  } from '#methods/coda/study';
   import { live } from '#page/api/live.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { words } from '#page/messages/coda';
   import {
     eventLayer,
     MapFigure,
@@ -30,6 +20,16 @@
     withUnit,
   } from '#page/state/index';
   import { Badge, DataTable, type Column } from '#page/ui/index';
+  import { quantityAxis } from '#studies/coda/figures/plots';
+  import { mediumNames } from '#studies/coda/figures/words';
+  import {
+    mediumOf,
+    pathValue,
+    sampledOutline,
+    type Choice,
+    type StudyPath,
+  } from '#studies/coda/method/study';
+  import { words } from './messages';
 
   type Props = {
     paths: StudyPath[];

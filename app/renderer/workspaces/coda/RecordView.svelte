@@ -3,21 +3,21 @@
   import { verbatim } from '#core/text';
   import { addSeconds } from '#core/time';
   import { codesOf } from '#core/trace';
-  import { bandColour, bandLabel, envelopePlot, frequencyPlot } from '#drawing/coda/plots';
-  import { ChannelCoda } from '#methods/coda/channel-coda';
-  import type { RecordCoda } from '#methods/coda/measure';
-  import type { CodaSettings } from '#methods/coda/settings';
   import { centreHz } from '#methods/event-record/band';
   import type { EventRecord } from '#methods/event-record/plan';
-  import { arrivalMarkers } from '#page/measuring/arrival-markers';
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { words } from '#page/messages/coda';
+  import { arrivalMarkers } from '#page/measuring/arrival-markers';
   import { Figure, Plot } from '#page/plots/index';
   import { WaveformView, type Lane } from '#page/plots/waveform/index';
   import { colours } from '#page/state/index';
   import { Button, Tabs } from '#page/ui/index';
+  import { bandColour, bandLabel, envelopePlot, frequencyPlot } from '#studies/coda/figures/plots';
+  import { ChannelCoda } from '#studies/coda/method/channel-coda';
+  import type { RecordCoda } from '#studies/coda/method/measure';
+  import type { CodaSettings } from '#studies/coda/method/settings';
   import FitTable from './FitTable.svelte';
+  import { words } from './messages';
 
   type Props = {
     record: EventRecord;

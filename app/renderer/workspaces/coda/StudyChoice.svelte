@@ -1,9 +1,9 @@
 <script lang="ts">
   import { verbatim } from '#core/text';
-  import { bandLabel } from '#drawing/coda/plots';
-  import type { Choice } from '#methods/coda/study';
-  import { words } from '#page/messages/coda';
   import { Checkbox, Select } from '#page/ui/index';
+  import { bandLabel } from '#studies/coda/figures/plots';
+  import type { Choice } from '#studies/coda/method/study';
+  import { words } from './messages';
 
   /** Without a choice, only the window is offered. */
   type Props = {

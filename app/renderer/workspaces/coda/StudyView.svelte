@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { frequencyPlot, quantityAxis, timePlot, windowPlot } from '#drawing/coda/plots';
-  import { bandFits, pathValue, type Choice, type StudyPath } from '#methods/coda/study';
   import GroupComparison from '#page/measuring/GroupComparison.svelte';
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { words } from '#page/messages/coda';
   import { Figure, Plot } from '#page/plots/index';
+  import { frequencyPlot, quantityAxis, timePlot, windowPlot } from '#studies/coda/figures/plots';
+  import { bandFits, pathValue, type Choice, type StudyPath } from '#studies/coda/method/study';
   import PathsView from './PathsView.svelte';
+  import { words } from './messages';
 
   type Props = {
     view: 'paths' | 'trends' | 'groups';

@@ -1,6 +1,6 @@
 import TrendingDown from '@lucide/svelte/icons/trending-down';
-import { codaWords } from '#drawing/coda/words';
 import type { Workspace } from '#page/state/index';
+import { codaWords } from '#studies/coda/figures/words';
 
 export default {
   id: 'coda',

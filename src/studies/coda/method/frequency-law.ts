@@ -1,8 +1,8 @@
 import { groupBy } from '#core/lists';
 import type { Problem } from '#core/problem';
 import { mean, median, sampleDeviation, sum } from '#core/statistics';
+import { problems } from '#methods/coda/messages';
 import type { CodaMeasurement } from './measure';
-import { problems } from './messages';
 
 export type Measured = Pick<CodaMeasurement, 'frequencyHz' | 'q' | 'qError' | 'quality'> &
   Readonly<{ isPaper?: boolean }>;

@@ -1,7 +1,7 @@
 import { problem } from '#core/problem';
 import { text } from '#core/text';
-import { codaWords } from '#drawing/coda/words';
-import { measuring } from './measuring';
+import { codaWords } from '#studies/coda/figures/words';
+import { measuring } from '../../messages/measuring';
 
 export const words = {
   ...measuring,

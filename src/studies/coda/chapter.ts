@@ -1,14 +1,22 @@
+import {
+  common,
+  facts,
+  figure,
+  figures,
+  staleWarning,
+  table,
+  words,
+} from '#commands/report/blocks';
+import { versionsOf } from '#commands/report/versions';
 import { text, verbatim } from '#core/text';
-import { bandLabel, frequencyPlot, windowPlot } from '#drawing/coda/plots';
-import { mediumNames, methodNames, codaWords as names } from '#drawing/coda/words';
 import type { Chapter } from '#drawing/report/document';
-import { bandMeans, frequencyLaw } from '#methods/coda/frequency-law';
-import { bandFits, mediumOf, pathValue, type StudyPath } from '#methods/coda/study';
 import { centreHz } from '#methods/event-record/band';
 import type { Campaign } from '#store/campaign';
-import { codaSettings, codaStandings, studyPaths } from '../coda/study';
-import { common, facts, figure, figures, staleWarning, table, words } from './blocks';
-import { versionsOf } from './versions';
+import { bandLabel, frequencyPlot, windowPlot } from './figures/plots';
+import { mediumNames, methodNames, codaWords as names } from './figures/words';
+import { bandMeans, frequencyLaw } from './method/frequency-law';
+import { bandFits, mediumOf, pathValue, type StudyPath } from './method/study';
+import { codaSettings, codaStandings, studyPaths } from './results';
 
 const MEANS = text(
   'Coda Q by window and band: the inverse of the mean 1/Q of the fits of quality A and B.',

@@ -1,7 +1,7 @@
 import type { Outcome } from '#core/problem';
-import { measureCoda, type RecordCoda } from '#methods/coda/measure';
-import type { CodaSettings } from '#methods/coda/settings';
-import { measureEach, type StoredRecord } from '../load-record';
+import { measureEach, type StoredRecord } from '#jobs/load-record';
+import { measureCoda, type RecordCoda } from './method/measure';
+import type { CodaSettings } from './method/settings';
 
 type Batch = Readonly<{ records: readonly StoredRecord[]; settings: CodaSettings }>;
 

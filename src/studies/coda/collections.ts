@@ -1,12 +1,12 @@
+import { events } from '#campaign/collections';
+import type { EventResults } from '#campaign/event-results';
+import { namesStations } from '#campaign/station-references';
 import { text } from '#core/text';
-import type { RecordCoda } from '#methods/coda/measure';
-import type { CodaSettings } from '#methods/coda/settings';
 import { collection } from '#store/collection';
 import { aboutSettings } from '#store/merge/rule';
 import { keyedBy } from '#store/references';
-import { events } from './collections';
-import type { EventResults } from './event-results';
-import { namesStations } from './station-references';
+import type { RecordCoda } from './method/measure';
+import type { CodaSettings } from './method/settings';
 
 export const codaSetup = collection<{ id: 'coda'; settings: CodaSettings }>('codaSetup', {
   merging: { subject: aboutSettings('Coda Q') },

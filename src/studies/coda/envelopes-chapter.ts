@@ -1,10 +1,10 @@
+import { common, facts, figures, staleWarning, table, words } from '#commands/report/blocks';
+import { isStale } from '#commands/result-kind';
 import { text } from '#core/text';
 import type { Chapter } from '#drawing/report/document';
 import type { Campaign } from '#store/campaign';
 import { envelopes, sheets } from '#studies/paper/collections';
 import { stampedEnvelopes } from '#studies/paper/envelopes/envelope-store';
-import { isStale } from '../result-kind';
-import { common, facts, figures, staleWarning, table, words } from './blocks';
 
 const METHOD = text(
   'Least-squares lines through the peak-to-peak envelope, corrected for the stylus’s arc: Sato’s (1977) single isotropic scattering from S, and Aki and Chouet’s (1975) backscattering from twice the S travel time. Paper cannot be filtered, so the result is Q/f.',

@@ -1,8 +1,8 @@
-import type { measureCodaFiles } from '#commands/coda/from-files';
+import { rejectionJson, rejectionTable, warningsOf } from '#cli/rejections';
+import { fixed, withRecordKinds, type Report } from '#cli/report';
 import type { Problem } from '#core/problem';
-import { bandMeans, frequencyLaw, selectionNotes } from '#methods/coda/frequency-law';
-import { rejectionJson, rejectionTable, warningsOf } from './rejections';
-import { fixed, withRecordKinds, type Report } from './report';
+import type { measureCodaFiles } from '../from-files';
+import { bandMeans, frequencyLaw, selectionNotes } from '../method/frequency-law';
 
 type Measured = Awaited<ReturnType<typeof measureCodaFiles.run>>;
 

@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { codaSetup } from '#campaign/coda';
-import { codaSpan } from '#methods/coda/channel-coda';
-import { bandMeans, frequencyLaw } from '#methods/coda/frequency-law';
-import { codaSettingsSchema } from '#methods/coda/settings';
-import { defineCommand } from '../command';
-import { measureInputSchema } from '../event-records/measurement';
-import { actions } from '../event-records/messages';
-import { openRecord, recordKeySchema, recordRows } from '../event-records/results';
-import { codaLeftOut, codaSettings, codaStandings, measureCodas, studyPaths } from './study';
+import { defineCommand } from '#commands/command';
+import { measureInputSchema } from '#commands/event-records/measurement';
+import { actions } from '#commands/event-records/messages';
+import { openRecord, recordKeySchema, recordRows } from '#commands/event-records/results';
+import { codaSetup } from './collections';
+import { codaSpan } from './method/channel-coda';
+import { bandMeans, frequencyLaw } from './method/frequency-law';
+import { codaSettingsSchema } from './method/settings';
+import { codaLeftOut, codaSettings, codaStandings, measureCodas, studyPaths } from './results';
 
 export const codaCommands = {
   /** The settings, and each record with its own Q0 and n over the longest window. */

@@ -1,21 +1,21 @@
-import { codaResults, codaSetup, type CodaResults } from '#campaign/coda';
 import { preferredOrigins, stations } from '#campaign/collections';
+import type { Context } from '#commands/command';
+import { Measurement, type Standing } from '#commands/event-records/measurement';
+import { actions } from '#commands/event-records/messages';
+import { rejectedRows, type LeftOutRow } from '#commands/event-records/results';
+import { isStale, type ResultKind } from '#commands/result-kind';
 import { Network } from '#core/station';
 import { text } from '#core/text';
-import { codaSpan } from '#methods/coda/channel-coda';
 import { problems } from '#methods/coda/messages';
-import { DEFAULT_CODA_SETTINGS, type CodaSettings } from '#methods/coda/settings';
-import type { StudyPath } from '#methods/coda/study';
 import { pathTo } from '#methods/event-record/plan';
 import type { Campaign } from '#store/campaign';
-import { codaTasks } from '#studies/coda/task-areas';
 import { envelopes, sheets } from '#studies/paper/collections';
 import { refitStale, stampedEnvelopes } from '#studies/paper/envelopes/envelope-store';
-import type { Context } from '../command';
-import { Measurement, type Standing } from '../event-records/measurement';
-import { actions } from '../event-records/messages';
-import { rejectedRows, type LeftOutRow } from '../event-records/results';
-import { isStale, type ResultKind } from '../result-kind';
+import { codaResults, codaSetup, type CodaResults } from './collections';
+import { codaSpan } from './method/channel-coda';
+import { DEFAULT_CODA_SETTINGS, type CodaSettings } from './method/settings';
+import type { StudyPath } from './method/study';
+import { codaTasks } from './task-areas';
 
 export function codaSettings(campaign: Campaign): CodaSettings {
   return campaign.find(codaSetup, 'coda')?.settings ?? DEFAULT_CODA_SETTINGS;

@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { distanceKm, pointAtOffset } from '#core/geodesy';
 import { extent } from '#core/statistics';
 import { codaQuality } from '#methods/coda/fit';
-import { pathValue, sampledOutline } from '#methods/coda/study';
 import { compareGroups, groupsOf } from '#methods/event-record/groups';
 import { pathBetween } from '#methods/event-record/plan';
+import { pathValue, sampledOutline } from '#studies/coda/method/study';
 import { publishedRows } from '#test/published';
 
 const ROWS = publishedRows('test/data/published/el-chichon-coda-q.csv');

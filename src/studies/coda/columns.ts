@@ -1,14 +1,14 @@
-import { codaResults } from '#campaign/coda';
+import type { ResultColumns } from '#commands/catalogue/result-columns';
+import { isStale } from '#commands/result-kind';
 import { groupBy } from '#core/lists';
 import { mean } from '#core/statistics';
 import { text } from '#core/text';
 import { USUAL_WINDOWS_S } from '#methods/coda/fit';
-import { bandMeans, frequencyLaw } from '#methods/coda/frequency-law';
 import { envelopes } from '#studies/paper/collections';
 import { stampedEnvelopes } from '#studies/paper/envelopes/envelope-store';
-import type { ResultColumns } from '../catalogue/result-columns';
-import { isStale } from '../result-kind';
-import { codaSettings, codaStandings } from './study';
+import { codaResults } from './collections';
+import { bandMeans, frequencyLaw } from './method/frequency-law';
+import { codaSettings, codaStandings } from './results';
 
 /** Q = Q0 fⁿ of all the event's digital records, over the longest window. */
 export const codaColumns: ResultColumns = {

@@ -2,8 +2,8 @@ import { lengthKm, offsetBetween, pointAtOffset, type Epicentre } from '#core/ge
 import { groupBy } from '#core/lists';
 import { mean } from '#core/statistics';
 import type { TimeUs } from '#core/time';
-import type { Path } from '../event-record/plan';
-import type { CodaQuality } from './fit';
+import type { CodaQuality } from '#methods/coda/fit';
+import type { Path } from '#methods/event-record/plan';
 import type { Measured } from './frequency-law';
 
 /** One fit, from an envelope on paper (which has no frequency) or from a band of a channel. */

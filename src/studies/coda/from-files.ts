@@ -1,10 +1,14 @@
+import { defineCommand } from '#commands/command';
+import {
+  fileResults,
+  planRecordFiles,
+  recordFilesSchema,
+} from '#commands/event-records/from-files';
 import { chunked } from '#core/lists';
 import { text } from '#core/text';
-import { codaSpan } from '#methods/coda/channel-coda';
-import { codaSettingsSchema } from '#methods/coda/settings';
-import { codaTasks } from '#studies/coda/task-areas';
-import { defineCommand } from '../command';
-import { fileResults, planRecordFiles, recordFilesSchema } from '../event-records/from-files';
+import { codaSpan } from './method/channel-coda';
+import { codaSettingsSchema } from './method/settings';
+import { codaTasks } from './task-areas';
 
 const RECORDS_PER_BATCH = 25;
 

@@ -1,17 +1,23 @@
 import { InvalidArgumentError, Option, type Command as Program } from 'commander';
-import { measureCodaFiles } from '#commands/coda/from-files';
+import {
+  anyNumber,
+  frequencyBand,
+  nonNegativeNumber,
+  positiveNumber,
+  utcTime,
+} from '#cli/arguments';
+import { addReadOptions } from '#cli/read-options';
+import { fixed, type Report } from '#cli/report';
+import { reporting, type Terminal } from '#cli/terminal';
 import type { TimeUs } from '#core/time';
 import type { ReadChoices } from '#formats/text/options';
 import { DEFAULT_START_FACTOR, USUAL_WINDOWS_S } from '#methods/coda/fit';
 import { CODA_METHODS, type CodaMethod } from '#methods/coda/models';
-import { MAX_BANDS, MAX_WINDOW_S } from '#methods/coda/settings';
 import { centreHz, type Band } from '#methods/event-record/band';
 import { envelopeFileCommands } from '#studies/paper/envelopes/coda-q';
-import { anyNumber, frequencyBand, nonNegativeNumber, positiveNumber, utcTime } from '../arguments';
-import { codaReport } from '../coda-report';
-import { addReadOptions } from '../read-options';
-import { fixed, type Report } from '../report';
-import { reporting, type Terminal } from '../terminal';
+import { measureCodaFiles } from '../from-files';
+import { MAX_BANDS, MAX_WINDOW_S } from '../method/settings';
+import { codaReport } from './report';
 
 const ENVELOPE_WINDOW_S = USUAL_WINDOWS_S[0];
 /** In a shorter one, the narrow bands scatter so much that their means come out low. */

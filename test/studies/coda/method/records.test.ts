@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { Random } from '#core/random';
 import { cutTrace } from '#core/signal/cut';
 import { clamp, mean, sampleDeviation } from '#core/statistics';
-import { bandMeans, frequencyLaw, selectionNotes } from '#methods/coda/frequency-law';
-import { measureCoda } from '#methods/coda/measure';
-import { codaSettingsSchema } from '#methods/coda/settings';
 import { octaveAround } from '#methods/event-record/band';
+import { bandMeans, frequencyLaw, selectionNotes } from '#studies/coda/method/frequency-law';
+import { measureCoda } from '#studies/coda/method/measure';
+import { codaSettingsSchema } from '#studies/coda/method/settings';
 import { madeUpCoda, ORIGIN_US, RATE_HZ } from '#test/made-up-records';
 
 const TRUTH = { q0: 70, exponent: 0.75, distanceKm: 16 };

@@ -1,6 +1,6 @@
+import type { DemoPart } from '#commands/demo/part';
 import { recordedEvents } from '#methods/demo/records';
-import { codaCommands } from '../coda/index';
-import type { DemoPart } from './part';
+import { codaCommands } from './commands';
 
 const MEASURED_EVENTS = 3;
 

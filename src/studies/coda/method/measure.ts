@@ -1,8 +1,8 @@
 import { attempt, type Problem } from '#core/problem';
-import { centreHz } from '../event-record/band';
-import { recordNotes, type EventRecord } from '../event-record/plan';
+import type { CodaQuality } from '#methods/coda/fit';
+import { centreHz } from '#methods/event-record/band';
+import { recordNotes, type EventRecord } from '#methods/event-record/plan';
 import { ChannelCoda, type BandFit } from './channel-coda';
-import type { CodaQuality } from './fit';
 import type { CodaSettings } from './settings';
 
 /** Q of one channel in one band and window. */
