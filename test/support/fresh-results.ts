@@ -1,13 +1,13 @@
 import { splitResults } from '#campaign/anisotropy';
 import { readingsOf } from '#campaign/catalogue';
 import { events, preferredOrigins, readings } from '#campaign/collections';
-import { attenuations, sourceResults } from '#campaign/source';
 import { records } from '#campaign/waveforms';
 import { SCHEMA } from '#commands/schema';
 import { findLooseReferences } from '#store/loose-references';
 import { digest } from '#store/stamps';
 import { codaResults } from '#studies/coda/collections';
 import { envelopes } from '#studies/paper/collections';
+import { attenuations, sourceResults } from '#studies/source/collections';
 import type { openIn } from './worked-campaign';
 
 type Open = ReturnType<typeof openIn>;

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { locatingReadings, readingsOf } from '#campaign/catalogue';
 import { events, originSets, stations } from '#campaign/collections';
-import { attenuations } from '#campaign/source';
 import { records } from '#campaign/waveforms';
 import { attemptAsync } from '#core/problem';
 import { Random } from '#core/random';
 import { sensorId } from '#core/trace';
 import { CODA_METHODS } from '#methods/coda/models';
 import { codaResults } from '#studies/coda/collections';
+import { attenuations } from '#studies/source/collections';
 import { compareWithFresh } from './fresh-results';
 import { openCopy, type openIn } from './worked-campaign';
 

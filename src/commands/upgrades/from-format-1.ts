@@ -3,7 +3,6 @@ import { splitResults, splitReviews, type SplitResults } from '#campaign/anisotr
 import { currentModel, putReadings, readingsOf } from '#campaign/catalogue';
 import { events, preferredOrigins, readings } from '#campaign/collections';
 import { locationFailures, type LocationFailure } from '#campaign/location';
-import { attenuations, sourceResults, type StationAttenuation } from '#campaign/source';
 import type { StoredReading } from '#campaign/stored-reading';
 import { records, responses } from '#campaign/waveforms';
 import { attempt } from '#core/problem';
@@ -15,6 +14,10 @@ import { codaSettings } from '#studies/coda/results';
 import { datings, envelopes, sheets, tracings } from '#studies/paper/collections';
 import { Drawer } from '#studies/paper/sheets/pick-places';
 import { stampedTracings } from '#studies/paper/tracings/tracing-stamps';
+import { codaLaw } from '#studies/source/attenuation';
+import { stampedAttenuations } from '#studies/source/attenuation-inputs';
+import { attenuations, sourceResults, type StationAttenuation } from '#studies/source/collections';
+import { sourceSettings } from '#studies/source/fits';
 import { seenStamp, splitSetupOf } from '../anisotropy/results';
 import type { AnyResults } from '../event-records/measurement';
 import { recordedEventsOf } from '../event-records/recorded';
@@ -23,9 +26,6 @@ import { asMeasuredNow } from '../records/amplitude-stamps';
 import { onItsRecord } from '../records/pick-clocks';
 import { RecordShelf } from '../records/shelf';
 import { isStale } from '../result-kind';
-import { codaLaw } from '../source/attenuation';
-import { stampedAttenuations } from '../source/attenuation-inputs';
-import { sourceSettings } from '../source/fits';
 import { OlderStamps } from './format-1-stamps';
 import { labelPaperResults, maskTracedRecords } from './older-paper';
 

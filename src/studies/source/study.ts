@@ -1,17 +1,17 @@
+import type { Study } from '#campaign/study';
+import { attenuationResults } from './attenuation';
+import { stampedAttenuations } from './attenuation-inputs';
 import {
   attenuations,
   eventSources,
   sourceResults,
   sourceReviews,
   sourceSetup,
-} from '#campaign/source';
-import type { Study } from '#campaign/study';
-import { attenuationResults } from '#commands/source/attenuation';
-import { stampedAttenuations } from '#commands/source/attenuation-inputs';
-import { sourceColumns } from '#commands/source/columns';
-import { momentMagnitudesFollow } from '#commands/source/fits';
-import { sourceCommands } from '#commands/source/index';
-import { sourceMeasurement, spectrumResults } from '#commands/source/results';
+} from './collections';
+import { sourceColumns } from './columns';
+import { sourceCommands } from './commands';
+import { momentMagnitudesFollow } from './fits';
+import { sourceMeasurement, spectrumResults } from './results';
 import { sourceTasks } from './task-areas';
 
 /** Moment, corner frequency and stress drop, from spectra of S. */
@@ -23,10 +23,10 @@ export const sourceStudy = {
   commands: sourceCommands,
   tasks: [sourceTasks],
   subcommands: {
-    spectrum: async () => (await import('#cli/subcommands/spectrum')).addSpectrum,
+    spectrum: async () => (await import('./terminal/spectrum')).addSpectrum,
   },
   columns: [sourceColumns],
-  chapters: [async () => (await import('#commands/report/source')).sourceChapter],
-  demo: [async () => (await import('#commands/demo/source')).addDemoSource],
+  chapters: [async () => (await import('./chapter')).sourceChapter],
+  demo: [async () => (await import('./demo')).addDemoSource],
   begunWith: { workspace: 'source', collection: sourceResults },
 } as const satisfies Study;

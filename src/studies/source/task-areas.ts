@@ -1,3 +1,3 @@
 import { taskArea } from '#jobs/task';
 
-export const sourceTasks = taskArea('source', () => import('#jobs/tasks/source'));
+export const sourceTasks = taskArea('source', () => import('./tasks'));

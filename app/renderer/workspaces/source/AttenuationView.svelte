@@ -7,9 +7,8 @@
   import { call } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
   import Notice from '#page/measuring/Notice.svelte';
-  import type { RecordDesk } from '#page/measuring/record-desk.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { words } from '#page/messages/source';
+  import type { RecordDesk } from '#page/measuring/record-desk.svelte';
   import { Figure, Plot, type Series } from '#page/plots/index';
   import { notify, selection, t } from '#page/state/index';
   import {
@@ -22,6 +21,7 @@
     Toolbar,
     type Column,
   } from '#page/ui/index';
+  import { words } from './messages';
 
   type StationAttenuation = CommandResult<'source.records'>['attenuations'][number];
   type Props = { desk: Pick<RecordDesk<unknown>, 'rows'>; attenuations: StationAttenuation[] };

@@ -1,16 +1,16 @@
 <script lang="ts">
   import type { CommandResult } from '#commands/index';
-  import type { StationFit } from '#commands/source/fits';
   import { joinTexts } from '#core/text';
   import { codesOf } from '#core/trace';
-  import { eventPlots, type Units } from '#drawing/source/plots';
   import Notice from '#page/measuring/Notice.svelte';
-  import type { RecordDesk } from '#page/measuring/record-desk.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { words } from '#page/messages/source';
+  import type { RecordDesk } from '#page/measuring/record-desk.svelte';
   import { Figure, Plot } from '#page/plots/index';
   import { t } from '#page/state/index';
   import { DataTable, type Column } from '#page/ui/index';
+  import { eventPlots, type Units } from '#studies/source/figures/plots';
+  import type { StationFit } from '#studies/source/fits';
+  import { words } from './messages';
   import { sizeColumns } from './size-columns';
 
   type Props = {

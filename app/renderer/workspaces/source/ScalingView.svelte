@@ -1,14 +1,14 @@
 <script lang="ts">
   import type { CommandResult } from '#commands/index';
   import { verbatim } from '#core/text';
-  import { scalingPlot, sizeHistograms, type Units } from '#drawing/source/plots';
   import { live } from '#page/api/live.svelte';
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { words } from '#page/messages/source';
   import { Figure, Plot } from '#page/plots/index';
   import { goTo, selection } from '#page/state/index';
   import { Button, DataTable, Select, Spacer, Toolbar, type Column } from '#page/ui/index';
+  import { scalingPlot, sizeHistograms, type Units } from '#studies/source/figures/plots';
+  import { words } from './messages';
   import { sizeColumns } from './size-columns';
 
   type Row = CommandResult<'source.summary'>['events'][number];

@@ -6,10 +6,10 @@
   import { codesOf } from '#core/trace';
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { words } from '#page/messages/source';
   import { Figure, Plot, type Series } from '#page/plots/index';
   import { t } from '#page/state/index';
   import { DataTable, type Column } from '#page/ui/index';
+  import { words } from './messages';
 
   const { summary }: { summary: CommandResult<'source.summary'> } = $props();
 

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { Units } from '#drawing/source/plots';
-  import type { EventSource } from '#methods/source/event-mean';
-  import type { SourceSize } from '#methods/source/parameters';
-  import { words } from '#page/messages/source';
   import { formatNumber, formatSignificant } from '#page/state/index';
   import { Readout } from '#page/ui/index';
+  import type { Units } from '#studies/source/figures/plots';
+  import type { EventSource } from '#studies/source/method/event-mean';
+  import type { SourceSize } from '#studies/source/method/parameters';
+  import { words } from './messages';
 
   /** `spread` is given for an event's means. */
   type Props = { size: SourceSize; mwError: number | null; units: Units; spread?: EventSource };

@@ -1,26 +1,26 @@
 <script lang="ts">
   import { verbatim } from '#core/text';
-  import { UNITS } from '#drawing/source/plots';
-  import { DEFAULT_SOURCE_SETTINGS } from '#methods/source/settings';
   import { live } from '#page/api/live.svelte';
   import LeftOut from '#page/measuring/LeftOut.svelte';
   import NothingYet from '#page/measuring/NothingYet.svelte';
   import Notice from '#page/measuring/Notice.svelte';
-  import { RecordDesk } from '#page/measuring/record-desk.svelte';
   import RecordList from '#page/measuring/RecordList.svelte';
-  import { words } from '#page/messages/source';
+  import { RecordDesk } from '#page/measuring/record-desk.svelte';
   import { formatNumber } from '#page/state/index';
   import { remembered } from '#page/state/remembered.svelte';
   import { Badge, Panes, Section, Select, Tabs, Toolbar } from '#page/ui/index';
+  import { UNITS } from '#studies/source/figures/plots';
+  import { DEFAULT_SOURCE_SETTINGS } from '#studies/source/method/settings';
   import AttenuationView from './AttenuationView.svelte';
   import EventView from './EventView.svelte';
   import ScalingView from './ScalingView.svelte';
   import SitesView from './SitesView.svelte';
   import SizeReadouts from './SizeReadouts.svelte';
   import SourceSettings from './SourceSettings.svelte';
-  import { SpectrumEditor } from './spectrum-editor.svelte';
   import SpectrumFit from './SpectrumFit.svelte';
   import SpectrumView from './SpectrumView.svelte';
+  import { words } from './messages';
+  import { SpectrumEditor } from './spectrum-editor.svelte';
 
   const VIEWS = [
     { value: 'spectrum', label: words.spectrum },

@@ -1,17 +1,17 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { verbatim } from '#core/text';
+  import { call } from '#page/api/client';
+  import BandFields from '#page/measuring/BandFields.svelte';
+  import { NumberField, Section, Select } from '#page/ui/index';
   import {
     COMPONENT_MODES,
     MAX_WINDOW_S,
     PRESETS,
     type Constants,
     type SourceSettings,
-  } from '#methods/source/settings';
-  import { call } from '#page/api/client';
-  import BandFields from '#page/measuring/BandFields.svelte';
-  import { words } from '#page/messages/source';
-  import { NumberField, Section, Select } from '#page/ui/index';
+  } from '#studies/source/method/settings';
+  import { words } from './messages';
 
   type Props = { settings: SourceSettings; bandHz?: [number, number]; children: Snippet };
   const { settings, bandHz = [0.5, 30], children }: Props = $props();

@@ -1,10 +1,10 @@
 <script lang="ts">
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
-  import type { Units } from '#drawing/source/plots';
-  import { words } from '#page/messages/source';
   import { formatNumber, useActions } from '#page/state/index';
   import { Badge, Checkbox, IconButton, NumberField, Readout, Section } from '#page/ui/index';
+  import type { Units } from '#studies/source/figures/plots';
   import SizeReadouts from './SizeReadouts.svelte';
+  import { words } from './messages';
   import type { SpectrumEditor } from './spectrum-editor.svelte';
 
   const { editor, units }: { editor: SpectrumEditor; units: Units } = $props();

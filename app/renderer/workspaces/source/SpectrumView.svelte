@@ -1,19 +1,19 @@
 <script lang="ts">
   import { joinTexts, verbatim } from '#core/text';
   import { codesOf, traceEndUs } from '#core/trace';
-  import { spectrumPlot } from '#drawing/source/plots';
   import { noiseBeforeP } from '#methods/event-record/channel';
-  import { problems } from '#methods/source/messages';
-  import type { SourceSettings } from '#methods/source/settings';
-  import { signalWindow } from '#methods/source/spectra';
-  import { arrivalMarkers } from '#page/measuring/arrival-markers';
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { words } from '#page/messages/source';
+  import { arrivalMarkers } from '#page/measuring/arrival-markers';
   import { Figure, Plot } from '#page/plots/index';
   import { WaveformView, type Lane } from '#page/plots/waveform/index';
   import { colours } from '#page/state/index';
   import { Tabs } from '#page/ui/index';
+  import { spectrumPlot } from '#studies/source/figures/plots';
+  import { problems } from '#studies/source/method/messages';
+  import type { SourceSettings } from '#studies/source/method/settings';
+  import { signalWindow } from '#studies/source/method/spectra';
+  import { words } from './messages';
   import type { Grip, SpectrumEditor } from './spectrum-editor.svelte';
 
   const { editor, settings }: { editor: SpectrumEditor; settings: SourceSettings } = $props();

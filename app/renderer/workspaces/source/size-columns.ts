@@ -1,9 +1,9 @@
 import { verbatim } from '#core/text';
-import type { Units } from '#drawing/source/plots';
-import type { SourceSize } from '#methods/source/parameters';
-import { words } from '#page/messages/source';
 import { formatSignificant } from '#page/state/index';
 import type { Column } from '#page/ui/index';
+import type { Units } from '#studies/source/figures/plots';
+import type { SourceSize } from '#studies/source/method/parameters';
+import { words } from './messages';
 
 export function sizeColumns<Row>(sizeOf: (row: Row) => SourceSize, units: Units): Column<Row>[] {
   const significant = (value: (row: Row) => number) => ({

@@ -1,18 +1,18 @@
 import type { CommandResult } from '#commands/index';
 import { clamp } from '#core/statistics';
 import type { Position } from '#drawing/plot-content';
-import { bruneAmplitudeMS, type BruneModel } from '#methods/source/brune-fit';
+import type { EventRecord } from '#methods/event-record/plan';
+import { call } from '#page/api/client';
+import { eventRecordOf } from '#page/measuring/record-desk.svelte';
+import { bruneAmplitudeMS, type BruneModel } from '#studies/source/method/brune-fit';
 import {
   estimateSource,
   measureSource,
   type RecordSource,
   type SourceEstimate,
   type SourceFit,
-} from '#methods/source/measure';
-import type { SourceSettings } from '#methods/source/settings';
-import type { EventRecord } from '#methods/event-record/plan';
-import { call } from '#page/api/client';
-import { eventRecordOf } from '#page/measuring/record-desk.svelte';
+} from '#studies/source/method/measure';
+import type { SourceSettings } from '#studies/source/method/settings';
 
 type Opened = CommandResult<'source.record'>;
 export type Grip = 'plateau' | 'corner' | 'slope';

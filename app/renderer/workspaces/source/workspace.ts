@@ -1,6 +1,6 @@
 import ChartSpline from '@lucide/svelte/icons/chart-spline';
-import { sourceWords } from '#drawing/source/words';
 import type { Workspace } from '#page/state/index';
+import { sourceWords } from '#studies/source/figures/words';
 
 export default {
   id: 'source',

@@ -1,6 +1,6 @@
 import { text, verbatim, type Text } from '#core/text';
-import { sourceWords } from '#drawing/source/words';
-import { measuring } from './measuring';
+import { sourceWords } from '#studies/source/figures/words';
+import { measuring } from '../../messages/measuring';
 
 export const words = {
   ...measuring,

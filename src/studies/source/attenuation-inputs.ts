@@ -1,14 +1,14 @@
-import { attenuations, sourceResults, type StationAttenuation } from '#campaign/source';
+import { recordedEventsOf } from '#commands/event-records/recorded';
+import { staleIdsOf } from '#commands/result-kind';
 import { groupBy } from '#core/lists';
-import type { StationSpectrum } from '#methods/source/calibration';
-import type { Attenuation } from '#methods/source/settings';
 import type { Campaign, Stamped } from '#store/campaign';
 import { stampOf, type Inputs } from '#store/stamps';
 import { bandFits, type StudyPath } from '#studies/coda/method/study';
 import { studyPaths } from '#studies/coda/results';
-import { recordedEventsOf } from '../event-records/recorded';
-import { staleIdsOf } from '../result-kind';
+import { attenuations, sourceResults, type StationAttenuation } from './collections';
 import { sourceSettings, stationFits } from './fits';
+import type { StationSpectrum } from './method/calibration';
+import type { Attenuation } from './method/settings';
 
 type BandFits = ReturnType<typeof bandFits>;
 

@@ -1,8 +1,8 @@
+import type { DemoPart } from '#commands/demo/part';
 import { recordedEvents } from '#methods/demo/records';
 import { MADE_UP_MEDIUM } from '#methods/demo/seismogram';
-import { DEFAULT_SOURCE_SETTINGS } from '#methods/source/settings';
-import { sourceCommands } from '../source/index';
-import type { DemoPart } from './part';
+import { sourceCommands } from './commands';
+import { DEFAULT_SOURCE_SETTINGS } from './method/settings';
 
 const MEASURED_EVENTS = 3;
 

@@ -1,11 +1,11 @@
-import type { measureSourceFiles } from '#commands/source/from-files';
+import { rejectionJson, rejectionTable, warningsOf } from '#cli/rejections';
+import { fixed, withRecordKinds, type Cell, type Report } from '#cli/report';
 import { groupBy } from '#core/lists';
 import type { Problem } from '#core/problem';
-import { eventSource } from '#methods/source/event-mean';
-import { problems } from '#methods/source/messages';
-import type { SourceSize } from '#methods/source/parameters';
-import { rejectionJson, rejectionTable, warningsOf } from './rejections';
-import { fixed, withRecordKinds, type Cell, type Report } from './report';
+import type { measureSourceFiles } from '../from-files';
+import { eventSource } from '../method/event-mean';
+import { problems } from '../method/messages';
+import type { SourceSize } from '../method/parameters';
 
 type Measured = Awaited<ReturnType<typeof measureSourceFiles.run>>;
 

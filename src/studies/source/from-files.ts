@@ -1,11 +1,15 @@
 import { z } from 'zod';
+import { defineCommand } from '#commands/command';
+import {
+  fileResults,
+  planRecordFiles,
+  recordFilesSchema,
+} from '#commands/event-records/from-files';
 import { chunked } from '#core/lists';
 import { text } from '#core/text';
-import { attenuationSchema, sourceSettingsSchema } from '#methods/source/settings';
-import { sourceSpan } from '#methods/source/spectra';
-import { sourceTasks } from '#studies/source/task-areas';
-import { defineCommand } from '../command';
-import { fileResults, planRecordFiles, recordFilesSchema } from '../event-records/from-files';
+import { attenuationSchema, sourceSettingsSchema } from './method/settings';
+import { sourceSpan } from './method/spectra';
+import { sourceTasks } from './task-areas';
 
 const RECORDS_PER_BATCH = 50;
 

@@ -1,4 +1,7 @@
 import { events } from '#campaign/collections';
+import type { Problem } from '#core/problem';
+import { roundTo } from '#core/statistics';
+import type { Campaign, Edit, Reaction } from '#store/campaign';
 import {
   eventSources,
   sourceResults,
@@ -6,13 +9,10 @@ import {
   sourceSetup,
   type SourceResults,
   type SourceReview,
-} from '#campaign/source';
-import type { Problem } from '#core/problem';
-import { roundTo } from '#core/statistics';
-import { eventSource } from '#methods/source/event-mean';
-import type { SourceFit } from '#methods/source/measure';
-import { DEFAULT_SOURCE_SETTINGS, type SourceSettings } from '#methods/source/settings';
-import type { Campaign, Edit, Reaction } from '#store/campaign';
+} from './collections';
+import { eventSource } from './method/event-mean';
+import type { SourceFit } from './method/measure';
+import { DEFAULT_SOURCE_SETTINGS, type SourceSettings } from './method/settings';
 
 export type StationFit = SourceFit &
   Readonly<{

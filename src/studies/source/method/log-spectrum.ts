@@ -1,6 +1,6 @@
 import { cosineTaper, detrend } from '#core/signal/condition';
 import { amplitudeSpectrum, transformSize } from '#core/signal/fourier';
-import type { Band } from '../event-record/band';
+import type { Band } from '#methods/event-record/band';
 
 /** Frequencies are whole powers of 10^STEP, so that all spectra share them. */
 export const STEP_DECADES = 0.04;

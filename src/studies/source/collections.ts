@@ -1,15 +1,15 @@
+import { events } from '#campaign/collections';
+import type { EventResults } from '#campaign/event-results';
+import { byChannel, namesStations, ofStation } from '#campaign/station-references';
 import { text } from '#core/text';
-import type { BruneModel } from '#methods/source/brune-fit';
-import type { EventSource } from '#methods/source/event-mean';
-import type { RecordSource } from '#methods/source/measure';
-import type { Attenuation, SourceSettings } from '#methods/source/settings';
 import { collection } from '#store/collection';
 import { aboutId, aboutSettings } from '#store/merge/rule';
 import { keyedBy } from '#store/references';
 import type { Inputs } from '#store/stamps';
-import { events } from './collections';
-import type { EventResults } from './event-results';
-import { byChannel, namesStations, ofStation } from './station-references';
+import type { BruneModel } from './method/brune-fit';
+import type { EventSource } from './method/event-mean';
+import type { RecordSource } from './method/measure';
+import type { Attenuation, SourceSettings } from './method/settings';
 
 /** An event's results, means and review share a subject, so that one side's are taken whole. */
 const subject = aboutId(text('Spectra of event', 'Espectros del evento'));

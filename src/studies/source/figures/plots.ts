@@ -1,8 +1,11 @@
 import { groupBy } from '#core/lists';
 import { extent } from '#core/statistics';
 import { joinTexts, verbatim } from '#core/text';
-import { bruneAmplitudeMS, usedBandHz, type BruneModel } from '#methods/source/brune-fit';
-import { correctedSpectrum, type SourceFit } from '#methods/source/measure';
+import { formatSignificant } from '#drawing/figures';
+import { colours } from '#drawing/look';
+import { histogram, type Axis, type PlotContent, type Series } from '#drawing/plot-content';
+import { bruneAmplitudeMS, usedBandHz, type BruneModel } from '../method/brune-fit';
+import { correctedSpectrum, type SourceFit } from '../method/measure';
 import {
   BARS_PER_MPA,
   DYNE_CM_PER_NM,
@@ -10,11 +13,8 @@ import {
   pathFactor,
   seismicMomentNm,
   type SourceSize,
-} from '#methods/source/parameters';
-import type { SourceSettings } from '#methods/source/settings';
-import { formatSignificant } from '../figures';
-import { colours } from '../look';
-import { histogram, type Axis, type PlotContent, type Series } from '../plot-content';
+} from '../method/parameters';
+import type { SourceSettings } from '../method/settings';
 import { sourceWords as words } from './words';
 
 export type Units = Readonly<{ moment: string; perNm: number; stress: string; perMpa: number }>;

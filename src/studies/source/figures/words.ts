@@ -1,5 +1,5 @@
 import { text, verbatim } from '#core/text';
-import { measureWords } from '../measure-words';
+import { measureWords } from '#drawing/measure-words';
 
 export const sourceWords = {
   ...measureWords,

@@ -1,17 +1,17 @@
 import { Option, type Command as Program } from 'commander';
-import { measureSourceFiles } from '#commands/source/from-files';
+import { frequencyBand, numberBetween, positiveNumber } from '#cli/arguments';
+import { addReadOptions } from '#cli/read-options';
+import { reporting } from '#cli/terminal';
 import type { ReadChoices } from '#formats/text/options';
+import { measureSourceFiles } from '../from-files';
 import {
   COMPONENT_MODES,
   DEFAULT_SOURCE_SETTINGS,
   MAX_WINDOW_S,
   PRESETS,
   type SourceSettings,
-} from '#methods/source/settings';
-import { frequencyBand, numberBetween, positiveNumber } from '../arguments';
-import { addReadOptions } from '../read-options';
-import { sourceReport } from '../source-report';
-import { reporting } from '../terminal';
+} from '../method/settings';
+import { sourceReport } from './report';
 
 type Options = ReadChoices &
   Partial<SourceSettings & { q0: number; qExponent: number; tStarS: number; epicentral: true }> & {

@@ -1,17 +1,22 @@
 import { z } from 'zod';
-import { attenuations, eventSources, sourceResults, sourceSetup } from '#campaign/source';
-import { bruneModelSchema } from '#methods/source/brune-fit';
-import { eventSource } from '#methods/source/event-mean';
-import { sourceSettingsSchema } from '#methods/source/settings';
-import { sourceSpan } from '#methods/source/spectra';
-import { defineCommand } from '../command';
-import { measureInputSchema } from '../event-records/measurement';
-import { actions } from '../event-records/messages';
-import { openRecord, recordKeySchema, recordRows, rejectedRows } from '../event-records/results';
-import { asOneStep, refreshInOrder } from '../result-kind';
+import { defineCommand } from '#commands/command';
+import { measureInputSchema } from '#commands/event-records/measurement';
+import { actions } from '#commands/event-records/messages';
+import {
+  openRecord,
+  recordKeySchema,
+  recordRows,
+  rejectedRows,
+} from '#commands/event-records/results';
+import { asOneStep, refreshInOrder } from '#commands/result-kind';
 import { attenuationCommands, attenuationResults } from './attenuation';
 import { staleAttenuations } from './attenuation-inputs';
+import { attenuations, eventSources, sourceResults, sourceSetup } from './collections';
 import { reviewOf, sourceSettings, stationFits } from './fits';
+import { bruneModelSchema } from './method/brune-fit';
+import { eventSource } from './method/event-mean';
+import { sourceSettingsSchema } from './method/settings';
+import { sourceSpan } from './method/spectra';
 import {
   attenuationOf,
   fitSpectra,

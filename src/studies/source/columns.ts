@@ -1,6 +1,6 @@
-import { eventSources } from '#campaign/source';
+import type { ResultColumns } from '#commands/catalogue/result-columns';
 import { roundTo } from '#core/statistics';
-import type { ResultColumns } from '../catalogue/result-columns';
+import { eventSources } from './collections';
 import { sourceMeasurement } from './results';
 
 export const sourceColumns: ResultColumns = {

@@ -1,6 +1,6 @@
 import { attempt, type Problem } from '#core/problem';
 import type { Response } from '#core/response';
-import type { EventRecord, Path } from '../event-record/plan';
+import type { EventRecord, Path } from '#methods/event-record/plan';
 import {
   fitBrune,
   fitIndex,

@@ -1,11 +1,3 @@
-import { attenuations } from '#campaign/source';
-import { text, type Text } from '#core/text';
-import type { Chapter } from '#drawing/report/document';
-import { scalingPlot, UNITS } from '#drawing/source/plots';
-import { sourceWords as names } from '#drawing/source/words';
-import type { Campaign } from '#store/campaign';
-import { sourceSettings } from '../source/fits';
-import { sourceStandings, sourceSummary } from '../source/results';
 import {
   common,
   facts,
@@ -16,8 +8,16 @@ import {
   staleWarning,
   table,
   words,
-} from './blocks';
-import { versionsOf } from './versions';
+} from '#commands/report/blocks';
+import { versionsOf } from '#commands/report/versions';
+import { text, type Text } from '#core/text';
+import type { Chapter } from '#drawing/report/document';
+import type { Campaign } from '#store/campaign';
+import { attenuations } from './collections';
+import { scalingPlot, UNITS } from './figures/plots';
+import { sourceWords as names } from './figures/words';
+import { sourceSettings } from './fits';
+import { sourceStandings, sourceSummary } from './results';
 
 type Row = ReturnType<typeof sourceSummary>['events'][number];
 

@@ -1,3 +1,13 @@
+import type { Context } from '#commands/command';
+import { Measurement, type Standing } from '#commands/event-records/measurement';
+import { actions } from '#commands/event-records/messages';
+import { recordedEventsOf } from '#commands/event-records/recorded';
+import { recordingStamp } from '#commands/records/request-stamps';
+import type { ResultKind } from '#commands/result-kind';
+import { text } from '#core/text';
+import type { StoredRecord } from '#jobs/load-record';
+import type { Campaign } from '#store/campaign';
+import { staleAttenuations } from './attenuation-inputs';
 import {
   attenuations,
   eventSources,
@@ -5,22 +15,12 @@ import {
   sourceReviews,
   type SourceResults,
   type SourceReview,
-} from '#campaign/source';
-import { text } from '#core/text';
-import type { StoredRecord } from '#jobs/load-record';
-import type { BruneModel } from '#methods/source/brune-fit';
-import type { Attenuation } from '#methods/source/settings';
-import { sourceSpan } from '#methods/source/spectra';
-import type { Campaign } from '#store/campaign';
-import { sourceTasks } from '#studies/source/task-areas';
-import type { Context } from '../command';
-import { Measurement, type Standing } from '../event-records/measurement';
-import { actions } from '../event-records/messages';
-import { recordedEventsOf } from '../event-records/recorded';
-import { recordingStamp } from '../records/request-stamps';
-import type { ResultKind } from '../result-kind';
-import { staleAttenuations } from './attenuation-inputs';
+} from './collections';
 import { reviewOf, sourceSettings, stationFits } from './fits';
+import type { BruneModel } from './method/brune-fit';
+import type { Attenuation } from './method/settings';
+import { sourceSpan } from './method/spectra';
+import { sourceTasks } from './task-areas';
 
 type Own = Readonly<{ byHand: Record<string, BruneModel>; attenuation: Attenuation | null }>;
 

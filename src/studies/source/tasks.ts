@@ -1,8 +1,8 @@
 import type { Outcome } from '#core/problem';
-import type { BruneModel } from '#methods/source/brune-fit';
-import { measureSource, type RecordSource } from '#methods/source/measure';
-import type { Attenuation, SourceSettings } from '#methods/source/settings';
-import { measureEach, type StoredRecord } from '../load-record';
+import { measureEach, type StoredRecord } from '#jobs/load-record';
+import type { BruneModel } from './method/brune-fit';
+import { measureSource, type RecordSource } from './method/measure';
+import type { Attenuation, SourceSettings } from './method/settings';
 
 type Item = StoredRecord &
   Readonly<{ attenuation: Attenuation | null; byHand: Record<string, BruneModel | null> }>;

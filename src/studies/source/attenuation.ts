@@ -1,15 +1,12 @@
 import { z } from 'zod';
-import { attenuations, type StationAttenuation } from '#campaign/source';
+import { defineCommand } from '#commands/command';
+import { actions } from '#commands/event-records/messages';
+import { refreshInOrder, type ResultKind } from '#commands/result-kind';
 import { attempt, InputError, problem, type Problem } from '#core/problem';
 import { joinTexts, text, verbatim } from '#core/text';
-import { calibrateStation } from '#methods/source/calibration';
-import { attenuationSchema } from '#methods/source/settings';
 import type { Campaign } from '#store/campaign';
 import { bandMeans, frequencyLaw } from '#studies/coda/method/frequency-law';
 import { codaRecordResults, codaSettings } from '#studies/coda/results';
-import { defineCommand } from '../command';
-import { actions } from '../event-records/messages';
-import { refreshInOrder, type ResultKind } from '../result-kind';
 import {
   calibrationInputs,
   codaFitsAt,
@@ -17,6 +14,9 @@ import {
   currentPathsByStation,
   staleAttenuations,
 } from './attenuation-inputs';
+import { attenuations, type StationAttenuation } from './collections';
+import { calibrateStation } from './method/calibration';
+import { attenuationSchema } from './method/settings';
 
 const NO_CODA = problem(
   'no-coda-law',

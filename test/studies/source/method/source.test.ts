@@ -3,11 +3,11 @@ import { expect, test } from 'vitest';
 import { Random } from '#core/random';
 import { cutTrace } from '#core/signal/cut';
 import { clamp } from '#core/statistics';
-import { calibrateStation } from '#methods/source/calibration';
-import { eventSource } from '#methods/source/event-mean';
-import { measureSource } from '#methods/source/measure';
-import { seismicMomentNm, sourceSize } from '#methods/source/parameters';
-import { DEFAULT_SOURCE_SETTINGS as SETTINGS, PRESETS } from '#methods/source/settings';
+import { calibrateStation } from '#studies/source/method/calibration';
+import { eventSource } from '#studies/source/method/event-mean';
+import { measureSource } from '#studies/source/method/measure';
+import { seismicMomentNm, sourceSize } from '#studies/source/method/parameters';
+import { DEFAULT_SOURCE_SETTINGS as SETTINGS, PRESETS } from '#studies/source/method/settings';
 import { brunePulse, RESPONSES } from '#test/made-up-records';
 import { publishedRows } from '#test/published';
 
