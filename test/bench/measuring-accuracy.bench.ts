@@ -1,9 +1,9 @@
 import { Random } from '#core/random';
 import { extent, quantile } from '#core/statistics';
-import { motionAround } from '#methods/anisotropy/motion';
-import { DEFAULT_SPLIT_SETTINGS } from '#methods/anisotropy/settings';
-import { measureSplitting } from '#methods/anisotropy/split';
 import { CODA_METHODS } from '#methods/coda/models';
+import { motionAround } from '#studies/anisotropy/method/motion';
+import { DEFAULT_SPLIT_SETTINGS } from '#studies/anisotropy/method/settings';
+import { measureSplitting } from '#studies/anisotropy/method/split';
 import { bandMeans, frequencyLaw } from '#studies/coda/method/frequency-law';
 import { measureCoda } from '#studies/coda/method/measure';
 import { codaSettingsSchema } from '#studies/coda/method/settings';

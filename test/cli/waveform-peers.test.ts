@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { mergeTraces } from '#core/signal/cut';
 import { readWaveforms } from '#formats/waveform/read';
-import { axialGapDeg } from '#methods/anisotropy/axial';
-import { motionAround } from '#methods/anisotropy/motion';
-import { DEFAULT_SPLIT_SETTINGS } from '#methods/anisotropy/settings';
-import { measureSplitting } from '#methods/anisotropy/split';
+import { axialGapDeg } from '#studies/anisotropy/method/axial';
+import { motionAround } from '#studies/anisotropy/method/motion';
+import { DEFAULT_SPLIT_SETTINGS } from '#studies/anisotropy/method/settings';
+import { measureSplitting } from '#studies/anisotropy/method/split';
 import { sootlineJson } from '#test/cli';
 import { hasReferenceData, referencePath } from '#test/reference-data';
 

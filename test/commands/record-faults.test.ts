@@ -1,12 +1,12 @@
 // Each fault of a record, through each method and each door.
 import { expect, test } from 'vitest';
-import { measureSplitFiles } from '#commands/anisotropy/from-files';
 import { runCommand } from '#commands/command';
 import { COMMANDS } from '#commands/index';
 import { attempt, attemptAsync } from '#core/problem';
-import { motionOf } from '#methods/anisotropy/measure';
-import { splitSettingsSchema } from '#methods/anisotropy/settings';
-import { measureSplitting } from '#methods/anisotropy/split';
+import { measureSplitFiles } from '#studies/anisotropy/from-files';
+import { motionOf } from '#studies/anisotropy/method/measure';
+import { splitSettingsSchema } from '#studies/anisotropy/method/settings';
+import { measureSplitting } from '#studies/anisotropy/method/split';
 import { measureCodaFiles } from '#studies/coda/from-files';
 import { measureCoda } from '#studies/coda/method/measure';
 import { codaSettingsSchema } from '#studies/coda/method/settings';

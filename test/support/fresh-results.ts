@@ -1,10 +1,10 @@
-import { splitResults } from '#campaign/anisotropy';
 import { readingsOf } from '#campaign/catalogue';
 import { events, preferredOrigins, readings } from '#campaign/collections';
 import { records } from '#campaign/waveforms';
 import { SCHEMA } from '#commands/schema';
 import { findLooseReferences } from '#store/loose-references';
 import { digest } from '#store/stamps';
+import { splitResults } from '#studies/anisotropy/collections';
 import { codaResults } from '#studies/coda/collections';
 import { envelopes } from '#studies/paper/collections';
 import { attenuations, sourceResults } from '#studies/source/collections';

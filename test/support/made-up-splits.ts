@@ -2,7 +2,7 @@ import type { Random } from '#core/random';
 import { butterworth } from '#core/signal/butterworth';
 import { rootMeanSquare } from '#core/statistics';
 import type { Trace } from '#core/trace';
-import { axialGapDeg } from '#methods/anisotropy/axial';
+import { axialGapDeg } from '#studies/anisotropy/method/axial';
 
 export const S_US = Date.UTC(1991, 4, 1, 12) * 1000;
 

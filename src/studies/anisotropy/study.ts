@@ -1,7 +1,7 @@
-import { sensorTurns, splitResults, splitReviews, splitSetup } from '#campaign/anisotropy';
 import type { Study } from '#campaign/study';
-import { anisotropyCommands } from '#commands/anisotropy/index';
-import { splitMeasurement, splittingResults } from '#commands/anisotropy/results';
+import { sensorTurns, splitResults, splitReviews, splitSetup } from './collections';
+import { anisotropyCommands } from './commands';
+import { splitMeasurement, splittingResults } from './results';
 import { anisotropyTasks } from './task-areas';
 
 /** Shear-wave splitting, and velocity by azimuth. */
@@ -12,9 +12,9 @@ export const anisotropyStudy = {
   commands: anisotropyCommands,
   tasks: [anisotropyTasks],
   subcommands: {
-    split: async () => (await import('#cli/subcommands/split')).addSplit,
+    split: async () => (await import('./terminal')).addSplit,
   },
-  chapters: [async () => (await import('#commands/report/anisotropy')).anisotropyChapter],
-  demo: [async () => (await import('#commands/demo/anisotropy')).addDemoAnisotropy],
+  chapters: [async () => (await import('./chapter')).anisotropyChapter],
+  demo: [async () => (await import('./demo')).addDemoAnisotropy],
   begunWith: { workspace: 'anisotropy', collection: splitResults },
 } as const satisfies Study;

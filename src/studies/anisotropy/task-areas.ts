@@ -1,3 +1,3 @@
 import { taskArea } from '#jobs/task';
 
-export const anisotropyTasks = taskArea('anisotropy', () => import('#jobs/tasks/anisotropy'));
+export const anisotropyTasks = taskArea('anisotropy', () => import('./tasks'));

@@ -1,24 +1,24 @@
 <script lang="ts">
-  import { DEFAULT_SPLIT_SETTINGS } from '#methods/anisotropy/settings';
   import { live } from '#page/api/live.svelte';
   import LeftOut from '#page/measuring/LeftOut.svelte';
   import NothingYet from '#page/measuring/NothingYet.svelte';
   import Notice from '#page/measuring/Notice.svelte';
-  import { RecordDesk } from '#page/measuring/record-desk.svelte';
   import RecordList from '#page/measuring/RecordList.svelte';
-  import { words } from '#page/messages/anisotropy';
+  import { RecordDesk } from '#page/measuring/record-desk.svelte';
   import { formatNumber, t } from '#page/state/index';
   import { Badge, Panes, Tabs, Toolbar } from '#page/ui/index';
+  import { DEFAULT_SPLIT_SETTINGS } from '#studies/anisotropy/method/settings';
+  import Setup from './Setup.svelte';
+  import { words } from './messages';
   import EyeView from './record/EyeView.svelte';
   import MethodsView from './record/MethodsView.svelte';
   import MotionView from './record/MotionView.svelte';
   import PhaseView from './record/PhaseView.svelte';
   import RecordInspector from './record/RecordInspector.svelte';
   import { SplitEditor } from './record/split-editor.svelte';
-  import Setup from './Setup.svelte';
-  import { Sample } from './summary/sample.svelte';
   import SampleInspector from './summary/SampleInspector.svelte';
   import SummaryView from './summary/SummaryView.svelte';
+  import { Sample } from './summary/sample.svelte';
   import Velocity from './velocity/Velocity.svelte';
 
   const RECORD_VIEWS = { motion: MotionView, eye: EyeView, methods: MethodsView, phase: PhaseView };

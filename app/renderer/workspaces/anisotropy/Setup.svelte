@@ -1,11 +1,11 @@
 <script lang="ts">
   import { verbatim } from '#core/text';
-  import type { Criteria } from '#methods/anisotropy/selection';
-  import { MAX_DELAY_S, type SplitSettings } from '#methods/anisotropy/settings';
   import { call } from '#page/api/client';
   import BandFields from '#page/measuring/BandFields.svelte';
-  import { words } from '#page/messages/anisotropy';
   import { Checkbox, NumberField, Section, Select } from '#page/ui/index';
+  import type { Criteria } from '#studies/anisotropy/method/selection';
+  import { MAX_DELAY_S, type SplitSettings } from '#studies/anisotropy/method/settings';
+  import { words } from './messages';
 
   const {
     settings,

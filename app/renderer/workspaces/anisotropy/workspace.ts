@@ -1,6 +1,6 @@
 import Compass from '@lucide/svelte/icons/compass';
-import { splitWords } from '#drawing/anisotropy/words';
 import type { Workspace } from '#page/state/index';
+import { splitWords } from '#studies/anisotropy/figures/words';
 
 export default {
   id: 'anisotropy',

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { rotateHorizontals } from '#core/signal/rotate';
-  import { drawTrack } from '#drawing/anisotropy/hodograms';
   import type { Size } from '#drawing/map/frame';
   import type { Pen } from '#drawing/pen';
-  import { fastAndSlow, type Split } from '#methods/anisotropy/correction';
-  import type { Motion, Window } from '#methods/anisotropy/motion';
-  import { words } from '#page/messages/anisotropy';
   import { Sketch } from '#page/plots/index';
   import { colours, t } from '#page/state/index';
+  import { drawTrack } from '#studies/anisotropy/figures/hodograms';
+  import { fastAndSlow, type Split } from '#studies/anisotropy/method/correction';
+  import type { Motion, Window } from '#studies/anisotropy/method/motion';
+  import { words } from '../messages';
 
   const { motion, split, window }: { motion: Motion; split: Split; window: Window } = $props();
 

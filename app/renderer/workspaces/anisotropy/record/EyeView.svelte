@@ -1,20 +1,20 @@
 <script lang="ts">
   import Eraser from '@lucide/svelte/icons/eraser';
   import { RAD_PER_DEG } from '#core/geodesy';
-  import { dialIn, drawDial, onDial } from '#drawing/anisotropy/compass';
-  import { trackPixels } from '#drawing/anisotropy/hodograms';
-  import { pairPlot } from '#drawing/anisotropy/method-plots';
   import type { Size } from '#drawing/map/frame';
   import { traceLine, type Pen } from '#drawing/pen';
-  import { axialDeg } from '#methods/anisotropy/axial';
-  import type { Split } from '#methods/anisotropy/correction';
-  import { indexAt, timeAt, within } from '#methods/anisotropy/motion';
-  import { MAX_DELAY_S } from '#methods/anisotropy/settings';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { words } from '#page/messages/anisotropy';
   import { Figure, Plot, Sketch } from '#page/plots/index';
   import { colours, sequential, t } from '#page/state/index';
   import { IconButton, NumberField, Spacer, Tabs, Toolbar } from '#page/ui/index';
+  import { dialIn, drawDial, onDial } from '#studies/anisotropy/figures/compass';
+  import { trackPixels } from '#studies/anisotropy/figures/hodograms';
+  import { pairPlot } from '#studies/anisotropy/figures/method-plots';
+  import { axialDeg } from '#studies/anisotropy/method/axial';
+  import type { Split } from '#studies/anisotropy/method/correction';
+  import { indexAt, timeAt, within } from '#studies/anisotropy/method/motion';
+  import { MAX_DELAY_S } from '#studies/anisotropy/method/settings';
+  import { words } from '../messages';
   import BeforeAfter from './BeforeAfter.svelte';
   import type { Analysis, SplitEditor } from './split-editor.svelte';
 

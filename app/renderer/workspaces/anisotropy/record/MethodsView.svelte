@@ -1,17 +1,17 @@
 <script lang="ts">
+  import Tiles from '#page/measuring/Tiles.svelte';
+  import { Figure, Plot } from '#page/plots/index';
   import {
     aspectPlot,
     correlationPlot,
     pairPlot,
     surfacePlot,
-  } from '#drawing/anisotropy/method-plots';
-  import { methodNames } from '#drawing/anisotropy/words';
-  import Tiles from '#page/measuring/Tiles.svelte';
-  import { words } from '#page/messages/anisotropy';
-  import { Figure, Plot } from '#page/plots/index';
+  } from '#studies/anisotropy/figures/method-plots';
+  import { methodNames } from '#studies/anisotropy/figures/words';
+  import { words } from '../messages';
   import BeforeAfter from './BeforeAfter.svelte';
-  import type { Analysis, SplitEditor } from './split-editor.svelte';
   import WindowFigure from './WindowFigure.svelte';
+  import type { Analysis, SplitEditor } from './split-editor.svelte';
 
   const { editor, analysis }: { editor: SplitEditor; analysis: Analysis } = $props();
 

@@ -1,17 +1,17 @@
 <script lang="ts">
   import type { Text } from '#core/text';
   import { addSeconds, secondsBetween } from '#core/time';
-  import { drawSphere, drawStrip } from '#drawing/anisotropy/hodograms';
-  import { attributeNames } from '#drawing/anisotropy/words';
-  import { attributesAlong } from '#methods/anisotropy/attributes';
-  import { endS, within } from '#methods/anisotropy/motion';
-  import { arrivalMarkers } from '#page/measuring/arrival-markers';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { words } from '#page/messages/anisotropy';
+  import { arrivalMarkers } from '#page/measuring/arrival-markers';
   import { Figure, Plot, Sketch, type Axis, type Series } from '#page/plots/index';
   import { WaveformView, type Lane, type TimeSpan } from '#page/plots/waveform/index';
   import { colours } from '#page/state/index';
   import { Checkbox, NumberField, Select } from '#page/ui/index';
+  import { drawSphere, drawStrip } from '#studies/anisotropy/figures/hodograms';
+  import { attributeNames } from '#studies/anisotropy/figures/words';
+  import { attributesAlong } from '#studies/anisotropy/method/attributes';
+  import { endS, within } from '#studies/anisotropy/method/motion';
+  import { words } from '../messages';
   import { componentsIn, type FrameName } from './frames';
   import type { Analysis, SplitEditor } from './split-editor.svelte';
 

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { coherencePlot, phasePlot } from '#drawing/anisotropy/method-plots';
-  import type { PhaseLine } from '#methods/anisotropy/cross-spectrum';
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { problems, words } from '#page/messages/anisotropy';
   import { Figure, Plot } from '#page/plots/index';
   import { Button, DataTable, Spacer, Toolbar, type Column } from '#page/ui/index';
-  import type { Analysis, SplitEditor } from './split-editor.svelte';
+  import { coherencePlot, phasePlot } from '#studies/anisotropy/figures/method-plots';
+  import type { PhaseLine } from '#studies/anisotropy/method/cross-spectrum';
+  import { problems, words } from '../messages';
   import WindowFigure from './WindowFigure.svelte';
+  import type { Analysis, SplitEditor } from './split-editor.svelte';
 
   const { editor, analysis }: { editor: SplitEditor; analysis: Analysis } = $props();
 

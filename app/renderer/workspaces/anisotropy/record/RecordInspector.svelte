@@ -2,13 +2,9 @@
   import Check from '@lucide/svelte/icons/check';
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import X from '@lucide/svelte/icons/x';
-  import type { SplitRow } from '#commands/anisotropy/results';
   import { wrapLongitude } from '#core/geodesy';
-  import { methodNames } from '#drawing/anisotropy/words';
-  import type { Review } from '#methods/anisotropy/selection';
   import { call } from '#page/api/client';
   import BandFields from '#page/measuring/BandFields.svelte';
-  import { words } from '#page/messages/anisotropy';
   import { formatNumber, useActions } from '#page/state/index';
   import {
     Badge,
@@ -19,6 +15,10 @@
     Readout,
     Section,
   } from '#page/ui/index';
+  import { methodNames } from '#studies/anisotropy/figures/words';
+  import type { Review } from '#studies/anisotropy/method/selection';
+  import type { SplitRow } from '#studies/anisotropy/results';
+  import { words } from '../messages';
   import type { SplitEditor } from './split-editor.svelte';
 
   type Props = { editor: SplitEditor; stored: SplitRow | null; onjudged(): unknown };

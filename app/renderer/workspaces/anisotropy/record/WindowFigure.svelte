@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { pairPlot } from '#drawing/anisotropy/method-plots';
-  import { endS, type Window } from '#methods/anisotropy/motion';
-  import { words } from '#page/messages/anisotropy';
   import { Figure, Plot } from '#page/plots/index';
   import { colours } from '#page/state/index';
+  import { pairPlot } from '#studies/anisotropy/figures/method-plots';
+  import { endS, type Window } from '#studies/anisotropy/method/motion';
+  import { words } from '../messages';
   import type { Analysis, SplitEditor } from './split-editor.svelte';
 
   const { editor, analysis }: { editor: SplitEditor; analysis: Analysis } = $props();

@@ -1,7 +1,7 @@
 import { rotateHorizontals, toRadialTransverse, toRayFrame } from '#core/signal/rotate';
-import type { Motion } from '#methods/anisotropy/motion';
-import { words } from '#page/messages/anisotropy';
 import { t } from '#page/state/index';
+import type { Motion } from '#studies/anisotropy/method/motion';
+import { words } from '../messages';
 
 export type FrameName = keyof typeof words.frames;
 type Angles = Readonly<{ backAzimuthDeg: number; incidenceDeg: number; fastDeg: number }>;

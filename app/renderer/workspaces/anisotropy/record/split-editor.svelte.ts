@@ -2,14 +2,14 @@ import type { CommandResult } from '#commands/index';
 import { attempt, type Problem } from '#core/problem';
 import { clamp } from '#core/statistics';
 import { secondsBetween } from '#core/time';
-import { motionOf } from '#methods/anisotropy/measure';
-import { endS, REACH_S, type Motion, type Window } from '#methods/anisotropy/motion';
-import { checkRecord, type RecordChecks } from '#methods/anisotropy/record-checks';
-import { NO_REVIEW, reviewedSettings, type Review } from '#methods/anisotropy/selection';
-import type { SplitSettings } from '#methods/anisotropy/settings';
-import { measureSplitting, type Splitting, type Workings } from '#methods/anisotropy/split';
 import { call } from '#page/api/client';
 import { eventRecordOf } from '#page/measuring/record-desk.svelte';
+import { motionOf } from '#studies/anisotropy/method/measure';
+import { endS, REACH_S, type Motion, type Window } from '#studies/anisotropy/method/motion';
+import { checkRecord, type RecordChecks } from '#studies/anisotropy/method/record-checks';
+import { NO_REVIEW, reviewedSettings, type Review } from '#studies/anisotropy/method/selection';
+import type { SplitSettings } from '#studies/anisotropy/method/settings';
+import { measureSplitting, type Splitting, type Workings } from '#studies/anisotropy/method/split';
 
 type Opened = CommandResult<'splitting.record'>;
 

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { SplitRow } from '#commands/anisotropy/results';
   import { wrapLongitude } from '#core/geodesy';
-  import { dotsPlot } from '#drawing/anisotropy/summary-plots';
-  import { SOUND_GAIN_IMBALANCE } from '#methods/anisotropy/record-checks';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { words } from '#page/messages/anisotropy';
   import { Figure, Plot, type Axis, type Position } from '#page/plots/index';
   import { colours } from '#page/state/index';
+  import { dotsPlot } from '#studies/anisotropy/figures/summary-plots';
+  import { SOUND_GAIN_IMBALANCE } from '#studies/anisotropy/method/record-checks';
+  import type { SplitRow } from '#studies/anisotropy/results';
+  import { words } from '../messages';
 
   const { rows }: { rows: SplitRow[] } = $props();
 

@@ -1,17 +1,17 @@
 <script lang="ts">
   import { pointAtOffset } from '#core/geodesy';
   import { groupBy } from '#core/lists';
-  import { drawDial, drawRose } from '#drawing/anisotropy/compass';
   import type { Size } from '#drawing/map/frame';
   import type { Pen } from '#drawing/pen';
-  import { axialMean, ROSE_SECTOR_DEG, roseCounts } from '#methods/anisotropy/axial';
   import { live } from '#page/api/live.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { words } from '#page/messages/anisotropy';
   import { Sketch } from '#page/plots/index';
   import { eventLayer, MapFigure, stationLayer, type Layer } from '#page/plots/map/index';
   import { colours, formatNumber } from '#page/state/index';
   import { NumberField } from '#page/ui/index';
+  import { drawDial, drawRose } from '#studies/anisotropy/figures/compass';
+  import { axialMean, ROSE_SECTOR_DEG, roseCounts } from '#studies/anisotropy/method/axial';
+  import { words } from '../messages';
   import type { Answered } from './sample.svelte';
 
   const { splits }: { splits: Answered[] } = $props();

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { summariseGroup } from '#core/student-t';
   import { verbatim } from '#core/text';
-  import { axialMean } from '#methods/anisotropy/axial';
-  import { words } from '#page/messages/anisotropy';
   import { Checkbox, Readout, Section, Select } from '#page/ui/index';
+  import { axialMean } from '#studies/anisotropy/method/axial';
+  import { words } from '../messages';
   import type { Sample } from './sample.svelte';
 
   const { sample }: { sample: Sample } = $props();

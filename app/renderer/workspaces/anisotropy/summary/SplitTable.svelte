@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { SplitRow } from '#commands/anisotropy/results';
   import { joinTexts, verbatim } from '#core/text';
-  import { DELAYS } from '#drawing/anisotropy/summary-plots';
-  import { methodNames } from '#drawing/anisotropy/words';
   import { keyOf } from '#page/measuring/record-desk.svelte';
-  import { words } from '#page/messages/anisotropy';
   import { t } from '#page/state/index';
   import { DataTable, type Column } from '#page/ui/index';
+  import { DELAYS } from '#studies/anisotropy/figures/summary-plots';
+  import { methodNames } from '#studies/anisotropy/figures/words';
+  import type { SplitRow } from '#studies/anisotropy/results';
+  import { words } from '../messages';
 
   const { rows, onopen }: { rows: SplitRow[]; onopen(row: SplitRow): unknown } = $props();
 

@@ -1,20 +1,20 @@
 <script lang="ts">
   import Funnel from '@lucide/svelte/icons/funnel';
-  import type { SplitRow } from '#commands/anisotropy/results';
   import { joinTexts, verbatim, type Text } from '#core/text';
   import { US_PER_S } from '#core/time';
-  import { CAUSES, DELAYS, regressionPlot } from '#drawing/anisotropy/summary-plots';
   import GroupComparison from '#page/measuring/GroupComparison.svelte';
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { words } from '#page/messages/anisotropy';
   import { Figure, Plot } from '#page/plots/index';
   import { formatNumber, formatSignificant, t } from '#page/state/index';
   import { EmptyState, Select, Spacer, Tabs, Toolbar } from '#page/ui/index';
+  import { CAUSES, DELAYS, regressionPlot } from '#studies/anisotropy/figures/summary-plots';
+  import type { SplitRow } from '#studies/anisotropy/results';
+  import { words } from '../messages';
   import ChecksView from './ChecksView.svelte';
   import RosesView from './RosesView.svelte';
-  import type { Sample } from './sample.svelte';
   import SplitTable from './SplitTable.svelte';
+  import type { Sample } from './sample.svelte';
 
   const { sample, onopen }: { sample: Sample; onopen(row: SplitRow): unknown } = $props();
 

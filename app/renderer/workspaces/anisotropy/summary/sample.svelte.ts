@@ -1,8 +1,8 @@
-import type { SplitRow } from '#commands/anisotropy/results';
 import { groupBy } from '#core/lists';
-import { axialMean } from '#methods/anisotropy/axial';
-import type { Split } from '#methods/anisotropy/correction';
-import { angleFromCrackNormalDeg } from '#methods/anisotropy/record-checks';
+import { axialMean } from '#studies/anisotropy/method/axial';
+import type { Split } from '#studies/anisotropy/method/correction';
+import { angleFromCrackNormalDeg } from '#studies/anisotropy/method/record-checks';
+import type { SplitRow } from '#studies/anisotropy/results';
 
 export type Answered = SplitRow & { answer: Split };
 

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { verbatim } from '#core/text';
-  import type { VelocityClass } from '#methods/anisotropy/azimuthal-velocity';
   import GroupTests from '#page/measuring/GroupTests.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { words } from '#page/messages/anisotropy';
   import { DataTable, type Column } from '#page/ui/index';
+  import type { VelocityClass } from '#studies/anisotropy/method/azimuthal-velocity';
+  import { words } from '../messages';
 
   const { classes, unit }: { classes: VelocityClass[]; unit: string } = $props();
 

@@ -2,17 +2,9 @@
   import Compass from '@lucide/svelte/icons/compass';
   import type { Snippet } from 'svelte';
   import { verbatim } from '#core/text';
-  import {
-    fitBackus,
-    mainHeadWaves,
-    meanVelocityKmS,
-    velocityClasses,
-    type ClassedBy,
-  } from '#methods/anisotropy/azimuthal-velocity';
   import { SIGNIFICANCE } from '#methods/event-record/groups';
   import { live } from '#page/api/live.svelte';
   import Notice from '#page/measuring/Notice.svelte';
-  import { problems, words } from '#page/messages/anisotropy';
   import { selection } from '#page/state/index';
   import {
     Checkbox,
@@ -29,6 +21,14 @@
     Toolbar,
     type Column,
   } from '#page/ui/index';
+  import {
+    fitBackus,
+    mainHeadWaves,
+    meanVelocityKmS,
+    velocityClasses,
+    type ClassedBy,
+  } from '#studies/anisotropy/method/azimuthal-velocity';
+  import { problems, words } from '../messages';
   import ClassTables from './ClassTables.svelte';
   import VelocityPlots from './VelocityPlots.svelte';
 

@@ -1,19 +1,19 @@
 <script lang="ts">
   import { extent } from '#core/statistics';
-  import { dialIn, drawDial, onDial } from '#drawing/anisotropy/compass';
-  import { dotsPlot } from '#drawing/anisotropy/summary-plots';
   import type { Size } from '#drawing/map/frame';
   import { traceLine, type Pen } from '#drawing/pen';
+  import Tiles from '#page/measuring/Tiles.svelte';
+  import { Figure, Plot, Sketch, type Point } from '#page/plots/index';
+  import { colours, formatNumber, selection } from '#page/state/index';
+  import { dialIn, drawDial, onDial } from '#studies/anisotropy/figures/compass';
+  import { dotsPlot } from '#studies/anisotropy/figures/summary-plots';
   import {
     backusVelocityKmS,
     velocityClasses,
     type BackusFit,
     type Passage,
-  } from '#methods/anisotropy/azimuthal-velocity';
-  import Tiles from '#page/measuring/Tiles.svelte';
-  import { words } from '#page/messages/anisotropy';
-  import { Figure, Plot, Sketch, type Point } from '#page/plots/index';
-  import { colours, formatNumber, selection } from '#page/state/index';
+  } from '#studies/anisotropy/method/azimuthal-velocity';
+  import { words } from '../messages';
 
   type Props = {
     passages: Passage[];

@@ -1,3 +1,18 @@
+import { currentModel } from '#campaign/catalogue';
+import type { EventResults } from '#campaign/event-results';
+import type { Context } from '#commands/command';
+import { Measurement, type Standing } from '#commands/event-records/measurement';
+import { actions } from '#commands/event-records/messages';
+import { numbersOf } from '#commands/location/setup';
+import type { ResultKind } from '#commands/result-kind';
+import type { Origin } from '#core/origin';
+import { roundTo } from '#core/statistics';
+import { text } from '#core/text';
+import { secondsBetween } from '#core/time';
+import type { VelocityModel } from '#core/velocity-model';
+import type { StoredRecord } from '#jobs/load-record';
+import type { Campaign } from '#store/campaign';
+import { digest } from '#store/stamps';
 import {
   sensorTurns,
   splitResults,
@@ -6,16 +21,8 @@ import {
   type SplitResults,
   type SplitSetup,
   type StoredReview,
-} from '#campaign/anisotropy';
-import { currentModel } from '#campaign/catalogue';
-import type { EventResults } from '#campaign/event-results';
-import type { Origin } from '#core/origin';
-import { roundTo } from '#core/statistics';
-import { text } from '#core/text';
-import { secondsBetween } from '#core/time';
-import type { VelocityModel } from '#core/velocity-model';
-import type { StoredRecord } from '#jobs/load-record';
-import { splitSpan, type RecordSplitting } from '#methods/anisotropy/measure';
+} from './collections';
+import { splitSpan, type RecordSplitting } from './method/measure';
 import {
   answerOf,
   DEFAULT_CRITERIA,
@@ -23,16 +30,9 @@ import {
   objections,
   reviewedSettings,
   type Review,
-} from '#methods/anisotropy/selection';
-import { DEFAULT_SPLIT_SETTINGS, type SplitSettings } from '#methods/anisotropy/settings';
-import type { Campaign } from '#store/campaign';
-import { digest } from '#store/stamps';
-import { anisotropyTasks } from '#studies/anisotropy/task-areas';
-import type { Context } from '../command';
-import { Measurement, type Standing } from '../event-records/measurement';
-import { actions } from '../event-records/messages';
-import { numbersOf } from '../location/setup';
-import type { ResultKind } from '../result-kind';
+} from './method/selection';
+import { DEFAULT_SPLIT_SETTINGS, type SplitSettings } from './method/settings';
+import { anisotropyTasks } from './task-areas';
 
 export type SplitRow = ReturnType<typeof splitRows>[number];
 

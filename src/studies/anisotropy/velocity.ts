@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { readingsOf } from '#campaign/catalogue';
 import { preferredOrigins } from '#campaign/collections';
+import { defineCommand } from '#commands/command';
+import { setupOf } from '#commands/location/setup';
 import { chunked } from '#core/lists';
 import { UNUSED_WEIGHT_CODE } from '#core/reading';
 import { bestPicks } from '#methods/event-record/arrivals';
-import { anisotropyTasks } from '#studies/anisotropy/task-areas';
-import { defineCommand } from '../command';
-import { setupOf } from '../location/setup';
 import { locationErrorKm } from './results';
+import { anisotropyTasks } from './task-areas';
 
 const PICKS_PER_BATCH = 500;
 

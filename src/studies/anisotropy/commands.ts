@@ -1,15 +1,20 @@
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { sensorTurns, splitResults, splitReviews, splitSetup } from '#campaign/anisotropy';
 import { currentModel } from '#campaign/catalogue';
-import { splitSpan } from '#methods/anisotropy/measure';
-import { mediumForAngles, sRayAt } from '#methods/anisotropy/record-checks';
-import { criteriaSchema, reviewedSettings, reviewSchema } from '#methods/anisotropy/selection';
-import { splitSettingsSchema } from '#methods/anisotropy/settings';
-import { defineCommand } from '../command';
-import { measureInputSchema } from '../event-records/measurement';
-import { actions } from '../event-records/messages';
-import { openRecord, recordKeySchema, recordRows, rejectedRows } from '../event-records/results';
+import { defineCommand } from '#commands/command';
+import { measureInputSchema } from '#commands/event-records/measurement';
+import { actions } from '#commands/event-records/messages';
+import {
+  openRecord,
+  recordKeySchema,
+  recordRows,
+  rejectedRows,
+} from '#commands/event-records/results';
+import { sensorTurns, splitResults, splitReviews, splitSetup } from './collections';
+import { splitSpan } from './method/measure';
+import { mediumForAngles, sRayAt } from './method/record-checks';
+import { criteriaSchema, reviewedSettings, reviewSchema } from './method/selection';
+import { splitSettingsSchema } from './method/settings';
 import {
   measureSplits,
   northDegOf,

@@ -1,14 +1,23 @@
+import {
+  common,
+  facts,
+  figure,
+  figures,
+  settingFacts,
+  staleWarning,
+  table,
+  words,
+} from '#commands/report/blocks';
+import { versionsOf } from '#commands/report/versions';
 import { groupBy } from '#core/lists';
 import { summariseGroup } from '#core/student-t';
 import { text } from '#core/text';
-import { CAUSES, DELAYS, regressionPlot } from '#drawing/anisotropy/summary-plots';
-import { splitWords as names } from '#drawing/anisotropy/words';
 import type { Chapter } from '#drawing/report/document';
-import { axialMean } from '#methods/anisotropy/axial';
 import type { Campaign } from '#store/campaign';
-import { splitRows, splitSetupOf, splitStandings } from '../anisotropy/results';
-import { common, facts, figure, figures, settingFacts, staleWarning, table, words } from './blocks';
-import { versionsOf } from './versions';
+import { CAUSES, DELAYS, regressionPlot } from './figures/summary-plots';
+import { splitWords as names } from './figures/words';
+import { axialMean } from './method/axial';
+import { splitRows, splitSetupOf, splitStandings } from './results';
 
 const METHOD = text(
   'Smallest eigenvalue (Silver and Chan), stacked over windows and bands, and graded against rotation-correlation and the phase of the cross-spectrum. What is not set is chosen from each record’s dominant period.',

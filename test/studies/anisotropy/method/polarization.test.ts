@@ -1,18 +1,22 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Random } from '#core/random';
 import { pointAtOffset } from '#core/geodesy';
+import { Random } from '#core/random';
 import { studentTest } from '#core/student-t';
-import { attributesOf, sphereRadius } from '#methods/anisotropy/attributes';
-import { axialGapDeg, axialMean, roseCounts } from '#methods/anisotropy/axial';
+import { mediumOf } from '#methods/travel-time/medium-of';
+import { attributesOf, sphereRadius } from '#studies/anisotropy/method/attributes';
+import { axialGapDeg, axialMean, roseCounts } from '#studies/anisotropy/method/axial';
 import {
   fitBackus,
   mainHeadWaves,
   velocityClasses,
   type Passage,
-} from '#methods/anisotropy/azimuthal-velocity';
-import { angleFromCrackNormalDeg, checkRecord, sRayAt } from '#methods/anisotropy/record-checks';
-import { mediumOf } from '#methods/travel-time/medium-of';
+} from '#studies/anisotropy/method/azimuthal-velocity';
+import {
+  angleFromCrackNormalDeg,
+  checkRecord,
+  sRayAt,
+} from '#studies/anisotropy/method/record-checks';
 import { publishedRows } from '#test/published';
 
 const RAD = Math.PI / 180;

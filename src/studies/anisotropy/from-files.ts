@@ -1,14 +1,14 @@
 import { z } from 'zod';
+import { defineCommand } from '#commands/command';
+import { loadResponses, loadTraces } from '#commands/event-records/from-files';
 import { InputError, problem, type Problem } from '#core/problem';
 import { widened } from '#core/spans';
 import { codesOf, sensorId, type Trace } from '#core/trace';
 import { loadSensor } from '#jobs/load-sensor';
-import { motionAround, REACH_S } from '#methods/anisotropy/motion';
-import { splitSettingsSchema } from '#methods/anisotropy/settings';
-import { measureSplitting } from '#methods/anisotropy/split';
 import { isPaper } from '#methods/records/paper-check';
-import { defineCommand } from '../command';
-import { loadResponses, loadTraces } from '../event-records/from-files';
+import { motionAround, REACH_S } from './method/motion';
+import { splitSettingsSchema } from './method/settings';
+import { measureSplitting } from './method/split';
 
 /** The splitting of one record in waveform files. For a terminal: it runs on this thread. */
 export const measureSplitFiles = defineCommand({

@@ -1,8 +1,8 @@
 import { RAD_PER_DEG } from '#core/geodesy';
-import { axialMean, ROSE_SECTOR_DEG, roseCounts } from '#methods/anisotropy/axial';
-import { colours, t } from '../look';
-import type { Pixel, Size } from '../map/frame';
-import { traceLine, type Pen } from '../pen';
+import { colours, t } from '#drawing/look';
+import type { Pixel, Size } from '#drawing/map/frame';
+import { traceLine, type Pen } from '#drawing/pen';
+import { axialMean, ROSE_SECTOR_DEG, roseCounts } from '../method/axial';
 import { splitWords as words } from './words';
 
 /** A circle on the page, with north up. */

@@ -1,9 +1,9 @@
-import { sphereRadius, type Attributes } from '#methods/anisotropy/attributes';
-import { formatNumber } from '../figures';
-import { colours } from '../look';
-import type { Pixel, Size } from '../map/frame';
-import { traceLine, type Pen } from '../pen';
-import { sequential } from '../scales';
+import { formatNumber } from '#drawing/figures';
+import { colours } from '#drawing/look';
+import type { Pixel, Size } from '#drawing/map/frame';
+import { traceLine, type Pen } from '#drawing/pen';
+import { sequential } from '#drawing/scales';
+import { sphereRadius, type Attributes } from '../method/attributes';
 import { dialIn, drawDial, onDial, type Dial } from './compass';
 
 /** Motion in a plane: `up` is drawn upward and `right` to the right. */

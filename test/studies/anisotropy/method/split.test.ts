@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { Random } from '#core/random';
 import type { Trace } from '#core/trace';
-import { axialGapDeg } from '#methods/anisotropy/axial';
-import { motionAround } from '#methods/anisotropy/motion';
-import { DEFAULT_SPLIT_SETTINGS } from '#methods/anisotropy/settings';
-import { measureSplitting } from '#methods/anisotropy/split';
+import { axialGapDeg } from '#studies/anisotropy/method/axial';
+import { motionAround } from '#studies/anisotropy/method/motion';
+import { DEFAULT_SPLIT_SETTINGS } from '#studies/anisotropy/method/settings';
+import { measureSplitting } from '#studies/anisotropy/method/split';
 import { drawnSplit, isNear, madeUpSplit, S_US } from '#test/made-up-splits';
 
 const PLAIN = { frequencyHz: 9, fastDeg: 40, delayS: 0.071, polarizationDeg: 85 };

@@ -1,6 +1,6 @@
+import type { DemoPart } from '#commands/demo/part';
 import { recordedEvents } from '#methods/demo/records';
-import { anisotropyCommands } from '../anisotropy/index';
-import type { DemoPart } from './part';
+import { anisotropyCommands } from './commands';
 
 const MEASURED_EVENTS = 3;
 

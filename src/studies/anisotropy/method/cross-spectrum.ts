@@ -1,7 +1,7 @@
 import { cosineTaper, demean } from '#core/signal/condition';
 import { fourier, transformSize } from '#core/signal/fourier';
 import { sum } from '#core/statistics';
-import type { Band } from '../event-record/band';
+import type { Band } from '#methods/event-record/band';
 import { ellipseOf, fastAndSlow, type FastSlow } from './correction';
 import { timeAt, indexAt, type Motion, type Window } from './motion';
 

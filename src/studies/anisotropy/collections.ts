@@ -1,13 +1,13 @@
+import { events, models } from '#campaign/collections';
+import type { EventResults } from '#campaign/event-results';
+import { byChannel, namesStations } from '#campaign/station-references';
 import { text } from '#core/text';
-import type { RecordSplitting } from '#methods/anisotropy/measure';
-import type { Criteria, Review } from '#methods/anisotropy/selection';
-import type { SplitSettings } from '#methods/anisotropy/settings';
 import { collection } from '#store/collection';
 import { aboutId, aboutSettings } from '#store/merge/rule';
 import { keyedBy, recalls } from '#store/references';
-import { events, models } from './collections';
-import type { EventResults } from './event-results';
-import { byChannel, namesStations } from './station-references';
+import type { RecordSplitting } from './method/measure';
+import type { Criteria, Review } from './method/selection';
+import type { SplitSettings } from './method/settings';
 
 const subject = aboutId(text('Splitting of event', 'Birrefringencia del evento'));
 

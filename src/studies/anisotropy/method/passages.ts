@@ -3,8 +3,8 @@ import type { Hypocentre } from '#core/origin';
 import type { Reading } from '#core/reading';
 import { Network } from '#core/station';
 import { secondsBetween } from '#core/time';
-import { pathTo } from '../event-record/plan';
-import { Locator, type LocatorSetup } from '../location/locator';
+import { pathTo } from '#methods/event-record/plan';
+import { Locator, type LocatorSetup } from '#methods/location/locator';
 import type { Passage } from './azimuthal-velocity';
 import { mediumForAngles, rayAt } from './record-checks';
 

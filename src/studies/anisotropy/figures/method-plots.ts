@@ -1,12 +1,12 @@
 import { contours } from 'd3-contour';
 import type { Text } from '#core/text';
-import { fastAndSlow, type Split } from '#methods/anisotropy/correction';
-import type { CrossSpectrum } from '#methods/anisotropy/cross-spectrum';
-import { DIRECTIONS } from '#methods/anisotropy/lagged-sums';
-import { indexAt, timeAt, type Motion, type Window } from '#methods/anisotropy/motion';
-import type { Splitting, Workings } from '#methods/anisotropy/split';
-import { colours } from '../look';
-import type { Axis, PlotContent, Series } from '../plot-content';
+import { colours } from '#drawing/look';
+import type { Axis, PlotContent, Series } from '#drawing/plot-content';
+import { fastAndSlow, type Split } from '../method/correction';
+import type { CrossSpectrum } from '../method/cross-spectrum';
+import { DIRECTIONS } from '../method/lagged-sums';
+import { indexAt, timeAt, type Motion, type Window } from '../method/motion';
+import type { Splitting, Workings } from '../method/split';
 import { methodNames, splitWords as words } from './words';
 
 const MS_PER_S = 1000;

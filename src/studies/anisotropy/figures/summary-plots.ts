@@ -1,8 +1,8 @@
 import { extent, fitLine, type LineFit } from '#core/statistics';
 import type { Text } from '#core/text';
-import type { Split } from '#methods/anisotropy/correction';
-import { colours } from '../look';
-import type { Axis, PlotContent, Point } from '../plot-content';
+import { colours } from '#drawing/look';
+import type { Axis, PlotContent, Point } from '#drawing/plot-content';
+import type { Split } from '../method/correction';
 import { splitWords as words } from './words';
 
 /** A splitting measurement, with what its delay may depend on. */

@@ -1,10 +1,10 @@
 import type { Outcome } from '#core/problem';
 import type { VelocityModel } from '#core/velocity-model';
-import { measureRecord, type RecordSplitting } from '#methods/anisotropy/measure';
-import { tracePassages, type PassageRequest } from '#methods/anisotropy/passages';
-import { mediumForAngles, sRayAt } from '#methods/anisotropy/record-checks';
-import type { SplitSettings } from '#methods/anisotropy/settings';
-import { measureEach, type StoredRecord } from '../load-record';
+import { measureEach, type StoredRecord } from '#jobs/load-record';
+import { measureRecord, type RecordSplitting } from './method/measure';
+import { tracePassages, type PassageRequest } from './method/passages';
+import { mediumForAngles, sRayAt } from './method/record-checks';
+import type { SplitSettings } from './method/settings';
 
 type Batch = Readonly<{
   items: readonly (StoredRecord & { settings: SplitSettings; northDeg: number | null })[];

@@ -1,9 +1,9 @@
+import { groupBy } from '#core/lists';
 import { InputError, type Problem } from '#core/problem';
 import { butterworth, type Filter } from '#core/signal/butterworth';
 import { cosineTaper, detrend } from '#core/signal/condition';
 import { alignTraces, cutTrace } from '#core/signal/cut';
 import { toUpNorthEast } from '#core/signal/rotate';
-import { groupBy } from '#core/lists';
 import type { TimeSpan } from '#core/spans';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import {
@@ -15,7 +15,7 @@ import {
   type Orientation,
   type Trace,
 } from '#core/trace';
-import { isPaper, paperNotes } from '../records/paper-check';
+import { isPaper, paperNotes } from '#methods/records/paper-check';
 import {
   checkWindow,
   FAULT_KINDS,
@@ -23,7 +23,7 @@ import {
   refuseFaults,
   type FaultKind,
   type RecordTrace,
-} from '../records/window-check';
+} from '#methods/records/window-check';
 import { problems } from './messages';
 
 /** Aligned ground motion, in counts. Times are seconds after the S pick. */

@@ -1,7 +1,7 @@
 import { problem } from '#core/problem';
 import { text, verbatim, type Text } from '#core/text';
-import { splitWords } from '#drawing/anisotropy/words';
-import { measuring } from './measuring';
+import { splitWords } from '#studies/anisotropy/figures/words';
+import { measuring } from '../../messages/measuring';
 
 export const words = {
   ...measuring,

@@ -1,14 +1,14 @@
 import { InvalidArgumentError, type Command as Program } from 'commander';
-import { measureSplitFiles } from '#commands/anisotropy/from-files';
+import { frequencyBand, numberBetween, utcTime, wholeNumber } from '#cli/arguments';
+import { fixed, type Report } from '#cli/report';
+import { reporting } from '#cli/terminal';
 import type { Problem } from '#core/problem';
 import { addSeconds, formatIso, secondsBetween, type TimeUs } from '#core/time';
-import { REACH_S } from '#methods/anisotropy/motion';
-import { MAX_DELAY_S } from '#methods/anisotropy/settings';
-import type { Splitting } from '#methods/anisotropy/split';
 import type { Band } from '#methods/event-record/band';
-import { frequencyBand, numberBetween, utcTime, wholeNumber } from '../arguments';
-import { fixed, type Report } from '../report';
-import { reporting } from '../terminal';
+import { measureSplitFiles } from './from-files';
+import { REACH_S } from './method/motion';
+import { MAX_DELAY_S } from './method/settings';
+import type { Splitting } from './method/split';
 
 type Options = Readonly<{ sTime: TimeUs }> &
   Partial<{
