@@ -1,8 +1,8 @@
-import { crustSetup, spChoices, spReadings } from '#campaign/crust';
 import type { Study } from '#campaign/study';
-import { crustCommands } from '#commands/crust/index';
-import { spReadingTables } from '#commands/crust/merge-readings';
-import { tehuantepec } from '#commands/examples/tehuantepec';
+import { crustSetup, spChoices, spReadings } from './collections';
+import { crustCommands } from './commands';
+import { tehuantepec } from './example';
+import { spReadingTables } from './merge-readings';
 import { crustTasks } from './task-areas';
 
 /** The depth of the Moho, from converted waves. */
@@ -11,11 +11,11 @@ export const crustStudy = {
   commands: crustCommands,
   tasks: [crustTasks],
   subcommands: {
-    moho: async () => (await import('#cli/subcommands/moho')).addMoho,
+    moho: async () => (await import('./terminal')).addMoho,
   },
   tables: spReadingTables,
-  chapters: [async () => (await import('#commands/report/crust')).crustChapter],
-  demo: [async () => (await import('#commands/demo/crust')).addDemoCrust],
+  chapters: [async () => (await import('./chapter')).crustChapter],
+  demo: [async () => (await import('./demo')).addDemoCrust],
   examples: [tehuantepec],
   begunWith: { workspace: 'crust', collection: spReadings },
 } as const satisfies Study;

@@ -1,3 +1,3 @@
 import { taskArea } from '#jobs/task';
 
-export const crustTasks = taskArea('crust', () => import('#jobs/tasks/crust'));
+export const crustTasks = taskArea('crust', () => import('./tasks'));

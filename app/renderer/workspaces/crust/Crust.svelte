@@ -5,7 +5,6 @@
   import { joinTexts, verbatim } from '#core/text';
   import { download } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
-  import { readingWords, words } from '#page/messages/crust';
   import { chooseAndImport, selection, useActions } from '#page/state/index';
   import {
     Button,
@@ -26,6 +25,7 @@
   import Results from './Results.svelte';
   import StationList from './StationList.svelte';
   import StationView from './StationView.svelte';
+  import { readingWords, words } from './messages';
 
   const VIEWS = (['station', 'map'] as const).map((value) => ({
     value,

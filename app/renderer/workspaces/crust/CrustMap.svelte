@@ -3,15 +3,15 @@
   import { Network } from '#core/station';
   import { extent } from '#core/statistics';
   import { sectionTraceLayer } from '#drawing/catalogue/map-layers';
-  import { conversionLayer, profilePlot } from '#drawing/crust/profile';
   import { swathThrough, type Section } from '#methods/catalogue/section';
-  import { conversionPoints, type ReviewedStation } from '#methods/crust/review';
   import { live } from '#page/api/live.svelte';
-  import { words } from '#page/messages/crust';
   import { Figure, Plot } from '#page/plots/index';
   import { MapFigure, stationLayer, type Layer } from '#page/plots/map/index';
   import { selection, sequential, t } from '#page/state/index';
   import { EmptyState, Select, Slider } from '#page/ui/index';
+  import { conversionLayer, profilePlot } from '#studies/crust/figures/profile';
+  import { conversionPoints, type ReviewedStation } from '#studies/crust/method/review';
+  import { words } from './messages';
 
   type Props = {
     stations: readonly ReviewedStation[];

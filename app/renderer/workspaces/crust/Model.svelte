@@ -1,13 +1,13 @@
 <script lang="ts">
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+  import { call } from '#page/api/client';
+  import { Checkbox, IconButton, NumberField, Section } from '#page/ui/index';
   import {
     crustSettingsSchema,
     DEFAULT_CRUST_SETTINGS,
     type CrustSettings,
-  } from '#methods/crust/model';
-  import { call } from '#page/api/client';
-  import { modelWords as words } from '#page/messages/crust';
-  import { Checkbox, IconButton, NumberField, Section } from '#page/ui/index';
+  } from '#studies/crust/method/model';
+  import { modelWords as words } from './messages';
 
   const { settings }: { settings: CrustSettings } = $props();
 

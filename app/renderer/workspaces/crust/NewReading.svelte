@@ -1,9 +1,9 @@
 <script lang="ts">
   import { call } from '#page/api/client';
   import { common } from '#page/messages/common';
-  import { readingWords, words } from '#page/messages/crust';
   import { Button, Dialog, Spacer, TextField } from '#page/ui/index';
   import ReadingFields, { type Measured } from './ReadingFields.svelte';
+  import { readingWords, words } from './messages';
 
   type Props = { station: string; onadded(station: string, id: string): void; onclose(): void };
   let { station, onadded, onclose }: Props = $props();

@@ -11,9 +11,9 @@
 </script>
 
 <script lang="ts">
-  import { interfaceNames } from '#drawing/crust/messages';
+  import { interfaceNames } from '#studies/crust/figures/messages';
   import { INTERFACES } from '#core/sp-reading';
-  import { readingWords as words } from '#page/messages/crust';
+  import { readingWords as words } from './messages';
   import { NumberField, Select } from '#page/ui/index';
 
   type Props = {

@@ -2,12 +2,12 @@
   import AudioWaveform from '@lucide/svelte/icons/audio-waveform';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { joinTexts, verbatim } from '#core/text';
-  import type { ReviewedReading } from '#methods/crust/review';
   import { call } from '#page/api/client';
-  import { readingWords as words } from '#page/messages/crust';
   import { goTo, selection, useActions } from '#page/state/index';
   import { IconButton, ProblemList, Section } from '#page/ui/index';
+  import type { ReviewedReading } from '#studies/crust/method/review';
   import ReadingFields from './ReadingFields.svelte';
+  import { readingWords as words } from './messages';
 
   const { reading }: { reading: ReviewedReading } = $props();
 

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { INTERFACES } from '#core/sp-reading';
   import { joinTexts, verbatim } from '#core/text';
-  import { interfaceNames } from '#drawing/crust/messages';
-  import { VP_CHANGE_KM_S, VP_VS_CHANGE } from '#methods/crust/appraisal';
-  import type { QsEstimate } from '#methods/crust/attenuation';
-  import type { ReviewedStation } from '#methods/crust/review';
-  import { resultWords as words } from '#page/messages/crust';
   import { formatNumber, formatSignificant } from '#page/state/index';
   import { Badge, ProblemList, Readout, Section } from '#page/ui/index';
+  import { interfaceNames } from '#studies/crust/figures/messages';
+  import { VP_CHANGE_KM_S, VP_VS_CHANGE } from '#studies/crust/method/appraisal';
+  import type { QsEstimate } from '#studies/crust/method/attenuation';
+  import type { ReviewedStation } from '#studies/crust/method/review';
+  import { resultWords as words } from './messages';
 
   const { station }: { station: ReviewedStation } = $props();
 

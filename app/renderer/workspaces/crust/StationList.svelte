@@ -1,10 +1,10 @@
 <script lang="ts">
   import { INTERFACES } from '#core/sp-reading';
-  import { interfaceNames } from '#drawing/crust/messages';
-  import type { ReviewedStation } from '#methods/crust/review';
-  import { words } from '#page/messages/crust';
   import { selection } from '#page/state/index';
   import { DataTable, type Column } from '#page/ui/index';
+  import { interfaceNames } from '#studies/crust/figures/messages';
+  import type { ReviewedStation } from '#studies/crust/method/review';
+  import { words } from './messages';
 
   const { stations, selected }: { stations: ReviewedStation[]; selected: string | null } = $props();
 

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { interfaceNames } from '#drawing/crust/messages';
-  import { delayPlot, ratioPlot, scanPlot } from '#drawing/crust/station-plots';
-  import type { CrustSettings } from '#methods/crust/model';
-  import type { ReviewedReading, ReviewedStation } from '#methods/crust/review';
   import { call } from '#page/api/client';
-  import { readingWords, words } from '#page/messages/crust';
   import { Figure, Plot, type Point } from '#page/plots/index';
   import { t } from '#page/state/index';
   import { Checkbox, DataTable, Tabs, type Column } from '#page/ui/index';
+  import { interfaceNames } from '#studies/crust/figures/messages';
+  import { delayPlot, ratioPlot, scanPlot } from '#studies/crust/figures/station-plots';
+  import type { CrustSettings } from '#studies/crust/method/model';
+  import type { ReviewedReading, ReviewedStation } from '#studies/crust/method/review';
+  import { readingWords, words } from './messages';
 
   type Props = { station: ReviewedStation; settings: CrustSettings; readingId: string | null };
   let { station, settings, readingId = $bindable() }: Props = $props();

@@ -1,6 +1,6 @@
 import Mountain from '@lucide/svelte/icons/mountain';
-import { words } from '#page/messages/crust';
 import type { Workspace } from '#page/state/index';
+import { words } from './messages';
 
 export default {
   id: 'crust',

@@ -1,11 +1,11 @@
+import { events } from '#campaign/collections';
+import { namesStations, STATION_CODES } from '#campaign/station-references';
 import type { SpReading } from '#core/sp-reading';
 import { text } from '#core/text';
-import type { CrustSettings } from '#methods/crust/model';
 import { collection, type Named, type Reference } from '#store/collection';
 import { aboutId, aboutSettings, twinsBy } from '#store/merge/rule';
 import { recalls } from '#store/references';
-import { events } from './collections';
-import { namesStations, STATION_CODES } from './station-references';
+import type { CrustSettings } from './method/model';
 
 const SP_READING = text('Sp reading', 'Lectura de Sp');
 const PICK_ID_PREFIX = 'pick:';

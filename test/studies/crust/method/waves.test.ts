@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { RAD_PER_DEG } from '#core/geodesy';
-import { spreadingKm } from '#methods/crust/attenuation';
-import { crustLayers, DEFAULT_CRUST_SETTINGS } from '#methods/crust/model';
-import { conversionOffsetKm, sMinusSpS, traceRay } from '#methods/crust/rays';
-import { freeSurfaceVertical, scatter } from '#methods/crust/zoeppritz';
+import { spreadingKm } from '#studies/crust/method/attenuation';
+import { crustLayers, DEFAULT_CRUST_SETTINGS } from '#studies/crust/method/model';
+import { conversionOffsetKm, sMinusSpS, traceRay } from '#studies/crust/method/rays';
+import { freeSurfaceVertical, scatter } from '#studies/crust/method/zoeppritz';
 
 const layers = crustLayers(DEFAULT_CRUST_SETTINGS, { mohoKm: 35, conradKm: null });
 const [crust, mantle] = layers;

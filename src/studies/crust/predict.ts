@@ -1,15 +1,15 @@
 import { readingsOf } from '#campaign/catalogue';
 import { preferredOrigins, stations } from '#campaign/collections';
+import type { Context } from '#commands/command';
 import { distanceKm } from '#core/geodesy';
 import { INTERFACES, type Interface } from '#core/sp-reading';
 import { Network } from '#core/station';
 import { median } from '#core/statistics';
 import { addSeconds, type TimeUs } from '#core/time';
-import { crustLayers, type Depths } from '#methods/crust/model';
-import { sMinusSpS, traceRay } from '#methods/crust/rays';
-import type { ReviewedStation } from '#methods/crust/review';
-import { isSteep } from '#methods/crust/station-crust';
-import type { Context } from '../command';
+import { crustLayers, type Depths } from './method/model';
+import { sMinusSpS, traceRay } from './method/rays';
+import type { ReviewedStation } from './method/review';
+import { isSteep } from './method/station-crust';
 import { crustResults, crustSettingsOf } from './results';
 
 /** An average continent, to guide the first picks of a campaign. */

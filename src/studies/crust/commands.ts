@@ -1,17 +1,17 @@
 import { z } from 'zod';
-import { crustSetup, isPickId, spChoices, spReadings } from '#campaign/crust';
+import { defineCommand, FileResult } from '#commands/command';
 import { InputError } from '#core/problem';
 import { INTERFACES } from '#core/sp-reading';
 import { withByteOrderMark, writeCsv } from '#formats/table/csv-writer';
-import { crustTable } from '#formats/table/kinds/crust';
 import { writeSpReadings } from '#formats/table/kinds/sp-readings';
-import { checkCrustSettings, crustSettingsSchema } from '#methods/crust/model';
-import { crustRow } from '#methods/crust/summary';
-import { defineCommand, FileResult } from '../command';
+import { crustSetup, isPickId, spChoices, spReadings } from './collections';
 import { crustFromFile } from './from-file';
 import { actions, problems } from './messages';
+import { checkCrustSettings, crustSettingsSchema } from './method/model';
+import { crustRow } from './method/summary';
 import { predictSp } from './predict';
 import { crustResults } from './results';
+import { crustTable } from './table';
 
 const zoneId = z.string().optional();
 const readingSchema = z.object({

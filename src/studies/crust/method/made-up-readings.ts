@@ -3,10 +3,10 @@ import { Random } from '#core/random';
 import type { SpReading } from '#core/sp-reading';
 import type { Station } from '#core/station';
 import { roundTo } from '#core/statistics';
-import { modelRatio, predictedRatio } from '../crust/attenuation';
-import { crustLayers, DEFAULT_CRUST_SETTINGS } from '../crust/model';
-import { sMinusSpS } from '../crust/rays';
-import { CRATER } from './el-chichon';
+import { CRATER } from '#methods/demo/el-chichon';
+import { modelRatio, predictedRatio } from './attenuation';
+import { crustLayers, DEFAULT_CRUST_SETTINGS } from './model';
+import { sMinusSpS } from './rays';
 
 const EVENTS_PER_STATION = 14;
 const READING_ERROR_S = 0.18;

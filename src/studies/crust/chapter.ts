@@ -1,9 +1,17 @@
+import type { Context } from '#commands/command';
+import {
+  common,
+  facts,
+  figure,
+  figures,
+  settingFacts,
+  table,
+  words,
+} from '#commands/report/blocks';
 import { text, verbatim, type Text } from '#core/text';
 import type { Chapter } from '#drawing/report/document';
 import type { Campaign } from '#store/campaign';
-import type { Context } from '../command';
-import { crustResults } from '../crust/results';
-import { common, facts, figure, figures, settingFacts, table, words } from './blocks';
+import { crustResults } from './results';
 
 const METHOD = text(
   'The depth at which computed S − Sp times fit the readings best, by a scan of RMS at each station. The error is V × RMS / 0.73, the scatter of one reading. Qs comes from the ratio of the Sp and S amplitudes.',

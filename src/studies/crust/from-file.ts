@@ -1,13 +1,13 @@
 import { z } from 'zod';
+import { defineCommand } from '#commands/command';
 import type { Problem } from '#core/problem';
 import { joinTexts, verbatim } from '#core/text';
 import { readChoicesSchema } from '#formats/text/options';
-import { crustSettingsSchema } from '#methods/crust/model';
-import { strayWarnings } from '#methods/crust/strays';
-import { crustRow, refusalsOf } from '#methods/crust/summary';
-import { crustTasks } from '#studies/crust/task-areas';
-import { defineCommand } from '../command';
+import { crustSettingsSchema } from './method/model';
+import { strayWarnings } from './method/strays';
+import { crustRow, refusalsOf } from './method/summary';
 import { scanStations } from './scanning';
+import { crustTasks } from './task-areas';
 
 /** The crust under each station of a table of readings. It needs no campaign. */
 export const crustFromFile = defineCommand({

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readSpReadings } from '#formats/table/kinds/sp-readings';
-import { estimateQs, modelRatio } from '#methods/crust/attenuation';
-import { crustLayers, DEFAULT_CRUST_SETTINGS as usual } from '#methods/crust/model';
-import { stationCrust } from '#methods/crust/station-crust';
+import { estimateQs, modelRatio } from '#studies/crust/method/attenuation';
+import { crustLayers, DEFAULT_CRUST_SETTINGS as usual } from '#studies/crust/method/model';
+import { stationCrust } from '#studies/crust/method/station-crust';
 import { madeUpSpReadings } from '#test/made-up-sp';
 
 const name = 'resources/examples/tehuantepec-1986/cua-readings.csv';

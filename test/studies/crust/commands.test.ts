@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { distanceKm } from '#core/geodesy';
 import { formatIso, parseIso } from '#core/time';
 import { writeWorkbook } from '#formats/table/workbook-writer';
-import { conversionPoints } from '#methods/crust/review';
+import { conversionPoints } from '#studies/crust/method/review';
 import { exampleSession } from '#test/examples';
 
 const START_US = parseIso('2020-01-01T00:00:00Z');

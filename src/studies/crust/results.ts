@@ -1,13 +1,13 @@
-import { crustSetup } from '#campaign/crust';
 import { eventsByZone } from '#campaign/zones';
+import type { Context } from '#commands/command';
 import { groupBy } from '#core/lists';
 import { PROGRAM_VERSION } from '#core/version';
-import { DEFAULT_CRUST_SETTINGS, type CrustSettings } from '#methods/crust/model';
-import type { ReviewedStation } from '#methods/crust/review';
-import { stationCrust } from '#methods/crust/station-crust';
 import type { Campaign } from '#store/campaign';
-import type { Context } from '../command';
+import { crustSetup } from './collections';
 import { gatherReadings, type UnusablePick } from './gather';
+import { DEFAULT_CRUST_SETTINGS, type CrustSettings } from './method/model';
+import type { ReviewedStation } from './method/review';
+import { stationCrust } from './method/station-crust';
 import { scanStations } from './scanning';
 
 export type CrustResults = Readonly<{

@@ -1,9 +1,9 @@
+import type { Context } from '#commands/command';
 import { groupBy } from '#core/lists';
 import type { SpReading } from '#core/sp-reading';
-import { checkCrustSettings, type CrustSettings } from '#methods/crust/model';
-import type { StationCrust } from '#methods/crust/station-crust';
-import { crustTasks } from '#studies/crust/task-areas';
-import type { Context } from '../command';
+import { checkCrustSettings, type CrustSettings } from './method/model';
+import type { StationCrust } from './method/station-crust';
+import { crustTasks } from './task-areas';
 
 /** Each station's crust, with its readings in the order of its `fits`. */
 export async function scanStations<Reading extends SpReading>(

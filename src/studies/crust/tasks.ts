@@ -3,8 +3,8 @@ import type { SpReading } from '#core/sp-reading';
 import { readSpReadings } from '#formats/table/kinds/sp-readings';
 import { loadSource } from '#formats/text/load-source';
 import type { ReadChoices } from '#formats/text/options';
-import type { CrustSettings } from '#methods/crust/model';
-import { stationCrust, type StationCrust } from '#methods/crust/station-crust';
+import type { CrustSettings } from './method/model';
+import { stationCrust, type StationCrust } from './method/station-crust';
 
 type FileRequest = Readonly<{ file: Parameters<typeof loadSource>[0]; choices: ReadChoices }>;
 type StationRequest = Readonly<{ station: string; readings: SpReading[]; settings: CrustSettings }>;

@@ -1,11 +1,11 @@
 import { preferredOrigins, readings, stations } from '#campaign/collections';
-import { pickId, spChoices, spReadings, type StoredSpReading } from '#campaign/crust';
 import { azimuthDeg, lengthKm, offsetBetween } from '#core/geodesy';
 import type { Problem } from '#core/problem';
 import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
 import { Network } from '#core/station';
 import { secondsBetween } from '#core/time';
 import type { Campaign } from '#store/campaign';
+import { pickId, spChoices, spReadings, type StoredSpReading } from './collections';
 import { problems } from './messages';
 
 export type CampaignReading = StoredSpReading & { isFromPicks: boolean };

@@ -1,6 +1,6 @@
+import type { Example } from '#commands/examples/example';
+import { importTexts } from '#commands/import/texts';
 import { text } from '#core/text';
-import { importTexts } from '../import/texts';
-import type { Example } from './example';
 
 export const tehuantepec: Example = {
   id: 'tehuantepec-1986',

@@ -1,11 +1,11 @@
 import type { Epicentre } from '#core/geodesy';
 import { INTERFACES } from '#core/sp-reading';
+import { formatNumber } from '#drawing/figures';
+import { colours, t } from '#drawing/look';
+import type { Layer } from '#drawing/map/layer';
+import type { PlotContent, Series } from '#drawing/plot-content';
 import { projectOnto, type Swath } from '#methods/catalogue/section';
-import type { ConversionPoint, ReviewedStation } from '#methods/crust/review';
-import { formatNumber } from '../figures';
-import { colours, t } from '../look';
-import type { Layer } from '../map/layer';
-import type { PlotContent, Series } from '../plot-content';
+import type { ConversionPoint, ReviewedStation } from '../method/review';
 import { interfaceNames, words } from './messages';
 import { interfaceColour } from './station-plots';
 

@@ -1,9 +1,9 @@
-import { spReadings } from '#campaign/crust';
 import type { TableTaker } from '#campaign/study';
 import { groupBy } from '#core/lists';
 import type { Problem } from '#core/problem';
 import type { SpReading } from '#core/sp-reading';
 import type { Edit } from '#store/campaign';
+import { spReadings } from './collections';
 import { problems } from './messages';
 
 export const spReadingTables: TableTaker = {

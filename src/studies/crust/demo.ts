@@ -1,7 +1,7 @@
+import type { DemoPart } from '#commands/demo/part';
 import { text } from '#core/text';
-import { makeSpReadings } from '#methods/demo/sp-readings';
-import { mergeSpReadings } from '../crust/merge-readings';
-import type { DemoPart } from './part';
+import { mergeSpReadings } from './merge-readings';
+import { makeSpReadings } from './method/made-up-readings';
 
 const LABEL = text('Make the demo', 'Crear la demostración');
 

@@ -1,5 +1,5 @@
 import { roundTo } from '#core/statistics';
-import type { CrustRow } from '#methods/crust/summary';
+import type { CrustRow } from './method/summary';
 
 type Cell = string | number | null;
 

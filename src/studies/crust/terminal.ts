@@ -1,13 +1,9 @@
 import { InvalidArgumentError, type Command as Program } from 'commander';
-import { crustFromFile } from '#commands/crust/from-file';
-import { crustTable } from '#formats/table/kinds/crust';
-import {
-  crustSettingsSchema,
-  DEFAULT_CRUST_SETTINGS,
-  type CrustSettings,
-} from '#methods/crust/model';
-import { anyNumber, numberList } from '../arguments';
-import { reporting } from '../terminal';
+import { anyNumber, numberList } from '#cli/arguments';
+import { reporting } from '#cli/terminal';
+import { crustFromFile } from './from-file';
+import { crustSettingsSchema, DEFAULT_CRUST_SETTINGS, type CrustSettings } from './method/model';
+import { crustTable } from './table';
 
 type Speeds = Pick<CrustSettings, 'crustVpKmS' | 'upperVpKmS' | 'lowerVpKmS' | 'mantleVpKmS'>;
 

@@ -1,10 +1,10 @@
 import { INTERFACES, type Interface } from '#core/sp-reading';
 import { extent } from '#core/statistics';
 import { verbatim } from '#core/text';
-import { predictedRatio } from '#methods/crust/attenuation';
-import type { ReviewedReading, ReviewedStation } from '#methods/crust/review';
-import { colours } from '../look';
-import type { PlotContent, Point, Series } from '../plot-content';
+import { colours } from '#drawing/look';
+import type { PlotContent, Point, Series } from '#drawing/plot-content';
+import { predictedRatio } from '../method/attenuation';
+import type { ReviewedReading, ReviewedStation } from '../method/review';
 import { interfaceNames, words } from './messages';
 
 /** The curves are shown up to this many times the greater least RMS, where their shape can be read. */
