@@ -73,7 +73,7 @@ export const sharedStudy = {
     async () => (await import('#commands/report/locations')).locationsChapter,
   ],
   demo: [
-    async () => (await import('#commands/demo/catalogue')).addDemoCatalogue,
+    async () => (await import('./demo/catalogue')).addDemoCatalogue,
     async () => (await import('#commands/demo/records')).addDemoRecords,
   ],
   begunWith: { workspace: 'records', collection: records },

@@ -1,5 +1,4 @@
 import type { Command as Program } from 'commander';
-import type { ResultColumns } from '#commands/catalogue/result-columns';
 import type { Command, Context } from '#commands/command';
 import type { DemoPart } from '#commands/demo/part';
 import type { Example } from '#commands/examples/example';
@@ -11,6 +10,7 @@ import type { CatalogueFile } from '#formats/catalogue';
 import type { TaskArea } from '#jobs/task';
 import type { Campaign, Edit, Reaction, Schema, Stamped } from '#store/campaign';
 import type { Collection, Named } from '#store/collection';
+import type { ResultColumns } from './result-columns';
 
 /** A chapter of the report. One with no blocks is left out. */
 export type Compose = (campaign: Campaign, context: Context) => Chapter | Promise<Chapter>;

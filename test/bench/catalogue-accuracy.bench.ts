@@ -1,7 +1,7 @@
 import { rootMeanSquare } from '#core/statistics';
-import { estimateB } from '#methods/catalogue/b-value';
-import { fitDip } from '#methods/catalogue/dip';
-import { binMagnitudes } from '#methods/catalogue/magnitude-bins';
+import { estimateB } from '#studies/catalogue/method/b-value';
+import { fitDip } from '#studies/catalogue/method/dip';
+import { binMagnitudes } from '#studies/catalogue/method/magnitude-bins';
 import { DEFAULT_CRUST_SETTINGS } from '#studies/crust/method/model';
 import { stationCrust } from '#studies/crust/method/station-crust';
 import { report } from '#test/bench';

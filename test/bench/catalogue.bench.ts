@@ -1,12 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { events } from '#campaign/collections';
-import { sections, zones } from '#campaign/zones';
 import { createFolder } from '#commands/schema';
 import { bareOrigin } from '#core/origin';
 import { median } from '#core/statistics';
 import { verbatim } from '#core/text';
-import { swathCorners } from '#methods/catalogue/section';
+import { sections, zones } from '#studies/catalogue/collections';
+import { swathCorners } from '#studies/catalogue/method/section';
 import { DEFAULT_CRUST_SETTINGS } from '#studies/crust/method/model';
 import { stationCrust } from '#studies/crust/method/station-crust';
 import { benchFolder, measure, measureCli, report } from '#test/bench';

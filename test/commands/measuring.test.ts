@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { putReadings, readingsOf } from '#campaign/catalogue';
 import { events, models, stations } from '#campaign/collections';
-import { listCatalogue } from '#commands/catalogue/listing';
 import { runCommand } from '#commands/command';
 import { COMMANDS } from '#commands/index';
 import { keepTraces, putResponses, putTraces } from '#commands/records/store';
@@ -11,6 +10,7 @@ import { Random } from '#core/random';
 import { verbatim } from '#core/text';
 import type { EventRecord } from '#methods/event-record/plan';
 import { anisotropyChapter } from '#studies/anisotropy/chapter';
+import { listCatalogue } from '#studies/catalogue/listing';
 import { codaChapter } from '#studies/coda/chapter';
 import { sourceChapter } from '#studies/source/chapter';
 import { putGivenOrigin } from '#test/given-origin';

@@ -1,6 +1,6 @@
 import { pointAtOffset, RAD_PER_DEG } from '#core/geodesy';
 import { Random } from '#core/random';
-import type { CatalogueEvent } from '#methods/catalogue/catalogue-event';
+import type { CatalogueEvent } from '#studies/catalogue/method/catalogue-event';
 
 export type Limit = { halfWay: number; width: number; shape: 'normal' | 'logistic' | 'ramp' };
 

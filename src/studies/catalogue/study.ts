@@ -1,8 +1,8 @@
 import type { Study } from '#campaign/study';
-import { eventTypes, overlays, overlayShapes, sections, zones } from '#campaign/zones';
-import { OVERLAY_IMPORTERS } from '#commands/catalogue/importers';
-import { catalogueCommands } from '#commands/catalogue/index';
-import { michoacan } from '#commands/examples/michoacan';
+import { eventTypes, overlays, overlayShapes, sections, zones } from './collections';
+import { catalogueCommands } from './commands';
+import { michoacan } from './example';
+import { OVERLAY_IMPORTERS } from './importers';
 import { catalogueTasks } from './task-areas';
 
 /** Zones, sections, b-values and the user's own map layers. */
@@ -11,11 +11,11 @@ export const catalogueStudy = {
   commands: catalogueCommands,
   tasks: [catalogueTasks],
   subcommands: {
-    catalogue: async () => (await import('#cli/subcommands/catalogue')).addCatalogue,
+    catalogue: async () => (await import('./terminal')).addCatalogue,
   },
   importers: OVERLAY_IMPORTERS,
-  chapters: [async () => (await import('#commands/report/statistics')).statisticsChapter],
-  demo: [async () => (await import('#commands/demo/zones')).addDemoZones],
+  chapters: [async () => (await import('./chapter')).statisticsChapter],
+  demo: [async () => (await import('./demo')).addDemoZones],
   examples: [michoacan],
   begunWith: { workspace: 'catalogue', collection: zones },
 } as const satisfies Study;

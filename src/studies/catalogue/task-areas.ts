@@ -1,3 +1,3 @@
 import { taskArea } from '#jobs/task';
 
-export const catalogueTasks = taskArea('catalogue', () => import('#jobs/tasks/catalogue'));
+export const catalogueTasks = taskArea('catalogue', () => import('./tasks'));

@@ -1,4 +1,4 @@
-import type { ResultColumns } from '#commands/catalogue/result-columns';
+import type { ResultColumns } from '#campaign/result-columns';
 import { isStale } from '#commands/result-kind';
 import { groupBy } from '#core/lists';
 import { mean } from '#core/statistics';

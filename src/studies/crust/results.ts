@@ -1,8 +1,8 @@
-import { eventsByZone } from '#campaign/zones';
 import type { Context } from '#commands/command';
 import { groupBy } from '#core/lists';
 import { PROGRAM_VERSION } from '#core/version';
 import type { Campaign } from '#store/campaign';
+import { eventsByZone } from '#studies/catalogue/collections';
 import { crustSetup } from './collections';
 import { gatherReadings, type UnusablePick } from './gather';
 import { DEFAULT_CRUST_SETTINGS, type CrustSettings } from './method/model';

@@ -1,4 +1,4 @@
-import type { ResultColumns } from '#commands/catalogue/result-columns';
+import type { ResultColumns } from '#campaign/result-columns';
 import { roundTo } from '#core/statistics';
 import { eventSources } from './collections';
 import { sourceMeasurement } from './results';

@@ -3,7 +3,6 @@
   import Download from '@lucide/svelte/icons/download';
   import FunnelX from '@lucide/svelte/icons/funnel-x';
   import { download } from '#page/api/client';
-  import { filterWords, words } from '#page/messages/catalogue/workspace';
   import { chooseAndImport, goTo, onArrival, useActions } from '#page/state/index';
   import {
     Button,
@@ -16,19 +15,20 @@
     Tabs,
     Toolbar,
   } from '#page/ui/index';
+  import EventTable from './EventTable.svelte';
+  import FilterPanel from './FilterPanel.svelte';
   import Contours from './charts/Contours.svelte';
   import Statistics from './charts/Statistics.svelte';
   import TimePlots from './charts/TimePlots.svelte';
   import { VIEWS } from './choices.svelte';
   import { CatalogueDesk } from './desk.svelte';
-  import EventTable from './EventTable.svelte';
-  import FilterPanel from './FilterPanel.svelte';
   import EventTypes from './inspector/EventTypes.svelte';
   import Overlays from './inspector/Overlays.svelte';
   import SectionPanel from './inspector/SectionPanel.svelte';
   import Selection from './inspector/Selection.svelte';
   import Zones from './inspector/Zones.svelte';
   import MapAndSection from './map/MapAndSection.svelte';
+  import { filterWords, words } from './messages/workspace';
 
   const FORMATS = { csv: 'CSV', xlsx: 'Excel', geojson: 'GeoJSON', kml: 'KML' } as const;
 

@@ -4,11 +4,11 @@
   import { attempt } from '#core/problem';
   import { roundTo } from '#core/statistics';
   import { latitudeCell, longitudeCell } from '#formats/table/angle-cells';
-  import { MAX_CORNERS } from '#methods/catalogue/filter';
-  import { filterWords } from '#page/messages/catalogue/workspace';
   import { common } from '#page/messages/common';
   import { t } from '#page/state/index';
   import { Button, Dialog, EditableGrid, Spacer } from '#page/ui/index';
+  import { MAX_CORNERS } from '#studies/catalogue/method/filter';
+  import { filterWords } from './messages/workspace';
 
   type Props = {
     polygon: readonly Epicentre[];

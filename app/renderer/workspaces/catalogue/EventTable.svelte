@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { verbatim } from '#core/text';
-  import type { CatalogueEvent } from '#methods/catalogue/catalogue-event';
   import { type CatalogueColumn } from '#core/catalogue-column';
-  import { columnReader } from '#methods/catalogue/columns';
-  import { words } from '#page/messages/catalogue/workspace';
+  import { verbatim } from '#core/text';
   import { formatTime, goTo, selection, t } from '#page/state/index';
   import { DataTable, Magnitude, type Column } from '#page/ui/index';
+  import type { CatalogueEvent } from '#studies/catalogue/method/catalogue-event';
+  import { columnReader } from '#studies/catalogue/method/columns';
   import type { CatalogueDesk } from './desk.svelte';
+  import { words } from './messages/workspace';
 
   const { desk }: { desk: CatalogueDesk } = $props();
 

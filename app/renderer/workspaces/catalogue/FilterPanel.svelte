@@ -1,10 +1,8 @@
 <script lang="ts">
   import FunnelX from '@lucide/svelte/icons/funnel-x';
   import X from '@lucide/svelte/icons/x';
-  import { joinTexts, verbatim } from '#core/text';
-  import { columnValues } from '#methods/catalogue/columns';
   import { extent } from '#core/statistics';
-  import { filterWords, words } from '#page/messages/catalogue/workspace';
+  import { joinTexts, verbatim } from '#core/text';
   import { formatNumber, formatTime, t } from '#page/state/index';
   import {
     Button,
@@ -15,8 +13,10 @@
     Select,
     TimeField,
   } from '#page/ui/index';
+  import { columnValues } from '#studies/catalogue/method/columns';
   import CornersDialog from './CornersDialog.svelte';
   import type { CatalogueDesk } from './desk.svelte';
+  import { filterWords, words } from './messages/workspace';
 
   const { desk }: { desk: CatalogueDesk } = $props();
 

@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
-import type { Filter } from '#methods/catalogue/filter';
 import { campaignVersion } from '#page/api/version.svelte';
+import type { Filter } from '#studies/catalogue/method/filter';
 
 export const VIEWS = ['map', 'statistics', 'time', 'contours'] as const;
 

@@ -1,16 +1,16 @@
 import type { CommandResult } from '#commands/index';
-import { verbatim } from '#core/text';
-import { nthColour, type Group } from '#drawing/catalogue/group';
-import { words } from '#drawing/catalogue/messages';
-import { largestFirst } from '#methods/catalogue/catalogue-event';
 import type { CatalogueColumn } from '#core/catalogue-column';
-import { fitDip } from '#methods/catalogue/dip';
-import { filterTest, selectEvents } from '#methods/catalogue/filter';
-import { narrowProjection, projectOnto, type Section } from '#methods/catalogue/section';
+import { verbatim } from '#core/text';
 import { call } from '#page/api/client';
 import { live } from '#page/api/live.svelte';
 import { mainCluster, usualRange } from '#page/plots/map/index';
 import { colours, selection } from '#page/state/index';
+import { nthColour, type Group } from '#studies/catalogue/figures/group';
+import { words } from '#studies/catalogue/figures/messages';
+import { largestFirst } from '#studies/catalogue/method/catalogue-event';
+import { fitDip } from '#studies/catalogue/method/dip';
+import { filterTest, selectEvents } from '#studies/catalogue/method/filter';
+import { narrowProjection, projectOnto, type Section } from '#studies/catalogue/method/section';
 import { keptChoices } from './choices.svelte';
 
 type Listing = CommandResult<'catalogue.events'>;

@@ -1,6 +1,6 @@
 import ChartScatter from '@lucide/svelte/icons/chart-scatter';
-import { words } from '#page/messages/catalogue/workspace';
 import type { Workspace } from '#page/state/index';
+import { words } from './messages/workspace';
 
 export default {
   id: 'catalogue',

@@ -2,13 +2,13 @@
   import MapPinOff from '@lucide/svelte/icons/map-pin-off';
   import { Network } from '#core/station';
   import { extent } from '#core/statistics';
-  import { sectionTraceLayer } from '#drawing/catalogue/map-layers';
-  import { swathThrough, type Section } from '#methods/catalogue/section';
   import { live } from '#page/api/live.svelte';
   import { Figure, Plot } from '#page/plots/index';
   import { MapFigure, stationLayer, type Layer } from '#page/plots/map/index';
   import { selection, sequential, t } from '#page/state/index';
   import { EmptyState, Select, Slider } from '#page/ui/index';
+  import { sectionTraceLayer } from '#studies/catalogue/figures/map-layers';
+  import { swathThrough, type Section } from '#studies/catalogue/method/section';
   import { conversionLayer, profilePlot } from '#studies/crust/figures/profile';
   import { conversionPoints, type ReviewedStation } from '#studies/crust/method/review';
   import { words } from './messages';

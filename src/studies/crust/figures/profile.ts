@@ -4,7 +4,7 @@ import { formatNumber } from '#drawing/figures';
 import { colours, t } from '#drawing/look';
 import type { Layer } from '#drawing/map/layer';
 import type { PlotContent, Series } from '#drawing/plot-content';
-import { projectOnto, type Swath } from '#methods/catalogue/section';
+import { projectOnto, type Swath } from '#studies/catalogue/method/section';
 import type { ConversionPoint, ReviewedStation } from '../method/review';
 import { interfaceNames, words } from './messages';
 import { interfaceColour } from './station-plots';

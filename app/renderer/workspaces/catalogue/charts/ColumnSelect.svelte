@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { chartWords } from '#page/messages/catalogue/workspace';
   import { Badge, Select } from '#page/ui/index';
   import type { CatalogueDesk } from '../desk.svelte';
+  import { chartWords } from '../messages/workspace';
 
   let { desk, value = $bindable() }: { desk: CatalogueDesk; value: string } = $props();
 

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { contourLayer, samplesOf } from '#drawing/catalogue/contours';
-  import { zoneLayer } from '#drawing/catalogue/map-layers';
-  import { columnValues } from '#methods/catalogue/columns';
-  import { usualSmoothingKm } from '#methods/catalogue/smoothed-map';
-  import { chartWords } from '#page/messages/catalogue/workspace';
   import { eventLayer, MapFigure, selectionLayer } from '#page/plots/map/index';
   import { colours, selection, t } from '#page/state/index';
   import { Checkbox, NumberField } from '#page/ui/index';
+  import { contourLayer, samplesOf } from '#studies/catalogue/figures/contours';
+  import { zoneLayer } from '#studies/catalogue/figures/map-layers';
+  import { columnValues } from '#studies/catalogue/method/columns';
+  import { usualSmoothingKm } from '#studies/catalogue/method/smoothed-map';
   import type { CatalogueDesk } from '../desk.svelte';
+  import { chartWords } from '../messages/workspace';
   import ColumnSelect from './ColumnSelect.svelte';
 
   const { desk }: { desk: CatalogueDesk } = $props();

@@ -1,14 +1,14 @@
 <script lang="ts">
   import type { Problem } from '#core/problem';
   import { joinTexts, verbatim } from '#core/text';
-  import { frequencyMagnitudePlot, histogramPlot } from '#drawing/catalogue/distributions';
-  import { MAGNITUDE_COLUMN_IDS } from '#methods/catalogue/columns';
-  import { summariseEvents } from '#methods/catalogue/summary';
-  import { chartWords } from '#page/messages/catalogue/workspace';
   import { Figure, Plot } from '#page/plots/index';
   import { t } from '#page/state/index';
   import { NumberField, ProblemList, Select } from '#page/ui/index';
+  import { frequencyMagnitudePlot, histogramPlot } from '#studies/catalogue/figures/distributions';
+  import { MAGNITUDE_COLUMN_IDS } from '#studies/catalogue/method/columns';
+  import { summariseEvents } from '#studies/catalogue/method/summary';
   import type { CatalogueDesk } from '../desk.svelte';
+  import { chartWords } from '../messages/workspace';
   import ColumnSelect from './ColumnSelect.svelte';
   import ZoneTable from './ZoneTable.svelte';
 

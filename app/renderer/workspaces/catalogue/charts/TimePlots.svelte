@@ -1,13 +1,13 @@
 <script lang="ts">
+  import { Figure, Plot } from '#page/plots/index';
+  import { selection, t } from '#page/state/index';
   import {
     columnHistoryPlot,
     cumulativePlot,
     typeHistoryPlot,
-  } from '#drawing/catalogue/time-plots';
-  import { chartWords } from '#page/messages/catalogue/workspace';
-  import { Figure, Plot } from '#page/plots/index';
-  import { selection, t } from '#page/state/index';
+  } from '#studies/catalogue/figures/time-plots';
   import type { CatalogueDesk } from '../desk.svelte';
+  import { chartWords } from '../messages/workspace';
   import ColumnSelect from './ColumnSelect.svelte';
 
   const { desk }: { desk: CatalogueDesk } = $props();

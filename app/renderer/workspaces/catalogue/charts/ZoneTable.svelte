@@ -1,14 +1,14 @@
 <script lang="ts">
+  import type { CatalogueColumn } from '#core/catalogue-column';
   import { median } from '#core/statistics';
   import { studentTest, summariseGroup } from '#core/student-t';
   import { verbatim } from '#core/text';
-  import { scaledValues } from '#drawing/catalogue/distributions';
-  import type { Group } from '#drawing/catalogue/group';
-  import type { CatalogueColumn } from '#core/catalogue-column';
-  import type { Summary } from '#methods/catalogue/summary';
-  import { chartWords, words } from '#page/messages/catalogue/workspace';
   import { formatNumber, formatSignificant, t } from '#page/state/index';
   import { DataTable, type Column } from '#page/ui/index';
+  import { scaledValues } from '#studies/catalogue/figures/distributions';
+  import type { Group } from '#studies/catalogue/figures/group';
+  import type { Summary } from '#studies/catalogue/method/summary';
+  import { chartWords, words } from '../messages/workspace';
 
   type Props = {
     rows: readonly (Group & Summary)[];

@@ -1,12 +1,12 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
   import { verbatim } from '#core/text';
-  import type { CatalogueEvent } from '#methods/catalogue/catalogue-event';
   import { call } from '#page/api/client';
-  import { words } from '#page/messages/catalogue/inspector';
   import { formatCount } from '#page/state/index';
   import { Button, IconButton, Menu, Section, Select } from '#page/ui/index';
+  import type { CatalogueEvent } from '#studies/catalogue/method/catalogue-event';
   import type { CatalogueDesk } from '../desk.svelte';
+  import { words } from '../messages/inspector';
   import TypesDialog from './TypesDialog.svelte';
 
   const { desk }: { desk: CatalogueDesk } = $props();

@@ -5,9 +5,9 @@
   import { overlayColour } from '#drawing/map/overlay-layer';
   import { call } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
-  import { words } from '#page/messages/catalogue/inspector';
   import { chooseAndImport, t } from '#page/state/index';
   import { Checkbox, IconButton, Section } from '#page/ui/index';
+  import { words } from '../messages/inspector';
 
   const overlays = live('overlays.list', () => ({}));
 </script>

@@ -4,22 +4,7 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { median, roundTo } from '#core/statistics';
   import { verbatim } from '#core/text';
-  import { fitDip } from '#methods/catalogue/dip';
-  import {
-    changedLine,
-    drawnDipDeg,
-    normalOf,
-    type LineChange,
-  } from '#methods/catalogue/drawn-line';
-  import {
-    MAX_SECTION_KM,
-    projectOnto,
-    swathThrough,
-    type DrawnLine,
-    type Section as Saved,
-  } from '#methods/catalogue/section';
   import { call } from '#page/api/client';
-  import { words } from '#page/messages/catalogue/inspector';
   import { formatCount, formatNumber } from '#page/state/index';
   import {
     Button,
@@ -30,7 +15,22 @@
     Section,
     Select,
   } from '#page/ui/index';
+  import { fitDip } from '#studies/catalogue/method/dip';
+  import {
+    changedLine,
+    drawnDipDeg,
+    normalOf,
+    type LineChange,
+  } from '#studies/catalogue/method/drawn-line';
+  import {
+    MAX_SECTION_KM,
+    projectOnto,
+    swathThrough,
+    type DrawnLine,
+    type Section as Saved,
+  } from '#studies/catalogue/method/section';
   import type { CatalogueDesk } from '../desk.svelte';
+  import { words } from '../messages/inspector';
   import SectionPlace from './SectionPlace.svelte';
 
   const { desk }: { desk: CatalogueDesk } = $props();

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { MAX_SECTION_KM, type Section as Saved } from '#methods/catalogue/section';
-  import { words } from '#page/messages/catalogue/inspector';
   import { NumberField, Section, TextField } from '#page/ui/index';
+  import { MAX_SECTION_KM, type Section as Saved } from '#studies/catalogue/method/section';
+  import { words } from '../messages/inspector';
 
   type Props = { section: Saved; onchange(section: Saved): unknown; children: Snippet };
   const { section, onchange, children }: Props = $props();

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { summariseEvents } from '#methods/catalogue/summary';
-  import { words } from '#page/messages/catalogue/inspector';
   import { formatCount, t } from '#page/state/index';
   import { Readout, Section } from '#page/ui/index';
+  import { summariseEvents } from '#studies/catalogue/method/summary';
   import type { CatalogueDesk } from '../desk.svelte';
+  import { words } from '../messages/inspector';
 
   const { desk }: { desk: CatalogueDesk } = $props();
 

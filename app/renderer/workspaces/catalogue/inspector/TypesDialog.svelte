@@ -1,13 +1,13 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import type { EventType } from '#campaign/zones';
-  import { TYPE_SCHEMES } from '#methods/catalogue/event-types';
   import { call } from '#page/api/client';
-  import { words } from '#page/messages/catalogue/inspector';
   import { common } from '#page/messages/common';
   import { t } from '#page/state/index';
   import { Button, Dialog, IconButton, Spacer, TextField } from '#page/ui/index';
+  import type { EventType } from '#studies/catalogue/collections';
+  import { TYPE_SCHEMES } from '#studies/catalogue/method/event-types';
+  import { words } from '../messages/inspector';
 
   const { types, onclose }: { types: readonly EventType[]; onclose(): void } = $props();
 

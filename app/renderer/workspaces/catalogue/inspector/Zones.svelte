@@ -1,13 +1,13 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { nthColour } from '#drawing/catalogue/group';
-  import { selectEvents, type Zone } from '#methods/catalogue/filter';
   import { call } from '#page/api/client';
-  import { words } from '#page/messages/catalogue/inspector';
   import { formatCount, t, useActions } from '#page/state/index';
   import { Button, IconButton, Section, TextField } from '#page/ui/index';
+  import { nthColour } from '#studies/catalogue/figures/group';
+  import { selectEvents, type Zone } from '#studies/catalogue/method/filter';
   import type { CatalogueDesk } from '../desk.svelte';
+  import { words } from '../messages/inspector';
 
   const { desk }: { desk: CatalogueDesk } = $props();
 

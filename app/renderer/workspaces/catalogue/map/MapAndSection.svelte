@@ -1,8 +1,6 @@
 <script lang="ts">
   import Pentagon from '@lucide/svelte/icons/pentagon';
   import Slice from '@lucide/svelte/icons/slice';
-  import { handleLayer, sectionTraceLayer, zoneLayer } from '#drawing/catalogue/map-layers';
-  import { mapWords, words } from '#page/messages/catalogue/workspace';
   import {
     eventLayer,
     MapFigure,
@@ -13,9 +11,11 @@
   } from '#page/plots/map/index';
   import { colours, selection, t, useActions } from '#page/state/index';
   import { Button, EmptyState } from '#page/ui/index';
+  import { handleLayer, sectionTraceLayer, zoneLayer } from '#studies/catalogue/figures/map-layers';
   import type { CatalogueDesk, Drawing } from '../desk.svelte';
-  import { MapTools } from './map-tools.svelte';
+  import { mapWords, words } from '../messages/workspace';
   import SectionView from './SectionView.svelte';
+  import { MapTools } from './map-tools.svelte';
 
   const { desk }: { desk: CatalogueDesk } = $props();
 

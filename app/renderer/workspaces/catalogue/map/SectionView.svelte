@@ -1,15 +1,6 @@
 <script lang="ts">
   import PenLine from '@lucide/svelte/icons/pen-line';
   import { sensorDepthKm } from '#core/station';
-  import { handleLayer } from '#drawing/catalogue/map-layers';
-  import {
-    drawnLayer,
-    errorBarLayer,
-    fittedLayer,
-    sectionEndsLayer,
-  } from '#drawing/catalogue/section-layers';
-  import { placeInSwath, projectOnto, type Section } from '#methods/catalogue/section';
-  import { mapWords, words } from '#page/messages/catalogue/workspace';
   import {
     DepthSection,
     eventLayer,
@@ -20,7 +11,16 @@
   } from '#page/plots/map/index';
   import { selection, useActions } from '#page/state/index';
   import { Button, Select } from '#page/ui/index';
+  import { handleLayer } from '#studies/catalogue/figures/map-layers';
+  import {
+    drawnLayer,
+    errorBarLayer,
+    fittedLayer,
+    sectionEndsLayer,
+  } from '#studies/catalogue/figures/section-layers';
+  import { placeInSwath, projectOnto, type Section } from '#studies/catalogue/method/section';
   import type { CatalogueDesk } from '../desk.svelte';
+  import { mapWords, words } from '../messages/workspace';
   import { DipTool } from './dip-tool';
 
   type Props = { desk: CatalogueDesk; section: Section; ondraw(): void };

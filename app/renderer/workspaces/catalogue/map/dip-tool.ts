@@ -1,8 +1,8 @@
 import { roundTo } from '#core/statistics';
-import { sectionPixel } from '#drawing/catalogue/section-layers';
-import { normalOf } from '#methods/catalogue/drawn-line';
-import type { DrawnLine, SectionPoint } from '#methods/catalogue/section';
 import type { Pixel, PointerTool, SectionFrame } from '#page/plots/map/index';
+import { sectionPixel } from '#studies/catalogue/figures/section-layers';
+import { normalOf } from '#studies/catalogue/method/drawn-line';
+import type { DrawnLine, SectionPoint } from '#studies/catalogue/method/section';
 import type { CatalogueDesk } from '../desk.svelte';
 import { grabbed, Grip, type Handle } from './handles';
 

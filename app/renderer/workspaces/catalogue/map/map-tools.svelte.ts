@@ -1,12 +1,12 @@
 import type { Epicentre } from '#core/geodesy';
 import { clamp, roundTo } from '#core/statistics';
+import type { MapFrame, Pixel, PointerTool } from '#page/plots/map/index';
 import {
   MAX_SECTION_KM,
   placeInSwath,
   swathBetween,
   type Section,
-} from '#methods/catalogue/section';
-import type { MapFrame, Pixel, PointerTool } from '#page/plots/map/index';
+} from '#studies/catalogue/method/section';
 import type { CatalogueDesk } from '../desk.svelte';
 import { grabbed, Grip, type Handle } from './handles';
 

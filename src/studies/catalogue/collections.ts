@@ -1,0 +1,55 @@
+import { events, preferredOrigins, type EventRecord } from '#campaign/collections';
+import type { Shape } from '#core/shape';
+import { text } from '#core/text';
+import type { Campaign } from '#store/campaign';
+import { collection } from '#store/collection';
+import { byName } from '#store/merge/rule';
+import { keyedBy } from '#store/references';
+import { catalogueEvent, type CatalogueEvent } from './method/catalogue-event';
+import { selectEvents, type Zone } from './method/filter';
+import type { Section } from './method/section';
+
+export const zones = collection<Zone>('zones', {
+  merging: byName(text('Zones', 'Zonas'), text('Zone', 'Zona')),
+});
+export const sections = collection<Section>('sections', {
+  merging: byName(text('Sections', 'Secciones'), text('Section', 'Sección')),
+});
+
+/** The id is the name, which is what an event holds as its type. */
+export type EventType = { id: string; description: string };
+export const eventTypes = collection<EventType>('eventTypes');
+
+/** The user's own map data. The id is that of the original file. */
+export type Overlay = { id: string; name: string; isShown: boolean; colour: number };
+export const overlays = collection<Overlay>('overlays', {
+  merging: { title: text('Map layers', 'Capas del mapa') },
+});
+/** Apart from the overlay with that id, so that listing overlays stays quick. */
+export const overlayShapes = collection<{ id: string; shapes: Shape[] }>('overlayShapes', {
+  references: [keyedBy(overlays, 'id')],
+});
+
+/** Every event that has an origin, in order of time. */
+export function locatedEvents(
+  campaign: Campaign,
+  records: readonly EventRecord[] = campaign.all(events),
+): CatalogueEvent[] {
+  const origins = new Map(campaign.all(preferredOrigins).map((one) => [one.eventId, one]));
+  return records
+    .flatMap((record) => {
+      const origin = origins.get(record.id);
+      return origin ? catalogueEvent(record, origin) : [];
+    })
+    .sort((one, other) => one.timeUs - other.timeUs);
+}
+
+/** For any method that is split by zone. An event may lie in several zones, or in none. */
+export function eventsByZone(campaign: Campaign): (Zone & { eventIds: string[] })[] {
+  const all = campaign.all(zones);
+  const located = all.length > 0 ? locatedEvents(campaign) : [];
+  return all.map((zone) => ({
+    ...zone,
+    eventIds: selectEvents(located, zone.filter).map(({ id }) => id),
+  }));
+}
