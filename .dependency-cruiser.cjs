@@ -1,15 +1,21 @@
 /** From the bottom up. A layer may import only those before it. */
 const LAYERS = [
   'core',
-  'methods',
-  'drawing',
+  'figures',
   'formats',
-  'campaign',
+  'store',
   'jobs',
+  'campaign',
+  'terminal',
+  'studies',
   'commands',
   'api',
   'cli',
 ];
+/** What touches no file, clock or screen, so that a worker or the page can run it. */
+const PURE = ['^src/core/', '^src/figures/', '^src/.*/figures/', '^src/.*/method/'];
+/** The studies that each may import. */
+const BUILDS_ON = { coda: ['paper'], source: ['coda'], crust: ['catalogue'] };
 const AT_RUN_TIME = { dependencyTypesNot: ['type-only', 'type-import'] };
 
 const oneWay = LAYERS.map((layer, index) => ({
@@ -22,15 +28,35 @@ const oneWay = LAYERS.map((layer, index) => ({
 
 const RULES = [
   ...oneWay,
+  { name: 'pure-code-has-no-node', from: { path: PURE }, to: { dependencyTypes: ['core'] } },
   {
-    name: 'core-methods-and-drawing-are-pure',
-    from: { path: '^src/(core|methods|drawing)/' },
-    to: { dependencyTypes: ['core'] },
+    name: 'pure-code-imports-pure-code',
+    from: { path: PURE },
+    to: { path: '^src/', pathNot: PURE },
+  },
+  {
+    name: 'a-study-stands-alone',
+    from: {
+      path: '^src/studies/([^/]+)/',
+      pathNot: `^src/studies/(${Object.keys(BUILDS_ON).join('|')})/`,
+    },
+    to: { path: '^src/studies/', pathNot: '^src/studies/$1/' },
+  },
+  ...Object.entries(BUILDS_ON).map(([study, others]) => ({
+    name: `${study}-builds-only-on-${others.join('-and-')}`,
+    from: { path: `^src/studies/${study}/` },
+    to: { path: '^src/studies/', pathNot: `^src/studies/(${[study, ...others].join('|')})/` },
+  })),
+  {
+    name: 'only-the-list-names-a-study',
+    // An upgrade is written for the records of one format, whoever they belong to.
+    from: { path: '^src/(commands|api|cli)/', pathNot: '^src/commands/upgrades/' },
+    to: { path: '^src/studies/[^/]+/' },
   },
   {
     name: 'page-reaches-data-only-through-the-api',
     from: { path: '^app/renderer/' },
-    to: { path: '^(src/(campaign|jobs|commands|api|cli)|app/(main|preload))/', ...AT_RUN_TIME },
+    to: { path: '^(src|app/(main|preload))/', pathNot: [...PURE, '/formats/'], ...AT_RUN_TIME },
   },
   {
     name: 'page-has-no-node',

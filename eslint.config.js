@@ -35,7 +35,7 @@ export default defineConfig(
     rules: { 'no-restricted-globals': ['error', 'fetch', 'WebSocket'] },
   },
   {
-    files: ['src/core/**', 'src/methods/**', 'src/drawing/**'],
+    files: ['src/core/**', 'src/**/method/**', 'src/**/figures/**'],
     rules: {
       'no-restricted-globals': [
         'error',

@@ -2,7 +2,7 @@
 // plain data, so import only such types, and no generic one.
 import { Script } from '#api/script';
 import type { Signatures } from '#api/script-results';
-import type { Progress } from '#commands/command';
+import type { Progress } from '#campaign/command';
 import type { Problem } from '#core/problem';
 
 export type CommandName = keyof Signatures;

@@ -3,7 +3,7 @@
 import { join } from 'node:path';
 import { parentPort, type MessagePort } from 'node:worker_threads';
 import { Api } from '#api/handler';
-import { Session } from '#commands/session';
+import { Session } from '#campaign/session';
 import { attempt } from '#core/problem';
 import { WorkerPool } from '#jobs/pool';
 import type { Order, ResponseHead } from './backend';

@@ -1,9 +1,9 @@
+import { FileResult, runCommand } from '#campaign/command';
+import type { Session } from '#campaign/session';
 import { campaignCommands } from '#commands/campaign/index';
-import { FileResult, runCommand } from '#commands/command';
-import { exampleCommands } from '#commands/examples/index';
+import { exampleCommands } from '#commands/examples';
 import { exchangeCommands } from '#commands/exchange/index';
 import { safekeepingCommands } from '#commands/safekeeping/index';
-import type { Session } from '#commands/session';
 import { InputError } from '#core/problem';
 import type { Campaign } from '#store/campaign';
 import type { Call } from './jobs';

@@ -1,6 +1,6 @@
-import type { Command } from '#commands/command';
+import type { Command } from '#campaign/command';
+import type { Session } from '#campaign/session';
 import { COMMANDS } from '#commands/index';
-import type { Session } from '#commands/session';
 import { InputError, type Problem } from '#core/problem';
 import { answerWithFile } from './files';
 import { Jobs, type Call } from './jobs';

@@ -5,8 +5,8 @@ import {
   runCommand,
   type Command,
   type JobControl,
-} from '#commands/command';
-import type { Session } from '#commands/session';
+} from '#campaign/command';
+import type { Session } from '#campaign/session';
 import { chunked } from '#core/lists';
 import { InputError } from '#core/problem';
 import { problemOf, problems } from './messages';

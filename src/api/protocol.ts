@@ -1,4 +1,4 @@
-import type { Progress } from '#commands/command';
+import type { Progress } from '#campaign/command';
 import type { Problem } from '#core/problem';
 
 /** Which campaign is open, and how far it has changed. Both only rise, `generation` first. */

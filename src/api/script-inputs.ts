@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Command } from '#commands/command';
+import type { Command } from '#campaign/command';
 import { COMMANDS } from '#commands/index';
 import { InputError } from '#core/problem';
 import { nearestName } from './nearest-name';

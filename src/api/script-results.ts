@@ -1,4 +1,4 @@
-import { FileResult } from '#commands/command';
+import { FileResult } from '#campaign/command';
 import type { CommandInput, CommandName, CommandResult } from '#commands/index';
 
 /** What a script gets from a command that gives a file. */

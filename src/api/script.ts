@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { INTERRUPTED, runCommand, type Progress } from '#commands/command';
-import { Inbox, type InboxFile } from '#commands/inbox';
+import { INTERRUPTED, runCommand, type Progress } from '#campaign/command';
+import { Inbox, type InboxFile } from '#campaign/inbox';
+import { Session } from '#campaign/session';
 import { createFolder, openFolder } from '#commands/schema';
-import { Session } from '#commands/session';
 import { attemptAsync, InputError, type Problem } from '#core/problem';
 import { WorkerPool, type Pool } from '#jobs/pool';
 import { isCampaignFolder } from '#store/format';

@@ -3,7 +3,7 @@ import { appendFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { z } from 'zod';
-import type { Inbox } from '#commands/inbox';
+import type { Inbox } from '#campaign/inbox';
 import { InputError } from '#core/problem';
 import { problems } from './messages';
 import type { UploadReceipt } from './protocol';

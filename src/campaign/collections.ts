@@ -8,7 +8,6 @@ import { text } from '#core/text';
 import type { TimeUs } from '#core/time';
 import type { VelocityModel } from '#core/velocity-model';
 import { withoutGaps } from '#formats/table/kinds/common';
-import type { Location } from '#methods/location/location';
 import {
   collection,
   type Collection,
@@ -20,6 +19,7 @@ import { aboutId, aboutSettings, byKey, byName, twinsBy } from '#store/merge/rul
 import { inside, keyedBy, partOf, recalls, tiedTo } from '#store/references';
 import type { Inputs } from '#store/stamps';
 import { eventTwins } from './event-twins';
+import type { Location } from './location/method/location';
 import { namesStations, STATION_CODES } from './station-references';
 import { mediumReferences, type StoredReading } from './stored-reading';
 

@@ -1,17 +1,4 @@
-import { importCommands } from '#commands/import/index';
-import { locationCommands } from '#commands/location/index';
-import { originResults } from '#commands/location/locating';
-import { localMagnitudesFollow } from '#commands/location/magnitudes';
-import { stampedFailures, stampedOrigins } from '#commands/location/staleness';
-import { amplitudesFollowRecords } from '#commands/records/amplitude-stamps';
-import { amplitudeResults } from '#commands/records/amplitudes';
-import { RECORD_IMPORTERS } from '#commands/records/importers';
-import { recordCommands } from '#commands/records/index';
-import { picksFollowRecords } from '#commands/records/pick-clocks';
-import { tableCommands } from '#commands/tables/index';
-import { waveformCommands } from '#commands/waveforms/index';
 import { originals } from '#store/originals';
-import { eventsSumUpReadings } from './catalogue';
 import {
   about,
   events,
@@ -24,11 +11,24 @@ import {
   readings,
   stations,
 } from './collections';
-import { gridDrafts } from './grids';
-import { locationFailures, magnitudeScales } from './location';
+import { eventsSumUpReadings } from './events';
+import { importCommands } from './import/index';
+import { locationFailures, magnitudeScales } from './location/collections';
+import { locationCommands } from './location/index';
+import { originResults } from './location/locating';
+import { localMagnitudesFollow } from './location/magnitudes';
+import { stampedFailures, stampedOrigins } from './location/staleness';
+import { amplitudesFollowRecords } from './records/amplitude-stamps';
+import { amplitudeResults } from './records/amplitudes';
+import { records, responses, waveformFiles } from './records/collections';
+import { RECORD_IMPORTERS } from './records/importers';
+import { recordCommands } from './records/index';
+import { picksFollowRecords } from './records/pick-clocks';
 import type { Study } from './study';
+import { gridDrafts } from './tables/collections';
+import { tableCommands } from './tables/index';
 import { SHARED_TASK_AREAS } from './task-areas';
-import { records, responses, waveformFiles } from './waveforms';
+import { waveformCommands } from './waveforms/index';
 
 /** What all studies share, in the form of one: stations, events, locating and records. */
 export const sharedStudy = {
@@ -69,12 +69,12 @@ export const sharedStudy = {
   tasks: SHARED_TASK_AREAS,
   importers: RECORD_IMPORTERS,
   chapters: [
-    async () => (await import('#commands/report/network')).networkChapter,
-    async () => (await import('#commands/report/locations')).locationsChapter,
+    async () => (await import('./report/network')).networkChapter,
+    async () => (await import('./report/locations')).locationsChapter,
   ],
   demo: [
     async () => (await import('./demo/catalogue')).addDemoCatalogue,
-    async () => (await import('#commands/demo/records')).addDemoRecords,
+    async () => (await import('./demo/records')).addDemoRecords,
   ],
   begunWith: { workspace: 'records', collection: records },
 } as const satisfies Study;

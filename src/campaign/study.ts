@@ -1,16 +1,16 @@
 import type { Command as Program } from 'commander';
-import type { Command, Context } from '#commands/command';
-import type { DemoPart } from '#commands/demo/part';
-import type { Example } from '#commands/examples/example';
-import type { Importer } from '#commands/import/importer';
-import type { ResultKind } from '#commands/result-kind';
 import type { Problem } from '#core/problem';
-import type { Chapter } from '#drawing/report/document';
+import type { Chapter } from '#figures/report/document';
 import type { CatalogueFile } from '#formats/catalogue';
 import type { TaskArea } from '#jobs/task';
 import type { Campaign, Edit, Reaction, Schema, Stamped } from '#store/campaign';
 import type { Collection, Named } from '#store/collection';
+import type { Command, Context } from './command';
+import type { DemoPart } from './demo/part';
+import type { Example } from './example';
+import type { Importer } from './import/importer';
 import type { ResultColumns } from './result-columns';
+import type { ResultKind } from './result-kind';
 
 /** A chapter of the report. One with no blocks is left out. */
 export type Compose = (campaign: Campaign, context: Context) => Chapter | Promise<Chapter>;

@@ -1,10 +1,10 @@
 import { taskArea } from '#jobs/task';
 
-export const fileTasks = taskArea('files', () => import('#jobs/tasks/files'));
-export const locationTasks = taskArea('location', () => import('#jobs/tasks/location'));
-export const waveformTasks = taskArea('waveforms', () => import('#jobs/tasks/waveforms'));
-export const recordTasks = taskArea('records', () => import('#jobs/tasks/records'));
-export const reportTasks = taskArea('report', () => import('#jobs/tasks/report'));
+export const fileTasks = taskArea('files', () => import('./import/tasks'));
+export const locationTasks = taskArea('location', () => import('./location/tasks'));
+export const waveformTasks = taskArea('waveforms', () => import('./waveforms/tasks'));
+export const recordTasks = taskArea('records', () => import('./records/tasks'));
+export const reportTasks = taskArea('report', () => import('./report/tasks'));
 
 export const SHARED_TASK_AREAS = [
   fileTasks,

@@ -6,7 +6,7 @@ import {
   inputSchemaOf,
   type JsonSchema,
 } from '#api/script-inputs';
-import { renderTables, type Cell, type Report } from './report';
+import { renderTables, type Cell, type Report } from '#terminal/report';
 
 const LONGEST_DEFAULT = 40;
 

@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '#core/problem';
 import { PROGRAM_VERSION } from '#core/version';
-import { printable } from './report';
+import { printable } from '#terminal/report';
 import { loadSubcommands } from './subcommands/index';
 
 const EXIT = { badInput: 1, badUsage: 2, ownFault: 70 };

@@ -1,11 +1,11 @@
 import type { z } from 'zod';
+import type { Command } from '#campaign/command';
 import { STUDIES } from '#studies/index';
 import { campaignCommands } from './campaign/index';
-import type { Command } from './command';
-import { exampleCommands } from './examples/index';
+import { exampleCommands } from './examples';
 import { exchangeCommands } from './exchange/index';
-import { reportCommands } from './report/index';
-import { resultCommands } from './results/index';
+import { reportCommands } from './report';
+import { resultCommands } from './results';
 import { safekeepingCommands } from './safekeeping/index';
 
 type Intersection<Union> = (Union extends unknown ? (one: Union) => void : never) extends (

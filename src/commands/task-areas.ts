@@ -1,4 +1,4 @@
 import { taskArea } from '#jobs/task';
 
-export const safekeepingTasks = taskArea('safekeeping', () => import('#jobs/tasks/safekeeping'));
-export const exchangeTasks = taskArea('exchange', () => import('#jobs/tasks/exchange'));
+export const safekeepingTasks = taskArea('safekeeping', () => import('./safekeeping/tasks'));
+export const exchangeTasks = taskArea('exchange', () => import('./exchange/tasks'));

@@ -6,8 +6,8 @@ import { z } from 'zod';
 import { MAX_REQUEST_MB } from '#api/handler';
 import { MAX_FILE_GB } from '#api/uploads';
 import { stations } from '#campaign/collections';
+import { defineCommand, FileResult } from '#campaign/command';
 import { readPreferences } from '#commands/campaign/preferences';
-import { defineCommand, FileResult } from '#commands/command';
 import { verbatim } from '#core/text';
 import { scratchApi } from '#test/api';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { cellAt, centreKm } from '#core/block-cells';
 import { groupBy } from '#core/lists';
 import { mean, rootMeanSquare, roundTo } from '#core/statistics';
-import { USUAL_LEAST_RESOLUTION } from '#drawing/blocks/quantities';
+import { USUAL_LEAST_RESOLUTION } from '#figures/blocks/quantities';
 import { benchFolder, measureCli, report } from '#test/bench';
 import { sootlineJson } from '#test/cli';
 

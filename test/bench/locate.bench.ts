@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { makeScenario } from '#campaign/demo/method/scenario';
+import { PRESET_MODELS } from '#campaign/travel-time/method/presets';
 import { quantile } from '#core/statistics';
-import { makeScenario } from '#methods/demo/scenario';
-import { PRESET_MODELS } from '#methods/travel-time/presets';
 import { benchFolder, measureCli, report } from '#test/bench';
 import { locatorFor } from '#test/made-up-events';
 import { hasReferenceData, referencePath } from '#test/reference-data';

@@ -1,6 +1,6 @@
+import { CODA_METHODS } from '#campaign/coda-decay/method/models';
 import { Random } from '#core/random';
 import { extent, quantile } from '#core/statistics';
-import { CODA_METHODS } from '#methods/coda/models';
 import { motionAround } from '#studies/anisotropy/method/motion';
 import { DEFAULT_SPLIT_SETTINGS } from '#studies/anisotropy/method/settings';
 import { measureSplitting } from '#studies/anisotropy/method/split';

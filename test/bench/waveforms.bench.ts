@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { findTriggers, triggerSettingsSchema } from '#campaign/records/method/picking/trigger';
 import { butterworth } from '#core/signal/butterworth';
 import { indexWaveformFile, readWaveformWindow } from '#formats/waveform/archive';
 import { writeMiniseed } from '#formats/waveform/miniseed/write';
 import { readWaveforms } from '#formats/waveform/read';
-import { findTriggers, triggerSettingsSchema } from '#methods/picking/trigger';
 import { benchFolder, measure, measureCli, report } from '#test/bench';
 import { madeUpTrace, sourceOf, START_US } from '#test/made-up-waveforms';
 

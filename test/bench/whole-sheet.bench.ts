@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runCommand } from '#commands/command';
-import { importCommands } from '#commands/import/index';
+import { runCommand } from '#campaign/command';
+import { importCommands } from '#campaign/import/index';
+import { Session } from '#campaign/session';
 import { createFolder } from '#commands/schema';
-import { Session } from '#commands/session';
 import { totalSeconds } from '#core/spans';
 import { addSeconds, formatIso } from '#core/time';
 import { encodeGreyJpeg } from '#formats/image/scan';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { utcTime } from '#cli/arguments';
+import { utcTime } from '#terminal/arguments';
 
 test.each([
   '2020-01-01T00:00:06.25Z',

@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { separationKm } from '#campaign/location/method/minima';
 import { median } from '#core/statistics';
 import { writePicks } from '#formats/table/kinds/picks';
 import { writeStations } from '#formats/table/kinds/stations';
-import { separationKm } from '#methods/location/minima';
 import { sootline, sootlineJson } from '#test/cli';
 import { blockStudy, steppedBlocks } from '#test/made-up-blocks';
 import { scratchFolder } from '#test/scratch';

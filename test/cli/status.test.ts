@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { putReadings } from '#campaign/catalogue';
 import { stations } from '#campaign/collections';
+import { putReadings } from '#campaign/events';
 import { verbatim } from '#core/text';
 import { sootline, sootlineJson } from '#test/cli';
 import { scratchFolder, scratchSession } from '#test/scratch';

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { about, events, models, preferredOrigins } from '#campaign/collections';
-import { runCommand } from '#commands/command';
-import { exampleCommands } from '#commands/examples/index';
+import { runCommand } from '#campaign/command';
+import { exampleCommands } from '#commands/examples';
 import { COMMANDS } from '#commands/index';
 import { inversionRuns } from '#studies/inversion/collections';
 import { scratchFolder, scratchSession } from '#test/scratch';

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
-import { putReadings, readingsOf } from '#campaign/catalogue';
 import { events, models, stations } from '#campaign/collections';
-import { runCommand } from '#commands/command';
+import { runCommand } from '#campaign/command';
+import type { EventRecord } from '#campaign/event-records/method/plan';
+import { putReadings, readingsOf } from '#campaign/events';
+import { keepTraces, putResponses, putTraces } from '#campaign/records/store';
 import { COMMANDS } from '#commands/index';
-import { keepTraces, putResponses, putTraces } from '#commands/records/store';
 import { pointAtOffset } from '#core/geodesy';
 import { bareOrigin } from '#core/origin';
 import { Random } from '#core/random';
 import { verbatim } from '#core/text';
-import type { EventRecord } from '#methods/event-record/plan';
 import { anisotropyChapter } from '#studies/anisotropy/chapter';
 import { listCatalogue } from '#studies/catalogue/listing';
 import { codaChapter } from '#studies/coda/chapter';

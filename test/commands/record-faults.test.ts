@@ -1,6 +1,6 @@
 // Each fault of a record, through each method and each door.
 import { expect, test } from 'vitest';
-import { runCommand } from '#commands/command';
+import { runCommand } from '#campaign/command';
 import { COMMANDS } from '#commands/index';
 import { attempt, attemptAsync } from '#core/problem';
 import { measureSplitFiles } from '#studies/anisotropy/from-files';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { about, stations } from '#campaign/collections';
-import { runCommand } from '#commands/command';
+import { runCommand } from '#campaign/command';
 import { COMMANDS } from '#commands/index';
 import { verbatim } from '#core/text';
 import { demoSession } from '#test/demo';

@@ -1,5 +1,5 @@
 // Follows docs/tutorial.md. The pictures in docs/images are this test's screenshots.
-import { TRUE_LAYERS } from '#methods/demo/el-chichon';
+import { TRUE_LAYERS } from '#campaign/demo/method/el-chichon';
 import { DEMO_Q_OVER_F } from '#studies/paper/method/made-up/demo-sheet';
 import { scanIsDrawn, shownQ } from '#test/envelope-clicks';
 import { expect, test } from '#test/window';

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
+import { locateEvents } from '#campaign/location/locate-events';
+import { separationKm } from '#campaign/location/method/minima';
 import { inversionSettingsSchema } from '#core/inversion-settings';
 import { DEFAULT_LOCATION_SETTINGS } from '#core/location-settings';
 import { Random } from '#core/random';
 import { mean, median, sampleDeviation } from '#core/statistics';
 import { addSeconds } from '#core/time';
 import { modelOfBlocks } from '#core/velocity-model';
-import { locateEvents } from '#jobs/locate-events';
 import { InlinePool, WorkerPool } from '#jobs/pool';
-import { separationKm } from '#methods/location/minima';
 import { invert } from '#studies/inversion/engine/invert';
 import { WORKER_FILE } from '#test/cli';
 import { blockStudy, steppedBlocks } from '#test/made-up-blocks';

@@ -6,7 +6,7 @@ import {
   formatNumber,
   formatSignificant,
   formatTime,
-} from '#drawing/figures';
+} from '#figures/figures';
 import { parseNumber } from '#page/state/parse-number';
 
 test('what is unknown shows as a dash', () => {

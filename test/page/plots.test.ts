@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { verbatim } from '#core/text';
-import { extentOf, histogram } from '#drawing/plot-content';
-import { linearTicks, logTicks, numberTicks, timeTicks } from '#drawing/ticks';
-import { sequential } from '#drawing/scales';
+import { extentOf, histogram } from '#figures/plot-content';
+import { sequential } from '#figures/scales';
+import { linearTicks, logTicks, numberTicks, timeTicks } from '#figures/ticks';
 
 const us = (iso: string) => Date.parse(`${iso}Z`) * 1000;
 const labels = (from: string, to: string) =>

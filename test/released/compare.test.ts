@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { numberBetween } from '#cli/arguments';
+import { numberBetween } from '#terminal/arguments';
 import {
   breaksBetween,
   inputBreaks,

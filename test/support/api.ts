@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { Api } from '#api/handler';
-import type { Command } from '#commands/command';
+import type { Command } from '#campaign/command';
 import { COMMANDS } from '#commands/index';
 import { scratchFolder, scratchSession } from './scratch';
 

@@ -1,7 +1,7 @@
+import { codaOfEnvelope, type EnvelopeRow } from '#campaign/coda-decay/method/envelope';
+import { fitCoda } from '#campaign/coda-decay/method/fit';
 import { attempt } from '#core/problem';
 import { addSeconds, type TimeUs } from '#core/time';
-import { codaOfEnvelope, type EnvelopeRow } from '#methods/coda/envelope';
-import { fitCoda } from '#methods/coda/fit';
 import { findEnvelope } from '#studies/paper/method/envelope/envelope';
 import { Ink } from '#studies/paper/method/lines/ink';
 import { readSheet } from '#studies/paper/method/sheet/read-sheet';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { createDemo } from '#commands/demo/index';
-import { Session } from '#commands/session';
+import { Session } from '#campaign/session';
+import { createDemo } from '#commands/demo';
 import { InlinePool } from '#jobs/pool';
 import { scratchFolder } from './scratch';
 

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
-import { runCommand } from '#commands/command';
+import { runCommand } from '#campaign/command';
 import { COMMANDS } from '#commands/index';
 import { scratchFolder, scratchSession } from './scratch';
 

@@ -1,6 +1,6 @@
-import { readingsOf } from '#campaign/catalogue';
 import { events, preferredOrigins, readings } from '#campaign/collections';
-import { records } from '#campaign/waveforms';
+import { readingsOf } from '#campaign/events';
+import { records } from '#campaign/records/collections';
 import { SCHEMA } from '#commands/schema';
 import { findLooseReferences } from '#store/loose-references';
 import { digest } from '#store/stamps';

@@ -1,5 +1,5 @@
-import { putPreferredOrigin } from '#campaign/catalogue';
 import { originSets } from '#campaign/collections';
+import { putPreferredOrigin } from '#campaign/events';
 import type { Origin } from '#core/origin';
 import type { Edit } from '#store/campaign';
 

@@ -1,8 +1,8 @@
+import { Locator } from '#campaign/location/method/locator';
 import { fromGridKm } from '#core/block-model';
 import { DEFAULT_LOCATION_SETTINGS } from '#core/location-settings';
 import { Random } from '#core/random';
 import { modelOfBlocks } from '#core/velocity-model';
-import { Locator } from '#methods/location/locator';
 import { madeUpReadings, ORIGIN_US } from './made-up-events';
 
 export const FRAME = { origin: { latitude: 17, longitude: -100 }, azimuthDeg: 30 };

@@ -1,4 +1,4 @@
-import { makeScenario } from '#methods/demo/scenario';
+import { makeScenario } from '#campaign/demo/method/scenario';
 import { makeCassette } from '#studies/cassettes/method/made-up-cassette';
 
 /** Five stations' cassettes of one made-up earthquake, each with its own drift, and the truth. */

@@ -1,7 +1,7 @@
+import { Locator } from '#campaign/location/method/locator';
 import { pointAtOffset } from '#core/geodesy';
 import { DEFAULT_LOCATION_SETTINGS } from '#core/location-settings';
 import { addSeconds, parseIso } from '#core/time';
-import { Locator } from '#methods/location/locator';
 
 export const ORIGIN_US = parseIso('1985-09-21T01:37:13.5Z');
 

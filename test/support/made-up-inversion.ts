@@ -1,9 +1,9 @@
+import { Locator } from '#campaign/location/method/locator';
 import { inversionSettingsSchema } from '#core/inversion-settings';
 import { DEFAULT_LOCATION_SETTINGS } from '#core/location-settings';
 import { Random } from '#core/random';
 import { mean } from '#core/statistics';
 import { InlinePool } from '#jobs/pool';
-import { Locator } from '#methods/location/locator';
 import { invert } from '#studies/inversion/engine/invert';
 import { hypocentreNear, madeUpNetwork, madeUpReadings } from './made-up-events';
 

@@ -1,12 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { EventRecord } from '#campaign/event-records/method/plan';
 import type { Random } from '#core/random';
 import { geophone } from '#core/response';
 import { inverseFourier } from '#core/signal/fourier';
 import { formatIso } from '#core/time';
 import type { Trace } from '#core/trace';
 import { writeMiniseed } from '#formats/waveform/miniseed/write';
-import type { EventRecord } from '#methods/event-record/plan';
 
 export const ORIGIN_US = Date.UTC(1985, 9, 2, 3) * 1000;
 export const RATE_HZ = 100;

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import { locatingReadings, readingsOf } from '#campaign/catalogue';
+import { CODA_METHODS } from '#campaign/coda-decay/method/models';
 import { events, originSets, stations } from '#campaign/collections';
-import { records } from '#campaign/waveforms';
+import { locatingReadings, readingsOf } from '#campaign/events';
+import { records } from '#campaign/records/collections';
 import { attemptAsync } from '#core/problem';
 import { Random } from '#core/random';
 import { sensorId } from '#core/trace';
-import { CODA_METHODS } from '#methods/coda/models';
 import { codaResults } from '#studies/coda/collections';
 import { attenuations } from '#studies/source/collections';
 import { compareWithFresh } from './fresh-results';

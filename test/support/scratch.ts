@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { Session } from '#campaign/session';
 import { createFolder } from '#commands/schema';
-import { Session } from '#commands/session';
 import { InlinePool } from '#jobs/pool';
 
 /** An empty folder that goes when the test ends. */

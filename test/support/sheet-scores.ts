@@ -1,8 +1,8 @@
+import { codaOfEnvelope, type EnvelopeRow } from '#campaign/coda-decay/method/envelope';
+import { fitCoda } from '#campaign/coda-decay/method/fit';
 import { distancePx, type Pixel } from '#core/pixel';
 import { extent, mean, median, quantile } from '#core/statistics';
 import { secondsBetween, type TimeUs } from '#core/time';
-import { codaOfEnvelope, type EnvelopeRow } from '#methods/coda/envelope';
-import { fitCoda } from '#methods/coda/fit';
 import { distanceToSegment } from './trace-doubt';
 
 type Mark = Pixel & { timeUs: TimeUs };

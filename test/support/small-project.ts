@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { makeScenario } from '#campaign/demo/method/scenario';
+import { PRESET_MODELS } from '#campaign/travel-time/method/presets';
 import { formatIso } from '#core/time';
-import { makeScenario } from '#methods/demo/scenario';
-import { PRESET_MODELS } from '#methods/travel-time/presets';
 
 /** The demo's made-up stations, model and some of its events, as tables in a folder. */
 export function writeTables(folder: string, from: number, to: number) {

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { separationKm } from '#campaign/location/method/minima';
 import { DEFAULT_LOCATION_SETTINGS } from '#core/location-settings';
 import { Random } from '#core/random';
 import { median } from '#core/statistics';
 import { addSeconds } from '#core/time';
 import { readAnyEvents, readAnyModel, readAnyPicks, readAnyStations } from '#formats/any-file';
 import { joinEvents } from '#formats/table/kinds/events';
-import { separationKm } from '#methods/location/minima';
 import { madeUpTimes } from '#studies/inversion/method/recovery';
 import { referencePath } from './reference-data';
 

@@ -1,12 +1,12 @@
 import { cpSync } from 'node:fs';
-import { readingsOf } from '#campaign/catalogue';
 import { events } from '#campaign/collections';
-import { records } from '#campaign/waveforms';
-import { runCommand } from '#commands/command';
-import { createDemo } from '#commands/demo/index';
+import { runCommand } from '#campaign/command';
+import { readingsOf } from '#campaign/events';
+import { records } from '#campaign/records/collections';
+import { Session } from '#campaign/session';
+import { createDemo } from '#commands/demo';
 import { COMMANDS } from '#commands/index';
 import { openFolder } from '#commands/schema';
-import { Session } from '#commands/session';
 import { InlinePool } from '#jobs/pool';
 import { readPack } from '#store/pack';
 import { codaResults } from '#studies/coda/collections';

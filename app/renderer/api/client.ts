@@ -1,5 +1,5 @@
 import type { UploadReceipt } from '#api/protocol';
-import type { FileResult } from '#commands/command';
+import type { FileResult } from '#campaign/command';
 import type { CommandInput, CommandName, CommandResult } from '#commands/index';
 import { InputError } from '#core/problem';
 import { waitFor } from './activity';

@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import type { Progress } from '#commands/command';
+import type { Progress } from '#campaign/command';
 import type { CommandInput, CommandName, CommandResult } from '#commands/index';
 import { InputError } from '#core/problem';
 import type { Text } from '#core/text';

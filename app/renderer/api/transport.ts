@@ -1,5 +1,5 @@
 import type { CampaignVersion, Ending, Line } from '#api/protocol';
-import type { Progress } from '#commands/command';
+import type { Progress } from '#campaign/command';
 import { InputError } from '#core/problem';
 import { problems } from './messages';
 import { hearVersion } from './version.svelte';

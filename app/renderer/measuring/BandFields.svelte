@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Band } from '#methods/event-record/band';
+  import type { Band } from '#campaign/event-records/method/band';
   import { measuring as words } from '../messages/measuring';
   import { NumberField } from '../ui/index';
 

@@ -1,8 +1,13 @@
 <script lang="ts">
+  import {
+    groupsOf,
+    type Group,
+    type Grouping,
+    type Member,
+  } from '#campaign/event-records/method/groups';
   import { median } from '#core/statistics';
   import { joinTexts, type Text } from '#core/text';
   import { roundTime } from '#core/time';
-  import { groupsOf, type Group, type Grouping, type Member } from '#methods/event-record/groups';
   import { live } from '../api/live.svelte';
   import { measuring as words } from '../messages/measuring';
   import { goTo } from '../state/index';

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { Text } from '#core/text';
   import {
     compareGroups,
     SIGNIFICANCE,
     type Comparison,
     type Group,
-  } from '#methods/event-record/groups';
+  } from '#campaign/event-records/method/groups';
+  import type { Text } from '#core/text';
   import { measuring as words } from '../messages/measuring';
   import { formatNumber, t } from '../state/index';
   import { Badge, DataTable, Toolbar, type Column } from '../ui/index';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { LeftOutRow } from '#commands/event-records/results';
+  import type { LeftOutRow } from '#campaign/event-records/results';
   import { describeProblem } from '#core/problem';
   import { measuring as words } from '../messages/measuring';
   import { t } from '../state/index';

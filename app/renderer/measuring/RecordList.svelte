@@ -1,7 +1,7 @@
 <script lang="ts" generics="Summary">
   import Play from '@lucide/svelte/icons/play';
   import type { Snippet } from 'svelte';
-  import type { RecordRow } from '#commands/event-records/results';
+  import type { RecordRow } from '#campaign/event-records/results';
   import { groupBy } from '#core/lists';
   import type { Text } from '#core/text';
   import { measuring as words } from '../messages/measuring';

@@ -1,4 +1,4 @@
-import type { Arrivals } from '#methods/event-record/arrivals';
+import type { Arrivals } from '#campaign/event-records/method/arrivals';
 import type { Marker } from '../plots/waveform/index';
 import { colours } from '../state/index';
 

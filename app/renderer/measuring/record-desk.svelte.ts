@@ -1,7 +1,7 @@
 import Play from '@lucide/svelte/icons/play';
-import type { OpenedRecord, RecordRow } from '#commands/event-records/results';
+import type { EventRecord } from '#campaign/event-records/method/plan';
+import type { OpenedRecord, RecordRow } from '#campaign/event-records/results';
 import type { Text } from '#core/text';
-import type { EventRecord } from '#methods/event-record/plan';
 import { jobs, startJob } from '../api/jobs.svelte';
 import { measuring as words } from '../messages/measuring';
 import { selection, useActions } from '../state/index';

@@ -1,6 +1,6 @@
 import { terms } from '#core/terms';
 import { text, verbatim, type Text } from '#core/text';
-import { measureWords } from '#drawing/measure-words';
+import { measureWords } from '#figures/measure-words';
 
 /** What the Coda Q, Source and Anisotropy workspaces share. */
 export const measuring = {

@@ -10,12 +10,12 @@
     Tooltip,
   } from 'chart.js';
   import { onMount, untrack } from 'svelte';
+  import type { Handle, PlotContent, Point, Position, Series } from '#figures/plot-content';
   import { common } from '../messages/common';
   import { colours, t } from '../state/index';
   import { datasetOf, optionsOf } from './chart-options';
   import { useFrame } from './frame.svelte';
   import { drawSelection, drawUnderlay } from './marks';
-  import type { Handle, PlotContent, Point, Position, Series } from '#drawing/plot-content';
   import { tableOf } from './plot-table';
 
   type Props = PlotContent & {

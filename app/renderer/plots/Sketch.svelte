@@ -2,8 +2,8 @@
   import type { Snippet } from 'svelte';
   import type { HTMLCanvasAttributes } from 'svelte/elements';
   import type { Text } from '#core/text';
-  import type { Size } from '#drawing/map/frame';
-  import { CanvasPen, SvgPen, type Pen } from '#drawing/pen';
+  import type { Size } from '#figures/map/frame';
+  import { CanvasPen, SvgPen, type Pen } from '#figures/pen';
   import { colours } from '../state/index';
   import type { Table } from '../ui/save';
   import Canvas from './Canvas.svelte';

@@ -1,7 +1,5 @@
 // Turns a plot's declared content into what chart.js takes.
 import type { ChartDataset, ChartOptions, Scale, ScaleOptions } from 'chart.js';
-import { formatSignificant, formatTime, t, withUnit, type Colours } from '../state/index';
-import { colourOf } from './marks';
 import {
   extentOf,
   withMargin,
@@ -9,8 +7,10 @@ import {
   type PlotContent,
   type Point,
   type Series,
-} from '#drawing/plot-content';
-import { numberTicks, timeTicks, type Tick } from '#drawing/ticks';
+} from '#figures/plot-content';
+import { numberTicks, timeTicks, type Tick } from '#figures/ticks';
+import { formatSignificant, formatTime, t, withUnit, type Colours } from '../state/index';
+import { colourOf } from './marks';
 
 export function datasetOf(series: Series, index: number, theme: Colours): ChartDataset<'scatter'> {
   const { kind, points } = series;

@@ -1,7 +1,7 @@
 // What chart.js does not draw itself: guides, bands, bars, error bars and the selection ring.
 import type { Chart } from 'chart.js';
+import { halfBarWidth, type Guide, type PlotContent, type Series } from '#figures/plot-content';
 import { t, type Colours } from '../state/index';
-import { halfBarWidth, type Guide, type PlotContent, type Series } from '#drawing/plot-content';
 
 export function colourOf(series: Series, index: number, theme: Colours): string {
   return series.colour ?? theme.series[index % theme.series.length];

@@ -1,8 +1,8 @@
 import { formatIso } from '#core/time';
+import type { Axis, PlotContent, Point } from '#figures/plot-content';
 import { common } from '../messages/common';
 import { t, withUnit } from '../state/index';
 import type { Table } from '../ui/save';
-import type { Axis, PlotContent, Point } from '#drawing/plot-content';
 
 /** One row a point, with only the columns that some point fills. */
 export function tableOf({ x, y, series }: PlotContent): Table {

@@ -1,4 +1,4 @@
-import { setLook, type Colours, type Look } from '#drawing/look';
+import { setLook, type Colours, type Look } from '#figures/look';
 import { appearance } from './appearance.svelte';
 
 const TOKENS = {

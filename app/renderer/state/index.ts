@@ -1,13 +1,13 @@
 export { useActions, type Action, type Icon } from './actions.svelte';
 export { appearance, t } from './appearance.svelte';
 export { colours } from './colours';
-export * from '#drawing/figures';
-export { withUnit, type Colours } from '#drawing/look';
+export * from '#figures/figures';
+export { withUnit, type Colours } from '#figures/look';
 export { parseNumber } from './parse-number';
 export * from './imports.svelte';
 export { lagging } from './lagging.svelte';
 export { goTo, onArrival, type Target, type Workspace } from './navigation.svelte';
 export { notify, showProblem } from './notices.svelte';
-export * from '#drawing/scales';
+export * from '#figures/scales';
 export * from './selection.svelte';
 export { staleResults } from './stale-results.svelte';

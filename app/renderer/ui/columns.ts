@@ -1,7 +1,7 @@
 import type { Snippet } from 'svelte';
 import type { Text } from '#core/text';
 import { formatIso } from '#core/time';
-import { formatNumber, formatSignificant, formatTime } from '#drawing/figures';
+import { formatNumber, formatSignificant, formatTime } from '#figures/figures';
 
 type Cell = string | number | null | undefined;
 

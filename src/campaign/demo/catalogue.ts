@@ -1,10 +1,10 @@
-import type { DemoPart } from '#commands/demo/part';
-import { relocateEvents, storeRelocation } from '#commands/location/relocation';
 import { DEFAULT_LOCATION_SETTINGS, DURATION_SCALES } from '#core/location-settings';
 import { text } from '#core/text';
-import { PRESET_MODELS } from '#methods/travel-time/presets';
-import { putReadings } from '../catalogue';
 import { about, locationSetup, models, stations } from '../collections';
+import { putReadings } from '../events';
+import { relocateEvents, storeRelocation } from '../location/relocation';
+import { PRESET_MODELS } from '../travel-time/method/presets';
+import type { DemoPart } from './part';
 
 const LABEL = text('Make the demo', 'Crear la demostración');
 const NOTE =

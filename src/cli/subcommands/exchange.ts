@@ -1,13 +1,13 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Option, type Command as Program } from 'commander';
-import { countContents } from '#commands/campaign/summary';
+import { countContents } from '#campaign/summary';
 import { exchangeCommands } from '#commands/exchange/index';
 import { openFolder } from '#commands/schema';
 import { exchangeTasks } from '#commands/task-areas';
 import { InputError, problem } from '#core/problem';
+import { reporting } from '#terminal/terminal';
 import { backUp } from '../back-up';
-import { reporting } from '../terminal';
 
 const FOLDER = ['<campaign>', "the campaign's folder"] as const;
 

@@ -1,17 +1,17 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Argument, type Command as Program } from 'commander';
-import { importCommands, type FileReport } from '#commands/import/index';
+import { importCommands, type FileReport } from '#campaign/import/index';
+import { EXPORT_IDS, exportCommands } from '#campaign/tables/export';
 import { createFolder, openFolder } from '#commands/schema';
-import { EXPORT_IDS, exportCommands } from '#commands/tables/export';
 import { attempt, describeProblem } from '#core/problem';
 import type { ExportFormatId } from '#formats/export-formats';
 import type { ReadChoices } from '#formats/text/options';
 import { isCampaignFolder } from '#store/format';
+import { addReadOptions } from '#terminal/read-options';
+import { printable, writeFile, type Report } from '#terminal/report';
+import { reporting, Terminal } from '#terminal/terminal';
 import { backUp } from '../back-up';
-import { addReadOptions } from '../read-options';
-import { printable, writeFile, type Report } from '../report';
-import { reporting, Terminal } from '../terminal';
 
 const NOT_DATA = /^(\.|~\$|thumbs\.db$|desktop\.ini$)/i;
 

@@ -1,5 +1,5 @@
 import type { Command as Program } from 'commander';
-import { describeWaveforms } from '#commands/waveforms/describe';
+import { describeWaveforms } from '#campaign/waveforms/describe';
 import { InputError } from '#core/problem';
 import { formatIso } from '#core/time';
 import { sampleTimeUs, type Trace, type TraceHeader } from '#core/trace';
@@ -10,8 +10,8 @@ import { writeMiniseed } from '#formats/waveform/miniseed/write';
 import { WAVEFORM_FORMAT_NAMES } from '#formats/waveform/read';
 import { writeSac } from '#formats/waveform/sac-writer';
 import type { WrittenBytes } from '#formats/waveform/written';
-import { extensionOf, type Report, type Table } from '../report';
-import { reporting, type Terminal } from '../terminal';
+import { extensionOf, type Report, type Table } from '#terminal/report';
+import { reporting, type Terminal } from '#terminal/terminal';
 
 type Options = Readonly<{ samples?: boolean; out?: string }>;
 type Listed = TraceHeader & Readonly<{ samples?: number[] }>;

@@ -1,12 +1,12 @@
 import { Option, type Command as Program } from 'commander';
-import { inEvent, locateFiles } from '#commands/location/from-files';
+import { inEvent, locateFiles } from '#campaign/location/from-files';
 import { writeSummaryCards } from '#formats/hypo71/summary-cards';
 import { writeEvents } from '#formats/table/kinds/events';
 import type { ReadChoices } from '#formats/text/options';
-import { anyNumber, positiveNumber } from '../arguments';
-import { eventJson, eventsTable, failureJson } from '../origins';
-import { addReadOptions } from '../read-options';
-import { reporting } from '../terminal';
+import { anyNumber, positiveNumber } from '#terminal/arguments';
+import { eventJson, eventsTable, failureJson } from '#terminal/origins';
+import { addReadOptions } from '#terminal/read-options';
+import { reporting } from '#terminal/terminal';
 
 type Options = ReadChoices &
   Partial<{

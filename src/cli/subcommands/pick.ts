@@ -1,9 +1,9 @@
 import type { Command as Program } from 'commander';
-import { pickFiles } from '#commands/records/automatic';
+import { pickFiles } from '#campaign/records/automatic';
 import { roundTo } from '#core/statistics';
 import { formatIso } from '#core/time';
-import { withRecordKinds, type Report } from '../report';
-import { reporting, type Terminal } from '../terminal';
+import { withRecordKinds, type Report } from '#terminal/report';
+import { reporting, type Terminal } from '#terminal/terminal';
 
 export function addPick(program: Program): void {
   const subcommand = program

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { InvalidArgumentError, Option, type Command as Program } from 'commander';
-import { reportCommands } from '#commands/report/index';
+import { reportCommands } from '#commands/report';
 import { openFolder } from '#commands/schema';
 import { LANGUAGES, type Language } from '#core/text';
-import { extensionOf, writeFile } from '../report';
-import { Terminal } from '../terminal';
+import { extensionOf, writeFile } from '#terminal/report';
+import { Terminal } from '#terminal/terminal';
 
 type Options = Readonly<{ out?: string; language?: Language; json?: true }>;
 

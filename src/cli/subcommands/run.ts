@@ -6,17 +6,17 @@ import { MOST_THREADS, Script } from '#api/script';
 import { commandNamed, COMMANDS_BY_NAME } from '#api/script-inputs';
 import { problems } from '#api/script-messages';
 import type { ScriptFile } from '#api/script-results';
-import { INTERRUPTED } from '#commands/command';
-import { Inbox } from '#commands/inbox';
+import { INTERRUPTED } from '#campaign/command';
+import { Inbox } from '#campaign/inbox';
 import { attempt, describeProblem, InputError } from '#core/problem';
 import { readJson } from '#formats/text/json';
 import { loadSource } from '#formats/text/load-source';
 import type { Source } from '#formats/text/source';
 import { DATABASE_NAME } from '#store/format';
-import { wholeNumber } from '../arguments';
+import { wholeNumber } from '#terminal/arguments';
+import { printable, refuseAsOutput, renderJson, renderTables, writeFile } from '#terminal/report';
+import { showProgress } from '#terminal/terminal';
 import { commandHelp, commandList } from '../command-help';
-import { printable, refuseAsOutput, renderJson, renderTables, writeFile } from '../report';
-import { showProgress } from '../terminal';
 
 type Options = Partial<
   Record<'list' | 'json' | 'ignoreUnknown', true> &

@@ -5,8 +5,8 @@ import { openFolder } from '#commands/schema';
 import { describeProblem } from '#core/problem';
 import { formatIso } from '#core/time';
 import { listBackups, type Backup } from '#store/backups';
-import { printable, type Table } from '../report';
-import { reporting } from '../terminal';
+import { printable, type Table } from '#terminal/report';
+import { reporting } from '#terminal/terminal';
 
 const FOLDER = ['<campaign>', "the campaign's folder"] as const;
 

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import type { Command } from 'commander';
+import { Session } from '#campaign/session';
 import { openFolder } from '#commands/schema';
-import { Session } from '#commands/session';
 import { WorkerPool } from '#jobs/pool';
-import { wholeNumber } from '../arguments';
+import { wholeNumber } from '#terminal/arguments';
 
 type Options = Readonly<{ port?: number; threads?: number; json?: boolean }>;
 

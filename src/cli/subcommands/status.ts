@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { countContents } from '#commands/campaign/summary';
+import { countContents } from '#campaign/summary';
 import { openFolder } from '#commands/schema';
-import { reporting } from '../terminal';
+import { reporting } from '#terminal/terminal';
 
 export function addStatus(program: Command): void {
   const status = program

@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { z } from 'zod';
-import { defineCommand, runCommand, type Context, type JobControl } from '../command';
+import { defineCommand, runCommand, type Context, type JobControl } from '#campaign/command';
+import { Session } from '#campaign/session';
 import { createFolder, openFolder } from '../schema';
-import { Session } from '../session';
 
 /** Makes a campaign in a new folder and opens it. It is built aside, so half of one is never seen. */
 export async function generateCampaign(

@@ -1,17 +1,17 @@
 import { basename, join } from 'node:path';
 import { z } from 'zod';
 import { about } from '#campaign/collections';
+import { defineCommand } from '#campaign/command';
+import type { Session } from '#campaign/session';
+import { aboutOf, countContents, summarise, type CampaignSummary } from '#campaign/summary';
 import { InputError } from '#core/problem';
 import { isCampaignFolder } from '#store/format';
-import { defineCommand } from '../command';
 import { createFolder, openFolder } from '../schema';
-import type { Session } from '../session';
 import { defaultParentFolder, folderNameFor, typedFolder } from './folders';
 import { labels, problems } from './messages';
 import { openDemo, remember, resume, switchTo } from './opening';
 import { preferenceCommands, readPreferences } from './preferences';
 import { begunStudies } from './progress';
-import { aboutOf, countContents, summarise, type CampaignSummary } from './summary';
 
 const nothing = z.object({});
 const path = z.string().min(1).max(4096);

@@ -1,14 +1,14 @@
 import { join } from 'node:path';
+import type { JobControl } from '#campaign/command';
+import type { Session } from '#campaign/session';
+import { aboutOf } from '#campaign/summary';
 import { attempt } from '#core/problem';
 import type { Campaign } from '#store/campaign';
 import { isCampaignFolder } from '#store/format';
-import type { JobControl } from '../command';
-import { createDemo } from '../demo/index';
+import { createDemo } from '../demo';
 import { openFolder } from '../schema';
-import type { Session } from '../session';
 import { homeFolder } from './home';
 import { readPreferences, updatePreferences } from './preferences';
-import { aboutOf } from './summary';
 
 const RECENT_LENGTH = 10;
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { defineCommand } from '#campaign/command';
 import { LANGUAGES } from '#core/text';
-import { defineCommand } from '../command';
 import { readHomeFile, writeHomeFile } from './home';
 
 const FILE_NAME = 'preferences.json';

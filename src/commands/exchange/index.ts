@@ -1,13 +1,13 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { z } from 'zod';
+import { defineCommand, type Context } from '#campaign/command';
+import { aboutOf, summarise } from '#campaign/summary';
 import { InputError, problem } from '#core/problem';
 import { text } from '#core/text';
 import { applyMerge, type MergePlan, type MergeSummary } from '#store/merge/plan';
 import { defaultParentFolder, folderNameFor, typedFolder } from '../campaign/folders';
 import { switchTo } from '../campaign/opening';
-import { aboutOf, summarise } from '../campaign/summary';
-import { defineCommand, type Context } from '../command';
 import { openFolder } from '../schema';
 import { exchangeTasks } from '../task-areas';
 

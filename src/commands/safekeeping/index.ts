@@ -1,8 +1,8 @@
 import { z } from 'zod';
+import { defineCommand } from '#campaign/command';
 import { attemptAsync, valueOrThrow } from '#core/problem';
 import { isBackupDue, listBackups } from '#store/backups';
 import { typedFolder } from '../campaign/folders';
-import { defineCommand } from '../command';
 import { openFolder } from '../schema';
 import { safekeepingTasks } from '../task-areas';
 

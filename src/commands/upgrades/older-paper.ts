@@ -1,11 +1,11 @@
-import { records } from '#campaign/waveforms';
+import type { AnyResults } from '#campaign/event-records/measurement';
+import { records } from '#campaign/records/collections';
 import { sensorId } from '#core/trace';
 import type { Edit } from '#store/campaign';
 import type { Collection } from '#store/collection';
 import { datings, sheets, tracings } from '#studies/paper/collections';
 import { highestPaperHz } from '#studies/paper/method/record/paper-band';
 import { paperOf } from '#studies/paper/method/record/traced-record';
-import type { AnyResults } from '../event-records/measurement';
 
 /** A traced record of format 1 holds no mask, and takes that of its tracing. */
 export function maskTracedRecords(edit: Edit): void {

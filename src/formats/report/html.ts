@@ -1,14 +1,14 @@
-import { look, t } from '#drawing/look';
-import type { Geography } from '#drawing/map/geography';
-import { escapedMarkup, SvgPen } from '#drawing/pen';
+import { look, t } from '#figures/look';
+import type { Geography } from '#figures/map/geography';
+import { escapedMarkup, SvgPen } from '#figures/pen';
 import {
   said,
   type Block,
   type ReportDocument,
   type TableBlock,
   type Words,
-} from '#drawing/report/document';
-import { drawPicture, FIGURE_WIDTH_PX, PICTURE_GAP_PX, pictureSize } from '#drawing/report/picture';
+} from '#figures/report/document';
+import { drawPicture, FIGURE_WIDTH_PX, PICTURE_GAP_PX, pictureSize } from '#figures/report/picture';
 import { captioner, CONTENTS } from './numbering';
 
 const STYLE = `

@@ -1,6 +1,6 @@
 import { text } from '#core/text';
-import { t } from '#drawing/look';
-import { said, type FigureBlock, type TableBlock } from '#drawing/report/document';
+import { t } from '#figures/look';
+import { said, type FigureBlock, type TableBlock } from '#figures/report/document';
 
 export const CONTENTS = text('Contents', 'Contenido');
 const NAMES = { figure: text('Figure', 'Figura'), table: text('Table', 'Tabla') };

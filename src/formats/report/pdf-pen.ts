@@ -1,5 +1,5 @@
-import type { Pixel } from '#drawing/map/frame';
-import { FONT_PX, type Lettering, type Path, type Pen, type Style } from '#drawing/pen';
+import type { Pixel } from '#figures/map/frame';
+import { FONT_PX, type Lettering, type Path, type Pen, type Style } from '#figures/pen';
 
 type Pdf = PDFKit.PDFDocument;
 

@@ -1,4 +1,4 @@
-import { colours } from '#drawing/look';
+import { colours } from '#figures/look';
 
 export const MARGIN_PT = 48;
 

@@ -1,6 +1,6 @@
 import { sum } from '#core/statistics';
-import { colours } from '#drawing/look';
-import { said, type TableBlock } from '#drawing/report/document';
+import { colours } from '#figures/look';
+import { said, type TableBlock } from '#figures/report/document';
 import { MARGIN_PT, type PdfSheet, type Type } from './pdf-sheet';
 
 const BODY: Type = { sizePt: 7.5 };

@@ -1,14 +1,14 @@
 import { buffer } from 'node:stream/consumers';
-import { colours, look, t } from '#drawing/look';
-import type { Geography } from '#drawing/map/geography';
+import { colours, look, t } from '#figures/look';
+import type { Geography } from '#figures/map/geography';
 import {
   said,
   type Block,
   type FigureBlock,
   type ReportDocument,
   type Words,
-} from '#drawing/report/document';
-import { drawPicture, FIGURE_WIDTH_PX, PICTURE_GAP_PX, pictureSize } from '#drawing/report/picture';
+} from '#figures/report/document';
+import { drawPicture, FIGURE_WIDTH_PX, PICTURE_GAP_PX, pictureSize } from '#figures/report/picture';
 import { captioner, CONTENTS } from './numbering';
 import { PdfPen } from './pdf-pen';
 import { MARGIN_PT, PdfSheet, type Type } from './pdf-sheet';

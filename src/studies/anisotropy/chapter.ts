@@ -7,12 +7,12 @@ import {
   staleWarning,
   table,
   words,
-} from '#commands/report/blocks';
-import { versionsOf } from '#commands/report/versions';
+} from '#campaign/report/blocks';
+import { versionsOf } from '#campaign/report/versions';
 import { groupBy } from '#core/lists';
 import { summariseGroup } from '#core/student-t';
 import { text } from '#core/text';
-import type { Chapter } from '#drawing/report/document';
+import type { Chapter } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
 import { CAUSES, DELAYS, regressionPlot } from './figures/summary-plots';
 import { splitWords as names } from './figures/words';

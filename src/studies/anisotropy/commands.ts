@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { currentModel } from '#campaign/catalogue';
-import { defineCommand } from '#commands/command';
-import { measureInputSchema } from '#commands/event-records/measurement';
-import { actions } from '#commands/event-records/messages';
+import { defineCommand } from '#campaign/command';
+import { measureInputSchema } from '#campaign/event-records/measurement';
+import { actions } from '#campaign/event-records/messages';
 import {
   openRecord,
   recordKeySchema,
   recordRows,
   rejectedRows,
-} from '#commands/event-records/results';
+} from '#campaign/event-records/results';
+import { currentModel } from '#campaign/events';
 import { sensorTurns, splitResults, splitReviews, splitSetup } from './collections';
 import { splitSpan } from './method/measure';
 import { mediumForAngles, sRayAt } from './method/record-checks';

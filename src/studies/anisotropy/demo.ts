@@ -1,5 +1,5 @@
-import type { DemoPart } from '#commands/demo/part';
-import { recordedEvents } from '#methods/demo/records';
+import { recordedEvents } from '#campaign/demo/method/records';
+import type { DemoPart } from '#campaign/demo/part';
 import { anisotropyCommands } from './commands';
 
 const MEASURED_EVENTS = 3;

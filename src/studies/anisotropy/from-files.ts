@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { defineCommand } from '#commands/command';
-import { loadResponses, loadTraces } from '#commands/event-records/from-files';
+import { defineCommand } from '#campaign/command';
+import { loadResponses, loadTraces } from '#campaign/event-records/from-files';
+import { loadSensor } from '#campaign/records/load-sensor';
+import { isPaper } from '#campaign/records/method/paper-check';
 import { InputError, problem, type Problem } from '#core/problem';
 import { widened } from '#core/spans';
 import { codesOf, sensorId, type Trace } from '#core/trace';
-import { loadSensor } from '#jobs/load-sensor';
-import { isPaper } from '#methods/records/paper-check';
 import { motionAround, REACH_S } from './method/motion';
 import { splitSettingsSchema } from './method/settings';
 import { measureSplitting } from './method/split';

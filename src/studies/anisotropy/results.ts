@@ -1,16 +1,16 @@
-import { currentModel } from '#campaign/catalogue';
-import type { EventResults } from '#campaign/event-results';
-import type { Context } from '#commands/command';
-import { Measurement, type Standing } from '#commands/event-records/measurement';
-import { actions } from '#commands/event-records/messages';
-import { numbersOf } from '#commands/location/setup';
-import type { ResultKind } from '#commands/result-kind';
+import type { Context } from '#campaign/command';
+import type { EventResults } from '#campaign/event-records/event-results';
+import type { StoredRecord } from '#campaign/event-records/load-record';
+import { Measurement, type Standing } from '#campaign/event-records/measurement';
+import { actions } from '#campaign/event-records/messages';
+import { currentModel } from '#campaign/events';
+import { numbersOf } from '#campaign/location/setup';
+import type { ResultKind } from '#campaign/result-kind';
 import type { Origin } from '#core/origin';
 import { roundTo } from '#core/statistics';
 import { text } from '#core/text';
 import { secondsBetween } from '#core/time';
 import type { VelocityModel } from '#core/velocity-model';
-import type { StoredRecord } from '#jobs/load-record';
 import type { Campaign } from '#store/campaign';
 import { digest } from '#store/stamps';
 import {

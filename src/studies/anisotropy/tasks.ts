@@ -1,6 +1,6 @@
+import { measureEach, type StoredRecord } from '#campaign/event-records/load-record';
 import type { Outcome } from '#core/problem';
 import type { VelocityModel } from '#core/velocity-model';
-import { measureEach, type StoredRecord } from '#jobs/load-record';
 import { measureRecord, type RecordSplitting } from './method/measure';
 import { tracePassages, type PassageRequest } from './method/passages';
 import { mediumForAngles, sRayAt } from './method/record-checks';

@@ -1,10 +1,10 @@
 import { InvalidArgumentError, type Command as Program } from 'commander';
-import { frequencyBand, numberBetween, utcTime, wholeNumber } from '#cli/arguments';
-import { fixed, type Report } from '#cli/report';
-import { reporting } from '#cli/terminal';
+import type { Band } from '#campaign/event-records/method/band';
 import type { Problem } from '#core/problem';
 import { addSeconds, formatIso, secondsBetween, type TimeUs } from '#core/time';
-import type { Band } from '#methods/event-record/band';
+import { frequencyBand, numberBetween, utcTime, wholeNumber } from '#terminal/arguments';
+import { fixed, type Report } from '#terminal/report';
+import { reporting } from '#terminal/terminal';
 import { measureSplitFiles } from './from-files';
 import { REACH_S } from './method/motion';
 import { MAX_DELAY_S } from './method/settings';

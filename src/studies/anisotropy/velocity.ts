@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { readingsOf } from '#campaign/catalogue';
 import { preferredOrigins } from '#campaign/collections';
-import { defineCommand } from '#commands/command';
-import { setupOf } from '#commands/location/setup';
+import { defineCommand } from '#campaign/command';
+import { bestPicks } from '#campaign/event-records/method/arrivals';
+import { readingsOf } from '#campaign/events';
+import { setupOf } from '#campaign/location/setup';
 import { chunked } from '#core/lists';
 import { UNUSED_WEIGHT_CODE } from '#core/reading';
-import { bestPicks } from '#methods/event-record/arrivals';
 import { locationErrorKm } from './results';
 import { anisotropyTasks } from './task-areas';
 

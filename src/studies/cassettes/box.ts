@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { z } from 'zod';
-import { records } from '#campaign/waveforms';
-import { defineCommand } from '#commands/command';
+import { defineCommand } from '#campaign/command';
+import { records } from '#campaign/records/collections';
 import { groupBy } from '#core/lists';
 import { InputError } from '#core/problem';
 import { codesOf } from '#core/trace';

@@ -1,4 +1,4 @@
-import type { DemoPart } from '#commands/demo/part';
+import type { DemoPart } from '#campaign/demo/part';
 import { PLAIN_LAYOUT, type Layout } from '#formats/cassette/layout';
 import { keepOriginal, originals } from '#store/originals';
 import { BLANK_CARD, cassettes, layouts } from './collections';

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { putReadings } from '#campaign/catalogue';
 import { events } from '#campaign/collections';
-import { records, type WaveformRecord } from '#campaign/waveforms';
-import { defineCommand } from '#commands/command';
-import { listEvents, type EventRow } from '#commands/location/event-list';
-import { sourceOf, spanOf, spansEvent } from '#commands/records/shelf';
-import { keepTraces, putTraces, type KeptTraces } from '#commands/records/store';
+import { defineCommand } from '#campaign/command';
+import { putReadings } from '#campaign/events';
+import { listEvents, type EventRow } from '#campaign/location/event-list';
+import { records, type WaveformRecord } from '#campaign/records/collections';
+import { sourceOf, spanOf, spansEvent } from '#campaign/records/shelf';
+import { keepTraces, putTraces, type KeptTraces } from '#campaign/records/store';
 import { clockRuns } from '#core/clock';
 import { InputError } from '#core/problem';
 import { secondsBetween } from '#core/time';

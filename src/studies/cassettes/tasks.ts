@@ -1,3 +1,6 @@
+import { readStored, type RecordSource } from '#campaign/records/load-sensor';
+import { findClipping } from '#campaign/records/method/clipping';
+import { applyMends } from '#campaign/records/method/mends';
 import { attempt } from '#core/problem';
 import { cutTrace } from '#core/signal/cut';
 import { addSeconds, secondsBetween } from '#core/time';
@@ -6,9 +9,6 @@ import type { Layout } from '#formats/cassette/layout';
 import { MAX_DUMP_BYTES, readDump, type DumpFacts } from '#formats/cassette/read';
 import { decodeHead } from '#formats/text/decode';
 import { loadSource } from '#formats/text/load-source';
-import { readStored, type RecordSource } from '#jobs/load-sensor';
-import { findClipping } from '#methods/records/clipping';
-import { applyMends } from '#methods/records/mends';
 import { looksLikeEarthquake } from './method/earthquake';
 
 export { makeDemoCassette } from './method/made-up-cassette';

@@ -1,7 +1,7 @@
-import { records, responses, type WaveformRecord } from '#campaign/waveforms';
-import { atStation } from '#commands/records/pick-clocks';
-import { spanOfAll } from '#commands/records/shelf';
-import { putResponses } from '#commands/records/store';
+import { records, responses, type WaveformRecord } from '#campaign/records/collections';
+import { atStation } from '#campaign/records/pick-clocks';
+import { spanOfAll } from '#campaign/records/shelf';
+import { putResponses } from '#campaign/records/store';
 import { clockCorrectionS } from '#core/clock';
 import { InputError } from '#core/problem';
 import { geophone } from '#core/response';

@@ -9,13 +9,13 @@ import {
   paragraph,
   table,
   words,
-} from '#commands/report/blocks';
+} from '#campaign/report/blocks';
 import { terms } from '#core/terms';
 import { text, verbatim } from '#core/text';
-import { formatNumber } from '#drawing/figures';
-import { PRINT_COLOURS } from '#drawing/look';
-import type { Series } from '#drawing/plot-content';
-import type { Block, Chapter, Words } from '#drawing/report/document';
+import { formatNumber } from '#figures/figures';
+import { PRINT_COLOURS } from '#figures/look';
+import type { Series } from '#figures/plot-content';
+import type { Block, Chapter, Words } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
 import { locatedEvents } from './collections';
 import type { CatalogueEvent } from './method/catalogue-event';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { aboutOf } from '#commands/campaign/summary';
-import { defineCommand, FileResult } from '#commands/command';
+import { defineCommand, FileResult } from '#campaign/command';
+import { aboutOf } from '#campaign/summary';
 import { InputError } from '#core/problem';
 import { eventsByZone, eventTypes, sections, zones } from './collections';
 import { eventTypeCommands } from './event-types';

@@ -1,8 +1,8 @@
 import { events } from '#campaign/collections';
-import type { DemoPart } from '#commands/demo/part';
+import { CRATER } from '#campaign/demo/method/el-chichon';
+import type { DemoPart } from '#campaign/demo/part';
 import { pointAtOffset, type Epicentre } from '#core/geodesy';
 import { text } from '#core/text';
-import { CRATER } from '#methods/demo/el-chichon';
 import { eventTypes, locatedEvents, sections, zones } from './collections';
 import { TYPE_SCHEMES } from './method/event-types';
 import { selectEvents } from './method/filter';

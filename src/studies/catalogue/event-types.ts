@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { events } from '#campaign/collections';
-import { defineCommand } from '#commands/command';
+import { defineCommand } from '#campaign/command';
 import { InputError } from '#core/problem';
 import type { Edit } from '#store/campaign';
 import { eventTypes } from './collections';

@@ -1,6 +1,6 @@
 import { events } from '#campaign/collections';
-import type { Example } from '#commands/examples/example';
-import { importTexts } from '#commands/import/texts';
+import type { Example } from '#campaign/example';
+import { importTexts } from '#campaign/import/texts';
 import { RAD_PER_DEG, type Epicentre } from '#core/geodesy';
 import { groupBy } from '#core/lists';
 import { mean, median, roundTo } from '#core/statistics';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineCommand } from '#commands/command';
+import { defineCommand } from '#campaign/command';
 import { InputError, type Problem } from '#core/problem';
 import { readAnyEvents } from '#formats/any-file';
 import { loadSource } from '#formats/text/load-source';

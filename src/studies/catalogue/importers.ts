@@ -1,6 +1,6 @@
 import { basename, extname } from 'node:path';
 import { preferredOrigins, stations } from '#campaign/collections';
-import type { Importer } from '#commands/import/importer';
+import type { Importer } from '#campaign/import/importer';
 import { centroid, lengthKm, SurfacePoint } from '#core/geodesy';
 import { groupBy } from '#core/lists';
 import type { Problem } from '#core/problem';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineCommand } from '#commands/command';
+import { defineCommand } from '#campaign/command';
 import { originals } from '#store/originals';
 import { overlays, overlayShapes } from './collections';
 import { actions } from './messages';

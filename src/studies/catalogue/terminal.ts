@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import { InvalidArgumentError, type Command as Program } from 'commander';
-import { anyNumber, numberList, utcTime } from '#cli/arguments';
-import { addReadOptions } from '#cli/read-options';
-import { extensionOf, fixed, type Report, type Table } from '#cli/report';
-import { reporting, type Terminal } from '#cli/terminal';
 import { wrapLongitude } from '#core/geodesy';
 import type { Outcome, Problem } from '#core/problem';
 import type { ReadChoices } from '#formats/text/options';
+import { anyNumber, numberList, utcTime } from '#terminal/arguments';
+import { addReadOptions } from '#terminal/read-options';
+import { extensionOf, fixed, type Report, type Table } from '#terminal/report';
+import { reporting, type Terminal } from '#terminal/terminal';
 import { CATALOGUE_EXPORTS } from './formats/index';
 import { catalogueFromFile } from './from-file';
 import { columnsOf } from './method/columns';

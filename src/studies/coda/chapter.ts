@@ -1,3 +1,4 @@
+import { centreHz } from '#campaign/event-records/method/band';
 import {
   common,
   facts,
@@ -6,11 +7,10 @@ import {
   staleWarning,
   table,
   words,
-} from '#commands/report/blocks';
-import { versionsOf } from '#commands/report/versions';
+} from '#campaign/report/blocks';
+import { versionsOf } from '#campaign/report/versions';
 import { text, verbatim } from '#core/text';
-import type { Chapter } from '#drawing/report/document';
-import { centreHz } from '#methods/event-record/band';
+import type { Chapter } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
 import { bandLabel, frequencyPlot, windowPlot } from './figures/plots';
 import { mediumNames, methodNames, codaWords as names } from './figures/words';

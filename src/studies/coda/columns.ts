@@ -1,9 +1,9 @@
+import { USUAL_WINDOWS_S } from '#campaign/coda-decay/method/fit';
 import type { ResultColumns } from '#campaign/result-columns';
-import { isStale } from '#commands/result-kind';
+import { isStale } from '#campaign/result-kind';
 import { groupBy } from '#core/lists';
 import { mean } from '#core/statistics';
 import { text } from '#core/text';
-import { USUAL_WINDOWS_S } from '#methods/coda/fit';
 import { envelopes } from '#studies/paper/collections';
 import { stampedEnvelopes } from '#studies/paper/envelopes/envelope-store';
 import { codaResults } from './collections';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { defineCommand } from '#commands/command';
-import { measureInputSchema } from '#commands/event-records/measurement';
-import { actions } from '#commands/event-records/messages';
-import { openRecord, recordKeySchema, recordRows } from '#commands/event-records/results';
+import { defineCommand } from '#campaign/command';
+import { measureInputSchema } from '#campaign/event-records/measurement';
+import { actions } from '#campaign/event-records/messages';
+import { openRecord, recordKeySchema, recordRows } from '#campaign/event-records/results';
 import { codaSetup } from './collections';
 import { codaSpan } from './method/channel-coda';
 import { bandMeans, frequencyLaw } from './method/frequency-law';

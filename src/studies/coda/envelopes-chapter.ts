@@ -1,7 +1,7 @@
-import { common, facts, figures, staleWarning, table, words } from '#commands/report/blocks';
-import { isStale } from '#commands/result-kind';
+import { common, facts, figures, staleWarning, table, words } from '#campaign/report/blocks';
+import { isStale } from '#campaign/result-kind';
 import { text } from '#core/text';
-import type { Chapter } from '#drawing/report/document';
+import type { Chapter } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
 import { envelopes, sheets } from '#studies/paper/collections';
 import { stampedEnvelopes } from '#studies/paper/envelopes/envelope-store';

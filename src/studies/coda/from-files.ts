@@ -1,9 +1,9 @@
-import { defineCommand } from '#commands/command';
+import { defineCommand } from '#campaign/command';
 import {
   fileResults,
   planRecordFiles,
   recordFilesSchema,
-} from '#commands/event-records/from-files';
+} from '#campaign/event-records/from-files';
 import { chunked } from '#core/lists';
 import { text } from '#core/text';
 import { codaSpan } from './method/channel-coda';

@@ -1,5 +1,5 @@
+import { measureEach, type StoredRecord } from '#campaign/event-records/load-record';
 import type { Outcome } from '#core/problem';
-import { measureEach, type StoredRecord } from '#jobs/load-record';
 import { measureCoda, type RecordCoda } from './method/measure';
 import type { CodaSettings } from './method/settings';
 

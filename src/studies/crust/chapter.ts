@@ -1,4 +1,4 @@
-import type { Context } from '#commands/command';
+import type { Context } from '#campaign/command';
 import {
   common,
   facts,
@@ -7,9 +7,9 @@ import {
   settingFacts,
   table,
   words,
-} from '#commands/report/blocks';
+} from '#campaign/report/blocks';
 import { text, verbatim, type Text } from '#core/text';
-import type { Chapter } from '#drawing/report/document';
+import type { Chapter } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
 import { crustResults } from './results';
 

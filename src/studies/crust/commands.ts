@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineCommand, FileResult } from '#commands/command';
+import { defineCommand, FileResult } from '#campaign/command';
 import { InputError } from '#core/problem';
 import { INTERFACES } from '#core/sp-reading';
 import { withByteOrderMark, writeCsv } from '#formats/table/csv-writer';

@@ -1,4 +1,4 @@
-import type { DemoPart } from '#commands/demo/part';
+import type { DemoPart } from '#campaign/demo/part';
 import { text } from '#core/text';
 import { mergeSpReadings } from './merge-readings';
 import { makeSpReadings } from './method/made-up-readings';

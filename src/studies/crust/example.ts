@@ -1,5 +1,5 @@
-import type { Example } from '#commands/examples/example';
-import { importTexts } from '#commands/import/texts';
+import type { Example } from '#campaign/example';
+import { importTexts } from '#campaign/import/texts';
 import { text } from '#core/text';
 
 export const tehuantepec: Example = {

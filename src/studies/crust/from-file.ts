@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineCommand } from '#commands/command';
+import { defineCommand } from '#campaign/command';
 import type { Problem } from '#core/problem';
 import { joinTexts, verbatim } from '#core/text';
 import { readChoicesSchema } from '#formats/text/options';

@@ -1,6 +1,6 @@
-import { readingsOf } from '#campaign/catalogue';
 import { preferredOrigins, stations } from '#campaign/collections';
-import type { Context } from '#commands/command';
+import type { Context } from '#campaign/command';
+import { readingsOf } from '#campaign/events';
 import { distanceKm } from '#core/geodesy';
 import { INTERFACES, type Interface } from '#core/sp-reading';
 import { Network } from '#core/station';

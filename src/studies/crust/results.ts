@@ -1,4 +1,4 @@
-import type { Context } from '#commands/command';
+import type { Context } from '#campaign/command';
 import { groupBy } from '#core/lists';
 import { PROGRAM_VERSION } from '#core/version';
 import type { Campaign } from '#store/campaign';

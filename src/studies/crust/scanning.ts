@@ -1,4 +1,4 @@
-import type { Context } from '#commands/command';
+import type { Context } from '#campaign/command';
 import { groupBy } from '#core/lists';
 import type { SpReading } from '#core/sp-reading';
 import { checkCrustSettings, type CrustSettings } from './method/model';

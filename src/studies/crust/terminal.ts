@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command as Program } from 'commander';
-import { anyNumber, numberList } from '#cli/arguments';
-import { reporting } from '#cli/terminal';
+import { anyNumber, numberList } from '#terminal/arguments';
+import { reporting } from '#terminal/terminal';
 import { crustFromFile } from './from-file';
 import { crustSettingsSchema, DEFAULT_CRUST_SETTINGS, type CrustSettings } from './method/model';
 import { crustTable } from './table';

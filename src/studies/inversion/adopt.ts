@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { currentSetup } from '#campaign/catalogue';
 import { locationSetup, models } from '#campaign/collections';
-import { defineCommand } from '#commands/command';
-import { freeModelName } from '#commands/location/models';
-import { relocateEvents, storeRelocation } from '#commands/location/relocation';
+import { defineCommand } from '#campaign/command';
+import { currentSetup } from '#campaign/events';
+import { freeModelName } from '#campaign/location/models';
+import { relocateEvents, storeRelocation } from '#campaign/location/relocation';
 import { inversionResults, inversionRuns } from './collections';
 import { actions } from './messages';
 import { modelOfResult } from './method/result';

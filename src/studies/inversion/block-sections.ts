@@ -1,4 +1,4 @@
-import { figure, joined } from '#commands/report/blocks';
+import { figure, joined } from '#campaign/report/blocks';
 import { countsOf, edgesOf, slabAt, type Axis } from '#core/block-cells';
 import { toGridKm } from '#core/block-model';
 import type { Position } from '#core/geodesy';
@@ -6,16 +6,16 @@ import type { SolvedBlocks } from '#core/solved-model';
 import type { Station } from '#core/station';
 import { text, type Text } from '#core/text';
 import type { Speeds } from '#core/velocity-model';
-import { Cut } from '#drawing/blocks/cut';
-import { words } from '#drawing/blocks/messages';
+import { Cut } from '#figures/blocks/cut';
+import { words } from '#figures/blocks/messages';
 import {
   QUANTITIES,
   regionValues,
   USUAL_LEAST_RESOLUTION,
   type QuantityId,
-} from '#drawing/blocks/quantities';
-import { formatSignificant } from '#drawing/figures';
-import type { Block } from '#drawing/report/document';
+} from '#figures/blocks/quantities';
+import { formatSignificant } from '#figures/figures';
+import type { Block } from '#figures/report/document';
 
 const HEIGHT_PX = 330;
 const KEY = text(

@@ -10,20 +10,20 @@ import {
   settingFacts,
   table,
   words,
-} from '#commands/report/blocks';
-import { LOCATION_SETTINGS } from '#commands/report/locations';
-import { TOP } from '#commands/report/models';
-import { isStale } from '#commands/result-kind';
+} from '#campaign/report/blocks';
+import { LOCATION_SETTINGS } from '#campaign/report/locations';
+import { TOP } from '#campaign/report/models';
+import { isStale } from '#campaign/result-kind';
 import type { Layer } from '#core/layers';
 import { solvedParts, type SolvedLayer } from '#core/solved-model';
 import type { Station } from '#core/station';
 import { terms } from '#core/terms';
 import { text, verbatim, type Text } from '#core/text';
 import { regionsOf } from '#core/velocity-model';
-import { formatNumber, formatSignificant, formatTime } from '#drawing/figures';
-import { PRINT_COLOURS } from '#drawing/look';
-import type { Series } from '#drawing/plot-content';
-import type { Block, Chapter, Picture } from '#drawing/report/document';
+import { formatNumber, formatSignificant, formatTime } from '#figures/figures';
+import { PRINT_COLOURS } from '#figures/look';
+import type { Series } from '#figures/plot-content';
+import type { Block, Chapter, Picture } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
 import { blockSections } from './block-sections';
 import { inversionResults, inversionRuns, type InversionRun } from './collections';

@@ -1,5 +1,5 @@
-import type { Context } from '#commands/command';
-import { setupOf } from '#commands/location/setup';
+import type { Context } from '#campaign/command';
+import { setupOf } from '#campaign/location/setup';
 import { settingsLike } from '#core/inversion-settings';
 import { startRun } from './running';
 

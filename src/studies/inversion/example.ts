@@ -1,6 +1,6 @@
-import type { Example } from '#commands/examples/example';
-import { importTexts } from '#commands/import/texts';
-import { relocateEvents, storeRelocation } from '#commands/location/relocation';
+import type { Example } from '#campaign/example';
+import { importTexts } from '#campaign/import/texts';
+import { relocateEvents, storeRelocation } from '#campaign/location/relocation';
 import { text } from '#core/text';
 import { blockCommands } from './block-models';
 import { addDemoInversion } from './demo';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { models } from '#campaign/collections';
-import { defineCommand, FileResult } from '#commands/command';
+import { defineCommand, FileResult } from '#campaign/command';
 import { InputError } from '#core/problem';
 import { writeModelJson } from '#formats/models/model-json';
 import { withByteOrderMark, writeCsv } from '#formats/table/csv-writer';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { defineCommand } from '#commands/command';
-import { loadLocationFiles, locationTablesSchema } from '#commands/location/from-files';
+import { defineCommand } from '#campaign/command';
+import { loadLocationFiles, locationTablesSchema } from '#campaign/location/from-files';
 import { inversionSettingsSchema } from '#core/inversion-settings';
 import { InputError, type Problem } from '#core/problem';
 import { sum } from '#core/statistics';

@@ -1,8 +1,8 @@
-import { currentSetup } from '#campaign/catalogue';
 import { locationSetup } from '#campaign/collections';
+import { currentSetup } from '#campaign/events';
+import { cataloguePlan } from '#campaign/import/catalogue-plan';
+import type { Importer, ImportPlan } from '#campaign/import/importer';
 import { fileTasks } from '#campaign/task-areas';
-import { cataloguePlan } from '#commands/import/catalogue-plan';
-import type { Importer, ImportPlan } from '#commands/import/importer';
 import type { CatalogueFile } from '#formats/catalogue';
 import { recogniseInversionFile, type InversionFile } from '#formats/inversion-files';
 import type { ReadChoices } from '#formats/text/options';

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { readingsOf } from '#campaign/catalogue';
 import { stations } from '#campaign/collections';
-import { defineCommand } from '#commands/command';
+import { defineCommand } from '#campaign/command';
+import { readingsOf } from '#campaign/events';
+import { separationKm } from '#campaign/location/method/minima';
+import { withGrids } from '#campaign/travel-time/time-grids';
 import { locationSettingsOf } from '#core/inversion-settings';
 import type { Origin } from '#core/origin';
 import { median } from '#core/statistics';
-import { withGrids } from '#jobs/time-grids';
-import { separationKm } from '#methods/location/minima';
 import type { Campaign } from '#store/campaign';
 import { inversionResults, inversionRuns } from './collections';
 import { modelOfResult } from './method/result';

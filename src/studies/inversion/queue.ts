@@ -1,4 +1,4 @@
-import type { Context } from '#commands/command';
+import type { Context } from '#campaign/command';
 import type { Pool } from '#jobs/pool';
 import { stages } from './messages';
 

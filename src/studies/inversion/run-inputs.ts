@@ -1,6 +1,6 @@
-import { locatingReadings, readingsOf } from '#campaign/catalogue';
 import { events, preferredOrigins, type EventRecord } from '#campaign/collections';
-import { networkStamp } from '#commands/location/staleness';
+import { locatingReadings, readingsOf } from '#campaign/events';
+import { networkStamp } from '#campaign/location/staleness';
 import type { SeismicEvent } from '#core/event';
 import type { Campaign, Stamped } from '#store/campaign';
 import { hashText } from '#store/records';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { INTERRUPTED, type Context } from '#commands/command';
-import { setupOf } from '#commands/location/setup';
+import { INTERRUPTED, type Context } from '#campaign/command';
+import { setupOf } from '#campaign/location/setup';
 import { InputError } from '#core/problem';
 import { PROGRAM_VERSION } from '#core/version';
 import { isOutdated } from '#store/stamps';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { defineCommand } from '#commands/command';
-import { setupOf } from '#commands/location/setup';
-import { isStale, refreshEach, staleIdsOf, type ResultKind } from '#commands/result-kind';
+import { defineCommand } from '#campaign/command';
+import { setupOf } from '#campaign/location/setup';
+import { isStale, refreshEach, staleIdsOf, type ResultKind } from '#campaign/result-kind';
 import { inversionSettingsSchema } from '#core/inversion-settings';
 import { InputError } from '#core/problem';
 import { text } from '#core/text';

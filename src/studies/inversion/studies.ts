@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { readingsOf } from '#campaign/catalogue';
 import { events, models, stations } from '#campaign/collections';
-import { defineCommand, type Context } from '#commands/command';
-import { freeModelName } from '#commands/location/models';
-import { guardInputs, isStale } from '#commands/result-kind';
+import { defineCommand, type Context } from '#campaign/command';
+import { readingsOf } from '#campaign/events';
+import { freeModelName } from '#campaign/location/models';
+import { guardInputs, isStale } from '#campaign/result-kind';
 import {
   inversionSettingsSchema,
   studySettingsSchema,

@@ -1,8 +1,8 @@
+import { Locator, type LocatorSetup } from '#campaign/location/method/locator';
+import type { Wave } from '#campaign/travel-time/method/medium';
 import type { SeismicEvent } from '#core/event';
 import type { Position } from '#core/geodesy';
 import { roundTo } from '#core/statistics';
-import { Locator, type LocatorSetup } from '#methods/location/locator';
-import type { Wave } from '#methods/travel-time/medium';
 import { sweepPoint } from './method/damping-sweep';
 import { packEvents } from './method/packed-events';
 import { madeUpTimes } from './method/recovery';

@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import type { Inbox } from '#commands/inbox';
+import type { Inbox } from '#campaign/inbox';
 import type { SeismicEvent } from '#core/event';
 import { distanceKm } from '#core/geodesy';
 import type { Problem } from '#core/problem';

@@ -1,4 +1,4 @@
-import type { Context } from '#commands/command';
+import type { Context } from '#campaign/command';
 import { invert, type InversionInput, type InversionOptions } from './engine/invert';
 import { stages } from './messages';
 import type { InversionResult } from './method/result';

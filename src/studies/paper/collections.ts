@@ -1,11 +1,11 @@
+import type { CodaEstimate } from '#campaign/coda-decay/method/fit';
+import type { CodaMethod } from '#campaign/coda-decay/method/models';
 import { events } from '#campaign/collections';
+import { records } from '#campaign/records/collections';
 import { namesStations, STATION_CODES } from '#campaign/station-references';
-import { records } from '#campaign/waveforms';
 import type { Pixel } from '#core/pixel';
 import { text } from '#core/text';
 import type { RasterShape } from '#formats/image/pyramid';
-import type { CodaEstimate } from '#methods/coda/fit';
-import type { CodaMethod } from '#methods/coda/models';
 import { collection } from '#store/collection';
 import { aboutId, byName, twinsBy } from '#store/merge/rule';
 import { originals } from '#store/originals';

@@ -1,4 +1,4 @@
-import type { DemoPart } from '#commands/demo/part';
+import type { DemoPart } from '#campaign/demo/part';
 import { addSeconds, formatIso } from '#core/time';
 import { PROGRAM_VERSION } from '#core/version';
 import { keepOriginal, originals } from '#store/originals';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineCommand, type Context } from '#commands/command';
+import { defineCommand, type Context } from '#campaign/command';
 import { pixelSchema } from '#core/pixel';
 import { attempt, InputError } from '#core/problem';
 import { roundTo } from '#core/statistics';

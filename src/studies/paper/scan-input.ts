@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Context } from '#commands/command';
+import type { Context } from '#campaign/command';
 import type { Problem } from '#core/problem';
 import type { ScanFile } from '#formats/image/scan';
 import { problems } from './messages';

@@ -1,5 +1,5 @@
-import { recordedEventsOf } from '#commands/event-records/recorded';
-import { staleIdsOf } from '#commands/result-kind';
+import { recordedEventsOf } from '#campaign/event-records/recorded';
+import { staleIdsOf } from '#campaign/result-kind';
 import { groupBy } from '#core/lists';
 import type { Campaign, Stamped } from '#store/campaign';
 import { stampOf, type Inputs } from '#store/stamps';

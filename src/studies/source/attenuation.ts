@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { defineCommand } from '#commands/command';
-import { actions } from '#commands/event-records/messages';
-import { refreshInOrder, type ResultKind } from '#commands/result-kind';
+import { defineCommand } from '#campaign/command';
+import { actions } from '#campaign/event-records/messages';
+import { refreshInOrder, type ResultKind } from '#campaign/result-kind';
 import { attempt, InputError, problem, type Problem } from '#core/problem';
 import { joinTexts, text, verbatim } from '#core/text';
 import type { Campaign } from '#store/campaign';

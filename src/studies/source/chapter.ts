@@ -8,10 +8,10 @@ import {
   staleWarning,
   table,
   words,
-} from '#commands/report/blocks';
-import { versionsOf } from '#commands/report/versions';
+} from '#campaign/report/blocks';
+import { versionsOf } from '#campaign/report/versions';
 import { text, type Text } from '#core/text';
-import type { Chapter } from '#drawing/report/document';
+import type { Chapter } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
 import { attenuations } from './collections';
 import { scalingPlot, UNITS } from './figures/plots';

@@ -1,5 +1,5 @@
 import { events } from '#campaign/collections';
-import type { EventResults } from '#campaign/event-results';
+import type { EventResults } from '#campaign/event-records/event-results';
 import { byChannel, namesStations, ofStation } from '#campaign/station-references';
 import { text } from '#core/text';
 import { collection } from '#store/collection';

@@ -1,14 +1,14 @@
 import { z } from 'zod';
-import { defineCommand } from '#commands/command';
-import { measureInputSchema } from '#commands/event-records/measurement';
-import { actions } from '#commands/event-records/messages';
+import { defineCommand } from '#campaign/command';
+import { measureInputSchema } from '#campaign/event-records/measurement';
+import { actions } from '#campaign/event-records/messages';
 import {
   openRecord,
   recordKeySchema,
   recordRows,
   rejectedRows,
-} from '#commands/event-records/results';
-import { asOneStep, refreshInOrder } from '#commands/result-kind';
+} from '#campaign/event-records/results';
+import { asOneStep, refreshInOrder } from '#campaign/result-kind';
 import { attenuationCommands, attenuationResults } from './attenuation';
 import { staleAttenuations } from './attenuation-inputs';
 import { attenuations, eventSources, sourceResults, sourceSetup } from './collections';

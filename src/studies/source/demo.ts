@@ -1,6 +1,6 @@
-import type { DemoPart } from '#commands/demo/part';
-import { recordedEvents } from '#methods/demo/records';
-import { MADE_UP_MEDIUM } from '#methods/demo/seismogram';
+import { recordedEvents } from '#campaign/demo/method/records';
+import { MADE_UP_MEDIUM } from '#campaign/demo/method/seismogram';
+import type { DemoPart } from '#campaign/demo/part';
 import { sourceCommands } from './commands';
 import { DEFAULT_SOURCE_SETTINGS } from './method/settings';
 

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { defineCommand } from '#commands/command';
+import { defineCommand } from '#campaign/command';
 import {
   fileResults,
   planRecordFiles,
   recordFilesSchema,
-} from '#commands/event-records/from-files';
+} from '#campaign/event-records/from-files';
 import { chunked } from '#core/lists';
 import { text } from '#core/text';
 import { attenuationSchema, sourceSettingsSchema } from './method/settings';

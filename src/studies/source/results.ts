@@ -1,11 +1,11 @@
-import type { Context } from '#commands/command';
-import { Measurement, type Standing } from '#commands/event-records/measurement';
-import { actions } from '#commands/event-records/messages';
-import { recordedEventsOf } from '#commands/event-records/recorded';
-import { recordingStamp } from '#commands/records/request-stamps';
-import type { ResultKind } from '#commands/result-kind';
+import type { Context } from '#campaign/command';
+import type { StoredRecord } from '#campaign/event-records/load-record';
+import { Measurement, type Standing } from '#campaign/event-records/measurement';
+import { actions } from '#campaign/event-records/messages';
+import { recordedEventsOf } from '#campaign/event-records/recorded';
+import { recordingStamp } from '#campaign/records/request-stamps';
+import type { ResultKind } from '#campaign/result-kind';
 import { text } from '#core/text';
-import type { StoredRecord } from '#jobs/load-record';
 import type { Campaign } from '#store/campaign';
 import { staleAttenuations } from './attenuation-inputs';
 import {

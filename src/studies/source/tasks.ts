@@ -1,5 +1,5 @@
+import { measureEach, type StoredRecord } from '#campaign/event-records/load-record';
 import type { Outcome } from '#core/problem';
-import { measureEach, type StoredRecord } from '#jobs/load-record';
 import type { BruneModel } from './method/brune-fit';
 import { measureSource, type RecordSource } from './method/measure';
 import type { Attenuation, SourceSettings } from './method/settings';

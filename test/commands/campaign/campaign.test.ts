@@ -2,10 +2,10 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { runCommand } from '#campaign/command';
+import { Session } from '#campaign/session';
 import { folderNameFor } from '#commands/campaign/folders';
 import { campaignCommands } from '#commands/campaign/index';
-import { runCommand } from '#commands/command';
-import { Session } from '#commands/session';
 import { InlinePool } from '#jobs/pool';
 import { scratchFolder } from '#test/scratch';
 

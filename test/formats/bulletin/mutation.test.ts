@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { STATIONS, TRUE_LAYERS } from '#campaign/demo/method/el-chichon';
 import { attempt } from '#core/problem';
 import { Random } from '#core/random';
 import { readingSchema } from '#core/reading';
@@ -7,7 +8,6 @@ import { BULLETIN_EXPORTS } from '#formats/bulletin/exports';
 import { readBulletin } from '#formats/bulletin/read';
 import { recogniseBulletin } from '#formats/bulletin/recognise';
 import { readGeoJson } from '#formats/geojson/read';
-import { STATIONS, TRUE_LAYERS } from '#methods/demo/el-chichon';
 import { madeUpBulletin } from '#test/made-up-bulletin';
 
 const content = { events: madeUpBulletin(5, 3), stations: STATIONS, layers: TRUE_LAYERS };

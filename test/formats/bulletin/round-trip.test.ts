@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { PRESET_MODELS } from '#campaign/travel-time/method/presets';
 import type { SeismicEvent } from '#core/event';
 import { roundTo } from '#core/statistics';
 import { BULLETIN_EXPORTS } from '#formats/bulletin/exports';
 import { readBulletin } from '#formats/bulletin/read';
 import { recogniseBulletin } from '#formats/bulletin/recognise';
-import { PRESET_MODELS } from '#methods/travel-time/presets';
 import { madeUpBulletin } from '#test/made-up-bulletin';
 
 function roundTrip(format: keyof typeof BULLETIN_EXPORTS, content) {

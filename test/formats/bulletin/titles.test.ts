@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { STATIONS, TRUE_LAYERS } from '#campaign/demo/method/el-chichon';
 import { readAnyEvents, readAnyStations } from '#formats/any-file';
 import { EXPORT_FORMATS } from '#formats/export-formats';
-import { STATIONS, TRUE_LAYERS } from '#methods/demo/el-chichon';
 import { madeUpBulletin } from '#test/made-up-bulletin';
 import { sourceOf } from '#test/made-up-cards';
 

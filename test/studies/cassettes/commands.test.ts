@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readingsOf } from '#campaign/catalogue';
 import { models, preferredOrigins, stations } from '#campaign/collections';
-import { records, responses } from '#campaign/waveforms';
-import { runCommand } from '#commands/command';
+import { runCommand } from '#campaign/command';
+import { readingsOf } from '#campaign/events';
+import { records, responses } from '#campaign/records/collections';
 import { COMMANDS } from '#commands/index';
 import { distanceKm } from '#core/geodesy';
 import { text } from '#core/text';

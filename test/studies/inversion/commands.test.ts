@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { currentModel, putReadings } from '#campaign/catalogue';
 import { models, preferredOrigins, stations } from '#campaign/collections';
-import { INTERRUPTED, runCommand } from '#commands/command';
+import { INTERRUPTED, runCommand } from '#campaign/command';
+import { currentModel, putReadings } from '#campaign/events';
 import { COMMANDS } from '#commands/index';
 import { median, sampleDeviation } from '#core/statistics';
 import { verbatim } from '#core/text';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { defineCommand, runCommand } from '#commands/command';
+import { defineCommand, runCommand } from '#campaign/command';
 import { text } from '#core/text';
 import { withVips } from '#formats/image/vips';
 import { keepOriginal, originals } from '#store/originals';

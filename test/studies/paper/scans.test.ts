@@ -1,11 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { responses } from '#campaign/waveforms';
-import { runCommand } from '#commands/command';
+import { runCommand } from '#campaign/command';
+import { responses } from '#campaign/records/collections';
+import { Session } from '#campaign/session';
 import { COMMANDS } from '#commands/index';
 import { openFolder } from '#commands/schema';
-import { Session } from '#commands/session';
 import { median } from '#core/statistics';
 import { addSeconds, parseIso } from '#core/time';
 import { InlinePool } from '#jobs/pool';

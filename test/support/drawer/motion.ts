@@ -1,8 +1,8 @@
+import { satoKernel } from '#campaign/coda-decay/method/models';
 import type { Random } from '#core/random';
 import { butterworth } from '#core/signal/butterworth';
 import { extent } from '#core/statistics';
 import { secondsBetween } from '#core/time';
-import { satoKernel } from '#methods/coda/models';
 import { DRUM_RATE_HZ, type DrumEvent } from '#studies/paper/method/made-up/drum-record';
 
 /** Gaussian, an octave and a half wide, with an RMS of 1. */

@@ -1,4 +1,4 @@
-import type { StaleReason } from '#commands/location/staleness';
+import type { StaleReason } from '#campaign/location/staleness';
 import type { Caveat, Quality } from '#core/origin';
 import type { ReadingSource } from '#core/reading';
 import { terms } from '#core/terms';

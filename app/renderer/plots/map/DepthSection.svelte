@@ -3,13 +3,13 @@
   import type { Epicentre, Position } from '#core/geodesy';
   import type { Layer as VelocityLayer } from '#core/layers';
   import type { Text } from '#core/text';
-  import { words } from '#drawing/map/messages';
+  import type { Size } from '#figures/map/frame';
+  import type { Layer, Numbers, PointerTool } from '#figures/map/layer';
+  import { words } from '#figures/map/messages';
+  import { fittedSection, SectionFrame, type SectionView } from '#figures/map/section-frame';
+  import { sectionAxesLayer, strataLayer } from '#figures/map/section-layers';
   import { Slider } from '#page/ui/index';
-  import type { Size } from '#drawing/map/frame';
-  import type { Layer, Numbers, PointerTool } from '#drawing/map/layer';
   import Scene from './Scene.svelte';
-  import { fittedSection, SectionFrame, type SectionView } from '#drawing/map/section-frame';
-  import { sectionAxesLayer, strataLayer } from '#drawing/map/section-layers';
 
   type Props = {
     layers: readonly Layer<SectionFrame>[];

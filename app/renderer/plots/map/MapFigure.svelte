@@ -2,13 +2,13 @@
   import type { Snippet } from 'svelte';
   import type { Epicentre } from '#core/geodesy';
   import type { Text } from '#core/text';
-  import { words } from '#drawing/map/messages';
-  import { fittedView, MapFrame, type MapView, type Size } from '#drawing/map/frame';
-  import { groundLayer, marginLayer } from '#drawing/map/furniture';
-  import { loadGeography, type Geography } from '#drawing/map/geography';
-  import type { Layer, Numbers, PointerTool } from '#drawing/map/layer';
-  import { overlayLayers } from './overlays.svelte';
+  import { fittedView, MapFrame, type MapView, type Size } from '#figures/map/frame';
+  import { groundLayer, marginLayer } from '#figures/map/furniture';
+  import { loadGeography, type Geography } from '#figures/map/geography';
+  import type { Layer, Numbers, PointerTool } from '#figures/map/layer';
+  import { words } from '#figures/map/messages';
   import Scene from './Scene.svelte';
+  import { overlayLayers } from './overlays.svelte';
 
   type Props = {
     layers: readonly Layer[];

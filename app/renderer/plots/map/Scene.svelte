@@ -5,15 +5,15 @@
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import type { Snippet } from 'svelte';
   import type { Text } from '#core/text';
-  import { words } from '#drawing/map/messages';
+  import type { Pixel, Size } from '#figures/map/frame';
+  import type { Hit, Layer, MovableFrame, Numbers, PointerTool } from '#figures/map/layer';
+  import { drawLayers } from '#figures/map/legend';
+  import { words } from '#figures/map/messages';
+  import { CanvasPen, SvgPen, type Pen } from '#figures/pen';
   import { colours } from '#page/state/index';
   import { IconButton } from '#page/ui/index';
   import Canvas from '../Canvas.svelte';
   import Figure from '../Figure.svelte';
-  import type { Pixel, Size } from '#drawing/map/frame';
-  import type { Hit, Layer, MovableFrame, Numbers, PointerTool } from '#drawing/map/layer';
-  import { drawLayers } from '#drawing/map/legend';
-  import { CanvasPen, SvgPen, type Pen } from '#drawing/pen';
 
   type Props = {
     title: Text;

@@ -1,8 +1,8 @@
 import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import type { Shape } from '#core/shape';
-import type { Layer } from '#drawing/map/layer';
-import { overlayLayer } from '#drawing/map/overlay-layer';
+import type { Layer } from '#figures/map/layer';
+import { overlayLayer } from '#figures/map/overlay-layer';
 import { call } from '../../api/client';
 import { live } from '../../api/live.svelte';
 

@@ -1,8 +1,8 @@
 import { clamp } from '#core/statistics';
 import { addSeconds } from '#core/time';
 import type { Trace } from '#core/trace';
-import { formatSignificant } from '#drawing/figures';
-import { linearTicks, timeTicks } from '#drawing/ticks';
+import { formatSignificant } from '#figures/figures';
+import { linearTicks, timeTicks } from '#figures/ticks';
 import { colours, withUnit } from '../../state/index';
 import type { Band, Geometry } from './geometry';
 import type { Lane, LaneAxis, Marker } from './lanes';

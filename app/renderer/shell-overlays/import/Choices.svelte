@@ -1,6 +1,6 @@
 <!-- Each choice appears once a file raises its question, and stays while it is set. -->
 <script lang="ts">
-  import type { FileReport } from '#commands/import/index';
+  import type { FileReport } from '#campaign/import/index';
   import { DATE_ORDERS, DEFAULT_FIRST_YEAR, type ReadChoices } from '#formats/text/options';
   import { words } from '#page/messages/import';
   import { Checkbox, NumberField, Select } from '#page/ui/index';

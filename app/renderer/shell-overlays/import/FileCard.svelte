@@ -1,6 +1,6 @@
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
-  import type { FileReport } from '#commands/import/index';
+  import type { FileReport } from '#campaign/import/index';
   import { joinTexts } from '#core/text';
   import { words } from '#page/messages/import';
   import { t } from '#page/state/index';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import RadioTower from '@lucide/svelte/icons/radio-tower';
   import Upload from '@lucide/svelte/icons/upload';
-  import type { EventRow } from '#commands/location/event-list';
+  import type { EventRow } from '#campaign/location/event-list';
   import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/campaign';
   import { eventLayer, locatedEvents, MapFigure, stationLayer } from '#page/plots/map/index';

@@ -2,13 +2,13 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Circle from '@lucide/svelte/icons/circle';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import type { EventRow } from '#campaign/location/event-list';
+  import type { Counts } from '#campaign/summary';
   import type { Study } from '#commands/campaign/progress';
-  import type { Counts } from '#commands/campaign/summary';
-  import type { EventRow } from '#commands/location/event-list';
+  import type { Text } from '#core/text';
   import { live } from '#page/api/live.svelte';
   import { steps as words, studies } from '#page/messages/campaign';
   import { goTo, t, type Target } from '#page/state/index';
-  import type { Text } from '#core/text';
 
   type Step = { title: Text; hint: Text; isDone: boolean; workspace: string; target?: Target };
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { EventRow } from '#commands/location/event-list';
+  import type { EventRow } from '#campaign/location/event-list';
   import { words } from '#page/messages/campaign';
   import { goTo, t } from '#page/state/index';
   import { Badge, Button, Readout, Section } from '#page/ui/index';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
-  import type { CampaignSummary } from '#commands/campaign/summary';
+  import type { CampaignSummary } from '#campaign/summary';
   import { call } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/campaign';

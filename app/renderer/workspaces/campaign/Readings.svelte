@@ -1,7 +1,7 @@
 <script lang="ts">
   import NotebookPen from '@lucide/svelte/icons/notebook-pen';
   import Plus from '@lucide/svelte/icons/plus';
-  import type { EventRow } from '#commands/location/event-list';
+  import type { EventRow } from '#campaign/location/event-list';
   import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/campaign';
   import RenameEvent from '#page/renaming/RenameEvent.svelte';

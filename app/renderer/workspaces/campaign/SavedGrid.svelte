@@ -1,6 +1,6 @@
 <!-- A grid that saves each edit, and shows what was typed until the last save has answered. -->
 <script lang="ts">
-  import type { GridView } from '#commands/tables/grid';
+  import type { GridView } from '#campaign/tables/grid';
   import type { Text } from '#core/text';
   import { showProblem } from '#page/state/index';
   import type { GridColumn } from '#page/ui/grid';

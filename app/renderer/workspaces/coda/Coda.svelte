@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { centreHz } from '#methods/event-record/band';
+  import { centreHz } from '#campaign/event-records/method/band';
   import { live } from '#page/api/live.svelte';
   import LeftOut from '#page/measuring/LeftOut.svelte';
   import NothingYet from '#page/measuring/NothingYet.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { CODA_METHODS } from '#campaign/coda-decay/method/models';
+  import { centreHz, octaveAround } from '#campaign/event-records/method/band';
   import { InputError } from '#core/problem';
-  import { CODA_METHODS } from '#methods/coda/models';
-  import { centreHz, octaveAround } from '#methods/event-record/band';
   import { call } from '#page/api/client';
   import { parseNumber } from '#page/state/index';
   import { NumberField, Section, Select, TextField } from '#page/ui/index';

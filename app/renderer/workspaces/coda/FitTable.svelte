@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { centreHz } from '#campaign/event-records/method/band';
   import { joinTexts, verbatim } from '#core/text';
-  import { centreHz } from '#methods/event-record/band';
   import { formatNumber, t } from '#page/state/index';
   import { Badge, DataTable, tooltip, type Column } from '#page/ui/index';
   import { bandLabel } from '#studies/coda/figures/plots';

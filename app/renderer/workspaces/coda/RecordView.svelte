@@ -1,10 +1,10 @@
 <script lang="ts">
+  import { centreHz } from '#campaign/event-records/method/band';
+  import type { EventRecord } from '#campaign/event-records/method/plan';
   import { attempt } from '#core/problem';
   import { verbatim } from '#core/text';
   import { addSeconds } from '#core/time';
   import { codesOf } from '#core/trace';
-  import { centreHz } from '#methods/event-record/band';
-  import type { EventRecord } from '#methods/event-record/plan';
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
   import { arrivalMarkers } from '#page/measuring/arrival-markers';

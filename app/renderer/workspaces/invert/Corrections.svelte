@@ -1,8 +1,8 @@
 <script lang="ts">
   import Timer from '@lucide/svelte/icons/timer';
+  import type { Wave } from '#campaign/travel-time/method/medium';
   import type { Station } from '#core/station';
   import { verbatim } from '#core/text';
-  import type { Wave } from '#methods/travel-time/medium';
   import { MapFigure, stationLayer, type Layer } from '#page/plots/map/index';
   import { diverging, formatNumber, selection, t } from '#page/state/index';
   import { DataTable, EmptyState, Tabs, type Column } from '#page/ui/index';

@@ -1,8 +1,8 @@
 <script lang="ts">
+  import type { Wave } from '#campaign/travel-time/method/medium';
   import type { SolvedLayer, SolvedRegion } from '#core/solved-model';
   import { verbatim } from '#core/text';
   import { regionsOf } from '#core/velocity-model';
-  import type { Wave } from '#methods/travel-time/medium';
   import { formatNumber, t } from '#page/state/index';
   import { DataTable, type Column } from '#page/ui/index';
   import { words as blockWords } from './messages/blocks';

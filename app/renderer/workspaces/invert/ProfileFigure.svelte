@@ -1,9 +1,9 @@
 <script lang="ts">
+  import type { Wave } from '#campaign/travel-time/method/medium';
   import type { SolvedLayer } from '#core/solved-model';
   import { extent } from '#core/statistics';
   import { verbatim, type Text } from '#core/text';
   import type { Speeds } from '#core/velocity-model';
-  import type { Wave } from '#methods/travel-time/medium';
   import { Figure, Plot, type Series } from '#page/plots/index';
   import { colours } from '#page/state/index';
   import { words } from './messages/invert';

@@ -1,7 +1,7 @@
 import type { Axis } from '#core/block-cells';
 import { settingsLike, type InversionSettings } from '#core/inversion-settings';
 import { verbatim, type Text } from '#core/text';
-import { USUAL_LEAST_RESOLUTION, type QuantityId } from '#drawing/blocks/quantities';
+import { USUAL_LEAST_RESOLUTION, type QuantityId } from '#figures/blocks/quantities';
 import { jobs, startJob } from '#page/api/jobs.svelte';
 import { live } from '#page/api/live.svelte';
 import type { ModelSource } from '#studies/inversion/block-models';

@@ -1,6 +1,6 @@
+import type { Wave } from '#campaign/travel-time/method/medium';
 import type { RegionEstimates, SolvedLayer } from '#core/solved-model';
 import type { Speeds } from '#core/velocity-model';
-import type { Wave } from '#methods/travel-time/medium';
 
 /** One wave's share of a solved layer. */
 export type Velocity = Readonly<{

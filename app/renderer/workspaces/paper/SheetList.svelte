@@ -2,8 +2,8 @@
   import Activity from '@lucide/svelte/icons/activity';
   import Combine from '@lucide/svelte/icons/combine';
   import Plus from '@lucide/svelte/icons/plus';
+  import { USUAL_WINDOWS_S } from '#campaign/coda-decay/method/fit';
   import { groupBy } from '#core/lists';
-  import { USUAL_WINDOWS_S } from '#methods/coda/fit';
   import { chooseAndImport, formatNumber, t } from '#page/state/index';
   import { Badge, IconButton, Spacer, Toolbar } from '#page/ui/index';
   import type { Sheet } from '#studies/paper/collections';

@@ -1,4 +1,4 @@
-import type { Output, Processing } from '#methods/records/processing';
+import type { Output, Processing } from '#campaign/records/method/processing';
 
 export const VIEWS = ['event', 'archive', 'cassettes', 'responses'] as const;
 /** Of an event: one station, all at their distances, or all evenly spaced. */

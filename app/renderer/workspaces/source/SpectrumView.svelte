@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { noiseBeforeP } from '#campaign/event-records/method/channel';
   import { joinTexts, verbatim } from '#core/text';
   import { codesOf, traceEndUs } from '#core/trace';
-  import { noiseBeforeP } from '#methods/event-record/channel';
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
   import { arrivalMarkers } from '#page/measuring/arrival-markers';

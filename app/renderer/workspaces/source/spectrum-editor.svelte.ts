@@ -1,7 +1,7 @@
+import type { EventRecord } from '#campaign/event-records/method/plan';
 import type { CommandResult } from '#commands/index';
 import { clamp } from '#core/statistics';
-import type { Position } from '#drawing/plot-content';
-import type { EventRecord } from '#methods/event-record/plan';
+import type { Position } from '#figures/plot-content';
 import { call } from '#page/api/client';
 import { eventRecordOf } from '#page/measuring/record-desk.svelte';
 import { bruneAmplitudeMS, type BruneModel } from '#studies/source/method/brune-fit';

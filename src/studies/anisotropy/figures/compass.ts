@@ -1,7 +1,7 @@
 import { RAD_PER_DEG } from '#core/geodesy';
-import { colours, t } from '#drawing/look';
-import type { Pixel, Size } from '#drawing/map/frame';
-import { traceLine, type Pen } from '#drawing/pen';
+import { colours, t } from '#figures/look';
+import type { Pixel, Size } from '#figures/map/frame';
+import { traceLine, type Pen } from '#figures/pen';
 import { axialMean, ROSE_SECTOR_DEG, roseCounts } from '../method/axial';
 import { splitWords as words } from './words';
 

@@ -1,8 +1,8 @@
-import { formatNumber } from '#drawing/figures';
-import { colours } from '#drawing/look';
-import type { Pixel, Size } from '#drawing/map/frame';
-import { traceLine, type Pen } from '#drawing/pen';
-import { sequential } from '#drawing/scales';
+import { formatNumber } from '#figures/figures';
+import { colours } from '#figures/look';
+import type { Pixel, Size } from '#figures/map/frame';
+import { traceLine, type Pen } from '#figures/pen';
+import { sequential } from '#figures/scales';
 import { sphereRadius, type Attributes } from '../method/attributes';
 import { dialIn, drawDial, onDial, type Dial } from './compass';
 

@@ -1,7 +1,7 @@
 import { contours } from 'd3-contour';
 import type { Text } from '#core/text';
-import { colours } from '#drawing/look';
-import type { Axis, PlotContent, Series } from '#drawing/plot-content';
+import { colours } from '#figures/look';
+import type { Axis, PlotContent, Series } from '#figures/plot-content';
 import { fastAndSlow, type Split } from '../method/correction';
 import type { CrossSpectrum } from '../method/cross-spectrum';
 import { DIRECTIONS } from '../method/lagged-sums';

@@ -1,7 +1,7 @@
 import { extent, fitLine, type LineFit } from '#core/statistics';
 import type { Text } from '#core/text';
-import { colours } from '#drawing/look';
-import type { Axis, PlotContent, Point } from '#drawing/plot-content';
+import { colours } from '#figures/look';
+import type { Axis, PlotContent, Point } from '#figures/plot-content';
 import type { Split } from '../method/correction';
 import { splitWords as words } from './words';
 

@@ -1,6 +1,6 @@
 import { terms } from '#core/terms';
 import { text, verbatim } from '#core/text';
-import { measureWords } from '#drawing/measure-words';
+import { measureWords } from '#figures/measure-words';
 
 export const splitWords = {
   ...measureWords,

@@ -1,7 +1,7 @@
+import type { Band } from '#campaign/event-records/method/band';
 import { cosineTaper, demean } from '#core/signal/condition';
 import { fourier, transformSize } from '#core/signal/fourier';
 import { sum } from '#core/statistics';
-import type { Band } from '#methods/event-record/band';
 import { ellipseOf, fastAndSlow, type FastSlow } from './correction';
 import { timeAt, indexAt, type Motion, type Window } from './motion';
 

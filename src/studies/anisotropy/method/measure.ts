@@ -1,7 +1,7 @@
+import type { Arrivals } from '#campaign/event-records/method/arrivals';
+import { arrivalNotes, type EventRecord, type Span } from '#campaign/event-records/method/plan';
 import type { Problem } from '#core/problem';
 import { addSeconds, secondsBetween } from '#core/time';
-import type { Arrivals } from '#methods/event-record/arrivals';
-import { arrivalNotes, type EventRecord, type Span } from '#methods/event-record/plan';
 import { smallestEigenvalue } from './grid-search';
 import { LaggedSums } from './lagged-sums';
 import { motionAround, REACH_S, type Motion } from './motion';

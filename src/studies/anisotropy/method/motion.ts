@@ -1,3 +1,12 @@
+import { isPaper, paperNotes } from '#campaign/records/method/paper-check';
+import {
+  checkWindow,
+  FAULT_KINDS,
+  problemsAmong,
+  refuseFaults,
+  type FaultKind,
+  type RecordTrace,
+} from '#campaign/records/method/window-check';
 import { groupBy } from '#core/lists';
 import { InputError, type Problem } from '#core/problem';
 import { butterworth, type Filter } from '#core/signal/butterworth';
@@ -15,15 +24,6 @@ import {
   type Orientation,
   type Trace,
 } from '#core/trace';
-import { isPaper, paperNotes } from '#methods/records/paper-check';
-import {
-  checkWindow,
-  FAULT_KINDS,
-  problemsAmong,
-  refuseFaults,
-  type FaultKind,
-  type RecordTrace,
-} from '#methods/records/window-check';
 import { problems } from './messages';
 
 /** Aligned ground motion, in counts. Times are seconds after the S pick. */

@@ -1,10 +1,10 @@
+import { pathTo } from '#campaign/event-records/method/plan';
+import { Locator, type LocatorSetup } from '#campaign/location/method/locator';
 import { RAD_PER_DEG } from '#core/geodesy';
 import type { Hypocentre } from '#core/origin';
 import type { Reading } from '#core/reading';
 import { Network } from '#core/station';
 import { secondsBetween } from '#core/time';
-import { pathTo } from '#methods/event-record/plan';
-import { Locator, type LocatorSetup } from '#methods/location/locator';
 import type { Passage } from './azimuthal-velocity';
 import { mediumForAngles, rayAt } from './record-checks';
 

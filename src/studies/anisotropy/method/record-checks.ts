@@ -1,10 +1,10 @@
+import { pathBetween } from '#campaign/event-records/method/plan';
+import type { Medium, Wave } from '#campaign/travel-time/method/medium';
+import { mediumOf } from '#campaign/travel-time/method/medium-of';
 import { azimuthDeg, RAD_PER_DEG, type Position } from '#core/geodesy';
 import { demean } from '#core/signal/condition';
 import { rootMeanSquare, sum } from '#core/statistics';
 import type { VelocityModel } from '#core/velocity-model';
-import { pathBetween } from '#methods/event-record/plan';
-import type { Medium, Wave } from '#methods/travel-time/medium';
-import { mediumOf } from '#methods/travel-time/medium-of';
 import { ellipseOf } from './correction';
 import { motionFaults, within, type Motion } from './motion';
 import { varianceRatio } from './s-wave';

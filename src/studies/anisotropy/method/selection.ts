@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { bandSchema } from '#campaign/event-records/method/band';
 import { problem, type Problem } from '#core/problem';
-import { bandSchema } from '#methods/event-record/band';
 import type { Split } from './correction';
 import { SOUND_GAIN_IMBALANCE, type RecordChecks } from './record-checks';
 import { MAX_DELAY_S, windowSchema, type SplitSettings } from './settings';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { bandSchema } from '#methods/event-record/band';
+import { bandSchema } from '#campaign/event-records/method/band';
 
 export const MAX_DELAY_S = 4;
 

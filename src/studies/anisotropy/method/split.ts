@@ -1,7 +1,7 @@
+import type { Band } from '#campaign/event-records/method/band';
+import { highestHzOf } from '#campaign/records/method/paper-check';
 import { InputError, type Problem } from '#core/problem';
 import { clamp } from '#core/statistics';
-import type { Band } from '#methods/event-record/band';
-import { highestHzOf } from '#methods/records/paper-check';
 import { aspectRatio, type AspectRatio } from './aspect-ratio';
 import { axialDeg, axialGapDeg } from './axial';
 import { findConsensus, rivalRatio } from './consensus';

@@ -1,8 +1,8 @@
+import { Bands } from '#campaign/records/method/picking/bands';
+import { findCandidates } from '#campaign/records/method/picking/candidates';
+import { motionOf } from '#campaign/records/method/picking/motion';
+import { refineP } from '#campaign/records/method/picking/p-onset';
 import type { Trace } from '#core/trace';
-import { Bands } from '#methods/picking/bands';
-import { findCandidates } from '#methods/picking/candidates';
-import { motionOf } from '#methods/picking/motion';
-import { refineP } from '#methods/picking/p-onset';
 
 const LEAST_SIGNAL_TO_NOISE = 3;
 /** An earthquake's coda is still this far above the noise's energy, this long after the onset. */

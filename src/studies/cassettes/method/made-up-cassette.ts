@@ -1,3 +1,6 @@
+import { DEMO_GEOPHONE, shakingAt, trueLocator } from '#campaign/demo/method/records';
+import type { MadeUpEvent, Scenario } from '#campaign/demo/method/scenario';
+import { makeSeismogram } from '#campaign/demo/method/seismogram';
 import type { CassetteCheck } from '#core/clock';
 import { Random } from '#core/random';
 import { geophone, type GeophoneConstants } from '#core/response';
@@ -12,9 +15,6 @@ import {
   toCalendar,
   type TimeUs,
 } from '#core/time';
-import { DEMO_GEOPHONE, shakingAt, trueLocator } from '#methods/demo/records';
-import type { MadeUpEvent, Scenario } from '#methods/demo/scenario';
-import { makeSeismogram } from '#methods/demo/seismogram';
 
 /** Made up, like the tape's layout: it is no maker's. */
 export const CASSETTE_SENSOR: GeophoneConstants = { ...DEMO_GEOPHONE, countsPerV: 409.6 };

@@ -1,15 +1,15 @@
 import type { CatalogueColumn } from '#core/catalogue-column';
 import { extent, quantile } from '#core/statistics';
 import { joinTexts, verbatim } from '#core/text';
-import { formatNumber } from '#drawing/figures';
-import { roundStep } from '#drawing/map/layer';
+import { formatNumber } from '#figures/figures';
+import { roundStep } from '#figures/map/layer';
 import {
   histogram,
   type Axis,
   type PlotContent,
   type Point,
   type Series,
-} from '#drawing/plot-content';
+} from '#figures/plot-content';
 import { columnValues } from '../method/columns';
 import { cumulativeCounts, magnitudeOfBin } from '../method/magnitude-bins';
 import type { Summary } from '../method/summary';

@@ -1,5 +1,5 @@
 import type { Text } from '#core/text';
-import { colours } from '#drawing/look';
+import { colours } from '#figures/look';
 import type { CatalogueEvent } from '../method/catalogue-event';
 import type { Filter } from '../method/filter';
 

@@ -1,8 +1,8 @@
 import type { Epicentre } from '#core/geodesy';
-import { colours } from '#drawing/look';
-import type { MapFrame, Pixel } from '#drawing/map/frame';
-import type { Frame, Layer } from '#drawing/map/layer';
-import { shapeLayer, type MapShape } from '#drawing/map/line-layers';
+import { colours } from '#figures/look';
+import type { MapFrame, Pixel } from '#figures/map/frame';
+import type { Frame, Layer } from '#figures/map/layer';
+import { shapeLayer, type MapShape } from '#figures/map/line-layers';
 import { insideTest, type Zone } from '../method/filter';
 import { placeInSwath, swathCorners, type Section } from '../method/section';
 import { nthColour } from './group';

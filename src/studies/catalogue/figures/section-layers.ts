@@ -1,9 +1,9 @@
-import { formatNumber } from '#drawing/figures';
-import { colours, t } from '#drawing/look';
-import type { Pixel } from '#drawing/map/frame';
-import type { Layer } from '#drawing/map/layer';
-import type { SectionFrame } from '#drawing/map/section-frame';
-import { traceLine, type Style } from '#drawing/pen';
+import { formatNumber } from '#figures/figures';
+import { colours, t } from '#figures/look';
+import type { Pixel } from '#figures/map/frame';
+import type { Layer } from '#figures/map/layer';
+import type { SectionFrame } from '#figures/map/section-frame';
+import { traceLine, type Style } from '#figures/pen';
 import type { CatalogueEvent } from '../method/catalogue-event';
 import type { DipFit } from '../method/dip';
 import { drawnDipDeg, normalOf } from '../method/drawn-line';

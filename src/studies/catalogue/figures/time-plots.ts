@@ -2,7 +2,7 @@ import type { CatalogueColumn } from '#core/catalogue-column';
 import { groupBy } from '#core/lists';
 import { extent } from '#core/statistics';
 import { joinTexts, verbatim } from '#core/text';
-import type { Axis, PlotContent, Point } from '#drawing/plot-content';
+import type { Axis, PlotContent, Point } from '#figures/plot-content';
 import type { CatalogueEvent } from '../method/catalogue-event';
 import { columnReader } from '../method/columns';
 import { accumulate, countStepUs, HOUR_US, momentNm } from '../method/history';

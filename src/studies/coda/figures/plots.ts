@@ -1,13 +1,13 @@
+import { CODA_MODELS, type CodaMethod } from '#campaign/coda-decay/method/models';
+import { centreHz, type Band } from '#campaign/event-records/method/band';
 import { groupBy } from '#core/lists';
 import type { Outcome } from '#core/problem';
 import { extent } from '#core/statistics';
 import { summariseGroup } from '#core/student-t';
 import { verbatim } from '#core/text';
-import { formatSignificant } from '#drawing/figures';
-import { colours } from '#drawing/look';
-import type { Axis, PlotContent, Series } from '#drawing/plot-content';
-import { CODA_MODELS, type CodaMethod } from '#methods/coda/models';
-import { centreHz, type Band } from '#methods/event-record/band';
+import { formatSignificant } from '#figures/figures';
+import { colours } from '#figures/look';
+import type { Axis, PlotContent, Series } from '#figures/plot-content';
 import { smoothingS, type BandFit, type ChannelCoda } from '../method/channel-coda';
 import { bandMeans, frequencyLaw, type Measured } from '../method/frequency-law';
 import { mediumOf, pathValue, type Choice, type StudyPath } from '../method/study';

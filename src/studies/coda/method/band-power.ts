@@ -1,9 +1,9 @@
+import type { Band } from '#campaign/event-records/method/band';
 import { butterworth } from '#core/signal/butterworth';
 import { cosineTaper, detrend } from '#core/signal/condition';
 import { clamp, rootMeanSquare } from '#core/statistics';
 import { secondsBetween, type TimeUs } from '#core/time';
 import type { Trace } from '#core/trace';
-import type { Band } from '#methods/event-record/band';
 
 /** The ends of a trace are eased in over this long, so that the filter does not ring. */
 export const EDGE_S = 0.5;

@@ -1,7 +1,7 @@
+import { problems } from '#campaign/coda-decay/method/messages';
 import { groupBy } from '#core/lists';
 import type { Problem } from '#core/problem';
 import { mean, median, sampleDeviation, sum } from '#core/statistics';
-import { problems } from '#methods/coda/messages';
 import type { CodaMeasurement } from './measure';
 
 export type Measured = Pick<CodaMeasurement, 'frequencyHz' | 'q' | 'qError' | 'quality'> &

@@ -1,7 +1,7 @@
+import type { CodaQuality } from '#campaign/coda-decay/method/fit';
+import { centreHz } from '#campaign/event-records/method/band';
+import { recordNotes, type EventRecord } from '#campaign/event-records/method/plan';
 import { attempt, type Problem } from '#core/problem';
-import type { CodaQuality } from '#methods/coda/fit';
-import { centreHz } from '#methods/event-record/band';
-import { recordNotes, type EventRecord } from '#methods/event-record/plan';
 import { ChannelCoda, type BandFit } from './channel-coda';
 import type { CodaSettings } from './settings';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { DEFAULT_START_FACTOR, USUAL_WINDOWS_S } from '#methods/coda/fit';
-import { CODA_METHODS } from '#methods/coda/models';
-import { bandSchema, octaveAround } from '#methods/event-record/band';
+import { DEFAULT_START_FACTOR, USUAL_WINDOWS_S } from '#campaign/coda-decay/method/fit';
+import { CODA_METHODS } from '#campaign/coda-decay/method/models';
+import { bandSchema, octaveAround } from '#campaign/event-records/method/band';
 
 export const MAX_BANDS = 24;
 export const MAX_WINDOWS = 6;

@@ -1,9 +1,9 @@
+import type { CodaQuality } from '#campaign/coda-decay/method/fit';
+import type { Path } from '#campaign/event-records/method/plan';
 import { lengthKm, offsetBetween, pointAtOffset, type Epicentre } from '#core/geodesy';
 import { groupBy } from '#core/lists';
 import { mean } from '#core/statistics';
 import type { TimeUs } from '#core/time';
-import type { CodaQuality } from '#methods/coda/fit';
-import type { Path } from '#methods/event-record/plan';
 import type { Measured } from './frequency-law';
 
 /** One fit, from an envelope on paper (which has no frequency) or from a band of a channel. */

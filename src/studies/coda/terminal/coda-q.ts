@@ -1,20 +1,20 @@
 import { InvalidArgumentError, Option, type Command as Program } from 'commander';
+import { DEFAULT_START_FACTOR, USUAL_WINDOWS_S } from '#campaign/coda-decay/method/fit';
+import { CODA_METHODS, type CodaMethod } from '#campaign/coda-decay/method/models';
+import { centreHz, type Band } from '#campaign/event-records/method/band';
+import type { TimeUs } from '#core/time';
+import type { ReadChoices } from '#formats/text/options';
+import { envelopeFileCommands } from '#studies/paper/envelopes/coda-q';
 import {
   anyNumber,
   frequencyBand,
   nonNegativeNumber,
   positiveNumber,
   utcTime,
-} from '#cli/arguments';
-import { addReadOptions } from '#cli/read-options';
-import { fixed, type Report } from '#cli/report';
-import { reporting, type Terminal } from '#cli/terminal';
-import type { TimeUs } from '#core/time';
-import type { ReadChoices } from '#formats/text/options';
-import { DEFAULT_START_FACTOR, USUAL_WINDOWS_S } from '#methods/coda/fit';
-import { CODA_METHODS, type CodaMethod } from '#methods/coda/models';
-import { centreHz, type Band } from '#methods/event-record/band';
-import { envelopeFileCommands } from '#studies/paper/envelopes/coda-q';
+} from '#terminal/arguments';
+import { addReadOptions } from '#terminal/read-options';
+import { fixed, type Report } from '#terminal/report';
+import { reporting, type Terminal } from '#terminal/terminal';
 import { measureCodaFiles } from '../from-files';
 import { MAX_BANDS, MAX_WINDOW_S } from '../method/settings';
 import { codaReport } from './report';

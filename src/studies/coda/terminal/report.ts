@@ -1,6 +1,6 @@
-import { rejectionJson, rejectionTable, warningsOf } from '#cli/rejections';
-import { fixed, withRecordKinds, type Report } from '#cli/report';
 import type { Problem } from '#core/problem';
+import { rejectionJson, rejectionTable, warningsOf } from '#terminal/rejections';
+import { fixed, withRecordKinds, type Report } from '#terminal/report';
 import type { measureCodaFiles } from '../from-files';
 import { bandMeans, frequencyLaw, selectionNotes } from '../method/frequency-law';
 

@@ -1,9 +1,9 @@
 import type { Epicentre } from '#core/geodesy';
 import { INTERFACES } from '#core/sp-reading';
-import { formatNumber } from '#drawing/figures';
-import { colours, t } from '#drawing/look';
-import type { Layer } from '#drawing/map/layer';
-import type { PlotContent, Series } from '#drawing/plot-content';
+import { formatNumber } from '#figures/figures';
+import { colours, t } from '#figures/look';
+import type { Layer } from '#figures/map/layer';
+import type { PlotContent, Series } from '#figures/plot-content';
 import { projectOnto, type Swath } from '#studies/catalogue/method/section';
 import type { ConversionPoint, ReviewedStation } from '../method/review';
 import { interfaceNames, words } from './messages';

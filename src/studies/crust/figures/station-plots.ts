@@ -1,8 +1,8 @@
 import { INTERFACES, type Interface } from '#core/sp-reading';
 import { extent } from '#core/statistics';
 import { verbatim } from '#core/text';
-import { colours } from '#drawing/look';
-import type { PlotContent, Point, Series } from '#drawing/plot-content';
+import { colours } from '#figures/look';
+import type { PlotContent, Point, Series } from '#figures/plot-content';
 import { predictedRatio } from '../method/attenuation';
 import type { ReviewedReading, ReviewedStation } from '../method/review';
 import { interfaceNames, words } from './messages';

@@ -1,9 +1,9 @@
+import { CRATER } from '#campaign/demo/method/el-chichon';
 import { offsetBetween } from '#core/geodesy';
 import { Random } from '#core/random';
 import type { SpReading } from '#core/sp-reading';
 import type { Station } from '#core/station';
 import { roundTo } from '#core/statistics';
-import { CRATER } from '#methods/demo/el-chichon';
 import { modelRatio, predictedRatio } from './attenuation';
 import { crustLayers, DEFAULT_CRUST_SETTINGS } from './model';
 import { sMinusSpS } from './rays';

@@ -1,10 +1,10 @@
+import type { TimeGrids } from '#campaign/travel-time/method/blocks/block-medium';
+import type { Leg } from '#campaign/travel-time/method/medium';
+import { solveGrids } from '#campaign/travel-time/time-grids';
 import { chunked } from '#core/lists';
 import type { Problem } from '#core/problem';
 import { joinTexts } from '#core/text';
 import type { Pool, RunOptions } from '#jobs/pool';
-import { solveGrids } from '#jobs/time-grids';
-import type { TimeGrids } from '#methods/travel-time/blocks/block-medium';
-import type { Leg } from '#methods/travel-time/medium';
 import type { Engine } from '../method/iterate';
 import { addEquations } from '../method/normal-equations';
 import type { PackedEvents } from '../method/packed-events';

@@ -1,11 +1,11 @@
+import { checkCoverage } from '#campaign/travel-time/method/blocks/coverage';
+import { legsOf } from '#campaign/travel-time/time-grids';
 import type { SeismicEvent } from '#core/event';
 import type { Position } from '#core/geodesy';
 import { locationSettingsOf } from '#core/inversion-settings';
 import { chunked } from '#core/lists';
 import { InputError, type Problem } from '#core/problem';
 import type { Pool, RunOptions } from '#jobs/pool';
-import { legsOf } from '#jobs/time-grids';
-import { checkCoverage } from '#methods/travel-time/blocks/coverage';
 import { iterate, RESTING_GAIN, type Engine } from '../method/iterate';
 import { problems } from '../method/messages';
 import { codesInUse } from '../method/packed-events';

@@ -1,3 +1,5 @@
+import { separationKm } from '#campaign/location/method/minima';
+import { withGrids } from '#campaign/travel-time/time-grids';
 import type { SeismicEvent } from '#core/event';
 import { locationSettingsOf } from '#core/inversion-settings';
 import { chunked } from '#core/lists';
@@ -8,8 +10,6 @@ import { solvedParts } from '#core/solved-model';
 import { median } from '#core/statistics';
 import { regionsOf, type VelocityModel } from '#core/velocity-model';
 import type { Pool, RunOptions } from '#jobs/pool';
-import { withGrids } from '#jobs/time-grids';
-import { separationKm } from '#methods/location/minima';
 import { dampingsAround, kneeOf } from '../method/damping-sweep';
 import { problems } from '../method/messages';
 import { recoveryScore } from '../method/recovery';

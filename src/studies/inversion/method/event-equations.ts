@@ -1,5 +1,5 @@
+import type { EventFit } from '#campaign/location/method/event-fit';
 import type { Position } from '#core/geodesy';
-import type { EventFit } from '#methods/location/event-fit';
 import { Separator, type NormalEquations } from './normal-equations';
 import { NeighbourPairs } from './shared-error';
 import { SOURCE_SIZE } from './shear-share';

@@ -1,3 +1,10 @@
+import type { Locator } from '#campaign/location/method/locator';
+import type {
+  Observations,
+  Observer,
+  Row,
+  StationLeg,
+} from '#campaign/location/method/observations';
 import type { SeismicEvent } from '#core/event';
 import type { InversionSettings } from '#core/inversion-settings';
 import type { Holds } from '#core/origin';
@@ -5,8 +12,6 @@ import type { Problem } from '#core/problem';
 import type { Station } from '#core/station';
 import { mean } from '#core/statistics';
 import type { TimeUs } from '#core/time';
-import type { Locator } from '#methods/location/locator';
-import type { Observations, Observer, Row, StationLeg } from '#methods/location/observations';
 import { WAVES } from './unknowns';
 
 /**

@@ -1,3 +1,4 @@
+import { Locator, type LocatorSetup } from '#campaign/location/method/locator';
 import type { SeismicEvent } from '#core/event';
 import type { Hypocentre } from '#core/origin';
 import { Random } from '#core/random';
@@ -5,7 +6,6 @@ import type { RegionEstimates } from '#core/solved-model';
 import { rootMeanSquare, sum } from '#core/statistics';
 import { addSeconds } from '#core/time';
 import type { Speeds } from '#core/velocity-model';
-import { Locator, type LocatorSetup } from '#methods/location/locator';
 
 export type TimingRequest = Readonly<{
   setup: LocatorSetup;

@@ -1,3 +1,12 @@
+import { appraise } from '#campaign/location/method/appraisal';
+import { listArrivals } from '#campaign/location/method/arrivals';
+import { EventFit } from '#campaign/location/method/event-fit';
+import { Locator } from '#campaign/location/method/locator';
+import type { Minimum } from '#campaign/location/method/minima';
+import type { Observations } from '#campaign/location/method/observations';
+import { polish, sharpened } from '#campaign/location/method/sharpen';
+import { covarianceKm2, readingError } from '#campaign/location/method/uncertainty';
+import type { TimeGrids } from '#campaign/travel-time/method/blocks/block-medium';
 import type { Position } from '#core/geodesy';
 import {
   locationSettingsOf,
@@ -9,15 +18,6 @@ import { attempt, type Outcome, type Problem } from '#core/problem';
 import type { Station } from '#core/station';
 import { sum } from '#core/statistics';
 import type { VelocityModel } from '#core/velocity-model';
-import { appraise } from '#methods/location/appraisal';
-import { listArrivals } from '#methods/location/arrivals';
-import { EventFit } from '#methods/location/event-fit';
-import { Locator } from '#methods/location/locator';
-import type { Minimum } from '#methods/location/minima';
-import type { Observations } from '#methods/location/observations';
-import { polish, sharpened } from '#methods/location/sharpen';
-import { covarianceKm2, readingError } from '#methods/location/uncertainty';
-import type { TimeGrids } from '#methods/travel-time/blocks/block-medium';
 import { EventEquations } from './event-equations';
 import type { NormalEquations } from './normal-equations';
 import { unpackEvents, type PackedEvents } from './packed-events';

@@ -1,6 +1,6 @@
+import type { Wave } from '#campaign/travel-time/method/medium';
 import { areSoundSpeeds } from '#core/layers';
 import { regionsOf, withSpeeds, type Speeds, type VelocityModel } from '#core/velocity-model';
-import type { Wave } from '#methods/travel-time/medium';
 
 export const WAVES: readonly Wave[] = ['P', 'S'];
 

@@ -1,10 +1,10 @@
 import { InvalidArgumentError, type Command as Program } from 'commander';
-import { anyNumber, numberList, wholeNumber } from '#cli/arguments';
-import { addReadOptions } from '#cli/read-options';
-import { fixed } from '#cli/report';
-import { reporting } from '#cli/terminal';
 import { attempt } from '#core/problem';
 import type { ReadChoices } from '#formats/text/options';
+import { anyNumber, numberList, wholeNumber } from '#terminal/arguments';
+import { addReadOptions } from '#terminal/read-options';
+import { fixed } from '#terminal/report';
+import { reporting } from '#terminal/terminal';
 import { writeCells } from '../formats/cell-table';
 import { writeVtk } from '../formats/vtk';
 import { gridFile } from '../from-files';

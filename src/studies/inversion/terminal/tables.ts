@@ -1,5 +1,5 @@
-import { fixed, type Table } from '#cli/report';
 import { solvedParts } from '#core/solved-model';
+import { fixed, type Table } from '#terminal/report';
 import type { InversionResult } from '../method/result';
 import { partsTable } from '../tables';
 

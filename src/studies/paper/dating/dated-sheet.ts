@@ -1,5 +1,5 @@
-import type { Context } from '#commands/command';
-import { guardInputs } from '#commands/result-kind';
+import type { Context } from '#campaign/command';
+import { guardInputs } from '#campaign/result-kind';
 import { InputError } from '#core/problem';
 import type { Inputs } from '#store/stamps';
 import { datings, sheets, type Dating, type Sheet } from '../collections';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { currentModel, currentSetup, readingsOf } from '#campaign/catalogue';
 import { events, preferredOrigins, stations } from '#campaign/collections';
-import { defineCommand } from '#commands/command';
-import { eventTimeUs } from '#commands/records/shelf';
+import { defineCommand } from '#campaign/command';
+import { currentModel, currentSetup, readingsOf } from '#campaign/events';
+import { eventTimeUs } from '#campaign/records/shelf';
 import { bestMagnitude } from '#core/event';
 import { pixelSchema } from '#core/pixel';
 import { InputError, type Problem } from '#core/problem';

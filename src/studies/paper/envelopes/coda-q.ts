@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { defineCommand } from '#commands/command';
+import { codaOfEnvelope } from '#campaign/coda-decay/method/envelope';
+import { DEFAULT_START_FACTOR, fitCoda, USUAL_WINDOWS_S } from '#campaign/coda-decay/method/fit';
+import { CODA_METHODS } from '#campaign/coda-decay/method/models';
+import { defineCommand } from '#campaign/command';
 import { attempt, InputError } from '#core/problem';
 import { formatIso } from '#core/time';
 import { readChoicesSchema } from '#formats/text/options';
-import { codaOfEnvelope } from '#methods/coda/envelope';
-import { DEFAULT_START_FACTOR, fitCoda, USUAL_WINDOWS_S } from '#methods/coda/fit';
-import { CODA_METHODS } from '#methods/coda/models';
 import { problems } from '../messages';
 import { paperTasks } from '../task-areas';
 

@@ -1,5 +1,5 @@
 import { events, preferredOrigins } from '#campaign/collections';
-import { isStale } from '#commands/result-kind';
+import { isStale } from '#campaign/result-kind';
 import { attempt } from '#core/problem';
 import { roundTime, US_PER_S } from '#core/time';
 import { PROGRAM_VERSION } from '#core/version';

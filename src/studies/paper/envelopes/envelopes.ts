@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { readingsOf } from '#campaign/catalogue';
 import { events } from '#campaign/collections';
-import { defineCommand, FileResult } from '#commands/command';
-import { isStale, staleIdsOf, type ResultKind } from '#commands/result-kind';
+import { defineCommand, FileResult } from '#campaign/command';
+import { readingsOf } from '#campaign/events';
+import { isStale, staleIdsOf, type ResultKind } from '#campaign/result-kind';
 import { text } from '#core/text';
 import type { TimeUs } from '#core/time';
 import type { Campaign } from '#store/campaign';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { defineCommand } from '#commands/command';
+import { damageProblems } from '#campaign/coda-decay/method/damage';
+import { defineCommand } from '#campaign/command';
 import { InputError } from '#core/problem';
 import { secondsBetween } from '#core/time';
-import { damageProblems } from '#methods/coda/damage';
 import { envelopes } from '../collections';
 import { openDated } from '../dating/dated-sheet';
 import { actions, problems } from '../digitizing-messages';

@@ -1,3 +1,5 @@
+import type { DamageKind } from '#campaign/coda-decay/method/damage';
+import type { EnvelopeRow } from '#campaign/coda-decay/method/envelope';
 import { text } from '#core/text';
 import { formatIso } from '#core/time';
 import { optional, required } from '#formats/table/column';
@@ -7,8 +9,6 @@ import { writeTable } from '#formats/table/table-writer';
 import { timeColumn } from '#formats/table/time-cells';
 import { choiceCell } from '#formats/table/word-cells';
 import type { ReadOptions } from '#formats/text/options';
-import type { DamageKind } from '#methods/coda/damage';
-import type { EnvelopeRow } from '#methods/coda/envelope';
 
 const deflectionCell = numberCell({ min: -999, max: 999, units: UNITS.mm });
 const damageCell = choiceCell<DamageKind | 'none'>({

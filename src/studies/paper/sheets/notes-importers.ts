@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Importer } from '#commands/import/importer';
+import type { Importer } from '#campaign/import/importer';
 import { decodeHead } from '#formats/text/decode';
 import { isSheetFile } from '../formats/sheet-file';
 import { isSheetLog } from '../formats/sheet-log';

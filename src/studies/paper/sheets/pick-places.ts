@@ -1,8 +1,8 @@
 import { readings } from '#campaign/collections';
+import { reviseEach } from '#campaign/location/relocation';
+import { records } from '#campaign/records/collections';
 import { channelAt } from '#campaign/station-references';
 import { tiesTo, type StoredReading } from '#campaign/stored-reading';
-import { records } from '#campaign/waveforms';
-import { reviseEach } from '#commands/location/relocation';
 import { groupBy } from '#core/lists';
 import { holds } from '#core/spans';
 import { foldCode } from '#core/station';

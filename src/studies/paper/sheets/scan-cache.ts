@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises';
 import { tmpdir, userInfo } from 'node:os';
 import { dirname, join } from 'node:path';
-import type { Context } from '#commands/command';
+import type { Context } from '#campaign/command';
 import { InputError } from '#core/problem';
 import { sum } from '#core/statistics';
 import { isPyramidWhole } from '#formats/image/pyramid-files';

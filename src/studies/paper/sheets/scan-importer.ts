@@ -1,5 +1,5 @@
-import type { Importer } from '#commands/import/importer';
-import type { InboxFile } from '#commands/inbox';
+import type { Importer } from '#campaign/import/importer';
+import type { InboxFile } from '#campaign/inbox';
 import { InputError, type Problem } from '#core/problem';
 import type { Text } from '#core/text';
 import type { ScanHeader } from '#formats/image/scan';

@@ -1,4 +1,4 @@
-import { responses, responsesId } from '#campaign/waveforms';
+import { responses, responsesId } from '#campaign/records/collections';
 import type { Pixel } from '#core/pixel';
 import { holds } from '#core/spans';
 import { addSeconds, roundTime, US_PER_S, type TimeUs } from '#core/time';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineCommand, type Context } from '#commands/command';
+import { defineCommand, type Context } from '#campaign/command';
 import { chained, moved, shift } from '#core/affine';
 import { InputError } from '#core/problem';
 import type { WrittenFormat } from '#formats/image/encode';

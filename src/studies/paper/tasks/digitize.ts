@@ -1,3 +1,4 @@
+import { readStored, type RecordSource } from '#campaign/records/load-sensor';
 import type { Pixel } from '#core/pixel';
 import { InputError } from '#core/problem';
 import type { TimeSpan } from '#core/spans';
@@ -5,7 +6,6 @@ import type { TimeUs } from '#core/time';
 import type { Trace } from '#core/trace';
 import type { RasterShape } from '#formats/image/pyramid';
 import { readGreyScan } from '#formats/image/pyramid-files';
-import { readStored, type RecordSource } from '#jobs/load-sensor';
 import { findEnvelope, type FoundEnvelope } from '../method/envelope/envelope';
 import { Ink } from '../method/lines/ink';
 import {

@@ -1,3 +1,4 @@
+import type { EnvelopeRow } from '#campaign/coda-decay/method/envelope';
 import { MM_PER_INCH } from '#core/pixel';
 import type { Problem } from '#core/problem';
 import {
@@ -9,7 +10,6 @@ import {
 } from '#formats/image/scan';
 import { loadSource } from '#formats/text/load-source';
 import type { ReadChoices } from '#formats/text/options';
-import type { EnvelopeRow } from '#methods/coda/envelope';
 import { readEnvelope } from '../formats/envelope-table';
 import { makeUpSheet, type MadeUpSheet, type SheetDesign } from '../method/made-up/made-up-sheet';
 import { hasOpenEnd } from '../method/stitch/open-ends';

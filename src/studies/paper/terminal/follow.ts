@@ -1,7 +1,7 @@
 import type { Command as Program } from 'commander';
-import { numberList, pageOption } from '#cli/arguments';
-import { reporting } from '#cli/terminal';
 import type { Pixel } from '#core/pixel';
+import { numberList, pageOption } from '#terminal/arguments';
+import { reporting } from '#terminal/terminal';
 import { scanCommands } from '../from-files';
 
 type Options = Readonly<{ start: Pixel; end: Pixel; via?: Pixel[]; page?: number }>;

@@ -1,8 +1,8 @@
 import type { Command as Program } from 'commander';
-import { extensionOf } from '#cli/report';
-import { reporting } from '#cli/terminal';
 import { RAD_PER_DEG } from '#core/geodesy';
 import { roundTo } from '#core/statistics';
+import { extensionOf } from '#terminal/report';
+import { reporting } from '#terminal/terminal';
 import { problems } from '../method/stitch/messages';
 import { stitchCommands } from '../sheets/stitch';
 

@@ -1,4 +1,4 @@
-import type { Context } from '#commands/command';
+import type { Context } from '#campaign/command';
 import type { TimeUs } from '#core/time';
 import type { RunOptions } from '#jobs/pool';
 import { actions } from '../digitizing-messages';

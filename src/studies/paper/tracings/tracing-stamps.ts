@@ -1,7 +1,7 @@
+import { records } from '#campaign/records/collections';
+import { atStation } from '#campaign/records/pick-clocks';
+import { isStale } from '#campaign/result-kind';
 import { tiesTo } from '#campaign/stored-reading';
-import { records } from '#campaign/waveforms';
-import { atStation } from '#commands/records/pick-clocks';
-import { isStale } from '#commands/result-kind';
 import type { Reaction, Stamped } from '#store/campaign';
 import { originals } from '#store/originals';
 import { stampOf, type Inputs } from '#store/stamps';

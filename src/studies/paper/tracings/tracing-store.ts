@@ -1,11 +1,11 @@
+import type { Context } from '#campaign/command';
+import { records, type WaveformRecord } from '#campaign/records/collections';
+import type { Mend } from '#campaign/records/method/mends';
+import { keepTraces, putTraces } from '#campaign/records/store';
+import { guardInputs } from '#campaign/result-kind';
 import { waveformTasks } from '#campaign/task-areas';
-import { records, type WaveformRecord } from '#campaign/waveforms';
-import type { Context } from '#commands/command';
-import { keepTraces, putTraces } from '#commands/records/store';
-import { guardInputs } from '#commands/result-kind';
 import { sampleTimeUs } from '#core/trace';
 import { PROGRAM_VERSION } from '#core/version';
-import type { Mend } from '#methods/records/mends';
 import type { Campaign } from '#store/campaign';
 import { originalPath } from '#store/originals';
 import { hashText } from '#store/records';

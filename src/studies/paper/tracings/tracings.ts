@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { defineCommand, type Context } from '#commands/command';
-import { isStale, refreshEach, staleIdsOf, type ResultKind } from '#commands/result-kind';
+import { defineCommand, type Context } from '#campaign/command';
+import { isStale, refreshEach, staleIdsOf, type ResultKind } from '#campaign/result-kind';
 import { pixelSchema, type Pixel } from '#core/pixel';
 import { InputError } from '#core/problem';
 import { spansOutside, spansWithin, type TimeSpan } from '#core/spans';

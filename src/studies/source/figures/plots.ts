@@ -1,9 +1,9 @@
 import { groupBy } from '#core/lists';
 import { extent } from '#core/statistics';
 import { joinTexts, verbatim } from '#core/text';
-import { formatSignificant } from '#drawing/figures';
-import { colours } from '#drawing/look';
-import { histogram, type Axis, type PlotContent, type Series } from '#drawing/plot-content';
+import { formatSignificant } from '#figures/figures';
+import { colours } from '#figures/look';
+import { histogram, type Axis, type PlotContent, type Series } from '#figures/plot-content';
 import { bruneAmplitudeMS, usedBandHz, type BruneModel } from '../method/brune-fit';
 import { correctedSpectrum, type SourceFit } from '../method/measure';
 import {

@@ -1,5 +1,5 @@
 import { text, verbatim } from '#core/text';
-import { measureWords } from '#drawing/measure-words';
+import { measureWords } from '#figures/measure-words';
 
 export const sourceWords = {
   ...measureWords,

@@ -1,6 +1,6 @@
+import type { Band } from '#campaign/event-records/method/band';
 import { cosineTaper, detrend } from '#core/signal/condition';
 import { amplitudeSpectrum, transformSize } from '#core/signal/fourier';
-import type { Band } from '#methods/event-record/band';
 
 /** Frequencies are whole powers of 10^STEP, so that all spectra share them. */
 export const STEP_DECADES = 0.04;

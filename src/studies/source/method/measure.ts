@@ -1,6 +1,6 @@
+import type { EventRecord, Path } from '#campaign/event-records/method/plan';
 import { attempt, type Problem } from '#core/problem';
 import type { Response } from '#core/response';
-import type { EventRecord, Path } from '#methods/event-record/plan';
 import {
   fitBrune,
   fitIndex,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { bandSchema } from '#methods/event-record/band';
+import { bandSchema } from '#campaign/event-records/method/band';
 
 export const COMPONENT_MODES = ['combined', 'horizontal', 'single'] as const;
 export const MAX_WINDOW_S = 600;

@@ -1,7 +1,7 @@
-import { rejectionJson, rejectionTable, warningsOf } from '#cli/rejections';
-import { fixed, withRecordKinds, type Cell, type Report } from '#cli/report';
 import { groupBy } from '#core/lists';
 import type { Problem } from '#core/problem';
+import { rejectionJson, rejectionTable, warningsOf } from '#terminal/rejections';
+import { fixed, withRecordKinds, type Cell, type Report } from '#terminal/report';
 import type { measureSourceFiles } from '../from-files';
 import { eventSource } from '../method/event-mean';
 import { problems } from '../method/messages';

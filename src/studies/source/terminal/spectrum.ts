@@ -1,8 +1,8 @@
 import { Option, type Command as Program } from 'commander';
-import { frequencyBand, numberBetween, positiveNumber } from '#cli/arguments';
-import { addReadOptions } from '#cli/read-options';
-import { reporting } from '#cli/terminal';
 import type { ReadChoices } from '#formats/text/options';
+import { frequencyBand, numberBetween, positiveNumber } from '#terminal/arguments';
+import { addReadOptions } from '#terminal/read-options';
+import { reporting } from '#terminal/terminal';
 import { measureSourceFiles } from '../from-files';
 import {
   COMPONENT_MODES,

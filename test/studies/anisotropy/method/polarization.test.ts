@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { mediumOf } from '#campaign/travel-time/method/medium-of';
 import { pointAtOffset } from '#core/geodesy';
 import { Random } from '#core/random';
 import { studentTest } from '#core/student-t';
-import { mediumOf } from '#methods/travel-time/medium-of';
 import { attributesOf, sphereRadius } from '#studies/anisotropy/method/attributes';
 import { axialGapDeg, axialMean, roseCounts } from '#studies/anisotropy/method/axial';
 import {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { codaOfEnvelope } from '#campaign/coda-decay/method/envelope';
+import { fitCoda } from '#campaign/coda-decay/method/fit';
 import { attempt } from '#core/problem';
 import { addSeconds } from '#core/time';
-import { codaOfEnvelope } from '#methods/coda/envelope';
-import { fitCoda } from '#methods/coda/fit';
 import {
   damageAt,
   withDamage,

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { codaQuality, fitCoda } from '#campaign/coda-decay/method/fit';
+import { satoKernel } from '#campaign/coda-decay/method/models';
 import { attempt } from '#core/problem';
 import { Random } from '#core/random';
 import { mean, sampleDeviation } from '#core/statistics';
-import { codaQuality, fitCoda } from '#methods/coda/fit';
-import { satoKernel } from '#methods/coda/models';
 
 const SHAPES = {
   sato: (t: number, ts: number) => Math.sqrt((ts / t) * Math.log((t + ts) / (t - ts))),

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { octaveAround } from '#campaign/event-records/method/band';
 import { Random } from '#core/random';
 import { cutTrace } from '#core/signal/cut';
 import { clamp, mean, sampleDeviation } from '#core/statistics';
-import { octaveAround } from '#methods/event-record/band';
 import { bandMeans, frequencyLaw, selectionNotes } from '#studies/coda/method/frequency-law';
 import { measureCoda } from '#studies/coda/method/measure';
 import { codaSettingsSchema } from '#studies/coda/method/settings';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
+import { codaQuality } from '#campaign/coda-decay/method/fit';
+import { compareGroups, groupsOf } from '#campaign/event-records/method/groups';
+import { pathBetween } from '#campaign/event-records/method/plan';
 import { distanceKm, pointAtOffset } from '#core/geodesy';
 import { extent } from '#core/statistics';
-import { codaQuality } from '#methods/coda/fit';
-import { compareGroups, groupsOf } from '#methods/event-record/groups';
-import { pathBetween } from '#methods/event-record/plan';
 import { pathValue, sampledOutline } from '#studies/coda/method/study';
 import { publishedRows } from '#test/published';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { checkCoverage } from '#campaign/travel-time/method/blocks/coverage';
 import { checkBlockModel } from '#core/block-model';
 import { modelOfBlocks } from '#core/velocity-model';
-import { checkCoverage } from '#methods/travel-time/blocks/coverage';
 import { formatEdges, parseEdges } from '#studies/inversion/method/blocks/edges';
 import { joined, painted, shifted, split } from '#studies/inversion/method/blocks/edits';
 import { groupedByVelocity } from '#studies/inversion/method/blocks/grouping';

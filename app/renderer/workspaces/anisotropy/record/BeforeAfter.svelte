@@ -1,7 +1,7 @@
 <script lang="ts">
   import { rotateHorizontals } from '#core/signal/rotate';
-  import type { Size } from '#drawing/map/frame';
-  import type { Pen } from '#drawing/pen';
+  import type { Size } from '#figures/map/frame';
+  import type { Pen } from '#figures/pen';
   import { Sketch } from '#page/plots/index';
   import { colours, t } from '#page/state/index';
   import { drawTrack } from '#studies/anisotropy/figures/hodograms';

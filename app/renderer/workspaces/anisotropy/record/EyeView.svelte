@@ -1,8 +1,8 @@
 <script lang="ts">
   import Eraser from '@lucide/svelte/icons/eraser';
   import { RAD_PER_DEG } from '#core/geodesy';
-  import type { Size } from '#drawing/map/frame';
-  import { traceLine, type Pen } from '#drawing/pen';
+  import type { Size } from '#figures/map/frame';
+  import { traceLine, type Pen } from '#figures/pen';
   import Tiles from '#page/measuring/Tiles.svelte';
   import { Figure, Plot, Sketch } from '#page/plots/index';
   import { colours, sequential, t } from '#page/state/index';

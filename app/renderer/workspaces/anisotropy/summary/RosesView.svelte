@@ -1,8 +1,8 @@
 <script lang="ts">
   import { pointAtOffset } from '#core/geodesy';
   import { groupBy } from '#core/lists';
-  import type { Size } from '#drawing/map/frame';
-  import type { Pen } from '#drawing/pen';
+  import type { Size } from '#figures/map/frame';
+  import type { Pen } from '#figures/pen';
   import { live } from '#page/api/live.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
   import { Sketch } from '#page/plots/index';

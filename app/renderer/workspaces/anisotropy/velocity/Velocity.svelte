@@ -1,8 +1,8 @@
 <script lang="ts">
   import Compass from '@lucide/svelte/icons/compass';
   import type { Snippet } from 'svelte';
+  import { SIGNIFICANCE } from '#campaign/event-records/method/groups';
   import { verbatim } from '#core/text';
-  import { SIGNIFICANCE } from '#methods/event-record/groups';
   import { live } from '#page/api/live.svelte';
   import Notice from '#page/measuring/Notice.svelte';
   import { selection } from '#page/state/index';

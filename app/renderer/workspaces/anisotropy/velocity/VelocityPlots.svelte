@@ -1,7 +1,7 @@
 <script lang="ts">
   import { extent } from '#core/statistics';
-  import type { Size } from '#drawing/map/frame';
-  import { traceLine, type Pen } from '#drawing/pen';
+  import type { Size } from '#figures/map/frame';
+  import { traceLine, type Pen } from '#figures/pen';
   import Tiles from '#page/measuring/Tiles.svelte';
   import { Figure, Plot, Sketch, type Point } from '#page/plots/index';
   import { colours, formatNumber, selection } from '#page/state/index';

@@ -2,7 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { verbatim } from '#core/text';
-  import { overlayColour } from '#drawing/map/overlay-layer';
+  import { overlayColour } from '#figures/map/overlay-layer';
   import { call } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
   import { chooseAndImport, t } from '#page/state/index';

@@ -3,10 +3,11 @@
   import type { Snippet } from 'svelte';
   import type { Station } from '#core/station';
   import type { Text } from '#core/text';
-  import type { Cut, CutFrame } from '#drawing/blocks/cut';
-  import type { Size } from '#drawing/map/frame';
-  import { SectionFrame } from '#drawing/map/section-frame';
-  import { sectionAxesLayer, strataLayer } from '#drawing/map/section-layers';
+  import type { Cut, CutFrame } from '#figures/blocks/cut';
+  import type { Size } from '#figures/map/frame';
+  import { SectionFrame } from '#figures/map/section-frame';
+  import { sectionAxesLayer, strataLayer } from '#figures/map/section-layers';
+  import Scene from '#page/plots/map/Scene.svelte';
   import {
     MapFigure,
     stationLayer,
@@ -14,7 +15,6 @@
     type PointerTool,
     type SectionView,
   } from '#page/plots/map/index';
-  import Scene from '#page/plots/map/Scene.svelte';
 
   type Props = {
     title: Text;

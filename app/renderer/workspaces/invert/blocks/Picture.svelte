@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Text } from '#core/text';
-  import { Cut } from '#drawing/blocks/cut';
-  import { pathLayer, resultLayers, seismicityLayer } from '#drawing/blocks/layers';
-  import { QUANTITIES } from '#drawing/blocks/quantities';
   import type { SolvedBlocks } from '#core/solved-model';
+  import type { Text } from '#core/text';
+  import { Cut } from '#figures/blocks/cut';
+  import { pathLayer, resultLayers, seismicityLayer } from '#figures/blocks/layers';
+  import { QUANTITIES } from '#figures/blocks/quantities';
   import { live } from '#page/api/live.svelte';
   import { selectionLayer } from '#page/plots/map/index';
   import { selection } from '#page/state/index';

@@ -3,8 +3,8 @@
   import type { SolvedBlocks, SolvedModel } from '#core/solved-model';
   import type { Text } from '#core/text';
   import type { Speeds } from '#core/velocity-model';
-  import { Cut } from '#drawing/blocks/cut';
-  import { QUANTITIES, rangeOf, regionValues, type QuantityId } from '#drawing/blocks/quantities';
+  import { Cut } from '#figures/blocks/cut';
+  import { QUANTITIES, rangeOf, regionValues, type QuantityId } from '#figures/blocks/quantities';
   import { Checkbox, NumberField, Select, Spacer, Toolbar } from '#page/ui/index';
   import ProfileFigure from '../ProfileFigure.svelte';
   import type { Desk } from '../desk.svelte';

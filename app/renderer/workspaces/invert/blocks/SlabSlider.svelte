@@ -1,6 +1,6 @@
 <script lang="ts">
   import { edgesOf } from '#core/block-cells';
-  import type { Cut } from '#drawing/blocks/cut';
+  import type { Cut } from '#figures/blocks/cut';
   import { Slider } from '#page/ui/index';
   import type { Viewpoint } from '../desk.svelte';
   import { words } from '../messages/blocks';

@@ -1,6 +1,6 @@
 import { joinTexts, type Text } from '#core/text';
-import type { Cut } from '#drawing/blocks/cut';
-import { words } from '#drawing/blocks/messages';
+import type { Cut } from '#figures/blocks/cut';
+import { words } from '#figures/blocks/messages';
 import { formatSignificant } from '#page/state/index';
 
 export const CUTS = ([0, 1, 2] as const).map((value) => ({ value, label: words.cuts[value] }));

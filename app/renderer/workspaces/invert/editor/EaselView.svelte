@@ -6,9 +6,9 @@
   import Scissors from '@lucide/svelte/icons/scissors';
   import { verbatim } from '#core/text';
   import { regionsOf } from '#core/velocity-model';
-  import { Cut, type CutFrame } from '#drawing/blocks/cut';
-  import { boundaryLayer, cellLayer, labelLayer, seismicityLayer } from '#drawing/blocks/layers';
-  import { QUANTITIES, rangeOf, regionValues } from '#drawing/blocks/quantities';
+  import { Cut, type CutFrame } from '#figures/blocks/cut';
+  import { boundaryLayer, cellLayer, labelLayer, seismicityLayer } from '#figures/blocks/layers';
+  import { QUANTITIES, rangeOf, regionValues } from '#figures/blocks/quantities';
   import { live } from '#page/api/live.svelte';
   import { locatedEvents, traceLine, type Layer } from '#page/plots/map/index';
   import { colours, t, useActions } from '#page/state/index';

@@ -2,9 +2,9 @@
   import Download from '@lucide/svelte/icons/download';
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { NamedModel } from '#campaign/collections';
+  import { checkCoverage } from '#campaign/travel-time/method/blocks/coverage';
   import { countsOf } from '#core/block-cells';
   import { attempt } from '#core/problem';
-  import { checkCoverage } from '#methods/travel-time/blocks/coverage';
   import { call, download } from '#page/api/client';
   import { t } from '#page/state/index';
   import { IconButton, Menu, ProblemList, Section, TextField } from '#page/ui/index';

@@ -1,7 +1,7 @@
 import type { NamedModel } from '#campaign/collections';
 import { cellAt, cellOf, countsOf, placeOf, type Triple } from '#core/block-cells';
 import { checkBlockModel, type BlockModel, type Grid } from '#core/block-model';
-import { Cut, type CutFrame } from '#drawing/blocks/cut';
+import { Cut, type CutFrame } from '#figures/blocks/cut';
 import { call } from '#page/api/client';
 import type { Pixel, PointerTool } from '#page/plots/map/index';
 import { t } from '#page/state/index';

@@ -1,8 +1,8 @@
 <script lang="ts">
+  import type { Wave } from '#campaign/travel-time/method/medium';
   import type { Layer } from '#core/layers';
   import { mean, sampleDeviation } from '#core/statistics';
   import type { Text } from '#core/text';
-  import type { Wave } from '#methods/travel-time/medium';
   import { call } from '#page/api/client';
   import { Figure, Plot, type Series } from '#page/plots/index';
   import { colours, t } from '#page/state/index';

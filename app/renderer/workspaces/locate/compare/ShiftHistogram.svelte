@@ -1,8 +1,8 @@
 <script lang="ts">
   import { extent, median } from '#core/statistics';
+  import { roundStep } from '#figures/map/layer';
   import { words } from '#page/messages/locate/compare';
   import { Figure, histogram, Plot } from '#page/plots/index';
-  import { roundStep } from '#drawing/map/layer';
   import { formatNumber } from '#page/state/index';
   import { Select } from '#page/ui/index';
   import { QUANTITIES, type EventShift } from './columns';

@@ -1,5 +1,5 @@
+import type { Comparison } from '#campaign/location/method/compare';
 import { verbatim } from '#core/text';
-import type { Comparison } from '#methods/location/compare';
 import { words } from '#page/messages/locate/compare';
 
 export type EventShift = Comparison['shifts'][number];

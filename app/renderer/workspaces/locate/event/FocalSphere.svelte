@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { onLowerHemisphere } from '#methods/location/focal-sphere';
+  import { onLowerHemisphere } from '#campaign/location/method/focal-sphere';
+  import type { Pixel, Size } from '#figures/map/frame';
+  import { CanvasPen, traceLine } from '#figures/pen';
   import { words } from '#page/messages/locate/event';
   import { Canvas, Figure } from '#page/plots/index';
-  import type { Pixel, Size } from '#drawing/map/frame';
-  import { CanvasPen, traceLine } from '#drawing/pen';
   import { colours, t } from '#page/state/index';
   import Captioned from './Captioned.svelte';
   import type { PickProps } from './picks';

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { wadatiDiagram } from '#campaign/location/method/wadati';
   import { verbatim } from '#core/text';
   import { secondsBetween } from '#core/time';
-  import { wadatiDiagram } from '#methods/location/wadati';
   import { words } from '#page/messages/locate/event';
   import { Figure, Plot, type Series } from '#page/plots/index';
   import { colours, formatNumber, t } from '#page/state/index';

@@ -1,5 +1,5 @@
+import type { Arrival } from '#campaign/location/method/location';
 import type { Reading } from '#core/reading';
-import type { Arrival } from '#methods/location/location';
 import type { EventReview } from '../types';
 
 /** A P or S reading, with its arrival unless it could not be used. */

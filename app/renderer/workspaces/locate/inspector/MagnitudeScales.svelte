@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { STANDARD_LOCAL_SCALE } from '#campaign/location/method/local-magnitude';
   import { DURATION_SCALES } from '#core/location-settings';
-  import { STANDARD_LOCAL_SCALE } from '#methods/location/local-magnitude';
   import { call } from '#page/api/client';
   import { words } from '#page/messages/locate/inspector';
   import { Section } from '#page/ui/index';

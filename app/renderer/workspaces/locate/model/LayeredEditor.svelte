@@ -1,15 +1,15 @@
 <script lang="ts">
   import type { NamedModel } from '#campaign/collections';
+  import { Locator } from '#campaign/location/method/locator';
   import type { Layer } from '#core/layers';
   import { attempt } from '#core/problem';
-  import { Locator } from '#methods/location/locator';
   import { call } from '#page/api/client';
   import type { EventReview, Setup } from '../types';
-  import { sharedRatio } from './layer-edits';
   import LayerProfile from './LayerProfile.svelte';
   import LayerTable from './LayerTable.svelte';
   import TravelTimes from './TravelTimes.svelte';
   import Trial from './Trial.svelte';
+  import { sharedRatio } from './layer-edits';
 
   type Props = { setup: Setup; model: NamedModel; review: EventReview | null };
   const { setup, model, review }: Props = $props();

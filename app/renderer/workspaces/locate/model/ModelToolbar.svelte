@@ -4,8 +4,8 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { NamedModel } from '#campaign/collections';
+  import { PRESET_MODELS } from '#campaign/travel-time/method/presets';
   import { verbatim } from '#core/text';
-  import { PRESET_MODELS } from '#methods/travel-time/presets';
   import { call } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/locate/model';

@@ -1,8 +1,8 @@
 <script lang="ts">
+  import type { Location } from '#campaign/location/method/location';
+  import { LayeredMedium } from '#campaign/travel-time/method/layered-medium';
   import type { Layer } from '#core/layers';
   import { verbatim } from '#core/text';
-  import type { Location } from '#methods/location/location';
-  import { LayeredMedium } from '#methods/travel-time/layered-medium';
   import { words } from '#page/messages/locate/model';
   import { Figure, Plot, type Series } from '#page/plots/index';
   import { colours, formatNumber } from '#page/state/index';

@@ -1,10 +1,10 @@
 <!-- The selected event as the model being edited would place it, against its preferred origin. -->
 <script lang="ts">
+  import { shiftBetween } from '#campaign/location/method/compare';
+  import type { Location } from '#campaign/location/method/location';
   import type { Origin } from '#core/origin';
   import type { Outcome } from '#core/problem';
   import { verbatim } from '#core/text';
-  import { shiftBetween } from '#methods/location/compare';
-  import type { Location } from '#methods/location/location';
   import { call } from '#page/api/client';
   import { words } from '#page/messages/locate/model';
   import {

@@ -1,9 +1,9 @@
 <script lang="ts">
   import ChartScatter from '@lucide/svelte/icons/chart-scatter';
+  import type { CodaMethod } from '#campaign/coda-decay/method/models';
   import { groupBy } from '#core/lists';
   import { attempt } from '#core/problem';
   import { extent } from '#core/statistics';
-  import type { CodaMethod } from '#methods/coda/models';
   import { t } from '#page/state/index';
   import { EmptyState } from '#page/ui/index';
   import { fitEnvelope } from '#studies/paper/method/hand-envelope/envelope-fits';

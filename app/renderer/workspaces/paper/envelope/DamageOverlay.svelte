@@ -2,9 +2,9 @@
 
 <!-- A band over each damaged stretch, between the pen's arcs at its two ends, with its name above it. -->
 <script lang="ts">
+  import { DAMAGE_NAMES } from '#campaign/coda-decay/method/damage';
   import { distancePx, type Pixel } from '#core/pixel';
   import { attempt } from '#core/problem';
-  import { DAMAGE_NAMES } from '#methods/coda/damage';
   import { t } from '#page/state/index';
   import { wholeNumbers } from '#studies/paper/method/geometry/series';
   import type { DamagedStretch } from '#studies/paper/method/hand-envelope/damaged-stretches';

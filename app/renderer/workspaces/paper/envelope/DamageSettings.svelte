@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { DAMAGE_KINDS, DAMAGE_NAMES } from '#methods/coda/damage';
+  import { DAMAGE_KINDS, DAMAGE_NAMES } from '#campaign/coda-decay/method/damage';
   import { t, useActions } from '#page/state/index';
   import { IconButton, NumberField, Section, Select } from '#page/ui/index';
   import type { DamagedStretch } from '#studies/paper/method/hand-envelope/damaged-stretches';

@@ -1,9 +1,9 @@
 <!-- One window: the chosen method's plot, and each method's answer. -->
 <script lang="ts">
+  import { DAMAGE_NAMES } from '#campaign/coda-decay/method/damage';
+  import type { CodaMethod } from '#campaign/coda-decay/method/models';
   import { clamp } from '#core/statistics';
-  import { colours } from '#drawing/look';
-  import { DAMAGE_NAMES } from '#methods/coda/damage';
-  import type { CodaMethod } from '#methods/coda/models';
+  import { colours } from '#figures/look';
   import { Figure, Plot } from '#page/plots/index';
   import { formatNumber, t } from '#page/state/index';
   import { Badge, tooltip } from '#page/ui/index';

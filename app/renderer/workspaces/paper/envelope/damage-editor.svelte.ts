@@ -1,7 +1,7 @@
+import type { DamageKind } from '#campaign/coda-decay/method/damage';
 import type { Pixel } from '#core/pixel';
 import { attempt } from '#core/problem';
 import { secondsBetween } from '#core/time';
-import type { DamageKind } from '#methods/coda/damage';
 import {
   withDamage,
   withoutDamage,

@@ -1,6 +1,6 @@
+import type { CodaMethod } from '#campaign/coda-decay/method/models';
 import { terms } from '#core/terms';
 import { text, type Text } from '#core/text';
-import type { CodaMethod } from '#methods/coda/models';
 import type { PointRole } from '#studies/paper/method/hand-envelope/hand-envelope';
 
 export const words = {

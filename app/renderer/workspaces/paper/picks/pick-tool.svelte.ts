@@ -1,8 +1,8 @@
+import { pickKey } from '#campaign/records/method/same-pick';
 import type { Pixel } from '#core/pixel';
 import type { Phase, Reading } from '#core/reading';
 import { roundTo } from '#core/statistics';
 import { addSeconds, roundTime, secondsBetween, type TimeUs } from '#core/time';
-import { pickKey } from '#methods/records/same-pick';
 import { call } from '#page/api/client';
 import { notify } from '#page/state/index';
 import type { SheetPoint } from '#studies/paper/method/sheet/sheet-map';

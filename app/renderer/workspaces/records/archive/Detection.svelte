@@ -1,6 +1,6 @@
 <script lang="ts">
   import Radar from '@lucide/svelte/icons/radar';
-  import { triggerSettingsSchema } from '#methods/picking/trigger';
+  import { triggerSettingsSchema } from '#campaign/records/method/picking/trigger';
   import { startJob } from '#page/api/jobs.svelte';
   import { words } from '#page/messages/records/archive';
   import { words as shared } from '#page/messages/records/workspace';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { WaveformRecord } from '#campaign/waveforms';
+  import type { WaveformRecord } from '#campaign/records/collections';
+  import { DEFAULT_SPIKE_FACTOR } from '#campaign/records/method/spikes';
   import { addSeconds } from '#core/time';
   import { codesOf } from '#core/trace';
-  import { DEFAULT_SPIKE_FACTOR } from '#methods/records/spikes';
   import { call } from '#page/api/client';
   import { startJob } from '#page/api/jobs.svelte';
   import { words } from '#page/messages/records/archive';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { pickFault } from '#campaign/records/method/picking/doubts';
+  import { pickKey } from '#campaign/records/method/same-pick';
   import { PICKED_PHASES, type PickedPhase, type Reading } from '#core/reading';
   import { clamp, roundTo } from '#core/statistics';
   import { addSeconds, roundTime, type TimeUs } from '#core/time';
-  import { pickFault } from '#methods/picking/doubts';
-  import { pickKey } from '#methods/records/same-pick';
   import { live } from '#page/api/live.svelte';
   import { common } from '#page/messages/common';
   import { words as picking } from '#page/messages/picking';
@@ -15,10 +15,10 @@
   import { pickingActions } from '#page/state/picking-keys';
   import { Tabs } from '#page/ui/index';
   import { desk } from '../desk.svelte';
-  import { channelLanes } from '../traces/channel-lanes';
   import DisplayBar from '../traces/DisplayBar.svelte';
-  import { liveSamples } from '../traces/samples.svelte';
   import TraceFigure from '../traces/TraceFigure.svelte';
+  import { channelLanes } from '../traces/channel-lanes';
+  import { liveSamples } from '../traces/samples.svelte';
   import type { EventSensor } from '../types';
   import { arrivalsSpan, isAt, markersOn, PROPOSED } from './markers';
   import type { Picker, Spot } from './picker.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import Keyboard from '@lucide/svelte/icons/keyboard';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { pickKey } from '#campaign/records/method/same-pick';
   import { PICKED_PHASES } from '#core/reading';
   import { verbatim } from '#core/text';
   import { secondsBetween } from '#core/time';
-  import { pickKey } from '#methods/records/same-pick';
   import { words as picking } from '#page/messages/picking';
   import { words } from '#page/messages/records/event';
   import { words as shared } from '#page/messages/records/workspace';

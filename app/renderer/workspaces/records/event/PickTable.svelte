@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { pickKey } from '#campaign/records/method/same-pick';
   import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
-  import { pickKey } from '#methods/records/same-pick';
   import { words } from '#page/messages/records/event';
   import { words as shared } from '#page/messages/records/workspace';
   import { readingMarker } from '#page/plots/waveform/index';

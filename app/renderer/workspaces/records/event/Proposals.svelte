@@ -1,7 +1,7 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import X from '@lucide/svelte/icons/x';
-  import { pickKey } from '#methods/records/same-pick';
+  import { pickKey } from '#campaign/records/method/same-pick';
   import { words } from '#page/messages/records/event';
   import { readingMarker } from '#page/plots/waveform/index';
   import { formatTime, selection } from '#page/state/index';

@@ -1,8 +1,8 @@
+import { pickKey } from '#campaign/records/method/same-pick';
 import type { CommandResult } from '#commands/index';
 import type { Reading } from '#core/reading';
 import { extent } from '#core/statistics';
 import { addSeconds } from '#core/time';
-import { pickKey } from '#methods/records/same-pick';
 import { readingMarker, type Marker, type TimeSpan } from '#page/plots/waveform/index';
 import { colours } from '#page/state/index';
 import type { EventSensor } from '../types';

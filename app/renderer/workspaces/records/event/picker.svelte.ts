@@ -1,7 +1,7 @@
+import { isSamePick, pickKey } from '#campaign/records/method/same-pick';
 import type { Problem } from '#core/problem';
 import type { PickedPhase, Reading } from '#core/reading';
 import { addSeconds, roundTime, type TimeUs } from '#core/time';
-import { isSamePick, pickKey } from '#methods/records/same-pick';
 import { call } from '#page/api/client';
 import { startJob } from '#page/api/jobs.svelte';
 import { words } from '#page/messages/records/event';

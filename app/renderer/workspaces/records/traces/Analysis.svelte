@@ -1,10 +1,10 @@
 <!-- The spectrum or spectrogram of what is in view. -->
 <script lang="ts">
+  import { highestHzOf, paperFault } from '#campaign/records/method/paper-check';
+  import { stretchSpectrum } from '#campaign/records/method/spectrogram';
   import { cutTrace } from '#core/signal/cut';
   import { verbatim } from '#core/text';
   import type { Trace } from '#core/trace';
-  import { highestHzOf, paperFault } from '#methods/records/paper-check';
-  import { stretchSpectrum } from '#methods/records/spectrogram';
   import { afterPause } from '#page/api/activity';
   import Notice from '#page/measuring/Notice.svelte';
   import { analyses, words } from '#page/messages/records/workspace';

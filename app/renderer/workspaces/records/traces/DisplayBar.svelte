@@ -2,9 +2,9 @@
   import Compass from '@lucide/svelte/icons/compass';
   import FileOutput from '@lucide/svelte/icons/file-output';
   import type { Snippet } from 'svelte';
+  import { OUTPUTS } from '#campaign/records/method/processing';
   import { describeProblem } from '#core/problem';
   import { verbatim } from '#core/text';
-  import { OUTPUTS } from '#methods/records/processing';
   import { call, download } from '#page/api/client';
   import { analyses, outputs, words } from '#page/messages/records/workspace';
   import { notify, useActions } from '#page/state/index';

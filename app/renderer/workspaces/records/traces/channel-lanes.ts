@@ -1,6 +1,6 @@
+import type { ShownSensor } from '#campaign/records/show-sensors';
 import { groupBy } from '#core/lists';
 import { codesOf, orientationOf, sensorId, type Trace } from '#core/trace';
-import type { ShownSensor } from '#jobs/show-sensors';
 import { words } from '#page/messages/records/workspace';
 import type { Lane } from '#page/plots/waveform/index';
 import { colours, t } from '#page/state/index';

@@ -1,8 +1,8 @@
+import { spectrogram } from '#campaign/records/method/spectrogram';
 import { clamp } from '#core/statistics';
 import { formatIso } from '#core/time';
 import { sampleTimeUs, traceEndUs, type Trace } from '#core/trace';
-import { linearTicks } from '#drawing/ticks';
-import { spectrogram } from '#methods/records/spectrogram';
+import { linearTicks } from '#figures/ticks';
 import type { TimeSpan } from '#page/plots/waveform/index';
 import { colours, sequential } from '#page/state/index';
 import type { Table } from '#page/ui/save';

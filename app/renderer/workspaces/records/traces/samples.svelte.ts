@@ -1,7 +1,7 @@
+import type { ShownSensor } from '#campaign/records/show-sensors';
 import type { CommandInput } from '#commands/index';
 import { InputError, type Problem } from '#core/problem';
 import { unpack } from '#formats/waveform/packet';
-import type { ShownSensor } from '#jobs/show-sensors';
 import { fetchBytes } from '#page/api/client';
 
 export type Stretch = CommandInput<'records.samples'>['stretches'][number];

@@ -1,4 +1,4 @@
-import type { DamageKind } from '#methods/coda/damage';
+import type { DamageKind } from '#campaign/coda-decay/method/damage';
 import { blindRuns } from '../envelope/marks-in-ribbon';
 import type { Swings } from '../envelope/swings';
 import { runsWhere, type Run } from '../geometry/series';

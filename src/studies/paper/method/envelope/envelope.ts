@@ -1,8 +1,8 @@
+import { DAMAGE_KINDS, type DamagedSpan } from '#campaign/coda-decay/method/damage';
+import { damagedSpans, type EnvelopeRow } from '#campaign/coda-decay/method/envelope';
 import { spansWithin, type TimeSpan } from '#core/spans';
 import { roundTo } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
-import { DAMAGE_KINDS, type DamagedSpan } from '#methods/coda/damage';
-import { damagedSpans, type EnvelopeRow } from '#methods/coda/envelope';
 import { findDamage } from '../damage/damage';
 import type { Ink } from '../lines/ink';
 import { readablePieces } from '../record/pieces';

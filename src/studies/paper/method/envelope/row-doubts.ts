@@ -1,6 +1,6 @@
+import type { DamageKind } from '#campaign/coda-decay/method/damage';
+import type { EnvelopeRow } from '#campaign/coda-decay/method/envelope';
 import { extent, mean, median } from '#core/statistics';
-import type { DamageKind } from '#methods/coda/damage';
-import type { EnvelopeRow } from '#methods/coda/envelope';
 import { wholeNumbers } from '../geometry/series';
 import type { MarkEdge } from './marks-in-ribbon';
 import type { Outline } from './outlines';

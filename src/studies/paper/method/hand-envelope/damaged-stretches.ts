@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DAMAGE_KINDS, type DamageKind } from '#methods/coda/damage';
+import { DAMAGE_KINDS, type DamageKind } from '#campaign/coda-decay/method/damage';
 
 /** A stretch that ends with a step may run this share into the next one, if S is nudged. */
 const SLIVER = 0.1;

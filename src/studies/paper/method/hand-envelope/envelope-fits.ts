@@ -1,8 +1,8 @@
+import { codaOfEnvelope } from '#campaign/coda-decay/method/envelope';
+import { fitCoda, USUAL_WINDOWS_S, type CodaFit } from '#campaign/coda-decay/method/fit';
+import { CODA_METHODS, type CodaMethod } from '#campaign/coda-decay/method/models';
 import { attempt, InputError, problem, type Outcome } from '#core/problem';
 import { secondsBetween } from '#core/time';
-import { codaOfEnvelope } from '#methods/coda/envelope';
-import { fitCoda, USUAL_WINDOWS_S, type CodaFit } from '#methods/coda/fit';
-import { CODA_METHODS, type CodaMethod } from '#methods/coda/models';
 import type { Recording } from '../sheet/sheet';
 import { measureEnvelope, type HandEnvelope } from './hand-envelope';
 import { problems } from './messages';

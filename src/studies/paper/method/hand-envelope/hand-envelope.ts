@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import type { EnvelopeRow } from '#campaign/coda-decay/method/envelope';
 import { difference, pixelSchema, type Pixel } from '#core/pixel';
 import { InputError, type Problem } from '#core/problem';
 import { extent, mean, roundTo } from '#core/statistics';
 import { addSeconds, roundTime, secondsBetween, type TimeUs } from '#core/time';
-import type { EnvelopeRow } from '#methods/coda/envelope';
 import { unrolled, wrapSchema } from '../geometry/wrap';
 import type { Recording } from '../sheet/sheet';
 import { damageAt, damagedStretchSchema } from './damaged-stretches';

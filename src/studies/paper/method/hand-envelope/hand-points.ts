@@ -1,7 +1,7 @@
+import { damagedSpans, type EnvelopeRow } from '#campaign/coda-decay/method/envelope';
 import { scaled, type Pixel } from '#core/pixel';
 import type { TimeSpan } from '#core/spans';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
-import { damagedSpans, type EnvelopeRow } from '#methods/coda/envelope';
 import { bestOf } from '../geometry/series';
 import type { TimeMark } from '../sheet/layout';
 import type { Recording } from '../sheet/sheet';

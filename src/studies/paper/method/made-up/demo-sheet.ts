@@ -1,5 +1,5 @@
+import type { MadeUpEvent, Scenario } from '#campaign/demo/method/scenario';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
-import type { MadeUpEvent, Scenario } from '#methods/demo/scenario';
 import type { DrumEvent } from './drum-record';
 import { PLAIN_SHEET, type SheetDesign } from './made-up-sheet';
 

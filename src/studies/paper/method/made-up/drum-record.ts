@@ -1,8 +1,8 @@
+import type { EnvelopeRow } from '#campaign/coda-decay/method/envelope';
+import { satoKernel } from '#campaign/coda-decay/method/models';
 import type { Random } from '#core/random';
 import { extent } from '#core/statistics';
 import { addSeconds, secondsBetween, toCalendar, type TimeUs } from '#core/time';
-import type { EnvelopeRow } from '#methods/coda/envelope';
-import { satoKernel } from '#methods/coda/models';
 
 export const DRUM_RATE_HZ = 100;
 /** Seconds that an arrival takes to build up. */

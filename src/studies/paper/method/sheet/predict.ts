@@ -1,10 +1,10 @@
+import { Observer } from '#campaign/location/method/observations';
+import { LayeredMedium } from '#campaign/travel-time/method/layered-medium';
 import type { LocationSettings } from '#core/location-settings';
 import type { Origin } from '#core/origin';
 import type { Station } from '#core/station';
 import { addSeconds, type TimeUs } from '#core/time';
 import type { VelocityModel } from '#core/velocity-model';
-import { Observer } from '#methods/location/observations';
-import { LayeredMedium } from '#methods/travel-time/layered-medium';
 
 export type Predicted = Readonly<{ pUs: TimeUs; sUs: TimeUs }>;
 

@@ -1,6 +1,6 @@
+import { damageProblems } from '#campaign/coda-decay/method/damage';
 import { InputError } from '#core/problem';
 import type { TimeSpan } from '#core/spans';
-import { damageProblems } from '#methods/coda/damage';
 import { findEnvelope, type FoundEnvelope } from '../../method/envelope/envelope';
 import { problems } from '../../method/messages';
 import { mapOf, withInk, type DatedScan, type Warned } from './dated-scan';

@@ -1,8 +1,8 @@
 import { type Command as Program, InvalidArgumentError, Option } from 'commander';
-import { anyNumber, pageOption, utcTime } from '#cli/arguments';
-import { extensionOf } from '#cli/report';
-import { reporting } from '#cli/terminal';
 import type { TimeUs } from '#core/time';
+import { anyNumber, pageOption, utcTime } from '#terminal/arguments';
+import { extensionOf } from '#terminal/report';
+import { reporting } from '#terminal/terminal';
 import { listEnvelope } from './envelope';
 import type { Files } from './files';
 import { listLines, listMarks } from './marks';

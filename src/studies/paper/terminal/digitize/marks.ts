@@ -1,6 +1,6 @@
-import type { Report } from '#cli/report';
-import type { Terminal } from '#cli/terminal';
 import { formatIso } from '#core/time';
+import type { Report } from '#terminal/report';
+import type { Terminal } from '#terminal/terminal';
 import { scanCommands } from '../../from-files';
 import { inIso, type Files } from './files';
 

@@ -1,6 +1,4 @@
 import { format, parse } from 'node:path';
-import { fixed, writeFile, type Cell, type Report, type Table } from '#cli/report';
-import type { Terminal } from '#cli/terminal';
 import type { Paper } from '#core/paper';
 import { totalSeconds, type TimeSpan } from '#core/spans';
 import { formatIso, secondsBetween } from '#core/time';
@@ -10,6 +8,8 @@ import { maskTable, sampleStates, writeMaskCsv } from '#formats/waveform/mask';
 import { writeMiniseed } from '#formats/waveform/miniseed/write';
 import { writeSac } from '#formats/waveform/sac-writer';
 import type { WrittenBytes } from '#formats/waveform/written';
+import { fixed, writeFile, type Cell, type Report, type Table } from '#terminal/report';
+import type { Terminal } from '#terminal/terminal';
 import { scanCommands } from '../../from-files';
 import { paperTrace } from '../../method/record/paper-trace';
 import { paperOf } from '../../method/record/traced-record';

@@ -1,0 +1,126 @@
+import { distanceKm, type Position } from '#core/geodesy';
+import { DEFAULT_LOCATION_SETTINGS } from '#core/location-settings';
+import { attempt, type Problem } from '#core/problem';
+import type { Reading } from '#core/reading';
+import { Network } from '#core/station';
+import type { Text } from '#core/text';
+import type { Campaign } from '#store/campaign';
+import { digest } from '#store/stamps';
+import {
+  events,
+  originDetails,
+  originId,
+  origins,
+  originSets,
+  preferredOrigins,
+  stations,
+  type EventRecord,
+  type OriginDetail,
+  type OriginRecord,
+} from '../collections';
+import { locatingReadings, readingsOf } from '../events';
+import { isStale } from '../result-kind';
+import { locationFailures } from './collections';
+import { localMagnitude, type LocalMagnitude } from './method/local-magnitude';
+import type { Arrival, DepthCurve, Location } from './method/location';
+import { Locator, type EventToLocate } from './method/locator';
+import { setLabel } from './origins';
+import { localScaleOf, setupOf } from './setup';
+import {
+  originStaleness,
+  SAME_PLACE_KM,
+  stampedFailures,
+  stampedOrigins,
+  type StaleReason,
+} from './staleness';
+
+type Fit = Readonly<{
+  /** They always refer to the event's present readings. */
+  arrivals: Arrival[];
+  /** True where the origin came with none, so that they were computed in the model in use. */
+  areArrivalsRecomputed: boolean;
+  depthCurve: DepthCurve | null;
+  warnings: Problem[];
+}>;
+
+export type EventReview = EventRecord &
+  Fit &
+  Readonly<{
+    readings: Reading[];
+    /** The preferred one. */
+    origin: OriginRecord | null;
+    origins: (OriginRecord & { setLabel: Text })[];
+    staleReasons: StaleReason[];
+    failure: Problem | null;
+    localMagnitude: LocalMagnitude | null;
+  }>;
+
+/** Null for an event that is gone, as the selected one may be after an undo. */
+export function reviewEvent(campaign: Campaign, eventId: string): EventReview | null {
+  const event = campaign.find(events, eventId);
+  if (!event) return null;
+  const readings = readingsOf(campaign, eventId);
+  const origin = campaign.find(preferredOrigins, eventId) ?? null;
+  const network = new Network(campaign.all(stations));
+  const failure = campaign.find(locationFailures, eventId);
+  return {
+    ...event,
+    ...fitOf(campaign, origin, { readings, holds: event.holds }),
+    readings,
+    origin,
+    origins: campaign.all(originSets).flatMap((set) => {
+      const found = campaign.find(origins, originId({ setId: set.id, eventId }));
+      return found ? [{ ...found, setLabel: setLabel(set) }] : [];
+    }),
+    staleReasons: origin ? originStaleness(campaign)(origin, event) : [],
+    failure: failure && !isStale(campaign, stampedFailures, failure) ? failure.problem : null,
+    localMagnitude: origin && localMagnitude(readings, origin, network, localScaleOf(campaign)),
+  };
+}
+
+function fitOf(campaign: Campaign, origin: OriginRecord | null, event: EventToLocate): Fit {
+  if (!origin)
+    return { arrivals: [], areArrivalsRecomputed: false, depthCurve: null, warnings: [] };
+  const own = storedFit(campaign, origin, event) ?? repeatedFit(campaign, origin, event);
+  if (own) {
+    const { arrivals, depthCurve, warnings } = own;
+    return { arrivals, areArrivalsRecomputed: false, depthCurve, warnings };
+  }
+  const { value, problem } = attempt(() =>
+    new Locator(setupOf(campaign)).arrivalsAt(event.readings, origin),
+  );
+  const warnings = problem ? [problem] : [];
+  return { arrivals: value ?? [], areArrivalsRecomputed: !problem, depthCurve: null, warnings };
+}
+
+function storedFit(
+  campaign: Campaign,
+  origin: OriginRecord,
+  { readings }: EventToLocate,
+): OriginDetail | null {
+  const detail = campaign.find(originDetails, originId(origin));
+  // Arrivals name readings by their places in the list.
+  const placesOf = (list: readonly Reading[]): string =>
+    digest(list.map((one) => locatingReadings([one])));
+  const isOwn = detail && placesOf(detail.readings) === placesOf(readings);
+  return isOwn ? detail : null;
+}
+
+/** Residuals are many times the size of an origin, and take a moment to find again. */
+function repeatedFit(
+  campaign: Campaign,
+  origin: OriginRecord,
+  event: EventToLocate,
+): Location | null {
+  const { method } = campaign.find(originSets, origin.setId) ?? {};
+  if (!method || isStale(campaign, stampedOrigins, origin)) return null;
+  const settings = { ...DEFAULT_LOCATION_SETTINGS, ...method.settings };
+  const { value } = attempt(() =>
+    new Locator({ ...setupOf(campaign, method.model), settings }).locate(event),
+  );
+  return value && separationKm(value.origin, origin) < SAME_PLACE_KM ? value : null;
+}
+
+function separationKm(one: Position, other: Position): number {
+  return Math.hypot(distanceKm(one, other), one.depthKm - other.depthKm);
+}

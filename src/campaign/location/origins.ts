@@ -1,0 +1,109 @@
+import { z } from 'zod';
+import { groupBy } from '#core/lists';
+import { verbatim, type Text } from '#core/text';
+import type { Campaign, Edit } from '#store/campaign';
+import {
+  originId,
+  origins,
+  originSets,
+  preferredOrigins,
+  type OriginRecord,
+  type OriginSet,
+} from '../collections';
+import { defineCommand } from '../command';
+import { magnitudeUpdater } from './magnitudes';
+import { actions, reviewedSetName } from './messages';
+import { compareOrigins } from './method/compare';
+
+export function setLabel({ name, method }: OriginSet): Text {
+  return name === '' && method ? reviewedSetName(method.model.name) : verbatim(name);
+}
+
+/** Null stands for the preferred origins. */
+function originsOf(campaign: Campaign, setId: string | null): OriginRecord[] {
+  if (setId === null) return campaign.all(preferredOrigins);
+  return campaign.all(origins, `${campaign.get(originSets, setId).id}/`);
+}
+
+function prefer(edit: Edit, chosen: readonly OriginRecord[]): void {
+  const updateMagnitude = magnitudeUpdater(edit);
+  for (const origin of chosen) {
+    edit.put(preferredOrigins, origin);
+    updateMagnitude(origin.eventId);
+  }
+}
+
+/** An event that preferred its origin in this set falls back on its newest other one. */
+function removeSet(edit: Edit, setId: string): void {
+  const { campaign } = edit;
+  const members = originsOf(campaign, setId);
+  edit.remove(originSets, setId);
+  const newestFirst = campaign.ids(originSets).reverse();
+  const updateMagnitude = magnitudeUpdater(edit);
+  for (const { eventId } of members) {
+    if (campaign.find(preferredOrigins, eventId)?.setId !== setId) continue;
+    const other = newestFirst
+      .map((id) => campaign.find(origins, originId({ setId: id, eventId })))
+      .find((origin) => origin !== undefined);
+    if (other) edit.put(preferredOrigins, other);
+    else edit.remove(preferredOrigins, eventId);
+    updateMagnitude(eventId);
+  }
+}
+
+const setId = z.string();
+
+export const originCommands = {
+  'origins.sets': defineCommand({
+    summary: 'List the sets of origins, with their counts',
+    input: z.object({}),
+    run(_, { campaign }) {
+      const members = groupBy(campaign.ids(origins), (id) => id.slice(0, id.indexOf('/')));
+      return campaign.all(originSets).map((set) => ({
+        ...set,
+        label: setLabel(set),
+        count: members.get(set.id)?.length ?? 0,
+      }));
+    },
+  }),
+
+  'origins.renameSet': defineCommand({
+    summary: 'Rename a set of origins',
+    input: z.object({ setId, name: z.string().trim().min(1) }),
+    run: ({ setId, name }, { campaign }) =>
+      campaign.change(actions.renameSet, (edit) =>
+        edit.put(originSets, { ...campaign.get(originSets, setId), name }),
+      ),
+  }),
+
+  'origins.removeSet': defineCommand({
+    summary: 'Remove a set of origins; an event that preferred it falls back on its newest other',
+    input: z.object({ setId }),
+    run: ({ setId }, { campaign }) =>
+      campaign.change(actions.removeSet, (edit) => removeSet(edit, setId)),
+  }),
+
+  'origins.preferSet': defineCommand({
+    summary: "Make every origin of a set its event's preferred one",
+    input: z.object({ setId }),
+    run: ({ setId }, { campaign }) =>
+      campaign.change(actions.preferSet, (edit) => prefer(edit, originsOf(campaign, setId))),
+  }),
+
+  'origins.prefer': defineCommand({
+    summary: 'Make one event prefer its origin in a set',
+    input: z.object({ setId, eventId: z.string() }),
+    run: (key, { campaign }) =>
+      campaign.change(actions.prefer(key.eventId), (edit) =>
+        prefer(edit, [campaign.get(origins, originId(key))]),
+      ),
+  }),
+
+  /** Either set may be null, for the preferred origins. */
+  'origins.compare': defineCommand({
+    summary: 'Compare two sets of origins; null stands for the preferred ones',
+    input: z.object({ first: setId.nullable(), second: setId.nullable() }),
+    run: ({ first, second }, { campaign }) =>
+      compareOrigins(originsOf(campaign, first), originsOf(campaign, second)),
+  }),
+};

@@ -1,0 +1,156 @@
+import { z } from 'zod';
+import { azimuthDeg, distanceKm, offsetBetween } from '#core/geodesy';
+import { Network } from '#core/station';
+import { addSeconds, type TimeUs } from '#core/time';
+import { sensorId } from '#core/trace';
+import type { Campaign } from '#store/campaign';
+import { originals } from '#store/originals';
+import { digest } from '#store/stamps';
+import { originSets, preferredOrigins, stations } from '../collections';
+import { defineCommand } from '../command';
+import { currentModel, currentSetup } from '../events';
+import { listEvents, type EventRow } from '../location/event-list';
+import { Locator } from '../location/method/locator';
+import type { Wave } from '../travel-time/method/medium';
+import { records, type WaveformRecord } from './collections';
+import { requestStamp } from './request-stamps';
+import { LATEST_START_S, RecordShelf, sensorOf, spanOf, type Sensor } from './shelf';
+
+type Predict = (station: string, wave: Wave) => TimeUs | null;
+
+/** Arrival times in the model that the event was located in, or else in the one in use. */
+export function predictor(campaign: Campaign, eventId: string): Predict | null {
+  const origin = campaign.find(preferredOrigins, eventId);
+  if (!origin) return null;
+  const method = campaign.find(originSets, origin.setId)?.method;
+  const model = method?.model ?? currentModel(campaign);
+  if (!model) return null;
+  const { settings } = method ?? currentSetup(campaign);
+  const locator = new Locator({ stations: campaign.all(stations), model, settings });
+  return (station, wave) => locator.predictUs(origin, station, wave);
+}
+
+/** Gives a function that lists a record's events: the one it is tied to, or all that it spans. */
+export function eventsOfRecords(rows: readonly EventRow[]): (record: WaveformRecord) => string[] {
+  const firstFrom = (fromUs: TimeUs): number => {
+    let [low, high] = [0, rows.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((rows[middle].timeUs ?? Infinity) < fromUs) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  return (record) => {
+    if (record.isNoise) return [];
+    if (record.eventId !== undefined) return [record.eventId];
+    const { fromUs, toUs } = spanOf(record);
+    const spanned = rows.slice(firstFrom(addSeconds(fromUs, -LATEST_START_S)), firstFrom(toUs));
+    return spanned.map(({ id }) => id);
+  };
+}
+
+/** `stamp` changes whenever the samples would. */
+function describeSensor({ request, ...sensor }: Sensor) {
+  return {
+    ...sensor,
+    key: `${sensor.kind} ${sensor.sensor}`,
+    recordIds: request.sources.map(({ record }) => record.id),
+    fromUs: request.fromUs,
+    toUs: request.toUs,
+    stamp: digest([sensor.sensor, requestStamp(request)]),
+  };
+}
+
+export const overviewCommands = {
+  'records.list': defineCommand({
+    summary: 'List the records, in order of time',
+    input: z.object({}),
+    run(_, { campaign }) {
+      const shelf = new RecordShelf(campaign);
+      const eventsOf = eventsOfRecords(listEvents(campaign));
+      const rows = shelf.records.map((record) => ({
+        id: record.id,
+        station: record.station,
+        sensor: sensorId(record.channels[0].id),
+        kind: record.kind,
+        cassetteId: record.cassetteId ?? null,
+        ...spanOf(record),
+        eventIds: eventsOf(record).slice(0, 2),
+        isNoise: !!record.isNoise,
+        isClipped: record.channels.some(({ isClipped }) => isClipped),
+        isClockUntrusted: !!record.isClockUntrusted,
+        clockCorrectionS: record.clockCorrectionS ?? null,
+        mendCount: record.mends?.filter(({ isRejected }) => !isRejected).length ?? null,
+      }));
+      return rows.sort((one, other) => one.fromUs - other.fromUs);
+    },
+  }),
+
+  /** Null for a record that is gone, as the selected one may be after an undo. */
+  'records.get': defineCommand({
+    summary: 'Give one record, or null if it is gone',
+    input: z.object({ id: z.string() }),
+    run({ id }, { campaign }) {
+      const record = campaign.find(records, id);
+      if (!record) return null;
+      return {
+        record,
+        fileName: campaign.find(originals, record.originalId)?.name ?? '',
+        sensor: describeSensor(sensorOf(campaign, [record])),
+      };
+    },
+  }),
+
+  /** The events that have records. One without readings takes the time of its first record. */
+  'records.events': defineCommand({
+    summary: 'List the events that have records',
+    input: z.object({}),
+    run(_, { campaign }) {
+      const [shelf, rows] = [new RecordShelf(campaign), listEvents(campaign)];
+      const eventsOf = eventsOfRecords(rows);
+      const recorded = new Map<string, { stations: Set<string>; fromUs: TimeUs }>();
+      for (const record of shelf.records) {
+        for (const id of eventsOf(record)) {
+          const known = recorded.get(id) ?? { stations: new Set(), fromUs: spanOf(record).fromUs };
+          known.stations.add(record.station);
+          recorded.set(id, known);
+        }
+      }
+      const listed = rows.flatMap(({ id, timeUs, magnitude }) => {
+        const known = recorded.get(id);
+        if (!known) return [];
+        return { id, timeUs: timeUs ?? known.fromUs, magnitude, stationCount: known.stations.size };
+      });
+      return listed.sort((one, other) => one.timeUs - other.timeUs);
+    },
+  }),
+
+  /** An event's sensors, the nearest first, with the arrivals that its own model predicts. */
+  'records.ofEvent': defineCommand({
+    summary: "List an event's sensors, the nearest first, with predicted arrivals",
+    input: z.object({ eventId: z.string() }),
+    run({ eventId }, { campaign }) {
+      const origin = campaign.find(preferredOrigins, eventId);
+      const network = new Network(campaign.all(stations));
+      const predict = predictor(campaign, eventId);
+
+      const sensors = new RecordShelf(campaign).sensorsOf(eventId).map((sensor) => {
+        const site = network.at(sensor.station, sensor.request.fromUs);
+        const isPlaced = origin && site;
+        return {
+          ...describeSensor(sensor),
+          isStale: sensor.request.sources.some(({ record }) => record.isStale),
+          distanceKm: isPlaced ? distanceKm(origin, site) : null,
+          backAzimuthDeg: isPlaced ? azimuthDeg(offsetBetween(site, origin)) : null,
+          predicted: (['P', 'S'] as const).flatMap((phase) => {
+            const timeUs = predict?.(sensor.station, phase) ?? null;
+            return timeUs === null ? [] : [{ phase, timeUs }];
+          }),
+        };
+      });
+      sensors.sort((one, other) => (one.distanceKm ?? 1e9) - (other.distanceKm ?? 1e9));
+      return { eventId, sensors };
+    },
+  }),
+};

@@ -1,0 +1,90 @@
+import { z } from 'zod';
+import { InputError } from '#core/problem';
+import type { ExportFormat, ExportNeed } from '#formats/export-format';
+import { EXPORT_FORMATS, type ExportFormatId } from '#formats/export-formats';
+import type { Written } from '#formats/text/source';
+import type { Campaign } from '#store/campaign';
+import { events, models, preferredOrigins, stations, type EventRecord } from '../collections';
+import { defineCommand, FileResult, type Context } from '../command';
+import { currentModel, currentSetup, wholeEvent } from '../events';
+import { aboutOf } from '../summary';
+import { fileTasks } from '../task-areas';
+import { meanOfBlocks, problems } from './messages';
+
+export const EXPORT_IDS = Object.keys(EXPORT_FORMATS) as ExportFormatId[];
+
+const input = z.object({ format: z.enum(EXPORT_IDS) });
+
+function holdings(campaign: Campaign): Record<ExportNeed, boolean> {
+  return {
+    stations: campaign.count(stations) > 0,
+    layers: campaign.count(models) > 0,
+    events: campaign.count(events) > 0,
+    readings: campaign.all(events).some(({ readingCount }) => readingCount > 0),
+    origins: campaign.count(preferredOrigins) > 0,
+  };
+}
+
+/** Files hold an event's type as one more column. */
+function withTypeColumn(event: EventRecord): EventRecord {
+  return event.type ? { ...event, extra: { ...event.extra, type: event.type } } : event;
+}
+
+async function write(
+  format: ExportFormatId,
+  { campaign, pool, signal }: Context,
+): Promise<Written> {
+  const { needs, takesReadings }: ExportFormat = EXPORT_FORMATS[format];
+  const held = holdings(campaign);
+  const lacking = needs.find((need) => !held[need]);
+  if (lacking) throw new InputError(problems.nothingToExport(lacking));
+  const model = currentModel(campaign);
+  const content = {
+    title: aboutOf(campaign).name,
+    stations: campaign.all(stations),
+    layers: model?.layers ?? [],
+    corrections: model?.corrections,
+    settings: currentSetup(campaign).settings,
+    events: campaign
+      .all(events)
+      .map(withTypeColumn)
+      .map((event) =>
+        takesReadings || needs.includes('readings')
+          ? wholeEvent(campaign, event)
+          : { ...event, readings: [], origin: campaign.find(preferredOrigins, event.id) },
+      ),
+  };
+  const written = await pool.run(fileTasks, 'writeExport', { format, content }, { signal });
+  if (!model?.blocks || !needs.includes('layers')) return written;
+  return { ...written, warnings: [...written.warnings, meanOfBlocks] };
+}
+
+export const exportCommands = {
+  'export.formats': defineCommand({
+    summary: 'List the formats of export, and whether the campaign has what each needs',
+    input: z.object({}),
+    run(_, { campaign }) {
+      const held = holdings(campaign);
+      return EXPORT_IDS.map((id) => {
+        const { title, fileName, mediaType, needs }: ExportFormat = EXPORT_FORMATS[id];
+        return { id, title, fileName, mediaType, isPossible: needs.every((need) => held[need]) };
+      });
+    },
+  }),
+
+  /** The text of the file, with what its format could not hold. */
+  'export.text': defineCommand({
+    summary: 'Give stations, events, picks or the model as text, with what the format loses',
+    input,
+    run: ({ format }, context) => write(format, context),
+  }),
+
+  'export.file': defineCommand({
+    summary: 'Give stations, events, picks or the model as a file',
+    input,
+    async run({ format }, context) {
+      const { mediaType, fileName } = EXPORT_FORMATS[format];
+      return new FileResult((await write(format, context)).content, mediaType, fileName);
+    },
+  }),
+};

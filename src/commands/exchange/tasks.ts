@@ -1,0 +1,75 @@
+import { copyFileSync, existsSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { InputError } from '#core/problem';
+import type { Campaign } from '#store/campaign';
+import { DATABASE_NAME, isCampaignFolder } from '#store/format';
+import { planMerge, type MergePlan } from '#store/merge/plan';
+import { problems } from '#store/messages';
+import { keepOriginal, originalPath, originals } from '#store/originals';
+import { readPack, writePack, type PackFile } from '#store/pack';
+import { databaseFaults } from '#store/soundness';
+import { openFolder } from '../schema';
+
+export function pack({ folder, file }: { folder: string; file: string }): Promise<void> {
+  return writePack(folder, file);
+}
+
+/** It is unpacked aside, so half a campaign is never seen. */
+export async function unpack({ file, folder }: { file: PackFile; folder: string }): Promise<void> {
+  const aside = `${folder}.${process.pid}.partial`;
+  try {
+    await readPack(file, aside);
+    renameSync(aside, folder);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(problems.cannotWrite(folder, (error as Error).message));
+  } finally {
+    if (existsSync(aside)) rmSync(aside, { recursive: true });
+  }
+}
+
+type MergeRequest = Readonly<{
+  folder: string;
+  source: Readonly<{ file: PackFile } | { folder: string }>;
+  takeTheirs: readonly string[] | 'all';
+  /** Copies in the originals that the plan names, which changes no record. */
+  isForReal: boolean;
+}>;
+
+/** Their records are read from a copy, so that their campaign is never written to. */
+export async function prepareMerge(request: MergeRequest): Promise<MergePlan> {
+  const { folder, source, takeTheirs, isForReal } = request;
+  const scratch = mkdtempSync(join(tmpdir(), 'sootline-merge-'));
+  const open: Campaign[] = [];
+  try {
+    if ('file' in source) await readPack(source.file, scratch, { hasOriginals: isForReal });
+    else copyRecords(source.folder, scratch);
+    open.push(openFolder(folder));
+    open.push(openFolder(scratch));
+    const [ours, theirs] = open;
+    const plan = planMerge(ours, theirs, takeTheirs);
+    if (isForReal) await copyOriginals(theirs, 'file' in source ? scratch : source.folder, ours);
+    return plan;
+  } finally {
+    for (const campaign of open) campaign.close();
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+function copyRecords(folder: string, scratch: string): void {
+  if (!isCampaignFolder(folder)) throw new InputError(problems.noCampaign(folder));
+  const copy = join(scratch, DATABASE_NAME);
+  copyFileSync(join(folder, DATABASE_NAME), copy);
+  const [fault] = databaseFaults(copy);
+  if (fault) throw new InputError(problems.damaged(folder, fault));
+}
+
+async function copyOriginals(theirs: Campaign, folder: string, ours: Campaign): Promise<void> {
+  for (const { id, name } of theirs.all(originals)) {
+    if (existsSync(originalPath(ours, id))) continue;
+    const path = originalPath({ folder }, id);
+    const kept = existsSync(path) ? await keepOriginal(ours, name, path) : null;
+    if (kept?.id !== id) throw new InputError(problems.originalSpoilt(id), { file: name });
+  }
+}

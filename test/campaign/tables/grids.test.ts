@@ -1,0 +1,59 @@
+import { expect, test } from 'vitest';
+import { stations } from '#campaign/collections';
+import { runCommand } from '#campaign/command';
+import { readingsOf } from '#campaign/events';
+import { tableCommands as commands } from '#campaign/tables/index';
+import { text } from '#core/text';
+import { scratchSession } from '#test/scratch';
+
+test('a station keeps its hidden and unrounded fields through a faulty edit', async () => {
+  const session = scratchSession();
+  const campaign = session.campaign!;
+  const station = {
+    code: 'A',
+    latitude: 17.1234567,
+    longitude: -93,
+    elevationM: 5,
+    extra: { owner: 'x' },
+  };
+  campaign.change(text('', ''), (edit) => edit.put(stations, station));
+  const save = (rows: string[][]) => runCommand(commands['stations.saveGrid'], { rows }, session);
+  const [row] = (await runCommand(commands['stations.grid'], {}, session)).rows;
+
+  const faulty = await save([
+    ['A', row[1], row[2], 'high'],
+    ['B', '1', '2'],
+    ['B', '3', '4'],
+  ]);
+  expect(faulty.errors).toMatchObject([
+    { row: 0, column: 3 },
+    { row: 2, column: 0 },
+  ]);
+  expect(await runCommand(commands['stations.grid'], {}, session)).toEqual(faulty);
+  expect(campaign.ids(stations)).toEqual(['B']);
+
+  await save([['A', row[1], row[2], '1.2 km'], faulty.rows[1]]);
+  expect(campaign.all(stations)).toMatchObject([{ ...station, elevationM: 1200 }, { code: 'B' }]);
+});
+
+test('notebook times count from the minute of the event, across midnight', async () => {
+  const session = scratchSession();
+  const minuteUs = Date.UTC(1982, 2, 28, 23, 59) * 1000;
+  const { id } = await runCommand(commands['events.create'], { timeUs: minuteUs }, session);
+  const rows = [
+    ['A', 'IPU', '58,5', '9'],
+    ['A', 'S', '63.25'],
+    ['B', 'P', '00:00:01'],
+    ['C', 'P', ''],
+  ];
+  const view = await runCommand(commands['readings.saveGrid'], { id, rows }, session);
+  expect(view.errors).toMatchObject([{ row: 3, column: 2 }]);
+  const saved = readingsOf(session.campaign!, id);
+  expect(saved).toMatchObject([
+    { timeUs: minuteUs + 58.5e6, onset: 'impulsive', polarity: 'up', isClockUntrusted: true },
+    { timeUs: minuteUs + 63.25e6, weightCode: 0 },
+    { timeUs: minuteUs + 61e6 },
+  ]);
+  await runCommand(commands['readings.saveGrid'], { id, rows: view.rows }, session);
+  expect(readingsOf(session.campaign!, id)).toEqual(saved);
+});

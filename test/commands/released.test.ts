@@ -1,0 +1,34 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { runCommand } from '#campaign/command';
+import { Session } from '#campaign/session';
+import { COMMANDS } from '#commands/index';
+import { openFolder } from '#commands/schema';
+import { InlinePool } from '#jobs/pool';
+import { MIGRATIONS } from '#store/format';
+import { sootline } from '#test/cli';
+import { scratchFolder } from '#test/scratch';
+
+const VERSIONS = MIGRATIONS.map((_, index) => index + 1);
+
+test.each(VERSIONS)('a campaign of format %i opens whole', async (version) => {
+  const stored = `test/data/campaigns/format-${version}`;
+  const folder = join(scratchFolder(), 'campaña vieja');
+  expect(sootline(['unpack', `${stored}.sootpack`, folder]).status).toBe(0);
+  expect(sootline(['check', folder]).status).toBe(0);
+  expect(sootline(['report', folder]).status).toBe(0);
+  expect(existsSync(join(folder, 'report.pdf'))).toBe(true);
+
+  const session = new Session(new InlinePool());
+  session.use(openFolder(folder));
+  onTestFinished(() => session.close());
+  const call = async (name, input = {}) =>
+    JSON.parse(JSON.stringify(await runCommand(COMMANDS[name], input, session)));
+  // Later releases may add to an answer, and may take nothing from it.
+  for (const { name, input, answer } of JSON.parse(readFileSync(`${stored}.json`, 'utf8')))
+    expect(await call(name, input), name).toMatchObject(answer);
+
+  await call('campaign.undo');
+  expect((await call('campaign.current')).name).toBe('El Chichón demo');
+});
