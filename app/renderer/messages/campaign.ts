@@ -130,51 +130,6 @@ export const steps = {
   }),
 };
 
-/** The steps that follow location, by the id of their workspace. */
-export const studies = {
-  paper: {
-    title: text('Read a coda off paper', 'Leer una coda en papel'),
-    hint: text(
-      'Trace its envelope on a scan to get Q/f.',
-      'Trace su envolvente en un escaneo para obtener Q/f.',
-    ),
-  },
-  records: {
-    title: text('Read and pick the records', 'Leer y marcar los registros'),
-    hint: text(
-      'Drop waveform files or cassette dumps.',
-      'Suelte formas de onda o volcados de casete.',
-    ),
-  },
-  invert: {
-    title: text('Invert for a better model', 'Invertir un modelo mejor'),
-    hint: text(
-      'Velocities and station corrections together.',
-      'Velocidades y correcciones de estación a la vez.',
-    ),
-  },
-  coda: {
-    title: text('Measure coda Q', 'Medir la Q de coda'),
-    hint: text('By band, on all the records.', 'Por bandas, en todos los registros.'),
-  },
-  source: {
-    title: text('Fit the source spectra', 'Ajustar los espectros de fuente'),
-    hint: text('Moment, radius and stress drop.', 'Momento, radio y caída de esfuerzos.'),
-  },
-  anisotropy: {
-    title: text('Measure shear-wave splitting', 'Medir la birrefringencia'),
-    hint: text('It needs three components.', 'Requiere tres componentes.'),
-  },
-  crust: {
-    title: text('Find the Moho', 'Hallar el Moho'),
-    hint: text('From Sp readings of deep events.', 'Con lecturas Sp de eventos profundos.'),
-  },
-  catalogue: {
-    title: text('Divide the catalogue into zones', 'Dividir el catálogo en zonas'),
-    hint: text('Sections, dips and b-values.', 'Secciones, buzamientos y valores b.'),
-  },
-};
-
 /** In the order of the cells of `stations.grid`. */
 export const stationColumns = [
   { label: words.station, width: 75 },

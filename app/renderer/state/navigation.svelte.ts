@@ -7,6 +7,8 @@ export type Workspace = Readonly<{
   order: number;
   title: Text;
   icon: Icon;
+  /** Its line among the overview's next steps, which its study's `begunWith` ticks off. */
+  step?: Readonly<{ title: Text; hint: Text }>;
   load(): Promise<{ default: Component }>;
 }>;
 

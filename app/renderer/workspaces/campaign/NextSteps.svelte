@@ -4,11 +4,11 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import type { EventRow } from '#campaign/location/event-list';
   import type { Counts } from '#campaign/summary';
-  import type { Study } from '#commands/campaign/progress';
   import type { Text } from '#core/text';
   import { live } from '#page/api/live.svelte';
   import { steps as words, studies } from '#page/messages/campaign';
   import { goTo, t, type Target } from '#page/state/index';
+  import { navigation } from '#page/state/navigation.svelte';
 
   type Step = { title: Text; hint: Text; isDone: boolean; workspace: string; target?: Target };
 
@@ -46,11 +46,11 @@
       workspace: 'locate',
       target: { view: 'map' },
     },
-    ...(Object.keys(studies) as Study[]).map((workspace) => ({
-      ...studies[workspace],
-      isDone: begun.value?.includes(workspace) ?? false,
-      workspace,
-    })),
+    ...navigation.workspaces.flatMap(({ id, step }) =>
+      step
+        ? { ...step, isDone: begun.value?.some((one) => one === id) ?? false, workspace: id }
+        : [],
+    ),
   ]);
   const next = $derived(steps.find(({ isDone }) => !isDone));
 </script>
