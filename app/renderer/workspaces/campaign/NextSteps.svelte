@@ -6,7 +6,7 @@
   import type { Counts } from '#campaign/summary';
   import type { Text } from '#core/text';
   import { live } from '#page/api/live.svelte';
-  import { steps as words, studies } from '#page/messages/campaign';
+  import { steps as words } from '#page/messages/campaign';
   import { goTo, t, type Target } from '#page/state/index';
   import { navigation } from '#page/state/navigation.svelte';
 
