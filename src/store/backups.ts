@@ -1,25 +1,34 @@
 import { randomUUID } from 'node:crypto';
 import {
+  closeSync,
   copyFileSync,
   existsSync,
+  fstatSync,
   mkdirSync,
-  readdirSync,
-  renameSync,
+  openSync,
+  readSync,
   rmSync,
   statSync,
 } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '#core/problem';
 import { formatIso, US_PER_S, type TimeUs } from '#core/time';
-import { copyDatabase, DATABASE_NAME, flushFile } from './format';
+import { namesIn, putInPlace } from './durable';
+import { copyDatabase, DATABASE_NAME } from './format';
 import { problems } from './messages';
 import { isOpenElsewhere } from './presence';
 import { databaseFaults } from './soundness';
 
-export type Backup = Readonly<{ name: string; timeUs: TimeUs; sizeBytes: number }>;
+export type Backup = Readonly<{
+  name: string;
+  timeUs: TimeUs;
+  sizeBytes: number;
+  /** What a restore replaced. It is never pruned, and is restored only by name. */
+  isReplaced: boolean;
+}>;
 
 const FOLDER = 'backups';
-const NAME = /^(\d{4}-\d\d-\d\d)T(\d\d)-(\d\d)-(\d\d\.\d{3})Z\.backup$/;
+const NAME = /^(\d{4}-\d\d-\d\d)T(\d\d)-(\d\d)-(\d\d\.\d{3})Z(\.replaced)?\.backup$/;
 const NEWEST_KEPT = 5;
 const DAYS_KEPT = 7;
 export const BACKUP_INTERVAL_MIN = 15;
@@ -27,19 +36,37 @@ export const BACKUP_INTERVAL_MIN = 15;
 /** Newest first. */
 export function listBackups(folder: string): Backup[] {
   const shelf = join(folder, FOLDER);
-  return (existsSync(shelf) ? readdirSync(shelf) : [])
+  return namesIn(shelf)
     .sort()
     .reverse()
     .flatMap((name) => {
-      const [, day, ...clock] = NAME.exec(name) ?? [];
-      const timeUs = Date.parse(`${day}T${clock.join(':')}Z`) * 1000;
-      return day ? { name, timeUs, sizeBytes: statSync(join(shelf, name)).size } : [];
+      const [, day, hour, minute, second, replaced] = NAME.exec(name) ?? [];
+      const sizeBytes = day && wholeSizeBytes(join(shelf, name));
+      const timeUs = Date.parse(`${day}T${hour}:${minute}:${second}Z`) * 1000;
+      return sizeBytes ? { name, timeUs, sizeBytes, isReplaced: !!replaced } : [];
     });
+}
+
+function ordinaryBackups(folder: string): Backup[] {
+  return listBackups(folder).filter(({ isReplaced }) => !isReplaced);
+}
+
+/** 0 for a file that is shorter than its header says, as a copy is that was interrupted. */
+function wholeSizeBytes(file: string): number {
+  const [header, descriptor] = [Buffer.alloc(32), openSync(file, 'r')];
+  try {
+    readSync(descriptor, header);
+    const { size } = fstatSync(descriptor);
+    const [pageBytes, pages] = [header.readUInt16BE(16), header.readUInt32BE(28)];
+    return pages > 0 && size >= pageBytes * pages ? size : 0;
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 /** Whether the campaign has changed since its last backup, and that one has had its time. */
 export function isBackupDue(folder: string): boolean {
-  const [last] = listBackups(folder);
+  const [last] = ordinaryBackups(folder);
   const nowUs = Date.now() * 1000;
   // A field laptop's clock may have been set back.
   if (!last || last.timeUs > nowUs) return true;
@@ -57,9 +84,9 @@ export function makeBackup(folder: string): Backup {
     copyDatabase(folder, partial);
     const [fault] = databaseFaults(partial);
     if (fault) throw new InputError(problems.damaged(folder, fault));
-    renameSync(partial, join(shelf, name));
+    putInPlace(partial, join(shelf, name));
   });
-  const backups = listBackups(folder);
+  const backups = ordinaryBackups(folder);
   for (const old of outdated(backups)) if (old.name !== name) rmSync(join(shelf, old.name));
   return backups.find((backup) => backup.name === name)!;
 }
@@ -77,30 +104,28 @@ export function outdated(newestFirst: readonly Backup[]): Backup[] {
 
 /**
  * Puts a backup in the campaign's place: the one named, or else the newest that is sound. What it
- * replaces is kept, as a backup if it is sound and as it is otherwise.
+ * replaces is kept for good, and listed if it is sound.
  */
 export function restoreBackup(folder: string, name?: string): Backup {
   if (existsSync(folder) && isOpenElsewhere(folder))
     throw new InputError(problems.restoreWhileOpen(folder));
   const pathOf = (backup: Backup): string => join(folder, FOLDER, backup.name);
   const chosen = listBackups(folder)
-    .filter((backup) => name === undefined || backup.name === name)
+    .filter((backup) => (name === undefined ? !backup.isReplaced : backup.name === name))
     .find((backup) => databaseFaults(pathOf(backup)).length === 0);
   if (!chosen) throw new InputError(problems.noSoundBackup(folder, name));
   const current = join(folder, DATABASE_NAME);
   const partial = join(folder, FOLDER, `${randomUUID()}.partial`);
   writing(folder, partial, () => {
-    copyFileSync(pathOf(chosen), partial);
-    flushFile(partial);
     if (existsSync(current)) {
-      const isSound = databaseFaults(current).length === 0;
-      const kept = join(folder, FOLDER, `${fileStamp()}.${isSound ? 'backup' : 'damaged'}`);
-      copyFileSync(current, kept);
-      flushFile(kept);
+      const ending = databaseFaults(current).length === 0 ? 'replaced.backup' : 'damaged';
+      copyFileSync(current, partial);
+      putInPlace(partial, join(folder, FOLDER, `${fileStamp()}.${ending}`));
     }
+    copyFileSync(pathOf(chosen), partial);
     // SQLite would play a journal that was left behind into the restored file.
     rmSync(`${current}-journal`, { force: true });
-    renameSync(partial, current);
+    putInPlace(partial, current);
   });
   return chosen;
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { resolve } from 'node:path';
-import type { Problem } from '#core/problem';
+import { InputError, type Problem } from '#core/problem';
 import type { Text } from '#core/text';
 import type { Collection } from './collection';
 import { Action, type Consequence, type Rules, type Writer } from './edit';
@@ -12,8 +12,9 @@ import {
   noteLooseReferences,
   type LooseReference,
 } from './loose-references';
-import { notices } from './messages';
+import { notices, problems } from './messages';
 import { Presence } from './presence';
+import { hashText } from './records';
 import type { Inputs } from './stamps';
 import { Tables } from './tables';
 
@@ -154,7 +155,15 @@ export class Campaign extends Tables {
 
   /** Undoes or redoes one action, and gives its label. */
   step(direction: Direction): Text | null {
-    const step = this.save(() => this.history.step(direction));
+    const step = this.save(() => {
+      const taken = this.history.step(direction);
+      const spoilt = taken?.changes.find(
+        (one) => one.body !== null && hashText(one.body) !== one.hash,
+      );
+      if (spoilt)
+        throw new InputError(problems.damagedHistory(`${spoilt.collection}/${spoilt.id}`));
+      return taken;
+    });
     if (step) this.advance();
     return step?.label ?? null;
   }
@@ -162,6 +171,7 @@ export class Campaign extends Tables {
   /** Makes the present state the first, as for a campaign that was generated. */
   forgetHistory(): void {
     this.save(() => this.history.clear());
+    this.advance();
   }
 
   private entered(): Campaign {
@@ -171,7 +181,8 @@ export class Campaign extends Tables {
 
   private upgrade(fromFormat: number): void {
     const { records, history, schema } = this;
-    const spoilt = records.spoilt();
+    // The backup that was just made keeps a history that is damaged, which could not be replayed.
+    if (records.spoilt('changes').length > 0) history.clear();
     for (let format = fromFormat; format < MIGRATIONS.length; format++) {
       const upgrade = schema.upgrades[format]?.();
       if (!upgrade) continue;
@@ -183,11 +194,7 @@ export class Campaign extends Tables {
         }),
       );
     }
-    // A record that was damaged must not come out with a sound hash.
-    for (const { collection, id, hash } of spoilt) {
-      const row = records.read(collection, id);
-      if (row) records.write(collection, id, { ...row, hash });
-    }
+
     noteLooseReferences(records, findLooseReferences(this, schema.collections));
   }
 

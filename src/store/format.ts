@@ -1,16 +1,8 @@
-import {
-  accessSync,
-  closeSync,
-  constants,
-  existsSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
-} from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
 import { InputError } from '#core/problem';
+import { asideOf, namesIn, putInPlace } from './durable';
 import { problems } from './messages';
 
 export type Database = DatabaseSyncInstance;
@@ -56,8 +48,21 @@ export const MIGRATIONS: readonly Migration[] = [
 /** Rewrites the records of an older format, once the tables are those of the newest. */
 type Upgrade = (database: Database, fromFormat: number) => void;
 
+/** Also one whose records are lost, so that it is restored and not taken for a new one. */
 export function isCampaignFolder(folder: string): boolean {
-  return existsSync(join(folder, DATABASE_NAME));
+  return existsSync(join(folder, DATABASE_NAME)) || hasHeldWork(folder);
+}
+
+function hasHeldWork(folder: string): boolean {
+  const holds = (name: string, kept: RegExp): boolean =>
+    namesIn(join(folder, name)).some((one) => kept.test(one));
+  return holds('originals', /^[0-9a-f]{64}$/) || holds('backups', /^\d{4}-.*Z.*\.backup$/);
+}
+
+/** SQLite reads the end of a page that was cut off as zeros, and says nothing. */
+export function isCutShort(database: Database, file: string): boolean {
+  const wholeBytes = readPragma(database, 'page_count') * readPragma(database, 'page_size');
+  return statSync(file).size < wholeBytes;
 }
 
 export function createDatabase(folder: string): Database {
@@ -81,8 +86,12 @@ export function openDatabase(folder: string, migrations = MIGRATIONS, upgrade?: 
     if (isCopy) {
       database.close();
       database = temporaryCopy(folder, migrations.slice(0, version));
-    } else if (version > 0)
-      backUp(database, join(folder, `format-${version}-${Date.now()}.backup`));
+    } else if (version > 0) {
+      const kept = join(folder, `format-${version}-${Date.now()}.backup`);
+      const partial = asideOf(kept);
+      copyInto(database, partial);
+      putInPlace(partial, kept);
+    }
     migrate(database, migrations, upgrade);
     if (isCopy) database.exec('PRAGMA query_only = ON');
     return database;
@@ -95,11 +104,15 @@ function openAsItIs(folder: string, newestFormat = MIGRATIONS.length): Database 
   if (!isCampaignFolder(folder)) throw new InputError(problems.noCampaign(folder));
   let database: Database | undefined;
   try {
-    database = connect(join(folder, DATABASE_NAME));
+    const file = join(folder, DATABASE_NAME);
+    if (!existsSync(file)) throw new InputError(problems.damaged(folder, `no ${DATABASE_NAME}`));
+    database = connect(file);
     const version = readPragma(database, 'user_version');
     const isBlank = readPragma(database, 'page_count') === 0;
-    // A blank file is a creation that was cut short, unless imports show that it once held more.
-    const isKnown = isBlank ? !readdirSync(folder).includes('originals') : isOurs(database);
+    // A blank file is a creation that was cut short, unless the folder shows that it once held more.
+    const isKnown = isBlank
+      ? !hasHeldWork(folder)
+      : isOurs(database) && !isCutShort(database, file);
     if (!isKnown) throw new InputError(problems.damaged(folder, DATABASE_NAME));
     if (version > newestFormat) throw new InputError(problems.tooNew(folder, version));
     return database;
@@ -165,7 +178,14 @@ export function connect(file: string): Database {
   const database = new DatabaseSync(file);
   // A colleague's file may hold triggers and views; they get no function that could do harm.
   database.exec('PRAGMA busy_timeout = 20000; PRAGMA foreign_keys = ON; PRAGMA trusted_schema = 0');
-  return database;
+  try {
+    // Without these, a power cut can take back an action that was acknowledged.
+    database.exec('PRAGMA synchronous = EXTRA; PRAGMA fullfsync = ON');
+    return database;
+  } catch (error) {
+    database.close();
+    throw error;
+  }
 }
 
 export function isOurs(database: Database): boolean {
@@ -176,24 +196,14 @@ export function isOurs(database: Database): boolean {
 export function copyDatabase(folder: string, file: string): void {
   const database = openAsItIs(folder);
   try {
-    backUp(database, file);
+    copyInto(database, file);
   } finally {
     database.close();
   }
 }
 
-export function flushFile(file: string): void {
-  const descriptor = openSync(file, 'r+');
-  try {
-    fsyncSync(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
-function backUp(database: Database, file: string): void {
+function copyInto(database: Database, file: string): void {
   database.prepare('VACUUM INTO ?').run(file);
-  flushFile(file);
 }
 
 function migrate(database: Database, migrations: readonly Migration[], upgrade?: Upgrade): void {

@@ -57,8 +57,14 @@ export const problems = {
   originalSpoilt: (id: string): Problem =>
     problem(
       'original-spoilt',
-      `The campaign's copy of this file is missing or altered. Copy the file to originals/${id} in the campaign's folder.`,
-      `La copia de este archivo en la campaña falta o está alterada. Copie el archivo a originals/${id} en la carpeta de la campaña.`,
+      `The campaign's copy of this file is missing or altered. Import the same file again, or copy it to originals/${id} in the campaign's folder.`,
+      `La copia de este archivo en la campaña falta o está alterada. Importe de nuevo el mismo archivo, o cópielo a originals/${id} en la carpeta de la campaña.`,
+    ),
+  packSwells: (unpackedGb: number, most: number): Problem =>
+    problem(
+      'pack-swells',
+      `The pack would unpack to ${unpackedGb.toFixed(1)} GB, over ${most} times its size, which no campaign does. Have it packed again.`,
+      `El paquete ocuparía ${unpackedGb.toFixed(1)} GB desempaquetado, más de ${most} veces su tamaño, cosa que no hace ninguna campaña. Pida que lo empaqueten otra vez.`,
     ),
   noSoundBackup: (folder: string, name?: string): Problem =>
     problem(
@@ -113,6 +119,12 @@ export const problems = {
       'damaged-campaign',
       `The campaign in ${folder} cannot be read (${cause}), and was left untouched. Restore a backup, with "Check and restore" or \`sootline restore\`.`,
       `La campaña de ${folder} no se puede leer (${cause}) y se dejó intacta. Restaure un respaldo, con "Revisar y restaurar" o \`sootline restore\`.`,
+    ),
+  damagedHistory: (cause: string): Problem =>
+    problem(
+      'damaged-history',
+      `The undo history is damaged (${cause}); the present records are sound. Forget the history, with "Check and restore" or \`sootline run CAMPAIGN campaign.forgetHistory\`, or restore a backup.`,
+      `El historial de deshacer está dañado (${cause}); los registros actuales están íntegros. Olvide el historial, con "Revisar y restaurar" o \`sootline run CAMPAÑA campaign.forgetHistory\`, o restaure un respaldo.`,
     ),
   tooNew: (folder: string, version: number): Problem =>
     problem(

@@ -1,11 +1,12 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { createReadStream, existsSync, readdirSync, rmSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { mkdir, open, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '#core/problem';
 import { text } from '#core/text';
 import type { TimeUs } from '#core/time';
 import { collection } from './collection';
+import { flushFolder } from './durable';
 import { problems } from './messages';
 
 /** An imported file, kept byte for byte in `originals/`. The id is its SHA-256. */
@@ -21,11 +22,15 @@ export function originalPath(campaign: InFolder, id: string): string {
   return join(campaign.folder, 'originals', id);
 }
 
-/** Removes what a process that was killed had half copied. */
-export function discardPartialOriginals(campaignFolder: string): void {
-  const folder = join(campaignFolder, 'originals');
-  for (const name of existsSync(folder) ? readdirSync(folder) : [])
-    if (name.endsWith('.partial')) rmSync(join(folder, name), { force: true });
+export async function hashFile(path: string): Promise<string> {
+  const hash = createHash('sha256');
+  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) hash.update(chunk);
+  return hash.digest('hex');
+}
+
+/** Whether the campaign's copy is there, and has the hash that is its name. */
+export async function isOriginalSound(campaign: InFolder, id: string): Promise<boolean> {
+  return (await hashFile(originalPath(campaign, id)).catch(() => null)) === id;
 }
 
 /**
@@ -60,6 +65,7 @@ export async function keepOriginal(
     }
     const id = hash.digest('hex');
     await rename(partial, originalPath(campaign, id));
+    for (const named of [folder, campaign.folder]) flushFolder(named);
     return { id, name, sizeBytes, importedUs: Date.now() * 1000 };
   } catch (error) {
     await rm(partial, { force: true }).catch(() => {});

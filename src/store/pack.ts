@@ -1,6 +1,5 @@
-import { randomUUID } from 'node:crypto';
-import { createWriteStream, existsSync, statfsSync } from 'node:fs';
-import { mkdir, readdir, rename, rm } from 'node:fs/promises';
+import { createWriteStream, statfsSync, statSync } from 'node:fs';
+import { mkdir, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
@@ -8,39 +7,59 @@ import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl';
 import yazl from 'yazl';
 import { InputError } from '#core/problem';
 import { sum } from '#core/statistics';
-import { copyDatabase, DATABASE_NAME, flushFile } from './format';
+import { asideOf, flushFile, flushFolder, namesIn, putInPlace } from './durable';
+import { connect, copyDatabase, DATABASE_NAME } from './format';
 import { problems } from './messages';
-import { databaseFaults, hashFile } from './soundness';
+import { hashFile, isOriginalSound, originalPath, originals } from './originals';
+import { Records } from './records';
+import { databaseFaults, originalProblem } from './soundness';
 
 const MOST_ENTRIES = 500_000;
+/** Records shrink about 8 times, and a blank scan far more; hence the allowance. */
+const [MOST_SWELLING, ALLOWANCE_BYTES] = [100, 200e6];
 
 /** All that is ever taken from a pack, perhaps under one folder. No other name reaches the disk. */
 const KNOWN_ENTRY = /^(?:[^/]+\/)?(campaign\.sootline|originals\/[0-9a-f]{64})$/;
 
 /** Writes a campaign's records and originals as one zip archive, whole or not at all. */
 export async function writePack(folder: string, file: string): Promise<void> {
-  const [partial, snapshot] = ['zip', 'records'].map((part) =>
-    join(dirname(file), `.${randomUUID()}.${part}.partial`),
-  );
+  const [partial, snapshot] = [file, `${file}.records`].map(asideOf);
   try {
     copyDatabase(folder, snapshot);
+    const [fault] = databaseFaults(snapshot);
+    if (fault) throw new InputError(problems.damaged(folder, fault));
+    const ids = await soundOriginals(folder, snapshot);
     const zip = new yazl.ZipFile();
     const failure = new Promise<never>((_, fail) => zip.on('error', fail));
     zip.addFile(snapshot, DATABASE_NAME, { compressionLevel: 3 });
-    const shelf = join(folder, 'originals');
-    for (const id of existsSync(shelf) ? await readdir(shelf) : []) {
-      const name = `originals/${id}`;
-      if (KNOWN_ENTRY.test(name)) zip.addFile(join(shelf, id), name, { compressionLevel: 1 });
-    }
+    for (const id of ids)
+      zip.addFile(originalPath({ folder }, id), `originals/${id}`, { compressionLevel: 1 });
     zip.end();
     await Promise.race([pipeline(zip.outputStream, createWriteStream(partial)), failure]);
-    flushFile(partial);
-    await rename(partial, file);
+    putInPlace(partial, file);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(problems.cannotWrite(dirname(file), (error as Error).message));
   } finally {
     for (const left of [partial, snapshot]) await rm(left, { force: true }).catch(() => {});
+  }
+}
+
+/** Each that the records name must be sound. Others go too if they are, since an undo may want them. */
+async function soundOriginals(folder: string, snapshot: string): Promise<string[]> {
+  const sound = new Set<string>();
+  for (const id of namesIn(join(folder, 'originals')))
+    if (KNOWN_ENTRY.test(`originals/${id}`) && (await isOriginalSound({ folder }, id)))
+      sound.add(id);
+  const database = connect(snapshot);
+  try {
+    const lacking = new Records(database)
+      .bodies(originals.name, '')
+      .find(({ id }) => !sound.has(id));
+    if (lacking) throw new InputError(originalProblem(JSON.parse(lacking.body)));
+    return [...sound];
+  } finally {
+    database.close();
   }
 }
 
@@ -61,10 +80,15 @@ export async function readPack(
     if (!entries.has(DATABASE_NAME)) throw new Error(`no ${DATABASE_NAME}`);
     const wanted = [...entries].filter(([name]) => hasOriginals || name === DATABASE_NAME);
     const neededBytes = sum(wanted.map(([, entry]) => entry.uncompressedSize));
+    if (neededBytes > MOST_SWELLING * statSync(pack.path).size + ALLOWANCE_BYTES)
+      throw new InputError(problems.packSwells(neededBytes / 1e9, MOST_SWELLING), {
+        file: pack.name,
+      });
     const { bavail, bsize } = statfsSync(folder);
     if (neededBytes > bavail * bsize)
       throw new InputError(problems.packTooLarge(neededBytes / 1e9), { file: pack.name });
     for (const [name, entry] of wanted) await extract(zip, entry, name, join(folder, name));
+    for (const named of [join(folder, 'originals'), folder]) flushFolder(named);
   } catch (error) {
     if (error instanceof InputError) throw error;
     const { message, syscall } = error as NodeJS.ErrnoException;

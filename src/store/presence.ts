@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import type { Problem } from '#core/problem';
+import { discardPartials, isRunning, removeIfPossible } from './durable';
 import { notices } from './messages';
-import { discardPartialOriginals } from './originals';
 
 const MARK = /^\.open-[0-9a-f-]{36}$/;
 
@@ -19,7 +19,7 @@ export class Presence {
   private readonly file: string;
 
   constructor(folder: string) {
-    const { isShared, wasCutShort } = clearDeadMarks(folder);
+    const { isShared, isAlone, wasCutShort } = clearDeadMarks(folder);
     this.file = join(folder, `.open-${randomUUID()}`);
     const mark: Mark = { host: hostname(), pid: process.pid, folder: realpathSync(folder) };
     try {
@@ -32,7 +32,7 @@ export class Presence {
     }
     if (isShared) this.notices.push(notices.openElsewhere);
     if (wasCutShort) this.notices.push(notices.cutShort);
-    if (wasCutShort && !isShared) discardPartialOriginals(folder);
+    if (isAlone) discardPartials(folder);
   }
 
   leave(): void {
@@ -44,12 +44,16 @@ export function isOpenElsewhere(folder: string): boolean {
   return marksIn(folder).some(({ state }) => state === 'running');
 }
 
-function clearDeadMarks(folder: string): { isShared: boolean; wasCutShort: boolean } {
+function clearDeadMarks(folder: string): Record<'isShared' | 'isAlone' | 'wasCutShort', boolean> {
   const marks = marksIn(folder);
   const has = (wanted: State): boolean => marks.some(({ state }) => state === wanted);
   for (const { file, state } of marks)
     if (state === 'dead' || state === 'foreign') removeIfPossible(file);
-  return { isShared: has('running'), wasCutShort: has('dead') };
+  return {
+    isShared: has('running'),
+    isAlone: !has('running') && !has('own'),
+    wasCutShort: has('dead'),
+  };
 }
 
 /** A foreign mark came with a copy of the folder, or is being written, and tells nothing. */
@@ -71,19 +75,5 @@ function stateOf(file: string, folder: string): State {
   const isHere = mark?.host === hostname() && mark.folder === realpathSync(folder);
   if (!isHere || !(Number.isInteger(mark.pid) && mark.pid > 0)) return 'foreign';
   if (mark.pid === process.pid) return 'own';
-  try {
-    // Signal 0 only asks whether the process exists.
-    process.kill(mark.pid, 0);
-    return 'running';
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM' ? 'running' : 'dead';
-  }
-}
-
-function removeIfPossible(file: string): void {
-  try {
-    rmSync(file, { force: true });
-  } catch {
-    // A read-only folder keeps its marks.
-  }
+  return isRunning(mark.pid) ? 'running' : 'dead';
 }

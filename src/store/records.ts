@@ -1,16 +1,20 @@
-import { createHash } from 'node:crypto';
+import crypto from 'node:crypto';
 import type { StatementSyncInstance } from '@photostructure/sqlite';
 import type { Database } from './format';
 
 /** A record as SQLite holds it. `position` keeps the order in which records were first stored. */
 export type Row = Readonly<{ position: number; hash: string; body: string }>;
 
-export type Body = Omit<Row, 'hash'>;
+export type NamedRow = Row & Readonly<{ id: string }>;
 
 const COUNTED_ID = /^\d{1,15}$/;
 
 export function hashText(content: string): string {
-  return createHash('sha256').update(content).digest('base64url').slice(0, 12);
+  // Every record is hashed as it is read. The one-step form is twice as quick, but not in Node 18.
+  const whole =
+    crypto.hash?.('sha256', content, 'base64url') ??
+    crypto.createHash('sha256').update(content).digest('base64url');
+  return whole.slice(0, 12);
 }
 
 /** The table of records, untyped and with no history. */
@@ -68,32 +72,32 @@ export class Records {
     this.writes++;
   }
 
-  bodies(collection: string, idPrefix: string): Body[] {
+  bodies(collection: string, idPrefix: string): NamedRow[] {
     if (!idPrefix) {
       return this.sql(
-        'SELECT position, body FROM records WHERE collection = ? ORDER BY position',
+        'SELECT position, id, hash, body FROM records WHERE collection = ? ORDER BY position',
       ).all(collection);
     }
     return this.sql(
-      'SELECT position, body FROM records WHERE collection = ? AND id >= ? AND id < ? ORDER BY +position',
+      'SELECT position, id, hash, body FROM records WHERE collection = ? AND id >= ? AND id < ? ORDER BY +position',
     ).all(collection, idPrefix, `${idPrefix}\u{10ffff}`);
   }
 
-  bodiesPointedAt(collection: string, field: string, target: string): Body[] {
+  bodiesPointedAt(collection: string, field: string, target: string): NamedRow[] {
     return this.sql(
-      `SELECT pointer.position, target.body FROM records AS pointer CROSS JOIN records AS target
+      `SELECT pointer.position, target.id, target.hash, target.body
+       FROM records AS pointer CROSS JOIN records AS target
        WHERE pointer.collection = ? AND target.collection = ? AND target.id = pointer.body ->> ?
        ORDER BY pointer.position`,
     ).all(collection, target, field);
   }
 
-  /** Those whose content no longer has its hash. */
-  spoilt(): { collection: string; id: string; hash: string }[] {
-    const found = [];
-    for (const { body, ...row } of this.sql(
-      'SELECT collection, id, hash, body FROM records',
-    ).iterate())
-      if (hashText(body) !== row.hash) found.push(row);
+  /** The records, or the versions of them that undo keeps, whose content no longer has its hash. */
+  spoilt(table: 'records' | 'changes'): string[] {
+    const rows = this.sql(`SELECT collection, id, hash, body FROM ${table} WHERE body NOT NULL`);
+    const found: string[] = [];
+    for (const { collection, id, hash, body } of rows.iterate())
+      if (hashText(body) !== hash) found.push(`${collection}/${id}`);
     return found;
   }
 

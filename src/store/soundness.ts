@@ -1,42 +1,50 @@
-import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { attempt, type Problem } from '#core/problem';
 import { Campaign, type Schema } from './campaign';
-import { connect, DATABASE_NAME, isOurs, type Database } from './format';
+import { connect, DATABASE_NAME, isCutShort, isOurs, type Database } from './format';
 import { problems } from './messages';
-import { originalPath, originals } from './originals';
+import { isOriginalSound, originals, type Original } from './originals';
 import { Records } from './records';
 
 const MOST_FAULTS = 20;
 
+type Faults = Readonly<{ present: string[]; history: string[] }>;
+
 /** SQLite checks its own structure. Only the hashes can tell that a record's content has rotted. */
-export function databaseFaults(file: string): string[] {
+function faultsIn(file: string): Faults {
   let database: Database | undefined;
   try {
+    if (!existsSync(file)) return { present: [`no ${basename(file)}`], history: [] };
     database = connect(file);
-    if (!isOurs(database)) return ['not a campaign'];
-    const faults: string[] = database
+    if (!isOurs(database)) return { present: ['not a campaign'], history: [] };
+    const structure: string[] = database
       .prepare(`PRAGMA integrity_check(${MOST_FAULTS})`)
       .all()
       .flatMap(({ integrity_check: said }) => (said === 'ok' ? [] : said));
-    for (const { collection, id } of new Records(database).spoilt())
-      faults.push(`${collection}/${id}`);
-    return faults.slice(0, MOST_FAULTS);
+    if (isCutShort(database, file)) structure.push('cut short');
+    const records = new Records(database);
+    return {
+      present: [...structure, ...records.spoilt('records')].slice(0, MOST_FAULTS),
+      history: records.spoilt('changes').slice(0, MOST_FAULTS),
+    };
   } catch (error) {
-    return [(error as Error).message];
+    return { present: [(error as Error).message], history: [] };
   } finally {
     database?.close();
   }
 }
 
-export async function hashFile(path: string): Promise<string> {
-  const hash = createHash('sha256');
-  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) hash.update(chunk);
-  return hash.digest('hex');
+/** Of the present records. A damaged undo history is no reason to refuse a backup of them. */
+export function databaseFaults(file: string): string[] {
+  return faultsIn(file).present;
 }
 
-/** Reads every record and every original, and gives what is wrong. */
+export function originalProblem({ id, name }: Original): Problem {
+  return { ...problems.originalSpoilt(id), place: { file: name } };
+}
+
+/** Reads every record, the undo history and every original, and gives what is wrong. */
 export async function checkCampaign(
   folder: string,
   schema: Schema,
@@ -45,13 +53,12 @@ export async function checkCampaign(
   const { value: campaign, problem } = attempt(() => Campaign.open(folder, schema));
   if (problem) return [problem];
   try {
-    const faults = databaseFaults(join(folder, DATABASE_NAME));
-    if (faults.length > 0) return [problems.damaged(folder, faults.join(', '))];
-    const found: Problem[] = [];
+    const { present, history } = faultsIn(join(folder, DATABASE_NAME));
+    if (present.length > 0) return [problems.damaged(folder, present.join(', '))];
+    const found = history.length > 0 ? [problems.damagedHistory(history.join(', '))] : [];
     const kept = campaign.all(originals);
-    for (const [index, { id, name }] of kept.entries()) {
-      const hash = await hashFile(originalPath(campaign, id)).catch(() => null);
-      if (hash !== id) found.push({ ...problems.originalSpoilt(id), place: { file: name } });
+    for (const [index, original] of kept.entries()) {
+      if (!(await isOriginalSound(campaign, original.id))) found.push(originalProblem(original));
       report((index + 1) / kept.length);
     }
     return found;

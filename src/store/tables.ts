@@ -3,7 +3,7 @@ import { POINTER_FIELD, valueOf } from './bodies';
 import type { Collection, Named, Reader } from './collection';
 import { readPragma, type Database } from './format';
 import { problems } from './messages';
-import { hashText, Records, type Body } from './records';
+import { hashText, Records, type NamedRow } from './records';
 
 /** A record's place among all, which it keeps through edits and renames. */
 export type Placed<Value> = Readonly<{ position: number; value: Value }>;
@@ -37,7 +37,7 @@ export class Tables implements Reader {
   find<Value>(collection: Collection<Value>, id: string): Value | undefined {
     const { name, pointsInto } = collection;
     const row = this.guard(() => this.records.read(name, id));
-    const value = row && this.parse(collection, row.body);
+    const value = row && this.parse(collection, { ...row, id });
     return value && pointsInto
       ? this.find(pointsInto, (value as Record<string, string>)[POINTER_FIELD])
       : value;
@@ -65,15 +65,15 @@ export class Tables implements Reader {
 
   /** In the order in which they were first stored. */
   all<Value>(collection: Collection<Value>, idPrefix = ''): Value[] {
-    return this.rows(collection, idPrefix).map(({ body }) =>
-      this.parse(collection.pointsInto ?? collection, body),
+    return this.rows(collection, idPrefix).map((row) =>
+      this.parse(collection.pointsInto ?? collection, row),
     );
   }
 
   placed<Value>(collection: Collection<Value>): Placed<Value>[] {
-    return this.rows(collection).map(({ position, body }) => ({
-      position,
-      value: this.parse(collection.pointsInto ?? collection, body),
+    return this.rows(collection).map((row) => ({
+      position: row.position,
+      value: this.parse(collection.pointsInto ?? collection, row),
     }));
   }
 
@@ -132,7 +132,7 @@ export class Tables implements Reader {
     return memory.get(key) as Result;
   }
 
-  private rows<Value>({ name, pointsInto }: Collection<Value>, idPrefix = ''): Body[] {
+  private rows<Value>({ name, pointsInto }: Collection<Value>, idPrefix = ''): NamedRow[] {
     return this.guard(() =>
       pointsInto
         ? this.records.bodiesPointedAt(name, POINTER_FIELD, pointsInto.name)
@@ -140,11 +140,10 @@ export class Tables implements Reader {
     );
   }
 
-  private parse<Value>(collection: Collection<Value>, body: string): Value {
-    try {
-      return valueOf(collection, body);
-    } catch {
-      throw new InputError(problems.damaged(this.folder, 'a record is not JSON'));
-    }
+  /** SQLite cannot tell that a digit has rotted, so no record is used without its hash. */
+  private parse<Value>(collection: Collection<Value>, { id, hash, body }: NamedRow): Value {
+    if (hashText(body) !== hash)
+      throw new InputError(problems.damaged(this.folder, `${collection.name}/${id}`));
+    return valueOf(collection, body);
   }
 }

@@ -109,7 +109,7 @@ test('format 1 on a disk that cannot be written opens, and is left as it is', as
   expect(readFileSync(join(folder, DATABASE_NAME)).equals(before)).toBe(true);
 });
 
-test('damage to a record of format 1 still shows after the upgrade', async () => {
+test('the upgrade does not pass off a damaged record of format 1 as sound', async () => {
   const folder = scratchFolder();
   await readPack({ name: 'pack', path: 'test/data/campaigns/format-1.sootpack' }, folder);
   const database = connect(join(folder, DATABASE_NAME));

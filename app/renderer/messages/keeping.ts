@@ -18,6 +18,10 @@ export const words = {
   ),
   backUpNow: text('Back up now', 'Respaldar ahora'),
   restore: text('Restore', 'Restaurar'),
+  kind: text('Kind', 'Clase'),
+  ordinary: text('Backup', 'Respaldo'),
+  replaced: text('Replaced by a restore', 'Reemplazada al restaurar'),
+  forgetHistory: text('Forget the history', 'Olvidar el historial'),
   restored: (time: string): Text =>
     text(
       `Restored the backup of ${time} UTC. What it replaced is kept with the backups.`,

@@ -7,6 +7,7 @@ import type { VelocityModel } from '#core/velocity-model';
 import type { Catalogue, CatalogueFile } from '#formats/catalogue';
 import type { Campaign, Edit } from '#store/campaign';
 import { locationSetup, models, stations, type NamedModel } from '../collections';
+import { checkEventWords } from '../event-words';
 import { currentModel, currentSetup } from '../events';
 import { freeModelName } from '../location/models';
 import { studiesOf, type TableTaker } from '../study';
@@ -21,6 +22,7 @@ const SAME_SITE_KM = 0.014;
 /** The plan for any file of stations, models or events: a new reader needs only to call this. */
 export function cataloguePlan(found: CatalogueFile): ImportPlan {
   const { format, warnings, events = [] } = found;
+  for (const { id } of events) checkEventWords({ id });
   return {
     format,
     warnings,

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { z } from 'zod';
 import type { Problem } from '#core/problem';
+import { text } from '#core/text';
 import { readChoicesSchema, type ReadChoices } from '#formats/text/options';
 import type { Campaign, Edit } from '#store/campaign';
 import { keepOriginal, originals, type Original } from '#store/originals';
@@ -11,6 +12,10 @@ import { planFiles, type Planned } from './planning';
 
 const MAX_FILES = 20_000;
 const MAX_WARNINGS = 500;
+const MENDS = text(
+  "mends the campaign's copy, which was missing or altered",
+  'repara la copia de la campaña, que faltaba o estaba alterada',
+);
 
 /** What became, or would become, of one file. */
 export type FileReport = Partial<Pick<ImportPlan, 'format' | 'contents' | 'sample' | 'choices'>> &
@@ -55,9 +60,10 @@ function applyPlans(
       said[index] = one.plan.apply(edit, original, isRepeated) ?? [];
     });
   }
-  return planned.map(({ file: { name }, plan, refusal }, index) => {
+  return planned.map(({ file: { name }, plan, refusal, mends }, index) => {
     if (refusal)
       return { name, status: 'refused', refusal, warnings: [], choices: choicesFor([refusal]) };
+    if (mends) return { name, status: 'imported', contents: [MENDS], warnings: [] };
     if (!plan) return { name, status: 'repeated', warnings: [] };
     const { format, contents, sample } = plan;
     const choices = [...(plan.choices ?? []), ...choicesFor(plan.warnings)];
@@ -107,7 +113,7 @@ export const importCommands = {
       const { campaign, signal } = context;
       const planned = await planFiles(files, choices, context);
       const kept = new Map<Planned, Original>();
-      for (const one of planned.filter(({ plan }) => plan)) {
+      for (const one of planned.filter(({ plan, mends }) => plan || mends)) {
         kept.set(one, await keepOriginal(campaign, basename(one.file.name), one.file.path));
       }
       signal.throwIfAborted();

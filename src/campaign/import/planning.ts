@@ -4,7 +4,8 @@ import { attemptAsync, InputError, type Problem } from '#core/problem';
 import { problems as tableProblems } from '#formats/table/kinds/messages';
 import { problems as fileProblems } from '#formats/text/messages';
 import type { ReadChoices } from '#formats/text/options';
-import { originals } from '#store/originals';
+import type { Campaign } from '#store/campaign';
+import { hashFile, isOriginalSound, originals } from '#store/originals';
 import type { Context } from '../command';
 import type { InboxFile } from '../inbox';
 import { HEAD_BYTES, type ImportPlan } from './importer';
@@ -16,6 +17,8 @@ export type Planned = Readonly<{
   hash?: string;
   plan?: ImportPlan;
   refusal?: Problem;
+  /** The campaign has this file, and its copy is missing or altered. */
+  mends?: boolean;
 }>;
 
 export async function planFiles(
@@ -29,7 +32,10 @@ export async function planFiles(
     const file = context.inbox.get(token);
     context.report({ fraction: planned.length / tokens.length });
     const { value, problem } = await attemptAsync(() => planFile(file, choices, seen, context));
-    planned.push(value ?? { file, refusal: { place: { file: file.name }, ...problem } });
+    // A cassette's dump is an original too, though no importer takes it.
+    if (!value?.plan && (await mendsAnOriginal(context.campaign, file)))
+      planned.push({ file, mends: true });
+    else planned.push(value ?? { file, refusal: { place: { file: file.name }, ...problem } });
   }
   return planned;
 }
@@ -56,6 +62,19 @@ async function planFile(
   if (isHeld || seen.has(hash)) return { file };
   seen.add(hash);
   return { file, hash, plan };
+}
+
+async function mendsAnOriginal(
+  campaign: Campaign,
+  { path, sizeBytes }: InboxFile,
+): Promise<boolean> {
+  if (!campaign.derived(sizesOfOriginals).has(sizeBytes)) return false;
+  const hash = await hashFile(path).catch(() => '');
+  return campaign.has(originals, hash) && !(await isOriginalSound(campaign, hash));
+}
+
+function sizesOfOriginals(campaign: Campaign): Set<number> {
+  return new Set(campaign.all(originals).map(({ sizeBytes }) => sizeBytes));
 }
 
 async function eachChunk(

@@ -4,6 +4,7 @@ import { InputError } from '#core/problem';
 import { readingSchema } from '#core/reading';
 import { events } from '../collections';
 import { defineCommand } from '../command';
+import { checkEventWords } from '../event-words';
 import { readingsOf } from '../events';
 import { listEvents } from './event-list';
 import { reviewEvent } from './event-review';
@@ -73,6 +74,7 @@ export const eventCommands = {
     input: z.object({ id, type: z.string().trim().optional(), note: z.string().optional() }),
     run: ({ id, type, note }, { campaign }) =>
       campaign.change(actions.describe(id), (edit) => {
+        checkEventWords({ type, note });
         const event = campaign.get(events, id);
         edit.put(events, {
           ...event,
@@ -86,17 +88,13 @@ export const eventCommands = {
     summary: 'Give an event another id, which all that refers to it follows',
     input: z.object({
       id,
-      to: z
-        .string()
-        .trim()
-        .min(1)
-        .max(120)
-        .regex(/^\P{Cc}+$/u),
+      to: z.string().trim().min(1),
     }),
     run: ({ id, to }, { campaign }) =>
       campaign.change(actions.rename(id, to), (edit) => {
         const event = campaign.get(events, id);
         if (to === id) return { id };
+        checkEventWords({ id: to });
         if (campaign.has(events, to)) throw new InputError(problems.eventIdTaken(to));
         edit.put(events, { ...event, formerIds: [...new Set([...(event.formerIds ?? []), id])] });
         edit.rename(events, id, to);

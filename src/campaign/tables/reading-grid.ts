@@ -17,6 +17,7 @@ import { flagCell, nameCell, refineCell } from '#formats/table/word-cells';
 import type { Campaign } from '#store/campaign';
 import { events, stations } from '../collections';
 import { defineCommand } from '../command';
+import { checkEventWords } from '../event-words';
 import { putReadings, readingsOf } from '../events';
 import { problems as locating } from '../location/messages';
 import { reviseEvent } from '../location/relocation';
@@ -161,6 +162,7 @@ export const readingGridCommands = {
     input: z.object({ id: z.string().trim().max(120).optional(), timeUs: z.number().int() }),
     run(given, { campaign }) {
       const id = given.id || campaign.nextId(events);
+      checkEventWords({ id });
       if (campaign.find(events, id)) throw new InputError(locating.eventIdTaken(id));
       campaign.change(actions.createEvent(id), (edit) => {
         putReadings(edit, id, []);

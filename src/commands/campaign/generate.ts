@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
-import { mkdirSync, renameSync, rmSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { z } from 'zod';
 import { defineCommand, runCommand, type Context, type JobControl } from '#campaign/command';
 import { Session } from '#campaign/session';
+import { asideOf, putInPlace } from '#store/durable';
 import { createFolder, openFolder } from '../schema';
 
 /** Makes a campaign in a new folder and opens it. It is built aside, so half of one is never seen. */
@@ -14,7 +14,7 @@ export async function generateCampaign(
   control?: JobControl,
 ): Promise<void> {
   mkdirSync(dirname(folder), { recursive: true });
-  const aside = `${folder}.${randomUUID()}.partial`;
+  const aside = asideOf(folder);
   const builder = new Session(session.pool);
   const filling = defineCommand({
     summary: 'Fill a campaign that is being generated',
@@ -28,7 +28,7 @@ export async function generateCampaign(
     builder.use(createFolder(aside));
     await runCommand(filling, {}, builder, control);
     builder.use(null);
-    renameSync(aside, folder);
+    putInPlace(aside, folder);
   } finally {
     builder.use(null);
     rmSync(aside, { recursive: true, force: true });

@@ -106,6 +106,12 @@ export const campaignCommands = {
     input: nothing,
     run: (_, { campaign }) => campaign.step('redo'),
   }),
+  'campaign.forgetHistory': defineCommand({
+    summary: 'Forget the undo history for good, as when it is damaged',
+    input: nothing,
+    run: (_, { campaign }) => campaign.forgetHistory(),
+  }),
+
   'campaign.status': defineCommand({
     summary: 'Count the stations, events, picks, records and sheets',
     input: nothing,

@@ -1,8 +1,9 @@
-import { copyFileSync, existsSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '#core/problem';
 import type { Campaign } from '#store/campaign';
+import { asideOf, putInPlace } from '#store/durable';
 import { DATABASE_NAME, isCampaignFolder } from '#store/format';
 import { planMerge, type MergePlan } from '#store/merge/plan';
 import { problems } from '#store/messages';
@@ -17,10 +18,10 @@ export function pack({ folder, file }: { folder: string; file: string }): Promis
 
 /** It is unpacked aside, so half a campaign is never seen. */
 export async function unpack({ file, folder }: { file: PackFile; folder: string }): Promise<void> {
-  const aside = `${folder}.${process.pid}.partial`;
+  const aside = asideOf(folder);
   try {
     await readPack(file, aside);
-    renameSync(aside, folder);
+    putInPlace(aside, folder);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(problems.cannotWrite(folder, (error as Error).message));

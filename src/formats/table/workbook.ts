@@ -1,13 +1,10 @@
 import type { Cell, CellValue, Worksheet } from 'exceljs';
 import { InputError } from '#core/problem';
-import { problems as fileProblems } from '../text/messages';
-import { BYTES_PER_MB, type Source } from '../text/source';
+import type { Source } from '../text/source';
 import { problems } from './messages';
 import { MAX_COLUMNS, MAX_TITLE_ROWS, type RawRow, type Sheet } from './sheet';
+import { checkWorkbookSize } from './workbook-size';
 
-/** A workbook is held whole in memory, at many times this size. */
-const MAX_UNPACKED_BYTES = 100 * BYTES_PER_MB;
-const ZIP_ENTRY = Buffer.from('PK\x01\x02');
 /** Spreadsheets keep a time of day as a moment on one of their first days, before this. */
 const FIRST_REAL_DATE_MS = Date.UTC(1900, 0, 2);
 
@@ -26,31 +23,18 @@ export function isWorkbook(bytes: Uint8Array): boolean {
 export async function workbookSheets({ name, bytes }: Source): Promise<Sheet[]> {
   if (beginsWith(bytes, OLD_OFFICE)) throw new InputError(problems.oldWorkbook, { file: name });
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const sizeBytes = unpackedBytes(buffer);
-  if (sizeBytes > MAX_UNPACKED_BYTES) {
-    throw new InputError(fileProblems.tooLarge(sizeBytes, MAX_UNPACKED_BYTES), { file: name });
-  }
+  await checkWorkbookSize(name, buffer);
   const { default: excel } = await import('exceljs');
-  const sheets = await new excel.Workbook().xlsx.load(buffer as never).then(
-    ({ worksheets }) => worksheets.filter(({ state }) => !/hidden/i.test(state)),
-    () => [],
-  );
+  const sheets = await new excel.Workbook().xlsx
+    .load(buffer as never, { ignoreNodes: ['dataValidations'] })
+    .then(
+      ({ worksheets }) => worksheets.filter(({ state }) => !/hidden/i.test(state)),
+      () => [],
+    );
   if (sheets.length === 0) throw new InputError(problems.notWorkbook, { file: name });
   return sheets.map((sheet) =>
     toSheet(sheets.length > 1 ? `${name} [${sheet.name}]` : name, sheet),
   );
-}
-
-/** The sum of the sizes in the archive's directory. */
-function unpackedBytes(zip: Buffer): number {
-  const end = zip.lastIndexOf('PK\x05\x06');
-  if (end < 0 || end + 20 > zip.length) return 0;
-  let total = 0;
-  let at = zip.indexOf(ZIP_ENTRY, zip.readUInt32LE(end + 16));
-  for (; at >= 0 && at + 46 <= end; at = zip.indexOf(ZIP_ENTRY, at + 46)) {
-    total += zip.readUInt32LE(at + 24);
-  }
-  return total;
 }
 
 function toSheet(name: string, worksheet: Worksheet): Sheet {

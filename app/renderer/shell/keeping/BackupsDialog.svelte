@@ -19,10 +19,16 @@
       unit: 'UTC',
       value: (row) => row.timeUs,
       format: (row) => formatTime(row.timeUs, 0),
-      width: 220,
+      width: 180,
       align: 'left',
     },
     { id: 'size', label: words.size, unit: 'MB', value: (row) => row.sizeBytes / 1e6, decimals: 1 },
+    {
+      id: 'kind',
+      label: words.kind,
+      value: (row) => t(row.isReplaced ? words.replaced : words.ordinary),
+      align: 'left',
+    },
   ];
   const task = new DialogTask();
   let backups = $state.raw<Backup[]>([]);
@@ -31,13 +37,18 @@
 
   async function list(): Promise<void> {
     backups = await call('backups.list', { folder });
-    name = backups[0]?.name ?? null;
+    name = backups.find(({ isReplaced }) => !isReplaced)?.name ?? null;
   }
   void task.run(list);
 
   const check = (): unknown =>
     task.run(async () => (faults = await call('backups.check', { folder })));
   const backUp = (): unknown => task.run(() => call('backups.make', {}).then(list));
+  const forget = (): unknown =>
+    task.run(async () => {
+      await call('campaign.forgetHistory', {});
+      faults = await call('backups.check', { folder });
+    });
   const restore = (): unknown =>
     task.run(async () => {
       const { timeUs } = await call('backups.restore', { folder, name: name ?? undefined });
@@ -66,6 +77,10 @@
   {#snippet footer()}
     <Button label={words.check} run={check} />
     {#if !damage}<Button label={words.backUpNow} run={backUp} />{/if}
+    {#if faults?.some(({ code }) => code === 'damaged-history')}<Button
+        label={words.forgetHistory}
+        run={forget}
+      />{/if}
     <Spacer />
     <Button
       label={words.restore}
