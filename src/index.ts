@@ -17,7 +17,10 @@ export interface OpenOptions {
 }
 
 export interface RunOptions {
-  /** Cancels the command, which then changes nothing and rejects with the signal's reason. */
+  /**
+   * Cancels the command, which then rejects with the signal's reason. It changes nothing, but for
+   * the kinds of result that it had already brought up to date.
+   */
   signal?: AbortSignal;
   onProgress?(progress: Progress): void;
   /** Passes over fields that the command does not take, as when a result is handed back. */
