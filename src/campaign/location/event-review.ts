@@ -63,9 +63,12 @@ export function reviewEvent(campaign: Campaign, eventId: string): EventReview | 
   const origin = campaign.find(preferredOrigins, eventId) ?? null;
   const network = new Network(campaign.all(stations));
   const failure = campaign.find(locationFailures, eventId);
+  const fit = fitOf(campaign, origin, { readings, holds: event.holds });
+  const local = origin && localMagnitude(readings, origin, network, localScaleOf(campaign));
   return {
     ...event,
-    ...fitOf(campaign, origin, { readings, holds: event.holds }),
+    ...fit,
+    warnings: [...fit.warnings, ...(local?.warnings ?? [])],
     readings,
     origin,
     origins: campaign.all(originSets).flatMap((set) => {
@@ -74,7 +77,7 @@ export function reviewEvent(campaign: Campaign, eventId: string): EventReview | 
     }),
     staleReasons: origin ? originStaleness(campaign)(origin, event) : [],
     failure: failure && !isStale(campaign, stampedFailures, failure) ? failure.problem : null,
-    localMagnitude: origin && localMagnitude(readings, origin, network, localScaleOf(campaign)),
+    localMagnitude: local,
   };
 }
 
@@ -86,11 +89,13 @@ function fitOf(campaign: Campaign, origin: OriginRecord | null, event: EventToLo
     const { arrivals, depthCurve, warnings } = own;
     return { arrivals, areArrivalsRecomputed: false, depthCurve, warnings };
   }
-  const { value, problem } = attempt(() =>
-    new Locator(setupOf(campaign)).arrivalsAt(event.readings, origin),
-  );
-  const warnings = problem ? [problem] : [];
-  return { arrivals: value ?? [], areArrivalsRecomputed: !problem, depthCurve: null, warnings };
+  const { value, problem } = attempt(() => {
+    const locator = new Locator(setupOf(campaign));
+    const { warnings } = locator.observer.observe(event.readings);
+    return { arrivals: locator.arrivalsAt(event.readings, origin), warnings };
+  });
+  const found = problem ? { arrivals: [], warnings: [problem] } : value;
+  return { ...found, areArrivalsRecomputed: !problem, depthCurve: null };
 }
 
 function storedFit(

@@ -1,12 +1,14 @@
 import { z } from 'zod';
 import { InputError, valueOrThrow, type Problem } from '#core/problem';
 import { readingSchema, type Reading } from '#core/reading';
+import { foldCode } from '#core/station';
 import { text } from '#core/text';
 import { addSeconds, secondsBetween } from '#core/time';
 import { sensorId } from '#core/trace';
 import type { Campaign } from '#store/campaign';
 import { events } from '../collections';
 import { defineCommand, type Context } from '../command';
+import { bestPicks } from '../event-records/method/arrivals';
 import { readingsOf } from '../events';
 import { guardInputs, refreshEach, type ResultKind } from '../result-kind';
 import type { StoredReading } from '../stored-reading';
@@ -39,7 +41,7 @@ async function measureAll(
     const { station, request } = sensor;
     const [pUs, sUs] = (['P', 'S'] as const).map((wave) => predict(station, wave));
     if (pUs === null || sUs === null) return [];
-    const picked = readings.find((one) => one.station === station && one.phase === 'P');
+    const picked = bestPicks(readings.filter((one) => foldCode(one.station) === foldCode(station))).p;
     const fromUs = addSeconds(picked?.timeUs ?? pUs, -BEFORE_P_S);
     const lagS = secondsBetween(pUs, sUs);
     const toUs = addSeconds(fromUs, lagS + Math.max(AFTER_S_S, lagS));

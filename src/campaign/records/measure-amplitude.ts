@@ -6,6 +6,7 @@ import { addSeconds, type TimeUs } from '#core/time';
 import { codesOf, traceEndUs } from '#core/trace';
 import { loadSensor, type CleanTrace, type SensorRequest, type Span } from './load-sensor';
 import { largestSwing } from './method/amplitude';
+import { faintFault } from './method/faint-channels';
 import { problems } from './method/messages';
 import { isPaper, refusePaperFault } from './method/paper-check';
 import { isVertical } from './method/picking/motion';
@@ -40,7 +41,17 @@ export async function measureAmplitudes(asked: AmplitudeRequest): Promise<Outcom
   const usual = horizontals.length > 0 ? horizontals : present;
   const chosen = channel === undefined ? usual : present.filter(([{ id }]) => id === channel);
   if (channel !== undefined && chosen.length === 0) return [{ problem: problems.noSwing(channel) }];
-  return chosen.map((pieces) => attempt(() => measure(soundPiece(pieces, asked), asked)));
+  const found = chosen.map((pieces) => attempt(() => measure(soundPiece(pieces, asked), asked)));
+  return asked.unit === 'nm' ? withoutFaint(found) : found;
+}
+
+function withoutFaint(found: readonly Outcome<Reading>[]): Outcome<Reading>[] {
+  const largestNm = Math.max(...found.map(({ value }) => value?.amplitude?.value ?? 0));
+  return found.map((outcome) => {
+    const { channel = '', amplitude } = outcome.value ?? {};
+    const problem = amplitude && faintFault(channel, amplitude.value, largestNm);
+    return problem ? { problem } : outcome;
+  });
 }
 
 /** The one stretch of a channel that lies in the window. A hole there could hide the largest swing. */

@@ -130,7 +130,7 @@ export function codaLeftOut(events: readonly Standing<CodaResults>[]): LeftOutRo
       .flatMap(({ sensor, refusals, measurements, notes }) => [
         ...refusals,
         ...notes
-          .filter(({ code }) => code === 'spike')
+          .filter(({ code }) => code === 'spike' || code === 'repeated-reading')
           .map((problem) => ({ id: sensor, frequencyHz: null, windowS: null, problem })),
         ...measurements.flatMap((each) =>
           each.cuts.map((cut) => ({ ...each, problem: problems.cutShort(cut) })),

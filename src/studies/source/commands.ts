@@ -15,6 +15,7 @@ import { attenuations, eventSources, sourceResults, sourceSetup } from './collec
 import { reviewOf, sourceSettings, stationFits } from './fits';
 import { bruneModelSchema } from './method/brune-fit';
 import { eventSource } from './method/event-mean';
+import { isLeftOut } from './method/exclusions';
 import { sourceSettingsSchema } from './method/settings';
 import { sourceSpan } from './method/spectra';
 import {
@@ -38,16 +39,13 @@ export const sourceCommands = {
     input: nothing,
     run(_, { campaign }) {
       const settings = sourceSettings(campaign);
-      const rows = recordRows(sourceStandings(campaign), ({ station, fits }, { id, results }) => {
-        const estimates = fits.map(({ estimate }) => ({ station, ...estimate }));
-        const mean = eventSource(estimates, results?.settings ?? settings);
+      const rows = recordRows(sourceStandings(campaign), ({ station, sensor, fits }, { id, results }) => {
         const { spectra } = reviewOf(campaign, id);
-        return (
-          mean && {
-            mw: mean.mw,
-            isExcluded: fits.every(({ spectrum }) => spectra[spectrum.id]?.isExcluded),
-          }
-        );
+        const used = fits.filter(({ spectrum }) => !isLeftOut(spectra, spectrum.id, sensor));
+        const shown = used.length > 0 ? used : fits;
+        const estimates = shown.map(({ estimate }) => ({ station, ...estimate }));
+        const mean = eventSource(estimates, results?.settings ?? settings);
+        return mean && { mw: mean.mw, isExcluded: used.length === 0 };
       });
       const stale = campaign.derived(staleAttenuations);
       const laws = campaign

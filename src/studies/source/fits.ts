@@ -11,6 +11,7 @@ import {
   type SourceReview,
 } from './collections';
 import { eventSource } from './method/event-mean';
+import { isLeftOut } from './method/exclusions';
 import type { SourceFit } from './method/measure';
 import { DEFAULT_SOURCE_SETTINGS, type SourceSettings } from './method/settings';
 
@@ -43,7 +44,7 @@ export function stationFits(campaign: Campaign, results: SourceResults): Station
         isSPicked,
         isPaper,
         notes,
-        isExcluded: spectra[fit.spectrum.id]?.isExcluded ?? false,
+        isExcluded: isLeftOut(spectra, fit.spectrum.id, sensor),
       })),
   );
 }

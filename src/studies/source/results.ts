@@ -18,11 +18,12 @@ import {
 } from './collections';
 import { reviewOf, sourceSettings, stationFits } from './fits';
 import type { BruneModel } from './method/brune-fit';
+import { leftOutChannels } from './method/exclusions';
 import type { Attenuation } from './method/settings';
 import { sourceSpan } from './method/spectra';
 import { sourceTasks } from './task-areas';
 
-type Own = Readonly<{ byHand: Record<string, BruneModel>; attenuation: Attenuation | null }>;
+type Own = Readonly<{ byHand: Record<string, BruneModel>; attenuation: Attenuation | null; leftOutIds?: string[] }>;
 
 function ownOf(
   campaign: Campaign,
@@ -36,7 +37,13 @@ function ownOf(
       ? [[id, model] as const]
       : [],
   );
-  return { byHand: Object.fromEntries(byHand), attenuation: attenuationOf(campaign, plan.station) };
+  const leftOutIds = leftOutChannels(review.spectra, plan.channelIds);
+  const isCombined = sourceSettings(campaign).components !== 'single';
+  return {
+    byHand: Object.fromEntries(byHand),
+    attenuation: attenuationOf(campaign, plan.station),
+    ...(isCombined && leftOutIds.length > 0 && { leftOutIds }),
+  };
 }
 
 export const sourceMeasurement = new Measurement({

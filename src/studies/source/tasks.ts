@@ -5,11 +5,11 @@ import { measureSource, type RecordSource } from './method/measure';
 import type { Attenuation, SourceSettings } from './method/settings';
 
 type Item = StoredRecord &
-  Readonly<{ attenuation: Attenuation | null; byHand: Record<string, BruneModel | null> }>;
+  Readonly<{ attenuation: Attenuation | null; byHand: Record<string, BruneModel | null>; leftOutIds?: string[] }>;
 type Batch = Readonly<{ items: readonly Item[]; settings: SourceSettings }>;
 
 export function measureStored({ items, settings }: Batch): Promise<Outcome<RecordSource>[]> {
-  return measureEach(items, (record, { request, attenuation, byHand }) =>
-    measureSource(record, request.responses, attenuation, settings, byHand),
+  return measureEach(items, (record, { request, attenuation, byHand, leftOutIds }) =>
+    measureSource(record, request.responses, attenuation, settings, byHand, leftOutIds),
   );
 }

@@ -69,6 +69,7 @@
     const notes = [
       isPaper && words.paper,
       isExcluded && words.excluded,
+      has('repeated-reading') && words.readTwice,
       has('spike') && words.spiked,
       (has('padding') || has('record-ends')) && words.cutShort,
       event.mean?.outliers.includes(station) && words.outlier,

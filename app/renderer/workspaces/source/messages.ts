@@ -32,6 +32,7 @@ export const words = {
   excluded: text('left out', 'omitido'),
   edge: text('corner at edge', 'esquina en el borde'),
   spiked: text('spike?', '¿pico espurio?'),
+  readTwice: text('read twice', 'lectura doble'),
   cutShort: text('window cut', 'ventana acortada'),
   predicted: text('S predicted', 'S predicha'),
   cornerFactor: text('Spread of corners', 'Dispersión de esquinas'),

@@ -5,6 +5,7 @@ import type { Position } from '#figures/plot-content';
 import { call } from '#page/api/client';
 import { eventRecordOf } from '#page/measuring/record-desk.svelte';
 import { bruneAmplitudeMS, type BruneModel } from '#studies/source/method/brune-fit';
+import { isLeftOut, leftOutChannels } from '#studies/source/method/exclusions';
 import {
   estimateSource,
   measureSource,
@@ -41,7 +42,9 @@ export class SpectrumEditor {
       const byHand = Object.fromEntries(
         Object.entries(given.review).map(([id, { model }]) => [id, model]),
       );
-      return measureSource(this.record, given.responses, given.attenuation, settings(), byHand);
+      const leftOutIds = leftOutChannels(given.review, this.record.channelIds);
+      const { responses, attenuation } = given;
+      return measureSource(this.record, responses, attenuation, settings(), byHand, leftOutIds);
     });
     this.fit = $derived(
       this.measured?.fits.find(({ spectrum }) => spectrum.id === this.wantedId) ??
@@ -52,7 +55,7 @@ export class SpectrumEditor {
         ? estimateSource(this.fit.spectrum, this.fit.correction, settings(), this.draft.model)
         : this.fit?.estimate,
     );
-    this.isExcluded = $derived(!!this.fit && !!opened()?.review[this.fit.spectrum.id]?.isExcluded);
+    this.isExcluded = $derived(!!this.fit && isLeftOut(opened()!.review, this.fit.spectrum.id, this.record!.sensor));
   }
 
   /** Where each grip sits: the plateau at the band's low end, the slope at its high end. */

@@ -2,6 +2,8 @@ import { InputError } from '#core/problem';
 import type { Reading } from '#core/reading';
 import { median } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
+import { bestOf, isInUse, isSameOnset } from '../../location/method/sifting';
+import type { Wave } from '../../travel-time/method/medium';
 import { problems } from './messages';
 
 /** P and S at one station. A time that was not picked is predicted. */
@@ -11,26 +13,31 @@ export type Arrivals = Readonly<{
   sUs: TimeUs;
   isPPicked: boolean;
   isSPicked: boolean;
+  /** The phases that were read more than once, at different times. Absent if none was. */
+  disputed?: Wave[];
 }>;
 
-export type Picks = Readonly<{ p?: Reading; s?: Reading }>;
+export type Picks = Readonly<{ p?: Reading; s?: Reading; disputed?: Wave[] }>;
 
 /** How fast one event's waves reached the stations where they were picked. */
 export type Pace = Readonly<{ vpVs: number; sSlownessSPerKm: number }>;
 
+const WAVES = ['P', 'S'] as const;
 const USUAL_PACE: Pace = { vpVs: 1.73, sSlownessSPerKm: 1 / 3.5 };
 /** A pair of picks outside this range of Vp/Vs holds a blunder. */
 const [LEAST_VP_VS, MOST_VP_VS] = [1.4, 2.6];
 
 /** The best P and S among one station's readings. Weight 4 still places a window. */
 export function bestPicks(readings: readonly Reading[]): Picks {
-  const ranked = readings
-    .filter(({ isExcluded }) => !isExcluded)
-    .sort((one, other) => one.weightCode - other.weightCode || one.timeUs - other.timeUs);
-  return {
-    p: ranked.find(({ phase }) => phase === 'P'),
-    s: ranked.find(({ phase }) => phase === 'S'),
-  };
+  const [p, s] = WAVES.map((wave) => bestOf(readings.filter(({ phase }) => phase === wave)));
+  const disputed = WAVES.filter((wave) => {
+    const best = wave === 'P' ? p : s;
+    const isRival = (one: Reading): boolean =>
+      one.phase === wave && !one.isExcluded && !isSameOnset(one, best!);
+    // Weight 4 sets a reading aside, unless there is no better.
+    return best && readings.some((one) => isRival(one) && isInUse(one) === isInUse(best));
+  });
+  return { p, s, ...(disputed.length > 0 && { disputed }) };
 }
 
 export function paceOf(
@@ -55,7 +62,7 @@ export function paceOf(
 /** A missing pick follows from the other by Vp/Vs; with neither, both follow from the distance. */
 export function arrivalsOf(
   eventOriginUs: TimeUs,
-  { p, s }: Picks,
+  { p, s, disputed }: Picks,
   hypocentralKm: number | null,
   { vpVs, sSlownessSPerKm }: Pace,
 ): Arrivals {
@@ -72,5 +79,5 @@ export function arrivalsOf(
   const sUs = addSeconds(originUs, sTravelS);
   const pUs = p?.timeUs ?? addSeconds(originUs, sTravelS / vpVs);
   if (!(sTravelS > 0 && pUs < sUs)) throw new InputError(problems.picksOutOfOrder);
-  return { originUs, pUs, sUs, isPPicked: p !== undefined, isSPicked: s !== undefined };
+  return { originUs, pUs, sUs, isPPicked: p !== undefined, isSPicked: s !== undefined, ...(disputed && { disputed }) };
 }

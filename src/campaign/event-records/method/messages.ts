@@ -16,6 +16,12 @@ export const problems = {
     'S is not picked, so its predicted time places the window.',
     'La S no está leída, así que su hora predicha sitúa la ventana.',
   ),
+  disputed: (phase: string): Problem =>
+    problem(
+      'repeated-reading',
+      `${phase} is read more than once, at different times. The reading of the best weight, or else the earliest, places the window. Switch off or delete the wrong one.`,
+      `La ${phase} está leída más de una vez, a horas distintas. Sitúa la ventana la lectura de mejor peso o, si no, la primera. Desactive o elimine la errónea.`,
+    ),
   noNoise: problem(
     'no-noise',
     'The record holds less than a second before P, so the noise is not known.',

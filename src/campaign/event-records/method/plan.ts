@@ -123,8 +123,8 @@ export function planRecords(
 }
 
 /** What a reader of a result should know of how its window was placed. */
-export function arrivalNotes({ isSPicked }: Arrivals): Problem[] {
-  return isSPicked ? [] : [problems.sPredicted];
+export function arrivalNotes({ isSPicked, disputed = [] }: Arrivals): Problem[] {
+  return [...(isSPicked ? [] : [problems.sPredicted]), ...disputed.map(problems.disputed)];
 }
 
 /** The same, and of what kind of record it comes from. */

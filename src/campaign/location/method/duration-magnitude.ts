@@ -4,6 +4,7 @@ import type { Reading } from '#core/reading';
 import type { Network } from '#core/station';
 import { mean } from '#core/statistics';
 import { secondsBetween } from '#core/time';
+import { bestOf, siftCoda, sitesOf } from './sifting';
 
 /** Vp / (Vp/Vs − 1) for a crust of 6 km/s and √3. */
 const KM_PER_S_MINUS_P_SECOND = 8.2;
@@ -18,13 +19,12 @@ export function durationMagnitude(
   { a, b, c }: LocationSettings['durationScale'],
   epicentre?: Epicentre,
 ): number | null {
-  const magnitudes = readings.flatMap((coda) => {
-    if (coda.phase !== 'coda' || coda.isExcluded) return [];
-    const [p, s] = ['P', 'S'].map((phase) =>
-      readings.find((each) => each.phase === phase && each.station === coda.station),
-    );
-    if (!p || coda.timeUs <= p.timeUs) return [];
-    const station = network.at(coda.station, p.timeUs);
+  if (!readings.some(({ phase }) => phase === 'coda')) return null;
+  const magnitudes = [...sitesOf(readings, network)].flatMap(([code, site]) => {
+    const coda = siftCoda(code, site);
+    const [p, s] = [site.P, site.S].map((own) => bestOf(own) ?? own.at(0));
+    if (!p || !coda || coda.timeUs <= p.timeUs) return [];
+    const station = network.at(code, p.timeUs);
     const rangeKm =
       epicentre && station
         ? distanceKm(epicentre, station)

@@ -2,9 +2,11 @@ import { z } from 'zod';
 import { distanceKm } from '#core/geodesy';
 import { groupBy } from '#core/lists';
 import type { Hypocentre } from '#core/origin';
+import type { Problem } from '#core/problem';
 import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
 import { sensorDepthKm, type Network } from '#core/station';
 import { mean, median, sampleDeviation } from '#core/statistics';
+import { faintFault } from '../../records/method/faint-channels';
 
 /** ML = log10 A + a log10 R + b R + c, with A zero to peak in nm and R hypocentral in km. */
 export const localScaleSchema = z.object({ a: z.number(), b: z.number(), c: z.number() });
@@ -19,6 +21,8 @@ export type LocalMagnitude = Readonly<{
   /** Of the stations; null for one. */
   deviation: number | null;
   stations: { station: string; magnitude: number }[];
+  /** Amplitudes that were left out as those of a dead channel. */
+  warnings: Problem[];
 }>;
 
 export function hasGroundAmplitude({ amplitude }: Reading): boolean {
@@ -41,13 +45,17 @@ export function localMagnitude(
     const rangeKm = Math.hypot(distanceKm(hypocentre, station), belowKm);
     if (rangeKm === 0) return [];
     const magnitude = Math.log10(amplitude.value / 2) + a * Math.log10(rangeKm) + b * rangeKm + c;
-    return [{ station: station.code, magnitude }];
+    return [{ station: station.code, id: reading.channel ?? station.code, nm: amplitude.value, magnitude }];
   });
   if (single.length === 0) return null;
-  const stations = [...groupBy(single, ({ station }) => station)].map(([station, group]) => ({
-    station,
-    magnitude: mean(group.map(({ magnitude }) => magnitude)),
-  }));
+  const warnings: Problem[] = [];
+  const stations = [...groupBy(single, ({ station }) => station)].map(([station, group]) => {
+    const largestNm = Math.max(...group.map(({ nm }) => nm));
+    const faults = group.map(({ id, nm }) => faintFault(id, nm, largestNm));
+    warnings.push(...faults.filter((fault) => fault !== null));
+    const live = group.filter((_, at) => !faults[at]);
+    return { station, magnitude: mean(live.map(({ magnitude }) => magnitude)) };
+  });
   const values = stations.map(({ magnitude }) => magnitude);
-  return { magnitude: median(values), deviation: sampleDeviation(values), stations };
+  return { magnitude: median(values), deviation: sampleDeviation(values), stations, warnings };
 }

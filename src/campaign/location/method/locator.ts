@@ -175,7 +175,7 @@ type Census = Readonly<{
 }>;
 
 function census({ observations: { legs, rows }, weights }: EventFit, holds: Holds): Census {
-  const used = rows.filter((_, row) => weights[row] > 0);
+  const used = rows.filter(({ isCopy }, row) => weights[row] > 0 && !isCopy);
   const stations = new Set(used.map(({ leg }) => legs[leg].station)).size;
   const hasClock = used.some(({ minusLeg }) => minusLeg < 0);
   const isDepthFree = holds.depthKm === undefined;

@@ -22,14 +22,26 @@ export const problems = {
   repeated: (station: string, phase: string): Problem =>
     problem(
       'repeated-reading',
-      `${station} has more than one ${phase} reading, and each is used. If it was read or pasted twice, keep one.`,
-      `${station} tiene más de una lectura de ${phase}, y todas se usan. Si se leyó o se pegó dos veces, deje una.`,
+      `${station} has more than one ${phase} reading. They agree, and weigh as one. If it was read or pasted twice, keep one.`,
+      `${station} tiene más de una lectura de ${phase}. Concuerdan, y pesan como una. Si se leyó o se pegó dos veces, deje una.`,
+    ),
+  disputed: (station: string, phase: string, apartS: number, isTied: boolean): Problem =>
+    problem(
+      'repeated-reading',
+      `${station} has more than one ${phase} reading, ${apartS.toFixed(2)} s apart, and ${isTied ? 'none is used' : 'only that of the best weight is used'}. Switch off or delete the wrong one.`,
+      `${station} tiene más de una lectura de ${phase}, a ${apartS.toFixed(2)} s entre sí, y ${isTied ? 'no se usa ninguna' : 'solo se usa la de mejor peso'}. Desactive o elimine la errónea.`,
     ),
   sBeforeP: (station: string): Problem =>
     problem(
       's-before-p',
-      `At ${station} the S reading comes before the P. Check both times.`,
-      `En ${station} la lectura de S es anterior a la de P. Revise ambos tiempos.`,
+      `At ${station} the S reading does not come after the P, so neither is used. Correct or switch off the wrong one.`,
+      `En ${station} la lectura de S no es posterior a la de P, así que no se usa ninguna. Corrija o desactive la errónea.`,
+    ),
+  codaTooEarly: (station: string, phase: string): Problem =>
+    problem(
+      'coda-before-arrival',
+      `At ${station} the coda ends before ${phase}, so it gives no duration magnitude. Check both times.`,
+      `En ${station} la coda termina antes de la ${phase}, así que no da magnitud de duración. Revise ambos tiempos.`,
     ),
   farInTime: (station: string, phase: string, minutes: number): Problem =>
     problem(

@@ -8,6 +8,7 @@ import { formatIso, secondsBetween, type TimeUs } from '#core/time';
 import type { StationCorrection } from '#core/velocity-model';
 import type { Leg, Wave } from '../../travel-time/method/medium';
 import { problems } from './messages';
+import { bestOf, isInUse, siftArrivals, siftCoda, siteCode, sitesOf, type Counted, type Site } from './sifting';
 
 const CODE_WEIGHTS = { hypo71: [1, 0.75, 0.5, 0.25, 0], velest: [1, 1 / 4, 1 / 16, 1 / 64, 0] };
 /** No local earthquake's arrivals spread this far: such a reading has a wrong hour or date. */
@@ -27,7 +28,11 @@ export type Row = Readonly<{
   observedS: number;
   /** From the code and the station, before any weighting by distance or residual. */
   weight: number;
+  /** It repeats an earlier row, whose weight it shares, and adds no degree of freedom. */
+  isCopy?: boolean;
 }>;
+
+type Sifted = Readonly<{ site: Site; isTrusted: boolean; counted: Record<Wave, Counted> }>;
 
 /** An event's readings as equations. Plain data, so it can cross threads. */
 export type Observations = Readonly<{
@@ -56,45 +61,48 @@ export class Observer {
   observe(readings: readonly Reading[]): Observations {
     const warnings = new Map<string, Problem>();
     const warn = (found: Problem): unknown => warnings.set(found.text.en, found);
-    const timed = readings.filter(({ phase }) => phase === 'P' || phase === 'S');
-    const untrusted = new Set(
-      timed.filter((each) => each.isClockUntrusted).map((each) => each.station),
-    );
-    const referenceUs = middleTimeUs(timed, untrusted);
-    const firstP = new Map<string, Reading>();
-    for (const each of timed)
-      if (each.phase === 'P' && !firstP.has(each.station)) firstP.set(each.station, each);
+    const sites = sitesOf(readings, this.network);
+    const clocked = [...sites.values()].filter((site) => !isUntrusted(site));
+    const referenceUs = middleTimeUs(clocked, sites.values());
+    const isFar = ({ timeUs }: Reading): boolean =>
+      Math.abs(secondsBetween(referenceUs, timeUs)) > MAX_SPREAD_S;
+    const sifted = new Map<string, Sifted>();
+    for (const [code, site] of sites) {
+      const isTrusted = !isUntrusted(site);
+      const isOffered = (one: Reading): boolean => this.isOn(one) && !(isTrusted && isFar(one));
+      sifted.set(code, { site, isTrusted, counted: siftArrivals(code, site, isOffered, warn) });
+      if (site.coda.length > 0) siftCoda(code, site, warn);
+    }
 
     const legs: StationLeg[] = [];
     const rows: Row[] = [];
-    const used = { P: new Set<string>(), S: new Set<string>() };
+    const seen = new Set<Counted>();
     readings.forEach((reading, index) => {
       const { phase, station: code, timeUs } = reading;
       if (phase !== 'P' && phase !== 'S') return;
       const station = this.network.at(code, timeUs);
       if (!station) return warn(this.whyMissing(code, timeUs));
-      const p = firstP.get(code);
-      if (phase === 'S' && p && timeUs < p.timeUs && this.weightOf(p, station) > 0)
-        warn(problems.sBeforeP(code));
+      const { site, isTrusted, counted } = sifted.get(siteCode(this.network, code))!;
       const addLeg = (wave: Wave): number => legs.push(this.leg(station, wave)) - 1;
-      let weight = this.weightOf(reading, station);
-      if (weight > 0) {
-        if (used[phase].has(code)) warn(problems.repeated(code, phase));
-        used[phase].add(code);
-      }
-      if (!untrusted.has(code)) {
+      const own = counted[phase];
+      let weight = own.includes(reading) ? this.weightOf(own[0], station) / own.length : 0;
+      const isCopy = own.length > 1 && weight > 0 && seen.has(own);
+      if (own.length > 1 && weight > 0) seen.add(own);
+      if (isTrusted) {
         const observedS = secondsBetween(referenceUs, timeUs);
-        if (weight > 0 && Math.abs(observedS) > MAX_SPREAD_S) {
+        if (isFar(reading) && this.isOn(reading))
           warn(problems.farInTime(code, phase, Math.round(Math.abs(observedS) / 60)));
-          weight = 0;
-        }
-        rows.push({ reading: index, leg: addLeg(phase), minusLeg: -1, observedS, weight });
-      } else if (phase === 'S' && p) {
-        const observedS = secondsBetween(p.timeUs, timeUs);
-        if (p.isExcluded) weight = 0;
-        rows.push({ reading: index, leg: addLeg('S'), minusLeg: addLeg('P'), observedS, weight });
-      } else if (!p || !timed.some((each) => each.station === code && each.phase === 'S')) {
+        rows.push({ reading: index, leg: addLeg(phase), minusLeg: -1, observedS, weight, isCopy });
+      } else if (site.P.length === 0 || site.S.length === 0) {
         warn(problems.unpaired(code));
+      } else if (phase === 'S') {
+        // A P of weight 4 still starts an S−P; one that is in dispute does not.
+        const p = counted.P[0] ?? bestOf(site.P) ?? site.P[0];
+        const observedS = secondsBetween(p.timeUs, timeUs);
+        if (weight > 0 && observedS <= 0) warn(problems.sBeforeP(station.code));
+        if (p.isExcluded || observedS <= 0 || (this.isOn(p) && counted.P.length === 0)) weight = 0;
+        const [leg, minusLeg] = [addLeg('S'), addLeg('P')];
+        rows.push({ reading: index, leg, minusLeg, observedS, weight, isCopy });
       }
     });
     return { referenceUs, legs, rows, warnings: [...warnings.values()] };
@@ -117,9 +125,13 @@ export class Observer {
     return (sDelayS ?? pDelayS * this.surfaceVpVs) + (correction?.sS ?? 0);
   }
 
-  private weightOf({ phase, weightCode, isExcluded, source }: Reading, station: Station): number {
-    const { weightScheme, sWeight, ignoredSources } = this.settings;
-    if (isExcluded || (source && ignoredSources.includes(source))) return 0;
+  private isOn(reading: Reading): boolean {
+    const { source } = reading;
+    return isInUse(reading) && !(source && this.settings.ignoredSources.includes(source));
+  }
+
+  private weightOf({ phase, weightCode }: Reading, station: Station): number {
+    const { weightScheme, sWeight } = this.settings;
     return (
       CODE_WEIGHTS[weightScheme][weightCode] * (phase === 'S' ? sWeight : 1) * (station.weight ?? 1)
     );
@@ -131,10 +143,19 @@ export class Observer {
   }
 }
 
+function isUntrusted({ P, S }: Site): boolean {
+  return P.some((one) => one.isClockUntrusted) || S.some((one) => one.isClockUntrusted);
+}
+
 /** The time of an actual reading, in the middle of those that can be believed. */
-function middleTimeUs(timed: readonly Reading[], untrusted: ReadonlySet<string>): TimeUs {
-  const trusted = timed.filter((each) => !untrusted.has(each.station) && !each.isExcluded);
-  const timesUs = (trusted.length > 0 ? trusted : timed).map(({ timeUs }) => timeUs);
+function middleTimeUs(clocked: readonly Site[], all: Iterable<Site>): TimeUs {
+  const timesUs: TimeUs[] = [];
+  for (const { P, S } of clocked) {
+    for (const one of P) if (!one.isExcluded) timesUs.push(one.timeUs);
+    for (const one of S) if (!one.isExcluded) timesUs.push(one.timeUs);
+  }
+  if (timesUs.length === 0)
+    for (const { P, S } of all) timesUs.push(...[...P, ...S].map(({ timeUs }) => timeUs));
   if (timesUs.length < 2) return timesUs[0] ?? 0;
   return Math.round(quantile(timesUs, Math.floor((timesUs.length - 1) / 2) / (timesUs.length - 1)));
 }

@@ -1,7 +1,8 @@
-import { groupBy } from '#core/lists';
-import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
+import type { Reading } from '#core/reading';
+import { Network } from '#core/station';
 import { fitLine, median } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
+import { siftArrivals, sitesOf } from './sifting';
 
 export type WadatiPoint = Readonly<{
   station: string;
@@ -41,12 +42,12 @@ export function wadatiDiagram(readings: readonly Reading[]): WadatiDiagram | nul
   const pairs = pairsOf(readings);
   if (pairs.length === 0) return null;
   const startUs = Math.min(...pairs.map(({ p }) => p.timeUs));
-  const plain = pairs.map(({ p, s }) => ({
+  const plain = pairs.map(({ p, s, isUsed }) => ({
     station: p.station,
     reading: readings.indexOf(s),
     pTimeS: secondsBetween(startUs, p.timeUs),
     sMinusPS: secondsBetween(p.timeUs, s.timeUs),
-    isUsed: isInUse(p) && isInUse(s),
+    isUsed,
   }));
   const used = plain.filter(({ isUsed }) => isUsed);
   const isOffLine = outlierTest(used);
@@ -60,18 +61,13 @@ export function wadatiDiagram(readings: readonly Reading[]): WadatiDiagram | nul
   return { startUs, points, fit: { vpVs: line.slope + 1, vpVsError: line.slopeError, originUs } };
 }
 
-function isInUse({ isExcluded, weightCode }: Reading): boolean {
-  return !isExcluded && weightCode < UNUSED_WEIGHT_CODE;
-}
-
-function pairsOf(readings: readonly Reading[]): { p: Reading; s: Reading }[] {
-  const byStation = groupBy(readings, ({ station }) => station.toUpperCase());
-  return [...byStation.values()].flatMap((group) => {
-    const [p, s] = ['P', 'S'].map((phase) => {
-      const picks = group.filter((reading) => reading.phase === phase);
-      return picks.find(isInUse) ?? picks.at(0);
-    });
-    return p && s && !p.isClockUntrusted && !s.isClockUntrusted ? [{ p, s }] : [];
+/** The pair that the locator takes; where it takes none, one that is only shown. */
+function pairsOf(readings: readonly Reading[]): { p: Reading; s: Reading; isUsed: boolean }[] {
+  return [...sitesOf(readings, new Network([]))].flatMap(([code, site]) => {
+    const { P, S } = siftArrivals(code, site);
+    const [p, s] = [P.at(0) ?? site.P.at(0), S.at(0) ?? site.S.at(0)];
+    const isUsed = P.length > 0 && S.length > 0;
+    return p && s && !p.isClockUntrusted && !s.isClockUntrusted ? [{ p, s, isUsed }] : [];
   });
 }
 

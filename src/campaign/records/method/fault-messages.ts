@@ -19,6 +19,12 @@ export const faultProblems = {
       `${id} is dead in the window: its samples do not change. Use another channel or record.`,
       `${id} está muerto en la ventana: sus muestras no cambian. Use otro canal u otro registro.`,
     ),
+  faint: (id: string, ratio: number): Problem =>
+    problem(
+      'dead-channel',
+      `${id} is left out as dead: it shows ${Number(ratio.toPrecision(2))} times less ground motion than another component. If it is alive, check the gains of both.`,
+      `${id} se omite por muerto: muestra ${Number(ratio.toPrecision(2))} veces menos movimiento del suelo que otra componente. Si funciona, revise las ganancias de ambas.`,
+    ),
   padding: (id: string, spans: Spans): Problem =>
     problem(
       'padding',

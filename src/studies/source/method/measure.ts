@@ -103,6 +103,7 @@ export function measureSource(
   attenuation: Attenuation | null,
   settings: SourceSettings,
   byHand: Readonly<Record<string, BruneModel | null>> = {},
+  leftOutIds: readonly string[] = [],
 ): RecordSource {
   const distanceKm = record.path ? distanceOf(record.path, settings) : 0;
   if (!(distanceKm > 0)) {
@@ -110,7 +111,7 @@ export function measureSource(
     return { fits: [], refusals: [{ id: record.sensor, problem }], notes: [] };
   }
   const correction = { distanceKm, attenuation };
-  const { spectra, refusals, notes } = recordSpectra(record, responses, settings);
+  const { spectra, refusals, notes } = recordSpectra(record, responses, settings, leftOutIds);
   const fits: SourceFit[] = [];
   for (const spectrum of spectra) {
     const { value, problem } = attempt(() =>

@@ -16,6 +16,12 @@ export const problems = {
     'The sensor has no horizontal channel. Use all components.',
     'El sensor no tiene canales horizontales. Use todas las componentes.',
   ),
+  channelLeftOut: (id: string): Problem =>
+    problem(
+      'channel-left-out',
+      `You left ${id} out, so it is not combined with the others. To take it back, fit each component alone and use it there.`,
+      `Usted omitió ${id}, así que no se combina con las demás. Para recuperarlo, ajuste cada componente sola y úselo ahí.`,
+    ),
   fewComponents: (count: number): Problem =>
     problem(
       'few-components',

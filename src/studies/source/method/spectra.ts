@@ -2,6 +2,7 @@ import type { Arrivals } from '#campaign/event-records/method/arrivals';
 import { checkChannel, noiseBeforeP, traceOver } from '#campaign/event-records/method/channel';
 import { problems as recordProblems } from '#campaign/event-records/method/messages';
 import { recordNotes, type EventRecord, type Span } from '#campaign/event-records/method/plan';
+import { faintFault } from '#campaign/records/method/faint-channels';
 import { applyMends } from '#campaign/records/method/mends';
 import { highestHzOf, refusePaperFault } from '#campaign/records/method/paper-check';
 import { checkWindow, refuseFaults } from '#campaign/records/method/window-check';
@@ -26,6 +27,8 @@ export type Spectrum = Readonly<{
   signalMS: number[];
   noiseMS: number[] | null;
 }>;
+
+type Measured = Readonly<{ spectrum: Spectrum; notes: Problem[] }>;
 
 export type Refusal = Readonly<{ id: string; problem: Problem }>;
 export type RecordSpectra = Readonly<{
@@ -63,20 +66,29 @@ export function recordSpectra(
   record: EventRecord,
   responses: readonly Response[],
   settings: SourceSettings,
+  leftOutIds: readonly string[] = [],
 ): RecordSpectra {
   const notes = new Map(recordNotes(record).map((note) => [note.text.en, note]));
-  const [singles, refusals]: [Spectrum[], Refusal[]] = [[], []];
+  const [measured, refusals]: [Measured[], Refusal[]] = [[], []];
   for (const id of record.channelIds) {
     const { problem } = attempt(() => {
       const trace = traceOver(record, id, signalWindow(record.arrivals, settings));
       if (settings.components === 'horizontal' && Math.abs(orientationOf(trace)?.dipDeg ?? 0) > 45)
         return;
       const instrument = responseAt(responses, id, record.arrivals.sUs);
-      const found = channelSpectrum(record, trace, instrument, settings);
-      singles.push(found.spectrum);
-      for (const note of found.notes) notes.set(note.text.en, note);
+      if (settings.components !== 'single' && leftOutIds.includes(id))
+        throw new InputError(problems.channelLeftOut(id));
+      measured.push(channelSpectrum(record, trace, instrument, settings));
     });
     if (problem) refusals.push({ id, problem });
+  }
+  const singles: Spectrum[] = [];
+  const largest = Math.max(...measured.map(({ spectrum }) => sizeOf(spectrum)));
+  for (const { spectrum, notes: own } of measured) {
+    const problem = faintFault(spectrum.id, sizeOf(spectrum), largest);
+    if (problem) refusals.push({ id: spectrum.id, problem });
+    else singles.push(spectrum);
+    for (const note of problem ? [] : own) notes.set(note.text.en, note);
   }
   if (singles.length + refusals.length === 0)
     refusals.push({ id: record.sensor, problem: problems.noHorizontals });
@@ -87,12 +99,17 @@ export function recordSpectra(
   return { spectra, refusals, notes: [...notes.values()] };
 }
 
+/** In velocity, where the earthquake and not the long-period noise is largest. */
+function sizeOf({ signalMS, frequenciesHz }: Spectrum): number {
+  return Math.hypot(...signalMS.map((value, at) => value * frequenciesHz[at]));
+}
+
 function channelSpectrum(
   record: EventRecord,
   trace: Trace,
   instrument: Instrument,
   settings: SourceSettings,
-): { spectrum: Spectrum; notes: Problem[] } {
+): Measured {
   const { id, samplingRateHz: rateHz } = trace;
   const { fromUs, toUs } = signalWindow(record.arrivals, settings);
   const { signal, notes } = soundSignal(record, trace, { fromUs, toUs });

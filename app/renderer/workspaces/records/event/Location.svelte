@@ -43,6 +43,7 @@
         error={localMagnitude.deviation}
       />
     {/if}
+    <ProblemList problems={review.warnings} kind="warning" />
     {#if staleAmplitudeCount}
       <ProblemList problems={[common.staleAmplitudes(staleAmplitudeCount)]} kind="warning" />
     {/if}
