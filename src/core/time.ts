@@ -55,6 +55,9 @@ export function formatIso(timeUs: TimeUs, decimals = timeUs % US_PER_MS === 0 ? 
   return `${new Date(wholeS * 1000).toISOString().slice(0, 19)}${fraction}Z`;
 }
 
+/** From midnight to the last instant of its day. */
+export const LAST_OF_DAY_US = 86_400 * US_PER_S - 1;
+
 const ISO_TIME = /^(\d{4})-(\d\d)-(\d\d)[T ](\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?Z?$/;
 
 /** Strict ISO 8601 in UTC, or null. The spellings that people type are read in `formats`. */

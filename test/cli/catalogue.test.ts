@@ -49,6 +49,23 @@ describe('sootline catalogue', () => {
     );
   });
 
+  test('a last day counts whole, and an upper limit on magnitude leaves b as it is', () => {
+    const clean = catalogueCsv(madeUpCatalogue(1, 5000));
+    const days = clean.match(/\d{4}-\d\d-\d\d/g).sort();
+    const file = saved(clean);
+    const whole = sootlineJson(['catalogue', file, '--from', days[0], '--to', days.at(-1)]);
+    expect(whole.count).toBe(5000);
+    const limits = [
+      '--completeness',
+      whole.completeness,
+      '--max-magnitude',
+      whole.completeness + 0.81,
+    ];
+    const cut = sootlineJson(['catalogue', file, ...limits.map(String)]);
+    expect(Math.abs(cut.b - whole.b)).toBeLessThan(0.1);
+    expect(cut.bError).toBeGreaterThan(1.5 * whole.bError);
+  });
+
   test('recovers b and the dip of a made-up slab, and writes its events for a map', () => {
     const file = saved(catalogueCsv(madeUpCatalogue(1, 5000)));
     const out = file.replace('.csv', '.geojson');

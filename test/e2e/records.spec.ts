@@ -69,6 +69,16 @@ test('picks by keys and mouse move the location, and ML is measured', async ({ p
   await page.mouse.up();
   await page.keyboard.press('Shift+A');
   await expect(page.getByRole('group', { name: 'Peak to peak' })).toContainText('counts');
+  // The Conrad's Sp joins the Moho's, and a nudge moves it alone.
+  const spTimesUs = async () =>
+    (await readingsAt(app, 'ARL')).flatMap(({ phase, timeUs }) => (phase === 'Sp' ? timeUs : []));
+  await pointAt(page, traces, p.timeUs + 3e6);
+  await page.mouse.down();
+  await page.mouse.up();
+  await expect.poll(spTimesUs).toHaveLength(2);
+  const [mohoUs, conradUs] = await spTimesUs();
+  await page.keyboard.press('ArrowRight');
+  await expect.poll(spTimesUs).toEqual([mohoUs, conradUs + 10_000]);
 
   await page.keyboard.press('m');
   await expect(page.getByRole('group', { name: 'ML, 5 stations' })).toContainText(

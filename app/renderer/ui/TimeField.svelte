@@ -1,6 +1,6 @@
 <script lang="ts" generics="Value extends TimeUs | null | undefined">
   import type { Text } from '#core/text';
-  import { formatIso, parseDayStamp, parseIso, type TimeUs } from '#core/time';
+  import { formatIso, LAST_OF_DAY_US, parseDayStamp, parseIso, type TimeUs } from '#core/time';
   import { common } from '../messages/common';
   import { change } from './change';
   import type { FieldProps } from './props';
@@ -10,9 +10,11 @@
     value: Value;
     onchange?: (value: Value) => unknown;
     nullable?: boolean;
+    /** It ends a range, so a day typed alone counts whole. */
+    isEnd?: boolean;
     placeholder?: Text | string;
   };
-  let { value = $bindable(), onchange, nullable, ...field }: Props = $props();
+  let { value = $bindable(), onchange, nullable, isEnd, ...field }: Props = $props();
 
   const shown = $derived(
     typeof value === 'number'
@@ -24,8 +26,9 @@
 
   function accept(typed: string): Text | null {
     const written = typed.trim().replaceAll('/', '-').replace(',', '.').replace(/\s+/, ' ');
+    const dayUs = parseIso(`${written} 00:00`);
     const timeUs = (parseIso(written) ??
-      parseIso(`${written} 00:00`) ??
+      (dayUs !== null && isEnd ? dayUs + LAST_OF_DAY_US : dayUs) ??
       parseDayStamp(written)) as Value;
     if (timeUs === null && !(nullable && written === '')) return common.needTime;
     if (timeUs !== value) void change(value, timeUs, (next) => (value = next), onchange);

@@ -41,7 +41,9 @@ async function measureAll(
     const { station, request } = sensor;
     const [pUs, sUs] = (['P', 'S'] as const).map((wave) => predict(station, wave));
     if (pUs === null || sUs === null) return [];
-    const picked = bestPicks(readings.filter((one) => foldCode(one.station) === foldCode(station))).p;
+    const picked = bestPicks(
+      readings.filter((one) => foldCode(one.station) === foldCode(station)),
+    ).p;
     const fromUs = addSeconds(picked?.timeUs ?? pUs, -BEFORE_P_S);
     const lagS = secondsBetween(pUs, sUs);
     const toUs = addSeconds(fromUs, lagS + Math.max(AFTER_S_S, lagS));

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { readingSchema, type Reading } from '#core/reading';
+import type { TimeUs } from '#core/time';
 import { withoutGaps } from '#formats/table/kinds/common';
 import type { Campaign, Edit } from '#store/campaign';
 import { digest } from '#store/stamps';
@@ -10,7 +11,7 @@ import { reviseEvent } from '../location/relocation';
 import type { StoredReading } from '../stored-reading';
 import { asMeasuredNow } from './amplitude-stamps';
 import { actions } from './messages';
-import { isSamePick } from './method/same-pick';
+import { correctedBy, isSamePick } from './method/same-pick';
 import { onItsRecord } from './pick-clocks';
 import { RecordShelf } from './shelf';
 
@@ -21,18 +22,24 @@ export function isReadByHand(readings: readonly Reading[], pick: Reading): boole
   return readings.some((old) => isSamePick(old, pick) && old.source !== 'automatic');
 }
 
+type Placing = Readonly<{
+  shelf?: RecordShelf;
+  isDropped?: (reading: Reading) => boolean;
+  movedFromUs?: TimeUs;
+}>;
+
 /** Puts each pick in the place of the one that it corrects, or at the end, and relocates. */
 export function putPicks(
   edit: Edit,
   id: string,
   picks: readonly StoredReading[],
-  { shelf = new RecordShelf(edit.campaign), isDropped = (_: Reading): boolean => false } = {},
+  { shelf = new RecordShelf(edit.campaign), isDropped = () => false, movedFromUs }: Placing = {},
 ): void {
   const list = readingsOf(edit.campaign, id).filter((one) => !isDropped(one));
   for (const pick of picks) {
     if (pick.source === 'automatic' && isReadByHand(list, pick)) continue;
-    const index = list.findIndex((old) => isSamePick(old, pick));
-    list[index < 0 ? list.length : index] = tied(edit.campaign, shelf, pick, list[index]);
+    const old = correctedBy(list, pick, movedFromUs);
+    list[old ? list.indexOf(old) : list.length] = tied(edit.campaign, shelf, pick, old);
   }
   reviseEvent(edit, id, list);
 }
@@ -65,12 +72,18 @@ export const pickCommands = {
       mergeKey: z.string().optional(),
       /** Of the sheet on which they were read. Without it, that is found by its name. */
       sheetId: z.string().optional(),
+      /** The time that the pick had, which tells it from another of its phase at the station. */
+      movedFromUs: z.number().int().optional(),
     }),
-    run({ eventId, picks, mergeKey, sheetId }, { campaign }) {
+    run({ eventId, picks, mergeKey, sheetId, movedFromUs }, { campaign }) {
       const id = eventId === null ? campaign.nextId(events) : campaign.get(events, eventId).id;
       const placed =
         sheetId === undefined ? picks : picks.map((one) => ({ ...one, onSheet: { sheetId } }));
-      campaign.change(actions.pick(picks), (edit) => putPicks(edit, id, placed), mergeKey);
+      campaign.change(
+        actions.pick(picks),
+        (edit) => putPicks(edit, id, placed, { movedFromUs }),
+        mergeKey,
+      );
       return { eventId: id };
     },
   }),

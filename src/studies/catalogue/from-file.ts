@@ -37,7 +37,7 @@ export const catalogueFromFile = defineCommand({
     const events = selectEvents(located, filter);
     return {
       events,
-      summary: summariseEvents(events, completeness),
+      summary: summariseEvents(events, completeness, 'magnitude', filter.maxMagnitude),
       section: section && summariseSection(events, section),
       warnings,
     };

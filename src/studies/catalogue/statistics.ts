@@ -23,7 +23,15 @@ export function catalogueStatistics(campaign: Campaign): CatalogueStatistics {
     all: summariseEvents(events),
     zones: campaign
       .all(zones)
-      .map((zone) => ({ ...zone, ...summariseEvents(selectEvents(events, zone.filter)) })),
+      .map((zone) => ({
+        ...zone,
+        ...summariseEvents(
+          selectEvents(events, zone.filter),
+          undefined,
+          'magnitude',
+          zone.filter.maxMagnitude,
+        ),
+      })),
     sections: campaign.all(sections).map((section) => ({
       ...section,
       ...summariseSection(events, section),

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { InvalidArgumentError, type Command as Program } from 'commander';
 import { wrapLongitude } from '#core/geodesy';
 import type { Outcome, Problem } from '#core/problem';
+import { LAST_OF_DAY_US, parseIso, type TimeUs } from '#core/time';
 import type { ReadChoices } from '#formats/text/options';
 import { anyNumber, numberList, utcTime } from '#terminal/arguments';
 import { addReadOptions } from '#terminal/read-options';
@@ -31,8 +32,8 @@ export function addCatalogue(program: Program): void {
       swath,
     )
     .option('--completeness <magnitude>', 'take this as Mc instead of estimating it', anyNumber)
-    .option('--from <time>', 'leave out earlier events', utcTime)
-    .option('--to <time>', 'leave out later events', utcTime)
+    .option('--from <time>', 'leave out earlier events; a time or a day', timeOrDay(0))
+    .option('--to <time>', 'leave out later events; a day counts whole', timeOrDay(LAST_OF_DAY_US))
     .option('--min-depth-km <km>', 'leave out shallower events', anyNumber)
     .option('--max-depth-km <km>', 'leave out deeper events', anyNumber)
     .option('--min-magnitude <magnitude>', 'leave out smaller events', anyNumber)
@@ -115,6 +116,13 @@ function tableOf({ count, meanDepthKm, completeness, b, bError, section }: Figur
     }),
   };
   return { columns: Object.keys(cells), rows: [Object.values(cells)] };
+}
+
+function timeOrDay(intoDayUs: number): (written: string) => TimeUs {
+  return (written) => {
+    const dayUs = parseIso(`${written.trim()} 00:00`);
+    return dayUs === null ? utcTime(written) : dayUs + intoDayUs;
+  };
 }
 
 function swath(written: string): Swath {

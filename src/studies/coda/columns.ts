@@ -4,8 +4,8 @@ import { isStale } from '#campaign/result-kind';
 import { groupBy } from '#core/lists';
 import { mean } from '#core/statistics';
 import { text } from '#core/text';
-import { envelopes } from '#studies/paper/collections';
 import { stampedEnvelopes } from '#studies/paper/envelopes/envelope-store';
+import { countedEnvelopes } from '#studies/paper/envelopes/twins';
 import { codaResults } from './collections';
 import { bandMeans, frequencyLaw } from './method/frequency-law';
 import { codaSettings, codaStandings } from './results';
@@ -37,7 +37,7 @@ export const envelopeColumns: ResultColumns = {
   read(campaign) {
     const { method } = codaSettings(campaign);
 
-    const fits = campaign.all(envelopes).flatMap((envelope) => {
+    const fits = countedEnvelopes(campaign).flatMap((envelope) => {
       const { eventId, estimates } = envelope;
       const fit = estimates.find(
         (one) => one.method === method && one.windowS === USUAL_WINDOWS_S[0] && one.quality !== 'C',

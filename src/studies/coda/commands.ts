@@ -7,7 +7,14 @@ import { codaSetup } from './collections';
 import { codaSpan } from './method/channel-coda';
 import { bandMeans, frequencyLaw } from './method/frequency-law';
 import { codaSettingsSchema } from './method/settings';
-import { codaLeftOut, codaSettings, codaStandings, measureCodas, studyPaths } from './results';
+import {
+  codaLeftOut,
+  codaSettings,
+  codaStandings,
+  envelopesLeftOut,
+  measureCodas,
+  studyPaths,
+} from './results';
 
 export const codaCommands = {
   /** The settings, and each record with its own Q0 and n over the longest window. */
@@ -56,6 +63,9 @@ export const codaCommands = {
   'coda.leftOut': defineCommand({
     summary: 'List what was left out of coda Q, with the reasons',
     input: z.object({}),
-    run: (_, { campaign }) => codaLeftOut(codaStandings(campaign)),
+    run: (_, { campaign }) => [
+      ...envelopesLeftOut(campaign),
+      ...codaLeftOut(codaStandings(campaign)),
+    ],
   }),
 };

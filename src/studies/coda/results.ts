@@ -11,6 +11,8 @@ import { text } from '#core/text';
 import type { Campaign } from '#store/campaign';
 import { envelopes, sheets } from '#studies/paper/collections';
 import { refitStale, stampedEnvelopes } from '#studies/paper/envelopes/envelope-store';
+import { countedEnvelopes, displacedEnvelopes } from '#studies/paper/envelopes/twins';
+import { problems as paperProblems } from '#studies/paper/messages';
 import { codaResults, codaSetup, type CodaResults } from './collections';
 import { codaSpan } from './method/channel-coda';
 import { DEFAULT_CODA_SETTINGS, type CodaSettings } from './method/settings';
@@ -94,7 +96,7 @@ function paperPaths(campaign: Campaign): StudyPath[] {
   const { method } = codaSettings(campaign);
   const network = new Network(campaign.all(stations));
 
-  return campaign.all(envelopes).flatMap((envelope) => {
+  return countedEnvelopes(campaign).flatMap((envelope) => {
     const { id, sheetId, eventId, originUs, estimates } = envelope;
     if (originUs === null) return [];
     const station = campaign.find(sheets, sheetId)?.station ?? '';
@@ -143,4 +145,13 @@ export function codaLeftOut(events: readonly Standing<CodaResults>[]): LeftOutRo
         problem,
       })),
   ]);
+}
+
+export function envelopesLeftOut(campaign: Campaign): LeftOutRow[] {
+  return [...campaign.derived(displacedEnvelopes).keys()].map((id) => {
+    const { eventId, sheetId } = campaign.get(envelopes, id);
+    const { station, name } = campaign.get(sheets, sheetId);
+    const problem = paperProblems.displacedEnvelope;
+    return { eventId: eventId ?? '', id: station ?? name, part: '', problem };
+  });
 }

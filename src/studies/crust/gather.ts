@@ -1,10 +1,13 @@
 import { preferredOrigins, readings, stations } from '#campaign/collections';
+import { bestPicks } from '#campaign/event-records/method/arrivals';
+import { isSameOnset } from '#campaign/location/method/sifting';
 import { azimuthDeg, lengthKm, offsetBetween } from '#core/geodesy';
 import type { Problem } from '#core/problem';
 import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
-import { Network } from '#core/station';
+import { foldCode, Network } from '#core/station';
 import { secondsBetween } from '#core/time';
 import type { Campaign } from '#store/campaign';
+import { spPicksAt } from './choices';
 import { pickId, spChoices, spReadings, type StoredSpReading } from './collections';
 import { problems } from './messages';
 
@@ -57,15 +60,18 @@ function fromPick(
   picks: readonly Reading[],
   sp: Reading,
 ): CampaignReading | Problem {
-  const here = picks.filter(({ station }) => station === sp.station);
-  const [s] = here.filter(({ phase }) => phase === 'S').sort((a, b) => a.weightCode - b.weightCode);
+  const here = picks.filter(({ station }) => foldCode(station) === foldCode(sp.station));
+  const { s, disputed } = bestPicks(here);
   const origin = campaign.find(preferredOrigins, event);
   const station = network.at(sp.station, sp.timeUs);
   if (!s) return problems.noS;
+  if (disputed?.includes('S')) return problems.twoS;
   if (s.timeUs <= sp.timeUs) return problems.notBeforeS;
   if (!origin) return problems.unlocated;
   if (!station) return problems.unknownStation;
-  const rank = here.filter(({ phase, timeUs }) => phase === 'Sp' && timeUs < sp.timeUs).length;
+  const all = spPicksAt(here, sp.station);
+  const rank = all.indexOf(sp);
+  if (rank > 0 && isSameOnset(all[rank - 1], sp)) return problems.repeatedSp;
   const id = pickId(event, sp.station, rank);
   const offset = offsetBetween(station, origin);
   return {

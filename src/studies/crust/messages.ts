@@ -14,6 +14,16 @@ export const problems = {
     'Left out: Sp is picked at this station, but S is not. Pick S too.',
     'Excluida: Sp está leída en esta estación, pero S no. Lea también S.',
   ),
+  twoS: problem(
+    'repeated-reading',
+    'Left out: S is read more than once at this station, at different times. Switch off or delete the wrong one.',
+    'Excluida: S está leída más de una vez en esta estación, a horas distintas. Desactive o elimine la errónea.',
+  ),
+  repeatedSp: problem(
+    'repeated-reading',
+    'Left out: this Sp is read twice at the same time, and counts once. Delete one.',
+    'Excluida: esta Sp está leída dos veces a la misma hora, y cuenta una vez. Elimine una.',
+  ),
   notBeforeS: problem(
     'sp-after-s',
     'Left out: Sp is picked no earlier than S. Sp travels partly as P and comes first.',

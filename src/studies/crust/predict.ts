@@ -1,9 +1,10 @@
 import { preferredOrigins, stations } from '#campaign/collections';
 import type { Context } from '#campaign/command';
+import { bestPicks } from '#campaign/event-records/method/arrivals';
 import { readingsOf } from '#campaign/events';
 import { distanceKm } from '#core/geodesy';
 import { INTERFACES, type Interface } from '#core/sp-reading';
-import { Network } from '#core/station';
+import { foldCode, Network } from '#core/station';
 import { median } from '#core/statistics';
 import { addSeconds, type TimeUs } from '#core/time';
 import { crustLayers, type Depths } from './method/model';
@@ -41,7 +42,7 @@ export async function predictSp(context: Context, eventId: string): Promise<SpPr
     const depths = depthsUnder(code, known);
     const layers = crustLayers(settings, depths);
     const sUs =
-      picks.find(({ station, phase }) => station === code && phase === 'S')?.timeUs ??
+      bestPicks(picks.filter(({ station }) => foldCode(station) === foldCode(code))).s?.timeUs ??
       addSeconds(origin.timeUs, traceRay(layers, geometry).timeS);
     return INTERFACES.filter((kind) => origin.depthKm > (depths[`${kind}Km`] ?? Infinity)).map(
       (kind) => ({

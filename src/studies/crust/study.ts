@@ -1,4 +1,5 @@
 import type { Study } from '#campaign/study';
+import { spChoicesFollowPicks } from './choices';
 import { crustSetup, spChoices, spReadings } from './collections';
 import { crustCommands } from './commands';
 import { tehuantepec } from './example';
@@ -8,6 +9,7 @@ import { crustTasks } from './task-areas';
 /** The depth of the Moho, from converted waves. */
 export const crustStudy = {
   collections: [crustSetup, spReadings, spChoices],
+  consequences: [spChoicesFollowPicks],
   commands: crustCommands,
   tasks: [crustTasks],
   subcommands: {

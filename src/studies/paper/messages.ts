@@ -33,6 +33,16 @@ export const words = {
 };
 
 export const problems = {
+  displacedEnvelope: problem(
+    'envelope-displaced',
+    'A newer envelope outlines the same coda, so this one stays out of the means. Delete the one that you do not want.',
+    'Una envolvente más reciente recoge la misma coda, así que esta queda fuera de las medias. Elimine la que no quiera.',
+  ),
+  displacingEnvelope: problem(
+    'envelope-displaces',
+    'An older envelope outlines the same coda. A coda counts once, so only this one enters the means.',
+    'Una envolvente anterior recoge la misma coda. Cada coda cuenta una vez, así que solo esta entra en las medias.',
+  ),
   noDpi: problem(
     'no-dpi',
     'The image does not give its resolution. Type it in the Paper workspace; until then the minute marks and the paper speed give the scale.',

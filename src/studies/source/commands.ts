@@ -39,14 +39,17 @@ export const sourceCommands = {
     input: nothing,
     run(_, { campaign }) {
       const settings = sourceSettings(campaign);
-      const rows = recordRows(sourceStandings(campaign), ({ station, sensor, fits }, { id, results }) => {
-        const { spectra } = reviewOf(campaign, id);
-        const used = fits.filter(({ spectrum }) => !isLeftOut(spectra, spectrum.id, sensor));
-        const shown = used.length > 0 ? used : fits;
-        const estimates = shown.map(({ estimate }) => ({ station, ...estimate }));
-        const mean = eventSource(estimates, results?.settings ?? settings);
-        return mean && { mw: mean.mw, isExcluded: used.length === 0 };
-      });
+      const rows = recordRows(
+        sourceStandings(campaign),
+        ({ station, sensor, fits }, { id, results }) => {
+          const { spectra } = reviewOf(campaign, id);
+          const used = fits.filter(({ spectrum }) => !isLeftOut(spectra, spectrum.id, sensor));
+          const shown = used.length > 0 ? used : fits;
+          const estimates = shown.map(({ estimate }) => ({ station, ...estimate }));
+          const mean = eventSource(estimates, results?.settings ?? settings);
+          return mean && { mw: mean.mw, isExcluded: used.length === 0 };
+        },
+      );
       const stale = campaign.derived(staleAttenuations);
       const laws = campaign
         .all(attenuations)

@@ -23,7 +23,11 @@ import type { Attenuation } from './method/settings';
 import { sourceSpan } from './method/spectra';
 import { sourceTasks } from './task-areas';
 
-type Own = Readonly<{ byHand: Record<string, BruneModel>; attenuation: Attenuation | null; leftOutIds?: string[] }>;
+type Own = Readonly<{
+  byHand: Record<string, BruneModel>;
+  attenuation: Attenuation | null;
+  leftOutIds?: string[];
+}>;
 
 function ownOf(
   campaign: Campaign,

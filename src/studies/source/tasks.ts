@@ -5,7 +5,11 @@ import { measureSource, type RecordSource } from './method/measure';
 import type { Attenuation, SourceSettings } from './method/settings';
 
 type Item = StoredRecord &
-  Readonly<{ attenuation: Attenuation | null; byHand: Record<string, BruneModel | null>; leftOutIds?: string[] }>;
+  Readonly<{
+    attenuation: Attenuation | null;
+    byHand: Record<string, BruneModel | null>;
+    leftOutIds?: string[];
+  }>;
 type Batch = Readonly<{ items: readonly Item[]; settings: SourceSettings }>;
 
 export function measureStored({ items, settings }: Batch): Promise<Outcome<RecordSource>[]> {

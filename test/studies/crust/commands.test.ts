@@ -101,3 +101,42 @@ test('a workbook in Spanish imports, and a corrected reading replaces the earlie
     { station: 'PÑ2', readings: [{ event: '7', sMinusSpS: 4.25 }] },
   ]);
 });
+
+test("the Conrad's Sp joins the Moho's, and each is corrected and judged on its own", async () => {
+  const { run, at } = await pickedCampaign();
+  // Without a model the events keep their origins.
+  const put = (km, more = {}) => {
+    const timeUs = parseIso(at(2, 30 - km * DELAY_S_PER_KM));
+    const picks = [{ station: 'TOP', phase: 'Sp', timeUs, weightCode: 0 }];
+    return run('picks.put', { eventId: '2', picks, ...more }).then(() => picks[0]);
+  };
+  const own = async () =>
+    (await run('crust.results')).stations[0].readings.filter(({ event }) => event === '2');
+  const shown = async () =>
+    (await own())
+      .map((one) => [one.interface, Math.round(one.sMinusSpS / DELAY_S_PER_KM), one.isExcluded])
+      .sort();
+
+  await put(16);
+  const conrad = await put(15);
+  const moho = await put(32);
+  expect(await shown()).toEqual([
+    ['conrad', 15, false],
+    ['moho', 32, false],
+  ]);
+
+  const { id } = (await own()).find((one) => one.interface === 'conrad');
+  await run('crust.editReading', { id, isExcluded: true });
+  await run('picks.remove', { eventId: '2', pick: moho });
+  await put(31);
+  expect(await shown()).toEqual([
+    ['conrad', 15, true],
+    ['moho', 31, false],
+  ]);
+
+  await put(25, { movedFromUs: conrad.timeUs });
+  expect(await shown()).toEqual([
+    ['conrad', 25, true],
+    ['moho', 31, false],
+  ]);
+});

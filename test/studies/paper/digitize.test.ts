@@ -104,7 +104,7 @@ test("a sheet's own file brings its anchor, and notes with no scan say so", asyn
   expect(reports[2]).toMatchObject({ warnings: [{ code: 'scan-not-imported' }] });
 });
 
-test('an envelope across the cut edge is found as points that the hand tool measures', async () => {
+test('an envelope across the cut edge is found as points, and a second of its coda counts instead', async () => {
   const { run } = await datedCampaign();
   await run('envelopes.find', {
     sheetId: '1',
@@ -118,6 +118,23 @@ test('an envelope across the cut edge is found as points that the hand tool meas
   expect(rows.map(({ timeUs }) => timeUs)).toEqual(truth.map(({ timeUs }) => timeUs));
   expect(scoreEnvelope(rows, truth, sheet.event).medianError).toBeLessThan(0.08);
   expect(envelope).toMatchObject({ points: { end: [{ x: expect.closeTo(600, -3) }] } });
+
+  const counted = async () => (await run('coda.study')).map(({ source }) => source.envelopeId);
+  const { id } = await run('envelopes.find', {
+    sheetId: '1',
+    eventId: null,
+    fromUs: sUs,
+    toUs: addSeconds(sUs, 25),
+  });
+  await run('envelopes.edit', { id, changes: { originUs: envelope.originUs + 300_000 } });
+  expect(await counted()).toEqual([id]);
+  expect(await run('coda.leftOut')).toMatchObject([{ problem: { code: 'envelope-displaced' } }]);
+  expect((await run('envelopes.list')).map(({ twinWarning }) => twinWarning.code)).toEqual([
+    'envelope-displaced',
+    'envelope-displaces',
+  ]);
+  await run('envelopes.remove', { id });
+  expect(await counted()).toEqual([envelope.id]);
 });
 
 test('a tracing is a record with a response, which follows its sheet and goes with it', async () => {

@@ -78,6 +78,7 @@
           bare
           nullable
           {label}
+          isEnd={key === 'toUs'}
           placeholder={formatTime(desk.all.at(end)?.timeUs, 0).slice(0, 16)}
           value={filter[key] ?? null}
           onchange={(value) => choices.limit({ [key]: value })}

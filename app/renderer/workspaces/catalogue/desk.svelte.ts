@@ -9,7 +9,7 @@ import { nthColour, type Group } from '#studies/catalogue/figures/group';
 import { words } from '#studies/catalogue/figures/messages';
 import { largestFirst } from '#studies/catalogue/method/catalogue-event';
 import { fitDip } from '#studies/catalogue/method/dip';
-import { filterTest, selectEvents } from '#studies/catalogue/method/filter';
+import { filterTest, maxMagnitudeOf, selectEvents } from '#studies/catalogue/method/filter';
 import { narrowProjection, projectOnto, type Section } from '#studies/catalogue/method/section';
 import { keptChoices } from './choices.svelte';
 
@@ -52,6 +52,7 @@ export class CatalogueDesk {
       colour: nthColour(index),
       events: selectEvents(this.selected, filter),
       polygon: filter.polygon,
+      maxMagnitude: maxMagnitudeOf(filter, this.choices.filter),
     })),
   );
   readonly whole = $derived<Group>({
@@ -59,6 +60,7 @@ export class CatalogueDesk {
     colour: colours().series[0],
     events: this.selected,
     polygon: this.choices.filter.polygon,
+    maxMagnitude: this.choices.filter.maxMagnitude,
   });
   readonly isSplit = $derived(this.choices.isSplit && this.zones.length > 0 && !this.zone);
   readonly groups = $derived(this.isSplit ? this.zoneGroups : [this.whole]);

@@ -5,7 +5,14 @@
   import type { SheetCheck } from '#core/clock';
   import { roundTime } from '#core/time';
   import { t } from '#page/state/index';
-  import { IconButton, NumberField, Section, TextField, TimeField } from '#page/ui/index';
+  import {
+    IconButton,
+    NumberField,
+    ProblemList,
+    Section,
+    TextField,
+    TimeField,
+  } from '#page/ui/index';
   import { drumInstrument, type SheetLog } from '#studies/paper/method/sheet/sheet-log';
   import type { Desk } from './desk.svelte';
   import { logging } from './messages/digitize';
@@ -46,6 +53,12 @@
 
 <Section title={logging.clock}>
   {#snippet actions()}<IconButton label={logging.addCheck} icon={Plus} run={addCheck} />{/snippet}
+  {#if checks.length > 0 && !desk.dating}
+    <ProblemList
+      problems={[{ code: 'checks-unused', text: logging.checksUnused }]}
+      kind="warning"
+    />
+  {/if}
   {#each checks as { timeUs, errorS }, index (index)}
     <TimeField
       label={logging.checkedAt}

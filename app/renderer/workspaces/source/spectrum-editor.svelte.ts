@@ -55,7 +55,9 @@ export class SpectrumEditor {
         ? estimateSource(this.fit.spectrum, this.fit.correction, settings(), this.draft.model)
         : this.fit?.estimate,
     );
-    this.isExcluded = $derived(!!this.fit && isLeftOut(opened()!.review, this.fit.spectrum.id, this.record!.sensor));
+    this.isExcluded = $derived(
+      !!this.fit && isLeftOut(opened()!.review, this.fit.spectrum.id, this.record!.sensor),
+    );
   }
 
   /** Where each grip sits: the plateau at the band's low end, the slope at its high end. */

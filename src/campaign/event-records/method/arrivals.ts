@@ -79,5 +79,12 @@ export function arrivalsOf(
   const sUs = addSeconds(originUs, sTravelS);
   const pUs = p?.timeUs ?? addSeconds(originUs, sTravelS / vpVs);
   if (!(sTravelS > 0 && pUs < sUs)) throw new InputError(problems.picksOutOfOrder);
-  return { originUs, pUs, sUs, isPPicked: p !== undefined, isSPicked: s !== undefined, ...(disputed && { disputed }) };
+  return {
+    originUs,
+    pUs,
+    sUs,
+    isPPicked: p !== undefined,
+    isSPicked: s !== undefined,
+    ...(disputed && { disputed }),
+  };
 }

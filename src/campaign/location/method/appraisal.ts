@@ -44,7 +44,9 @@ export function appraise(
   const covariance = covarianceKm2(best, varianceS2, downErrorKm, levelDamping);
   const erhKm = Math.sqrt(covariance[0][0] + covariance[1][1]);
   const used = arrivals.filter(({ weight }) => weight > 0);
-  const copies = fit.observations.rows.filter(({ isCopy }, row) => isCopy && fit.weights[row] > 0).length;
+  const copies = fit.observations.rows.filter(
+    ({ isCopy }, row) => isCopy && fit.weights[row] > 0,
+  ).length;
   const figures = {
     rmsS: Math.sqrt(best.misfit / sum(fit.weights)),
     gapDeg: largestGap(used.map(({ azimuthDeg }) => azimuthDeg)).widthDeg,
@@ -71,7 +73,13 @@ export function appraise(
       hasClock && holds.timeUs === undefined ? timeErrorS(fit, varianceS2, covariance) : null,
     covarianceKm2: covariance,
     errorFreedom,
-    quality: qualityClass({ ...figures, phases: used.length - copies, depthKm, erhKm, erzKm: downErrorKm }),
+    quality: qualityClass({
+      ...figures,
+      phases: used.length - copies,
+      depthKm,
+      erhKm,
+      erzKm: downErrorKm,
+    }),
     caveats: (Object.keys(flags) as Caveat[]).filter((caveat) => flags[caveat]),
   };
 }

@@ -45,7 +45,14 @@ export function localMagnitude(
     const rangeKm = Math.hypot(distanceKm(hypocentre, station), belowKm);
     if (rangeKm === 0) return [];
     const magnitude = Math.log10(amplitude.value / 2) + a * Math.log10(rangeKm) + b * rangeKm + c;
-    return [{ station: station.code, id: reading.channel ?? station.code, nm: amplitude.value, magnitude }];
+    return [
+      {
+        station: station.code,
+        id: reading.channel ?? station.code,
+        nm: amplitude.value,
+        magnitude,
+      },
+    ];
   });
   if (single.length === 0) return null;
   const warnings: Problem[] = [];

@@ -8,7 +8,16 @@ import { formatIso, secondsBetween, type TimeUs } from '#core/time';
 import type { StationCorrection } from '#core/velocity-model';
 import type { Leg, Wave } from '../../travel-time/method/medium';
 import { problems } from './messages';
-import { bestOf, isInUse, siftArrivals, siftCoda, siteCode, sitesOf, type Counted, type Site } from './sifting';
+import {
+  bestOf,
+  isInUse,
+  siftArrivals,
+  siftCoda,
+  siteCode,
+  sitesOf,
+  type Counted,
+  type Site,
+} from './sifting';
 
 const CODE_WEIGHTS = { hypo71: [1, 0.75, 0.5, 0.25, 0], velest: [1, 1 / 4, 1 / 16, 1 / 64, 0] };
 /** No local earthquake's arrivals spread this far: such a reading has a wrong hour or date. */

@@ -9,6 +9,7 @@ export type Group = Readonly<{
   colour: string;
   events: readonly CatalogueEvent[];
   polygon?: Filter['polygon'];
+  maxMagnitude?: number;
 }>;
 
 /** A zone, an overlay or a type keeps one colour in every picture. */

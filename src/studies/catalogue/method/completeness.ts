@@ -1,6 +1,7 @@
 import jStat from 'jstat';
 import { sum } from '#core/statistics';
-import { cumulativeCounts, type MagnitudeBins } from './magnitude-bins';
+import { binsUpToLimit, cumulativeCounts, type MagnitudeBins } from './magnitude-bins';
+import { geometricMoments, MOST_RATIO } from './truncated-law';
 
 /** The chance of detection, so many standard deviations above the half-way magnitude. */
 const DETECTION_CURVES = [
@@ -31,16 +32,20 @@ type Model = Readonly<{ detected: readonly number[]; ratio: number; logLikelihoo
  * that this curve misses hardly bias b. The peak of the histogram, often taken for Mc, lies where
  * a gradual limit still misses a third of the events.
  */
-export function completenessBin({ counts, step }: MagnitudeBins): number {
+export function completenessBin(bins: MagnitudeBins): number {
+  const { counts, step } = bins;
   const first = firstFittedBin(counts, step);
   const fitted = counts.slice(first);
-  const model = bestModel(fitted, step);
-  const totals = cumulativeCounts(fitted);
-  const completeMean = model.ratio / (1 - model.ratio);
-  const bin = totals.findIndex((total, from) => {
-    const { mean } = moments(model.detected.slice(from), model.ratio);
-    const bias = (mean - completeMean) / (completeMean + 0.5);
-    return bias <= Math.max(HARMLESS_BIAS, BIAS_PER_ERROR / Math.sqrt(total));
+  const size = binsUpToLimit(bins) - first;
+  const { detected, ratio } = bestModel(fitted, step, size);
+  const whole = geometricMoments(ratio);
+  const bin = cumulativeCounts(fitted).findIndex((total, from) => {
+    const { mean } = moments(detected.slice(from), ratio, size - from);
+    const complete = geometricMoments(ratio, size - from);
+    // The shorter the range, the more a shift of its mean moves b.
+    const leverage = whole.variance / complete.variance;
+    const bias = (leverage * (mean - complete.mean)) / (whole.mean + 0.5);
+    return bias <= Math.max(HARMLESS_BIAS, BIAS_PER_ERROR * Math.sqrt(leverage / total));
   });
   return first + (bin < 0 ? fitted.length - 1 : bin);
 }
@@ -58,19 +63,19 @@ function firstFittedBin(counts: readonly number[], step: number): number {
   return main.filter((bin) => totals[bin] >= least).at(-1)!;
 }
 
-function bestModel(counts: readonly number[], step: number): Model {
+function bestModel(counts: readonly number[], step: number, size: number): Model {
   const meanBin = sum(counts.map((count, bin) => count * bin)) / sum(counts);
-  const complete = fitRatio(counts, meanBin, [1]);
+  const complete = fitRatio(counts, meanBin, [1], size);
   let best = complete;
   for (const curve of DETECTION_CURVES) {
     for (const width of LIMIT_WIDTHS) {
       // Magnitudes count from the first bin here.
       for (let halfWay = -width; halfWay <= meanBin * step + width; halfWay += HALF_WAY_STEP) {
         const reach = Math.max(1, Math.ceil((halfWay + 4 * width) / step));
-        const detected = Array.from({ length: reach }, (_, bin) =>
+        const detected = Array.from({ length: Math.min(reach, size) }, (_, bin) =>
           Math.max(1e-12, curve((bin * step - halfWay) / width)),
         );
-        const model = fitRatio(counts, meanBin, detected);
+        const model = fitRatio(counts, meanBin, detected, size);
         if (model.logLikelihood > best.logLikelihood) best = model;
       }
     }
@@ -79,24 +84,31 @@ function bestModel(counts: readonly number[], step: number): Model {
 }
 
 /** The likeliest ratio makes the model's mean the data's. Newton's method, on its logarithm. */
-function fitRatio(counts: readonly number[], meanBin: number, detected: readonly number[]): Model {
+function fitRatio(
+  counts: readonly number[],
+  meanBin: number,
+  detected: readonly number[],
+  size: number,
+): Model {
   let logRatio = Math.log(Math.max(meanBin, 0.01) / (1 + meanBin));
   for (let pass = 0; pass < 30; pass++) {
-    const { mean, variance } = moments(detected, Math.exp(logRatio));
+    const { mean, variance } = moments(detected, Math.exp(logRatio), size);
     const change = Math.max(-1, (meanBin - mean) / variance);
-    logRatio = Math.min(logRatio + change, logRatio / 2);
+    logRatio = Math.min(logRatio + change, logRatio / 2, Math.log(MOST_RATIO));
     if (Math.abs(change) < 1e-6) break;
   }
   const ratio = Math.exp(logRatio);
-  let logLikelihood = sum(counts) * (meanBin * logRatio - Math.log(moments(detected, ratio).total));
+  let logLikelihood =
+    sum(counts) * (meanBin * logRatio - Math.log(moments(detected, ratio, size).total));
   detected.forEach((share, bin) => (logLikelihood += (counts[bin] ?? 0) * Math.log(share)));
   return { detected, ratio, logLikelihood };
 }
 
-/** Of the bin number. Past the end of `detected` every event is seen, and the sums are geometric. */
+/** Of the bin number. Past the end of `detected` every event is seen, up to `size` bins, and the sums are geometric. */
 function moments(
   detected: readonly number[],
   ratio: number,
+  size: number,
 ): { total: number; mean: number; variance: number } {
   let [total, first, second, power] = [0, 0, 0, 1];
   for (let bin = 0; bin < detected.length; bin++, power *= ratio) {
@@ -105,10 +117,12 @@ function moments(
     first += weight * bin;
     second += weight * bin * bin;
   }
-  const tail = power / (1 - ratio);
-  const tailMean = detected.length + ratio / (1 - ratio);
+  const left = size - detected.length;
+  const tail = (power * (1 - ratio ** left)) / (1 - ratio);
+  const rest = geometricMoments(ratio, Math.max(1, left));
+  const tailMean = detected.length + rest.mean;
   total += tail;
   const mean = (first + tail * tailMean) / total;
-  const meanSquare = (second + tail * (tailMean ** 2 + ratio / (1 - ratio) ** 2)) / total;
+  const meanSquare = (second + tail * (tailMean ** 2 + rest.variance)) / total;
   return { total, mean, variance: meanSquare - mean ** 2 };
 }

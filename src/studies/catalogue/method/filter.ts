@@ -83,3 +83,9 @@ export function insideTest(polygon: readonly Epicentre[]): (place: Epicentre) =>
 function nearest(longitude: number, to: number): number {
   return longitude - 360 * Math.round((longitude - to) / 360);
 }
+
+/** The upper limit on magnitude of events that passed all these filters. */
+export function maxMagnitudeOf(...filters: Filter[]): number | undefined {
+  const limits = filters.flatMap(({ maxMagnitude }) => maxMagnitude ?? []);
+  return limits.length > 0 ? Math.min(...limits) : undefined;
+}

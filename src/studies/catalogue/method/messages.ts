@@ -18,6 +18,11 @@ export const problems = {
     'No b-value: the magnitudes take fewer than three values. Check that they were measured, or widen the limits on magnitude.',
     'Sin valor b: las magnitudes toman menos de tres valores. Compruebe que fueron medidas, o amplíe los límites de magnitud.',
   ),
+  notFalling: problem(
+    'counts-do-not-fall',
+    'No b-value: up to the limit on magnitude the counts do not fall. Raise the limit, or Mc.',
+    'Sin valor b: hasta el límite de magnitud los conteos no decrecen. Suba el límite, o Mc.',
+  ),
   notStraight: problem(
     'not-gutenberg-richter',
     'Above Mc the counts depart from a straight line by more than chance, so one b-value describes them poorly. Look for mixed magnitude scales or zones.',

@@ -16,12 +16,14 @@ export type Summary = Readonly<{
 
 export type SectionSummary = Readonly<{ count: number; fit: Outcome<DipFit> }>;
 
+/** `maxMagnitude` is the upper limit by which the events were selected, which b must allow for. */
 export function summariseEvents(
   events: readonly CatalogueEvent[],
   completeness?: number,
   scaleId = 'magnitude',
+  maxMagnitude?: number,
 ): Summary {
-  const bins = binMagnitudes(columnValues(events, scaleId));
+  const bins = binMagnitudes(columnValues(events, scaleId), maxMagnitude);
   return {
     count: events.length,
     depthKm: summariseGroup(events.map(({ depthKm }) => depthKm)),

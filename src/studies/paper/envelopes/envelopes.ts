@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { events } from '#campaign/collections';
 import { defineCommand, FileResult } from '#campaign/command';
+import { bestPicks } from '#campaign/event-records/method/arrivals';
 import { readingsOf } from '#campaign/events';
 import { isStale, staleIdsOf, type ResultKind } from '#campaign/result-kind';
+import type { Problem } from '#core/problem';
 import { text } from '#core/text';
 import type { TimeUs } from '#core/time';
 import type { Campaign } from '#store/campaign';
@@ -16,6 +18,7 @@ import {
 } from '../method/hand-envelope/hand-envelope';
 import { stemOf } from '../sheets/sheet-names';
 import { putEnvelope, refitStale, stampedEnvelopes, tieTo } from './envelope-store';
+import { twinWarning } from './twins';
 
 const id = z.string();
 
@@ -24,6 +27,8 @@ export type ListedEnvelope = Envelope & {
   isStale: boolean;
   /** The event's S reading at the sheet's station, to check the start against. */
   sReadingUs: TimeUs | null;
+  /** Says which counts, where its coda has another envelope. */
+  twinWarning: Problem | null;
 };
 
 export const envelopeResults: ResultKind = {
@@ -45,6 +50,7 @@ export const envelopeCommands = {
         ...envelope,
         isStale: isStale(campaign, stampedEnvelopes, envelope),
         sReadingUs: sReadingOf(campaign, envelope),
+        twinWarning: twinWarning(campaign, envelope.id),
       }));
     },
   }),
@@ -120,8 +126,6 @@ export const envelopeCommands = {
 function sReadingOf(campaign: Campaign, { eventId, sheetId }: Envelope): TimeUs | null {
   if (eventId === null) return null;
   const code = campaign.get(sheets, sheetId).station?.toUpperCase();
-  const reading = readingsOf(campaign, eventId).find(
-    ({ phase, station }) => phase === 'S' && station.toUpperCase() === code,
-  );
-  return reading?.timeUs ?? null;
+  const own = readingsOf(campaign, eventId).filter(({ station }) => station.toUpperCase() === code);
+  return bestPicks(own).s?.timeUs ?? null;
 }

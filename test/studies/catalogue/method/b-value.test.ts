@@ -68,3 +68,40 @@ test('counts that are no straight line are flagged', () => {
   expect(bOf(level, 1).value.caveats.map(({ code }) => code)).toEqual(['not-gutenberg-richter']);
   expect(bOf(madeUpMagnitudes(2, 3000, 1, GRADUAL)).value.caveats).toEqual([]);
 });
+
+const truncated = (magnitudes: number[], max: number, completeness?: number) =>
+  estimateB(
+    binMagnitudes(
+      magnitudes.filter((magnitude) => magnitude <= max),
+      max,
+    ),
+    completeness,
+  );
+
+test('under an upper limit, counts that follow the law exactly give its b and a', () => {
+  // Each bin holds 0.8 of the last: the whole law has a mean of 4 bins, and 3125 events.
+  const exact = repeated({ 2: 625, 2.1: 500, 2.2: 400, 2.3: 320, 2.4: 256 });
+  const { b, a, caveats } = truncated(exact, 2.4, 2).value;
+  expect(b).toBeCloseTo(Math.LOG10E / 0.45, 6);
+  expect([10 ** (a - 2 * b), caveats]).toEqual([expect.closeTo(3125, 3), []]);
+  expect(truncated(exact, 20, 2).value.b).toBeCloseTo(bOf(exact, 2).value.b, 6);
+  expect(truncated(repeated({ 2: 30, 2.1: 40, 2.2: 50 }), 2.2, 2).problem.code).toBe(
+    'counts-do-not-fall',
+  );
+});
+
+test.each([
+  ['in tenths', 0],
+  ['finer than their bins', 0.0999],
+])('an upper limit on magnitudes %s biases neither b nor its error', (_, spread) => {
+  const fits = Array.from({ length: 30 }, (_, seed) => {
+    const magnitudes = madeUpMagnitudes(seed, 4000, 1, GRADUAL).map(
+      (magnitude, at) => Math.round(10 * magnitude) / 10 + spread * (((at * 0.618) % 1) - 0.5),
+    );
+    return truncated(magnitudes, 3).value;
+  });
+  const scores = fits.map(({ b, bError }) => (b - 1) / bError);
+  expect(Math.abs(mean(fits.map(({ b }) => b)) - 1)).toBeLessThan(0.04);
+  expect(rootMeanSquare(scores)).toBeGreaterThan(0.7);
+  expect(rootMeanSquare(scores)).toBeLessThan(1.4);
+});

@@ -28,12 +28,17 @@
   const summaries = $derived(
     (desk.isSplit ? [...desk.zoneGroups, desk.whole] : [desk.whole]).map((group) => ({
       ...group,
-      ...summariseEvents(group.events, choices.completeness ?? undefined, scaleId),
+      ...summariseEvents(
+        group.events,
+        choices.completeness ?? undefined,
+        scaleId,
+        group.maxMagnitude,
+      ),
     })),
   );
   const plotted = $derived(desk.isSplit ? summaries.slice(0, -1) : summaries);
   const remarks = $derived(
-    plotted.flatMap(({ label, count, bValue }): Problem[] => {
+    summaries.flatMap(({ label, count, bValue }): Problem[] => {
       const empty = { code: 'empty-zone', text: chartWords.emptyZone };
       const found =
         count === 0 ? [empty] : bValue.problem ? [bValue.problem] : bValue.value.caveats;
@@ -92,8 +97,8 @@
     </div>
   </div>
   <div class="below scroll">
-    <ZoneTable rows={summaries} compared={plotted} {column} />
     <div class="remarks"><ProblemList kind="warning" problems={remarks} /></div>
+    <ZoneTable rows={summaries} compared={plotted} {column} />
   </div>
 </div>
 
@@ -115,6 +120,6 @@
     border-top: 1px solid var(--line);
   }
   .remarks:has(:global(ul)) {
-    padding: 4px 12px 12px;
+    padding: 8px 12px;
   }
 </style>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatCount, t } from '#page/state/index';
-  import { Readout, Section } from '#page/ui/index';
+  import { ProblemList, Readout, Section } from '#page/ui/index';
   import { summariseEvents } from '#studies/catalogue/method/summary';
   import type { CatalogueDesk } from '../desk.svelte';
   import { words } from '../messages/inspector';
@@ -8,7 +8,12 @@
   const { desk }: { desk: CatalogueDesk } = $props();
 
   const { count, depthKm, bValue } = $derived(
-    summariseEvents(desk.selected, desk.choices.completeness ?? undefined),
+    summariseEvents(
+      desk.selected,
+      desk.choices.completeness ?? undefined,
+      'magnitude',
+      desk.whole.maxMagnitude,
+    ),
   );
 </script>
 
@@ -29,5 +34,6 @@
   />
   {#if bValue.value}
     <Readout label={words.completeness} value={bValue.value.completeness} decimals={1} />
+    <ProblemList kind="warning" problems={bValue.value.caveats} />
   {/if}
 </Section>

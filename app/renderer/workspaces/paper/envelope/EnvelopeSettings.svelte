@@ -93,6 +93,7 @@
       <span>{t(enveloping.relocated)}</span><Button {...recompute} kind="primary" />
     </div>
   {/if}
+  {#if envelope.twinWarning}<ProblemList problems={[envelope.twinWarning]} kind="warning" />{/if}
   <Select stacked label={enveloping.event} options={eventOptions} value={eventId} onchange={tie} />
   <TimeField
     label={enveloping.originTime}

@@ -198,6 +198,10 @@ export const logging = {
   error: text('Error', 'Error'),
   addCheck: text('Add a clock check', 'Añadir un control del reloj'),
   removeCheck: text('Remove this check', 'Quitar este control'),
+  checksUnused: text(
+    "The sheet is not dated, so these checks correct nothing yet. Date it under Time. An envelope's typed minute is taken as UTC, uncorrected.",
+    'La hoja no está fechada, así que estos controles aún no corrigen nada. Féchela en Tiempo. El minuto escrito en una envolvente se toma como UTC, sin corregir.',
+  ),
   noChecks: text(
     'No checks: the clock is taken to be right.',
     'Sin controles: el reloj se da por bueno.',

@@ -1,4 +1,4 @@
-import { pickKey } from '#campaign/records/method/same-pick';
+import { byOwnKey, correctedBy, freeKey } from '#campaign/records/method/same-pick';
 import type { Pixel } from '#core/pixel';
 import type { Phase, Reading } from '#core/reading';
 import { roundTo } from '#core/statistics';
@@ -19,8 +19,6 @@ const LONGEST_HALF_PERIOD_S = 30;
 
 export type SheetPick = Readonly<{ key: string; eventId: string; reading: Reading }>;
 
-const keyOf = (eventId: string, reading: Reading): string => `${eventId}/${pickKey(reading)}`;
-
 /** Reads phases at the pointer. They are ordinary picks, and relocate their event. */
 export class PickTool implements SheetTool {
   readonly isPlacing = true;
@@ -36,8 +34,8 @@ export class PickTool implements SheetTool {
 
   readonly picks = $derived.by((): SheetPick[] => {
     const stored = this.desk.quakes.flatMap(({ event }) =>
-      (event?.readings ?? []).map((reading) => ({
-        key: keyOf(event!.eventId, reading),
+      [...byOwnKey(event?.readings ?? [])].map(([key, reading]) => ({
+        key: `${event!.eventId}/${key}`,
         eventId: event!.eventId,
         reading,
       })),
@@ -66,7 +64,8 @@ export class PickTool implements SheetTool {
           { ...pick, reading: { ...pick.reading, timeUs } },
         ];
       },
-      drop: () => this.change({ timeUs: this.selected!.reading.timeUs }),
+      drop: () =>
+        this.change({ timeUs: this.selected!.reading.timeUs }, undefined, pick.reading.timeUs),
     };
   }
 
@@ -98,21 +97,24 @@ export class PickTool implements SheetTool {
     // In turn, so that an S pressed at once after P finds the event that P has made.
     await this.turns.take(async () => {
       const eventId = this.eventOf(phase, timeUs);
-      const old = this.picks.find(
-        (one) => one.eventId === eventId && one.reading.phase === phase && !one.reading.channel,
-      );
-      const { weightCode = 0, polarity } = old?.reading ?? {};
+      const own = this.picks.filter((one) => one.eventId === eventId);
+      const held = own.map(({ reading }) => reading);
+      const replaced = correctedBy(held, { station, phase, timeUs, weightCode: 0 });
+      const old = replaced?.channel ? undefined : replaced;
+      const { weightCode = 0, polarity } = old ?? {};
       const reading = this.stamped({
         station,
         phase,
         weightCode,
         polarity,
-        onset: onset ?? old?.reading.onset,
+        onset: onset ?? old?.onset,
         ...measured,
         timeUs,
       });
       const saved = await call('picks.put', { eventId, picks: [reading], sheetId: desk.sheet.id });
-      this.selectedKey = keyOf(saved.eventId, reading);
+      this.selectedKey =
+        own.find((one) => one.reading === replaced)?.key ??
+        `${saved.eventId}/${freeKey(byOwnKey(held), reading)}`;
       const placed = { key: this.selectedKey, eventId: saved.eventId, reading };
       this.pending = placed;
       await desk.eventsSettled();
@@ -121,7 +123,7 @@ export class PickTool implements SheetTool {
     });
   }
 
-  async change(patch: Partial<Reading>, gesture?: string): Promise<void> {
+  async change(patch: Partial<Reading>, gesture?: string, fromUs?: TimeUs): Promise<void> {
     const { selected } = this;
     if (!selected) return;
     const changed = { ...selected.reading, ...patch };
@@ -136,6 +138,7 @@ export class PickTool implements SheetTool {
           eventId: pick.eventId,
           picks: [pick.reading],
           sheetId: patch.timeUs === undefined ? undefined : this.desk.sheet.id,
+          movedFromUs: fromUs ?? selected.reading.timeUs,
           mergeKey: gesture && `${gesture}/${pick.key}`,
         });
         await this.desk.eventsSettled();

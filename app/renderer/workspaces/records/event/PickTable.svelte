@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { pickKey } from '#campaign/records/method/same-pick';
+  import { byOwnKey } from '#campaign/records/method/same-pick';
   import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
   import { words } from '#page/messages/records/event';
   import { words as shared } from '#page/messages/records/workspace';
@@ -13,13 +13,9 @@
   type Props = { picker: Picker; review: EventReview; sensors: EventSensor[] };
   const { picker, review, sensors }: Props = $props();
 
+  const keys = $derived([...byOwnKey(review.readings).keys()]);
   const residuals = $derived(
-    new Map(
-      review.arrivals.map(({ reading, residualS }) => [
-        pickKey(review.readings[reading]),
-        residualS,
-      ]),
-    ),
+    new Map(review.arrivals.map(({ reading, residualS }) => [keys[reading], residualS])),
   );
   const rows = $derived(nearestFirst(picker.readings, sensors));
 
@@ -45,7 +41,7 @@
       id: 'residual_s',
       label: words.residual,
       unit: 's',
-      value: (row) => residuals.get(pickKey(row)),
+      value: (row) => residuals.get(picker.keyOf(row)),
       decimals: 2,
       cell: residual,
       width: 76,
@@ -56,14 +52,14 @@
 {#snippet residual(row: Reading)}
   {#if row.isStale}
     <Badge kind="stale" label={words.staleShort} hint={words.staleAmplitude} />
-  {:else}{formatNumber(residuals.get(pickKey(row)), 2)}{/if}
+  {:else}{formatNumber(residuals.get(picker.keyOf(row)), 2)}{/if}
 {/snippet}
 
 <DataTable
   label={words.picks}
   {rows}
   {columns}
-  keyOf={pickKey}
+  keyOf={(row) => picker.keyOf(row)}
   isMuted={(row) => !!row.isExcluded || !!row.isStale || row.weightCode === UNUSED_WEIGHT_CODE}
   bind:selected={() => picker.selectedKey, (key) => (picker.selectedKey = key ?? null)}
   onselect={(row) => (selection.stationCode = row.station)}

@@ -58,9 +58,7 @@ export function markersOn(
     })),
     ...picker.readings
       .filter(isHere)
-      .map((reading) =>
-        readingMarker(pickKey(reading), reading, pickKey(reading) === picker.selectedKey),
-      ),
+      .map((reading) => readingMarker(picker.keyOf(reading), reading, reading === picker.selected)),
   ];
 }
 

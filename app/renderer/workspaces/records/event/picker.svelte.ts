@@ -1,4 +1,10 @@
-import { isSamePick, pickKey } from '#campaign/records/method/same-pick';
+import {
+  byOwnKey,
+  correctedBy,
+  freeKey,
+  isSamePick,
+  pickKey,
+} from '#campaign/records/method/same-pick';
 import type { Problem } from '#core/problem';
 import type { PickedPhase, Reading } from '#core/reading';
 import { addSeconds, roundTime, type TimeUs } from '#core/time';
@@ -32,15 +38,23 @@ export class Picker {
     private readonly stored: () => EventReview | undefined,
   ) {}
 
+  private readonly keyed = $derived.by(() => {
+    const keyed = byOwnKey(this.stored()?.readings ?? []);
+    for (const [key, reading] of Object.entries(this.unsaved)) {
+      if (reading) keyed.set(key, reading);
+      else keyed.delete(key);
+    }
+    return keyed;
+  });
+
   get readings(): Reading[] {
-    const stored = this.stored()?.readings ?? [];
-    const added = Object.values(this.unsaved).filter(
-      (one) => one && !stored.some((old) => isSamePick(old, one)),
-    );
-    const revised = stored.map((old) =>
-      pickKey(old) in this.unsaved ? this.unsaved[pickKey(old)] : old,
-    );
-    return [...revised, ...added].filter((one) => one !== null);
+    return [...this.keyed.values()];
+  }
+
+  /** A station may have two Sp picks, and an imported one two of any phase. */
+  keyOf(reading: Reading): string {
+    for (const [key, one] of this.keyed) if (one === reading) return key;
+    return pickKey(reading);
   }
 
   get selected(): Reading | undefined {
@@ -48,7 +62,7 @@ export class Picker {
   }
 
   find(key: string | null): Reading | undefined {
-    return this.readings.find((reading) => pickKey(reading) === key);
+    return key === null ? undefined : this.keyed.get(key);
   }
 
   /** Call it whenever the stored event is up to date. */
@@ -60,21 +74,29 @@ export class Picker {
   async place(phase: PickedPhase, spot: Spot, onset?: Reading['onset']): Promise<void> {
     if (phase === 'amplitude') {
       const reading = await this.measure(spot, -AMPLITUDE_REACH_S, AMPLITUDE_REACH_S, 'nm');
-      return this.put(reading);
+      return this.put(reading, correctedBy(this.readings, reading));
     }
     const { sensor, channel, timeUs } = spot;
-    const old = this.find(pickKey({ station: sensor.station, phase }));
-    return this.put({
-      ...old,
-      station: old?.station ?? sensor.station,
+    const old = correctedBy(this.readings, {
+      station: sensor.station,
       phase,
-      timeUs: roundTime(timeUs, 3),
-      weightCode: old?.weightCode ?? (phase === 'P' || phase === 'coda' ? 0 : 2),
-      onset: onset ?? old?.onset,
-      isClockUntrusted: sensor.isClockUntrusted || undefined,
-      source: sensor.kind === 'paper' ? 'paper' : 'digital',
-      channel,
+      timeUs,
+      weightCode: 0,
     });
+    return this.put(
+      {
+        ...old,
+        station: old?.station ?? sensor.station,
+        phase,
+        timeUs: roundTime(timeUs, 3),
+        weightCode: old?.weightCode ?? (phase === 'P' || phase === 'coda' ? 0 : 2),
+        onset: onset ?? old?.onset,
+        isClockUntrusted: sensor.isClockUntrusted || undefined,
+        source: sensor.kind === 'paper' ? 'paper' : 'digital',
+        channel,
+      },
+      old,
+    );
   }
 
   /** An automatic pick that a person changes becomes theirs. */
@@ -82,7 +104,10 @@ export class Picker {
     if (!reading) return;
     const medium = reading.isPaper ? 'paper' : 'digital';
     const source = reading.source === 'automatic' ? medium : reading.source;
-    await this.put({ ...reading, source, ...patch }, mergeKey);
+    const old = this.readings.includes(reading)
+      ? reading
+      : correctedBy(this.readings, reading, reading.timeUs);
+    await this.put({ ...reading, source, ...patch }, old, mergeKey);
   }
 
   /** Gives the selected phase its own amplitude, as a ratio of Sp to S needs. */
@@ -101,9 +126,10 @@ export class Picker {
   async remove(): Promise<void> {
     const pick = this.selected;
     if (!pick) return;
-    await this.save({ [pickKey(pick)]: null }, () =>
-      call('picks.remove', { eventId: this.eventId, pick }),
-    );
+    const key = this.keyOf(pick);
+    // Its twin would inherit the key, and with it the selection.
+    if (this.readings.some((one) => one !== pick && isSamePick(one, pick))) this.selectedKey = null;
+    await this.save({ [key]: null }, () => call('picks.remove', { eventId: this.eventId, pick }));
   }
 
   async propose(): Promise<void> {
@@ -135,11 +161,12 @@ export class Picker {
     return call('picks.measure', { stretch, channel, fromUs, toUs, unit });
   }
 
-  private put(pick: Reading, mergeKey?: string): Promise<void> {
-    this.selectedKey = pickKey(pick);
+  private put(pick: Reading, old?: Reading, mergeKey?: string): Promise<void> {
+    const key = old ? this.keyOf(old) : freeKey(this.keyed, pick);
+    this.selectedKey = key;
     this.reject([pick]);
-    const input = { eventId: this.eventId, picks: [pick], mergeKey };
-    return this.save({ [pickKey(pick)]: pick }, () => call('picks.put', input));
+    const input = { eventId: this.eventId, picks: [pick], mergeKey, movedFromUs: old?.timeUs };
+    return this.save({ [key]: pick }, () => call('picks.put', input));
   }
 
   private async save(
