@@ -179,7 +179,12 @@ test('times that no rock could give end in a sound model and a warning', async (
   const swapped = withReadings(madeUpStudy({ count: 20 }), ({ phase }) => ({
     phase: phase === 'P' ? 'S' : 'P',
   }));
-  const { ending, warnings, model } = await invertStudy(swapped, START);
+  await expect(invertStudy(swapped, START)).rejects.toThrow('does not come after the P');
+  // With one phase at each station, no pair gives the swap away.
+  const unpaired = withReadings(swapped, ({ station, phase }) => ({
+    isExcluded: (Number(station.slice(1)) % 2 === 0) === (phase === 'P'),
+  }));
+  const { ending, warnings, model } = await invertStudy(unpaired, START);
   expect(ending).toBe('diverged');
   expect(warnings[0].text.en).toContain('last sound model is kept');
   for (const { vpKmS, vsKmS } of model.layers) expect(vpKmS).toBeGreaterThan(vsKmS);

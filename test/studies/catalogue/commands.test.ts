@@ -104,23 +104,25 @@ test("a user's columns of numbers can be mapped, and a column of types gives typ
   expect(await run('catalogue.version')).not.toBe(version);
 });
 
-test("an event's Q/f on paper is the harmonic mean of its good envelopes", async () => {
+test("an event's Q/f on paper is the harmonic mean of its good envelopes, one a station", async () => {
   const { session, run, bring } = await exampleSession();
   await bring('events.csv', `${HEADER}\n1,2020-01-01T00:00:00Z,17,-93,5\n`);
   const fits = [
-    [60, 'A'],
-    [120, 'B'],
-    [900, 'C'],
+    [10, 'A', 'one'],
+    [60, 'A', 'ONE'],
+    [120, 'B', 'TWO'],
+    [900, 'C', 'SIX'],
   ] as const;
   session.campaign.change(verbatim('Fill'), (edit) => {
     edit.put(originals, { id: 'scan' });
-    edit.put(sheets, { id: '1', originalId: 'scan', station: null, recording: DEFAULT_RECORDING });
-    fits.forEach(([qOverF, quality], index) => {
+    fits.forEach(([qOverF, quality, station], index) => {
+      const id = String(index);
+      edit.put(sheets, { id, originalId: 'scan', station, recording: DEFAULT_RECORDING });
       const estimates = [{ method: 'sato', windowS: 12, qOverF, quality }];
       edit.put(envelopes, {
         ...BLANK_ENVELOPE,
-        id: String(index),
-        sheetId: '1',
+        id,
+        sheetId: id,
         eventId: '1',
         inputs: {},
         estimates,

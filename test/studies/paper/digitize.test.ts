@@ -126,7 +126,8 @@ test('an envelope across the cut edge is found as points, and a second of its co
     fromUs: sUs,
     toUs: addSeconds(sUs, 25),
   });
-  await run('envelopes.edit', { id, changes: { originUs: envelope.originUs + 300_000 } });
+  await run('envelopes.edit', { id: envelope.id, changes: { originUs } });
+  await run('envelopes.edit', { id, changes: { originUs: originUs + 300_000 } });
   expect(await counted()).toEqual([id]);
   expect(await run('coda.leftOut')).toMatchObject([{ problem: { code: 'envelope-displaced' } }]);
   expect((await run('envelopes.list')).map(({ twinWarning }) => twinWarning.code)).toEqual([
