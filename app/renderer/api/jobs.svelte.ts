@@ -4,6 +4,7 @@ import type { CommandInput, CommandName, CommandResult } from '#commands/index';
 import { InputError } from '#core/problem';
 import type { Text } from '#core/text';
 import { exchange } from './transport';
+import { campaignVersion } from './version.svelte';
 
 /** A command that the user can watch and cancel. */
 export class Job {
@@ -21,15 +22,23 @@ export class Job {
 /** Those now running, oldest first. */
 export const jobs: Job[] = $state([]);
 
-/** Gives the command's result, or undefined if it was cancelled. Throws `InputError`. */
+let newest: { control: AbortController; request: string } | undefined;
+
+/**
+ * Gives the command's result, or undefined if it was cancelled, or if it only repeats the job that
+ * was last started and is still under way. Throws `InputError`.
+ */
 export async function startJob<Name extends CommandName>(
   label: Text,
   name: Name,
   input: CommandInput<Name>,
   onProgress?: (progress: Progress) => void,
 ): Promise<CommandResult<Name> | undefined> {
+  const request = JSON.stringify([name, input, untrack(campaignVersion)]);
+  if (newest?.request === request && !newest.control.signal.aborted) return undefined;
   const control = new AbortController();
   const job = new Job(label, name, () => control.abort());
+  newest = { control, request };
   untrack(() => jobs.push(job));
   try {
     const { ending } = await exchange(name, JSON.stringify(input), {
@@ -43,6 +52,7 @@ export async function startJob<Name extends CommandName>(
     if ('problem' in ending) throw new InputError(ending.problem);
     return 'isCancelled' in ending ? undefined : (ending.result as CommandResult<Name>);
   } finally {
+    if (newest?.control === control) newest = undefined;
     jobs.splice(jobs.indexOf(job), 1);
   }
 }

@@ -10,7 +10,7 @@
   import { roundTime } from '#core/time';
   import { live } from '../api/live.svelte';
   import { measuring as words } from '../messages/measuring';
-  import { goTo } from '../state/index';
+  import { goTo, kept } from '../state/index';
   import { Button, DataTable, Select, TimeField, Toolbar, type Column } from '../ui/index';
   import GroupTests from './GroupTests.svelte';
   import Tiles from './Tiles.svelte';
@@ -27,9 +27,11 @@
   ] as const;
 
   let by = $state<Grouping['by']>('station');
-  let typedUs = $state<number | null>(null);
+  const typedUs = kept<number | null>('groups.partedAtUs', null);
   const zones = live('zones.list', () => (by === 'zone' ? {} : null));
-  const atUs = $derived(typedUs ?? roundTime(median(members.map(({ timeUs }) => timeUs)) || 0, 0));
+  const atUs = $derived(
+    typedUs.value ?? roundTime(median(members.map(({ timeUs }) => timeUs)) || 0, 0),
+  );
   const groups = $derived(
     groupsOf(
       members,
@@ -65,7 +67,7 @@
     <TimeField
       label={words.date}
       value={atUs}
-      onchange={(timeUs) => (typedUs = timeUs)}
+      onchange={(timeUs) => (typedUs.value = timeUs)}
       inline
       bare
     />

@@ -85,6 +85,13 @@ export const words = {
     'Date, hour and minute of the first reading (UTC)',
     'Fecha, hora y minuto de la primera lectura (UTC)',
   ),
+  correctMinute: text('Correct the minute', 'Corregir el minuto'),
+  correct: text('Correct', 'Corregir'),
+  moveReadings: text('Move its readings by as much', 'Desplazar sus lecturas otro tanto'),
+  moveReadingsHint: text(
+    'Picks that were made on a record or a sheet keep their times.',
+    'Las lecturas hechas en un registro o una hoja conservan su hora.',
+  ),
   eventId: text('Id', 'Identificador'),
   nextNumber: text('The next number', 'El siguiente número'),
   add: text('Add', 'Añadir'),

@@ -29,8 +29,12 @@
   {#each notices() as notice (notice)}
     {@const { kind = 'info', offer } = notice}
     {@const Icon = ICONS[kind]}
-    <div class="notice kit-floating row" role={kind === 'danger' ? 'alert' : 'status'}>
-      <Icon size={16} color="var(--{kind === 'info' ? 'muted' : kind})" />
+    <div
+      class="notice kit-floating row"
+      role={kind === 'danger' ? 'alert' : 'status'}
+      style:--tint="var(--{kind === 'info' ? 'accent' : kind})"
+    >
+      <Icon size={15} color="var(--tint)" />
       <p class="fill">{t(notice.text)}</p>
       {#if offer}<Button label={offer.label} run={() => accept(notice)} />{/if}
       <IconButton label={common.dismiss} icon={X} run={() => dismiss(notice)} />
@@ -39,9 +43,18 @@
 </div>
 
 <style>
+  /* On the status bar, where it hides no plot. Only what does not fit there rises above it. */
+  .tray:popover-open {
+    display: flex;
+    flex-wrap: wrap-reverse;
+    gap: 2px 4px;
+    align-items: flex-start;
+    justify-content: flex-end;
+  }
   .tray {
-    inset: auto 0 34px;
-    margin: 0 auto;
+    inset: auto 4px 1px auto;
+    max-width: 66vw;
+    margin: 0;
     padding: 0;
     overflow: visible;
     border: 0;
@@ -49,13 +62,16 @@
     pointer-events: none;
   }
   .notice {
+    --control: 22px;
     position: static;
-    gap: 10px;
-    width: fit-content;
-    max-width: 580px;
-    margin: 6px auto 0;
-    padding: 6px 6px 6px 12px;
+    gap: 8px;
+    padding: 0 0 0 8px;
+    border-color: var(--tint);
+    border-radius: var(--radius);
     overflow-wrap: anywhere;
     pointer-events: auto;
+  }
+  p {
+    padding: 2px 0;
   }
 </style>

@@ -120,6 +120,7 @@ export class Desk {
       icon: Undo,
       keys: 'Mod+Z',
       enabled: () => Boolean(this.campaign?.undo),
+      repeats: true,
       run: () => this.#step('undo'),
     },
     redo: {
@@ -127,6 +128,7 @@ export class Desk {
       icon: Redo,
       keys: ['Mod+Shift+Z', 'Mod+Y'],
       enabled: () => Boolean(this.campaign?.redo),
+      repeats: true,
       run: () => this.#step('redo'),
     },
     refresh: {

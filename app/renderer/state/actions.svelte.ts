@@ -11,6 +11,8 @@ export type Action = Readonly<{
   keys?: Keys;
   icon?: Icon;
   enabled?(): boolean;
+  /** Each of several quick clicks on its button counts, as for undo. */
+  repeats?: boolean;
 }>;
 
 type ActionGroup = Readonly<{ title: Text; actions(): readonly Action[] }>;

@@ -1,10 +1,12 @@
 export { useActions, type Action, type Icon } from './actions.svelte';
 export { appearance, t } from './appearance.svelte';
 export { colours } from './colours';
+export * from './draft.svelte';
 export * from '#figures/figures';
 export { withUnit, type Colours } from '#figures/look';
 export { parseNumber } from './parse-number';
 export * from './imports.svelte';
+export { kept, type Kept } from './kept.svelte';
 export { lagging } from './lagging.svelte';
 export { goTo, onArrival, type Target, type Workspace } from './navigation.svelte';
 export { notify, showProblem } from './notices.svelte';

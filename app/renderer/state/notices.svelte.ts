@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
 import { describeProblem, InputError, type Problem } from '#core/problem';
 import type { Text } from '#core/text';
+import { campaignVersion } from '../api/version.svelte';
 import { common } from '../messages/common';
 import type { Action } from './actions.svelte';
 
@@ -10,15 +11,17 @@ type NoticeOptions = {
   /** A notice takes the place of an earlier one on the same topic. */
   topic?: string;
 };
-export type Notice = Readonly<{ text: Text } & NoticeOptions>;
+export type Notice = Readonly<{ text: Text; generation: number } & NoticeOptions>;
 
 const SHOWN_MS = 6000;
 const MOST_SHOWN = 4;
 
 let shown = $state.raw<readonly Notice[]>([]);
 
+/** Those of the campaign that is open. */
 export function notices(): readonly Notice[] {
-  return shown;
+  const { generation } = campaignVersion();
+  return shown.filter((notice) => notice.generation === generation);
 }
 
 /** Warnings and errors stay until they are dismissed. */
@@ -26,8 +29,8 @@ export function notify(
   text: Text,
   { kind = 'info', offer, topic = text.en }: NoticeOptions = {},
 ): void {
-  const notice = { text, kind, offer, topic };
-  const others = untrack(() => shown).filter((other) => other.topic !== topic);
+  const notice = { text, kind, offer, topic, generation: untrack(campaignVersion).generation };
+  const others = untrack(notices).filter((other) => other.topic !== topic);
   shown = [...others, notice].slice(-MOST_SHOWN);
   if (kind === 'info' || kind === 'good') {
     setTimeout(() => dismiss(notice), offer ? 2 * SHOWN_MS : SHOWN_MS);

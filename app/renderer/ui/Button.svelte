@@ -1,6 +1,7 @@
 <script lang="ts">
   import { t } from '../state/index';
   import { tooltip } from './floating';
+  import { dialogGuard, focusRefusedField, PressGuard } from './press';
   import type { ButtonProps } from './props';
 
   const {
@@ -13,10 +14,20 @@
     kind = 'plain',
     disabled = false,
     pressed,
+    repeats,
+    submits,
     iconOnly = false,
   }: ButtonProps = $props();
 
   const tip = $derived(hint ?? (iconOnly || keys ? label : undefined));
+  const [own, ofDialog] = [new PressGuard(), dialogGuard()];
+
+  function onclick(event: MouseEvent & { currentTarget: Element }): void {
+    const shared = kind === 'primary' ? ofDialog : undefined;
+    if ((submits || shared) && focusRefusedField(event.currentTarget)) return;
+    if (repeats) run?.();
+    else (shared ?? own).click(event, () => run?.());
+  }
 </script>
 
 <button
@@ -25,7 +36,7 @@
   aria-label={iconOnly ? t(label) : undefined}
   aria-pressed={pressed}
   disabled={disabled || enabled?.() === false}
-  onclick={() => run?.()}
+  {onclick}
   {@attach tooltip(tip && t(tip), keys)}
 >
   {#if Icon}<Icon size={15} />{/if}

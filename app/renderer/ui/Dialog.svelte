@@ -6,6 +6,7 @@
   import { t } from '../state/index';
   import { modal } from './floating';
   import IconButton from './IconButton.svelte';
+  import { focusRefusedField, shareGuard } from './press';
 
   type Props = {
     title: Text;
@@ -19,6 +20,8 @@
   };
   const { title, onclose, onsubmit, width = 460, height, children, footer }: Props = $props();
 
+  const guard = shareGuard();
+
   function oncancel(event: Event): void {
     event.preventDefault();
     onclose();
@@ -28,7 +31,7 @@
     if (event.key !== 'Enter' || event.defaultPrevented || !onsubmit) return;
     if (!(event.target instanceof HTMLInputElement)) return;
     event.preventDefault();
-    onsubmit();
+    if (!focusRefusedField(event.target)) guard.enter(event, onsubmit);
   }
 </script>
 

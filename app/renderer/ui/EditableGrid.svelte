@@ -185,6 +185,7 @@
     <IconButton
       label={common.addRow}
       icon={Plus}
+      repeats
       run={() =>
         replaceRow(
           0,
@@ -194,6 +195,7 @@
     <IconButton
       label={common.deleteRow}
       icon={Trash}
+      repeats
       disabled={at.row === rows.length}
       run={() => replaceRow(1)}
     />

@@ -17,48 +17,56 @@
   };
   const { shown, accept, nudge, unit, placeholder, ...field }: Props = $props();
 
-  // An edit belongs to the value that it began from, and lapses when that changes.
+  // Text that is still being typed stays, whatever answer arrives meanwhile.
+  let typing = $state<string | null>(null);
+  // Refused text belongs to the value that it began from, and lapses when that changes.
   const base = $derived(shown);
-  let edit = $derived<{ typed: string; error?: Text } | null>((void base, null));
+  let refused = $derived<{ typed: string; error: Text } | null>((void base, null));
+  const edit = $derived(typing ?? refused?.typed ?? null);
+
+  function type(typed: string | null): void {
+    [typing, refused] = [typed, null];
+  }
 
   function commit(): void {
-    if (!edit) return;
-    const { typed } = edit;
+    const typed = edit;
+    if (typed === null) return;
     const error = accept(typed);
-    edit = error ? { typed, error } : null;
+    [typing, refused] = [null, error && { typed, error }];
   }
 
   function onkeydown(event: KeyboardEvent): void {
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (event.key === 'Enter') {
       commit();
-      if (edit) event.preventDefault();
-    } else if (event.key === 'Escape' && edit) {
+      if (refused) event.preventDefault();
+    } else if (event.key === 'Escape' && edit !== null) {
       event.preventDefault();
-      edit = null;
+      type(null);
     } else if (direction && nudge) {
       event.preventDefault();
-      edit = { typed: nudge(edit?.typed ?? shown, direction * (event.shiftKey ? 10 : 1)) };
+      type(nudge(edit ?? shown, direction * (event.shiftKey ? 10 : 1)));
       commit();
     }
   }
 </script>
 
-<Field {...field} error={edit?.error}>
+<Field {...field} error={refused?.error}>
   {#snippet children(id)}
     <input
       {id}
       class={['kit-input', { numeric: nudge }]}
       style:padding-right={unit && `${unit.length * 0.85 + 2}ch`}
-      value={edit?.typed ?? shown}
+      value={edit ?? shown}
       placeholder={typeof placeholder === 'object' ? t(placeholder) : placeholder}
       disabled={field.disabled}
-      aria-invalid={Boolean(edit?.error)}
+      aria-invalid={refused !== null}
       aria-describedby={unit && `${id}-unit`}
-      data-settled={edit ? undefined : true}
+      data-settled={edit === null || undefined}
+      data-refused={refused ? true : undefined}
       autocomplete="off"
       spellcheck="false"
-      oninput={(event) => (edit = { typed: event.currentTarget.value })}
+      oninput={(event) => type(event.currentTarget.value)}
       onblur={commit}
       {onkeydown}
     />

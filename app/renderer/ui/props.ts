@@ -7,6 +7,8 @@ export type ButtonProps = Partial<Action> & {
   kind?: 'primary' | 'plain' | 'quiet' | 'danger';
   disabled?: boolean;
   pressed?: boolean;
+  /** It acts on the fields around it, so not while one is refused. A dialog's primary button does. */
+  submits?: boolean;
   iconOnly?: boolean;
 };
 

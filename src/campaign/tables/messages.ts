@@ -15,6 +15,7 @@ export const actions = {
   renameStation: (from: string, to: string) =>
     text(`Rename station ${from} to ${to}`, `Renombrar la estación ${from} a ${to}`),
   editReadings: (id: string) => text(`Edit the readings of ${id}`, `Editar las lecturas de ${id}`),
+  setMinute: (id: string) => text(`Correct the minute of ${id}`, `Corregir el minuto de ${id}`),
   createEvent: (id: string) => text(`Add event ${id}`, `Añadir el evento ${id}`),
 };
 

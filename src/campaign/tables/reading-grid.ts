@@ -21,6 +21,7 @@ import { checkEventWords } from '../event-words';
 import { putReadings, readingsOf } from '../events';
 import { problems as locating } from '../location/messages';
 import { reviseEvent } from '../location/relocation';
+import type { StoredReading } from '../stored-reading';
 import { gridDrafts, type UnfinishedRow } from './collections';
 import { fieldColumn, readGrid, rowsSchema, viewGrid, type Grid, type GridColumn } from './grid';
 import { actions, problems } from './messages';
@@ -119,6 +120,23 @@ function viewOf(
   return { ...viewGrid(gridAt(minuteUs), items, unfinished), minuteUs, unknownStations };
 }
 
+/** A pick that was made on a record or a sheet has its time from there. */
+function movedIfTyped(reading: StoredReading, byUs: number): StoredReading {
+  const isPicked = reading.source ?? reading.onRecord ?? reading.onSheet;
+  return isPicked ? reading : { ...reading, timeUs: reading.timeUs + byUs };
+}
+
+/** A faulty row that was once a reading still shows that reading's time. */
+function movedRow(row: UnfinishedRow, fromUs: TimeUs, toUs: TimeUs): UnfinishedRow {
+  if (!row.base) return row;
+  const [before, base] = [row.base as Reading, movedIfTyped(row.base as Reading, toUs - fromUs)];
+  const [was, now] = [gridAt(fromUs), gridAt(toUs)].map(({ columns }) => columns);
+  const cells = row.cells.map((cell, at) =>
+    cell === was[at].show(before) ? now[at].show(base) : cell,
+  );
+  return { ...row, cells, base };
+}
+
 export const readingGridCommands = {
   'readings.grid': defineCommand({
     summary: "Give an event's readings as rows of text",
@@ -153,6 +171,37 @@ export const readingGridCommands = {
         });
       });
       return shown(campaign, `readings/${id}`, viewOf(campaign, id));
+    },
+  }),
+
+  'readings.setMinute': defineCommand({
+    summary: "Correct the minute from which an event's seconds count, and move its typed readings",
+    input: z.object({
+      id: z.string(),
+      timeUs: z.number().int(),
+      movesReadings: z.boolean().default(true),
+    }),
+    run({ id, timeUs, movesReadings }, { campaign }) {
+      const { items, unfinished, minuteUs: fromUs } = stateOf(campaign, id);
+      const minuteUs = minuteOf(timeUs);
+      const isMoved = movesReadings && fromUs !== null && fromUs !== minuteUs;
+      campaign.change(actions.setMinute(id), (edit) => {
+        const rows = isMoved
+          ? unfinished.map((row) => movedRow(row, fromUs, minuteUs))
+          : unfinished;
+        edit.put(gridDrafts, { id: `readings/${id}`, rows, minuteUs });
+        if (!isMoved) return;
+        const moved = items.map((reading) => movedIfTyped(reading, minuteUs - fromUs));
+        if (moved.every((reading, at) => reading === items[at])) return;
+        const event = campaign.get(events, id);
+        const heldUs = event.holds?.timeUs;
+        if (heldUs !== undefined)
+          edit.put(events, {
+            ...event,
+            holds: { ...event.holds, timeUs: heldUs + minuteUs - fromUs },
+          });
+        reviseEvent(edit, id, moved);
+      });
     },
   }),
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { stations } from '#campaign/collections';
 import { runCommand } from '#campaign/command';
-import { readingsOf } from '#campaign/events';
+import { putReadings, readingsOf } from '#campaign/events';
 import { tableCommands as commands } from '#campaign/tables/index';
 import { text } from '#core/text';
 import { scratchSession } from '#test/scratch';
@@ -56,4 +56,32 @@ test('notebook times count from the minute of the event, across midnight', async
   ]);
   await runCommand(commands['readings.saveGrid'], { id, rows: view.rows }, session);
   expect(readingsOf(session.campaign!, id)).toEqual(saved);
+});
+
+test("a corrected minute moves an event's typed readings, faulty rows too, and no other pick", async () => {
+  const session = scratchSession();
+  const campaign = session.campaign!;
+  const run = (name, input) => runCommand(commands[name], { id: '1', ...input }, session);
+  const [wrongUs, rightUs] = [28, 29].map((day) => Date.UTC(1982, 2, day, 23, day) * 1000);
+  await run('events.create', { timeUs: wrongUs });
+  const typed = [
+    ['A', 'P', '5.5'],
+    ['B', 'P', '7'],
+  ];
+  const { rows } = await run('readings.saveGrid', { rows: typed });
+  await run('readings.saveGrid', { rows: [rows[0], rows[1].with(3, 'bad')] });
+  const picked = { station: 'C', phase: 'P', timeUs: rightUs, weightCode: 0, source: 'paper' };
+  campaign.change(text('', ''), (edit) =>
+    putReadings(edit, '1', [...readingsOf(campaign, '1'), picked]),
+  );
+
+  await run('readings.setMinute', { timeUs: rightUs });
+  const moved = await run('readings.grid', {});
+  await run('readings.saveGrid', { rows: moved.rows.map((row) => row.with(3, '0')) });
+  const secondsAfter = () => readingsOf(campaign, '1').map(({ timeUs }) => (timeUs - rightUs) / 1e6);
+  expect(secondsAfter()).toEqual([5.5, 7, 0]);
+
+  await run('readings.setMinute', { timeUs: wrongUs, movesReadings: false });
+  expect(secondsAfter()).toEqual([5.5, 7, 0]);
+  expect(await run('readings.grid', {})).toMatchObject({ minuteUs: wrongUs });
 });

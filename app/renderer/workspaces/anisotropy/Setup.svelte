@@ -2,16 +2,21 @@
   import { verbatim } from '#core/text';
   import { call } from '#page/api/client';
   import BandFields from '#page/measuring/BandFields.svelte';
+  import { editable } from '#page/state/index';
   import { Checkbox, NumberField, Section, Select } from '#page/ui/index';
   import type { Criteria } from '#studies/anisotropy/method/selection';
   import { MAX_DELAY_S, type SplitSettings } from '#studies/anisotropy/method/settings';
   import { words } from './messages';
 
-  const {
-    settings,
-    criteria,
-    isOpen,
-  }: { settings: SplitSettings; criteria: Criteria; isOpen: boolean } = $props();
+  type Props = { settings: SplitSettings; criteria: Criteria; isOpen: boolean };
+  const { isOpen, ...given }: Props = $props();
+
+  const stored = $derived({ settings: given.settings, criteria: given.criteria });
+  const edited = editable(
+    () => stored,
+    (whole) => call('splitting.configure', whole),
+  );
+  const { settings, criteria } = $derived(edited.value);
 
   const USUAL_BAND = { lowHz: 4, highHz: 20 };
   const letters = <Letter extends string>(...all: Letter[]) =>
@@ -20,13 +25,13 @@
   /** The props of a field that edits one setting, and of one that edits one criterion. */
   function setting<Name extends keyof SplitSettings>(name: Name) {
     const onchange = (value: SplitSettings[Name]) =>
-      call('splitting.configure', { criteria, settings: { ...settings, [name]: value } });
+      edited.change({ settings: { ...settings, [name]: value } });
     return { value: settings[name], onchange };
   }
 
   function criterion<Name extends keyof Criteria>(name: Name) {
     const onchange = (value: Criteria[Name]) =>
-      call('splitting.configure', { settings, criteria: { ...criteria, [name]: value } });
+      edited.change({ criteria: { ...criteria, [name]: value } });
     return { value: criteria[name], onchange };
   }
 </script>

@@ -1,10 +1,12 @@
 <script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
   import { untrack } from 'svelte';
   import { call } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
   import { readingColumns, words } from '#page/messages/campaign';
   import { formatTime, t } from '#page/state/index';
-  import { ProblemList, Spacer, Toolbar } from '#page/ui/index';
+  import { IconButton, ProblemList, Spacer, Toolbar } from '#page/ui/index';
+  import MinuteDialog from './MinuteDialog.svelte';
   import SavedGrid from './SavedGrid.svelte';
 
   const given: { id: string } = $props();
@@ -12,6 +14,7 @@
   const id = untrack(() => given.id);
 
   const grid = live('readings.grid', () => ({ id }));
+  let isCorrecting = $state(false);
 </script>
 
 {#if grid.value}
@@ -20,8 +23,14 @@
     <Spacer />
     {#if minuteUs !== null}
       <span class="muted">{t(words.secondsFrom(formatTime(minuteUs, 0).slice(0, 16)))}</span>
+      <IconButton label={words.correctMinute} icon={Pencil} run={() => (isCorrecting = true)} />
     {/if}
   </Toolbar>
+  {#if isCorrecting && minuteUs !== null}<MinuteDialog
+      {id}
+      {minuteUs}
+      onclose={() => (isCorrecting = false)}
+    />{/if}
   <SavedGrid
     label={words.readings}
     columns={readingColumns}

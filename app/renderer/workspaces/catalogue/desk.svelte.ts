@@ -4,7 +4,7 @@ import { verbatim } from '#core/text';
 import { call } from '#page/api/client';
 import { live } from '#page/api/live.svelte';
 import { mainCluster, usualRange } from '#page/plots/map/index';
-import { colours, selection } from '#page/state/index';
+import { colours, Draft, selection } from '#page/state/index';
 import { nthColour, type Group } from '#studies/catalogue/figures/group';
 import { words } from '#studies/catalogue/figures/messages';
 import { largestFirst } from '#studies/catalogue/method/catalogue-event';
@@ -25,8 +25,6 @@ export class CatalogueDesk {
   readonly #version = $derived(this.#liveVersion.value);
   listing = $state.raw<Listing>();
   drawing = $state<Drawing | null>(null);
-  /** A section as it is being dragged, until the campaign has it. */
-  dragged = $state.raw<Section | null>(null);
 
   readonly zones = $derived(this.#setup.value?.zones ?? []);
   readonly sections = $derived(this.#setup.value?.sections ?? []);
@@ -72,11 +70,11 @@ export class CatalogueDesk {
   readonly depthRangeKm = $derived(usualRange(this.all.map(({ depthKm }) => depthKm)));
   readonly framed = $derived(mainCluster(this.all));
 
-  readonly section = $derived<Section | undefined>(
-    this.dragged ??
-      this.sections.find(({ id }) => id === this.choices.sectionId) ??
-      this.sections[0],
+  readonly #draft = new Draft<Section | undefined>(
+    () => this.sections.find(({ id }) => id === this.choices.sectionId) ?? this.sections[0],
+    { isLoading: () => this.#setup.isLoading },
   );
+  readonly section = $derived(this.#draft.value);
   // As text, so that drawing a line on the section does not fit it again.
   readonly #swath = $derived(
     this.section && JSON.stringify({ ...this.section, name: '', drawn: undefined }),
@@ -106,10 +104,6 @@ export class CatalogueDesk {
       );
       return () => control.abort();
     });
-    $effect(() => {
-      void this.sections;
-      this.dragged = null;
-    });
   }
 
   column(id: string): CatalogueColumn {
@@ -118,18 +112,21 @@ export class CatalogueDesk {
     return named(id) ?? named('depth_km')!;
   }
 
+  /** For the middle of a drag: `dropSection` must follow. */
+  dragSection(section: Section): void {
+    this.#draft.preview(section);
+  }
+
+  async dropSection(): Promise<void> {
+    if (this.#draft.isAhead && this.section) await this.saveSection(this.section);
+  }
+
   /** A section with an empty id is a new one. */
-  async saveSection(section: Section): Promise<void> {
-    this.dragged = section;
-    try {
-      this.choices.sectionId = await call('sections.save', {
-        ...section,
-        id: section.id || undefined,
-      });
-    } catch (error) {
-      this.dragged = null;
-      throw error;
-    }
+  saveSection(section: Section): Promise<void> {
+    const input = { ...section, id: section.id || undefined };
+    return this.#draft.save(section, async () => {
+      this.choices.sectionId = await call('sections.save', input);
+    });
   }
 
   /** A, B and so on, and numbers after Z. */

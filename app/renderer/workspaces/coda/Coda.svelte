@@ -6,7 +6,7 @@
   import Notice from '#page/measuring/Notice.svelte';
   import RecordList from '#page/measuring/RecordList.svelte';
   import { eventRecordOf, RecordDesk } from '#page/measuring/record-desk.svelte';
-  import { formatNumber, goTo } from '#page/state/index';
+  import { formatNumber, goTo, kept } from '#page/state/index';
   import { Panes, ProblemList, Readout, Section, Tabs, Toolbar } from '#page/ui/index';
   import { bandMeans, frequencyLaw, selectionNotes } from '#studies/coda/method/frequency-law';
   import { measureCoda } from '#studies/coda/method/measure';
@@ -27,8 +27,8 @@
   ] as const;
 
   let chosenView = $state<(typeof VIEWS)[number]['value'] | null>(null);
-  let wantedWindowS = $state(0);
-  let wanted = $state.raw<Partial<Choice>>({});
+  const wantedWindowS = kept('coda.windowS', 0);
+  const wanted = kept<Partial<Choice>>('coda.choice', {});
 
   const listing = live('coda.records', () => ({}));
   const envelopes = live('envelopes.list', () => ({}));
@@ -55,7 +55,7 @@
     sorted([...settings.windowsS, ...stored.map(({ windowS }) => windowS)]),
   );
   const windowS = $derived(
-    windowsS.includes(wantedWindowS) ? wantedWindowS : Math.max(...settings.windowsS),
+    windowsS.includes(wantedWindowS.value) ? wantedWindowS.value : Math.max(...settings.windowsS),
   );
   const bandsHz = $derived(
     sorted([
@@ -65,9 +65,11 @@
   );
   const choice: Choice = $derived({
     quantity:
-      wanted.quantity ?? (paths.some(({ source }) => source.kind === 'envelope') ? 'qOverF' : 'q'),
-    frequencyHz: bandsHz.find((hz) => hz === wanted.frequencyHz) ?? bandsHz[bandsHz.length >> 1],
-    isWholeOnly: wanted.isWholeOnly ?? false,
+      wanted.value.quantity ??
+      (paths.some(({ source }) => source.kind === 'envelope') ? 'qOverF' : 'q'),
+    frequencyHz:
+      bandsHz.find((hz) => hz === wanted.value.frequencyHz) ?? bandsHz[bandsHz.length >> 1],
+    isWholeOnly: wanted.value.isWholeOnly ?? false,
   });
   const bands = $derived(
     bandMeans(
@@ -132,9 +134,9 @@
         <StudyChoice
           {windowsS}
           {bandsHz}
-          bind:windowS={() => windowS, (next) => (wantedWindowS = next)}
+          bind:windowS={() => windowS, (next) => (wantedWindowS.value = next)}
           choice={isStudy ? choice : null}
-          onchange={(change) => (wanted = { ...wanted, ...change })}
+          onchange={(change) => (wanted.value = { ...wanted.value, ...change })}
         />
         <div class="law">
           <Readout label={words.q0} value={law?.q0} error={law?.q0Error} decimals={0} large />

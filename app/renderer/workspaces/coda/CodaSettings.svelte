@@ -3,20 +3,22 @@
   import { centreHz, octaveAround } from '#campaign/event-records/method/band';
   import { InputError } from '#core/problem';
   import { call } from '#page/api/client';
-  import { parseNumber } from '#page/state/index';
+  import { editable, parseNumber } from '#page/state/index';
   import { NumberField, Section, Select, TextField } from '#page/ui/index';
   import { methodNames } from '#studies/coda/figures/words';
   import { MAX_BANDS, MAX_WINDOWS, type CodaSettings } from '#studies/coda/method/settings';
   import { problems, words } from './messages';
 
-  const { settings }: { settings: CodaSettings } = $props();
+  const { settings: stored }: { settings: CodaSettings } = $props();
 
+  const edited = editable(
+    () => stored,
+    (settings) => call('coda.configure', { settings }),
+  );
+  const settings = $derived(edited.value);
+  const set = edited.change;
   const centresHz = $derived(settings.bands.map(centreHz));
   const octaves = $derived(Math.log2(settings.bands[0].highHz / settings.bands[0].lowHz));
-
-  function set(change: Partial<CodaSettings>): Promise<void> {
-    return call('coda.configure', { settings: { ...settings, ...change } });
-  }
 
   function setBands(centres: number[], width: number): Promise<void> {
     return set({ bands: centres.map((hz) => octaveAround(hz, width)) });

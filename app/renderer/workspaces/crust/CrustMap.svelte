@@ -5,7 +5,7 @@
   import { live } from '#page/api/live.svelte';
   import { Figure, Plot } from '#page/plots/index';
   import { MapFigure, stationLayer, type Layer } from '#page/plots/map/index';
-  import { selection, sequential, t } from '#page/state/index';
+  import { kept, selection, sequential, t } from '#page/state/index';
   import { EmptyState, Select, Slider } from '#page/ui/index';
   import { sectionTraceLayer } from '#studies/catalogue/figures/map-layers';
   import { swathThrough, type Section } from '#studies/catalogue/method/section';
@@ -23,7 +23,7 @@
 
   const setup = live('location.setup', () => ({}));
 
-  let azimuthDeg = $state(0);
+  const azimuthDeg = kept('crust.azimuthDeg', 0);
   let sectionId = $state<string>();
 
   const sited = $derived.by(() => {
@@ -42,7 +42,7 @@
     ...sections.map(({ id, name }) => ({ value: id, label: words.section(name) })),
   ]);
   const saved = $derived(sections.find(({ id }) => id === sectionId));
-  const line = $derived(saved ?? { ...swathThrough(places, azimuthDeg), id: '', name: 'P' });
+  const line = $derived(saved ?? { ...swathThrough(places, azimuthDeg.value), id: '', name: 'P' });
 
   const stationsByMoho = $derived.by((): Layer => {
     const depthsKm = new Map(
@@ -88,7 +88,7 @@
             max={180}
             step={1}
             unit="°"
-            bind:value={azimuthDeg}
+            bind:value={azimuthDeg.value}
           />{/if}
         {#if sections.length > 0}<Select
             bare

@@ -1,6 +1,7 @@
 <script lang="ts">
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import { call } from '#page/api/client';
+  import { editable } from '#page/state/index';
   import { Checkbox, IconButton, NumberField, Section } from '#page/ui/index';
   import {
     crustSettingsSchema,
@@ -9,7 +10,14 @@
   } from '#studies/crust/method/model';
   import { modelWords as words } from './messages';
 
-  const { settings }: { settings: CrustSettings } = $props();
+  const { settings: stored }: { settings: CrustSettings } = $props();
+
+  const edited = editable(
+    () => stored,
+    (settings) => call('crust.configure', settings),
+  );
+  const settings = $derived(edited.value);
+  const { change } = edited;
 
   const speed = { unit: 'km/s', decimals: 2, step: 0.1 };
   const density = { unit: 'kg/m³', step: 50 };
@@ -26,8 +34,6 @@
     ['scanToKm', { unit: 'km', step: 5 }],
   ] as const;
 
-  const change = (part: Partial<CrustSettings>): Promise<void> =>
-    call('crust.configure', { ...settings, ...part });
   const isCustomary = $derived(JSON.stringify(settings) === JSON.stringify(DEFAULT_CRUST_SETTINGS));
 </script>
 
@@ -37,7 +43,7 @@
       label={words.reset}
       icon={RotateCcw}
       disabled={isCustomary}
-      run={() => call('crust.configure', {})}
+      run={() => change(DEFAULT_CRUST_SETTINGS)}
     />
   {/snippet}
   {#each FIELDS as [name, look] (name)}

@@ -45,7 +45,7 @@
     <Running queue={desk.queue} />
   {:else if run}
     {#if result}<RunView {desk} {run} {result} />{/if}
-  {:else if desk.canRun}
+  {:else if desk.hasData}
     <EmptyState icon={Layers} title={words.noRuns} hint={words.noRunsHint} />
   {:else if desk.isLoaded}
     <EmptyState icon={Layers} title={words.needsData} hint={words.needsDataHint}>
@@ -67,14 +67,20 @@
         settings={desk.settings}
         model={desk.source.shape}
         stations={desk.stations}
-        sources={desk.sources}
-        bind:source={() => desk.source?.value ?? '', (key) => (desk.chosenSource = key)}
+        sources={desk.isStartDeleted
+          ? [{ value: '', label: words.chooseStart }, ...desk.sources]
+          : desk.sources}
+        bind:source={
+          () => (desk.isStartDeleted ? '' : (desk.source?.value ?? '')),
+          (key) => (desk.chosenSource.value = key)
+        }
         onchange={(change) => desk.change(change)}
       >
         <Button
           {...invert}
           label={desk.queue.length > 0 ? words.enqueue : words.invert}
           kind="primary"
+          submits
           disabled={!desk.canRun}
         />
       </RunSettings>

@@ -5,6 +5,7 @@ import { USUAL_LEAST_RESOLUTION, type QuantityId } from '#figures/blocks/quantit
 import { jobs, startJob } from '#page/api/jobs.svelte';
 import { live } from '#page/api/live.svelte';
 import type { ModelSource } from '#studies/inversion/block-models';
+import { kept, notify } from '#page/state/index';
 import { words } from './messages/invert';
 import { nameOf, type Run } from './runs';
 
@@ -29,8 +30,8 @@ export class Desk {
   editedModelId = $state<string | null>(null);
   /** Set while the dialog for a new block model is open. */
   creatingFrom = $state<string | null>(null);
-  chosenSource = $state<string | null>(null);
-  edited = $state.raw<InversionSettings | null>(null);
+  readonly chosenSource = kept<string | null>('invert.source', null);
+  private readonly edited = kept<InversionSettings | null>('invert.settings', null);
   readonly viewpoint = new Viewpoint();
 
   private readonly storedRuns = live('inversions.list', () => ({}));
@@ -56,29 +57,38 @@ export class Desk {
     ),
   ]);
   readonly source = $derived(
-    [this.chosenSource, keyOf({ modelId: this.storedModels.value?.currentId ?? '' })]
+    [this.chosenSource.value, keyOf({ modelId: this.storedModels.value?.currentId ?? '' })]
       .map((wanted) => this.sources.find(({ value }) => value === wanted))
       .find(Boolean) ?? this.sources.at(0),
   );
   readonly settings = $derived(
-    this.edited ?? (this.setup.value && settingsLike(this.setup.value.settings)),
+    this.edited.value ?? (this.setup.value && settingsLike(this.setup.value.settings)),
   );
-  readonly canRun = $derived(this.hasReadings && !!this.source);
+  /** The chosen start is gone. `source` then only lends its shape, until another is chosen. */
+  readonly isStartDeleted = $derived(
+    this.chosenSource.value !== null && this.source?.value !== this.chosenSource.value,
+  );
+  readonly hasData = $derived(this.hasReadings && !!this.source);
+  readonly canRun = $derived(this.hasData && !this.isStartDeleted);
 
   change(change: Partial<InversionSettings>): void {
-    if (this.settings) this.edited = { ...this.settings, ...change };
+    if (this.settings) this.edited.value = { ...this.settings, ...change };
   }
 
   /** Fills in the new run from an earlier one: its settings, and its start or its result. */
   follow(run: Run, from: 'start' | 'result'): void {
     const { parentId, startModel } = run;
     const start = parentId === undefined ? { modelId: startModel.id } : { runId: parentId };
-    this.edited = run.settings;
-    this.chosenSource = keyOf(from === 'result' ? { runId: run.id } : start);
+    this.edited.value = run.settings;
+    this.chosenSource.value = keyOf(from === 'result' ? { runId: run.id } : start);
+    if (from === 'result') return;
+    if (this.isStartDeleted) notify(words.startDeleted(startModel.name), { kind: 'warning' });
+    else if (parentId === undefined && speedsOf(this.source!.shape) !== speedsOf(startModel))
+      notify(words.startEdited(startModel.name), { kind: 'warning' });
   }
 
   async start(): Promise<void> {
-    if (!this.source || !this.settings) return;
+    if (!this.source || !this.settings || this.isStartDeleted) return;
     const { source, shape } = this.source;
     // What the chosen model has no use for is not shown, and so must not count.
     const [fixedVp, fixedVs] = [this.settings.fixedVp, this.settings.fixedVs].map((fixed) =>
@@ -104,6 +114,10 @@ export class Desk {
 
 export function keyOf(source: ModelSource): string {
   return 'modelId' in source ? `model ${source.modelId}` : `run ${source.runId}`;
+}
+
+function speedsOf({ layers, blocks }: Run['startModel']): string {
+  return JSON.stringify(blocks ?? layers.map(({ topKm, vpKmS, vsKmS }) => [topKm, vpKmS, vsKmS]));
 }
 
 function sourceOption(source: ModelSource, label: Text, shape: Run['startModel']) {

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
   import { live } from '#page/api/live.svelte';
-  import { selection } from '#page/state/index';
+  import { selection, type Stored } from '#page/state/index';
   import { Panes } from '#page/ui/index';
   import type { Sheet } from '#studies/paper/collections';
   import type { ListedEnvelope } from '#studies/paper/envelopes/envelopes';
@@ -11,7 +11,6 @@
   import QuakeList from './QuakeList.svelte';
   import SheetPane from './SheetPane.svelte';
   import { Desk } from './desk.svelte';
-  import type { Stored } from './draft.svelte';
   import { EnvelopeEditor } from './envelope/editor.svelte';
   import { follow, type Opened } from './opened';
   import { PickTool } from './picks/pick-tool.svelte';

@@ -3,13 +3,19 @@ import { attempt } from '#core/problem';
 import { holds, spansWithin, type TimeSpan } from '#core/spans';
 import type { TimeUs } from '#core/time';
 import { call } from '#page/api/client';
-import { formatNumber, formatTime, selection } from '#page/state/index';
+import {
+  Draft,
+  formatNumber,
+  formatTime,
+  selection,
+  settled,
+  type Stored,
+} from '#page/state/index';
 import type { Dating, Sheet } from '#studies/paper/collections';
 import type { SheetEvent } from '#studies/paper/dating/dating';
 import { problems } from '#studies/paper/method/messages';
 import type { Display, Recording } from '#studies/paper/method/sheet/sheet';
 import { SheetMap, type SheetPoint } from '#studies/paper/method/sheet/sheet-map';
-import { Draft, settled, type Stored } from './draft.svelte';
 import { padded, quakesOf, type Quake } from './quakes';
 import { Viewport } from './viewer/viewport.svelte';
 
@@ -54,8 +60,8 @@ export class Desk {
   });
 
   constructor(private readonly sources: DeskSources) {
-    this.draft = new Draft(sources.sheet.value, sources.sheet.isLoading);
-    this.datingDraft = new Draft(sources.dating.value, sources.dating.isLoading);
+    this.draft = new Draft(sources.sheet.value, sources.sheet);
+    this.datingDraft = new Draft(sources.dating.value, sources.dating);
     this.viewport = new Viewport(sources.sheet.value().shape, () => this.sheet.display);
   }
 

@@ -1,4 +1,6 @@
 import type { Output, Processing } from '#campaign/records/method/processing';
+import { kept, type Kept } from '#page/state/index';
+import type { Detection } from './types';
 
 export const VIEWS = ['event', 'archive', 'cassettes', 'responses'] as const;
 /** Of an event: one station, all at their distances, or all evenly spaced. */
@@ -48,3 +50,8 @@ class Desk {
 }
 
 export const desk = new Desk();
+
+/** What the trigger last found in this campaign. */
+export function keptDetections(): Kept<Detection[] | null> {
+  return kept<Detection[] | null>('records.detections', null);
+}

@@ -10,7 +10,7 @@
   import Tiles from '#page/measuring/Tiles.svelte';
   import type { RecordDesk } from '#page/measuring/record-desk.svelte';
   import { Figure, Plot, type Series } from '#page/plots/index';
-  import { notify, selection, t } from '#page/state/index';
+  import { editable, kept, notify, selection, t } from '#page/state/index';
   import {
     Badge,
     Button,
@@ -29,13 +29,26 @@
 
   const PLOTTED_HZ = [1, 30];
   const coda = live('coda.records', () => ({}));
-  let failed = $state.raw<Problem[]>([]);
+  const failed = kept<Problem[]>('source.uncalibrated', []);
 
   const stations = $derived([...new Set(desk.rows.map(({ station }) => station))].sort());
   const station = $derived(stations.find((code) => code === selection.stationCode) ?? stations[0]);
   const lawOf = (code: string): StationAttenuation | undefined =>
     attenuations.find(({ id }) => id === code);
-  const law = $derived(lawOf(station));
+  const stored = $derived({
+    station,
+    q0: lawOf(station)?.q0 ?? null,
+    exponent: lawOf(station)?.exponent ?? 0,
+  });
+  const law = editable(
+    () => stored,
+    ({ station, q0, exponent }) =>
+      call('source.setAttenuation', {
+        station,
+        attenuation: q0 === null ? null : { q0, exponent },
+      }),
+    () => station,
+  );
 
   const fromCoda = $derived(
     (coda.value?.settings.windowsS ?? []).map((windowS) => ({
@@ -72,16 +85,9 @@
     return t(found ? words.origins[found.origin] : words.uncorrected);
   }
 
-  function type(q0: number | null, exponent: number): Promise<void> {
-    return call('source.setAttenuation', {
-      station,
-      attenuation: q0 === null ? null : { q0, exponent },
-    });
-  }
-
   async function calibrate(): Promise<void> {
     const found = await call('source.calibrate', {});
-    failed = found.failed;
+    failed.value = found.failed;
     notify(words.stationsSet(found.count));
   }
 </script>
@@ -105,8 +111,8 @@
       decimals={1}
       step={5}
       nullable
-      value={law?.q0 ?? null}
-      onchange={(q0) => type(q0, law?.exponent ?? 0)}
+      value={law.value.q0}
+      onchange={(q0) => law.change({ q0 })}
     />
     <NumberField
       label={words.exponent}
@@ -115,13 +121,13 @@
       max={2}
       decimals={3}
       step={0.05}
-      disabled={!law}
-      value={law?.exponent ?? 0}
-      onchange={(exponent) => type(law?.q0 ?? null, exponent)}
+      disabled={law.value.q0 === null}
+      value={law.value.exponent}
+      onchange={(exponent) => law.change({ exponent })}
     />
   {/key}
 </Toolbar>
-<Notice problems={failed} staleCount={attenuations.filter(({ isStale }) => isStale).length} />
+<Notice problems={failed.value} staleCount={attenuations.filter(({ isStale }) => isStale).length} />
 <Tiles rows={[1, 1]}>
   <DataTable
     label={words.qByStation}

@@ -3,6 +3,7 @@
   import { verbatim } from '#core/text';
   import { call } from '#page/api/client';
   import BandFields from '#page/measuring/BandFields.svelte';
+  import { editable } from '#page/state/index';
   import { NumberField, Section, Select } from '#page/ui/index';
   import {
     COMPONENT_MODES,
@@ -14,7 +15,14 @@
   import { words } from './messages';
 
   type Props = { settings: SourceSettings; bandHz?: [number, number]; children: Snippet };
-  const { settings, bandHz = [0.5, 30], children }: Props = $props();
+  const { settings: stored, bandHz = [0.5, 30], children }: Props = $props();
+
+  const edited = editable(
+    () => stored,
+    (settings) => call('source.configure', { settings }),
+  );
+  const settings = $derived(edited.value);
+  const set = edited.change;
 
   const PRESET_NAMES = ['standard', 'older'] as const;
   const RULES = [
@@ -35,10 +43,6 @@
       label: words.presets[value],
     })),
   );
-
-  function set(change: Partial<SourceSettings>): Promise<void> {
-    return call('source.configure', { settings: { ...settings, ...change } });
-  }
 
   /** The props of a field that edits one setting. */
   function field<Name extends keyof SourceSettings>(name: Name) {

@@ -1,3 +1,4 @@
+import { Draft } from '#page/state/index';
 import type { EventRecord } from '#campaign/event-records/method/plan';
 import type { CommandResult } from '#commands/index';
 import { clamp } from '#core/statistics';
@@ -29,15 +30,17 @@ export class SpectrumEditor {
   readonly estimate: SourceEstimate | undefined;
   readonly isExcluded: boolean;
   /** The model under the pointer. It lapses when the campaign answers with a new fit. */
-  private draft = $state.raw<{ of: SourceFit | undefined; model: BruneModel } | null>(null);
+  private dragged = $state.raw<{ of: SourceFit | undefined; model: BruneModel } | null>(null);
+  private readonly draft: Draft<Opened | undefined>;
 
   constructor(opened: () => Opened | undefined, settings: () => SourceSettings) {
+    this.draft = new Draft(opened, { key: () => `${opened()?.event} ${opened()?.sensor}` });
     this.record = $derived.by(() => {
       const given = opened();
       return given && eventRecordOf(given);
     });
     this.measured = $derived.by(() => {
-      const given = opened();
+      const given = this.draft.value;
       if (!given || !this.record) return undefined;
       const byHand = Object.fromEntries(
         Object.entries(given.review).map(([id, { model }]) => [id, model]),
@@ -51,12 +54,12 @@ export class SpectrumEditor {
         this.measured?.fits[0],
     );
     this.estimate = $derived(
-      this.fit && this.draft?.of === this.fit
-        ? estimateSource(this.fit.spectrum, this.fit.correction, settings(), this.draft.model)
+      this.fit && this.dragged?.of === this.fit
+        ? estimateSource(this.fit.spectrum, this.fit.correction, settings(), this.dragged.model)
         : this.fit?.estimate,
     );
     this.isExcluded = $derived(
-      !!this.fit && isLeftOut(opened()!.review, this.fit.spectrum.id, this.record!.sensor),
+      !!this.fit && isLeftOut(this.draft.value!.review, this.fit.spectrum.id, this.record!.sensor),
     );
   }
 
@@ -84,7 +87,7 @@ export class SpectrumEditor {
       corner: { cornerHz: x },
       slope: { tStarS: clamp(model.tStarS - Math.log(ratio) / (Math.PI * x), 0, MAX_T_STAR_S) },
     };
-    this.draft = { of: this.fit, model: { ...model, ...change[grip] } };
+    this.dragged = { of: this.fit, model: { ...model, ...change[grip] } };
   }
 
   /** Stores the model as it stands, with a typed change if there is one. */
@@ -93,15 +96,14 @@ export class SpectrumEditor {
   }
 
   async store(change: { model?: BruneModel | null; isExcluded?: boolean }): Promise<void> {
-    if (!this.record || !this.fit) return;
+    const given = this.draft.value;
+    if (!given || !this.fit) return;
     const { spectrum, estimate } = this.fit;
-    const stored = { model: estimate.isByHand ? this.model() : null, isExcluded: this.isExcluded };
-    await call('source.review', {
-      eventId: this.record.event,
-      spectrumId: spectrum.id,
-      ...stored,
-      ...change,
-    });
+    const model = estimate.isByHand ? this.model() : null;
+    const review = { model, isExcluded: this.isExcluded, ...change };
+    await this.draft.save({ ...given, review: { ...given.review, [spectrum.id]: review } }, () =>
+      call('source.review', { eventId: given.event, spectrumId: spectrum.id, ...review }),
+    );
   }
 
   private model(): BruneModel {

@@ -1,3 +1,4 @@
+import { Draft } from '#page/state/index';
 import type { CommandResult } from '#commands/index';
 import { attempt, type Problem } from '#core/problem';
 import { clamp } from '#core/statistics';
@@ -32,8 +33,7 @@ export class SplitEditor {
   readonly notes: Problem[];
   /** Why the record cannot be measured. */
   readonly problem: Problem | undefined;
-  /** What the pointer has changed. It lapses when the campaign answers with what was stored. */
-  private draft = $state.raw<{ of: Opened | undefined; review: Review } | null>(null);
+  private readonly draft: Draft<Opened | undefined>;
 
   constructor(
     opened: () => Opened | undefined,
@@ -41,8 +41,9 @@ export class SplitEditor {
     isStale: () => boolean,
   ) {
     this.record = $derived(opened());
+    this.draft = new Draft(opened, { key: () => `${opened()?.event} ${opened()?.sensor}` });
     this.review = $derived.by(() => {
-      if (this.draft && this.draft.of === this.record) return this.draft.review;
+      if (this.draft.isAhead) return this.draft.value!.review ?? NO_REVIEW;
       const stored = this.record?.review ?? NO_REVIEW;
       // The page measures afresh, so a stale record's verdict was given on something else.
       return isStale() ? { ...stored, verdict: null } : stored;
@@ -74,14 +75,15 @@ export class SplitEditor {
 
   /** Shows a change at once, without storing it. A verdict lapses with its window or band. */
   preview(change: Partial<Review>): void {
+    if (!this.record) return;
     const review = { ...this.review, ...change };
     const [before, after] = [this.review, review].map(({ window, band }) =>
       JSON.stringify([window, band]),
     );
-    this.draft = {
-      of: this.record,
+    this.draft.preview({
+      ...this.record,
       review: before === after ? review : { ...review, verdict: null },
-    };
+    });
   }
 
   /** Moves one edge of the window, as far as the record and the other edge allow. */
@@ -101,6 +103,9 @@ export class SplitEditor {
     if (!this.record) return;
     const { event: eventId, sensor } = this.record;
     this.preview(change);
-    await call('splitting.review', { eventId, sensor, review: this.review });
+    const { review } = this;
+    await this.draft.save(this.draft.value, () =>
+      call('splitting.review', { eventId, sensor, review }),
+    );
   }
 }

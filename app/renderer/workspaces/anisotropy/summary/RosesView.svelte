@@ -7,7 +7,7 @@
   import Tiles from '#page/measuring/Tiles.svelte';
   import { Sketch } from '#page/plots/index';
   import { eventLayer, MapFigure, stationLayer, type Layer } from '#page/plots/map/index';
-  import { colours, formatNumber } from '#page/state/index';
+  import { colours, formatNumber, kept } from '#page/state/index';
   import { NumberField } from '#page/ui/index';
   import { drawDial, drawRose } from '#studies/anisotropy/figures/compass';
   import { axialMean, ROSE_SECTOR_DEG, roseCounts } from '#studies/anisotropy/method/axial';
@@ -18,12 +18,12 @@
 
   const [MAP_ROSE_PX, CAPTION_PX, MOST_RANGES] = [30, 34, 6];
   const stations = live('stations.list', () => ({}));
-  let typedKm = $state(10);
+  const typedKm = kept('roses.stepKm', 10);
 
   const directionsOf = (rows: readonly Answered[]): number[] =>
     rows.map(({ answer }) => answer.fastDeg);
   const deepestKm = $derived(splits.reduce((most, { depthKm }) => Math.max(most, depthKm), 0));
-  const stepKm = $derived(Math.max(typedKm, Math.ceil(deepestKm / MOST_RANGES)));
+  const stepKm = $derived(Math.max(typedKm.value, Math.ceil(deepestKm / MOST_RANGES)));
   const ranges = $derived(
     [...groupBy(splits, ({ depthKm }) => Math.floor(depthKm / stepKm) * stepKm)]
       .sort(([one], [other]) => one - other)
@@ -105,7 +105,7 @@
         min={1}
         integer
         value={stepKm}
-        onchange={(km) => (typedKm = km)}
+        onchange={(km) => (typedKm.value = km)}
       />
     {/snippet}
   </Sketch>

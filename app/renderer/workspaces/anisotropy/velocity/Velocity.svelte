@@ -5,7 +5,7 @@
   import { verbatim } from '#core/text';
   import { live } from '#page/api/live.svelte';
   import Notice from '#page/measuring/Notice.svelte';
-  import { selection } from '#page/state/index';
+  import { kept, selection } from '#page/state/index';
   import {
     Checkbox,
     DataTable,
@@ -50,20 +50,22 @@
 
   let part = $state<'plots' | 'classes'>('plots');
   let wave = $state<'P' | 'S'>('P');
-  let maxErrorKm = $state<number | null>(2);
-  let isHeadOnly = $state(false);
+  const maxErrorKm = kept<number | null>('velocity.maxErrorKm', 2);
+  const isHeadOnly = kept('velocity.isHeadOnly', false);
   let by = $state<ClassedBy>('backAzimuthDeg');
 
   const stations = live('stations.list', () => ({}));
   const codes = $derived([...new Set(stations.value?.map(({ code }) => code))]);
   const station = $derived(codes.find((code) => code === selection.stationCode) ?? codes[0]);
-  const found = live('velocity.passages', () => (station ? { station, wave, maxErrorKm } : null));
+  const found = live('velocity.passages', () =>
+    station ? { station, wave, maxErrorKm: maxErrorKm.value } : null,
+  );
   const refracted = $derived(mainHeadWaves(found.value ?? []));
-  const passages = $derived(isHeadOnly ? refracted : (found.value ?? []));
+  const passages = $derived(isHeadOnly.value ? refracted : (found.value ?? []));
   const points = $derived(
     passages.map((each) => ({
       azimuthDeg: each.backAzimuthDeg,
-      velocityKmS: (isHeadOnly && each.headWaveKmS) || meanVelocityKmS(each),
+      velocityKmS: (isHeadOnly.value && each.headWaveKmS) || meanVelocityKmS(each),
     })),
   );
   const heads = $derived(
@@ -107,7 +109,7 @@
         hint={words.noPassagesHint}
       />{/if}
   {:else if part === 'plots'}
-    <VelocityPlots {passages} {points} backus={isHeadOnly ? backus : null} />
+    <VelocityPlots {passages} {points} backus={isHeadOnly.value ? backus : null} />
   {:else}
     <ClassTables classes={velocityClasses(passages, by)} unit={by === 'depthKm' ? ' km' : '°'} />
   {/if}
@@ -121,9 +123,9 @@
         above={0}
         nullable
         placeholder={words.noLimit}
-        bind:value={maxErrorKm}
+        bind:value={maxErrorKm.value}
       />
-      <Checkbox label={words.headWavesOnly} bind:value={isHeadOnly} />
+      <Checkbox label={words.headWavesOnly} bind:value={isHeadOnly.value} />
       <Readout label={words.events} value={passages.length} decimals={0} />
     </Section>
     <Section title={words.backus}>

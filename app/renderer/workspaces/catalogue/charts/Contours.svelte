@@ -1,6 +1,6 @@
 <script lang="ts">
   import { eventLayer, MapFigure, selectionLayer } from '#page/plots/map/index';
-  import { colours, selection, t } from '#page/state/index';
+  import { colours, kept, selection, t } from '#page/state/index';
   import { Checkbox, NumberField } from '#page/ui/index';
   import { contourLayer, samplesOf } from '#studies/catalogue/figures/contours';
   import { zoneLayer } from '#studies/catalogue/figures/map-layers';
@@ -16,7 +16,7 @@
   /** More would cover the contours. */
   const MOST_DOTS = 1500;
 
-  let typedKm = $state<number | null>(null);
+  const typedKm = kept<number | null>('contours.stepKm', null);
 
   const { choices } = $derived(desk);
   const listed = $derived(desk.column(choices.columnId));
@@ -29,7 +29,7 @@
   const isEnough = $derived(samples.length >= LEAST_VALUES);
   const usualKm = $derived(isEnough ? usualSmoothingKm(samples) : null);
   const field = $derived(
-    usualKm === null ? [] : [contourLayer(desk.groups, column, typedKm ?? usualKm)],
+    usualKm === null ? [] : [contourLayer(desk.groups, column, typedKm.value ?? usualKm)],
   );
   const dots = $derived.by(() => {
     const valued =
@@ -64,7 +64,7 @@
       label={chartWords.smoothing}
       hint={chartWords.smoothingHint}
       placeholder={String(usualKm ?? '')}
-      bind:value={typedKm}
+      bind:value={typedKm.value}
     />
   {/snippet}
 </MapFigure>

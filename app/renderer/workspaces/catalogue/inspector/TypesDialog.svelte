@@ -20,9 +20,15 @@
     });
   }
 
-  async function addTyped(): Promise<void> {
-    if (typed.trim()) await add([{ id: typed.trim(), description: '' }]);
+  // Cleared at once, so that the next name can be typed before this one is stored.
+  function addTyped(): void {
+    const id = typed.trim();
     typed = '';
+    if (!id) return;
+    add([{ id, description: '' }]).catch((error) => {
+      typed ||= id;
+      throw error;
+    });
   }
 </script>
 

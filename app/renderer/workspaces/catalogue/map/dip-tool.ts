@@ -63,10 +63,10 @@ export class DipTool implements PointerTool<SectionFrame> {
     return {
       pixel: at,
       drag: (pixel, frame) =>
-        (desk.dragged = { ...desk.section!, drawn: moved(frame.placeOf(pixel)) }),
+        desk.dragSection({ ...desk.section!, drawn: moved(frame.placeOf(pixel)) }),
       drop() {
         desk.drawing = null;
-        if (desk.dragged) void desk.saveSection(desk.dragged);
+        void desk.dropSection();
       },
     };
   }

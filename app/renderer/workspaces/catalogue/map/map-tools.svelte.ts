@@ -121,10 +121,10 @@ export class MapTools implements PointerTool {
     const { desk } = this;
     return {
       pixel: at,
-      drag: (pixel, frame) => (desk.dragged = moved(placeAt(pixel, frame))),
+      drag: (pixel, frame) => desk.dragSection(moved(placeAt(pixel, frame))),
       drop: () => {
         this.stop();
-        if (desk.dragged) void desk.saveSection(desk.dragged);
+        void desk.dropSection();
       },
     };
   }

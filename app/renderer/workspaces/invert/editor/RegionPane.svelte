@@ -39,7 +39,7 @@
     easel.save(withRegion(easel.blocks, easel.selected, part));
 
   function invert(): Promise<void> {
-    desk.chosenSource = keyOf({ modelId: model.id });
+    desk.chosenSource.value = keyOf({ modelId: model.id });
     return desk.start();
   }
 </script>

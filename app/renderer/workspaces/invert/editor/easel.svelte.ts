@@ -4,7 +4,7 @@ import { checkBlockModel, type BlockModel, type Grid } from '#core/block-model';
 import { Cut, type CutFrame } from '#figures/blocks/cut';
 import { call } from '#page/api/client';
 import type { Pixel, PointerTool } from '#page/plots/map/index';
-import { t } from '#page/state/index';
+import { Draft, t } from '#page/state/index';
 import {
   freeName,
   joined,
@@ -35,8 +35,8 @@ export class Easel implements PointerTool<CutFrame> {
   private stroke: Stroke | null = null;
   private lastPixel: Pixel = { x: 0, y: 0 };
 
-  // Shows an edit at once, until the stored model comes back.
-  blocks = $derived.by(() => this.stored().blocks!);
+  private readonly draft = new Draft(() => this.stored().blocks!);
+  readonly blocks = $derived(this.draft.value);
   readonly cut = $derived.by(
     () => new Cut(this.blocks, this.viewpoint.axis, this.viewpoint.atKm[this.viewpoint.axis]),
   );
@@ -53,12 +53,14 @@ export class Easel implements PointerTool<CutFrame> {
 
   /** Throws `InputError` at once for a model that is not sound. */
   save(blocks: BlockModel): Promise<void> {
-    checkBlockModel(blocks);
-    this.blocks = blocks;
-    return call('blocks.save', { id: this.stored().id, blocks }).catch((error) => {
-      this.blocks = this.stored().blocks!;
+    try {
+      checkBlockModel(blocks);
+    } catch (error) {
+      this.draft.drop();
       throw error;
-    });
+    }
+    const { id } = this.stored();
+    return this.draft.save(blocks, () => call('blocks.save', { id, blocks }));
   }
 
   regrid({
@@ -127,7 +129,7 @@ export class Easel implements PointerTool<CutFrame> {
   }
 
   private showShifted(before: BlockModel, region: number, steps: Triple): void {
-    this.blocks = shifted(before, region, steps);
+    this.draft.preview(shifted(before, region, steps));
     this.select(this.blocks.regions.indexOf(before.regions[region]));
   }
 
@@ -151,9 +153,9 @@ export class Easel implements PointerTool<CutFrame> {
       name: freeName(before, t(words.region)),
       fixed: false,
     };
-    this.blocks = this.isPaintingAnew
-      ? paintedAnew(before, cells, anew)
-      : painted(before, cells, region);
+    this.draft.preview(
+      this.isPaintingAnew ? paintedAnew(before, cells, anew) : painted(before, cells, region),
+    );
   }
 
   /** A section's paint may go through the model; a depth slice's stays at its depth. */

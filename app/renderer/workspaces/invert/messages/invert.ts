@@ -54,6 +54,17 @@ export const words = {
     'Las lecturas o las estaciones cambiaron después de esta corrida.',
   ),
   repeat: text('Run again', 'Repetir'),
+  chooseStart: text('Deleted: choose another', 'Eliminado: elija otro'),
+  startDeleted: (name: string) =>
+    text(
+      `This run started from ${name}, which has been deleted. Choose a starting model.`,
+      `Esta corrida partió de ${name}, que se eliminó. Elija un modelo inicial.`,
+    ),
+  startEdited: (name: string) =>
+    text(
+      `${name} has been edited since this run. The new run starts from it as it is now.`,
+      `${name} se editó después de esta corrida. La nueva parte de su estado actual.`,
+    ),
   reuse: text('Copy its settings to the new run', 'Copiar sus ajustes a la nueva corrida'),
   remove: text('Delete this run', 'Eliminar esta corrida'),
   view: text('View', 'Vista'),

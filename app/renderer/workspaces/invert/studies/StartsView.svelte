@@ -74,7 +74,7 @@
   async function keepBest(): Promise<void> {
     const name = t(words.bestName(nameOf(run)));
     const { id } = await call('inversions.keepBestStart', { id: run.id, name });
-    desk.chosenSource = keyOf({ modelId: id });
+    desk.chosenSource.value = keyOf({ modelId: id });
   }
 </script>
 

@@ -4,6 +4,7 @@
   import { studySettingsSchema } from '#core/inversion-settings';
   import { startJob } from '#page/api/jobs.svelte';
   import { live } from '#page/api/live.svelte';
+  import { kept } from '#page/state/index';
   import { Button, EmptyState, NumberField, Spacer, Tabs, Toolbar } from '#page/ui/index';
   import type { StudyKind } from '#studies/inversion/method/studies';
   import type { Desk } from '../desk.svelte';
@@ -50,8 +51,12 @@
   const stored = live('inversions.studies', () => ({ id: run.id }));
   const study = $derived(stored.value?.find(({ id }) => id === `${run.id}/${kind}`));
   // The fields show how the stored test was made, until they are changed for the next.
-  const storedJson = $derived(JSON.stringify(study?.settings ?? {}));
-  let settings = $derived(studySettingsSchema.parse(JSON.parse(storedJson)));
+  const typed = kept<Record<string, object>>('invert.studySettings', {});
+  const studyId = $derived(`${run.id}/${kind}`);
+  const settings = $derived({
+    ...studySettingsSchema.parse(study?.settings ?? {}),
+    ...typed.value[studyId],
+  });
 
   async function start(): Promise<void> {
     const isBoard = kind === 'checkerboard';
@@ -73,7 +78,7 @@
     onchange={(next) => (chosen = next)}
   />
   <Spacer />
-  <Button label={words.run} hint={kinds[kind].hint} icon={Play} run={start} />
+  <Button label={words.run} hint={kinds[kind].hint} icon={Play} submits run={start} />
 </Toolbar>
 {#if kind !== 'sweep'}
   <Toolbar>
@@ -82,7 +87,8 @@
         inline
         {...field}
         value={settings[key]}
-        onchange={(value) => (settings = { ...settings, [key]: value })}
+        onchange={(value) =>
+          (typed.value = { ...typed.value, [studyId]: { ...settings, [key]: value } })}
       />
     {/each}
   </Toolbar>

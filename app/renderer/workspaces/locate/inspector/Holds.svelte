@@ -6,13 +6,21 @@
   import { roundTime } from '#core/time';
   import { call } from '#page/api/client';
   import { words } from '#page/messages/locate/inspector';
+  import { editable } from '#page/state/index';
   import { NumberField, Section, Switch, TimeField } from '#page/ui/index';
   import type { EventReview } from '../types';
 
   const { review, stations }: { review: EventReview; stations: readonly Station[] } = $props();
 
   const USUAL_DEPTH_KM = 5;
-  const { depthKm, epicentre, timeUs } = $derived(review.holds ?? {});
+  const stored = $derived({ id: review.id, ...review.holds });
+  const edited = editable(
+    () => stored,
+    ({ id, ...holds }) => call('events.hold', { id, holds }),
+    () => review.id,
+  );
+  const hold: (change: Holds) => Promise<void> = edited.change;
+  const { depthKm, epicentre, timeUs } = $derived(edited.value);
   /** What a hold starts at when it is switched on. */
   const start = $derived(
     review.origin ?? {
@@ -21,17 +29,6 @@
       timeUs: review.firstReadingUs ?? 0,
     },
   );
-  let refusals = $state(0);
-
-  async function hold(change: Holds): Promise<void> {
-    try {
-      await call('events.hold', { id: review.id, holds: { ...review.holds, ...change } });
-    } catch (error) {
-      // The controls show what was refused, until they are made afresh.
-      refusals++;
-      throw error;
-    }
-  }
 
   function holdEpicentre(isHeld: boolean): Promise<void> {
     const [latitude, longitude] = [roundTo(start.latitude, 4), roundTo(start.longitude, 4)];
@@ -40,7 +37,7 @@
 </script>
 
 <Section title={words.holds}>
-  {#key `${review.id} ${refusals}`}
+  {#key review.id}
     <Switch
       label={words.holdDepth}
       value={depthKm !== undefined}

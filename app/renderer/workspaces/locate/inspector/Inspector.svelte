@@ -2,6 +2,7 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { call } from '#page/api/client';
   import { words } from '#page/messages/locate/inspector';
+  import { editable } from '#page/state/index';
   import { Button, Section, TextField } from '#page/ui/index';
   import type { EventReview, Setup } from '../types';
   import Holds from './Holds.svelte';
@@ -11,6 +12,11 @@
   import Solution from './Solution.svelte';
 
   const { review, setup }: { review: EventReview | null; setup: Setup } = $props();
+
+  const edited = editable(
+    () => setup.settings,
+    (settings) => call('location.configure', { settings }),
+  );
 </script>
 
 <div class="fill scroll">
@@ -41,6 +47,6 @@
       />
     </Section>
   {/if}
-  <Settings settings={setup.settings} />
-  <MagnitudeScales {setup} />
+  <Settings settings={edited.value} set={edited.change} />
+  <MagnitudeScales {setup} settings={edited} />
 </div>

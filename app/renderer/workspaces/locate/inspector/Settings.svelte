@@ -2,11 +2,14 @@
   import type { LocationSettings } from '#core/location-settings';
   import { READING_SOURCES, type ReadingSource } from '#core/reading';
   import { verbatim } from '#core/text';
-  import { call } from '#page/api/client';
   import { sourceSwitches, words } from '#page/messages/locate/inspector';
   import { NumberField, Section, Select, Switch } from '#page/ui/index';
 
-  const { settings: stored }: { settings: LocationSettings } = $props();
+  type Props = {
+    settings: LocationSettings;
+    set(change: Partial<LocationSettings>): Promise<void>;
+  };
+  const { settings, set }: Props = $props();
 
   const SCHEMES = [
     { value: 'hypo71', label: verbatim('HYPO71') },
@@ -19,14 +22,7 @@
   ] as const;
   const USUAL_TAPER = { nearKm: 50, farKm: 100 };
 
-  // Runs ahead of the store, so that a second change made at once does not undo the first.
-  let settings = $derived(stored);
   const taper = $derived(settings.distanceWeighting);
-
-  async function set(change: Partial<LocationSettings>): Promise<void> {
-    settings = { ...settings, ...change };
-    await call('location.configure', { settings });
-  }
 
   function useSource(source: ReadingSource, isUsed: boolean): Promise<void> {
     const isIgnored = (one: ReadingSource): boolean =>

@@ -1,19 +1,22 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { Layer } from '#core/layers';
   import { mean, roundTo } from '#core/statistics';
   import { joinTexts, verbatim } from '#core/text';
   import { words } from '#page/messages/locate/model';
+  import { kept } from '#page/state/index';
   import { Checkbox, EditableGrid, NumberField, Spacer } from '#page/ui/index';
   import { cellsOf, readCells, withRatio } from './layer-edits';
 
   type Props = {
+    modelId: string;
     layers: readonly Layer[];
     /** Null where each layer has a Vs of its own. */
     vpVs: number | null;
     onsave: (layers: Layer[]) => unknown;
     ontie: (isTied: boolean) => unknown;
   };
-  const { layers, vpVs, onsave, ontie }: Props = $props();
+  const { modelId, layers, vpVs, onsave, ontie }: Props = $props();
 
   const COLUMNS = [
     { label: words.top, unit: 'km', numeric: true },
@@ -22,7 +25,14 @@
   ];
 
   // What is typed stays, with its errors, until it is sound or the model changes.
-  let cells = $derived(cellsOf(layers, vpVs));
+  const unsaved = kept<{ cells: string[][]; over: string } | null>(
+    `locate.layers ${untrack(() => modelId)}`,
+    null,
+  );
+  const spelt = (shown: readonly Layer[]): string => JSON.stringify(cellsOf(shown, vpVs));
+  const cells = $derived(
+    unsaved.value?.over === spelt(layers) ? unsaved.value.cells : cellsOf(layers, vpVs),
+  );
   const errors = $derived(
     readCells(cells, layers, vpVs).errors.map((error) => ({
       ...error,
@@ -31,10 +41,12 @@
   );
 
   function onchange(typed: string[][]): void {
-    cells = typed;
     const read = readCells(typed, layers, vpVs);
     const isSame = JSON.stringify(read.layers) === JSON.stringify(layers);
-    if (read.errors.length === 0 && !isSame) onsave(read.layers);
+    const isSound = read.errors.length === 0;
+    const isWhole = isSound && read.layers.length === typed.length;
+    unsaved.value = isWhole ? null : { cells: typed, over: spelt(isSound ? read.layers : layers) };
+    if (isSound && !isSame) onsave(read.layers);
   }
 
   function tie(isTied: boolean): void {

@@ -1,9 +1,11 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { NamedModel } from '#campaign/collections';
   import { Locator } from '#campaign/location/method/locator';
   import type { Layer } from '#core/layers';
   import { attempt } from '#core/problem';
   import { call } from '#page/api/client';
+  import { Draft, kept } from '#page/state/index';
   import type { EventReview, Setup } from '../types';
   import LayerProfile from './LayerProfile.svelte';
   import LayerTable from './LayerTable.svelte';
@@ -14,22 +16,19 @@
   type Props = { setup: Setup; model: NamedModel; review: EventReview | null };
   const { setup, model, review }: Props = $props();
 
-  // A drag or an edit runs ahead of the stored model, until that is read again.
-  let layers = $derived(model.layers);
-  let isUntied = $state(false);
-  const vpVs = $derived(isUntied ? null : sharedRatio(layers));
+  const draft = new Draft(() => model.layers);
+  const layers = $derived(draft.value);
+  // The editor is made afresh for each model.
+  const id = untrack(() => model.id);
+  const isUntied = kept(`locate.untied ${id}`, false);
+  const vpVs = $derived(isUntied.value ? null : sharedRatio(layers));
   const trial = $derived(
     review && attempt(() => new Locator({ ...setup, model: { ...model, layers } }).locate(review)),
   );
 
-  async function onsave(next: Layer[]): Promise<void> {
-    layers = next;
-    try {
-      await call('models.save', { ...model, layers: next });
-    } catch (error) {
-      layers = model.layers;
-      throw error;
-    }
+  function onsave(next: Layer[]): Promise<void> {
+    const edited = { ...model, layers: next };
+    return draft.save(next, () => call('models.save', edited));
   }
 </script>
 
@@ -39,12 +38,18 @@
     saved={model.layers}
     {vpVs}
     sourceDepthKm={trial?.value?.origin.depthKm}
-    ondraft={(next) => (layers = next)}
+    ondraft={(next) => draft.preview(next)}
     {onsave}
   />
   <TravelTimes {layers} location={trial?.value} />
   <div class="table">
-    <LayerTable {layers} {vpVs} {onsave} ontie={(isTied) => (isUntied = !isTied)} />
+    <LayerTable
+      modelId={id}
+      {layers}
+      {vpVs}
+      {onsave}
+      ontie={(isTied) => (isUntied.value = !isTied)}
+    />
   </div>
   <div class="trial scroll">
     {#if review && trial}<Trial {review} {trial} />{/if}

@@ -2,7 +2,7 @@ import { distancePx, type Pixel } from '#core/pixel';
 import { attempt } from '#core/problem';
 import { addSeconds } from '#core/time';
 import { call } from '#page/api/client';
-import { formatNumber, formatTime } from '#page/state/index';
+import { Draft, formatNumber, formatTime } from '#page/state/index';
 import type { ListedEnvelope } from '#studies/paper/envelopes/envelopes';
 import {
   frameOf,
@@ -12,7 +12,6 @@ import {
   type PointRole,
 } from '#studies/paper/method/hand-envelope/hand-envelope';
 import type { Recording } from '#studies/paper/method/sheet/sheet';
-import { Draft } from '../draft.svelte';
 import type { Drag, SheetTool } from '../viewer/tool';
 import { DamageEditor } from './damage-editor.svelte';
 
@@ -35,7 +34,7 @@ export class EnvelopeEditor implements SheetTool {
     isLoading: () => boolean,
     private readonly recordingOf: () => Recording,
   ) {
-    this.draft = new Draft(stored, isLoading);
+    this.draft = new Draft(stored, { isLoading });
   }
 
   get envelope(): ListedEnvelope {

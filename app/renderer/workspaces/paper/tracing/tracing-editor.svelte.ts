@@ -10,8 +10,8 @@ import { passOf } from '#studies/paper/method/record/corrections';
 import { DrawnRecord } from '#studies/paper/method/record/drawn-paths';
 import type { SheetPoint } from '#studies/paper/method/sheet/sheet-map';
 import type { ListedTracing } from '#studies/paper/tracings/tracings';
+import { Turns } from '#page/state/index';
 import type { Desk } from '../desk.svelte';
-import { Turns } from '../draft.svelte';
 import { spanning } from '../messages/digitize';
 import type { SheetTool } from '../viewer/tool';
 

@@ -33,6 +33,7 @@
       label: viewing.turn,
       icon: RotateCw,
       keys: 'R',
+      repeats: true,
       run: () => onchange({ turnDeg: (display.turnDeg + (display.isMirrored ? 270 : 90)) % 360 }),
     },
   ];
@@ -40,12 +41,14 @@
     label: viewing.mirror,
     icon: MirrorAxis,
     keys: 'M',
+    repeats: true,
     run: () => onchange({ isMirrored: !display.isMirrored }),
   };
   const invert = {
     label: viewing.invert,
     icon: Contrast,
     keys: 'V',
+    repeats: true,
     run: () => onchange({ isInverted: !display.isInverted }),
   };
   const magnify = {

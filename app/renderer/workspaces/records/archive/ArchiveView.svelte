@@ -8,7 +8,7 @@
   import type { Marker, TimeSpan } from '#page/plots/waveform/index';
   import { chooseAndImport, colours } from '#page/state/index';
   import { Button, DataTable, EmptyState, Panes, Tabs, type Column } from '#page/ui/index';
-  import { desk } from '../desk.svelte';
+  import { desk, keptDetections } from '../desk.svelte';
   import type { Detection as Found, RecordRow } from '../types';
   import ViewBar from '../ViewBar.svelte';
   import Detection from './Detection.svelte';
@@ -24,10 +24,10 @@
 
   let view = $state.raw<TimeSpan | null>(null);
   let isSearching = $state(false);
-  let detections = $state.raw<Found[] | null>(null);
+  const detections = keptDetections();
 
   const markers = $derived(
-    (detections ?? []).flatMap(({ triggers }) =>
+    (detections.value ?? []).flatMap(({ triggers }) =>
       triggers
         .filter(({ station }) => station === row?.station)
         .map(({ onUs }): Marker => ({
@@ -98,7 +98,7 @@
     {#if detail}
       <Tabs label={words.panel} kind="underline" options={panels} bind:value={isSearching} />
       {#if isSearching}
-        <Detection bind:detections onshow={show} />
+        <Detection onshow={show} />
       {:else}
         <RecordInspector
           {detail}

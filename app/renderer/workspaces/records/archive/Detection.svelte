@@ -4,19 +4,20 @@
   import { startJob } from '#page/api/jobs.svelte';
   import { words } from '#page/messages/records/archive';
   import { words as shared } from '#page/messages/records/workspace';
-  import { notify, selection, t } from '#page/state/index';
+  import { kept, notify, selection, t } from '#page/state/index';
   import { Button, Checkbox, DataTable, NumberField, Section, type Column } from '#page/ui/index';
-  import { desk } from '../desk.svelte';
+  import { desk, keptDetections } from '../desk.svelte';
   import type { Detection } from '../types';
 
-  type Props = { detections: Detection[] | null; onshow: (detection: Detection) => unknown };
-  let { detections = $bindable(), onshow }: Props = $props();
+  const { onshow }: { onshow: (detection: Detection) => unknown } = $props();
 
-  const settings = $state(triggerSettingsSchema.parse({}));
-  let rejectedUs = $state.raw<readonly number[]>([]);
+  const detections = keptDetections();
+  const usual = $state(triggerSettingsSchema.parse({}));
+  const settings = kept('records.trigger', usual).value;
+  const rejectedUs = kept<readonly number[]>('records.rejectedUs', []);
   const wanted = $derived(
-    (detections ?? []).filter(
-      ({ timeUs, eventId }) => eventId === null && !rejectedUs.includes(timeUs),
+    (detections.value ?? []).filter(
+      ({ timeUs, eventId }) => eventId === null && !rejectedUs.value.includes(timeUs),
     ),
   );
 
@@ -35,14 +36,14 @@
 
   async function search(): Promise<void> {
     const found = await startJob(words.searching, 'records.detect', { settings });
-    if (found) [detections, rejectedUs] = [found, []];
+    if (found) [detections.value, rejectedUs.value] = [found, []];
   }
 
   async function makeEvents(): Promise<void> {
     const asked = wanted;
     const ids = await startJob(words.makingEvents, 'records.makeEvents', { detections: asked });
     if (!ids) return;
-    detections = (detections ?? []).map((one) => ({
+    detections.value = (detections.value ?? []).map((one) => ({
       ...one,
       eventId: ids[asked.indexOf(one)] ?? one.eventId,
     }));
@@ -60,11 +61,11 @@
   {:else}
     <Checkbox
       label={words.isNew}
-      value={!rejectedUs.includes(timeUs)}
+      value={!rejectedUs.value.includes(timeUs)}
       onchange={(isKept) =>
-        (rejectedUs = isKept
-          ? rejectedUs.filter((one) => one !== timeUs)
-          : [...rejectedUs, timeUs])}
+        (rejectedUs.value = isKept
+          ? rejectedUs.value.filter((one) => one !== timeUs)
+          : [...rejectedUs.value, timeUs])}
     />
   {/if}
 {/snippet}
@@ -95,6 +96,7 @@
       label={words.search}
       icon={Radar}
       kind={wanted.length > 0 ? 'plain' : 'primary'}
+      submits
       run={search}
     />
     {#if wanted.length > 0}<Button
@@ -104,10 +106,10 @@
       />{/if}
   </div>
 </Section>
-{#if detections}
+{#if detections.value}
   <DataTable
     label={words.detections}
-    rows={detections}
+    rows={detections.value}
     {columns}
     keyOf={(row) => row.timeUs}
     onselect={onshow}

@@ -8,13 +8,13 @@
   import { words } from '#page/messages/records/archive';
   import { words as shared } from '#page/messages/records/workspace';
   import type { TimeSpan } from '#page/plots/waveform/index';
-  import { formatTime, notify, t } from '#page/state/index';
+  import { formatTime, kept, notify, t } from '#page/state/index';
   import { Button, Checkbox, DataTable, NumberField, Section, type Column } from '#page/ui/index';
 
   const { record, onshow }: { record: WaveformRecord; onshow: (view: TimeSpan) => unknown } =
     $props();
 
-  let factor = $state(DEFAULT_SPIKE_FACTOR);
+  const factor = kept('records.spikeFactor', DEFAULT_SPIKE_FACTOR);
   const rows = $derived(
     (record.mends ?? [])
       .map((mend, index) => ({
@@ -50,7 +50,10 @@
   ];
 
   async function despike(): Promise<void> {
-    const count = await startJob(words.despiking, 'records.despike', { ids: [record.id], factor });
+    const count = await startJob(words.despiking, 'records.despike', {
+      ids: [record.id],
+      factor: factor.value,
+    });
     if (count === 0) notify(words.mendCount(0));
   }
 </script>
@@ -70,7 +73,7 @@
     unit="×"
     min={3}
     max={1000}
-    bind:value={factor}
+    bind:value={factor.value}
   />
   <div class="row">
     <Button label={words.despike} run={despike} />

@@ -3,8 +3,8 @@
   import { words } from '#page/messages/records/cassettes';
   import { words as responses } from '#page/messages/records/responses';
   import { words as shared } from '#page/messages/records/workspace';
+  import { editable } from '#page/state/index';
   import { Checkbox, NumberField, Section, TextField, TimeField } from '#page/ui/index';
-  import { editable } from '../editable.svelte';
   import SensorFields, { USUAL_SENSOR } from '../responses/SensorFields.svelte';
   import type { CassetteRow } from '../types';
   import ClockChecks from './ClockChecks.svelte';
@@ -14,7 +14,7 @@
 
   const edited = editable(
     () => cassette.card,
-    (patch) => call('cassettes.editCard', { id, card: patch }),
+    (_card, patch) => call('cassettes.editCard', { id, card: patch }),
   );
   const { change } = edited;
   const card = $derived(edited.value);

@@ -3,9 +3,8 @@
   import { call } from '#page/api/client';
   import { words } from '#page/messages/records/responses';
   import { words as shared } from '#page/messages/records/workspace';
-  import { t } from '#page/state/index';
+  import { editable, t } from '#page/state/index';
   import { IconButton, Section, TextField } from '#page/ui/index';
-  import { editable } from '../editable.svelte';
   import type { EpochRow } from '../types';
   import EpochFields from './EpochFields.svelte';
   import SensorFields from './SensorFields.svelte';
@@ -14,7 +13,7 @@
 
   const edited = editable(
     () => stored,
-    async (patch, { station, index, id, startUs, endUs, constants }) => {
+    async ({ station, index, id, startUs, endUs, constants }, patch) => {
       const replacing = { station, index };
       await call('responses.put', { channels: [id ?? ''], startUs, endUs, constants, replacing });
       if (patch.id) onrename(patch.id);
