@@ -11,9 +11,21 @@ async function delayAnswers(page) {
     window.fetch = async (...request) => {
       const answer = await ask(...request);
       await new Promise((resume) => setTimeout(resume, 120));
+      await window.held?.promise;
       return answer;
     };
   });
+}
+
+/** No answer arrives between the keys, however busy the machine. */
+async function pressBeforeAnswers(page, ...keys: string[]) {
+  await idle(page);
+  await page.evaluate(() => {
+    const held = (window.held = {});
+    held.promise = new Promise((resume) => (held.resume = resume));
+  });
+  await pressQuickly(page, ...keys);
+  await page.evaluate(() => window.held.resume());
 }
 
 /** Types at a steady pace and waits for nothing, so that answers arrive between the keys. */
@@ -28,13 +40,16 @@ async function typeOn(page, words: string) {
 test.describe('in an empty campaign', () => {
   test.use({ campaign: 'empty' });
 
-  test('layers typed quickly are all stored, and an unfinished row waits', async ({ page, app }) => {
+  test('layers typed quickly are all stored, and an unfinished row waits', async ({
+    page,
+    app,
+  }) => {
     await app.call('models.save', { name: 'New', layers: [{ topKm: 0, vpKmS: 6, vsKmS: 3.464 }] });
     await openWorkspace(page, 'Locate');
     await openTab(page, 'Model');
     await delayAnswers(page);
     const grid = page.getByRole('grid', { name: 'Layers' });
-    await grid.getByRole('gridcell').first().click();
+    await page.getByLabel('Top, row 1').focus();
     await typeOn(page, '0 Tab 5 Tab 4 Tab 6.2 Tab 25 Tab 7.9 Tab 40 Tab');
     const layers = async () =>
       (await app.call('location.setup')).model.layers.map(({ topKm, vpKmS }) => [topKm, vpKmS]);
@@ -55,7 +70,7 @@ test.describe('in an empty campaign', () => {
     const dialog = page.getByRole('dialog');
     const minute = dialog.getByLabel('Date, hour and minute');
     for (const twice of [
-      () => pressQuickly(page, 'Enter', 'Enter'),
+      () => pressBeforeAnswers(page, 'Enter', 'Enter'),
       () => button(dialog, 'Add').dblclick(),
     ]) {
       await button(page, 'New event').first().click();
@@ -80,13 +95,20 @@ test.describe('in an empty campaign', () => {
   });
 });
 
-test('settings typed quickly are all stored, and a new run keeps its own', async ({ page, app }) => {
+test('settings typed quickly are all stored, and a new run keeps its own', async ({
+  page,
+  app,
+}) => {
   await openWorkspace(page, 'Anisotropy');
   await page.getByRole('main').getByLabel('Window from').focus();
   await delayAnswers(page);
   await typeOn(page, 'ControlOrMeta+A -0.12 Tab 0.44 Tab 3 Tab 17 Enter');
+  await openWorkspace(page, 'Source');
+  const corner = page.getByRole('textbox', { name: /^Corner/ });
+  await corner.focus();
+  await typeOn(page, 'ControlOrMeta+A 7.5 Tab 0.02 Enter');
   await openWorkspace(page, 'Crust');
-  await page.getByRole('main').getByLabel('Vp/Vs').focus();
+  await page.getByRole('textbox', { name: 'Vp/Vs' }).focus();
   await typeOn(page, 'ControlOrMeta+A 1.8 Tab 2750 Tab 3250 Tab 4 Enter');
   expect((await app.call('crust.results')).settings).toMatchObject({
     vpVs: 1.8,
@@ -104,8 +126,10 @@ test('settings typed quickly are all stored, and a new run keeps its own', async
   await openWorkspace(page, 'Anisotropy');
   await expect(main.getByLabel('Window from')).toHaveValue('-0.12');
   await expect(main.getByLabel('Window to')).toHaveValue('0.44');
-  await expect(main.getByLabel('Low corner').first()).toHaveValue('3');
-  await expect(main.getByLabel('High corner').first()).toHaveValue('17');
+  await expect(main.getByLabel('Band from').first()).toHaveValue('3');
+  await expect(main.getByLabel('Band to').first()).toHaveValue('17');
+  await openWorkspace(page, 'Source');
+  await expect(corner).toHaveValue('7.50');
   await openWorkspace(page, 'Invert');
   await expect(page.getByLabel('Iterations')).toHaveValue('3');
 

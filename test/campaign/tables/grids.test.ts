@@ -78,7 +78,8 @@ test("a corrected minute moves an event's typed readings, faulty rows too, and n
   await run('readings.setMinute', { timeUs: rightUs });
   const moved = await run('readings.grid', {});
   await run('readings.saveGrid', { rows: moved.rows.map((row) => row.with(3, '0')) });
-  const secondsAfter = () => readingsOf(campaign, '1').map(({ timeUs }) => (timeUs - rightUs) / 1e6);
+  const secondsAfter = () =>
+    readingsOf(campaign, '1').map(({ timeUs }) => (timeUs - rightUs) / 1e6);
   expect(secondsAfter()).toEqual([5.5, 7, 0]);
 
   await run('readings.setMinute', { timeUs: wrongUs, movesReadings: false });

@@ -1,5 +1,4 @@
-import { untrack } from 'svelte';
-import { campaignVersion } from '#page/api/version.svelte';
+import { kept } from '#page/state/index';
 import type { Filter } from '#studies/catalogue/method/filter';
 
 export const VIEWS = ['map', 'statistics', 'time', 'contours'] as const;
@@ -28,11 +27,7 @@ export class Choices {
   }
 }
 
-let kept: { generation: number; choices: Choices } | undefined;
-
 /** They outlast a visit to another workspace, but not a change of campaign. */
 export function keptChoices(): Choices {
-  const { generation } = untrack(campaignVersion);
-  if (kept?.generation !== generation) kept = { generation, choices: new Choices() };
-  return kept.choices;
+  return kept('catalogue.choices', new Choices()).value;
 }
