@@ -1,6 +1,7 @@
 import type { SeismicEvent } from '#core/event';
 import type { Layer } from '#core/layers';
 import type { LocationSettings } from '#core/location-settings';
+import type { Standings } from '#core/standing';
 import type { Station } from '#core/station';
 import type { Text } from '#core/text';
 import type { StationCorrection } from '#core/velocity-model';
@@ -14,6 +15,7 @@ export type Exportable = Readonly<{
   corrections?: StationCorrection[];
   settings: LocationSettings;
   events: SeismicEvent[];
+  standings?: Standings;
 }>;
 
 export type ExportNeed = 'stations' | 'layers' | 'events' | 'readings' | 'origins';

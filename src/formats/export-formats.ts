@@ -5,6 +5,8 @@ import { writeDeck } from './hypo71/deck-writer';
 import { formatNames } from './hypo71/messages';
 import { writePhaseCards } from './hypo71/phase-card-writer';
 import { writeSummaryCards } from './hypo71/summary-cards';
+import { withPlainCodes } from './station-codes';
+import { withCorrectionsAsDelays, withoutCorrections } from './station-delays';
 import { withByteOrderMark } from './table/csv-writer';
 import { eventsTable, writeEvents } from './table/kinds/events';
 import { layersTable, writeLayers } from './table/kinds/layers';
@@ -28,27 +30,29 @@ function csv(
   };
 }
 
+const LAYERS = csv(layersTable.title, 'layers', 'layers', ({ layers }) => writeLayers(layers));
+
 /** Everything that the Export menu and `sootline export` offer. The keys are released names. */
 export const EXPORT_FORMATS = {
   stations: csv(stationsTable.title, 'stations', 'stations', ({ stations }) =>
     writeStations(stations),
   ),
-  events: csv(eventsTable.title, 'events', 'events', ({ events }) => writeEvents(events)),
+  events: csv(eventsTable.title, 'events', 'events', ({ events, standings }) => writeEvents(events, standings)),
   picks: csv(picksTable.title, 'picks', 'readings', ({ events }) => writePicks(events)),
-  layers: csv(layersTable.title, 'layers', 'layers', ({ layers }) => writeLayers(layers)),
+  layers: { ...LAYERS, write: withoutCorrections(LAYERS.write) },
   deck: {
     title: formatNames.deck,
     fileName: 'hypo71.inp',
     mediaType: 'text/plain',
     needs: ['stations', 'layers', 'readings'],
-    write: writeDeck,
+    write: withCorrectionsAsDelays(withPlainCodes(writeDeck)),
   },
   'phase-cards': {
     title: formatNames['phase-cards'],
     fileName: 'hypo71.phs',
     mediaType: 'text/plain',
     needs: ['readings'],
-    write: ({ events }) => writePhaseCards(events),
+    write: withPlainCodes(({ events }) => writePhaseCards(events)),
   },
   'summary-cards': {
     title: formatNames['summary-cards'],

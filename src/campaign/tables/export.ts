@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { InputError } from '#core/problem';
+import { InputError, type Problem } from '#core/problem';
+import type { Standing, Standings } from '#core/standing';
 import type { ExportFormat, ExportNeed } from '#formats/export-format';
 import { EXPORT_FORMATS, type ExportFormatId } from '#formats/export-formats';
 import type { Written } from '#formats/text/source';
@@ -7,9 +8,10 @@ import type { Campaign } from '#store/campaign';
 import { events, models, preferredOrigins, stations, type EventRecord } from '../collections';
 import { defineCommand, FileResult, type Context } from '../command';
 import { currentModel, currentSetup, wholeEvent } from '../events';
+import { bulletinStandings, eventStandings } from '../standings';
 import { aboutOf } from '../summary';
 import { fileTasks } from '../task-areas';
-import { meanOfBlocks, problems } from './messages';
+import { doubts, flatEarth, meanOfBlocks, problems } from './messages';
 
 export const EXPORT_IDS = Object.keys(EXPORT_FORMATS) as ExportFormatId[];
 
@@ -39,7 +41,10 @@ async function write(
   const lacking = needs.find((need) => !held[need]);
   if (lacking) throw new InputError(problems.nothingToExport(lacking));
   const model = currentModel(campaign);
+  const hasOrigins = needs.includes('events') || needs.includes('origins');
+  const standings = hasOrigins ? bulletinStandings(eventStandings(campaign)) : new Map();
   const content = {
+    standings,
     title: aboutOf(campaign).name,
     stations: campaign.all(stations),
     layers: model?.layers ?? [],
@@ -55,8 +60,22 @@ async function write(
       ),
   };
   const written = await pool.run(fileTasks, 'writeExport', { format, content }, { signal });
-  if (!model?.blocks || !needs.includes('layers')) return written;
-  return { ...written, warnings: [...written.warnings, meanOfBlocks] };
+  const ofModel = needs.includes('layers')
+    ? [model?.blocks && meanOfBlocks, model?.isSpherical && flatEarth].flatMap((one) => one || [])
+    : [];
+  return { ...written, warnings: [...doubtsOf(standings), ...written.warnings, ...ofModel] };
+}
+
+function doubtsOf(standings: Standings): Problem[] {
+  const tests = {
+    staleOrigins: ({ stale }) => stale.includes('origin'),
+    failedOrigins: ({ failure }) => failure !== undefined,
+    staleMagnitudes: ({ stale }) => stale.some((id) => id !== 'origin'),
+  } satisfies Record<keyof typeof doubts, (standing: Standing) => boolean>;
+  return (Object.keys(tests) as (keyof typeof tests)[]).flatMap((kind) => {
+    const ids = [...standings].flatMap(([id, standing]) => (tests[kind](standing) ? id : []));
+    return ids.length > 0 ? doubts[kind](ids) : [];
+  });
 }
 
 export const exportCommands = {

@@ -1,4 +1,4 @@
-import { problem } from '#core/problem';
+import { problem, type Problem } from '#core/problem';
 import { text } from '#core/text';
 import type { ExportNeed } from '#formats/export-format';
 
@@ -66,3 +66,37 @@ export const meanOfBlocks = problem(
   'The model has blocks, and this format only layers, so their mean at each depth was written.',
   'El modelo es de bloques y este formato solo admite capas, así que se escribió su media a cada profundidad.',
 );
+
+export const flatEarth = problem(
+  'round-as-flat',
+  'The model allows for the curvature of the Earth, and this format cannot say so. Beyond about 100 km its times differ.',
+  'El modelo considera la curvatura de la Tierra, y este formato no puede indicarlo. Más allá de unos 100 km sus tiempos difieren.',
+);
+
+const MOST_NAMED = 5;
+
+function doubt(code: string, en: [string, string], es: [string, string]) {
+  return (ids: string[]): Problem => {
+    const named = `${ids.slice(0, MOST_NAMED).join(', ')}${ids.length > MOST_NAMED ? '…' : ''}`;
+    const said = ([cause, remedy]: string[]): string => `${cause} (${ids.length}): ${named}. ${remedy}`;
+    return problem(code, said(en), said(es));
+  };
+}
+
+export const doubts = {
+  staleOrigins: doubt(
+    'stale-origins',
+    ['Events were written with a stale origin', 'Locate them again, then export.'],
+    ['Se escribieron eventos con un origen desactualizado', 'Localícelos de nuevo y exporte.'],
+  ),
+  failedOrigins: doubt(
+    'failed-origins',
+    ['Events that failed to locate have an earlier origin, or none', 'Locate gives the reasons.'],
+    ['Los eventos que no se pudieron localizar llevan un origen anterior, o ninguno', 'Localizar da los motivos.'],
+  ),
+  staleMagnitudes: doubt(
+    'stale-magnitudes',
+    ['Events were written with a stale ML or Mw', 'Bring them up to date, then export.'],
+    ['Se escribieron eventos con ML o Mw desactualizada', 'Actualícelos y exporte.'],
+  ),
+};

@@ -5,6 +5,8 @@ import { NEW_LAYOUT, OLD_LAYOUT } from '../nordic/layouts';
 import { writeStation0 } from '../nordic/station0';
 import { writeNordic } from '../nordic/write';
 import { writeQuakeMl } from '../quakeml/write';
+import { withPlainCodes } from '../station-codes';
+import { withCorrectionsAsDelays, withoutCorrections } from '../station-delays';
 import { formatNames } from './messages';
 
 function bulletin(
@@ -13,14 +15,15 @@ function bulletin(
   needs: ExportNeed[],
   write: ExportFormat['write'],
 ): ExportFormat {
-  const mediaType = fileName.endsWith('.xml') ? 'application/xml' : 'text/plain';
+  const isXml = fileName.endsWith('.xml');
   return {
     title: formatNames[id],
     fileName,
-    mediaType,
+    mediaType: isXml ? 'application/xml' : 'text/plain',
     needs,
-    takesReadings: !needs.includes('stations'),
-    write,
+    // A file of stations takes them for their codes.
+    takesReadings: true,
+    write: isXml ? write : withPlainCodes(write),
   };
 }
 
@@ -31,15 +34,13 @@ export const BULLETIN_EXPORTS = {
   nordic2: bulletin('nordic2', 'nordic2.out', ['events'], ({ events }) =>
     writeNordic(events, NEW_LAYOUT),
   ),
-  station0: bulletin('station0', 'STATION0.HYP', ['stations', 'layers'], ({ stations, layers }) =>
-    writeStation0(stations, layers),
+  station0: bulletin('station0', 'STATION0.HYP', ['stations', 'layers'], withCorrectionsAsDelays(({ stations, layers }) => writeStation0(stations, layers)),
   ),
   quakeml: bulletin('quakeml', 'events.xml', ['events'], ({ events }) => writeQuakeMl(events)),
   hypoinverse: bulletin('hypoinverse', 'events.arc', ['events'], ({ events }) =>
     writeArchive(events),
   ),
   hypodd: bulletin('hypodd', 'phase.dat', ['origins'], ({ events }) => writeHypodd(events)),
-  'hypodd-stations': bulletin('hypodd-stations', 'station.dat', ['stations'], ({ stations }) =>
-    writeHypoddStations(stations),
+  'hypodd-stations': bulletin('hypodd-stations', 'station.dat', ['stations'], withoutCorrections(({ stations }) => writeHypoddStations(stations)),
   ),
 };

@@ -2,16 +2,20 @@ import { InputError, type Problem } from '#core/problem';
 import type { Text } from '#core/text';
 import { toCalendar, type TimeUs } from '#core/time';
 import { DEFAULT_FIRST_YEAR } from '../text/options';
+import { plainLetters } from '../text/plain-letters';
 import type { Written } from '../text/source';
 import { losses, problems } from './messages';
 
-/** Gathers cards, and counts what they could not hold. */
+/** Gathers cards, and counts what they could not hold. They are ASCII, as columns count bytes. */
 export class CardWriter {
   private readonly cards: string[] = [];
   private readonly lost = new Map<Text, number>();
 
   add(...fields: string[]): void {
-    this.cards.push(fields.join('').trimEnd());
+    const card = fields.join('').trimEnd();
+    const plain = plainLetters(card);
+    if (plain !== card) this.lose(losses.letters);
+    this.cards.push(plain);
   }
 
   lose(what: Text, count = 1): void {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { defineCommand, FileResult } from '#campaign/command';
+import { eventStandings } from '#campaign/standings';
 import { aboutOf } from '#campaign/summary';
 import { InputError } from '#core/problem';
 import { eventsByZone, eventTypes, sections, zones } from './collections';
@@ -60,6 +61,7 @@ export const catalogueCommands = {
         columns: listing.columns,
         zones: campaign.all(zones),
         sections: campaign.all(sections),
+        standings: eventStandings(campaign),
       };
       if (content.events.length === 0) throw new InputError(problems.nothingSelected);
       const written = await pool.run(

@@ -1,6 +1,7 @@
 import type { SeismicEvent } from '#core/event';
 import { bareOrigin, type Holds, type Origin } from '#core/origin';
 import { attempt, InputError, type Place } from '#core/problem';
+import { standingCells, type Standings } from '#core/standing';
 import { terms } from '#core/terms';
 import { latitudeCell, latitudeColumn, longitudeCell, longitudeColumn } from '../angle-cells';
 import { optional, required, withGaps, type Row } from '../column';
@@ -116,7 +117,7 @@ export function joinEvents(
   return [...joined.values()];
 }
 
-export function writeEvents(events: readonly SeismicEvent[]): string {
+export function writeEvents(events: readonly SeismicEvent[], standings?: Standings): string {
   return writeTable<SeismicEvent>(
     events,
     {
@@ -138,5 +139,6 @@ export function writeEvents(events: readonly SeismicEvent[]): string {
       held_time: ({ holds }) => isoOrNull(holds?.timeUs),
     },
     ({ extra }) => extra,
+    standingCells(standings),
   );
 }

@@ -1,4 +1,5 @@
 import type { CatalogueColumn } from '#core/catalogue-column';
+import { standingCells, type Standings } from '#core/standing';
 import { formatIso } from '#core/time';
 import type { CatalogueEvent } from '../method/catalogue-event';
 import { columnReader } from '../method/columns';
@@ -11,13 +12,14 @@ export type CatalogueExport = Readonly<{
   columns: CatalogueColumn[];
   zones: Zone[];
   sections: Section[];
+  standings?: Standings;
 }>;
 
 export type Cell = string | number | null;
 export type EventTable = Readonly<{ columns: string[]; rows: Cell[][] }>;
 
 /** One row an event, under the headers of an events table, so that it can be imported again. */
-export function eventTable({ events, columns, zones }: CatalogueExport): EventTable {
+export function eventTable({ events, columns, zones, standings }: CatalogueExport): EventTable {
   const members = zones.map(({ filter }) => new Set(selectEvents(events, filter)));
   const zonesOf = (event: CatalogueEvent): string | null =>
     zones
@@ -28,6 +30,7 @@ export function eventTable({ events, columns, zones }: CatalogueExport): EventTa
     ['quality', ({ quality }) => quality],
     ['type', ({ type }) => type],
     ['zone', zonesOf],
+    ...Object.entries(standingCells(standings)),
   ];
   const getters = new Map<string, (event: CatalogueEvent) => Cell>([
     ['event', ({ id }) => id],
