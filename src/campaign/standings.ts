@@ -24,5 +24,7 @@ export function eventStandings(campaign: Campaign, rows = listEvents(campaign)):
 /** Keeps what is said of origins and magnitudes, which is all that a bulletin holds. */
 export function bulletinStandings(standings: Standings): Standings {
   const isHeld = (id: string): boolean => ['origin', 'ml', 'mw'].includes(id);
-  return new Map([...standings].map(([id, one]) => [id, { ...one, stale: one.stale.filter(isHeld) }]));
+  return new Map(
+    [...standings].map(([id, one]) => [id, { ...one, stale: one.stale.filter(isHeld) }]),
+  );
 }

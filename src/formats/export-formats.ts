@@ -37,7 +37,9 @@ export const EXPORT_FORMATS = {
   stations: csv(stationsTable.title, 'stations', 'stations', ({ stations }) =>
     writeStations(stations),
   ),
-  events: csv(eventsTable.title, 'events', 'events', ({ events, standings }) => writeEvents(events, standings)),
+  events: csv(eventsTable.title, 'events', 'events', ({ events, standings }) =>
+    writeEvents(events, standings),
+  ),
   picks: csv(picksTable.title, 'picks', 'readings', ({ events }) => writePicks(events)),
   layers: { ...LAYERS, write: withoutCorrections(LAYERS.write) },
   deck: {

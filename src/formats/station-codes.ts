@@ -43,7 +43,9 @@ export function withPlainCodes(write: ExportFormat['write']): ExportFormat['writ
     const listed = (code: string): string => network.epochs(code)[0]?.code ?? code;
     const read = new Set<string>();
     for (const { readings } of events) for (const { station } of readings) read.add(station);
-    const names = plainCodes([...stations.map(({ code }) => code), ...[...read].sort()].map(listed));
+    const names = plainCodes(
+      [...stations.map(({ code }) => code), ...[...read].sort()].map(listed),
+    );
     if (names.size === 0) return write(content);
     const nameOf = (code: string): string => names.get(listed(code)) ?? code;
     const written = write({

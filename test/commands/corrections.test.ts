@@ -48,6 +48,40 @@ function open() {
   return { campaign, call, pick, stale, bring, movePick, redate, everything };
 }
 
+test('exports and the report name stale and failed origins, and stale magnitudes', async () => {
+  const { call, campaign, movePick } = open();
+  const doubts = async (format) =>
+    (await call('export.text', { format })).warnings
+      .map(({ code }) => code)
+      .filter((code) => /^(stale|failed)-/.test(code));
+  expect(await doubts('quakeml')).toEqual([]);
+  const [moved] = worked.recorded;
+  const failed = (await call('events.list')).find(({ id }) => !worked.recorded.includes(id)).id;
+  campaign.change(verbatim('Cut'), (edit) =>
+    putReadings(edit, failed, readingsOf(campaign, failed).slice(0, 1)),
+  );
+  await call('results.refresh', { skip: ['inversions'] });
+  for (const { station } of readingsOf(campaign, moved).filter(({ phase }) => phase === 'S'))
+    await movePick(moved, station, 'S', 0.1);
+  campaign.change(verbatim('Move'), (edit) =>
+    putReadings(edit, moved, readingsOf(campaign, moved).slice(1)),
+  );
+  for (const format of ['events', 'quakeml', 'nordic', 'summary-cards', 'velest-events'])
+    expect(await doubts(format)).toEqual(['stale-origins', 'failed-origins', 'stale-magnitudes']);
+  for (const { content } of [
+    await call('export.text', { format: 'events' }),
+    await call('catalogue.export', { format: 'csv' }),
+  ]) {
+    const lines = content.split('\n');
+    expect(lines[0]).toMatch(/,stale,location_failure$/);
+    expect(lines.find((line) => line.startsWith(`${moved},`))).toMatch(/,origin [\w ]*mw/);
+  }
+  expect((await call('inversions.export', { id: '1', part: 'model' })).content).toMatch(
+    /,s_rays,stale\n/,
+  );
+  expect((await call('report.file', { format: 'html' })).content).toContain('>failed<');
+});
+
 describe('a station that is renamed', () => {
   test('takes its readings, corrections, sheets, records and results, which stay current', async () => {
     const { call, stale, everything } = open();

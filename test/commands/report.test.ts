@@ -28,11 +28,20 @@ test("the demo's report has every chapter, in either language, and no broken num
   );
   expect(chaptersOf(spanish)).toHaveLength(chaptersOf(english).length);
   expect(spanish).toMatch(/Estos datos son ficticios/);
+  // No setting goes by its name in the code, and no choice is left in English.
+  expect(spanish).not.toMatch(
+    /[> ](none|combined|hypocentral|iaspei|velest|hypo71|(low|high)Hz|\w+[a-z]KmS?)[< ,]/,
+  );
   for (const html of [english, spanish])
     expect(html).not.toMatch(/NaN|undefined|Infinity|\[object/);
 
   const [{ origin }] = await runCommand(COMMANDS['events.list'], {}, session);
   expect(english).toContain(`>${origin.latitude.toFixed(4)}<`);
+  const whole = await runCommand(COMMANDS['catalogue.statistics'], {}, session);
+  expect(english).toContain(`b = ${whole.all.bValue.value.b.toFixed(2)}`);
+  // Too few events lie above this Mc for the window to give a b.
+  await runCommand(COMMANDS['catalogue.setView'], { completeness: 6 }, session);
+  expect(await reportOf(session, 'html')).not.toMatch(/>b = \d/);
   const pdf = Buffer.from(await reportOf(session, 'pdf')).toString('latin1');
   expect(pdf.match(/\/Type \/Page\n/g).length).toBeGreaterThan(8);
 });

@@ -60,6 +60,12 @@ test('a record is measured, dragged, read by eye and judged; the batch gives the
     page.getByRole('button', { name: 'Save table as CSV' }).last().click(),
   );
   expect(readFileSync(saved, 'utf8')).toContain('Rejected in review.');
+  const listed = await app.saved(() =>
+    page.getByRole('button', { name: 'Save table as CSV' }).first().click(),
+  );
+  expect(readFileSync(listed, 'utf8')).toMatch(
+    /,Verdict,Left out,Stale\n[^]*,[A-D],\d[\d.,]+,Rejected,1,0\n/,
+  );
 
   await openTab(page, 'Velocity');
   // The demo's model is isotropic.

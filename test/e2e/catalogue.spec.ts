@@ -111,6 +111,16 @@ test('the demo fills every chart, and what other workspaces measured can be mapp
   await page.keyboard.press('2');
   await expect(page.getByText(/Depth, Crater against Fault/)).toBeVisible();
   await app.screenshot('catalogue-demo-statistics');
+  await test.step('a typed Mc is stored for the report, and can be undone', async () => {
+    const stored = async () => (await app.call('catalogue.setup')).view.completeness;
+    await type(page, 'Mc', '2.5');
+    await expect.poll(stored).toBe(2.5);
+    await open(page, 'Locate');
+    await open(page, 'Catalogue');
+    await expect(page.getByLabel('Mc', { exact: true })).toHaveValue(/^2\.5/);
+    await page.getByRole('button', { name: /^Undo/ }).click();
+    await expect(page.getByLabel('Mc', { exact: true })).toHaveValue('');
+  });
   await page.keyboard.press('3');
   await expect(page.getByRole('figure', { name: 'Counts by type' })).toBeVisible();
   await expectAccessible(page);

@@ -27,6 +27,7 @@ test('a record shows its fits, the batch finds the true Q0 and n, and the study 
     page.getByRole('button', { name: 'Save table as CSV' }).last().click(),
   );
   expect(readFileSync(saved, 'utf8')).toContain('Paper');
+  expect(readFileSync(saved, 'utf8')).toMatch(/ s ±","Quality, \d+ s".*,Stale\n[^]*\d,[ABC],/);
 
   await openTab(page, 'Trends');
   await app.screenshot('coda-trends');

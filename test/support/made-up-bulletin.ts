@@ -16,7 +16,7 @@ export function madeUpBulletin(seed: number, count: number, stepUs = 10_000): Se
     const midnightUs = Math.floor(random.uniform(-3000, 22_000)) * 86_400e6;
     const timeUs =
       midnightUs + stepped(index % 2 ? random.uniform(-8e6, 0) : random.uniform(0, 8e10));
-    const readings = ['ARL', 'PÑ2', 'WHAT2'].flatMap((station): Reading[] => {
+    const readings = ['ARL', 'PN2', 'WHAT2'].flatMap((station): Reading[] => {
       const pUs = timeUs + stepped(random.uniform(1e6, 3e7));
       const shared = { station, weightCode: random.choice([0, 1, 2, 3, 4]) };
       return [

@@ -10,12 +10,26 @@
   import { roundTime } from '#core/time';
   import { live } from '../api/live.svelte';
   import { measuring as words } from '../messages/measuring';
+  import { saved } from '../messages/saved';
   import { goTo, kept } from '../state/index';
-  import { Button, DataTable, Select, TimeField, Toolbar, type Column } from '../ui/index';
+  import {
+    Button,
+    DataTable,
+    flagColumn,
+    Select,
+    TimeField,
+    Toolbar,
+    type Column,
+  } from '../ui/index';
   import GroupTests from './GroupTests.svelte';
   import Tiles from './Tiles.svelte';
 
-  type Props = { members: readonly Member[]; quantity: Text; unit?: string; decimals: number };
+  type Props = {
+    members: readonly (Member & { isStale: boolean })[];
+    quantity: Text;
+    unit?: string;
+    decimals: number;
+  };
   const { members, quantity, unit, decimals }: Props = $props();
 
   const OPTIONS = [
@@ -59,6 +73,7 @@
       width: 110,
     },
   ]);
+  const alsoSaved = [flagColumn(saved.someStale, () => members.some(({ isStale }) => isStale))];
 </script>
 
 <Toolbar>
@@ -80,7 +95,8 @@
     label={words.groups}
     rows={groups}
     columns={groupColumns}
+    {alsoSaved}
     keyOf={(group) => group.name}
   />
-  <GroupTests {groups} />
+  <GroupTests {groups} {alsoSaved} />
 </Tiles>

@@ -8,9 +8,10 @@
   import type { Text } from '#core/text';
   import { measuring as words } from '../messages/measuring';
   import { formatNumber, t } from '../state/index';
-  import { Badge, DataTable, Toolbar, type Column } from '../ui/index';
+  import { Badge, DataTable, Toolbar, type Column, type SavedColumn } from '../ui/index';
 
-  const { groups }: { groups: readonly Group[] } = $props();
+  type Props = { groups: readonly Group[]; alsoSaved?: SavedColumn<unknown>[] };
+  const { groups, alsoSaved }: Props = $props();
 
   const testColumns: Column<Comparison>[] = [
     { id: 'one', label: words.group, value: (test) => test.one, width: 110 },
@@ -47,6 +48,7 @@
     label={words.tests}
     rows={compareGroups(groups)}
     columns={testColumns}
+    {alsoSaved}
     keyOf={(test) => `${test.one} ${test.other}`}
   >
     {#snippet empty()}{t(words.needsTwoGroups)}{/snippet}

@@ -4,6 +4,8 @@
   import type { RecordRow } from '#campaign/event-records/results';
   import { groupBy } from '#core/lists';
   import type { Text } from '#core/text';
+  import { saved } from '#page/messages/saved';
+  import { type SavedColumn, flagColumn, staleColumn } from '#page/ui/index';
   import { measuring as words } from '../messages/measuring';
   import { kinds } from '../messages/records/workspace';
   import { t } from '../state/index';
@@ -17,8 +19,10 @@
     value(summary: Summary): number | string | null;
     isMuted?(summary: Summary): boolean;
     cell: Snippet<[Summary]>;
+    /** What `cell` shows besides the value, for the saved table. */
+    details?: SavedColumn<NoInfer<Summary>>[];
   };
-  const { desk, label, value, isMuted, cell }: Props = $props();
+  const { desk, label, value, isMuted, cell, details = [] }: Props = $props();
 
   const sensorsAt = $derived(groupBy(desk.rows, ({ eventId, station }) => `${eventId} ${station}`));
 
@@ -51,6 +55,17 @@
       align: 'left',
     },
   ]);
+
+  const alsoSaved: SavedColumn<Row>[] = $derived([
+    ...details.map((column) => ({
+      ...column,
+      value: ({ summary }: Row) => (summary ? column.value(summary) : null),
+    })),
+    ...(isMuted
+      ? [flagColumn(saved.excluded, ({ summary }: Row) => summary && isMuted(summary))]
+      : []),
+    staleColumn(({ state }) => state === 'stale'),
+  ]);
 </script>
 
 {#snippet result({ state, summary }: Row)}
@@ -67,6 +82,7 @@
   label={words.records}
   rows={desk.rows}
   {columns}
+  {alsoSaved}
   {keyOf}
   bind:selected={() => desk.key && keyOf(desk.key), () => {}}
   onselect={(row) => desk.choose(row)}

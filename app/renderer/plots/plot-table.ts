@@ -1,6 +1,7 @@
 import { formatIso } from '#core/time';
 import type { Axis, PlotContent, Point } from '#figures/plot-content';
 import { common } from '../messages/common';
+import { saved as headings } from '../messages/saved';
 import { t, withUnit } from '../state/index';
 import type { Table } from '../ui/save';
 
@@ -16,6 +17,7 @@ export function tableOf({ x, y, series }: PlotContent): Table {
     [yName, (point) => saved(y, point.y)],
     [`${yName} ±`, (point) => point.yError],
     [`${yName} 2`, (point) => point.y2],
+    [t(headings.hollow), ({ hollow }) => (hollow ? 1 : undefined)],
   ];
   const filled = fields.filter(([, read]) =>
     series.some(({ points }) => points.some((point) => read(point) !== undefined)),

@@ -4,7 +4,15 @@
   import type { Text } from '#core/text';
   import { common } from '../messages/common';
   import { formatCount, t, withUnit } from '../state/index';
-  import { alignmentOf, cellText, savedCell, sortRows, type Column, type Sort } from './columns';
+  import {
+    alignmentOf,
+    cellText,
+    savedCell,
+    sortRows,
+    type Column,
+    type SavedColumn,
+    type Sort,
+  } from './columns';
   import IconButton from './IconButton.svelte';
   import { columnTemplate, ROW_PX, RowWindow } from './row-window.svelte';
   import { saveTable } from './save';
@@ -13,6 +21,8 @@
     label: Text;
     rows: readonly Row[];
     columns: readonly Column<Row>[];
+    /** They follow `columns` in the saved table. */
+    alsoSaved?: readonly SavedColumn<NoInfer<Row>>[];
     keyOf: (row: Row) => Key;
     selected?: Key | null;
     onselect?: (row: Row) => unknown;
@@ -26,6 +36,7 @@
     label,
     rows,
     columns,
+    alsoSaved = [],
     keyOf,
     selected = $bindable(),
     onselect,
@@ -72,8 +83,9 @@
   }
 
   function save(): void {
-    const headers = columns.map((column) => withUnit(column.label, column.unit));
-    const cells = sorted.map((row) => columns.map((column) => savedCell(column, row)));
+    const saved = [...columns, ...alsoSaved];
+    const headers = saved.map((column) => withUnit(column.label, column.unit));
+    const cells = sorted.map((row) => saved.map((column) => savedCell(column, row)));
     saveTable({ columns: headers, rows: cells }, label);
   }
 </script>

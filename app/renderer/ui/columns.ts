@@ -21,6 +21,9 @@ export type Column<Row> = Readonly<{
   align?: 'left' | 'right' | 'center';
 }>;
 
+/** A column of the saved table alone, for what the screen shows by a badge, a shade or a "±". */
+export type SavedColumn<Row> = Pick<Column<Row>, 'label' | 'unit' | 'value' | 'time'>;
+
 export type Sort = Readonly<{ id: string; descending?: boolean }>;
 
 export function cellText<Row>(column: Column<Row>, row: Row): string {
@@ -32,7 +35,7 @@ export function cellText<Row>(column: Column<Row>, row: Row): string {
   return Number.isInteger(value) ? formatNumber(value, 0) : formatSignificant(value, 4);
 }
 
-export function savedCell<Row>(column: Column<Row>, row: Row): string | number | null {
+export function savedCell<Row>(column: SavedColumn<Row>, row: Row): string | number | null {
   const value = column.value(row) ?? null;
   return column.time && typeof value === 'number' ? formatIso(value) : value;
 }

@@ -1,3 +1,4 @@
+import type { Problem } from '#core/problem';
 import { terms } from '#core/terms';
 import { joinTexts, text, verbatim, type Text } from '#core/text';
 import { formatCount, formatNumber, formatSignificant } from '#figures/figures';
@@ -96,20 +97,47 @@ export function staleWarning(count: number, total: number): Block[] {
   return count > 0 ? [{ kind: 'warning', words: warning }] : [];
 }
 
-/** Every setting, so that a result can be repeated. One that has no label goes by its name. */
-export function settingFacts(settings: object, labels: Record<string, Text>): [Words, Words][] {
-  return Object.entries(settings).map(([name, value]) => [labels[name] ?? name, shown(value)]);
+export function stateColumn<Row>(isStale: (row: Row) => boolean): Column<Row> {
+  return words(common.state, (row) => (isStale(row) ? common.stale : ''));
 }
 
-function shown(value: unknown): Words {
+export function warnings(problems: readonly Problem[]): Block[] {
+  return problems.map(({ text: said }) => ({ kind: 'warning', words: said }));
+}
+
+const [FROM, TO] = [text('from', 'desde'), text('to', 'hasta')];
+/** The ends of a band, a window or a taper, with their units. */
+const ENDS: Record<string, [Text, string]> = {
+  lowHz: [FROM, 'Hz'],
+  highHz: [TO, 'Hz'],
+  fromS: [FROM, 's'],
+  toS: [TO, 's'],
+  nearKm: [FROM, 'km'],
+  farKm: [TO, 'km'],
+};
+
+/** By a setting's name, and by "name.value" for each choice that it offers. */
+export type SettingLabels = Record<string, Text>;
+
+/** Every setting, so that a result can be repeated. One that has no label goes by its name. */
+export function settingFacts(settings: object, labels: SettingLabels): [Words, Words][] {
+  return Object.entries(settings).map(([name, value]) => [
+    labels[name] ?? name,
+    shown(value, (choice) => labels[`${name}.${choice}`] ?? choice),
+  ]);
+}
+
+function shown(value: unknown, nameOf: (choice: string) => Words): Words {
   if (typeof value === 'boolean') return value ? common.yes : common.no;
   if (typeof value === 'number') return formatSignificant(value, 6);
-  if (typeof value !== 'object') return String(value);
-  if (value === null) return text('not set', 'sin fijar');
+  if (typeof value === 'string') return nameOf(value);
+  if (!value) return text('not set', 'sin fijar');
   const parts = Array.isArray(value)
-    ? value.map((item) =>
-        typeof item === 'object' ? joined(['(', shown(item), ')'], '') : shown(item),
-      )
-    : Object.entries(value).map(([name, part]) => joined([name, shown(part)], ' = '));
+    ? value.map((item) => shown(item, nameOf))
+    : Object.entries(value).map(([name, part]) =>
+        name in ENDS
+          ? joined([ENDS[name][0], shown(part, nameOf), ENDS[name][1]], ' ')
+          : joined([name, shown(part, nameOf)], ' = '),
+      );
   return parts.length > 0 ? joined(parts) : common.none;
 }

@@ -1,12 +1,14 @@
 import { centroid } from '#core/geodesy';
 import { groupBy } from '#core/lists';
+import type { Caveat } from '#core/origin';
+import type { Standing } from '#core/standing';
 import { quantile, sum } from '#core/statistics';
-import { text, type Text } from '#core/text';
+import { text, verbatim, type Text } from '#core/text';
 import { formatCount, formatTime } from '#figures/figures';
 import { locatedEvents, mainCluster } from '#figures/map/event-layer';
 import { roundStep } from '#figures/map/layer';
 import { histogram } from '#figures/plot-content';
-import type { Block, Chapter, Picture } from '#figures/report/document';
+import type { Block, Chapter, Picture, Words } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
 import {
   originSets,
@@ -17,6 +19,8 @@ import {
 } from '../collections';
 import { currentModel } from '../events';
 import { listEvents, type EventRow } from '../location/event-list';
+import { caveats } from '../location/method/caveats';
+import { bulletinStandings, eventStandings } from '../standings';
 import {
   common,
   facts,
@@ -39,16 +43,24 @@ export const LOCATION_SETTINGS: Record<string, Text> = {
     'Error de lectura (s); sin fijar, de los residuos',
   ),
   weightScheme: text('Weights of the codes', 'Pesos de los códigos'),
+  'weightScheme.hypo71': verbatim('HYPO71'),
+  'weightScheme.velest': verbatim('VELEST'),
   sWeight: text('Weight of S', 'Peso de S'),
   distanceWeighting: text('Weighting by distance', 'Ponderación por distancia'),
   azimuthWeighting: text('Weighting by azimuth', 'Ponderación por acimut'),
   robustLoss: text('Weighting by residual', 'Ponderación por residuo'),
+  'robustLoss.none': text('none', 'ninguna'),
+  'robustLoss.huber': verbatim('Huber'),
+  'robustLoss.jeffreys': verbatim('Jeffreys'),
   jeffreysFromRmsS: text('Jeffreys’ weights from RMS (s)', 'Pesos de Jeffreys desde RMS (s)'),
   shallowestKm: text(
     'Least depth (km); if not set, the ground',
     'Profundidad mínima (km); sin fijar, el suelo',
   ),
   ignoredSources: text('Kinds of reading left out', 'Tipos de lectura excluidos'),
+  'ignoredSources.paper': text('on paper', 'en papel'),
+  'ignoredSources.digital': text('digital', 'digitales'),
+  'ignoredSources.automatic': text('automatic', 'automáticas'),
   durationScale: text('Mc = a + b log T + c Δ', 'Mc = a + b log T + c Δ'),
 };
 
@@ -71,13 +83,14 @@ export function locationsChapter(campaign: Campaign): Chapter {
       ...(located.length > 0 ? pictures(campaign, located) : []),
       ...sets.flatMap((set) => provenance(set, bySet.get(set.id)!)),
       ...table(
-        text('Events without an origin.', 'Eventos sin origen.'),
-        rows.filter(({ origin }) => !origin),
+        text(
+          'Events without an origin, or whose last location failed.',
+          'Eventos sin origen, o cuya última localización falló.',
+        ),
+        rows.filter(({ origin, failure }) => !origin || failure),
         [
           words(common.event, ({ id }) => id),
-          words(text('First reading (UTC)', 'Primera lectura (UTC)'), ({ timeUs }) =>
-            formatTime(timeUs),
-          ),
+          words(text('Time (UTC)', 'Hora (UTC)'), ({ timeUs }) => formatTime(timeUs)),
           words(text('Reason', 'Motivo'), ({ failure }) => failure),
         ],
       ),
@@ -167,29 +180,59 @@ function provenance({ name, method, createdUs }: OriginSet, members: OriginRecor
 }
 
 export function bulletinChapter(campaign: Campaign): Chapter {
-  const rows = listEvents(campaign).flatMap((row) => (row.origin ? { ...row, ...row.origin } : []));
+  const listed = listEvents(campaign);
+  const standings = bulletinStandings(eventStandings(campaign, listed));
+  const rows = listed.flatMap((row) => (row.origin ? { ...row, ...row.origin } : []));
   return {
     title: text('Bulletin', 'Boletín'),
-    blocks: table(
-      text('Each event’s preferred origin.', 'El origen preferido de cada evento.'),
-      rows,
-      [
-        words(common.event, ({ id }) => id),
-        words(text('Origin time (UTC)', 'Tiempo de origen (UTC)'), ({ timeUs }) =>
-          formatTime(timeUs),
-        ),
-        figures('Lat.', '°', 4, (one) => one.latitude),
-        figures('Lon.', '°', 4, (one) => one.longitude),
-        figures(text('Depth', 'Prof.'), 'km', 2, (one) => one.depthKm),
-        figures('M', '', 1, (one) => one.magnitude),
-        figures('N', '', 0, (one) => one.phases),
-        figures(text('Gap', 'Brecha'), '°', 0, (one) => one.gapDeg),
-        figures('RMS', 's', 2, (one) => one.rmsS),
-        figures('ERH', 'km', 1, (one) => one.erhKm),
-        figures('ERZ', 'km', 1, (one) => one.erzKm),
-        words(common.quality, (one) => one.quality),
-        words(common.state, ({ isStale }) => (isStale ? common.stale : '')),
-      ],
-    ),
+    blocks: [
+      ...table(
+        text('Each event’s preferred origin.', 'El origen preferido de cada evento.'),
+        rows,
+        [
+          words(common.event, ({ id }) => id),
+          words(text('Origin time (UTC)', 'Tiempo de origen (UTC)'), ({ timeUs }) =>
+            formatTime(timeUs),
+          ),
+          figures('Lat.', '°', 4, (one) => one.latitude),
+          figures('Lon.', '°', 4, (one) => one.longitude),
+          figures(text('Depth', 'Prof.'), 'km', 2, (one) => one.depthKm),
+          figures('M', '', 1, (one) => one.magnitude),
+          figures('N', '', 0, (one) => one.phases),
+          figures(text('Gap', 'Brecha'), '°', 0, (one) => one.gapDeg),
+          figures('RMS', 's', 2, (one) => one.rmsS),
+          figures('ERH', 'km', 1, (one) => one.erhKm),
+          figures('ERZ', 'km', 1, (one) => one.erzKm),
+          words(common.quality, (one) => one.quality),
+          words(common.state, ({ id }) => stateOf(standings.get(id))),
+        ],
+      ),
+      ...caveatsTable(campaign.all(preferredOrigins)),
+    ],
   };
+}
+
+function stateOf(standing?: Standing): Words {
+  if (standing?.failure) return text('failed', 'falló');
+  if (standing?.stale.includes('origin')) return common.stale;
+  return standing?.stale.length ? text('M stale', 'M desactualizada') : '';
+}
+
+const MOST_NAMED = 100;
+
+function caveatsTable(origins: OriginRecord[]): Block[] {
+  const rows = (Object.keys(caveats) as Caveat[])
+    .map((caveat) => ({
+      caveat,
+      ids: origins.filter((one) => one.caveats.includes(caveat)).map(({ eventId }) => eventId),
+    }))
+    .filter(({ ids }) => ids.length > 0);
+  return table(text('Caveats of those origins.', 'Salvedades de esos orígenes.'), rows, [
+    words(text('Caveat', 'Salvedad'), ({ caveat }) => caveats[caveat]),
+    words(
+      common.events,
+      ({ ids }) =>
+        ids.slice(0, MOST_NAMED).join(', ') + (ids.length > MOST_NAMED ? `… (${ids.length})` : ''),
+    ),
+  ]);
 }

@@ -78,7 +78,8 @@ const MOST_NAMED = 5;
 function doubt(code: string, en: [string, string], es: [string, string]) {
   return (ids: string[]): Problem => {
     const named = `${ids.slice(0, MOST_NAMED).join(', ')}${ids.length > MOST_NAMED ? '…' : ''}`;
-    const said = ([cause, remedy]: string[]): string => `${cause} (${ids.length}): ${named}. ${remedy}`;
+    const said = ([cause, remedy]: string[]): string =>
+      `${cause} (${ids.length}): ${named}. ${remedy}`;
     return problem(code, said(en), said(es));
   };
 }
@@ -92,7 +93,10 @@ export const doubts = {
   failedOrigins: doubt(
     'failed-origins',
     ['Events that failed to locate have an earlier origin, or none', 'Locate gives the reasons.'],
-    ['Los eventos que no se pudieron localizar llevan un origen anterior, o ninguno', 'Localizar da los motivos.'],
+    [
+      'Los eventos que no se pudieron localizar llevan un origen anterior, o ninguno',
+      'Localizar da los motivos.',
+    ],
   ),
   staleMagnitudes: doubt(
     'stale-magnitudes',

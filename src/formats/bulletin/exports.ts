@@ -34,13 +34,21 @@ export const BULLETIN_EXPORTS = {
   nordic2: bulletin('nordic2', 'nordic2.out', ['events'], ({ events }) =>
     writeNordic(events, NEW_LAYOUT),
   ),
-  station0: bulletin('station0', 'STATION0.HYP', ['stations', 'layers'], withCorrectionsAsDelays(({ stations, layers }) => writeStation0(stations, layers)),
+  station0: bulletin(
+    'station0',
+    'STATION0.HYP',
+    ['stations', 'layers'],
+    withCorrectionsAsDelays(({ stations, layers }) => writeStation0(stations, layers)),
   ),
   quakeml: bulletin('quakeml', 'events.xml', ['events'], ({ events }) => writeQuakeMl(events)),
   hypoinverse: bulletin('hypoinverse', 'events.arc', ['events'], ({ events }) =>
     writeArchive(events),
   ),
   hypodd: bulletin('hypodd', 'phase.dat', ['origins'], ({ events }) => writeHypodd(events)),
-  'hypodd-stations': bulletin('hypodd-stations', 'station.dat', ['stations'], withoutCorrections(({ stations }) => writeHypoddStations(stations)),
+  'hypodd-stations': bulletin(
+    'hypodd-stations',
+    'station.dat',
+    ['stations'],
+    withoutCorrections(({ stations }) => writeHypoddStations(stations)),
   ),
 };

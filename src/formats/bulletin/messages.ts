@@ -122,6 +122,10 @@ export const problems = {
 
 /** What a format cannot hold. The count follows in brackets. */
 export const losses = {
+  longIds: text(
+    'Ids too long for a line were left out',
+    'Se omitieron los identificadores demasiado largos para una línea',
+  ),
   unlocated: text('Events with no origin were left out', 'Se omitieron los eventos sin origen'),
   untimed: text(
     'Events with neither origin nor readings were left out',

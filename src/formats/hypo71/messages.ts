@@ -191,8 +191,8 @@ export const problems = {
 /** What cards cannot hold. */
 export const losses = {
   letters: text(
-    'Letters outside ASCII, which would shift the columns, were replaced in titles, ids or comments',
-    'Se sustituyeron en títulos, identificadores o comentarios las letras fuera de ASCII, que desplazarían las columnas',
+    'Letters outside ASCII, which would shift the columns, were replaced in titles or comments',
+    'Se sustituyeron en títulos o comentarios las letras fuera de ASCII, que desplazarían las columnas',
   ),
   century: text(
     'Dates outside 1950 to 2049 lose their century',

@@ -3,8 +3,6 @@ import type { Span } from '../bulletin/fields';
 export const LINE_WIDTH = 80;
 /** The key of an event's `extra` that keeps the lines that Sootline does not read, to write back. */
 export const KEPT_LINES = 'nordic_lines';
-/** The I line holds only 14 digits, so any other id travels in a comment. */
-export const ID_COMMENT = ' SOOTLINE ID: ';
 export const S_MINUS_P_CODE = 9;
 
 /** Column 23 of a type 1 line. */

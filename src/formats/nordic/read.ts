@@ -7,15 +7,8 @@ import { CardReader } from '../hypo71/card';
 import type { ReadChoices } from '../text/options';
 import type { Source } from '../text/source';
 import { addMagnitudes, readHeader, refineOrigin, withErrors, type Header } from './header-lines';
-import {
-  HEADER,
-  ID_COMMENT,
-  KEPT_LINES,
-  LINE_WIDTH,
-  NEW_LAYOUT,
-  OLD_LAYOUT,
-  type Layout,
-} from './layouts';
+import { ID_COMMENT, unescapeId } from './id-comment';
+import { HEADER, KEPT_LINES, LINE_WIDTH, NEW_LAYOUT, OLD_LAYOUT, type Layout } from './layouts';
 import { addPhaseLine, layoutOfLine } from './phase-lines';
 
 /** A line that is neither blank nor a type 1 line. A compact file has none. */
@@ -97,7 +90,7 @@ function readLine(cards: CardReader, type: string, open: Open): void {
   } else if (type === 'H' && isFirst) refineOrigin(cards, event);
   else if (type === 'E' && isFirst && event.origin) event.origin = withErrors(cards, event.origin);
   else if (cards.card.startsWith(ID_COMMENT))
-    event.id = cards.text(ID_COMMENT.length + 1, LINE_WIDTH - 1);
+    event.id = unescapeId(cards.text(ID_COMMENT.length + 1, LINE_WIDTH - 1));
   else if (type !== 'E' && type !== 'H') {
     if (type === 'I') event.id ||= cards.text(61, 74);
     open.kept.push(cards.card);

@@ -7,12 +7,12 @@ import { losses } from '../bulletin/messages';
 import { eventTimeUs, figure, lineOf, loseAppraisal, magnitudesOf } from '../bulletin/writing';
 import { CardWriter, twoDigits } from '../hypo71/card-writer';
 import type { Written } from '../text/source';
+import { escapeId, ID_COMMENT } from './id-comment';
 import {
   ERRORS,
   EVENT_KINDS,
   FINE_HEADER,
   HEADER,
-  ID_COMMENT,
   KEPT_LINES,
   LINE_WIDTH,
   MAGNITUDE_COLUMNS,
@@ -45,8 +45,9 @@ export function writeNordic(events: readonly SeismicEvent[], layout: Layout): Wr
     const stamp = formatIso(timeUs, 6).replace(/\D/g, '').slice(0, 14);
     const idLine = kept.find((line) => line.endsWith('I'));
     if (!idLine) add(lineOf([[2, 11], 'ACTION:NEW'], [[58, 74], `ID:${stamp}`]), 'I');
-    if (id !== (idLine?.slice(60, 74) ?? stamp))
-      add(lineOf([[1, LINE_WIDTH - 1], ID_COMMENT + id]), '3');
+    const comment = ID_COMMENT + escapeId(id);
+    if (comment.length >= LINE_WIDTH) cards.lose(losses.longIds);
+    else if (id !== (idLine?.slice(60, 74) ?? stamp)) add(comment, '3');
     cards.add(layout.titles);
     addPhaseLines(cards, event.readings, layout, headerUs);
     cards.add('');

@@ -17,7 +17,8 @@ export function writeTable<Item>(
   for (const name of new Set(items.flatMap((item) => Object.keys(extraOf(item) ?? {})))) {
     columns.set(columns.has(name) ? `${name}_given` : name, (item) => extraOf(item)?.[name]);
   }
-  for (const [name, get] of filled(last)) columns.set(columns.has(name) ? `${name}_now` : name, get);
+  for (const [name, get] of filled(last))
+    columns.set(columns.has(name) ? `${name}_now` : name, get);
   const getters = [...columns.values()];
   return writeCsv(
     [...columns.keys()],

@@ -29,9 +29,13 @@ export async function writeWorkbook(sheets: readonly WorkbookSheet[]): Promise<U
     const sample = [columns, ...rows.slice(0, WIDTH_SAMPLE_ROWS)];
     sheet.columns = columns.map((header, column) => {
       const longest = Math.max(...sample.map((row) => String(row[column] ?? '').length));
-      return { header: escaped(header), width: Math.min(MOST_WIDTH, Math.max(LEAST_WIDTH, longest + 2)) };
+      return {
+        header: escaped(header),
+        width: Math.min(MOST_WIDTH, Math.max(LEAST_WIDTH, longest + 2)),
+      };
     });
-    for (const row of rows) sheet.addRow(row.map((cell) => (typeof cell === 'string' ? escaped(cell) : cell))).commit();
+    for (const row of rows)
+      sheet.addRow(row.map((cell) => (typeof cell === 'string' ? escaped(cell) : cell))).commit();
     sheet.commit();
   }
   await workbook.commit();

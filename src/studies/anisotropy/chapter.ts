@@ -5,6 +5,7 @@ import {
   figures,
   settingFacts,
   staleWarning,
+  stateColumn,
   table,
   words,
 } from '#campaign/report/blocks';
@@ -93,9 +94,16 @@ export function anisotropyChapter(campaign: Campaign): Chapter {
           words(common.station, (row) => row.station),
           figures(names.incidence, '°', 0, (row) => row.incidenceDeg),
           figures(names.fastDirection, '°', 0, (row) => row.answer.fastDeg),
+          figures('±', '°', 1, (row) =>
+            row.review.byEye?.delayS ? null : row.splitting.fastErrorDeg,
+          ),
           figures(names.delay, 'ms', 1, (row) => 1000 * row.answer.delayS),
+          figures('±', 'ms', 1, ({ review, splitting: { delayErrorS } }) =>
+            review.byEye?.delayS || delayErrorS === null ? null : 1000 * delayErrorS,
+          ),
           words(names.grade, (row) => (row.review.byEye?.delayS ? BY_EYE : row.splitting.grade)),
           words('', (row) => (row.isPaper ? names.paper : names.digital)),
+          stateColumn((row) => row.isStale),
         ],
       ),
     ],

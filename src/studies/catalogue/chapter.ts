@@ -1,4 +1,4 @@
-import { stations } from '#campaign/collections';
+import { preferredOrigins, stations } from '#campaign/collections';
 import {
   common,
   facts,
@@ -7,9 +7,12 @@ import {
   heading,
   joined,
   paragraph,
+  staleWarning,
   table,
+  warnings,
   words,
 } from '#campaign/report/blocks';
+import { bulletinStandings, eventStandings } from '#campaign/standings';
 import { terms } from '#core/terms';
 import { text, verbatim } from '#core/text';
 import { formatNumber } from '#figures/figures';
@@ -17,12 +20,15 @@ import { PRINT_COLOURS } from '#figures/look';
 import type { Series } from '#figures/plot-content';
 import type { Block, Chapter, Words } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
-import { locatedEvents } from './collections';
 import type { CatalogueEvent } from './method/catalogue-event';
+import type { Zone } from './method/filter';
 import { cumulativeCounts, magnitudeOfBin } from './method/magnitude-bins';
 import { projectOnto, swathCorners } from './method/section';
-import type { Summary } from './method/summary';
-import { catalogueStatistics, type CatalogueStatistics } from './statistics';
+import { remarksOn, type Summary } from './method/summary';
+import { dipsByZone } from './method/view';
+import { catalogueStatistics, eventsInView, type CatalogueStatistics } from './statistics';
+import { viewOf } from './view';
+import { viewFacts } from './view-facts';
 
 const METHOD = text(
   'From the preferred origins as they are now. b is Aki’s (1965) maximum likelihood above the completeness magnitude Mc, with Shi and Bolt’s (1982) error. A section’s dip is a line fitted at right angles to its events, strays left out; its range is the central 95% of a bootstrap.',
@@ -32,13 +38,19 @@ const MAGNITUDE = terms.magnitude;
 
 export function statisticsChapter(campaign: Campaign): Chapter {
   const title = text('Zones, magnitudes and sections', 'Zonas, magnitudes y secciones');
-  const { all, zones, sections } = catalogueStatistics(campaign);
-  if (all.count === 0) return { title, blocks: [] };
-  const events = locatedEvents(campaign);
+  const total = campaign.count(preferredOrigins);
+  if (total === 0) return { title, blocks: [] };
+  const view = viewOf(campaign);
+  const events = eventsInView(campaign, view);
+  const { all, zones, sections } = catalogueStatistics(campaign, view, events);
+  const chosen = zones.find(({ id }) => id === view.zoneId);
+  const compared = chosen ? [] : zones;
+  const standings = bulletinStandings(eventStandings(campaign));
   const shapes = [
     ...zones.flatMap(({ name, filter }) =>
       filter.polygon ? { points: filter.polygon, isClosed: true, label: name } : [],
     ),
+    ...(view.filter.polygon && !chosen ? [{ points: view.filter.polygon, isClosed: true }] : []),
     ...sections.map((section) => ({
       points: swathCorners(section),
       isClosed: true,
@@ -46,12 +58,25 @@ export function statisticsChapter(campaign: Campaign): Chapter {
       style: { stroke: PRINT_COLOURS.accent, dashPx: [4, 3] },
     })),
   ];
-  const groups: (Summary & { name: Words })[] = [{ ...all, name: text('All', 'Todos') }, ...zones];
+  const groups: (Summary & { name: Words })[] = [
+    {
+      ...all,
+      name:
+        chosen?.name ??
+        (all.count < total ? text('Selected', 'Seleccionados') : text('All', 'Todos')),
+    },
+    ...compared,
+  ];
   const map = { kind: 'map', events, stations: campaign.all(stations), shapes } as const;
   return {
     title,
     blocks: [
       paragraph(METHOD),
+      facts(
+        [common.events, text(`${all.count} of ${total}`, `${all.count} de ${total}`)],
+        ...viewFacts(view, chosen),
+      ),
+      ...staleWarning(events.filter(({ id }) => standings.get(id)?.stale.length).length, all.count),
       ...(shapes.length > 0
         ? figure(text('Zones and sections.', 'Zonas y secciones.'), 400, {
             ...map,
@@ -64,15 +89,21 @@ export function statisticsChapter(campaign: Campaign): Chapter {
         figures(text('Mean depth', 'Prof. media'), 'km', 1, ({ depthKm }) => depthKm?.mean),
         figures(text('Deviation', 'Desviación'), 'km', 1, ({ depthKm }) => depthKm?.deviation),
         figures('Mc', '', 1, ({ bValue }) => bValue.value?.completeness),
+        figures('n ≥ Mc', '', 0, ({ bValue }) => bValue.value?.count),
         figures('b', '', 2, ({ bValue }) => bValue.value?.b),
         figures(common.error, '', 2, ({ bValue }) => bValue.value?.bError),
-        words(
-          text('Note', 'Nota'),
-          ({ bValue }) => bValue.problem?.text ?? bValue.value?.caveats[0]?.text,
-        ),
+        words(text('Note', 'Nota'), ({ bValue }) => {
+          const remarks = remarksOn(bValue);
+          return remarks.length > 0
+            ? joined(
+                remarks.map((one) => one.text),
+                ' ',
+              )
+            : null;
+        }),
       ]),
       ...frequencyFigure(all),
-      ...sections.flatMap((section) => sectionBlocks(section, events)),
+      ...sections.flatMap((section) => sectionBlocks(section, events, compared)),
     ],
   };
 }
@@ -103,6 +134,7 @@ function frequencyFigure({ bins, bValue: { value: fit } }: Summary): Block[] {
 function sectionBlocks(
   section: CatalogueStatistics['sections'][number],
   events: CatalogueEvent[],
+  zones: Zone[],
 ): Block[] {
   const { name, start, azimuthDeg, lengthKm, widthKm, fit, drawn } = section;
   const { alongKm, depthKm } = projectOnto(section, events);
@@ -132,6 +164,20 @@ function sectionBlocks(
           ranged(fit.value.thicknessKm, fit.value.thicknessRangeKm),
         ],
       ];
+  if (fit.value?.strayCount)
+    found.push([text('Strays left out', 'Aislados excluidos'), String(fit.value.strayCount)]);
+  for (const zone of dipsByZone(events, zones, section)) {
+    const { value, problem } = zone.fit;
+    found.push([
+      joined([dip, zone.name]),
+      problem
+        ? problem.text
+        : joined(
+            [ranged(value.dipDeg, value.dipRangeDeg), ...value.caveats.map((one) => one.text)],
+            ' ',
+          ),
+    ]);
+  }
   if (drawn)
     found.push([
       text('Drawn dip (°)', 'Buzamiento dibujado (°)'),
@@ -152,6 +198,7 @@ function sectionBlocks(
       [common.events, String(section.count)],
       ...found,
     ),
+    ...warnings(fit.value?.caveats ?? []),
     ...figure(
       joined([title, text('The axes’ scales differ.', 'Las escalas de los ejes difieren.')], '. '),
       240,

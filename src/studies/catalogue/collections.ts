@@ -4,16 +4,22 @@ import { text } from '#core/text';
 import type { Campaign } from '#store/campaign';
 import { collection } from '#store/collection';
 import { byName } from '#store/merge/rule';
-import { keyedBy } from '#store/references';
+import { keyedBy, tiedTo } from '#store/references';
 import { catalogueEvent, type CatalogueEvent } from './method/catalogue-event';
 import { selectEvents, type Zone } from './method/filter';
 import type { Section } from './method/section';
+import type { View } from './method/view';
 
 export const zones = collection<Zone>('zones', {
   merging: byName(text('Zones', 'Zonas'), text('Zone', 'Zona')),
 });
 export const sections = collection<Section>('sections', {
   merging: byName(text('Sections', 'Secciones'), text('Section', 'Sección')),
+});
+
+/** One record. In a merge each side keeps its own. */
+export const catalogueViews = collection<View & { id: 'view' }>('catalogueViews', {
+  references: [tiedTo(zones, 'zoneId', null)],
 });
 
 /** The id is the name, which is what an event holds as its type. */

@@ -11,9 +11,11 @@ import { listCatalogue, listingVersion } from './listing';
 import { actions, problems } from './messages';
 import { filterSchema, selectEvents } from './method/filter';
 import { sectionSchema } from './method/section';
+import { WHOLE_VIEW } from './method/view';
 import { overlayCommands } from './overlays';
 import { catalogueStatistics } from './statistics';
 import { catalogueTasks } from './task-areas';
+import { changeView, setView, viewOf } from './view';
 
 const nothing = z.object({});
 const id = z.string();
@@ -22,14 +24,17 @@ export const catalogueCommands = {
   'catalogue.fromFile': catalogueFromFile,
 
   'catalogue.setup': defineCommand({
-    summary: 'List the zones, sections and types of event',
+    summary: 'List the zones, sections and types of event, with the filter and Mc in use',
     input: nothing,
     run: (_, { campaign }) => ({
       zones: campaign.all(zones),
       sections: campaign.all(sections),
       types: campaign.all(eventTypes),
+      view: viewOf(campaign),
     }),
   }),
+
+  'catalogue.setView': setView,
 
   'catalogue.version': defineCommand({
     summary: 'Give a stamp that changes whenever catalogue.events would',
@@ -46,8 +51,10 @@ export const catalogueCommands = {
   'catalogue.statistics': defineCommand({
     summary:
       "Give counts, depths and b-values for the catalogue and each zone, and each section's dip",
-    input: nothing,
-    run: (_, { campaign }) => catalogueStatistics(campaign),
+    /** `asShown` applies the stored filter, zone, Mc and scale, as the window and the report do. */
+    input: z.object({ asShown: z.boolean().default(false) }),
+    run: ({ asShown }, { campaign }) =>
+      catalogueStatistics(campaign, asShown ? viewOf(campaign) : WHOLE_VIEW),
   }),
 
   'catalogue.export': defineCommand({
@@ -84,11 +91,17 @@ export const catalogueCommands = {
   /** Without an id it makes a new one. Gives the id. */
   'zones.save': defineCommand({
     summary: 'Change a zone, or without an id add one; gives its id',
-    input: z.object({ id: id.optional(), name: sectionSchema.shape.name, filter: filterSchema }),
-    run: (given, { campaign }) =>
+    input: z.object({
+      id: id.optional(),
+      name: sectionSchema.shape.name,
+      filter: filterSchema,
+      isChosen: z.boolean().default(false),
+    }),
+    run: ({ isChosen, ...given }, { campaign }) =>
       campaign.change(actions.saveZone(given.name), (edit) => {
         const zone = { ...given, id: given.id ?? campaign.nextId(zones) };
         edit.put(zones, zone);
+        if (isChosen) changeView(campaign, edit, { zoneId: zone.id, filter: zone.filter });
         return zone.id;
       }),
   }),
@@ -97,9 +110,11 @@ export const catalogueCommands = {
     summary: 'Remove a zone',
     input: z.object({ id }),
     run: (given, { campaign }) =>
-      campaign.change(actions.removeZone(campaign.get(zones, given.id).name), (edit) =>
-        edit.remove(zones, given.id),
-      ),
+      campaign.change(actions.removeZone(campaign.get(zones, given.id).name), (edit) => {
+        if (viewOf(campaign).zoneId === given.id)
+          changeView(campaign, edit, { zoneId: null, filter: {} });
+        edit.remove(zones, given.id);
+      }),
   }),
 
   /** Without an id it makes a new one. Gives the id. */

@@ -3,7 +3,14 @@ import { studiesOf } from '#campaign/study';
 import type { CatalogueColumn } from '#core/catalogue-column';
 import type { Campaign } from '#store/campaign';
 import type { Named } from '#store/collection';
-import { locatedEvents, overlays, overlayShapes, sections, zones } from './collections';
+import {
+  catalogueViews,
+  locatedEvents,
+  overlays,
+  overlayShapes,
+  sections,
+  zones,
+} from './collections';
 import type { CatalogueEvent } from './method/catalogue-event';
 import { columnsOf } from './method/columns';
 import { ownValues } from './own-columns';
@@ -47,6 +54,14 @@ export function listCatalogue(campaign: Campaign): Listing {
 
 /** Changes when the listing would, so that saving a zone does not send every event again. */
 export function listingVersion(campaign: Campaign): string {
-  const unread: Named[] = [zones, sections, overlays, overlayShapes, originDetails, readings];
+  const unread: Named[] = [
+    zones,
+    sections,
+    catalogueViews,
+    overlays,
+    overlayShapes,
+    originDetails,
+    readings,
+  ];
   return campaign.fingerprint(campaign.schema.collections.filter((one) => !unread.includes(one)));
 }

@@ -12,6 +12,7 @@ export const actions = {
   removeSection: named('Delete the section', 'Eliminar la sección'),
   editOverlay: named('Change the overlay', 'Cambiar la capa'),
   removeOverlay: named('Delete the overlay', 'Eliminar la capa'),
+  setView: text("Change the catalogue's filter or Mc", 'Cambiar el filtro o la Mc del catálogo'),
   editTypes: text('Change the event types', 'Cambiar los tipos de evento'),
   assignType: text('Set the type of events', 'Asignar el tipo de eventos'),
 };

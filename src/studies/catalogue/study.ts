@@ -1,5 +1,12 @@
 import type { Study } from '#campaign/study';
-import { eventTypes, overlays, overlayShapes, sections, zones } from './collections';
+import {
+  catalogueViews,
+  eventTypes,
+  overlays,
+  overlayShapes,
+  sections,
+  zones,
+} from './collections';
 import { catalogueCommands } from './commands';
 import { michoacan } from './example';
 import { OVERLAY_IMPORTERS } from './importers';
@@ -7,7 +14,7 @@ import { catalogueTasks } from './task-areas';
 
 /** Zones, sections, b-values and the user's own map layers. */
 export const catalogueStudy = {
-  collections: [zones, sections, eventTypes, overlays, overlayShapes],
+  collections: [zones, sections, catalogueViews, eventTypes, overlays, overlayShapes],
   commands: catalogueCommands,
   tasks: [catalogueTasks],
   subcommands: {

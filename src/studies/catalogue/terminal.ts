@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
 import { InvalidArgumentError, type Command as Program } from 'commander';
 import { wrapLongitude } from '#core/geodesy';
-import type { Outcome, Problem } from '#core/problem';
 import { LAST_OF_DAY_US, parseIso, type TimeUs } from '#core/time';
 import type { ReadChoices } from '#formats/text/options';
 import { anyNumber, numberList, utcTime } from '#terminal/arguments';
@@ -13,7 +12,7 @@ import { catalogueFromFile } from './from-file';
 import { columnsOf } from './method/columns';
 import type { Filter } from './method/filter';
 import { MAX_SECTION_KM, swathSchema, type Swath } from './method/section';
-import type { SectionSummary, Summary } from './method/summary';
+import { remarksOn, type SectionSummary, type Summary } from './method/summary';
 
 type Options = ReadChoices &
   Filter &
@@ -68,10 +67,6 @@ async function analyse(terminal: Terminal, options: Options, path: string): Prom
     sections: options.section ? [{ ...options.section, id: '1', name: 'A' }] : [],
   });
   return { ...report, files: { [format]: () => content } };
-}
-
-function remarksOn({ value, problem }: Outcome<{ caveats: Problem[] }>): Problem[] {
-  return problem ? [problem] : value.caveats;
 }
 
 function summaryJson({ count, depthKm, bins, bValue: { value } }: Summary) {

@@ -5,11 +5,13 @@ import {
   figure,
   figures,
   staleWarning,
+  stateColumn,
   table,
   words,
 } from '#campaign/report/blocks';
 import { versionsOf } from '#campaign/report/versions';
 import { text, verbatim } from '#core/text';
+import { formatNumber } from '#figures/figures';
 import type { Chapter } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
 import { bandLabel, frequencyPlot, windowPlot } from './figures/plots';
@@ -81,8 +83,8 @@ export function codaChapter(campaign: Campaign): Chapter {
       ]),
       ...table(
         text(
-          `Q/f of each path, on paper or at ${band}.`,
-          `Q/f de cada trayecto, en papel o a ${band}.`,
+          `Q/f of each path, on paper or at ${band}, with its error and quality.`,
+          `Q/f de cada trayecto, en papel o a ${band}, con su error y su calidad.`,
         ),
         paths,
         [
@@ -96,8 +98,12 @@ export function codaChapter(campaign: Campaign): Chapter {
               1,
               (path) => pathValue(path, windowS, choice)?.value,
             ),
-            words<StudyPath>(common.quality, (path) => pathValue(path, windowS, choice)?.quality),
+            words<StudyPath>('', (path) => {
+              const found = pathValue(path, windowS, choice);
+              return found && `± ${formatNumber(found.error, 1)} ${found.quality}`;
+            }),
           ]),
+          stateColumn((path) => path.isStale),
         ],
       ),
     ],

@@ -1,4 +1,12 @@
-import { common, facts, figures, staleWarning, table, words } from '#campaign/report/blocks';
+import {
+  common,
+  facts,
+  figures,
+  staleWarning,
+  stateColumn,
+  table,
+  words,
+} from '#campaign/report/blocks';
 import { isStale } from '#campaign/result-kind';
 import { text } from '#core/text';
 import type { Chapter } from '#figures/report/document';
@@ -20,14 +28,12 @@ export function envelopesChapter(campaign: Campaign): Chapter {
     const sheet = campaign.get(sheets, envelope.sheetId);
     return envelope.estimates.map((estimate) => ({ envelope, sheet, ...estimate }));
   });
+  const stale = new Set(fitted.filter((one) => isStale(campaign, stampedEnvelopes, one)));
   const versions = [...new Set(fitted.map(({ programVersion }) => programVersion))];
   return {
     title,
     blocks: [
-      ...staleWarning(
-        fitted.filter((one) => isStale(campaign, stampedEnvelopes, one)).length,
-        fitted.length,
-      ),
+      ...staleWarning(stale.size, fitted.length),
       facts([common.method, METHOD], [common.program, `Sootline ${versions.join(', ')}`]),
       ...table(text('Q/f of each envelope.', 'Q/f de cada envolvente.'), rows, [
         words(common.event, ({ envelope }) => envelope.eventId),
@@ -40,6 +46,7 @@ export function envelopesChapter(campaign: Campaign): Chapter {
         figures(common.error, 's', 1, (one) => one.qOverFError),
         figures('r', '', 2, (one) => one.correlation),
         words(common.quality, (one) => one.quality),
+        stateColumn(({ envelope }) => stale.has(envelope)),
       ]),
     ],
   };

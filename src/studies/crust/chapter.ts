@@ -4,18 +4,24 @@ import {
   facts,
   figure,
   figures,
+  joined,
   settingFacts,
   table,
   words,
 } from '#campaign/report/blocks';
 import { text, verbatim, type Text } from '#core/text';
-import type { Chapter } from '#figures/report/document';
+import { formatSignificant } from '#figures/figures';
+import type { Block, Chapter } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
+import { zones } from '#studies/catalogue/collections';
+import type { QsEstimate } from './method/attenuation';
+import type { StationCrust } from './method/station-crust';
+import { refusalsOf } from './method/summary';
 import { crustResults } from './results';
 
 const METHOD = text(
-  'The depth at which computed S − Sp times fit the readings best, by a scan of RMS at each station. The error is V × RMS / 0.73, the scatter of one reading. Qs comes from the ratio of the Sp and S amplitudes.',
-  'La profundidad a la que los tiempos S − Sp calculados ajustan mejor las lecturas, por barrido de RMS en cada estación. El error es V × RMS / 0.73, la dispersión de una lectura. Qs sale del cociente de amplitudes de Sp y S.',
+  'The depth at which computed S − Sp times fit the readings best, by a scan of RMS at each station. The error is V × RMS / 0.73, the scatter of one reading. Qs comes from the ratio of the Sp and S amplitudes; it is rough, and its range follows it.',
+  'La profundidad a la que los tiempos S − Sp calculados ajustan mejor las lecturas, por barrido de RMS en cada estación. El error es V × RMS / 0.73, la dispersión de una lectura. Qs sale del cociente de amplitudes de Sp y S; es aproximado, y le sigue su intervalo.',
 );
 const SETTINGS: Record<string, Text> = {
   crustVpKmS: text('Vp of a one-layer crust (km/s)', 'Vp de una corteza de una capa (km/s)'),
@@ -30,15 +36,23 @@ const SETTINGS: Record<string, Text> = {
   scanFromKm: text('Scan from (km)', 'Barrido desde (km)'),
   scanToKm: text('Scan to (km)', 'Barrido hasta (km)'),
 };
+const ALL_EVENTS = text('all events', 'todos los eventos');
 /** As many as there are colours to tell them by. */
 const MOST_CURVES = 7;
 
-export async function crustChapter(_campaign: Campaign, context: Context): Promise<Chapter> {
+export async function crustChapter(campaign: Campaign, context: Context): Promise<Chapter> {
   const title = text('Crustal thickness from Sp', 'Espesor de la corteza por Sp');
   const { stations, settings, programVersion } = await crustResults(context);
   if (stations.length === 0) return { title, blocks: [] };
   const count = stations.flatMap(({ readings }) => readings.filter(({ fit }) => fit)).length;
   const scanned = stations.filter(({ moho }) => moho.estimate.value).slice(0, MOST_CURVES);
+  const byZone: Block[] = [];
+  for (const { id, name } of campaign.all(zones)) {
+    const own = (await crustResults(context, id)).stations;
+    const readCount = (list: typeof own): number => list.flatMap(({ readings }) => readings).length;
+    if (readCount(own) < readCount(stations))
+      byZone.push(...stationBlocks(text(`the zone ${name}`, `la zona ${name}`), own));
+  }
   return {
     title,
     blocks: [
@@ -48,21 +62,8 @@ export async function crustChapter(_campaign: Campaign, context: Context): Promi
         [common.program, `Sootline ${programVersion}`],
         ...settingFacts(settings, SETTINGS),
       ),
-      ...table(
-        text('Moho, Conrad and Qs by station.', 'Moho, Conrad y Qs por estación.'),
-        stations,
-        [
-          words(common.station, ({ station }) => station),
-          figures('N', '', 0, ({ moho }) => moho.estimate.value?.count),
-          figures('Moho', 'km', 1, ({ moho }) => moho.estimate.value?.depthKm),
-          figures(common.error, 'km', 1, ({ moho }) => moho.estimate.value?.errorKm),
-          figures('RMS', 's', 2, ({ moho }) => moho.estimate.value?.rmsS),
-          figures('Conrad', 'km', 1, ({ conrad }) => conrad?.estimate.value?.depthKm),
-          figures('Qs (Qp = Qs)', '', 0, ({ qsEqual }) => qsEqual.value?.qs),
-          figures('Qs (Qp = 2 Qs)', '', 0, ({ qsDouble }) => qsDouble.value?.qs),
-          words(text('Note', 'Nota'), ({ moho }) => moho.estimate.problem?.text),
-        ],
-      ),
+      ...stationBlocks(ALL_EVENTS, stations),
+      ...byZone,
       ...figure(
         text(
           `The scan for the Moho, at up to ${MOST_CURVES} stations.`,
@@ -82,4 +83,42 @@ export async function crustChapter(_campaign: Campaign, context: Context): Promi
       ),
     ],
   };
+}
+
+function stationBlocks(scope: Text, stations: readonly Omit<StationCrust, 'fits'>[]): Block[] {
+  const caption = text(
+    `Moho, Conrad and Qs by station, from ${scope.en}.`,
+    `Moho, Conrad y Qs por estación, con ${scope.es}.`,
+  );
+  const roughly = (estimate?: QsEstimate): string => {
+    if (!estimate) return '';
+    const [low, high] = estimate.range;
+    return `${formatSignificant(estimate.qs, 2)} (${formatSignificant(low ?? 0, 2)}, ${high === null ? '∞' : formatSignificant(high, 2)})`;
+  };
+  return [
+    ...table(caption, stations, [
+      words(common.station, ({ station }) => station),
+      figures('N', '', 0, ({ moho }) => moho.estimate.value?.count),
+      figures('Moho', 'km', 1, ({ moho }) => moho.estimate.value?.depthKm),
+      figures(common.error, 'km', 1, ({ moho }) => moho.estimate.value?.errorKm),
+      figures('RMS', 's', 2, ({ moho }) => moho.estimate.value?.rmsS),
+      figures('Conrad', 'km', 1, ({ conrad }) => conrad?.estimate.value?.depthKm),
+      figures(common.error, 'km', 1, ({ conrad }) => conrad?.estimate.value?.errorKm),
+      { label: 'Qs (Qp = Qs)', isFigure: true, cell: ({ qsEqual }) => roughly(qsEqual.value) },
+      { label: 'Qs (Qp = 2 Qs)', isFigure: true, cell: ({ qsDouble }) => roughly(qsDouble.value) },
+    ]),
+    ...table(
+      text('Why figures are missing.', 'Por qué faltan cifras.'),
+      stations.filter((one) => refusalsOf(one).length > 0),
+      [
+        words(common.station, ({ station }) => station),
+        words(text('Reason', 'Motivo'), (one) =>
+          joined(
+            refusalsOf(one).map((reason) => reason.text),
+            ' ',
+          ),
+        ),
+      ],
+    ),
+  ];
 }

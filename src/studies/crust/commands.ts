@@ -8,10 +8,9 @@ import { crustSetup, isPickId, spChoices, spReadings } from './collections';
 import { crustFromFile } from './from-file';
 import { actions, problems } from './messages';
 import { checkCrustSettings, crustSettingsSchema } from './method/model';
-import { crustRow } from './method/summary';
 import { predictSp } from './predict';
 import { crustResults } from './results';
-import { crustTable } from './table';
+import { fullCrustTable } from './table';
 
 const zoneId = z.string().optional();
 const readingSchema = z.object({
@@ -88,7 +87,7 @@ export const crustCommands = {
     input: z.object({ table: z.enum(['stations', 'readings']), zoneId }),
     async run(input, context) {
       const { stations } = await crustResults(context, input.zoneId);
-      const { columns, rows } = crustTable(stations.map(crustRow));
+      const { columns, rows } = fullCrustTable(stations);
       const used = stations.flatMap(({ readings }) => readings.filter(({ fit }) => fit));
       const [content, name] =
         input.table === 'stations'

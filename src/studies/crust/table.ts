@@ -1,5 +1,6 @@
 import { roundTo } from '#core/statistics';
-import type { CrustRow } from './method/summary';
+import type { StationCrust } from './method/station-crust';
+import { crustRow, refusalsOf, type CrustRow } from './method/summary';
 
 type Cell = string | number | null;
 
@@ -30,6 +31,33 @@ export function crustTable(stations: readonly CrustRow[]): { columns: string[]; 
         const value = get(row) ?? null;
         return value === null ? null : roundTo(value, decimals);
       }),
+    ]),
+  };
+}
+
+/** With all else that the window says of each station, after those columns. */
+export function fullCrustTable(
+  stations: readonly Omit<StationCrust, 'fits'>[],
+): ReturnType<typeof crustTable> {
+  const { columns, rows } = crustTable(stations.map(crustRow));
+  const ranges = [
+    'conrad_low_km',
+    'conrad_high_km',
+    'qs_equal_low',
+    'qs_equal_high',
+    'qs_double_low',
+    'qs_double_high',
+  ];
+  return {
+    columns: [...columns, ...ranges, 'remarks'],
+    rows: stations.map((one, index) => [
+      ...rows[index],
+      ...[one.conrad?.estimate.value?.rangeKm, one.qsEqual.value?.range, one.qsDouble.value?.range]
+        .flatMap((range) => range ?? [null, null])
+        .map((end) => (end === null ? null : roundTo(end, 2))),
+      refusalsOf(one)
+        .map(({ text }) => text.en)
+        .join(' ') || null,
     ]),
   };
 }

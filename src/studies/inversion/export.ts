@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { models } from '#campaign/collections';
 import { defineCommand, FileResult } from '#campaign/command';
+import { isStale } from '#campaign/result-kind';
 import { InputError } from '#core/problem';
 import { writeModelJson } from '#formats/models/model-json';
 import { withByteOrderMark, writeCsv } from '#formats/table/csv-writer';
@@ -11,6 +12,7 @@ import type { WrittenBlocks } from './formats/cell-values';
 import { writeVtk } from './formats/vtk';
 import { problems } from './messages';
 import { modelOfResult } from './method/result';
+import { stampedRuns } from './run-inputs';
 import { cellsOfResult, correctionsTable, partsTable } from './tables';
 
 function cellFile(blocks: WrittenBlocks, part: 'cells' | 'vtk', stem: string): FileResult {
@@ -36,13 +38,11 @@ export const exportRun = defineCommand({
         'application/json',
         `${stem}-model.json`,
       );
+    const run = campaign.get(inversionRuns, id);
+    const stale = isStale(campaign, stampedRuns, run);
     if (part === 'all') {
       const studies = campaign.all(inversionStudies, `${id}/`);
-      const whole = JSON.stringify(
-        { ...result, ...campaign.get(inversionRuns, id), studies },
-        null,
-        2,
-      );
+      const whole = JSON.stringify({ ...result, ...run, studies, isStale: stale }, null, 2);
       return new FileResult(whole, 'application/json', `${stem}.json`);
     }
     const csv = (content: string): FileResult =>
@@ -51,10 +51,23 @@ export const exportRun = defineCommand({
       return csv(
         writeEvents(
           result.events.map(({ eventId, origin }) => ({ id: eventId, origin, readings: [] })),
+          new Map(
+            stale ? result.events.map(({ eventId }) => [eventId, { stale: ['origin'] }]) : [],
+          ),
         ),
       );
     const { columns, rows } = part === 'model' ? partsTable(result) : correctionsTable(result);
-    return csv(writeCsv(columns, rows));
+    // Only where there is a doubt, so that a sound run's table reads back with no column left over.
+    const doubts = Object.entries({
+      stale: stale && 'yes',
+      ending: result.ending === 'diverged' && result.ending,
+    }).flatMap(([name, said]) => (said ? { name, said } : []));
+    return csv(
+      writeCsv(
+        [...columns, ...doubts.map(({ name }) => name)],
+        rows.map((row) => [...row, ...doubts.map(({ said }) => said)]),
+      ),
+    );
   },
 });
 

@@ -6,13 +6,15 @@ import {
   joined,
   settingFacts,
   staleWarning,
+  stateColumn,
   table,
   words,
 } from '#campaign/report/blocks';
 import { versionsOf } from '#campaign/report/versions';
-import { text, type Text } from '#core/text';
+import { text, verbatim, type Text } from '#core/text';
 import type { Chapter } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
+import { staleAttenuations } from './attenuation-inputs';
 import { attenuations } from './collections';
 import { scalingPlot, UNITS } from './figures/plots';
 import { sourceWords as names } from './figures/words';
@@ -35,11 +37,18 @@ const SETTINGS = {
   radiation: names.radiation,
   freeSurface: names.freeSurface,
   magnitudeRule: names.magnitudeRule,
+  'magnitudeRule.iaspei': verbatim('(log10 M0 − 9.1) / 1.5, N·m (IASPEI)'),
+  'magnitudeRule.older': text('(2/3) log10 M0 − 10.7, dyne·cm', '(2/3) log10 M0 − 10.7, dina·cm'),
   windowS: withUnit(names.window, 's'),
   beforeS: withUnit(names.before, 's'),
   band: names.band,
   components: names.components,
+  'components.combined': text('all combined', 'todas combinadas'),
+  'components.horizontal': text('the horizontals', 'las horizontales'),
+  'components.single': text('each alone', 'cada una por separado'),
   distance: names.distance,
+  'distance.hypocentral': text('hypocentral', 'hipocentral'),
+  'distance.epicentral': text('epicentral', 'epicentral'),
   fixedTStarS: withUnit(names.heldTStar, 's'),
   maxTStarS: withUnit(names.maxTStar, 's'),
 };
@@ -48,6 +57,7 @@ export function sourceChapter(campaign: Campaign): Chapter {
   const standing = sourceStandings(campaign);
   const { events } = sourceSummary(campaign, standing);
   if (events.length === 0) return { title: names.source, blocks: [] };
+  const staleLaws = staleAttenuations(campaign);
   const hasPaper = events.some(({ paperCount }) => paperCount > 0);
   return {
     title: names.source,
@@ -66,7 +76,10 @@ export function sourceChapter(campaign: Campaign): Chapter {
         [
           words(common.station, (law) => law.id),
           figures('Q0', '', 1, (law) => law.q0),
+          figures(common.error, '', 1, (law) => law.q0Error),
           figures('n', '', 3, (law) => law.exponent),
+          figures(common.error, '', 3, (law) => law.exponentError),
+          stateColumn((law) => staleLaws.has(law.id)),
         ],
       ),
       ...figure(names.scaling, 280, { kind: 'plot', ...scalingPlot(events, UNITS.si) }),
@@ -80,7 +93,7 @@ export function sourceChapter(campaign: Campaign): Chapter {
         figures(names.stressDrop, 'MPa', null, (event) => event.stressDropMpa),
         figures(names.stations, '', 0, (event) => event.stationCount),
         ...(hasPaper ? [figures<Row>(names.onPaper, '', 0, (event) => event.paperCount)] : []),
-        words(common.state, (event) => (event.isStale ? common.stale : '')),
+        stateColumn((event) => event.isStale),
       ]),
     ],
   };

@@ -191,7 +191,7 @@ describe('an event with everything that a campaign can hold', () => {
 test('STATION0.HYP reads back, on the sea floor and in any hemisphere', () => {
   const stations = [
     { code: 'OBS12', latitude: -44.498, longitude: 165.002, elevationM: -4682, pDelayS: -0.125 },
-    { code: 'PÑ2', latitude: 17.4041, longitude: -93.3308, elevationM: 200 },
+    { code: 'PN2', latitude: 17.4041, longitude: -93.3308, elevationM: 200 },
     { code: 'A', latitude: -0.0005, longitude: -0.5, elevationM: null },
   ];
   const { layers } = PRESET_MODELS.michoacan;

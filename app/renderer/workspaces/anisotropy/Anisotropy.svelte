@@ -16,6 +16,7 @@
   import PhaseView from './record/PhaseView.svelte';
   import RecordInspector from './record/RecordInspector.svelte';
   import { SplitEditor } from './record/split-editor.svelte';
+  import { splitDetails } from './split-details';
   import SampleInspector from './summary/SampleInspector.svelte';
   import SummaryView from './summary/SummaryView.svelte';
   import { Sample } from './summary/sample.svelte';
@@ -64,6 +65,7 @@
         {desk}
         label={words.splitting}
         value={({ splitting }) => splitting.grade}
+        details={splitDetails}
         isMuted={({ objections }) => objections.length > 0}
       >
         {#snippet cell({ splitting, answer, review })}

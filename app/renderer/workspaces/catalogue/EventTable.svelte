@@ -2,7 +2,13 @@
   import { type CatalogueColumn } from '#core/catalogue-column';
   import { verbatim } from '#core/text';
   import { formatTime, goTo, selection, t } from '#page/state/index';
-  import { DataTable, Magnitude, type Column } from '#page/ui/index';
+  import {
+    DataTable,
+    Magnitude,
+    staleMagnitudeColumns,
+    type Column,
+    type SavedColumn,
+  } from '#page/ui/index';
   import type { CatalogueEvent } from '#studies/catalogue/method/catalogue-event';
   import { columnReader } from '#studies/catalogue/method/columns';
   import type { CatalogueDesk } from './desk.svelte';
@@ -48,6 +54,8 @@
     { id: 'quality', label: words.quality, value: ({ quality }) => quality ?? '' },
     ...desk.columns.filter((column) => !leads(column)).map(numeric),
   ]);
+
+  const alsoSaved: SavedColumn<CatalogueEvent>[] = staleMagnitudeColumns();
 </script>
 
 {#snippet sized(event: CatalogueEvent, scale?: 'mw' | 'ml')}
@@ -63,6 +71,7 @@
   label={words.events}
   rows={desk.selected}
   {columns}
+  {alsoSaved}
   keyOf={({ id }) => id}
   bind:selected={selection.eventId}
   onopen={() => goTo('locate')}

@@ -1,29 +1,32 @@
 import { kept } from '#page/state/index';
 import type { Filter } from '#studies/catalogue/method/filter';
+import { StoredView } from './stored-view.svelte';
 
 export const VIEWS = ['map', 'statistics', 'time', 'contours'] as const;
 
-/** What the user has chosen to look at. It is not part of the campaign. */
+/** What the user has chosen to look at. What decides a number is `stored` in the campaign. */
 export class Choices {
   view = $state<(typeof VIEWS)[number]>('map');
-  filter = $state.raw<Filter>({});
-  /** The zone that the filter was taken from. */
-  zoneId = $state<string | null>(null);
   sectionId = $state<string | null>(null);
   isSplit = $state(true);
   stretch = $state(1);
   columnId = $state('depth_km');
-  /** Null has it estimated. */
-  completeness = $state<number | null>(null);
+
+  readonly stored = new StoredView();
+
+  get filter(): Filter {
+    return this.stored.value.filter;
+  }
 
   /** An absent value removes that limit. */
-  limit(change: { [Key in keyof Filter]: Filter[Key] | null }): void {
+  limit(change: { [Key in keyof Filter]: Filter[Key] | null }, { isDragging = false } = {}): void {
     const entries = Object.entries({ ...this.filter, ...change });
-    this.filter = Object.fromEntries(entries.filter(([, value]) => (value ?? null) !== null));
+    const filter = Object.fromEntries(entries.filter(([, value]) => (value ?? null) !== null));
+    this.stored.change({ filter }, { isDragging });
   }
 
   clear(): void {
-    [this.filter, this.zoneId] = [{}, null];
+    this.stored.change({ filter: {}, zoneId: null });
   }
 }
 

@@ -11,6 +11,7 @@ import { largestFirst } from '#studies/catalogue/method/catalogue-event';
 import { fitDip } from '#studies/catalogue/method/dip';
 import { filterTest, maxMagnitudeOf, selectEvents } from '#studies/catalogue/method/filter';
 import { narrowProjection, projectOnto, type Section } from '#studies/catalogue/method/section';
+import { summariseInView } from '#studies/catalogue/method/view';
 import { keptChoices } from './choices.svelte';
 
 type Listing = CommandResult<'catalogue.events'>;
@@ -43,7 +44,7 @@ export class CatalogueDesk {
   /** In order of time. */
   readonly selected = $derived(selectEvents(this.all, this.choices.filter));
   readonly event = $derived(this.all.find(({ id }) => id === selection.eventId));
-  readonly zone = $derived(this.zones.find(({ id }) => id === this.choices.zoneId));
+  readonly zone = $derived(this.zones.find(({ id }) => id === this.choices.stored.value.zoneId));
   readonly zoneGroups = $derived(
     this.zones.map(({ name, filter }, index): Group => ({
       label: verbatim(name),
@@ -60,6 +61,7 @@ export class CatalogueDesk {
     polygon: this.choices.filter.polygon,
     maxMagnitude: this.choices.filter.maxMagnitude,
   });
+  readonly summary = $derived(summariseInView(this.selected, this.choices.stored.value));
   readonly isSplit = $derived(this.choices.isSplit && this.zones.length > 0 && !this.zone);
   readonly groups = $derived(this.isSplit ? this.zoneGroups : [this.whole]);
 
@@ -95,6 +97,10 @@ export class CatalogueDesk {
   });
 
   constructor() {
+    $effect(() => {
+      const { value, isLoading } = this.#setup;
+      if (value && !isLoading) this.choices.stored.follow(value.view);
+    });
     $effect(() => {
       if (this.#version === undefined) return;
       const control = new AbortController();

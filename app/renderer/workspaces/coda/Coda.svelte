@@ -98,7 +98,12 @@
 
 <Panes id="coda" listWidth={250} inspectorWidth={270}>
   {#snippet list()}
-    <RecordList {desk} label={words.law} value={({ q0 }) => q0}>
+    <RecordList
+      {desk}
+      label={words.law}
+      value={({ q0 }) => q0}
+      details={[{ label: words.exponent, value: ({ exponent }) => exponent }]}
+    >
       {#snippet cell({ q0, exponent })}
         <span>{formatNumber(q0, 0)} f<sup>{formatNumber(exponent, 2)}</sup></span>
       {/snippet}

@@ -1,8 +1,17 @@
 <script lang="ts">
   import { centreHz } from '#campaign/event-records/method/band';
-  import { joinTexts, verbatim } from '#core/text';
+  import { joinTexts, verbatim, type Text } from '#core/text';
+  import { saved } from '#page/messages/saved';
   import { formatNumber, t } from '#page/state/index';
-  import { Badge, DataTable, tooltip, type Column } from '#page/ui/index';
+  import {
+    Badge,
+    DataTable,
+    errorColumn,
+    flagColumn,
+    tooltip,
+    type Column,
+    type SavedColumn,
+  } from '#page/ui/index';
   import { bandLabel } from '#studies/coda/figures/plots';
   import type { RecordCoda } from '#studies/coda/method/measure';
   import type { CodaSettings } from '#studies/coda/method/settings';
@@ -61,6 +70,18 @@
       width: 200,
     },
   ]);
+
+  const alsoSaved: SavedColumn<number>[] = $derived(
+    settings.windowsS.flatMap((windowS): SavedColumn<number>[] => {
+      const named = (label: Text): Text => verbatim(`${t(label)}, ${windowS} s`);
+      return [
+        errorColumn(verbatim(`Q, ${windowS} s`), (hz) => fitAt(hz, windowS)?.qError),
+        { label: named(saved.quality), value: (hz) => fitAt(hz, windowS)?.quality },
+        flagColumn(named(saved.cut), (hz) => fitAt(hz, windowS)?.cuts.length),
+        { label: named(saved.remarks), value: (hz) => reasonAt(hz, windowS) },
+      ];
+    }),
+  );
 </script>
 
 {#snippet reason(hz: number)}
@@ -75,6 +96,7 @@
   label={words.channelFits}
   rows={settings.bands.map(centreHz)}
   {columns}
+  {alsoSaved}
   keyOf={(hz) => hz}
   bind:selected
 />

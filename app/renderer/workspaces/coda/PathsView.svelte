@@ -3,6 +3,7 @@
   import { verbatim } from '#core/text';
   import { live } from '#page/api/live.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
+  import { saved } from '#page/messages/saved';
   import {
     eventLayer,
     MapFigure,
@@ -19,7 +20,14 @@
     t,
     withUnit,
   } from '#page/state/index';
-  import { Badge, DataTable, type Column } from '#page/ui/index';
+  import {
+    Badge,
+    DataTable,
+    errorColumn,
+    staleColumn,
+    type Column,
+    type SavedColumn,
+  } from '#page/ui/index';
   import { quantityAxis } from '#studies/coda/figures/plots';
   import { mediumNames } from '#studies/coda/figures/words';
   import {
@@ -119,6 +127,20 @@
   function kindOf(path: StudyPath): string {
     return t(mediumNames[mediumOf(path)]);
   }
+
+  const alsoSaved: SavedColumn<StudyPath>[] = $derived([
+    ...windowsS.flatMap((each): SavedColumn<StudyPath>[] => [
+      errorColumn(
+        verbatim(`${t(axis.label)}, ${each} s`),
+        (path) => pathValue(path, each, choice)?.error,
+      ),
+      {
+        label: verbatim(`${t(saved.quality)}, ${each} s`),
+        value: (path) => pathValue(path, each, choice)?.quality,
+      },
+    ]),
+    staleColumn((path) => path.isStale),
+  ]);
 </script>
 
 {#snippet origin(path: StudyPath)}
@@ -140,6 +162,7 @@
     label={words.paths}
     rows={paths}
     {columns}
+    {alsoSaved}
     keyOf={(path) => path.key}
     bind:selected={() => selected, (key) => (chosenKey = key ?? null)}
     {onselect}

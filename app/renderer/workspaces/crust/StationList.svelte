@@ -1,9 +1,12 @@
 <script lang="ts">
   import { INTERFACES } from '#core/sp-reading';
-  import { selection } from '#page/state/index';
-  import { DataTable, type Column } from '#page/ui/index';
+  import { joinTexts } from '#core/text';
+  import { saved } from '#page/messages/saved';
+  import { selection, t } from '#page/state/index';
+  import { DataTable, errorColumn, type Column, type SavedColumn } from '#page/ui/index';
   import { interfaceNames } from '#studies/crust/figures/messages';
   import type { ReviewedStation } from '#studies/crust/method/review';
+  import { refusalsOf } from '#studies/crust/method/summary';
   import { words } from './messages';
 
   const { stations, selected }: { stations: ReviewedStation[]; selected: string | null } = $props();
@@ -18,12 +21,24 @@
       value: (row: ReviewedStation) => row[kind]?.estimate.value?.depthKm,
     })),
   ];
+
+  const alsoSaved: SavedColumn<ReviewedStation>[] = [
+    ...INTERFACES.map((kind) =>
+      errorColumn(
+        interfaceNames[kind],
+        (row: ReviewedStation) => row[kind]?.estimate.value?.errorKm,
+        'km',
+      ),
+    ),
+    { label: saved.remarks, value: (row) => t(joinTexts(refusalsOf(row).map(({ text }) => text))) },
+  ];
 </script>
 
 <DataTable
   label={words.stations}
   rows={stations}
   {columns}
+  {alsoSaved}
   keyOf={({ station }) => station}
   bind:selected={() => selected, (code) => (selection.stationCode = code ?? null)}
 />

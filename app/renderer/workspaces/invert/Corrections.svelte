@@ -5,7 +5,14 @@
   import { verbatim } from '#core/text';
   import { MapFigure, stationLayer, type Layer } from '#page/plots/map/index';
   import { diverging, formatNumber, selection, t } from '#page/state/index';
-  import { DataTable, EmptyState, Tabs, type Column } from '#page/ui/index';
+  import {
+    DataTable,
+    EmptyState,
+    errorColumn,
+    Tabs,
+    type Column,
+    type SavedColumn,
+  } from '#page/ui/index';
   import type { SolvedCorrection } from '#studies/inversion/method/result';
   import { words } from './messages/invert';
   import { withError } from './runs';
@@ -72,6 +79,10 @@
       },
     ]),
   ];
+
+  const alsoSaved: SavedColumn<SolvedCorrection>[] = (['p', 's'] as const).map((key) =>
+    errorColumn(words.correctionOf(key.toUpperCase()), (row) => row[`${key}ErrorS`], 's'),
+  );
 </script>
 
 {#if corrections.length === 0}
@@ -86,6 +97,7 @@
         label={words.corrections}
         rows={corrections}
         {columns}
+        {alsoSaved}
         keyOf={(row) => row.station}
         bind:selected={selection.stationCode}
       />

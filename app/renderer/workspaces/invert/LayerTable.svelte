@@ -1,10 +1,18 @@
 <script lang="ts">
   import type { Wave } from '#campaign/travel-time/method/medium';
   import type { SolvedLayer, SolvedRegion } from '#core/solved-model';
-  import { verbatim } from '#core/text';
+  import { joinTexts, verbatim } from '#core/text';
   import { regionsOf } from '#core/velocity-model';
+  import { saved } from '#page/messages/saved';
   import { formatNumber, t } from '#page/state/index';
-  import { DataTable, type Column } from '#page/ui/index';
+  import {
+    DataTable,
+    errorColumn,
+    flagColumn,
+    staleColumn,
+    type Column,
+    type SavedColumn,
+  } from '#page/ui/index';
   import { words as blockWords } from './messages/blocks';
   import { words } from './messages/invert';
   import { SPEED_NAMES, speedKmS, velocityOf } from './profile';
@@ -66,12 +74,23 @@
     ...columnsOf('P'),
     ...columnsOf('S'),
   ]);
+
+  const alsoSaved: SavedColumn<Row>[] = [
+    ...(['P', 'S'] as const).flatMap((wave): SavedColumn<Row>[] => [
+      errorColumn(verbatim(SPEED_NAMES[wave]), (row) => velocityOf(row, wave).errorKmS, 'km/s'),
+      flagColumn(joinTexts([verbatim(SPEED_NAMES[wave]), saved.fixed], ', '), (row) =>
+        isFixed(row, wave),
+      ),
+    ]),
+    staleColumn(() => run.isStale),
+  ];
 </script>
 
 <DataTable
   label={run.startModel.blocks ? blockWords.regions : words.layers}
   rows={parts.map((part, index) => ({ ...part, index }))}
   {columns}
+  {alsoSaved}
   keyOf={(row) => String(row.index)}
   isMuted={(row) => row.pRays + row.sRays === 0}
 />

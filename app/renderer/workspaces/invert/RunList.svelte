@@ -1,6 +1,8 @@
 <script lang="ts">
   import { common } from '#page/messages/common';
-  import { Badge, DataTable, type Column } from '#page/ui/index';
+  import { saved } from '#page/messages/saved';
+  import { t } from '#page/state/index';
+  import { Badge, DataTable, staleColumn, type Column, type SavedColumn } from '#page/ui/index';
   import { endings, words } from './messages/invert';
   import { nameOf, type Run } from './runs';
 
@@ -9,6 +11,11 @@
   const columns: Column<Run>[] = [
     { id: 'run', label: words.run, value: nameOf, cell: named },
     { id: 'rms_s', label: words.rms, unit: 's', value: (run) => run.rmsS, decimals: 4, width: 72 },
+  ];
+
+  const alsoSaved: SavedColumn<Run>[] = [
+    { label: saved.ending, value: (run) => t(endings[run.ending]) },
+    staleColumn((run) => run.isStale),
   ];
 </script>
 
@@ -23,4 +30,11 @@
   </span>
 {/snippet}
 
-<DataTable label={words.runs} rows={runs} {columns} keyOf={(run) => run.id} bind:selected />
+<DataTable
+  label={words.runs}
+  rows={runs}
+  {columns}
+  {alsoSaved}
+  keyOf={(run) => run.id}
+  bind:selected
+/>

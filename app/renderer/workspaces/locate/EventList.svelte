@@ -5,6 +5,7 @@
   import { verbatim } from '#core/text';
   import { common } from '#page/messages/common';
   import { words } from '#page/messages/locate/workspace';
+  import { saved } from '#page/messages/saved';
   import { formatTime, selection, t, useActions } from '#page/state/index';
   import {
     Badge,
@@ -12,9 +13,12 @@
     DataTable,
     Magnitude,
     Select,
+    staleColumn,
+    staleMagnitudeColumns,
     TextField,
     Toolbar,
     type Column,
+    type SavedColumn,
   } from '#page/ui/index';
   import { sortRows, type Sort } from '#page/ui/columns';
   import { shown } from './shown.svelte';
@@ -118,6 +122,12 @@
       width: 44,
     },
   ];
+
+  const alsoSaved: SavedColumn<EventRow>[] = [
+    staleColumn(({ isStale }) => isStale),
+    { label: saved.failure, value: ({ failure }) => failure && t(failure) },
+    ...staleMagnitudeColumns<EventRow>(),
+  ];
 </script>
 
 {#snippet size({ id, magnitude }: EventRow)}<Magnitude eventId={id} value={magnitude} />{/snippet}
@@ -147,6 +157,7 @@
   label={words.events}
   rows={listed}
   {columns}
+  {alsoSaved}
   keyOf={({ id }) => id}
   isMuted={({ origin }) => !origin}
   onopen={() => (shown.view = 'event')}

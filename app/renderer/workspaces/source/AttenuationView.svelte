@@ -18,8 +18,10 @@
     Menu,
     NumberField,
     Spacer,
+    staleColumn,
     Toolbar,
     type Column,
+    type SavedColumn,
   } from '#page/ui/index';
   import { words } from './messages';
 
@@ -90,6 +92,8 @@
     failed.value = found.failed;
     notify(words.stationsSet(found.count));
   }
+
+  const alsoSaved: SavedColumn<string>[] = [staleColumn((code) => lawOf(code)?.isStale)];
 </script>
 
 {#snippet origin(code: string)}
@@ -133,6 +137,7 @@
     label={words.qByStation}
     rows={stations}
     {columns}
+    {alsoSaved}
     keyOf={(code) => code}
     bind:selected={() => station, (code) => (selection.stationCode = code ?? null)}
   />

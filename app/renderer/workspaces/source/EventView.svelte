@@ -7,7 +7,7 @@
   import type { RecordDesk } from '#page/measuring/record-desk.svelte';
   import { Figure, Plot } from '#page/plots/index';
   import { t } from '#page/state/index';
-  import { DataTable, type Column } from '#page/ui/index';
+  import { DataTable, staleColumn, type Column, type SavedColumn } from '#page/ui/index';
   import { eventPlots, type Units } from '#studies/source/figures/plots';
   import type { StationFit } from '#studies/source/fits';
   import { words } from './messages';
@@ -84,6 +84,8 @@
       ),
     );
   }
+
+  const alsoSaved: SavedColumn<StationFit>[] = [staleColumn(() => desk.row?.state === 'stale')];
 </script>
 
 <Notice staleCount={desk.row?.state === 'stale' ? event.fits.length : 0} />
@@ -94,6 +96,7 @@
     label={words.spectra}
     rows={event.fits}
     {columns}
+    {alsoSaved}
     keyOf={(fit) => fit.spectrum.id}
     isMuted={(fit) => fit.isExcluded}
     onselect={(fit) => desk.choose({ ...fit, eventId: event.eventId })}

@@ -6,7 +6,16 @@
   import Tiles from '#page/measuring/Tiles.svelte';
   import { Figure, Plot } from '#page/plots/index';
   import { goTo, selection } from '#page/state/index';
-  import { Button, DataTable, Select, Spacer, Toolbar, type Column } from '#page/ui/index';
+  import {
+    Button,
+    DataTable,
+    Select,
+    Spacer,
+    staleColumn,
+    Toolbar,
+    type Column,
+    type SavedColumn,
+  } from '#page/ui/index';
   import { scalingPlot, sizeHistograms, type Units } from '#studies/source/figures/plots';
   import { words } from './messages';
   import { sizeColumns } from './size-columns';
@@ -40,6 +49,8 @@
     { id: 'stations', label: words.stations, value: (row) => row.stationCount, width: 76 },
     { id: 'on_paper', label: words.onPaper, value: (row) => row.paperCount, width: 76 },
   ]);
+
+  const alsoSaved: SavedColumn<Row>[] = [staleColumn((row) => row.isStale)];
 </script>
 
 <Toolbar>
@@ -70,6 +81,7 @@
     label={words.events}
     rows={shown}
     {columns}
+    {alsoSaved}
     keyOf={(row) => row.id}
     bind:selected={selection.eventId}
   />

@@ -8,7 +8,13 @@
   import Tiles from '#page/measuring/Tiles.svelte';
   import { Figure, Plot, type Series } from '#page/plots/index';
   import { t } from '#page/state/index';
-  import { DataTable, type Column } from '#page/ui/index';
+  import {
+    DataTable,
+    errorColumn,
+    staleColumn,
+    type Column,
+    type SavedColumn,
+  } from '#page/ui/index';
   import { words } from './messages';
 
   const { summary }: { summary: CommandResult<'source.summary'> } = $props();
@@ -21,6 +27,7 @@
       .map(([id, fits]) => ({
         id,
         name: `${fits[0].station} ${codesOf(id).channel}`,
+        isStale: fits.some(({ isStale }) => isStale),
         index: summariseGroup(fits.map(({ fitIndex }) => fitIndex))!,
         residual: summariseGroup(fits.map(({ mw, eventId }) => mw - mwOf.get(eventId)!))!,
         tStar: summariseGroup(fits.map(({ tStarS }) => tStarS))!,
@@ -73,6 +80,11 @@
       decimals: 3,
     },
   ];
+
+  const alsoSaved: SavedColumn<(typeof sites)[number]>[] = [
+    errorColumn(words.mwResidual, (site) => site.residual.deviation),
+    staleColumn((site) => site.isStale),
+  ];
 </script>
 
 <Notice staleCount={summary.fits.filter(({ isStale }) => isStale).length} />
@@ -86,5 +98,5 @@
       guides={[{ axis: 'x', at: 0 }]}
     />
   </Figure>
-  <DataTable label={words.sites} rows={sites} {columns} keyOf={(site) => site.id} />
+  <DataTable label={words.sites} rows={sites} {columns} {alsoSaved} keyOf={(site) => site.id} />
 </Tiles>

@@ -203,5 +203,6 @@ export function writePicks(events: readonly SeismicEvent[]): string {
       channel: ({ channel }) => channel,
     },
     ({ extra }) => extra,
+    { stale: ({ isStale }) => (isStale ? 'yes' : null) },
   );
 }

@@ -57,7 +57,8 @@ export function cutAtDateLine(points: readonly Epicentre[], isRing: boolean): Po
   return [-outward, outward].flatMap((side) => {
     const outside = path.findIndex(([x]) => side * (x - meridian) <= 0);
     // A ring begins on the other side, so that no run is split at its first corner.
-    const turned = isRing && outside > 0 ? [...path.slice(outside, -1), ...path.slice(0, outside + 1)] : path;
+    const turned =
+      isRing && outside > 0 ? [...path.slice(outside, -1), ...path.slice(0, outside + 1)] : path;
     const runs = runsOn(turned, meridian, side);
     const shiftDeg = side === outward ? 2 * meridian : 0;
     return (isRing && outside >= 0 ? closeRuns(runs) : runs).map((part) =>

@@ -25,5 +25,7 @@ function geometryOf({ kind, points }: Outline): { type: string; coordinates: unk
   const isZone = kind === 'zone';
   const parts = cutAtDateLine(points, isZone).map((part) => (isZone ? [part] : part));
   const type = isZone ? 'Polygon' : 'LineString';
-  return parts.length === 1 ? { type, coordinates: parts[0] } : { type: `Multi${type}`, coordinates: parts };
+  return parts.length === 1
+    ? { type, coordinates: parts[0] }
+    : { type: `Multi${type}`, coordinates: parts };
 }

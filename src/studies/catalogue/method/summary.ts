@@ -1,4 +1,4 @@
-import type { Outcome } from '#core/problem';
+import type { Outcome, Problem } from '#core/problem';
 import { summariseGroup, type GroupSummary } from '#core/student-t';
 import { estimateB, type BValue } from './b-value';
 import type { CatalogueEvent } from './catalogue-event';
@@ -35,4 +35,9 @@ export function summariseEvents(
 export function summariseSection(events: readonly CatalogueEvent[], swath: Swath): SectionSummary {
   const { alongKm, depthKm } = projectOnto(swath, events);
   return { count: alongKm.length, fit: fitDip(alongKm, depthKm) };
+}
+
+/** Why there is no figure, or else why it may be wrong. */
+export function remarksOn({ value, problem }: Outcome<{ caveats: Problem[] }>): Problem[] {
+  return problem ? [problem] : value.caveats;
 }

@@ -40,7 +40,13 @@ export type Choice = Readonly<{
   isWholeOnly: boolean;
 }>;
 
-export type PathValue = Readonly<{ value: number; quality: CodaQuality; toS: number }>;
+export type PathValue = Readonly<{
+  value: number;
+  /** Channels share one coda, so their errors are taken not to average down. */
+  error: number;
+  quality: CodaQuality;
+  toS: number;
+}>;
 
 /** What a path was measured on. */
 export function mediumOf({ source }: StudyPath): 'digital' | 'tracing' | 'envelope' {
@@ -64,10 +70,11 @@ export function pathValue({ fits }: StudyPath, windowS: number, choice: Choice):
   const byQuality = groupBy(own, ({ quality }) => quality === 'C');
   const used = byQuality.get(false) ?? byQuality.get(true);
   if (!used) return null;
+  const scale = choice.quantity === 'q' ? choice.frequencyHz : 1;
+  const inverse = mean(used.map(({ qOverF }) => 1 / qOverF));
   return {
-    value:
-      (choice.quantity === 'q' ? choice.frequencyHz : 1) /
-      mean(used.map(({ qOverF }) => 1 / qOverF)),
+    value: scale / inverse,
+    error: (scale * mean(used.map((fit) => fit.qOverFError / fit.qOverF ** 2))) / inverse ** 2,
     quality: used
       .map(({ quality }) => quality)
       .reduce((worst, each) => (each > worst ? each : worst)),

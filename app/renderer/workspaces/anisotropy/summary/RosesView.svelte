@@ -10,7 +10,8 @@
   import { colours, formatNumber, kept } from '#page/state/index';
   import { NumberField } from '#page/ui/index';
   import { drawDial, drawRose } from '#studies/anisotropy/figures/compass';
-  import { axialMean, ROSE_SECTOR_DEG, roseCounts } from '#studies/anisotropy/method/axial';
+  import { roseTable } from '#studies/anisotropy/figures/rose-table';
+  import { axialMean } from '#studies/anisotropy/method/axial';
   import { words } from '../messages';
   import type { Answered } from './sample.svelte';
 
@@ -27,7 +28,7 @@
   const ranges = $derived(
     [...groupBy(splits, ({ depthKm }) => Math.floor(depthKm / stepKm) * stepKm)]
       .sort(([one], [other]) => one - other)
-      .map(([topKm, own]) => ({ topKm, directionsDeg: directionsOf(own) })),
+      .map(([topKm, own]) => ({ topKm, own, directionsDeg: directionsOf(own) })),
   );
 
   function draw(pen: Pen, { width, height }: Size): void {
@@ -56,17 +57,11 @@
     });
   }
 
-  const table = () => ({
-    columns: ['top_km', 'bottom_km', 'sector_from_deg', 'count'],
-    rows: ranges.flatMap(({ topKm, directionsDeg }) =>
-      roseCounts(directionsDeg).map((count, sector) => [
-        topKm,
-        topKm + stepKm,
-        sector * ROSE_SECTOR_DEG,
-        count,
-      ]),
-    ),
-  });
+  const table = () =>
+    roseTable(
+      ['top_km', 'bottom_km'],
+      ranges.map(({ topKm, own }) => ({ name: [topKm, topKm + stepKm], splits: own })),
+    );
 
   const placed = $derived(splits.flatMap((row) => (row.path ? [{ ...row, ...row.path }] : [])));
   const sources = $derived([
@@ -83,6 +78,18 @@
       ),
     ]),
   );
+  /** The last layer, so that its columns follow those of the events and stations. */
+  const roseNumbers: Layer = {
+    draw() {},
+    numbers: () =>
+      roseTable(
+        ['station'],
+        [...groupBy(placed, ({ station }) => station)].map(([code, own]) => ({
+          name: [code],
+          splits: own,
+        })),
+      ),
+  };
   const roses: Layer = {
     draw(pen, frame) {
       for (const own of groupBy(placed, ({ station }) => station).values())
@@ -115,6 +122,7 @@
       eventLayer(sources, sources.length > 1 ? {} : { colour: colours().muted }),
       roses,
       stationLayer(stations.value ?? []),
+      roseNumbers,
     ]}
     {fitTo}
   />

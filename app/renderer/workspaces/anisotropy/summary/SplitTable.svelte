@@ -2,11 +2,12 @@
   import { joinTexts, verbatim } from '#core/text';
   import { keyOf } from '#page/measuring/record-desk.svelte';
   import { t } from '#page/state/index';
-  import { DataTable, type Column } from '#page/ui/index';
+  import { DataTable, staleColumn, type Column, type SavedColumn } from '#page/ui/index';
   import { DELAYS } from '#studies/anisotropy/figures/summary-plots';
   import { methodNames } from '#studies/anisotropy/figures/words';
   import type { SplitRow } from '#studies/anisotropy/results';
   import { words } from '../messages';
+  import { verdictColumn } from '../split-details';
 
   const { rows, onopen }: { rows: SplitRow[]; onopen(row: SplitRow): unknown } = $props();
 
@@ -145,12 +146,15 @@
       width: 84,
     },
   ];
+
+  const alsoSaved: SavedColumn<SplitRow>[] = [verdictColumn, staleColumn((row) => row.isStale)];
 </script>
 
 <DataTable
   label={words.splitting}
   {rows}
   {columns}
+  {alsoSaved}
   {keyOf}
   {onopen}
   isMuted={(row) => row.objections.length > 0}

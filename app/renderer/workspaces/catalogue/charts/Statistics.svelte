@@ -6,7 +6,7 @@
   import { NumberField, ProblemList, Select } from '#page/ui/index';
   import { frequencyMagnitudePlot, histogramPlot } from '#studies/catalogue/figures/distributions';
   import { MAGNITUDE_COLUMN_IDS } from '#studies/catalogue/method/columns';
-  import { summariseEvents } from '#studies/catalogue/method/summary';
+  import { summariseInView } from '#studies/catalogue/method/view';
   import type { CatalogueDesk } from '../desk.svelte';
   import { chartWords } from '../messages/workspace';
   import ColumnSelect from './ColumnSelect.svelte';
@@ -14,9 +14,8 @@
 
   const { desk }: { desk: CatalogueDesk } = $props();
 
-  let scaleId = $state('magnitude');
-
   const { choices } = $derived(desk);
+  const { stored } = $derived(choices);
   const column = $derived(desk.column(choices.columnId));
   // A width suits only the column that it was typed for.
   let binWidth: number | null = $derived((void choices.columnId, null));
@@ -28,12 +27,7 @@
   const summaries = $derived(
     (desk.isSplit ? [...desk.zoneGroups, desk.whole] : [desk.whole]).map((group) => ({
       ...group,
-      ...summariseEvents(
-        group.events,
-        choices.completeness ?? undefined,
-        scaleId,
-        group.maxMagnitude,
-      ),
+      ...summariseInView(group.events, stored.value, group),
     })),
   );
   const plotted = $derived(desk.isSplit ? summaries.slice(0, -1) : summaries);
@@ -76,12 +70,13 @@
       {/if}
     </Figure>
     <div class="row controls">
-      {#if scales.length > 1}<Select
+      {#if scales.length > 1 || stored.value.scaleId !== 'magnitude'}<Select
           bare
           inline
           label={chartWords.scale}
           options={scales}
-          bind:value={scaleId}
+          value={stored.value.scaleId}
+          onchange={(scaleId) => stored.change({ scaleId })}
         />{/if}
       <NumberField
         inline
@@ -92,7 +87,8 @@
         label={verbatim('Mc')}
         hint={chartWords.completenessHint}
         placeholder={chartWords.automatic}
-        bind:value={choices.completeness}
+        value={stored.value.completeness}
+        onchange={(completeness) => stored.change({ completeness })}
       />
     </div>
   </div>

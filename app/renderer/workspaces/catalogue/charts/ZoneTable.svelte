@@ -2,12 +2,13 @@
   import type { CatalogueColumn } from '#core/catalogue-column';
   import { median } from '#core/statistics';
   import { studentTest, summariseGroup } from '#core/student-t';
-  import { verbatim } from '#core/text';
+  import { joinTexts, verbatim } from '#core/text';
+  import { saved } from '#page/messages/saved';
   import { formatNumber, formatSignificant, t } from '#page/state/index';
-  import { DataTable, type Column } from '#page/ui/index';
+  import { DataTable, type Column, type SavedColumn } from '#page/ui/index';
   import { scaledValues } from '#studies/catalogue/figures/distributions';
   import type { Group } from '#studies/catalogue/figures/group';
-  import type { Summary } from '#studies/catalogue/method/summary';
+  import { remarksOn, type Summary } from '#studies/catalogue/method/summary';
   import { chartWords, words } from '../messages/workspace';
 
   type Props = {
@@ -124,6 +125,13 @@
       }),
     );
   });
+
+  const alsoSaved: SavedColumn<Row>[] = [
+    {
+      label: saved.remarks,
+      value: ({ bValue }) => t(joinTexts(remarksOn(bValue).map(({ text }) => text))),
+    },
+  ];
 </script>
 
 <DataTable
@@ -131,6 +139,7 @@
   label={chartWords.zoneTable}
   rows={described}
   {columns}
+  {alsoSaved}
   keyOf={({ index }) => index}
 />
 {#each tests as test, index (index)}<p>{test}</p>{/each}

@@ -15,7 +15,6 @@
     Section,
     Select,
   } from '#page/ui/index';
-  import { fitDip } from '#studies/catalogue/method/dip';
   import {
     changedLine,
     drawnDipDeg,
@@ -24,11 +23,11 @@
   } from '#studies/catalogue/method/drawn-line';
   import {
     MAX_SECTION_KM,
-    projectOnto,
     swathThrough,
     type DrawnLine,
     type Section as Saved,
   } from '#studies/catalogue/method/section';
+  import { dipsByZone } from '#studies/catalogue/method/view';
   import type { CatalogueDesk } from '../desk.svelte';
   import { words } from '../messages/inspector';
   import SectionPlace from './SectionPlace.svelte';
@@ -41,10 +40,7 @@
     desk.sections.map(({ id, name }) => ({ value: id, label: verbatim(name) })),
   );
   const byZone = $derived(
-    (section && desk.zones.length > 1 && !desk.zone ? desk.zoneGroups : [])
-      .map(({ label, events }) => ({ label, ...projectOnto(section!, events) }))
-      .filter(({ events }) => events.length > 0 && events.length < desk.projection!.events.length)
-      .map(({ label, alongKm, depthKm }) => ({ label, fit: fitDip(alongKm, depthKm) })),
+    section && !desk.zone ? dipsByZone(desk.selected, desk.zones, section) : [],
   );
 
   const ranged = (value: number, [low, high]: number[], unit: string): string =>
@@ -117,9 +113,9 @@
       {#if strayCount > 0}<Readout label={words.strays} value={formatCount(strayCount)} />{/if}
     {/if}
     <ProblemList kind="warning" problems={fit.problem ? [fit.problem] : fit.value.caveats} />
-    {#each byZone as { label, fit: { value, problem } }, index (index)}
+    {#each byZone as { name, fit: { value, problem } }, index (index)}
       <Readout
-        label={words.dipIn(label)}
+        label={words.dipIn(verbatim(name))}
         hint={problem?.text}
         value={value && ranged(value.dipDeg, value.dipRangeDeg, '°')}
       />

@@ -1,20 +1,12 @@
 <script lang="ts">
   import { formatCount, t } from '#page/state/index';
   import { ProblemList, Readout, Section } from '#page/ui/index';
-  import { summariseEvents } from '#studies/catalogue/method/summary';
   import type { CatalogueDesk } from '../desk.svelte';
   import { words } from '../messages/inspector';
 
   const { desk }: { desk: CatalogueDesk } = $props();
 
-  const { count, depthKm, bValue } = $derived(
-    summariseEvents(
-      desk.selected,
-      desk.choices.completeness ?? undefined,
-      'magnitude',
-      desk.whole.maxMagnitude,
-    ),
-  );
+  const { count, depthKm, bValue } = $derived(desk.summary);
 </script>
 
 <Section title={words.selection}>

@@ -22,19 +22,14 @@
     enabled: () => isChanged && Object.keys(choices.filter).length > 0,
     async run() {
       const name = t(words.zoneName(desk.zones.length + 1));
-      choices.zoneId = await call('zones.save', { name, filter: choices.filter });
+      await call('zones.save', { name, filter: choices.filter, isChosen: true });
     },
   };
   useActions(words.zones, [save]);
 
   function choose({ id, filter }: Zone): void {
     if (id === zone?.id) choices.clear();
-    else [choices.zoneId, choices.filter] = [id, filter];
-  }
-
-  async function remove({ id }: Zone): Promise<void> {
-    await call('zones.remove', { id });
-    choices.clear();
+    else choices.stored.change({ zoneId: id, filter });
   }
 </script>
 
@@ -66,7 +61,11 @@
           onchange={(name) => call('zones.save', { ...zone, name })}
         />
       </div>
-      <IconButton label={words.removeZone} icon={Trash} run={() => remove(zone)} />
+      <IconButton
+        label={words.removeZone}
+        icon={Trash}
+        run={() => call('zones.remove', { id: zone.id })}
+      />
     </div>
     {#if isChanged}
       <Button

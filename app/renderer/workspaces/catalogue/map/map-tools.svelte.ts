@@ -48,9 +48,12 @@ export class MapTools implements PointerTool {
     const corners = (choices.filter.polygon ?? []).map((corner, index, polygon) => ({
       pixel: frame.pixelOf(corner),
       drag: (pixel: Pixel, now: MapFrame) =>
-        choices.limit({
-          polygon: polygon.map((one, at) => (at === index ? placeAt(pixel, now) : one)),
-        }),
+        choices.limit(
+          {
+            polygon: polygon.map((one, at) => (at === index ? placeAt(pixel, now) : one)),
+          },
+          { isDragging: true },
+        ),
     }));
     if (!section) return corners;
     const end = placeInSwath(section, section.lengthKm);

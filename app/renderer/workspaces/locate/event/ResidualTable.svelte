@@ -2,8 +2,9 @@
   import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
   import { verbatim } from '#core/text';
   import { words } from '#page/messages/locate/event';
+  import { saved } from '#page/messages/saved';
   import { diverging, formatNumber, formatTime } from '#page/state/index';
-  import { Checkbox, DataTable, Select, type Column } from '#page/ui/index';
+  import { Checkbox, DataTable, Select, type Column, type SavedColumn } from '#page/ui/index';
   import type { PickProps, ReviewedPick } from './picks';
 
   type Props = PickProps & {
@@ -89,6 +90,11 @@
       width: 124,
     },
   ];
+
+  const alsoSaved: SavedColumn<ReviewedPick>[] = [
+    { label: saved.onset, value: ({ onset }) => onset },
+    { label: saved.polarity, value: ({ polarity }) => polarity },
+  ];
 </script>
 
 {#snippet use({ index, station, phase, isExcluded }: ReviewedPick)}
@@ -130,6 +136,7 @@
   label={words.residuals}
   rows={picks}
   {columns}
+  {alsoSaved}
   keyOf={({ index }) => index}
   selected={chosen}
   onselect={({ index }) => onchoose(index)}

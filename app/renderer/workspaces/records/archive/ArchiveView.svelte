@@ -5,9 +5,19 @@
   import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/records/archive';
   import { words as shared } from '#page/messages/records/workspace';
+  import { saved } from '#page/messages/saved';
   import type { Marker, TimeSpan } from '#page/plots/waveform/index';
   import { chooseAndImport, colours } from '#page/state/index';
-  import { Button, DataTable, EmptyState, Panes, Tabs, type Column } from '#page/ui/index';
+  import {
+    Button,
+    DataTable,
+    EmptyState,
+    flagColumn,
+    Panes,
+    Tabs,
+    type Column,
+    type SavedColumn,
+  } from '#page/ui/index';
   import { desk, keptDetections } from '../desk.svelte';
   import type { Detection as Found, RecordRow } from '../types';
   import ViewBar from '../ViewBar.svelte';
@@ -71,6 +81,8 @@
     desk.recordId = chosen?.id ?? desk.recordId;
     view = { fromUs: addSeconds(timeUs, -10), toUs: addSeconds(timeUs, 40) };
   }
+
+  const alsoSaved: SavedColumn<RecordRow>[] = [flagColumn(saved.noise, (one) => one.isNoise)];
 </script>
 
 <Panes id="records.archive" listWidth={244} inspectorWidth={288}>
@@ -79,6 +91,7 @@
       label={shared.records}
       {rows}
       {columns}
+      {alsoSaved}
       keyOf={(one) => one.id}
       isMuted={(one) => one.isNoise}
       bind:selected={() => row?.id ?? null, (id) => ([desk.recordId, view] = [id ?? null, null])}

@@ -5,7 +5,16 @@
   import { words } from '#page/messages/records/archive';
   import { words as shared } from '#page/messages/records/workspace';
   import { kept, notify, selection, t } from '#page/state/index';
-  import { Button, Checkbox, DataTable, NumberField, Section, type Column } from '#page/ui/index';
+  import {
+    Button,
+    Checkbox,
+    DataTable,
+    flagColumn,
+    NumberField,
+    Section,
+    type Column,
+    type SavedColumn,
+  } from '#page/ui/index';
   import { desk, keptDetections } from '../desk.svelte';
   import type { Detection } from '../types';
 
@@ -53,6 +62,13 @@
       offer: { label: words.review, run: review },
     });
   }
+
+  const alsoSaved: SavedColumn<Detection>[] = [
+    flagColumn(
+      words.isNew,
+      ({ eventId, timeUs }) => eventId === null && !rejectedUs.value.includes(timeUs),
+    ),
+  ];
 </script>
 
 {#snippet verdict({ timeUs, eventId }: Detection)}
@@ -111,6 +127,7 @@
     label={words.detections}
     rows={detections.value}
     {columns}
+    {alsoSaved}
     keyOf={(row) => row.timeUs}
     onselect={onshow}
   >

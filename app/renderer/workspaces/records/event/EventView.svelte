@@ -9,7 +9,16 @@
   import { words } from '#page/messages/records/event';
   import { words as shared } from '#page/messages/records/workspace';
   import { chooseAndImport, notify, selection, useActions } from '#page/state/index';
-  import { Button, DataTable, EmptyState, Magnitude, Panes, type Column } from '#page/ui/index';
+  import {
+    Button,
+    DataTable,
+    EmptyState,
+    Magnitude,
+    Panes,
+    staleMagnitudeColumns,
+    type Column,
+    type SavedColumn,
+  } from '#page/ui/index';
   import { desk } from '../desk.svelte';
   import ViewBar from '../ViewBar.svelte';
   import EventTraces from './EventTraces.svelte';
@@ -89,6 +98,8 @@
     { label: words.nextEvent, keys: 'PageDown', enabled, run: () => stepEvent(1) },
     { label: words.previousEvent, keys: 'PageUp', enabled, run: () => stepEvent(-1) },
   ]);
+
+  const alsoSaved: SavedColumn<(typeof rows)[number]>[] = staleMagnitudeColumns();
 </script>
 
 {#snippet size(row: (typeof rows)[number])}<Magnitude
@@ -102,6 +113,7 @@
       label={words.recordedEvents}
       {rows}
       {columns}
+      {alsoSaved}
       keyOf={(row) => row.id}
       bind:selected={() => eventId ?? null, (id) => (selection.eventId = id)}
     />

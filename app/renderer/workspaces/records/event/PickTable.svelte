@@ -3,9 +3,17 @@
   import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
   import { words } from '#page/messages/records/event';
   import { words as shared } from '#page/messages/records/workspace';
+  import { saved } from '#page/messages/saved';
   import { readingMarker } from '#page/plots/waveform/index';
   import { formatNumber, formatTime, selection } from '#page/state/index';
-  import { Badge, DataTable, type Column } from '#page/ui/index';
+  import {
+    Badge,
+    DataTable,
+    flagColumn,
+    staleColumn,
+    type Column,
+    type SavedColumn,
+  } from '#page/ui/index';
   import type { EventReview, EventSensor } from '../types';
   import { nearestFirst } from './markers';
   import type { Picker } from './picker.svelte';
@@ -47,6 +55,14 @@
       width: 76,
     },
   ];
+
+  const alsoSaved: SavedColumn<Reading>[] = [
+    { label: saved.weightCode, value: (row) => row.weightCode },
+    { label: saved.onset, value: (row) => row.onset },
+    { label: saved.polarity, value: (row) => row.polarity },
+    flagColumn(saved.excluded, (row) => row.isExcluded),
+    staleColumn((row) => row.isStale),
+  ];
 </script>
 
 {#snippet residual(row: Reading)}
@@ -59,6 +75,7 @@
   label={words.picks}
   {rows}
   {columns}
+  {alsoSaved}
   keyOf={(row) => picker.keyOf(row)}
   isMuted={(row) => !!row.isExcluded || !!row.isStale || row.weightCode === UNUSED_WEIGHT_CODE}
   bind:selected={() => picker.selectedKey, (key) => (picker.selectedKey = key ?? null)}
