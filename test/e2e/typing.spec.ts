@@ -141,3 +141,36 @@ test('settings typed quickly are all stored, and a new run keeps its own', async
   await expect(button(main, 'Invert')).toBeDisabled();
   await app.screenshot('typing-deleted-start');
 });
+
+test('a note outlasts the answer about the name, and a search outlasts its tab', async ({
+  page,
+  app,
+}) => {
+  await openWorkspace(page, 'Campaign');
+  const name = page.getByRole('textbox', { name: 'Name', exact: true });
+  const note = page.getByRole('textbox', { name: 'Note', exact: true });
+  await name.fill('Renamed');
+  await delayAnswers(page);
+  await typeOn(page, 'Tab ControlOrMeta+A typed-while-the-name-is-saved Tab');
+  await page.reload();
+  await openWorkspace(page, 'Campaign');
+  await expect(name).toHaveValue('Renamed');
+  await expect(note).toHaveValue('typed-while-the-name-is-saved');
+
+  const openTrigger = async () => {
+    await openWorkspace(page, 'Records');
+    await openTab(page, 'All records');
+    await openTab(page, 'Find events');
+  };
+  const ratio = page.getByRole('textbox', { name: 'STA/LTA' });
+  const detections = page.getByRole('grid', { name: 'Detections' });
+  await openTrigger();
+  await ratio.fill('5.5');
+  await button(page, 'Search').click();
+  await expect(detections).toBeVisible();
+  await openWorkspace(page, 'Campaign');
+  await openTrigger();
+  await expect(ratio).toHaveValue('5.5');
+  await expect(detections).toBeVisible();
+  await app.screenshot('typing-detections');
+});
