@@ -85,14 +85,15 @@ export class Observer {
 
     const legs: StationLeg[] = [];
     const rows: Row[] = [];
+    const addLeg = (station: Station, wave: Wave): number => legs.push(this.leg(station, wave)) - 1;
     const seen = new Set<Counted>();
     readings.forEach((reading, index) => {
       const { phase, station: code, timeUs } = reading;
       if (phase !== 'P' && phase !== 'S') return;
       const station = this.network.at(code, timeUs);
       if (!station) return warn(this.whyMissing(code, timeUs));
-      const { site, isTrusted, counted } = sifted.get(siteCode(this.network, code))!;
-      const addLeg = (wave: Wave): number => legs.push(this.leg(station, wave)) - 1;
+      const { site, isTrusted, counted } =
+        sifted.get(code) ?? sifted.get(siteCode(this.network, code))!;
       const own = counted[phase];
       let weight = own.includes(reading) ? this.weightOf(own[0], station) / own.length : 0;
       const isCopy = own.length > 1 && weight > 0 && seen.has(own);
@@ -101,7 +102,14 @@ export class Observer {
         const observedS = secondsBetween(referenceUs, timeUs);
         if (isFar(reading) && this.isOn(reading))
           warn(problems.farInTime(code, phase, Math.round(Math.abs(observedS) / 60)));
-        rows.push({ reading: index, leg: addLeg(phase), minusLeg: -1, observedS, weight, isCopy });
+        rows.push({
+          reading: index,
+          leg: addLeg(station, phase),
+          minusLeg: -1,
+          observedS,
+          weight,
+          isCopy,
+        });
       } else if (site.P.length === 0 || site.S.length === 0) {
         warn(problems.unpaired(code));
       } else if (phase === 'S') {
@@ -110,7 +118,7 @@ export class Observer {
         const observedS = secondsBetween(p.timeUs, timeUs);
         if (weight > 0 && observedS <= 0) warn(problems.sBeforeP(station.code));
         if (p.isExcluded || observedS <= 0 || (this.isOn(p) && counted.P.length === 0)) weight = 0;
-        const [leg, minusLeg] = [addLeg('S'), addLeg('P')];
+        const [leg, minusLeg] = [addLeg(station, 'S'), addLeg(station, 'P')];
         rows.push({ reading: index, leg, minusLeg, observedS, weight, isCopy });
       }
     });

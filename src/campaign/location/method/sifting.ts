@@ -24,8 +24,8 @@ export function sitesOf(readings: readonly Reading[], network: Network): Map<str
     const { phase } = reading;
     if (phase !== 'P' && phase !== 'S' && phase !== 'coda') continue;
     const code = siteCode(network, reading.station);
-    const site = sites.get(code) ?? { P: [], S: [], coda: [] };
-    sites.set(code, site);
+    let site = sites.get(code);
+    if (!site) sites.set(code, (site = { P: [], S: [], coda: [] }));
     site[phase].push(reading);
   }
   return sites;
@@ -54,8 +54,8 @@ export function siftArrivals(
   isOffered: (reading: Reading) => boolean = isInUse,
   warn?: (found: Problem) => unknown,
 ): Record<'P' | 'S', Counted> {
-  const P = single(code, site.P.filter(isOffered), warn);
-  const S = single(code, site.S.filter(isOffered), warn);
+  const P = single(code, site.P, isOffered, warn);
+  const S = single(code, site.S, isOffered, warn);
   if (P.length === 0 || S.length === 0 || S[0].timeUs > P[0].timeUs) return { P, S };
   warn?.(problems.sBeforeP(code));
   return { P: [], S: [] };
@@ -67,7 +67,7 @@ export function siftCoda(
   site: Site,
   warn?: (found: Problem) => unknown,
 ): Reading | undefined {
-  const [end] = single(code, site.coda.filter(isOn), warn);
+  const [end] = single(code, site.coda, isOn, warn);
   if (!end) return undefined;
   const later = (['S', 'P'] as const).find(
     (phase) => (bestOf(site[phase])?.timeUs ?? -Infinity) >= end.timeUs,
@@ -84,7 +84,15 @@ function isOn({ isExcluded }: Reading): boolean {
   return !isExcluded;
 }
 
-function single(code: string, offered: Reading[], warn?: (found: Problem) => unknown): Counted {
+function single(
+  code: string,
+  all: readonly Reading[],
+  isOffered: (reading: Reading) => boolean,
+  warn?: (found: Problem) => unknown,
+): Counted {
+  // Nearly every station has one reading or none, and is spared a copy.
+  if (all.length === 0 || (all.length === 1 && isOffered(all[0]))) return all;
+  const offered = all.filter(isOffered);
   if (offered.length < 2) return offered;
   const [best] = offered.sort(byMerit);
   const rival = offered.find((one) => !isSameOnset(one, best));
