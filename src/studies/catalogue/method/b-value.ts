@@ -33,7 +33,7 @@ export type BValue = Readonly<{
 /**
  * Maximum likelihood (Aki, 1965): b = log10(e) / (mean M − (Mc − ΔM/2)), over M ≥ Mc.
  * Its error is Shi and Bolt's (1982), ln(10) b² times the standard error of mean M.
- * Under an upper limit, mean M is that of the whole law which, so truncated, is likeliest (Page, 1968).
+ * Under an upper limit, mean M is that of the whole law which, so truncated, is likeliest.
  * Mc is estimated unless it is given.
  */
 export function estimateB(bins: MagnitudeBins, givenCompleteness?: number): Outcome<BValue> {
