@@ -11,11 +11,12 @@ import { withoutGaps } from '#formats/table/kinds/common';
 import {
   collection,
   type Collection,
+  type Merging,
   type Reference,
   type Sides,
   type Subject,
 } from '#store/collection';
-import { aboutId, aboutSettings, byKey, byName, twinsBy } from '#store/merge/rule';
+import { aboutId, aboutSettings, byField, byKey, byName, flattened, nested, twinsBy } from '#store/merge/rule';
 import { inside, keyedBy, partOf, recalls, tiedTo } from '#store/references';
 import type { Inputs } from '#store/stamps';
 import { eventTwins } from './event-twins';
@@ -24,7 +25,16 @@ import { namesStations, STATION_CODES } from './station-references';
 import { mediumReferences, type StoredReading } from './stored-reading';
 
 export type About = { id: 'about'; name: string; note: string; isMadeUp: boolean };
-export const about = collection<About>('about');
+export const about = collection<About>('about', {
+  // A campaign keeps its own name.
+  merging: {
+    subject: () => ({ kind: text('Campaign note', 'Nota de la campaña'), name: '' }),
+    parts: {
+      of: ({ note }) => (note ? { note } : {}),
+      join: (ours, parts) => ({ ...ours, note: '', ...parts }),
+    },
+  },
+});
 
 /** By its `formerCodes` a colleague's campaign may still know it. */
 export type StoredStation = Station & { formerCodes?: string[] };
@@ -55,6 +65,8 @@ export const stations = collection<StoredStation>('stations', {
     title: terms.stations,
     aliases: { target: STATION_CODES, of: renamedStations },
     subject: ({ code }) => ({ kind: terms.station, name: code }),
+    label: 'code',
+    parts: byField(),
   },
 });
 
@@ -89,19 +101,25 @@ function summaryIn({
   return { firstReadingUs, readingCount, readingsStamp, staleAmplitudeCount };
 }
 
+const OPENED = ['magnitudes', 'extra'];
+
 export const events: Collection<EventRecord> = collection<EventRecord>('events', {
   merging: {
     title: terms.events,
     twins: (sides) => eventTwins(sides, preferredOrigins),
     subject: aboutId(terms.event),
+    label: 'id',
     parts: {
-      of: (event) =>
-        withoutGaps({
-          ...event,
-          ...summaryIn({ firstReadingUs: null, readingCount: 0 }),
-          formerIds: undefined,
-        }),
-      join: (ours, parts) => ({ ...ours, ...parts, id: ours.id, ...summaryIn(ours) }),
+      of: ({ holds, magnitudes, type, note, extra, staleAmplitudeCount }) => {
+        // An ML that was measured here follows from the amplitudes.
+        const ML = staleAmplitudeCount === undefined ? magnitudes?.ML : undefined;
+        return flattened({ holds, magnitudes: { ...magnitudes, ML }, type, note, extra }, OPENED);
+      },
+      join(ours, parts) {
+        const ML = ours.staleAmplitudeCount === undefined ? undefined : ours.magnitudes?.ML;
+        const chosen = nested({ ...withoutGaps({ 'magnitudes ML': ML }), ...parts }, OPENED);
+        return { ...chosen, id: ours.id, formerIds: ours.formerIds, ...summaryIn(ours) };
+      },
     },
   },
 });
@@ -113,6 +131,7 @@ export const readings = collection<EventReadings>('readings', {
   merging: {
     subject: aboutId(text('Readings of event', 'Lecturas del evento')),
     parts: {
+      areChosenSingly: true,
       of: (value) => byKey(value.readings, ({ station, phase }) => `${station} ${phase}`),
       join: ({ id }, parts) => ({ id, readings: Object.values(parts) as StoredReading[] }),
     },
@@ -132,7 +151,7 @@ export const models = collection<NamedModel>('models', {
 export type LocationSetup = { id: 'location'; modelId: string | null; settings: LocationSettings };
 export const locationSetup = collection<LocationSetup>('locationSetup', {
   references: [tiedTo(models, 'modelId', null)],
-  merging: { subject: aboutSettings('Locate') },
+  merging: { subject: aboutSettings('Locate'), parts: byField('settings') },
 });
 
 /** Origins that came about in one way. An event has at most one in each set. */
@@ -148,7 +167,8 @@ export const originSets = collection<OriginSet>('originSets', {
   references: [inside('method', inside('model', recalls(models, 'id'))), namesStations()],
   merging: {
     title: text('Sets of origins', 'Conjuntos de orígenes'),
-    twins: twinsBy(({ id, method, createdUs }) => (method ? createdUs : id)),
+    twins: twinsBy(({ id, method, createdUs }) => (method && !id.startsWith('reviewed-') ? createdUs : id)),
+    isComputed: true,
   },
 });
 
@@ -161,6 +181,14 @@ export function originId({ setId, eventId }: OriginKey): string {
 function aboutOrigin({ eventId }: OriginKey): Subject {
   return { kind: text('Origin of event', 'Origen del evento'), name: eventId };
 }
+
+const ORIGIN_MERGING: Merging<OriginRecord> = {
+  subject: aboutOrigin,
+  isComputed: true,
+  // Where their readings differ, those are what is merged, and the event is located again.
+  needsNoChoice: ({ inputs: { readings: ours } }, { inputs: { readings: theirs } }) =>
+    !!ours && !!theirs && ours !== theirs,
+};
 
 function inSets<Value extends OriginKey>(): Reference<Value>[] {
   const having =
@@ -182,7 +210,7 @@ export const origins = collection<OriginRecord>('origins', {
     ...['caveats', 'setId', 'eventId', 'inputs'],
   ],
   references: inSets(),
-  merging: { title: text('Origins', 'Orígenes'), subject: aboutOrigin },
+  merging: { title: text('Origins', 'Orígenes'), ...ORIGIN_MERGING },
 });
 
 /** Each event's preferred origin, under the event's id. */
@@ -190,7 +218,7 @@ export const preferredOrigins = collection<OriginRecord>('preferredOrigins', {
   idOf: ({ eventId }) => eventId,
   pointsInto: origins,
   references: [keyedBy(events, 'eventId'), partOf(originSets, 'setId')],
-  merging: { subject: aboutOrigin },
+  merging: ORIGIN_MERGING,
 });
 
 /** Residuals and depth curves, which only format 1 stored. They are now worked out when wanted. */
@@ -198,5 +226,5 @@ export type OriginDetail = Omit<Location, 'origin'> & OriginKey & { readings: Re
 export const originDetails = collection<OriginDetail>('originDetails', {
   idOf: originId,
   references: inSets(),
-  merging: { subject: aboutOrigin },
+  merging: { subject: aboutOrigin, isComputed: true },
 });

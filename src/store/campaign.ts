@@ -5,7 +5,9 @@ import type { Text } from '#core/text';
 import type { Collection } from './collection';
 import { Action, type Consequence, type Rules, type Writer } from './edit';
 import { createDatabase, inTransaction, MIGRATIONS, openDatabase, type Database } from './format';
-import { History, type Change, type Direction } from './history';
+import { History, type Change, type Direction, type Remember } from './history';
+import { Scribe } from './lineage/scribe';
+import { appendStep, readSteps, type Step } from './lineage/steps';
 import {
   findLooseReferences,
   notedLooseReferences,
@@ -104,16 +106,17 @@ export class Campaign extends Tables {
     const { history, guarded } = this;
     const named = this.jobStep ?? { label, mergeKey };
     let action: number | undefined;
-    const edit = new Action<Campaign>(this, this.records, this.schema, (name, id, before) => {
-      action ??= history.begin(named.label, named.mergeKey);
-      history.remember(action, name, id, before);
-    });
+    const begun = (): number => (action ??= history.begin(named.label, named.mergeKey));
+    const remember: Remember = (...record) => history.remember(begun(), ...record);
+    const scribe = new Scribe(this.records, this.schema.collections);
+    const edit = new Action<Campaign>(this, this.records, this.schema, remember, scribe);
     const result = this.save(() => {
       const readAt = guarded.revision;
       guarded.revision = undefined;
       if (readAt !== undefined && readAt !== this.revision) throw OVERTAKEN;
       const done = work(edit);
       edit.settle();
+      if (action !== undefined || scribe.hasLesson) scribe.close(begun());
       return done;
     });
     if (action !== undefined) this.advance();
@@ -155,17 +158,28 @@ export class Campaign extends Tables {
 
   /** Undoes or redoes one action, and gives its label. */
   step(direction: Direction): Text | null {
+    const { history, records, schema } = this;
     const step = this.save(() => {
-      const taken = this.history.step(direction);
+      const taken = history.step(direction);
       const spoilt = taken?.changes.find(
         (one) => one.body !== null && hashText(one.body) !== one.hash,
       );
       if (spoilt)
         throw new InputError(problems.damagedHistory(`${spoilt.collection}/${spoilt.id}`));
+      if (taken) new Scribe(records, schema.collections).swapped(taken.action, history.changes(taken.action));
       return taken;
     });
     if (step) this.advance();
     return step?.label ?? null;
+  }
+
+  /** All that was ever done to it, in outline, from which a merge tells who changed what. */
+  steps(): Step[] {
+    try {
+      return readSteps(this.records);
+    } catch (error) {
+      throw new InputError(problems.damaged(this.folder, `steps: ${(error as Error).message}`));
+    }
   }
 
   /** Makes the present state the first, as for a campaign that was generated. */
@@ -181,6 +195,8 @@ export class Campaign extends Tables {
 
   private upgrade(fromFormat: number): void {
     const { records, history, schema } = this;
+    // Named by its content, so that copies which are upgraded apart still share this first step.
+    const firstStep = this.fingerprint(schema.collections);
     // The backup that was just made keeps a history that is damaged, which could not be replayed.
     if (records.spoilt('changes').length > 0) history.clear();
     for (let format = fromFormat; format < MIGRATIONS.length; format++) {
@@ -195,6 +211,7 @@ export class Campaign extends Tables {
       );
     }
 
+    if (this.steps().length === 0) appendStep(records, firstStep, null, { entries: [] });
     noteLooseReferences(records, findLooseReferences(this, schema.collections));
   }
 

@@ -66,10 +66,28 @@ export type Merging<Value> = Readonly<{
   twins?(sides: Sides<Value>): Map<string, string>;
   /** For a target that is no collection: by which name we know what they have under another. */
   aliases?: Readonly<{ target: Named; of(sides: Sides<Value>): Map<string, string> }>;
-  /** Without it, ours stays where both have the record, and nobody is asked. */
+  /** Without it, ours stays where both have changed the record, and nobody is asked. */
   subject?(value: Value): Subject;
+  /** The record under another name, so that it can be kept beside a namesake; null if it cannot. */
+  numbered?(value: Value, number: number): Value | null;
+  /** The field by which users know the record, and which they can rename. */
+  label?: string;
+  /** It can be computed again, so it does not keep alive what the other side has deleted. */
+  isComputed?: boolean;
+  /** Both changed it, but only as a result of changes that are themselves merged. */
+  needsNoChoice?(ours: Value, theirs: Value): boolean;
+  /** Another record in whose terms it is written, and how to put it in those of another version. */
+  basis?: Readonly<{
+    collection: Named;
+    idOf(value: Value): string;
+    carried(value: Value, from: unknown, to: unknown): Value;
+  }>;
   /** Where a record is a set of parts, only a part that both have can conflict. */
   parts?: Readonly<{
+    /** A part that is absent is then a value like any other, and not something to be added. */
+    areFields?: boolean;
+    /** Each part that clashes is a conflict of its own. */
+    areChosenSingly?: boolean;
     of(value: Value): Record<string, unknown>;
     join(ours: Value, parts: Record<string, unknown>): Value;
   }>;

@@ -1,6 +1,8 @@
 import { bodyOf, valueOf } from './bodies';
 import type { Collection, Follow, Named } from './collection';
 import type { Remember } from './history';
+import type { Bequest, Scribe } from './lineage/scribe';
+import type { Lesson } from './lineage/steps';
 import { hashText, type Records, type Row } from './records';
 import { bindingReferences, idsNamed } from './references';
 import type { Tables } from './tables';
@@ -21,6 +23,8 @@ export interface Writer<View> {
   redirect(target: Named, to: (id: string) => string): void;
   /** Has `settle` see whether that record is there, and free what refers to it if not. */
   doubt(collectionName: string, id: string): void;
+  /** For a merge: where the records that it has just stored come from, and what else it has seen. */
+  inherit(bequests: readonly Bequest[], lesson: Lesson): void;
   /** Leaves no reference to what is gone, and draws every consequence. Each action ends with it. */
   settle(): void;
 }
@@ -58,6 +62,7 @@ export class Action<View extends Tables> implements Writer<View> {
     private readonly records: Records,
     private readonly rules: Rules<View>,
     private readonly remember: Remember,
+    private readonly scribe?: Scribe,
   ) {
     this.watched = new Set(rules.consequences.flatMap(({ of }) => of.map(({ name }) => name)));
   }
@@ -91,11 +96,15 @@ export class Action<View extends Tables> implements Writer<View> {
   ): void {
     const own = { collection, id: from, value: { ...this.campaign.get(collection, from), id: to } };
     const follow = (id: string): string => (id === from ? to : id);
-    this.apply([own, ...this.rewrites(collection.name, follow, new Set([from]))]);
+    this.applyRenaming([own, ...this.rewrites(collection.name, follow, new Set([from]))]);
   }
 
   redirect({ name }: Named, to: (id: string) => string): void {
-    this.apply(this.rewrites(name, to));
+    this.applyRenaming(this.rewrites(name, to));
+  }
+
+  inherit(bequests: readonly Bequest[], lesson: Lesson): void {
+    this.scribe?.inherit(bequests, lesson);
   }
 
   settle(): void {
@@ -123,6 +132,7 @@ export class Action<View extends Tables> implements Writer<View> {
   ): void {
     const { name } = collection;
     this.remember(name, id, before);
+    this.scribe?.touch(name, id, before);
     if (!this.watched.has(name)) return;
     const own = this.changed.get(name) ?? new Map<string, Changed<unknown>>();
     const first = own.get(id) ?? { before: before && valueOf(collection, before.body) };
@@ -167,6 +177,11 @@ export class Action<View extends Tables> implements Writer<View> {
         return { collection, id: collection.idOf(value), value: now };
       });
     });
+  }
+
+  private applyRenaming(rewrites: readonly Rewrite[]): void {
+    if (this.scribe) this.scribe.renaming(() => this.apply(rewrites));
+    else this.apply(rewrites);
   }
 
   private apply(rewrites: readonly Rewrite[]): void {

@@ -42,7 +42,12 @@ export const MIGRATIONS: readonly Migration[] = [
         WHERE length(id) BETWEEN 1 AND 15 AND id NOT GLOB '*[^0-9]*' GROUP BY collection;
       CREATE TABLE loose_references (
         collection TEXT NOT NULL, id TEXT NOT NULL, target TEXT NOT NULL, target_id TEXT NOT NULL
-      );`),
+      );
+      CREATE TABLE steps (
+        number INTEGER PRIMARY KEY, uid TEXT NOT NULL, last_position INTEGER NOT NULL,
+        action INTEGER REFERENCES actions ON DELETE SET NULL, log BLOB NOT NULL
+      );
+      CREATE INDEX steps_of_actions ON steps (action) WHERE action IS NOT NULL;`),
 ];
 
 /** Rewrites the records of an older format, once the tables are those of the newest. */

@@ -55,11 +55,16 @@ export class History {
     return action ? JSON.parse(action.label) : null;
   }
 
+  /** The versions that undoing or redoing the action would bring back. */
+  changes(action: number): Change[] {
+    return this.records.sql('SELECT * FROM changes WHERE action = ?').all(action);
+  }
+
   step(direction: Direction): Step | null {
     const { records } = this;
     const action = this.next(direction);
     if (!action) return null;
-    const changes: Change[] = records.sql('SELECT * FROM changes WHERE action = ?').all(action.id);
+    const changes: Change[] = this.changes(action.id);
     records.sql('DELETE FROM changes WHERE action = ?').run(action.id);
     // All are kept before any is written, as a renamed record shares its position with its old self.
     for (const { collection, id } of changes)

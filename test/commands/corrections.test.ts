@@ -112,8 +112,10 @@ describe('a station that is renamed', () => {
       [theirs, ours],
     ]) {
       const source = { folder: other.campaign.folder };
-      expect(await one.call('exchange.previewMerge', { source })).toEqual({
+      expect(await one.call('exchange.previewMerge', { source })).toMatchObject({
         added: [],
+        changed: [],
+        removed: [],
         extended: 0,
         conflicts: [],
       });

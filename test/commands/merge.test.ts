@@ -86,7 +86,7 @@ test('readings are joined, and only what both have differently is a conflict', (
     conflicts.map(({ id, differences }) => [id, ...differences.map(({ field }) => field)]),
   ).toEqual([
     ['Station: A', 'elevationM'],
-    ['Readings of event: 1', 'A P timeUs'],
+    ['Readings of event: 1, A P', 'A P timeUs'],
   ]);
   expect(ours.get(stations, 'A').elevationM).toBe(800);
   expect(readingsOf(ours, '1')).toEqual([pick('A', 10), pick('B', 11), pick('C', 9)]);

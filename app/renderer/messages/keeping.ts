@@ -50,6 +50,18 @@ export const words = {
   renumbered: (count: number): Text =>
     text(`${count} get a new number`, `${count} reciben un número nuevo`),
   extended: text('Entries that gain readings or fields', 'Entradas que ganan lecturas o campos'),
+  toChange: text('To change, as they did', 'Por cambiar, como hizo su colega'),
+  toRemove: text('To remove, as they did', 'Por eliminar, como hizo su colega'),
+  toRename: text('To rename, as they did', 'Por renombrar, como hizo su colega'),
+  noAncestor: text(
+    'The two campaigns have no known past in common. So every value that differs is a conflict, and nothing is removed.',
+    'Las dos campañas no tienen un pasado común conocido. Por eso cada valor distinto es un conflicto, y no se elimina nada.',
+  ),
+  both: text('Both', 'Ambos'),
+  otherValues: (count: number): Text =>
+    count === 1
+      ? text('1 inner value also differs, and follows this choice.', 'También difiere 1 valor interno, que sigue esta elección.')
+      : text(`${count} inner values also differ, and follow this choice.`, `También difieren ${count} valores internos, que siguen esta elección.`),
   nothingNew: text(
     'It has nothing that this campaign lacks.',
     'No tiene nada que falte en esta campaña.',

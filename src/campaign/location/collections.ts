@@ -10,6 +10,7 @@ import type { LocalScale } from './method/local-magnitude';
 export type LocationFailure = { id: string; problem: Problem; inputs?: Inputs };
 export const locationFailures = collection<LocationFailure>('locationFailures', {
   references: [keyedBy(events, 'id')],
+  merging: { isComputed: true },
 });
 
 export const magnitudeScales = collection<LocalScale & { id: 'ML' }>('magnitudeScales', {

@@ -6,7 +6,7 @@ import { formatIso, type TimeUs } from '#core/time';
 import type { TraceDetails } from '#core/trace';
 import type { ByteRange } from '#formats/waveform/miniseed/indexer';
 import { collection } from '#store/collection';
-import { aboutId, byKey } from '#store/merge/rule';
+import { aboutId, byField, byKey } from '#store/merge/rule';
 import { originals } from '#store/originals';
 import { inEach, keyedBy, partOf, tiedTo } from '#store/references';
 import type { Inputs } from '#store/stamps';
@@ -80,6 +80,7 @@ export const records = collection<WaveformRecord>('records', {
       kind: text('Record', 'Registro'),
       name: `${station} ${formatIso(fromUs, 0)}`,
     }),
+    parts: byField(),
   },
 });
 

@@ -1,5 +1,7 @@
+import { text } from '#core/text';
 import type { TimeUs } from '#core/time';
 import { collection } from '#store/collection';
+import { aboutId } from '#store/merge/rule';
 import { events } from '../collections';
 
 /** A typed row that cannot be used yet. `base` is the record that it was before it was edited. */
@@ -25,4 +27,5 @@ export const gridDrafts = collection<GridDraft>('gridDrafts', {
       holders: (_reader, _own, ids) => [...ids].map((id) => `readings/${id}`),
     },
   ],
+  merging: { subject: aboutId(text('Unfinished rows of', 'Filas sin terminar de')) },
 });

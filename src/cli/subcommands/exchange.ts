@@ -6,6 +6,7 @@ import { exchangeCommands } from '#commands/exchange/index';
 import { openFolder } from '#commands/schema';
 import { exchangeTasks } from '#commands/task-areas';
 import { InputError, problem } from '#core/problem';
+import type { Table } from '#terminal/report';
 import { reporting } from '#terminal/terminal';
 import { backUp } from '../back-up';
 
@@ -58,7 +59,7 @@ export function addUnpack(program: Program): void {
   });
 }
 
-type MergeOptions = Readonly<{ prefer?: 'mine' | 'theirs'; dryRun?: true }>;
+type MergeOptions = Readonly<{ prefer?: 'mine' | 'theirs'; keepBoth?: true; dryRun?: true }>;
 
 export function addMerge(program: Program): void {
   const merge = program
@@ -72,7 +73,8 @@ export function addMerge(program: Program): void {
         'theirs',
       ]),
     )
-    .option('--dry-run', 'list what would be added and the conflicts, and change nothing');
+    .option('--keep-both', 'keep both of two zones, sections, models or Sp rows that share a name')
+    .option('--dry-run', 'list what would change and the conflicts, and change nothing');
   reporting(merge, {}, async (terminal, options: MergeOptions, folder: string, other: string) => {
     const isFolder = statSync(other, { throwIfNoEntry: false })?.isDirectory();
     const source = isFolder ? { folder: resolve(other) } : { file: terminal.file(other) };
@@ -81,20 +83,38 @@ export function addMerge(program: Program): void {
     const kept = options.prefer ?? 'mine';
     const summary = await terminal.run(
       exchangeCommands[options.dryRun ? 'exchange.previewMerge' : 'exchange.merge'],
-      { source, takeTheirs: kept === 'theirs' ? 'all' : [] },
+      { source, takeTheirs: kept === 'theirs' ? 'all' : [], keepBoth: options.keepBoth ? 'all' : [] },
     );
     const added = summary.added.map(({ title, ...counts }) => ({ kind: title.en, ...counts }));
-    const conflicts = summary.conflicts.map(({ id, differences }) => ({ id, kept, differences }));
+    const [changed, removed] = [summary.changed, summary.removed].map((tallies) =>
+      tallies.map(({ title, count }) => ({ kind: title.en, count })),
+    );
+    const renamed = summary.renamed.map(({ kind, from, to }) => ({ kind: kind.en, from, to }));
+    const keepsBoth = (one: { canKeepBoth?: boolean }): boolean => !!(options.keepBoth && one.canKeepBoth);
+    const conflicts = summary.conflicts.map((one) => {
+      const { id, differences, unlisted } = one;
+      return { id, kept, keptBoth: keepsBoth(one), differences, unlisted };
+    });
+    const { extended, hasAncestor } = summary;
+    const listing = (columns: string[], list: object[]): Table[] =>
+      list.length > 0 ? [{ columns, rows: list.map(Object.values) }] : [];
     return {
-      json: { added, extended: summary.extended, conflicts },
+      json: { added, extended, changed, removed, renamed, hasAncestor, conflicts },
       tables: () => [
         { columns: ['added', 'count', 'renumbered'], rows: added.map(Object.values) },
+        ...listing(['changed', 'count'], changed),
+        ...listing(['removed', 'count'], removed),
+        ...listing(['renamed', 'from', 'to'], renamed),
         {
           title: `Conflicts (kept: ${kept})`,
           columns: ['conflict', 'field', 'mine', 'theirs'],
-          rows: conflicts.flatMap(({ id, differences }) =>
-            differences.map(({ field, ours, theirs }) => [id, field, ours, theirs]),
-          ),
+          rows: summary.conflicts.flatMap((one) => {
+            const name = keepsBoth(one) ? `${one.id} (both kept)` : one.id;
+            return [
+              ...one.rows.map(({ label, ours, theirs }) => [name, label.en, ours?.en ?? null, theirs?.en ?? null]),
+              ...(one.others > 0 ? [[name, `${one.others} other values`, null, null]] : []),
+            ];
+          }),
         },
       ],
     };

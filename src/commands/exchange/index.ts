@@ -5,11 +5,14 @@ import { defineCommand, type Context } from '#campaign/command';
 import { aboutOf, summarise } from '#campaign/summary';
 import { InputError, problem } from '#core/problem';
 import { text } from '#core/text';
-import { applyMerge, type MergePlan, type MergeSummary } from '#store/merge/plan';
+import type { MergeSummary } from '#store/merge/plan';
 import { defaultParentFolder, folderNameFor, typedFolder } from '../campaign/folders';
 import { switchTo } from '../campaign/opening';
 import { openFolder } from '../schema';
 import { exchangeTasks } from '../task-areas';
+import { storeMerge } from './apply';
+import type { PreparedMerge } from './tasks';
+import type { WordedConflict } from './wording';
 
 const MERGE = text('Merge a campaign', 'Fusionar una campaña');
 const CHANGED_MEANWHILE = problem(
@@ -21,8 +24,8 @@ const CHANGED_MEANWHILE = problem(
 const path = z.string().min(1).max(4096);
 /** A pack, by its inbox token, or a campaign's folder. */
 const source = z.union([z.object({ file: z.string() }), z.object({ folder: path })]);
-const takeTheirs = z.union([z.literal('all'), z.array(z.string())]).default([]);
-const mergeInput = z.object({ source, takeTheirs });
+const conflictIds = z.union([z.literal('all'), z.array(z.string())]).default([]);
+const mergeInput = z.object({ source, takeTheirs: conflictIds, keepBoth: conflictIds });
 
 /** "Name", or "Name 2" where that is taken: nothing is ever overwritten. */
 function freePath(parent: string, name: string, ending = ''): string {
@@ -36,17 +39,20 @@ function prepare(
   given: z.output<typeof mergeInput>,
   isForReal: boolean,
   { campaign: { folder }, inbox, pool, signal }: Context,
-): Promise<MergePlan> {
+): Promise<PreparedMerge> {
   const from =
     'file' in given.source
       ? { file: inbox.get(given.source.file) }
       : { folder: typedFolder(given.source.folder) };
-  const request = { folder, source: from, takeTheirs: given.takeTheirs, isForReal };
+  const request = { ...given, folder, source: from, isForReal };
   return pool.run(exchangeTasks, 'prepareMerge', request, { signal });
 }
 
-function summaryOf({ added, extended, conflicts }: MergePlan): MergeSummary {
-  return { added, extended, conflicts };
+export type MergeReport = MergeSummary<WordedConflict>;
+
+function summaryOf({ plan, conflicts }: PreparedMerge): MergeReport {
+  const { added, extended, changed, removed, renamed, hasAncestor } = plan;
+  return { added, extended, changed, removed, renamed, hasAncestor, conflicts };
 }
 
 export const exchangeCommands = {
@@ -76,7 +82,7 @@ export const exchangeCommands = {
   }),
 
   'exchange.previewMerge': defineCommand({
-    summary: 'Say what merging a pack or campaign would add, and its conflicts',
+    summary: 'Say what merging a pack or campaign would change, and its conflicts',
     input: mergeInput,
     run: async (given, context) => summaryOf(await prepare(given, false, context)),
   }),
@@ -87,10 +93,10 @@ export const exchangeCommands = {
     async run(given, context) {
       const { campaign } = context;
       const { revision } = campaign;
-      const plan = await prepare(given, true, context);
+      const prepared = await prepare(given, true, context);
       if (campaign.revision !== revision) throw new InputError(CHANGED_MEANWHILE);
-      campaign.change(MERGE, (edit) => applyMerge(edit, plan));
-      return summaryOf(plan);
+      campaign.change(MERGE, (edit) => storeMerge(edit, prepared.plan));
+      return summaryOf(prepared);
     },
   }),
 };

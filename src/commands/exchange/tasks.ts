@@ -1,16 +1,20 @@
-import { copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '#core/problem';
 import type { Campaign } from '#store/campaign';
 import { asideOf, putInPlace } from '#store/durable';
 import { DATABASE_NAME, isCampaignFolder } from '#store/format';
+import type { Choice } from '#store/merge/decisions';
 import { planMerge, type MergePlan } from '#store/merge/plan';
 import { problems } from '#store/messages';
 import { keepOriginal, originalPath, originals } from '#store/originals';
 import { readPack, writePack, type PackFile } from '#store/pack';
 import { databaseFaults } from '#store/soundness';
 import { openFolder } from '../schema';
+import { worded, type WordedConflict } from './wording';
+
+const COPY_ATTEMPTS = 5;
 
 export function pack({ folder, file }: { folder: string; file: string }): Promise<void> {
   return writePack(folder, file);
@@ -33,14 +37,17 @@ export async function unpack({ file, folder }: { file: PackFile; folder: string 
 type MergeRequest = Readonly<{
   folder: string;
   source: Readonly<{ file: PackFile } | { folder: string }>;
-  takeTheirs: readonly string[] | 'all';
+  takeTheirs: Choice;
+  keepBoth: Choice;
   /** Copies in the originals that the plan names, which changes no record. */
   isForReal: boolean;
 }>;
 
+export type PreparedMerge = Readonly<{ plan: MergePlan; conflicts: WordedConflict[] }>;
+
 /** Their records are read from a copy, so that their campaign is never written to. */
-export async function prepareMerge(request: MergeRequest): Promise<MergePlan> {
-  const { folder, source, takeTheirs, isForReal } = request;
+export async function prepareMerge(request: MergeRequest): Promise<PreparedMerge> {
+  const { folder, source, takeTheirs, keepBoth, isForReal } = request;
   const scratch = mkdtempSync(join(tmpdir(), 'sootline-merge-'));
   const open: Campaign[] = [];
   try {
@@ -49,21 +56,38 @@ export async function prepareMerge(request: MergeRequest): Promise<MergePlan> {
     open.push(openFolder(folder));
     open.push(openFolder(scratch));
     const [ours, theirs] = open;
-    const plan = planMerge(ours, theirs, takeTheirs);
+    const plan = planMerge(ours, theirs, takeTheirs, keepBoth);
     if (isForReal) await copyOriginals(theirs, 'file' in source ? scratch : source.folder, ours);
-    return plan;
+    return { plan, conflicts: worded(plan, ours) };
   } finally {
     for (const campaign of open) campaign.close();
     rmSync(scratch, { recursive: true, force: true });
   }
 }
 
+/** With the journal, by which the copy takes back what a writer that was killed had half saved. */
 function copyRecords(folder: string, scratch: string): void {
   if (!isCampaignFolder(folder)) throw new InputError(problems.noCampaign(folder));
-  const copy = join(scratch, DATABASE_NAME);
-  copyFileSync(join(folder, DATABASE_NAME), copy);
-  const [fault] = databaseFaults(copy);
+  const writtenAt = (): number | undefined =>
+    statSync(join(folder, DATABASE_NAME), { throwIfNoEntry: false })?.mtimeMs;
+  // A writer that is alive may save while the two are copied.
+  for (let attempt = 0; attempt < COPY_ATTEMPTS; attempt++) {
+    const before = writtenAt();
+    for (const name of [DATABASE_NAME, `${DATABASE_NAME}-journal`]) copyIfThere(join(folder, name), join(scratch, name));
+    if (writtenAt() === before) break;
+  }
+  const [fault] = databaseFaults(join(scratch, DATABASE_NAME));
   if (fault) throw new InputError(problems.damaged(folder, fault));
+}
+
+function copyIfThere(file: string, copy: string): void {
+  rmSync(copy, { force: true });
+  try {
+    copyFileSync(file, copy);
+    chmodSync(copy, 0o600);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+  }
 }
 
 async function copyOriginals(theirs: Campaign, folder: string, ours: Campaign): Promise<void> {

@@ -3,25 +3,35 @@ import { formatIso } from '#core/time';
 export type Difference = Readonly<{ field: string; ours: string | null; theirs: string | null }>;
 
 /** When and by what a result was made. Two that agree in all else are the same result. */
-const PROVENANCE = new Set([
+export const PROVENANCE = new Set([
   'inputs',
   'programVersion',
   'createdUs',
   'formerCodes',
+  'isStale',
   'onRecord',
   'onSheet',
   'measured',
 ]);
 
+export function isSame(ours: unknown, theirs: unknown): boolean {
+  if (!isNested(ours) || !isNested(theirs)) return (ours ?? null) === (theirs ?? null);
+  return keysOf(ours, theirs).every((key) => isSame(ours[key], theirs[key]));
+}
+
 /** Each plain value in which two records differ, by its path. */
 export function differences(ours: unknown, theirs: unknown, field = ''): Difference[] {
-  if (!isNested(ours) || !isNested(theirs)) {
-    const isSame = (ours ?? null) === (theirs ?? null);
-    return isSame ? [] : [{ field, ours: shown(ours, field), theirs: shown(theirs, field) }];
-  }
-  return [...new Set([...Object.keys(ours), ...Object.keys(theirs)])]
-    .filter((key) => !PROVENANCE.has(key))
-    .flatMap((key) => differences(ours[key], theirs[key], `${field} ${key}`.trim()));
+  if (isSame(ours, theirs)) return [];
+  const [own, other] = [ours ?? {}, theirs ?? {}];
+  const inside =
+    isNested(own) && isNested(other)
+      ? keysOf(own, other).flatMap((key) => differences(own[key], other[key], `${field} ${key}`.trim()))
+      : [];
+  return inside.length > 0 ? inside : [{ field, ours: shown(ours, field), theirs: shown(theirs, field) }];
+}
+
+function keysOf(ours: object, theirs: object): string[] {
+  return Object.keys({ ...ours, ...theirs }).filter((key) => !PROVENANCE.has(key));
 }
 
 function isNested(value: unknown): value is Record<string, unknown> {

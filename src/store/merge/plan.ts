@@ -1,113 +1,127 @@
 import { InputError } from '#core/problem';
 import type { Text } from '#core/text';
 import type { Campaign, Edit } from '../campaign';
-import type { Collection, Subject } from '../collection';
+import type { Collection } from '../collection';
+import type { Bequest } from '../lineage/scribe';
+import type { Lesson } from '../lineage/steps';
 import { problems } from '../messages';
-import { differences, type Difference } from './differences';
-import { Translation } from './translation';
+import { Decisions, type Choice, type Conflict } from './decisions';
+import { Merger, type Fate, type Rename } from './merger';
+import { Side } from './side';
 
-const DIFFERENCES_SHOWN = 12;
+export type Tally = Readonly<{ title: Text; count: number }>;
 
-export type Conflict = Subject & Readonly<{ id: string; differences: Difference[] }>;
-
-export type MergeSummary = Readonly<{
+export type MergeSummary<Asked = Conflict> = Readonly<{
   /** `renumbered` counts those whose id we had already given to something else. */
-  added: { title: Text; count: number; renumbered: number }[];
+  added: (Tally & { renumbered: number })[];
   /** Records of ours that gain parts, such as an event that gains picks. */
   extended: number;
-  conflicts: Conflict[];
+  /** Records of ours that take a change of theirs, and those that go because they deleted them. */
+  changed: Tally[];
+  removed: Tally[];
+  renamed: Rename[];
+  /** Without one, it cannot be told who changed a value, or who deleted a record. */
+  hasAncestor: boolean;
+  conflicts: Asked[];
 }>;
 
-type Write = Readonly<{ name: string; body: string }>;
-export type MergePlan = MergeSummary & Readonly<{ writes: Write[] }>;
+export type MergePlan = MergeSummary &
+  Readonly<{
+    /** With no body, the record goes. */
+    writes: Readonly<{ name: string; id: string; body: string | null }>[];
+    bequests: Bequest[];
+    lesson: Lesson;
+  }>;
 
-/** Works out a merge, changing nothing. Ours wins each conflict unless its id is in `takeTheirs`. */
+/** Works out a merge, changing nothing. Ours wins each conflict that neither choice names. */
 export function planMerge(
-  ours: Campaign,
-  theirs: Campaign,
-  takeTheirs: readonly string[] | 'all',
+  ourCampaign: Campaign,
+  theirCampaign: Campaign,
+  takeTheirs: Choice,
+  keepBoth: Choice = [],
 ): MergePlan {
-  const { collections } = ours.schema;
+  const { collections } = ourCampaign.schema;
   const known = new Set(collections.map(({ name }) => name));
-  const unknown = theirs.collections().filter((name) => !known.has(name));
+  const unknown = theirCampaign.collections().filter((name) => !known.has(name));
   if (unknown.length > 0) throw new InputError(problems.cannotMerge(unknown.join(', ')));
-  const translation = new Translation(ours, theirs);
-  const meetings = collections.flatMap((collection) => meet(collection, ours, theirs, translation));
+  const [ours, theirs] = Side.pair(ourCampaign, theirCampaign);
 
-  const conflicts = new Map<string, Conflict>();
-  for (const { subject, found } of meetings) {
-    if (!subject || found.length === 0) continue;
-    const earlier = conflicts.get(idOf(subject))?.differences ?? [];
-    const distinct = new Map([...earlier, ...found].map((one) => [one.field, one]));
-    const listed = [...distinct.values()].slice(0, DIFFERENCES_SHOWN);
-    conflicts.set(idOf(subject), { ...subject, id: idOf(subject), differences: listed });
+  let decisions = new Decisions(takeTheirs, ours.knowledge);
+  let merger = new Merger(ours, theirs, decisions, new Set());
+  const { conflicts } = decisions;
+  const apart = [...decisions.namesakes].flatMap(([id, keys]) =>
+    keepBoth === 'all' || keepBoth.includes(id) ? keys : [],
+  );
+  // A record that is kept apart gets an id of its own, which all that names it must follow.
+  if (apart.length > 0) {
+    decisions = new Decisions(takeTheirs, ours.knowledge);
+    merger = new Merger(ours, theirs, decisions, new Set(apart));
   }
-  const chosen = new Set(takeTheirs === 'all' ? conflicts.keys() : takeTheirs);
-  const writes = meetings.flatMap(({ collection, subject, ifOurs, ifTheirs }) => {
-    const body = subject && chosen.has(idOf(subject)) ? ifTheirs : ifOurs;
-    return body === null ? [] : { name: collection.name, body };
-  });
-  const added = collections.flatMap((collection) => {
-    const { title, twins } = collection.merging;
-    const fresh = meetings.filter((one) => one.collection === collection && one.isNew);
-    const renumbered = twins ? fresh.filter((one) => one.id !== one.theirId).length : 0;
-    return title && fresh.length > 0 ? { title, count: fresh.length, renumbered } : [];
-  });
-  const extended = meetings.filter(({ isNew, ifOurs }) => !isNew && ifOurs !== null).length;
-  return { added, extended, conflicts: [...conflicts.values()], writes };
+  const fates = [...merger.fates.values()];
+  return {
+    ...countsOf(collections, fates),
+    renamed: merger.renames,
+    hasAncestor: ours.knowledge.sharesStepWith(theirs.knowledge),
+    conflicts,
+    writes: fates.flatMap(({ pair: { collection, id }, value }) =>
+      value === undefined
+        ? []
+        : { name: collection.name, id, body: value === null ? null : JSON.stringify(value) },
+    ),
+    bequests: fates.flatMap(({ pair: { collection, id }, heritage }) =>
+      heritage ? { name: collection.name, id, heritage } : [],
+    ),
+    lesson: ours.knowledge.lessonFrom(theirs.knowledge, decisions.declined),
+  };
 }
 
-export function applyMerge(edit: Edit, { writes }: MergePlan): void {
+/** All but the renames, which may take more than the store knows of. */
+export function applyMerge(
+  edit: Edit,
+  { writes, bequests, lesson }: MergePlan,
+): void {
   const byName = new Map(edit.campaign.schema.collections.map((one) => [one.name, one]));
-  for (const { name, body } of writes) edit.put(byName.get(name)!, JSON.parse(body));
+  for (const { name, id, body } of writes) {
+    if (body === null) edit.remove(byName.get(name)!, id);
+    else edit.put(byName.get(name)!, JSON.parse(body));
+  }
+  edit.inherit(bequests, lesson);
+  edit.settle();
 }
 
-/** One of their records beside ours, and what to store for each decision; null leaves ours. */
-type Meeting = Readonly<{
-  collection: Collection<unknown>;
-  theirId: string;
-  id: string;
-  isNew: boolean;
-  subject?: Subject;
-  found: Difference[];
-  ifOurs: string | null;
-  ifTheirs: string | null;
-}>;
-
-function meet(
-  collection: Collection<unknown>,
-  ours: Campaign,
-  theirs: Campaign,
-  translation: Translation,
-): Meeting[] {
-  const { parts, subject: subjectOf } = collection.merging;
-  return theirs.all(collection).flatMap((theirValue): Meeting | [] => {
-    const translated = translation.of(collection, theirValue);
-    const [theirId, id] = [theirValue, translated].map(collection.idOf);
-    const body = JSON.stringify(translated);
-    const mine = ours.find(collection, id);
-    const known = { collection, theirId, id, isNew: mine === undefined };
-    if (mine === undefined) return { ...known, found: [], ifOurs: body, ifTheirs: body };
-    if (!subjectOf || JSON.stringify(mine) === body) return [];
-    const [subject, given] = [subjectOf(mine), JSON.parse(body)];
-    if (!parts)
-      return { ...known, subject, found: differences(mine, given), ifOurs: null, ifTheirs: body };
-    const [held, offered] = [parts.of(mine), parts.of(given)];
-    const isExtended = Object.keys(offered).some((key) => !Object.hasOwn(held, key));
-    const [kept, taken] = [
-      { ...held, ...offered, ...held },
-      { ...held, ...offered },
-    ];
-    return {
-      ...known,
-      subject,
-      found: differences(kept, taken),
-      ifOurs: isExtended ? JSON.stringify(parts.join(mine, kept)) : null,
-      ifTheirs: JSON.stringify(parts.join(mine, taken)),
-    };
-  });
-}
-
-function idOf({ kind, name }: Subject): string {
-  return `${kind.en}: ${name}`;
+function countsOf(
+  collections: readonly Collection<unknown>[],
+  fates: readonly Fate[],
+): Pick<MergeSummary, 'added' | 'extended' | 'changed' | 'removed'> {
+  const written = fates.filter(({ value }) => value !== undefined);
+  const tally = (kept: Fate[], titleOf: (fate: Fate) => Text | undefined): [Tally, Fate[]][] =>
+    collections.flatMap((collection) => {
+      const own = kept.filter(({ pair }) => pair.collection === collection);
+      const title = own.length > 0 && titleOf(own[0]);
+      return title ? [[{ title, count: own.length }, own]] : [];
+    });
+  const titled = ({ pair }: Fate): Text | undefined => pair.collection.merging.title;
+  const named = (fate: Fate): Text | undefined => {
+    const { collection, mine } = fate.pair;
+    if (collection.pointsInto) return undefined;
+    return titled(fate) ?? collection.merging.subject?.(mine!.value).kind;
+  };
+  const fresh = written.filter(({ pair }) => !pair.mine);
+  const revised = written.filter((one) => one.pair.mine && one.value !== null && !one.isExtended);
+  const gone = written.filter(({ value }) => value === null);
+  const byTitle = (tallies: [Tally, Fate[]][]): Tally[] => {
+    const sums = new Map<string, Tally>();
+    for (const [{ title, count }] of tallies)
+      sums.set(title.en, { title, count: count + (sums.get(title.en)?.count ?? 0) });
+    return [...sums.values()];
+  };
+  return {
+    added: tally(fresh, titled).map(([counted, own]) => ({
+      ...counted,
+      renumbered: own.filter(({ pair }) => pair.collection.merging.twins && pair.id !== pair.theirId).length,
+    })),
+    extended: written.filter(({ isExtended }) => isExtended).length,
+    changed: byTitle(tally(revised, named)),
+    removed: byTitle(tally(gone, named)),
+  };
 }

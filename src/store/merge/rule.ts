@@ -1,6 +1,7 @@
 import { groupBy } from '#core/lists';
 import { text, type Text } from '#core/text';
 import type { Merging, Subject } from '../collection';
+import { PROVENANCE } from './differences';
 
 /** Twins are records with the same key, in which other records are named by our ids. */
 export function twinsBy<Value>(
@@ -20,7 +21,55 @@ export function twinsBy<Value>(
 
 /** For records that the user knows by name. */
 export function byName<Value extends { name: string }>(title: Text, kind: Text): Merging<Value> {
-  return { title, twins: twinsBy(({ name }) => name), subject: ({ name }) => ({ kind, name }) };
+  return {
+    title,
+    twins: twinsBy(({ name }) => name),
+    subject: aboutName(kind),
+    numbered: (value, number) => ({ ...value, name: `${value.name} (${number})` }),
+  };
+}
+
+export function aboutName(kind: Text): (value: { name: string }) => Subject {
+  return ({ name }) => ({ kind, name });
+}
+
+/** Each field is a part, and so is each field of the objects that are `opened`. */
+export function byField<Value extends object>(
+  ...opened: (keyof Value & string)[]
+): NonNullable<Merging<Value>['parts']> {
+  return { areFields: true, of: (value) => flattened(value, opened), join: (ours, parts) => ({ ...provenanceOf(ours), ...nested(parts, opened) }) as Value };
+}
+
+/** For a record that holds its parts by key, in that field. */
+export function byEntry<Value extends object>(field: keyof Value & string): NonNullable<Merging<Value>['parts']> {
+  return {
+    of: (value) => flattened({ [field]: value[field] }, [field]),
+    join: (ours, parts) => ({ ...ours, [field]: {}, ...nested(parts, [field]) }),
+  };
+}
+
+/** The fields of a value, with those of an opened object as "OBJECT FIELD". */
+export function flattened(value: object, opened: readonly string[]): Record<string, unknown> {
+  const fields = Object.entries(value).flatMap(([key, field]) =>
+    opened.includes(key)
+      ? Object.entries(field ?? {}).map(([inner, one]) => [`${key} ${inner}`, one])
+      : [[key, field]],
+  );
+  return Object.fromEntries(fields.filter(([key, one]) => one !== undefined && !PROVENANCE.has(key)));
+}
+
+export function nested(parts: Record<string, unknown>, opened: readonly string[]): object {
+  const value: Record<string, unknown> = {};
+  for (const [key, part] of Object.entries(parts)) {
+    const outer = opened.find((name) => key.startsWith(`${name} `));
+    if (outer) value[outer] = { ...(value[outer] as object), [key.slice(outer.length + 1)]: part };
+    else value[key] = part;
+  }
+  return value;
+}
+
+function provenanceOf(value: object): object {
+  return Object.fromEntries(Object.entries(value).filter(([key]) => PROVENANCE.has(key)));
 }
 
 /** A conflict is named by the record's id. */

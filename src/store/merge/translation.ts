@@ -1,13 +1,15 @@
-import type { Campaign } from '../campaign';
 import type { Collection, Reference } from '../collection';
+import { keyOf } from './deletions';
+import { kinIn, type Side } from './side';
 
 /** A colleague's records as they would read in our campaign. Stamps hold no ids, so they stay true. */
 export class Translation {
   private readonly ids = new Map<string, Map<string, string>>();
 
   constructor(
-    private readonly ours: Campaign,
-    private readonly theirs: Campaign,
+    private readonly ours: Side,
+    private readonly theirs: Side,
+    private readonly apart: ReadonlySet<string>,
   ) {}
 
   of<Value>(collection: Collection<Value>, given: Value): Value {
@@ -29,7 +31,7 @@ export class Translation {
     if (known) return known;
     const ids = new Map<string, string>();
     this.ids.set(name, ids);
-    const { ours, theirs } = this;
+    const [ours, theirs] = [this.ours.campaign, this.theirs.campaign];
     const collection = ours.schema.collections.find(
       (one) => one.name === name || one.merging.aliases?.target.name === name,
     );
@@ -41,8 +43,12 @@ export class Translation {
       for (const [id, alias] of collection.merging.aliases!.of(sides)) ids.set(id, alias);
       return ids;
     }
-    const twins = collection.merging.twins?.(sides);
-    if (!twins) return ids;
+    if (!collection.merging.twins) return ids;
+    // Descent is surer than likeness.
+    const twins = kinIn(collection, this.ours, this.theirs);
+    const taken = new Set(twins.values());
+    for (const [id, twin] of collection.merging.twins(sides))
+      if (!twins.has(id) && !taken.has(twin) && !this.apart.has(keyOf(name, id))) twins.set(id, twin);
     let next = Math.max(...[ours, theirs].map((one) => Number(one.nextId(collection))));
     for (const id of theirs.ids(collection))
       ids.set(id, twins.get(id) ?? (ours.has(collection, id) ? String(next++) : id));

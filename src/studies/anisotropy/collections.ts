@@ -3,7 +3,7 @@ import type { EventResults } from '#campaign/event-records/event-results';
 import { byChannel, namesStations } from '#campaign/station-references';
 import { text } from '#core/text';
 import { collection } from '#store/collection';
-import { aboutId, aboutSettings } from '#store/merge/rule';
+import { aboutId, aboutSettings, byEntry, byField } from '#store/merge/rule';
 import { keyedBy, recalls } from '#store/references';
 import type { RecordSplitting } from './method/measure';
 import type { Criteria, Review } from './method/selection';
@@ -13,7 +13,7 @@ const subject = aboutId(text('Splitting of event', 'Birrefringencia del evento')
 
 export type SplitSetup = { id: 'splitting'; settings: SplitSettings; criteria: Criteria };
 export const splitSetup = collection<SplitSetup>('splitSetup', {
-  merging: { subject: aboutSettings('Anisotropy') },
+  merging: { subject: aboutSettings('Anisotropy'), parts: byField('settings', 'criteria') },
 });
 
 /** Where the N or 1 component of the sensor with that id truly points. */
@@ -30,7 +30,7 @@ export const splitReviews = collection<{ id: string; sensors: Record<string, Sto
   'splitReviews',
   {
     references: [keyedBy(events, 'id'), byChannel('sensors')],
-    merging: { subject },
+    merging: { subject, parts: byEntry('sensors') },
   },
 );
 
@@ -40,5 +40,5 @@ export type SplitResults = EventResults<SplitSettings, RecordSplitting> & {
 };
 export const splitResults = collection<SplitResults>('splitResults', {
   references: [keyedBy(events, 'id'), recalls(models, 'modelId'), namesStations()],
-  merging: { title: text('Events with splitting', 'Eventos con birrefringencia'), subject },
+  merging: { title: text('Events with splitting', 'Eventos con birrefringencia'), subject, isComputed: true },
 });

@@ -6,7 +6,7 @@ import { geophoneSchema } from '#core/response';
 import { text } from '#core/text';
 import type { Layout } from '#formats/cassette/layout';
 import { collection } from '#store/collection';
-import { aboutId, byName, twinsBy } from '#store/merge/rule';
+import { aboutId, aboutName, byField, twinsBy } from '#store/merge/rule';
 
 /** What was written down in the field about one cassette. */
 export const fieldCardSchema = z.object({
@@ -51,7 +51,9 @@ export type Cassette = {
 export const cassettes = collection<Cassette>('cassettes', {
   references: [namesStations()],
   merging: {
-    ...byName(text('Cassettes', 'Casetes'), text('Cassette', 'Casete')),
+    title: text('Cassettes', 'Casetes'),
+    subject: aboutName(text('Cassette', 'Casete')),
+    parts: byField('card'),
     twins: twinsBy(({ dump, name }) => dump?.originalId ?? name),
   },
 });

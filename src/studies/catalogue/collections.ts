@@ -3,7 +3,7 @@ import type { Shape } from '#core/shape';
 import { text } from '#core/text';
 import type { Campaign } from '#store/campaign';
 import { collection } from '#store/collection';
-import { byName } from '#store/merge/rule';
+import { aboutId, aboutName, byName } from '#store/merge/rule';
 import { keyedBy, tiedTo } from '#store/references';
 import { catalogueEvent, type CatalogueEvent } from './method/catalogue-event';
 import { selectEvents, type Zone } from './method/filter';
@@ -24,12 +24,14 @@ export const catalogueViews = collection<View & { id: 'view' }>('catalogueViews'
 
 /** The id is the name, which is what an event holds as its type. */
 export type EventType = { id: string; description: string };
-export const eventTypes = collection<EventType>('eventTypes');
+export const eventTypes = collection<EventType>('eventTypes', {
+  merging: { title: text('Event types', 'Tipos de evento'), subject: aboutId(text('Event type', 'Tipo de evento')) },
+});
 
 /** The user's own map data. The id is that of the original file. */
 export type Overlay = { id: string; name: string; isShown: boolean; colour: number };
 export const overlays = collection<Overlay>('overlays', {
-  merging: { title: text('Map layers', 'Capas del mapa') },
+  merging: { title: text('Map layers', 'Capas del mapa'), subject: aboutName(text('Map layer', 'Capa del mapa')) },
 });
 /** Apart from the overlay with that id, so that listing overlays stays quick. */
 export const overlayShapes = collection<{ id: string; shapes: Shape[] }>('overlayShapes', {

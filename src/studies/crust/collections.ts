@@ -3,7 +3,7 @@ import { namesStations, STATION_CODES } from '#campaign/station-references';
 import type { SpReading } from '#core/sp-reading';
 import { text } from '#core/text';
 import { collection, type Named, type Reference } from '#store/collection';
-import { aboutId, aboutSettings, twinsBy } from '#store/merge/rule';
+import { aboutId, aboutSettings, byField, twinsBy } from '#store/merge/rule';
 import { recalls } from '#store/references';
 import type { CrustSettings } from './method/model';
 
@@ -12,7 +12,7 @@ const PICK_ID_PREFIX = 'pick:';
 const PICK_ID = /^pick:(\[(?:"(?:[^"\\]|\\.)*",){2}\d+\])$/;
 
 export const crustSetup = collection<{ id: 'crust'; settings: CrustSettings }>('crustSetup', {
-  merging: { subject: aboutSettings('Crust') },
+  merging: { subject: aboutSettings('Crust'), parts: byField('settings') },
 });
 
 /** Readings that were typed or imported. Those made of picks are worked out afresh each time. */
@@ -24,6 +24,8 @@ export const spReadings = collection<StoredSpReading>('spReadings', {
     title: text('Sp readings', 'Lecturas de Sp'),
     twins: twinsBy((one) => [one.event, one.station, one.interface]),
     subject: ({ event, station }) => ({ kind: SP_READING, name: `${event} ${station}` }),
+    // A table without events numbers its rows, so two tables share those names.
+    numbered: (one, number) => (one.event.startsWith('#') ? { ...one, event: `${one.event} (${number})` } : null),
   },
 });
 
@@ -35,7 +37,7 @@ export type SpChoice = Partial<
 };
 export const spChoices = collection<SpChoice>('spChoices', {
   references: [inPickId(0, events, 'remove'), inPickId(1, STATION_CODES, 'keep')],
-  merging: { subject: aboutId(SP_READING) },
+  merging: { subject: aboutId(SP_READING), parts: byField() },
 });
 
 /** `rank` counts the earlier Sp picks of that event at that station. */

@@ -4,7 +4,7 @@ import type { InversionSettings, StudySettings } from '#core/inversion-settings'
 import { text } from '#core/text';
 import type { TimeUs } from '#core/time';
 import { collection } from '#store/collection';
-import { twinsBy } from '#store/merge/rule';
+import { aboutId, twinsBy } from '#store/merge/rule';
 import { inEach, inside, keyedBy, recalls, tiedTo } from '#store/references';
 import type { Inputs } from '#store/stamps';
 import type { InversionResult } from './method/result';
@@ -37,6 +37,7 @@ export const inversionRuns = collection<InversionRun>('inversionRuns', {
   merging: {
     title: text('Inversions', 'Inversiones'),
     twins: twinsBy(({ createdUs }) => createdUs),
+    subject: aboutId(text('Inversion', 'Inversión')),
   },
 });
 
@@ -68,4 +69,5 @@ export const inversionStudies = collection<InversionStudy>('inversionStudies', {
       },
     },
   ],
+  merging: { subject: aboutId(text('Test of inversion', 'Prueba de la inversión')) },
 });

@@ -7,7 +7,7 @@ import type { Pixel } from '#core/pixel';
 import { text } from '#core/text';
 import type { RasterShape } from '#formats/image/pyramid';
 import { collection } from '#store/collection';
-import { aboutId, byName, twinsBy } from '#store/merge/rule';
+import { aboutId, aboutName, byField, twinsBy } from '#store/merge/rule';
 import { originals } from '#store/originals';
 import { keyedBy, partOf, recalls, tiedTo } from '#store/references';
 import type { Inputs } from '#store/stamps';
@@ -16,8 +16,10 @@ import type { HandEnvelope } from './method/hand-envelope/hand-envelope';
 import type { Tracing } from './method/record/trace';
 import type { TracingNotes } from './method/record/traced-record';
 import type { Anchor, SheetReading } from './method/sheet/read-sheet';
+import { retimed } from './method/sheet/retiming';
 import type { Display, Recording } from './method/sheet/sheet';
 import type { SheetLog } from './method/sheet/sheet-log';
+import { SheetMap } from './method/sheet/sheet-map';
 
 /** One scanned sheet. Its pixels stay in the original, and all that is read from it lies on top. */
 export type Sheet = {
@@ -40,7 +42,7 @@ export type Sheet = {
 };
 export const sheets = collection<Sheet>('sheets', {
   references: [partOf(originals, 'originalId'), namesStations()],
-  merging: { ...byName(text('Sheets', 'Hojas'), text('Sheet', 'Hoja')), twins: twinsBy(scanKey) },
+  merging: { title: text('Sheets', 'Hojas'), subject: aboutName(text('Sheet', 'Hoja')), twins: twinsBy(scanKey), parts: byField('recording', 'display', 'log') },
 });
 
 /** Names a sheet's pixels, in any campaign. */
@@ -68,6 +70,14 @@ export const envelopes = collection<Envelope>('envelopes', {
     title: text('Envelopes', 'Envolventes'),
     twins: twinsBy(({ sheetId, eventId, originUs }) => [sheetId, eventId ?? originUs]),
     subject: aboutId(text('Envelope', 'Envolvente')),
+    basis: {
+      collection: { name: 'sheetDatings' },
+      idOf: ({ sheetId }) => sheetId,
+      carried(envelope, ...versions) {
+        const [from, to] = (versions as Dating[]).map((one) => new SheetMap(one.layout, one.recording));
+        return retimed(envelope, from, to);
+      },
+    },
   },
 });
 
@@ -114,11 +124,12 @@ export const tracings = collection<StoredTracing>('tracings', {
     tiedTo(events, 'eventId', null),
     recalls(records, 'recordId'),
   ],
-  merging: { title: text('Tracings', 'Trazados'), twins: twinsBy(({ recordId }) => recordId) },
+  merging: { title: text('Tracings', 'Trazados'), twins: twinsBy(({ recordId }) => recordId), subject: aboutId(text('Tracing', 'Trazado')) },
 });
 
 /** Notes that were imported before their scan, under its name in lower case. */
 export type WaitingNotes = { id: string; notes: SheetNotes };
 export const waitingNotes = collection<WaitingNotes>('waitingSheetNotes', {
   references: [namesStations()],
+  merging: { subject: aboutId(text('Notes for sheet', 'Notas para la hoja')) },
 });

@@ -3,7 +3,7 @@ import type { EventResults } from '#campaign/event-records/event-results';
 import { byChannel, namesStations, ofStation } from '#campaign/station-references';
 import { text } from '#core/text';
 import { collection } from '#store/collection';
-import { aboutId, aboutSettings } from '#store/merge/rule';
+import { aboutId, aboutSettings, byEntry, byField } from '#store/merge/rule';
 import { keyedBy } from '#store/references';
 import type { Inputs } from '#store/stamps';
 import type { BruneModel } from './method/brune-fit';
@@ -11,11 +11,11 @@ import type { EventSource } from './method/event-mean';
 import type { RecordSource } from './method/measure';
 import type { Attenuation, SourceSettings } from './method/settings';
 
-/** An event's results, means and review share a subject, so that one side's are taken whole. */
+/** An event's results, means and review share a subject, so that a clash in any is one choice. */
 const subject = aboutId(text('Spectra of event', 'Espectros del evento'));
 
 export const sourceSetup = collection<{ id: 'source'; settings: SourceSettings }>('sourceSetup', {
-  merging: { subject: aboutSettings('Source') },
+  merging: { subject: aboutSettings('Source'), parts: byField('settings') },
 });
 
 /** Q(f) of the station with that code. */
@@ -42,17 +42,17 @@ export type SourceReview = {
 };
 export const sourceReviews = collection<SourceReview>('sourceReviews', {
   references: [keyedBy(events, 'id'), byChannel('spectra')],
-  merging: { subject },
+  merging: { subject, parts: byEntry('spectra') },
 });
 
 export type SourceResults = EventResults<SourceSettings, RecordSource>;
 export const sourceResults = collection<SourceResults>('sourceResults', {
   references: [keyedBy(events, 'id'), namesStations()],
-  merging: { title: text('Events with spectra', 'Eventos con espectros'), subject },
+  merging: { title: text('Events with spectra', 'Eventos con espectros'), subject, isComputed: true },
 });
 
 /** The means of the event with that id; apart from its spectra, so that the catalogue stays quick. */
 export const eventSources = collection<EventSource & { id: string }>('eventSources', {
   references: [keyedBy(sourceResults, 'id'), keyedBy(events, 'id'), namesStations()],
-  merging: { subject },
+  merging: { subject, isComputed: true },
 });

@@ -1,44 +1,63 @@
 <script lang="ts">
-  import type { SvelteSet } from 'svelte/reactivity';
-  import { joinTexts, verbatim } from '#core/text';
-  import type { MergeSummary } from '#store/merge/plan';
+  import type { SvelteMap } from 'svelte/reactivity';
+  import type { MergeReport } from '#commands/exchange/index';
+  import type { Text } from '#core/text';
   import { common } from '../../messages/common';
   import { words } from '../../messages/keeping';
   import { formatCount, t } from '../../state/index';
   import { Button, Spacer, Tabs } from '../../ui/index';
+  import { keptOf, type Kept } from './merge-choices';
 
-  const { summary, takeTheirs }: { summary: MergeSummary; takeTheirs: SvelteSet<string> } =
-    $props();
+  const { summary, choices }: { summary: MergeReport; choices: SvelteMap<string, Kept> } = $props();
 
   const PAGE = 50;
-  const SIDES = [
-    { value: false, label: words.mine },
-    { value: true, label: words.theirs },
+  const SIDES: { value: Kept; label: Text }[] = [
+    { value: 'mine', label: words.mine },
+    { value: 'theirs', label: words.theirs },
+    { value: 'both', label: words.both },
   ];
 
-  const { added, extended, conflicts } = $derived(summary);
+  const { added, extended, changed, removed, renamed, conflicts } = $derived(summary);
+  const gains = $derived(extended > 0 ? [...added, { title: words.extended, count: extended }] : added);
   let limit = $state(PAGE);
+
+  const chooseAll = (kept: Kept): void => conflicts.forEach(({ id }) => choices.set(id, kept));
 </script>
 
-<h3>{t(words.toAdd)}</h3>
-<dl>
-  {#each added as { title, count, renumbered } (title.en)}
-    <div>
-      <dt class="muted">{t(title)}</dt>
-      <dd>
-        <b>{formatCount(count)}</b>
-        {#if renumbered > 0}<span class="muted">({t(words.renumbered(renumbered))})</span>{/if}
-      </dd>
-    </div>
-  {/each}
-  {#if extended > 0}
-    <div>
-      <dt class="muted">{t(words.extended)}</dt>
-      <dd><b>{formatCount(extended)}</b></dd>
-    </div>
+{#snippet tallies(heading: Text, list: { title: Text; count: number; renumbered?: number }[])}
+  {#if list.length > 0}
+    <h3>{t(heading)}</h3>
+    <dl>
+      {#each list as { title, count, renumbered } (title.en)}
+        <div>
+          <dt class="muted">{t(title)}</dt>
+          <dd>
+            <b>{formatCount(count)}</b>
+            {#if renumbered}<span class="muted">({t(words.renumbered(renumbered))})</span>{/if}
+          </dd>
+        </div>
+      {/each}
+    </dl>
   {/if}
-</dl>
-{#if added.length === 0 && extended === 0}<p class="muted">{t(words.nothingNew)}</p>{/if}
+{/snippet}
+
+{@render tallies(words.toAdd, gains)}
+{@render tallies(words.toChange, changed)}
+{@render tallies(words.toRemove, removed)}
+{#if renamed.length > 0}
+  <h3>{t(words.toRename)}</h3>
+  <dl>
+    {#each renamed as one (one)}
+      <div>
+        <dt class="muted">{t(one.kind)}</dt>
+        <dd>{one.from} → <b>{one.to}</b></dd>
+      </div>
+    {/each}
+  </dl>
+{/if}
+{#if [gains, changed, removed, renamed].every((list) => list.length === 0)}
+  <p class="muted">{t(words.nothingNew)}</p>
+{/if}
 
 {#if conflicts.length === 0}
   <p class="muted">{t(words.noConflicts)}</p>
@@ -46,40 +65,40 @@
   <div class="row">
     <h3>{t(words.conflicts(conflicts.length))}</h3>
     <Spacer />
-    <Button label={words.allMine} kind="quiet" run={() => takeTheirs.clear()} />
-    <Button
-      label={words.allTheirs}
-      kind="quiet"
-      run={() => conflicts.forEach(({ id }) => takeTheirs.add(id))}
-    />
+    <Button label={words.allMine} kind="quiet" run={() => chooseAll('mine')} />
+    <Button label={words.allTheirs} kind="quiet" run={() => chooseAll('theirs')} />
   </div>
-  {#each conflicts.slice(0, limit) as { id, kind, name, differences } (id)}
-    {@const label = joinTexts([kind, verbatim(name)])}
-    {@const isTheirs = takeTheirs.has(id)}
+  {#if !summary.hasAncestor}<p class="muted">{t(words.noAncestor)}</p>{/if}
+  {#each conflicts.slice(0, limit) as conflict (conflict.id)}
+    {@const { id, title, rows, others, canKeepBoth } = conflict}
+    {@const kept = keptOf(conflict, choices)}
     <section>
       <div class="row">
-        <b class="fill clipped">{t(label)}</b>
+        <b class="fill clipped">{t(title)}</b>
         <Tabs
-          {label}
-          options={SIDES}
-          value={isTheirs}
-          onchange={(take) => (take ? takeTheirs.add(id) : takeTheirs.delete(id))}
+          label={title}
+          options={canKeepBoth ? SIDES : SIDES.slice(0, 2)}
+          value={kept}
+          onchange={(chosen) => choices.set(id, chosen)}
         />
       </div>
-      <table>
-        <thead class="muted">
-          <tr><th>{t(words.field)}</th><th>{t(words.mine)}</th><th>{t(words.theirs)}</th></tr>
-        </thead>
-        <tbody>
-          {#each differences.slice(0, 5) as { field, ours, theirs } (field)}
-            <tr>
-              <td class="muted">{field}</td>
-              <td class={{ muted: isTheirs }}>{ours ?? '–'}</td>
-              <td class={{ muted: !isTheirs }}>{theirs ?? '–'}</td>
-            </tr>
-          {/each}
-        </tbody>
-      </table>
+      {#if rows.length > 0}
+        <table>
+          <thead class="muted">
+            <tr><th>{t(words.field)}</th><th>{t(words.mine)}</th><th>{t(words.theirs)}</th></tr>
+          </thead>
+          <tbody>
+            {#each rows as row (row)}
+              <tr>
+                <td class="muted">{t(row.label)}</td>
+                <td class={{ muted: kept === 'theirs' }}>{row.ours ? t(row.ours) : '–'}</td>
+                <td class={{ muted: kept === 'mine' }}>{row.theirs ? t(row.theirs) : '–'}</td>
+              </tr>
+            {/each}
+          </tbody>
+        </table>
+      {/if}
+      {#if others > 0}<p class="muted">{t(words.otherValues(others))}</p>{/if}
     </section>
   {/each}
   {#if conflicts.length > limit}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { SvelteSet } from 'svelte/reactivity';
-  import type { MergeSummary } from '#store/merge/plan';
+  import { SvelteMap } from 'svelte/reactivity';
+  import type { MergeReport } from '#commands/exchange/index';
   import { call, upload } from '../../api/client';
   import { common } from '../../messages/common';
   import { words } from '../../messages/keeping';
@@ -9,7 +9,8 @@
   import { Button, Dialog, FileButton, Spacer } from '../../ui/index';
   import FolderField from '../FolderField.svelte';
   import type { Pack } from '../desk.svelte';
-  import MergePreview from './MergePreview.svelte';
+  import { keptOf, type Kept } from './merge-choices';
+import MergePreview from './MergePreview.svelte';
   import TaskState from './TaskState.svelte';
   import { DialogTask } from './task.svelte';
 
@@ -17,18 +18,18 @@
   const { pack, hasCampaign, onclose }: Props = $props();
 
   const task = new DialogTask();
-  const takeTheirs = new SvelteSet<string>();
+  const choices = new SvelteMap<string, Kept>();
   let name = $state('');
   let folder = $state('');
   let source = $state.raw<{ file: string } | { folder: string }>();
-  let summary = $state.raw<MergeSummary>();
+  let summary = $state.raw<MergeReport>();
 
   const file = $derived(source && 'file' in source ? source.file : undefined);
 
   function look(find: () => Promise<NonNullable<typeof source>>): unknown {
     return task.run(async () => {
       [source, summary] = [undefined, undefined];
-      takeTheirs.clear();
+      choices.clear();
       source = await find();
       if (hasCampaign) summary = await call('exchange.previewMerge', { source });
     });
@@ -48,7 +49,9 @@
     task.run(() => call('exchange.unpack', { file: file! }).then(onclose));
   const merge = (): unknown =>
     task.run(async () => {
-      await call('exchange.merge', { source: source!, takeTheirs: [...takeTheirs] });
+      const keeping = (kept: Kept): string[] =>
+        summary!.conflicts.filter((one) => keptOf(one, choices) === kept).map(({ id }) => id);
+      await call('exchange.merge', { source: source!, takeTheirs: keeping('theirs'), keepBoth: keeping('both') });
       notify(words.merged, { kind: 'good' });
       onclose();
     });
@@ -72,7 +75,7 @@
     </div>
   {/if}
   <TaskState {task} label={words.comparing} />
-  {#if summary}<MergePreview {summary} {takeTheirs} />{/if}
+  {#if summary}<MergePreview {summary} {choices} />{/if}
   {#snippet footer()}
     <Button label={common.cancel} run={onclose} />
     <Spacer />

@@ -9,8 +9,9 @@ import { foldCode } from '#core/station';
 import { addSeconds, roundTime } from '#core/time';
 import type { Campaign, Reaction } from '#store/campaign';
 import { datings, sheets, tracings, type Sheet } from '../collections';
+import { timeAtRest } from '../method/sheet/retiming';
 import type { SheetMap } from '../method/sheet/sheet-map';
-import { mapOf, timeAtRest } from './sheet-store';
+import { mapOf } from './sheet-store';
 
 /** Picks are places on the paper, so they follow its marks, its clock, its station and its name. */
 export const picksFollowSheets: Reaction = {

@@ -1,31 +1,17 @@
 import { responses, responsesId } from '#campaign/records/collections';
-import type { Pixel } from '#core/pixel';
-import { holds } from '#core/spans';
-import { addSeconds, roundTime, US_PER_S, type TimeUs } from '#core/time';
+import { addSeconds } from '#core/time';
 import type { Edit, Reaction } from '#store/campaign';
-import { datings, scanKey, sheets, type Dating, type Envelope, type Sheet } from '../collections';
+import { datings, scanKey, sheets, type Dating, type Sheet } from '../collections';
 import { carryEnvelope, envelopesOn } from '../envelopes/envelope-store';
 import { paperTraceId } from '../method/record/paper-trace';
+import { retimed, wasMisdated, wholeDaysUs } from '../method/sheet/retiming';
 import { drumInstrument } from '../method/sheet/sheet-log';
 import { SheetMap } from '../method/sheet/sheet-map';
-
-const US_PER_HOUR = 3600 * US_PER_S;
-const US_PER_DAY = 24 * US_PER_HOUR;
-/** A check at the change of sheets is about as near to one day's as to the next's. */
-const CLEARLY_NEARER_US = 3 * US_PER_HOUR;
 
 type Found = Omit<Dating, 'station' | 'component' | 'recording'>;
 
 export function mapOf({ layout, recording }: Pick<Dating, 'layout' | 'recording'>): SheetMap {
   return new SheetMap(layout, recording);
-}
-
-/** Where a time of the sheet lies; null on a line that is no longer dated. */
-export function timeAtRest(map: SheetMap, pixel: Pixel): TimeUs | null {
-  const pen = map.penAt(pixel);
-  const isOnLine =
-    pen && Math.abs(pen.deflectionMm) * map.pixelsPerMm <= map.layout.lineSpacingPx / 2;
-  return isOnLine ? pen.timeUs : null;
 }
 
 function datingOn(
@@ -50,7 +36,7 @@ export function putDating(edit: Edit, found: Found): void {
   let sheet = campaign.get(sheets, found.sheetId);
   const before = old && mapOf(old);
   const daysUs = before
-    ? wholeDaysUs(mapOf(datingOn(sheet, found)).span.fromUs - before.span.fromUs)
+    ? wholeDaysUs(before, mapOf(datingOn(sheet, found)))
     : 0;
   if (before && daysUs !== 0) sheet = withChecksMoved(sheet, before, daysUs);
   const dating = datingOn(sheet, found);
@@ -60,15 +46,6 @@ export function putDating(edit: Edit, found: Found): void {
   const map = mapOf(dating);
   for (const envelope of envelopesOn(campaign, sheet.id))
     carryEnvelope(edit, envelope, retimed(envelope, before, map, daysUs));
-}
-
-function wholeDaysUs(us: number): number {
-  return Math.round(us / US_PER_DAY) * US_PER_DAY;
-}
-
-/** Times that fit the new date better than the old were right all along. */
-function wasMisdated(timeUs: TimeUs, aroundUs: TimeUs, byUs: number): boolean {
-  return Math.abs(timeUs - aroundUs - byUs) - Math.abs(timeUs - aroundUs) > CLEARLY_NEARER_US;
 }
 
 function withChecksMoved(sheet: Sheet, { span }: SheetMap, byUs: number): Sheet {
@@ -81,20 +58,6 @@ function withChecksMoved(sheet: Sheet, { span }: SheetMap, byUs: number): Sheet 
     timeUs: check.timeUs + byUs,
   }));
   return { ...sheet, recording: { ...recording, clockChecks } };
-}
-
-/** Its mark is a place on the paper. A line that is no longer dated keeps its times. */
-function retimed(envelope: Envelope, before: SheetMap, map: SheetMap, daysUs: number): Envelope {
-  const { markUs, originUs, followsEvent, eventId } = envelope;
-  const nowUs =
-    markUs !== null && holds(before.span, markUs) ? timeAtRest(map, before.pixelAt(markUs)) : null;
-  if (markUs === null || nowUs === null) return envelope;
-  const isTyped = originUs !== null && (!followsEvent || eventId === null);
-  return {
-    ...envelope,
-    markUs: markUs + roundTime(nowUs - markUs, 2),
-    originUs: isTyped && wasMisdated(originUs, markUs, daysUs) ? originUs + daysUs : originUs,
-  };
 }
 
 /** A dating repeats its sheet's constants, and a dated sheet gives its station one epoch of response. */

@@ -1,0 +1,121 @@
+import type { Text } from '#core/text';
+import type { Collection } from '../collection';
+import { marksOf } from '../lineage/lineage';
+import type { Heritage } from '../lineage/steps';
+import { blend, isKin, type Judges } from './blend';
+import type { Decisions } from './decisions';
+import { deleted, keyOf, targetsOf, type Pair } from './deletions';
+import { differences, isSame } from './differences';
+import type { Held, Side } from './side';
+import { Translation } from './translation';
+
+/** What becomes of a record. A `value` of null deletes ours, and none leaves it. */
+export type Fate = Readonly<{ pair: Pair; value?: unknown; heritage?: Heritage; isExtended?: boolean }>;
+
+export type Rename = Readonly<{ collection: string; kind: Text; from: string; to: string }>;
+
+/** Sets each of their records beside ours, and works out its fate. */
+export class Merger {
+  readonly fates = new Map<string, Fate>();
+  readonly renames: Rename[] = [];
+  private readonly pairs = new Map<string, Pair>();
+  private readonly judges: Judges;
+
+  /** `apart` has the keys of their records that are to be added beside a namesake. */
+  constructor(
+    private readonly ours: Side,
+    private readonly theirs: Side,
+    decisions: Decisions,
+    private readonly apart: ReadonlySet<string>,
+  ) {
+    const { pairs, fates } = this;
+    this.judges = { ours: ours.knowledge, theirs: theirs.knowledge, decisions, hasAncestor: ours.knowledge.sharesStepWith(theirs.knowledge) };
+    const translation = new Translation(ours, theirs, apart);
+    for (const collection of ours.campaign.schema.collections) this.pairUp(collection, translation);
+    const dropped = deleted(pairs, 'given', this.judges);
+    const removed = deleted(pairs, 'mine', this.judges);
+    const isDropped = (key: string): boolean => dropped.has(pairs.get(key)!);
+    for (const [key, pair] of pairs) {
+      const { collection, mine, given } = pair;
+      if (removed.has(pair)) fates.set(key, { pair, value: null });
+      if (!given || dropped.has(pair)) continue;
+      if (!mine) fates.set(key, { pair, ...this.arriving(pair, given) });
+      else if (dropped.size === 0 || !targetsOf(collection, given.value, 'remove').some(isDropped))
+        fates.set(key, this.meeting(pair, mine, given));
+    }
+    for (const [key, pair] of pairs) this.carry(key, pair);
+  }
+
+  private pairUp(collection: Collection<unknown>, translation: Translation): void {
+    const { pairs } = this;
+    for (const [id, mine] of this.ours.held(collection))
+      pairs.set(keyOf(collection.name, id), { collection, id, mine });
+    for (const [theirId, { value, heritage }] of this.theirs.held(collection)) {
+      const given = { value: translation.of(collection, value), heritage };
+      const id = collection.idOf(given.value);
+      const key = keyOf(collection.name, id);
+      pairs.set(key, { ...pairs.get(key), collection, id, given, theirId });
+    }
+  }
+
+  /** A namesake gets the first number that makes it none, which is this merge's edit. */
+  private arriving({ collection, theirId }: Pair, given: Held): Held {
+    if (!this.apart.has(keyOf(collection.name, theirId!))) return given;
+    const { numbered, subject } = collection.merging;
+    const taken = new Set(
+      [this.ours, this.theirs].flatMap((side) =>
+        [...side.held(collection).values()].map(({ value }) => subject!(value).name),
+      ),
+    );
+    let number = 2;
+    while (taken.has(subject!(numbered!(given.value, number)).name)) number++;
+    const heritage = { ...given.heritage, whole: { ...given.heritage.whole, edited: [] } };
+    return { value: numbered!(given.value, number), heritage };
+  }
+
+  private meeting(pair: Pair, mine: Held, given: Held): Fate {
+    const { collection, theirId } = pair;
+    const isRenamed = this.takesLabel(pair, mine, given);
+    if (!isRenamed && JSON.stringify(mine) === JSON.stringify(given)) return { pair };
+    const isNamesake = !isKin(mine, given) && collection.merging.numbered?.(given.value, 2);
+    const namesake = isNamesake ? keyOf(collection.name, theirId!) : undefined;
+    const { heritage, ...blended } = blend(collection, mine, given, this.judges, namesake);
+    const isKnown = blended.value === undefined && isSame(heritage, mine.heritage);
+    return { pair, ...blended, heritage: isKnown ? undefined : heritage };
+  }
+
+  /** Notes a rename of theirs, to be made here too unless the label is in use. */
+  private takesLabel({ collection, theirId }: Pair, mine: Held, given: Held): boolean {
+    const { label, subject: subjectOf } = collection.merging;
+    const step = given.heritage.whole.renamed;
+    const { ours, theirs, decisions } = this.judges;
+    if (!label || !step || ours.hasHad(given.heritage, [step])) return false;
+    const labelOf = (value: unknown): string => (value as Record<string, string>)[label];
+    const [from, to] = [mine, this.theirs.held(collection).get(theirId!)!].map(({ value }) => labelOf(value));
+    const isInUse = [...this.pairs.values()].some(
+      (one) => one.collection === collection && labelOf((one.mine ?? one.given)!.value) === to,
+    );
+    if (isInUse) return false;
+    const subject = subjectOf!(mine.value);
+    const own = mine.heritage.whole.renamed;
+    const clash = { subject, differences: differences(from, to, label), marks: marksOf(given.heritage, [step]) };
+    if (own && !theirs.hasHad(mine.heritage, [own]) && !decisions.takesTheirs(clash)) return false;
+    if (!this.renames.some((one) => one.collection === collection.name && one.from === from))
+      this.renames.push({ collection: collection.name, kind: subject.kind, from, to });
+    return true;
+  }
+
+  /** A record that comes from another side than its basis is brought onto the basis that stays. */
+  private carry(key: string, pair: Pair): void {
+    const { basis } = pair.collection.merging;
+    const fate = this.fates.get(key);
+    const value = fate?.value === undefined ? pair.mine?.value : fate.value;
+    if (!basis || !value) return;
+    const basisKey = keyOf(basis.collection.name, basis.idOf(value));
+    const { mine, given } = this.pairs.get(basisKey) ?? {};
+    const from = (fate?.value ? given : mine)?.value;
+    const to = this.fates.get(basisKey)?.value ?? mine?.value;
+    if (from && to && !isSame(from, to))
+      this.fates.set(key, { ...fate, pair, value: basis.carried(value, from, to) });
+  }
+}
