@@ -16,7 +16,16 @@ import {
   type Sides,
   type Subject,
 } from '#store/collection';
-import { aboutId, aboutSettings, byField, byKey, byName, flattened, nested, twinsBy } from '#store/merge/rule';
+import {
+  aboutId,
+  aboutSettings,
+  byField,
+  byKey,
+  byName,
+  flattened,
+  nested,
+  twinsBy,
+} from '#store/merge/rule';
 import { inside, keyedBy, partOf, recalls, tiedTo } from '#store/references';
 import type { Inputs } from '#store/stamps';
 import { eventTwins } from './event-twins';
@@ -167,7 +176,9 @@ export const originSets = collection<OriginSet>('originSets', {
   references: [inside('method', inside('model', recalls(models, 'id'))), namesStations()],
   merging: {
     title: text('Sets of origins', 'Conjuntos de orígenes'),
-    twins: twinsBy(({ id, method, createdUs }) => (method && !id.startsWith('reviewed-') ? createdUs : id)),
+    twins: twinsBy(({ id, method, createdUs }) =>
+      method && !id.startsWith('reviewed-') ? createdUs : id,
+    ),
     isComputed: true,
   },
 });

@@ -166,7 +166,11 @@ export class Campaign extends Tables {
       );
       if (spoilt)
         throw new InputError(problems.damagedHistory(`${spoilt.collection}/${spoilt.id}`));
-      if (taken) new Scribe(records, schema.collections).swapped(taken.action, history.changes(taken.action));
+      if (taken)
+        new Scribe(records, schema.collections).swapped(
+          taken.action,
+          history.changes(taken.action),
+        );
       return taken;
     });
     if (step) this.advance();

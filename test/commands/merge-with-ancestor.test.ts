@@ -50,12 +50,17 @@ test('edits to different picks are both kept, and the event is located with both
   await both.weigh(one, 1, 4);
   expect(idsOf(await ours.merge(theirs))).toEqual([]);
   expect(readingsOf(ours.campaign, one)).toEqual(readingsOf(both.campaign, one));
-  expect(ours.campaign.get(preferredOrigins, one)).toEqual(both.campaign.get(preferredOrigins, one));
+  expect(ours.campaign.get(preferredOrigins, one)).toEqual(
+    both.campaign.get(preferredOrigins, one),
+  );
 
   expect(idsOf(await theirs.merge(ours))).toEqual([]);
   await theirs.weigh(one, 0, 2);
   await ours.weigh(one, 1, 3);
-  for (const [to, from] of [[ours, theirs], [theirs, ours]]) {
+  for (const [to, from] of [
+    [ours, theirs],
+    [theirs, ours],
+  ]) {
     expect(idsOf(await to.merge(from))).toEqual([]);
     expect([0, 1].map((at) => to.pick(one, at).weightCode)).toEqual([2, 3]);
   }
@@ -107,7 +112,9 @@ test('deleting what the other worked on is asked about, and either answer is who
   await theirs.call('events.remove', { ids: [one] });
   const before = await ours.call('events.get', { id: one });
   const [third, fourth] = [ours.copy(), theirs.copy()];
-  expect((await ours.merge(theirs)).conflicts).toMatchObject([{ id: `Event: ${one}`, deletedBy: 'theirs' }]);
+  expect((await ours.merge(theirs)).conflicts).toMatchObject([
+    { id: `Event: ${one}`, deletedBy: 'theirs' },
+  ]);
   expect(await ours.call('events.get', { id: one })).toEqual(before);
   await fourth.merge(third, { takeTheirs: 'all' });
   expect((await fourth.call('events.get', { id: one })).origin).toEqual(before.origin);
@@ -154,15 +161,27 @@ test('zones and Sp rows that only share a name can both be kept', async () => {
   const { ours, theirs } = await colleagues();
   [ours, theirs].forEach((side, at) => {
     side.put(zones, { id: '90', name: 'Zone 9', filter: { maxDepthKm: 5 + at } });
-    side.put(spReadings, { id: '900', event: '#1', station: 'X', interface: 'moho', sMinusSpS: 3 + at });
+    side.put(spReadings, {
+      id: '900',
+      event: '#1',
+      station: 'X',
+      interface: 'moho',
+      sMinusSpS: 3 + at,
+    });
   });
   const { conflicts } = await ours.merge(theirs, { keepBoth: 'all' });
   expect(conflicts.map(({ canKeepBoth }) => canKeepBoth)).toEqual([true, true]);
   expect(idsOf(await theirs.merge(ours))).toEqual([]);
   for (const { campaign } of [ours, theirs]) {
     const last = (collection, describe) => campaign.all(collection).slice(-2).map(describe).sort();
-    expect(last(zones, ({ name, filter }) => `${filter.maxDepthKm} ${name}`)).toEqual(['5 Zone 9', '6 Zone 9 (2)']);
-    expect(last(spReadings, (row) => `${row.sMinusSpS} ${row.event}`)).toEqual(['3 #1', '4 #1 (2)']);
+    expect(last(zones, ({ name, filter }) => `${filter.maxDepthKm} ${name}`)).toEqual([
+      '5 Zone 9',
+      '6 Zone 9 (2)',
+    ]);
+    expect(last(spReadings, (row) => `${row.sMinusSpS} ${row.event}`)).toEqual([
+      '3 #1',
+      '4 #1 (2)',
+    ]);
   }
 });
 
@@ -170,7 +189,11 @@ test('their note, event types and coda results are taken, or else asked about', 
   const { ours, theirs } = await colleagues();
   const [result] = ours.campaign.all(codaResults);
   const work = (side, minSnr) => {
-    side.put(about, { ...side.campaign.get(about, 'about'), name: `Copy ${minSnr}`, note: `Note ${minSnr}` });
+    side.put(about, {
+      ...side.campaign.get(about, 'about'),
+      name: `Copy ${minSnr}`,
+      note: `Note ${minSnr}`,
+    });
     side.put(eventTypes, { id: 'LP', description: `Type ${minSnr}` });
     side.put(codaResults, { ...result, settings: { ...result.settings, minSnr } });
   };
@@ -181,7 +204,11 @@ test('their note, event types and coda results are taken, or else asked about', 
   expect(ours.campaign.get(codaResults, result.id).settings.minSnr).toBe(5);
   work(ours, 6);
   work(theirs, 7);
-  expect(idsOf(await ours.preview(theirs)).sort()).toEqual(['Campaign note', `Coda Q of event: ${result.id}`, 'Event type: LP']);
+  expect(idsOf(await ours.preview(theirs)).sort()).toEqual([
+    'Campaign note',
+    `Coda Q of event: ${result.id}`,
+    'Event type: LP',
+  ]);
 });
 
 test('an envelope keeps its place on a sheet that the other has dated anew', async () => {
@@ -200,7 +227,10 @@ test('an envelope keeps its place on a sheet that the other has dated anew', asy
 test('copies of a released campaign that differ have no ancestor, and every difference is asked', async () => {
   const [ours, theirs] = [await unpacked('format-1'), await unpacked('format-1-history')];
   expect(await ours.merge(theirs)).toMatchObject({ hasAncestor: false, removed: [], changed: [] });
-  expect(await ours.preview(await unpacked('format-1'))).toMatchObject({ ...NOTHING, hasAncestor: true });
+  expect(await ours.preview(await unpacked('format-1'))).toMatchObject({
+    ...NOTHING,
+    hasAncestor: true,
+  });
 });
 
 test('a folder whose writer was killed gives what was last saved', async () => {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expectAccessible } from '#test/accessibility';
 import { sootlineJson } from '#test/cli';
@@ -32,6 +32,7 @@ test.describe('in an empty campaign', () => {
     await expect(page.getByRole('button', { name: 'Import', exact: true })).toBeVisible();
     await app.drop(pack);
     await expect(page.getByText('Conflicts (1)')).toBeVisible();
+    await expect(page.getByRole('cell', { name: 'Weight', exact: true })).toBeVisible();
     await page.getByRole('tab', { name: 'Theirs' }).click();
     await app.screenshot('merge');
     await expectAccessible(page);
@@ -47,6 +48,33 @@ test.describe('in an empty campaign', () => {
     await page.getByRole('button', { name: 'Pack', exact: true }).click();
     await expect(page.getByText(/Packed into/)).toBeVisible();
     expect(readdirSync(app.home)).toContain('Empty.sootpack');
+  });
+
+  test('a copy gives its changes unasked, and zones that share a name are both kept', async ({
+    app,
+    page,
+  }) => {
+    const [ours, other] = [join(app.home, 'Empty'), join(app.home, 'Other')];
+    sootlineJson(['import', ours, ...Object.values(writeTables(app.home, 0, 6))]);
+    cpSync(ours, other, { recursive: true });
+    const theirs = (name, input) => sootlineJson(['run', other, name, JSON.stringify(input)]);
+    theirs('events.remove', { ids: ['2'] });
+    theirs('events.rename', { id: '3', to: 'main shock' });
+    theirs('events.editReading', { id: '1', index: 0, weightCode: 4 });
+    theirs('ZONESAVE', { name: 'Zone 1', filter: { maxDepthKm: 5 } });
+    await app.call('events.editReading', { id: '1', index: 0, weightCode: 3 });
+    await app.call('ZONESAVE', { name: 'Zone 1', filter: { minDepthKm: 8 } });
+
+    await runAction(page, 'Open or merge');
+    await page.getByLabel('Or the folder of their campaign').fill(other);
+    await page.getByRole('button', { name: 'Compare' }).click();
+    await expect(page.getByText('Conflicts (2)')).toBeVisible();
+    await expect(page.getByRole('tab', { name: 'Both' })).toHaveAttribute('aria-selected', 'true');
+    await app.screenshot('merge-with-ancestor');
+    await page.getByRole('button', { name: 'Merge into this campaign' }).click();
+    await expect(page.getByText('Merged.')).toBeVisible();
+    expect((await app.call('campaign.status')).events).toBe(5);
+    expect(JSON.stringify(await app.call('ZONELIST'))).toMatch(/"Zone 1".*"Zone 1 \(2\)"/);
   });
 
   test('a damaged campaign offers its backups at launch', async ({ app, page }) => {

@@ -60,8 +60,14 @@ export const words = {
   both: text('Both', 'Ambos'),
   otherValues: (count: number): Text =>
     count === 1
-      ? text('1 inner value also differs, and follows this choice.', 'También difiere 1 valor interno, que sigue esta elección.')
-      : text(`${count} inner values also differ, and follow this choice.`, `También difieren ${count} valores internos, que siguen esta elección.`),
+      ? text(
+          '1 inner value also differs, and follows this choice.',
+          'También difiere 1 valor interno, que sigue esta elección.',
+        )
+      : text(
+          `${count} inner values also differ, and follow this choice.`,
+          `También difieren ${count} valores internos, que siguen esta elección.`,
+        ),
   nothingNew: text(
     'It has nothing that this campaign lacks.',
     'No tiene nada que falte en esta campaña.',

@@ -83,14 +83,19 @@ export function addMerge(program: Program): void {
     const kept = options.prefer ?? 'mine';
     const summary = await terminal.run(
       exchangeCommands[options.dryRun ? 'exchange.previewMerge' : 'exchange.merge'],
-      { source, takeTheirs: kept === 'theirs' ? 'all' : [], keepBoth: options.keepBoth ? 'all' : [] },
+      {
+        source,
+        takeTheirs: kept === 'theirs' ? 'all' : [],
+        keepBoth: options.keepBoth ? 'all' : [],
+      },
     );
     const added = summary.added.map(({ title, ...counts }) => ({ kind: title.en, ...counts }));
     const [changed, removed] = [summary.changed, summary.removed].map((tallies) =>
       tallies.map(({ title, count }) => ({ kind: title.en, count })),
     );
     const renamed = summary.renamed.map(({ kind, from, to }) => ({ kind: kind.en, from, to }));
-    const keepsBoth = (one: { canKeepBoth?: boolean }): boolean => !!(options.keepBoth && one.canKeepBoth);
+    const keepsBoth = (one: { canKeepBoth?: boolean }): boolean =>
+      !!(options.keepBoth && one.canKeepBoth);
     const conflicts = summary.conflicts.map((one) => {
       const { id, differences, unlisted } = one;
       return { id, kept, keptBoth: keepsBoth(one), differences, unlisted };
@@ -111,7 +116,12 @@ export function addMerge(program: Program): void {
           rows: summary.conflicts.flatMap((one) => {
             const name = keepsBoth(one) ? `${one.id} (both kept)` : one.id;
             return [
-              ...one.rows.map(({ label, ours, theirs }) => [name, label.en, ours?.en ?? null, theirs?.en ?? null]),
+              ...one.rows.map(({ label, ours, theirs }) => [
+                name,
+                label.en,
+                ours?.en ?? null,
+                theirs?.en ?? null,
+              ]),
               ...(one.others > 0 ? [[name, `${one.others} other values`, null, null]] : []),
             ];
           }),

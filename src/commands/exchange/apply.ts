@@ -8,11 +8,14 @@ import { applyMerge, type MergePlan } from '#store/merge/plan';
 export function storeMerge(edit: Edit, plan: MergePlan): void {
   const { campaign } = edit;
   const { writes, renamed, hasAncestor } = plan;
-  const revised = writes.filter(({ name, id }) => name === readings.name && campaign.has(readings, id));
+  const revised = writes.filter(
+    ({ name, id }) => name === readings.name && campaign.has(readings, id),
+  );
   applyMerge(edit, plan);
   for (const { id } of hasAncestor ? revised : []) {
     const stamp = campaign.find(preferredOrigins, id)?.inputs.readings;
-    if (stamp !== undefined && stamp !== campaign.get(events, id).readingsStamp) locateEvent(edit, id);
+    if (stamp !== undefined && stamp !== campaign.get(events, id).readingsStamp)
+      locateEvent(edit, id);
   }
   for (const { from, to } of renamed.filter(({ collection }) => collection === events.name)) {
     const event = campaign.get(events, from);

@@ -73,7 +73,8 @@ function copyRecords(folder: string, scratch: string): void {
   // A writer that is alive may save while the two are copied.
   for (let attempt = 0; attempt < COPY_ATTEMPTS; attempt++) {
     const before = writtenAt();
-    for (const name of [DATABASE_NAME, `${DATABASE_NAME}-journal`]) copyIfThere(join(folder, name), join(scratch, name));
+    for (const name of [DATABASE_NAME, `${DATABASE_NAME}-journal`])
+      copyIfThere(join(folder, name), join(scratch, name));
     if (writtenAt() === before) break;
   }
   const [fault] = databaseFaults(join(scratch, DATABASE_NAME));

@@ -21,13 +21,16 @@ const HOLDS_OWN_KEYS = new Set(['extra', 'magnitudes', 'gains', 'spectra', 'sens
 export function worded(plan: MergePlan, ours: Campaign): WordedConflict[] {
   const find = <Value>(collection: Collection<Value>, id: string): Value | undefined =>
     ours.find(collection, id) ??
-    JSON.parse(plan.writes.find((one) => one.name === collection.name && one.id === id)?.body ?? 'null') ??
+    JSON.parse(
+      plan.writes.find((one) => one.name === collection.name && one.id === id)?.body ?? 'null',
+    ) ??
     undefined;
   const valueOf = (field: string, value: string | null): Text | null => {
     if (value === null) return null;
     if (field === 'modelId') return verbatim(find(models, value)?.name ?? value);
     const set = field === 'setId' ? find(originSets, value) : undefined;
-    if (set) return !set.name && set.method ? reviewedSetName(set.method.model.name) : verbatim(set.name);
+    if (set)
+      return !set.name && set.method ? reviewedSetName(set.method.model.name) : verbatim(set.name);
     return (!FREE_TEXT.test(field) && VALUE_NAMES.get(value)) || verbatim(value);
   };
   return plan.conflicts.map((conflict) => {

@@ -92,7 +92,9 @@ export class Lineage {
     if (entry[0] === 'replaced') return this.at(entry[2]);
     if (entry[0] === 'inherited') {
       const { whole } = entry[2];
-      return whole.edited.length > 0 ? entry[2] : { ...entry[2], whole: { ...whole, edited: [uid] } };
+      return whole.edited.length > 0
+        ? entry[2]
+        : { ...entry[2], whole: { ...whole, edited: [uid] } };
     }
     const before = this.at(entry[1]);
     const fresh = { born: [uid], edited: [uid] };

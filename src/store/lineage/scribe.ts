@@ -58,7 +58,8 @@ export class Scribe {
       const { collection, id } = change;
       if (change.body !== null) this.touch(collection, id, change);
       const back = change.body === null && this.records.read(collection, id);
-      if (back && !held.has(back.position)) this.log.entries.push(['added', back.position, [WHOLE]]);
+      if (back && !held.has(back.position))
+        this.log.entries.push(['added', back.position, [WHOLE]]);
     }
     this.log.takesBack = releaseSteps(this.records, action);
     this.close(action);

@@ -5,7 +5,12 @@ import type { Decisions } from './decisions';
 import { differences, isSame } from './differences';
 import type { Held } from './side';
 
-export type Judges = Readonly<{ ours: Knowledge; theirs: Knowledge; decisions: Decisions; hasAncestor: boolean }>;
+export type Judges = Readonly<{
+  ours: Knowledge;
+  theirs: Knowledge;
+  decisions: Decisions;
+  hasAncestor: boolean;
+}>;
 
 /** A record that both sides have, as it is to be. `value` is absent where ours stays. */
 export type Blend = Readonly<{ value?: unknown; heritage: Heritage; isExtended: boolean }>;
@@ -77,7 +82,10 @@ function outcomesOf(
     else if (isInBoth || merging.parts?.areFields) {
       // One edit can read two ways only through an id, so there is nothing to take.
       const isOneEdit = own.edited.some((step) => other.edited.includes(step));
-      outcomes.set(key, isOneEdit ? 'ours' : weHad === theyHad ? 'clash' : weHad ? 'ours' : 'theirs');
+      outcomes.set(
+        key,
+        isOneEdit ? 'ours' : weHad === theyHad ? 'clash' : weHad ? 'ours' : 'theirs',
+      );
     } else {
       const [holder, lacker, { born, renamed }, wasHad, { steps }] =
         held[key] === undefined

@@ -23,11 +23,17 @@ export function keyOf(name: string, id: string): string {
  * Of the records that only `holder` has, those that the other side deleted and that are to go, with
  * all that is part of them. Where work was since done on one, the user is asked.
  */
-export function deleted(pairs: ReadonlyMap<string, Pair>, holder: Holder, judges: Judges): Set<Pair> {
+export function deleted(
+  pairs: ReadonlyMap<string, Pair>,
+  holder: Holder,
+  judges: Judges,
+): Set<Pair> {
   const [lacker, known] =
     holder === 'mine' ? (['given', judges.theirs] as const) : (['mine', judges.ours] as const);
   const own = [...pairs.values()].filter((pair) => pair[holder]);
-  const lackersNames = new Set([...pairs.values()].flatMap((pair) => pair[lacker]?.heritage.names ?? []));
+  const lackersNames = new Set(
+    [...pairs.values()].flatMap((pair) => pair[lacker]?.heritage.names ?? []),
+  );
   const wasDeleted = (pair: Pair): boolean => {
     const { names, whole } = pair[holder]!.heritage;
     const isRenamed = !!whole.renamed && !known.steps.has(whole.renamed);
@@ -42,7 +48,8 @@ export function deleted(pairs: ReadonlyMap<string, Pair>, holder: Holder, judges
       .filter((target) => target[holder] && !target[lacker]);
   /** The deletion that took the record with it. */
   const rootOf = (pair: Pair): Pair | undefined =>
-    lackedTargets(pair, 'remove').map(rootOf).find(Boolean) ?? (wasDeleted(pair) ? pair : undefined);
+    lackedTargets(pair, 'remove').map(rootOf).find(Boolean) ??
+    (wasDeleted(pair) ? pair : undefined);
   const groups = new Map<Pair, { members: Pair[]; worked: Pair[] }>();
   const groupOf = (root: Pair): { members: Pair[]; worked: Pair[] } =>
     groups.get(root) ?? groups.set(root, { members: [], worked: [] }).get(root)!;
@@ -84,7 +91,9 @@ function unseenEdits({ heritage }: Held, known: Knowledge): string[] {
 }
 
 function isToGo(involved: Pair[], holder: Holder, known: Knowledge, judges: Judges): boolean {
-  const [subject] = involved.flatMap((one) => one.collection.merging.subject?.(one[holder]!.value) ?? []);
+  const [subject] = involved.flatMap(
+    (one) => one.collection.merging.subject?.(one[holder]!.value) ?? [],
+  );
   if (!subject) return false;
   const isOurs = holder === 'mine';
   const marks = involved.flatMap(({ [holder]: held }) =>

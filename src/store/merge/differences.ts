@@ -25,9 +25,13 @@ export function differences(ours: unknown, theirs: unknown, field = ''): Differe
   const [own, other] = [ours ?? {}, theirs ?? {}];
   const inside =
     isNested(own) && isNested(other)
-      ? keysOf(own, other).flatMap((key) => differences(own[key], other[key], `${field} ${key}`.trim()))
+      ? keysOf(own, other).flatMap((key) =>
+          differences(own[key], other[key], `${field} ${key}`.trim()),
+        )
       : [];
-  return inside.length > 0 ? inside : [{ field, ours: shown(ours, field), theirs: shown(theirs, field) }];
+  return inside.length > 0
+    ? inside
+    : [{ field, ours: shown(ours, field), theirs: shown(theirs, field) }];
 }
 
 function keysOf(ours: object, theirs: object): string[] {

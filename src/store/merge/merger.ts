@@ -10,7 +10,12 @@ import type { Held, Side } from './side';
 import { Translation } from './translation';
 
 /** What becomes of a record. A `value` of null deletes ours, and none leaves it. */
-export type Fate = Readonly<{ pair: Pair; value?: unknown; heritage?: Heritage; isExtended?: boolean }>;
+export type Fate = Readonly<{
+  pair: Pair;
+  value?: unknown;
+  heritage?: Heritage;
+  isExtended?: boolean;
+}>;
 
 export type Rename = Readonly<{ collection: string; kind: Text; from: string; to: string }>;
 
@@ -29,7 +34,12 @@ export class Merger {
     private readonly apart: ReadonlySet<string>,
   ) {
     const { pairs, fates } = this;
-    this.judges = { ours: ours.knowledge, theirs: theirs.knowledge, decisions, hasAncestor: ours.knowledge.sharesStepWith(theirs.knowledge) };
+    this.judges = {
+      ours: ours.knowledge,
+      theirs: theirs.knowledge,
+      decisions,
+      hasAncestor: ours.knowledge.sharesStepWith(theirs.knowledge),
+    };
     const translation = new Translation(ours, theirs, apart);
     for (const collection of ours.campaign.schema.collections) this.pairUp(collection, translation);
     const dropped = deleted(pairs, 'given', this.judges);
@@ -91,14 +101,20 @@ export class Merger {
     const { ours, theirs, decisions } = this.judges;
     if (!label || !step || ours.hasHad(given.heritage, [step])) return false;
     const labelOf = (value: unknown): string => (value as Record<string, string>)[label];
-    const [from, to] = [mine, this.theirs.held(collection).get(theirId!)!].map(({ value }) => labelOf(value));
+    const [from, to] = [mine, this.theirs.held(collection).get(theirId!)!].map(({ value }) =>
+      labelOf(value),
+    );
     const isInUse = [...this.pairs.values()].some(
       (one) => one.collection === collection && labelOf((one.mine ?? one.given)!.value) === to,
     );
     if (isInUse) return false;
     const subject = subjectOf!(mine.value);
     const own = mine.heritage.whole.renamed;
-    const clash = { subject, differences: differences(from, to, label), marks: marksOf(given.heritage, [step]) };
+    const clash = {
+      subject,
+      differences: differences(from, to, label),
+      marks: marksOf(given.heritage, [step]),
+    };
     if (own && !theirs.hasHad(mine.heritage, [own]) && !decisions.takesTheirs(clash)) return false;
     if (!this.renames.some((one) => one.collection === collection.name && one.from === from))
       this.renames.push({ collection: collection.name, kind: subject.kind, from, to });

@@ -76,10 +76,7 @@ export function planMerge(
 }
 
 /** All but the renames, which may take more than the store knows of. */
-export function applyMerge(
-  edit: Edit,
-  { writes, bequests, lesson }: MergePlan,
-): void {
+export function applyMerge(edit: Edit, { writes, bequests, lesson }: MergePlan): void {
   const byName = new Map(edit.campaign.schema.collections.map((one) => [one.name, one]));
   for (const { name, id, body } of writes) {
     if (body === null) edit.remove(byName.get(name)!, id);
@@ -118,7 +115,9 @@ function countsOf(
   return {
     added: tally(fresh, titled).map(([counted, own]) => ({
       ...counted,
-      renumbered: own.filter(({ pair }) => pair.collection.merging.twins && pair.id !== pair.theirId).length,
+      renumbered: own.filter(
+        ({ pair }) => pair.collection.merging.twins && pair.id !== pair.theirId,
+      ).length,
     })),
     extended: written.filter(({ isExtended }) => isExtended).length,
     changed: byTitle(tally(revised, named)),

@@ -37,11 +37,17 @@ export function aboutName(kind: Text): (value: { name: string }) => Subject {
 export function byField<Value extends object>(
   ...opened: (keyof Value & string)[]
 ): NonNullable<Merging<Value>['parts']> {
-  return { areFields: true, of: (value) => flattened(value, opened), join: (ours, parts) => ({ ...provenanceOf(ours), ...nested(parts, opened) }) as Value };
+  return {
+    areFields: true,
+    of: (value) => flattened(value, opened),
+    join: (ours, parts) => ({ ...provenanceOf(ours), ...nested(parts, opened) }) as Value,
+  };
 }
 
 /** For a record that holds its parts by key, in that field. */
-export function byEntry<Value extends object>(field: keyof Value & string): NonNullable<Merging<Value>['parts']> {
+export function byEntry<Value extends object>(
+  field: keyof Value & string,
+): NonNullable<Merging<Value>['parts']> {
   return {
     of: (value) => flattened({ [field]: value[field] }, [field]),
     join: (ours, parts) => ({ ...ours, [field]: {}, ...nested(parts, [field]) }),
@@ -55,7 +61,9 @@ export function flattened(value: object, opened: readonly string[]): Record<stri
       ? Object.entries(field ?? {}).map(([inner, one]) => [`${key} ${inner}`, one])
       : [[key, field]],
   );
-  return Object.fromEntries(fields.filter(([key, one]) => one !== undefined && !PROVENANCE.has(key)));
+  return Object.fromEntries(
+    fields.filter(([key, one]) => one !== undefined && !PROVENANCE.has(key)),
+  );
 }
 
 export function nested(parts: Record<string, unknown>, opened: readonly string[]): object {

@@ -18,7 +18,9 @@ export class Side {
   static pair(...campaigns: [Campaign, Campaign]): Side[] {
     const steps = campaigns.map((one) => one.steps());
     const known = steps.map((own) => new Knowledge(own));
-    return campaigns.map((one, at) => new Side(one, known[at], new Lineage(steps[at], known[1 - at])));
+    return campaigns.map(
+      (one, at) => new Side(one, known[at], new Lineage(steps[at], known[1 - at])),
+    );
   }
 
   /** By id. */
@@ -33,7 +35,11 @@ export class Side {
 }
 
 /** For each of their records that descends from the same one as a record of ours, the id of ours. */
-export function kinIn(collection: Collection<unknown>, ours: Side, theirs: Side): Map<string, string> {
+export function kinIn(
+  collection: Collection<unknown>,
+  ours: Side,
+  theirs: Side,
+): Map<string, string> {
   const byName = new Map<string, string>();
   for (const [id, { heritage }] of ours.held(collection))
     for (const name of heritage.names) byName.set(name, id);

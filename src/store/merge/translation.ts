@@ -48,7 +48,8 @@ export class Translation {
     const twins = kinIn(collection, this.ours, this.theirs);
     const taken = new Set(twins.values());
     for (const [id, twin] of collection.merging.twins(sides))
-      if (!twins.has(id) && !taken.has(twin) && !this.apart.has(keyOf(name, id))) twins.set(id, twin);
+      if (!twins.has(id) && !taken.has(twin) && !this.apart.has(keyOf(name, id)))
+        twins.set(id, twin);
     let next = Math.max(...[ours, theirs].map((one) => Number(one.nextId(collection))));
     for (const id of theirs.ids(collection))
       ids.set(id, twins.get(id) ?? (ours.has(collection, id) ? String(next++) : id));

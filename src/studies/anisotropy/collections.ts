@@ -40,5 +40,9 @@ export type SplitResults = EventResults<SplitSettings, RecordSplitting> & {
 };
 export const splitResults = collection<SplitResults>('splitResults', {
   references: [keyedBy(events, 'id'), recalls(models, 'modelId'), namesStations()],
-  merging: { title: text('Events with splitting', 'Eventos con birrefringencia'), subject, isComputed: true },
+  merging: {
+    title: text('Events with splitting', 'Eventos con birrefringencia'),
+    subject,
+    isComputed: true,
+  },
 });

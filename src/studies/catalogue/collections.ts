@@ -25,13 +25,19 @@ export const catalogueViews = collection<View & { id: 'view' }>('catalogueViews'
 /** The id is the name, which is what an event holds as its type. */
 export type EventType = { id: string; description: string };
 export const eventTypes = collection<EventType>('eventTypes', {
-  merging: { title: text('Event types', 'Tipos de evento'), subject: aboutId(text('Event type', 'Tipo de evento')) },
+  merging: {
+    title: text('Event types', 'Tipos de evento'),
+    subject: aboutId(text('Event type', 'Tipo de evento')),
+  },
 });
 
 /** The user's own map data. The id is that of the original file. */
 export type Overlay = { id: string; name: string; isShown: boolean; colour: number };
 export const overlays = collection<Overlay>('overlays', {
-  merging: { title: text('Map layers', 'Capas del mapa'), subject: aboutName(text('Map layer', 'Capa del mapa')) },
+  merging: {
+    title: text('Map layers', 'Capas del mapa'),
+    subject: aboutName(text('Map layer', 'Capa del mapa')),
+  },
 });
 /** Apart from the overlay with that id, so that listing overlays stays quick. */
 export const overlayShapes = collection<{ id: string; shapes: Shape[] }>('overlayShapes', {

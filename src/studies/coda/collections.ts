@@ -15,5 +15,9 @@ export const codaSetup = collection<{ id: 'coda'; settings: CodaSettings }>('cod
 export type CodaResults = EventResults<CodaSettings, RecordCoda>;
 export const codaResults = collection<CodaResults>('codaResults', {
   references: [keyedBy(events, 'id'), namesStations()],
-  merging: { title: text('Events with coda Q', 'Eventos con Q de coda'), subject: aboutId(text('Coda Q of event', 'Q de coda del evento')), isComputed: true },
+  merging: {
+    title: text('Events with coda Q', 'Eventos con Q de coda'),
+    subject: aboutId(text('Coda Q of event', 'Q de coda del evento')),
+    isComputed: true,
+  },
 });

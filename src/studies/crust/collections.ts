@@ -25,7 +25,8 @@ export const spReadings = collection<StoredSpReading>('spReadings', {
     twins: twinsBy((one) => [one.event, one.station, one.interface]),
     subject: ({ event, station }) => ({ kind: SP_READING, name: `${event} ${station}` }),
     // A table without events numbers its rows, so two tables share those names.
-    numbered: (one, number) => (one.event.startsWith('#') ? { ...one, event: `${one.event} (${number})` } : null),
+    numbered: (one, number) =>
+      one.event.startsWith('#') ? { ...one, event: `${one.event} (${number})` } : null,
   },
 });
 

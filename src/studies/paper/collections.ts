@@ -42,7 +42,12 @@ export type Sheet = {
 };
 export const sheets = collection<Sheet>('sheets', {
   references: [partOf(originals, 'originalId'), namesStations()],
-  merging: { title: text('Sheets', 'Hojas'), subject: aboutName(text('Sheet', 'Hoja')), twins: twinsBy(scanKey), parts: byField('recording', 'display', 'log') },
+  merging: {
+    title: text('Sheets', 'Hojas'),
+    subject: aboutName(text('Sheet', 'Hoja')),
+    twins: twinsBy(scanKey),
+    parts: byField('recording', 'display', 'log'),
+  },
 });
 
 /** Names a sheet's pixels, in any campaign. */
@@ -74,7 +79,9 @@ export const envelopes = collection<Envelope>('envelopes', {
       collection: { name: 'sheetDatings' },
       idOf: ({ sheetId }) => sheetId,
       carried(envelope, ...versions) {
-        const [from, to] = (versions as Dating[]).map((one) => new SheetMap(one.layout, one.recording));
+        const [from, to] = (versions as Dating[]).map(
+          (one) => new SheetMap(one.layout, one.recording),
+        );
         return retimed(envelope, from, to);
       },
     },
@@ -124,7 +131,11 @@ export const tracings = collection<StoredTracing>('tracings', {
     tiedTo(events, 'eventId', null),
     recalls(records, 'recordId'),
   ],
-  merging: { title: text('Tracings', 'Trazados'), twins: twinsBy(({ recordId }) => recordId), subject: aboutId(text('Tracing', 'Trazado')) },
+  merging: {
+    title: text('Tracings', 'Trazados'),
+    twins: twinsBy(({ recordId }) => recordId),
+    subject: aboutId(text('Tracing', 'Trazado')),
+  },
 });
 
 /** Notes that were imported before their scan, under its name in lower case. */

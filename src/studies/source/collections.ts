@@ -48,7 +48,11 @@ export const sourceReviews = collection<SourceReview>('sourceReviews', {
 export type SourceResults = EventResults<SourceSettings, RecordSource>;
 export const sourceResults = collection<SourceResults>('sourceResults', {
   references: [keyedBy(events, 'id'), namesStations()],
-  merging: { title: text('Events with spectra', 'Eventos con espectros'), subject, isComputed: true },
+  merging: {
+    title: text('Events with spectra', 'Eventos con espectros'),
+    subject,
+    isComputed: true,
+  },
 });
 
 /** The means of the event with that id; apart from its spectra, so that the catalogue stays quick. */

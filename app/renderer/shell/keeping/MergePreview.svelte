@@ -18,7 +18,9 @@
   ];
 
   const { added, extended, changed, removed, renamed, conflicts } = $derived(summary);
-  const gains = $derived(extended > 0 ? [...added, { title: words.extended, count: extended }] : added);
+  const gains = $derived(
+    extended > 0 ? [...added, { title: words.extended, count: extended }] : added,
+  );
   let limit = $state(PAGE);
 
   const chooseAll = (kept: Kept): void => conflicts.forEach(({ id }) => choices.set(id, kept));

@@ -10,7 +10,7 @@
   import FolderField from '../FolderField.svelte';
   import type { Pack } from '../desk.svelte';
   import { keptOf, type Kept } from './merge-choices';
-import MergePreview from './MergePreview.svelte';
+  import MergePreview from './MergePreview.svelte';
   import TaskState from './TaskState.svelte';
   import { DialogTask } from './task.svelte';
 
@@ -51,7 +51,11 @@ import MergePreview from './MergePreview.svelte';
     task.run(async () => {
       const keeping = (kept: Kept): string[] =>
         summary!.conflicts.filter((one) => keptOf(one, choices) === kept).map(({ id }) => id);
-      await call('exchange.merge', { source: source!, takeTheirs: keeping('theirs'), keepBoth: keeping('both') });
+      await call('exchange.merge', {
+        source: source!,
+        takeTheirs: keeping('theirs'),
+        keepBoth: keeping('both'),
+      });
       notify(words.merged, { kind: 'good' });
       onclose();
     });

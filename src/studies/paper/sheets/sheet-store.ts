@@ -35,9 +35,7 @@ export function putDating(edit: Edit, found: Found): void {
   const old = campaign.find(datings, found.sheetId);
   let sheet = campaign.get(sheets, found.sheetId);
   const before = old && mapOf(old);
-  const daysUs = before
-    ? wholeDaysUs(before, mapOf(datingOn(sheet, found)))
-    : 0;
+  const daysUs = before ? wholeDaysUs(before, mapOf(datingOn(sheet, found))) : 0;
   if (before && daysUs !== 0) sheet = withChecksMoved(sheet, before, daysUs);
   const dating = datingOn(sheet, found);
   edit.put(sheets, sheet);
