@@ -61,9 +61,9 @@ test.describe('in an empty campaign', () => {
     theirs('events.remove', { ids: ['2'] });
     theirs('events.rename', { id: '3', to: 'main shock' });
     theirs('events.editReading', { id: '1', index: 0, weightCode: 4 });
-    theirs('ZONESAVE', { name: 'Zone 1', filter: { maxDepthKm: 5 } });
+    theirs('zones.save', { name: 'Zone 1', filter: { maxDepthKm: 5 } });
     await app.call('events.editReading', { id: '1', index: 0, weightCode: 3 });
-    await app.call('ZONESAVE', { name: 'Zone 1', filter: { minDepthKm: 8 } });
+    await app.call('zones.save', { name: 'Zone 1', filter: { minDepthKm: 8 } });
 
     await runAction(page, 'Open or merge');
     await page.getByLabel('Or the folder of their campaign').fill(other);
@@ -74,7 +74,7 @@ test.describe('in an empty campaign', () => {
     await page.getByRole('button', { name: 'Merge into this campaign' }).click();
     await expect(page.getByText('Merged.')).toBeVisible();
     expect((await app.call('campaign.status')).events).toBe(5);
-    expect(JSON.stringify(await app.call('ZONELIST'))).toMatch(/"Zone 1".*"Zone 1 \(2\)"/);
+    expect(JSON.stringify(await app.call('zones.list'))).toMatch(/"Zone 1".*"Zone 1 \(2\)"/);
   });
 
   test('a damaged campaign offers its backups at launch', async ({ app, page }) => {
