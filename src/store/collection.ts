@@ -72,6 +72,8 @@ export type Merging<Value> = Readonly<{
   numbered?(value: Value, number: number): Value | null;
   /** The field by which users know the record, and which they can rename. */
   label?: string;
+  /** How one person looks at the campaign. A merge neither brings nor changes it. */
+  isPersonal?: boolean;
   /** It can be computed again, so it does not keep alive what the other side has deleted. */
   isComputed?: boolean;
   /** Both changed it, but only as a result of changes that are themselves merged. */

@@ -41,7 +41,8 @@ export class Merger {
       hasAncestor: ours.knowledge.sharesStepWith(theirs.knowledge),
     };
     const translation = new Translation(ours, theirs, apart);
-    for (const collection of ours.campaign.schema.collections) this.pairUp(collection, translation);
+    for (const collection of ours.campaign.schema.collections)
+      if (!collection.merging.isPersonal) this.pairUp(collection, translation);
     const dropped = deleted(pairs, 'given', this.judges);
     const removed = deleted(pairs, 'mine', this.judges);
     const isDropped = (key: string): boolean => dropped.has(pairs.get(key)!);

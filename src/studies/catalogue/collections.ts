@@ -20,6 +20,7 @@ export const sections = collection<Section>('sections', {
 /** One record. In a merge each side keeps its own. */
 export const catalogueViews = collection<View & { id: 'view' }>('catalogueViews', {
   references: [tiedTo(zones, 'zoneId', null)],
+  merging: { isPersonal: true },
 });
 
 /** The id is the name, which is what an event holds as its type. */
