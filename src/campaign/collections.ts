@@ -16,6 +16,7 @@ import {
   type Sides,
   type Subject,
 } from '#store/collection';
+import { isSame } from '#store/merge/differences';
 import {
   aboutId,
   aboutSettings,
@@ -197,8 +198,10 @@ const ORIGIN_MERGING: Merging<OriginRecord> = {
   subject: aboutOrigin,
   isComputed: true,
   // Where their readings differ, those are what is merged, and the event is located again.
-  needsNoChoice: ({ inputs: { readings: ours } }, { inputs: { readings: theirs } }) =>
-    !!ours && !!theirs && ours !== theirs,
+  needsNoChoice(ours, theirs) {
+    const [own, other] = [ours.inputs.readings, theirs.inputs.readings];
+    return (!!own && !!other && own !== other) || isSame(ours, { ...theirs, setId: ours.setId });
+  },
 };
 
 function inSets<Value extends OriginKey>(): Reference<Value>[] {

@@ -7,7 +7,7 @@ import { Action, type Consequence, type Rules, type Writer } from './edit';
 import { createDatabase, inTransaction, MIGRATIONS, openDatabase, type Database } from './format';
 import { History, type Change, type Direction, type Remember } from './history';
 import { Scribe } from './lineage/scribe';
-import { appendStep, readSteps, type Step } from './lineage/steps';
+import { beginLineage, readSteps, type Step } from './lineage/steps';
 import {
   findLooseReferences,
   notedLooseReferences,
@@ -199,8 +199,6 @@ export class Campaign extends Tables {
 
   private upgrade(fromFormat: number): void {
     const { records, history, schema } = this;
-    // Named by its content, so that copies which are upgraded apart still share this first step.
-    const firstStep = this.fingerprint(schema.collections);
     // The backup that was just made keeps a history that is damaged, which could not be replayed.
     if (records.spoilt('changes').length > 0) history.clear();
     for (let format = fromFormat; format < MIGRATIONS.length; format++) {
@@ -215,7 +213,7 @@ export class Campaign extends Tables {
       );
     }
 
-    if (this.steps().length === 0) appendStep(records, firstStep, null, { entries: [] });
+    beginLineage(records);
     noteLooseReferences(records, findLooseReferences(this, schema.collections));
   }
 

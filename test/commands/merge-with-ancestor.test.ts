@@ -67,6 +67,12 @@ test('edits to different picks are both kept, and the event is located with both
   expect(await ours.preview(theirs)).toMatchObject(NOTHING);
 });
 
+test('two relocations that agree are no conflict', async () => {
+  const { ours, theirs } = await colleagues();
+  for (const { call } of [ours, theirs]) await call('location.relocate');
+  expect(idsOf(await ours.merge(theirs))).toEqual([]);
+});
+
 test('a clash is one pick, in the words of both languages, and is asked of each person once', async () => {
   const { ours, theirs, one } = await colleagues();
   for (const at of [0, 1]) await Promise.all([ours.weigh(one, at, 3), theirs.weigh(one, at, 4)]);

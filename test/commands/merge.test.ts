@@ -4,6 +4,7 @@ import { putReadings, readingsOf } from '#campaign/events';
 import { isStale } from '#campaign/result-kind';
 import { STATION_CODES } from '#campaign/station-references';
 import { SCHEMA } from '#commands/schema';
+import { Random } from '#core/random';
 import { verbatim } from '#core/text';
 import { collection } from '#store/collection';
 import { applyMerge, planMerge } from '#store/merge/plan';
@@ -94,6 +95,43 @@ test('readings are joined, and only what both have differently is a conflict', (
   merge(ours, theirs, 'all');
   expect(readingsOf(ours, '1')).toEqual([pick('A', 10.2), pick('B', 11), pick('C', 9)]);
 });
+
+test.each([1, 2, 3])(
+  'three people who keep to their own picks never clash, and lose nothing (%i)',
+  (seed) => {
+    const random = new Random(seed);
+    const below = (count) => Math.floor(random.uniform() * count);
+    const people = [0, 1, 2].map(() => scratchSession().campaign);
+    change(people[0], (edit) => putReadings(edit, '1', [pick('FIRST', 1)]));
+    for (const other of people.slice(1)) merge(other, people[0]);
+    const ownPicks = (campaign, owner) =>
+      readingsOf(campaign, '1').filter(({ station }) => station.startsWith(`S${owner}`));
+    const meant = people.map(() => []);
+    const exchange = (to, from) => expect(merge(people[to], people[from]).conflicts).toEqual([]);
+    const canUndo = people.map(() => false);
+    for (let step = 0; step < 70; step++) {
+      const [who, kind] = [below(3), below(6)];
+      const campaign = people[who];
+      const { revision } = campaign;
+      if (kind < 2) exchange(who, (who + 1 + below(2)) % 3);
+      else if (kind === 2 && canUndo[who]) campaign.step('undo');
+      else {
+        const station = `S${who}${below(3)}`;
+        const others = readingsOf(campaign, '1').filter((one) => one.station !== station);
+        const list = kind === 3 ? others : [...others, pick(station, 2 + below(3))];
+        change(campaign, (edit) => putReadings(edit, '1', list));
+      }
+      canUndo[who] = kind > 2 && campaign.revision !== revision;
+      meant[who] = ownPicks(campaign, who);
+    }
+    for (const [to, from] of ['01', '02', '10', '20']) exchange(to, from);
+    const sorted = (list) => list.map(({ station, timeUs }) => `${station} ${timeUs}`).sort();
+    for (const campaign of people)
+      expect(sorted(readingsOf(campaign, '1'))).toEqual(
+        sorted([pick('FIRST', 1), ...meant.flat()]),
+      );
+  },
+);
 
 test('records of a kind that is not known stop the merge', () => {
   const [{ campaign: ours }, { campaign: theirs }] = [scratchSession(), scratchSession()];

@@ -1,18 +1,21 @@
-import { events, preferredOrigins, readings, stations } from '#campaign/collections';
+import { events, origins, preferredOrigins, readings, stations } from '#campaign/collections';
 import { locateEvent } from '#campaign/location/relocation';
 import { renameStations } from '#campaign/tables/renaming';
 import type { Edit } from '#store/campaign';
 import { applyMerge, type MergePlan } from '#store/merge/plan';
 
-/** Stores a merge, takes their renames, and locates each event that now has readings of both. */
+/** Stores a merge, takes their renames, and locates each event that it leaves with the origin of other readings. */
 export function storeMerge(edit: Edit, plan: MergePlan): void {
   const { campaign } = edit;
   const { writes, renamed, hasAncestor } = plan;
-  const revised = writes.filter(
-    ({ name, id }) => name === readings.name && campaign.has(readings, id),
-  );
+  const revised = writes
+    .flatMap(({ name, id, body }): string | [] => {
+      if (name === origins.name && body) return JSON.parse(body).eventId;
+      return name === readings.name || name === preferredOrigins.name ? id : [];
+    })
+    .filter((id) => campaign.has(events, id));
   applyMerge(edit, plan);
-  for (const { id } of hasAncestor ? revised : []) {
+  for (const id of new Set(hasAncestor ? revised : [])) {
     const stamp = campaign.find(preferredOrigins, id)?.inputs.readings;
     if (stamp !== undefined && stamp !== campaign.get(events, id).readingsStamp)
       locateEvent(edit, id);

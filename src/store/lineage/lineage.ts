@@ -60,15 +60,16 @@ export class Knowledge {
   }
 }
 
-/** The heritage of each of a campaign's records, as it bears on a merge with one other. */
+/** The heritage of each of a campaign's records. */
 export class Lineage {
   private readonly changed = new Map<number, Heritage>();
 
+  /** Given `other`, it leaves out what was undone before that campaign had it. */
   constructor(
     private readonly steps: readonly Step[],
-    other: Knowledge,
+    other?: Knowledge,
   ) {
-    for (const { uid, log } of standing(steps, (one) => other.steps.has(one)))
+    for (const { uid, log } of standing(steps, (one) => other?.steps.has(one) ?? true))
       for (const entry of log.entries) this.changed.set(entry[1], this.after(entry, uid));
   }
 

@@ -1,5 +1,5 @@
 import { deflateSync, inflateSync } from 'node:zlib';
-import type { Records } from '../records';
+import { hashText, type Records } from '../records';
 
 /**
  * The steps that made a record, or a part of one, what it is. Each list has more than one where
@@ -47,6 +47,13 @@ export function appendStep(records: Records, uid: string, action: number | null,
   records
     .sql('INSERT INTO steps (uid, action, last_position, log) VALUES (?, ?, ?, ?)')
     .run(uid, action, lastPosition(records), deflateSync(JSON.stringify(log)));
+}
+
+/** For a campaign that had none. It is named by the records, so copies that are upgraded apart share it. */
+export function beginLineage(records: Records): void {
+  if (records.sql('SELECT 1 FROM steps').get()) return;
+  const rows = records.sql('SELECT position, collection, id, hash FROM records ORDER BY position');
+  appendStep(records, hashText(JSON.stringify(rows.all())), null, { entries: [] });
 }
 
 /** The steps that an undo or redo of the action takes back. They are no longer the action's. */

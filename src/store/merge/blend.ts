@@ -51,12 +51,16 @@ export function blend(
         : outcome === 'theirs';
     const part = (isTaken ? offered : held)[key];
     if (part !== undefined) kept[key] = part;
-    versions.set(key, outcome === 'same' ? joined(own, other) : isTaken ? other : own);
+    versions.set(key, outcome === 'same' ? joined(own, other, judges) : isTaken ? other : own);
     isExtended ||= isTaken && outcome !== 'clash' && deletedBy === 'mine';
     isChanged ||= isTaken;
   }
   const value = isChanged ? (parts ? parts.join(mine.value, kept) : kept[WHOLE]) : undefined;
-  return { value, heritage: heritageOf(mine.heritage, given.heritage, versions), isExtended };
+  return {
+    value,
+    heritage: heritageOf(mine.heritage, given.heritage, versions, judges),
+    isExtended,
+  };
 }
 
 export function isKin(mine: Held, given: Held): boolean {
@@ -74,7 +78,7 @@ function outcomesOf(
   const lost: { key: string; holder: 'ours' | 'theirs'; isRenamed: boolean }[] = [];
   const compared = (value: unknown): unknown => (pointsInto ? pointsInto.idOf(value) : value);
   for (const key of Object.keys({ ...held, ...offered })) {
-    const [own, other] = [mine, given].map(({ heritage }) => versionOf(heritage, key));
+    const [own, other] = [mine, given].map(({ apparent }) => versionOf(apparent, key));
     const weHad = ours.hasHad(given.heritage, other.edited);
     const theyHad = theirs.hasHad(mine.heritage, own.edited);
     const isInBoth = held[key] !== undefined && offered[key] !== undefined;
@@ -105,12 +109,23 @@ function union(one: readonly string[], other: readonly string[]): string[] {
   return [...new Set([...one, ...other])];
 }
 
-function joined(own: Version, other: Version): Version {
-  return { ...own, born: union(own.born, other.born), edited: union(own.edited, other.edited) };
+/** Of two versions with one value, the later. Where neither is, either stands for both. */
+function joined(own: Version, other: Version, { ours, theirs }: Judges): Version {
+  const later = (mine: string[], given: string[]): string[] => {
+    const isOursNew = !mine.some((step) => theirs.steps.has(step));
+    const isTheirsNew = !given.some((step) => ours.steps.has(step));
+    return isOursNew === isTheirsNew ? union(mine, given) : isOursNew ? mine : given;
+  };
+  return { ...own, born: later(own.born, other.born), edited: later(own.edited, other.edited) };
 }
 
-function heritageOf(own: Heritage, other: Heritage, versions: Map<string, Version>): Heritage {
-  const { born, edited } = joined(own.whole, other.whole);
+function heritageOf(
+  own: Heritage,
+  other: Heritage,
+  versions: Map<string, Version>,
+  judges: Judges,
+): Heritage {
+  const { born, edited } = joined(own.whole, other.whole, judges);
   const whole = { ...own.whole, born, edited: versions.get(WHOLE)?.edited ?? edited };
   const unlisted = JSON.stringify({ born, edited: born });
   const listed = [...new Map([...Object.entries(own.parts), ...versions])].filter(

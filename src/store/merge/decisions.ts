@@ -57,8 +57,8 @@ export class Decisions {
     const id = part === undefined ? wholeId : `${wholeId}, ${part}`;
     const isTaken = chosen === 'all' || chosen.has(id) || chosen.has(wholeId);
     const isSettled = marks.length > 0 && marks.every((mark) => this.ours.declined.has(mark));
-    if (!isTaken) for (const mark of marks) this.declined.push(mark);
     if (!isTaken && (isQuiet || isSettled)) return false;
+    if (!isTaken) for (const mark of marks) this.declined.push(mark);
     this.asked.set(id, [...(this.asked.get(id) ?? []), clash]);
     if (namesake) this.namesakes.set(id, [...(this.namesakes.get(id) ?? []), namesake]);
     return isTaken;

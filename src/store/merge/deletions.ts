@@ -1,5 +1,6 @@
 import type { Collection } from '../collection';
 import { marksOf, type Knowledge } from '../lineage/lineage';
+import type { Heritage } from '../lineage/steps';
 import { bindingReferences, idsNamed } from '../references';
 import { GONE, type Judges } from './blend';
 import type { Held } from './side';
@@ -35,7 +36,7 @@ export function deleted(
     [...pairs.values()].flatMap((pair) => pair[lacker]?.heritage.names ?? []),
   );
   const wasDeleted = (pair: Pair): boolean => {
-    const { names, whole } = pair[holder]!.heritage;
+    const { names, whole } = pair[holder]!.apparent;
     const isRenamed = !!whole.renamed && !known.steps.has(whole.renamed);
     if (pair[lacker] || (isRenamed && names.some((name) => lackersNames.has(name)))) return false;
     return whole.born.some((step) => known.steps.has(step));
@@ -57,7 +58,7 @@ export function deleted(
     const root = rootOf(pair);
     const { isComputed, parts } = pair.collection.merging;
     if (root && !pair[lacker]) groupOf(root).members.push(pair);
-    if (unseenEdits(pair[holder]!, known).length === 0) continue;
+    if (unseenEdits(pair[holder]!.apparent, known).length === 0) continue;
     if (root && (!isComputed || root === pair || pair[lacker])) groupOf(root).worked.push(pair);
     if (parts && !parts.areFields) continue;
     for (const tied of lackedTargets(pair, 'clear').flatMap((one) => rootOf(one) ?? []))
@@ -84,7 +85,7 @@ export function targetsOf(
   return isPointer ? [...named, keyOf(pointsInto.name, pointsInto.idOf(value))] : named;
 }
 
-function unseenEdits({ heritage }: Held, known: Knowledge): string[] {
+function unseenEdits(heritage: Heritage, known: Knowledge): string[] {
   return [heritage.whole, ...Object.values(heritage.parts)].flatMap(({ edited }) =>
     known.hasHad(heritage, edited) ? [] : edited,
   );
@@ -97,7 +98,7 @@ function isToGo(involved: Pair[], holder: Holder, known: Knowledge, judges: Judg
   if (!subject) return false;
   const isOurs = holder === 'mine';
   const marks = involved.flatMap(({ [holder]: held }) =>
-    marksOf(held!.heritage, isOurs ? [GONE] : unseenEdits(held!, known)),
+    marksOf(held!.heritage, isOurs ? [GONE] : unseenEdits(held!.heritage, known)),
   );
   const [ours, theirs] = isOurs ? ['changed', 'deleted'] : ['deleted', 'changed'];
   const differences = [{ field: 'state', ours, theirs }];

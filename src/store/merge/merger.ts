@@ -61,8 +61,8 @@ export class Merger {
     const { pairs } = this;
     for (const [id, mine] of this.ours.held(collection))
       pairs.set(keyOf(collection.name, id), { collection, id, mine });
-    for (const [theirId, { value, heritage }] of this.theirs.held(collection)) {
-      const given = { value: translation.of(collection, value), heritage };
+    for (const [theirId, held] of this.theirs.held(collection)) {
+      const given = { ...held, value: translation.of(collection, held.value) };
       const id = collection.idOf(given.value);
       const key = keyOf(collection.name, id);
       pairs.set(key, { ...pairs.get(key), collection, id, given, theirId });
@@ -70,7 +70,7 @@ export class Merger {
   }
 
   /** A namesake gets the first number that makes it none, which is this merge's edit. */
-  private arriving({ collection, theirId }: Pair, given: Held): Held {
+  private arriving({ collection, theirId }: Pair, given: Held): Omit<Fate, 'pair'> {
     if (!this.apart.has(keyOf(collection.name, theirId!))) return given;
     const { numbered, subject } = collection.merging;
     const taken = new Set(
@@ -98,7 +98,7 @@ export class Merger {
   /** Notes a rename of theirs, to be made here too unless the label is in use. */
   private takesLabel({ collection, theirId }: Pair, mine: Held, given: Held): boolean {
     const { label, subject: subjectOf } = collection.merging;
-    const step = given.heritage.whole.renamed;
+    const step = given.apparent.whole.renamed;
     const { ours, theirs, decisions } = this.judges;
     if (!label || !step || ours.hasHad(given.heritage, [step])) return false;
     const labelOf = (value: unknown): string => (value as Record<string, string>)[label];
@@ -110,7 +110,7 @@ export class Merger {
     );
     if (isInUse) return false;
     const subject = subjectOf!(mine.value);
-    const own = mine.heritage.whole.renamed;
+    const own = mine.apparent.whole.renamed;
     const clash = {
       subject,
       differences: differences(from, to, label),

@@ -3,7 +3,13 @@ import type { Collection } from '../collection';
 import { Knowledge, Lineage } from '../lineage/lineage';
 import type { Heritage } from '../lineage/steps';
 
-export type Held<Value = unknown> = Readonly<{ value: Value; heritage: Heritage }>;
+export type Held = Readonly<{
+  value: unknown;
+  /** It is handed on whole, since a third campaign may have had what was undone. */
+  heritage: Heritage;
+  /** Without what was undone before the other side had it. This tells who changed what. */
+  apparent: Heritage;
+}>;
 
 /** One of the two campaigns of a merge. */
 export class Side {
@@ -12,14 +18,15 @@ export class Side {
   private constructor(
     readonly campaign: Campaign,
     readonly knowledge: Knowledge,
-    private readonly lineage: Lineage,
+    private readonly lineages: readonly Lineage[],
   ) {}
 
   static pair(...campaigns: [Campaign, Campaign]): Side[] {
     const steps = campaigns.map((one) => one.steps());
     const known = steps.map((own) => new Knowledge(own));
     return campaigns.map(
-      (one, at) => new Side(one, known[at], new Lineage(steps[at], known[1 - at])),
+      (one, at) =>
+        new Side(one, known[at], [new Lineage(steps[at]), new Lineage(steps[at], known[1 - at])]),
     );
   }
 
@@ -28,8 +35,10 @@ export class Side {
     let own = this.read.get(collection.name);
     if (own) return own;
     this.read.set(collection.name, (own = new Map()));
-    for (const { position, value } of this.campaign.placed(collection))
-      own.set(collection.idOf(value), { value, heritage: this.lineage.at(position) });
+    for (const { position, value } of this.campaign.placed(collection)) {
+      const [heritage, apparent] = this.lineages.map((one) => one.at(position));
+      own.set(collection.idOf(value), { value, heritage, apparent });
+    }
     return own;
   }
 }
