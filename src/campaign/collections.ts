@@ -140,6 +140,7 @@ export const readings = collection<EventReadings>('readings', {
   references: [keyedBy(events, 'id'), namesStations(), ...mediumReferences<EventReadings>()],
   merging: {
     subject: aboutId(text('Readings of event', 'Lecturas del evento')),
+    titleOfChanged: text('Events’ readings', 'Lecturas de eventos'),
     parts: {
       areChosenSingly: true,
       of: (value) => byKey(value.readings, ({ station, phase }) => `${station} ${phase}`),

@@ -59,6 +59,8 @@ export type Subject = Readonly<{ kind: Text; name: string }>;
 export type Merging<Value> = Readonly<{
   /** Heads the count of what is added. Without it, the records are part of something else. */
   title?: Text;
+  /** For those without a title: heads the count of what changes. */
+  titleOfChanged?: Text;
   /**
    * Where ids come from counting, two campaigns give one id to different things. This gives, for
    * each of their records, the id of our record of the same thing.

@@ -70,3 +70,18 @@ test('a merge adds the events that we lack under free numbers, and a second adds
   expect(sootlineJson(['check', ours.folder]).isSound).toBe(true);
   expect(sootlineJson(['merge', ours.folder, theirs.folder]).added).toEqual([]);
 });
+
+test('a merge of a copy says what it removes, and keeps both namesakes if asked', () => {
+  const { root, folder, pack } = packed(0, 3);
+  const copy = join(root, 'copy');
+  sootlineJson(['unpack', pack, copy]);
+  const run = (where, name, input) => sootlineJson(['run', where, name, JSON.stringify(input)]);
+  run(copy, 'events.remove', { ids: ['2'] });
+  run(copy, 'zones.save', { name: 'Zone 1', filter: { maxDepthKm: 5 } });
+  run(folder, 'zones.save', { name: 'Zone 1', filter: { maxDepthKm: 9 } });
+  const { stdout } = sootline(['merge', folder, copy, '--keep-both']);
+  expect(stdout).toMatch(
+    /removed[^]*Events +1[^]*Zone 1 \(both kept\) +Greatest depth \(km\) +9 +5/,
+  );
+  expect(run(folder, 'zones.list', {}).map(({ name }) => name)).toEqual(['Zone 1', 'Zone 1 (2)']);
+});

@@ -191,6 +191,25 @@ test('zones and Sp rows that only share a name can both be kept', async () => {
   }
 });
 
+test('all seven differences of a station are listed', async () => {
+  const { ours, theirs } = await colleagues();
+  const [station] = ours.campaign.all(stations);
+  const fields = [
+    'latitude',
+    'longitude',
+    'elevationM',
+    'pDelayS',
+    'sDelayS',
+    'weight',
+    'magnitudeCorrection',
+  ];
+  [ours, theirs].forEach((side, at) =>
+    side.put(stations, { ...station, ...Object.fromEntries(fields.map((one) => [one, 2 + at])) }),
+  );
+  const [{ rows, others }] = (await ours.preview(theirs)).conflicts;
+  expect([rows.length, others, rows[2].label.es]).toEqual([7, 0, 'Elevación (m)']);
+});
+
 test('their note, event types and coda results are taken, or else asked about', async () => {
   const { ours, theirs } = await colleagues();
   const [result] = ours.campaign.all(codaResults);

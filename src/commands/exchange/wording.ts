@@ -2,11 +2,11 @@ import { models, originSets } from '#campaign/collections';
 import { reviewedSetName } from '#campaign/location/messages';
 import { joinTexts, verbatim, type Text } from '#core/text';
 import type { Campaign } from '#store/campaign';
-import type { Collection } from '#store/collection';
+import type { Collection, Subject } from '#store/collection';
 import type { Conflict } from '#store/merge/decisions';
 import type { Difference } from '#store/merge/differences';
 import type { MergePlan } from '#store/merge/plan';
-import { FIELD_NAMES, VALUE_NAMES } from './field-names';
+import { FIELD_NAMES, SETTINGS_NAMES, VALUE_NAMES } from './field-names';
 
 export type Row = Readonly<{ label: Text; ours: Text | null; theirs: Text | null }>;
 
@@ -34,16 +34,24 @@ export function worded(plan: MergePlan, ours: Campaign): WordedConflict[] {
     return (!FREE_TEXT.test(field) && VALUE_NAMES.get(value)) || verbatim(value);
   };
   return plan.conflicts.map((conflict) => {
-    const { kind, name, part, differences, unlisted } = conflict;
+    const { part, differences, unlisted } = conflict;
     const rows = differences.flatMap(({ field, ours: own, theirs }: Difference) => {
       const label = labelOf(field.slice(part?.length).trim());
       return label ? { label, ours: valueOf(field, own), theirs: valueOf(field, theirs) } : [];
     });
-    const about = joinTexts([kind, verbatim(name)]);
+    const about = titleOf(conflict);
     const words = part?.split(' ').map((word) => VALUE_NAMES.get(word) ?? verbatim(word));
     const title = words ? joinTexts([about, joinTexts(words)], ': ') : about;
     return { ...conflict, title, rows, others: unlisted + differences.length - rows.length };
   });
+}
+
+function titleOf({ kind, name }: Subject): Text {
+  if (!name) return kind;
+  // Not "Zone Zone 3".
+  if (Object.values(kind).some((word) => name.startsWith(`${word} `))) return verbatim(name);
+  const workspace = kind.en === 'Settings' && SETTINGS_NAMES.get(name);
+  return workspace ? joinTexts([kind, workspace], ': ') : joinTexts([kind, verbatim(name)]);
 }
 
 /** "layers 1 vpKmS" is "Layer 2, Vp (km/s)". Null for a value that no user sees by itself. */

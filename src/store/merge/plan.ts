@@ -6,6 +6,7 @@ import type { Bequest } from '../lineage/scribe';
 import type { Lesson } from '../lineage/steps';
 import { problems } from '../messages';
 import { Decisions, type Choice, type Conflict } from './decisions';
+import { keyOf, targetsOf } from './deletions';
 import { Merger, type Fate, type Rename } from './merger';
 import { Side } from './side';
 
@@ -101,11 +102,19 @@ function countsOf(
   const named = (fate: Fate): Text | undefined => {
     const { collection, mine } = fate.pair;
     if (collection.pointsInto) return undefined;
-    return titled(fate) ?? collection.merging.subject?.(mine!.value).kind;
+    return (
+      titled(fate) ??
+      collection.merging.titleOfChanged ??
+      collection.merging.subject?.(mine!.value).kind
+    );
   };
   const fresh = written.filter(({ pair }) => !pair.mine);
   const revised = written.filter((one) => one.pair.mine && one.value !== null && !one.isExtended);
-  const gone = written.filter(({ value }) => value === null);
+  const deleted = written.filter(({ value }) => value === null);
+  const keys = new Set(deleted.map(({ pair }) => keyOf(pair.collection.name, pair.id)));
+  const isImplied = ({ pair: { collection, mine } }: Fate): boolean =>
+    targetsOf(collection, mine!.value, 'remove').some((key) => keys.has(key));
+  const gone = deleted.filter((fate) => titled(fate) || !isImplied(fate));
   const byTitle = (tallies: [Tally, Fate[]][]): Tally[] => {
     const sums = new Map<string, Tally>();
     for (const [{ title, count }] of tallies)
