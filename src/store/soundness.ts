@@ -56,6 +56,8 @@ export async function checkCampaign(
     const { present, history } = faultsIn(join(folder, DATABASE_NAME));
     if (present.length > 0) return [problems.damaged(folder, present.join(', '))];
     const found = history.length > 0 ? [problems.damagedHistory(history.join(', '))] : [];
+    const lineage = attempt(() => campaign.steps());
+    if (lineage.problem) found.push(lineage.problem);
     const kept = campaign.all(originals);
     for (const [index, original] of kept.entries()) {
       if (!(await isOriginalSound(campaign, original.id))) found.push(originalProblem(original));

@@ -1,6 +1,6 @@
 import type { Problem } from '#core/problem';
 import type { TaskContext } from '#jobs/task-context';
-import { makeBackup, restoreBackup, type Backup } from '#store/backups';
+import { restoreBackup, type Backup } from '#store/backups';
 import { checkCampaign } from '#store/soundness';
 import { SCHEMA } from '../schema';
 

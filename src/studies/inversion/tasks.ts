@@ -3,12 +3,7 @@ import type { Wave } from '#campaign/travel-time/method/medium';
 import type { SeismicEvent } from '#core/event';
 import type { Position } from '#core/geodesy';
 import { roundTo } from '#core/statistics';
-import { sweepPoint } from './method/damping-sweep';
 import { packEvents } from './method/packed-events';
-import { madeUpTimes } from './method/recovery';
-import { appraiseModel } from './method/result';
-import { proposeStep } from './method/step';
-import { surveyEvents } from './method/survey';
 
 export { sweepPoint } from './method/damping-sweep';
 export { madeUpTimes } from './method/recovery';
