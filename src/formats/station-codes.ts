@@ -1,5 +1,6 @@
+import type { SeismicEvent } from '#core/event';
 import { problem, type Problem } from '#core/problem';
-import { Network } from '#core/station';
+import { Network, type Station } from '#core/station';
 import type { ExportFormat } from './export-format';
 import { plainLetters } from './text/plain-letters';
 
@@ -13,7 +14,7 @@ const renamed = (changes: string): Problem =>
     `Este formato cuenta sus columnas en bytes, así que estas estaciones se escribieron con otros códigos: ${changes}. Para elegirlos, renombre las estaciones.`,
   );
 
-const isPlain = (code: string): boolean => plainLetters(code) === code;
+export const isPlain = (code: string): boolean => plainLetters(code) === code;
 
 /**
  * A code in ASCII for each that is not, and never one that another station has in either case.
@@ -35,19 +36,30 @@ function plainCodes(codes: readonly string[]): Map<string, string> {
   return names;
 }
 
+/** By each code outside ASCII, as its station is listed, the one that fixed columns hold. */
+export function exportedCodes(
+  stations: readonly Station[],
+  events: readonly Pick<SeismicEvent, 'readings'>[],
+): Map<string, string> {
+  const network = new Network(stations);
+  const read = new Set<string>();
+  for (const { readings } of events) for (const { station } of readings) read.add(station);
+  const codes = [...stations.map(({ code }) => code), ...[...read].sort()];
+  return plainCodes(codes.map((code) => listedCode(network, code)));
+}
+
+function listedCode(network: Network, code: string): string {
+  return network.epochs(code)[0]?.code ?? code;
+}
+
 /** For a format whose programs read a code from fixed columns, which count bytes. */
 export function withPlainCodes(write: ExportFormat['write']): ExportFormat['write'] {
   return (content) => {
     const { stations = [], events = [], corrections } = content;
     const network = new Network(stations);
-    const listed = (code: string): string => network.epochs(code)[0]?.code ?? code;
-    const read = new Set<string>();
-    for (const { readings } of events) for (const { station } of readings) read.add(station);
-    const names = plainCodes(
-      [...stations.map(({ code }) => code), ...[...read].sort()].map(listed),
-    );
+    const names = exportedCodes(stations, events);
     if (names.size === 0) return write(content);
-    const nameOf = (code: string): string => names.get(listed(code)) ?? code;
+    const nameOf = (code: string): string => names.get(listedCode(network, code)) ?? code;
     const written = write({
       ...content,
       stations: stations.map((one) => ({ ...one, code: nameOf(one.code) })),

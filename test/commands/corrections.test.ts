@@ -14,6 +14,7 @@ import { bareOrigin } from '#core/origin';
 import { verbatim } from '#core/text';
 import { parseIso } from '#core/time';
 import { datings, sheets } from '#studies/paper/collections';
+import { readEnvelope } from '#studies/paper/formats/envelope-table';
 import { putGivenOrigin } from '#test/given-origin';
 import { scratchFolder } from '#test/scratch';
 import { makeWorkedCampaign, openCopy } from '#test/worked-campaign';
@@ -79,7 +80,26 @@ test('exports and the report name stale and failed origins, and stale magnitudes
   expect((await call('inversions.export', { id: '1', part: 'model' })).content).toMatch(
     /,s_rays,stale\n/,
   );
+  expect((await call('inversions.export', { id: '1', part: 'cells' })).content).toMatch(
+    /^.*,stale\n.*,yes\n/,
+  );
+  const vtk = (await call('inversions.export', { id: '1', part: 'vtk' })).content;
+  expect(Buffer.from(vtk).toString().split('\n')[1]).toMatch(/; stale: yes$/);
   expect((await call('report.file', { format: 'html' })).content).toContain('>failed<');
+});
+
+test("a stale envelope's export says so, and is still read", async () => {
+  const { call, movePick } = open();
+  const [{ id, eventId }] = await call('envelopes.list');
+  const exported = async () => (await call('envelopes.export', { id })).content;
+  const read = (content) => readEnvelope({ name: 'a.csv', bytes: Buffer.from(content) });
+  const fresh = await exported();
+  expect(fresh).not.toContain('stale');
+  await movePick(eventId, worked.sheet.station, 'P', 0.2);
+  await call('location.relocate');
+  const stale = await exported();
+  expect(stale).toMatch(/^.*,stale\n.*,yes\n/);
+  expect(await read(stale)).toEqual(await read(fresh));
 });
 
 describe('a station that is renamed', () => {

@@ -8,6 +8,7 @@
   import { saveAs, saveTable, type Table } from '../ui/save';
   import { capturePng, captureSvg, standalone } from './capture';
   import { provideFrame } from './frame.svelte';
+  import { useStaleMark } from './staleness';
 
   type Props = {
     title: Text;
@@ -21,6 +22,7 @@
   const { title, height, table, svg, actions, children }: Props = $props();
 
   const frame = provideFrame();
+  const marked = useStaleMark();
   let content: HTMLElement;
 
   // Asked when the menu opens, since the content may have changed.
@@ -40,7 +42,7 @@
       });
     const tables = table ? [table] : [...frame.tables];
     const saveAll = (): void => {
-      for (const numbers of tables) saveTable(numbers(), title);
+      for (const numbers of tables) saveTable(marked(numbers()), title);
     };
     return tables.length > 0 ? [...found, { label: common.saveCsv, run: saveAll }] : found;
   }

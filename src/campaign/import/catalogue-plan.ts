@@ -15,6 +15,7 @@ import { contentsOf, sampleOf } from './catalogue-summary';
 import type { ImportPlan } from './importer';
 import { lackingEvents, mergeEvents } from './merge-events';
 import { notes } from './messages';
+import { withOwnCodes } from './own-codes';
 
 /** Cards round positions to 0.01′, which moves a station by up to 13 m. */
 const SAME_SITE_KM = 0.014;
@@ -28,21 +29,28 @@ export function cataloguePlan(found: CatalogueFile): ImportPlan {
     warnings,
     contents: contentsOf(found),
     sample: sampleOf(found),
-    addsTo: (campaign) =>
-      Object.values(lacking(campaign, found)).some(({ length }) => length > 0) ||
-      takersOf(campaign).some(({ lacks }) => lacks(campaign, found)),
+    addsTo(campaign) {
+      const { file } = withOwnCodes(campaign, found);
+      return (
+        Object.values(lacking(campaign, file)).some(({ length }) => length > 0) ||
+        takersOf(campaign).some(({ lacks }) => lacks(campaign, file))
+      );
+    },
     apply(edit, original, isRepeated) {
-      const given = isRepeated ? { ...found, ...lacking(edit.campaign, found) } : found;
+      const { file, changes } = withOwnCodes(edit.campaign, found);
+      const given = isRepeated ? { ...file, ...lacking(edit.campaign, file) } : file;
       return [
+        ...(changes.length > 0 ? [notes.ownCodes(changes)] : []),
         ...(given.stations ?? []).flatMap((station) => mergeStation(edit, station)),
         ...addModels(edit, given, basename(original.name, extname(original.name))),
         ...mergeEvents(edit, given.events ?? [], original),
         ...takersOf(edit.campaign).flatMap(({ lacks, take }) =>
-          !isRepeated || lacks(edit.campaign, found) ? take(edit, found) : [],
+          !isRepeated || lacks(edit.campaign, file) ? take(edit, file) : [],
         ),
       ];
     },
-    review: (campaign) => unknownStations(campaign, events),
+    review: (campaign) =>
+      unknownStations(campaign, withOwnCodes(campaign, found).file.events ?? []),
   };
 }
 

@@ -4,11 +4,13 @@ import { groupBy } from '#core/lists';
 import type { Origin } from '#core/origin';
 import type { Problem } from '#core/problem';
 import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
+import { foldCode } from '#core/station';
 import { extent } from '#core/statistics';
 import type { Campaign, Edit } from '#store/campaign';
 import type { Original } from '#store/originals';
 import { events, origins, originSets, preferredOrigins, type EventRecord } from '../collections';
 import { putPreferredOrigin, putReadings, readingsOf } from '../events';
+import { correctedBy } from '../records/method/same-pick';
 import { notes } from './messages';
 
 /** A renumbered event keeps its id here, so that the other tables of its set still find it. */
@@ -113,7 +115,7 @@ function twinFinder(
 function timesOf(readings: Reading[]): string {
   const used = readings.filter(({ weightCode }) => weightCode < UNUSED_WEIGHT_CODE);
   return used
-    .map(({ station, phase, timeUs }) => `${station} ${phase} ${timeUs}`)
+    .map(({ station, phase, timeUs }) => `${foldCode(station)} ${phase} ${timeUs}`)
     .sort()
     .join();
 }
@@ -125,17 +127,26 @@ function freeId(campaign: Campaign, wanted: string): string {
   return id;
 }
 
-/** The file's readings replace those of their station and phase. Gives `earlier` if none differs. */
+/**
+ * The file's readings replace those of their station and phase, but a lone Sp only the one that it
+ * corrects, since the other is another interface's. Gives `earlier` if none differs.
+ */
 function withReadings(earlier: Reading[], given: Reading[]): Reading[] {
   if (earlier.length === 0) return given;
-  const keyOf = ({ station, phase }: Reading): string => `${station} ${phase}`;
+  const keyOf = ({ station, phase }: Reading): string => `${foldCode(station)} ${phase}`;
   const valueOf = (reading: Reading): string =>
     `${keyOf(reading)} ${reading.timeUs} ${reading.weightCode}`;
   const held = new Set(earlier.map(valueOf));
   const changed = new Set(given.filter((one) => !held.has(valueOf(one))).map(keyOf));
   if (changed.size === 0) return earlier;
+  const givenByKey = groupBy(given, keyOf);
+  const isReplaced = (old: Reading): boolean => {
+    if (!changed.has(keyOf(old))) return false;
+    const [first, ...others] = givenByKey.get(keyOf(old))!;
+    return old.phase !== 'Sp' || others.length > 0 || correctedBy(earlier, first) === old;
+  };
   return [
-    ...earlier.filter((one) => !changed.has(keyOf(one))),
+    ...earlier.filter((one) => !isReplaced(one)),
     ...given.filter((one) => changed.has(keyOf(one))),
   ];
 }

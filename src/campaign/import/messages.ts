@@ -63,6 +63,12 @@ export const notes = {
       `There are readings at stations that the campaign does not have: ${listed(codes)}. They are kept, and used once you add the stations.`,
       `Hay lecturas de estaciones que la campaña no tiene: ${listed(codes)}. Se conservan, y se usarán cuando añada las estaciones.`,
     ),
+  ownCodes: (pairs: string[]) =>
+    problem(
+      'codes-restored',
+      `These codes are those that an export in fixed columns gives the campaign's stations, and are taken as them: ${listed(pairs)}. If they are other stations, undo, add them to the campaign and import again.`,
+      `Estos códigos son los que una exportación en columnas fijas da a estaciones de la campaña, y se toman por ellas: ${listed(pairs)}. Si son otras estaciones, deshaga, añádalas a la campaña e importe de nuevo.`,
+    ),
   modelNotCurrent: (name: string, current: string) =>
     problem(
       'model-not-current',

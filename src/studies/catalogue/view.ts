@@ -17,8 +17,10 @@ export const setView = defineCommand({
   summary: 'Set the filter, zone, Mc and scale of magnitude that the window and the report use',
   input: viewSchema,
   run(view, { campaign }) {
-    if (isDeepStrictEqual(view, viewOf(campaign))) return;
+    // As it would be stored, where a limit that is undefined is none.
+    if (isDeepStrictEqual(JSON.parse(JSON.stringify(view)), viewOf(campaign))) return;
     if (view.zoneId !== null) campaign.get(zones, view.zoneId);
-    campaign.change(actions.setView, (edit) => changeView(campaign, edit, view));
+    // Trying one filter after another must not push real edits out of the history.
+    campaign.change(actions.setView, (edit) => changeView(campaign, edit, view), 'catalogue-view');
   },
 });

@@ -1,22 +1,20 @@
-import {
-  common,
-  facts,
-  figures,
-  staleWarning,
-  stateColumn,
-  table,
-  words,
-} from '#campaign/report/blocks';
+import { common, facts, figures, staleWarning, table, words } from '#campaign/report/blocks';
 import { isStale } from '#campaign/result-kind';
-import { text } from '#core/text';
+import { joinTexts, text, type Text } from '#core/text';
 import type { Chapter } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
-import { envelopes, sheets } from '#studies/paper/collections';
+import { envelopes, sheets, type Envelope } from '#studies/paper/collections';
 import { stampedEnvelopes } from '#studies/paper/envelopes/envelope-store';
+import { displacedEnvelopes } from '#studies/paper/envelopes/twins';
 
 const METHOD = text(
   'Least-squares lines through the peak-to-peak envelope, corrected for the stylus’s arc: Sato’s (1977) single isotropic scattering from S, and Aki and Chouet’s (1975) backscattering from twice the S travel time. Paper cannot be filtered, so the result is Q/f.',
   'Rectas de mínimos cuadrados sobre la envolvente pico a pico, corregida por el arco del estilete: dispersión isótropa simple de Sato (1977) desde S, y retrodispersión de Aki y Chouet (1975) desde el doble del tiempo de viaje de S. El papel no se puede filtrar, así que el resultado es Q/f.',
+);
+
+const DISPLACED = text(
+  'Not in the means: a newer envelope has this coda',
+  'Fuera de las medias: hay una envolvente más reciente de esta coda',
 );
 
 export function envelopesChapter(campaign: Campaign): Chapter {
@@ -29,6 +27,15 @@ export function envelopesChapter(campaign: Campaign): Chapter {
     return envelope.estimates.map((estimate) => ({ envelope, sheet, ...estimate }));
   });
   const stale = new Set(fitted.filter((one) => isStale(campaign, stampedEnvelopes, one)));
+  const displaced = campaign.derived(displacedEnvelopes);
+  const stateOf = (envelope: Envelope): Text =>
+    joinTexts(
+      [
+        ...(stale.has(envelope) ? [common.stale] : []),
+        ...(displaced.has(envelope.id) ? [DISPLACED] : []),
+      ],
+      '. ',
+    );
   const versions = [...new Set(fitted.map(({ programVersion }) => programVersion))];
   return {
     title,
@@ -46,7 +53,7 @@ export function envelopesChapter(campaign: Campaign): Chapter {
         figures(common.error, 's', 1, (one) => one.qOverFError),
         figures('r', '', 2, (one) => one.correlation),
         words(common.quality, (one) => one.quality),
-        stateColumn(({ envelope }) => stale.has(envelope)),
+        words(common.state, ({ envelope }) => stateOf(envelope)),
       ]),
     ],
   };

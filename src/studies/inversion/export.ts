@@ -4,21 +4,27 @@ import { defineCommand, FileResult } from '#campaign/command';
 import { isStale } from '#campaign/result-kind';
 import { InputError } from '#core/problem';
 import { writeModelJson } from '#formats/models/model-json';
-import { withByteOrderMark, writeCsv } from '#formats/table/csv-writer';
+import { withByteOrderMark } from '#formats/table/csv-writer';
 import { writeEvents } from '#formats/table/kinds/events';
 import { inversionResults, inversionRuns, inversionStudies } from './collections';
 import { writeCells } from './formats/cell-table';
 import type { WrittenBlocks } from './formats/cell-values';
+import { writeWithDoubts, type Doubts } from './formats/doubts';
 import { writeVtk } from './formats/vtk';
 import { problems } from './messages';
 import { modelOfResult } from './method/result';
 import { stampedRuns } from './run-inputs';
 import { cellsOfResult, correctionsTable, partsTable } from './tables';
 
-function cellFile(blocks: WrittenBlocks, part: 'cells' | 'vtk', stem: string): FileResult {
+function cellFile(
+  blocks: WrittenBlocks,
+  part: 'cells' | 'vtk',
+  stem: string,
+  doubts?: Doubts,
+): FileResult {
   return part === 'vtk'
-    ? new FileResult(writeVtk(blocks), 'application/octet-stream', `${stem}.vtk`)
-    : new FileResult(writeCells(blocks), 'text/csv', `${stem}-cells.csv`);
+    ? new FileResult(writeVtk(blocks, doubts), 'application/octet-stream', `${stem}.vtk`)
+    : new FileResult(writeCells(blocks, doubts), 'text/csv', `${stem}-cells.csv`);
 }
 
 /** One of a run's tables, its model for other programs, or all of it with settings and tests. */
@@ -31,7 +37,6 @@ export const exportRun = defineCommand({
   run({ id, part }, { campaign }) {
     const result = campaign.get(inversionResults, id);
     const stem = `inversion-${id}`;
-    if (part === 'cells' || part === 'vtk') return cellFile(cellsOfResult(result), part, stem);
     if (part === 'json')
       return new FileResult(
         writeModelJson(modelOfResult(result)),
@@ -40,6 +45,12 @@ export const exportRun = defineCommand({
       );
     const run = campaign.get(inversionRuns, id);
     const stale = isStale(campaign, stampedRuns, run);
+    const doubts: Doubts = {
+      ...(stale && { stale: 'yes' }),
+      ...(result.ending === 'diverged' && { ending: result.ending }),
+    };
+    if (part === 'cells' || part === 'vtk')
+      return cellFile(cellsOfResult(result), part, stem, doubts);
     if (part === 'all') {
       const studies = campaign.all(inversionStudies, `${id}/`);
       const whole = JSON.stringify({ ...result, ...run, studies, isStale: stale }, null, 2);
@@ -57,17 +68,7 @@ export const exportRun = defineCommand({
         ),
       );
     const { columns, rows } = part === 'model' ? partsTable(result) : correctionsTable(result);
-    // Only where there is a doubt, so that a sound run's table reads back with no column left over.
-    const doubts = Object.entries({
-      stale: stale && 'yes',
-      ending: result.ending === 'diverged' && result.ending,
-    }).flatMap(([name, said]) => (said ? { name, said } : []));
-    return csv(
-      writeCsv(
-        [...columns, ...doubts.map(({ name }) => name)],
-        rows.map((row) => [...row, ...doubts.map(({ said }) => said)]),
-      ),
-    );
+    return csv(writeWithDoubts(columns, rows, doubts));
   },
 });
 

@@ -7,6 +7,7 @@ import { currentModel, currentSetup, readingsOf } from '#campaign/events';
 import { importCommands } from '#campaign/import/index';
 import type { Session } from '#campaign/session';
 import { tableCommands } from '#campaign/tables/index';
+import { EXPORT_FORMATS } from '#formats/export-formats';
 import { originalPath, originals } from '#store/originals';
 import { DECK } from '#test/made-up-cards';
 import { scratchFolder, scratchSession } from '#test/scratch';
@@ -94,4 +95,61 @@ test('exported tables make the same campaign again', async () => {
   await expect(
     runCommand(tableCommands['export.file'], { format: 'summary-cards' }, first),
   ).rejects.toThrow('no located events');
+});
+
+const pickTable = (...rows: string[][]): string =>
+  [
+    'event,station,phase,time',
+    ...rows.map(([station, phase, s]) => `1,${station},${phase},1982-03-01T10:00:${s}Z`),
+    '',
+  ].join('\n');
+const readIn = ({ campaign }: Session): string[] =>
+  readingsOf(campaign!, '1')
+    .map(({ station, phase, timeUs }) => `${station} ${phase} ${(timeUs / 1e6) % 60}`)
+    .sort();
+
+test.each([
+  ['deck', 'PÑ4', 'ARL'],
+  ['nordic', 'PÑ4', 'ARL'],
+  ['deck', 'PÑ4', 'PN4'],
+])('%s comes back into its campaign with %s and %s as they were', async (format, one, other) => {
+  const session = scratchSession();
+  const campaign = session.campaign!;
+  await bring(session, [
+    `station,lat,lon,elevation_m\n${one},17,-93,100\n${other},17.5,-93,100\n`,
+    'top_km,vp,vs\n0,5,3\n',
+    pickTable([one, 'P', '05'], [other, 'P', '06']),
+  ]);
+  const before = readIn(session);
+  const { content } = EXPORT_FORMATS[format].write({
+    title: 'Made up',
+    stations: campaign.all(stations),
+    layers: currentModel(campaign)!.layers,
+    settings: currentSetup(campaign).settings,
+    events: [{ id: '1', readings: readingsOf(campaign, '1') }],
+  });
+  const said = codes(await bring(session, [content]));
+  expect(said).toContain('codes-restored');
+  expect(said).not.toContain('unknown-stations');
+  expect([campaign.count(stations), campaign.count(events), readIn(session)]).toEqual([
+    2,
+    1,
+    before,
+  ]);
+});
+
+test('a file that has both PÑ4 and PN4 means two stations', async () => {
+  const session = scratchSession();
+  await bring(session, ['station,lat,lon\nPÑ4,17,-93\n']);
+  await bring(session, ['station,lat,lon\nPÑ4,17,-93\nPN4,18,-93\n']);
+  expect(session.campaign!.count(stations)).toBe(2);
+});
+
+test("a file's reading replaces its station's in any case, and an Sp only the one it corrects", async () => {
+  const session = scratchSession();
+  await bring(session, [pickTable(['FOX', 'P', '05'], ['FOX', 'Sp', '10'])]);
+  await bring(session, [pickTable(['fox', 'P', '05.5'], ['FOX', 'Sp', '12'])]);
+  expect(readIn(session)).toEqual(['FOX Sp 10', 'FOX Sp 12', 'fox P 5.5']);
+  await bring(session, [pickTable(['FOX', 'Sp', '12.25'])]);
+  expect(readIn(session)).toEqual(['FOX Sp 10', 'FOX Sp 12.25', 'fox P 5.5']);
 });

@@ -32,3 +32,18 @@ test('saving or deleting the chosen zone is one step of undo', async () => {
   await run('campaign.undo');
   expect(await view()).toMatchObject({ zoneId: id, filter });
 });
+
+test('successive filters are one step of undo, and do not send the events again', async () => {
+  const { run } = await exampleSession('michoacan-1985');
+  const view = async () => (await run('catalogue.setup')).view;
+  const [whole, version] = [await view(), await run('catalogue.version')];
+  for (const minDepthKm of [5, 10, 20]) await run('catalogue.setView', { filter: { minDepthKm } });
+  expect(await run('catalogue.version')).toBe(version);
+  await run('campaign.undo');
+  expect(await view()).toEqual(whole);
+  // Had either been written, there would be nothing to redo.
+  await run('catalogue.setView', whole);
+  await run('catalogue.setView', { ...whole, filter: { minDepthKm: undefined } });
+  await run('campaign.redo');
+  expect((await view()).filter).toEqual({ minDepthKm: 20 });
+});

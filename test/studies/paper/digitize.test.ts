@@ -19,6 +19,7 @@ import { encodeGreyJpeg } from '#formats/image/scan';
 import { originals } from '#store/originals';
 import { codaResults } from '#studies/coda/collections';
 import { codaCommands } from '#studies/coda/commands';
+import { envelopesChapter } from '#studies/coda/envelopes-chapter';
 import { paperCommands } from '#studies/paper/commands';
 import { measureEnvelope } from '#studies/paper/method/hand-envelope/hand-envelope';
 import { extremesOfRecord } from '#studies/paper/method/made-up/drum-record';
@@ -105,7 +106,7 @@ test("a sheet's own file brings its anchor, and notes with no scan say so", asyn
 });
 
 test('an envelope across the cut edge is found as points, and a second of its coda counts instead', async () => {
-  const { run } = await datedCampaign();
+  const { run, campaign } = await datedCampaign();
   await run('envelopes.find', {
     sheetId: '1',
     eventId: '1',
@@ -134,8 +135,12 @@ test('an envelope across the cut edge is found as points, and a second of its co
     'envelope-displaced',
     'envelope-displaces',
   ]);
+  const markedRows = () =>
+    JSON.stringify(envelopesChapter(campaign)).split('Not in the means').length - 1;
+  expect(markedRows()).toBe((await run('envelopes.list'))[0].estimates.length);
   await run('envelopes.remove', { id });
   expect(await counted()).toEqual([envelope.id]);
+  expect(markedRows()).toBe(0);
 });
 
 test('a tracing is a record with a response, which follows its sheet and goes with it', async () => {

@@ -4,6 +4,7 @@
   import type { EventRow } from '#campaign/location/event-list';
   import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/campaign';
+  import { markFiguresStale } from '#page/plots/index';
   import { eventLayer, locatedEvents, MapFigure, stationLayer } from '#page/plots/map/index';
   import { chooseAndImport, selection } from '#page/state/index';
   import { Button, EmptyState } from '#page/ui/index';
@@ -19,6 +20,8 @@
     ...(events.length > 0 ? [eventLayer(events)] : []),
     stationLayer(stations.value ?? [], { selectedCode: selection.stationCode }),
   ]);
+
+  markFiguresStale(() => rows?.some(({ isStale }) => isStale));
 </script>
 
 {#if places.length > 0}

@@ -3,7 +3,8 @@
   import Download from '@lucide/svelte/icons/download';
   import FunnelX from '@lucide/svelte/icons/funnel-x';
   import { download } from '#page/api/client';
-  import { chooseAndImport, goTo, onArrival, useActions } from '#page/state/index';
+  import { markFiguresStale } from '#page/plots/index';
+  import { chooseAndImport, goTo, onArrival, staleResults, useActions } from '#page/state/index';
   import {
     Button,
     Checkbox,
@@ -54,6 +55,12 @@
     clear,
     ...exports,
   ]);
+
+  markFiguresStale(() =>
+    desk.selected.some(({ id }) =>
+      ['origins', 'amplitudes', 'spectra'].some((kind) => staleResults.has(kind, id)),
+    ),
+  );
 </script>
 
 {#if !desk.listing}

@@ -2,7 +2,7 @@
   import GroupComparison from '#page/measuring/GroupComparison.svelte';
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { Figure, Plot } from '#page/plots/index';
+  import { Figure, markFiguresStale, Plot } from '#page/plots/index';
   import { frequencyPlot, quantityAxis, timePlot, windowPlot } from '#studies/coda/figures/plots';
   import { bandFits, pathValue, type Choice, type StudyPath } from '#studies/coda/method/study';
   import PathsView from './PathsView.svelte';
@@ -26,6 +26,8 @@
       return found && found.quality !== 'C' ? [{ ...path, value: found.value }] : [];
     }),
   );
+
+  markFiguresStale(() => paths.some(({ isStale }) => isStale));
 </script>
 
 <Notice staleCount={paths.filter(({ isStale }) => isStale).length} />

@@ -3,6 +3,7 @@
   import { verbatim } from '#core/text';
   import { regionsOf } from '#core/velocity-model';
   import { live } from '#page/api/live.svelte';
+  import { markFiguresStale } from '#page/plots/index';
   import { t } from '#page/state/index';
   import { DataTable, EmptyState, Select, Toolbar, type Column } from '#page/ui/index';
   import Pictures from './blocks/Pictures.svelte';
@@ -39,6 +40,8 @@
       width: 180,
     })),
   ]);
+
+  markFiguresStale(() => other?.isStale);
 </script>
 
 {#if other}

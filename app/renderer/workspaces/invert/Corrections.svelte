@@ -9,6 +9,7 @@
     DataTable,
     EmptyState,
     errorColumn,
+    staleColumn,
     Tabs,
     type Column,
     type SavedColumn,
@@ -17,8 +18,8 @@
   import { words } from './messages/invert';
   import { withError } from './runs';
 
-  const { corrections, stations }: { corrections: SolvedCorrection[]; stations: Station[] } =
-    $props();
+  type Props = { corrections: SolvedCorrection[]; stations: Station[]; isStale: boolean };
+  const { corrections, stations, isStale }: Props = $props();
 
   const waves = (['P', 'S'] as const).map((value) => ({ value, label: verbatim(value) }));
   let wave = $state<Wave>('P');
@@ -80,9 +81,12 @@
     ]),
   ];
 
-  const alsoSaved: SavedColumn<SolvedCorrection>[] = (['p', 's'] as const).map((key) =>
-    errorColumn(words.correctionOf(key.toUpperCase()), (row) => row[`${key}ErrorS`], 's'),
-  );
+  const alsoSaved: SavedColumn<SolvedCorrection>[] = [
+    ...(['p', 's'] as const).map((key) =>
+      errorColumn(words.correctionOf(key.toUpperCase()), (row) => row[`${key}ErrorS`], 's'),
+    ),
+    staleColumn(() => isStale),
+  ];
 </script>
 
 {#if corrections.length === 0}

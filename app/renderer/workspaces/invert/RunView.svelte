@@ -6,6 +6,7 @@
   import { download } from '#page/api/client';
   import { jobs } from '#page/api/jobs.svelte';
   import { common } from '#page/messages/common';
+  import { markFiguresStale } from '#page/plots/index';
   import { t, useActions } from '#page/state/index';
   import { Badge, Button, Menu, ProblemList, Spacer, Tabs, Toolbar } from '#page/ui/index';
   import Comparison from './Comparison.svelte';
@@ -51,6 +52,8 @@
   const isAdopting = $derived(jobs.some(({ name }) => name === 'inversions.adopt'));
   const adoption = { label: words.adopt, icon: Check, run: () => adopt(run) };
   useActions(words.invert, [{ ...adoption, enabled: () => !isAdopting }]);
+
+  markFiguresStale(() => run.isStale);
 </script>
 
 <Toolbar>
@@ -90,7 +93,7 @@
 {:else if view === 'compare'}
   <Comparison {desk} {run} {result} />
 {:else if view === 'corrections'}
-  <Corrections corrections={result.corrections} stations={desk.stations} />
+  <Corrections corrections={result.corrections} stations={desk.stations} isStale={run.isStale} />
 {:else}
   <LeftOut dropped={result.dropped} />
 {/if}

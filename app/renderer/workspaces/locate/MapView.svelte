@@ -4,6 +4,7 @@
   import { Network, sensorDepthKm } from '#core/station';
   import { verbatim } from '#core/text';
   import { words } from '#page/messages/locate/workspace';
+  import { markFiguresStale } from '#page/plots/index';
   import {
     DepthSection,
     ellipseLayer,
@@ -102,6 +103,8 @@
     stationLayer(setup.stations, { hasLabels: false }),
     ...highlight,
   ]);
+
+  markFiguresStale(() => rows.some(({ isStale }) => isStale));
 </script>
 
 <div class="pictures fill">

@@ -9,7 +9,7 @@
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
   import type { RecordDesk } from '#page/measuring/record-desk.svelte';
-  import { Figure, Plot, type Series } from '#page/plots/index';
+  import { Figure, markFiguresStale, Plot, type Series } from '#page/plots/index';
   import { editable, kept, notify, selection, t } from '#page/state/index';
   import {
     Badge,
@@ -94,6 +94,8 @@
   }
 
   const alsoSaved: SavedColumn<string>[] = [staleColumn((code) => lawOf(code)?.isStale)];
+
+  markFiguresStale(() => attenuations.some(({ isStale }) => isStale));
 </script>
 
 {#snippet origin(code: string)}

@@ -5,7 +5,7 @@
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
   import type { RecordDesk } from '#page/measuring/record-desk.svelte';
-  import { Figure, Plot } from '#page/plots/index';
+  import { Figure, markFiguresStale, Plot } from '#page/plots/index';
   import { t } from '#page/state/index';
   import { DataTable, staleColumn, type Column, type SavedColumn } from '#page/ui/index';
   import { eventPlots, type Units } from '#studies/source/figures/plots';
@@ -86,6 +86,8 @@
   }
 
   const alsoSaved: SavedColumn<StationFit>[] = [staleColumn(() => desk.row?.state === 'stale')];
+
+  markFiguresStale(() => desk.row?.state === 'stale');
 </script>
 
 <Notice staleCount={desk.row?.state === 'stale' ? event.fits.length : 0} />

@@ -4,7 +4,7 @@
   import { live } from '#page/api/live.svelte';
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { Figure, Plot } from '#page/plots/index';
+  import { Figure, markFiguresStale, Plot } from '#page/plots/index';
   import { goTo, selection } from '#page/state/index';
   import {
     Button,
@@ -51,6 +51,8 @@
   ]);
 
   const alsoSaved: SavedColumn<Row>[] = [staleColumn((row) => row.isStale)];
+
+  markFiguresStale(() => shown.some(({ isStale }) => isStale));
 </script>
 
 <Toolbar>

@@ -6,7 +6,7 @@
   import { codesOf } from '#core/trace';
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { Figure, Plot, type Series } from '#page/plots/index';
+  import { Figure, markFiguresStale, Plot, type Series } from '#page/plots/index';
   import { t } from '#page/state/index';
   import {
     DataTable,
@@ -85,6 +85,8 @@
     errorColumn(words.mwResidual, (site) => site.residual.deviation),
     staleColumn((site) => site.isStale),
   ];
+
+  markFiguresStale(() => summary.fits.some(({ isStale }) => isStale));
 </script>
 
 <Notice staleCount={summary.fits.filter(({ isStale }) => isStale).length} />

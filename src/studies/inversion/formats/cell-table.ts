@@ -1,8 +1,8 @@
 import { centreKm, placeOf } from '#core/block-cells';
 import { fromGridKm } from '#core/block-model';
 import { roundTo } from '#core/statistics';
-import { writeCsv } from '#formats/table/csv-writer';
 import { cellValues, type WrittenBlocks } from './cell-values';
+import { writeWithDoubts, type Doubts } from './doubts';
 
 const PLACE_COLUMNS = [
   'latitude',
@@ -17,7 +17,7 @@ const PLACE_COLUMNS = [
 ];
 
 /** A row a cell, with the latitude and longitude of its centre. */
-export function writeCells(model: WrittenBlocks): string {
+export function writeCells(model: WrittenBlocks, doubts: Doubts = {}): string {
   const quantities = cellValues(model);
   const rows = model.cells.map((region, cell) => {
     const [i, j, k] = placeOf(model, cell);
@@ -33,5 +33,5 @@ export function writeCells(model: WrittenBlocks): string {
       ...quantities.map(([, { [cell]: value }]) => (value === null ? null : roundTo(value, 4))),
     ];
   });
-  return writeCsv([...PLACE_COLUMNS, ...quantities.map(([name]) => name)], rows);
+  return writeWithDoubts([...PLACE_COLUMNS, ...quantities.map(([name]) => name)], rows, doubts);
 }

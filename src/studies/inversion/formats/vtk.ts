@@ -1,11 +1,12 @@
 import { RAD_PER_DEG } from '#core/geodesy';
 import { cellValues, type WrittenBlocks } from './cell-values';
+import type { Doubts } from './doubts';
 
 /**
  * A legacy VTK structured grid, in km east, north and up from the model's origin. It is binary,
- * since only there can every reader take NaN for what is unknown.
+ * since only there can every reader take NaN for what is unknown. Doubts end its title.
  */
-export function writeVtk(model: WrittenBlocks): Uint8Array {
+export function writeVtk(model: WrittenBlocks, doubts: Doubts = {}): Uint8Array {
   const { origin, azimuthDeg, xKm, yKm, zKm, cells } = model;
   const [sine, cosine] = [Math.sin(azimuthDeg * RAD_PER_DEG), Math.cos(azimuthDeg * RAD_PER_DEG)];
   // Levels go from the bottom up, or each cell would be inside out.
@@ -21,9 +22,10 @@ export function writeVtk(model: WrittenBlocks): Uint8Array {
         values[cells.length - levelSize * (1 + Math.floor(at / levelSize)) + (at % levelSize)] ??
         NaN,
     );
+  const said = Object.entries(doubts).map(([name, value]) => `; ${name}: ${value}`);
   const heading = [
     '# vtk DataFile Version 3.0',
-    `Sootline model: km east, north and up from latitude ${origin.latitude}, longitude ${origin.longitude}`,
+    `Sootline model: km east, north and up from latitude ${origin.latitude}, longitude ${origin.longitude}${said.join('')}`,
     'BINARY',
     'DATASET STRUCTURED_GRID',
     `DIMENSIONS ${xKm.length} ${yKm.length} ${zKm.length}`,

@@ -118,7 +118,10 @@ export const envelopeCommands = {
       const sheet = campaign.get(sheets, envelope.sheetId);
       const { rows } = measureEnvelope(envelope, sheet.recording);
       const fileName = `${stemOf(sheet.name)}-envelope-${id}.csv`;
-      return new FileResult(writeEnvelope(rows), 'text/csv', fileName);
+      const content = writeEnvelope(rows, {
+        isStale: isStale(campaign, stampedEnvelopes, envelope),
+      });
+      return new FileResult(content, 'text/csv', fileName);
     },
   }),
 };

@@ -51,7 +51,7 @@ export async function readEnvelope(
     .sort((a, b) => a.timeUs - b.timeUs);
 }
 
-export function writeEnvelope(rows: readonly EnvelopeRow[]): string {
+export function writeEnvelope(rows: readonly EnvelopeRow[], { isStale = false } = {}): string {
   return writeTable(
     rows,
     {
@@ -59,6 +59,6 @@ export function writeEnvelope(rows: readonly EnvelopeRow[]): string {
       upper_mm: ({ upperMm }) => upperMm,
       lower_mm: ({ lowerMm }) => lowerMm,
     },
-    { damage: ({ damage }) => damage },
+    { damage: ({ damage }) => damage, stale: () => (isStale ? 'yes' : null) },
   );
 }

@@ -5,7 +5,7 @@
   import GroupComparison from '#page/measuring/GroupComparison.svelte';
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { Figure, Plot } from '#page/plots/index';
+  import { Figure, markFiguresStale, Plot } from '#page/plots/index';
   import { formatNumber, formatSignificant, t } from '#page/state/index';
   import { EmptyState, Select, Spacer, Tabs, Toolbar } from '#page/ui/index';
   import { CAUSES, DELAYS, regressionPlot } from '#studies/anisotropy/figures/summary-plots';
@@ -51,6 +51,8 @@
       ': ',
     );
   }
+
+  markFiguresStale(() => sample.rows.some(({ isStale }) => isStale));
 </script>
 
 <Toolbar>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { markFiguresStale } from '#page/plots/index';
   import { eventLayer, MapFigure, selectionLayer } from '#page/plots/map/index';
   import { colours, kept, selection, t } from '#page/state/index';
   import { Checkbox, NumberField } from '#page/ui/index';
@@ -45,6 +46,8 @@
       numbers: undefined,
     };
   });
+
+  markFiguresStale(() => desk.listing?.staleColumnIds.includes(choices.columnId));
 </script>
 
 <MapFigure

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Problem } from '#core/problem';
   import { joinTexts, verbatim } from '#core/text';
-  import { Figure, Plot } from '#page/plots/index';
+  import { Figure, markFiguresStale, Plot } from '#page/plots/index';
   import { t } from '#page/state/index';
   import { NumberField, ProblemList, Select } from '#page/ui/index';
   import { frequencyMagnitudePlot, histogramPlot } from '#studies/catalogue/figures/distributions';
@@ -42,6 +42,8 @@
       }));
     }),
   );
+
+  markFiguresStale(() => desk.listing?.staleColumnIds.includes(choices.columnId));
 </script>
 
 <div class="statistics fill">

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Figure, Plot } from '#page/plots/index';
+  import { Figure, markFiguresStale, Plot } from '#page/plots/index';
   import { selection, t } from '#page/state/index';
   import {
     columnHistoryPlot,
@@ -15,6 +15,8 @@
   let columnId = $state('magnitude');
 
   const moment = $derived(cumulativePlot(desk.groups, 'moment'));
+
+  markFiguresStale(() => desk.listing?.staleColumnIds.includes(columnId));
 </script>
 
 <div class="plots fill">

@@ -2,6 +2,7 @@
   import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
   import { call } from '#page/api/client';
   import { words } from '#page/messages/locate/event';
+  import { markFiguresStale } from '#page/plots/index';
   import { selection, t, useActions } from '#page/state/index';
   import type { EventReview } from '../types';
   import DepthCurve from './DepthCurve.svelte';
@@ -47,6 +48,8 @@
       run: () => pick && onedit(pick.index, { weightCode }),
     })),
   ]);
+
+  markFiguresStale(() => review.staleReasons.length > 0);
 </script>
 
 <div class="event fill">

@@ -4,6 +4,7 @@
   import { groupBy } from '#core/lists';
   import { attempt } from '#core/problem';
   import { extent } from '#core/statistics';
+  import { markFiguresStale } from '#page/plots/index';
   import { t } from '#page/state/index';
   import { EmptyState } from '#page/ui/index';
   import { fitEnvelope } from '#studies/paper/method/hand-envelope/envelope-fits';
@@ -30,6 +31,8 @@
       y: { min: Math.floor(5 * bottom - 0.25) / 5, max: Math.ceil(5 * top + 0.25) / 5 },
     };
   });
+
+  markFiguresStale(() => editor.envelope.isStale);
 </script>
 
 <section aria-label={t(fitting.title)} class:fitted={outcome.value}>
