@@ -84,6 +84,14 @@ test.describe('in Spanish', () => {
     await openInvert(page, 'Invertir');
     await expect(page.getByRole('button', { name: 'Repetir' })).toBeVisible();
     await app.screenshot('invert-stale');
+    await page
+      .getByRole('button', { name: /Guardar.*figura/ })
+      .first()
+      .click();
+    const file = await app.saved(() =>
+      page.getByRole('menuitem', { name: 'Números (CSV)' }).click(),
+    );
+    expect(readFileSync(file, 'utf8')).toMatch(/,Algunos datos desactualizados\n.*,1\n/);
     await page.getByRole('button', { name: 'Eliminar esta corrida' }).click();
     await expect(page.getByText('Aún no hay corridas')).toBeVisible();
   });
