@@ -83,7 +83,11 @@
 
   const alsoSaved: SavedColumn<SolvedCorrection>[] = [
     ...(['p', 's'] as const).map((key) =>
-      errorColumn(words.correctionOf(key.toUpperCase()), (row) => row[`${key}ErrorS`], 's'),
+      errorColumn<SolvedCorrection>(
+        words.correctionOf(key.toUpperCase()),
+        (row) => row[`${key}ErrorS`],
+        's',
+      ),
     ),
     staleColumn(() => isStale),
   ];
