@@ -3,7 +3,7 @@ import { formatIso } from '#core/time';
 import { expectAccessible } from '#test/accessibility';
 import { drawerSheet } from '#test/drawer/sheet';
 import { openPaper, scanIsDrawn, typeInto } from '#test/envelope-clicks';
-import { glimpse } from '#test/idle';
+import { glimpse, pressQuickly } from '#test/idle';
 import { flateImage, imageFile, pageOf, pdfOf, TEXT_PAGE } from '#test/made-up-pdf';
 import { scanPiece } from '#test/scanned-pieces';
 import { expect, test } from '#test/window';
@@ -123,4 +123,14 @@ test('of 500 pages, any two can be found to stitch; bad files say why', async ({
   await page.getByRole('checkbox', { name: 'p. 317' }).check();
   await button(page, 'Stitch 2 pieces').click();
   await expect(page.getByRole('dialog')).toContainText('does not overlap');
+});
+
+test('asking twice for an envelope on an undated sheet adds one', async ({ page, app }) => {
+  await openPaper(page);
+  await app.drop({ name: 'drum.pdf', content: pdfOf([pageOf(flateImage(piece([0, 0.2])), DPI)]) });
+  await confirmImport(page);
+  await pressQuickly(page, 'e', 'e');
+  await expect(page.getByRole('button', { name: 'Baseline', pressed: true })).toBeVisible();
+  await page.keyboard.press('e');
+  expect(await app.call('envelopes.list')).toHaveLength(1);
 });

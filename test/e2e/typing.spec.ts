@@ -174,3 +174,21 @@ test('a note outlasts the answer about the name, and a search outlasts its tab',
   await expect(detections).toBeVisible();
   await app.screenshot('typing-detections');
 });
+
+test('a chosen zone outlasts its workspace, until the zone is gone', async ({ page, app }) => {
+  const zone = page.getByRole('combobox', { name: 'Zone' });
+  const openScaling = async () => {
+    await openWorkspace(page, 'Source');
+    await openTab(page, 'Scaling');
+  };
+  await app.call('zones.save', { name: 'Shallow', filter: { maxDepthKm: 9 } });
+  for (const open of [openScaling, () => openWorkspace(page, 'Crust')]) {
+    await open();
+    await zone.selectOption({ label: 'Shallow' });
+    await openWorkspace(page, 'Campaign');
+    await open();
+    await expect(zone.locator('option:checked')).toHaveText('Shallow');
+  }
+  await app.call('campaign.undo');
+  await expect(zone.locator('option:checked')).toHaveText('All events');
+});

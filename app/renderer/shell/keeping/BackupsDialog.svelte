@@ -27,6 +27,7 @@
       id: 'kind',
       label: words.kind,
       value: (row) => t(row.isReplaced ? words.replaced : words.ordinary),
+      width: 200,
       align: 'left',
     },
   ];
@@ -57,7 +58,7 @@
     });
 </script>
 
-<Dialog title={words.backupsTitle} width={560} {onclose}>
+<Dialog title={words.backupsTitle} width={620} {onclose}>
   <p class="muted">{t(words.backupsHint)}</p>
   <ProblemList problems={faults ?? (damage ? [damage] : [])} />
   {#if faults?.length === 0}<p role="status" style:color="var(--good)">{t(words.sound)}</p>{/if}

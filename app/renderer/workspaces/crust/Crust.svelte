@@ -5,7 +5,7 @@
   import { joinTexts, verbatim } from '#core/text';
   import { download } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
-  import { chooseAndImport, selection, useActions } from '#page/state/index';
+  import { chooseAndImport, kept, selection, useActions } from '#page/state/index';
   import {
     Button,
     EmptyState,
@@ -33,12 +33,15 @@
   }));
 
   let view = $state<'station' | 'map'>('station');
-  let zoneId = $state<string>();
+  const chosenZone = kept<string | undefined>('crust.zone', undefined);
   let readingId = $state<string | null>(null);
   let isAdding = $state(false);
 
-  const results = live('crust.results', () => ({ zoneId }));
   const setup = live('catalogue.setup', () => ({}));
+  // The zone may have been deleted since it was chosen.
+  const zoneId = $derived(setup.value?.zones.find(({ id }) => id === chosenZone.value)?.id);
+  const isZoneKnown = $derived(chosenZone.value === undefined || setup.value !== undefined);
+  const results = live('crust.results', () => (isZoneKnown ? { zoneId } : null));
 
   const stations = $derived(results.value?.stations ?? []);
   const station = $derived(
@@ -90,7 +93,7 @@
         inline
         label={words.zone}
         options={zones}
-        bind:value={zoneId}
+        bind:value={() => zoneId, (id) => (chosenZone.value = id)}
       />{/if}
     <Button {...add} />
     <Menu label={words.export} icon={Download} items={exports} />

@@ -56,13 +56,21 @@
     return pixels.filter((pixel) => Math.abs(turnsOf(pixel) - turnsOf(coda.start[0])) < 0.5);
   }
 
+  /** One that has no points yet is taken up again, so that asking twice adds one. */
+  async function blankEnvelopeId(sheetId: string): Promise<string> {
+    const blank = (await call('envelopes.list', {})).find(
+      (one) => one.sheetId === sheetId && Object.values(one.points).flat().length === 0,
+    );
+    return (blank ?? (await call('envelopes.add', { sheetId }))).id;
+  }
+
+  let adding: Promise<string> | undefined;
   const byHand = {
     label: spanning.byHand,
-    run: async () =>
-      onopen({
-        mode: 'envelope',
-        envelopeId: (await call('envelopes.add', { sheetId: sheet.id })).id,
-      }),
+    async run() {
+      adding ??= blankEnvelopeId(sheet.id).finally(() => (adding = undefined));
+      onopen({ mode: 'envelope', envelopeId: await adding });
+    },
   };
   const newEnvelope = {
     label: enveloping.add,

@@ -5,7 +5,7 @@
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
   import { Figure, markFiguresStale, Plot } from '#page/plots/index';
-  import { goTo, selection } from '#page/state/index';
+  import { goTo, kept, selection } from '#page/state/index';
   import {
     Button,
     DataTable,
@@ -24,13 +24,13 @@
   const { events, units }: { events: Row[]; units: Units } = $props();
 
   const zones = live('zones.list', () => ({}));
-  let zoneId = $state<string | null>(null);
+  const chosenZone = kept<string | null>('source.zone', null);
+  const zone = $derived(zones.value?.find(({ id }) => id === chosenZone.value));
   const options = $derived([
     { value: null, label: words.allZones },
     ...(zones.value ?? []).map(({ id, name }) => ({ value: id, label: verbatim(name) })),
   ]);
   const shown = $derived.by(() => {
-    const zone = zones.value?.find(({ id }) => id === zoneId);
     const inside = new Set(zone?.eventIds);
     return zone ? events.filter(({ id }) => inside.has(id)) : events;
   });
@@ -56,7 +56,12 @@
 </script>
 
 <Toolbar>
-  <Select label={words.zone} {options} bind:value={zoneId} inline />
+  <Select
+    label={words.zone}
+    {options}
+    bind:value={() => zone?.id ?? null, (id) => (chosenZone.value = id)}
+    inline
+  />
   <Spacer />
   <Button
     label={words.contourMaps}
