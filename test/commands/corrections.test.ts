@@ -1,5 +1,5 @@
 // Ordinary corrections, made as a user would: every result is then right, or is stale.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -462,6 +462,20 @@ describe('a result goes stale', () => {
     await call('coda.measure');
     expect((await stale()).envelopes).toBeUndefined();
   });
+});
+
+test('what was measured while its file was missing is stale until the file is read', async () => {
+  const { campaign, call, stale } = open();
+  const [eventId] = worked.recorded;
+  const [originals, aside] = ['originals', 'aside'].map((name) => join(campaign.folder, name));
+  const before = await call('source.event', { eventId });
+  renameSync(originals, aside);
+  await call('source.measure', { eventIds: [eventId] });
+  renameSync(aside, originals);
+  expect((await stale()).spectra).toEqual([eventId]);
+  await call('source.measure');
+  expect((await stale()).spectra).toBeUndefined();
+  expect((await call('source.event', { eventId })).mean).toEqual(before.mean);
 });
 
 test('a verdict on a splitting lapses with the measurement that was seen', async () => {

@@ -157,6 +157,8 @@ export class Measurement<Settings, Result, Common, Own> {
       if (!results) return { ...event, results: null, isStale: false };
       const isStale =
         event.records.some((record) => record.isStale) ||
+        // No stamp changes when a missing file is put back.
+        results.rejections.some(({ problem }) => problem.code === 'file-unreadable') ||
         isOutdated(results.inputs, this.givenFor(campaign, event).inputs) ||
         !!this.method.restsOnStale?.(campaign, results);
       return { ...event, results, isStale };

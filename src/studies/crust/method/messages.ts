@@ -7,7 +7,7 @@ export const INTERFACE_NAMES = { moho: 'Moho', conrad: 'Conrad' };
 export const problems = {
   speedOrder: problem(
     'crust-speed-order',
-    'Vp must rise with depth: upper crust below lower crust, and all crust below the mantle. List the velocities from the top down.',
+    'Vp must rise with depth: the upper crust is slower than the lower, and all crust is slower than the mantle. List the velocities from the top down.',
     'Vp debe crecer con la profundidad: la corteza superior menor que la inferior, y toda la corteza menor que el manto. Liste las velocidades de arriba abajo.',
   ),
   shortScan: (leastKm: number): Problem =>
