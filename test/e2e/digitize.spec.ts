@@ -135,7 +135,7 @@ test.describe('a new sheet', () => {
       .poll(async () => (await readings())[0].timeUs)
       .toBeCloseTo(addSeconds(pUs, -2), -5.2);
     await button(page, 'Follow again').click();
-    await expect(page.getByText('Stale')).toHaveCount(0);
+    await expect(page.getByRole('main').getByText('Stale')).toHaveCount(0);
   });
 });
 

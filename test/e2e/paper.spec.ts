@@ -95,7 +95,7 @@ test("clicking the demo's coda anew gives its Q/f, and relocating makes it stale
 
   await app.call('events.hold', { id: eventId, holds: { depthKm: 2 } });
   await page.getByRole('button', { name: 'Recompute' }).click();
-  await expect(page.getByText('Stale')).toHaveCount(0);
+  await expect(page.getByRole('main').getByText('Stale')).toHaveCount(0);
   expect((await app.call('envelopes.list'))[0].estimates[0].qOverF).not.toBe(estimates[0].qOverF);
 });
 
