@@ -19,6 +19,11 @@ import {
 } from './collections';
 import type { StoredReading } from './stored-reading';
 
+/** For `campaign.derived`: after each edit, several views want them all. */
+export function everyEvent(campaign: Campaign): readonly EventRecord[] {
+  return campaign.all(events);
+}
+
 export function readingsOf(campaign: Campaign, eventId: string): StoredReading[] {
   return campaign.find(readings, eventId)?.readings ?? [];
 }

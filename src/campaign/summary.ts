@@ -3,6 +3,7 @@ import type { Problem } from '#core/problem';
 import type { Text } from '#core/text';
 import type { Campaign } from '#store/campaign';
 import { about, events, stations, type About } from './collections';
+import { everyEvent } from './events';
 
 export type Counts = Record<'stations' | 'events' | 'picks' | 'records' | 'sheets', number>;
 
@@ -29,7 +30,7 @@ export function countContents(campaign: Campaign): Counts {
   return {
     stations: campaign.count(stations),
     events: campaign.count(events),
-    picks: campaign.all(events).reduce((sum, { readingCount }) => sum + readingCount, 0),
+    picks: campaign.derived(everyEvent).reduce((sum, { readingCount }) => sum + readingCount, 0),
     records: campaign.count({ name: 'records' }),
     sheets: campaign.count({ name: 'sheets' }),
   };

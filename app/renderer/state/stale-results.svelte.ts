@@ -1,4 +1,3 @@
-import { SvelteSet } from 'svelte/reactivity';
 import type { CommandResult } from '#commands/index';
 import { exchange } from '../api/transport';
 import { campaignVersion, isOlder } from '../api/version.svelte';
@@ -8,7 +7,7 @@ type StaleKinds = CommandResult<'results.stale'>;
 const LEAST_PAUSE_MS = 500;
 
 let kinds = $state.raw<StaleKinds>([]);
-const idsByKind = $derived(new Map(kinds.map(({ kind, ids }) => [kind, new SvelteSet(ids)])));
+const idsByKind = $derived(new Map(kinds.map(({ kind, ids }) => [kind, new Set(ids)])));
 
 /** As they stood when the edits last paused. Reactive. */
 export const staleResults = {

@@ -4,7 +4,8 @@ import { describeProblem } from '#core/problem';
 import type { Text } from '#core/text';
 import type { TimeUs } from '#core/time';
 import type { Campaign } from '#store/campaign';
-import { events, preferredOrigins } from '../collections';
+import { preferredOrigins, type OriginRecord } from '../collections';
+import { everyEvent } from '../events';
 import { currentFailures, originStaleness } from './staleness';
 
 export type ListedOrigin = Omit<
@@ -28,10 +29,10 @@ export type EventRow = Readonly<{
 
 /** Every event with its preferred origin, in order of time. Covariances double its weight. */
 export function listEvents(campaign: Campaign, { withCovariances = false } = {}): EventRow[] {
-  const preferred = new Map(campaign.all(preferredOrigins).map((one) => [one.eventId, one]));
+  const preferred = campaign.derived(preferredByEvent);
   const failures = currentFailures(campaign);
   const staleReasons = originStaleness(campaign);
-  const rows = campaign.all(events).map((event): EventRow => {
+  const rows = campaign.derived(everyEvent).map((event): EventRow => {
     const origin = preferred.get(event.id);
     const failure = failures.get(event.id);
     return {
@@ -47,6 +48,10 @@ export function listEvents(campaign: Campaign, { withCovariances = false } = {})
   });
   const orderOf = ({ timeUs }: EventRow): number => timeUs ?? Number.MAX_SAFE_INTEGER;
   return rows.sort((one, other) => orderOf(one) - orderOf(other));
+}
+
+function preferredByEvent(campaign: Campaign): Map<string, OriginRecord> {
+  return new Map(campaign.all(preferredOrigins).map((one) => [one.eventId, one]));
 }
 
 function listed(origin: Origin, withCovariance: boolean): ListedOrigin {
