@@ -17,6 +17,7 @@ import { locationFailures, magnitudeScales } from './location/collections';
 import { locationCommands } from './location/index';
 import { originResults } from './location/locating';
 import { localMagnitudesFollow } from './location/magnitudes';
+import { eventsFallBackOnOrigins } from './location/origins';
 import { stampedFailures, stampedOrigins } from './location/staleness';
 import { amplitudesFollowRecords } from './records/amplitude-stamps';
 import { amplitudeResults } from './records/amplitudes';
@@ -53,6 +54,7 @@ export const sharedStudy = {
   ],
   consequences: [
     eventsSumUpReadings,
+    eventsFallBackOnOrigins,
     picksFollowRecords,
     amplitudesFollowRecords,
     localMagnitudesFollow,

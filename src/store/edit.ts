@@ -1,4 +1,4 @@
-import { bodyOf, valueOf } from './bodies';
+import { bodyOf, POINTER_FIELD, valueOf } from './bodies';
 import type { Collection, Follow, Named } from './collection';
 import type { Remember } from './history';
 import type { Bequest, Scribe } from './lineage/scribe';
@@ -143,10 +143,17 @@ export class Action<View extends Tables> implements Writer<View> {
     // The loop also meets what its own deletions add to the map.
     for (const [name, ids] of this.doubtful) {
       this.doubtful.delete(name);
+      this.cutPointersInto(name);
       if (this.referrers(name).length === 0) continue;
       const gone = new Set([...ids].filter((id) => !this.records.has(name, id)));
       if (gone.size > 0) this.apply(this.rewrites(name, (id) => (gone.has(id) ? null : id), gone));
     }
+  }
+
+  private cutPointersInto(target: string): void {
+    for (const pointers of this.rules.collections.filter((one) => one.pointsInto?.name === target))
+      for (const id of this.records.pointingAtNothing(pointers.name, POINTER_FIELD, target))
+        this.remove(pointers, id);
   }
 
   private referrers(target: string): Collection<unknown>[] {

@@ -109,6 +109,14 @@ export class Records {
     }
   }
 
+  pointingAtNothing(collection: string, field: string, target: string): string[] {
+    const rows = this.sql(
+      `SELECT id FROM records AS pointer WHERE collection = ? AND NOT EXISTS
+       (SELECT 1 FROM records WHERE collection = ? AND id = pointer.body ->> ?)`,
+    );
+    return rows.all(collection, target, field).map(({ id }) => id);
+  }
+
   ids(collection: string): string[] {
     const rows = this.sql('SELECT id FROM records WHERE collection = ? ORDER BY position');
     return rows.all(collection).map(({ id }) => id);

@@ -3,7 +3,7 @@ import { mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { preferredOrigins } from '#campaign/collections';
+import { originId, origins, preferredOrigins } from '#campaign/collections';
 import { locatingReadings, putReadings, readingsOf } from '#campaign/events';
 import { reviseEvent } from '#campaign/location/relocation';
 import { records } from '#campaign/records/collections';
@@ -513,4 +513,14 @@ test('a grid that is saved keeps what was added or changed since it was read', a
   await call('readings.grid', { id: '1' });
   await call('readings.saveGrid', { id: '1', base, rows: base.with(0, base[0].with(3, '3')) });
   expect(pick('1', base[0][0])).toMatchObject({ timeUs, weightCode: 3 });
+});
+
+test('an event whose preferred origin alone is deleted, as in a merge, falls back on another', async () => {
+  const { campaign, call } = open();
+  const before = campaign.get(preferredOrigins, '1');
+  await call('location.relocate', { events: ['1', '2'] });
+  campaign.change(verbatim('Merge'), (edit) =>
+    edit.remove(origins, originId(campaign.get(preferredOrigins, '1'))),
+  );
+  expect(campaign.get(preferredOrigins, '1')).toEqual(before);
 });

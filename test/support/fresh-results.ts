@@ -81,6 +81,8 @@ export async function compareWithFresh(open: Open) {
   const faults = findLooseReferences(campaign, SCHEMA.collections).map(
     (one) => `loose ${JSON.stringify(one)}`,
   );
+  if (campaign.all(preferredOrigins).length < campaign.count(preferredOrigins))
+    faults.push('a preferred origin that is gone');
   const stale = await call('results.stale');
   let compared = 0;
   for (const [name, kind] of Object.entries(KINDS)) {

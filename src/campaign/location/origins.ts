@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { groupBy } from '#core/lists';
 import { verbatim, type Text } from '#core/text';
-import type { Campaign, Edit } from '#store/campaign';
+import type { Campaign, Edit, Reaction } from '#store/campaign';
 import {
+  events,
   originId,
   origins,
   originSets,
@@ -33,23 +34,26 @@ function prefer(edit: Edit, chosen: readonly OriginRecord[]): void {
   }
 }
 
-/** An event that preferred its origin in this set falls back on its newest other one. */
-function removeSet(edit: Edit, setId: string): void {
-  const { campaign } = edit;
-  const members = originsOf(campaign, setId);
-  edit.remove(originSets, setId);
-  const newestFirst = campaign.ids(originSets).reverse();
-  const updateMagnitude = magnitudeUpdater(edit);
-  for (const { eventId } of members) {
-    if (campaign.find(preferredOrigins, eventId)?.setId !== setId) continue;
-    const other = newestFirst
-      .map((id) => campaign.find(origins, originId({ setId: id, eventId })))
-      .find((origin) => origin !== undefined);
-    if (other) edit.put(preferredOrigins, other);
-    else edit.remove(preferredOrigins, eventId);
-    updateMagnitude(eventId);
-  }
-}
+/** An event whose preferred origin is deleted falls back on its newest other one. */
+export const eventsFallBackOnOrigins: Reaction = {
+  of: [preferredOrigins],
+  follow(edit, changes) {
+    const { campaign } = edit;
+    const bereft = changes(preferredOrigins).filter(
+      ({ id, after }) => !after && campaign.has(events, id) && !campaign.has(preferredOrigins, id),
+    );
+    if (bereft.length === 0) return;
+    const newestFirst = campaign.ids(originSets).reverse();
+    const updateMagnitude = magnitudeUpdater(edit);
+    for (const { id: eventId } of bereft) {
+      const other = newestFirst
+        .map((setId) => campaign.find(origins, originId({ setId, eventId })))
+        .find((origin) => origin !== undefined);
+      if (other) edit.put(preferredOrigins, other);
+      updateMagnitude(eventId);
+    }
+  },
+};
 
 const setId = z.string();
 
@@ -80,7 +84,9 @@ export const originCommands = {
     summary: 'Remove a set of origins; an event that preferred it falls back on its newest other',
     input: z.object({ setId }),
     run: ({ setId }, { campaign }) =>
-      campaign.change(actions.removeSet, (edit) => removeSet(edit, setId)),
+      campaign.change(actions.removeSet, (edit) =>
+        edit.remove(originSets, campaign.get(originSets, setId).id),
+      ),
   }),
 
   'origins.preferSet': defineCommand({
