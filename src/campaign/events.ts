@@ -57,6 +57,11 @@ export function summaryOfReadings(list: readonly StoredReading[]): ReadingsSumma
   };
 }
 
+/** Their ids. Only such an event has the count, even where it is zero. */
+export function eventsWithMeasuredAmplitudes(campaign: Campaign): string[] {
+  return campaign.mentioning(events, ['"staleAmplitudeCount":']);
+}
+
 /** Replaces an event's readings, making the event if it is new. */
 export function putReadings(edit: Edit, eventId: string, list: StoredReading[]): EventRecord {
   const event = { ...edit.campaign.find(events, eventId), id: eventId, ...summaryOfReadings(list) };

@@ -29,6 +29,11 @@ export type StoredReading = Reading & {
   measured?: Measured;
 };
 
+/** Read on a sheet, or on a record that was traced from one. */
+export function isFromPaper({ source, isPaper }: Reading): boolean {
+  return source === 'paper' || !!isPaper;
+}
+
 /** Named and not imported, as records and sheets themselves refer to events. */
 const [RECORDS, SHEETS] = [{ name: 'records' }, { name: 'sheets' }];
 /** Beyond so many, one search for any tie is quicker than one for each. */

@@ -162,7 +162,7 @@ export class Action<View extends Tables> implements Writer<View> {
     );
   }
 
-  /** Reads and changes nothing yet, since a pointer cannot be read once its record has moved. */
+  /** Only reads, and leaves the writing for later, since a pointer cannot be read once its record has moved. */
   private rewrites(target: string, to: Follow, ids?: ReadonlySet<string>): Rewrite[] {
     const { campaign } = this;
     const isDeletion = !!ids && [...ids].every((id) => to(id) === null);

@@ -3,7 +3,7 @@ import { Network } from '#core/station';
 import { roundTo } from '#core/statistics';
 import type { Edit, Reaction } from '#store/campaign';
 import { events, origins, preferredOrigins, stations } from '../collections';
-import { readingsOf } from '../events';
+import { eventsWithMeasuredAmplitudes, readingsOf } from '../events';
 import { magnitudeScales } from './collections';
 import { hasGroundAmplitude, localMagnitude } from './method/local-magnitude';
 import { localScaleOf } from './setup';
@@ -32,7 +32,7 @@ export const localMagnitudesFollow: Reaction = {
   of: [events, origins, preferredOrigins, stations, magnitudeScales],
   follow(edit, changes) {
     const { campaign } = edit;
-    const measured = campaign.mentioning(events, ['"staleAmplitudeCount":']);
+    const measured = eventsWithMeasuredAmplitudes(campaign);
     if (measured.length === 0) return;
     const isAll = changes(stations).length + changes(magnitudeScales).length > 0;
     const touched = new Set([

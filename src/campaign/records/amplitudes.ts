@@ -9,7 +9,7 @@ import type { Campaign } from '#store/campaign';
 import { events } from '../collections';
 import { defineCommand, type Context } from '../command';
 import { bestPicks } from '../event-records/method/arrivals';
-import { readingsOf } from '../events';
+import { eventsWithMeasuredAmplitudes, readingsOf } from '../events';
 import { guardInputs, refreshEach, type ResultKind } from '../result-kind';
 import type { StoredReading } from '../stored-reading';
 import { recordTasks } from '../task-areas';
@@ -111,9 +111,9 @@ export const amplitudeResults: ResultKind = {
   id: 'amplitudes',
   title: text('Events with amplitudes and ML', 'Eventos con amplitudes y ML'),
   staleIds: (campaign) =>
-    campaign
-      .mentioning(events, ['"staleAmplitudeCount":'])
-      .filter((id) => campaign.get(events, id).staleAmplitudeCount),
+    eventsWithMeasuredAmplitudes(campaign).filter(
+      (id) => campaign.get(events, id).staleAmplitudeCount,
+    ),
   refresh: (context, ids) =>
     refreshEach(ids, async (eventId) => {
       // Their tracings come first, and a later pass returns to these.

@@ -7,7 +7,7 @@ import type { Reaction } from '#store/campaign';
 import { readings } from '../collections';
 import { reviseEach } from '../location/relocation';
 import { channelAt } from '../station-references';
-import { tiesTo, type OnRecord, type StoredReading } from '../stored-reading';
+import { isFromPaper, tiesTo, type OnRecord, type StoredReading } from '../stored-reading';
 import { records, type WaveformRecord } from './collections';
 import { RecordShelf, spanOf } from './shelf';
 
@@ -21,12 +21,12 @@ export function atStation(record: WaveformRecord, station: string): WaveformReco
 /** Ties a pick to the record on whose channel it was read, if the campaign has that. */
 export function onItsRecord(reading: StoredReading, shelf: RecordShelf): StoredReading {
   if (reading.channel === undefined) return reading;
-  const { timeUs, source, isPaper } = reading;
-  const isTraced = source === 'paper' || !!isPaper;
+  const { timeUs } = reading;
   const holding = shelf
     .within({ fromUs: timeUs, toUs: timeUs })
     .filter((one) => couldHold(one, reading));
-  const record = holding.find(({ kind }) => (kind === 'paper') === isTraced) ?? holding[0];
+  const record =
+    holding.find(({ kind }) => (kind === 'paper') === isFromPaper(reading)) ?? holding[0];
   if (!record) return reading;
   return {
     ...reading,
@@ -107,11 +107,11 @@ class Follower {
 
   /** A typed or imported pick is taken to come from the one kind of record that holds its time. */
   private assumedTie(reading: StoredReading): OnRecord | undefined {
-    const { timeUs, source, isPaper } = reading;
+    const { timeUs } = reading;
     const found = this.corrected
       .overlapping(timeUs, timeUs)
       .find(({ before }) => couldHold(before, reading));
-    if (!found || source === 'paper' || isPaper) return undefined;
+    if (!found || isFromPaper(reading)) return undefined;
     const hasRival = this.shelf
       .within({ fromUs: timeUs, toUs: timeUs })
       .some(
@@ -130,10 +130,9 @@ class Follower {
   /** The record that holds the sample of a pick whose own was removed, as after a second split. */
   private heir(reading: StoredReading, { correctionS }: OnRecord): WaveformRecord | undefined {
     const clockUs = addSeconds(reading.timeUs, -correctionS);
-    const isTraced = reading.source === 'paper' || !!reading.isPaper;
     return this.byOwnClock
       .overlapping(clockUs, clockUs)
-      .find((one) => couldHold(one, reading) && (one.kind === 'paper') === isTraced);
+      .find((one) => couldHold(one, reading) && (one.kind === 'paper') === isFromPaper(reading));
   }
 }
 

@@ -2,7 +2,7 @@ import { readings } from '#campaign/collections';
 import { reviseEach } from '#campaign/location/relocation';
 import { records } from '#campaign/records/collections';
 import { channelAt } from '#campaign/station-references';
-import { tiesTo, type StoredReading } from '#campaign/stored-reading';
+import { isFromPaper, tiesTo, type StoredReading } from '#campaign/stored-reading';
 import { groupBy } from '#core/lists';
 import { holds } from '#core/spans';
 import { foldCode } from '#core/station';
@@ -31,7 +31,7 @@ export const picksFollowSheets: Reaction = {
         ? campaign.mentioning(readings, [...tiesTo('sheetId', sheetIds), '"sheet":'])
         : []),
       ...changes(readings).flatMap(({ id, after }) =>
-        after?.readings.some(isFromPaper) ? id : [],
+        after?.readings.some(belongsOnSheet) ? id : [],
       ),
     ];
     const revised = new Set(
@@ -48,8 +48,8 @@ export const picksFollowSheets: Reaction = {
   },
 };
 
-function isFromPaper({ source, isPaper, onSheet }: StoredReading): boolean {
-  return source === 'paper' || !!isPaper || !!onSheet;
+function belongsOnSheet(reading: StoredReading): boolean {
+  return isFromPaper(reading) || !!reading.onSheet;
 }
 
 /** The dated sheets of a campaign, each read when it is first wanted. Make a new one after a change. */
@@ -61,7 +61,7 @@ export class Drawer {
   /** Gives a pick that is new, or whose time was changed by hand, its place on its sheet. */
   placed(reading: StoredReading): StoredReading {
     const { onSheet, timeUs, onRecord } = reading;
-    if (!isFromPaper(reading) || onSheet?.place?.timeUs === timeUs) return reading;
+    if (!belongsOnSheet(reading) || onSheet?.place?.timeUs === timeUs) return reading;
     const sheetUs = addSeconds(timeUs, -(onRecord?.correctionS ?? 0));
     for (const sheetId of [...(onSheet ? [onSheet.sheetId] : []), ...this.sheetsFor(reading)]) {
       const map = this.mapOf(sheetId);
