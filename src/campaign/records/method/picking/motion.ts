@@ -1,7 +1,7 @@
 import { groupBy } from '#core/lists';
 import { alignTraces, cutTrace } from '#core/signal/cut';
-import { addSeconds, type TimeUs } from '#core/time';
-import { orientationOf, type Trace } from '#core/trace';
+import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
+import { orientationOf, sensorId, traceEndUs, type Trace } from '#core/trace';
 import { smallestStep } from '../clipping';
 import { applyMends } from '../mends';
 import { findPadding, withoutRuns } from '../padding';
@@ -25,17 +25,44 @@ export type Motion = Readonly<{
 
 /** Null if no component has enough samples at a high enough rate. */
 export function motionOf(traces: readonly Trace[]): Motion | null {
-  const pieces = traces
-    .filter(({ samplingRateHz }) => samplingRateHz >= LOWEST_RATE_HZ)
-    .flatMap(withoutPadding)
-    .filter((trace) => trace.samples.length >= SHORTEST_RECORD_S * trace.samplingRateHz)
-    .map((trace) => applyMends(trace, findMends(trace)));
+  const pieces = soundPieces(traces);
   if (pieces.length === 0) return null;
   const leading = pieces.some(isVertical) ? pieces.filter(isVertical) : pieces;
   const { peakUs } = leading.map(strongest).reduce((a, b) => (b.power > a.power ? b : a));
   const [fromUs, toUs] = [addSeconds(peakUs, -BEFORE_PEAK_S), addSeconds(peakUs, AFTER_PEAK_S)];
   const holding = pieces.filter((trace) => cutTrace(trace, peakUs, addSeconds(peakUs, 0.2)));
-  const channels = [...groupBy(holding, ({ id }) => id).values()];
+  return joined(holding, fromUs, toUs);
+}
+
+/** All of a sensor's record, cut wherever a component starts or stops. */
+export function stretchesOf(traces: readonly Trace[]): Motion[] {
+  const pieces = soundPieces(traces);
+  const edgesUs = pieces.flatMap((trace) => [trace.startUs, traceEndUs(trace)]);
+  edgesUs.sort((one, other) => one - other);
+  return edgesUs.slice(1).flatMap((toUs, at) => {
+    const fromUs = edgesUs[at];
+    if (secondsBetween(fromUs, toUs) < SHORTEST_RECORD_S) return [];
+    const holding = pieces.filter((one) => one.startUs <= fromUs && traceEndUs(one) >= toUs);
+    return joined(holding, fromUs, toUs) ?? [];
+  });
+}
+
+/** A station's sensors. Where codes do not tell two apart, their rates may. */
+export function bySensor<Piece extends Trace>(traces: readonly Piece[]): Piece[][] {
+  const keyOf = ({ id, samplingRateHz }: Trace) => `${sensorId(id)} ${Math.round(samplingRateHz)}`;
+  return [...groupBy(traces, keyOf).values()];
+}
+
+function soundPieces(traces: readonly Trace[]): Trace[] {
+  return traces
+    .filter(({ samplingRateHz }) => samplingRateHz >= LOWEST_RATE_HZ)
+    .flatMap(withoutPadding)
+    .filter((trace) => trace.samples.length >= SHORTEST_RECORD_S * trace.samplingRateHz)
+    .map((trace) => applyMends(trace, findMends(trace)));
+}
+
+function joined(pieces: readonly Trace[], fromUs: TimeUs, toUs: TimeUs): Motion | null {
+  const channels = [...groupBy(pieces, ({ id }) => id).values()];
   const aligned = alignTraces(channels.flatMap(([trace]) => cutTrace(trace, fromUs, toUs) ?? []));
   if (!aligned) return null;
   const [{ startUs, samplingRateHz: rateHz, samples }] = aligned;

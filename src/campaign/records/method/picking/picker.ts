@@ -2,7 +2,7 @@ import { groupBy } from '#core/lists';
 import type { Problem } from '#core/problem';
 import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
-import { codesOf, sensorId, traceEndUs, type Trace } from '#core/trace';
+import { codesOf, traceEndUs, type Trace } from '#core/trace';
 import { isPaper } from '../paper-check';
 import type { RecordTrace } from '../window-check';
 import {
@@ -16,7 +16,7 @@ import {
 import { Bands } from './bands';
 import { findCandidates } from './candidates';
 import { pickDoubts, pickFault, tracesAt } from './doubts';
-import { motionOf, type Motion } from './motion';
+import { bySensor, motionOf, type Motion } from './motion';
 import { refineP, type Onset, type POnset } from './p-onset';
 import { SPicker } from './s-onset';
 
@@ -47,15 +47,15 @@ export function pickWithDoubts(traces: readonly RecordTrace[], originUs?: TimeUs
  * one that the stations agree on, or the one with the given origin time.
  */
 export function pickArrivals(traces: readonly Trace[], originUs?: TimeUs): AutomaticPick[] {
-  const sensors = [...groupBy(traces, sensorKey).values()].flatMap((own) => readSensor(own) ?? []);
+  const sensors = bySensor(traces).flatMap((own) => readSensor(own) ?? []);
   const consensus =
     originUs === undefined
       ? findConsensus(sensors.map(({ options }) => options))
       : { originUs, longestS: LONGEST_TRAVEL_S };
-  const bySensor = sensors.map((sensor) =>
+  const settled = sensors.map((sensor) =>
     settle(sensor, consensus).map((pick) => checkedOnPaper(pick, traces)),
   );
-  return [...groupBy(bySensor, ([{ station }]) => station).values()].flatMap((rivals) => {
+  return [...groupBy(settled, ([{ station }]) => station).values()].flatMap((rivals) => {
     const clearest = (picks: AutomaticPick[]): AutomaticPick[] =>
       picks
         .sort(
@@ -94,11 +94,6 @@ function checkedOnPaper(pick: AutomaticPick, traces: readonly Trace[]): Automati
 
 function isUnused({ weightCode }: Reading): boolean {
   return weightCode === UNUSED_WEIGHT_CODE;
-}
-
-/** Where codes do not tell two sensors apart, their rates may. */
-function sensorKey({ id, samplingRateHz }: Trace): string {
-  return `${sensorId(id)} ${Math.round(samplingRateHz)}`;
 }
 
 function readSensor(traces: readonly Trace[]): Sensor | null {

@@ -1,0 +1,90 @@
+import { groupBy } from '#core/lists';
+import type { Origin } from '#core/origin';
+import { attempt, type Problem } from '#core/problem';
+import type { Reading } from '#core/reading';
+import { extent } from '#core/statistics';
+import type { Arrival } from '../../location/method/location';
+import type { Locator } from '../../location/method/locator';
+import type { LoosePick } from '../../records/method/picking/loose-pick';
+import type { Wave } from '../../travel-time/method/medium';
+import { problems } from './messages';
+import { deviationS } from './tolerance';
+
+/** An event with more evidence than this is beyond doubt, and fit to be a template. */
+export const CLEAR_SCORE = 30;
+
+const [FEWEST_PICKS, FEWEST_STATIONS, FEWEST_PAIRS] = [6, 3, 2];
+/** Without pairs of P and S, so many stations must show the wave front spreading among them. */
+const [FEWEST_UNPAIRED_STATIONS, LEAST_SPREAD] = [6, 1.6];
+const OUTLIER_DEVIATIONS = 3;
+const WORST_RMS_S = 1;
+/** The least scores for weight codes 0, 1 and 2. */
+const WEIGHT_STEPS = [0.7, 0.45, 0.25];
+/** Fewer picks than this leave little to show a wrong one by. */
+const FEW_PICKS = 8;
+
+export type FoundEvent = Readonly<{
+  origin: Origin;
+  readings: Reading[];
+  /** What each reading was made from. Its phase may be the other one. */
+  picks: LoosePick[];
+  /** The log of the odds that its picks are not there by chance. */
+  score: number;
+  doubts: Problem[];
+}>;
+
+export type Assigned = Readonly<{ pick: LoosePick; station: string; phase: Wave }>;
+
+/** Locates picks, dropping the worst outlier until none is left. Null if too few are. */
+export function locatedEvent(
+  locator: Locator,
+  assigned: readonly Assigned[],
+  score: number,
+): FoundEvent | null {
+  const kept = [...assigned].sort((one, other) => one.pick.timeUs - other.pick.timeUs);
+  while (kept.length >= FEWEST_PICKS) {
+    const readings = kept.map(readingOf);
+    const { value } = attempt(() => locator.locate({ readings }));
+    if (!value) return null;
+    const { origin, arrivals } = value;
+    const misfits = arrivals.map(({ reading, residualS, travelTimeS }) => {
+      const { phase, pick } = kept[reading];
+      return (
+        Math.abs(residualS) / Math.hypot(deviationS(phase, travelTimeS), pick.uncertaintyS ?? 0)
+      );
+    });
+    const worst = Math.max(...misfits);
+    if (worst > OUTLIER_DEVIATIONS || (origin.rmsS ?? 0) > WORST_RMS_S) {
+      kept.splice(arrivals[misfits.indexOf(worst)].reading, 1);
+      continue;
+    }
+    if (!isEnough(arrivals)) return null;
+    const doubts = kept.length < FEW_PICKS ? [problems.fewPicks(kept.length)] : [];
+    return { origin, readings, picks: kept.map(({ pick }) => pick), score, doubts };
+  }
+  return null;
+}
+
+/** P alone at nearly one time everywhere is a distant earthquake, or a fault of the telemetry. */
+function isEnough(arrivals: readonly Arrival[]): boolean {
+  const stations = [...groupBy(arrivals, ({ station }) => station).values()];
+  if (stations.length < FEWEST_STATIONS) return false;
+  if (stations.filter(({ length }) => length > 1).length >= FEWEST_PAIRS) return true;
+  const timesS = arrivals.flatMap(({ phase, travelTimeS }) => (phase === 'P' ? travelTimeS : []));
+  const [firstS, lastS] = extent(timesS);
+  return timesS.length >= FEWEST_UNPAIRED_STATIONS && lastS > LEAST_SPREAD * firstS;
+}
+
+function readingOf({ pick, station, phase }: Assigned): Reading {
+  const { timeUs, score, channel, polarity, uncertaintyS, isPaper, source = 'automatic' } = pick;
+  const steps = WEIGHT_STEPS.filter((least) => score < least).length;
+  return {
+    ...{ station, phase, timeUs, source },
+    // S lies in the coda of P, so it starts from 1.
+    weightCode: Math.min(3, phase === 'S' ? steps + 1 : steps),
+    ...(channel && { channel }),
+    ...(polarity && phase === 'P' && { polarity }),
+    ...(uncertaintyS && { uncertaintyS }),
+    ...(isPaper && { isPaper }),
+  };
+}
