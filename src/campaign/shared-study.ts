@@ -1,4 +1,5 @@
 import { originals } from '#store/originals';
+import { associationCommands } from './association/from-files';
 import {
   about,
   events,
@@ -67,6 +68,7 @@ export const sharedStudy = {
     ...locationCommands,
     ...waveformCommands,
     ...recordCommands,
+    ...associationCommands,
   },
   tasks: SHARED_TASK_AREAS,
   importers: RECORD_IMPORTERS,

@@ -5,6 +5,7 @@ const LOADERS: Record<string, () => Promise<Subcommand>> = {
   locate: async () => (await import('./locate')).addLocate,
   info: async () => (await import('./info')).addInfo,
   pick: async () => (await import('./pick')).addPick,
+  associate: async () => (await import('./associate')).addAssociate,
   import: async () => (await import('./import')).addImport,
   export: async () => (await import('./import')).addExport,
   status: async () => (await import('./status')).addStatus,

@@ -65,6 +65,20 @@ export function locatedEvent(
   return null;
 }
 
+/** Of events that share an onset, as those of overlapping pieces may, the best. In order of time. */
+export function withoutTwins(events: readonly FoundEvent[]): FoundEvent[] {
+  const taken = new Set<string>();
+  return [...events]
+    .sort((one, other) => other.score - one.score)
+    .filter(({ readings }) => {
+      const keys = readings.map(({ station, timeUs }) => `${station} ${timeUs}`);
+      if (keys.some((key) => taken.has(key))) return false;
+      for (const key of keys) taken.add(key);
+      return true;
+    })
+    .sort((one, other) => one.origin.timeUs - other.origin.timeUs);
+}
+
 /** P alone at nearly one time everywhere is a distant earthquake, or a fault of the telemetry. */
 function isEnough(arrivals: readonly Arrival[]): boolean {
   const stations = [...groupBy(arrivals, ({ station }) => station).values()];

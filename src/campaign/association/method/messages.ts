@@ -7,6 +7,12 @@ export const problems = {
       `It rests on only ${count} picks. Look at its records.`,
       `Se apoya en solo ${count} lecturas. Mire sus registros.`,
     ),
+  noEvent: (count: number): Problem =>
+    problem(
+      'no-event',
+      `No event was found among ${count} picks. One needs six picks at three stations, with P and S at two. Check the stations' positions, the model, and that the times are UTC.`,
+      `No se encontró ningún sismo entre ${count} lecturas. Hacen falta seis lecturas en tres estaciones, con P y S en dos. Revise las posiciones de las estaciones, el modelo y que los tiempos sean UTC.`,
+    ),
   unlisted: (station: string): Problem =>
     problem(
       'unknown-station',

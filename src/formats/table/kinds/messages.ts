@@ -17,6 +17,12 @@ export const problems = {
     'This sheet was left out: it is no table that Sootline knows, or the second of its kind. Save it as a file of its own to import it.',
     'Se omitió esta hoja: no es una tabla conocida, o es la segunda de su tipo. Guárdela como archivo aparte para importarla.',
   ),
+  notFirstArrivals: (count: number) =>
+    problem(
+      'not-first-arrivals',
+      `Rows left out because their phase is neither P nor S: ${count}.`,
+      `Filas omitidas porque su fase no es P ni S: ${count}.`,
+    ),
   notPhase: (written: string) =>
     problem(
       'not-phase',
