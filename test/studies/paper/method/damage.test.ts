@@ -55,3 +55,16 @@ test.each([
   expect(bad.length).toBeGreaterThan(0);
   expect(missed).toEqual([]);
 });
+
+test('low flat tops that touch the next line are named as stops', () => {
+  const { bad, missed } = scoreDamage(1103, { signal: 'legible', damage: 'clip' });
+  expect(bad.filter((row) => row.damage === 'clipped').length).toBeGreaterThan(6);
+  // One row of the late coda is a pixel too low, which is a quarter of it.
+  expect(missed.filter((row) => row.upperMm - row.lowerMm > 0.4)).toEqual([]);
+});
+
+test('a hair-thin scratch that lengthens a small swing is flagged', () => {
+  const { rows, bad } = scoreDamage(1202, { signal: 'outline', damage: 'fingerprint' });
+  expect(bad).toContain(rows[28]);
+  expect(rows[28].damage).toBe('crossed');
+});

@@ -53,7 +53,7 @@ export function findDamage(swings: Swings, map: SheetMap): DamagedRun[] {
     runs.map((run) => ({ ...run, kind }));
   return [
     ...named('unseen', swings.unseen),
-    ...named('clipped', findStops(ribbon, swings.heights, isSpoilt)),
+    ...named('clipped', findStops(swings, isSpoilt)),
     ...blots,
     ...named('mark', blindRuns(ribbon, map)),
     ...named('faint', swings.unsure),

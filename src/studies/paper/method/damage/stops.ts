@@ -1,8 +1,8 @@
 import type { TimeSpan } from '#core/spans';
-import { extent } from '#core/statistics';
+import { extent, median } from '#core/statistics';
 import { addSeconds, secondsBetween } from '#core/time';
-import type { TimeRibbon } from '../envelope/time-ribbon';
-import { interpolate, runsWhere, type Run } from '../geometry/series';
+import type { Swings } from '../envelope/swings';
+import { bestOf, interpolate, runsWhere, type Run } from '../geometry/series';
 import type { SheetMap } from '../sheet/sheet-map';
 import type { PenPoint } from '../track/time-grid';
 
@@ -18,6 +18,10 @@ const DUST_CHANCE = 0.02;
 const MOST_CHANCE = { coda: 1e-3, tracing: 1e-4 };
 /** A swing this near a stop may have touched it. */
 const NEAR_SHARE = 0.96;
+/** A sine is level for a quarter of its width at half height. The chance that a free swing is so for this share. */
+const FLAT_TOP = { share: 0.6, chance: 0.02 };
+/** In stroke widths: the least height of a swing, and length of its top, that show a flat top. */
+const [LEAST_FLAT_HEIGHT, LEAST_FLAT_LENGTH] = [3, 1.5];
 
 type Pile = Readonly<{ height: number; chance: number }>;
 
@@ -25,15 +29,11 @@ type Pile = Readonly<{ height: number; chance: number }>;
  * Where the stylus lay at a stop: more swings end at the greatest height than chance allows.
  * Columns that are `isSpoilt` tell nothing of that height.
  */
-export function findStops(
-  ribbon: TimeRibbon,
-  heights: Float32Array[],
-  isSpoilt: Uint8Array,
-): Run[] {
+export function findStops({ ribbon, heights, isMerged }: Swings, isSpoilt: Uint8Array): Run[] {
   const { strokeWidth, jumps, liftRows } = ribbon;
   const isKnown = isSpoilt.map((spoilt, column) => Number(!spoilt && liftRows[column] === 0));
   for (const { first, end } of jumps) isKnown.fill(0, first, end);
-  return runsAtStops(heights, isKnown, strokeWidth, MOST_CHANCE.coda);
+  return runsAtStops(heights, isKnown, strokeWidth, MOST_CHANCE.coda, isMerged);
 }
 
 /** The same for a traced line, whose points are in order of time. */
@@ -61,12 +61,15 @@ function runsAtStops(
   isKnown: Uint8Array,
   strokeWidth: number,
   mostChance: number,
+  isMerged?: Uint8Array,
 ): Run[] {
   const piles = heights.map((side) => {
     const tips = tipsOf(side, isKnown, strokeWidth);
     const [whole, dusted] = [pileOf(tips), pileOf(tips.slice(1))];
-    const chance = dusted.chance / DUST_CHANCE;
-    return chance < whole.chance ? { ...dusted, chance } : whole;
+    const signs = [whole, { ...dusted, chance: dusted.chance / DUST_CHANCE }];
+    // The outline of merged strokes is level wherever two of them are alike.
+    const isTraced = (column: number): boolean => isKnown[column] === 1 && !isMerged?.[column];
+    return bestOf([...signs, flatTopsOf(side, isTraced, strokeWidth)], ({ chance }) => -chance);
   });
   if (piles[0].chance * piles[1].chance > mostChance) return [];
   // A pen that meets one stop swings about as far the other way, where the other stop may be.
@@ -101,4 +104,26 @@ function pileOf([height = Infinity, ...others]: readonly number[]): Pile {
       : (1 - Math.exp(-within / (FREE_SPREAD * height))) ** (at + 1);
   });
   return { height, chance: Math.min(1, ...chances) };
+}
+
+/** Swings that lie apart show a stop by their shape: among the tallest, they stay level at one height. */
+function flatTopsOf(
+  heights: Float32Array,
+  isTraced: (column: number) => boolean,
+  strokeWidth: number,
+): Pile {
+  const tallest = extent(heights.filter((_, column) => isTraced(column)))[1];
+  const swings = runsWhere(heights.length, (at) => isTraced(at) && heights[at] > tallest / 2);
+  const flats = swings.flatMap(({ first, end }) => {
+    const swing = Array.from(heights.subarray(first, end));
+    const top = median(swing);
+    const length = swing.filter((height) => Math.abs(height - top) <= BLUR_ROWS).length;
+    const isFlat =
+      length >= Math.max(FLAT_TOP.share * swing.length, LEAST_FLAT_LENGTH * strokeWidth);
+    return isFlat && top > Math.max(0.75 * tallest, LEAST_FLAT_HEIGHT * strokeWidth) ? [top] : [];
+  });
+  if (flats.length === 0) return { height: Infinity, chance: 1 };
+  const height = median(flats);
+  const alike = flats.filter((top) => Math.abs(top - height) <= 2 * BLUR_ROWS);
+  return { height, chance: FLAT_TOP.chance ** alike.length };
 }

@@ -4,6 +4,7 @@ import { extent, mean, median } from '#core/statistics';
 import { wholeNumbers } from '../geometry/series';
 import type { MarkEdge } from './marks-in-ribbon';
 import type { Outline } from './outlines';
+import { restsOnPaleInk } from './pale-swings';
 import type { Swings } from './swings';
 
 /** A side this many times the other is suspect: sooner among ticks, which any tip may run into. */
@@ -47,6 +48,7 @@ export function doubtAboutRow(
     if (isLopsided(rows, at, most, (1.5 * strokeWidth) / cellsPerMm)) return 'crossed';
     if (height > TALL * strokeWidth && inkOnBaseline(swings, step) < LEAST_INK) return 'faint';
   }
+  if (restsOnPaleInk(swings, step)) return 'crossed';
   return hangsOnEdge(outlines, step, height, strokeWidth) ? 'faint' : undefined;
 }
 
