@@ -23,6 +23,7 @@ import {
   type Waveforms,
 } from './read';
 import { hasSoundTiming, soundTraces } from './sound-traces';
+import { unreadFormat } from './unread';
 
 /** What a file holds, and where. It is JSON, and some 100 bytes for each megabyte of a channel. */
 export type WaveformIndex = Readonly<{
@@ -52,8 +53,10 @@ export function indexWaveformFile(path: string, name = path): Promise<WaveformIn
   return withFile(path, name, async (file, sizeBytes) => {
     const findings = new Findings(name);
     if (sizeBytes === 0) throw findings.refusal(fileProblems.empty);
-    const format = recogniseWaveforms(await readAt(file, 0, Buffer.alloc(WAVEFORM_HEAD_BYTES)));
-    if (format === null) throw findings.refusal(problems.unknownFormat);
+    const head = await readAt(file, 0, Buffer.alloc(WAVEFORM_HEAD_BYTES));
+    const format = recogniseWaveforms(head);
+    if (format === null || format === 'unread')
+      throw findings.refusal(unreadFormat(head) ?? problems.unknownFormat);
     if (!isMiniseed(format)) {
       const { traces, warnings } = await readWaveformFile(path, name);
       return { format, traces: traces.map(headerOf), ranges: null, warnings };

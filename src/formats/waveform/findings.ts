@@ -6,6 +6,7 @@ const MOST_WARNINGS = 20;
 /** The warnings about one file. A badly damaged one could otherwise give millions. */
 export class Findings {
   private readonly kept: Problem[] = [];
+  private readonly said = new Set<string>();
   private omitted = 0;
 
   constructor(private readonly file: string) {}
@@ -13,6 +14,13 @@ export class Findings {
   warn(found: Problem, line?: number): void {
     if (this.kept.length < MOST_WARNINGS) this.kept.push({ ...found, place: this.place(line) });
     else this.omitted++;
+  }
+
+  /** For what holds of a whole file or channel, and would else be said of each packet. */
+  warnOnce(found: Problem): void {
+    if (this.said.has(found.text.en)) return;
+    this.said.add(found.text.en);
+    this.warn(found);
   }
 
   refusal(found: Problem, line?: number): InputError {

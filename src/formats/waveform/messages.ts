@@ -28,14 +28,15 @@ export const fieldNames = {
   time: text('start time', 'hora de inicio'),
   rate: text('sampling rate', 'frecuencia de muestreo'),
   count: text('number of samples', 'número de muestras'),
+  channel: text('channel number', 'número de canal'),
   channels: text('number of channels', 'número de canales'),
 };
 
 export const problems = {
   unknownFormat: problem(
     'unknown-waveform-format',
-    'It is not a waveform file that Sootline knows. Convert it to miniSEED, SAC, SEISAN, PC-SUDS, GSE2, ASA, SLIST or TSPAIR.',
-    'No es un archivo de formas de onda que Sootline conozca. Conviértalo a miniSEED, SAC, SEISAN, PC-SUDS, GSE2, ASA, SLIST o TSPAIR.',
+    'It is not a waveform file that Sootline knows. Convert it to miniSEED or SAC, with ObsPy or the program that wrote it.',
+    'No es un archivo de formas de onda que Sootline conozca. Conviértalo a miniSEED o SAC, con ObsPy o con el programa que lo escribió.',
   ),
   noSamples: problem(
     'no-samples',

@@ -9,11 +9,19 @@ import { Findings } from './findings';
 import { isGse2, readGse2 } from './gse2';
 import { problems } from './messages';
 import { miniseedVersion, readMiniseed } from './miniseed/read';
+import { isEvt, readEvt } from './recorders/evt';
+import { isGcf, readGcf } from './recorders/gcf';
+import { isBareSegy, readBareSegy } from './recorders/passcal';
+import { isReftek, readReftek } from './recorders/reftek';
+import { isSeg2, readSeg2 } from './recorders/seg2';
+import { isSegy, readSegy } from './recorders/segy';
+import { isWin, readWin } from './recorders/win';
 import { isBinarySac, isTextSac, readBinarySac, readTextSac } from './sac';
 import { isSeisan, readSeisan } from './seisan';
 import { soundTraces } from './sound-traces';
 import { isSuds, readSuds } from './suds';
 import { readTimeSeries, timeSeriesLayout } from './timeseries-text';
+import { unreadFormat } from './unread';
 
 export const WAVEFORM_FORMAT_NAMES = {
   mseed2: 'miniSEED 2',
@@ -26,6 +34,12 @@ export const WAVEFORM_FORMAT_NAMES = {
   slist: 'SLIST',
   tspair: 'TSPAIR',
   csv: 'CSV',
+  reftek130: 'Reftek 130',
+  gcf: 'Güralp GCF',
+  evt: 'Kinemetrics EVT',
+  segy: 'SEG-Y',
+  seg2: 'SEG-2',
+  win: 'WIN',
 } as const;
 export type WaveformFormat = keyof typeof WAVEFORM_FORMAT_NAMES;
 
@@ -47,9 +61,9 @@ export const WAVEFORM_HEAD_BYTES = 65_536;
 /** The most that is read whole. Larger miniSEED files are indexed, and read by window. */
 export const MAX_WAVEFORM_BYTES = 500_000_000;
 
-/** The format of a file that starts with these bytes, by content alone. */
-export function recogniseWaveforms(head: Uint8Array): WaveformFormat | null {
-  return readerFor(head)?.format ?? null;
+/** The format of a file that starts with these bytes, by content alone. An `unread` one is refused by name. */
+export function recogniseWaveforms(head: Uint8Array): WaveformFormat | 'unread' | null {
+  return readerFor(head)?.format ?? (unreadFormat(head) && 'unread');
 }
 
 export function isMiniseed(format: WaveformFormat | null): format is 'mseed2' | 'mseed3' {
@@ -61,7 +75,7 @@ export function readWaveforms(source: Source): Waveforms {
   const findings = new Findings(source.name);
   if (source.bytes.length === 0) throw findings.refusal(fileProblems.empty);
   const reader = readerFor(source.bytes);
-  if (!reader) throw findings.refusal(problems.unknownFormat);
+  if (!reader) throw findings.refusal(unreadFormat(source.bytes) ?? problems.unknownFormat);
   const { format } = reader;
   const found = reader.read(source, findings);
   const isLog = (trace: Trace): boolean => isMiniseed(format) && trace.samplingRateHz === 0;
@@ -78,9 +92,18 @@ function readerFor(bytes: Uint8Array): Reader | null {
   const head = bytes.subarray(0, WAVEFORM_HEAD_BYTES);
   if (isSeisan(head)) return binary('seisan', readSeisan);
   if (isSuds(head)) return binary('suds', readSuds);
+  if (isEvt(head)) return binary('evt', readEvt);
+  if (isSeg2(head)) return binary('seg2', readSeg2);
   if (isBinarySac(head)) return binary('sac', readBinarySac);
   const version = miniseedVersion(head);
   if (version) return binary(`mseed${version}`, readMiniseed);
+  if (unreadFormat(head)) return null;
+  // These have no signature, so the surest tests come first.
+  if (isReftek(head)) return binary('reftek130', readReftek);
+  if (isWin(head)) return binary('win', readWin);
+  if (isGcf(head)) return binary('gcf', readGcf);
+  if (isSegy(head)) return binary('segy', readSegy);
+  if (isBareSegy(head)) return binary('segy', readBareSegy);
   const words = decodeHead(head);
   if (words === null) return null;
   const layout = timeSeriesLayout(words);
