@@ -22,7 +22,8 @@ import { eventsFallBackOnOrigins } from './location/origins';
 import { stampedFailures, stampedOrigins } from './location/staleness';
 import { amplitudesFollowRecords } from './records/amplitude-stamps';
 import { amplitudeResults } from './records/amplitudes';
-import { records, responses, waveformFiles } from './records/collections';
+import { detections, records, responses, waveformFiles } from './records/collections';
+import { detectionsShelveEvents } from './records/found-events';
 import { RECORD_IMPORTERS } from './records/importers';
 import { recordCommands } from './records/index';
 import { picksFollowRecords } from './records/pick-clocks';
@@ -52,6 +53,7 @@ export const sharedStudy = {
     waveformFiles,
     records,
     responses,
+    detections,
   ],
   consequences: [
     eventsSumUpReadings,
@@ -59,6 +61,7 @@ export const sharedStudy = {
     picksFollowRecords,
     amplitudesFollowRecords,
     localMagnitudesFollow,
+    detectionsShelveEvents,
   ],
   stamped: [stampedOrigins, stampedFailures],
   results: [originResults, amplitudeResults],

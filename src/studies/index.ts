@@ -4,6 +4,7 @@ import { cassettesStudy } from '#studies/cassettes/study';
 import { catalogueStudy } from '#studies/catalogue/study';
 import { codaStudy } from '#studies/coda/study';
 import { crustStudy } from '#studies/crust/study';
+import { detectionStudy } from '#studies/detection/study';
 import { inversionStudy } from '#studies/inversion/study';
 import { paperStudy } from '#studies/paper/study';
 import { sourceStudy } from '#studies/source/study';
@@ -13,6 +14,7 @@ export const STUDIES = [
   sharedStudy,
   paperStudy,
   cassettesStudy,
+  detectionStudy,
   inversionStudy,
   codaStudy,
   sourceStudy,

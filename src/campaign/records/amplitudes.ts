@@ -1,19 +1,25 @@
 import { z } from 'zod';
+import { chunked } from '#core/lists';
 import { InputError, valueOrThrow, type Problem } from '#core/problem';
 import { readingSchema, type Reading } from '#core/reading';
-import { foldCode } from '#core/station';
+import { SpanIndex } from '#core/span-index';
 import { text } from '#core/text';
-import { addSeconds, secondsBetween } from '#core/time';
+import { addSeconds } from '#core/time';
 import { sensorId } from '#core/trace';
 import type { Campaign } from '#store/campaign';
-import { events } from '../collections';
+import { events, preferredOrigins, type OriginRecord } from '../collections';
 import { defineCommand, type Context } from '../command';
-import { bestPicks } from '../event-records/method/arrivals';
 import { eventsWithMeasuredAmplitudes, readingsOf } from '../events';
 import { guardInputs, refreshEach, type ResultKind } from '../result-kind';
 import type { StoredReading } from '../stored-reading';
 import { recordTasks } from '../task-areas';
-import type { AmplitudeRequest } from './measure-amplitude';
+import {
+  amplitudeWindows,
+  isLasting,
+  measureWindows,
+  NEXT_EVENT_S,
+  type Timetable,
+} from './amplitude-windows';
 import { actions, problems } from './messages';
 import { isSamePick } from './method/same-pick';
 import { predictor } from './overview';
@@ -22,64 +28,96 @@ import { recordingStamp } from './request-stamps';
 import { RecordShelf } from './shelf';
 import { requestOf, stretchSchema } from './viewing';
 
-/** The largest swing is sought until this long after S, or as long again as S−P if that is more. */
-const AFTER_S_S = 10;
-const BEFORE_P_S = 0.2;
+/** So many events are saved at a time, which bounds the memory and keeps what a stop leaves done. */
+const EVENTS_PER_ACTION = 100;
 
-async function measureAll(
+type Measured = { stationCount: number; refusals: Problem[] };
+
+/** Measures and stores the amplitudes of located events, in one action. */
+async function measureEvents(
   { campaign, pool, signal }: Context,
-  eventId: string,
-): Promise<{ stationCount: number; refusals: Problem[] }> {
-  const predict = predictor(campaign, eventId);
-  if (!predict) throw new InputError(problems.notLocated);
-  const readings = readingsOf(campaign, eventId);
-  const sensors = new RecordShelf(campaign)
-    .sensorsOf(eventId)
-    .filter(({ request }) => !request.sources.some(({ record }) => record.isStale));
-  const requireUnchanged = guardInputs(() => sensorStamps(campaign, eventId));
-  const inputs = sensors.flatMap((sensor): AmplitudeRequest[] => {
-    const { station, request } = sensor;
-    const [pUs, sUs] = (['P', 'S'] as const).map((wave) => predict(station, wave));
-    if (pUs === null || sUs === null) return [];
-    const picked = bestPicks(
-      readings.filter((one) => foldCode(one.station) === foldCode(station)),
-    ).p;
-    const fromUs = addSeconds(picked?.timeUs ?? pUs, -BEFORE_P_S);
-    const lagS = secondsBetween(pUs, sUs);
-    const toUs = addSeconds(fromUs, lagS + Math.max(AFTER_S_S, lagS));
-    return [{ request, fromUs, toUs, sUs, unit: 'nm', noiseToUs: addSeconds(fromUs, -1) }];
-  });
-  const outcomes = (await pool.map(recordTasks, 'measureAmplitudes', inputs, { signal })).flat();
-  const picks = outcomes.flatMap(({ value }) =>
-    value
-      ? [
-          {
-            ...value,
-            source: 'automatic' as const,
-            ...(value.source === 'paper' && { isPaper: true }),
-          },
-        ]
-      : [],
-  );
-  campaign.change(actions.measure, (edit) => {
-    requireUnchanged();
-    // A channel that is now refused must not keep what it gave before.
-    const tried = new Set(sensors.map(({ sensor }) => sensor));
-    const isOutworn = ({ phase, source, channel, isStale }: Reading): boolean =>
-      phase === 'amplitude' &&
-      source === 'automatic' &&
-      (!!isStale ||
-        (tried.has(sensorId(channel ?? '')) && !picks.some((one) => one.channel === channel)));
-    putPicks(edit, eventId, picks, { isDropped: isOutworn });
-  });
-  return {
-    stationCount: new Set(picks.map(({ station }) => station)).size,
-    refusals: outcomes.flatMap(({ problem }) => problem ?? []),
+  eventIds: readonly string[],
+): Promise<Measured[]> {
+  const shelf = new RecordShelf(campaign);
+  const timetableOf = (eventId: string): Timetable[] => {
+    const predict = predictor(campaign, eventId);
+    return predict ? [{ readings: readingsOf(campaign, eventId), predict }] : [];
   };
+  const sensors = eventIds.map((id) =>
+    shelf
+      .sensorsOf(id)
+      .filter(({ request }) => !request.sources.some(({ record }) => record.isStale)),
+  );
+  const windows = eventIds.map((id, at) => {
+    const [own] = timetableOf(id);
+    if (!own) throw new InputError(problems.notLocated);
+    const { timeUs } = campaign.get(preferredOrigins, id);
+    const later = campaign
+      .derived(originsByTime)
+      .overlapping(timeUs + 1, addSeconds(timeUs, NEXT_EVENT_S));
+    return amplitudeWindows(
+      sensors[at],
+      own,
+      later.flatMap(({ eventId }) => timetableOf(eventId)),
+    );
+  });
+  const requireUnchanged = guardInputs(() => sensorStamps(campaign, eventIds));
+  const outcomes = await measureWindows(pool, windows, { signal });
+  return campaign.change(actions.measure, (edit) => {
+    requireUnchanged();
+    const now = new RecordShelf(campaign);
+    return eventIds.map((eventId, at) => {
+      const picks = outcomes[at].flatMap(({ value }) => value ?? []);
+      // A channel that is now refused must not keep what it gave before.
+      const tried = new Set(sensors[at].map(({ sensor }) => sensor));
+      const isOutworn = ({ phase, source, channel, isStale }: Reading): boolean =>
+        phase === 'amplitude' &&
+        source === 'automatic' &&
+        (!!isStale ||
+          (tried.has(sensorId(channel ?? '')) && !picks.some((one) => one.channel === channel)));
+      putPicks(edit, eventId, picks, { shelf: now, isDropped: isOutworn });
+      return {
+        stationCount: new Set(picks.map(({ station }) => station)).size,
+        refusals: outcomes[at].flatMap(({ problem }) => problem ?? []),
+      };
+    });
+  });
 }
 
-function sensorStamps(campaign: Campaign, eventId: string): string[] {
-  return new RecordShelf(campaign).sensorsOf(eventId).map(({ request }) => recordingStamp(request));
+async function measureAll(context: Context, eventId: string): Promise<Measured> {
+  return (await measureEvents(context, [eventId]))[0];
+}
+
+/** Measures any number of events, leaving out those that have no origin or no records. */
+export async function measureMagnitudes(
+  context: Context,
+  eventIds: readonly string[],
+): Promise<{ measuredCount: number; unmeasuredCount: number; refusals: Problem[] }> {
+  const { campaign, report } = context;
+  const refusals = new Map<string, Problem>();
+  let [measuredCount, unmeasuredCount] = [0, 0];
+  for (const [at, some] of chunked(eventIds, EVENTS_PER_ACTION).entries()) {
+    report({ fraction: (at * EVENTS_PER_ACTION) / eventIds.length, label: actions.measure });
+    const shelf = new RecordShelf(campaign);
+    const able = some.filter((id) => predictor(campaign, id) && shelf.recordsOf(id).length > 0);
+    for (const one of await measureEvents(context, able)) {
+      if (one.stationCount > 0) measuredCount++;
+      else unmeasuredCount++;
+      for (const found of one.refusals.filter(isLasting)) refusals.set(found.text.en, found);
+    }
+  }
+  return { measuredCount, unmeasuredCount, refusals: [...refusals.values()] };
+}
+
+function originsByTime(campaign: Campaign): SpanIndex<OriginRecord> {
+  return new SpanIndex(campaign.all(preferredOrigins), ({ timeUs }) => [timeUs, timeUs]);
+}
+
+function sensorStamps(campaign: Campaign, eventIds: readonly string[]): string[] {
+  const shelf = new RecordShelf(campaign);
+  return eventIds.flatMap((id) =>
+    shelf.sensorsOf(id).map(({ request }) => recordingStamp(request)),
+  );
 }
 
 /** The same swing, through the record and the response as they are now. */
@@ -93,7 +131,7 @@ async function measureAgain(
     .sensorsOf(eventId)
     .find((one) => one.sensor === sensorId(channel));
   if (!sensor) throw new InputError(problems.amplitudeUnmeasurable(channel));
-  const requireUnchanged = guardInputs(() => sensorStamps(campaign, eventId));
+  const requireUnchanged = guardInputs(() => sensorStamps(campaign, [eventId]));
   const [fromUs, toUs] = [-1, 1].map((sign) =>
     addSeconds(timeUs, sign * (amplitude?.periodS ?? 1)),
   );

@@ -1,3 +1,4 @@
+import type { Reading } from '#core/reading';
 import type { GeophoneConstants, Response } from '#core/response';
 import { foldCode } from '#core/station';
 import { terms } from '#core/terms';
@@ -10,8 +11,9 @@ import { aboutId, byField, byKey } from '#store/merge/rule';
 import { originals } from '#store/originals';
 import { inEach, keyedBy, partOf, tiedTo } from '#store/references';
 import type { Inputs } from '#store/stamps';
-import { events } from '../collections';
+import { events, type EventRecord } from '../collections';
 import { namesStations, ofStation } from '../station-references';
+import type { Likeness } from './method/finding';
 import type { Mend } from './method/mends';
 
 /** Where the channels of a miniSEED original lie, under its id. Other formats are read whole. */
@@ -113,6 +115,30 @@ export const responses = collection<StationResponses>('responses', {
       join: ({ id }, parts) => ({ id, epochs: Object.values(parts) as ResponseEpoch[] }),
     },
   },
+});
+
+/** From the records' own picks, from a table of loose picks, or by a template. */
+export type FoundBy = 'picks' | 'table' | 'template';
+
+export type Traits = Pick<EventRecord, 'holds' | 'magnitudes' | 'type' | 'note' | 'extra'>;
+
+/** An event that a search made. It outlasts its event, so that no later search makes that again. */
+export type Detection = {
+  id: string;
+  timeUs: TimeUs;
+  foundBy: FoundBy;
+  /** Absent once a person has left it out. */
+  eventId?: string;
+  /** Of its readings as the search left them. While the event's is the same, nobody has touched them. */
+  readingsStamp?: string;
+  likeness?: Likeness;
+  templateId?: string;
+  /** The event as it was when it was left out. */
+  shelved?: { label: string; traits: Traits; readings: Reading[] };
+};
+export const detections = collection<Detection>('detections', {
+  references: [tiedTo(events, 'eventId'), tiedTo(events, 'templateId'), namesStations()],
+  merging: { isComputed: true },
 });
 
 /** The id of a station's responses. Those whose file named no channel wait under an empty one. */

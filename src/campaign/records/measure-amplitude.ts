@@ -5,7 +5,7 @@ import { cutTrace } from '#core/signal/cut';
 import { addSeconds, type TimeUs } from '#core/time';
 import { codesOf, traceEndUs } from '#core/trace';
 import { loadSensor, type CleanTrace, type SensorRequest, type Span } from './load-sensor';
-import { largestSwing } from './method/amplitude';
+import { largestSwing, MICROSEISM_CORNER_HZ, withoutMicroseism } from './method/amplitude';
 import { faintFault } from './method/faint-channels';
 import { problems } from './method/messages';
 import { isPaper, refusePaperFault } from './method/paper-check';
@@ -24,11 +24,23 @@ export type AmplitudeRequest = Span &
     noiseToUs?: TimeUs;
     /** The record must hold this wave; it may end before the window does. */
     sUs?: TimeUs;
+    /** The next event ends the window. */
+    isCutShort?: boolean;
   }>;
 
 const NOISE_S = 5;
 const S_WAVE_S = 2;
 const LEAST_SIGNAL_TO_NOISE = 2;
+/** With less of S than this before the next event, its largest swing may be still to come. */
+const LEAST_OF_S_S = 1;
+
+export async function measureAmplitudeBatch(
+  batch: AmplitudeRequest[],
+): Promise<Outcome<Reading>[][]> {
+  const found = [];
+  for (const asked of batch) found.push(await measureAmplitudes(asked));
+  return found;
+}
 
 /** An amplitude reading for each channel, or why it gives none. */
 export async function measureAmplitudes(asked: AmplitudeRequest): Promise<Outcome<Reading>[]> {
@@ -72,9 +84,14 @@ function soundPiece(pieces: CleanTrace[], { fromUs, toUs, sUs }: AmplitudeReques
   return piece;
 }
 
-function measure(trace: CleanTrace, { fromUs, toUs, unit, noiseToUs }: AmplitudeRequest): Reading {
+function measure(trace: CleanTrace, asked: AmplitudeRequest): Reading {
+  const { fromUs, toUs, unit, noiseToUs, sUs = -Infinity, isCutShort } = asked;
   const { id } = trace;
-  const read = unit === 'nm' ? { ...trace, ...toGround(trace, 'woodAnderson') } : trace;
+  if (isCutShort && toUs < addSeconds(sUs, LEAST_OF_S_S))
+    throw new InputError(problems.overtaken(id));
+  const whole = unit === 'nm' ? { ...trace, ...toGround(trace, 'woodAnderson') } : trace;
+  const filtered = noiseToUs ? withoutMicroseism(whole, asked, noiseToUs) : null;
+  const read = filtered ?? whole;
   const swing = largestSwing(read, fromUs, toUs);
   if (!swing) throw new InputError(problems.noSwing(id));
   refusePaperFault(trace, { highHz: 1 / swing.periodS });
@@ -93,5 +110,6 @@ function measure(trace: CleanTrace, { fromUs, toUs, unit, noiseToUs }: Amplitude
     amplitude: { value, unit: isTraced && unit === 'counts' ? 'mm' : unit, periodS },
     source: isTraced ? 'paper' : 'digital',
     channel: id,
+    ...(filtered && { extra: { high_pass_hz: String(MICROSEISM_CORNER_HZ) } }),
   };
 }

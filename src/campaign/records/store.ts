@@ -65,20 +65,21 @@ export function putTraces(
 ): WaveformRecord[] {
   if (!edit.campaign.find(originals, original.id)) edit.put(originals, original);
   if (ranges) edit.put(waveformFiles, { id: original.id, ranges });
-  return stretchesOf(traces).map((stretch, index) => {
-    const record: WaveformRecord = {
-      id: `${original.id.slice(0, 12)}-${index + 1}`,
-      originalId: original.id,
-      kind: isPaper(stretch) ? 'paper' : 'digital',
-      station: codesOf(stretch[0].id).station,
-      channels: channelsOf(stretch),
-      fromUs: stretch[0].startUs,
-      toUs: stretch.reduce((last, trace) => Math.max(last, traceEndUs(trace)), -Infinity),
-      ...described,
-    };
-    edit.put(records, record);
-    return record;
-  });
+  const made = recordsOf(original.id, traces).map((record) => ({ ...record, ...described }));
+  for (const record of made) edit.put(records, record);
+  return made;
+}
+
+export function recordsOf(originalId: string, traces: readonly Stored[]): WaveformRecord[] {
+  return stretchesOf(traces).map((stretch, index) => ({
+    id: `${originalId.slice(0, 12)}-${index + 1}`,
+    originalId,
+    kind: isPaper(stretch) ? 'paper' : 'digital',
+    station: codesOf(stretch[0].id).station,
+    channels: channelsOf(stretch),
+    fromUs: stretch[0].startUs,
+    toUs: stretch.reduce((last, trace) => Math.max(last, traceEndUs(trace)), -Infinity),
+  }));
 }
 
 /** The traces of each sensor in order of time, parted at long gaps. */

@@ -19,7 +19,7 @@ import { findMends } from './method/spikes';
 import { showSensor, type ShownSensor, type ViewRequest } from './show-sensors';
 
 export { makeDemoRecords } from '../demo/method/records';
-export { measureAmplitudes } from './measure-amplitude';
+export { measureAmplitudeBatch, measureAmplitudes } from './measure-amplitude';
 
 /** A packet of one `ShownSensor` for each request. */
 export async function showSensors(input: {

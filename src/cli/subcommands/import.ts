@@ -1,5 +1,3 @@
-import { readdirSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
 import { Argument, type Command as Program } from 'commander';
 import { importCommands, type FileReport } from '#campaign/import/index';
 import { EXPORT_IDS, exportCommands } from '#campaign/tables/export';
@@ -8,12 +6,11 @@ import { attempt, describeProblem } from '#core/problem';
 import type { ExportFormatId } from '#formats/export-formats';
 import type { ReadChoices } from '#formats/text/options';
 import { isCampaignFolder } from '#store/format';
+import { filesUnder } from '#terminal/folders';
 import { addReadOptions } from '#terminal/read-options';
 import { printable, writeFile, type Report } from '#terminal/report';
 import { reporting, Terminal } from '#terminal/terminal';
 import { backUp } from '../back-up';
-
-const NOT_DATA = /^(\.|~\$|thumbs\.db$|desktop\.ini$)/i;
 
 export function addImport(program: Program): void {
   const subcommand = program
@@ -46,20 +43,6 @@ export function addImport(program: Program): void {
       return importReport(reports);
     },
   );
-}
-
-/** Links to folders are not followed, as they may lead in a circle. */
-function filesUnder(path: string, campaignFolder: string): string[] {
-  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
-  if (resolve(path) === resolve(campaignFolder) || isCampaignFolder(path)) return [];
-  return readdirSync(path, { withFileTypes: true })
-    .filter(({ name }) => !NOT_DATA.test(name))
-    .sort((one, other) => (one.name < other.name ? -1 : 1))
-    .flatMap((entry) =>
-      entry.isDirectory()
-        ? filesUnder(join(path, entry.name), campaignFolder)
-        : join(path, entry.name),
-    );
 }
 
 function importReport(reports: FileReport[]): Report {

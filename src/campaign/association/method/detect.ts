@@ -2,7 +2,7 @@ import type { TimeSpan } from '#core/spans';
 import { spansWithin } from '#core/spans';
 import { codesOf, type Trace } from '#core/trace';
 import type { LocatorSetup } from '../../location/method/locator';
-import type { Watch } from '../../records/method/picking/loose-pick';
+import type { LoosePick, Watch } from '../../records/method/picking/loose-pick';
 import { bySensor } from '../../records/method/picking/motion';
 import { SCAN_MARGIN_S, scanSensor } from '../../records/method/picking/scan';
 import { associatorFor, reachS, type Association } from './associator';
@@ -19,9 +19,10 @@ export function detectInPiece(
   setup: LocatorSetup,
   traces: readonly Trace[],
   span: TimeSpan,
+  given: Readonly<{ picks: LoosePick[]; watches: Watch[] }> = { picks: [], watches: [] },
 ): Association & { watches: Watch[] } {
   const associator = associatorFor(setup);
-  const scans = bySensor(traces).map((own) => scanSensor(own));
+  const scans = [...bySensor(traces).map((own) => scanSensor(own)), given];
   const watches = scans.flatMap((scan) => scan.watches);
   const { events, lags, warnings } = associator.associate(
     scans.flatMap(({ picks }) => picks),

@@ -1,10 +1,42 @@
 import { cutTrace } from '#core/signal/cut';
-import { mean } from '#core/statistics';
-import type { TimeUs } from '#core/time';
+import type { TimeSpan } from '#core/spans';
+import { extent, mean } from '#core/statistics';
+import { addSeconds, type TimeUs } from '#core/time';
 import { sampleTimeUs, type Trace } from '#core/trace';
+import { causalFilter } from './picking/energy';
 
 export type Swing = Readonly<{ timeUs: TimeUs; peakToPeak: number; periodS: number }>;
 type Extreme = Readonly<{ index: number; value: number }>;
+
+export const MICROSEISM_CORNER_HZ = 1;
+/** Two or three of its periods. */
+const MICROSEISM_S = 15;
+/** Noise under this share of the signal moves ML by 0.04 at most. */
+const HARMLESS_SHARE = 0.1;
+/** Noise is microseism if the filter leaves less than this share of it. */
+const LEFT_SHARE = 0.7;
+
+/**
+ * The trace through a high-pass, where the ocean microseism would add to its swing in the window;
+ * else null. A large earthquake, whose own long periods count, is thus never filtered.
+ */
+export function withoutMicroseism(trace: Trace, window: TimeSpan, noiseToUs: TimeUs): Trace | null {
+  const { samples, samplingRateHz } = trace;
+  const before = { fromUs: addSeconds(noiseToUs, -MICROSEISM_S), toUs: noiseToUs };
+  const noise = rangeOf(trace, before);
+  const isHarmless = noise <= HARMLESS_SHARE * rangeOf(trace, window);
+  if (isHarmless || samplingRateHz < 4 * MICROSEISM_CORNER_HZ) return null;
+  const filtered = {
+    ...trace,
+    samples: causalFilter(samples, samplingRateHz, { lowHz: MICROSEISM_CORNER_HZ }),
+  };
+  return rangeOf(filtered, before) < LEFT_SHARE * noise ? filtered : null;
+}
+
+function rangeOf(trace: Trace, { fromUs, toUs }: TimeSpan): number {
+  const [least, most] = extent(cutTrace(trace, fromUs, toUs)?.samples ?? [0]);
+  return most - least;
+}
 
 /**
  * The largest swing from a peak to the adjacent trough, with one crossing of the mean between

@@ -19,6 +19,12 @@ export const problems = {
       `${id} has no swing to measure at that time. Point at the signal.`,
       `${id} no tiene ninguna oscilación que medir en ese instante. Señale la señal.`,
     ),
+  overtaken: (id: string) =>
+    problem(
+      'amplitude-overtaken',
+      `${id} is not measured: the next event reaches it before this one's S has passed.`,
+      `${id} no se mide: el siguiente evento le llega antes de que pase la S de este.`,
+    ),
   inNoise: (id: string) =>
     problem(
       'amplitude-in-noise',

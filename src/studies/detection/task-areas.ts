@@ -1,0 +1,3 @@
+import { taskArea } from '#jobs/task';
+
+export const detectionTasks = taskArea('detection', () => import('./tasks'));
