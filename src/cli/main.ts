@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '#core/problem';
 import { PROGRAM_VERSION } from '#core/version';
+import { describeRefusal } from '#terminal/read-options';
 import { printable } from '#terminal/report';
 import { loadSubcommands } from './subcommands/index';
 
@@ -9,7 +10,7 @@ const EXIT = { badInput: 1, badUsage: 2, ownFault: 70 };
 function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.badUsage;
   if (error instanceof InputError) {
-    console.error(`sootline: ${printable(error.message)}`);
+    console.error(`sootline: ${printable(describeRefusal(error.problem))}`);
     return EXIT.badInput;
   }
   console.error(

@@ -1,6 +1,26 @@
-import { Option, type Command as Program } from 'commander';
-import { DATE_ORDERS, DEFAULT_FIRST_YEAR } from '#formats/text/options';
-import { positiveNumber, wholeNumber } from './arguments';
+import { InvalidArgumentError, Option, type Command as Program } from 'commander';
+import { describeProblem, type Problem } from '#core/problem';
+import { choicesFor } from '#formats/text/choices';
+import { DATE_ORDERS, DEFAULT_FIRST_YEAR, type ReadChoices } from '#formats/text/options';
+import { anyNumber, positiveNumber, wholeNumber } from './arguments';
+
+const FLAG_REMEDIES: Partial<Record<keyof ReadChoices, string>> = {
+  dateOrder: 'Or give the order: --date-order dmy or mdy.',
+  vpVs: 'Or give one Vp/Vs for all layers: --vp-vs 1.73.',
+  utcOffsetH: 'Or give it in hours, as in --utc-offset-h -6.',
+};
+
+/** Why a file was refused, with the flag that would settle it. */
+export function describeRefusal(found: Problem): string {
+  const remedies = choicesFor(found).flatMap((choice) => FLAG_REMEDIES[choice] ?? []);
+  return [describeProblem(found).en, ...remedies].join(' ');
+}
+
+function offsetHours(written: string): number {
+  const hours = anyNumber(written);
+  if (hours >= -12 && hours <= 14) return hours;
+  throw new InvalidArgumentError('Give hours from -12 to 14.');
+}
 
 /** The flags that settle what a file leaves open. Their values are those of `ReadChoices`. */
 export function addReadOptions(subcommand: Program): Program {
@@ -16,5 +36,6 @@ export function addReadOptions(subcommand: Program): Program {
       wholeNumber(1800, 2100),
     )
     .option('--vp-vs <ratio>', 'Vp/Vs for a model that gives no Vs', positiveNumber)
+    .option('--utc-offset-h <hours>', 'the zone of a column headed as local time, such as -6', offsetHours)
     .option('--skip-bad-rows', 'warn of a table row that cannot be read, and go on');
 }

@@ -1,4 +1,4 @@
-import { text, verbatim } from '#core/text';
+import { text, verbatim, type Text } from '#core/text';
 
 export const words = {
   title: text('Import', 'Importar'),
@@ -25,11 +25,13 @@ export const words = {
     { value: 'mdy', label: text('Month first', 'Primero el mes') },
     { value: 'ymd', label: text('Year first', 'Primero el año') },
   ] as const,
-  century: text('Two-digit years lie in', 'Los años de dos cifras son de'),
+  firstYear: text('Two-digit years lie in', 'Los años de dos cifras son de'),
   centuries: [1900, 1950, 2000].map((value) => ({
     value,
     label: verbatim(`${value}–${value + 99}`),
   })),
   vpVs: text('Vp/Vs for layers with no Vs', 'Vp/Vs para las capas sin Vs'),
+  utcOffsetH: text('Local time is UTC plus', 'La hora local es UTC más'),
+  orUse: ({ en, es }: Text) => text(`Or use "${en}", below.`, `O use "${es}", más abajo.`),
   skipBadRows: text('Leave out rows that cannot be read', 'Omitir las filas que no se puedan leer'),
 };

@@ -1,3 +1,4 @@
+import { bestMagnitude } from '#core/event';
 import { roundTo, sum } from '#core/statistics';
 import { verbatim, type Text } from '#core/text';
 import { formatIso, type TimeUs } from '#core/time';
@@ -44,10 +45,10 @@ export function sampleOf({
       ),
     ],
     [
-      [event, time, latitude, longitude, headings.depth],
-      first.flatMap(({ id, origin }) =>
+      [event, time, latitude, longitude, headings.depth, verbatim('M')],
+      first.flatMap(({ id, origin, magnitudes }) =>
         origin
-          ? [[id, shownTime(origin.timeUs), origin.latitude, origin.longitude, origin.depthKm]]
+          ? [[id, shownTime(origin.timeUs), origin.latitude, origin.longitude, origin.depthKm, bestMagnitude(magnitudes, origin)]]
           : [],
       ),
     ],

@@ -2,7 +2,8 @@ import { basename } from 'node:path';
 import { z } from 'zod';
 import type { Problem } from '#core/problem';
 import { text } from '#core/text';
-import { readChoicesSchema, type ReadChoices } from '#formats/text/options';
+import { choicesFor } from '#formats/text/choices';
+import { readChoicesSchema } from '#formats/text/options';
 import type { Campaign, Edit } from '#store/campaign';
 import { keepOriginal, originals, type Original } from '#store/originals';
 import { defineCommand } from '../command';
@@ -32,19 +33,6 @@ const input = z.object({
   choices: readChoicesSchema.default({}),
 });
 
-const ROW_FAULT =
-  /^(not-(number|name|choice|latitude|longitude|time|phase|weight-code)|out-of-range|empty-cell|too-many-cells|misaligned|open-quote|truncated)$/;
-
-/** The choices with which a user can answer these problems. */
-function choicesFor(problems: readonly Problem[]): (keyof ReadChoices)[] {
-  return problems.flatMap(({ code }): (keyof ReadChoices)[] => {
-    if (code === 'short-year') return ['dateOrder', 'firstYear'];
-    if (code === 'ambiguous-date') return ['dateOrder'];
-    if (code === 'no-vs') return ['vpVs'];
-    return ROW_FAULT.test(code) ? ['skipBadRows'] : [];
-  });
-}
-
 function applyPlans(
   edit: Edit,
   planned: Planned[],
@@ -62,11 +50,11 @@ function applyPlans(
   }
   return planned.map(({ file: { name }, plan, refusal, mends }, index) => {
     if (refusal)
-      return { name, status: 'refused', refusal, warnings: [], choices: choicesFor([refusal]) };
+      return { name, status: 'refused', refusal, warnings: [], choices: choicesFor(refusal) };
     if (mends) return { name, status: 'imported', contents: [MENDS], warnings: [] };
     if (!plan) return { name, status: 'repeated', warnings: [] };
     const { format, contents, sample } = plan;
-    const choices = [...(plan.choices ?? []), ...choicesFor(plan.warnings)];
+    const choices = [...(plan.choices ?? []), ...plan.warnings.flatMap(choicesFor)];
     const warnings = [...said[index], ...(plan.review?.(edit.campaign) ?? []), ...plan.warnings]
       .slice(0, MAX_WARNINGS)
       .map((found) => ({ place: { file: name }, ...found }));

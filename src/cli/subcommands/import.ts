@@ -2,12 +2,12 @@ import { Argument, type Command as Program } from 'commander';
 import { importCommands, type FileReport } from '#campaign/import/index';
 import { EXPORT_IDS, exportCommands } from '#campaign/tables/export';
 import { createFolder, openFolder } from '#commands/schema';
-import { attempt, describeProblem } from '#core/problem';
+import { attempt } from '#core/problem';
 import type { ExportFormatId } from '#formats/export-formats';
 import type { ReadChoices } from '#formats/text/options';
 import { isCampaignFolder } from '#store/format';
 import { filesUnder } from '#terminal/folders';
-import { addReadOptions } from '#terminal/read-options';
+import { addReadOptions, describeRefusal } from '#terminal/read-options';
 import { printable, writeFile, type Report } from '#terminal/report';
 import { reporting, Terminal } from '#terminal/terminal';
 import { backUp } from '../back-up';
@@ -37,7 +37,7 @@ export function addImport(program: Program): void {
       for (const { warnings, refusal } of reports) {
         terminal.warn(warnings);
         if (!refusal) continue;
-        console.error(`error: ${printable(describeProblem(refusal).en)}`);
+        console.error(`error: ${printable(describeRefusal(refusal))}`);
         process.exitCode = 1;
       }
       return importReport(reports);
@@ -49,7 +49,7 @@ function importReport(reports: FileReport[]): Report {
   const named = (wanted: FileReport['status']): string[] =>
     reports.filter(({ status }) => status === wanted).map(({ name }) => name);
   const refused = reports.flatMap(({ name, refusal }) =>
-    refusal ? { file: name, reason: describeProblem(refusal).en } : [],
+    refusal ? { file: name, reason: describeRefusal(refusal) } : [],
   );
   const rows = reports.map(({ name, status, format, contents }) => [
     name,

@@ -118,6 +118,26 @@ export const problems = {
       `Station ${code} does not fit this format, which takes ${width} characters and no blank. Rename it, or export tables.`,
       `La estación ${code} no cabe en este formato, que admite ${width} caracteres sin espacios. Cámbiele el nombre, o exporte tablas.`,
     ),
+  unnamedAmplitudes: problem(
+    'unnamed-amplitudes',
+    'Amplitudes with no name of a phase, as here, were taken as amplitudes for ML, in nm. If they are of another kind, name their phase.',
+    'Las amplitudes sin nombre de fase, como esta, se tomaron como amplitudes para ML, en nm. Si son de otro tipo, nombre su fase.',
+  ),
+  amplitudesOnPhases: problem(
+    'amplitudes-on-phases',
+    'Amplitudes on the line of a P or an S, as here, are kept, but not used. For ML, give each a line of its own, named IAML.',
+    'Las amplitudes en la línea de una P o una S, como esta, se conservan, pero no se usan. Para ML, dé a cada una su propia línea, llamada IAML.',
+  ),
+  weightsInPerCent: problem(
+    'weights-in-per-cent',
+    'The weights of the arrivals go far above 1, so they were read as per cent: 100 is code 0, and 25 is code 3.',
+    'Los pesos de las llegadas superan con mucho 1, así que se leyeron como porcentajes: 100 es el código 0, y 25 el código 3.',
+  ),
+  weightsLikeCodes: problem(
+    'weights-like-codes',
+    "The weights of the arrivals look like HYPO71's codes, but were read as QuakeML defines them: 0 is unused, and 1 or more is full weight. Check the codes of the readings.",
+    'Los pesos de las llegadas parecen códigos de HYPO71, pero se leyeron como los define QuakeML: 0 es sin usar, y 1 o más es peso completo. Revise los códigos de las lecturas.',
+  ),
 };
 
 /** What a format cannot hold. The count follows in brackets. */

@@ -186,6 +186,23 @@ export const problems = {
     ),
   lost: (what: Text, count: number) =>
     problem('not-on-cards', `${what.en} (${count}).`, `${what.es} (${count}).`),
+  spiltHeight: (code: string, heightM: number) =>
+    problem(
+      'spilt-height',
+      `The height of ${code} runs past column 27, and was read whole, as ${heightM} m. Programs that count columns take its end for a delay: move it to columns 24 to 27.`,
+      `La altura de ${code} pasa de la columna 27, y se leyó entera, como ${heightM} m. Los programas que cuentan columnas toman su final por un retardo: llévela a las columnas 24 a 27.`,
+    ),
+  notClock: (written: string) =>
+    problem(
+      'card-clock',
+      `${quoted(written)} is not a time of day. Write the hour and minute in columns 8 to 11, and the seconds in 12 to 17.`,
+      `${quoted(written)} no es una hora del día. Escriba la hora y el minuto en las columnas 8 a 11, y los segundos en 12 a 17.`,
+    ),
+  looseSummary: problem(
+    'loose-summary',
+    "What follows the depth is not in HYPO71's columns, so the magnitude, RMS and errors of this card were not read. To keep them, put them in their columns, or in a table with a header.",
+    'Lo que sigue a la profundidad no está en las columnas de HYPO71, así que no se leyeron la magnitud, el RMS ni los errores de esta tarjeta. Para conservarlos, póngalos en sus columnas, o en una tabla con encabezado.',
+  ),
 };
 
 /** What cards cannot hold. */

@@ -1,6 +1,7 @@
 import type { Station } from '#core/station';
 import type { CardReader } from './card';
 import { problems } from './messages';
+import { spiltHeight } from './spilt-height';
 
 type Field = [from: number, to: number];
 type Layout = Record<
@@ -55,6 +56,7 @@ function readStationCard(cards: CardReader, isVariableLayer: boolean): Station {
     cards.fail(problems.notHemisphere(cards.text(column)), column);
   const code = cards.text(...layout.name);
   if (!code || cards.isBlank(...layout.lonMin)) cards.fail(problems.unknownCard);
+  const spilt = isVariableLayer ? null : spiltHeight(cards, code);
   const station: Station = {
     code,
     latitude:
@@ -63,9 +65,9 @@ function readStationCard(cards: CardReader, isVariableLayer: boolean): Station {
     longitude:
       cards.angle(layout.lonDeg, layout.lonMin, 180) *
       sign(layout.lonMin[1] + 1, { '': -1, W: -1, O: -1, E: 1 }),
-    elevationM: cards.isBlank(...layout.elevation) ? null : cards.number(...layout.elevation),
+    elevationM: spilt?.heightM ?? (cards.isBlank(...layout.elevation) ? null : cards.number(...layout.elevation)),
   };
-  const pDelayS = cards.number(
+  const pDelayS = spilt?.pDelayS ?? cards.number(
     ...(isVariableLayer && cards.text(34) === '2' ? SECOND_DELAY : layout.delay),
     2,
   );

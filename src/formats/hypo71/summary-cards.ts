@@ -9,6 +9,17 @@ import { losses, problems } from './messages';
 import type { CardEvents } from './phase-cards';
 
 const HEADING = /DATE.*LAT ?([NS]).*LONG? ?([EW])/i;
+/** Some locators write "09 1522.41", with the minute beside the seconds. */
+const HOUR_APART = /^.{9} [ \d]\d[ \d]\d[.,]/;
+const AFTER_DEPTH = {
+  magnitude: [45, 50],
+  phases: [51, 53],
+  gap: [54, 57],
+  nearest: [58, 62],
+  rms: [63, 67],
+  erh: [68, 72],
+  erz: [73, 77],
+} as const;
 
 /** HYPO71's summary cards (.pun). Hemispheres come from the last heading line above a card. */
 export function readSummaryCards(source: Source, options: ReadOptions = {}): CardEvents {
@@ -30,33 +41,53 @@ export function readSummaryCards(source: Source, options: ReadOptions = {}): Car
 }
 
 function readSummaryCard(cards: CardReader, id: string, sides?: string): SeismicEvent {
-  const known = (from: number, to: number): number | null =>
-    /^\**$/.test(cards.text(from, to)) ? null : cards.number(from, to);
-  if (cards.card.length < 43) cards.fail(problems.shortCard);
+  const isApart = HOUR_APART.test(cards.card);
+  if (cards.card.length < (isApart ? 42 : 43)) cards.fail(problems.shortCard);
+  const isAligned = keepsToColumns(cards);
+  const known = (name: keyof typeof AFTER_DEPTH): number | null => {
+    const [from, to] = AFTER_DEPTH[name];
+    return !isAligned || /^\**$/.test(cards.text(from, to)) ? null : cards.number(from, to);
+  };
   // Later versions put the hemisphere in place of the dash.
   const own = cards.text(21) + cards.text(31);
   if (!sides && !/[NSEW]/.test(own)) cards.warnOnce(problems.noHemispheres);
   const letters = /[NSEW]/.test(own) ? own : (sides ?? '');
-  const secondOfDay =
-    (cards.number(8, 9) * 60 + cards.number(10, 11)) * 60 + cards.number(12, 17, 2);
   const origin: Origin = {
     ...bareOrigin({
-      timeUs: addSeconds(cards.date(1), secondOfDay),
+      timeUs: addSeconds(cards.date(1), secondOfDay(cards, isApart)),
       latitude: cards.angle([18, 20], [22, 26], 90) * (letters.includes('S') ? -1 : 1),
       longitude: cards.angle([27, 30], [32, 36], 180) * (letters.includes('E') ? 1 : -1),
-      depthKm: cards.number(38, 43, 2),
+      depthKm: cards.number(/[\d-]/.test(cards.text(37)) ? 37 : 38, 43, 2),
     }),
-    phases: known(51, 53),
-    gapDeg: known(54, 57),
-    nearestKm: known(58, 62),
-    rmsS: known(63, 67),
-    erhKm: known(68, 72),
-    erzKm: known(73, 77),
+    phases: known('phases'),
+    gapDeg: known('gap'),
+    nearestKm: known('nearest'),
+    rmsS: known('rms'),
+    erhKm: known('erh'),
+    erzKm: known('erz'),
     quality: /[A-D]/.test(cards.text(79)) ? (cards.text(79) as Quality) : null,
     caveats: cards.text(44) === '*' ? ['depth-held'] : [],
   };
-  const M = known(45, 50);
+  const M = known('magnitude');
+  if (!isAligned) cards.warn(problems.looseSummary, AFTER_DEPTH.magnitude[0]);
   return { id, readings: [], origin, ...(M === null ? {} : { magnitudes: { M } }) };
+}
+
+function secondOfDay(cards: CardReader, isApart: boolean): number {
+  const last = isApart ? 12 : 11;
+  const [hour, minute] = [cards.number(8, 9), cards.number(last - 1, last)];
+  const second = cards.number(last + 1, 17, 2);
+  if (hour > 24 || minute > 60 || second >= 100) cards.fail(problems.notClock(cards.text(8, 17)), 8);
+  return (hour * 60 + minute) * 60 + second;
+}
+
+/** No field holds pieces of two numbers, and the counts have no decimals. */
+function keepsToColumns(cards: CardReader): boolean {
+  const { phases, gap } = AFTER_DEPTH;
+  return (
+    Object.values(AFTER_DEPTH).every(([from, to]) => !cards.text(from, to).includes(' ')) &&
+    !/[.,]\d/.test(cards.text(...phases) + ' ' + cards.text(...gap))
+  );
 }
 
 /** A new heading is written wherever the hemispheres change. */

@@ -17,6 +17,9 @@ import {
 
 const DAY_S = 86_400;
 const ANY_SIZE = [0, 1e30] as const;
+/** An amplitude for ML as it was marked before the name IAML. Those of longer period are for Ms. */
+const UNNAMED_AMPLITUDE = /^[IE]?(A|AMPL?)?$/i;
+const MOST_ML_PERIOD_S = 5;
 
 /** For an event with no line of titles: where the seconds have their decimal point. */
 export function layoutOfLine(line: string): Layout {
@@ -67,10 +70,15 @@ export function addPhaseLine(
   const periodSpan: Span = [layout.amplitude[1] + 1, layout.period[1]];
   const [amplitude, periodS] = hasAmplitude ? [size(layout.amplitude), size(periodSpan)] : [];
   const durationS = isOld || reading.phase === 'coda' ? size(layout.duration) : undefined;
+  if (amplitude && UNNAMED_AMPLITUDE.test(name) && (periodS ?? 0) < MOST_ML_PERIOD_S) {
+    cards.warnOnce(problems.unnamedAmplitudes);
+    Object.assign(reading, { phase: 'amplitude', extra: undefined });
+  }
   if (amplitude && reading.phase === 'amplitude') {
     // Nordic amplitudes are from zero to peak.
     reading.amplitude = { value: 2 * amplitude, unit: 'nm', ...(periodS && { periodS }) };
   } else if (amplitude) {
+    if (reading.phase !== 'other') cards.warnOnce(problems.amplitudesOnPhases);
     reading.extra = { ...reading.extra, nordic_amplitude: `${amplitude} ${periodS ?? ''}`.trim() };
   }
   readings.push(reading);

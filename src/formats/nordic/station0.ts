@@ -11,6 +11,7 @@ import type { Catalogue } from '../catalogue';
 import { CardReader } from '../hypo71/card';
 import { CardWriter } from '../hypo71/card-writer';
 import { problems as cardProblems } from '../hypo71/messages';
+import { spiltHeight } from '../hypo71/spilt-height';
 import type { ReadChoices } from '../text/options';
 import type { Source, Written } from '../text/source';
 
@@ -44,6 +45,7 @@ const [VP, TOP, VS]: Span[] = [
   [15, 21],
 ];
 const VP_VS: Span = [16, 20];
+const POSITION = /^.{1,14}\d[NS][ \d.]{5,9}\d[EW]/;
 const LEAST_MANTLE_KM_S = 7.6;
 
 /** SEISAN's stations and layered model: settings, stations, layers and a control line. */
@@ -55,8 +57,8 @@ export function readStation0(
   const stations = new Map<string, Station>();
   while (cards.next() && !(cards.isBlank() && stations.size > 0)) {
     if (/^RESET/i.test(cards.card)) cards.warnOnce(problems.testsIgnored);
-    // Other lines before the first station are comments.
-    else if (stations.size > 0 || STATION0_LINE.test(cards.card))
+    // Other lines before the first station are comments, unless they hold a position.
+    else if (stations.size > 0 || STATION0_LINE.test(cards.card) || POSITION.test(cards.card))
       cards.salvage(() => addStation(cards, stations));
   }
   if (stations.size === 0) throw new InputError(problems.noStations, { file: source.name });
@@ -75,8 +77,9 @@ function addStation(cards: CardReader, stations: Map<string, Station>): void {
   if (!code) cards.fail(problems.badValue('station', cards.text(1, 14)), 2);
   if (cards.isBlank(LATITUDE.degrees[0])) cards.fail(problems.noPosition(code));
   if (cards.isCutShort(ELEVATION[1])) cards.fail(problems.cutLine);
-  const heightM = optionalField(cards, ELEVATION, 'elevation', [-999, 9999]);
-  const pDelayS = optionalField(cards, DELAY, 'delay', [-100, 100]);
+  const spilt = spiltHeight(cards, code);
+  const heightM = spilt?.heightM ?? optionalField(cards, ELEVATION, 'elevation', [-999, 9999]);
+  const pDelayS = spilt?.pDelayS ?? optionalField(cards, DELAY, 'delay', [-100, 100]);
   const elevationM = heightM && cards.text(1) === '-' ? -Math.abs(heightM) : heightM;
   if (elevationM !== null && elevationM > 9000)
     cards.fail(problems.badValue('elevation', cards.text(...ELEVATION)), ELEVATION[0]);

@@ -1,4 +1,4 @@
-import { InputError } from '#core/problem';
+import { InputError, type Problem } from '#core/problem';
 import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
 import { addSeconds } from '#core/time';
 import { LIMITS } from '../bulletin/fields';
@@ -13,6 +13,11 @@ const POLARITIES = new Map([
   ['negative', 'down'],
 ] as const);
 const ANY_SIZE = [Number.MIN_VALUE, 1e30] as const;
+/** Locators that scale their weights to a mean of 1 do not come near this. */
+const LEAST_PER_CENT = 12;
+
+/** What the origins say of a pick. `weight` is from 0 to 1. */
+type Use = Readonly<{ phase: string; weight: number; isSetAside: boolean }>;
 
 /** Runs the reading of one part. If that is faulty, it is said, and the rest goes on. */
 export type Salvage = <Value>(read: () => Value) => Value | undefined;
@@ -22,12 +27,28 @@ export function readPicks(
   event: Element,
   origin: Element,
   salvage: Salvage,
-): { readings: Reading[]; lostAmplitudes: number } {
+): { readings: Reading[]; lostAmplitudes: number; remark?: Problem } {
   const arrivals = new Map(children(origin, 'arrival').map((one) => [words(one, 'pickID'), one]));
+  const weights = [...arrivals.values()].flatMap((one) => weightOf(one) ?? []);
+  const remark = remarkOn(weights);
+  const fullWeight = remark === problems.weightsInPerCent ? 100 : 1;
+  const otherPhases = new Map(
+    children(event, 'origin')
+      .flatMap((one) => children(one, 'arrival'))
+      .filter((one) => words(one, 'phase'))
+      .map((one) => [words(one, 'pickID'), words(one, 'phase')]),
+  );
   const byId = new Map<string, Reading>();
   const readings = children(event, 'pick').flatMap((pick) => {
     const id = words(pick, '@_publicID');
-    const reading = salvage(() => readPick(pick, arrivals.get(id), arrivals.size > 0));
+    const arrival = arrivals.get(id);
+    const use = {
+      phase: words(arrival, 'phase') || words(pick, 'phaseHint') || (otherPhases.get(id) ?? ''),
+      weight: (weightOf(arrival) ?? fullWeight) / fullWeight,
+      // A pick that the preferred origin does not list was set aside by whoever located the event.
+      isSetAside: arrivals.size > 0 && arrival === undefined,
+    };
+    const reading = salvage(() => readPick(pick, use));
     if (reading) byId.set(id, reading);
     return reading ?? [];
   });
@@ -35,7 +56,20 @@ export function readPicks(
     (amplitude) =>
       !salvage(() => addAmplitude(amplitude, byId.get(words(amplitude, 'pickID')), readings)),
   );
-  return { readings, lostAmplitudes: lost.length };
+  return { readings, lostAmplitudes: lost.length, remark };
+}
+
+function weightOf(arrival: Element): number | null {
+  return (
+    optionalNumber(arrival, [-1e9, 1e9], 'timeWeight') ??
+    optionalNumber(arrival, [-1e9, 1e9], 'weight')
+  );
+}
+
+function remarkOn(weights: readonly number[]): Problem | undefined {
+  if (weights.some((weight) => weight >= LEAST_PER_CENT)) return problems.weightsInPerCent;
+  const areCodes = weights.every(Number.isInteger) && weights.some((weight) => weight > 1);
+  return areCodes ? problems.weightsLikeCodes : undefined;
 }
 
 function streamOf(element: Element): Pick<Reading, 'station' | 'channel'> {
@@ -46,17 +80,14 @@ function streamOf(element: Element): Pick<Reading, 'station' | 'channel'> {
   return { station, channel: channelId(station, codes) };
 }
 
-function readPick(pick: Element, arrival: Element, hasArrivals: boolean): Reading {
+function readPick(pick: Element, { phase, weight, isSetAside }: Use): Reading {
   const { station, channel } = streamOf(pick);
   const timeUs = timeOf(pick, 'time', 'value');
   if (timeUs === null) throw new InputError(problems.badValue('time', ''));
-  const named = namedReading(station, words(arrival, 'phase') || words(pick, 'phaseHint'), timeUs);
+  const named = namedReading(station, phase, timeUs);
   const [even, lower, upper] = ['uncertainty', 'lowerUncertainty', 'upperUncertainty'].map((name) =>
     optionalNumber(pick, LIMITS.error, 'time', name),
   );
-  const weight =
-    optionalNumber(arrival, [-1e9, 1e9], 'timeWeight') ??
-    optionalNumber(arrival, [-1e9, 1e9], 'weight');
   const onset = words(pick, 'onset');
   const isTimed = named.phase === 'P' || named.phase === 'S';
   const reading: Reading = {
@@ -73,9 +104,8 @@ function readPick(pick: Element, arrival: Element, hasArrivals: boolean): Readin
     weightCode:
       words(pick, 'evaluationStatus') === 'rejected'
         ? UNUSED_WEIGHT_CODE
-        : codeOfWeight(weight ?? 1),
-    // A pick that the preferred origin does not list was set aside by whoever located the event.
-    isExcluded: (isTimed && hasArrivals && arrival === undefined) || undefined,
+        : codeOfWeight(weight),
+    isExcluded: (isTimed && isSetAside) || undefined,
     source: words(pick, 'evaluationMode') === 'automatic' ? 'automatic' : undefined,
   };
 }

@@ -26,6 +26,7 @@ export function readQuakeMl(source: Source): Bulletin {
   if (/<!DOCTYPE/i.test(content))
     throw new InputError(problems.badXml('DOCTYPE'), { file: source.name });
   const events: SeismicEvent[] = [];
+  const remarks = new Set<Problem>();
   let [otherOrigins, lostAmplitudes] = [0, 0];
   for (const { text, line } of eventTexts(content)) {
     const warn = (found: Problem, at = line): void => {
@@ -49,6 +50,10 @@ export function readQuakeMl(source: Source): Bulletin {
     const element = child(parsed.root, 'event');
     const [origin, ...others] = preferredFirst(element, 'origin', 'preferredOriginID');
     const picks = readPicks(element, origin, salvage);
+    if (picks.remark && !remarks.has(picks.remark)) {
+      remarks.add(picks.remark);
+      warn(picks.remark);
+    }
     otherOrigins += others.length;
     lostAmplitudes += picks.lostAmplitudes;
     events.push({

@@ -7,6 +7,9 @@ export type CellContext = Readonly<
   ReadChoices & {
     /** The unit that the header names, folded. */
     unit?: string;
+    /** How far ahead of UTC the header says that its times are; null if only that they are local. */
+    zoneMin?: number | null;
+    serialDayOf1970?: number;
     /** All cells of the column, to settle what one leaves open. */
     cells?(): string[];
     /** The decimal mark that the table's other numbers use, if they agree. */
@@ -25,6 +28,8 @@ export type CellType<Value> = Readonly<{
   parser(context: CellContext): (written: string) => Value;
   /** Whether "NA" or "-" is a value and not a gap, as in a name. */
   isVerbatim?: boolean;
+  /** Whether its header may name a zone. */
+  isTime?: boolean;
 }>;
 
 /** A value spread over several columns, such as date and time, or degrees and minutes. */
@@ -52,6 +57,10 @@ export type Table<Fields extends Columns = Columns> = Readonly<{
   columns: Fields;
   /** English words that a header may add to a name, as "focal" to "depth", and mean the same. */
   implied?: readonly string[];
+  /** Whether the table's reader has a use for a column that is none of `columns`. */
+  readsOther?(title: string): boolean;
+  /** For a kind of row that has more cells than its header: the row as the header has it. */
+  fitRow?(titles: readonly string[], cells: string[]): string[];
 }>;
 
 export type Row<Fields extends Columns> = {

@@ -7,18 +7,18 @@ import { problems } from './messages';
 export type Day = Readonly<{ year: number; month: number; day: number }>;
 
 const MONTHS = [
-  'january enero',
-  'february febrero',
-  'march marzo',
-  'april abril',
-  'may mayo',
-  'june junio',
-  'july julio',
-  'august agosto',
-  'september septiembre setiembre',
-  'october octubre',
-  'november noviembre',
-  'december diciembre',
+  'january enero janeiro janvier gennaio',
+  'february febrero fevereiro fevrier febbraio',
+  'march marzo marco mars',
+  'april abril avril aprile',
+  'may mayo maio maggio',
+  'june junio junho juin giugno',
+  'july julio julho juillet luglio',
+  'august agosto aout',
+  'september septiembre setiembre setembro septembre settembre',
+  'october octubre outubro octobre ottobre oktober',
+  'november noviembre novembro novembre',
+  'december diciembre dezembro decembre dicembre dezember',
 ].map((names) => names.split(' '));
 const ROMAN_MONTHS = 'i ii iii iv v vi vii viii ix x xi xii'.split(' ');
 const FILLER =

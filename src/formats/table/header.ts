@@ -1,5 +1,6 @@
 import { fold, type Column, type Spread, type Table, type Units } from './column';
 import { inEnglish, saysTheSame, splitWords } from './title-words';
+import { saysUtc, zoneInTitle, type Zone } from './zones';
 
 /** Where one of a table's columns is in the file. */
 export type Match = Readonly<{
@@ -10,6 +11,8 @@ export type Match = Readonly<{
   join?: Spread['join'];
   /** What the title of each part adds to its name, folded: a unit, known or not, or nothing. */
   units: string[];
+  /** Of a time whose header says that it is not UTC. */
+  zone?: Zone;
 }>;
 
 export type Header = Readonly<{ cells: string[]; matches: Match[]; missing: string[] }>;
@@ -23,6 +26,7 @@ type Title = Readonly<{
   words: string[];
   english: string[];
 }>;
+type Located = Omit<Match, 'key' | 'column'>;
 type Found = Readonly<{ index: number; unit: string }>;
 
 const BRACKETED = /^([^([]+)[([]([^)\]]*)[)\]]\s*$/;
@@ -39,7 +43,9 @@ export function matchHeader(cells: string[], table: Table): Header {
   const matches: Match[] = [];
   const missing: string[] = [];
   for (const [key, column] of Object.entries(table.columns)) {
-    const match = locate(column, free, table);
+    const match = column.cell.isTime
+      ? locateTime(column, free, cells, table)
+      : locate(column, free, table);
     if (match) {
       matches.push({ key, column, ...match });
       const isShared = match.join && column.spreads?.some(({ sharesLast }) => sharesLast);
@@ -63,11 +69,34 @@ function titleOf(cell: string, index: number): Title {
   };
 }
 
+/** A time in another zone serves only where the header has none in UTC, or a date alone. */
+function locateTime(
+  column: Column<unknown>,
+  titles: readonly Title[],
+  cells: string[],
+  table: Table,
+): Located | undefined {
+  const zones = new Map(titles.map(({ index }) => [index, zoneInTitle(cells[index])]));
+  const unzoned = titles.filter(({ index }) => !zones.get(index));
+  const inUtc = locate(column, unzoned, table);
+  if (unzoned.length === titles.length) return inUtc;
+  const first = unzoned.find(({ index }) => index === inUtc?.indexes[0]);
+  const isDateAlone =
+    inUtc?.indexes.length === 1 && first?.english.join() === 'date' && !saysUtc(cells[first.index]);
+  if (inUtc && !isDateAlone) return inUtc;
+  const local = titles
+    .filter(({ index }) => zones.get(index) || !saysUtc(cells[index]))
+    .map(({ index }) => titleOf(zones.get(index)?.rest ?? cells[index], index));
+  const found = locate(column, local, table);
+  const named = found?.indexes.flatMap((index) => zones.get(index)?.zone ?? []) ?? [];
+  return found && { ...found, zone: named.find((zone) => zone !== 'local') ?? named.at(0) };
+}
+
 function locate(
   column: Column<unknown>,
   titles: readonly Title[],
   table: Table,
-): Pick<Match, 'indexes' | 'join' | 'units'> | undefined {
+): Located | undefined {
   const whole = { parts: [column.names], needed: 1, join: undefined };
   for (const { parts, needed, join } of [...(column.spreads ?? []), whole]) {
     const found: Found[] = [];

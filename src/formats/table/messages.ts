@@ -11,6 +11,13 @@ export function quoted(written: string): string {
   return `"${cut.replace(/\p{Cc}/gu, '·')}"`;
 }
 
+const MOST_LISTED = 8;
+
+export function shortList(names: readonly string[]): string {
+  const more = names.length - MOST_LISTED;
+  return names.slice(0, MOST_LISTED).join(', ') + (more > 0 ? ` (+${more})` : '');
+}
+
 /** A title within a sentence: "Sp" keeps its capital. */
 export function inSentence(title: string): string {
   return title.replace(/\p{L}{3,}/gu, (word) => word.toLowerCase());
@@ -77,8 +84,8 @@ export const problems = {
   ambiguousDate: (written: string) =>
     problem(
       'ambiguous-date',
-      `${quoted(written)} may have the day or the month first, and the other dates do not settle it. Choose the order (--date-order dmy or mdy), or write year-month-day.`,
-      `${quoted(written)} puede empezar por el día o por el mes, y las demás fechas no lo aclaran. Elija el orden (--date-order dmy o mdy), o escriba año-mes-día.`,
+      `${quoted(written)} may have the day or the month first, and the other dates do not settle it. Write them as year-month-day.`,
+      `${quoted(written)} puede empezar por el día o por el mes, y las demás fechas no lo aclaran. Escríbalas como año-mes-día.`,
     ),
   shortYear: (written: string, date: string, firstYear: number) =>
     problem(
@@ -158,8 +165,8 @@ export const problems = {
   serialTime: (written: string, time: string) =>
     problem(
       'serial-time',
-      `${quoted(written)} was read as a spreadsheet's count of days since 1900, which gives ${time}. Check that, or format the column as a date with seconds.`,
-      `${quoted(written)} se leyó como la cuenta de días desde 1900 de una hoja de cálculo, lo que da ${time}. Compruébelo, o dé a la columna formato de fecha con segundos.`,
+      `${quoted(written)} was read as a spreadsheet's count of days, which gives ${time}. Check that, or format the column as a date with seconds.`,
+      `${quoted(written)} se leyó como la cuenta de días de una hoja de cálculo, lo que da ${time}. Compruébelo, o dé a la columna formato de fecha con segundos.`,
     ),
   tooWide: (limit: number) =>
     problem(
@@ -200,4 +207,55 @@ export const problems = {
     'This archive is not an .xlsx workbook, or it is damaged. Unpack it, or save the sheet again as .xlsx or CSV.',
     'Este archivo comprimido no es un libro .xlsx, o está dañado. Descomprímalo, o guarde la hoja de nuevo como .xlsx o CSV.',
   ),
+  tooManyInSheet: (limit: number) =>
+    problem(
+      'too-many-in-sheet',
+      `The sheet's rows span more than ${limit} cells, which is the limit. Remove what stands far to the right of the table, or split it.`,
+      `Las filas de la hoja abarcan más de ${limit} celdas, que es el límite. Quite lo que haya muy a la derecha de la tabla, o divídala.`,
+    ),
+  localTime: problem(
+    'local-time',
+    'the times are local time, and nothing says how far that is from UTC. Add the offset to the header, as in "Time (UTC-6)".',
+    'las horas son locales, y nada indica cuánto difieren de UTC. Añada el desfase al encabezado, como en "Hora (UTC-6)".',
+  ),
+  localTimeRead(title: string, offsetH: number) {
+    const zone = `UTC${offsetH < 0 ? '' : '+'}${offsetH}`;
+    return problem(
+      'local-time-read',
+      `${quoted(title)} was read as ${zone} on every date. If summer time began or ended among them, split the table there.`,
+      `${quoted(title)} se leyó como ${zone} en todas las fechas. Si entre ellas empezó o terminó el horario de verano, divida ahí la tabla.`,
+    );
+  },
+  localTimeNoted: (title: string) =>
+    problem(
+      'local-time-noted',
+      `This line speaks of local time, but ${quoted(title)} names no zone and was read as UTC. If it is local, add the offset to its header, as in "Time (UTC-6)".`,
+      `Esta línea habla de hora local, pero ${quoted(title)} no indica zona y se leyó como UTC. Si es local, añada el desfase a su encabezado, como en "Hora (UTC-6)".`,
+    ),
+  sharedDate: (title: string) =>
+    problem(
+      'shared-date',
+      `There is a local time and one in UTC, and ${quoted(title)} was read as the date in UTC. If it is the local date, some events are a day out: remove the column in UTC.`,
+      `Hay una hora local y otra en UTC, y ${quoted(title)} se leyó como la fecha en UTC. Si es la fecha local, algunos eventos se desplazan un día: quite la columna en UTC.`,
+    ),
+  bareClock: (written: string, clock: string) =>
+    problem(
+      'bare-clock',
+      `The times were read as HHMMSS without their first zeros, so ${quoted(written)} is ${clock}.`,
+      `Las horas se leyeron como HHMMSS sin sus primeros ceros, así que ${quoted(written)} es ${clock}.`,
+    ),
+  unusedColumns(titles: string[], lacking: string[]) {
+    const [listed, names] = [shortList(titles.map(quoted)), lacking.join(', ')];
+    return problem(
+      'unused-columns',
+      `Columns of numbers that were not recognised, and that no method uses: ${listed}.${names && ` If one is a column that Sootline reads (${names}…), give it that name.`}`,
+      `Columnas de números que no se reconocieron, y que ningún método usa: ${listed}.${names && ` Si alguna es de las que Sootline lee (${names}…), póngale ese nombre.`}`,
+    );
+  },
+  aboveHeader: (count: number, headerLine: number) =>
+    problem(
+      'above-header',
+      `Lines of numbers above the header on line ${headerLine} were left out (${count}, the first here). If they are data, move them below it, or into a file of their own.`,
+      `Se omitieron líneas de números sobre el encabezado de la línea ${headerLine} (${count}, la primera aquí). Si son datos, póngalas debajo, o en un archivo aparte.`,
+    ),
 };

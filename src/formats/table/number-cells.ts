@@ -16,7 +16,7 @@ function lengthUnits(unitM: number, levels = ''): Units {
   const from = (names: string): string =>
     names.replace(/\S+/g, (name) => `${name} ${levels.replace(/\S+/g, `${name}$&`)}`.trim());
   return factors(
-    [from('m meter metre meters metres metros mts'), 1 / unitM],
+    [from('m meter metre meters metres metros metri mts'), 1 / unitM],
     [from('km kms kilometer kilometre kilometers kilometres kilometros'), 1000 / unitM],
     [from('ft feet pies'), 0.3048 / unitM],
     ['cm', 0.01 / unitM],
@@ -31,7 +31,7 @@ export const UNITS = {
   km: lengthUnits(1000, 'bnm bsl belowsealevel'),
   s: factors(['s sec secs seg second seconds segundos', 1], ['ms', 0.001]),
   kmS: factors(['kms kmsec kmseg kmps kms1 kmpers', 1], ['ms msec mseg mps ms1', 0.001]),
-  deg: factors(['deg degree degrees grados', 1]),
+  deg: factors(['deg degree degrees grados graus gradi degres grad', 1]),
 };
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;

@@ -1,29 +1,40 @@
 import { InputError, type Place, type Problem } from '#core/problem';
 import type { ReadOptions } from '../text/options';
-import { fold } from './column';
+import { fold, type CellContext, type Table } from './column';
 import { removeFormulaGuard } from './csv-writer';
+import { footerStart, isTotal } from './footer';
 import type { Header, Match } from './header';
 import { problems } from './messages';
 import { GROUPED_OR_DECIMAL } from './number-cells';
 import { MAX_CELL_LENGTH, type Candidate, type RawRow, type Sheet } from './sheet';
 import { isUnitsRow, statedUnit } from './units';
+import { unusedColumns, unusedOpening, zoneDoubts } from './unused';
+import { zoneInTitle } from './zones';
 
 /** What people write for a value that they do not have. */
-export const GAP = /^(n\/?a|n\/?d|s\/d|nan|null|none|[-–—?.]+)$/i;
-const TOTAL = /^(grand )?(total|totals|totales|sum|suma|average|promedio):?$/i;
+export const GAP =
+  /^(#?n[/.]?[adc]\.?|s[/.][dm]\.?|nan|null|none|[-–—?.*]+|unknown|desconocid[oa]|pendiente|pending|en revisi[oó]n|(no|not|non|n[aã]o|sin|sem|sans) (calcul|determin|dispon|avail|comput|da[td]|magnitud|valor|value|inform|aplica|applica)\p{L}*\.?)$/iu;
+/** A fault of the whole column, which no row's absence would mend. */
+const QUESTIONS = ['ambiguous-date', 'local-time'];
+
+/** A line of a sheet, taken as the header of a table. */
+export type Fit = Readonly<{ sheet: Sheet; candidate: Candidate; header: Header }>;
 
 /** Turns the rows under a header into values, under the keys of the table's columns. */
 export function readRows(
-  sheet: Sheet,
-  candidate: Candidate,
-  header: Header,
+  { sheet, candidate, header }: Fit,
+  table: Table,
   options: ReadOptions,
 ): object[] {
   const at = (line: number): Place => ({ file: sheet.name, line });
-  const rows = candidate.rowsBelow().filter((row) => isData(row, header));
-  for (const { line, problem } of dropFooter(rows)) {
-    options.warn?.({ ...problem, place: at(line) });
-  }
+  const { fitRow } = table;
+  const rows = candidate
+    .rowsBelow()
+    .filter((row) => isData(row, header))
+    .map((row) => (fitRow ? { ...row, cells: fitRow(header.cells, row.cells) } : row));
+  const footer = rows.splice(footerStart(rows, header, sheet.openLine));
+  for (const row of footer)
+    options.warn?.({ ...(isTotal(row) ? problems.totalRow : problems.noteRow), place: at(row.line) });
   const hasUnits = rows.length > 0 && isUnitsRow(rows[0].cells, header);
   const unitCells = hasUnits ? rows.shift()!.cells : [];
   if (rows.length === 0) throw new InputError(problems.noRows, at(candidate.line));
@@ -39,7 +50,10 @@ export function readRows(
     checkSingle(match, header, at(line));
     const stated = statedUnit(match, header, unitCells, at(line));
     const dateOrder = options.dateOrder ?? stated.dateOrder;
-    return fieldReader(match, header, rows, { ...options, dateOrder, warn: warnOnce }, stated.unit);
+    const { serialDayOf1970 } = sheet;
+    const zoneMin = zoneMinOf(match, header, options, warnOnce);
+    const context = { ...options, dateOrder, unit: stated.unit, zoneMin, serialDayOf1970 };
+    return fieldReader(match, header, rows, { ...context, warn: warnOnce });
   });
   const readExtra = extraReader(header);
   for (const row of rows) {
@@ -54,12 +68,37 @@ export function readRows(
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const found = { ...error.problem, place: at(line) };
-      if (!options.skipBadRows || found.code === 'ambiguous-date') throw new InputError(found);
+      if (!options.skipBadRows || QUESTIONS.includes(found.code)) throw new InputError(found);
       options.warn?.(problems.skipped(found));
     }
   }
   if (values.length === 0) throw new InputError(problems.noRows, at(candidate.line));
+  for (const found of unusedColumns(table, header, rows))
+    options.warn?.({ ...found, place: at(candidate.line) });
+  for (const { line, problem } of [
+    ...unusedOpening(sheet, candidate.line),
+    ...zoneDoubts(sheet, header, candidate.line, rows, footer),
+  ])
+    options.warn?.({ ...problem, place: at(line) });
   return values;
+}
+
+function zoneMinOf(
+  match: Match,
+  header: Header,
+  { utcOffsetH }: ReadOptions,
+  warn: (found: Problem) => void,
+): CellContext['zoneMin'] {
+  if (match.zone !== 'local') return match.zone;
+  if (utcOffsetH === undefined) return null;
+  warn(problems.localTimeRead(titleOf(match, header), utcOffsetH));
+  return Math.round(60 * utcOffsetH);
+}
+
+/** The title by which to name a column in messages: of a local time, the part that says so. */
+function titleOf({ indexes, zone }: Match, { cells }: Header): string {
+  const titles = indexes.map((index) => cells[index]);
+  return (zone !== undefined && titles.findLast(zoneInTitle)) || titles[0];
 }
 
 /** Not an empty row, nor the header again, as where files were joined. */
@@ -68,26 +107,6 @@ function isData({ cells, fault }: RawRow, header: Header): boolean {
     cell.length === header.cells[index]?.length &&
     cell.toLowerCase() === header.cells[index].toLowerCase();
   return fault !== undefined || (cells.some(Boolean) && !cells.every(isHeader));
-}
-
-/** Takes off the rows of totals and the notes that stand below a table. */
-function dropFooter(rows: RawRow[]): { line: number; problem: Problem }[] {
-  const dropped: { line: number; problem: Problem }[] = [];
-  while (rows.length > 1) {
-    const { cells, line } = rows[rows.length - 1];
-    const isTotal = cells.some((cell) => TOTAL.test(cell));
-    if (!isTotal && !isNote(cells)) break;
-    dropped.unshift({ line, problem: isTotal ? problems.totalRow : problems.noteRow });
-    rows.pop();
-  }
-  return dropped;
-}
-
-/** A sentence that begins in the first column, with one figure at most after it, such as a year. */
-function isNote([first = '', ...rest]: string[]): boolean {
-  const count = (pattern: RegExp): number => first.match(pattern)?.length ?? 0;
-  const isSentence = (/:\s/.test(first) || count(/\S+/g) > 4) && count(/\p{L}/gu) > count(/\d/g);
-  return isSentence && rest.filter((cell) => /^[+−-]?[\d.]/.test(cell)).length <= 1;
 }
 
 function checkSingle({ indexes }: Match, { cells, matches }: Header, place: Place): void {
@@ -99,19 +118,18 @@ function checkSingle({ indexes }: Match, { cells, matches }: Header, place: Plac
 }
 
 function fieldReader(
-  { key, column, indexes, join }: Match,
+  match: Match,
   header: Header,
   rows: RawRow[],
-  options: ReadOptions,
-  unit: string,
+  context: CellContext,
 ): { key: string; read(cells: string[]): unknown } {
-  const title = header.cells[indexes[0]];
+  const { key, column, indexes, join } = match;
+  const title = titleOf(match, header);
   const textOf = (cells: string[]): string =>
     join ? join(indexes.map((index) => cells[index] ?? '')) : (cells[indexes[0]] ?? '');
   let mark: '.' | ',' | null | undefined;
   const parse = column.cell.parser({
-    ...options,
-    unit,
+    ...context,
     cells: () => rows.map(({ cells }) => textOf(cells).slice(0, MAX_CELL_LENGTH)),
     decimalMark: () => (mark === undefined ? (mark = decimalMark(rows, header, indexes[0])) : mark),
   });

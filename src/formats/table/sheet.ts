@@ -1,6 +1,6 @@
 import type { Problem } from '#core/problem';
 
-/** One row, not yet understood. `fault` is set where it could not even be split into cells. */
+/** One row, not yet understood. One that could not even be split has a `fault`, and is one cell. */
 export type RawRow = Readonly<{ line: number; cells: string[]; fault?: Problem }>;
 
 /** One way to take a line as the header. */
@@ -11,6 +11,10 @@ export type Sheet = Readonly<{
   /** For messages: the file, and the sheet if there are several. */
   name: string;
   candidates: Candidate[];
+  /** The first lines that are not empty, as they were written. */
+  opening: Readonly<{ line: number; written: string }>[];
+  /** Of a workbook: the count of days that it gives to 1970-01-01. */
+  serialDayOf1970?: number;
   /** The last line, if the file ends in the middle of it. */
   openLine?: number;
 }>;

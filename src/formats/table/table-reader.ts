@@ -3,10 +3,10 @@ import { decodeText } from '../text/decode';
 import type { ReadOptions } from '../text/options';
 import type { Source } from '../text/source';
 import type { Columns, Row, Table } from './column';
-import { matchHeader, type Header } from './header';
+import { matchHeader } from './header';
 import { problems } from './messages';
-import { readRows } from './rows';
-import type { Candidate, Sheet } from './sheet';
+import { readRows, type Fit } from './rows';
+import type { Sheet } from './sheet';
 import { textSheet } from './text-sheet';
 import { isWorkbook, workbookSheets } from './workbook';
 
@@ -40,7 +40,7 @@ export function readSheets<Fields extends Columns>(
   const fits = sheets.flatMap((sheet) => bestFit(sheet, table) ?? []);
   const fit = fits.find(({ header }) => header.missing.length === 0);
   if (fit) {
-    const rows = readRows(fit.sheet, fit.candidate, fit.header, options);
+    const rows = readRows(fit, table, options);
     return { file: fit.sheet.name, rows: rows as Row<Fields>[] };
   }
   const [nearest] = fits.sort((a, b) => b.header.matches.length - a.header.matches.length);
@@ -52,8 +52,6 @@ export function readSheets<Fields extends Columns>(
   const found = problems.missingColumns(table.title, header.missing, header.cells);
   throw new InputError(found, { file: sheet.name, line: candidate.line });
 }
-
-type Fit = Readonly<{ sheet: Sheet; candidate: Candidate; header: Header }>;
 
 /** The first line with every needed column, or else the line that comes nearest. */
 export function bestFit(sheet: Sheet, table: Table): Fit | undefined {

@@ -29,10 +29,11 @@ const NOT_DATA = /^\s*(#(?!N\/A|[A-Z/0]+[!?])|\/\/|```)|^[-=+|:_\s]*$/;
 export function textSheet(name: string, content: string): Sheet {
   const lines = linesOf(name, content);
   const candidates: Candidate[] = [];
-  for (let index = 0, tried = 0; index < lines.length && tried < MAX_TITLE_ROWS; index++) {
+  const opening: Sheet['opening'] = [];
+  for (let index = 0; index < lines.length && opening.length < MAX_TITLE_ROWS; index++) {
     const line = lines[index].replace(/^\s*#+(?![#,;\t])/, (mark) => ' '.repeat(mark.length));
     if (!/\S/.test(line)) continue;
-    tried++;
+    opening.push({ line: index + 1, written: lines[index] });
     if (line.length > MAX_HEADER_LENGTH) continue;
     const separators = SEPARATORS.filter((separator) => line.includes(separator));
     const isSeparated = separators.some((mark) => mark !== '\t' && line.split(mark).length > 2);
@@ -51,7 +52,7 @@ export function textSheet(name: string, content: string): Sheet {
       });
     }
   }
-  return { name, candidates, openLine: lines.at(-1) ? lines.length : undefined };
+  return { name, candidates, opening, openLine: lines.at(-1) ? lines.length : undefined };
 }
 
 function linesOf(file: string, content: string): string[] {
@@ -83,7 +84,7 @@ function splitRows(lines: string[], start: number, split: Split): RawRow[] {
     else
       rows.push({
         line,
-        cells: [],
+        cells: cells === 'open' ? [] : [lines[index].trim()],
         fault: cells === 'open' ? problems.openQuote : problems.misaligned,
       });
   }

@@ -1,9 +1,10 @@
 import { InputError } from '#core/problem';
 import { addSeconds, formatIso, fromCalendar, type TimeUs } from '#core/time';
-import { required, type CellType, type Column, type Spread } from './column';
+import { required, type CellContext, type CellType, type Column, type Spread } from './column';
 import { dayParser, type Day } from './dates';
 import { problems } from './messages';
 import { plainSigns } from './number-cells';
+import { SERIAL_DAY_OF_1970 } from './workbook-cells';
 
 const ISO = /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?Z?$/;
 const SECONDS = String.raw`(\d{1,3}(?:[.,]\d*)?)`;
@@ -22,7 +23,12 @@ const CLOCK_FIRST =
   /^([a-z]+ [a-z]+ \d\d? )?(\d\d?:\d\d:[\d.,]*\d(?: [ap]m)?(?: utc| gmt)?),? (\d{4}|\d+[-/.]\w+[-/.]\d+)$/;
 /** A spreadsheet's date, from 1927 on. With fewer decimals it would not hold the seconds. */
 const SERIAL_DAYS = /^[1-9]\d{4}[.,]\d{5,}$/;
-const SERIAL_DAY_OF_1970 = 25_569;
+/** A date, then HHMMSS as a number, which has lost its first zeros. */
+const BARE_CLOCK = /^(\d{8}|\d{6}|\d+[-/.]\w+[-/.]\d+) (\d{1,6})([.,]\d+)?$/;
+const OWN_ZONE = /(z|utc?|gmt|t\.?u\.?c?)\)?$|(:\d\d|\d{6}|utc|gmt)([.,]\d*)? ?[+−-]\d\d?(:?\d\d)?$/i;
+/** Data centres end an epoch that is still open in 2599, 2999 or 9999. */
+const STILL_OPEN =
+  /^(\d\d?[-/.]\w+[-/.])?(2[3-9]|[3-9]\d)\d\d([-/.,T ]|1231|0101|$)|^(open|present|now|current|active|ongoing|abiert[ao]|presente|actual(idad)?|activ[ao]|vigente)$/i;
 const MS_PER_DAY = 86_400_000;
 const IDLE_UNITS = 'utc gmt ut tu tuc z iso iso8601'.split(' ');
 
@@ -54,22 +60,24 @@ function splitTime(written: string): Parts {
 function instantCell(needsClock: boolean): CellType<TimeUs> {
   return {
     units: Object.fromEntries([...IDLE_UNITS, 'hhmmss', 'yyyymmdd'].map((unit) => [unit, 0])),
+    isTime: true,
     parser(context) {
+      const withColons = clockMender(context);
       const allDates = (): string[] =>
-        (context.cells?.() ?? []).map((cell) => splitTime(cell).date);
+        (context.cells?.() ?? []).map((cell) => splitTime(withColons(cell)).date);
       const parseDay = dayParser(context, allDates);
       let last: { date: string; midnightUs: TimeUs | null } | undefined;
       const midnightOf = (date: string): TimeUs | null => {
         if (last?.date !== date) last = { date, midnightUs: midnight(parseDay(date)) };
         return last.midnightUs;
       };
-      return (written) => {
+      const parse = (written: string): TimeUs => {
         const { date, secondOfDay, hasSeconds } = ISO.test(written)
           ? splitIso(written)
-          : splitTime(written);
+          : splitTime(withColons(written));
         const midnightUs = midnightOf(date);
         if (midnightUs === null && SERIAL_DAYS.test(written)) {
-          const days = Number(written.replace(',', '.')) - SERIAL_DAY_OF_1970;
+          const days = Number(written.replace(',', '.')) - (context.serialDayOf1970 ?? SERIAL_DAY_OF_1970[1900]);
           const timeUs = 1000 * Math.round(days * MS_PER_DAY);
           context.warn?.(problems.serialTime(written, formatIso(timeUs)));
           return timeUs;
@@ -80,7 +88,29 @@ function instantCell(needsClock: boolean): CellType<TimeUs> {
         if (needsClock && !hasSeconds) context.warn?.(problems.noSeconds(written));
         return addSeconds(midnightUs, secondOfDay ?? 0);
       };
+      const { zoneMin } = context;
+      if (zoneMin === undefined) return parse;
+      return (written) => {
+        if (OWN_ZONE.test(written)) return parse(written);
+        if (zoneMin === null) throw new InputError(problems.localTime);
+        return addSeconds(parse(written), -60 * zoneMin);
+      };
     },
+  };
+}
+
+/** 803 is 00:08:03 where the column is HHMMSS, as its other cells show. Alone it might be 08:03. */
+function clockMender({ cells, warn }: CellContext): (written: string) => string {
+  let isHhmmss: boolean | undefined;
+  return (written) => {
+    const [, date, digits, decimals = ''] = BARE_CLOCK.exec(written) ?? [];
+    if (!date) return written;
+    isHhmmss ??= (cells?.() ?? []).some((cell) => (BARE_CLOCK.exec(cell)?.[2].length ?? 0) > 4);
+    const isShort = digits.length < 6;
+    if (isShort && (!isHhmmss || Number(digits.slice(-2)) > 59)) return written;
+    const clock = digits.padStart(6, '0').replace(/(..)(..)(..)/, '$1:$2:$3') + decimals;
+    if (isShort) warn?.(problems.bareClock(digits + decimals, clock));
+    return `${date} ${clock}`;
   };
 }
 
@@ -102,15 +132,28 @@ function midnight(day: Day | null): TimeUs | null {
 export const timeCell = instantCell(true);
 /** As `timeCell`, but a date alone stands for its midnight. */
 export const dateCell = instantCell(false);
+/** As `dateCell`, and infinite for an epoch that is still open. */
+export const endCell: CellType<TimeUs> = {
+  ...dateCell,
+  parser(context) {
+    const parse = dateCell.parser(context);
+    return (written) => (STILL_OPEN.test(written) ? Infinity : parse(written));
+  },
+};
 
-const DATE = ['date', 'fecha', 'day', 'dia'];
+const DATE = ['date', 'fecha', 'day', 'dia', 'yyyymmdd'];
 const YEAR = ['year', 'año', 'anio', 'yr', 'yyyy', 'yy', 'aaaa', 'aa'];
 const MONTH = ['month', 'mes', 'mo', 'mon', 'mm'];
 const DAY = ['day', 'dia', 'dy', 'dd'];
 const DAY_OF_YEAR = ['day of year', 'doy', 'jday', 'julian day', 'día juliano', 'día del año'];
 const HOUR = ['hour', 'hora', 'hr', 'hh', 'h'];
 const MINUTE = ['minute', 'minuto', 'minutos', 'min', 'mn', 'mi', 'mm', 'm'];
+const HOUR_MINUTE = ['hrmn', 'hhmm', 'hrmm', 'hhmn'];
 const SECOND = ['second', 'seconds', 'segundo', 'segundos', 'sec', 'seg', 'ss', 's'];
+
+function withColon(hourMinute: string): string {
+  return hourMinute.includes(':') ? hourMinute : hourMinute.replace(' ', '0').padStart(4, '0').replace(/^(..)(..)$/, '$1:$2');
+}
 
 function hasDate(clock: string): boolean {
   return /\d[-/]\w+[-/]\d/.test(clock);
@@ -135,6 +178,7 @@ export function timeColumn(ownNames: readonly string[]): Column<TimeUs> {
     'fecha y hora',
     'hora',
     'tiempo',
+    'hhmmss',
   ];
   const spread = (parts: string[][], join: Spread['join']): Spread => ({
     parts,
@@ -149,6 +193,14 @@ export function timeColumn(ownNames: readonly string[]): Column<TimeUs> {
         [HOUR, MINUTE, SECOND, YEAR, MONTH, DAY],
         (cells) => `${cells.slice(3).join('-')} ${cells.slice(0, 3).join(':')}`,
       ),
+      spread(
+        [HOUR_MINUTE, SECOND, YEAR, MONTH, DAY],
+        ([clock, seconds, ...date]) => `${date.join('-')} ${withColon(clock)}:${seconds}`,
+      ),
+      spread(
+        [HOUR, MINUTE, SECOND, YEAR, DAY_OF_YEAR],
+        ([h, m, s, y, d]) => `${y}-${d.padStart(3, '0')} ${h}:${m}:${s}`,
+      ),
       spread([YEAR, MONTH, DAY, names], ([y, m, d, clock]) =>
         hasDate(clock) ? clock : `${y}-${m}-${d} ${clock}`,
       ),
@@ -156,9 +208,9 @@ export function timeColumn(ownNames: readonly string[]): Column<TimeUs> {
         hasDate(clock) ? clock : `${y}-${d.padStart(3, '0')} ${clock}`,
       ),
       spread(
-        [DATE, ['hrmn', 'hhmm'], SECOND],
+        [DATE, HOUR_MINUTE, SECOND],
         ([date, clock, seconds]) =>
-          `${date} ${clock.padStart(4, '0').replace(/^(..)(..)$/, '$1:$2')}:${seconds}`,
+          `${date} ${withColon(clock)}:${seconds}`,
       ),
       spread([DATE, HOUR, MINUTE, SECOND], ([date, ...clock]) => `${date} ${clock.join(':')}`),
       spread([DATE, names, SECOND], ([date, clock, seconds]) => `${date} ${clock}:${seconds}`),

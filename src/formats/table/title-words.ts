@@ -1,57 +1,62 @@
-/** Each line is an English word, then its Spanish forms and abbreviations, without accents. */
+/** Each line is an English word, then its abbreviations and its forms in other languages, without accents. */
 const GLOSSARY = `
   above sobre
-  amplitude amplitudes amplitud amp
+  amplitude amplitudes amplitud amp ampiezza
   anchor ancla anclaje
-  arrival llegada arribo
+  arrival llegada arribo chegada arrivee arrivo
   azimuth azimut acimut
   cells celdas
-  code codigo clave cod
+  code codigo clave cod codice sigla kod kode
   correction correccion corr
-  date fecha
+  date fecha data datum tarih tanggal
+  day dia jour giorno tag gun
   deflection deflexion
   delay retardo retraso
-  depth profundidad prof dep
+  depth profundidad prof dep profundidade profondeur profondita tiefe derinlik kedalaman
   distance distancia dist
   duration duracion dur
-  elevation elevacion altitude altitud altura elev alt height
+  elevation elevacion altitude altitud altura elev alt height elevacao quota altitudine hohe hoehe yukseklik elevasi
   envelope envolvente
   epicentre epicenter epicentro epicentral
-  event evento sismo earthquake ev evt
+  event evento sismo earthquake ev evt evenement seisme terremoto ereignis
   fixed fijo fija
   focal foco
   hypocentre hypocenter hipocentro
   id identifier identificador
   interface interfaz interfase
-  latitude latitud lat
+  latitude latitud lat latitudine breite breitengrad enlem lintang
   layer capa
   layers capas
   level nivel
-  longitude longitud lon long lng
+  longitude longitud lon long lng longitudine lange laenge langengrad boylam bujur
   lower inferior inf bottom
-  magnitude magnitud mag
+  magnitude magnitud mag magnitudo magnituda buyukluk
   max maximum maximo maxima
   min minimum minimo minima
   minus menos
-  name nombre
+  moment momento
+  month mes mois mese monat
+  name nombre nome nom nama
   number numero num no nro
-  origin origen
+  origin origen origem origine
   phase fase
   pick lectura reading
   pivot pivote
+  preferred preferida pref
   polarity polaridad
   quality calidad
   ratio razon relacion cociente proporcion
   regions regiones
   sea mar
-  station estacion sta stn est sitio site
-  time hora tiempo instante
+  station estacion sta stn est sitio site estacao stazione istasyon stasiun
+  time hora tiempo instante horario heure ora tempo zeit uhrzeit saat waktu jam
   top techo tope cima
   type tipo
   upper superior sup
-  velocity velocidad speed vel
+  velocity velocidad speed vel velocidade vitesse velocita
   wave onda ondas
-  weight peso ponderacion wt`;
+  weight peso ponderacion wt poids gewicht
+  year ano annee anno jahr`;
 
 const ENGLISH = new Map(
   GLOSSARY.trim()
@@ -59,7 +64,7 @@ const ENGLISH = new Map(
     .map((line) => line.trim().split(' '))
     .flatMap((forms) => forms.map((form) => [form, forms[0]] as const)),
 );
-const FILLER = /^(de|del|la|el|al|los|las|en|y|of|the|in|and)$/;
+const FILLER = /^(de|del|la|el|al|los|las|en|y|da|do|di|du|of|the|in|and)$/;
 /** Sp/S is not S/Sp, so among these the order counts. */
 const SYMBOL = /^(p|s|sp|vp|vs)$/;
 
@@ -67,6 +72,7 @@ const SYMBOL = /^(p|s|sp|vp|vs)$/;
 export function splitWords(title: string): string[] {
   const plain = title
     .replace(/\bn\.?[º°]/gi, 'no ')
+    .replace(/\b[dl]['’]/gi, '')
     .normalize('NFKD')
     .replace(/[\p{M}]/gu, '')
     .replace(/([a-z])([A-Z])/g, '$1 $2')

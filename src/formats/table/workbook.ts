@@ -1,12 +1,11 @@
-import type { Cell, CellValue, Worksheet } from 'exceljs';
+import { posix } from 'node:path';
 import { InputError } from '#core/problem';
 import type { Source } from '../text/source';
 import { problems } from './messages';
-import { MAX_COLUMNS, MAX_TITLE_ROWS, type RawRow, type Sheet } from './sheet';
-import { checkWorkbookSize } from './workbook-size';
-
-/** Spreadsheets keep a time of day as a moment on one of their first days, before this. */
-const FIRST_REAL_DATE_MS = Date.UTC(1900, 0, 2);
+import { MAX_TITLE_ROWS, type RawRow, type Sheet } from './sheet';
+import { lookOf, SERIAL_DAY_OF_1970, unescaped, type Book, type Look } from './workbook-cells';
+import { openParts, type WalkPart } from './workbook-parts';
+import { rowGatherer } from './workbook-rows';
 
 const ZIP = [0x50, 0x4b, 3, 4];
 const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
@@ -20,59 +19,94 @@ export function isWorkbook(bytes: Uint8Array): boolean {
 }
 
 /** The visible sheets of an .xlsx file, with each cell as the text that a user would type. */
-export async function workbookSheets({ name, bytes }: Source): Promise<Sheet[]> {
-  if (beginsWith(bytes, OLD_OFFICE)) throw new InputError(problems.oldWorkbook, { file: name });
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  await checkWorkbookSize(name, buffer);
-  const { default: excel } = await import('exceljs');
-  const sheets = await new excel.Workbook().xlsx
-    .load(buffer as never, { ignoreNodes: ['dataValidations'] })
-    .then(
-      ({ worksheets }) => worksheets.filter(({ state }) => !/hidden/i.test(state)),
-      () => [],
-    );
-  if (sheets.length === 0) throw new InputError(problems.notWorkbook, { file: name });
-  return sheets.map((sheet) =>
-    toSheet(sheets.length > 1 ? `${name} [${sheet.name}]` : name, sheet),
-  );
-}
-
-function toSheet(name: string, worksheet: Worksheet): Sheet {
-  const rows: RawRow[] = [];
-  worksheet.eachRow((row, line) => {
-    if (row.actualCellCount > MAX_COLUMNS)
-      throw new InputError(problems.tooWide(MAX_COLUMNS), { file: name, line });
-    const length = Math.min(row.cellCount, MAX_COLUMNS);
-    const cells = Array.from({ length }, (_, index) => cellText(row.getCell(index + 1)).trim());
-    rows.push({ line, cells });
+export async function workbookSheets(source: Source): Promise<Sheet[]> {
+  const { name: file, bytes } = source;
+  if (beginsWith(bytes, OLD_OFFICE)) throw new InputError(problems.oldWorkbook, { file });
+  const walk = await openParts(source);
+  const main = (await linksOf(walk, '')).get('officeDocument') ?? 'xl/workbook.xml';
+  const links = await linksOf(walk, main);
+  const titles = new Map<string | undefined, string>();
+  let serialDayOf1970 = SERIAL_DAY_OF_1970[1900];
+  await walk(main, {
+    open(name, { date1904 = '', state = '', ...others }) {
+      if (name === 'workbookPr' && /^(1|true)$/i.test(date1904))
+        serialDayOf1970 = SERIAL_DAY_OF_1970[1904];
+      if (name !== 'sheet' || /hidden/i.test(state)) return;
+      const [, id = ''] = Object.entries(others).find(([key]) => key.endsWith(':id')) ?? [];
+      titles.set(links.get(id), others.name ?? '');
+    },
   });
+  if (titles.size === 0) throw new InputError(problems.notWorkbook, { file });
+  const book: Book = {
+    strings: await sharedStrings(walk, links.get('sharedStrings') ?? 'xl/sharedStrings.xml'),
+    looks: await looksOfStyles(walk, links.get('styles') ?? 'xl/styles.xml'),
+    serialDayOf1970,
+  };
+  const sheets: Sheet[] = [];
+  for (const [path, title] of titles) {
+    const name = titles.size > 1 ? `${file} [${title}]` : file;
+    const rows: RawRow[] = [];
+    await walk(path, rowGatherer(name, book, rows));
+    sheets.push({ ...toSheet(name, rows), serialDayOf1970 });
+  }
+  return sheets;
+}
+
+/** The paths of the parts to which a part links, by the link's id and by its kind. */
+async function linksOf(walk: WalkPart, path: string): Promise<Map<string, string>> {
+  const { dir, base } = posix.parse(path);
+  const links = new Map<string, string>();
+  await walk(posix.join(dir, '_rels', `${base}.rels`), {
+    open(_, { Id = '', Type = '', Target }) {
+      if (!Target) return;
+      const target = posix.resolve('/', dir, Target).slice(1);
+      links.set(Id, target).set(posix.basename(Type), target);
+    },
+  });
+  return links;
+}
+
+async function sharedStrings(walk: WalkPart, path: string): Promise<string[]> {
+  const strings: string[] = [];
+  let [written, isPhonetic] = ['', false];
+  await walk(path, {
+    open(name) {
+      if (name === 'si') [written, isPhonetic] = ['', false];
+      else if (name === 'rPh') isPhonetic = true;
+    },
+    close(name, content) {
+      if (name === 't' && !isPhonetic) written += content;
+      else if (name === 'si') strings.push(unescaped(written).trim());
+    },
+  });
+  return strings;
+}
+
+async function looksOfStyles(walk: WalkPart, path: string): Promise<Look[]> {
+  const looks: Look[] = [];
+  const codes = new Map<number, string | undefined>();
+  let isAmongCells = false;
+  await walk(path, {
+    open(name, { numFmtId, formatCode }) {
+      const id = Number(numFmtId);
+      if (name === 'cellXfs') isAmongCells = true;
+      else if (name === 'numFmt') codes.set(id, formatCode);
+      else if (name === 'xf' && isAmongCells) looks.push(lookOf(id, codes.get(id)));
+    },
+    close(name) {
+      if (name === 'cellXfs') isAmongCells = false;
+    },
+  });
+  return looks;
+}
+
+function toSheet(name: string, rows: RawRow[]): Sheet {
   const isData = ({ cells }: RawRow): boolean => !/^#( |$)/.test(cells[0]);
-  const candidates = rows
-    .slice(0, MAX_TITLE_ROWS)
-    .map((row, index) => ({ ...row, rowsBelow: () => rows.slice(index + 1).filter(isData) }));
-  return { name, candidates };
-}
-
-function cellText({ value, numFmt }: Cell): string {
-  // Station 007 is often the number 7, shown with the format 000.
-  if (Number.isInteger(value) && Number(value) >= 0 && /^0+$/.test(numFmt)) {
-    return String(value).padStart(numFmt.length, '0');
-  }
-  return valueText(value);
-}
-
-function valueText(value: CellValue): string {
-  if (value === null || value === undefined) return '';
-  // A fourth decimal keeps a true number from being taken for thousands.
-  if (typeof value === 'number') return String(value).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, '$&0');
-  if (typeof value !== 'object') return String(value);
-  if (value instanceof Date) {
-    if (Number.isNaN(value.getTime())) return '#VALUE!';
-    const iso = value.toISOString();
-    if (value.getTime() < FIRST_REAL_DATE_MS) return iso.slice(11, 23);
-    return iso.replace('T00:00:00.000Z', '');
-  }
-  if ('richText' in value) return value.richText.map(({ text }) => text).join('');
-  if ('error' in value) return value.error;
-  return valueText('hyperlink' in value ? value.text : (value.result as CellValue));
+  const first = rows.slice(0, MAX_TITLE_ROWS);
+  const candidates = first.map((row, index) => ({
+    ...row,
+    rowsBelow: () => rows.slice(index + 1).filter(isData),
+  }));
+  const opening = first.map(({ line, cells }) => ({ line, written: cells.join(' ') }));
+  return { name, candidates, opening };
 }

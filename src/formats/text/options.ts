@@ -13,6 +13,8 @@ export const readChoicesSchema = z.object({
   firstYear: z.number().int().min(1800).max(2100).optional(),
   /** For a model that gives no Vs. */
   vpVs: z.number().gt(1).max(10).optional(),
+  /** How far ahead of UTC the columns are whose header says that they are in local time. */
+  utcOffsetH: z.number().min(-12).max(14).optional(),
   /** A row that cannot be read is then a warning, and does not stop the others. */
   skipBadRows: z.boolean().optional(),
 });

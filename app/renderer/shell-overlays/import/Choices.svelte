@@ -26,7 +26,7 @@
 {#if offered.has('firstYear')}
   <Select
     inline
-    label={words.century}
+    label={words.firstYear}
     options={words.centuries}
     value={choices.firstYear ?? DEFAULT_FIRST_YEAR}
     onchange={(firstYear) => (choices = { ...choices, firstYear })}
@@ -43,6 +43,18 @@
     placeholder="1.73"
     value={choices.vpVs ?? null}
     onchange={(vpVs) => (choices = { ...choices, vpVs: vpVs ?? undefined })}
+  />
+{/if}
+{#if offered.has('utcOffsetH')}
+  <NumberField
+    inline
+    nullable
+    label={words.utcOffsetH}
+    unit="h"
+    min={-12}
+    max={14}
+    value={choices.utcOffsetH ?? null}
+    onchange={(hours) => (choices = { ...choices, utcOffsetH: hours ?? undefined })}
   />
 {/if}
 {#if offered.has('skipBadRows')}

@@ -8,6 +8,11 @@
 
   const { report, hasSample }: { report: FileReport; hasSample: boolean } = $props();
 
+  const refusals = $derived.by(() => {
+    const { refusal, choices = [] } = report;
+    const remedies = choices.map((choice) => words.orUse(words[choice]));
+    return refusal ? [{ ...refusal, text: joinTexts([refusal.text, ...remedies]) }] : [];
+  });
   const rows = $derived(
     (report.sample?.rows ?? []).map((cells, index) => ({ cells, id: String(index) })),
   );
@@ -40,7 +45,7 @@
     <small class="muted">{t(words.sample)}</small>
     <DataTable fit label={report.format} {rows} {columns} keyOf={(row) => row.id} />
   {/if}
-  <ProblemList problems={report.refusal ? [report.refusal] : []} />
+  <ProblemList problems={refusals} />
   <ProblemList problems={report.warnings} kind="warning" />
 </section>
 

@@ -26,11 +26,26 @@ export const polarityCell = { ...motionCell, isVerbatim: true };
 /** HYPO71's code for a P whose clock is not trusted. */
 export const UNTRUSTED_CLOCK_CODE = 9;
 
-export const weightCodeCell = refineCell(numberCell(), (code, written) => {
+const codeCell = refineCell(numberCell(), (code, written) => {
   const isCode = Number.isInteger(code) && code >= 0 && code <= UNUSED_WEIGHT_CODE;
   if (isCode || code === UNTRUSTED_CLOCK_CODE) return code;
   throw new InputError(problems.notWeightCode(written));
 });
+
+/** A column of 1.0 and 0.0 may mean the reverse of the codes. */
+export const weightCodeCell: CellType<number> = {
+  parser(context) {
+    const parse = codeCell.parser(context);
+    let areShares: boolean | undefined;
+    return (written) => {
+      if (areShares === undefined && /^1[.,]0+$/.test(written)) {
+        areShares = context.cells?.().every((cell) => /^([01]([.,]0+)?)?$/.test(cell)) ?? false;
+        if (areShares) context.warn?.(problems.weightsAsShares);
+      }
+      return parse(written);
+    };
+  },
+};
 
 /** `phase` is null for a later arrival, such as PmP, that Sootline has no use for. */
 export type PhaseName = Pick<Reading, 'onset' | 'polarity'> & {

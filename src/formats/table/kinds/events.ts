@@ -12,15 +12,17 @@ import { writeTable } from '../table-writer';
 import { timeCell, timeColumn } from '../time-cells';
 import type { ReadOptions } from '../../text/options';
 import { EVENT_NAMES, eventIdCell, isoOrNull, withoutGaps } from './common';
+import { gatherMagnitudes, isOtherMagnitude, magnitudeColumns, magnitudesReader } from './magnitudes';
 import { problems } from './messages';
 import { originQualityColumns, originQualityGetters, originQualityOf } from './origin-quality';
 
 const depthCell = numberCell({ min: -10, max: 800, units: UNITS.km });
-const magnitudeCell = numberCell({ min: -10, max: 10 });
 
 export const eventsTable = {
   title: terms.events,
   implied: ['event', 'origin', 'epicentre', 'hypocentre', 'focal'],
+  readsOther: isOtherMagnitude,
+  fitRow: gatherMagnitudes,
   columns: {
     event: optional(eventIdCell, EVENT_NAMES),
     timeUs: withGaps(timeColumn(['origin_time', 'hora de origen', 'origin', 'origen', 'ot'])),
@@ -29,10 +31,7 @@ export const eventsTable = {
     depthKm: withGaps(
       required(depthCell, ['depth_km', 'depth', 'profundidad', 'prof', 'dep', 'z km', 'h km']),
     ),
-    M: optional(magnitudeCell, ['magnitude', 'magnitud', 'mag', 'm']),
-    Mc: optional(magnitudeCell, ['mc', 'md']),
-    ML: optional(magnitudeCell, ['ml']),
-    Mw: optional(magnitudeCell, ['mw']),
+    ...magnitudeColumns,
     ...originQualityColumns,
     heldDepthKm: optional(depthCell, ['held_depth_km']),
     heldLatitude: optional(latitudeCell, ['held_latitude']),
@@ -47,7 +46,12 @@ export async function readEvents(
   source: TableSource,
   options: ReadOptions = {},
 ): Promise<SeismicEvent[]> {
-  const { file, rows } = await readTable(source, eventsTable, options);
+  const { file, rows: all } = await readTable(source, eventsTable, options);
+  const [rows, empty] = [all.filter(holdsEvent), all.filter((row) => !holdsEvent(row))];
+  if (rows.length === 0) throw new InputError(rowProblems.noRows, { file });
+  if (empty.length > 0)
+    options.warn?.({ ...problems.emptyEvents(empty.length), place: { file, line: empty[0].line } });
+  const magnitudesOf = magnitudesReader(rows.map(({ extra }) => extra));
   const isNumbered = rows.some(({ event }) => event !== undefined);
   const lineOf = new Map<string, number>();
   const eventOf = (row: EventRow, index: number): SeismicEvent => {
@@ -56,15 +60,14 @@ export async function readEvents(
     if (id === undefined) throw new InputError(problems.noEventId, place);
     if (lineOf.has(id)) throw new InputError(problems.eventTwice(id, lineOf.get(id)!), place);
     lineOf.set(id, row.line);
-    const { M, Mc, ML, Mw, extra } = row;
-    const [magnitudes, holds] = [unlessEmpty({ M, Mc, ML, Mw }), holdsOf(row)];
+    const [magnitudes, holds] = [unlessEmpty(magnitudesOf(row)), holdsOf(row)];
     return withoutGaps({
       id,
       readings: [],
       origin: originOf(row, place),
       holds,
       magnitudes,
-      extra,
+      extra: row.extra,
     });
   };
   if (!options.skipBadRows) return rows.map(eventOf);
@@ -73,6 +76,10 @@ export async function readEvents(
     if (problem) options.warn?.(rowProblems.skipped(problem));
     return value ?? [];
   });
+}
+
+function holdsEvent({ event, timeUs, latitude, longitude, depthKm }: EventRow): boolean {
+  return (event ?? timeUs ?? latitude ?? longitude ?? depthKm) !== undefined;
 }
 
 /** An event that is not located yet has all four cells empty. */

@@ -59,6 +59,8 @@ export async function readLayers(source: TableSource, options: ReadOptions = {})
     layers.push({ topKm, vpKmS, vsKmS: vsKmS ?? vpKmS / vpVs! });
     if (vsKmS && vpKmS > ROCK_KM_S && vsKmS < MOST_VP_VS && vpKmS / vsKmS > MOST_VP_VS)
       options.warn?.({ ...problems.ratioAsVs(vsKmS), place: { file, line } });
+    if (topKm === layers.at(-2)?.topKm)
+      options.warn?.({ ...problems.repeatedTop(topKm), place: { file, line } });
     const found = layerProblem(layers, layers.length - 1);
     if (found) throw new InputError(found, { file, line });
   }

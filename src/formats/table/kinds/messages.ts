@@ -89,7 +89,42 @@ export const problems = {
     ),
   noVs: problem(
     'no-vs',
-    'The layer has no Vs. Add a column vs_km_s or vp_vs, or give one Vp/Vs for all (--vp-vs).',
-    'La capa no tiene Vs. Añada una columna vs_km_s o vp_vs, o indique un Vp/Vs para todas (--vp-vs).',
+    'The layer has no Vs. Add a column vs_km_s or vp_vs.',
+    'La capa no tiene Vs. Añada una columna vs_km_s o vp_vs.',
   ),
+  repeatedTop: (topKm: number) =>
+    problem(
+      'repeated-top',
+      `This layer begins at ${topKm} km, as does the one before it, which so has no thickness. Correct one of the tops, or remove that layer.`,
+      `Esta capa empieza a ${topKm} km, igual que la anterior, que queda sin espesor. Corrija uno de los techos, o quite esa capa.`,
+    ),
+  noMagnitude: (written: string) =>
+    problem(
+      'no-magnitude',
+      `${quoted(written)} was taken to mean that the event has no magnitude, here and below.`,
+      `${quoted(written)} se tomó como que el evento no tiene magnitud, aquí y más abajo.`,
+    ),
+  emptyEvents: (count: number) =>
+    problem(
+      'empty-events',
+      `Rows with no id, time or position are no events, and were left out (${count}, the first here).`,
+      `Las filas sin identificador, hora ni posición no son eventos, y se omitieron (${count}, la primera aquí).`,
+    ),
+  weightsAsShares: problem(
+    'weights-as-shares',
+    'The weights are all 1.0 or 0.0, and were read as codes, of which 0 is the best. If 1.0 is full weight, write 0 for it, and 4 for 0.0.',
+    'Todos los pesos son 1.0 o 0.0, y se leyeron como códigos, de los que 0 es el mejor. Si 1.0 es el peso completo, escriba 0 en su lugar, y 4 en el de 0.0.',
+  ),
+  channelsApart: (code: string, firstLine: number) =>
+    problem(
+      'channels-apart',
+      `This channel of ${code} is not where that of line ${firstLine} is, whose position and elevation were taken. To take this one's, remove the other.`,
+      `Este canal de ${code} no está donde el de la línea ${firstLine}, cuya posición y elevación se tomaron. Para tomar las de este, quite el otro.`,
+    ),
+  sharedCode: (code: string, firstLine: number) =>
+    problem(
+      'shared-code',
+      `Another network has a station ${code} on line ${firstLine}, and Sootline knows a station by its code alone. Remove or rename one.`,
+      `Otra red tiene una estación ${code} en la línea ${firstLine}, y Sootline conoce una estación solo por su código. Quite una o cámbiele el nombre.`,
+    ),
 };

@@ -1,4 +1,4 @@
-import { InputError } from '#core/problem';
+import { InputError, type Problem } from '#core/problem';
 import type { Station } from '#core/station';
 import { terms } from '#core/terms';
 import { latitudeColumn, longitudeColumn } from '../angle-cells';
@@ -6,12 +6,13 @@ import { optional, required } from '../column';
 import { numberCell } from '../number-cells';
 import { readTable, type TableSource } from '../table-reader';
 import { writeTable } from '../table-writer';
-import { dateCell } from '../time-cells';
+import { dateCell, endCell } from '../time-cells';
 import { nameCell } from '../word-cells';
 import type { ReadOptions } from '../../text/options';
 import { delayCell, elevationCell, stationWeightCell } from './cells';
 import { isoOrNull, STATION_NAMES, withoutGaps } from './common';
 import { problems } from './messages';
+import { isSameSite, joinChannels, warnOfSharedCodes, type StationRow } from './station-epochs';
 
 export const stationsTable = {
   title: terms.stations,
@@ -45,7 +46,7 @@ export const stationsTable = {
       'corrección de magnitud',
     ]),
     fromUs: optional(dateCell, ['from', 'start', 'start time', 'start date', 'desde', 'inicio']),
-    toUs: optional(dateCell, ['to', 'end', 'end time', 'end date', 'hasta', 'fin']),
+    toUs: optional(endCell, ['to', 'end', 'end time', 'end date', 'hasta', 'fin']),
   },
 };
 
@@ -54,9 +55,14 @@ export async function readStations(
   options: ReadOptions = {},
 ): Promise<Station[]> {
   const { file, rows } = await readTable(source, stationsTable, options);
-  const byEpoch = new Map<string, { line: number; station: Station }>();
-  for (const { line, ...row } of rows) {
-    const station = withoutGaps({ ...row, elevationM: row.elevationM ?? null });
+  const warn = (found: Problem, line: number): void => options.warn?.({ ...found, place: { file, line } });
+  const listed = rows.map(({ line, elevationM = null, toUs, ...row }) => ({
+    line,
+    station: withoutGaps({ ...row, elevationM, toUs: toUs === Infinity ? undefined : toUs }),
+  }));
+  warnOfSharedCodes(listed, warn);
+  const byEpoch = new Map<string, StationRow>();
+  for (const { line, station } of joinChannels(listed, warn)) {
     const key = `${station.code}@${station.fromUs}`;
     const first = byEpoch.get(key);
     if (!first) byEpoch.set(key, { line, station });
@@ -68,20 +74,6 @@ export async function readStations(
     options.warn?.({ ...problems.noElevations, place: { file } });
   }
   return [...byEpoch.values()].map(({ station }) => station);
-}
-
-/** A list of channels repeats each station, and that is no conflict. */
-function isSameSite(one: Station, other: Station): boolean {
-  const siteOf = (station: Station): string =>
-    JSON.stringify(station, [
-      'latitude',
-      'longitude',
-      'elevationM',
-      'pDelayS',
-      'sDelayS',
-      'weight',
-    ]);
-  return siteOf(one) === siteOf(other);
 }
 
 export function writeStations(stations: readonly Station[]): string {

@@ -8,6 +8,7 @@ import type { ReadChoices, ReadOptions } from '../../text/options';
 import type { Source } from '../../text/source';
 import { eventsTable, joinEvents, readEvents } from './events';
 import { layersTable, readLayers } from './layers';
+import { magnitudeColumns } from './magnitudes';
 import { problems, tableOf } from './messages';
 import { picksTable, readPicks } from './picks';
 import { readSpReadings, spTable } from './sp-readings';
@@ -80,6 +81,19 @@ export async function readTableFile(source: Source, choices: ReadChoices): Promi
   };
 }
 
+/** Signs that a column such as "EST" counts an event's stations, and does not name one. */
+function listsEvents(sheet: Sheet): boolean {
+  const header = bestFit(sheet, eventsTable)?.header;
+  if (header?.matches.some(({ key }) => key in magnitudeColumns || key === 'rmsS')) return true;
+  if (header?.missing.length !== 0) return false;
+  const { candidate, header: own } = bestFit(sheet, stationsTable)!;
+  const [index] = own.matches[0].indexes;
+  return (
+    !own.matches.some(({ key }) => key === 'elevationM') &&
+    candidate.rowsBelow().every(({ cells, fault }) => fault || /^([1-9]\d*)?$/.test(cells[index] ?? ''))
+  );
+}
+
 /** Counts columns: a catalogue that lacks depths, with its ids and positions, is no station list. */
 function guessKind(sheet: Sheet): { sheet: Sheet; kind?: Kind; isWhole: boolean } {
   const scored = KINDS.flatMap((kind) => {
@@ -89,7 +103,8 @@ function guessKind(sheet: Sheet): { sheet: Sheet; kind?: Kind; isWhole: boolean 
     const isNamed =
       isWhole &&
       kind.table === stationsTable &&
-      !/^(id|code|name)$/i.test(header.cells[header.matches[0].indexes[0]]);
+      !/^(id|code|name)$/i.test(header.cells[header.matches[0].indexes[0]]) &&
+      !listsEvents(sheet);
     if (kind.table === widePicksTable && !isWhole) return [];
     // Many tables have an event, a station and a depth, but only one has S − Sp.
     const isSp = kind.table === spTable;
