@@ -3,8 +3,9 @@ import type { Station } from '#core/station';
 import type { VelocityModel } from '#core/velocity-model';
 import { readBulletin } from './bulletin/read';
 import { recogniseBulletin } from './bulletin/recognise';
-import type { CatalogueFile } from './catalogue';
+import type { Catalogue, CatalogueFile } from './catalogue';
 import { readInversionFile, recogniseInversionFile } from './inversion-files';
+import { implausible } from './plausibility';
 import { readEvents } from './table/kinds/events';
 import { readLayers } from './table/kinds/layers';
 import { readPicks } from './table/kinds/picks';
@@ -30,32 +31,45 @@ function readOther(source: Source, options: ReadOptions): CatalogueFile | undefi
   return bulletin ? readBulletin(source, bulletin, options) : undefined;
 }
 
+function warnOfImplausible({ name }: Source, found: Catalogue, { warn }: ReadOptions): void {
+  for (const doubt of implausible(found)) warn?.({ ...doubt, place: { file: name } });
+}
+
 export async function readAnyModel(
   source: Source,
   options: ReadOptions = {},
 ): Promise<VelocityModel> {
-  return (
-    otherThanTable(source, options)?.models?.[0] ?? { layers: await readLayers(source, options) }
-  );
+  const model = otherThanTable(source, options)?.models?.[0] ?? {
+    layers: await readLayers(source, options),
+  };
+  warnOfImplausible(source, { models: [model] }, options);
+  return model;
 }
 
 export async function readAnyStations(
   source: Source,
   options: ReadOptions = {},
 ): Promise<Station[]> {
-  return otherThanTable(source, options)?.stations ?? readStations(source, options);
+  const stations =
+    otherThanTable(source, options)?.stations ?? (await readStations(source, options));
+  warnOfImplausible(source, { stations }, options);
+  return stations;
 }
 
 export async function readAnyPicks(
   source: Source,
   options: ReadOptions = {},
 ): Promise<SeismicEvent[]> {
-  return otherThanTable(source, options)?.events ?? readPicks(source, options);
+  const events = otherThanTable(source, options)?.events ?? (await readPicks(source, options));
+  warnOfImplausible(source, { events }, options);
+  return events;
 }
 
 export async function readAnyEvents(
   source: Source,
   options: ReadOptions = {},
 ): Promise<SeismicEvent[]> {
-  return otherThanTable(source, options)?.events ?? readEvents(source, options);
+  const events = otherThanTable(source, options)?.events ?? (await readEvents(source, options));
+  warnOfImplausible(source, { events }, options);
+  return events;
 }

@@ -4,7 +4,11 @@ import { shortList } from './table/messages';
 /** A doubt about some stations, events or layers, whose names follow it. */
 function listing(code: string, en: [string, string], es: [string, string]) {
   return (names: string[]): Problem =>
-    problem(code, `${en[0]}: ${shortList(names)}. ${en[1]}`, `${es[0]}: ${shortList(names)}. ${es[1]}`);
+    problem(
+      code,
+      `${en[0]}: ${shortList(names)}. ${en[1]}`,
+      `${es[0]}: ${shortList(names)}. ${es[1]}`,
+    );
 }
 
 const CHECK_SIGNS = {
@@ -50,7 +54,10 @@ export const doubts = {
     listing(
       'large-rms',
       [`Events with an RMS of over ${limitS} s`, 'Check that the values are in their columns.'],
-      [`Eventos con un RMS de más de ${limitS} s`, 'Compruebe que los valores estén en sus columnas.'],
+      [
+        `Eventos con un RMS de más de ${limitS} s`,
+        'Compruebe que los valores estén en sus columnas.',
+      ],
     ),
   hugeMagnitude: listing(
     'huge-magnitude',

@@ -57,7 +57,10 @@ function ofStations(stations: readonly Station[]): Problem[] {
   return [
     ...(areLow ? [doubts.lowHeights(LEAST_HIGHEST_M)] : []),
     ...those(doubts.stationsMirrored, mirroredAmong(stations)),
-    ...those(doubts.longDelays(MOST_DELAY_S), ({ pDelayS = 0 }) => Math.abs(pDelayS) > MOST_DELAY_S),
+    ...those(
+      doubts.longDelays(MOST_DELAY_S),
+      ({ pDelayS = 0 }) => Math.abs(pDelayS) > MOST_DELAY_S,
+    ),
     ...those(doubts.endsFirst, ({ fromUs = -Infinity, toUs = Infinity }) => toUs < fromUs),
   ];
 }
@@ -79,7 +82,9 @@ function ofEvents(events: readonly SeismicEvent[]): Problem[] {
     ...those(doubts.eventsMirrored, ({ origin }) => origin && isMirrored(origin)),
     ...those(doubts.oddDate, ({ origin, readings }) => {
       const timeUs = origin?.timeUs ?? readings[0]?.timeUs;
-      return timeUs > tomorrowUs || EMPTY_DAYS_US.some((us) => timeUs >= us && timeUs < us + DAY_US);
+      return (
+        timeUs > tomorrowUs || EMPTY_DAYS_US.some((us) => timeUs >= us && timeUs < us + DAY_US)
+      );
     }),
     ...those(doubts.scattered, isScattered),
     ...(areAloft ? [doubts.aloft] : []),

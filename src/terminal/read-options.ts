@@ -36,6 +36,10 @@ export function addReadOptions(subcommand: Program): Program {
       wholeNumber(1800, 2100),
     )
     .option('--vp-vs <ratio>', 'Vp/Vs for a model that gives no Vs', positiveNumber)
-    .option('--utc-offset-h <hours>', 'the zone of a column headed as local time, such as -6', offsetHours)
+    .option(
+      '--utc-offset-h <hours>',
+      'the zone of a column headed as local time, such as -6',
+      offsetHours,
+    )
     .option('--skip-bad-rows', 'warn of a table row that cannot be read, and go on');
 }

@@ -104,6 +104,14 @@ test('an envelope has both its ends, and coda-q reads its file', () => {
   expect(Math.abs(fit.qOverF / drawn.event.qOverF - 1)).toBeLessThan(0.25);
 });
 
+test('follow keeps to one slow swing across a blank page', () => {
+  const image = 'test/data/ordinary/one-slow-swing.png';
+  const { points } = sootlineJson(['follow', image, '--start', '10,205', '--end', '1500,294']);
+  const missesPx = points.map(([x, y]) => Math.abs(y - 200 - 100 * Math.sin(x / 200)));
+  expect(points.length).toBeGreaterThan(1000);
+  expect(Math.max(...missesPx)).toBeLessThan(3);
+});
+
 test('follow goes from one end to the other', () => {
   const [start, end] = [-6, 30].map((seconds) =>
     new DrumLayout(drawn.design).pixelAt(parseIso(after(seconds))!),

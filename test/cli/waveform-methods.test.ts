@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { appendFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Random } from '#core/random';
@@ -29,7 +29,10 @@ test('spectrum gives a row for the station and the event, and says what it left 
     { ...size, station: 'ONE', tStarS: expect.closeTo(25 / 800, 3) },
   ]);
   expect(events).toMatchObject([{ ...size, mwDeviation: null }]);
+  const secondS = `1,ONE,S,${formatIso(record.arrivals.sUs + 2e6)},3\n`;
+  appendFileSync(tables[tables.indexOf('--picks') + 1], secondS);
   const partial = sootline(['spectrum', ...waveforms, '--responses', responses[1], ...tables]);
+  expect(partial.stderr).toMatch(/XX.ONE..EH: S is read more than once/);
   expect(partial.status).toBe(0);
   expect(partial.stderr).toMatch(/Event 1, XX.ONE..EHZ: There is no instrument response/);
 });

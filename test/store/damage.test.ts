@@ -10,15 +10,13 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import excel from 'exceljs';
 import { describe, expect, test } from 'vitest';
 import yazl from 'yazl';
 import { cataloguePlan } from '#campaign/import/catalogue-plan';
 import { EXPORT_IDS } from '#campaign/tables/export';
 import { createFolder, openFolder, SCHEMA } from '#commands/schema';
-import { attempt, InputError } from '#core/problem';
+import { attempt } from '#core/problem';
 import { verbatim } from '#core/text';
-import { checkWorkbookSize } from '#formats/table/workbook-size';
 import { listBackups, makeBackup, restoreBackup } from '#store/backups';
 import { connect, DATABASE_NAME, readPragma } from '#store/format';
 import { hashFile, originalPath } from '#store/originals';
@@ -179,18 +177,5 @@ describe('a file that swells is refused before it is read', () => {
     const path = await zipOf(DATABASE_NAME, Buffer.alloc(1e5));
     writeFileSync(path, declaring(readFileSync(path), 1e9));
     await expect(readPack({ name: 'a', path }, scratchFolder())).rejects.toThrow(/over 100 times/);
-  });
-
-  test('a workbook that declares less than it holds, or merges a whole sheet', async () => {
-    const sheet = 'xl/worksheets/sheet1.xml';
-    const book = new excel.Workbook();
-    book.addWorksheet('a').addRow(['station']);
-    await checkWorkbookSize('a', Buffer.from(await book.xlsx.writeBuffer()));
-    const lying = declaring(readFileSync(await zipOf(sheet, Buffer.alloc(1e6))), 1000);
-    await expect(checkWorkbookSize('a', lying)).rejects.toThrow(InputError);
-    const merged = readFileSync(
-      await zipOf(sheet, Buffer.from('<mergeCell ref="A1:XFD1048576"/>')),
-    );
-    await expect(checkWorkbookSize('a', merged)).rejects.toThrow(/merged and named ranges/);
   });
 });

@@ -5,6 +5,7 @@ import type { Problem } from '#core/problem';
 import { Network, type Station } from '#core/station';
 import type { VelocityModel } from '#core/velocity-model';
 import type { Catalogue, CatalogueFile } from '#formats/catalogue';
+import { implausible, mirroredNetwork } from '#formats/plausibility';
 import type { Campaign, Edit } from '#store/campaign';
 import { locationSetup, models, stations, type NamedModel } from '../collections';
 import { checkEventWords } from '../event-words';
@@ -26,7 +27,7 @@ export function cataloguePlan(found: CatalogueFile): ImportPlan {
   for (const { id } of events) checkEventWords({ id });
   return {
     format,
-    warnings,
+    warnings: [...implausible(found), ...warnings],
     contents: contentsOf(found),
     sample: sampleOf(found),
     addsTo(campaign) {
@@ -49,8 +50,10 @@ export function cataloguePlan(found: CatalogueFile): ImportPlan {
         ),
       ];
     },
-    review: (campaign) =>
-      unknownStations(campaign, withOwnCodes(campaign, found).file.events ?? []),
+    review: (campaign) => [
+      ...unknownStations(campaign, withOwnCodes(campaign, found).file.events ?? []),
+      ...mirroredNetwork(campaign.all(stations), events),
+    ],
   };
 }
 

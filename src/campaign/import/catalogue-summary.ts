@@ -48,7 +48,16 @@ export function sampleOf({
       [event, time, latitude, longitude, headings.depth, verbatim('M')],
       first.flatMap(({ id, origin, magnitudes }) =>
         origin
-          ? [[id, shownTime(origin.timeUs), origin.latitude, origin.longitude, origin.depthKm, bestMagnitude(magnitudes, origin)]]
+          ? [
+              [
+                id,
+                shownTime(origin.timeUs),
+                origin.latitude,
+                origin.longitude,
+                origin.depthKm,
+                bestMagnitude(magnitudes, origin),
+              ],
+            ]
           : [],
       ),
     ],

@@ -8,6 +8,7 @@ import { joinTexts, text } from '#core/text';
 import type { VelocityModel } from '#core/velocity-model';
 import { readAnyEvents, readAnyModel, readAnyPicks, readAnyStations } from '#formats/any-file';
 import { readDeck } from '#formats/hypo71/deck';
+import { implausible } from '#formats/plausibility';
 import { joinEvents } from '#formats/table/kinds/events';
 import { loadSource } from '#formats/text/load-source';
 import { readChoicesSchema, type ReadChoices } from '#formats/text/options';
@@ -66,8 +67,13 @@ async function loadDeck(
   token: string,
   choices?: ReadChoices,
 ): Promise<LocationFiles> {
-  const { layers, ...deck } = readDeck(await loadSource(inbox.get(token)), choices);
-  return { ...deck, model: { layers } };
+  const source = await loadSource(inbox.get(token));
+  const { layers, ...deck } = readDeck(source, choices);
+  const doubts = implausible({ ...deck, models: [{ layers }] }).map((doubt) => ({
+    ...doubt,
+    place: { file: source.name },
+  }));
+  return { ...deck, model: { layers }, warnings: [...doubts, ...deck.warnings] };
 }
 
 /** Locates the events of a deck, or of tables, with no campaign. */

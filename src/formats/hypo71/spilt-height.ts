@@ -13,7 +13,8 @@ export function spiltHeight(
   code: string,
 ): { heightM: number; pDelayS: number } | null {
   const [, height, delay = '0'] = HEIGHT_AND_DELAY.exec(cards.card.slice(FIRST_COLUMN - 1)) ?? [];
-  const isSpilt = height?.length > LAST_COLUMN - FIRST_COLUMN + 1 && !cards.isBlank(LAST_COLUMN, LAST_COLUMN);
+  const isSpilt =
+    height?.length > LAST_COLUMN - FIRST_COLUMN + 1 && !cards.isBlank(LAST_COLUMN, LAST_COLUMN);
   if (!isSpilt) return null;
   cards.warn(problems.spiltHeight(code, Number(height)), FIRST_COLUMN);
   return { heightM: Number(height), pDelayS: Number(delay) };

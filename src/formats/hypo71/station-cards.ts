@@ -65,12 +65,13 @@ function readStationCard(cards: CardReader, isVariableLayer: boolean): Station {
     longitude:
       cards.angle(layout.lonDeg, layout.lonMin, 180) *
       sign(layout.lonMin[1] + 1, { '': -1, W: -1, O: -1, E: 1 }),
-    elevationM: spilt?.heightM ?? (cards.isBlank(...layout.elevation) ? null : cards.number(...layout.elevation)),
+    elevationM:
+      spilt?.heightM ??
+      (cards.isBlank(...layout.elevation) ? null : cards.number(...layout.elevation)),
   };
-  const pDelayS = spilt?.pDelayS ?? cards.number(
-    ...(isVariableLayer && cards.text(34) === '2' ? SECOND_DELAY : layout.delay),
-    2,
-  );
+  const pDelayS =
+    spilt?.pDelayS ??
+    cards.number(...(isVariableLayer && cards.text(34) === '2' ? SECOND_DELAY : layout.delay), 2);
   const magnitudeCorrection = cards.number(...layout.magnitude, 2);
   if (pDelayS) station.pDelayS = pDelayS;
   if (cards.text(layout.star) === '*') station.weight = 0;

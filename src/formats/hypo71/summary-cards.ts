@@ -77,7 +77,8 @@ function secondOfDay(cards: CardReader, isApart: boolean): number {
   const last = isApart ? 12 : 11;
   const [hour, minute] = [cards.number(8, 9), cards.number(last - 1, last)];
   const second = cards.number(last + 1, 17, 2);
-  if (hour > 24 || minute > 60 || second >= 100) cards.fail(problems.notClock(cards.text(8, 17)), 8);
+  if (hour > 24 || minute > 60 || second >= 100)
+    cards.fail(problems.notClock(cards.text(8, 17)), 8);
   return (hour * 60 + minute) * 60 + second;
 }
 

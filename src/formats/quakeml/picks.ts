@@ -102,9 +102,7 @@ function readPick(pick: Element, { phase, weight, isSetAside }: Use): Reading {
   return {
     ...reading,
     weightCode:
-      words(pick, 'evaluationStatus') === 'rejected'
-        ? UNUSED_WEIGHT_CODE
-        : codeOfWeight(weight),
+      words(pick, 'evaluationStatus') === 'rejected' ? UNUSED_WEIGHT_CODE : codeOfWeight(weight),
     isExcluded: (isTimed && isSetAside) || undefined,
     source: words(pick, 'evaluationMode') === 'automatic' ? 'automatic' : undefined,
   };

@@ -57,8 +57,8 @@ export type Table<Fields extends Columns = Columns> = Readonly<{
   columns: Fields;
   /** English words that a header may add to a name, as "focal" to "depth", and mean the same. */
   implied?: readonly string[];
-  /** Whether the table's reader has a use for a column that is none of `columns`. */
-  readsOther?(title: string): boolean;
+  /** Whether the table's reader itself sees to a column that is none of `columns`. */
+  readsOther?(title: string, cells: string[]): boolean;
   /** For a kind of row that has more cells than its header: the row as the header has it. */
   fitRow?(titles: readonly string[], cells: string[]): string[];
 }>;

@@ -80,16 +80,23 @@ function locateTime(
   const unzoned = titles.filter(({ index }) => !zones.get(index));
   const inUtc = locate(column, unzoned, table);
   if (unzoned.length === titles.length) return inUtc;
-  const first = unzoned.find(({ index }) => index === inUtc?.indexes[0]);
-  const isDateAlone =
-    inUtc?.indexes.length === 1 && first?.english.join() === 'date' && !saysUtc(cells[first.index]);
-  if (inUtc && !isDateAlone) return inUtc;
+  const alone = unzoned.find(({ index }) => inUtc?.indexes.join() === `${index}`);
+  const isHalf = alone && !saysUtc(cells[alone.index]) && lacksHalf(alone, [...zones.values()]);
+  if (inUtc && !isHalf) return inUtc;
   const local = titles
     .filter(({ index }) => zones.get(index) || !saysUtc(cells[index]))
     .map(({ index }) => titleOf(zones.get(index)?.rest ?? cells[index], index));
   const found = locate(column, local, table);
   const named = found?.indexes.flatMap((index) => zones.get(index)?.zone ?? []) ?? [];
   return found && { ...found, zone: named.find((zone) => zone !== 'local') ?? named.at(0) };
+}
+
+/** "Date" lacks its clock; and "Time" its date, if the one title with a zone is "Date (UTC-3)". */
+function lacksHalf({ english }: Title, zones: ReturnType<typeof zoneInTitle>[]): boolean {
+  const isDateWithOffset = ({ zone, rest }: { zone: Zone; rest: string }): boolean =>
+    zone !== 'local' && titleOf(rest, 0).english.join() === 'date';
+  if (english.join() === 'date') return true;
+  return english.join() === 'time' && zones.every((one) => !one || isDateWithOffset(one));
 }
 
 function locate(

@@ -34,7 +34,10 @@ export function readRows(
     .map((row) => (fitRow ? { ...row, cells: fitRow(header.cells, row.cells) } : row));
   const footer = rows.splice(footerStart(rows, header, sheet.openLine));
   for (const row of footer)
-    options.warn?.({ ...(isTotal(row) ? problems.totalRow : problems.noteRow), place: at(row.line) });
+    options.warn?.({
+      ...(isTotal(row) ? problems.totalRow : problems.noteRow),
+      place: at(row.line),
+    });
   const hasUnits = rows.length > 0 && isUnitsRow(rows[0].cells, header);
   const unitCells = hasUnits ? rows.shift()!.cells : [];
   if (rows.length === 0) throw new InputError(problems.noRows, at(candidate.line));
@@ -46,6 +49,7 @@ export function readRows(
     said.add(found.code);
   };
   const values: object[] = [];
+  let firstFault: Problem | undefined;
   const fields = header.matches.map((match) => {
     checkSingle(match, header, at(line));
     const stated = statedUnit(match, header, unitCells, at(line));
@@ -69,10 +73,11 @@ export function readRows(
       if (!(error instanceof InputError)) throw error;
       const found = { ...error.problem, place: at(line) };
       if (!options.skipBadRows || QUESTIONS.includes(found.code)) throw new InputError(found);
+      firstFault ??= found;
       options.warn?.(problems.skipped(found));
     }
   }
-  if (values.length === 0) throw new InputError(problems.noRows, at(candidate.line));
+  if (values.length === 0) throw new InputError(firstFault!);
   for (const found of unusedColumns(table, header, rows))
     options.warn?.({ ...found, place: at(candidate.line) });
   for (const { line, problem } of [
@@ -98,7 +103,7 @@ function zoneMinOf(
 /** The title by which to name a column in messages: of a local time, the part that says so. */
 function titleOf({ indexes, zone }: Match, { cells }: Header): string {
   const titles = indexes.map((index) => cells[index]);
-  return (zone !== undefined && titles.findLast(zoneInTitle)) || titles[0];
+  return (zone !== undefined && titles.filter(zoneInTitle).at(-1)) || titles[0];
 }
 
 /** Not an empty row, nor the header again, as where files were joined. */

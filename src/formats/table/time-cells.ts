@@ -25,7 +25,8 @@ const CLOCK_FIRST =
 const SERIAL_DAYS = /^[1-9]\d{4}[.,]\d{5,}$/;
 /** A date, then HHMMSS as a number, which has lost its first zeros. */
 const BARE_CLOCK = /^(\d{8}|\d{6}|\d+[-/.]\w+[-/.]\d+) (\d{1,6})([.,]\d+)?$/;
-const OWN_ZONE = /(z|utc?|gmt|t\.?u\.?c?)\)?$|(:\d\d|\d{6}|utc|gmt)([.,]\d*)? ?[+−-]\d\d?(:?\d\d)?$/i;
+const OWN_ZONE =
+  /(z|utc?|gmt|t\.?u\.?c?)\)?$|(:\d\d|\d{6}|utc|gmt)([.,]\d*)? ?[+−-]\d\d?(:?\d\d)?$/i;
 /** Data centres end an epoch that is still open in 2599, 2999 or 9999. */
 const STILL_OPEN =
   /^(\d\d?[-/.]\w+[-/.])?(2[3-9]|[3-9]\d)\d\d([-/.,T ]|1231|0101|$)|^(open|present|now|current|active|ongoing|abiert[ao]|presente|actual(idad)?|activ[ao]|vigente)$/i;
@@ -77,7 +78,9 @@ function instantCell(needsClock: boolean): CellType<TimeUs> {
           : splitTime(withColons(written));
         const midnightUs = midnightOf(date);
         if (midnightUs === null && SERIAL_DAYS.test(written)) {
-          const days = Number(written.replace(',', '.')) - (context.serialDayOf1970 ?? SERIAL_DAY_OF_1970[1900]);
+          const days =
+            Number(written.replace(',', '.')) -
+            (context.serialDayOf1970 ?? SERIAL_DAY_OF_1970[1900]);
           const timeUs = 1000 * Math.round(days * MS_PER_DAY);
           context.warn?.(problems.serialTime(written, formatIso(timeUs)));
           return timeUs;
@@ -152,7 +155,12 @@ const HOUR_MINUTE = ['hrmn', 'hhmm', 'hrmm', 'hhmn'];
 const SECOND = ['second', 'seconds', 'segundo', 'segundos', 'sec', 'seg', 'ss', 's'];
 
 function withColon(hourMinute: string): string {
-  return hourMinute.includes(':') ? hourMinute : hourMinute.replace(' ', '0').padStart(4, '0').replace(/^(..)(..)$/, '$1:$2');
+  return hourMinute.includes(':')
+    ? hourMinute
+    : hourMinute
+        .replace(' ', '0')
+        .padStart(4, '0')
+        .replace(/^(..)(..)$/, '$1:$2');
 }
 
 function hasDate(clock: string): boolean {
@@ -209,8 +217,7 @@ export function timeColumn(ownNames: readonly string[]): Column<TimeUs> {
       ),
       spread(
         [DATE, HOUR_MINUTE, SECOND],
-        ([date, clock, seconds]) =>
-          `${date} ${withColon(clock)}:${seconds}`,
+        ([date, clock, seconds]) => `${date} ${withColon(clock)}:${seconds}`,
       ),
       spread([DATE, HOUR, MINUTE, SECOND], ([date, ...clock]) => `${date} ${clock.join(':')}`),
       spread([DATE, names, SECOND], ([date, clock, seconds]) => `${date} ${clock}:${seconds}`),

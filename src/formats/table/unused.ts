@@ -11,18 +11,18 @@ const NUMBER = /^[+−-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?( ?[a-z]{1,4})?$/i;
 const LEAST_NUMBERS_IN_ROW = 3;
 const HINTED_NAMES = 4;
 
+function isNumber(written: string): boolean {
+  return written.length < 40 && NUMBER.test(written);
+}
+
 /** The columns that hold mostly numbers, and that nothing reads. */
 export function unusedColumns(table: Table, header: Header, rows: readonly RawRow[]): Problem[] {
   const used = new Set(header.matches.flatMap(({ indexes }) => indexes));
   const titles = header.cells.flatMap((title, index) => {
-    if (used.has(index) || table.readsOther?.(title)) return [];
-    let [filled, numbers] = [0, 0];
-    for (const { cells } of rows) {
-      const cell = cells[index];
-      if (cell && cell.length < 40 && NUMBER.test(cell)) numbers++;
-      if (cell && /[^-?.]/.test(cell)) filled++;
-    }
-    return numbers > filled / 2 ? title || `#${index + 1}` : [];
+    if (used.has(index)) return [];
+    const filled = rows.map(({ cells }) => cells[index] ?? '').filter((cell) => /[^-?.]/.test(cell));
+    const isNumeric = filled.filter(isNumber).length > filled.length / 2;
+    return isNumeric && !table.readsOther?.(title, filled) ? title || `#${index + 1}` : [];
   });
   if (titles.length === 0) return [];
   const lacking = Object.entries(table.columns)
@@ -36,7 +36,7 @@ export function unusedOpening({ opening }: Sheet, headerLine: number): Remark[] 
   const lines = opening.filter(({ line, written }) => {
     if (line >= headerLine || /^\s*#/.test(written)) return false;
     const words = written.split(/[\s,;|"]+/).filter(Boolean);
-    const numbers = words.filter((word) => word.length < 40 && NUMBER.test(word)).length;
+    const numbers = words.filter(isNumber).length;
     return numbers >= LEAST_NUMBERS_IN_ROW && 2 * numbers >= words.length;
   });
   if (lines.length === 0) return [];

@@ -26,7 +26,9 @@ export async function openParts({ name: file, bytes }: Source): Promise<WalkPart
     throw new InputError(problems.notWorkbook, { file });
   };
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const zip = await promisify<Buffer, Options, ZipFile>(yauzl.fromBuffer)(buffer, {}).catch(damaged);
+  const zip = await promisify<Buffer, Options, ZipFile>(yauzl.fromBuffer)(buffer, {}).catch(
+    damaged,
+  );
   const entries = await entriesOf(zip).catch(damaged);
   const sizeBytes = sum(entries.map(({ uncompressedSize }) => uncompressedSize));
   if (sizeBytes > MAX_UNPACKED_BYTES)

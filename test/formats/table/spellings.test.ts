@@ -63,7 +63,10 @@ describe('events', () => {
     [`${HEADER},local,,,km,\n${ROW}`, /unit "local"/],
     [HEADER.replace('depth_km', 'depth (km asl)') + ROW, /unit "kmasl"/],
     [HEADER.replace('depth_km', 'depth error') + ROW, /column for depth_km/],
-    [HEADER.replace('origin_time', 'hora local') + ROW, /column for origin_time/],
+    [
+      HEADER.replace('origin_time', 'hora local') + ROW.replace('Z', ''),
+      /"hora local", the times are local/,
+    ],
   ])('%j is refused with its cause', (content, message) =>
     expect(read(content)).rejects.toThrow(message),
   );

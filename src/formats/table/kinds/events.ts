@@ -12,7 +12,12 @@ import { writeTable } from '../table-writer';
 import { timeCell, timeColumn } from '../time-cells';
 import type { ReadOptions } from '../../text/options';
 import { EVENT_NAMES, eventIdCell, isoOrNull, withoutGaps } from './common';
-import { gatherMagnitudes, isOtherMagnitude, magnitudeColumns, magnitudesReader } from './magnitudes';
+import {
+  gatherMagnitudes,
+  isOtherMagnitude,
+  magnitudeColumns,
+  magnitudesReader,
+} from './magnitudes';
 import { problems } from './messages';
 import { originQualityColumns, originQualityGetters, originQualityOf } from './origin-quality';
 

@@ -36,7 +36,11 @@ function magnitudeCell(scale: Scale): CellType<Magnitudes> {
   };
 }
 
-function scaleColumn(scale: Scale, symbols: string, words: string[]): Column<Magnitudes | undefined> {
+function scaleColumn(
+  scale: Scale,
+  symbols: string,
+  words: string[],
+): Column<Magnitudes | undefined> {
   const joined = (symbol: string): string[] =>
     ['magnitude', 'magnitud', 'mag'].flatMap((word) => [`${word} ${symbol}`, `${symbol} ${word}`]);
   const names = symbols.split(' ');
@@ -72,7 +76,9 @@ export function magnitudesReader(
   // "ms" may also be milliseconds.
   const others = [...titles]
     .filter(isOtherMagnitude)
-    .filter((title) => !extras.some((extra) => Number(extra?.[title]) > 10 && !NONE.test(extra![title])));
+    .filter(
+      (title) => !extras.some((extra) => Number(extra?.[title]) > 10 && !NONE.test(extra![title])),
+    );
   return ({ M, Mc, ML, Mw, extra }) => {
     const found = { ...M, ...Mc, ...ML, ...Mw };
     if (Object.keys(found).length > 0) return found;

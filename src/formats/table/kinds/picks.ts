@@ -22,11 +22,13 @@ import { eventColumn, stationColumn } from './common';
 import { problems } from './messages';
 import { picksOfWideRow, widePicksTable } from './wide-picks';
 
+const LIKE_WEIGHT = /^[0-49]?$/;
 const amplitudeCell = numberCell({ min: 0 });
 
 export const picksTable = {
   title: terms.picks,
   implied: ['pick', 'arrival', 'phase'],
+  readsOther: (_: string, cells: string[]) => cells.every((cell) => LIKE_WEIGHT.test(cell)),
   columns: {
     event: eventColumn,
     station: stationColumn,
@@ -131,7 +133,7 @@ function titleLikeWeights(rows: PickRow[]): string | undefined {
   if (rows.some(({ weightCode }) => weightCode !== undefined)) return undefined;
   const titles = new Set(rows.flatMap(({ extra }) => Object.keys(extra ?? {})));
   return [...titles].find((title) =>
-    rows.every(({ extra }) => /^[0-49]?$/.test(extra?.[title] ?? '')),
+    rows.every(({ extra }) => LIKE_WEIGHT.test(extra?.[title] ?? '')),
   );
 }
 

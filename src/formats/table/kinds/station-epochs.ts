@@ -34,7 +34,8 @@ export function joinChannels(rows: readonly StationRow[], warn: Warn): readonly 
       const [endUs = Infinity, ownEndUs = Infinity] = [last?.station.toUs, row.station.toUs];
       const isSame = last && isSameSite(last.station, row.station);
       // A second sensor stands beside the first for as long as it runs; a move outlasts it.
-      const isBeside = last && (startOf(row) === startOf(last) || (startOf(row) < endUs && ownEndUs <= endUs));
+      const isBeside =
+        last && (startOf(row) === startOf(last) || (startOf(row) < endUs && ownEndUs <= endUs));
       if (last && (isBeside || (isSame && startOf(row) <= endUs))) {
         if (!isSame && !isSaid) warn(problems.channelsApart(row.station.code, last.line), row.line);
         isSaid ||= !isSame;

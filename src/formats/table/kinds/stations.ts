@@ -55,7 +55,8 @@ export async function readStations(
   options: ReadOptions = {},
 ): Promise<Station[]> {
   const { file, rows } = await readTable(source, stationsTable, options);
-  const warn = (found: Problem, line: number): void => options.warn?.({ ...found, place: { file, line } });
+  const warn = (found: Problem, line: number): void =>
+    options.warn?.({ ...found, place: { file, line } });
   const listed = rows.map(({ line, elevationM = null, toUs, ...row }) => ({
     line,
     station: withoutGaps({ ...row, elevationM, toUs: toUs === Infinity ? undefined : toUs }),

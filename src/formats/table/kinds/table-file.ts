@@ -90,7 +90,9 @@ function listsEvents(sheet: Sheet): boolean {
   const [index] = own.matches[0].indexes;
   return (
     !own.matches.some(({ key }) => key === 'elevationM') &&
-    candidate.rowsBelow().every(({ cells, fault }) => fault || /^([1-9]\d*)?$/.test(cells[index] ?? ''))
+    candidate
+      .rowsBelow()
+      .every(({ cells, fault }) => fault || /^([1-9]\d*)?$/.test(cells[index] ?? ''))
   );
 }
 
