@@ -51,17 +51,24 @@ test('ambiguous dates are asked about, then read as told', async ({ page, app })
   await expect(dialog).toContainText('1982-04-03 10:00:01.500');
 });
 
-test('local time is asked about by its control, and what was not used is said', async ({ page, app }) => {
+test('local time is asked about by its control, and what was not used is said', async ({
+  page,
+  app,
+}) => {
   await app.drop({
     name: 'sismos.csv',
-    content: 'Fecha,Hora Local,Lat,Lon,Prof,Mag Ml,Intensidad,RMS\n2023-05-01,19:10:05,9.8,-84.1,12,3.1,4,400\n',
+    content:
+      'Fecha,Hora Local,Lat,Lon,Prof,Mag Ml,Intensidad,RMS\n2023-05-01,19:10:05,9.8,-84.1,12,3.1,4,400\n',
   });
   const dialog = page.getByRole('dialog', { name: 'Import' });
   await expect(dialog).toContainText('Or use "Local time is UTC plus", below.');
   await expect(dialog).not.toContainText('--');
   await app.screenshot('import-local-time');
   const offset = dialog.getByLabel('Local time is UTC plus');
-  for (const [hours, time] of [['6', '2023-05-01 13:10:05'], ['-6', '2023-05-02 01:10:05']]) {
+  for (const [hours, time] of [
+    ['6', '2023-05-01 13:10:05'],
+    ['-6', '2023-05-02 01:10:05'],
+  ]) {
     await offset.fill(hours);
     await offset.press('Tab');
     await expect(dialog).toContainText(time);

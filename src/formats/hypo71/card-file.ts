@@ -19,7 +19,10 @@ export function readCardFile(source: Source, kind: CardFile, choices: ReadChoice
   const found = (kind === 'phase-cards' ? readPhaseCards : readSummaryCards)(source, choices);
   const warnings = allWarnings(found);
   if (found.events.length === 0) {
-    throw new InputError(warnings.find(({ code }) => code.endsWith('-skipped')) ?? warnings[0] ?? { ...problems.noReadings, place: { file: source.name } });
+    throw new InputError(
+      warnings.find(({ code }) => code.endsWith('-skipped')) ??
+        warnings[0] ?? { ...problems.noReadings, place: { file: source.name } },
+    );
   }
   return { format, events: found.events, warnings };
 }

@@ -20,7 +20,9 @@ export function unusedColumns(table: Table, header: Header, rows: readonly RawRo
   const used = new Set(header.matches.flatMap(({ indexes }) => indexes));
   const titles = header.cells.flatMap((title, index) => {
     if (used.has(index)) return [];
-    const filled = rows.map(({ cells }) => cells[index] ?? '').filter((cell) => /[^-?.]/.test(cell));
+    const filled = rows
+      .map(({ cells }) => cells[index] ?? '')
+      .filter((cell) => /[^-?.]/.test(cell));
     const isNumeric = filled.filter(isNumber).length > filled.length / 2;
     return isNumeric && !table.readsOther?.(title, filled) ? title || `#${index + 1}` : [];
   });
