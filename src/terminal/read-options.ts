@@ -13,6 +13,7 @@ const FLAG_REMEDIES: Partial<Record<keyof ReadChoices, string>> = {
 /** Why a file was refused, with the flag that would settle it. */
 export function describeRefusal(found: Problem): string {
   const remedies = choicesFor(found).flatMap((choice) => FLAG_REMEDIES[choice] ?? []);
+  if (found.code === 'unknown-direction') remedies.push('The flag for that is --north-deg.');
   return [describeProblem(found).en, ...remedies].join(' ');
 }
 

@@ -18,7 +18,7 @@ import {
 const DAY_S = 86_400;
 const ANY_SIZE = [0, 1e30] as const;
 /** An amplitude for ML as it was marked before the name IAML. Those of longer period are for Ms. */
-const UNNAMED_AMPLITUDE = /^[IE]?(A|AMPL?)?$/i;
+const UNNAMED_AMPLITUDE = /^[IE]?(AMPL)?$/i;
 const MOST_ML_PERIOD_S = 5;
 
 /** For an event with no line of titles: where the seconds have their decimal point. */

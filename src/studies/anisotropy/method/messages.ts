@@ -46,8 +46,8 @@ export const problems = {
   unknownDirection: (id: string): Problem =>
     problem(
       'unknown-direction',
-      `The direction of ${id} is not known. Give its StationXML, or state where component 1 points (--north-deg).`,
-      `No se conoce la dirección de ${id}. Dé su StationXML o indique hacia dónde apunta la componente 1 (--north-deg).`,
+      `The direction of ${id} is not known. Give its StationXML, or state where component 1 points.`,
+      `No se conoce la dirección de ${id}. Dé su StationXML o indique hacia dónde apunta la componente 1.`,
     ),
   noVertical: problem(
     'no-vertical',
