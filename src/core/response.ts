@@ -15,7 +15,7 @@ import { InputError } from './problem';
 import { evaluateTable, type ResponseTable } from './response-table';
 import { problems } from './signal/messages';
 import { formatIso, type TimeUs } from './time';
-import { codesOf, type Orientation, type Site } from './trace';
+import { codesOf, traceId, type Orientation, type Site } from './trace';
 
 /** In order of derivative. */
 export const MOTIONS = ['displacement', 'velocity', 'acceleration'] as const;
@@ -47,6 +47,8 @@ export type Response = Instrument &
   Readonly<{
     /** NET.STA.LOC.CHA, or null where a file does not say. */
     id: string | null;
+    /** Its format has no location codes, so it serves a channel that has no other response. */
+    fitsAnyLocation?: boolean;
     startUs: TimeUs | null;
     endUs: TimeUs | null;
     orientation?: Orientation;
@@ -130,7 +132,11 @@ export function responseAt<Known extends Response>(
   timeUs: TimeUs,
 ): Known {
   const exact = responses.filter((response) => response.id === id);
-  const own = exact.length > 0 ? exact : responses.filter((response) => couldBe(response.id, id));
+  let own = exact.length > 0 ? exact : responses.filter((response) => couldBe(response.id, id));
+  if (own.length === 0) {
+    const unlocated = traceId({ ...codesOf(id), location: '' });
+    own = responses.filter((each) => each.fitsAnyLocation && couldBe(each.id, unlocated));
+  }
   if (own.length === 0) throw new InputError(problems.noResponse(id));
   const start = ({ startUs }: Response): number => startUs ?? -Infinity;
   const valid = own.filter((each) => start(each) <= timeUs && timeUs < (each.endUs ?? Infinity));

@@ -1,4 +1,5 @@
 import type { SeismicEvent } from '#core/event';
+import { InputError } from '#core/problem';
 import type { Station } from '#core/station';
 import type { VelocityModel } from '#core/velocity-model';
 import { readBulletin } from './bulletin/read';
@@ -6,6 +7,7 @@ import { recogniseBulletin } from './bulletin/recognise';
 import type { Catalogue, CatalogueFile } from './catalogue';
 import { readInversionFile, recogniseInversionFile } from './inversion-files';
 import { implausible } from './plausibility';
+import { readInventoryStations, recogniseResponses } from './response/read';
 import { readEvents } from './table/kinds/events';
 import { readLayers } from './table/kinds/layers';
 import { readPicks } from './table/kinds/picks';
@@ -13,6 +15,7 @@ import { readStations } from './table/kinds/stations';
 import { decodeHead } from './text/decode';
 import type { ReadOptions } from './text/options';
 import type { Source } from './text/source';
+import { unreadFormat } from './unread-formats';
 
 // Where a command asks for a table, another program's file that holds the same will do.
 
@@ -28,7 +31,10 @@ function readOther(source: Source, options: ReadOptions): CatalogueFile | undefi
   const kind = recogniseInversionFile(source.bytes);
   if (kind) return readInversionFile(source, kind, options);
   const bulletin = recogniseBulletin(decodeHead(source.bytes.subarray(0, HEAD_BYTES)) ?? '');
-  return bulletin ? readBulletin(source, bulletin, options) : undefined;
+  if (bulletin) return readBulletin(source, bulletin, options);
+  const refusal = unreadFormat(source.bytes);
+  if (refusal) throw new InputError(refusal, { file: source.name });
+  return undefined;
 }
 
 function warnOfImplausible({ name }: Source, found: Catalogue, { warn }: ReadOptions): void {
@@ -50,8 +56,9 @@ export async function readAnyStations(
   source: Source,
   options: ReadOptions = {},
 ): Promise<Station[]> {
-  const stations =
-    otherThanTable(source, options)?.stations ?? (await readStations(source, options));
+  const stations = recogniseResponses(source.bytes)
+    ? readInventoryStations(source, options.warn)
+    : (otherThanTable(source, options)?.stations ?? (await readStations(source, options)));
   warnOfImplausible(source, { stations }, options);
   return stations;
 }

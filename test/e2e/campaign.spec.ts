@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { expectAccessible } from '#test/accessibility';
 import { DECK } from '#test/made-up-cards';
+import { EXCHANGE_FILES } from '#test/made-up-exchange';
+import { dataless } from '#test/made-up-metadata';
 import { expect, test } from '#test/window';
 
 test.use({ campaign: 'empty' });
@@ -37,6 +39,28 @@ test('a dropped deck is previewed, imported and undone', async ({ page, app }) =
   await expectAccessible(page);
   await page.getByRole('button', { name: /^Undo/ }).first().click();
   await expect(page.getByText('Drop your files here')).toBeVisible();
+});
+
+test("other programs' files are imported together, and a model's Vp/Vs is asked for", async ({
+  page,
+  app,
+}) => {
+  await app.drop(
+    { name: 'crust.crh', content: EXCHANGE_FILES['hypoinverse-model'] },
+    { name: 'network.dataless', content: dataless() },
+    { name: 'located.hyp', content: EXCHANGE_FILES['nonlinloc-results'] },
+    { name: 'stations.xseed', content: '<xseed version="1.1"></xseed>' },
+  );
+  const dialog = page.getByRole('dialog', { name: 'Import' });
+  await expect(dialog).toContainText('2 responses · 2 stations');
+  await expect(dialog).toContainText('Its format is XML-SEED');
+  await dialog.getByLabel('Vp/Vs').fill('1.75');
+  await dialog.getByLabel('Vp/Vs').press('Tab');
+  await expect(dialog).toContainText('3 layers');
+  await app.screenshot('import-other-programs');
+  await dialog.getByRole('button', { name: /^Import/ }).click();
+  await expect(page.getByTitle('network.dataless')).toBeVisible();
+  expect(await app.call('campaign.status', {})).toMatchObject({ stations: 2, events: 1 });
 });
 
 test('ambiguous dates are asked about, then read as told', async ({ page, app }) => {

@@ -4,7 +4,7 @@ import { decodeHead } from '#formats/text/decode';
 import type { Campaign } from '#store/campaign';
 import { studiesOf } from '../study';
 import { fileTasks } from '../task-areas';
-import { CATALOGUE_IMPORTERS } from './catalogue-importers';
+import { CATALOGUE_IMPORTERS, UNREAD_IMPORTERS } from './catalogue-importers';
 import { cataloguePlan } from './catalogue-plan';
 import type { Importer } from './importer';
 
@@ -29,6 +29,7 @@ export function importersOf(campaign: Campaign): Importer[] {
   return [
     ...studiesOf(campaign).flatMap(({ importers = [] }) => importers),
     ...CATALOGUE_IMPORTERS,
+    ...UNREAD_IMPORTERS,
     cardImporter('deck'),
     cardImporter('phase-cards'),
     cardImporter('summary-cards'),

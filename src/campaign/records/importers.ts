@@ -1,17 +1,18 @@
-import type { Problem } from '#core/problem';
+import { attemptAsync, valueOrThrow, type Problem } from '#core/problem';
 import { Network } from '#core/station';
 import { verbatim } from '#core/text';
-import { formatIso, type TimeUs } from '#core/time';
+import { formatIso } from '#core/time';
 import { codesOf, traceEndUs, type TraceHeader } from '#core/trace';
 import { imageFormatOf } from '#formats/image/signature';
-import { recogniseResponses } from '#formats/response/read';
+import { isSeedVolume } from '#formats/response/seed-volume';
 import { recogniseWaveforms, WAVEFORM_FORMAT_NAMES } from '#formats/waveform/read';
 import type { Campaign } from '#store/campaign';
 import { stations } from '../collections';
-import type { Importer } from '../import/importer';
+import type { Importer, ImportPlan } from '../import/importer';
 import { waveformTasks } from '../task-areas';
 import { counts, headings, problems } from './messages';
-import { putResponses, putTraces, stretchesOf } from './store';
+import { metadataImporter } from './metadata-importer';
+import { putTraces, stretchesOf } from './store';
 
 const SAMPLE_ROWS = 6;
 
@@ -41,27 +42,35 @@ const waveformImporter: Importer = {
   },
 };
 
-const responseImporter: Importer = {
-  recognises: (head) => recogniseResponses(head) !== null,
+/** A SEED volume holds metadata, records, or both, and its first bytes need not tell which. */
+const volumeImporter: Importer = {
+  recognises: isSeedVolume,
 
-  async plan(file, { pool, signal }) {
-    const found = await pool.run(waveformTasks, 'readResponseFile', file, { signal });
-    const limit = (timeUs: TimeUs | null): string => (timeUs === null ? '' : formatIso(timeUs, 0));
-    const rows = found.responses
-      .slice(0, SAMPLE_ROWS)
-      .map(({ id, startUs, endUs }) => [id ?? '', limit(startUs), limit(endUs)]);
-    const isUnnamed = found.responses.some(({ id }) => id === null);
-    return {
-      format: verbatim(found.formatName),
-      contents: [counts.responses(found.responses.length)],
-      warnings: [...found.warnings, ...(isUnnamed ? [problems.unnamedResponse] : [])],
-      sample: { columns: [headings.channel, headings.from, headings.to], rows },
-      apply: (edit) => putResponses(edit, found.responses),
-    };
+  async plan(...request) {
+    const records = await attemptAsync(() => waveformImporter.plan(...request));
+    const metadata = await attemptAsync(() => metadataImporter.plan(...request));
+    if (records.problem) return valueOrThrow(metadata);
+    return metadata.problem ? records.value : withMetadata(records.value, metadata.value);
   },
 };
 
-export const RECORD_IMPORTERS: readonly Importer[] = [waveformImporter, responseImporter];
+export const RECORD_IMPORTERS: readonly Importer[] = [
+  volumeImporter,
+  waveformImporter,
+  metadataImporter,
+];
+
+function withMetadata(records: ImportPlan, metadata: ImportPlan): ImportPlan {
+  return {
+    ...records,
+    contents: [...records.contents, ...metadata.contents],
+    warnings: [...records.warnings, ...metadata.warnings],
+    apply(...action) {
+      records.apply(...action);
+      return metadata.apply(...action);
+    },
+  };
+}
 
 function unknownStations(campaign: Campaign, traces: readonly TraceHeader[]): Problem[] {
   const network = new Network(campaign.all(stations));

@@ -1,6 +1,6 @@
 import type { Problem } from '#core/problem';
 import { headerOf, type Samples, type TraceHeader } from '#core/trace';
-import { readResponses, type Responses } from '#formats/response/read';
+import { readMetadata, type Metadata } from '#formats/response/read';
 import { loadSource } from '#formats/text/load-source';
 import { indexWaveformFile, readWaveformFile, type WaveformIndex } from '#formats/waveform/archive';
 import { MAX_WAVEFORM_BYTES, type WaveformFormat } from '#formats/waveform/read';
@@ -38,6 +38,6 @@ export function indexFile({ path, name }: File): Promise<WaveformIndex> {
   return indexWaveformFile(path, name);
 }
 
-export async function readResponseFile(file: File): Promise<Responses> {
-  return readResponses(await loadSource(file));
+export async function readResponseFile(file: File): Promise<Metadata> {
+  return readMetadata(await loadSource(file));
 }

@@ -10,6 +10,9 @@ export const LIMITS = {
   longitude: [-180, 360],
   depth: [-10, 800],
   magnitude: [-10, 10],
+  /** Where a magnitude must be written, −9 or 9.9 stands for none. */
+  givenMagnitude: [-8, 9.8],
+  elevation: [-12_000, 9000],
   error: [0, 1e6],
   gap: [0, 360],
 } as const satisfies Record<string, Limits>;

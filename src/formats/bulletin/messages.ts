@@ -11,6 +11,16 @@ export const formatNames = {
   'hypoinverse-stations': text('HYPOINVERSE stations', 'Estaciones de HYPOINVERSE'),
   hypodd: text('hypoDD phases', 'Fases de hypoDD'),
   'hypodd-stations': text('hypoDD stations', 'Estaciones de hypoDD'),
+  'hypodd-events': text('hypoDD events', 'Eventos de hypoDD'),
+  'hypodd-results': text('hypoDD locations', 'Localizaciones de hypoDD'),
+  'hypoinverse-summary': text('HYPOINVERSE summary', 'Resumen de HYPOINVERSE'),
+  'hypoinverse-model': text('HYPOINVERSE model', 'Modelo de HYPOINVERSE'),
+  'nonlinloc-picks': text('NonLinLoc phases', 'Fases de NonLinLoc'),
+  'nonlinloc-results': text('NonLinLoc locations', 'Localizaciones de NonLinLoc'),
+  'real-stations': text('REAL stations', 'Estaciones de REAL'),
+  seiscomp: text('SeisComP XML', 'XML de SeisComP'),
+  isf: text('ISF bulletin', 'Boletín ISF'),
+  zmap: text('ZMAP', 'ZMAP'),
 };
 
 export const problems = {
@@ -86,6 +96,39 @@ export const problems = {
       `This line does not have the ${count} values that hypoDD expects. Put blanks between them.`,
       `Esta línea no tiene los ${count} valores que espera hypoDD. Sepárelos con espacios.`,
     ),
+  tooFewValues: (count: number, format: string): Problem =>
+    problem(
+      'bulletin-short-line',
+      `This line does not have the ${count} values that ${format} expects. Complete it, with blanks between them.`,
+      `Esta línea no tiene los ${count} valores que espera ${format}. Complétela, separándolos con espacios.`,
+    ),
+  notGeographic: problem(
+    'nonlinloc-no-transform',
+    'This event was located with TRANS NONE, so its position is in km on a grid. It is kept without its origin. Locate it again.',
+    'Este evento se localizó con TRANS NONE, así que su posición está en km de una malla. Se conserva sin su origen. Localícelo de nuevo.',
+  ),
+  notAccepted: (status: string): Problem =>
+    problem(
+      'nonlinloc-status',
+      `NonLinLoc marks this location as ${quoted(status)}. Check it, or locate the event again.`,
+      `NonLinLoc marca esta localización como ${quoted(status)}. Revísela, o localice el evento de nuevo.`,
+    ),
+  loosePicks: (count: number): Problem =>
+    problem(
+      'seiscomp-loose-picks',
+      `Picks that belong to no origin of an event were left out: ${count}. To have them, associate them first.`,
+      `Se omitieron las lecturas que no pertenecen a ningún origen de un evento: ${count}. Para tenerlas, asócielas antes.`,
+    ),
+  heightsInMetres: problem(
+    'real-heights',
+    'REAL gives elevations in km, but these are too large for that, so they were read as metres. Check them.',
+    'REAL da las elevaciones en km, pero estas son demasiado grandes para serlo, así que se leyeron como metros. Revíselas.',
+  ),
+  shearModel: problem(
+    'crh-shear-model',
+    'The title speaks of S velocities, but they were read as Vp. If so, use the file of P velocities instead.',
+    'El título habla de velocidades S, pero se leyeron como Vp. Si lo son, use el archivo de velocidades P.',
+  ),
   noStations: problem(
     'station0-no-stations',
     'No station line could be read. Check the columns: the code in 2 to 6, then latitude and longitude in degrees and minutes.',

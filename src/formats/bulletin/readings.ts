@@ -12,7 +12,7 @@ function phaseOf(name: string): Phase {
   if (/^[Ss]([gGnNbB*1])?$/.test(name)) return 'S';
   if (name === 'Sp') return 'Sp';
   if (/^(END|coda)$/i.test(name)) return 'coda';
-  return /^I?AML$/.test(name) ? 'amplitude' : 'other';
+  return /^I?AML$/i.test(name) ? 'amplitude' : 'other';
 }
 
 const USUAL_NAMES = { P: 'P', S: 'S', Sp: 'Sp', coda: 'END', amplitude: 'IAML', other: '' };

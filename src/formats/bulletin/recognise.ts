@@ -1,5 +1,15 @@
 import { PHASE_CARD } from '../hypo71/recognise';
+import { isHypoddEvent, isHypoddResult } from '../hypodd/events';
+import { isCrustModel } from '../hypoinverse/model';
+import { isSummaryLine } from '../hypoinverse/summary';
+import { isIsf } from '../isf/read';
+import { isNonLinLocPick } from '../nonlinloc/picks';
+import { isNonLinLocResults } from '../nonlinloc/results';
+import { isRealStation } from '../real/stations';
+import { isSeiscomp } from '../seiscomp/document';
 import { withoutTitle } from '../text/title';
+import { isZmapLine } from '../zmap/read';
+import { isComment } from './words';
 
 export const BULLETIN_KINDS = [
   'quakeml',
@@ -9,6 +19,16 @@ export const BULLETIN_KINDS = [
   'hypoinverse-stations',
   'hypodd',
   'hypodd-stations',
+  'hypodd-events',
+  'hypodd-results',
+  'hypoinverse-summary',
+  'hypoinverse-model',
+  'nonlinloc-picks',
+  'nonlinloc-results',
+  'real-stations',
+  'seiscomp',
+  'isf',
+  'zmap',
 ] as const;
 export type BulletinKind = (typeof BULLETIN_KINDS)[number];
 
@@ -40,10 +60,29 @@ const ARCHIVE_STATION =
   /^\S.{4} .{9}[ \d]\d [ \d]\d\.[ \d]{4}[ NS][ \d]{2}\d [ \d]\d\.[ \d]{4}[ EW]/;
 const QUAKEML = /<(\w+:)?(quakeml|eventParameters)[\s>]/;
 
+/** Formats in which all lines are alike. */
+const LISTS: readonly [BulletinKind, (line: string) => boolean][] = [
+  ['nonlinloc-picks', isNonLinLocPick],
+  ['hypoinverse-summary', isSummaryLine],
+  ['hypodd-events', isHypoddEvent],
+  ['hypodd-results', isHypoddResult],
+  ['real-stations', isRealStation],
+  ['zmap', isZmapLine],
+];
+const LINES_TRIED = 20;
+const LONGEST_LINE = 400;
+
 /** Which of the formats that other programs exchange begins with this text, if any. */
 export function recogniseBulletin(head: string): BulletinKind | null {
-  if (/^\s*</.test(head)) return QUAKEML.test(head) ? 'quakeml' : null;
+  if (isSeiscomp(head)) return 'seiscomp';
+  if (/^\s*</.test(head) && QUAKEML.test(head)) return 'quakeml';
+  if (isIsf(head)) return 'isf';
+  if (/^\s*</.test(head)) return null;
+  if (isNonLinLocResults(head)) return 'nonlinloc-results';
   if (NORDIC_TYPED.test(head) || NORDIC_TITLES.test(head)) return 'nordic';
+  const list = recogniseList(head);
+  if (list) return list;
+  if (isCrustModel(filledLines(head))) return 'hypoinverse-model';
   const [first = '', second = ''] = filledLines(withoutTitle(head));
   if (HYPODD_HEADER.test(first)) return 'hypodd';
   const isArchive =
@@ -61,6 +100,15 @@ export function recogniseBulletin(head: string): BulletinKind | null {
   const stationCount = lines.filter((line) => STATION0_LINE.test(line)).length;
   const isSeisans = stationCount > MOST_DECK_STATIONS || STATION0_SIGN.test(head);
   return stationCount > 0 && isSeisans && !PHASE_CARD.test(head) ? 'station0' : null;
+}
+
+/** Most of the first lines decide, since one may be faulty and the last may be cut. */
+function recogniseList(head: string): BulletinKind | undefined {
+  const lines = filledLines(withoutTitle(head))
+    .filter((line) => !isComment(line) && !/^(PUBLIC_ID|!END)/i.test(line))
+    .slice(0, LINES_TRIED)
+    .map((line) => line.slice(0, LONGEST_LINE));
+  return LISTS.find(([, fits]) => lines.filter(fits).length >= Math.max(1, lines.length / 2))?.[0];
 }
 
 function filledLines(head: string): string[] {

@@ -1,30 +1,23 @@
-import type { SeismicEvent } from '#core/event';
+import type { Magnitudes, SeismicEvent } from '#core/event';
 import { bareOrigin } from '#core/origin';
 import type { Problem } from '#core/problem';
 import type { Reading } from '#core/reading';
 import type { Station } from '#core/station';
 import { addSeconds, type TimeUs } from '#core/time';
-import {
-  checkedTime,
-  decimalOf,
-  isWithin,
-  LIMITS,
-  signedLongitude,
-  type Limits,
-} from '../bulletin/fields';
+import { LIMITS, signedLongitude } from '../bulletin/fields';
 import { finishBulletin, type Bulletin } from '../bulletin/finish';
 import { problems } from '../bulletin/messages';
 import { codeOfWeight, namedReading, weightOfCode } from '../bulletin/readings';
 import { readStationLines } from '../bulletin/station-lists';
+import { checked, hypocentreOf, known, timeOf, wordsOf } from '../bulletin/words';
 import { CardReader } from '../hypo71/card';
-import { fullYear, type ReadChoices } from '../text/options';
+import type { ReadChoices } from '../text/options';
 import type { Source } from '../text/source';
 
 /** The key of a reading's `extra` that keeps a weight which no code has. */
 export const OWN_WEIGHT = 'hypodd_weight';
 const HEADER_VALUES = 14;
 const PHASE_VALUES = 4;
-const ELEVATION_M: Limits = [-12_000, 9000];
 
 /**
  * The input of ph2dt. An event is "# year month day hour minute second latitude longitude depth
@@ -38,11 +31,11 @@ export function readHypodd(source: Source, choices: ReadChoices = {}): Bulletin 
   while (cards.nextFilled()) {
     const line = cards.card.trim();
     if (line.startsWith('#')) {
-      open = cards.salvage(() => readHeader(cards, line.slice(1).trim().split(/\s+/)));
+      open = cards.salvage(() => readHeader(cards, wordsOf(line.slice(1))));
       if (open) events.push(open);
     } else if (open) {
       const { readings, origin } = open;
-      cards.salvage(() => readings.push(readPhase(cards, line.split(/\s+/), origin!.timeUs)));
+      cards.salvage(() => readings.push(readPhase(cards, wordsOf(line), origin!.timeUs)));
     } else cards.warnOnce(problems.noHeader);
   }
   return finishBulletin(source.name, events, cards.warnings);
@@ -55,12 +48,12 @@ export function readHypoddStations(
 ): { stations: Station[]; warnings: Problem[] } {
   const cards = new CardReader(source, choices);
   const { stations, warnings } = readStationLines(cards, () => {
-    const [code, latitude = '', longitude = '', elevation] = cards.card.trim().split(/\s+/);
+    const [code, latitude = '', longitude = '', elevation] = wordsOf(cards.card);
     return {
       code,
       latitude: checked(cards, 'latitude', latitude, LIMITS.latitude),
       longitude: signedLongitude(checked(cards, 'longitude', longitude, LIMITS.longitude)),
-      elevationM: elevation ? checked(cards, 'elevation', elevation, ELEVATION_M) : null,
+      elevationM: elevation ? checked(cards, 'elevation', elevation, LIMITS.elevation) : null,
     };
   });
   return {
@@ -69,38 +62,24 @@ export function readHypoddStations(
   };
 }
 
-function checked(cards: CardReader, name: string, written: string, limits: Limits): number {
-  const value = decimalOf(written.replace(',', '.'));
-  return isWithin(value, limits) ? value : cards.fail(problems.badValue(name, written));
-}
-
 function readHeader(cards: CardReader, words: string[]): SeismicEvent {
   if (words.length < HEADER_VALUES) cards.fail(problems.hypoddShape(HEADER_VALUES));
-  const [given, month, day, hour, minute, second] = words.map((word) =>
-    decimalOf(word.replace(',', '.')),
-  );
-  const year = given < 100 ? fullYear(given, cards.firstYear) : given;
-  const timeUs =
-    checkedTime({ year, month, day, hour, minute, second }) ??
-    cards.fail(problems.badValue('date', words.slice(0, 6).join(' ')));
-  const hypocentre = {
-    timeUs,
-    latitude: checked(cards, 'latitude', words[6], LIMITS.latitude),
-    longitude: signedLongitude(checked(cards, 'longitude', words[7], LIMITS.longitude)),
-    depthKm: checked(cards, 'depth', words[8], LIMITS.depth),
-  };
-  // Every value must be there, so zero, NaN or −9 and the like stand for one that is not known.
-  const known = (index: number, limits: Limits): number | null => {
-    const value = decimalOf(words[index].replace(',', '.'));
-    return value !== 0 && isWithin(value, limits) ? value : null;
-  };
-  const [erhKm, erzKm, rmsS] = [10, 11, 12].map((index) => known(index, LIMITS.error));
+  return eventOf(cards, timeOf(cards, words.slice(0, 6)), words.slice(6));
+}
+
+/** From "latitude longitude depth magnitude EH EZ RMS id". Zero stands for what is not known. */
+export function eventOf(cards: CardReader, timeUs: TimeUs, words: string[]): SeismicEvent {
+  const [erhKm, erzKm, rmsS] = words.slice(4, 7).map((word) => known(word) || null);
   return {
-    id: words[13],
+    id: words[7],
     readings: [],
-    origin: { ...bareOrigin(hypocentre), erhKm, erzKm, rmsS },
-    magnitudes: { M: known(9, [-8, 9.8]) ?? undefined },
+    origin: { ...bareOrigin(hypocentreOf(cards, timeUs, words)), erhKm, erzKm, rmsS },
+    magnitudes: magnitudesOf(words[3]),
   };
+}
+
+export function magnitudesOf(written: string): Magnitudes {
+  return { M: known(written, LIMITS.givenMagnitude) || undefined };
 }
 
 function readPhase(cards: CardReader, words: string[], originUs: TimeUs): Reading {

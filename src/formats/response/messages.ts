@@ -19,6 +19,10 @@ export const reasons = {
     'a pole, zero or coefficient is missing or is not a number',
     'un polo, cero o coeficiente falta o no es un número',
   ),
+  damaged: text(
+    'the file is damaged or cut short there',
+    'el archivo está dañado o incompleto ahí',
+  ),
   noRate: text(
     'a digital stage has no input rate',
     'una etapa digital no tiene frecuencia de entrada',
@@ -30,14 +34,55 @@ export const reasons = {
 export const problems = {
   unknownFormat: problem(
     'unknown-response-format',
-    'It is not a response file that Sootline knows. Convert it to StationXML, RESP or SAC poles and zeros.',
-    'No es un archivo de respuesta que Sootline conozca. Conviértalo a StationXML, RESP o polos y ceros de SAC.',
+    'It is not a response file that Sootline knows. Convert it to StationXML, dataless SEED, RESP, GSE2 or SAC poles and zeros.',
+    'No es un archivo de respuesta que Sootline conozca. Conviértalo a StationXML, SEED dataless, RESP, GSE2 o polos y ceros de SAC.',
   ),
   noResponses: problem(
     'no-responses',
     'It holds no instrument response. If it came from a data centre, ask for level=response.',
     'No contiene ninguna respuesta instrumental. Si viene de un centro de datos, pídalo con level=response.',
   ),
+  noStations: problem(
+    'no-stations',
+    'It gives the position of no station. If it came from a data centre, ask for level=station or more.',
+    'No da la posición de ninguna estación. Si viene de un centro de datos, pídalo con level=station o más.',
+  ),
+  damagedVolume: (offset: number): Problem =>
+    problem(
+      'damaged-volume',
+      `The SEED headers are damaged or cut short at byte ${offset}, and what they held there is lost. Get a whole copy of the file.`,
+      `Los encabezados SEED están dañados o incompletos en el byte ${offset}, y se perdió lo que tenían ahí. Consiga una copia completa del archivo.`,
+    ),
+  noPosition: (code: string): Problem =>
+    problem(
+      'station-without-position',
+      `Station ${code} has no possible latitude and longitude here, so it was not taken. Add it by hand or from a table.`,
+      `La estación ${code} no tiene aquí una latitud y longitud posibles, así que no se tomó. Añádala a mano o desde una tabla.`,
+    ),
+  sharedCode: (code: string, kept: string, left: string): Problem =>
+    problem(
+      'station-in-two-networks',
+      `Networks ${kept} and ${left} each have a station ${code}, in different places at the same time. That of ${kept} was taken; add the other under another code.`,
+      `Las redes ${kept} y ${left} tienen cada una una estación ${code}, en lugares distintos a la vez. Se tomó la de ${kept}; añada la otra con otro código.`,
+    ),
+  buried: (code: string, depthM: number): Problem =>
+    problem(
+      'buried-sensor',
+      `The sensors of ${code} lie ${depthM} m or more below the ground, and its elevation was taken as written. If that is the ground's, subtract their depth.`,
+      `Los sensores de ${code} están a ${depthM} m o más bajo el suelo, y su elevación se tomó tal cual. Si es la del suelo, réstele su profundidad.`,
+    ),
+  otherPosition: (code: string, apartM: number): Problem =>
+    problem(
+      'station-kept',
+      `The file puts station ${code} ${apartM} m from where the campaign has it. The campaign's position stays; correct it in Stations if the file is right.`,
+      `El archivo sitúa la estación ${code} a ${apartM} m de donde la tiene la campaña. Se mantiene la posición de la campaña; corríjala en Estaciones si el archivo tiene razón.`,
+    ),
+  namedOtherwise: (inName: string, inside: string): Problem =>
+    problem(
+      'response-named-otherwise',
+      `The file's name says ${inName}, and its first line ${inside}. The name counts, as in SEISAN; rename the file if that is wrong.`,
+      `El nombre del archivo dice ${inName}, y su primera línea ${inside}. Vale el nombre, como en SEISAN; cámbielo si no es correcto.`,
+    ),
   badXml: (detail: string): Problem =>
     problem(
       'bad-station-xml',

@@ -6,6 +6,7 @@ import { checkedSite, decimal, isWithin } from '../waveform/fields';
 import type { Findings } from '../waveform/findings';
 import { checkedOrientation, epochLimit, locationCode } from './channel-fields';
 import { reasons } from './messages';
+import { channelInName } from './seisan-names';
 import { checkRoots, MAX_ROOTS, motionOf, Unusable, usable, type Channel } from './stages';
 
 /** The words after a keyword, then the rows under it. */
@@ -34,8 +35,11 @@ export function readSacPolesZeros(
   fileName: string,
 ): Response[] {
   return entriesOf(splitLines(content)).flatMap((entry) => {
-    const id = idInComments(entry) ?? idInName(fileName);
-    return usable(id ?? fileName, findings, () => responseOf(id, entry), entry.line);
+    const own = idInComments(entry);
+    const named = own ? undefined : channelInName(fileName);
+    const id = own ?? named?.id ?? idInName(fileName);
+    const read = (): Response => ({ ...responseOf(id, entry), ...named });
+    return usable(id ?? fileName, findings, read, entry.line);
   });
 }
 

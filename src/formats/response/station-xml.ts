@@ -5,6 +5,7 @@ import { child, children, parseXml, words, type Element } from '../text/xml-read
 import { checkedSite, decimal } from '../waveform/fields';
 import type { Findings } from '../waveform/findings';
 import { checkedOrientation, epochLimit, locationCode } from './channel-fields';
+import { siteEpoch, type Inventory, type SiteEpoch } from './inventory';
 import { problems, reasons } from './messages';
 import {
   mirrored,
@@ -22,8 +23,25 @@ export function isStationXml(head: string): boolean {
   return /<(?:\w+:)?FDSNStationXML[\s>]/.test(head);
 }
 
-export function readStationXml(content: string, findings: Findings): Response[] {
+export function readStationXml(content: string, findings: Findings): Inventory {
   const root = child(parse(content.trimStart(), findings), 'FDSNStationXML');
+  return { sites: sitesIn(root), responses: () => responsesIn(root, findings) };
+}
+
+function sitesIn(root: Element): SiteEpoch[] {
+  return children(root, 'Network').flatMap((network) =>
+    children(network, 'Station').map((station) =>
+      siteEpoch(
+        [words(network, '@_code'), words(station, '@_code')],
+        ['Latitude', 'Longitude', 'Elevation'].map((name) => number(station, name)),
+        [words(station, '@_startDate'), words(station, '@_endDate')],
+        children(station, 'Channel').map((channel) => number(channel, 'Depth')),
+      ),
+    ),
+  );
+}
+
+function responsesIn(root: Element, findings: Findings): Response[] {
   return children(root, 'Network').flatMap((network) =>
     children(network, 'Station').flatMap((station) =>
       children(station, 'Channel').flatMap((channel) => {

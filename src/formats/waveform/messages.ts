@@ -40,8 +40,8 @@ export const problems = {
   ),
   noSamples: problem(
     'no-samples',
-    'It holds headers but no samples. Check that it is the data file and was copied whole. Convert dataless SEED to StationXML or RESP.',
-    'Tiene encabezados pero ninguna muestra. Compruebe que es el archivo de datos y que se copió entero. Convierta un SEED dataless a StationXML o RESP.',
+    'It holds headers but no samples. Check that it is the data file and was copied whole. Dataless SEED holds responses and stations, and is imported as those.',
+    'Tiene encabezados pero ninguna muestra. Compruebe que es el archivo de datos y que se copió entero. Un SEED dataless tiene respuestas y estaciones, y se importa como tales.',
   ),
   moreWarnings: (count: number): Problem =>
     problem(

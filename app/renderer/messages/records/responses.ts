@@ -6,8 +6,8 @@ export const words = {
   epoch: text('Epoch', 'Época'),
   noResponses: text('No responses yet', 'Aún no hay respuestas'),
   noResponsesHint: text(
-    "Import StationXML, RESP or SAC poles and zeros, or type a seismometer's constants.",
-    'Importe StationXML, RESP o polos y ceros de SAC, o escriba las constantes de un sismómetro.',
+    "Import StationXML, dataless SEED, RESP, SEISAN's CAL files or SAC poles and zeros, or type a seismometer's constants.",
+    'Importe StationXML, SEED dataless, RESP, archivos CAL de SEISAN o polos y ceros de SAC, o escriba las constantes de un sismómetro.',
   ),
   missing: (count: number): Text =>
     text(`Channels without one (${count})`, `Canales sin respuesta (${count})`),

@@ -1,7 +1,8 @@
 import type { Text } from '#core/text';
 import { US_PER_S } from '#core/time';
 import { sampleTimeUs, type Samples, type Trace } from '#core/trace';
-import { latin1, viewOf } from '../fields';
+import { isSeedVolume } from '../../response/seed-volume';
+import { viewOf } from '../fields';
 import type { Findings } from '../findings';
 import { paperDetails } from '../mask';
 import { problems, recordFaults } from '../messages';
@@ -12,8 +13,6 @@ import { lostRecord, RecordScanner } from './scan';
 import { intoSeries, paperOfRecord } from './series';
 import { decodeSteim, SPARE_SAMPLES, type SteimLayout } from './steim';
 
-const VOLUME_HEADER = /^\d{6}V[ *]\s?0(?:05|08|10|11|12)/;
-
 /** The version of the first record. Filler or damage may come before it. */
 export function miniseedVersion(head: Uint8Array): 2 | 3 | null {
   const parser = new HeaderParser(head);
@@ -21,7 +20,7 @@ export function miniseedVersion(head: Uint8Array): 2 | 3 | null {
     const record = parser.at(offset);
     if (record) return record.version;
   }
-  return VOLUME_HEADER.test(latin1(head, 0, 12)) ? 2 : null;
+  return isSeedVolume(head) ? 2 : null;
 }
 
 export function readMiniseed(bytes: Uint8Array, findings: Findings): Trace[] {

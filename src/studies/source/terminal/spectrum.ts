@@ -28,7 +28,10 @@ export function addSpectrum(program: Program): void {
     .command('spectrum')
     .description("fit Brune's model to S-wave spectra, for moment, radius and stress drop")
     .argument('<waveforms...>', 'waveform files')
-    .requiredOption('--responses <files...>', 'StationXML, RESP or SAC poles and zeros')
+    .requiredOption(
+      '--responses <files...>',
+      'StationXML, dataless SEED, RESP, CAL or SAC PZ files',
+    )
     .requiredOption('--stations <file>', 'table of stations')
     .requiredOption('--events <file>', 'table of events')
     .requiredOption('--picks <file>', 'table of picks')

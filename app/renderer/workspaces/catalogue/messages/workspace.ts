@@ -22,8 +22,8 @@ export const words = {
   loading: text('Reading the catalogue', 'Leyendo el catálogo'),
   empty: text('No located events yet', 'Aún no hay eventos localizados'),
   emptyHint: text(
-    'Locate the events of this campaign, or import a catalogue: a table, Nordic, QuakeML, HYPOINVERSE or hypoDD.',
-    'Localice los eventos de esta campaña, o importe un catálogo: una tabla, Nórdico, QuakeML, HYPOINVERSE o hypoDD.',
+    'Locate the events of this campaign, or import a catalogue: a table, Nordic, QuakeML, HYPOINVERSE, hypoDD, NonLinLoc and others.',
+    'Localice los eventos de esta campaña, o importe un catálogo: una tabla, Nórdico, QuakeML, HYPOINVERSE, hypoDD, NonLinLoc y otros.',
   ),
   importFiles: text('Import files…', 'Importar archivos…'),
   goLocate: text('Go to Locate', 'Ir a Localizar'),
