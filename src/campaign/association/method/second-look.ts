@@ -7,7 +7,7 @@ import { codesOf, type Trace } from '#core/trace';
 import { bySensor, stretchesOf } from '../../records/method/picking/motion';
 import { onsetsOf, type Onsets } from '../../records/method/picking/onsets';
 import { loosePick } from '../../records/method/picking/scan';
-import { timeOnset } from '../../records/method/picking/timing';
+import { timeP, timeS } from '../../records/method/picking/timing';
 import type { Wave } from '../../travel-time/method/medium';
 import type { Associator } from './associator';
 import { locatedEvent, type Assigned, type FoundEvent } from './found-event';
@@ -99,8 +99,8 @@ function picksNear(onsets: Onsets, phase: Wave, dueUs: number, spreadS: number, 
   return onsets[phase]
     .peaks(LEAST_STRENGTH, Math.max(earliestS, dueS - withinS), dueS + withinS)
     .flatMap(({ atS, strength }) => {
-      const timedS = timeOnset(onsets[phase], atS, earliestS);
-      const pick = loosePick(onsets, phase, timedS, strength);
-      return pick ? { pick, merit: strength * closeness(((timedS - dueS) / spreadS) ** 2) } : [];
+      const timed = phase === 'P' ? timeP(onsets.P, atS) : timeS(onsets.S, atS, earliestS);
+      const pick = loosePick(onsets, phase, timed, strength);
+      return pick ? { pick, merit: strength * closeness(((timed.atS - dueS) / spreadS) ** 2) } : [];
     });
 }

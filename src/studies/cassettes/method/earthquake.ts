@@ -1,7 +1,7 @@
 import { Bands } from '#campaign/records/method/picking/bands';
 import { findCandidates } from '#campaign/records/method/picking/candidates';
 import { motionOf } from '#campaign/records/method/picking/motion';
-import { refineP } from '#campaign/records/method/picking/p-onset';
+import { timeP } from '#campaign/records/method/picking/timing';
 import type { Trace } from '#core/trace';
 
 const LEAST_SIGNAL_TO_NOISE = 3;
@@ -18,7 +18,7 @@ export function looksLikeEarthquake(traces: readonly Trace[]): boolean {
   const bands = new Bands(motion);
   const [best] = findCandidates(bands);
   if (!best) return false;
-  const { atS, signalToNoise } = refineP(bands, best.atS);
+  const { atS, signalToNoise } = timeP(bands, best.atS, 2);
   const coda = bands.all.mean(atS + CODA_FROM_S, atS + CODA_TO_S) / bands.all.mean(atS - 2, atS);
   return signalToNoise >= LEAST_SIGNAL_TO_NOISE && coda >= LEAST_CODA;
 }

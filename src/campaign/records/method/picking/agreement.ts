@@ -1,61 +1,171 @@
-import { median, sum } from '#core/statistics';
+import { groupBy } from '#core/lists';
+import { clamp, sum } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
+import type { OnsetFunction, Onsets, Peak } from './onsets';
+
+const USUAL_VP_VS = 1.73;
+const LEAST_STRENGTH = 2.3;
+/** Noise gives an onset this strong every second or so, and e² times fewer with each further unit. */
+const NOISE_STRENGTH = 3;
+/** The chances that a station shows both phases, P alone, S alone, and neither. */
+const SHOWN = { both: 0.4, P: 0.15, S: 0.15, neither: 0.3 };
+/** The chance that a true S lies anywhere after P, as at a station whose clock is wrong. */
+const OFF_THE_LINE = 0.01;
+/** The scatter of the log of travel times across a network, and about a time that was computed. */
+const [NETWORK_SCATTER, MODEL_SCATTER] = [0.55, 0.12];
+const [SHORTEST_S_MINUS_P_S, LONGEST_S_MINUS_P_S] = [0.3, 45];
+/** So many of each sensor's best onsets are paired to suggest origin times. */
+const LEADING_ONSETS = 5;
+const [FEWEST_AGREEING, AGREEING_ODDS] = [3, 3];
+/** Onsets this near, and more so with distance, are not rivals. */
+const SAME_ONSET_S = 0.4;
+/** An onset is picked if it is that phase with this probability. */
+const SURE = 0.92;
+
+/** What is known of the earthquake that is wanted. */
+export type Expected = Readonly<{
+  originUs: TimeUs;
+  /** One standard deviation of that time. */
+  spreadS: number;
+  /** Of P, by station, where the event is located. */
+  travelS?: Readonly<Record<string, number>>;
+}>;
+
+/** An origin time, and the usual travel time of P from it. */
+export type Consensus = Readonly<{ originUs: TimeUs; usualS: number }>;
+
+/** `odds` are the seconds between onsets as good at that sensor, by chance. */
+export type Sign = Peak & Readonly<{ odds: number; on: OnsetFunction }>;
+export type Witness = Readonly<{ station: string; startUs: TimeUs; P: Sign[]; S: Sign[] }>;
 
 /** One way to read a sensor's record. */
-export type Pair = Readonly<{ pUs: TimeUs; sUs: TimeUs | null; score: number }>;
+type Option = Readonly<{ P?: Sign; S?: Sign; odds: number }>;
 
-/** An origin time, and the longest travel time of P that belongs to it. */
-export type Consensus = Readonly<{ originUs: TimeUs; longestS: number }>;
-
-const USUAL_VP_VS = 1.75;
-const FEWEST_AGREEING = 3;
-/** In units of a candidate's score. */
-const REWARD = 3;
-
-/** Where S is due by Wadati's relation, and how far off it may be. */
-export function expectedS(originUs: TimeUs, pUs: TimeUs): { sUs: TimeUs; toleranceS: number } {
-  const travelS = Math.max(0, secondsBetween(originUs, pUs));
-  return { sUs: addSeconds(pUs, (USUAL_VP_VS - 1) * travelS), toleranceS: 0.3 + 0.12 * travelS };
+export function witnessOf(station: string, { motion, P, S }: Onsets): Witness {
+  const signs = (on: OnsetFunction, other: OnsetFunction): Sign[] =>
+    on
+      .peaks(LEAST_STRENGTH)
+      .sort((one, next) => next.strength - one.strength)
+      .map(({ atS, strength }, rank) => {
+        const rarityS = Math.min(
+          Math.max(60, motion.lengthS) / (rank + 1),
+          Math.exp(2 * (strength - NOISE_STRENGTH)),
+        );
+        const lead = clamp(strength / other.near(atS, 0.2), 0.4, 1.2) ** 2;
+        return { atS, strength, on, odds: rarityS * lead * (1 + (strength / 6) ** 2) };
+      });
+  const [upward, level] = [signs(P, S), signs(S, P)];
+  // A vertical that is out of order leaves P to the horizontals.
+  const unseen = level.filter(({ atS, strength }) => P.near(atS, 0.3) < Math.min(3, strength / 2));
+  const lent = unseen.map((sign) => ({ ...sign, odds: 0.05 * sign.odds }));
+  return { station, startUs: motion.startUs, P: [...upward, ...lent], S: level };
 }
 
-/** From 1 for a pair on the Wadati line of that origin time to 0 far from it. */
-export function agreement({ pUs, sUs }: Pair, originUs: TimeUs): number {
-  if (sUs === null || pUs < originUs) return 0;
-  const due = expectedS(originUs, pUs);
-  return Math.exp(-0.5 * (secondsBetween(due.sUs, sUs) / due.toleranceS) ** 2);
+/** Where S is due by Wadati's relation, after the origin, and one standard deviation of that. */
+export function expectedS(travelS: number): { dueS: number; spreadS: number } {
+  return { dueS: USUAL_VP_VS * travelS, spreadS: 0.15 + 0.06 * Math.max(0, travelS) };
 }
 
-/** A pair's score, raised if it belongs to the earthquake that the others see. */
-export function scoreWithin(pair: Pair, consensus: Consensus | null): number {
-  if (!consensus) return pair.score;
-  const travelS = secondsBetween(consensus.originUs, pair.pUs);
-  const isInTime = travelS > -1 && travelS < consensus.longestS;
-  return pair.score + (isInTime ? REWARD * (1 + agreement(pair, consensus.originUs)) : 0);
-}
-
-/** The origin time that suits the most sensors, each with its pairs best first; null if few agree. */
-export function findConsensus(sensors: readonly (readonly Pair[])[]): Consensus | null {
-  const supportOf = (originUs: TimeUs): number =>
-    sum(
-      sensors.map((pairs) => {
-        const gain = (pair: Pair) =>
-          REWARD * agreement(pair, originUs) + pair.score - pairs[0].score;
-        return Math.max(...pairs.map(gain));
-      }),
+/**
+ * The origin that the most and the strongest onsets bear out, among those that pairs of P and S
+ * suggest. Null if few stations agree on it, unless it was expected.
+ */
+export function findConsensus(
+  witnesses: readonly Witness[],
+  expected?: Expected,
+): Consensus | null {
+  const stations = [...groupBy(witnesses, ({ station }) => station).values()];
+  const oddsAt = (trial: Consensus): number[] =>
+    stations.map((own) =>
+      Math.max(...own.map((one) => sum(optionsOf(one, trial, expected).map(({ odds }) => odds)))),
     );
-  const trials = sensors.flat().flatMap((pair) => originOf(pair) ?? []);
-  if (trials.length === 0) return null;
-  const supports = trials.map(supportOf);
-  const bestUs = trials[supports.indexOf(Math.max(...supports))];
-  const agreeing = sensors.flatMap(
-    (pairs) => pairs.find((one) => agreement(one, bestUs) > 0.5) ?? [],
-  );
-  if (agreeing.length < FEWEST_AGREEING) return null;
-  const originUs = Math.round(median(agreeing.map((pair) => originOf(pair)!)));
-  const travelS = median(agreeing.map(({ pUs }) => secondsBetween(originUs, pUs)));
-  return { originUs, longestS: 15 + 4 * travelS };
+  const surprise = ({ originUs, usualS }: Consensus): number =>
+    expected
+      ? (secondsBetween(expected.originUs, originUs) / expected.spreadS) ** 2 / 2 + Math.log(usualS)
+      : 0;
+  const best = (trials: readonly Consensus[]): Consensus | undefined => {
+    const supports = trials.map((trial) => sum(oddsAt(trial).map(Math.log)) - surprise(trial));
+    return trials[supports.indexOf(Math.max(...supports))];
+  };
+  const suggested = witnesses.flatMap((one) => trialsOf(one, expected));
+  const rough = best(suggested) ?? (expected && { originUs: expected.originUs, usualS: 5 });
+  if (!rough) return null;
+  const found = best(
+    [-2, -1, 0, 1, 2].flatMap((step) =>
+      [0.7, 1, 1.4, 2].map((factor) => ({
+        originUs: addSeconds(rough.originUs, step * expectedS(rough.usualS).spreadS),
+        usualS: factor * rough.usualS,
+      })),
+    ),
+  )!;
+  return expected || oddsAt(found).filter((odds) => odds > AGREEING_ODDS).length >= FEWEST_AGREEING
+    ? found
+    : null;
 }
 
-function originOf({ pUs, sUs }: Pair): TimeUs | null {
-  return sUs === null ? null : Math.round(pUs - (sUs - pUs) / (USUAL_VP_VS - 1));
+/** The sensor's P and S of that earthquake, each if it is sure enough. */
+export function readingOf(
+  witness: Witness,
+  consensus: Consensus,
+  expected?: Expected,
+): { P?: Sign; S?: Sign } {
+  const options = optionsOf(witness, consensus, expected);
+  const total = sum(options.map(({ odds }) => odds));
+  const best = options.reduce((one, other) => (other.odds > one.odds ? other : one));
+  const ifSure = (phase: 'P' | 'S'): Sign | undefined => {
+    const sign = best[phase];
+    if (!sign) return undefined;
+    const withinS = SAME_ONSET_S + 0.03 * (sign.atS - secondsBetween(witness.startUs, consensus.originUs));
+    const alike = options.filter((one) => Math.abs((one[phase]?.atS ?? NaN) - sign.atS) < withinS);
+    return sum(alike.map(({ odds }) => odds)) >= SURE * total ? sign : undefined;
+  };
+  return { P: ifSure('P'), S: ifSure('S') };
+}
+
+function trialsOf({ startUs, P, S }: Witness, expected?: Expected): Consensus[] {
+  const pairs = (expected ? P : P.slice(0, LEADING_ONSETS)).flatMap((p) =>
+    (expected ? S : S.slice(0, LEADING_ONSETS)).flatMap((s) => {
+      if (s.atS < p.atS + SHORTEST_S_MINUS_P_S || s.atS > p.atS + LONGEST_S_MINUS_P_S) return [];
+      const usualS = (s.atS - p.atS) / (USUAL_VP_VS - 1);
+      const originUs = addSeconds(startUs, p.atS - usualS);
+      if (expected && Math.abs(secondsBetween(expected.originUs, originUs)) > 2.5 * expected.spreadS)
+        return [];
+      return { originUs, usualS, odds: p.odds * s.odds };
+    }),
+  );
+  return pairs.sort((one, other) => other.odds - one.odds).slice(0, LEADING_ONSETS);
+}
+
+function optionsOf(witness: Witness, { originUs, usualS }: Consensus, expected?: Expected): Option[] {
+  const originS = secondsBetween(witness.startUs, originUs);
+  const computedS = expected?.travelS?.[witness.station];
+  const middleS =
+    computedS === undefined ? usualS : computedS + secondsBetween(originUs, expected!.originUs);
+  const scatter = computedS === undefined ? NETWORK_SCATTER : MODEL_SCATTER + 0.4 / computedS;
+  /** The probability of P at that travel time, per second. */
+  const density = (travelS: number): number =>
+    travelS > 0 && middleS > 0 ? normal(Math.log(travelS / middleS), scatter) / travelS : 0;
+  const options: Option[] = [{ odds: SHOWN.neither }];
+  for (const S of witness.S) {
+    const odds = (SHOWN.S * S.odds * density((S.atS - originS) / USUAL_VP_VS)) / USUAL_VP_VS;
+    if (odds > 1e-3) options.push({ S, odds });
+  }
+  for (const P of witness.P) {
+    const travelS = P.atS - originS;
+    const odds = P.odds * density(travelS);
+    if (odds < 1e-3) continue;
+    options.push({ P, odds: SHOWN.P * odds });
+    const { dueS, spreadS } = expectedS(travelS);
+    for (const S of witness.S) {
+      const lateS = S.atS - originS - dueS;
+      if (S.atS < P.atS + SHORTEST_S_MINUS_P_S || lateS > travelS + 1) continue;
+      const fit = normal(lateS, spreadS) + OFF_THE_LINE / (2 * travelS + 1);
+      options.push({ P, S, odds: SHOWN.both * odds * S.odds * fit });
+    }
+  }
+  return options;
+}
+
+function normal(offset: number, deviation: number): number {
+  return Math.exp(-0.5 * (offset / deviation) ** 2) / (Math.sqrt(2 * Math.PI) * deviation);
 }

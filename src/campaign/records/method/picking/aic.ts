@@ -1,7 +1,11 @@
-import type { Energy } from './energy';
+import { bestTime, type Energy } from './energy';
 
 /** Both parts need a few samples to have a variance. */
 const EDGE_SAMPLES = 3;
+/** A coda has an independent sample about this often, whatever the rate of its record. */
+const INDEPENDENT_S = 0.1;
+/** Cuts within about this much of each other lend each other weight. */
+const NEAR_S = 0.09;
 
 /**
  * Where a stretch is best cut into a quieter and a louder part: the least of Akaike's criterion
@@ -9,20 +13,50 @@ const EDGE_SAMPLES = 3;
  * over the components, which must have no mean.
  */
 export function aicOnsetS(components: readonly Energy[], fromS: number, toS: number): number {
+  const { cutsS, criteria } = criteriaOf(components, fromS, toS);
+  return cutsS[criteria.indexOf(Math.min(...criteria))] ?? middleS(components, fromS, toS);
+}
+
+/**
+ * For an onset in a coda, where several cuts are nearly as good: the criterion is taken as a
+ * likelihood, and the time is that with the most of it close by.
+ */
+export function likeliestOnsetS(components: readonly Energy[], fromS: number, toS: number): number {
+  const { cutsS, criteria } = criteriaOf(components, fromS, toS);
+  const least = Math.min(...criteria);
+  const scale = INDEPENDENT_S * components[0].rateHz * components.length;
+  const likely = cutsS
+    .map((cutS, at) => ({ cutS, weight: Math.exp((least - criteria[at]) / scale) }))
+    .filter(({ weight }) => weight > 0.02);
+  if (likely.length === 0) return middleS(components, fromS, toS);
+  return bestTime(likely[0].cutS, likely[likely.length - 1].cutS, 0.01, (atS) =>
+    likely.reduce((total, { cutS, weight }) => {
+      const away = Math.abs(cutS - atS) / NEAR_S;
+      return away > 3 ? total : total + weight * Math.exp(-0.5 * away * away);
+    }, 0),
+  );
+}
+
+/** Of the cuts after which it is louder. */
+function criteriaOf(components: readonly Energy[], fromS: number, toS: number) {
   const [{ rateHz, lengthS }] = components;
   const [startS, endS] = [Math.max(0, fromS), Math.min(lengthS, toS)];
   const [first, end] = [startS, endS].map((atS) => Math.round(atS * rateHz));
-  let [bestS, least] = [(startS + endS) / 2, Infinity];
+  const [cutsS, criteria]: number[][] = [[], []];
   for (let cut = first + EDGE_SAMPLES; cut <= end - EDGE_SAMPLES; cut++) {
     const cutS = cut / rateHz;
-    let [criterion, rise] = [0, 0];
+    let [before, after] = [1, 1];
     for (const energy of components) {
-      const before = Math.log(energy.mean(startS, cutS));
-      const after = Math.log(energy.mean(cutS, endS));
-      criterion += (cut - first) * before + (end - cut) * after;
-      rise += after - before;
+      before *= energy.mean(startS, cutS);
+      after *= energy.mean(cutS, endS);
     }
-    if (rise > 0 && criterion < least) [bestS, least] = [cutS, criterion];
+    if (after <= before) continue;
+    cutsS.push(cutS);
+    criteria.push((cut - first) * Math.log(before) + (end - cut) * Math.log(after));
   }
-  return bestS;
+  return { cutsS, criteria };
+}
+
+function middleS([{ lengthS }]: readonly Energy[], fromS: number, toS: number): number {
+  return (Math.max(0, fromS) + Math.min(lengthS, toS)) / 2;
 }

@@ -1,6 +1,8 @@
+import { butterworth } from '#core/signal/butterworth';
 import type { Trace } from '#core/trace';
-import { causalFilter, Energy } from './energy';
+import { Energy } from './energy';
 import type { Motion } from './motion';
+import { whitened } from './whitening';
 
 const BAND_LOWS_HZ = [1, 2, 4, 8, 16];
 const BAND_RATIO = 2.5;
@@ -25,8 +27,9 @@ export class Bands {
   readonly all: Energy;
   /** Of the components that show P best: the vertical, or all if that is out of order. */
   readonly leading: Energy;
-  readonly leadingBands: readonly Band[];
-  readonly leadingTraces: readonly Trace[];
+  /** Those components, and each of their bands. */
+  readonly bands: readonly Band[];
+  readonly traces: readonly Trace[];
 
   constructor({ vertical, horizontals, rateHz }: Motion) {
     const verticals = vertical ? [vertical] : [];
@@ -40,8 +43,8 @@ export class Bands {
       );
     this.all = summed([...up, ...level]);
     this.leading = isLive ? summed(up) : this.all;
-    this.leadingBands = isLive ? up : [...up, ...level];
-    this.leadingTraces = isLive ? verticals : [...verticals, ...horizontals];
+    this.bands = isLive ? up : [...up, ...level];
+    this.traces = isLive ? verticals : [...verticals, ...horizontals];
   }
 }
 
@@ -49,10 +52,11 @@ function bestContrast(bands: readonly Band[]): number {
   return Math.max(0, ...bands.map(({ contrast }) => contrast));
 }
 
-function bandsOf({ samples: raw, samplingRateHz: rateHz }: Trace): Band[] {
+function bandsOf(trace: Trace): Band[] {
+  const [white, rateHz] = [whitened(trace), trace.samplingRateHz];
   return BAND_LOWS_HZ.filter((lowHz) => lowHz <= rateHz / 4).map((lowHz) => {
     const highHz = Math.min(BAND_RATIO * lowHz, 0.45 * rateHz);
-    const samples = causalFilter(raw, rateHz, { lowHz, highHz, order: 3 });
+    const samples = butterworth(white, rateHz, { lowHz, highHz, order: 3 });
     const energy = new Energy([samples], rateHz);
     const [quiet, peak] = [NOISE_QUANTILE, 1].map((at) => energy.level(0, energy.lengthS, 1, at));
     const noise = quiet + 1e-10 * peak;

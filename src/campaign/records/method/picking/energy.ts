@@ -3,19 +3,32 @@ import { clamp, quantile } from '#core/statistics';
 
 /** Mean squares over any stretch of a series in constant time. Times count from its first sample. */
 export class Energy {
-  private readonly sums: Float64Array;
+  readonly rateHz: number;
+  /** The running total. */
+  readonly sums: Float64Array;
+  /** Added to every mean: more than rounding may leave in a difference of two totals. */
+  readonly floor: number;
 
-  /** Adds up the squares of each series times its weight. */
+  /** Adds up the squares of each series times its weight, `perFrame` samples at a time. */
   constructor(
     series: readonly Float64Array[],
-    readonly rateHz: number,
+    samplingRateHz: number,
     weights: readonly number[] = series.map(() => 1),
+    perFrame = 1,
   ) {
-    const sums = (this.sums = new Float64Array(series[0].length + 1));
+    const count = Math.floor(series[0].length / perFrame);
+    const sums = (this.sums = new Float64Array(count + 1));
     series.forEach((samples, which) => {
-      for (let at = 0; at < samples.length; at++) sums[at + 1] += weights[which] * samples[at] ** 2;
+      const weight = weights[which] / perFrame;
+      for (let frame = 1, at = 0; frame <= count; frame++) {
+        let squares = 0;
+        for (const end = at + perFrame; at < end; at++) squares += samples[at] * samples[at];
+        sums[frame] += weight * squares;
+      }
     });
     for (let at = 1; at < sums.length; at++) sums[at] += sums[at - 1];
+    this.rateHz = samplingRateHz / perFrame;
+    this.floor = 1e-12 * (sums[count] / count) + 1e-60;
   }
 
   get lengthS(): number {
@@ -27,9 +40,7 @@ export class Energy {
     const last = this.sums.length - 1;
     const from = clamp(Math.round(fromS * this.rateHz), 0, last - 1);
     const to = clamp(Math.round(toS * this.rateHz), from + 1, last);
-    return (
-      (this.sums[to] - this.sums[from]) / (to - from) + 1e-12 * (this.sums[last] / last) + 1e-100
-    );
+    return (this.sums[to] - this.sums[from]) / (to - from) + this.floor;
   }
 
   /** That quantile of the means of half-overlapping windows. */

@@ -1,76 +1,69 @@
 import { groupBy } from '#core/lists';
 import type { Problem } from '#core/problem';
 import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
+import { cutTrace } from '#core/signal/cut';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { codesOf, traceEndUs, type Trace } from '#core/trace';
 import { isPaper } from '../paper-check';
 import type { RecordTrace } from '../window-check';
 import {
-  agreement,
   expectedS,
   findConsensus,
-  scoreWithin,
+  readingOf,
+  witnessOf,
   type Consensus,
-  type Pair,
+  type Expected,
+  type Witness,
 } from './agreement';
 import { Bands } from './bands';
 import { findCandidates } from './candidates';
 import { pickDoubts, pickFault, tracesAt } from './doubts';
-import { bySensor, motionOf, type Motion } from './motion';
-import { refineP, type Onset, type POnset } from './p-onset';
+import { bySensor, motionOf, stretchesOf, type Motion } from './motion';
+import { onsetsOf } from './onsets';
 import { SPicker } from './s-onset';
+import { timeP, timeS, type Onset } from './timing';
 
 export type AutomaticPick = Reading & Readonly<{ signalToNoise: number }>;
 export type Picked = Readonly<{ picks: AutomaticPick[]; warnings: Problem[] }>;
 
-type Option = Pair & Readonly<{ p: POnset; s: Onset | null }>;
-type Sensor = Readonly<{ motion: Motion; sPicker: SPicker; options: Option[] }>;
+type Pair = Readonly<{ P?: Onset | null; S?: Onset | null }>;
 
-const MOST_OPTIONS = 6;
-/** No agreement between stations makes up for a score this far below the best. */
-const SCORE_RANGE = 6;
 const LEAST_SIGNAL_TO_NOISE = 1.4;
+/** After a P this strong, S is the burst that stands out of its coda, and not just out of the noise. */
+const STRONG_P = 6;
+/** A station that agrees with no other is still picked if its own P is this clear. */
+const LONE_SIGNAL_TO_NOISE = 10;
 /** The least ratios for weight codes 0, 1 and 2. S lies in P's coda, so it starts from 1. */
 const WEIGHT_STEPS = { P: [10, 5, 3], S: [Infinity, 5, 2.5] };
+/** With no other station to go by, P is sought this long before the rise that it leads to. */
+const EMERGENT_S = 2;
 const LONGEST_GAP_S = 30;
 const S_AFTER_PEAK_S = 10;
-/** Of P from a known origin: some 300 km. */
-const LONGEST_TRAVEL_S = 45;
+/** What is read around a known origin: S from some 400 km. */
+const [BEFORE_ORIGIN_S, AFTER_ORIGIN_S] = [60, 120];
 
-export function pickWithDoubts(traces: readonly RecordTrace[], originUs?: TimeUs): Picked {
-  const picks = pickArrivals(traces, originUs);
+export function pickWithDoubts(traces: readonly RecordTrace[], expected?: Expected): Picked {
+  const picks = pickArrivals(traces, expected);
   return { picks, warnings: pickDoubts(traces, picks) };
 }
 
 /**
- * P and S of one earthquake at each station, from the clearer of its sensors. It is the strongest
- * one that the stations agree on, or the one with the given origin time.
+ * P and S of one earthquake at each station, from the clearer of its sensors. It is the one that is
+ * expected, or else the strongest that the stations agree on.
  */
-export function pickArrivals(traces: readonly Trace[], originUs?: TimeUs): AutomaticPick[] {
-  const sensors = bySensor(traces).flatMap((own) => readSensor(own) ?? []);
-  const consensus =
-    originUs === undefined
-      ? findConsensus(sensors.map(({ options }) => options))
-      : { originUs, longestS: LONGEST_TRAVEL_S };
-  const settled = sensors.map((sensor) =>
-    settle(sensor, consensus).map((pick) => checkedOnPaper(pick, traces)),
+export function pickArrivals(traces: readonly Trace[], expected?: Expected): AutomaticPick[] {
+  const motions = bySensor(traces).flatMap((own) =>
+    expected ? stretchesOf(aroundOrigin(own, expected.originUs)) : (motionOf(own) ?? []),
   );
-  return [...groupBy(settled, ([{ station }]) => station).values()].flatMap((rivals) => {
-    const clearest = (picks: AutomaticPick[]): AutomaticPick[] =>
-      picks
-        .sort(
-          (one, other) =>
-            Number(isUnused(one)) - Number(isUnused(other)) ||
-            other.signalToNoise - one.signalToNoise,
-        )
-        .slice(0, 1);
-    const [p] = clearest(rivals.map(([first]) => first));
-    const sameOnset = rivals.filter(
-      ([first]) => Math.abs(secondsBetween(first.timeUs, p.timeUs)) < 1,
-    );
-    const later = sameOnset.flatMap(([, s]) => (s && s.timeUs > p.timeUs ? [s] : []));
-    return [p, ...clearest(later)];
+  const witnesses = motions.map((motion) => witnessOf(stationOf(motion), onsetsOf(motion)));
+  const consensus = findConsensus(witnesses, expected);
+  const read = motions.map((motion, at) => {
+    const agreed = consensus && readAgreed(motion, witnesses[at], consensus, expected);
+    const pair = agreed && (agreed.P || expected) ? agreed : completed(agreed, readAlone(motion));
+    return picksOf(motion, pair).map((pick) => checkedOnPaper(pick, traces));
   });
+  const picked = read.filter(({ length }) => length > 0);
+  return [...groupBy(picked, ([{ station }]) => station).values()].flatMap(clearestOf);
 }
 
 /** Sets of traces that overlap in time, each taken to hold one earthquake. */
@@ -96,50 +89,77 @@ function isUnused({ weightCode }: Reading): boolean {
   return weightCode === UNUSED_WEIGHT_CODE;
 }
 
-function readSensor(traces: readonly Trace[]): Sensor | null {
-  const motion = motionOf(traces);
-  if (!motion) return null;
-  const bands = new Bands(motion);
-  const sPicker = new SPicker(motion);
-  const candidates = findCandidates(bands).slice(0, MOST_OPTIONS);
-  const options = candidates
-    .filter(({ score }) => score >= candidates[0].score - SCORE_RANGE)
-    .flatMap(({ atS, peakS, score }) => {
-      const p = refineP(bands, atS);
-      if (p.signalToNoise < LEAST_SIGNAL_TO_NOISE) return [];
-      const s = sPicker.find(p.atS, p.atS, peakS + S_AFTER_PEAK_S);
-      const sUs = s && addSeconds(motion.startUs, s.atS);
-      return [{ p, s, score, pUs: addSeconds(motion.startUs, p.atS), sUs }];
-    });
-  return options.length > 0 ? { motion, sPicker, options } : null;
+function stationOf({ vertical, horizontals }: Motion): string {
+  return codesOf((vertical ?? horizontals[0]).id).station;
 }
 
-/** P, and S if there is one. An S far off the Wadati line is sought again where it is due. */
-function settle(
-  { motion, sPicker, options }: Sensor,
-  consensus: Consensus | null,
-): AutomaticPick[] {
-  const scores = options.map((option) => scoreWithin(option, consensus));
-  const best = options[scores.indexOf(Math.max(...scores))];
-  let { s } = best;
-  if (consensus && Math.max(...scores) > best.score && agreement(best, consensus.originUs) < 0.1) {
-    const { sUs, toleranceS } = expectedS(consensus.originUs, best.pUs);
-    const dueS = secondsBetween(motion.startUs, sUs);
-    s = sPicker.find(best.p.atS, dueS - 1.5 * toleranceS, dueS + 2 * toleranceS) ?? s;
+function aroundOrigin(traces: readonly Trace[], originUs: TimeUs): Trace[] {
+  const [fromUs, toUs] = [-BEFORE_ORIGIN_S, AFTER_ORIGIN_S].map((s) => addSeconds(originUs, s));
+  return traces.flatMap((trace) => cutTrace(trace, fromUs, toUs) ?? []);
+}
+
+/** The strongest earthquake on one sensor, with nothing else to go by. */
+function readAlone(motion: Motion): Pair {
+  const bands = new Bands(motion);
+  for (const { atS, peakS } of findCandidates(bands)) {
+    const P = timeP(bands, atS, EMERGENT_S);
+    if (P.signalToNoise >= LEAST_SIGNAL_TO_NOISE)
+      return { P, S: new SPicker(motion).find(P.atS, P.atS, peakS + S_AFTER_PEAK_S) };
   }
-  const { vertical, horizontals } = motion;
-  const toPick = (phase: 'P' | 'S', { atS, ...rest }: POnset, { id }: Trace): AutomaticPick => ({
-    station: codesOf(id).station,
-    phase,
-    timeUs: addSeconds(motion.startUs, atS),
-    weightCode:
+  return {};
+}
+
+/** A clear earthquake is picked even where its P is not that of the others, unless they show its S elsewhere. */
+function completed(agreed: Pair | null, alone: Pair): Pair {
+  if (!agreed) return alone;
+  if (!alone.P || !alone.S) return agreed;
+  if (agreed.S) return Math.abs(agreed.S.atS - alone.S.atS) < 1 && alone.P.signalToNoise > 3 ? alone : agreed;
+  return alone.P.signalToNoise >= LONE_SIGNAL_TO_NOISE ? alone : agreed;
+}
+
+function readAgreed(
+  motion: Motion,
+  witness: Witness,
+  consensus: Consensus,
+  expected?: Expected,
+): Pair {
+  const { P: p, S: s } = readingOf(witness, consensus, expected);
+  const P = p && timeP(p.on, p.atS);
+  if (!P || p.strength < STRONG_P) return { P, S: s && timeS(s.on, s.atS, P && P.atS + 0.2) };
+  const originS = secondsBetween(motion.startUs, consensus.originUs);
+  const { dueS, spreadS } = expectedS(P.atS - originS);
+  const nearS = s && Math.abs(s.atS - originS - dueS) > 3 * spreadS ? s.atS : originS + dueS;
+  return { P, S: new SPicker(motion).find(P.atS, nearS - 2 * spreadS, nearS + 3 * spreadS) };
+}
+
+function picksOf({ startUs, vertical, horizontals }: Motion, pair: Pair): AutomaticPick[] {
+  return (['P', 'S'] as const).flatMap((phase) => {
+    if (!pair[phase]) return [];
+    const { atS, ...rest } = pair[phase];
+    const { id } = phase === 'P' ? (vertical ?? horizontals[0]) : (horizontals[0] ?? vertical);
+    const weightCode =
       phase === 'S' && horizontals.length === 0
         ? 3
-        : WEIGHT_STEPS[phase].filter((least) => rest.signalToNoise < least).length,
-    source: 'automatic',
-    channel: id,
-    ...rest,
+        : WEIGHT_STEPS[phase].filter((least) => rest.signalToNoise < least).length;
+    const [station, timeUs] = [codesOf(id).station, addSeconds(startUs, atS)];
+    return { station, phase, timeUs, weightCode, source: 'automatic', channel: id, ...rest };
   });
-  const first = toPick('P', best.p, vertical ?? horizontals[0]);
-  return s ? [first, toPick('S', s, horizontals[0] ?? vertical)] : [first];
+}
+
+/** The clearest P of a station's sensors, and the clearest S of those that saw no other P. */
+function clearestOf(rivals: readonly AutomaticPick[][]): AutomaticPick[] {
+  const clearest = (among: readonly AutomaticPick[][], wanted: 'P' | 'S'): AutomaticPick[] =>
+    among
+      .flat()
+      .filter(({ phase }) => phase === wanted)
+      .sort(
+        (one, other) =>
+          Number(isUnused(one)) - Number(isUnused(other)) || other.signalToNoise - one.signalToNoise,
+      );
+  const [p] = clearest(rivals, 'P');
+  if (!p) return clearest(rivals, 'S').slice(0, 1);
+  const alike = rivals.filter(
+    ([{ phase, timeUs }]) => phase === 'S' || Math.abs(secondsBetween(timeUs, p.timeUs)) < 1,
+  );
+  return [p, ...clearest(alike, 'S').filter(({ timeUs }) => timeUs > p.timeUs)].slice(0, 2);
 }

@@ -1,17 +1,17 @@
 import { sum } from '#core/statistics';
 import type { Trace } from '#core/trace';
-import { aicOnsetS } from './aic';
+import { likeliestOnsetS } from './aic';
 import { bestTime, causalFilter, Energy } from './energy';
 import type { Motion } from './motion';
-import type { Onset } from './p-onset';
+import type { Onset } from './timing';
 
-const FILTER = { lowHz: 1, highHz: 15, order: 2 };
+const FILTER = { lowHz: 1, highHz: 25, order: 2 };
 const WINDOW_S = 0.3;
 const SHORTEST_S_MINUS_P_S = 0.3;
-/** A burst gains nothing by standing higher than this above the energy since P. */
+/** A burst gains nothing by standing higher than this above the later half of P's coda. */
 const FULL_RISE = 4;
 /** The share of the time from P to the burst that is left to P's own pulse. */
-const P_SHARE = 0.3;
+const P_SHARE = 0.35;
 const LEAST_SIGNAL_TO_NOISE = 1.3;
 
 /** Looks for S on the horizontals, or on the vertical where there are none. */
@@ -34,10 +34,12 @@ export class SPicker {
     const topS = bestTime(firstS, lastS, 0.02, (atS) => {
       const power = this.power(atS, atS + WINDOW_S);
       const levelShare = power / (power + 2 * (this.vertical?.mean(atS, atS + WINDOW_S) ?? 0));
-      return power * levelShare * Math.min(power / this.power(pS, atS), FULL_RISE);
+      const rise = Math.min(power / this.power((pS + atS) / 2, atS), FULL_RISE);
+      // A coda fades with time, so a late burst needs less to stand out of it.
+      return (atS - pS) * power * levelShare * rise;
     });
     const startS = Math.max(fromS - 0.5, pS + Math.max(0.1, P_SHARE * (topS - pS)));
-    const atS = aicOnsetS(this.components, startS, topS + WINDOW_S);
+    const atS = likeliestOnsetS(this.components, startS, topS + WINDOW_S);
     const after = this.power(atS, Math.max(atS + WINDOW_S, Math.min(topS + WINDOW_S, atS + 1)));
     const signalToNoise = Math.sqrt(after / this.power(atS - Math.min(2, 0.7 * (atS - pS)), atS));
     return signalToNoise < LEAST_SIGNAL_TO_NOISE ? null : { atS, signalToNoise };

@@ -7,7 +7,7 @@ import { pickFault } from './doubts';
 import type { LoosePick, Watch } from './loose-pick';
 import { stretchesOf } from './motion';
 import { onsetsOf, type Onsets } from './onsets';
-import { timeOnset } from './timing';
+import { timeP, timeS, type Onset } from './timing';
 
 /** Filters and the long average have settled after this much record. */
 export const SCAN_MARGIN_S = 30;
@@ -40,7 +40,7 @@ export function scanOnsets(onsets: Onsets, span: TimeSpan = ALL_TIME): Scan {
     for (const { atS, strength } of own.peaks(LEAST_STRENGTH)) {
       const rival = other.near(atS, SAME_ONSET_S);
       if (rival > strength) continue;
-      const pick = loosePick(onsets, phase, timeOnset(own, atS), strength);
+      const pick = loosePick(onsets, phase, (phase === 'P' ? timeP(own, atS) : timeS(own, atS)), strength);
       if (!pick || pick.timeUs < span.fromUs || pick.timeUs >= span.toUs) continue;
       picks.push(strength < SURE_RATIO * rival ? { ...pick, isPhaseUnsure: true } : pick);
     }
@@ -57,14 +57,14 @@ export function scanOnsets(onsets: Onsets, span: TimeSpan = ALL_TIME): Scan {
 export function loosePick(
   onsets: Onsets,
   phase: 'P' | 'S',
-  atS: number,
+  { atS, polarity }: Onset,
   strength: number,
 ): LoosePick | null {
   const { traces } = onsets[phase];
   const channel = traces[0].id;
   const timeUs = addSeconds(onsets.motion.startUs, atS);
   const score = strength ** 2 / (strength ** 2 + MIDDLE_STRENGTH ** 2);
-  const pick = { station: codesOf(channel).station, phase, timeUs, score, channel };
+  const pick = { station: codesOf(channel).station, phase, timeUs, score, channel, ...(polarity && { polarity }) };
   if (!isPaper(traces)) return pick;
   return pickFault(pick, traces) ? null : { ...pick, isPaper: true };
 }
