@@ -1,18 +1,26 @@
 import { z } from 'zod';
 import { InputError } from '#core/problem';
 import type { Reading } from '#core/reading';
-import { sum } from '#core/statistics';
+import { clamp, sum } from '#core/statistics';
+import { secondsBetween } from '#core/time';
 import { codesOf } from '#core/trace';
 import { MAX_WAVEFORM_BYTES } from '#formats/waveform/read';
+import type { Campaign } from '#store/campaign';
 import { events, preferredOrigins } from '../collections';
 import { defineCommand } from '../command';
 import { readingsOf } from '../events';
+import { isInUse } from '../location/method/sifting';
 import { recordTasks } from '../task-areas';
 import { problems } from './messages';
+import type { Expected } from './method/picking/agreement';
 import type { AutomaticPick } from './method/picking/picker';
 import { isSamePick } from './method/same-pick';
+import { predictor } from './overview';
 import { isReadByHand } from './picks';
 import { RecordShelf, type Sensor } from './shelf';
+
+/** The least and the most by which an origin time is doubted. */
+const ORIGIN_SPREADS_S = [0.8, 3] as const;
 
 /** Automatic picks in files, without a campaign. */
 export const pickFiles = defineCommand({
@@ -40,6 +48,35 @@ export function toReading(pick: AutomaticPick, sensors: readonly Sensor[]): Read
   };
 }
 
+/** What keeps the picker to one event, of all that its records may hold. */
+function expectedOf(
+  campaign: Campaign,
+  eventId: string,
+  sensors: readonly Sensor[],
+): Expected | undefined {
+  const unclocked = sensors.filter((one) => one.isClockUntrusted).map(({ station }) => station);
+  const origin = campaign.find(preferredOrigins, eventId);
+  if (!origin || origin.caveats.includes('time-unreliable')) {
+    const timesUs = readingsOf(campaign, eventId)
+      .filter(
+        (one) => (one.phase === 'P' || one.phase === 'S') && isInUse(one) && !one.isClockUntrusted,
+      )
+      .map(({ timeUs }) => timeUs);
+    return timesUs.length > 0
+      ? { timeUs: Math.min(...timesUs), spreadS: null, unclocked }
+      : undefined;
+  }
+  const { timeUs, timeErrorS, quality } = origin;
+  // A poor epicentre would send the picker to the wrong place on the stations that lack a pick.
+  const predict = quality === 'D' ? null : predictor(campaign, eventId);
+  const travelS = sensors.flatMap(({ station }) => {
+    const dueUs = predict?.(station, 'P') ?? null;
+    return dueUs === null ? [] : [[station, secondsBetween(timeUs, dueUs)] as const];
+  });
+  const spreadS = clamp(2 * (timeErrorS ?? 0), ...ORIGIN_SPREADS_S);
+  return { timeUs, spreadS, travelS: Object.fromEntries(travelS), unclocked };
+}
+
 export const automaticCommands = {
   'picks.inFiles': pickFiles,
 
@@ -51,11 +88,11 @@ export const automaticCommands = {
       campaign.get(events, eventId);
       const sensors = new RecordShelf(campaign).sensorsOf(eventId, { beforeS: 15, afterS: 80 });
       const requests = sensors.map(({ request }) => request);
-      const originUs = campaign.find(preferredOrigins, eventId)?.timeUs;
+      const expected = expectedOf(campaign, eventId, sensors);
       const { picks: found, warnings } = await pool.run(
         recordTasks,
         'pickSensors',
-        { requests, originUs },
+        { requests, expected },
         { signal },
       );
       const readings = readingsOf(campaign, eventId);

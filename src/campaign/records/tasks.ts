@@ -1,6 +1,5 @@
 import { ALL_TIME } from '#core/paper';
 import { InputError, type Problem } from '#core/problem';
-import type { TimeUs } from '#core/time';
 import type { Trace } from '#core/trace';
 import { readWaveformFile } from '#formats/waveform/archive';
 import { writeWaveformCsv } from '#formats/waveform/csv';
@@ -10,6 +9,7 @@ import { pack } from '#formats/waveform/packet';
 import { writeSac } from '#formats/waveform/sac-writer';
 import { loadSensor, readStored, type RecordSource, type SensorRequest } from './load-sensor';
 import type { Mend } from './method/mends';
+import type { Expected } from './method/picking/agreement';
 import { pickFault } from './method/picking/doubts';
 import { isVertical } from './method/picking/motion';
 import { byEarthquake, pickWithDoubts, type Picked } from './method/picking/picker';
@@ -79,12 +79,12 @@ export async function pickFiles(
 
 export async function pickSensors(input: {
   requests: SensorRequest[];
-  originUs?: TimeUs;
+  expected?: Expected;
 }): Promise<Picked> {
   const loaded = await Promise.all(input.requests.map(loadSensor));
   const found = pickWithDoubts(
     loaded.flatMap(({ traces }) => traces),
-    input.originUs,
+    input.expected,
   );
   return { ...found, warnings: [...loaded, found].flatMap(({ warnings }) => warnings) };
 }

@@ -9,8 +9,8 @@ import {
 import { madeUpSensor, secondsOf } from '#test/made-up-quakes';
 import { START_US } from '#test/made-up-waveforms';
 
-function expectPicks(traces, pS: number, sS: number, originUs?: number) {
-  const picks = pickArrivals(traces, originUs).filter(({ station }) => station === 'A');
+function expectPicks(traces, pS: number, sS: number, expected?) {
+  const picks = pickArrivals(traces, expected).filter(({ station }) => station === 'A');
   expect(picks.map(({ phase }) => phase)).toEqual(['P', 'S']);
   expect(Math.abs(secondsOf(picks[0]) - pS)).toBeLessThan(0.08);
   expect(Math.abs(secondsOf(picks[1]) - sS)).toBeLessThan(0.2);

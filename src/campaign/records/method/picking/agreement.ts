@@ -1,18 +1,19 @@
 import { groupBy } from '#core/lists';
-import { clamp, sum } from '#core/statistics';
+import { sum } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
-import type { OnsetFunction, Onsets, Peak } from './onsets';
+import { STRONG, type Sign, type Witness } from './witness';
 
 const USUAL_VP_VS = 1.73;
-const LEAST_STRENGTH = 2.3;
-/** Noise gives an onset this strong every second or so, and e² times fewer with each further unit. */
-const NOISE_STRENGTH = 3;
 /** The chances that a station shows both phases, P alone, S alone, and neither. */
 const SHOWN = { both: 0.4, P: 0.15, S: 0.15, neither: 0.3 };
 /** The chance that a true S lies anywhere after P, as at a station whose clock is wrong. */
 const OFF_THE_LINE = 0.01;
 /** The scatter of the log of travel times across a network, and about a time that was computed. */
 const [NETWORK_SCATTER, MODEL_SCATTER] = [0.55, 0.12];
+/** The share of stations that lie far from the rest. */
+const OUTLYING = 0.03;
+/** The travel time of a local earthquake's P, with nothing to go by. */
+const LOCAL_S = 5;
 const [SHORTEST_S_MINUS_P_S, LONGEST_S_MINUS_P_S] = [0.3, 45];
 /** So many of each sensor's best onsets are paired to suggest origin times. */
 const LEADING_ONSETS = 5;
@@ -21,45 +22,25 @@ const [FEWEST_AGREEING, AGREEING_ODDS] = [3, 3];
 const SAME_ONSET_S = 0.4;
 /** An onset is picked if it is that phase with this probability. */
 const SURE = 0.92;
+/** A strong P is in doubt only for having a rival, and the likelier will do. */
+const SURE_IF_STRONG = 0.5;
 
-/** What is known of the earthquake that is wanted. */
+/** What is known of the earthquake that is wanted: its origin time, or else its first arrival. */
 export type Expected = Readonly<{
-  originUs: TimeUs;
-  /** One standard deviation of that time. */
-  spreadS: number;
+  timeUs: TimeUs;
+  /** One standard deviation of an origin time. Null for an arrival. */
+  spreadS: number | null;
   /** Of P, by station, where the event is located. */
   travelS?: Readonly<Record<string, number>>;
+  /** Stations whose clocks are not trusted, so that their times tell nothing. */
+  unclocked?: readonly string[];
 }>;
 
 /** An origin time, and the usual travel time of P from it. */
 export type Consensus = Readonly<{ originUs: TimeUs; usualS: number }>;
 
-/** `odds` are the seconds between onsets as good at that sensor, by chance. */
-export type Sign = Peak & Readonly<{ odds: number; on: OnsetFunction }>;
-export type Witness = Readonly<{ station: string; startUs: TimeUs; P: Sign[]; S: Sign[] }>;
-
 /** One way to read a sensor's record. */
 type Option = Readonly<{ P?: Sign; S?: Sign; odds: number }>;
-
-export function witnessOf(station: string, { motion, P, S }: Onsets): Witness {
-  const signs = (on: OnsetFunction, other: OnsetFunction): Sign[] =>
-    on
-      .peaks(LEAST_STRENGTH)
-      .sort((one, next) => next.strength - one.strength)
-      .map(({ atS, strength }, rank) => {
-        const rarityS = Math.min(
-          Math.max(60, motion.lengthS) / (rank + 1),
-          Math.exp(2 * (strength - NOISE_STRENGTH)),
-        );
-        const lead = clamp(strength / other.near(atS, 0.2), 0.4, 1.2) ** 2;
-        return { atS, strength, on, odds: rarityS * lead * (1 + (strength / 6) ** 2) };
-      });
-  const [upward, level] = [signs(P, S), signs(S, P)];
-  // A vertical that is out of order leaves P to the horizontals.
-  const unseen = level.filter(({ atS, strength }) => P.near(atS, 0.3) < Math.min(3, strength / 2));
-  const lent = unseen.map((sign) => ({ ...sign, odds: 0.05 * sign.odds }));
-  return { station, startUs: motion.startUs, P: [...upward, ...lent], S: level };
-}
 
 /** Where S is due by Wadati's relation, after the origin, and one standard deviation of that. */
 export function expectedS(travelS: number): { dueS: number; spreadS: number } {
@@ -79,16 +60,14 @@ export function findConsensus(
     stations.map((own) =>
       Math.max(...own.map((one) => sum(optionsOf(one, trial, expected).map(({ odds }) => odds)))),
     );
-  const surprise = ({ originUs, usualS }: Consensus): number =>
-    expected
-      ? (secondsBetween(expected.originUs, originUs) / expected.spreadS) ** 2 / 2 + Math.log(usualS)
-      : 0;
   const best = (trials: readonly Consensus[]): Consensus | undefined => {
-    const supports = trials.map((trial) => sum(oddsAt(trial).map(Math.log)) - surprise(trial));
+    const supports = trials.map(
+      (trial) => sum(oddsAt(trial).map(Math.log)) - surprise(trial, expected),
+    );
     return trials[supports.indexOf(Math.max(...supports))];
   };
   const suggested = witnesses.flatMap((one) => trialsOf(one, expected));
-  const rough = best(suggested) ?? (expected && { originUs: expected.originUs, usualS: 5 });
+  const rough = best(suggested) ?? (expected && assumed(expected));
   if (!rough) return null;
   const found = best(
     [-2, -1, 0, 1, 2].flatMap((step) =>
@@ -115,36 +94,61 @@ export function readingOf(
   const ifSure = (phase: 'P' | 'S'): Sign | undefined => {
     const sign = best[phase];
     if (!sign) return undefined;
-    const withinS = SAME_ONSET_S + 0.03 * (sign.atS - secondsBetween(witness.startUs, consensus.originUs));
+    const withinS =
+      SAME_ONSET_S + 0.03 * (sign.atS - secondsBetween(witness.startUs, consensus.originUs));
     const alike = options.filter((one) => Math.abs((one[phase]?.atS ?? NaN) - sign.atS) < withinS);
-    return sum(alike.map(({ odds }) => odds)) >= SURE * total ? sign : undefined;
+    const sure = phase === 'P' && sign.strength >= STRONG ? SURE_IF_STRONG : SURE;
+    return sum(alike.map(({ odds }) => odds)) >= sure * total ? sign : undefined;
   };
   return { P: ifSure('P'), S: ifSure('S') };
 }
 
+/** Where no pair of P and S bears the expected earthquake out. */
+function assumed({ timeUs, spreadS }: Expected): Consensus {
+  return { originUs: addSeconds(timeUs, spreadS === null ? -0.75 * LOCAL_S : 0), usualS: LOCAL_S };
+}
+
 function trialsOf({ startUs, P, S }: Witness, expected?: Expected): Consensus[] {
-  const pairs = (expected ? P : P.slice(0, LEADING_ONSETS)).flatMap((p) =>
-    (expected ? S : S.slice(0, LEADING_ONSETS)).flatMap((s) => {
+  const count = expected ? Infinity : LEADING_ONSETS;
+  const pairs = P.slice(0, count).flatMap((p) =>
+    S.slice(0, count).flatMap((s) => {
       if (s.atS < p.atS + SHORTEST_S_MINUS_P_S || s.atS > p.atS + LONGEST_S_MINUS_P_S) return [];
       const usualS = (s.atS - p.atS) / (USUAL_VP_VS - 1);
-      const originUs = addSeconds(startUs, p.atS - usualS);
-      if (expected && Math.abs(secondsBetween(expected.originUs, originUs)) > 2.5 * expected.spreadS)
-        return [];
-      return { originUs, usualS, odds: p.odds * s.odds };
+      const trial = { originUs: addSeconds(startUs, p.atS - usualS), usualS };
+      return surprise(trial, expected) < Infinity ? { ...trial, odds: p.odds * s.odds } : [];
     }),
   );
   return pairs.sort((one, other) => other.odds - one.odds).slice(0, LEADING_ONSETS);
 }
 
-function optionsOf(witness: Witness, { originUs, usualS }: Consensus, expected?: Expected): Option[] {
+/** What a trial loses for differing from the expected earthquake. No strength makes up for another. */
+function surprise({ originUs, usualS }: Consensus, expected?: Expected): number {
+  if (!expected) return 0;
+  const leadS = secondsBetween(originUs, expected.timeUs);
+  // The first arrival takes somewhat less than the usual time.
+  const deviations =
+    expected.spreadS === null ? (Math.log(leadS / usualS) + 0.3) / 0.4 : leadS / expected.spreadS;
+  return Math.abs(deviations) <= 2.5 ? deviations ** 2 / 2 + Math.log(usualS) : Infinity;
+}
+
+function optionsOf(
+  witness: Witness,
+  { originUs, usualS }: Consensus,
+  expected?: Expected,
+): Option[] {
   const originS = secondsBetween(witness.startUs, originUs);
   const computedS = expected?.travelS?.[witness.station];
   const middleS =
-    computedS === undefined ? usualS : computedS + secondsBetween(originUs, expected!.originUs);
+    computedS === undefined ? usualS : computedS + secondsBetween(originUs, expected!.timeUs);
   const scatter = computedS === undefined ? NETWORK_SCATTER : MODEL_SCATTER + 0.4 / computedS;
   /** The probability of P at that travel time, per second. */
-  const density = (travelS: number): number =>
-    travelS > 0 && middleS > 0 ? normal(Math.log(travelS / middleS), scatter) / travelS : 0;
+  const density = (travelS: number): number => {
+    if (travelS <= 0 || middleS <= 0) return 0;
+    const offset = Math.log(travelS / middleS);
+    return (
+      (normal(offset, scatter) + (expected ? 0 : OUTLYING * normal(offset, 2 * scatter))) / travelS
+    );
+  };
   const options: Option[] = [{ odds: SHOWN.neither }];
   for (const S of witness.S) {
     const odds = (SHOWN.S * S.odds * density((S.atS - originS) / USUAL_VP_VS)) / USUAL_VP_VS;

@@ -6,15 +6,7 @@ import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { codesOf, traceEndUs, type Trace } from '#core/trace';
 import { isPaper } from '../paper-check';
 import type { RecordTrace } from '../window-check';
-import {
-  expectedS,
-  findConsensus,
-  readingOf,
-  witnessOf,
-  type Consensus,
-  type Expected,
-  type Witness,
-} from './agreement';
+import { expectedS, findConsensus, readingOf, type Consensus, type Expected } from './agreement';
 import { Bands } from './bands';
 import { findCandidates } from './candidates';
 import { pickDoubts, pickFault, tracesAt } from './doubts';
@@ -22,6 +14,7 @@ import { bySensor, motionOf, stretchesOf, type Motion } from './motion';
 import { onsetsOf } from './onsets';
 import { SPicker } from './s-onset';
 import { timeP, timeS, type Onset } from './timing';
+import { STRONG, witnessOf, type Witness } from './witness';
 
 export type AutomaticPick = Reading & Readonly<{ signalToNoise: number }>;
 export type Picked = Readonly<{ picks: AutomaticPick[]; warnings: Problem[] }>;
@@ -29,8 +22,6 @@ export type Picked = Readonly<{ picks: AutomaticPick[]; warnings: Problem[] }>;
 type Pair = Readonly<{ P?: Onset | null; S?: Onset | null }>;
 
 const LEAST_SIGNAL_TO_NOISE = 1.4;
-/** After a P this strong, S is the burst that stands out of its coda, and not just out of the noise. */
-const STRONG_P = 6;
 /** A station that agrees with no other is still picked if its own P is this clear. */
 const LONE_SIGNAL_TO_NOISE = 10;
 /** The least ratios for weight codes 0, 1 and 2. S lies in P's coda, so it starts from 1. */
@@ -39,8 +30,8 @@ const WEIGHT_STEPS = { P: [10, 5, 3], S: [Infinity, 5, 2.5] };
 const EMERGENT_S = 2;
 const LONGEST_GAP_S = 30;
 const S_AFTER_PEAK_S = 10;
-/** What is read around a known origin: S from some 400 km. */
-const [BEFORE_ORIGIN_S, AFTER_ORIGIN_S] = [60, 120];
+/** What is read around an expected earthquake: S from some 400 km. */
+const [BEFORE_EXPECTED_S, AFTER_EXPECTED_S] = [60, 120];
 
 export function pickWithDoubts(traces: readonly RecordTrace[], expected?: Expected): Picked {
   const picks = pickArrivals(traces, expected);
@@ -52,17 +43,23 @@ export function pickWithDoubts(traces: readonly RecordTrace[], expected?: Expect
  * expected, or else the strongest that the stations agree on.
  */
 export function pickArrivals(traces: readonly Trace[], expected?: Expected): AutomaticPick[] {
-  const motions = bySensor(traces).flatMap((own) =>
-    expected ? stretchesOf(aroundOrigin(own, expected.originUs)) : (motionOf(own) ?? []),
+  const isUnclocked = ({ id }: Trace) => expected?.unclocked?.includes(codesOf(id).station);
+  const motions = bySensor(traces.filter((trace) => !isUnclocked(trace))).flatMap((own) =>
+    expected ? stretchesOf(around(own, expected.timeUs)) : (motionOf(own) ?? []),
   );
   const witnesses = motions.map((motion) => witnessOf(stationOf(motion), onsetsOf(motion)));
   const consensus = findConsensus(witnesses, expected);
-  const read = motions.map((motion, at) => {
+  const together = motions.map((motion, at) => {
     const agreed = consensus && readAgreed(motion, witnesses[at], consensus, expected);
-    const pair = agreed && (agreed.P || expected) ? agreed : completed(agreed, readAlone(motion));
-    return picksOf(motion, pair).map((pick) => checkedOnPaper(pick, traces));
+    const isSettled = agreed && (agreed.P || expected);
+    return picksOf(motion, isSettled ? agreed : completed(agreed, readAlone(motion)));
   });
-  const picked = read.filter(({ length }) => length > 0);
+  const apart = bySensor(traces.filter(isUnclocked))
+    .flatMap((own) => motionOf(own) ?? [])
+    .map((motion) => picksOf(motion, readAlone(motion)));
+  const picked = [...together, ...apart]
+    .filter(({ length }) => length > 0)
+    .map((picks) => picks.map((pick) => checkedOnPaper(pick, traces)));
   return [...groupBy(picked, ([{ station }]) => station).values()].flatMap(clearestOf);
 }
 
@@ -93,8 +90,8 @@ function stationOf({ vertical, horizontals }: Motion): string {
   return codesOf((vertical ?? horizontals[0]).id).station;
 }
 
-function aroundOrigin(traces: readonly Trace[], originUs: TimeUs): Trace[] {
-  const [fromUs, toUs] = [-BEFORE_ORIGIN_S, AFTER_ORIGIN_S].map((s) => addSeconds(originUs, s));
+function around(traces: readonly Trace[], timeUs: TimeUs): Trace[] {
+  const [fromUs, toUs] = [-BEFORE_EXPECTED_S, AFTER_EXPECTED_S].map((s) => addSeconds(timeUs, s));
   return traces.flatMap((trace) => cutTrace(trace, fromUs, toUs) ?? []);
 }
 
@@ -113,7 +110,8 @@ function readAlone(motion: Motion): Pair {
 function completed(agreed: Pair | null, alone: Pair): Pair {
   if (!agreed) return alone;
   if (!alone.P || !alone.S) return agreed;
-  if (agreed.S) return Math.abs(agreed.S.atS - alone.S.atS) < 1 && alone.P.signalToNoise > 3 ? alone : agreed;
+  if (agreed.S)
+    return Math.abs(agreed.S.atS - alone.S.atS) < 1 && alone.P.signalToNoise > 3 ? alone : agreed;
   return alone.P.signalToNoise >= LONE_SIGNAL_TO_NOISE ? alone : agreed;
 }
 
@@ -125,7 +123,8 @@ function readAgreed(
 ): Pair {
   const { P: p, S: s } = readingOf(witness, consensus, expected);
   const P = p && timeP(p.on, p.atS);
-  if (!P || p.strength < STRONG_P) return { P, S: s && timeS(s.on, s.atS, P && P.atS + 0.2) };
+  if (!P || p.strength < STRONG) return { P, S: s && timeS(s.on, s.atS, P && P.atS + 0.2) };
+  // After a strong P, S is the burst that stands out of its coda, and not just out of the noise.
   const originS = secondsBetween(motion.startUs, consensus.originUs);
   const { dueS, spreadS } = expectedS(P.atS - originS);
   const nearS = s && Math.abs(s.atS - originS - dueS) > 3 * spreadS ? s.atS : originS + dueS;
@@ -154,7 +153,8 @@ function clearestOf(rivals: readonly AutomaticPick[][]): AutomaticPick[] {
       .filter(({ phase }) => phase === wanted)
       .sort(
         (one, other) =>
-          Number(isUnused(one)) - Number(isUnused(other)) || other.signalToNoise - one.signalToNoise,
+          Number(isUnused(one)) - Number(isUnused(other)) ||
+          other.signalToNoise - one.signalToNoise,
       );
   const [p] = clearest(rivals, 'P');
   if (!p) return clearest(rivals, 'S').slice(0, 1);

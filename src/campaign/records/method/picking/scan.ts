@@ -40,7 +40,12 @@ export function scanOnsets(onsets: Onsets, span: TimeSpan = ALL_TIME): Scan {
     for (const { atS, strength } of own.peaks(LEAST_STRENGTH)) {
       const rival = other.near(atS, SAME_ONSET_S);
       if (rival > strength) continue;
-      const pick = loosePick(onsets, phase, (phase === 'P' ? timeP(own, atS) : timeS(own, atS)), strength);
+      const pick = loosePick(
+        onsets,
+        phase,
+        phase === 'P' ? timeP(own, atS) : timeS(own, atS),
+        strength,
+      );
       if (!pick || pick.timeUs < span.fromUs || pick.timeUs >= span.toUs) continue;
       picks.push(strength < SURE_RATIO * rival ? { ...pick, isPhaseUnsure: true } : pick);
     }
@@ -64,7 +69,14 @@ export function loosePick(
   const channel = traces[0].id;
   const timeUs = addSeconds(onsets.motion.startUs, atS);
   const score = strength ** 2 / (strength ** 2 + MIDDLE_STRENGTH ** 2);
-  const pick = { station: codesOf(channel).station, phase, timeUs, score, channel, ...(polarity && { polarity }) };
+  const pick = {
+    station: codesOf(channel).station,
+    phase,
+    timeUs,
+    score,
+    channel,
+    ...(polarity && { polarity }),
+  };
   if (!isPaper(traces)) return pick;
   return pickFault(pick, traces) ? null : { ...pick, isPaper: true };
 }
