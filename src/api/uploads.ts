@@ -1,10 +1,11 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { appendFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Inbox } from '#campaign/inbox';
 import { InputError } from '#core/problem';
+import { removeIfPossible } from '#store/durable';
 import { problems } from './messages';
 import type { UploadReceipt } from './protocol';
 
@@ -42,13 +43,13 @@ export class Uploads {
       await appendFile(path, bytes);
       return { token: endBytes === sizeBytes ? this.inbox.add(path, name) : null };
     } catch (error) {
-      if (this.folder) rmSync(join(this.folder, id), { force: true });
+      if (this.folder) removeIfPossible(join(this.folder, id));
       this.receivedBytes.delete(id);
       throw new InputError(problems.cannotReceive((error as Error).message), place);
     }
   }
 
   discardAll(): void {
-    if (this.folder) rmSync(this.folder, { recursive: true, force: true });
+    if (this.folder) removeIfPossible(this.folder);
   }
 }

@@ -7,13 +7,12 @@ import {
   mkdirSync,
   openSync,
   readSync,
-  rmSync,
   statSync,
 } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '#core/problem';
 import { formatIso, US_PER_S, type TimeUs } from '#core/time';
-import { namesIn, putInPlace } from './durable';
+import { namesIn, putInPlace, removeIfPossible, removePatiently } from './durable';
 import { copyDatabase, DATABASE_NAME } from './format';
 import { problems } from './messages';
 import { isOpenElsewhere } from './presence';
@@ -87,7 +86,8 @@ export function makeBackup(folder: string): Backup {
     putInPlace(partial, join(shelf, name));
   });
   const backups = ordinaryBackups(folder);
-  for (const old of outdated(backups)) if (old.name !== name) rmSync(join(shelf, old.name));
+  for (const old of outdated(backups))
+    if (old.name !== name) removeIfPossible(join(shelf, old.name));
   return backups.find((backup) => backup.name === name)!;
 }
 
@@ -124,7 +124,7 @@ export function restoreBackup(folder: string, name?: string): Backup {
     }
     copyFileSync(pathOf(chosen), partial);
     // SQLite would play a journal that was left behind into the restored file.
-    rmSync(`${current}-journal`, { force: true });
+    removePatiently(`${current}-journal`);
     putInPlace(partial, current);
   });
   return chosen;
@@ -139,7 +139,7 @@ function writing(folder: string, partial: string, work: () => void): void {
   try {
     work();
   } catch (error) {
-    if (existsSync(partial)) rmSync(partial);
+    removeIfPossible(partial);
     throw error instanceof InputError ? error : new InputError(problems.ofStore(folder, error));
   }
 }

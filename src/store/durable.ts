@@ -1,7 +1,21 @@
-import { closeSync, fsyncSync, openSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
 const PARTIAL = /\.partial(-journal)?$/;
+
+/** How Windows says that another program, such as a virus scanner, has a new file open. */
+const HELD = /^(EBUSY|EPERM|EACCES)$/;
+const RETRY_PAUSES_MS = [10, 20, 50, 100, 200, 400, 800, 1400];
 
 export function flushFile(file: string): void {
   flush(file, 'r+');
@@ -10,8 +24,33 @@ export function flushFile(file: string): void {
 /** Gives a finished file or folder its name, so that a power cut leaves it whole or absent. */
 export function putInPlace(partial: string, path: string): void {
   if (statSync(partial).isFile()) flushFile(partial);
-  renameSync(partial, path);
+  // Windows renames no folder over another, even an empty one. A full one is refused here too.
+  else if (existsSync(path)) patiently(() => rmdirSync(path));
+  renamePatiently(partial, path);
   flushFolder(dirname(path));
+}
+
+export function renamePatiently(from: string, to: string): void {
+  patiently(() => renameSync(from, to));
+}
+
+/** A file or a whole folder, if it is there. */
+export function removePatiently(path: string): void {
+  patiently(() => rmSync(path, { force: true, recursive: true }));
+}
+
+function patiently(work: () => void): void {
+  for (const pauseMs of RETRY_PAUSES_MS) {
+    try {
+      return work();
+    } catch (error) {
+      const { code = '' } = error as NodeJS.ErrnoException;
+      // Elsewhere, the other two mean a want of permission, which no waiting mends.
+      if (process.platform === 'win32' ? !HELD.test(code) : code !== 'EBUSY') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pauseMs);
+    }
+  }
+  work();
 }
 
 /** A new name is safe only once its folder is flushed. */
@@ -64,7 +103,7 @@ export function isRunning(pid: number): boolean {
 
 export function removeIfPossible(path: string): void {
   try {
-    rmSync(path, { force: true, recursive: true });
+    removePatiently(path);
   } catch {
     // A read-only folder keeps what it has.
   }

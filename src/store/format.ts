@@ -72,12 +72,14 @@ export function isCutShort(database: Database, file: string): boolean {
 
 export function createDatabase(folder: string): Database {
   if (isCampaignFolder(folder)) throw new InputError(problems.alreadyCampaign(folder));
+  let database: Database | undefined;
   try {
     mkdirSync(folder, { recursive: true });
-    const database = connect(join(folder, DATABASE_NAME));
+    database = connect(join(folder, DATABASE_NAME));
     migrate(database, MIGRATIONS);
     return database;
   } catch (error) {
+    database?.close();
     throw new InputError(problems.cannotWrite(folder, (error as Error).message));
   }
 }

@@ -1,12 +1,12 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { mkdir, open, rename, rm } from 'node:fs/promises';
+import { mkdir, open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '#core/problem';
 import { text } from '#core/text';
 import type { TimeUs } from '#core/time';
 import { collection } from './collection';
-import { flushFolder } from './durable';
+import { flushFolder, removeIfPossible, renamePatiently } from './durable';
 import { problems } from './messages';
 
 /** An imported file, kept byte for byte in `originals/`. The id is its SHA-256. */
@@ -64,11 +64,13 @@ export async function keepOriginal(
       await copy.close();
     }
     const id = hash.digest('hex');
-    await rename(partial, originalPath(campaign, id));
+    // Windows will not replace a copy that a job is reading, and a sound one needs no replacing.
+    if (await isOriginalSound(campaign, id)) removeIfPossible(partial);
+    else renamePatiently(partial, originalPath(campaign, id));
     for (const named of [folder, campaign.folder]) flushFolder(named);
     return { id, name, sizeBytes, importedUs: Date.now() * 1000 };
   } catch (error) {
-    await rm(partial, { force: true }).catch(() => {});
+    removeIfPossible(partial);
     throw new InputError(problems.cannotWrite(campaign.folder, (error as Error).message));
   }
 }

@@ -1,5 +1,5 @@
 import { createWriteStream, statfsSync, statSync } from 'node:fs';
-import { mkdir, rm } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
@@ -7,7 +7,7 @@ import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl';
 import yazl from 'yazl';
 import { InputError } from '#core/problem';
 import { sum } from '#core/statistics';
-import { asideOf, flushFile, flushFolder, namesIn, putInPlace } from './durable';
+import { asideOf, flushFile, flushFolder, namesIn, putInPlace, removeIfPossible } from './durable';
 import { connect, copyDatabase, DATABASE_NAME } from './format';
 import { problems } from './messages';
 import { hashFile, isOriginalSound, originalPath, originals } from './originals';
@@ -41,7 +41,7 @@ export async function writePack(folder: string, file: string): Promise<void> {
     if (error instanceof InputError) throw error;
     throw new InputError(problems.cannotWrite(dirname(file), (error as Error).message));
   } finally {
-    for (const left of [partial, snapshot]) await rm(left, { force: true }).catch(() => {});
+    for (const left of [partial, snapshot]) removeIfPossible(left);
   }
 }
 

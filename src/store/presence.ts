@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import type { Problem } from '#core/problem';
 import { discardPartials, isRunning, removeIfPossible } from './durable';
 import { notices } from './messages';
+import { isSamePath } from './same-path';
 
 const MARK = /^\.open-[0-9a-f-]{36}$/;
 
@@ -72,7 +73,7 @@ function stateOf(file: string, folder: string): State {
   } catch {
     return 'foreign';
   }
-  const isHere = mark?.host === hostname() && mark.folder === realpathSync(folder);
+  const isHere = mark?.host === hostname() && isSamePath(String(mark.folder), folder);
   if (!isHere || !(Number.isInteger(mark.pid) && mark.pid > 0)) return 'foreign';
   if (mark.pid === process.pid) return 'own';
   return isRunning(mark.pid) ? 'running' : 'dead';

@@ -1,7 +1,8 @@
 import { homedir } from 'node:os';
-import { basename, dirname, isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { InputError } from '#core/problem';
 import { DATABASE_NAME } from '#store/format';
+import { isSamePath } from '#store/same-path';
 import { problems } from './messages';
 
 /** Where a new campaign goes unless the user says otherwise. */
@@ -17,7 +18,7 @@ export function typedFolder(typed: string): string {
     .replace(/^~(?=$|[\\/])/, () => homedir());
   // A window has no current folder that its user could know of.
   if (!isAbsolute(path)) throw new InputError(problems.relativeFolder(typed));
-  return basename(path) === DATABASE_NAME ? dirname(path) : path;
+  return isSamePath(path, join(dirname(path), DATABASE_NAME)) ? dirname(path) : path;
 }
 
 /** A campaign's name as one folder name that every platform accepts. */

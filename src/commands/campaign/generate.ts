@@ -1,9 +1,9 @@
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { z } from 'zod';
 import { defineCommand, runCommand, type Context, type JobControl } from '#campaign/command';
 import { Session } from '#campaign/session';
-import { asideOf, putInPlace } from '#store/durable';
+import { asideOf, putInPlace, removeIfPossible } from '#store/durable';
 import { createFolder, openFolder } from '../schema';
 
 /** Makes a campaign in a new folder and opens it. It is built aside, so half of one is never seen. */
@@ -31,7 +31,7 @@ export async function generateCampaign(
     putInPlace(aside, folder);
   } finally {
     builder.use(null);
-    rmSync(aside, { recursive: true, force: true });
+    removeIfPossible(aside);
   }
   session.use(openFolder(folder));
 }

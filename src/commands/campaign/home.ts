@@ -1,8 +1,9 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { z } from 'zod';
 import { InputError } from '#core/problem';
+import { renamePatiently } from '#store/durable';
 import { problems } from '#store/messages';
 
 /** Where Sootline keeps what belongs to the user and not to a campaign. The same for every door. */
@@ -30,7 +31,7 @@ export function writeHomeFile(name: string, value: unknown): void {
   try {
     mkdirSync(folder, { recursive: true });
     writeFileSync(partial, JSON.stringify(value, null, 2));
-    renameSync(partial, join(folder, name));
+    renamePatiently(partial, join(folder, name));
   } catch (error) {
     throw new InputError(problems.cannotWrite(folder, (error as Error).message));
   }

@@ -5,6 +5,7 @@ import { aboutOf } from '#campaign/summary';
 import { attempt } from '#core/problem';
 import type { Campaign } from '#store/campaign';
 import { isCampaignFolder } from '#store/format';
+import { isSamePath } from '#store/same-path';
 import { createDemo } from '../demo';
 import { openFolder } from '../schema';
 import { homeFolder } from './home';
@@ -19,7 +20,7 @@ export function remember(campaign: Campaign | null): void {
     updatePreferences(({ recent }) => {
       if (!campaign) return { lastFolder: null };
       const { folder } = campaign;
-      const others = recent.filter((other) => other.folder !== folder);
+      const others = recent.filter((other) => !isSamePath(other.folder, folder));
       const newest = { name: aboutOf(campaign).name, folder };
       return { lastFolder: folder, recent: [newest, ...others].slice(0, RECENT_LENGTH) };
     }),

@@ -1,9 +1,9 @@
-import { chmodSync, copyFileSync, existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, mkdtempSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '#core/problem';
 import type { Campaign } from '#store/campaign';
-import { asideOf, putInPlace } from '#store/durable';
+import { asideOf, putInPlace, removeIfPossible, removePatiently } from '#store/durable';
 import { DATABASE_NAME, isCampaignFolder } from '#store/format';
 import type { Choice } from '#store/merge/decisions';
 import { planMerge, type MergePlan } from '#store/merge/plan';
@@ -30,7 +30,7 @@ export async function unpack({ file, folder }: { file: PackFile; folder: string 
     if (error instanceof InputError) throw error;
     throw new InputError(problems.cannotWrite(folder, (error as Error).message));
   } finally {
-    if (existsSync(aside)) rmSync(aside, { recursive: true });
+    removeIfPossible(aside);
   }
 }
 
@@ -61,7 +61,7 @@ export async function prepareMerge(request: MergeRequest): Promise<PreparedMerge
     return { plan, conflicts: worded(plan, ours) };
   } finally {
     for (const campaign of open) campaign.close();
-    rmSync(scratch, { recursive: true, force: true });
+    removeIfPossible(scratch);
   }
 }
 
@@ -82,7 +82,7 @@ function copyRecords(folder: string, scratch: string): void {
 }
 
 function copyIfThere(file: string, copy: string): void {
-  rmSync(copy, { force: true });
+  removePatiently(copy);
   try {
     copyFileSync(file, copy);
     chmodSync(copy, 0o600);

@@ -1,15 +1,8 @@
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '#core/problem';
 import type { Campaign } from '#store/campaign';
+import { removePatiently, renamePatiently } from '#store/durable';
 import { problems } from '#store/messages';
 import type { InversionRun } from './collections';
 import type { InversionState } from './method/state';
@@ -36,14 +29,14 @@ export function saveUnfinished(campaign: Campaign, run: UnfinishedRun): void {
   try {
     mkdirSync(join(campaign.folder, FOLDER), { recursive: true });
     writeFileSync(`${path}.part`, JSON.stringify(run));
-    renameSync(`${path}.part`, path);
+    renamePatiently(`${path}.part`, path);
   } catch (error) {
     throw new InputError(problems.cannotWrite(campaign.folder, (error as Error).message));
   }
 }
 
 export function removeUnfinished(campaign: Campaign, id: string): void {
-  rmSync(pathOf(campaign, id), { force: true });
+  removePatiently(pathOf(campaign, id));
 }
 
 /** Oldest first. A file that a power cut has spoilt holds nothing to resume, and is passed over. */

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises';
+import { mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { tmpdir, userInfo } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Context } from '#campaign/command';
@@ -9,6 +9,7 @@ import { sum } from '#core/statistics';
 import { isPyramidWhole } from '#formats/image/pyramid-files';
 import type { ScanFile } from '#formats/image/scan';
 import type { Campaign } from '#store/campaign';
+import { renamePatiently } from '#store/durable';
 import { originalPath } from '#store/originals';
 import { scanKey, type Sheet } from '../collections';
 import { problems } from '../messages';
@@ -55,7 +56,7 @@ async function fillFolder(folder: string, fill: (partial: string) => Promise<voi
     await makeRoom(dirname(folder));
     await fill(partial);
     await rm(folder, { recursive: true, force: true });
-    await rename(partial, folder);
+    renamePatiently(partial, folder);
   } catch (error) {
     const { syscall, message } = error as NodeJS.ErrnoException;
     throw syscall ? new InputError(problems.cannotCache(message)) : error;
