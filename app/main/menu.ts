@@ -5,18 +5,22 @@ import { LANGUAGE_NAMES, menuWords } from './messages';
 
 type Word = keyof typeof menuWords;
 const SEPARATOR: Item = { type: 'separator' };
-const IS_MAC = process.platform === 'darwin';
 
 /** A menu reads "&" as the mark of a shortcut letter. */
 function literal(words: string): string {
   return words.replaceAll('&', '&&');
 }
 
-export function menuTemplate(state: MenuState, send: (action: MenuAction) => void): Item[] {
+export function menuTemplate(
+  state: MenuState,
+  send: (action: MenuAction) => void,
+  isMac = process.platform === 'darwin',
+): Item[] {
   const say = (word: Word): string => menuWords[word][state.language];
   const role = (name: Word & Item['role']): Item => ({ role: name, label: say(name) });
   const group = (id: Word, submenu: Item[]): Item => ({ id, label: say(id), submenu });
   // The page hears these keys itself, as it must in a browser, so the menu only shows them.
+  // macOS gives the menu those that the page leaves alone, whatever is asked here.
   const action = (id: PlainMenuAction, accelerator?: string, enabled = true): Item => ({
     id,
     label: say(id),
@@ -55,8 +59,25 @@ export function menuTemplate(state: MenuState, send: (action: MenuAction) => voi
       language,
     }),
   );
+  const appMenu: Item = {
+    role: 'appMenu',
+    submenu: [
+      role('about'),
+      SEPARATOR,
+      role('services'),
+      SEPARATOR,
+      ...(['hide', 'hideOthers', 'unhide'] as const).map(role),
+      SEPARATOR,
+      role('quit'),
+    ],
+  };
+  const windowMenu: Item = {
+    ...group('window', [role('minimize'), role('zoom'), role('close'), SEPARATOR, role('front')]),
+    role: 'windowMenu',
+  };
+  const help = [action('manual', 'F1'), action('shortcuts')];
   return [
-    ...(IS_MAC ? [{ role: 'appMenu' } as const] : []),
+    ...(isMac ? [appMenu] : []),
     group('file', [
       { ...action('newCampaign', 'CmdOrCtrl+N'), registerAccelerator: true },
       { ...action('openCampaign', 'CmdOrCtrl+O'), registerAccelerator: true },
@@ -72,7 +93,7 @@ export function menuTemplate(state: MenuState, send: (action: MenuAction) => voi
       action('backups', undefined, state.hasCampaign),
       SEPARATOR,
       action('closeCampaign', undefined, state.hasCampaign),
-      ...(IS_MAC ? [] : [role('quit')]),
+      ...(isMac ? [] : [role('quit')]),
     ]),
     group('edit', [
       history('undo', 'CmdOrCtrl+Z'),
@@ -90,6 +111,8 @@ export function menuTemplate(state: MenuState, send: (action: MenuAction) => voi
       SEPARATOR,
       ...(['zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen'] as const).map(role),
     ]),
-    group('help', [action('manual', 'F1'), action('shortcuts'), role('about')]),
+    ...(isMac
+      ? [windowMenu, { ...group('help', help), role: 'help' } as const]
+      : [group('help', [...help, role('about')])]),
   ];
 }

@@ -1,4 +1,5 @@
-import { text } from '#core/text';
+import { problem, type Problem } from '#core/problem';
+import { text, type Text } from '#core/text';
 
 export const menuWords = {
   file: text('File', 'Archivo'),
@@ -34,9 +35,32 @@ export const menuWords = {
   zoomOut: text('Smaller text', 'Texto más pequeño'),
   resetZoom: text('Usual size', 'Tamaño normal'),
   togglefullscreen: text('Full screen', 'Pantalla completa'),
+  window: text('Window', 'Ventana'),
+  minimize: text('Minimize', 'Minimizar'),
+  zoom: text('Zoom', 'Zoom'),
+  close: text('Close window', 'Cerrar ventana'),
+  front: text('Bring all to front', 'Traer todo al frente'),
+  services: text('Services', 'Servicios'),
+  hide: text('Hide Sootline', 'Ocultar Sootline'),
+  hideOthers: text('Hide others', 'Ocultar otros'),
+  unhide: text('Show all', 'Mostrar todo'),
   help: text('Help', 'Ayuda'),
   shortcuts: text('Keyboard shortcuts', 'Atajos de teclado'),
   about: text('About Sootline', 'Acerca de Sootline'),
+};
+
+export const dialogWords = {
+  save: (name: string): Text => text(`Save ${name}`, `Guardar ${name}`),
+  allFiles: text('All files', 'Todos los archivos'),
+};
+
+export const problems = {
+  notSaved: (path: string): Problem =>
+    problem(
+      'not-saved',
+      `${path} was not saved. Close it in any other program, check the folder's permissions and free space, and save it again.`,
+      `No se guardó ${path}. Ciérrelo en cualquier otro programa, revise los permisos y el espacio libre de la carpeta, y guárdelo de nuevo.`,
+    ),
 };
 
 /** Each in its own language, for someone who cannot read the present one. */

@@ -1,8 +1,9 @@
 import { once } from 'node:events';
-import { dialog, ipcMain, Menu, nativeTheme, type BrowserWindow } from 'electron';
+import { ipcMain, Menu, nativeTheme, type BrowserWindow } from 'electron';
 import { z } from 'zod';
 import { LANGUAGES } from '#core/text';
 import { CHANNELS, type MenuAction, type MenuState } from '../preload/bridge';
+import { chooseFolder, saveExport } from './dialogs';
 import { menuTemplate } from './menu';
 import { isFromOwnPage } from './security';
 
@@ -27,10 +28,12 @@ export function offerNativeAbilities(
   // The page listens by the time that it first describes its menus.
   const listening = once(ipcMain, CHANNELS.menuState);
   let shownJson = '';
+  let { language } = firstState;
   const showMenu = (state: MenuState): void => {
     // Replacing the menu closes it under the user's pointer, so do it only for a real change.
     if (JSON.stringify(state) === shownJson) return;
     shownJson = JSON.stringify(state);
+    language = state.language;
     nativeTheme.themeSource = state.theme;
     Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(state, send)));
   };
@@ -41,14 +44,15 @@ export function offerNativeAbilities(
     if (state && isFromOwnPage(event)) showMenu(state);
   });
 
-  ipcMain.handle(CHANNELS.chooseFolder, async (event, title: unknown) => {
-    if (!isFromOwnPage(event)) return null;
-    const { filePaths } = await dialog.showOpenDialog(window, {
-      title: String(title),
-      properties: ['openDirectory', 'createDirectory'],
-    });
-    return filePaths[0] ?? null;
-  });
+  ipcMain.handle(CHANNELS.chooseFolder, (event, title: unknown, near: unknown) =>
+    isFromOwnPage(event) ? chooseFolder(window, String(title), String(near)) : null,
+  );
+
+  window.webContents.session.on('will-download', (_event, item) =>
+    saveExport(item, language, (problem) => {
+      if (!window.isDestroyed()) send({ id: 'showProblem', problem });
+    }),
+  );
 
   return (action) => listening.then(() => send(action));
 }

@@ -1,4 +1,5 @@
 import { basename, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { dialog } from 'electron';
 import type { Line } from '#api/protocol';
 import { describeProblem, type Problem } from '#core/problem';
@@ -16,6 +17,8 @@ export function askedPath(parameters: readonly string[], cwd: string): string | 
   const named =
     parameters.find((one) => one.startsWith(FLAG))?.slice(FLAG.length) ??
     parameters.slice(1).find((one) => /\.soot(line|pack)$/i.test(one));
+  // Some of Linux's file managers give an address.
+  if (named?.startsWith('file:///')) return fileURLToPath(named);
   return named ? resolve(cwd, named) : undefined;
 }
 

@@ -19,6 +19,8 @@ export function isFromOwnPage({ senderFrame }: IpcMainEvent | IpcMainInvokeEvent
 
 /** What has to be settled before Electron is ready. */
 export function hardenApp(): void {
+  // Or Chromium may look on the network for the system's proxy, which nothing here needs.
+  app.commandLine.appendSwitch('no-proxy-server');
   protocol.registerSchemesAsPrivileged([
     {
       scheme: SCHEME,

@@ -1,3 +1,4 @@
+import type { Problem } from '#core/problem';
 import type { Language, Text } from '#core/text';
 
 export type Theme = 'system' | 'light' | 'dark';
@@ -19,12 +20,13 @@ export type PlainMenuAction =
   | 'palette'
   | 'shortcuts';
 
-/** What the user chose in a native menu. The page carries it out, as it would from its own keys. */
+/** What the user chose in a native menu, or the desktop has to tell. The page carries it out. */
 export type MenuAction = Readonly<
   | { id: PlainMenuAction }
   | { id: 'openRecent'; folder: string }
   | { id: 'openExample'; example: string }
   | { id: 'receivePack'; token: string; name: string }
+  | { id: 'showProblem'; problem: Problem }
   | { id: 'language'; language: Language }
   | { id: 'theme'; theme: Theme }
 >;
@@ -41,8 +43,8 @@ export type MenuState = Readonly<{
 }>;
 
 export type NativeBridge = Readonly<{
-  /** Null if the user cancels. */
-  chooseFolder(title: string): Promise<string | null>;
+  /** It starts at or above `near`, or else among the user's campaigns. Null if the user cancels. */
+  chooseFolder(title: string, near: string): Promise<string | null>;
   /** Gives the function that stops listening. */
   onMenuAction(listener: (action: MenuAction) => void): () => void;
   /** Takes plain data: `$state.snapshot` what is reactive. */

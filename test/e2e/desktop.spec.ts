@@ -1,23 +1,18 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { chooseInMenu, openName } from '#test/desktop';
 import { electronRuntime } from '#test/launch';
 import { expect, test } from '#test/window';
 
 test.skip(!electronRuntime, 'needs Electron');
 test.use({ campaign: 'empty' });
 
-const chooseInMenu = (app, id) =>
-  app.electron.evaluate(
-    ({ Menu }, item) => Menu.getApplicationMenu().getMenuItemById(item).click(),
-    id,
-  );
 const menuLabel = (app, id) =>
   app.electron.evaluate(
     ({ Menu }, item) => Menu.getApplicationMenu().getMenuItemById(item).label,
     id,
   );
-const openName = async (app) => (await app.call('campaign.current'))?.name;
 
 test('the page has no Node, foreign scripts, new windows, permissions or network', async ({
   app,
@@ -90,6 +85,16 @@ test('the Edit menu names and undoes an action, but leaves a text field its own 
   expect(await openName(app)).toBe('Renamed');
   await page.keyboard.press('Escape');
   await expect(search).toBeHidden();
+
+  // On macOS, Cmd+Z reaches the menu whenever the page leaves it alone.
+  await chooseInMenu(app, 'report');
+  await page.getByRole('dialog').getByRole('button', { name: 'Close' }).focus();
+  await chooseInMenu(app, 'undo');
+  await chooseInMenu(app, 'shortcuts');
+  await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toBeVisible();
+  expect(await openName(app)).toBe('Renamed');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
 
   await chooseInMenu(app, 'undo');
   await expect.poll(() => openName(app)).toBe('Empty');

@@ -22,10 +22,14 @@ export const ELECTRON_FLAGS = [
 export type Launched = { page: Page; electron?: ElectronApplication; close(): Promise<void> };
 type Watch = (source: Pick<Page, 'on'>) => void;
 
-export async function launchElectron(home: string, watch: Watch): Promise<Launched> {
+export async function launchElectron(
+  home: string,
+  watch: Watch,
+  opened: string[] = [],
+): Promise<Launched> {
   const electron = await _electron.launch({
     executablePath: electronRuntime!.binary,
-    args: [...ELECTRON_FLAGS, resolve('.')],
+    args: [...ELECTRON_FLAGS, resolve('.'), ...opened],
     env: { ...process.env, SOOTLINE_HOME: home },
     colorScheme: null,
   });

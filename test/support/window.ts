@@ -50,8 +50,9 @@ class App {
     return this.launched.electron;
   }
 
-  async launch({ keepsSize = false } = {}) {
-    this.launched = await (this.isServed ? launchServed : launchElectron)(this.home, (page) => {
+  /** `opened` is what the desktop would name on Electron's command line. */
+  async launch({ keepsSize = false, opened = [] } = {}) {
+    const watch = (page) => {
       page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message));
       page.on('console', (message) => {
         // Chromium logs each refused request; to refuse bad input is no fault.
@@ -59,7 +60,10 @@ class App {
         if (message.type() === 'error' && !isRefusal)
           this.errors.push(`${message.text()} ${message.location().url}`);
       });
-    });
+    };
+    this.launched = await (this.isServed
+      ? launchServed(this.home, watch)
+      : launchElectron(this.home, watch, opened));
     this.page.setDefaultTimeout(120_000);
     await this.page.waitForURL(/^(app|http):/);
     actOnlyWhenIdle(this.page);
@@ -74,7 +78,7 @@ class App {
   }
 
   /** Quits and starts again. `page` is then a new one. */
-  async restart(options?: { keepsSize: boolean }) {
+  async restart(options?: { keepsSize?: boolean; opened?: string[] }) {
     await idle(this.page);
     await this.close();
     await this.launch(options);

@@ -8,7 +8,7 @@
   let { label, value = $bindable() }: { label: Text; value: string } = $props();
 
   async function browse(): Promise<void> {
-    value = (await native?.chooseFolder(t(label))) ?? value;
+    value = (await native?.chooseFolder(t(label), value.trim())) ?? value;
   }
 </script>
 

@@ -195,7 +195,7 @@ export class Desk {
 
   async #browse(): Promise<void> {
     if (!native) this.dialog = { id: 'open' };
-    const folder = await native?.chooseFolder(t(shell.openCampaignTitle));
+    const folder = await native?.chooseFolder(t(shell.openCampaignTitle), '');
     if (folder) await this.open(folder);
   }
 

@@ -1,18 +1,27 @@
 import { native } from '../api/native';
 import { isEnabled } from '../state/actions.svelte';
-import { appearance, type Action } from '../state/index';
-import type { Desk } from './desk.svelte';
+import { appearance, showProblem, type Action } from '../state/index';
+import type { Desk, Pack } from './desk.svelte';
 import { choose } from './preferences.svelte';
 
 /** Keeps the desktop's menus true, and carries out what is chosen in them. */
 export function serveNativeMenu(desk: Desk): void {
+  // A pack that started Sootline waits for the campaign with which it is to be compared.
+  let waitingPack = $state.raw<Pack>();
+  $effect(() => {
+    if (!waitingPack || desk.isOpening) return;
+    desk.dialog = { id: 'receive', pack: waitingPack };
+    waitingPack = undefined;
+  });
+
   $effect(() =>
     native?.onMenuAction((chosen) => {
+      if (chosen.id === 'showProblem') return showProblem(chosen.problem);
       if (chosen.id === 'language') return void choose({ language: chosen.language });
       if (chosen.id === 'theme') return void choose({ theme: chosen.theme });
       if (chosen.id === 'openRecent') return void desk.open(chosen.folder);
       if (chosen.id === 'openExample') return void desk.openExample(chosen.example);
-      if (chosen.id === 'receivePack') return void (desk.dialog = { id: 'receive', pack: chosen });
+      if (chosen.id === 'receivePack') return void (waitingPack = chosen);
       const action: Action = desk.actions[chosen.id];
       if (isEnabled(action)) action.run();
     }),
