@@ -2,14 +2,42 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { chromium, expect, test } from '@playwright/test';
 import { ELECTRON_FLAGS, electronRuntime } from '#test/launch';
 import { flateImage, pageOf, pdfOf } from '#test/made-up-pdf';
 import { callInPage } from '#test/page-calls';
+import { findOnPath } from '../../build/run.mjs';
 
-test.skip(!electronRuntime || process.platform !== 'linux', 'needs Electron on Linux');
+/** A program that is already packaged or installed, on any system. Without one, it is made here. */
+const givenApp = process.env.SOOTLINE_PACKAGED_APP;
+const hasDpkg = Boolean(findOnPath('dpkg-deb'));
+
+test.skip(
+  !givenApp && (!electronRuntime || process.platform !== 'linux'),
+  'needs Electron on Linux',
+);
 test.setTimeout(600_000);
+
+const QUICK_DEB = {
+  CUSTOM_FPM_PATH: resolve('build/fpm-by-dpkg.mjs'),
+  SOOTLINE_DEB_UNCOMPRESSED: '1',
+};
+
+function checkDeb(file: string) {
+  const ask = (...parameters) => execFileSync('dpkg-deb', parameters).toString();
+  expect(ask('--field', file, 'Depends')).toMatch(/\| libasound2,.* libgbm1,/);
+  const contents = ask('--contents', file);
+  const { desktopName } = JSON.parse(readFileSync('package.json', 'utf8'));
+  for (const path of [
+    `/usr/share/applications/${desktopName}`,
+    '/usr/share/icons/hicolor/48x48/apps/sootline-desktop.png',
+    '/usr/share/mime/packages/sootline-desktop.xml',
+    '/opt/Sootline/resources/third-party-licences/node.txt',
+    new URL(ask('--field', file, 'Homepage')).pathname,
+  ])
+    expect(contents).toContain(path);
+}
 
 /** Outside the checkout, so that the app cannot fall back on its node_modules. */
 function packageInto(folder: string) {
@@ -28,13 +56,15 @@ function packageInto(folder: string) {
     process.execPath,
     [
       'node_modules/electron-builder/cli.js',
-      ...['--linux', 'dir', '--config', config],
+      ...['--linux', hasDpkg ? 'deb' : 'dir', '--config', config],
+      '-c.deb.artifactName=sootline.deb',
       `-c.electronDist=${runtime}`,
       `-c.electronVersion=${electronRuntime.version}`,
       `-c.directories.output=${folder}`,
     ],
-    { stdio: 'inherit' },
+    { stdio: 'inherit', env: { ...process.env, ...QUICK_DEB } },
   );
+  if (hasDpkg) checkDeb(join(folder, 'sootline.deb'));
   return join(
     folder,
     process.arch === 'x64' ? 'linux-unpacked' : `linux-${process.arch}-unpacked`,
@@ -121,7 +151,7 @@ test('the packaged app makes the demo, does every job, and asks for nothing outs
   const env = { ...process.env, SOOTLINE_HOME: join(folder, 'home'), ELECTRON_RUN_AS_NODE: '1' };
   const netLogFile = join(folder, 'net-log.json');
   const flags = [...ELECTRON_FLAGS, '--remote-debugging-port=0', `--log-net-log=${netLogFile}`];
-  const app = spawn(packageInto(folder), flags, { env });
+  const app = spawn(givenApp ?? packageInto(folder), flags, { env });
   const exit = once(app, 'exit');
   try {
     const [context] = (
