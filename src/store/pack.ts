@@ -1,7 +1,7 @@
-import { createWriteStream, statfsSync, statSync } from 'node:fs';
+import { createReadStream, createWriteStream, statfsSync, statSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
+import { finished, pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl';
 import yazl from 'yazl';
@@ -31,11 +31,17 @@ export async function writePack(folder: string, file: string): Promise<void> {
     const ids = await soundOriginals(folder, snapshot);
     const zip = new yazl.ZipFile();
     const failure = new Promise<never>((_, fail) => zip.on('error', fail));
-    zip.addFile(snapshot, DATABASE_NAME, { compressionLevel: 3 });
+    // A stream of our own, to know that the snapshot is closed before it is removed.
+    const records = createReadStream(snapshot);
+    zip.addReadStream(records, DATABASE_NAME, {
+      compressionLevel: 3,
+      size: statSync(snapshot).size,
+    });
     for (const id of ids)
       zip.addFile(originalPath({ folder }, id), `originals/${id}`, { compressionLevel: 1 });
     zip.end();
-    await Promise.race([pipeline(zip.outputStream, createWriteStream(partial)), failure]);
+    const written = [finished(records), pipeline(zip.outputStream, createWriteStream(partial))];
+    await Promise.race([Promise.all(written), failure]).finally(() => records.destroy());
     putInPlace(partial, file);
   } catch (error) {
     if (error instanceof InputError) throw error;
