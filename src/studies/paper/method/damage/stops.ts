@@ -1,7 +1,7 @@
 import type { TimeSpan } from '#core/spans';
 import { extent, median } from '#core/statistics';
 import { addSeconds, secondsBetween } from '#core/time';
-import type { Swings } from '../envelope/swings';
+import type { TimeRibbon } from '../envelope/time-ribbon';
 import { bestOf, interpolate, runsWhere, type Run } from '../geometry/series';
 import type { SheetMap } from '../sheet/sheet-map';
 import type { PenPoint } from '../track/time-grid';
@@ -23,13 +23,14 @@ const FLAT_TOP = { share: 0.6, chance: 0.02 };
 /** In stroke widths: the least height of a swing, and length of its top, that show a flat top. */
 const [LEAST_FLAT_HEIGHT, LEAST_FLAT_LENGTH] = [3, 1.5];
 
+type Outlined = Readonly<{ ribbon: TimeRibbon; heights: Float32Array[]; isMerged: Uint8Array }>;
 type Pile = Readonly<{ height: number; chance: number }>;
 
 /**
  * Where the stylus lay at a stop: more swings end at the greatest height than chance allows.
  * Columns that are `isSpoilt` tell nothing of that height.
  */
-export function findStops({ ribbon, heights, isMerged }: Swings, isSpoilt: Uint8Array): Run[] {
+export function findStops({ ribbon, heights, isMerged }: Outlined, isSpoilt: Uint8Array): Run[] {
   const { strokeWidth, jumps, liftRows } = ribbon;
   const isKnown = isSpoilt.map((spoilt, column) => Number(!spoilt && liftRows[column] === 0));
   for (const { first, end } of jumps) isKnown.fill(0, first, end);
