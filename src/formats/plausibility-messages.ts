@@ -64,6 +64,11 @@ export const doubts = {
     ['Events with a magnitude beyond any on record', 'If it stands for none, leave it empty.'],
     ['Eventos con una magnitud fuera de todo registro', 'Si significa que no hay, déjela vacía.'],
   ),
+  zeroMagnitude: listing(
+    'zero-magnitude',
+    ['Events with a magnitude of 0 beside a far greater one', 'If 0 stands for none, leave it empty.'],
+    ['Eventos con una magnitud de 0 junto a otra mucho mayor', 'Si 0 significa que no hay, déjela vacía.'],
+  ),
   oddDate: listing(
     'odd-date',
     [

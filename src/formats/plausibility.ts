@@ -15,6 +15,7 @@ const LEAST_HIGHEST_M = 10;
 const MOST_DELAY_S = 5;
 const MOST_RMS_S = 10;
 const MOST_MAGNITUDE = 9.6;
+const MOST_BETWEEN_SCALES = 2;
 const LEAST_VP_VS = 1.3;
 /** Longer than any phase that is read, or any coda. */
 const MOST_SPAN_S = 3 * 3600;
@@ -79,6 +80,10 @@ function ofEvents(events: readonly SeismicEvent[]): Problem[] {
     ...those(doubts.hugeMagnitude, ({ magnitudes = {} }) =>
       Object.values(magnitudes).some((value) => Math.abs(value) > MOST_MAGNITUDE),
     ),
+    ...those(doubts.zeroMagnitude, ({ magnitudes = {} }) => {
+      const values = Object.values(magnitudes);
+      return values.includes(0) && values.some((value) => value >= MOST_BETWEEN_SCALES);
+    }),
     ...those(doubts.eventsMirrored, ({ origin }) => origin && isMirrored(origin)),
     ...those(doubts.oddDate, ({ origin, readings }) => {
       const timeUs = origin?.timeUs ?? readings[0]?.timeUs;

@@ -2,6 +2,7 @@ import { layerProblem, type Layer } from '#core/layers';
 import { DEFAULT_LOCATION_SETTINGS, type LocationSettings } from '#core/location-settings';
 import { InputError, type Problem } from '#core/problem';
 import type { Station } from '#core/station';
+import { problems as tableProblems } from '../table/kinds/messages';
 import type { ReadOptions } from '../text/options';
 import type { Source } from '../text/source';
 import { CardReader } from './card';
@@ -35,7 +36,9 @@ export function readDeck(source: Source, options: ReadOptions = {}): Deck {
   for (const { topKm, vpKmS, line } of model) {
     layers.push({ topKm, vpKmS, vsKmS: vpKmS / vpVs });
     const found = layerProblem(layers, layers.length - 1);
-    if (found) throw new InputError(found, cards.place(undefined, line));
+    const place = cards.place(undefined, line);
+    if (found) throw new InputError(found, place);
+    if (topKm === layers.at(-2)?.topKm) cards.warn({ ...tableProblems.repeatedTop(topKm), place });
   }
   const events = readEventCards(cards, { trialDepthKm, firstStation: stations[0] });
   return { title, stations, layers, settings, ...events };

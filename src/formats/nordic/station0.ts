@@ -12,6 +12,7 @@ import { CardReader } from '../hypo71/card';
 import { CardWriter } from '../hypo71/card-writer';
 import { problems as cardProblems } from '../hypo71/messages';
 import { spiltHeight } from '../hypo71/spilt-height';
+import { problems as tableProblems } from '../table/kinds/messages';
 import type { ReadChoices } from '../text/options';
 import type { Source, Written } from '../text/source';
 
@@ -130,9 +131,11 @@ function readLayers(cards: CardReader, choices: ReadChoices): Layer[] | undefine
     vpKmS,
     vsKmS: vsKmS || vpKmS / vpVs,
   }));
-  found.forEach(({ line }, index) => {
+  found.forEach(({ line, topKm }, index) => {
     const fault = layerProblem(layers, index);
-    if (fault) throw new InputError(fault, cards.place(undefined, line));
+    const place = cards.place(undefined, line);
+    if (fault) throw new InputError(fault, place);
+    if (topKm === layers[index - 1]?.topKm) cards.warn({ ...tableProblems.repeatedTop(topKm), place });
   });
   return layers;
 }

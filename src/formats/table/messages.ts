@@ -258,4 +258,10 @@ export const problems = {
       `Lines of numbers above the header on line ${headerLine} were left out (${count}, the first here). If they are data, move them below it, or into a file of their own.`,
       `Se omitieron líneas de números sobre el encabezado de la línea ${headerLine} (${count}, la primera aquí). Si son datos, póngalas debajo, o en un archivo aparte.`,
     ),
+  serialDate: (written: string) =>
+    problem(
+      'not-time',
+      `${quoted(written)} may be a spreadsheet's count of days, or a year and its day. Format the column as a date, or write it as 1982-03-28.`,
+      `${quoted(written)} puede ser la cuenta de días de una hoja de cálculo, o un año y su día. Dé a la columna formato de fecha, o escríbala como 1982-03-28.`,
+    ),
 };

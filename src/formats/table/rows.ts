@@ -96,14 +96,13 @@ function zoneMinOf(
 ): CellContext['zoneMin'] {
   if (match.zone !== 'local') return match.zone;
   if (utcOffsetH === undefined) return null;
-  warn(problems.localTimeRead(titleOf(match, header), utcOffsetH));
+  warn(problems.localTimeRead(zonedTitle(match, header), utcOffsetH));
   return Math.round(60 * utcOffsetH);
 }
 
-/** The title by which to name a column in messages: of a local time, the part that says so. */
-function titleOf({ indexes, zone }: Match, { cells }: Header): string {
-  const titles = indexes.map((index) => cells[index]);
-  return (zone !== undefined && titles.filter(zoneInTitle).at(-1)) || titles[0];
+/** Of a local time's date and clock, the title that says so. */
+function zonedTitle({ indexes }: Match, { cells }: Header): string {
+  return indexes.map((index) => cells[index]).filter(zoneInTitle).at(-1)!;
 }
 
 /** Not an empty row, nor the header again, as where files were joined. */
@@ -129,7 +128,7 @@ function fieldReader(
   context: CellContext,
 ): { key: string; read(cells: string[]): unknown } {
   const { key, column, indexes, join } = match;
-  const title = titleOf(match, header);
+  const title = header.cells[indexes[0]];
   const textOf = (cells: string[]): string =>
     join ? join(indexes.map((index) => cells[index] ?? '')) : (cells[indexes[0]] ?? '');
   let mark: '.' | ',' | null | undefined;
@@ -148,9 +147,9 @@ function fieldReader(
         throw new InputError(problems.longCell(MAX_CELL_LENGTH));
       return parse(written);
     } catch (error) {
-      throw error instanceof InputError
-        ? new InputError(problems.inColumn(title, error.problem))
-        : error;
+      if (!(error instanceof InputError)) throw error;
+      const named = error.problem.code === 'local-time' ? zonedTitle(match, header) : title;
+      throw new InputError(problems.inColumn(named, error.problem));
     }
   };
   return { key, read };

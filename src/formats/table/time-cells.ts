@@ -29,7 +29,7 @@ const OWN_ZONE =
   /(z|utc?|gmt|t\.?u\.?c?)\)?$|(:\d\d|\d{6}|utc|gmt)([.,]\d*)? ?[+−-]\d\d?(:?\d\d)?$/i;
 /** Data centres end an epoch that is still open in 2599, 2999 or 9999. */
 const STILL_OPEN =
-  /^(\d\d?[-/.]\w+[-/.])?(2[3-9]|[3-9]\d)\d\d([-/.,T ]|1231|0101|$)|^(open|present|now|current|active|ongoing|abiert[ao]|presente|actual(idad)?|activ[ao]|vigente)$/i;
+  /^(\d\d?[-/. ]\w+[-/. ]|[a-z]+ \d\d?, )?(2[3-9]|[3-9]\d)\d\d([-/.,T ]|1231|0101|$)|^(open|present|now|current|active|ongoing|abiert[ao]|presente|actual(idad)?|activ[ao]|vigente)$/i;
 const MS_PER_DAY = 86_400_000;
 const IDLE_UNITS = 'utc gmt ut tu tuc z iso iso8601'.split(' ');
 
@@ -85,6 +85,8 @@ function instantCell(needsClock: boolean): CellType<TimeUs> {
           context.warn?.(problems.serialTime(written, formatIso(timeUs)));
           return timeUs;
         }
+        if (midnightUs === null && /^[1-9]\d{4} ?$/.test(date))
+          throw new InputError(problems.serialDate(date.trim()));
         if (midnightUs === null || (needsClock && secondOfDay === undefined)) {
           throw new InputError(problems.notTime(written));
         }

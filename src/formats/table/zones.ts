@@ -7,6 +7,8 @@ const OFFSET = /(?:utc?|gmt|t\.?u\.?c?)[ _]?([+−–-]) ?(\d\d?)(?:([:.,]?)(\d\
 /** One abbreviation may stand for several zones, and for summer time or not, so none is looked up. */
 const NAMED =
   /(?<![a-z])(local[ei]?|lokal|yerel|lt|hl[a-z]?|[ecmp][sd]t|ak[sd]t|[ce]es?t|[ahijk]st|nz[sd]t|a[ecw][sd]t|cls?t|cot|pet|ect|vet|brt|wib|wita?)(?![a-z])/i;
+/** A header that has lost the sign of its offset, as in "hora_utc_6". */
+const UNSIGNED = /(?:utc|gmt)[ _]?[1-9]\d?(?!\d)/i;
 const UTC = /(?<![a-z])(utc?|gmt|tuc?)(?![a-z])/i;
 const TIME_WORDS = /^(time|date|datetime|timestamp|hour|year|month|day|origin|arrival)$/;
 
@@ -14,9 +16,10 @@ const TIME_WORDS = /^(time|date|datetime|timestamp|hour|year|month|day|origin|ar
 export function zoneInTitle(title: string): { zone: Zone; rest: string } | undefined {
   const spaced = title.replace(/([a-z])(Local|UTC|GMT)/g, '$1 $2').replace(/^local(?=\w)/i, '$& ');
   const offset = OFFSET.exec(spaced);
-  if (!offset && !NAMED.test(spaced)) return undefined;
+  if (!offset && !NAMED.test(spaced) && !UNSIGNED.test(spaced)) return undefined;
   const rest = spaced
     .replace(OFFSET, '')
+    .replace(UNSIGNED, '')
     .replace(/[([] ?(hora local|local time)/i, '(')
     .replace(new RegExp(NAMED, 'gi'), '')
     .replace(/[([][\s,]*[)\]]/g, '')
