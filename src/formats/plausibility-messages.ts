@@ -66,8 +66,14 @@ export const doubts = {
   ),
   zeroMagnitude: listing(
     'zero-magnitude',
-    ['Events with a magnitude of 0 beside a far greater one', 'If 0 stands for none, leave it empty.'],
-    ['Eventos con una magnitud de 0 junto a otra mucho mayor', 'Si 0 significa que no hay, déjela vacía.'],
+    [
+      'Events with a magnitude of 0 beside a far greater one',
+      'If 0 stands for none, leave it empty.',
+    ],
+    [
+      'Eventos con una magnitud de 0 junto a otra mucho mayor',
+      'Si 0 significa que no hay, déjela vacía.',
+    ],
   ),
   oddDate: listing(
     'odd-date',

@@ -135,7 +135,8 @@ function readLayers(cards: CardReader, choices: ReadChoices): Layer[] | undefine
     const fault = layerProblem(layers, index);
     const place = cards.place(undefined, line);
     if (fault) throw new InputError(fault, place);
-    if (topKm === layers[index - 1]?.topKm) cards.warn({ ...tableProblems.repeatedTop(topKm), place });
+    if (topKm === layers[index - 1]?.topKm)
+      cards.warn({ ...tableProblems.repeatedTop(topKm), place });
   });
   return layers;
 }

@@ -102,7 +102,10 @@ function zoneMinOf(
 
 /** Of a local time's date and clock, the title that says so. */
 function zonedTitle({ indexes }: Match, { cells }: Header): string {
-  return indexes.map((index) => cells[index]).filter(zoneInTitle).at(-1)!;
+  return indexes
+    .map((index) => cells[index])
+    .filter(zoneInTitle)
+    .at(-1)!;
 }
 
 /** Not an empty row, nor the header again, as where files were joined. */

@@ -246,10 +246,13 @@ describe('stations', () => {
     expect(said).toContain('channels-apart:4');
   });
 
-  test.each(['31 Dec 2599 23:59:59', '31/12/9999', '29991231', 'vigente'])('an end of %s is open', async (end) => {
-    const { stations } = await read(`sta,lat,lon,end\nA,17,-99,${end}\n`);
-    expect(stations).toEqual([{ code: 'A', latitude: 17, longitude: -99, elevationM: null }]);
-  });
+  test.each(['31 Dec 2599 23:59:59', '31/12/9999', '29991231', 'vigente'])(
+    'an end of %s is open',
+    async (end) => {
+      const { stations } = await read(`sta,lat,lon,end\nA,17,-99,${end}\n`);
+      expect(stations).toEqual([{ code: 'A', latitude: 17, longitude: -99, elevationM: null }]);
+    },
+  );
 
   test('a code that two networks use is pointed out', async () =>
     expect((await read(file('fdsn-stations.txt').replace('XX|BRAV', 'YY|ALFA'))).said).toEqual([
@@ -324,7 +327,10 @@ describe('what is implausible', () => {
     [sites('D,17,-99,5,9'), ['long-delay']],
     [sized('rms', '400'), ['large-rms']],
     [sized('ml,mw', '4.1,0.0'), ['zero-magnitude']],
-    ['  ALFA0403.00N 7430.00W 850\n\n  5.5       0.0\n  6.5       0.0      N\n\n15.0 1100.2200. 1.74\n', ['repeated-top:4']],
+    [
+      '  ALFA0403.00N 7430.00W 850\n\n  5.5       0.0\n  6.5       0.0      N\n\n15.0 1100.2200. 1.74\n',
+      ['repeated-top:4'],
+    ],
     [sized('mag', '10'), ['huge-magnitude']],
     [event('time', AT, AT, AT) + `${AT},-17.5,-99.5,12\n`, ['event-astray']],
     [event('time', AT, AT, AT).replaceAll(',12', ',-8'), ['all-aloft']],

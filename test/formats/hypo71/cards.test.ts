@@ -187,7 +187,7 @@ describe.skipIf(!hasReferenceData)('reference data', () => {
   test("variants are warned of, and SEISAN's look-alike is refused", () => {
     expect(readDeck(load('java', 'original', 'HYPO71.INP'))).toMatchObject({
       stations: { length: 125 },
-      warnings: [{ code: 'deck-variant' }],
+      warnings: [{ code: 'deck-variant' }, { code: 'repeated-top', place: { line: 145 } }],
     });
     expect(readDeck(load('guatemala', 'original', 'HYPO71.INP')).events[0].readings).toHaveLength(
       5,
