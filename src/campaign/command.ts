@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { InputError, problem } from '#core/problem';
+import { InputError, problem, type Problem } from '#core/problem';
 import type { Text } from '#core/text';
 import type { Pool } from '#jobs/pool';
 import type { Campaign } from '#store/campaign';
@@ -41,6 +41,8 @@ export class FileResult {
     readonly mediaType: string,
     /** What to call it when it is saved. */
     readonly fileName?: string,
+    /** What the file lacks, or holds in doubt. */
+    readonly warnings: readonly Problem[] = [],
   ) {}
 }
 

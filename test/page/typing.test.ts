@@ -4,7 +4,7 @@ import { startJob } from '#page/api/jobs.svelte';
 import { hearVersion } from '#page/api/version.svelte';
 import { Draft, editable } from '#page/state/draft.svelte';
 import { kept } from '#page/state/kept.svelte';
-import { notices, notify } from '#page/state/notices.svelte';
+import { notices, notify, showProblem } from '#page/state/notices.svelte';
 import { PressGuard } from '#page/ui/press';
 
 /** Requests that the test answers when it chooses. */
@@ -25,6 +25,7 @@ const REFUSAL = { problem: { code: 'refused', text: WORDS } };
 const save = (input) => call('crust.configure', input);
 
 afterEach(async () => {
+  vi.useRealTimers();
   for (const { answer } of asked.splice(0)) answer();
   await turn();
 });
@@ -101,6 +102,25 @@ test('a job is not started twice, though another can be queued', async () => {
   expect(await Promise.all(jobs)).toEqual(['done', undefined, 'done']);
   void start('2');
   expect(asked).toHaveLength(3);
+});
+
+test('a refusal stays until its own command goes through, and long enough to be read', async () => {
+  vi.useFakeTimers();
+  const answered = (name, ending?) => {
+    const work = call(name, {}).catch(showProblem);
+    asked.at(-1).answer(ending);
+    return work;
+  };
+  await answered('crust.configure', REFUSAL);
+  await answered('coda.configure');
+  vi.advanceTimersByTime(60_000);
+  expect(notices()).toHaveLength(1);
+  await answered('crust.configure', REFUSAL);
+  await answered('crust.configure');
+  vi.advanceTimersByTime(2000);
+  expect(notices()).toHaveLength(1);
+  vi.advanceTimersByTime(2000);
+  expect(notices()).toEqual([]);
 });
 
 test('kept state and notices last as long as their campaign', () => {

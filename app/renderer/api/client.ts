@@ -4,6 +4,7 @@ import type { CommandInput, CommandName, CommandResult } from '#commands/index';
 import { InputError } from '#core/problem';
 import { waitFor } from './activity';
 import { problems } from './messages';
+import { noteAccepted, refusalOf } from './refusals';
 import { exchange, post, type CallOptions } from './transport';
 
 /** The commands that give bytes. */
@@ -35,8 +36,9 @@ export async function call<Name extends CommandName>(
   unanswered.add(answer);
   const { ending } = await answer.finally(() => unanswered.delete(answer));
   options.signal?.throwIfAborted();
-  if ('problem' in ending) throw new InputError(ending.problem);
+  if ('problem' in ending) throw refusalOf(name, ending.problem);
   if ('isCancelled' in ending) throw new InputError(problems.unreachable);
+  noteAccepted(name);
   return ending.result as CommandResult<Name>;
 }
 

@@ -1,8 +1,8 @@
 import { untrack } from 'svelte';
 import type { Progress } from '#campaign/command';
 import type { CommandInput, CommandName, CommandResult } from '#commands/index';
-import { InputError } from '#core/problem';
 import type { Text } from '#core/text';
+import { noteAccepted, refusalOf } from './refusals';
 import { exchange } from './transport';
 import { campaignVersion } from './version.svelte';
 
@@ -49,8 +49,10 @@ export async function startJob<Name extends CommandName>(
         onProgress?.(progress);
       },
     });
-    if ('problem' in ending) throw new InputError(ending.problem);
-    return 'isCancelled' in ending ? undefined : (ending.result as CommandResult<Name>);
+    if ('problem' in ending) throw refusalOf(name, ending.problem);
+    if ('isCancelled' in ending) return undefined;
+    noteAccepted(name);
+    return ending.result as CommandResult<Name>;
   } finally {
     if (newest?.control === control) newest = undefined;
     jobs.splice(jobs.indexOf(job), 1);

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Band } from '#campaign/event-records/method/band';
   import { measuring as words } from '../messages/measuring';
+  import { notify } from '../state/index';
   import { NumberField } from '../ui/index';
 
   /** `usual` fills the other corner when one is typed, and shows while there is no band, unless each record chooses its own. */
@@ -22,9 +23,9 @@
     };
     if (lowHz < highHz) return onchange({ lowHz, highHz });
     // The corner that was not typed gives way.
-    return onchange(
-      corner === 'lowHz' ? { lowHz, highHz: 2 * lowHz } : { lowHz: highHz / 2, highHz },
-    );
+    const moved = corner === 'lowHz' ? { lowHz, highHz: 2 * lowHz } : { lowHz: highHz / 2, highHz };
+    notify(words.bandMoved(moved), { topic: 'band' });
+    return onchange(moved);
   }
 </script>
 

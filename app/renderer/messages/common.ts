@@ -11,6 +11,12 @@ export const common = {
     'Its inputs have changed since it was computed.',
     'Sus datos de entrada cambiaron después de calcularlo.',
   ),
+  staleOrigins: (count: number): Problem =>
+    problem(
+      'stale-origins',
+      `Stale origins used here: ${count}. Relocate their events, or bring all up to date.`,
+      `Orígenes desactualizados que se usan aquí: ${count}. Relocalice sus eventos, o actualice todo.`,
+    ),
   staleAmplitudes: (count: number): Problem =>
     problem(
       'stale-amplitudes',
@@ -42,6 +48,7 @@ export const common = {
   addRow: text('Insert row', 'Insertar fila'),
   deleteRow: text('Delete row', 'Eliminar fila'),
   gridHint: text('Type, or paste a block of cells', 'Escriba, o pegue un bloque de celdas'),
+  needText: text('This cannot be left empty.', 'No puede quedar vacío.'),
   needNumber: text('Type a number, such as 5.8.', 'Escriba un número, como 5.8.'),
   needInteger: text('Type a whole number.', 'Escriba un número entero.'),
   needTime: text(

@@ -51,6 +51,10 @@ export const words = {
     text(`${count} get a new number`, `${count} reciben un número nuevo`),
   extended: text('Entries that gain readings or fields', 'Entradas que ganan lecturas o campos'),
   toChange: text('To change, as they did', 'Por cambiar, como hizo su colega'),
+  notRenamed: text(
+    'Not renamed as they did, since you already use the new name',
+    'Sin renombrar como hizo su colega, porque usted ya usa el nombre nuevo',
+  ),
   toRemove: text('To remove, as they did', 'Por eliminar, como hizo su colega'),
   toRename: text('To rename, as they did', 'Por renombrar, como hizo su colega'),
   noAncestor: text(

@@ -1,3 +1,4 @@
+import type { Band } from '#campaign/event-records/method/band';
 import { terms } from '#core/terms';
 import { text, verbatim, type Text } from '#core/text';
 import { measureWords } from '#figures/measure-words';
@@ -41,6 +42,11 @@ export const measuring = {
     'Measure the events with the button under the list.',
     'Mida los eventos con el botón bajo la lista.',
   ),
+  bandMoved: ({ lowHz, highHz }: Band): Text =>
+    text(
+      `The corners would have crossed, so the band is now ${lowHz} to ${highHz} Hz.`,
+      `Las esquinas se habrían cruzado, así que la banda va ahora de ${lowHz} a ${highHz} Hz.`,
+    ),
   staleCount: (count: number): Text =>
     text(
       `Stale results shown here: ${count}. Measure again to bring them up to date.`,

@@ -14,6 +14,7 @@ export const saved = {
   onset: text('Onset', 'Inicio'),
   polarity: text('Polarity', 'Polaridad'),
   someStale: text('Some inputs stale', 'Algunos datos desactualizados'),
+  outliers: text('Outlying stations', 'Estaciones atípicas'),
   noise: text('Noise', 'Ruido'),
   hollow: text('Drawn hollow', 'Dibujado hueco'),
 };

@@ -4,9 +4,9 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import X from '@lucide/svelte/icons/x';
   import { common } from '../messages/common';
-  import { t } from '../state/index';
   import { dismiss, notices, type Notice } from '../state/notices.svelte';
   import { Button, IconButton } from '../ui/index';
+  import Prose from '../ui/Prose.svelte';
 
   const ICONS = { info: Info, good: CircleCheck, warning: TriangleAlert, danger: TriangleAlert };
 
@@ -35,7 +35,7 @@
       style:--tint="var(--{kind === 'info' ? 'accent' : kind})"
     >
       <Icon size={15} color="var(--tint)" />
-      <p class="fill">{t(notice.text)}</p>
+      <p class="fill"><Prose text={notice.text} /></p>
       {#if offer}<Button label={offer.label} run={() => accept(notice)} />{/if}
       <IconButton label={common.dismiss} icon={X} run={() => dismiss(notice)} />
     </div>

@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
 import { describeProblem, InputError, type Problem } from '#core/problem';
 import type { Text } from '#core/text';
+import { whenCorrected } from '../api/refusals';
 import { campaignVersion } from '../api/version.svelte';
 import { common } from '../messages/common';
 import type { Action } from './actions.svelte';
@@ -14,6 +15,8 @@ type NoticeOptions = {
 export type Notice = Readonly<{ text: Text; generation: number } & NoticeOptions>;
 
 const SHOWN_MS = 6000;
+/** A later edit that was already queued may go through before a refusal has been read. */
+const LEAST_READ_MS = 3000;
 const MOST_SHOWN = 4;
 
 let shown = $state.raw<readonly Notice[]>([]);
@@ -46,10 +49,12 @@ export function dismissWarnings(): void {
   shown = shown.filter(({ kind }) => kind !== 'warning');
 }
 
-/** Takes whatever was thrown, or a Problem. Cancelling is not a problem. */
+/** Takes whatever was thrown, or a Problem. A refusal goes once its command has gone through. */
 export function showProblem(error: unknown): void {
   if (error instanceof Error && error.name === 'AbortError') return;
   notify(describeError(error), { kind: 'danger' });
+  const [notice, readMs] = [untrack(() => shown.at(-1)!), Date.now() + LEAST_READ_MS];
+  whenCorrected(error, () => setTimeout(() => dismiss(notice), Math.max(0, readMs - Date.now())));
 }
 
 export function describeError(error: unknown): Text {

@@ -2,8 +2,8 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { describeProblem, type Problem } from '#core/problem';
   import { common } from '../messages/common';
-  import { t } from '../state/index';
   import Button from './Button.svelte';
+  import Prose from './Prose.svelte';
 
   type Props = { problems: readonly Problem[]; kind?: 'danger' | 'warning' };
   const { problems, kind = 'danger' }: Props = $props();
@@ -14,7 +14,11 @@
 {#if problems.length > 0}
   <ul class="stack" style:color="var(--{kind})" aria-live="polite">
     {#each problems.slice(0, limit) as problem, index (index)}
-      <li><TriangleAlert size={14} /><span class="fill">{t(describeProblem(problem))}</span></li>
+      <li>
+        <TriangleAlert size={14} /><span class="fill">
+          <Prose text={describeProblem(problem)} />
+        </span>
+      </li>
     {/each}
     {#if problems.length > limit}
       <li>

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { chunked } from '#core/lists';
 import type { Outcome } from '#core/problem';
+import type { Text } from '#core/text';
 import { PROGRAM_VERSION } from '#core/version';
 import type { Pool, RunOptions } from '#jobs/pool';
 import type { Campaign, Edit, Stamped } from '#store/campaign';
@@ -9,6 +10,7 @@ import { digest, isOutdated, type Inputs } from '#store/stamps';
 import type { Context } from '../command';
 import type { Span } from '../records/load-sensor';
 import { requestStamp } from '../records/request-stamps';
+import type { ResultKind } from '../result-kind';
 import type { EventResults } from './event-results';
 import type { StoredRecord } from './load-record';
 import type { Arrivals } from './method/arrivals';
@@ -28,8 +30,10 @@ export const measureInputSchema = z.object({ eventIds: z.array(z.string()).optio
  * A method that is applied to each record of an event. Its task is sent `common` and, for each
  * record, the plan, the request and `ownOf`. It gets nothing else, and their digest is the stamp.
  */
-type Method<Settings, Result, Common, Own> = Readonly<{
-  collection: Collection<EventResults<Settings, Result>>;
+type Method<Settings, Result, Common, Own, Noted> = Readonly<{
+  collection: Collection<EventResults<Settings, Result> & Noted>;
+  /** What undo calls a measurement. */
+  action: Text;
   commonOf(campaign: Campaign): Common & Readonly<{ settings: Settings }>;
   spanOf(arrivals: Arrivals, settings: Settings): Span;
   ownOf(campaign: Campaign, item: StoredRecord): Own;
@@ -38,6 +42,10 @@ type Method<Settings, Result, Common, Own> = Readonly<{
     batches: (Common & { settings: Settings; items: (StoredRecord & Own)[] })[],
     options: RunOptions,
   ): Promise<Outcome<Result>[][]>;
+  /** What is stored with each result, and is no part of its stamp. */
+  notedOf?(campaign: Campaign): Noted;
+  /** What else a measurement of these events, or of all, brings up to date. */
+  alsoStore?(edit: Edit, eventIds?: readonly string[]): void;
   /** Whether it took a number from another result that has since gone stale. */
   restsOnStale?(campaign: Campaign, results: EventResults<Settings, Result>): boolean;
 }>;
@@ -51,10 +59,10 @@ type Given<Own> = Readonly<{
 const RECORDS_PER_BATCH = 10;
 
 /** The one way in which such a method is given its inputs, run, stamped and found stale. */
-export class Measurement<Settings, Result, Common, Own> {
-  readonly stamped: Stamped<EventResults<Settings, Result>>;
+export class Measurement<Settings, Result, Common, Own, Noted = unknown> {
+  readonly stamped: Stamped<EventResults<Settings, Result> & Noted>;
 
-  constructor(private readonly method: Method<Settings, Result, Common, Own>) {
+  constructor(private readonly method: Method<Settings, Result, Common, Own, Noted>) {
     this.stamped = {
       collection: method.collection,
       stampNow: (campaign, { id }) => {
@@ -82,12 +90,13 @@ export class Measurement<Settings, Result, Common, Own> {
     { campaign, pool, signal, report }: Context,
     eventIds?: readonly string[],
     ownOf: (campaign: Campaign, item: StoredRecord) => Own = this.method.ownOf,
-  ): Promise<EventResults<Settings, Result>[]> {
+  ): Promise<(EventResults<Settings, Result> & Noted)[]> {
     const wanted = new Set(eventIds);
     const due = eventIds
       ? recordedEventsOf(campaign).events.filter(({ id }) => wanted.has(id))
       : this.standings(campaign).filter(({ results, isStale }) => !results || isStale);
     const common = this.method.commonOf(campaign);
+    const noted = this.method.notedOf?.(campaign) as Noted;
     const given = due.map((event) => this.givenFor(campaign, event, ownOf));
     const batches = chunked(
       given.flatMap(({ items }) => items),
@@ -110,16 +119,31 @@ export class Measurement<Settings, Result, Common, Own> {
         if (problem) results.rejections.push({ station, id: sensor, problem });
         else results.records.push({ station, sensor, arrivals, path, isPaper, ...value });
       }
-      return results;
+      return { ...results, ...noted };
     });
   }
 
-  /** Removes the results, of these events or of all, that can no longer be computed. */
-  dropOrphans(edit: Edit, eventIds?: readonly string[]): void {
-    const { collection } = this.method;
-    const recorded = recordedEventsOf(edit.campaign);
-    for (const id of eventIds ?? edit.campaign.ids(collection))
-      if (!recorded.find(id)) edit.remove(collection, id);
+  /** Measures and stores events, and gives their count. Results that can no longer be computed go. */
+  async store(context: Context, eventIds?: readonly string[]): Promise<number> {
+    const { collection, action, alsoStore } = this.method;
+    const found = await this.measure(context, eventIds);
+    context.campaign.change(action, (edit) => {
+      const recorded = recordedEventsOf(edit.campaign);
+      for (const id of eventIds ?? edit.campaign.ids(collection))
+        if (!recorded.find(id)) edit.remove(collection, id);
+      for (const results of found) edit.put(collection, results);
+      alsoStore?.(edit, eventIds);
+    });
+    return found.length;
+  }
+
+  resultKind(id: string, title: Text): ResultKind {
+    return {
+      id,
+      title,
+      staleIds: (campaign) => this.staleIds(campaign),
+      refresh: (context, ids) => this.store(context, ids).then(() => []),
+    };
   }
 
   private givenFor(
@@ -157,8 +181,6 @@ export class Measurement<Settings, Result, Common, Own> {
       if (!results) return { ...event, results: null, isStale: false };
       const isStale =
         event.records.some((record) => record.isStale) ||
-        // No stamp changes when a missing file is put back.
-        results.rejections.some(({ problem }) => problem.code === 'file-unreadable') ||
         isOutdated(results.inputs, this.givenFor(campaign, event).inputs) ||
         !!this.method.restsOnStale?.(campaign, results);
       return { ...event, results, isStale };

@@ -5,6 +5,7 @@ import type { TimeUs } from '#core/time';
 import { sensorId } from '#core/trace';
 import type { Context } from '../command';
 import { waveformTasks } from '../task-areas';
+import { refuseIfLost } from './load-record';
 import type { AnyResults, Standing } from './measurement';
 import { problems } from './messages';
 import type { Arrivals } from './method/arrivals';
@@ -70,7 +71,12 @@ export async function openRecord(
     throw new InputError(
       rejections.find(({ id }) => id === sensor)?.problem ?? problems.recordGone,
     );
-  const { traces } = await pool.run(waveformTasks, 'loadSensor', item.request, { signal });
+  const { traces } = await pool
+    .run(waveformTasks, 'loadSensor', item.request, { signal })
+    .catch((error: unknown) => {
+      if (error instanceof InputError) refuseIfLost(error.problem, item.request);
+      throw error;
+    });
   if (traces.reduce((total, { samples }) => total + samples.length, 0) > MAX_SHOWN_SAMPLES)
     throw new InputError(problems.tooLongToShow(MAX_SHOWN_SAMPLES));
   return {

@@ -15,6 +15,7 @@ import { defineCommand } from '../command';
 import { magnitudeUpdater } from './magnitudes';
 import { actions, reviewedSetName } from './messages';
 import { compareOrigins } from './method/compare';
+import { originStaleness } from './staleness';
 
 export function setLabel({ name, method }: OriginSet): Text {
   return name === '' && method ? reviewedSetName(method.model.name) : verbatim(name);
@@ -24,6 +25,19 @@ export function setLabel({ name, method }: OriginSet): Text {
 function originsOf(campaign: Campaign, setId: string | null): OriginRecord[] {
   if (setId === null) return campaign.all(preferredOrigins);
   return campaign.all(origins, `${campaign.get(originSets, setId).id}/`);
+}
+
+/** The ids of their events. Another model or other settings are what a set is kept to show. */
+function staleIn(
+  campaign: Campaign,
+  setId: string | null,
+  list: readonly OriginRecord[],
+): string[] {
+  const reasonsOf = originStaleness(campaign);
+  return list.flatMap((origin) => {
+    const reasons = reasonsOf(origin, campaign.get(events, origin.eventId));
+    return (setId === null ? reasons.length > 0 : reasons.includes('data')) ? origin.eventId : [];
+  });
 }
 
 function prefer(edit: Edit, chosen: readonly OriginRecord[]): void {
@@ -109,7 +123,14 @@ export const originCommands = {
   'origins.compare': defineCommand({
     summary: 'Compare two sets of origins; null stands for the preferred ones',
     input: z.object({ first: setId.nullable(), second: setId.nullable() }),
-    run: ({ first, second }, { campaign }) =>
-      compareOrigins(originsOf(campaign, first), originsOf(campaign, second)),
+    run({ first, second }, { campaign }) {
+      const sides = [first, second].map((id) => originsOf(campaign, id));
+      const stale = new Set([first, second].flatMap((id, at) => staleIn(campaign, id, sides[at])));
+      const { shifts, ...counts } = compareOrigins(sides[0], sides[1]);
+      return {
+        shifts: shifts.map((one) => ({ ...one, isStale: stale.has(one.eventId) })),
+        ...counts,
+      };
+    },
   }),
 };

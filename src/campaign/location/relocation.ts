@@ -124,7 +124,7 @@ export function reviseEvent(edit: Edit, eventId: string, list: StoredReading[]):
   const [earlier, before] = [readingsOf(campaign, eventId), campaign.find(events, eventId)];
   const isSame = putReadings(edit, eventId, list).readingsStamp === before?.readingsStamp;
   const failure =
-    isSame && campaign.has(preferredOrigins, eventId) ? null : locateEvent(edit, eventId);
+    isSame && campaign.has(preferredOrigins, eventId) ? null : storeLocation(edit, eventId);
   magnitudeUpdater(edit)(eventId, earlier);
   return failure;
 }
@@ -149,6 +149,12 @@ export function reviseEach(
 
 /** Locates one event as it stands, within the caller's action. Gives the reason if it cannot. */
 export function locateEvent(edit: Edit, eventId: string): Problem | null {
+  const failure = storeLocation(edit, eventId);
+  magnitudeUpdater(edit)(eventId);
+  return failure;
+}
+
+function storeLocation(edit: Edit, eventId: string): Problem | null {
   const { campaign } = edit;
   const event = campaign.get(events, eventId);
   const given = { readings: locatingReadings(readingsOf(campaign, eventId)), holds: event.holds };
@@ -162,7 +168,6 @@ export function locateEvent(edit: Edit, eventId: string): Problem | null {
     settings,
   };
   attemptStorer(edit, used)(setId, { eventId, event, outcome }, true);
-  magnitudeUpdater(edit)(eventId);
   return outcome.problem ?? null;
 }
 

@@ -103,7 +103,8 @@ export const exportCommands = {
     input,
     async run({ format }, context) {
       const { mediaType, fileName } = EXPORT_FORMATS[format];
-      return new FileResult((await write(format, context)).content, mediaType, fileName);
+      const { content, warnings } = await write(format, context);
+      return new FileResult(content, mediaType, fileName, warnings);
     },
   }),
 };

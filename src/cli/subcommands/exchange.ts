@@ -93,7 +93,9 @@ export function addMerge(program: Program): void {
     const [changed, removed] = [summary.changed, summary.removed].map((tallies) =>
       tallies.map(({ title, count }) => ({ kind: title.en, count })),
     );
-    const renamed = summary.renamed.map(({ kind, from, to }) => ({ kind: kind.en, from, to }));
+    const [renamed, notRenamed] = [summary.renamed, summary.notRenamed].map((renames) =>
+      renames.map(({ kind, from, to }) => ({ kind: kind.en, from, to })),
+    );
     const keepsBoth = (one: { canKeepBoth?: boolean }): boolean =>
       !!(options.keepBoth && one.canKeepBoth);
     const conflicts = summary.conflicts.map((one) => {
@@ -104,12 +106,13 @@ export function addMerge(program: Program): void {
     const listing = (columns: string[], list: object[]): Table[] =>
       list.length > 0 ? [{ columns, rows: list.map(Object.values) }] : [];
     return {
-      json: { added, extended, changed, removed, renamed, hasAncestor, conflicts },
+      json: { added, extended, changed, removed, renamed, notRenamed, hasAncestor, conflicts },
       tables: () => [
         { columns: ['added', 'count', 'renumbered'], rows: added.map(Object.values) },
         ...listing(['changed', 'count'], changed),
         ...listing(['removed', 'count'], removed),
         ...listing(['renamed', 'from', 'to'], renamed),
+        ...listing(['not renamed', 'from', 'name in use'], notRenamed),
         {
           title: `Conflicts (kept: ${kept})`,
           columns: ['conflict', 'field', 'mine', 'theirs'],

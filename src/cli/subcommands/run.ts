@@ -97,7 +97,9 @@ async function runOn(
   try {
     const control = { signal: job.signal, onProgress: showProgress, ignoreUnknown };
     const work = script.run(name, input, control);
-    deliver(name, await work.finally(() => showProgress({ fraction: null })), options);
+    const result = await work.finally(() => showProgress({ fraction: null }));
+    if (isFile(result)) script.notices.push(...(result.warnings ?? []));
+    deliver(name, result, options);
   } catch (error) {
     if (error !== INTERRUPTED) throw error;
     console.error('sootline: stopped, and nothing was changed.');

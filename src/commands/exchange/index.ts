@@ -51,8 +51,8 @@ function prepare(
 export type MergeReport = MergeSummary<WordedConflict>;
 
 function summaryOf({ plan, conflicts }: PreparedMerge): MergeReport {
-  const { added, extended, changed, removed, renamed, hasAncestor } = plan;
-  return { added, extended, changed, removed, renamed, hasAncestor, conflicts };
+  const { added, extended, changed, removed, renamed, notRenamed, hasAncestor } = plan;
+  return { added, extended, changed, removed, renamed, notRenamed, hasAncestor, conflicts };
 }
 
 export const exchangeCommands = {

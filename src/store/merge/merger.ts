@@ -23,6 +23,7 @@ export type Rename = Readonly<{ collection: string; kind: Text; from: string; to
 export class Merger {
   readonly fates = new Map<string, Fate>();
   readonly renames: Rename[] = [];
+  readonly blockedRenames: Rename[] = [];
   private readonly pairs = new Map<string, Pair>();
   private readonly judges: Judges;
 
@@ -108,8 +109,13 @@ export class Merger {
     const isInUse = [...this.pairs.values()].some(
       (one) => one.collection === collection && labelOf((one.mine ?? one.given)!.value) === to,
     );
-    if (isInUse) return false;
     const subject = subjectOf!(mine.value);
+    const noteIn = (list: Rename[]): void => {
+      if (!list.some((one) => one.collection === collection.name && one.from === from))
+        list.push({ collection: collection.name, kind: subject.kind, from, to });
+    };
+    if (isInUse && from !== to) noteIn(this.blockedRenames);
+    if (isInUse) return false;
     const own = mine.apparent.whole.renamed;
     const clash = {
       subject,
@@ -117,8 +123,7 @@ export class Merger {
       marks: marksOf(given.heritage, [step]),
     };
     if (own && !theirs.hasHad(mine.heritage, [own]) && !decisions.takesTheirs(clash)) return false;
-    if (!this.renames.some((one) => one.collection === collection.name && one.from === from))
-      this.renames.push({ collection: collection.name, kind: subject.kind, from, to });
+    noteIn(this.renames);
     return true;
   }
 

@@ -21,6 +21,8 @@ export type MergeSummary<Asked = Conflict> = Readonly<{
   changed: Tally[];
   removed: Tally[];
   renamed: Rename[];
+  /** Their renames that are not taken, since the new name is in use here. */
+  notRenamed: Rename[];
   /** Without one, it cannot be told who changed a value, or who deleted a record. */
   hasAncestor: boolean;
   conflicts: Asked[];
@@ -62,6 +64,7 @@ export function planMerge(
   return {
     ...countsOf(collections, fates),
     renamed: merger.renames,
+    notRenamed: merger.blockedRenames,
     hasAncestor: ours.knowledge.sharesStepWith(theirs.knowledge),
     conflicts,
     writes: fates.flatMap(({ pair: { collection, id }, value }) =>

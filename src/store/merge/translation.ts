@@ -1,3 +1,4 @@
+import { groupBy } from '#core/lists';
 import type { Collection, Reference } from '../collection';
 import { keyOf } from './deletions';
 import { kinIn, type Side } from './side';
@@ -25,6 +26,22 @@ export class Translation {
     }, given);
   }
 
+  /** Our label for each of theirs that differs by descent, even where another record here bears it. */
+  private labelsOfKin(collection: Collection<unknown>): Map<string, string> {
+    const labelIn = (side: Side, id: string): string =>
+      (side.held(collection).get(id)!.value as Record<string, string>)[collection.merging.label!];
+    const kin = kinIn(collection, this.ours, this.theirs);
+    const byLabel = groupBy([...this.theirs.held(collection).keys()], (id) => labelIn(this.theirs, id));
+    const aliases = new Map<string, string>();
+    for (const [label, ids] of byLabel) {
+      const [own, ...others] = new Set(ids.flatMap((id) => (kin.has(id) ? labelIn(this.ours, kin.get(id)!) : [])));
+      if (own !== undefined && own !== label && others.length === 0) aliases.set(label, own);
+    }
+    // Two of theirs must not become one.
+    const isFree = (own: string): boolean => !byLabel.has(own) || aliases.has(own);
+    return new Map([...aliases].filter(([, own]) => isFree(own)));
+  }
+
   /** A twin takes our id. Any other keeps its own if that is free, and else gets a new number. */
   private idsOf(name: string): Map<string, string> {
     const known = this.ids.get(name);
@@ -41,6 +58,7 @@ export class Translation {
     const sides = { collection, ours, theirs, inOurTerms };
     if (collection.name !== name) {
       for (const [id, alias] of collection.merging.aliases!.of(sides)) ids.set(id, alias);
+      for (const [label, alias] of this.labelsOfKin(collection)) ids.set(label, alias);
       return ids;
     }
     if (!collection.merging.twins) return ids;

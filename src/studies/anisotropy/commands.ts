@@ -16,14 +16,14 @@ import { mediumForAngles, sRayAt } from './method/record-checks';
 import { criteriaSchema, reviewedSettings, reviewSchema } from './method/selection';
 import { splitSettingsSchema } from './method/settings';
 import {
-  measureSplits,
+  measureReviewed,
   northDegOf,
   reviewOf,
   seenStamp,
+  splitMeasurement,
   splitRows,
   splitSetupOf,
   splitStandings,
-  storeSplits,
 } from './results';
 import { passagesToStation } from './velocity';
 
@@ -92,7 +92,9 @@ export const anisotropyCommands = {
   'splitting.measure': defineCommand({
     summary: 'Measure shear-wave splitting for the events listed, or for all that are due',
     input: measureInputSchema,
-    run: async ({ eventIds }, context) => ({ eventCount: await storeSplits(context, eventIds) }),
+    run: async ({ eventIds }, context) => ({
+      eventCount: await splitMeasurement.store(context, eventIds),
+    }),
   }),
 
   /** Stores the analyst's part. What is stored for the event then is what the analyst saw. */
@@ -107,7 +109,7 @@ export const anisotropyCommands = {
       );
       const standing = splitStandings(campaign).find(({ id }) => id === eventId);
       const isCurrent = standing?.results && !standing.isStale && isDeepStrictEqual(before, after);
-      const found = isCurrent ? [] : await measureSplits(context, [eventId], { sensor, review });
+      const found = isCurrent ? [] : await measureReviewed(context, eventId, sensor, review);
       campaign.change(actions.reviewSplitting, (edit) => {
         for (const results of found) edit.put(splitResults, results);
         const seen = seenStamp(campaign.find(splitResults, eventId), sensor);

@@ -5,7 +5,6 @@ import { Measurement, type Standing } from '#campaign/event-records/measurement'
 import { actions } from '#campaign/event-records/messages';
 import { currentModel } from '#campaign/events';
 import { numbersOf } from '#campaign/location/setup';
-import type { ResultKind } from '#campaign/result-kind';
 import type { Origin } from '#core/origin';
 import { roundTo } from '#core/statistics';
 import { text } from '#core/text';
@@ -93,9 +92,12 @@ export const splitMeasurement = new Measurement<
   SplitSettings,
   RecordSplitting,
   { model: VelocityModel | null },
-  Own
+  Own,
+  Pick<SplitResults, 'modelId'>
 >({
   collection: splitResults,
+  action: actions.measureSplitting,
+  notedOf: (campaign) => ({ modelId: currentModel(campaign)?.id ?? null }),
   commonOf(campaign) {
     const model = currentModel(campaign);
     return { settings: splitSetupOf(campaign).settings, model: model ? numbersOf(model) : null };
@@ -111,35 +113,22 @@ export function splitStandings(
   return splitMeasurement.standings(campaign);
 }
 
-/** Measures the events' records, and stores nothing. `revised` stands in for one sensor's review. */
-export async function measureSplits(
+/** Measures an event as it would be with that review of one sensor, and stores nothing. */
+export function measureReviewed(
   context: Context,
-  eventIds?: readonly string[],
-  revised?: Readonly<{ sensor: string; review: Review }>,
+  eventId: string,
+  sensor: string,
+  review: Review,
 ): Promise<SplitResults[]> {
-  const modelId = currentModel(context.campaign)?.id ?? null;
-  const found = await splitMeasurement.measure(context, eventIds, (campaign, item) =>
-    ownOf(campaign, item, revised?.sensor === item.plan.sensor ? revised.review : undefined),
+  return splitMeasurement.measure(context, [eventId], (campaign, item) =>
+    ownOf(campaign, item, sensor === item.plan.sensor ? review : undefined),
   );
-  return found.map((results) => ({ ...results, modelId }));
 }
 
-/** Gives the count of events. */
-export async function storeSplits(context: Context, eventIds?: readonly string[]): Promise<number> {
-  const found = await measureSplits(context, eventIds);
-  context.campaign.change(actions.measureSplitting, (edit) => {
-    splitMeasurement.dropOrphans(edit, eventIds);
-    for (const results of found) edit.put(splitResults, results);
-  });
-  return found.length;
-}
-
-export const splittingResults: ResultKind = {
-  id: 'splitting',
-  title: text('Events with splitting', 'Eventos con birrefringencia'),
-  staleIds: (campaign) => splitMeasurement.staleIds(campaign),
-  refresh: (context, ids) => storeSplits(context, ids).then(() => []),
-};
+export const splittingResults = splitMeasurement.resultKind(
+  'splitting',
+  text('Events with splitting', 'Eventos con birrefringencia'),
+);
 
 /** Every stored measurement, with its answer and what keeps it out of the summaries. */
 export function splitRows(campaign: Campaign, events = splitStandings(campaign)) {

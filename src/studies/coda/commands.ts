@@ -9,10 +9,10 @@ import { bandMeans, frequencyLaw } from './method/frequency-law';
 import { codaSettingsSchema } from './method/settings';
 import {
   codaLeftOut,
+  codaMeasurement,
   codaSettings,
   codaStandings,
   envelopesLeftOut,
-  measureCodas,
   studyPaths,
 } from './results';
 
@@ -51,7 +51,9 @@ export const codaCommands = {
   'coda.measure': defineCommand({
     summary: 'Measure coda Q on the records of the events listed, or of all that are due',
     input: measureInputSchema,
-    run: async ({ eventIds }, context) => ({ eventCount: await measureCodas(context, eventIds) }),
+    run: async ({ eventIds }, context) => ({
+      eventCount: await codaMeasurement.store(context, eventIds),
+    }),
   }),
 
   'coda.study': defineCommand({

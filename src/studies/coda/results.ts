@@ -1,11 +1,10 @@
 import { problems } from '#campaign/coda-decay/method/messages';
 import { preferredOrigins, stations } from '#campaign/collections';
-import type { Context } from '#campaign/command';
 import { Measurement, type Standing } from '#campaign/event-records/measurement';
 import { actions } from '#campaign/event-records/messages';
 import { pathTo } from '#campaign/event-records/method/plan';
 import { rejectedRows, type LeftOutRow } from '#campaign/event-records/results';
-import { isStale, type ResultKind } from '#campaign/result-kind';
+import { isStale } from '#campaign/result-kind';
 import { Network } from '#core/station';
 import { text } from '#core/text';
 import type { Campaign } from '#store/campaign';
@@ -25,6 +24,7 @@ export function codaSettings(campaign: Campaign): CodaSettings {
 
 export const codaMeasurement = new Measurement({
   collection: codaResults,
+  action: actions.measureCodas,
   commonOf: (campaign) => ({ settings: codaSettings(campaign) }),
   spanOf: codaSpan,
   ownOf: () => ({}),
@@ -35,32 +35,18 @@ export const codaMeasurement = new Measurement({
       batches.map(({ items, settings }) => ({ records: items, settings })),
       options,
     ),
+  alsoStore: (edit, eventIds) =>
+    refitStale(edit, ({ eventId }) => eventIds?.includes(eventId ?? '') ?? true),
 });
 
 export function codaStandings(campaign: Campaign): Standing<CodaResults>[] {
   return codaMeasurement.standings(campaign);
 }
 
-/** Measures the events' records, and fits their stale envelopes again. Gives the count of events. */
-export async function measureCodas(
-  context: Context,
-  eventIds?: readonly string[],
-): Promise<number> {
-  const found = await codaMeasurement.measure(context, eventIds);
-  context.campaign.change(actions.measureCodas, (edit) => {
-    codaMeasurement.dropOrphans(edit, eventIds);
-    for (const results of found) edit.put(codaResults, results);
-    refitStale(edit, ({ eventId }) => eventIds?.includes(eventId ?? '') ?? true);
-  });
-  return found.length;
-}
-
-export const codaRecordResults: ResultKind = {
-  id: 'codas',
-  title: text('Events with coda Q', 'Eventos con Q de coda'),
-  staleIds: (campaign) => codaMeasurement.staleIds(campaign),
-  refresh: (context, ids) => measureCodas(context, ids).then(() => []),
-};
+export const codaRecordResults = codaMeasurement.resultKind(
+  'codas',
+  text('Events with coda Q', 'Eventos con Q de coda'),
+);
 
 /** Paper envelopes and the results of records by the campaign's method: two methods are never mixed. */
 export function studyPaths(campaign: Campaign, events = codaStandings(campaign)): StudyPath[] {

@@ -1,6 +1,7 @@
-import { preferredOrigins, readings, stations } from '#campaign/collections';
+import { events, preferredOrigins, readings, stations } from '#campaign/collections';
 import { bestPicks } from '#campaign/event-records/method/arrivals';
 import { isSameOnset } from '#campaign/location/method/sifting';
+import { originStaleness } from '#campaign/location/staleness';
 import { azimuthDeg, lengthKm, offsetBetween } from '#core/geodesy';
 import type { Problem } from '#core/problem';
 import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
@@ -11,7 +12,11 @@ import { spPicksAt } from './choices';
 import { pickId, spChoices, spReadings, type StoredSpReading } from './collections';
 import { problems } from './messages';
 
-export type CampaignReading = StoredSpReading & { isFromPicks: boolean };
+export type CampaignReading = StoredSpReading & {
+  isFromPicks: boolean;
+  /** Its distance and depth are those of a stale origin. */
+  isStale?: true;
+};
 /** An Sp pick of which no reading can be made. */
 export type UnusablePick = Readonly<{ event: string; station: string; problem: Problem }>;
 
@@ -74,6 +79,7 @@ function fromPick(
   if (rank > 0 && isSameOnset(all[rank - 1], sp)) return problems.repeatedSp;
   const id = pickId(event, sp.station, rank);
   const offset = offsetBetween(station, origin);
+  const isStale = campaign.derived(originStaleness)(origin, campaign.get(events, event)).length > 0;
   return {
     id,
     event,
@@ -87,6 +93,7 @@ function fromPick(
     backAzimuthDeg: azimuthDeg(offset),
     isExcluded: sp.isExcluded || sp.weightCode === UNUSED_WEIGHT_CODE,
     isFromPicks: true,
+    isStale: isStale || undefined,
     ...campaign.find(spChoices, id),
   };
 }

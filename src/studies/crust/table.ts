@@ -1,5 +1,5 @@
 import { roundTo } from '#core/statistics';
-import type { StationCrust } from './method/station-crust';
+import { staleCountOf, type ReviewedStation } from './method/review';
 import { crustRow, refusalsOf, type CrustRow } from './method/summary';
 
 type Cell = string | number | null;
@@ -37,7 +37,7 @@ export function crustTable(stations: readonly CrustRow[]): { columns: string[]; 
 
 /** With all else that the window says of each station, after those columns. */
 export function fullCrustTable(
-  stations: readonly Omit<StationCrust, 'fits'>[],
+  stations: readonly ReviewedStation[],
 ): ReturnType<typeof crustTable> {
   const { columns, rows } = crustTable(stations.map(crustRow));
   const ranges = [
@@ -49,7 +49,7 @@ export function fullCrustTable(
     'qs_double_high',
   ];
   return {
-    columns: [...columns, ...ranges, 'remarks'],
+    columns: [...columns, ...ranges, 'remarks', 'stale_readings'],
     rows: stations.map((one, index) => [
       ...rows[index],
       ...[one.conrad?.estimate.value?.rangeKm, one.qsEqual.value?.range, one.qsDouble.value?.range]
@@ -58,6 +58,7 @@ export function fullCrustTable(
       refusalsOf(one)
         .map(({ text }) => text.en)
         .join(' ') || null,
+      staleCountOf(one),
     ]),
   };
 }

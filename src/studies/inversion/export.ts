@@ -37,18 +37,16 @@ export const exportRun = defineCommand({
   run({ id, part }, { campaign }) {
     const result = campaign.get(inversionResults, id);
     const stem = `inversion-${id}`;
-    if (part === 'json')
-      return new FileResult(
-        writeModelJson(modelOfResult(result)),
-        'application/json',
-        `${stem}-model.json`,
-      );
     const run = campaign.get(inversionRuns, id);
     const stale = isStale(campaign, stampedRuns, run);
     const doubts: Doubts = {
       ...(stale && { stale: 'yes' }),
       ...(result.ending === 'diverged' && { ending: result.ending }),
     };
+    if (part === 'json') {
+      const model = { ...JSON.parse(writeModelJson(modelOfResult(result))), ...doubts };
+      return new FileResult(`${JSON.stringify(model)}\n`, 'application/json', `${stem}-model.json`);
+    }
     if (part === 'cells' || part === 'vtk')
       return cellFile(cellsOfResult(result), part, stem, doubts);
     if (part === 'all') {

@@ -20,9 +20,9 @@ import { sourceSettingsSchema } from './method/settings';
 import { sourceSpan } from './method/spectra';
 import {
   attenuationOf,
-  fitSpectra,
   reviewInForce,
   reviewSpectrum,
+  sourceMeasurement,
   sourceStandings,
   sourceSummary,
   spectrumResults,
@@ -101,7 +101,7 @@ export const sourceCommands = {
       const context = asOneStep(given, actions.fitSpectra);
       // Spectra that are corrected with a stale Q would be stale at once.
       if (!eventIds) await refreshInOrder(context, [attenuationResults]);
-      const eventCount = await fitSpectra(context, eventIds);
+      const eventCount = await sourceMeasurement.store(context, eventIds);
       if (!eventIds) await refreshInOrder(context, [attenuationResults, spectrumResults]);
       return { eventCount };
     },

@@ -4,7 +4,6 @@ import { Measurement, type Standing } from '#campaign/event-records/measurement'
 import { actions } from '#campaign/event-records/messages';
 import { recordedEventsOf } from '#campaign/event-records/recorded';
 import { recordingStamp } from '#campaign/records/request-stamps';
-import type { ResultKind } from '#campaign/result-kind';
 import { text } from '#core/text';
 import type { Campaign } from '#store/campaign';
 import { staleAttenuations } from './attenuation-inputs';
@@ -52,6 +51,7 @@ function ownOf(
 
 export const sourceMeasurement = new Measurement({
   collection: sourceResults,
+  action: actions.fitSpectra,
   commonOf: (campaign) => ({ settings: sourceSettings(campaign) }),
   spanOf: sourceSpan,
   ownOf,
@@ -69,22 +69,10 @@ export function attenuationOf(campaign: Campaign, station: string): Attenuation 
   return found ? { q0: found.q0, exponent: found.exponent } : null;
 }
 
-/** Fits the events' spectra, keeping the analyst's models, and gives their count. */
-export async function fitSpectra(context: Context, eventIds?: readonly string[]): Promise<number> {
-  const found = await sourceMeasurement.measure(context, eventIds);
-  context.campaign.change(actions.fitSpectra, (edit) => {
-    sourceMeasurement.dropOrphans(edit, eventIds);
-    for (const results of found) edit.put(sourceResults, results);
-  });
-  return found.length;
-}
-
-export const spectrumResults: ResultKind = {
-  id: 'spectra',
-  title: text('Events with spectra and Mw', 'Eventos con espectros y Mw'),
-  staleIds: (campaign) => sourceMeasurement.staleIds(campaign),
-  refresh: (context, ids) => fitSpectra(context, ids).then(() => []),
-};
+export const spectrumResults = sourceMeasurement.resultKind(
+  'spectra',
+  text('Events with spectra and Mw', 'Eventos con espectros y Mw'),
+);
 
 /** A model that is set by hand holds for the samples and the response that were seen. */
 export async function reviewSpectrum(

@@ -17,7 +17,7 @@
     { value: 'both', label: words.both },
   ];
 
-  const { added, extended, changed, removed, renamed, conflicts } = $derived(summary);
+  const { added, extended, changed, removed, renamed, notRenamed, conflicts } = $derived(summary);
   const gains = $derived(
     extended > 0 ? [...added, { title: words.extended, count: extended }] : added,
   );
@@ -43,20 +43,25 @@
   {/if}
 {/snippet}
 
+{#snippet renames(heading: Text, list: MergeReport['renamed'])}
+  {#if list.length > 0}
+    <h3>{t(heading)}</h3>
+    <dl>
+      {#each list as one (one)}
+        <div>
+          <dt class="muted">{t(one.kind)}</dt>
+          <dd>{one.from} → <b>{one.to}</b></dd>
+        </div>
+      {/each}
+    </dl>
+  {/if}
+{/snippet}
+
 {@render tallies(words.toAdd, gains)}
 {@render tallies(words.toChange, changed)}
 {@render tallies(words.toRemove, removed)}
-{#if renamed.length > 0}
-  <h3>{t(words.toRename)}</h3>
-  <dl>
-    {#each renamed as one (one)}
-      <div>
-        <dt class="muted">{t(one.kind)}</dt>
-        <dd>{one.from} → <b>{one.to}</b></dd>
-      </div>
-    {/each}
-  </dl>
-{/if}
+{@render renames(words.toRename, renamed)}
+{@render renames(words.notRenamed, notRenamed)}
 {#if [gains, changed, removed, renamed].every((list) => list.length === 0)}
   <p class="muted">{t(words.nothingNew)}</p>
 {/if}

@@ -5,7 +5,7 @@
   import Notice from '#page/measuring/Notice.svelte';
   import RecordList from '#page/measuring/RecordList.svelte';
   import { RecordDesk } from '#page/measuring/record-desk.svelte';
-  import { formatNumber, t } from '#page/state/index';
+  import { formatNumber, kept, t } from '#page/state/index';
   import { Badge, Panes, Tabs, Toolbar } from '#page/ui/index';
   import { DEFAULT_SPLIT_SETTINGS } from '#studies/anisotropy/method/settings';
   import Setup from './Setup.svelte';
@@ -33,9 +33,9 @@
     { value: 'left-out', label: words.leftOut },
   ] as const;
 
-  let view = $state<(typeof VIEWS)[number]['value']>('methods');
+  const view = kept<(typeof VIEWS)[number]['value']>('anisotropy.view', 'methods');
   const RecordView = $derived(
-    view in RECORD_VIEWS ? RECORD_VIEWS[view as keyof typeof RECORD_VIEWS] : null,
+    view.value in RECORD_VIEWS ? RECORD_VIEWS[view.value as keyof typeof RECORD_VIEWS] : null,
   );
 
   const listing = live('splitting.records', () => ({}));
@@ -53,10 +53,10 @@
 </script>
 
 {#snippet tabs()}
-  <Toolbar><Tabs label={words.view} options={VIEWS} bind:value={view} /></Toolbar>
+  <Toolbar><Tabs label={words.view} options={VIEWS} bind:value={view.value} /></Toolbar>
 {/snippet}
 
-{#if view === 'velocity'}
+{#if view.value === 'velocity'}
   <Velocity {tabs} />
 {:else}
   <Panes id="anisotropy" listWidth={250} inspectorWidth={270}>
@@ -90,10 +90,10 @@
     {:else if RecordView}
       <Notice problems={problem ? [problem] : editor.notes} kind={problem ? 'danger' : 'warning'} />
       {#if editor.analysis}<RecordView {editor} analysis={editor.analysis} />{/if}
-    {:else if view === 'left-out'}
+    {:else if view.value === 'left-out'}
       <LeftOut rows={listing.value?.leftOut ?? []} />
     {:else if sample.measured.length > 0}
-      <SummaryView {sample} onopen={(row) => (desk.choose(row), (view = 'methods'))} />
+      <SummaryView {sample} onopen={(row) => (desk.choose(row), (view.value = 'methods'))} />
     {:else}
       <NothingYet hasRecords />
     {/if}
@@ -105,7 +105,7 @@
           stored={desk.row?.summary ?? null}
           onjudged={() => desk.step(1)}
         />
-      {:else if view === 'summary'}
+      {:else if view.value === 'summary'}
         <SampleInspector {sample} />
       {/if}
       {#if listing.value}

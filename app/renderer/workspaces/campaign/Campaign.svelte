@@ -4,7 +4,7 @@
   import { startJob } from '#page/api/jobs.svelte';
   import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/campaign';
-  import { notify, onArrival, useActions } from '#page/state/index';
+  import { kept, notify, onArrival, useActions } from '#page/state/index';
   import { Menu, Spacer, Tabs, Toolbar } from '#page/ui/index';
   import { joinTexts } from '#core/text';
   import Overview from './Overview.svelte';
@@ -14,8 +14,8 @@
   const campaign = live('campaign.current', () => ({}));
   const formats = live('export.formats', () => ({}));
 
-  let view = $state('overview');
-  onArrival('campaign', (target) => (view = String(target.view ?? view)));
+  const view = kept('campaign.view', 'overview');
+  onArrival('campaign', (target) => (view.value = String(target.view ?? view.value)));
 
   const views = $derived([
     { value: 'overview', label: words.overview },
@@ -38,20 +38,20 @@
   );
 
   useActions(words.campaign, [
-    { label: words.typeStations, run: () => (view = 'stations') },
-    { label: words.typeReadings, run: () => (view = 'readings') },
+    { label: words.typeStations, run: () => (view.value = 'stations') },
+    { label: words.typeReadings, run: () => (view.value = 'readings') },
   ]);
 </script>
 
 <div class="workspace fill">
   <Toolbar>
-    <Tabs label={words.campaign} options={views} bind:value={view} />
+    <Tabs label={words.campaign} options={views} bind:value={view.value} />
     <Spacer />
     <Menu label={words.export} icon={Download} items={exports} />
   </Toolbar>
-  {#if view === 'stations'}
+  {#if view.value === 'stations'}
     <Stations />
-  {:else if view === 'readings'}
+  {:else if view.value === 'readings'}
     <Readings />
   {:else if campaign.value}
     <Overview campaign={campaign.value} />

@@ -51,7 +51,8 @@
         stacked
         label={words.name}
         value={campaign.name}
-        onchange={(name) => name.trim() && call('campaign.describe', { name })}
+        required
+        onchange={(name) => call('campaign.describe', { name })}
       />
       <TextField
         multiline

@@ -26,7 +26,7 @@
     { value: 'left-out', label: words.leftOut },
   ] as const;
 
-  let chosenView = $state<(typeof VIEWS)[number]['value'] | null>(null);
+  const chosenView = kept<(typeof VIEWS)[number]['value'] | null>('coda.chosenView', null);
   const wantedWindowS = kept('coda.windowS', 0);
   const wanted = kept<Partial<Choice>>('coda.choice', {});
 
@@ -37,7 +37,9 @@
     alsoDue: () => (staleCount ? words.measureEnvelopes(staleCount) : null),
   });
   // A campaign of paper alone has no record to show, and starts on the study.
-  const view = $derived(chosenView ?? (listing.value?.rows.length === 0 ? 'paths' : 'record'));
+  const view = $derived(
+    chosenView.value ?? (listing.value?.rows.length === 0 ? 'paths' : 'record'),
+  );
   const isStudy = $derived(view !== 'record' && view !== 'left-out');
   const opened = live('coda.record', () => (view === 'record' ? desk.key : null));
   const study = live('coda.study', () => (isStudy ? {} : null));
@@ -91,7 +93,7 @@
 
   function open(path: StudyPath): void {
     select(path);
-    if (path.source.kind === 'record') chosenView = 'record';
+    if (path.source.kind === 'record') chosenView.value = 'record';
     else goTo('paper', { sheetId: path.source.sheetId, envelopeId: path.source.envelopeId });
   }
 </script>
@@ -114,7 +116,7 @@
     <Tabs
       label={words.view}
       options={VIEWS}
-      bind:value={() => view, (next) => (chosenView = next)}
+      bind:value={() => view, (next) => (chosenView.value = next)}
     />
   </Toolbar>
   {#if view === 'left-out'}

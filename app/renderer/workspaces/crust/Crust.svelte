@@ -5,6 +5,9 @@
   import { joinTexts, verbatim } from '#core/text';
   import { download } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
+  import Notice from '#page/measuring/Notice.svelte';
+  import { common } from '#page/messages/common';
+  import { markFiguresStale } from '#page/plots/index';
   import { chooseAndImport, kept, selection, useActions } from '#page/state/index';
   import {
     Button,
@@ -18,6 +21,7 @@
     Tabs,
     Toolbar,
   } from '#page/ui/index';
+  import { staleCountOf } from '#studies/crust/method/review';
   import CrustMap from './CrustMap.svelte';
   import Model from './Model.svelte';
   import NewReading from './NewReading.svelte';
@@ -32,7 +36,7 @@
     label: words.views[value],
   }));
 
-  let view = $state<'station' | 'map'>('station');
+  const view = kept<'station' | 'map'>('crust.view', 'station');
   const chosenZone = kept<string | undefined>('crust.zone', undefined);
   let readingId = $state<string | null>(null);
   let isAdding = $state(false);
@@ -58,6 +62,14 @@
       text: joinTexts([verbatim(`${event}, ${code}`), problem.text], ': '),
     })),
   );
+
+  const staleCount = $derived(
+    (view.value === 'station' && station ? [station] : stations).reduce(
+      (total, one) => total + staleCountOf(one),
+      0,
+    ),
+  );
+  markFiguresStale(() => staleCount > 0);
 
   const add = { label: readingWords.add, icon: Plus, keys: 'N', run: () => (isAdding = true) };
   const exports = (
@@ -86,7 +98,7 @@
   {/snippet}
 
   <Toolbar>
-    <Tabs label={words.view} options={VIEWS} bind:value={view} />
+    <Tabs label={words.view} options={VIEWS} bind:value={view.value} />
     <Spacer />
     {#if zones.length > 1}<Select
         bare
@@ -98,10 +110,11 @@
     <Button {...add} />
     <Menu label={words.export} icon={Download} items={exports} />
   </Toolbar>
+  <Notice problems={staleCount > 0 ? [common.staleOrigins(staleCount)] : []} />
   {#if results.problem}
     <div class="padded"><ProblemList problems={[results.problem]} /></div>
   {:else if station && results.value}
-    {#if view === 'station'}
+    {#if view.value === 'station'}
       <StationView {station} settings={results.value.settings} bind:readingId />
     {:else}
       <CrustMap

@@ -24,7 +24,7 @@
   const setup = live('location.setup', () => ({}));
 
   const azimuthDeg = kept('crust.azimuthDeg', 0);
-  let sectionId = $state<string>();
+  const sectionId = kept<string | undefined>('crust.sectionId', undefined);
 
   const sited = $derived.by(() => {
     const network = new Network(setup.value?.stations ?? []);
@@ -41,7 +41,7 @@
     { value: undefined, label: words.allStations },
     ...sections.map(({ id, name }) => ({ value: id, label: words.section(name) })),
   ]);
-  const saved = $derived(sections.find(({ id }) => id === sectionId));
+  const saved = $derived(sections.find(({ id }) => id === sectionId.value));
   const line = $derived(saved ?? { ...swathThrough(places, azimuthDeg.value), id: '', name: 'P' });
 
   const stationsByMoho = $derived.by((): Layer => {
@@ -95,7 +95,7 @@
             inline
             label={words.through}
             options={lines}
-            bind:value={sectionId}
+            bind:value={sectionId.value}
           />{/if}
       {/snippet}
       <Plot

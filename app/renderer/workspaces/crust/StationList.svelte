@@ -3,9 +3,15 @@
   import { joinTexts } from '#core/text';
   import { saved } from '#page/messages/saved';
   import { selection, t } from '#page/state/index';
-  import { DataTable, errorColumn, type Column, type SavedColumn } from '#page/ui/index';
+  import {
+    DataTable,
+    errorColumn,
+    flagColumn,
+    type Column,
+    type SavedColumn,
+  } from '#page/ui/index';
   import { interfaceNames } from '#studies/crust/figures/messages';
-  import type { ReviewedStation } from '#studies/crust/method/review';
+  import { staleCountOf, type ReviewedStation } from '#studies/crust/method/review';
   import { refusalsOf } from '#studies/crust/method/summary';
   import { words } from './messages';
 
@@ -31,6 +37,7 @@
       ),
     ),
     { label: saved.remarks, value: (row) => t(joinTexts(refusalsOf(row).map(({ text }) => text))) },
+    flagColumn(saved.someStale, staleCountOf),
   ];
 </script>
 

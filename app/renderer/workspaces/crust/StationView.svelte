@@ -1,8 +1,8 @@
 <script lang="ts">
   import { call } from '#page/api/client';
   import { Figure, Plot, type Point } from '#page/plots/index';
-  import { t } from '#page/state/index';
-  import { Checkbox, DataTable, Tabs, type Column } from '#page/ui/index';
+  import { kept, t } from '#page/state/index';
+  import { Checkbox, DataTable, staleColumn, Tabs, type Column } from '#page/ui/index';
   import { interfaceNames } from '#studies/crust/figures/messages';
   import { delayPlot, ratioPlot, scanPlot } from '#studies/crust/figures/station-plots';
   import type { CrustSettings } from '#studies/crust/method/model';
@@ -13,11 +13,11 @@
   let { station, settings, readingId = $bindable() }: Props = $props();
 
   const FIGURES = (['delays', 'ratios'] as const).map((value) => ({ value, label: words[value] }));
-  let figure = $state<'delays' | 'ratios'>('delays');
+  const figure = kept<'delays' | 'ratios'>('crust.figure', 'delays');
 
   const scan = $derived(scanPlot(station));
   const observed = $derived(
-    figure === 'delays'
+    figure.value === 'delays'
       ? delayPlot(station, readingId)
       : ratioPlot(station, settings.frequencyHz, readingId),
   );
@@ -107,7 +107,7 @@
     {#snippet actions()}<Tabs
         label={words.figure}
         options={FIGURES}
-        bind:value={figure}
+        bind:value={figure.value}
       />{/snippet}
     {#if observed.series.length > 0}
       <Plot {...observed} {onpick} />
@@ -120,6 +120,7 @@
       label={readingWords.readings}
       rows={station.readings}
       {columns}
+      alsoSaved={[staleColumn(({ isStale }: ReviewedReading) => isStale)]}
       keyOf={({ id }) => id}
       isMuted={({ fit }) => (fit?.residualS ?? null) === null}
       bind:selected={readingId}

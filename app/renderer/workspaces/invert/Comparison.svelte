@@ -4,7 +4,7 @@
   import { regionsOf } from '#core/velocity-model';
   import { live } from '#page/api/live.svelte';
   import { markFiguresStale } from '#page/plots/index';
-  import { t } from '#page/state/index';
+  import { kept, t } from '#page/state/index';
   import { DataTable, EmptyState, Select, Toolbar, type Column } from '#page/ui/index';
   import Pictures from './blocks/Pictures.svelte';
   import { comparisonRows, type ComparisonRow } from './comparison';
@@ -14,10 +14,10 @@
 
   const { desk, run, result }: { desk: Desk; run: Run; result: Result } = $props();
 
-  let chosenId = $state<string | null>(null);
+  const chosenId = kept<string | null>('invertComparison.chosenId', null);
   const others = $derived(desk.runs.filter(({ id }) => id !== run.id));
   const other = $derived(
-    [chosenId, run.parentId]
+    [chosenId.value, run.parentId]
       .map((wanted) => others.find(({ id }) => id === wanted))
       .find(Boolean) ?? others.at(-1),
   );
@@ -51,7 +51,7 @@
       label={words.with}
       options={others.map((one) => ({ value: one.id, label: verbatim(nameOf(one)) }))}
       value={other.id}
-      onchange={(id) => (chosenId = id)}
+      onchange={(id) => (chosenId.value = id)}
     />
   </Toolbar>
   {#if sides.length > 0}

@@ -4,7 +4,7 @@
   import type { Station } from '#core/station';
   import { verbatim } from '#core/text';
   import { MapFigure, stationLayer, type Layer } from '#page/plots/map/index';
-  import { diverging, formatNumber, selection, t } from '#page/state/index';
+  import { diverging, formatNumber, kept, selection, t } from '#page/state/index';
   import {
     DataTable,
     EmptyState,
@@ -22,10 +22,10 @@
   const { corrections, stations, isStale }: Props = $props();
 
   const waves = (['P', 'S'] as const).map((value) => ({ value, label: verbatim(value) }));
-  let wave = $state<Wave>('P');
+  const wave = kept<Wave>('invertCorrections.wave', 'P');
 
   const delaysS = $derived(
-    new Map(corrections.map(({ station, pS, sS }) => [station, wave === 'P' ? pS : sS])),
+    new Map(corrections.map(({ station, pS, sS }) => [station, wave.value === 'P' ? pS : sS])),
   );
   const reachS = $derived(Math.max(0.01, ...[...delaysS.values()].map((s) => Math.abs(s ?? 0))));
   const shown = $derived(stations.filter(({ code }) => delaysS.has(code)));
@@ -43,7 +43,7 @@
       onpick: ({ code }) => (selection.stationCode = code),
     }),
     numbers: () => ({
-      columns: ['station', 'latitude', 'longitude', `${wave.toLowerCase()}_s`],
+      columns: ['station', 'latitude', 'longitude', `${wave.value.toLowerCase()}_s`],
       rows: shown.map((one) => [
         one.code,
         one.latitude,
@@ -97,8 +97,12 @@
   <EmptyState icon={Timer} title={words.noCorrections} />
 {:else}
   <div class="split fill">
-    <MapFigure title={words.correctionOf(wave)} layers={[layer]} fitTo={shown}>
-      {#snippet actions()}<Tabs label={words.wave} options={waves} bind:value={wave} />{/snippet}
+    <MapFigure title={words.correctionOf(wave.value)} layers={[layer]} fitTo={shown}>
+      {#snippet actions()}<Tabs
+          label={words.wave}
+          options={waves}
+          bind:value={wave.value}
+        />{/snippet}
     </MapFigure>
     <div class="table">
       <DataTable

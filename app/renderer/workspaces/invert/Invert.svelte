@@ -15,15 +15,16 @@
   ];
 
   onArrival('invert', ({ modelId }) => {
-    if (modelId !== undefined) [desk.mode, desk.editedModelId] = ['blocks', String(modelId)];
+    if (modelId !== undefined)
+      [desk.shown.mode, desk.shown.editedModelId] = ['blocks', String(modelId)];
   });
 </script>
 
 {#snippet modes()}
-  <Toolbar><Tabs label={words.mode} options={MODES} bind:value={desk.mode} /></Toolbar>
+  <Toolbar><Tabs label={words.mode} options={MODES} bind:value={desk.shown.mode} /></Toolbar>
 {/snippet}
 
-{#if desk.mode === 'runs'}
+{#if desk.shown.mode === 'runs'}
   <Runs {desk} {modes} />
 {:else}
   <Editor {desk} {modes} />

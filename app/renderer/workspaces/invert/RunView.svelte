@@ -7,7 +7,7 @@
   import { jobs } from '#page/api/jobs.svelte';
   import { common } from '#page/messages/common';
   import { markFiguresStale } from '#page/plots/index';
-  import { t, useActions } from '#page/state/index';
+  import { kept, t, useActions } from '#page/state/index';
   import { Badge, Button, Menu, ProblemList, Spacer, Tabs, Toolbar } from '#page/ui/index';
   import Comparison from './Comparison.svelte';
   import Corrections from './Corrections.svelte';
@@ -38,7 +38,7 @@
     run: () => download('inversions.export', { id: run.id, part }),
   }));
 
-  let chosen = $state('model');
+  const chosen = kept('invertView.chosen', 'model');
   const views = $derived([
     { value: 'model', label: words.model },
     ...(run.startModel.blocks ? [{ value: 'table', label: blockWords.table }] : []),
@@ -47,7 +47,7 @@
     { value: 'tests', label: words.tests },
     { value: 'compare', label: words.compare },
   ]);
-  const view = $derived(views.some(({ value }) => value === chosen) ? chosen : 'model');
+  const view = $derived(views.some(({ value }) => value === chosen.value) ? chosen.value : 'model');
   const start = $derived(regionsOf(run.startModel));
   const isAdopting = $derived(jobs.some(({ name }) => name === 'inversions.adopt'));
   const adoption = { label: words.adopt, icon: Check, run: () => adopt(run) };
@@ -57,7 +57,12 @@
 </script>
 
 <Toolbar>
-  <Tabs label={words.view} options={views} value={view} onchange={(next) => (chosen = next)} />
+  <Tabs
+    label={words.view}
+    options={views}
+    value={view}
+    onchange={(next) => (chosen.value = next)}
+  />
   <Spacer />
   <Menu label={words.export} icon={Download} iconOnly items={exports} />
   <Button {...adoption} hint={words.adoptHint} disabled={isAdopting} />

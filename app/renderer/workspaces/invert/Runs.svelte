@@ -19,7 +19,7 @@
   const run = $derived(desk.run);
   const found = live('inversions.get', () => (run ? { id: run.id } : null));
   const result = $derived(found.value?.id === run?.id ? found.value : undefined);
-  const isWatching = $derived(desk.queue.length > 0 && desk.chosenRunId === null);
+  const isWatching = $derived(desk.queue.length > 0 && desk.shown.chosenRunId === null);
 
   const invert = { label: words.invert, icon: Play, keys: 'I', run: () => desk.start() };
   useActions(words.invert, [{ ...invert, enabled: () => desk.canRun }]);
@@ -30,7 +30,9 @@
     {@render modes()}
     <RunList
       runs={desk.runs}
-      bind:selected={() => (isWatching ? null : (run?.id ?? null)), (id) => (desk.chosenRunId = id)}
+      bind:selected={
+        () => (isWatching ? null : (run?.id ?? null)), (id) => (desk.shown.chosenRunId = id)
+      }
     />
     {#if desk.queue.length > 0 && !isWatching}
       <div class="stack padded">

@@ -22,17 +22,22 @@ export class Viewpoint {
   hasRays = $state(false);
 }
 
-/** What the parts of the workspace share. Make it while a component initialises. */
-export class Desk {
+/** It outlasts a visit to another workspace. */
+class Shown {
   mode = $state<'runs' | 'blocks'>('runs');
   /** Null follows the newest run, or the one under way. */
   chosenRunId = $state<string | null>(null);
   editedModelId = $state<string | null>(null);
+}
+
+/** What the parts of the workspace share. Make it while a component initialises. */
+export class Desk {
+  readonly shown = kept('invert.shown', new Shown()).value;
   /** Set while the dialog for a new block model is open. */
   creatingFrom = $state<string | null>(null);
   readonly chosenSource = kept<string | null>('invert.source', null);
   private readonly edited = kept<InversionSettings | null>('invert.settings', null);
-  readonly viewpoint = new Viewpoint();
+  readonly viewpoint = kept('invert.viewpoint', new Viewpoint()).value;
 
   private readonly storedRuns = live('inversions.list', () => ({}));
   private readonly storedModels = live('models.list', () => ({}));
@@ -46,7 +51,9 @@ export class Desk {
     [this.storedRuns, this.storedModels, this.setup, this.counts].every(({ value }) => value),
   );
   readonly hasReadings = $derived(this.stations.length > 0 && !!this.counts.value?.picks);
-  readonly run = $derived(this.runs.find(({ id }) => id === this.chosenRunId) ?? this.runs.at(-1));
+  readonly run = $derived(
+    this.runs.find(({ id }) => id === this.shown.chosenRunId) ?? this.runs.at(-1),
+  );
   readonly queue = $derived(jobs.filter(({ name }) => RUN_COMMANDS.includes(name)));
 
   /** Every model and every result, as something to start from. A result has its start's shapes. */
@@ -108,7 +115,7 @@ export class Desk {
   }
 
   watch(): void {
-    [this.mode, this.chosenRunId] = ['runs', null];
+    [this.shown.mode, this.shown.chosenRunId] = ['runs', null];
   }
 }
 

@@ -6,7 +6,7 @@
   import { common } from '#page/messages/common';
   import { words } from '#page/messages/locate/workspace';
   import { saved } from '#page/messages/saved';
-  import { formatTime, selection, t, useActions } from '#page/state/index';
+  import { formatTime, kept, selection, t, useActions } from '#page/state/index';
   import {
     Badge,
     Button,
@@ -44,9 +44,9 @@
     label: words[value],
   }));
 
-  let filter = $state<keyof typeof FILTERS>('all');
-  let query = $state('');
-  let sort = $state<Sort | null>(null);
+  const filter = kept<keyof typeof FILTERS>('locate.filter', 'all');
+  const query = kept('locate.query', '');
+  const sort = kept<Sort | null>('locate.sort', null);
 
   const searchable = $derived(
     rows.map(({ id, timeUs, type }) =>
@@ -54,9 +54,9 @@
     ),
   );
   const listed = $derived.by(() => {
-    const wanted = query.trim().toLowerCase();
+    const wanted = query.value.trim().toLowerCase();
     const exact = wanted && rows.find(({ id }) => id.toLowerCase() === wanted);
-    const passes = FILTERS[filter];
+    const passes = FILTERS[filter.value];
     return exact
       ? [exact]
       : rows.filter((row, index) => passes(row) && (!wanted || searchable[index].includes(wanted)));
@@ -69,8 +69,8 @@
   });
 
   function step(by: number): void {
-    const column = columns.find(({ id }) => id === sort?.id);
-    const ordered = column ? sortRows(listed, column.value, sort?.descending) : listed;
+    const column = columns.find(({ id }) => id === sort.value?.id);
+    const ordered = column ? sortRows(listed, column.value, sort.value?.descending) : listed;
     const at = ordered.findIndex(({ id }) => id === selection.eventId);
     selection.eventId = ordered[clamp(at + by, 0, ordered.length - 1)]?.id ?? selection.eventId;
   }
@@ -149,9 +149,9 @@
 
 <Toolbar>
   <div class="fill">
-    <TextField bare label={words.search} placeholder={words.searchHint} bind:value={query} />
+    <TextField bare label={words.search} placeholder={words.searchHint} bind:value={query.value} />
   </div>
-  <Select bare inline label={words.filter} options={filters} bind:value={filter} />
+  <Select bare inline label={words.filter} options={filters} bind:value={filter.value} />
 </Toolbar>
 <DataTable
   label={words.events}
@@ -161,7 +161,7 @@
   keyOf={({ id }) => id}
   isMuted={({ origin }) => !origin}
   onopen={() => (shown.view = 'event')}
-  bind:sort
+  bind:sort={sort.value}
   bind:selected={selection.eventId}
 />
 {#if failureCount > 0}

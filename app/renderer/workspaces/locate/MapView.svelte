@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { centroid, distanceKm, pointAtOffset, RAD_PER_DEG, type Position } from '#core/geodesy';
+  import { centroid, distanceKm, type Position } from '#core/geodesy';
   import { groupBy } from '#core/lists';
   import { Network, sensorDepthKm } from '#core/station';
   import { verbatim } from '#core/text';
@@ -14,13 +14,12 @@
     mainCluster,
     rayLayer,
     selectionLayer,
-    shapeLayer,
     stationLayer,
-    type Layer,
     type MapRay,
   } from '#page/plots/map/index';
-  import { colours, lagging, selection } from '#page/state/index';
+  import { lagging, selection } from '#page/state/index';
   import { Checkbox, Select } from '#page/ui/index';
+  import { sectionTraceLayer } from './section-trace';
   import { shown } from './shown.svelte';
   import type { EventReview, EventRow, Setup } from './types';
 
@@ -58,20 +57,6 @@
     });
   });
 
-  const sectionTrace: Layer = {
-    draw(pen, frame) {
-      const halfKm = (0.42 * Math.min(frame.width, frame.height)) / frame.pxPerKm();
-      const [east, north] = [Math.sin, Math.cos].map((of) =>
-        of(shown.sectionAzimuthDeg * RAD_PER_DEG),
-      );
-      const points = [-halfKm, 0, halfKm].map((km) =>
-        pointAtOffset(onMap.value.centre, { eastKm: km * east, northKm: km * north }),
-      );
-      const style = { stroke: colours().muted, dashPx: [8, 3, 2, 3], opacity: 0.7 };
-      shapeLayer([{ points, style, label: 'A', endLabel: 'A′' }]).draw(pen, frame);
-    },
-  };
-
   // With tens of thousands of events, sorting and each picture take a turn of their own.
   const sorted = $derived(eventLayer(events, { onpick: ({ id }) => (selection.eventId = id) }));
   const onMap = lagging(() => ({ dots: sorted, mapped, bulk, centre }));
@@ -87,7 +72,7 @@
     ellipseLayer(chosen, { confidence: shown.confidence }),
   ]);
   const mapLayers = $derived([
-    sectionTrace,
+    sectionTraceLayer(onMap.value.centre, shown.sectionAzimuthDeg, setup.stations),
     allEllipses,
     onMap.value.dots,
     ...chosen.map((origin) => rayLayer(origin, rays)),

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import { Network } from '#core/station';
+  import { roundTo } from '#core/statistics';
   import { call } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
   import { t } from '#page/state/index';
@@ -75,7 +76,7 @@
     nullable
     min={10}
     max={5000}
-    value={stylus.lengthMm}
+    value={stylus.lengthMm && roundTo(stylus.lengthMm, 2)}
     onchange={(lengthMm) =>
       setStylus({ lengthMm, ...(stylus.lengthMm === null && { isPivotOnImage: true }) })}
   />
@@ -95,7 +96,7 @@
       min={-500}
       max={500}
       step={0.1}
-      value={stylus.pivotOffsetMm}
+      value={roundTo(stylus.pivotOffsetMm, 2)}
       onchange={(pivotOffsetMm) => setStylus({ pivotOffsetMm })}
     />
   {/if}

@@ -1,9 +1,11 @@
 <script lang="ts">
   import type { CommandResult } from '#commands/index';
+  import { groupBy } from '#core/lists';
   import { verbatim } from '#core/text';
   import { live } from '#page/api/live.svelte';
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
+  import { saved } from '#page/messages/saved';
   import { Figure, markFiguresStale, Plot } from '#page/plots/index';
   import { goTo, kept, selection } from '#page/state/index';
   import {
@@ -34,6 +36,14 @@
     const inside = new Set(zone?.eventIds);
     return zone ? events.filter(({ id }) => inside.has(id)) : events;
   });
+  const zoneNames = $derived(
+    groupBy(
+      (zone ? [zone] : (zones.value ?? [])).flatMap(({ name, eventIds }) =>
+        eventIds.map((id) => ({ id, name })),
+      ),
+      ({ id }) => id,
+    ),
+  );
   const columns: Column<Row>[] = $derived([
     { id: 'event', label: words.event, value: (row) => row.id, width: 54 },
     {
@@ -46,11 +56,32 @@
     },
     ...sizeColumns((row: Row) => row, units),
     { id: 'mw_deviation', label: verbatim('± Mw'), value: (row) => row.mwDeviation, decimals: 2 },
+    {
+      id: 'corner_factor',
+      label: verbatim('×/÷ fc'),
+      value: (row) => row.cornerFactor,
+      decimals: 2,
+    },
     { id: 'stations', label: words.stations, value: (row) => row.stationCount, width: 76 },
     { id: 'on_paper', label: words.onPaper, value: (row) => row.paperCount, width: 76 },
   ]);
 
-  const alsoSaved: SavedColumn<Row>[] = [staleColumn((row) => row.isStale)];
+  const alsoSaved: SavedColumn<Row>[] = [
+    {
+      label: verbatim('×/÷ M0'),
+      value: ({ mwDeviation }) => (mwDeviation === null ? null : 10 ** (1.5 * mwDeviation)),
+    },
+    { label: saved.outliers, value: ({ outliers }) => outliers.join(' ') },
+    {
+      label: words.zone,
+      value: ({ id }) =>
+        zoneNames
+          .get(id)
+          ?.map(({ name }) => name)
+          .join('; '),
+    },
+    staleColumn((row) => row.isStale),
+  ];
 
   markFiguresStale(() => shown.some(({ isStale }) => isStale));
 </script>

@@ -6,7 +6,7 @@
   import Notice from '#page/measuring/Notice.svelte';
   import RecordList from '#page/measuring/RecordList.svelte';
   import { RecordDesk } from '#page/measuring/record-desk.svelte';
-  import { formatNumber } from '#page/state/index';
+  import { formatNumber, kept } from '#page/state/index';
   import { remembered } from '#page/state/remembered.svelte';
   import { Badge, Panes, Section, Select, Tabs, Toolbar } from '#page/ui/index';
   import { UNITS } from '#studies/source/figures/plots';
@@ -35,7 +35,7 @@
     label: verbatim(`${UNITS[value].moment}, ${UNITS[value].stress}`),
   }));
 
-  let view = $state<(typeof VIEWS)[number]['value']>('spectrum');
+  const view = kept<(typeof VIEWS)[number]['value']>('source.view', 'spectrum');
   const unitName = $derived(remembered.get('source.units') === 'cgs' ? 'cgs' : 'si');
   const units = $derived(UNITS[unitName]);
 
@@ -44,12 +44,12 @@
     alsoDue: () =>
       listing.value?.attenuations.some(({ isStale }) => isStale) ? words.measureAttenuation : null,
   });
-  const opened = live('source.record', () => (view === 'spectrum' ? desk.key : null));
+  const opened = live('source.record', () => (view.value === 'spectrum' ? desk.key : null));
   const stored = live('source.event', () => (desk.row ? { eventId: desk.row.eventId } : null));
   const summary = live('source.summary', () =>
-    view === 'scaling' || view === 'sites' ? {} : null,
+    view.value === 'scaling' || view.value === 'sites' ? {} : null,
   );
-  const leftOut = live('source.leftOut', () => (view === 'left-out' ? {} : null));
+  const leftOut = live('source.leftOut', () => (view.value === 'left-out' ? {} : null));
 
   const settings = $derived(listing.value?.settings ?? DEFAULT_SOURCE_SETTINGS);
   const editor = new SpectrumEditor(
@@ -71,35 +71,36 @@
     </RecordList>
   {/snippet}
 
-  <Toolbar><Tabs label={words.view} options={VIEWS} bind:value={view} /></Toolbar>
+  <Toolbar><Tabs label={words.view} options={VIEWS} bind:value={view.value} /></Toolbar>
   {#if listing.value && !desk.row}
     <NothingYet hasRecords={false} />
-  {:else if view === 'spectrum'}
+  {:else if view.value === 'spectrum'}
     {#if opened.problem}<Notice problems={[opened.problem]} kind="danger" />{:else}<SpectrumView
         {editor}
         {settings}
       />{/if}
-  {:else if view === 'attenuation'}
+  {:else if view.value === 'attenuation'}
     <AttenuationView {desk} attenuations={listing.value?.attenuations ?? []} />
-  {:else if view === 'left-out'}
+  {:else if view.value === 'left-out'}
     <LeftOut rows={leftOut.value ?? []} />
-  {:else if view === 'event' && event}
+  {:else if view.value === 'event' && event}
     <EventView
       {event}
       {desk}
       {units}
-      onopen={(id) => ([view, editor.wantedId] = ['spectrum', id])}
+      onopen={(id) => ([view.value, editor.wantedId] = ['spectrum', id])}
     />
-  {:else if view !== 'event' && summary.value?.events.length}
-    {#if view === 'scaling'}<ScalingView events={summary.value.events} {units} />{:else}<SitesView
-        summary={summary.value}
-      />{/if}
+  {:else if view.value !== 'event' && summary.value?.events.length}
+    {#if view.value === 'scaling'}<ScalingView
+        events={summary.value.events}
+        {units}
+      />{:else}<SitesView summary={summary.value} />{/if}
   {:else if !stored.isLoading && !summary.isLoading}
     <NothingYet hasRecords />
   {/if}
 
   {#snippet inspector()}
-    {#if view === 'spectrum'}
+    {#if view.value === 'spectrum'}
       <SpectrumFit {editor} {units} />
     {:else if event?.mean}
       <Section title={words.eventMean}>

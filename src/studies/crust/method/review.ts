@@ -4,8 +4,19 @@ import type { ReadingFit, StationCrust } from './station-crust';
 
 /** A reading that is switched off has no fit. */
 export type ReviewedReading = SpReading &
-  Readonly<{ id: string; isExcluded?: boolean; isFromPicks: boolean; fit: ReadingFit | null }>;
+  Readonly<{
+    id: string;
+    isExcluded?: boolean;
+    isFromPicks: boolean;
+    isStale?: true;
+    fit: ReadingFit | null;
+  }>;
 export type ReviewedStation = Omit<StationCrust, 'fits'> & { readings: ReviewedReading[] };
+
+/** How many of the readings in use take their distance and depth from a stale origin. */
+export function staleCountOf({ readings }: ReviewedStation): number {
+  return readings.filter(({ isStale, fit }) => isStale && fit).length;
+}
 
 /** Its depth is that of the interface by this reading alone. */
 export type ConversionPoint = Position &

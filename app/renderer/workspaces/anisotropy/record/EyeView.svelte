@@ -5,7 +5,7 @@
   import { traceLine, type Pen } from '#figures/pen';
   import Tiles from '#page/measuring/Tiles.svelte';
   import { Figure, Plot, Sketch } from '#page/plots/index';
-  import { colours, sequential, t } from '#page/state/index';
+  import { colours, kept, sequential, t } from '#page/state/index';
   import { IconButton, NumberField, Spacer, Tabs, Toolbar } from '#page/ui/index';
   import { dialIn, drawDial, onDial } from '#studies/anisotropy/figures/compass';
   import { trackPixels } from '#studies/anisotropy/figures/hodograms';
@@ -26,7 +26,7 @@
   ] as const;
 
   let mark = $state<(typeof MARKS)[number]['value']>('direction');
-  let typedS = $state<number | null>(null);
+  const typedS = kept<number | null>('eye.typedS', null);
   let isDragging = false;
 
   const { filtered: motion } = $derived(analysis.workings);
@@ -34,7 +34,7 @@
   const { byEye } = $derived(editor.review);
   // The automatic answer is not shown here, so that it does not lead the eye.
   const split = $derived(byEye ?? { fastDeg: 0, delayS: 0 });
-  const shown = $derived({ fromS: 0, toS: typedS ?? Number((1.5 * periodS).toFixed(2)) });
+  const shown = $derived({ fromS: 0, toS: typedS.value ?? Number((1.5 * periodS).toFixed(2)) });
   const track = $derived({
     up: within(motion, motion.north, shown),
     right: within(motion, motion.east, shown),
@@ -156,7 +156,7 @@
         max={MAX_DELAY_S}
         decimals={2}
         value={shown.toS}
-        onchange={(toS) => (typedS = toS)}
+        onchange={(toS) => (typedS.value = toS)}
       />
     {/snippet}
   </Sketch>

@@ -5,7 +5,7 @@
   import { arrivalMarkers } from '#page/measuring/arrival-markers';
   import { Figure, Plot, Sketch, type Axis, type Series } from '#page/plots/index';
   import { WaveformView, type Lane, type TimeSpan } from '#page/plots/waveform/index';
-  import { colours } from '#page/state/index';
+  import { colours, kept } from '#page/state/index';
   import { Checkbox, NumberField, Select } from '#page/ui/index';
   import { drawSphere, drawStrip } from '#studies/anisotropy/figures/hodograms';
   import { attributeNames } from '#studies/anisotropy/figures/words';
@@ -33,18 +33,16 @@
     amplitude: { y: { label: words.amplitude, min: 0 }, fields: ['amplitude'] },
   } as const;
 
-  let frame = $state<FrameName>('zne');
-  let isFiltered = $state(true);
-  let set = $state<keyof typeof SETS>('linearity');
-  let typed = $state<{ fromS: number | null; lengthS: number | null }>({
-    fromS: null,
-    lengthS: null,
-  });
+  const frame = kept<FrameName>('motion.frame', 'zne');
+  const isFiltered = kept('motion.isFiltered', true);
+  const set = kept<keyof typeof SETS>('motion.set', 'linearity');
+  const typedFromS = kept<number | null>('motion.fromS', null);
+  const typedLengthS = kept<number | null>('motion.lengthS', null);
   let moved = $state.raw<{ sUs: number; span: TimeSpan | null } | null>(null);
 
   const { record, result, workings } = $derived(analysis);
   const { sUs } = $derived(record.arrivals);
-  const motion = $derived(isFiltered ? workings.filtered : analysis.motion);
+  const motion = $derived(isFiltered.value ? workings.filtered : analysis.motion);
   const angles = $derived({
     backAzimuthDeg: record.path?.backAzimuthDeg ?? analysis.checks.pBackAzimuthDeg ?? 0,
     incidenceDeg: record.incidenceDeg ?? 0,
@@ -58,7 +56,7 @@
   );
 
   const lanes: Lane[] = $derived(
-    componentsIn(frame, motion, angles).map(([label, samples]) => ({
+    componentsIn(frame.value, motion, angles).map(([label, samples]) => ({
       id: label,
       label,
       scaleGroup: 'sensor',
@@ -73,10 +71,10 @@
   );
 
   const lengthS = $derived(
-    typed.lengthS ??
+    typedLengthS.value ??
       Math.max(0.01, Number((result.periodS / 2).toFixed(2)), 4 / motion.samplingRateHz),
   );
-  const firstS = $derived(typed.fromS ?? -2 * lengthS);
+  const firstS = $derived(typedFromS.value ?? -2 * lengthS);
   const startsS = $derived(
     Array.from({ length: STRIP_LENGTH }, (_, index) => firstS + index * lengthS),
   );
@@ -109,9 +107,11 @@
   );
   const attributes = $derived(attributesAlong(motion, shownS, result.periodS, angles.fastDeg));
   const series: Series[] = $derived(
-    SETS[set].fields.map((field) => ({
+    SETS[set.value].fields.map((field) => ({
       label: attributeNames[field],
-      ...(set === 'direction' ? { kind: 'scatter', size: 1.5 } : { kind: 'line', width: 1.3 }),
+      ...(set.value === 'direction'
+        ? { kind: 'scatter', size: 1.5 }
+        : { kind: 'line', width: 1.3 }),
       points: attributes.map((each) => ({
         x: each.timeS,
         y: field === 'azimuthDeg' ? each[field] % 180 : each[field],
@@ -129,11 +129,11 @@
 <Tiles rows={[4, 4, 5]} columns={[5, 2.2]} wide="first-two">
   <Figure title={words.components}>
     {#snippet actions()}
-      <Checkbox label={words.filtered} bind:value={isFiltered} />
+      <Checkbox label={words.filtered} bind:value={isFiltered.value} />
       <Select
         label={words.components}
         options={options(words.frames)}
-        bind:value={frame}
+        bind:value={frame.value}
         inline
         bare
       />
@@ -159,7 +159,7 @@
         decimals={2}
         step={lengthS}
         value={firstS}
-        onchange={(fromS) => (typed.fromS = fromS)}
+        onchange={(fromS) => (typedFromS.value = fromS)}
       />
       <NumberField
         label={words.each}
@@ -169,7 +169,7 @@
         max={3}
         decimals={2}
         value={lengthS}
-        onchange={(each) => (typed.lengthS = each)}
+        onchange={(each) => (typedLengthS.value = each)}
       />
     {/snippet}
   </Sketch>
@@ -177,13 +177,13 @@
     {#snippet actions()}<Select
         label={words.attributes}
         options={options(words.attributeSets)}
-        bind:value={set}
+        bind:value={set.value}
         inline
         bare
       />{/snippet}
     <Plot
       x={{ label: words.afterS, unit: 's' }}
-      y={SETS[set].y}
+      y={SETS[set.value].y}
       {series}
       guides={[{ axis: 'x', at: 0, colour: colours().s }]}
     />

@@ -115,11 +115,14 @@
     {#snippet actions()}{#if review.window || review.band}<IconButton {...reset} />{/if}{/snippet}
     {#if analysis}
       {#each [['fromS', words.windowFrom], ['toS', words.windowTo]] as const as [edge, label] (edge)}
+        {@const [earliestS, latestS] = editor.reachOf(edge, analysis)}
         <NumberField
           {label}
           unit="s"
           decimals={2}
           step={0.02}
+          min={Math.ceil(100 * earliestS) / 100}
+          max={Math.floor(100 * latestS) / 100}
           value={analysis.result.window[edge]}
           onchange={(timeS) => (editor.moveEdge(edge, timeS), editor.store())}
         />

@@ -86,17 +86,20 @@ export class SplitEditor {
     });
   }
 
-  /** Moves one edge of the window, as far as the record and the other edge allow. */
-  moveEdge(edge: keyof Window, timeS: number): void {
-    if (!this.analysis) return;
-    const { motion, result } = this.analysis;
+  /** How far the record and the other edge let one edge of the window go. */
+  reachOf(edge: keyof Window, { motion, result }: Analysis): [earliestS: number, latestS: number] {
     const { fromS, toS } = result.window;
     const leastS = LEAST_SAMPLES / motion.samplingRateHz;
-    const [earliestS, latestS] =
-      edge === 'fromS'
-        ? [Math.max(motion.startS, -REACH_S), toS - leastS]
-        : [fromS + leastS, endS(motion) - result.maxDelayS - leastS];
-    this.preview({ window: { fromS, toS, [edge]: clamp(timeS, earliestS, latestS) } });
+    return edge === 'fromS'
+      ? [Math.max(motion.startS, -REACH_S), toS - leastS]
+      : [fromS + leastS, endS(motion) - result.maxDelayS - leastS];
+  }
+
+  moveEdge(edge: keyof Window, timeS: number): void {
+    if (!this.analysis) return;
+    const { fromS, toS } = this.analysis.result.window;
+    const movedS = clamp(timeS, ...this.reachOf(edge, this.analysis));
+    this.preview({ window: { fromS, toS, [edge]: movedS } });
   }
 
   async store(change: Partial<Review> = {}): Promise<void> {

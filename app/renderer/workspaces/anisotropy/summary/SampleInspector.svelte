@@ -19,8 +19,12 @@
 </script>
 
 <Section title={words.summary}>
-  <Select label={words.station} {options} bind:value={sample.station} />
-  <Checkbox label={words.steepOnly} bind:value={sample.isSteepOnly} />
+  <Select
+    label={words.station}
+    {options}
+    bind:value={() => sample.station, (code) => (sample.wantedStation.value = code)}
+  />
+  <Checkbox label={words.steepOnly} bind:value={sample.isSteepOnly.value} />
   <Readout
     label={words.fastDirection}
     value={direction?.meanDeg}

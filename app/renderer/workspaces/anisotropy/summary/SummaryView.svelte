@@ -6,7 +6,7 @@
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
   import { Figure, markFiguresStale, Plot } from '#page/plots/index';
-  import { formatNumber, formatSignificant, t } from '#page/state/index';
+  import { formatNumber, formatSignificant, kept, t } from '#page/state/index';
   import { EmptyState, Select, Spacer, Tabs, Toolbar } from '#page/ui/index';
   import { CAUSES, DELAYS, regressionPlot } from '#studies/anisotropy/figures/summary-plots';
   import type { SplitRow } from '#studies/anisotropy/results';
@@ -31,9 +31,9 @@
     label: DELAYS[value].label,
   }));
 
-  let part = $state<(typeof PARTS)[number]['value']>('roses');
-  let quantityName = $state<keyof typeof DELAYS>('delay');
-  const quantity = $derived(DELAYS[quantityName]);
+  const part = kept<(typeof PARTS)[number]['value']>('splitSummary.part', 'roses');
+  const quantityName = kept<keyof typeof DELAYS>('splitSummary.quantityName', 'delay');
+  const quantity = $derived(DELAYS[quantityName.value]);
   const members = $derived(
     sample.splits.flatMap((row) => {
       const value = quantity.of(row);
@@ -56,26 +56,26 @@
 </script>
 
 <Toolbar>
-  <Tabs label={words.summary} options={PARTS} bind:value={part} kind="underline" />
+  <Tabs label={words.summary} options={PARTS} bind:value={part.value} kind="underline" />
   <Spacer />
-  {#if part === 'delays' || part === 'tests'}<Select
+  {#if part.value === 'delays' || part.value === 'tests'}<Select
       label={words.quantity}
       options={QUANTITIES}
-      bind:value={quantityName}
+      bind:value={quantityName.value}
       inline
       bare
     />{/if}
 </Toolbar>
 <Notice staleCount={sample.rows.filter(({ isStale }) => isStale).length} />
-{#if part === 'table'}
+{#if part.value === 'table'}
   <SplitTable rows={sample.rows} {onopen} />
-{:else if part === 'checks'}
+{:else if part.value === 'checks'}
   <ChecksView rows={sample.rows} />
 {:else if sample.splits.length === 0}
   <EmptyState icon={Funnel} title={words.noneSelected} hint={words.noneSelectedHint} />
-{:else if part === 'roses'}
+{:else if part.value === 'roses'}
   <RosesView splits={sample.splits} />
-{:else if part === 'delays'}
+{:else if part.value === 'delays'}
   <Tiles rows={[1, 1]} columns={[1, 1]} wide="first">
     {#each ['time', 'depth', 'magnitude'] as const as cause (cause)}
       {@const plot = regressionPlot(sample.splits, CAUSES[cause], quantity)}

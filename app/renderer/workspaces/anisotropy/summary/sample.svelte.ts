@@ -1,4 +1,5 @@
 import { groupBy } from '#core/lists';
+import { kept } from '#page/state/index';
 import { axialMean } from '#studies/anisotropy/method/axial';
 import type { Split } from '#studies/anisotropy/method/correction';
 import { angleFromCrackNormalDeg } from '#studies/anisotropy/method/record-checks';
@@ -10,8 +11,10 @@ const LEAST_FROM_NORMAL_DEG = 75;
 
 /** The measurements that the summaries are drawn from. */
 export class Sample {
-  station = $state<string | null>(null);
-  isSteepOnly = $state(false);
+  readonly wantedStation = kept<string | null>('splitSummary.station', null);
+  readonly isSteepOnly = kept('splitSummary.isSteepOnly', false);
+  /** Null for all, as when the wanted one has been renamed. */
+  readonly station: string | null;
   readonly measured: SplitRow[];
   /** At the chosen station, whether or not they pass the selection. */
   readonly rows: SplitRow[];
@@ -20,13 +23,16 @@ export class Sample {
 
   constructor(measured: () => SplitRow[]) {
     this.measured = $derived(measured());
+    this.station = $derived(
+      this.measured.find(({ station }) => station === this.wantedStation.value)?.station ?? null,
+    );
     this.rows = $derived(
       this.measured.filter(({ station }) => station === (this.station ?? station)),
     );
     this.selected = $derived(this.rows.filter(({ objections }) => objections.length === 0));
     this.splits = $derived.by(() => {
       const answered = this.selected.filter((row): row is Answered => row.answer !== null);
-      return this.isSteepOnly
+      return this.isSteepOnly.value
         ? [...groupBy(answered, ({ station }) => station).values()].flatMap(alongCracks)
         : answered;
     });

@@ -2,11 +2,13 @@
   import { verbatim } from '#core/text';
   import GroupTests from '#page/measuring/GroupTests.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { DataTable, type Column } from '#page/ui/index';
+  import { saved } from '#page/messages/saved';
+  import { DataTable, flagColumn, type Column } from '#page/ui/index';
   import type { VelocityClass } from '#studies/anisotropy/method/azimuthal-velocity';
   import { words } from '../messages';
 
-  const { classes, unit }: { classes: VelocityClass[]; unit: string } = $props();
+  type Props = { classes: VelocityClass[]; unit: string; isStale: boolean };
+  const { classes, unit, isStale }: Props = $props();
 
   const nameOf = ({ from, to }: VelocityClass): string => `${from}–${to}${unit}`;
   const plusMinus = verbatim('±');
@@ -59,9 +61,10 @@
       width: 84,
     },
   ];
+  const alsoSaved = [flagColumn(saved.someStale, () => isStale)];
 </script>
 
 <Tiles rows={[1, 1]}>
-  <DataTable label={words.classes} rows={classes} {columns} keyOf={(row) => row.from} />
-  <GroupTests groups={classes.map((row) => ({ name: nameOf(row), ...row.velocity }))} />
+  <DataTable label={words.classes} rows={classes} {columns} {alsoSaved} keyOf={(row) => row.from} />
+  <GroupTests {alsoSaved} groups={classes.map((row) => ({ name: nameOf(row), ...row.velocity }))} />
 </Tiles>

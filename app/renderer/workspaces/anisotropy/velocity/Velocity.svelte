@@ -5,7 +5,9 @@
   import { verbatim } from '#core/text';
   import { live } from '#page/api/live.svelte';
   import Notice from '#page/measuring/Notice.svelte';
-  import { kept, selection } from '#page/state/index';
+  import { common } from '#page/messages/common';
+  import { markFiguresStale } from '#page/plots/index';
+  import { kept, selection, staleResults } from '#page/state/index';
   import {
     Checkbox,
     DataTable,
@@ -48,17 +50,17 @@
     { id: 'station', label: words.station, value: (code) => code },
   ];
 
-  let part = $state<'plots' | 'classes'>('plots');
-  let wave = $state<'P' | 'S'>('P');
+  const part = kept<'plots' | 'classes'>('velocity.part', 'plots');
+  const wave = kept<'P' | 'S'>('velocity.wave', 'P');
   const maxErrorKm = kept<number | null>('velocity.maxErrorKm', 2);
   const isHeadOnly = kept('velocity.isHeadOnly', false);
-  let by = $state<ClassedBy>('backAzimuthDeg');
+  const by = kept<ClassedBy>('velocity.by', 'backAzimuthDeg');
 
   const stations = live('stations.list', () => ({}));
   const codes = $derived([...new Set(stations.value?.map(({ code }) => code))]);
   const station = $derived(codes.find((code) => code === selection.stationCode) ?? codes[0]);
   const found = live('velocity.passages', () =>
-    station ? { station, wave, maxErrorKm: maxErrorKm.value } : null,
+    station ? { station, wave: wave.value, maxErrorKm: maxErrorKm.value } : null,
   );
   const refracted = $derived(mainHeadWaves(found.value ?? []));
   const passages = $derived(isHeadOnly.value ? refracted : (found.value ?? []));
@@ -76,6 +78,11 @@
   const backus = $derived(fitBackus(heads));
   const isSignificant = $derived(!!backus && backus.p < SIGNIFICANCE);
   const caveat = $derived(isSignificant ? problems.maybeStructure : problems.noAnisotropy);
+  const staleCount = $derived(
+    passages.filter(({ event }) => staleResults.has('origins', event)).length,
+  );
+
+  markFiguresStale(() => staleCount > 0);
 </script>
 
 <Panes id="anisotropy" listWidth={250} inspectorWidth={270}>
@@ -91,15 +98,16 @@
 
   {@render tabs()}
   <Toolbar>
-    <Tabs label={words.velocity} options={PARTS} bind:value={part} kind="underline" />
+    <Tabs label={words.velocity} options={PARTS} bind:value={part.value} kind="underline" />
     <Spacer />
-    {#if part === 'classes'}<Select
+    {#if part.value === 'classes'}<Select
         label={words.classBy}
         options={CLASSES}
-        bind:value={by}
+        bind:value={by.value}
         inline
       />{/if}
   </Toolbar>
+  <Notice problems={staleCount > 0 ? [common.staleOrigins(staleCount)] : []} />
   {#if found.problem}
     <Notice problems={[found.problem]} kind="danger" />
   {:else if passages.length === 0}
@@ -108,15 +116,19 @@
         title={words.noPassages}
         hint={words.noPassagesHint}
       />{/if}
-  {:else if part === 'plots'}
+  {:else if part.value === 'plots'}
     <VelocityPlots {passages} {points} backus={isHeadOnly.value ? backus : null} />
   {:else}
-    <ClassTables classes={velocityClasses(passages, by)} unit={by === 'depthKm' ? ' km' : '°'} />
+    <ClassTables
+      isStale={staleCount > 0}
+      classes={velocityClasses(passages, by.value)}
+      unit={by.value === 'depthKm' ? ' km' : '°'}
+    />
   {/if}
 
   {#snippet inspector()}
     <Section title={words.selection}>
-      <Select label={words.wave} options={WAVES} bind:value={wave} />
+      <Select label={words.wave} options={WAVES} bind:value={wave.value} />
       <NumberField
         label={words.maxError}
         unit="km"

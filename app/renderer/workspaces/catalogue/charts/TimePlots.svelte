@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Figure, markFiguresStale, Plot } from '#page/plots/index';
-  import { selection, t } from '#page/state/index';
+  import { kept, selection, t } from '#page/state/index';
   import {
     columnHistoryPlot,
     cumulativePlot,
@@ -12,11 +12,11 @@
 
   const { desk }: { desk: CatalogueDesk } = $props();
 
-  let columnId = $state('magnitude');
+  const columnId = kept('catalogueTime.columnId', 'magnitude');
 
   const moment = $derived(cumulativePlot(desk.groups, 'moment'));
 
-  markFiguresStale(() => desk.listing?.staleColumnIds.includes(columnId));
+  markFiguresStale(() => desk.listing?.staleColumnIds.includes(columnId.value));
 </script>
 
 <div class="plots fill">
@@ -32,9 +32,9 @@
     {/if}
   </Figure>
   <Figure title={chartWords.history}>
-    {#snippet actions()}<ColumnSelect {desk} bind:value={columnId} />{/snippet}
+    {#snippet actions()}<ColumnSelect {desk} bind:value={columnId.value} />{/snippet}
     <Plot
-      {...columnHistoryPlot(desk.groups, desk.column(columnId), selection.eventId)}
+      {...columnHistoryPlot(desk.groups, desk.column(columnId.value), selection.eventId)}
       onpick={({ key }) => (selection.eventId = String(key))}
     />
   </Figure>

@@ -13,7 +13,12 @@
 </script>
 
 <Section title={words.place} open={false}>
-  <TextField label={words.name} value={section.name} onchange={(name) => change({ name })} />
+  <TextField
+    label={words.name}
+    required
+    value={section.name}
+    onchange={(name) => change({ name })}
+  />
   <NumberField
     label={words.latitude}
     unit="°N"

@@ -38,6 +38,7 @@
       <TextField
         bare
         label={words.name}
+        required
         value={id}
         onchange={(to) => call('eventTypes.rename', { from: id, to })}
       />

@@ -21,11 +21,15 @@
     icon: Plus,
     enabled: () => isChanged && Object.keys(choices.filter).length > 0,
     async run() {
-      const name = t(words.zoneName(desk.zones.length + 1));
-      await call('zones.save', { name, filter: choices.filter, isChosen: true });
+      await call('zones.save', { name: freeName(), filter: choices.filter, isChosen: true });
     },
   };
   useActions(words.zones, [save]);
+
+  function freeName(number = desk.zones.length + 1): string {
+    const name = t(words.zoneName(number));
+    return desk.zones.some((one) => one.name === name) ? freeName(number + 1) : name;
+  }
 
   function choose({ id, filter }: Zone): void {
     if (id === zone?.id) choices.clear();
@@ -57,6 +61,7 @@
         <TextField
           bare
           label={words.name}
+          required
           value={zone.name}
           onchange={(name) => call('zones.save', { ...zone, name })}
         />

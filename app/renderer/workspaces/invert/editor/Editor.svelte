@@ -25,7 +25,7 @@
     },
   ];
   const models = $derived(desk.models.filter(({ blocks }) => blocks));
-  const model = $derived(models.find(({ id }) => id === desk.editedModelId) ?? models.at(-1));
+  const model = $derived(models.find(({ id }) => id === desk.shown.editedModelId) ?? models.at(-1));
   const modelId = $derived(model?.id);
   const easel = $derived(modelId === undefined ? null : new Easel(() => model!, desk.viewpoint));
 
@@ -46,7 +46,7 @@
       rows={models}
       {columns}
       keyOf={({ id }) => id}
-      bind:selected={() => modelId ?? null, (id) => (desk.editedModelId = id)}
+      bind:selected={() => modelId ?? null, (id) => (desk.shown.editedModelId = id)}
     />
     {#if model && easel}
       <div class="stack padded"><Button {...create} /></div>

@@ -41,7 +41,8 @@
     bare
     label={words.name}
     value={model.name}
-    onchange={(name) => name.trim() && call('models.save', { ...model, name })}
+    required
+    onchange={(name) => call('models.save', { ...model, name })}
   />
   <span class="muted">{t(words.size(countsOf(easel.blocks)))}</span>
   <ProblemList

@@ -79,7 +79,7 @@
     const { value: made, problem } = await attemptAsync(() => call('blocks.create', input));
     refusal = problem;
     if (!made) return;
-    [desk.mode, desk.editedModelId] = ['blocks', made.id];
+    [desk.shown.mode, desk.shown.editedModelId] = ['blocks', made.id];
     close();
   }
 </script>

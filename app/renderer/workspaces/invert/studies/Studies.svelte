@@ -41,13 +41,15 @@
     ],
   } as const;
 
-  let chosen = $state<StudyKind>('sweep');
+  const chosen = kept<StudyKind>('invertTests.chosen', 'sweep');
   const options = $derived(
     (Object.keys(kinds) as StudyKind[])
       .filter((value) => value !== 'starts' || !run.startModel.blocks)
       .map((value) => ({ value, label: kinds[value].label })),
   );
-  const kind = $derived(options.some(({ value }) => value === chosen) ? chosen : 'sweep');
+  const kind = $derived(
+    options.some(({ value }) => value === chosen.value) ? chosen.value : 'sweep',
+  );
   const stored = live('inversions.studies', () => ({ id: run.id }));
   const study = $derived(stored.value?.find(({ id }) => id === `${run.id}/${kind}`));
   // The fields show how the stored test was made, until they are changed for the next.
@@ -75,7 +77,7 @@
     kind="underline"
     {options}
     value={kind}
-    onchange={(next) => (chosen = next)}
+    onchange={(next) => (chosen.value = next)}
   />
   <Spacer />
   <Button label={words.run} hint={kinds[kind].hint} icon={Play} submits run={start} />

@@ -4,7 +4,10 @@
   import type { Station } from '#core/station';
   import { verbatim } from '#core/text';
   import { live } from '#page/api/live.svelte';
+  import Notice from '#page/measuring/Notice.svelte';
+  import { common } from '#page/messages/common';
   import { words } from '#page/messages/locate/compare';
+  import { markFiguresStale } from '#page/plots/index';
   import {
     arrowLayer,
     eventLayer,
@@ -13,13 +16,14 @@
     selectionLayer,
     stationLayer,
   } from '#page/plots/map/index';
-  import { colours, selection, t } from '#page/state/index';
+  import { colours, kept, selection, t } from '#page/state/index';
   import {
     DataTable,
     EmptyState,
     IconButton,
     Select,
     Spacer,
+    staleColumn,
     Toolbar,
     type Column,
   } from '#page/ui/index';
@@ -48,7 +52,9 @@
     { value: null, label: words.preferred },
     ...sets.map(({ id, label }) => ({ value: id, label })),
   ]);
-  const wanted = $state<{ first?: string | null; second?: string | null }>({});
+  const [wantedFirst, wantedSecond] = ['compare.first', 'compare.second'].map((key) =>
+    kept<string | null | undefined>(key, undefined),
+  );
   const offered = (id?: string | null): string | null | undefined =>
     options.find(({ value }) => value === id)?.value;
   // Until the user chooses, it shows what the latest relocation changed.
@@ -59,19 +65,22 @@
       .at(-1) ?? sets.at(0),
   );
   const first = $derived(
-    offered(wanted.first) === undefined ? (usualFirst?.id ?? null) : (wanted.first ?? null),
+    offered(wantedFirst.value) === undefined
+      ? (usualFirst?.id ?? null)
+      : (wantedFirst.value ?? null),
   );
-  const second = $derived(offered(wanted.second) ?? null);
+  const second = $derived(offered(wantedSecond.value) ?? null);
   const comparison = live('origins.compare', () => (sets.length > 1 ? { first, second } : null));
   const shifts = $derived(comparison.value?.shifts ?? []);
-  let magnification = $state(1);
+  const magnification = kept('compare.magnification', 1);
   let areSetsShown = $state(false);
 
+  const staleCount = $derived(shifts.filter(({ isStale }) => isStale).length);
   const starts = $derived(shifts.map(({ eventId, from }) => ({ id: eventId, ...from })));
   const fitTo = $derived(mainCluster(shifts.flatMap(({ from, to }) => [from, to])));
   const data = $derived([
     eventLayer(starts, { colour: colours().line, onpick: ({ id }) => (selection.eventId = id) }),
-    arrowLayer(shifts, { magnification }),
+    arrowLayer(shifts, { magnification: magnification.value }),
     stationLayer(stations),
   ]);
 
@@ -84,6 +93,8 @@
       ...QUANTITIES.map(({ field }) => shift[field]),
     ]),
   });
+
+  markFiguresStale(() => staleCount > 0);
 </script>
 
 <Toolbar>
@@ -93,14 +104,14 @@
       label={words.from}
       {options}
       value={first}
-      onchange={(id) => (wanted.first = id)}
+      onchange={(id) => (wantedFirst.value = id)}
     />
     <Select
       inline
       label={words.to}
       {options}
       value={second}
-      onchange={(id) => (wanted.second = id)}
+      onchange={(id) => (wantedSecond.value = id)}
     />
   {/if}
   <Spacer />
@@ -111,6 +122,7 @@
     run={() => (areSetsShown = true)}
   />
 </Toolbar>
+<Notice problems={staleCount > 0 ? [common.staleOrigins(staleCount)] : []} />
 {#if comparison.value}
   {@const { onlyInFirst, onlyInSecond } = comparison.value}
   <div class="comparison fill">
@@ -127,7 +139,7 @@
             inline
             label={words.magnification}
             options={MAGNIFICATIONS}
-            bind:value={magnification}
+            bind:value={magnification.value}
           />
         {/snippet}
       </MapFigure>
@@ -140,6 +152,7 @@
         label={words.shifts}
         rows={shifts}
         {columns}
+        alsoSaved={[staleColumn(({ isStale }: EventShift) => isStale)]}
         keyOf={({ eventId }) => eventId}
         bind:selected={selection.eventId}
       />

@@ -24,7 +24,8 @@
             bare
             label={words.name}
             value={t(label)}
-            onchange={(name) => name.trim() && call('origins.renameSet', { setId, name })}
+            required
+            onchange={(name) => call('origins.renameSet', { setId, name })}
           />
         </div>
         <Button label={words.prefer} run={() => prefer(setId)} />

@@ -1,8 +1,8 @@
-import type { Comparison } from '#campaign/location/method/compare';
+import type { CommandResult } from '#commands/index';
 import { verbatim } from '#core/text';
 import { words } from '#page/messages/locate/compare';
 
-export type EventShift = Comparison['shifts'][number];
+export type EventShift = CommandResult<'origins.compare'>['shifts'][number];
 
 /** What can be listed and counted of a shift. `id` heads its column in a saved table. */
 export const QUANTITIES = [

@@ -7,6 +7,7 @@
   import { verbatim } from '#core/text';
   import { call } from '#page/api/client';
   import { words } from '#page/messages/locate/model';
+  import { markFiguresStale } from '#page/plots/index';
   import {
     arrowLayer,
     ellipseLayer,
@@ -48,6 +49,8 @@
     if (!change || Math.abs(change) < 0.5 * 10 ** -decimals) return written;
     return `${written} (${change > 0 ? '+' : ''}${formatNumber(change, decimals)})`;
   }
+
+  markFiguresStale(() => review.staleReasons.length > 0);
 </script>
 
 <Section title={words.trial(review.id)}>
