@@ -6,4 +6,4 @@ export { histogram } from '#figures/plot-content';
 export type { Axis, Guide, Handle, Point, Position, Series } from '#figures/plot-content';
 export { default as Plot } from './Plot.svelte';
 export { default as Sketch } from './Sketch.svelte';
-export { markFiguresStale } from './staleness';
+export { markFiguresStale, useStaleColumn } from './staleness';

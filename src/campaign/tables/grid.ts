@@ -87,10 +87,19 @@ export function readGrid<Item>(
     lines.map(({ cells }) => cells),
   ).map((at) => lines[at]?.base);
   const after: ReturnType<typeof readGrid<Item>> = { items: [], unfinished: [], bases: [] };
-  const taken = new Set<string>();
+  // Of two rows with one name, the one that had it keeps it, wherever it stands.
+  const stored = new Set(before.items);
+  const held = padded.map((cells, index) => {
+    const base = bases[index];
+    if (!grid.uniqueOf || !base || !stored.has(base) || cells[0] !== grid.columns[0].show(base)) return undefined;
+    const { item, faults } = readLine(grid, { cells, base }, new Set());
+    const name = grid.uniqueOf(base);
+    return faults.length === 0 && grid.uniqueOf(item) === name ? name : undefined;
+  });
+  const taken = new Set(held.filter((name) => name !== undefined));
   padded.forEach((cells, index) => {
     const base = bases[index];
-    const { item, faults } = readLine(grid, { cells, base }, taken);
+    const { item, faults } = readLine(grid, { cells, base }, held[index] ? new Set() : taken);
     if (faults.length > 0) after.unfinished.push({ index, cells, base });
     else if (cells.some(Boolean)) {
       after.items.push(item);

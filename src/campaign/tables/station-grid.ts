@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '#core/problem';
-import { Network, type Station } from '#core/station';
+import { foldCode, Network, type Station } from '#core/station';
 import { roundTo } from '#core/statistics';
 import { formatIso, type TimeUs } from '#core/time';
 import { latitudeCell, longitudeCell } from '#formats/table/angle-cells';
@@ -36,7 +36,7 @@ const grid: Grid<Station> = {
     fieldColumn('toUs', dateCell, undefined, showDate),
   ],
   keyOf: ([code]) => code,
-  uniqueOf: stations.idOf,
+  uniqueOf: (station) => stations.idOf({ ...station, code: foldCode(station.code) }),
 };
 
 function stateOf(campaign: Campaign): { items: Station[]; unfinished: UnfinishedRow[] } {

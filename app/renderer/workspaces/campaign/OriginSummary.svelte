@@ -1,10 +1,13 @@
 <script lang="ts">
   import type { EventRow } from '#campaign/location/event-list';
+import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/campaign';
   import { goTo, t } from '#page/state/index';
-  import { Badge, Button, Readout, Section } from '#page/ui/index';
+  import { Badge, Button, ProblemList, Readout, Section } from '#page/ui/index';
 
   const { event }: { event: EventRow } = $props();
+
+  const review = live('events.get', () => ({ id: event.id }));
 </script>
 
 <Section title={words.origin}>
@@ -22,5 +25,6 @@
   {#if event.failure || !event.origin}
     <div class="muted">{t(event.failure ?? words.notLocated)}</div>
   {/if}
+  {#if review.value?.id === event.id}<ProblemList kind="warning" problems={review.value.warnings} />{/if}
   <Button label={words.review} run={() => goTo('locate', { view: 'event' })} />
 </Section>

@@ -7,7 +7,7 @@
   import Tiles from '#page/measuring/Tiles.svelte';
   import { saved } from '#page/messages/saved';
   import { Figure, markFiguresStale, Plot } from '#page/plots/index';
-  import { goTo, kept, selection } from '#page/state/index';
+  import { formatTime, goTo, kept, selection } from '#page/state/index';
   import {
     Button,
     DataTable,
@@ -51,19 +51,18 @@
       label: words.date,
       value: (row) => row.timeUs,
       time: true,
-      decimals: 0,
-      width: 140,
+      format: ({ timeUs }) => formatTime(timeUs, 6).slice(0, 16),
+      width: 128,
     },
     ...sizeColumns((row: Row) => row, units),
-    { id: 'mw_deviation', label: verbatim('± Mw'), value: (row) => row.mwDeviation, decimals: 2 },
+    { id: 'mw_deviation', label: verbatim('± Mw'), value: (row) => row.mwDeviation, decimals: 2, width: 50 },
     {
       id: 'corner_factor',
       label: verbatim('×/÷ fc'),
-      value: (row) => row.cornerFactor,
-      decimals: 2,
+      value: (row) => row.cornerFactor, decimals: 2, width: 52,
     },
-    { id: 'stations', label: words.stations, value: (row) => row.stationCount, width: 76 },
-    { id: 'on_paper', label: words.onPaper, value: (row) => row.paperCount, width: 76 },
+    { id: 'stations', label: words.stations, value: (row) => row.stationCount, width: 72 },
+    { id: 'on_paper', label: words.onPaper, value: (row) => row.paperCount, width: 72 },
   ]);
 
   const alsoSaved: SavedColumn<Row>[] = [

@@ -2,13 +2,12 @@
   import { verbatim } from '#core/text';
   import GroupTests from '#page/measuring/GroupTests.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
-  import { saved } from '#page/messages/saved';
-  import { DataTable, flagColumn, type Column } from '#page/ui/index';
+  import { useStaleColumn } from '#page/plots/index';
+  import { DataTable, type Column } from '#page/ui/index';
   import type { VelocityClass } from '#studies/anisotropy/method/azimuthal-velocity';
   import { words } from '../messages';
 
-  type Props = { classes: VelocityClass[]; unit: string; isStale: boolean };
-  const { classes, unit, isStale }: Props = $props();
+  const { classes, unit }: { classes: VelocityClass[]; unit: string } = $props();
 
   const nameOf = ({ from, to }: VelocityClass): string => `${from}–${to}${unit}`;
   const plusMinus = verbatim('±');
@@ -61,7 +60,7 @@
       width: 84,
     },
   ];
-  const alsoSaved = [flagColumn(saved.someStale, () => isStale)];
+  const alsoSaved = [useStaleColumn()];
 </script>
 
 <Tiles rows={[1, 1]}>

@@ -120,7 +120,6 @@
     <VelocityPlots {passages} {points} backus={isHeadOnly.value ? backus : null} />
   {:else}
     <ClassTables
-      isStale={staleCount > 0}
       classes={velocityClasses(passages, by.value)}
       unit={by.value === 'depthKm' ? ' km' : '°'}
     />

@@ -2,7 +2,7 @@
   import type { Problem } from '#core/problem';
   import { joinTexts, verbatim } from '#core/text';
   import { Figure, markFiguresStale, Plot } from '#page/plots/index';
-  import { t } from '#page/state/index';
+  import { kept, t } from '#page/state/index';
   import { NumberField, ProblemList, Select } from '#page/ui/index';
   import { frequencyMagnitudePlot, histogramPlot } from '#studies/catalogue/figures/distributions';
   import { MAGNITUDE_COLUMN_IDS } from '#studies/catalogue/method/columns';
@@ -18,7 +18,8 @@
   const { stored } = $derived(choices);
   const column = $derived(desk.column(choices.columnId));
   // A width suits only the column that it was typed for.
-  let binWidth: number | null = $derived((void choices.columnId, null));
+  const binWidths = kept<Record<string, number | null>>('catalogue.binWidths', {});
+  const binWidth = $derived(binWidths.value[column.id] ?? null);
   const scales = $derived(
     desk.columns
       .filter(({ id }) => MAGNITUDE_COLUMN_IDS.includes(id))
@@ -59,7 +60,8 @@
         above={0}
         label={chartWords.binWidth}
         placeholder={chartWords.automatic}
-        bind:value={binWidth}
+        value={binWidth}
+ onchange={(width) => (binWidths.value = { ...binWidths.value, [column.id]: width })}
       />
     </div>
   </div>

@@ -4,6 +4,7 @@
   import { studentTest, summariseGroup } from '#core/student-t';
   import { joinTexts, verbatim } from '#core/text';
   import { saved } from '#page/messages/saved';
+import { useStaleColumn } from '#page/plots/index';
   import { formatNumber, formatSignificant, t } from '#page/state/index';
   import { DataTable, type Column, type SavedColumn } from '#page/ui/index';
   import { scaledValues } from '#studies/catalogue/figures/distributions';
@@ -131,6 +132,7 @@
       label: saved.remarks,
       value: ({ bValue }) => t(joinTexts(remarksOn(bValue).map(({ text }) => text))),
     },
+    useStaleColumn(),
   ];
 </script>
 

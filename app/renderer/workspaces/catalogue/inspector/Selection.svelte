@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { formatCount, t } from '#page/state/index';
+import { common } from '#page/messages/common';
+  import { formatCount, staleResults, t } from '#page/state/index';
   import { ProblemList, Readout, Section } from '#page/ui/index';
   import type { CatalogueDesk } from '../desk.svelte';
   import { words } from '../messages/inspector';
@@ -7,6 +8,7 @@
   const { desk }: { desk: CatalogueDesk } = $props();
 
   const { count, depthKm, bValue } = $derived(desk.summary);
+  const staleCount = $derived(desk.selected.filter(({ id }) => staleResults.has('origins', id)).length);
 </script>
 
 <Section title={words.selection}>
@@ -28,4 +30,5 @@
     <Readout label={words.completeness} value={bValue.value.completeness} decimals={1} />
     <ProblemList kind="warning" problems={bValue.value.caveats} />
   {/if}
+  {#if staleCount > 0}<ProblemList kind="warning" problems={[common.staleOrigins(staleCount)]} />{/if}
 </Section>

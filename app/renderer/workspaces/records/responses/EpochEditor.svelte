@@ -1,5 +1,6 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
+import { InputError } from '#core/problem';
   import { call } from '#page/api/client';
   import { words } from '#page/messages/records/responses';
   import { words as shared } from '#page/messages/records/workspace';
@@ -9,11 +10,15 @@
   import EpochFields from './EpochFields.svelte';
   import SensorFields from './SensorFields.svelte';
 
-  const { stored, onrename }: { stored: EpochRow; onrename: (id: string) => unknown } = $props();
+  type Props = { stored: EpochRow; others: readonly EpochRow[]; onrename: (id: string) => unknown };
+  const { stored, others, onrename }: Props = $props();
 
   const edited = editable(
     () => stored,
     async ({ station, index, id, startUs, endUs, constants }, patch) => {
+      const isMoved = 'id' in patch || startUs !== stored.startUs;
+      if (isMoved && others.some((one) => one.id === id && one.startUs === startUs))
+        throw new InputError({ code: 'epoch-taken', text: words.epochTaken });
       const replacing = { station, index };
       await call('responses.put', { channels: [id ?? ''], startUs, endUs, constants, replacing });
       if (patch.id) onrename(patch.id);
