@@ -101,6 +101,14 @@ test.describe('a new sheet', () => {
       { phase: 'S', source: 'paper', timeUs: expect.closeTo(sUs, -5.2) },
       { phase: 'amplitude', amplitude: { unit: 'mm', value: expect.closeTo(9, 0) } },
     ]);
+    // The Conrad's Sp joins the Moho's, and picking it again moves it alone.
+    for (const beforeS of [2, 0.8, 0.6]) {
+      await pointAt(addSeconds(sUs, -beforeS));
+      await page.keyboard.press('d');
+    }
+    await expect
+      .poll(async () => (await readings()).filter(({ phase }) => phase === 'Sp'))
+      .toMatchObject([2, 0.6].map((beforeS) => ({ timeUs: expect.closeTo(addSeconds(sUs, -beforeS), -5.2) })));
     await app.screenshot('digitize-picks');
     await expectAccessible(page);
 

@@ -12,7 +12,10 @@ async function type(within, name, typed) {
   await field(within, name).press('Enter');
 }
 
-test('mistakes are named, nothing acts twice, and choices outlast their workspace', async ({ page, app }) => {
+test('mistakes are named, nothing acts twice, and choices outlast their workspace', async ({
+  page,
+  app,
+}) => {
   const [alert, dialog] = [page.getByRole('alert'), page.getByRole('dialog')];
 
   await test.step('a doubled reading is named as it is typed', async () => {
@@ -44,7 +47,9 @@ test('mistakes are named, nothing acts twice, and choices outlast their workspac
     await page.getByRole('textbox', { name: /^To\b/ }).fill('1982-04-04');
     await page.keyboard.press('Enter');
     await button(page, 'Save the filter as a zone').dblclick();
-    const firstDay = (await app.call('events.list')).filter(({ timeUs }) => timeUs < Date.UTC(1982, 3, 5) * 1000);
+    const firstDay = (await app.call('events.list')).filter(
+      ({ timeUs }) => timeUs < Date.UTC(1982, 3, 5) * 1000,
+    );
     expect((await app.call('zones.list')).slice(2)).toMatchObject([
       { name: 'Zone 4', eventIds: firstDay.map(({ id }) => id) },
     ]);
@@ -53,19 +58,26 @@ test('mistakes are named, nothing acts twice, and choices outlast their workspac
   await test.step('a double click adds one Sp reading', async () => {
     await openWorkspace(page, 'Crust');
     await button(page, 'Add reading…').click();
-    for (const [name, typed] of Object.entries({ Event: 'twice', Distance: '40', Depth: '90', 'S − Sp': '4' }))
+    for (const [name, typed] of Object.entries({
+      Event: 'twice',
+      Distance: '40',
+      Depth: '90',
+      'S − Sp': '4',
+    }))
       await field(dialog, name).fill(typed);
     await pressQuickly(page, 'Tab');
     await button(dialog, 'Add').dblclick();
     const { stations } = await app.call('crust.results');
-    expect(stations.flatMap(({ readings }) => readings).filter(({ event }) => event === 'twice')).toHaveLength(1);
+    expect(
+      stations.flatMap(({ readings }) => readings).filter(({ event }) => event === 'twice'),
+    ).toHaveLength(1);
   });
 
   await test.step('an edited start is named, and a double click makes one block model', async () => {
     await openWorkspace(page, 'Invert');
     const [model] = (await app.call('models.list')).models;
     await app.call('models.save', { ...model, layers: model.layers.slice(0, -1) });
-    await button(page, 'Copy its settings').click();
+    await button(page, /Copy its settings/).click();
     await expect(page.getByText('has been edited since this run')).toBeVisible();
     await openTab(page, 'Blocks');
     await button(page, 'New block model…').click();
@@ -88,7 +100,11 @@ test('mistakes are named, nothing acts twice, and choices outlast their workspac
   await test.step('tabs, a search and a typed window are as they were left', async () => {
     await openWorkspace(page, 'Locate');
     await page.getByPlaceholder('Number, date or type').fill('14');
-    for (const [workspace, tab] of [['Campaign', /Readings/], ['Invert', /Blocks/], ['Anisotropy', /Motion/]] as const) {
+    for (const [workspace, tab] of [
+      ['Campaign', /Readings/],
+      ['Invert', /Blocks/],
+      ['Anisotropy', /Motion/],
+    ] as const) {
       await openWorkspace(page, workspace);
       await expect(page.getByRole('tab', { name: tab, selected: true })).toBeVisible();
     }
@@ -98,17 +114,31 @@ test('mistakes are named, nothing acts twice, and choices outlast their workspac
   });
 });
 
-test('saved tables have the errors, qualities and staleness that the window shows', async ({ page, app }) => {
+test('saved tables have the errors, qualities and staleness that the window shows', async ({
+  page,
+  app,
+}) => {
   const read = async (save) => readFileSync(await app.saved(save), 'utf8');
   const table = (name) =>
-    read(() => page.locator('.kit-table', { has: page.getByRole('grid', { name, exact: true }) }).getByRole('button', { name: 'Save table as CSV' }).click());
+    read(() =>
+      page
+        .locator('.kit-table', { has: page.getByRole('grid', { name, exact: true }) })
+        .getByRole('button', { name: 'Save table as CSV' })
+        .click(),
+    );
   const figure = async (name) => {
-    await page.getByRole('figure', { name }).first().getByRole('button', { name: 'Save figure' }).click();
+    await page
+      .getByRole('figure', { name })
+      .first()
+      .getByRole('button', { name: 'Save figure' })
+      .click();
     return read(() => page.getByRole('menuitem', { name: 'CSV' }).click());
   };
   const isMarked = /,Some inputs stale\n.*,1\n/;
 
-  const [s] = (await app.call('events.get', { id: '14' })).readings.filter(({ phase }) => phase === 'S');
+  const [s] = (await app.call('events.get', { id: '14' })).readings.filter(
+    ({ phase }) => phase === 'S',
+  );
   const sp = { station: s.station, phase: 'Sp', weightCode: 0, timeUs: s.timeUs - 0.3e6 };
   await app.call('picks.put', { eventId: '14', picks: [sp] });
   await app.call('location.relocate', { events: ['1', '14'] });
@@ -118,22 +148,46 @@ test('saved tables have the errors, qualities and staleness that the window show
   await expect(page.getByRole('contentinfo')).toContainText('stale results');
 
   for (const [workspace, tab, tables, figures] of [
-    ['Locate', 'Compare', { Events: /,Q,Stale,Why locating failed.*\n.*,[A-D],1,/, Shifts: /,Stale\n.*,1\n/ }, ['Shifts']],
+    [
+      'Locate',
+      'Compare',
+      { Events: /,Q,Stale,Why locating failed.*\n.*,[A-D],1,/, Shifts: /,Stale\n.*,1\n/ },
+      ['Shifts'],
+    ],
     ['Locate', 'Model', {}, ['Epicentre']],
-    ['Invert', 'Model', { Runs: /Ending,Stale\n.*,Converged,1\n/, Layers: /Vp ± .*Vs ± .*,Stale\n.*,0\.\d+,0,0\.\d+,0,1\n/ }, []],
+    [
+      'Invert',
+      'Model',
+      {
+        Runs: /Ending,Stale\n.*,Converged,1\n/,
+        Layers: /Vp ± .*Vs ± .*,Stale\n.*,0\.\d+,0,0\.\d+,0,1\n/,
+      },
+      [],
+    ],
     ['Invert', 'Corrections', { Corrections: /P correction ± .*,Stale\n.*,0\.\d+,0\.\d+,1\n/ }, []],
     ['Source', 'Scaling', { Events: /± Mw,×\/÷ fc,.*,Zone,Stale\n14,.*,1\.\d+,,Crater,1\n/ }, []],
     ['Source', 'Sites', { Sites: / ±,Stale\n.*,0\.\d+,1\n/ }, []],
     ['Anisotropy', 'Velocity', {}, ['Residuals against the model']],
     ['Anisotropy', 'Classes', { Classes: isMarked }, []],
-    ['Crust', 'Station', { Stations: /Moho ± .*,Some inputs stale\nARL,[\d.]+,[\d.]+,\d\.\d+,.*,1\n/ }, [/./]],
-    ['Catalogue', 'Statistics', { Events: /,Quality,.*ERH.*,Stale\n.*,1\n/, Zones: isMarked }, []],
+    [
+      'Crust',
+      'Station',
+      { Stations: /Moho ± .*,Some inputs stale\nARL,[\d.]+,[\d.]+,\d\.\d+,.*,1\n/ },
+      [/./],
+    ],
+    ['Catalogue', 'Statistics', { Events: /,Quality,.*ERH.*,Stale\n.*,1\n/, 'Statistics by zone': isMarked }, []],
   ] as const)
     await test.step(`${workspace}, ${tab}`, async () => {
       await openWorkspace(page, workspace);
       await openTab(page, tab);
-      for (const [name, expected] of Object.entries(tables)) expect.soft(await table(name), name).toMatch(expected);
+      for (const [name, expected] of Object.entries(tables))
+        expect.soft(await table(name), name).toMatch(expected);
       for (const name of figures) expect.soft(await figure(name), `${name}`).toMatch(isMarked);
     });
+
+  // An Mc far too low bends the counts, which each zone must say for itself.
+  await type(page, 'Mc', '1.2');
+  await expect(page.getByText(/^Crater: .*describes them poorly/)).toBeVisible();
+  expect(await table('Statistics by zone')).toMatch(/\nCrater,.*describes them poorly/);
   await app.screenshot('mistakes-stale-catalogue');
 });

@@ -125,7 +125,7 @@ test('of 500 pages, any two can be found to stitch; bad files say why', async ({
   await expect(page.getByRole('dialog')).toContainText('does not overlap');
 });
 
-test('asking twice for an envelope on an undated sheet adds one', async ({ page, app }) => {
+test('asking twice for an envelope on an undated sheet adds one, and a clock check there says that it is unused', async ({ page, app }) => {
   await openPaper(page);
   await app.drop({ name: 'drum.pdf', content: pdfOf([pageOf(flateImage(piece([0, 0.2])), DPI)]) });
   await confirmImport(page);
@@ -133,4 +133,6 @@ test('asking twice for an envelope on an undated sheet adds one', async ({ page,
   await expect(page.getByRole('button', { name: 'Baseline', pressed: true })).toBeVisible();
   await page.keyboard.press('e');
   expect(await app.call('envelopes.list')).toHaveLength(1);
+  await page.getByRole('button', { name: 'Add a clock check' }).click();
+  await expect(page.getByText('these checks correct nothing yet')).toBeVisible();
 });

@@ -91,7 +91,8 @@ export function readGrid<Item>(
   const stored = new Set(before.items);
   const held = padded.map((cells, index) => {
     const base = bases[index];
-    if (!grid.uniqueOf || !base || !stored.has(base) || cells[0] !== grid.columns[0].show(base)) return undefined;
+    if (!grid.uniqueOf || !base || !stored.has(base) || cells[0] !== grid.columns[0].show(base))
+      return undefined;
     const { item, faults } = readLine(grid, { cells, base }, new Set());
     const name = grid.uniqueOf(base);
     return faults.length === 0 && grid.uniqueOf(item) === name ? name : undefined;

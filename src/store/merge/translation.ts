@@ -31,10 +31,14 @@ export class Translation {
     const labelIn = (side: Side, id: string): string =>
       (side.held(collection).get(id)!.value as Record<string, string>)[collection.merging.label!];
     const kin = kinIn(collection, this.ours, this.theirs);
-    const byLabel = groupBy([...this.theirs.held(collection).keys()], (id) => labelIn(this.theirs, id));
+    const byLabel = groupBy([...this.theirs.held(collection).keys()], (id) =>
+      labelIn(this.theirs, id),
+    );
     const aliases = new Map<string, string>();
     for (const [label, ids] of byLabel) {
-      const [own, ...others] = new Set(ids.flatMap((id) => (kin.has(id) ? labelIn(this.ours, kin.get(id)!) : [])));
+      const [own, ...others] = new Set(
+        ids.flatMap((id) => (kin.has(id) ? labelIn(this.ours, kin.get(id)!) : [])),
+      );
       if (own !== undefined && own !== label && others.length === 0) aliases.set(label, own);
     }
     // Two of theirs must not become one.

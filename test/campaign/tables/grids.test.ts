@@ -87,19 +87,25 @@ test("a corrected minute moves an event's typed readings, faulty rows too, and n
   expect(await run('readings.grid', {})).toMatchObject({ minuteUs: wrongUs });
 });
 
-test.each(['B', 'b'])('a code mistyped as %s displaces no station, and can still be corrected', async (typo) => {
-  const session = scratchSession();
-  const campaign = session.campaign!;
-  const save = (rows) => runCommand(commands['stations.saveGrid'], { rows }, session);
-  const { rows } = await save([['A', '1', '2'], ['B', '3', '4']]);
-  const pick = { station: 'A', phase: 'P', timeUs: 0, weightCode: 0 } as const;
-  campaign.change(text('', ''), (edit) => putReadings(edit, '1', [pick]));
-  const places = () => campaign.all(stations).map(({ code, latitude }) => `${code} ${latitude}`);
-  const retype = (code) => save(rows.with(0, rows[0].with(0, code)));
+test.each(['B', 'b'])(
+  'a code mistyped as %s displaces no station, and can still be corrected',
+  async (typo) => {
+    const session = scratchSession();
+    const campaign = session.campaign!;
+    const save = (rows) => runCommand(commands['stations.saveGrid'], { rows }, session);
+    const { rows } = await save([
+      ['A', '1', '2'],
+      ['B', '3', '4'],
+    ]);
+    const pick = { station: 'A', phase: 'P', timeUs: 0, weightCode: 0 } as const;
+    campaign.change(text('', ''), (edit) => putReadings(edit, '1', [pick]));
+    const places = () => campaign.all(stations).map(({ code, latitude }) => `${code} ${latitude}`);
+    const retype = (code) => save(rows.with(0, rows[0].with(0, code)));
 
-  expect((await retype(typo)).errors).toMatchObject([{ row: 0, column: 0 }]);
-  expect(places()).toEqual(['B 3']);
-  await retype('C');
-  expect(places()).toEqual(['C 1', 'B 3']);
-  expect(readingsOf(campaign, '1')[0].station).toBe('C');
-});
+    expect((await retype(typo)).errors).toMatchObject([{ row: 0, column: 0 }]);
+    expect(places()).toEqual(['B 3']);
+    await retype('C');
+    expect(places()).toEqual(['C 1', 'B 3']);
+    expect(readingsOf(campaign, '1')[0].station).toBe('C');
+  },
+);

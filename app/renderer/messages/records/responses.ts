@@ -23,7 +23,10 @@ export const words = {
     'A UTC time, or YYDDDHHMM such as 852662031.',
     'Una hora UTC, o AADDDHHMM como 852662031.',
   ),
-  epochTaken: text('That channel already has a response from that date. Edit or remove that one.', 'Ese canal ya tiene una respuesta desde esa fecha. Edite o elimine esa.'),
+  epochTaken: text(
+    'That channel already has a response from that date. Edit or remove that one.',
+    'Ese canal ya tiene una respuesta desde esa fecha. Edite o elimine esa.',
+  ),
   fromFile: text(
     'Poles, zeros and gains are as the file gave them.',
     'Polos, ceros y ganancias son los del archivo.',

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { EventRow } from '#campaign/location/event-list';
-import { live } from '#page/api/live.svelte';
+  import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/campaign';
   import { goTo, t } from '#page/state/index';
   import { Badge, Button, ProblemList, Readout, Section } from '#page/ui/index';
@@ -25,6 +25,9 @@ import { live } from '#page/api/live.svelte';
   {#if event.failure || !event.origin}
     <div class="muted">{t(event.failure ?? words.notLocated)}</div>
   {/if}
-  {#if review.value?.id === event.id}<ProblemList kind="warning" problems={review.value.warnings} />{/if}
+  {#if review.value?.id === event.id}<ProblemList
+      kind="warning"
+      problems={review.value.warnings}
+    />{/if}
   <Button label={words.review} run={() => goTo('locate', { view: 'event' })} />
 </Section>

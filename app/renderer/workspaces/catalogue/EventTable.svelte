@@ -2,7 +2,14 @@
   import { type CatalogueColumn } from '#core/catalogue-column';
   import { verbatim } from '#core/text';
   import { formatTime, goTo, selection, staleResults, t } from '#page/state/index';
-  import { DataTable, Magnitude, staleColumn, staleMagnitudeColumns, type Column, type SavedColumn } from '#page/ui/index';
+  import {
+    DataTable,
+    Magnitude,
+    staleColumn,
+    staleMagnitudeColumns,
+    type Column,
+    type SavedColumn,
+  } from '#page/ui/index';
   import type { CatalogueEvent } from '#studies/catalogue/method/catalogue-event';
   import { columnReader } from '#studies/catalogue/method/columns';
   import type { CatalogueDesk } from './desk.svelte';
@@ -49,7 +56,10 @@
     ...desk.columns.filter((column) => !leads(column)).map(numeric),
   ]);
 
-  const alsoSaved: SavedColumn<CatalogueEvent>[] = [...staleMagnitudeColumns<CatalogueEvent>(), staleColumn(({ id }) => staleResults.has('origins', id))];
+  const alsoSaved: SavedColumn<CatalogueEvent>[] = [
+    ...staleMagnitudeColumns<CatalogueEvent>(),
+    staleColumn(({ id }) => staleResults.has('origins', id)),
+  ];
 </script>
 
 {#snippet sized(event: CatalogueEvent, scale?: 'mw' | 'ml')}

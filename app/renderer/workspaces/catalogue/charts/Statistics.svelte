@@ -61,7 +61,7 @@
         label={chartWords.binWidth}
         placeholder={chartWords.automatic}
         value={binWidth}
- onchange={(width) => (binWidths.value = { ...binWidths.value, [column.id]: width })}
+        onchange={(width) => (binWidths.value = { ...binWidths.value, [column.id]: width })}
       />
     </div>
   </div>

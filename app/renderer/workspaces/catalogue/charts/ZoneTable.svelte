@@ -4,7 +4,7 @@
   import { studentTest, summariseGroup } from '#core/student-t';
   import { joinTexts, verbatim } from '#core/text';
   import { saved } from '#page/messages/saved';
-import { useStaleColumn } from '#page/plots/index';
+  import { useStaleColumn } from '#page/plots/index';
   import { formatNumber, formatSignificant, t } from '#page/state/index';
   import { DataTable, type Column, type SavedColumn } from '#page/ui/index';
   import { scaledValues } from '#studies/catalogue/figures/distributions';

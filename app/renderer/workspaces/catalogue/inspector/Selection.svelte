@@ -1,5 +1,5 @@
 <script lang="ts">
-import { common } from '#page/messages/common';
+  import { common } from '#page/messages/common';
   import { formatCount, staleResults, t } from '#page/state/index';
   import { ProblemList, Readout, Section } from '#page/ui/index';
   import type { CatalogueDesk } from '../desk.svelte';
@@ -8,7 +8,9 @@ import { common } from '#page/messages/common';
   const { desk }: { desk: CatalogueDesk } = $props();
 
   const { count, depthKm, bValue } = $derived(desk.summary);
-  const staleCount = $derived(desk.selected.filter(({ id }) => staleResults.has('origins', id)).length);
+  const staleCount = $derived(
+    desk.selected.filter(({ id }) => staleResults.has('origins', id)).length,
+  );
 </script>
 
 <Section title={words.selection}>
@@ -30,5 +32,8 @@ import { common } from '#page/messages/common';
     <Readout label={words.completeness} value={bValue.value.completeness} decimals={1} />
     <ProblemList kind="warning" problems={bValue.value.caveats} />
   {/if}
-  {#if staleCount > 0}<ProblemList kind="warning" problems={[common.staleOrigins(staleCount)]} />{/if}
+  {#if staleCount > 0}<ProblemList
+      kind="warning"
+      problems={[common.staleOrigins(staleCount)]}
+    />{/if}
 </Section>

@@ -78,7 +78,12 @@
 </div>
 <div class="fill scroll">
   <Section title={shared.region}>
-    <TextField label={words.name} required value={region.name} onchange={(name) => change({ name })} />
+    <TextField
+      label={words.name}
+      required
+      value={region.name}
+      onchange={(name) => change({ name })}
+    />
     <NumberField
       label={verbatim('Vp')}
       unit="km/s"

@@ -3,7 +3,7 @@
   import { verbatim } from '#core/text';
   import { words } from '#page/messages/locate/event';
   import { saved } from '#page/messages/saved';
-import { useStaleColumn } from '#page/plots/index';
+  import { useStaleColumn } from '#page/plots/index';
   import { diverging, formatNumber, formatTime } from '#page/state/index';
   import { Checkbox, DataTable, Select, type Column, type SavedColumn } from '#page/ui/index';
   import type { PickProps, ReviewedPick } from './picks';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
-import { InputError } from '#core/problem';
+  import { InputError } from '#core/problem';
   import { call } from '#page/api/client';
   import { words } from '#page/messages/records/responses';
   import { words as shared } from '#page/messages/records/workspace';

@@ -133,7 +133,11 @@
       </Section>
     {/if}
     {#if epoch}
-      {#key keyOf(epoch)}<EpochEditor stored={epoch} others={rows.filter((one) => one !== epoch)} onrename={(id) => (chosenKey = id)} />{/key}
+      {#key keyOf(epoch)}<EpochEditor
+          stored={epoch}
+          others={rows.filter((one) => one !== epoch)}
+          onrename={(id) => (chosenKey = id)}
+        />{/key}
     {/if}
   {/snippet}
 </Panes>
