@@ -108,7 +108,9 @@ test.describe('a new sheet', () => {
     }
     await expect
       .poll(async () => (await readings()).filter(({ phase }) => phase === 'Sp'))
-      .toMatchObject([2, 0.6].map((beforeS) => ({ timeUs: expect.closeTo(addSeconds(sUs, -beforeS), -5.2) })));
+      .toMatchObject(
+        [2, 0.6].map((beforeS) => ({ timeUs: expect.closeTo(addSeconds(sUs, -beforeS), -5.2) })),
+      );
     await app.screenshot('digitize-picks');
     await expectAccessible(page);
 

@@ -175,7 +175,12 @@ test('saved tables have the errors, qualities and staleness that the window show
       { Stations: /Moho ± .*,Some inputs stale\nARL,[\d.]+,[\d.]+,\d\.\d+,.*,1\n/ },
       [/./],
     ],
-    ['Catalogue', 'Statistics', { Events: /,Quality,.*ERH.*,Stale\n.*,1\n/, 'Statistics by zone': isMarked }, []],
+    [
+      'Catalogue',
+      'Statistics',
+      { Events: /,Quality,.*ERH.*,Stale\n.*,1\n/, 'Statistics by zone': isMarked },
+      [],
+    ],
   ] as const)
     await test.step(`${workspace}, ${tab}`, async () => {
       await openWorkspace(page, workspace);

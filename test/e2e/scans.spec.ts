@@ -125,7 +125,10 @@ test('of 500 pages, any two can be found to stitch; bad files say why', async ({
   await expect(page.getByRole('dialog')).toContainText('does not overlap');
 });
 
-test('asking twice for an envelope on an undated sheet adds one, and a clock check there says that it is unused', async ({ page, app }) => {
+test('asking twice for an envelope on an undated sheet adds one, and a clock check there says that it is unused', async ({
+  page,
+  app,
+}) => {
   await openPaper(page);
   await app.drop({ name: 'drum.pdf', content: pdfOf([pageOf(flateImage(piece([0, 0.2])), DPI)]) });
   await confirmImport(page);
