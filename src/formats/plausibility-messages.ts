@@ -1,13 +1,13 @@
 import { problem, type Problem } from '#core/problem';
-import { shortList } from './table/messages';
+import { quoted, shortList } from './table/messages';
 
 /** A doubt about some stations, events or layers, whose names follow it. */
 function listing(code: string, en: [string, string], es: [string, string]) {
   return (names: string[]): Problem =>
     problem(
       code,
-      `${en[0]}: ${shortList(names)}. ${en[1]}`,
-      `${es[0]}: ${shortList(names)}. ${es[1]}`,
+      `${en[0]}: ${shortList(names.map(quoted))}. ${en[1]}`,
+      `${es[0]}: ${shortList(names.map(quoted))}. ${es[1]}`,
     );
 }
 

@@ -97,7 +97,7 @@ test('local time is asked about by its control, and what was not used is said', 
     await offset.press('Tab');
     await expect(dialog).toContainText(time);
   }
-  await expect(dialog).toContainText('no method uses: "Intensidad"');
+  await expect(dialog).toContainText('not used: "Intensidad"');
   await expect(dialog).toContainText('RMS of over 10 s');
   await app.screenshot('import-doubts');
 });

@@ -248,8 +248,8 @@ export const problems = {
     const [listed, names] = [shortList(titles.map(quoted)), lacking.join(', ')];
     return problem(
       'unused-columns',
-      `Columns of numbers that were not recognised, and that no method uses: ${listed}.${names && ` If one is a column that Sootline reads (${names}…), give it that name.`}`,
-      `Columnas de números que no se reconocieron, y que ningún método usa: ${listed}.${names && ` Si alguna es de las que Sootline lee (${names}…), póngale ese nombre.`}`,
+      `Columns of numbers that were not recognised, and so not used: ${listed}.${names && ` If one is a column that Sootline reads (${names}…), give it that name.`}`,
+      `Columnas de números que no se reconocieron, y por eso no se usaron: ${listed}.${names && ` Si alguna es de las que Sootline lee (${names}…), póngale ese nombre.`}`,
     );
   },
   aboveHeader: (count: number, headerLine: number) =>
