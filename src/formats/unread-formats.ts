@@ -76,7 +76,7 @@ const UNREAD: readonly [name: string, sign: RegExp, remedy: Text][] = [
   ['NonLinLoc LAYER', /^LAYER( +-?[\d.]+){7}/im, toTable('top_km,vp_km_s,vs_km_s')],
   [
     'HYPOINVERSE PRT',
-    /^.? *HYPOINVERSE.{0,40}VERSION/im,
+    /^.? *HYPOINVERSE[^]{0,40}VERSION[^]{0,120}RUN ON/im,
     instead("the run's archive or summary file", 'el archivo ARC o SUM de la corrida'),
   ],
   [

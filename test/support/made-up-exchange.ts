@@ -18,7 +18,7 @@ export const EXCHANGE_FILES = {
 2016/03/14 00:00  7.25  17.2124  -99.2169   8.50              15  97   5.4  0.13   0.2   0.7 B             0                        1.25 ML
 2016/03/14 10:01 49.50  17.3359  -99.1948  16.25  2.10 MD     12 150  12.9  0.18   0.3   1.3 C            77
 `,
-  'hypoinverse-model': 'MAD MADE-UP CRUST\n 4.50 0.00\n 6.00 4.00\n 7.9032.50\n',
+  'hypoinverse-model': 'MAD MADE-UP CRUST\n 4.50 0.00\n 6.00 4.00\n 7.9032.50  Moho\n',
   'nonlinloc-picks': `${NONLINLOC_PICKS.join('\n')}
 
 # The second event

@@ -4,7 +4,9 @@ import { verbatim } from '#core/text';
 import { formatIso } from '#core/time';
 import { codesOf, traceEndUs, type TraceHeader } from '#core/trace';
 import { imageFormatOf } from '#formats/image/signature';
+import { problems as responseProblems } from '#formats/response/messages';
 import { isSeedVolume } from '#formats/response/seed-volume';
+import { problems as waveformProblems } from '#formats/waveform/messages';
 import { recogniseWaveforms, WAVEFORM_FORMAT_NAMES } from '#formats/waveform/read';
 import type { Campaign } from '#store/campaign';
 import { stations } from '../collections';
@@ -49,8 +51,9 @@ const volumeImporter: Importer = {
   async plan(...request) {
     const records = await attemptAsync(() => waveformImporter.plan(...request));
     const metadata = await attemptAsync(() => metadataImporter.plan(...request));
-    if (records.problem) return valueOrThrow(metadata);
-    return metadata.problem ? records.value : withMetadata(records.value, metadata.value);
+    if (records.problem) return withWarning(valueOrThrow(metadata), records.problem);
+    if (metadata.problem) return withWarning(records.value, metadata.problem);
+    return withMetadata(records.value, metadata.value);
   },
 };
 
@@ -59,6 +62,14 @@ export const RECORD_IMPORTERS: readonly Importer[] = [
   waveformImporter,
   metadataImporter,
 ];
+
+/** That a volume lacks one of its two parts is no fault. Any other reason for losing one is said. */
+function withWarning(plan: ImportPlan, refusal: Problem): ImportPlan {
+  const isAbsent = [waveformProblems.noSamples, responseProblems.noResponses].some(
+    ({ code }) => code === refusal.code,
+  );
+  return isAbsent ? plan : { ...plan, warnings: [refusal, ...plan.warnings] };
+}
 
 function withMetadata(records: ImportPlan, metadata: ImportPlan): ImportPlan {
   return {

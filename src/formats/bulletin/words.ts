@@ -13,7 +13,7 @@ export function wordsOf(line: string): string[] {
 }
 
 export function numberOf(written = ''): number {
-  return decimalOf(written.replace(',', '.'));
+  return decimalOf(written.replace(',', '.').replace('−', '-'));
 }
 
 export function checked(cards: CardReader, name: string, written = '', limits: Limits): number {
@@ -51,8 +51,9 @@ export function hypocentreOf(
   };
 }
 
+/** A spreadsheet's error, such as #REF!, is a faulty value and no comment. */
 export function isComment(line: string): boolean {
-  return /^\s*[#%]/.test(line);
+  return /^\s*(%|#(?!N\/A|[A-Z/0]+[!?]))/.test(line);
 }
 
 /** A file with an event on each line. A faulty line keeps its number, so that the others keep theirs. */

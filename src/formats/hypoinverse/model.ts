@@ -15,11 +15,12 @@ const MOST_TITLE_LINES = 5;
 const TABLE_HEADER = /^\W*(vp|vel|p\b)[^\n]{0,30}?[\s,;|_](depth|top|prof|techo|z(?![a-z]))/i;
 const SHEAR_TITLE = /^(?!.*\bvp\b).*\b(vs|s[ -](wave|vel|model))/i;
 
-/** Velocity and top, parted by blanks or filling five columns each. */
+/** Velocity and top, parted by blanks or filling five columns each, and perhaps a remark. */
 function layerOf(line: string): [kmS: number, topKm: number] | null {
-  const words = wordsOf(line);
-  const isJoined = words.length === 1 && line.trimEnd().length > 5;
-  const fields = isJoined ? [line.slice(0, 5).trim(), line.slice(5).trim()] : words;
+  const figures = line.replace(/\s[/!*#]?\s?\p{L}.*/u, '');
+  const words = wordsOf(figures);
+  const isJoined = words.length === 1 && figures.trimEnd().length > 5;
+  const fields = isJoined ? [figures.slice(0, 5).trim(), figures.slice(5).trim()] : words;
   const [kmS, topKm] = fields.map(numberOf);
   const isLayer = fields.length === 2 && /[.,]/.test(fields[0]) && !Number.isNaN(kmS + topKm);
   return isLayer ? [kmS, topKm] : null;

@@ -22,6 +22,9 @@ type Format = Readonly<{
   read(source: Source, findings: Findings): Inventory;
 }>;
 
+/** Text that was copied from a web page has no-break spaces. */
+const plainBlanks = (content: string): string => content.replaceAll('\u00a0', ' ');
+
 function textual(
   name: string,
   recognises: (words: string) => boolean,
@@ -29,9 +32,9 @@ function textual(
 ): Format {
   return {
     name,
-    recognises,
+    recognises: (words) => recognises(plainBlanks(words)),
     read(source, findings) {
-      const found = read(decodeText(source), findings, source.name);
+      const found = read(plainBlanks(decodeText(source)), findings, source.name);
       return Array.isArray(found) ? { responses: () => found } : found;
     },
   };

@@ -19,10 +19,19 @@ const CALENDAR: readonly [number, Limits][] = [
 ];
 /** Nine decimals of a year tell 0.03 s. */
 const FINE_YEAR = /^\d{4}[.,]\d{9,}$/;
-const FRACTIONAL_YEAR = /^[ \t]*\S+[ \t]+\S+[ \t]+\d{4}[.,]0*[1-9]/m;
+const FRACTIONAL_YEAR = /[\s;,"][12]\d{3}(\.0*[1-9]|,0*[1-9]\d*[\s;"])/;
+
+/** A spreadsheet may have saved it, with quotes, and commas or semicolons in place of tabs. */
+function valuesOf(line: string): string[] {
+  const plain = line.replaceAll('"', '').trim();
+  if (plain.includes(';')) return plain.split(/\s*;\s*/);
+  return plain.split(',').length >= LEAST_VALUES && plain.includes('.')
+    ? plain.split(/\s*,\s*/)
+    : wordsOf(plain);
+}
 
 export function isZmapLine(line: string): boolean {
-  const words = wordsOf(line);
+  const words = valuesOf(line);
   const values = words.map(numberOf);
   return (
     isWithin(words.length, [LEAST_VALUES, MOST_VALUES]) &&
@@ -42,7 +51,7 @@ export function readZmap(source: Source, choices: ReadChoices = {}): Bulletin {
   const cards = new CardReader(source, choices);
   const hasFractions = cards.holds(FRACTIONAL_YEAR);
   const events = readEventLines(cards, (id) => {
-    const words = wordsOf(cards.card);
+    const words = valuesOf(cards.card);
     if (words.length < LEAST_VALUES) cards.fail(problems.tooFewValues(LEAST_VALUES, 'ZMAP'));
     const timeUs = originTime(cards, words, hasFractions);
     const [erhKm, erzKm] = [10, 11].map((at) => (words.length === 13 && known(words[at])) || null);

@@ -5,6 +5,7 @@ import { stations } from '#campaign/collections';
 import { runCommand } from '#campaign/command';
 import { importCommands } from '#campaign/import/index';
 import { responses } from '#campaign/records/collections';
+import { writeMiniseed } from '#formats/waveform/miniseed/write';
 import { EXCHANGE_FILES } from '#test/made-up-exchange';
 import {
   dataless,
@@ -67,6 +68,27 @@ test('a file of responses adds the stations that are lacking, and moves none', a
   expect(await bring(session, dataless())).toMatchObject({ status: 'repeated' });
   campaign.step('undo');
   expect([campaign.count(stations), campaign.count(responses)]).toEqual([1, 0]);
+});
+
+test('a full SEED volume gives its records too', async () => {
+  const trace = {
+    id: 'XX.ALFA.00.HHZ',
+    startUs: 1.5e15,
+    samplingRateHz: 100,
+    samples: Int32Array.of(1, 2, 3),
+  };
+  const session = scratchSession();
+  const report = await bring(
+    session,
+    Buffer.concat([dataless(4096), writeMiniseed([trace]).bytes]),
+  );
+  expect(report.contents.map(({ en }) => en)).toEqual([
+    '1 record',
+    '1 trace',
+    '2 responses',
+    '2 stations',
+  ]);
+  expect([report.warnings, session.campaign.count(responses)]).toEqual([[], 2]);
 });
 
 test('a format that is not read is refused by name', async () => {

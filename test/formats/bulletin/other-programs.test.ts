@@ -207,6 +207,15 @@ test("ZMAP's decimal year refines whole seconds, and does not move an event into
   );
 });
 
+test('ZMAP as a spreadsheet saves it', () => {
+  const { events } = read(FILES.zmap);
+  const commas = FILES.zmap.replaceAll('\t', ',');
+  const semicolons = FILES.zmap.replaceAll('\t', ';').replaceAll('.', ',');
+  for (const content of [commas, semicolons, commas.replace(/[^,\n]+/g, '"$&"')])
+    expect(read(content).events).toEqual(events);
+  expect(codes(read(FILES.zmap.replace('-99.689000', '#REF!')))).toEqual(['card-skipped']);
+});
+
 test('a faulty line is named, and the others are read', () => {
   const { events, warnings } = read(FILES['hypodd-events'].replace('19951126', '19951326'));
   expect(events.map(({ id }) => id)).toEqual(['101', '103']);
