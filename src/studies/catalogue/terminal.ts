@@ -24,7 +24,7 @@ export function addCatalogue(program: Program): void {
   const subcommand = program
     .command('catalogue')
     .description('count events, and find their b-value and the dip along a section')
-    .argument('<events>', 'a table of events, or a Nordic, QuakeML, HYPOINVERSE or hypoDD file')
+    .argument('<events>', "a table of events, or another program's catalogue")
     .option(
       '--section <lat,lon,azimuth,length_km,width_km>',
       'from that point; its whole width',
