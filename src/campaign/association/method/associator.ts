@@ -13,8 +13,6 @@ import { WAVES } from './tolerance';
 
 export { CLEAR_SCORE, type FoundEvent } from './found-event';
 
-/** The least evidence for an event, set so that picks at shuffled times give none. */
-const LEAST_EVIDENCE = 15;
 /** S from some 400 km: no arrival of a local earthquake is awaited longer. */
 const LONGEST_REACH_S = 120;
 const MOST_GRIDS = 3;
@@ -71,8 +69,7 @@ export class Associator {
       );
       return new StationPicks(picks, own, referenceUs);
     });
-    new Search(locator, grid, pool).run((source) => {
-      if (source.evidence < LEAST_EVIDENCE) return false;
+    new Search(locator, grid, pool, (source) => {
       const assigned = source.matches.map(({ leg, at }) => ({
         pick: pool[leg >> 1].picks[at],
         station: stations[leg >> 1].code,
@@ -83,7 +80,7 @@ export class Associator {
       events.push(event);
       lags.push(...lagsOf(source, event.origin.timeUs, grid, pool));
       return true;
-    });
+    }).run();
     return { events: events.sort((one, other) => one.origin.timeUs - other.origin.timeUs), lags };
   }
 

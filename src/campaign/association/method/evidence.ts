@@ -15,7 +15,7 @@ export type Match = Readonly<{ leg: number; at: number; residualS: number; odds:
  * If `matches` is given, it gets the picks within that range.
  */
 export function evidenceAt(
-  { travelS, variancesS2, order }: Node,
+  { travelS, variancesS2, order, prior }: Node,
   originS: number,
   pool: readonly StationPicks[],
   matches?: Match[],
@@ -54,5 +54,5 @@ export function evidenceAt(
     }
   }
   if (matches) matches.length = inRange;
-  return best;
+  return best + prior;
 }

@@ -6,7 +6,7 @@ import type { StationLeg } from '../../location/method/observations';
 import { deviationS, WAVES } from './tolerance';
 
 /** A cell is split while its side is over this share of the way to the third nearest station. */
-const CELL_SHARE = 0.45;
+const CELL_SHARE = globalThis.K?.cs ?? 0.45;
 const SMALLEST_CELL_KM = 0.4;
 /** The search goes as far beyond the stations as the network is wide, within these limits. */
 const [LEAST_MARGIN_KM, MOST_MARGIN_KM] = [30, 150];
@@ -22,6 +22,10 @@ export type Node = Readonly<{
   variancesS2: Float32Array;
   /** The stations, from the one that P reaches first. */
   order: Uint16Array;
+  /** The log of how much likelier an event is here than elsewhere. */
+  prior: number;
+  /** It stands for the places around it, so a source there is yet to be located. */
+  isRough: boolean;
 }>;
 
 export function marginKm(stations: readonly Station[]): number {
@@ -70,7 +74,7 @@ export class SearchGrid {
     });
     const order = Uint16Array.from(this.stations.keys());
     order.sort((one, other) => travelS[2 * one] - travelS[2 * other]);
-    return { position, travelS, variancesS2, order };
+    return { position, travelS, variancesS2, order, prior: 0, isRough: sideKm > 0 };
   }
 }
 

@@ -2,76 +2,90 @@ import type { Position } from '#core/geodesy';
 import { EventFit } from '../../location/method/event-fit';
 import type { Locator } from '../../location/method/locator';
 import { evidenceAt, type Match } from './evidence';
+import { CLEAR_SCORE } from './found-event';
+import { Haunts } from './haunts';
 import type { StationPicks } from './pick-pool';
 import type { Node, SearchGrid } from './search-grid';
 import { closeness, MOST_DEVIATIONS } from './tolerance';
 
-/** A node with less evidence than this is not looked at more closely. */
-const LEAST_ROUGH_EVIDENCE = 7;
+const K = globalThis.K ?? {};
+/** The least evidence for an event, set so that picks at shuffled times give next to none. */
+const LEAST_EVIDENCE = K.le ?? 19;
+/** A node is looked at more closely if it has this share of the evidence that is asked for. */
+const ROUGH_SHARE = K.rs ?? 0.55;
+/** Clear events are sought from the best picks alone: those this many seconds apart by chance. */
+const LEADING_RARITY_S = K.lr ?? 8;
 const FEWEST_TO_REFINE = 5;
 const REFINING_ROUNDS = 4;
 /** A pick in the shaking of an event that is already found is this many times as rare. */
-const IN_CODA = 0.4;
+const IN_CODA = K.ic ?? 0.5;
 
 export type Source = Readonly<{ node: Node; originS: number; evidence: number; matches: Match[] }>;
 
-type Lead = Readonly<{
-  station: number;
-  at: number;
-  node: Node;
-  originS: number;
-  evidence: number;
-}>;
+/** A pick, and the best source that it suggests. */
+type Lead = Readonly<{ station: number; at: number; source: Source }>;
 
 /** Finds the sources of a pool of picks, the best borne out first, and takes their picks out. */
 export class Search {
+  private haunts: Haunts;
+
+  /** `accept` says whether a source is an event. */
   constructor(
     private readonly locator: Locator,
     private readonly grid: SearchGrid,
     private readonly pool: readonly StationPicks[],
-  ) {}
+    private readonly accept: (source: Source) => boolean,
+  ) {
+    this.haunts = new Haunts(grid, []);
+  }
 
-  /** `accept` says whether a source is an event. */
-  run(accept: (source: Source) => boolean): void {
+  /** The clear events show where to expect others, and leave fewer picks for chance to work with. */
+  run(): void {
+    const clear = this.sweep(K.cl ?? CLEAR_SCORE, LEADING_RARITY_S);
+    this.haunts = new Haunts(this.grid, clear);
+    if (clear.length > 0) for (const own of this.pool) own.rate();
+    this.sweep(LEAST_EVIDENCE, LEADING_RARITY_S);
+  }
+
+  private sweep(least: number, leastRarityS: number): Source[] {
     const { pool } = this;
     const leads = pool
-      .flatMap(({ picks, timesS }, station) =>
-        picks.map((_, at) => ({ station, at, atS: timesS[at] })),
-      )
-      .sort((one, other) => one.atS - other.atS)
-      .flatMap(({ station, at }) => this.leadFrom(station, at) ?? [])
-      .sort((one, other) => one.evidence - other.evidence);
-    const tried = new Set<string>();
+      .flatMap((own, station) => own.rarerThan(leastRarityS).map((at) => ({ station, at })))
+      .sort((one, other) => pool[one.station].timesS[one.at] - pool[other.station].timesS[other.at])
+      .flatMap(({ station, at }) => this.leadFrom(station, at, least) ?? [])
+      .sort((one, other) => one.source.evidence - other.source.evidence);
+    const found: Source[] = [];
     for (let lead = leads.pop(); lead; lead = leads.pop()) {
-      if (!pool[lead.station].isFree(lead.at)) continue;
-      const rough = this.sourceAt(lead.node, lead.originS);
-      if (rough.evidence < lead.evidence) {
+      const { station, at, source } = lead;
+      if (!pool[station].isFree(at)) continue;
+      if (this.sourceAt(source.node, source.originS).evidence < source.evidence) {
         // Another event has taken some of its picks, so it waits its turn again.
-        const again = this.leadFrom(lead.station, lead.at);
-        if (again)
-          leads.splice(leads.filter((one) => one.evidence < again.evidence).length, 0, again);
-        continue;
+        const again = this.leadFrom(station, at, least);
+        if (again) insert(leads, again);
+      } else if (source.node.isRough) {
+        const refined = this.refined(source);
+        if (refined.evidence >= least) insert(leads, { station, at, source: refined });
+      } else if (source.evidence >= least && this.accept(source)) {
+        this.take(source);
+        found.push(source);
       }
-      const key = rough.matches.map(({ leg, at }) => `${leg} ${at}`).join();
-      if (tried.has(key)) continue;
-      tried.add(key);
-      const source = this.refined(rough);
-      if (source && accept(source)) this.take(source);
     }
+    return found;
   }
 
   /** The best node for which a pick is an arrival at one of the nearest stations. */
-  private leadFrom(station: number, at: number): Lead | null {
+  private leadFrom(station: number, at: number, least: number): Lead | null {
     const { timesS, raritiesS } = this.pool[station];
-    const wave = raritiesS[2 * at + 1] > raritiesS[2 * at] ? 1 : 0;
-    let best: Lead | null = null;
-    for (const node of this.grid.nodesLedBy[station]) {
-      const originS = timesS[at] - node.travelS[2 * station + wave];
-      const evidence = evidenceAt(node, originS, this.pool);
-      if (evidence > (best?.evidence ?? LEAST_ROUGH_EVIDENCE))
-        best = { station, at, node, originS, evidence };
-    }
-    return best;
+    const [ofP, ofS] = [raritiesS[2 * at], raritiesS[2 * at + 1]];
+    let [most, best]: [number, [Node, number] | null] = [ROUGH_SHARE * least, null];
+    for (const wave of ofP === ofS ? [0, 1] : [Number(ofS > ofP)])
+      for (const nodes of [this.grid.nodesLedBy[station], this.haunts.nodes])
+        for (const node of nodes) {
+          const originS = timesS[at] - node.travelS[2 * station + wave];
+          const evidence = evidenceAt(node, originS, this.pool);
+          if (evidence > most) [most, best] = [evidence, [node, originS]];
+        }
+    return best && { station, at, source: this.sourceAt(...best) };
   }
 
   private sourceAt(node: Node, originS: number): Source {
@@ -80,16 +94,19 @@ export class Search {
   }
 
   /** Moves the source to suit its picks and chooses them again, in turn. */
-  private refined(rough: Source): Source | null {
+  private refined(rough: Source): Source {
+    const exactAt = (position: Position, originS: number): Source =>
+      this.sourceAt({ ...this.grid.nodeAt(position), prior: this.haunts.priorAt(position) }, originS);
+    let best = rough.node.prior > 0 ? { ...rough, node: { ...rough.node, isRough: false } } : null;
     let source = rough;
     for (let round = 0; round < REFINING_ROUNDS; round++) {
-      if (source.matches.length < FEWEST_TO_REFINE) return null;
+      if (source.matches.length < FEWEST_TO_REFINE) break;
       const { position, originS } = this.fitted(source);
-      const next = this.sourceAt(this.grid.nodeAt(position), originS);
-      if (round > 0 && next.evidence < source.evidence + 0.1) break;
-      source = next;
+      source = exactAt(position, originS);
+      if (best && source.evidence < best.evidence + 0.1) break;
+      best = source;
     }
-    return source;
+    return best ?? { ...rough, evidence: 0 };
   }
 
   /** By least squares, reweighted so that a wrong pick loses its pull. */
@@ -126,4 +143,11 @@ export class Search {
       this.pool[station].discount(originS + pS, originS + 1.5 * sS, IN_CODA);
     }
   }
+}
+
+/** Keeps the leads in order, the best last. */
+function insert(leads: Lead[], lead: Lead): void {
+  let at = leads.length;
+  while (at > 0 && leads[at - 1].source.evidence > lead.source.evidence) at--;
+  leads.splice(at, 0, lead);
 }

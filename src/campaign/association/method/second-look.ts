@@ -1,24 +1,33 @@
-import { groupBy } from '#core/lists';
+import { ALL_TIME } from '#core/paper';
 import { cutTrace } from '#core/signal/cut';
 import { spansWithin, type TimeSpan } from '#core/spans';
-import { ALL_TIME } from '#core/paper';
-import { addSeconds, secondsBetween } from '#core/time';
+import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { codesOf, type Trace } from '#core/trace';
+import type { Locator } from '../../location/method/locator';
+import type { LoosePick } from '../../records/method/picking/loose-pick';
 import { bySensor, stretchesOf } from '../../records/method/picking/motion';
 import { onsetsOf, type Onsets } from '../../records/method/picking/onsets';
 import { loosePick } from '../../records/method/picking/scan';
 import { timeP, timeS } from '../../records/method/picking/timing';
+import { witnessOf, type Sign } from '../../records/method/picking/witness';
 import type { Wave } from '../../travel-time/method/medium';
 import type { Associator } from './associator';
 import { locatedEvent, type Assigned, type FoundEvent } from './found-event';
-import { closeness, deviationS, WAVES } from './tolerance';
+import { deviationS, MOST_DEVIATIONS, pickOdds, WAVES } from './tolerance';
 
-const [BEFORE_S, AFTER_S] = [8, 4];
-/** Where an arrival is due, a weaker onset will do than with nothing to go by. */
-const LEAST_STRENGTH = 2.8;
-const WINDOW_DEVIATIONS = 2.5;
-/** Picks of two events at a station are of one onset if they are this near. */
+const K = globalThis.K ?? {};
+/** What is read before P, to know the noise by, and after S. */
+const [BEFORE_S, AFTER_S] = [20, 5];
+/** An onset is taken as an arrival if that is this many times likelier than chance. */
+const LEAST_ODDS = K.lo ?? 2;
+/** Picks at a station are of one onset if they are this near. */
 const SAME_ONSET_US = 0.15e6;
+/** A peak of the onset function may lie this far from its onset. */
+const PEAK_LAG_S = 0.2;
+
+/** A pick that may be an arrival of one event, and the seconds between picks as good by chance. */
+type Offer = Assigned & Readonly<{ rarityS: number }>;
+type Due = Readonly<{ event: FoundEvent; P: TimeUs; S: TimeUs }>;
 
 /** The records that a second look at an event reads. */
 export function lookSpan({ reachS }: Associator, { origin }: FoundEvent): TimeSpan {
@@ -28,79 +37,103 @@ export function lookSpan({ reachS }: Associator, { origin }: FoundEvent): TimeSp
   };
 }
 
-/** Picks each event again near its computed times, and locates it again. */
+/**
+ * Picks each event again near its computed times, where a weaker onset will do than with nothing to
+ * go by, and locates it again. The clearest event chooses first, and no onset goes to two. The picks
+ * of a station without traces stay as they are.
+ */
 export function secondLook(
-  associator: Associator,
+  { locator }: Associator,
   events: readonly FoundEvent[],
   traces: readonly Trace[],
 ): FoundEvent[] {
-  const spans = spansWithin(
-    events.map((event) => lookSpan(associator, event)),
-    ALL_TIME,
-  );
-  const stretches = spans.flatMap(({ fromUs, toUs }) =>
-    bySensor(traces.flatMap((trace) => cutTrace(trace, fromUs, toUs) ?? [])).flatMap(stretchesOf),
-  );
-  return lookAgain(associator, events, stretches.map(onsetsOf));
-}
-
-/** The clearest event chooses first, and no onset goes to two. */
-export function lookAgain(
-  { locator }: Associator,
-  events: readonly FoundEvent[],
-  stretches: readonly Onsets[],
-): FoundEvent[] {
-  const { network } = locator.observer;
-  const byStation = groupBy(
-    stretches,
-    ({ P }) => network.epochs(codesOf(P.traces[0].id).station)[0]?.code,
-  );
-  const takenUs = new Map<string, number[]>();
+  const offers = new Map(events.map((event) => [event, [] as Offer[]]));
+  const looked = new Set<string>();
+  for (const own of bySensor(traces)) {
+    const [listed] = locator.observer.network.epochs(codesOf(own[0].id).station);
+    if (!listed) continue;
+    looked.add(listed.code);
+    for (const [event, offer] of offersOn(locator, listed.code, own, events))
+      offers.get(event)!.push(offer);
+  }
+  const taken: Assigned[] = [];
   const found: FoundEvent[] = [];
-  for (const { origin, score, readings, picks } of [...events].sort(
-    (one, other) => other.score - one.score,
-  )) {
-    const assigned = [...byStation].flatMap(([station, own]) => {
-      if (station === undefined) return [];
-      const picked: Assigned[] = [];
-      for (const phase of WAVES) {
-        const dueUs = locator.predictUs(origin, station, phase);
-        if (dueUs === null) continue;
-        const spreadS = deviationS(phase, secondsBetween(origin.timeUs, dueUs));
-        const afterUs = picked.at(0)?.pick.timeUs ?? -Infinity;
-        const [best] = own
-          .flatMap((onsets) => picksNear(onsets, phase, dueUs, spreadS, afterUs))
-          .filter(
-            ({ pick }) =>
-              !takenUs.get(station)?.some((us) => Math.abs(us - pick.timeUs) < SAME_ONSET_US),
-          )
-          .sort((one, other) => other.merit - one.merit);
-        if (best) picked.push({ pick: best.pick, station, phase });
-      }
-      return picked;
-    });
-    const unseen = readings.flatMap(({ station, phase }, at) =>
-      byStation.has(station) ? [] : { pick: picks[at], station, phase: phase as Wave },
+  for (const event of [...events].sort((one, other) => other.score - one.score)) {
+    const free = offers.get(event)!.filter((one) => !taken.some((old) => isSameOnset(old, one)));
+    const unseen = event.readings.flatMap(({ station, phase }, at) =>
+      looked.has(station) ? [] : { pick: event.picks[at], station, phase: phase as Wave },
     );
-    const event = locatedEvent(locator, [...assigned, ...unseen], score);
-    if (!event) continue;
-    found.push(event);
-    for (const { station, timeUs } of event.readings)
-      takenUs.set(station, [...(takenUs.get(station) ?? []), timeUs]);
+    const better = locatedEvent(locator, [...chosen(locator, event, free), ...unseen], event.score);
+    if (!better) continue;
+    found.push(better);
+    taken.push(...free.filter(({ pick }) => better.picks.includes(pick)));
   }
   return found.sort((one, other) => one.origin.timeUs - other.origin.timeUs);
 }
 
-function picksNear(onsets: Onsets, phase: Wave, dueUs: number, spreadS: number, afterUs: number) {
-  const { startUs } = onsets.motion;
-  const dueS = secondsBetween(startUs, dueUs);
-  const earliestS = secondsBetween(startUs, afterUs + SAME_ONSET_US);
-  const withinS = WINDOW_DEVIATIONS * spreadS;
-  return onsets[phase]
-    .peaks(LEAST_STRENGTH, Math.max(earliestS, dueS - withinS), dueS + withinS)
-    .flatMap(({ atS, strength }) => {
-      const timed = phase === 'P' ? timeP(onsets.P, atS) : timeS(onsets.S, atS, earliestS);
-      const pick = loosePick(onsets, phase, timed, strength);
-      return pick ? { pick, merit: strength * closeness(((timed.atS - dueS) / spreadS) ** 2) } : [];
+/** One sensor's onsets near the arrivals of each event. Only a stretch is in memory at a time. */
+function offersOn(
+  locator: Locator,
+  station: string,
+  traces: readonly Trace[],
+  events: readonly FoundEvent[],
+): [FoundEvent, Offer][] {
+  const dues = events.flatMap((event) => {
+    const [P, S] = WAVES.map((wave) => locator.predictUs(event.origin, station, wave));
+    return P === null || S === null ? [] : { event, P, S };
+  });
+  const spans = dues.map(({ P, S }) => ({
+    fromUs: addSeconds(P, -BEFORE_S),
+    toUs: addSeconds(S, AFTER_S),
+  }));
+  return spansWithin(spans, ALL_TIME)
+    .flatMap(({ fromUs, toUs }) =>
+      stretchesOf(traces.flatMap((trace) => cutTrace(trace, fromUs, toUs) ?? [])),
+    )
+    .flatMap((motion) => {
+      const onsets = onsetsOf(motion);
+      const witness = witnessOf(station, onsets);
+      return dues.flatMap((due) =>
+        WAVES.flatMap((phase) =>
+          witness[phase].flatMap((sign): [FoundEvent, Offer][] => {
+            const pick = pickNear(onsets, sign, phase, due);
+            return pick ? [[due.event, { pick, station, phase, rarityS: sign.odds }]] : [];
+          }),
+        ),
+      );
     });
+}
+
+function pickNear(onsets: Onsets, sign: Sign, phase: Wave, due: Due): LoosePick | null {
+  const { startUs } = onsets.motion;
+  const spreadS = deviationS(phase, secondsBetween(due.event.origin.timeUs, due[phase]));
+  const lateS = sign.atS - secondsBetween(startUs, due[phase]);
+  if (Math.abs(lateS) > MOST_DEVIATIONS * spreadS + PEAK_LAG_S) return null;
+  if (pickOdds(0, spreadS ** 2, sign.odds) < LEAST_ODDS) return null;
+  const halfwayS = secondsBetween(startUs, (due.P + due.S) / 2);
+  const onset = phase === 'P' ? timeP(sign.on, sign.atS) : timeS(sign.on, sign.atS, Math.min(halfwayS, sign.atS - 0.1));
+  return loosePick(onsets, phase, onset, sign.strength);
+}
+
+/** The likeliest offer for each arrival. */
+function chosen(locator: Locator, { origin }: FoundEvent, offers: readonly Offer[]): Assigned[] {
+  const rated = offers.map((offer) => {
+    const { pick, station, phase, rarityS } = offer;
+    const dueUs = locator.predictUs(origin, station, phase)!;
+    const spreadS = deviationS(phase, secondsBetween(origin.timeUs, dueUs));
+    return { offer, odds: pickOdds(secondsBetween(dueUs, pick.timeUs), spreadS ** 2, rarityS) };
+  });
+  const kept: Assigned[] = [];
+  for (const { offer, odds } of rated.sort((one, other) => other.odds - one.odds)) {
+    const isRival = (old: Assigned): boolean =>
+      isSameOnset(old, offer) || (old.station === offer.station && old.phase === offer.phase);
+    if (odds >= LEAST_ODDS && !kept.some(isRival)) kept.push(offer);
+  }
+  return kept;
+}
+
+function isSameOnset(one: Assigned, other: Assigned): boolean {
+  return (
+    one.station === other.station && Math.abs(one.pick.timeUs - other.pick.timeUs) < SAME_ONSET_US
+  );
 }
