@@ -37,7 +37,15 @@ export function arrivalS(quake, station, phase: string): number {
 export function madeUpLoosePicks(
   stations,
   quakes,
-  { seed = 1, errorS = 0.03, modelError = 0, missed = 0, swapped = 0, falseEveryS = Infinity, lengthS = 600 } = {},
+  {
+    seed = 1,
+    errorS = 0.03,
+    modelError = 0,
+    missed = 0,
+    swapped = 0,
+    falseEveryS = Infinity,
+    lengthS = 600,
+  } = {},
 ) {
   const random = new Random(seed);
   const pick = (station, phase, atS, score) => ({
@@ -63,7 +71,12 @@ export function madeUpLoosePicks(
   );
   const noise = stations.flatMap((station) =>
     Array.from({ length: lengthS / falseEveryS }, (_, at) =>
-      pick(station, at % 2 ? 'P' : 'S', random.uniform(0, lengthS), 0.3 + 0.5 * random.uniform(0, 1) ** 3),
+      pick(
+        station,
+        at % 2 ? 'P' : 'S',
+        random.uniform(0, lengthS),
+        0.3 + 0.5 * random.uniform(0, 1) ** 3,
+      ),
     ),
   );
   return [...real, ...noise];

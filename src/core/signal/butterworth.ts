@@ -48,7 +48,7 @@ export function butterworth(
  * By the bilinear transform with prewarped corners (Oppenheim and Schafer, Discrete-Time Signal
  * Processing, section 7.1). A high corner at or above Nyquist is left out, as in ObsPy.
  */
-function butterworthSections(
+export function butterworthSections(
   samplingRateHz: number,
   { lowHz = null, highHz = null, order = 4 }: Filter,
 ): Section[] {

@@ -3,7 +3,7 @@ import type { Node } from './search-grid';
 import { MISSED, MOST_DEVIATIONS, pickOdds } from './tolerance';
 
 /** Further stations are not asked once the nearer have brought the evidence this far below its best. */
-const GIVE_UP = 7;
+const GIVE_UP = 6;
 
 /** A pick taken as an arrival. A leg is twice its station's index, and one more for S. */
 export type Match = Readonly<{ leg: number; at: number; residualS: number; odds: number }>;
@@ -20,7 +20,7 @@ export function evidenceAt(
   pool: readonly StationPicks[],
   matches?: Match[],
 ): number {
-  let [total, best, inRange] = [0, 0, 0];
+  let total = 0, best = 0, inRange = 0; // prettier-ignore
   for (let rank = 0; rank < order.length && total > best - GIVE_UP; rank++) {
     const own = pool[order[rank]];
     const { timesS, raritiesS, widestS } = own;
@@ -29,7 +29,7 @@ export function evidenceAt(
       const leg = 2 * order[rank] + wave;
       const dueS = originS + travelS[leg];
       const withinS = MOST_DEVIATIONS * (Math.sqrt(variancesS2[leg]) + widestS);
-      let [odds, found] = [0, -1];
+      let odds = 1, found = -1; // prettier-ignore
       for (let at = Math.max(taken + 1, own.firstFrom(dueS - withinS)); ; at++) {
         const residualS = timesS[at] - dueS;
         if (residualS > withinS) break;
@@ -42,7 +42,7 @@ export function evidenceAt(
         odds = each;
         found = at;
       }
-      if (odds > 1) {
+      if (found >= 0) {
         total += Math.log(odds);
         taken = found;
         matches?.push({ leg, at: found, residualS: timesS[found] - dueS, odds });

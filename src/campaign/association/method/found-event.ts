@@ -14,8 +14,8 @@ import { deviationS } from './tolerance';
 export const CLEAR_SCORE = 30;
 
 const [FEWEST_PICKS, FEWEST_STATIONS, FEWEST_PAIRS] = [6, 3, 2];
-/** Without pairs of P and S, so many stations must show the wave front spreading among them. */
-const [FEWEST_UNPAIRED_STATIONS, LEAST_SPREAD] = [6, 1.6];
+/** So many stations will do with one pair, or with none if the wave front spreads among them. */
+const [MANY_STATIONS, LEAST_SPREAD] = [6, 1.6];
 const OUTLIER_DEVIATIONS = 3;
 const WORST_RMS_S = 1;
 /** The least scores for weight codes 0, 1 and 2. */
@@ -83,10 +83,11 @@ export function withoutTwins(events: readonly FoundEvent[]): FoundEvent[] {
 function isEnough(arrivals: readonly Arrival[]): boolean {
   const stations = [...groupBy(arrivals, ({ station }) => station).values()];
   if (stations.length < FEWEST_STATIONS) return false;
-  if (stations.filter(({ length }) => length > 1).length >= FEWEST_PAIRS) return true;
+  const pairs = stations.filter(({ length }) => length > 1).length;
+  if (pairs >= FEWEST_PAIRS || (pairs > 0 && stations.length >= MANY_STATIONS)) return true;
   const timesS = arrivals.flatMap(({ phase, travelTimeS }) => (phase === 'P' ? travelTimeS : []));
   const [firstS, lastS] = extent(timesS);
-  return timesS.length >= FEWEST_UNPAIRED_STATIONS && lastS > LEAST_SPREAD * firstS;
+  return timesS.length >= MANY_STATIONS && lastS > LEAST_SPREAD * firstS;
 }
 
 function readingOf({ pick, station, phase }: Assigned): Reading {

@@ -4,13 +4,13 @@ import { separationKm } from '../../location/method/minima';
 import type { Match } from './evidence';
 import type { Node, SearchGrid } from './search-grid';
 
-const K = globalThis.K ?? {};
 /** An event's neighbourhood is this share of the way to its third nearest station. */
 const RADIUS_SHARE = 0.15;
-/** The search has about this many such neighbourhoods. */
-const NEIGHBOURHOODS = K.nb ?? 200;
+/** One clear event an hour makes another this much likelier in its neighbourhood, and anywhere. */
+const [NEAR_GAIN, GENERAL_GAIN, MOST_GAIN] = [100, 0.3, 3000];
+const SHORTEST_H = 0.25;
 /** This much of an event's residuals is the model's, and will recur in its neighbours. */
-const RECURRING_SHARE = K.rc ?? 0.7;
+const RECURRING_SHARE = 0.7;
 const MOST_NODES = 60;
 
 /** Where clear events have been. Earthquakes cluster, so less evidence is needed for one there. */
@@ -19,7 +19,11 @@ export class Haunts {
   readonly nodes: Node[] = [];
   private readonly sites: { position: Position; radiusKm: number }[];
 
-  constructor({ legs }: SearchGrid, clear: readonly { node: Node; matches: Match[] }[]) {
+  constructor(
+    { legs }: SearchGrid,
+    clear: readonly { node: Node; matches: Match[] }[],
+    private readonly hours: number,
+  ) {
     this.sites = clear.map(({ node: { position, order } }) => ({
       position,
       radiusKm: RADIUS_SHARE * separationKm(position, legs[2 * order[2]].receiver),
@@ -39,6 +43,7 @@ export class Haunts {
     const nearness = this.sites.map((site) =>
       Math.exp(-0.5 * (separationKm(position, site.position) / site.radiusKm) ** 2),
     );
-    return Math.log(1 + (NEIGHBOURHOODS * sum(nearness)) / (nearness.length + 1));
+    const gain = NEAR_GAIN * sum(nearness) + GENERAL_GAIN * nearness.length;
+    return Math.log(1 + Math.min(MOST_GAIN, gain / Math.max(SHORTEST_H, this.hours)));
   }
 }

@@ -2,15 +2,14 @@ import { secondsBetween, type TimeUs } from '#core/time';
 import type { LoosePick, Watch } from '../../records/method/picking/loose-pick';
 import { WAVES } from './tolerance';
 
-const K = globalThis.K ?? {};
 /** How often a station gives picks is counted over this long on either side of each. */
 const RATE_WINDOW_S = 300;
 /** And over this long, since picks come in bursts from a coda, a truck or the wind. */
 const BURST_WINDOW_S = 10;
 /** A pick that outscores all but a share u of its neighbours is (1 − a) / uᵃ times as rare. */
-const RANK_POWER = K.rp ?? 0.5;
+const RANK_POWER = 0.5;
 /** How much likelier a pick's label is from that phase, and from the other, than by chance. */
-const [OWN_LABEL, OTHER_LABEL] = [1.8, K.ol ?? 0.2];
+const [OWN_LABEL, OTHER_LABEL] = [1.8, 0.2];
 /** With no word of when a station ran, it is taken to run this long around each of its picks. */
 const PRESUMED_RUNNING_S = 1800;
 
@@ -23,6 +22,8 @@ export class StationPicks {
   readonly widestS: number;
   /** For P and S of each pick in turn: the seconds between chance picks as good. Zero once taken. */
   readonly raritiesS: Float32Array;
+  /** The share of each pick's neighbours that outscore it. */
+  readonly ranks: Float32Array;
   private readonly discounts: Float32Array;
   /** The start and end of each time that the station ran. */
   private readonly runningS: number[][];
@@ -47,6 +48,7 @@ export class StationPicks {
     this.runningS = watchedS ? joinedSpans(watchedS) : around(PRESUMED_RUNNING_S);
     this.countedS = watchedS ? this.runningS : around(RATE_WINDOW_S / 3);
     this.raritiesS = new Float32Array(2 * picks.length);
+    this.ranks = new Float32Array(picks.length);
     this.discounts = new Float32Array(picks.length).fill(1);
     this.rate();
   }
@@ -62,11 +64,8 @@ export class StationPicks {
     });
   }
 
-  rarerThan(leastS: number): number[] {
-    const { raritiesS } = this;
-    return [...this.picks.keys()].filter(
-      (at) => Math.max(raritiesS[2 * at], raritiesS[2 * at + 1]) >= leastS,
-    );
+  free(): number[] {
+    return [...this.picks.keys()].filter((at) => this.isFree(at));
   }
 
   /** The first pick at or after a time. It steps from the last answer, which is seldom far. */
@@ -102,19 +101,21 @@ export class StationPicks {
     const { timesS, picks } = this;
     const [atS, { score }] = [timesS[at], picks[at]];
     const [fromS, toS] = [atS - RATE_WINDOW_S, atS + RATE_WINDOW_S];
-    let [all, better, burst] = [0, 0.5, 0];
+    let [all, ahead, level, burst] = [0, 0, 0, 0];
     for (let other = this.firstFrom(fromS); timesS[other] <= toS; other++) {
       if (!this.isFree(other)) continue;
       const rival = picks[other].score;
       all++;
-      better += rival > score ? 1 : rival === score ? 0.5 : 0;
+      if (rival > score) ahead++;
+      else if (rival === score) level++;
       if (Math.abs(timesS[other] - atS) < BURST_WINDOW_S && rival >= 0.8 * score) burst++;
     }
     const countedS = this.countedS.reduce(
       (total, [startS, endS]) => total + Math.max(0, Math.min(endS, toS) - Math.max(startS, fromS)),
       0,
     );
-    const byRank = (1 - RANK_POWER) * (better / (all + 1)) ** -RANK_POWER;
+    this.ranks[at] = ahead / all;
+    const byRank = (1 - RANK_POWER) * ((ahead + level / 2 + 0.5) / (all + 1)) ** -RANK_POWER;
     const steadyS = (byRank * Math.max(countedS, RATE_WINDOW_S / 2)) / all;
     // The pick itself and its other phase are no burst.
     return Math.min(steadyS, (4 * BURST_WINDOW_S) / Math.max(0, burst - 2));

@@ -6,7 +6,7 @@ import type { StationLeg } from '../../location/method/observations';
 import { deviationS, WAVES } from './tolerance';
 
 /** A cell is split while its side is over this share of the way to the third nearest station. */
-const CELL_SHARE = globalThis.K?.cs ?? 0.45;
+const CELL_SHARE = 0.45;
 const SMALLEST_CELL_KM = 0.4;
 /** The search goes as far beyond the stations as the network is wide, within these limits. */
 const [LEAST_MARGIN_KM, MOST_MARGIN_KM] = [30, 150];

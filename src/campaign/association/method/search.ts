@@ -1,4 +1,5 @@
 import type { Position } from '#core/geodesy';
+import { extent } from '#core/statistics';
 import { EventFit } from '../../location/method/event-fit';
 import type { Locator } from '../../location/method/locator';
 import { evidenceAt, type Match } from './evidence';
@@ -8,17 +9,17 @@ import type { StationPicks } from './pick-pool';
 import type { Node, SearchGrid } from './search-grid';
 import { closeness, MOST_DEVIATIONS } from './tolerance';
 
-const K = globalThis.K ?? {};
-/** The least evidence for an event, set so that picks at shuffled times give next to none. */
-const LEAST_EVIDENCE = K.le ?? 19;
 /** A node is looked at more closely if it has this share of the evidence that is asked for. */
-const ROUGH_SHARE = K.rs ?? 0.55;
-/** Clear events are sought from the best picks alone: those this many seconds apart by chance. */
-const LEADING_RARITY_S = K.lr ?? 8;
+const ROUGH_SHARE = 0.4;
+/**
+ * An event is sought from a pick that outscores all but this share of its neighbours: a clear one, any
+ * other, and one where clear ones have been. A pick this rare will do, whatever its score.
+ */
+const [CLEAR_RANK, USUAL_RANK, RARE_S] = [0.2, 0.35, 20];
 const FEWEST_TO_REFINE = 5;
 const REFINING_ROUNDS = 4;
 /** A pick in the shaking of an event that is already found is this many times as rare. */
-const IN_CODA = K.ic ?? 0.5;
+const IN_CODA = 0.6;
 
 export type Source = Readonly<{ node: Node; originS: number; evidence: number; matches: Match[] }>;
 
@@ -36,23 +37,24 @@ export class Search {
     private readonly pool: readonly StationPicks[],
     private readonly accept: (source: Source) => boolean,
   ) {
-    this.haunts = new Haunts(grid, []);
+    this.haunts = new Haunts(grid, [], 0);
   }
 
   /** The clear events show where to expect others, and leave fewer picks for chance to work with. */
   run(): void {
-    const clear = this.sweep(K.cl ?? CLEAR_SCORE, LEADING_RARITY_S);
-    this.haunts = new Haunts(this.grid, clear);
+    const clear = this.sweep(CLEAR_SCORE, CLEAR_RANK);
+    const [firstS, lastS] = extent(this.pool.flatMap(({ timesS }) => [timesS[0], timesS.at(-2)!]));
+    this.haunts = new Haunts(this.grid, clear, (lastS - firstS) / 3600);
     if (clear.length > 0) for (const own of this.pool) own.rate();
-    this.sweep(LEAST_EVIDENCE, LEADING_RARITY_S);
+    this.sweep(leastEvidence(this.pool.length), USUAL_RANK);
   }
 
-  private sweep(least: number, leastRarityS: number): Source[] {
+  private sweep(least: number, rank: number): Source[] {
     const { pool } = this;
     const leads = pool
-      .flatMap((own, station) => own.rarerThan(leastRarityS).map((at) => ({ station, at })))
+      .flatMap((own, station) => own.free().map((at) => ({ station, at })))
       .sort((one, other) => pool[one.station].timesS[one.at] - pool[other.station].timesS[other.at])
-      .flatMap(({ station, at }) => this.leadFrom(station, at, least) ?? [])
+      .flatMap(({ station, at }) => this.leadFrom(station, at, least, rank) ?? [])
       .sort((one, other) => one.source.evidence - other.source.evidence);
     const found: Source[] = [];
     for (let lead = leads.pop(); lead; lead = leads.pop()) {
@@ -60,7 +62,7 @@ export class Search {
       if (!pool[station].isFree(at)) continue;
       if (this.sourceAt(source.node, source.originS).evidence < source.evidence) {
         // Another event has taken some of its picks, so it waits its turn again.
-        const again = this.leadFrom(station, at, least);
+        const again = this.leadFrom(station, at, least, rank);
         if (again) insert(leads, again);
       } else if (source.node.isRough) {
         const refined = this.refined(source);
@@ -74,12 +76,13 @@ export class Search {
   }
 
   /** The best node for which a pick is an arrival at one of the nearest stations. */
-  private leadFrom(station: number, at: number, least: number): Lead | null {
-    const { timesS, raritiesS } = this.pool[station];
+  private leadFrom(station: number, at: number, least: number, rank: number): Lead | null {
+    const { timesS, raritiesS, ranks } = this.pool[station];
     const [ofP, ofS] = [raritiesS[2 * at], raritiesS[2 * at + 1]];
+    const isLeading = ranks[at] <= rank || Math.max(ofP, ofS) >= RARE_S / rank;
     let [most, best]: [number, [Node, number] | null] = [ROUGH_SHARE * least, null];
     for (const wave of ofP === ofS ? [0, 1] : [Number(ofS > ofP)])
-      for (const nodes of [this.grid.nodesLedBy[station], this.haunts.nodes])
+      for (const nodes of [isLeading ? this.grid.nodesLedBy[station] : [], this.haunts.nodes])
         for (const node of nodes) {
           const originS = timesS[at] - node.travelS[2 * station + wave];
           const evidence = evidenceAt(node, originS, this.pool);
@@ -96,7 +99,10 @@ export class Search {
   /** Moves the source to suit its picks and chooses them again, in turn. */
   private refined(rough: Source): Source {
     const exactAt = (position: Position, originS: number): Source =>
-      this.sourceAt({ ...this.grid.nodeAt(position), prior: this.haunts.priorAt(position) }, originS);
+      this.sourceAt(
+        { ...this.grid.nodeAt(position), prior: this.haunts.priorAt(position) },
+        originS,
+      );
     let best = rough.node.prior > 0 ? { ...rough, node: { ...rough.node, isRough: false } } : null;
     let source = rough;
     for (let round = 0; round < REFINING_ROUNDS; round++) {
@@ -143,6 +149,14 @@ export class Search {
       this.pool[station].discount(originS + pS, originS + 1.5 * sS, IN_CODA);
     }
   }
+}
+
+/**
+ * Picks at random times, one every 10 s or so at each station, reach about 3 less than this once a day.
+ * Few stations offer chance fewer ways to fit.
+ */
+function leastEvidence(stationCount: number): number {
+  return Math.min(21, 17 + stationCount / 2);
 }
 
 /** Keeps the leads in order, the best last. */

@@ -15,11 +15,10 @@ import type { Associator } from './associator';
 import { locatedEvent, type Assigned, type FoundEvent } from './found-event';
 import { deviationS, MOST_DEVIATIONS, pickOdds, WAVES } from './tolerance';
 
-const K = globalThis.K ?? {};
 /** What is read before P, to know the noise by, and after S. */
 const [BEFORE_S, AFTER_S] = [20, 5];
 /** An onset is taken as an arrival if that is this many times likelier than chance. */
-const LEAST_ODDS = K.lo ?? 2;
+const LEAST_ODDS = 2;
 /** Picks at a station are of one onset if they are this near. */
 const SAME_ONSET_US = 0.15e6;
 /** A peak of the onset function may lie this far from its onset. */
@@ -111,7 +110,10 @@ function pickNear(onsets: Onsets, sign: Sign, phase: Wave, due: Due): LoosePick 
   if (Math.abs(lateS) > MOST_DEVIATIONS * spreadS + PEAK_LAG_S) return null;
   if (pickOdds(0, spreadS ** 2, sign.odds) < LEAST_ODDS) return null;
   const halfwayS = secondsBetween(startUs, (due.P + due.S) / 2);
-  const onset = phase === 'P' ? timeP(sign.on, sign.atS) : timeS(sign.on, sign.atS, Math.min(halfwayS, sign.atS - 0.1));
+  const onset =
+    phase === 'P'
+      ? timeP(sign.on, sign.atS)
+      : timeS(sign.on, sign.atS, Math.min(halfwayS, sign.atS - 0.1));
   return loosePick(onsets, phase, onset, sign.strength);
 }
 

@@ -29,6 +29,6 @@ export function closeness(squaredDeviations: number): number {
  */
 export function pickOdds(residualS: number, varianceS2: number, raritySeconds: number): number {
   const squared = (residualS * residualS) / varianceS2;
-  if (squared > MOST_DEVIATIONS ** 2) return 0;
+  if (squared > MOST_DEVIATIONS * MOST_DEVIATIONS) return 0;
   return (PICKED * 0.37 * closeness(squared) * raritySeconds) / Math.sqrt(varianceS2);
 }

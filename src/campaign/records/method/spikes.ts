@@ -22,6 +22,12 @@ export function findMends(trace: Trace, factor = DEFAULT_SPIKE_FACTOR): Mend[] {
   const least = smallestStep(samples);
   const mends: Mend[] = [];
   for (let first = 2; first < samples.length - 2; first++) {
+    // Nearly every sample fails on the steps just before it, which is quick to see.
+    const jump = 2 * Math.abs(samples[first] - samples[first - 1]);
+    const isSmooth =
+      jump < factor * Math.abs(samples[first - 1] - samples[first - 2]) ||
+      jump < factor * Math.abs(samples[first - 2] - samples[Math.max(0, first - 3)]);
+    if (isSmooth && samples[first] !== 0) continue;
     const end = faultEnd(samples, first, least, factor);
     if (end === null) continue;
     const values = bridge(samples, first, end);
@@ -35,7 +41,6 @@ export function findMends(trace: Trace, factor = DEFAULT_SPIKE_FACTOR): Mend[] {
 function faultEnd(samples: Samples, first: number, least: number, factor: number): number | null {
   const jump = Math.abs(samples[first] - samples[first - 1]);
   let before = least;
-  // Nearly every sample fails on the steps just before it, which is quick to see.
   for (let at = first - 1; at > Math.max(0, first - 1 - NEAR); at--)
     before = Math.max(before, Math.abs(samples[at] - samples[at - 1]) / 2);
   const isSilent = samples[first] === 0 && jump > 0;

@@ -1,4 +1,4 @@
-import { bestTime, type Energy } from './energy';
+import type { Energy } from './energy';
 
 /** Both parts need a few samples to have a variance. */
 const EDGE_SAMPLES = 3;
@@ -24,17 +24,23 @@ export function aicOnsetS(components: readonly Energy[], fromS: number, toS: num
 export function likeliestOnsetS(components: readonly Energy[], fromS: number, toS: number): number {
   const { cutsS, criteria } = criteriaOf(components, fromS, toS);
   const least = Math.min(...criteria);
-  const scale = INDEPENDENT_S * components[0].rateHz * components.length;
-  const likely = cutsS
-    .map((cutS, at) => ({ cutS, weight: Math.exp((least - criteria[at]) / scale) }))
-    .filter(({ weight }) => weight > 0.02);
-  if (likely.length === 0) return middleS(components, fromS, toS);
-  return bestTime(likely[0].cutS, likely[likely.length - 1].cutS, 0.01, (atS) =>
-    likely.reduce((total, { cutS, weight }) => {
-      const away = Math.abs(cutS - atS) / NEAR_S;
-      return away > 3 ? total : total + weight * Math.exp(-0.5 * away * away);
-    }, 0),
+  const [{ rateHz }] = components;
+  const scale = INDEPENDENT_S * rateHz * components.length;
+  const weights = criteria.map((criterion) => Math.exp((least - criterion) / scale));
+  const nearness = Array.from({ length: Math.ceil(3 * NEAR_S * rateHz) }, (_, apart) =>
+    Math.exp(-0.5 * (apart / rateHz / NEAR_S) ** 2),
   );
+  let [bestS, most] = [middleS(components, fromS, toS), 0];
+  cutsS.forEach((cutS, at) => {
+    let total = 0;
+    const last = Math.min(cutsS.length - 1, at + nearness.length);
+    for (let other = Math.max(0, at - nearness.length); other <= last; other++) {
+      const apart = Math.round(Math.abs(cutsS[other] - cutS) * rateHz);
+      if (apart < nearness.length) total += weights[other] * nearness[apart];
+    }
+    if (total > most) [bestS, most] = [cutS, total];
+  });
+  return bestS;
 }
 
 /** Of the cuts after which it is louder. */

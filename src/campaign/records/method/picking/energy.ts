@@ -3,31 +3,23 @@ import { clamp, quantile } from '#core/statistics';
 
 /** Mean squares over any stretch of a series in constant time. Times count from its first sample. */
 export class Energy {
-  readonly rateHz: number;
   /** The running total. */
   readonly sums: Float64Array;
   /** Added to every mean: more than rounding may leave in a difference of two totals. */
   readonly floor: number;
 
-  /** Adds up the squares of each series times its weight, `perFrame` samples at a time. */
+  /** Adds up the squares of each series times its weight. */
   constructor(
     series: readonly Float64Array[],
-    samplingRateHz: number,
+    readonly rateHz: number,
     weights: readonly number[] = series.map(() => 1),
-    perFrame = 1,
   ) {
-    const count = Math.floor(series[0].length / perFrame);
+    const count = series[0].length;
     const sums = (this.sums = new Float64Array(count + 1));
     series.forEach((samples, which) => {
-      const weight = weights[which] / perFrame;
-      for (let frame = 1, at = 0; frame <= count; frame++) {
-        let squares = 0;
-        for (const end = at + perFrame; at < end; at++) squares += samples[at] * samples[at];
-        sums[frame] += weight * squares;
-      }
+      for (let at = 0; at < count; at++) sums[at + 1] += weights[which] * samples[at] ** 2;
     });
     for (let at = 1; at < sums.length; at++) sums[at] += sums[at - 1];
-    this.rateHz = samplingRateHz / perFrame;
     this.floor = 1e-12 * (sums[count] / count) + 1e-60;
   }
 
@@ -78,7 +70,9 @@ export function causalFilter(
 ): Float64Array {
   const lead = Math.min(samples.length - 1, Math.round((4 * rateHz) / (filter.lowHz ?? 1)));
   const padded = new Float64Array(lead + samples.length);
-  for (let at = 0; at < padded.length; at++)
-    padded[at] = samples[Math.abs(at - lead)] - samples[lead];
+  padded.set(samples, lead);
+  for (let at = 0; at < lead; at++) padded[at] = padded[2 * lead - at];
+  const level = padded[0];
+  for (let at = 0; at < padded.length; at++) padded[at] -= level;
   return butterworth(padded, rateHz, filter).subarray(lead);
 }

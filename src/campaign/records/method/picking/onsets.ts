@@ -1,4 +1,4 @@
-import { butterworth } from '#core/signal/butterworth';
+import { butterworthSections, type Filter } from '#core/signal/butterworth';
 import type { Trace } from '#core/trace';
 import { Energy } from './energy';
 import type { Motion } from './motion';
@@ -39,8 +39,8 @@ export class OnsetFunction {
     this.squares = new Float32Array(Math.floor(samples.length / perFrame));
     this.bands = BAND_LOWS_HZ.filter((lowHz) => lowHz <= rateHz / 4).map((lowHz) => {
       const highHz = Math.min(BAND_RATIO * lowHz, 0.45 * rateHz);
-      const filtered = series.map((one) => butterworth(one, rateHz, { lowHz, highHz, order: 2 }));
-      return { lowHz, highHz, energy: new Energy(filtered, rateHz, undefined, perFrame) };
+      const frames = series.map((one) => amplitudes(one, rateHz, { lowHz, highHz }, perFrame));
+      return { lowHz, highHz, energy: new Energy(frames, 1 / this.frameS) };
     });
     for (const band of this.bands) this.addRises(band);
   }
@@ -80,7 +80,9 @@ export class OnsetFunction {
       const usual = (sums[at] - sums[at - long]) / long;
       const recent = (RECENT_SHARE * (sums[at] - sums[at - short])) / short;
       const before = floor + (usual > recent ? usual : recent);
-      if (after > before) squares[at] += weight * Math.log(after / before) ** 2;
+      if (after <= before) continue;
+      const rise = Math.log(after / before);
+      squares[at] += weight * rise * rise;
     }
   }
 }
@@ -92,4 +94,40 @@ export function onsetsOf(motion: Motion): Onsets {
   const { vertical, horizontals } = motion;
   const P = new OnsetFunction(vertical ? [vertical] : horizontals);
   return { motion, P, S: vertical && horizontals.length > 0 ? new OnsetFunction(horizontals) : P };
+}
+
+/**
+ * The RMS of each frame after a band-pass of order 2. Every sample of a campaign comes through here
+ * for each band, so the filter's two sections and the sum share one loop, and no trace is copied.
+ */
+function amplitudes(
+  series: Float64Array,
+  rateHz: number,
+  band: Filter,
+  perFrame: number,
+): Float64Array {
+  const [one, other] = butterworthSections(rateHz, { ...band, order: 2 });
+  const { a1, a2 } = one;
+  const { a1: c1, a2: c2 } = other;
+  const scale = (one.b0 * other.b0) ** 2 / perFrame;
+  const frames = new Float64Array(Math.floor(series.length / perFrame));
+  let x1 = 0, x2 = 0, y1 = 0, y2 = 0, z1 = 0, z2 = 0; // prettier-ignore
+  for (let frame = 0, at = 0; frame < frames.length; frame++) {
+    let squares = 0;
+    for (const end = at + perFrame; at < end; at++) {
+      // The numerator of each section of a band-pass is 1 − 1/z².
+      const x = series[at];
+      const y = x - x2 - a2 * y2 - a1 * y1;
+      const z = y - y2 - c2 * z2 - c1 * z1;
+      x2 = x1;
+      x1 = x;
+      y2 = y1;
+      y1 = y;
+      z2 = z1;
+      z1 = z; // prettier-ignore
+      squares += z * z;
+    }
+    frames[frame] = Math.sqrt(scale * squares);
+  }
+  return frames;
 }

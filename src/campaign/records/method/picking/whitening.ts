@@ -17,13 +17,31 @@ const WATER_LEVEL = 1e-5;
 export function whitened({ samples, samplingRateHz: rateHz }: Trace): Float64Array {
   const series = causalFilter(samples, rateHz, HIGH_PASS);
   const taps = predictionErrorTaps(noiseCorrelation(series, Math.round(BLOCK_S * rateHz)));
-  // From the end, so that it can work in place.
-  for (let at = series.length - 1; at >= ORDER; at--) {
-    let error = 0;
-    for (let lag = 0; lag <= ORDER; lag++) error += taps[lag] * series[at - lag];
-    series[at] = error;
+  convolve(series, taps);
+  return series.fill(0, 0, ORDER + 3);
+}
+
+/** In place, so from the end, and four samples at a time, which reads each tap a quarter as often. */
+function convolve(series: Float64Array, taps: Float64Array): void {
+  for (let at = series.length - 1; at >= ORDER + 3; at -= 4) {
+    let a = 0, b = 0, c = 0, d = 0; // prettier-ignore
+    let x0 = series[at], x1 = series[at - 1], x2 = series[at - 2]; // prettier-ignore
+    for (let lag = 0; lag <= ORDER; lag++) {
+      const tap = taps[lag];
+      const x3 = series[at - 3 - lag];
+      a += tap * x0;
+      b += tap * x1;
+      c += tap * x2;
+      d += tap * x3;
+      x0 = x1;
+      x1 = x2;
+      x2 = x3;
+    }
+    series[at] = a;
+    series[at - 1] = b;
+    series[at - 2] = c;
+    series[at - 3] = d;
   }
-  return series.fill(0, 0, ORDER);
 }
 
 function noiseCorrelation(series: Float64Array, blockLength: number): Float64Array {
