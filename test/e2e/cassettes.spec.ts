@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { distanceKm } from '#core/geodesy';
+import { Random } from '#core/random';
 import { formatIso } from '#core/time';
 import { expectAccessible } from '#test/accessibility';
 import { madeUpBox } from '#test/made-up-cassettes';
@@ -78,6 +79,41 @@ test("the demo's cassette is cleaned and timed, and each step can be reviewed", 
 
 test.describe('in an empty campaign', () => {
   test.use({ campaign: 'empty' });
+
+  test('a layout is proposed from the bytes, and none for random ones', async ({ page, app }) => {
+    const random = new Random(1);
+    const dumps = {
+      'noise.bin': new Uint8Array(20_000).map(() => random.uniform(0, 256)),
+      'tape.bin': madeUpBox().box[0].bytes,
+    };
+    const dialog = page.getByRole('dialog', { name: 'Proposed layouts' });
+    const propose = async (name) => {
+      writeFileSync(join(app.home, name), dumps[name]);
+      const add = () => page.getByRole('button', { name: 'Add dumps' }).click();
+      await app.choose(add, join(app.home, name));
+      await expect(page.getByRole('row', { name, selected: true })).toBeVisible();
+      await page.getByRole('button', { name: 'Propose a layout' }).click();
+    };
+    await openRecords(page, 'Cassettes');
+    await propose('noise.bin');
+    await expect(dialog).toContainText('No reading of these bytes');
+    await dialog.getByRole('button', { name: 'Close' }).click();
+
+    await propose('tape.bin');
+    const likeliest = dialog.getByRole('region', { name: 'Likeliest' });
+    await expect(likeliest).toContainText(/3 channels · Blocks of 1508 B.*Offset binary.*100 Hz/);
+    await expectAccessible(page);
+    await app.screenshot('cassette-proposals');
+    await likeliest.getByRole('button', { name: 'Use this layout' }).dblclick();
+    await expect(page.getByRole('figure', { name: 'Preview: 3 triggers' })).toBeVisible();
+    await type(page, 'Channels', 'EHZ EHN EHE');
+    await app.screenshot('cassette-proposed');
+    const { cassettes } = await app.call('cassettes.list', {});
+    expect(cassettes[1].dump.layout).toMatchObject({
+      fileHeaderBytes: 64,
+      channels: ['EHZ', 'EHN', 'EHE'],
+    });
+  });
 
   test('raw dumps go through layout, split, despike, clock and picks to the hypocentre', async ({
     page,

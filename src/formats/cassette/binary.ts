@@ -4,6 +4,7 @@ import { blockOffsets } from './framing';
 import type { Block, Layout } from './layout';
 import { problems } from './messages';
 import { StampReader } from './stamp';
+import { valueOfWord, wordAt } from './words';
 
 type Stamps = Readonly<{
   bytes: number;
@@ -56,35 +57,15 @@ export function readBinaryBlocks(
   return { blocks, resolutionS: stamps?.resolutionS ?? null };
 }
 
-function wordAt(data: Uint8Array, index: number, { wordBits, isBigEndian }: Layout): number {
-  if (wordBits === 12) {
-    const at = (3 * index) >> 1;
-    const pair = isBigEndian ? (data[at] << 8) | data[at + 1] : data[at] | (data[at + 1] << 8);
-    return (index % 2 === 0) === isBigEndian ? pair >> 4 : pair & 0xfff;
-  }
-  const width = wordBits / 8;
-  let word = 0;
-  for (let byte = 0; byte < width; byte++)
-    word = (word << 8) | data[index * width + (isBigEndian ? byte : width - 1 - byte)];
-  return word;
-}
-
 function valueReader(layout: Layout, findings: Findings): (word: number) => number {
-  const { wordBits, valueBits, valueShift, gainBits, gainShift, gainFactors, coding } = layout;
+  const { wordBits, valueBits, valueShift, gainBits, gainShift, gainFactors } = layout;
   const isOverlap = gainShift < valueShift + valueBits && valueShift < gainShift + gainBits;
   const isGainMisplaced = gainBits > 0 && (isOverlap || gainShift + gainBits > wordBits);
   if (valueShift + valueBits > wordBits || isGainMisplaced)
     throw findings.refusal(problems.bitsOutside(wordBits));
   if (gainBits > 0 && gainFactors.length !== 2 ** gainBits)
     throw findings.refusal(problems.gainFactors(gainBits));
-  const half = 2 ** (valueBits - 1);
-  return (word) => {
-    const field = (word << (32 - valueShift - valueBits)) >>> (32 - valueBits);
-    const factor = gainBits > 0 ? gainFactors[(word >>> gainShift) & (2 ** gainBits - 1)] : 1;
-    if (coding === 'offsetBinary') return (field - half) * factor;
-    if (field < half) return field * factor;
-    return (coding === 'signMagnitude' ? half - field : field - 2 * half) * factor;
-  };
+  return valueOfWord(layout);
 }
 
 function stampsOf(

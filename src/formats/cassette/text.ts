@@ -70,7 +70,7 @@ function isSpoiledFrame(line: string, columns: number): boolean {
 }
 
 /** One or more whole frames, or null. Commas are decimal marks where semicolons or tabs part cells. */
-function framesOf(line: string, channels: readonly string[]): number[] | null {
+export function framesOf(line: string, channels: readonly string[]): number[] | null {
   const plain = /[;\t]|\d,\d+ +[+-]?\d/.test(line) ? line.replaceAll(',', '.') : line;
   const cells = plain.replace(/["']/g, '').replaceAll('−', '-').match(CELL) ?? [];
   const isSound = (cell: string, at: number): boolean =>

@@ -138,6 +138,16 @@ export const boxCommands = {
     },
   }),
 
+  /** Changes nothing: a proposal is taken with `cassettes.editLayout`. */
+  'cassettes.propose': defineCommand({
+    summary: "Propose layouts from a dump's bytes, the likeliest first, each with a preview",
+    input: z.object({ id }),
+    run({ id }, { campaign, pool, signal }) {
+      const dump = dumpOf(campaign, campaign.get(cassettes, id));
+      return pool.run(cassetteTasks, 'proposeForDump', dump, { signal });
+    },
+  }),
+
   /** Replaces any of the same name. */
   'cassettes.saveLayout': defineCommand({
     summary: 'Keep a layout under a name, in place of any of that name',

@@ -1,5 +1,5 @@
 import { terms } from '#core/terms';
-import { text, verbatim, type Text } from '#core/text';
+import { counted, text, verbatim, type Text } from '#core/text';
 
 export const codings = {
   twosComplement: text("Two's complement", 'Complemento a dos'),
@@ -92,5 +92,40 @@ export const words = {
   triggerLengthHint: text(
     'Cuts the dump evenly. Empty keeps it whole.',
     'Corta el volcado en partes iguales. Vacío lo deja entero.',
+  ),
+};
+
+export const proposalWords = {
+  propose: text('Propose a layout…', 'Proponer un formato…'),
+  title: text('Proposed layouts', 'Formatos propuestos'),
+  searching: text('Trying readings of the bytes…', 'Probando lecturas de los bytes…'),
+  advice: text(
+    "Choose the one that looks like ground motion, then correct it in the editor. Bytes do not tell the channels' names.",
+    'Elija el que parezca movimiento del suelo, y corríjalo luego en el editor. Los bytes no dicen los nombres de los canales.',
+  ),
+  none: text(
+    'No reading of these bytes looks like samples. The dump may be compressed, damaged or too short. You can still describe it in the editor.',
+    'Ninguna lectura de estos bytes parece de muestras. El volcado puede estar comprimido, dañado o ser muy corto. Aún puede describirlo en el editor.',
+  ),
+  name: (index: number): Text =>
+    index === 0
+      ? text('Likeliest', 'Más probable')
+      : text(`Alternative ${index}`, `Alternativa ${index}`),
+  use: text('Use this layout', 'Usar este formato'),
+  channels: (count: number): Text =>
+    counted(count, text('channel', 'canal'), text('channels', 'canales')),
+  oneAfterAnother: text('One after another', 'Uno tras otro'),
+  blocks: (bytes: number): Text => text(`Blocks of ${bytes} B`, `Bloques de ${bytes} B`),
+  value: (bits: number): Text => text(`Value of ${bits} bits`, `Valor de ${bits} bits`),
+  gain: (bits: number): Text => text(`${bits}-bit gain`, `Ganancia de ${bits} bits`),
+  timed: (rateHz: number, time: string): Text =>
+    text(`${rateHz} Hz, from ${time}`, `${rateHz} Hz, desde ${time}`),
+  noYear: text(
+    'The stamps have no year: give it on the field card.',
+    'Las marcas no tienen año: indíquelo en la ficha de campo.',
+  ),
+  noRate: text(
+    'No time stamps give the sampling rate: type it in the editor.',
+    'No hay marcas de tiempo que den el muestreo: escríbalo en el editor.',
   ),
 };

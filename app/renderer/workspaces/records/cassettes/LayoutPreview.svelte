@@ -1,15 +1,17 @@
 <script lang="ts">
+  import Wand from '@lucide/svelte/icons/wand-sparkles';
   import { chunked, groupBy } from '#core/lists';
   import { verbatim } from '#core/text';
   import { codesOf } from '#core/trace';
   import type { Layout } from '#formats/cassette/layout';
   import { live } from '#page/api/live.svelte';
-  import { words } from '#page/messages/records/layout';
+  import { proposalWords, words } from '#page/messages/records/layout';
   import { words as shared } from '#page/messages/records/workspace';
   import { Figure } from '#page/plots/index';
   import { WaveformView } from '#page/plots/waveform/index';
   import { formatNumber, formatTime, t } from '#page/state/index';
-  import { ProblemList, Select } from '#page/ui/index';
+  import { Button, ProblemList, Select } from '#page/ui/index';
+  import Proposals from './Proposals.svelte';
 
   const { id, layout }: { id: string; layout: Layout } = $props();
 
@@ -18,6 +20,7 @@
   const NOTHING = { bytes: [], lines: [], triggers: [], traces: [], warnings: [] };
 
   let trigger = $state<number>();
+  let isProposing = $state(false);
   const preview = live('cassettes.preview', () => ({ id, trigger }));
   const { bytes, lines, triggers, traces, warnings } = $derived(preview.value ?? NOTHING);
   const problem = $derived(preview.problem ?? preview.value?.problem);
@@ -65,7 +68,10 @@
   <WaveformView label={words.decoded} {lanes} />
 </Figure>
 <section class="stack" aria-label={t(words.raw)}>
-  <h2>{t(layout.kind === 'text' ? words.firstLines : words.firstBytes)}</h2>
+  <div class="row">
+    <h2 class="fill">{t(layout.kind === 'text' ? words.firstLines : words.firstBytes)}</h2>
+    <Button label={proposalWords.propose} icon={Wand} run={() => (isProposing = true)} />
+  </div>
   <div class="mono">
     {#if layout.kind === 'text'}
       {#each lines.slice(0, 8) as line, at (at)}
@@ -89,6 +95,11 @@
   </div>
   <p class="muted">{t(words.unverified)}</p>
 </section>
+{#if isProposing}<Proposals
+    {id}
+    onchoose={() => (trigger = undefined)}
+    onclose={() => (isProposing = false)}
+  />{/if}
 
 <style>
   .problems {
