@@ -1,4 +1,5 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { chunked } from '#core/lists';
 import { modulus, phaseRad } from '#core/complex';
@@ -6,21 +7,22 @@ import { evaluateResponse } from '#core/response';
 import { formatIso } from '#core/time';
 import { readAnyEvents } from '#formats/any-file';
 import { readMetadata } from '#formats/response/read';
-import { referencePath } from '#test/reference-data';
 
-const isPresent = existsSync(referencePath('metadata'));
-const sourceOf = (name) => ({ name, bytes: readFileSync(referencePath('metadata', name)) });
-const byObspy = isPresent
-  ? Object.entries(JSON.parse(String(sourceOf('expected.json').bytes)))
-  : [];
-const calFiles = isPresent ? readdirSync(referencePath('metadata/CAL')) : [];
+// Public files are not ours to ship. The variables name a copy of obspy/obspy at 0fd195e, and a SEISAN CAL folder.
+const { SOOTLINE_OBSPY_SOURCE: OBSPY, SOOTLINE_SEISAN_CAL: CAL } = process.env;
+const sourceOf = (name, folder = OBSPY) => ({ name, bytes: readFileSync(join(folder, name)) });
+// What ObsPy reads. Responses are to velocity: amplitudes a and phases p in radians, at f in Hz.
+// An origin o is seconds since 1970, latitude, longitude and depth in m.
+const byObspy = Object.entries(
+  JSON.parse(readFileSync('test/data/obspy-metadata-values.json', 'utf8')),
+);
 
 function expectValue(value, amplitude, angleRad, tolerance) {
   expect(Math.abs(modulus(value) / amplitude - 1)).toBeLessThan(tolerance);
   expect(2 * Math.abs(Math.sin((phaseRad(value) - angleRad) / 2))).toBeLessThan(1e-3);
 }
 
-describe.skipIf(!isPresent)('public files', () => {
+describe.skipIf(!OBSPY)("ObsPy's files", () => {
   test.each(byObspy.filter(([, { stations }]) => stations))(
     "%s has ObsPy's stations and responses",
     (name, expected) => {
@@ -62,27 +64,26 @@ describe.skipIf(!isPresent)('public files', () => {
       });
     },
   );
+});
 
-  test.each(calFiles)('%s gives the gain or the curve that it states', (name) => {
-    const source = sourceOf(`CAL/${name}`);
-    const { responses, warnings } = readMetadata(source);
-    expect([responses.length, warnings]).toEqual([1, []]);
-    const at = (hz) => evaluateResponse(responses[0], hz, 'displacement');
-    const lines = String(source.bytes).split('\n');
-    if (name.endsWith('GSE'))
-      return expect(1e9 / modulus(at(1))).toBeCloseTo(Number(lines[0].slice(27, 37)), 2);
-    const [constants, , ...curve] = lines
-      .slice(2, 13)
-      .map((line) => line.match(/.{8}/g).map(Number));
-    for (const [frequencies, sizes, phases] of chunked(curve, 3))
-      frequencies.forEach((hz, k) =>
-        expectValue(at(hz), constants[5] * sizes[k], (phases[k] * Math.PI) / 180, 0.005),
-      );
-  });
-
-  test("LOC-FLOW's summary", async () => {
-    const [{ origin }] = await readAnyEvents(sourceOf('catOut.sum'));
-    expect(formatIso(origin.timeUs)).toBe('2016-10-14T00:00:08.880Z');
-    expect(origin).toMatchObject({ latitude: 42.8124, longitude: 13.2169, depthKm: 8.38 });
-  });
+describe.skipIf(!CAL)("SEISAN's files", () => {
+  test.each(CAL ? readdirSync(CAL) : ['each file'])(
+    '%s gives the gain or the curve that it states',
+    (name) => {
+      const source = sourceOf(name, CAL);
+      const { responses, warnings } = readMetadata(source);
+      expect([responses.length, warnings]).toEqual([1, []]);
+      const at = (hz) => evaluateResponse(responses[0], hz, 'displacement');
+      const lines = String(source.bytes).split('\n');
+      if (name.endsWith('GSE'))
+        return expect(1e9 / modulus(at(1))).toBeCloseTo(Number(lines[0].slice(27, 37)), 2);
+      const [constants, , ...curve] = lines
+        .slice(2, 13)
+        .map((line) => line.match(/.{8}/g).map(Number));
+      for (const [frequencies, sizes, phases] of chunked(curve, 3))
+        frequencies.forEach((hz, k) =>
+          expectValue(at(hz), constants[5] * sizes[k], (phases[k] * Math.PI) / 180, 0.005),
+        );
+    },
+  );
 });
