@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { formatIso } from '#core/time';
 import { writeMiniseed } from '#formats/waveform/miniseed/write';
 import { readWaveforms } from '#formats/waveform/read';
 import { expectAccessible } from '#test/accessibility';
 import { pressQuickly } from '#test/idle';
 import { madeUpSensor } from '#test/made-up-quakes';
-import { START_US } from '#test/made-up-waveforms';
 import { openRecords, pointAt, type } from '#test/records-window';
 import { expect, test } from '#test/window';
 
@@ -123,10 +121,7 @@ test.describe('in Spanish, in the dark', () => {
 test.describe('in an empty campaign', () => {
   test.use({ campaign: 'empty' });
 
-  test('dropped continuous records give events, and take typed constants', async ({
-    page,
-    app,
-  }) => {
+  test('dropped records are listed, and take typed constants', async ({ page, app }) => {
     await openRecords(page);
     await expect(page.getByText('No event has records yet')).toBeVisible();
     const files = [0, 1, 2].map((at) => {
@@ -143,16 +138,6 @@ test.describe('in an empty campaign', () => {
     await expect(page.getByRole('grid', { name: 'Records' }).getByRole('row')).toHaveCount(4);
     await expectAccessible(page);
     await app.screenshot('records-archive');
-    await page.getByRole('tab', { name: 'Find events' }).click();
-    await page.getByRole('button', { name: 'Search', exact: true }).click();
-    await page
-      .getByRole('grid', { name: 'Detections' })
-      .getByText(formatIso(START_US + 500e6).slice(11, 19))
-      .click();
-    await app.screenshot('records-detections');
-    await page.getByRole('button', { name: 'Make 2 events' }).click();
-    await page.getByRole('button', { name: 'Review' }).click();
-    await expect(page.getByRole('grid', { name: 'Picks' }).getByRole('row')).toHaveCount(7);
 
     await page.getByRole('tab', { name: 'Responses' }).click();
     await expect(page.getByText('Channels without one (9)')).toBeVisible();

@@ -144,7 +144,6 @@ test('settings typed quickly are all stored, and a new run keeps its own', async
 
 test('a note outlasts the answer about the name, and a search outlasts its tab', async ({
   page,
-  app,
 }) => {
   await openWorkspace(page, 'Campaign');
   const name = page.getByRole('textbox', { name: 'Name', exact: true });
@@ -157,22 +156,19 @@ test('a note outlasts the answer about the name, and a search outlasts its tab',
   await expect(name).toHaveValue('Renamed');
   await expect(note).toHaveValue('typed-while-the-name-is-saved');
 
-  const openTrigger = async () => {
+  const openSearch = async () => {
     await openWorkspace(page, 'Records');
-    await openTab(page, 'All records');
-    await openTab(page, 'Find events');
+    await openTab(page, 'Continuous');
   };
-  const ratio = page.getByRole('textbox', { name: 'STA/LTA' });
-  const detections = page.getByRole('grid', { name: 'Detections' });
-  await openTrigger();
-  await ratio.fill('5.5');
-  await button(page, 'Search').click();
-  await expect(detections).toBeVisible();
+  const templates = page.getByRole('checkbox', { name: 'Match templates too' });
+  const component = page.getByRole('combobox', { name: 'Component' });
+  await openSearch();
+  await templates.check();
+  await component.selectOption({ label: 'East or 2' });
   await openWorkspace(page, 'Campaign');
-  await openTrigger();
-  await expect(ratio).toHaveValue('5.5');
-  await expect(detections).toBeVisible();
-  await app.screenshot('typing-detections');
+  await openSearch();
+  await expect(templates).toBeChecked();
+  await expect(component.locator('option:checked')).toHaveText('East or 2');
 });
 
 test('a chosen zone outlasts its workspace, until the zone is gone', async ({ page, app }) => {

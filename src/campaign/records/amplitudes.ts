@@ -38,7 +38,7 @@ async function measureEvents(
   { campaign, pool, signal }: Context,
   eventIds: readonly string[],
 ): Promise<Measured[]> {
-  const shelf = new RecordShelf(campaign);
+  const shelf = campaign.derived(shelfOf);
   const timetableOf = (eventId: string): Timetable[] => {
     const predict = predictor(campaign, eventId);
     return predict ? [{ readings: readingsOf(campaign, eventId), predict }] : [];
@@ -61,12 +61,15 @@ async function measureEvents(
       later.flatMap(({ eventId }) => timetableOf(eventId)),
     );
   });
-  const requireUnchanged = guardInputs(() => sensorStamps(campaign, eventIds));
+  const guards = eventIds.map((id) => guardInputs(() => sensorStamps(campaign, id)));
   const outcomes = await measureWindows(pool, windows, { signal });
   return campaign.change(actions.measure, (edit) => {
-    requireUnchanged();
-    const now = new RecordShelf(campaign);
-    return eventIds.map((eventId, at) => {
+    // One event of many that was deleted meanwhile does not stop the rest.
+    const isWanted = eventIds.map((id) => eventIds.length === 1 || campaign.has(events, id));
+    guards.forEach((requireUnchanged, at) => isWanted[at] && requireUnchanged());
+    const now = campaign.derived(shelfOf);
+    return eventIds.flatMap((eventId, at) => {
+      if (!isWanted[at]) return [];
       const picks = outcomes[at].flatMap(({ value }) => value ?? []);
       // A channel that is now refused must not keep what it gave before.
       const tried = new Set(sensors[at].map(({ sensor }) => sensor));
@@ -98,7 +101,7 @@ export async function measureMagnitudes(
   let [measuredCount, unmeasuredCount] = [0, 0];
   for (const [at, some] of chunked(eventIds, EVENTS_PER_ACTION).entries()) {
     report({ fraction: (at * EVENTS_PER_ACTION) / eventIds.length, label: actions.measure });
-    const shelf = new RecordShelf(campaign);
+    const shelf = campaign.derived(shelfOf);
     const able = some.filter((id) => predictor(campaign, id) && shelf.recordsOf(id).length > 0);
     for (const one of await measureEvents(context, able)) {
       if (one.stationCount > 0) measuredCount++;
@@ -113,11 +116,15 @@ function originsByTime(campaign: Campaign): SpanIndex<OriginRecord> {
   return new SpanIndex(campaign.all(preferredOrigins), ({ timeUs }) => [timeUs, timeUs]);
 }
 
-function sensorStamps(campaign: Campaign, eventIds: readonly string[]): string[] {
-  const shelf = new RecordShelf(campaign);
-  return eventIds.flatMap((id) =>
-    shelf.sensorsOf(id).map(({ request }) => recordingStamp(request)),
-  );
+function shelfOf(campaign: Campaign): RecordShelf {
+  return new RecordShelf(campaign);
+}
+
+function sensorStamps(campaign: Campaign, eventId: string): string[] {
+  return campaign
+    .derived(shelfOf)
+    .sensorsOf(eventId)
+    .map(({ request }) => recordingStamp(request));
 }
 
 /** The same swing, through the record and the response as they are now. */
@@ -131,7 +138,7 @@ async function measureAgain(
     .sensorsOf(eventId)
     .find((one) => one.sensor === sensorId(channel));
   if (!sensor) throw new InputError(problems.amplitudeUnmeasurable(channel));
-  const requireUnchanged = guardInputs(() => sensorStamps(campaign, [eventId]));
+  const requireUnchanged = guardInputs(() => sensorStamps(campaign, eventId));
   const [fromUs, toUs] = [-1, 1].map((sign) =>
     addSeconds(timeUs, sign * (amplitude?.periodS ?? 1)),
   );

@@ -91,7 +91,11 @@ export const detectionCommands = {
           toUs: Math.min(addSeconds(endUs, AFTER_S), detections[at + 1]?.timeUs ?? Infinity),
         }),
       );
-      const inputs = sensors.map((own) => ({ requests: own.map(({ request }) => request) }));
+      const inputs = sensors.map((own, at) => ({
+        requests: own.map(({ request }) => request),
+        // Keeps the picker to this detection, whichever of its neighbours were given too.
+        expected: { timeUs: detections[at].timeUs, spreadS: null },
+      }));
       const picked = await pool.map(recordTasks, 'pickSensors', inputs, {
         signal,
         onProgress: (fraction) => report({ fraction }),

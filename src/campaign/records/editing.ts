@@ -89,10 +89,11 @@ export const editingCommands = {
   /** Removes every record of that record's file, which can then be imported again. Picks stay. */
   'records.removeFile': defineCommand({
     summary: 'Remove every record that came in the same file as this one; picks stay',
-    input: z.object({ id }),
-    run: ({ id }, { campaign }) =>
+    input: z.object({ id, withIds: z.array(id).default([]) }),
+    run: ({ id, withIds }, { campaign }) =>
       campaign.change(actions.removeFile, (edit) => {
-        edit.remove(originals, campaign.get(records, id).originalId);
+        for (const { originalId } of [id, ...withIds].map((one) => campaign.get(records, one)))
+          edit.remove(originals, originalId);
       }),
   }),
 

@@ -14,10 +14,10 @@ import { RecordShelf } from './shelf';
 export type Tally = {
   /** The ids of the events that were made. */
   made: string[];
-  /** Found, but in the campaign already. */
-  knownCount: number;
-  /** Found, but left out before. */
-  leftOutCount: number;
+  /** Those of the events that were found, but that the campaign had already. */
+  known: string[];
+  /** Those of the detections that were found again, and stay left out. */
+  leftOut: string[];
 };
 
 type Known = Readonly<{ timeUs: TimeUs; eventId?: string; detection?: Detection }>;
@@ -28,7 +28,7 @@ type Known = Readonly<{ timeUs: TimeUs; eventId?: string; detection?: Detection 
  */
 export function keepFound(edit: Edit, found: readonly Finding[], foundBy: FoundBy): Tally {
   const { campaign } = edit;
-  const tally: Tally = { made: [], knownCount: 0, leftOutCount: 0 };
+  const tally: Tally = { made: [], known: [], leftOut: [] };
   if (found.length === 0) return tally;
   const [shelf, known] = [new RecordShelf(campaign), knownEvents(campaign)];
   for (const finding of found) {
@@ -44,9 +44,9 @@ export function keepFound(edit: Edit, found: readonly Finding[], foundBy: FoundB
     );
     const old = same.find(({ eventId }) => eventId !== undefined);
     if (old) {
-      tally.knownCount++;
+      tally.known.push(old.eventId!);
       if (!match && old.detection?.foundBy === foundBy) renew(edit, old.detection, finding, shelf);
-    } else if (same.length > 0) tally.leftOutCount++;
+    } else if (same.length > 0) tally.leftOut.push(same[0].detection!.id);
     else {
       const eventId = campaign.nextId(events);
       const readingsStamp = makeEvent(

@@ -73,7 +73,9 @@ export const overviewCommands = {
         id: record.id,
         station: record.station,
         sensor: sensorId(record.channels[0].id),
+        channels: record.channels.map(({ id }) => id),
         kind: record.kind,
+        tiedEventId: record.eventId ?? null,
         cassetteId: record.cassetteId ?? null,
         ...spanOf(record),
         eventIds: eventsOf(record).slice(0, 2),
@@ -87,17 +89,20 @@ export const overviewCommands = {
     },
   }),
 
-  /** Null for a record that is gone, as the selected one may be after an undo. */
+  /** Null for a record that is gone, as the selected one may be after an undo. `withIds` adds its sensor's other files. */
   'records.get': defineCommand({
     summary: 'Give one record, or null if it is gone',
-    input: z.object({ id: z.string() }),
-    run({ id }, { campaign }) {
+    input: z.object({ id: z.string(), withIds: z.array(z.string()).default([]) }),
+    run({ id, withIds }, { campaign }) {
       const record = campaign.find(records, id);
       if (!record) return null;
+      const all = [record, ...withIds.flatMap((one) => campaign.find(records, one) ?? [])];
+      const fileNames = all.map(
+        ({ originalId }) => campaign.find(originals, originalId)?.name ?? '',
+      );
       return {
-        record,
-        fileName: campaign.find(originals, record.originalId)?.name ?? '',
-        sensor: describeSensor(sensorOf(campaign, [record])),
+        ...{ record, fileName: fileNames[0], records: all, fileNames },
+        sensor: describeSensor(sensorOf(campaign, all)),
       };
     },
   }),

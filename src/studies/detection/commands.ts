@@ -23,20 +23,30 @@ import { hoursToPick, problemsOf, searchByPicks, searchByTemplates, type Ledger 
 import { detectionTasks } from './task-areas';
 
 /** Each hour is one action, so that a stop loses no more than the hours that were running. */
-function ledgerOf(campaign: Campaign, foundBy: FoundBy): Ledger & { tally: Tally } {
-  const tally: Tally = { made: [], knownCount: 0, leftOutCount: 0 };
+function ledgerOf(campaign: Campaign, foundBy: FoundBy): Ledger & { tallies: Tally[] } {
+  const tallies: Tally[] = [];
   return {
-    tally,
+    tallies,
     has: ({ id, stamp }) => campaign.find(searchedHours, id)?.stamp === stamp,
-    keep(hour, found) {
-      const { made, knownCount, leftOutCount } = campaign.change(actions.search, (edit) => {
+    keep: (hour, found) =>
+      campaign.change(actions.search, (edit) => {
         edit.put(searchedHours, hour);
-        return keepFound(edit, found, foundBy);
-      });
-      tally.made.push(...made);
-      tally.knownCount += knownCount;
-      tally.leftOutCount += leftOutCount;
-    },
+        tallies.push(keepFound(edit, found, foundBy));
+      }),
+  };
+}
+
+/** An event at the turn of an hour is found in both, and counts once. */
+function totalOf(tallies: readonly Tally[]): {
+  made: string[];
+  knownCount: number;
+  leftOutCount: number;
+} {
+  const made = tallies.flatMap((one) => one.made);
+  return {
+    made,
+    knownCount: new Set([...made, ...tallies.flatMap(({ known }) => known)]).size - made.length,
+    leftOutCount: new Set(tallies.flatMap(({ leftOut }) => leftOut)).size,
   };
 }
 
@@ -97,9 +107,9 @@ export const detectionCommands = {
         : { templateCount: 0, warnings: [] };
       rescaleMatches(context);
       return {
-        ...picked.tally,
-        made: [...picked.tally.made, ...matched.tally.made],
-        matchedCount: matched.tally.made.length,
+        ...totalOf(picked.tallies),
+        made: totalOf([...picked.tallies, ...matched.tallies]).made,
+        matchedCount: totalOf(matched.tallies).made.length,
         templateCount: templates.templateCount,
         warnings: [...warnings, ...templates.warnings],
       };
@@ -169,7 +179,9 @@ export const detectionCommands = {
       const onProgress = (fraction: number): void => report({ fraction, label: actions.associate });
       const found = await associateAll(pool, setup, picks, { signal, onProgress });
       return {
-        ...campaign.change(actions.associate, (edit) => keepFound(edit, found.events, 'table')),
+        ...totalOf([
+          campaign.change(actions.associate, (edit) => keepFound(edit, found.events, 'table')),
+        ]),
         pickCount: picks.length,
         warnings: [...read, found].flatMap(({ warnings }) => warnings),
       };

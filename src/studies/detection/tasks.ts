@@ -20,13 +20,20 @@ export type Outlined = Readonly<{ traces: Trace[]; problems: Problem[] }>;
 /** So that the filter has settled where one stretch meets the next. */
 const RUN_IN_S = 20;
 
-export async function outlineStretch(input: {
+type Stretch = Readonly<{
   request: SensorRequest;
   span: TimeSpan;
   filter: Processing['filter'];
   stepUs: number;
-}): Promise<Outlined> {
-  const { request, span, filter, stepUs } = input;
+}>;
+
+export async function outlineStretches(stretches: Stretch[]): Promise<Outlined[]> {
+  const outlined = [];
+  for (const stretch of stretches) outlined.push(await outline(stretch));
+  return outlined;
+}
+
+async function outline({ request, span, filter, stepUs }: Stretch): Promise<Outlined> {
   const loaded = await loadLeniently(request, widened(span, RUN_IN_S));
   const { traces, problems } = processSensor(loaded.traces, { output: 'counts', filter });
   return {

@@ -5,7 +5,7 @@ import { listEvents } from '#campaign/location/event-list';
 import { processingSchema } from '#campaign/records/method/processing';
 import { isVertical } from '#campaign/records/method/picking/motion';
 import { RecordShelf, spanOf } from '#campaign/records/shelf';
-import { groupBy } from '#core/lists';
+import { chunked, groupBy } from '#core/lists';
 import { InputError } from '#core/problem';
 import { spansWithin, widened } from '#core/spans';
 import { sensorId } from '#core/trace';
@@ -80,11 +80,19 @@ export const viewingCommands = {
           .filter(({ sources }) => sources.length > 0)
           .map((request) => ({ request, span: own, filter, stepUs: lengthUs / steps })),
       );
-      const parts = await pool.map(detectionTasks, 'outlineStretch', inputs, { signal });
+      // One task a thread, or each stretch would wait for an hour of a search that is running.
+      const shares = chunked(inputs, Math.max(1, Math.ceil(inputs.length / pool.threads)));
+      const parts = (await pool.map(detectionTasks, 'outlineStretches', shares, { signal })).flat();
       const said = new Map(parts.flatMap((part) => part.problems).map((one) => [one.text.en, one]));
       const whole = { traces: parts.flatMap(({ traces }) => traces), problems: [...said.values()] };
       return new FileResult(pack(whole), 'application/octet-stream');
     },
+  }),
+
+  'continuous.eventTimes': defineCommand({
+    summary: 'List the times of all events',
+    input: z.object({}),
+    run: (_, { campaign }) => listEvents(campaign).flatMap(({ timeUs }) => timeUs ?? []),
   }),
 
   'continuous.marks': defineCommand({

@@ -89,6 +89,22 @@ test('continuous records give located events, once, and automatic picks spare a 
   expect((proposals[0].timeUs - START_US) / 1e6).toBeCloseTo(40 + rangeKm(1) / 6, 1);
 }, 30_000);
 
+test('a detection that is left out does not lend its picks to its weaker neighbours', async () => {
+  const traces = OFFSETS.flatMap((_, at) => {
+    const quakes = [
+      [40, 300],
+      [62, 6000],
+      [95, 600],
+    ].map(([originS, size]) => [originS + rangeKm(at) / 6, originS + rangeKm(at) / 3.4, size]);
+    return madeUpSensor(`S${at}`, quakes, { lengthS: 130, seed: at });
+  });
+  const { campaign, run } = await campaignWith(traces);
+  const [first, , last] = await run('records.detect', { settings: {} });
+  await run('records.makeEvents', { detections: [first, last] });
+  const originsS = campaign.all(preferredOrigins).map(({ timeUs }) => (timeUs - START_US) / 1e6);
+  expect(originsS).toEqual([expect.closeTo(40, 0), expect.closeTo(95, 0)]);
+}, 30_000);
+
 test('ML is that of the formula worked by hand, and a clipped channel is barred', async () => {
   // The sensor is a Wood-Anderson pendulum that gives a count for 1 nm/s of its swing.
   const counts = 1000 * 2 * Math.PI * 5;
@@ -116,6 +132,31 @@ test('ML is that of the formula worked by hand, and a clipped channel is barred'
   expect((sensors[0].predicted[0].timeUs - START_US) / 1e6).toBeCloseTo(8 + 10 / 6, 2);
   await run('records.flagClipping', { id: records[0].id, channel: trace.id, isClipped: true });
   expect((await run('picks.measureAll', { eventId })).refusals[0].code).toBe('clipped');
+});
+
+test('ML is not that of the microseism, nor of the next event', async () => {
+  // As above: 1000 nm of 5 Hz, here on a swell that is as large, and 6 s before a shock of ten times that.
+  const burst = (s, atS) =>
+    2 * Math.PI * 5000 * Math.sin(10 * Math.PI * s) * Math.exp(-((s - atS) ** 2));
+  const swell = (s) => 2 * Math.PI * 0.2 * 1000 * Math.sin(0.4 * Math.PI * s);
+  const samples = sampled(6000, 100, (s) => swell(s) + burst(s, 32) + 10 * burst(s, 38));
+  const trace = { id: 'XX.S0..EHN', startUs: START_US, samplingRateHz: 100, samples };
+  const { campaign, run } = await campaignWith([trace]);
+  await run('responses.put', {
+    channels: [trace.id],
+    startUs: null,
+    endUs: null,
+    constants: SENSOR,
+  });
+  for (const originS of [28, 34])
+    await run('picks.put', { eventId: null, picks: exactPicks(originS) });
+  await run('picks.measureAll', { eventId: '1' });
+  expect(campaign.get(events, '1').magnitudes?.ML).toBeCloseTo(2.04, 1);
+  expect(readingsOf(campaign, '1').at(-1).extra).toEqual({ high_pass_hz: '1' });
+  await run('picks.put', { eventId: null, picks: exactPicks(29.5) });
+  expect((await run('picks.measureAll', { eventId: '1' })).refusals[0].code).toBe(
+    'amplitude-overtaken',
+  );
 });
 
 test('the window and an export get the samples of a renamed, corrected record', async () => {

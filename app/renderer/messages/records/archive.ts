@@ -3,14 +3,13 @@ import { counted, text, type Text } from '#core/text';
 export const words = {
   noRecords: text('No records yet', 'Aún no hay registros'),
   noRecordsHint: text(
-    'Drop files or a folder here: miniSEED, SAC, SEISAN, PC-SUDS, GSE2, ASA, SLIST or TSPAIR. A raw dump goes under Cassettes.',
-    'Suelte aquí archivos o una carpeta: miniSEED, SAC, SEISAN, PC-SUDS, GSE2, ASA, SLIST o TSPAIR. Un volcado en bruto va en Casetes.',
+    'Drop files or a folder here: miniSEED, SAC, SEISAN, PC-SUDS, GSE2, ASA, Reftek 130, GCF, EVT, SEG-Y, SEG-2, WIN, SLIST or TSPAIR. A raw dump goes under Cassettes.',
+    'Suelte aquí archivos o una carpeta: miniSEED, SAC, SEISAN, PC-SUDS, GSE2, ASA, Reftek 130, GCF, EVT, SEG-Y, SEG-2, WIN, SLIST o TSPAIR. Un volcado en bruto va en Casetes.',
   ),
   sensor: text('Sensor', 'Sensor'),
   start: text('Start (UTC)', 'Inicio (UTC)'),
   from: text('From', 'Desde'),
   length: text('Length', 'Duración'),
-  panel: text('Inspector', 'Inspector'),
 
   record: text('Record', 'Registro'),
   rate: text('Sampling rate', 'Muestreo'),
@@ -30,6 +29,7 @@ export const words = {
   ),
   untrusted: text('No time control: use S−P only', 'Sin control de tiempo: usar solo S−P'),
   remove: text('Remove the records of this file', 'Eliminar los registros de este archivo'),
+  removeAll: text('Remove the records of these files', 'Eliminar los registros de estos archivos'),
   isNoise: text('Not an earthquake', 'No es un sismo'),
   clipping: text('Clipping', 'Saturación'),
   bySamples: text('By its samples', 'Según los datos'),
@@ -55,33 +55,4 @@ export const words = {
           text('spike mended', 'pico reparado'),
           text('spikes mended', 'picos reparados'),
         ),
-
-  findEvents: text('Find events', 'Buscar eventos'),
-  trigger: text('Coincidence trigger', 'Disparo por coincidencia'),
-  shortWindow: text('Short window', 'Ventana corta'),
-  longWindow: text('Long window', 'Ventana larga'),
-  ratio: text('STA/LTA', 'STA/LTA'),
-  ratioHint: text(
-    "A station triggers where the short window's mean square is this many times the long one's.",
-    'Una estación se dispara cuando la media cuadrática de la ventana corta es tantas veces la de la larga.',
-  ),
-  fewestStations: text('Stations at least', 'Mínimo de estaciones'),
-  within: text('Within', 'En un lapso de'),
-  search: text('Search', 'Buscar'),
-  searching: text('Searching for events', 'Buscando eventos'),
-  detections: text('Detections', 'Detecciones'),
-  noDetections: text(
-    'Nothing triggered at enough stations at once. Lower the ratio or the number of stations.',
-    'Nada disparó suficientes estaciones a la vez. Baje el cociente o el número de estaciones.',
-  ),
-  stationCount: text('Sta.', 'Est.'),
-  isNew: text('New', 'Nuevo'),
-  makeEvents: (count: number): Text =>
-    count === 1
-      ? text('Make 1 event', 'Crear 1 evento')
-      : text(`Make ${count} events`, `Crear ${count} eventos`),
-  makingEvents: text('Making events', 'Creando eventos'),
-  madeEvents: (count: number): Text =>
-    text(`Events made and picked: ${count}.`, `Eventos creados y leídos: ${count}.`),
-  review: text('Review', 'Revisar'),
 };

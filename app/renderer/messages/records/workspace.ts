@@ -5,6 +5,7 @@ type Band = Readonly<{ lowHz: number | null; highHz: number | null }>;
 
 export const views = {
   event: terms.events,
+  continuous: text('Continuous', 'Continuo'),
   archive: text('All records', 'Archivo'),
   cassettes: text('Cassettes', 'Casetes'),
   responses: text('Responses', 'Respuestas'),

@@ -2,12 +2,14 @@
   import { onArrival } from '#page/state/index';
   import ArchiveView from './archive/ArchiveView.svelte';
   import CassetteView from './cassettes/CassetteView.svelte';
+  import ContinuousView from './continuous/ContinuousView.svelte';
   import { desk, VIEWS } from './desk.svelte';
   import EventView from './event/EventView.svelte';
   import ResponseView from './responses/ResponseView.svelte';
 
   const COMPONENTS = {
     event: EventView,
+    continuous: ContinuousView,
     archive: ArchiveView,
     cassettes: CassetteView,
     responses: ResponseView,

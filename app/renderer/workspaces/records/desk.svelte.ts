@@ -1,8 +1,6 @@
 import type { Output, Processing } from '#campaign/records/method/processing';
-import { kept, type Kept } from '#page/state/index';
-import type { Detection } from './types';
 
-export const VIEWS = ['event', 'archive', 'cassettes', 'responses'] as const;
+export const VIEWS = ['event', 'continuous', 'archive', 'cassettes', 'responses'] as const;
 /** Of an event: one station, all at their distances, or all evenly spaced. */
 export const LAYOUTS = ['station', 'section', 'stack'] as const;
 export const ANALYSES = ['none', 'spectrum', 'spectrogram'] as const;
@@ -50,8 +48,3 @@ class Desk {
 }
 
 export const desk = new Desk();
-
-/** What the trigger last found in this campaign. */
-export function keptDetections(): Kept<Detection[] | null> {
-  return kept<Detection[] | null>('records.detections', null);
-}

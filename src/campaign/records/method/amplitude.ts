@@ -26,10 +26,10 @@ export function withoutMicroseism(trace: Trace, window: TimeSpan, noiseToUs: Tim
   const noise = rangeOf(trace, before);
   const isHarmless = noise <= HARMLESS_SHARE * rangeOf(trace, window);
   if (isHarmless || samplingRateHz < 4 * MICROSEISM_CORNER_HZ) return null;
-  const filtered = {
-    ...trace,
-    samples: causalFilter(samples, samplingRateHz, { lowHz: MICROSEISM_CORNER_HZ }),
-  };
+  const filter = { lowHz: MICROSEISM_CORNER_HZ };
+  // Forward and back, so that the swing keeps its shape.
+  const backward = causalFilter(samples, samplingRateHz, filter).reverse();
+  const filtered = { ...trace, samples: causalFilter(backward, samplingRateHz, filter).reverse() };
   return rangeOf(filtered, before) < LEFT_SHARE * noise ? filtered : null;
 }
 

@@ -1,5 +1,5 @@
 import { problem, type Problem } from '#core/problem';
-import { counted, text } from '#core/text';
+import { text } from '#core/text';
 import { formatIso, type TimeUs } from '#core/time';
 
 const MOST_LISTED = 6;
@@ -24,11 +24,6 @@ export const actions = {
   magnitudes: text('Measure ML of all events', 'Medir ML de todos los eventos'),
   associate: text('Associate loose picks', 'Asociar lecturas sueltas'),
   takeBack: text('Take a detection back', 'Recuperar una detección'),
-};
-
-export const counts = {
-  loosePicks: (count: number) =>
-    counted(count, text('loose pick', 'lectura suelta'), text('loose picks', 'lecturas sueltas')),
 };
 
 export const problems = {

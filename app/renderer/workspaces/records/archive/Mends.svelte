@@ -11,19 +11,23 @@
   import { formatTime, kept, notify, t } from '#page/state/index';
   import { Button, Checkbox, DataTable, NumberField, Section, type Column } from '#page/ui/index';
 
-  const { record, onshow }: { record: WaveformRecord; onshow: (view: TimeSpan) => unknown } =
-    $props();
+  type Props = { records: readonly WaveformRecord[]; onshow: (view: TimeSpan) => unknown };
+  const { records, onshow }: Props = $props();
 
+  const ids = $derived(records.map(({ id }) => id));
   const factor = kept('records.spikeFactor', DEFAULT_SPIKE_FACTOR);
   const rows = $derived(
-    (record.mends ?? [])
-      .map((mend, index) => ({
-        ...mend,
-        index,
-        atUs: addSeconds(mend.timeUs, record.clockCorrectionS ?? 0),
-        name: codesOf(record.channels.find(({ storedId }) => storedId === mend.channel)?.id ?? '')
-          .channel,
-      }))
+    records
+      .flatMap((record) =>
+        (record.mends ?? []).map((mend, index) => ({
+          ...mend,
+          id: record.id,
+          index,
+          atUs: addSeconds(mend.timeUs, record.clockCorrectionS ?? 0),
+          name: codesOf(record.channels.find(({ storedId }) => storedId === mend.channel)?.id ?? '')
+            .channel,
+        })),
+      )
       .sort((one, other) => one.atUs - other.atUs),
   );
   type Row = (typeof rows)[number];
@@ -51,18 +55,18 @@
 
   async function despike(): Promise<void> {
     const count = await startJob(words.despiking, 'records.despike', {
-      ids: [record.id],
+      ids,
       factor: factor.value,
     });
     if (count === 0) notify(words.mendCount(0));
   }
 </script>
 
-{#snippet verdict({ index, isRejected }: Row)}
+{#snippet verdict({ id, index, isRejected }: Row)}
   <Checkbox
     label={words.mended}
     value={!isRejected}
-    onchange={(isKept) => call('records.reviewMend', { id: record.id, index, isRejected: !isKept })}
+    onchange={(isKept) => call('records.reviewMend', { id, index, isRejected: !isKept })}
   />
 {/snippet}
 
@@ -77,15 +81,13 @@
   />
   <div class="row">
     <Button label={words.despike} run={despike} />
-    {#if record.mends}
-      <Button
-        label={shared.takeBack}
-        kind="quiet"
-        run={() => call('records.dropMends', { ids: [record.id] })}
-      />
+    {#if records.some(({ mends }) => mends)}
+      <Button label={shared.takeBack} kind="quiet" run={() => call('records.dropMends', { ids })} />
     {/if}
   </div>
-  {#if record.mends?.length === 0}<p class="muted">{t(words.mendCount(0))}</p>{/if}
+  {#if records.every(({ mends }) => mends?.length === 0)}<p class="muted">
+      {t(words.mendCount(0))}
+    </p>{/if}
 </Section>
 {#if rows.length > 0}
   <div class="mends">
@@ -93,7 +95,7 @@
       label={words.spikes}
       {rows}
       {columns}
-      keyOf={(row) => row.index}
+      keyOf={(row) => `${row.id} ${row.index}`}
       onselect={({ atUs }) => onshow({ fromUs: addSeconds(atUs, -1), toUs: addSeconds(atUs, 1) })}
     />
   </div>

@@ -24,7 +24,8 @@
     siblingIds?: string[];
   };
   const { detail, siblingIds }: Props = $props();
-  const { record } = $derived(detail);
+  const { record, records } = $derived(detail);
+  const ids = $derived(records.map(({ id }) => id));
 
   const VERDICTS = [
     { value: null, label: words.bySamples },
@@ -33,18 +34,18 @@
   ];
 
   function edit(patch: Partial<CommandInput<'records.edit'>>): Promise<unknown> {
-    return call('records.edit', { ids: [record.id], ...patch });
+    return call('records.edit', { ids, ...patch });
   }
 </script>
 
 <Section title={words.record}>
   {#snippet actions()}{#if record.kind !== 'cassette' && !record.inputs}<IconButton
-        label={words.remove}
+        label={ids.length > 1 ? words.removeAll : words.remove}
         icon={Trash}
-        run={() => call('records.removeFile', { id: record.id })}
+        run={() => call('records.removeFile', { id: record.id, withIds: ids })}
       />{/if}{/snippet}
   {#if siblingIds}
-    <p class="clipped muted" title={detail.fileName}>{detail.fileName}</p>
+    {#each detail.fileNames as name, at (at)}<p class="clipped muted" title={name}>{name}</p>{/each}
     <Readout
       label={words.rate}
       value={formatSignificant(record.channels[0].samplingRateHz, 6)}
@@ -85,13 +86,13 @@
   />
 </Section>
 <Section title={words.clipping}>
-  {#each record.channels as { id, isClipped } (id)}
-    <Select
-      label={verbatim(codesOf(id).channel || id)}
-      options={VERDICTS}
-      value={isClipped ?? null}
-      onchange={(verdict) =>
-        call('records.flagClipping', { id: record.id, channel: id, isClipped: verdict })}
-    />
-  {/each}
+  {#each records as own (own.id)}{#each own.channels as { id, isClipped } (id)}
+      <Select
+        label={verbatim(codesOf(id).channel || id)}
+        options={VERDICTS}
+        value={isClipped ?? null}
+        onchange={(verdict) =>
+          call('records.flagClipping', { id: own.id, channel: id, isClipped: verdict })}
+      />
+    {/each}{/each}
 </Section>

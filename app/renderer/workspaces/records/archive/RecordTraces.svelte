@@ -3,7 +3,7 @@
   import { verbatim } from '#core/text';
   import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
   import { words } from '#page/messages/records/archive';
-  import type { Marker, TimeSpan } from '#page/plots/waveform/index';
+  import type { TimeSpan } from '#page/plots/waveform/index';
   import { colours, formatDuration, formatTime } from '#page/state/index';
   import { Select, TimeField } from '#page/ui/index';
   import { desk } from '../desk.svelte';
@@ -13,8 +13,8 @@
   import TraceFigure from '../traces/TraceFigure.svelte';
   import type { RecordDetail } from '../types';
 
-  type Props = { detail: RecordDetail; view?: TimeSpan | null; markers?: Marker[] };
-  let { detail, view = $bindable(null), markers = [] }: Props = $props();
+  type Props = { detail: RecordDetail; view?: TimeSpan | null };
+  let { detail, view = $bindable(null) }: Props = $props();
 
   const LENGTHS_S = [600, 3600, 21_600, 86_400];
   const MEND_REACH_US = 20_000;
@@ -23,7 +23,7 @@
   let startUs = $state<TimeUs | null>(null);
   let pressedId = $state<string>();
 
-  const { record, sensor } = $derived(detail);
+  const { record, records, sensor } = $derived(detail);
   const isLong = $derived(secondsBetween(sensor.fromUs, sensor.toUs) > LENGTHS_S[0]);
   const stretch = $derived.by(() => {
     const isInside = startUs !== null && startUs > sensor.fromUs && startUs < sensor.toUs;
@@ -43,22 +43,24 @@
   const shown = $derived(samples.byRecord[record.id]);
   const lanes = $derived(
     channelLanes(shown).map((lane) => {
-      const storedId = record.channels.find(({ id }) => id === lane.id)?.storedId;
-      const mends = (record.mends ?? [])
+      const own =
+        records.find(({ channels }) => channels.some(({ id }) => id === lane.id)) ?? record;
+      const storedId = own.channels.find(({ id }) => id === lane.id)?.storedId;
+      const mends = (own.mends ?? [])
         .filter(({ channel }) => channel === storedId)
         .map(({ timeUs, values }) => {
-          const atUs = addSeconds(timeUs, record.clockCorrectionS ?? 0);
+          const atUs = addSeconds(timeUs, own.clockCorrectionS ?? 0);
           return {
             fromUs: atUs - MEND_REACH_US,
             toUs: addSeconds(atUs, values.length / lane.traces[0].samplingRateHz) + MEND_REACH_US,
             colour: colours().warning,
           };
         });
-      return { ...lane, markers, shades: [...(lane.shades ?? []), ...mends] };
+      return { ...lane, shades: [...(lane.shades ?? []), ...mends] };
     }),
   );
 
-  // A view that was set from outside, such as to a detection, may lie in another stretch.
+  // A view that was set from outside, such as to a mend, may lie in another stretch.
   $effect(() => {
     const isOutside = view && (view.toUs < stretch.fromUs || view.fromUs > stretch.toUs);
     if (view && isOutside && view.fromUs > sensor.fromUs && view.fromUs < sensor.toUs)

@@ -1,0 +1,125 @@
+<!-- One channel, line under line as a drum writes it. -->
+<script lang="ts">
+  import { clamp } from '#core/statistics';
+  import { live } from '#page/api/live.svelte';
+  import { words } from '#page/messages/records/continuous';
+  import { Canvas } from '#page/plots/index';
+  import { formatTime, selection } from '#page/state/index';
+  import type { ContinuousSensor, EventMark } from '../types';
+  import {
+    drawEvents,
+    drawLines,
+    drawPaper,
+    drawWindow,
+    Drum,
+    gapsOf,
+    noiseOf,
+  } from './draw-helicorder';
+  import { eventLabel } from './event-label';
+  import { liveOutline } from './outline.svelte';
+  import PictureFrame from './PictureFrame.svelte';
+  import type { Place } from './place.svelte';
+
+  const { place, sensor }: { place: Place; sensor: ContinuousSensor } = $props();
+
+  const STEPS_A_LINE = 1600;
+  const GRIP_PX = 9;
+
+  let width = $state(0);
+  let height = $state(0);
+  let pointer = $state.raw<{ x: number; y: number } | null>(null);
+
+  // Numbers, so that a move within the page neither loads nor draws its lines again.
+  const { fromUs, toUs } = $derived(place.sheet);
+  const channel = $derived(sensor.channels[place.component] ?? sensor.channels[0]);
+  const outline = liveOutline(() => ({
+    ...{ fromUs, toUs, channels: [channel], filter: place.band },
+    ...{ steps: STEPS_A_LINE * place.page.lines, stamps: [sensor.stamp] },
+  }));
+  const marks = live('continuous.marks', () => ({ fromUs, toUs }));
+  const traces = $derived(outline.value.traces);
+  const noise = $derived(noiseOf(traces));
+  const drum = $derived(new Drum({ fromUs, toUs }, place.page, width, height));
+  const hovered = $derived(pointer && markAt(pointer.x, pointer.y));
+  const title = $derived(words.helicorderOf(channel, formatTime(fromUs, 0).slice(0, 16)));
+
+  function markAt(x: number, y: number): EventMark | undefined {
+    const away = ({ timeUs }: EventMark): number => {
+      const at = drum.pointOf(timeUs);
+      return Math.hypot(at.x - x, at.y - 5 - y);
+    };
+    const near = (marks.value ?? []).filter((one) => one.timeUs >= fromUs && away(one) <= GRIP_PX);
+    return near.sort((one, other) => away(one) - away(other))[0];
+  }
+
+  function onpointerdown({ offsetX, offsetY, button }: PointerEvent): void {
+    if (button !== 0) return;
+    const mark = markAt(offsetX, offsetY);
+    if (mark) {
+      selection.eventId = mark.id;
+      place.showEvent(mark.timeUs);
+    } else go(offsetX, offsetY);
+  }
+
+  function go(x: number, y: number): void {
+    place.show(Math.min(drum.timeAt(x, y), toUs - 1));
+  }
+
+  function onwheel(event: WheelEvent): void {
+    event.preventDefault();
+    place.gain = clamp(place.gain * Math.exp(-(event.deltaY || event.deltaX) / 300), 1e-3, 1e3);
+  }
+
+  function draw(pen: CanvasRenderingContext2D): void {
+    const recorded = {
+      fromUs: Math.max(fromUs, place.whole.fromUs),
+      toUs: Math.min(toUs, place.whole.toUs),
+    };
+    drawPaper(pen, drum, outline.isLoading ? [] : gapsOf(traces, recorded));
+    drawLines(pen, drum, traces, noise, place.gain);
+    drawWindow(pen, drum, place.view);
+    drawEvents(pen, drum, marks.value ?? [], sensor.station, selection.eventId);
+  }
+</script>
+
+<PictureFrame {title} {outline}>
+  <div class="drum fill" bind:clientWidth={width} bind:clientHeight={height}>
+    <Canvas
+      label={title}
+      {draw}
+      style="cursor: {hovered ? 'pointer' : 'crosshair'}"
+      {onpointerdown}
+      {onwheel}
+      onpointermove={({ offsetX: x, offsetY: y }) => (pointer = { x, y })}
+      onpointerleave={() => (pointer = null)}
+      ondblclick={() => (place.picture = 'stations')}
+    />
+    {#if pointer}
+      <span style:left="{clamp(pointer.x, 110, width - 110)}px">
+        {hovered ? `${eventLabel(hovered)} · ` : ''}{formatTime(
+          hovered?.timeUs ?? drum.timeAt(pointer.x, pointer.y),
+          0,
+        )}
+      </span>
+    {/if}
+  </div>
+</PictureFrame>
+
+<style>
+  .drum {
+    position: relative;
+    overflow: hidden;
+  }
+  span {
+    position: absolute;
+    bottom: 2px;
+    padding: 1px 6px;
+    transform: translateX(-50%);
+    border-radius: var(--radius);
+    background: var(--text);
+    color: var(--surface);
+    font-size: 11px;
+    white-space: nowrap;
+    pointer-events: none;
+  }
+</style>
