@@ -1,4 +1,4 @@
-import type { Magnitudes } from '#core/event';
+import type { EventStatus, Magnitudes } from '#core/event';
 import type { LocationSettings } from '#core/location-settings';
 import type { Holds, Origin } from '#core/origin';
 import type { Reading } from '#core/reading';
@@ -97,6 +97,8 @@ export type EventRecord = ReadingsSummary & {
   formerIds?: string[];
   holds?: Holds;
   magnitudes?: Magnitudes;
+  /** Absent until a person or a file gives one, and then it counts as automatic. */
+  status?: EventStatus;
   type?: string;
   note?: string;
   extra?: Record<string, string>;
@@ -120,10 +122,11 @@ export const events: Collection<EventRecord> = collection<EventRecord>('events',
     subject: aboutId(terms.event),
     label: 'id',
     parts: {
-      of: ({ holds, magnitudes, type, note, extra, staleAmplitudeCount }) => {
+      of: ({ holds, magnitudes, status, type, note, extra, staleAmplitudeCount }) => {
         // An ML that was measured here follows from the amplitudes.
         const ML = staleAmplitudeCount === undefined ? magnitudes?.ML : undefined;
-        return flattened({ holds, magnitudes: { ...magnitudes, ML }, type, note, extra }, OPENED);
+        const own = { holds, magnitudes: { ...magnitudes, ML }, status, type, note, extra };
+        return flattened(own, OPENED);
       },
       join(ours, parts) {
         const ML = ours.staleAmplitudeCount === undefined ? undefined : ours.magnitudes?.ML;

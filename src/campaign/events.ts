@@ -90,12 +90,12 @@ export function putPreferredOrigin(edit: Edit, origin: OriginRecord): void {
 
 /** An event with its readings and preferred origin, as methods and writers of files take it. */
 export function wholeEvent(campaign: Campaign, event: EventRecord): SeismicEvent {
-  const { id, holds, magnitudes, extra } = event;
+  const { id, holds, magnitudes, extra, status } = event;
   const origin = campaign.find(preferredOrigins, id);
   const list = readingsOf(campaign, id).map((one) =>
     one.isStale ? { ...one, isExcluded: true } : one,
   );
-  return { id, readings: list, origin, holds, magnitudes, extra };
+  return { id, readings: list, origin, holds, magnitudes, extra, status };
 }
 
 export function currentSetup(campaign: Campaign): LocationSetup {

@@ -5,6 +5,10 @@ import { secondsBetween, type TimeUs } from './time';
 /** Duration, local and moment magnitudes, and one that a file gave without naming its scale. */
 export type Magnitudes = Partial<Record<'Mc' | 'ML' | 'Mw' | 'M', number>>;
 
+/** Automatic until a person confirms or rejects it. */
+export const EVENT_STATUSES = ['automatic', 'confirmed', 'rejected'] as const;
+export type EventStatus = (typeof EVENT_STATUSES)[number];
+
 /** An event as files hold it: what every reader of catalogues gives and every writer takes. */
 export type SeismicEvent = {
   id: string;
@@ -13,6 +17,8 @@ export type SeismicEvent = {
   holds?: Holds;
   magnitudes?: Magnitudes;
   extra?: Record<string, string>;
+  /** Absent where the file does not say. */
+  status?: EventStatus;
 };
 
 /** The one magnitude to list: the most physical that is known. */

@@ -27,5 +27,7 @@ export type ExportFormat = Readonly<{
   needs: ExportNeed[];
   /** It writes readings if there are any, but can do without. */
   takesReadings?: boolean;
+  /** It can say that an event is rejected. Other formats are not given such events. */
+  holdsStatus?: boolean;
   write(content: Exportable): Written;
 }>;

@@ -4,3 +4,4 @@ import './corrections/exports';
 import './corrections/names';
 import './corrections/times';
 import './corrections/results';
+import './corrections/review';

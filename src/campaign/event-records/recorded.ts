@@ -3,10 +3,11 @@ import { SpanIndex } from '#core/span-index';
 import { Network } from '#core/station';
 import { addSeconds, secondsBetween } from '#core/time';
 import type { Campaign } from '#store/campaign';
-import { events, preferredOrigins, readings, stations, type OriginRecord } from '../collections';
+import { events, readings, stations, type OriginRecord } from '../collections';
 import { readingsOf } from '../events';
 import type { WaveformRecord } from '../records/collections';
 import { RecordShelf, spanOf, spansEvent } from '../records/shelf';
+import { keptOrigins } from '../status';
 import type { StoredRecord } from './load-record';
 import { staleRecord } from './messages';
 import type { Arrivals } from './method/arrivals';
@@ -48,7 +49,7 @@ class RecordedEvents {
     this.shelf = new RecordShelf(campaign);
     this.network = new Network(campaign.all(stations));
     const usable = this.shelf.records.filter(({ isNoise }) => !isNoise);
-    const origins = usable.length > 0 ? campaign.all(preferredOrigins) : [];
+    const origins = usable.length > 0 ? keptOrigins(campaign) : [];
     this.located = new SpanIndex(origins, ({ timeUs }) => [timeUs, timeUs]);
     const byEvent = new Map<string, WaveformRecord[]>();
     for (const record of usable) {

@@ -11,6 +11,7 @@ import type { Original } from '#store/originals';
 import { events, origins, originSets, preferredOrigins, type EventRecord } from '../collections';
 import { putPreferredOrigin, putReadings, readingsOf } from '../events';
 import { correctedBy } from '../records/method/same-pick';
+import { statusOf } from '../status';
 import { notes } from './messages';
 
 /** A renumbered event keeps its id here, so that the other tables of its set still find it. */
@@ -35,6 +36,7 @@ export function mergeEvents(
     revised: [] as string[],
     repeated: [] as string[],
     secondOrigin: [] as string[],
+    newStatus: [] as string[],
   };
   for (const event of given) {
     const twin = findTwin(event);
@@ -48,8 +50,12 @@ export function mergeEvents(
     const readings = withReadings(earlier, event.readings);
     if (earlier.length > 0 && readings !== earlier) said.revised.push(id);
     const record = putReadings(edit, id, readings);
+    // A file takes back no verdict, but may bring another.
+    const status = event.status === 'automatic' && record.status ? undefined : event.status;
+    if (twin && status && status !== statusOf(record)) said.newStatus.push(id);
     edit.put(events, {
       ...record,
+      status: status ?? record.status,
       holds: event.holds ?? record.holds,
       magnitudes: overlaid(record.magnitudes, event.magnitudes),
       extra: overlaid(

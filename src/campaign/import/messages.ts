@@ -98,6 +98,12 @@ export const notes = {
       `These events already have readings. The file adds to them, and replaces those of the same station and phase: ${listed(ids)}.`,
       `Estos eventos ya tienen lecturas. El archivo las completa y sustituye las de igual estación y fase: ${listed(ids)}.`,
     ),
+  newStatus: (ids: string[]) =>
+    problem(
+      'new-status',
+      `These events are now confirmed or rejected, as the file says: ${listed(ids)}.`,
+      `Estos eventos quedan confirmados o rechazados, según dice el archivo: ${listed(ids)}.`,
+    ),
   secondOrigin: (ids: string[]) =>
     problem(
       'second-origin',

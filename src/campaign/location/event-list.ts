@@ -1,4 +1,4 @@
-import { bestMagnitude } from '#core/event';
+import { bestMagnitude, type EventStatus } from '#core/event';
 import type { Origin } from '#core/origin';
 import { describeProblem } from '#core/problem';
 import type { Text } from '#core/text';
@@ -6,6 +6,7 @@ import type { TimeUs } from '#core/time';
 import type { Campaign } from '#store/campaign';
 import { preferredOrigins, type OriginRecord } from '../collections';
 import { everyEvent } from '../events';
+import { statusOf } from '../status';
 import { currentFailures, originStaleness } from './staleness';
 
 export type ListedOrigin = Omit<
@@ -21,6 +22,7 @@ export type EventRow = Readonly<{
   origin: ListedOrigin | null;
   magnitude: number | null;
   readingCount: number;
+  status: EventStatus;
   type?: string;
   isStale: boolean;
   /** Why the last attempt to locate it failed. */
@@ -41,6 +43,7 @@ export function listEvents(campaign: Campaign, { withCovariances = false } = {})
       origin: origin ? listed(origin, withCovariances) : null,
       magnitude: bestMagnitude(event.magnitudes, origin),
       readingCount: event.readingCount,
+      status: statusOf(event),
       type: event.type,
       isStale: origin !== undefined && staleReasons(origin, event).length > 0,
       failure: failure && describeProblem(failure),

@@ -2,9 +2,11 @@ import { eventCommands } from './events';
 import { locatingCommands } from './locating';
 import { modelCommands } from './models';
 import { originCommands } from './origins';
+import { reviewingCommands } from './reviewing';
 
 export const locationCommands = {
   ...eventCommands,
+  ...reviewingCommands,
   ...modelCommands,
   ...locatingCommands,
   ...originCommands,

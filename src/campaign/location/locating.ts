@@ -7,6 +7,7 @@ import { events, locationSetup, stations } from '../collections';
 import { defineCommand } from '../command';
 import { currentModel, currentSetup } from '../events';
 import type { ResultKind } from '../result-kind';
+import { isKept } from '../status';
 import { locationFailures, magnitudeScales } from './collections';
 import { listEvents } from './event-list';
 import { magnitudeUpdater } from './magnitudes';
@@ -18,6 +19,7 @@ import { localScaleOf } from './setup';
 /** Those with readings whose origin is out of date or missing. */
 function staleEventIds(campaign: Campaign): string[] {
   return listEvents(campaign)
+    .filter(isKept)
     .filter(({ readingCount, origin, isStale }) => readingCount > 0 && (isStale || !origin))
     .map(({ id }) => id);
 }
@@ -29,6 +31,7 @@ export const originResults: ResultKind = {
   staleIds(campaign) {
     const failed = new Set(campaign.ids(locationFailures));
     return listEvents(campaign)
+      .filter(isKept)
       .filter(
         ({ id, readingCount, origin, isStale, failure }) =>
           !failure && (isStale || (readingCount > 0 && !origin && failed.has(id))),

@@ -1,8 +1,15 @@
+import type { EventStatus } from '#core/event';
 import { problem, type Problem } from '#core/problem';
 import { counted, joinTexts, text, type Text } from '#core/text';
 
 const eventCount = (count: number): Text =>
   counted(count, text('event', 'evento'), text('events', 'eventos'));
+
+const STATUS_VERBS: Record<EventStatus, Text> = {
+  automatic: text('Mark as automatic', 'Marcar como automático'),
+  confirmed: text('Confirm', 'Confirmar'),
+  rejected: text('Reject', 'Rechazar'),
+};
 
 /** What the undo history calls each action. */
 export const actions = {
@@ -12,6 +19,14 @@ export const actions = {
     text(`Change holds of event ${id}`, `Cambiar lo fijado en el evento ${id}`),
   locate: (id: string): Text => text(`Locate event ${id}`, `Localizar el evento ${id}`),
   describe: (id: string): Text => text(`Describe event ${id}`, `Describir el evento ${id}`),
+  setStatus: (status: EventStatus, ids: readonly string[]): Text =>
+    joinTexts([
+      STATUS_VERBS[status],
+      ids.length > 1 ? eventCount(ids.length) : text(`event ${ids[0]}`, `el evento ${ids[0]}`),
+    ]),
+  merge: (id: string, count: number): Text =>
+    joinTexts([text('Merge', 'Unir'), eventCount(count), text(`into ${id}`, `con ${id}`)]),
+  split: (id: string): Text => text(`Split event ${id}`, `Dividir el evento ${id}`),
   rename: (from: string, to: string): Text =>
     text(`Rename event ${from} to ${to}`, `Renombrar el evento ${from} a ${to}`),
   removeEvents: (count: number): Text => joinTexts([text('Delete', 'Eliminar'), eventCount(count)]),
@@ -30,7 +45,7 @@ export const actions = {
 };
 
 export const reviewedSetName = (model: string): Text =>
-  text(`Reviewed in ${model}`, `Revisados en ${model}`);
+  text(`Located one by one in ${model}`, `Localizados uno a uno en ${model}`);
 
 export const problems = {
   eventIdTaken: (id: string) =>
@@ -39,6 +54,22 @@ export const problems = {
       `There is already an event ${id}. Choose another id.`,
       `Ya existe un evento ${id}. Elija otro identificador.`,
     ),
+  mergeOne: problem(
+    'merge-one',
+    'An event cannot be merged with itself. Choose two or more.',
+    'Un evento no se puede unir consigo mismo. Elija dos o más.',
+  ),
+  tooFarApart: (apartS: number, mostS: number): Problem =>
+    problem(
+      'events-far-apart',
+      `These events begin ${Math.round(apartS)} s apart, so they are not one earthquake. Only those within ${mostS} s are merged. If a clock or a date is wrong, correct it first.`,
+      `Estos eventos empiezan con ${Math.round(apartS)} s de diferencia, así que no son un mismo sismo. Solo se unen los que distan hasta ${mostS} s. Si un reloj o una fecha están mal, corríjalos primero.`,
+    ),
+  splitAll: problem(
+    'split-all',
+    'Every reading was chosen, which would leave the event empty. Choose only those of the other earthquake.',
+    'Se eligieron todas las lecturas, y el evento quedaría vacío. Elija solo las del otro sismo.',
+  ),
   aboutEvent: (id: string, found: Problem): Problem => ({
     ...found,
     text: joinTexts([text(`Event ${id}:`, `Evento ${id}:`), found.text]),

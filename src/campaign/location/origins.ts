@@ -12,6 +12,7 @@ import {
   type OriginSet,
 } from '../collections';
 import { defineCommand } from '../command';
+import { isRejected } from '../status';
 import { magnitudeUpdater } from './magnitudes';
 import { actions, reviewedSetName } from './messages';
 import { compareOrigins } from './method/compare';
@@ -124,7 +125,9 @@ export const originCommands = {
     summary: 'Compare two sets of origins; null stands for the preferred ones',
     input: z.object({ first: setId.nullable(), second: setId.nullable() }),
     run({ first, second }, { campaign }) {
-      const sides = [first, second].map((id) => originsOf(campaign, id));
+      const sides = [first, second].map((id) =>
+        originsOf(campaign, id).filter(({ eventId }) => !isRejected(campaign, eventId)),
+      );
       const stale = new Set([first, second].flatMap((id, at) => staleIn(campaign, id, sides[at])));
       const { shifts, ...counts } = compareOrigins(sides[0], sides[1]);
       return {

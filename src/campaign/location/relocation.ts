@@ -17,6 +17,7 @@ import {
 } from '../collections';
 import type { Context } from '../command';
 import { currentModel, currentSetup, locatingReadings, putReadings, readingsOf } from '../events';
+import { keptEvents } from '../status';
 import type { StoredReading } from '../stored-reading';
 import { locationFailures } from './collections';
 import { locateEvents } from './locate-events';
@@ -52,7 +53,7 @@ export type RelocationReport = Readonly<{
 
 /**
  * Locates events on the worker threads and writes nothing. By default it takes every event with
- * readings, and the model and settings in use. Hand the result to `storeRelocation`.
+ * readings that is not rejected, and the model and settings in use. Hand the result to `storeRelocation`.
  */
 export async function relocateEvents(
   { campaign, pool, signal, report }: Pick<Context, 'campaign' | 'pool' | 'signal' | 'report'>,
@@ -63,7 +64,7 @@ export async function relocateEvents(
 
   const records = eventIds
     ? [...new Set(eventIds)].map((id) => campaign.get(events, id))
-    : campaign.all(events).filter(({ readingCount }) => readingCount > 0);
+    : keptEvents(campaign).filter(({ readingCount }) => readingCount > 0);
   const given = records.map(({ id, holds }) => ({
     readings: locatingReadings(readingsOf(campaign, id)),
     holds,

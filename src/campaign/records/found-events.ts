@@ -5,6 +5,7 @@ import { withoutGaps } from '#formats/table/kinds/common';
 import type { Campaign, Edit, Reaction } from '#store/campaign';
 import { events, preferredOrigins, readings } from '../collections';
 import { putReadings, readingsOf } from '../events';
+import { statusOf } from '../status';
 import { detections, type Detection, type FoundBy, type Traits } from './collections';
 import { isAlready, type Finding, type Likeness } from './method/finding';
 import { FARTHEST_APART_S } from './method/same-earthquake';
@@ -114,7 +115,9 @@ function makeEvent(
 
 function renew(edit: Edit, detection: Detection, finding: Finding, shelf: RecordShelf): void {
   const { campaign } = edit;
-  const { id, readingsStamp, holds } = campaign.get(events, detection.eventId!);
+  const event = campaign.get(events, detection.eventId!);
+  if (statusOf(event) !== 'automatic') return;
+  const { id, readingsStamp, holds } = event;
   const isOwnOrigin = campaign.find(preferredOrigins, id)?.setId.startsWith('reviewed-');
   if (readingsStamp !== detection.readingsStamp || holds || !isOwnOrigin) return;
   const isDropped = ({ phase }: Reading): boolean => phase === 'P' || phase === 'S';

@@ -10,17 +10,12 @@ import { roundStep } from '#figures/map/layer';
 import { histogram } from '#figures/plot-content';
 import type { Block, Chapter, Picture, Words } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
-import {
-  originSets,
-  preferredOrigins,
-  stations,
-  type OriginRecord,
-  type OriginSet,
-} from '../collections';
+import { originSets, stations, type OriginRecord, type OriginSet } from '../collections';
 import { currentModel } from '../events';
 import { listEvents, type EventRow } from '../location/event-list';
 import { caveats } from '../location/method/caveats';
 import { bulletinStandings, eventStandings } from '../standings';
+import { isKept, keptOrigins } from '../status';
 import {
   common,
   facts,
@@ -71,10 +66,10 @@ const METHOD = text(
 
 export function locationsChapter(campaign: Campaign): Chapter {
   const title = text('Hypocentres', 'Hipocentros');
-  const rows = listEvents(campaign);
+  const rows = listEvents(campaign).filter(isKept);
   const located = rows.filter(({ origin }) => origin);
   if (rows.length === 0) return { title, blocks: [] };
-  const bySet = groupBy(campaign.all(preferredOrigins), ({ setId }) => setId);
+  const bySet = groupBy(keptOrigins(campaign), ({ setId }) => setId);
   const sets = campaign.all(originSets).filter(({ id }) => bySet.has(id));
   return {
     title,
@@ -180,7 +175,7 @@ function provenance({ name, method, createdUs }: OriginSet, members: OriginRecor
 }
 
 export function bulletinChapter(campaign: Campaign): Chapter {
-  const listed = listEvents(campaign);
+  const listed = listEvents(campaign).filter(isKept);
   const standings = bulletinStandings(eventStandings(campaign, listed));
   const rows = listed.flatMap((row) => (row.origin ? { ...row, ...row.origin } : []));
   return {
@@ -207,7 +202,7 @@ export function bulletinChapter(campaign: Campaign): Chapter {
           words(common.state, ({ id }) => stateOf(standings.get(id))),
         ],
       ),
-      ...caveatsTable(campaign.all(preferredOrigins)),
+      ...caveatsTable(keptOrigins(campaign)),
     ],
   };
 }

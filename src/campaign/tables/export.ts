@@ -5,13 +5,21 @@ import type { ExportFormat, ExportNeed } from '#formats/export-format';
 import { EXPORT_FORMATS, type ExportFormatId } from '#formats/export-formats';
 import type { Written } from '#formats/text/source';
 import type { Campaign } from '#store/campaign';
-import { events, models, preferredOrigins, stations, type EventRecord } from '../collections';
+import {
+  events,
+  models,
+  originSets,
+  preferredOrigins,
+  stations,
+  type EventRecord,
+} from '../collections';
 import { defineCommand, FileResult, type Context } from '../command';
 import { currentModel, currentSetup, wholeEvent } from '../events';
 import { bulletinStandings, eventStandings } from '../standings';
+import { isKept, statusOf } from '../status';
 import { aboutOf } from '../summary';
 import { fileTasks } from '../task-areas';
-import { doubts, flatEarth, meanOfBlocks, problems } from './messages';
+import { doubts, flatEarth, meanOfBlocks, problems, rejectedLeftOut } from './messages';
 
 export const EXPORT_IDS = Object.keys(EXPORT_FORMATS) as ExportFormatId[];
 
@@ -32,16 +40,25 @@ function withTypeColumn(event: EventRecord): EventRecord {
   return event.type ? { ...event, extra: { ...event.extra, type: event.type } } : event;
 }
 
+/** An origin that was computed here is automatic until someone says otherwise. Of a file's, nothing is known. */
+function withOwnStatus(campaign: Campaign, event: EventRecord): EventRecord {
+  const setId = campaign.find(preferredOrigins, event.id)?.setId;
+  const isComputed = setId !== undefined && campaign.shared(originSets, setId)?.method;
+  return isComputed ? { ...event, status: statusOf(event) } : event;
+}
+
 async function write(
   format: ExportFormatId,
   { campaign, pool, signal }: Context,
 ): Promise<Written> {
-  const { needs, takesReadings }: ExportFormat = EXPORT_FORMATS[format];
+  const { needs, takesReadings, holdsStatus }: ExportFormat = EXPORT_FORMATS[format];
   const held = holdings(campaign);
   const lacking = needs.find((need) => !held[need]);
   if (lacking) throw new InputError(problems.nothingToExport(lacking));
   const model = currentModel(campaign);
   const hasOrigins = needs.includes('events') || needs.includes('origins');
+  const all = campaign.all(events);
+  const leftOutIds = holdsStatus ? [] : all.filter((one) => !isKept(one)).map(({ id }) => id);
   const standings = hasOrigins ? bulletinStandings(eventStandings(campaign)) : new Map();
   const content = {
     standings,
@@ -50,8 +67,9 @@ async function write(
     layers: model?.layers ?? [],
     corrections: model?.corrections,
     settings: currentSetup(campaign).settings,
-    events: campaign
-      .all(events)
+    events: all
+      .filter((event) => holdsStatus || isKept(event))
+      .map((event) => (holdsStatus ? withOwnStatus(campaign, event) : event))
       .map(withTypeColumn)
       .map((event) =>
         takesReadings || needs.includes('readings')
@@ -63,7 +81,10 @@ async function write(
   const ofModel = needs.includes('layers')
     ? [model?.blocks && meanOfBlocks, model?.isSpherical && flatEarth].flatMap((one) => one || [])
     : [];
-  return { ...written, warnings: [...doubtsOf(standings), ...written.warnings, ...ofModel] };
+  const hasEvents = hasOrigins || needs.includes('readings');
+  const ofStatus = hasEvents && leftOutIds.length > 0 ? [rejectedLeftOut(leftOutIds)] : [];
+  const warnings = [...doubtsOf(standings), ...ofStatus, ...written.warnings, ...ofModel];
+  return { ...written, warnings };
 }
 
 function doubtsOf(standings: Standings): Problem[] {

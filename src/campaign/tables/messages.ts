@@ -84,6 +84,12 @@ function doubt(code: string, en: [string, string], es: [string, string]) {
   };
 }
 
+export const rejectedLeftOut = doubt(
+  'rejected-left-out',
+  ['Rejected events were left out', 'Only QuakeML can mark them as rejected.'],
+  ['Se omitieron los eventos rechazados', 'Solo QuakeML puede marcarlos como rechazados.'],
+);
+
 export const doubts = {
   staleOrigins: doubt(
     'stale-origins',

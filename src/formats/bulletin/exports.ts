@@ -40,7 +40,10 @@ export const BULLETIN_EXPORTS = {
     ['stations', 'layers'],
     withCorrectionsAsDelays(({ stations, layers }) => writeStation0(stations, layers)),
   ),
-  quakeml: bulletin('quakeml', 'events.xml', ['events'], ({ events }) => writeQuakeMl(events)),
+  quakeml: {
+    ...bulletin('quakeml', 'events.xml', ['events'], ({ events }) => writeQuakeMl(events)),
+    holdsStatus: true,
+  },
   hypoinverse: bulletin('hypoinverse', 'events.arc', ['events'], ({ events }) =>
     writeArchive(events),
   ),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { EVENT_STATUSES } from '#core/event';
 import { holdsSchema } from '#core/origin';
 import { readingSchema } from '#core/reading';
 import { words, type Element } from '../text/xml-reader';
@@ -44,7 +45,13 @@ export const originDetailsSchema = z
   .partial();
 
 export const eventDetailsSchema = z
-  .object({ id: z.string().min(1), holds: holdsSchema, extra: z.record(z.string(), z.string()) })
+  .object({
+    id: z.string().min(1),
+    holds: holdsSchema,
+    extra: z.record(z.string(), z.string()),
+    /** Only for an event with no origin to carry it. */
+    status: z.enum(EVENT_STATUSES),
+  })
   .partial();
 
 /** Undefined for another program's element, or details that are spoilt. */

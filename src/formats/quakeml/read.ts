@@ -12,12 +12,13 @@ import { child, children, parseXml, words, type Element } from '../text/xml-read
 import { detailsOf, eventDetailsSchema, originDetailsSchema } from './details';
 import { eventTexts } from './event-texts';
 import { readPicks, type Salvage } from './picks';
+import { FALSE_EVENT_TYPE, statusIn } from './status';
 import { KM_PER_DEG, M_PER_KM, optionalNumber, requiredNumber, tidy, timeOf } from './values';
 
 const MAX_WARNINGS = 200;
 const DEPTH_LIMITS_M = [LIMITS.depth[0] * M_PER_KM, LIMITS.depth[1] * M_PER_KM] as const;
 /** These say nothing that sets an event apart. */
-const PLAIN_TYPES = ['', 'earthquake', 'null', 'not reported'];
+const PLAIN_TYPES = ['', 'earthquake', 'null', 'not reported', FALSE_EVENT_TYPE];
 
 /** QuakeML 1.0 to 1.2. Each event is parsed alone, so a fault in one spoils no other. */
 export function readQuakeMl(source: Source): Bulletin {
@@ -56,8 +57,10 @@ export function readQuakeMl(source: Source): Bulletin {
     }
     otherOrigins += others.length;
     lostAmplitudes += picks.lostAmplitudes;
+    const described = describe(element, events.length + 1);
     events.push({
-      ...describe(element, events.length + 1),
+      ...described,
+      status: statusIn(element, origin) ?? described.status,
       readings: picks.readings,
       origin: origin === undefined ? undefined : salvage(() => readOrigin(origin, warn)),
       magnitudes: magnitudesOf(element, salvage),
@@ -80,7 +83,10 @@ function preferredFirst(event: Element, name: string, pointer: string): Element[
 }
 
 /** The id is the telling end of the public one: an `eventid` parameter, or the last of its path. */
-function describe(event: Element, number: number): Pick<SeismicEvent, 'id' | 'holds' | 'extra'> {
+function describe(
+  event: Element,
+  number: number,
+): Pick<SeismicEvent, 'id' | 'holds' | 'extra' | 'status'> {
   const publicId = words(event, '@_publicID');
   const [, id = String(number)] =
     /eventid=([^&]+)/i.exec(publicId) ?? /([^/:=#]{1,200})[/]?$/.exec(publicId.slice(-400)) ?? [];

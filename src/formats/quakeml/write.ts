@@ -7,6 +7,7 @@ import { magnitudesOf, stationName } from '../bulletin/writing';
 import type { Written } from '../text/source';
 import { element, textElement, XML_DECLARATION } from '../text/xml-writer';
 import { DETAILS, NAMESPACE, originDetailsSchema, pickDetailsSchema } from './details';
+import { evaluationElements, FALSE_EVENT_TYPE } from './status';
 import { KM_PER_DEG, M_PER_KM, NM_PER_M, tidy } from './values';
 
 const ROOT = 'smi:local/sootline';
@@ -49,7 +50,7 @@ function instant(timeUs: TimeUs, uncertaintyS?: number | null): string {
 }
 
 function eventElement(event: SeismicEvent): string {
-  const { id, origin, readings, holds, extra, magnitudes = {} } = event;
+  const { id, origin, readings, holds, extra, status, magnitudes = {} } = event;
   // A public id has few characters to choose from.
   const base = `${ROOT}/event/${id.replace(/[^A-Za-z\d._-]/gu, (sign) => `~${sign.codePointAt(0)!.toString(16)}~`)}`;
   const type = extra?.type?.toLowerCase() ?? '';
@@ -65,8 +66,11 @@ function eventElement(event: SeismicEvent): string {
     [
       origin ? textElement('preferredOriginID', `${base}/origin`) : '',
       sizes.length > 0 ? textElement('preferredMagnitudeID', `${base}/magnitude/1`) : '',
-      STANDARD_TYPES.test(type) ? textElement('type', type) : '',
-      origin ? originElement(origin, readings, base) : '',
+      textElement(
+        'type',
+        status === 'rejected' ? FALSE_EVENT_TYPE : STANDARD_TYPES.exec(type)?.[0],
+      ),
+      origin ? originElement(origin, event, base) : '',
       ...sizes.map(({ scale, value, isLocators }, index) =>
         element(
           'magnitude',
@@ -79,13 +83,13 @@ function eventElement(event: SeismicEvent): string {
         ),
       ),
       ...readings.flatMap((reading, index) => pickElements(reading, `${base}/pick/${index + 1}`)),
-      details({ id, holds, extra }),
+      details({ id, holds, extra, status: origin || status === 'rejected' ? undefined : status }),
     ].map((part) => part && `\n  ${part}`),
     { publicID: base },
   );
 }
 
-function originElement(origin: Origin, readings: readonly Reading[], base: string): string {
+function originElement(origin: Origin, { readings, status }: SeismicEvent, base: string): string {
   const metres = (km: number | null): number | null => (km === null ? null : tidy(km * M_PER_KM));
   const untrusted = new Set(
     readings.filter((one) => one.isClockUntrusted).map(({ station }) => station),
@@ -123,6 +127,7 @@ function originElement(origin: Origin, readings: readonly Reading[], base: strin
         textElement('minimumDistance', origin.nearestKm && origin.nearestKm / KM_PER_DEG),
       ]),
       origin.erhKm === null ? '' : element('originUncertainty', horizontal),
+      ...evaluationElements(status),
       ...arrivals,
       details(originDetailsSchema.parse(origin)),
     ],

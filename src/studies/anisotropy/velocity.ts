@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { preferredOrigins } from '#campaign/collections';
 import { defineCommand } from '#campaign/command';
 import { bestPicks } from '#campaign/event-records/method/arrivals';
 import { readingsOf } from '#campaign/events';
 import { setupOf } from '#campaign/location/setup';
+import { keptOrigins } from '#campaign/status';
 import { chunked } from '#core/lists';
 import { UNUSED_WEIGHT_CODE } from '#core/reading';
 import { locationErrorKm } from './results';
@@ -22,8 +22,7 @@ export const passagesToStation = defineCommand({
   }),
   async run({ station, wave, maxErrorKm }, { campaign, pool, signal }) {
     const setup = setupOf(campaign);
-    const picks = campaign
-      .all(preferredOrigins)
+    const picks = keptOrigins(campaign)
       .filter((origin) => (locationErrorKm(origin) ?? Infinity) <= (maxErrorKm ?? Infinity))
       .flatMap(({ eventId: event, timeUs, latitude, longitude, depthKm }) => {
         const own = readingsOf(campaign, event).filter(

@@ -1,4 +1,4 @@
-import { preferredOrigins, stations } from '#campaign/collections';
+import { stations } from '#campaign/collections';
 import {
   common,
   facts,
@@ -13,6 +13,7 @@ import {
   words,
 } from '#campaign/report/blocks';
 import { bulletinStandings, eventStandings } from '#campaign/standings';
+import { keptOrigins } from '#campaign/status';
 import { terms } from '#core/terms';
 import { text, verbatim } from '#core/text';
 import { formatNumber } from '#figures/figures';
@@ -38,7 +39,7 @@ const MAGNITUDE = terms.magnitude;
 
 export function statisticsChapter(campaign: Campaign): Chapter {
   const title = text('Zones, magnitudes and sections', 'Zonas, magnitudes y secciones');
-  const total = campaign.count(preferredOrigins);
+  const total = keptOrigins(campaign).length;
   if (total === 0) return { title, blocks: [] };
   const view = viewOf(campaign);
   const events = eventsInView(campaign, view);

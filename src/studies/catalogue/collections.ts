@@ -1,4 +1,5 @@
-import { events, preferredOrigins, type EventRecord } from '#campaign/collections';
+import { events, type EventRecord } from '#campaign/collections';
+import { keptOrigins } from '#campaign/status';
 import type { Shape } from '#core/shape';
 import { text } from '#core/text';
 import type { Campaign } from '#store/campaign';
@@ -45,12 +46,12 @@ export const overlayShapes = collection<{ id: string; shapes: Shape[] }>('overla
   references: [keyedBy(overlays, 'id')],
 });
 
-/** Every event that has an origin, in order of time. */
+/** Every event that has an origin and is not rejected, in order of time. */
 export function locatedEvents(
   campaign: Campaign,
   records: readonly EventRecord[] = campaign.all(events),
 ): CatalogueEvent[] {
-  const origins = new Map(campaign.all(preferredOrigins).map((one) => [one.eventId, one]));
+  const origins = new Map(keptOrigins(campaign).map((one) => [one.eventId, one]));
   return records
     .flatMap((record) => {
       const origin = origins.get(record.id);

@@ -1,4 +1,5 @@
-import { events, originDetails, readings } from '#campaign/collections';
+import { originDetails, readings } from '#campaign/collections';
+import { keptEvents } from '#campaign/status';
 import { studiesOf } from '#campaign/study';
 import type { CatalogueColumn } from '#core/catalogue-column';
 import type { Campaign } from '#store/campaign';
@@ -25,7 +26,7 @@ export type Listing = Readonly<{
 
 /** Every located event with all its numbers. A result of Sootline's wins over an imported column. */
 export function listCatalogue(campaign: Campaign): Listing {
-  const records = campaign.all(events);
+  const records = keptEvents(campaign);
   const measured = studiesOf(campaign).flatMap(({ columns = [] }) => columns);
   const values = ownValues(records);
   const stale = new Set<string>();

@@ -2,6 +2,7 @@ import { events, preferredOrigins, readings, stations } from '#campaign/collecti
 import { bestPicks } from '#campaign/event-records/method/arrivals';
 import { isSameOnset } from '#campaign/location/method/sifting';
 import { originStaleness } from '#campaign/location/staleness';
+import { isRejected } from '#campaign/status';
 import { azimuthDeg, lengthKm, offsetBetween } from '#core/geodesy';
 import type { Problem } from '#core/problem';
 import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
@@ -32,6 +33,7 @@ export function gatherReadings(campaign: Campaign): {
   const found = campaign.all(spReadings).map((one) => placed(campaign, network, one));
   const unusable: UnusablePick[] = [];
   for (const { id: event, readings: picks } of campaign.all(readings)) {
+    if (isRejected(campaign, event)) continue;
     for (const pick of picks.filter(({ phase }) => phase === 'Sp')) {
       const made = fromPick(campaign, network, event, picks, pick);
       if ('code' in made) unusable.push({ event, station: pick.station, problem: made });

@@ -11,6 +11,7 @@ import { keepFound, takeBack, type Tally } from '#campaign/records/found-events'
 import { relativeMagnitude } from '#campaign/records/method/finding';
 import { RecordShelf } from '#campaign/records/shelf';
 import { asOneStep } from '#campaign/result-kind';
+import { isRejected, keptOrigins } from '#campaign/status';
 import { bestMagnitude } from '#core/event';
 import { attempt, InputError, type Problem } from '#core/problem';
 import { readChoicesSchema } from '#formats/text/options';
@@ -55,7 +56,7 @@ function candidatesOf(campaign: Campaign): Candidate[] {
   const matched = new Set(
     campaign.all(detections).map((one) => one.foundBy === 'template' && one.eventId),
   );
-  return campaign.all(preferredOrigins).flatMap((origin) => {
+  return keptOrigins(campaign).flatMap((origin) => {
     const id = origin.eventId;
     return matched.has(id) ? [] : { id, origin, readings: readingsOf(campaign, id) };
   });
@@ -199,7 +200,9 @@ export const detectionCommands = {
       const scaled = new Set(
         campaign.all(detections).map((one) => one.templateId !== undefined && one.eventId),
       );
-      const ids = campaign.ids(preferredOrigins).filter((id) => !scaled.has(id));
+      const ids = campaign
+        .ids(preferredOrigins)
+        .filter((id) => !scaled.has(id) && !isRejected(campaign, id));
       const measured = await measureMagnitudes(context, ids);
       rescaleMatches(context);
       return measured;

@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import { models, preferredOrigins, type NamedModel } from '#campaign/collections';
+import { models, type NamedModel } from '#campaign/collections';
 import { defineCommand } from '#campaign/command';
 import { currentModel } from '#campaign/events';
 import { freeModelName } from '#campaign/location/models';
 import { setupOf } from '#campaign/location/setup';
+import { keptOrigins } from '#campaign/status';
 import { withGrids } from '#campaign/travel-time/time-grids';
 import { blockModelSchema } from '#core/block-model';
 import { InputError } from '#core/problem';
@@ -63,7 +64,7 @@ export const blockCommands = {
       const origins =
         'runId' in source
           ? campaign.get(inversionResults, source.runId).events.map(({ origin }) => origin)
-          : campaign.all(preferredOrigins);
+          : keptOrigins(campaign);
       return gridAround(
         sites,
         origins,

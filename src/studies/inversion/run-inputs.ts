@@ -1,6 +1,7 @@
-import { events, preferredOrigins, type EventRecord } from '#campaign/collections';
+import { preferredOrigins, type EventRecord } from '#campaign/collections';
 import { locatingReadings, readingsOf } from '#campaign/events';
 import { networkStamp } from '#campaign/location/staleness';
+import { keptEvents } from '#campaign/status';
 import type { SeismicEvent } from '#core/event';
 import type { Campaign, Stamped } from '#store/campaign';
 import { hashText } from '#store/records';
@@ -34,5 +35,5 @@ export function eventsToInvert(campaign: Campaign): SeismicEvent[] {
 }
 
 function invertedEvents(campaign: Campaign): EventRecord[] {
-  return campaign.all(events).filter(({ readingCount }) => readingCount > 0);
+  return keptEvents(campaign).filter(({ readingCount }) => readingCount > 0);
 }

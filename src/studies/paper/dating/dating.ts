@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { events, preferredOrigins, stations } from '#campaign/collections';
+import { preferredOrigins, stations } from '#campaign/collections';
 import { defineCommand } from '#campaign/command';
 import { currentModel, currentSetup, readingsOf } from '#campaign/events';
 import { eventTimeUs } from '#campaign/records/shelf';
+import { keptEvents } from '#campaign/status';
 import { bestMagnitude } from '#core/event';
 import { pixelSchema } from '#core/pixel';
 import { InputError, type Problem } from '#core/problem';
@@ -174,8 +175,7 @@ function eventsOn(campaign: Campaign, dating: Dating): SheetEvent[] {
   const model = currentModel(campaign);
   const predict =
     model && arrivalPredictor(campaign.all(stations), model, currentSetup(campaign).settings);
-  return campaign
-    .all(events)
+  return keptEvents(campaign)
     .flatMap(({ id: eventId, firstReadingUs, magnitudes }) => {
       const origin = origins.get(eventId);
       const timeUs = origin?.timeUs ?? firstReadingUs;

@@ -1,3 +1,4 @@
+import { isRejected } from '#campaign/status';
 import { groupBy } from '#core/lists';
 import type { Problem } from '#core/problem';
 import { foldCode } from '#core/station';
@@ -27,10 +28,12 @@ export function displacedEnvelopes(campaign: Campaign): Map<string, string> {
   return displaced;
 }
 
-/** Those that enter a mean, where a coda counts once. */
+/** Those that enter a mean, where a coda counts once, and a rejected event's not at all. */
 export function countedEnvelopes(campaign: Campaign): Envelope[] {
   const displaced = campaign.derived(displacedEnvelopes);
-  return campaign.all(envelopes).filter(({ id }) => !displaced.has(id));
+  return campaign
+    .all(envelopes)
+    .filter(({ id, eventId }) => !displaced.has(id) && !isRejected(campaign, eventId));
 }
 
 export function twinWarning(campaign: Campaign, id: string): Problem | null {
