@@ -14,7 +14,7 @@ import {
   noteLooseReferences,
   type LooseReference,
 } from './loose-references';
-import { notices, problems } from './messages';
+import { faults, notices, problems } from './messages';
 import { Presence } from './presence';
 import { hashText } from './records';
 import type { Inputs } from './stamps';
@@ -88,7 +88,10 @@ export class Campaign extends Tables {
   /** What its user should know of how it was found: read-only, open elsewhere, or cut short. */
   get notices(): readonly Problem[] {
     const loose = this.looseReferences();
-    return [...(this.presence?.notices ?? []), ...(loose.length > 0 ? [notices.loose(loose)] : [])];
+    return [
+      ...(this.presence?.notices ?? []),
+      ...(loose.length > 0 ? [notices.loose(loose.length)] : []),
+    ];
   }
 
   /** Those that an older format left, and that have not been cut since. */
@@ -161,11 +164,11 @@ export class Campaign extends Tables {
     const { history, records, schema } = this;
     const step = this.save(() => {
       const taken = history.step(direction);
-      const spoilt = taken?.changes.find(
+      const spoilt = taken?.changes.filter(
         (one) => one.body !== null && hashText(one.body) !== one.hash,
       );
-      if (spoilt)
-        throw new InputError(problems.damagedHistory(`${spoilt.collection}/${spoilt.id}`));
+      if (spoilt?.length)
+        throw new InputError(problems.damagedHistory(faults.altered(spoilt.length)));
       if (taken)
         new Scribe(records, schema.collections).swapped(
           taken.action,
@@ -181,8 +184,8 @@ export class Campaign extends Tables {
   steps(): Step[] {
     try {
       return readSteps(this.records);
-    } catch (error) {
-      throw new InputError(problems.damaged(this.folder, `steps: ${(error as Error).message}`));
+    } catch {
+      throw new InputError(problems.damaged(this.folder, faults.steps));
     }
   }
 
@@ -200,7 +203,7 @@ export class Campaign extends Tables {
   private upgrade(fromFormat: number): void {
     const { records, history, schema } = this;
     // The backup that was just made keeps a history that is damaged, which could not be replayed.
-    if (records.spoilt('changes').length > 0) history.clear();
+    if (records.spoilt('changes') > 0) history.clear();
     for (let format = fromFormat; format < MIGRATIONS.length; format++) {
       const upgrade = schema.upgrades[format]?.();
       if (!upgrade) continue;

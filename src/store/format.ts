@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
 import { InputError } from '#core/problem';
 import { asideOf, namesIn, putInPlace } from './durable';
-import { problems } from './messages';
+import { faults, problems } from './messages';
 
 export type Database = DatabaseSyncInstance;
 
@@ -112,7 +112,8 @@ function openAsItIs(folder: string, newestFormat = MIGRATIONS.length): Database 
   let database: Database | undefined;
   try {
     const file = join(folder, DATABASE_NAME);
-    if (!existsSync(file)) throw new InputError(problems.damaged(folder, `no ${DATABASE_NAME}`));
+    if (!existsSync(file))
+      throw new InputError(problems.damaged(folder, faults.missing(DATABASE_NAME)));
     database = connect(file);
     const version = readPragma(database, 'user_version');
     const isBlank = readPragma(database, 'page_count') === 0;
@@ -120,7 +121,7 @@ function openAsItIs(folder: string, newestFormat = MIGRATIONS.length): Database 
     const isKnown = isBlank
       ? !hasHeldWork(folder)
       : isOurs(database) && !isCutShort(database, file);
-    if (!isKnown) throw new InputError(problems.damaged(folder, DATABASE_NAME));
+    if (!isKnown) throw new InputError(problems.damaged(folder, faults.notOurs));
     if (version > newestFormat) throw new InputError(problems.tooNew(folder, version));
     return database;
   } catch (error) {

@@ -1,23 +1,31 @@
 import { problem, type Problem } from '#core/problem';
+import { counted, text, verbatim, type Text } from '#core/text';
 
 /** SQLite's primary result codes. */
 const BUSY = 5;
 const CORRUPT = [1, 11, 26];
 
-const LOOSE_LISTED = 3;
+/** What is wrong with a store. */
+export const faults = {
+  missing: (file: string): Text => text(`${file} is missing`, `falta ${file}`),
+  notOurs: text('its file is not a campaign', 'su archivo no es una campaña'),
+  cutShort: text('its file is cut short', 'su archivo está truncado'),
+  altered: (count: number): Text =>
+    counted(
+      count,
+      text('record fails its checksum', 'registro no pasa su suma de control'),
+      text('records fail their checksum', 'registros no pasan su suma de control'),
+    ),
+  steps: text('its list of past changes is broken', 'su lista de cambios pasados está dañada'),
+};
 
 export const notices = {
-  loose(found: readonly Record<'collection' | 'id' | 'target' | 'targetId', string>[]): Problem {
-    const listed = found
-      .slice(0, LOOSE_LISTED)
-      .map((one) => `${one.collection} ${one.id} → ${one.target} ${one.targetId}`);
-    const list = listed.join(', ') + (found.length > LOOSE_LISTED ? ', …' : '');
-    return problem(
+  loose: (count: number): Problem =>
+    problem(
       'loose-references',
-      `Some records name something that was deleted in an earlier version (${list}). They were kept. "Bring all up to date" unties them.`,
-      `Algunos registros nombran algo que se eliminó en una versión anterior (${list}). Se conservaron. "Actualizar todo" los desvincula.`,
-    );
-  },
+      `Some records name something that was deleted in an earlier version (${count} in all). They were kept. "Bring all up to date" unties them.`,
+      `Algunos registros nombran algo que se eliminó en una versión anterior (${count} en total). Se conservaron. "Actualizar todo" los desvincula.`,
+    ),
   readOnly: problem(
     'read-only',
     "This campaign's folder is read-only. You can look and export; to work on it, copy it elsewhere.",
@@ -46,7 +54,9 @@ export const problems = {
     const { errcode = 0, message } = error as Error & { errcode?: number };
     if (errcode % 256 === BUSY) return problems.busy(folder);
     const isDamaged = CORRUPT.includes(errcode % 256) || error instanceof SyntaxError;
-    return (isDamaged ? problems.damaged : problems.cannotWrite)(folder, message);
+    return isDamaged
+      ? problems.damaged(folder, verbatim(message))
+      : problems.cannotWrite(folder, message);
   },
   busy: (folder: string): Problem =>
     problem(
@@ -114,17 +124,17 @@ export const problems = {
       `Nothing was saved, because ${folder} cannot be written (${cause}). Check its permissions and the free space.`,
       `No se guardó nada, porque no se puede escribir en ${folder} (${cause}). Revise sus permisos y el espacio libre.`,
     ),
-  damaged: (folder: string, cause: string): Problem =>
+  damaged: (folder: string, cause: Text): Problem =>
     problem(
       'damaged-campaign',
-      `The campaign in ${folder} cannot be read (${cause}), and was left untouched. Restore a backup, with "Check and restore" or \`sootline restore\`.`,
-      `La campaña de ${folder} no se puede leer (${cause}) y se dejó intacta. Restaure un respaldo, con "Revisar y restaurar" o \`sootline restore\`.`,
+      `The campaign in ${folder} cannot be read (${cause.en}), and was left untouched. Restore a backup, with "Check and restore" or \`sootline restore\`.`,
+      `La campaña de ${folder} no se puede leer (${cause.es}) y se dejó intacta. Restaure un respaldo, con "Revisar y restaurar" o \`sootline restore\`.`,
     ),
-  damagedHistory: (cause: string): Problem =>
+  damagedHistory: (cause: Text): Problem =>
     problem(
       'damaged-history',
-      `The undo history is damaged (${cause}); the present records are sound. Forget the history, with "Check and restore" or \`sootline run CAMPAIGN campaign.forgetHistory\`, or restore a backup.`,
-      `El historial de deshacer está dañado (${cause}); los registros actuales están íntegros. Olvide el historial, con "Revisar y restaurar" o \`sootline run CAMPAÑA campaign.forgetHistory\`, o restaure un respaldo.`,
+      `The undo history is damaged (${cause.en}); the present records are sound. Forget the history, with "Check and restore" or \`sootline run CAMPAIGN campaign.forgetHistory\`, or restore a backup.`,
+      `El historial de deshacer está dañado (${cause.es}); los registros actuales están íntegros. Olvide el historial, con "Revisar y restaurar" o \`sootline run CAMPAÑA campaign.forgetHistory\`, o restaure un respaldo.`,
     ),
   tooNew: (folder: string, version: number): Problem =>
     problem(

@@ -92,13 +92,12 @@ export class Records {
     ).all(collection, target, field);
   }
 
-  /** The records, or the versions of them that undo keeps, whose content no longer has its hash. */
-  spoilt(table: 'records' | 'changes'): string[] {
-    const rows = this.sql(`SELECT collection, id, hash, body FROM ${table} WHERE body NOT NULL`);
-    const found: string[] = [];
-    for (const { collection, id, hash, body } of rows.iterate())
-      if (hashText(body) !== hash) found.push(`${collection}/${id}`);
-    return found;
+  /** How many records, or versions of them that undo keeps, no longer have their hash. */
+  spoilt(table: 'records' | 'changes'): number {
+    const rows = this.sql(`SELECT hash, body FROM ${table} WHERE body NOT NULL`);
+    let count = 0;
+    for (const { hash, body } of rows.iterate()) if (hashText(body) !== hash) count++;
+    return count;
   }
 
   /** One at a time, and the table may be written to meanwhile. */

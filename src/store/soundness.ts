@@ -1,42 +1,44 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { attempt, type Problem } from '#core/problem';
+import { joinTexts, verbatim, type Text } from '#core/text';
 import { Campaign, type Schema } from './campaign';
 import { connect, DATABASE_NAME, isCutShort, isOurs, type Database } from './format';
-import { problems } from './messages';
+import { faults, problems } from './messages';
 import { isOriginalSound, originals, type Original } from './originals';
 import { Records } from './records';
 
 const MOST_FAULTS = 20;
 
-type Faults = Readonly<{ present: string[]; history: string[] }>;
+type Faults = Readonly<{ present: Text[]; history: Text[] }>;
 
 /** SQLite checks its own structure. Only the hashes can tell that a record's content has rotted. */
 function faultsIn(file: string): Faults {
   let database: Database | undefined;
   try {
-    if (!existsSync(file)) return { present: [`no ${basename(file)}`], history: [] };
+    if (!existsSync(file)) return { present: [faults.missing(basename(file))], history: [] };
     database = connect(file);
-    if (!isOurs(database)) return { present: ['not a campaign'], history: [] };
-    const structure: string[] = database
+    if (!isOurs(database)) return { present: [faults.notOurs], history: [] };
+    const structure: Text[] = database
       .prepare(`PRAGMA integrity_check(${MOST_FAULTS})`)
       .all()
-      .flatMap(({ integrity_check: said }) => (said === 'ok' ? [] : said));
-    if (isCutShort(database, file)) structure.push('cut short');
+      .flatMap(({ integrity_check: said }) => (said === 'ok' ? [] : verbatim(said)));
+    if (isCutShort(database, file)) structure.push(faults.cutShort);
     const records = new Records(database);
+    const altered = (count: number): Text[] => (count > 0 ? [faults.altered(count)] : []);
     return {
-      present: [...structure, ...records.spoilt('records')].slice(0, MOST_FAULTS),
-      history: records.spoilt('changes').slice(0, MOST_FAULTS),
+      present: [...structure, ...altered(records.spoilt('records'))],
+      history: altered(records.spoilt('changes')),
     };
   } catch (error) {
-    return { present: [(error as Error).message], history: [] };
+    return { present: [verbatim((error as Error).message)], history: [] };
   } finally {
     database?.close();
   }
 }
 
 /** Of the present records. A damaged undo history is no reason to refuse a backup of them. */
-export function databaseFaults(file: string): string[] {
+export function databaseFaults(file: string): Text[] {
   return faultsIn(file).present;
 }
 
@@ -54,8 +56,8 @@ export async function checkCampaign(
   if (problem) return [problem];
   try {
     const { present, history } = faultsIn(join(folder, DATABASE_NAME));
-    if (present.length > 0) return [problems.damaged(folder, present.join(', '))];
-    const found = history.length > 0 ? [problems.damagedHistory(history.join(', '))] : [];
+    if (present.length > 0) return [problems.damaged(folder, joinTexts(present, ', '))];
+    const found = history.length > 0 ? [problems.damagedHistory(joinTexts(history, ', '))] : [];
     const lineage = attempt(() => campaign.steps());
     if (lineage.problem) found.push(lineage.problem);
     const kept = campaign.all(originals);

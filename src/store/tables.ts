@@ -2,7 +2,7 @@ import { attempt, InputError } from '#core/problem';
 import { POINTER_FIELD, valueOf } from './bodies';
 import type { Collection, Named, Reader } from './collection';
 import { readPragma, type Database } from './format';
-import { problems } from './messages';
+import { faults, problems } from './messages';
 import { hashText, Records, type NamedRow } from './records';
 
 /** A record's place among all, which it keeps through edits and renames. */
@@ -141,9 +141,9 @@ export class Tables implements Reader {
   }
 
   /** SQLite cannot tell that a digit has rotted, so no record is used without its hash. */
-  private parse<Value>(collection: Collection<Value>, { id, hash, body }: NamedRow): Value {
+  private parse<Value>(collection: Collection<Value>, { hash, body }: NamedRow): Value {
     if (hashText(body) !== hash)
-      throw new InputError(problems.damaged(this.folder, `${collection.name}/${id}`));
+      throw new InputError(problems.damaged(this.folder, faults.altered(1)));
     return valueOf(collection, body);
   }
 }

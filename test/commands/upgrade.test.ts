@@ -74,7 +74,7 @@ test('format 1 keeps its undo history, and in every state what was current is cu
 test('a reference that format 1 left dangling is reported, and can be cut', async () => {
   const { call } = await upgraded();
   const notices = async () => (await call('campaign.current')).notices.map(({ text }) => text.en);
-  expect(await notices()).toEqual([expect.stringContaining('envelopes 1 → events 13')]);
+  expect(await notices()).toEqual([expect.stringContaining('an earlier version (1 in all)')]);
   const others = RESULT_KINDS.map(({ id }) => id);
   await call('results.refresh', { skip: others });
   expect(await notices()).toEqual([]);
@@ -118,6 +118,6 @@ test('the upgrade does not pass off a damaged record of format 1 as sound', asyn
   );
   database.close();
   expect(await checkCampaign(folder, SCHEMA, () => {})).toMatchObject([
-    { text: { en: expect.stringContaining('events/1') } },
+    { text: { en: expect.stringContaining('1 record fails its checksum') } },
   ]);
 });

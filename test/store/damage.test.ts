@@ -66,7 +66,7 @@ test('a pick with one digit changed is neither exported, located nor saved again
     ['events.editReading', { id: '1', index: 0, weightCode: 2 }],
   ];
   for (const [name, input] of asked)
-    await expect(run(name, input)).rejects.toThrow(/readings\/1.*Restore a backup/);
+    await expect(run(name, input)).rejects.toThrow(/1 record fails its checksum.*Restore a backup/);
   expect(await faults()).toEqual(['damaged-campaign']);
 });
 
