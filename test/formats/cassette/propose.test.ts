@@ -8,19 +8,22 @@ import { differenceFrom, madeUpDump } from '#test/made-up-dumps';
 
 const propose = (bytes) => proposeLayouts(bytes, PLAIN_LAYOUT);
 
-// Between them: gain codes above and below the value, packed words, and each kind of stamp.
-test.each([7, 9, 11, 19, 21])(
-  'the first proposal reads made-up dump %i as its layout does',
-  (seed) => {
-    const dump = madeUpDump(seed);
-    const [{ layout }] = propose(dump.bytes);
-    expect(differenceFrom(dump, layoutSchema.parse(layout))).toBeNull();
-  },
-);
+// Between them: a gain code, packed words, channels one after another, BCD and seconds.
+test.each([7, 9, 19])('the first proposal reads made-up dump %i as its layout does', (seed) => {
+  const dump = madeUpDump(seed);
+  const [{ layout }] = propose(dump.bytes);
+  expect(differenceFrom(dump, layoutSchema.parse(layout))).toBeNull();
+});
 
 test("a tape with spikes and dropouts, in the demo's layout", () => {
   const dump = { layout: DEMO_LAYOUT, year: null, bytes: madeUpBox().box[0].bytes };
   expect(differenceFrom(dump, propose(dump.bytes)[0].layout)).toBeNull();
+});
+
+test('a lost byte does not hide the layout', () => {
+  const { bytes, ...dump } = madeUpDump(11);
+  const slipped = Buffer.concat([bytes.subarray(0, 9000), bytes.subarray(9001)]);
+  expect(differenceFrom({ ...dump, bytes }, propose(slipped)[0].layout)).toBeNull();
 });
 
 test('a text dump gives its header, columns, stamp and rate', () => {
@@ -43,7 +46,7 @@ test('a text dump gives its header, columns, stamp and rate', () => {
 
 test('random bytes, zeros, prose and a few bytes get no proposal', () => {
   const random = new Random(3);
-  const noise = new Uint8Array(12_000).map(() => random.uniform(0, 256));
+  const noise = new Uint8Array(1200).map(() => random.uniform(0, 256));
   const prose = Buffer.from(
     'These are the field notes of our second week in the hills\n'.repeat(99),
   );

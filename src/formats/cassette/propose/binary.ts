@@ -7,6 +7,7 @@ import { channelCountOf, likelyReadings, refineReading, withGain, type Reading }
 import { channelNames } from './names';
 import { blockSizes, oddestPlace } from './period';
 import type { Proposal } from './proposal';
+import { withoutSlips } from './slips';
 import { maskOf, meanCost, range, ranked, Series } from './smoothness';
 import { Windows } from './windows';
 
@@ -28,6 +29,8 @@ const LEAST_BYTES = 1000;
 const [READINGS_TRIED, DRAFTS_REFINED] = [4, 3];
 /** Of the eight bits of a byte. Random bytes save none. */
 const LEAST_SAVED_BITS = 0.3;
+/** So many readings are tried that one may save this much in all by chance. */
+const CHANCE_BITS = 2000;
 /** Without headers, fewer blocks cannot be told from the triggers of one channel. */
 const LEAST_BARE_BLOCKS = 8;
 const NOISY_BITS = 5;
@@ -35,15 +38,18 @@ const STAMP_BONUS_BITS = 0.1;
 
 export function proposeBinary(whole: Uint8Array, inUse: Layout): Proposal[] {
   if (whole.length < LEAST_BYTES) return [];
-  const dump = whole.subarray(0, STUDIED_BYTES);
-  const sizeBytes = whole.length;
+  const studied = whole.subarray(0, STUDIED_BYTES);
+  const sizes = blockSizes(studied);
+  const dump = sizes.length > 0 ? withoutSlips(studied, sizes[0]) : studied;
+  const sizeBytes = whole.length - studied.length + dump.length;
+  const mostBits = 8 - Math.max(LEAST_SAVED_BITS, CHANCE_BITS / dump.length);
   const scored = (period: Period, reading: Reading): Scored[] => {
     const draft = draftOf(dump, sizeBytes, period, reading);
     return draft ? [{ ...draft, bits: bitsPerByte(dump, sizeBytes, draft) }] : [];
   };
   const best = (drafts: Scored[], most: number): Scored[] =>
     ranked(drafts, ({ bits }) => bits).slice(0, most);
-  const periods = [null, ...blockSizes(dump)].map((blockBytes) => periodOf(dump, blockBytes));
+  const periods = [null, ...sizes].map((blockBytes) => periodOf(dump, blockBytes));
   const counted = (period: Period, reading: Omit<Reading, 'channelCount'>): Scored[] => {
     const channelCount = channelCountOf(
       period.windows,
@@ -74,7 +80,7 @@ export function proposeBinary(whole: Uint8Array, inUse: Layout): Proposal[] {
     scored(draft.period, refineReading(windowsOf(dump, draft), draft.reading)),
   );
   const finished = refined.flatMap((draft) => {
-    const found = draft.bits < 8 - LEAST_SAVED_BITS && finish(dump, sizeBytes, draft, inUse);
+    const found = draft.bits < mostBits && finish(dump, sizeBytes, draft, inUse);
     return found ? { found, bits: draft.bits - (found.isRateFound ? STAMP_BONUS_BITS : 0) } : [];
   });
   return ranked(finished, ({ bits }) => bits).map(({ found }) => found);

@@ -49,6 +49,7 @@ export function proposeText(content: string, inUse: Layout): Proposal[] {
         );
       }),
     );
+  if (dealt[dealt.length - 1].every(({ isSteady }) => isSteady)) return [];
   // A line is most often one frame.
   const cost = (channels: Series[]): number =>
     meanCost(channels, WHOLE_NUMBERS) - (channels.length === width && width < 7 ? 0.02 : 0);
