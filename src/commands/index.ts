@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { Command } from '#campaign/command';
 import { STUDIES } from '#studies/index';
+import { bulletinCommands } from './bulletin';
 import { campaignCommands } from './campaign/index';
 import { exampleCommands } from './examples';
 import { exchangeCommands } from './exchange/index';
@@ -26,6 +27,7 @@ export const COMMANDS = {
   ...resultCommands,
   ...exampleCommands,
   ...reportCommands,
+  ...bulletinCommands,
   ...safekeepingCommands,
   ...exchangeCommands,
 };

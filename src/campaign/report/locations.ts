@@ -207,7 +207,7 @@ export function bulletinChapter(campaign: Campaign): Chapter {
   };
 }
 
-function stateOf(standing?: Standing): Words {
+export function stateOf(standing?: Standing): Words {
   if (standing?.failure) return text('failed', 'falló');
   if (standing?.stale.includes('origin')) return common.stale;
   return standing?.stale.length ? text('M stale', 'M desactualizada') : '';

@@ -45,6 +45,7 @@ export type Picture = Readonly<
 
 export type TableBlock = Readonly<{
   kind: 'table';
+  /** With an empty one, a PDF does not number it. */
   caption: Words;
   columns: { label: Words; isFigure: boolean }[];
   rows: Words[][];

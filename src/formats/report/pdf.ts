@@ -76,7 +76,7 @@ function drawBlock(
   if (block.kind === 'figure' || block.kind === 'table') {
     sheet.makeRoom(roomFor(sheet, block));
     if (block.kind === 'figure') drawFigure(sheet, block, geography);
-    sheet.write(captionOf(block), small(), 4);
+    if (block.caption) sheet.write(captionOf(block), small(), 4);
     if (block.kind === 'table') drawTable(sheet, block);
     sheet.y += 12;
   } else if (block.kind === 'heading') {

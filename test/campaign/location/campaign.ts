@@ -56,5 +56,5 @@ export function smallCampaign() {
     runCommand(locationCommands[name], input, session, control);
   const staleIds = async () =>
     (await run('events.list')).filter(({ isStale }) => isStale).map(({ id }) => id);
-  return { campaign, run, staleIds };
+  return { session, campaign, run, staleIds };
 }

@@ -3,10 +3,12 @@
   import { saveFile } from '#page/api/client';
   import { startJob } from '#page/api/jobs.svelte';
   import { live } from '#page/api/live.svelte';
+  import { words as bulletin } from '#page/messages/bulletin';
   import { words } from '#page/messages/campaign';
   import { kept, notify, onArrival, useActions } from '#page/state/index';
   import { Menu, Spacer, Tabs, Toolbar } from '#page/ui/index';
   import { joinTexts } from '#core/text';
+  import Bulletin from './Bulletin.svelte';
   import Overview from './Overview.svelte';
   import Readings from './Readings.svelte';
   import Stations from './Stations.svelte';
@@ -21,6 +23,7 @@
     { value: 'overview', label: words.overview },
     { value: 'stations', label: words.stations, count: campaign.value?.counts.stations },
     { value: 'readings', label: words.readings, count: campaign.value?.counts.picks },
+    { value: 'bulletin', label: bulletin.bulletin },
   ]);
 
   const exports = $derived(
@@ -40,6 +43,7 @@
   useActions(words.campaign, [
     { label: words.typeStations, run: () => (view.value = 'stations') },
     { label: words.typeReadings, run: () => (view.value = 'readings') },
+    { label: bulletin.bulletin, run: () => (view.value = 'bulletin') },
   ]);
 </script>
 
@@ -53,6 +57,8 @@
     <Stations />
   {:else if view.value === 'readings'}
     <Readings />
+  {:else if view.value === 'bulletin'}
+    <Bulletin />
   {:else if campaign.value}
     <Overview campaign={campaign.value} />
   {/if}
