@@ -19,11 +19,10 @@ import {
   doubtsAboutMarks,
   layoutKeySchema,
   pointOf,
-  shiftedInTime,
   withPointAt,
 } from '../method/sheet/corrections';
 import { arrivalPredictor, type Predicted } from '../method/sheet/predict';
-import type { Known } from '../method/sheet/read-sheet';
+import { shiftedReading, type Known } from '../method/sheet/read-sheet';
 import { scaleOf } from '../method/sheet/scale';
 import { DEFAULT_RECORDING, nominalMinutePx } from '../method/sheet/sheet';
 import { pyramidFolder } from '../sheets/scan-cache';
@@ -93,17 +92,8 @@ export const datingCommands = {
     input: z.object({ id, timeUs }),
     run({ id, timeUs }, context) {
       const dating = datingOf(context, id);
-      const byUs = timeUs - dating.anchor.timeUs;
       context.campaign.change(actions.date, (edit) =>
-        putDating(edit, {
-          ...dating,
-          anchor: { ...dating.anchor, timeUs },
-          layout: shiftedInTime(dating.layout, byUs),
-          earthquakes: dating.earthquakes.map(({ fromUs, toUs }) => ({
-            fromUs: fromUs + byUs,
-            toUs: toUs + byUs,
-          })),
-        }),
+        putDating(edit, shiftedReading(dating, timeUs - dating.anchor.timeUs)),
       );
     },
   }),
@@ -146,7 +136,7 @@ export const datingCommands = {
   }),
 };
 
-function knownOf({ recording: { dpi, paperSpeedMmPerMin }, isSpeedStated, log }: Sheet): Known {
+export function knownOf({ recording: { dpi, paperSpeedMmPerMin }, isSpeedStated, log }: Sheet): Known {
   const isStated = isSpeedStated || paperSpeedMmPerMin !== DEFAULT_RECORDING.paperSpeedMmPerMin;
   return {
     minutesPerLine: log?.minutesPerLine,

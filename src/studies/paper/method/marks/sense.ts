@@ -42,17 +42,18 @@ type Paper = Readonly<{ isWhole: boolean; turnPx: number | null }>;
  * How the sheet lies. The join across the cut edge, and the partial first and last lines, show
  * whether it is mirrored. The end of the mark that was clicked, and the end by which long marks keep
  * time, show which way time runs. Long marks that fall on the hour show both.
- * `isOrderSeen` is false where nothing shows whether later lines lie above or below.
+ * `isOrderSeen` is false where nothing shows whether later lines lie above or below. With no click,
+ * long marks count where they lie whole hours apart.
  */
 export function findSense(
   survey: MarkedSurvey,
-  click: Click,
+  click: Click | null,
   { isWhole, turnPx }: Paper,
 ): Sense & { isOrderSeen: boolean } {
   const joined = isWhole ? handednessOfJoin(survey) : 0;
   const handedness = VOTES.join * joined + VOTES.ends * handednessOfEnds(survey);
   const isDown = survey.marks.offsetPx > 0;
-  const clicked = endClicked(survey, click);
+  const clicked = click ? endClicked(survey, click) : 0;
   // A sheet that lies as drawn has its marks upward. There, the click has only slipped.
   const hasSlipped = clicked < 0 && joined > 0 && survey.marks.offsetPx < 0;
   const direction =
@@ -86,21 +87,22 @@ function endClicked({ marks, strokeWidthPx }: MarkedSurvey, { line, u }: Click):
 function longMarksOnHour(
   survey: MarkedSurvey,
   sense: Sense,
-  click: Click,
+  click: Click | null,
   roughTurnPx: number,
 ): number {
   const { minutePx, lengthPx } = survey.marks;
   const sightings = sightingsOf(survey, sense);
   const turnPx = findTurnPx(sightings, minutePx, roughTurnPx);
   const marks = countMinutes(sightings, minutePx, turnPx);
+  const long = marks.filter((mark) => mark.lengthPx > LONG_MARK * lengthPx);
+  const onHourWith = (firstMinute: number): number =>
+    long.filter(({ minute }) => (firstMinute + minute) % 60 === 0).length;
+  if (!click) return Math.max(0, ...long.map(({ minute }) => onHourWith(-minute) - 1));
   const line = sense.lines > 0 ? click.line : survey.lines.length - 1 - click.line;
   const minutesAfterClick = (mark: Sighting): number =>
     ((mark.line - line) * turnPx + mark.u - sense.time * click.u) / minutePx;
   const near = bestOf(marks, (mark) => -Math.abs(minutesAfterClick(mark)));
-  const firstMinute = click.minuteOfHour + Math.round(minutesAfterClick(near)) - near.minute;
-  return marks.filter(
-    (mark) => mark.lengthPx > LONG_MARK * lengthPx && (firstMinute + mark.minute) % 60 === 0,
-  ).length;
+  return onHourWith(click.minuteOfHour + Math.round(minutesAfterClick(near)) - near.minute);
 }
 
 /** 1 as drawn or upside down, -1 mirrored, 0 if the lines join as well either way. */

@@ -8,10 +8,10 @@ import { bestOf, interpolate, wholeNumbers } from '../geometry/series';
 import type { Ink } from '../lines/ink';
 import { Helix, type HelixMark } from '../marks/helix';
 import { LONG_MARK } from '../marks/minutes';
-import { findSense, sightingsOf } from '../marks/sense';
+import { findSense, sightingsOf, type Click } from '../marks/sense';
 import { findTurn } from '../marks/turn';
 import { problems } from '../messages';
-import { minuteOf } from './corrections';
+import { minuteOf, shiftedInTime } from './corrections';
 import { findDisturbances } from './earthquakes';
 import { isFlat, toFlat } from './flattening';
 import type { SheetLayout, TimeMark } from './layout';
@@ -42,33 +42,49 @@ export type Known = Readonly<{
   minutePx?: number;
 }>;
 
+/** Gives the time of each of a helix's marks. */
+type Timing = (helix: Helix, survey: MarkedSurvey) => (mark: HelixMark) => TimeUs;
+
 /** Finds every line and every time mark, and dates them all from one. */
 export function readSheet(ink: Ink, anchor: Anchor, known: Known = {}): SheetReading {
-  const { marks, ...found } = surveySheet(ink, known.minutePx);
-  if (!marks) throw new InputError(problems.noMarks);
-  const whole = { ...found, marks };
+  const whole = markedSurvey(ink, known);
   const place = placeOf(whole.axes, toFlat(whole.flattening, anchor));
   const line = bestOf(wholeNumbers(0, whole.lines.length - 1), (at) => {
     return -Math.abs(place.v - interpolate(whole.centresU, whole.lines[at].restV, place.u));
   });
+  const click = { line, u: place.u, minuteOfHour: minuteOf(anchor.timeUs) };
+  return readSurvey(whole, click, known, (helix, survey) => {
+    const anchored = markAt(anchor, helix, survey);
+    return ({ minute }) => addSeconds(anchor.timeUs, 60 * (minute - anchored.minute));
+  });
+}
+
+export function markedSurvey(ink: Ink, known: Known): MarkedSurvey {
+  const { marks, ...found } = surveySheet(ink, known.minutePx);
+  if (!marks) throw new InputError(problems.noMarks);
+  return { ...found, marks };
+}
+
+/** Where the lines cannot be joined only the clicked one is dated, and with no click none is. */
+export function readSurvey(
+  whole: MarkedSurvey,
+  click: Click | null,
+  known: Known,
+  timing: Timing,
+): SheetReading {
   const cutEdges = cutEdgesOf(whole);
   const isWhole = cutEdges === 2;
   const shownPx = isWhole ? whole.lastU - whole.firstU : null;
-  const sense = findSense(
-    whole,
-    { line, u: place.u, minuteOfHour: minuteOf(anchor.timeUs) },
-    { isWhole, turnPx: known.minutesPerLine ? known.minutesPerLine * marks.minutePx : shownPx },
-  );
+  const turnPx = known.minutesPerLine ? known.minutesPerLine * whole.marks.minutePx : shownPx;
+  const sense = findSense(whole, click, { isWhole, turnPx });
   const turn = findTurn(whole, sightingsOf(whole, sense), { ...known, cutEdges });
-  const survey = turn.turnPx === null ? withOnlyLine(whole, line) : whole;
+  if (turn.turnPx === null && !click) throw new InputError(turn.warnings[0]);
+  const survey = turn.turnPx === null && click ? withOnlyLine(whole, click.line) : whole;
   const helix = new Helix(survey, sense, turn.turnPx ?? LONE_TURN * (whole.lastU - whole.firstU));
   const seen = helix.marks.filter(({ isSeen }) => isSeen);
   if (seen.length < Math.max(2, 0.25 * helix.marks.length)) throw new InputError(problems.noMarks);
 
-  const anchored = markAt(anchor, helix, survey);
-  const timeOf = ({ minute }: HelixMark): TimeUs =>
-    addSeconds(anchor.timeUs, 60 * (minute - anchored.minute));
-  const layout = layoutOf(survey, helix, timeOf);
+  const layout = layoutOf(survey, helix, timing(helix, survey));
   return {
     layout,
     earthquakes: earthquakesOf(survey, helix, new SheetMap(layout, DEFAULT_RECORDING)),
@@ -78,6 +94,23 @@ export function readSheet(ink: Ink, anchor: Anchor, known: Known = {}): SheetRea
       ...(sense.isOrderSeen || survey !== whole ? [] : [problems.orderAssumed(sense)]),
       ...allowances(survey),
     ],
+  };
+}
+
+/** The same reading, with all its times later by `byUs`. */
+export function shiftedReading<Read extends SheetReading & { anchor: Anchor }>(
+  reading: Read,
+  byUs: number,
+): Read {
+  const { anchor, layout, earthquakes } = reading;
+  return {
+    ...reading,
+    anchor: { ...anchor, timeUs: anchor.timeUs + byUs },
+    layout: shiftedInTime(layout, byUs),
+    earthquakes: earthquakes.map(({ fromUs, toUs }) => ({
+      fromUs: fromUs + byUs,
+      toUs: toUs + byUs,
+    })),
   };
 }
 
