@@ -11,14 +11,15 @@ import { cellsIn, cutPatch, widened, type Patch } from '../track/track';
 const FURTHEST_MM = 45;
 /** Ink is read in blocks of this many columns, each no further out than its swings go. */
 const BLOCK_COLUMNS = 64;
-/** In stroke widths. Within this much of a line to either side, the pen passes every height up to its tips. */
-const SWING_STROKES = 2;
+/** In stroke widths. Within the last so much of a line, the pen has passed every height up to its tips. */
+const SWING_STROKES = 4;
 
 /** How far one line's ink reaches from its baseline, in each column. NaN where it cannot be seen. */
 export type SwingSeries = Readonly<{
   startUs: TimeUs;
   stepS: number;
   strokeMm: number;
+  strokeColumns: number;
   /** To the edges of the ink, so a pen at rest has half its stroke in each. */
   upMm: Float32Array;
   downMm: Float32Array;
@@ -33,6 +34,10 @@ type Sides = [up: Float32Array, down: Float32Array];
 export function readSwings(ink: Ink, map: SheetMap, span: TimeSpan): SwingSeries {
   const grid = new TimeGrid(ink, map, span, FURTHEST_MM);
   const { columns } = grid;
+  const cellMm = grid.deflectionOf(grid.restRow - 1);
+  // Only ink that is clearly taller than a mark's jump tells of the ground there.
+  const markRows = Math.abs(map.layout.markHeightPx) / map.pixelsPerMm / cellMm;
+  const jumpRows = markRows > 0 ? 1.5 * markRows + 3 * grid.strokeWidth : Infinity;
   const sides = (): Sides => [0, 1].map(() => new Float32Array(columns).fill(NaN)) as Sides;
   const [edges, reaches] = [sides(), sides()];
   for (let first = 0; first < columns; first += BLOCK_COLUMNS) {
@@ -40,24 +45,23 @@ export function readSwings(ink: Ink, map: SheetMap, span: TimeSpan): SwingSeries
     const read = widened(block, cellsIn(SWING_STROKES, grid), grid);
     for (let rows = Math.ceil(0.4 * grid.spacing); ; rows *= 3) {
       const patch = cutPatch(grid, read, grid.restRow - rows, grid.restRow + rows);
-      const furthest = measureBlock(patch, grid.restRow, block, edges, reaches);
+      const furthest = measureBlock(patch, { restRow: grid.restRow, jumpRows }, block, edges, reaches);
       if (furthest < rows - 1 || rows >= grid.restRow) break;
     }
   }
   leaveOutNeighbours(grid, edges, reaches);
-  const cellMm = grid.deflectionOf(grid.restRow - 1);
   const [upMm, downMm] = edges.map((side) => side.map((rows) => rows * cellMm));
   const stepS = (span.toUs - span.fromUs) / 1e6 / (columns - 1);
-  return { startUs: span.fromUs, stepS, strokeMm: grid.strokeWidth * cellMm, upMm, downMm };
+  return { startUs: span.fromUs, stepS, strokeMm: grid.strokeWidth * cellMm, strokeColumns: grid.strokeWidth, upMm, downMm };
 }
 
 /**
- * `reaches` is as far as ink goes on without a gap in the columns around, and `edges` the outermost
+ * `reaches` is as far as ink goes on without a gap in the last few columns, and `edges` the outermost
  * ink of the column itself within that. Gives the furthest reach.
  */
 function measureBlock(
   patch: Patch,
-  restRow: number,
+  { restRow, jumpRows }: Readonly<{ restRow: number; jumpRows: number }>,
   block: Run,
   edges: Sides,
   reaches: Sides,
@@ -70,11 +74,9 @@ function measureBlock(
   let furthest = 0;
   for (let at = block.first; at < block.end; at++) {
     const column = at - frame.columns.first;
-    if (isBlind[column]) continue;
-    const [left, right] = [Math.max(0, column - around), Math.min(patch.columns - 1, column + around)];
     const isInked = (row: number): boolean => {
-      for (let other = left; other <= right; other++)
-        if (ink[other * rows + row] > level && !isBlind[other]) return true;
+      for (let other = column; other >= Math.max(0, column - around); other--)
+        if (ink[other * rows + row] > level && (other === column || !isBlind[other])) return true;
       return false;
     };
     const [top, bottom] = [-1, 1].map((step) => {
@@ -86,12 +88,13 @@ function measureBlock(
       }
       return last;
     });
+    furthest = Math.max(furthest, rest - top, bottom - rest);
+    if (isBlind[column] && bottom - top < jumpRows) continue;
     const cells = ink.subarray(column * rows, (column + 1) * rows);
     reaches[0][at] = rest - top;
     reaches[1][at] = bottom - rest;
     edges[0][at] = rest - outermost(cells, top, bottom, level);
     edges[1][at] = outermost(cells, bottom, top, level) - rest;
-    furthest = Math.max(furthest, rest - top, bottom - rest);
   }
   return furthest;
 }
@@ -113,7 +116,13 @@ function outermost(cells: Float32Array, from: number, to: number, level: number)
  */
 function leaveOutNeighbours(grid: TimeGrid, edges: Sides, [up, down]: Sides): void {
   const { spacing, columns } = grid;
-  const gap = cellsIn(4 * SWING_STROKES, grid);
+  const gap = 2 * cellsIn(SWING_STROKES, grid);
+  [up, down].forEach((near, side) => {
+    const far = [down, up][side];
+    const isLopsided = (at: number): boolean => near[at] > 0.8 * spacing && far[at] < 0.4 * near[at];
+    for (const { first, end } of runsWhere(columns, isLopsided))
+      if (end - first > gap / 2) edges[side].set(edges[1 - side].subarray(first, end), first);
+  });
   for (const run of runsWhere(columns, (at) => Math.max(up[at], down[at]) > 0.9 * spacing, gap)) {
     const leans = up.subarray(run.first, run.end).map((rows, at) => {
       const other = down[run.first + at];
