@@ -35,7 +35,13 @@ const SMALL = {
 export function madeUpDrawer(changes: Partial<typeof SMALL> = {}) {
   const { seed, stationCount, eventCount, startUs, isBlunt, sheet } = { ...SMALL, ...changes };
   const random = new Random(seed);
-  const plain = { ...PLAIN_SHEET, lineSpacingMm: 2.2, penWidthMm: 0.13, blemishCount: 60, ...sheet };
+  const plain = {
+    ...PLAIN_SHEET,
+    lineSpacingMm: 2.2,
+    penWidthMm: 0.13,
+    blemishCount: 60,
+    ...sheet,
+  };
   const { durationS } = new DrumLayout(plain);
   const stations = CODES.slice(0, stationCount).map((code, at) => ({
     code,
@@ -84,7 +90,12 @@ export function madeUpDrawer(changes: Partial<typeof SMALL> = {}) {
     const logged = [0, durationS].map((afterS) =>
       addSeconds(design.startUs, afterS + random.uniform(-150, 150)),
     );
-    const log = { scan: `${station.code}.jpg`, station: station.code, fromUs: logged[0], toUs: logged[1] };
+    const log = {
+      scan: `${station.code}.jpg`,
+      station: station.code,
+      fromUs: logged[0],
+      toUs: logged[1],
+    };
     return { design, arrivals, clockS, log };
   });
   return { stations, events, sheets };
@@ -96,7 +107,9 @@ function addSharp(samples: Float32Array, startUs: TimeUs, arrival: Arrival, rand
   const first = Math.round(secondsBetween(startUs, arrival.originUs) * DRUM_RATE_HZ);
   const record = { startUs: addSeconds(startUs, first / DRUM_RATE_HZ), durationS: 120, noiseMm: 0 };
   const sign = arrival.polarity === 'up' ? 1 : -1;
-  drumDeflectionMm(record, [arrival], random).forEach((mm, at) => (samples[first + at] += sign * mm));
+  drumDeflectionMm(record, [arrival], random).forEach(
+    (mm, at) => (samples[first + at] += sign * mm),
+  );
 }
 
 /** A lorry or a gust. */
@@ -130,6 +143,9 @@ export async function writeDrawer(drawer: MadeUpDrawer, folder: string): Promise
   }
   const places = drawer.stations.map((one) => `${one.code},${one.latitude},${one.longitude},0\n`);
   writeFileSync(join(folder, 'log.csv'), logOf(drawer));
-  writeFileSync(join(folder, 'stations.csv'), `station,latitude,longitude,elevation_m\n${places.join('')}`);
+  writeFileSync(
+    join(folder, 'stations.csv'),
+    `station,latitude,longitude,elevation_m\n${places.join('')}`,
+  );
   writeFileSync(join(folder, 'layers.csv'), `top_km,vp_km_s,vs_km_s\n0,${VP_KM_S},${VS_KM_S}\n`);
 }

@@ -7,7 +7,7 @@ import { SHEET_IMPORTERS } from './sheets/notes-importers';
 import { picksFollowSheets } from './sheets/pick-places';
 import { scanImporter } from './sheets/scan-importer';
 import { datingsFollowSheets } from './sheets/sheet-store';
-import { digitizeTasks, paperTasks, scanTasks, stitchTasks } from './task-areas';
+import { digitizeTasks, drawerTasks, paperTasks, scanTasks, stitchTasks } from './task-areas';
 import {
   stampedTracings,
   tracedRecordsFollowSheets,
@@ -27,7 +27,7 @@ export const paperStudy = {
   stamped: [stampedTracings, stampedEnvelopes],
   results: [tracingResults, envelopeResults],
   commands: paperCommands,
-  tasks: [paperTasks, scanTasks, stitchTasks, digitizeTasks],
+  tasks: [paperTasks, scanTasks, stitchTasks, digitizeTasks, drawerTasks],
   subcommands: {
     digitize: async () => (await import('./terminal/digitize/index')).addDigitize,
     follow: async () => (await import('./terminal/follow')).addFollow,

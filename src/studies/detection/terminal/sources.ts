@@ -1,4 +1,5 @@
+import { sheetSource } from '#studies/paper/terminal/detect-source';
 import type { DetectSource } from '#terminal/detect-source';
 
 /** What `detect` takes besides waveforms. */
-export const SOURCES: readonly DetectSource[] = [];
+export const SOURCES: readonly DetectSource[] = [sheetSource];

@@ -136,7 +136,11 @@ export const datingCommands = {
   }),
 };
 
-export function knownOf({ recording: { dpi, paperSpeedMmPerMin }, isSpeedStated, log }: Sheet): Known {
+export function knownOf({
+  recording: { dpi, paperSpeedMmPerMin },
+  isSpeedStated,
+  log,
+}: Pick<Sheet, 'recording' | 'isSpeedStated' | 'log'>): Known {
   const isStated = isSpeedStated || paperSpeedMmPerMin !== DEFAULT_RECORDING.paperSpeedMmPerMin;
   return {
     minutesPerLine: log?.minutesPerLine,

@@ -17,7 +17,7 @@ function waitingId(key: string, page = 1): string {
   return page === 1 ? key : `${key}/${page}`;
 }
 
-function withNotes(sheet: Sheet, notes: SheetNotes): Sheet {
+export function withNotes(sheet: Sheet, notes: SheetNotes): Sheet {
   const {
     station,
     dpi,

@@ -83,7 +83,11 @@ function warningsOf(scans: ScanHeader[]): Problem[] {
   ];
 }
 
-function sheetOf(original: Original, scan: ScanHeader, hasOthers: boolean): Omit<Sheet, 'id'> {
+export function sheetOf(
+  original: Pick<Original, 'id' | 'name'>,
+  scan: ScanHeader,
+  hasOthers: boolean,
+): Omit<Sheet, 'id'> {
   const { widthPx, heightPx, channels, page, isTurned } = scan;
   const isPaged = hasOthers || page > 1;
   return {

@@ -1,21 +1,24 @@
-import { holds, type TimeSpan } from '#core/spans';
 import { clamp, median, quantile, roundTo } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
-import { bestOf } from '../geometry/series';
 import type { SwingSeries } from './swing-series';
 
-const K = (globalThis as any).K ?? {};
 /** A rise compares so many seconds after a moment with so many before it, or these many strokes on slow paper. */
 const [AFTER, BEFORE] = [
-  { seconds: K.after ?? 1.2, strokes: 5 },
-  { seconds: K.before ?? 2, strokes: 8 },
+  { seconds: 1, strokes: 5 },
+  { seconds: 2, strokes: 8 },
 ];
 /** Of the quiet line's width. It keeps the grain of its edges from counting as swings. */
-const FLOOR = K.floor ?? 0.35;
+const FLOOR = 0.35;
 /** The least rise of an onset that stands alone, and of one that an earthquake foretells. */
-export const LEAST_RISE = { alone: K.alone ?? 0.45, foretold: K.foretold ?? 0.25 };
+export const LEAST_RISE = { alone: 0.45, foretold: 0.25 };
 /** An onset is timed by this much of its rise, so that a large one is read at its foot. */
-const TIMED_RISE = K.cap ?? 1.2;
+const TIMED_RISE = 1.2;
+/** Of the window after: the least that is seen on each side of an onset. */
+const SHORTEST = 0.5;
+/** Ink begins half a stroke before the pen's centre comes, but a swing takes a moment to show. */
+const LEAD_STROKES = 0.25;
+/** In stroke widths: how far the first swing leaves the line, while the other side stays. */
+const FIRST_SWING = { least: 0.7, mostOpposite: 0.35 };
 /** Below this level the pen is at rest. */
 const RESTING_LEVEL = 0.6;
 /** A coda has ended when the line is this many times as wide as before P. */
@@ -63,16 +66,6 @@ export class OnsetPicker {
     this.onsets = this.findOnsets();
   }
 
-  /** The onset within `span` that best weighs its rise against its distance from `nearUs`. */
-  onsetNear(nearUs: TimeUs, spreadS: number, span: TimeSpan): Onset | null {
-    const found = this.onsets.filter(({ timeUs }) => holds(span, timeUs));
-    if (found.length === 0) return null;
-    return bestOf(
-      found,
-      ({ timeUs, rise }) => Math.log(rise) - (K.pull ?? 0.25) * (secondsBetween(nearUs, timeUs) / spreadS) ** 2,
-    );
-  }
-
   /**
    * When the swings after S have sunk to `widthMm` from tip to tip, or by default into what the
    * line did before P. Null if that is not seen.
@@ -117,7 +110,7 @@ export class OnsetPicker {
   /** A rise over shorter windows counts for less, as its scatter is greater. */
   private riseAt(at: number): number {
     const [late, early] = [this.levelFrom(at, 1, this.after), this.levelFrom(at, -1, this.before)];
-    if (Math.min(late.seen, early.seen) < (K.short ?? 0.45) * this.after) return 0;
+    if (Math.min(late.seen, early.seen) < SHORTEST * this.after) return 0;
     const share = (1 / this.after + 1 / this.before) / (1 / late.seen + 1 / early.seen);
     return (late.level - early.level) * Math.sqrt(share);
   }
@@ -144,7 +137,7 @@ export class OnsetPicker {
     let [first, best, total] = [peak, -Infinity, 0];
     for (let at = peak + (after >> 1); at >= peak - after; at--) {
       if (!(levels[at] >= 0)) continue;
-      total += clamp(levels[at] - low - half, -half - (K.under ?? 0.3), half);
+      total += clamp(levels[at] - low - half, -half, half);
       if (total > best && rises[at] > 0) [first, best] = [at, total];
     }
     return first;
@@ -155,8 +148,7 @@ export class OnsetPicker {
     const rise = this.riseAt(first);
     let last = first - 1;
     while (last > 0 && !(this.levels[last] >= 0)) last--;
-    // Ink begins half a stroke before the pen's centre comes, and a swing takes a moment to show.
-    const column = (first + last) / 2 + (K.lead ?? 0.2) * strokeColumns;
+    const column = (first + last) / 2 + LEAD_STROKES * strokeColumns;
     const blurColumns = Math.hypot(strokeColumns * (0.4 + 0.6 / rise ** 1.5), (first - last) / 3);
     const isFromRest = this.levelFrom(first, -1, this.before).level < RESTING_LEVEL;
     const polarity = isFromRest && first - last === 1 ? this.polarityAt(first) : undefined;
@@ -175,10 +167,12 @@ export class OnsetPicker {
     const reach = Math.ceil(this.series.strokeColumns);
     const [up, down] = [upMm, downMm].map((side) => {
       const restMm = median(side.subarray(Math.max(0, first - 2 * reach), Math.max(1, first - 1)));
-      return side.slice(Math.max(0, first - 1), first + reach).map((mm) => (mm - restMm) / strokeMm);
+      return side
+        .slice(Math.max(0, first - 1), first + reach)
+        .map((mm) => (mm - restMm) / strokeMm);
     });
-    const at = up.findIndex((out, column) => Math.max(out, down[column]) > (K.pol ?? 0.7));
-    if (at < 0 || !(Math.min(up[at], down[at]) < (K.pol2 ?? 0.35))) return undefined;
+    const at = up.findIndex((out, column) => Math.max(out, down[column]) > FIRST_SWING.least);
+    if (at < 0 || !(Math.min(up[at], down[at]) < FIRST_SWING.mostOpposite)) return undefined;
     return up[at] > down[at] ? 'up' : 'down';
   }
 

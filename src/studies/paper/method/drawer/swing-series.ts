@@ -45,14 +45,27 @@ export function readSwings(ink: Ink, map: SheetMap, span: TimeSpan): SwingSeries
     const read = widened(block, cellsIn(SWING_STROKES, grid), grid);
     for (let rows = Math.ceil(0.4 * grid.spacing); ; rows *= 3) {
       const patch = cutPatch(grid, read, grid.restRow - rows, grid.restRow + rows);
-      const furthest = measureBlock(patch, { restRow: grid.restRow, jumpRows }, block, edges, reaches);
+      const furthest = measureBlock(
+        patch,
+        { restRow: grid.restRow, jumpRows },
+        block,
+        edges,
+        reaches,
+      );
       if (furthest < rows - 1 || rows >= grid.restRow) break;
     }
   }
   leaveOutNeighbours(grid, edges, reaches);
   const [upMm, downMm] = edges.map((side) => side.map((rows) => rows * cellMm));
   const stepS = (span.toUs - span.fromUs) / 1e6 / (columns - 1);
-  return { startUs: span.fromUs, stepS, strokeMm: grid.strokeWidth * cellMm, strokeColumns: grid.strokeWidth, upMm, downMm };
+  return {
+    startUs: span.fromUs,
+    stepS,
+    strokeMm: grid.strokeWidth * cellMm,
+    strokeColumns: grid.strokeWidth,
+    upMm,
+    downMm,
+  };
 }
 
 /**
@@ -119,7 +132,8 @@ function leaveOutNeighbours(grid: TimeGrid, edges: Sides, [up, down]: Sides): vo
   const gap = 2 * cellsIn(SWING_STROKES, grid);
   [up, down].forEach((near, side) => {
     const far = [down, up][side];
-    const isLopsided = (at: number): boolean => near[at] > 0.8 * spacing && far[at] < 0.4 * near[at];
+    const isLopsided = (at: number): boolean =>
+      near[at] > 0.8 * spacing && far[at] < 0.4 * near[at];
     for (const { first, end } of runsWhere(columns, isLopsided))
       if (end - first > gap / 2) edges[side].set(edges[1 - side].subarray(first, end), first);
   });
@@ -132,11 +146,19 @@ function leaveOutNeighbours(grid: TimeGrid, edges: Sides, [up, down]: Sides): vo
     if (Math.abs(lean) < 0.9 * spacing) continue;
     const [near, far] = lean > 0 ? [0, 1] : [1, 0];
     const reach = [up, down][near];
-    const crossing = runsWhere(run.end - run.first, (at) => reach[run.first + at] > 1.85 * spacing, gap);
+    const crossing = runsWhere(
+      run.end - run.first,
+      (at) => reach[run.first + at] > 1.85 * spacing,
+      gap,
+    );
     const { first, end } = widened(run, gap / 2, grid);
     edges[near].set(edges[far].subarray(first, end), first);
     for (const part of crossing) {
-      const hidden = widened({ first: run.first + part.first, end: run.first + part.end }, gap / 2, grid);
+      const hidden = widened(
+        { first: run.first + part.first, end: run.first + part.end },
+        gap / 2,
+        grid,
+      );
       for (const side of edges) side.fill(NaN, hidden.first, hidden.end);
     }
   }

@@ -16,9 +16,10 @@ export type Warned = Readonly<{ warnings: Problem[] }>;
 export async function withInk<Result>(
   file: ScanFile,
   work: (ink: Ink, dpi: number | null) => Result,
+  centrePx = 0,
 ): Promise<Result> {
   const image = await decodeGreyScan(file);
-  const { value, problem } = attempt(() => work(new Ink(image), image.dpi?.[1] ?? null));
+  const { value, problem } = attempt(() => work(new Ink(image, centrePx), image.dpi?.[1] ?? null));
   if (problem) throw new InputError(problem, { file: file.name });
   return value;
 }

@@ -1,0 +1,233 @@
+import { deflateSync, inflateSync } from 'node:zlib';
+import type { CodaQuality } from '#campaign/coda-decay/method/fit';
+import type { InboxFile } from '#campaign/inbox';
+import type { LocatedEvent } from '#campaign/location/from-files';
+import { Locator, type LocatorSetup } from '#campaign/location/method/locator';
+import type { LoosePick, Watch } from '#campaign/records/method/picking/loose-pick';
+import { attempt, attemptAsync, describeProblem, InputError, type Problem } from '#core/problem';
+import type { TimeUs } from '#core/time';
+import type { ScanFile } from '#formats/image/scan';
+import type { SheetNotes } from '../formats/sheet-file';
+import { knownOf } from '../dating/dating';
+import { problems as doubts } from '../method/drawer/messages';
+import { firstMarkOf, picksOf, spanOf, type ReadSheet } from '../method/drawer/sheet-onsets';
+import { fitEnvelope } from '../method/hand-envelope/envelope-fits';
+import { shiftedInTime } from '../method/sheet/corrections';
+import type { SheetLayout } from '../method/sheet/layout';
+import { withNotes } from '../sheets/notes';
+import { sheetOf } from '../sheets/scan-importer';
+import { nameKey } from '../sheets/sheet-names';
+import { drawerTasks, paperTasks } from '../task-areas';
+import { problems, steps } from './messages';
+import { eachPaper, readSheetOf, type Job, type Paper } from './papers';
+import { sameAmong, settleSheets, witnessOf, type Settled } from './settling';
+import { codaReading, shocksOn } from './shocks';
+
+const CODA_WINDOW_S = 20;
+
+export type LogRow = Readonly<{ scan: string; notes: SheetNotes }>;
+type FilePaper = Paper & Readonly<{ file: ScanFile }>;
+type FileSheet = ReturnType<typeof readSheetOf>;
+
+/** `startUs` is that of a sheet that is used, and `proposed` what would mend one that is not. */
+export type SheetOutcome = Readonly<{
+  scan: string;
+  station: string | null;
+  startUs: TimeUs | null;
+  isUsed: boolean;
+  doubts: Problem[];
+  proposed: { station: string | null; startUs: TimeUs } | null;
+}>;
+export type FittedCoda = Readonly<{
+  event: string;
+  station: string;
+  qOverF: number;
+  qOverFError: number;
+  quality: CodaQuality;
+}>;
+
+/** The reading of `drawer.read`, on scans that stay where they are. */
+export class DrawerOfFiles {
+  private readonly papers: FilePaper[] = [];
+  /** By the sheet's id, which is its place among `papers`. */
+  private readonly told = new Map<string, Problem[]>();
+  /** Packed, so that memory hardly grows with the drawer. */
+  private readonly layouts = new Map<string, Buffer>();
+  private readonly refused: SheetOutcome[] = [];
+  private settled!: Settled<FileSheet>;
+
+  constructor(private readonly setup: LocatorSetup) {}
+
+  /** Dates and picks the scans, and gives what those that bear checking have to be associated. */
+  async read(
+    job: Job,
+    scans: readonly InboxFile[],
+    log: readonly LogRow[],
+  ): Promise<{ picks: LoosePick[]; watches: Watch[]; warnings: Problem[] }> {
+    const warnings = await this.list(job, scans, log);
+    const sheets: FileSheet[] = [];
+    const survey = async (paper: FilePaper): Promise<void> => {
+      const { id, file, recording, log = {} } = paper;
+      const input = { file, recording, log, known: knownOf(paper) };
+      const { value, problem } = await job.pool.run(drawerTasks, 'survey', input, job);
+      if (problem) return void this.told.set(id, [problem]);
+      sheets[Number(id)] = readSheetOf(paper, value, value.dating!);
+      this.layouts.set(id, deflateSync(JSON.stringify(value.dating!.layout)));
+    };
+    await eachPaper(job, this.papers, survey, this.reporter(job, steps.surveying, this.papers));
+    const [failure] = [...this.told.values(), ...this.refused.map((one) => one.doubts)].flat();
+    if (sheets.length === 0) throw new InputError(problems.noneRead(describeProblem(failure)));
+    this.settled = await settleSheets(job, this.setup, sheets.flat(), []);
+    const { used } = this;
+    return {
+      picks: used.flatMap((sheet) => picksOf(sheet)),
+      watches: used.map((sheet) => ({ ...spanOf(sheet), station: sheet.station! })),
+      warnings,
+    };
+  }
+
+  /** Completes the events from the sheets, and gives them Mc. */
+  async finish(
+    job: Job,
+    given: readonly LocatedEvent[],
+    withCodas: boolean,
+  ): Promise<{ events: LocatedEvent[]; sheets: SheetOutcome[]; codas: FittedCoda[] }> {
+    const { setup } = this;
+    const events = await this.completed(job, given);
+    const locator = new Locator(setup);
+    const codas: FittedCoda[] = [];
+    const shocks = new Map(this.used.map((one) => [one.id, shocksOn(locator, one, events)]));
+    const readCodas = async ({ id, file, recording }: FilePaper): Promise<void> => {
+      const own = shocks.get(id)!;
+      const asked = own.map(({ shock }) => ({ ...shock, isOutlined: withCodas }));
+      const input = { file, recording, layout: this.layoutOf(id), shocks: asked };
+      const { value, problem } = await job.pool.run(drawerTasks, 'codas', input, job);
+      if (problem) return void this.told.set(id, [problem]);
+      value.forEach(({ endUs, envelope }, at) => {
+        const { event, station } = own[at];
+        if (endUs !== null) event.readings.push(codaReading(station, endUs));
+        const estimate = (envelope ? fitEnvelope(envelope, recording) : []).find(
+          ({ method, windowS }) => method === 'sato' && windowS === CODA_WINDOW_S,
+        )?.fit.value?.estimate;
+        if (!estimate) return;
+        const { qOverF, qOverFError, quality } = estimate;
+        codas.push({ event: event.id, station, qOverF, qOverFError, quality });
+      });
+      const clippedUs = own.filter((_, at) => value[at].isClipped).map(({ shock }) => shock.pUs);
+      if (clippedUs.length > 0) this.told.set(id, [doubts.clipped(clippedUs)]);
+    };
+    const shaken = this.papers.filter(({ id }) => shocks.get(id)?.length);
+    await eachPaper(job, shaken, readCodas, this.reporter(job, steps.outlining, shaken));
+    // The threads finish in any order.
+    for (const event of events) {
+      event.readings.sort((one, other) => one.timeUs - other.timeUs);
+      if (event.readings.some(({ phase }) => phase === 'coda'))
+        event.origin = attempt(() => locator.locate(event)).value?.origin ?? event.origin;
+    }
+    const keyOf = ({ event, station }: FittedCoda): string => `${event} ${station}`;
+    codas.sort((one, other) => keyOf(one).localeCompare(keyOf(other), 'en', { numeric: true }));
+    return { events, sheets: [...this.papers.map(this.outcomeOf), ...this.refused], codas };
+  }
+
+  private get used(): FileSheet[] {
+    return this.settled.sheets.filter(({ id }) => !this.settled.verdicts.has(id));
+  }
+
+  private async list(
+    job: Job,
+    scans: readonly InboxFile[],
+    log: readonly LogRow[],
+  ): Promise<Problem[]> {
+    const keyOf = (name: string, page = 1): string => `${nameKey(name)}/${page}`;
+    const rows = new Map(log.map((row) => [keyOf(row.scan, row.notes.page), row]));
+    const matched = new Set<LogRow>();
+    for (const scan of scans) {
+      const { value: pages = [], problem } = await attemptAsync(() =>
+        job.pool.run(paperTasks, 'listScans', scan, job),
+      );
+      const unread = { station: null, startUs: null, isUsed: false, proposed: null };
+      if (problem) this.refused.push({ ...unread, scan: scan.name, doubts: [problem] });
+      for (const header of pages) {
+        const id = String(this.papers.length);
+        const sheet = { id, ...sheetOf({ id, name: scan.name }, header, pages.length > 1) };
+        const row = rows.get(keyOf(scan.name, pages.length > 1 ? header.page : 1));
+        if (row) matched.add(row);
+        const file = { ...scan, page: header.page };
+        this.papers.push({ ...(row ? withNotes(sheet, row.notes) : sheet), file });
+      }
+    }
+    return [
+      ...log.filter((row) => !matched.has(row)).map(({ scan }) => problems.scanMissing(scan)),
+      ...(log.some(({ notes }) => 'stylusLengthMm' in notes) ? [] : [problems.noStylus]),
+    ];
+  }
+
+  /** Where other records have added readings, the sheets are checked against those too. */
+  private async completed(job: Job, given: readonly LocatedEvent[]): Promise<LocatedEvent[]> {
+    const { setup } = this;
+    let events = given.map((event) => ({ ...event }));
+    if (events.some(({ readings }) => readings.some(({ isPaper }) => !isPaper))) {
+      events = events.map((one) => ({
+        ...one,
+        readings: one.readings.filter((pick) => !pick.isPaper),
+      }));
+      const witnesses = events.filter(({ readings }) => readings.length > 0).map(witnessOf);
+      this.settled = await settleSheets(job, setup, this.settled.sheets, witnesses);
+      events = events.filter(({ readings }) => readings.length > 0);
+    } else events = [];
+    const input = { setup, sheets: this.used, quakes: this.settled.quakes };
+    const sameAs = sameAmong(events.map(witnessOf));
+    const byId = new Map(events.map((event) => [event.id, event]));
+    const added: Omit<LocatedEvent, 'id'>[] = [];
+    for (const quake of await job.pool.run(drawerTasks, 'complete', input, job)) {
+      const known = byId.get(sameAs(witnessOf(quake))?.id ?? '');
+      const own = quake.readings.filter(({ isPaper }) => isPaper);
+      if (!known) added.push({ origin: quake.origin, readings: [...quake.readings] });
+      else if (own.length > 0) {
+        known.readings.push(...own);
+        known.origin =
+          attempt(() => new Locator(setup).locate(known)).value?.origin ?? known.origin;
+      }
+    }
+    const byTime = (one: Omit<LocatedEvent, 'id'>, other: typeof one): number =>
+      one.origin.timeUs - other.origin.timeUs;
+    const lastId = Math.max(0, ...events.map(({ id }) => Number(id)));
+    const named = added.sort(byTime).map((one, at) => ({ ...one, id: String(lastId + at + 1) }));
+    return [...events, ...named].sort(byTime);
+  }
+
+  private sheetOf(id: string): FileSheet | undefined {
+    return this.settled.sheets.find((sheet) => sheet.id === id);
+  }
+
+  private layoutOf(id: string): SheetLayout {
+    const layout: SheetLayout = JSON.parse(inflateSync(this.layouts.get(id)!).toString());
+    return shiftedInTime(layout, this.sheetOf(id)!.firstMarkUs - firstMarkOf(layout));
+  }
+
+  private readonly outcomeOf = ({ id, name, station }: FilePaper): SheetOutcome => {
+    const [sheet, verdict] = [this.sheetOf(id), this.settled.verdicts.get(id)];
+    const startUs = (one: ReadSheet): TimeUs => spanOf(one).fromUs;
+    const isUsed = !!sheet && !verdict;
+    const isTimed = sheet && (sheet.datedBy !== 'nothing' || verdict?.byUs !== undefined);
+    return {
+      ...{ scan: name, station, isUsed },
+      startUs: sheet && sheet.datedBy !== 'nothing' ? startUs(sheet) : null,
+      doubts: [
+        ...(verdict ? [verdict.problem] : []),
+        ...(isUsed && this.settled.adrift.has(id) ? [doubts.adrift] : []),
+        ...(sheet?.remarks ?? []),
+        ...(this.told.get(id) ?? []),
+      ],
+      proposed:
+        verdict && isTimed
+          ? { station: verdict.station ?? station, startUs: startUs(sheet) + (verdict.byUs ?? 0) }
+          : null,
+    };
+  };
+
+  private reporter(job: Job, labelOf: typeof steps.surveying, { length }: readonly Paper[]) {
+    return (done: number): void =>
+      job.report({ fraction: done / length, label: labelOf(done, length) });
+  }
+}

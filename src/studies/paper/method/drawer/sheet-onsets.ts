@@ -1,0 +1,98 @@
+import type { LoosePick } from '#campaign/records/method/picking/loose-pick';
+import { utcOfClock, type SheetCheck } from '#core/clock';
+import type { Problem } from '#core/problem';
+import { holds, type TimeSpan } from '#core/spans';
+import { roundTo } from '#core/statistics';
+import { addSeconds, roundTime, secondsBetween, type TimeUs } from '#core/time';
+import type { Ink } from '../lines/ink';
+import { readablePieces } from '../record/pieces';
+import type { SheetLayout } from '../sheet/layout';
+import type { Recording } from '../sheet/sheet';
+import { SheetMap } from '../sheet/sheet-map';
+import { activeSpans } from './activity';
+import { LEAST_RISE, OnsetPicker, type Onset } from './onsets';
+import { readSwings } from './swing-series';
+
+/** No S of a local earthquake comes later after its P. */
+const LONGEST_S_MINUS_P_S = 20;
+/** The rise at which a pick scores 0.63. */
+const TELLING_RISE = 1.2;
+
+/** What a sheet's ink shows, in seconds of its own clock after its first mark, so that no redating changes it. */
+export type Inked = Readonly<{
+  fromS: number;
+  toS: number;
+  onsets: (Omit<Onset, 'timeUs'> & { afterS: number })[];
+}>;
+
+/** A sheet without its picture and its lines. Five hundred of these are held at once. */
+export type ReadSheet = Inked &
+  Readonly<{
+    id: string;
+    name: string;
+    station: string | null;
+    component: string;
+    clockChecks?: SheetCheck[];
+    /** By the recorder's clock. */
+    firstMarkUs: TimeUs;
+    /** A person, the hour marks, only the log, or nothing at all. */
+    datedBy: 'person' | 'hours' | 'log' | 'nothing';
+    /** What speaks against its dating, unless earthquakes bear that out. */
+    misgivings: Problem[];
+  }>;
+
+export type SheetPick = LoosePick & Readonly<{ rise: number; sheetId: string; afterS: number }>;
+
+export function firstMarkOf({ lines }: SheetLayout): TimeUs {
+  return lines.find(({ marks }) => marks.length > 0)!.marks[0].timeUs;
+}
+
+export function readInk(ink: Ink, layout: SheetLayout, recording: Recording): Inked {
+  const map = new SheetMap(layout, { ...recording, clockChecks: undefined });
+  const afterS = (timeUs: TimeUs): number =>
+    roundTo(secondsBetween(map.marks[0].timeUs, timeUs), 3);
+  const onsets = activeSpans(ink, map)
+    .flatMap((span) => hoursOf(span).flatMap((hour) => readablePieces(map, hour, span)))
+    .flatMap(({ kept, read }) =>
+      new OnsetPicker(readSwings(ink, map, read)).onsets.filter((one) => holds(kept, one.timeUs)),
+    );
+  return {
+    fromS: afterS(map.span.fromUs),
+    toS: afterS(map.span.toUs),
+    onsets: onsets.map(({ timeUs, ...onset }) => ({ afterS: afterS(timeUs), ...onset })),
+  };
+}
+
+/** A storm may keep the pen busy for longer than can be read at once. */
+function hoursOf({ fromUs, toUs }: TimeSpan): TimeSpan[] {
+  return Array.from({ length: Math.ceil(secondsBetween(fromUs, toUs) / 3600) }, (_, hour) => ({
+    fromUs: addSeconds(fromUs, 3600 * hour),
+    toUs: Math.min(toUs, addSeconds(fromUs, 3600 * (hour + 1))),
+  }));
+}
+
+export function utcOn({ firstMarkUs, clockChecks }: ReadSheet, afterS: number): TimeUs {
+  return utcOfClock(addSeconds(firstMarkUs, afterS), clockChecks);
+}
+
+export function spanOf(sheet: ReadSheet): TimeSpan {
+  return { fromUs: utcOn(sheet, sheet.fromS), toUs: utcOn(sheet, sheet.toS) };
+}
+
+/** In order of time. One pen cannot tell P from S, but for a rise out of rest that another follows. */
+export function picksOf(sheet: ReadSheet, leastRise = LEAST_RISE.alone): SheetPick[] {
+  const onsets = sheet.onsets.filter(({ rise }) => rise >= leastRise);
+  const isClose = (early: number, late: number): boolean =>
+    onsets[late]?.afterS - onsets[early]?.afterS < LONGEST_S_MINUS_P_S;
+  return onsets.map(({ afterS, rise, uncertaintyS, isFromRest, polarity }, at) => ({
+    station: sheet.station ?? '',
+    phase: isFromRest || !isClose(at - 1, at) ? 'P' : 'S',
+    isPhaseUnsure: !(isFromRest && isClose(at, at + 1) && !onsets[at + 1].isFromRest),
+    timeUs: roundTime(utcOn(sheet, afterS), 2),
+    score: 1 - Math.exp(-rise / TELLING_RISE),
+    uncertaintyS,
+    ...(polarity && sheet.component.toUpperCase().endsWith('Z') && { polarity }),
+    isPaper: true,
+    ...{ rise, sheetId: sheet.id, afterS },
+  }));
+}
