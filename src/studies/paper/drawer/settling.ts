@@ -1,4 +1,5 @@
 import { associateAll } from '#campaign/association/associate-all';
+import type { FoundEvent } from '#campaign/association/method/found-event';
 import type { LocatorSetup } from '#campaign/location/method/locator';
 import type { LoosePick } from '#campaign/records/method/picking/loose-pick';
 import { FARTHEST_APART_S, isOneEarthquake } from '#campaign/records/method/same-earthquake';
@@ -9,8 +10,8 @@ import { addSeconds, type TimeUs } from '#core/time';
 import { LOG_SLACK_MIN, US_PER_MINUTE } from '../method/drawer/log-dating';
 import { sharedMinutes } from '../method/drawer/shared-minutes';
 import type { Quake } from '../method/drawer/sheet-fit';
-import { picksOf, type ReadSheet } from '../method/drawer/sheet-onsets';
-import type { Verdict } from '../method/drawer/verdicts';
+import { picksOf, type ReadSheet, type SheetPick } from '../method/drawer/sheet-onsets';
+import { twinFinder, type Verdict } from '../method/drawer/verdicts';
 import { drawerTasks } from '../task-areas';
 import { steps } from './messages';
 import type { Job } from './papers';
@@ -18,6 +19,7 @@ import type { Job } from './papers';
 /** A wrong sheet may make a right one look wrong, until it is left out. */
 const MOST_ROUNDS = 4;
 const SAME_ONSET_S = 0.5;
+const FEWEST_PLAIN = 3;
 
 /** An event that is there already, from a person or from another kind of record. */
 export type Witness = Readonly<{
@@ -56,10 +58,12 @@ export async function settleSheets<Sheet extends ReadSheet>(
       signal,
       onProgress: (fraction) => report({ fraction, label: steps.associating }),
     });
-    const found = events.map(({ origin, readings }) => ({ origin, readings }));
+    const found = events.filter(isPlainToSee).map(({ origin, readings }) => ({ origin, readings }));
     return [...found, ...unfound(witnesses, found)];
   };
-  let held = sheets.filter(({ datedBy }) => datedBy === 'nothing');
+  // Of two sheets for one recorder, neither may help to locate what is to decide between them.
+  const twinsOf = twinFinder(sheets);
+  let held = sheets.filter((one) => one.datedBy === 'nothing' || (one.datedBy !== 'person' && twinsOf(one).length > 0));
   for (let round = 1; ; round++) {
     const quakes = await quakesWithout(held);
     report({ fraction: null, label: steps.checking });
@@ -76,6 +80,11 @@ export async function settleSheets<Sheet extends ReadSheet>(
     held = belied.filter((one) => !isMended(one));
     sheets = sheets.map((one) => (isMended(one) ? moved(one, verdicts.get(one.id)!.byUs) : one));
   }
+}
+
+/** The swelling and sinking of a long coda gives weak onsets at every station, which may fit by chance. */
+function isPlainToSee({ picks }: FoundEvent): boolean {
+  return picks.filter((pick: Partial<SheetPick>) => pick.isPlain ?? true).length >= FEWEST_PLAIN;
 }
 
 /** An onset that a witness has at a station stands in for the sheet's. */

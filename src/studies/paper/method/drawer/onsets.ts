@@ -145,12 +145,13 @@ export class OnsetPicker {
 
   private onsetAt(first: number): Onset {
     const { strokeColumns, stepS } = this.series;
-    const rise = this.riseAt(first);
+    const low = this.levelFrom(first, -1, this.before).level;
+    const rise = Math.min(this.riseAt(first), this.lastingRise(first, low));
     let last = first - 1;
     while (last > 0 && !(this.levels[last] >= 0)) last--;
     const column = (first + last) / 2 + LEAD_STROKES * strokeColumns;
     const blurColumns = Math.hypot(strokeColumns * (0.4 + 0.6 / rise ** 1.5), (first - last) / 3);
-    const isFromRest = this.levelFrom(first, -1, this.before).level < RESTING_LEVEL;
+    const isFromRest = low < RESTING_LEVEL;
     const polarity = isFromRest && first - last === 1 ? this.polarityAt(first) : undefined;
     return {
       timeUs: this.timeOf(column),
@@ -159,6 +160,12 @@ export class OnsetPicker {
       isFromRest,
       ...(polarity && { polarity }),
     };
+  }
+
+  /** Dust, or the tip of another line's swing, raises a few columns. An arrival raises most. */
+  private lastingRise(first: number, low: number): number {
+    const seen = this.levels.subarray(first, first + 2 * this.after).filter((level) => level >= 0);
+    return seen.length < this.after ? 0 : 2 * (median(seen.subarray(0, this.after)) - low);
   }
 
   /** The side on which the ink first leaves the line, if it does so clearly before the other. */

@@ -4,10 +4,8 @@ import { mean } from '#core/statistics';
 import { US_PER_S, type TimeUs } from '#core/time';
 import { wholeNumbers } from '../geometry/series';
 import { LOG_SLACK_MIN, US_PER_MINUTE } from './log-dating';
-import { picksOf, spanOf, type ReadSheet } from './sheet-onsets';
+import { LOUD_RISE, picksOf, spanOf, type ReadSheet } from './sheet-onsets';
 
-/** An onset that begins a burst, and that any station near by would also show. */
-export const LOUD_RISE = 0.9;
 /** Bursts at two stations of a local network begin within this of each other. */
 const TOGETHER_US = 6 * US_PER_S;
 

@@ -1,24 +1,21 @@
 import { closeness, deviationS, WAVES } from '#campaign/association/method/tolerance';
 import type { Locator } from '#campaign/location/method/locator';
 import type { Origin } from '#core/origin';
-import { attempt } from '#core/problem';
 import type { Reading } from '#core/reading';
 import { SpanIndex } from '#core/span-index';
 import type { TimeSpan } from '#core/spans';
-import { foldCode } from '#core/station';
 import { sum } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
-import { LOUD_RISE } from './shared-minutes';
-import { picksOf, spanOf, type ReadSheet, type SheetPick } from './sheet-onsets';
+import { LOUD_RISE, picksOf, spanOf, type ReadSheet, type SheetPick } from './sheet-onsets';
 
 /** The chance that an arrival shows on a sheet. It is low, so that a deaf station is not held wrong. */
 const SHOWN = 0.4;
-/** What a location without the station, and the paper, add to an arrival's scatter. */
+/** What the paper and the ground under a station add to an arrival's scatter. */
 const LOOSENESS_S = 0.15;
 /** How often onsets come by chance is counted over this long each way: for any, and for a second in one burst. */
 const [ANY_S, BURST_S] = [900, 15];
 /** An event with better odds than this has been met. */
-const MET_ODDS = 3;
+const MET_ODDS = 1.5;
 
 export type Quake = Readonly<{ origin: Origin; readings: readonly Reading[] }>;
 
@@ -31,50 +28,29 @@ export type Fit = Readonly<{
   metCount: number;
 }>;
 
-/** The network's earthquakes, as the other stations than one locate them. */
+/** The network's earthquakes, and when they reach each station. */
 export class Witnesses {
-  private readonly byTime: SpanIndex<Quake>;
-  private readonly arrivals = new Map<Quake, Map<string, TimeUs[]>>();
-  private readonly origins = new Map<Quake, Origin>();
+  private readonly byTime: SpanIndex<Origin>;
+  private readonly arrivals = new Map<Origin, Map<string, TimeUs[]>>();
 
   constructor(
     private readonly locator: Locator,
-    readonly quakes: readonly Quake[],
-    private readonly leftOut: string,
+    origins: readonly Origin[],
   ) {
-    this.byTime = new SpanIndex(quakes, ({ origin }) => [origin.timeUs, origin.timeUs]);
+    this.byTime = new SpanIndex(origins, ({ timeUs }) => [timeUs, timeUs]);
   }
 
-  within({ fromUs, toUs }: TimeSpan): Quake[] {
+  within({ fromUs, toUs }: TimeSpan): Origin[] {
     return this.byTime.overlapping(fromUs, toUs);
   }
 
   /** P and S; none for a station that was not in place. */
-  arrivalsUs(quake: Quake, station: string): TimeUs[] {
-    const known = this.arrivals.get(quake) ?? new Map<string, TimeUs[]>();
-    this.arrivals.set(quake, known);
-    if (!known.has(station)) {
-      const origin = this.originOf(quake);
-      known.set(
-        station,
-        WAVES.flatMap((wave) => this.locator.predictUs(origin, station, wave) ?? []),
-      );
-    }
+  arrivalsUs(origin: Origin, station: string): TimeUs[] {
+    const known = this.arrivals.get(origin) ?? new Map<string, TimeUs[]>();
+    this.arrivals.set(origin, known);
+    if (!known.has(station))
+      known.set(station, WAVES.flatMap((wave) => this.locator.predictUs(origin, station, wave) ?? []));
     return known.get(station)!;
-  }
-
-  /** A location would bend towards the very sheet that it is to check. */
-  private originOf(quake: Quake): Origin {
-    if (!this.origins.has(quake)) {
-      const readings = quake.readings.filter(({ station }) => foldCode(station) !== this.leftOut);
-      const canSpare =
-        readings.length < quake.readings.length &&
-        readings.length >= 5 &&
-        new Set(readings.map(({ station }) => station)).size >= 3;
-      const located = canSpare ? attempt(() => this.locator.locate({ readings })).value : undefined;
-      this.origins.set(quake, located?.origin ?? quake.origin);
-    }
-    return this.origins.get(quake)!;
   }
 }
 
@@ -97,9 +73,9 @@ export class SheetFit {
     const { fromUs, toUs } = this.span;
     const each = this.witnesses
       .within({ fromUs: fromUs + byUs, toUs: toUs + byUs })
-      .flatMap((quake) => {
-        const arrivalsUs = this.witnesses.arrivalsUs(quake, station).map((us) => us - byUs);
-        return arrivalsUs.length === 2 ? this.weigh(quake.origin.timeUs - byUs, arrivalsUs) : [];
+      .flatMap((origin) => {
+        const arrivalsUs = this.witnesses.arrivalsUs(origin, station).map((us) => us - byUs);
+        return arrivalsUs.length === 2 ? this.weigh(origin.timeUs - byUs, arrivalsUs) : [];
       });
     const felt = each.filter(({ isFelt }) => isFelt);
     return {

@@ -15,6 +15,8 @@ import { readSwings } from './swing-series';
 
 /** No S of a local earthquake comes later after its P. */
 const LONGEST_S_MINUS_P_S = 20;
+/** An onset that begins a burst, and that any station near by would also show. */
+export const LOUD_RISE = 0.9;
 /** The rise at which a pick scores 0.63. */
 const TELLING_RISE = 1.2;
 
@@ -41,7 +43,8 @@ export type ReadSheet = Inked &
     misgivings: Problem[];
   }>;
 
-export type SheetPick = LoosePick & Readonly<{ rise: number; sheetId: string; afterS: number }>;
+/** `isPlain` if it is loud, or breaks a quiet line. */
+export type SheetPick = LoosePick & Readonly<{ rise: number; isPlain: boolean }>;
 
 export function firstMarkOf({ lines }: SheetLayout): TimeUs {
   return lines.find(({ marks }) => marks.length > 0)!.marks[0].timeUs;
@@ -93,6 +96,7 @@ export function picksOf(sheet: ReadSheet, leastRise = LEAST_RISE.alone): SheetPi
     uncertaintyS,
     ...(polarity && sheet.component.toUpperCase().endsWith('Z') && { polarity }),
     isPaper: true,
-    ...{ rise, sheetId: sheet.id, afterS },
+    rise,
+    isPlain: rise >= LOUD_RISE || isFromRest,
   }));
 }

@@ -14,6 +14,9 @@ const BLOCK_COLUMNS = 64;
 /** In stroke widths. Within the last so much of a line, the pen has passed every height up to its tips. */
 const SWING_STROKES = 4;
 
+/** Ink no thicker than this in stroke widths, and within this share of a spacing of a line, is that line's. */
+const [LINE_STROKES, NEAR_LINE] = [2.5, 0.15];
+
 /** How far one line's ink reaches from its baseline, in each column. NaN where it cannot be seen. */
 export type SwingSeries = Readonly<{
   startUs: TimeUs;
@@ -47,7 +50,7 @@ export function readSwings(ink: Ink, map: SheetMap, span: TimeSpan): SwingSeries
       const patch = cutPatch(grid, read, grid.restRow - rows, grid.restRow + rows);
       const furthest = measureBlock(
         patch,
-        { restRow: grid.restRow, jumpRows },
+        { ...grid, jumpRows },
         block,
         edges,
         reaches,
@@ -74,7 +77,7 @@ export function readSwings(ink: Ink, map: SheetMap, span: TimeSpan): SwingSeries
  */
 function measureBlock(
   patch: Patch,
-  { restRow, jumpRows }: Readonly<{ restRow: number; jumpRows: number }>,
+  { restRow, spacing, jumpRows }: Readonly<{ restRow: number; spacing: number; jumpRows: number }>,
   block: Run,
   edges: Sides,
   reaches: Sides,
@@ -84,6 +87,19 @@ function measureBlock(
   const rest = restRow - frame.rows.first;
   // The place of a hidden mark is known less well than a tracer takes it to be.
   const isBlind = patch.isBlind.map((own, at, all) => own | all[at - 1] | all[at + 1]);
+  /** From a row towards the baseline, past bare paper and the thin ink of other lines. */
+  const pastLines = (cells: Float32Array, from: number, step: number): number => {
+    for (let row = from; step * (rest - row) > spacing / 2; row += step) {
+      if (cells[row] <= level) continue;
+      const start = row;
+      while (cells[row] > level) row += step;
+      if (Math.abs(row - start) > LINE_STROKES * patch.strokeWidth) return start;
+      const lines = Math.abs((start + row) / 2 - rest) / spacing;
+      if (Math.abs(lines - Math.round(lines)) > NEAR_LINE) return start;
+      from = row;
+    }
+    return from;
+  };
   let furthest = 0;
   for (let at = block.first; at < block.end; at++) {
     const column = at - frame.columns.first;
@@ -106,8 +122,8 @@ function measureBlock(
     const cells = ink.subarray(column * rows, (column + 1) * rows);
     reaches[0][at] = rest - top;
     reaches[1][at] = bottom - rest;
-    edges[0][at] = rest - outermost(cells, top, bottom, level);
-    edges[1][at] = outermost(cells, bottom, top, level) - rest;
+    edges[0][at] = rest - outermost(cells, pastLines(cells, top, 1), bottom, level);
+    edges[1][at] = outermost(cells, pastLines(cells, bottom, -1), top, level) - rest;
   }
   return furthest;
 }

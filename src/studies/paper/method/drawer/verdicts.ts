@@ -2,12 +2,13 @@ import { reachS } from '#campaign/association/method/associator';
 import { Locator, type LocatorSetup } from '#campaign/location/method/locator';
 import { groupBy } from '#core/lists';
 import type { Problem } from '#core/problem';
-import { spansWithin, totalSeconds } from '#core/spans';
+import { holds, spansWithin, totalSeconds } from '#core/spans';
 import { foldCode } from '#core/station';
 import { US_PER_S } from '#core/time';
 import { bestOf, wholeNumbers } from '../geometry/series';
 import { LOG_SLACK_MIN, US_PER_MINUTE } from './log-dating';
 import { problems } from './messages';
+import { findMixUps } from './mix-ups';
 import { SheetFit, Witnesses, type Fit, type Quake } from './sheet-fit';
 import { spanOf, type ReadSheet } from './sheet-onsets';
 
@@ -34,55 +35,78 @@ export function judgeSheets(
   const locator = new Locator({ ...setup, settings: { ...setup.settings, ignoredSources: [] } });
   const codes = [...new Set(setup.stations.map(({ code }) => code))];
   const reachUs = reachS(setup) * US_PER_S;
-  const hearings = [...groupBy(sheets, ({ station }) => foldCode(station ?? ''))].flatMap(
-    ([code, own]) => {
-      const witnesses = new Witnesses(locator, quakes, code);
-      return own.map((sheet): Hearing => {
-        const [fits, station] = [new SheetFit(sheet, witnesses), sheet.station ?? ''];
-        const rival = (station: string, byUs: number): Rival => ({
-          ...{ station, byUs },
-          fit: fits.at(station, byUs),
-        });
-        const shiftsUs = [
-          ...wholeNumbers(-30, 30).map((minutes) => minutes * US_PER_MINUTE),
-          ...likelyHoursUs(fits.loudUs, quakes, reachUs),
-        ];
-        return {
-          sheet,
-          own: fits.at(station),
-          later: shiftsUs.filter((byUs) => byUs !== 0).map((byUs) => rival(station, byUs)),
-          elsewhere: codes.filter((one) => foldCode(one) !== code).map((one) => rival(one, 0)),
-        };
-      });
-    },
-  );
-  const byChannel = groupBy(hearings, ({ sheet }) => channelOf(sheet.station, sheet));
-  const sharing = (sheet: ReadSheet, station = sheet.station): Hearing[] =>
-    (byChannel.get(channelOf(station, sheet)) ?? []).filter(
-      (other) => other.sheet !== sheet && overlapS(sheet, other.sheet) > 2 * 60 * LOG_SLACK_MIN,
-    );
+  const origins = quakes.map(({ origin }) => origin);
+  const witnesses = new Witnesses(locator, origins);
+  const hearings = sheets.map((sheet): Hearing => {
+    const [fits, station] = [new SheetFit(sheet, witnesses), sheet.station ?? ''];
+    const rival = (code: string, byUs: number): Rival => ({ station: code, byUs, fit: fits.at(code, byUs) });
+    const shiftsUs = [
+      ...wholeNumbers(-30, 30).map((minutes) => minutes * US_PER_MINUTE),
+      ...likelyHoursUs(fits.loudUs, quakes, reachUs),
+    ];
+    return {
+      sheet,
+      own: fits.at(station),
+      later: shiftsUs.filter((byUs) => byUs !== 0).map((byUs) => rival(station, byUs)),
+      elsewhere: codes.filter((one) => foldCode(one) !== foldCode(station)).map((one) => rival(one, 0)),
+    };
+  });
+  const hearingOf = new Map(hearings.map((one) => [one.sheet, one]));
+  const twinsOf = twinFinder(sheets);
+  const isListed = ({ station, firstMarkUs }: ReadSheet): boolean =>
+    locator.observer.network.at(station ?? '', firstMarkUs) !== undefined;
+  const plain = sheets.filter((one) => isListed(one) && twinsOf(one).length === 0);
+  const mixUps = findMixUps(locator, codes, plain, origins, reachUs / US_PER_S);
+  const mixedUp = sheets.filter(({ id }) => mixUps.has(id));
 
   const verdicts = new Map<string, Verdict>();
   const open = hearings.filter(({ sheet }) => sheet.datedBy !== 'person' || !isListed(sheet));
-  function isListed({ station, firstMarkUs }: ReadSheet): boolean {
-    return locator.observer.network.at(station ?? '', firstMarkUs) !== undefined;
-  }
   for (const hearing of open) {
     const { sheet, later, elsewhere } = hearing;
+    const mixUp = mixUps.get(sheet.id);
+    if (mixUp) {
+      const { station, quakeCount } = mixUp;
+      verdicts.set(sheet.id, { problem: problems.otherStation(station, quakeCount), station });
+      continue;
+    }
     // A station that has a sheet of its own for that time did not draw this one too.
-    const vacant = elsewhere.filter(
-      ({ station, fit }) => !sharing(sheet, station).some(({ own }) => own.odds > 0.8 * fit.odds),
+    const vacant = elsewhere.filter(({ station, fit }) =>
+      twinsOf(sheet, station).every((other) => hearingOf.get(other)!.own.odds < 0.8 * fit.odds),
     );
     const verdict = byRivals(hearing, [...later, ...vacant]) ?? byItself(hearing, isListed(sheet));
-    if (verdict) verdicts.set(sheet.id, verdict);
+    // Earthquakes that a mixed-up sheet helped to locate say nothing against another.
+    const isMisled = mixedUp.some((other) => isInLocations(other, quakes) && overlapS(sheet, other) > 0);
+    if (verdict && !isMisled) verdicts.set(sheet.id, verdict);
   }
   const belied = new Set(verdicts.keys());
   for (const { sheet, own } of open) {
-    const twin = sharing(sheet).find((other) => !belied.has(other.sheet.id));
+    const twin = twinsOf(sheet).find(({ id }) => !belied.has(id));
     if (twin && own.odds < BORNE_OUT && !belied.has(sheet.id))
-      verdicts.set(sheet.id, { problem: problems.overlaps(twin.sheet.name) });
+      verdicts.set(sheet.id, { problem: problems.overlaps(twin.name) });
   }
   return verdicts;
+}
+
+/** Gives the other sheets that the log puts on the same recorder as one, or on that of another station, at its time. */
+export function twinFinder(
+  sheets: readonly ReadSheet[],
+): (sheet: ReadSheet, station?: string) => ReadSheet[] {
+  const channelOf = (station: string | null, { component }: ReadSheet): string =>
+    foldCode(`${station}.${component}`);
+  const byChannel = groupBy(sheets, (sheet) => channelOf(sheet.station, sheet));
+  return (sheet, station) =>
+    (byChannel.get(channelOf(station ?? sheet.station, sheet)) ?? []).filter(
+      (other) => other !== sheet && overlapS(sheet, other) > 2 * 60 * LOG_SLACK_MIN,
+    );
+}
+
+function isInLocations(sheet: ReadSheet, quakes: readonly Quake[]): boolean {
+  const [span, code] = [spanOf(sheet), foldCode(sheet.station ?? '')];
+  return quakes.some(
+    ({ origin, readings }) =>
+      holds(span, origin.timeUs) &&
+      readings.some(({ station, isPaper }) => isPaper && foldCode(station) === code),
+  );
 }
 
 function byRivals({ sheet, own }: Hearing, rivals: readonly Rival[]): Verdict | null {
@@ -135,10 +159,6 @@ function likelyHoursUs(
     .sort(([, one], [, other]) => other - one)
     .slice(0, LIKELIEST_HOURS)
     .map(([hours]) => hours * US_PER_HOUR);
-}
-
-function channelOf(station: string | null, { component }: ReadSheet): string {
-  return foldCode(`${station}.${component}`);
 }
 
 function overlapS(one: ReadSheet, other: ReadSheet): number {
