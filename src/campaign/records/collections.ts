@@ -118,7 +118,7 @@ export const responses = collection<StationResponses>('responses', {
 });
 
 /** From the records' own picks, from a table of loose picks, or by a template. */
-export type FoundBy = 'picks' | 'table' | 'template';
+export type FoundBy = 'picks' | 'table' | 'template' | 'paper';
 
 export type Traits = Pick<EventRecord, 'holds' | 'magnitudes' | 'type' | 'note' | 'extra'>;
 

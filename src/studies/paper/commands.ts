@@ -1,4 +1,5 @@
 import { datingCommands } from './dating/dating';
+import { drawerCommands } from './drawer/commands';
 import { envelopeFileCommands } from './envelopes/coda-q';
 import { envelopeCommands } from './envelopes/envelopes';
 import { findEnvelope } from './envelopes/find-envelope';
@@ -17,5 +18,6 @@ export const paperCommands = {
   ...datingCommands,
   ...tracingCommands,
   ...tracingSampleCommands,
+  ...drawerCommands,
   'envelopes.find': findEnvelope,
 };

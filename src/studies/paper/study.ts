@@ -1,6 +1,7 @@
 import type { Study } from '#campaign/study';
 import { datings, envelopes, sheets, tracings, waitingNotes } from './collections';
 import { paperCommands } from './commands';
+import { reportsFollowSheets, sheetInks, sheetReports } from './drawer/collections';
 import { stampedEnvelopes } from './envelopes/envelope-store';
 import { envelopeResults } from './envelopes/envelopes';
 import { SHEET_IMPORTERS } from './sheets/notes-importers';
@@ -17,12 +18,13 @@ import { tracingResults } from './tracings/tracings';
 
 /** Scanned drum sheets: their times, picks, envelopes and tracings. */
 export const paperStudy = {
-  collections: [sheets, waitingNotes, datings, tracings, envelopes],
+  collections: [sheets, waitingNotes, datings, tracings, envelopes, sheetInks, sheetReports],
   consequences: [
     datingsFollowSheets,
     tracedRecordsFollowSheets,
     tracedRecordsGoWithTracings,
     picksFollowSheets,
+    reportsFollowSheets,
   ],
   stamped: [stampedTracings, stampedEnvelopes],
   results: [tracingResults, envelopeResults],

@@ -5,6 +5,8 @@
   import { live } from '#page/api/live.svelte';
   import { chooseAndImport, onArrival, selection } from '#page/state/index';
   import { Button, EmptyState, ProblemList } from '#page/ui/index';
+  import DrawerDialog from './drawer/DrawerDialog.svelte';
+  import { drawer } from './drawer/drawer.svelte';
   import OpenSheet from './OpenSheet.svelte';
   import SheetList from './SheetList.svelte';
   import { words } from './messages/paper';
@@ -94,6 +96,7 @@
       />
     </OpenSheet>
   {/key}
+  {#if drawer.isOpen}<DrawerDialog onopen={open} />{/if}
   {#if stitchRequest.isOpen}<StitchDialog {sheets} openId={sheetId} />{/if}
 {:else if storedSheets.problem}
   <ProblemList problems={[storedSheets.problem]} kind="danger" />

@@ -9,6 +9,7 @@
   import type { Sheet } from '#studies/paper/collections';
   import type { ListedEnvelope } from '#studies/paper/envelopes/envelopes';
   import type { ListedTracing } from '#studies/paper/tracings/tracings';
+  import DrawerBar from './drawer/DrawerBar.svelte';
   import ListButton from './ListButton.svelte';
   import SheetName from './SheetName.svelte';
   import { quaking, tracing as tracingWords } from './messages/digitize';
@@ -40,6 +41,7 @@
   <IconButton label={stitching.title} icon={Combine} run={() => (stitchRequest.isOpen = true)} />
   <IconButton label={words.addScans} icon={Plus} run={() => chooseAndImport()} />
 </Toolbar>
+<DrawerBar />
 <ul class="scroll" aria-label={t(words.sheets)} {@attach revealOpen}>
   {#each sheets as { id: sheetId, name, station, shape } (sheetId)}
     {@const isCurrent = sheetId === opened.sheetId && !opened.envelopeId && !opened.tracingId}

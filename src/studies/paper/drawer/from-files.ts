@@ -20,7 +20,7 @@ import { nameKey } from '../sheets/sheet-names';
 import { drawerTasks, paperTasks } from '../task-areas';
 import { problems, steps } from './messages';
 import { eachPaper, readSheetOf, type Job, type Paper } from './papers';
-import { sameAmong, settleSheets, witnessOf, type Settled } from './settling';
+import { doubtsAbout, sameAmong, settleSheets, witnessOf, type Settled } from './settling';
 import { codaReading, shocksOn } from './shocks';
 
 const CODA_WINDOW_S = 20;
@@ -74,7 +74,7 @@ export class DrawerOfFiles {
       sheets[Number(id)] = readSheetOf(paper, value, value.dating!);
       this.layouts.set(id, deflateSync(JSON.stringify(value.dating!.layout)));
     };
-    await eachPaper(job, this.papers, survey, this.reporter(job, steps.surveying, this.papers));
+    await eachPaper(job, this.papers, steps.surveying, survey);
     const [failure] = [...this.told.values(), ...this.refused.map((one) => one.doubts)].flat();
     if (sheets.length === 0) throw new InputError(problems.noneRead(describeProblem(failure)));
     this.settled = await settleSheets(job, this.setup, sheets.flat(), []);
@@ -117,7 +117,7 @@ export class DrawerOfFiles {
       if (clippedUs.length > 0) this.told.set(id, [doubts.clipped(clippedUs)]);
     };
     const shaken = this.papers.filter(({ id }) => shocks.get(id)?.length);
-    await eachPaper(job, shaken, readCodas, this.reporter(job, steps.outlining, shaken));
+    await eachPaper(job, shaken, steps.outlining, readCodas);
     // The threads finish in any order.
     for (const event of events) {
       event.readings.sort((one, other) => one.timeUs - other.timeUs);
@@ -213,21 +213,11 @@ export class DrawerOfFiles {
     return {
       ...{ scan: name, station, isUsed },
       startUs: sheet && sheet.datedBy !== 'nothing' ? startUs(sheet) : null,
-      doubts: [
-        ...(verdict ? [verdict.problem] : []),
-        ...(isUsed && this.settled.adrift.has(id) ? [doubts.adrift] : []),
-        ...(sheet?.remarks ?? []),
-        ...(this.told.get(id) ?? []),
-      ],
+      doubts: [...(sheet ? doubtsAbout(sheet, this.settled) : []), ...(this.told.get(id) ?? [])],
       proposed:
         verdict && isTimed
           ? { station: verdict.station ?? station, startUs: startUs(sheet) + (verdict.byUs ?? 0) }
           : null,
     };
   };
-
-  private reporter(job: Job, labelOf: typeof steps.surveying, { length }: readonly Paper[]) {
-    return (done: number): void =>
-      job.report({ fraction: done / length, label: labelOf(done, length) });
-  }
 }

@@ -1,5 +1,6 @@
 import type { Context } from '#campaign/command';
 import type { Problem } from '#core/problem';
+import type { Text } from '#core/text';
 import { addSeconds, type TimeUs } from '#core/time';
 import type { Sheet } from '../collections';
 import { LOG_SLACK_MIN, US_PER_MINUTE, type LogDating } from '../method/drawer/log-dating';
@@ -23,13 +24,15 @@ export type Paper = Pick<
 
 /** Works on as many sheets at once as memory allows. The first failure stops the rest from starting. */
 export async function eachPaper<One extends Paper>(
-  { pool, signal }: Job,
+  { pool, signal, report }: Job,
   papers: readonly One[],
+  labelOf: (doneCount: number, count: number) => Text,
   work: (paper: One) => Promise<void>,
-  onProgress: (doneCount: number) => void,
 ): Promise<void> {
   const pixels = Math.max(1, ...papers.map(({ shape }) => shape.widthPx * shape.heightPx));
   const lanes = Math.min(pool.threads, MOST_AT_ONCE, Math.floor(MOST_PIXELS_AT_ONCE / pixels));
+  const onProgress = (count: number): void =>
+    report({ fraction: count / (papers.length || 1), label: labelOf(count, papers.length) });
   let [started, done] = [0, 0];
   const lane = async (): Promise<void> => {
     try {

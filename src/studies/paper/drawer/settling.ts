@@ -3,14 +3,16 @@ import type { FoundEvent } from '#campaign/association/method/found-event';
 import type { LocatorSetup } from '#campaign/location/method/locator';
 import type { LoosePick } from '#campaign/records/method/picking/loose-pick';
 import { FARTHEST_APART_S, isOneEarthquake } from '#campaign/records/method/same-earthquake';
+import type { Problem } from '#core/problem';
 import type { Reading } from '#core/reading';
 import { SpanIndex } from '#core/span-index';
 import { foldCode } from '#core/station';
 import { addSeconds, type TimeUs } from '#core/time';
 import { LOG_SLACK_MIN, US_PER_MINUTE } from '../method/drawer/log-dating';
+import { problems } from '../method/drawer/messages';
 import { sharedMinutes } from '../method/drawer/shared-minutes';
 import type { Quake } from '../method/drawer/sheet-fit';
-import { picksOf, type ReadSheet, type SheetPick } from '../method/drawer/sheet-onsets';
+import { picksOf, spanOf, type ReadSheet, type SheetPick } from '../method/drawer/sheet-onsets';
 import { twinFinder, type Verdict } from '../method/drawer/verdicts';
 import { drawerTasks } from '../task-areas';
 import { steps } from './messages';
@@ -63,7 +65,9 @@ export async function settleSheets<Sheet extends ReadSheet>(
   };
   // Of two sheets for one recorder, neither may help to locate what is to decide between them.
   const twinsOf = twinFinder(sheets);
-  let held = sheets.filter((one) => one.datedBy === 'nothing' || (one.datedBy !== 'person' && twinsOf(one).length > 0));
+  let held = sheets.filter(
+    (one) => one.datedBy === 'nothing' || (one.datedBy !== 'person' && twinsOf(one).length > 0),
+  );
   for (let round = 1; ; round++) {
     const quakes = await quakesWithout(held);
     report({ fraction: null, label: steps.checking });
@@ -82,6 +86,15 @@ export async function settleSheets<Sheet extends ReadSheet>(
   }
 }
 
+/** First the reason for which it is not used, if there is one. */
+export function doubtsAbout(
+  { id, remarks }: ReadSheet & { remarks: Problem[] },
+  { verdicts, adrift }: Settled<unknown>,
+): Problem[] {
+  const problem = verdicts.get(id)?.problem ?? (adrift.has(id) ? problems.adrift : undefined);
+  return problem ? [problem, ...remarks] : remarks;
+}
+
 /** The swelling and sinking of a long coda gives weak onsets at every station, which may fit by chance. */
 function isPlainToSee({ picks }: FoundEvent): boolean {
   return picks.filter((pick: Partial<SheetPick>) => pick.isPlain ?? true).length >= FEWEST_PLAIN;
@@ -89,7 +102,9 @@ function isPlainToSee({ picks }: FoundEvent): boolean {
 
 /** An onset that a witness has at a station stands in for the sheet's. */
 function allPicks(sheets: readonly ReadSheet[], witnesses: readonly Witness[]): LoosePick[] {
-  const known = witnesses.flatMap(({ readings }) =>
+  const spans = new SpanIndex(sheets.map(spanOf), ({ fromUs, toUs }) => [fromUs, toUs]);
+  const near = witnesses.filter(({ timeUs }) => spans.overlapping(timeUs, timeUs).length > 0);
+  const known = near.flatMap(({ readings }) =>
     readings.flatMap(({ station, phase, timeUs, weightCode, isExcluded, source }): LoosePick[] =>
       (phase === 'P' || phase === 'S') && weightCode < 4 && !isExcluded
         ? [{ station, phase, timeUs, score: 1 - weightCode / 4, source: source ?? 'digital' }]

@@ -8,7 +8,7 @@ import { envelopes, sheets, type Envelope } from '../collections';
 import { problems } from '../messages';
 
 /** A typed origin time this near to another is that of the same earthquake. */
-const SAME_ORIGIN_S = 5;
+export const SAME_ORIGIN_S = 5;
 
 /** By the id of each fitted envelope that a newer one of its coda displaces, the id of that one. */
 export function displacedEnvelopes(campaign: Campaign): Map<string, string> {

@@ -9,8 +9,8 @@ export const words = {
   sheet: text('Sheet', 'Hoja'),
   noSheets: text('No sheets yet', 'Aún no hay hojas'),
   noSheetsHint: text(
-    'Drop a scan of a drum record here: PNG, JPEG, TIFF or PDF, best at 600 dpi.',
-    'Suelte aquí el escaneo de un registro de tambor: PNG, JPEG, TIFF o PDF, mejor a 600 ppp.',
+    'Drop a scan of a drum record here, or a folder of them with its log: PNG, JPEG, TIFF or PDF, best at 600 dpi.',
+    'Suelte aquí el escaneo de un registro de tambor, o una carpeta de ellos con su bitácora: PNG, JPEG, TIFF o PDF, mejor a 600 ppp.',
   ),
   addScans: text('Add scans', 'Añadir escaneos'),
   removeSheet: text(

@@ -42,8 +42,13 @@ export function findMixUps(
       const [firstUs, lastUs] = [-EARLY_S, reachS].map((byS) => addSeconds(origin.timeUs, byS));
       const [p, s] = loud.filter(({ timeUs }) => timeUs > firstUs && timeUs < lastUs);
       const others = pairs.get(origin)!;
-      if (!p || p.isPhaseUnsure || others.some((one) => one.sheet.station === sheet.station)) return [];
-      const readings = (s?.phase === 'S' ? [p, s] : [p]).map(({ phase, timeUs }) => ({ phase, timeUs, weightCode: 0 }));
+      if (!p || p.isPhaseUnsure || others.some((one) => one.sheet.station === sheet.station))
+        return [];
+      const readings = (s?.phase === 'S' ? [p, s] : [p]).map(({ phase, timeUs }) => ({
+        phase,
+        timeUs,
+        weightCode: 0,
+      }));
       others.push({ sheet, readings });
       return [others];
     });
@@ -63,11 +68,16 @@ export function findMixUps(
       .sort((one, other) => other.length - one.length)
       .slice(0, MOST_QUAKES);
     const spare = sum(tried.map((shock) => sum(shock.map(({ readings }) => readings.length)) - 4));
-    if (sheet.datedBy === 'person' || tried.length < FEWEST.quakes || spare < FEWEST.spareReadings) continue;
+    if (sheet.datedBy === 'person' || tried.length < FEWEST.quakes || spare < FEWEST.spareReadings)
+      continue;
     const own = sheet.station ?? '';
     const misfitAt = (station: string): number => {
       const stationOf = (one: ReadSheet): string =>
-        one === sheet ? station : foldCode(one.station ?? '') === foldCode(station) ? own : one.station!;
+        one === sheet
+          ? station
+          : foldCode(one.station ?? '') === foldCode(station)
+            ? own
+            : one.station!;
       return median(tried.map((shock) => misfitS(shock, stationOf)));
     };
     const ownS = misfitAt(own);

@@ -49,7 +49,10 @@ export class Witnesses {
     const known = this.arrivals.get(origin) ?? new Map<string, TimeUs[]>();
     this.arrivals.set(origin, known);
     if (!known.has(station))
-      known.set(station, WAVES.flatMap((wave) => this.locator.predictUs(origin, station, wave) ?? []));
+      known.set(
+        station,
+        WAVES.flatMap((wave) => this.locator.predictUs(origin, station, wave) ?? []),
+      );
     return known.get(station)!;
   }
 }

@@ -48,13 +48,7 @@ export function readSwings(ink: Ink, map: SheetMap, span: TimeSpan): SwingSeries
     const read = widened(block, cellsIn(SWING_STROKES, grid), grid);
     for (let rows = Math.ceil(0.4 * grid.spacing); ; rows *= 3) {
       const patch = cutPatch(grid, read, grid.restRow - rows, grid.restRow + rows);
-      const furthest = measureBlock(
-        patch,
-        { ...grid, jumpRows },
-        block,
-        edges,
-        reaches,
-      );
+      const furthest = measureBlock(patch, { ...grid, jumpRows }, block, edges, reaches);
       if (furthest < rows - 1 || rows >= grid.restRow) break;
     }
   }

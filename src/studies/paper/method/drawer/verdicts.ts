@@ -39,7 +39,11 @@ export function judgeSheets(
   const witnesses = new Witnesses(locator, origins);
   const hearings = sheets.map((sheet): Hearing => {
     const [fits, station] = [new SheetFit(sheet, witnesses), sheet.station ?? ''];
-    const rival = (code: string, byUs: number): Rival => ({ station: code, byUs, fit: fits.at(code, byUs) });
+    const rival = (code: string, byUs: number): Rival => ({
+      station: code,
+      byUs,
+      fit: fits.at(code, byUs),
+    });
     const shiftsUs = [
       ...wholeNumbers(-30, 30).map((minutes) => minutes * US_PER_MINUTE),
       ...likelyHoursUs(fits.loudUs, quakes, reachUs),
@@ -48,7 +52,9 @@ export function judgeSheets(
       sheet,
       own: fits.at(station),
       later: shiftsUs.filter((byUs) => byUs !== 0).map((byUs) => rival(station, byUs)),
-      elsewhere: codes.filter((one) => foldCode(one) !== foldCode(station)).map((one) => rival(one, 0)),
+      elsewhere: codes
+        .filter((one) => foldCode(one) !== foldCode(station))
+        .map((one) => rival(one, 0)),
     };
   });
   const hearingOf = new Map(hearings.map((one) => [one.sheet, one]));
@@ -75,7 +81,9 @@ export function judgeSheets(
     );
     const verdict = byRivals(hearing, [...later, ...vacant]) ?? byItself(hearing, isListed(sheet));
     // Earthquakes that a mixed-up sheet helped to locate say nothing against another.
-    const isMisled = mixedUp.some((other) => isInLocations(other, quakes) && overlapS(sheet, other) > 0);
+    const isMisled = mixedUp.some(
+      (other) => isInLocations(other, quakes) && overlapS(sheet, other) > 0,
+    );
     if (verdict && !isMisled) verdicts.set(sheet.id, verdict);
   }
   const belied = new Set(verdicts.keys());
