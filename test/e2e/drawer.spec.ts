@@ -16,7 +16,7 @@ test('a dropped drawer becomes located events and outlined codas, and a wrong lo
   app,
 }, info) => {
   test.setTimeout(3 * READ_MS);
-  const [drawer, folder] = [madeUpDrawer({ eventCount: 3 }), info.outputPath('drawer')];
+  const [drawer, folder] = [madeUpDrawer({ seed: 6, eventCount: 3 }), info.outputPath('drawer')];
   await writeDrawer(drawer, folder);
   const dayLate = (row) => ({
     ...row,

@@ -15,11 +15,11 @@ import { logOf, madeUpDrawer, writeDrawer } from '#test/made-up-drawer';
 import { scratchSession } from '#test/scratch';
 
 const US_PER_HOUR = 3600e6;
-const drawer = madeUpDrawer({ eventCount: 3 });
+const drawer = madeUpDrawer({ seed: 6, eventCount: 3 });
 const folder = mkdtempSync(join(tmpdir(), 'sootline-'));
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
-const [scans, stations, layers] = ['scans', 'stations.csv', 'layers.csv'].map(
-  (name) => join(folder, name),
+const [scans, stations, layers] = ['scans', 'stations.csv', 'layers.csv'].map((name) =>
+  join(folder, name),
 );
 const wrongLog = join(folder, 'wrong.csv');
 const network = ['--stations', stations, '--model', layers, '--threads', '1'];

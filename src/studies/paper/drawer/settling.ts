@@ -12,7 +12,13 @@ import { LOG_SLACK_MIN, US_PER_MINUTE } from '../method/drawer/log-dating';
 import { problems } from '../method/drawer/messages';
 import { sharedMinutes } from '../method/drawer/shared-minutes';
 import type { Quake } from '../method/drawer/sheet-fit';
-import { picksOf, spanOf, type ReadSheet, type SheetPick } from '../method/drawer/sheet-onsets';
+import {
+  LOUD_RISE,
+  picksOf,
+  spanOf,
+  type ReadSheet,
+  type SheetPick,
+} from '../method/drawer/sheet-onsets';
 import { twinFinder, type Verdict } from '../method/drawer/verdicts';
 import { drawerTasks } from '../task-areas';
 import { steps } from './messages';
@@ -97,7 +103,9 @@ export function doubtsAbout(
 
 /** The swelling and sinking of a long coda gives weak onsets at every station, which may fit by chance. */
 function isPlainToSee({ picks }: FoundEvent): boolean {
-  return picks.filter((pick: Partial<SheetPick>) => pick.isPlain ?? true).length >= FEWEST_PLAIN;
+  const isPlain = ({ rise = Infinity, isFromRest }: Partial<SheetPick>): boolean =>
+    rise >= LOUD_RISE || !!isFromRest;
+  return picks.filter(isPlain).length >= FEWEST_PLAIN;
 }
 
 /** An onset that a witness has at a station stands in for the sheet's. */

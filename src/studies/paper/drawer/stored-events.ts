@@ -8,6 +8,7 @@ import { groupBy } from '#core/lists';
 import { foldCode } from '#core/station';
 import { secondsBetween, type TimeUs } from '#core/time';
 import type { Campaign, Edit } from '#store/campaign';
+import { refitStale } from '../envelopes/envelope-store';
 import { LEAST_RISE } from '../method/drawer/onsets';
 import type { Quake } from '../method/drawer/sheet-fit';
 import { picksOf, utcOn, type ReadSheet } from '../method/drawer/sheet-onsets';
@@ -83,6 +84,7 @@ export class EventKeeper {
   keep(edit: Edit, quakes: readonly Quake[]): void {
     const { campaign } = edit;
     const given: { sheetId: string; placeS: number }[] = [];
+    const joined = new Set<string | null>();
     const findings = quakes.flatMap((quake) => {
       const readings = quake.readings.flatMap((reading) => {
         const sheet = reading.isPaper && this.sheetOfPick.get(keyOf(reading));
@@ -94,13 +96,16 @@ export class EventKeeper {
         return tiedTo(sheet, reading);
       });
       const known = this.sameAs(witnessOf(quake));
-      if (known && campaign.has(events, known.id) && addPicks(edit, known.id, readings) > 0)
+      if (known && campaign.has(events, known.id) && addPicks(edit, known.id, readings) > 0) {
         this.joinedIds.push(known.id);
+        joined.add(known.id);
+      }
       // What is left of an event whose other picks were given before is no new one.
       const isNew =
         !known && readings.length === quake.readings.filter((one) => one.isPaper).length;
       return isNew && readings.length > 0 ? { origin: quake.origin, readings } : [];
     });
+    if (joined.size > 0) refitStale(edit, ({ eventId }) => joined.has(eventId));
     this.madeIds.push(...keepFound(edit, findings, 'paper').made);
     for (const [id, own] of groupBy(given, ({ sheetId }) => sheetId)) {
       const report = campaign.get(sheetReports, id);

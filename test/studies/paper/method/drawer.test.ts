@@ -43,6 +43,7 @@ test('a shock that swings over other lines is picked on its own alone, and its s
     {
       paperSpeedMmPerMin: 60,
       lineLengthMm: 143,
+      blemishCount: 0,
       addMotion: (samples) =>
         samples.forEach((mm, at) => (samples[at] = Math.max(-stopMm, Math.min(stopMm, mm)))),
     },

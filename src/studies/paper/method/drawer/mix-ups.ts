@@ -42,7 +42,11 @@ export function findMixUps(
       const [firstUs, lastUs] = [-EARLY_S, reachS].map((byS) => addSeconds(origin.timeUs, byS));
       const [p, s] = loud.filter(({ timeUs }) => timeUs > firstUs && timeUs < lastUs);
       const others = pairs.get(origin)!;
-      if (!p || p.isPhaseUnsure || others.some((one) => one.sheet.station === sheet.station))
+      if (
+        !p?.isFromRest ||
+        p.isPhaseUnsure ||
+        others.some((one) => one.sheet.station === sheet.station)
+      )
         return [];
       const readings = (s?.phase === 'S' ? [p, s] : [p]).map(({ phase, timeUs }) => ({
         phase,

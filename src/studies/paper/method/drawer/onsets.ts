@@ -164,8 +164,12 @@ export class OnsetPicker {
 
   /** Dust, or the tip of another line's swing, raises a few columns. An arrival raises most. */
   private lastingRise(first: number, low: number): number {
-    const seen = this.levels.subarray(first, first + 2 * this.after).filter((level) => level >= 0);
-    return seen.length < this.after ? 0 : 2 * (median(seen.subarray(0, this.after)) - low);
+    const { levels, isOnset, after } = this;
+    const next = isOnset.subarray(first + 1, first + 2 * after).indexOf(1);
+    const end = first + (next < 0 ? 2 * after : next + 1);
+    const seen = levels.subarray(first, end).filter((level) => level >= 0);
+    if (seen.length < (next < 0 ? after : 1)) return 0;
+    return 2 * (median(seen.subarray(0, after)) - low);
   }
 
   /** The side on which the ink first leaves the line, if it does so clearly before the other. */

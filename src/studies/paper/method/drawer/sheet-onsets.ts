@@ -15,6 +15,8 @@ import { readSwings } from './swing-series';
 
 /** No S of a local earthquake comes later after its P. */
 const LONGEST_S_MINUS_P_S = 20;
+/** The P of an S has this share of its rise. Unless it broke a quiet line, it came this shortly before. */
+const P_OF_S = { withinS: 5, share: 0.7 };
 /** An onset that begins a burst, and that any station near by would also show. */
 export const LOUD_RISE = 0.9;
 /** The rise at which a pick scores 0.63. */
@@ -43,8 +45,7 @@ export type ReadSheet = Inked &
     misgivings: Problem[];
   }>;
 
-/** `isPlain` if it is loud, or breaks a quiet line. */
-export type SheetPick = LoosePick & Readonly<{ rise: number; isPlain: boolean }>;
+export type SheetPick = LoosePick & Pick<Onset, 'rise' | 'isFromRest'>;
 
 export function firstMarkOf({ lines }: SheetLayout): TimeUs {
   return lines.find(({ marks }) => marks.length > 0)!.marks[0].timeUs;
@@ -82,21 +83,36 @@ export function spanOf(sheet: ReadSheet): TimeSpan {
   return { fromUs: utcOn(sheet, sheet.fromS), toUs: utcOn(sheet, sheet.toS) };
 }
 
-/** In order of time. One pen cannot tell P from S, but for a rise out of rest that another follows. */
+/** In order of time. */
 export function picksOf(sheet: ReadSheet, leastRise = LEAST_RISE.alone): SheetPick[] {
   const onsets = sheet.onsets.filter(({ rise }) => rise >= leastRise);
-  const isClose = (early: number, late: number): boolean =>
-    onsets[late]?.afterS - onsets[early]?.afterS < LONGEST_S_MINUS_P_S;
   return onsets.map(({ afterS, rise, uncertaintyS, isFromRest, polarity }, at) => ({
     station: sheet.station ?? '',
-    phase: isFromRest || !isClose(at - 1, at) ? 'P' : 'S',
-    isPhaseUnsure: !(isFromRest && isClose(at, at + 1) && !onsets[at + 1].isFromRest),
+    ...phaseOf(onsets, at),
     timeUs: roundTime(utcOn(sheet, afterS), 2),
     score: 1 - Math.exp(-rise / TELLING_RISE),
     uncertaintyS,
     ...(polarity && sheet.component.toUpperCase().endsWith('Z') && { polarity }),
     isPaper: true,
     rise,
-    isPlain: rise >= LOUD_RISE || isFromRest,
+    isFromRest,
   }));
+}
+
+/** One pen shows no direction of motion, so S is told only by what went before it. */
+function phaseOf(onsets: Inked['onsets'], at: number): Pick<LoosePick, 'phase' | 'isPhaseUnsure'> {
+  const { afterS, rise, isFromRest } = onsets[at];
+  const isClose = (other?: { afterS: number }, withinS = LONGEST_S_MINUS_P_S): boolean =>
+    !!other && Math.abs(afterS - other.afterS) < withinS;
+  // A lone burst may be an S whose P was too weak to show.
+  if (isFromRest)
+    return { phase: 'P', isPhaseUnsure: rise < 2 * LOUD_RISE && !isClose(onsets[at + 1]) };
+  const before = onsets.slice(Math.max(0, at - 8), at).filter((other) => isClose(other));
+  const follows = before.some(
+    (other) =>
+      other.rise > P_OF_S.share * rise &&
+      (isClose(other, P_OF_S.withinS) || (other.isFromRest && other === before.at(-1))),
+  );
+  if (follows) return { phase: 'S' };
+  return { phase: 'P', isPhaseUnsure: before.some((other) => other.isFromRest) };
 }
