@@ -16,8 +16,8 @@ const STEP_S = 1;
 const LEAD_S = 12;
 /** The end is sought this long after S, and then longer. */
 const SOUGHT_S = [60, 200, 600];
-/** In stroke widths, from tip to tip: lesser swings are drawn too coarsely to be outlined. */
-const LEGIBLE_STROKES = 1;
+/** In stroke widths: swings that add less to the usual column of ink are drawn too coarsely to be outlined. */
+const LEGIBLE_STROKES = 0.6;
 /** The stylus lay at a stop if, for this long, so many of the tallest swings end within this share of one height. */
 const STOPS = { leastS: 1.5, share: 0.02, leastStrokes: 25 };
 
