@@ -130,6 +130,7 @@ test("the job goes on after a stop, queues a wrong log, and keeps a person's wor
   expect(campaign.has(datings, waiting.id)).toBe(false);
 
   await run('picks.remove', { eventId: '2', pick: pickOf('2', 'BRAV', 'S') });
+  await run('events.setStatus', { ids: ['1'], status: 'confirmed' });
   await run('events.remove', { ids: ['3'] });
   const removed = campaign.all(envelopes).find(({ eventId }) => eventId === '2');
   await run('envelopes.remove', { id: removed.id });
@@ -148,9 +149,9 @@ test("the job goes on after a stop, queues a wrong log, and keeps a person's wor
   expect(countOf('survey')).toBe(0);
   expect(second).toMatchObject({
     waitingCount: 0,
-    joinedIds: ['1', '2'],
+    joinedIds: ['2'],
     madeIds: [],
-    envelopeCount: 2,
+    envelopeCount: 1,
   });
   expect(campaign.ids(events)).toEqual(['1', '2']);
   expect([pickOf('2', 'BRAV', 'S'), pickOf('2', 'ECHO', 'S')?.onSheet.sheetId]).toEqual([
@@ -161,7 +162,7 @@ test("the job goes on after a stop, queues a wrong log, and keeps a person's wor
   expect((await run('results.stale')).flatMap(({ ids }) => ids)).toEqual([]);
 
   campaign.step('undo');
-  expect([pickOf('1', 'ECHO', 'P'), pickOf('1', 'DELT', 'P')?.source]).toEqual([
+  expect([pickOf('2', 'ECHO', 'P'), pickOf('2', 'DELT', 'P')?.source]).toEqual([
     undefined,
     'automatic',
   ]);

@@ -1,5 +1,6 @@
 import { events } from '#campaign/collections';
 import type { Locator } from '#campaign/location/method/locator';
+import { isRejected } from '#campaign/status';
 import { attempt } from '#core/problem';
 import { secondsBetween } from '#core/time';
 import type { Campaign, Edit } from '#store/campaign';
@@ -36,6 +37,7 @@ export async function finishSheet(
   if (!dating || !before) return 0;
   const own = shocksOn(locator, sheet, located).filter(
     ({ event, shock }) =>
+      !isRejected(campaign, event.id) &&
       event.readings.some(({ onSheet }) => onSheet?.sheetId === sheet.id) &&
       !isAmong(before.codasS, placeOn(sheet, shock.pUs)),
   );

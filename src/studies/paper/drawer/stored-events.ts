@@ -3,6 +3,7 @@ import { readingsOf } from '#campaign/events';
 import { keepFound } from '#campaign/records/found-events';
 import { isSamePick } from '#campaign/records/method/same-pick';
 import { putPicks } from '#campaign/records/picks';
+import { statusOf } from '#campaign/status';
 import type { StoredReading } from '#campaign/stored-reading';
 import { groupBy } from '#core/lists';
 import { foldCode } from '#core/station';
@@ -51,12 +52,18 @@ export function tiedTo({ id, name }: ReadSheet, reading: StoredReading): StoredR
   return { ...reading, extra: { sheet: name }, onSheet: { sheetId: id } };
 }
 
+/** One that a person has confirmed or rejected takes no more readings. */
+function isOpen(campaign: Campaign, eventId: string): boolean {
+  const event = campaign.find(events, eventId);
+  return !!event && statusOf(event) === 'automatic';
+}
+
 /** Adds those of a kind that the event lacks. An origin that a file gave stays the preferred one. */
 export function addPicks(edit: Edit, eventId: string, picks: readonly StoredReading[]): number {
   const { campaign } = edit;
   const present = readingsOf(campaign, eventId);
   const added = picks.filter((pick) => !present.some((old) => isSamePick(old, pick)));
-  if (added.length === 0) return 0;
+  if (added.length === 0 || !isOpen(campaign, eventId)) return 0;
   const preferred = campaign.find(preferredOrigins, eventId);
   putPicks(edit, eventId, added);
   if (preferred && campaign.find(originSets, preferred.setId)?.method === null)
@@ -86,6 +93,8 @@ export class EventKeeper {
     const given: { sheetId: string; placeS: number }[] = [];
     const joined = new Set<string | null>();
     const findings = quakes.flatMap((quake) => {
+      const known = this.sameAs(witnessOf(quake));
+      if (known && !isOpen(campaign, known.id)) return [];
       const readings = quake.readings.flatMap((reading) => {
         const sheet = reading.isPaper && this.sheetOfPick.get(keyOf(reading));
         const report = sheet && campaign.find(sheetReports, sheet.id);
@@ -95,8 +104,7 @@ export class EventKeeper {
         given.push({ sheetId: sheet.id, placeS });
         return tiedTo(sheet, reading);
       });
-      const known = this.sameAs(witnessOf(quake));
-      if (known && campaign.has(events, known.id) && addPicks(edit, known.id, readings) > 0) {
+      if (known && addPicks(edit, known.id, readings) > 0) {
         this.joinedIds.push(known.id);
         joined.add(known.id);
       }
