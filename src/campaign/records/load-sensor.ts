@@ -29,6 +29,8 @@ export type SensorRequest = Span &
     /** Traces of files that are in no campaign, already read. */
     given?: readonly Trace[];
     responses: readonly Response[];
+    /** For a method that takes clipped traces like any other: spares the search for clipping. */
+    ignoresClipping?: boolean;
   }>;
 
 export type CleanTrace = RecordTrace &
@@ -94,7 +96,10 @@ export async function readStored(
   };
 }
 
-function described(trace: Trace, { sources, responses }: SensorRequest): CleanTrace {
+function described(
+  trace: Trace,
+  { sources, responses, ignoresClipping }: SensorRequest,
+): CleanTrace {
   const records = sources.map(({ record }) => record);
   const clipVerdict = records
     .flatMap(({ channels }) => channels)
@@ -109,7 +114,7 @@ function described(trace: Trace, { sources, responses }: SensorRequest): CleanTr
     ...oriented(trace, responses),
     ...(clipVerdict !== undefined && { clipVerdict }),
     ...(notSpikesUs.length > 0 && { notSpikesUs }),
-    isClipped: clipVerdict ?? findClipping(trace.samples).length > 0,
+    isClipped: clipVerdict ?? (!ignoresClipping && findClipping(trace.samples).length > 0),
     response: attempt(() => responseAt(responses, trace.id, trace.startUs)),
   };
 }

@@ -8,7 +8,9 @@ export async function loadLeniently(
   span: TimeSpan = request,
 ): Promise<LoadedSensor> {
   const { fromUs, toUs } = span;
-  const { value, problem } = await attemptAsync(() => loadSensor({ ...request, fromUs, toUs }));
+  const { value, problem } = await attemptAsync(() =>
+    loadSensor({ ignoresClipping: true, ...request, fromUs, toUs }),
+  );
   return value ?? { traces: [], warnings: [problem] };
 }
 

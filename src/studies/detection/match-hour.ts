@@ -28,7 +28,8 @@ export async function loadTemplate(input: {
   const traces: Trace[] = [];
   for (const request of requests) {
     const wanted = onlyChannels(request, (id) => stations.has(codesOf(id).station.toUpperCase()));
-    traces.push(...(await loadLeniently(wanted)).traces.filter(({ isClipped }) => !isClipped));
+    const loaded = await loadLeniently({ ...wanted, ignoresClipping: false });
+    traces.push(...loaded.traces.filter(({ isClipped }) => !isClipped));
   }
   return cutTemplate(candidate, traces);
 }

@@ -15,12 +15,20 @@ const CHANCE = 1e-8;
 const [SHORTEST_DROPOUT, DROPOUT_JUMP] = [6, 8];
 const SHORTEST_LINE = 4;
 const SINGLE_PRECISION = 2 ** -22;
+/** Several methods and windows check one trace, whose samples never change. */
+const KNOWN = new WeakMap<Samples, readonly Run[]>();
 
 /**
  * Where a program or a recorder has filled in for missing samples, with one value or a straight
  * line. A quiet channel that rests below one count is not padded, nor one that rests until an onset.
  */
-export function findPadding(trace: Trace): Run[] {
+export function findPadding(trace: Trace): readonly Run[] {
+  const runs = KNOWN.get(trace.samples) ?? searchPadding(trace);
+  KNOWN.set(trace.samples, runs);
+  return runs;
+}
+
+function searchPadding(trace: Trace): Run[] {
   const { samples } = trace;
   const [least, most] = extent(samples);
   if (!(most > least)) return [];

@@ -23,11 +23,15 @@ export function findMends(trace: Trace, factor = DEFAULT_SPIKE_FACTOR): Mend[] {
   const mends: Mend[] = [];
   for (let first = 2; first < samples.length - 2; first++) {
     // Nearly every sample fails on the steps just before it, which is quick to see.
-    const jump = 2 * Math.abs(samples[first] - samples[first - 1]);
-    const isSmooth =
-      jump < factor * Math.abs(samples[first - 1] - samples[first - 2]) ||
-      jump < factor * Math.abs(samples[first - 2] - samples[Math.max(0, first - 3)]);
-    if (isSmooth && samples[first] !== 0) continue;
+    const value = samples[first];
+    const one = samples[first - 1];
+    const two = samples[first - 2];
+    const three = samples[first < 3 ? 0 : first - 3];
+    const four = samples[first < 4 ? 0 : first - 4];
+    // Their sum is at most three times their largest, and takes no branch that noise would upset.
+    const steps = Math.abs(one - two) + Math.abs(two - three) + Math.abs(three - four);
+    const isSmooth = 2 * NEAR * Math.abs(value - one) < factor * steps;
+    if (isSmooth && (value !== 0 || samples[first + 1] !== 0)) continue;
     const end = faultEnd(samples, first, least, factor);
     if (end === null) continue;
     const values = bridge(samples, first, end);
@@ -67,12 +71,16 @@ function faultEnd(samples: Samples, first: number, least: number, factor: number
 
 /** The RMS step on one side, without the two largest, which may be another spike's. */
 function usualStep(samples: Samples, from: number, direction: 1 | -1): number {
-  const steps: number[] = [];
-  for (let at = from; steps.length < SIDE && at + direction in samples; at += direction)
-    steps.push(Math.abs(samples[at + direction] - samples[at]));
-  const nearest = Math.max(...steps.slice(0, NEAR));
-  const kept = steps.sort((one, other) => other - one).slice(2);
-  return Math.max(nearest / 2, Math.hypot(...kept) / Math.sqrt(kept.length || 1));
+  const count = Math.min(SIDE, direction > 0 ? samples.length - 1 - from : from);
+  let [nearest, largest, second, power] = [-Infinity, 0, 0, 0];
+  for (let done = 0, at = from; done < count; done++, at += direction) {
+    const step = Math.abs(samples[at + direction] - samples[at]);
+    if (done < NEAR) nearest = Math.max(nearest, step);
+    power += Math.min(step, second) ** 2;
+    second = Math.max(second, Math.min(step, largest));
+    largest = Math.max(largest, step);
+  }
+  return Math.max(nearest / 2, Math.sqrt(power / Math.max(1, count - 2)));
 }
 
 /** A cubic through two samples on each side of a single spike, and a line across anything wider. */

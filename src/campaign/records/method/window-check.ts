@@ -60,8 +60,6 @@ const SPIKE_SHARE = 0.25;
 /** The samples beyond a window that a spike at its edge is told by. */
 const SPIKE_MARGIN = 20;
 const LEAST_RESTING_SAMPLES = 20;
-/** A method checks several windows of one trace, whose samples never change. */
-const KNOWN_PADDING = new WeakMap<Samples, Run[]>();
 
 /**
  * The one check that every method makes of what it reads of a channel, given as its traces. It says
@@ -133,11 +131,8 @@ function isFlat(samples: Samples): boolean {
 }
 
 /** A tracing is padded only where it is masked, and may be level anywhere. */
-function paddingOf(trace: Trace): Run[] {
-  if (isPaper([trace])) return [];
-  const runs = KNOWN_PADDING.get(trace.samples) ?? findPadding(trace);
-  KNOWN_PADDING.set(trace.samples, runs);
-  return runs;
+function paddingOf(trace: Trace): readonly Run[] {
+  return isPaper([trace]) ? [] : findPadding(trace);
 }
 
 function clipsIn(trace: RecordTrace, window: TimeSpan): TimeSpan[] {
