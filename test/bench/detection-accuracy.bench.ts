@@ -23,7 +23,7 @@ const tables = ['--stations', andorra('stations.csv'), '--model', andorra('layer
 const QUIET = [at('01:38:00'), at('02:02:00')] as const;
 /** Two real aftershocks. Each repeat is the first, of ML 1.5, with some of the second at its size. */
 const [SEED_US, OTHER_US, OTHER_GAIN] = [at('02:10:10.11'), at('02:30:31.03'), 6];
-const [REPEATS, SEED_ML, LEAST_ML] = [70, 1.5, -0.8];
+const [REPEATS, SEED_ML, LEAST_ML] = [70, 1.5, -1.5];
 
 function magnitudes() {
   const { events } = sootlineJson([

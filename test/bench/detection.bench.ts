@@ -59,7 +59,7 @@ function detect(label: string, days: string[], flags: string[], mostSADay?: numb
   report(`${label}, for each 24 hours`, wallS * toADay, 's', { atMost: mostSADay });
   report(`${label}, CPU for each 24 hours`, cpuS * toADay, 's');
   report(`${label}, peak memory`, peakMb, 'MB', { atMost: 1000 });
-  const { events } = JSON.parse(value);
+  const { events, templateCount } = JSON.parse(value);
   const made = Array.from({ length: HOURS * days.length }, (_, hour) => quakesOf(hour)).flat();
   const right = events.filter(({ originTime }) =>
     made.some(
@@ -67,19 +67,17 @@ function detect(label: string, days: string[], flags: string[], mostSADay?: numb
     ),
   );
   report(`${label}, found of ${made.length} made-up events`, right.length, '');
-  report(`${label}, false`, events.length - right.length, '', { atMost: 0.05 * events.length });
-  return { peakMb, events };
+  report(`${label}, false`, events.length - right.length, '', {
+    atMost: Math.floor(0.05 * events.length),
+  });
+  return { peakMb, templateCount };
 }
 
 console.log(`  ${STATIONS} three-component stations at 100 Hz; a day is ${HOURS} hours`);
 const days = [writeDay(0)];
 const one = detect('A day', days, [], 60);
-const { events } = detect('A day with templates', days, ['--templates'], 300);
-report(
-  'Templates that found an event',
-  new Set(events.flatMap(({ template }) => template ?? [])).size,
-  '',
-);
+const { templateCount } = detect('A day with templates', days, ['--templates'], 300);
+report('Templates', templateCount, '', { atLeast: FAMILIES });
 if (DAYS > 1) {
   for (let day = 1; day < DAYS; day++) days.push(writeDay(day));
   const many = detect(`${DAYS} days`, days, [], 60);

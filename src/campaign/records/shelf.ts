@@ -35,7 +35,7 @@ const WINDOW_STEP_US = 10e6;
 /** A record that starts later than this after an origin is of something else. */
 export const LATEST_START_S = 60;
 /** A record up to this long is taken whole. */
-const LONGEST_TRIGGER_S = 600;
+export const LONGEST_TRIGGER_S = 600;
 
 /** A record's first and last sample in UTC. */
 export function spanOf({ fromUs, toUs, clockCorrectionS = 0 }: WaveformRecord): Span {

@@ -1,10 +1,11 @@
 import type { WaveformRecord } from '#campaign/records/collections';
 import type { SensorRequest } from '#campaign/records/load-sensor';
-import { spanOf, type Sensor } from '#campaign/records/shelf';
+import { LONGEST_TRIGGER_S, spanOf, type Sensor } from '#campaign/records/shelf';
 import { groupBy } from '#core/lists';
+import { ALL_TIME } from '#core/paper';
 import type { Problem } from '#core/problem';
 import { SpanIndex } from '#core/span-index';
-import { spansBetween, spansWithin, widened, type TimeSpan } from '#core/spans';
+import { spansBetween, spansWithin, totalSeconds, widened, type TimeSpan } from '#core/spans';
 import { Network, type Station } from '#core/station';
 import { sensorId } from '#core/trace';
 import { digest } from '#store/stamps';
@@ -21,7 +22,6 @@ export const HOUR_US = 3600e6;
 const SLOWEST_HZ = 10;
 /** A record this near to an hour may bear on its events. */
 const NEAR_S = 300;
-const ALL_TIME = { fromUs: -Infinity, toUs: Infinity };
 
 /** The hours of UTC that any of the spans reaches into, in order. */
 export function hoursOf(spans: readonly TimeSpan[]): TimeSpan[] {
@@ -74,7 +74,7 @@ export class Archive {
       .sort();
   }
 
-  /** The gaps between records. Those within one show only in its samples. */
+  /** The gaps between records, but for a recorder that only runs when triggered. Those within one show only in its samples. */
   gaps(): Note[] {
     const all = [...this.usable.values()]
       .filter(({ kind }) => kind === 'digital')
@@ -85,7 +85,10 @@ export class Archive {
         ALL_TIME,
       );
       const whole = { fromUs: held[0].fromUs, toUs: held[held.length - 1].toUs };
-      return noteOf('gap', id, spansBetween(held, whole));
+      const isTriggered =
+        2 * totalSeconds(held) < totalSeconds([whole]) &&
+        held.every((one) => totalSeconds([one]) <= LONGEST_TRIGGER_S);
+      return isTriggered ? [] : noteOf('gap', id, spansBetween(held, whole));
     });
   }
 

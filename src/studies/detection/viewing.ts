@@ -6,6 +6,7 @@ import { processingSchema } from '#campaign/records/method/processing';
 import { isVertical } from '#campaign/records/method/picking/motion';
 import { RecordShelf, spanOf } from '#campaign/records/shelf';
 import { chunked, groupBy } from '#core/lists';
+import { ALL_TIME } from '#core/paper';
 import { InputError } from '#core/problem';
 import { spansWithin, widened } from '#core/spans';
 import { sensorId } from '#core/trace';
@@ -22,7 +23,6 @@ const MOST_STEPS = 200_000;
 const MOST_PICKED_EVENTS = 300;
 /** Picks come this long after their origin at most. */
 const LONGEST_TRAVEL_S = 120;
-const ALL_TIME = { fromUs: -Infinity, toUs: Infinity };
 
 const spanSchema = z.object({ fromUs: z.number().int(), toUs: z.number().int() });
 

@@ -84,7 +84,10 @@ async function detect(terminal: Terminal, options: Options, given: string[]): Pr
   if (journalPath && !options.resume) rmSync(journalPath, { force: true });
   const notes = detected.warnings.map((found) => describeProblem(found).en);
   return {
-    json: Object.assign({ ...documentOf(events), notes }, ...added.map(({ json }) => json)),
+    json: Object.assign(
+      { ...documentOf(events), templateCount: detected.templateCount, notes },
+      ...added.map(({ json }) => json),
+    ),
     tables: () => [
       eventsTable(events),
       matchesTable(events),

@@ -14,7 +14,7 @@ import type { Journal } from './journal';
 import { withMagnitudes } from './magnitudes';
 
 export type DetectedEvent = LocatedEvent & Pick<Finding, 'match'>;
-type Detected = Readonly<{ events: DetectedEvent[]; warnings: Problem[] }>;
+type Detected = Readonly<{ events: DetectedEvent[]; templateCount: number; warnings: Problem[] }>;
 
 const input = z.object({
   waveforms: z.array(z.string()),
@@ -54,13 +54,17 @@ export function detectFiles(
           : { found: picked, warnings: [] };
       warnings.push(...indexed.refusals, ...indexed.warnings, ...unmeasured);
       const candidates = found.map((one) => ({ ...one, id: keyOf(one) }));
-      if (withTemplates)
-        warnings.push(
-          ...(await searchByTemplates(job, archive, setup, journal, candidates)).warnings,
-        );
+      const matched = withTemplates
+        ? await searchByTemplates(job, archive, setup, journal, candidates)
+        : null;
       return {
         events: numbered([...found, ...journal.take(found)]),
-        warnings: [...problemsOf(archive, journal.hours), ...warnings],
+        warnings: [
+          ...problemsOf(archive, journal.hours),
+          ...warnings,
+          ...(matched?.warnings ?? []),
+        ],
+        templateCount: matched?.templateCount ?? 0,
       };
     },
   });

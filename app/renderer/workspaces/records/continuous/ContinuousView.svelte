@@ -1,8 +1,9 @@
 <script lang="ts">
   import AudioWaveform from '@lucide/svelte/icons/audio-waveform';
   import Import from '@lucide/svelte/icons/import';
-  import { totalSeconds } from '#core/spans';
-  import { clamp, extent } from '#core/statistics';
+  import { ALL_TIME } from '#core/paper';
+  import { spansWithin, totalSeconds } from '#core/spans';
+  import { clamp } from '#core/statistics';
   import { live } from '#page/api/live.svelte';
   import { words as archive } from '#page/messages/records/archive';
   import { words } from '#page/messages/records/continuous';
@@ -28,9 +29,11 @@
   let laneGain = $state(1);
 
   $effect.pre(() => {
-    const ends = sensors.flatMap(({ spans }) => [spans[0].fromUs, spans[spans.length - 1].toUs]);
-    const [fromUs, toUs] = extent(ends);
-    if (ends.length > 0) place.whole = { fromUs, toUs };
+    if (listed.value)
+      place.recorded = spansWithin(
+        sensors.flatMap(({ spans }) => spans),
+        ALL_TIME,
+      );
   });
 
   const columns: Column<ContinuousSensor>[] = [

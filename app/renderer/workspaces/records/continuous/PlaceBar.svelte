@@ -23,7 +23,6 @@
     value,
     label: verbatim(formatDuration(lengthUsOf(page) / 1e6).replace(/ 0 (min|s)$/, '')),
   }));
-  const shown = $derived(place.picture === 'helicorder' ? place.sheet : place.view);
 
   function zoom(factor: number): void {
     const [middleUs, halfUs] = [
@@ -35,12 +34,12 @@
 
   const earlier = {
     ...{ label: words.earlier, icon: ChevronLeft, keys: ',', repeats: true },
-    enabled: () => shown.fromUs > place.whole.fromUs + 1e6,
+    enabled: () => place.shown.fromUs > place.whole.fromUs + 1e6,
     run: () => place.step(-1),
   };
   const later = {
     ...{ label: words.later, icon: ChevronRight, keys: '.', repeats: true },
-    enabled: () => shown.toUs < place.whole.toUs - 1e6,
+    enabled: () => place.shown.toUs < place.whole.toUs - 1e6,
     run: () => place.step(1),
   };
   useActions(words.continuous, [

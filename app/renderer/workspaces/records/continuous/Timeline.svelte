@@ -46,7 +46,7 @@
       if (xOf(value) < width - 60) pen.fillText(label, xOf(value) + 4, height - 1);
     }
 
-    const shown = place.picture === 'helicorder' ? place.sheet : place.view;
+    const { shown } = place;
     const [left, right] = [shown.fromUs, shown.toUs].map((timeUs) =>
       clamp(xOf(timeUs), 0.5, width - 0.5),
     );

@@ -11,8 +11,10 @@ import type { Page } from './place.svelte';
 type Pen = CanvasRenderingContext2D;
 
 const [LEFT_PX, RIGHT_PX, TOP_PX, BOTTOM_PX] = [62, 12, 12, 26];
-/** At a gain of one the noise takes this share of a line, and no swing more than so many lines. */
-const [NOISE_LINES, MOST_LINES] = [0.08, 2];
+/** At a gain of one the noise takes this share of a line. */
+const NOISE_LINES = 0.08;
+/** Beyond the knee a swing grows as its logarithm, or a large earthquake would paint over its neighbours. */
+const [KNEE_LINES, MOST_LINES] = [0.22, 1.6];
 const pyramids = new WeakMap<Samples, MinMaxPyramid>();
 
 /** Where times fall on a page of lines. */
@@ -84,7 +86,7 @@ export function drawPaper(pen: Pen, drum: Drum, gaps: readonly TimeSpan[]): void
   const { lineS, lines } = drum.page;
   const bottom = drum.height - BOTTOM_PX;
   Object.assign(pen, { font: `11px ${font}`, textAlign: 'center', textBaseline: 'middle' });
-  const stepS = [5, 30, 60, 300].find((step) => lineS / step <= 15)!;
+  const stepS = [5, 60, 300].find((step) => lineS / step <= 15)!;
   for (let atS = 0; atS <= lineS; atS += stepS) {
     const x = Math.round(LEFT_PX + (atS / lineS) * drum.lengthPx);
     pen.fillStyle = grid;
@@ -125,8 +127,10 @@ export function drawLines(
 ): void {
   const { text, series } = colours();
   const pixelRatio = pen.getTransform().a;
-  const rise = (value: number): number =>
-    drum.linePx * clamp((NOISE_LINES * gain * (value - centre)) / reach, -MOST_LINES, MOST_LINES);
+  const rise = (value: number): number => {
+    const knees = ((NOISE_LINES / KNEE_LINES) * gain * (value - centre)) / reach;
+    return drum.linePx * clamp(KNEE_LINES * Math.asinh(knees), -MOST_LINES, MOST_LINES);
+  };
   for (const trace of traces) {
     const pyramid = pyramids.get(trace.samples) ?? new MinMaxPyramid(trace.samples);
     pyramids.set(trace.samples, pyramid);

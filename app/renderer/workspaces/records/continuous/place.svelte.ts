@@ -30,8 +30,13 @@ export class Place {
   component = $state(0);
   band = $state.raw<Band | null>(BANDS[0]);
   gain = $state(1);
+  /** When any sensor ran, in order. */
+  recorded = $state.raw<readonly TimeSpan[]>([]);
   /** From the first sample of any sensor to the last. */
-  whole = $state.raw<TimeSpan>({ fromUs: 0, toUs: USUAL_US });
+  readonly whole = $derived<TimeSpan>({
+    fromUs: this.recorded.at(0)?.fromUs ?? 0,
+    toUs: this.recorded.at(-1)?.toUs ?? USUAL_US,
+  });
   private chosenPage = $state.raw<Page | null>(null);
   private chosenView = $state.raw<TimeSpan | null>(null);
 
@@ -73,6 +78,11 @@ export class Place {
     return { fromUs, toUs: fromUs + lengthUs };
   }
 
+  /** What the picture spans. */
+  get shown(): TimeSpan {
+    return this.picture === 'helicorder' ? this.sheet : this.view;
+  }
+
   /** Puts that time at a share of the view's width. */
   show(timeUs: TimeUs, share = 0.5): void {
     const widthUs = this.view.toUs - this.view.fromUs;
@@ -85,11 +95,16 @@ export class Place {
     this.show(originUs, LEAD_SHARE);
   }
 
-  /** By a page of the helicorder, or by most of the view of all stations. */
+  /** By a page of the helicorder, or by most of the view of all stations, and over any time with no records. */
   step(by: 1 | -1): void {
     const { view, page, picture } = this;
     const stepUs = picture === 'helicorder' ? lengthUsOf(page) : 0.8 * (view.toUs - view.fromUs);
     this.show(middleOf(view) + by * stepUs);
+    const { recorded, shown } = this;
+    const next = recorded.findIndex(({ toUs }) => toUs > shown.fromUs);
+    if (next <= 0 || recorded[next].fromUs < shown.toUs) return;
+    if (by > 0) this.show(recorded[next].fromUs, 0);
+    else this.show(recorded[next - 1].toUs, 1);
   }
 
   private firstLineUs({ lineS }: Page): TimeUs {
