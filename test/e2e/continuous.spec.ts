@@ -43,7 +43,10 @@ test('continuous records become a catalogue, which is looked through and correct
   await expect(page.getByText('Events made: 3. By templates: 1.')).toBeVisible({ timeout: 90_000 });
   await expect(page.getByText('Hours searched: 1 of 1')).toBeVisible();
   const detections = page.getByRole('grid', { name: 'Detections' });
-  const ids = async () => (await app.call('events.list')).map(({ id }) => id);
+  const ids = async () =>
+    (await app.call('events.list'))
+      .filter(({ status }) => status !== 'rejected')
+      .map(({ id }) => id);
   const keep = detections.getByRole('checkbox').last();
   await keep.uncheck();
   await expect.poll(ids).toEqual(['1', '3']);

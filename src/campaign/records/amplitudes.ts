@@ -11,6 +11,7 @@ import { events, preferredOrigins, type OriginRecord } from '../collections';
 import { defineCommand, type Context } from '../command';
 import { eventsWithMeasuredAmplitudes, readingsOf } from '../events';
 import { guardInputs, refreshEach, type ResultKind } from '../result-kind';
+import { keptOrigins } from '../status';
 import type { StoredReading } from '../stored-reading';
 import { recordTasks } from '../task-areas';
 import {
@@ -113,7 +114,7 @@ export async function measureMagnitudes(
 }
 
 function originsByTime(campaign: Campaign): SpanIndex<OriginRecord> {
-  return new SpanIndex(campaign.all(preferredOrigins), ({ timeUs }) => [timeUs, timeUs]);
+  return new SpanIndex(keptOrigins(campaign), ({ timeUs }) => [timeUs, timeUs]);
 }
 
 function shelfOf(campaign: Campaign): RecordShelf {

@@ -127,13 +127,13 @@ export type Detection = {
   id: string;
   timeUs: TimeUs;
   foundBy: FoundBy;
-  /** Absent once a person has left it out. */
+  /** Absent once a person has deleted it. */
   eventId?: string;
   /** Of its readings as the search left them. While the event's is the same, nobody has touched them. */
   readingsStamp?: string;
   likeness?: Likeness;
   templateId?: string;
-  /** The event as it was when it was left out. */
+  /** The event as it was when it was deleted. */
   shelved?: { label: string; traits: Traits; readings: Reading[] };
 };
 export const detections = collection<Detection>('detections', {

@@ -5,7 +5,7 @@ import { withoutGaps } from '#formats/table/kinds/common';
 import type { Campaign, Edit, Reaction } from '#store/campaign';
 import { events, preferredOrigins, readings } from '../collections';
 import { putReadings, readingsOf } from '../events';
-import { statusOf } from '../status';
+import { isKept, statusOf } from '../status';
 import { detections, type Detection, type FoundBy, type Traits } from './collections';
 import { isAlready, type Finding, type Likeness } from './method/finding';
 import { FARTHEST_APART_S } from './method/same-earthquake';
@@ -17,7 +17,7 @@ export type Tally = {
   made: string[];
   /** Those of the events that were found, but that the campaign had already. */
   known: string[];
-  /** Those of the detections that were found again, and stay left out. */
+  /** Those of what was found again, but had been rejected or deleted. */
   leftOut: string[];
 };
 
@@ -44,7 +44,9 @@ export function keepFound(edit: Edit, found: readonly Finding[], foundBy: FoundB
       }),
     );
     const old = same.find(({ eventId }) => eventId !== undefined);
-    if (old) {
+    if (old && !isKept(campaign.get(events, old.eventId!)))
+      tally.leftOut.push(old.detection?.id ?? old.eventId!);
+    else if (old) {
       tally.known.push(old.eventId!);
       if (!match && old.detection?.foundBy === foundBy) renew(edit, old.detection, finding, shelf);
     } else if (same.length > 0) tally.leftOut.push(same[0].detection!.id);
@@ -69,7 +71,7 @@ export function keepFound(edit: Edit, found: readonly Finding[], foundBy: FoundB
   return tally;
 }
 
-/** Makes the event of a detection that was left out again, as it then was. */
+/** Makes the event of a detection again after it was deleted, as it then was. */
 export function takeBack(edit: Edit, detection: Detection, shelf: RecordShelf): void {
   const { shelved, ...rest } = detection;
   if (!shelved || detection.eventId !== undefined) return;

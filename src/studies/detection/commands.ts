@@ -11,7 +11,7 @@ import { keepFound, takeBack, type Tally } from '#campaign/records/found-events'
 import { relativeMagnitude } from '#campaign/records/method/finding';
 import { RecordShelf } from '#campaign/records/shelf';
 import { asOneStep } from '#campaign/result-kind';
-import { isRejected, keptOrigins } from '#campaign/status';
+import { isKept, isRejected, keptOrigins, statusOf } from '#campaign/status';
 import { bestMagnitude } from '#core/event';
 import { attempt, InputError, type Problem } from '#core/problem';
 import { readChoicesSchema } from '#formats/text/options';
@@ -66,7 +66,7 @@ function candidatesOf(campaign: Campaign): Candidate[] {
 function unmeasuredIds(campaign: Campaign): string[] {
   return campaign.all(detections).flatMap(({ eventId, foundBy }) => {
     const event = foundBy === 'picks' && eventId !== undefined && campaign.get(events, eventId);
-    return event && event.magnitudes?.ML === undefined ? event.id : [];
+    return event && isKept(event) && event.magnitudes?.ML === undefined ? event.id : [];
   });
 }
 
@@ -79,6 +79,7 @@ function rescaleMatches({ campaign }: Context): void {
       const magnitude = magnitudes?.ML ?? bestMagnitude(magnitudes);
       if (magnitude === null) continue;
       const event = campaign.get(events, eventId);
+      if (statusOf(event) !== 'automatic' && event.magnitudes?.M !== undefined) continue;
       const M = relativeMagnitude(magnitude, likeness);
       edit.put(events, { ...event, magnitudes: { ...event.magnitudes, M } });
     }
@@ -138,7 +139,7 @@ export const detectionCommands = {
     },
   }),
 
-  /** The event of one that was left out is null. */
+  /** One is left out if its event is rejected, or deleted and so null. */
   'detection.list': defineCommand({
     summary: 'List what the searches have found, with the events that were left out',
     input: z.object({}),
@@ -150,6 +151,7 @@ export const detectionCommands = {
           const row = rows.get(eventId ?? '');
           return {
             ...{ id, foundBy, timeUs: row?.timeUs ?? timeUs, eventId: eventId ?? null },
+            isKept: !!row && isKept(row),
             ...{ magnitude: row?.magnitude ?? null, origin: row?.origin ?? null },
             ...{ templateId: templateId ?? null, correlation: likeness?.correlation ?? null },
           };
@@ -158,9 +160,8 @@ export const detectionCommands = {
     },
   }),
 
-  /** Removing its event, with `events.remove`, is what leaves a detection out. */
   'detection.takeBack': defineCommand({
-    summary: 'Make again the events of detections that were left out',
+    summary: 'Make again the events of detections whose events were deleted',
     input: z.object({ ids: z.array(z.string()).min(1) }),
     run: ({ ids }, { campaign }) =>
       campaign.change(actions.takeBack, (edit) => {

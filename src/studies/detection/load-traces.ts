@@ -2,14 +2,14 @@ import { loadSensor, type LoadedSensor, type SensorRequest } from '#campaign/rec
 import { attemptAsync } from '#core/problem';
 import type { TimeSpan } from '#core/spans';
 
-/** A sensor that cannot be read is empty and says why, so that the rest goes on. */
+/** A sensor that cannot be read is empty and says why, so that the rest goes on. Clipping is not sought. */
 export async function loadLeniently(
   request: SensorRequest,
   span: TimeSpan = request,
 ): Promise<LoadedSensor> {
   const { fromUs, toUs } = span;
   const { value, problem } = await attemptAsync(() =>
-    loadSensor({ ignoresClipping: true, ...request, fromUs, toUs }),
+    loadSensor({ ...request, fromUs, toUs, ignoresClipping: true }),
   );
   return value ?? { traces: [], warnings: [problem] };
 }

@@ -1,16 +1,25 @@
 import { Locator, type LocatorSetup } from '#campaign/location/method/locator';
-import type { SensorRequest } from '#campaign/records/load-sensor';
+import type { CleanTrace, SensorRequest } from '#campaign/records/load-sensor';
+import { findClipping } from '#campaign/records/method/clipping';
 import type { Finding } from '#campaign/records/method/finding';
 import { spanOfAll } from '#campaign/records/shelf';
 import { groupBy } from '#core/lists';
 import { attempt, type Problem } from '#core/problem';
+import { cutTrace } from '#core/signal/cut';
 import { spansWithin, widened, type TimeSpan } from '#core/spans';
+import { foldCode } from '#core/station';
 import { extent } from '#core/statistics';
-import { codesOf, type Trace } from '#core/trace';
+import { codesOf } from '#core/trace';
 import { loadLeniently, onlyChannels } from './load-traces';
 import { GRID_STEP_US, gridFloor, onGrid } from './method/match-grid';
 import { findMatches, type Match } from './method/matching';
-import { cutTemplate, WINDOW_STEPS, type Candidate, type Template } from './method/templates';
+import {
+  cutTemplate,
+  templateSpan,
+  WINDOW_STEPS,
+  type Candidate,
+  type Template,
+} from './method/templates';
 import { BORDER_S, type Searched } from './search-hour';
 
 /** For the filter to settle, and for the lobes of a peak beyond the border to be known as such. */
@@ -18,20 +27,31 @@ const MARGIN_S = 20;
 /** A deviation needs some minutes of record. */
 const SHORTEST_S = 300;
 
-/** Clipped channels are left out: a smaller event would not repeat their shape. */
-export async function loadTemplate(input: {
-  candidate: Candidate;
+/**
+ * Of events near in time, whose records are read once. Clipped channels are left out: a smaller
+ * event would not repeat their shape.
+ */
+export async function loadTemplates(input: {
+  candidates: Candidate[];
   requests: SensorRequest[];
-}): Promise<Template | null> {
-  const { candidate, requests } = input;
-  const stations = new Set(candidate.readings.map(({ station }) => station.toUpperCase()));
-  const traces: Trace[] = [];
+}): Promise<Template[]> {
+  const { candidates, requests } = input;
+  const stations = new Set(
+    candidates.flatMap(({ readings }) => readings.map(({ station }) => foldCode(station))),
+  );
+  const traces: CleanTrace[] = [];
   for (const request of requests) {
-    const wanted = onlyChannels(request, (id) => stations.has(codesOf(id).station.toUpperCase()));
-    const loaded = await loadLeniently({ ...wanted, ignoresClipping: false });
-    traces.push(...loaded.traces.filter(({ isClipped }) => !isClipped));
+    const wanted = onlyChannels(request, (id) => stations.has(foldCode(codesOf(id).station)));
+    traces.push(...(await loadLeniently(wanted)).traces);
   }
-  return cutTemplate(candidate, traces);
+  return candidates.flatMap((candidate) => {
+    const { fromUs, toUs } = templateSpan(candidate);
+    const sound = traces.flatMap((trace) => {
+      const part = cutTrace(trace, fromUs, toUs);
+      return part && !(trace.clipVerdict ?? findClipping(part.samples).length > 0) ? part : [];
+    });
+    return cutTemplate(candidate, sound) ?? [];
+  });
 }
 
 export async function matchHour(input: {

@@ -5,9 +5,11 @@ import type { LocatorSetup } from '#campaign/location/method/locator';
 import { methodStamp, stationsStamp } from '#campaign/location/staleness';
 import type { Finding } from '#campaign/records/method/finding';
 import { withGrids } from '#campaign/travel-time/time-grids';
+import { groupBy } from '#core/lists';
 import type { Problem } from '#core/problem';
 import { SpanIndex } from '#core/span-index';
 import { widened, type TimeSpan } from '#core/spans';
+import { extent } from '#core/statistics';
 import type { Text } from '#core/text';
 import { addSeconds, formatIso } from '#core/time';
 import { digest } from '#store/stamps';
@@ -34,6 +36,7 @@ type Hour = Marked & Readonly<{ span: TimeSpan }>;
 const NOTHING_GIVEN: Given = { picks: [], watches: [] };
 /** Each thread holds an hour of the network, so this bounds the memory on a machine of many cores. */
 const MOST_AT_ONCE = 4;
+const TEMPLATE_BATCH_US = 900e6;
 /** An event whose waves reach the first record may have begun this long before it. */
 const LEAD_S = 20;
 
@@ -78,12 +81,18 @@ export async function searchByTemplates(
 ): Promise<{ templateCount: number; warnings: Problem[] }> {
   const { pool, signal, report } = job;
   report({ fraction: null, label: actions.matching });
-  const inputs = clearEvents(events).map((candidate) => ({
-    candidate,
-    requests: archive.requestsWithin(templateSpan(candidate)),
-  }));
-  const cut = await pool.map(detectionTasks, 'loadTemplate', inputs, { signal });
-  const templates = distinctTemplates(cut.flatMap((one) => one ?? []));
+  const clear = clearEvents(events);
+  const batches = groupBy(clear, ({ origin }) => Math.floor(origin.timeUs / TEMPLATE_BATCH_US));
+  const inputs = [...batches.values()].map((candidates) => {
+    const ends = candidates.map(templateSpan).flatMap(({ fromUs, toUs }) => [fromUs, toUs]);
+    const [fromUs, toUs] = extent(ends);
+    return { candidates, requests: archive.requestsWithin({ fromUs, toUs }) };
+  });
+  const options = { signal, mostAtOnce: MOST_AT_ONCE };
+  const cut = (await pool.map(detectionTasks, 'loadTemplates', inputs, options)).flat();
+  const templates = distinctTemplates(
+    clear.flatMap(({ id }) => cut.filter((one) => one.id === id)),
+  );
   if (templates.length === 0) return { templateCount: 0, warnings: [problems.noTemplates] };
   const setup = await withGrids(pool, bare, null, signal);
   const method = templates.map(({ windows }) =>

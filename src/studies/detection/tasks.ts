@@ -12,7 +12,7 @@ import type { ReadChoices } from '#formats/text/options';
 import { loadLeniently } from './load-traces';
 import { thinned } from './method/outline';
 
-export { loadTemplate, matchHour } from './match-hour';
+export { loadTemplates, matchHour } from './match-hour';
 export { searchHour } from './search-hour';
 
 export type Outlined = Readonly<{ traces: Trace[]; problems: Problem[] }>;

@@ -5,6 +5,7 @@ import { listEvents } from '#campaign/location/event-list';
 import { processingSchema } from '#campaign/records/method/processing';
 import { isVertical } from '#campaign/records/method/picking/motion';
 import { RecordShelf, spanOf } from '#campaign/records/shelf';
+import { isKept } from '#campaign/status';
 import { chunked, groupBy } from '#core/lists';
 import { ALL_TIME } from '#core/paper';
 import { InputError } from '#core/problem';
@@ -90,19 +91,24 @@ export const viewingCommands = {
   }),
 
   'continuous.eventTimes': defineCommand({
-    summary: 'List the times of all events',
+    summary: 'List the times of the events that are not rejected',
     input: z.object({}),
-    run: (_, { campaign }) => listEvents(campaign).flatMap(({ timeUs }) => timeUs ?? []),
+    run: (_, { campaign }) =>
+      listEvents(campaign)
+        .filter(isKept)
+        .flatMap(({ timeUs }) => timeUs ?? []),
   }),
 
   'continuous.marks': defineCommand({
     summary: 'List the events of a span of time, with their P and S if they are few',
     input: spanSchema,
     run({ fromUs, toUs }, { campaign }) {
-      const near = listEvents(campaign).filter(
-        ({ timeUs }) =>
-          timeUs !== null && timeUs >= fromUs - LONGEST_TRAVEL_S * 1e6 && timeUs <= toUs,
-      );
+      const near = listEvents(campaign)
+        .filter(isKept)
+        .filter(
+          ({ timeUs }) =>
+            timeUs !== null && timeUs >= fromUs - LONGEST_TRAVEL_S * 1e6 && timeUs <= toUs,
+        );
       return near.map(({ id, timeUs, magnitude }) => ({
         ...{ id, timeUs: timeUs!, magnitude },
         picks: (near.length > MOST_PICKED_EVENTS ? [] : readingsOf(campaign, id))

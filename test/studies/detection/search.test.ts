@@ -148,11 +148,12 @@ test('a second search doubles nothing, spares what a person did, and leaves out 
   });
   const [edited, removed, neighbour] = ['1', '2', '3'].map((id) => readingsOf(campaign, id));
   await run('events.remove', { ids: ['2'] });
+  await run('events.setStatus', { ids: ['4'], status: 'rejected' });
   expect(readingsOf(campaign, '3')).toEqual(neighbour);
 
   await run('import.apply', { files: files.all.slice(-3).map(token) });
   expect((await run('detection.status')).searchedCount).toBe(0);
-  expect(await run('detection.search')).toMatchObject({ made: [], knownCount: 3, leftOutCount: 1 });
+  expect(await run('detection.search')).toMatchObject({ made: [], knownCount: 2, leftOutCount: 2 });
   expect(readingsOf(campaign, '1')).toEqual(edited);
   expect(readingsOf(campaign, '3').map(({ station }) => station)).toContain('S4');
   expectAt(originsS(), [CLEAR[0], ...CLEAR.slice(2)]);
@@ -161,6 +162,8 @@ test('a second search doubles nothing, spares what a person did, and leaves out 
   await run('detection.takeBack', { ids: [id, id] });
   expect(readingsOf(campaign, '2')).toEqual(removed);
   expectAt(originsS(), CLEAR);
+
+  await run('events.setStatus', { ids: ['4'], status: 'automatic' });
 
   // The same picks with no event, as a neural picker gives them, and again ten minutes later.
   const rows = [0, 600e6].flatMap((byUs) =>

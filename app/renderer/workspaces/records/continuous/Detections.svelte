@@ -22,7 +22,7 @@
   const listed = live('detection.list', () => ({}));
   const rows = $derived(listed.value ?? []);
   let chosenId = $state<string | null>(null);
-  /** The selected event's, or else the one that was left out and clicked. */
+  /** The selected event's, or else the one that was clicked though its event is deleted. */
   const row = $derived(
     rows.find(({ eventId }) => eventId !== null && eventId === selection.eventId) ??
       rows.find(({ id, eventId }) => id === chosenId && eventId === null),
@@ -32,7 +32,7 @@
     {
       id: 'keep',
       label: words.keep,
-      value: (one) => Number(one.eventId !== null),
+      value: (one) => Number(one.isKept),
       cell: keep,
       width: 44,
       align: 'left',
@@ -67,9 +67,8 @@
   }
 
   function setKept({ id, eventId }: DetectionRow, isKept: boolean): Promise<unknown> {
-    chosenId = id;
-    if (isKept) return call('detection.takeBack', { ids: [id] });
-    return eventId === null ? Promise.resolve() : call('events.remove', { ids: [eventId] });
+    if (eventId === null) return call('detection.takeBack', { ids: [id] });
+    return call('events.setStatus', { ids: [eventId], status: isKept ? 'automatic' : 'rejected' });
   }
 
   function step(by: 1 | -1): void {
@@ -97,7 +96,7 @@
   <Checkbox
     bare
     label={words.keepAt(formatTime(one.timeUs, 0))}
-    value={one.eventId !== null}
+    value={one.isKept}
     onchange={(isKept) => setKept(one, isKept)}
   />
 {/snippet}
@@ -113,7 +112,7 @@
 
 <Toolbar title={words.detections}>
   {#if rows.length > 0}<span class="muted">
-      {rows.filter(({ eventId }) => eventId !== null).length}
+      {rows.filter(({ isKept }) => isKept).length}
     </span>{/if}
   <Spacer /><Button {...review} />
 </Toolbar>
@@ -124,7 +123,7 @@
     {columns}
     {alsoSaved}
     keyOf={(one) => one.id}
-    isMuted={(one) => one.eventId === null}
+    isMuted={(one) => !one.isKept}
     bind:selected={() => row?.id ?? null, (id) => show(rows.find((one) => one.id === id))}
     onopen={review.run}
   >
