@@ -129,6 +129,11 @@ export class Records {
     return rows.all(collection, JSON.stringify(fragments)).map(({ id }) => id);
   }
 
+  hashes(collection: string): Pick<NamedRow, 'id' | 'hash'>[] {
+    const rows = this.sql('SELECT id, hash FROM records WHERE collection = ? ORDER BY position');
+    return rows.all(collection);
+  }
+
   joinedHashes(collection: string): string {
     const row = this.sql(
       `SELECT group_concat(hash, '') AS hashes

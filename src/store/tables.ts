@@ -86,6 +86,11 @@ export class Tables implements Reader {
     return this.guard(() => this.records.mentioning(name, fragments));
   }
 
+  /** A record's hash changes when it does, so what was worked out from a large one can be kept. */
+  hashes({ name }: Named): Pick<NamedRow, 'id' | 'hash'>[] {
+    return this.guard(() => this.records.hashes(name));
+  }
+
   count({ name }: Named): number {
     return this.guard(() => this.records.count(name));
   }

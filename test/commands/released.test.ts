@@ -27,8 +27,8 @@ test.each(VERSIONS)('a campaign of format %i opens whole', async (version) => {
     JSON.parse(JSON.stringify(await runCommand(COMMANDS[name], input, session)));
   // A set of origins was called reviewed even where nobody had seen them.
   const answers = readFileSync(`${stored}.json`, 'utf8')
-    .replaceAll('"Reviewed in ', '"Located one by one in ')
-    .replaceAll('"Revisados en ', '"Localizados uno a uno en ');
+    .replace(/"Reviewed in ([^"]+)"/g, '"$1, one by one"')
+    .replace(/"Revisados en ([^"]+)"/g, '"$1, uno a uno"');
   // Later releases may add to an answer, and may take nothing from it.
   for (const { name, input, answer } of JSON.parse(answers))
     expect(await call(name, input), name).toMatchObject(answer);

@@ -25,6 +25,8 @@
     alsoSaved?: readonly SavedColumn<NoInfer<Row>>[];
     keyOf: (row: Row) => Key;
     selected?: Key | null;
+    /** With it, Ctrl and Shift with a click select many. It is empty while only one is. */
+    marked?: ReadonlySet<Key>;
     onselect?: (row: Row) => unknown;
     onopen?: (row: Row) => unknown;
     sort?: Sort | null;
@@ -39,6 +41,7 @@
     alsoSaved = [],
     keyOf,
     selected = $bindable(),
+    marked = $bindable(),
     onselect,
     onopen,
     sort = $bindable(),
@@ -62,9 +65,20 @@
     if (current >= 0) view.reveal(current);
   });
 
-  function select(row: Row): void {
+  function select(row: Row, keys: Iterable<Key> = []): void {
+    if (marked) marked = new Set(keys);
     selected = keyOf(row);
     onselect?.(row);
+  }
+
+  function onclick({ shiftKey, ctrlKey, metaKey }: MouseEvent, index: number): void {
+    const row = sorted[index];
+    if (!marked || current < 0 || !(shiftKey || ctrlKey || metaKey)) return select(row);
+    const keys = new Set([...marked, keyOf(sorted[current])]);
+    const between = sorted.slice(Math.min(current, index), Math.max(current, index) + 1);
+    if (shiftKey) return select(row, [...keys, ...between.map(keyOf)]);
+    if (!keys.delete(keyOf(row))) return select(row, keys.add(keyOf(row)));
+    select(sorted.find((one) => keys.has(keyOf(one))) ?? row, keys);
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -106,6 +120,7 @@
       role="grid"
       tabindex="0"
       aria-label={t(label)}
+      aria-multiselectable={marked && true}
       aria-rowcount={sorted.length + 1}
       aria-activedescendant={shown.includes(current) ? `${id}-${current}` : undefined}
       {onkeydown}
@@ -138,9 +153,9 @@
             class={['kit-row', { muted: isMuted?.(row) }]}
             role="row"
             aria-rowindex={index + 2}
-            aria-selected={index === current}
+            aria-selected={index === current || !!marked?.has(keyOf(row))}
             style:top="{index * ROW_PX}px"
-            onclick={() => select(row)}
+            onclick={(event) => onclick(event, index)}
             ondblclick={() => onopen?.(row)}
           >
             {#each columns as column, place (column.id)}
@@ -175,6 +190,9 @@
   [role='grid']:focus-visible [aria-selected='true'] {
     outline: 1px solid var(--accent);
     outline-offset: -1px;
+  }
+  [aria-multiselectable] {
+    user-select: none;
   }
   [role='columnheader'] {
     display: flex;

@@ -45,7 +45,7 @@ export const actions = {
 };
 
 export const reviewedSetName = (model: string): Text =>
-  text(`Located one by one in ${model}`, `Localizados uno a uno en ${model}`);
+  text(`${model}, one by one`, `${model}, uno a uno`);
 
 export const problems = {
   eventIdTaken: (id: string) =>

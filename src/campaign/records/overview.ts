@@ -122,10 +122,11 @@ export const overviewCommands = {
           recorded.set(id, known);
         }
       }
-      const listed = rows.flatMap(({ id, timeUs, magnitude }) => {
+      const listed = rows.flatMap(({ id, timeUs, magnitude, status }) => {
         const known = recorded.get(id);
         if (!known) return [];
-        return { id, timeUs: timeUs ?? known.fromUs, magnitude, stationCount: known.stations.size };
+        const stationCount = known.stations.size;
+        return { id, timeUs: timeUs ?? known.fromUs, magnitude, status, stationCount };
       });
       return listed.sort((one, other) => one.timeUs - other.timeUs);
     },

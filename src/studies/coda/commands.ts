@@ -39,6 +39,12 @@ export const codaCommands = {
     },
   }),
 
+  'coda.settings': defineCommand({
+    summary: 'Give the settings of coda Q',
+    input: z.object({}),
+    run: (_, { campaign }) => codaSettings(campaign),
+  }),
+
   'coda.configure': defineCommand({
     summary: 'Replace the settings of coda Q',
     input: z.object({ settings: codaSettingsSchema }),

@@ -6,6 +6,7 @@ import { findEnvelope } from './envelopes/find-envelope';
 import { scanCommands } from './from-files';
 import { sheetCommands } from './sheets/sheets';
 import { stitchCommands } from './sheets/stitch';
+import { stripCommands } from './strips/commands';
 import { tracingSampleCommands } from './tracings/tracing-samples';
 import { tracingCommands } from './tracings/tracings';
 
@@ -18,6 +19,7 @@ export const paperCommands = {
   ...datingCommands,
   ...tracingCommands,
   ...tracingSampleCommands,
+  ...stripCommands,
   ...drawerCommands,
   'envelopes.find': findEnvelope,
 };

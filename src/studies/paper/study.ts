@@ -8,7 +8,14 @@ import { SHEET_IMPORTERS } from './sheets/notes-importers';
 import { picksFollowSheets } from './sheets/pick-places';
 import { scanImporter } from './sheets/scan-importer';
 import { datingsFollowSheets } from './sheets/sheet-store';
-import { digitizeTasks, drawerTasks, paperTasks, scanTasks, stitchTasks } from './task-areas';
+import {
+  digitizeTasks,
+  drawerTasks,
+  paperTasks,
+  scanTasks,
+  stitchTasks,
+  stripTasks,
+} from './task-areas';
 import {
   stampedTracings,
   tracedRecordsFollowSheets,
@@ -29,7 +36,7 @@ export const paperStudy = {
   stamped: [stampedTracings, stampedEnvelopes],
   results: [tracingResults, envelopeResults],
   commands: paperCommands,
-  tasks: [paperTasks, scanTasks, stitchTasks, digitizeTasks, drawerTasks],
+  tasks: [paperTasks, scanTasks, stripTasks, stitchTasks, digitizeTasks, drawerTasks],
   subcommands: {
     digitize: async () => (await import('./terminal/digitize/index')).addDigitize,
     follow: async () => (await import('./terminal/follow')).addFollow,

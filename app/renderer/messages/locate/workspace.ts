@@ -29,6 +29,9 @@ export const words = {
   searchHint: text('Number, date or type', 'Número, fecha o tipo'),
   filter: text('Which events', 'Qué eventos'),
   all: text('All', 'Todos'),
+  automatic: text('Automatic', 'Automáticos'),
+  confirmed: text('Confirmed', 'Confirmados'),
+  rejected: text('Rejected', 'Rechazados'),
   good: text('Quality A, B', 'Calidad A, B'),
   poor: text('Quality C, D', 'Calidad C, D'),
   stale: text('Stale', 'Desactualizados'),
@@ -41,8 +44,6 @@ export const words = {
   failures: (count: number): Text => text(`Failed: ${count}`, `Fallidos: ${count}`),
   failuresTitle: text('Events that could not be located', 'Eventos que no se pudieron localizar'),
   named: (id: string): Text => text(`Event ${id}`, `Evento ${id}`),
-  next: text('Next event', 'Evento siguiente'),
-  previous: text('Previous event', 'Evento anterior'),
   noEvents: text('No events yet', 'Aún no hay eventos'),
   noEventsHint: text(
     'Locating needs stations, readings and a velocity model. Drop a HYPO71 deck or tables on the window, or type them under Campaign.',

@@ -16,8 +16,6 @@ export const words = {
     'Importe archivos de formas de onda: se unen a los eventos de su hora. Si no hay eventos, búsquelos en los registros.',
   ),
   searchRecords: text('Go to all records', 'Ir al archivo'),
-  nextEvent: text('Next event', 'Evento siguiente'),
-  previousEvent: text('Previous event', 'Evento anterior'),
   locate: text('Locate the event again', 'Volver a localizar el evento'),
 
   titled: (id: string, day: string): Text => text(`Event ${id} · ${day}`, `Evento ${id} · ${day}`),

@@ -9,6 +9,7 @@
   import { Geometry, moved, zoomed } from './geometry';
   import { spanOfLanes, type Lane, type LaneAxis, type LanePoint, type TimeSpan } from './lanes';
   import { tableOfLanes } from './numbers';
+  import { shownReachMm } from './strip';
 
   type Props = {
     label: Text;
@@ -72,8 +73,12 @@
   }
 
   function pointAt({ offsetX, offsetY }: MouseEvent): LanePoint | null {
-    const lane = lanes[geometry.laneAt(offsetY)];
-    return lane ? { laneId: lane.id, timeUs: geometry.timeAt(offsetX) } : null;
+    const at = geometry.laneAt(offsetY);
+    const [lane, band] = [lanes[at], geometry.bands[at]];
+    if (!lane) return null;
+    const deflectionMm =
+      lane.strip && (shownReachMm(lane.strip, band, gain) * (band.middle - offsetY)) / band.half;
+    return { laneId: lane.id, timeUs: geometry.timeAt(offsetX), deflectionMm };
   }
 
   function onpointerdown(event: PointerEvent): void {

@@ -7,6 +7,7 @@ import { colours, withUnit } from '../../state/index';
 import type { Band, Geometry } from './geometry';
 import type { Lane, LaneAxis, Marker } from './lanes';
 import { drawOutline, outlineOf, swingOf, type Outline } from './outline';
+import { drawRestTicks, drawStrip, shownReachMm } from './strip';
 
 type Pen = CanvasRenderingContext2D;
 
@@ -25,6 +26,9 @@ export function drawLanes(
     traces.flatMap((trace) => outlineOf(trace, geometry, pixelRatio) ?? []);
   const outlines = lanes.map(({ traces }) => outlinesOf(traces));
   const swings = outlines.map(swingOf);
+  const reaches = lanes.map(({ strip }, index) =>
+    strip ? shownReachMm(strip, geometry.bands[index], gain) : swings[index].reach,
+  );
   pen.save();
   pen.beginPath();
   pen.rect(geometry.left, 0, geometry.width, geometry.bottom);
@@ -38,6 +42,10 @@ export function drawLanes(
     const reach = Math.max(...peers.map((swing) => swing.reach)) / gain || 1;
     const yOf = (value: number): number =>
       band.middle - band.half * clamp((0.9 * (value - swings[index].centre)) / reach, -1, 1);
+    if (lane.strip) {
+      drawStrip(pen, geometry, lane.strip, band, reaches[index]);
+      drawRestTicks(pen, geometry, band);
+    }
     drawGround(pen, geometry, lane, band);
     pen.fillStyle = pen.strokeStyle = warning;
     for (const outline of outlinesOf(lane.ghosts)) drawOutline(pen, outline, yOf);
@@ -53,7 +61,7 @@ export function drawLanes(
   });
   geometry
     .captionYs(LINE_PX)
-    .forEach((y, index) => drawCaptions(pen, geometry, lanes[index], y, swings[index].reach));
+    .forEach((y, index) => drawCaptions(pen, geometry, lanes[index], y, reaches[index]));
   pen.restore();
 }
 

@@ -1,4 +1,5 @@
 export { moved, zoomed } from './geometry';
 export * from './lanes';
 export { readingMarker } from './reading-marker';
+export { drawStrip } from './strip';
 export { default as WaveformView } from './WaveformView.svelte';

@@ -18,6 +18,13 @@ export type Marker = Readonly<{
 
 export type Shade = TimeSpan & Readonly<{ colour: string }>;
 
+/** A line of a sheet, straightened. A piece has no image until that has loaded. */
+export type Strip = Readonly<{
+  /** From the middle of each image to its top. */
+  reachMm: number;
+  pieces: readonly (TimeSpan & Readonly<{ image?: ImageBitmap }>)[];
+}>;
+
 /** One row of the view: the pieces of one channel. */
 export type Lane = Readonly<{
   id: string;
@@ -27,6 +34,7 @@ export type Lane = Readonly<{
   /** Written after the note, in the colour of a warning. */
   warning?: string;
   traces: readonly Trace[];
+  strip?: Strip;
   /** Drawn behind the traces in the colour of a warning, such as the samples before mending. */
   ghosts?: readonly Trace[];
   /** With a unit, the lane says how large its swing is. */
@@ -42,14 +50,19 @@ export type Lane = Readonly<{
 }>;
 
 export type LaneAxis = Readonly<{ label: Text; unit: string }>;
-export type LanePoint = Readonly<{ laneId: string; timeUs: TimeUs }>;
+/** It has a deflection only on a strip. */
+export type LanePoint = Readonly<{ laneId: string; timeUs: TimeUs; deflectionMm?: number }>;
 
 /** From the first sample of any lane to the last; null if they are empty. */
-export function spanOfLanes(lanes: readonly Pick<Lane, 'traces'>[]): TimeSpan | null {
+export function spanOfLanes(lanes: readonly Pick<Lane, 'traces' | 'strip'>[]): TimeSpan | null {
   let [fromUs, toUs] = [Infinity, -Infinity];
   for (const trace of lanes.flatMap(({ traces }) => traces)) {
     fromUs = Math.min(fromUs, trace.startUs);
     toUs = Math.max(toUs, traceEndUs(trace));
+  }
+  for (const piece of lanes.flatMap(({ strip }) => strip?.pieces ?? [])) {
+    fromUs = Math.min(fromUs, piece.fromUs);
+    toUs = Math.max(toUs, piece.toUs);
   }
   return fromUs < toUs ? { fromUs, toUs } : null;
 }

@@ -14,7 +14,7 @@
 
   const stations = live('stations.list', () => ({}));
 
-  const events = $derived(locatedEvents(rows ?? []));
+  const events = $derived(locatedEvents(rows?.filter(({ status }) => status !== 'rejected') ?? []));
   const places = $derived([...(stations.value ?? []), ...events]);
   const layers = $derived([
     ...(events.length > 0 ? [eventLayer(events)] : []),

@@ -1,12 +1,15 @@
 <script lang="ts">
   import History from '@lucide/svelte/icons/history';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { clamp } from '#core/statistics';
   import { verbatim } from '#core/text';
   import { common } from '#page/messages/common';
   import { words } from '#page/messages/locate/workspace';
+  import { statuses, words as reviewing } from '#page/messages/review';
   import { saved } from '#page/messages/saved';
-  import { formatTime, kept, selection, t, useActions } from '#page/state/index';
+  import ReviewBar from '#page/reviewing/ReviewBar.svelte';
+  import StatusMark from '#page/reviewing/StatusMark.svelte';
+  import { ReviewLoop } from '#page/reviewing/review-loop.svelte';
+  import { formatTime, kept, selection, t } from '#page/state/index';
   import {
     Badge,
     Button,
@@ -34,9 +37,12 @@
 
   const FILTERS = {
     all: () => true,
+    automatic: ({ status }) => status === 'automatic',
+    confirmed: ({ status }) => status === 'confirmed',
+    rejected: ({ status }) => status === 'rejected',
     good: ({ origin }) => origin?.quality === 'A' || origin?.quality === 'B',
     poor: ({ origin }) => origin?.quality === 'C' || origin?.quality === 'D',
-    stale: ({ isStale }) => isStale,
+    stale: ({ isStale, status }) => isStale && status !== 'rejected',
     unlocated: ({ origin, failure }) => !origin || failure !== undefined,
   } satisfies Record<string, (row: EventRow) => boolean>;
   const filters = (Object.keys(FILTERS) as (keyof typeof FILTERS)[]).map((value) => ({
@@ -61,23 +67,14 @@
       ? [exact]
       : rows.filter((row, index) => passes(row) && (!wanted || searchable[index].includes(wanted)));
   });
-  const failureCount = $derived(rows.filter(({ failure }) => failure).length);
+  const failureCount = $derived(
+    rows.filter(({ failure, status }) => failure && status !== 'rejected').length,
+  );
 
   $effect.pre(() => void onlist(listed));
   $effect(() => {
     if (selection.eventId === null && rows.length > 0) selection.eventId = rows[0].id;
   });
-
-  function step(by: number): void {
-    const column = columns.find(({ id }) => id === sort.value?.id);
-    const ordered = column ? sortRows(listed, column.value, sort.value?.descending) : listed;
-    const at = ordered.findIndex(({ id }) => id === selection.eventId);
-    selection.eventId = ordered[clamp(at + by, 0, ordered.length - 1)]?.id ?? selection.eventId;
-  }
-  useActions(words.events, [
-    { label: words.next, keys: 'PageDown', run: () => step(1) },
-    { label: words.previous, keys: 'PageUp', run: () => step(-1) },
-  ]);
 
   const columns: Column<EventRow>[] = [
     { id: 'event', label: words.id, value: ({ id }) => id, width: 44 },
@@ -119,11 +116,21 @@
       label: words.state,
       value: ({ origin }) => origin?.quality ?? null,
       cell: marks,
-      width: 44,
+      width: 58,
     },
   ];
 
+  const ordered = $derived.by(() => {
+    const column = columns.find(({ id }) => id === sort.value?.id);
+    return column ? sortRows(listed, column.value, sort.value?.descending) : listed;
+  });
+  const loop = new ReviewLoop(
+    () => ordered,
+    () => selection.eventId,
+  );
+
   const alsoSaved: SavedColumn<EventRow>[] = [
+    { label: reviewing.status, value: ({ status }) => t(statuses[status]) },
     staleColumn(({ isStale }) => isStale),
     { label: saved.failure, value: ({ failure }) => failure && t(failure) },
     ...staleMagnitudeColumns<EventRow>(),
@@ -132,14 +139,15 @@
 
 {#snippet size({ id, magnitude }: EventRow)}<Magnitude eventId={id} value={magnitude} />{/snippet}
 
-{#snippet marks({ origin, isStale, failure }: EventRow)}
+{#snippet marks({ origin, isStale, failure, status }: EventRow)}
   <span class="marks row">
     {#if origin?.quality}<Badge quality={origin.quality} />{/if}
+    <StatusMark {status} />
     {#if failure}
       <span class="row" role="img" aria-label={t(words.failed)} title={t(failure)}>
         <TriangleAlert size={13} color="var(--danger)" />
       </span>
-    {:else if isStale}
+    {:else if isStale && status !== 'rejected'}
       <span class="row" role="img" aria-label={t(common.stale)} title={t(common.staleHint)}>
         <History size={13} color="var(--warning)" />
       </span>
@@ -159,14 +167,16 @@
   {columns}
   {alsoSaved}
   keyOf={({ id }) => id}
-  isMuted={({ origin }) => !origin}
+  isMuted={({ origin, status }) => !origin || status === 'rejected'}
   onopen={() => (shown.view = 'event')}
   bind:sort={sort.value}
   bind:selected={selection.eventId}
+  bind:marked={loop.marked}
 />
 {#if failureCount > 0}
   <Button kind="quiet" icon={TriangleAlert} label={words.failures(failureCount)} run={onfailures} />
 {/if}
+{#if rows.length > 0}<ReviewBar {loop} />{/if}
 
 <style>
   .marks {

@@ -45,6 +45,8 @@
   let listed = $state.raw<readonly EventRow[]>([]);
   let areFailuresShown = $state(false);
 
+  const isKept = ({ status }: EventRow): boolean => status !== 'rejected';
+
   async function relocate(events: CommandInput<'location.relocate'>['events']): Promise<void> {
     const report = await startJob(words.relocating, 'location.relocate', { events });
     if (!report) return;
@@ -73,7 +75,8 @@
       label: words.relocateStale,
       keys: 'Shift+L',
       run: () => relocate('stale'),
-      enabled: () => canRelocate() && rows.some(({ isStale, origin }) => isStale || !origin),
+      enabled: () =>
+        canRelocate() && rows.some((row) => isKept(row) && (row.isStale || !row.origin)),
     },
     {
       label: words.relocateListed,
@@ -97,7 +100,7 @@
   );
 </script>
 
-<Panes id="locate" listWidth={356} inspectorWidth={272}>
+<Panes id="locate" listWidth={370} inspectorWidth={272}>
   {#snippet list()}
     <EventList
       {rows}
@@ -126,7 +129,7 @@
         <Button kind="primary" label={words.importFiles} run={chooseAndImport} />
       </EmptyState>
     {:else if shown.view === 'map'}
-      <MapView rows={listed} setup={setup.value} {review} />
+      <MapView rows={listed.filter(isKept)} setup={setup.value} {review} />
     {:else if shown.view === 'compare'}
       <CompareView stations={setup.value.stations} />
     {:else if review}
@@ -139,4 +142,7 @@
     {#if setup.value}<Inspector {review} setup={setup.value} />{/if}
   {/snippet}
 </Panes>
-{#if areFailuresShown}<Failures {rows} onclose={() => (areFailuresShown = false)} />{/if}
+{#if areFailuresShown}<Failures
+    rows={rows.filter(isKept)}
+    onclose={() => (areFailuresShown = false)}
+  />{/if}

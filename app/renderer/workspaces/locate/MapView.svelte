@@ -1,7 +1,6 @@
 <script lang="ts">
   import { centroid, distanceKm, type Position } from '#core/geodesy';
-  import { groupBy } from '#core/lists';
-  import { Network, sensorDepthKm } from '#core/station';
+  import { sensorDepthKm } from '#core/station';
   import { verbatim } from '#core/text';
   import { words } from '#page/messages/locate/workspace';
   import { markFiguresStale } from '#page/plots/index';
@@ -15,8 +14,8 @@
     rayLayer,
     selectionLayer,
     stationLayer,
-    type MapRay,
   } from '#page/plots/map/index';
+  import { raysOf } from '#page/reviewing/rays';
   import { lagging, selection } from '#page/state/index';
   import { Checkbox, Select } from '#page/ui/index';
   import { sectionTraceLayer } from './section-trace';
@@ -44,18 +43,7 @@
     return [...bulk, ...byDistance.slice(0, FITTED_STATIONS)];
   });
 
-  /** One ray a station, for the worst of its residuals in use. */
-  const rays = $derived.by((): MapRay[] => {
-    if (!review || !shown.hasRays) return [];
-    const network = new Network(setup.stations);
-    return [...groupBy(review.arrivals, ({ station }) => station)].flatMap(([code, arrivals]) => {
-      const to = network.at(code, review.readings[arrivals[0].reading].timeUs);
-      const [worst] = arrivals
-        .filter(({ weight }) => weight > 0)
-        .sort((a, b) => Math.abs(b.residualS) - Math.abs(a.residualS));
-      return to ? { to, residualS: worst?.residualS ?? 0, isUsed: worst !== undefined } : [];
-    });
-  });
+  const rays = $derived(review && shown.hasRays ? raysOf(review, setup.stations) : []);
 
   // With tens of thousands of events, sorting and each picture take a turn of their own.
   const sorted = $derived(eventLayer(events, { onpick: ({ id }) => (selection.eventId = id) }));

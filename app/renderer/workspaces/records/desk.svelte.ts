@@ -3,6 +3,7 @@ import type { Output, Processing } from '#campaign/records/method/processing';
 export const VIEWS = ['event', 'continuous', 'archive', 'cassettes', 'responses'] as const;
 /** Of an event: one station, all at their distances, or all evenly spaced. */
 export const LAYOUTS = ['station', 'section', 'stack'] as const;
+export type Layout = (typeof LAYOUTS)[number];
 export const ANALYSES = ['none', 'spectrum', 'spectrogram'] as const;
 export type Band = NonNullable<Processing['filter']>;
 
@@ -18,7 +19,8 @@ export const BANDS: readonly Band[] = [
 /** How the user left the workspace. It lasts while they visit others. */
 class Desk {
   view = $state<(typeof VIEWS)[number]>('event');
-  layout = $state<(typeof LAYOUTS)[number]>('station');
+  /** Null until the user chooses, and then what suits the event's records. */
+  layout = $state<Layout | null>(null);
   recordId = $state<string | null>(null);
   cassetteId = $state<string | null>(null);
 
@@ -35,10 +37,6 @@ class Desk {
   filter(band: Band | null): void {
     this.isFiltered = band !== null;
     this.band = band ?? this.band;
-  }
-
-  cycleLayout(): void {
-    this.layout = LAYOUTS[(LAYOUTS.indexOf(this.layout) + 1) % LAYOUTS.length];
   }
 
   cycleBand(step: 1 | -1): void {

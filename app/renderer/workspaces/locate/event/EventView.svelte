@@ -2,7 +2,9 @@
   import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
   import { call } from '#page/api/client';
   import { words } from '#page/messages/locate/event';
+  import { words as reviewing } from '#page/messages/review';
   import { markFiguresStale } from '#page/plots/index';
+  import { goToOnset, worstFirst } from '#page/reviewing/onsets.svelte';
   import { selection, t, useActions } from '#page/state/index';
   import type { EventReview } from '../types';
   import DepthCurve from './DepthCurve.svelte';
@@ -34,7 +36,15 @@
   }
 
   const enabled = (): boolean => pick !== undefined && review.id === selection.eventId;
+  const onopen = (index: number) => goToOnset(review, index);
   useActions(words.residuals, [
+    { label: reviewing.onset, keys: 'O', enabled, run: () => pick && onopen(pick.index) },
+    {
+      label: reviewing.worst,
+      keys: 'W',
+      enabled: () => worstFirst(review).length > 0 && review.id === selection.eventId,
+      run: () => (onchoose(worstFirst(review)[0]), onopen(worstFirst(review)[0])),
+    },
     {
       label: words.toggle,
       keys: 'X',
@@ -54,7 +64,7 @@
 
 <div class="event fill">
   <div class="table">
-    <ResidualTable {...shared} {onedit} />
+    <ResidualTable {...shared} {onedit} {onopen} />
     {#if review.areArrivalsRecomputed}<p class="muted">{t(words.recomputed)}</p>{/if}
   </div>
   <div class="pair">

@@ -10,8 +10,9 @@
 
   type Props = PickProps & {
     onedit: (index: number, change: Partial<Pick<Reading, 'isExcluded' | 'weightCode'>>) => unknown;
+    onopen: (index: number) => unknown;
   };
-  const { picks, chosen, onchoose, onedit }: Props = $props();
+  const { picks, chosen, onchoose, onedit, onopen }: Props = $props();
 
   const CODES = Array.from({ length: UNUSED_WEIGHT_CODE + 1 }, (_, value) => ({
     value,
@@ -142,6 +143,7 @@
   keyOf={({ index }) => index}
   selected={chosen}
   onselect={({ index }) => onchoose(index)}
+  onopen={({ index }) => onopen(index)}
   isMuted={({ arrival }) => !arrival?.weight}
   sort={{ id: 'distance_km', descending: false }}
 />

@@ -6,6 +6,7 @@
   import { caveats, qualities, staleReasons, words } from '#page/messages/locate/inspector';
   import { words as workspace } from '#page/messages/locate/workspace';
   import RenameEvent from '#page/renaming/RenameEvent.svelte';
+  import StatusBadge from '#page/reviewing/StatusBadge.svelte';
   import { formatNumber, formatTime, staleResults, t } from '#page/state/index';
   import { Badge, Button, ProblemList, Readout, Section } from '#page/ui/index';
   import type { EventReview } from '../types';
@@ -34,6 +35,7 @@
 <Section title={workspace.named(review.id)}>
   {#snippet actions()}
     {#if review.staleReasons.length > 0}<Badge kind="stale" />{/if}
+    <StatusBadge status={review.status} />
     <RenameEvent id={review.id} />
   {/snippet}
   {#if failure}<ProblemList problems={[failure]} />{/if}

@@ -1,4 +1,5 @@
 import { jobs, startJob, type Job } from '#page/api/jobs.svelte';
+import { prepareStrips } from '#page/reviewing/prepare-strips';
 import { goTo, notify, selection } from '#page/state/index';
 import { drawerWords } from '../messages/drawer';
 
@@ -24,4 +25,5 @@ export async function readDrawer(): Promise<void> {
     kind: waitingCount > 0 ? 'warning' : 'good',
     offer: first === undefined ? undefined : { label: drawerWords.showEvents, run: show },
   });
+  void prepareStrips();
 }

@@ -3,6 +3,7 @@
   import { pickFault } from '#campaign/records/method/picking/doubts';
   import { pickKey } from '#campaign/records/method/same-pick';
   import { PICKED_PHASES, type PickedPhase, type Reading } from '#core/reading';
+  import { widened } from '#core/spans';
   import { clamp, roundTo } from '#core/statistics';
   import { addSeconds, roundTime, type TimeUs } from '#core/time';
   import { live } from '#page/api/live.svelte';
@@ -10,23 +11,36 @@
   import { words as picking } from '#page/messages/picking';
   import { words } from '#page/messages/records/event';
   import { kinds, words as shared } from '#page/messages/records/workspace';
+  import { words as reviewing } from '#page/messages/review';
   import { spanOfLanes, WaveformView, type LanePoint } from '#page/plots/waveform/index';
-  import { formatNumber, formatTime, notify, selection, t, useActions } from '#page/state/index';
+  import { wantedOnset } from '#page/reviewing/onsets.svelte';
+  import {
+    formatNumber,
+    formatTime,
+    goTo,
+    notify,
+    selection,
+    t,
+    useActions,
+  } from '#page/state/index';
   import { pickingActions } from '#page/state/picking-keys';
   import { Tabs } from '#page/ui/index';
-  import { desk } from '../desk.svelte';
+  import { desk, LAYOUTS, type Layout } from '../desk.svelte';
   import DisplayBar from '../traces/DisplayBar.svelte';
   import TraceFigure from '../traces/TraceFigure.svelte';
-  import { channelLanes } from '../traces/channel-lanes';
+  import { channelLanes, type ChannelLane } from '../traces/channel-lanes';
   import { liveSamples } from '../traces/samples.svelte';
   import type { EventSensor } from '../types';
   import { arrivalsSpan, isAt, markersOn, PROPOSED } from './markers';
   import type { Picker, Spot } from './picker.svelte';
+  import type { StripPictures } from './strip-pictures.svelte';
 
-  const { picker, sensors }: { picker: Picker; sensors: EventSensor[] } = $props();
+  type Props = { picker: Picker; sensors: EventSensor[]; pictures: StripPictures };
+  const { picker, sensors, pictures }: Props = $props();
 
   const MOST_NEIGHBOURS = 6;
   const NEIGHBOUR_PX = 32;
+  const ONSET_VIEW_S = 3;
 
   let view = $state.raw(untrack(() => arrivalsSpan(sensors)));
   let chosenKey = $state(untrack(() => sensors[0].key));
@@ -34,9 +48,19 @@
   let component = $state<number | null>(null);
   let pressedId = $state<string>();
   let pointer: LanePoint | null = null;
+  /** While one onset is enlarged, the view to go back to. */
+  let left = $state.raw<{ view: typeof view } | null>(null);
+
+  const recorded = $derived(sensors.filter(({ strip }) => !strip));
+  const pieces = $derived(sensors.flatMap(({ strip }) => strip?.pieces ?? []));
+  const usualLayout = $derived(
+    desk.layout ?? (2 * recorded.length < sensors.length ? 'stack' : 'station'),
+  );
+  const layout = $derived(left ? 'station' : usualLayout);
+  const isWhole = $derived(layout !== 'station');
 
   const stretches = $derived(
-    sensors.map(({ recordIds, fromUs, toUs, backAzimuthDeg: towardDeg }) => ({
+    recorded.map(({ recordIds, fromUs, toUs, backAzimuthDeg: towardDeg }) => ({
       recordIds,
       fromUs,
       toUs,
@@ -49,7 +73,7 @@
       one.recordIds[0].localeCompare(other.recordIds[0]),
     ),
     processing: desk.processing,
-    stamps: sensors.map(({ stamp }) => stamp).sort(),
+    stamps: recorded.map(({ stamp }) => stamp).sort(),
   }));
   const sp = live('crust.predictSp', () => ({ eventId: picker.eventId }));
 
@@ -60,7 +84,7 @@
   });
   const lanesBySensor = $derived(
     sensors.map((sensor) =>
-      channelLanes(samples.byRecord[sensor.recordIds[0]]).map((lane) => ({
+      lanesOf(sensor).map((lane) => ({
         ...lane,
         sensor,
         channel: lane.id,
@@ -77,7 +101,14 @@
     lanesBySensor.flatMap((lanes, at) => {
       const lane = lanes[component ?? 0] ?? lanes.at(0);
       return lane
-        ? [{ ...lane, scaleGroup: undefined, unit: undefined, isActive: at === rank }]
+        ? [
+            {
+              ...lane,
+              scaleGroup: undefined,
+              unit: isWhole ? lane.strip && lane.unit : undefined,
+              isActive: at === rank,
+            },
+          ]
         : [];
     }),
   );
@@ -90,7 +121,6 @@
     return overview.slice(first, first + MOST_NEIGHBOURS);
   });
   const isPlaced = $derived(sensors.every(({ distanceKm }) => distanceKm !== null));
-  const isWhole = $derived(desk.layout !== 'station');
   const lanes = $derived(
     isWhole ? overview : component !== null && own[component] ? [own[component]] : own,
   );
@@ -101,9 +131,18 @@
         : overview.filter(({ sensor }) => !sensor.isClockUntrusted),
     ),
   );
-  const problems = $derived(
-    samples.problem ? [samples.problem] : (samples.byRecord[current.recordIds[0]]?.problems ?? []),
-  );
+  const problems = $derived([
+    ...(samples.problem
+      ? [samples.problem]
+      : (samples.byRecord[current.recordIds[0]]?.problems ?? [])),
+    ...pictures.problemsOf(pieces),
+  ]);
+
+  function lanesOf({ key, station, strip, recordIds }: EventSensor): ChannelLane[] {
+    if (!strip) return channelLanes(samples.byRecord[recordIds[0]]);
+    const [label, shown] = [`${station} ${strip.component}`, pictures.stripOf(strip.pieces)];
+    return [{ id: key, label, traces: [], strip: shown, unit: 'mm', isClipped: false }];
+  }
 
   function noteOf({ distanceKm, kind, isClockUntrusted, isStale }: EventSensor): string {
     const parts = [
@@ -127,19 +166,19 @@
       lanesBySensor.flat().find(({ id }) => id === pointer?.laneId) ?? own[component ?? 0];
     const span = view ?? limits;
     if (!lane || !span) return null;
-    return { ...lane, timeUs: pointer?.timeUs ?? Math.round((span.fromUs + span.toUs) / 2) };
+    return { ...lane, timeUs: Math.round((span.fromUs + span.toUs) / 2), ...pointer };
   }
 
   function atSpot(act: (at: Spot) => unknown, needsRecorded = false): unknown {
     const at = spot();
-    if (needsRecorded && desk.isRotated) return notify(words.measureUnrotated);
+    if (needsRecorded && desk.isRotated && !at?.sensor.strip) return notify(words.measureUnrotated);
     return at && act(at);
   }
 
   function place(phase: PickedPhase, onset?: Reading['onset']): unknown {
     return atSpot((at) => {
       const traces = lanesBySensor.flat().flatMap((lane) => lane.traces);
-      const fault = phase !== 'amplitude' && pickFault(at, traces);
+      const fault = phase !== 'amplitude' && !at.sensor.strip && pickFault(at, traces);
       if (fault) notify(fault.text, { kind: 'warning' });
       return picker.place(phase, at, onset);
     }, phase === 'amplitude');
@@ -155,7 +194,7 @@
   function onmove(markerId: string, timeUs: TimeUs): unknown {
     const proposed = picker.proposals.find((one) => PROPOSED + pickKey(one) === markerId);
     const moving = proposed ?? picker.find(markerId);
-    if (moving?.phase !== 'amplitude')
+    if (moving?.phase !== 'amplitude' || !moving.channel)
       return moving && picker.change({ timeUs: roundTime(timeUs, 3) }, moving);
     return atSpot(
       (at) => picker.place('amplitude', { ...at, channel: moving.channel!, timeUs }),
@@ -165,7 +204,10 @@
 
   function nudge(steps: number): unknown {
     const { selected, selectedKey, eventId } = picker;
-    const stepS = 1 / (own[0]?.traces[0].samplingRateHz ?? 100);
+    const { strip } = current;
+    const stepS = strip
+      ? Math.max(0.01, roundTo(1 / strip.pixelsPerS, 2))
+      : 1 / (own[0]?.traces[0].samplingRateHz ?? 100);
     const timeUs = addSeconds(selected!.timeUs, steps * stepS);
     return picker.change({ timeUs }, selected, `nudge ${eventId} ${selectedKey}`);
   }
@@ -175,6 +217,38 @@
     choose(sensors[rank + 1]);
     return accepted;
   }
+
+  function showOnset(key: string | null | undefined): void {
+    const reading = picker.find(key ?? null);
+    if (!reading) return;
+    const there = sensors.filter(isAt(reading.station));
+    const sensor = there.find(({ strip }) => !strip === !!reading.channel) ?? there.at(0);
+    choose(sensor);
+    [picker.selectedKey, pointer] = [key!, null];
+    if (!sensor) return notify(reviewing.noRecord(reading.station));
+    left ??= { view };
+    view = widened({ fromUs: reading.timeUs, toUs: reading.timeUs }, ONSET_VIEW_S);
+  }
+
+  function showWorst(): void {
+    const keys = picker.worstFirst;
+    showOnset(keys[left ? (keys.indexOf(picker.selectedKey ?? '') + 1) % keys.length : 0]);
+  }
+
+  function letGo(): void {
+    picker.selectedKey = picker.tool = null;
+    if (left) [view, left] = [left.view, null];
+  }
+
+  const setLayout = (chosen: Layout) => ([desk.layout, left] = [chosen, null]);
+
+  $effect(() => {
+    const { of } = wantedOnset;
+    const key = of?.eventId === picker.eventId && picker.keyAt(of.index);
+    if (!key) return;
+    wantedOnset.of = null;
+    untrack(() => showOnset(key));
+  });
 
   const showOnly = (at: number | null) => () => (component = at);
   useActions(picking.picking, () => [
@@ -189,7 +263,7 @@
     {
       label: words.measurePhase,
       keys: 'Shift+A',
-      enabled: () => !!picker.selected && picker.selected.phase !== 'amplitude',
+      enabled: () => !!picker.selected && picker.selected.phase !== 'amplitude' && !current.strip,
       run: () => atSpot((at) => picker.measurePhase(at), true),
     },
     { label: words.acceptAndAdvance, keys: 'Enter', run: acceptAndAdvance },
@@ -199,12 +273,25 @@
     { label: words.onlyNorth, keys: 'N', run: showOnly(1) },
     { label: words.onlyEast, keys: 'E', run: showOnly(2) },
     { label: words.allThree, keys: 'T', run: showOnly(null) },
-    { label: words.nextLayout, keys: 'V', run: () => desk.cycleLayout() },
     {
-      label: words.deselect,
-      keys: 'Escape',
-      run: () => (picker.selectedKey = picker.tool = null),
+      label: words.nextLayout,
+      keys: 'V',
+      run: () => setLayout(LAYOUTS[(LAYOUTS.indexOf(layout) + 1) % LAYOUTS.length]),
     },
+    { label: reviewing.worst, keys: 'W', run: showWorst },
+    {
+      label: reviewing.onset,
+      keys: 'O',
+      enabled: () => !!picker.selected,
+      run: () => showOnset(picker.selectedKey),
+    },
+    {
+      label: reviewing.openSheet,
+      keys: 'Shift+O',
+      enabled: () => !!current.strip,
+      run: () => goTo('paper', { sheetId: current.strip!.sheetId }),
+    },
+    { label: words.deselect, keys: 'Escape', run: letGo },
   ]);
 
   const layouts = [
@@ -217,20 +304,20 @@
 
 <DisplayBar
   {stretches}
-  channels={own.map(({ channel }) => channel)}
+  channels={current.strip ? [] : own.map(({ channel }) => channel)}
   canRotate={current.backAzimuthDeg !== null}
 >
-  <Tabs label={words.layout} options={layouts} bind:value={desk.layout} />
+  <Tabs label={words.layout} options={layouts} bind:value={() => layout, setLayout} />
 </DisplayBar>
 <TraceFigure
   label={words.titled(picker.eventId, formatTime(current.fromUs, 0).slice(0, 10))}
   {lanes}
   {limits}
-  axis={desk.layout === 'section' && isPlaced ? { label: words.distance, unit: 'km' } : undefined}
-  analysed={own}
+  axis={layout === 'section' && isPlaced ? { label: words.distance, unit: 'km' } : undefined}
+  analysed={current.strip ? [] : own}
   analysedId={pressedId}
   {problems}
-  isLoading={samples.isLoading}
+  isLoading={samples.isLoading || !pictures.hasAll(pieces)}
   bind:view
   {onpointer}
   {onpress}

@@ -2,6 +2,7 @@
   import Crosshair from '@lucide/svelte/icons/crosshair';
   import { common } from '#page/messages/common';
   import { words } from '#page/messages/records/event';
+  import StatusBadge from '#page/reviewing/StatusBadge.svelte';
   import { formatNumber, formatTime, goTo, selection, t } from '#page/state/index';
   import { Badge, IconButton, ProblemList, Readout, Section } from '#page/ui/index';
   import type { EventReview } from '../types';
@@ -18,6 +19,7 @@
 <Section title={words.location}>
   {#snippet actions()}
     {#if review.staleReasons.length > 0}<Badge kind="stale" />{/if}
+    <StatusBadge status={review.status} />
     {#if origin?.quality}<Badge quality={origin.quality} />{/if}
     <IconButton label={words.openInLocate} icon={Crosshair} run={openInLocate} />
   {/snippet}

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { byOwnKey } from '#campaign/records/method/same-pick';
   import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
   import { words } from '#page/messages/records/event';
   import { words as shared } from '#page/messages/records/workspace';
@@ -14,17 +13,13 @@
     type Column,
     type SavedColumn,
   } from '#page/ui/index';
-  import type { EventReview, EventSensor } from '../types';
+  import type { EventSensor } from '../types';
   import { nearestFirst } from './markers';
   import type { Picker } from './picker.svelte';
 
-  type Props = { picker: Picker; review: EventReview; sensors: EventSensor[] };
-  const { picker, review, sensors }: Props = $props();
+  type Props = { picker: Picker; sensors: EventSensor[] };
+  const { picker, sensors }: Props = $props();
 
-  const keys = $derived([...byOwnKey(review.readings).keys()]);
-  const residuals = $derived(
-    new Map(review.arrivals.map(({ reading, residualS }) => [keys[reading], residualS])),
-  );
   const rows = $derived(nearestFirst(picker.readings, sensors));
 
   const columns: Column<Reading>[] = [
@@ -49,7 +44,7 @@
       id: 'residual_s',
       label: words.residual,
       unit: 's',
-      value: (row) => residuals.get(picker.keyOf(row)),
+      value: (row) => picker.residualOf(row),
       decimals: 2,
       cell: residual,
       width: 76,
@@ -68,7 +63,7 @@
 {#snippet residual(row: Reading)}
   {#if row.isStale}
     <Badge kind="stale" label={words.staleShort} hint={words.staleAmplitude} />
-  {:else}{formatNumber(residuals.get(picker.keyOf(row)), 2)}{/if}
+  {:else}{formatNumber(picker.residualOf(row), 2)}{/if}
 {/snippet}
 
 <DataTable

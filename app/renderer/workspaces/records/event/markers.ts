@@ -1,10 +1,10 @@
 import { pickKey } from '#campaign/records/method/same-pick';
 import type { CommandResult } from '#commands/index';
 import type { Reading } from '#core/reading';
-import { extent } from '#core/statistics';
+import { extent, roundTo } from '#core/statistics';
 import { addSeconds } from '#core/time';
 import { readingMarker, type Marker, type TimeSpan } from '#page/plots/waveform/index';
-import { colours } from '#page/state/index';
+import { colours, formatNumber } from '#page/state/index';
 import type { EventSensor } from '../types';
 import type { Picker } from './picker.svelte';
 
@@ -28,6 +28,11 @@ export function nearestFirst(
   );
 }
 
+function residualLabel(residualS?: number): string {
+  if (residualS === undefined) return '';
+  return `  ${roundTo(residualS, 2) > 0 ? '+' : ''}${formatNumber(residualS, 2)}`;
+}
+
 /** The readings, proposals and predicted arrivals that belong on one channel of a sensor. */
 export function markersOn(
   channel: string,
@@ -36,7 +41,8 @@ export function markersOn(
   sp: CommandResult<'crust.predictSp'>,
 ): Marker[] {
   const isHere = (reading: Reading): boolean =>
-    isAt(sensor.station)(reading) && (reading.phase !== 'amplitude' || reading.channel === channel);
+    isAt(sensor.station)(reading) &&
+    (reading.phase !== 'amplitude' || reading.channel === (sensor.strip ? undefined : channel));
   const predicted = [
     ...sensor.predicted,
     ...sp
@@ -56,9 +62,10 @@ export function markersOn(
       label: `${pick.phase}?`,
       kind: 'proposed',
     })),
-    ...picker.readings
-      .filter(isHere)
-      .map((reading) => readingMarker(picker.keyOf(reading), reading, reading === picker.selected)),
+    ...picker.readings.filter(isHere).map((reading) => {
+      const marker = readingMarker(picker.keyOf(reading), reading, reading === picker.selected);
+      return { ...marker, label: marker.label + residualLabel(picker.residualOf(reading)) };
+    }),
   ];
 }
 

@@ -5,20 +5,37 @@ import {
   isSamePick,
   pickKey,
 } from '#campaign/records/method/same-pick';
+import type { StoredReading } from '#campaign/stored-reading';
 import type { Problem } from '#core/problem';
 import type { PickedPhase, Reading } from '#core/reading';
-import { addSeconds, roundTime, type TimeUs } from '#core/time';
+import { addSeconds, roundTime } from '#core/time';
 import { call } from '#page/api/client';
 import { startJob } from '#page/api/jobs.svelte';
 import { words } from '#page/messages/records/event';
+import { words as reviewing } from '#page/messages/review';
+import { worstFirst } from '#page/reviewing/onsets.svelte';
 import { notify, showProblem } from '#page/state/index';
 import type { EventReview, EventSensor } from '../types';
+import { swingBetween, type Tip } from './sensors';
 
 /** Where a reading is made. */
-export type Spot = Readonly<{ sensor: EventSensor; channel: string; timeUs: TimeUs }>;
+export type Spot = Tip & Readonly<{ sensor: EventSensor }>;
 
 /** An amplitude is the largest swing this near the pointer, or this soon after a pick. */
 const [AMPLITUDE_REACH_S, PHASE_LENGTH_S] = [1, 0.5];
+
+/** What says where a pick was made. Nothing is left of where the one that it corrects was. */
+function readOn({ sensor: { kind, strip }, channel }: Spot, old?: Reading): Partial<StoredReading> {
+  const { sheet: _, ...others } = old?.extra ?? {};
+  const extra = strip ? { ...others, sheet: strip.sheetName } : others;
+  return {
+    source: kind === 'paper' ? 'paper' : 'digital',
+    isPaper: undefined,
+    channel: strip ? undefined : channel,
+    onSheet: strip && { sheetId: strip.sheetId },
+    extra: Object.keys(extra).length > 0 ? extra : undefined,
+  };
+}
 
 /** One event's picks, as they will be once every edit on its way has been stored. */
 export class Picker {
@@ -30,6 +47,7 @@ export class Picker {
   doubts = $state.raw<readonly Problem[]>([]);
   /** By key; null for one that is being removed. Keys follow each other faster than saves return. */
   private unsaved = $state.raw<Readonly<Record<string, Reading | null>>>({});
+  private firstTip: Tip | null = null;
   private saving = $state(0);
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -65,6 +83,30 @@ export class Picker {
     return key === null ? undefined : this.keyed.get(key);
   }
 
+  /** In the stored event's list, by which its arrivals name a reading. */
+  private readonly storedKeys = $derived.by(() => [
+    ...byOwnKey(this.stored()?.readings ?? []).keys(),
+  ]);
+
+  private readonly residualsS = $derived.by(
+    () =>
+      new Map(this.stored()?.arrivals.map((one) => [this.storedKeys[one.reading], one.residualS])),
+  );
+
+  keyAt(index: number): string | undefined {
+    return this.storedKeys[index];
+  }
+
+  residualOf(reading: Reading): number | undefined {
+    return this.residualsS.get(this.keyOf(reading));
+  }
+
+  /** The keys of the readings in use, the largest residual first. */
+  get worstFirst(): string[] {
+    const review = this.stored();
+    return review ? worstFirst(review).map((index) => this.storedKeys[index]) : [];
+  }
+
   /** Call it whenever the stored event is up to date. */
   catchUp(): void {
     if (this.saving === 0 && Object.keys(this.unsaved).length > 0) this.unsaved = {};
@@ -72,11 +114,12 @@ export class Picker {
 
   /** A phase that is picked again keeps its weight and first motion. */
   async place(phase: PickedPhase, spot: Spot, onset?: Reading['onset']): Promise<void> {
+    if (phase === 'amplitude' && spot.sensor.strip) return this.placeTip(spot);
     if (phase === 'amplitude') {
       const reading = await this.measure(spot, -AMPLITUDE_REACH_S, AMPLITUDE_REACH_S, 'nm');
       return this.put(reading, correctedBy(this.readings, reading));
     }
-    const { sensor, channel, timeUs } = spot;
+    const { sensor, timeUs } = spot;
     const old = correctedBy(this.readings, {
       station: sensor.station,
       phase,
@@ -88,12 +131,11 @@ export class Picker {
         ...old,
         station: old?.station ?? sensor.station,
         phase,
-        timeUs: roundTime(timeUs, 3),
+        timeUs: roundTime(timeUs, sensor.strip ? 2 : 3),
         weightCode: old?.weightCode ?? (phase === 'P' || phase === 'coda' ? 0 : 2),
         onset: onset ?? old?.onset,
         isClockUntrusted: sensor.isClockUntrusted || undefined,
-        source: sensor.kind === 'paper' ? 'paper' : 'digital',
-        channel,
+        ...readOn(spot, old),
       },
       old,
     );
@@ -150,6 +192,21 @@ export class Picker {
     this.proposals = this.proposals.filter((one) => !picks.some((pick) => isSamePick(pick, one)));
   }
 
+  private async placeTip(spot: Spot): Promise<void> {
+    const swing = this.firstTip && swingBetween(this.firstTip, spot);
+    this.firstTip = swing ? null : spot;
+    if (!swing) return notify(reviewing.secondTip);
+    const { station } = spot.sensor;
+    const reading = {
+      station,
+      phase: 'amplitude',
+      weightCode: 0,
+      ...swing,
+      ...readOn(spot),
+    } as const;
+    return this.put(reading, correctedBy(this.readings, reading));
+  }
+
   private measure(
     { sensor, channel, timeUs }: Spot,
     fromS: number,
@@ -161,11 +218,18 @@ export class Picker {
     return call('picks.measure', { stretch, channel, fromUs, toUs, unit });
   }
 
-  private put(pick: Reading, old?: Reading, mergeKey?: string): Promise<void> {
+  private put(pick: StoredReading, old?: Reading, mergeKey?: string): Promise<void> {
     const key = old ? this.keyOf(old) : freeKey(this.keyed, pick);
     this.selectedKey = key;
     this.reject([pick]);
-    const input = { eventId: this.eventId, picks: [pick], mergeKey, movedFromUs: old?.timeUs };
+    const sheetId = pick.channel === undefined ? pick.onSheet?.sheetId : undefined;
+    const input = {
+      eventId: this.eventId,
+      picks: [pick],
+      mergeKey,
+      sheetId,
+      movedFromUs: old?.timeUs,
+    };
     return this.save({ [key]: pick }, () => call('picks.put', input));
   }
 

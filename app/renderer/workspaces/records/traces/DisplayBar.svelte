@@ -67,23 +67,25 @@
 
 <Toolbar>
   {@render children?.()}
-  <Menu label={desk.isFiltered ? words.band(desk.band) : words.noFilter} items={bandItems} />
-  <Select
-    bare
-    inline
-    label={words.output}
-    options={OUTPUTS.map((value) => ({ value, label: outputs[value] }))}
-    bind:value={desk.output}
-  />
-  <Select
-    bare
-    inline
-    label={words.analysis}
-    options={ANALYSES.map((value) => ({ value, label: analyses[value] }))}
-    bind:value={desk.analysis}
-  />
-  {#if canRotate}<IconButton {...rotate} pressed={desk.isRotated} />{/if}
-  <Spacer />
-  <Menu label={words.export} icon={FileOutput} iconOnly items={exports} />
+  {#if stretches.length > 0}
+    <Menu label={desk.isFiltered ? words.band(desk.band) : words.noFilter} items={bandItems} />
+    <Select
+      bare
+      inline
+      label={words.output}
+      options={OUTPUTS.map((value) => ({ value, label: outputs[value] }))}
+      bind:value={desk.output}
+    />
+    <Select
+      bare
+      inline
+      label={words.analysis}
+      options={ANALYSES.map((value) => ({ value, label: analyses[value] }))}
+      bind:value={desk.analysis}
+    />
+    {#if canRotate}<IconButton {...rotate} pressed={desk.isRotated} />{/if}
+    <Spacer />
+    <Menu label={words.export} icon={FileOutput} iconOnly items={exports} />
+  {/if}
 </Toolbar>
 {#if isTyping}<BandDialog onclose={() => (isTyping = false)} />{/if}
