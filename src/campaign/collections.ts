@@ -4,7 +4,7 @@ import type { Holds, Origin } from '#core/origin';
 import type { Reading } from '#core/reading';
 import type { Station } from '#core/station';
 import { terms } from '#core/terms';
-import { text } from '#core/text';
+import { text, type Text } from '#core/text';
 import type { TimeUs } from '#core/time';
 import type { VelocityModel } from '#core/velocity-model';
 import { withoutGaps } from '#formats/table/kinds/common';
@@ -175,6 +175,8 @@ export type OriginSet = {
   createdUs: TimeUs;
   /** How they were computed; null for origins that a file gave. */
   method: { model: NamedModel; settings: LocationSettings; programVersion: string } | null;
+  /** For origins that were not found one by one: what the report says of their method. */
+  description?: Text;
   inputs: Inputs;
 };
 export const originSets = collection<OriginSet>('originSets', {

@@ -28,7 +28,7 @@ function instead(en: string, es = en): Text {
 }
 
 /** The name, what shows it, and how to get the same in a format that is read. */
-const UNREAD: readonly [name: string, sign: RegExp, remedy: Text][] = [
+const UNREAD: readonly [name: string, sign: RegExp, remedy: Text, asWhat?: Text][] = [
   ['CMTSOLUTION', /^event name:.*\n+time shift:/im, TO_QUAKEML],
   ['Global CMT NDK', /^CENTROID: +-?\d/im, TO_QUAKEML],
   ['NEIC PDE (mchedr)', /^HY\d{8} [ \d]{6}\.\d/, TO_QUAKEML],
@@ -83,16 +83,17 @@ const UNREAD: readonly [name: string, sign: RegExp, remedy: Text][] = [
     'hypoDD dt.ct, dt.cc',
     /^# +\d+ +\d+( +-?[\d.]+)? *\n *\S+( +-?[\d.]+){2,3} +[PS] *\n/i,
     instead('the phase file that ph2dt was given', 'el archivo de fases que recibió ph2dt'),
+    text(' as a catalogue', ' como catálogo'),
   ],
 ];
 
 /** Known formats of catalogues, responses and stations that are not read. */
-export const UNREAD_FORMATS = UNREAD.map(([name, sign, remedy]) => ({
+export const UNREAD_FORMATS = UNREAD.map(([name, sign, remedy, asWhat = text('', '')]) => ({
   recognises: (bytes: Uint8Array) => sign.test(decodeHead(bytes.subarray(0, HEAD_BYTES)) ?? ''),
   refusal: problem(
     'format-not-read',
-    `Its format is ${name}, which Sootline does not read. ${remedy.en}`,
-    `Su formato es ${name}, que Sootline no lee. ${remedy.es}`,
+    `Its format is ${name}, which Sootline does not read${asWhat.en}. ${remedy.en}`,
+    `Su formato es ${name}, que Sootline no lee${asWhat.es}. ${remedy.es}`,
   ),
 }));
 

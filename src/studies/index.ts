@@ -7,6 +7,7 @@ import { crustStudy } from '#studies/crust/study';
 import { detectionStudy } from '#studies/detection/study';
 import { inversionStudy } from '#studies/inversion/study';
 import { paperStudy } from '#studies/paper/study';
+import { relocationStudy } from '#studies/relocation/study';
 import { sourceStudy } from '#studies/source/study';
 
 /** The one list, in the order of the work. A study may build on any before it, and on the catalogue's zones. */
@@ -16,6 +17,7 @@ export const STUDIES = [
   cassettesStudy,
   detectionStudy,
   inversionStudy,
+  relocationStudy,
   codaStudy,
   sourceStudy,
   anisotropyStudy,

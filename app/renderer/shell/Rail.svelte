@@ -6,7 +6,8 @@
   import { tooltip } from '../ui/index';
 
   // By order, not by place in the rail, so that a key never moves when a workspace is added.
-  const keysOf = (order: number): string[] => (order < 10 ? [`Mod+${order}`] : []);
+  const keysOf = (order: number): string[] =>
+    Number.isInteger(order) && order < 10 ? [`Mod+${order}`] : [];
 
   function leaveFor(workspaceId: string): void {
     dismissWarnings();

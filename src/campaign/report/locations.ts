@@ -148,7 +148,8 @@ function pictures(campaign: Campaign, rows: EventRow[]): Block[] {
   ];
 }
 
-function provenance({ name, method, createdUs }: OriginSet, members: OriginRecord[]): Block[] {
+function provenance(set: OriginSet, members: OriginRecord[]): Block[] {
+  const { name, method, createdUs, description = METHOD } = set;
   const title = heading(
     joined([text('Origins', 'Orígenes'), name || formatTime(createdUs, 0)], ': '),
   );
@@ -165,7 +166,7 @@ function provenance({ name, method, createdUs }: OriginSet, members: OriginRecor
   return [
     title,
     facts(
-      [common.method, METHOD],
+      [common.method, description],
       [common.inputs, inputs],
       [common.program, `Sootline ${method.programVersion}`],
       ...settingFacts(method.settings, LOCATION_SETTINGS),

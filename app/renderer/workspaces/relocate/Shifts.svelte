@@ -1,0 +1,113 @@
+<script lang="ts">
+  import { centroid } from '#core/geodesy';
+  import { groupBy } from '#core/lists';
+  import { extent } from '#core/statistics';
+  import {
+    DepthSection,
+    ellipseLayer,
+    eventLayer,
+    mainCluster,
+    MapFigure,
+    selectionLayer,
+    type MapView,
+    type SectionView,
+  } from '#page/plots/map/index';
+  import { selection } from '#page/state/index';
+  import { Select, Slider, Spacer, Toolbar } from '#page/ui/index';
+  import { acrossStrikeDeg } from '#studies/relocation/figures/strike';
+  import { closeMapView, closeSectionView } from './close-views';
+  import { words } from './messages';
+  import { placesOf, type RelocatedEvent } from './placed';
+
+  const { events }: { events: readonly RelocatedEvent[] } = $props();
+
+  const SIDES = ['start', 'origin'] as const;
+
+  const placed = $derived(events.filter(({ origin }) => origin));
+  const clusters = $derived(groupBy(placed, ({ cluster }) => cluster!));
+  const options = $derived([
+    { value: 0, label: words.allClusters },
+    ...[...clusters]
+      .sort(([one], [other]) => one - other)
+      .map(([value, { length }]) => ({ value, label: words.clusterOf(value, length) })),
+  ]);
+  let wanted = $state(0);
+  const cluster = $derived(clusters.has(wanted) ? wanted : 0);
+  const shown = $derived(clusters.get(cluster) ?? placed);
+  const places = $derived({ start: placesOf(shown, 'start'), origin: placesOf(shown, 'origin') });
+  const fitTo = $derived(mainCluster([...places.start, ...places.origin]));
+  const centre = $derived(centroid(fitTo));
+  const depthRangeKm = $derived(extent(fitTo.map(({ depthKm }) => depthKm)));
+
+  // Before and after share their views, so that they are always at one scale.
+  let mapView = $state.raw<MapView | null>(null);
+  let sectionView = $state.raw<SectionView | null>(null);
+  let turnedDeg = $state<number | null>(null);
+  const azimuthDeg = $derived(turnedDeg ?? acrossStrikeDeg(mainCluster(places.origin)));
+
+  let [widthPx, heightPx] = $state([0, 0]);
+  const cell = $derived({ width: widthPx / 2, height: heightPx / 2 });
+  const fittedMap = $derived(closeMapView(fitTo, cell));
+  const fittedSection = $derived(closeSectionView(fitTo, { centre, azimuthDeg }, cell));
+
+  const dots = $derived(
+    SIDES.map((side) =>
+      eventLayer(places[side], { depthRangeKm, onpick: ({ id }) => (selection.eventId = id) }),
+    ),
+  );
+  const layers = $derived(
+    SIDES.map((side, at) => {
+      const chosen = places[side].find(({ id }) => id === selection.eventId);
+      return [dots[at], ellipseLayer(chosen ? [chosen] : []), selectionLayer(chosen)];
+    }),
+  );
+
+  function show(number: number): void {
+    [wanted, mapView, sectionView, turnedDeg] = [number, null, null, null];
+  }
+</script>
+
+<Toolbar>
+  <Select bare inline label={words.cluster} {options} value={cluster} onchange={show} />
+  <Spacer />
+  <Slider
+    inline
+    label={words.azimuth}
+    min={0}
+    max={180}
+    step={1}
+    unit="°"
+    bind:value={() => azimuthDeg, (degrees) => (turnedDeg = degrees)}
+  />
+</Toolbar>
+{#if fitTo.length > 0}
+  <div class="pictures fill" bind:clientWidth={widthPx} bind:clientHeight={heightPx}>
+    {#each SIDES as side, at (side)}
+      <MapFigure
+        title={words.map[side]}
+        layers={layers[at]}
+        {fitTo}
+        hasLegend={side === 'start'}
+        bind:view={() => mapView ?? fittedMap, (moved) => (mapView = moved)}
+      />
+    {/each}
+    {#each SIDES as side, at (side)}
+      <DepthSection
+        title={words.section[side]}
+        name="A"
+        layers={layers[at]}
+        {fitTo}
+        {centre}
+        {azimuthDeg}
+        bind:view={() => sectionView ?? fittedSection, (moved) => (sectionView = moved)}
+      />
+    {/each}
+  </div>
+{/if}
+
+<style>
+  .pictures {
+    display: grid;
+    grid-template: repeat(2, minmax(0, 1fr)) / repeat(2, minmax(0, 1fr));
+  }
+</style>

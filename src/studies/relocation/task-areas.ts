@@ -1,0 +1,3 @@
+import { taskArea } from '#jobs/task';
+
+export const relocationTasks = taskArea('relocation', () => import('./tasks'));
