@@ -95,7 +95,7 @@
       ondblclick={() => (place.picture = 'stations')}
     />
     {#if pointer}
-      <span style:left="{clamp(pointer.x, 110, width - 110)}px">
+      <span style:left="{clamp(pointer.x, 130, width - 130)}px">
         {hovered ? `${eventLabel(hovered)} · ` : ''}{formatTime(
           hovered?.timeUs ?? drum.timeAt(pointer.x, pointer.y),
           0,
