@@ -67,9 +67,9 @@ export class Associator {
       const own = watches?.filter((one) =>
         locator.observer.network.epochs(one.station).includes(station),
       );
-      return new StationPicks(picks, own, referenceUs);
+      return new StationPicks(station.code, picks, own, referenceUs);
     });
-    new Search(locator, grid, pool, (source) => {
+    const search: Search = new Search(locator, grid, pool, (source) => {
       const assigned = source.matches.map(({ leg, at }) => ({
         pick: pool[leg >> 1].picks[at],
         station: stations[leg >> 1].code,
@@ -78,9 +78,10 @@ export class Associator {
       const event = locatedEvent(locator, assigned, source.evidence);
       if (!event) return false;
       events.push(event);
-      lags.push(...lagsOf(source, event.origin.timeUs, grid, pool));
+      lags.push(...lagsOf(source, event.origin.timeUs, pool, (one) => search.without(source, one)));
       return true;
-    }).run();
+    });
+    search.run();
     return { events: events.sort((one, other) => one.origin.timeUs - other.origin.timeUs), lags };
   }
 

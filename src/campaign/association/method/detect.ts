@@ -1,5 +1,4 @@
-import type { TimeSpan } from '#core/spans';
-import { spansWithin } from '#core/spans';
+import { spansWithin, type TimeSpan } from '#core/spans';
 import { codesOf, type Trace } from '#core/trace';
 import type { LocatorSetup } from '../../location/method/locator';
 import type { LoosePick, Watch } from '../../records/method/picking/loose-pick';
@@ -29,7 +28,9 @@ export function detectInPiece(
     watches,
   );
   const { network } = associator.locator.observer;
-  const untrusted = badClocks(lags).flatMap(({ station }) => network.epochs(station));
+  const untrusted = badClocks(lags).flatMap(({ station, offsetS }) =>
+    offsetS === null ? [] : network.epochs(station),
+  );
   const trusted = traces.filter(
     ({ id }) => !untrusted.includes(network.epochs(codesOf(id).station)[0]),
   );

@@ -32,6 +32,7 @@ export class StationPicks {
   private cursor = 0;
 
   constructor(
+    readonly code: string,
     readonly picks: readonly LoosePick[],
     watches: readonly Watch[] | undefined,
     referenceUs: TimeUs,

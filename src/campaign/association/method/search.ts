@@ -17,6 +17,8 @@ const ROUGH_SHARE = 0.4;
  */
 const [CLEAR_RANK, USUAL_RANK, RARE_S] = [0.2, 0.35, 20];
 const FEWEST_TO_REFINE = 5;
+/** So many of the nearest stations can each move a source, and so many other picks can tell. */
+const [WEIGHTY_STATIONS, ENOUGH_WITHOUT] = [4, 8];
 const REFINING_ROUNDS = 4;
 /** A pick in the shaking of an event that is already found is this many times as rare. */
 const IN_CODA = 0.6;
@@ -47,6 +49,17 @@ export class Search {
     this.haunts = new Haunts(this.grid, clear, (lastS - firstS) / 3600);
     if (clear.length > 0) for (const own of this.pool) own.rate();
     this.sweep(leastEvidence(this.pool.length), USUAL_RANK);
+  }
+
+  /** The source as the other stations place it, if this one weighs on it and they are enough. */
+  without(source: Source, station: number): Pick<Source, 'node' | 'originS'> {
+    const matches = source.matches.filter(({ leg }) => leg >> 1 !== station);
+    const isWeighty =
+      matches.length < source.matches.length &&
+      source.node.order.indexOf(station) < WEIGHTY_STATIONS;
+    if (!isWeighty || matches.length < ENOUGH_WITHOUT) return source;
+    const { position, originS } = this.fitted({ ...source, matches });
+    return { node: this.grid.nodeAt(position), originS };
   }
 
   private sweep(least: number, rank: number): Source[] {
@@ -146,6 +159,8 @@ export class Search {
     }
     for (const station of new Set(matches.map(({ leg }) => leg >> 1))) {
       const [pS, sS] = [travelS[2 * station], travelS[2 * station + 1]];
+      // Twice over from P until just after S, where conversions and reflections come.
+      this.pool[station].discount(originS + pS, originS + sS + 1, IN_CODA);
       this.pool[station].discount(originS + pS, originS + 1.5 * sS, IN_CODA);
     }
   }

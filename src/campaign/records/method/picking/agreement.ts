@@ -1,5 +1,5 @@
 import { groupBy } from '#core/lists';
-import { sum } from '#core/statistics';
+import { median, sum } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { STRONG, type Sign, type Witness } from './witness';
 
@@ -17,6 +17,7 @@ const LOCAL_S = 5;
 const [SHORTEST_S_MINUS_P_S, LONGEST_S_MINUS_P_S] = [0.3, 45];
 /** So many of each sensor's best onsets are paired to suggest origin times. */
 const LEADING_ONSETS = 5;
+const MOST_STRONGER = 12;
 const [FEWEST_AGREEING, AGREEING_ODDS] = [3, 3];
 /** Onsets this near, and more so with distance, are not rivals. */
 const SAME_ONSET_S = 0.4;
@@ -82,6 +83,26 @@ export function findConsensus(
     : null;
 }
 
+/**
+ * The witnesses without the onsets of earthquakes that are stronger than the expected one. Where
+ * nothing says how long its waves take, those could pass for its own from afar.
+ */
+export function withoutStronger(witnesses: readonly Witness[], expected: Expected): Witness[] {
+  let left = [...witnesses];
+  for (let count = 0; count < MOST_STRONGER; count++) {
+    const other = findConsensus(left);
+    if (!other || surprise(other, expected) < Infinity) break;
+    left = left.map((witness) => {
+      const { P, S } = likeliest(optionsOf(witness, other));
+      const [fromS, toS] = [(P ?? S)?.atS ?? NaN, (S ?? P)?.atS ?? NaN];
+      const isFree = ({ atS }: Sign): boolean =>
+        !(atS > fromS - SAME_ONSET_S && atS < toS + 2 * SAME_ONSET_S);
+      return { ...witness, P: witness.P.filter(isFree), S: witness.S.filter(isFree) };
+    });
+  }
+  return left;
+}
+
 /** The sensor's P and S of that earthquake, each if it is sure enough. */
 export function readingOf(
   witness: Witness,
@@ -90,7 +111,7 @@ export function readingOf(
 ): { P?: Sign; S?: Sign } {
   const options = optionsOf(witness, consensus, expected);
   const total = sum(options.map(({ odds }) => odds));
-  const best = options.reduce((one, other) => (other.odds > one.odds ? other : one));
+  const best = likeliest(options);
   const ifSure = (phase: 'P' | 'S'): Sign | undefined => {
     const sign = best[phase];
     if (!sign) return undefined;
@@ -125,10 +146,15 @@ function trialsOf({ startUs, P, S }: Witness, expected?: Expected): Consensus[] 
 function surprise({ originUs, usualS }: Consensus, expected?: Expected): number {
   if (!expected) return 0;
   const leadS = secondsBetween(originUs, expected.timeUs);
+  // Wadati's line may miss the origin by a share of the travel time, where Vp/Vs is not the usual.
+  const computedS = Object.values(expected.travelS ?? {});
+  const slackS = 0.07 * (computedS.length > 0 ? median(computedS) : usualS);
   // The first arrival takes somewhat less than the usual time.
   const deviations =
-    expected.spreadS === null ? (Math.log(leadS / usualS) + 0.3) / 0.4 : leadS / expected.spreadS;
-  return Math.abs(deviations) <= 2.5 ? deviations ** 2 / 2 + Math.log(usualS) : Infinity;
+    expected.spreadS === null
+      ? (Math.log(leadS / usualS) + 0.3) / 0.35
+      : leadS / Math.hypot(expected.spreadS, slackS);
+  return Math.abs(deviations) <= 2.5 ? deviations ** 2 / 2 + 2 * Math.log(usualS) : Infinity;
 }
 
 function optionsOf(
@@ -140,7 +166,8 @@ function optionsOf(
   const computedS = expected?.travelS?.[witness.station];
   const middleS =
     computedS === undefined ? usualS : computedS + secondsBetween(originUs, expected!.timeUs);
-  const scatter = computedS === undefined ? NETWORK_SCATTER : MODEL_SCATTER + 0.4 / computedS;
+  const scatter =
+    computedS === undefined ? NETWORK_SCATTER : (MODEL_SCATTER * computedS + 0.4) / middleS;
   /** The probability of P at that travel time, per second. */
   const density = (travelS: number): number => {
     if (travelS <= 0 || middleS <= 0) return 0;
@@ -163,11 +190,16 @@ function optionsOf(
     for (const S of witness.S) {
       const lateS = S.atS - originS - dueS;
       if (S.atS < P.atS + SHORTEST_S_MINUS_P_S || lateS > travelS + 1) continue;
-      const fit = normal(lateS, spreadS) + OFF_THE_LINE / (2 * travelS + 1);
+      const fit =
+        normal(lateS, spreadS) + ((expected ? 0.1 : 1) * OFF_THE_LINE) / (2 * travelS + 1);
       options.push({ P, S, odds: SHOWN.both * odds * S.odds * fit });
     }
   }
   return options;
+}
+
+function likeliest(options: readonly Option[]): Option {
+  return options.reduce((one, other) => (other.odds > one.odds ? other : one));
 }
 
 function normal(offset: number, deviation: number): number {

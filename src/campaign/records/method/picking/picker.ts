@@ -6,7 +6,14 @@ import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { codesOf, traceEndUs, type Trace } from '#core/trace';
 import { isPaper } from '../paper-check';
 import type { RecordTrace } from '../window-check';
-import { expectedS, findConsensus, readingOf, type Consensus, type Expected } from './agreement';
+import {
+  expectedS,
+  findConsensus,
+  readingOf,
+  withoutStronger,
+  type Consensus,
+  type Expected,
+} from './agreement';
 import { Bands } from './bands';
 import { findCandidates } from './candidates';
 import { pickDoubts, pickFault, tracesAt } from './doubts';
@@ -47,7 +54,9 @@ export function pickArrivals(traces: readonly Trace[], expected?: Expected): Aut
   const motions = bySensor(traces.filter((trace) => !isUnclocked(trace))).flatMap((own) =>
     expected ? stretchesOf(around(own, expected.timeUs)) : (motionOf(own) ?? []),
   );
-  const witnesses = motions.map((motion) => witnessOf(stationOf(motion), onsetsOf(motion)));
+  const all = motions.map((motion) => witnessOf(stationOf(motion), onsetsOf(motion)));
+  const isPlaced = Object.keys(expected?.travelS ?? {}).length > 0;
+  const witnesses = expected && !isPlaced ? withoutStronger(all, expected) : all;
   const consensus = findConsensus(witnesses, expected);
   const together = motions.map((motion, at) => {
     const agreed = consensus && readAgreed(motion, witnesses[at], consensus, expected);
