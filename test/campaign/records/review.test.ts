@@ -178,3 +178,25 @@ test('the window and an export get the samples of a renamed, corrected record', 
   const inMetres = { ...input, format: 'csv', processing: { output: 'displacement' } };
   await expect(run('records.export', inMetres)).rejects.toThrow(/no instrument response/);
 });
+
+test('Auto-pick keeps to its event in a record that holds a stronger one', async () => {
+  const traces = OFFSETS.flatMap((_, at) => {
+    const quakes = [40, 250].map((originS) => [
+      originS + rangeKm(at) / 6,
+      originS + rangeKm(at) / 3.4,
+      originS ** 2 / 10,
+    ]);
+    return madeUpSensor(`S${at}`, quakes, { lengthS: 290, seed: at });
+  });
+  const { run } = await campaignWith(traces);
+  const exact = exactPicks(40);
+  // With one pick the event has no origin, and with five it has.
+  let eventId = null;
+  for (const count of [1, 5]) {
+    ({ eventId } = await run('picks.put', { eventId, picks: exact.slice(0, count) }));
+    const { proposals } = await run('picks.propose', { eventId });
+    expect(proposals.map(({ timeUs }) => timeUs / 1e6)).toEqual(
+      exact.slice(count).map(({ timeUs }) => expect.closeTo(timeUs / 1e6, 0.7)),
+    );
+  }
+});

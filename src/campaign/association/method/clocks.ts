@@ -58,17 +58,18 @@ export function lagsOf(
       .sort((one, other) => other.score - one.score)
       .map(({ lagS }) => lagS);
     const isClose = (lagS: number): boolean => lagS > -NEAR_S && lagS < sS - pS + NEAR_S;
-    return {
+    const lag = {
       station: own.code,
       timeUs,
       deviationS: roundTo(Math.sqrt(node.variancesS2[2 * station + 1] + own.widestS ** 2), 2),
-      lagsS: [
-        ...lagsS.filter(isClose).slice(0, MOST_NEAR),
-        ...lagsS.filter((lagS) => !isClose(lagS)).slice(0, MOST_FAR),
-      ],
+      lagsS: lagsS.filter(isClose).slice(0, MOST_NEAR),
       sMinusPS: roundTo(sS - pS, 2),
       isNear: ranks.filter((other) => other > rank).length > Math.max(2, ranks.length / 2),
     };
+    // These are stored, and a station that fits needs no more.
+    if (fitsAt(0, lag).length < 2)
+      lag.lagsS.push(...lagsS.filter((lagS) => !isClose(lagS)).slice(0, MOST_FAR));
+    return lag;
   });
 }
 

@@ -1,15 +1,15 @@
+import { groupBy } from '#core/lists';
 import { ALL_TIME } from '#core/paper';
 import { cutTrace } from '#core/signal/cut';
-import { spansWithin, type TimeSpan } from '#core/spans';
+import { spansWithin } from '#core/spans';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { codesOf, type Trace } from '#core/trace';
 import type { Locator } from '../../location/method/locator';
-import type { LoosePick } from '../../records/method/picking/loose-pick';
 import { bySensor, stretchesOf } from '../../records/method/picking/motion';
 import { onsetsOf, type Onsets } from '../../records/method/picking/onsets';
 import { loosePick } from '../../records/method/picking/scan';
 import { timeP, timeS } from '../../records/method/picking/timing';
-import { witnessOf, type Sign } from '../../records/method/picking/witness';
+import { witnessOf, type Witness } from '../../records/method/picking/witness';
 import type { Wave } from '../../travel-time/method/medium';
 import type { Associator } from './associator';
 import { locatedEvent, type Assigned, type FoundEvent } from './found-event';
@@ -24,17 +24,12 @@ const SAME_ONSET_US = 0.15e6;
 /** A peak of the onset function may lie this far from its onset. */
 const PEAK_LAG_S = 0.2;
 
-/** A pick that may be an arrival of one event, and the seconds between picks as good by chance. */
-type Offer = Assigned & Readonly<{ rarityS: number }>;
-type Due = Readonly<{ event: FoundEvent; P: TimeUs; S: TimeUs }>;
+/** When one wave of an event should reach one station, and one standard deviation of that. */
+type Due = Readonly<{ timeUs: TimeUs; spreadS: number }>;
+type Arrivals = Readonly<{ event: FoundEvent; P: Due; S: Due }>;
 
-/** The records that a second look at an event reads. */
-export function lookSpan({ reachS }: Associator, { origin }: FoundEvent): TimeSpan {
-  return {
-    fromUs: addSeconds(origin.timeUs, -BEFORE_S),
-    toUs: addSeconds(origin.timeUs, reachS + AFTER_S),
-  };
-}
+/** A pick that may be an arrival of one event, and how much likelier that is than chance. */
+type Offer = Assigned & Readonly<{ event: FoundEvent; odds: number }>;
 
 /**
  * Picks each event again near its computed times, where a weaker onset will do than with nothing to
@@ -46,26 +41,27 @@ export function secondLook(
   events: readonly FoundEvent[],
   traces: readonly Trace[],
 ): FoundEvent[] {
-  const offers = new Map(events.map((event) => [event, [] as Offer[]]));
   const looked = new Set<string>();
-  for (const own of bySensor(traces)) {
+  const offers = bySensor(traces).flatMap((own) => {
     const [listed] = locator.observer.network.epochs(codesOf(own[0].id).station);
-    if (!listed) continue;
+    if (!listed || listed.weight === 0) return [];
     looked.add(listed.code);
-    for (const [event, offer] of offersOn(locator, listed.code, own, events))
-      offers.get(event)!.push(offer);
-  }
-  const taken: Assigned[] = [];
+    return offersOn(locator, listed.code, own, events);
+  });
+  const byEvent = groupBy(offers, ({ event }) => event);
+  const takenUs = new Map([...looked].map((station) => [station, [] as TimeUs[]]));
   const found: FoundEvent[] = [];
   for (const event of [...events].sort((one, other) => other.score - one.score)) {
-    const free = offers.get(event)!.filter((one) => !taken.some((old) => isSameOnset(old, one)));
+    const free = (byEvent.get(event) ?? []).filter(({ station, pick }) =>
+      takenUs.get(station)!.every((timeUs) => Math.abs(timeUs - pick.timeUs) >= SAME_ONSET_US),
+    );
     const unseen = event.readings.flatMap(({ station, phase }, at) =>
       looked.has(station) ? [] : { pick: event.picks[at], station, phase: phase as Wave },
     );
-    const better = locatedEvent(locator, [...chosen(locator, event, free), ...unseen], event.score);
+    const better = locatedEvent(locator, [...likeliest(free), ...unseen], event.score);
     if (!better) continue;
     found.push(better);
-    taken.push(...free.filter(({ pick }) => better.picks.includes(pick)));
+    for (const { station, timeUs } of better.readings) takenUs.get(station)?.push(timeUs);
   }
   return found.sort((one, other) => one.origin.timeUs - other.origin.timeUs);
 }
@@ -76,14 +72,18 @@ function offersOn(
   station: string,
   traces: readonly Trace[],
   events: readonly FoundEvent[],
-): [FoundEvent, Offer][] {
-  const dues = events.flatMap((event) => {
-    const [P, S] = WAVES.map((wave) => locator.predictUs(event.origin, station, wave));
-    return P === null || S === null ? [] : { event, P, S };
+): Offer[] {
+  const awaited = events.flatMap((event): Arrivals[] => {
+    const [P, S] = WAVES.flatMap((wave) => {
+      const timeUs = locator.predictUs(event.origin, station, wave);
+      if (timeUs === null) return [];
+      return { timeUs, spreadS: deviationS(wave, secondsBetween(event.origin.timeUs, timeUs)) };
+    });
+    return P && S ? [{ event, P, S }] : [];
   });
-  const spans = dues.map(({ P, S }) => ({
-    fromUs: addSeconds(P, -BEFORE_S),
-    toUs: addSeconds(S, AFTER_S),
+  const spans = awaited.map(({ P, S }) => ({
+    fromUs: addSeconds(P.timeUs, -BEFORE_S),
+    toUs: addSeconds(S.timeUs, AFTER_S),
   }));
   return spansWithin(spans, ALL_TIME)
     .flatMap(({ fromUs, toUs }) =>
@@ -92,50 +92,38 @@ function offersOn(
     .flatMap((motion) => {
       const onsets = onsetsOf(motion);
       const witness = witnessOf(station, onsets);
-      return dues.flatMap((due) =>
-        WAVES.flatMap((phase) =>
-          witness[phase].flatMap((sign): [FoundEvent, Offer][] => {
-            const pick = pickNear(onsets, sign, phase, due);
-            return pick ? [[due.event, { pick, station, phase, rarityS: sign.odds }]] : [];
-          }),
-        ),
+      return awaited.flatMap((arrivals) =>
+        WAVES.flatMap((phase) => offersFor(arrivals, phase, onsets, witness)),
       );
     });
 }
 
-function pickNear(onsets: Onsets, sign: Sign, phase: Wave, due: Due): LoosePick | null {
-  const { startUs } = onsets.motion;
-  const spreadS = deviationS(phase, secondsBetween(due.event.origin.timeUs, due[phase]));
-  const lateS = sign.atS - secondsBetween(startUs, due[phase]);
-  if (Math.abs(lateS) > MOST_DEVIATIONS * spreadS + PEAK_LAG_S) return null;
-  if (pickOdds(0, spreadS ** 2, sign.odds) < LEAST_ODDS) return null;
-  const halfwayS = secondsBetween(startUs, (due.P + due.S) / 2);
-  const onset =
-    phase === 'P'
-      ? timeP(sign.on, sign.atS)
-      : timeS(sign.on, sign.atS, Math.min(halfwayS, sign.atS - 0.1));
-  return loosePick(onsets, phase, onset, sign.strength);
+function offersFor(arrivals: Arrivals, phase: Wave, onsets: Onsets, witness: Witness): Offer[] {
+  const { startUs, station } = witness;
+  const { timeUs, spreadS } = arrivals[phase];
+  const dueS = secondsBetween(startUs, timeUs);
+  const halfwayS = secondsBetween(startUs, (arrivals.P.timeUs + arrivals.S.timeUs) / 2);
+  return witness[phase]
+    .filter(({ atS }) => Math.abs(atS - dueS) <= MOST_DEVIATIONS * spreadS + PEAK_LAG_S)
+    .filter(({ odds }) => pickOdds(0, spreadS ** 2, odds) >= LEAST_ODDS)
+    .flatMap(({ on, atS, strength, odds: rarityS }) => {
+      const onset =
+        phase === 'P' ? timeP(on, atS) : timeS(on, atS, Math.min(halfwayS, atS - PEAK_LAG_S));
+      const odds = pickOdds(onset.atS - dueS, spreadS ** 2, rarityS);
+      const pick = odds >= LEAST_ODDS && loosePick(onsets, phase, onset, strength);
+      return pick ? { event: arrivals.event, pick, station, phase, odds } : [];
+    });
 }
 
-/** The likeliest offer for each arrival. */
-function chosen(locator: Locator, { origin }: FoundEvent, offers: readonly Offer[]): Assigned[] {
-  const rated = offers.map((offer) => {
-    const { pick, station, phase, rarityS } = offer;
-    const dueUs = locator.predictUs(origin, station, phase)!;
-    const spreadS = deviationS(phase, secondsBetween(origin.timeUs, dueUs));
-    return { offer, odds: pickOdds(secondsBetween(dueUs, pick.timeUs), spreadS ** 2, rarityS) };
-  });
-  const kept: Assigned[] = [];
-  for (const { offer, odds } of rated.sort((one, other) => other.odds - one.odds)) {
-    const isRival = (old: Assigned): boolean =>
-      isSameOnset(old, offer) || (old.station === offer.station && old.phase === offer.phase);
-    if (odds >= LEAST_ODDS && !kept.some(isRival)) kept.push(offer);
+/** One for each arrival, with S after P. */
+function likeliest(offers: readonly Offer[]): Offer[] {
+  const kept: Offer[] = [];
+  for (const offer of [...offers].sort((one, other) => other.odds - one.odds)) {
+    const isRival = ({ station, phase, pick }: Offer): boolean =>
+      station === offer.station &&
+      (phase === offer.phase ||
+        (phase === 'P' ? 1 : -1) * (offer.pick.timeUs - pick.timeUs) < SAME_ONSET_US);
+    if (!kept.some(isRival)) kept.push(offer);
   }
   return kept;
-}
-
-function isSameOnset(one: Assigned, other: Assigned): boolean {
-  return (
-    one.station === other.station && Math.abs(one.pick.timeUs - other.pick.timeUs) < SAME_ONSET_US
-  );
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { byEarthquake, pickArrivals } from '#campaign/records/method/picking/picker';
+import { scanSensor } from '#campaign/records/method/picking/scan';
 import {
   findCoincidences,
   findTriggers,
@@ -132,4 +133,65 @@ test('channels named UD, NS and EW are one sensor', () => {
     id: `.A..${names[at]}`,
   }));
   expect(expectPicks(traces, 20, 23).map(({ channel }) => channel)).toEqual(['.A..UD', '.A..NS']);
+});
+
+describe('beside a far stronger earthquake, it keeps to the one that is expected', () => {
+  const travelsS = [2, 3, 4, 5];
+  const traces = travelsS.flatMap((travelS, at) => {
+    const quakes = [
+      [20 + travelS, 20 + 1.73 * travelS, 100],
+      [32 + travelS, 32 + 1.73 * travelS, 20_000],
+    ];
+    return madeUpSensor('ABCD'[at], quakes, { seed: at + 1 });
+  });
+  const travelS = { A: 2, B: 3, C: 4, D: 5 };
+  test.each(
+    Object.entries({
+      'by its hypocentre': { timeUs: START_US + 20e6, spreadS: 0.8, travelS },
+      'by its origin time': { timeUs: START_US + 20.5e6, spreadS: 0.8 },
+      'by its first arrival': { timeUs: START_US + 22e6, spreadS: null },
+    }),
+  )('%s', (_, expected) => void expectPicks(traces, 22, 23.46, expected));
+
+  test('and picks nothing where that left no trace', () => {
+    expect(pickArrivals(traces, { timeUs: START_US + 5e6, spreadS: 0.8, travelS })).toEqual([]);
+  });
+
+  test('but takes the stronger where none is', () => void expectPicks(traces, 34, 35.46));
+});
+
+test('a station that shows only S gives S, and not a P', () => {
+  const others = [3, 4, 5].flatMap((travelS, at) =>
+    madeUpSensor(`B${at}`, [[10 + travelS, 10 + 1.73 * travelS, 1000]], { seed: at + 2 }),
+  );
+  const [quiet] = madeUpSensor('A', []);
+  const shaken = madeUpSensor('A', [[18.65, 18.65, 100]]).slice(1);
+  const picks = pickArrivals([quiet, ...shaken, ...others]);
+  const own = picks.filter(({ station }) => station === 'A');
+  expect(own.map((pick) => [pick.phase, secondsOf(pick)])).toEqual([['S', expect.closeTo(18.65, 1)]]);
+});
+
+test('a scan picks P and S all along a record, in a coda too, and tells when it ran', () => {
+  const quakes = [
+    [20, 23, 2000],
+    [31, 33, 1500],
+    [80, 84, 60],
+  ];
+  const traces = madeUpSensor('A', quakes, { lengthS: 120 });
+  for (const { samples } of traces) {
+    samples.forEach((_, at) => (samples[at] += 300 * Math.sin(0.7 * at)));
+    samples.fill(0, 6000, 7000);
+  }
+  const { picks, watches } = scanSensor(traces, { fromUs: START_US, toUs: START_US + 110e6 });
+  expect(picks.filter(({ score }) => score > 0.4).map((pick) => [pick.phase, secondsOf(pick)])).toEqual(
+    quakes.flatMap(([pS, sS]) => [
+      ['P', expect.closeTo(pS, 0.7)],
+      ['S', expect.closeTo(sS, 0.7)],
+    ]),
+  );
+  const spansS = watches.map(({ fromUs, toUs }) => [fromUs, toUs].map((timeUs) => secondsOf({ timeUs })));
+  expect(spansS).toEqual([
+    [0, 60],
+    [70, 110],
+  ]);
 });

@@ -18,7 +18,8 @@ export function whitened({ samples, samplingRateHz: rateHz }: Trace): Float64Arr
   const series = causalFilter(samples, rateHz, HIGH_PASS);
   const taps = predictionErrorTaps(noiseCorrelation(series, Math.round(BLOCK_S * rateHz)));
   convolve(series, taps);
-  return series.fill(0, 0, ORDER + 3);
+  // The first samples have none to be predicted from, and silence there would make an onset.
+  return series.copyWithin(0, ORDER + 3, 2 * (ORDER + 3));
 }
 
 /** In place, so from the end, and four samples at a time, which reads each tap a quarter as often. */
