@@ -4,6 +4,7 @@ import { associateAll } from '#campaign/association/associate-all';
 import { Associator } from '#campaign/association/method/associator';
 import { badClocks } from '#campaign/association/method/clocks';
 import { detectInPiece } from '#campaign/association/method/detect';
+import { secondLook } from '#campaign/association/method/second-look';
 import { separationKm } from '#campaign/location/method/minima';
 import { ALL_TIME } from '#core/paper';
 import { arrivalS, madeUpLoosePicks, madeUpNetwork, madeUpQuake } from '#test/made-up-network';
@@ -93,7 +94,7 @@ test('picks at random times make no event, nor does a glitch at every station at
   expect(associator.associate([...noise, ...glitch]).events).toEqual([]);
 });
 
-test.each([0, 1.5, -3, 45])('a clock that is %f s fast is named, if at all', (offsetS) => {
+test.each([0, 1.5, -3, 45])('a clock that is %f s fast is named, unless that is 0', (offsetS) => {
   const picks = madeUpLoosePicks(SETUP.stations, SWARM, { falseEveryS: 40 }).map((pick) =>
     pick.station === 'S2' ? { ...pick, timeUs: pick.timeUs + offsetS * 1e6 } : pick,
   );
@@ -108,7 +109,9 @@ test.each([0, 1.5, -3, 45])('a clock that is %f s fast is named, if at all', (of
 
 test('an event at the border of two pieces is found once', async () => {
   const borderS = 4 * 3600 - ((START_US / 1e6) % (4 * 3600));
-  const quakes = [0, 4 * 3600 - 0.5, 12 * 3600 - 0.5].map((atS) => madeUpQuake(borderS + atS, 2, 3, 9));
+  const quakes = [0, 4 * 3600 - 0.5, 12 * 3600 - 0.5].map((atS) =>
+    madeUpQuake(borderS + atS, 2, 3, 9),
+  );
   const picks = madeUpLoosePicks(SETUP.stations, quakes);
   expectFound((await associateAll(scratchSession().pool, SETUP, picks)).events, quakes, 1);
 });
@@ -140,13 +143,17 @@ test('records give their events through a gap, a dead channel, mixed rates and a
   expect(warnings.map(({ text }) => text.en)).toEqual([expect.stringMatching(/^NEW is not in/)]);
 });
 
-test('the second look adds onsets that were too weak to pick alone', () => {
-  const quake = madeUpQuake(60, 3, -2, 7);
-  const loud = recordsOf([[quake, 500]]);
-  const traces = [...loud.slice(0, 12), ...recordsOf([[quake, 13]]).slice(12)];
-  const [{ picks, origin }] = detectInPiece(SETUP, traces, ALL_TIME).events;
-  expect(picks.filter(({ score }) => score < 0.25).length).toBeGreaterThan(0);
-  expect(separationKm(origin, quake)).toBeLessThan(1);
+test('the second look mends and adds picks, keeps those without records, and drops a phantom', () => {
+  const [quake, phantom] = [madeUpQuake(30, 3, -2, 7), madeUpQuake(90, 3, -2, 7)];
+  const rough = madeUpLoosePicks(SETUP.stations.slice(0, 5), [quake, phantom], { errorS: 0.08 });
+  const { events } = associator.associate(rough);
+  expect(events.map(({ readings }) => readings.length)).toEqual([10, 10]);
+  const traces = recordsOf([[quake, 500]]).filter(({ id }) => !id.includes('S0'));
+  const better = secondLook(associator, events, traces);
+  expectFound(better, [quake], 0.5);
+  expect(better[0].readings).toHaveLength(16);
+  const kept = better[0].picks.filter((pick) => rough.includes(pick));
+  expect(kept.map(({ station }) => station)).toEqual(['S0', 'S0']);
 });
 
 test('records of noise give no event', () => {

@@ -8,13 +8,13 @@ import type { Locator } from '../../location/method/locator';
 import type { LoosePick } from '../../records/method/picking/loose-pick';
 import type { Wave } from '../../travel-time/method/medium';
 import { problems } from './messages';
-import { deviationS } from './tolerance';
+import { deviationS, WAVES } from './tolerance';
 
 /** An event with more evidence than this is beyond doubt, and fit to be a template. */
 export const CLEAR_SCORE = 30;
 
 const [FEWEST_PICKS, FEWEST_STATIONS, FEWEST_PAIRS] = [6, 3, 2];
-/** So many stations will do with one pair, or with none if the wave front spreads among them. */
+/** So many stations need no pairs, if the last has this many times the travel time of the first. */
 const [MANY_STATIONS, LEAST_SPREAD] = [6, 1.6];
 const OUTLIER_DEVIATIONS = 3;
 const WORST_RMS_S = 1;
@@ -58,7 +58,7 @@ export function locatedEvent(
       kept.splice(arrivals[misfits.indexOf(worst)].reading, 1);
       continue;
     }
-    if (!isEnough(arrivals)) return null;
+    if (!isEnough(arrivals, kept)) return null;
     const doubts = kept.length < FEW_PICKS ? [problems.fewPicks(kept.length)] : [];
     return { origin, readings, picks: kept.map(({ pick }) => pick), score, doubts };
   }
@@ -79,15 +79,22 @@ export function withoutTwins(events: readonly FoundEvent[]): FoundEvent[] {
     .sort((one, other) => one.origin.timeUs - other.origin.timeUs);
 }
 
-/** P alone at nearly one time everywhere is a distant earthquake, or a fault of the telemetry. */
-function isEnough(arrivals: readonly Arrival[]): boolean {
-  const stations = [...groupBy(arrivals, ({ station }) => station).values()];
+/**
+ * Onsets at nearly one time everywhere may be a distant earthquake or a fault of the telemetry, and
+ * a few chance picks would give them a depth. So S must then show at half of the stations.
+ */
+function isEnough(arrivals: readonly Arrival[], assigned: readonly Assigned[]): boolean {
+  const stations = [...groupBy(assigned, ({ station }) => station).values()];
   if (stations.length < FEWEST_STATIONS) return false;
-  const pairs = stations.filter(({ length }) => length > 1).length;
-  if (pairs >= FEWEST_PAIRS || (pairs > 0 && stations.length >= MANY_STATIONS)) return true;
-  const timesS = arrivals.flatMap(({ phase, travelTimeS }) => (phase === 'P' ? travelTimeS : []));
-  const [firstS, lastS] = extent(timesS);
-  return timesS.length >= MANY_STATIONS && lastS > LEAST_SPREAD * firstS;
+  const pairs = stations.filter(({ length }) => length > 1);
+  const [ofP, ofS] = WAVES.map((wave) =>
+    arrivals.filter(({ phase }) => phase === wave).map(({ travelTimeS }) => travelTimeS),
+  );
+  const isSpreading = [ofP, ofS].map(extent).some(([first, last]) => last > LEAST_SPREAD * first);
+  if (isSpreading)
+    return pairs.length >= FEWEST_PAIRS || (pairs.length > 0 ? stations : ofP).length >= MANY_STATIONS;
+  const withTrueS = pairs.filter(([, { pick }]) => pick.phase === 'S' || pick.isPhaseUnsure);
+  return withTrueS.length >= Math.max(FEWEST_PAIRS, ofP.length / 2);
 }
 
 function readingOf({ pick, station, phase }: Assigned): Reading {

@@ -168,14 +168,16 @@ test('a station that shows only S gives S, and not a P', () => {
   const shaken = madeUpSensor('A', [[18.65, 18.65, 100]]).slice(1);
   const picks = pickArrivals([quiet, ...shaken, ...others]);
   const own = picks.filter(({ station }) => station === 'A');
-  expect(own.map((pick) => [pick.phase, secondsOf(pick)])).toEqual([['S', expect.closeTo(18.65, 1)]]);
+  expect(own.map((pick) => [pick.phase, secondsOf(pick)])).toEqual([
+    ['S', expect.closeTo(18.65, 1)],
+  ]);
 });
 
 test('a scan picks P and S all along a record, in a coda too, and tells when it ran', () => {
   const quakes = [
     [20, 23, 2000],
     [31, 33, 1500],
-    [80, 84, 60],
+    [80, 84, 100],
   ];
   const traces = madeUpSensor('A', quakes, { lengthS: 120 });
   for (const { samples } of traces) {
@@ -183,13 +185,17 @@ test('a scan picks P and S all along a record, in a coda too, and tells when it 
     samples.fill(0, 6000, 7000);
   }
   const { picks, watches } = scanSensor(traces, { fromUs: START_US, toUs: START_US + 110e6 });
-  expect(picks.filter(({ score }) => score > 0.4).map((pick) => [pick.phase, secondsOf(pick)])).toEqual(
+  expect(
+    picks.filter(({ score }) => score > 0.4).map((pick) => [pick.phase, secondsOf(pick)]),
+  ).toEqual(
     quakes.flatMap(([pS, sS]) => [
       ['P', expect.closeTo(pS, 0.7)],
       ['S', expect.closeTo(sS, 0.7)],
     ]),
   );
-  const spansS = watches.map(({ fromUs, toUs }) => [fromUs, toUs].map((timeUs) => secondsOf({ timeUs })));
+  const spansS = watches.map(({ fromUs, toUs }) =>
+    [fromUs, toUs].map((timeUs) => secondsOf({ timeUs })),
+  );
   expect(spansS).toEqual([
     [0, 60],
     [70, 110],

@@ -8,8 +8,10 @@ const USUAL_VP_VS = 1.73;
 const SHOWN = { both: 0.4, P: 0.15, S: 0.15, neither: 0.3 };
 /** The chance that a true S lies anywhere after P, as at a station whose clock is wrong. */
 const OFF_THE_LINE = 0.01;
-/** The scatter of the log of travel times across a network, and about a time that was computed. */
-const [NETWORK_SCATTER, MODEL_SCATTER] = [0.55, 0.12];
+/** The scatter of the log of travel times across a network. */
+const NETWORK_SCATTER = 0.55;
+/** The scatter of P about a time that was computed from a rough hypocentre. */
+const [MODEL_SCATTER_S, MODEL_SHARE] = [0.4, 0.12];
 /** The share of stations that lie far from the rest. */
 const OUTLYING = 0.03;
 /** The travel time of a local earthquake's P, with nothing to go by. */
@@ -164,17 +166,16 @@ function optionsOf(
 ): Option[] {
   const originS = secondsBetween(witness.startUs, originUs);
   const computedS = expected?.travelS?.[witness.station];
-  const middleS =
-    computedS === undefined ? usualS : computedS + secondsBetween(originUs, expected!.timeUs);
-  const scatter =
-    computedS === undefined ? NETWORK_SCATTER : (MODEL_SCATTER * computedS + 0.4) / middleS;
   /** The probability of P at that travel time, per second. */
   const density = (travelS: number): number => {
-    if (travelS <= 0 || middleS <= 0) return 0;
-    const offset = Math.log(travelS / middleS);
-    return (
-      (normal(offset, scatter) + (expected ? 0 : OUTLYING * normal(offset, 2 * scatter))) / travelS
-    );
+    if (travelS <= 0) return 0;
+    if (expected && computedS !== undefined) {
+      const lateS = travelS - computedS - secondsBetween(originUs, expected.timeUs);
+      return normal(lateS, MODEL_SCATTER_S + MODEL_SHARE * computedS);
+    }
+    const offset = Math.log(travelS / usualS);
+    const outlying = expected ? 0 : OUTLYING * normal(offset, 2 * NETWORK_SCATTER);
+    return (normal(offset, NETWORK_SCATTER) + outlying) / travelS;
   };
   const options: Option[] = [{ odds: SHOWN.neither }];
   for (const S of witness.S) {

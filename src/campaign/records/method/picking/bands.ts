@@ -30,10 +30,12 @@ export class Bands {
   /** Those components, and each of their bands. */
   readonly bands: readonly Band[];
   readonly traces: readonly Trace[];
+  readonly white: readonly Float64Array[];
 
   constructor({ vertical, horizontals, rateHz }: Motion) {
     const verticals = vertical ? [vertical] : [];
-    const [up, level] = [verticals, horizontals].map((traces) => traces.flatMap(bandsOf));
+    const [whiteUp, whiteLevel] = [verticals, horizontals].map((traces) => traces.map(whitened));
+    const [up, level] = [whiteUp, whiteLevel].map((series) => series.flatMap((one) => bandsOf(one, rateHz)));
     const isLive = bestContrast(up) > Math.min(LIVE_CONTRAST, bestContrast(level) / 10);
     const summed = (bands: readonly Band[]): Energy =>
       new Energy(
@@ -44,6 +46,7 @@ export class Bands {
     this.all = summed([...up, ...level]);
     this.leading = isLive ? summed(up) : this.all;
     this.bands = isLive ? up : [...up, ...level];
+    this.white = isLive ? whiteUp : [...whiteUp, ...whiteLevel];
     this.traces = isLive ? verticals : [...verticals, ...horizontals];
   }
 }
@@ -52,8 +55,7 @@ function bestContrast(bands: readonly Band[]): number {
   return Math.max(0, ...bands.map(({ contrast }) => contrast));
 }
 
-function bandsOf(trace: Trace): Band[] {
-  const [white, rateHz] = [whitened(trace), trace.samplingRateHz];
+function bandsOf(white: Float64Array, rateHz: number): Band[] {
   return BAND_LOWS_HZ.filter((lowHz) => lowHz <= rateHz / 4).map((lowHz) => {
     const highHz = Math.min(BAND_RATIO * lowHz, 0.45 * rateHz);
     const samples = butterworth(white, rateHz, { lowHz, highHz, order: 3 });

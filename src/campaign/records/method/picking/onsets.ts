@@ -28,18 +28,19 @@ export type BandEnergy = Readonly<{ lowHz: number; highHz: number; energy: Energ
  */
 export class OnsetFunction {
   readonly bands: readonly BandEnergy[];
+  readonly white: readonly Float64Array[];
   private readonly frameS: number;
   private readonly squares: Float32Array;
 
   constructor(readonly traces: readonly Trace[]) {
     const [{ samplingRateHz: rateHz, samples }] = traces;
     const perFrame = Math.max(1, Math.round(FRAME_S * rateHz));
-    const series = traces.map(whitened);
+    this.white = traces.map(whitened);
     this.frameS = perFrame / rateHz;
     this.squares = new Float32Array(Math.floor(samples.length / perFrame));
     this.bands = BAND_LOWS_HZ.filter((lowHz) => lowHz <= rateHz / 4).map((lowHz) => {
       const highHz = Math.min(BAND_RATIO * lowHz, 0.45 * rateHz);
-      const frames = series.map((one) => amplitudes(one, rateHz, { lowHz, highHz }, perFrame));
+      const frames = this.white.map((one) => amplitudes(one, rateHz, { lowHz, highHz }, perFrame));
       return { lowHz, highHz, energy: new Energy(frames, 1 / this.frameS) };
     });
     for (const band of this.bands) this.addRises(band);

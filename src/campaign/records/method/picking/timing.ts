@@ -1,6 +1,6 @@
 import type { Reading } from '#core/reading';
 import type { Filter } from '#core/signal/butterworth';
-import { orientationOf, type Trace } from '#core/trace';
+import { orientationOf, type Samples, type Trace } from '#core/trace';
 import { aicOnsetS, likeliestOnsetS } from './aic';
 import { shortWindowS } from './candidates';
 import { causalFilter, Energy } from './energy';
@@ -9,8 +9,8 @@ import type { BandEnergy } from './onsets';
 /** Seconds from the start of the motion, and the ratio of RMS amplitudes after and before. */
 export type Onset = Readonly<{ atS: number; signalToNoise: number }> & Pick<Reading, 'polarity'>;
 
-/** The components that an onset is read on, and their energy in each band. */
-export type Components = Readonly<{ traces: readonly Trace[]; bands: readonly BandEnergy[] }>;
+/** The components that an onset is read on, as recorded and whitened, and their energy in each band. */
+export type Components = Readonly<{ traces: readonly Trace[]; white: readonly Float64Array[]; bands: readonly BandEnergy[] }>;
 
 /** A band whose energy rises by this much at the onset is clear of the noise. */
 const CLEAR_GAIN = 20;
@@ -54,22 +54,27 @@ export function timeS(components: Components, nearS: number, earliestS = 0): Ons
   return { atS: startS + atS, signalToNoise: Math.sqrt(Math.max(...ratios)) };
 }
 
-function around({ traces, bands }: Components, nearS: number) {
+/** The record near an onset, filtered. It is whitened only where a hum in the band would hide the onset. */
+function around({ traces, white, bands }: Components, nearS: number) {
   const [{ samplingRateHz: rateHz }] = traces;
-  const filter = clearFilter(bands, nearS, rateHz);
+  const gains = bands.map(({ energy }) => gainAt(energy, nearS));
+  const filter = clearFilter(bands, gains, rateHz);
   const first = Math.max(0, Math.round((nearS - BEFORE_S) * rateHz));
-  const end = Math.round((nearS + AFTER_S) * rateHz);
-  const filtered = traces.map(({ samples }) =>
-    causalFilter(samples.subarray(first, end), rateHz, filter),
-  );
-  const energies = filtered.map((samples) => new Energy([samples], rateHz));
-  return { startS: first / rateHz, filtered, energies };
+  const [startS, end] = [first / rateHz, Math.round((nearS + AFTER_S) * rateHz)];
+  const cut = (series: readonly Samples[]) => {
+    const filtered = series.map((one) => causalFilter(one.subarray(first, end), rateHz, filter));
+    return { startS, filtered, energies: filtered.map((one) => new Energy([one], rateHz)) };
+  };
+  const plain = cut(traces.map(({ samples }) => samples));
+  const gain = Math.max(...plain.energies.map((energy) => gainAt(energy, nearS - startS)));
+  return gain < Math.min(CLEAR_GAIN, Math.max(...gains) / 2) ? cut(white) : plain;
 }
 
-function clearFilter(bands: readonly BandEnergy[], nearS: number, rateHz: number): Filter {
-  const gains = bands.map(
-    ({ energy }) => energy.mean(nearS, nearS + 0.5) / energy.mean(nearS - 3, nearS - 0.2),
-  );
+function gainAt(energy: Energy, atS: number): number {
+  return energy.mean(atS, atS + 0.5) / energy.mean(atS - 3, atS - 0.2);
+}
+
+function clearFilter(bands: readonly BandEnergy[], gains: number[], rateHz: number): Filter {
   const best = Math.max(...gains);
   const least = Math.min(CLEAR_GAIN, best, Math.max(best / 5, best ** 0.75));
   const clear = bands.filter((_, at) => gains[at] >= least);
