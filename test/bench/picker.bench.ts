@@ -31,8 +31,55 @@ function score(name: string, folder: string, files: string[][], target?: { atLea
   }
 }
 
+/** PhaseNet's shares within 0.1 s, and how late the analyst's times lie on the waveforms. */
+const AGAINST_PHASENET = {
+  'picks-whataroa-a': { P: 60, S: 40, shiftS: 0.11 },
+  'picks-california-a': { P: 96, S: 83, shiftS: 0 },
+};
+
+/** Every third file was set aside while the picker was tuned. */
+function scoreInParts(set: string, { shiftS, ...targets }) {
+  const folder = referencePath('continuous', set);
+  const names = readdirSync(join(folder, 'waveforms')).sort();
+  const { picks } = sootlineJson(['pick', ...names.map((name) => join(folder, 'waveforms', name))]);
+  const rows = readFileSync(join(folder, 'picks.csv'), 'utf8').trim().split('\n').slice(1);
+  const misses = rows.flatMap((row) => {
+    const [event, station, phase, time, weight] = row.split(',');
+    const missesS = picks
+      .filter((pick) => pick.station === station && pick.phase === phase)
+      .map((pick) => Math.abs(Date.parse(pick.time) - Date.parse(time) - 1000 * shiftS) / 1000);
+    const part = names.indexOf(`${event}.mseed`) % 3 === 2 ? 'set aside' : 'tuned on';
+    return Number(weight) < 4 ? { phase, part, missS: Math.min(...missesS) } : [];
+  });
+  for (const phase of ['P', 'S'])
+    for (const part of ['tuned on', 'set aside', 'all']) {
+      const own = misses.filter((one) => one.phase === phase && [one.part, 'all'].includes(part));
+      // A pick further off is of another file's earthquake.
+      const made = own.filter(({ missS }) => missS < 120);
+      const label = `${set}, ${part}, ${own.length} ${phase}`;
+      const [met, wrong] = [
+        own.filter((one) => one.missS <= 0.1),
+        made.filter((one) => one.missS > 0.5),
+      ];
+      const isWhole = part === 'all';
+      report(
+        `${label} within 0.1 s`,
+        (100 * met.length) / own.length,
+        '%',
+        isWhole ? { atLeast: targets[phase] } : {},
+      );
+      report(
+        `${label}, wrong of ${made.length}`,
+        (100 * wrong.length) / made.length,
+        '%',
+        isWhole ? { atMost: 8 } : {},
+      );
+    }
+}
+
 if (!hasReferenceData) console.log('  skipped: it needs the reference data');
-else
+else {
+  for (const [set, figures] of Object.entries(AGAINST_PHASENET)) scoreInParts(set, figures);
   for (const set of SETS) {
     const folder = referencePath('methods', set);
     const files = readdirSync(join(folder, 'waveforms')).map((name) =>
@@ -47,3 +94,4 @@ else
         files.map((file) => [file]),
       );
   }
+}

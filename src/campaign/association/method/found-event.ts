@@ -92,7 +92,9 @@ function isEnough(arrivals: readonly Arrival[], assigned: readonly Assigned[]): 
   );
   const isSpreading = [ofP, ofS].map(extent).some(([first, last]) => last > LEAST_SPREAD * first);
   if (isSpreading)
-    return pairs.length >= FEWEST_PAIRS || (pairs.length > 0 ? stations : ofP).length >= MANY_STATIONS;
+    return (
+      pairs.length >= FEWEST_PAIRS || (pairs.length > 0 ? stations : ofP).length >= MANY_STATIONS
+    );
   const withTrueS = pairs.filter(([, { pick }]) => pick.phase === 'S' || pick.isPhaseUnsure);
   return withTrueS.length >= Math.max(FEWEST_PAIRS, ofP.length / 2);
 }

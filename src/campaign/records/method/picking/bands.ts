@@ -35,7 +35,9 @@ export class Bands {
   constructor({ vertical, horizontals, rateHz }: Motion) {
     const verticals = vertical ? [vertical] : [];
     const [whiteUp, whiteLevel] = [verticals, horizontals].map((traces) => traces.map(whitened));
-    const [up, level] = [whiteUp, whiteLevel].map((series) => series.flatMap((one) => bandsOf(one, rateHz)));
+    const [up, level] = [whiteUp, whiteLevel].map((series) =>
+      series.flatMap((one) => bandsOf(one, rateHz)),
+    );
     const isLive = bestContrast(up) > Math.min(LIVE_CONTRAST, bestContrast(level) / 10);
     const summed = (bands: readonly Band[]): Energy =>
       new Energy(

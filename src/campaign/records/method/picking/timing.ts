@@ -10,7 +10,11 @@ import type { BandEnergy } from './onsets';
 export type Onset = Readonly<{ atS: number; signalToNoise: number }> & Pick<Reading, 'polarity'>;
 
 /** The components that an onset is read on, as recorded and whitened, and their energy in each band. */
-export type Components = Readonly<{ traces: readonly Trace[]; white: readonly Float64Array[]; bands: readonly BandEnergy[] }>;
+export type Components = Readonly<{
+  traces: readonly Trace[];
+  white: readonly Float64Array[];
+  bands: readonly BandEnergy[];
+}>;
 
 /** A band whose energy rises by this much at the onset is clear of the noise. */
 const CLEAR_GAIN = 20;
