@@ -1,4 +1,5 @@
 import { originals } from '#store/originals';
+import { archiveCommands } from './archive';
 import { associationCommands } from './association/from-files';
 import {
   about,
@@ -72,6 +73,7 @@ export const sharedStudy = {
     ...waveformCommands,
     ...recordCommands,
     ...associationCommands,
+    ...archiveCommands,
   },
   tasks: SHARED_TASK_AREAS,
   importers: RECORD_IMPORTERS,

@@ -1,4 +1,5 @@
 import type { Command as Program } from 'commander';
+import type { Holding, Medium } from '#core/holding';
 import type { Problem } from '#core/problem';
 import type { Chapter } from '#figures/report/document';
 import type { CatalogueFile } from '#formats/catalogue';
@@ -41,6 +42,7 @@ export type Study = Readonly<{
   importers?: readonly Importer[];
   tables?: TableTaker;
   columns?: readonly ResultColumns[];
+  holdings?: Readonly<{ medium: Medium; list(campaign: Campaign): Holding[] }>;
   chapters?: readonly (() => Promise<Compose>)[];
   demo?: readonly (() => Promise<DemoPart>)[];
   examples?: readonly Example[];

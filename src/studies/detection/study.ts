@@ -1,6 +1,7 @@
 import type { Study } from '#campaign/study';
 import { searchedHours } from './collections';
 import { detectionCommands } from './commands';
+import { digitalHoldings } from './holdings';
 import { detectionTasks } from './task-areas';
 import { viewingCommands } from './viewing';
 
@@ -9,5 +10,6 @@ export const detectionStudy = {
   collections: [searchedHours],
   commands: { ...detectionCommands, ...viewingCommands },
   tasks: [detectionTasks],
+  holdings: { medium: 'digital', list: digitalHoldings },
   subcommands: { detect: async () => (await import('./terminal/detect')).addDetect },
 } as const satisfies Study;

@@ -4,6 +4,7 @@ import { paperCommands } from './commands';
 import { reportsFollowSheets, sheetInks, sheetReports } from './drawer/collections';
 import { stampedEnvelopes } from './envelopes/envelope-store';
 import { envelopeResults } from './envelopes/envelopes';
+import { sheetHoldings } from './sheets/holdings';
 import { SHEET_IMPORTERS } from './sheets/notes-importers';
 import { picksFollowSheets } from './sheets/pick-places';
 import { scanImporter } from './sheets/scan-importer';
@@ -43,6 +44,7 @@ export const paperStudy = {
     stitch: async () => (await import('./terminal/stitch')).addStitch,
   },
   importers: [scanImporter, ...SHEET_IMPORTERS],
+  holdings: { medium: 'paper', list: sheetHoldings },
   demo: [async () => (await import('./demo')).addDemoSheet],
   begunWith: { workspace: 'paper', collection: envelopes },
 } as const satisfies Study;

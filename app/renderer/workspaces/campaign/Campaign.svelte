@@ -3,11 +3,13 @@
   import { saveFile } from '#page/api/client';
   import { startJob } from '#page/api/jobs.svelte';
   import { live } from '#page/api/live.svelte';
+  import { words as archive } from '#page/messages/archive';
   import { words as bulletin } from '#page/messages/bulletin';
   import { words } from '#page/messages/campaign';
   import { kept, notify, onArrival, useActions } from '#page/state/index';
   import { Menu, Spacer, Tabs, Toolbar } from '#page/ui/index';
   import { joinTexts } from '#core/text';
+  import Archive from './archive/Archive.svelte';
   import Bulletin from './Bulletin.svelte';
   import Overview from './Overview.svelte';
   import Readings from './Readings.svelte';
@@ -22,6 +24,7 @@
   const views = $derived([
     { value: 'overview', label: words.overview },
     { value: 'stations', label: words.stations, count: campaign.value?.counts.stations },
+    { value: 'archive', label: archive.archive },
     { value: 'readings', label: words.readings, count: campaign.value?.counts.picks },
     { value: 'bulletin', label: bulletin.bulletin },
   ]);
@@ -43,6 +46,7 @@
   useActions(words.campaign, [
     { label: words.typeStations, run: () => (view.value = 'stations') },
     { label: words.typeReadings, run: () => (view.value = 'readings') },
+    { label: archive.chart, run: () => (view.value = 'archive') },
     { label: bulletin.bulletin, run: () => (view.value = 'bulletin') },
   ]);
 </script>
@@ -57,6 +61,8 @@
     <Stations />
   {:else if view.value === 'readings'}
     <Readings />
+  {:else if view.value === 'archive'}
+    <Archive />
   {:else if view.value === 'bulletin'}
     <Bulletin />
   {:else if campaign.value}

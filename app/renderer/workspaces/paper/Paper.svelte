@@ -17,6 +17,7 @@
   const storedSheets = live('sheets.list', () => ({}));
   const storedEnvelopes = live('envelopes.list', () => ({}));
   const storedTracings = live('tracings.list', () => ({}));
+  const archived = live('archive.list', () => ({ medium: 'paper' as const }));
   const holding = live('sheets.holding', () => ({ eventId: selection.eventId }));
   const sheets = $derived(storedSheets.value ?? []);
   const envelopes = $derived(storedEnvelopes.value ?? []);
@@ -87,7 +88,7 @@
       onopen={open}
     >
       <SheetList
-        {sheets}
+        sheets={archived.value ?? []}
         {envelopes}
         {tracings}
         holding={holding.value ?? []}

@@ -3,23 +3,28 @@
   import Combine from '@lucide/svelte/icons/combine';
   import Plus from '@lucide/svelte/icons/plus';
   import { USUAL_WINDOWS_S } from '#campaign/coda-decay/method/fit';
+  import type { Holding } from '#core/holding';
   import { groupBy } from '#core/lists';
+  import { dayOf, filtered, keptFilter } from '#page/archive/filter';
+  import { stateColour } from '#page/archive/state-colours';
+  import { states } from '#page/messages/archive';
   import { chooseAndImport, formatNumber, t } from '#page/state/index';
   import { Badge, IconButton, Spacer, Toolbar } from '#page/ui/index';
-  import type { Sheet } from '#studies/paper/collections';
   import type { ListedEnvelope } from '#studies/paper/envelopes/envelopes';
   import type { ListedTracing } from '#studies/paper/tracings/tracings';
   import DrawerBar from './drawer/DrawerBar.svelte';
   import ListButton from './ListButton.svelte';
+  import SheetFilter from './SheetFilter.svelte';
   import SheetName from './SheetName.svelte';
   import { quaking, tracing as tracingWords } from './messages/digitize';
   import { enveloping, words } from './messages/paper';
   import { stitching } from './messages/stitching';
   import type { Opened } from './opened';
+  import { inOrder, keptOrder } from './sheet-order';
   import { stitchRequest } from './stitch/stitch-request.svelte';
 
   type Props = {
-    sheets: Sheet[];
+    sheets: Holding[];
     envelopes: ListedEnvelope[];
     tracings: ListedTracing[];
     /** The sheets on which the selected event falls. */
@@ -29,11 +34,17 @@
   };
   const { sheets, envelopes, tracings, holding, opened, onopen }: Props = $props();
 
-  const envelopesOn = $derived(groupBy(envelopes, ({ sheetId }) => sheetId));
-  const tracingsOn = $derived(groupBy(tracings, ({ sheetId }) => sheetId));
+  /** In a longer list, only the open sheet shows its envelopes and tracings. */
+  const MOST_UNFOLDED = 20;
 
-  const revealOpen = (list: HTMLElement): void =>
-    list.querySelector('[aria-current=true]')?.scrollIntoView({ block: 'nearest' });
+  const [filter, order] = [keptFilter(), keptOrder()];
+  const shown = $derived(inOrder(filtered(sheets, filter.value), order.value));
+  const unfolded = ({ sheetId }: { sheetId: string }): string | null =>
+    shown.length <= MOST_UNFOLDED || sheetId === opened.sheetId ? sheetId : null;
+  const envelopesOn = $derived(groupBy(envelopes, unfolded));
+  const tracingsOn = $derived(groupBy(tracings, unfolded));
+
+  const reveal = (item: HTMLElement): void => item.scrollIntoView({ block: 'nearest' });
 </script>
 
 <Toolbar title={words.sheets}>
@@ -42,14 +53,21 @@
   <IconButton label={words.addScans} icon={Plus} run={() => chooseAndImport()} />
 </Toolbar>
 <DrawerBar />
-<ul class="scroll" aria-label={t(words.sheets)} {@attach revealOpen}>
-  {#each sheets as { id: sheetId, name, station, shape } (sheetId)}
+{#if sheets.length > 1 || shown.length < sheets.length}
+<SheetFilter holdings={sheets} shownCount={shown.length} />
+{/if}
+<ul class="scroll" aria-label={t(words.sheets)}>
+  {#each shown as sheet (sheet.id)}
+    {@const { id: sheetId, name, station, state } = sheet}
     {@const isCurrent = sheetId === opened.sheetId && !opened.envelopeId && !opened.tracingId}
-    <li>
+    <li {@attach sheetId === opened.sheetId && reveal}>
       <ListButton title={name} {isCurrent} onclick={() => onopen({ sheetId })}>
         <span class="fill sheet">
           <b><SheetName {name} /></b>
-          <small>{station ? `${station} · ` : ''}{shape.widthPx} × {shape.heightPx} px</small>
+          <small class="clipped">
+            <i style:background={stateColour(state)}></i>
+            {[station, dayOf(sheet), t(states[state])].filter(Boolean).join(' · ')}
+          </small>
         </span>
         {#if sheets.length > 1 && holding.includes(sheetId)}
           <Activity size={14} color="var(--accent)" role="img" aria-label={t(quaking.holdsEvent)} />
@@ -105,6 +123,12 @@
   .sheet {
     display: flex;
     flex-direction: column;
+  }
+  i {
+    display: inline-block;
+    width: 7px;
+    height: 7px;
+    border-radius: 50%;
   }
   b {
     font-weight: 550;

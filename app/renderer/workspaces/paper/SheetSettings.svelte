@@ -2,6 +2,7 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { Network } from '#core/station';
   import { roundTo } from '#core/statistics';
+  import { terms } from '#core/terms';
   import { call } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
   import { t } from '#page/state/index';
@@ -40,6 +41,13 @@
       run={() => call('sheets.remove', { id: sheet.id })}
     />
   {/snippet}
+  <TextField
+    stacked
+    required
+    label={terms.name}
+    value={sheet.name}
+    onchange={(name) => call('sheets.edit', { id: sheet.id, name })}
+  />
   <TextField
     label={words.station}
     value={sheet.station ?? ''}

@@ -16,7 +16,11 @@
   };
   const View = $derived(COMPONENTS[desk.view]);
 
-  onArrival('records', ({ view }) => (desk.view = VIEWS.find((one) => one === view) ?? 'event'));
+  onArrival('records', ({ view, recordId, cassetteId }) => {
+    desk.view = VIEWS.find((one) => one === view) ?? 'event';
+    desk.recordId = recordId?.toString() ?? desk.recordId;
+    desk.cassetteId = cassetteId?.toString() ?? desk.cassetteId;
+  });
 </script>
 
 <View />

@@ -3,6 +3,7 @@ import { groupBy } from '#core/lists';
 import type { Problem } from '#core/problem';
 import { withoutGaps } from '#formats/table/kinds/common';
 import type { Edit } from '#store/campaign';
+import { originals } from '#store/originals';
 import { sheets, waitingNotes, type Sheet } from '../collections';
 import type { SheetNotes } from '../formats/sheet-file';
 import { problems } from '../messages';
@@ -98,7 +99,12 @@ function sheetsFor(edit: Edit, folder: string, key: string): Sheet[] {
   );
   const near = beside.length > 0 ? beside : named;
   if (near.length > 0) return near.map(({ id }) => edit.campaign.get(sheets, id));
-  if (key !== ANY_SCAN) return all.filter(({ name }) => nameKey(name) === key);
+  if (key !== ANY_SCAN) {
+    const called = all.filter(({ name }) => nameKey(name) === key);
+    // A log still knows a renamed sheet by its file.
+    const fileOf = ({ originalId }: Sheet): string => edit.campaign.get(originals, originalId).name;
+    return called.length > 0 ? called : all.filter((sheet) => nameKey(fileOf(sheet)) === key);
+  }
   if (arrived.length > 0) return [];
   const newest = all.filter(({ originalId }) => originalId === all.at(-1)?.originalId);
   return newest.some(({ log }) => !log) ? newest : [];
