@@ -196,7 +196,7 @@ test.describe('in Spanish, in the dark', () => {
     await scanIsDrawn(page);
     await app.screenshot('digitize-es-trace');
     await expectAccessible(page);
-    const [{ shape }] = await app.call('sheets.list');
+    const { shape } = (await app.call('sheets.list')).at(-1);
     await tab(page, 'Tiempo').click();
     await lookAt(page, shape, { x: 4000, y: 900 }, 0.5);
     await button(page, 'Registrador').click();

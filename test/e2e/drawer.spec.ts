@@ -1,17 +1,20 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { distanceKm } from '#core/geodesy';
+import { median } from '#core/statistics';
+import { parseIso } from '#core/time';
 import { expectAccessible } from '#test/accessibility';
 import { scanIsDrawn } from '#test/envelope-clicks';
 import { logOf, madeUpDrawer, writeDrawer } from '#test/made-up-drawer';
 import { expect, test } from '#test/window';
-import { openWorkspace } from '#test/workspace';
+import { openTab, openWorkspace } from '#test/workspace';
 
 test.use({ campaign: 'empty' });
 
 const US_PER_DAY = 86_400e6;
 const READ_MS = 120_000;
 
-test('a dropped drawer becomes located events and outlined codas, and a wrong log waits', async ({
+test('a dropped drawer becomes a confirmed bulletin and a coda Q study, and a wrong log waits', async ({
   page,
   app,
 }, info) => {
@@ -81,4 +84,30 @@ test('a dropped drawer becomes located events and outlined codas, and a wrong lo
     Array(3).fill([10, true]),
   );
   await app.screenshot('drawer-located');
+
+  for (const left of [2, 1, 0]) {
+    await page.getByRole('button', { name: 'Confirm', exact: true }).click();
+    await expect(page.getByText(`${left} of 3 to review`)).toBeVisible();
+  }
+  await openWorkspace(page, 'Campaign');
+  await openTab(page, 'Bulletin');
+  await page.getByLabel('Only confirmed events').check();
+  const saved = await app.saved(() => page.getByRole('button', { name: 'Save as text' }).click());
+  const bulletin = readFileSync(saved, 'utf8');
+  const rows = [...bulletin.matchAll(/^\d+ +(1986\S+ \S+) +(\S+) +(\S+) .* Mc .* confirmed$/gm)];
+  expect(rows).toHaveLength(3);
+  rows.forEach(([, written, latitude, longitude], at) => {
+    const truth = drawer.events[at];
+    expect(Math.abs(parseIso(written) - truth.timeUs)).toBeLessThan(0.5e6);
+    expect(distanceKm({ latitude: +latitude, longitude: +longitude }, truth)).toBeLessThan(2);
+  });
+  expect(bulletin.match(/^[A-Z]{4} +[ie]?[PS] /gm)).toHaveLength(30);
+
+  await openWorkspace(page, 'Coda Q');
+  await expect(page.getByRole('grid', { name: 'Paths' })).toContainText('Paper');
+  await app.screenshot('drawer-coda-q');
+  const paths = await app.call('coda.study');
+  expect(paths.length).toBeGreaterThanOrEqual(13);
+  const fitted = median(paths.flatMap(({ fits }) => fits.map(({ qOverF }) => qOverF)));
+  expect(Math.abs(fitted / drawer.sheets[0].arrivals[0].qOverF - 1)).toBeLessThan(0.15);
 });

@@ -32,7 +32,7 @@ test("the demo's envelope follows a moved point, undoes, exports and survives a 
   await scanIsDrawn(page);
   await app.screenshot('paper-demo');
   await expectAccessible(page);
-  const [{ shape }] = await app.call('sheets.list');
+  const { shape } = (await app.call('sheets.list')).at(-1);
   const [{ points }] = await app.call('envelopes.list');
   const before = await shownQ(page, 'sato', 12);
 
@@ -84,7 +84,7 @@ test("clicking the demo's coda anew gives its Q/f, and relocating makes it stale
 }) => {
   await openPaper(page);
   await scanIsDrawn(page);
-  const [{ shape }] = await app.call('sheets.list');
+  const { shape } = (await app.call('sheets.list')).at(-1);
   const [{ points, eventId, estimates }] = await app.call('envelopes.list');
   const outline = { upper: points.upper.slice(0, 22), lower: points.lower.slice(0, 22) };
   await clickEnvelope(page, shape, { ...points, ...outline }, 0.5);

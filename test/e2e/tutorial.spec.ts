@@ -1,10 +1,13 @@
 // Follows docs/tutorial.md. The pictures in docs/images are this test's screenshots.
 import { TRUE_LAYERS } from '#campaign/demo/method/el-chichon';
+import { makeScenario } from '#campaign/demo/method/scenario';
+import { distanceKm } from '#core/geodesy';
+import { designDemoDrawer } from '#studies/paper/method/made-up/demo-drawer';
 import { DEMO_Q_OVER_F } from '#studies/paper/method/made-up/demo-sheet';
 import { scanIsDrawn, shownQ } from '#test/envelope-clicks';
 import { expect, test } from '#test/window';
 
-test('the tutorial leads from the scan to the true model', async ({ app, page }) => {
+test('the tutorial leads from the drawer to a bulletin and the true model', async ({ app, page }) => {
   const open = (name) => page.getByRole('navigation').getByRole('button', { name }).click();
   const show = (name) => page.getByRole('tab', { name, exact: true }).click();
   const press = (name) => page.getByRole('main').getByRole('button', { name }).last().click();
@@ -16,19 +19,46 @@ test('the tutorial leads from the scan to the true model', async ({ app, page })
     await app.screenshot(`tutorial/${name}`);
   };
 
-  await open('Paper');
+  await expect(page.getByText('5 sheets have not been read')).toBeVisible();
+  await app.screenshot('demo-first-screen');
+  await press('Read them now');
+  await expect(page.getByText(/^Read 6 sheets: 4 events made/)).toBeVisible({ timeout: 240_000 });
+  await scanIsDrawn(page);
+  await app.screenshot('demo-read');
+  await page.getByRole('button', { name: 'Show the events' }).click();
+  await open('Records');
+  await app.screenshot('demo-strips');
+  for (let count = 0; count < 4; count++) await page.keyboard.press('Space');
+  const confirmed = (await app.call('events.list')).filter(({ status }) => status === 'confirmed');
+  const { truths } = designDemoDrawer(makeScenario());
+  expect(confirmed).toHaveLength(truths.length);
+  for (const [at, { origin }] of confirmed.entries()) {
+    expect.soft(distanceKm(origin, truths[at])).toBeLessThan(2);
+    expect.soft(Math.abs(origin.depthKm - truths[at].depthKm)).toBeLessThan(3);
+  }
+
+  await open('Campaign');
+  await expect(page.getByText('have not been read')).toBeHidden();
+  await show('Bulletin');
+  await page.getByLabel('Only confirmed events').check();
+  await expect(page.getByRole('document', { name: 'Bulletin' })).toContainText('4 (confirmed: 4,');
+  await app.screenshot('demo-bulletin');
+  await show('Archive');
+  await page.getByLabel('Search', { exact: true }).fill('osc jpg');
+  await page.getByRole('row', { name: /^OSC/ }).last().dblclick();
   await scanIsDrawn(page);
   await show('Picks');
   await press(/Event 203/);
   await press(/^S \d/);
   await page.keyboard.press('Shift+ArrowRight');
-  await expect(page.getByRole('button', { name: /^Undo/ })).toBeEnabled();
+  await expect(page.getByRole('button', { name: /^Undo.*Confirm/ })).toBeHidden();
   await page.keyboard.press('Control+Z');
-  await expect(page.getByRole('button', { name: /^Undo/ })).toBeDisabled();
+  await expect(page.getByRole('button', { name: /^Undo.*Confirm/ })).toBeEnabled();
 
   await show('Envelope');
+  const outlined = page.getByRole('list', { name: 'Sheets' }).getByRole('button', { name: /203.*Q\/f/ });
   await press('Find it from S');
-  await expect(page.getByRole('list', { name: 'Sheets' }).getByText('Q/f')).toHaveCount(2);
+  await expect(outlined).toHaveCount(2);
   expect(Math.abs((await shownQ(page, 'sato', 20)) / DEMO_Q_OVER_F - 1)).toBeLessThan(0.1);
   await scanIsDrawn(page);
   await picture('paper');

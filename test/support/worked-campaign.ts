@@ -41,6 +41,8 @@ export async function makeWorkedCampaign(folder: string) {
   const { session, campaign, call } = openIn(folder);
   const recorded = campaign.ids(codaResults).slice(0, 2);
   const [envelope] = await call('envelopes.list');
+  for (const { id } of await call('sheets.list'))
+    if (id !== envelope.sheetId) await call('sheets.remove', { id });
   const [sheet] = await call('sheets.list');
   for (const step of ['split', 'correctClock', 'tie']) await call(`cassettes.${step}`, { id: '1' });
   const trigger = campaign.all(records).find(({ cassetteId, eventId }) => cassetteId && eventId);

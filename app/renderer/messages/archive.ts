@@ -38,7 +38,6 @@ export const words = {
     text(`${count} of ${total}`, `${count} de ${total}`),
   name: terms.name,
   station: terms.station,
-  ofStation: text('At', 'En'),
   everyStation: text('Every station', 'Toda estación'),
   noStation: text('No station', 'Sin estación'),
   state: text('State', 'Estado'),

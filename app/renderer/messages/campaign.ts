@@ -111,6 +111,19 @@ export const words = {
     ),
 };
 
+export const invitation = {
+  title: (count: number) =>
+    count === 1
+      ? text('One sheet has not been read', 'Hay una hoja sin leer')
+      : text(`${count} sheets have not been read`, `Hay ${count} hojas sin leer`),
+  hint: text(
+    'Sootline dates each from its log, picks and locates its earthquakes, and outlines their codas. You review.',
+    'Sootline fecha cada hoja con su bitácora, lee y localiza sus sismos, y contornea sus codas. Usted revisa.',
+  ),
+  read: (count: number) =>
+    count === 1 ? text('Read it now', 'Leerla ahora') : text('Read them now', 'Leerlas ahora'),
+};
+
 export const steps = {
   done: text('Done', 'Hecho'),
   stations: {
@@ -127,6 +140,24 @@ export const steps = {
   model: {
     title: text('Choose a velocity model', 'Elegir un modelo de velocidades'),
     hint: text('Start from a published one, or your own.', 'Parta de uno publicado o del suyo.'),
+  },
+  drawer: (count: number) => ({
+    title: text('Read the drawer', 'Leer el cajón'),
+    hint: text(
+      `Sheets that are not dated, or wait: ${count}.`,
+      `Hojas sin fechar, o en espera: ${count}.`,
+    ),
+  }),
+  review: (count: number) => ({
+    title: text('Review the events', 'Revisar los eventos'),
+    hint: text(
+      `To confirm or reject on their records: ${count}.`,
+      `Por confirmar o rechazar sobre sus registros: ${count}.`,
+    ),
+  }),
+  bulletin: {
+    title: text('Issue a bulletin', 'Emitir un boletín'),
+    hint: text('For any period, as text or PDF.', 'De cualquier periodo, como texto o PDF.'),
   },
   locate: (waiting: number) => ({
     title: text('Locate the events', 'Localizar los eventos'),

@@ -45,6 +45,6 @@ export const paperStudy = {
   },
   importers: [scanImporter, ...SHEET_IMPORTERS],
   holdings: { medium: 'paper', list: sheetHoldings },
-  demo: [async () => (await import('./demo')).addDemoSheet],
+  demo: [async () => (await import('./demo')).addDemoSheets],
   begunWith: { workspace: 'paper', collection: envelopes },
 } as const satisfies Study;

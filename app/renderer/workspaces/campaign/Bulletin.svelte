@@ -13,6 +13,7 @@
   const [from, to] = ['from', 'to'].map((end) => kept<TimeUs | null>(`bulletin.${end}`, null));
   const confirmedOnly = kept('bulletin.confirmedOnly', false);
   const withPhases = kept('bulletin.withPhases', true);
+  const isSaved = kept('bulletin.isSaved', false);
   const choice = $derived({
     fromUs: from.value,
     toUs: to.value,
@@ -24,7 +25,10 @@
 
   const task = new DialogTask();
   const save = (format: 'text' | 'pdf'): unknown =>
-    task.run(() => download('bulletin.file', { ...choice, format }));
+    task.run(async () => {
+      await download('bulletin.file', { ...choice, format });
+      isSaved.value = true;
+    });
   const disabled = $derived(!preview.value?.eventCount || task.isRunning);
 </script>
 

@@ -6,6 +6,7 @@
   import { words } from '#page/messages/campaign';
   import { formatCount, formatTime, t } from '#page/state/index';
   import { Badge, Panes, Section, TextField } from '#page/ui/index';
+  import Invitation from './Invitation.svelte';
   import NetworkMap from './NetworkMap.svelte';
   import NextSteps from './NextSteps.svelte';
 
@@ -14,6 +15,10 @@
   const originals = live('import.originals', () => ({}));
   const events = live('events.list', () => ({}));
   const rows = $derived(events.value ?? []);
+
+  const archived = live('archive.list', () => ({ medium: 'paper' as const }));
+  const sheets = $derived(archived.value ?? []);
+  const unread = $derived(sheets.filter(({ state }) => state === 'undated'));
 
   const figures = $derived([
     { label: words.stations, count: campaign.counts.stations },
@@ -42,10 +47,11 @@
       {/each}
     </dl>
   </header>
+  {#if unread.length > 0}<Invitation {unread} />{/if}
   <NetworkMap {rows} />
 
   {#snippet inspector()}
-    <Section title={words.nextSteps}><NextSteps counts={campaign.counts} {rows} /></Section>
+    <Section title={words.nextSteps}><NextSteps counts={campaign.counts} {rows} {sheets} /></Section>
     <Section title={words.about}>
       <TextField
         stacked

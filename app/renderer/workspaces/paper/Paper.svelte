@@ -6,7 +6,7 @@
   import { chooseAndImport, onArrival, selection } from '#page/state/index';
   import { Button, EmptyState, ProblemList } from '#page/ui/index';
   import DrawerDialog from './drawer/DrawerDialog.svelte';
-  import { drawer } from './drawer/drawer.svelte';
+  import { drawer, readDrawer } from './drawer/drawer.svelte';
   import OpenSheet from './OpenSheet.svelte';
   import SheetList from './SheetList.svelte';
   import { words } from './messages/paper';
@@ -69,13 +69,14 @@
     });
   });
 
-  onArrival('paper', ({ sheetId, envelopeId }) =>
+  onArrival('paper', ({ sheetId, envelopeId, job }) => {
     open({
       sheetId: String(sheetId),
       envelopeId: envelopeId?.toString(),
       mode: envelopeId ? 'envelope' : undefined,
-    }),
-  );
+    });
+    if (job === 'read') void readDrawer();
+  });
 </script>
 
 {#if sheetId}
