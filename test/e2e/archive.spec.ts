@@ -30,7 +30,10 @@ test('the archive leads to a sheet, which is found, sorted and renamed', async (
   // The log knows it by its file, and puts it on for a day, which will fill its row of the chart.
   const log = `scan,station,start,end\n${name},LIB,1982-06-01 00:00,1982-06-01 23:59\n`;
   await app.drop({ name: 'log.csv', content: log });
-  await page.getByRole('dialog').getByRole('button', { name: /^Import/ }).click();
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Import/ })
+    .click();
   await expect(list).toContainText('LIB · 1982-06-01');
 
   await press('Show all');

@@ -7,7 +7,10 @@ import { DEMO_Q_OVER_F } from '#studies/paper/method/made-up/demo-sheet';
 import { scanIsDrawn, shownQ } from '#test/envelope-clicks';
 import { expect, test } from '#test/window';
 
-test('the tutorial leads from the drawer to a bulletin and the true model', async ({ app, page }) => {
+test('the tutorial leads from the drawer to a bulletin and the true model', async ({
+  app,
+  page,
+}) => {
   const open = (name) => page.getByRole('navigation').getByRole('button', { name }).click();
   const show = (name) => page.getByRole('tab', { name, exact: true }).click();
   const press = (name) => page.getByRole('main').getByRole('button', { name }).last().click();
@@ -56,7 +59,9 @@ test('the tutorial leads from the drawer to a bulletin and the true model', asyn
   await expect(page.getByRole('button', { name: /^Undo.*Confirm/ })).toBeEnabled();
 
   await show('Envelope');
-  const outlined = page.getByRole('list', { name: 'Sheets' }).getByRole('button', { name: /203.*Q\/f/ });
+  const outlined = page
+    .getByRole('list', { name: 'Sheets' })
+    .getByRole('button', { name: /203.*Q\/f/ });
   await press('Find it from S');
   await expect(outlined).toHaveCount(2);
   expect(Math.abs((await shownQ(page, 'sato', 20)) / DEMO_Q_OVER_F - 1)).toBeLessThan(0.1);

@@ -25,7 +25,9 @@
     picked.filter(({ origin, isStale, failure }) => !failure && (!origin || isStale)).length,
   );
   const automaticCount = $derived(rows.filter(({ status }) => status === 'automatic').length);
-  const pending = $derived(sheets.filter(({ state }) => state === 'undated' || state === 'waiting'));
+  const pending = $derived(
+    sheets.filter(({ state }) => state === 'undated' || state === 'waiting'),
+  );
 
   const { stations, readings, model, locate, drawer, review, bulletin } = $derived({
     stations: {

@@ -51,7 +51,9 @@
   <NetworkMap {rows} />
 
   {#snippet inspector()}
-    <Section title={words.nextSteps}><NextSteps counts={campaign.counts} {rows} {sheets} /></Section>
+    <Section title={words.nextSteps}>
+      <NextSteps counts={campaign.counts} {rows} {sheets} />
+    </Section>
     <Section title={words.about}>
       <TextField
         stacked

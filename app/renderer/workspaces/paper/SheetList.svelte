@@ -54,7 +54,7 @@
 </Toolbar>
 <DrawerBar />
 {#if sheets.length > 1 || shown.length < sheets.length}
-<SheetFilter holdings={sheets} shownCount={shown.length} />
+  <SheetFilter holdings={sheets} shownCount={shown.length} />
 {/if}
 <ul class="scroll" aria-label={t(words.sheets)}>
   {#each shown as sheet (sheet.id)}

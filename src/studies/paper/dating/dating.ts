@@ -27,6 +27,7 @@ import { scaleOf } from '../method/sheet/scale';
 import { DEFAULT_RECORDING, nominalMinutePx } from '../method/sheet/sheet';
 import { pyramidFolder } from '../sheets/scan-cache';
 import { mapOf, putDating } from '../sheets/sheet-store';
+import { sheetSpans } from '../strips/sheet-spans';
 import { digitizeTasks } from '../task-areas';
 import { datingOf } from './dated-sheet';
 
@@ -120,9 +121,7 @@ export const datingCommands = {
     run({ eventId }, { campaign }): string[] {
       const timeUs = eventId === null ? null : eventTimeUs(campaign, eventId);
       if (timeUs === null) return [];
-      return campaign
-        .all(datings)
-        .flatMap((dating) => (holds(mapOf(dating).span, timeUs) ? dating.sheetId : []));
+      return sheetSpans(campaign).flatMap((span) => (holds(span, timeUs) ? span.sheetId : []));
     },
   }),
 

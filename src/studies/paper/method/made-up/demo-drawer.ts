@@ -50,7 +50,9 @@ export function designDemoDrawer(scenario: Scenario): DemoDrawer {
   const { durationS } = new DrumLayout(SMALL_SHEET);
   const sheets = STATIONS.map((station, index) => {
     const events = truths.map((truth, at) => {
-      const [pUs, sUs] = (['P', 'S'] as const).map((one) => locator.predictUs(truth, station, one)!);
+      const [pUs, sUs] = (['P', 'S'] as const).map((one) =>
+        locator.predictUs(truth, station, one)!,
+      );
       const amplitudeMm = (5 * QUAKES[at].sizeMm) / secondsBetween(truth.timeUs, sUs);
       const frequencyHz = random.uniform(4, 6);
       return { originUs: truth.timeUs, pUs, sUs, amplitudeMm, frequencyHz, qOverF: DEMO_Q_OVER_F };
