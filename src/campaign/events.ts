@@ -17,6 +17,8 @@ import {
   type OriginRecord,
   type ReadingsSummary,
 } from './collections';
+import { stationPeriods } from './network/collections';
+import { inPeriods, type StationPeriod } from './network/method/periods';
 import type { StoredReading } from './stored-reading';
 
 /** For `campaign.derived`: after each edit, several views want them all. */
@@ -24,8 +26,18 @@ export function everyEvent(campaign: Campaign): readonly EventRecord[] {
   return campaign.all(events);
 }
 
+/** As they were read: for editing them, and for finding them on their records. */
 export function readingsOf(campaign: Campaign, eventId: string): StoredReading[] {
   return campaign.find(readings, eventId)?.readings ?? [];
+}
+
+export function everyPeriod(campaign: Campaign): readonly StationPeriod[] {
+  return campaign.all(stationPeriods);
+}
+
+/** With their stations' periods applied, in the same order: for computing and exporting. */
+export function correctedReadingsOf(campaign: Campaign, eventId: string): StoredReading[] {
+  return inPeriods(readingsOf(campaign, eventId), campaign.derived(everyPeriod));
 }
 
 /** All that locating takes from readings. An amplitude or a first motion moves no hypocentre. */
@@ -64,20 +76,27 @@ export function eventsWithMeasuredAmplitudes(campaign: Campaign): string[] {
 
 /** Replaces an event's readings, making the event if it is new. */
 export function putReadings(edit: Edit, eventId: string, list: StoredReading[]): EventRecord {
-  const event = { ...edit.campaign.find(events, eventId), id: eventId, ...summaryOfReadings(list) };
+  const summary = summaryOfReadings(inPeriods(list, everyPeriod(edit.campaign)));
+  const event = { ...edit.campaign.find(events, eventId), id: eventId, ...summary };
   edit.put(events, event);
   edit.put(readings, { id: eventId, readings: list });
   return event;
 }
 
-/** For readings that change in some other way, as in a merge. */
+/** For readings that change in some other way, as in a merge, or by a period of their station. */
 export const eventsSumUpReadings: Reaction = {
-  of: [readings],
+  of: [readings, stationPeriods],
   follow(edit, changes) {
-    for (const { id } of changes(readings)) {
-      const event = edit.campaign.find(events, id);
-      if (event)
-        edit.put(events, { ...event, ...summaryOfReadings(readingsOf(edit.campaign, id)) });
+    const { campaign } = edit;
+    const periods = everyPeriod(campaign);
+    const ids =
+      changes(stationPeriods).length > 0
+        ? campaign.ids(readings)
+        : changes(readings).map(({ id }) => id);
+    for (const id of ids) {
+      const event = campaign.find(events, id);
+      const summary = summaryOfReadings(inPeriods(readingsOf(campaign, id), periods));
+      if (event) edit.put(events, { ...event, ...summary });
     }
   },
 };
@@ -92,7 +111,7 @@ export function putPreferredOrigin(edit: Edit, origin: OriginRecord): void {
 export function wholeEvent(campaign: Campaign, event: EventRecord): SeismicEvent {
   const { id, holds, magnitudes, extra, status } = event;
   const origin = campaign.find(preferredOrigins, id);
-  const list = readingsOf(campaign, id).map((one) =>
+  const list = correctedReadingsOf(campaign, id).map((one) =>
     one.isStale ? { ...one, isExcluded: true } : one,
   );
   return { id, readings: list, origin, holds, magnitudes, extra, status };

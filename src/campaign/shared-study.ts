@@ -21,6 +21,8 @@ import { originResults } from './location/locating';
 import { localMagnitudesFollow } from './location/magnitudes';
 import { eventsFallBackOnOrigins } from './location/origins';
 import { stampedFailures, stampedOrigins } from './location/staleness';
+import { stationPeriods } from './network/collections';
+import { networkCommands } from './network/commands';
 import { amplitudesFollowRecords } from './records/amplitude-stamps';
 import { amplitudeResults } from './records/amplitudes';
 import { detections, records, responses, waveformFiles } from './records/collections';
@@ -40,6 +42,7 @@ export const sharedStudy = {
     about,
     originals,
     stations,
+    stationPeriods,
     events,
     readings,
     gridDrafts,
@@ -70,6 +73,7 @@ export const sharedStudy = {
     ...importCommands,
     ...tableCommands,
     ...locationCommands,
+    ...networkCommands,
     ...waveformCommands,
     ...recordCommands,
     ...associationCommands,

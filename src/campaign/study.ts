@@ -1,6 +1,7 @@
 import type { Command as Program } from 'commander';
 import type { Holding, Medium } from '#core/holding';
 import type { Problem } from '#core/problem';
+import type { Instrument } from '#core/response';
 import type { Chapter } from '#figures/report/document';
 import type { CatalogueFile } from '#formats/catalogue';
 import type { TaskArea } from '#jobs/task';
@@ -10,6 +11,7 @@ import type { Command, Context } from './command';
 import type { DemoPart } from './demo/part';
 import type { Example } from './example';
 import type { Importer } from './import/importer';
+import type { ExpectedMotion } from './network/method/first-motions';
 import type { ResultColumns } from './result-columns';
 import type { ResultKind } from './result-kind';
 
@@ -43,6 +45,10 @@ export type Study = Readonly<{
   tables?: TableTaker;
   columns?: readonly ResultColumns[];
   holdings?: Readonly<{ medium: Medium; list(campaign: Campaign): Holding[] }>;
+  /** The first motions that its results predict, with which each station's are then compared. */
+  expectedMotions?: (campaign: Campaign) => ExpectedMotion;
+  /** From ground motion to mm on one of its sheets; null while that is not known. */
+  recorderOf?: (campaign: Campaign, sheetId: string) => Instrument | null;
   chapters?: readonly (() => Promise<Compose>)[];
   demo?: readonly (() => Promise<DemoPart>)[];
   examples?: readonly Example[];

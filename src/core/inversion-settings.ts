@@ -10,9 +10,22 @@ export const qualityGateSchema = z.object({
   maxRmsS: z.number().positive().default(0.25),
   maxErhKm: z.number().positive().default(10),
   maxErzKm: z.number().positive().default(5),
+  /** The widest azimuthal gap, and the fewest readings in use. Absent, there is no limit. */
+  maxGapDeg: z.number().positive().max(360).optional(),
+  minReadings: z.number().int().positive().optional(),
 });
 export type QualityGate = z.infer<typeof qualityGateSchema>;
 export const DEFAULT_QUALITY_GATE: QualityGate = qualityGateSchema.parse({});
+
+/** The limits in symbols, which serve both languages. */
+export function describeGate(gate: QualityGate): string {
+  const { maxRmsS, maxErhKm, maxErzKm, maxGapDeg, minReadings } = gate;
+  return [
+    `RMS ≤ ${maxRmsS} s, ERH < ${maxErhKm} km, ERZ < ${maxErzKm} km`,
+    ...(maxGapDeg ? [`GAP ≤ ${maxGapDeg}°`] : []),
+    ...(minReadings ? [`N ≥ ${minReadings}`] : []),
+  ].join(', ');
+}
 
 const regionsSchema = z.array(z.number().int().min(0)).default([]);
 

@@ -18,3 +18,9 @@ export function chunked<Item>(items: readonly Item[], size: number): Item[][] {
     items.slice(index * size, (index + 1) * size),
   );
 }
+
+/** At most so many, spread through the list by the golden ratio, which falls in step with no pattern. */
+export function thinned<Item>(items: readonly Item[], most: number): Item[] {
+  const share = most / items.length;
+  return items.filter((_, at) => ((at * (Math.sqrt(5) - 1)) / 2) % 1 < share).slice(0, most);
+}

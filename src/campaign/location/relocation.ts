@@ -16,7 +16,7 @@ import {
   type OriginSet,
 } from '../collections';
 import type { Context } from '../command';
-import { currentModel, currentSetup, locatingReadings, putReadings, readingsOf } from '../events';
+import { correctedReadingsOf, currentModel, currentSetup, locatingReadings, putReadings, readingsOf } from '../events';
 import { keptEvents } from '../status';
 import type { StoredReading } from '../stored-reading';
 import { locationFailures } from './collections';
@@ -66,7 +66,7 @@ export async function relocateEvents(
     ? [...new Set(eventIds)].map((id) => campaign.get(events, id))
     : keptEvents(campaign).filter(({ readingCount }) => readingCount > 0);
   const given = records.map(({ id, holds }) => ({
-    readings: locatingReadings(readingsOf(campaign, id)),
+    readings: locatingReadings(correctedReadingsOf(campaign, id)),
     holds,
   }));
   const label = actions.relocate(records.length);
@@ -158,7 +158,10 @@ export function locateEvent(edit: Edit, eventId: string): Problem | null {
 function storeLocation(edit: Edit, eventId: string): Problem | null {
   const { campaign } = edit;
   const event = campaign.get(events, eventId);
-  const given = { readings: locatingReadings(readingsOf(campaign, eventId)), holds: event.holds };
+  const given = {
+    readings: locatingReadings(correctedReadingsOf(campaign, eventId)),
+    holds: event.holds,
+  };
   const { value: setup, problem } = attempt(() => setupOf(campaign));
   const outcome = setup ? attempt(() => new Locator(setup).locate(given)) : { problem };
   const setId = setup && outcome.value ? reviewedSetId(edit, setup) : '';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { defineCommand } from '#campaign/command';
 import { bestPicks } from '#campaign/event-records/method/arrivals';
-import { readingsOf } from '#campaign/events';
+import { correctedReadingsOf } from '#campaign/events';
 import { setupOf } from '#campaign/location/setup';
 import { keptOrigins } from '#campaign/status';
 import { chunked } from '#core/lists';
@@ -25,7 +25,7 @@ export const passagesToStation = defineCommand({
     const picks = keptOrigins(campaign)
       .filter((origin) => (locationErrorKm(origin) ?? Infinity) <= (maxErrorKm ?? Infinity))
       .flatMap(({ eventId: event, timeUs, latitude, longitude, depthKm }) => {
-        const own = readingsOf(campaign, event).filter(
+        const own = correctedReadingsOf(campaign, event).filter(
           (each) => each.station.toUpperCase() === station.toUpperCase(),
         );
         const { p, s } = bestPicks(own);

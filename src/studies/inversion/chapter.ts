@@ -18,6 +18,7 @@ import type { Layer } from '#core/layers';
 import { solvedParts, type SolvedLayer } from '#core/solved-model';
 import type { Station } from '#core/station';
 import { terms } from '#core/terms';
+import { describeGate } from '#core/inversion-settings';
 import { text, verbatim, type Text } from '#core/text';
 import { regionsOf } from '#core/velocity-model';
 import { formatNumber, formatSignificant, formatTime } from '#figures/figures';
@@ -98,8 +99,7 @@ function runBlocks(run: InversionRun, result: InversionResult, stations: Station
     `${events.length} eventos, y ${dropped.length} excluidos; desde el modelo "${run.startModel.name}"`,
   );
   const gate = run.settings.qualityGate;
-  const qualityGate =
-    gate && `RMS ≤ ${gate.maxRmsS} s, ERH < ${gate.maxErhKm} km, ERZ < ${gate.maxErzKm} km`;
+  const qualityGate = gate && describeGate(gate);
   return [
     facts(
       [common.inputs, inputs],

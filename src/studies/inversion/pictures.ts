@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { stations } from '#campaign/collections';
 import { defineCommand } from '#campaign/command';
-import { readingsOf } from '#campaign/events';
+import { correctedReadingsOf } from '#campaign/events';
 import { separationKm } from '#campaign/location/method/minima';
 import { withGrids } from '#campaign/travel-time/time-grids';
 import { locationSettingsOf } from '#core/inversion-settings';
@@ -43,7 +43,10 @@ export const pictureCommands = {
       const stride = Math.ceil(result.events.length / EVENTS_WITH_RAYS);
       const events = result.events
         .filter((_, index) => index % stride === 0)
-        .map(({ eventId, origin }) => ({ origin, readings: readingsOf(campaign, eventId) }));
+        .map(({ eventId, origin }) => ({
+          origin,
+          readings: correctedReadingsOf(campaign, eventId),
+        }));
       const settings = locationSettingsOf(campaign.get(inversionRuns, id).settings);
       const given = { stations: campaign.all(stations), model: modelOfResult(result), settings };
       const setup = await withGrids(pool, given, events, signal);

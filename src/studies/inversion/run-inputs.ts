@@ -1,5 +1,5 @@
 import { preferredOrigins, type EventRecord } from '#campaign/collections';
-import { locatingReadings, readingsOf } from '#campaign/events';
+import { correctedReadingsOf, locatingReadings } from '#campaign/events';
 import { networkStamp } from '#campaign/location/staleness';
 import { keptEvents } from '#campaign/status';
 import type { SeismicEvent } from '#core/event';
@@ -29,7 +29,7 @@ export function eventsToInvert(campaign: Campaign): SeismicEvent[] {
   return invertedEvents(campaign).map(({ id, holds }) => ({
     id,
     holds,
-    readings: locatingReadings(readingsOf(campaign, id)),
+    readings: locatingReadings(correctedReadingsOf(campaign, id)),
     origin: campaign.find(preferredOrigins, id),
   }));
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { events, models, stations } from '#campaign/collections';
 import { defineCommand, type Context } from '#campaign/command';
-import { readingsOf } from '#campaign/events';
+import { correctedReadingsOf } from '#campaign/events';
 import { freeModelName } from '#campaign/location/models';
 import { guardInputs, isStale } from '#campaign/result-kind';
 import {
@@ -40,7 +40,7 @@ function finishedRun(campaign: Campaign, id: string): Finished {
       id: eventId,
       origin,
       holds: campaign.get(events, eventId).holds,
-      readings: readingsOf(campaign, eventId),
+      readings: correctedReadingsOf(campaign, eventId),
     })),
   };
 }

@@ -130,6 +130,27 @@
           onchange={(limit) => onchange({ qualityGate: { ...gate, [key]: limit } })}
         />
       {/each}
+      <NumberField
+        label={words.maxGap}
+        unit="°"
+        step={10}
+        above={0}
+        max={360}
+        nullable
+        placeholder={words.noLimit}
+        value={gate.maxGapDeg ?? null}
+        onchange={(limit) => onchange({ qualityGate: { ...gate, maxGapDeg: limit ?? undefined } })}
+      />
+      <NumberField
+        label={words.minReadings}
+        min={1}
+        integer
+        nullable
+        placeholder={words.noLimit}
+        value={gate.minReadings ?? null}
+        onchange={(least) =>
+          onchange({ qualityGate: { ...gate, minReadings: least ?? undefined } })}
+      />
     {/if}
   </Section>
 

@@ -1,3 +1,4 @@
+import { describeGate } from '#core/inversion-settings';
 import type { CommandResult } from '#commands/index';
 import { solvedParts } from '#core/solved-model';
 import type { Text } from '#core/text';
@@ -29,7 +30,7 @@ const FIGURES: [Text, (side: Side) => string | number][] = [
       run: {
         settings: { qualityGate: gate },
       },
-    }) => (gate ? `${gate.maxRmsS} s, ${gate.maxErhKm} km, ${gate.maxErzKm} km` : yesOrNo(false)),
+    }) => (gate ? describeGate(gate) : yesOrNo(false)),
   ],
   [settingWords.weights, ({ run }) => run.settings.weightScheme.toUpperCase()],
   [settingWords.sWeight, ({ run }) => run.settings.sWeight],

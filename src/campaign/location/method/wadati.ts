@@ -62,7 +62,9 @@ export function wadatiDiagram(readings: readonly Reading[]): WadatiDiagram | nul
 }
 
 /** The pair that the locator takes; where it takes none, one that is only shown. */
-function pairsOf(readings: readonly Reading[]): { p: Reading; s: Reading; isUsed: boolean }[] {
+export function pairsOf(
+  readings: readonly Reading[],
+): { p: Reading; s: Reading; isUsed: boolean }[] {
   return [...sitesOf(readings, new Network([]))].flatMap(([code, site]) => {
     const { P, S } = siftArrivals(code, site);
     const [p, s] = [P.at(0) ?? site.P.at(0), S.at(0) ?? site.S.at(0)];

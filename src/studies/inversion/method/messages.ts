@@ -23,6 +23,18 @@ export const problems = {
     overLimit('gate-erh', 'ERH', erhKm.toFixed(2), limitKm, 'km'),
   largeErz: (erzKm: number, limitKm: number) =>
     overLimit('gate-erz', 'ERZ', erzKm.toFixed(2), limitKm, 'km'),
+  largeGap: (gapDeg: number, limitDeg: number) =>
+    problem(
+      'gate-gap',
+      `The azimuthal gap is ${gapDeg.toFixed(1)}°, over the quality gate's ${limitDeg}°.`,
+      `La brecha acimutal es de ${gapDeg.toFixed(1)}°, más que los ${limitDeg}° del filtro de calidad.`,
+    ),
+  fewReadings: (count: number, least: number) =>
+    problem(
+      'gate-readings',
+      `It has ${count} readings in use, under the quality gate's ${least}.`,
+      `Tiene ${count} lecturas en uso, menos que las ${least} del filtro de calidad.`,
+    ),
   unsettled: problem(
     'gate-convergence',
     'The hypocentre did not converge, as the quality gate requires.',

@@ -1,5 +1,6 @@
 import { appraise } from '#campaign/location/method/appraisal';
 import { listArrivals } from '#campaign/location/method/arrivals';
+import { bearingsFrom, largestGap } from '#campaign/location/method/bearings';
 import { EventFit } from '#campaign/location/method/event-fit';
 import { Locator } from '#campaign/location/method/locator';
 import type { Minimum } from '#campaign/location/method/minima';
@@ -93,7 +94,7 @@ export function surveyEvents(request: SurveyRequest): Survey {
     const [{ holds, groundKm }, start] = [packed.events[index], starts[index]];
     const near =
       start &&
-      refineFrom(locator, observations, packed.events[index], start, isRough || isThorough);
+      refineFrom(locator, observations, packed.events[index], start, isRough || isThorough, gate);
     // An event that looks bad may only be caught in a side minimum.
     const isGood = near?.figures.isConverged && !gateProblem(gate, near.figures);
     const { fit, best, figures, origin } =
@@ -132,6 +133,7 @@ function refineFrom(
   { holds, groundKm }: PackedEvents['events'][number],
   start: Position,
   isRough: boolean,
+  gate: QualityGate | null,
 ): Placement | null {
   const { rows, legs } = observations;
   if (rows.length < LEAST_READINGS) return null;
@@ -155,9 +157,15 @@ function refineFrom(
     rmsS: Math.sqrt(best.misfit / sum(fit.weights)),
     erhKm: holds.epicentre ? null : Math.sqrt(covariance[0][0] + covariance[1][1]),
     erzKm,
+    gapDeg: gate?.maxGapDeg ? gapAt(best.position, observations) : null,
+    phases: rows.length,
     isConverged: best.isConverged,
   };
   return { fit, best, figures, origin: null };
+}
+
+function gapAt(position: Position, observations: Observations): number {
+  return largestGap(bearingsFrom(position, observations).map((one) => one.azimuthDeg)).widthDeg;
 }
 
 /** The locator's wide search, which must not lose a minimum that is already `known`. */

@@ -23,7 +23,7 @@ type Options = ReadChoices &
   Partial<
     Record<'stations' | 'picks' | 'model' | 'events' | 'referenceStation', string> &
       Record<'iterations' | 'damping' | 'sWeight' | 'shallowestKm' | 'threads', number> &
-      Record<'maxRmsS' | 'maxErhKm' | 'maxErzKm', number> &
+      Record<'maxRmsS' | 'maxErhKm' | 'maxErzKm' | 'maxGapDeg' | 'minReadings', number> &
       Record<'fixVp' | 'fixVs', number[]> &
       Record<'hypo71Weights' | 'ignoreElevation' | 'flattenEarth', true>
   >;
@@ -59,6 +59,8 @@ export function addInvert(program: Program): void {
     .option('--max-rms-s <s>', "the gate's limit on RMS (default: 0.25)", positiveNumber)
     .option('--max-erh-km <km>', "the gate's limit on ERH (default: 10)", positiveNumber)
     .option('--max-erz-km <km>', "the gate's limit on ERZ (default: 5)", positiveNumber)
+    .option('--max-gap-deg <deg>', "the gate's limit on the azimuthal gap", positiveNumber)
+    .option('--min-readings <n>', 'the fewest readings in use that pass the gate', positiveNumber)
     .option('--velest-weights', 'codes 0 to 3 weigh 1, 1/4, 1/16, 1/64 (the default)')
     .addOption(
       new Option('--hypo71-weights', 'codes 0 to 3 weigh 1, 3/4, 1/2, 1/4').conflicts(
@@ -146,9 +148,9 @@ function layerList(written: string): number[] {
 /** Only what a flag asks for, so that a control file can give the rest. */
 function settingsOf(options: Options): z.input<typeof inversionSettingsSchema> {
   const { iterations, damping, sWeight, referenceStation, shallowestKm } = options;
-  const { maxRmsS, maxErhKm, maxErzKm } = options;
-  const gate =
-    (maxRmsS ?? maxErhKm ?? maxErzKm) === undefined ? undefined : { maxRmsS, maxErhKm, maxErzKm };
+  const { maxRmsS, maxErhKm, maxErzKm, maxGapDeg, minReadings } = options;
+  const limits = { maxRmsS, maxErhKm, maxErzKm, maxGapDeg, minReadings };
+  const gate = Object.values(limits).some((limit) => limit !== undefined) ? limits : undefined;
   return {
     iterations,
     damping,

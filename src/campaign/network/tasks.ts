@@ -1,0 +1,2 @@
+export { jointWadati } from './method/joint-wadati';
+export { surveyNetwork } from './method/survey';
