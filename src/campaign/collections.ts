@@ -97,6 +97,8 @@ export type EventRecord = ReadingsSummary & {
   formerIds?: string[];
   holds?: Holds;
   magnitudes?: Magnitudes;
+  /** Its ML rests on amplitudes on paper, and goes if their recorder ceases to be known. */
+  hasPaperMl?: boolean;
   /** Absent until a person or a file gives one, and then it counts as automatic. */
   status?: EventStatus;
   type?: string;
@@ -113,6 +115,11 @@ function summaryIn({
   return { firstReadingUs, readingCount, readingsStamp, staleAmplitudeCount };
 }
 
+/** An ML that was measured here follows from the amplitudes, and so is not merged. */
+function isMlMeasured({ staleAmplitudeCount, hasPaperMl }: EventRecord): boolean {
+  return staleAmplitudeCount !== undefined || !!hasPaperMl;
+}
+
 const OPENED = ['magnitudes', 'extra'];
 
 export const events: Collection<EventRecord> = collection<EventRecord>('events', {
@@ -122,16 +129,17 @@ export const events: Collection<EventRecord> = collection<EventRecord>('events',
     subject: aboutId(terms.event),
     label: 'id',
     parts: {
-      of: ({ holds, magnitudes, status, type, note, extra, staleAmplitudeCount }) => {
-        // An ML that was measured here follows from the amplitudes.
-        const ML = staleAmplitudeCount === undefined ? magnitudes?.ML : undefined;
+      of(event) {
+        const { holds, magnitudes, status, type, note, extra } = event;
+        const ML = isMlMeasured(event) ? undefined : magnitudes?.ML;
         const own = { holds, magnitudes: { ...magnitudes, ML }, status, type, note, extra };
         return flattened(own, OPENED);
       },
       join(ours, parts) {
-        const ML = ours.staleAmplitudeCount === undefined ? undefined : ours.magnitudes?.ML;
+        const ML = isMlMeasured(ours) ? ours.magnitudes?.ML : undefined;
         const chosen = nested({ ...withoutGaps({ 'magnitudes ML': ML }), ...parts }, OPENED);
-        return { ...chosen, id: ours.id, formerIds: ours.formerIds, ...summaryIn(ours) };
+        const { id, formerIds, hasPaperMl } = ours;
+        return { ...chosen, id, formerIds, hasPaperMl, ...summaryIn(ours) };
       },
     },
   },

@@ -21,6 +21,7 @@ import { originResults } from './location/locating';
 import { localMagnitudesFollow } from './location/magnitudes';
 import { eventsFallBackOnOrigins } from './location/origins';
 import { stampedFailures, stampedOrigins } from './location/staleness';
+import { magnitudeCommands } from './magnitudes/commands';
 import { stationPeriods } from './network/collections';
 import { networkCommands } from './network/commands';
 import { amplitudesFollowRecords } from './records/amplitude-stamps';
@@ -74,6 +75,7 @@ export const sharedStudy = {
     ...tableCommands,
     ...locationCommands,
     ...networkCommands,
+    ...magnitudeCommands,
     ...waveformCommands,
     ...recordCommands,
     ...associationCommands,

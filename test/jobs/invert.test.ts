@@ -175,6 +175,23 @@ test('bad events are listed with their reasons, and the others go on', async () 
   expect(ungated.dropped.map(({ eventId }) => eventId)).toEqual(['9']);
 });
 
+test('the gate drops events by their gap and by their number of readings', async () => {
+  const study = withReadings(madeUpStudy({ count: 30 }), (_, { id }, index) => ({
+    isExcluded: id === '4' && index >= 9,
+  }));
+  const open = await invertStudy(study, START);
+  const gapsDeg = open.events.map(({ origin }) => origin.gapDeg).sort((a, b) => b - a);
+  const maxGapDeg = (gapsDeg[3] + gapsDeg[4]) / 2;
+  const { events, dropped } = await invertStudy(study, START, {
+    qualityGate: { maxGapDeg, minReadings: 10 },
+  });
+  expect(open.dropped).toEqual([]);
+  expect(dropped.find(({ eventId }) => eventId === '4').problem.text.en).toMatch(/9 readings.* 10/);
+  expect(dropped.filter(({ problem }) => problem.code === 'gate-gap').length).toBeGreaterThan(1);
+  expect(events.length).toBeGreaterThan(22);
+  for (const { origin } of events) expect(origin.gapDeg).toBeLessThanOrEqual(maxGapDeg);
+});
+
 test('times that no rock could give end in a sound model and a warning', async () => {
   const swapped = withReadings(madeUpStudy({ count: 20 }), ({ phase }) => ({
     phase: phase === 'P' ? 'S' : 'P',

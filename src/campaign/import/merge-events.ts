@@ -9,7 +9,7 @@ import { extent } from '#core/statistics';
 import type { Campaign, Edit } from '#store/campaign';
 import type { Original } from '#store/originals';
 import { events, origins, originSets, preferredOrigins, type EventRecord } from '../collections';
-import { putPreferredOrigin, putReadings, readingsOf } from '../events';
+import { correctedReadingsOf, putPreferredOrigin, putReadings, readingsOf } from '../events';
 import { correctedBy } from '../records/method/same-pick';
 import { statusOf } from '../status';
 import { notes } from './messages';
@@ -47,7 +47,11 @@ export function mergeEvents(
       said.repeated.push(`${event.id} = ${id}`);
 
     const earlier = twin ? readingsOf(campaign, id) : [];
-    const readings = withReadings(earlier, event.readings);
+    const readings = withReadings(
+      earlier,
+      event.readings,
+      twin ? correctedReadingsOf(campaign, id) : [],
+    );
     if (earlier.length > 0 && readings !== earlier) said.revised.push(id);
     const record = putReadings(edit, id, readings);
     // A file takes back no verdict, but may bring another.
@@ -135,14 +139,15 @@ function freeId(campaign: Campaign, wanted: string): string {
 
 /**
  * The file's readings replace those of their station and phase, but a lone Sp only the one that it
- * corrects, since the other is another interface's. Gives `earlier` if none differs.
+ * corrects, since the other is another interface's. Gives `earlier` if none differs. One that is
+ * `corrected` by a period comes from an export, and must not be shifted twice.
  */
-function withReadings(earlier: Reading[], given: Reading[]): Reading[] {
+function withReadings(earlier: Reading[], given: Reading[], corrected: Reading[]): Reading[] {
   if (earlier.length === 0) return given;
   const keyOf = ({ station, phase }: Reading): string => `${foldCode(station)} ${phase}`;
   const valueOf = (reading: Reading): string =>
     `${keyOf(reading)} ${reading.timeUs} ${reading.weightCode}`;
-  const held = new Set(earlier.map(valueOf));
+  const held = new Set([...earlier, ...corrected].map(valueOf));
   const changed = new Set(given.filter((one) => !held.has(valueOf(one))).map(keyOf));
   if (changed.size === 0) return earlier;
   const givenByKey = groupBy(given, keyOf);

@@ -18,9 +18,13 @@ import {
   type OriginDetail,
   type OriginRecord,
 } from '../collections';
-import { locatingReadings, readingsOf } from '../events';
+import { currentSetup, everyPeriod, locatingReadings, readingsOf } from '../events';
+import { onGround } from '../magnitudes/paper-amplitudes';
+import { problems as periodProblems } from '../network/messages';
+import { inPeriods, periodsOver, type StationPeriod } from '../network/method/periods';
 import { isStale } from '../result-kind';
 import { locationFailures } from './collections';
+import { stationDurations, type StationDuration } from './method/duration-magnitude';
 import { localMagnitude, type LocalMagnitude } from './method/local-magnitude';
 import type { Arrival, DepthCurve, Location } from './method/location';
 import { Locator, type EventToLocate } from './method/locator';
@@ -46,13 +50,19 @@ type Fit = Readonly<{
 export type EventReview = EventRecord &
   Fit &
   Readonly<{
+    /** As they were read. Residuals are those of the readings with these periods applied. */
     readings: Reading[];
+    periods: StationPeriod[];
     /** The preferred one. */
     origin: OriginRecord | null;
     origins: (OriginRecord & { setLabel: Text })[];
     staleReasons: StaleReason[];
     failure: Problem | null;
     localMagnitude: LocalMagnitude | null;
+    /** Why amplitudes on paper gave no ML. */
+    unusedAmplitudes: Problem[];
+    /** In the scale now in use. */
+    durations: StationDuration[];
   }>;
 
 /** Null for an event that is gone, as the selected one may be after an undo. */
@@ -63,13 +73,20 @@ export function reviewEvent(campaign: Campaign, eventId: string): EventReview | 
   const origin = campaign.find(preferredOrigins, eventId) ?? null;
   const network = new Network(campaign.all(stations));
   const failure = campaign.find(locationFailures, eventId);
-  const fit = fitOf(campaign, origin, { readings, holds: event.holds });
-  const local = origin && localMagnitude(readings, origin, network, localScaleOf(campaign));
+  const periods = periodsOver(readings, everyPeriod(campaign));
+  const fit = fitOf(campaign, origin, {
+    readings: inPeriods(readings, periods),
+    holds: event.holds,
+  });
+  const ground = onGround(campaign, readings);
+  const { durationScale } = currentSetup(campaign).settings;
+  const local = origin && localMagnitude(ground.readings, origin, network, localScaleOf(campaign));
   return {
     ...event,
     ...fit,
-    warnings: [...fit.warnings, ...(local?.warnings ?? [])],
+    warnings: [...fit.warnings, ...(local?.warnings ?? []), ...periods.map(periodProblems.applied)],
     readings,
+    periods,
     origin,
     origins: campaign.all(originSets).flatMap((set) => {
       const found = campaign.find(origins, originId({ setId: set.id, eventId }));
@@ -78,6 +95,8 @@ export function reviewEvent(campaign: Campaign, eventId: string): EventReview | 
     staleReasons: origin ? originStaleness(campaign)(origin, event) : [],
     failure: failure && !isStale(campaign, stampedFailures, failure) ? failure.problem : null,
     localMagnitude: local,
+    unusedAmplitudes: ground.unused,
+    durations: stationDurations(readings, network, durationScale, origin ?? undefined),
   };
 }
 

@@ -16,7 +16,14 @@ import {
   type OriginSet,
 } from '../collections';
 import type { Context } from '../command';
-import { correctedReadingsOf, currentModel, currentSetup, locatingReadings, putReadings, readingsOf } from '../events';
+import {
+  correctedReadingsOf,
+  currentModel,
+  currentSetup,
+  locatingReadings,
+  putReadings,
+  readingsOf,
+} from '../events';
 import { keptEvents } from '../status';
 import type { StoredReading } from '../stored-reading';
 import { locationFailures } from './collections';

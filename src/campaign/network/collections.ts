@@ -1,8 +1,8 @@
 import { text } from '#core/text';
 import { formatIso } from '#core/time';
 import { collection, type Sides } from '#store/collection';
-import { digest } from '#store/stamps';
 import { byField } from '#store/merge/rule';
+import { digest } from '#store/stamps';
 import { namesStations } from '../station-references';
 import { areAlike, type StationPeriod } from './method/periods';
 

@@ -5,7 +5,8 @@ import { Network } from '#core/station';
 import { digest } from '#store/stamps';
 import { preferredOrigins, stations } from '../collections';
 import { defineCommand } from '../command';
-import { correctedReadingsOf, everyEvent, everyPeriod, locatingReadings } from '../events';
+import { correctedReadingsOf, everyPeriod, locatingReadings } from '../events';
+import { keptEvents } from '../status';
 import { problems as tableProblems } from '../tables/messages';
 import { networkTasks } from '../task-areas';
 import { stationPeriods } from './collections';
@@ -62,7 +63,7 @@ export const networkCommands = {
     summary: 'Fit one Wadati line to all events, and give Vp/Vs with its points',
     input: z.object({}),
     async run(_, { campaign, pool, signal }) {
-      const events = campaign.derived(everyEvent).map(({ id }) => ({
+      const events = keptEvents(campaign).map(({ id }) => ({
         id,
         readings: locatingReadings(correctedReadingsOf(campaign, id)),
       }));

@@ -51,7 +51,7 @@ export const problems = {
   exported: (stations: readonly string[]): Problem =>
     problem(
       'periods-applied',
-      `The readings of ${stations.join(', ')} are written with their periods applied. A campaign that has those periods would apply them again.`,
-      `Las lecturas de ${stations.join(', ')} se escriben con sus periodos aplicados. Una campaña que tenga esos periodos los aplicaría de nuevo.`,
+      `The readings of ${stations.join(', ')} are written with their periods applied. The picks in the campaign stay as they were read.`,
+      `Las lecturas de ${stations.join(', ')} se escriben con sus periodos aplicados. En la campaña siguen como se leyeron.`,
     ),
 };

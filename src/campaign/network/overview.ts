@@ -5,8 +5,9 @@ import { median } from '#core/statistics';
 import type { Campaign } from '#store/campaign';
 import { preferredOrigins, stations } from '../collections';
 import type { Context } from '../command';
-import { everyEvent, everyPeriod, locatingReadings, readingsOf } from '../events';
+import { everyPeriod, locatingReadings, readingsOf } from '../events';
 import { setupOf } from '../location/setup';
+import { keptEvents } from '../status';
 import { studiesOf } from '../study';
 import { networkTasks } from '../task-areas';
 import { withGrids } from '../travel-time/time-grids';
@@ -62,8 +63,7 @@ function locatedEvents(campaign: Campaign): SurveyedEvent[] {
     ...(locatingReadings([one]).at(0) ?? one),
     polarity: one.polarity,
   });
-  return campaign
-    .derived(everyEvent)
+  return keptEvents(campaign)
     .flatMap(({ id, holds, readingCount }) => {
       const origin = readingCount > 0 && campaign.find(preferredOrigins, id);
       return origin ? { id, holds, origin, readings: readingsOf(campaign, id).map(bare) } : [];

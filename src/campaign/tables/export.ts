@@ -14,7 +14,8 @@ import {
   type EventRecord,
 } from '../collections';
 import { defineCommand, FileResult, type Context } from '../command';
-import { currentModel, currentSetup, wholeEvent } from '../events';
+import { currentModel, currentSetup, everyPeriod, wholeEvent } from '../events';
+import { problems as periodProblems } from '../network/messages';
 import { bulletinStandings, eventStandings } from '../standings';
 import { isKept, statusOf } from '../status';
 import { aboutOf } from '../summary';
@@ -82,8 +83,11 @@ async function write(
     ? [model?.blocks && meanOfBlocks, model?.isSpherical && flatEarth].flatMap((one) => one || [])
     : [];
   const hasEvents = hasOrigins || needs.includes('readings');
-  const ofStatus = hasEvents && leftOutIds.length > 0 ? [rejectedLeftOut(leftOutIds)] : [];
-  const warnings = [...doubtsOf(standings), ...ofStatus, ...written.warnings, ...ofModel];
+  const ofEvents = hasEvents && leftOutIds.length > 0 ? [rejectedLeftOut(leftOutIds)] : [];
+  const hasReadings = content.events.some(({ readings }) => readings.length > 0);
+  const corrected = [...new Set(everyPeriod(campaign).map(({ station }) => station))];
+  if (hasReadings && corrected.length > 0) ofEvents.push(periodProblems.exported(corrected));
+  const warnings = [...doubtsOf(standings), ...ofEvents, ...written.warnings, ...ofModel];
   return { ...written, warnings };
 }
 

@@ -23,6 +23,8 @@ const FIELDS: Record<string, [string, string]> = {
   isExcluded: ['Left out', 'Excluido'],
   isRejected: ['Rejected', 'Rechazado'],
   isClockUntrusted: ['Clock not trusted', 'Reloj no confiable'],
+  shiftS: ['Shift (s)', 'Desplazamiento (s)'],
+  isReversed: ['Polarity reversed', 'Polaridad invertida'],
   onset: ['Onset', 'Inicio de fase'],
   polarity: ['First motion', 'Primer movimiento'],
   amplitude: ['Amplitude', 'Amplitud'],

@@ -15,11 +15,11 @@ export type Removal = Readonly<{
 
 /** Uhrhammer and Collins (1990), BSSA 80, 702-716; IASPEI's standard for ML. */
 export const WOOD_ANDERSON_MAGNIFICATION = 2080;
-const WOOD_ANDERSON: Instrument = {
+export const WOOD_ANDERSON: Instrument = {
   ...geophone({ naturalPeriodS: 0.8, damping: 0.7, generatorVPerMS: 1 }),
   motion: 'displacement',
 };
-const NM_PER_M = 1e9;
+export const NM_PER_M = 1e9;
 const UNITS = { displacement: 'm', velocity: 'm/s', acceleration: 'm/s/s' };
 
 /** The last response that was evaluated for each instrument: a batch repeats the same one. */

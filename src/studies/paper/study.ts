@@ -4,6 +4,7 @@ import { paperCommands } from './commands';
 import { reportsFollowSheets, sheetInks, sheetReports } from './drawer/collections';
 import { stampedEnvelopes } from './envelopes/envelope-store';
 import { envelopeResults } from './envelopes/envelopes';
+import { drumInstrument } from './method/sheet/sheet-log';
 import { sheetHoldings } from './sheets/holdings';
 import { SHEET_IMPORTERS } from './sheets/notes-importers';
 import { picksFollowSheets } from './sheets/pick-places';
@@ -45,6 +46,7 @@ export const paperStudy = {
   },
   importers: [scanImporter, ...SHEET_IMPORTERS],
   holdings: { medium: 'paper', list: sheetHoldings },
+  recorderOf: (campaign, sheetId) => drumInstrument(campaign.shared(sheets, sheetId)?.log ?? {}),
   demo: [async () => (await import('./demo')).addDemoSheets],
   begunWith: { workspace: 'paper', collection: envelopes },
 } as const satisfies Study;

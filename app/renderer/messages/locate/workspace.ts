@@ -8,6 +8,7 @@ export const words = {
   event: terms.event,
   model: text('Model', 'Modelo'),
   compare: text('Compare', 'Comparar'),
+  network: text('Network', 'Red'),
   show: (view: Text): Text => text(`Show: ${view.en}`, `Mostrar: ${view.es}`),
   relocateAll: text('Relocate all', 'Relocalizar todo'),
   relocateStale: text(

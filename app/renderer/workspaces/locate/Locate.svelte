@@ -32,6 +32,10 @@
   import Inspector from './inspector/Inspector.svelte';
   import MapView from './MapView.svelte';
   import ModelView from './model/ModelView.svelte';
+  import { NetworkDesk } from './network/desk.svelte';
+  import NetworkInspector from './network/NetworkInspector.svelte';
+  import NetworkView from './network/NetworkView.svelte';
+  import StationList from './network/StationList.svelte';
   import { shown, VIEWS } from './shown.svelte';
   import type { EventRow } from './types';
 
@@ -44,6 +48,7 @@
   const review = $derived(selected.value ?? null);
   let listed = $state.raw<readonly EventRow[]>([]);
   let areFailuresShown = $state(false);
+  const network = new NetworkDesk();
 
   const isKept = ({ status }: EventRow): boolean => status !== 'rejected';
 
@@ -84,7 +89,7 @@
       enabled: () => canRelocate() && listed.length > 0,
     },
   ];
-  const VIEW_KEYS = { map: 'M', event: 'E', model: 'V', compare: 'C' };
+  const VIEW_KEYS = { map: 'M', event: 'E', model: 'V', compare: 'C', network: 'N' };
   useActions(words.locate, [
     relocateAll,
     ...relocateSome,
@@ -102,11 +107,12 @@
 
 <Panes id="locate" listWidth={370} inspectorWidth={272}>
   {#snippet list()}
-    <EventList
-      {rows}
-      onlist={(found) => (listed = found)}
-      onfailures={() => (areFailuresShown = true)}
-    />
+    {#if shown.view === 'network'}<StationList desk={network} />{:else}
+      <EventList
+        {rows}
+        onlist={(found) => (listed = found)}
+        onfailures={() => (areFailuresShown = true)}
+      />{/if}
   {/snippet}
   <Toolbar>
     <Tabs
@@ -132,6 +138,8 @@
       <MapView rows={listed.filter(isKept)} setup={setup.value} {review} />
     {:else if shown.view === 'compare'}
       <CompareView stations={setup.value.stations} />
+    {:else if shown.view === 'network'}
+      <NetworkView desk={network} setup={setup.value} {rows} />
     {:else if review}
       <EventView {review} />
     {:else}
@@ -139,7 +147,10 @@
     {/if}
   {/if}
   {#snippet inspector()}
-    {#if setup.value}<Inspector {review} setup={setup.value} />{/if}
+    {#if setup.value && shown.view === 'network'}<NetworkInspector
+        desk={network}
+        setup={setup.value}
+      />{:else if setup.value}<Inspector {review} setup={setup.value} />{/if}
   {/snippet}
 </Panes>
 {#if areFailuresShown}<Failures

@@ -1,4 +1,4 @@
-export const VIEWS = ['map', 'event', 'model', 'compare'] as const;
+export const VIEWS = ['map', 'event', 'model', 'compare', 'network'] as const;
 
 /** Kept here so that the workspace looks the same when the user comes back to it. */
 export const shown = $state({

@@ -9,18 +9,32 @@ import { bestOf, siftCoda, sitesOf } from './sifting';
 /** Vp / (Vp/Vs − 1) for a crust of 6 km/s and √3. */
 const KM_PER_S_MINUS_P_SECOND = 8.2;
 
+export type StationDuration = Readonly<{
+  station: string;
+  durationS: number;
+  distanceKm: number;
+  /** With the station's term. */
+  magnitude: number;
+}>;
+
+/** The mean of the stations; null without any. */
+export function durationMagnitude(...given: Parameters<typeof stationDurations>): number | null {
+  const found = stationDurations(...given);
+  return found.length > 0 ? mean(found.map(({ magnitude }) => magnitude)) : null;
+}
+
 /**
- * Mc = a + b log10 T + c D, averaged over the stations that have a P and an end of coda (Lee,
+ * Mc = a + b log10 T + c D at each station that has a P and an end of coda (Lee,
  * Bennett and Meagher 1972, USGS Open-File Report 72-223). With no epicentre, D comes from S−P.
  */
-export function durationMagnitude(
+export function stationDurations(
   readings: readonly Reading[],
   network: Network,
   { a, b, c }: LocationSettings['durationScale'],
   epicentre?: Epicentre,
-): number | null {
-  if (!readings.some(({ phase }) => phase === 'coda')) return null;
-  const magnitudes = [...sitesOf(readings, network)].flatMap(([code, site]) => {
+): StationDuration[] {
+  if (!readings.some(({ phase }) => phase === 'coda')) return [];
+  return [...sitesOf(readings, network)].flatMap(([code, site]) => {
     const coda = siftCoda(code, site);
     const [p, s] = [site.P, site.S].map((own) => bestOf(own) ?? own.at(0));
     if (!p || !coda || coda.timeUs <= p.timeUs) return [];
@@ -30,12 +44,9 @@ export function durationMagnitude(
         ? distanceKm(epicentre, station)
         : s && KM_PER_S_MINUS_P_SECOND * secondsBetween(p.timeUs, s.timeUs);
     if (rangeKm === undefined || rangeKm < 0) return [];
-    return [
-      a +
-        b * Math.log10(secondsBetween(p.timeUs, coda.timeUs)) +
-        c * rangeKm +
-        (station?.magnitudeCorrection ?? 0),
-    ];
+    const durationS = secondsBetween(p.timeUs, coda.timeUs);
+    const magnitude =
+      a + b * Math.log10(durationS) + c * rangeKm + (station?.magnitudeCorrection ?? 0);
+    return [{ station: code, durationS, distanceKm: rangeKm, magnitude }];
   });
-  return magnitudes.length > 0 ? mean(magnitudes) : null;
 }

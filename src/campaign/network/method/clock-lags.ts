@@ -1,6 +1,6 @@
+import type { Holds } from '#core/origin';
 import { median } from '#core/statistics';
 import type { EventFit } from '../../location/method/event-fit';
-import type { Holds } from '#core/origin';
 
 /** Under this share of its weight, moving the hypocentre mimics a station's clock too well. */
 const LEAST_FREE_SHARE = 0.02;

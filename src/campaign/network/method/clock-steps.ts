@@ -7,8 +7,8 @@ import type { Lag } from './clock-lags';
 import { DEVIATION_PER_MAD, findLevels, type Level } from './levels';
 
 /** A smaller step may come from the ground, as earthquakes move about. */
-export const LEAST_STEP_S = 0.2;
-export const FEWEST_EVENTS = 5;
+const LEAST_STEP_S = 0.2;
+const FEWEST_EVENTS = 5;
 /** A step must also pass this many deviations of single lags. */
 const LEAST_DEVIATIONS = 2.5;
 const LEAST_DEVIATION_S = 0.03;

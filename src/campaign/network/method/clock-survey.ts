@@ -6,13 +6,25 @@ import { median, roundTo } from '#core/statistics';
 import { addSeconds, roundTime, type TimeUs } from '#core/time';
 import { EventFit } from '../../location/method/event-fit';
 import { Locator, type LocatorSetup } from '../../location/method/locator';
-import { lagsOf, linearised, pathOf, staticsOf, type LinearEvent } from './clock-lags';
+import {
+  lagsOf,
+  linearised,
+  pathOf,
+  staticsOf,
+  type LinearEvent,
+  type Statics,
+} from './clock-lags';
 import { findSteps, type Step, type TimedLag } from './clock-steps';
-import { inPeriods, type Period } from './periods';
+import { inPeriods, periodSchema, type Period } from './periods';
 
-export const MOST_PROPOSALS = 30;
+const MOST_PROPOSALS = 30;
+/** Fewer fit any clock. */
+const FEWEST_READINGS = 5;
 /** A large error drags the hypocentres, so its size is found again once they have moved back. */
 const RESIZINGS = 3;
+/** An event belongs to a period if the shift leaves less than this share of its misfit. */
+const MENDED_SHARE = 1 / 3;
+const MOST_MISSES = 3;
 /** A pick that is read again moves by less than this, and stays in its period. */
 const EDGE_S = 2;
 
@@ -37,7 +49,7 @@ export type Proposal = Pick<Step, 'errorS' | 'mayBePath'> &
 export type ClockPoint = Readonly<{ eventId: string; timeUs: TimeUs; lagS: number }>;
 export type ClockSurvey = Readonly<{ lags: Map<string, ClockPoint[]>; proposals: Proposal[] }>;
 
-type Placed = Readonly<{ linear: LinearEvent; position: Position }>;
+type Placed = Readonly<{ linear: LinearEvent; position: Position; misfit: number }>;
 type Series = Readonly<{ lags: (TimedLag & { event: number })[]; staticS: number }>;
 
 /**
@@ -87,7 +99,7 @@ class Trial {
   private readonly periods: Period[];
   private readonly placed: (Placed | undefined)[];
   private readonly firstReadings: Map<string, TimeUs>[];
-  private statics;
+  private statics: Statics;
 
   constructor(
     setup: LocatorSetup,
@@ -125,36 +137,60 @@ class Trial {
   }
 
   mend(station: string, { lags }: Series, step: Step): Proposal {
-    const { from, to, stepS, usualS, errorS, mayBePath } = step;
-    const [beforeUs, afterUs] = [from - 1, to].map((at) => lags[at]?.timeUs ?? null);
-    const edgeUs = (at: number, byS: number): TimeUs =>
-      roundTime(addSeconds(lags[at].timeUs, byS), 0);
-    const period: Period = {
-      station,
-      fromUs: edgeUs(from, -EDGE_S),
-      toUs: edgeUs(to - 1, EDGE_S),
-      shiftS: -stepS,
-      isReversed: false,
-      isClockUntrusted: false,
-    };
+    const { from, to, stepS, errorS, mayBePath } = step;
+    const period = periodSchema.parse({ station, fromUs: null, toUs: null });
+    period.shiftS = -stepS;
     this.periods.push(period);
-    const members = lags.slice(from, to).map(({ event }) => event);
+    const read = this.firstReadings
+      .flatMap((times, event) => (times.has(station) ? { event, timeUs: times.get(station)! } : []))
+      .sort((one, other) => one.timeUs - other.timeUs);
+    let [first, last] = [from, to - 1].map((at) =>
+      read.findIndex(({ event }) => event === lags[at].event),
+    );
+    const members = (): number[] => read.slice(first, last + 1).map(({ event }) => event);
+    this.resize(period, members(), step);
+    first = this.reach(read, first, -1);
+    last = this.reach(read, last, 1);
+    period.fromUs = roundTime(addSeconds(read[first].timeUs, -EDGE_S), 0);
+    period.toUs = roundTime(addSeconds(read[last].timeUs, EDGE_S), 0);
+    this.statics = this.polished();
+    const [beforeUs, afterUs] = [first - 1, last + 1].map((at) => read[at]?.timeUs ?? null);
+    return { period, eventCount: members().length, errorS, mayBePath, beforeUs, afterUs };
+  }
+
+  private resize(period: Period, members: readonly number[], { usualS, errorS }: Step): void {
     for (let round = 0; round < RESIZINGS; round++) {
       for (const at of members) this.placed[at] = this.place(this.events[at], true);
       const leftS = members.flatMap((at) => {
         const linear = this.placed[at]?.linear;
-        return (linear && lagsOf(linear, this.statics).get(station)?.lagS) ?? [];
+        return (linear && lagsOf(linear, this.statics).get(period.station)?.lagS) ?? [];
       });
       const missS = leftS.length > 0 ? median(leftS) - usualS : 0;
       if (Math.abs(missS) < errorS / 4) break;
       period.shiftS -= missS;
     }
     period.shiftS = roundTo(period.shiftS, 2);
-    this.statics = this.polished();
-    return { period, eventCount: members.length, errorS, mayBePath, beforeUs, afterUs };
   }
 
-  private polished(): ReturnType<typeof staticsOf> {
+  /**
+   * The farthest event that way which the newest shift mends. An error of many seconds throws some
+   * events so far that their lags do not show it.
+   */
+  private reach(read: readonly { event: number }[], from: number, way: 1 | -1): number {
+    let end = from;
+    let passed: [number, Placed | undefined][] = [];
+    for (let at = from + way; read[at] && passed.length < MOST_MISSES; at += way) {
+      const { event } = read[at];
+      const shifted = this.place(this.events[event], true);
+      passed.push([event, shifted]);
+      if (!shifted || shifted.misfit >= MENDED_SHARE * (this.placed[event]?.misfit ?? 0)) continue;
+      for (const [each, placed] of passed) this.placed[each] = placed;
+      [end, passed] = [at, []];
+    }
+    return end;
+  }
+
+  private polished(): Statics {
     return staticsOf(this.placed.flatMap((one) => one?.linear ?? []));
   }
 
@@ -165,20 +201,22 @@ class Trial {
   ): Placed | undefined {
     const { locator } = this;
     const observations = locator.observer.observe(inPeriods(readings, this.periods));
-    if (observations.rows.filter(({ weight }) => weight > 0).length < 5) return undefined;
+    if (observations.rows.filter(({ weight }) => weight > 0).length < FEWEST_READINGS)
+      return undefined;
     return attempt(() => {
       if (isWide) {
         const { fit, search } = locator.solve(observations, holds);
-        return { linear: linearised(fit, holds), position: search.minima[0].position };
+        const [{ position, misfit }] = search.minima;
+        return { linear: linearised(fit, holds), position, misfit };
       }
       const fit = new EventFit(locator.medium, observations, holds.timeUs);
-      const { position } = fit.refine(origin, {
+      const { position, misfit } = fit.refine(origin, {
         shallowestKm: holds.depthKm ?? locator.shallowestKm(fit),
         deepestKm: holds.depthKm,
         isEpicentreHeld: !!holds.epicentre,
         toleranceKm: 0.05,
       });
-      return { linear: linearised(fit, holds), position };
+      return { linear: linearised(fit, holds), position, misfit };
     }).value;
   }
 

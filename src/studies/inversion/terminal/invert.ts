@@ -7,7 +7,13 @@ import { writeCsv } from '#formats/table/csv-writer';
 import type { ReadChoices } from '#formats/text/options';
 import type { Written } from '#formats/text/source';
 import { writeCnv, writeMod, writeSta, type VelestContent } from '#formats/velest/write';
-import { anyNumber, nonNegativeNumber, positiveNumber, wholeNumber } from '#terminal/arguments';
+import {
+  anyNumber,
+  nonNegativeNumber,
+  numberBetween,
+  positiveNumber,
+  wholeNumber,
+} from '#terminal/arguments';
 import { eventJson, eventsTable, failureJson } from '#terminal/origins';
 import { addReadOptions } from '#terminal/read-options';
 import { reporting, type Terminal } from '#terminal/terminal';
@@ -59,8 +65,12 @@ export function addInvert(program: Program): void {
     .option('--max-rms-s <s>', "the gate's limit on RMS (default: 0.25)", positiveNumber)
     .option('--max-erh-km <km>', "the gate's limit on ERH (default: 10)", positiveNumber)
     .option('--max-erz-km <km>', "the gate's limit on ERZ (default: 5)", positiveNumber)
-    .option('--max-gap-deg <deg>', "the gate's limit on the azimuthal gap", positiveNumber)
-    .option('--min-readings <n>', 'the fewest readings in use that pass the gate', positiveNumber)
+    .option('--max-gap-deg <deg>', "the gate's limit on the azimuthal gap", numberBetween(1, 360))
+    .option(
+      '--min-readings <n>',
+      'the fewest readings in use that pass the gate',
+      wholeNumber(1, 10_000),
+    )
     .option('--velest-weights', 'codes 0 to 3 weigh 1, 1/4, 1/16, 1/64 (the default)')
     .addOption(
       new Option('--hypo71-weights', 'codes 0 to 3 weigh 1, 3/4, 1/2, 1/4').conflicts(

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { wadatiDiagram } from '#campaign/location/method/wadati';
+  import { inPeriods } from '#campaign/network/method/periods';
   import { verbatim } from '#core/text';
   import { secondsBetween } from '#core/time';
   import { words } from '#page/messages/locate/event';
@@ -12,7 +13,7 @@
   const { review, chosen, onchoose }: PickProps & { review: EventReview } = $props();
 
   const S_MINUS_P = verbatim('S−P');
-  const diagram = $derived(wadatiDiagram(review.readings));
+  const diagram = $derived(wadatiDiagram(inPeriods(review.readings, review.periods)));
   const zeroUs = $derived(review.origin?.timeUs ?? diagram?.startUs ?? 0);
 
   const series = $derived.by((): Series[] => {

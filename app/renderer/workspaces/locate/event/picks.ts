@@ -1,4 +1,5 @@
 import type { Arrival } from '#campaign/location/method/location';
+import { inPeriods } from '#campaign/network/method/periods';
 import type { Reading } from '#core/reading';
 import type { EventReview } from '../types';
 
@@ -12,9 +13,9 @@ export type PickProps = {
   onchoose: (index: number) => unknown;
 };
 
-export function picksOf({ readings, arrivals }: EventReview): ReviewedPick[] {
+export function picksOf({ readings, periods, arrivals }: EventReview): ReviewedPick[] {
   const byReading = new Map(arrivals.map((arrival) => [arrival.reading, arrival]));
-  return readings
+  return inPeriods(readings, periods)
     .map((reading, index) => ({ ...reading, index, arrival: byReading.get(index) }))
     .filter(({ phase }) => phase === 'P' || phase === 'S');
 }

@@ -10,6 +10,7 @@
   import Origins from './Origins.svelte';
   import Settings from './Settings.svelte';
   import Solution from './Solution.svelte';
+  import StationMagnitudes from './StationMagnitudes.svelte';
 
   const { review, setup }: { review: EventReview | null; setup: Setup } = $props();
 
@@ -25,6 +26,7 @@
     <Solution {review} />
     <Holds {review} stations={setup.stations} />
     {#if review.origins.length > 0}<Origins {review} />{/if}
+    <StationMagnitudes {review} />
     <Section title={words.notes} open={false}>
       {#key id}
         <TextField

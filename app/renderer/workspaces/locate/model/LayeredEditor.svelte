@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import type { NamedModel } from '#campaign/collections';
   import { Locator } from '#campaign/location/method/locator';
+  import { inPeriods } from '#campaign/network/method/periods';
   import type { Layer } from '#core/layers';
   import { attempt } from '#core/problem';
   import { call } from '#page/api/client';
@@ -23,7 +24,13 @@
   const isUntied = kept(`locate.untied ${id}`, false);
   const vpVs = $derived(isUntied.value ? null : sharedRatio(layers));
   const trial = $derived(
-    review && attempt(() => new Locator({ ...setup, model: { ...model, layers } }).locate(review)),
+    review &&
+      attempt(() =>
+        new Locator({ ...setup, model: { ...model, layers } }).locate({
+          ...review,
+          readings: inPeriods(review.readings, review.periods),
+        }),
+      ),
   );
 
   function onsave(next: Layer[]): Promise<void> {
