@@ -62,6 +62,13 @@ const EDITS: Record<string, Edit> = {
     anyOf(random, rows)[3] = String(Math.round(2000 * random.uniform()));
     await call('stations.saveGrid', { rows });
   },
+  putPeriod: (open, random) =>
+    open.call('network.putPeriod', {
+      station: anyId(open, random, stations),
+      fromUs: null,
+      toUs: open.campaign.find(events, anyEvent(open, random))?.firstReadingUs ?? null,
+      ...anyOf(random, [{ shiftS: 0.4 }, { isClockUntrusted: true }]),
+    }),
   async editModel({ call }, random) {
     const model = anyOf(random, (await call('models.list')).models);
     const layers = model.layers.map((layer) => ({ ...layer, vpKmS: layer.vpKmS * 1.01 }));

@@ -11,7 +11,8 @@ import { keptEvents } from '../status';
 import { studiesOf } from '../study';
 import { networkTasks } from '../task-areas';
 import { withGrids } from '../travel-time/time-grids';
-import type { ClockPoint, Proposal, SurveyedEvent } from './method/clock-survey';
+import type { ClockPoint } from './method/clock-survey';
+import type { Proposal, SurveyedEvent } from './method/clock-trial';
 import type { StationPeriod } from './method/periods';
 import type { FirstMotion, NetworkSurvey, Residual } from './method/survey';
 

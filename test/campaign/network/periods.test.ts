@@ -74,7 +74,7 @@ test('S−P only takes the clock out, and a reversal moves no origin', async () 
 test('an export has the corrected readings, and coming back it is not shifted twice', async () => {
   const { campaign, call, late } = await lateCampaign();
   await call('network.putPeriod', { ...EARLY, shiftS: -0.5, isReversed: true });
-  const { content, warnings } = await call('export.text', { format: 'picks-csv' });
+  const { content, warnings } = await call('export.text', { format: 'picks' });
   expect(warnings.map(({ code }) => code)).toContain('periods-applied');
   const [first] = await readAnyPicks({ name: 'picks.csv', bytes: Buffer.from(content) });
   expect(first.readings[2]).toMatchObject({ timeUs: exactReadings()[2].timeUs, polarity: 'down' });

@@ -45,15 +45,11 @@ export function linearised(fit: EventFit, holds: Holds): LinearEvent {
   const ofRows = used.map((row) => ({ ...legs[rows[row].leg], isTimed: rows[row].minusLeg < 0 }));
   return {
     stations: ofRows.map(({ station, isTimed }) => (isTimed ? station.code : null)),
-    paths: ofRows.map(({ station, wave, isTimed }) => pathOf(station.code, isTimed ? wave : 'S-P')),
+    paths: ofRows.map(({ station, wave, isTimed }) => `${isTimed ? wave : 'S-P'} ${station.code}`),
     roots,
     residualsS: scaled(fit.residualsS),
     basis,
   };
-}
-
-export function pathOf(station: string, phase: string): string {
-  return `${phase} ${station}`;
 }
 
 /** Median polish. Without it, a station would seem to step whenever a slow neighbour came or went. */

@@ -8,7 +8,7 @@ import { DEVIATION_PER_MAD, findLevels, type Level } from './levels';
 
 /** A smaller step may come from the ground, as earthquakes move about. */
 const LEAST_STEP_S = 0.2;
-const FEWEST_EVENTS = 5;
+export const FEWEST_EVENTS = 5;
 /** A step must also pass this many deviations of single lags. */
 const LEAST_DEVIATIONS = 2.5;
 const LEAST_DEVIATION_S = 0.03;
@@ -19,24 +19,33 @@ const SAME_PATH_SHARE = 0.25;
 const [MOST_COMPARED, MOST_WITNESSES] = [60, 600];
 
 /** One event at one station. `timeUs` is that of its first reading there, as it was read. */
-export type TimedLag = Lag & Readonly<{ timeUs: TimeUs; position: Position; distanceKm: number }>;
+export type TimedLag = Lag &
+  Readonly<{
+    /** Its place in the catalogue. */
+    event: number;
+    timeUs: TimeUs;
+    position: Position;
+    distanceKm: number;
+    /** The lag with no usual residuals taken off. */
+    plainS: number;
+  }>;
 
 export type Step = Readonly<{
   /** Indices of its lags, as in a `Level`. */
   from: number;
   to: number;
-  /** How much later they are than those at the station's usual level, and that level. */
+  /** How much later they are than those of the time when the clock was right. */
   stepS: number;
-  usualS: number;
+  usual: readonly TimedLag[];
   errorS: number;
   /** No earthquake outside it lies near those within, so the paths may differ and not the clock. */
   mayBePath: boolean;
-  /** How much of the misfit it explains. Of two stations that seem to step, the larger is at fault. */
+  /** About how much of the misfit it explains. */
   gain: number;
 }>;
 
-/** `lags` are in order of time, and `staticS` is what was taken off them all. */
-export function findSteps(lags: readonly TimedLag[], staticS: number): Step[] {
+/** `lags` are in order of time. */
+export function findSteps(lags: readonly TimedLag[]): Step[] {
   if (lags.length < 2 * FEWEST_EVENTS) return [];
   const values = lags.map(({ lagS }) => lagS);
   const usualWeight = median(lags.map(({ weight }) => weight));
@@ -53,7 +62,7 @@ export function findSteps(lags: readonly TimedLag[], staticS: number): Step[] {
   );
   if (levels.length < 2) return [];
 
-  const usual = usualLags(levels, lags, leastS, staticS);
+  const usual = usualLags(levels, lags, leastS);
   const usualS = median(usual.map(({ lagS }) => lagS));
   return levels.flatMap(({ from, to, value }) => {
     const own = lags.slice(from, to);
@@ -66,7 +75,7 @@ export function findSteps(lags: readonly TimedLag[], staticS: number): Step[] {
       own.map(({ lagS, weight }) => weight * clamp((lagS - usualS) / stepS, 0, 1.5) ** 2),
     );
     const mayBePath = pairedS === null;
-    return { from, to, stepS, usualS, errorS, mayBePath, gain: gain * stepS ** 2 };
+    return { from, to, stepS, usual, errorS, mayBePath, gain: gain * stepS ** 2 };
   });
 }
 
@@ -86,15 +95,15 @@ function usualLags(
   levels: readonly Level[],
   lags: readonly TimedLag[],
   leastS: number,
-  staticS: number,
 ): TimedLag[] {
   const candidates = levels.map(({ value }) => {
-    const alike = levels.filter((other) => Math.abs(other.value - value) < leastS / 2);
-    const count = sum(alike.map(({ from, to }) => to - from));
-    return { alike, merit: Math.log(count) - Math.abs(value + staticS) / USUAL_DELAY_S };
+    const alike = levels
+      .filter((other) => Math.abs(other.value - value) < leastS / 2)
+      .flatMap(({ from, to }) => lags.slice(from, to));
+    const delayS = median(alike.map(({ plainS }) => plainS));
+    return { alike, merit: Math.log(alike.length) - Math.abs(delayS) / USUAL_DELAY_S };
   });
-  const best = candidates.reduce((one, other) => (other.merit > one.merit ? other : one));
-  return best.alike.flatMap(({ from, to }) => lags.slice(from, to));
+  return candidates.reduce((one, other) => (other.merit > one.merit ? other : one)).alike;
 }
 
 /** The step between earthquakes of the same place, within it and outside. Null if too few pair up. */

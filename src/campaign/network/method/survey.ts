@@ -4,7 +4,8 @@ import type { TimeUs } from '#core/time';
 import type { Arrival } from '../../location/method/location';
 import { Locator, type LocatorSetup } from '../../location/method/locator';
 import { isInUse } from '../../location/method/sifting';
-import { surveyClocks, type ClockSurvey, type SurveyedEvent } from './clock-survey';
+import { surveyClocks, type ClockSurvey } from './clock-survey';
+import type { SurveyedEvent } from './clock-trial';
 import { neighboursMotions, type Polarity, type Ray } from './first-motions';
 import { inPeriods, type Period } from './periods';
 
