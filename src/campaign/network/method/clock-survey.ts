@@ -46,7 +46,9 @@ export function surveyClocks(
   trial.resizeAll();
   const sized = proposals
     .filter(({ period }) => period.shiftS !== 0)
-    .map((one) => (Math.abs(one.period.shiftS) > GROSS_ERROR_S ? { ...one, mayBePath: false } : one));
+    .map((one) =>
+      Math.abs(one.period.shiftS) > GROSS_ERROR_S ? { ...one, mayBePath: false } : one,
+    );
   return { lags, proposals: sized };
 }
 
