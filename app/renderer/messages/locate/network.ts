@@ -57,8 +57,8 @@ export const words = {
     ),
   between: (before: string, after: string): Text =>
     text(
-      `Nearest readings outside: ${before}, ${after}.`,
-      `Lecturas más cercanas fuera: ${before}, ${after}.`,
+      `Nearest readings outside:\n${before}, ${after}.`,
+      `Lecturas más cercanas fuera:\n${before}, ${after}.`,
     ),
   nothing: text('none', 'ninguna'),
   mayBePath: text(
@@ -115,11 +115,10 @@ export const words = {
       `Lines: the model's layers, from the median depth of ${depth} km to sea level`,
       `Líneas: las capas del modelo, de la profundidad mediana de ${depth} km al nivel del mar`,
     ),
-  marked: (code: string): Text =>
-    text(
-      `The larger points are those of ${code}. Click a point to open its event.`,
-      `Los puntos mayores son los de ${code}. Pulse un punto para abrir su evento.`,
-    ),
+  timesHint: text(
+    'These bear on the lower plot. Click a point to open its event.',
+    'Afectan al gráfico inferior. Pulse un punto para abrir su evento.',
+  ),
 
   stationMagnitudes: text('Station magnitudes', 'Magnitudes por estación'),
   fitTo: text('Fit to', 'Ajustar a'),

@@ -24,9 +24,9 @@
   {#if review}
     {@const { id } = review}
     <Solution {review} />
+    <StationMagnitudes {review} />
     <Holds {review} stations={setup.stations} />
     {#if review.origins.length > 0}<Origins {review} />{/if}
-    <StationMagnitudes {review} />
     <Section title={words.notes} open={false}>
       {#key id}
         <TextField

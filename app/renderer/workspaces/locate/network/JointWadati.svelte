@@ -4,8 +4,9 @@
   import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/locate/network';
   import { Figure, Plot, type Series } from '#page/plots/index';
-  import { colours, formatCount, formatNumber, selection, t } from '#page/state/index';
+  import { colours, formatCount, formatNumber, t } from '#page/state/index';
   import Captioned from '../event/Captioned.svelte';
+  import { chosenOf, cloud } from './cloud';
   import { openEvent } from './desk.svelte';
 
   const wadati = live('network.wadati', () => ({}));
@@ -13,28 +14,15 @@
 
   const series = $derived.by((): Series[] => {
     if (!found) return [];
-    const { muted, danger, accent } = colours();
-    const scatter = (isOffLine: boolean): Series => ({
-      label: isOffLine ? words.offLine : words.pairs,
-      kind: 'scatter',
-      size: 1.5,
-      colour: isOffLine ? danger : muted,
-      points: found.points
-        .filter((one) => one.isOffLine === isOffLine)
-        .map(({ eventId, station, pTimeS, sMinusPS }) => ({
-          ...{ x: pTimeS, y: sMinusPS, key: eventId, label: `${station}, ${eventId}` },
-          ...(station === selection.stationCode && {
-            colour: isOffLine ? danger : accent,
-            size: 2.5,
-          }),
-        })),
-    });
-    const [, lastS] = extent(found.points.map((one) => (one.isOffLine ? 0 : one.pTimeS)));
-    const line = [0, lastS].map((x) => ({ x, y: (found.vpVs - 1) * x }));
+    const specks = found.points.map((one) => ({ ...one, x: one.pTimeS, y: one.sMinusPS }));
+    const used = specks.filter(({ isOffLine }) => !isOffLine);
+    const strays = specks.filter(({ isOffLine }) => isOffLine);
+    const line = [0, extent(used.map(({ x }) => x))[1]].map((x) => ({ x, y: (found.vpVs - 1) * x }));
     return [
-      { label: words.fit, kind: 'line', colour: colours().text, width: 1, points: line },
-      scatter(false),
-      scatter(true),
+      cloud(words.pairs, colours().p, used),
+      ...chosenOf(used),
+      { ...cloud(words.offLine, colours().danger, strays), size: 2 },
+      { label: words.fit, kind: 'line', colour: colours().accent, width: 1, points: line },
     ];
   });
 

@@ -29,7 +29,7 @@
         placeholder={words.none}
         bind:value={desk.reducingKmS.value}
       />
-      {#if page}<p class="muted">{t(words.marked(page.code))}</p>{/if}
+      <p class="muted">{t(words.timesHint)}</p>
     </Section>
   {:else if page}
     <Periods {page} isBehind={desk.overview.isLoading} />

@@ -25,7 +25,7 @@
 </script>
 
 {#snippet span({ fromUs, toUs }: Period)}
-  <span class="muted">{minute(fromUs, words.start)} – {minute(toUs, words.end)}</span>
+  <small class="muted">{minute(fromUs, words.start)} – {minute(toUs, words.end)}</small>
 {/snippet}
 
 <Section title={words.proposals}>
@@ -36,7 +36,7 @@
     <div class="card stack">
       <b>{t(words.step(period.shiftS < 0, `${size} ± ${error}`, eventCount))}</b>
       {@render span(period)}
-      <small class="muted">
+      <small class="muted outside">
         {t(words.between(minute(beforeUs, words.nothing), minute(afterUs, words.nothing)))}
       </small>
       {#if proposal.mayBePath}<span class="doubt">{t(words.mayBePath)}</span>{/if}
@@ -94,6 +94,14 @@
 
   .effects::first-letter {
     text-transform: uppercase;
+  }
+
+  small {
+    font-size: 11px;
+  }
+
+  .outside {
+    white-space: pre-line;
   }
 
   .doubt {

@@ -6,9 +6,10 @@
   import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/locate/network';
   import { Figure, Plot, type Series } from '#page/plots/index';
-  import { colours, formatCount, formatNumber, selection, t } from '#page/state/index';
+  import { colours, formatCount, formatNumber, t } from '#page/state/index';
   import Captioned from '../event/Captioned.svelte';
   import type { Setup } from '../types';
+  import { chosenOf, cloud } from './cloud';
   import { openEvent, type NetworkDesk } from './desk.svelte';
 
   const { desk, setup }: { desk: NetworkDesk; setup: Setup } = $props();
@@ -28,32 +29,25 @@
 
   const series = $derived.by(() => {
     const [, farthestKm] = extent(points.map(({ distanceKm }) => distanceKm));
-    const { text, accent, p, s } = colours();
-    const read = (['P', 'S'] as const).map((wave): Series => ({
-      label: verbatim(wave),
-      kind: 'scatter',
-      size: 1.5,
-      colour: wave === 'P' ? p : s,
-      points: points
-        .filter(({ phase }) => phase === wave)
-        .map(({ distanceKm, timeS, eventId, station }) => ({
-          ...{ ...reduced(distanceKm, timeS), key: eventId, label: `${station}, ${eventId}` },
-          ...(station === selection.stationCode && { colour: accent, size: 2.5 }),
-        })),
-    }));
+    const specks = points.map((one) => ({ ...one, ...reduced(one.distanceKm, one.timeS) }));
+    const ofWave = (wave: string) => specks.filter(({ phase }) => phase === wave);
+    const read = [
+      cloud(verbatim('P'), colours().p, ofWave('P')),
+      cloud(verbatim('S'), colours().s, ofWave('S')),
+      ...chosenOf(specks),
+    ];
     if (!medium) return read;
     const curves = (['P', 'S'] as const).map((wave): Series => ({
       label: verbatim(`${t(words.model)} ${wave}`),
       kind: 'line',
-      width: 1,
-      colour: text,
+      colour: colours().muted,
       inLegend: false,
       points: Array.from({ length: SAMPLES + 1 }, (_, step) => {
         const km = (step * farthestKm) / SAMPLES;
         return reduced(km, medium.firstArrival(wave, km, depthKm).timeS);
       }),
     }));
-    return [...curves, ...read];
+    return [...read, ...curves];
   });
 
   const caption = $derived(
