@@ -6,7 +6,7 @@ import {
   type EventRecord,
   type OriginRecord,
 } from '#campaign/collections';
-import { everyEvent, locatingReadings, readingsOf } from '#campaign/events';
+import { correctedReadingsOf, everyEvent, locatingReadings } from '#campaign/events';
 import { setupOf, type Setup } from '#campaign/location/setup';
 import { methodStampInUse, networkStamp } from '#campaign/location/staleness';
 import { records } from '#campaign/records/collections';
@@ -70,7 +70,7 @@ export function givenBy(campaign: Campaign, starts: readonly Start[]): Given & {
     settings,
     events: starts.map(({ event: { id, formerIds, holds }, origin }) => ({
       ...{ id, formerIds, holds, origin },
-      readings: locatingReadings(readingsOf(campaign, id)),
+      readings: locatingReadings(correctedReadingsOf(campaign, id)),
     })),
     files: usedFileIds(campaign).map((id) => ({
       ...campaign.get(originals, id),

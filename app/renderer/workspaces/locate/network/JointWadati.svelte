@@ -17,7 +17,10 @@
     const specks = found.points.map((one) => ({ ...one, x: one.pTimeS, y: one.sMinusPS }));
     const used = specks.filter(({ isOffLine }) => !isOffLine);
     const strays = specks.filter(({ isOffLine }) => isOffLine);
-    const line = [0, extent(used.map(({ x }) => x))[1]].map((x) => ({ x, y: (found.vpVs - 1) * x }));
+    const line = [0, extent(used.map(({ x }) => x))[1]].map((x) => ({
+      x,
+      y: (found.vpVs - 1) * x,
+    }));
     return [
       cloud(words.pairs, colours().p, used),
       ...chosenOf(used),

@@ -7,7 +7,12 @@ type Speck = Position & Readonly<{ eventId: string; station: string }>;
 
 /** Thousands of readings, each of which leads to its event. */
 export function cloud(label: Text, colour: string, specks: readonly Speck[]): Series {
-  const points = specks.map(({ x, y, eventId, station }) => ({ x, y, key: eventId, label: `${station}, ${eventId}` }));
+  const points = specks.map(({ x, y, eventId, station }) => ({
+    x,
+    y,
+    key: eventId,
+    label: `${station}, ${eventId}`,
+  }));
   return { label, kind: 'scatter', size: 1, colour, points };
 }
 
