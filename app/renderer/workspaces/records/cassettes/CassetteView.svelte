@@ -133,7 +133,7 @@
         {#key cassette.id}<FieldCard {cassette} />{/key}
       {:else if isSplit && found.value}
         <RecordInspector detail={found.value} />
-        <Mends record={found.value.record} onshow={(span) => (view = span)} />
+        <Mends records={found.value.records} onshow={(span) => (view = span)} />
       {:else if !isSplit && cassette.dump}
         <LayoutEditor
           id={cassette.id}

@@ -17,7 +17,9 @@
   /** Those of the last job, which the campaign does not keep. */
   const warnings = kept<readonly Problem[]>('records.searchWarnings', []);
   const notes = $derived([...warnings.value, ...(status.value?.problems ?? [])]);
-  const { hourCount = 0, searchedCount = 0, obstacle = null } = $derived(status.value ?? {});
+  const hourCount = $derived(status.value?.hourCount ?? 0);
+  const searchedCount = $derived(status.value?.searchedCount ?? 0);
+  const obstacle = $derived(status.value?.obstacle);
   const isRunning = $derived(jobs.some(({ name }) => name.startsWith('detection.')));
 
   function tell(
