@@ -3,16 +3,17 @@ import { join } from 'node:path';
 import { runCommand } from '#campaign/command';
 import { reviseEvent } from '#campaign/location/relocation';
 import { Session } from '#campaign/session';
+import { COMMANDS } from '#commands/index';
 import { createFolder } from '#commands/schema';
 import { median, sum } from '#core/statistics';
 import { verbatim } from '#core/text';
 import { InlinePool } from '#jobs/pool';
 import { envelopes } from '#studies/paper/collections';
-import { paperCommands } from '#studies/paper/commands';
 import { putEnvelope, tieTo } from '#studies/paper/envelopes/envelope-store';
 import { PLAIN_SHEET } from '#studies/paper/method/made-up/made-up-sheet';
 import { trueHandEnvelope } from '#studies/paper/method/made-up/true-envelope';
 import { benchFolder, measure, report } from '#test/bench';
+import { idle } from '#test/idle';
 import { electronRuntime, launchElectron } from '#test/launch';
 import {
   arrivalsAt,
@@ -91,7 +92,7 @@ const home = benchFolder();
 const lastFolder = join(home, 'campaign');
 const session = new Session(new InlinePool());
 session.use(await makeCampaign(lastFolder));
-const run = (name, input = {}) => runCommand(paperCommands[name], input, session);
+const run = (name, input = {}) => runCommand(COMMANDS[name], input, session);
 const indexing = await measure(() => run('strips.events'));
 report('500 sheets and 1,000 events: index the sheets, once (CPU)', indexing.cpuS, 's');
 await run('sheets.prepare', { id: '1' });
@@ -107,6 +108,16 @@ const sizes = readdirSync(cache, { recursive: true }).map(
 );
 report('straighten one strip at 600 dpi (CPU)', cutting.cpuS / stripCount, 's');
 report('its size in the cache', sum(sizes) / stripCount / 1e6, 'MB');
+let isOpen = true;
+const jump = await measure(async () => {
+  await run('events.setStatus', { ids: ['1'], status: (isOpen = !isOpen) ? 'automatic' : 'confirmed' });
+  for (const name of ['records.events', 'strips.events']) await run(name);
+  await run('events.get', { id: '7' });
+  for (const name of ['records.ofEvent', 'strips.codas']) await run(name, { eventId: '7' });
+  for (const { pieces } of (await run('strips.ofEvent', { eventId: '7' })).strips)
+    for (const piece of pieces) await run('strips.piece', piece);
+}, 6);
+report('store a verdict, and answer for another event (CPU)', jump.cpuS, 's');
 await session.close();
 
 if (!electronRuntime) console.log('  the window is skipped: it needs Electron');
@@ -117,17 +128,22 @@ else {
     page.setDefaultTimeout(120_000);
     await page.getByRole('navigation').getByRole('button', { name: 'Records' }).click();
     await page.getByRole('list', { name: 'Outlined codas' }).waitFor();
-    const timesS = [];
+    const devTools = await page.context().newCDPSession(page);
+    await devTools.send('Performance.enable');
+    const pageCpuS = async () =>
+      (await devTools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ProcessTime').value;
+    const [timesS, cpusS] = [[], []];
     for (let id = 2; id <= STEPS + 1; id++) {
+      await idle(page);
       await page.waitForTimeout(LOOK_MS);
+      const beforeS = await pageCpuS();
       timesS.push(await page.evaluate(timeStep, { key: ' ', id }));
+      cpusS.push((await pageCpuS()) - beforeS);
     }
-    console.log(timesS);
-    await page.screenshot({ path: 'lab/bench.png' });
-    report("confirm, until the next event's 5 strips show: median", median(timesS), 's', {
-      atMost: 0.3,
-    });
+    console.log(timesS, cpusS); await page.screenshot({ path: 'lab/bench.png' });
+    report("confirm, until the next event's 5 strips show: median", median(timesS), 's', { atMost: 0.3 });
     report('the slowest', Math.max(...timesS), 's');
+    report("the page's share (CPU): median", median(cpusS), 's');
   } finally {
     await close();
   }

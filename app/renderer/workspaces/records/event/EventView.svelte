@@ -60,13 +60,11 @@
     () => eventId,
     () => eventId && loop.nextAfter([eventId]),
   );
-  const found = live('events.get', () => (eventId ? { id: eventId } : null));
-  const review = $derived(found.value && found.value.id === eventId ? found.value : undefined);
-  const { sensors, codas, pictures } = $derived(media);
+  const { review, sensors, codas, pictures } = $derived(media);
   const picker = $derived(eventId ? new Picker(eventId, () => review) : null);
 
   $effect(() => {
-    if (!found.isLoading) picker?.catchUp();
+    if (!media.isReviewLoading) picker?.catchUp();
   });
 
   const columns: Column<(typeof rows)[number]>[] = [
@@ -150,7 +148,7 @@
       isMuted={({ status }) => status === 'rejected'}
     />
     {#if rows.length > 0}
-      <EventMap review={found.value ?? undefined} />
+      <EventMap {review} />
       <ReviewBar
         {loop}
         more={onSheets.value?.length
