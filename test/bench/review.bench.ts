@@ -108,15 +108,18 @@ const sizes = readdirSync(cache, { recursive: true }).map(
 );
 report('straighten one strip at 600 dpi (CPU)', cutting.cpuS / stripCount, 's');
 report('its size in the cache', sum(sizes) / stripCount / 1e6, 'MB');
-let isOpen = true;
+const verdicts = Array(3).fill(['automatic', 'confirmed']).flat();
 const jump = await measure(async () => {
-  await run('events.setStatus', { ids: ['1'], status: (isOpen = !isOpen) ? 'automatic' : 'confirmed' });
+  await run('events.setStatus', {
+    ids: ['1'],
+    status: verdicts.pop(),
+  });
   for (const name of ['records.events', 'strips.events']) await run(name);
   await run('events.get', { id: '7' });
   for (const name of ['records.ofEvent', 'strips.codas']) await run(name, { eventId: '7' });
   for (const { pieces } of (await run('strips.ofEvent', { eventId: '7' })).strips)
     for (const piece of pieces) await run('strips.piece', piece);
-}, 6);
+}, verdicts.length);
 report('store a verdict, and answer for another event (CPU)', jump.cpuS, 's');
 await session.close();
 
@@ -131,7 +134,9 @@ else {
     const devTools = await page.context().newCDPSession(page);
     await devTools.send('Performance.enable');
     const pageCpuS = async () =>
-      (await devTools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ProcessTime').value;
+      (await devTools.send('Performance.getMetrics')).metrics.find(
+        ({ name }) => name === 'ProcessTime',
+      ).value;
     const [timesS, cpusS] = [[], []];
     for (let id = 2; id <= STEPS + 1; id++) {
       await idle(page);
@@ -140,8 +145,9 @@ else {
       timesS.push(await page.evaluate(timeStep, { key: ' ', id }));
       cpusS.push((await pageCpuS()) - beforeS);
     }
-    console.log(timesS, cpusS); await page.screenshot({ path: 'lab/bench.png' });
-    report("confirm, until the next event's 5 strips show: median", median(timesS), 's', { atMost: 0.3 });
+    report("confirm, until the next event's 5 strips show: median", median(timesS), 's', {
+      atMost: 0.3,
+    });
     report('the slowest', Math.max(...timesS), 's');
     report("the page's share (CPU): median", median(cpusS), 's');
   } finally {

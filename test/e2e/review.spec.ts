@@ -92,7 +92,8 @@ test('many events are judged at once, and one is split and merged again', async 
   await page.keyboard.press('Shift+J');
   await expect(rows).toHaveCount(3);
   expect((await app.call('events.get', { id: '2' })).readingCount).toBe(10);
+  await page.keyboard.press('Shift+X');
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.press('Space');
-  expect(await statuses()).toEqual(['confirmed', 'confirmed', 'confirmed']);
+  expect(await statuses()).toEqual(['confirmed', 'rejected', 'confirmed']);
 });

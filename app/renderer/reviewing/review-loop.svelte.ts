@@ -68,7 +68,7 @@ export class ReviewLoop {
   }
 
   async judge(status: EventStatus): Promise<void> {
-    const ids = this.chosenIds;
+    const ids = status === 'confirmed' ? this.toConfirm() : this.chosenIds;
     const isVerdict = status !== 'automatic';
     const nextId = isVerdict ? this.nextAfter(ids) : undefined;
     if (isVerdict) for (const id of ids) this.justJudged.add(id);
@@ -77,6 +77,15 @@ export class ReviewLoop {
     this.saving++;
     await call('events.setStatus', { ids, status }).finally(() => this.saving--);
     if (isVerdict && nextId === undefined) notify(words.allReviewed, { kind: 'good' });
+  }
+
+  /** Confirming a whole list must not take back the rejections in it, unless it holds nothing else. */
+  private toConfirm(): string[] {
+    const rejected = new Set(
+      this.rows.filter(({ status }) => status === 'rejected').map(({ id }) => id),
+    );
+    const kept = this.chosenIds.filter((id) => !rejected.has(id));
+    return kept.length > 0 ? kept : this.chosenIds;
   }
 
   async merge(): Promise<void> {

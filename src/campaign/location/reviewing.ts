@@ -39,12 +39,15 @@ function handOverTies(edit: Edit, from: ReadonlySet<string>, to: string): void {
   for (const collection of campaign.schema.collections)
     for (const reference of collection.references) {
       if (reference.target.name !== events.name || reference.ifDeleted !== 'clear') continue;
-      for (const value of campaign.all(collection))
-        if (idsNamed(reference, value).some((named) => from.has(named)))
+      for (const value of campaign.all(collection)) {
+        // A result that lists many events would come to list one of them twice.
+        const [named, ...others] = idsNamed(reference, value);
+        if (from.has(named) && others.length === 0)
           edit.put(
             collection,
-            reference.map(value, (named) => (from.has(named) ? to : named)),
+            reference.map(value, () => to),
           );
+      }
     }
 }
 

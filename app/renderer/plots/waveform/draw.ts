@@ -152,6 +152,12 @@ function drawCaptions(pen: Pen, geometry: Geometry, lane: Lane, y: number, reach
   const { font, text, muted, warning } = colours();
   let x = geometry.left + 8;
   pen.font = `600 11px ${font}`;
+  if (lane.strip) {
+    // A neighbouring line's earthquake may run right under it.
+    pen.fillStyle = colours().surface;
+    const widthPx = pen.measureText(`${lane.label} ${lane.note ?? ''}`).width;
+    pen.fillRect(x - 2, y - LINE_PX / 2, widthPx + 6, LINE_PX);
+  }
   x += 8 + write(pen, lane.label, x, y, text);
   pen.font = `11px ${font}`;
   if (lane.note) x += 8 + write(pen, lane.note, x, y, muted);

@@ -72,10 +72,14 @@ export class EventMedia {
     const strips = $derived(drawn.own.problem ? [] : drawn.shown?.strips);
     this.review = $derived(found.shown);
     this.isReviewLoading = $derived(found.own.isLoading);
-    this.sensors = $derived(recorded.shown && strips ? withStrips(recorded.shown.sensors, strips) : []);
+    this.sensors = $derived(
+      recorded.shown && strips ? withStrips(recorded.shown.sensors, strips) : [],
+    );
     this.codas = $derived(outlined.shown?.codas ?? []);
     const piecesAt = (place: 'shown' | 'next') => () =>
-      [...(drawn[place]?.strips ?? []), ...(outlined[place]?.codas ?? [])].flatMap(({ pieces }) => pieces);
+      [...(drawn[place]?.strips ?? []), ...(outlined[place]?.codas ?? [])].flatMap(
+        ({ pieces }) => pieces,
+      );
     this.pictures = new StripPictures(piecesAt('shown'), piecesAt('next'));
   }
 }
