@@ -1,3 +1,4 @@
+import { stations } from '#campaign/collections';
 import { STATION_CODES } from '#campaign/station-references';
 import type { Problem } from '#core/problem';
 import { text } from '#core/text';
@@ -64,13 +65,19 @@ export function blankReport(sheetId: string): SheetReport {
 export const reportsFollowSheets: Reaction = {
   of: [sheets, datings, sheetReports],
   follow(edit, changes) {
-    const notesOf = (sheet?: Sheet): string =>
-      digest([sheet?.station, sheet?.log, sheet?.recording]);
+    const notesOf = (sheet?: Sheet): string => digest([sheet?.log, sheet?.recording]);
+    // A station that is only renamed is the same one.
+    const isMoved = (from: string | null, to?: string | null): boolean =>
+      from !== to &&
+      !edit.campaign
+        .all(stations)
+        .some(({ code, formerCodes }) => code === to && formerCodes?.some((one) => one === from));
     const timeOf = (dating?: Dating): TimeUs | undefined => dating?.anchor.timeUs;
     const reported = new Set(changes(sheetReports).map(({ id }) => id));
     const changed = [
       ...changes(sheets).filter(
-        ({ before, after }) => before && notesOf(before) !== notesOf(after),
+        ({ before, after }) =>
+          before && (notesOf(before) !== notesOf(after) || isMoved(before.station, after?.station)),
       ),
       ...changes(datings).filter(({ before, after }) => timeOf(before) !== timeOf(after)),
     ];
