@@ -17,6 +17,12 @@ for (const [folder, layers] of hasReferenceData ? SETS : []) {
   const { setup, events } = await realNetwork([...folder], layers);
   const clean = proposedSteps(setup, events);
   report(`${folder[1]}: steps proposed in the picks as they are`, clean.length, '');
+  for (const { period, eventCount, mayBePath } of clean)
+    report(
+      `  ${period.station}, ${eventCount} events${mayBePath ? ', may be the ground' : ''}`,
+      -period.shiftS,
+      's',
+    );
   const timesOf = (code: string): number[] =>
     events.flatMap(
       ({ readings }) =>

@@ -6,6 +6,7 @@ import { woodAndersonNmPerMm } from '#campaign/magnitudes/method/paper-amplitude
 import { Random } from '#core/random';
 import { mean, rootMeanSquare } from '#core/statistics';
 import { verbatim } from '#core/text';
+import { envelopes, sheets } from '#studies/paper/collections';
 import { drumInstrument } from '#studies/paper/method/sheet/sheet-log';
 import { demoSession } from '#test/demo';
 import { openIn } from '#test/worked-campaign';
@@ -35,8 +36,8 @@ test('a mm of pen at 5 Hz is the ground motion that the textbook responses give'
 
 test("an amplitude on paper gives ML while its recorder is known, and follows the sheet's gain", async () => {
   const { campaign, call } = opened(await demoSession());
-  const [sheet] = await call('sheets.list');
-  const [{ eventId }] = await call('envelopes.list');
+  const [{ eventId, sheetId }] = campaign.all(envelopes);
+  const sheet = campaign.get(sheets, sheetId);
   await call('sheets.edit', { id: sheet.id, log: {} });
   const list = readingsOf(campaign, eventId).filter(({ amplitude }) => !amplitude);
   campaign.change(verbatim('Bare'), (edit) => putReadings(edit, eventId, list));
