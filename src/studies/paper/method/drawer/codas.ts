@@ -21,6 +21,9 @@ const LEGIBLE_STROKES = 0.6;
 /** The stylus lay at a stop if, for this long, so many of the tallest swings end within this share of one height. */
 const STOPS = { leastS: 1.5, share: 0.02, leastStrokes: 25 };
 
+/** A coda that is still at the stops so long after S has too few sound rows for any fit. */
+const CLIPPED_TOO_LONG_S = 10;
+
 /** One earthquake at the sheet's station. `nextUs` is when the next one reaches it. */
 export type Shock = Readonly<{ originUs: TimeUs; pUs: TimeUs; sUs: TimeUs; nextUs?: TimeUs }>;
 
@@ -53,8 +56,8 @@ export function readCoda(
     const untilUs = legibleUs ?? addSeconds(toUs, -3 * STEP_S);
     return {
       endUs: endUs && roundTime(endUs, 1),
-      isClipped: hasStops(series),
-      envelope: isOutlined ? outline(ink, map, recording, shock, untilUs) : null,
+      isClipped: hasStops(series, fromUs),
+      envelope: isOutlined && !hasStops(series, addSeconds(sUs, CLIPPED_TOO_LONG_S)) ? outline(ink, map, recording, shock, untilUs) : null,
     };
   }
 }
@@ -80,10 +83,12 @@ function outline(
 }
 
 /** Free swings also end alike where they reach another line, but not at one distance on both sides for long. */
-function hasStops({ upMm, downMm, stepS, strokeMm }: SwingSeries): boolean {
+function hasStops(series: SwingSeries, fromUs: TimeUs): boolean {
+  const { startUs, upMm, downMm, stepS, strokeMm } = series;
+  const first = Math.round(secondsBetween(startUs, fromUs) / stepS);
   const count = Math.ceil(STOPS.leastS / stepS);
   return [upMm, downMm].every((side) => {
-    const tallest = side.filter((mm) => mm > STOPS.leastStrokes * strokeMm).sort();
+    const tallest = side.subarray(first).filter((mm) => mm > STOPS.leastStrokes * strokeMm).sort();
     // The few tallest may have been lengthened by dust or a mark.
     const [low, high] = [tallest.at(-2 * count), tallest.at(-count / 2)];
     return low !== undefined && high! - low < STOPS.share * high!;
