@@ -7,9 +7,12 @@ import { runCommand } from '#campaign/command';
 import { readingsOf } from '#campaign/events';
 import { COMMANDS } from '#commands/index';
 import { distanceKm } from '#core/geodesy';
+import { Random } from '#core/random';
 import { formatIso, parseIso, secondsBetween } from '#core/time';
+import { writeSac } from '#formats/waveform/sac-writer';
 import { datings, envelopes, sheets } from '#studies/paper/collections';
 import { sheetInks } from '#studies/paper/drawer/collections';
+import { DRUM_RATE_HZ, drumDeflectionMm } from '#studies/paper/method/made-up/drum-record';
 import { sootline, sootlineJson } from '#test/cli';
 import { logOf, madeUpDrawer, writeDrawer } from '#test/made-up-drawer';
 import { scratchSession } from '#test/scratch';
@@ -40,9 +43,20 @@ beforeAll(async () => {
 const awayKm = (found, truth) =>
   Math.hypot(distanceKm(found, truth), found.depthKm - truth.depthKm);
 
-test('the terminal dates, picks and locates a folder of scans, and leaves out what is wrong', () => {
+test('the terminal reads scans together with a digital record, and leaves out the scans that are wrong', () => {
   writeFileSync(join(scans, 'torn.jpg'), Buffer.from([0xff, 0xd8, 0xff, 0xe0, 0, 1]));
-  const found = sootlineJson(['detect', scans, '--log', wrongLog, ...network]);
+  const record = join(folder, 'echo.sac');
+  const startUs = drawer.events[0].timeUs - 60e6;
+  const ground = { startUs, durationS: 1200, noiseMm: 0 };
+  const random = new Random(1);
+  const samples = drumDeflectionMm(ground, drawer.sheets[4].arrivals, random).map(
+    (mm) => 1000 * mm + random.normal(0, 5),
+  );
+  writeFileSync(
+    record,
+    writeSac({ id: '.ECHO..EHZ', startUs, samplingRateHz: DRUM_RATE_HZ, samples }),
+  );
+  const found = sootlineJson(['detect', scans, record, '--log', wrongLog, ...network]);
   expect(found.events).toHaveLength(3);
   found.events.forEach((event, at) => {
     expect(awayKm(event, drawer.events[at])).toBeLessThan(2);
@@ -59,7 +73,7 @@ test('the terminal dates, picks and locates a folder of scans, and leaves out wh
         const { pUs, sUs } = arrivals[event - 1];
         return Math.abs(secondsBetween(phase === 'P' ? pUs : sUs, parseIso(time)));
       });
-    expect(missesS).toHaveLength(used ? 6 : 0);
+    expect(missesS.length).toBeGreaterThanOrEqual(used ? 6 : 3);
     expect(Math.max(0, ...missesS)).toBeLessThan(0.3);
   }
   expect(found.sheets[4].doubts).toEqual([expect.stringContaining('1 hour earlier')]);

@@ -4,29 +4,24 @@ import type { InboxFile } from '#campaign/inbox';
 import type { LocatedEvent } from '#campaign/location/from-files';
 import { Locator, type LocatorSetup } from '#campaign/location/method/locator';
 import type { LoosePick, Watch } from '#campaign/records/method/picking/loose-pick';
-import { attempt, attemptAsync, describeProblem, InputError, type Problem } from '#core/problem';
+import { attempt, describeProblem, InputError, type Problem } from '#core/problem';
+import type { Reading } from '#core/reading';
 import type { TimeUs } from '#core/time';
-import type { ScanFile } from '#formats/image/scan';
-import type { SheetNotes } from '../formats/sheet-file';
 import { knownOf } from '../dating/dating';
 import { problems as doubts } from '../method/drawer/messages';
 import { firstMarkOf, picksOf, spanOf, type ReadSheet } from '../method/drawer/sheet-onsets';
 import { fitEnvelope } from '../method/hand-envelope/envelope-fits';
 import { shiftedInTime } from '../method/sheet/corrections';
 import type { SheetLayout } from '../method/sheet/layout';
-import { withNotes } from '../sheets/notes';
-import { sheetOf } from '../sheets/scan-importer';
-import { nameKey } from '../sheets/sheet-names';
-import { drawerTasks, paperTasks } from '../task-areas';
+import { drawerTasks } from '../task-areas';
+import { listScans, type FilePaper, type LogRow, type Refusal } from './listed-scans';
 import { problems, steps } from './messages';
-import { eachPaper, readSheetOf, type Job, type Paper } from './papers';
+import { eachPaper, readSheetOf, type Job } from './papers';
 import { doubtsAbout, sameAmong, settleSheets, witnessOf, type Settled } from './settling';
 import { codaReading, shocksOn } from './shocks';
 
 const CODA_WINDOW_S = 20;
 
-export type LogRow = Readonly<{ scan: string; notes: SheetNotes }>;
-type FilePaper = Paper & Readonly<{ file: ScanFile }>;
 type FileSheet = ReturnType<typeof readSheetOf>;
 
 /** `startUs` is that of a sheet that is used, and `proposed` what would mend one that is not. */
@@ -46,17 +41,26 @@ export type FittedCoda = Readonly<{
   quality: CodaQuality;
 }>;
 
+/** A record that was traced from paper gives its picks a channel. */
+function isFromScan({ isPaper, channel }: Reading): boolean {
+  return !!isPaper && channel === undefined;
+}
+
 /** The reading of `drawer.read`, on scans that stay where they are. */
 export class DrawerOfFiles {
-  private readonly papers: FilePaper[] = [];
+  private papers: FilePaper[] = [];
   /** By the sheet's id, which is its place among `papers`. */
   private readonly told = new Map<string, Problem[]>();
   /** Packed, so that memory hardly grows with the drawer. */
   private readonly layouts = new Map<string, Buffer>();
-  private readonly refused: SheetOutcome[] = [];
+  private refused: Refusal[] = [];
   private settled!: Settled<FileSheet>;
 
-  constructor(private readonly setup: LocatorSetup) {}
+  private readonly locator: Locator;
+
+  constructor(private readonly setup: LocatorSetup) {
+    this.locator = new Locator(setup);
+  }
 
   /** Dates and picks the scans, and gives what those that bear checking have to be associated. */
   async read(
@@ -64,7 +68,8 @@ export class DrawerOfFiles {
     scans: readonly InboxFile[],
     log: readonly LogRow[],
   ): Promise<{ picks: LoosePick[]; watches: Watch[]; warnings: Problem[] }> {
-    const warnings = await this.list(job, scans, log);
+    const { papers, refused, warnings } = await listScans(job, scans, log);
+    [this.papers, this.refused] = [papers, refused];
     const sheets: FileSheet[] = [];
     const survey = async (paper: FilePaper): Promise<void> => {
       const { id, file, recording, log = {} } = paper;
@@ -75,8 +80,11 @@ export class DrawerOfFiles {
       this.layouts.set(id, deflateSync(JSON.stringify(value.dating!.layout)));
     };
     await eachPaper(job, this.papers, steps.surveying, survey);
-    const [failure] = [...this.told.values(), ...this.refused.map((one) => one.doubts)].flat();
-    if (sheets.length === 0) throw new InputError(problems.noneRead(describeProblem(failure)));
+    const failure = [...this.told.values()].flat().at(0) ?? refused.at(0)?.problem;
+    if (sheets.length === 0)
+      throw new InputError(
+        failure ? problems.noneRead(describeProblem(failure)) : problems.noScans,
+      );
     this.settled = await settleSheets(job, this.setup, sheets.flat(), []);
     const { used } = this;
     return {
@@ -92,9 +100,8 @@ export class DrawerOfFiles {
     given: readonly LocatedEvent[],
     withCodas: boolean,
   ): Promise<{ events: LocatedEvent[]; sheets: SheetOutcome[]; codas: FittedCoda[] }> {
-    const { setup } = this;
+    const { locator } = this;
     const events = await this.completed(job, given);
-    const locator = new Locator(setup);
     const codas: FittedCoda[] = [];
     const shocks = new Map(this.used.map((one) => [one.id, shocksOn(locator, one, events)]));
     const readCodas = async ({ id, file, recording }: FilePaper): Promise<void> => {
@@ -126,67 +133,37 @@ export class DrawerOfFiles {
     }
     const keyOf = ({ event, station }: FittedCoda): string => `${event} ${station}`;
     codas.sort((one, other) => keyOf(one).localeCompare(keyOf(other), 'en', { numeric: true }));
-    return { events, sheets: [...this.papers.map(this.outcomeOf), ...this.refused], codas };
+    const unread = this.refused.map(({ name, problem }) => ({
+      ...{ scan: name, station: null, startUs: null, isUsed: false, proposed: null },
+      doubts: [problem],
+    }));
+    return { events, sheets: [...this.papers.map(this.outcomeOf), ...unread], codas };
   }
 
   private get used(): FileSheet[] {
     return this.settled.sheets.filter(({ id }) => !this.settled.verdicts.has(id));
   }
 
-  private async list(
-    job: Job,
-    scans: readonly InboxFile[],
-    log: readonly LogRow[],
-  ): Promise<Problem[]> {
-    const keyOf = (name: string, page = 1): string => `${nameKey(name)}/${page}`;
-    const rows = new Map(log.map((row) => [keyOf(row.scan, row.notes.page), row]));
-    const matched = new Set<LogRow>();
-    for (const scan of scans) {
-      const { value: pages = [], problem } = await attemptAsync(() =>
-        job.pool.run(paperTasks, 'listScans', scan, job),
-      );
-      const unread = { station: null, startUs: null, isUsed: false, proposed: null };
-      if (problem) this.refused.push({ ...unread, scan: scan.name, doubts: [problem] });
-      for (const header of pages) {
-        const id = String(this.papers.length);
-        const sheet = { id, ...sheetOf({ id, name: scan.name }, header, pages.length > 1) };
-        const row = rows.get(keyOf(scan.name, pages.length > 1 ? header.page : 1));
-        if (row) matched.add(row);
-        const file = { ...scan, page: header.page };
-        this.papers.push({ ...(row ? withNotes(sheet, row.notes) : sheet), file });
-      }
-    }
-    return [
-      ...log.filter((row) => !matched.has(row)).map(({ scan }) => problems.scanMissing(scan)),
-      ...(log.some(({ notes }) => 'stylusLengthMm' in notes) ? [] : [problems.noStylus]),
-    ];
-  }
-
   /** Where other records have added readings, the sheets are checked against those too. */
   private async completed(job: Job, given: readonly LocatedEvent[]): Promise<LocatedEvent[]> {
-    const { setup } = this;
-    let events = given.map((event) => ({ ...event }));
-    if (events.some(({ readings }) => readings.some(({ isPaper }) => !isPaper))) {
-      events = events.map((one) => ({
-        ...one,
-        readings: one.readings.filter((pick) => !pick.isPaper),
-      }));
-      const witnesses = events.filter(({ readings }) => readings.length > 0).map(witnessOf);
-      this.settled = await settleSheets(job, setup, this.settled.sheets, witnesses);
-      events = events.filter(({ readings }) => readings.length > 0);
-    } else events = [];
+    const { setup, locator } = this;
+    const events = given
+      .map((event) => ({ ...event, readings: event.readings.filter((pick) => !isFromScan(pick)) }))
+      .filter(({ readings }) => readings.length > 0);
+    if (events.length > 0)
+      this.settled = await settleSheets(job, setup, this.settled.sheets, events.map(witnessOf));
     const input = { setup, sheets: this.used, quakes: this.settled.quakes };
     const sameAs = sameAmong(events.map(witnessOf));
     const byId = new Map(events.map((event) => [event.id, event]));
     const added: Omit<LocatedEvent, 'id'>[] = [];
     for (const quake of await job.pool.run(drawerTasks, 'complete', input, job)) {
       const known = byId.get(sameAs(witnessOf(quake))?.id ?? '');
-      const own = quake.readings.filter(({ isPaper }) => isPaper);
+      const own = quake.readings.filter(isFromScan);
       if (!known) added.push({ origin: quake.origin, readings: [...quake.readings] });
       else if (own.length > 0) {
         known.readings.push(...own);
         known.origin =
-          attempt(() => new Locator(setup).locate(known)).value?.origin ?? known.origin;
+          attempt(() => locator.locate(known)).value?.origin ?? known.origin;
       }
     }
     const byTime = (one: Omit<LocatedEvent, 'id'>, other: typeof one): number =>

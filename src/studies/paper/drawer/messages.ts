@@ -33,6 +33,11 @@ export const problems = {
     'Scans are dated from a log of sheets. Name it with --log.',
     'Los escaneos se fechan con una bitácora de hojas. Indíquela con --log.',
   ),
+  noScans: problem(
+    'no-scans',
+    'There is a log of sheets, but no scan. Name the scans, or their folder.',
+    'Hay una bitácora de hojas, pero ningún escaneo. Indique los escaneos o su carpeta.',
+  ),
   noneRead: (first: Text): Problem =>
     problem(
       'no-sheet-read',

@@ -1,9 +1,9 @@
+import { resolve } from 'node:path';
 import { z } from 'zod';
 import { defineCommand } from '#campaign/command';
 import { InputError, type Problem } from '#core/problem';
 import { formatIso, type TimeUs } from '#core/time';
 import { imageFormatOf } from '#formats/image/signature';
-import { decodeHead } from '#formats/text/decode';
 import { readChoicesSchema, type ReadChoices } from '#formats/text/options';
 import type { DetectSource } from '#terminal/detect-source';
 import { fixed, type Table } from '#terminal/report';
@@ -11,7 +11,6 @@ import type { Terminal } from '#terminal/terminal';
 import { DrawerOfFiles, type FittedCoda, type SheetOutcome } from '../drawer/from-files';
 import { problems } from '../drawer/messages';
 import type { Job } from '../drawer/papers';
-import { isSheetLog } from '../formats/sheet-log';
 import { scanTasks } from '../task-areas';
 
 type Options = ReadChoices & Readonly<{ log?: string; coda?: true }>;
@@ -24,8 +23,7 @@ export const sheetSource: DetectSource<Options> = {
       .option('--coda', "add Sato's Q/f over 20 s from each legible coda on paper");
   },
 
-  claims: (_, head, { log }) =>
-    imageFormatOf(head) !== null || (log !== undefined && isSheetLog(decodeHead(head) ?? '')),
+  claims: (path, head, { log }) => imageFormatOf(head) !== null || isLog(path, log),
 
   async read(terminal, paths, options, setup) {
     if (options.log === undefined) throw new InputError(problems.noLog, { file: paths[0] });
@@ -34,7 +32,7 @@ export const sheetSource: DetectSource<Options> = {
     const { picks, watches } = await asJob(terminal, async (job) => {
       const input = { file: fileAt(options.log!), choices: readChoicesSchema.parse(options) };
       const log = await job.pool.run(scanTasks, 'readLog', input);
-      const scans = paths.filter((path) => !/\.(csv|tsv|txt)$/i.test(path)).map(fileAt);
+      const scans = paths.filter((path) => !isLog(path, options.log)).map(fileAt);
       const read = await drawer.read(job, scans, log.rows);
       terminal.warn([...log.warnings, ...read.warnings]);
       return read;
@@ -56,6 +54,10 @@ export const sheetSource: DetectSource<Options> = {
     };
   },
 };
+
+function isLog(path: string, log?: string): boolean {
+  return log !== undefined && resolve(path) === resolve(log);
+}
 
 function asJob<Result>(terminal: Terminal, work: (job: Job) => Promise<Result>): Promise<Result> {
   const summary = 'Read scans of drum sheets, without importing them';

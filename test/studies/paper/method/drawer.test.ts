@@ -148,3 +148,34 @@ test('a shock that leaves only P at five stations is located all the same', () =
   const found = lookAgain(setup, sheets, []);
   expect(found.map(({ origin }) => distanceKm(origin, drawer.events[0]) < 2)).toEqual([true]);
 });
+
+test("a swarm's lesser shocks are found among chance onsets, and those alone give none", () => {
+  const [source, chance] = [drawer.events[0], new Random(11)];
+  const shiftsS = [0, 100, 200, 330, 470];
+  const quakes = shiftsS.slice(0, 3).map((byS) => ({
+    origin: { ...source, timeUs: addSeconds(source.timeUs, byS), phases: 12, rmsS: 0.05 },
+    readings: [],
+  }));
+  const noise = read.map(() =>
+    Array.from({ length: 50 }, () => ({
+      ...{ afterS: chance.uniform(0, 800), rise: chance.uniform(0.45, 1.1) },
+      ...{ isFromRest: false, uncertaintyS: 0.1 },
+    })),
+  );
+  const foundWith = (count) => {
+    const sheets = read.map((one, at) => {
+      const shocks = shiftsS
+        .slice(0, count)
+        .flatMap((byS) =>
+          one.onsets
+            .slice(0, 2)
+            .map((onset) => ({ ...onset, afterS: onset.afterS + byS, rise: 1, isFromRest: false })),
+        );
+      return { ...one, onsets: [...shocks, ...noise[at]].sort((a, b) => a.afterS - b.afterS) };
+    });
+    return lookAgain(setup, sheets, quakes).map(
+      ({ origin }) => Math.round(secondsBetween(source.timeUs, origin.timeUs)) + 0,
+    );
+  };
+  expect([foundWith(3), foundWith(5)]).toEqual([shiftsS.slice(0, 3), shiftsS]);
+});

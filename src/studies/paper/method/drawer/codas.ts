@@ -57,7 +57,10 @@ export function readCoda(
     return {
       endUs: endUs && roundTime(endUs, 1),
       isClipped: hasStops(series, fromUs),
-      envelope: isOutlined && !hasStops(series, addSeconds(sUs, CLIPPED_TOO_LONG_S)) ? outline(ink, map, recording, shock, untilUs) : null,
+      envelope:
+        isOutlined && !hasStops(series, addSeconds(sUs, CLIPPED_TOO_LONG_S))
+          ? outline(ink, map, recording, shock, untilUs)
+          : null,
     };
   }
 }
@@ -88,7 +91,10 @@ function hasStops(series: SwingSeries, fromUs: TimeUs): boolean {
   const first = Math.round(secondsBetween(startUs, fromUs) / stepS);
   const count = Math.ceil(STOPS.leastS / stepS);
   return [upMm, downMm].every((side) => {
-    const tallest = side.subarray(first).filter((mm) => mm > STOPS.leastStrokes * strokeMm).sort();
+    const tallest = side
+      .subarray(first)
+      .filter((mm) => mm > STOPS.leastStrokes * strokeMm)
+      .sort();
     // The few tallest may have been lengthened by dust or a mark.
     const [low, high] = [tallest.at(-2 * count), tallest.at(-count / 2)];
     return low !== undefined && high! - low < STOPS.share * high!;

@@ -1,54 +1,23 @@
 import { reachS } from '#campaign/association/method/associator';
 import { deviationS, WAVES } from '#campaign/association/method/tolerance';
 import { Locator, type LocatorSetup } from '#campaign/location/method/locator';
-import type { Wave } from '#campaign/travel-time/method/medium';
 import { attempt } from '#core/problem';
-import type { Reading } from '#core/reading';
-import { SpanIndex } from '#core/span-index';
 import { foldCode } from '#core/station';
 import { addSeconds, secondsBetween } from '#core/time';
 import { bestOf } from '../geometry/series';
-import { LEAST_RISE } from './onsets';
+import { FreeOnsets, readingOf } from './free-onsets';
+import { findRepeats } from './repeats';
 import type { Quake } from './sheet-fit';
-import { picksOf, type ReadSheet, type SheetPick } from './sheet-onsets';
+import type { ReadSheet, SheetPick } from './sheet-onsets';
 
 /** In deviations: how far from its time an arrival is looked for. */
 const REACH = 2.5;
-/** Two picks of a station that are closer are one onset. */
-const SAME_ONSET_S = 0.4;
-/** The least rises for weight codes 0, 1 and 2. */
-const WEIGHT_RISES = [1.4, 0.7, 0.35];
 /** A shock that throws the pen from rest this hard leaves no S to read, and no chance gives it at so many stations. */
 const GREAT = { rise: 3.5, stations: 4, mostRmsS: 0.35 };
 
-const onsetsOf = ({ readings }: Quake): Reading[] =>
-  readings.filter(({ phase }) => phase === 'P' || phase === 'S');
-
-/** The sheets' onsets that no earthquake has yet. */
-class FreeOnsets {
-  private readonly index: SpanIndex<SheetPick>;
-  private readonly taken = new Set<SheetPick>();
-
-  constructor(sheets: readonly ReadSheet[], quakes: readonly Quake[]) {
-    const picks = sheets.flatMap((sheet) => picksOf(sheet, LEAST_RISE.foretold));
-    this.index = new SpanIndex(picks, ({ timeUs }) => [timeUs, timeUs]);
-    for (const quake of quakes) for (const reading of onsetsOf(quake)) this.take(reading);
-  }
-
-  within(fromUs: number, toUs: number): SheetPick[] {
-    return this.index.overlapping(fromUs, toUs).filter((pick) => !this.taken.has(pick));
-  }
-
-  take({ station, timeUs }: Pick<Reading, 'station' | 'timeUs'>): void {
-    const [fromUs, toUs] = [-SAME_ONSET_S, SAME_ONSET_S].map((byS) => addSeconds(timeUs, byS));
-    for (const pick of this.index.overlapping(fromUs, toUs))
-      if (foldCode(pick.station) === foldCode(station)) this.taken.add(pick);
-  }
-}
-
 /**
  * Gives each earthquake the onsets, however weak, that lie where it foretells an arrival that it
- * lacks. After them come the great shocks that have too few picks to have been associated.
+ * lacks. Adds a swarm's lesser shocks, and great ones that leave too few picks to be associated.
  */
 export function lookAgain(
   setup: LocatorSetup,
@@ -59,7 +28,13 @@ export function lookAgain(
   const free = new FreeOnsets(sheets, quakes);
   const reach = reachS(setup);
   const completed = quakes.map((quake) => withForetold(locator, quake, free, reach));
-  return [...completed, ...greatShocks(locator, free, completed, reach)];
+  const repeats = findRepeats(locator, free, completed).map((quake) =>
+    withForetold(locator, quake, free, reach),
+  );
+  const known = [...completed, ...repeats];
+  return [...known, ...greatShocks(locator, free, known, reach)].sort(
+    (one, other) => one.origin.timeUs - other.origin.timeUs,
+  );
 }
 
 function withForetold(locator: Locator, quake: Quake, free: FreeOnsets, reach: number): Quake {
@@ -115,14 +90,4 @@ function greatShocks(
     if (isLocal && (origin.rmsS ?? 0) < GREAT.mostRmsS) found.push({ origin, readings });
   }
   return found;
-}
-
-function readingOf(pick: SheetPick, station: string, phase: Wave): Reading {
-  const { timeUs, rise, polarity, uncertaintyS } = pick;
-  const steps = WEIGHT_RISES.filter((least) => rise < least).length;
-  return {
-    ...{ station, phase, timeUs, uncertaintyS, source: 'automatic', isPaper: true },
-    weightCode: Math.min(3, phase === 'S' ? steps + 1 : steps),
-    ...(polarity && phase === 'P' && { polarity }),
-  };
 }
