@@ -54,7 +54,7 @@ test('the terminal reads scans together with a digital record, and leaves out th
   );
   writeFileSync(
     record,
-    writeSac({ id: '.ECHO..EHZ', startUs, samplingRateHz: DRUM_RATE_HZ, samples }),
+    writeSac({ id: '.ECHO..EHZ', startUs, samplingRateHz: DRUM_RATE_HZ, samples }).bytes,
   );
   const found = sootlineJson(['detect', scans, record, '--log', wrongLog, ...network]);
   expect(found.events).toHaveLength(3);

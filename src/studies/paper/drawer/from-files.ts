@@ -162,8 +162,7 @@ export class DrawerOfFiles {
       if (!known) added.push({ origin: quake.origin, readings: [...quake.readings] });
       else if (own.length > 0) {
         known.readings.push(...own);
-        known.origin =
-          attempt(() => locator.locate(known)).value?.origin ?? known.origin;
+        known.origin = attempt(() => locator.locate(known)).value?.origin ?? known.origin;
       }
     }
     const byTime = (one: Omit<LocatedEvent, 'id'>, other: typeof one): number =>

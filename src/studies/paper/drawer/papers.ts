@@ -9,8 +9,8 @@ import { firstMarkOf, type Inked, type ReadSheet } from '../method/drawer/sheet-
 import { doubtsAboutMarks } from '../method/sheet/corrections';
 import { scaleOf } from '../method/sheet/scale';
 
-/** A day's sheet at 600 dpi has 115 million, and its thread then takes about 0.5 GB. */
-const MOST_PIXELS_AT_ONCE = 260e6;
+/** A day's sheet at 600 dpi has 115 million, and its thread then takes most of a gigabyte. */
+const MOST_PIXELS_AT_ONCE = 130e6;
 const MOST_AT_ONCE = 4;
 /** Warnings that leave it open whether every line has its right time. */
 const UNSETTLING = ['order-assumed', 'lines-do-not-join', 'turn-disagrees', 'hour-marks-off'];

@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import type { LocatorSetup } from '#campaign/location/method/locator';
 import { attemptAsync, type Outcome } from '#core/problem';
 import type { ScanFile } from '#formats/image/scan';
@@ -21,12 +23,22 @@ type Scan = Readonly<{ file: ScanFile; recording: Recording }>;
 type Network = Readonly<{ setup: LocatorSetup; sheets: ReadSheet[]; quakes: Quake[] }>;
 export type Survey = Inked & Readonly<{ dating?: LogDating }>;
 
+let collectGarbage: (() => void) | undefined;
+
+/** Left to itself, a thread would keep the pixels of several sheets before it freed any. */
+async function onOneScan<Result>(work: () => Promise<Result>): Promise<Outcome<Result>> {
+  const outcome = await attemptAsync(work);
+  setFlagsFromString('--expose-gc');
+  (collectGarbage ??= runInNewContext('gc') as () => void)();
+  return outcome;
+}
+
 /** Reads the onsets of a sheet, and dates it from its log unless it has a `layout`. */
 export function survey(
   input: Scan & { log: SheetLog; known: Known; layout?: SheetLayout },
 ): Promise<Outcome<Survey>> {
   const { file, recording, log, known, layout } = input;
-  return attemptAsync(() =>
+  return onOneScan(() =>
     withInk(file, (ink): Survey => {
       if (layout) return readInk(ink, shiftedOnScan(layout, -CENTRE_PX), recording);
       const found = dateFromLog(ink, log, known);
@@ -53,7 +65,7 @@ export function codas(
   input: Scan & { layout: SheetLayout; shocks: (Shock & { isOutlined: boolean })[] },
 ): Promise<Outcome<ReadCoda[]>> {
   const { file, recording, layout, shocks } = input;
-  return attemptAsync(() =>
+  return onOneScan(() =>
     withInk(
       file,
       (ink) => {
