@@ -1,18 +1,20 @@
 import { groupBy } from '#core/lists';
 import { Random } from '#core/random';
 import { offsetBetween, type Position } from '#core/geodesy';
-import { KINDS, type Kind } from './differences';
-import { UNKNOWNS } from './equations';
+import { rootMeanSquare } from '#core/statistics';
+import { UNKNOWNS, type Link } from './equations';
 import type { Solver } from './solver';
 import { WeightedSystem } from './weighted-system';
 
 export const RESAMPLINGS = 20;
 /** So many lightly damped steps stand for all that one kind of time led, and reach as far. */
 const STEPS = 2;
+const LEAST_SHARE = 3e-4;
 const SWEEPS = 10;
 /** Jacobi's iteration swings between the two sides of a pair unless its steps are shortened. */
 const RELAXATION = 0.6;
-const TOLERANCE = 3e-3;
+/** Loose, as the second step takes up what the first has left. */
+const TOLERANCE = 0.008;
 /** Rays are resampled among those of their wave and of like weight, in this many steps from 0 to 1. */
 const WEIGHT_CLASSES = 4;
 
@@ -32,19 +34,18 @@ export function resampledCovariances(
   const { equations, isFree, positions } = solver;
   const random = new Random(2000);
   const links = solver.liveLinks();
-  const onlyOf = (weights: Float32Array, kinds: readonly Kind[]): WeightedSystem => {
+  const systemOf = (weights: Float32Array, own: readonly Link[]): WeightedSystem => {
     const kept = new Float32Array(weights.length);
-    for (const { kind, from, to } of links)
-      if (kinds.includes(kind)) kept.set(weights.subarray(from, to), from);
+    for (const { from, to } of own) kept.set(weights.subarray(from, to), from);
     return new WeightedSystem(equations, kept, isFree);
   };
   const steps = solver.leads.flatMap(({ weights, reach }) => {
-    const step = { system: onlyOf(weights, KINDS), damping: Math.sqrt(STEPS / reach) };
-    return Array.from({ length: STEPS }, () => step);
+    const system = systemOf(weights, tellingLinks(links, weights, positions.length));
+    return Array.from({ length: STEPS }, () => ({ system, damping: Math.sqrt(STEPS / reach) }));
   });
   const noises = solver.leads.map(({ leader }) => {
-    const system = onlyOf(solver.weights, [leader]);
-    return { kind: leader, pools: residualPools(solver, system) };
+    const own = links.filter(({ kind }) => kind === leader);
+    return { kind: leader, pools: residualPools(solver, systemOf(solver.weights, own)) };
   });
   const shifts = solver.clusters.map((members) =>
     members.map((event) => {
@@ -81,7 +82,8 @@ export function resampledCovariances(
       for (const { kind, from, to } of links) {
         const own = noiseS[kind];
         for (let row = from; row < to; row++) {
-          const [first, second] = [firstRay[row], secondRay[row]];
+          const first = firstRay[row];
+          const second = secondRay[row];
           residualS[row] = own[first] - own[second] - (delaysS[first] - delaysS[second]);
         }
       }
@@ -95,6 +97,20 @@ export function resampledCovariances(
     });
   }
   return covariances;
+}
+
+/** Those that weigh something for either of their events. Beside correlations, most picks do not. */
+function tellingLinks(links: readonly Link[], weights: Float32Array, eventCount: number): Link[] {
+  const totals = new Float64Array(eventCount);
+  const own = links.map(({ first, second, from, to }) => {
+    const squares = (to - from) * rootMeanSquare(weights.subarray(from, to)) ** 2;
+    totals[first] += squares;
+    totals[second] += squares;
+    return squares;
+  });
+  return links.filter(
+    ({ first, second }, at) => own[at] > LEAST_SHARE * Math.min(totals[first], totals[second]),
+  );
 }
 
 type Pool = Readonly<{ rays: number[]; valuesS: number[] }>;
