@@ -28,6 +28,9 @@ const CUT = 6;
 const DEVIATIONS_PER_MEDIAN = 1.4826;
 /** Times are never better than this, so that an exact fit cuts none. */
 const LEAST_SCATTER_S: Record<Kind, number> = { catalogue: 0.005, correlation: 0.0005 };
+/** With fewer times than this to an event, they can be fitted whatever their errors. */
+const TELLING_TIMES = 8;
+const UNTOLD_SCATTER_S = 0.01;
 const SCATTER_SAMPLE = 20_000;
 /** An event keeps this many of its nearest pairs within half the reach, however far they are. */
 const KEPT_PAIRS = 4;
@@ -95,13 +98,18 @@ export function weighRows(
 function scatterOf({ residualS }: Equations, links: ReadonlyMap<Link, number>, kind: Kind): number {
   const stride = Math.ceil(residualS.length / SCATTER_SAMPLE);
   const sizesS: number[] = [];
+  const events = new Set<number>();
+  let times = 0;
   for (const link of links.keys()) {
     if (link.kind !== kind) continue;
+    events.add(link.first).add(link.second);
+    times += link.to - link.from;
     // Each pair starts elsewhere, lest the stride keep to some stations.
     for (let row = link.from + ((link.first + link.second) % stride); row < link.to; row += stride)
       sizesS.push(Math.abs(residualS[row]));
   }
-  return Math.max(DEVIATIONS_PER_MEDIAN * median(sizesS) || 0, LEAST_SCATTER_S[kind]);
+  const leastS = times < TELLING_TIMES * events.size ? UNTOLD_SCATTER_S : LEAST_SCATTER_S[kind];
+  return Math.max(DEVIATIONS_PER_MEDIAN * median(sizesS) || 0, leastS);
 }
 
 /** The factor on a row. Its square, which is what least squares sees, is Tukey's biweight. */
