@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createFolder } from '#commands/schema';
+import { createFolder, openFolder } from '#commands/schema';
 import { US_PER_DAY } from '#core/holding';
 import { verbatim } from '#core/text';
 import { encodeGreyJpeg } from '#formats/image/scan';
@@ -10,7 +10,8 @@ import { PLAIN_SHEET } from '#studies/paper/method/made-up/made-up-sheet';
 import { trueLayout } from '#studies/paper/method/made-up/true-layout';
 import { shiftedReading } from '#studies/paper/method/sheet/read-sheet';
 import { PLAIN_DISPLAY } from '#studies/paper/method/sheet/sheet';
-import { benchFolder, report } from '#test/bench';
+import { sheetHoldings } from '#studies/paper/sheets/holdings';
+import { benchFolder, measure, report } from '#test/bench';
 import { idle } from '#test/idle';
 import { electronRuntime, launchElectron } from '#test/launch';
 
@@ -71,4 +72,8 @@ if (electronRuntime) {
     }
     await close();
   }
+  const campaign = openFolder(preferences.lastFolder);
+  const { cpuS } = await measure(() => sheetHoldings(campaign));
+  report('listing them, processor time', cpuS, 's');
+  campaign.close();
 } else console.log('  skipped: it needs Electron');
