@@ -1,5 +1,6 @@
 import type { Command as Program } from 'commander';
 import type { Holding, Medium } from '#core/holding';
+import type { FocalMechanism } from '#core/double-couple';
 import type { Problem } from '#core/problem';
 import type { Instrument } from '#core/response';
 import type { Chapter } from '#figures/report/document';
@@ -49,6 +50,11 @@ export type Study = Readonly<{
   expectedMotions?: (campaign: Campaign) => ExpectedMotion;
   /** From ground motion to mm on one of its sheets; null while that is not known. */
   recorderOf?: (campaign: Campaign, sheetId: string) => Instrument | null;
+  /** Its focal mechanisms by event, for the formats that hold them, and what it leaves out. */
+  mechanismsOf?: (campaign: Campaign) => Readonly<{
+    byEvent: ReadonlyMap<string, FocalMechanism>;
+    warnings: Problem[];
+  }>;
   chapters?: readonly (() => Promise<Compose>)[];
   demo?: readonly (() => Promise<DemoPart>)[];
   examples?: readonly Example[];

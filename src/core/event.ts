@@ -1,3 +1,4 @@
+import type { FocalMechanism } from './double-couple';
 import type { Holds, Origin } from './origin';
 import type { Reading } from './reading';
 import { secondsBetween, type TimeUs } from './time';
@@ -19,6 +20,8 @@ export type SeismicEvent = {
   extra?: Record<string, string>;
   /** Absent where the file does not say. */
   status?: EventStatus;
+  /** Written to the formats that have a place for it, and not read. */
+  mechanism?: FocalMechanism;
 };
 
 /** The one magnitude to list: the most physical that is known. */

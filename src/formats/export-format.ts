@@ -29,5 +29,6 @@ export type ExportFormat = Readonly<{
   takesReadings?: boolean;
   /** It can say that an event is rejected. Other formats are not given such events. */
   holdsStatus?: boolean;
+  holdsMechanisms?: boolean;
   write(content: Exportable): Written;
 }>;

@@ -6,6 +6,7 @@ import { codaStudy } from '#studies/coda/study';
 import { crustStudy } from '#studies/crust/study';
 import { detectionStudy } from '#studies/detection/study';
 import { inversionStudy } from '#studies/inversion/study';
+import { mechanismsStudy } from '#studies/mechanisms/study';
 import { paperStudy } from '#studies/paper/study';
 import { relocationStudy } from '#studies/relocation/study';
 import { sourceStudy } from '#studies/source/study';
@@ -21,6 +22,7 @@ export const STUDIES = [
   codaStudy,
   sourceStudy,
   anisotropyStudy,
+  mechanismsStudy,
   crustStudy,
   catalogueStudy,
 ] as const;

@@ -18,6 +18,7 @@ import { currentModel, currentSetup, everyPeriod, wholeEvent } from '../events';
 import { problems as periodProblems } from '../network/messages';
 import { bulletinStandings, eventStandings } from '../standings';
 import { isKept, statusOf } from '../status';
+import { studiesOf } from '../study';
 import { aboutOf } from '../summary';
 import { fileTasks } from '../task-areas';
 import { doubts, flatEarth, meanOfBlocks, problems, rejectedLeftOut } from './messages';
@@ -52,7 +53,7 @@ async function write(
   format: ExportFormatId,
   { campaign, pool, signal }: Context,
 ): Promise<Written> {
-  const { needs, takesReadings, holdsStatus }: ExportFormat = EXPORT_FORMATS[format];
+  const { needs, takesReadings, holdsStatus, holdsMechanisms }: ExportFormat = EXPORT_FORMATS[format];
   const held = holdings(campaign);
   const lacking = needs.find((need) => !held[need]);
   if (lacking) throw new InputError(problems.nothingToExport(lacking));
@@ -61,6 +62,9 @@ async function write(
   const all = campaign.all(events);
   const leftOutIds = holdsStatus ? [] : all.filter((one) => !isKept(one)).map(({ id }) => id);
   const standings = hasOrigins ? bulletinStandings(eventStandings(campaign)) : new Map();
+  const solved = holdsMechanisms
+    ? studiesOf(campaign).find((one) => one.mechanismsOf)?.mechanismsOf?.(campaign)
+    : undefined;
   const content = {
     standings,
     title: aboutOf(campaign).name,
@@ -76,7 +80,8 @@ async function write(
         takesReadings || needs.includes('readings')
           ? wholeEvent(campaign, event)
           : { ...event, readings: [], origin: campaign.find(preferredOrigins, event.id) },
-      ),
+      )
+      .map((event) => (solved ? { ...event, mechanism: solved.byEvent.get(event.id) } : event)),
   };
   const written = await pool.run(fileTasks, 'writeExport', { format, content }, { signal });
   const ofModel = needs.includes('layers')
@@ -87,6 +92,7 @@ async function write(
   const hasReadings = content.events.some(({ readings }) => readings.length > 0);
   const corrected = [...new Set(everyPeriod(campaign).map(({ station }) => station))];
   if (hasReadings && corrected.length > 0) ofEvents.push(periodProblems.exported(corrected));
+  ofEvents.push(...(solved?.warnings ?? []));
   const warnings = [...doubtsOf(standings), ...ofEvents, ...written.warnings, ...ofModel];
   return { ...written, warnings };
 }

@@ -28,12 +28,14 @@ function bulletin(
 }
 
 export const BULLETIN_EXPORTS = {
-  nordic: bulletin('nordic', 'nordic.out', ['events'], ({ events }) =>
-    writeNordic(events, OLD_LAYOUT),
-  ),
-  nordic2: bulletin('nordic2', 'nordic2.out', ['events'], ({ events }) =>
-    writeNordic(events, NEW_LAYOUT),
-  ),
+  nordic: {
+    ...bulletin('nordic', 'nordic.out', ['events'], ({ events }) => writeNordic(events, OLD_LAYOUT)),
+    holdsMechanisms: true,
+  },
+  nordic2: {
+    ...bulletin('nordic2', 'nordic2.out', ['events'], ({ events }) => writeNordic(events, NEW_LAYOUT)),
+    holdsMechanisms: true,
+  },
   station0: bulletin(
     'station0',
     'STATION0.HYP',
@@ -43,6 +45,7 @@ export const BULLETIN_EXPORTS = {
   quakeml: {
     ...bulletin('quakeml', 'events.xml', ['events'], ({ events }) => writeQuakeMl(events)),
     holdsStatus: true,
+    holdsMechanisms: true,
   },
   hypoinverse: bulletin('hypoinverse', 'events.arc', ['events'], ({ events }) =>
     writeArchive(events),

@@ -1,3 +1,4 @@
+import type { FocalMechanism } from '#core/double-couple';
 import type { SeismicEvent } from '#core/event';
 import type { Origin } from '#core/origin';
 import { roundTo } from '#core/statistics';
@@ -23,6 +24,7 @@ import { addPhaseLines } from './write-phases';
 const SCALE_LETTERS = { Mw: 'W', ML: 'L', Mc: 'C', M: ' ' };
 /** SEISAN wants the agency filled, and a campaign has none. */
 const AGENCY = 'SOO';
+const PROGRAM = 'SOOTLIN';
 
 export function writeNordic(events: readonly SeismicEvent[], layout: Layout): Written {
   const cards = new CardWriter();
@@ -33,14 +35,18 @@ export function writeNordic(events: readonly SeismicEvent[], layout: Layout): Wr
       continue;
     }
     const add = (line: string, type: string): void => cards.add(line.padEnd(LINE_WIDTH - 1), type);
-    const { id, origin, extra } = event;
+    const { id, origin, extra, mechanism } = event;
     const headerUs = roundTime(timeUs, 1);
     for (const line of headerLines(cards, event, headerUs)) add(line, '1');
     if (origin) {
       add(errorLine(origin), 'E');
       add(fineLine(cards, origin), 'H');
     }
-    const kept = keptLines(extra?.[KEPT_LINES]);
+    if (mechanism) add(mechanismLine(mechanism), 'F');
+    // A mechanism that an earlier export wrote gives way to the new one.
+    const kept = keptLines(extra?.[KEPT_LINES]).filter(
+      (line) => !(mechanism && line.endsWith('F') && line.includes(PROGRAM)),
+    );
     for (const line of kept) cards.add(line);
     const stamp = formatIso(timeUs, 6).replace(/\D/g, '').slice(0, 14);
     const idLine = kept.find((line) => line.endsWith('I'));
@@ -129,6 +135,20 @@ function errorLine({ gapDeg, timeErrorS, erhKm, erzKm, covarianceKm2 }: Origin):
     figure(ERRORS.north, alongKm(1), 2),
     figure(ERRORS.east, alongKm(0), 2),
     figure(ERRORS.depth, erzKm, 2),
+  );
+}
+
+function mechanismLine(found: FocalMechanism): string {
+  return lineOf(
+    figure([1, 10], found.strikeDeg, 1),
+    figure([11, 20], found.dipDeg, 1),
+    figure([21, 30], found.rakeDeg, 1),
+    figure([46, 50], found.misfit, 2),
+    figure([51, 55], found.distribution, 2),
+    figure([61, 62], found.wrongPolarities, 0),
+    [[67, 69], AGENCY],
+    [[71, 77], PROGRAM],
+    [[78, 78], found.quality],
   );
 }
 

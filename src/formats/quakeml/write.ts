@@ -7,6 +7,7 @@ import { magnitudesOf, stationName } from '../bulletin/writing';
 import type { Written } from '../text/source';
 import { element, textElement, XML_DECLARATION } from '../text/xml-writer';
 import { DETAILS, NAMESPACE, originDetailsSchema, pickDetailsSchema } from './details';
+import { mechanismElement } from './mechanism';
 import { evaluationElements, FALSE_EVENT_TYPE } from './status';
 import { KM_PER_DEG, M_PER_KM, NM_PER_M, tidy } from './values';
 
@@ -50,7 +51,7 @@ function instant(timeUs: TimeUs, uncertaintyS?: number | null): string {
 }
 
 function eventElement(event: SeismicEvent): string {
-  const { id, origin, readings, holds, extra, status, magnitudes = {} } = event;
+  const { id, origin, readings, holds, extra, status, mechanism, magnitudes = {} } = event;
   // A public id has few characters to choose from.
   const base = `${ROOT}/event/${id.replace(/[^A-Za-z\d._-]/gu, (sign) => `~${sign.codePointAt(0)!.toString(16)}~`)}`;
   const type = extra?.type?.toLowerCase() ?? '';
@@ -66,6 +67,7 @@ function eventElement(event: SeismicEvent): string {
     [
       origin ? textElement('preferredOriginID', `${base}/origin`) : '',
       sizes.length > 0 ? textElement('preferredMagnitudeID', `${base}/magnitude/1`) : '',
+      mechanism ? textElement('preferredFocalMechanismID', `${base}/mechanism`) : '',
       textElement(
         'type',
         status === 'rejected' ? FALSE_EVENT_TYPE : STANDARD_TYPES.exec(type)?.[0],
@@ -82,6 +84,7 @@ function eventElement(event: SeismicEvent): string {
           { publicID: `${base}/magnitude/${index + 1}` },
         ),
       ),
+      mechanism ? mechanismElement(mechanism, base, ROOT) : '',
       ...readings.flatMap((reading, index) => pickElements(reading, `${base}/pick/${index + 1}`)),
       details({ id, holds, extra, status: origin || status === 'rejected' ? undefined : status }),
     ].map((part) => part && `\n  ${part}`),

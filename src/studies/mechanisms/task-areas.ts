@@ -1,0 +1,3 @@
+import { taskArea } from '#jobs/task';
+
+export const mechanismTasks = taskArea('mechanisms', () => import('./tasks'));
