@@ -6,6 +6,7 @@ import type { Station } from '#core/station';
 import type { Text } from '#core/text';
 import type { QuantityId } from '../blocks/quantities';
 import { t } from '../look';
+import type { MapMechanism } from '../map/beach-ball';
 import type { MapEvent } from '../map/event-layer';
 import type { MapShape } from '../map/line-layers';
 import type { SectionLine } from '../map/section-frame';
@@ -36,9 +37,10 @@ export type Picture = Readonly<
       events: MapEvent[];
       stations: Station[];
       shapes?: MapShape[];
+      balls?: MapMechanism[];
       fitTo?: Epicentre[];
     }
-  | { kind: 'section'; events: MapEvent[]; line: SectionLine; strata: readonly Layer[] }
+  | { kind: 'section'; events: MapEvent[]; line: SectionLine; strata: readonly Layer[]; balls?: MapMechanism[] }
   | CutPicture
   | ({ kind: 'plot' } & PlotContent)
 >;

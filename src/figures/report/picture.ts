@@ -1,3 +1,4 @@
+import { ballLayer } from '../map/beach-ball';
 import { eventLayer, mainCluster } from '../map/event-layer';
 import { fittedView, MapFrame, type Size } from '../map/frame';
 import { groundLayer, marginLayer } from '../map/furniture';
@@ -33,15 +34,17 @@ function drawEvents(
   picture: Extract<Picture, { kind: 'map' | 'section' }>,
   geography: Geography,
 ): void {
-  const [events, cluster] = [eventLayer(picture.events), mainCluster(picture.events)];
+  const { balls = [] } = picture;
+  const events = [eventLayer(picture.events), ballLayer(balls)];
+  const cluster = [...mainCluster(picture.events), ...balls];
   if (picture.kind === 'map') {
     const { stations, shapes = [], fitTo = [...cluster, ...stations] } = picture;
-    const data = [events, shapeLayer(shapes), stationLayer(stations)];
+    const data = [...events, shapeLayer(shapes), stationLayer(stations)];
     const frame = new MapFrame(fittedView(fitTo, size), size);
     drawLayers(pen, frame, [groundLayer(geography), ...data, marginLayer]);
   } else {
     const { line, strata } = picture;
     const frame = new SectionFrame(line, fittedSection(line, cluster, size), size);
-    drawLayers(pen, frame, [strataLayer(strata), events, sectionAxesLayer], { hasLegend: false });
+    drawLayers(pen, frame, [strataLayer(strata), ...events, sectionAxesLayer], { hasLegend: false });
   }
 }

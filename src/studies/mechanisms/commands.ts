@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { events } from '#campaign/collections';
 import { defineCommand, FileResult } from '#campaign/command';
 import { putReadings, readingsOf } from '#campaign/events';
+import { setupOf } from '#campaign/location/setup';
 import { asOneStep } from '#campaign/result-kind';
 import { InputError } from '#core/problem';
 import { foldCode } from '#core/station';
@@ -13,7 +14,8 @@ import { actions, refusals } from './messages';
 import { problems } from './method/messages';
 import { currentRatios, ratioMeasurement } from './ratios';
 import { dueIds, sightedOf, staleMechanisms, storeMechanisms } from './results';
-import { sphereOf } from './sphere';
+import { raySetupOf } from './solving';
+import { mechanismTasks } from './task-areas';
 
 const nothing = z.object({});
 const eventIds = z.array(z.string()).optional();
@@ -52,13 +54,14 @@ export const mechanismCommands = {
     summary: 'Give the rays and the mechanism of an event or a composite, as its picks now are',
     input: z.object({ of: z.enum(['event', 'composite']), id: z.string() }),
     async run({ of, id }, context) {
-      const { campaign } = context;
+      const { campaign, pool, signal } = context;
       const members =
         of === 'composite'
           ? membersOf(campaign, campaign.get(composites, id))
           : [sightedOf(campaign, campaign.get(events, id).id)];
       if (!members.every((one) => one !== null)) throw new InputError(problems.noOrigin);
-      return { of, id, ...(await sphereOf(context, members)) };
+      const input = { setup: await raySetupOf(context, setupOf(campaign)), events: members };
+      return { of, id, ...(await pool.run(mechanismTasks, 'solveSphere', input, { signal })) };
     },
   }),
 

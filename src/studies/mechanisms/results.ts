@@ -18,10 +18,11 @@ import { mechanisms, type StoredMechanism } from './collections';
 import { actions, refusals } from './messages';
 import { polarityCount, sightEvent, type SightedEvent } from './method/rays';
 import { LEAST_POLARITIES, type Solution } from './method/solve';
+import type { NamedEvent } from './method/sphere';
 import { currentRatios } from './ratios';
 import { solveAll } from './solving';
 
-export type Sighted = SightedEvent & Readonly<{ id: string; origin: Origin; warnings: Problem[] }>;
+export type Sighted = NamedEvent & Readonly<{ origin: Origin }>;
 
 /** Nearer to a nodal plane than this share of the greatest amplitude, either first motion will do. */
 const NODAL_RADIATION = 0.2;

@@ -17,4 +17,6 @@ export const mechanismsStudy = {
   },
   mechanismsOf: currentMechanisms,
   expectedMotions,
+  chapters: [async () => (await import('./chapter')).mechanismsChapter],
+  demo: [async () => (await import('./demo')).addDemoMechanisms],
 } as const satisfies Study;

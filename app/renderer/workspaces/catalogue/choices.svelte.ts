@@ -10,6 +10,7 @@ export class Choices {
   sectionId = $state<string | null>(null);
   isSplit = $state(true);
   stretch = $state(1);
+  hasBalls = $state(false);
   columnId = $state('depth_km');
 
   readonly stored = new StoredView();

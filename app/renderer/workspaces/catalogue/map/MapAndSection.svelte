@@ -1,6 +1,8 @@
 <script lang="ts">
   import Pentagon from '@lucide/svelte/icons/pentagon';
   import Slice from '@lucide/svelte/icons/slice';
+  import { ballLayer, type MapMechanism } from '#figures/map/beach-ball';
+  import { live } from '#page/api/live.svelte';
   import {
     eventLayer,
     MapFigure,
@@ -10,8 +12,10 @@
     type MapFrame,
   } from '#page/plots/map/index';
   import { colours, selection, t, useActions } from '#page/state/index';
-  import { Button, EmptyState } from '#page/ui/index';
+  import { Button, Checkbox, EmptyState } from '#page/ui/index';
   import { handleLayer, sectionTraceLayer, zoneLayer } from '#studies/catalogue/figures/map-layers';
+  import { ballsOf } from '#studies/mechanisms/figures/balls';
+  import { mechanismWords } from '#studies/mechanisms/figures/words';
   import type { CatalogueDesk, Drawing } from '../desk.svelte';
   import { mapWords, words } from '../messages/workspace';
   import SectionView from './SectionView.svelte';
@@ -63,6 +67,12 @@
       onpick: ({ id }) => (selection.eventId = id),
     }),
   );
+  const solved = live('mechanisms.solved', () => (desk.choices.hasBalls ? {} : null));
+  const balls = $derived.by((): MapMechanism[] => {
+    if (!solved.value) return [];
+    const ids = new Set(desk.selected.map(({ id }) => id));
+    return ballsOf(solved.value.filter(({ id }) => ids.has(id)));
+  });
   const area = $derived.by(() => {
     const { corners, pointer } = tools;
     const style = { stroke: colours().accent, widthPx: 1.6 };
@@ -76,6 +86,7 @@
   ]);
   const layers = $derived([
     dots,
+    ...(balls.length > 0 ? [ballLayer(balls, { onpick: ({ id }) => (selection.eventId = id) })] : []),
     stationLayer(desk.stations, {
       selectedCode: selection.stationCode,
       onpick: ({ code }) => (selection.stationCode = code),
@@ -94,12 +105,13 @@
 <div class="pictures fill">
   <MapFigure {layers} fitTo={desk.framed} tool={tools}>
     {#snippet actions()}
+      <Checkbox label={mechanismWords.mechanisms} value={desk.choices.hasBalls} onchange={(isOn) => (desk.choices.hasBalls = isOn)} />
       <Button {...drawArea} kind="quiet" pressed={desk.drawing === 'area'} />
       <Button {...drawSection} kind="quiet" pressed={desk.drawing === 'section'} />
     {/snippet}
   </MapFigure>
   {#if desk.section}
-    <SectionView {desk} section={desk.section} ondraw={() => toggle('dip')} />
+    <SectionView {desk} {balls} section={desk.section} ondraw={() => toggle('dip')} />
   {:else}
     <EmptyState title={mapWords.noSection} hint={mapWords.noSectionHint}>
       <Button {...drawSection} />

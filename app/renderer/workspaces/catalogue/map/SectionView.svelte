@@ -1,6 +1,7 @@
 <script lang="ts">
   import PenLine from '@lucide/svelte/icons/pen-line';
   import { sensorDepthKm } from '#core/station';
+  import { ballLayer, type MapMechanism } from '#figures/map/beach-ball';
   import {
     DepthSection,
     eventLayer,
@@ -23,8 +24,8 @@
   import { mapWords, words } from '../messages/workspace';
   import { DipTool } from './dip-tool';
 
-  type Props = { desk: CatalogueDesk; section: Section; ondraw(): void };
-  const { desk, section, ondraw }: Props = $props();
+  type Props = { desk: CatalogueDesk; section: Section; balls: MapMechanism[]; ondraw(): void };
+  const { desk, section, balls, ondraw }: Props = $props();
 
   const SCALES = [1, 2, 5].map((value) => ({
     value,
@@ -64,6 +65,7 @@
     sectionEndsLayer(section.lengthKm),
     errorBarLayer(projection),
     dots,
+    ...(balls.length > 0 ? [ballLayer(projectOnto(section, balls).events)] : []),
     stationLayer(stations, { hasLabels: false }),
     ...(desk.fit?.value ? [fittedLayer(desk.fit.value)] : []),
     ...(section.drawn ? [drawnLayer(section.drawn)] : []),
