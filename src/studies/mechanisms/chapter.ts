@@ -13,6 +13,7 @@ import {
   words,
   type Column,
 } from '#campaign/report/blocks';
+import { versionsOf } from '#campaign/report/versions';
 import { centroid } from '#core/geodesy';
 import { text, type Text } from '#core/text';
 import { PROGRAM_VERSION } from '#core/version';
@@ -73,15 +74,16 @@ export async function mechanismsChapter(campaign: Campaign, context: Context): P
   const [rows, pooled] = [solvedRows(campaign), await solveComposites(context)];
   const balls = ballsOf(rows, pooled);
   if (balls.length === 0) return { title, blocks: [] };
-  const versions = campaign.all(mechanisms).map(({ programVersion }) => programVersion);
-  const program = [...new Set(rows.length > 0 ? versions : [PROGRAM_VERSION])].join(', ');
+  // Composites are solved now.
+  const makers = [...campaign.all(mechanisms), ...pooled.map(() => ({ programVersion: PROGRAM_VERSION }))];
+  const program = versionsOf(makers.map((results) => ({ results })));
   const line = { centre: centroid(balls), azimuthDeg: 90 };
   const solutions = rows.map(({ solution }) => solution);
   return {
     title,
     blocks: [
       ...staleWarning(rows.filter(({ isStale }) => isStale).length, rows.length),
-      facts([common.method, METHOD], [common.program, `Sootline ${program}`]),
+      facts([common.method, METHOD], [common.program, program]),
       ...figure(
         BALLS,
         300,
