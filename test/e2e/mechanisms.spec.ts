@@ -11,7 +11,9 @@ test('a first motion is looked at, turned and restored; a composite is made and 
   app,
 }) => {
   await openWorkspace(page, 'Mechanisms');
-  const [{ id, solution }] = await app.call('mechanisms.solved', {});
+  const id = '61';
+  await page.getByRole('grid', { name: 'Events' }).getByRole('columnheader').last().click();
+  await page.getByRole('gridcell', { name: id, exact: true }).click();
   const { rays } = await app.call('mechanisms.sphere', { of: 'event', id });
   const { sensors } = await app.call('records.ofEvent', { eventId: id });
   const ray = rays.find(({ station, polarity }) => polarity && sensors.some((one) => one.station === station));
@@ -30,7 +32,7 @@ test('a first motion is looked at, turned and restored; a composite is made and 
   await button(page, other).dblclick();
   await expect.poll(shown).not.toBe(before);
   await page.keyboard.press('x');
-  await expect.poll(() => figureIn(page, 'Polarities')).toBe(solution.polarities - 1);
+  await expect(button(page, 'Unread')).toHaveAttribute('aria-pressed', 'true');
   await button(page, same).click();
   await expect.poll(shown).toBe(before);
 

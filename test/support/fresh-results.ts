@@ -6,6 +6,7 @@ import { findLooseReferences } from '#store/loose-references';
 import { digest } from '#store/stamps';
 import { splitResults } from '#studies/anisotropy/collections';
 import { codaResults } from '#studies/coda/collections';
+import { mechanisms } from '#studies/mechanisms/collections';
 import { envelopes } from '#studies/paper/collections';
 import { attenuations, sourceResults } from '#studies/source/collections';
 import type { openIn } from './worked-campaign';
@@ -73,6 +74,10 @@ const KINDS: Record<string, Kind> = {
   },
   spectra: measured(sourceResults, 'source'),
   splitting: measured(splitResults, 'splitting'),
+  mechanisms: {
+    numbers: ({ campaign }) => byId(campaign.all(mechanisms), ({ outcome }) => outcome),
+    compute: ({ call }, eventIds) => call('mechanisms.solve', { eventIds }),
+  },
 };
 
 /** Computes again every result that is called current, takes that back, and names each that differed. */

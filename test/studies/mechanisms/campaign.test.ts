@@ -12,7 +12,8 @@ test("the demo's mechanisms are its fault's, follow what they rest on, and are e
   const staleIds = async () =>
     (await call('results.stale')).find(({ kind }) => kind === 'mechanisms')?.ids ?? [];
   const rows = await call('mechanisms.solved');
-  const [{ id, solution }] = rows;
+  // The one that has records.
+  const { id, solution } = rows.find((one) => one.id === '61');
   const stored = async () => (await call('mechanisms.solved')).find((one) => one.id === id).solution;
   const [composite] = await call('mechanisms.composites');
   expect(rows.length).toBeGreaterThan(3);
@@ -73,4 +74,4 @@ test("the demo's mechanisms are its fault's, follow what they rest on, and are e
     { eventCount: composite.eventCount - 1 },
     { name: 'Renamed', eventCount: zone.eventIds.filter((one) => one !== id).length },
   ]);
-}, 60_000);
+});

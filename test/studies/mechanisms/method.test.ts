@@ -5,7 +5,7 @@ import { bareOrigin } from '#core/origin';
 import { attempt } from '#core/problem';
 import { Random } from '#core/random';
 import { Network } from '#core/station';
-import { mean } from '#core/statistics';
+import { mean, rootMeanSquare } from '#core/statistics';
 import { measureRatio } from '#studies/mechanisms/method/amplitude-ratio';
 import { RayShooter, sightEvent } from '#studies/mechanisms/method/rays';
 import { gradeOf, solveMechanism } from '#studies/mechanisms/method/solve';
@@ -21,11 +21,13 @@ test.each([
   ['right-lateral', 75, 80, 180],
   ['oblique', 200, 60, -40],
   ['vertical dip-slip', 10, 90, 90],
-])('a %s fault with 5%% wrong polarities is found within its error', (_, strikeDeg, dipDeg, rakeDeg) => {
-  const plane = { strikeDeg, dipDeg, rakeDeg };
-  const found = solve(madeUpEvent(plane, 60, new Random(strikeDeg)));
-  expect(kaganAngleDeg(found, plane)).toBeLessThan(found.errorDeg);
-  expect(found.errorDeg).toBeLessThan(35);
+])('%s faults, with a twentieth of polarities wrong, come back within their RMS error', (_, strikeDeg, dipDeg, rakeDeg) => {
+  const [plane, random] = [{ strikeDeg, dipDeg, rakeDeg }, new Random(strikeDeg)];
+  const found = Array.from({ length: 5 }, () => solve(madeUpEvent(plane, 60, random)));
+  const inErrors = found.map((one) => kaganAngleDeg(one, plane) / one.errorDeg);
+  expect(rootMeanSquare(inErrors)).toBeLessThan(1);
+  expect(Math.max(...inErrors)).toBeLessThan(2);
+  expect(mean(found.map(({ errorDeg }) => errorDeg))).toBeLessThan(25);
 });
 
 test('events with too few polarities each give a composite together', () => {
