@@ -15,7 +15,13 @@ const LAYERS = [
 /** What touches no file, clock or screen, so that a worker or the page can run it. */
 const PURE = ['^src/core/', '^src/figures/', '^src/.*/figures/', '^src/.*/method/'];
 /** The studies that each may import. */
-const BUILDS_ON = { coda: ['paper'], source: ['coda'], crust: ['catalogue'], mechanisms: ['anisotropy', 'catalogue'], detection: ['paper'] };
+const BUILDS_ON = {
+  coda: ['paper'],
+  source: ['coda'],
+  crust: ['catalogue'],
+  mechanisms: ['anisotropy', 'catalogue'],
+  detection: ['paper'],
+};
 const AT_RUN_TIME = { dependencyTypesNot: ['type-only', 'type-import'] };
 
 const oneWay = LAYERS.map((layer, index) => ({

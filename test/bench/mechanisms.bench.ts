@@ -5,12 +5,23 @@ import { Random } from '#core/random';
 import { mean, median } from '#core/statistics';
 import { solveMechanism } from '#studies/mechanisms/method/solve';
 import { measure, measureCli, report } from '#test/bench';
-import { anglesFromHash, anyPlane, madeUpEvent, northridge, shooter } from '#test/made-up-mechanisms';
+import {
+  anglesFromHash,
+  anyPlane,
+  madeUpEvent,
+  northridge,
+  shooter,
+} from '#test/made-up-mechanisms';
 import { hasReferenceData } from '#test/reference-data';
 
 const percent = (list, test) => 100 * mean(list.map((one) => Number(test(one))));
 const all = [];
-for (const [count, ratios] of [[15, 0], [15, 8], [30, 0], [70, 0]]) {
+for (const [count, ratios] of [
+  [15, 0],
+  [15, 8],
+  [30, 0],
+  [70, 0],
+]) {
   const random = new Random(count);
   const cases = Array.from({ length: 60 }, () => anyPlane(random)).map((plane) => ({
     plane,
@@ -26,12 +37,26 @@ for (const [count, ratios] of [[15, 0], [15, 8], [30, 0], [70, 0]]) {
   const name = `${count} polarities, ${ratios} ratios, ${found.length} solved`;
   report(`${name}: median angle`, median(found.map(({ offDeg }) => offDeg)), '°');
   report('median stated error', median(found.map(({ errorDeg }) => errorDeg)), '°');
-  report('within it', percent(found, (one) => one.offDeg <= one.errorDeg), '%', { atLeast: 68 });
-  report('within twice it', percent(found, (one) => one.offDeg <= 2 * one.errorDeg), '%', { atLeast: 95 });
+  report(
+    'within it',
+    percent(found, (one) => one.offDeg <= one.errorDeg),
+    '%',
+    { atLeast: 68 },
+  );
+  report(
+    'within twice it',
+    percent(found, (one) => one.offDeg <= 2 * one.errorDeg),
+    '%',
+    { atLeast: 95 },
+  );
   report('CPU time for one', cpuS / found.length, 's', { atMost: 0.1 });
 }
 for (const [quality, own] of [...groupBy(all, (one) => one.quality)].sort())
-  report(`quality ${quality}, ${own.length} of them: median angle`, median(own.map((one) => one.offDeg)), '°');
+  report(
+    `quality ${quality}, ${own.length} of them: median angle`,
+    median(own.map((one) => one.offDeg)),
+    '°',
+  );
 
 if (hasReferenceData) {
   const tables = { stations: 'stations', events: 'events', picks: 'picks', model: 'layers' };

@@ -26,17 +26,24 @@ test('each event gets its mechanism or its reason, and a composite pools them', 
     { event: '2', reason: expect.stringContaining('Too few polarities: 5') },
     { event: '3', reason: expect.stringMatching(/gap of \d+° in azimuth/) },
   ]);
-  expect(readFileSync(meca, 'utf8')).toContain(`-93.00000 17.00000 10.00 ${mechanisms[0].strikeDeg}`);
+  expect(readFileSync(meca, 'utf8')).toContain(
+    `-93.00000 17.00000 10.00 ${mechanisms[0].strikeDeg}`,
+  );
   expect(sootlineJson(['mechanism', ...flags, '--composite', '--threads', '1'])).toMatchObject({
     mechanisms: [{ event: 'composite', polarities: 75 }],
     failed: [],
   });
 });
 
-test.skipIf(!hasReferenceData)('Northridge is within a median 10° of HASH, and 10 of 12 within 20°', () => {
-  const tables = { stations: 'stations', events: 'events', picks: 'picks', model: 'layers' };
-  const flags = Object.entries(tables).flatMap(([flag, name]) => [`--${flag}`, northridge(name)]);
-  const anglesDeg = anglesFromHash(sootlineJson(['mechanism', ...flags, '--threads', '1']).mechanisms);
-  expect(median(anglesDeg)).toBeLessThan(10);
-  expect(anglesDeg.filter((angle) => angle <= 20).length).toBeGreaterThanOrEqual(10);
-});
+test.skipIf(!hasReferenceData)(
+  'Northridge is within a median 10° of HASH, and 10 of 12 within 20°',
+  () => {
+    const tables = { stations: 'stations', events: 'events', picks: 'picks', model: 'layers' };
+    const flags = Object.entries(tables).flatMap(([flag, name]) => [`--${flag}`, northridge(name)]);
+    const anglesDeg = anglesFromHash(
+      sootlineJson(['mechanism', ...flags, '--threads', '1']).mechanisms,
+    );
+    expect(median(anglesDeg)).toBeLessThan(10);
+    expect(anglesDeg.filter((angle) => angle <= 20).length).toBeGreaterThanOrEqual(10);
+  },
+);

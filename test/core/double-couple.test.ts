@@ -17,7 +17,11 @@ const plane = (strikeDeg, dipDeg, rakeDeg) => ({ strikeDeg, dipDeg, rakeDeg });
 test('P and S radiate as Aki and Richards give them in strike, dip and rake', () => {
   const random = new Random(1);
   for (let trial = 0; trial < 200; trial++) {
-    const [fault, azimuthDeg, takeoffDeg] = [anyPlane(random), random.uniform(0, 360), random.uniform(0, 180)];
+    const [fault, azimuthDeg, takeoffDeg] = [
+      anyPlane(random),
+      random.uniform(0, 360),
+      random.uniform(0, 180),
+    ];
     const [couple, ray] = [coupleOf(fault), rayToward(azimuthDeg, takeoffDeg)];
     const { p, s } = radiation(fault, azimuthDeg, takeoffDeg);
     expect(pRadiation(couple, ray)).toBeCloseTo(p, 9);
@@ -29,7 +33,9 @@ test('P and S radiate as Aki and Richards give them in strike, dip and rake', ()
 
 test('a thrust that dips 30° east is pressed from the west, 15° below the horizon', () => {
   const { p, t } = axesOf(plane(0, 30, 90));
-  expect([p.trendDeg, p.plungeDeg, t.trendDeg, t.plungeDeg].map(Math.round)).toEqual([270, 15, 90, 75]);
+  expect([p.trendDeg, p.plungeDeg, t.trendDeg, t.plungeDeg].map(Math.round)).toEqual([
+    270, 15, 90, 75,
+  ]);
 });
 
 test.each([

@@ -13,10 +13,15 @@ test('a first motion is looked at, turned and restored; a composite is made and 
   await openWorkspace(page, 'Mechanisms');
   const id = '61';
   await page.getByRole('grid', { name: 'Events' }).getByRole('columnheader').last().click();
-  await page.getByRole('grid', { name: 'Events' }).getByRole('gridcell', { name: id, exact: true }).click();
+  await page
+    .getByRole('grid', { name: 'Events' })
+    .getByRole('gridcell', { name: id, exact: true })
+    .click();
   const { rays } = await app.call('mechanisms.sphere', { of: 'event', id });
   const { sensors } = await app.call('records.ofEvent', { eventId: id });
-  const ray = rays.find(({ station, polarity }) => polarity && sensors.some((one) => one.station === station));
+  const ray = rays.find(
+    ({ station, polarity }) => polarity && sensors.some((one) => one.station === station),
+  );
   const canvas = page.locator('canvas[aria-label="Focal sphere"]');
   await expect(canvas).toBeVisible();
   const { x, y, radiusPx } = dialIn(await canvas.boundingBox());

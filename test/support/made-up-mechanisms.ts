@@ -74,13 +74,21 @@ export function tablesOf(events: ReturnType<typeof madeUpEvent>[]) {
     ),
     picks: rows(
       'event,station,phase,time,weight,polarity',
-      all.map(({ at, code, polarity }) => [at + 1, code, 'P', time(at, 4), 0, polarity[0].toUpperCase()]),
+      all.map(({ at, code, polarity }) => [
+        at + 1,
+        code,
+        'P',
+        time(at, 4),
+        0,
+        polarity[0].toUpperCase(),
+      ]),
     ),
     model: 'top_km,vp_km_s,vs_km_s\n0,6,3.46',
   };
 }
 
-export const northridge = (name: string) => referencePath('mechanisms', 'northridge', `${name}.csv`);
+export const northridge = (name: string) =>
+  referencePath('mechanisms', 'northridge', `${name}.csv`);
 
 /** The Kagan angle of each mechanism from the one that HASH published. */
 export function anglesFromHash(found): number[] {

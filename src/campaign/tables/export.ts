@@ -53,7 +53,8 @@ async function write(
   format: ExportFormatId,
   { campaign, pool, signal }: Context,
 ): Promise<Written> {
-  const { needs, takesReadings, holdsStatus, holdsMechanisms }: ExportFormat = EXPORT_FORMATS[format];
+  const { needs, takesReadings, holdsStatus, holdsMechanisms }: ExportFormat =
+    EXPORT_FORMATS[format];
   const held = holdings(campaign);
   const lacking = needs.find((need) => !held[need]);
   if (lacking) throw new InputError(problems.nothingToExport(lacking));
@@ -63,7 +64,9 @@ async function write(
   const leftOutIds = holdsStatus ? [] : all.filter((one) => !isKept(one)).map(({ id }) => id);
   const standings = hasOrigins ? bulletinStandings(eventStandings(campaign)) : new Map();
   const solved = holdsMechanisms
-    ? studiesOf(campaign).find((one) => one.mechanismsOf)?.mechanismsOf?.(campaign)
+    ? studiesOf(campaign)
+        .find((one) => one.mechanismsOf)
+        ?.mechanismsOf?.(campaign)
     : undefined;
   const content = {
     standings,

@@ -59,7 +59,11 @@ export function traceNodalPlanes(path: Path, ball: Ball, { normal, slip }: Doubl
     if (dot(level, level) < 1e-12) continue;
     const [along, steepest] = [unit(level), unit(cross(level, pole))];
     const back = scaled(along, -1);
-    traceLine(path, [...arc(ball, along, steepest), ...arc(ball, steepest, back), onBall(ball, back)]);
+    traceLine(path, [
+      ...arc(ball, along, steepest),
+      ...arc(ball, steepest, back),
+      onBall(ball, back),
+    ]);
   }
 }
 
@@ -68,8 +72,14 @@ export function traceCompression(path: Path, ball: Ball, { normal, slip }: Doubl
   const nullAxis = cross(normal, slip);
   for (const side of [1, -1]) {
     for (const end of [1, -1]) {
-      const corners = belowHorizon([scaled(normal, side), scaled(slip, side), scaled(nullAxis, end)]);
-      const outline = corners.flatMap((one, at) => arc(ball, one, corners[(at + 1) % corners.length]));
+      const corners = belowHorizon([
+        scaled(normal, side),
+        scaled(slip, side),
+        scaled(nullAxis, end),
+      ]);
+      const outline = corners.flatMap((one, at) =>
+        arc(ball, one, corners[(at + 1) % corners.length]),
+      );
       if (corners.length > 2) traceLine(path, outline, true);
     }
   }

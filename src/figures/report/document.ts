@@ -40,7 +40,13 @@ export type Picture = Readonly<
       balls?: MapMechanism[];
       fitTo?: Epicentre[];
     }
-  | { kind: 'section'; events: MapEvent[]; line: SectionLine; strata: readonly Layer[]; balls?: MapMechanism[] }
+  | {
+      kind: 'section';
+      events: MapEvent[];
+      line: SectionLine;
+      strata: readonly Layer[];
+      balls?: MapMechanism[];
+    }
   | CutPicture
   | ({ kind: 'plot' } & PlotContent)
 >;

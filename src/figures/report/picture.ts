@@ -45,6 +45,8 @@ function drawEvents(
   } else {
     const { line, strata } = picture;
     const frame = new SectionFrame(line, fittedSection(line, cluster, size), size);
-    drawLayers(pen, frame, [strataLayer(strata), ...events, sectionAxesLayer], { hasLegend: false });
+    drawLayers(pen, frame, [strataLayer(strata), ...events, sectionAxesLayer], {
+      hasLegend: false,
+    });
   }
 }

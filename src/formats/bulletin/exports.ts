@@ -29,11 +29,15 @@ function bulletin(
 
 export const BULLETIN_EXPORTS = {
   nordic: {
-    ...bulletin('nordic', 'nordic.out', ['events'], ({ events }) => writeNordic(events, OLD_LAYOUT)),
+    ...bulletin('nordic', 'nordic.out', ['events'], ({ events }) =>
+      writeNordic(events, OLD_LAYOUT),
+    ),
     holdsMechanisms: true,
   },
   nordic2: {
-    ...bulletin('nordic2', 'nordic2.out', ['events'], ({ events }) => writeNordic(events, NEW_LAYOUT)),
+    ...bulletin('nordic2', 'nordic2.out', ['events'], ({ events }) =>
+      writeNordic(events, NEW_LAYOUT),
+    ),
     holdsMechanisms: true,
   },
   station0: bulletin(

@@ -1,8 +1,4 @@
-import {
-  auxiliaryPlane,
-  type FocalMechanism,
-  type NodalPlane,
-} from '#core/double-couple';
+import { auxiliaryPlane, type FocalMechanism, type NodalPlane } from '#core/double-couple';
 import { roundTo } from '#core/statistics';
 import { element, textElement } from '../text/xml-writer';
 

@@ -75,7 +75,10 @@ export async function mechanismsChapter(campaign: Campaign, context: Context): P
   const balls = ballsOf(rows, pooled);
   if (balls.length === 0) return { title, blocks: [] };
   // Composites are solved now.
-  const makers = [...campaign.all(mechanisms), ...pooled.map(() => ({ programVersion: PROGRAM_VERSION }))];
+  const makers = [
+    ...campaign.all(mechanisms),
+    ...pooled.map(() => ({ programVersion: PROGRAM_VERSION })),
+  ];
   const program = versionsOf(makers.map((results) => ({ results })));
   const line = { centre: centroid(balls), azimuthDeg: 90 };
   const solutions = rows.map(({ solution }) => solution);

@@ -28,9 +28,11 @@ export const mechanismCommands = {
       rows: mechanismRows(campaign),
       dueCount: dueIds(campaign).length,
       hasRatios: campaign.count(amplitudeRatios) > 0,
-      composites: campaign
-        .all(composites)
-        .map((one) => ({ id: one.id, name: one.name, eventCount: membersOf(campaign, one).length })),
+      composites: campaign.all(composites).map((one) => ({
+        id: one.id,
+        name: one.name,
+        eventCount: membersOf(campaign, one).length,
+      })),
     }),
   }),
 
@@ -90,7 +92,8 @@ export const mechanismCommands = {
   }),
 
   'mechanisms.measureRatios': defineCommand({
-    summary: 'Measure S/P amplitude ratios on three-component records, and solve their events again',
+    summary:
+      'Measure S/P amplitude ratios on three-component records, and solve their events again',
     input: z.object({ eventIds }),
     async run(input, given) {
       const context = asOneStep(given, actions.measureRatios);
@@ -183,7 +186,12 @@ export const mechanismCommands = {
       if (own.length + pooled.length === 0) throw new InputError(refusals.nothingToExport);
       const staleCount = rows.length - current.length;
       const warnings = staleCount > 0 ? [refusals.staleLeftOut(staleCount)] : [];
-      return new FileResult(writeMeca([...own, ...pooled]), 'text/plain', 'mechanisms.meca', warnings);
+      return new FileResult(
+        writeMeca([...own, ...pooled]),
+        'text/plain',
+        'mechanisms.meca',
+        warnings,
+      );
     },
   }),
 };

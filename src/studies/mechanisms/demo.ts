@@ -9,7 +9,10 @@ const [SOLVED_EVENTS, POOLED_EVENTS] = [50, 12];
  */
 export const addDemoMechanisms: DemoPart = async (context, { events }) => {
   const ids = [...events].sort((one, other) => other.magnitude - one.magnitude).map(({ id }) => id);
-  await mechanismCommands['mechanisms.solve'].run({ eventIds: ids.slice(0, SOLVED_EVENTS) }, context);
+  await mechanismCommands['mechanisms.solve'].run(
+    { eventIds: ids.slice(0, SOLVED_EVENTS) },
+    context,
+  );
   await mechanismCommands['mechanisms.saveComposite'].run(
     { name: 'Largest events', eventIds: ids.slice(0, POOLED_EVENTS) },
     context,

@@ -31,9 +31,16 @@ export const mechanismsOfFiles = defineCommand({
     );
     const isPooled = isComposite && located.length > 0;
     const subjects = isPooled ? [compositeEvent('composite', located)] : located;
-    const outcomes = await solveAll(context, setup, isPooled ? [sighted] : sighted.map((one) => [one]));
+    const outcomes = await solveAll(
+      context,
+      setup,
+      isPooled ? [sighted] : sighted.map((one) => [one]),
+    );
     const solved: SolvedEvent[] = [];
-    const refused: Failure[] = unlocated.map(({ id }) => ({ event: id, problem: problems.noOrigin }));
+    const refused: Failure[] = unlocated.map(({ id }) => ({
+      event: id,
+      problem: problems.noOrigin,
+    }));
     outcomes.forEach(({ value, problem }, at) => {
       if (problem) refused.push({ event: subjects[at].id, problem });
       else solved.push({ ...subjects[at], mechanism: value });

@@ -28,7 +28,10 @@ export function currentRatios(campaign: Campaign): Map<string, Map<string, numbe
   return new Map(
     standings.map(({ id, results, isStale }) => {
       const sites = [...groupBy(isStale ? [] : (results?.records ?? []), (one) => one.station)];
-      return [id, new Map(sites.map(([code, own]) => [code, mean(own.map((one) => one.logRatio))]))];
+      return [
+        id,
+        new Map(sites.map(([code, own]) => [code, mean(own.map((one) => one.logRatio))])),
+      ];
     }),
   );
 }

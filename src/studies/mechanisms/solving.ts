@@ -13,7 +13,10 @@ type Workers = Pick<Context, 'pool' | 'signal' | 'report'>;
 const GROUPS_PER_BATCH = 20;
 const LABEL = text('Finding mechanisms', 'Buscando mecanismos');
 
-export async function raySetupOf({ pool, signal }: Workers, setup: LocatorSetup): Promise<RaySetup> {
+export async function raySetupOf(
+  { pool, signal }: Workers,
+  setup: LocatorSetup,
+): Promise<RaySetup> {
   const { model, grids } = await withGrids(pool, setup, null, signal);
   return { model, grids };
 }

@@ -53,7 +53,14 @@ export function addMechanism(program: Program): void {
         },
       ],
       files: {
-        meca: () => writeMeca(solved.map((one) => ({ ...one, ...one.origin, magnitude: bestMagnitude(one.magnitudes, one.origin) }))),
+        meca: () =>
+          writeMeca(
+            solved.map((one) => ({
+              ...one,
+              ...one.origin,
+              magnitude: bestMagnitude(one.magnitudes, one.origin),
+            })),
+          ),
         xml: () => writeQuakeMl(solved).content,
         nordic: () => {
           const written = writeNordic(solved, NEW_LAYOUT);

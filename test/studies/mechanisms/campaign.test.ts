@@ -14,7 +14,8 @@ test("the demo's mechanisms are its fault's, follow what they rest on, and are e
   const rows = await call('mechanisms.solved');
   // The one that has records.
   const { id, solution } = rows.find((one) => one.id === '61');
-  const stored = async () => (await call('mechanisms.solved')).find((one) => one.id === id).solution;
+  const stored = async () =>
+    (await call('mechanisms.solved')).find((one) => one.id === id).solution;
   const [composite] = await call('mechanisms.composites');
   expect(rows.length).toBeGreaterThan(3);
   expect(kaganAngleDeg(composite.mechanism, TRUTH)).toBeLessThan(15);
@@ -47,15 +48,24 @@ test("the demo's mechanisms are its fault's, follow what they rest on, and are e
   await call('stations.rename', { code: station, to: 'NEW' });
   expect(await staleIds()).toEqual([]);
 
-  const angles = [solution.strikeDeg, solution.dipDeg, solution.rakeDeg].map((one) => one.toFixed(1));
+  const angles = [solution.strikeDeg, solution.dipDeg, solution.rakeDeg].map((one) =>
+    one.toFixed(1),
+  );
   const { content: nordic } = await call('export.text', { format: 'nordic' });
   const lines = nordic.split('\n').filter((line) => line[79] === 'F');
   expect(lines).toHaveLength(rows.length);
-  expect(lines.map((line) => line.slice(0, 30))).toContain(angles.map((one) => one.padStart(10)).join(''));
+  expect(lines.map((line) => line.slice(0, 30))).toContain(
+    angles.map((one) => one.padStart(10)).join(''),
+  );
   const { content: quakeMl } = await call('export.text', { format: 'quakeml' });
   expect(quakeMl).toContain(`<nodalPlane1><strike><value>${solution.strikeDeg}</value>`);
   const meca = (await call('mechanisms.meca')).content.trim().split('\n');
-  expect(meca.find((line) => line.endsWith(` 0 0 ${id}`)).split(' ').slice(3, 6)).toEqual(angles);
+  expect(
+    meca
+      .find((line) => line.endsWith(` 0 0 ${id}`))
+      .split(' ')
+      .slice(3, 6),
+  ).toEqual(angles);
   expect(meca.at(-1)).toMatch(/ 0 0 Largest events$/);
 
   const { ratios } = await call('mechanisms.measureRatios', { eventIds: [id] });
@@ -65,7 +75,9 @@ test("the demo's mechanisms are its fault's, follow what they rest on, and are e
   expect(await stored()).toEqual(solution);
 
   const [zone] = await call('zones.list');
-  await expect(call('mechanisms.saveComposite', { name: 'Largest events' })).rejects.toThrow(/already/);
+  await expect(call('mechanisms.saveComposite', { name: 'Largest events' })).rejects.toThrow(
+    /already/,
+  );
   const ofZone = await call('mechanisms.saveComposite', { name: 'Zone', zoneId: zone.id });
   await call('mechanisms.saveComposite', { ...ofZone, name: 'Renamed' });
   await call('events.setStatus', { ids: [id], status: 'rejected' });

@@ -21,14 +21,17 @@ test.each([
   ['right-lateral', 75, 80, 180],
   ['oblique', 200, 60, -40],
   ['vertical dip-slip', 10, 90, 90],
-])('%s faults, with a twentieth of polarities wrong, come back within their RMS error', (_, strikeDeg, dipDeg, rakeDeg) => {
-  const [plane, random] = [{ strikeDeg, dipDeg, rakeDeg }, new Random(strikeDeg)];
-  const found = Array.from({ length: 5 }, () => solve(madeUpEvent(plane, 60, random)));
-  const inErrors = found.map((one) => kaganAngleDeg(one, plane) / one.errorDeg);
-  expect(rootMeanSquare(inErrors)).toBeLessThan(1);
-  expect(Math.max(...inErrors)).toBeLessThan(2);
-  expect(mean(found.map(({ errorDeg }) => errorDeg))).toBeLessThan(25);
-});
+])(
+  '%s faults, with a twentieth of polarities wrong, come back within their RMS error',
+  (_, strikeDeg, dipDeg, rakeDeg) => {
+    const [plane, random] = [{ strikeDeg, dipDeg, rakeDeg }, new Random(strikeDeg)];
+    const found = Array.from({ length: 5 }, () => solve(madeUpEvent(plane, 60, random)));
+    const inErrors = found.map((one) => kaganAngleDeg(one, plane) / one.errorDeg);
+    expect(rootMeanSquare(inErrors)).toBeLessThan(1);
+    expect(Math.max(...inErrors)).toBeLessThan(2);
+    expect(mean(found.map(({ errorDeg }) => errorDeg))).toBeLessThan(25);
+  },
+);
 
 test('events with too few polarities each give a composite together', () => {
   const random = new Random(5);
@@ -47,7 +50,9 @@ test('a gap is named for what it is', () => {
 
 test('S/P ratios narrow a solution, and are left out if they fit none', () => {
   const random = new Random(7);
-  const events = Array.from({ length: 6 }, () => madeUpEvent(anyPlane(random), 14, random, { ratios: 14 }));
+  const events = Array.from({ length: 6 }, () =>
+    madeUpEvent(anyPlane(random), 14, random, { ratios: 14 }),
+  );
   const withRatios = (event, logRatio) => ({
     ...event,
     sightings: event.sightings.map((one) => ({ ...one, logRatio })),
@@ -77,7 +82,9 @@ test('a uniform block model gives what the half-space gives', () => {
     cells: [0],
   });
   const event = madeUpEvent(OBLIQUE, 10, new Random(9), { wrong: 0 });
-  const [inBlocks, inLayers] = [new RayShooter({ model }), shooter].map((one) => one.rays([event]).flat());
+  const [inBlocks, inLayers] = [new RayShooter({ model }), shooter].map((one) =>
+    one.rays([event]).flat(),
+  );
   expect(Math.max(...inBlocks.map((part, at) => Math.abs(part - inLayers[at])))).toBeLessThan(0.02);
 });
 
@@ -88,12 +95,35 @@ test('a grade is the best whose four limits are all kept', () => {
 });
 
 test('a station counts once, by its best reading, and not at all if it is in dispute or unknown', () => {
-  const network = new Network([...'ABCD'].map((code) => ({ code, latitude: 17, longitude: -93.1, elevationM: 0 })));
+  const network = new Network(
+    [...'ABCD'].map((code) => ({ code, latitude: 17, longitude: -93.1, elevationM: 0 })),
+  );
   const readings = [
-    ['A', 0, 'up'], ['a', 2, 'down'], ['B', 1, 'up'], ['B', 1, 'down'], ['C', 4, 'up'], ['D', 0], ['Z', 0, 'up'],
-  ].map(([station, weightCode, polarity]) => ({ station, weightCode, polarity, phase: 'P', timeUs: 0 }));
-  const { sightings, warnings } = sightEvent(bareOrigin({ ...SOURCE, timeUs: 0 }), readings, network, true);
-  expect(sightings.map(({ station, polarity }) => `${station} ${polarity}`)).toEqual(['A up', 'B null', 'D null']);
+    ['A', 0, 'up'],
+    ['a', 2, 'down'],
+    ['B', 1, 'up'],
+    ['B', 1, 'down'],
+    ['C', 4, 'up'],
+    ['D', 0],
+    ['Z', 0, 'up'],
+  ].map(([station, weightCode, polarity]) => ({
+    station,
+    weightCode,
+    polarity,
+    phase: 'P',
+    timeUs: 0,
+  }));
+  const { sightings, warnings } = sightEvent(
+    bareOrigin({ ...SOURCE, timeUs: 0 }),
+    readings,
+    network,
+    true,
+  );
+  expect(sightings.map(({ station, polarity }) => `${station} ${polarity}`)).toEqual([
+    'A up',
+    'B null',
+    'D null',
+  ]);
   expect(warnings.map(({ code }) => code)).toEqual(['disputed-polarity', 'unknown-station']);
 });
 
@@ -113,7 +143,8 @@ test('S/P is the ratio of two pulses on any components, and needs P above the no
       ),
     })),
   });
-  const ratioOf = (p) => measureRatio(recordOf({ '.A..HHZ': [p, 0], '.A..HHN': [0, 3000], '.A..HHE': [0, 4000] }));
+  const ratioOf = (p) =>
+    measureRatio(recordOf({ '.A..HHZ': [p, 0], '.A..HHN': [0, 3000], '.A..HHE': [0, 4000] }));
   expect(10 ** ratioOf(1000).logRatio).toBeCloseTo(5, 1);
   expect(attempt(() => ratioOf(2)).problem.code).toBe('weak-p');
 });

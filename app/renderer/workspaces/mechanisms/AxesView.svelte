@@ -40,7 +40,11 @@
       drawDial(pen, dial, [{ share: 1 }]);
       drawRose(pen, dial, directionsDeg);
       pen.write(t(title), { x, y: y + 30 }, { colour: text, align: 'center', isBold: true });
-      pen.write(`${figures}n = ${directionsDeg.length}`, { x, y: y + 46 }, { colour: muted, align: 'center' });
+      pen.write(
+        `${figures}n = ${directionsDeg.length}`,
+        { x, y: y + 46 },
+        { colour: muted, align: 'center' },
+      );
     });
   }
 

@@ -5,7 +5,13 @@
   import { live } from '#page/api/live.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
   import { markFiguresStale } from '#page/plots/index';
-  import { DepthSection, eventLayer, mainCluster, MapFigure, stationLayer } from '#page/plots/map/index';
+  import {
+    DepthSection,
+    eventLayer,
+    mainCluster,
+    MapFigure,
+    stationLayer,
+  } from '#page/plots/map/index';
   import { colours, kept, selection } from '#page/state/index';
   import { Select } from '#page/ui/index';
   import { ballsOf } from '#studies/mechanisms/figures/balls';

@@ -21,7 +21,13 @@
   const choices = $derived([
     ...(old ? [{ value: 'same', label: words.same, input: {} }] : []),
     ...(markedIds.length > 0
-      ? [{ value: 'marked', label: words.selected(markedIds.length), input: { eventIds: markedIds } }]
+      ? [
+          {
+            value: 'marked',
+            label: words.selected(markedIds.length),
+            input: { eventIds: markedIds },
+          },
+        ]
       : []),
     { value: 'all', label: words.all(allIds.length), input: { eventIds: allIds } },
     ...(zones.value ?? []).map(({ id, name }) => ({

@@ -1,8 +1,10 @@
 <script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
+  import Trash2 from '@lucide/svelte/icons/trash-2';
   import { call } from '#page/api/client';
   import { t } from '#page/state/index';
-  import { Badge, Button, DataTable, staleColumn, type Column } from '#page/ui/index';
+  import { Badge, Button, DataTable, IconButton, staleColumn, type Column } from '#page/ui/index';
   import { planeLabel } from '#studies/mechanisms/figures/balls';
   import CompositeDialog from './CompositeDialog.svelte';
   import { words } from './messages';
@@ -27,9 +29,15 @@
   }
 
   const columns: Column<Row>[] = [
-    { id: 'event', label: words.event, value: ({ id }) => id, width: 58 },
-    { id: 'polarities', label: words.count, value: (row) => row.polarities, decimals: 0, width: 38 },
-    { id: 'plane', label: words.plane, value: outcomeOf },
+    { id: 'event', label: words.event, value: ({ id }) => id, width: 52 },
+    {
+      id: 'polarities',
+      label: words.count,
+      value: (row) => row.polarities,
+      decimals: 0,
+      width: 34,
+    },
+    { id: 'plane', label: words.plane, value: outcomeOf, width: 116 },
     {
       id: 'quality',
       label: words.grade,
@@ -40,7 +48,6 @@
   ];
   const alsoSaved = [
     ...(['strikeDeg', 'dipDeg', 'rakeDeg', 'errorDeg', 'misfit'] as const).map((field, at) => ({
-      id: field,
       label: [words.strike, words.dip, words.rake, words.planeError, words.misfit][at],
       unit: field === 'misfit' ? undefined : '°',
       value: ({ solution }: Row) => solution?.[field] ?? null,
@@ -92,10 +99,14 @@
       run={() => (editing = {})}
     />
     {#if composite}
-      <Button label={words.changeComposite} kind="quiet" run={() => (editing = { old: composite })} />
-      <Button
+      <IconButton
+        label={words.changeComposite}
+        icon={Pencil}
+        run={() => (editing = { old: composite })}
+      />
+      <IconButton
         label={words.removeComposite}
-        kind="quiet"
+        icon={Trash2}
         run={() => call('mechanisms.removeComposite', { id: composite.id })}
       />
     {/if}
@@ -123,7 +134,7 @@
   .buttons {
     display: flex;
     flex: none;
-    flex-wrap: wrap;
+    align-items: center;
     padding: 4px;
   }
 </style>

@@ -30,7 +30,9 @@
   const rows = $derived(listing.value?.rows ?? []);
   const composite = $derived(listing.value?.composites.find(({ id }) => id === compositeId.value));
   const row = $derived(
-    rows.find(({ id }) => id === selection.eventId) ?? rows.find((one) => one.solution) ?? rows.at(0),
+    rows.find(({ id }) => id === selection.eventId) ??
+      rows.find((one) => one.solution) ??
+      rows.at(0),
   );
   const subject = $derived(
     composite
@@ -96,7 +98,7 @@
   {:else if view.value === 'sphere'}
     {#if solved.problem}<Notice problems={[solved.problem]} kind="danger" />{/if}
     {#if sphere}<SphereView {sphere} />{/if}
-  {:else}
+  {:else if rows.length > 0}
     <Notice {staleCount} />
     {#if view.value === 'map'}
       <BallsView {rows} onevent={chooseEvent} oncomposite={(id) => (compositeId.value = id)} />

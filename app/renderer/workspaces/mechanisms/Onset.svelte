@@ -5,7 +5,12 @@
   import { foldCode } from '#core/station';
   import { call } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
-  import { readingMarker, WaveformView, type Lane, type TimeSpan } from '#page/plots/waveform/index';
+  import {
+    readingMarker,
+    WaveformView,
+    type Lane,
+    type TimeSpan,
+  } from '#page/plots/waveform/index';
   import { goTo, useActions } from '#page/state/index';
   import { Badge, Button, EmptyState, ProblemList, Spacer, Toolbar } from '#page/ui/index';
   import type { Polarity } from '#studies/mechanisms/method/rays';
@@ -27,12 +32,16 @@
     () => undefined,
   );
 
-  const picks = $derived(review.value?.readings.filter((one) => one.phase === 'P' && isHere(one)) ?? []);
+  const picks = $derived(
+    review.value?.readings.filter((one) => one.phase === 'P' && isHere(one)) ?? [],
+  );
   const pick = $derived(bestOf(picks.filter(({ polarity }) => polarity)) ?? bestOf(picks));
   const isReversed = $derived(
     periodsOver(review.value?.readings ?? [], review.value?.periods ?? []).filter(
       (period) => period.isReversed && isHere(period),
-    ).length % 2 === 1,
+    ).length %
+      2 ===
+      1,
   );
   const sensors = $derived(media.sensors.filter(isHere));
   const recorded = $derived(sensors.filter(({ strip }) => !strip));
@@ -54,7 +63,10 @@
         const verticals = channelLanes(samples.byRecord[recordIds[0]]).slice(0, 1);
         return verticals.map((lane) => ({ ...lane, id: key, markers }));
       }
-      const [label, shown] = [`${station} ${strip.component}`, media.pictures.stripOf(strip.pieces)];
+      const [label, shown] = [
+        `${station} ${strip.component}`,
+        media.pictures.stripOf(strip.pieces),
+      ];
       return [{ id: key, label, traces: [], strip: shown, unit: 'mm', markers }];
     });
   });

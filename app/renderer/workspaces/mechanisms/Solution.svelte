@@ -26,7 +26,14 @@
   const columns: Column<(typeof stations)[number]>[] = [
     { id: 'station', label: words.station, value: ({ code }) => code },
     { id: 'count', label: words.count, value: ({ count }) => count, decimals: 0, width: 44 },
-    { id: 'agrees', label: words.agrees, unit: '%', value: (one) => one.percent, decimals: 0, width: 88 },
+    {
+      id: 'agrees',
+      label: words.agrees,
+      unit: '%',
+      value: (one) => one.percent,
+      decimals: 0,
+      width: 88,
+    },
   ];
 </script>
 
@@ -45,7 +52,11 @@
     <Readout label={words.tAxis} hint={words.axisHint} value={axisLabel(t)} />
     <Readout label={words.polarities} value={solution.polarities} decimals={0} />
     <Readout label={words.wrong} value={solution.wrongPolarities} decimals={0} />
-    {#if solution.ratios > 0}<Readout label={words.ratios} value={solution.ratios} decimals={0} />{/if}
+    {#if solution.ratios > 0}<Readout
+        label={words.ratios}
+        value={solution.ratios}
+        decimals={0}
+      />{/if}
     <Readout label={words.misfit} value={solution.misfit} decimals={2} />
     <Readout label={words.distribution} value={solution.distribution} decimals={2} />
     <Readout label={words.share} value={100 * solution.share} unit="%" decimals={0} />

@@ -30,10 +30,24 @@
     { id: 'station', label: words.station, value: (ray) => ray.station },
     sphere.of === 'composite'
       ? { id: 'event', label: words.event, value: (ray) => ray.eventId, width: 58 }
-      : { id: 'azimuth', label: words.azimuth, unit: '°', value: (ray) => ray.azimuthDeg, decimals: 0, width: 58 },
+      : {
+          id: 'azimuth',
+          label: words.azimuth,
+          unit: '°',
+          value: (ray) => ray.azimuthDeg,
+          decimals: 0,
+          width: 58,
+        },
     sphere.rays.some((ray) => ray.logRatio !== null)
       ? { id: 'ratio', label: words.sOverP, value: ratioOf, decimals: 1, width: 54 }
-      : { id: 'takeoff', label: words.takeoff, unit: '°', value: (ray) => ray.takeoffDeg, decimals: 0, width: 84 },
+      : {
+          id: 'takeoff',
+          label: words.takeoff,
+          unit: '°',
+          value: (ray) => ray.takeoffDeg,
+          decimals: 0,
+          width: 84,
+        },
     { id: 'motion', label: words.motion, value: motionOf, cell: motion, width: 78 },
   ]);
   const table = () => ({

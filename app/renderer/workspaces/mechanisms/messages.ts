@@ -73,7 +73,10 @@ export const words = {
     'The campaign has no record of this onset.',
     'La campaña no tiene registro de este inicio.',
   ),
-  reversed: text('Reversed station: it counts the other way', 'Estación invertida: cuenta al revés'),
+  reversed: text(
+    'Reversed station: it counts the other way',
+    'Estación invertida: cuenta al revés',
+  ),
   agreement: text('Agreement by station', 'Acuerdo por estación'),
   agrees: text('Agrees', 'Acuerdo'),
   stationPage: text('Open the station’s page', 'Abrir la página de la estación'),
@@ -90,8 +93,8 @@ export const words = {
     ),
   newComposite: text('New composite…', 'Nuevo compuesto…'),
   compositeTitle: text('Composite mechanism', 'Mecanismo compuesto'),
-  changeComposite: text('Change…', 'Cambiar…'),
-  removeComposite: text('Delete', 'Eliminar'),
+  changeComposite: text('Rename or change the composite…', 'Renombrar o cambiar el compuesto…'),
+  removeComposite: text('Delete the composite', 'Eliminar el compuesto'),
   name: text('Name', 'Nombre'),
   pools: text('It pools', 'Reúne'),
   poolsHint: text(
@@ -106,7 +109,10 @@ export const words = {
   save: text('Save', 'Guardar'),
   cancel: text('Cancel', 'Cancelar'),
   worstQuality: text('Down to quality', 'Hasta calidad'),
-  roses: text('Trends of P and T, and fast directions', 'Direcciones de P y T, y direcciones rápidas'),
+  roses: text(
+    'Trends of P and T, and fast directions',
+    'Direcciones de P y T, y direcciones rápidas',
+  ),
   rosesHint: text(
     'Axes of quality A to C that plunge at most 45°, and the splits that Anisotropy selects. Cracks that stress holds open put the fast direction along P.',
     'Ejes de calidad A a C con inclinación de hasta 45°, y las medidas que selecciona Anisotropía. Las grietas que el esfuerzo mantiene abiertas orientan la dirección rápida según P.',

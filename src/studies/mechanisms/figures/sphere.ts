@@ -34,12 +34,15 @@ export function drawSphere(pen: Pen, size: Size, sphere: Sphere, chosen?: Sphere
     list.forEach((plane) => traceNodalPlanes(path, ball, coupleOf(plane)));
   drawDial(pen, ball, [{ share: 1 }]);
   if (solution) {
-    pen.shape({ fill: p, opacity: 0.2 }, (path) => traceCompression(path, ball, coupleOf(solution)));
+    pen.shape({ fill: p, opacity: 0.2 }, (path) =>
+      traceCompression(path, ball, coupleOf(solution)),
+    );
     pen.shape({ stroke: muted, widthPx: 0.6, opacity: 0.3 }, planes(acceptable));
     if (solution.second) pen.shape({ stroke: text, dashPx: [5, 4] }, planes([solution.second]));
     pen.shape({ stroke: text, widthPx: 1.8 }, planes([solution]));
   }
-  for (const ray of rays) drawRay(pen, pixelOf(ball, ray), ray, rays.length > MOST_LARGE ? 2.5 : 4.5);
+  for (const ray of rays)
+    drawRay(pen, pixelOf(ball, ray), ray, rays.length > MOST_LARGE ? 2.5 : 4.5);
   for (const ray of rays.length > MOST_LABELS ? rays.filter((one) => one === chosen) : rays) {
     const { x, y } = pixelOf(ball, ray);
     if (ray === chosen) pen.shape({ stroke: accent, widthPx: 2 }, (path) => path.circle(x, y, 8));

@@ -46,7 +46,11 @@ export function sphereOf(shooter: RayShooter, events: readonly NamedEvent[]): Sp
       const agrees = polarity && couple && pRadiation(couple, ray) > 0 === (polarity === 'up');
       return { eventId, station, ...angles, polarity, logRatio, agrees };
     });
-  const said = [outcome.problem ?? [], solution?.doubts ?? [], ...events.map((one) => one.warnings)];
+  const said = [
+    outcome.problem ?? [],
+    solution?.doubts ?? [],
+    ...events.map((one) => one.warnings),
+  ];
   const problems = [...new Map(said.flat().map((one) => [one.text.en, one])).values()];
   return { solution, acceptable, rays, eventCount: events.length, problems };
 }

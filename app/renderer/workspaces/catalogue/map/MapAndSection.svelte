@@ -86,7 +86,9 @@
   ]);
   const layers = $derived([
     dots,
-    ...(balls.length > 0 ? [ballLayer(balls, { onpick: ({ id }) => (selection.eventId = id) })] : []),
+    ...(balls.length > 0
+      ? [ballLayer(balls, { onpick: ({ id }) => (selection.eventId = id) })]
+      : []),
     stationLayer(desk.stations, {
       selectedCode: selection.stationCode,
       onpick: ({ code }) => (selection.stationCode = code),
@@ -105,7 +107,11 @@
 <div class="pictures fill">
   <MapFigure {layers} fitTo={desk.framed} tool={tools}>
     {#snippet actions()}
-      <Checkbox label={mechanismWords.mechanisms} value={desk.choices.hasBalls} onchange={(isOn) => (desk.choices.hasBalls = isOn)} />
+      <Checkbox
+        label={mechanismWords.mechanisms}
+        value={desk.choices.hasBalls}
+        onchange={(isOn) => (desk.choices.hasBalls = isOn)}
+      />
       <Button {...drawArea} kind="quiet" pressed={desk.drawing === 'area'} />
       <Button {...drawSection} kind="quiet" pressed={desk.drawing === 'section'} />
     {/snippet}
