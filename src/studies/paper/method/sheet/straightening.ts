@@ -2,7 +2,6 @@ import type { Pixel } from '#core/pixel';
 import { holds, type TimeSpan } from '#core/spans';
 import { clamp } from '#core/statistics';
 import { secondsBetween } from '#core/time';
-import type { Region } from '#formats/image/pyramid';
 import type { SheetMap } from './sheet-map';
 
 /** How far a strip reaches on either side of the pen at rest. */
@@ -16,6 +15,7 @@ const LEAST_CONTRAST = 24;
 /** Uneven soot within this share of the ink's contrast is shown as white. */
 const BLOTCH_SHARE = 0.06;
 
+type Region = Readonly<{ leftPx: number; topPx: number; widthPx: number; heightPx: number }>;
 export type Grey = Readonly<{ widthPx: number; heightPx: number; pixels: Uint8Array }>;
 
 /**
