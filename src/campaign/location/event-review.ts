@@ -20,7 +20,7 @@ import {
 } from '../collections';
 import { currentSetup, everyPeriod, locatingReadings, readingsOf } from '../events';
 import { onGround } from '../magnitudes/paper-amplitudes';
-import { problems as periodProblems } from '../network/messages';
+import { problems as periodProblems } from '../network/method/messages';
 import { inPeriods, periodsOver, type StationPeriod } from '../network/method/periods';
 import { isStale } from '../result-kind';
 import { locationFailures } from './collections';

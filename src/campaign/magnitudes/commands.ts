@@ -9,7 +9,7 @@ import { stationDurations } from '../location/method/duration-magnitude';
 import { eventStandings } from '../standings';
 import { keptEvents } from '../status';
 import { problems as tableProblems } from '../tables/messages';
-import { actions } from './messages';
+import { actions } from './method/messages';
 import { fitDurationScale } from './method/duration-fit';
 
 export const magnitudeCommands = {

@@ -6,7 +6,7 @@ import type { Campaign } from '#store/campaign';
 import { responses, responsesId } from '../records/collections';
 import type { StoredReading } from '../stored-reading';
 import { studiesOf } from '../study';
-import { problems } from './messages';
+import { problems } from './method/messages';
 import { woodAndersonNmPerMm } from './method/paper-amplitude';
 
 /** In the JSON of any readings that hold one. */

@@ -10,7 +10,7 @@ import { keptEvents } from '../status';
 import { problems as tableProblems } from '../tables/messages';
 import { networkTasks } from '../task-areas';
 import { stationPeriods } from './collections';
-import { actions, problems } from './messages';
+import { actions, problems } from './method/messages';
 import { periodSchema } from './method/periods';
 import { MOST_POINTS, overviewOf, surveyOf } from './overview';
 

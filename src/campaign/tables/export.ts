@@ -15,7 +15,7 @@ import {
 } from '../collections';
 import { defineCommand, FileResult, type Context } from '../command';
 import { currentModel, currentSetup, everyPeriod, wholeEvent } from '../events';
-import { problems as periodProblems } from '../network/messages';
+import { problems as periodProblems } from '../network/method/messages';
 import { bulletinStandings, eventStandings } from '../standings';
 import { isKept, statusOf } from '../status';
 import { studiesOf } from '../study';

@@ -2,7 +2,7 @@ import { groupBy } from '#core/lists';
 import { InputError } from '#core/problem';
 import { mean, rootMeanSquare, sampleDeviation, sum } from '#core/statistics';
 import type { StationDuration } from '../../location/method/duration-magnitude';
-import { problems } from '../messages';
+import { problems } from './messages';
 
 const FEWEST_EVENTS = 8;
 /** A station with fewer durations gets no term, and does not shape the formula. */

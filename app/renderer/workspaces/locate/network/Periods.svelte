@@ -2,7 +2,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { effectsOf } from '#campaign/network/messages';
+  import { effectsOf } from '#campaign/network/method/messages';
   import { periodSchema, type Period } from '#campaign/network/method/periods';
   import type { StationPage } from '#campaign/network/overview';
   import type { Text } from '#core/text';

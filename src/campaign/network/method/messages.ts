@@ -1,6 +1,6 @@
 import { problem, type Problem } from '#core/problem';
 import { joinTexts, text, type Text } from '#core/text';
-import type { Period } from './method/periods';
+import type { Period } from './periods';
 
 /** What a period does, as a list with no full stop. */
 export function effectsOf({ shiftS, isReversed, isClockUntrusted }: Period): Text {
