@@ -135,6 +135,6 @@ test.each([1, 2, 3])(
 
 test('records of a kind that is not known stop the merge', () => {
   const [{ campaign: ours }, { campaign: theirs }] = [scratchSession(), scratchSession()];
-  change(theirs, (edit) => edit.put(collection('mechanisms'), { id: '1' }));
-  expect(() => planMerge(ours, theirs, [])).toThrow(/mechanisms.*Update Sootline/);
+  change(theirs, (edit) => edit.put(collection('tiltmeters'), { id: '1' }));
+  expect(() => planMerge(ours, theirs, [])).toThrow(/tiltmeters.*Update Sootline/);
 });
