@@ -2,7 +2,6 @@ import {
   originId,
   origins,
   originSets,
-  preferredOrigins,
   type EventRecord,
   type OriginRecord,
 } from '#campaign/collections';
@@ -10,6 +9,7 @@ import { correctedReadingsOf, everyEvent, locatingReadings } from '#campaign/eve
 import { setupOf, type Setup } from '#campaign/location/setup';
 import { methodStampInUse, networkStamp } from '#campaign/location/staleness';
 import { records } from '#campaign/records/collections';
+import { keptOrigins } from '#campaign/status';
 import { InputError } from '#core/problem';
 import type { Campaign, Stamped } from '#store/campaign';
 import { originalPath, originals } from '#store/originals';
@@ -38,7 +38,7 @@ export function startsOf(campaign: Campaign): Start[] {
     .ids(originSets)
     .filter((id) => id !== last?.setId)
     .reverse();
-  const preferred = new Map(campaign.all(preferredOrigins).map((one) => [one.eventId, one]));
+  const preferred = new Map(keptOrigins(campaign).map((one) => [one.eventId, one]));
   const before = (eventId: string): OriginRecord | undefined => {
     const setId = [startSets.get(eventId), ...newestFirst].find(
       (id) => id && campaign.has(origins, originId({ setId: id, eventId })),
