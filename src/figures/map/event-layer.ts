@@ -93,6 +93,7 @@ export function eventLayer(given: readonly MapEvent[], options: EventOptions = {
 /** A ring round the selected event. It is a layer apart, so that selecting sorts nothing again. */
 export function selectionLayer(position: Position | null | undefined): Layer<Frame> {
   return {
+    isScreenOnly: true,
     draw(pen, frame) {
       if (!position) return;
       const { x, y } = frame.pixelOf(position);

@@ -1,4 +1,5 @@
 import type { Position } from '#core/geodesy';
+import type { Text } from '#core/text';
 import type { MapFrame, Pixel, Size } from './frame';
 import type { Pen, Style } from '../pen';
 
@@ -27,6 +28,10 @@ export type Numbers = { columns: string[]; rows: (string | number | null)[][] };
 
 /** One thing on a picture. Later layers lie on top, and are asked first what was hit. */
 export type Layer<In extends Frame = MapFrame> = Readonly<{
+  /** With a name, it can be left out of a saved figure, together with all others of that name. */
+  name?: Text;
+  /** A ring or a handle, which no saved figure shows. */
+  isScreenOnly?: true;
   draw(pen: Pen, frame: In): void;
   hit?(pixel: Pixel, frame: In): Hit | null;
   legend?(frame: In): LegendEntry[];

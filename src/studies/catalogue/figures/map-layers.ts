@@ -74,6 +74,7 @@ export function sectionTraceLayer(sections: readonly Section[], chosenId?: strin
 /** Small squares on what can be dragged. */
 export function handleLayer<In extends Frame>(pixelsIn: (frame: In) => Pixel[]): Layer<In> {
   return {
+    isScreenOnly: true,
     draw(pen, frame) {
       const { accent, surface } = colours();
       pen.shape({ fill: surface, stroke: accent, widthPx: 1.5 }, (path) => {
