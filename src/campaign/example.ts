@@ -13,5 +13,7 @@ export type Example = Readonly<{
   isMadeUp: boolean;
   /** The workspace that it opens in. */
   workspace: string;
+  /** The file in docs that leads through it. The window offers that page while the example is open. */
+  page?: string;
   fill(context: Context): Promise<void>;
 }>;

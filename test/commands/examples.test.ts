@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { about, events, models, preferredOrigins } from '#campaign/collections';
 import { runCommand } from '#campaign/command';
@@ -24,6 +25,13 @@ test('an example carries its credit, has nothing to undo, and opens again as it 
   await runCommand(COMMANDS['campaign.close'], {}, session);
   await runCommand(exampleCommands['examples.open'], { id: 'michoacan-1985' }, session);
   expect(session.campaign.get(about, 'about').name).toBe('Mine');
+});
+
+test('the list tells which example is open, and every page that it names is in the manual', async () => {
+  const session = await opened('tehuantepec-1986');
+  const listed = await runCommand(exampleCommands['examples.list'], {}, session);
+  expect(listed.filter(({ isOpen }) => isOpen).map(({ id }) => id)).toEqual(['tehuantepec-1986']);
+  expect(listed.filter(({ page }) => page && !existsSync(`docs/${page}`))).toEqual([]);
 });
 
 test('the subduction example says that it is made up, and is located and inverted in layers', async () => {

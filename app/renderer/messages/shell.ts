@@ -22,6 +22,11 @@ export const shell = {
   demoHint: text('Made-up earthquakes at El Chichón', 'Sismos ficticios en El Chichón'),
   examples: text('Examples', 'Ejemplos'),
   openExample: (title: Text): Text => text(`Example: ${title.en}`, `Ejemplo: ${title.es}`),
+  exampleGuide: text('Guide', 'Guía'),
+  exampleGuideHint: text(
+    'The page of the manual that leads through this example',
+    'La página del manual que recorre este ejemplo',
+  ),
   closeCampaign: text('Close campaign', 'Cerrar campaña'),
   opening: text('Opening the campaign', 'Abriendo la campaña'),
   recent: text('Recent campaigns', 'Campañas recientes'),

@@ -24,6 +24,7 @@
     <ShortcutHelp {onclose} />
   {:else if dialog?.id === 'manual'}
     {#await waitFor(import('./manual/Manual.svelte')) then { default: Manual }}<Manual
+        start={dialog.page}
         {onclose}
       />{/await}
   {:else if dialog?.id === 'backups'}

@@ -62,6 +62,9 @@
         ]}
       />
       {#if campaign.isMadeUp}<Badge kind="made-up" />{/if}
+      {#if desk.exampleGuide}
+        <span class="guide"><Button {...desk.exampleGuide} hint={shell.exampleGuideHint} /></span>
+      {/if}
     {/if}
   </div>
   <button type="button" class="search row" onclick={actions.palette.run}>
@@ -106,6 +109,9 @@
     min-width: 0;
     color: var(--text);
     font-weight: 600;
+  }
+  .guide {
+    flex: none;
   }
   .search {
     height: var(--control);

@@ -42,13 +42,17 @@
       </div>
       <section>
         <h2>{t(shell.examples)}</h2>
-        {#each desk.examples as { id, title, hint, isMadeUp } (id)}
-          <button type="button" class="row" onclick={() => desk.openExample(id)}>
-            <b class="clipped">{t(title)}</b>
-            {#if isMadeUp}<Badge kind="made-up" />{/if}
-            <span class="fill clipped muted">{t(hint)}</span>
-          </button>
-        {/each}
+        <div class="examples">
+          {#each desk.examples as { id, title, hint, isMadeUp } (id)}
+            <button type="button" onclick={() => desk.openExample(id)}>
+              <span class="row">
+                <b class="clipped">{t(title)}</b>
+                {#if isMadeUp}<Badge kind="made-up" />{/if}
+              </span>
+              <span class="muted">{t(hint)}</span>
+            </button>
+          {/each}
+        </div>
       </section>
       {#if desk.recent.length > 0}
         <section>
@@ -73,10 +77,10 @@
     font-variant-numeric: normal;
   }
   .sheet {
-    gap: 28px;
-    width: 680px;
+    gap: 22px;
+    width: 900px;
     margin: auto;
-    padding: 24px 24px 56px;
+    padding: 24px;
   }
   .name {
     gap: 16px;
@@ -123,6 +127,18 @@
     padding: 8px 4px;
     border-top: 1px solid var(--line);
     text-align: right;
+  }
+  .examples {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    column-gap: 12px;
+  }
+  .examples button {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+    gap: 2px;
+    text-align: left;
   }
   section button:hover {
     background: var(--hover);

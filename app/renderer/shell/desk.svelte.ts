@@ -32,7 +32,8 @@ import { Refresh } from './refreshing/refresh.svelte';
 export type Pack = File | Readonly<{ name: string; token: string }>;
 
 type ShellDialog =
-  | { id: 'new' | 'open' | 'palette' | 'shortcuts' | 'manual' | 'report' | 'refresh' }
+  | { id: 'new' | 'open' | 'palette' | 'shortcuts' | 'report' | 'refresh' }
+  | { id: 'manual'; page?: string }
   | { id: 'pack'; folder: string }
   | { id: 'backups'; folder: string; damage?: Problem }
   | { id: 'receive'; pack?: Pack };
@@ -68,6 +69,14 @@ export class Desk {
       icon: BookOpen,
       run: () => this.openExample(id),
     }));
+  }
+
+  /** Leads to the page of the manual about the open campaign, if that is an example. */
+  get exampleGuide(): Action | null {
+    const page = this.examples.find(({ isOpen }) => isOpen)?.page;
+    if (!page) return null;
+    const run = (): unknown => (this.dialog = { id: 'manual', page });
+    return { label: shell.exampleGuide, icon: BookOpen, run };
   }
 
   get isOpening(): boolean {

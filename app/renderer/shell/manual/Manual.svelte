@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { tick } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import { shell } from '../../messages/shell';
   import { appearance, t } from '../../state/index';
   import { Dialog, TextField } from '../../ui/index';
   import { pageHtml, PAGES, pagesWith } from './pages';
 
-  const { onclose }: { onclose: () => void } = $props();
+  const { start, onclose }: { start?: string; onclose: () => void } = $props();
 
   let file = $state('');
   let html = $state('');
@@ -18,7 +18,9 @@
     article?.scrollTo(0, 0);
     article?.querySelector(`[data-anchor="${heading}"]`)?.scrollIntoView();
   }
-  void show(appearance.language === 'es' ? 'tutorial.es.md' : 'tutorial.md');
+  void show(
+    untrack(() => start) ?? (appearance.language === 'es' ? 'tutorial.es.md' : 'tutorial.md'),
+  );
 
   function followLinks(element: HTMLElement): void {
     element.addEventListener('click', (event) => {
