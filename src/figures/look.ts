@@ -37,6 +37,24 @@ export function look(): Look {
   return currentLook;
 }
 
+let isPrinting = false;
+
+/** True while a file is drawn, which shows no selection, hover or handle. */
+export function isForPrint(): boolean {
+  return isPrinting;
+}
+
+/** `draw` must not wait, since the mark is the thread's. */
+export function forPrint<Result>(draw: () => Result): Result {
+  const before = isPrinting;
+  isPrinting = true;
+  try {
+    return draw();
+  } finally {
+    isPrinting = before;
+  }
+}
+
 export function colours(): Colours {
   return look().colours;
 }

@@ -1,5 +1,6 @@
 import type { Text } from '#core/text';
 import { US_PER_S } from '#core/time';
+import type { Note } from './artwork';
 
 export type Position = Readonly<{ x: number; y: number }>;
 
@@ -61,6 +62,8 @@ export type PlotContent = Readonly<{
   y: Axis;
   series: readonly Series[];
   guides?: readonly Guide[];
+  /** Its method, window and fitted values, which are printed above it. */
+  notes?: readonly Note[];
 }>;
 
 /** Counts at the centres of bins whose edges are multiples of the width. Empty bins are left out. */

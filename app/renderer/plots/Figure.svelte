@@ -2,6 +2,7 @@
   import Download from '@lucide/svelte/icons/download';
   import type { Snippet } from 'svelte';
   import type { Text } from '#core/text';
+  import type { Artwork, Note } from '#figures/artwork';
   import { common } from '../messages/common';
   import { t, type Action } from '../state/index';
   import Menu from '../ui/Menu.svelte';
@@ -16,6 +17,10 @@
     table?: () => Table;
     /** For content that can draw itself as SVG markup. */
     svg?: () => string;
+    /** For content that draws itself at any size. */
+    artwork?: Artwork;
+    /** Its method, window and fitted values, which are printed above it. */
+    notes?: readonly Note[];
     actions?: Snippet;
     children: Snippet;
   };

@@ -2,6 +2,7 @@
   import type { Snippet } from 'svelte';
   import type { HTMLCanvasAttributes } from 'svelte/elements';
   import type { Text } from '#core/text';
+  import type { Note } from '#figures/artwork';
   import type { Size } from '#figures/map/frame';
   import { CanvasPen, SvgPen, type Pen } from '#figures/pen';
   import { colours } from '../state/index';
@@ -14,9 +15,10 @@
     title: Text;
     draw(pen: Pen, size: Size): void;
     table?: () => Table;
+    notes?: readonly Note[];
     actions?: Snippet;
   };
-  const { title, draw, table, actions, ...attributes }: Props = $props();
+  const { title, draw, table, notes, actions, ...attributes }: Props = $props();
 
   let size: Size = { width: 0, height: 0 };
 
@@ -27,7 +29,7 @@
   }
 </script>
 
-<Figure {title} {table} {svg} {actions}>
+<Figure {title} {table} {svg} {notes} {actions}>
   <Canvas
     label={title}
     draw={(context, width, height) =>

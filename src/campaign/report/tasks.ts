@@ -1,5 +1,5 @@
 import type { Language } from '#core/text';
-import { PRINT_COLOURS, setLook } from '#figures/look';
+import { forPrint, PRINT_COLOURS, setLook } from '#figures/look';
 import { loadGeography } from '#figures/map/geography';
 import type { ReportDocument } from '#figures/report/document';
 import { writeHtmlReport } from '#formats/report/html';
@@ -12,5 +12,7 @@ export async function write({ report, format, language }: Request): Promise<stri
   const geography = await loadGeography();
   const tools = format === 'pdf' && (await loadPdfTools());
   setLook({ colours: PRINT_COLOURS, language, isDark: false });
-  return tools ? writePdfReport(report, geography, tools) : writeHtmlReport(report, geography);
+  return forPrint(() =>
+    tools ? writePdfReport(report, geography, tools) : writeHtmlReport(report, geography),
+  );
 }

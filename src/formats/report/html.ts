@@ -1,3 +1,4 @@
+import { deflateSync } from 'node:zlib';
 import { look, t } from '#figures/look';
 import type { Geography } from '#figures/map/geography';
 import { escapedMarkup, SvgPen } from '#figures/pen';
@@ -51,7 +52,7 @@ export function writeHtmlReport(report: ReportDocument, geography: Geography): s
     }
     if (block.kind === 'figure') {
       const drawings = block.pictures.map((picture) => {
-        const pen = new SvgPen();
+        const pen = new SvgPen(deflateSync);
         drawPicture(pen, pictureSize(block), picture, geography);
         return pen.document(pictureSize(block), 'inherit');
       });
@@ -66,7 +67,7 @@ export function writeHtmlReport(report: ReportDocument, geography: Geography): s
   );
   return [
     `<!doctype html><html lang="${look().language}"><head><meta charset="utf-8">`,
-    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     `<title>${shown(title)}</title><style>${STYLE}</style></head><body>`,
     `<h1>${shown(title)}</h1><p class="subtitle">${shown(subtitle)}</p>`,
