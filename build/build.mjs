@@ -1,8 +1,9 @@
-// `npm run build` makes everything in dist/; `-- node`, `-- page` or `-- types` makes one part.
+// `npm run build` makes everything in dist/; `-- node`, `page`, `types` or `demo` makes one part.
 import { once } from 'node:events';
 import { chmodSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { buildDemo, dropOutdatedDemo } from './demo.mjs';
 import { writeLicences } from './licences.mjs';
 import { readJson, ROOT } from './run.mjs';
 
@@ -79,6 +80,7 @@ async function buildNode() {
   const beside = Object.keys(readJson('package.json').dependencies);
   writeLicences('node', [...bundled, ...beside.map((name) => `node_modules/${name}/`)]);
   chmodSync(join(ROOT, 'dist/cli.cjs'), 0o755);
+  dropOutdatedDemo();
 }
 
 async function buildPage() {
@@ -97,10 +99,18 @@ function buildTypes() {
   return once(new Worker(join(ROOT, 'build/declarations.mjs')), 'exit');
 }
 
-const PARTS = { node: buildNode, page: buildPage, types: buildTypes };
+const started = {};
+const PARTS = {
+  node: buildNode,
+  page: buildPage,
+  types: buildTypes,
+  demo: () => Promise.resolve(started.node).then(buildDemo),
+};
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!asked.every((part) => part in PARTS)) {
-  console.error('Usage: npm run build [-- node|page|types]');
+  console.error('Usage: npm run build [-- node|page|types|demo]');
   process.exit(2);
 }
-await Promise.all(asked.map((part) => PARTS[part]()));
+for (const [part, start] of Object.entries(PARTS))
+  if (asked.includes(part)) started[part] = start();
+await Promise.all(Object.values(started));

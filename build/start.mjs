@@ -55,7 +55,7 @@ async function openWindow(campaign) {
 
 ensureInstalled();
 console.error('Building Sootline.');
-build('node', 'page');
+build('node', 'page', 'demo');
 const campaign = process.argv
   .slice(2, 3)
   .map((folder) => resolve(process.env.INIT_CWD ?? '', folder));

@@ -1,8 +1,10 @@
+import { join } from 'node:path';
 import type { Context, JobControl } from '#campaign/command';
 import { makeScenario } from '#campaign/demo/method/scenario';
 import type { Session } from '#campaign/session';
 import { text } from '#core/text';
-import { generateCampaign } from './campaign/generate';
+import { isCampaignFolder } from '#store/format';
+import { copyCampaign, generateCampaign } from './campaign/generate';
 import { SCHEMA } from './schema';
 
 const PARTS = SCHEMA.studies.flatMap(({ demo = [] }) => demo);
@@ -21,4 +23,12 @@ async function fillDemo(context: Context): Promise<void> {
 /** Makes the demo in a new folder and opens it. */
 export function createDemo(folder: string, session: Session, control?: JobControl): Promise<void> {
   return generateCampaign(folder, fillDemo, session, control);
+}
+
+/** As `createDemo`, but at once if the build has left a demo beside the program. */
+export function provideDemo(folder: string, session: Session, control: JobControl): Promise<void> {
+  const built = join(__dirname, 'demo');
+  return isCampaignFolder(built)
+    ? copyCampaign(built, folder, session)
+    : createDemo(folder, session, control);
 }

@@ -11,6 +11,7 @@ import { median } from '#core/statistics';
 import { verbatim } from '#core/text';
 import { PROGRAM_VERSION } from '#core/version';
 import { benchFolder, report } from '#test/bench';
+import { builtDemo } from '#test/built-demo';
 import { electronRuntime, launchElectron } from '#test/launch';
 import { callInPage } from '#test/page-calls';
 
@@ -81,20 +82,20 @@ async function longestStallS({ electron, page }, work) {
 }
 
 if (electronRuntime) {
-  const home = benchFolder();
-  const launchesS = [];
-  for (let launch = 0; launch < 4; launch++) {
-    const { tookS, close } = await timedLaunch(home);
-    launchesS.push(tookS);
-    await close();
+  builtDemo();
+  const homes = [benchFolder(), benchFolder(), benchFolder()];
+  for (const label of ['first launch', 'a later launch']) {
+    const launchesS = [];
+    for (const home of homes) {
+      const { tookS, close } = await timedLaunch(home);
+      launchesS.push(tookS);
+      await close();
+    }
+    report(`${label}, to the demo on screen, median of 3`, median(launchesS), 's', { atMost: 2 });
   }
-  report('first launch, which makes the demo', launchesS[0], 's');
-  report('launch to the demo on screen, median of 3', median(launchesS.slice(1)), 's', {
-    atMost: 2,
-  });
 
   const folder = largeCampaign();
-  const app = await timedLaunch(home);
+  const app = await timedLaunch(homes[0]);
   const { page, electron } = app;
   await page.waitForTimeout(1000);
   const demoJobs = async () => {

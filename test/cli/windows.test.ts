@@ -4,6 +4,7 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { contentsOf } from '#test/campaign-contents';
+import { builtDemo } from '#test/built-demo';
 import { CLI_FILE } from '#test/cli';
 import { scratchFolder } from '#test/scratch';
 import { writeTables } from '#test/small-project';
@@ -84,11 +85,13 @@ describe.runIf(process.platform === 'linux')(
       expect(faultsOf(laptop)).toEqual([]);
     });
 
-    test('in making the demo, and merging a pack', () => {
+    test('in copying the demo, making an example, and merging a pack', () => {
+      builtDemo();
       const laptop = watched();
       laptop.script(`const campaign = await openCampaign('a', { create: true });
       const { file } = await campaign.run('exchange.pack', { parent: process.cwd() });
       await campaign.run('exchange.merge', { source: { file } });
+      await campaign.run('examples.open', { id: 'tehuantepec-1986' });
       await campaign.run('campaign.openDemo');
       await campaign.run('sheets.prepare', { id: '1' });
       return campaign.close().then(() => null);`);

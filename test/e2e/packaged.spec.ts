@@ -4,6 +4,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { chromium, expect, test } from '@playwright/test';
+import { builtDemo } from '#test/built-demo';
 import { ELECTRON_FLAGS, electronRuntime } from '#test/launch';
 import { flateImage, pageOf, pdfOf } from '#test/made-up-pdf';
 import { callInPage } from '#test/page-calls';
@@ -41,6 +42,7 @@ function checkDeb(file: string) {
 
 /** Outside the checkout, so that the app cannot fall back on its node_modules. */
 function packageInto(folder: string) {
+  builtDemo();
   // The default app is never shipped, and electron-builder trips on one that is a folder.
   const runtime = join(folder, 'runtime');
   const filter = (path: string) => !path.endsWith('default_app.asar');
@@ -83,7 +85,6 @@ function debuggingAddress({ stderr }): Promise<string> {
   });
 }
 
-/** Making the demo has already run locating, inverting, drawing a scan and writing waveforms. */
 async function doEveryJob(page, folder) {
   const call = (name, input?) => callInPage(page, name, input);
   const bytesOf = (name, input) =>
@@ -111,6 +112,7 @@ async function doEveryJob(page, folder) {
   await call('picks.propose', { eventId });
   for (const study of ['coda', 'source', 'splitting'])
     await changes(`${study}.measure`, { eventIds: [eventId] });
+  await changes('cassettes.split', { id: '1' });
   expect(JSON.stringify(await call('crust.results'))).toContain('moho');
   expect((await call('exchange.pack', { parent: folder })).sizeBytes).toBeGreaterThan(0);
   const startOf = async (name, input) => String.fromCharCode(...(await bytesOf(name, input)));
@@ -145,7 +147,7 @@ function placesAsked(netLogFile) {
   return [...places].map(([, place]) => place);
 }
 
-test('the packaged app makes the demo, does every job, and asks for nothing outside', async () => {
+test('the packaged app opens the demo, does every job, and asks for nothing outside', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'sootline-packaged-'));
   // Were its fuse on, ELECTRON_RUN_AS_NODE would give a bare Node and no window.
   const env = { ...process.env, SOOTLINE_HOME: join(folder, 'home'), ELECTRON_RUN_AS_NODE: '1' };

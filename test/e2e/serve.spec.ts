@@ -40,11 +40,13 @@ bareTest(
     try {
       const script = /src="([^"]+\.js)"/.exec(await (await fetch(address)).text())[1];
       expect((await fetch(new URL(script, address))).status).toBe(200);
-      const answer = await (
-        await fetch(`${address}api/campaign.resume`, { method: 'POST' })
-      ).text();
-      const { ending } = JSON.parse(answer.trim().split('\n').at(-1));
-      expect(ending).toMatchObject({ result: { isMadeUp: true } });
+      const ask = async (name, body?) => {
+        const answer = await fetch(`${address}api/${name}`, { method: 'POST', body });
+        return JSON.parse((await answer.text()).trim().split('\n').at(-1)).ending;
+      };
+      expect(await ask('campaign.resume')).toMatchObject({ result: { isMadeUp: true } });
+      expect(await ask('location.relocate')).toHaveProperty('result');
+      expect(await ask('sheets.prepare', '{"id":"2"}')).toHaveProperty('result');
       expect(await stop()).toEqual([0, null]);
     } finally {
       await stop();

@@ -1,17 +1,8 @@
-import { createHash } from 'node:crypto';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { test as base, expect } from '@playwright/test';
+import { builtDemo } from './built-demo';
 import { actOnlyWhenIdle, idle } from './idle';
 import {
   chromiumPath,
@@ -153,22 +144,10 @@ class App {
   }
 }
 
-/** The demo takes seconds to make, so it is kept for as long as the program is the same. */
-function demoCache() {
-  const hash = createHash('sha256');
-  for (const bundle of ['backend', 'worker']) hash.update(readFileSync(`dist/${bundle}.cjs`));
-  return resolve('node_modules/.cache/sootline-demo', hash.digest('hex').slice(0, 16));
-}
-
 async function startOnDemo(app: App) {
-  const [cache, folder] = [demoCache(), join(app.home, 'demo')];
-  if (existsSync(cache)) cpSync(cache, folder, { recursive: true });
+  cpSync(builtDemo(), join(app.home, 'demo'), { recursive: true });
   await app.launch();
   await app.call('campaign.resume');
-  if (existsSync(cache)) return;
-  rmSync(dirname(cache), { recursive: true, force: true });
-  cpSync(folder, `${cache}.partial`, { recursive: true });
-  renameSync(`${cache}.partial`, cache);
 }
 
 async function startOnEmpty(app: App) {
@@ -200,6 +179,7 @@ export const test = base.extend<Options & { app: App }>({
     const lastFolder = campaign === 'empty' ? join(app.home, 'Empty') : undefined;
     const preferences = JSON.stringify({ language, theme, lastFolder });
     try {
+      if (campaign !== 'empty') builtDemo();
       if (campaign === 'first-launch') await app.launch();
       else {
         writeFileSync(join(app.home, 'preferences.json'), preferences);

@@ -4,12 +4,12 @@ import { runCommand } from '#campaign/command';
 import { readingsOf } from '#campaign/events';
 import { records } from '#campaign/records/collections';
 import { Session } from '#campaign/session';
-import { createDemo } from '#commands/demo';
 import { COMMANDS } from '#commands/index';
 import { openFolder } from '#commands/schema';
 import { InlinePool } from '#jobs/pool';
 import { readPack } from '#store/pack';
 import { codaResults } from '#studies/coda/collections';
+import { builtDemo } from './built-demo';
 
 /** A session on a campaign, whose commands are called by name and answer in JSON. The caller closes it. */
 export function openIn(folder: string) {
@@ -35,10 +35,7 @@ export function openCopy(folder: string, copy: string) {
  * records and amplitudes, one has an envelope and picks on the sheet, and one is on the cassette.
  */
 export async function makeWorkedCampaign(folder: string) {
-  const builder = new Session(new InlinePool());
-  await createDemo(folder, builder);
-  await builder.close();
-  const { session, campaign, call } = openIn(folder);
+  const { session, campaign, call } = openCopy(builtDemo(), folder);
   const recorded = campaign.ids(codaResults).slice(0, 2);
   const [envelope] = await call('envelopes.list');
   for (const { id } of await call('sheets.list'))

@@ -6,7 +6,7 @@ import { attempt } from '#core/problem';
 import type { Campaign } from '#store/campaign';
 import { isCampaignFolder } from '#store/format';
 import { isSamePath } from '#store/same-path';
-import { createDemo } from '../demo';
+import { provideDemo } from '../demo';
 import { openFolder } from '../schema';
 import { homeFolder } from './home';
 import { readPreferences, updatePreferences } from './preferences';
@@ -35,7 +35,7 @@ export function switchTo(session: Session, campaign: Campaign | null): void {
 export async function openDemo(session: Session, control: JobControl): Promise<void> {
   const folder = join(homeFolder(), 'demo');
   if (isCampaignFolder(folder)) session.use(openFolder(folder));
-  else await createDemo(folder, session, control);
+  else await provideDemo(folder, session, control);
   remember(session.campaign);
 }
 
