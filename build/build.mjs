@@ -1,7 +1,7 @@
 // `npm run build` makes everything in dist/; `-- node`, `page`, `types` or `demo` makes one part.
 import { once } from 'node:events';
-import { chmodSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { buildDemo, dropOutdatedDemo } from './demo.mjs';
 import { writeLicences } from './licences.mjs';
@@ -10,75 +10,64 @@ import { readJson, ROOT } from './run.mjs';
 const NODE_ENTRIES = {
   main: 'app/main/main.ts',
   backend: 'app/main/backend-thread.ts',
-  preload: 'app/preload/preload.ts',
   worker: 'src/commands/worker.ts',
   index: 'src/index.ts',
   cli: 'src/cli/main.ts',
 };
+/** A sandboxed preload can require no other file, so it shares no part with the rest. */
+const PRELOAD = { preload: 'app/preload/preload.ts' };
 
-/** Large and seldom needed. In files of their own, they cost nothing until they are imported. */
-const LIBRARIES = [
-  'pdfkit',
-  '@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf?inline',
-  '@expo-google-fonts/inter/600SemiBold/Inter_600SemiBold.ttf?inline',
-  'exceljs',
-  'iconv-lite',
-  'world-atlas/countries-10m.json',
-  './resources/examples/made-up-subduction/picks.csv?raw',
-];
+/** The run-time dependencies load binaries or threads from their own folders. */
+const BESIDE = Object.keys(readJson('package.json').dependencies);
 
-const FOR_NODE = {
-  absWorkingDir: ROOT,
-  outdir: 'dist',
-  outExtension: { '.js': '.cjs' },
-  bundle: true,
-  platform: 'node',
-  format: 'cjs',
-  target: 'node18',
-  // The tables of the example campaigns, and the report's font.
-  loader: { '.csv': 'text', '.ttf': 'dataurl' },
-  metafile: true,
-  // The run-time dependencies load binaries or threads from their own folders.
-  external: ['electron', ...Object.keys(readJson('package.json').dependencies)],
-  // Only `require` can read inside Electron's asar archive.
-  supported: { 'dynamic-import': false },
-  // Names stay, and lines stay short, so that the trace of a fault can be read.
-  minifyWhitespace: true,
-  minifySyntax: true,
-  lineLimit: 200,
-  logLevel: 'warning',
+/** Vite's two suffixes: the tables of the example campaigns as text, and the report's font as a URL. */
+const filesAsText = {
+  name: 'files-as-text',
+  load: {
+    filter: { id: /\?(raw|inline)$/ },
+    handler(id) {
+      const [path, kind] = id.split(/\?(?=\w+$)/);
+      const bytes = readFileSync(path);
+      const code = kind === 'raw' ? `${bytes}` : `data:font/ttf;base64,${bytes.toString('base64')}`;
+      return { code, moduleType: 'text' };
+    },
+  },
 };
 
-const libraryFile = (name) => `lib/${posix.parse(name).name}`;
-
-const librariesApart = {
-  name: 'libraries-apart',
-  setup: ({ onResolve }) =>
-    onResolve({ filter: /^[^.#]|\/resources\// }, ({ path }) =>
-      LIBRARIES.includes(path.replace(/^(\.\.\/)+/, './'))
-        ? { path: `./${libraryFile(path)}.cjs`, external: true }
-        : undefined,
-    ),
-};
+/** Each `import()` starts a file in dist/parts, so a program reads only the code that it runs. */
+async function bundle(input) {
+  const { build } = await import('rolldown');
+  const { output } = await build({
+    cwd: ROOT,
+    input,
+    platform: 'node',
+    external: ['electron', ...BESIDE],
+    plugins: [filesAsText],
+    transform: { target: 'node18' },
+    checks: { ineffectiveDynamicImport: false, pluginTimings: false },
+    output: {
+      dir: 'dist',
+      format: 'cjs',
+      entryFileNames: '[name].cjs',
+      chunkFileNames: 'parts/[name]-[hash].cjs',
+      // Only `require` can read inside Electron's asar archive.
+      dynamicImportInCjs: false,
+      comments: false,
+      banner: ({ name, isEntry }) => (isEntry && name === 'cli' ? '#!/usr/bin/env node' : ''),
+      // The source finds the worker and the page in `__dirname`, whichever part it falls in.
+      intro: ({ isEntry }) => (isEntry ? '' : "__dirname += '/..';"),
+    },
+  });
+  return output;
+}
 
 async function buildNode() {
-  const { build } = await import('esbuild');
-  const { cli, ...others } = NODE_ENTRIES;
-  const plugins = [librariesApart];
-  const results = await Promise.all([
-    build({ ...FOR_NODE, plugins, entryPoints: others }),
-    build({ ...FOR_NODE, plugins, entryPoints: { cli }, banner: { js: '#!/usr/bin/env node' } }),
-    ...LIBRARIES.map((name) =>
-      build({
-        ...FOR_NODE,
-        stdin: { contents: `module.exports = require('${name}');`, resolveDir: ROOT },
-        entryNames: libraryFile(name),
-      }),
-    ),
-  ]);
-  const bundled = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  const beside = Object.keys(readJson('package.json').dependencies);
-  writeLicences('node', [...bundled, ...beside.map((name) => `node_modules/${name}/`)]);
+  const files = (await Promise.all([NODE_ENTRIES, PRELOAD].map(bundle))).flat();
+  const written = new Set(files.map(({ fileName }) => fileName));
+  for (const name of readdirSync(join(ROOT, 'dist/parts')))
+    if (!written.has(`parts/${name}`)) rmSync(join(ROOT, 'dist/parts', name), { force: true });
+  const bundled = files.flatMap(({ moduleIds }) => moduleIds);
+  writeLicences('node', [...bundled, ...BESIDE.map((name) => `node_modules/${name}/`)]);
   chmodSync(join(ROOT, 'dist/cli.cjs'), 0o755);
   dropOutdatedDemo();
 }

@@ -6,10 +6,8 @@ import type { Problem } from '#core/problem';
 import type { Station } from '#core/station';
 import { joinTexts, text } from '#core/text';
 import type { VelocityModel } from '#core/velocity-model';
-import { readAnyEvents, readAnyModel, readAnyPicks, readAnyStations } from '#formats/any-file';
 import { readDeck } from '#formats/hypo71/deck';
 import { implausible } from '#formats/plausibility';
-import { joinEvents } from '#formats/table/kinds/events';
 import { loadSource } from '#formats/text/load-source';
 import { readChoicesSchema, type ReadChoices } from '#formats/text/options';
 import { defineCommand } from '../command';
@@ -49,6 +47,9 @@ export async function loadLocationFiles(
   inbox: Inbox,
   tokens: z.infer<typeof locationTablesSchema>,
 ): Promise<LocationFiles> {
+  const { readAnyEvents, readAnyModel, readAnyPicks, readAnyStations } =
+    await import('#formats/any-file');
+  const { joinEvents } = await import('#formats/table/kinds/events');
   const warnings: Problem[] = [];
   const options = { ...tokens.choices, warn: (found: Problem) => void warnings.push(found) };
   const source = (token: string): ReturnType<typeof loadSource> => loadSource(inbox.get(token));

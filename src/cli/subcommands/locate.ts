@@ -1,7 +1,6 @@
 import { Option, type Command as Program } from 'commander';
 import { inEvent, locateFiles } from '#campaign/location/from-files';
 import { writeSummaryCards } from '#formats/hypo71/summary-cards';
-import { writeEvents } from '#formats/table/kinds/events';
 import type { ReadChoices } from '#formats/text/options';
 import { anyNumber, positiveNumber } from '#terminal/arguments';
 import { eventJson, eventsTable, failureJson } from '#terminal/origins';
@@ -10,6 +9,7 @@ import { reporting } from '#terminal/terminal';
 
 type Options = ReadChoices &
   Partial<{
+    out: string;
     stations: string;
     picks: string;
     model: string;
@@ -71,6 +71,7 @@ export function addLocate(program: Program): void {
       });
       terminal.warn([...failed.map(({ event, problem }) => inEvent(event, problem)), ...warnings]);
       const notLocated = failed.map(failureJson);
+      const table = options.out ? await import('#formats/table/kinds/events') : null;
       return {
         json: { events: located.map(eventJson), failed: notLocated },
         tables: () => [
@@ -82,7 +83,7 @@ export function addLocate(program: Program): void {
           },
         ],
         files: {
-          csv: () => writeEvents(located),
+          csv: () => table!.writeEvents(located),
           pun: () => {
             const cards = writeSummaryCards(located);
             terminal.warn(cards.warnings);
