@@ -59,31 +59,46 @@ export function eachStrip(
 ): void {
   const strip = new Uint8Array(stripRows * image.width * image.bands);
   let [filled, topPx] = [0, 0];
-  // An error cannot pass through libvips, so it waits here.
-  const failures: unknown[] = [];
-  const target = new vips.TargetCustom();
-  target.onWrite = (bytes) => {
-    try {
-      for (let from = 0; from < bytes.length;) {
-        const part = bytes.subarray(from, from + strip.length - filled);
-        strip.set(part, filled);
-        [from, filled] = [from + part.length, filled + part.length];
-        if (filled < strip.length) break;
-        take(strip, topPx);
-        [filled, topPx] = [0, topPx + stripRows];
-      }
-      return bytes.length;
-    } catch (error) {
-      failures.push(error);
-      return -1;
+  streamPixels(vips, image, (bytes) => {
+    for (let from = 0; from < bytes.length;) {
+      const part = bytes.subarray(from, from + strip.length - filled);
+      strip.set(part, filled);
+      [from, filled] = [from + part.length, filled + part.length];
+      if (filled < strip.length) break;
+      take(strip, topPx);
+      [filled, topPx] = [0, topPx + stripRows];
     }
-  };
+  });
+  if (filled > 0) take(strip.subarray(0, filled), topPx);
+}
+
+type Sink = { write?(bytes: Uint8Array): void; failure?: unknown };
+
+function streamPixels(vips: Library, image: Image, write: (bytes: Uint8Array) => void): void {
+  const sink: Sink = { write };
+  const target = targetOf(vips, sink);
   try {
     image.rawsaveTarget(target);
   } catch (error) {
-    throw failures[0] ?? error;
+    throw sink.failure ?? error;
   } finally {
     target.delete();
+    // wasm-vips keeps a callback for good, and with it every scan that it could reach.
+    sink.write = sink.failure = undefined;
   }
-  if (filled > 0) take(strip.subarray(0, filled), topPx);
+}
+
+function targetOf(vips: Library, sink: Sink): InstanceType<Library['TargetCustom']> {
+  const target = new vips.TargetCustom();
+  target.onWrite = (bytes) => {
+    try {
+      sink.write?.(bytes);
+      return bytes.length;
+    } catch (error) {
+      // An error cannot pass through libvips, so it waits here.
+      sink.failure ??= error;
+      return -1;
+    }
+  };
+  return target;
 }

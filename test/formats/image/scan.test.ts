@@ -1,5 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { crc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { Random } from '#core/random';
@@ -200,3 +203,14 @@ test.each(['.jpg', '.tif'])(
     );
   },
 );
+
+test('nothing holds on to the pixels of a scan that was read', async () => {
+  const png = await withVips((vips, own) =>
+    own(vips.Image.newFromMemory(NOISE.pixels, WIDTH, HEIGHT, 1, 'uchar')).writeToBuffer('.png'),
+  );
+  const kept = await decodeGreyScan(fileOf(png)).then(({ pixels }) => new WeakRef(pixels));
+  await setImmediate();
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc')();
+  expect(kept.deref()?.length).toBeUndefined();
+});
