@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { manualParts } from '#page/shell/manual/messages';
 
 const PAGES = readdirSync('docs')
   .filter((name) => name.endsWith('.md'))
@@ -18,6 +19,11 @@ const anchorsOf = (file) =>
 test("the README's table, which is the window's table of contents, lists every page", () => {
   const listed = [...read('README.md').matchAll(/^\| \[.+?\]\((docs\/.+?)\)/gm)];
   expect(listed.map(([, file]) => file).sort()).toEqual(PAGES);
+});
+
+test('the window has a name for each part of the manual', () => {
+  const headings = [...read('README.md').matchAll(/^### (.+)$/gm)].map(([, heading]) => heading);
+  expect(headings).toEqual(Object.keys(manualParts));
 });
 
 test.each(['README.md', ...PAGES])('each link in %s leads somewhere', (page) => {

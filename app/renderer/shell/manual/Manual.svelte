@@ -3,13 +3,14 @@
   import { shell } from '../../messages/shell';
   import { appearance, t } from '../../state/index';
   import { Dialog, TextField } from '../../ui/index';
-  import { pageHtml, PAGES, pagesWith } from './pages';
+  import { manualParts } from './messages';
+  import { pageHtml, PARTS, partsWith } from './pages';
 
   const { start, onclose }: { start?: string; onclose: () => void } = $props();
 
   let file = $state('');
   let html = $state('');
-  let listed = $state.raw(PAGES);
+  let listed = $state.raw(PARTS);
   let article = $state<HTMLElement>();
 
   async function show(wanted: string, heading = ''): Promise<void> {
@@ -40,18 +41,20 @@
         label={shell.searchManual}
         placeholder={shell.searchManual}
         value=""
-        oninput={async (words) => (listed = await pagesWith(words))}
+        oninput={async (words) => (listed = await partsWith(words))}
       />
       <div class="pages scroll">
-        {#each listed as page (page.file)}
-          <button
-            type="button"
-            aria-current={page.file === file ? 'page' : undefined}
-            onclick={() => show(page.file)}
-          >
-            {page.title}
-          </button>
-        {/each}
+        {#each listed as { heading, pages } (heading)}
+          <h3>{t(manualParts[heading])}</h3>
+          {#each pages as page (page.file)}
+            <button
+              type="button"
+              aria-current={page.file === file ? 'page' : undefined}
+              onclick={() => show(page.file)}
+            >
+              {page.title}
+            </button>
+          {/each}{/each}
       </div>
     </nav>
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
@@ -73,6 +76,13 @@
     display: grid;
     grid-template: minmax(0, 1fr) / 230px minmax(0, 1fr);
     gap: 14px;
+  }
+  .pages h3 {
+    margin: 12px 8px 2px;
+    color: var(--muted);
+    font-size: 11px;
+    letter-spacing: 0.04em;
+    text-transform: uppercase;
   }
   .pages button {
     display: block;

@@ -13,10 +13,20 @@ const PICTURES = import.meta.glob<string>('../../../../docs/images/*.png', {
 
 const inDocs = (path: string): string => `../../../../docs/${path}`;
 
-/** The README's table of pages is the one list of them. */
-export const PAGES = [...readme.matchAll(/^\| \[(.+?)\]\(docs\/([\w.-]+\.md)\)/gm)].map(
-  ([, title, file]) => ({ title, file }),
-);
+export type Page = Readonly<{ title: string; file: string }>;
+export type Part = Readonly<{ heading: string; pages: readonly Page[] }>;
+
+/** The README's tables of pages, each under its heading, are the one list of them. */
+export const PARTS: readonly Part[] = readme
+  .split(/^### /m)
+  .slice(1)
+  .map((part) => ({
+    heading: part.split('\n', 1)[0].trim(),
+    pages: [...part.matchAll(/^\| \[(.+?)\]\(docs\/([\w.-]+\.md)\)/gm)].map(([, title, file]) => ({
+      title,
+      file,
+    })),
+  }));
 
 const markdown = new Marked({
   renderer: {
@@ -44,10 +54,12 @@ export async function pageHtml(file: string): Promise<string> {
   return markdown.parse(await SOURCES[inDocs(file)]());
 }
 
-export async function pagesWith(words: string): Promise<typeof PAGES> {
-  const texts = await Promise.all(PAGES.map(({ file }) => SOURCES[inDocs(file)]()));
+export async function partsWith(words: string): Promise<Part[]> {
   const wanted = words.toLowerCase().split(/\s+/);
-  return PAGES.filter((_, index) =>
-    wanted.every((word) => texts[index].toLowerCase().includes(word)),
-  );
+  const narrowed = async ({ heading, pages }: Part): Promise<Part> => {
+    const texts = await Promise.all(pages.map(({ file }) => SOURCES[inDocs(file)]()));
+    const holdsAll = (text: string): boolean => wanted.every((word) => text.includes(word));
+    return { heading, pages: pages.filter((_, at) => holdsAll(texts[at].toLowerCase())) };
+  };
+  return (await Promise.all(PARTS.map(narrowed))).filter(({ pages }) => pages.length > 0);
 }
