@@ -73,7 +73,8 @@ export class Api {
         this.jobs.cancel(name);
         return json({});
       }
-      const lines = this.jobs.start(this.call(route, body.toString()), searchParams.has('pieces'));
+      const form = { isInPieces: searchParams.has('pieces'), since: searchParams.get('since') };
+      const lines = this.jobs.start(this.call(route, body.toString()), form);
       return new Response(lines, { headers: { 'content-type': 'application/x-ndjson' } });
     }
     const file = request.method === 'GET' && (await pageFile(this.pageFolder, path));

@@ -11,19 +11,28 @@ import { chunked } from '#core/lists';
 import { InputError } from '#core/problem';
 import { problemOf, problems } from './messages';
 import type { Ending, Line } from './protocol';
+import { SentLists } from './sent-lists';
 
 export type Call = Readonly<{ name: string; command: Command; input: unknown }>;
+
+/** How the page wants a list. */
+type ListForm = Readonly<{
+  /** A long one then never holds the page's thread for long as it is parsed. */
+  isInPieces?: boolean;
+  /** The id of the list that it holds, or '' for none yet. */
+  since?: string | null;
+}>;
 
 const ITEMS_PER_PIECE = 2000;
 
 /** The commands that are running for a page, each answered as lines of JSON. */
 export class Jobs {
   private readonly running = new Map<string, AbortController>();
+  private readonly sent = new SentLists();
 
   constructor(private readonly session: Session) {}
 
-  /** In pieces, a long list never holds the page's thread for long as it is parsed. */
-  start(call: Call, isInPieces = false): ReadableStream<Uint8Array> {
+  start(call: Call, form: ListForm = {}): ReadableStream<Uint8Array> {
     const [id, job, encoder] = [randomUUID(), new AbortController(), new TextEncoder()];
     let isHeard = true;
     this.running.set(id, job);
@@ -34,12 +43,7 @@ export class Jobs {
         };
         send({ job: id });
         this.finish(call, { signal: job.signal, report: (progress) => send({ progress }) })
-          .then((ending) => {
-            const list = isInPieces && 'result' in ending && ending.result;
-            const pieces = Array.isArray(list) ? chunked(list, ITEMS_PER_PIECE) : [];
-            for (const items of pieces.slice(0, -1)) send({ items });
-            send(this.lastLine(pieces.length > 1 ? { result: pieces.at(-1) } : ending));
-          })
+          .then((ending) => this.linesOf(ending, form).forEach(send))
           .catch((error) => send(this.lastLine({ problem: problemOf(error) })))
           .finally(() => {
             this.running.delete(id);
@@ -74,6 +78,18 @@ export class Jobs {
       if (wasClosed && !(error instanceof InputError)) return { problem: problems.campaignClosed };
       throw error;
     }
+  }
+
+  private linesOf(ending: Ending, { isInPieces, since }: ListForm): Line[] {
+    const list = 'result' in ending && ending.result;
+    if (!Array.isArray(list)) return [this.lastLine(ending)];
+    const { listId, patch } = typeof since === 'string' ? this.sent.replace(since, list) : {};
+    const pieces = patch ? [] : isInPieces ? chunked(list, ITEMS_PER_PIECE) : [list];
+    return [
+      ...(listId ? [{ listId, patch }] : []),
+      ...pieces.slice(0, -1).map((items) => ({ items })),
+      this.lastLine({ result: pieces.at(-1) ?? [] }),
+    ];
   }
 
   private lastLine(ending: Ending): Line {

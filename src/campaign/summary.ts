@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Problem } from '#core/problem';
 import type { Text } from '#core/text';
-import type { Campaign } from '#store/campaign';
+import type { Campaign, KeptUp } from '#store/campaign';
 import { about, events, stations, type About } from './collections';
 import { everyEvent } from './events';
 
@@ -26,11 +26,29 @@ export function aboutOf(campaign: Campaign): About {
   return campaign.find(about, 'about') ?? unnamed;
 }
 
+const PICK_COUNTS: KeptUp<{ total: number; byEvent: Map<string, number> }> = {
+  build(campaign) {
+    const all = campaign.derived(everyEvent);
+    return {
+      total: all.reduce((sum, { readingCount }) => sum + readingCount, 0),
+      byEvent: new Map(all.map(({ id, readingCount }) => [id, readingCount])),
+    };
+  },
+  update(campaign, counts, touched) {
+    for (const id of touched(events)) {
+      const event = campaign.find(events, id);
+      counts.total += (event?.readingCount ?? 0) - (counts.byEvent.get(id) ?? 0);
+      if (event) counts.byEvent.set(id, event.readingCount);
+      else counts.byEvent.delete(id);
+    }
+  },
+};
+
 export function countContents(campaign: Campaign): Counts {
   return {
     stations: campaign.count(stations),
-    events: campaign.count(events),
-    picks: campaign.derived(everyEvent).reduce((sum, { readingCount }) => sum + readingCount, 0),
+    events: campaign.keptUp(PICK_COUNTS).byEvent.size,
+    picks: campaign.keptUp(PICK_COUNTS).total,
     records: campaign.count({ name: 'records' }),
     sheets: campaign.count({ name: 'sheets' }),
   };

@@ -24,3 +24,17 @@ export function thinned<Item>(items: readonly Item[], most: number): Item[] {
   const share = most / items.length;
   return items.filter((_, at) => ((at * (Math.sqrt(5) - 1)) / 2) % 1 < share).slice(0, most);
 }
+
+/** How many items pass the test, in a list where all that do come first. */
+export function partitionPoint<Item>(
+  items: readonly Item[],
+  isBefore: (item: Item) => boolean,
+): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (isBefore(items[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

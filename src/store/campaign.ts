@@ -19,8 +19,10 @@ import { Presence } from './presence';
 import { hashText } from './records';
 import type { Inputs } from './stamps';
 import { Tables } from './tables';
+import type { Upkeep } from './upkeep';
 
 export type Edit = Writer<Campaign>;
+export type KeptUp<State> = Upkeep<Campaign, State>;
 export type Reaction = Consequence<Campaign>;
 
 /** Results that keep, in `inputs`, the stamp of what they were computed from. */
@@ -221,10 +223,12 @@ export class Campaign extends Tables {
   }
 
   private save<Result>(work: () => Result): Result {
+    const { journal } = this.records;
+    const { mark } = journal;
     try {
       return this.guard(() => inTransaction(this.database, work));
     } catch (error) {
-      this.forget();
+      if (journal.mark !== mark) journal.break();
       throw error;
     }
   }

@@ -1,6 +1,7 @@
 import crypto from 'node:crypto';
 import type { StatementSyncInstance } from '@photostructure/sqlite';
 import type { Database } from './format';
+import { Journal } from './journal';
 
 /** A record as SQLite holds it. `position` keeps the order in which records were first stored. */
 export type Row = Readonly<{ position: number; hash: string; body: string }>;
@@ -19,8 +20,7 @@ export function hashText(content: string): string {
 
 /** The table of records, untyped and with no history. */
 export class Records {
-  /** Rises with each write and deletion. */
-  writes = 0;
+  readonly journal = new Journal();
   private readonly statements = new Map<string, StatementSyncInstance>();
 
   constructor(private readonly database: Database) {}
@@ -46,11 +46,16 @@ export class Records {
     this.sql(
       'INSERT OR REPLACE INTO records (position, collection, id, hash, body) VALUES (?, ?, ?, ?, ?)',
     ).run(row.position, collection, id, row.hash, row.body);
-    this.writes++;
+    this.journal.note(collection, id);
+  }
+
+  position(collection: string, id: string): number | undefined {
+    const row = this.sql('SELECT position FROM records WHERE collection = ? AND id = ?');
+    return row.get(collection, id)?.position;
   }
 
   has(collection: string, id: string): boolean {
-    return !!this.sql('SELECT 1 FROM records WHERE collection = ? AND id = ?').get(collection, id);
+    return this.position(collection, id) !== undefined;
   }
 
   /** Notes that an id has been used, which no deletion or undo takes back. */
@@ -69,7 +74,7 @@ export class Records {
 
   delete(collection: string, id: string): void {
     this.sql('DELETE FROM records WHERE collection = ? AND id = ?').run(collection, id);
-    this.writes++;
+    this.journal.note(collection, id);
   }
 
   bodies(collection: string, idPrefix: string): NamedRow[] {
@@ -121,12 +126,23 @@ export class Records {
     return rows.all(collection).map(({ id }) => id);
   }
 
-  mentioning(collection: string, fragments: readonly string[]): string[] {
+  mentioning(
+    collection: string,
+    fragments: readonly string[],
+  ): Pick<NamedRow, 'id' | 'position'>[] {
     const rows = this.sql(
-      `SELECT id FROM records WHERE collection = ?
+      `SELECT id, position FROM records WHERE collection = ?
        AND EXISTS (SELECT 1 FROM json_each(?) WHERE instr(body, value)) ORDER BY position`,
     );
-    return rows.all(collection, JSON.stringify(fragments)).map(({ id }) => id);
+    return rows.all(collection, JSON.stringify(fragments));
+  }
+
+  mentions(collection: string, id: string, fragments: readonly string[]): boolean {
+    const row = this.sql(
+      `SELECT 1 FROM records WHERE collection = ? AND id = ?
+       AND EXISTS (SELECT 1 FROM json_each(?) WHERE instr(body, value))`,
+    );
+    return !!row.get(collection, id, JSON.stringify(fragments));
   }
 
   hashes(collection: string): Pick<NamedRow, 'id' | 'hash'>[] {

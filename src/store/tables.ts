@@ -4,6 +4,7 @@ import type { Collection, Named, Reader } from './collection';
 import { readPragma, type Database } from './format';
 import { faults, problems } from './messages';
 import { hashText, Records, type NamedRow } from './records';
+import { Keeper, type Upkeep } from './upkeep';
 
 /** A record's place among all, which it keeps through edits and renames. */
 export type Placed<Value> = Readonly<{ position: number; value: Value }>;
@@ -11,15 +12,17 @@ export type Placed<Value> = Readonly<{ position: number; value: Value }>;
 /** Reads typed records, and remembers what is worked out from them until they change. */
 export class Tables implements Reader {
   protected readonly records: Records;
-  private readonly seen: { revision: number; dataVersion: number; writes: number };
+  private readonly seen: { revision: number; dataVersion: number; mark: number };
   private readonly memory = new Map<unknown, unknown>();
+  private readonly keeper: Keeper;
 
   protected constructor(
     readonly folder: string,
     protected readonly database: Database,
   ) {
     this.records = new Records(database);
-    this.seen = { revision: 0, dataVersion: readPragma(database, 'data_version'), writes: 0 };
+    this.seen = { revision: 0, dataVersion: readPragma(database, 'data_version'), mark: 0 };
+    this.keeper = new Keeper(this.records.journal);
   }
 
   /** Rises with each action, undo and redo, another process's too, so that views read again. */
@@ -29,6 +32,7 @@ export class Tables implements Reader {
       database.isOpen && attempt(() => this.guard(() => this.records.dataVersion())).value;
     if (now && now !== seen.dataVersion) {
       seen.dataVersion = now;
+      this.records.journal.break();
       this.advance();
     }
     return seen.revision;
@@ -59,6 +63,17 @@ export class Tables implements Reader {
     return this.remembered(work, () => work(this));
   }
 
+  /** As `derived`, but it outlasts a change and follows it. Callers share it, so none may alter it. */
+  keptUp<State>(upkeep: Upkeep<this, State>, key: unknown = upkeep): State {
+    void this.revision;
+    return this.keeper.current(this, upkeep, key);
+  }
+
+  /** Its place among all records, which are listed in that order. */
+  positionOf({ name }: Named, id: string): number | undefined {
+    return this.guard(() => this.records.position(name, id));
+  }
+
   has({ name }: Named, id: string): boolean {
     return this.guard(() => this.records.has(name, id));
   }
@@ -70,11 +85,13 @@ export class Tables implements Reader {
     );
   }
 
-  placed<Value>(collection: Collection<Value>): Placed<Value>[] {
-    return this.rows(collection).map((row) => ({
-      position: row.position,
-      value: this.parse(collection.pointsInto ?? collection, row),
-    }));
+  /** `byHash` has the values that need not be parsed again, and gains the others. */
+  placed<Value>(collection: Collection<Value>, byHash?: Map<string, Value>): Placed<Value>[] {
+    return this.rows(collection).map((row) => {
+      const value = byHash?.get(row.hash) ?? this.parse(collection.pointsInto ?? collection, row);
+      byHash?.set(row.hash, value);
+      return { position: row.position, value };
+    });
   }
 
   ids({ name }: Named): string[] {
@@ -82,8 +99,21 @@ export class Tables implements Reader {
   }
 
   /** The ids of the records whose JSON holds any of the fragments. It parses none, so it is quick. */
-  mentioning({ name }: Named, fragments: readonly string[]): string[] {
-    return this.guard(() => this.records.mentioning(name, fragments));
+  mentioning(collection: Named, fragments: readonly string[]): string[] {
+    const [{ records }, { name }] = [this, collection];
+    const upkeep: Upkeep<this, Map<string, number>> = {
+      build: () =>
+        new Map(records.mentioning(name, fragments).map((one) => [one.id, one.position])),
+      update(campaign, positions, touched) {
+        for (const id of touched(collection)) {
+          if (records.mentions(name, id, fragments))
+            positions.set(id, campaign.positionOf(collection, id)!);
+          else positions.delete(id);
+        }
+      },
+    };
+    const found = this.guard(() => this.keptUp(upkeep, JSON.stringify([name, fragments])));
+    return [...found].sort((one, other) => one[1] - other[1]).map(([id]) => id);
   }
 
   /** A record's hash changes when it does, so what was worked out from a large one can be kept. */
@@ -112,10 +142,6 @@ export class Tables implements Reader {
 
   protected advance(): void {
     this.seen.revision++;
-    this.forget();
-  }
-
-  protected forget(): void {
     this.memory.clear();
   }
 
@@ -131,8 +157,8 @@ export class Tables implements Reader {
   private remembered<Result>(key: unknown, work: () => Result): Result {
     const { memory, seen, records } = this;
     void this.revision;
-    if (seen.writes !== records.writes) this.forget();
-    seen.writes = records.writes;
+    if (seen.mark !== records.journal.mark) memory.clear();
+    seen.mark = records.journal.mark;
     if (!memory.has(key)) memory.set(key, work());
     return memory.get(key) as Result;
   }

@@ -1,58 +1,10 @@
 import { join } from 'node:path';
-import { events, models, originSets, stations } from '#campaign/collections';
-import { makeScenario } from '#campaign/demo/method/scenario';
-import { putPreferredOrigin, putReadings } from '#campaign/events';
-import { networkStamp, originStamp } from '#campaign/location/staleness';
-import { PRESET_MODELS } from '#campaign/travel-time/method/presets';
-import { createFolder } from '#commands/schema';
-import { DEFAULT_LOCATION_SETTINGS } from '#core/location-settings';
-import { bareOrigin } from '#core/origin';
 import { median } from '#core/statistics';
-import { verbatim } from '#core/text';
-import { PROGRAM_VERSION } from '#core/version';
 import { benchFolder, report } from '#test/bench';
 import { builtDemo } from '#test/built-demo';
+import { makeLargeCampaign } from '#test/large-campaign';
 import { electronRuntime, launchElectron } from '#test/launch';
 import { callInPage } from '#test/page-calls';
-
-const EVENTS = 50_000;
-const PICKS_EACH = 20;
-
-/** The demo's made-up events, over and over, later each time. */
-function largeCampaign() {
-  const scenario = makeScenario();
-  const usable = scenario.events.filter((event) => event.readings.length >= PICKS_EACH);
-  const campaign = createFolder(join(benchFolder(), 'large'));
-  const covarianceKm2 = [3, 7, 9].map((row) => [3, 7, 9].map((column) => 1 / (row + column + 1)));
-  campaign.change(verbatim('Fill'), (edit) => {
-    for (const station of scenario.stations) edit.put(stations, station);
-    const model = { id: '1', name: 'Start', layers: PRESET_MODELS.elChichon.layers };
-    const method = { model, settings: DEFAULT_LOCATION_SETTINGS, programVersion: PROGRAM_VERSION };
-    const network = networkStamp(campaign);
-    edit.put(models, model);
-    edit.put(originSets, { id: '1', name: 'Start', createdUs: 0, method, inputs: {} });
-    for (let index = 0; index < EVENTS; index++) {
-      const [eventId, laterUs] = [String(index + 1), index * 1e9];
-      const picks = usable[index % usable.length].readings.slice(0, PICKS_EACH);
-      putReadings(
-        edit,
-        eventId,
-        picks.map((pick) => ({ ...pick, timeUs: pick.timeUs + laterUs })),
-      );
-      const origin = bareOrigin({
-        timeUs: picks[0].timeUs + laterUs,
-        latitude: 17 + ((index * 7) % 1009) / 2e3,
-        longitude: -93.5 + (index % 997) / 2e3,
-        depthKm: index / 3e3,
-      });
-      const inputs = originStamp(campaign.get(events, eventId), network);
-      putPreferredOrigin(edit, { ...origin, covarianceKm2, setId: '1', eventId, inputs });
-    }
-  });
-  campaign.forgetHistory();
-  campaign.close();
-  return campaign.folder;
-}
 
 const secondsSince = (startMs) => (performance.now() - startMs) / 1000;
 const mapShown = (page) => page.locator('canvas').first().waitFor({ timeout: 120_000 });
@@ -94,7 +46,7 @@ if (electronRuntime) {
     report(`${label}, to the demo on screen, median of 3`, median(launchesS), 's', { atMost: 2 });
   }
 
-  const folder = largeCampaign();
+  const folder = makeLargeCampaign(join(benchFolder(), 'large'), 50_000);
   const app = await timedLaunch(homes[0]);
   const { page, electron } = app;
   await page.waitForTimeout(1000);

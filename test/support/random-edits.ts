@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { CODA_METHODS } from '#campaign/coda-decay/method/models';
 import { events, originSets, stations } from '#campaign/collections';
 import { locatingReadings, readingsOf } from '#campaign/events';
@@ -9,7 +10,7 @@ import { sensorId } from '#core/trace';
 import { codaResults } from '#studies/coda/collections';
 import { attenuations } from '#studies/source/collections';
 import { compareWithFresh } from './fresh-results';
-import { openCopy, type openIn } from './worked-campaign';
+import { openCopy, openIn } from './worked-campaign';
 
 type Open = ReturnType<typeof openIn>;
 type Edit = (open: Open, random: Random) => Promise<unknown>;
@@ -158,6 +159,16 @@ const EDITS: Record<string, Edit> = {
   },
 };
 
+/** Of the answers that are kept up between edits, those that differ once the campaign is opened afresh. */
+async function outdatedAnswers({ campaign, call }: Open) {
+  const fresh = openIn(campaign.folder);
+  const outdated = [];
+  for (const name of ['events.list', 'records.events', 'strips.events', 'campaign.status'])
+    if (!isDeepStrictEqual(await call(name), await fresh.call(name))) outdated.push(name);
+  await fresh.session.close();
+  return outdated;
+}
+
 /** Makes random edits on two copies of a campaign, merging now and then. Gives the faults found. */
 export async function faultsAfterRandomEdits(
   folder: string,
@@ -189,6 +200,8 @@ export async function faultsAfterRandomEdits(
           takeTheirs: anyOf(random, ['all', []]),
         });
       }
+      for (const name of await outdatedAnswers(ours))
+        faults.push(`${name} is outdated after ${done.join(', ')}`);
       if (step % 3 === 0) await check();
       if (step % 9 === 0) {
         done.push('refresh');

@@ -2,7 +2,7 @@ import { untrack } from 'svelte';
 import type { CommandInput, CommandName, CommandResult } from '#commands/index';
 import type { InputError, Problem } from '#core/problem';
 import { waitFor } from './activity';
-import { exchange, type Answer } from './transport';
+import { exchange, type Answer, type HeldList } from './transport';
 import { campaignVersion, isOlder } from './version.svelte';
 
 export type Live<Value> = Readonly<{
@@ -43,6 +43,7 @@ class Query<Value> {
   problem = $state.raw<Problem>();
   isLoading = $state(false);
   private wanted: string | null = null;
+  private readonly held: HeldList = { id: '', items: [] };
   private running?: AbortController;
   private patience?: ReturnType<typeof setTimeout>;
 
@@ -64,9 +65,11 @@ class Query<Value> {
   private async run(inputJson: string): Promise<void> {
     const versionAsked = campaignVersion();
     const { signal } = (this.running = new AbortController());
-    const { ending, version } = await waitFor(exchange(this.name, inputJson, { signal })).catch(
-      ({ problem }: InputError): Answer => ({ ending: { problem }, version: versionAsked }),
-    );
+    const answer = exchange(this.name, inputJson, { signal, held: this.held });
+    const { ending, version } = await waitFor(answer).catch(({ problem }: InputError): Answer => ({
+      ending: { problem },
+      version: versionAsked,
+    }));
     clearTimeout(this.patience);
     this.running = this.patience = undefined;
     if (this.wanted === null) return;

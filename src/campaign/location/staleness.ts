@@ -2,7 +2,6 @@ import { isDeepStrictEqual } from 'node:util';
 import { distanceKm } from '#core/geodesy';
 import { DEFAULT_LOCATION_SETTINGS, type LocationSettings } from '#core/location-settings';
 import type { Holds, Origin } from '#core/origin';
-import type { Problem } from '#core/problem';
 import type { Station } from '#core/station';
 import type { VelocityModel } from '#core/velocity-model';
 import type { Campaign, Stamped } from '#store/campaign';
@@ -17,7 +16,6 @@ import {
   type OriginSet,
 } from '../collections';
 import { currentModel, currentSetup } from '../events';
-import { isStale } from '../result-kind';
 import { locationFailures, type LocationFailure } from './collections';
 import { numbersOf } from './setup';
 
@@ -76,14 +74,6 @@ export const stampedFailures: Stamped<LocationFailure> = {
       : null;
   },
 };
-
-/** By event, why it cannot be located. A reason that was found with other inputs no longer counts. */
-export function currentFailures(campaign: Campaign): Map<string, Problem> {
-  const current = campaign
-    .all(locationFailures)
-    .filter((one) => !isStale(campaign, stampedFailures, one));
-  return new Map(current.map(({ id, problem }) => [id, problem]));
-}
 
 export function originStaleness(
   campaign: Campaign,

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { azimuthDeg, distanceKm, offsetBetween } from '#core/geodesy';
+import { partitionPoint } from '#core/lists';
 import { Network } from '#core/station';
 import { addSeconds, type TimeUs } from '#core/time';
 import { sensorId } from '#core/trace';
-import type { Campaign } from '#store/campaign';
+import type { Campaign, KeptUp } from '#store/campaign';
 import { originals } from '#store/originals';
 import { digest } from '#store/stamps';
 import { originSets, preferredOrigins, stations } from '../collections';
@@ -32,15 +33,8 @@ export function predictor(campaign: Campaign, eventId: string): Predict | null {
 
 /** Gives a function that lists a record's events: the one it is tied to, or all that it spans. */
 export function eventsOfRecords(rows: readonly EventRow[]): (record: WaveformRecord) => string[] {
-  const firstFrom = (fromUs: TimeUs): number => {
-    let [low, high] = [0, rows.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((rows[middle].timeUs ?? Infinity) < fromUs) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
+  const firstFrom = (fromUs: TimeUs): number =>
+    partitionPoint(rows, ({ timeUs }) => (timeUs ?? Infinity) < fromUs);
   return (record) => {
     if (record.isNoise) return [];
     if (record.eventId !== undefined) return [record.eventId];
@@ -48,6 +42,37 @@ export function eventsOfRecords(rows: readonly EventRow[]): (record: WaveformRec
     const spanned = rows.slice(firstFrom(addSeconds(fromUs, -LATEST_START_S)), firstFrom(toUs));
     return spanned.map(({ id }) => id);
   };
+}
+
+type RecordedEvent = Pick<EventRow, 'id' | 'magnitude' | 'status'> &
+  Readonly<{ timeUs: TimeUs; stationCount: number }>;
+
+/** What each row was found to have; null for no records. An edited event has a new row. */
+const RECORDED: KeptUp<WeakMap<EventRow, RecordedEvent | null>> = {
+  restsOn: [records],
+  build: () => new WeakMap(),
+};
+
+function listRecordedEvents(campaign: Campaign): RecordedEvent[] {
+  const [found, rows] = [campaign.keptUp(RECORDED), listEvents(campaign)];
+  const fresh = rows.filter((row) => !found.has(row));
+  const eventsOf = eventsOfRecords(fresh);
+  const recordsOf = new Map(fresh.map(({ id }) => [id, [] as WaveformRecord[]]));
+  for (const record of new RecordShelf(campaign).records)
+    for (const id of eventsOf(record)) recordsOf.get(id)?.push(record);
+  for (const row of fresh) {
+    const { id, timeUs, magnitude, status } = row;
+    const own = recordsOf.get(id)!;
+    const stationCount = new Set(own.map(({ station }) => station)).size;
+    found.set(
+      row,
+      own[0]
+        ? { id, timeUs: timeUs ?? spanOf(own[0]).fromUs, magnitude, status, stationCount }
+        : null,
+    );
+  }
+  const listed = rows.map((row) => found.get(row)).filter((one) => !!one);
+  return listed.sort((one, other) => one.timeUs - other.timeUs);
 }
 
 /** `stamp` changes whenever the samples would. */
@@ -111,25 +136,7 @@ export const overviewCommands = {
   'records.events': defineCommand({
     summary: 'List the events that have records',
     input: z.object({}),
-    run(_, { campaign }) {
-      const [shelf, rows] = [new RecordShelf(campaign), listEvents(campaign)];
-      const eventsOf = eventsOfRecords(rows);
-      const recorded = new Map<string, { stations: Set<string>; fromUs: TimeUs }>();
-      for (const record of shelf.records) {
-        for (const id of eventsOf(record)) {
-          const known = recorded.get(id) ?? { stations: new Set(), fromUs: spanOf(record).fromUs };
-          known.stations.add(record.station);
-          recorded.set(id, known);
-        }
-      }
-      const listed = rows.flatMap(({ id, timeUs, magnitude, status }) => {
-        const known = recorded.get(id);
-        if (!known) return [];
-        const stationCount = known.stations.size;
-        return { id, timeUs: timeUs ?? known.fromUs, magnitude, status, stationCount };
-      });
-      return listed.sort((one, other) => one.timeUs - other.timeUs);
-    },
+    run: (_, { campaign }) => listRecordedEvents(campaign),
   }),
 
   /** An event's sensors, the nearest first, with the arrivals that its own model predicts. */

@@ -62,7 +62,7 @@ class Follower {
   private readonly byId: Map<string, Retimed>;
   /** Those whose clocks changed, by the times that they had. */
   private readonly corrected: SpanIndex<Retimed>;
-  private readonly byOwnClock: SpanIndex<WaveformRecord>;
+  private byOwnClock?: SpanIndex<WaveformRecord>;
 
   constructor(
     private readonly shelf: RecordShelf,
@@ -75,7 +75,6 @@ class Follower {
       ),
       ({ before }) => [spanOf(before).fromUs, spanOf(before).toUs],
     );
-    this.byOwnClock = new SpanIndex(shelf.records, ({ fromUs, toUs }) => [fromUs, toUs]);
   }
 
   followed(reading: StoredReading): StoredReading {
@@ -130,6 +129,7 @@ class Follower {
   /** The record that holds the sample of a pick whose own was removed, as after a second split. */
   private heir(reading: StoredReading, { correctionS }: OnRecord): WaveformRecord | undefined {
     const clockUs = addSeconds(reading.timeUs, -correctionS);
+    this.byOwnClock ??= new SpanIndex(this.shelf.records, ({ fromUs, toUs }) => [fromUs, toUs]);
     return this.byOwnClock
       .overlapping(clockUs, clockUs)
       .find((one) => couldHold(one, reading) && (one.kind === 'paper') === isFromPaper(reading));

@@ -3,7 +3,7 @@ import { SpanIndex } from '#core/span-index';
 import { extent } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
 import { sensorId } from '#core/trace';
-import type { Campaign } from '#store/campaign';
+import type { Campaign, KeptUp } from '#store/campaign';
 import { originalPath, originals } from '#store/originals';
 import { events, preferredOrigins } from '../collections';
 import {
@@ -64,17 +64,33 @@ export function sourceOf(campaign: Campaign, record: WaveformRecord): RecordSour
   };
 }
 
-/** A campaign's records, read once and then found by event or time. Make a new one after a change. */
+type Index = Readonly<{
+  all: readonly WaveformRecord[];
+  byId: ReadonlyMap<string, WaveformRecord>;
+  byTime: SpanIndex<number>;
+}>;
+
+const INDEX: KeptUp<Index> = {
+  restsOn: [records],
+  build(campaign) {
+    const all = campaign.all(records);
+    const spans = all.map(spanOf);
+    return {
+      all,
+      byId: new Map(all.map((record) => [record.id, record])),
+      byTime: new SpanIndex([...spans.keys()], (at) => [spans[at].fromUs, spans[at].toUs]),
+    };
+  },
+};
+
+/** A campaign's records, found by event or time. Make a new one after a change. Shelves share them. */
 export class RecordShelf {
   readonly records: readonly WaveformRecord[];
-  private readonly byId: Map<string, WaveformRecord>;
-  private readonly byTime: SpanIndex<number>;
+  private readonly byId: Index['byId'];
+  private readonly byTime: Index['byTime'];
 
   constructor(private readonly campaign: Campaign) {
-    this.records = campaign.all(records);
-    this.byId = new Map(this.records.map((record) => [record.id, record]));
-    const spans = this.records.map(spanOf);
-    this.byTime = new SpanIndex([...spans.keys()], (at) => [spans[at].fromUs, spans[at].toUs]);
+    ({ all: this.records, byId: this.byId, byTime: this.byTime } = campaign.keptUp(INDEX));
   }
 
   find(id: string): WaveformRecord | undefined {

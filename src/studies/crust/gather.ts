@@ -32,8 +32,9 @@ export function gatherReadings(campaign: Campaign): {
   const network = new Network(campaign.all(stations));
   const found = campaign.all(spReadings).map((one) => placed(campaign, network, one));
   const unusable: UnusablePick[] = [];
-  for (const { id: event, readings: picks } of campaign.all(readings)) {
+  for (const event of campaign.mentioning(readings, ['"phase":"Sp"'])) {
     if (isRejected(campaign, event)) continue;
+    const picks = campaign.get(readings, event).readings;
     for (const pick of picks.filter(({ phase }) => phase === 'Sp')) {
       const made = fromPick(campaign, network, event, picks, pick);
       if ('code' in made) unusable.push({ event, station: pick.station, problem: made });

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import { defineCommand, FileResult, type Context } from '#campaign/command';
-import { listEvents } from '#campaign/location/event-list';
+import { listEvents, type EventRow } from '#campaign/location/event-list';
 import { keptEvents } from '#campaign/status';
 import { chunked, groupBy } from '#core/lists';
 import { attemptAsync, type Problem } from '#core/problem';
@@ -43,17 +43,24 @@ async function missingPieces({ campaign, signal }: Context): Promise<Piece[]> {
   return [...wanted.values()];
 }
 
+type Brief = Pick<EventRow, 'id' | 'magnitude' | 'status'> & Readonly<{ timeUs: number }>;
+const briefs = new WeakMap<EventRow, Brief>();
+
+/** The same object for the same row, so that the page is not sent it again. */
+function briefOf(row: EventRow): Brief {
+  const { id, timeUs, magnitude, status } = row;
+  if (!briefs.has(row)) briefs.set(row, { id, timeUs: timeUs!, magnitude, status });
+  return briefs.get(row)!;
+}
+
 export const stripCommands = {
   'strips.events': defineCommand({
     summary: 'List the events that fall on dated sheets',
     input: z.object({}),
     run: (_, { campaign }) =>
-      (sheetSpans(campaign).length > 0 ? listEvents(campaign) : []).flatMap(
-        ({ id, timeUs, magnitude, status }) =>
-          timeUs !== null && sheetsAt(campaign, timeUs).length > 0
-            ? { id, timeUs, magnitude, status }
-            : [],
-      ),
+      (sheetSpans(campaign).length > 0 ? listEvents(campaign) : [])
+        .filter(({ timeUs }) => timeUs !== null && sheetsAt(campaign, timeUs).length > 0)
+        .map(briefOf),
   }),
 
   'strips.ofEvent': defineCommand({
