@@ -89,13 +89,14 @@ export const eventsSumUpReadings: Reaction = {
   follow(edit, changes) {
     const { campaign } = edit;
     const periods = everyPeriod(campaign);
-    const ids =
+    const revised =
       changes(stationPeriods).length > 0
-        ? campaign.ids(readings)
-        : changes(readings).map(({ id }) => id);
-    for (const id of ids) {
+        ? campaign.ids(readings).map((id) => ({ id, after: undefined }))
+        : changes(readings);
+    for (const { id, after } of revised) {
       const event = campaign.find(events, id);
-      const summary = summaryOfReadings(inPeriods(readingsOf(campaign, id), periods));
+      const list = after?.readings ?? readingsOf(campaign, id);
+      const summary = summaryOfReadings(inPeriods(list, periods));
       if (event) edit.put(events, { ...event, ...summary });
     }
   },

@@ -189,6 +189,8 @@ export function connect(file: string): Database {
   try {
     // Without these, a power cut can take back an action that was acknowledged.
     database.exec('PRAGMA synchronous = EXTRA; PRAGMA fullfsync = ON');
+    // Up to 32 MB. With the usual 2, a large action writes and reads its indexes many times over.
+    database.exec('PRAGMA cache_size = -32000');
     return database;
   } catch (error) {
     database.close();

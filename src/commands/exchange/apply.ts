@@ -8,14 +8,14 @@ import { applyMerge, type MergePlan } from '#store/merge/plan';
 export function storeMerge(edit: Edit, plan: MergePlan): void {
   const { campaign } = edit;
   const { writes, renamed, hasAncestor } = plan;
-  const revised = writes
+  const revised = (hasAncestor ? writes : [])
     .flatMap(({ name, id, body }): string | [] => {
       if (name === origins.name && body) return JSON.parse(body).eventId;
       return name === readings.name || name === preferredOrigins.name ? id : [];
     })
     .filter((id) => campaign.has(events, id));
   applyMerge(edit, plan);
-  for (const id of new Set(hasAncestor ? revised : [])) {
+  for (const id of new Set(revised)) {
     const stamp = campaign.find(preferredOrigins, id)?.inputs.readings;
     if (stamp !== undefined && stamp !== campaign.get(events, id).readingsStamp)
       locateEvent(edit, id);

@@ -19,10 +19,11 @@ const FREE_TEXT = /\b(?:name|notes?|description|types?|extra|cells|code|id)\b/;
 const HOLDS_OWN_KEYS = new Set(['extra', 'magnitudes', 'gains', 'spectra', 'sensors']);
 
 export function worded(plan: MergePlan, ours: Campaign): WordedConflict[] {
+  const named = plan.writes.filter(({ name }) => name === models.name || name === originSets.name);
   const find = <Value>(collection: Collection<Value>, id: string): Value | undefined =>
-    ours.find(collection, id) ??
+    ours.shared(collection, id) ??
     JSON.parse(
-      plan.writes.find((one) => one.name === collection.name && one.id === id)?.body ?? 'null',
+      named.find((one) => one.name === collection.name && one.id === id)?.body ?? 'null',
     ) ??
     undefined;
   const valueOf = (field: string, value: string | null): Text | null => {

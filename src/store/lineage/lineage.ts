@@ -1,4 +1,7 @@
+import { partitionPoint } from '#core/lists';
 import { WHOLE, type Entry, type Heritage, type Lesson, type Step, type Version } from './steps';
+
+const NO_PARTS = Object.freeze({});
 
 export function versionOf({ whole, parts }: Heritage, key: string): Version {
   if (key === WHOLE) return whole;
@@ -63,30 +66,30 @@ export class Knowledge {
 /** The heritage of each of a campaign's records. */
 export class Lineage {
   private readonly changed = new Map<number, Heritage>();
+  /** Of each step, the version that all its new records share. */
+  private readonly births: readonly Version[];
 
   /** Given `other`, it leaves out what was undone before that campaign had it. */
   constructor(
     private readonly steps: readonly Step[],
     other?: Knowledge,
   ) {
+    this.births = steps.map(({ uid }) => ({ born: [uid], edited: [uid] }));
     for (const { uid, log } of standing(steps, (one) => other?.steps.has(one) ?? true))
       for (const entry of log.entries) this.changed.set(entry[1], this.after(entry, uid));
+  }
+
+  hasChanged(position: number): boolean {
+    return this.changed.has(position);
   }
 
   at(position: number): Heritage {
     const known = this.changed.get(position);
     if (known) return known;
-    const { steps } = this;
-    let [low, high] = [0, steps.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (steps[middle].lastPosition < position) low = middle + 1;
-      else high = middle;
-    }
+    const step = partitionPoint(this.steps, ({ lastPosition }) => lastPosition < position);
     // No step accounts for a record that another program wrote, so no campaign has had it.
-    const born = low < steps.length ? [steps[low].uid] : [];
-    const names = born.map((uid) => `${uid}:${position}`);
-    return { names, whole: { born, edited: born }, parts: {} };
+    const whole = this.births[step] ?? { born: [], edited: [] };
+    return { names: whole.born.map((uid) => `${uid}:${position}`), whole, parts: NO_PARTS };
   }
 
   private after(entry: Entry, uid: string): Heritage {

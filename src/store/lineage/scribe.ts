@@ -45,8 +45,8 @@ export class Scribe {
     this.flush();
     this.newest = undefined;
     for (const { name, id, heritage } of bequests) {
-      const row = this.records.read(name, id);
-      if (row) this.log.entries.push(['inherited', row.position, heritage]);
+      const position = this.records.position(name, id);
+      if (position !== undefined) this.log.entries.push(['inherited', position, heritage]);
     }
     if (Object.values(lesson).some((list) => list.length > 0)) this.log.lesson = lesson;
   }

@@ -29,7 +29,13 @@ export function blend(
   namesake?: string,
 ): Blend {
   const { parts, subject, needsNoChoice } = collection.merging;
-  const [held, offered] = [mine, given].map(({ value }) => parts?.of(value) ?? { [WHOLE]: value });
+  // One value whose parts are all as they were born has none that needs a version of its own.
+  const isPlain =
+    mine.value === given.value &&
+    [mine, given].every(({ heritage }) => Object.keys(heritage.parts).length === 0);
+  const [held, offered] = [mine, given].map(({ value }) =>
+    !parts ? { [WHOLE]: value } : isPlain ? {} : parts.of(value),
+  );
   const outcomes = outcomesOf(collection, mine, given, [held, offered], judges);
   const kept: Record<string, unknown> = {};
   const versions = new Map<string, Version>();

@@ -32,13 +32,15 @@ export function deleted(
   const [lacker, known] =
     holder === 'mine' ? (['given', judges.theirs] as const) : (['mine', judges.ours] as const);
   const own = [...pairs.values()].filter((pair) => pair[holder]);
-  const lackersNames = new Set(
-    [...pairs.values()].flatMap((pair) => pair[lacker]?.heritage.names ?? []),
-  );
+  let lackersNames: Set<string> | undefined;
+  const isLackers = (name: string): boolean =>
+    (lackersNames ??= new Set(
+      [...pairs.values()].flatMap((pair) => pair[lacker]?.heritage.names ?? []),
+    )).has(name);
   const wasDeleted = (pair: Pair): boolean => {
     const { names, whole } = pair[holder]!.apparent;
     const isRenamed = !!whole.renamed && !known.steps.has(whole.renamed);
-    if (pair[lacker] || (isRenamed && names.some((name) => lackersNames.has(name)))) return false;
+    if (pair[lacker] || (isRenamed && names.some(isLackers))) return false;
     return whole.born.some((step) => known.steps.has(step));
   };
   if (!own.some(wasDeleted)) return new Set();

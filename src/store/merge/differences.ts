@@ -15,8 +15,12 @@ export const PROVENANCE = new Set([
 ]);
 
 export function isSame(ours: unknown, theirs: unknown): boolean {
+  if (ours === theirs) return true;
   if (!isNested(ours) || !isNested(theirs)) return (ours ?? null) === (theirs ?? null);
-  return keysOf(ours, theirs).every((key) => isSame(ours[key], theirs[key]));
+  const differs = (key: string): boolean => !PROVENANCE.has(key) && !isSame(ours[key], theirs[key]);
+  for (const key in ours) if (differs(key)) return false;
+  for (const key in theirs) if (!Object.hasOwn(ours, key) && differs(key)) return false;
+  return true;
 }
 
 /** Each plain value in which two records differ, by its path. */

@@ -25,6 +25,8 @@ export class Merger {
   readonly renames: Rename[] = [];
   readonly blockedRenames: Rename[] = [];
   private readonly pairs = new Map<string, Pair>();
+  /** Those in use. */
+  private readonly labels = new Map<Collection<unknown>, Set<string>>();
   private readonly judges: Judges;
 
   /** `apart` has the keys of their records that are to be added beside a namesake. */
@@ -51,7 +53,7 @@ export class Merger {
       const { collection, mine, given } = pair;
       if (removed.has(pair)) fates.set(key, { pair, value: null });
       if (!given || dropped.has(pair)) continue;
-      if (!mine) fates.set(key, { pair, ...this.arriving(pair, given) });
+      if (!mine) fates.set(key, this.arriving(pair, given));
       else if (dropped.size === 0 || !targetsOf(collection, given.value, 'remove').some(isDropped))
         fates.set(key, this.meeting(pair, mine, given));
     }
@@ -63,16 +65,19 @@ export class Merger {
     for (const [id, mine] of this.ours.held(collection))
       pairs.set(keyOf(collection.name, id), { collection, id, mine });
     for (const [theirId, held] of this.theirs.held(collection)) {
-      const given = { ...held, value: translation.of(collection, held.value) };
-      const id = collection.idOf(given.value);
+      const value = translation.of(collection, held.value);
+      const given = value === held.value ? held : { ...held, value };
+      const id = collection.idOf(value);
       const key = keyOf(collection.name, id);
-      pairs.set(key, { ...pairs.get(key), collection, id, given, theirId });
+      pairs.set(key, { collection, id, mine: pairs.get(key)?.mine, given, theirId });
     }
   }
 
   /** A namesake gets the first number that makes it none, which is this merge's edit. */
-  private arriving({ collection, theirId }: Pair, given: Held): Omit<Fate, 'pair'> {
-    if (!this.apart.has(keyOf(collection.name, theirId!))) return given;
+  private arriving(pair: Pair, given: Held): Fate {
+    const { collection, theirId } = pair;
+    if (!this.apart.has(keyOf(collection.name, theirId!)))
+      return { pair, value: given.value, heritage: given.heritage };
     const { numbered, subject } = collection.merging;
     const taken = new Set(
       [this.ours, this.theirs].flatMap((side) =>
@@ -82,13 +87,13 @@ export class Merger {
     let number = 2;
     while (taken.has(subject!(numbered!(given.value, number)).name)) number++;
     const heritage = { ...given.heritage, whole: { ...given.heritage.whole, edited: [] } };
-    return { value: numbered!(given.value, number), heritage };
+    return { pair, value: numbered!(given.value, number), heritage };
   }
 
   private meeting(pair: Pair, mine: Held, given: Held): Fate {
     const { collection, theirId } = pair;
     const isRenamed = this.takesLabel(pair, mine, given);
-    if (!isRenamed && JSON.stringify(mine) === JSON.stringify(given)) return { pair };
+    if (!isRenamed && isIdentical(mine, given)) return { pair };
     const isNamesake = !isKin(mine, given) && collection.merging.numbered?.(given.value, 2);
     const namesake = isNamesake ? keyOf(collection.name, theirId!) : undefined;
     const { heritage, ...blended } = blend(collection, mine, given, this.judges, namesake);
@@ -106,9 +111,14 @@ export class Merger {
     const [from, to] = [mine, this.theirs.held(collection).get(theirId!)!].map(({ value }) =>
       labelOf(value),
     );
-    const isInUse = [...this.pairs.values()].some(
-      (one) => one.collection === collection && labelOf((one.mine ?? one.given)!.value) === to,
-    );
+    if (!this.labels.has(collection)) {
+      const own = [...this.pairs.values()].filter((one) => one.collection === collection);
+      this.labels.set(
+        collection,
+        new Set(own.map((one) => labelOf((one.mine ?? one.given)!.value))),
+      );
+    }
+    const isInUse = this.labels.get(collection)!.has(to);
     const subject = subjectOf!(mine.value);
     const noteIn = (list: Rename[]): void => {
       if (!list.some((one) => one.collection === collection.name && one.from === from))
@@ -130,9 +140,10 @@ export class Merger {
   /** A record that comes from another side than its basis is brought onto the basis that stays. */
   private carry(key: string, pair: Pair): void {
     const { basis } = pair.collection.merging;
+    if (!basis) return;
     const fate = this.fates.get(key);
     const value = fate?.value === undefined ? pair.mine?.value : fate.value;
-    if (!basis || !value) return;
+    if (!value) return;
     const basisKey = keyOf(basis.collection.name, basis.idOf(value));
     const { mine, given } = this.pairs.get(basisKey) ?? {};
     const from = (fate?.value ? given : mine)?.value;
@@ -140,4 +151,16 @@ export class Merger {
     if (from && to && !isSame(from, to))
       this.fates.set(key, { ...fate, pair, value: basis.carried(value, from, to) });
   }
+}
+
+function isIdentical(mine: Held, given: Held): boolean {
+  const isEqual = (one: unknown, other: unknown): boolean =>
+    one === other || JSON.stringify(one) === JSON.stringify(other);
+  return (
+    mine.heritage.names[0] === given.heritage.names[0] &&
+    isEqual(mine.heritage, given.heritage) &&
+    ((mine.apparent === mine.heritage && given.apparent === given.heritage) ||
+      isEqual(mine.apparent, given.apparent)) &&
+    isEqual(mine.value, given.value)
+  );
 }

@@ -1,5 +1,5 @@
 import type { Campaign } from '../campaign';
-import type { Collection } from '../collection';
+import type { Collection, Named, Reader } from '../collection';
 import { Knowledge, Lineage } from '../lineage/lineage';
 import type { Heritage } from '../lineage/steps';
 
@@ -11,35 +11,60 @@ export type Held = Readonly<{
   apparent: Heritage;
 }>;
 
-/** One of the two campaigns of a merge. */
-export class Side {
+/** One of the two campaigns of a merge. It reads each collection once. */
+export class Side implements Reader {
   private readonly read = new Map<string, Map<string, Held>>();
 
   private constructor(
     readonly campaign: Campaign,
     readonly knowledge: Knowledge,
-    private readonly lineages: readonly Lineage[],
+    private readonly lineages: Readonly<Record<'whole' | 'apparent', Lineage>>,
+    /** By collection and hash. A record that is the same on both sides is one object. */
+    private readonly values: Map<string, Map<string, unknown>>,
   ) {}
 
   static pair(...campaigns: [Campaign, Campaign]): Side[] {
     const steps = campaigns.map((one) => one.steps());
     const known = steps.map((own) => new Knowledge(own));
-    return campaigns.map(
-      (one, at) =>
-        new Side(one, known[at], [new Lineage(steps[at]), new Lineage(steps[at], known[1 - at])]),
-    );
+    const values = new Map<string, Map<string, unknown>>();
+    return campaigns.map((one, at) => {
+      const [whole, apparent] = [new Lineage(steps[at]), new Lineage(steps[at], known[1 - at])];
+      return new Side(one, known[at], { whole, apparent }, values);
+    });
   }
 
   /** By id. */
   held(collection: Collection<unknown>): ReadonlyMap<string, Held> {
+    const { lineages, values } = this;
     let own = this.read.get(collection.name);
     if (own) return own;
     this.read.set(collection.name, (own = new Map()));
-    for (const { position, value } of this.campaign.placed(collection)) {
-      const [heritage, apparent] = this.lineages.map((one) => one.at(position));
+    const { name } = collection.pointsInto ?? collection;
+    if (!values.has(name)) values.set(name, new Map());
+    for (const { position, value } of this.campaign.placed(collection, values.get(name))) {
+      const heritage = lineages.whole.at(position);
+      const isAsBorn =
+        !lineages.whole.hasChanged(position) && !lineages.apparent.hasChanged(position);
+      const apparent = isAsBorn ? heritage : lineages.apparent.at(position);
       own.set(collection.idOf(value), { value, heritage, apparent });
     }
     return own;
+  }
+
+  find<Value>(collection: Collection<Value>, id: string): Value | undefined {
+    return this.held(collection).get(id)?.value as Value | undefined;
+  }
+
+  all<Value>(collection: Collection<Value>): Value[] {
+    return Array.from(this.held(collection).values(), ({ value }) => value as Value);
+  }
+
+  ids(collection: Named): string[] {
+    return this.campaign.ids(collection);
+  }
+
+  mentioning(collection: Named, fragments: readonly string[]): string[] {
+    return this.campaign.mentioning(collection, fragments);
   }
 }
 

@@ -13,10 +13,11 @@ export class Translation {
     private readonly apart: ReadonlySet<string>,
   ) {}
 
+  /** The record itself, if no id of its kind differs. */
   of<Value>(collection: Collection<Value>, given: Value): Value {
     const value = this.withOurReferences(collection.references, given);
-    if (!collection.merging.twins) return value;
-    return { ...value, id: this.idsOf(collection.name).get(collection.idOf(given)) };
+    const id = collection.merging.twins && this.idsOf(collection.name).get(collection.idOf(given));
+    return id === undefined ? value : { ...value, id };
   }
 
   private withOurReferences<Value>(references: readonly Reference<Value>[], given: Value): Value {
@@ -46,14 +47,14 @@ export class Translation {
     return new Map([...aliases].filter(([, own]) => isFree(own)));
   }
 
-  /** A twin takes our id. Any other keeps its own if that is free, and else gets a new number. */
+  /** Those that differ. A twin takes our id. Any other keeps its own if that is free, or gets a new number. */
   private idsOf(name: string): Map<string, string> {
     const known = this.ids.get(name);
     if (known) return known;
     const ids = new Map<string, string>();
     this.ids.set(name, ids);
-    const [ours, theirs] = [this.ours.campaign, this.theirs.campaign];
-    const collection = ours.schema.collections.find(
+    const { ours, theirs } = this;
+    const collection = ours.campaign.schema.collections.find(
       (one) => one.name === name || one.merging.aliases?.target.name === name,
     );
     if (!collection) return ids;
@@ -67,14 +68,17 @@ export class Translation {
     }
     if (!collection.merging.twins) return ids;
     // Descent is surer than likeness.
-    const twins = kinIn(collection, this.ours, this.theirs);
+    const twins = kinIn(collection, ours, theirs);
     const taken = new Set(twins.values());
-    for (const [id, twin] of collection.merging.twins(sides))
+    const areAllKin = twins.size === theirs.held(collection).size;
+    for (const [id, twin] of areAllKin ? [] : collection.merging.twins(sides))
       if (!twins.has(id) && !taken.has(twin) && !this.apart.has(keyOf(name, id)))
         twins.set(id, twin);
-    let next = Math.max(...[ours, theirs].map((one) => Number(one.nextId(collection))));
-    for (const id of theirs.ids(collection))
-      ids.set(id, twins.get(id) ?? (ours.has(collection, id) ? String(next++) : id));
+    let next = Math.max(...[ours, theirs].map((one) => Number(one.campaign.nextId(collection))));
+    for (const id of theirs.held(collection).keys()) {
+      const own = twins.get(id) ?? (ours.held(collection).has(id) ? String(next++) : id);
+      if (own !== id) ids.set(id, own);
+    }
     return ids;
   }
 }
