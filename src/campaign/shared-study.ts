@@ -31,6 +31,8 @@ import { detectionsShelveEvents } from './records/found-events';
 import { RECORD_IMPORTERS } from './records/importers';
 import { recordCommands } from './records/index';
 import { picksFollowRecords } from './records/pick-clocks';
+import { savedFigures } from './saved-figures/collections';
+import { savedFigureCommands } from './saved-figures/commands';
 import type { Study } from './study';
 import { gridDrafts } from './tables/collections';
 import { tableCommands } from './tables/index';
@@ -59,6 +61,7 @@ export const sharedStudy = {
     records,
     responses,
     detections,
+    savedFigures,
   ],
   consequences: [
     eventsSumUpReadings,
@@ -80,6 +83,7 @@ export const sharedStudy = {
     ...recordCommands,
     ...associationCommands,
     ...archiveCommands,
+    ...savedFigureCommands,
   },
   tasks: SHARED_TASK_AREAS,
   importers: RECORD_IMPORTERS,

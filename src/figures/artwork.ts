@@ -35,3 +35,8 @@ export type Artwork = Readonly<{
 
 /** A short phrase. A plain string reads the same in every language. */
 export type Note = Text | string;
+
+/** Nearly 4 by 3 in one column, and lower across a page. */
+export function usualHeightPx(widthPx: number): number {
+  return Math.round(130 + 0.34 * widthPx);
+}

@@ -52,6 +52,13 @@ export const BASELINE_PX = 0.35 * FONT_PX;
 /** Over 300 dpi at any font size up to 10 pt. */
 export const PRINT_PIXEL_RATIO = 4;
 
+/** Whether they share more than `slackPx`, both across and down. */
+export function overlap(one: Box, other: Box, slackPx = 0): boolean {
+  const across = Math.min(one.x + one.width, other.x + other.width) - Math.max(one.x, other.x);
+  const down = Math.min(one.y + one.height, other.y + other.height) - Math.max(one.y, other.y);
+  return across > slackPx && down > slackPx;
+}
+
 export function traceLine(path: Path, points: readonly Pixel[], isClosed = false): void {
   points.forEach(({ x, y }, index) => (index === 0 ? path.moveTo(x, y) : path.lineTo(x, y)));
   if (isClosed) path.closePath();

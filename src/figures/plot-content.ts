@@ -1,6 +1,7 @@
 import type { Text } from '#core/text';
 import { US_PER_S } from '#core/time';
 import type { Note } from './artwork';
+import type { Colours } from './look';
 
 export type Position = Readonly<{ x: number; y: number }>;
 
@@ -43,6 +44,8 @@ export type Series = Readonly<{
   size?: number;
   shape?: 'circle' | 'triangle' | 'rect' | 'rectRot' | 'cross' | 'star';
   inLegend?: boolean;
+  /** Its label is written on the plot, near its end. */
+  isLabelled?: boolean;
 }>;
 
 /** A line across the plot, or with `to` a shaded range. */
@@ -65,6 +68,10 @@ export type PlotContent = Readonly<{
   /** Its method, window and fitted values, which are printed above it. */
   notes?: readonly Note[];
 }>;
+
+export function colourOf(series: Series, index: number, theme: Colours): string {
+  return series.colour ?? theme.series[index % theme.series.length];
+}
 
 /** Counts at the centres of bins whose edges are multiples of the width. Empty bins are left out. */
 export function histogram(values: Iterable<number>, binWidth: number): Point[] {

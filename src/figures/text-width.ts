@@ -1,4 +1,6 @@
 export const FONT_PX = 11;
+/** From one line of text to the next. */
+export const LINE_PX = 13;
 
 /** Advances of Inter Regular in hundredths of an em, from the space to the tilde. */
 const ASCII = [

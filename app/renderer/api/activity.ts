@@ -28,6 +28,17 @@ export function waitFor<Value>(work: Promise<Value>): Promise<Value> {
   return work.finally(beginWait());
 }
 
+/** Until all but `ownCount` waits have ended, and what followed has been drawn. */
+export async function othersDone(ownCount: number, signal: AbortSignal): Promise<void> {
+  for (let seen = NaN; seen !== changeCount || waitCount > ownCount;) {
+    signal.throwIfAborted();
+    seen = waitCount > ownCount ? NaN : changeCount;
+    // The second frame follows the sizes that the first gave to canvases.
+    for (let frame = 0; frame < 2; frame++)
+      await new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));
+  }
+}
+
 /** A timer that the page waits for. Gives the function that cancels it. */
 export function afterPause(pauseMs: number, run: () => void): () => void {
   const endWait = beginWait();

@@ -4,7 +4,7 @@ import type { OpenedRecord, RecordRow } from '#campaign/event-records/results';
 import type { Text } from '#core/text';
 import { jobs, startJob } from '../api/jobs.svelte';
 import { measuring as words } from '../messages/measuring';
-import { selection, useActions } from '../state/index';
+import { figureState, selection, useActions } from '../state/index';
 
 type MeasureCommand = 'coda.measure' | 'source.measure' | 'splitting.measure';
 
@@ -36,6 +36,11 @@ export class RecordDesk<Summary> {
     rows: () => readonly RecordRow<Summary>[] | undefined,
     { isTelling = () => true, alsoDue = () => null }: Options<Summary> = {},
   ) {
+    figureState(
+      'record.sensor',
+      () => this.sensor,
+      (sensor) => (this.sensor = sensor),
+    );
     this.rows = $derived(rows() ?? []);
     this.row = $derived.by(() => {
       const ofEvent = this.rows.filter(({ eventId }) => eventId === selection.eventId);

@@ -38,6 +38,7 @@ export const common = {
   layout: text('Layout', 'Disposición'),
   saveFigure: text('Save figure', 'Guardar figura'),
   savePng: text('Picture for print (PNG)', 'Imagen para imprimir (PNG)'),
+  savePdf: text('Drawing (PDF)', 'Dibujo (PDF)'),
   saveSvg: text('Drawing (SVG)', 'Dibujo (SVG)'),
   saveCsv: text('Numbers (CSV)', 'Números (CSV)'),
   saveTable: text('Save table as CSV', 'Guardar la tabla como CSV'),

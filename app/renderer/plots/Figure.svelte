@@ -1,55 +1,69 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import type { Snippet } from 'svelte';
+  import { onMount, type Snippet } from 'svelte';
   import type { Text } from '#core/text';
   import type { Artwork, Note } from '#figures/artwork';
+  import { together } from '#figures/print/together';
   import { common } from '../messages/common';
+  import { words } from '../messages/figures';
   import { t, type Action } from '../state/index';
+  import { useShowing } from '../state/showing';
   import Menu from '../ui/Menu.svelte';
-  import { saveAs, saveTable, type Table } from '../ui/save';
-  import { capturePng, captureSvg, standalone } from './capture';
+  import { saveTable, type Table } from '../ui/save';
   import { provideFrame } from './frame.svelte';
-  import { useStaleMark } from './staleness';
+  import { saveAsShown } from './saving/files';
+  import { openNewFigure } from './saving/opened.svelte';
+  import { figuresOf, type ShownFigure } from './saving/shown-figures';
+  import { showsStale, useStaleMark } from './staleness';
 
   type Props = {
     title: Text;
     height?: number;
     table?: () => Table;
-    /** For content that can draw itself as SVG markup. */
-    svg?: () => string;
-    /** For content that draws itself at any size. */
+    /** How it is drawn in a file. Without it, each Plot and Canvas inside draws itself. */
     artwork?: Artwork;
     /** Its method, window and fitted values, which are printed above it. */
     notes?: readonly Note[];
     actions?: Snippet;
     children: Snippet;
   };
-  const { title, height, table, svg, actions, children }: Props = $props();
+  const { title, height, table, artwork, notes = [], actions, children }: Props = $props();
 
   const frame = provideFrame();
   const marked = useStaleMark();
   let content: HTMLElement;
 
+  const shown: ShownFigure = {
+    title: () => title,
+    element: () => content,
+    artwork() {
+      const all = artwork ? [artwork] : [...frame.artworks].map((of) => of());
+      return all.length > 0 ? together(all) : null;
+    },
+    notes: () => notes,
+    isStale: showsStale(),
+  };
+  const figures = figuresOf(useShowing());
+  onMount(() => {
+    figures.add(shown);
+    return () => figures.delete(shown);
+  });
+
   // Asked when the menu opens, since the content may have changed.
-  function ways(): Action[] {
-    const drawing = content.querySelector<SVGElement>('svg[data-figure]');
-    const found: Action[] = [
-      {
-        label: common.savePng,
-        run: async () => saveAs(await capturePng(content, frame), title, 'png'),
-      },
-    ];
-    const markup = svg ?? (drawing && (() => standalone(drawing)));
-    if (markup)
-      found.push({
-        label: common.saveSvg,
-        run: () => saveAs(captureSvg(markup, frame), title, 'svg'),
-      });
+  function ways(): (Action | 'separator')[] {
+    const enabled = (): boolean => shown.artwork() !== null;
     const tables = table ? [table] : [...frame.tables];
     const saveAll = (): void => {
       for (const numbers of tables) saveTable(marked(numbers()), title);
     };
-    return tables.length > 0 ? [...found, { label: common.saveCsv, run: saveAll }] : found;
+    return [
+      { label: words.forJournal, enabled, run: () => openNewFigure(shown) },
+      'separator',
+      { label: common.savePng, enabled, run: () => saveAsShown(shown, 'png') },
+      { label: common.saveSvg, enabled, run: () => saveAsShown(shown, 'svg') },
+      { label: common.savePdf, enabled, run: () => saveAsShown(shown, 'pdf') },
+      ...(tables.length > 0 ? [{ label: common.saveCsv, run: saveAll }] : []),
+    ];
   }
 </script>
 

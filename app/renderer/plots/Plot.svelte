@@ -10,12 +10,14 @@
     Tooltip,
   } from 'chart.js';
   import { onMount, untrack } from 'svelte';
+  import { devicePixelRatio } from 'svelte/reactivity/window';
+  import { plotArtwork } from '#figures/plot/artwork';
   import type { Handle, PlotContent, Point, Position, Series } from '#figures/plot-content';
   import { common } from '../messages/common';
   import { colours, t } from '../state/index';
   import { datasetOf, optionsOf } from './chart-options';
   import { useFrame } from './frame.svelte';
-  import { drawSelection, drawUnderlay } from './marks';
+  import { drawOverData, drawUnderData } from './marks';
   import { tableOf } from './plot-table';
 
   type Props = PlotContent & {
@@ -30,6 +32,7 @@
     y,
     series,
     guides,
+    notes,
     handles = [],
     ondrag,
     ondrop,
@@ -63,10 +66,8 @@
   onMount(() => {
     const marks = {
       id: 'marks',
-      beforeDatasetsDraw: (drawn: Chart) =>
-        void (toPixels && drawUnderlay(drawn, content, colours())),
-      afterDatasetsDraw: (drawn: Chart) =>
-        void (toPixels && drawSelection(drawn, content, colours())),
+      beforeDatasetsDraw: (drawn: Chart) => void (toPixels && drawUnderData(drawn, content)),
+      afterDatasetsDraw: (drawn: Chart) => void (toPixels && drawOverData(drawn, content)),
     };
     const options = { responsive: false, maintainAspectRatio: false, animation: false } as const;
     chart = new Chart(canvas, {
@@ -78,11 +79,12 @@
     return () => chart.destroy();
   });
   frame.offerTable(() => tableOf(content));
+  frame.offerArtwork(() => plotArtwork({ ...content, notes }));
 
   $effect(() => {
     if (width === 0 || height === 0) return;
     const theme = colours();
-    const options = { ...optionsOf(content, theme), devicePixelRatio: frame.pixelRatio };
+    const options = { ...optionsOf(content, theme), devicePixelRatio: devicePixelRatio.current };
     // Datasets keep their identity, so that chart.js reuses its elements.
     const datasets = series.map((one, index) =>
       Object.assign(chart.data.datasets[index] ?? {}, datasetOf(one, index, theme)),
@@ -148,7 +150,7 @@
   bind:clientWidth={width}
   bind:clientHeight={height}
 >
-  <canvas bind:this={canvas} data-figure class={{ aimed: onpick || onposition }} {onclick}></canvas>
+  <canvas bind:this={canvas} class={{ aimed: onpick || onposition }} {onclick}></canvas>
   {#if toPixels}
     {#each handles as handle (handle.id)}
       {@const at = toPixels(handle)}

@@ -2,38 +2,32 @@
   import type { Snippet } from 'svelte';
   import type { HTMLCanvasAttributes } from 'svelte/elements';
   import type { Text } from '#core/text';
-  import type { Note } from '#figures/artwork';
+  import type { Artwork, Note } from '#figures/artwork';
   import type { Size } from '#figures/map/frame';
-  import { CanvasPen, SvgPen, type Pen } from '#figures/pen';
+  import { CanvasPen, type Pen } from '#figures/pen';
   import { colours } from '../state/index';
   import type { Table } from '../ui/save';
   import Canvas from './Canvas.svelte';
   import Figure from './Figure.svelte';
 
-  /** A figure that is drawn with a pen, and so also saves as SVG. */
+  /** A figure that is drawn with a pen. */
   type Props = Omit<HTMLCanvasAttributes, 'title'> & {
     title: Text;
     draw(pen: Pen, size: Size): void;
     table?: () => Table;
     notes?: readonly Note[];
+    /** The height that suits it in a figure for print. */
+    heightFor?: Artwork['heightFor'];
     actions?: Snippet;
   };
-  const { title, draw, table, notes, actions, ...attributes }: Props = $props();
-
-  let size: Size = { width: 0, height: 0 };
-
-  function svg(): string {
-    const pen = new SvgPen();
-    draw(pen, size);
-    return pen.document(size, colours().font);
-  }
+  const { title, draw, table, notes, heightFor, actions, ...attributes }: Props = $props();
 </script>
 
-<Figure {title} {table} {svg} {notes} {actions}>
+<Figure {title} {table} artwork={{ draw, heightFor }} {notes} {actions}>
   <Canvas
     label={title}
     draw={(context, width, height) =>
-      draw(new CanvasPen(context, colours().font), (size = { width, height }))}
+      draw(new CanvasPen(context, colours().font), { width, height })}
     {...attributes}
   />
 </Figure>

@@ -1,6 +1,7 @@
 // Turns a plot's declared content into what chart.js takes.
 import type { ChartDataset, ChartOptions, Scale, ScaleOptions } from 'chart.js';
 import {
+  colourOf,
   extentOf,
   withMargin,
   type Axis,
@@ -10,7 +11,6 @@ import {
 } from '#figures/plot-content';
 import { numberTicks, timeTicks, type Tick } from '#figures/ticks';
 import { formatSignificant, formatTime, t, withUnit, type Colours } from '../state/index';
-import { colourOf } from './marks';
 
 export function datasetOf(series: Series, index: number, theme: Colours): ChartDataset<'scatter'> {
   const { kind, points } = series;

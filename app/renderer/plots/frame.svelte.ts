@@ -1,12 +1,11 @@
 import { getContext, onDestroy, setContext } from 'svelte';
-import { devicePixelRatio } from 'svelte/reactivity/window';
+import type { Artwork } from '#figures/artwork';
 import type { Table } from '../ui/save';
 
 /** What a Figure shares with the pictures inside it. */
 export class Frame {
-  /** Set for the instant in which the figure is copied for print. */
-  printRatio = $state<number | null>(null);
   readonly tables = new Set<() => Table>();
+  readonly artworks = new Set<() => Artwork>();
 
   /** For as long as the calling component lives. */
   offerTable(table: () => Table): void {
@@ -14,8 +13,9 @@ export class Frame {
     onDestroy(() => this.tables.delete(table));
   }
 
-  get pixelRatio(): number {
-    return this.printRatio ?? devicePixelRatio.current ?? 1;
+  offerArtwork(artwork: () => Artwork): void {
+    this.artworks.add(artwork);
+    onDestroy(() => this.artworks.delete(artwork));
   }
 }
 

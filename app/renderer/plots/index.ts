@@ -1,6 +1,5 @@
 export type { Table } from '../ui/save';
 export { default as Canvas } from './Canvas.svelte';
-export { default as ColourBar } from './ColourBar.svelte';
 export { default as Figure } from './Figure.svelte';
 export { histogram } from '#figures/plot-content';
 export type { Axis, Guide, Handle, Point, Position, Series } from '#figures/plot-content';

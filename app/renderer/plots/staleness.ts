@@ -6,7 +6,7 @@ import type { Table } from '../ui/save';
 
 const SHOWS_STALE = Symbol();
 
-function showsStale(): () => boolean {
+export function showsStale(): () => boolean {
   return getContext<(() => boolean) | undefined>(SHOWS_STALE) ?? (() => false);
 }
 

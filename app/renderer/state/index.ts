@@ -12,4 +12,5 @@ export { goTo, onArrival, type Target, type Workspace } from './navigation.svelt
 export { notify, showProblem } from './notices.svelte';
 export * from '#figures/scales';
 export * from './selection.svelte';
+export { figureFields, figureState } from './showing';
 export { staleResults } from './stale-results.svelte';

@@ -12,7 +12,7 @@ import { colours } from '../look';
 import type { Pen } from '../pen';
 import { drawCut } from './cut';
 import type { FigureBlock, Picture } from './document';
-import { drawPlot } from './plot';
+import { drawPlot } from '../plot/draw';
 
 export const FIGURE_WIDTH_PX = 680;
 export const PICTURE_GAP_PX = 16;

@@ -9,6 +9,21 @@ export async function loadPdfTools(): Promise<PdfTools> {
 }
 export type PdfTools = Readonly<{ PDFDocument: PDFKit.PDFDocument; plain: Buffer; bold: Buffer }>;
 
+/** With the fonts `plain` and `bold`. */
+export function newPdf(
+  { PDFDocument, plain, bold }: PdfTools,
+  title: string,
+  options: PDFKit.PDFDocumentOptions,
+): PDFKit.PDFDocument {
+  // No font, or it would be Helvetica, whose metrics PDFKit would look for beside its own file.
+  const pdf = new PDFDocument({
+    ...options,
+    info: { Title: title, Creator: 'Sootline' },
+    font: '',
+  });
+  return pdf.registerFont('plain', plain).registerFont('bold', bold);
+}
+
 /**
  * The font without its tables of ligatures and kerning. They would turn a user's "->" into an
  * arrow and crowd decimal points, and applying them takes most of a report's time.

@@ -13,7 +13,7 @@ import { captioner, CONTENTS } from './numbering';
 import { PdfPen } from './pdf-pen';
 import { MARGIN_PT, PdfSheet, type Type } from './pdf-sheet';
 import { drawTable } from './pdf-table';
-import type { PdfTools } from './pdf-tools';
+import { newPdf, type PdfTools } from './pdf-tools';
 
 const BODY: Type = { sizePt: 9.5 };
 const small = (): Type => ({ sizePt: 8.5, colour: colours().muted });
@@ -22,18 +22,14 @@ const LABEL_SHARE = 0.36;
 export function writePdfReport(
   report: ReportDocument,
   geography: Geography,
-  { PDFDocument, plain, bold }: PdfTools,
+  tools: PdfTools,
 ): Promise<Uint8Array> {
-  const pdf = new PDFDocument({
+  const pdf = newPdf(tools, report.title, {
     size: 'A4',
     margin: MARGIN_PT,
     bufferPages: true,
     lang: look().language,
-    info: { Title: report.title, Creator: 'Sootline' },
-    // None, or it would be Helvetica, whose metrics PDFKit would look for beside its own file.
-    font: '',
   });
-  pdf.registerFont('plain', plain).registerFont('bold', bold);
   const sheet = new PdfSheet(pdf);
   const captionOf = captioner();
   const drawAll = (blocks: Block[]): void =>

@@ -9,7 +9,7 @@
   import type { Hit, Layer, MovableFrame, Numbers, PointerTool } from '#figures/map/layer';
   import { drawLayers } from '#figures/map/legend';
   import { words } from '#figures/map/messages';
-  import { CanvasPen, SvgPen, type Pen } from '#figures/pen';
+  import { CanvasPen, type Pen } from '#figures/pen';
   import { colours } from '#page/state/index';
   import { IconButton } from '#page/ui/index';
   import Canvas from '../Canvas.svelte';
@@ -57,11 +57,9 @@
 
   const paint = (pen: Pen): void => drawLayers(pen, frame, layers, { hasLegend });
 
-  function svg(): string {
-    const pen = new SvgPen();
-    paint(pen);
-    return pen.document(frame, colours().font);
-  }
+  const artwork = {
+    draw: (pen: Pen, size: Size) => drawLayers(pen, frameOf(size), layers, { hasLegend }),
+  };
 
   /** The layers' tables, one under another, with like columns joined. */
   function numbers(): Numbers {
@@ -133,7 +131,7 @@
   }
 </script>
 
-<Figure {title} {height} {svg} table={table ?? numbers}>
+<Figure {title} {height} {artwork} table={table ?? numbers}>
   {#snippet actions()}
     {@render own?.()}
     <IconButton

@@ -5,6 +5,7 @@
   import { formatTime } from '../../state/index';
   import Canvas from '../Canvas.svelte';
   import { useFrame } from '../frame.svelte';
+  import { waveformArtwork } from './artwork';
   import { drawAxes, drawLanes } from './draw';
   import { Geometry, moved, zoomed } from './geometry';
   import { spanOfLanes, type Lane, type LaneAxis, type LanePoint, type TimeSpan } from './lanes';
@@ -137,6 +138,7 @@
   <Canvas
     {label}
     {draw}
+    artwork={waveformArtwork({ lanes, view: shown, gain, axis })}
     data-from-us={shown.fromUs}
     data-to-us={shown.toUs}
     style="cursor: {hovered && onmove ? 'ew-resize' : 'crosshair'}"

@@ -1,9 +1,11 @@
 import { MinMaxPyramid } from '#core/signal/min-max';
 import { sampleIndexAt, sampleTimeUs, traceEndUs, type Samples, type Trace } from '#core/trace';
+import { isForPrint } from '#figures/look';
 import type { Geometry } from './geometry';
 
 /** With more samples than this to a column of pixels, only their extremes are drawn. */
 const MOST_SAMPLES_A_COLUMN = 2;
+const PRINTED_LINE_PX = 0.6;
 
 /** What shows of one trace: its samples, or the extremes in each column of pixels. */
 export type Outline = Readonly<{
@@ -62,10 +64,15 @@ export function drawOutline(
   { x, stepX, min, max }: Outline,
   yOf: (value: number) => number,
 ): void {
-  if (min === max) {
+  // A file has no pixels to fill, so there a line runs between the extremes.
+  if (min === max || isForPrint()) {
+    if (isForPrint()) context.lineWidth = PRINTED_LINE_PX;
     context.beginPath();
-    for (let index = 0; index < min.length; index++)
-      context.lineTo(x + index * stepX, yOf(min[index]));
+    for (let index = 0; index < min.length; index++) {
+      const isFalling = index > 0 && max[index] + min[index] < max[index - 1] + min[index - 1];
+      context.lineTo(x + index * stepX, yOf((isFalling ? max : min)[index]));
+      if (min !== max) context.lineTo(x + index * stepX, yOf((isFalling ? min : max)[index]));
+    }
     context.stroke();
     return;
   }

@@ -6,11 +6,13 @@
   import { words as archive } from '#page/messages/archive';
   import { words as bulletin } from '#page/messages/bulletin';
   import { words } from '#page/messages/campaign';
+  import { words as figures } from '#page/messages/figures';
   import { kept, notify, onArrival, useActions } from '#page/state/index';
   import { Menu, Spacer, Tabs, Toolbar } from '#page/ui/index';
   import { joinTexts } from '#core/text';
   import Archive from './archive/Archive.svelte';
   import Bulletin from './Bulletin.svelte';
+  import Figures from './Figures.svelte';
   import Overview from './Overview.svelte';
   import Readings from './Readings.svelte';
   import Stations from './Stations.svelte';
@@ -27,6 +29,7 @@
     { value: 'archive', label: archive.archive },
     { value: 'readings', label: words.readings, count: campaign.value?.counts.picks },
     { value: 'bulletin', label: bulletin.bulletin },
+    { value: 'figures', label: figures.figures },
   ]);
 
   const exports = $derived(
@@ -48,6 +51,7 @@
     { label: words.typeReadings, run: () => (view.value = 'readings') },
     { label: archive.chart, run: () => (view.value = 'archive') },
     { label: bulletin.bulletin, run: () => (view.value = 'bulletin') },
+    { label: figures.keptFigures, run: () => (view.value = 'figures') },
   ]);
 </script>
 
@@ -65,6 +69,8 @@
     <Archive />
   {:else if view.value === 'bulletin'}
     <Bulletin />
+  {:else if view.value === 'figures'}
+    <Figures />
   {:else if campaign.value}
     <Overview campaign={campaign.value} />
   {/if}

@@ -1,4 +1,4 @@
-import { kept } from '#page/state/index';
+import { figureState, kept } from '#page/state/index';
 import type { Filter } from '#studies/catalogue/method/filter';
 import { StoredView } from './stored-view.svelte';
 
@@ -33,5 +33,18 @@ export class Choices {
 
 /** They outlast a visit to another workspace, but not a change of campaign. */
 export function keptChoices(): Choices {
-  return kept('catalogue.choices', new Choices()).value;
+  const choices = kept('catalogue.choices', new Choices()).value;
+  const { stored } = choices;
+  figureState(
+    'catalogue.view',
+    () => stored.value,
+    (view) => stored.pin(view),
+  );
+  // Apart from the rest, so that it follows the zone through a merge.
+  figureState(
+    'catalogue.zoneId',
+    () => stored.value.zoneId,
+    (zoneId) => stored.pin({ zoneId }),
+  );
+  return choices;
 }

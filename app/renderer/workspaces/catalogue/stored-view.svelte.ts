@@ -14,6 +14,7 @@ export class StoredView {
   #unsavedCount = $state(0);
   /** Such a campaign can still be filtered, in the window alone. */
   #isReadOnly = false;
+  #isPinned = false;
   #resting?: ReturnType<typeof setTimeout>;
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -21,12 +22,19 @@ export class StoredView {
 
   /** Takes what the campaign holds, as after an undo. Reactive. */
   follow(stored: View): void {
-    if (this.#unsavedCount > 0 || this.#isReadOnly) return;
+    if (this.#unsavedCount > 0 || this.#isReadOnly || this.#isPinned) return;
     if (JSON.stringify(stored) !== untrack(() => JSON.stringify(this.value))) this.value = stored;
+  }
+
+  /** For a kept figure, which has a filter of its own whatever the campaign's is by now. */
+  pin(change: Partial<View>): void {
+    this.#isPinned = true;
+    this.value = { ...this.value, ...change };
   }
 
   change(change: Partial<View>, { isDragging = false } = {}): void {
     this.value = { ...this.value, ...change };
+    if (this.#isPinned) return;
     if (this.#resting === undefined) this.#unsavedCount++;
     clearTimeout(this.#resting);
     if (isDragging) this.#resting = setTimeout(() => this.#store(), REST_MS);

@@ -9,6 +9,7 @@
   import { words } from '#page/messages/locate/workspace';
   import {
     chooseAndImport,
+    figureFields,
     notify,
     onArrival,
     selection,
@@ -39,6 +40,7 @@
   import { shown, VIEWS } from './shown.svelte';
   import type { EventRow } from './types';
 
+  figureFields('locate', shown);
   const catalogue = live('events.list', () => ({ withCovariances: shown.hasAllEllipses }));
   const setup = live('location.setup', () => ({}));
   const selected = live('events.get', () =>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isForPrint } from '#figures/look';
   import Tiles from '#page/measuring/Tiles.svelte';
   import { Sketch } from '#page/plots/index';
   import { selection, t } from '#page/state/index';
@@ -69,7 +70,7 @@
   <div class="column">
     <Sketch
       title={words.sphere}
-      draw={(pen, size) => drawSphere(pen, size, sphere, chosen)}
+      draw={(pen, size) => drawSphere(pen, size, sphere, isForPrint() ? undefined : chosen)}
       {table}
       {onclick}
     />

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { onArrival } from '#page/state/index';
+  import { figureFields, onArrival } from '#page/state/index';
   import ArchiveView from './archive/ArchiveView.svelte';
   import CassetteView from './cassettes/CassetteView.svelte';
   import ContinuousView from './continuous/ContinuousView.svelte';
@@ -14,6 +14,7 @@
     cassettes: CassetteView,
     responses: ResponseView,
   };
+  figureFields('records', desk);
   const View = $derived(COMPONENTS[desk.view]);
 
   onArrival('records', ({ view, recordId, cassetteId }) => {

@@ -3,7 +3,13 @@
   import { verbatim } from '#core/text';
   import { live } from '#page/api/live.svelte';
   import { Figure, Plot } from '#page/plots/index';
-  import { colours, formatNumber, formatSignificant, selection } from '#page/state/index';
+  import {
+    colours,
+    figureState,
+    formatNumber,
+    formatSignificant,
+    selection,
+  } from '#page/state/index';
   import { EmptyState, ProblemList, Select, Spacer, Switch, Tabs, Toolbar } from '#page/ui/index';
   import { words } from './messages';
   import type { Result } from './placed';
@@ -17,6 +23,26 @@
   let station = $state<string>();
   let wave = $state<'P' | 'S'>('P');
   let isApart = $state(false);
+  figureState(
+    'families.wanted',
+    () => wanted,
+    (value) => (wanted = value),
+  );
+  figureState(
+    'families.station',
+    () => station,
+    (value) => (station = value),
+  );
+  figureState(
+    'families.wave',
+    () => wave,
+    (value) => (wave = value),
+  );
+  figureState(
+    'families.isApart',
+    () => isApart,
+    (value) => (isApart = value),
+  );
 
   const family = $derived(wanted <= families.length ? wanted : 1);
   const found = live('relocation.family', () =>

@@ -12,7 +12,7 @@
     type MapView,
     type SectionView,
   } from '#page/plots/map/index';
-  import { selection } from '#page/state/index';
+  import { figureState, selection } from '#page/state/index';
   import { Select, Slider, Spacer, Toolbar } from '#page/ui/index';
   import { acrossStrikeDeg } from '#studies/relocation/figures/strike';
   import { closeMapView, closeSectionView } from './close-views';
@@ -43,6 +43,16 @@
   let mapView = $state.raw<MapView | null>(null);
   let sectionView = $state.raw<SectionView | null>(null);
   let turnedDeg = $state<number | null>(null);
+  figureState(
+    'shifts.wanted',
+    () => wanted,
+    (value) => (wanted = value),
+  );
+  figureState(
+    'shifts.turnedDeg',
+    () => turnedDeg,
+    (value) => (turnedDeg = value),
+  );
   const azimuthDeg = $derived(turnedDeg ?? acrossStrikeDeg(mainCluster(places.origin)));
 
   let [widthPx, heightPx] = $state([0, 0]);

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { HOLDING_STATES, type Holding } from '#core/holding';
   import { totalSeconds, type TimeSpan } from '#core/spans';
+  import { isForPrint } from '#figures/look';
   import { stateColour } from '#page/archive/state-colours';
   import { states, words } from '#page/messages/archive';
   import { Canvas, Figure } from '#page/plots/index';
@@ -51,7 +52,8 @@
     <div class="canvas" style:min-height="{HEAD_PX + 4 + LEAST_ROW_PX * chart.shelves.length}px">
       <Canvas
         label={words.chart}
-        draw={(pen, width, height) => drawChart(pen, new ChartLayout(chart, width, height), marked)}
+        draw={(pen, width, height) =>
+          drawChart(pen, new ChartLayout(chart, width, height), isForPrint() ? undefined : marked)}
         style="cursor: {hit?.holding ? 'pointer' : 'default'}"
         onpointermove={(event) => (hit = hitBy(event))}
         onpointerleave={() => (hit = null)}

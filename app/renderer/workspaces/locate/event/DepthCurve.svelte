@@ -6,7 +6,7 @@
   import { call } from '#page/api/client';
   import { words } from '#page/messages/locate/event';
   import { Figure, Plot, type Series } from '#page/plots/index';
-  import { colours, t } from '#page/state/index';
+  import { colours, figureState, t } from '#page/state/index';
   import { IconButton } from '#page/ui/index';
   import type { EventReview } from '../types';
   import Captioned from './Captioned.svelte';
@@ -16,6 +16,11 @@
   const RMS = verbatim('RMS');
   const LEAST_RANGE_KM = 20;
   let isWhole = $state(false);
+  figureState(
+    'depthCurve.isWhole',
+    () => isWhole,
+    (value) => (isWhole = value),
+  );
 
   const series = $derived.by((): Series[] => {
     const { depthCurve, origin } = review;

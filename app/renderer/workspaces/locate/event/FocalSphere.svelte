@@ -1,9 +1,10 @@
 <script lang="ts">
+  import { isForPrint } from '#figures/look';
   import { onLowerHemisphere } from '#campaign/location/method/focal-sphere';
   import type { Pixel, Size } from '#figures/map/frame';
-  import { CanvasPen, traceLine } from '#figures/pen';
+  import { traceLine, type Pen } from '#figures/pen';
   import { words } from '#page/messages/locate/event';
-  import { Canvas, Figure } from '#page/plots/index';
+  import { Sketch } from '#page/plots/index';
   import { colours, t } from '#page/state/index';
   import Captioned from './Captioned.svelte';
   import type { PickProps } from './picks';
@@ -41,9 +42,9 @@
     };
   }
 
-  function draw(context: CanvasRenderingContext2D, width: number, height: number): void {
-    const { text, muted, line, surface, accent, font } = colours();
-    const pen = new CanvasPen(context, font);
+  function draw(pen: Pen, { width, height }: Size): void {
+    const { text, muted, line, surface, accent } = colours();
+    const marked = isForPrint() ? null : chosen;
     const at = (east: number, north: number): Pixel => pixelOf({ east, north }, { width, height });
     pen.shape({ stroke: line }, (path) => {
       path.circle(width / 2, height / 2, radiusOf({ width, height }));
@@ -53,11 +54,11 @@
     pen.write('N', { x: width / 2, y: at(0, 1).y - 8 }, { colour: muted, align: 'center' });
     for (const { east, north, polarity, station, index } of motions) {
       const { x, y } = at(east, north);
-      const ink = index === chosen ? accent : text;
+      const ink = index === marked ? accent : text;
       pen.shape({ fill: polarity === 'up' ? ink : surface, stroke: ink, widthPx: 1.3 }, (path) =>
         path.circle(x, y, MARK_PX),
       );
-      if (index !== chosen && motions.length > MOST_LABELS) continue;
+      if (index !== marked && motions.length > MOST_LABELS) continue;
       pen.write(station, { x, y: y + 11 }, { colour: muted, align: 'center' });
     }
   }
@@ -73,13 +74,13 @@
 </script>
 
 <Captioned caption={t(words.sphereKey)}>
-  <Figure
+  <Sketch
+    {draw}
+    {onclick}
     title={words.firstMotions}
     table={() => ({
       columns: ['station', 'polarity', 'azimuth_deg', 'takeoff_deg'],
       rows: motions.map((one) => [one.station, one.polarity, one.azimuthDeg, one.takeoffDeg]),
     })}
-  >
-    <Canvas label={words.firstMotions} {draw} {onclick} />
-  </Figure>
+  />
 </Captioned>

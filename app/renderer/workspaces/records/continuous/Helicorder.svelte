@@ -1,6 +1,7 @@
 <!-- One channel, line under line as a drum writes it. -->
 <script lang="ts">
   import { clamp } from '#core/statistics';
+  import { isForPrint } from '#figures/look';
   import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/records/continuous';
   import { Canvas } from '#page/plots/index';
@@ -70,15 +71,22 @@
     place.gain = clamp(place.gain * Math.exp(-(event.deltaY || event.deltaX) / 300), 1e-3, 1e3);
   }
 
-  function draw(pen: CanvasRenderingContext2D): void {
+  function draw(pen: CanvasRenderingContext2D, width: number, height: number): void {
+    const drum = new Drum({ fromUs, toUs }, place.page, width, height);
     const recorded = {
       fromUs: Math.max(fromUs, place.whole.fromUs),
       toUs: Math.min(toUs, place.whole.toUs),
     };
     drawPaper(pen, drum, outline.isLoading ? [] : gapsOf(traces, recorded));
     drawLines(pen, drum, traces, noise, place.gain);
-    drawWindow(pen, drum, place.view);
-    drawEvents(pen, drum, marks.value ?? [], sensor.station, selection.eventId);
+    if (!isForPrint()) drawWindow(pen, drum, place.view);
+    drawEvents(
+      pen,
+      drum,
+      marks.value ?? [],
+      sensor.station,
+      isForPrint() ? null : selection.eventId,
+    );
   }
 </script>
 

@@ -15,6 +15,7 @@
   import { spanOfLanes, WaveformView, type LanePoint } from '#page/plots/waveform/index';
   import { wantedOnset } from '#page/reviewing/onsets.svelte';
   import {
+    figureState,
     formatNumber,
     formatTime,
     goTo,
@@ -50,6 +51,21 @@
   let pointer: LanePoint | null = null;
   /** While one onset is enlarged, the view to go back to. */
   let left = $state.raw<{ view: typeof view } | null>(null);
+  figureState(
+    'traces.view',
+    () => view,
+    (value) => (view = value),
+  );
+  figureState(
+    'traces.chosenKey',
+    () => chosenKey,
+    (value) => (chosenKey = value),
+  );
+  figureState(
+    'traces.component',
+    () => component,
+    (value) => (component = value),
+  );
 
   const recorded = $derived(sensors.filter(({ strip }) => !strip));
   const pieces = $derived(sensors.flatMap(({ strip }) => strip?.pieces ?? []));

@@ -7,7 +7,7 @@
   import { words } from '#page/messages/records/responses';
   import { outputs, words as shared } from '#page/messages/records/workspace';
   import { Figure, Plot } from '#page/plots/index';
-  import { chooseAndImport, formatTime, t } from '#page/state/index';
+  import { chooseAndImport, figureState, formatTime, t } from '#page/state/index';
   import {
     Button,
     DataTable,
@@ -28,6 +28,16 @@
   let chosenKey = $state<string | null>(null);
   let motion = $state<Motion>('velocity');
   let isAdding = $state(false);
+  figureState(
+    'responses.chosenKey',
+    () => chosenKey,
+    (value) => (chosenKey = value),
+  );
+  figureState(
+    'responses.motion',
+    () => motion,
+    (value) => (motion = value),
+  );
 
   const keyOf = ({ station, index }: EpochRow): string => `${station} ${index}`;
   const listed = live('responses.list', () => ({}));

@@ -6,7 +6,7 @@
   import { words } from '#page/messages/records/workspace';
   import { Figure } from '#page/plots/index';
   import { moved, spanOfLanes, WaveformView, zoomed } from '#page/plots/waveform/index';
-  import { useActions } from '#page/state/index';
+  import { figureState, useActions } from '#page/state/index';
   import { Progress, ProblemList } from '#page/ui/index';
   import { desk } from '../desk.svelte';
   import Analysis from './Analysis.svelte';
@@ -29,6 +29,11 @@
   }: Props = $props();
 
   let gain = $state(1);
+  figureState(
+    'traces.gain',
+    () => gain,
+    (value) => (gain = value),
+  );
   const whole = $derived(picture.limits ?? spanOfLanes(picture.lanes));
   const shown = $derived(whole && (view ? moved(view, 0, whole) : whole));
 

@@ -1,0 +1,70 @@
+import type { Text } from '#core/text';
+import type { Artwork, Limits, Note } from '#figures/artwork';
+import type { Panel } from '#figures/print/setup';
+import { selection } from '../../state/index';
+import { showingInWindow, type Showing } from '../../state/showing';
+
+/** A Figure that is mounted. */
+export type ShownFigure = Readonly<{
+  title(): Text;
+  element(): HTMLElement;
+  /** Null while it has nothing to draw. */
+  artwork(): Artwork | null;
+  notes(): readonly Note[];
+  isStale(): boolean;
+}>;
+
+const byShowing = new WeakMap<Showing, Set<ShownFigure>>();
+
+export function figuresOf(showing: Showing): Set<ShownFigure> {
+  if (!byShowing.has(showing)) byShowing.set(showing, new Set());
+  return byShowing.get(showing) as Set<ShownFigure>;
+}
+
+export function inPageOrder(showing: Showing): ShownFigure[] {
+  return [...figuresOf(showing)].sort((one, other) =>
+    one.element().compareDocumentPosition(other.element()) & Node.DOCUMENT_POSITION_FOLLOWING
+      ? -1
+      : 1,
+  );
+}
+
+/** A title may hold a count or a fitted value, which changes with the data. */
+function namesakes(showing: Showing, title: Text): ShownFigure[] {
+  const stemOf = ({ en }: Text): string => en.replace(/[−-]?\d[\d.\u202f]*|s\b/g, '');
+  return inPageOrder(showing).filter((one) => stemOf(one.title()) === stemOf(title));
+}
+
+export function findFigure(showing: Showing, { title, nth }: Panel): ShownFigure | undefined {
+  const alike = namesakes(showing, title);
+  const same = alike.filter((one) => one.title().en === title.en);
+  return same.length === 1 ? same[0] : alike[nth];
+}
+
+/** A figure of the window, as it is chosen and framed now. */
+export function panelOf(figure: ShownFigure): Panel {
+  const [showing, title] = [showingInWindow(), figure.title()];
+  return {
+    workspace: showing.workspaceId,
+    title: { en: title.en, es: title.es },
+    nth: namesakes(showing, title).indexOf(figure),
+    eventId: selection.eventId,
+    stationCode: selection.stationCode,
+    state: showing.state,
+    heading: '',
+    hasTitle: true,
+    hasNotes: true,
+    heightMm: null,
+    hidden: [],
+    limits: movedLimits(figure),
+  };
+}
+
+/** None, unless the user has panned or zoomed it. */
+export function movedLimits(figure: ShownFigure): Limits {
+  const { x, y } = figure.artwork()?.axes?.() ?? {};
+  return {
+    ...(x?.isMoved && { xMin: x.min, xMax: x.max }),
+    ...(y?.isMoved && { yMin: y.min, yMax: y.max }),
+  };
+}
