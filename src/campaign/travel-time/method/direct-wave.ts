@@ -1,130 +1,129 @@
-import { layerAt, spanKm, type Profile, type Ray } from './profile';
+import type { Profile, Ray } from './profile';
 
-/** A step this small is taken to second order without another pass, and leaves microseconds. */
-const TOLERANCE_S = 1e-4;
-const TOLERANCE_RAD = 0.006;
-const MAX_STEPS = 60;
-const THINNEST_KM = 1e-9;
+/** With so many, a time between two rays is good to some microseconds. */
+const RAYS = 64;
+/**
+ * The tangent of each ray's angle in the fastest layer that it crosses. The time curve straightens
+ * with distance, and they spread out just as fast as that leaves the error even.
+ */
+const TANGENTS = Float64Array.from({ length: RAYS }, (_, ray) =>
+  Math.sinh(-4 * Math.log1p(-ray / RAYS)),
+);
+
+// A table's row: the ray parameter; then distance and delay (τ = T − p x), summed over the layers
+// between the two ends, and for each km of the upper end's layer and of the lower end's.
+const SLOWNESS = 0, REACH = 1, DELAY = 2, UPPER_REACH = 3, LOWER_REACH = 5; // prettier-ignore
+const ROW = 7;
+const LAST_ROW = ROW * (RAYS - 1);
 
 /**
- * The wave that goes from source to receiver without turning. With t the tangent of its angle in
- * the fastest layer crossed, and r each layer's speed over that layer's, it travels
+ * The wave that goes from source to receiver without turning. A ray of parameter p has
  *
- *     x(t) = Σ h r t / √(1 + (1 − r²) t²).
+ *     x = Σ h p / √(1/v² − p²),   τ = Σ h √(1/v² − p²),
  *
- * x is concave, so Newton's method climbs to the answer from below, at any distance.
+ * both linear in the thicknesses. So one table of rays serves every source in one layer and every
+ * sensor in another, at any depths. Between two rays the time is the cubic that has their slopes.
  */
 export class DirectWave {
-  // The layers between the last pair of depths. They serve every upper end within the first of
-  // them, and so most rays of one event; the sums leave that layer out.
-  private highestKm = NaN;
-  private lowestKm = NaN;
-  private firstBottomKm = NaN;
-  private firstReach = NaN;
-  private lowerKm = NaN;
-  private count = 0;
-  private leastSPerKm = 0;
-  private startSlopeKm = 0;
-  /** The fastest layer's thickness, and how far a ray can get in all the others. */
-  private fastSpanKm = 0;
-  private slowReachKm = 0;
-  /** For each layer: r, 1 − r², 1/r. */
-  private readonly ratios: Float64Array;
-  private readonly spansKm: Float64Array;
+  private readonly tables: (Float64Array | undefined)[][];
 
   constructor(private readonly profile: Profile) {
-    this.ratios = new Float64Array(3 * profile.speedsKmS.length);
-    this.spansKm = new Float64Array(profile.speedsKmS.length);
+    this.tables = Array.from(profile.speedsKmS, () => []);
   }
 
-  /** Starts from the ray's last direct wave, which in a search is nearly right. */
   improve(ray: Ray): void {
+    const { topsKm, speedsKmS } = this.profile;
     const { distanceKm, sourceKm, receiverKm } = ray;
     const isUpgoing = sourceKm > receiverKm;
     const upperKm = isUpgoing ? receiverKm : sourceKm;
     const lowerKm = isUpgoing ? sourceKm : receiverKm;
-    if (lowerKm !== this.lowerKm || !(upperKm > this.highestKm && upperKm < this.lowestKm))
-      this.span(upperKm, lowerKm);
-    const { count, leastSPerKm, ratios, spansKm } = this;
-    if (distanceKm * leastSPerKm >= ray.timeS) return;
-    if (count === 0) return ray.set(distanceKm * leastSPerKm, leastSPerKm, 0, -1);
-    const firstKm = (spansKm[0] = this.firstBottomKm - upperKm);
-    const leastTangent = Math.max(
-      distanceKm / (this.startSlopeKm + firstKm * ratios[0]),
-      (distanceKm - this.slowReachKm - firstKm * this.firstReach) /
-        (this.fastSpanKm + (ratios[0] === 1 ? firstKm : 0)),
-    );
-    let tangent = Math.max(leastTangent, ray.directTangent);
-    for (let step = 1; ; step++) {
-      const squared = tangent * tangent;
-      let reachKm = 0, slopeKm = 0, delayKm = 0; // prettier-ignore
-      for (let index = 0; index < count; index++) {
-        const stretch = 1 + ratios[3 * index + 1] * squared;
-        const shrink = 1 / Math.sqrt(stretch);
-        const termKm = spansKm[index] * ratios[3 * index] * shrink;
-        reachKm += termKm;
-        slopeKm += termKm * shrink * shrink;
-        delayKm += spansKm[index] * ratios[3 * index + 2] * stretch * shrink;
+    const lower = isUpgoing ? ray.sourceLayer : ray.receiverLayer;
+    let upper = isUpgoing ? ray.receiverLayer : ray.sourceLayer;
+    // From an interface the ray crosses none of the layer above.
+    while (upper < lower && topsKm[upper + 1] === upperKm) upper++;
+    if (upper === lower) return goStraight(ray, speedsKmS[lower]);
+
+    const table = (this.tables[upper][lower] ??= this.tabulate(upper, lower));
+    const highKm = topsKm[upper + 1] - upperKm;
+    const lowKm = lowerKm - topsKm[lower];
+    // The row that served last is close by, and where the walk starts has no effect on its end.
+    let row = ray.directRow;
+    let nearKm = along(table, row + REACH, highKm, lowKm);
+    let farKm = nearKm;
+    if (nearKm > distanceKm) {
+      do {
+        farKm = nearKm;
+        row -= ROW;
+        nearKm = along(table, row + REACH, highKm, lowKm);
+      } while (nearKm > distanceKm);
+    } else {
+      for (; row < LAST_ROW; row += ROW) {
+        farKm = along(table, row + ROW + REACH, highKm, lowKm);
+        if (farKm > distanceKm) break;
+        nearKm = farKm;
       }
-      const cosine = 1 / Math.sqrt(1 + squared);
-      // Any ray parameter gives a time too early, so a head wave that beats it has won.
-      const boundS = (tangent * distanceKm + delayKm) * cosine * leastSPerKm;
-      if (boundS >= ray.timeS) return;
-      const shortKm = distanceKm - reachKm * tangent;
-      const change = shortKm / slopeKm;
-      const correctionS = 0.5 * shortKm * change * cosine * cosine * cosine * leastSPerKm;
-      const isClose =
-        correctionS < TOLERANCE_S &&
-        Math.abs(change) < TOLERANCE_RAD * (1 + tangent * (tangent + change));
-      tangent = Math.max(leastTangent, tangent + change);
-      if (!isClose && step < MAX_STEPS) continue;
-      ray.directTangent = tangent;
-      if (boundS + correctionS >= ray.timeS) return;
-      const atSource = isUpgoing ? 3 * count - 3 : 0;
-      const scale = leastSPerKm / Math.sqrt(1 + tangent * tangent);
-      const verticalSPerKm =
-        Math.sqrt(1 + ratios[atSource + 1] * tangent * tangent) * ratios[atSource + 2] * scale;
-      return ray.set(
-        boundS + correctionS,
-        tangent * scale,
-        isUpgoing ? verticalSPerKm : -verticalSPerKm,
-        -1,
-      );
     }
+    ray.directRow = row;
+
+    let slowness = table[row + SLOWNESS];
+    const nearDelayS = along(table, row + DELAY, highKm, lowKm);
+    let timeS = slowness * distanceKm + nearDelayS;
+    // The tangent to the time curve lies below it, so a head wave that beats that has won.
+    if (timeS >= ray.timeS) return;
+    if (row < LAST_ROW) {
+      const perKm = 1 / (farKm - nearKm);
+      const turn = table[row + ROW + SLOWNESS] - slowness;
+      const farDelayS = along(table, row + ROW + DELAY, highKm, lowKm);
+      const chord = (turn * farKm + farDelayS - nearDelayS) * perKm;
+      const share = (distanceKm - nearKm) * perKm;
+      const square = (3 * chord - turn) * share;
+      const cube = (turn - 2 * chord) * share * share;
+      timeS += (distanceKm - nearKm) * (square + cube);
+      slowness += 2 * square + 3 * cube;
+      if (timeS >= ray.timeS) return;
+    }
+    const speedKmS = speedsKmS[isUpgoing ? lower : upper];
+    const vertical = Math.sqrt(Math.max(0, 1 / (speedKmS * speedKmS) - slowness * slowness));
+    ray.set(timeS, slowness, isUpgoing ? vertical : -vertical, -1);
   }
 
-  private span(upperKm: number, lowerKm: number): void {
-    const { profile, ratios, spansKm } = this;
-    const first = layerAt(profile, upperKm);
-    let count = 0;
-    let fastestKmS = 0;
-    for (let layer = first; profile.topsKm[layer] < lowerKm; layer++) {
-      spansKm[count] = spanKm(profile, layer, upperKm, lowerKm);
-      if (spansKm[count] < THINNEST_KM) continue;
-      if (count === 0) {
-        this.highestKm = profile.topsKm[layer];
-        this.firstBottomKm = Math.min(profile.topsKm[layer + 1], lowerKm);
+  private tabulate(upper: number, lower: number): Float64Array {
+    const { topsKm, speedsKmS } = this.profile;
+    const crossed: number[] = [];
+    for (let layer = upper; layer <= lower; layer++)
+      if (topsKm[layer + 1] > topsKm[layer]) crossed.push(layer);
+    const least = 1 / Math.max(...crossed.map((layer) => speedsKmS[layer]));
+    const table = new Float64Array(ROW * RAYS);
+    for (let ray = 0, row = 0; ray < RAYS; ray++, row += ROW) {
+      const inFastest = least / Math.sqrt(1 + TANGENTS[ray] * TANGENTS[ray]);
+      const slowness = (table[row + SLOWNESS] = inFastest * TANGENTS[ray]);
+      for (const layer of crossed) {
+        const own = 1 / speedsKmS[layer];
+        // Written so, a grazing ray loses no digits.
+        const vertical = Math.sqrt((own - least) * (own + least) + inFastest * inFastest);
+        const isEnd = layer === upper || layer === lower;
+        const spanKm = isEnd ? 1 : topsKm[layer + 1] - topsKm[layer];
+        const at = row + (layer === upper ? UPPER_REACH : isEnd ? LOWER_REACH : REACH);
+        table[at] += (spanKm * slowness) / vertical;
+        table[at + 1] += spanKm * vertical;
       }
-      ratios[3 * count++] = profile.speedsKmS[layer];
-      fastestKmS = Math.max(fastestKmS, profile.speedsKmS[layer]);
     }
-    this.startSlopeKm = this.fastSpanKm = this.slowReachKm = 0;
-    for (let index = 0; index < count; index++) {
-      const ratio = (ratios[3 * index] /= fastestKmS);
-      ratios[3 * index + 1] = 1 - ratio * ratio;
-      ratios[3 * index + 2] = 1 / ratio;
-      const reach = ratio === 1 ? 0 : ratio / Math.sqrt(1 - ratio * ratio);
-      if (index === 0) {
-        this.firstReach = reach;
-        continue;
-      }
-      this.startSlopeKm += spansKm[index] * ratio;
-      this.slowReachKm += spansKm[index] * reach;
-      if (ratio === 1) this.fastSpanKm += spansKm[index];
-    }
-    this.count = count;
-    this.leastSPerKm = 1 / (fastestKmS || profile.speedsKmS[first]);
-    this.lowestKm = count > 0 ? this.firstBottomKm - THINNEST_KM : NaN;
-    this.lowerKm = lowerKm;
+    return table;
   }
+}
+
+/** A row's distance or delay, with so much of the upper end's layer and of the lower end's. */
+function along(table: Float64Array, at: number, highKm: number, lowKm: number): number {
+  return table[at] + highKm * table[at + UPPER_REACH - REACH] + lowKm * table[at + LOWER_REACH - REACH];
+}
+
+function goStraight(ray: Ray, speedKmS: number): void {
+  const { distanceKm } = ray;
+  const downKm = ray.sourceKm - ray.receiverKm;
+  const lengthKm = Math.sqrt(distanceKm * distanceKm + downKm * downKm);
+  const timeS = lengthKm / speedKmS;
+  if (timeS >= ray.timeS) return;
+  if (lengthKm === 0) return ray.set(0, 1 / speedKmS, 0, -1);
+  const scale = 1 / (lengthKm * speedKmS);
+  ray.set(timeS, distanceKm * scale, downKm * scale, -1);
 }

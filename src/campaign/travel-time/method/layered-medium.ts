@@ -2,7 +2,7 @@ import { lengthKm, SurfacePoint, type Position } from '#core/geodesy';
 import { checkLayers, type Layer } from '#core/layers';
 import { LayeredWave } from './layered-wave';
 import type { Leg, Medium, RayFan, Wave } from './medium';
-import { Ray } from './profile';
+import { layerAt, Ray, type Profile } from './profile';
 
 type Waves = Readonly<Record<Wave, LayeredWave>>;
 
@@ -12,6 +12,8 @@ export class LayeredMedium implements Medium {
   readonly interfacesKm: readonly number[];
   readonly surfaceVpVs: number;
   private readonly waves: Waves;
+  /** That of P. The layers' tops are those of S too. */
+  private readonly profile: Profile;
 
   constructor(layers: readonly Layer[]) {
     checkLayers(layers);
@@ -19,8 +21,9 @@ export class LayeredMedium implements Medium {
     this.interfacesKm = layers.slice(1).map(({ topKm }) => topKm);
     this.surfaceVpVs = layers[0].vpKmS / layers[0].vsKmS;
     const topsKm = Float64Array.of(-Infinity, ...this.interfacesKm, Infinity);
+    this.profile = { topsKm, speedsKmS: Float64Array.from(layers, ({ vpKmS }) => vpKmS) };
     this.waves = {
-      P: new LayeredWave({ topsKm, speedsKmS: Float64Array.from(layers, ({ vpKmS }) => vpKmS) }),
+      P: new LayeredWave(this.profile),
       S: new LayeredWave({ topsKm, speedsKmS: Float64Array.from(layers, ({ vsKmS }) => vsKmS) }),
     };
   }
@@ -30,13 +33,15 @@ export class LayeredMedium implements Medium {
       distanceKm,
       sourceKm: sourceDepthKm,
       receiverKm: receiverDepthKm,
+      sourceLayer: layerAt(this.profile, sourceDepthKm),
+      receiverLayer: layerAt(this.profile, receiverDepthKm),
     });
     this.waves[wave].trace(ray);
     return ray;
   }
 
   fan(legs: readonly Leg[]): RayFan {
-    return new LayeredFan(legs, this.waves);
+    return new LayeredFan(legs, this.waves, this.profile);
   }
 }
 
@@ -48,7 +53,7 @@ class LayeredFan implements RayFan {
   private readonly paths: { wave: LayeredWave; site: SurfacePoint; ray: Ray }[];
   private source: Position = { latitude: NaN, longitude: NaN, depthKm: NaN };
 
-  constructor(legs: readonly Leg[], waves: Waves) {
+  constructor(legs: readonly Leg[], waves: Waves, private readonly profile: Profile) {
     const count = legs.length;
     const block = new Float64Array(4 * count);
     this.timeS = block.subarray(0, count);
@@ -58,6 +63,7 @@ class LayeredFan implements RayFan {
     this.paths = legs.map(({ receiver, wave }) => {
       const ray = new Ray();
       ray.receiverKm = receiver.depthKm;
+      ray.receiverLayer = layerAt(profile, receiver.depthKm);
       return { wave: waves[wave], site: SurfacePoint.of(receiver), ray };
     });
   }
@@ -69,11 +75,13 @@ class LayeredFan implements RayFan {
       return;
     this.source = { latitude, longitude, depthKm };
     const epicentre = new SurfacePoint(source);
+    const sourceLayer = layerAt(this.profile, depthKm);
     for (let leg = 0; leg < this.paths.length; leg++) {
       const { wave, site, ray } = this.paths[leg];
       const offset = epicentre.offsetTo(site);
       ray.distanceKm = lengthKm(offset);
       ray.sourceKm = depthKm;
+      ray.sourceLayer = sourceLayer;
       wave.trace(ray);
       const away = ray.distanceKm > 0 ? -ray.slownessSPerKm / ray.distanceKm : 0;
       this.timeS[leg] = ray.timeS;

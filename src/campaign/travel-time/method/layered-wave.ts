@@ -8,31 +8,26 @@ export class LayeredWave {
   private readonly below: HeadWaves;
   /** Along the underside of a fast layer, for a sensor buried in slower rock beneath it. */
   private readonly above: HeadWaves | null;
+  private readonly mirrored: Profile;
 
   constructor(private readonly profile: Profile) {
     const { speedsKmS } = profile;
     const hasSlowLayer = speedsKmS.some((speed, layer) => speed < speedsKmS[layer - 1]);
+    this.mirrored = hasSlowLayer ? upsideDown(profile) : profile;
     this.direct = new DirectWave(profile);
     this.below = new HeadWaves(profile);
-    this.above = hasSlowLayer ? new HeadWaves(upsideDown(profile)) : null;
+    this.above = hasSlowLayer ? new HeadWaves(this.mirrored) : null;
   }
 
   trace(ray: Ray): void {
     ray.timeS = Infinity;
     if (this.above && Math.min(ray.sourceKm, ray.receiverKm) >= this.profile.topsKm[1]) {
-      this.mirror(ray);
+      mirror(ray, this.mirrored);
       this.above.improve(ray);
-      this.mirror(ray);
+      mirror(ray, this.profile);
     }
     this.below.improve(ray);
     this.direct.improve(ray);
-  }
-
-  private mirror(ray: Ray): void {
-    ray.sourceKm *= -1;
-    ray.receiverKm *= -1;
-    ray.downSPerKm *= -1;
-    ray.refractor = this.profile.speedsKmS.length - 1 - ray.refractor;
   }
 
   /** Overwrites `lengthsKm` with the length of a traced ray in each layer. */
@@ -75,4 +70,14 @@ export class LayeredWave {
       if (speedsKmS[layer] >= speedsKmS[fastest]) lengthsKm[layer] *= secant;
     }
   }
+}
+
+/** Turns a ray upside down, into a profile that is upside down from its present one. */
+function mirror(ray: Ray, into: Profile): void {
+  ray.sourceKm *= -1;
+  ray.receiverKm *= -1;
+  ray.sourceLayer = layerAt(into, ray.sourceKm);
+  ray.receiverLayer = layerAt(into, ray.receiverKm);
+  ray.downSPerKm *= -1;
+  ray.refractor = into.speedsKmS.length - 1 - ray.refractor;
 }

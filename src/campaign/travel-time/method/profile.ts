@@ -27,15 +27,18 @@ export class Ray {
   distanceKm = NaN;
   sourceKm = NaN;
   receiverKm = NaN;
+  /** The layers of the two ends, by `layerAt`. */
+  sourceLayer = 0;
+  receiverLayer = 0;
   timeS = Infinity;
   /** ∂time/∂distance: the ray parameter. */
-  slownessSPerKm = 0;
+  slownessSPerKm = NaN;
   /** ∂time/∂(source depth). */
-  downSPerKm = 0;
+  downSPerKm = NaN;
   /** The layer that a head wave runs along; −1 for the direct wave. */
   refractor = -1;
   /** Where the search for the direct wave last ended. */
-  directTangent = 0;
+  directRow = 0;
 
   set(timeS: number, slownessSPerKm: number, downSPerKm: number, refractor: number): void {
     this.timeS = timeS;
