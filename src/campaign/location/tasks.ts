@@ -1,5 +1,4 @@
-import type { Origin } from '#core/origin';
-import { attempt, type Outcome, type Problem } from '#core/problem';
+import { attempt, type Outcome } from '#core/problem';
 import type { VelocityModel } from '#core/velocity-model';
 import type { Leg, TimeGrid } from '../travel-time/method/medium';
 import { mediumOf } from '../travel-time/method/medium-of';
@@ -14,10 +13,12 @@ export function locateBatch({ setup, events }: Batch): Outcome<Location>[] {
 }
 
 /** Leaves the arrivals behind, which are most of what would cross between threads. */
-export function findOrigins(batch: Batch): Outcome<{ origin: Origin; warnings: Problem[] }>[] {
-  return locateBatch(batch).map(({ value, problem }) =>
-    problem ? { problem } : { value: { origin: value.origin, warnings: value.warnings } },
-  );
+export function findOrigins({
+  setup,
+  events,
+}: Batch): Outcome<Pick<Location, 'origin' | 'warnings'>>[] {
+  const locator = new Locator(setup);
+  return events.map((event) => attempt(() => locator.findOrigin(event)));
 }
 
 type GridRequest = Readonly<{ model: VelocityModel; leg: Leg; recycled?: TimeGrid }>;

@@ -1,9 +1,8 @@
 import { distanceKm } from '#core/geodesy';
 import type { Caveat, Holds, Origin } from '#core/origin';
-import { extent, sum } from '#core/statistics';
-import { largestGap } from './bearings';
+import { sum } from '#core/statistics';
+import { coverageAt } from './bearings';
 import type { EventFit } from './event-fit';
-import type { Arrival } from './location';
 import { qualityClass } from './quality';
 import type { Search } from './search';
 import {
@@ -31,9 +30,9 @@ export type Solved = Readonly<{
 /** How well a solution is known: its errors, its class, and the reasons to doubt it. */
 export function appraise(
   solved: Solved,
-  arrivals: readonly Arrival[],
   pickErrorS: number | null,
-): Omit<Origin, 'durationMagnitude'> {
+  durationMagnitude: number | null = null,
+): Origin {
   const { fit, search, holds, freedom, hasClock } = solved;
   const [best] = search.minima;
   const { depthKm } = best.position;
@@ -43,64 +42,83 @@ export function appraise(
   const downErrorKm = isDepthHeld ? 0 : depthErrorKm(best, search.scan, varianceS2, levelDamping);
   const covariance = covarianceKm2(best, varianceS2, downErrorKm, levelDamping);
   const erhKm = Math.sqrt(covariance[0][0] + covariance[1][1]);
-  const used = arrivals.filter(({ weight }) => weight > 0);
-  const copies = fit.observations.rows.filter(
-    ({ isCopy }, row) => isCopy && fit.weights[row] > 0,
-  ).length;
-  const figures = {
-    rmsS: Math.sqrt(best.misfit / sum(fit.weights)),
-    gapDeg: largestGap(used.map(({ azimuthDeg }) => azimuthDeg)).widthDeg,
-    nearestKm: extent(used.map((arrival) => arrival.distanceKm))[0],
-    phases: used.length,
-  };
-  const flags: Record<Caveat, boolean> = {
-    'depth-held': isDepthHeld || freedom < 0,
-    'epicentre-held': holds.epicentre !== undefined,
-    'time-held': holds.timeUs !== undefined,
-    'time-unreliable': !hasClock && holds.timeUs === undefined,
-    'depth-unresolved': freedom < 0 || downErrorKm > Math.max(UNRESOLVED_KM, depthKm / 2),
-    'second-minimum': freedom >= 0 && hasRival(solved, varianceS2),
-    'at-ground': !isDepthHeld && depthKm < solved.shallowestKm + 0.005,
-    'few-readings': freedom < 2,
-    'not-converged': !best.isConverged,
-  };
+  const { rows } = fit.observations;
+  let phases = 0, copies = 0; // prettier-ignore
+  for (let row = 0; row < rows.length; row++) {
+    if (fit.weights[row] > 0) phases++;
+    if (fit.weights[row] > 0 && rows[row].isCopy) copies++;
+  }
+  const rmsS = Math.sqrt(best.misfit / sum(fit.weights));
+  const { gapDeg, nearestKm } = coverageAt(best.position, fit);
+  const { timeUs, latitude, longitude } = fit.hypocentre(best);
   return {
-    ...fit.hypocentre(best),
-    ...figures,
+    timeUs,
+    latitude,
+    longitude,
+    depthKm,
+    rmsS,
+    gapDeg,
+    nearestKm,
+    phases,
     erhKm: holds.epicentre ? null : erhKm,
-    erzKm: flags['depth-held'] ? null : downErrorKm,
+    erzKm: isDepthHeld || freedom < 0 ? null : downErrorKm,
     timeErrorS:
       hasClock && holds.timeUs === undefined ? timeErrorS(fit, varianceS2, covariance) : null,
     covarianceKm2: covariance,
     errorFreedom,
     quality: qualityClass({
-      ...figures,
-      phases: used.length - copies,
+      rmsS,
+      gapDeg,
+      nearestKm,
+      phases: phases - copies,
       depthKm,
       erhKm,
       erzKm: downErrorKm,
     }),
-    caveats: (Object.keys(flags) as Caveat[]).filter((caveat) => flags[caveat]),
+    caveats: caveatsOf(solved, varianceS2, downErrorKm),
+    durationMagnitude,
   };
+}
+
+function caveatsOf(solved: Solved, varianceS2: number, downErrorKm: number): Caveat[] {
+  const { search, holds, freedom, hasClock, shallowestKm } = solved;
+  const {
+    position: { depthKm },
+    isConverged,
+  } = search.minima[0];
+  const isDepthHeld = holds.depthKm !== undefined;
+  const caveats: Caveat[] = [];
+  if (isDepthHeld || freedom < 0) caveats.push('depth-held');
+  if (holds.epicentre) caveats.push('epicentre-held');
+  if (holds.timeUs !== undefined) caveats.push('time-held');
+  else if (!hasClock) caveats.push('time-unreliable');
+  if (freedom < 0 || downErrorKm > Math.max(UNRESOLVED_KM, depthKm / 2))
+    caveats.push('depth-unresolved');
+  if (freedom >= 0 && hasRival(solved, varianceS2)) caveats.push('second-minimum');
+  if (!isDepthHeld && depthKm < shallowestKm + 0.005) caveats.push('at-ground');
+  if (freedom < 2) caveats.push('few-readings');
+  if (!isConverged) caveats.push('not-converged');
+  return caveats;
 }
 
 /** Another valley of the misfit, in depth or on the map, that the 95% limit does not rule out. */
 function hasRival({ search: { minima, scan }, holds }: Solved, varianceS2: number): boolean {
-  const [best, ...others] = minima;
+  const best = minima[0];
   const limit = best.misfit + DEVIATIONS_95 ** 2 * varianceS2;
-  const isMirror = others.some(({ position, misfit }) => {
-    const levelKm = distanceKm(position, best.position);
-    return misfit < limit && levelKm > 2 + Math.abs(position.depthKm - best.position.depthKm);
-  });
-  if (isMirror || holds.depthKm !== undefined) return isMirror;
-  const samples = [
-    ...scan,
-    ...others.map(({ position, misfit }) => ({ depthKm: position.depthKm, misfit })),
-  ];
-  return samples.some(({ depthKm, misfit }) => {
-    const isBetween = (km: number): boolean => (km - depthKm) * (km - best.position.depthKm) < 0;
-    const hasRidge = (): boolean =>
-      scan.some((ridge) => isBetween(ridge.depthKm) && ridge.misfit > misfit + varianceS2 / 4);
-    return misfit < limit && hasRidge();
-  });
+  const isPastRidge = (depthKm: number, misfit: number): boolean =>
+    holds.depthKm === undefined &&
+    scan.some(
+      (ridge) =>
+        (ridge.depthKm - depthKm) * (ridge.depthKm - best.position.depthKm) < 0 &&
+        ridge.misfit > misfit + varianceS2 / 4,
+    );
+  for (const { position, misfit } of minima.slice(1)) {
+    if (misfit >= limit) continue;
+    const isMirror =
+      distanceKm(position, best.position) > 2 + Math.abs(position.depthKm - best.position.depthKm);
+    if (isMirror || isPastRidge(position.depthKm, misfit)) return true;
+  }
+  for (const { depthKm, misfit } of scan)
+    if (misfit < limit && isPastRidge(depthKm, misfit)) return true;
+  return false;
 }

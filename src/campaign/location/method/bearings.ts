@@ -1,3 +1,4 @@
+import { columns } from '#core/columns';
 import { azimuthDeg, lengthKm, SurfacePoint, type Epicentre } from '#core/geodesy';
 import type { Observations } from './observations';
 
@@ -12,9 +13,30 @@ export function bearingsFrom(epicentre: Epicentre, { legs, rows }: Observations)
   });
 }
 
+export type Weighed = Readonly<{ observations: Observations; weights: ArrayLike<number> }>;
+
+/** The widest gap between the stations in use, and the distance to the nearest. */
+export function coverageAt(
+  epicentre: Epicentre,
+  { observations: { legs, rows }, weights }: Weighed,
+): { gapDeg: number; nearestKm: number } {
+  const from = new SurfacePoint(epicentre);
+  const azimuthsDeg: number[] = [];
+  let nearestKm = Infinity;
+  for (let row = 0; row < rows.length; row++) {
+    if (!(weights[row] > 0)) continue;
+    const offset = from.offsetTo(SurfacePoint.of(legs[rows[row].leg].receiver));
+    azimuthsDeg.push(azimuthDeg(offset));
+    nearestKm = Math.min(nearestKm, lengthKm(offset));
+  }
+  return { gapDeg: largestGap(azimuthsDeg).widthDeg, nearestKm };
+}
+
 /** The widest angle that holds none of the azimuths, and the azimuth where it begins. */
 export function largestGap(azimuthsDeg: readonly number[]): { widthDeg: number; fromDeg: number } {
-  const sorted = Float64Array.from(azimuthsDeg).sort();
+  const [sorted] = columns(1, azimuthsDeg.length);
+  sorted.set(azimuthsDeg);
+  sorted.sort();
   const lastDeg = sorted[sorted.length - 1];
   let gap = { widthDeg: sorted[0] + 360 - lastDeg, fromDeg: lastDeg };
   for (let index = 1; index < sorted.length; index++) {

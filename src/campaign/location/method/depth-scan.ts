@@ -1,6 +1,6 @@
 import { clamp } from '#core/statistics';
-import { DEEPEST_KM, moved, type EventFit, type Trial } from './event-fit';
-import type { Position } from '#core/geodesy';
+import { atDepth, DEEPEST_KM, loosened, moved, type EventFit, type Trial } from './event-fit';
+import { lengthKm, type Position } from '#core/geodesy';
 
 /** The least misfit at one depth, and where a step from there promises a still lower one. */
 export type DepthSample = Readonly<{
@@ -48,26 +48,29 @@ export function scanDepths(
   const samples: DepthSample[] = [];
   let leastMisfit = from.misfit;
   const visit = (previous: Trial, index: number): Trial => {
-    const { trial, misfit } = settleAt(fit, previous, depthsKm[index], damping);
+    const depthKm = depthsKm[index];
+    const { trial, misfit } = settleAt(fit, previous, depthKm, damping);
     const { position, normal } = trial;
-    const [upKm, downKm] = [-1, 1].map(
-      (side) => (depthsKm[index + side] ?? depthsKm[index]) - depthsKm[index],
-    );
+    const upKm = depthsKm[Math.max(index - 1, 0)] - depthKm;
+    const downKm = depthsKm[Math.min(index + 1, depthsKm.length - 1)] - depthKm;
     const step = normal.stepAtDepth(clamp(normal.depthStepKm(damping, 0), upKm, downKm), damping);
-    const isNear = Math.hypot(step.eastKm, step.northKm) < 10 + 3 * Math.abs(step.downKm);
+    const isNear = lengthKm(step) < 10 + 3 * Math.abs(step.downKm);
     const promise = isNear
       ? { position: moved(position, step), misfit: trial.misfit - normal.gain(step) }
-      : trial;
-    samples[index] = { depthKm: depthsKm[index], misfit, promise };
+      : { position, misfit: trial.misfit };
+    samples.push({ depthKm, misfit, promise });
     leastMisfit = Math.min(leastMisfit, misfit);
     return trial;
   };
-  const firstBelow = depthsKm.filter((km) => km < from.position.depthKm).length;
+  let firstBelow = 0;
+  while (firstBelow < depthsKm.length && depthsKm[firstBelow] < from.position.depthKm) firstBelow++;
   for (let index = firstBelow - 1, trial = from; index >= 0; index--) trial = visit(trial, index);
+  samples.reverse();
   for (let index = firstBelow, trial = from; index < depthsKm.length; index++) {
     trial = visit(trial, index);
     const { misfit } = samples[index];
-    const isHopeless = misfit > 3 * leastMisfit + 0.3 && misfit > (samples[index - 1]?.misfit ?? 0);
+    const isHopeless =
+      misfit > 3 * leastMisfit + 0.3 && misfit > (index > 0 ? samples[index - 1].misfit : 0);
     if (depthsKm[index] >= leastDepthKm && isHopeless) break;
   }
   return samples;
@@ -82,16 +85,15 @@ function settleAt(
 ): { trial: Trial; misfit: number } {
   const downKm = depthKm - previous.position.depthKm;
   const lead = previous.normal.stepAtDepth(downKm, damping);
-  const isSane = Math.hypot(lead.eastKm, lead.northKm) < 5 + 3 * Math.abs(downKm);
+  const isSane = lengthKm(lead) < 5 + 3 * Math.abs(downKm);
   const { latitude, longitude } = isSane ? moved(previous.position, lead) : previous.position;
   const start = { latitude, longitude, depthKm };
   const trial = fit.evaluate(start);
   const step = trial.normal.stepAtDepth(0, damping);
   const gain = trial.normal.gain(step);
-  if (Math.hypot(step.eastKm, step.northKm) < 0.5 && gain < 0.3 * trial.misfit) {
+  if (lengthKm(step) < 0.5 && gain < 0.3 * trial.misfit) {
     return { trial, misfit: trial.misfit - gain };
   }
-  const limits = { shallowestKm: depthKm, deepestKm: depthKm, toleranceKm: 0.02, maxSteps: 12 };
-  const settled = fit.refine(start, { ...limits, isEpicentreHeld: damping === Infinity });
+  const settled = fit.refine(start, loosened(atDepth(depthKm, damping === Infinity), 0.02, 12));
   return { trial: settled, misfit: settled.misfit };
 }

@@ -8,17 +8,20 @@ import {
   type Position,
 } from '#core/geodesy';
 import { clamp } from '#core/statistics';
-import { bearingsFrom, largestGap } from './bearings';
-import type { EventFit, Refinement, Trial } from './event-fit';
+import { coverageAt, type Weighed } from './bearings';
+import { atDepth, loosened, type EventFit, type Refinement, type Trial } from './event-fit';
 import { distinctMinima, isInRange, type Minimum } from './minima';
-import type { Observations } from './observations';
 
 export const TRIAL_DEPTH_KM = 10;
+/** Fewer stations than this do not surround an event well, whatever their gap. */
+export const SURROUNDING_SITES = 6;
 const RING_STARTS = 8;
 /** The grid in the vertical plane towards an outside event; ranges are in radii of the network. */
 const PLANE_DEPTHS_KM = [1, 4, 8, 14, 22, 32, 50];
 const PLANE_RANGES = [0.6, 1, 1.4, 2, 2.7, 3.5, 4.5, 6, 9, 14];
 const MAX_EPICENTRES = 3;
+/** Longer than the readings of one event ever spread. */
+const RANK_STEP_S = 1e5;
 
 /** An event that its stations surround has one epicentre and a smooth misfit; others need more search. */
 export type Starts = Readonly<{ minima: Minimum[]; isSurrounded: boolean }>;
@@ -28,27 +31,44 @@ export type Starts = Readonly<{ minima: Minimum[]; isSurrounded: boolean }>;
  * surrounded, from all around: seen from one side, an event has mirror images, and its distance
  * trades against its depth.
  */
-export function findEpicentres(fit: EventFit, limits: Refinement, held?: Epicentre): Starts {
-  const rough = { ...limits, toleranceKm: 0.05, maxSteps: 30 };
-  const at = (epicentre: Epicentre, depthKm = TRIAL_DEPTH_KM): Position => ({
-    ...epicentre,
-    depthKm: clamp(depthKm, limits.shallowestKm, limits.deepestKm ?? Infinity),
-  });
-  if (held) return { minima: [fit.refine(at(held), rough)], isSurrounded: false };
-  const descend = (start: Position): Minimum => {
-    // Depth waits for the epicentre, or it would soak up the error of a far start.
-    const level = {
-      shallowestKm: start.depthKm,
-      deepestKm: start.depthKm,
-      toleranceKm: 1,
-      maxSteps: 20,
-    };
-    return fit.refine(fit.refine(start, level).position, rough);
-  };
-  const sites = sitesByArrival(fit);
-  const first = descend(at(stepFrom(sites[0], 0.3, 0.2)));
-  if (sites.length >= 6 && isSurrounded(fit, first)) return { minima: [first], isSurrounded: true };
+export function findEpicentres(
+  fit: EventFit,
+  firstSites: readonly Position[],
+  limits: Refinement,
+  held?: Epicentre,
+): Starts {
+  if (held) return { minima: [roughly(fit, startAt(held, limits), limits)], isSurrounded: false };
+  const first = descend(fit, startAt(stepFrom(firstSites[0], 0.3, 0.2), limits), limits);
+  if (firstSites.length >= SURROUNDING_SITES && isSurrounded(fit, first))
+    return { minima: [first], isSurrounded: true };
+  return { minima: searchAround(fit, first, limits), isSurrounded: false };
+}
 
+function startAt(
+  { latitude, longitude }: Epicentre,
+  limits: Refinement,
+  depthKm = TRIAL_DEPTH_KM,
+): Position {
+  return {
+    latitude,
+    longitude,
+    depthKm: clamp(depthKm, limits.shallowestKm, limits.deepestKm ?? Infinity),
+  };
+}
+
+function roughly(fit: EventFit, start: Position, limits: Refinement): Minimum {
+  return fit.refine(start, loosened(limits, 0.05, 30));
+}
+
+/** Depth waits for the epicentre, or it would soak up the error of a far start. */
+function descend(fit: EventFit, start: Position, limits: Refinement): Minimum {
+  return roughly(fit, fit.refine(start, loosened(atDepth(start.depthKm), 1, 20)).position, limits);
+}
+
+function searchAround(fit: EventFit, first: Minimum, limits: Refinement): Minimum[] {
+  const at = (epicentre: Epicentre, depthKm?: number): Position =>
+    startAt(epicentre, limits, depthKm);
+  const sites = sitesByArrival(fit);
   const centre = centroid(sites);
   const radiusKm = Math.max(2, ...sites.map((site) => distanceKm(centre, site)));
   const towards = (angle: number, km: number): Epicentre =>
@@ -56,7 +76,8 @@ export function findEpicentres(fit: EventFit, limits: Refinement, held?: Epicent
   const ring = Array.from({ length: RING_STARTS }, (_, index) =>
     at(towards((2 * Math.PI * index) / RING_STARTS, (index % 2 ? 3 : 1.2) * radiusKm)),
   );
-  const around = distinctMinima([first, ...[at(centre), ...ring].map(descend)], 2);
+  const reached = [at(centre), ...ring].map((start) => descend(fit, start, limits));
+  const around = distinctMinima([first, ...reached], 2);
   const offset = offsetBetween(centre, around[0].position);
   const angle = Math.atan2(offset.eastKm, offset.northKm);
   const rangesKm = [...PLANE_RANGES.map((radii) => radii * radiusKm), lengthKm(offset)];
@@ -64,9 +85,10 @@ export function findEpicentres(fit: EventFit, limits: Refinement, held?: Epicent
     const trials = rangesKm.map((km) =>
       fit.evaluate(at(towards(angle, Math.min(km, 600)), depthKm)),
     );
-    return descend(
-      trials.reduce((best, trial) => (trial.misfit < best.misfit ? trial : best)).position,
+    const { position } = trials.reduce((best, trial) =>
+      trial.misfit < best.misfit ? trial : best,
     );
+    return descend(fit, position, limits);
   });
   const minima = distinctMinima(
     [...around, ...inPlane].filter((minimum) => isInRange(fit, minimum)),
@@ -76,25 +98,36 @@ export function findEpicentres(fit: EventFit, limits: Refinement, held?: Epicent
   // The best few often share one valley, so the most remote rival is followed too.
   const remoteKm = ({ position }: Minimum): number => distanceKm(position, rivals[0].position);
   const remote = rivals.slice(MAX_EPICENTRES).sort((a, b) => remoteKm(b) - remoteKm(a));
-  return {
-    minima: [...rivals.slice(0, MAX_EPICENTRES), ...remote.slice(0, 1)],
-    isSurrounded: false,
-  };
+  return [...rivals.slice(0, MAX_EPICENTRES), ...remote.slice(0, 1)];
 }
 
-export type Weighed = Readonly<{ observations: Observations; weights: ArrayLike<number> }>;
-
-/** The positions of the stations in use, the one that the waves reached first in front. */
-export function sitesByArrival({ observations: { legs, rows }, weights }: Weighed): Position[] {
-  const used = rows.filter((_, row) => weights[row] > 0);
-  // P times rank stations best; S times, and then S−P, stand in where there is none.
-  const rank = ({ leg, minusLeg }: (typeof rows)[number]): number =>
-    minusLeg >= 0 ? 2 : legs[leg].wave === 'S' ? 1 : 0;
-  used.sort((a, b) => rank(a) - rank(b) || a.observedS - b.observedS);
-  return [...new Set(used.map(({ leg }) => legs[leg].receiver))];
+/** The positions of the stations in use, or of the `most` first, in the order that the waves reached them. */
+export function sitesByArrival(
+  { observations: { legs, rows }, weights }: Weighed,
+  most = Infinity,
+): Position[] {
+  const sites: Position[] = [];
+  const orders: number[] = [];
+  for (let row = 0; row < rows.length; row++) {
+    if (!(weights[row] > 0)) continue;
+    const { leg, minusLeg, observedS } = rows[row];
+    const { wave, receiver } = legs[leg];
+    // P times rank stations best; S times, and then S−P, stand in where there is none.
+    const order = observedS + RANK_STEP_S * (minusLeg >= 0 ? 2 : wave === 'S' ? 1 : 0);
+    if (sites.length === most && order >= orders[most - 1]) continue;
+    let at = sites.indexOf(receiver);
+    if (at >= 0 && orders[at] <= order) continue;
+    if (at < 0) at = Math.min(sites.length, most - 1);
+    for (; at > 0 && orders[at - 1] > order; at--) {
+      sites[at] = sites[at - 1];
+      orders[at] = orders[at - 1];
+    }
+    sites[at] = receiver;
+    orders[at] = order;
+  }
+  return sites;
 }
 
 function isSurrounded(fit: EventFit, { position }: Trial): boolean {
-  const used = bearingsFrom(position, fit.observations).filter((_, row) => fit.weights[row] > 0);
-  return largestGap(used.map(({ azimuthDeg }) => azimuthDeg)).widthDeg < 170;
+  return coverageAt(position, fit).gapDeg < 170;
 }

@@ -1,4 +1,5 @@
-import { stepFrom, type Position } from '#core/geodesy';
+import { columns } from '#core/columns';
+import { lengthKm, stepFrom, type Position } from '#core/geodesy';
 import type { Hypocentre } from '#core/origin';
 import { clamp } from '#core/statistics';
 import { addSeconds, secondsBetween, type TimeUs } from '#core/time';
@@ -30,6 +31,16 @@ export type Refinement = Readonly<{
   leastGain?: number;
 }>;
 
+/** The same limits, with a wider tolerance and fewer steps. */
+export function loosened(limits: Refinement, toleranceKm: number, maxSteps: number): Refinement {
+  const { shallowestKm, deepestKm, isEpicentreHeld } = limits;
+  return { shallowestKm, deepestKm, isEpicentreHeld, toleranceKm, maxSteps };
+}
+
+export function atDepth(depthKm: number, isEpicentreHeld = false): Refinement {
+  return { shallowestKm: depthKm, deepestKm: depthKm, isEpicentreHeld };
+}
+
 export function moved(from: Position, { eastKm, northKm, downKm }: Step): Position {
   const { latitude, longitude } =
     eastKm === 0 && northKm === 0 ? from : stepFrom(from, eastKm, northKm);
@@ -46,6 +57,13 @@ export class EventFit {
   readonly eastSPerKm: Float64Array;
   readonly northSPerKm: Float64Array;
   readonly downSPerKm: Float64Array;
+  /** Observed, less the delays. */
+  private readonly targetsS: Float64Array;
+  /** 1 for a row that holds the origin time, and 0 for an S−P. */
+  private readonly timed: Float64Array;
+  /** Each row is the time of the leg in its place, as is usual, so the fan's arrays serve as they are. */
+  private readonly isLegByLeg: boolean;
+  private readonly timesS: Float64Array;
   private readonly heldOriginS: number | null;
 
   constructor(
@@ -54,54 +72,53 @@ export class EventFit {
     heldTimeUs?: TimeUs,
   ) {
     const { legs, rows, referenceUs } = observations;
-    const count = rows.length;
-    const block = new Float64Array(5 * count);
     this.fan = medium.fan(legs);
-    this.weights = block.subarray(0, count);
-    this.residualsS = block.subarray(count, 2 * count);
-    this.eastSPerKm = block.subarray(2 * count, 3 * count);
-    this.northSPerKm = block.subarray(3 * count, 4 * count);
-    this.downSPerKm = block.subarray(4 * count);
-    rows.forEach(({ weight }, row) => (this.weights[row] = weight));
+    [this.weights, this.residualsS, this.targetsS, this.timed] = columns(4, rows.length);
+    this.isLegByLeg = rows.length === legs.length;
+    for (let row = 0; row < rows.length; row++) {
+      const { leg, minusLeg, observedS, weight } = rows[row];
+      this.weights[row] = weight;
+      this.targetsS[row] =
+        observedS - legs[leg].delayS + (minusLeg < 0 ? 0 : legs[minusLeg].delayS);
+      this.timed[row] = minusLeg < 0 ? 1 : 0;
+      this.isLegByLeg &&= leg === row && minusLeg < 0;
+    }
+    [this.timesS, this.eastSPerKm, this.northSPerKm, this.downSPerKm] = this.isLegByLeg
+      ? arraysOf(this.fan)
+      : columns(4, rows.length);
     this.heldOriginS = heldTimeUs === undefined ? null : secondsBetween(referenceUs, heldTimeUs);
   }
 
   evaluate(position: Position): Trial {
-    const { fan, weights, residualsS, eastSPerKm, northSPerKm, downSPerKm } = this;
-    const { legs, rows } = this.observations;
-    fan.trace(position);
+    const { weights, residualsS, targetsS, timed, timesS, eastSPerKm, northSPerKm, downSPerKm } =
+      this;
+    const count = weights.length;
+    this.fan.trace(position);
+    if (!this.isLegByLeg) this.gatherRows();
     // Weighted sums over the rows that hold the origin time, to solve for it and remove it.
     let total = 0, residual = 0, east = 0, north = 0, down = 0; // prettier-ignore
-    for (let row = 0; row < rows.length; row++) {
-      const { leg, minusLeg, observedS } = rows[row];
-      residualsS[row] = observedS - fan.timeS[leg] - legs[leg].delayS;
-      eastSPerKm[row] = fan.eastSPerKm[leg];
-      northSPerKm[row] = fan.northSPerKm[leg];
-      downSPerKm[row] = fan.downSPerKm[leg];
-      if (minusLeg >= 0) {
-        residualsS[row] += fan.timeS[minusLeg] + legs[minusLeg].delayS;
-        eastSPerKm[row] -= fan.eastSPerKm[minusLeg];
-        northSPerKm[row] -= fan.northSPerKm[minusLeg];
-        downSPerKm[row] -= fan.downSPerKm[minusLeg];
-        continue;
-      }
-      const weight = weights[row];
+    for (let row = 0; row < count; row++) {
+      const weight = weights[row] * timed[row];
       total += weight;
-      residual += weight * residualsS[row];
+      residual += weight * (targetsS[row] - timesS[row]);
       east += weight * eastSPerKm[row];
       north += weight * northSPerKm[row];
       down += weight * downSPerKm[row];
     }
     const share = this.heldOriginS === null && total > 0 ? 1 / total : 0;
-    const originS = this.heldOriginS ?? residual * share;
+    const originS = this.heldOriginS === null ? residual * share : +this.heldOriginS;
+    east *= share;
+    north *= share;
+    down *= share;
     let misfit = 0, ee = 0, en = 0, nn = 0, ez = 0, nz = 0, zz = 0, re = 0, rn = 0, rz = 0; // prettier-ignore
-    for (let row = 0; row < rows.length; row++) {
-      const timed = rows[row].minusLeg < 0 ? 1 : 0;
-      const r = (residualsS[row] -= timed * originS);
-      const e = eastSPerKm[row] - timed * east * share;
-      const n = northSPerKm[row] - timed * north * share;
-      const z = downSPerKm[row] - timed * down * share;
+    for (let row = 0; row < count; row++) {
+      const isTimed = timed[row];
+      const r = targetsS[row] - timesS[row] - isTimed * originS;
+      const e = eastSPerKm[row] - isTimed * east;
+      const n = northSPerKm[row] - isTimed * north;
+      const z = downSPerKm[row] - isTimed * down;
       const w = weights[row];
+      residualsS[row] = r;
       misfit += w * r * r;
       ee += w * e * e;
       en += w * e * n;
@@ -126,6 +143,17 @@ export class EventFit {
     return { position, originS, misfit, normal };
   }
 
+  private gatherRows(): void {
+    const { rows } = this.observations;
+    const byRow = [this.timesS, this.eastSPerKm, this.northSPerKm, this.downSPerKm];
+    arraysOf(this.fan).forEach((byLeg, part) => {
+      for (let row = 0; row < rows.length; row++) {
+        const { leg, minusLeg } = rows[row];
+        byRow[part][row] = byLeg[leg] - (minusLeg < 0 ? 0 : byLeg[minusLeg]);
+      }
+    });
+  }
+
   /**
    * Geiger's (1912) method with Levenberg's damping, down to the nearest minimum. Depth has a
    * damping of its own, so a kink at an interface does not stop the epicentre from settling.
@@ -148,7 +176,7 @@ export class EventFit {
       const wantedKm = clamp(normal.depthStepKm(levelDamping, 0), -depthReachKm, depthReachKm);
       const downKm = clamp(position.depthKm + wantedKm, shallowestKm, deepestKm) - position.depthKm;
       const step = normal.stepAtDepth(downKm, levelDamping);
-      const levelKm = Math.sqrt(step.eastKm ** 2 + step.northKm ** 2);
+      const levelKm = lengthKm(step);
       isConverged = Math.max(levelKm, Math.abs(downKm)) < toleranceKm;
       isConverged ||= normal.gain(step) < (limits.leastGain ?? -Infinity) * best.misfit;
       if (isConverged) break;
@@ -169,7 +197,7 @@ export class EventFit {
       } else {
         depthReachKm = Math.min(depthReachKm, Math.max(Math.abs(downKm) / 3, toleranceKm / 2));
         const level = normal.stepAtDepth(0, levelDamping);
-        if (Math.abs(downKm) < Math.hypot(level.eastKm, level.northKm)) damping = stiffer;
+        if (Math.abs(downKm) < lengthKm(level)) damping = stiffer;
       }
     }
     if (last !== best) this.evaluate(best.position);
@@ -191,4 +219,8 @@ export class EventFit {
       depthKm,
     };
   }
+}
+
+function arraysOf({ timeS, eastSPerKm, northSPerKm, downSPerKm }: RayFan): Float64Array[] {
+  return [timeS, eastSPerKm, northSPerKm, downSPerKm];
 }

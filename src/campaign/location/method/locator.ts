@@ -1,6 +1,5 @@
-import type { Position } from '#core/geodesy';
 import type { LocationSettings } from '#core/location-settings';
-import type { Holds, Hypocentre } from '#core/origin';
+import type { Holds, Hypocentre, Origin } from '#core/origin';
 import { InputError, type Problem } from '#core/problem';
 import type { Reading } from '#core/reading';
 import type { Station } from '#core/station';
@@ -14,9 +13,10 @@ import type { Medium, Wave } from '../../travel-time/method/medium';
 import { mediumOf } from '../../travel-time/method/medium-of';
 import { appraise, type Solved } from './appraisal';
 import { listArrivals } from './arrivals';
-import { planScan } from './depth-scan';
+import type { Weighed } from './bearings';
+import { planScan, type ScanPlan } from './depth-scan';
 import { durationMagnitude } from './duration-magnitude';
-import { findEpicentres, sitesByArrival, TRIAL_DEPTH_KM, type Weighed } from './epicentres';
+import { findEpicentres, sitesByArrival, SURROUNDING_SITES, TRIAL_DEPTH_KM } from './epicentres';
 import { EventFit, type Refinement } from './event-fit';
 import type { Arrival, Location } from './location';
 import { problems } from './messages';
@@ -28,6 +28,7 @@ import { weightsAt } from './weighting';
 
 /** The ground over an event is taken from the highest of this many stations nearest to it. */
 const GROUND_STATIONS = 5;
+const LEAST_STATIONS = 3;
 const MAX_REWEIGHINGS = 20;
 
 export type LocatorSetup = Readonly<{
@@ -43,6 +44,9 @@ export type EventToLocate = Readonly<{ readings: readonly Reading[]; holds?: Hol
 export class Locator {
   readonly observer: Observer;
   private readonly settings: LocationSettings;
+  /** By the depth of the ground. */
+  private readonly finePlans = new Map<number, ScanPlan>();
+  private readonly coarsePlans = new Map<number, ScanPlan>();
 
   constructor(
     { stations, model, settings, grids }: LocatorSetup,
@@ -57,20 +61,10 @@ export class Locator {
   locate({ readings, holds = {} }: EventToLocate): Location {
     const observations = this.observer.observe(readings);
     const solved = sharpened(this.solve(observations, holds));
+    const origin = this.originOf(solved, readings);
     const { fit, search } = solved;
     const [best] = search.minima;
     const arrivals = listArrivals(fit, best.position);
-    const origin = {
-      ...appraise(solved, arrivals, this.settings.pickErrorS),
-      durationMagnitude: durationMagnitude(
-        readings,
-        this.observer.network,
-        this.settings.durationScale,
-        best.position,
-      ),
-    };
-    if (origin.caveats.includes('time-unreliable'))
-      origin.timeUs = this.timeByUntrustedClocks(readings, origin);
     const curve = [...search.scan, { depthKm: origin.depthKm, misfit: best.misfit }].sort(
       (a, b) => a.depthKm - b.depthKm,
     );
@@ -80,6 +74,13 @@ export class Locator {
       rmsS: curve.map(({ misfit }) => Math.sqrt(misfit / totalWeight)),
     };
     return { origin, arrivals, depthCurve, warnings: observations.warnings };
+  }
+
+  /** The origin that `locate` gives, without the arrivals and the curve. */
+  findOrigin({ readings, holds = {} }: EventToLocate): Pick<Location, 'origin' | 'warnings'> {
+    const observations = this.observer.observe(readings);
+    const origin = this.originOf(sharpened(this.solve(observations, holds)), readings);
+    return { origin, warnings: observations.warnings };
   }
 
   /** Residuals at a hypocentre that came from elsewhere. */
@@ -102,11 +103,11 @@ export class Locator {
   }
 
   /** Sensors below sea level may be in boreholes, so they do not lower the ground. */
-  shallowestKm(fit: Weighed): number {
-    const nearest = sitesByArrival(fit).slice(0, GROUND_STATIONS);
-    return (
-      this.settings.shallowestKm ?? Math.min(0, ...nearest.map(({ depthKm }: Position) => depthKm))
-    );
+  shallowestKm(fit: Weighed, firstSites = sitesByArrival(fit, GROUND_STATIONS)): number {
+    let groundKm = 0;
+    for (const { depthKm } of firstSites.slice(0, GROUND_STATIONS))
+      groundKm = Math.min(groundKm, depthKm);
+    return this.settings.shallowestKm ?? groundKm;
   }
 
   /** The wide search alone, without errors or a list of arrivals. */
@@ -115,7 +116,8 @@ export class Locator {
     const before = census(fit, holds);
     if (!before.isEnough)
       throw refusal(problems.tooFewReadings(before.readings, before.stations), observations);
-    const shallowestKm = this.shallowestKm(fit);
+    const firstSites = sitesByArrival(fit, SURROUNDING_SITES);
+    const shallowestKm = this.shallowestKm(fit, firstSites);
     const heldKm =
       holds.depthKm ?? (before.freedom < 0 ? Math.max(TRIAL_DEPTH_KM, shallowestKm) : undefined);
     const limits = {
@@ -123,9 +125,9 @@ export class Locator {
       deepestKm: heldKm,
       isEpicentreHeld: !!holds.epicentre,
     };
-    const starts = findEpicentres(fit, limits, holds.epicentre);
+    const starts = findEpicentres(fit, firstSites, limits, holds.epicentre);
     if (starts.minima.length === 0) throw refusal(problems.runaway(FARTHEST_KM), observations);
-    const plan = planScan(shallowestKm, this.medium.interfacesKm, !starts.isSurrounded);
+    const plan = this.planScan(shallowestKm, !starts.isSurrounded);
     let search = searchDepths(fit, starts.minima, plan, limits);
     // Weights depend on the solution, and the best minimum on the weights.
     for (let round = 0; round < 2; round++) {
@@ -138,6 +140,23 @@ export class Locator {
     fit.evaluate(search.minima[0].position);
     const { freedom, hasClock } = census(fit, holds);
     return { fit, search, holds, freedom, hasClock, shallowestKm };
+  }
+
+  private planScan(shallowestKm: number, isFine: boolean): ScanPlan {
+    const plans = isFine ? this.finePlans : this.coarsePlans;
+    let plan = plans.get(shallowestKm);
+    if (!plan)
+      plans.set(shallowestKm, (plan = planScan(shallowestKm, this.medium.interfacesKm, isFine)));
+    return plan;
+  }
+
+  private originOf(solved: Solved, readings: readonly Reading[]): Origin {
+    const { pickErrorS, durationScale } = this.settings;
+    const { position } = solved.search.minima[0];
+    const magnitude = durationMagnitude(readings, this.observer.network, durationScale, position);
+    const origin = appraise(solved, pickErrorS, magnitude);
+    if (!origin.caveats.includes('time-unreliable')) return origin;
+    return { ...origin, timeUs: this.timeByUntrustedClocks(readings, origin) };
   }
 
   /** Reweighs and refines in turn until the weights settle; null if they had no need to change. */
@@ -168,6 +187,7 @@ export class Locator {
 
 type Census = Readonly<{
   readings: number;
+  /** Counted only as far as is enough. */
   stations: number;
   freedom: number;
   hasClock: boolean;
@@ -175,17 +195,26 @@ type Census = Readonly<{
 }>;
 
 function census({ observations: { legs, rows }, weights }: EventFit, holds: Holds): Census {
-  const used = rows.filter(({ isCopy }, row) => weights[row] > 0 && !isCopy);
-  const stations = new Set(used.map(({ leg }) => legs[leg].station)).size;
-  const hasClock = used.some(({ minusLeg }) => minusLeg < 0);
+  const stations: Station[] = [];
+  let readings = 0;
+  let hasClock = false;
+  for (let row = 0; row < rows.length; row++) {
+    const { leg, minusLeg, isCopy } = rows[row];
+    if (!(weights[row] > 0) || isCopy) continue;
+    readings++;
+    hasClock ||= minusLeg < 0;
+    if (stations.length < LEAST_STATIONS && !stations.includes(legs[leg].station))
+      stations.push(legs[leg].station);
+  }
   const isDepthFree = holds.depthKm === undefined;
   const unknowns =
     (holds.epicentre ? 0 : 2) +
     Number(isDepthFree) +
     Number(hasClock && holds.timeUs === undefined);
-  const freedom = used.length - unknowns;
-  const isEnough = stations >= (holds.epicentre ? 1 : 3) && freedom >= (isDepthFree ? -1 : 0);
-  return { readings: used.length, stations, freedom, hasClock, isEnough };
+  const freedom = readings - unknowns;
+  const isEnough =
+    stations.length >= (holds.epicentre ? 1 : LEAST_STATIONS) && freedom >= (isDepthFree ? -1 : 0);
+  return { readings, stations: stations.length, freedom, hasClock, isEnough };
 }
 
 /** The warnings often hold the cause, such as an unknown station. */

@@ -15,11 +15,16 @@ export function separationKm(a: Position, b: Position): number {
   return Math.hypot(distanceKm(a, b), a.depthKm - b.depthKm);
 }
 
+export function isWithin(a: Position, b: Position, km: number): boolean {
+  return Math.abs(a.depthKm - b.depthKm) <= km && separationKm(a, b) <= km;
+}
+
 /** Best first, leaving out any that lies near a better one. */
 export function distinctMinima(minima: Minimum[], apartKm: number): Minimum[] {
+  if (minima.length < 2) return minima;
   const kept: Minimum[] = [];
   for (const minimum of minima.sort((a, b) => a.misfit - b.misfit)) {
-    if (kept.every(({ position }) => separationKm(position, minimum.position) > apartKm))
+    if (kept.every(({ position }) => !isWithin(position, minimum.position, apartKm)))
       kept.push(minimum);
   }
   return kept;

@@ -17,8 +17,7 @@ export class NormalEquations {
 
   /** The best step of the epicentre, given the step in depth. Infinite damping holds it. */
   stepAtDepth(downKm: number, damping: number): Step {
-    const [east, north] = [this.re - this.ez * downKm, this.rn - this.nz * downKm];
-    return this.solveLevel(east, north, damping, downKm);
+    return this.solveLevel(this.re - this.ez * downKm, this.rn - this.nz * downKm, damping, downKm);
   }
 
   /** How the best epicentre moves for each km that the source goes down. */
@@ -52,7 +51,8 @@ export class NormalEquations {
     if (damping === Infinity) return { eastKm: 0, northKm: 0, downKm };
     // The floor keeps stations in one line from dividing by zero.
     const floor = damping + 1e-12 + 1e-10 * (this.ee + this.nn);
-    const [ee, nn] = [this.ee + floor, this.nn + floor];
+    const ee = this.ee + floor;
+    const nn = this.nn + floor;
     const determinant = ee * nn - this.en * this.en;
     return {
       eastKm: (nn * east - this.en * north) / determinant,

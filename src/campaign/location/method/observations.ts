@@ -1,4 +1,3 @@
-import type { Position } from '#core/geodesy';
 import type { LocationSettings } from '#core/location-settings';
 import type { Problem } from '#core/problem';
 import type { Reading } from '#core/reading';
@@ -24,7 +23,7 @@ const CODE_WEIGHTS = { hypo71: [1, 0.75, 0.5, 0.25, 0], velest: [1, 1 / 4, 1 / 1
 const MAX_SPREAD_S = 1800;
 
 /** A leg with what is added to its computed time. */
-export type StationLeg = Leg & { readonly station: Station; delayS: number };
+export type StationLeg = Leg & { readonly station: Station; readonly delayS: number };
 
 /** One equation: an arrival time, or an S−P difference, which has no origin time in it. */
 export type Row = Readonly<{
@@ -55,7 +54,7 @@ export type Observations = Readonly<{
 export class Observer {
   readonly network: Network;
   private readonly corrections: Map<string, StationCorrection>;
-  private readonly receivers = new Map<Station, Position>();
+  private readonly legs = new Map<Station, Record<Wave, StationLeg>>();
 
   constructor(
     stations: readonly Station[],
@@ -94,7 +93,7 @@ export class Observer {
       if (!station) return warn(this.whyMissing(code, timeUs));
       const { site, isTrusted, counted } =
         sifted.get(code) ?? sifted.get(siteCode(this.network, code))!;
-      const own = counted[phase];
+      const own = phase === 'P' ? counted.P : counted.S;
       let weight = own.includes(reading) ? this.weightOf(own[0], station) / own.length : 0;
       const isCopy = own.length > 1 && weight > 0 && seen.has(own);
       if (own.length > 1 && weight > 0) seen.add(own);
@@ -126,13 +125,19 @@ export class Observer {
   }
 
   leg(station: Station, wave: Wave): StationLeg {
-    let receiver = this.receivers.get(station);
-    if (!receiver) {
+    let both = this.legs.get(station);
+    if (!both) {
       const depthKm = this.settings.useElevation ? sensorDepthKm(station) : 0;
-      receiver = { latitude: station.latitude, longitude: station.longitude, depthKm };
-      this.receivers.set(station, receiver);
+      const receiver = { latitude: station.latitude, longitude: station.longitude, depthKm };
+      const legOf = (own: Wave): StationLeg => ({
+        receiver,
+        wave: own,
+        station,
+        delayS: this.delayS(station, own),
+      });
+      this.legs.set(station, (both = { P: legOf('P'), S: legOf('S') }));
     }
-    return { receiver, wave, station, delayS: this.delayS(station, wave) };
+    return wave === 'P' ? both.P : both.S;
   }
 
   private delayS({ code, pDelayS = 0, sDelayS }: Station, wave: Wave): number {

@@ -1,7 +1,6 @@
-import type { Position } from '#core/geodesy';
 import { scanDepths, type DepthSample, type ScanPlan } from './depth-scan';
 import type { EventFit, Refinement } from './event-fit';
-import { distinctMinima, isInRange, separationKm, type Minimum } from './minima';
+import { distinctMinima, isInRange, isWithin, type Minimum } from './minima';
 
 const MAX_DEPTH_STARTS = 4;
 
@@ -15,25 +14,8 @@ export function searchDepths(
   plan: ScanPlan,
   limits: Refinement,
 ): Search {
-  const isDepthHeld = limits.deepestKm === limits.shallowestKm;
-  const searches = starts.map((start) => {
-    const minima = [fit.refine(start.position, limits)];
-    const scan = scanDepths(fit, minima[0], plan, limits.isEpicentreHeld ?? false);
-    const promises = isDepthHeld
-      ? []
-      : scan.map(({ promise }) => promise).sort((a, b) => a.misfit - b.misfit);
-    const tried: Position[] = [];
-    for (const { position, misfit } of promises) {
-      const least = Math.min(...minima.map((minimum) => minimum.misfit));
-      if (tried.length === MAX_DEPTH_STARTS || misfit > plan.rivalFactor * least) break;
-      const known = [...tried, ...minima.map((minimum) => minimum.position)];
-      if (known.some((other) => separationKm(other, position) < 0.3)) continue;
-      tried.push(position);
-      const rival = fit.refine(position, limits);
-      if (isInRange(fit, rival)) minima.push(rival);
-    }
-    return { minima: distinctMinima(minima, 0.1), scan };
-  });
+  const searches = starts.map((start) => searchBeneath(fit, start, plan, limits));
+  if (searches.length === 1) return searches[0];
   searches.sort((a, b) => a.minima[0].misfit - b.minima[0].misfit);
   return {
     minima: distinctMinima(
@@ -42,4 +24,29 @@ export function searchDepths(
     ),
     scan: searches[0].scan,
   };
+}
+
+function searchBeneath(fit: EventFit, start: Minimum, plan: ScanPlan, limits: Refinement): Search {
+  const minima = [fit.refine(start.position, limits)];
+  const scan = scanDepths(fit, minima[0], plan, limits.isEpicentreHeld ?? false);
+  if (limits.deepestKm === limits.shallowestKm) return { minima, scan };
+  let least = minima[0].misfit;
+  const promising = scan.filter(({ promise }) => promise.misfit <= plan.rivalFactor * least);
+  promising.sort((a, b) => a.promise.misfit - b.promise.misfit);
+  const known = [minima[0].position];
+  let tries = 0;
+  for (const {
+    promise: { position, misfit },
+  } of promising) {
+    if (tries === MAX_DEPTH_STARTS || misfit > plan.rivalFactor * least) break;
+    if (known.some((other) => isWithin(other, position, 0.3))) continue;
+    tries++;
+    known.push(position);
+    const rival = fit.refine(position, limits);
+    if (!isInRange(fit, rival)) continue;
+    minima.push(rival);
+    known.push(rival.position);
+    least = Math.min(least, rival.misfit);
+  }
+  return { minima: distinctMinima(minima, 0.1), scan };
 }

@@ -8,10 +8,12 @@ import { problems } from './messages';
 export const SAME_ONSET_S = 0.05;
 
 /** One station's readings of an event, by phase. */
-export type Site = Readonly<Record<'P' | 'S' | 'coda', Reading[]>>;
+export type Site = Readonly<Record<'P' | 'S' | 'coda', readonly Reading[]>>;
 
 /** What counts of a station's readings of one phase: the best, and its copies. */
 export type Counted = readonly Reading[];
+
+const NONE: readonly Reading[] = [];
 
 /** The one name of a station, in whatever case it was typed. */
 export function siteCode(network: Network, code: string): string {
@@ -19,16 +21,23 @@ export function siteCode(network: Network, code: string): string {
 }
 
 export function sitesOf(readings: readonly Reading[], network: Network): Map<string, Site> {
-  const sites = new Map<string, Site>();
+  const sites = new Map<string, Record<keyof Site, readonly Reading[]>>();
   for (const reading of readings) {
     const { phase } = reading;
     if (phase !== 'P' && phase !== 'S' && phase !== 'coda') continue;
     const code = siteCode(network, reading.station);
     let site = sites.get(code);
-    if (!site) sites.set(code, (site = { P: [], S: [], coda: [] }));
-    site[phase].push(reading);
+    if (!site) sites.set(code, (site = { P: NONE, S: NONE, coda: NONE }));
+    if (phase === 'P') site.P = added(site.P, reading);
+    else if (phase === 'S') site.S = added(site.S, reading);
+    else site.coda = added(site.coda, reading);
   }
   return sites;
+}
+
+/** A list that is pushed to takes room for many, and nearly all of these hold one. */
+function added(list: readonly Reading[], reading: Reading): Reading[] {
+  return list.length === 0 ? [reading] : [...list, reading];
 }
 
 /** The better weight first, and then the earlier time. */

@@ -49,13 +49,17 @@ export function depthErrorKm(
   const linearKm = Math.sqrt(varianceS2 / trial.normal.depthStiffness(levelDamping));
   const { depthKm } = trial.position;
   const limit = trial.misfit + DEVIATIONS_95 ** 2 * varianceS2;
-  const fitting = [
-    depthKm,
-    ...scan.filter(({ misfit }) => misfit < limit).map((sample) => sample.depthKm),
-  ];
-  const [topKm, bottomKm] = [Math.min(...fitting), Math.max(...fitting)];
-  const aboveKm = scan.filter((sample) => sample.depthKm < topKm).at(-1)?.depthKm ?? topKm;
-  const belowKm = scan.find((sample) => sample.depthKm > bottomKm)?.depthKm ?? bottomKm;
+  let topKm = depthKm, bottomKm = depthKm; // prettier-ignore
+  for (const sample of scan) {
+    if (!(sample.misfit < limit)) continue;
+    topKm = Math.min(topKm, sample.depthKm);
+    bottomKm = Math.max(bottomKm, sample.depthKm);
+  }
+  let aboveKm = topKm, belowKm = bottomKm; // prettier-ignore
+  for (const sample of scan) {
+    if (sample.depthKm < topKm) aboveKm = sample.depthKm;
+    if (sample.depthKm > bottomKm && belowKm === bottomKm) belowKm = sample.depthKm;
+  }
   const reachKm = (upperKm: number, lowerKm: number): number =>
     Math.max(depthKm - upperKm, lowerKm - depthKm) / DEVIATIONS_95;
   return Math.max(reachKm(topKm, bottomKm), Math.min(linearKm || 0, reachKm(aboveKm, belowKm)));
@@ -75,13 +79,13 @@ export function covarianceKm2(
   const east = normal.solveLevel(varianceS2, 0, damping);
   const north = normal.solveLevel(0, varianceS2, damping);
   const drift = normal.drift(damping);
-  const along = [drift.eastKm, drift.northKm, 1].map((part) => part * downErrorKm);
-  const level = [
-    [east.eastKm, east.northKm, 0],
-    [east.northKm, north.northKm, 0],
-    [0, 0, 0],
+  const e = drift.eastKm * downErrorKm, n = drift.northKm * downErrorKm, z = downErrorKm; // prettier-ignore
+  // Adding zero turns -0 into 0.
+  return [
+    [east.eastKm + e * e, east.northKm + e * n, e * z + 0],
+    [east.northKm + e * n, north.northKm + n * n, n * z + 0],
+    [e * z + 0, n * z + 0, z * z],
   ];
-  return level.map((line, i) => line.map((value, j) => value + along[i] * along[j]));
 }
 
 /** The mean reading's error, and what the hypocentre's adds. `fit` is evaluated at the solution. */
@@ -90,15 +94,19 @@ export function timeErrorS(
   varianceS2: number,
   covariance: readonly number[][],
 ): number {
-  const weights = fit.observations.rows.map(({ minusLeg }, row) =>
-    minusLeg < 0 ? fit.weights[row] : 0,
-  );
-  const total = sum(weights);
-  const slope = [fit.eastSPerKm, fit.northSPerKm, fit.downSPerKm].map(
-    (column) => sum(weights.map((weight, row) => weight * column[row])) / total,
-  );
-  const spreadS2 = sum(
-    covariance.map((line, i) => slope[i] * sum(line.map((value, j) => value * slope[j]))),
-  );
+  const { rows } = fit.observations;
+  const slope = [0, 0, 0];
+  let total = 0;
+  for (let row = 0; row < rows.length; row++) {
+    const weight = rows[row].minusLeg < 0 ? fit.weights[row] : 0;
+    total += weight;
+    slope[0] += weight * fit.eastSPerKm[row];
+    slope[1] += weight * fit.northSPerKm[row];
+    slope[2] += weight * fit.downSPerKm[row];
+  }
+  let spreadS2 = 0;
+  for (let i = 0; i < 3; i++)
+    for (let j = 0; j < 3; j++)
+      spreadS2 += (slope[i] * covariance[i][j] * slope[j]) / (total * total);
   return Math.sqrt(varianceS2 / total + Math.max(0, spreadS2));
 }

@@ -50,12 +50,12 @@ function byQuadrant(weights: number[], bearings: readonly Bearing[]): number[] {
 
 /** Jeffreys' uniform reduction, 1 / (1 + μ exp(z²/2)) with μ = 0.05, cut off at four deviations. */
 function byJeffreys(weights: number[], residualsS: Float64Array, fromRmsS: number): number[] {
-  let [total, first, second] = [0, 0, 0];
-  weights.forEach((weight, row) => {
-    total += weight;
-    first += weight * residualsS[row];
-    second += weight * residualsS[row] ** 2;
-  });
+  let total = 0, first = 0, second = 0; // prettier-ignore
+  for (let row = 0; row < weights.length; row++) {
+    total += weights[row];
+    first += weights[row] * residualsS[row];
+    second += weights[row] * residualsS[row] ** 2;
+  }
   const meanS = first / total;
   const deviationS = Math.sqrt(Math.max(0, second / total - meanS ** 2));
   if (deviationS < Math.max(fromRmsS, 1e-6)) return weights;

@@ -114,7 +114,9 @@ export class DirectWave {
 
 /** A row's distance or delay, with so much of the upper end's layer and of the lower end's. */
 function along(table: Float64Array, at: number, highKm: number, lowKm: number): number {
-  return table[at] + highKm * table[at + UPPER_REACH - REACH] + lowKm * table[at + LOWER_REACH - REACH];
+  return (
+    table[at] + highKm * table[at + UPPER_REACH - REACH] + lowKm * table[at + LOWER_REACH - REACH]
+  );
 }
 
 function goStraight(ray: Ray, speedKmS: number): void {

@@ -25,17 +25,24 @@ export class HeadWaves {
   improve(ray: Ray): void {
     const { topsKm } = this.profile;
     const { distanceKm, sourceLayer, receiverLayer } = ray;
-    const table = (this.tables[receiverLayer][sourceLayer] ??= this.tabulate(sourceLayer, receiverLayer));
+    const table = (this.tables[receiverLayer][sourceLayer] ??= this.tabulate(
+      sourceLayer,
+      receiverLayer,
+    ));
     // From each end to the bottom of its own layer.
     const downKm = topsKm[sourceLayer + 1] - ray.sourceKm;
     const upKm = topsKm[receiverLayer + 1] - ray.receiverKm;
     for (let row = 0; row < table.length && distanceKm >= table[row + NEAREST]; row += ROW) {
       const delayS =
-        table[row + DELAY] + downKm * table[row + SOURCE_DELAY] + upKm * table[row + RECEIVER_DELAY];
+        table[row + DELAY] +
+        downKm * table[row + SOURCE_DELAY] +
+        upKm * table[row + RECEIVER_DELAY];
       const timeS = distanceKm * table[row + SLOWNESS] + delayS;
       if (timeS >= ray.timeS) continue;
       const reachKm =
-        table[row + REACH] + downKm * table[row + SOURCE_REACH] + upKm * table[row + RECEIVER_REACH];
+        table[row + REACH] +
+        downKm * table[row + SOURCE_REACH] +
+        upKm * table[row + RECEIVER_REACH];
       if (distanceKm >= reachKm)
         ray.set(timeS, table[row + SLOWNESS], -table[row + SOURCE_DELAY], table[row + LAYER] | 0);
     }
@@ -43,11 +50,15 @@ export class HeadWaves {
 
   private tabulate(sourceLayer: number, receiverLayer: number): Float64Array {
     const { topsKm, speedsKmS } = this.profile;
-    const [upper, lower] = [Math.min(sourceLayer, receiverLayer), Math.max(sourceLayer, receiverLayer)];
+    const [upper, lower] = [
+      Math.min(sourceLayer, receiverLayer),
+      Math.max(sourceLayer, receiverLayer),
+    ];
     const rows: number[] = [];
     let fastestKmS = 0;
     for (let refractor = upper; refractor < speedsKmS.length; refractor++) {
-      if (topsKm[refractor + 1] === topsKm[refractor] || speedsKmS[refractor] <= fastestKmS) continue;
+      if (topsKm[refractor + 1] === topsKm[refractor] || speedsKmS[refractor] <= fastestKmS)
+        continue;
       fastestKmS = speedsKmS[refractor];
       if (refractor <= lower) continue;
       const slowness = 1 / fastestKmS;
@@ -62,7 +73,17 @@ export class HeadWaves {
         delayS += crossedKm * vertical;
       }
       const [down, up] = [verticalIn(sourceLayer), verticalIn(receiverLayer)];
-      rows.push(slowness, reachKm, delayS, slowness / down, down, slowness / up, up, reachKm, refractor);
+      rows.push(
+        slowness,
+        reachKm,
+        delayS,
+        slowness / down,
+        down,
+        slowness / up,
+        up,
+        reachKm,
+        refractor,
+      );
     }
     for (let row = rows.length - 2 * ROW; row >= 0; row -= ROW)
       rows[row + NEAREST] = Math.min(rows[row + NEAREST], rows[row + ROW + NEAREST]);

@@ -1,10 +1,17 @@
 import { lengthKm, SurfacePoint, type Position } from '#core/geodesy';
 import { checkLayers, type Layer } from '#core/layers';
+import { columns } from '#core/columns';
 import { LayeredWave } from './layered-wave';
 import type { Leg, Medium, RayFan, Wave } from './medium';
 import { layerAt, Ray, type Profile } from './profile';
 
 type Waves = Readonly<Record<Wave, LayeredWave>>;
+type Path = Readonly<{
+  wave: LayeredWave;
+  site: SurfacePoint;
+  receiver: Position;
+  layer: number;
+}> & { directRow: number };
 
 /** Flat, uniform layers. Sensors may stand above the first top or lie inside the model. */
 export class LayeredMedium implements Medium {
@@ -50,49 +57,64 @@ class LayeredFan implements RayFan {
   readonly eastSPerKm: Float64Array;
   readonly northSPerKm: Float64Array;
   readonly downSPerKm: Float64Array;
-  private readonly paths: { wave: LayeredWave; site: SurfacePoint; ray: Ray }[];
+  private readonly paths: Path[] = [];
+  /** Serves each leg in turn. */
+  private readonly ray = new Ray();
   private source: Position = { latitude: NaN, longitude: NaN, depthKm: NaN };
+  private epicentre?: SurfacePoint;
 
-  constructor(legs: readonly Leg[], waves: Waves, private readonly profile: Profile) {
-    const count = legs.length;
-    const block = new Float64Array(4 * count);
-    this.timeS = block.subarray(0, count);
-    this.eastSPerKm = block.subarray(count, 2 * count);
-    this.northSPerKm = block.subarray(2 * count, 3 * count);
-    this.downSPerKm = block.subarray(3 * count);
-    this.paths = legs.map(({ receiver, wave }) => {
-      const ray = new Ray();
-      ray.receiverKm = receiver.depthKm;
-      ray.receiverLayer = layerAt(profile, receiver.depthKm);
-      return { wave: waves[wave], site: SurfacePoint.of(receiver), ray };
-    });
+  constructor(
+    legs: readonly Leg[],
+    waves: Waves,
+    private readonly profile: Profile,
+  ) {
+    [this.timeS, this.eastSPerKm, this.northSPerKm, this.downSPerKm] = columns(4, legs.length);
+    for (const { receiver, wave } of legs) {
+      const [site, layer] = [SurfacePoint.of(receiver), layerAt(profile, receiver.depthKm)];
+      this.paths.push({
+        wave: wave === 'P' ? waves.P : waves.S,
+        site,
+        receiver,
+        layer,
+        directRow: 0,
+      });
+    }
   }
 
   trace(source: Position): void {
     const { latitude, longitude, depthKm } = source;
-    const last = this.source;
+    const { ray, paths, timeS, eastSPerKm, northSPerKm, downSPerKm, source: last } = this;
     if (depthKm === last.depthKm && latitude === last.latitude && longitude === last.longitude)
       return;
     this.source = { latitude, longitude, depthKm };
-    const epicentre = new SurfacePoint(source);
-    const sourceLayer = layerAt(this.profile, depthKm);
-    for (let leg = 0; leg < this.paths.length; leg++) {
-      const { wave, site, ray } = this.paths[leg];
-      const offset = epicentre.offsetTo(site);
-      ray.distanceKm = lengthKm(offset);
-      ray.sourceKm = depthKm;
-      ray.sourceLayer = sourceLayer;
-      wave.trace(ray);
-      const away = ray.distanceKm > 0 ? -ray.slownessSPerKm / ray.distanceKm : 0;
-      this.timeS[leg] = ray.timeS;
-      this.eastSPerKm[leg] = away * offset.eastKm;
-      this.northSPerKm[leg] = away * offset.northKm;
-      this.downSPerKm[leg] = ray.downSPerKm;
+    const epicentre = (this.epicentre = new SurfacePoint(this.source));
+    ray.sourceKm = depthKm;
+    ray.sourceLayer = layerAt(this.profile, depthKm);
+    for (let leg = 0; leg < paths.length; leg++) {
+      const path = paths[leg];
+      const offset = epicentre.offsetTo(path.site);
+      const distanceKm = lengthKm(offset);
+      follow(path, ray, distanceKm);
+      const away = distanceKm > 0 ? -ray.slownessSPerKm / distanceKm : 0;
+      timeS[leg] = ray.timeS;
+      eastSPerKm[leg] = away * offset.eastKm;
+      northSPerKm[leg] = away * offset.northKm;
+      downSPerKm[leg] = ray.downSPerKm;
     }
   }
 
   pathLengths(leg: number, lengthsKm: Float64Array): void {
-    const { wave, ray } = this.paths[leg];
-    wave.pathLengths(ray, lengthsKm);
+    const path = this.paths[leg];
+    follow(path, this.ray, lengthKm(this.epicentre!.offsetTo(path.site)));
+    path.wave.pathLengths(this.ray, lengthsKm);
   }
+}
+
+function follow(path: Path, ray: Ray, distanceKm: number): void {
+  ray.distanceKm = distanceKm;
+  ray.receiverKm = path.receiver.depthKm;
+  ray.receiverLayer = path.layer;
+  ray.directRow = path.directRow;
+  path.wave.trace(ray);
+  path.directRow = ray.directRow;
 }

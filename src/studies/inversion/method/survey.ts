@@ -1,5 +1,4 @@
 import { appraise } from '#campaign/location/method/appraisal';
-import { listArrivals } from '#campaign/location/method/arrivals';
 import { bearingsFrom, largestGap } from '#campaign/location/method/bearings';
 import { EventFit } from '#campaign/location/method/event-fit';
 import { Locator } from '#campaign/location/method/locator';
@@ -184,7 +183,6 @@ function searchFor(
   }
   const solved = isRough ? rough : sharpened(rough);
   const [best] = solved.search.minima;
-  const appraisal = appraise(solved, listArrivals(fit, best.position), null);
-  const origin = { ...appraisal, durationMagnitude: null };
+  const origin = appraise(solved, null);
   return { fit, best, figures: { ...origin, isConverged: best.isConverged }, origin };
 }

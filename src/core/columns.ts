@@ -1,0 +1,20 @@
+const SLAB_LENGTH = 8192;
+let slab = new ArrayBuffer(0);
+let usedBytes = 0;
+
+/**
+ * Arrays of zeros, all of one length, for work that is soon done. A typed array with a buffer of
+ * its own is slow to make and to free, so these are cut from a larger one. Copy one before it
+ * goes to another thread, or the whole of that goes with it.
+ */
+export function columns(count: number, length: number): Float64Array[] {
+  const bytes = length * Float64Array.BYTES_PER_ELEMENT;
+  if (usedBytes + count * bytes > slab.byteLength) {
+    slab = new ArrayBuffer(Math.max(count * bytes, SLAB_LENGTH * Float64Array.BYTES_PER_ELEMENT));
+    usedBytes = 0;
+  }
+  const made: Float64Array[] = [];
+  for (; made.length < count; usedBytes += bytes)
+    made.push(new Float64Array(slab, usedBytes, length));
+  return made;
+}
