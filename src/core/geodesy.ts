@@ -51,10 +51,10 @@ export class SurfacePoint {
     const east = this.cosLon * dy - this.sinLon * dx;
     const north = this.cosLat * dz - this.sinLat * (this.cosLon * dx + this.sinLon * dy);
     const chordSquared = dx * dx + dy * dy + dz * dz;
-    const bend = chordSquared / (4 * EARTH_RADIUS_KM * EARTH_RADIUS_KM);
+    const bend = chordSquared * (1 / (4 * EARTH_RADIUS_KM * EARTH_RADIUS_KM));
     const arcPerChord =
       bend < 0.01
-        ? 1 + bend * (1 / 6 + bend * (3 / 40 + (bend * 15) / 336))
+        ? 1 + bend * (1 / 6 + bend * (3 / 40 + bend * (15 / 336)))
         : Math.asin(Math.min(1, Math.sqrt(bend))) / Math.sqrt(bend);
     const levelSquared = east * east + north * north;
     const scale = levelSquared > 0 ? arcPerChord * Math.sqrt(chordSquared / levelSquared) : 0;

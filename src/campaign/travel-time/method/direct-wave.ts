@@ -15,6 +15,12 @@ const TANGENTS = Float64Array.from({ length: RAYS }, (_, ray) =>
 const SLOWNESS = 0, REACH = 1, DELAY = 2, UPPER_REACH = 3, LOWER_REACH = 5; // prettier-ignore
 const ROW = 7;
 const LAST_ROW = ROW * (RAYS - 1);
+const FARTHEST_HINT_KM = 255;
+/** More than the cubic ever errs, so that no result depends on a hint. */
+const SLACK_S = 0.001;
+
+/** `hints` has, for each whole km of distance, the row that served it last. */
+type Table = Readonly<{ rows: Float64Array; hints: Uint16Array }>;
 
 /**
  * The wave that goes from source to receiver without turning. A ray of parameter p has
@@ -25,7 +31,7 @@ const LAST_ROW = ROW * (RAYS - 1);
  * sensor in another, at any depths. Between two rays the time is the cubic that has their slopes.
  */
 export class DirectWave {
-  private readonly tables: (Float64Array | undefined)[][];
+  private readonly tables: (Table | undefined)[][];
 
   constructor(private readonly profile: Profile) {
     this.tables = Array.from(profile.speedsKmS, () => []);
@@ -43,60 +49,61 @@ export class DirectWave {
     while (upper < lower && topsKm[upper + 1] === upperKm) upper++;
     if (upper === lower) return goStraight(ray, speedsKmS[lower]);
 
-    const table = (this.tables[upper][lower] ??= this.tabulate(upper, lower));
+    const { rows, hints } = (this.tables[upper][lower] ??= this.tabulate(upper, lower));
     const highKm = topsKm[upper + 1] - upperKm;
     const lowKm = lowerKm - topsKm[lower];
-    // The row that served last is close by, and where the walk starts has no effect on its end.
-    let row = ray.directRow;
-    let nearKm = along(table, row + REACH, highKm, lowKm);
+    const hint = distanceKm < FARTHEST_HINT_KM ? distanceKm | 0 : FARTHEST_HINT_KM;
+    let row = hints[hint];
+    // Any ray's p x + τ is too early, so a head wave that beats it has won.
+    if (rows[row + SLOWNESS] * distanceKm + along(rows, row + DELAY, highKm, lowKm) >= ray.timeS + SLACK_S) return;
+    // Where this walk starts has no effect on where it ends.
+    let nearKm = along(rows, row + REACH, highKm, lowKm);
     let farKm = nearKm;
     if (nearKm > distanceKm) {
       do {
         farKm = nearKm;
         row -= ROW;
-        nearKm = along(table, row + REACH, highKm, lowKm);
+        nearKm = along(rows, row + REACH, highKm, lowKm);
       } while (nearKm > distanceKm);
     } else {
       for (; row < LAST_ROW; row += ROW) {
-        farKm = along(table, row + ROW + REACH, highKm, lowKm);
+        farKm = along(rows, row + ROW + REACH, highKm, lowKm);
         if (farKm > distanceKm) break;
         nearKm = farKm;
       }
     }
-    ray.directRow = row;
+    hints[hint] = row;
 
-    let slowness = table[row + SLOWNESS];
-    const nearDelayS = along(table, row + DELAY, highKm, lowKm);
+    let slowness = rows[row + SLOWNESS];
+    const nearDelayS = along(rows, row + DELAY, highKm, lowKm);
     let timeS = slowness * distanceKm + nearDelayS;
-    // The tangent to the time curve lies below it, so a head wave that beats that has won.
-    if (timeS >= ray.timeS) return;
     if (row < LAST_ROW) {
       const perKm = 1 / (farKm - nearKm);
-      const turn = table[row + ROW + SLOWNESS] - slowness;
-      const farDelayS = along(table, row + ROW + DELAY, highKm, lowKm);
+      const turn = rows[row + ROW + SLOWNESS] - slowness;
+      const farDelayS = along(rows, row + ROW + DELAY, highKm, lowKm);
       const chord = (turn * farKm + farDelayS - nearDelayS) * perKm;
       const share = (distanceKm - nearKm) * perKm;
       const square = (3 * chord - turn) * share;
       const cube = (turn - 2 * chord) * share * share;
       timeS += (distanceKm - nearKm) * (square + cube);
       slowness += 2 * square + 3 * cube;
-      if (timeS >= ray.timeS) return;
     }
+    if (timeS >= ray.timeS) return;
     const speedKmS = speedsKmS[isUpgoing ? lower : upper];
     const vertical = Math.sqrt(Math.max(0, 1 / (speedKmS * speedKmS) - slowness * slowness));
     ray.set(timeS, slowness, isUpgoing ? vertical : -vertical, -1);
   }
 
-  private tabulate(upper: number, lower: number): Float64Array {
+  private tabulate(upper: number, lower: number): Table {
     const { topsKm, speedsKmS } = this.profile;
     const crossed: number[] = [];
     for (let layer = upper; layer <= lower; layer++)
       if (topsKm[layer + 1] > topsKm[layer]) crossed.push(layer);
     const least = 1 / Math.max(...crossed.map((layer) => speedsKmS[layer]));
-    const table = new Float64Array(ROW * RAYS);
+    const rows = new Float64Array(ROW * RAYS);
     for (let ray = 0, row = 0; ray < RAYS; ray++, row += ROW) {
       const inFastest = least / Math.sqrt(1 + TANGENTS[ray] * TANGENTS[ray]);
-      const slowness = (table[row + SLOWNESS] = inFastest * TANGENTS[ray]);
+      const slowness = (rows[row + SLOWNESS] = inFastest * TANGENTS[ray]);
       for (const layer of crossed) {
         const own = 1 / speedsKmS[layer];
         // Written so, a grazing ray loses no digits.
@@ -104,18 +111,18 @@ export class DirectWave {
         const isEnd = layer === upper || layer === lower;
         const spanKm = isEnd ? 1 : topsKm[layer + 1] - topsKm[layer];
         const at = row + (layer === upper ? UPPER_REACH : isEnd ? LOWER_REACH : REACH);
-        table[at] += (spanKm * slowness) / vertical;
-        table[at + 1] += spanKm * vertical;
+        rows[at] += (spanKm * slowness) / vertical;
+        rows[at + 1] += spanKm * vertical;
       }
     }
-    return table;
+    return { rows, hints: new Uint16Array(FARTHEST_HINT_KM + 1).fill((ROW * RAYS) / 4) };
   }
 }
 
 /** A row's distance or delay, with so much of the upper end's layer and of the lower end's. */
-function along(table: Float64Array, at: number, highKm: number, lowKm: number): number {
+function along(rows: Float64Array, at: number, highKm: number, lowKm: number): number {
   return (
-    table[at] + highKm * table[at + UPPER_REACH - REACH] + lowKm * table[at + LOWER_REACH - REACH]
+    rows[at] + highKm * rows[at + UPPER_REACH - REACH] + lowKm * rows[at + LOWER_REACH - REACH]
   );
 }
 

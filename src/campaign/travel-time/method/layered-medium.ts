@@ -11,7 +11,7 @@ type Path = Readonly<{
   site: SurfacePoint;
   receiver: Position;
   layer: number;
-}> & { directRow: number };
+}>;
 
 /** Flat, uniform layers. Sensors may stand above the first top or lie inside the model. */
 export class LayeredMedium implements Medium {
@@ -61,14 +61,14 @@ class LayeredFan implements RayFan {
   /** Serves each leg in turn. */
   private readonly ray = new Ray();
   private source: Position = { latitude: NaN, longitude: NaN, depthKm: NaN };
-  private epicentre?: SurfacePoint;
+  private readonly distancesKm: Float64Array;
 
   constructor(
     legs: readonly Leg[],
     waves: Waves,
     private readonly profile: Profile,
   ) {
-    [this.timeS, this.eastSPerKm, this.northSPerKm, this.downSPerKm] = columns(4, legs.length);
+    [this.timeS, this.eastSPerKm, this.northSPerKm, this.downSPerKm, this.distancesKm] = columns(5, legs.length);
     for (const { receiver, wave } of legs) {
       const [site, layer] = [SurfacePoint.of(receiver), layerAt(profile, receiver.depthKm)];
       this.paths.push({
@@ -76,37 +76,48 @@ class LayeredFan implements RayFan {
         site,
         receiver,
         layer,
-        directRow: 0,
       });
     }
   }
 
   trace(source: Position): void {
     const { latitude, longitude, depthKm } = source;
-    const { ray, paths, timeS, eastSPerKm, northSPerKm, downSPerKm, source: last } = this;
+    const last = this.source;
     if (depthKm === last.depthKm && latitude === last.latitude && longitude === last.longitude)
       return;
     this.source = { latitude, longitude, depthKm };
-    const epicentre = (this.epicentre = new SurfacePoint(this.source));
+    this.aim(new SurfacePoint(this.source));
+    const { ray, paths, distancesKm, timeS, eastSPerKm, northSPerKm, downSPerKm } = this;
     ray.sourceKm = depthKm;
     ray.sourceLayer = layerAt(this.profile, depthKm);
     for (let leg = 0; leg < paths.length; leg++) {
-      const path = paths[leg];
-      const offset = epicentre.offsetTo(path.site);
-      const distanceKm = lengthKm(offset);
-      follow(path, ray, distanceKm);
-      const away = distanceKm > 0 ? -ray.slownessSPerKm / distanceKm : 0;
+      follow(paths[leg], ray, distancesKm[leg]);
       timeS[leg] = ray.timeS;
-      eastSPerKm[leg] = away * offset.eastKm;
-      northSPerKm[leg] = away * offset.northKm;
+      eastSPerKm[leg] *= ray.slownessSPerKm;
+      northSPerKm[leg] *= ray.slownessSPerKm;
       downSPerKm[leg] = ray.downSPerKm;
     }
   }
 
   pathLengths(leg: number, lengthsKm: Float64Array): void {
     const path = this.paths[leg];
-    follow(path, this.ray, lengthKm(this.epicentre!.offsetTo(path.site)));
+    follow(path, this.ray, this.distancesKm[leg]);
     path.wave.pathLengths(this.ray, lengthsKm);
+  }
+
+  /**
+   * Finds the distances, and leaves their derivatives where those of the times will be. In a loop
+   * of their own, the processor overlaps the legs' roots and divisions.
+   */
+  private aim(epicentre: SurfacePoint): void {
+    const { paths, distancesKm, eastSPerKm, northSPerKm } = this;
+    for (let leg = 0; leg < paths.length; leg++) {
+      const offset = epicentre.offsetTo(paths[leg].site);
+      const distanceKm = (distancesKm[leg] = lengthKm(offset));
+      const away = distanceKm > 0 ? -1 / distanceKm : 0;
+      eastSPerKm[leg] = away * offset.eastKm;
+      northSPerKm[leg] = away * offset.northKm;
+    }
   }
 }
 
@@ -114,7 +125,5 @@ function follow(path: Path, ray: Ray, distanceKm: number): void {
   ray.distanceKm = distanceKm;
   ray.receiverKm = path.receiver.depthKm;
   ray.receiverLayer = path.layer;
-  ray.directRow = path.directRow;
   path.wave.trace(ray);
-  path.directRow = ray.directRow;
 }

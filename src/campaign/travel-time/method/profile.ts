@@ -37,8 +37,6 @@ export class Ray {
   downSPerKm = NaN;
   /** The layer that a head wave runs along; −1 for the direct wave. */
   refractor = -1;
-  /** Where the search for the direct wave last ended. */
-  directRow = 0;
 
   set(timeS: number, slownessSPerKm: number, downSPerKm: number, refractor: number): void {
     this.timeS = timeS;
