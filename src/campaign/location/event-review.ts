@@ -30,13 +30,7 @@ import type { Arrival, DepthCurve, Location } from './method/location';
 import { Locator, type EventToLocate } from './method/locator';
 import { setLabel } from './origins';
 import { localScaleOf, setupOf } from './setup';
-import {
-  originStaleness,
-  SAME_PLACE_KM,
-  stampedFailures,
-  stampedOrigins,
-  type StaleReason,
-} from './staleness';
+import { originStaleness, stampedFailures, stampedOrigins, type StaleReason } from './staleness';
 
 type Fit = Readonly<{
   /** They always refer to the event's present readings. */
@@ -130,6 +124,9 @@ function storedFit(
   return isOwn ? detail : null;
 }
 
+/** An origin of an earlier version may lie this far along the same flat valley of the misfit. */
+const SAME_MINIMUM_KM = 0.05;
+
 /** Residuals are many times the size of an origin, and take a moment to find again. */
 function repeatedFit(
   campaign: Campaign,
@@ -142,7 +139,7 @@ function repeatedFit(
   const { value } = attempt(() =>
     new Locator({ ...setupOf(campaign, method.model), settings }).locate(event),
   );
-  return value && separationKm(value.origin, origin) < SAME_PLACE_KM ? value : null;
+  return value && separationKm(value.origin, origin) < SAME_MINIMUM_KM ? value : null;
 }
 
 function separationKm(one: Position, other: Position): number {

@@ -10,12 +10,14 @@ import { readDeck } from '#formats/hypo71/deck';
 import { implausible } from '#formats/plausibility';
 import { loadSource } from '#formats/text/load-source';
 import { readChoicesSchema, type ReadChoices } from '#formats/text/options';
+import { InlinePool } from '#jobs/pool';
 import { defineCommand } from '../command';
 import type { Inbox } from '../inbox';
-import { locationTasks } from '../task-areas';
 import { checkCoverage } from '../travel-time/method/blocks/coverage';
-import { withGrids } from '../travel-time/time-grids';
-import { batchesOf } from './locate-events';
+import { locateEvents } from './locate-events';
+
+/** These are located in layers sooner than other threads would start and warm up. */
+const MOST_ON_ONE_THREAD = 1000;
 
 /** Inbox tokens of the tables that a location or an inversion starts from. */
 export const locationTablesSchema = z.object({
@@ -110,8 +112,8 @@ export const locateFiles = defineCommand({
           }));
     const label = text('Locating', 'Localizando');
     const setup = { stations: given.stations, model: given.model, settings };
-    const batches = batchesOf(await withGrids(pool, setup, events, signal), events);
-    const outcomes = await pool.map(locationTasks, 'findOrigins', batches, {
+    const isBrief = events.length <= MOST_ON_ONE_THREAD && !setup.model.blocks;
+    const outcomes = await locateEvents(isBrief ? new InlinePool() : pool, setup, events, {
       signal,
       onProgress: (fraction) => report({ fraction, label }),
     });
@@ -119,7 +121,7 @@ export const locateFiles = defineCommand({
     const located: LocatedEvent[] = [];
     const failed = [...given.failed];
     const firstWarnings = new Map<string, Problem>();
-    outcomes.flat().forEach(({ value, problem }, index) => {
+    outcomes.forEach(({ value, problem }, index) => {
       const event = events[index];
       if (problem) return failed.push({ event: event.id, problem });
       located.push({ ...event, origin: value.origin });

@@ -3,17 +3,17 @@ import type { Outcome } from '#core/problem';
 import type { Pool, RunOptions } from '#jobs/pool';
 import { locationTasks } from '../task-areas';
 import { withGrids } from '../travel-time/time-grids';
-import type { Location } from './method/location';
+import { packEvents } from './method/event-pack';
+import type { FoundOrigin } from './method/location';
 import type { EventToLocate, LocatorSetup } from './method/locator';
+import type { Batch } from './tasks';
 
-const EVENTS_PER_BATCH = 100;
+/** Rays in layers are so quick that a smaller batch would spend much of its time on their tables. */
+const EVENTS_PER_BATCH = { layers: 250, blocks: 100 };
 
-export function batchesOf(
-  setup: LocatorSetup,
-  events: readonly EventToLocate[],
-): { setup: LocatorSetup; events: EventToLocate[] }[] {
-  const bare = events.map(({ readings, holds }) => ({ readings, holds }));
-  return chunked(bare, EVENTS_PER_BATCH).map((batch) => ({ setup, events: batch }));
+export function batchesOf(setup: LocatorSetup, events: readonly EventToLocate[]): Batch[] {
+  const size = EVENTS_PER_BATCH[setup.model.blocks ? 'blocks' : 'layers'];
+  return chunked(events, size).map((batch) => ({ setup, events: packEvents(batch) }));
 }
 
 /** An outcome for each event, in order. Only a fault of the model stops them all. */
@@ -22,7 +22,7 @@ export async function locateEvents(
   setup: LocatorSetup,
   events: readonly EventToLocate[],
   options?: RunOptions,
-): Promise<Outcome<Location>[]> {
+): Promise<Outcome<FoundOrigin>[]> {
   const batches = batchesOf(await withGrids(pool, setup, events, options?.signal), events);
-  return (await pool.map(locationTasks, 'locateBatch', batches, options)).flat();
+  return (await pool.map(locationTasks, 'findOrigins', batches, options)).flat();
 }

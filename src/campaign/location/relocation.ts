@@ -30,7 +30,7 @@ import { locationFailures } from './collections';
 import { locateEvents } from './locate-events';
 import { magnitudeUpdater } from './magnitudes';
 import { actions } from './messages';
-import type { Location } from './method/location';
+import type { FoundOrigin } from './method/location';
 import { Locator } from './method/locator';
 import { numbersOf, setupOf, type Setup } from './setup';
 import {
@@ -45,7 +45,7 @@ type Attempt = Readonly<{
   eventId: string;
   /** As it was when it was read. */
   event: Pick<EventRecord, 'readingsStamp' | 'holds'>;
-  outcome: Outcome<Location>;
+  outcome: Outcome<FoundOrigin>;
 }>;
 
 /** Events located but not yet stored. */
@@ -170,7 +170,7 @@ function storeLocation(edit: Edit, eventId: string): Problem | null {
     holds: event.holds,
   };
   const { value: setup, problem } = attempt(() => setupOf(campaign));
-  const outcome = setup ? attempt(() => new Locator(setup).locate(given)) : { problem };
+  const outcome = setup ? attempt(() => new Locator(setup).findOrigin(given)) : { problem };
   const setId = setup && outcome.value ? reviewedSetId(edit, setup) : '';
   const { settings } = currentSetup(campaign);
   const used = setup ?? {

@@ -2,23 +2,17 @@ import { attempt, type Outcome } from '#core/problem';
 import type { VelocityModel } from '#core/velocity-model';
 import type { Leg, TimeGrid } from '../travel-time/method/medium';
 import { mediumOf } from '../travel-time/method/medium-of';
-import type { Location } from './method/location';
-import { Locator, type EventToLocate, type LocatorSetup } from './method/locator';
+import { unpackEvent, type EventPack } from './method/event-pack';
+import type { FoundOrigin } from './method/location';
+import { Locator, type LocatorSetup } from './method/locator';
 
-type Batch = Readonly<{ setup: LocatorSetup; events: readonly EventToLocate[] }>;
+export type Batch = Readonly<{ setup: LocatorSetup; events: EventPack }>;
 
-export function locateBatch({ setup, events }: Batch): Outcome<Location>[] {
+export function findOrigins({ setup, events }: Batch): Outcome<FoundOrigin>[] {
   const locator = new Locator(setup);
-  return events.map((event) => attempt(() => locator.locate(event)));
-}
-
-/** Leaves the arrivals behind, which are most of what would cross between threads. */
-export function findOrigins({
-  setup,
-  events,
-}: Batch): Outcome<Pick<Location, 'origin' | 'warnings'>>[] {
-  const locator = new Locator(setup);
-  return events.map((event) => attempt(() => locator.findOrigin(event)));
+  return events.ends.map((_, index) =>
+    attempt(() => locator.findOrigin(unpackEvent(events, index))),
+  );
 }
 
 type GridRequest = Readonly<{ model: VelocityModel; leg: Leg; recycled?: TimeGrid }>;

@@ -29,3 +29,6 @@ export type Location = Readonly<{
   /** Readings that could not be used, and why. */
   warnings: Problem[];
 }>;
+
+/** What is kept of a location. The rest is many times as large, and soon found again. */
+export type FoundOrigin = Pick<Location, 'origin' | 'warnings'>;

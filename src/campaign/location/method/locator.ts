@@ -18,7 +18,7 @@ import { planScan, type ScanPlan } from './depth-scan';
 import { durationMagnitude } from './duration-magnitude';
 import { findEpicentres, sitesByArrival, SURROUNDING_SITES, TRIAL_DEPTH_KM } from './epicentres';
 import { EventFit, type Refinement } from './event-fit';
-import type { Arrival, Location } from './location';
+import type { Arrival, FoundOrigin, Location } from './location';
 import { problems } from './messages';
 import { FARTHEST_KM, isInRange, type Minimum } from './minima';
 import { Observer, type Observations } from './observations';
@@ -77,7 +77,7 @@ export class Locator {
   }
 
   /** The origin that `locate` gives, without the arrivals and the curve. */
-  findOrigin({ readings, holds = {} }: EventToLocate): Pick<Location, 'origin' | 'warnings'> {
+  findOrigin({ readings, holds = {} }: EventToLocate): FoundOrigin {
     const observations = this.observer.observe(readings);
     const origin = this.originOf(sharpened(this.solve(observations, holds)), readings);
     return { origin, warnings: observations.warnings };

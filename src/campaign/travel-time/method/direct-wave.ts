@@ -55,7 +55,11 @@ export class DirectWave {
     const hint = distanceKm < FARTHEST_HINT_KM ? distanceKm | 0 : FARTHEST_HINT_KM;
     let row = hints[hint];
     // Any ray's p x + τ is too early, so a head wave that beats it has won.
-    if (rows[row + SLOWNESS] * distanceKm + along(rows, row + DELAY, highKm, lowKm) >= ray.timeS + SLACK_S) return;
+    if (
+      rows[row + SLOWNESS] * distanceKm + along(rows, row + DELAY, highKm, lowKm) >=
+      ray.timeS + SLACK_S
+    )
+      return;
     // Where this walk starts has no effect on where it ends.
     let nearKm = along(rows, row + REACH, highKm, lowKm);
     let farKm = nearKm;

@@ -68,7 +68,10 @@ class LayeredFan implements RayFan {
     waves: Waves,
     private readonly profile: Profile,
   ) {
-    [this.timeS, this.eastSPerKm, this.northSPerKm, this.downSPerKm, this.distancesKm] = columns(5, legs.length);
+    [this.timeS, this.eastSPerKm, this.northSPerKm, this.downSPerKm, this.distancesKm] = columns(
+      5,
+      legs.length,
+    );
     for (const { receiver, wave } of legs) {
       const [site, layer] = [SurfacePoint.of(receiver), layerAt(profile, receiver.depthKm)];
       this.paths.push({
