@@ -108,6 +108,16 @@ describe('sootline moho', () => {
     ]);
   });
 
+  test('holds the depth for Qs, and leaves a station out of the means', () => {
+    const table = readFileSync(CUA, 'utf8');
+    const file = saved(table + table.replace(/.*\n/, '').replaceAll('CUA', 'TWIN'));
+    const flags = ['--hold-km', 'cua=35', '--leave-out', 'TWIN'];
+    const { stations, means } = sootlineJson(['moho', file, ...flags]);
+    expect(stations.map(({ qsDouble }) => Math.round(qsDouble))).toEqual([150, 156]);
+    expect(means.qsEqual).toEqual({ count: 1, mean: expect.closeTo(84, 0), deviation: null });
+    expect(sootline(['moho', file, '--leave-out', 'VEN']).stderr).toContain('no reading at VEN');
+  });
+
   test('takes its model from the flags', () => {
     const rows = [60, 80, 100].map((depthKm) => `1${depthKm},A,moho,0,${depthKm},4,`);
     const file = saved(`${readFileSync(CUA, 'utf8').split('\n')[0]}\n${rows.join('\n')}\n`);

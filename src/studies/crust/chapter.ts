@@ -9,15 +9,20 @@ import {
   table,
   words,
 } from '#campaign/report/blocks';
+import { terms } from '#core/terms';
 import { text, verbatim, type Text } from '#core/text';
 import { formatSignificant } from '#figures/figures';
+import { measureWords } from '#figures/measure-words';
 import type { Block, Chapter } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
 import { zones } from '#studies/catalogue/collections';
+import { meansPlot } from './figures/means-plot';
+import { averagedNames } from './figures/messages';
 import type { QsEstimate } from './method/attenuation';
 import type { StationCrust } from './method/station-crust';
+import { AVERAGED } from './method/station-means';
 import { refusalsOf } from './method/summary';
-import { crustResults } from './results';
+import { crustResults, type StationTable } from './results';
 
 const METHOD = text(
   'The depth at which computed S − Sp times fit the readings best, by a scan of RMS at each station. The error is V × RMS / 0.73, the scatter of one reading. Qs comes from the ratio of the Sp and S amplitudes; it is rough, and its range follows it.',
@@ -42,8 +47,8 @@ const MOST_CURVES = 7;
 
 export async function crustChapter(campaign: Campaign, context: Context): Promise<Chapter> {
   const title = text('Crustal thickness from Sp', 'Espesor de la corteza por Sp');
-  const { stations, settings, programVersion } = await crustResults(context);
-  if (stations.length === 0) return { title, blocks: [] };
+  const { stations, settings, programVersion, computed, imported } = await crustResults(context);
+  if (stations.length === 0) return { title, blocks: importedBlocks(imported) };
   const count = stations.flatMap(({ readings }) => readings.filter(({ fit }) => fit)).length;
   const scanned = stations.filter(({ moho }) => moho.estimate.value).slice(0, MOST_CURVES);
   const byZone: Block[] = [];
@@ -63,6 +68,7 @@ export async function crustChapter(campaign: Campaign, context: Context): Promis
         ...settingFacts(settings, SETTINGS),
       ),
       ...stationBlocks(ALL_EVENTS, stations),
+      ...meanBlocks(text('computed here', 'calculados aquí'), computed),
       ...byZone,
       ...figure(
         text(
@@ -81,8 +87,59 @@ export async function crustChapter(campaign: Campaign, context: Context): Promis
           })),
         },
       ),
+      ...importedBlocks(imported),
     ],
   };
+}
+
+function importedBlocks(imported: StationTable): Block[] {
+  return [
+    ...table(
+      text('Results that were imported for comparison.', 'Resultados importados para comparar.'),
+      imported.rows,
+      [
+        words(common.station, ({ station }) => station),
+        figures('Moho', 'km', 1, ({ mohoKm }) => mohoKm),
+        figures(common.error, 'km', 1, ({ mohoErrorKm }) => mohoErrorKm),
+        figures('Conrad', 'km', 1, ({ conradKm }) => conradKm),
+        figures(common.error, 'km', 1, ({ conradErrorKm }) => conradErrorKm),
+        figures(averagedNames.qsEqual, '', 0, ({ qsEqual }) => qsEqual),
+        figures(averagedNames.qsDouble, '', 0, ({ qsDouble }) => qsDouble),
+      ],
+    ),
+    ...meanBlocks(text('that were imported', 'importados'), imported),
+  ];
+}
+
+function meanBlocks(source: Text, { rows, means }: StationTable): Block[] {
+  if (rows.length < 2) return [];
+  const leftOut = rows.flatMap(({ station, isLeftOut }) => (isLeftOut ? station : [])).join(', ');
+  const found = AVERAGED.flatMap((name) => (means[name] ? { name, ...means[name] } : []));
+  return [
+    ...table(
+      text(
+        `Means over stations of the results ${source.en}${leftOut && `, without ${leftOut}`}.`,
+        `Medias entre estaciones de los resultados ${source.es}${leftOut && `, sin ${leftOut}`}.`,
+      ),
+      found,
+      [
+        words('', ({ name }) =>
+          joined([averagedNames[name], name.endsWith('Km') ? ' (km)' : ''], ''),
+        ),
+        figures(terms.stations, '', 0, ({ count }) => count),
+        figures(measureWords.mean, '', 1, ({ mean }) => mean),
+        figures(measureWords.deviation, '', 1, ({ deviation }) => deviation),
+      ],
+    ),
+    ...figure(
+      text(
+        'Qs and Moho of each station. Hollow marks are left out of the means.',
+        'Qs y Moho de cada estación. Las marcas huecas quedan fuera de las medias.',
+      ),
+      240,
+      { kind: 'plot', ...meansPlot(rows) },
+    ),
+  ];
 }
 
 function stationBlocks(scope: Text, stations: readonly Omit<StationCrust, 'fits'>[]): Block[] {
@@ -106,6 +163,8 @@ function stationBlocks(scope: Text, stations: readonly Omit<StationCrust, 'fits'
       figures(common.error, 'km', 1, ({ conrad }) => conrad?.estimate.value?.errorKm),
       { label: 'Qs (Qp = Qs)', isFigure: true, cell: ({ qsEqual }) => roughly(qsEqual.value) },
       { label: 'Qs (Qp = 2 Qs)', isFigure: true, cell: ({ qsDouble }) => roughly(qsDouble.value) },
+      figures(text('Qs with Moho at', 'Qs con el Moho a'), 'km', 1, ({ held }) => held?.mohoKm),
+      figures(text('and Conrad at', 'y el Conrad a'), 'km', 1, ({ held }) => held?.conradKm),
     ]),
     ...table(
       text('Why figures are missing.', 'Por qué faltan cifras.'),

@@ -1,11 +1,12 @@
 import { events } from '#campaign/collections';
-import { namesStations, STATION_CODES } from '#campaign/station-references';
+import { namesStations, ofStation, STATION_CODES } from '#campaign/station-references';
 import type { SpReading } from '#core/sp-reading';
 import { text } from '#core/text';
 import { collection, type Named, type Reference } from '#store/collection';
 import { aboutId, aboutSettings, byField, twinsBy } from '#store/merge/rule';
 import { recalls } from '#store/references';
-import type { CrustSettings } from './method/model';
+import type { CrustSettings, Depths } from './method/model';
+import type { StationFigures } from './method/station-means';
 
 const SP_READING = text('Sp reading', 'Lectura de Sp');
 const PICK_ID_PREFIX = 'pick:';
@@ -14,6 +15,25 @@ const PICK_ID = /^pick:(\[(?:"(?:[^"\\]|\\.)*",){2}\d+\])$/;
 export const crustSetup = collection<{ id: 'crust'; settings: CrustSettings }>('crustSetup', {
   merging: { subject: aboutSettings('Crust'), parts: byField('settings') },
 });
+
+/** What the analyst has decided for the station whose code is `id`. */
+export type StationChoice = { id: string; isLeftOut?: boolean; held?: Depths | null };
+export const crustChoices = collection<StationChoice>('crustChoices', {
+  references: [ofStation()],
+  merging: { subject: aboutId(text('Crust under', 'Corteza bajo')), parts: byField() },
+});
+
+/** Results that were imported for the station whose code is `id`. They enter no computation. */
+export const importedCrusts = collection<Omit<StationFigures, 'station'> & { id: string }>(
+  'importedCrusts',
+  {
+    references: [ofStation()],
+    merging: {
+      title: text('Imported results of the crust', 'Resultados importados de la corteza'),
+      subject: aboutId(text('Imported crust under', 'Corteza importada bajo')),
+    },
+  },
+);
 
 /** Readings that were typed or imported. Those made of picks are worked out afresh each time. */
 export type StoredSpReading = SpReading & { id: string; isExcluded?: boolean };

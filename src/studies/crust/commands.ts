@@ -4,12 +4,24 @@ import { InputError } from '#core/problem';
 import { INTERFACES } from '#core/sp-reading';
 import { withByteOrderMark, writeCsv } from '#formats/table/csv-writer';
 import { writeSpReadings } from '#formats/table/kinds/sp-readings';
-import { crustSetup, isPickId, spChoices, spReadings } from './collections';
+import {
+  crustChoices,
+  crustSetup,
+  importedCrusts,
+  isPickId,
+  spChoices,
+  spReadings,
+} from './collections';
 import { crustFromFile } from './from-file';
 import { actions, problems } from './messages';
-import { checkCrustSettings, crustSettingsSchema } from './method/model';
+import {
+  checkCrustSettings,
+  checkHeldDepths,
+  crustSettingsSchema,
+  heldDepthsSchema,
+} from './method/model';
 import { predictSp } from './predict';
-import { crustResults } from './results';
+import { choiceAt, crustResults } from './results';
 import { fullCrustTable } from './table';
 
 const zoneId = z.string().optional();
@@ -46,6 +58,33 @@ export const crustCommands = {
       checkCrustSettings(settings);
       campaign.change(actions.settings, (edit) => edit.put(crustSetup, { id: 'crust', settings }));
     },
+  }),
+
+  'crust.editStation': defineCommand({
+    summary: 'Leave a station out of the means, or hold the depths at which its Qs is computed',
+    input: z.object({
+      station: readingSchema.shape.station,
+      isLeftOut: z.boolean().optional(),
+      /** Null returns to the fitted depths. */
+      held: heldDepthsSchema.nullable().optional(),
+    }),
+    run({ station, ...change }, { campaign }) {
+      if (change.held) checkHeldDepths(change.held);
+      campaign.change(actions.station, (edit) => {
+        const choice = { id: station, ...choiceAt(campaign, station), ...change };
+        if (choice.isLeftOut || choice.held) edit.put(crustChoices, choice);
+        else edit.remove(crustChoices, choice.id);
+      });
+    },
+  }),
+
+  'crust.removeImported': defineCommand({
+    summary: 'Remove the results by station that were imported for comparison',
+    input: z.object({}),
+    run: (_, { campaign }) =>
+      campaign.change(actions.forget, (edit) => {
+        for (const id of campaign.ids(importedCrusts)) edit.remove(importedCrusts, id);
+      }),
   }),
 
   'crust.addReading': defineCommand({
@@ -86,8 +125,8 @@ export const crustCommands = {
     summary: 'Give the crust under each station, or the readings in use, as a CSV file',
     input: z.object({ table: z.enum(['stations', 'readings']), zoneId }),
     async run(input, context) {
-      const { stations } = await crustResults(context, input.zoneId);
-      const { columns, rows } = fullCrustTable(stations);
+      const { stations, computed } = await crustResults(context, input.zoneId);
+      const { columns, rows } = fullCrustTable(stations, computed.rows);
       const used = stations.flatMap(({ readings }) => readings.filter(({ fit }) => fit));
       const [content, name] =
         input.table === 'stations'

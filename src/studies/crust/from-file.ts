@@ -1,9 +1,17 @@
 import { z } from 'zod';
 import { defineCommand } from '#campaign/command';
-import type { Problem } from '#core/problem';
+import { InputError, type Problem } from '#core/problem';
+import { foldCode } from '#core/station';
 import { joinTexts, verbatim } from '#core/text';
 import { readChoicesSchema } from '#formats/text/options';
-import { crustSettingsSchema } from './method/model';
+import { problems } from './messages';
+import {
+  checkHeldDepths,
+  crustSettingsSchema,
+  heldDepthsSchema,
+  type Depths,
+} from './method/model';
+import { meansOverStations } from './method/station-means';
 import { strayWarnings } from './method/strays';
 import { crustRow, refusalsOf } from './method/summary';
 import { scanStations } from './scanning';
@@ -16,8 +24,13 @@ export const crustFromFile = defineCommand({
     file: z.string(),
     choices: readChoicesSchema.default({}),
     settings: crustSettingsSchema.prefault({}),
+    /** Stations that stay out of the means. */
+    leaveOut: z.array(z.string()).default([]),
+    /** Depths for Qs. An entry without a station holds for all the others. */
+    held: z.array(heldDepthsSchema.extend({ station: z.string().optional() })).default([]),
   }),
-  async run({ file: token, choices, settings }, context) {
+  async run({ file: token, choices, settings, leaveOut, held }, context) {
+    held.forEach(checkHeldDepths);
     const { inbox, pool, signal } = context;
     const file = inbox.get(token);
     const { readings, warnings } = await pool.run(
@@ -26,7 +39,19 @@ export const crustFromFile = defineCommand({
       { file, choices },
       { signal },
     );
-    const scanned = await scanStations(context, readings, settings);
+    const known = new Set(readings.map(({ station }) => foldCode(station)));
+    for (const code of [...leaveOut, ...held.flatMap(({ station }) => station ?? [])])
+      if (!known.has(foldCode(code)))
+        throw new InputError(problems.notInTable(code), { file: file.name });
+    const heldByCode = new Map<string, Depths>(
+      held.map(({ station = '', ...depths }) => [foldCode(station), depths]),
+    );
+    const scanned = await scanStations(
+      context,
+      readings,
+      settings,
+      (station) => heldByCode.get(foldCode(station)) ?? heldByCode.get('') ?? null,
+    );
     const at = (station: string, found: Problem, line?: number): Problem => ({
       code: found.code,
       text: joinTexts([verbatim(station), found.text], ': '),
@@ -35,11 +60,14 @@ export const crustFromFile = defineCommand({
     const leftOut = scanned.flatMap(({ crust, readings: own }) =>
       crust.fits.flatMap(({ problem }, index) => (problem ? { ...own[index], problem } : [])),
     );
+    const stations = scanned.map(({ crust }) => ({
+      ...crustRow(crust),
+      isLeftOut: leaveOut.map(foldCode).includes(foldCode(crust.station)),
+      reasons: refusalsOf(crust).map(({ text }) => text.en),
+    }));
     return {
-      stations: scanned.map(({ crust }) => ({
-        ...crustRow(crust),
-        reasons: refusalsOf(crust).map(({ text }) => text.en),
-      })),
+      stations,
+      means: meansOverStations(stations),
       leftOut: leftOut.map(({ event, station, interface: kind, line, problem }) => ({
         event,
         station,

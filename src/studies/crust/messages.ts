@@ -1,14 +1,28 @@
 import { problem, type Problem } from '#core/problem';
-import { text } from '#core/text';
+import { text, type Text } from '#core/text';
 
 export const actions = {
   settings: text('Change the model of the crust', 'Cambiar el modelo de la corteza'),
+  station: text('Change the choices for a station', 'Cambiar las opciones de una estación'),
+  forget: text('Remove the imported results', 'Quitar los resultados importados'),
   add: text('Add an Sp reading', 'Añadir una lectura de Sp'),
   edit: text('Change an Sp reading', 'Cambiar una lectura de Sp'),
   remove: text('Delete an Sp reading', 'Eliminar una lectura de Sp'),
 };
 
+export function stationCount(count: number): Text {
+  return count === 1
+    ? text('results of 1 station', 'resultados de 1 estación')
+    : text(`results of ${count} stations`, `resultados de ${count} estaciones`);
+}
+
 export const problems = {
+  notInTable: (station: string): Problem =>
+    problem(
+      'unknown-station',
+      `The table has no reading at ${station}. Check the code.`,
+      `La tabla no tiene lecturas en ${station}. Revise el código.`,
+    ),
   noS: problem(
     'sp-without-s',
     'Left out: Sp is picked at this station, but S is not. Pick S too.',

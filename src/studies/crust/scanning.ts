@@ -1,7 +1,7 @@
 import type { Context } from '#campaign/command';
 import { groupBy } from '#core/lists';
 import type { SpReading } from '#core/sp-reading';
-import { checkCrustSettings, type CrustSettings } from './method/model';
+import { checkCrustSettings, type CrustSettings, type Depths } from './method/model';
 import type { StationCrust } from './method/station-crust';
 import { crustTasks } from './task-areas';
 
@@ -10,12 +10,14 @@ export async function scanStations<Reading extends SpReading>(
   { pool, signal, report }: Context,
   all: readonly Reading[],
   settings: CrustSettings,
+  heldAt: (station: string) => Depths | null = () => null,
 ): Promise<{ crust: StationCrust; readings: Reading[] }[]> {
   checkCrustSettings(settings);
   const requests = [...groupBy(all, ({ station }) => station)].map(([station, readings]) => ({
     station,
     readings,
     settings,
+    held: heldAt(station),
   }));
   const onProgress = (fraction: number): void => report({ fraction });
   const found = await pool.map(crustTasks, 'scanStation', requests, { signal, onProgress });

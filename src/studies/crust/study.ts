@@ -1,20 +1,22 @@
 import type { Study } from '#campaign/study';
 import { spChoicesFollowPicks } from './choices';
-import { crustSetup, spChoices, spReadings } from './collections';
+import { crustChoices, crustSetup, importedCrusts, spChoices, spReadings } from './collections';
 import { crustCommands } from './commands';
 import { tehuantepec } from './example';
+import { resultsImporter } from './importer';
 import { spReadingTables } from './merge-readings';
 import { crustTasks } from './task-areas';
 
 /** The depth of the Moho, from converted waves. */
 export const crustStudy = {
-  collections: [crustSetup, spReadings, spChoices],
+  collections: [crustSetup, spReadings, spChoices, crustChoices, importedCrusts],
   consequences: [spChoicesFollowPicks],
   commands: crustCommands,
   tasks: [crustTasks],
   subcommands: {
     moho: async () => (await import('./terminal')).addMoho,
   },
+  importers: [resultsImporter],
   tables: spReadingTables,
   chapters: [async () => (await import('./chapter')).crustChapter],
   demo: [async () => (await import('./demo')).addDemoCrust],

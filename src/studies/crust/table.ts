@@ -1,5 +1,6 @@
 import { roundTo } from '#core/statistics';
 import { staleCountOf, type ReviewedStation } from './method/review';
+import { AVERAGED, type CountedStation, type StationMeans } from './method/station-means';
 import { crustRow, refusalsOf, type CrustRow } from './method/summary';
 
 type Cell = string | number | null;
@@ -35,9 +36,28 @@ export function crustTable(stations: readonly CrustRow[]): { columns: string[]; 
   };
 }
 
+const MEAN_NAMES = {
+  mohoKm: 'moho_km',
+  conradKm: 'conrad_km',
+  qsEqual: 'qs_equal',
+  qsDouble: 'qs_double',
+};
+
+export function meansTable(means: StationMeans): ReturnType<typeof crustTable> {
+  return {
+    columns: ['quantity', 'stations', 'mean', 'deviation'],
+    rows: AVERAGED.flatMap((name) => {
+      if (!means[name]) return [];
+      const { count, mean, deviation } = means[name];
+      return [[MEAN_NAMES[name], count, roundTo(mean, 1), deviation && roundTo(deviation, 1)]];
+    }),
+  };
+}
+
 /** With all else that the window says of each station, after those columns. */
 export function fullCrustTable(
   stations: readonly ReviewedStation[],
+  counted: readonly CountedStation[] = [],
 ): ReturnType<typeof crustTable> {
   const { columns, rows } = crustTable(stations.map(crustRow));
   const ranges = [
@@ -49,7 +69,15 @@ export function fullCrustTable(
     'qs_double_high',
   ];
   return {
-    columns: [...columns, ...ranges, 'remarks', 'stale_readings'],
+    columns: [
+      ...columns,
+      ...ranges,
+      'remarks',
+      'stale_readings',
+      'qs_held_moho_km',
+      'qs_held_conrad_km',
+      'in_means',
+    ],
     rows: stations.map((one, index) => [
       ...rows[index],
       ...[one.conrad?.estimate.value?.rangeKm, one.qsEqual.value?.range, one.qsDouble.value?.range]
@@ -59,6 +87,9 @@ export function fullCrustTable(
         .map(({ text }) => text.en)
         .join(' ') || null,
       staleCountOf(one),
+      one.held?.mohoKm ?? null,
+      one.held?.conradKm ?? null,
+      counted[index]?.isLeftOut ? 'no' : 'yes',
     ]),
   };
 }

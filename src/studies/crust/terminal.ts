@@ -2,10 +2,18 @@ import { InvalidArgumentError, type Command as Program } from 'commander';
 import { anyNumber, numberList } from '#terminal/arguments';
 import { reporting } from '#terminal/terminal';
 import { crustFromFile } from './from-file';
-import { crustSettingsSchema, DEFAULT_CRUST_SETTINGS, type CrustSettings } from './method/model';
-import { crustTable } from './table';
+import {
+  crustSettingsSchema,
+  DEFAULT_CRUST_SETTINGS,
+  heldDepthsSchema,
+  type CrustSettings,
+  type Depths,
+} from './method/model';
+import { crustTable, meansTable } from './table';
 
 type Speeds = Pick<CrustSettings, 'crustVpKmS' | 'upperVpKmS' | 'lowerVpKmS' | 'mantleVpKmS'>;
+
+type Held = Depths & Readonly<{ station?: string }>;
 
 type Options = Readonly<{
   vpKmS?: Speeds;
@@ -13,6 +21,8 @@ type Options = Readonly<{
   frequencyHz?: number;
   freeSurface?: boolean;
   scanKm?: number[];
+  holdKm?: Held[];
+  leaveOut?: string[];
   skipBadRows?: boolean;
 }>;
 
@@ -39,11 +49,26 @@ export function addMoho(program: Program): void {
       `depths between which the Moho is sought (default: ${scanFromKm},${scanToKm})`,
       numberList(2),
     )
+    .option(
+      '--hold-km <[station=]moho[,conrad]>',
+      'compute Qs at these depths, at one station or at all; may be repeated',
+      (written, earlier: Held[] = []) => [...earlier, heldDepths(written)],
+    )
+    .option(
+      '--leave-out <stations>',
+      'keep these stations, parted by commas, out of the means',
+      (written, earlier: string[] = []) => [
+        ...earlier,
+        ...written.split(',').map((code) => code.trim()),
+      ],
+    )
     .option('--skip-bad-rows', 'warn of a table row that cannot be read, and go on');
   reporting<Options, [string]>(subcommand, {}, async (terminal, options, file) => {
-    const { stations, leftOut, warnings } = await terminal.run(crustFromFile, {
+    const { stations, means, leftOut, warnings } = await terminal.run(crustFromFile, {
       file: terminal.file(file),
       choices: { skipBadRows: options.skipBadRows },
+      leaveOut: options.leaveOut,
+      held: options.holdKm,
       settings: {
         ...options.vpKmS,
         vpVs: options.vpVs,
@@ -54,8 +79,25 @@ export function addMoho(program: Program): void {
       },
     });
     terminal.warn(warnings);
-    return { json: { stations, leftOut }, tables: () => [crustTable(stations)] };
+    const ofMeans =
+      stations.length > 1 ? [{ title: 'Mean over stations', ...meansTable(means) }] : [];
+    return { json: { stations, means, leftOut }, tables: () => [crustTable(stations), ...ofMeans] };
   });
+}
+
+function heldDepths(written: string): Held {
+  const at = written.lastIndexOf('=');
+  const [mohoKm, conradKm, ...more] = written
+    .slice(at + 1)
+    .split(',')
+    .map(anyNumber);
+  const { data } = heldDepthsSchema.safeParse({ mohoKm, conradKm });
+  if (!data || more.length > 0 || (data.conradKm ?? 0) >= data.mohoKm) {
+    throw new InvalidArgumentError(
+      'Give the Moho, from 1 to 150 km, and at will a shallower Conrad: 35, or 35,18, or CUA=35,18.',
+    );
+  }
+  return at > 0 ? { ...data, station: written.slice(0, at).trim() } : data;
 }
 
 function setting(name: 'vpVs' | 'frequencyHz' | 'crustVpKmS'): (written: string) => number {

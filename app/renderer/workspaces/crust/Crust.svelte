@@ -23,6 +23,8 @@
   } from '#page/ui/index';
   import { staleCountOf } from '#studies/crust/method/review';
   import CrustMap from './CrustMap.svelte';
+  import Means from './Means.svelte';
+  import MeansView from './MeansView.svelte';
   import Model from './Model.svelte';
   import NewReading from './NewReading.svelte';
   import ReadingPanel from './ReadingPanel.svelte';
@@ -31,12 +33,12 @@
   import StationView from './StationView.svelte';
   import { readingWords, words } from './messages';
 
-  const VIEWS = (['station', 'map'] as const).map((value) => ({
+  const VIEWS = (['station', 'means', 'map'] as const).map((value) => ({
     value,
     label: words.views[value],
   }));
 
-  const view = kept<'station' | 'map'>('crust.view', 'station');
+  const view = kept<(typeof VIEWS)[number]['value']>('crust.view', 'station');
   const chosenZone = kept<string | undefined>('crust.zone', undefined);
   let readingId = $state<string | null>(null);
   let isAdding = $state(false);
@@ -51,6 +53,8 @@
   const station = $derived(
     stations.find((one) => one.station === selection.stationCode) ?? stations.at(0),
   );
+  const hasImported = $derived(!!results.value?.imported.rows.length);
+  const isOnMeans = $derived(station ? view.value === 'means' : hasImported && !zoneId);
   const reading = $derived(station?.readings.find(({ id }) => id === readingId));
   const zones = $derived([
     { value: undefined, label: words.allZones },
@@ -113,6 +117,8 @@
   <Notice problems={staleCount > 0 ? [common.staleOrigins(staleCount)] : []} />
   {#if results.problem}
     <div class="padded"><ProblemList problems={[results.problem]} /></div>
+  {:else if isOnMeans && results.value}
+    <MeansView computed={results.value.computed} imported={results.value.imported} />
   {:else if station && results.value}
     {#if view.value === 'station'}
       <StationView {station} settings={results.value.settings} bind:readingId />
@@ -133,8 +139,12 @@
   {/if}
 
   {#snippet inspector()}
-    {#if reading}<ReadingPanel {reading} />{/if}
-    {#if station}<Results {station} />{/if}
+    {#if isOnMeans && results.value}
+      <Means computed={results.value.computed} imported={results.value.imported} />
+    {:else}
+      {#if reading}<ReadingPanel {reading} />{/if}
+      {#if station}<Results {station} />{/if}
+    {/if}
     {#if results.value}<Model settings={results.value.settings} />{/if}
   {/snippet}
 </Panes>

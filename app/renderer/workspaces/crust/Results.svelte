@@ -1,9 +1,10 @@
 <script lang="ts">
   import { INTERFACES } from '#core/sp-reading';
   import { joinTexts, verbatim } from '#core/text';
-  import { formatNumber, formatSignificant } from '#page/state/index';
-  import { Badge, ProblemList, Readout, Section } from '#page/ui/index';
-  import { interfaceNames } from '#studies/crust/figures/messages';
+  import { call } from '#page/api/client';
+  import { editable, formatNumber, formatSignificant } from '#page/state/index';
+  import { Badge, NumberField, ProblemList, Readout, Section } from '#page/ui/index';
+  import { interfaceNames, Q_CASES } from '#studies/crust/figures/messages';
   import { VP_CHANGE_KM_S, VP_VS_CHANGE } from '#studies/crust/method/appraisal';
   import type { QsEstimate } from '#studies/crust/method/attenuation';
   import type { ReviewedStation } from '#studies/crust/method/review';
@@ -11,10 +12,15 @@
 
   const { station }: { station: ReviewedStation } = $props();
 
-  const cases = $derived([
-    { label: verbatim('Qp = Qs'), ...station.qsEqual },
-    { label: verbatim('Qp = 2 Qs'), ...station.qsDouble },
-  ]);
+  const cases = $derived(Q_CASES.map(({ name, label }) => ({ label, ...station[name] })));
+  const stored = $derived({ held: station.held });
+  const edited = editable(
+    () => stored,
+    (whole) => call('crust.editStation', { station: station.station, ...whole }),
+    () => station.station,
+  );
+  const { held } = $derived(edited.value);
+  const DEPTH = { unit: 'km', min: 1, max: 150, step: 1, nullable: true, hint: words.heldHint };
   const refusals = $derived([
     ...new Map(cases.flatMap(({ problem }) => (problem ? [[problem.code, problem]] : []))).values(),
   ]);
@@ -65,5 +71,24 @@
     {#if value}<Readout {label} hint={words.qHint} value={roughly(value)} />{/if}
   {/each}
   {#if spreads.length > 0}<Readout label={words.spread} value={spreads.join(', ')} />{/if}
+  <NumberField
+    {...DEPTH}
+    label={words.heldMoho}
+    placeholder={words.asFitted}
+    value={held?.mohoKm ?? null}
+    onchange={(mohoKm) =>
+      edited.change({
+        held: mohoKm === null ? null : { mohoKm, conradKm: held?.conradKm ?? null },
+      })}
+  />
+  {#if held}
+    <NumberField
+      {...DEPTH}
+      label={words.heldConrad}
+      placeholder={words.noConrad}
+      value={held.conradKm}
+      onchange={(conradKm) => edited.change({ held: { mohoKm: held.mohoKm, conradKm } })}
+    />
+  {/if}
   <ProblemList kind="warning" problems={refusals} />
 </Section>

@@ -4,7 +4,11 @@ import { text, verbatim, type Text } from '#core/text';
 export const words = {
   title: text('Crust', 'Corteza'),
   view: text('View', 'Vista'),
-  views: { station: terms.station, map: text('Map and profile', 'Mapa y perfil') },
+  views: {
+    station: terms.station,
+    means: text('Means', 'Medias'),
+    map: text('Map and profile', 'Mapa y perfil'),
+  },
   stations: terms.stations,
   station: terms.station,
   zone: text('Events of the zone', 'Eventos de la zona'),
@@ -68,6 +72,7 @@ export const readingWords = {
   leftOut: {
     'past-critical-angle': text('Too far for its depth', 'Muy lejos para su profundidad'),
     'above-interface': text('Above the interface', 'Sobre la interfaz'),
+    'above-held-moho': text('Not used for Q', 'No se usa para Q'),
     'critical-at-surface': text('Not used for Q', 'No se usa para Q'),
   } as Record<string, Text | undefined>,
 };
@@ -91,7 +96,40 @@ export const resultWords = {
     'In brackets, one standard error of the mean ratio. Radiation pattern and site effects are not allowed for.',
     'Entre paréntesis, un error estándar del cociente medio. No se consideran el patrón de radiación ni los efectos de sitio.',
   ),
+  heldMoho: text('Hold the Moho at', 'Fijar el Moho a'),
+  heldConrad: text('Hold the Conrad at', 'Fijar el Conrad a'),
+  heldHint: text(
+    'Computes Qs at this depth in place of the fitted one. The depths above do not change.',
+    'Calcula Qs a esta profundidad en vez de la ajustada. Las profundidades de arriba no cambian.',
+  ),
+  asFitted: text('fitted', 'ajuste'),
+  noConrad: text('none', 'no hay'),
   spread: text('Spread of the ratios', 'Dispersión de los cocientes'),
+};
+
+export const meanWords = {
+  source: text('Results', 'Resultados'),
+  sources: {
+    computed: text('Computed here', 'Calculados aquí'),
+    imported: text('Imported', 'Importados'),
+  },
+  byStation: text('Results by station', 'Resultados por estación'),
+  plot: {
+    computed: text('Qs and Moho by station', 'Qs y Moho por estación'),
+    imported: text('Qs and Moho by station, as imported', 'Qs y Moho por estación, importados'),
+  },
+  means: {
+    computed: text('Mean of the stations', 'Media de las estaciones'),
+    imported: text('Mean of the imported', 'Media de los importados'),
+  },
+  meanHint: text(
+    'The plain mean and standard deviation of the stations in use. Their count is in brackets.',
+    'La media simple y la desviación estándar de las estaciones en uso. Su número va entre paréntesis.',
+  ),
+  useOf: (station: string): Text =>
+    text(`Count ${station} in the means`, `Contar ${station} en las medias`),
+  remove: text('Remove the imported results', 'Quitar los resultados importados'),
+  noQs: text('No station has both a Moho and a Qs.', 'Ninguna estación tiene Moho y Qs a la vez.'),
 };
 
 export const modelWords = {

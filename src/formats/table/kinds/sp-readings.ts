@@ -66,6 +66,16 @@ export const spTable = {
       'back azimuth',
       'baz',
       'retroazimut',
+      'acimut inverso',
+      'azimut inverso',
+    ]),
+    /** From the epicentre to the station, as bulletins print it. */
+    azimuthDeg: optional(numberCell({ min: 0, max: 360, units: UNITS.deg }), [
+      'azimuth_deg',
+      'azimuth',
+      'azimut',
+      'acimut',
+      'az',
     ]),
     elevationM: optional(numberCell({ min: -12_000, max: 9000, units: UNITS.m }), [
       'elevation_m',
@@ -115,7 +125,7 @@ export async function readSpReadings(
   if (!namesInterfaces) options.warn?.({ ...problems.allMoho, place: { file } });
   const spellings = usualSpellings(rows.map(({ station }) => station));
   const lineOf = new Map<string, number>();
-  return rows.flatMap(({ extra, ...row }, index) => {
+  return rows.flatMap(({ extra, azimuthDeg, ...row }, index) => {
     const place = { file, line: row.line };
     if (namesInterfaces && !row.interface) {
       if (!options.skipBadRows) throw new InputError(problems.noInterface, place);
@@ -129,6 +139,9 @@ export async function readSpReadings(
       event: row.event ?? `#${index + 1}`,
       interface: row.interface ?? 'moho',
       amplitudeRatio: row.amplitudeRatio || null,
+      // Within 200 km and 60° of the equator, the meridians' convergence would add under 3.2°.
+      backAzimuthDeg:
+        row.backAzimuthDeg ?? (azimuthDeg === undefined ? undefined : (azimuthDeg + 180) % 360),
     });
     const key = JSON.stringify([reading.event, reading.station, reading.interface]);
     if (lineOf.has(key)) options.warn?.({ ...problems.repeated(lineOf.get(key)!), place });

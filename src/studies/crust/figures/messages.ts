@@ -3,7 +3,22 @@ import { text, verbatim, type Text } from '#core/text';
 
 export const interfaceNames = { moho: verbatim('Moho'), conrad: verbatim('Conrad') };
 
+export const Q_CASES = [
+  { name: 'qsEqual', label: verbatim('Qp = Qs'), qpPerQs: 1, shape: 'circle' },
+  { name: 'qsDouble', label: verbatim('Qp = 2 Qs'), qpPerQs: 2, shape: 'triangle' },
+] as const;
+
+export const averagedNames = {
+  mohoKm: interfaceNames.moho,
+  conradKm: interfaceNames.conrad,
+  qsEqual: verbatim('Qs (Qp = Qs)'),
+  qsDouble: verbatim('Qs (Qp = 2 Qs)'),
+};
+
 export const words = {
+  qs: verbatim('Qs'),
+  mohoDepth: text('Depth of the Moho', 'Profundidad del Moho'),
+  meanOf: (value: number): Text => text(`Mean ${value.toFixed(1)}`, `Media ${value.toFixed(1)}`),
   depth: terms.depth,
   interfaceDepth: text('Depth of the interface', 'Profundidad de la interfaz'),
   rms: text('RMS of S − Sp', 'RMS de S − Sp'),

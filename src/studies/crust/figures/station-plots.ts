@@ -5,7 +5,7 @@ import { colours } from '#figures/look';
 import type { PlotContent, Point, Series } from '#figures/plot-content';
 import { predictedRatio } from '../method/attenuation';
 import type { ReviewedReading, ReviewedStation } from '../method/review';
-import { interfaceNames, words } from './messages';
+import { interfaceNames, Q_CASES, words } from './messages';
 
 /** The curves are shown up to this many times the greater least RMS, where their shape can be read. */
 const SHOWN_RMS = 6;
@@ -96,11 +96,8 @@ export function ratioPlot(
   frequencyHz: number,
   selectedId?: string | null,
 ): PlotContent {
-  const cases = [
-    { label: verbatim('Qp = Qs'), qpPerQs: 1, found: station.qsEqual.value, shape: 'circle' },
-    { label: verbatim('Qp = 2 Qs'), qpPerQs: 2, found: station.qsDouble.value, shape: 'triangle' },
-  ] as const;
-  const series = cases.flatMap(({ label, qpPerQs, found, shape }): Series[] => {
+  const series = Q_CASES.flatMap(({ name, label, qpPerQs, shape }): Series[] => {
+    const found = station[name].value;
     if (!found) return [];
     const points = station.readings.flatMap((one) =>
       one.fit?.ratio

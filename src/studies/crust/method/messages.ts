@@ -10,6 +10,16 @@ export const problems = {
     'Vp must rise with depth: the upper crust is slower than the lower, and all crust is slower than the mantle. List the velocities from the top down.',
     'Vp debe crecer con la profundidad: la corteza superior menor que la inferior, y toda la corteza menor que el manto. Liste las velocidades de arriba abajo.',
   ),
+  conradBelowMoho: problem(
+    'conrad-below-moho',
+    'The Conrad must be held above the Moho. Give it a smaller depth, or none for a crust of one layer.',
+    'El Conrad debe fijarse por encima del Moho. Dele una profundidad menor, o ninguna para una corteza de una capa.',
+  ),
+  aboveHeldMoho: problem(
+    'above-held-moho',
+    'Left out of Q: the event lies above the depth at which the Moho is held.',
+    'Excluida de Q: el evento queda por encima de la profundidad a la que se fija el Moho.',
+  ),
   shortScan: (leastKm: number): Problem =>
     problem(
       'short-scan',
@@ -58,8 +68,8 @@ export const problems = {
   ),
   qNeedsMoho: problem(
     'q-needs-moho',
-    'No Qs: it needs the depth of the Moho.',
-    'Sin Qs: hace falta la profundidad del Moho.',
+    'No Qs: it needs the depth of the Moho, found or held.',
+    'Sin Qs: hace falta la profundidad del Moho, hallada o fija.',
   ),
   fewRatios: (count: number, least: number): Problem =>
     problem(

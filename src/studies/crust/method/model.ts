@@ -38,6 +38,16 @@ export function checkCrustSettings(settings: CrustSettings): void {
 /** Below sea level. With no Conrad the crust is one layer. */
 export type Depths = Readonly<{ mohoKm: number; conradKm: number | null }>;
 
+/** The depths at which Qs is computed, in place of those that the times give. */
+export const heldDepthsSchema = z.object({
+  mohoKm: z.number().min(1).max(150),
+  conradKm: z.number().min(1).max(150).nullable().default(null),
+});
+
+export function checkHeldDepths({ mohoKm, conradKm }: Depths): void {
+  if (conradKm !== null && conradKm >= mohoKm) throw new InputError(problems.conradBelowMoho);
+}
+
 export type Medium = Readonly<{ vpKmS: number; vsKmS: number; densityKgM3: number }>;
 export type CrustLayer = Medium & Readonly<{ topKm: number }>;
 

@@ -32,6 +32,8 @@ export type StationCrust = Readonly<{
   /** With Qp = Qs, and with Qp = 2 Qs. */
   qsEqual: Outcome<QsEstimate>;
   qsDouble: Outcome<QsEstimate>;
+  /** The depths at which Qs was computed, if they are not the fitted ones. */
+  held: Depths | null;
   /** In the order of the station's readings. */
   fits: ReadingFit[];
 }>;
@@ -41,6 +43,7 @@ export function stationCrust(
   station: string,
   readings: readonly SpReading[],
   settings: CrustSettings,
+  held: Depths | null = null,
 ): StationCrust {
   const scans = scanBoth(readings.filter(isSteep), settings);
   const mohoKm = scans.moho.depthKm.value;
@@ -53,12 +56,16 @@ export function stationCrust(
       : { value: appraiseDepth(used, kind, depths!, settings) },
   });
   const above = new Set([...scans.moho.above, ...(scans.conrad?.above ?? [])]);
-  const fits = readings.map((reading) => fitReading(reading, above.has(reading), depths, settings));
+  const forQ = held ?? depths;
+  const fits = readings.map((reading) => {
+    const fit = fitTime(reading, above.has(reading), depths, settings);
+    return forQ && !fit.problem ? { ...fit, ...fitRatio(reading, forQ, settings) } : fit;
+  });
   const ratios = fits.flatMap(({ ratio }, index) =>
     ratio ? { ...ratio, observed: readings[index].amplitudeRatio! } : [],
   );
   const qsFor = (qpPerQs: number): Outcome<QsEstimate> =>
-    depths ? estimateQs(ratios, qpPerQs, settings) : { problem: problems.qNeedsMoho };
+    forQ ? estimateQs(ratios, qpPerQs, settings) : { problem: problems.qNeedsMoho };
   const hasConrad = readings.some((reading) => reading.interface === 'conrad');
   const unscanned = { curve: [], estimate: { problem: problems.conradNeedsMoho } };
   return {
@@ -67,6 +74,7 @@ export function stationCrust(
     conrad: !hasConrad ? null : scans.conrad ? resultOf('conrad', scans.conrad) : unscanned,
     qsEqual: qsFor(1),
     qsDouble: qsFor(2),
+    held,
     fits,
   };
 }
@@ -105,13 +113,13 @@ function scanBoth(
   return moho.depthKm.problem ? { moho } : { moho, conrad };
 }
 
-function fitReading(
+function fitTime(
   reading: SpReading,
   isAbove: boolean,
   depths: Depths | null,
   settings: CrustSettings,
 ): ReadingFit {
-  const { interface: kind, distanceKm, depthKm, amplitudeRatio } = reading;
+  const { interface: kind, distanceKm, depthKm } = reading;
   const unused = {
     residualS: null,
     ownDepthKm: null,
@@ -123,15 +131,23 @@ function fitReading(
   if (isAbove) return { ...unused, problem: problems.above(kind, depthKm) };
   if (!depths || (kind === 'conrad' && depths.conradKm === null)) return unused;
   const layers = crustLayers(settings, depths);
-  const isForQ = kind === 'moho' && amplitudeRatio !== null && depthKm > depths.mohoKm;
-  const ratio = isForQ ? modelRatio(layers, reading, settings.hasFreeSurface) : null;
   const residualS = reading.sMinusSpS - sMinusSpS(layers, reading, kind);
   const interfaceKm = kind === 'moho' ? depths.mohoKm : depths.conradKm!;
   return {
+    ...unused,
     residualS,
     ownDepthKm: interfaceKm + residualS / delaySPerKm(reading, depths, settings),
     conversionOffsetKm: conversionOffsetKm(traceRay(layers, reading, kind)),
-    ratio,
-    problem: isForQ && !ratio ? problems.criticalAtSurface : null,
   };
+}
+
+function fitRatio(
+  reading: SpReading,
+  depths: Depths,
+  settings: CrustSettings,
+): Partial<Pick<ReadingFit, 'ratio' | 'problem'>> {
+  if (reading.interface !== 'moho' || reading.amplitudeRatio === null) return {};
+  if (reading.depthKm <= depths.mohoKm) return { problem: problems.aboveHeldMoho };
+  const ratio = modelRatio(crustLayers(settings, depths), reading, settings.hasFreeSurface);
+  return ratio ? { ratio } : { problem: problems.criticalAtSurface };
 }

@@ -20,6 +20,9 @@ export type CrustRow = Readonly<{
   qsDouble: number | null;
   ratioSpreadEqual: number | null;
   ratioSpreadDouble: number | null;
+  /** Where Qs was computed, if not at the fitted depths. */
+  qsHeldMohoKm: number | null;
+  qsHeldConradKm: number | null;
 }>;
 
 export function crustRow(crust: Omit<StationCrust, 'fits'>): CrustRow {
@@ -42,17 +45,22 @@ export function crustRow(crust: Omit<StationCrust, 'fits'>): CrustRow {
     qsDouble: crust.qsDouble.value?.qs ?? null,
     ratioSpreadEqual: crust.qsEqual.value?.spread ?? null,
     ratioSpreadDouble: crust.qsDouble.value?.spread ?? null,
+    qsHeldMohoKm: crust.held?.mohoKm ?? null,
+    qsHeldConradKm: crust.held?.conradKm ?? null,
   };
 }
 
-/** Why each missing figure is missing. Without a Moho, that one reason covers them all. */
+/** Why each missing figure is missing. Without a Moho, found or held, that one reason covers them all. */
 export function refusalsOf({
   moho,
   conrad,
   qsEqual,
   qsDouble,
+  held,
 }: Omit<StationCrust, 'fits'>): Problem[] {
-  if (moho.estimate.problem) return [moho.estimate.problem];
-  const found = [conrad?.estimate, qsEqual, qsDouble].flatMap((one) => one?.problem ?? []);
+  if (moho.estimate.problem && !held) return [moho.estimate.problem];
+  const found = [moho.estimate, conrad?.estimate, qsEqual, qsDouble].flatMap(
+    (one) => one?.problem ?? [],
+  );
   return [...new Map(found.map((one) => [one.code, one])).values()];
 }
