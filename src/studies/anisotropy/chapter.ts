@@ -1,3 +1,5 @@
+import type { Context } from '#campaign/command';
+import { compareGroups, groupsOf } from '#campaign/event-records/method/groups';
 import {
   common,
   facts,
@@ -13,12 +15,21 @@ import { versionsOf } from '#campaign/report/versions';
 import { groupBy } from '#core/lists';
 import { summariseGroup } from '#core/student-t';
 import { text } from '#core/text';
-import type { Chapter } from '#figures/report/document';
+import type { Block, Chapter } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
-import { CAUSES, DELAYS, regressionPlot } from './figures/summary-plots';
-import { splitWords as names } from './figures/words';
-import { axialMean } from './method/axial';
+import { compareDelays, type DelayComparison } from './comparison';
+import { comparisonPlot } from './figures/comparison-plot';
+import { CAUSES, DELAYS, regressionPlot, type Measured } from './figures/summary-plots';
+import {
+  answerNames,
+  delayMethodNames,
+  incidenceNames,
+  splitWords as names,
+} from './figures/words';
+import { axialMean, leadingSector } from './method/axial';
+import { AGREEING_SHARE } from './method/delay-comparison';
 import { splitRows, splitSetupOf, splitStandings } from './results';
+import { testColumns } from './test-columns';
 
 const METHOD = text(
   'Smallest eigenvalue (Silver and Chan), stacked over windows and bands, and graded against rotation-correlation and the phase of the cross-spectrum. What is not set is chosen from each record’s dominant period.',
@@ -31,14 +42,21 @@ const SETTINGS = {
   filterOrder: text('Filter order', 'Orden del filtro'),
   isZeroPhase: text('Zero phase', 'Fase cero'),
   maxDelayS: text('Longest delay (s)', 'Retardo máximo (s)'),
+  phaseLengths: text('Windows of the phase method', 'Ventanas del método de fase'),
+  incidenceBy: names.incidence,
+  'incidenceBy.ray': incidenceNames.ray,
+  'incidenceBy.straight': incidenceNames.straight,
+  answerBy: text('Answer', 'Resultado'),
+  'answerBy.eye': answerNames.eye,
+  'answerBy.automatic': answerNames.automatic,
   maxIncidenceDeg: text('Incidence at most (°)', 'Incidencia máxima (°)'),
-  maxErrorKm: text('ERH and ERZ at most (km)', 'ERH y ERZ máximos (km)'),
+  maxErrorKm: names.maxErrorKm,
   worstSnrClass: text('Worst class of signal', 'Peor clase de señal'),
   worstGrade: text('Worst grade', 'Peor calidad'),
   isGainChecked: text('Only sound gains', 'Solo ganancias correctas'),
 };
 
-export function anisotropyChapter(campaign: Campaign): Chapter {
+export async function anisotropyChapter(campaign: Campaign, context: Context): Promise<Chapter> {
   const events = splitStandings(campaign);
   const selected = splitRows(campaign, events).filter(({ objections }) => objections.length === 0);
   const splits = selected.flatMap(({ answer, ...row }) => (answer ? [{ ...row, answer }] : []));
@@ -52,6 +70,7 @@ export function anisotropyChapter(campaign: Campaign): Chapter {
       delay,
       nulls: own.length - answers.length,
       fast: axialMean(answers.map(({ fastDeg }) => fastDeg)),
+      leading: leadingSector(answers.map(({ fastDeg }) => fastDeg)),
     };
   });
   return {
@@ -75,14 +94,29 @@ export function anisotropyChapter(campaign: Campaign): Chapter {
           figures(names.deviation, 'ms', 1, (row) => row.delay?.deviation),
         ],
       ),
+      ...table(
+        text(
+          'The fullest sector of each station’s rose.',
+          'El sector más poblado de la rosa de cada estación.',
+        ),
+        stations.flatMap(({ station, leading }) => (leading ? { station, ...leading } : [])),
+        [
+          words(common.station, (row) => row.station),
+          words(names.leadingSector, (row) => `${row.fromDeg}–${row.toDeg}°`),
+          figures(names.leadingShare, '%', 0, (row) => 100 * row.share),
+          figures(names.leadingMean, '°', 0, (row) => row.meanDeg),
+        ],
+      ),
       ...figure(
         text('Delay against depth and time.', 'Retardo frente a la profundidad y el tiempo.'),
         220,
         ...[CAUSES.depth, CAUSES.time].map((cause) => {
-          const { x, y, series } = regressionPlot(splits, cause, DELAYS.delay);
-          return { kind: 'plot', x, y, series } as const;
+          const { x, y, series, notes } = regressionPlot(splits, cause, DELAYS.delay);
+          return { kind: 'plot', x, y, series, notes } as const;
         }),
       ),
+      ...yearlyBlocks(splits),
+      ...comparisonBlocks(await compareDelays(context)),
       ...table(
         text(
           'The selected records that are split.',
@@ -92,20 +126,72 @@ export function anisotropyChapter(campaign: Campaign): Chapter {
         [
           words(common.event, (row) => row.eventId),
           words(common.station, (row) => row.station),
-          figures(names.incidence, '°', 0, (row) => row.incidenceDeg),
+          figures(names.incidence, '°', 0, (row) =>
+            criteria.incidenceBy === 'ray' ? row.incidenceDeg : row.straightIncidenceDeg,
+          ),
           figures(names.fastDirection, '°', 0, (row) => row.answer.fastDeg),
-          figures('±', '°', 1, (row) =>
-            row.review.byEye?.delayS ? null : row.splitting.fastErrorDeg,
-          ),
+          figures('±', '°', 1, (row) => (row.isByEye ? null : row.splitting.fastErrorDeg)),
           figures(names.delay, 'ms', 1, (row) => 1000 * row.answer.delayS),
-          figures('±', 'ms', 1, ({ review, splitting: { delayErrorS } }) =>
-            review.byEye?.delayS || delayErrorS === null ? null : 1000 * delayErrorS,
+          figures('±', 'ms', 1, ({ isByEye, splitting: { delayErrorS } }) =>
+            isByEye || delayErrorS === null ? null : 1000 * delayErrorS,
           ),
-          words(names.grade, (row) => (row.review.byEye?.delayS ? BY_EYE : row.splitting.grade)),
+          words(names.grade, (row) => (row.isByEye ? BY_EYE : row.splitting.grade)),
           words('', (row) => (row.isPaper ? names.paper : names.digital)),
           stateColumn((row) => row.isStale),
         ],
       ),
     ],
   };
+}
+
+function yearlyBlocks(splits: readonly Measured[]): Block[] {
+  const members = splits.map((row) => ({ ...row, value: DELAYS.delay.of(row) }));
+  const years = groupsOf(members, { by: 'year' });
+  if (years.length < 2) return [];
+  const year = text('Year', 'Año');
+  return [
+    ...table(
+      text('Delay by year, at all stations.', 'Retardo por año, en todas las estaciones.'),
+      years,
+      [
+        words(year, ({ name }) => name),
+        figures(common.count, '', 0, ({ count }) => count),
+        figures(names.mean, 'ms', 1, ({ mean }) => mean),
+        figures(names.deviation, 'ms', 1, ({ deviation }) => deviation),
+      ],
+    ),
+    ...table(
+      text('Student’s t from each year to the next.', 'La t de Student de cada año al siguiente.'),
+      years.flatMap((_, at) => compareGroups(years.slice(at, at + 2))),
+      testColumns(year),
+    ),
+  ];
+}
+
+function comparisonBlocks({ rows, agreements }: DelayComparison): Block[] {
+  return [
+    ...table(
+      text(
+        'Delays along the direction read by eye, against the delay read by eye.',
+        'Retardos en la dirección leída a ojo, frente al retardo leído a ojo.',
+      ),
+      agreements,
+      [
+        words(names.signal, ({ isGood }) => (isGood ? names.goodSignal : names.noisySignal)),
+        words(common.method, ({ method }) => delayMethodNames[method]),
+        figures(names.records, '', 0, ({ records }) => records),
+        figures(names.withDelay, '', 0, ({ measured }) => measured),
+        figures(names.within(AGREEING_SHARE), '', 0, ({ agreeing }) => agreeing),
+        figures(names.medianRatio, '', 2, ({ medianRatio }) => medianRatio),
+      ],
+    ),
+    ...figure(
+      text(
+        'Each method’s delay over that by eye. Hollow marks are noisy records.',
+        'El retardo de cada método entre el leído a ojo. Las marcas huecas son registros ruidosos.',
+      ),
+      220,
+      { kind: 'plot', ...comparisonPlot(rows) },
+    ),
+  ];
 }

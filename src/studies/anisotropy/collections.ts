@@ -1,11 +1,12 @@
 import { events, models } from '#campaign/collections';
 import type { EventResults } from '#campaign/event-records/event-results';
-import { byChannel, namesStations } from '#campaign/station-references';
+import { byChannel, namesStations, ofStation } from '#campaign/station-references';
 import { text } from '#core/text';
 import { collection } from '#store/collection';
 import { aboutId, aboutSettings, byEntry, byField } from '#store/merge/rule';
 import { keyedBy, recalls } from '#store/references';
 import type { RecordSplitting } from './method/measure';
+import type { VelocityChoices } from './method/sectors';
 import type { Criteria, Review } from './method/selection';
 import type { SplitSettings } from './method/settings';
 
@@ -46,3 +47,15 @@ export const splitResults = collection<SplitResults>('splitResults', {
     isComputed: true,
   },
 });
+
+/** The station whose code is `id` has its velocities in the report, with these choices. */
+export const velocityStudies = collection<{ id: string; choices: VelocityChoices }>(
+  'velocityStudies',
+  {
+    references: [ofStation()],
+    merging: {
+      subject: aboutId(text('Velocity by azimuth at', 'Velocidad por acimut en')),
+      parts: byField('choices'),
+    },
+  },
+);

@@ -11,6 +11,7 @@ import {
 } from '#campaign/event-records/results';
 import { currentModel } from '#campaign/events';
 import { sensorTurns, splitResults, splitReviews, splitSetup } from './collections';
+import { delayComparison } from './comparison';
 import { splitSpan } from './method/measure';
 import { mediumForAngles, sRayAt } from './method/record-checks';
 import { criteriaSchema, reviewedSettings, reviewSchema } from './method/selection';
@@ -25,7 +26,7 @@ import {
   splitSetupOf,
   splitStandings,
 } from './results';
-import { passagesToStation } from './velocity';
+import { velocityCommands } from './velocity';
 
 const nothing = z.object({});
 
@@ -122,5 +123,7 @@ export const anisotropyCommands = {
     },
   }),
 
-  'velocity.passages': passagesToStation,
+  'splitting.compareDelays': delayComparison,
+
+  ...velocityCommands,
 };

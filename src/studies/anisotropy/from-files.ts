@@ -7,6 +7,7 @@ import { InputError, problem, type Problem } from '#core/problem';
 import { widened } from '#core/spans';
 import { codesOf, sensorId, type Trace } from '#core/trace';
 import { motionAround, REACH_S } from './method/motion';
+import { signalOf } from './method/record-checks';
 import { splitSettingsSchema } from './method/settings';
 import { measureSplitting } from './method/split';
 
@@ -31,8 +32,10 @@ export const measureSplitFiles = defineCommand({
       responses: await loadResponses(inbox, responses, warnings),
     });
     const { motion, notes } = motionAround(traces, sUs, northDeg);
+    const { result, workings } = measureSplitting(motion, settings);
     return {
-      result: measureSplitting(motion, settings).result,
+      result,
+      signal: signalOf(workings.filtered),
       isPaper: isPaper(traces),
       warnings: [...warnings, ...notes],
     };

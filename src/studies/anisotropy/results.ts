@@ -22,9 +22,11 @@ import {
   type StoredReview,
 } from './collections';
 import { splitSpan, type RecordSplitting } from './method/measure';
+import { straightIncidenceDeg } from './method/record-checks';
 import {
   answerOf,
   DEFAULT_CRITERIA,
+  isByEye,
   NO_REVIEW,
   objections,
   reviewedSettings,
@@ -36,12 +38,9 @@ import { anisotropyTasks } from './task-areas';
 export type SplitRow = ReturnType<typeof splitRows>[number];
 
 export function splitSetupOf(campaign: Campaign): SplitSetup {
-  const usual = {
-    id: 'splitting',
-    settings: DEFAULT_SPLIT_SETTINGS,
-    criteria: DEFAULT_CRITERIA,
-  } as const;
-  return campaign.find(splitSetup, 'splitting') ?? usual;
+  const { settings = DEFAULT_SPLIT_SETTINGS, criteria } =
+    campaign.find(splitSetup, 'splitting') ?? {};
+  return { id: 'splitting', settings, criteria: { ...DEFAULT_CRITERIA, ...criteria } };
 }
 
 function storedReviewOf(campaign: Campaign, eventId: string, sensor: string): StoredReview {
@@ -138,6 +137,7 @@ export function splitRows(campaign: Campaign, events = splitStandings(campaign))
       const candidate = {
         ...record,
         incidenceDeg: ray?.incidenceDeg ?? null,
+        straightIncidenceDeg: record.path && straightIncidenceDeg(record.path),
         errorKm: locationErrorKm(origin),
         review: reviewOf(campaign, eventId, record.sensor),
       };
@@ -149,7 +149,8 @@ export function splitRows(campaign: Campaign, events = splitStandings(campaign))
         magnitude,
         lengthKm: ray?.lengthKm ?? null,
         sTravelS: secondsBetween(arrivals.originUs, arrivals.sUs),
-        answer: answerOf(candidate),
+        answer: answerOf(candidate, criteria),
+        isByEye: isByEye(candidate.review, criteria),
         objections: objections(candidate, criteria),
         isStale,
       };

@@ -7,7 +7,7 @@ import { fixed, type Report } from '#terminal/report';
 import { reporting } from '#terminal/terminal';
 import { measureSplitFiles } from './from-files';
 import { REACH_S } from './method/motion';
-import { MAX_DELAY_S } from './method/settings';
+import { MAX_DELAY_S, splitSettingsSchema, type PhaseLengths } from './method/settings';
 import type { Splitting } from './method/split';
 
 type Options = Readonly<{ sTime: TimeUs }> &
@@ -15,6 +15,7 @@ type Options = Readonly<{ sTime: TimeUs }> &
     band: Band;
     maxDelayS: number;
     window: TimeUs[];
+    phaseWindowsS: PhaseLengths;
     filterOrder: number;
     zeroPhase: true;
     northDeg: number;
@@ -37,6 +38,11 @@ export function addSplit(program: Program): void {
       numberBetween(1e-3, MAX_DELAY_S),
     )
     .option('--window <from,to>', 'two UTC times (default: chosen from the S time)', twoTimes)
+    .option(
+      '--phase-windows-s <lo-hi>',
+      "lengths of the phase method's windows (default: 1.5 to 5 periods)",
+      phaseLengths,
+    )
     .option('--filter-order <n>', 'poles on each side of the band (default: 2)', wholeNumber(1, 8))
     .option('--zero-phase', 'filter forward and backward')
     .option(
@@ -51,7 +57,7 @@ export function addSplit(program: Program): void {
     const edgesS = given.window?.map((timeUs) => secondsBetween(given.sTime, timeUs));
     if (edgesS?.some((edgeS) => Math.abs(edgeS) > REACH_S))
       subcommand.error(`error: the window must lie within ${REACH_S} s of the S time`);
-    const { result, isPaper, warnings } = await terminal.run(measureSplitFiles, {
+    const { result, signal, isPaper, warnings } = await terminal.run(measureSplitFiles, {
       waveforms: paths.map((path) => terminal.file(path)),
       responses: given.responses?.map((path) => terminal.file(path)),
       sUs: given.sTime,
@@ -59,17 +65,22 @@ export function addSplit(program: Program): void {
       northDeg: given.northDeg,
       settings: {
         ...given,
+        phaseLengths: given.phaseWindowsS,
         isZeroPhase: given.zeroPhase,
         window: edgesS && { fromS: edgesS[0], toS: edgesS[1] },
       },
     });
     terminal.warn([...warnings, ...result.doubts]);
-    return splitReport({ ...result, isPaper }, given.sTime, warnings);
+    return splitReport(
+      { ...result, isPaper, varianceRatio: signal.snr, signalClass: signal.snrClass },
+      given.sTime,
+      warnings,
+    );
   });
 }
 
 function splitReport(
-  result: Splitting & { isPaper: boolean },
+  result: Splitting & { isPaper: boolean; varianceRatio: number | null; signalClass: string },
   sUs: TimeUs,
   notes: readonly Problem[],
 ): Report {
@@ -93,6 +104,8 @@ function splitReport(
     band_hz: `${result.band.lowHz}-${result.band.highHz}`,
     from,
     to,
+    variance_ratio: fixed(result.varianceRatio, 1),
+    signal_class: result.signalClass,
     ...(result.isPaper && { record: 'paper' }),
   };
   return {
@@ -122,4 +135,13 @@ function twoTimes(written: string): TimeUs[] {
   const times = written.split(',').map(utcTime);
   if (times.length === 2 && times[0] < times[1]) return times;
   throw new InvalidArgumentError('Give the start and the end, with a comma between them.');
+}
+
+function phaseLengths(written: string): PhaseLengths {
+  const [fromS, toS = fromS, ...more] = written.split(/[-–]/).map(Number);
+  const { data } = splitSettingsSchema.shape.phaseLengths.safeParse({ fromS, toS });
+  if (data && more.length === 0) return data;
+  throw new InvalidArgumentError(
+    'Give the shortest and the longest, from 0.02 to 15 s, as in 0.15-0.3.',
+  );
 }

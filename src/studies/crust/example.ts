@@ -7,8 +7,8 @@ export const tehuantepec: Example = {
   id: 'tehuantepec-1986',
   title: text('Crust of Tehuantepec, 1986', 'Corteza de Tehuantepec, 1986'),
   hint: text(
-    '22 published Sp readings give the Moho and Qs, beside the printed results of 8 stations',
-    '22 lecturas publicadas de Sp dan el Moho y Qs, junto a los resultados impresos de 8 estaciones',
+    'Moho and Qs from 22 published Sp readings, beside the printed results',
+    'Moho y Qs de 22 lecturas publicadas de Sp, junto a los resultados impresos',
   ),
   credit:
     'Published figures from J. P. Ligorría and L. Ponce, paper on the crust of the Isthmus of Tehuantepec from converted waves (1986 campaign). ' +
@@ -16,6 +16,7 @@ export const tehuantepec: Example = {
     'The position of CUA is not printed, and is fitted to its distances. ' +
     'The imported results are those printed for all eight stations; as in the paper, VEN is left out of the means.',
   isMadeUp: false,
+  page: 'example-tehuantepec.md',
   workspace: 'crust',
   async fill(context) {
     const [stations, events, readings, results] = await Promise.all([

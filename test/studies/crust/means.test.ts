@@ -1,20 +1,22 @@
 import { expect, test } from 'vitest';
 import { readSpReadings } from '#formats/table/kinds/sp-readings';
+import { crustChapter } from '#studies/crust/chapter';
 import { isResultsTable } from '#studies/crust/formats/results-table';
 import { DEFAULT_CRUST_SETTINGS as usual } from '#studies/crust/method/model';
 import { stationCrust } from '#studies/crust/method/station-crust';
+import { chapterOf } from '#test/chapter';
 import { exampleSession } from '#test/examples';
 import { madeUpSpReadings } from '#test/made-up-sp';
 
 test('the printed stations of Tehuantepec, without VEN, give Qs of 75.7 and 131.4', async () => {
-  const { run } = await exampleSession('tehuantepec-1986');
+  const { run, session } = await exampleSession('tehuantepec-1986');
   const means = async () => {
     const { qsEqual, qsDouble } = (await run('crust.results')).imported.means;
     return [qsEqual.count, qsEqual.mean.toFixed(1), qsDouble.mean.toFixed(1)];
   };
   expect(await means()).toEqual([7, '75.7', '131.4']);
-  const report = (await run('report.file', { format: 'html' })).content;
-  expect(report).toMatch(/without VEN[^]*>75\.7<[^]*>131\.4</);
+  const report = JSON.stringify(await chapterOf(crustChapter, session));
+  expect(report).toMatch(/without VEN.*"75\.7".*"131\.4"/);
   await run('crust.editStation', { station: 'ven', isLeftOut: false });
   expect(await means()).toEqual([8, '82.5', '143.8']);
 });
@@ -29,6 +31,10 @@ test('held at 35 km, CUA gives Qs of 84 and 150, and keeps its depth, also under
   await run('crust.editStation', { station: 'CUA', held: { mohoKm: 35 } });
   await run('stations.rename', { code: 'CUA', to: 'CUB' });
   expect(await figures()).toEqual(['36.9', 84, 150]);
+  // In the paper's two layers, within a tenth of its 70 and 110.
+  await run('crust.editStation', { station: 'CUB', held: { mohoKm: 35, conradKm: 18 } });
+  const [, qsEqual, qsDouble] = await figures();
+  expect(Math.max(Math.abs(qsEqual / 70 - 1), Math.abs(qsDouble / 110 - 1))).toBeLessThan(0.1);
   const upsideDown = { station: 'CUB', held: { mohoKm: 20, conradKm: 25 } };
   await expect(run('crust.editStation', upsideDown)).rejects.toThrow('above the Moho');
   await run('crust.editStation', { station: 'CUB', held: null });

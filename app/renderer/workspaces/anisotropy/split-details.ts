@@ -4,11 +4,11 @@ import { errorColumn, flagColumn, type SavedColumn } from '#page/ui/index';
 import type { SplitRow } from '#studies/anisotropy/results';
 import { words } from './messages';
 
-type Split = Pick<SplitRow, 'splitting' | 'answer' | 'review'>;
+type Split = Pick<SplitRow, 'splitting' | 'answer' | 'review' | 'isByEye'>;
 
 /** The errors are those of the program's answer, and not of one set by eye. */
-const measured = ({ answer, review, splitting }: Split): Split['splitting'] | null =>
-  answer && !review.byEye?.delayS ? splitting : null;
+const measured = ({ answer, isByEye, splitting }: Split): Split['splitting'] | null =>
+  answer && !isByEye ? splitting : null;
 const ms = (seconds?: number | null): number | null =>
   typeof seconds === 'number' ? 1000 * seconds : null;
 

@@ -1,8 +1,9 @@
 import { RAD_PER_DEG } from '#core/geodesy';
+import { formatNumber } from '#figures/figures';
 import { colours, t } from '#figures/look';
 import type { Pixel, Size } from '#figures/map/frame';
 import { traceLine, type Pen } from '#figures/pen';
-import { axialMean, ROSE_SECTOR_DEG, roseCounts } from '../method/axial';
+import { axialMean, leadingSector, ROSE_SECTOR_DEG, roseCounts } from '../method/axial';
 import { splitWords as words } from './words';
 
 /** A circle on the page, with north up. */
@@ -10,6 +11,8 @@ export type Dial = Pixel & Readonly<{ radiusPx: number }>;
 
 const LETTER_PX = 9;
 const ARC_STEP_DEG = 5;
+/** A rose has three lines of caption, and needs this width for them. */
+const [LINE_PX, CAPTION_PX, LEAST_CELL_PX] = [15, 49, 108];
 
 /** The largest dial that leaves room for its letters. */
 export function dialIn({ width, height }: Size): Dial {
@@ -71,4 +74,36 @@ export function drawRose(pen: Pen, dial: Dial, directionsDeg: readonly number[])
         [-1, 1].map((end) => onDial(dial, mean.meanDeg, end)),
       ),
     );
+}
+
+/** Roses side by side, in several rows if need be, each with its mean and its leading sector. */
+export function drawRoses(
+  pen: Pen,
+  { width, height }: Size,
+  roses: readonly { name: string; directionsDeg: readonly number[] }[],
+): void {
+  const { text, muted } = colours();
+  const rows = Math.ceil(roses.length / Math.max(1, Math.floor(width / LEAST_CELL_PX)));
+  const columns = Math.ceil(roses.length / rows);
+  const cell = { width: width / columns, height: height / rows };
+  const { radiusPx } = dialIn({ ...cell, height: cell.height - CAPTION_PX });
+  roses.forEach(({ name, directionsDeg }, index) => {
+    const x = ((index % columns) + 0.5) * cell.width;
+    const y = (Math.floor(index / columns) + 0.5) * cell.height - CAPTION_PX / 2;
+    drawDial(pen, { x, y, radiusPx }, [{ share: 1 }]);
+    drawRose(pen, { x, y, radiusPx }, directionsDeg);
+    const [mean, leading] = [axialMean(directionsDeg), leadingSector(directionsDeg)!];
+    const spread = mean?.spreadDeg == null ? '' : ` ± ${formatNumber(mean.spreadDeg, 0)}`;
+    [
+      name,
+      `${formatNumber(mean?.meanDeg, 0)}${spread}°, n = ${directionsDeg.length}`,
+      t(words.leadingAt(formatNumber(100 * leading.share, 0), formatNumber(leading.meanDeg, 0))),
+    ].forEach((line, at) =>
+      pen.write(
+        line,
+        { x, y: y + radiusPx + 3 * LETTER_PX + at * LINE_PX },
+        { colour: at === 0 ? text : muted, align: 'center', isBold: at === 0 },
+      ),
+    );
+  });
 }

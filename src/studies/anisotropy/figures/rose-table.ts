@@ -1,4 +1,4 @@
-import { axialMean, ROSE_SECTOR_DEG, roseCounts } from '../method/axial';
+import { axialMean, leadingSector, ROSE_SECTOR_DEG, roseCounts } from '../method/axial';
 
 type Cell = string | number | null;
 type Measured = Readonly<{ answer: { fastDeg: number }; isStale: boolean }>;
@@ -18,15 +18,20 @@ export function roseTable(
       'spread_deg',
       'total',
       'stale_count',
+      'leading_from_deg',
+      'leading_share',
+      'leading_mean_deg',
     ],
     rows: roses.flatMap(({ name, splits }) => {
       const directionsDeg = splits.map(({ answer }) => answer.fastDeg);
       const mean = axialMean(directionsDeg);
+      const leading = leadingSector(directionsDeg);
       const whole = [
         mean?.meanDeg ?? null,
         mean?.spreadDeg ?? null,
         splits.length,
         splits.filter(({ isStale }) => isStale).length,
+        ...(leading ? [leading.fromDeg, leading.share, leading.meanDeg] : [null, null, null]),
       ];
       return roseCounts(directionsDeg).map((count, sector) => [
         ...name,

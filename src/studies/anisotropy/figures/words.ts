@@ -1,5 +1,5 @@
 import { terms } from '#core/terms';
-import { text, verbatim } from '#core/text';
+import { text, verbatim, type Text } from '#core/text';
 import { measureWords } from '#figures/measure-words';
 
 export const splitWords = {
@@ -34,6 +34,36 @@ export const splitWords = {
   residual: text('Residual', 'Residuo'),
   travelTime: text('Travel time', 'Tiempo de viaje'),
   records: terms.records,
+  meanVelocity: text('Mean velocity', 'Velocidad media'),
+  velocityResidual: text('R/t, observed − model', 'R/t, observada − modelo'),
+  axialAzimuth: text('Azimuth, opposites joined', 'Acimut, opuestos unidos'),
+  sector: text('Sector', 'Sector'),
+  incidenceOf: (range: string): Text => text(`Incidence ${range}`, `Incidencia ${range}`),
+  depthSide: (isAbove: boolean, km: number): Text =>
+    isAbove
+      ? text(`Above ${km} km`, `Sobre ${km} km`)
+      : text(`${km} km or deeper`, `A ${km} km o más`),
+  maxErrorKm: text('ERH and ERZ at most (km)', 'ERH y ERZ máximos (km)'),
+  yearlyMeans: text('Yearly mean ± deviation', 'Media anual ± desviación'),
+  leadingSector: text('Leading sector', 'Sector dominante'),
+  leadingAt: (percent: string, degrees: string): Text =>
+    text(`Leading ${percent}% at ${degrees}°`, `Domina ${percent} % a ${degrees}°`),
+  leadingShare: text('Its share', 'Su proporción'),
+  leadingMean: text('Its mean', 'Su media'),
+  overEye: text('Delay over that by eye', 'Retardo entre el leído a ojo'),
+  alongEye: text('Along the direction read by eye', 'En la dirección leída a ojo'),
+  hollowIsNoisy: text('Hollow: noisy', 'Huecas: ruidosos'),
+  barsAreDeviations: text('R/t, mean ± deviation', 'R/t, media ± desviación'),
+  perYear: text('year', 'año'),
+  slope: text('slope', 'pendiente'),
+  shadedWithin: (share: number): Text =>
+    text(`Shaded: ±${100 * share}%`, `Sombreado: ±${100 * share} %`),
+  signal: text('Signal', 'Señal'),
+  goodSignal: text('Good (A)', 'Buena (A)'),
+  noisySignal: text('Noisy (B, C)', 'Ruidosa (B, C)'),
+  withDelay: text('With a delay', 'Con retardo'),
+  within: (share: number): Text => text(`Within ${100 * share}%`, `A menos del ${100 * share} %`),
+  medianRatio: text('Median ratio', 'Cociente mediano'),
   /** The letters of north, east, south and west. */
   compass: text('NESW', 'NESO'),
   value: text('Value', 'Valor'),
@@ -45,6 +75,27 @@ export const methodNames = {
   rotationCorrelation: text('Correlation', 'Correlación'),
   crossSpectrum: terms.phase,
   aspectRatio: text('Aspect ratio', 'Razón de aspecto'),
+};
+
+export const delayMethodNames = {
+  correlation: methodNames.rotationCorrelation,
+  wholePhase: text('Phase, whole window', 'Fase, ventana entera'),
+  slidingPhase: text('Phase, sliding windows', 'Fase, ventanas deslizantes'),
+};
+
+export const incidenceNames = {
+  ray: text("Model's ray", 'Rayo del modelo'),
+  straight: text('Straight line', 'Línea recta'),
+};
+
+export const incidenceAxes = {
+  ray: text('Incidence of the ray', 'Incidencia del rayo'),
+  straight: text('Straight incidence', 'Incidencia en recta'),
+};
+
+export const answerNames = {
+  eye: text('By eye, if read', 'A ojo, si se leyó'),
+  automatic: text('Automatic', 'Automática'),
 };
 
 export const attributeNames = {

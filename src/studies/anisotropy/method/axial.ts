@@ -46,3 +46,28 @@ export function roseCounts(directionsDeg: readonly number[]): number[] {
   for (const degrees of directionsDeg) counts[Math.floor(axialDeg(degrees) / ROSE_SECTOR_DEG)]++;
   return counts;
 }
+
+export type LeadingSector = Readonly<{
+  fromDeg: number;
+  toDeg: number;
+  count: number;
+  /** Of all the directions, from 0 to 1. */
+  share: number;
+  /** Of the directions within it. */
+  meanDeg: number;
+}>;
+
+/** A rose's fullest sector; of several as full, the nearest to the axial mean. */
+export function leadingSector(directionsDeg: readonly number[]): LeadingSector | null {
+  if (directionsDeg.length === 0) return null;
+  const counts = roseCounts(directionsDeg);
+  const count = Math.max(...counts);
+  const meanDeg = axialMean(directionsDeg)?.meanDeg ?? 0;
+  const awayDeg = (fromDeg: number): number => axialGapDeg(fromDeg + ROSE_SECTOR_DEG / 2, meanDeg);
+  const [fromDeg] = counts
+    .flatMap((own, sector) => (own === count ? sector * ROSE_SECTOR_DEG : []))
+    .sort((one, other) => awayDeg(one) - awayDeg(other));
+  const toDeg = fromDeg + ROSE_SECTOR_DEG;
+  const inside = directionsDeg.map(axialDeg).filter((deg) => deg >= fromDeg && deg < toDeg);
+  return { fromDeg, toDeg, count, share: count / directionsDeg.length, meanDeg: mean(inside) };
+}

@@ -11,6 +11,7 @@ export type Passage = Readonly<{
   event: string;
   backAzimuthDeg: number;
   incidenceDeg: number;
+  straightIncidenceDeg: number;
   depthKm: number;
   epicentralKm: number;
   hypocentralKm: number;

@@ -2,8 +2,9 @@ import type { Band } from '#campaign/event-records/method/band';
 import { cosineTaper, demean } from '#core/signal/condition';
 import { fourier, transformSize } from '#core/signal/fourier';
 import { sum } from '#core/statistics';
-import { ellipseOf, fastAndSlow, type FastSlow } from './correction';
+import { ellipseOf, fastAndSlow, type FastSlow, type Split } from './correction';
 import { timeAt, indexAt, type Motion, type Window } from './motion';
+import type { PhaseLengths } from './settings';
 
 export type PhasePoint = Readonly<{
   frequencyHz: number;
@@ -38,8 +39,9 @@ export const LEAST_COHERENCE = 0.9;
 const LEAST_AMPLITUDE = 0.1;
 const TAPER_FRACTION = 0.2;
 const PADDING = 4;
+export const LONGEST_PERIODS = 5;
 /** 150 to 500 ms at 10 Hz. */
-const LENGTHS_PERIODS = [1.5, 2.5, 3.5, 5];
+const LENGTHS_PERIODS = [1.5, 2.5, 3.5, LONGEST_PERIODS];
 /** A window must hold this share of the energy of the fullest one. */
 const LEAST_ENERGY = 0.5;
 const LEAST_SAMPLES = 8;
@@ -55,13 +57,17 @@ export function crossSpectrum(
   roughDelayS: number,
   span: Window,
   periodS: number,
+  given?: PhaseLengths,
 ): CrossSpectrum | null {
   const rateHz = motion.samplingRateHz;
   const { fast, slow } = fastAndSlow(motion, { fastDeg, delayS: roughDelayS }, span);
   const first = indexAt(motion, span.fromS);
   const step = Math.max(1, Math.round((periodS * rateHz) / 2));
-  const lengths = LENGTHS_PERIODS.map((periods) =>
-    Math.min(fast.length, Math.max(LEAST_SAMPLES, Math.round(periods * periodS * rateHz))),
+  const lengthsS = LENGTHS_PERIODS.map((periods, at, { length: count }) =>
+    given ? given.fromS + ((given.toS - given.fromS) * at) / (count - 1) : periods * periodS,
+  );
+  const lengths = lengthsS.map((lengthS) =>
+    Math.min(fast.length, Math.max(LEAST_SAMPLES, Math.round(lengthS * rateHz))),
   );
   const slides = [...new Set(lengths)].flatMap((length) =>
     Array.from({ length: Math.floor((fast.length - length) / step) + 1 }, (_, index) => {
@@ -82,8 +88,8 @@ export function crossSpectrum(
   const fits = slides
     .filter(({ energy }) => energy >= LEAST_ENERGY * fullest)
     .flatMap(({ pair, window }) => {
-      const fit = phaseLine(pair, rateHz, roughDelayS);
-      return fit ? [{ points: fit.points, line: { ...window, ...fit.line } }] : [];
+      const { points, line } = phaseLine(pair, rateHz, roughDelayS);
+      return line ? [{ points, line: { ...window, ...line } }] : [];
     });
   if (fits.length === 0) return null;
   const { line, points } = fits.reduce((one, other) =>
@@ -97,6 +103,16 @@ export function crossSpectrum(
   return { best: line, points, windows: fits.map((fit) => fit.line), sharedBand };
 }
 
+/** Of the aligned traces, weighted by the cross-spectrum where that is above a tenth of its peak. */
+export function meanCoherence(motion: Motion, split: Split, window: Window): number {
+  const { fast, slow } = fastAndSlow(motion, split, window);
+  const pair = { fast: tapered(fast), slow: tapered(slow) };
+  const { points } = phaseLine(pair, motion.samplingRateHz, split.delayS);
+  const strong = points.filter(({ amplitude }) => amplitude >= LEAST_AMPLITUDE);
+  const total = sum(strong.map(({ amplitude }) => amplitude));
+  return total > 0 ? sum(strong.map((one) => one.amplitude * one.coherence)) / total : 0;
+}
+
 function tapered(samples: Float64Array): Float64Array {
   return cosineTaper(demean(samples), TAPER_FRACTION);
 }
@@ -105,7 +121,7 @@ function phaseLine(
   { fast, slow }: FastSlow,
   rateHz: number,
   roughDelayS: number,
-): { points: PhasePoint[]; line: Omit<PhaseLine, keyof Window> } | null {
+): { points: PhasePoint[]; line: Omit<PhaseLine, keyof Window> | null } {
   const size = transformSize(PADDING * fast.length);
   const [a, b] = [fourier(fast, size), fourier(slow, size)];
   const { correlation } = ellipseOf(fast, slow);
@@ -145,7 +161,8 @@ function phaseLine(
   }
   // A few coherent frequencies on the flank of the spectrum would be straight by chance.
   const strong = sum(points.map(({ amplitude }) => (amplitude >= LEAST_AMPLITUDE ? amplitude : 0)));
-  if (!(total > strong / 2) || points.filter(({ isUsed }) => isUsed).length <= reach) return null;
+  if (!(total > strong / 2) || points.filter(({ isUsed }) => isUsed).length <= reach)
+    return { points, line: null };
   const misfitRad = Math.sqrt(Math.max(0, yy - (xy * xy) / xx) / total);
   const delayS = Math.max(0, roughDelayS + xy / xx);
   return { points, line: { delayS, misfitRad, correlation, coherence: coherent / total } };

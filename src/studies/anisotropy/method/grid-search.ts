@@ -36,6 +36,22 @@ export function rotationCorrelation(surfaces: Surfaces): Split & { correlation: 
   return { ...split, correlation: surfaces.correlation[at] };
 }
 
+/** The delay at which the traces along and across a direction correlate best, at a step or between two. */
+export function correlationPeakS(
+  { correlation, delayCount, delayStepS }: Surfaces,
+  fastDeg: number,
+  isRefined = false,
+): number {
+  const degrees = axialDeg(Math.round(fastDeg));
+  const along = Array.from({ length: delayCount }, (_, step) =>
+    Math.abs(correlation[step * DIRECTIONS + degrees]),
+  );
+  const peak = along.indexOf(Math.max(...along));
+  if (!isRefined) return peak * delayStepS;
+  const depths = correlation.map((value) => -Math.abs(value));
+  return floorAt(depths, degrees, peak).step * delayStepS;
+}
+
 /** The least cell, and the bottom of its valley between the cells. */
 export function leastOf(
   delayStepS: number,

@@ -6,7 +6,7 @@ import type { Reading } from '#core/reading';
 import { Network } from '#core/station';
 import { secondsBetween } from '#core/time';
 import type { Passage } from './azimuthal-velocity';
-import { mediumForAngles, rayAt } from './record-checks';
+import { mediumForAngles, rayAt, straightIncidenceDeg } from './record-checks';
 
 export type PassageRequest = Readonly<{
   setup: LocatorSetup;
@@ -34,6 +34,7 @@ export function tracePassages({ setup, picks }: PassageRequest): Passage[] {
       event,
       backAzimuthDeg,
       incidenceDeg: arriving.incidenceDeg,
+      straightIncidenceDeg: straightIncidenceDeg(path),
       depthKm: origin.depthKm,
       epicentralKm,
       hypocentralKm,

@@ -1,4 +1,4 @@
-import { pathBetween } from '#campaign/event-records/method/plan';
+import { pathBetween, type Path } from '#campaign/event-records/method/plan';
 import type { Medium, Wave } from '#campaign/travel-time/method/medium';
 import { mediumOf } from '#campaign/travel-time/method/medium-of';
 import { azimuthDeg, RAD_PER_DEG, type Position } from '#core/geodesy';
@@ -25,20 +25,24 @@ const [SNR_WINDOW_S, GAIN_WINDOW_S] = [0.13, 2];
 const P_PERIODS = 1.5;
 const LEAST_P_CORRELATION = 0.5;
 
-/** `pS` is the time of P after S, and so negative. */
-export function checkRecord(motion: Motion, pS: number, periodS: number): RecordChecks {
+/** The rule of variance of Vázquez Contreras (1994), made for single cycles near 12 Hz. */
+export function signalOf(motion: Motion): Pick<RecordChecks, 'snr' | 'snrClass'> {
   const snr = varianceRatio(
     motion,
     { fromS: 0, toS: SNR_WINDOW_S },
     { fromS: -SNR_WINDOW_S, toS: 0 },
   );
+  const ratio = snr ?? 0;
+  return { snr, snrClass: ratio > 12 ? 'A' : ratio >= 7 ? 'B' : 'C' };
+}
+
+/** `pS` is the time of P after S, and so negative. */
+export function checkRecord(motion: Motion, pS: number, periodS: number): RecordChecks {
   const [north, east] = [motion.north, motion.east].map((series) =>
     rootMeanSquare(within(motion, series, { fromS: -GAIN_WINDOW_S, toS: 0 })),
   );
-  const ratio = snr ?? 0;
   return {
-    snr,
-    snrClass: ratio > 12 ? 'A' : ratio >= 7 ? 'B' : 'C',
+    ...signalOf(motion),
     gainImbalance: north + east > 0 ? (north - east) / (north + east) : null,
     pBackAzimuthDeg: pBackAzimuthDeg(motion, pS, Math.min(P_PERIODS * periodS, -pS / 2)),
   };
@@ -64,6 +68,16 @@ export function pBackAzimuthDeg(motion: Motion, pS: number, lengthS: number): nu
 
 export type Ray = Readonly<{ incidenceDeg: number; lengthKm: number }>;
 
+/** An incidence is that of the model's ray at the sensor, or of the straight line from the hypocentre. */
+export const INCIDENCES = ['ray', 'straight'] as const;
+/** The shear-wave window: asin(Vs / Vp) for a ray; wider for a straight line, as rays steepen near the surface. */
+export const USUAL_WINDOW_DEG = { ray: 35, straight: 45 };
+
+/** atan(distance / depth), with the depth taken below the sensor. */
+export function straightIncidenceDeg({ epicentralKm, source, receiver }: Path): number {
+  return Math.atan2(epicentralKm, source.depthKm - receiver.depthKm) / RAD_PER_DEG;
+}
+
 /** A block model would need a grid of times for each event, so its mean layers give the angles. */
 export function mediumForAngles({ layers }: VelocityModel): Medium {
   return mediumOf({ layers });
@@ -71,9 +85,8 @@ export function mediumForAngles({ layers }: VelocityModel): Medium {
 
 /** The S ray at the sensor; without a model, the straight one. */
 export function sRayAt(medium: Medium | null, source: Position, receiver: Position): Ray {
-  const { epicentralKm, hypocentralKm } = pathBetween(source, receiver);
-  const straightDeg = Math.atan2(epicentralKm, source.depthKm - receiver.depthKm) / RAD_PER_DEG;
-  if (!medium) return { incidenceDeg: straightDeg, lengthKm: hypocentralKm };
+  const path = pathBetween(source, receiver);
+  if (!medium) return { incidenceDeg: straightIncidenceDeg(path), lengthKm: path.hypocentralKm };
   const { incidenceDeg, lengthKm } = rayAt(medium, 'S', source, receiver);
   return { incidenceDeg, lengthKm };
 }

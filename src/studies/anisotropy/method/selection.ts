@@ -2,13 +2,14 @@ import { z } from 'zod';
 import { bandSchema } from '#campaign/event-records/method/band';
 import { problem, type Problem } from '#core/problem';
 import type { Split } from './correction';
-import { SOUND_GAIN_IMBALANCE, type RecordChecks } from './record-checks';
+import { INCIDENCES, SOUND_GAIN_IMBALANCE, type RecordChecks } from './record-checks';
 import { MAX_DELAY_S, windowSchema, type SplitSettings } from './settings';
 import type { Splitting } from './split';
 
 /** Which records enter the summaries, unless the analyst says otherwise. */
 export const criteriaSchema = z.object({
-  /** The shear-wave window: asin(Vs / Vp), or up to 45° under a slow surface layer. */
+  incidenceBy: z.enum(INCIDENCES).default('ray'),
+  /** The shear-wave window, for that incidence. */
   maxIncidenceDeg: z.number().min(1).max(90).default(35),
   /** Of the larger of ERH and ERZ; null for no limit. */
   maxErrorKm: z.number().positive().nullable().default(5),
@@ -16,6 +17,8 @@ export const criteriaSchema = z.object({
   worstGrade: z.enum(['A', 'B', 'C', 'D']).default('B'),
   /** Leaves out records whose horizontals differ in level by more than is sound. */
   isGainChecked: z.boolean().default(false),
+  /** Whether a reading by eye replaces the automatic one, or is kept only for comparison. */
+  answerBy: z.enum(['eye', 'automatic']).default('eye'),
 });
 export type Criteria = z.infer<typeof criteriaSchema>;
 export const DEFAULT_CRITERIA = criteriaSchema.parse({});
@@ -35,6 +38,7 @@ export const NO_REVIEW = reviewSchema.parse({});
 
 export type Candidate = Readonly<{
   incidenceDeg: number | null;
+  straightIncidenceDeg: number | null;
   errorKm: number | null;
   checks: RecordChecks;
   splitting: Pick<Splitting, 'grade' | 'fastDeg' | 'delayS'>;
@@ -48,7 +52,9 @@ export function reviewedSettings(settings: SplitSettings, { window, band }: Revi
 
 /** Why a record stays out of the summaries; empty if it is in. The analyst's verdict overrules. */
 export function objections(candidate: Candidate, criteria: Criteria): Problem[] {
-  const { incidenceDeg, errorKm, checks, splitting, review, notes = [] } = candidate;
+  const { errorKm, checks, splitting, review, notes = [] } = candidate;
+  const incidenceDeg =
+    criteria.incidenceBy === 'straight' ? candidate.straightIncidenceDeg : candidate.incidenceDeg;
   if (review.verdict) return review.verdict === 'accepted' ? [] : [OBJECTIONS.rejected];
   const found: [boolean, Problem][] = [
     [incidenceDeg === null, OBJECTIONS.noRay],
@@ -60,14 +66,22 @@ export function objections(candidate: Candidate, criteria: Criteria): Problem[] 
       OBJECTIONS.unequalGains,
     ],
     [notes.some(({ code }) => code === 'spike'), OBJECTIONS.spiked],
-    [!review.byEye?.delayS && splitting.grade > criteria.worstGrade, OBJECTIONS.poorGrade],
+    [!isByEye(review, criteria) && splitting.grade > criteria.worstGrade, OBJECTIONS.poorGrade],
   ];
   return found.filter(([holds]) => holds).map(([, objection]) => objection);
 }
 
-/** The reading by eye once it has its delay, or else the automatic one; null for a null. */
-export function answerOf({ splitting: { fastDeg, delayS }, review }: Candidate): Split | null {
-  if (review.byEye?.delayS) return review.byEye;
+/** A reading by eye counts once it has its delay. */
+export function isByEye({ byEye }: Review, { answerBy }: Criteria): boolean {
+  return answerBy === 'eye' && !!byEye?.delayS;
+}
+
+/** The reading by eye, or else the automatic one; null for a null. */
+export function answerOf(
+  { splitting: { fastDeg, delayS }, review }: Candidate,
+  criteria = DEFAULT_CRITERIA,
+): Split | null {
+  if (isByEye(review, criteria)) return review.byEye;
   return fastDeg === null || delayS === null ? null : { fastDeg, delayS };
 }
 

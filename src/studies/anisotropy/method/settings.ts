@@ -7,6 +7,13 @@ export const windowSchema = z
   .object({ fromS: z.number().min(-15).max(15), toS: z.number().min(-15).max(15) })
   .refine(({ fromS, toS }) => fromS < toS, 'the window must end after it starts');
 
+const phaseLength = z.number().min(0.02).max(15);
+/** The shortest and the longest of the phase method's sliding windows. */
+const phaseLengthsSchema = z
+  .object({ fromS: phaseLength, toS: phaseLength })
+  .refine(({ fromS, toS }) => fromS <= toS, 'the shortest window must come first');
+export type PhaseLengths = z.infer<typeof phaseLengthsSchema>;
+
 /** How one record is measured. What is null is chosen from the record's dominant period. */
 export const splitSettingsSchema = z.object({
   band: bandSchema.nullable().default(null),
@@ -15,6 +22,8 @@ export const splitSettingsSchema = z.object({
   maxDelayS: z.number().positive().max(MAX_DELAY_S).nullable().default(null),
   /** Seconds after the S pick. */
   window: windowSchema.nullable().default(null),
+  /** Absent and not null when automatic, so that results stamped without it stay current. */
+  phaseLengths: phaseLengthsSchema.optional(),
 });
 export type SplitSettings = z.infer<typeof splitSettingsSchema>;
 

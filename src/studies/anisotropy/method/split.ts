@@ -8,8 +8,13 @@ import { findConsensus, rivalRatio } from './consensus';
 import { ellipseOf, fastAndSlow, type Split } from './correction';
 import { crossSpectrum, type CrossSpectrum } from './cross-spectrum';
 import { judge, type Evidence, type Verdict } from './grade';
-import { confidenceOf, rotationCorrelation, smallestEigenvalue } from './grid-search';
-import { DIRECTIONS, LaggedSums, type Surfaces } from './lagged-sums';
+import {
+  confidenceOf,
+  correlationPeakS,
+  rotationCorrelation,
+  smallestEigenvalue,
+} from './grid-search';
+import { LaggedSums, type Surfaces } from './lagged-sums';
 import { problems } from './messages';
 import { endS, filterMotion, motionFaults, type Motion, type Window } from './motion';
 import { amplitudeRatio, dominantPeriodS, levelRatio, riseS } from './s-wave';
@@ -111,6 +116,7 @@ export function measureSplitting(
     correlationPeakS(surfaces, best.fastDeg),
     window,
     periodS,
+    settings.phaseLengths,
   );
   const onsetS = riseS(
     filtered,
@@ -217,15 +223,4 @@ function otherBands({ lowHz, highHz }: Band, periodS: number, { samplingRateHz }
     { lowHz, highHz: 1.2 * dominantHz },
     { lowHz: dominantHz / 1.2, highHz },
   ];
-}
-
-/** The delay at which the traces along and across a direction correlate best. */
-function correlationPeakS(
-  { correlation, delayCount, delayStepS }: Surfaces,
-  fastDeg: number,
-): number {
-  const along = Array.from({ length: delayCount }, (_, step) =>
-    Math.abs(correlation[step * DIRECTIONS + fastDeg]),
-  );
-  return along.indexOf(Math.max(...along)) * delayStepS;
 }

@@ -1,5 +1,6 @@
 import { terms } from '#core/terms';
 import { text, verbatim, type Text } from '#core/text';
+import type { Depths } from '../method/model';
 
 export const interfaceNames = { moho: verbatim('Moho'), conrad: verbatim('Conrad') };
 
@@ -16,9 +17,19 @@ export const averagedNames = {
 };
 
 export const words = {
+  shaded: text('shaded: 95% bootstrap', 'sombreado: bootstrap del 95 %'),
+  heldAt({ mohoKm, conradKm }: Depths): Text {
+    const depths = `Moho ${mohoKm} km${conradKm === null ? '' : `, Conrad ${conradKm} km`}`;
+    return text(`held: ${depths}`, `fijos: ${depths}`);
+  },
+  meansOf: (count: number): Text =>
+    text(`Means of ${count} stations`, `Medias de ${count} estaciones`),
+  leftOut: (codes: string): Text =>
+    text(`hollow and left out: ${codes}`, `huecas y excluidas: ${codes}`),
   qs: verbatim('Qs'),
   mohoDepth: text('Depth of the Moho', 'Profundidad del Moho'),
-  meanOf: (value: number): Text => text(`Mean ${value.toFixed(1)}`, `Media ${value.toFixed(1)}`),
+  withMean: (label: Text, mean: number): Text =>
+    text(`${label.en}, mean ${mean.toFixed(1)}`, `${label.es}, media ${mean.toFixed(1)}`),
   depth: terms.depth,
   interfaceDepth: text('Depth of the interface', 'Profundidad de la interfaz'),
   rms: text('RMS of S − Sp', 'RMS de S − Sp'),

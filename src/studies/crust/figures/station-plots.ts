@@ -1,6 +1,7 @@
 import { INTERFACES, type Interface } from '#core/sp-reading';
 import { extent } from '#core/statistics';
 import { verbatim } from '#core/text';
+import { formatNumber, formatSignificant } from '#figures/figures';
 import { colours } from '#figures/look';
 import type { PlotContent, Point, Series } from '#figures/plot-content';
 import { predictedRatio } from '../method/attenuation';
@@ -27,6 +28,15 @@ export function scanPlot(station: ReviewedStation): PlotContent {
   return {
     x: { label: words.interfaceDepth, unit: 'km' },
     y: { label: words.rms, unit: 's', min: 0 },
+    notes: [
+      station.station,
+      ...scanned.flatMap(({ kind, estimate: { value } }) =>
+        value
+          ? `${interfaceNames[kind].en} ${formatNumber(value.depthKm, 1)} ± ${formatNumber(value.errorKm, 1)} km (n = ${value.count})`
+          : [],
+      ),
+      ...(isSettled ? [words.shaded] : []),
+    ],
     series: scanned.map(({ kind, curve }) => ({
       label: interfaceNames[kind],
       colour: interfaceColour(kind),
@@ -121,6 +131,15 @@ export function ratioPlot(
   return {
     x: { label: words.predictedRatio },
     y: { label: words.observedRatio, min: 0 },
+    notes: [
+      station.station,
+      `${frequencyHz} Hz`,
+      ...Q_CASES.flatMap(({ name, label }) => {
+        const found = station[name].value;
+        return found ? `Qs ≈ ${formatSignificant(found.qs, 2)} (${label.en})` : [];
+      }),
+      ...(station.held ? [words.heldAt(station.held)] : []),
+    ],
     series: series.length > 0 ? [...series, equal] : [],
   };
 }

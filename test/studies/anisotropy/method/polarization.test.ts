@@ -171,12 +171,14 @@ test('directions of 89° and −89° average to 90°, and crossed ones to nothin
 });
 
 test('in Guerrero only the step from 1990 to 1991 is significant, with t = 4.05', () => {
-  const years = publishedRows('test/data/published/guerrero-yearly-delays.csv').map((row) => ({
-    year: row.year,
-    count: row.count,
-    mean: row.delay_s,
-    deviation: row.delay_sd_s,
-  }));
+  const years = publishedRows('resources/examples/guerrero-anisotropy/yearly-delays.csv').map(
+    (row) => ({
+      year: row.year,
+      count: row.count,
+      mean: row.delay_s,
+      deviation: row.delay_sd_s,
+    }),
+  );
   const steps = years
     .slice(1)
     .map((year, index) => ({ year: year.year, ...studentTest(years[index], year)! }));

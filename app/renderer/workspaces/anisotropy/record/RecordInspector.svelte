@@ -15,7 +15,8 @@
     Readout,
     Section,
   } from '#page/ui/index';
-  import { methodNames } from '#studies/anisotropy/figures/words';
+  import { incidenceAxes, methodNames } from '#studies/anisotropy/figures/words';
+  import { straightIncidenceDeg } from '#studies/anisotropy/method/record-checks';
   import type { Review } from '#studies/anisotropy/method/selection';
   import type { SplitRow } from '#studies/anisotropy/results';
   import { words } from '../messages';
@@ -137,9 +138,16 @@
   <Section title={words.checks}>
     {#if analysis}
       {@const { snr, snrClass, gainImbalance, pBackAzimuthDeg } = analysis.checks}
-      <Readout label={words.incidence} value={record.incidenceDeg} decimals={0} unit="°" />
+      <Readout label={incidenceAxes.ray} value={record.incidenceDeg} decimals={0} unit="°" />
+      <Readout
+        label={incidenceAxes.straight}
+        value={record.path && straightIncidenceDeg(record.path)}
+        decimals={0}
+        unit="°"
+      />
       <Readout
         label={words.snr}
+        hint={words.snrHint}
         value={snr === null ? null : `${formatNumber(snr, snr < 100 ? 1 : 0)}  ${snrClass}`}
       />
       <Readout label={words.gains} hint={words.gainsHint} value={gainImbalance} />

@@ -7,17 +7,16 @@
   import Tiles from '#page/measuring/Tiles.svelte';
   import { Sketch } from '#page/plots/index';
   import { eventLayer, MapFigure, stationLayer, type Layer } from '#page/plots/map/index';
-  import { colours, formatNumber, kept } from '#page/state/index';
+  import { colours, kept } from '#page/state/index';
   import { NumberField } from '#page/ui/index';
-  import { drawDial, drawRose } from '#studies/anisotropy/figures/compass';
+  import { drawRose, drawRoses } from '#studies/anisotropy/figures/compass';
   import { roseTable } from '#studies/anisotropy/figures/rose-table';
-  import { axialMean } from '#studies/anisotropy/method/axial';
   import { words } from '../messages';
   import type { Answered } from './sample.svelte';
 
   const { splits }: { splits: Answered[] } = $props();
 
-  const [MAP_ROSE_PX, CAPTION_PX, MOST_RANGES] = [30, 34, 6];
+  const [MAP_ROSE_PX, MOST_RANGES] = [30, 6];
   const stations = live('stations.list', () => ({}));
   const typedKm = kept('roses.stepKm', 10);
 
@@ -28,34 +27,18 @@
   const ranges = $derived(
     [...groupBy(splits, ({ depthKm }) => Math.floor(depthKm / stepKm) * stepKm)]
       .sort(([one], [other]) => one - other)
-      .map(([topKm, own]) => ({ topKm, own, directionsDeg: directionsOf(own) })),
+      .map(([topKm, own]) => ({ topKm, own })),
   );
 
-  function draw(pen: Pen, { width, height }: Size): void {
-    const { text, muted } = colours();
-    const cellPx = width / ranges.length;
-    ranges.forEach(({ topKm, directionsDeg }, index) => {
-      const dial = {
-        x: (index + 0.5) * cellPx,
-        y: (height - CAPTION_PX) / 2,
-        radiusPx: Math.max(4, Math.min(cellPx, height - CAPTION_PX) / 2 - 17),
-      };
-      const mean = axialMean(directionsDeg);
-      drawDial(pen, dial, [{ share: 1 }]);
-      drawRose(pen, dial, directionsDeg);
-      const spread = mean?.spreadDeg == null ? '' : ` ± ${formatNumber(mean.spreadDeg, 0)}`;
-      pen.write(
-        `${topKm}–${topKm + stepKm} km`,
-        { x: dial.x, y: height - 26 },
-        { colour: text, align: 'center', isBold: true },
-      );
-      pen.write(
-        `${formatNumber(mean?.meanDeg, 0)}${spread}°, n = ${directionsDeg.length}`,
-        { x: dial.x, y: height - 11 },
-        { colour: muted, align: 'center' },
-      );
-    });
-  }
+  const draw = (pen: Pen, size: Size): void =>
+    drawRoses(
+      pen,
+      size,
+      ranges.map(({ topKm, own }) => ({
+        name: `${topKm}–${topKm + stepKm} km`,
+        directionsDeg: directionsOf(own),
+      })),
+    );
 
   const table = () =>
     roseTable(
@@ -102,7 +85,7 @@
   };
 </script>
 
-<Tiles rows={[2, 3]}>
+<Tiles rows={[4, 5]}>
   <Sketch title={words.byDepth} {draw} {table}>
     {#snippet actions()}
       <NumberField

@@ -2,13 +2,14 @@
   import { summariseGroup } from '#core/student-t';
   import { verbatim } from '#core/text';
   import { Checkbox, Readout, Section, Select } from '#page/ui/index';
-  import { axialMean } from '#studies/anisotropy/method/axial';
+  import { axialMean, leadingSector } from '#studies/anisotropy/method/axial';
   import { words } from '../messages';
   import type { Sample } from './sample.svelte';
 
   const { sample }: { sample: Sample } = $props();
 
   const direction = $derived(axialMean(sample.splits.map(({ answer }) => answer.fastDeg)));
+  const leading = $derived(leadingSector(sample.splits.map(({ answer }) => answer.fastDeg)));
   const delay = $derived(summariseGroup(sample.splits.map(({ answer }) => 1000 * answer.delayS)));
   const options = $derived([
     { value: null, label: words.allStations },
@@ -41,6 +42,11 @@
     unit="ms"
     large
   />
+  {#if leading}
+    <Readout label={words.leadingSector} value={`${leading.fromDeg}–${leading.toDeg}`} unit="°" />
+    <Readout label={words.leadingShare} value={100 * leading.share} decimals={0} unit="%" />
+    <Readout label={words.leadingMean} value={leading.meanDeg} decimals={0} unit="°" />
+  {/if}
   <Readout label={words.selected} value={`${sample.splits.length} / ${sample.rows.length}`} />
   <Readout
     label={words.nulls}

@@ -4,7 +4,7 @@
   import { t } from '#page/state/index';
   import { DataTable, staleColumn, type Column, type SavedColumn } from '#page/ui/index';
   import { DELAYS } from '#studies/anisotropy/figures/summary-plots';
-  import { methodNames } from '#studies/anisotropy/figures/words';
+  import { incidenceAxes, methodNames } from '#studies/anisotropy/figures/words';
   import type { SplitRow } from '#studies/anisotropy/results';
   import { words } from '../messages';
   import { verdictColumn } from '../split-details';
@@ -12,9 +12,9 @@
   const { rows, onopen }: { rows: SplitRow[]; onopen(row: SplitRow): unknown } = $props();
 
   const ms = (seconds?: number | null): number | null => (seconds == null ? null : 1000 * seconds);
-  const automatic = ({ review, splitting }: SplitRow) => (review.byEye?.delayS ? null : splitting);
-  const wayOf = ({ review, answer }: SplitRow): string =>
-    t(review.byEye?.delayS ? words.byEye : answer ? methodNames.eigenvalue : words.isNull);
+  const automatic = ({ isByEye, splitting }: SplitRow) => (isByEye ? null : splitting);
+  const wayOf = ({ isByEye, answer }: SplitRow): string =>
+    t(isByEye ? words.byEye : answer ? methodNames.eigenvalue : words.isNull);
 
   const columns: Column<SplitRow>[] = [
     { id: 'event', label: words.event, value: (row) => row.eventId, width: 54 },
@@ -144,6 +144,14 @@
       unit: 'Hz',
       value: ({ splitting: { band } }) => `${band.lowHz}–${band.highHz}`,
       width: 84,
+    },
+    {
+      id: 'straight_incidence_deg',
+      label: incidenceAxes.straight,
+      unit: '°',
+      value: (row) => row.straightIncidenceDeg,
+      decimals: 0,
+      width: 150,
     },
   ];
 

@@ -1,28 +1,32 @@
 <script lang="ts">
   import Funnel from '@lucide/svelte/icons/funnel';
-  import { joinTexts, verbatim, type Text } from '#core/text';
-  import { US_PER_S } from '#core/time';
+  import { joinTexts } from '#core/text';
   import GroupComparison from '#page/measuring/GroupComparison.svelte';
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
   import { Figure, markFiguresStale, Plot } from '#page/plots/index';
-  import { formatNumber, formatSignificant, kept, t } from '#page/state/index';
+  import { kept } from '#page/state/index';
   import { EmptyState, Select, Spacer, Tabs, Toolbar } from '#page/ui/index';
   import { CAUSES, DELAYS, regressionPlot } from '#studies/anisotropy/figures/summary-plots';
   import type { SplitRow } from '#studies/anisotropy/results';
   import { words } from '../messages';
   import ChecksView from './ChecksView.svelte';
+  import ComparisonView from './ComparisonView.svelte';
   import RosesView from './RosesView.svelte';
   import SplitTable from './SplitTable.svelte';
   import type { Sample } from './sample.svelte';
 
-  const { sample, onopen }: { sample: Sample; onopen(row: SplitRow): unknown } = $props();
+  const {
+    sample,
+    onopen,
+  }: { sample: Sample; onopen(row: Pick<SplitRow, 'eventId' | 'station' | 'sensor'>): unknown } =
+    $props();
 
-  const US_PER_YEAR = 365.25 * 86_400 * US_PER_S;
   const PARTS = [
     { value: 'roses', label: words.roses },
     { value: 'delays', label: words.delays },
     { value: 'tests', label: words.testsTab },
+    { value: 'eye', label: words.againstEye },
     { value: 'checks', label: words.checks },
     { value: 'table', label: words.table },
   ] as const;
@@ -41,17 +45,6 @@
     }),
   );
 
-  function titleOf(cause: keyof typeof CAUSES, { line }: ReturnType<typeof regressionPlot>): Text {
-    if (!line || line.slopeError === null) return CAUSES[cause].label;
-    const scale = cause === 'time' ? US_PER_YEAR : 1;
-    const per = { depth: '/km', magnitude: '', time: `/${t(words.perYear)}` }[cause];
-    const slope = `${formatSignificant(line.slope * scale, 2)} ± ${formatSignificant(line.slopeError * scale, 2)} ${quantity.unit}${per}`;
-    return joinTexts(
-      [CAUSES[cause].label, verbatim(`${slope}, r = ${formatNumber(line.correlation)}`)],
-      ': ',
-    );
-  }
-
   markFiguresStale(() => sample.rows.some(({ isStale }) => isStale));
 </script>
 
@@ -69,6 +62,8 @@
 <Notice staleCount={sample.rows.filter(({ isStale }) => isStale).length} />
 {#if part.value === 'table'}
   <SplitTable rows={sample.rows} {onopen} />
+{:else if part.value === 'eye'}
+  <ComparisonView station={sample.station} {onopen} />
 {:else if part.value === 'checks'}
   <ChecksView rows={sample.rows} />
 {:else if sample.splits.length === 0}
@@ -79,8 +74,13 @@
   <Tiles rows={[1, 1]} columns={[1, 1]} wide="first">
     {#each ['time', 'depth', 'magnitude'] as const as cause (cause)}
       {@const plot = regressionPlot(sample.splits, CAUSES[cause], quantity)}
-      <Figure title={titleOf(cause, plot)}>
-        <Plot x={plot.x} y={plot.y} series={plot.series} />
+      <Figure title={joinTexts([plot.x.label, ...(plot.trend ? [plot.trend] : [])], ': ')}>
+        <Plot
+          x={plot.x}
+          y={plot.y}
+          series={plot.series}
+          notes={[sample.station ?? words.allStations, ...(plot.notes ?? [])]}
+        />
       </Figure>
     {/each}
   </Tiles>

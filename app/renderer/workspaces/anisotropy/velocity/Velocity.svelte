@@ -2,17 +2,18 @@
   import Compass from '@lucide/svelte/icons/compass';
   import type { Snippet } from 'svelte';
   import { SIGNIFICANCE } from '#campaign/event-records/method/groups';
+  import { sum } from '#core/statistics';
   import { verbatim } from '#core/text';
+  import { call } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
   import Notice from '#page/measuring/Notice.svelte';
   import { common } from '#page/messages/common';
   import { markFiguresStale } from '#page/plots/index';
-  import { kept, selection, staleResults } from '#page/state/index';
+  import { editable, kept, selection, staleResults } from '#page/state/index';
   import {
     Checkbox,
     DataTable,
     EmptyState,
-    NumberField,
     Panes,
     ProblemList,
     Readout,
@@ -23,6 +24,7 @@
     Toolbar,
     type Column,
   } from '#page/ui/index';
+  import { incidenceAxes } from '#studies/anisotropy/figures/words';
   import {
     fitBackus,
     mainHeadWaves,
@@ -30,15 +32,23 @@
     velocityClasses,
     type ClassedBy,
   } from '#studies/anisotropy/method/azimuthal-velocity';
+  import {
+    DEFAULT_VELOCITY_CHOICES,
+    sectorsByIncidence,
+    withIncidence,
+    type VelocityChoices,
+  } from '#studies/anisotropy/method/sectors';
   import { problems, words } from '../messages';
+  import ChoiceFields from './ChoiceFields.svelte';
   import ClassTables from './ClassTables.svelte';
+  import SectorsView from './SectorsView.svelte';
   import VelocityPlots from './VelocityPlots.svelte';
 
   const { tabs }: { tabs: Snippet } = $props();
 
-  const WAVES = (['P', 'S'] as const).map((value) => ({ value, label: verbatim(value) }));
   const PARTS = [
     { value: 'plots', label: words.plots },
+    { value: 'sectors', label: words.sectors },
     { value: 'classes', label: words.classes },
   ] as const;
   const CLASSES = [
@@ -50,20 +60,33 @@
     { id: 'station', label: words.station, value: (code) => code },
   ];
 
-  const part = kept<'plots' | 'classes'>('velocity.part', 'plots');
-  const wave = kept<'P' | 'S'>('velocity.wave', 'P');
-  const maxErrorKm = kept<number | null>('velocity.maxErrorKm', 2);
+  const part = kept<(typeof PARTS)[number]['value']>('velocity.part', 'plots');
+  const unreported = kept<VelocityChoices>('velocity.choices', DEFAULT_VELOCITY_CHOICES);
   const isHeadOnly = kept('velocity.isHeadOnly', false);
   const by = kept<ClassedBy>('velocity.by', 'backAzimuthDeg');
 
   const stations = live('stations.list', () => ({}));
   const codes = $derived([...new Set(stations.value?.map(({ code }) => code))]);
   const station = $derived(codes.find((code) => code === selection.stationCode) ?? codes[0]);
-  const found = live('velocity.passages', () =>
-    station ? { station, wave: wave.value, maxErrorKm: maxErrorKm.value } : null,
+  const reported = live('velocity.reported', () => ({}));
+  const stored = $derived(reported.value?.find(({ id }) => id === station)?.choices);
+  const edited = editable(
+    () => stored ?? unreported.value,
+    async (whole) => (stored ? report(whole) : (unreported.value = whole)),
+    () => station,
   );
-  const refracted = $derived(mainHeadWaves(found.value ?? []));
-  const passages = $derived(isHeadOnly.value ? refracted : (found.value ?? []));
+  const choices = $derived(edited.value);
+  const { wave, maxErrorKm, incidenceBy } = $derived(choices);
+  const found = live('velocity.passages', () =>
+    station && reported.value ? { station, wave, maxErrorKm } : null,
+  );
+  const all = $derived(withIncidence(found.value ?? [], incidenceBy));
+  const refracted = $derived(mainHeadWaves(all));
+  const passages = $derived(isHeadOnly.value ? refracted : all);
+  const classes = $derived(sectorsByIncidence(passages, choices.edgesDeg));
+  const classedCount = $derived(
+    sum(classes.flatMap(({ sectors }) => sectors.map(({ count }) => count))),
+  );
   const points = $derived(
     passages.map((each) => ({
       azimuthDeg: each.backAzimuthDeg,
@@ -81,6 +104,11 @@
   const staleCount = $derived(
     passages.filter(({ event }) => staleResults.has('origins', event)).length,
   );
+
+  function report(wanted: VelocityChoices | null): Promise<unknown> {
+    if (!wanted) unreported.value = choices;
+    return call('velocity.report', { station, choices: wanted });
+  }
 
   markFiguresStale(() => staleCount > 0);
 </script>
@@ -111,13 +139,24 @@
   {#if found.problem}
     <Notice problems={[found.problem]} kind="danger" />
   {:else if passages.length === 0}
-    {#if !found.isLoading}<EmptyState
+    {#if reported.value && !found.isLoading}<EmptyState
         icon={Compass}
         title={words.noPassages}
         hint={words.noPassagesHint}
       />{/if}
   {:else if part.value === 'plots'}
-    <VelocityPlots {passages} {points} backus={isHeadOnly.value ? backus : null} />
+    <VelocityPlots
+      {passages}
+      {points}
+      {choices}
+      notes={[`${station}, ${wave}`, `n = ${passages.length}`]}
+      backus={isHeadOnly.value ? backus : null}
+    />
+  {:else if part.value === 'sectors'}
+    <SectorsView
+      {classes}
+      notes={[`${station}, ${wave}`, `n = ${classedCount}`, incidenceAxes[incidenceBy]]}
+    />
   {:else}
     <ClassTables
       classes={velocityClasses(passages, by.value)}
@@ -127,17 +166,17 @@
 
   {#snippet inspector()}
     <Section title={words.selection}>
-      <Select label={words.wave} options={WAVES} bind:value={wave.value} />
-      <NumberField
-        label={words.maxError}
-        unit="km"
-        above={0}
-        nullable
-        placeholder={words.noLimit}
-        bind:value={maxErrorKm.value}
-      />
+      <ChoiceFields {choices} onchange={edited.change} />
       <Checkbox label={words.headWavesOnly} bind:value={isHeadOnly.value} />
       <Readout label={words.events} value={passages.length} decimals={0} />
+      <Readout label={words.inClasses} value={classedCount} decimals={0} />
+      <Checkbox
+        label={words.inReport}
+        hint={words.inReportHint}
+        disabled={!station}
+        value={!!stored}
+        onchange={(isIn) => report(isIn ? choices : null)}
+      />
     </Section>
     <Section title={words.backus}>
       <Readout label={words.headWaves} value={heads.length} decimals={0} />

@@ -4,58 +4,38 @@
   import { traceLine, type Pen } from '#figures/pen';
   import Tiles from '#page/measuring/Tiles.svelte';
   import { Figure, Plot, Sketch, type Point } from '#page/plots/index';
-  import { colours, formatNumber, selection } from '#page/state/index';
+  import { colours, formatNumber, kept, selection } from '#page/state/index';
+  import { Select } from '#page/ui/index';
   import { dialIn, drawDial, onDial } from '#studies/anisotropy/figures/compass';
-  import { dotsPlot } from '#studies/anisotropy/figures/summary-plots';
+  import {
+    incidencePlot,
+    timeResidualPlot,
+    travelTimePlot,
+    velocityResidualPlot,
+  } from '#studies/anisotropy/figures/velocity-plots';
   import {
     backusVelocityKmS,
-    velocityClasses,
     type BackusFit,
     type Passage,
   } from '#studies/anisotropy/method/azimuthal-velocity';
+  import type { VelocityChoices } from '#studies/anisotropy/method/sectors';
   import { words } from '../messages';
 
   type Props = {
     passages: Passage[];
     points: { azimuthDeg: number; velocityKmS: number }[];
+    choices: VelocityChoices;
+    notes: string[];
     backus: BackusFit | null;
   };
-  const { passages, points, backus }: Props = $props();
+  const { passages, points, choices, notes, backus }: Props = $props();
 
-  const dots = (x: keyof Passage, y: keyof Passage): Point[] =>
-    passages.map((each) => ({
-      x: Number(each[x]),
-      y: Number(each[y]),
-      key: each.event,
-      label: each.event,
-      size: 2,
-      selected: each.event === selection.eventId,
-    }));
+  const RESIDUALS = [
+    { value: 'time', label: words.time },
+    { value: 'velocity', label: words.velocity },
+  ] as const;
+  const residual = kept<'time' | 'velocity'>('velocity.residual', 'time');
   const choose = ({ key }: Point): unknown => key && (selection.eventId = String(key));
-
-  const times = $derived(
-    dotsPlot(
-      { label: words.distance, unit: 'km', min: 0 },
-      { label: words.travelTime, unit: 's', min: 0 },
-      words.events,
-      dots('hypocentralKm', 'travelS'),
-    ),
-  );
-  const residuals = $derived(
-    dotsPlot(
-      { label: words.backAzimuth, unit: '°', min: 0, max: 360, step: 30 },
-      { label: words.residual, unit: 's' },
-      words.events,
-      dots('backAzimuthDeg', 'residualS'),
-    ),
-  );
-  const sectors = $derived(
-    velocityClasses(passages, 'backAzimuthDeg').map(({ from, to, residual }) => ({
-      x: (from + to) / 2,
-      y: residual.mean,
-      yError: residual.deviation,
-    })),
-  );
 
   /** The centre is not zero, so that differences of a few percent show. */
   function draw(pen: Pen, size: Size): void {
@@ -65,6 +45,12 @@
     const spanKmS = 1.5 * Math.max(greatest - least, 0.2);
     const shareOf = (velocityKmS: number): number =>
       Math.max(0, 1 - (greatest - velocityKmS) / spanKmS);
+    pen.shape({ fill: p, opacity: 0.75 }, (path) => {
+      for (const { x, y } of points.map((point) =>
+        onDial(dial, point.azimuthDeg, shareOf(point.velocityKmS)),
+      ))
+        path.circle(x, y, 2.2);
+    });
     drawDial(
       pen,
       dial,
@@ -73,12 +59,6 @@
         label: formatNumber(greatest - (1 - share) * spanKmS),
       })),
     );
-    pen.shape({ fill: p, opacity: 0.75 }, (path) => {
-      for (const { x, y } of points.map((point) =>
-        onDial(dial, point.azimuthDeg, shareOf(point.velocityKmS)),
-      ))
-        path.circle(x, y, 2.2);
-    });
     if (!backus) return;
     const curve = Array.from({ length: 120 }, (_, step) =>
       onDial(dial, 3 * step, shareOf(backusVelocityKmS(backus.coefficients, 3 * step))),
@@ -96,17 +76,28 @@
   });
 </script>
 
-<Tiles rows={[3, 2]} columns={[1, 1]} wide="last">
-  <Figure title={words.timeAgainstDistance}><Plot {...times} onpick={choose} /></Figure>
-  <Sketch title={words.velocityByAzimuth} {draw} {table} />
-  <Figure title={words.residuals}>
+<Tiles rows={[1, 1]} columns={[1, 1]}>
+  <Figure title={words.timeAgainstDistance} {notes}>
+    <Plot {...travelTimePlot(passages, selection.eventId)} onpick={choose} />
+  </Figure>
+  <Sketch title={words.velocityByAzimuth} {notes} {draw} {table} />
+  <Figure title={words.byIncidence} {notes}>
+    <Plot {...incidencePlot(passages, choices.incidenceBy, selection.eventId)} onpick={choose} />
+  </Figure>
+  <Figure title={words.residuals} {notes}>
+    {#snippet actions()}
+      <Select
+        label={words.residualOf}
+        options={RESIDUALS}
+        bind:value={residual.value}
+        inline
+        bare
+      />
+    {/snippet}
     <Plot
-      {...residuals}
-      series={[
-        ...residuals.series,
-        { label: words.mean, kind: 'scatter', colour: colours().accent, size: 4, points: sectors },
-      ]}
-      guides={[{ axis: 'y', at: 0 }]}
+      {...residual.value === 'time'
+        ? timeResidualPlot(passages, selection.eventId)
+        : velocityResidualPlot(passages, choices.partingKm, selection.eventId)}
       onpick={choose}
     />
   </Figure>
