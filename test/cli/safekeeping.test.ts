@@ -173,7 +173,7 @@ test('damage is found, never backed up, and undone by a restore in a moved folde
   const check = sootline(['check', folder]);
   expect([check.status, check.stderr]).toEqual([
     1,
-    expect.stringMatching(/readings\/1.*Restore a backup/),
+    expect.stringMatching(/records? fails? (its|their) checksum.*Restore a backup/),
   ]);
   expect(sootline(['backup', folder]).status).toBe(1);
 
