@@ -20,4 +20,4 @@ test('import takes what it can from a folder, and exits with 1 for the rest', ()
   });
   expect(sootlineJson(['status', campaign])).toMatchObject({ stations: 4, events: 2 });
   expect(sootline(['export', campaign, 'stations']).stdout).toContain('NOR,17.45,-93.23,850');
-}, 30_000);
+});

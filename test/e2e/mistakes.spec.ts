@@ -151,7 +151,7 @@ test('saved tables have the errors, qualities and staleness that the window show
     [
       'Locate',
       'Compare',
-      { Events: /,Q,Stale,Why locating failed.*\n.*,[A-D],1,/, Shifts: /,Stale\n.*,1\n/ },
+      { Events: /,Q,Status,Stale,Why locating failed.*\n.*,[A-D],Automatic,1,/, Shifts: /,Stale\n.*,1\n/ },
       ['Shifts'],
     ],
     ['Locate', 'Model', {}, ['Epicentre']],

@@ -49,7 +49,7 @@ test('megablocks are recovered, a fixed one stays, and one without rays has no e
   const misses = [crust.vpKmS - 6, crust.vsKmS - 3.5, body.vpKmS - 7, body.vsKmS - 4];
   expect(Math.max(...misses.map(Math.abs))).toBeLessThan(0.03);
   expect(model.cells).toEqual(start.cells);
-}, 60_000);
+});
 
 test('ruling out slow layers is refused for blocks', async () => {
   await expect(invertFrom(steppedBlocks(), { allowSlowLayers: false })).rejects.toThrow(
@@ -81,4 +81,4 @@ test('errors match the scatter where S is far better than its weight code says',
     );
     expect(Math.abs(mean(ratios) - 1), `${speed} ${ratios}`).toBeLessThan(0.2);
   }
-}, 60_000);
+});

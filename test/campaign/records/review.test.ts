@@ -87,7 +87,7 @@ test('continuous records give located events, once, and automatic picks spare a 
     'S1',
   ]);
   expect((proposals[0].timeUs - START_US) / 1e6).toBeCloseTo(40 + rangeKm(1) / 6, 1);
-}, 30_000);
+});
 
 test('a detection that is left out does not lend its picks to its weaker neighbours', async () => {
   const traces = OFFSETS.flatMap((_, at) => {
@@ -103,7 +103,7 @@ test('a detection that is left out does not lend its picks to its weaker neighbo
   await run('records.makeEvents', { detections: [first, last] });
   const originsS = campaign.all(preferredOrigins).map(({ timeUs }) => (timeUs - START_US) / 1e6);
   expect(originsS).toEqual([expect.closeTo(40, 0), expect.closeTo(95, 0)]);
-}, 30_000);
+});
 
 test('ML is that of the formula worked by hand, and a clipped channel is barred', async () => {
   // The sensor is a Wood-Anderson pendulum that gives a count for 1 nm/s of its swing.

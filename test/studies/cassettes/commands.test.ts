@@ -61,4 +61,4 @@ test('raw dumps go through layout, split, mending, clock and picks to the true h
   expect([campaign.count(records), campaign.count(responses)]).toEqual([12, 4]);
   await run('events.remove', { ids: [eventId] });
   expect(campaign.all(records).filter((record) => record.eventId)).toEqual([]);
-}, 60_000);
+});

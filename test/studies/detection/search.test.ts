@@ -135,7 +135,7 @@ test('a search that is stopped goes on, templates find the faint repeats, and fi
   expect(Math.abs(magnitudeAt(230) - magnitudeAt(275) - 2)).toBeLessThan(0.15);
   await run('campaign.undo');
   expect(campaign.get(events, '1').magnitudes?.ML).toBeUndefined();
-}, 120_000);
+});
 
 test('a second search doubles nothing, spares what a person did, and leaves out what they left out', async () => {
   const files = filesOf(network(CLEAR));
@@ -177,7 +177,7 @@ test('a second search doubles nothing, spares what a person did, and leaves out 
     knownCount: 1,
     pickCount: rows.length,
   });
-}, 120_000);
+});
 
 test('each fault is named and the rest goes on; a journal resumes, and no other file is taken for one', () => {
   const traces = network(CLEAR, {}, 8).flatMap((trace) => {
@@ -223,7 +223,7 @@ test('each fault is named and the rest goes on; a journal resumes, and no other 
     stderr: expect.stringMatching(/not the progress/),
   });
   expect(readFileSync(own, 'utf8')).toBe('Mine');
-}, 120_000);
+});
 
 test('noise alone gives no event, and no template', () => {
   const { detect, folder } = filesOf(network([]));
@@ -231,4 +231,4 @@ test('noise alone gives no event, and no template', () => {
   const { events: found, notes } = sootlineJson([...detect, '--templates', '--out', out]);
   expect([found, notes]).toEqual([[], [expect.stringMatching(/clear enough to be a template/)]]);
   expect([existsSync(out), existsSync(`${out}.progress`)]).toEqual([true, false]);
-}, 60_000);
+});

@@ -38,7 +38,7 @@ beforeAll(async () => {
     wrongLog,
     logOf(drawer, (row) => (row.station === 'ECHO' ? later(row) : row)),
   );
-}, 120_000);
+});
 
 const awayKm = (found, truth) =>
   Math.hypot(distanceKm(found, truth), found.depthKm - truth.depthKm);
@@ -78,7 +78,7 @@ test('the terminal reads scans together with a digital record, and leaves out th
   }
   expect(found.sheets[4].doubts).toEqual([expect.stringContaining('1 hour earlier')]);
   expect(found.sheets[5]).toMatchObject({ used: false, start: null, doubts: [expect.any(String)] });
-}, 120_000);
+});
 
 test('scans with no log are refused', () => {
   const { status, stderr } = sootline(['detect', scans, ...network]);
