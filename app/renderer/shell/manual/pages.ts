@@ -5,7 +5,7 @@ const SOURCES = import.meta.glob<string>('../../../../docs/*.md', {
   query: '?raw',
   import: 'default',
 });
-const PICTURES = import.meta.glob<string>('../../../../docs/images/*.png', {
+const PICTURES = import.meta.glob<string>('../../../../docs/images/*.{png,svg}', {
   query: '?url',
   import: 'default',
   eager: true,
