@@ -3,7 +3,7 @@ import { text, type Text } from '#core/text';
 
 export const menuWords = {
   file: text('File', 'Archivo'),
-  newCampaign: text('New campaign…', 'Campaña nueva…'),
+  newCampaign: text('New campaign…', 'Nueva campaña…'),
   openCampaign: text('Open campaign…', 'Abrir campaña…'),
   openRecent: text('Open recent', 'Abrir reciente'),
   openDemo: text('Open the demo', 'Abrir la demostración'),

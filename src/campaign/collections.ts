@@ -164,8 +164,8 @@ export type NamedModel = VelocityModel & { id: string; name: string };
 export const models = collection<NamedModel>('models', {
   references: [namesStations()],
   merging: byName(
-    text('Velocity models', 'Modelos de velocidad'),
-    text('Velocity model', 'Modelo de velocidad'),
+    text('Velocity models', 'Modelos de velocidades'),
+    text('Velocity model', 'Modelo de velocidades'),
   ),
 });
 

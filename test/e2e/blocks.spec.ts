@@ -169,7 +169,7 @@ test.describe('on the demo, in Spanish', () => {
     await page.getByRole('button', { name: 'Crear con ella un modelo de bloques' }).click();
     const dialog = page.getByRole('dialog');
     await expect(dialog).toContainText('9 × 8 × 9 = 648');
-    await dialog.getByLabel('Azimut de y').fill('30');
+    await dialog.getByLabel('Acimut de y').fill('30');
     await dialog.getByRole('button', { name: 'Cubrir estaciones y eventos' }).click();
     const before = await dialog.getByLabel('Longitud del origen').inputValue();
     const { x, y, width, height } = await dialog

@@ -25,6 +25,16 @@ test('the palette sets theme and language, and they outlast a restart', async ({
   await app.page.keyboard.press('ControlOrMeta+K');
   await app.screenshot('shell-palette');
   await expectAccessible(app.page);
+  for (const [typed, offered] of [
+    ['backup', ['Revisar y restaurar…']],
+    ['respaldo', ['Revisar y restaurar…']],
+    ['language', ['English', 'Español']],
+    ['idioma', ['English', 'Español']],
+    ['close campaign', ['Cerrar']],
+  ] as const) {
+    await app.page.getByRole('dialog').getByRole('combobox').fill(typed);
+    for (const name of offered) await expect(app.page.getByRole('option', { name })).toBeVisible();
+  }
   await app.page.keyboard.press('Escape');
   await expect(app.page.getByRole('dialog')).toBeHidden();
 

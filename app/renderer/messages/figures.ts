@@ -43,7 +43,7 @@ export const words = {
     'El primer límite debe ser menor que el segundo.',
   ),
   layers: text('Layers', 'Capas'),
-  time: text('Time (UTC)', 'Tiempo (UTC)'),
+  time: text('Time (UTC)', 'Hora (UTC)'),
   picks: text('Picks', 'Lecturas'),
   predicted: text('Predicted arrivals', 'Llegadas previstas'),
   shades: text('Windows', 'Ventanas'),

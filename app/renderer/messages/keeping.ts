@@ -1,6 +1,7 @@
 import { text, type Text } from '#core/text';
 
 export const words = {
+  backupsKeywords: text('backups, back up', 'respaldos, copias de seguridad'),
   backups: text('Check and restore…', 'Revisar y restaurar…'),
   backupsTitle: text('Check and restore', 'Revisar y restaurar'),
   backupsHint: text(

@@ -11,7 +11,7 @@ export const measuring = {
   records: terms.records,
   channel: text('Channel', 'Canal'),
   settings: text('Settings', 'Ajustes'),
-  leftOut: text('Left out', 'Omitidos'),
+  leftOut: text('Left out', 'Excluidos'),
   reason: text('Reason', 'Motivo'),
   part: text('Band and window', 'Banda y ventana'),
   nothingLeftOut: text('Nothing was left out', 'No se omitió nada'),

@@ -4,7 +4,7 @@ import { text, type Text } from '#core/text';
 export const shell = {
   tagline: text(
     'From smoked paper to hypocentres, velocity models and coda Q.',
-    'Del papel ahumado a hipocentros, modelos de velocidad y Q de coda.',
+    'Del papel ahumado a hipocentros, modelos de velocidades y Q de coda.',
   ),
   workspaces: text('Workspaces', 'Espacios de trabajo'),
   general: text('General', 'General'),
@@ -77,6 +77,10 @@ export const shell = {
     system: text('Theme of the system', 'Tema del sistema'),
   },
   language: text('Language', 'Idioma'),
+  languageKeywords: {
+    en: text('language', 'idioma inglés'),
+    es: text('language Spanish', 'idioma'),
+  },
   jobs: text('Jobs', 'Tareas'),
   timeLeft: (time: string): Text => text(`${time} left`, `faltan ${time}`),
   cancelJob: (label: Text): Text => text(`Cancel: ${label.en}`, `Cancelar: ${label.es}`),

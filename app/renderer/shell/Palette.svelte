@@ -20,9 +20,13 @@
         .map((action) => ({ action, title })),
     ),
   );
-  const found = $derived(
-    matching(offered, typed, ({ action, title }) => `${t(action.label)} ${t(title)}`),
-  );
+  const found = $derived(matching(offered, typed, wordsOf));
+
+  /** Those that show come first, and so rank first. Either language finds an action. */
+  function wordsOf({ action: { label, keywords }, title }: (typeof offered)[number]): string {
+    const shown = [t(label), t(title)];
+    return [...shown, keywords?.en, keywords?.es, label.en, label.es].join(' ');
+  }
 
   async function run(action: Action): Promise<void> {
     onclose();

@@ -26,6 +26,7 @@
   const languages = $derived(
     LANGUAGES.map((language) => ({
       label: verbatim(LANGUAGE_NAMES[language]),
+      keywords: shell.languageKeywords[language],
       checked: language === appearance.language,
       run: () => choose({ language }),
     })),

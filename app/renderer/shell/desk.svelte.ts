@@ -113,10 +113,10 @@ export class Desk {
     },
     report: this.#onCampaign(keeping.report, FileText, () => ({ id: 'report' })),
     pack: this.#onCampaign(keeping.pack, Archive, (folder) => ({ id: 'pack', folder })),
-    backups: this.#onCampaign(keeping.backups, ShieldCheck, (folder) => ({
-      id: 'backups',
-      folder,
-    })),
+    backups: {
+      ...this.#onCampaign(keeping.backups, ShieldCheck, (folder) => ({ id: 'backups', folder })),
+      keywords: keeping.backupsKeywords,
+    },
     receive: { label: keeping.receive, icon: Merge, run: () => (this.dialog = { id: 'receive' }) },
     manual: {
       label: shell.manual,

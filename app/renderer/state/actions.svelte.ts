@@ -7,6 +7,8 @@ export type Icon = Component<{ size?: number; strokeWidth?: number }>;
 /** One thing to do, as a shortcut, a line of the palette, a menu item or a button. */
 export type Action = Readonly<{
   label: Text;
+  /** Other words by which the palette finds it. */
+  keywords?: Text;
   run(): unknown;
   keys?: Keys;
   icon?: Icon;

@@ -187,7 +187,7 @@ export function bulletinChapter(campaign: Campaign): Chapter {
         rows,
         [
           words(common.event, ({ id }) => id),
-          words(text('Origin time (UTC)', 'Tiempo de origen (UTC)'), ({ timeUs }) =>
+          words(text('Origin time (UTC)', 'Hora de origen (UTC)'), ({ timeUs }) =>
             formatTime(timeUs),
           ),
           figures('Lat.', '°', 4, (one) => one.latitude),

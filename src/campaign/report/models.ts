@@ -7,7 +7,7 @@ export const TOP = text('Top', 'Techo');
 
 export function layersBlocks({ name, layers, corrections = [] }: NamedModel): Block[] {
   return [
-    ...table(joined([text('Velocity model', 'Modelo de velocidad'), `${name}.`], ': '), layers, [
+    ...table(joined([text('Velocity model', 'Modelo de velocidades'), `${name}.`], ': '), layers, [
       figures(TOP, 'km', 2, (layer) => layer.topKm),
       figures('Vp', 'km/s', 3, (layer) => layer.vpKmS),
       figures('Vs', 'km/s', 3, (layer) => layer.vsKmS),

@@ -45,7 +45,7 @@ const FIELDS: Record<string, [string, string]> = {
   holds: ['Held', 'Fijo'],
   epicentre: ['Epicentre', 'Epicentro'],
   setId: ['Set of origins', 'Conjunto de orígenes'],
-  modelId: ['Velocity model', 'Modelo de velocidad'],
+  modelId: ['Velocity model', 'Modelo de velocidades'],
   rmsS: ['RMS (s)', 'RMS (s)'],
   erhKm: ['Horizontal error (km)', 'Error horizontal (km)'],
   erzKm: ['Depth error (km)', 'Error de profundidad (km)'],

@@ -144,7 +144,7 @@ export const losses = {
   ),
   picks: text(
     'Picks that are not P or S, repeat another, have an untrusted clock or lie far from the origin time are left out',
-    'Se omiten las lecturas que no son P ni S, repiten otra, tienen reloj dudoso o distan mucho del tiempo de origen',
+    'Se omiten las lecturas que no son P ni S, repiten otra, tienen reloj dudoso o distan mucho de la hora de origen',
   ),
   epochs: text(
     'Earlier sites of stations that moved are left out',

@@ -166,7 +166,7 @@ function sectionBlocks(
         ],
       ];
   if (fit.value?.strayCount)
-    found.push([text('Strays left out', 'Aislados excluidos'), String(fit.value.strayCount)]);
+    found.push([text('Strays left out', 'Atípicos excluidos'), String(fit.value.strayCount)]);
   for (const zone of dipsByZone(events, zones, section)) {
     const { value, problem } = zone.fit;
     found.push([

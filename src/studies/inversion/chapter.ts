@@ -81,7 +81,7 @@ export function inversionsChapter(campaign: Campaign): Chapter {
       ...runBlocks(run, campaign.get(inversionResults, run.id), campaign.all(allStations)),
     ]);
   return {
-    title: text('Velocity models by inversion', 'Modelos de velocidad por inversión'),
+    title: text('Velocity models by inversion', 'Modelos de velocidades por inversión'),
     blocks: runs.length > 0 ? [paragraph(METHOD), ...runs] : [],
   };
 }

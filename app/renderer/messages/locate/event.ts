@@ -17,7 +17,7 @@ export const words = {
   distance: terms.distance,
   distanceShort: text('Dist.', 'Dist.'),
   azimuth: text('Azimuth', 'Acimut'),
-  azimuthShort: text('Az.', 'Ac.'),
+  azimuthShort: text('Az.', 'Acim.'),
   toggle: text('Switch the reading off or on', 'Desactivar o activar la lectura'),
   giveCode: (code: number): Text =>
     text(`Give the reading weight code ${code}`, `Dar a la lectura el código de peso ${code}`),

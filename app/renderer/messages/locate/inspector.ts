@@ -15,7 +15,7 @@ export const words = {
   ellipse: text('95% ellipse', 'Elipse al 95 %'),
   ellipseHint: text('Semi-axes, and azimuth of the longer', 'Semiejes, y acimut del mayor'),
   phases: text('Readings used', 'Lecturas usadas'),
-  gap: text('Azimuthal gap', 'Hueco acimutal'),
+  gap: text('Azimuthal gap', 'Brecha acimutal'),
   nearest: text('Nearest station', 'Estación más cercana'),
   mlHint: text(
     'Median of the stations, and their deviation',

@@ -46,7 +46,7 @@ export const words = {
   despiking: text('Mending spikes', 'Reparando picos'),
   mended: text('Mended', 'Reparado'),
   sampleCount: text('n', 'n'),
-  verdict: text('Verdict', 'Decisión'),
+  verdict: text('Verdict', 'Veredicto'),
   mendCount: (count: number): Text =>
     count === 0
       ? text('No spikes found', 'No hay picos')

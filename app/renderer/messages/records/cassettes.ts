@@ -66,7 +66,7 @@ export const words = {
   clockChecks: text('Clock checks', 'Controles de reloj'),
   check: (number: number): Text => text(`Check ${number}`, `Control ${number}`),
   addCheck: text('Add a check', 'Añadir un control'),
-  removeCheck: text('Remove this check', 'Eliminar este control'),
+  removeCheck: text('Remove this check', 'Quitar este control'),
   newCheck: text('Radio time of a new check', 'Hora de radio de un nuevo control'),
   radioTime: text('Radio time', 'Hora de radio'),
   clockError: text('Clock ahead by', 'Reloj adelantado'),

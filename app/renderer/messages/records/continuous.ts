@@ -17,7 +17,7 @@ export const components = [
 export const words = {
   continuous: text('Continuous records', 'Registros continuos'),
   sensors: text('Sensors', 'Sensores'),
-  recorded: text('Recorded', 'Grabado'),
+  recorded: text('Recorded', 'Registrado'),
   picture: text('Picture', 'Imagen'),
   otherPicture: text('Helicorder or all stations', 'Tambor o todas las estaciones'),
   component: text('Component', 'Componente'),

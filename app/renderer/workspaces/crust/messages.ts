@@ -35,7 +35,7 @@ export const words = {
   through: text('Line of the profile', 'Línea del perfil'),
   allStations: text('Through all stations', 'Por todas las estaciones'),
   section: (name: string): Text => text(`Section ${name}`, `Sección ${name}`),
-  azimuth: text('Azimuth', 'Azimut'),
+  azimuth: text('Azimuth', 'Acimut'),
   mohoDepth: text('Moho (km)', 'Moho (km)'),
   noSites: text('No positions for these stations', 'Estas estaciones no tienen posición'),
   noSitesHint: text(

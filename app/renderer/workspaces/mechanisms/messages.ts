@@ -54,7 +54,7 @@ export const words = {
     'Relleno: arriba; hueco: abajo; ×: sin leer; cuadro rojo: discrepa.',
   ),
   rays: text('First motions', 'Primeros movimientos'),
-  azimuth: text('Az.', 'Ac.'),
+  azimuth: text('Az.', 'Acim.'),
   takeoff: text('Take-off', 'Salida'),
   motion: text('Motion', 'Mov.'),
   sOverP: verbatim('S/P'),

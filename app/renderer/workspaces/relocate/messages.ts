@@ -67,7 +67,7 @@ export const words = {
   deeper: text('Deeper by', 'Más hondo en'),
   latitude: text('Latitude', 'Latitud'),
   longitude: text('Longitude', 'Longitud'),
-  time: text('Origin time', 'Tiempo de origen'),
+  time: text('Origin time', 'Hora de origen'),
   allClusters: text('All clusters', 'Todos los grupos'),
   clusterOf: (number: number, count: number): Text =>
     text(`Cluster ${number} (${count})`, `Grupo ${number} (${count})`),

@@ -37,7 +37,7 @@ export const problems = {
   noDirection: problem(
     'no-direction',
     'No dip: the events form a cloud about as thick as it is long. Try another azimuth, or a longer section.',
-    'Sin buzamiento: los eventos forman una nube casi tan gruesa como larga. Pruebe otro azimut, o una sección más larga.',
+    'Sin buzamiento: los eventos forman una nube casi tan gruesa como larga. Pruebe otro acimut, o una sección más larga.',
   ),
   oneDepth: (depthKm: number): Problem =>
     problem(

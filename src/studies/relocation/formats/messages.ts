@@ -9,7 +9,7 @@ export const problems = {
   badPair: problem(
     'bad-pair-line',
     'A pair begins with "# id1 id2", two different events, and in a dt.cc the correction of their origin times. Correct the line; until then its times are left out.',
-    'Un par empieza con "# id1 id2", dos eventos distintos, y en un dt.cc la corrección de sus tiempos de origen. Corrija la línea; mientras tanto se omiten sus tiempos.',
+    'Un par empieza con "# id1 id2", dos eventos distintos, y en un dt.cc la corrección de sus horas de origen. Corrija la línea; mientras tanto se omiten sus tiempos.',
   ),
   badTime: (shape: string): Problem =>
     problem(
@@ -21,6 +21,6 @@ export const problems = {
     problem(
       'unknown-origin-correction',
       `Pairs whose correction of origin times is −999, unknown, are left out: ${count}.`,
-      `Se omiten los pares cuya corrección de tiempos de origen es −999, desconocida: ${count}.`,
+      `Se omiten los pares cuya corrección de horas de origen es −999, desconocida: ${count}.`,
     ),
 };

@@ -24,7 +24,7 @@ export const problems = {
     problem(
       'few-shared',
       `A pair must share ${least} readings, and it shares at most ${most} with a neighbour, not counting those that differ by more than their separation allows. Check its picks and its origin time.`,
-      `Un par debe compartir ${least} lecturas, y comparte a lo sumo ${most} con un vecino, sin contar las que difieren más de lo que permite su separación. Revise sus lecturas y su tiempo de origen.`,
+      `Un par debe compartir ${least} lecturas, y comparte a lo sumo ${most} con un vecino, sin contar las que difieren más de lo que permite su separación. Revise sus lecturas y su hora de origen.`,
     ),
   notListed: problem(
     'not-listed',

@@ -44,7 +44,7 @@ export const words = {
   removeDrawn: text('Erase the drawn line', 'Borrar la línea dibujada'),
   latitude: text('Start latitude', 'Latitud inicial'),
   longitude: text('Start longitude', 'Longitud inicial'),
-  azimuth: text('Azimuth', 'Azimut'),
+  azimuth: text('Azimuth', 'Acimut'),
   length: text('Length', 'Longitud'),
   width: text('Whole width', 'Ancho total'),
 

@@ -16,7 +16,7 @@ export const words = {
   exportAs: (format: string): Text => text(`Export as ${format}`, `Exportar como ${format}`),
   events: terms.events,
   event: terms.event,
-  originTime: text('Origin time', 'Hora origen'),
+  originTime: text('Origin time', 'Hora de origen'),
   type: text('Type', 'Tipo'),
   quality: text('Quality', 'Calidad'),
   loading: text('Reading the catalogue', 'Leyendo el catálogo'),

@@ -70,7 +70,7 @@ export const editorWords = {
   fit: text('Cover stations and events', 'Cubrir estaciones y eventos'),
   latitude: text('Origin latitude', 'Latitud del origen'),
   longitude: text('Origin longitude', 'Longitud del origen'),
-  azimuth: text('Azimuth of y', 'Azimut de y'),
+  azimuth: text('Azimuth of y', 'Acimut de y'),
   edges: (axis: string): Text => text(`${axis} edges (km)`, `Bordes en ${axis} (km)`),
   edgesHint: text(
     'from:to:cells, as -45:45:9, or a list, as -2 3 10 18. x runs along strike.',

@@ -70,7 +70,7 @@ export const words = {
   view: text('View', 'Vista'),
   model: text('Model', 'Modelo'),
   corrections: text('Corrections', 'Correcciones'),
-  leftOut: text('Left out', 'Omitidos'),
+  leftOut: text('Left out', 'Excluidos'),
   noneLeftOut: text('Every event was used', 'Se usaron todos los eventos'),
   export: text('Export', 'Exportar'),
   exportModel: text('Model (CSV)', 'Modelo (CSV)'),

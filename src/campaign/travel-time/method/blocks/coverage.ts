@@ -46,7 +46,7 @@ function checkPlan(model: BlockModel, stations: readonly Station[]): Problem[] {
       problem(
         'block-coverage',
         `The model does not cover the stations: the nearest, ${nearest.code}, is ${Math.round(nearest.km)} km outside its grid. Check the grid's origin (longitude is positive east), azimuth and edges.`,
-        `El modelo no cubre las estaciones: la más cercana, ${nearest.code}, queda a ${Math.round(nearest.km)} km de su malla. Revise el origen de la malla (la longitud es positiva al este), su azimut y sus bordes.`,
+        `El modelo no cubre las estaciones: la más cercana, ${nearest.code}, queda a ${Math.round(nearest.km)} km de su malla. Revise el origen de la malla (la longitud es positiva al este), su acimut y sus bordes.`,
       ),
     );
   }
