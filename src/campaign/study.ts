@@ -8,6 +8,7 @@ import type { CatalogueFile } from '#formats/catalogue';
 import type { TaskArea } from '#jobs/task';
 import type { Campaign, Edit, Reaction, Schema, Stamped } from '#store/campaign';
 import type { Collection, Named } from '#store/collection';
+import type { CodaWindows } from './coda-decay/method/window';
 import type { Command, Context } from './command';
 import type { DemoPart } from './demo/part';
 import type { Example } from './example';
@@ -50,6 +51,8 @@ export type Study = Readonly<{
   expectedMotions?: (campaign: Campaign) => ExpectedMotion;
   /** From ground motion to mm on one of its sheets; null while that is not known. */
   recorderOf?: (campaign: Campaign, sheetId: string) => Instrument | null;
+  /** The windows that it has set for codas, over which envelopes are fitted too. */
+  codaWindowsOf?: (campaign: Campaign) => CodaWindows;
   /** Its focal mechanisms by event, for the formats that hold them, and what it leaves out. */
   mechanismsOf?: (campaign: Campaign) => Readonly<{
     byEvent: ReadonlyMap<string, FocalMechanism>;

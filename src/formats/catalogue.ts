@@ -5,6 +5,7 @@ import type { SpReading } from '#core/sp-reading';
 import type { Station } from '#core/station';
 import type { Text } from '#core/text';
 import type { VelocityModel } from '#core/velocity-model';
+import type { CodaRow } from './table/kinds/coda-q';
 
 /** What any file of stations, models or events holds. A model with no name takes the file's. */
 export type Catalogue = Readonly<{
@@ -12,6 +13,7 @@ export type Catalogue = Readonly<{
   models?: (VelocityModel & { name?: string })[];
   events?: SeismicEvent[];
   spReadings?: SpReading[];
+  codaRows?: CodaRow[];
   settings?: LocationSettings;
 }>;
 

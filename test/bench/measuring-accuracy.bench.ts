@@ -1,40 +1,18 @@
-import { CODA_METHODS } from '#campaign/coda-decay/method/models';
 import { Random } from '#core/random';
 import { extent, quantile } from '#core/statistics';
 import { motionAround } from '#studies/anisotropy/method/motion';
 import { DEFAULT_SPLIT_SETTINGS } from '#studies/anisotropy/method/settings';
 import { measureSplitting } from '#studies/anisotropy/method/split';
-import { bandMeans, frequencyLaw } from '#studies/coda/method/frequency-law';
-import { measureCoda } from '#studies/coda/method/measure';
-import { codaSettingsSchema } from '#studies/coda/method/settings';
 import { measureSource } from '#studies/source/method/measure';
 import { DEFAULT_SOURCE_SETTINGS } from '#studies/source/method/settings';
 import { report } from '#test/bench';
-import { brunePulse, madeUpCoda, RESPONSES } from '#test/made-up-records';
+import { brunePulse, RESPONSES } from '#test/made-up-records';
 import { drawnSplit, isNear, madeUpSplit, S_US, type MadeUpSplit } from '#test/made-up-splits';
 
 const random = new Random(1224);
 const repeat = <Value>(length: number, make: () => Value) => Array.from({ length }, make);
 const percent = <Value>(all: Value[], holds: (each: Value) => boolean) =>
   (100 * all.filter(holds).length) / all.length;
-
-for (const method of CODA_METHODS) {
-  for (const [q0, exponent, windowS] of [
-    [60, 0.8, 12],
-    [60, 0.8, 20],
-    [150, 0.6, 12],
-    [150, 0.6, 20],
-  ]) {
-    const settings = codaSettingsSchema.parse({ method, windowsS: [windowS] });
-    const fits = repeat(30, () => {
-      const truth = { q0, exponent, model: method, distanceKm: random.uniform(8, 25) };
-      return measureCoda(madeUpCoda(truth, random, 0.5), settings).measurements;
-    });
-    const law = frequencyLaw(bandMeans(fits.flat()))!;
-    report(`${method}, 30 codas of ${q0} f^${exponent}, ${windowS} s: Q0`, law.q0, '');
-    report('the same: n', law.exponent, '');
-  }
-}
 
 for (const [rateHz, noiseShare] of [
   [100, 0],

@@ -21,6 +21,18 @@ test.each([12, 15, 20])("Sato's Q/f over %i s is the reference's", (windowS) => 
   expect(fit.sampleCount).toBe(windowS);
 });
 
+test('the start and the spreading hold for an envelope', () => {
+  const fit = (...flags: string[]) => sootlineJson(['coda-q', ENVELOPE, ...TIMES, ...flags]);
+  const sTravelS = (Date.parse(TRUTH.sTime) - Date.parse(TRUTH.originTime)) / 1000;
+  const late = fit('--start-factor', '2', '--start-delay-s', '1');
+  expect(late.fromS - (2 * sTravelS + 1)).toSatisfy((byS: number) => byS >= 0 && byS < 1);
+
+  // ln t rises by 1/t, so half of it moves the slope by about 0.5/t at the window's middle.
+  const [body, surface] = ['1', '0.5'].map((a) => fit('--method', 'aki-chouet', '--spreading', a));
+  const moved = Math.PI * (1 / surface.qOverF - 1 / body.qOverF);
+  expect(moved * (body.fromS + body.toS)).toBeCloseTo(1, 1);
+});
+
 test('semicolons, decimal commas and rows out of order change nothing', () => {
   const lines = [HEADER, ...[...ROWS].reverse()].map((line) =>
     line.replaceAll(',', ';').replace(/(;-?\d+)\./g, '$1,'),

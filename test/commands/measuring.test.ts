@@ -105,6 +105,16 @@ test('without an S pick the predicted time is used, and the result says so', asy
   ]);
 });
 
+test('a path that is left out stays so when it is measured again, and gives no Q(f)', async () => {
+  const { call } = await campaignOf(CODA);
+  await call('coda.measure');
+  const [{ key }] = await call('coda.study');
+  await call('coda.changePaths', { keys: [key], isExcluded: true, group: 'North' });
+  await call('coda.measure', { eventIds: ['1'] });
+  expect(await call('coda.study')).toMatchObject([{ isExcluded: true, group: 'North' }]);
+  await expect(call('source.attenuationFromCoda', { windowS: 20 })).rejects.toThrow(/No station/);
+});
+
 test("a station's Q(f) is taken from its codas, unless it was typed, and makes its spectra stale", async () => {
   const { campaign, call } = await campaignOf(CODA);
   await expect(call('source.attenuationFromCoda', { windowS: 20 })).rejects.toThrow(

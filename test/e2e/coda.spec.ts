@@ -29,6 +29,10 @@ test('a record shows its fits, the batch finds the true Q0 and n, and the study 
   expect(readFileSync(saved, 'utf8')).toContain('Paper');
   expect(readFileSync(saved, 'utf8')).toMatch(/ s ±","Quality, \d+ s".*,Stale\n[^]*\d,[ABC],/);
 
+  await paths.getByRole('row', { name: /Paper/ }).first().click();
+  await openTab(page, 'This path');
+  await app.screenshot('coda-nested');
+
   await openTab(page, 'Trends');
   await app.screenshot('coda-trends');
   await openTab(page, 'Groups');
@@ -50,6 +54,50 @@ test('a record shows its fits, the batch finds the true Q0 and n, and the study 
   await page.getByLabel('Windows (s)').press('Enter');
   await expect(page.getByRole('grid', { name: 'Records' })).toContainText('Stale');
   await expect(page.getByRole('button', { name: 'Measure 12 events' })).toBeEnabled();
+});
+
+test.describe('the El Chichón example', () => {
+  test.use({ campaign: 'empty' });
+
+  test('gives the printed groups, takes a path back, and leads to its page', async ({
+    page,
+    app,
+  }) => {
+    await page.getByRole('button', { name: 'Empty' }).click();
+    await page.getByRole('menuitem', { name: 'Close campaign' }).click();
+    await app.screenshot('welcome-en');
+    await page.getByRole('button', { name: /Coda Q at El Chichón/ }).click();
+    const paths = page.getByRole('grid', { name: 'Paths' });
+    await expect(paths.getByRole('row', { name: /1986-04-20/ })).toContainText('Left out');
+    await expect(page.getByText('Fits in bands')).toHaveCount(0);
+
+    await openTab(page, 'Groups');
+    const groups = page.getByRole('grid', { name: 'Groups', exact: true });
+    await expect(groups.getByRole('row', { name: /^B/ })).toContainText(/40\.57\s*17\.39/);
+    expect(await figureIn(page, 'Mean of the groups')).toBe(38.47);
+    await app.screenshot('chichon-groups');
+    await expectAccessible(page);
+
+    await openTab(page, 'Paths');
+    await paths.getByRole('row', { name: /1986-04-20/ }).click();
+    await app.screenshot('chichon-paths');
+    await page.keyboard.press('x');
+    await paths.getByRole('row', { name: /1988-01-09/ }).click();
+    await page.getByLabel('Group', { exact: true }).fill('D');
+    // Choosing another row saves what was typed, for the path that it was typed for.
+    await paths.getByRole('row', { name: /1982-04-13/ }).click();
+    await page.getByLabel('Leave out TPÑ').click();
+    await page.getByLabel('Means of').selectOption({ label: 'All sound fits' });
+    await openTab(page, 'Groups');
+    await expect(groups.getByRole('row', { name: /^B/ })).toContainText(/B\s*1\s*28\.27/);
+    await expect(groups.getByRole('row', { name: /^D/ })).toContainText('41.16');
+    await expect(groups.getByRole('row', { name: /^A/ })).toContainText(/A\s*4/);
+    await app.screenshot('chichon-all');
+
+    await page.getByRole('button', { name: 'Guide' }).click();
+    await expect(page.getByRole('heading', { name: /Example: El Chichón/ })).toBeVisible();
+    await app.screenshot('chichon-guide');
+  });
 });
 
 test.describe('with no records', () => {

@@ -1,26 +1,11 @@
 <script lang="ts">
-  import {
-    groupsOf,
-    type Group,
-    type Grouping,
-    type Member,
-  } from '#campaign/event-records/method/groups';
-  import { median } from '#core/statistics';
+  import { groupsOf, type Group, type Member } from '#campaign/event-records/method/groups';
   import { joinTexts, type Text } from '#core/text';
-  import { roundTime } from '#core/time';
-  import { live } from '../api/live.svelte';
   import { measuring as words } from '../messages/measuring';
   import { saved } from '../messages/saved';
-  import { goTo, kept } from '../state/index';
-  import {
-    Button,
-    DataTable,
-    flagColumn,
-    Select,
-    TimeField,
-    Toolbar,
-    type Column,
-  } from '../ui/index';
+  import { DataTable, flagColumn, Toolbar, type Column } from '../ui/index';
+  import { GroupingChoice } from './grouping.svelte';
+  import GroupingFields from './GroupingFields.svelte';
   import GroupTests from './GroupTests.svelte';
   import Tiles from './Tiles.svelte';
 
@@ -32,26 +17,8 @@
   };
   const { members, quantity, unit, decimals }: Props = $props();
 
-  const OPTIONS = [
-    { value: 'station', label: words.station },
-    { value: 'zone', label: words.zone },
-    { value: 'year', label: words.year },
-    { value: 'month', label: words.month },
-    { value: 'date', label: words.beforeAndAfter },
-  ] as const;
-
-  let by = $state<Grouping['by']>('station');
-  const typedUs = kept<number | null>('groups.partedAtUs', null);
-  const zones = live('zones.list', () => (by === 'zone' ? {} : null));
-  const atUs = $derived(
-    typedUs.value ?? roundTime(median(members.map(({ timeUs }) => timeUs)) || 0, 0),
-  );
-  const groups = $derived(
-    groupsOf(
-      members,
-      by === 'zone' ? { by, zones: zones.value ?? [] } : by === 'date' ? { by, atUs } : { by },
-    ),
-  );
+  const grouping = new GroupingChoice(() => members);
+  const groups = $derived(groupsOf(members, grouping.value));
 
   const groupColumns: Column<Group>[] = $derived([
     { id: 'group', label: words.group, value: (group) => group.name, width: 140 },
@@ -76,20 +43,7 @@
   const alsoSaved = [flagColumn(saved.someStale, () => members.some(({ isStale }) => isStale))];
 </script>
 
-<Toolbar>
-  <Select label={words.groupBy} options={OPTIONS} bind:value={by} inline />
-  {#if by === 'date'}
-    <TimeField
-      label={words.date}
-      value={atUs}
-      onchange={(timeUs) => (typedUs.value = timeUs)}
-      inline
-      bare
-    />
-  {:else if by === 'zone'}
-    <Button label={words.drawZones} kind="quiet" run={() => goTo('catalogue')} />
-  {/if}
-</Toolbar>
+<Toolbar><GroupingFields {grouping} /></Toolbar>
 <Tiles rows={[2, 3]}>
   <DataTable
     label={words.groups}

@@ -13,6 +13,7 @@ export function contentsOf({
   models = [],
   events = [],
   spReadings = [],
+  codaRows = [],
 }: Catalogue): Text[] {
   const found = {
     stations: stations.length,
@@ -22,6 +23,7 @@ export function contentsOf({
     readings: sum(events.map(({ readings }) => readings.length)),
     origins: events.filter(({ origin }) => origin).length,
     spReadings: spReadings.length,
+    codaRows: codaRows.length,
   };
   return Object.entries(found)
     .filter(([, count]) => count > 0)
@@ -34,6 +36,7 @@ export function sampleOf({
   models = [],
   events = [],
   spReadings = [],
+  codaRows = [],
 }: Catalogue): ImportPlan['sample'] {
   const { event, station, phase, time, weight, latitude, longitude } = headings;
   const first = events.slice(0, SAMPLE_ROWS);
@@ -80,6 +83,18 @@ export function sampleOf({
         one.sMinusSpS,
         one.amplitudeRatio,
       ]),
+    ],
+    [
+      [event, station, time, headings.window, verbatim('Q/f (s)')],
+      codaRows
+        .slice(0, SAMPLE_ROWS)
+        .map((one) => [
+          one.event ?? null,
+          one.station,
+          shownTime(one.timeUs),
+          one.windowS,
+          one.qOverF,
+        ]),
     ],
     [
       [station, latitude, longitude, headings.elevation],

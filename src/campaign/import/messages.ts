@@ -32,6 +32,8 @@ export const counts = {
   origins: (count: number) => counted(count, text('origin', 'origen'), text('origins', 'orígenes')),
   spReadings: (count: number) =>
     counted(count, text('Sp reading', 'lectura de Sp'), text('Sp readings', 'lecturas de Sp')),
+  codaRows: (count: number) =>
+    counted(count, text('value of Q/f', 'valor de Q/f'), text('values of Q/f', 'valores de Q/f')),
 };
 
 export const headings = {
@@ -46,6 +48,7 @@ export const headings = {
   elevation: text('Elevation (m)', 'Elevación (m)'),
   interface: text('Interface', 'Interfaz'),
   distance: text('Distance (km)', 'Distancia (km)'),
+  window: text('Window (s)', 'Ventana (s)'),
   region: text('Region', 'Región'),
   top: text('Top (km)', 'Techo (km)'),
 };

@@ -24,6 +24,7 @@ export function withOwnCodes(
       models: found.models?.map((one) => ({ ...one, corrections: one.corrections?.map(renamed) })),
       events: found.events?.map((one) => ({ ...one, readings: one.readings.map(renamed) })),
       spReadings: found.spReadings?.map(renamed),
+      codaRows: found.codaRows?.map(renamed),
     },
     changes: [...own].map((pair) => pair.join(' → ')),
   };
@@ -48,6 +49,7 @@ function codesIn(found: CatalogueFile): Set<string> {
     ...(found.events ?? []).flatMap(({ readings }) => readings),
     ...(found.models ?? []).flatMap(({ corrections = [] }) => corrections),
     ...(found.spReadings ?? []),
+    ...(found.codaRows ?? []),
   ];
   return new Set([
     ...(found.stations ?? []).map(({ code }) => code),

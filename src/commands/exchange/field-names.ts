@@ -116,6 +116,13 @@ const FIELDS: Record<string, [string, string]> = {
   windowS: ['Window (s)', 'Ventana (s)'],
   windowsS: ['Window (s)', 'Ventana (s)'],
   startFactor: ['Start, in S travel times', 'Inicio, en tiempos de viaje de S'],
+  satoStartFactor: [
+    'Start for Sato, in S travel times',
+    'Inicio para Sato, en tiempos de viaje de S',
+  ],
+  startDelayS: ['Delay of the start (s)', 'Retraso del inicio (s)'],
+  spreading: ['Exponent of spreading', 'Exponente de expansión'],
+  averaging: ['Fits in means', 'Ajustes en las medias'],
   minSnr: ['Least signal to noise', 'Señal/ruido mínima'],
   densityKgM3: ['Density (kg/m³)', 'Densidad (kg/m³)'],
   frequencyHz: ['Frequency (Hz)', 'Frecuencia (Hz)'],

@@ -122,7 +122,7 @@ function withItsWindow(campaign: Campaign, law: StationAttenuation): StationAtte
   if (law.origin !== 'coda' || law.windowS !== undefined) return law;
   const { windowsS } = codaSettings(campaign);
   const givesIt = (windowS: number): boolean =>
-    digest(codaLaw(campaign, law.id, windowS)?.q0) === digest(law.q0);
+    digest(codaLaw(campaign, law.id, windowS, 'ab')?.q0) === digest(law.q0);
   return { ...law, windowS: windowsS.find(givesIt) ?? Math.max(...windowsS) };
 }
 

@@ -1,33 +1,36 @@
 import { z } from 'zod';
+import { withoutUsualOptions } from '#campaign/coda-decay/method/window';
 import { defineCommand } from '#campaign/command';
 import { measureInputSchema } from '#campaign/event-records/measurement';
 import { actions } from '#campaign/event-records/messages';
 import { openRecord, recordKeySchema, recordRows } from '#campaign/event-records/results';
+import { withEnvelopesRefitted } from '#studies/paper/envelopes/envelope-store';
+import { choiceCommands } from './choices';
 import { codaSetup } from './collections';
+import { codaLeftOut } from './left-out';
+import { decaysOf } from './method/band-means';
 import { codaSpan } from './method/channel-coda';
-import { bandMeans, frequencyLaw } from './method/frequency-law';
+import { studyBands } from './method/frequency-law';
 import { codaSettingsSchema } from './method/settings';
-import {
-  codaLeftOut,
-  codaMeasurement,
-  codaSettings,
-  codaStandings,
-  envelopesLeftOut,
-  studyPaths,
-} from './results';
+import { codaAveraging, codaMeasurement, codaSettings, codaStandings, studyPaths } from './results';
+import { tableCommands } from './tables';
 
 export const codaCommands = {
+  ...choiceCommands,
+  ...tableCommands,
+
   /** The settings, and each record with its own Q0 and n over the longest window. */
   'coda.records': defineCommand({
     summary: 'List the records for coda Q, each with its Q0 and n, and give the settings',
     input: z.object({}),
-    run: (_, { campaign }) => ({
-      settings: codaSettings(campaign),
-      rows: recordRows(codaStandings(campaign), ({ measurements }, { results }) => {
+    run: (_, { campaign }) => {
+      const averaging = codaAveraging(campaign);
+      const rows = recordRows(codaStandings(campaign), (record, { results }) => {
         const longestS = Math.max(...(results?.settings.windowsS ?? []));
-        return frequencyLaw(bandMeans(measurements.filter(({ windowS }) => windowS === longestS)));
-      }),
-    }),
+        return studyBands(decaysOf(record, longestS), averaging).law;
+      });
+      return { settings: codaSettings(campaign), averaging, rows };
+    },
   }),
 
   'coda.record': defineCommand({
@@ -46,11 +49,17 @@ export const codaCommands = {
   }),
 
   'coda.configure': defineCommand({
-    summary: 'Replace the settings of coda Q',
+    summary: 'Replace the settings of coda Q, and fit the envelopes over its windows',
     input: z.object({ settings: codaSettingsSchema }),
     run: ({ settings }, { campaign }) =>
       campaign.change(actions.codaSettings, (edit) =>
-        edit.put(codaSetup, { id: 'coda', settings }),
+        withEnvelopesRefitted(edit, () =>
+          edit.put(codaSetup, {
+            ...campaign.find(codaSetup, 'coda'),
+            id: 'coda',
+            settings: withoutUsualOptions(settings),
+          }),
+        ),
       ),
   }),
 
@@ -63,7 +72,7 @@ export const codaCommands = {
   }),
 
   'coda.study': defineCommand({
-    summary: "List each path's coda Q, from records and from envelopes",
+    summary: "List each path's coda Q, from records, envelopes and tables",
     input: z.object({}),
     run: (_, { campaign }) => studyPaths(campaign),
   }),
@@ -71,9 +80,6 @@ export const codaCommands = {
   'coda.leftOut': defineCommand({
     summary: 'List what was left out of coda Q, with the reasons',
     input: z.object({}),
-    run: (_, { campaign }) => [
-      ...envelopesLeftOut(campaign),
-      ...codaLeftOut(codaStandings(campaign)),
-    ],
+    run: (_, { campaign }) => codaLeftOut(campaign),
   }),
 };

@@ -6,10 +6,12 @@ import type { Campaign } from '#store/campaign';
 import { envelopes, sheets, type Envelope } from '#studies/paper/collections';
 import { stampedEnvelopes } from '#studies/paper/envelopes/envelope-store';
 import { displacedEnvelopes } from '#studies/paper/envelopes/twins';
+import { methodNote } from './figures/notes';
+import { codaSettings } from './results';
 
 const METHOD = text(
-  'Least-squares lines through the peak-to-peak envelope, corrected for the stylus’s arc: Sato’s (1977) single isotropic scattering from S, and Aki and Chouet’s (1975) backscattering from twice the S travel time. Paper cannot be filtered, so the result is Q/f.',
-  'Rectas de mínimos cuadrados sobre la envolvente pico a pico, corregida por el arco del estilete: dispersión isótropa simple de Sato (1977) desde S, y retrodispersión de Aki y Chouet (1975) desde el doble del tiempo de viaje de S. El papel no se puede filtrar, así que el resultado es Q/f.',
+  'Least-squares lines through the peak-to-peak envelope, corrected for the stylus’s arc: Sato’s (1977) single isotropic scattering, and Aki and Chouet’s (1975) backscattering. Paper cannot be filtered, so the result is Q/f.',
+  'Rectas de mínimos cuadrados sobre la envolvente pico a pico, corregida por el arco del estilete: dispersión isótropa simple de Sato (1977) y retrodispersión de Aki y Chouet (1975). El papel no se puede filtrar, así que el resultado es Q/f.',
 );
 
 const DISPLACED = text(
@@ -36,6 +38,7 @@ export function envelopesChapter(campaign: Campaign): Chapter {
       ],
       '. ',
     );
+  const settings = codaSettings(campaign);
   const versions = [...new Set(fitted.map(({ programVersion }) => programVersion))];
   return {
     title,
@@ -46,9 +49,10 @@ export function envelopesChapter(campaign: Campaign): Chapter {
         words(common.event, ({ envelope }) => envelope.eventId),
         words(common.station, ({ sheet }) => sheet.station),
         words(text('Sheet', 'Hoja'), ({ sheet }) => sheet.name),
-        words(common.method, ({ method }) => (method === 'sato' ? 'Sato' : 'Aki-Chouet')),
+        words(common.method, ({ method }) => methodNote({ ...settings, method })),
         figures(text('Step', 'Paso'), 's', 2, ({ envelope }) => envelope.stepS),
-        figures(text('Window', 'Ventana'), 's', 0, (one) => one.windowS),
+        figures(text('Window', 'Ventana'), 's', null, (one) => one.windowS),
+        figures(text('From', 'Desde'), 's', 1, (one) => one.fromS),
         figures('Q/f', 's', 1, (one) => one.qOverF),
         figures(common.error, 's', 1, (one) => one.qOverFError),
         figures('r', '', 2, (one) => one.correlation),

@@ -1,4 +1,4 @@
-import type { CodaEstimate } from '#campaign/coda-decay/method/fit';
+import type { CodaEstimate, FlatSlope } from '#campaign/coda-decay/method/fit';
 import type { CodaMethod } from '#campaign/coda-decay/method/models';
 import { events } from '#campaign/collections';
 import { records } from '#campaign/records/collections';
@@ -64,6 +64,8 @@ export type Envelope = HandEnvelope & {
   eventId: string | null;
   /** The fits that were not refused, as they stood when it was last saved. */
   estimates: EnvelopeEstimate[];
+  /** The fits that were too flat to give a Q/f. Absent if there are none. */
+  flatSlopes?: (FlatSlope & { method: CodaMethod; windowS: number })[];
   programVersion: string;
   /** `originUs` is copied from the event's preferred origin, and was not typed. */
   followsEvent?: boolean;

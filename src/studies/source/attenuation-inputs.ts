@@ -3,14 +3,14 @@ import { staleIdsOf } from '#campaign/result-kind';
 import { groupBy } from '#core/lists';
 import type { Campaign, Stamped } from '#store/campaign';
 import { stampOf, type Inputs } from '#store/stamps';
-import { bandFits, type StudyPath } from '#studies/coda/method/study';
-import { studyPaths } from '#studies/coda/results';
+import { hasQ, type BandDecay } from '#studies/coda/method/band-means';
+import type { Averaging } from '#studies/coda/method/settings';
+import { bandDecays, type StudyPath } from '#studies/coda/method/study';
+import { codaAveraging, studyPaths } from '#studies/coda/results';
 import { attenuations, sourceResults, type StationAttenuation } from './collections';
 import { sourceSettings, stationFits } from './fits';
 import type { StationSpectrum } from './method/calibration';
 import type { Attenuation } from './method/settings';
-
-type BandFits = ReturnType<typeof bandFits>;
 
 export function currentPathsByStation(campaign: Campaign): Map<string, StudyPath[]> {
   const current = studyPaths(campaign).filter((path) => !path.isStale);
@@ -18,12 +18,14 @@ export function currentPathsByStation(campaign: Campaign): Map<string, StudyPath
 }
 
 /** All that a station's Q(f) takes from its codas. */
-export function codaFitsAt(campaign: Campaign, station: string, windowS: number): BandFits {
-  return bandFits(campaign.derived(currentPathsByStation).get(station) ?? [], windowS);
+export function codaFitsAt(campaign: Campaign, station: string, windowS: number): BandDecay[] {
+  return bandDecays(campaign.derived(currentPathsByStation).get(station) ?? [], windowS);
 }
 
-export function codaFitsStamp(fits: BandFits): Inputs {
-  return stampOf({ codas: fits });
+/** A Q(f) from before there was a choice of averaging rests on the fits alone, and stays current with them. */
+export function codaFitsStamp(fits: BandDecay[], averaging?: Averaging): Inputs {
+  const flat = fits.filter((fit) => !hasQ(fit));
+  return stampOf({ codas: fits.filter(hasQ), ...(averaging && { means: [averaging, flat] }) });
 }
 
 /** All that a calibration takes: every spectrum in use, and the Q of the stations that have one. */
@@ -63,10 +65,13 @@ export function calibrationInputs(campaign: Campaign): {
 
 export const stampedAttenuations: Stamped<StationAttenuation> = {
   collection: attenuations,
-  stampNow(campaign, { id, origin, windowS }) {
+  stampNow(campaign, { id, origin, windowS, inputs }) {
     if (origin === 'typed') return {};
     if (origin === 'calibrated') return campaign.derived(calibrationInputs).inputs;
-    return windowS === undefined ? null : codaFitsStamp(codaFitsAt(campaign, id, windowS));
+    const averaging = inputs?.means ? codaAveraging(campaign) : undefined;
+    return windowS === undefined
+      ? null
+      : codaFitsStamp(codaFitsAt(campaign, id, windowS), averaging);
   },
 };
 

@@ -6,7 +6,7 @@ import { attempt, InputError, problem, type Problem } from '#core/problem';
 import { joinTexts, text, verbatim } from '#core/text';
 import type { Campaign } from '#store/campaign';
 import { bandMeans, frequencyLaw } from '#studies/coda/method/frequency-law';
-import { codaRecordResults, codaSettings } from '#studies/coda/results';
+import { codaAveraging, codaRecordResults, codaSettings } from '#studies/coda/results';
 import {
   calibrationInputs,
   codaFitsAt,
@@ -69,11 +69,12 @@ export function codaLaw(
   campaign: Campaign,
   id: string,
   windowS: number,
+  averaging = codaAveraging(campaign),
 ): StationAttenuation | null {
   const fits = codaFitsAt(campaign, id, windowS);
-  const law = frequencyLaw(bandMeans(fits));
+  const law = frequencyLaw(bandMeans(fits, averaging));
   if (!law || !attenuationSchema.safeParse(law).success) return null;
-  return { id, ...law, origin: 'coda', windowS, inputs: codaFitsStamp(fits) };
+  return { id, ...law, origin: 'coda', windowS, inputs: codaFitsStamp(fits, averaging) };
 }
 
 function calibrated(

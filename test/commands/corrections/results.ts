@@ -75,6 +75,28 @@ describe('a result goes stale', () => {
     expect((await stale()).codas).toEqual([eventId]);
   });
 
+  test("but envelopes follow the coda's windows at once, and the averaging touches no fit", async () => {
+    const { call, stale } = open();
+    await call('coda.setAveraging', { averaging: 'ab' });
+    expect(Object.keys(await stale())).toEqual(['attenuations', 'spectra']);
+
+    const settings = await call('coda.settings');
+    const [before] = await call('envelopes.list');
+    await call('coda.configure', { settings: { ...settings, windowsS: [9], startDelayS: 3 } });
+    const [after] = await call('envelopes.list');
+    expect(after).toMatchObject({
+      isStale: false,
+      estimates: [{ method: 'sato', windowS: 9 }, { windowS: 9 }],
+    });
+    expect(after.estimates[0].toS).toBeCloseTo(before.estimates[0].toS, 6);
+    expect(after.estimates[0].fromS).toBeGreaterThan(before.estimates[0].fromS + 1.9);
+
+    await call('coda.configure', { settings: { ...settings, startDelayS: 0, spreading: 1 } });
+    expect(await call('envelopes.list')).toEqual([before]);
+    expect(await stale()).not.toHaveProperty('codas');
+    expect((await call('coda.records')).averaging).toBe('ab');
+  });
+
   test("with the coda's method, as far as the Mw in the catalogue; one job mends all", async () => {
     const { call, stale, everything } = open();
     const { settings } = await call('coda.records');

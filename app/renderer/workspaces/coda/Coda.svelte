@@ -7,14 +7,15 @@
   import RecordList from '#page/measuring/RecordList.svelte';
   import { eventRecordOf, RecordDesk } from '#page/measuring/record-desk.svelte';
   import { formatNumber, goTo, kept } from '#page/state/index';
-  import { Panes, ProblemList, Readout, Section, Tabs, Toolbar } from '#page/ui/index';
-  import { bandMeans, frequencyLaw, selectionNotes } from '#studies/coda/method/frequency-law';
+  import { Panes, Section, Tabs, Toolbar } from '#page/ui/index';
+  import { decaysOf } from '#studies/coda/method/band-means';
   import { measureCoda } from '#studies/coda/method/measure';
-  import { DEFAULT_CODA_SETTINGS } from '#studies/coda/method/settings';
-  import { bandFits, type Choice, type StudyPath } from '#studies/coda/method/study';
+  import { DEFAULT_AVERAGING, DEFAULT_CODA_SETTINGS } from '#studies/coda/method/settings';
+  import { bandDecays, windowsOf, type Choice, type StudyPath } from '#studies/coda/method/study';
   import CodaSettings from './CodaSettings.svelte';
   import RecordView from './RecordView.svelte';
   import StudyChoice from './StudyChoice.svelte';
+  import StudySummary from './StudySummary.svelte';
   import StudyView from './StudyView.svelte';
   import { words } from './messages';
 
@@ -46,19 +47,21 @@
   const leftOut = live('coda.leftOut', () => (view === 'left-out' ? {} : null));
 
   const settings = $derived(listing.value?.settings ?? DEFAULT_CODA_SETTINGS);
+  const averaging = $derived(listing.value?.averaging ?? DEFAULT_AVERAGING);
   const own = $derived(desk.own(opened.value));
   const record = $derived(own && eventRecordOf(own));
   const measured = $derived(record && measureCoda(record, settings));
-  const paths = $derived(study.value ?? []);
+  const paths = $derived((isStudy && study.value) || []);
+  const hasBands = $derived(paths.some(({ source }) => source.kind === 'record'));
   const stored = $derived(paths.flatMap(({ fits }) => fits));
 
   const sorted = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
-  const windowsS = $derived(
-    sorted([...settings.windowsS, ...stored.map(({ windowS }) => windowS)]),
-  );
-  const windowS = $derived(
-    windowsS.includes(wantedWindowS.value) ? wantedWindowS.value : Math.max(...settings.windowsS),
-  );
+  const windowsS = $derived(sorted([...settings.windowsS, ...windowsOf(paths)]));
+  const windowS = $derived.by(() => {
+    if (windowsS.includes(wantedWindowS.value)) return wantedWindowS.value;
+    // Few outlines and tables reach the longer windows.
+    return (hasBands ? undefined : windowsOf(paths).at(0)) ?? Math.max(...settings.windowsS);
+  });
   const bandsHz = $derived(
     sorted([
       ...settings.bands.map(centreHz),
@@ -66,21 +69,18 @@
     ]),
   );
   const choice: Choice = $derived({
+    averaging,
     quantity:
-      wanted.value.quantity ??
-      (paths.some(({ source }) => source.kind === 'envelope') ? 'qOverF' : 'q'),
+      (hasBands ? wanted.value.quantity : 'qOverF') ??
+      (paths.some(({ source }) => source.kind !== 'record') ? 'qOverF' : 'q'),
     frequencyHz:
       bandsHz.find((hz) => hz === wanted.value.frequencyHz) ?? bandsHz[bandsHz.length >> 1],
     isWholeOnly: wanted.value.isWholeOnly ?? false,
   });
-  const bands = $derived(
-    bandMeans(
-      isStudy
-        ? bandFits(paths, windowS, choice.isWholeOnly)
-        : (measured?.measurements.filter((each) => each.windowS === windowS) ?? []),
-    ),
-  );
-  const law = $derived(frequencyLaw(bands));
+  const decays = $derived.by(() => {
+    if (!isStudy) return measured ? decaysOf(measured, windowS) : [];
+    return hasBands ? bandDecays(paths, windowS, choice.isWholeOnly) : null;
+  });
 
   function select({ eventId, station, source }: StudyPath): void {
     if (eventId)
@@ -94,24 +94,31 @@
   function open(path: StudyPath): void {
     select(path);
     if (path.source.kind === 'record') chosenView.value = 'record';
-    else goTo('paper', { sheetId: path.source.sheetId, envelopeId: path.source.envelopeId });
+    else if (path.source.kind === 'envelope')
+      goTo('paper', { sheetId: path.source.sheetId, envelopeId: path.source.envelopeId });
   }
 </script>
 
-<Panes id="coda" listWidth={250} inspectorWidth={270}>
-  {#snippet list()}
-    <RecordList
-      {desk}
-      label={words.law}
-      value={({ q0 }) => q0}
-      details={[{ label: words.exponent, value: ({ exponent }) => exponent }]}
-    >
-      {#snippet cell({ q0, exponent })}
-        <span>{formatNumber(q0, 0)} f<sup>{formatNumber(exponent, 2)}</sup></span>
-      {/snippet}
-    </RecordList>
-  {/snippet}
+{#snippet list()}
+  <RecordList
+    {desk}
+    label={words.law}
+    value={({ q0 }) => q0}
+    details={[{ label: words.exponent, value: ({ exponent }) => exponent }]}
+  >
+    {#snippet cell({ q0, exponent })}
+      <span>{formatNumber(q0, 0)} f<sup>{formatNumber(exponent, 2)}</sup></span>
+    {/snippet}
+  </RecordList>
+{/snippet}
 
+<!-- Envelopes and tables alone leave the list empty, unless its button has work. -->
+<Panes
+  id="coda"
+  list={desk.rows.length > 0 || desk.due || !listing.value ? list : undefined}
+  listWidth={250}
+  inspectorWidth={270}
+>
   <Toolbar>
     <Tabs
       label={words.view}
@@ -123,14 +130,23 @@
     <LeftOut rows={leftOut.value ?? []} />
   {:else if view === 'record'}
     {#if record && measured}
-      <RecordView {record} {measured} {settings} {windowS} />
+      <RecordView {record} {measured} {settings} {averaging} {windowS} />
     {:else if opened.problem}
       <Notice problems={[opened.problem]} kind="danger" />
     {:else if listing.value && !desk.row}
       <NothingYet hasRecords={false} />
     {/if}
   {:else if paths.length > 0}
-    <StudyView {view} {paths} {windowsS} {windowS} {choice} onselect={select} onopen={open} />
+    <StudyView
+      {view}
+      {paths}
+      {settings}
+      {windowsS}
+      {windowS}
+      {choice}
+      onselect={select}
+      onopen={open}
+    />
   {:else if study.value}
     <NothingYet hasRecords={desk.rows.length > 0} />
   {/if}
@@ -140,31 +156,14 @@
       <Section title={isStudy ? words.study : words.thisRecord}>
         <StudyChoice
           {windowsS}
-          {bandsHz}
+          bandsHz={hasBands ? bandsHz : []}
           bind:windowS={() => windowS, (next) => (wantedWindowS.value = next)}
           choice={isStudy ? choice : null}
           onchange={(change) => (wanted.value = { ...wanted.value, ...change })}
         />
-        <div class="law">
-          <Readout label={words.q0} value={law?.q0} error={law?.q0Error} decimals={0} large />
-          <Readout label={words.exponent} value={law?.exponent} error={law?.exponentError} large />
-        </div>
-        <Readout
-          label={words.usedFits}
-          value={bands.reduce((total, { count }) => total + count, 0)}
-          decimals={0}
-        />
-        <ProblemList problems={selectionNotes(bands)} kind="warning" />
+        <StudySummary {decays} {paths} {windowS} {averaging} />
       </Section>
     {/if}
-    {#if listing.value}<CodaSettings {settings} />{/if}
+    {#if listing.value}<CodaSettings {settings} hasRecords={desk.rows.length > 0} />{/if}
   {/snippet}
 </Panes>
-
-<style>
-  .law {
-    display: grid;
-    grid-template-columns: 1fr 1fr;
-    padding-top: 4px;
-  }
-</style>

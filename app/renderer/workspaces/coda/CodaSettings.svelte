@@ -1,7 +1,13 @@
 <script lang="ts">
-  import { CODA_METHODS } from '#campaign/coda-decay/method/models';
+  import { CODA_METHODS, SPREADING } from '#campaign/coda-decay/method/models';
+  import {
+    MAX_START_DELAY_S,
+    MAX_START_FACTOR,
+    startFactorOf,
+  } from '#campaign/coda-decay/method/window';
   import { centreHz, octaveAround } from '#campaign/event-records/method/band';
   import { InputError } from '#core/problem';
+  import { verbatim } from '#core/text';
   import { call } from '#page/api/client';
   import { editable, parseNumber } from '#page/state/index';
   import { NumberField, Section, Select, TextField } from '#page/ui/index';
@@ -9,7 +15,8 @@
   import { MAX_BANDS, MAX_WINDOWS, type CodaSettings } from '#studies/coda/method/settings';
   import { problems, words } from './messages';
 
-  const { settings: stored }: { settings: CodaSettings } = $props();
+  const { settings: stored, hasRecords }: { settings: CodaSettings; hasRecords: boolean } =
+    $props();
 
   const edited = editable(
     () => stored,
@@ -19,6 +26,18 @@
   const set = edited.change;
   const centresHz = $derived(settings.bands.map(centreHz));
   const octaves = $derived(Math.log2(settings.bands[0].highHz / settings.bands[0].lowHz));
+
+  const spreading = $derived(settings.spreading ?? SPREADING.body);
+  const waves = $derived.by(() => {
+    const usual = [
+      { value: SPREADING.body, label: words.bodyWaves },
+      { value: SPREADING.surface, label: words.surfaceWaves },
+    ];
+    // A script may have set any exponent.
+    return usual.some(({ value }) => value === spreading)
+      ? usual
+      : [...usual, { value: spreading, label: verbatim(`a = ${spreading}`) }];
+  });
 
   function setBands(centres: number[], width: number): Promise<void> {
     return set({ bands: centres.map((hz) => octaveAround(hz, width)) });
@@ -43,15 +62,32 @@
     value={settings.method}
     onchange={(method) => set({ method })}
   />
+  {#if settings.method === 'aki-chouet'}
+    <Select
+      label={words.waves}
+      hint={words.wavesHint}
+      options={waves}
+      value={spreading}
+      onchange={(next) => set({ spreading: next })}
+    />
+  {/if}
   <NumberField
     label={words.startFactor}
     hint={words.startHint}
     min={1}
-    max={20}
+    max={MAX_START_FACTOR}
     step={0.5}
-    disabled={settings.method === 'sato'}
-    value={settings.startFactor}
-    onchange={(startFactor) => set({ startFactor })}
+    value={startFactorOf(settings.method, settings)}
+    onchange={(factor) =>
+      set(settings.method === 'sato' ? { satoStartFactor: factor } : { startFactor: factor })}
+  />
+  <NumberField
+    label={words.startDelay}
+    unit="s"
+    min={0}
+    max={MAX_START_DELAY_S}
+    value={settings.startDelayS ?? 0}
+    onchange={(startDelayS) => set({ startDelayS })}
   />
   <TextField
     label={words.windowList}
@@ -59,29 +95,31 @@
     value={settings.windowsS.join('  ')}
     onchange={async (typed) => set({ windowsS: numbersIn(typed, MAX_WINDOWS) })}
   />
-  <TextField
-    label={words.centres}
-    stacked
-    value={centresHz.join('  ')}
-    onchange={async (typed) => setBands(numbersIn(typed, MAX_BANDS), octaves)}
-  />
-  <NumberField
-    label={words.width}
-    unit="oct"
-    min={0.25}
-    max={4}
-    step={0.25}
-    decimals={2}
-    value={octaves}
-    onchange={(width) => setBands(centresHz, width)}
-  />
-  <NumberField
-    label={words.minSnr}
-    hint={words.minSnrHint}
-    unit="×"
-    min={0}
-    step={0.5}
-    value={settings.minSnr}
-    onchange={(minSnr) => set({ minSnr })}
-  />
+  {#if hasRecords}
+    <TextField
+      label={words.centres}
+      stacked
+      value={centresHz.join('  ')}
+      onchange={async (typed) => setBands(numbersIn(typed, MAX_BANDS), octaves)}
+    />
+    <NumberField
+      label={words.width}
+      unit="oct"
+      min={0.25}
+      max={4}
+      step={0.25}
+      decimals={2}
+      value={octaves}
+      onchange={(width) => setBands(centresHz, width)}
+    />
+    <NumberField
+      label={words.minSnr}
+      hint={words.minSnrHint}
+      unit="×"
+      min={0}
+      step={0.5}
+      value={settings.minSnr}
+      onchange={(minSnr) => set({ minSnr })}
+    />
+  {/if}
 </Section>

@@ -12,7 +12,7 @@
     type Column,
     type SavedColumn,
   } from '#page/ui/index';
-  import { bandLabel } from '#studies/coda/figures/plots';
+  import { bandLabel } from '#studies/coda/figures/notes';
   import type { RecordCoda } from '#studies/coda/method/measure';
   import type { CodaSettings } from '#studies/coda/method/settings';
   import { words } from './messages';
@@ -41,7 +41,7 @@
     const fit = fitAt(hz, windowS);
     if (!fit) return formatNumber(null);
     const [q, error] = [fit.q, fit.qError].map((value) => formatNumber(value, 0));
-    // In brackets, since it stays out of the means.
+    // In brackets, since it says little on its own.
     const shown = fit.quality === 'C' ? `(${q})` : `${q} ± ${error}`;
     return `${shown}\u2002${fit.quality}${fit.cuts.length > 0 ? '*' : ''}`;
   }

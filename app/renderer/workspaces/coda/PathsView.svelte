@@ -1,42 +1,29 @@
 <script lang="ts">
-  import { extent } from '#core/statistics';
   import { verbatim } from '#core/text';
-  import { live } from '#page/api/live.svelte';
+  import type { Note } from '#figures/artwork';
   import Tiles from '#page/measuring/Tiles.svelte';
   import { saved } from '#page/messages/saved';
-  import {
-    eventLayer,
-    MapFigure,
-    shapeLayer,
-    stationLayer,
-    type Layer,
-  } from '#page/plots/map/index';
-  import {
-    colours,
-    formatNumber,
-    formatSignificant,
-    selection,
-    sequential,
-    t,
-    withUnit,
-  } from '#page/state/index';
+  import { formatNumber, kept, selection, t } from '#page/state/index';
   import {
     Badge,
     DataTable,
     errorColumn,
+    flagColumn,
     staleColumn,
     type Column,
     type SavedColumn,
   } from '#page/ui/index';
-  import { quantityAxis } from '#studies/coda/figures/plots';
+  import { quantityAxis } from '#studies/coda/figures/path-plots';
   import { mediumNames } from '#studies/coda/figures/words';
   import {
+    eventNameOf,
     mediumOf,
     pathValue,
-    sampledOutline,
     type Choice,
     type StudyPath,
   } from '#studies/coda/method/study';
+  import PathActions from './PathActions.svelte';
+  import SampledMap from './SampledMap.svelte';
   import { words } from './messages';
 
   type Props = {
@@ -44,63 +31,28 @@
     windowsS: number[];
     windowS: number;
     choice: Choice;
+    /** For a figure of one window, and for one of them all. */
+    notes: Note[];
+    notesOfAll: Note[];
     onselect(path: StudyPath): unknown;
     onopen(path: StudyPath): unknown;
   };
-  const { paths, windowsS, windowS, choice, onselect, onopen }: Props = $props();
+  const { paths, windowsS, windowS, choice, notes, notesOfAll, onselect, onopen }: Props = $props();
 
-  const stations = live('stations.list', () => ({}));
-  let chosenKey = $state<string | null>(null);
+  const chosenKey = kept<string | null>('coda.path', null);
+  let marked = $state.raw<ReadonlySet<string>>(new Set());
   const selected = $derived.by(() => {
     const here = paths.filter(
       ({ eventId, station }) => eventId === selection.eventId && station === selection.stationCode,
     );
-    const chosen = paths.find(({ key }) => key === chosenKey);
-    return (chosen && (!chosen.eventId || here.includes(chosen)) ? chosen : here[0])?.key ?? null;
+    const chosen = paths.find(({ key }) => key === chosenKey.value);
+    return chosen && (!chosen.eventId || here.includes(chosen)) ? chosen : here.at(0);
   });
+  const isLocated = $derived(paths.some(({ path }) => path));
 
   const axis = $derived(quantityAxis(choice));
-  const outlines = $derived(
-    paths.flatMap((each) => {
-      const found = pathValue(each, windowS, choice);
-      if (!each.path || !found || found.quality === 'C') return [];
-      return [{ key: each.key, value: found.value, points: sampledOutline(each.path, found.toS) }];
-    }),
-  );
-  const ellipses: Layer = $derived.by(() => {
-    const [least, greatest] = extent(outlines.map(({ value }) => value));
-    const shapes = outlines.map(({ key, value, points }) => {
-      const stroke = sequential((value - least) / (greatest - least));
-      return {
-        points,
-        isClosed: true,
-        style: key === selected ? { stroke, widthPx: 3.5 } : { stroke, widthPx: 1.2, opacity: 0.8 },
-      };
-    });
-    const ends: [string, string] = [formatSignificant(least), formatSignificant(greatest)];
-    return {
-      ...shapeLayer(shapes),
-      legend: () =>
-        shapes.length > 0
-          ? [{ kind: 'ramp', label: withUnit(axis.label, axis.unit), colourAt: sequential, ends }]
-          : [],
-    };
-  });
-  const sources = $derived([
-    ...new Map(
-      paths.flatMap(({ eventId: id, path }) =>
-        path ? [[id, { id, ...path.source }] as const] : [],
-      ),
-    ).values(),
-  ]);
-  const layers = $derived([
-    ellipses,
-    eventLayer(sources, { colour: colours().accent }),
-    stationLayer(stations.value ?? [], { selectedCode: selection.stationCode }),
-  ]);
-
   const columns: Column<StudyPath>[] = $derived([
-    { id: 'event', label: words.event, value: (path) => path.eventId, width: 54 },
+    { id: 'event', label: words.event, value: eventNameOf, width: 54 },
     { id: 'station', label: words.station, value: (path) => path.station, width: 62 },
     {
       id: 'time',
@@ -111,6 +63,9 @@
       width: 140,
     },
     { id: 'from', label: words.from, value: kindOf, cell: origin, width: 140 },
+    ...(paths.some(({ group }) => group)
+      ? [{ id: 'group', label: words.group, value: (path: StudyPath) => path.group, width: 62 }]
+      : []),
     ...windowsS.map((each) => ({
       id: `window_${each}_s`,
       label: verbatim(`${t(axis.label)}, ${each} s`),
@@ -132,40 +87,60 @@
     ...windowsS.flatMap((each): SavedColumn<StudyPath>[] => [
       errorColumn(
         verbatim(`${t(axis.label)}, ${each} s`),
-        (path) => pathValue(path, each, choice)?.error,
+        (path) => pathValue(path, each, choice)?.error || null,
       ),
       {
         label: verbatim(`${t(saved.quality)}, ${each} s`),
         value: (path) => pathValue(path, each, choice)?.quality,
       },
     ]),
+    flagColumn(saved.excluded, (path) => path.isExcluded),
     staleColumn((path) => path.isStale),
   ]);
 </script>
 
 {#snippet origin(path: StudyPath)}
   <span class="row">
-    {kindOf(path)}{#if path.isStale}<Badge kind="stale" />{/if}
+    {kindOf(path)}{#if path.isStale}<Badge kind="stale" />{:else if path.isExcluded}<Badge
+        kind="neutral"
+        label={words.notCounted}
+      />{/if}
   </span>
 {/snippet}
 
-<Tiles rows={[3, 2]}>
-  <MapFigure
-    title={words.sampled}
-    {layers}
-    fitTo={[
-      ...sources,
-      ...outlines.flatMap(({ points }) => points.filter((_, at) => at % 6 === 0)),
-    ]}
-  />
-  <DataTable
-    label={words.paths}
-    rows={paths}
-    {columns}
-    {alsoSaved}
-    keyOf={(path) => path.key}
-    bind:selected={() => selected, (key) => (chosenKey = key ?? null)}
-    {onselect}
-    {onopen}
-  />
+<Tiles rows={isLocated ? [3, 2.4] : [1]}>
+  {#if isLocated}<SampledMap
+      {paths}
+      chosen={selected}
+      {windowsS}
+      {windowS}
+      {choice}
+      {notes}
+      {notesOfAll}
+    />{/if}
+  <div class="paths">
+    <PathActions
+      chosen={paths.filter((path) => (marked.size > 0 ? marked.has(path.key) : path === selected))}
+    />
+    <DataTable
+      label={words.paths}
+      rows={paths}
+      {columns}
+      {alsoSaved}
+      keyOf={(path) => path.key}
+      isMuted={(path) => !!path.isExcluded}
+      bind:selected={() => selected?.key ?? null, (key) => (chosenKey.value = key ?? null)}
+      bind:marked
+      {onselect}
+      {onopen}
+    />
+    {#if !isLocated}<p class="muted padded">{t(words.unlocated)}</p>{/if}
+  </div>
 </Tiles>
+
+<style>
+  .paths {
+    display: flex;
+    flex-direction: column;
+  }
+</style>

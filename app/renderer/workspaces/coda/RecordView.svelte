@@ -10,12 +10,14 @@
   import { arrivalMarkers } from '#page/measuring/arrival-markers';
   import { Figure, Plot } from '#page/plots/index';
   import { WaveformView, type Lane } from '#page/plots/waveform/index';
-  import { colours } from '#page/state/index';
+  import { colours, kept } from '#page/state/index';
   import { Button, Tabs } from '#page/ui/index';
-  import { bandColour, bandLabel, envelopePlot, frequencyPlot } from '#studies/coda/figures/plots';
+  import { bandLabel, methodNote, studyNotes } from '#studies/coda/figures/notes';
+  import { bandColour, envelopePlot, frequencyPlot } from '#studies/coda/figures/plots';
+  import { decaysOf } from '#studies/coda/method/band-means';
   import { ChannelCoda } from '#studies/coda/method/channel-coda';
   import type { RecordCoda } from '#studies/coda/method/measure';
-  import type { CodaSettings } from '#studies/coda/method/settings';
+  import type { Averaging, CodaSettings } from '#studies/coda/method/settings';
   import FitTable from './FitTable.svelte';
   import { words } from './messages';
 
@@ -23,17 +25,19 @@
     record: EventRecord;
     measured: RecordCoda;
     settings: CodaSettings;
+    averaging: Averaging;
     windowS: number;
   };
-  const { record, measured, settings, windowS }: Props = $props();
+  const { record, measured, settings, averaging, windowS }: Props = $props();
 
-  let wantedChannel = $state('');
-  let aloneHz = $state<number | null>(null);
+  const wantedChannel = kept('coda.channel', '');
+  const aloneHz = kept<number | null>('coda.aloneHz', null);
   /** So that the coda shows beside the direct S wave. */
   let gain = $state(4);
   const channelOf = (id: string): string => codesOf(id).channel;
   const id = $derived(
-    record.channelIds.find((each) => channelOf(each) === wantedChannel) ?? record.channelIds[0],
+    record.channelIds.find((each) => channelOf(each) === wantedChannel.value) ??
+      record.channelIds[0],
   );
   const coda = $derived(attempt(() => new ChannelCoda(record, id, settings)));
   const bands = $derived.by(() => {
@@ -45,7 +49,7 @@
     );
   });
 
-  const alone = $derived(bands.filter(({ band }) => centreHz(band) === aloneHz));
+  const alone = $derived(bands.filter(({ band }) => centreHz(band) === aloneHz.value));
   const lanes: Lane[] = $derived.by(() => {
     const { arrivals } = record;
     const at = (lapseS: number): number => addSeconds(arrivals.originUs, lapseS);
@@ -81,7 +85,7 @@
         options={record.channelIds
           .map(channelOf)
           .map((value) => ({ value, label: verbatim(value) }))}
-        bind:value={() => channelOf(id), (next) => (wantedChannel = next)}
+        bind:value={() => channelOf(id), (next) => (wantedChannel.value = next)}
       />
     {/snippet}
     {#key `${record.event} ${id}`}<WaveformView label={words.bands} {lanes} bind:gain />{/key}
@@ -90,14 +94,21 @@
     {#snippet actions()}{#if alone.length > 0}<Button
           label={words.allBands}
           kind="quiet"
-          run={() => (aloneHz = null)}
+          run={() => (aloneHz.value = null)}
         />{/if}{/snippet}
     {#if coda.value}<Plot
         {...envelopePlot(coda.value, settings.method, windowS, alone.length > 0 ? alone : bands)}
+        notes={[`${record.event} ${id}`, methodNote(settings), `${windowS} s`]}
       />{/if}
   </Figure>
   <Figure title={words.qAgainstFrequency}>
-    <Plot {...frequencyPlot(measured.measurements.filter((each) => each.windowS === windowS))} />
+    <Plot
+      {...frequencyPlot(
+        decaysOf(measured, windowS),
+        averaging,
+        studyNotes(settings, averaging, windowS),
+      )}
+    />
   </Figure>
-  <FitTable {id} {measured} {settings} {windowS} bind:selected={aloneHz} />
+  <FitTable {id} {measured} {settings} {windowS} bind:selected={aloneHz.value} />
 </Tiles>

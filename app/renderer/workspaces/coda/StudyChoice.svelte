@@ -1,11 +1,11 @@
 <script lang="ts">
   import { verbatim } from '#core/text';
   import { Checkbox, Select } from '#page/ui/index';
-  import { bandLabel } from '#studies/coda/figures/plots';
+  import { bandLabel } from '#studies/coda/figures/notes';
   import type { Choice } from '#studies/coda/method/study';
   import { words } from './messages';
 
-  /** Without a choice, only the window is offered. */
+  /** Without a choice or without bands, only the window is offered. */
   type Props = {
     windowsS: number[];
     bandsHz: number[];
@@ -26,7 +26,7 @@
   options={windowsS.map((value) => ({ value, label: verbatim(`${value} s`) }))}
   bind:value={windowS}
 />
-{#if choice}
+{#if choice && bandsHz.length > 0}
   <Select
     label={words.band}
     options={bandsHz.map((value) => ({ value, label: verbatim(bandLabel(value)) }))}

@@ -1,51 +1,63 @@
 <script lang="ts">
-  import GroupComparison from '#page/measuring/GroupComparison.svelte';
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
   import { Figure, markFiguresStale, Plot } from '#page/plots/index';
-  import { frequencyPlot, quantityAxis, timePlot, windowPlot } from '#studies/coda/figures/plots';
-  import { bandFits, pathValue, type Choice, type StudyPath } from '#studies/coda/method/study';
+  import { studyNotes } from '#studies/coda/figures/notes';
+  import { bandNotes, timePlot, windowPlot } from '#studies/coda/figures/path-plots';
+  import { frequencyPlot } from '#studies/coda/figures/plots';
+  import { DEFAULT_AVERAGING, type CodaSettings } from '#studies/coda/method/settings';
+  import { bandDecays, type Choice, type StudyPath } from '#studies/coda/method/study';
+  import GroupsView from './GroupsView.svelte';
   import PathsView from './PathsView.svelte';
   import { words } from './messages';
 
   type Props = {
     view: 'paths' | 'trends' | 'groups';
     paths: StudyPath[];
+    settings: CodaSettings;
     windowsS: number[];
     windowS: number;
     choice: Choice;
     onselect(path: StudyPath): unknown;
     onopen(path: StudyPath): unknown;
   };
-  const { view, paths, windowsS, windowS, choice, onselect, onopen }: Props = $props();
+  const { view, paths, settings, windowsS, windowS, choice, onselect, onopen }: Props = $props();
 
-  const axis = $derived(quantityAxis(choice));
-  const members = $derived(
-    paths.flatMap((path) => {
-      const found = pathValue(path, windowS, choice);
-      return found && found.quality !== 'C' ? [{ ...path, value: found.value }] : [];
-    }),
-  );
+  const averaging = $derived(choice.averaging ?? DEFAULT_AVERAGING);
+  const band = $derived(bandNotes(paths, choice));
+  const notes = $derived([...studyNotes(settings, averaging, windowS), ...band]);
+  const notesOfAll = $derived([...studyNotes(settings, averaging), ...band]);
 
   markFiguresStale(() => paths.some(({ isStale }) => isStale));
 </script>
 
 <Notice staleCount={paths.filter(({ isStale }) => isStale).length} />
 {#if view === 'paths'}
-  <PathsView {paths} {windowsS} {windowS} {choice} {onselect} {onopen} />
+  <PathsView {paths} {windowsS} {windowS} {choice} {notes} {notesOfAll} {onselect} {onopen} />
 {:else if view === 'trends'}
-  <Tiles rows={[1, 1]} columns={[1, 1]} wide="first">
+  <Tiles rows={[1, 1]} columns={band.length > 0 ? [1, 1] : [1]} wide="first">
     <Figure title={words.againstTime}>
       <Plot
         {...timePlot(paths, windowS, choice)}
+        {notes}
         onpick={({ key }) => onselect(paths.find((path) => path.key === key)!)}
       />
     </Figure>
-    <Figure title={words.againstWindow}><Plot {...windowPlot(paths, windowsS, choice)} /></Figure>
-    <Figure title={words.qAgainstFrequency}>
-      <Plot {...frequencyPlot(bandFits(paths, windowS, choice.isWholeOnly))} />
+    <Figure title={words.againstWindow}>
+      <Plot {...windowPlot(paths, windowsS, choice)} notes={notesOfAll} />
     </Figure>
+    {#if band.length > 0}
+      <Figure title={words.qAgainstFrequency}>
+        <Plot
+          {...frequencyPlot(
+            bandDecays(paths, windowS, choice.isWholeOnly),
+            averaging,
+            studyNotes(settings, averaging, windowS),
+          )}
+        />
+      </Figure>
+    {/if}
   </Tiles>
 {:else}
-  <GroupComparison {members} quantity={axis.label} unit={axis.unit} decimals={2} />
+  <GroupsView {paths} {windowS} {choice} {notes} />
 {/if}

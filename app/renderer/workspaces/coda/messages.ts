@@ -1,12 +1,11 @@
 import { problem } from '#core/problem';
-import { text } from '#core/text';
+import { text, type Text } from '#core/text';
 import { codaWords } from '#studies/coda/figures/words';
 import { measuring } from '../../messages/measuring';
 
 export const words = {
   ...measuring,
   ...codaWords,
-  paths: text('Paths', 'Trayectos'),
   trends: text('Trends', 'Tendencias'),
   bands: text('The channel and its bands', 'El canal y sus bandas'),
   envelopes: text('Envelopes, fits and noise', 'Envolventes, ajustes y ruido'),
@@ -18,8 +17,20 @@ export const words = {
   windowList: text('Windows (s)', 'Ventanas (s)'),
   width: text('Band width', 'Ancho de banda'),
   startHint: text(
-    "Aki and Chouet's window starts at this many S travel times. Sato's starts at S.",
-    'La ventana de Aki y Chouet empieza a tantos tiempos de viaje de la S. La de Sato empieza en la S.',
+    'The window starts at this many S travel times: usually 1 for Sato, and 2 for Aki and Chouet.',
+    'La ventana empieza a tantos tiempos de viaje de la S: suele ser 1 para Sato y 2 para Aki y Chouet.',
+  ),
+  startDelay: text('Start later by', 'Retrasar el inicio'),
+  waves: text('Waves', 'Ondas'),
+  wavesHint: text(
+    'Body waves spread as 1/t, and surface waves as its square root.',
+    'Las ondas de cuerpo se expanden como 1/t, y las superficiales como su raíz cuadrada.',
+  ),
+  bodyWaves: text('Body', 'De cuerpo'),
+  surfaceWaves: text('Surface', 'Superficiales'),
+  meansHint: text(
+    'Only the steeper fits reach A or B, so in a short window they alone give too low a Q.',
+    'Solo los ajustes de mayor pendiente llegan a A o B, así que en una ventana corta dan una Q demasiado baja.',
   ),
   minSnrHint: text(
     'The window ends where the coda sinks to this multiple of the noise before P.',
@@ -30,10 +41,53 @@ export const words = {
   wholeOnly: text('Only windows that were not cut', 'Solo ventanas sin acortar'),
   from: text('From', 'De'),
   cut: text('cut', 'acortada'),
-  sampled: text('What the codas have sampled', 'Lo que muestrearon las codas'),
   againstTime: text('Against time', 'Frente al tiempo'),
   againstWindow: text('Against window', 'Frente a la ventana'),
-  usedFits: text('Fits of quality A and B', 'Ajustes de calidad A y B'),
+  usedFits: text('Fits in bands', 'Ajustes por bandas'),
+  unfiltered: {
+    all: text('Q/f of unfiltered paths, ± error', 'Q/f sin filtrar, ± error'),
+    ab: text('Q/f of unfiltered paths, ± deviation', 'Q/f sin filtrar, ± desviación'),
+  },
+  unfilteredHint: text(
+    'Envelopes on paper, and imported tables.',
+    'Envolventes en papel y tablas importadas.',
+  ),
+  usedPaths: text('Paths in that mean', 'Trayectos en esa media'),
+  measureAgain: text('Measure them again', 'Volver a medirlos'),
+  namedGroup: text('Named group', 'Grupo con nombre'),
+  noGroups: text(
+    'No path is in a group. Name their groups in Paths.',
+    'Ningún trayecto está en un grupo. Nombre sus grupos en Trayectos.',
+  ),
+  goodPaths: text('Of A and B', 'De A y B'),
+  plainMean: text('Their mean', 'Su media'),
+  groupsInTime: text('Groups against time', 'Grupos frente al tiempo'),
+  allPaths: text('All paths', 'Todos'),
+  onePath: text('This path', 'Este trayecto'),
+  shown: text('Ellipses', 'Elipses'),
+  unlocated: text(
+    'A path needs a located event and a listed station to have an ellipse.',
+    'Un trayecto necesita un evento localizado y una estación listada para tener elipse.',
+  ),
+  choosePath: text(
+    'Choose paths to group them or leave them out.',
+    'Elija trayectos para agruparlos u omitirlos.',
+  ),
+  leavePathsOut: (count: number): Text =>
+    count === 1 ? text('Leave out', 'Omitir') : text(`Leave out ${count}`, `Omitir ${count}`),
+  togglePaths: text(
+    'Leave the chosen paths out, or take them back',
+    'Omitir los trayectos elegidos, o recuperarlos',
+  ),
+  leaveStationOut: (code: string): Text => text(`Leave out ${code}`, `Omitir ${code}`),
+  severalGroups: text('several', 'varios'),
+  tableOfQ: text('Table of Q/f', 'Tabla de Q/f'),
+  importTable: text('Import a table of Q/f…', 'Importar una tabla de Q/f…'),
+  saveTable: text('Save Q/f as a table to import', 'Guardar Q/f como tabla importable'),
+  removeImported: text(
+    'Remove the chosen imported paths',
+    'Quitar los trayectos importados elegidos',
+  ),
 };
 
 export const problems = {

@@ -2,7 +2,6 @@
   import Activity from '@lucide/svelte/icons/activity';
   import Combine from '@lucide/svelte/icons/combine';
   import Plus from '@lucide/svelte/icons/plus';
-  import { USUAL_WINDOWS_S } from '#campaign/coda-decay/method/fit';
   import type { Holding } from '#core/holding';
   import { groupBy } from '#core/lists';
   import { dayOf, filtered, keptFilter } from '#page/archive/filter';
@@ -74,9 +73,7 @@
         {/if}
       </ListButton>
       {#each envelopesOn.get(sheetId) ?? [] as { id, eventId, estimates, isStale } (id)}
-        {@const estimate = estimates.find(
-          ({ method, windowS }) => method === 'sato' && windowS === USUAL_WINDOWS_S[0],
-        )}
+        {@const estimate = estimates.find(({ method }) => method === 'sato')}
         <ListButton
           isNested
           isCurrent={id === opened.envelopeId}
@@ -88,7 +85,9 @@
           {#if isStale}
             <Badge kind="stale" />
           {:else if estimate}
-            <small title={t(enveloping.listedQ)}>Q/f {formatNumber(estimate.qOverF, 1)}</small>
+            <small title={t(enveloping.listedQ(estimate.windowS))}>
+              Q/f {formatNumber(estimate.qOverF, 1)}
+            </small>
             <Badge quality={estimate.quality} />
           {/if}
         </ListButton>

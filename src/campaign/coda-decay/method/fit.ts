@@ -3,10 +3,10 @@ import { fitLine, type LineFit } from '#core/statistics';
 import { damageProblems, type DamageKind } from './damage';
 import { problems } from './messages';
 import { CODA_MODELS, type Coda, type CodaMethod } from './models';
+import { startLapseS, type CodaWindow } from './window';
 
 /** Q grows with the window, so studies compare these three. */
 export const USUAL_WINDOWS_S = [12, 15, 20] as const;
-export const DEFAULT_START_FACTOR = 2;
 
 const LEAST_SAMPLES = 4;
 /** Times in tables are rounded, so a sample this close to a window's edge is on it. */
@@ -15,13 +15,12 @@ const EDGE_S = 0.006;
 const MOST_DAMAGED = { forA: 0.25, forAny: 0.5 };
 /** What is left of a damaged window is of quality C if it gives Q a greater relative error. */
 const MOST_ERROR = 0.25;
-
-export type CodaWindow = Readonly<{
-  method: CodaMethod;
-  windowS: number;
-  /** Aki and Chouet's window starts at this many S travel times. Sato's starts at S. */
-  startFactor?: number;
-}>;
+/**
+ * A coda that grows by more standard errors than this holds something else, such as a second event.
+ * The limits are our own. Running averages leave few independent samples and so an unsure error,
+ * and every chance rise that is turned away lowers a mean Q.
+ */
+const MOST_GROWTH = { ofSamples: 3, ofAverages: 6 };
 
 export type CodaQuality = 'A' | 'B' | 'C';
 
@@ -52,6 +51,15 @@ export type CodaFit = Readonly<{
   leftOut?: Readonly<{ points: { x: number; y: number; kind: DamageKind }[]; warning: Problem }>;
 }>;
 
+/** A slope that is within chance of zero, on the side of growth. It gives no Q, but belongs in a mean. */
+export type FlatSlope = Readonly<{
+  /** Zero or negative. */
+  fOverQ: number;
+  fOverQError: number;
+  toS: number;
+}>;
+export type FlatFit = Readonly<{ flat: FlatSlope }>;
+
 export function codaQuality(correlation: number): CodaQuality {
   const strength = Math.abs(correlation);
   if (strength > 0.75) return 'A';
@@ -60,12 +68,32 @@ export function codaQuality(correlation: number): CodaQuality {
 
 /** Fits one model over one window, or refuses with the reason. */
 export function fitCoda(coda: Coda, window: CodaWindow): CodaFit {
+  return withQ(fitDecay(coda, window));
+}
+
+export function withQ<Fit extends CodaFit>(fit: Fit | FlatFit): Fit {
+  if ('flat' in fit) throw new InputError(problems.codaIsFlat);
+  return fit;
+}
+
+/** Damage took so much of the window that what is left cannot be trusted, even in a mean. */
+export function isSpoilt({ quality, sampleCount, leftOutCount = 0 }: CodaEstimate): boolean {
+  return quality === 'C' && leftOutCount > MOST_DAMAGED.forA * (sampleCount + leftOutCount);
+}
+
+/** As `fitCoda`, but a flat coda gives its slope. */
+export function fitDecay(given: Coda, window: CodaWindow): CodaFit | FlatFit {
+  const coda = { ...given, spreading: window.spreading };
   const samples = samplesInWindow(coda, window);
   const isDamaged = samples.some((index) => coda.damage?.[index]);
   return (isDamaged ? fitSoundSamples : fitSamples)(coda, window.method, samples);
 }
 
-function fitSoundSamples(coda: Coda, method: CodaMethod, samples: readonly number[]): CodaFit {
+function fitSoundSamples(
+  coda: Coda,
+  method: CodaMethod,
+  samples: readonly number[],
+): CodaFit | FlatFit {
   const { lapseS, amplitudes, damage = [] } = coda;
   const model = CODA_MODELS[method];
   const points = samples.flatMap((index) => {
@@ -76,11 +104,12 @@ function fitSoundSamples(coda: Coda, method: CodaMethod, samples: readonly numbe
   const sound = samples.filter((index) => !damage[index]);
   const { value: fit, problem } = attempt(() => fitSamples(coda, method, sound));
   // Few rows may fail to decay by chance alone.
-  const isTooFew =
-    sound.length < LEAST_SAMPLES || (problem === problems.codaGrows && share > MOST_DAMAGED.forA);
+  const lacksQ = fit ? 'flat' in fit : problem === problems.codaGrows;
+  const isTooFew = sound.length < LEAST_SAMPLES || (lacksQ && share > MOST_DAMAGED.forA);
   if (share > MOST_DAMAGED.forAny || isTooFew)
     throw new InputError(damageProblems.tooLittleSound(kinds, samples.length));
   if (problem) throw new InputError(problem);
+  if ('flat' in fit) return fit;
 
   const { qOverF, qOverFError, quality: earned } = fit.estimate;
   const capped = share > MOST_DAMAGED.forA && earned === 'A' ? 'B' : earned;
@@ -94,8 +123,16 @@ function fitSoundSamples(coda: Coda, method: CodaMethod, samples: readonly numbe
   return { ...fit, estimate, leftOut: { points, warning } };
 }
 
-/** Fits one model to the samples with those indices, all of them after S. */
-export function fitSamples(coda: Coda, method: CodaMethod, used: readonly number[]): CodaFit {
+/**
+ * Fits one model to the samples with those indices, all of them after S. Where they are running
+ * averages, `overlap` of them count as one in the error.
+ */
+export function fitSamples(
+  coda: Coda,
+  method: CodaMethod,
+  used: readonly number[],
+  overlap = 1,
+): CodaFit | FlatFit {
   const { lapseS, amplitudes } = coda;
   const model = CODA_MODELS[method];
   const flat = used.find((index) => !(amplitudes[index] > 0));
@@ -108,29 +145,36 @@ export function fitSamples(coda: Coda, method: CodaMethod, used: readonly number
     throw new InputError(problems.tooFewSamples(new Set(x).size, LEAST_SAMPLES));
   }
   const qOverF = model.slopeFactor / line.slope;
-  if (!(qOverF > 0 && Number.isFinite(qOverF))) throw new InputError(problems.codaGrows);
+  const fOverQError = (Math.sqrt(overlap) * line.slopeError) / Math.abs(model.slopeFactor);
+  const toS = lapseS[used[used.length - 1]];
+  if (!(qOverF > 0 && Number.isFinite(qOverF))) {
+    const fOverQ = line.slope / model.slopeFactor;
+    const most = overlap > 1 ? MOST_GROWTH.ofAverages : MOST_GROWTH.ofSamples;
+    if (fOverQ > -most * fOverQError) return { flat: { fOverQ, fOverQError, toS } };
+    throw new InputError(problems.codaGrows);
+  }
   const estimate = {
     qOverF,
-    qOverFError: qOverF * Math.abs(line.slopeError / line.slope),
+    qOverFError: fOverQError * qOverF ** 2,
     correlation: line.correlation,
     quality: codaQuality(line.correlation),
     rmsMisfit: line.rmsMisfit,
     sampleCount: used.length,
     fromS: lapseS[used[0]],
-    toS: lapseS[used[used.length - 1]],
+    toS,
   };
   return { estimate, line, x, y };
 }
 
 function samplesInWindow(
   { lapseS, sTravelS }: Coda,
-  { method, windowS, startFactor = DEFAULT_START_FACTOR }: CodaWindow,
+  { method, windowS, ...rules }: CodaWindow,
 ): number[] {
   if (!(sTravelS > 0)) throw new InputError(problems.sBeforeOrigin(sTravelS));
   const count = lapseS.length;
   if (count < LEAST_SAMPLES) throw new InputError(problems.tooFewSamples(count, LEAST_SAMPLES));
 
-  const fromS = method === 'sato' ? sTravelS : startFactor * sTravelS;
+  const fromS = startLapseS(sTravelS, method, rules);
   const toS = fromS + windowS;
   const [firstS, lastS] = [lapseS[0], lapseS[count - 1]];
   const lastStepS = lastS - lapseS[count - 2];
@@ -139,7 +183,7 @@ function samplesInWindow(
   if (firstS > fromS + windowS / 2) throw new InputError(problems.windowBeforeStart(fromS, firstS));
 
   // Sato's kernel is infinite at S itself.
-  const earliestS = method === 'sato' ? fromS + EDGE_S : fromS - EDGE_S;
+  const earliestS = Math.max(fromS - EDGE_S, method === 'sato' ? sTravelS + EDGE_S : 0);
   const used: number[] = [];
   for (let index = 0; index < count; index++) {
     if (lapseS[index] > earliestS && lapseS[index] <= toS + EDGE_S) used.push(index);

@@ -1,13 +1,23 @@
 import { problem, type Problem } from '#core/problem';
 import { joinTexts, text } from '#core/text';
 
+function listOf(frequenciesHz: readonly number[]): string {
+  return frequenciesHz.map((hz) => Number(hz.toPrecision(3))).join(', ');
+}
+
 export const problems = {
+  noMeanDecay: (frequenciesHz: readonly number[]): Problem =>
+    problem(
+      'no-mean-decay',
+      `At ${listOf(frequenciesHz)} Hz the codas do not decay on average, so there is no Q. Use a longer window, or more records.`,
+      `En ${listOf(frequenciesHz)} Hz las codas no decaen en promedio, así que no hay Q. Use una ventana más larga o más registros.`,
+    ),
   mostlyPoor(frequenciesHz: readonly number[]): Problem {
-    const listed = frequenciesHz.map((hz) => Number(hz.toPrecision(3))).join(', ');
+    const listed = listOf(frequenciesHz);
     return problem(
       'mostly-poor-fits',
-      `At ${listed} Hz most fits are of quality C. The rest are the steepest, so their mean Q is too low. Use a longer window.`,
-      `En ${listed} Hz la mayoría de los ajustes son de calidad C. Los demás son los de mayor pendiente, así que su Q media sale baja. Use una ventana más larga.`,
+      `At ${listed} Hz most fits are of quality C. The rest are the steepest, so their mean Q is too low. Take the means of all sound fits, or use a longer window.`,
+      `En ${listed} Hz la mayoría de los ajustes son de calidad C. Los demás son los de mayor pendiente, así que su Q media sale baja. Promedie todos los ajustes válidos o use una ventana más larga.`,
     );
   },
   sBeforeOrigin: (sTravelS: number): Problem =>
@@ -44,6 +54,11 @@ export const problems = {
     'coda-grows',
     'The coda grows, or does not decay faster than geometrical spreading, so it has no Q. Check the S time, and look for a second event in the window.',
     'La coda crece, o no decae más rápido que la expansión geométrica, así que no tiene Q. Revise la hora de la S y busque un segundo sismo en la ventana.',
+  ),
+  codaIsFlat: problem(
+    'coda-grows',
+    'The coda does not decay faster than geometrical spreading, so it has no Q of its own. Its slope is within chance of zero, and counts in the means of all sound fits.',
+    'La coda no decae más rápido que la expansión geométrica, así que no tiene Q propia. Su pendiente no se distingue de cero, y cuenta en las medias de todos los ajustes válidos.',
   ),
   recordStarts: (lapseS: number): Problem =>
     problem(

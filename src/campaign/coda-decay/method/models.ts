@@ -3,6 +3,8 @@ import type { DamageKind } from './damage';
 export const CODA_METHODS = ['sato', 'aki-chouet'] as const;
 export type CodaMethod = (typeof CODA_METHODS)[number];
 
+export const SPREADING = { body: 1, surface: 0.5 } as const;
+
 /** Amplitudes in any one unit, at increasing times since the origin. */
 export type Coda = Readonly<{
   lapseS: ArrayLike<number>;
@@ -10,6 +12,8 @@ export type Coda = Readonly<{
   sTravelS: number;
   /** Moves Sato's intercept, never Q. */
   sAmplitude?: number;
+  /** Aki and Chouet's exponent of geometrical spreading. Absent, it is that of body waves. */
+  spreading?: number;
   /** What spoils each sample of a paper envelope, if anything. */
   damage?: readonly (DamageKind | undefined)[];
 }>;
@@ -42,13 +46,30 @@ export const CODA_MODELS: Record<CodaMethod, LinearModel> = {
       sAmplitude * Math.sqrt(satoKernel(lapseS / sTravelS) / 10 ** ordinate),
   },
   /**
-   * Single backscattering of body waves, valid for t > 2 ts. Aki and Chouet (1975), J. Geophys.
-   * Res. 80, 3322-3342: ln[A t] = c − π (f / Q) t.
+   * Single backscattering, valid for t > 2 ts. Aki and Chouet (1975), J. Geophys. Res. 80,
+   * 3322-3342: ln[A tᵃ] = c − π (f / Q) t, with a = 1 for body waves and 0.5 for surface waves.
    */
   'aki-chouet': {
     slopeFactor: -Math.PI,
     abscissa: (lapseS) => lapseS,
-    ordinate: (lapseS, amplitude) => Math.log(amplitude * lapseS),
-    amplitude: (lapseS, ordinate) => Math.exp(ordinate) / lapseS,
+    ordinate: (lapseS, amplitude, { spreading = SPREADING.body }) =>
+      Math.log(amplitude * lapseS ** spreading),
+    amplitude: (lapseS, ordinate, { spreading = SPREADING.body }) =>
+      Math.exp(ordinate) / lapseS ** spreading,
   },
 };
+
+/**
+ * By what factor spreading alone lifts an RMS over ± `halfS` above the amplitude at its middle, by
+ * Gauss's two-point rule. Left in, it steepens a coda's first seconds and lowers Q.
+ */
+export function smoothingGain(
+  method: CodaMethod,
+  coda: Coda,
+  lapseS: number,
+  halfS: number,
+): number {
+  const at = (byS: number): number => CODA_MODELS[method].amplitude(lapseS + byS, 0, coda);
+  const nodeS = halfS / Math.sqrt(3);
+  return Math.sqrt((at(-nodeS) ** 2 + at(nodeS) ** 2) / 2) / at(0);
+}

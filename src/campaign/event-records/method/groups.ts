@@ -35,14 +35,18 @@ export function compareGroups(groups: readonly Group[]): Comparison[] {
   );
 }
 
-function partsOf(members: readonly Member[], grouping: Grouping): [string, Member[]][] {
+/** The members of each group, by its name. */
+export function partsOf<One extends Omit<Member, 'value'>>(
+  members: readonly One[],
+  grouping: Grouping,
+): [string, One[]][] {
   if (grouping.by === 'zone') {
     return grouping.zones.map(({ name, eventIds }) => {
       const inside = new Set(eventIds);
       return [name, members.filter(({ eventId }) => inside.has(eventId))];
     });
   }
-  const nameOf = ({ station, timeUs }: Member): string => {
+  const nameOf = ({ station, timeUs }: One): string => {
     if (grouping.by === 'date')
       return `${timeUs < grouping.atUs ? '<' : '≥'} ${formatIso(grouping.atUs, 0).slice(0, 10)}`;
     return grouping.by === 'station'

@@ -6,6 +6,7 @@ import type { Sheet } from '../sheet';
 import { bestFit, openSheets } from '../table-reader';
 import type { ReadChoices, ReadOptions } from '../../text/options';
 import type { Source } from '../../text/source';
+import { codaTable, readCodaRows } from './coda-q';
 import { eventsTable, joinEvents, readEvents } from './events';
 import { layersTable, readLayers } from './layers';
 import { magnitudeColumns } from './magnitudes';
@@ -28,6 +29,10 @@ const KINDS: Kind[] = [
     add: async (sheet, _, options) => ({
       spReadings: (await readSpReadings(sheet, options)).map(({ line, ...reading }) => reading),
     }),
+  },
+  {
+    table: codaTable,
+    add: async (sheet, _, options) => ({ codaRows: await readCodaRows(sheet, options) }),
   },
   ...PICK_TABLES.map((table): Kind => ({
     table,
@@ -96,6 +101,13 @@ function listsEvents(sheet: Sheet): boolean {
   );
 }
 
+/** A list of events or stations may have a column of Q/f too, but no window. */
+function listsCodas(sheet: Sheet, missing: readonly string[]): boolean {
+  if (missing.includes('q_over_f')) return false;
+  const isPlaced = (table: Table): boolean => bestFit(sheet, table)?.header.missing.length === 0;
+  return missing.length === 0 || ![eventsTable, stationsTable].some(isPlaced);
+}
+
 /** Counts columns: a catalogue that lacks depths, with its ids and positions, is no station list. */
 function guessKind(sheet: Sheet): { sheet: Sheet; kind?: Kind; isWhole: boolean } {
   const scored = KINDS.flatMap((kind) => {
@@ -111,7 +123,9 @@ function guessKind(sheet: Sheet): { sheet: Sheet; kind?: Kind; isWhole: boolean 
     // Many tables have an event, a station and a depth, but only one has S − Sp.
     const isSp = kind.table === spTable;
     if (isSp && !header.matches.some(({ key }) => key === 'sMinusSpS')) return [];
-    const isSure = isNamed || isSp || (isWhole && PICK_TABLES.includes(kind.table));
+    const isCoda = kind.table === codaTable;
+    if (isCoda && !listsCodas(sheet, header.missing)) return [];
+    const isSure = isNamed || isSp || isCoda || (isWhole && PICK_TABLES.includes(kind.table));
     return {
       kind,
       isWhole,

@@ -3,14 +3,15 @@ import { centreHz, type Band } from '#campaign/event-records/method/band';
 import { groupBy } from '#core/lists';
 import type { Outcome } from '#core/problem';
 import { extent } from '#core/statistics';
-import { summariseGroup } from '#core/student-t';
 import { verbatim } from '#core/text';
-import { formatSignificant } from '#figures/figures';
+import type { Note } from '#figures/artwork';
 import { colours } from '#figures/look';
-import type { Axis, PlotContent, Series } from '#figures/plot-content';
+import type { PlotContent, Series } from '#figures/plot-content';
 import { smoothingS, type BandFit, type ChannelCoda } from '../method/channel-coda';
-import { bandMeans, frequencyLaw, type Measured } from '../method/frequency-law';
-import { mediumOf, pathValue, type Choice, type StudyPath } from '../method/study';
+import { hasQ, type BandDecay } from '../method/band-means';
+import { studyBands } from '../method/frequency-law';
+import type { Averaging } from '../method/settings';
+import { bandLabel, lawNote } from './notes';
 import { codaWords as words, mediumNames } from './words';
 
 const ENVELOPE_POINTS = 160;
@@ -18,18 +19,12 @@ const ENVELOPE_POINTS = 160;
 const NOISE_ROOM = 4;
 /** More single fits than this hide one another, and only their means are drawn. */
 const MOST_DOTS = 3000;
-
-export function bandLabel(frequencyHz: number): string {
-  return `${formatSignificant(frequencyHz, 3)} Hz`;
-}
+/** An almost flat fit may give any Q. One this far above every mean is not drawn. */
+const FAR_ABOVE = 5;
 
 export function bandColour(index: number): string {
   const { series } = colours();
   return series[index % series.length];
-}
-
-export function quantityAxis({ quantity }: Choice): Axis {
-  return quantity === 'q' ? { label: words.q } : { label: words.qOverF, unit: 's' };
 }
 
 /** Each band's envelope, with its fitted model and its noise. */
@@ -40,7 +35,12 @@ export function envelopePlot(
   bands: readonly { band: Band; index: number; fit: Outcome<BandFit> }[],
 ): PlotContent {
   const model = CODA_MODELS[method];
-  const shape = { lapseS: [], amplitudes: [], sTravelS: coda.sTravelS };
+  const shape = {
+    lapseS: [],
+    amplitudes: [],
+    sTravelS: coda.sTravelS,
+    spreading: coda.settings.spreading,
+  };
   const series = bands.flatMap(({ band, index, fit }): Series[] => {
     const { power, noise } = coda.filtered(band);
     const halfS = smoothingS(band, windowS) / 2;
@@ -87,9 +87,16 @@ export function envelopePlot(
 }
 
 /** Single fits, hollow for quality C, with the band means and the law through them. */
-export function frequencyPlot(fits: readonly Measured[]): PlotContent {
-  const bands = bandMeans(fits);
-  const law = frequencyLaw(bands);
+export function frequencyPlot(
+  decays: readonly BandDecay[],
+  averaging: Averaging,
+  notes: readonly Note[] = [],
+): PlotContent {
+  const { bands, law } = studyBands(decays, averaging);
+  const highest = FAR_ABOVE * Math.max(...bands.map(({ q }) => q));
+  const fits = decays
+    .filter(hasQ)
+    .filter(({ q, quality }) => quality !== 'C' || !(highest > 0 && q > highest));
   const { muted, accent } = colours();
   const dots = fits.length > MOST_DOTS ? [] : fits;
   const singles = [...groupBy(dots, ({ isPaper = false }) => isPaper)].map(
@@ -119,70 +126,9 @@ export function frequencyPlot(fits: readonly Measured[]): PlotContent {
         kind: 'scatter',
         colour: accent,
         size: 4.5,
-        points: bands.map(({ frequencyHz: x, q: y }) => ({ x, y })),
+        points: bands.map(({ frequencyHz: x, q: y, qError }) => ({ x, y, yError: qError })),
       },
     ],
+    notes: [...notes, ...(law ? [lawNote(law)] : [])],
   };
-}
-
-export function timePlot(
-  paths: readonly StudyPath[],
-  windowS: number,
-  choice: Choice,
-): PlotContent {
-  const series = byKind(paths, (path) => {
-    const found = pathValue(path, windowS, choice);
-    const label = `${path.eventId} ${path.station}`;
-    return found
-      ? [{ x: path.timeUs, y: found.value, hollow: found.quality === 'C', label, key: path.key }]
-      : [];
-  });
-  return { x: { label: words.date, scale: 'time' }, y: quantityAxis(choice), series };
-}
-
-/** The mean and deviation of the paths of quality A and B in each window. */
-export function windowPlot(
-  paths: readonly StudyPath[],
-  windowsS: readonly number[],
-  choice: Choice,
-): PlotContent {
-  const series = KINDS.map(({ kind, ...look }, index): Series => ({
-    ...look,
-    kind: 'scatter',
-    size: 4.5,
-    colour: bandColour(index),
-    points: windowsS.flatMap((x) => {
-      const values = paths
-        .filter((path) => mediumOf(path) === kind)
-        .flatMap((path) => pathValue(path, x, choice) ?? []);
-      const group = summariseGroup(
-        values.filter(({ quality }) => quality !== 'C').map(({ value }) => value),
-      );
-      return group ? [{ x, y: group.mean, yError: group.deviation }] : [];
-    }),
-  }));
-  return {
-    x: { label: words.window, unit: 's' },
-    y: quantityAxis(choice),
-    series: series.filter(({ points }) => points.length > 0),
-  };
-}
-
-const KINDS = [
-  { kind: 'digital', label: mediumNames.digital, shape: 'circle' },
-  { kind: 'envelope', label: mediumNames.envelope, shape: 'triangle' },
-  { kind: 'tracing', label: mediumNames.tracing, shape: 'rect' },
-] as const;
-
-function byKind(
-  paths: readonly StudyPath[],
-  pointsOf: (path: StudyPath) => Series['points'],
-): Series[] {
-  return KINDS.map(({ kind, ...look }, index): Series => ({
-    ...look,
-    kind: 'scatter',
-    size: kind === 'digital' ? 3 : 5,
-    colour: bandColour(index),
-    points: paths.filter((path) => mediumOf(path) === kind).flatMap(pointsOf),
-  })).filter(({ points }) => points.length > 0);
 }

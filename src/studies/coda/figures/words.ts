@@ -15,6 +15,13 @@ export const codaWords = {
   qAgainstFrequency: text('Q against frequency', 'Q frente a la frecuencia'),
   startFactor: text('Start (× tS)', 'Inicio (× tS)'),
   minSnr: text('Noise cut-off', 'Corte por ruido'),
+  paths: text('Paths', 'Trayectos'),
+  group: text('Group', 'Grupo'),
+  means: text('Means of', 'Medias de'),
+  lineOfMean: text('line: mean of the groups,', 'línea: media de los grupos,'),
+  meanOfGroups: text('Mean of the groups', 'Media de los grupos'),
+  notCounted: text('Left out', 'Omitido'),
+  sampled: text('What the codas have sampled', 'Lo que muestrearon las codas'),
   windows: text('Windows', 'Ventanas'),
 };
 
@@ -22,9 +29,15 @@ export const mediumNames = {
   digital: measureWords.digital,
   envelope: measureWords.paper,
   tracing: text('Paper, traced', 'Papel, trazado'),
+  table: text('Imported', 'Importada'),
 };
 
 export const methodNames = {
   sato: verbatim('Sato'),
   'aki-chouet': text('Aki and Chouet', 'Aki y Chouet'),
+};
+
+export const averagingNames = {
+  all: text('All sound fits', 'Todos los válidos'),
+  ab: text('Qualities A and B', 'Calidades A y B'),
 };

@@ -1,5 +1,7 @@
-import { fitSamples, type CodaFit } from '#campaign/coda-decay/method/fit';
+import { fitSamples, withQ, type CodaFit, type FlatFit } from '#campaign/coda-decay/method/fit';
 import { problems } from '#campaign/coda-decay/method/messages';
+import { smoothingGain, type Coda } from '#campaign/coda-decay/method/models';
+import { startLapseS } from '#campaign/coda-decay/method/window';
 import type { Arrivals } from '#campaign/event-records/method/arrivals';
 import { centreHz, type Band } from '#campaign/event-records/method/band';
 import { checkChannel, noiseBeforeP, traceOver } from '#campaign/event-records/method/channel';
@@ -35,7 +37,8 @@ const SPIKE_REACH_S = 1;
 /** For this long, a sharp direct wave may look like a spike. No coda does. */
 const SHARP_S = 0.2;
 
-export type BandFit = CodaFit & Readonly<{ snr: number | null; cuts: Problem[] }>;
+type Conditions = Readonly<{ snr: number | null; cuts: Problem[] }>;
+export type BandFit = CodaFit & Conditions;
 
 type Limit = Readonly<{ atS: number; problem: Problem }>;
 type Filtered = Readonly<{ power: BandPower; noise: number | null }>;
@@ -47,11 +50,8 @@ export function codaSpan(arrivals: Arrivals, settings: CodaSettings): Span {
   return { fromUs, toUs: addSeconds(arrivals.originUs, endS) };
 }
 
-export function windowStartS(
-  { originUs, sUs }: Arrivals,
-  { method, startFactor }: CodaSettings,
-): number {
-  return (method === 'sato' ? 1 : startFactor) * secondsBetween(originUs, sUs);
+export function windowStartS({ originUs, sUs }: Arrivals, settings: CodaSettings): number {
+  return startLapseS(secondsBetween(originUs, sUs), settings.method, settings);
 }
 
 export function smoothingS(band: Band, windowS: number): number {
@@ -74,7 +74,7 @@ export class ChannelCoda {
   constructor(
     record: EventRecord,
     id: string,
-    private readonly settings: CodaSettings,
+    readonly settings: CodaSettings,
   ) {
     const { originUs, pUs, sUs } = record.arrivals;
     const lapseS = (timeUs: number): number => secondsBetween(originUs, timeUs);
@@ -159,8 +159,13 @@ export class ChannelCoda {
 
   /** Fits one band over one window, cut where it must be, or refuses with the reason. */
   fit(band: Band, windowS: number): BandFit {
+    return withQ<BandFit>(this.decay(band, windowS));
+  }
+
+  /** As `fit`, but a flat coda gives its slope. */
+  decay(band: Band, windowS: number): (CodaFit | FlatFit) & Conditions {
     const { power, noise } = this.filtered(band);
-    const { method, minSnr } = this.settings;
+    const { method, minSnr, spreading } = this.settings;
     const { startS, sTravelS } = this;
     const halfS = smoothingS(band, windowS) / 2;
     const { starts, ends } = this.limitsOf(windowS);
@@ -173,6 +178,7 @@ export class ChannelCoda {
     const lastS = Math.min(startS + windowS, ...ends.map(({ atS }) => atS - halfS));
 
     const [lapseS, amplitudes]: number[][] = [[], []];
+    const coda: Coda = { lapseS, amplitudes, sTravelS, spreading };
     for (let atS = fromS + halfS; atS <= lastS + 1e-9; atS += stepS) {
       // Judged on a longer average, so that one chance trough does not end the window.
       const level = power.rms(atS - halfS, Math.min(atS + 3 * halfS, lastS + halfS));
@@ -181,7 +187,9 @@ export class ChannelCoda {
         break;
       }
       lapseS.push(atS);
-      amplitudes.push(power.rms(atS - halfS, atS + halfS));
+      amplitudes.push(
+        power.rms(atS - halfS, atS + halfS) / smoothingGain(method, coda, atS, halfS),
+      );
     }
     const cuts = [start, end].flatMap((limit) => (limit ? [limit.problem] : []));
     if (
@@ -190,10 +198,9 @@ export class ChannelCoda {
     )
       throw new InputError(problems.tooLittleLeft(cuts));
 
-    const fit = fitSamples({ lapseS, amplitudes, sTravelS }, method, [...lapseS.keys()]);
-    const qOverFError = fit.estimate.qOverFError * Math.sqrt(OVERLAP);
+    const fit = fitSamples(coda, method, [...lapseS.keys()], OVERLAP);
     const snr = noise ? amplitudes[amplitudes.length - 1] / noise : null;
-    return { ...fit, estimate: { ...fit.estimate, qOverFError }, snr, cuts };
+    return { ...fit, snr, cuts };
   }
 
   /** A window that a mask touches is cut to its longest sure part. */

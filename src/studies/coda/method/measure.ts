@@ -1,4 +1,5 @@
-import type { CodaQuality } from '#campaign/coda-decay/method/fit';
+import type { CodaQuality, FlatSlope } from '#campaign/coda-decay/method/fit';
+import { problems } from '#campaign/coda-decay/method/messages';
 import { centreHz } from '#campaign/event-records/method/band';
 import { recordNotes, type EventRecord } from '#campaign/event-records/method/plan';
 import { attempt, type Problem } from '#core/problem';
@@ -30,6 +31,8 @@ export type CodaRefusal = Readonly<{
   frequencyHz: number | null;
   windowS: number | null;
   problem: Problem;
+  /** The slope of a flat coda. Null where it truly grows; absent from results of older versions. */
+  flat?: (FlatSlope & Readonly<{ isCut: boolean }>) | null;
 }>;
 
 export type RecordCoda = Readonly<{
@@ -55,9 +58,17 @@ export function measureCoda(record: EventRecord, settings: CodaSettings): Record
     for (const band of settings.bands) {
       for (const windowS of settings.windowsS) {
         const key = { id, frequencyHz: centreHz(band), windowS };
-        const fit = attempt(() => coda.fit(band, windowS));
-        if (fit.problem) found.refusals.push({ ...key, problem: fit.problem });
-        else found.measurements.push(measurementOf(key, fit.value));
+        const { value: fit, problem: cause } = attempt(() => coda.decay(band, windowS));
+        if (cause) {
+          found.refusals.push({
+            ...key,
+            problem: cause,
+            ...(cause === problems.codaGrows && { flat: null }),
+          });
+        } else if ('flat' in fit) {
+          const flat = { ...fit.flat, isCut: fit.cuts.length > 0 };
+          found.refusals.push({ ...key, problem: problems.codaIsFlat, flat });
+        } else found.measurements.push(measurementOf(key, fit));
       }
     }
   }

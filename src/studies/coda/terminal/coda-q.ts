@@ -1,6 +1,13 @@
 import { InvalidArgumentError, Option, type Command as Program } from 'commander';
-import { DEFAULT_START_FACTOR, USUAL_WINDOWS_S } from '#campaign/coda-decay/method/fit';
-import { CODA_METHODS, type CodaMethod } from '#campaign/coda-decay/method/models';
+import { USUAL_WINDOWS_S } from '#campaign/coda-decay/method/fit';
+import { CODA_METHODS, SPREADING, type CodaMethod } from '#campaign/coda-decay/method/models';
+import {
+  DEFAULT_START_FACTOR,
+  MAX_SPREADING,
+  MAX_START_DELAY_S,
+  MAX_START_FACTOR,
+  type WindowRules,
+} from '#campaign/coda-decay/method/window';
 import { centreHz, type Band } from '#campaign/event-records/method/band';
 import type { TimeUs } from '#core/time';
 import type { ReadChoices } from '#formats/text/options';
@@ -16,15 +23,23 @@ import { addReadOptions } from '#terminal/read-options';
 import { fixed, type Report } from '#terminal/report';
 import { reporting, type Terminal } from '#terminal/terminal';
 import { measureCodaFiles } from '../from-files';
-import { MAX_BANDS, MAX_WINDOW_S } from '../method/settings';
+import { problems } from '../messages';
+import {
+  AVERAGINGS,
+  DEFAULT_AVERAGING,
+  MAX_BANDS,
+  MAX_WINDOW_S,
+  type Averaging,
+} from '../method/settings';
 import { codaReport } from './report';
 
 const ENVELOPE_WINDOW_S = USUAL_WINDOWS_S[0];
-/** In a shorter one, the narrow bands scatter so much that their means come out low. */
+/** In a shorter one, the narrow bands scatter so much that a few records say little. */
 const WAVEFORM_WINDOW_S = USUAL_WINDOWS_S[2];
 
 type Options = ReadChoices &
-  Readonly<{ method: CodaMethod; startFactor: number }> &
+  WindowRules &
+  Readonly<{ method: CodaMethod; startFactor: number; means: Averaging }> &
   Partial<EnvelopeOptions & WaveformOptions>;
 type EnvelopeOptions = Readonly<{ originTime: TimeUs; sTime: TimeUs; windowS: number }>;
 type WaveformOptions = Readonly<{
@@ -71,14 +86,40 @@ export function addCodaQ(program: Program): void {
       `length of the window (default: ${ENVELOPE_WINDOW_S} on an envelope, ${WAVEFORM_WINDOW_S} on waveforms)`,
       positiveNumber,
     )
+    .addOption(
+      new Option('--start-factor <x>', 'start of the window, in S travel times')
+        .argParser(startFactor)
+        .default(DEFAULT_START_FACTOR, '1 for Sato, 2 for Aki and Chouet'),
+    )
     .option(
-      '--start-factor <x>',
-      "start of Aki and Chouet's window, in S travel times",
-      startFactor,
-      DEFAULT_START_FACTOR,
+      '--start-delay-s <seconds>',
+      'start the window this much later',
+      upTo(MAX_START_DELAY_S),
+    )
+    .option(
+      '--spreading <a>',
+      "Aki and Chouet's exponent: 1 for body waves, 0.5 for surface waves (default: 1)",
+      upTo(MAX_SPREADING),
+    )
+    .addOption(
+      new Option(
+        '--means <fits>',
+        'for waveforms: average all sound fits, or those of quality A and B',
+      )
+        .choices(AVERAGINGS)
+        .default(DEFAULT_AVERAGING),
     );
   addReadOptions(subcommand);
-  reporting<Options, [string[]]>(subcommand, { isHeavy: true }, (terminal, options, files) => {
+  reporting<Options, [string[]]>(subcommand, { isHeavy: true }, (terminal, given, files) => {
+    const options = { ...given };
+    if (options.method === 'sato') {
+      if (subcommand.getOptionValueSource('startFactor') !== 'default')
+        options.satoStartFactor = options.startFactor;
+      if ((options.satoStartFactor ?? 1) > MAX_START_FACTOR)
+        subcommand.error(`error: Sato's window starts within ${MAX_START_FACTOR} S travel times`);
+      if ((options.spreading ?? SPREADING.body) !== SPREADING.body)
+        terminal.warn([problems.spreadingUnused]);
+    }
     const { events, picks, originTime, sTime } = options;
     if (events && picks) {
       const { windowS = WAVEFORM_WINDOW_S } = options;
@@ -114,6 +155,7 @@ async function measureWaveforms(
       choices: given,
       settings: { ...given, windowsS: [given.windowS] },
     }),
+    given.means,
   );
   terminal.warn(report.warnings);
   return report;
@@ -132,6 +174,9 @@ async function fitEnvelopeFile(
     method: given.method,
     windowS: given.windowS,
     startFactor: given.startFactor,
+    satoStartFactor: given.satoStartFactor,
+    startDelayS: given.startDelayS,
+    spreading: given.spreading,
   });
   terminal.warn(warnings);
   const cells = {
@@ -154,6 +199,14 @@ function startFactor(written: string): number {
   const factor = anyNumber(written);
   if (factor < 1) throw new InvalidArgumentError('Give 1 or more: the coda starts after S.');
   return factor;
+}
+
+function upTo(most: number): (written: string) => number {
+  return (written) => {
+    const value = nonNegativeNumber(written);
+    if (value > most) throw new InvalidArgumentError(`Give ${most} or less.`);
+    return value;
+  };
 }
 
 function bandList(written: string): Band[] {

@@ -2,19 +2,19 @@ import type { Problem } from '#core/problem';
 import { rejectionJson, rejectionTable, warningsOf } from '#terminal/rejections';
 import { fixed, withRecordKinds, type Report } from '#terminal/report';
 import type { measureCodaFiles } from '../from-files';
-import { bandMeans, frequencyLaw, selectionNotes } from '../method/frequency-law';
+import { decaysOf } from '../method/band-means';
+import { studyBands } from '../method/frequency-law';
+import type { Averaging } from '../method/settings';
 
 type Measured = Awaited<ReturnType<typeof measureCodaFiles.run>>;
 
 const NO_LAW = { q0: null, q0Error: null, exponent: null, exponentError: null };
 
 /** What `coda-q` prints for waveforms, and what it warns of. */
-export function codaReport({
-  results,
-  rejections,
-  settings,
-  warnings,
-}: Measured): Report & { warnings: Problem[] } {
+export function codaReport(
+  { results, rejections, settings, warnings }: Measured,
+  means: Averaging,
+): Report & { warnings: Problem[] } {
   const measurements = results.flatMap(
     ({ event, station, arrivals, isPaper = false, measurements: own }) =>
       own.map((each) => ({ event, station, ...each, isSPicked: arrivals.isSPicked, isPaper })),
@@ -31,20 +31,20 @@ export function codaReport({
   const cuts = measurements.flatMap(({ cuts: own, ...each }) =>
     own.filter(({ code }) => code !== 'sinks-to-noise').map((problem) => ({ ...each, problem })),
   );
-  const bands = bandMeans(measurements);
-  const law = frequencyLaw(bands) ?? NO_LAW;
+  const study = studyBands(
+    results.flatMap((record) => decaysOf(record, settings.windowsS[0])),
+    means,
+  );
+  const [bands, law] = [study.bands, study.law ?? NO_LAW];
   const reasons = (own: readonly Problem[]): string | null =>
     own.map(({ text }) => text.en).join(' ') || null;
   return {
-    warnings: [
-      ...warnings,
-      ...warningsOf([...notes, ...cuts, ...rejected]),
-      ...selectionNotes(bands),
-    ],
+    warnings: [...warnings, ...warningsOf([...notes, ...cuts, ...rejected]), ...study.notes],
     json: {
       measurements: measurements.map(({ cuts: own, ...each }) => ({ ...each, cut: reasons(own) })),
       ...law,
       bands,
+      means,
       rejected: rejected.map(rejectionJson),
       notes: notes.map(rejectionJson),
       settings,
@@ -81,7 +81,10 @@ export function codaReport({
       ),
       rejectionTable(rejected),
       {
-        title: 'Means of quality A and B',
+        title:
+          means === 'all'
+            ? 'Means of all sound fits (mean_q and deviation: of quality A and B)'
+            : 'Means of quality A and B',
         columns: ['frequency_hz', 'count', 'q_from_mean_inverse', 'mean_q', 'deviation'],
         rows: bands.map(({ frequencyHz, count, q, meanQ, deviation }) => [
           fixed(frequencyHz, 2),

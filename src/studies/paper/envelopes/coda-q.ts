@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { codaOfEnvelope } from '#campaign/coda-decay/method/envelope';
-import { DEFAULT_START_FACTOR, fitCoda, USUAL_WINDOWS_S } from '#campaign/coda-decay/method/fit';
+import { fitCoda, USUAL_WINDOWS_S } from '#campaign/coda-decay/method/fit';
 import { CODA_METHODS } from '#campaign/coda-decay/method/models';
+import { DEFAULT_START_FACTOR, windowOptions } from '#campaign/coda-decay/method/window';
 import { defineCommand } from '#campaign/command';
 import { attempt, InputError } from '#core/problem';
 import { formatIso } from '#core/time';
@@ -21,6 +22,7 @@ export const envelopeFileCommands = {
       method: z.enum(CODA_METHODS).default('sato'),
       windowS: z.number().positive().default(USUAL_WINDOWS_S[0]),
       startFactor: z.number().min(1).default(DEFAULT_START_FACTOR),
+      ...windowOptions,
     }),
     async run({ file: token, choices, originUs, sUs, ...window }, { inbox, pool, signal }) {
       const file = inbox.get(token);

@@ -1,12 +1,14 @@
+import { DEFAULT_START_FACTOR, type CodaWindows } from '#campaign/coda-decay/method/window';
 import { events, preferredOrigins } from '#campaign/collections';
 import { isStale } from '#campaign/result-kind';
+import { studiesOf } from '#campaign/study';
 import { attempt } from '#core/problem';
 import { roundTime, US_PER_S } from '#core/time';
 import { PROGRAM_VERSION } from '#core/version';
 import type { Campaign, Edit, Stamped } from '#store/campaign';
 import { digest, stampOf, type Inputs } from '#store/stamps';
 import { envelopes, sheets, type Envelope } from '../collections';
-import { fitEnvelope } from '../method/hand-envelope/envelope-fits';
+import { fitEnvelope, USUAL_WINDOWS } from '../method/hand-envelope/envelope-fits';
 import type { HandEnvelope } from '../method/hand-envelope/hand-envelope';
 import type { Recording } from '../method/sheet/sheet';
 
@@ -23,13 +25,33 @@ function lapseOf({ markUs, originUs }: HandEnvelope): number | null {
   return markUs === null || originUs === null ? null : markUs - originUs;
 }
 
+/** The campaign's settings of coda Q, as far as they bear on an envelope. */
+export function envelopeWindows(campaign: Campaign): CodaWindows {
+  const [set = USUAL_WINDOWS] = studiesOf(campaign).flatMap(
+    (one) => one.codaWindowsOf?.(campaign) ?? [],
+  );
+  const {
+    windowsS,
+    startFactor = DEFAULT_START_FACTOR,
+    satoStartFactor,
+    startDelayS,
+    spreading,
+  } = set;
+  return { windowsS, startFactor, satoStartFactor, startDelayS, spreading };
+}
+
 /** A fit takes the two times only as their difference. */
-function envelopeStamp(envelope: HandEnvelope, recording: Recording): Inputs {
+function envelopeStamp(
+  envelope: HandEnvelope,
+  recording: Recording,
+  windows?: CodaWindows,
+): Inputs {
   const { points, minutesApart, stepS, wrap, damage } = envelope;
   const paper = { ...recording, clockChecks: undefined };
   return stampOf({
     outline: [points, minutesApart, stepS, wrap, damage, paper],
     lapse: lapseOf(envelope),
+    ...(windows && { windows }),
   });
 }
 
@@ -37,7 +59,10 @@ export const stampedEnvelopes: Stamped<Envelope> = {
   collection: envelopes,
   stampNow(campaign, envelope) {
     const sheet = campaign.shared(sheets, envelope.sheetId);
-    return sheet ? envelopeStamp(withPresentOrigin(campaign, envelope), sheet.recording) : null;
+    if (!sheet) return null;
+    // Older versions fitted the usual windows whatever was set, and those fits stay current.
+    const windows = envelope.inputs?.windows ? campaign.derived(envelopeWindows) : undefined;
+    return envelopeStamp(withPresentOrigin(campaign, envelope), sheet.recording, windows);
   },
 };
 
@@ -47,14 +72,35 @@ function withPresentOrigin(campaign: Campaign, envelope: Envelope): Envelope {
 }
 
 /** Fits an envelope and stores it, so the estimates belong to the stored points. */
-export function putEnvelope(edit: Edit, envelope: Unfitted): void {
+export function putEnvelope(edit: Edit, { flatSlopes: _, ...envelope }: Unfitted): void {
   const { recording } = edit.campaign.get(sheets, envelope.sheetId);
-  const fits = attempt(() => fitEnvelope(envelope, recording)).value ?? [];
+  const windows = envelopeWindows(edit.campaign);
+  const fits = attempt(() => fitEnvelope(envelope, recording, windows)).value ?? [];
   const estimates = fits.flatMap(({ method, windowS, fit }) =>
     fit.value ? [{ method, windowS, ...fit.value.estimate }] : [],
   );
-  const inputs = envelopeStamp(envelope, recording);
-  edit.put(envelopes, { ...envelope, estimates, programVersion: PROGRAM_VERSION, inputs });
+  const flatSlopes = fits.flatMap(({ method, windowS, flat }) =>
+    flat ? [{ method, windowS, ...flat }] : [],
+  );
+  edit.put(envelopes, {
+    ...envelope,
+    estimates,
+    ...(flatSlopes.length > 0 && { flatSlopes }),
+    programVersion: PROGRAM_VERSION,
+    inputs: envelopeStamp(envelope, recording, windows),
+  });
+}
+
+/** Runs a change of the windows, and fits again the envelopes that were current. The stale stay so. */
+export function withEnvelopesRefitted(edit: Edit, change: () => void): void {
+  const { campaign } = edit;
+  const current = campaign
+    .all(envelopes)
+    .filter((one) => !isStale(campaign, stampedEnvelopes, one));
+  change();
+  const stamp = digest(envelopeWindows(campaign));
+  for (const envelope of current)
+    if (envelope.inputs.windows !== stamp) putEnvelope(edit, withPresentOrigin(campaign, envelope));
 }
 
 /** Gives the stale ones their events' present origin times, and fits them again. Gives their count. */

@@ -14,7 +14,7 @@ export const SAME_ORIGIN_S = 5;
 export function displacedEnvelopes(campaign: Campaign): Map<string, string> {
   const newestFirst = campaign
     .all(envelopes)
-    .filter(({ estimates }) => estimates.length > 0)
+    .filter(({ estimates, flatSlopes }) => estimates.length > 0 || flatSlopes)
     .sort((one, other) => other.id.localeCompare(one.id, 'en', { numeric: true }));
   const displaced = new Map<string, string>();
   for (const own of groupBy(newestFirst, (one) => channelOf(campaign, one)).values()) {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { codaQuality, fitCoda } from '#campaign/coda-decay/method/fit';
+import { codaQuality, fitCoda, fitDecay } from '#campaign/coda-decay/method/fit';
 import { satoKernel } from '#campaign/coda-decay/method/models';
 import { attempt } from '#core/problem';
 import { Random } from '#core/random';
@@ -46,6 +46,35 @@ test("Sato's window starts after S, and Aki and Chouet's at twice its travel tim
   expect(fitCoda(coda, SATO_12).estimate).toMatchObject({ fromS: 9, toS: 20, sampleCount: 12 });
   const late = fitCoda(coda, { method: 'aki-chouet', windowS: 12 }).estimate;
   expect(late).toMatchObject({ fromS: 16, toS: 28 });
+});
+
+test('either window may start anywhere', () => {
+  const coda = modelCoda('sato', 50);
+  const { estimate } = fitCoda(coda, { ...SATO_12, satoStartFactor: 1.5, startDelayS: 3 });
+  expect(estimate).toMatchObject({ fromS: 15, toS: 27, qOverF: expect.closeTo(50, 6) });
+  const late = fitCoda(coda, { method: 'aki-chouet', windowS: 7, startFactor: 3, startDelayS: 2 });
+  expect(late.estimate).toMatchObject({ fromS: 26, toS: 33 });
+});
+
+test('surface waves spread as the square root of time', () => {
+  const coda = modelCoda('aki-chouet', 50);
+  const surface = {
+    ...coda,
+    amplitudes: coda.amplitudes.map((a, at) => a * Math.sqrt(coda.lapseS[at])),
+  };
+  const qOverF = (spreading?: number) =>
+    fitCoda(surface, { method: 'aki-chouet', windowS: 20, spreading }).estimate.qOverF;
+  expect(qOverF(0.5)).toBeCloseTo(50, 6);
+  expect(qOverF()).toBeGreaterThan(65);
+});
+
+test('a coda that is flat within chance has no Q, but gives its slope', () => {
+  const coda = modelCoda('aki-chouet', -1000);
+  const flat = { ...coda, amplitudes: coda.amplitudes.map((a, at) => a * (at % 2 ? 1.1 : 0.9)) };
+  const window = { method: 'aki-chouet', windowS: 20 } as const;
+  expect(fitDecay(flat, window)).toMatchObject({ flat: { fOverQ: expect.closeTo(-0.001, 6) } });
+  expect(refusal(flat, window)).toBe('coda-grows');
+  expect(() => fitDecay(coda, window)).toThrow(/coda grows/);
 });
 
 test('the stated error matches the scatter of Q/f over noisy codas', () => {

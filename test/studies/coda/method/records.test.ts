@@ -3,7 +3,13 @@ import { octaveAround } from '#campaign/event-records/method/band';
 import { Random } from '#core/random';
 import { cutTrace } from '#core/signal/cut';
 import { clamp, mean, sampleDeviation } from '#core/statistics';
-import { bandMeans, frequencyLaw, selectionNotes } from '#studies/coda/method/frequency-law';
+import { decaysOf } from '#studies/coda/method/band-means';
+import {
+  bandMeans,
+  frequencyLaw,
+  selectionNotes,
+  studyBands,
+} from '#studies/coda/method/frequency-law';
 import { measureCoda } from '#studies/coda/method/measure';
 import { codaSettingsSchema } from '#studies/coda/method/settings';
 import { madeUpCoda, ORIGIN_US, RATE_HZ } from '#test/made-up-records';
@@ -41,6 +47,32 @@ test.each(['sato', 'aki-chouet'] as const)(
     expect(mean(all.map(({ cuts }) => cuts.length))).toBeLessThan(0.05);
   },
 );
+
+test('in 12 s windows all sound fits give Q0 within 8%, and A and B alone do not', () => {
+  const random = new Random(12);
+  const bands = [1.5, 3, 6].map((hz) => octaveAround(hz));
+  const settings = codaSettingsSchema.parse({ windowsS: [12], bands });
+  const truth = { q0: 60, exponent: 0.8, model: 'sato', distanceKm: 16, rateHz: 25 } as const;
+  const decays = Array.from({ length: 250 }, () =>
+    decaysOf(measureCoda(madeUpCoda(truth, random), settings), 12),
+  ).flat();
+  const missOf = (averaging) => studyBands(decays, averaging).law!.q0 / truth.q0 - 1;
+  expect(Math.abs(missOf('all'))).toBeLessThan(0.08);
+  expect(missOf('ab')).toBeLessThan(-0.15);
+});
+
+test('the mean of all takes fits of quality C and flat slopes, and a band that does not decay is named', () => {
+  const at = (q: number, quality: 'A' | 'C') => ({ frequencyHz: 2, q, qError: q / 100, quality });
+  const flat = (frequencyHz: number) => ({ frequencyHz, inverseQ: -0.002, inverseQError: 0.001 });
+  const { bands, notes } = studyBands([at(100, 'A'), at(250, 'C'), flat(2), flat(1)], 'all');
+  // By hand: 0.010, 0.004 and -0.002 have the mean 0.004 and the deviation 0.006.
+  expect(bands).toMatchObject([
+    { count: 3, q: expect.closeTo(250), qError: expect.closeTo(216.51, 1), meanQ: 100 },
+  ]);
+  expect(notes.map(({ text }) => text.en)).toEqual([
+    expect.stringMatching(/^At 1 Hz the codas do not/),
+  ]);
+});
 
 test('a band that loses most of its fits to quality C is pointed out, and hardly bends the law', () => {
   const fitsAt = (frequencyHz: number, q: number, qualities: string) =>
@@ -144,7 +176,7 @@ test('the window ends where the coda sinks to the noise', () => {
   expect(fit.snr).toBeLessThan(3.5);
 });
 
-test('fits of quality C stay out of the means, which are of 1/Q', () => {
+test('by the rule of A and B, fits of quality C stay out of the means, which are of 1/Q', () => {
   const at = (q: number, quality: 'A' | 'B' | 'C') => ({ frequencyHz: 2, q, qError: 10, quality });
   const bands = bandMeans([at(100, 'A'), at(300, 'B'), at(9000, 'C')]);
   expect(bands).toMatchObject([{ count: 2, q: expect.closeTo(150), meanQ: 200 }]);

@@ -4,6 +4,7 @@ import { compareGroups, groupsOf } from '#campaign/event-records/method/groups';
 import { pathBetween } from '#campaign/event-records/method/plan';
 import { distanceKm, pointAtOffset } from '#core/geodesy';
 import { extent } from '#core/statistics';
+import { meanOfGroups } from '#studies/coda/method/groups';
 import { pathValue, sampledOutline } from '#studies/coda/method/study';
 import { publishedRows } from '#test/published';
 
@@ -28,6 +29,15 @@ test('El Chichón at 12 s: events 1 and 5 give 40.57 ± 17.39, and events 4 and 
   expect(compareGroups(groups)).toMatchObject([
     { freedom: 2, t: expect.closeTo(-0.0435, 3), p: expect.closeTo(0.969, 2) },
   ]);
+});
+
+test('the printed means of the three groups give the headline, 40.75', () => {
+  const groups = [
+    [40.51, 4],
+    [40.57, 2],
+    [41.16, 2],
+  ].map(([mean, count]) => ({ plain: { mean, count } }));
+  expect(meanOfGroups(groups, { averaging: 'ab' })).toBeCloseTo(40.75, 2);
 });
 
 test('every published quality follows from its correlation', () => {

@@ -4,6 +4,7 @@
   import { groupBy } from '#core/lists';
   import { attempt } from '#core/problem';
   import { extent } from '#core/statistics';
+  import { live } from '#page/api/live.svelte';
   import { markFiguresStale } from '#page/plots/index';
   import { t } from '#page/state/index';
   import { EmptyState } from '#page/ui/index';
@@ -15,7 +16,10 @@
   const { editor }: { editor: EnvelopeEditor } = $props();
 
   let shown = $state<CodaMethod>('sato');
-  const outcome = $derived(attempt(() => fitEnvelope(editor.envelope, editor.recording)));
+  const settings = live('coda.settings', () => ({}));
+  const outcome = $derived(
+    attempt(() => fitEnvelope(editor.envelope, editor.recording, settings.value)),
+  );
 
   /** One pair of axes for all windows, so that their slopes compare by eye. */
   const ranges = $derived.by(() => {
@@ -38,7 +42,7 @@
 <section aria-label={t(fitting.title)} class:fitted={outcome.value}>
   {#if outcome.value}
     {#each groupBy(outcome.value, ({ windowS }) => windowS) as [windowS, fits] (windowS)}
-      <WindowFits {fits} {ranges} bind:shown />
+      <WindowFits {fits} {ranges} spreading={settings.value?.spreading} bind:shown />
     {/each}
   {:else}
     <EmptyState icon={ChartScatter} title={fitting.waiting} hint={outcome.problem.text} />
@@ -54,7 +58,8 @@
     border-top: 1px solid var(--line);
   }
   .fitted {
-    grid-template: minmax(0, 1fr) / repeat(3, minmax(0, 1fr));
+    grid: minmax(0, 1fr) / auto-flow minmax(190px, 1fr);
+    overflow-x: auto;
     gap: 1px;
     background: var(--line);
   }

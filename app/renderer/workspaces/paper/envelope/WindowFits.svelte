@@ -3,6 +3,7 @@
   import { DAMAGE_NAMES } from '#campaign/coda-decay/method/damage';
   import type { CodaMethod } from '#campaign/coda-decay/method/models';
   import { clamp } from '#core/statistics';
+  import { verbatim } from '#core/text';
   import { colours } from '#figures/look';
   import { Figure, Plot } from '#page/plots/index';
   import { formatNumber, t } from '#page/state/index';
@@ -14,12 +15,18 @@
   type Props = {
     fits: WindowFit[];
     ranges: Record<'x' | 'y', { min: number; max: number }>;
+    /** Aki and Chouet's exponent, if it is not 1. */
+    spreading?: number;
     shown: CodaMethod;
   };
-  let { fits, ranges, shown = $bindable() }: Props = $props();
+  let { fits, ranges, spreading, shown = $bindable() }: Props = $props();
 
   const { fit, windowS } = $derived(fits.find(({ method }) => method === shown)!);
-  const labels = $derived(codaMethods[shown]);
+  const labels = $derived({
+    ...codaMethods[shown],
+    ...(shown === 'aki-chouet' &&
+      spreading !== undefined && { y: verbatim(`ln (A t^${spreading})`) }),
+  });
   /** Damage may put a row anywhere, so one that is off the plot is held at its edge. */
   const leftOut = $derived(
     (fit.value?.leftOut?.points ?? []).map(({ x, y, kind }) => ({

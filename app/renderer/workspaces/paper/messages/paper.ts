@@ -93,7 +93,8 @@ export const enveloping = {
   show: text('Zoom to the envelope', 'Acercar a la envolvente'),
   numbered: (id: string): Text => text(`Envelope ${id}`, `Envolvente ${id}`),
   ofEvent: (id: string): Text => text(`Event ${id}`, `Evento ${id}`),
-  listedQ: text('Q/f by Sato, over 12 s', 'Q/f según Sato, en 12 s'),
+  listedQ: (windowS: number): Text =>
+    text(`Q/f by Sato, over ${windowS} s`, `Q/f según Sato, en ${windowS} s`),
   steps: text('Steps', 'Pasos'),
   next: text('Next', 'Siguiente'),
   finished: text(

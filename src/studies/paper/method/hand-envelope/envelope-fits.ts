@@ -1,13 +1,28 @@
 import { codaOfEnvelope } from '#campaign/coda-decay/method/envelope';
-import { fitCoda, USUAL_WINDOWS_S, type CodaFit } from '#campaign/coda-decay/method/fit';
+import {
+  fitDecay,
+  USUAL_WINDOWS_S,
+  withQ,
+  type CodaFit,
+  type FlatSlope,
+} from '#campaign/coda-decay/method/fit';
 import { CODA_METHODS, type CodaMethod } from '#campaign/coda-decay/method/models';
+import type { CodaWindows } from '#campaign/coda-decay/method/window';
 import { attempt, InputError, problem, type Outcome } from '#core/problem';
 import { secondsBetween } from '#core/time';
 import type { Recording } from '../sheet/sheet';
 import { measureEnvelope, type HandEnvelope } from './hand-envelope';
 import { problems } from './messages';
 
-export type WindowFit = Readonly<{ method: CodaMethod; windowS: number; fit: Outcome<CodaFit> }>;
+export type WindowFit = Readonly<{
+  method: CodaMethod;
+  windowS: number;
+  fit: Outcome<CodaFit>;
+  /** Where the fit is refused as flat. */
+  flat?: FlatSlope;
+}>;
+
+export const USUAL_WINDOWS: CodaWindows = { windowsS: USUAL_WINDOWS_S };
 
 /** No S wave takes half as long to reach anywhere on Earth. */
 const LONGEST_S_TRAVEL_S = 3600;
@@ -17,8 +32,12 @@ const ANOTHER_EVENT = problem(
   'La hora de origen dista más de una hora de esta S, así que no son del mismo sismo. Revise la fecha de la hoja y el evento.',
 );
 
-/** Each method over each usual window. One that is refused does not stop the others. */
-export function fitEnvelope(envelope: HandEnvelope, recording: Recording): WindowFit[] {
+/** Each method over each window. One that is refused does not stop the others. */
+export function fitEnvelope(
+  envelope: HandEnvelope,
+  recording: Recording,
+  { windowsS, ...rules } = USUAL_WINDOWS,
+): WindowFit[] {
   const { rows, sUs, sAmplitudeMm } = measureEnvelope(envelope, recording);
   if (envelope.originUs === null) throw new InputError(problems.needsOrigin);
   if (Math.abs(secondsBetween(envelope.originUs, sUs)) > LONGEST_S_TRAVEL_S)
@@ -28,10 +47,11 @@ export function fitEnvelope(envelope: HandEnvelope, recording: Recording): Windo
     sAmplitude: sAmplitudeMm ?? undefined,
   };
   return CODA_METHODS.flatMap((method) =>
-    USUAL_WINDOWS_S.map((windowS) => ({
-      method,
-      windowS,
-      fit: attempt(() => fitCoda(coda, { method, windowS })),
-    })),
+    windowsS.map((windowS) => {
+      const decay = attempt(() => fitDecay(coda, { ...rules, method, windowS }));
+      if (decay.problem) return { method, windowS, fit: decay };
+      const fit = attempt(() => withQ(decay.value));
+      return { method, windowS, fit, ...('flat' in decay.value && decay.value) };
+    }),
   );
 }
