@@ -29,7 +29,10 @@ test('a record shows its fits, the batch finds the true Q0 and n, and the study 
   expect(readFileSync(saved, 'utf8')).toContain('Paper');
   expect(readFileSync(saved, 'utf8')).toMatch(/ s ±","Quality, \d+ s".*,Stale\n[^]*\d,[ABC],/);
 
-  await paths.getByRole('row', { name: /Digital/ }).first().click();
+  await paths
+    .getByRole('row', { name: /Digital/ })
+    .first()
+    .click();
   await openTab(page, 'This path');
   await app.screenshot('coda-nested');
 

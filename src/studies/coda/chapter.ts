@@ -15,7 +15,7 @@ import { text, verbatim } from '#core/text';
 import { formatNumber } from '#figures/figures';
 import type { Block, Chapter } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
-import { bandLabel, methodNote, startLabel } from './figures/notes';
+import { bandLabel, methodNote, startLabel, tableWarnings } from './figures/notes';
 import { groupPlot, windowPlot } from './figures/path-plots';
 import { frequencyPlot } from './figures/plots';
 import { averagingNames, mediumNames, codaWords as names } from './figures/words';
@@ -73,6 +73,7 @@ export function codaChapter(campaign: Campaign): Chapter {
       ...warnings(
         averaging === 'all' && paths.some((path) => path.lacksSlopes) ? [problems.lacksSlopes] : [],
       ),
+      ...warnings(tableWarnings(paths, settings)),
       facts(
         [common.method, methodNote(settings)],
         [text('Windows start at', 'Las ventanas empiezan en'), startLabel(settings)],
@@ -155,10 +156,7 @@ function groupBlocks(paths: StudyPath[], choice: Chosen): Block[] {
   const [{ windowS, groups }] = byWindow;
   return [
     ...figure(
-      text(
-        `Q/f against time at ${windowS} s. Hollow marks are of quality C, or left out.`,
-        `Q/f frente al tiempo a ${windowS} s. Las marcas huecas son de calidad C, u omitidas.`,
-      ),
+      text(`Q/f against time at ${windowS} s.`, `Q/f frente al tiempo a ${windowS} s.`),
       240,
       { kind: 'plot', ...groupPlot(groups, windowS, choice) },
     ),

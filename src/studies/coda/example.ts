@@ -1,7 +1,10 @@
 import type { Example } from '#campaign/example';
 import { importTexts } from '#campaign/import/texts';
+import { savedFigures } from '#campaign/saved-figures/collections';
 import { text } from '#core/text';
+import { figureSchema } from '#figures/print/setup';
 import { choiceCommands } from './choices';
+import { codaWords } from './figures/words';
 import { eventNameOf } from './method/study';
 import { studyPaths } from './results';
 
@@ -40,5 +43,13 @@ export const elChichon: Example = {
     )!;
     await choiceCommands['coda.changePaths'].run({ keys: [key], isExcluded: true }, context);
     await choiceCommands['coda.setAveraging'].run({ averaging: 'ab' }, context);
+    const state = { 'coda.chosenView': 'groups', 'coda.windowS': 12 };
+    const figure = figureSchema.parse({
+      name: 'Q/f, 1982–1988',
+      panels: [{ workspace: 'coda', title: codaWords.groupsInTime, state }],
+    });
+    context.campaign.change(codaWords.groupsInTime, (edit) =>
+      edit.put(savedFigures, { ...figure, id: edit.campaign.nextId(savedFigures) }),
+    );
   },
 };

@@ -3,7 +3,7 @@
   import type { Note } from '#figures/artwork';
   import Tiles from '#page/measuring/Tiles.svelte';
   import { saved } from '#page/messages/saved';
-  import { formatNumber, kept, selection, t } from '#page/state/index';
+  import { formatNumber, formatTime, kept, selection, t } from '#page/state/index';
   import {
     Badge,
     DataTable,
@@ -60,6 +60,9 @@
       value: (path) => path.timeUs,
       time: true,
       decimals: 0,
+      // A table may give the date alone.
+      format: (path) =>
+        formatTime(path.timeUs, 0).replace(path.source.kind === 'table' ? ' 00:00:00' : '', ''),
       width: 140,
     },
     { id: 'from', label: words.from, value: kindOf, cell: origin, width: 140 },

@@ -33,7 +33,7 @@
   const wantedChannel = kept('coda.channel', '');
   const aloneHz = kept<number | null>('coda.aloneHz', null);
   /** So that the coda shows beside the direct S wave. */
-  let gain = $state(4);
+  const gain = kept('coda.gain', 4);
   const channelOf = (id: string): string => codesOf(id).channel;
   const id = $derived(
     record.channelIds.find((each) => channelOf(each) === wantedChannel.value) ??
@@ -88,7 +88,11 @@
         bind:value={() => channelOf(id), (next) => (wantedChannel.value = next)}
       />
     {/snippet}
-    {#key `${record.event} ${id}`}<WaveformView label={words.bands} {lanes} bind:gain />{/key}
+    {#key `${record.event} ${id}`}<WaveformView
+        label={words.bands}
+        {lanes}
+        bind:gain={gain.value}
+      />{/key}
   </Figure>
   <Figure title={words.envelopes}>
     {#snippet actions()}{#if alone.length > 0}<Button

@@ -2,7 +2,7 @@
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
   import { Figure, markFiguresStale, Plot } from '#page/plots/index';
-  import { studyNotes } from '#studies/coda/figures/notes';
+  import { studyNotes, tableWarnings } from '#studies/coda/figures/notes';
   import { bandNotes, timePlot, windowPlot } from '#studies/coda/figures/path-plots';
   import { frequencyPlot } from '#studies/coda/figures/plots';
   import { DEFAULT_AVERAGING, type CodaSettings } from '#studies/coda/method/settings';
@@ -31,7 +31,10 @@
   markFiguresStale(() => paths.some(({ isStale }) => isStale));
 </script>
 
-<Notice staleCount={paths.filter(({ isStale }) => isStale).length} />
+<Notice
+  problems={tableWarnings(paths, settings)}
+  staleCount={paths.filter(({ isStale }) => isStale).length}
+/>
 {#if view === 'paths'}
   <PathsView {paths} {windowsS} {windowS} {choice} {notes} {notesOfAll} {onselect} {onopen} />
 {:else if view === 'trends'}

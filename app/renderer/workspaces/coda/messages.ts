@@ -45,8 +45,8 @@ export const words = {
   againstWindow: text('Against window', 'Frente a la ventana'),
   usedFits: text('Fits in bands', 'Ajustes por bandas'),
   unfiltered: {
-    all: text('Q/f of unfiltered paths, ± error', 'Q/f sin filtrar, ± error'),
-    ab: text('Q/f of unfiltered paths, ± deviation', 'Q/f sin filtrar, ± desviación'),
+    all: text('Q/f on paper, ± error', 'Q/f en papel, ± error'),
+    ab: text('Q/f on paper, ± deviation', 'Q/f en papel, ± desviación'),
   },
   unfilteredHint: text(
     'Envelopes on paper, and imported tables.',
@@ -61,7 +61,6 @@ export const words = {
   ),
   goodPaths: text('Of A and B', 'De A y B'),
   plainMean: text('Their mean', 'Su media'),
-  groupsInTime: text('Groups against time', 'Grupos frente al tiempo'),
   allPaths: text('All paths', 'Todos'),
   onePath: text('This path', 'Este trayecto'),
   shown: text('Ellipses', 'Elipses'),
@@ -74,7 +73,9 @@ export const words = {
     'Elija trayectos para agruparlos u omitirlos.',
   ),
   leavePathsOut: (count: number): Text =>
-    count === 1 ? text('Leave out', 'Omitir') : text(`Leave out ${count}`, `Omitir ${count}`),
+    count === 1
+      ? text('Leave out path', 'Omitir trayecto')
+      : text(`Leave out ${count} paths`, `Omitir ${count} trayectos`),
   togglePaths: text(
     'Leave the chosen paths out, or take them back',
     'Omitir los trayectos elegidos, o recuperarlos',

@@ -1,9 +1,11 @@
 import { SPREADING } from '#campaign/coda-decay/method/models';
 import { startFactorOf } from '#campaign/coda-decay/method/window';
+import { problem, type Problem } from '#core/problem';
 import { joinTexts, text, verbatim, type Text } from '#core/text';
 import { formatNumber, formatSignificant } from '#figures/figures';
 import type { FrequencyLaw } from '../method/frequency-law';
 import type { Averaging, CodaSettings } from '../method/settings';
+import type { StudyPath } from '../method/study';
 import { methodNames } from './words';
 
 const MEANS: Record<Averaging, Text> = {
@@ -38,6 +40,22 @@ export function studyNotes(settings: CodaSettings, averaging: Averaging, windowS
       ? text(`windows from ${start}`, `ventanas desde ${start}`)
       : text(`${windowS} s from ${start}`, `${windowS} s desde ${start}`);
   return [methodNote(settings), window, MEANS[averaging]];
+}
+
+const TABLES_KEEP = problem(
+  'imported-not-refitted',
+  'Imported values cannot be fitted again, so they do not follow the start or the waves that are set. Compare them only if they were measured that way.',
+  'Los valores importados no se pueden volver a ajustar, así que no siguen el inicio ni las ondas fijados. Compárelos solo si se midieron así.',
+);
+
+/** The notes of a figure state the settings, which are not known to hold for a table. */
+export function tableWarnings(paths: readonly StudyPath[], settings: CodaSettings): Problem[] {
+  const { method, startDelayS, spreading = SPREADING.body } = settings;
+  const isUsual =
+    startFactorOf(method, settings) === startFactorOf(method, {}) &&
+    !startDelayS &&
+    (method === 'sato' || spreading === SPREADING.body);
+  return !isUsual && paths.some(({ source }) => source.kind === 'table') ? [TABLES_KEEP] : [];
 }
 
 export function lawNote({ q0, q0Error, exponent, exponentError }: FrequencyLaw): string {

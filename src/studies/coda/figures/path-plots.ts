@@ -112,6 +112,10 @@ export function groupPlot(
     y: { ...y, min: 0 },
     series,
     guides: overall === null ? [] : [{ axis: 'y', at: overall, colour: colours().muted }],
-    notes: [...notes, ...(overall === null ? [] : [joinTexts([words.lineOfMean, verbatim(said)])])],
+    notes: [
+      ...notes,
+      ...(overall === null ? [] : [joinTexts([words.lineOfMean, verbatim(said)])]),
+      ...(series.some(({ points }) => points.some(({ hollow }) => hollow)) ? [words.hollow] : []),
+    ],
   };
 }
