@@ -1,5 +1,6 @@
 import type { VelocityModel } from '#core/velocity-model';
 import { BlockMedium, type TimeGrids } from './blocks/block-medium';
+import type { RayMemory } from './blocks/ray-memory';
 import { FlattenedMedium } from './flattening';
 import { LayeredMedium } from './layered-medium';
 import type { Medium } from './medium';
@@ -12,8 +13,8 @@ const kept = new Map<string, Readonly<{ medium: Medium; grids: TimeGrids }>>();
  * Throws `InputError` for a model that is not sound. A block model solves those of its grids that
  * are not given as it needs them.
  */
-export function mediumOf(model: VelocityModel, grids?: TimeGrids): Medium {
-  if (grids || !model.blocks) return newMedium(model, grids);
+export function mediumOf(model: VelocityModel, grids?: TimeGrids, memory?: RayMemory): Medium {
+  if (grids || !model.blocks) return newMedium(model, grids, memory);
   return kept.get(keyOf(model))?.medium ?? keepGrids(model, new Map());
 }
 
@@ -34,8 +35,8 @@ function keyOf({ blocks, isSpherical = false }: VelocityModel): string {
   return JSON.stringify([blocks, isSpherical]);
 }
 
-function newMedium(model: VelocityModel, grids: TimeGrids = new Map()): Medium {
+function newMedium(model: VelocityModel, grids: TimeGrids = new Map(), memory?: RayMemory): Medium {
   const flat = ({ layers, blocks }: VelocityModel): Medium =>
-    blocks ? new BlockMedium(blocks, grids) : new LayeredMedium(layers);
+    blocks ? new BlockMedium(blocks, grids, memory) : new LayeredMedium(layers);
   return model.isSpherical ? new FlattenedMedium(model, flat) : flat(model);
 }

@@ -37,14 +37,20 @@ export class Bender {
     this.relax(path, FINE);
   }
 
+  /** For a path that is near its least time already. */
+  settle(path: Path): void {
+    if (path.legCount < 2) return;
+    this.bound(path);
+    this.relax(path, FINE);
+  }
+
   private relax(path: Path, { softeningKm2, toleranceS }: typeof FINE): void {
     const { cornersKm } = path;
     const { lowKm, highKm, savedKm, stepKm, pull } = this;
     const end = 3 * path.legCount;
-    let timeS = softTimeS(path, softeningKm2);
     let damping = 0.03;
     for (let count = 0; count < MAX_STEPS; count++) {
-      this.linearise(path, damping, softeningKm2);
+      const timeS = this.linearise(path, damping, softeningKm2);
       this.solve(path.legCount);
       let promiseS = 0;
       for (let at = 3; at < end; at++) {
@@ -63,8 +69,7 @@ export class Bender {
           );
         gainS = timeS - softTimeS(path, softeningKm2);
       }
-      if (gainS > 0) timeS -= gainS;
-      else for (let at = 3; at < end; at++) cornersKm[at] = savedKm[at];
+      if (gainS <= 0) for (let at = 3; at < end; at++) cornersKm[at] = savedKm[at];
       if (gainS < toleranceS / 10 && damping === 1) return;
       damping =
         gainS > 0.1 * promiseS ? Math.max(LEAST_DAMPING, damping / 4) : Math.min(1, damping * 6);
@@ -108,12 +113,14 @@ export class Bender {
     }
   }
 
+  /** Gives the softened time. */
   private linearise(
     { cornersKm, cells, legCount, lattice }: Path,
     damping: number,
     softeningKm2: number,
-  ): void {
+  ): number {
     const { stiffness, pull, stepKm, free, lowKm, highKm } = this;
+    let timeS = 0;
     for (let leg = 0; leg < legCount; leg++) {
       const at = 3 * leg;
       const x = cornersKm[at + 3] - cornersKm[at];
@@ -121,6 +128,7 @@ export class Bender {
       const z = cornersKm[at + 5] - cornersKm[at + 2];
       const squared = x * x + y * y + z * z + softeningKm2;
       const across = lattice.slownessesSPerKm[cells[leg]] / Math.sqrt(squared);
+      timeS += across * squared;
       const along = (across * (1 - damping)) / squared;
       const k = 6 * leg;
       stiffness[k] = across - along * x * x;
@@ -137,6 +145,7 @@ export class Bender {
       free[at] = (pull[at] > 0 ? cornersKm[at] < highKm[at] : cornersKm[at] > lowKm[at]) ? 1 : 0;
     }
     for (let at = 3 * legCount; at < 3 * legCount + 3; at++) stepKm[at] = 0;
+    return timeS;
   }
 
   /**

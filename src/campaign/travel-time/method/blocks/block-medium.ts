@@ -1,10 +1,14 @@
 import { checkBlockModel, toGridKm, type BlockModel } from '#core/block-model';
-import { offsetBetween, RAD_PER_DEG, type Position } from '#core/geodesy';
+import { columns } from '#core/columns';
+import type { Position } from '#core/geodesy';
 import type { Leg, Medium, RayFan, TimeGrid, Wave } from '../medium';
 import { solveEikonal } from './eikonal';
 import { Lattice, type Point } from './lattice';
 import { nodeAxesKm } from './node-grid';
+import type { Path } from './path';
+import { RayStore, type RayMemory } from './ray-memory';
 import { RayTracer } from './ray-tracer';
+import { SourceInGrid } from './source-in-grid';
 import { TimeTable } from './time-table';
 
 /** Solved grids by `gridKey`, to hand from the threads that made them to those that use them. */
@@ -19,18 +23,23 @@ export class BlockMedium implements Medium {
   readonly regionCount: number;
   readonly interfacesKm: readonly number[];
   readonly surfaceVpVs: number;
+  readonly source: SourceInGrid;
   readonly tracers: Readonly<Record<Wave, RayTracer>>;
   private readonly lattices: Readonly<Record<Wave, Lattice>>;
   private readonly tables = new Map<string, TimeTable>();
+  /** Events share their legs, and a key takes longer to write than a time to read. */
+  private readonly tablesByLeg = new WeakMap<Leg, TimeTable>();
 
   /** A grid that is not among `solved` is solved when first needed. */
   constructor(
     readonly model: BlockModel,
     private readonly solved: TimeGrids = new Map(),
+    readonly memory?: RayMemory,
   ) {
     checkBlockModel(model);
     const [P, S] = [new Lattice(model, 'P'), new Lattice(model, 'S')];
     this.lattices = { P, S };
+    this.source = new SourceInGrid(model);
     this.tracers = { P: new RayTracer(P), S: new RayTracer(S) };
     this.regionCount = model.regions.length;
     this.interfacesKm = [...P.planesKm[2].slice(1, -1)];
@@ -51,12 +60,14 @@ export class BlockMedium implements Medium {
   }
 
   table(leg: Leg): TimeTable {
+    const known = this.tablesByLeg.get(leg);
+    if (known) return known;
     const key = gridKey(leg);
-    let table = this.tables.get(key);
-    if (!table) {
-      table = new TimeTable(this.lattices[leg.wave], this.solved.get(key) ?? this.solveGrid(leg));
-      this.tables.set(key, table);
-    }
+    const table =
+      this.tables.get(key) ??
+      new TimeTable(this.lattices[leg.wave], this.solved.get(key) ?? this.solveGrid(leg));
+    this.tables.set(key, table);
+    this.tablesByLeg.set(leg, table);
     return table;
   }
 
@@ -65,7 +76,8 @@ export class BlockMedium implements Medium {
   }
 }
 
-type TracedRay = Readonly<{ cornersKm: Float64Array; cells: Int32Array }>;
+/** A shorter first leg has no sure direction, and the table's gradient then stands. */
+const LEAST_LEG_KM = 0.1;
 
 export class BlockFan implements RayFan {
   readonly timeS: Float64Array;
@@ -73,63 +85,89 @@ export class BlockFan implements RayFan {
   readonly northSPerKm: Float64Array;
   readonly downSPerKm: Float64Array;
   private readonly tables: TimeTable[];
-  /** The traced time less the table's, where the rays were last sharpened. */
-  private readonly correctionsS: Float64Array;
-  private rays: TracedRay[] = [];
+  /** Four numbers a leg: the traced time less the table's, as a + b x + c y + d z near the source. */
+  private readonly corrections: Float64Array;
+  private store: RayStore | undefined;
+  /** Where each leg's ray begins in the store. */
+  private readonly starts: number[] = [];
 
   constructor(
     private readonly medium: BlockMedium,
     private readonly legs: readonly Leg[],
   ) {
-    const column = (): Float64Array => new Float64Array(legs.length);
-    [this.timeS, this.eastSPerKm, this.northSPerKm] = [column(), column(), column()];
-    [this.downSPerKm, this.correctionsS] = [column(), column()];
+    [this.timeS, this.eastSPerKm, this.northSPerKm, this.downSPerKm] = columns(4, legs.length);
+    [this.corrections] = columns(1, 4 * legs.length);
     this.tables = legs.map((leg) => medium.table(leg));
   }
 
   trace(source: Position): void {
-    const { model } = this.medium;
-    const [x, y] = toGridKm(model, source);
-    // Meridians converge, so the grid's azimuth at the source is not quite that at its origin.
-    const back = offsetBetween(source, model.origin);
-    const yAxis =
-      Math.hypot(x, y) < 1e-3
-        ? model.azimuthDeg * RAD_PER_DEG
-        : Math.atan2(-back.eastKm, -back.northKm) - Math.atan2(x, y);
-    const [sine, cosine] = [Math.sin(yAxis), Math.cos(yAxis)];
-    this.tables.forEach((table, leg) => {
-      const { gradient } = table;
-      this.timeS[leg] = table.timeAt(x, y, source.depthKm) + this.correctionsS[leg];
-      this.eastSPerKm[leg] = gradient[0] * cosine + gradient[1] * sine;
-      this.northSPerKm[leg] = gradient[1] * cosine - gradient[0] * sine;
-      this.downSPerKm[leg] = gradient[2];
-    });
+    const { tables, timeS, eastSPerKm, northSPerKm, downSPerKm, corrections } = this;
+    const { xKm, yKm, sine, cosine } = this.medium.source.moveTo(source);
+    const { depthKm } = source;
+    for (let leg = 0, at = 0; leg < tables.length; leg++, at += 4) {
+      const { gradient } = tables[leg];
+      const byX = corrections[at + 1], byY = corrections[at + 2], byZ = corrections[at + 3]; // prettier-ignore
+      timeS[leg] =
+        tables[leg].timeAt(xKm, yKm, depthKm) +
+        corrections[at] +
+        byX * xKm +
+        byY * yKm +
+        byZ * depthKm;
+      eastSPerKm[leg] = (gradient[0] + byX) * cosine + (gradient[1] + byY) * sine;
+      northSPerKm[leg] = (gradient[1] + byY) * cosine - (gradient[0] + byX) * sine;
+      downSPerKm[leg] = gradient[2] + byZ;
+    }
   }
 
   sharpen(source: Position): void {
-    const [x, y] = toGridKm(this.medium.model, source);
-    this.rays = this.tables.map((table, leg) => {
-      const path = this.medium.tracers[this.legs[leg].wave].trace(table, x, y, source.depthKm);
-      this.correctionsS[leg] = path.timeS() - table.timeAt(x, y, source.depthKm);
-      return {
-        cornersKm: path.cornersKm.slice(0, 3 * path.legCount + 3),
-        cells: path.cells.slice(0, path.legCount),
-      };
+    const { tracers, memory } = this.medium;
+    const { xKm, yKm } = this.medium.source.moveTo(source);
+    const { depthKm } = source;
+    const store = (this.store = memory?.store ?? new RayStore());
+    this.tables.forEach((table, leg) => {
+      const tracer = tracers[this.legs[leg].wave];
+      const path =
+        (memory?.recall(leg, tracer.known) && tracer.follow(table, xKm, yKm, depthKm)) ||
+        tracer.trace(table, xKm, yKm, depthKm, memory?.isQuick);
+      this.correct(leg, path);
+      this.starts[leg] = store.add(path);
+      memory?.note(leg, this.starts[leg]);
     });
   }
 
   cornersKm(leg: number): Float64Array {
-    return this.rays[leg].cornersKm;
+    const { cornersKm, legCount } = this.pathOf(leg);
+    return cornersKm.slice(0, 3 * legCount + 3);
   }
 
   pathLengths(leg: number, lengthsKm: Float64Array): void {
-    const { cornersKm, cells } = this.rays[leg];
-    const { regions } = this.tables[leg].lattice;
+    const path = this.pathOf(leg);
     lengthsKm.fill(0);
-    cells.forEach((cell, index) => {
-      const along = (axis: number): number =>
-        cornersKm[3 * index + 3 + axis] - cornersKm[3 * index + axis];
-      lengthsKm[regions[cell]] += Math.sqrt(along(0) ** 2 + along(1) ** 2 + along(2) ** 2);
-    });
+    for (let index = 0; index < path.legCount; index++)
+      lengthsKm[path.lattice.regions[path.cells[index]]] += path.legLengthKm(index);
+  }
+
+  /**
+   * The gradient is corrected with the time. Were it not the ray's own, an inversion would take its
+   * disagreement with the ray's lengths for information, and creep where depth trades with velocity.
+   */
+  private correct(leg: number, path: Path): void {
+    const { corrections } = this;
+    const { cornersKm, cells, lattice } = path;
+    const table = this.tables[leg];
+    const firstKm = path.legLengthKm(0);
+    const pace = lattice.slownessesSPerKm[cells[0]] / firstKm;
+    let offsetS = path.timeS() - table.timeAt(cornersKm[0], cornersKm[1], cornersKm[2]);
+    for (let axis = 0; axis < 3; axis++) {
+      const own = pace * (cornersKm[axis] - cornersKm[3 + axis]);
+      const slope = firstKm > LEAST_LEG_KM ? own - table.gradient[axis] : 0;
+      corrections[4 * leg + 1 + axis] = slope;
+      offsetS -= slope * cornersKm[axis];
+    }
+    corrections[4 * leg] = offsetS;
+  }
+
+  private pathOf(leg: number): Path {
+    return this.store!.load(this.starts[leg], this.medium.tracers[this.legs[leg].wave].known);
   }
 }

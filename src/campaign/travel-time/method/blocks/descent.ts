@@ -15,17 +15,18 @@ const entered = new Int32Array(3);
  */
 export function descend(path: Path, table: TimeTable): void {
   const { axesKm, station, gradient } = table;
+  let isOutside = false;
   for (let axis = 0; axis < 3; axis++) {
     const nodes = axesKm[axis];
     point[axis] = Math.min(
       Math.max(path.cornersKm[3 * path.legCount + axis], nodes[0]),
       nodes[nodes.length - 1],
     );
+    isOutside ||= point[axis] !== path.cornersKm[3 * path.legCount + axis];
     box[axis] = intervalOf(nodes, point[axis]);
     entered[axis] = 0;
   }
-  if (point.some((km, axis) => km !== path.cornersKm[3 * path.legCount + axis]))
-    path.lineTo(point[0], point[1], point[2]);
+  if (isOutside) path.lineTo(point[0], point[1], point[2]);
   for (let step = 0; step < MAX_STEPS && !touchesStation(table); step++) {
     table.timeIn(box[0], box[1], box[2], point[0], point[1], point[2]);
     if (hop(table)) continue;
@@ -41,7 +42,8 @@ export function descend(path: Path, table: TimeTable): void {
     }
     if (exit < 0) break;
     for (let axis = 0; axis < 3; axis++) {
-      const [low, high] = [axesKm[axis][box[axis]], axesKm[axis][box[axis] + 1]];
+      const low = axesKm[axis][box[axis]];
+      const high = axesKm[axis][box[axis] + 1];
       const km =
         axis === exit ? (gradient[axis] < 0 ? high : low) : point[axis] - reach * gradient[axis];
       point[axis] = Math.min(Math.max(km, low), high);

@@ -15,10 +15,31 @@ export function solveEikonal(
   station: Point,
   pacesSPerKm: Float32Array,
 ): void {
+  const [xs, ...others] = axesKm;
+  const middle = xs.indexOf(station[0]);
+  const isMirrored =
+    lattice.isUniformAlongX &&
+    xs.every((km, at) => Math.abs(km + xs[2 * middle - at] - 2 * station[0]) < 1e-9);
+  if (!isMirrored) return solveWhole(lattice, axesKm, station, pacesSPerKm);
+  const width = middle + 1;
+  const half = new Float32Array((pacesSPerKm.length / xs.length) * width);
+  solveWhole(lattice, [xs.subarray(middle), ...others], station, half);
+  for (let from = 0, centre = middle; from < half.length; centre += xs.length) {
+    for (let step = 0; step < width; step++)
+      pacesSPerKm[centre - step] = pacesSPerKm[centre + step] = half[from++];
+  }
+}
+
+function solveWhole(
+  lattice: Lattice,
+  axesKm: readonly Float64Array[],
+  station: Point,
+  pacesSPerKm: Float32Array,
+): void {
   // The array holds times until the march is over.
   const march = new March(lattice, axesKm, station, pacesSPerKm);
   march.run();
-  march.rangesKm.forEach((km, node) => (pacesSPerKm[node] /= km));
+  for (let node = 0; node < pacesSPerKm.length; node++) pacesSPerKm[node] /= march.rangesKm[node];
   pacesSPerKm[march.source] = lattice.slownessesSPerKm[lattice.cellAt(...station)];
 }
 

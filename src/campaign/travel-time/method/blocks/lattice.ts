@@ -14,6 +14,8 @@ export class Lattice {
   readonly strides: Point;
   readonly regions: Int32Array;
   readonly slownessesSPerKm: Float64Array;
+  /** Each cell's place along x, y and z. */
+  private readonly slabs: Uint8Array;
 
   constructor(model: BlockModel, wave: Wave) {
     const edges = [model.xKm, model.yKm, model.zKm];
@@ -38,11 +40,19 @@ export class Lattice {
         ),
       ),
     );
+    this.slabs = new Uint8Array(3 * this.regions.length).map(
+      (_, at) => Math.floor(at / 3 / this.strides[at % 3]) % kept[at % 3].length,
+    );
     const speed = wave === 'P' ? 'vpKmS' : 'vsKmS';
     this.slownessesSPerKm = Float64Array.from(
       this.regions,
       (region) => 1 / model.regions[region][speed],
     );
+  }
+
+  /** As in strips and most megablocks. Times are then alike on both sides of a station. */
+  get isUniformAlongX(): boolean {
+    return this.planesKm[0].length === 2;
   }
 
   /** A point on a plane lies in the faster of the cells that meet there, as a head wave does. */
@@ -66,7 +76,7 @@ export class Lattice {
   }
 
   slabOf(cell: number, axis: number): number {
-    return Math.floor(cell / this.strides[axis]) % (this.planesKm[axis].length - 1);
+    return this.slabs[3 * cell + axis];
   }
 }
 

@@ -27,6 +27,8 @@ export function nodeAxesKm(model: BlockModel, lattice: Lattice, station: Point):
     0.05,
     1.5,
   );
+  // The side ahead of the station is mirrored, so it must be fine as far as either side needs.
+  if (lattice.isUniformAlongX) fine[0][1] = Math.max(fine[0][1], 2 * station[0] - fine[0][0]);
   return fine.map(([low, high], axis) => {
     const centre = station[axis];
     const spacingKm = (km: number): number =>
@@ -47,6 +49,8 @@ export function nodeAxesKm(model: BlockModel, lattice: Lattice, station: Point):
       fill(middle, to);
     };
     marks.slice(1).forEach((mark, index) => fill(marks[index], mark));
-    return Float64Array.from(nodes);
+    if (axis > 0 || !lattice.isUniformAlongX) return Float64Array.from(nodes);
+    const ahead = nodes.filter((km) => km > centre);
+    return Float64Array.of(...ahead.map((km) => 2 * centre - km).reverse(), centre, ...ahead);
   });
 }

@@ -65,6 +65,16 @@ export class Path {
     }
   }
 
+  /** Goes straight to another path's first corner, and on along it. */
+  rejoin({ cornersKm, cells, legCount }: Path): void {
+    this.lineTo(cornersKm[3], cornersKm[4], cornersKm[5]);
+    for (let leg = 1, at = 6; leg < legCount; leg++, at += 3) {
+      if (cells[leg] !== this.cells[this.legCount - 1] && this.legCount < MAX_CORNERS)
+        this.cells[this.legCount++] = cells[leg];
+      this.setCorner(this.legCount, cornersKm[at], cornersKm[at + 1], cornersKm[at + 2]);
+    }
+  }
+
   legLengthKm(leg: number): number {
     const { cornersKm } = this;
     const at = 3 * leg;

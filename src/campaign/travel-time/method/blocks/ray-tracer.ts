@@ -10,12 +10,18 @@ const SAME_BRANCH = 0.99;
 const RUN_KM = 1;
 const MAX_RELEASES = 6;
 const LEAST_CONTRAST = 0.001;
+/** A known ray is followed only while its source moves less than this, */
+const FOLLOWED_KM = 1;
+/** and while it is no later than the table foretells: else another branch has overtaken it. */
+const OVERTAKEN_S = 0.002;
 
 /**
  * True first-arrival rays for one wave. A table of times, good to some hundredths of a second,
  * chooses the way through the cells; bending then makes the time along that way exact.
  */
 export class RayTracer {
+  /** Filled by the caller of `follow`. */
+  readonly known: Path;
   private best: Path;
   private trial: Path;
   private spare: Path;
@@ -23,11 +29,32 @@ export class RayTracer {
   private readonly bender = new Bender();
 
   constructor(lattice: Lattice) {
+    this.known = new Path(lattice);
     [this.best, this.trial, this.spare] = [new Path(lattice), new Path(lattice), new Path(lattice)];
   }
 
-  /** The path is good until the next call. */
-  trace(table: TimeTable, x: number, y: number, z: number): Path {
+  /** The `known` ray, bent to a source nearby; null where it may no longer be the first arrival. */
+  follow(table: TimeTable, x: number, y: number, z: number): Path | null {
+    const { known, trial } = this;
+    const from = known.cornersKm;
+    if ((from[0] - x) ** 2 + (from[1] - y) ** 2 + (from[2] - z) ** 2 > FOLLOWED_KM ** 2)
+      return null;
+    const foretoldS =
+      known.timeS() - table.timeAt(from[0], from[1], from[2]) + table.timeAt(x, y, z);
+    trial.begin(x, y, z);
+    trial.rejoin(known);
+    this.bender.settle(trial);
+    return trial.timeS() < foretoldS + OVERTAKEN_S ? trial : null;
+  }
+
+  /** The path is good until the next call. `isQuick` takes the table's own way, and tries no other. */
+  trace(table: TimeTable, x: number, y: number, z: number, isQuick = false): Path {
+    if (isQuick) {
+      this.trial.begin(x, y, z);
+      descend(this.trial, table);
+      this.bender.settle(this.trial);
+      return this.trial;
+    }
     this.leastS = Infinity;
     for (const startKm of this.startingDepthsKm(table, x, y, z)) {
       this.trial.begin(x, y, z);
@@ -35,9 +62,9 @@ export class RayTracer {
       descend(this.trial, table);
       this.judge();
     }
-    const [stationX, stationY] = table.station;
-    const share = RUN_KM / Math.max(RUN_KM, Math.hypot(stationX - x, stationY - y));
     for (const levelKm of refractorsNearKm(table, x, y, z)) {
+      const [stationX, stationY] = table.station;
+      const share = RUN_KM / Math.max(RUN_KM, Math.hypot(stationX - x, stationY - y));
       this.trial.begin(x, y, z);
       this.trial.lineTo(x, y, levelKm);
       this.trial.lineTo(x + share * (stationX - x), y + share * (stationY - y), levelKm);
@@ -86,12 +113,10 @@ export class RayTracer {
 
   /** Near a crossover the table may favour the later branch; the other is found just above or below. */
   private startingDepthsKm(table: TimeTable, x: number, y: number, z: number): number[] {
-    const { gradient } = table;
     const spacingKm = spacingKmAt(table, z);
-    const [above, here, below] = [z - spacingKm, z, z + spacingKm].map((km) => {
-      table.timeAt(x, y, km);
-      return [gradient[0], gradient[1], gradient[2]];
-    });
+    const above = gradientAt(table, x, y, z - spacingKm);
+    const here = gradientAt(table, x, y, z);
+    const below = gradientAt(table, x, y, z + spacingKm);
     const sides = [z - spacingKm, z + spacingKm];
     return !isAlike(here, above) && !isAlike(here, below)
       ? [z, ...sides]
@@ -150,6 +175,11 @@ function contrast({ lattice: { slownessesSPerKm }, cells }: Path, corner: number
   return Math.abs(slownessesSPerKm[cells[corner]] / slownessesSPerKm[cells[corner - 1]] - 1);
 }
 
+function gradientAt(table: TimeTable, x: number, y: number, z: number): number[] {
+  table.timeAt(x, y, z);
+  return [table.gradient[0], table.gradient[1], table.gradient[2]];
+}
+
 function isAlike(a: number[], b: number[]): boolean {
   const dot = (u: number[], v: number[]): number => u[0] * v[0] + u[1] * v[1] + u[2] * v[2];
   return dot(a, b) > SAME_BRANCH * Math.sqrt(dot(a, a) * dot(b, b));
@@ -157,12 +187,19 @@ function isAlike(a: number[], b: number[]): boolean {
 
 /** Of the planes that a corner lies on, the axis of that across which the speed changes most. */
 function interfaceAxis({ lattice, cells }: Path, corner: number): number {
-  const [before, after] = [cells[corner - 1], cells[corner]];
-  const jumps = lattice.strides.map((stride, axis) => {
-    const beside = before + stride * (lattice.slabOf(after, axis) - lattice.slabOf(before, axis));
-    return Math.abs(lattice.slownessesSPerKm[beside] - lattice.slownessesSPerKm[before]);
-  });
-  return jumps.indexOf(Math.max(...jumps));
+  const { strides, slownessesSPerKm } = lattice;
+  const before = cells[corner - 1];
+  let sharpest = 0;
+  for (let axis = 0, most = 0; axis < 3; axis++) {
+    const steps = lattice.slabOf(cells[corner], axis) - lattice.slabOf(before, axis);
+    const jump = Math.abs(
+      slownessesSPerKm[before + strides[axis] * steps] - slownessesSPerKm[before],
+    );
+    if (jump <= most) continue;
+    most = jump;
+    sharpest = axis;
+  }
+  return sharpest;
 }
 
 /** Levels just above and below with faster rock beyond, whose head wave the table may blur away. */
@@ -172,7 +209,7 @@ function refractorsNearKm(table: TimeTable, x: number, y: number, z: number): nu
   const slab = intervalOf(planes, z);
   const slownessAt = (km: number): number => lattice.slownessesSPerKm[lattice.cellAt(x, y, km)];
   table.timeAt(x, y, z);
-  const levelSPerKm = Math.hypot(table.gradient[0], table.gradient[1]);
+  const levelSPerKm = Math.sqrt(table.gradient[0] ** 2 + table.gradient[1] ** 2);
   const reachKm = spacingKmAt(table, z);
   // A head wave can come first only where the known wave crosses the ground about as slowly.
   return [planes[slab], planes[slab + 1]].filter(
