@@ -4,6 +4,7 @@ import { locationSettingsSchema, type LocationSettings } from './location-settin
 /** Where a run that is left to converge gives up. */
 export const MAX_AUTOMATIC_ITERATIONS = 30;
 export const MAX_ITERATIONS = 200;
+export const USUAL_SMOOTHING = 1;
 
 /** What an event must meet to shape the model. */
 export const qualityGateSchema = z.object({
@@ -43,6 +44,10 @@ export const inversionSettingsSchema = locationSettingsSchema
     iterations: z.number().int().min(0).max(MAX_ITERATIONS).nullable().default(null),
     /** θ² on velocities, in s² per (km/s)², as VELEST's `vthet`. Null takes it from the misfit. */
     damping: z.number().min(0).nullable().default(null),
+    /** θ on slownesses, in (km/s)², for weights that are inverse variances. It replaces `damping`. */
+    slownessDamping: z.number().positive().optional(),
+    /** How strongly neighbouring blocks are tied. At 0 each is damped by itself; absent is the usual. */
+    smoothing: z.number().min(0).max(1000).optional(),
     solveCorrections: z.boolean().default(true),
     /** Its P correction is held at zero. Null holds the mean of the corrections at zero. */
     referenceStation: z.string().min(1).nullable().default(null),

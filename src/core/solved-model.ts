@@ -6,8 +6,12 @@ import type { Layer } from './layers';
  * and the resolution 0, and the velocity beside them is not an estimate.
  */
 export type RegionEstimates = Readonly<{
+  /** The part of the error that noise causes. It falls to 0 with the resolution. */
   vpErrorKmS: number | null;
   vsErrorKmS: number | null;
+  /** The whole error, which is the one to show. Tests that an earlier version stored lack it. */
+  vpPosteriorErrorKmS?: number | null;
+  vsPosteriorErrorKmS?: number | null;
   vpResolution: number;
   vsResolution: number;
   pRays: number;

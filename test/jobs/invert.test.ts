@@ -65,6 +65,7 @@ test('exact times give back velocities, corrections and hypocentres', async () =
   expect(result.model.layers[3]).toEqual({
     ...START[3],
     ...{ vpErrorKmS: null, vsErrorKmS: null, vpResolution: 0, vsResolution: 0, pRays: 0, sRays: 0 },
+    ...{ vpPosteriorErrorKmS: null, vsPosteriorErrorKmS: null },
   });
   expect(result.model.layers[0].pRays).toBe(60 * 12);
 });

@@ -19,7 +19,7 @@ function cpuSeconds(usage: NodeJS.ResourceUsage) {
 }
 
 /** A whole `sootline` process, start-up and threads included. The value is what it printed. */
-export function measureCli(parameters: string[]): Measurement<string> {
+export function measureCli(parameters: string[], program = CLI_FILE): Measurement<string> {
   const folder = benchFolder();
   const [probe, usageFile] = [join(folder, 'probe.cjs'), join(folder, 'usage.json')];
   writeFileSync(
@@ -28,7 +28,7 @@ export function measureCli(parameters: string[]): Measurement<string> {
        require('node:fs').writeFileSync(${JSON.stringify(usageFile)}, JSON.stringify(process.resourceUsage())));`,
   );
   const startMs = performance.now();
-  const child = spawnSync(process.execPath, ['--require', probe, CLI_FILE, ...parameters], {
+  const child = spawnSync(process.execPath, ['--require', probe, program, ...parameters], {
     maxBuffer: 1 << 30,
   });
   const wallS = (performance.now() - startMs) / 1000;

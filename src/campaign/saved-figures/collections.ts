@@ -10,7 +10,11 @@ import { STATION_CODES } from '../station-references';
 export const NAMED_IN_STATE: Readonly<Record<string, readonly string[]>> = {
   sections: ['catalogue.choices.sectionId', 'crust.sectionId'],
   zones: ['catalogue.zoneId', 'crust.zone', 'source.zone'],
-  inversionRuns: ['invert.shown.chosenRunId', 'invertComparison.chosenId'],
+  inversionRuns: [
+    'invert.shown.chosenRunId',
+    'invert.viewpoint.earlierRunId',
+    'invertComparison.chosenId',
+  ],
   models: ['invert.shown.editedModelId'],
   composites: ['mechanisms.composite'],
   originSets: ['compare.first', 'compare.second'],

@@ -3,6 +3,7 @@ import { toGridKm, type BlockModel } from '#core/block-model';
 import type { Position } from '#core/geodesy';
 import { groupBy } from '#core/lists';
 import { clamp, mean } from '#core/statistics';
+import type { Text } from '#core/text';
 import { formatNumber } from '../figures';
 import { colours, t, withUnit } from '../look';
 import type { Pixel } from '../map/frame';
@@ -14,7 +15,7 @@ import { words } from './messages';
 import type { Quantity } from './quantities';
 
 /** Cells keep their colours in both themes, so what is written on them does too. */
-const [INK, PAPER] = ['#1d1a17', '#ffffff'];
+export const [INK, PAPER] = ['#1d1a17', '#ffffff'];
 
 const FIXED_OPACITY = 0.4;
 /** A label that filled its cell would hide the colour. */
@@ -203,17 +204,23 @@ function writeWithin(pen: Pen, label: string, outlines: Pixel[][]): void {
 }
 
 /** The events within the slab, small enough to leave the cells in view. */
-export function seismicityLayer(cut: Cut, events: readonly Position[]): Layer<CutFrame> {
+export function seismicityLayer(
+  cut: Cut,
+  events: readonly Position[],
+  name: Text = words.events,
+  fill = INK,
+): Layer<CutFrame> {
   const points = events
     .map((event): Triple => [...toGridKm(cut.grid, event), event.depthKm])
     .filter((point) => cut.holds(point));
   return {
+    name,
     draw(pen, frame) {
       const spacingPx = Math.sqrt((frame.width * frame.height) / points.length);
       const radiusPx = clamp(spacingPx / 11, 0.3, 1.4);
-      // The rim shows them off the cells in the dark theme.
-      const style = { fill: INK, stroke: colours().muted, widthPx: radiusPx / 4, opacity: 0.8 };
-      pen.shape(style, (path) => {
+      // The rim shows dark dots off the cells in the dark theme.
+      const rim: Style = fill === INK ? { stroke: colours().muted, widthPx: radiusPx / 4 } : {};
+      pen.shape({ ...rim, fill, opacity: 0.8 }, (path) => {
         for (const point of points) {
           const { x, y } = cut.pixelOf(frame, point);
           path.circle(x, y, radiusPx);

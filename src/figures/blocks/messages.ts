@@ -1,14 +1,19 @@
+import { terms } from '#core/terms';
 import { text, verbatim, type Text } from '#core/text';
 
 export const words = {
   change: (name: string): Text => text(`${name} change`, `Cambio de ${name}`),
   anomaly: (name: string): Text => text(`${name} anomaly`, `Anomalía de ${name}`),
-  error: (name: string): Text => text(`${name} error`, `Error de ${name}`),
+  error: (name: string): Text => text(`${name} posterior error`, `Error a posteriori de ${name}`),
   resolution: (name: string): Text => text(`${name} resolution`, `Resolución de ${name}`),
   rays: (wave: string): Text => text(`${wave} rays`, `Rayos ${wave}`),
   ratio: verbatim('Vp/Vs'),
   unresolved: text('Unresolved', 'Sin resolver'),
   fixed: text('Fixed', 'Fija'),
+  events: terms.events,
+  before: text('Earlier', 'Antes'),
+  after: text('In this model', 'En este modelo'),
+  values: text('Values', 'Valores'),
   someRays: text('Some of the rays', 'Algunos rayos'),
   cuts: [
     text('Across strike', 'Transversal'),

@@ -46,8 +46,8 @@ function quantitiesOf(speed: Speed, name: string, wave: 'p' | 's') {
       unit: 'km/s',
       decimals: 3,
       speeds,
-      kind: 'velocity',
-      valueOf: (region) => region[`${speed}ErrorKmS`],
+      kind: 'quality',
+      valueOf: (region) => region[`${speed}PosteriorErrorKmS`] ?? null,
     },
     resolution: {
       label: words.resolution(name),

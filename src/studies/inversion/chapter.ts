@@ -27,19 +27,22 @@ import type { Series } from '#figures/plot-content';
 import type { Block, Chapter, Picture } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
 import { blockSections } from './block-sections';
-import { inversionResults, inversionRuns, type InversionRun } from './collections';
-import type { InversionResult } from './method/result';
+import { inversionRuns, type InversionRun } from './collections';
+import { correctionErrorS, type InversionResult } from './method/result';
 import { stampedRuns } from './run-inputs';
+import { storedResult } from './stored-result';
 
 const METHOD = text(
-  'Damped least squares for velocities, station corrections and hypocentres together, by parameter separation; every event is relocated in each trial model. Errors are one standard error. Where resolution is well below 1, a velocity is mostly the starting one.',
-  'Mínimos cuadrados amortiguados para velocidades, correcciones de estación e hipocentros a la vez, por separación de parámetros; cada evento se relocaliza en cada modelo de prueba. Los errores son un error estándar. Donde la resolución es muy inferior a 1, la velocidad es sobre todo la inicial.',
+  'Damped least squares for velocities, station corrections and hypocentres together, by parameter separation; every event is relocated in each trial model. Errors are one posterior standard error, which grows as resolution falls. Where resolution is well below 1, a velocity is mostly the starting one.',
+  'Mínimos cuadrados amortiguados para velocidades, correcciones de estación e hipocentros a la vez, por separación de parámetros; cada evento se relocaliza en cada modelo de prueba. Los errores son un error estándar a posteriori, que crece al bajar la resolución. Donde la resolución es muy inferior a 1, la velocidad es sobre todo la inicial.',
 );
 
 const SETTINGS: Record<string, Text> = {
   ...LOCATION_SETTINGS,
   iterations: text('Most iterations', 'Máximo de iteraciones'),
   damping: text('Damping asked for', 'Amortiguamiento pedido'),
+  slownessDamping: text('Damping of slowness', 'Amortiguamiento de la lentitud'),
+  smoothing: text('Smoothing', 'Suavizado'),
   solveCorrections: text('Station corrections', 'Correcciones de estación'),
   referenceStation: text('Reference station', 'Estación de referencia'),
   allowSlowLayers: text('Slow layers allowed', 'Capas lentas permitidas'),
@@ -78,7 +81,7 @@ export function inversionsChapter(campaign: Campaign): Chapter {
     .flatMap((run) => [
       heading(run.name || text(`Inversion ${run.id}`, `Inversión ${run.id}`)),
       ...(isStale(campaign, stampedRuns, run) ? [STALE] : []),
-      ...runBlocks(run, campaign.get(inversionResults, run.id), campaign.all(allStations)),
+      ...runBlocks(run, storedResult(campaign, run.id), campaign.all(allStations)),
     ]);
   return {
     title: text('Velocity models by inversion', 'Modelos de velocidades por inversión'),
@@ -109,11 +112,12 @@ function runBlocks(run: InversionRun, result: InversionResult, stations: Station
       [text('Damping used', 'Amortiguamiento usado'), formatSignificant(result.damping)],
       ...settingFacts({ ...run.settings, qualityGate }, SETTINGS),
     ),
+    ...result.warnings.map(({ text: words }): Block => ({ kind: 'warning', words })),
     ...('layers' in model
       ? figure(
           text(
-            'Velocities before (dashed) and after, and the misfit.',
-            'Velocidades antes (a trazos) y después, y el ajuste.',
+            'Velocities before (dashed) and after, with two posterior errors, and the misfit.',
+            'Velocidades antes (a trazos) y después, con dos errores a posteriori, y el ajuste.',
           ),
           280,
           profile(run.startModel.layers, model.layers),
@@ -132,10 +136,10 @@ function runBlocks(run: InversionRun, result: InversionResult, stations: Station
     ...table(text('Station corrections.', 'Correcciones de estación.'), result.corrections, [
       words(common.station, (one) => one.station),
       figures('P', 's', 3, (one) => one.pS),
-      figures(common.error, 's', 3, (one) => one.pErrorS),
+      figures(common.error, 's', 3, (one) => correctionErrorS(one, 'p')),
       figures(RAYS, '', 0, (one) => one.pRays),
       figures('S', 's', 3, (one) => one.sS),
-      figures(common.error, 's', 3, (one) => one.sErrorS),
+      figures(common.error, 's', 3, (one) => correctionErrorS(one, 's')),
       figures(RAYS, '', 0, (one) => one.sRays),
     ]),
   ];
@@ -154,11 +158,11 @@ function partsTable({ model }: InversionResult): Block[] {
     figures(TOP, 'km', 2, (part) => ('topKm' in part ? part.topKm : null)),
     words(text('Region', 'Región'), (part) => ('name' in part ? part.name : null)),
     figures('Vp', 'km/s', 3, (part) => (part.pRays > 0 ? part.vpKmS : null)),
-    figures(common.error, 'km/s', 3, (part) => part.vpErrorKmS),
+    figures(common.error, 'km/s', 3, (part) => part.vpPosteriorErrorKmS ?? null),
     figures(resolution, '', 2, (part) => (isFixed(part) ? null : part.vpResolution)),
     figures(joined(['P', RAYS], ' '), '', 0, (part) => part.pRays),
     figures('Vs', 'km/s', 3, (part) => (part.sRays > 0 ? part.vsKmS : null)),
-    figures(common.error, 'km/s', 3, (part) => part.vsErrorKmS),
+    figures(common.error, 'km/s', 3, (part) => part.vsPosteriorErrorKmS ?? null),
     figures(resolution, '', 2, (part) => (isFixed(part) ? null : part.vsResolution)),
     figures(joined(['S', RAYS], ' '), '', 0, (part) => part.sRays),
   ]);
@@ -171,16 +175,24 @@ function profile(before: readonly Layer[], after: readonly SolvedLayer[]): Pictu
       [layer.topKm, layers[index + 1]?.topKm ?? bottomKm].map((y) => ({ x: layer[speed], y })),
     );
   const waves = [
-    ['Vp', 'vpKmS', PRINT_COLOURS.p],
-    ['Vs', 'vsKmS', PRINT_COLOURS.s],
+    ['Vp', 'vpKmS', 'vpPosteriorErrorKmS', PRINT_COLOURS.p],
+    ['Vs', 'vsKmS', 'vsPosteriorErrorKmS', PRINT_COLOURS.s],
   ] as const;
   return {
     kind: 'plot',
     x: { label: terms.velocity, unit: 'km/s' },
     y: { label: common.depth, unit: 'km', reversed: true, max: bottomKm },
-    series: waves.flatMap(([name, speed, colour]): Series[] => {
+    series: waves.flatMap(([name, speed, error, colour]): Series[] => {
       const line = { label: verbatim(name), kind: 'line', colour } as const;
+      const bands = after.flatMap((layer, index): Series[] => {
+        const errorKmS = layer[error] ?? null;
+        if (errorKmS === null) return [];
+        const edges = { y: layer.topKm, y2: after[index + 1]?.topKm ?? bottomKm };
+        const points = [-2, 2].map((count) => ({ x: layer[speed] + count * errorKmS, ...edges }));
+        return [{ ...line, kind: 'band', points, inLegend: false }];
+      });
       return [
+        ...bands,
         { ...line, points: steps(before, speed), dashed: true, width: 1, inLegend: false },
         { ...line, points: steps(after, speed) },
       ];

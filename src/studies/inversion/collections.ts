@@ -8,6 +8,7 @@ import { aboutId, twinsBy } from '#store/merge/rule';
 import { inEach, inside, keyedBy, recalls, tiedTo } from '#store/references';
 import type { Inputs } from '#store/stamps';
 import type { InversionResult } from './method/result';
+import type { RunScore } from './method/run-score';
 import type { Ending } from './method/state';
 import type { StudyFindings } from './method/studies';
 
@@ -27,6 +28,8 @@ export type InversionRun = {
   ending: Ending;
   rmsS: number;
   eventCount: number;
+  /** Runs that an earlier version stored lack it. */
+  score?: RunScore | null;
 };
 export const inversionRuns = collection<InversionRun>('inversionRuns', {
   references: [

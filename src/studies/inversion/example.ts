@@ -5,6 +5,7 @@ import { text } from '#core/text';
 import { blockCommands } from './block-models';
 import { addDemoInversion } from './demo';
 import { evenEdges } from './method/blocks/edges';
+import { subductionTables } from './subduction-tables';
 
 const TITLE = text('A subducting slab, made up', 'Una placa en subducción, inventada');
 
@@ -29,17 +30,11 @@ export const subduction: Example = {
   isMadeUp: true,
   workspace: 'invert',
   async fill(context) {
-    const [stations, picks, layers, start, truth] = await Promise.all([
-      import('../../../resources/examples/made-up-subduction/stations.csv?raw'),
-      import('../../../resources/examples/made-up-subduction/picks.csv?raw'),
-      import('../../../resources/examples/made-up-subduction/start-layers.csv?raw'),
-      import('../../../resources/examples/made-up-subduction/start-model.json'),
-      import('../../../resources/examples/made-up-subduction/true-model.json'),
-    ]);
+    const { stations, picks, layers, start, truth } = await subductionTables();
     await importTexts(context, {
-      'stations.csv': stations.default,
-      'picks.csv': picks.default,
-      'Starting layers.csv': layers.default,
+      'stations.csv': stations,
+      'picks.csv': picks,
+      'Starting layers.csv': layers,
     });
     const recipe = { kind: 'blocks', grid: GRID, isTopFixed: true } as const;
     await blockCommands['blocks.create'].run(
@@ -47,8 +42,8 @@ export const subduction: Example = {
       context,
     );
     await importTexts(context, {
-      'True megablocks.json': JSON.stringify(truth.default),
-      'Starting megablocks.json': JSON.stringify(start.default),
+      'True megablocks.json': truth,
+      'Starting megablocks.json': start,
     });
     const relocation = await relocateEvents(context);
     context.campaign.change(TITLE, (edit) =>

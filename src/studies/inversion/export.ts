@@ -6,7 +6,7 @@ import { InputError } from '#core/problem';
 import { writeModelJson } from '#formats/models/model-json';
 import { withByteOrderMark } from '#formats/table/csv-writer';
 import { writeEvents } from '#formats/table/kinds/events';
-import { inversionResults, inversionRuns, inversionStudies } from './collections';
+import { inversionRuns, inversionStudies } from './collections';
 import { writeCells } from './formats/cell-table';
 import type { WrittenBlocks } from './formats/cell-values';
 import { writeWithDoubts, type Doubts } from './formats/doubts';
@@ -14,6 +14,7 @@ import { writeVtk } from './formats/vtk';
 import { problems } from './messages';
 import { modelOfResult } from './method/result';
 import { stampedRuns } from './run-inputs';
+import { storedResult } from './stored-result';
 import { cellsOfResult, correctionsTable, partsTable } from './tables';
 
 function cellFile(
@@ -35,7 +36,7 @@ export const exportRun = defineCommand({
     part: z.enum(['model', 'cells', 'vtk', 'json', 'corrections', 'events', 'all']),
   }),
   run({ id, part }, { campaign }) {
-    const result = campaign.get(inversionResults, id);
+    const result = storedResult(campaign, id);
     const stem = `inversion-${id}`;
     const run = campaign.get(inversionRuns, id);
     const stale = isStale(campaign, stampedRuns, run);

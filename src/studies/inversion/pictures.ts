@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { stations } from '#campaign/collections';
+import { preferredOrigins, stations } from '#campaign/collections';
 import { defineCommand } from '#campaign/command';
 import { correctedReadingsOf } from '#campaign/events';
 import { separationKm } from '#campaign/location/method/minima';
@@ -32,6 +32,27 @@ export const pictureCommands = {
         longitude,
         depthKm,
       })),
+  }),
+
+  'inversions.moves': defineCommand({
+    summary: "Give where a run's events lay in another run, or lie in the catalogue",
+    input: z.object({ id: z.string(), fromRunId: z.string().nullable().default(null) }),
+    run({ id, fromRunId }, { campaign }) {
+      const other = fromRunId === null ? null : originsOf(campaign, fromRunId);
+      const pairs = [...originsOf(campaign, id)].flatMap(([eventId, to]) => {
+        const from = other ? other.get(eventId) : campaign.find(preferredOrigins, eventId);
+        return from ? [{ from, to }] : [];
+      });
+      return {
+        before: pairs.map(({ from: { latitude, longitude, depthKm } }) => ({
+          latitude,
+          longitude,
+          depthKm,
+        })),
+        medianDeepeningKm:
+          pairs.length > 0 ? median(pairs.map(({ from, to }) => to.depthKm - from.depthKm)) : null,
+      };
+    },
   }),
 
   /** x, y and z of each corner of some of a block run's rays, in its grid's frame. */

@@ -11,6 +11,7 @@ import {
   type InversionRun,
 } from './collections';
 import { actions } from './messages';
+import { runScore } from './method/run-score';
 import { inTurn } from './queue';
 import { eventsToInvert, runStamp } from './run-inputs';
 import { removeUnfinished, saveUnfinished, type UnfinishedRun } from './unfinished-runs';
@@ -80,6 +81,7 @@ async function invertAndStore(context: Context, run: UnfinishedRun): Promise<Inv
       ending: result.ending,
       rmsS: result.rmsSByIteration[result.rmsSByIteration.length - 1],
       eventCount: result.events.length,
+      score: runScore(result.model),
     };
     edit.put(inversionRuns, stored);
     edit.put(inversionResults, { ...result, id: stored.id });

@@ -7,10 +7,12 @@ import { InputError } from '#core/problem';
 import { text } from '#core/text';
 import type { Campaign } from '#store/campaign';
 import { modelFrom, modelSourceSchema } from './block-models';
-import { inversionResults, inversionRuns, inversionStudies } from './collections';
+import { inversionRuns, inversionStudies } from './collections';
 import { actions, problems } from './messages';
+import { runScore } from './method/run-score';
 import { stampedRuns } from './run-inputs';
 import { activeIds, carryOn, startRun, type RunRequest } from './running';
+import { storedResult } from './stored-result';
 import { testRun } from './studies';
 import { removeUnfinished, unfinishedRuns } from './unfinished-runs';
 
@@ -49,7 +51,18 @@ export const runCommands = {
   'inversions.get': defineCommand({
     summary: "Give a run's model, corrections and misfits, without its hypocentres",
     input: runSchema,
-    run: ({ id }, { campaign }) => ({ ...campaign.get(inversionResults, id), events: undefined }),
+    run: ({ id }, { campaign }) => ({ ...storedResult(campaign, id), events: undefined }),
+  }),
+
+  'inversions.scores': defineCommand({
+    summary:
+      "Give each run's posterior errors and resolution in a few figures, to choose among them",
+    input: z.object({}),
+    run: (_, { campaign }) =>
+      campaign.all(inversionRuns).map(({ id, score }) => ({
+        id,
+        score: score ?? runScore(storedResult(campaign, id).model),
+      })),
   }),
 
   /** From a model, or branching from a run's result; without `source`, from the model in use. */

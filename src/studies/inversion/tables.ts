@@ -10,7 +10,7 @@ const LAST_LAYER_KM = 5;
 
 export type ResultTable = Readonly<{ columns: string[]; rows: (string | number | null)[][] }>;
 
-function rounded(value: number | null): number | null {
+function rounded(value: number | null = null): number | null {
   return value === null ? null : roundTo(value, 4);
 }
 
@@ -23,6 +23,8 @@ const ESTIMATE_COLUMNS = [
   'vs_resolution',
   'p_rays',
   's_rays',
+  'vp_posterior_error_km_s',
+  'vs_posterior_error_km_s',
 ];
 
 /** A row a layer or region. Layers read back as a model, so one without rays keeps a velocity. */
@@ -35,6 +37,7 @@ export function partsTable({ model }: Pick<InversionResult, 'model'>): ResultTab
       ...[part.vpResolution, part.vsResolution].map(rounded),
       part.pRays,
       part.sRays,
+      ...[part.vpPosteriorErrorKmS, part.vsPosteriorErrorKmS].map(rounded),
     ]),
   };
 }
@@ -43,12 +46,23 @@ export function correctionsTable({
   corrections,
 }: Pick<InversionResult, 'corrections'>): ResultTable {
   return {
-    columns: ['station', 'p_s', 's_s', 'p_error_s', 's_error_s', 'p_rays', 's_rays'],
-    rows: corrections.map(({ station, pS, sS, pErrorS, sErrorS, pRays, sRays }) => [
+    columns: [
+      'station',
+      'p_s',
+      's_s',
+      'p_error_s',
+      's_error_s',
+      'p_rays',
+      's_rays',
+      'p_posterior_error_s',
+      's_posterior_error_s',
+    ],
+    rows: corrections.map(({ station, pS, sS, pErrorS, sErrorS, pRays, sRays, ...whole }) => [
       station,
       ...[pS, sS, pErrorS, sErrorS].map(rounded),
       pRays,
       sRays,
+      ...[whole.pPosteriorErrorS, whole.sPosteriorErrorS].map(rounded),
     ]),
   };
 }

@@ -6,6 +6,7 @@ import { COMMANDS } from '#commands/index';
 import { median, sampleDeviation } from '#core/statistics';
 import { verbatim } from '#core/text';
 import { readLayers } from '#formats/table/kinds/layers';
+import { inversionResults, inversionRuns } from '#studies/inversion/collections';
 import { kneeOf } from '#studies/inversion/method/damping-sweep';
 import { madeUpStudy, scaledLayers, TRUE_LAYERS } from '#test/made-up-inversion';
 import { scratchSession } from '#test/scratch';
@@ -60,6 +61,37 @@ test('a run that is cancelled after an iteration leaves nothing', async () => {
     /abort/,
   );
   expect(campaign.revision).toBe(revision);
+});
+
+test('a run that was stored without posterior errors gets them, in the window and its export', async () => {
+  const { campaign, call } = studySession();
+  campaign.change(verbatim('Start'), (edit) =>
+    edit.put(models, { id: '1', name: 'Start', layers: TRUE_LAYERS }),
+  );
+  const { id, score, ...run } = await call('inversions.run');
+  const fresh = campaign.get(inversionResults, id);
+  const layers = fresh.model.layers.map((layer) => ({
+    ...layer,
+    vpPosteriorErrorKmS: undefined,
+    vsPosteriorErrorKmS: undefined,
+  }));
+  campaign.change(verbatim('Age'), (edit) => {
+    edit.put(inversionRuns, { ...run, id });
+    edit.put(inversionResults, { ...fresh, model: { layers } });
+  });
+  const { model } = await call('inversions.get', { id });
+  for (const at of [0, 1, 2])
+    expect(model.layers[at].vpPosteriorErrorKmS).toBeCloseTo(
+      fresh.model.layers[at].vpPosteriorErrorKmS,
+      3,
+    );
+  expect(model.layers[3].vpPosteriorErrorKmS).toBeNull();
+  expect((await call('inversions.scores'))[0].score.meanErrorKmS).toBeCloseTo(
+    score.meanErrorKmS,
+    3,
+  );
+  const { content } = await call('inversions.export', { id, part: 'model' });
+  expect(content.split(/\r?\n/)[1]).toMatch(/,0\.0\d+,0\.0\d+$/);
 });
 
 test('an exported model reads back as layers', async () => {

@@ -6,14 +6,17 @@
   import { markFiguresStale } from '#page/plots/index';
   import { kept, t } from '#page/state/index';
   import { DataTable, EmptyState, Select, Toolbar, type Column } from '#page/ui/index';
+  import Ranking from './Ranking.svelte';
   import Pictures from './blocks/Pictures.svelte';
   import { comparisonRows, type ComparisonRow } from './comparison';
   import type { Desk } from './desk.svelte';
-  import { compareWords as words } from './messages/studies';
+  import { compareWords as words, rankWords } from './messages/studies';
   import { nameOf, type Result, type Run } from './runs';
 
   const { desk, run, result }: { desk: Desk; run: Run; result: Result } = $props();
 
+  const ALL = 'all';
+  const showsAll = kept('invertComparison.showsAll', false);
   const chosenId = kept<string | null>('invertComparison.chosenId', null);
   const others = $derived(desk.runs.filter(({ id }) => id !== run.id));
   const other = $derived(
@@ -49,12 +52,20 @@
     <Select
       inline
       label={words.with}
-      options={others.map((one) => ({ value: one.id, label: verbatim(nameOf(one)) }))}
-      value={other.id}
-      onchange={(id) => (chosenId.value = id)}
+      options={[
+        ...others.map((one) => ({ value: one.id, label: verbatim(nameOf(one)) })),
+        { value: ALL, label: rankWords.allRuns },
+      ]}
+      value={showsAll.value ? ALL : other.id}
+      onchange={(id) => {
+        showsAll.value = id === ALL;
+        if (id !== ALL) chosenId.value = id;
+      }}
     />
   </Toolbar>
-  {#if sides.length > 0}
+  {#if showsAll.value}
+    <Ranking {desk} {run} />
+  {:else if sides.length > 0}
     <Pictures
       {desk}
       shown={sides.map((side) => ({

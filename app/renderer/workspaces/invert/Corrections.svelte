@@ -14,7 +14,7 @@
     type Column,
     type SavedColumn,
   } from '#page/ui/index';
-  import type { SolvedCorrection } from '#studies/inversion/method/result';
+  import { correctionErrorS, type SolvedCorrection } from '#studies/inversion/method/result';
   import { words } from './messages/invert';
   import { withError } from './runs';
 
@@ -69,7 +69,7 @@
         label: words.correctionOf(key.toUpperCase()),
         unit: 's',
         value: (row) => row[`${key}S`],
-        format: (row) => withError(row[`${key}S`], row[`${key}ErrorS`], 3),
+        format: (row) => withError(row[`${key}S`], correctionErrorS(row, key), 3),
         align: 'right',
       },
       {
@@ -85,7 +85,7 @@
     ...(['p', 's'] as const).map((key) =>
       errorColumn<SolvedCorrection>(
         words.correctionOf(key.toUpperCase()),
-        (row) => row[`${key}ErrorS`],
+        (row) => correctionErrorS(row, key),
         's',
       ),
     ),

@@ -4,12 +4,14 @@
   import {
     DEFAULT_QUALITY_GATE,
     MAX_ITERATIONS,
+    USUAL_SMOOTHING,
     type InversionSettings,
   } from '#core/inversion-settings';
   import type { Station } from '#core/station';
   import { verbatim, type Text } from '#core/text';
   import { t } from '#page/state/index';
   import { Checkbox, NumberField, Section, Select, Spacer, Toolbar } from '#page/ui/index';
+  import { tiesOf } from '#studies/inversion/method/block-ties';
   import { settingWords as words } from './messages/invert';
 
   type Props = {
@@ -42,6 +44,12 @@
     { key: 'fixedVp', name: 'Vp' },
     { key: 'fixedVs', name: 'Vs' },
   ] as const;
+  const DAMPED = [
+    { value: 'velocity', label: words.dampedVelocity },
+    { value: 'slowness', label: words.dampedSlowness },
+  ];
+  /** That of the Guerrero study. */
+  const FIRST_SLOWNESS_DAMPING = 18_000;
   const SCHEMES = [
     { value: 'hypo71' as const, label: verbatim('HYPO71') },
     { value: 'velest' as const, label: verbatim('VELEST') },
@@ -76,15 +84,44 @@
       value={settings.iterations}
       onchange={(iterations) => onchange({ iterations })}
     />
-    <NumberField
-      label={words.damping}
-      hint={words.dampingHint}
-      placeholder={words.automatic}
-      nullable
-      min={0}
-      value={settings.damping}
-      onchange={(damping) => onchange({ damping })}
+    <Select
+      label={words.damped}
+      options={DAMPED}
+      value={settings.slownessDamping ? 'slowness' : 'velocity'}
+      onchange={(kind) =>
+        onchange({ slownessDamping: kind === 'slowness' ? FIRST_SLOWNESS_DAMPING : undefined })}
     />
+    {#if settings.slownessDamping}
+      <NumberField
+        label={words.damping}
+        hint={words.slownessHint}
+        above={0}
+        step={1000}
+        value={settings.slownessDamping}
+        onchange={(slownessDamping: number) => onchange({ slownessDamping })}
+      />
+    {:else}
+      <NumberField
+        label={words.damping}
+        hint={words.dampingHint}
+        placeholder={words.automatic}
+        nullable
+        min={0}
+        value={settings.damping}
+        onchange={(damping) => onchange({ damping })}
+      />
+    {/if}
+    {#if tiesOf(model.blocks).levels.length > 0}
+      <NumberField
+        label={words.smoothing}
+        hint={words.smoothingHint}
+        min={0}
+        max={1000}
+        step={0.5}
+        value={settings.smoothing ?? USUAL_SMOOTHING}
+        onchange={(smoothing: number) => onchange({ smoothing })}
+      />
+    {/if}
     <Checkbox
       label={words.flatten}
       hint={words.flattenHint}

@@ -4,11 +4,11 @@
   import Grid from '@lucide/svelte/icons/grid-3x3';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { call } from '#page/api/client';
-  import { formatSignificant, formatTime, t } from '#page/state/index';
+  import { formatTime, t } from '#page/state/index';
   import { IconButton, Readout, Section, TextField } from '#page/ui/index';
   import { keyOf, type Desk } from './desk.svelte';
   import { endings, settingWords, words } from './messages/invert';
-  import type { Result, Run } from './runs';
+  import { dampingOf, type Result, type Run } from './runs';
 
   const { desk, run, result }: { desk: Desk; run: Run; result: Result } = $props();
 </script>
@@ -43,7 +43,7 @@
   />
   <Readout label={words.weightedRms} value={run.rmsS} decimals={4} unit="s" />
   <Readout label={words.plainRms} value={result.unweightedRmsS} decimals={4} unit="s" />
-  <Readout label={settingWords.damping} value={formatSignificant(result.damping, 2)} />
+  <Readout label={settingWords.damping} value={dampingOf(run, result)} />
   {#if result.varianceInflation > 1}
     <Readout
       label={words.inflation}

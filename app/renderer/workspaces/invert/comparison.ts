@@ -2,10 +2,11 @@ import { describeGate } from '#core/inversion-settings';
 import type { CommandResult } from '#commands/index';
 import { solvedParts } from '#core/solved-model';
 import type { Text } from '#core/text';
-import { formatNumber, formatSignificant, t } from '#page/state/index';
+import { formatNumber, t } from '#page/state/index';
+import { runScore } from '#studies/inversion/method/run-score';
 import { endings, settingWords, words } from './messages/invert';
-import { compareWords } from './messages/studies';
-import type { Result, Run } from './runs';
+import { compareWords, rankWords } from './messages/studies';
+import { dampingOf, type Result, type Run } from './runs';
 
 export type ComparisonRow = Readonly<{ label: Text; values: string[] }>;
 type Side = Readonly<{ run: Run; result: Result }>;
@@ -17,9 +18,12 @@ const FIGURES: [Text, (side: Side) => string | number][] = [
   [words.events, ({ run }) => run.eventCount],
   [settingWords.startModel, ({ run }) => run.startModel.name],
   [compareWords.parts, ({ result }) => solvedParts(result.model).length],
+  [rankWords.meanError, ({ result }) => formatNumber(runScore(result.model)?.meanErrorKmS, 3)],
+  [rankWords.meanResolution, ({ result }) => formatNumber(runScore(result.model)?.meanResolution)],
   [words.ending, ({ run }) => t(endings[run.ending])],
   [settingWords.iterations, ({ result }) => result.rmsSByIteration.length - 1],
-  [settingWords.damping, ({ result }) => formatSignificant(result.damping, 2)],
+  [settingWords.damping, ({ run, result }) => dampingOf(run, result)],
+  [settingWords.smoothing, ({ run }) => run.settings.smoothing ?? t(settingWords.automatic)],
   [settingWords.corrections, ({ run }) => yesOrNo(run.settings.solveCorrections)],
   [settingWords.reference, ({ run }) => run.settings.referenceStation ?? t(settingWords.mean)],
   [settingWords.slowLayers, ({ run }) => yesOrNo(run.settings.allowSlowLayers)],

@@ -20,6 +20,9 @@ export class Viewpoint {
   leastResolution = $state(USUAL_LEAST_RESOLUTION);
   hasEvents = $state(true);
   hasRays = $state(false);
+  /** Whether a run's events are also drawn where another run has them or, for null, the catalogue. */
+  hasEarlier = $state(false);
+  earlierRunId = $state<string | null>(null);
 }
 
 /** It outlasts a visit to another workspace. */

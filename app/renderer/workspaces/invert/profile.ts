@@ -5,6 +5,7 @@ import type { Speeds } from '#core/velocity-model';
 /** One wave's share of a solved layer. */
 export type Velocity = Readonly<{
   kmS: number;
+  /** The posterior error. */
   errorKmS: number | null;
   resolution: number;
   rays: number;
@@ -19,8 +20,18 @@ export function speedKmS(layer: Speeds, wave: Wave): number {
 export function velocityOf(layer: Speeds & RegionEstimates, wave: Wave): Velocity {
   const kmS = speedKmS(layer, wave);
   return wave === 'P'
-    ? { kmS, errorKmS: layer.vpErrorKmS, resolution: layer.vpResolution, rays: layer.pRays }
-    : { kmS, errorKmS: layer.vsErrorKmS, resolution: layer.vsResolution, rays: layer.sRays };
+    ? {
+        kmS,
+        errorKmS: layer.vpPosteriorErrorKmS ?? null,
+        resolution: layer.vpResolution,
+        rays: layer.pRays,
+      }
+    : {
+        kmS,
+        errorKmS: layer.vsPosteriorErrorKmS ?? null,
+        resolution: layer.vsResolution,
+        rays: layer.sRays,
+      };
 }
 
 /** Where a picture ends: a little below what the rays reach, so that they fill it. */

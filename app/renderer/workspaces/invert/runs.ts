@@ -1,6 +1,6 @@
 import type { CommandResult } from '#commands/index';
 import { startJob } from '#page/api/jobs.svelte';
-import { formatNumber, goTo, notify, t } from '#page/state/index';
+import { formatNumber, formatSignificant, goTo, notify, t } from '#page/state/index';
 import { words } from './messages/invert';
 
 export type Run = CommandResult<'inversions.list'>[number];
@@ -8,6 +8,13 @@ export type Result = CommandResult<'inversions.get'>;
 
 export function nameOf({ id, name }: Run): string {
   return name || t(words.runName(id));
+}
+
+/** The θ of slowness where that was damped, else the θ² of velocity. */
+export function dampingOf({ settings: { slownessDamping } }: Run, { damping }: Result): string {
+  return slownessDamping
+    ? `${formatSignificant(slownessDamping, 6)} (1/v)`
+    : formatSignificant(damping, 2);
 }
 
 export function withError(value: number | null, error: number | null, decimals: number): string {

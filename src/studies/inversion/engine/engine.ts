@@ -8,9 +8,10 @@ import type { Pool, RunOptions } from '#jobs/pool';
 import type { Engine } from '../method/iterate';
 import { addEquations } from '../method/normal-equations';
 import type { PackedEvents } from '../method/packed-events';
-import type { InversionSetup } from '../method/survey';
+import type { InversionSetup, Survey } from '../method/survey';
 import { Unknowns } from '../method/unknowns';
 import { inversionTasks } from '../task-areas';
+import { rayEffort, type Traced } from './ray-effort';
 
 /** `legs` are those that need grids of times. Progress is that of the survey at hand. */
 export function pooledEngine(
@@ -23,22 +24,26 @@ export function pooledEngine(
 ): Engine {
   const unknowns = new Unknowns(setup.model, setup.stationCodes);
   let grids: TimeGrids | undefined;
-  let solvedFor = '';
+  let traced: Traced | null = null;
+  let last: { rayCounts: Int32Array; rays: Survey['rays'][] } | undefined;
   return {
     propose: (request) => pool.run(inversionTasks, 'proposeStep', request, { signal }),
-    async survey({ starts, ...trial }) {
-      const speeds = String(trial.values.slice(0, unknowns.velocityCount));
-      if (legs.length > 0 && speeds !== solvedFor) {
-        grids = await solveGrids(pool, unknowns.modelOf(trial.values), legs, {
-          recycled: grids,
-          signal,
-        });
-        solvedFor = speeds;
+    async survey({ starts, mayBeQuick = false, ...trial }) {
+      const speedsKmS = trial.values.slice(0, unknowns.velocityCount);
+      const effort = legs.length > 0 && rayEffort(traced, speedsKmS, last?.rayCounts, mayBeQuick);
+      if (effort === 'quick' || effort === 'full') {
+        if (String(speedsKmS) !== String(traced?.speedsKmS)) {
+          const options = { recycled: grids, signal };
+          grids = await solveGrids(pool, unknowns.modelOf(trial.values), legs, options);
+        }
+        traced = { speedsKmS, effort: trial.isRough ? null : effort };
       }
       const requests = chunked(starts, chunks[0].events.length).map((own, index) => ({
         ...trial,
         setup,
         grids,
+        isQuick: effort === 'quick',
+        rays: effort === 'follow' ? last?.rays[index] : undefined,
         packed: chunks[index],
         starts: own,
       }));
@@ -48,6 +53,7 @@ export function pooledEngine(
       });
       const [{ equations }, ...others] = surveys;
       for (const other of others) addEquations(equations, other.equations);
+      last = { rayCounts: equations.rays, rays: surveys.map(({ rays }) => rays) };
       const events = surveys
         .flatMap((survey) => survey.events)
         .map((event, at) =>

@@ -10,6 +10,7 @@ import { iterate, RESTING_GAIN, type Engine } from '../method/iterate';
 import { problems } from '../method/messages';
 import { codesInUse } from '../method/packed-events';
 import { findingsOf, type InversionResult } from '../method/result';
+import { slowBodyWarnings } from '../method/slow-bodies';
 import { checkedSetup } from '../method/start';
 import { stepsLeft, type InversionState } from '../method/state';
 import type { InversionSetup } from '../method/survey';
@@ -76,10 +77,13 @@ export async function invert(
   const request = { setup, startValues: state.startValues, at };
   const appraisal = await pool.run(inversionTasks, 'appraiseModel', request, { signal });
   const eventIds = input.events.map(({ id }) => id);
+  const findings = findingsOf(setup, state, eventIds, appraisal);
+  const origins = findings.events.map(({ origin }) => origin);
+  const slowBodies = ending === 'diverged' ? [] : slowBodyWarnings(findings.model, origins);
   return {
-    ...findingsOf(setup, state, eventIds, appraisal),
+    ...findings,
     ending,
-    warnings: [...finish.warnings, ...prepared.warnings],
+    warnings: [...finish.warnings, ...slowBodies, ...prepared.warnings],
   };
 }
 

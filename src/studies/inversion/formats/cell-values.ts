@@ -21,6 +21,8 @@ const GETTERS: Record<string, Getter> = {
   vs_resolution: ({ vsResolution }) => vsResolution,
   p_rays: ({ pRays }) => pRays,
   s_rays: ({ sRays }) => sRays,
+  vp_posterior_error_km_s: ({ vpPosteriorErrorKmS }) => vpPosteriorErrorKmS,
+  vs_posterior_error_km_s: ({ vsPosteriorErrorKmS }) => vsPosteriorErrorKmS,
 };
 
 /** Each quantity that the model has, cell by cell. A velocity that no ray has touched is null. */

@@ -1,9 +1,12 @@
 import type { InversionSettings } from '#core/inversion-settings';
 import { mean, sum } from '#core/statistics';
-import { Cholesky, rowStart, symmetricIndex, symmetricMatrix } from './cholesky';
+import { tiesOf, type Pair } from './block-ties';
+import { Cholesky, dot, rowStart, symmetricIndex, symmetricMatrix } from './cholesky';
 import { constrainedInverse, solveConstrained, type Constraint } from './constraints';
+import { spreadsOf, startExcess, type Estimate, type Group } from './estimates';
 import { orderConstraints, withoutSlowLayers } from './no-slow-layers';
 import type { NormalEquations } from './normal-equations';
+import { Prior } from './prior';
 import { varianceInflation } from './shared-error';
 import { WAVES, type Unknowns } from './unknowns';
 import { waveWeighing } from './wave-variance';
@@ -11,6 +14,8 @@ import { waveWeighing } from './wave-variance';
 /** How far a starting model is taken to lie from the truth. They set the automatic damping. */
 const PRIOR_VELOCITY_KM_S = 0.2;
 const PRIOR_CORRECTION_S = 0.2;
+/** Blocks start from layers, and a slab or a basin is this far from its level. So may the level's mean be. */
+const PRIOR_BLOCK_KM_S = 0.6;
 /** No reading is believed to be better than this, so exact times still get some damping. */
 const LEAST_PICK_ERROR_S = 0.002;
 /** Of the diagonal: more than the rounding errors of separation, so that no damping is still solvable. */
@@ -22,8 +27,6 @@ export type Linearisation = Readonly<{
   equations: NormalEquations;
   misfitS2: number;
 }>;
-
-export type Estimate = Readonly<{ error: number | null; resolution: number }>;
 
 export function fixedColumns(unknowns: Unknowns, settings: InversionSettings): Set<number> {
   const { fixedVp, fixedVs, solveCorrections, referenceStation } = settings;
@@ -39,28 +42,33 @@ export function fixedColumns(unknowns: Unknowns, settings: InversionSettings): S
 }
 
 /**
- * Damped least squares about the starting model m₀: minimises Σ w r² + Σ θ² (m − m₀)² over the
+ * Damped least squares about the starting model m₀: minimises Σ w r² + (m − m₀)ᵀ Θ (m − m₀) over the
  * unknowns that are not fixed and that some ray touches. Damping the departure, and not each step,
  * gives an answer that does not drift with more iterations, and that R and C describe.
  */
 export class DampedSystem {
-  /** θ² on velocities. */
+  /** θ² on velocities; where slowness is damped, its mean over them. */
   readonly damping: number;
   readonly varianceInflation: number;
-  private readonly correctionDamping: number;
+  private readonly prior: Prior;
   private readonly fixed: Set<number>;
   /** The columns solved for; the system's own indices count along this list. */
   private readonly free: number[];
+  private readonly indexOf: Map<number, number>;
+  /** The columns of each level of blocks, and then of each row, for each wave. */
+  private readonly kin: number[][];
 
   constructor(
     private readonly unknowns: Unknowns,
     private readonly settings: InversionSettings,
     private readonly startValues: readonly number[],
     private readonly at: Linearisation,
+    movesAsStrips = false,
   ) {
     const { rays, degreesOfFreedom, neighbours } = at.equations;
     this.fixed = fixedColumns(unknowns, settings);
     this.free = [...rays.keys()].filter((column) => rays[column] > 0 && !this.fixed.has(column));
+    this.indexOf = new Map(this.free.map((column, index) => [column, index]));
     // The stochastic inverse: θ² = σ²(data) / σ²(model) (Aki and Lee 1976, J. Geophys. Res. 81, 4381).
     const varianceS2 = Math.max(
       at.misfitS2 / Math.max(1, degreesOfFreedom),
@@ -68,16 +76,43 @@ export class DampedSystem {
     );
     const readingsEach = mean(rays.slice(unknowns.velocityCount).filter((count) => count > 0));
     this.varianceInflation = varianceInflation(neighbours, readingsEach);
-    this.damping =
-      settings.damping ?? (this.varianceInflation * varianceS2) / PRIOR_VELOCITY_KM_S ** 2;
-    this.correctionDamping = varianceS2 / PRIOR_CORRECTION_S ** 2;
+    const sharedS2 = this.varianceInflation * varianceS2;
+
+    const { slownessDamping } = settings;
+    const ties = tiesOf(unknowns.shape.blocks, settings, movesAsStrips);
+    const own = (columns: number[]): number[] =>
+      columns.flatMap((column) => this.indexOf.get(column) ?? []);
+    const columnsOf = (groups: number[][]): number[][] =>
+      WAVES.flatMap((wave) =>
+        groups.map((group) => group.map((one) => unknowns.velocity(wave, one))),
+      );
+    this.kin = columnsOf([...ties.levels, ...ties.rows]);
+    const pairs = WAVES.flatMap((wave) =>
+      ties.pairs.flatMap(([one, other, weight]): Pair[] => {
+        const ends = own([unknowns.velocity(wave, one), unknowns.velocity(wave, other)]);
+        return ends.length === 2 ? [[ends[0], ends[1], weight]] : [];
+      }),
+    );
+
+    const priorKmS = ties.levels.length > 0 ? PRIOR_BLOCK_KM_S : PRIOR_VELOCITY_KM_S;
+    const common = settings.damping ?? sharedS2 / priorKmS ** 2;
+    const dampings = Float64Array.from(this.free, (column) => {
+      if (column >= unknowns.velocityCount) return varianceS2 / PRIOR_CORRECTION_S ** 2;
+      // A change dv is one of −dv / v² in slowness.
+      return slownessDamping ? (sharedS2 * slownessDamping) / at.values[column] ** 4 : common;
+    });
+    const ofVelocities = dampings.subarray(0, this.groups()[1][1]);
+    this.damping = slownessDamping && ofVelocities.length > 0 ? mean(ofVelocities) : common;
+    this.prior = new Prior(dampings, {
+      levels: columnsOf(ties.levels).map(own),
+      pairs,
+      levelVariance: 1,
+    });
   }
 
-  /** Σ θ² (m − m₀)². */
   penaltyS2(values: readonly number[]): number {
-    return sum(
-      this.free.map((at) => this.dampingOf(at) * (values[at] - this.startValues[at]) ** 2),
-    );
+    const departures = this.departures(values);
+    return dot(departures, 0, this.prior.times(departures), 0, departures.length);
   }
 
   /**
@@ -86,10 +121,9 @@ export class DampedSystem {
    */
   step(caution: number): number[] | null {
     const { values, equations } = this.at;
-    const gradient = Float64Array.from(
-      this.free,
-      (at) => equations.gradient[at] - this.dampingOf(at) * (values[at] - this.startValues[at]),
-    );
+    const gradient = this.prior
+      .times(this.departures(values))
+      .map((pull, index) => equations.gradient[this.free[index]] - pull);
     const order = this.settings.allowSlowLayers
       ? []
       : orderConstraints(this.unknowns, values, new Set(this.free), this.fixed);
@@ -104,6 +138,7 @@ export class DampedSystem {
 
   after(change: readonly number[]): number[] {
     const values = this.at.values.map((value, column) => value + change[column]);
+    this.carryUncrossed(values);
     if (this.settings.allowSlowLayers) return values;
     return withoutSlowLayers(this.unknowns, values, new Set([...this.free, ...this.fixed]));
   }
@@ -122,45 +157,88 @@ export class DampedSystem {
   }
 
   /**
-   * With P = (AᵀA + Θ)⁻¹, R = P AᵀA = I − PΘ and C = σ² R P = σ² (P − PΘP). The ban on slow
-   * layers is left out of P: it is an assumption, and should not make errors look smaller.
+   * With P = (AᵀA + Θ)⁻¹, noise causes a covariance of σ² (P − PΘP), and the start's own error one
+   * of σ² PΘP: together the posterior σ² P (Tarantola 2005, Inverse Problem Theory, chapter 3).
+   * The ban on slow layers is left out of P: it is an assumption, and should not make errors look
+   * smaller.
    */
-  appraise(): { estimates: Estimate[]; pickErrorS: number | null } {
-    const estimates: Estimate[] = this.at.values.map(() => ({ error: null, resolution: 0 }));
+  appraise(values: readonly number[] = this.at.values): {
+    estimates: Estimate[];
+    pickErrorS: number | null;
+  } {
+    const { equations, misfitS2 } = this.at;
+    const estimates = values.map((): Estimate => ({
+      error: null,
+      posteriorError: null,
+      resolution: 0,
+    }));
     const factor = this.factor(0);
     if (!factor) return { estimates, pickErrorS: null };
     const means = this.zeroMeans();
     const inverse = constrainedInverse(factor, this.inOwnIndices(means));
-    const dampings = this.free.map((column) => this.totalDampingOf(column, 0));
-    const diagonal = this.free.map((_, index) => inverse[rowStart(index) + index]);
-    const resolutions = diagonal.map((value, index) => Math.max(0, 1 - value * dampings[index]));
-    const spare = this.at.equations.degreesOfFreedom - (sum(resolutions) - means.length);
-    const pickErrorS = spare >= 1 ? Math.sqrt(this.at.misfitS2 / spare) : null;
+    const groups = this.groups();
+    const spreads = spreadsOf(inverse, this.prior, groups);
+    const resolutions = spreads.map(({ resolution }) => resolution);
+    const spare = equations.degreesOfFreedom - (sum(resolutions) - means.length);
+    const pickErrorS = spare >= 1 ? Math.sqrt(misfitS2 / spare) : null;
+    const varianceS2 = this.varianceInflation * (pickErrorS ?? 0) ** 2;
+    // The damping rests on this floor, so the start's error must too.
+    const startS2 = Math.max(varianceS2, this.varianceInflation * LEAST_PICK_ERROR_S ** 2);
+    const departures = this.departures(values);
+    const pulls = this.prior.times(departures);
+    const excesses = groups.map(([from, to]) =>
+      startExcess(
+        dot(departures, from, pulls, from, to - from) / startS2,
+        resolutions.slice(from, to),
+      ),
+    );
     const byWave = waveWeighing(this.at, this.free, inverse);
-    this.free.forEach((column, row) => {
-      const variance = dampings.reduce(
-        (left, damping, other) => left - damping * inverse[symmetricIndex(row, other)] ** 2,
-        diagonal[row],
-      );
-      const error =
-        pickErrorS !== null && variance > 0
-          ? pickErrorS * Math.sqrt(this.varianceInflation * byWave(row, variance))
-          : null;
-      estimates[column] = { error, resolution: resolutions[row] };
+    spreads.forEach(({ resolution, noise, fromStart }, row) => {
+      const fromNoise = varianceS2 * byWave(row, noise);
+      const whole = fromNoise + startS2 * sum(fromStart.map((part, at) => part * excesses[at]));
+      const isKnown = pickErrorS !== null && noise > 0;
+      estimates[this.free[row]] = {
+        error: isKnown ? Math.sqrt(fromNoise) : null,
+        posteriorError: pickErrorS !== null && whole > 0 ? Math.sqrt(whole) : null,
+        resolution,
+      };
     });
     return { estimates, pickErrorS };
   }
 
-  private dampingOf(column: number): number {
-    return column < this.unknowns.velocityCount ? this.damping : this.correctionDamping;
+  /** Vp, Vs and the corrections, among the columns solved for. */
+  private groups(): Group[] {
+    const { regionCount, velocityCount, size } = this.unknowns;
+    const [p, s, all] = [regionCount, velocityCount, size].map(
+      (end) => this.free.filter((column) => column < end).length,
+    );
+    return [
+      [0, p],
+      [p, s],
+      [s, all],
+    ];
   }
 
-  private totalDampingOf(column: number, caution: number): number {
-    const diagonal = Math.abs(this.at.equations.matrix[rowStart(column) + column]);
-    const isVelocity = column < this.unknowns.velocityCount;
-    const priorScale = isVelocity ? PRIOR_VELOCITY_KM_S : PRIOR_CORRECTION_S;
-    const stepDamping = (caution * this.at.misfitS2) / priorScale ** 2;
-    return this.dampingOf(column) + stepDamping + RIDGE * (1 + diagonal);
+  /** m − m₀. Where slowness is damped it is that of slowness, in km/s at this model's velocity. */
+  private departures(values: readonly number[]): Float64Array {
+    const { startValues, settings, unknowns, at } = this;
+    return Float64Array.from(this.free, (column) =>
+      settings.slownessDamping && column < unknowns.velocityCount
+        ? (1 / startValues[column] - 1 / values[column]) * at.values[column] ** 2
+        : values[column] - startValues[column],
+    );
+  }
+
+  /** Blocks that no ray crosses keep in step with their row or level, or they would stand out as bodies. */
+  private carryUncrossed(values: number[]): void {
+    const { indexOf, fixed, at } = this;
+    for (const group of this.kin) {
+      const crossed = group.filter((column) => indexOf.has(column));
+      if (crossed.length === 0) continue;
+      const ratio = mean(crossed.map((column) => values[column] / at.values[column]));
+      for (const column of group)
+        if (!indexOf.has(column) && !fixed.has(column)) values[column] = ratio * at.values[column];
+    }
   }
 
   private factor(caution: number): Cholesky | null {
@@ -171,8 +249,12 @@ export class DampedSystem {
       for (let column = 0; column <= row; column++) {
         matrix[at++] = this.at.equations.matrix[start + free[column]];
       }
-      matrix[at - 1] += this.totalDampingOf(free[row], caution);
+      const isVelocity = free[row] < this.unknowns.velocityCount;
+      const priorScale = isVelocity ? PRIOR_VELOCITY_KM_S : PRIOR_CORRECTION_S;
+      const stepDamping = (caution * this.at.misfitS2) / priorScale ** 2;
+      matrix[at - 1] += stepDamping + RIDGE * (1 + Math.abs(matrix[at - 1]));
     }
+    this.prior.addTo(matrix);
     return Cholesky.factor(matrix, free.length);
   }
 
@@ -186,10 +268,9 @@ export class DampedSystem {
   }
 
   private inOwnIndices(constraints: Constraint[]): Constraint[] {
-    const indexOf = new Map(this.free.map((column, index) => [column, index]));
     return constraints.map((each) => ({
       ...each,
-      terms: each.terms.map(([column, factor]) => [indexOf.get(column)!, factor]),
+      terms: each.terms.map(([column, factor]) => [this.indexOf.get(column)!, factor]),
     }));
   }
 }

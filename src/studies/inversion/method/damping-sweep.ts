@@ -13,6 +13,8 @@ export type SweepPoint = Readonly<{
   /** Means over the velocities that were solved for. */
   resolution: number;
   errorKmS: number | null;
+  /** Sweeps that an earlier version stored lack it. */
+  posteriorErrorKmS?: number | null;
 }>;
 
 export type SweepRequest = Omit<StepRequest, 'failures'> &
@@ -30,7 +32,7 @@ export function sweepPoint({ damping, totalWeight, ...request }: SweepRequest): 
   const { setup, startValues, at } = request;
   const system = systemOf({
     ...request,
-    setup: { ...setup, settings: { ...setup.settings, damping } },
+    setup: { ...setup, settings: { ...setup.settings, damping, slownessDamping: undefined } },
   });
   const change = system.step(0);
   if (!change) return null;
@@ -41,8 +43,12 @@ export function sweepPoint({ damping, totalWeight, ...request }: SweepRequest): 
       column < unknowns.velocityCount && at.equations.rays[column] > 0 && !fixed.has(column),
   );
   if (solved.length === 0) return null;
-  const { estimates } = system.appraise();
-  const errorsKmS = solved.flatMap((column) => estimates[column].error ?? []);
+  // Errors are judged by how far this damping lets the model move, not by how far the run's did.
+  const { estimates } = system.appraise(system.after(change));
+  const meanOf = (kind: 'error' | 'posteriorError'): number | null => {
+    const errorsKmS = solved.flatMap((column) => estimates[column][kind] ?? []);
+    return errorsKmS.length > 0 ? mean(errorsKmS) : null;
+  };
   return {
     damping,
     dataVarianceS2: Math.max(0, at.misfitS2 - system.predictedGainS2(change)) / totalWeight,
@@ -50,7 +56,8 @@ export function sweepPoint({ damping, totalWeight, ...request }: SweepRequest): 
       solved.map((column) => (at.values[column] + change[column] - startValues[column]) ** 2),
     ),
     resolution: mean(solved.map((column) => estimates[column].resolution)),
-    errorKmS: errorsKmS.length > 0 ? mean(errorsKmS) : null,
+    errorKmS: meanOf('error'),
+    posteriorErrorKmS: meanOf('posteriorError'),
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Position } from '#core/geodesy';
 import { MAX_AUTOMATIC_ITERATIONS, type QualityGate } from '#core/inversion-settings';
 import { InputError, type Problem } from '#core/problem';
+import { tiesOf } from './block-ties';
 import type { Linearisation } from './damped-system';
 import { problems } from './messages';
 import type { NormalEquations } from './normal-equations';
@@ -28,7 +29,11 @@ const MAX_REVIEWS = 3;
 
 /** The two heavy tasks, wherever they run. */
 export type Engine = Readonly<{
-  survey(request: Omit<SurveyRequest, 'setup' | 'packed' | 'grids'>): Promise<Survey>;
+  survey(
+    request: Pick<SurveyRequest, 'values' | 'gate' | 'isThorough' | 'isRough' | 'starts'> &
+      /** Whether a later survey will follow, so that this one may make do with quick rays. */
+      Readonly<{ mayBeQuick?: boolean }>,
+  ): Promise<Survey>;
   propose(request: StepRequest): Promise<Proposal | null>;
 }>;
 
@@ -59,8 +64,10 @@ export async function iterate(
   let ending: Ending | null = null;
   let isLost = false;
   while (!ending) {
+    if (run.iteration >= limit - 1) run.freeBlocks();
     const gain = run.iteration < limit ? await run.step() : 'iteration-limit';
     onState(run.state);
+    if (!(typeof gain === 'number' && gain > RESTING_GAIN) && run.freeBlocks()) continue;
     if (typeof gain === 'number' && gain > (iterations === null ? run.restingGain : 0)) continue;
     isLost = gain === 'diverged' || run.fitsNoEvent;
     const hasChanged = await run.review(!isLost);
@@ -102,7 +109,15 @@ class Run {
     const isRough = !!setup.model.blocks;
     const first = await engine.survey({ values, gate: null, isThorough: false, isRough, starts });
     const { events, equations } = withEvents(first);
-    const state = { startValues: values, values, events, earlierMisfitsS2: [], reviews: 0 };
+    const movesAsStrips = tiesOf(setup.model.blocks, setup.settings).rows.length > 0;
+    const state = {
+      startValues: values,
+      values,
+      events,
+      earlierMisfitsS2: [],
+      reviews: 0,
+      movesAsStrips,
+    };
     const run = new Run(engine, setup, state, equations);
     // How far to ease the gate is known only now that the events are located.
     if (setup.settings.qualityGate || isRough) run.take(await run.survey(values, run.gate, false));
@@ -144,13 +159,24 @@ class Run {
     return { values, equations: this.equations, misfitS2 };
   }
 
+  /**
+   * Free from the first step, small blocks take up the misfit around hypocentres that are still
+   * wrong, and hold them there. So they move as strips until that gains no more. False if they were free.
+   */
+  freeBlocks(): boolean {
+    const { movesAsStrips = false } = this.state;
+    if (movesAsStrips) this.state = { ...this.state, movesAsStrips: false };
+    return movesAsStrips;
+  }
+
   /** Takes one step if any lowers the misfit of the same events; gives the share that it took off. */
   async step(): Promise<number | 'diverged'> {
     const { setup, state, at } = this;
     const kept = keptIndices(state.events);
     let isDiverging = false;
     for (let failures = 0; failures < MAX_FAILURES; failures++) {
-      const request = { setup, startValues: state.startValues, at, failures };
+      const { startValues, movesAsStrips } = state;
+      const request = { setup, startValues, at, failures, movesAsStrips };
       const proposal = await this.engine.propose(request);
       if (!proposal) return 'diverged';
       const { values, gainS2, costS2, isAtBrink } = proposal;
@@ -189,7 +215,7 @@ class Run {
 
   private survey(values: number[], gate: QualityGate | null, isThorough: boolean): Promise<Survey> {
     const starts = this.state.events.map(({ value }) => value?.position ?? null);
-    return this.engine.survey({ values, gate, isThorough, starts });
+    return this.engine.survey({ values, gate, isThorough, starts, mayBeQuick: !isThorough });
   }
 
   private take(survey: Survey): void {

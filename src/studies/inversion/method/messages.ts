@@ -1,5 +1,5 @@
 import { problem, type Problem } from '#core/problem';
-import type { Text } from '#core/text';
+import { text, type Text } from '#core/text';
 
 function overLimit(
   code: string,
@@ -16,7 +16,18 @@ function overLimit(
   );
 }
 
+function slowBody({ en, es }: Text): Problem {
+  return problem(
+    'inversion-slow-body',
+    `${en} is thin, slower than both its sides, and holds many events. Such a body may come back too fast, by far more than its error, so take its velocities as upper limits. The Recovery test shows which way the result leans.`,
+    `${es} es delgada, más lenta que sus dos lados y contiene muchos eventos. Un cuerpo así puede resultar demasiado rápido, por mucho más que su error, así que tome sus velocidades como límites superiores. La prueba de recuperación muestra hacia dónde se inclina el resultado.`,
+  );
+}
+
 export const problems = {
+  slowLayer: (topKm: number) =>
+    slowBody(text(`The layer from ${topKm} km`, `La capa desde ${topKm} km`)),
+  slowRegion: (name: string) => slowBody(text(`The region "${name}"`, `La región "${name}"`)),
   largeRms: (rmsS: number, limitS: number) =>
     overLimit('gate-rms', 'RMS', rmsS.toFixed(3), limitS, 's'),
   largeErh: (erhKm: number, limitKm: number) =>

@@ -3,7 +3,7 @@ import type { SeismicEvent } from '#core/event';
 import type { Hypocentre } from '#core/origin';
 import { Random } from '#core/random';
 import type { RegionEstimates } from '#core/solved-model';
-import { rootMeanSquare, sum } from '#core/statistics';
+import { mean, rootMeanSquare, sum } from '#core/statistics';
 import { addSeconds } from '#core/time';
 import type { Speeds } from '#core/velocity-model';
 
@@ -32,6 +32,8 @@ export type RecoveryScore = Readonly<{
   rmsMissKmS: number;
   /** Of the true change from the start with the one found: 1 is perfect. Null if either is nil. */
   correlation: number | null;
+  /** The share whose truth is within two posterior errors. Earlier versions did not store it. */
+  coverage?: number;
 }> | null;
 
 export function recoveryScore(
@@ -49,5 +51,12 @@ export function recoveryScore(
   return {
     rmsMissKmS: rootMeanSquare(wanted.map((kmS, at) => got[at] - kmS)),
     correlation: scale > 0 ? sum(wanted.map((kmS, at) => kmS * got[at])) / scale : null,
+    coverage: mean(
+      solved.map((part, at) =>
+        Number(
+          Math.abs(got[at] - wanted[at]) <= 2 * (found[part][`${speed}PosteriorErrorKmS`] ?? 0),
+        ),
+      ),
+    ),
   };
 }

@@ -3,7 +3,7 @@ import type { Origin } from '#core/origin';
 import type { Problem } from '#core/problem';
 import type { RegionEstimates, SolvedModel } from '#core/solved-model';
 import { modelOfBlocks, type VelocityModel } from '#core/velocity-model';
-import type { Estimate } from './damped-system';
+import type { Estimate } from './estimates';
 import { keptIndices, rmsSByIteration, totalOver, type Ending, type InversionState } from './state';
 import { systemOf, type StepRequest } from './step';
 import type { InversionSetup } from './survey';
@@ -14,11 +14,20 @@ export type SolvedCorrection = Readonly<{
   station: string;
   pS: number | null;
   sS: number | null;
+  /** The part of the error that noise causes. */
   pErrorS: number | null;
   sErrorS: number | null;
+  /** The whole error. Runs that an earlier version stored lack it. */
+  pPosteriorErrorS?: number | null;
+  sPosteriorErrorS?: number | null;
   pRays: number;
   sRays: number;
 }>;
+
+/** The error of a correction to show: the posterior one, where the run has it. */
+export function correctionErrorS(correction: SolvedCorrection, wave: 'p' | 's'): number | null {
+  return correction[`${wave}PosteriorErrorS`] ?? correction[`${wave}ErrorS`];
+}
 
 export type EventProblem = Readonly<{ eventId: string; problem: Problem }>;
 
@@ -118,6 +127,8 @@ function solvedModel(
       ...part,
       vpErrorKmS: estimates[p].error,
       vsErrorKmS: estimates[s].error,
+      vpPosteriorErrorKmS: estimates[p].posteriorError,
+      vsPosteriorErrorKmS: estimates[s].posteriorError,
       vpResolution: estimates[p].resolution,
       vsResolution: estimates[s].resolution,
       pRays: rays[p],
@@ -143,6 +154,8 @@ function solvedCorrections(
       sS: known(s),
       pErrorS: estimates[p].error,
       sErrorS: estimates[s].error,
+      pPosteriorErrorS: estimates[p].posteriorError,
+      sPosteriorErrorS: estimates[s].posteriorError,
       pRays: rays[p],
       sRays: rays[s],
     };

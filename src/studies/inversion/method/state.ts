@@ -11,6 +11,8 @@ export type InversionState = Readonly<{
   earlierMisfitsS2: number[][];
   /** How often the run has come to rest and searched afresh. From the first, the gate is strict. */
   reviews: number;
+  /** Whether blocks are still made to move together along x. */
+  movesAsStrips?: boolean;
 }>;
 
 export type Ending = 'converged' | 'iteration-limit' | 'diverged';

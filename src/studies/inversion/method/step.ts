@@ -12,6 +12,7 @@ export type StepRequest = Readonly<{
   at: Linearisation;
   /** How many steps from this model have already failed. */
   failures: number;
+  movesAsStrips?: boolean;
 }>;
 
 export type Proposal = Readonly<{
@@ -24,9 +25,14 @@ export type Proposal = Readonly<{
   isAtBrink: boolean;
 }>;
 
-export function systemOf({ setup, startValues, at }: Omit<StepRequest, 'failures'>): DampedSystem {
+export function systemOf({
+  setup,
+  startValues,
+  at,
+  movesAsStrips,
+}: Omit<StepRequest, 'failures'>): DampedSystem {
   const unknowns = new Unknowns(setup.model, setup.stationCodes);
-  return new DampedSystem(unknowns, setup.settings, startValues, at);
+  return new DampedSystem(unknowns, setup.settings, startValues, at, movesAsStrips);
 }
 
 /**

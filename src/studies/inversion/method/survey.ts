@@ -7,6 +7,8 @@ import type { Observations } from '#campaign/location/method/observations';
 import { polish, sharpened } from '#campaign/location/method/sharpen';
 import { covarianceKm2, readingError } from '#campaign/location/method/uncertainty';
 import type { TimeGrids } from '#campaign/travel-time/method/blocks/block-medium';
+import { RayMemory, type KeptRays } from '#campaign/travel-time/method/blocks/ray-memory';
+import { mediumOf } from '#campaign/travel-time/method/medium-of';
 import type { Position } from '#core/geodesy';
 import {
   locationSettingsOf,
@@ -44,6 +46,9 @@ export type SurveyRequest = Readonly<{
   /** Makes do with a block model's tables of times, and so gives no equations. */
   isRough?: boolean;
   grids?: TimeGrids;
+  /** In blocks: whether to trace quickly, and the rays of a like model, to bend again. */
+  isQuick?: boolean;
+  rays?: KeptRays;
   packed: PackedEvents;
   starts: readonly (Position | null)[];
 }>;
@@ -62,7 +67,11 @@ export type Sighting = Readonly<{
   origin: Origin | null;
 }>;
 
-export type Survey = Readonly<{ events: Outcome<Sighting>[]; equations: NormalEquations }>;
+export type Survey = Readonly<{
+  events: Outcome<Sighting>[];
+  equations: NormalEquations;
+  rays?: KeptRays;
+}>;
 
 /** Fewer leave no residual to spare, and `Locator` decides what can be done with them. */
 const LEAST_READINGS = 5;
@@ -81,19 +90,20 @@ type Placement = Readonly<{
 export function surveyEvents(request: SurveyRequest): Survey {
   const { setup, values, gate, isThorough, isRough = false, grids, packed, starts } = request;
   const unknowns = new Unknowns(setup.model, setup.stationCodes);
-  const locator = new Locator({
-    stations: setup.stations,
-    model: unknowns.modelOf(values),
-    settings: locationSettingsOf(setup.settings),
-    grids,
-  });
+  const model = unknowns.modelOf(values);
+  const memory = grids && new RayMemory(request.rays, request.isQuick ?? false);
+  const locator = new Locator(
+    { stations: setup.stations, model, settings: locationSettingsOf(setup.settings) },
+    mediumOf(model, grids, memory),
+  );
   const builder = new EventEquations(unknowns, values, isThorough);
 
   const sight = (observations: Observations, index: number): Sighting => {
     const [{ holds, groundKm }, start] = [packed.events[index], starts[index]];
+    memory?.turnTo(observations.legs.length);
+    const rays = isRough || isThorough ? 'none' : request.rays ? 'known' : 'new';
     const near =
-      start &&
-      refineFrom(locator, observations, packed.events[index], start, isRough || isThorough, gate);
+      start && refineFrom(locator, observations, packed.events[index], start, rays, gate);
     // An event that looks bad may only be caught in a side minimum.
     const isGood = near?.figures.isConverged && !gateProblem(gate, near.figures);
     const { fit, best, figures, origin } =
@@ -122,7 +132,7 @@ export function surveyEvents(request: SurveyRequest): Survey {
   const events = Array.from(unpackEvents(locator.observer, packed), (observations, index) =>
     attempt(() => sight(observations, index)),
   );
-  return { events, equations: builder.equations };
+  return { events, equations: builder.equations, rays: memory?.kept() };
 }
 
 /** The minimum nearest to the last, with linear errors: a few traces, where a search takes many. */
@@ -131,7 +141,7 @@ function refineFrom(
   observations: Observations,
   { holds, groundKm }: PackedEvents['events'][number],
   start: Position,
-  isRough: boolean,
+  rays: 'none' | 'new' | 'known',
   gate: QualityGate | null,
 ): Placement | null {
   const { rows, legs } = observations;
@@ -145,8 +155,13 @@ function refineFrom(
     maxSteps: 30,
     leastGain: LEAST_GAIN,
   };
-  const rough = fit.refine({ ...(holds.epicentre ?? start), depthKm: start.depthKm }, limits);
-  const best = isRough ? rough : polish(fit, rough, limits);
+  const position = { ...(holds.epicentre ?? start), depthKm: start.depthKm };
+  // Known rays end near the start, which is then a better place to bend them than the tables' minimum.
+  const rough =
+    rays === 'known'
+      ? { ...fit.evaluate(position), isConverged: false }
+      : fit.refine(position, limits);
+  const best = rays === 'none' ? rough : polish(fit, rough, limits);
   const { varianceS2 } = readingError(fit, best, rows.length - 4, null);
   const levelDamping = holds.epicentre ? Infinity : 0;
   const stiffness = best.normal.depthStiffness(levelDamping);

@@ -14,7 +14,7 @@ export class Unknowns {
   readonly size: number;
 
   constructor(
-    private readonly shape: VelocityModel,
+    readonly shape: VelocityModel,
     readonly stationCodes: readonly string[],
   ) {
     this.regionCount = regionsOf(shape).length;

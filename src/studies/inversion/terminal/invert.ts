@@ -1,7 +1,11 @@
 import { Option, type Command as Program } from 'commander';
 import type { z } from 'zod';
 import { meanOfBlocks } from '#campaign/tables/messages';
-import { MAX_ITERATIONS, type inversionSettingsSchema } from '#core/inversion-settings';
+import {
+  MAX_ITERATIONS,
+  USUAL_SMOOTHING,
+  type inversionSettingsSchema,
+} from '#core/inversion-settings';
 import { MAX_LAYERS } from '#core/layers';
 import { writeCsv } from '#formats/table/csv-writer';
 import type { ReadChoices } from '#formats/text/options';
@@ -30,6 +34,7 @@ type Options = ReadChoices &
     Record<'stations' | 'picks' | 'model' | 'events' | 'referenceStation', string> &
       Record<'iterations' | 'damping' | 'sWeight' | 'shallowestKm' | 'threads', number> &
       Record<'maxRmsS' | 'maxErhKm' | 'maxErzKm' | 'maxGapDeg' | 'minReadings', number> &
+      Record<'slownessDamping' | 'smoothing', number> &
       Record<'fixVp' | 'fixVs', number[]> &
       Record<'hypo71Weights' | 'ignoreElevation' | 'flattenEarth', true>
   >;
@@ -52,6 +57,16 @@ export function addInvert(program: Program): void {
       '--damping <x>',
       'θ² on velocities, in s² per (km/s)² (default: from the residuals)',
       nonNegativeNumber,
+    )
+    .addOption(
+      new Option('--slowness-damping <x>', 'θ on slownesses, in (km/s)², in place of --damping')
+        .argParser(positiveNumber)
+        .conflicts('damping'),
+    )
+    .option(
+      '--smoothing <x>',
+      `ties neighbouring blocks; 0 damps each by itself (default: ${USUAL_SMOOTHING})`,
+      numberBetween(0, 1000),
     )
     .option('--no-station-corrections', 'solve for none')
     .option(
@@ -164,6 +179,8 @@ function settingsOf(options: Options): z.input<typeof inversionSettingsSchema> {
   return {
     iterations,
     damping,
+    slownessDamping: options.slownessDamping,
+    smoothing: options.smoothing,
     sWeight,
     referenceStation,
     shallowestKm,

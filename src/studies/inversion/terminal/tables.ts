@@ -17,6 +17,8 @@ export function modelTable(result: Pick<InversionResult, 'model'>): Table {
       fixed(layer.vsResolution, 2),
       layer.pRays,
       layer.sRays,
+      fixed(layer.vpPosteriorErrorKmS ?? null, 3),
+      fixed(layer.vsPosteriorErrorKmS ?? null, 3),
     ]),
   };
 }

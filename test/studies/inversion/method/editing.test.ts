@@ -60,6 +60,7 @@ test('regions are painted, joined, split, shifted and refined', () => {
   expect(() => split(model, 0, ([, , z]) => z > 16)).toThrow(/one side/);
   expect(rowsOf(shifted(model, 2, [0, 1, 0]))).toEqual(['1100', '2211', '2221', '2222']);
   expect(rowsOf(shifted(model, 2, [0, 0, 1]))).toEqual(['1100', '1111', '2111', '2211']);
+  expect(rowsOf(shifted(model, [0, 2], [0, 1, 0]))).toEqual(['1110', '2211', '2221', '2222']);
   expect(rowsOf(withEdges(model, { yKm: edges(-30, 30, 8) }))[1]).toBe('22111111');
 });
 

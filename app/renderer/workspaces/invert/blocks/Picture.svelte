@@ -1,9 +1,11 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { Position } from '#core/geodesy';
   import type { SolvedBlocks } from '#core/solved-model';
   import type { Text } from '#core/text';
   import { Cut } from '#figures/blocks/cut';
   import { pathLayer, resultLayers, seismicityLayer } from '#figures/blocks/layers';
+  import { oldAndNewLayers } from '#figures/blocks/old-and-new';
   import { QUANTITIES } from '#figures/blocks/quantities';
   import { live } from '#page/api/live.svelte';
   import { selectionLayer } from '#page/plots/map/index';
@@ -20,9 +22,12 @@
     runId: string;
     values: (number | null)[];
     range: [number, number];
+    /** Where the same events lay in another model. */
+    before: readonly Position[];
+    notes: Text[];
     actions?: Snippet;
   };
-  const { desk, title, model, runId, values, range, actions }: Props = $props();
+  const { desk, title, model, runId, values, range, before, actions }: Props = $props();
 
   const look = $derived(desk.viewpoint);
   const quantity = $derived(QUANTITIES[look.quantity]);
@@ -38,7 +43,9 @@
       cut,
       { quantity, values, range },
       pathLayer(cut, rays.isLoading ? [] : (rays.value ?? [])),
-      seismicityLayer(cut, events.value ?? []),
+      ...(before.length > 0
+        ? oldAndNewLayers(cut, before, events.value ?? [])
+        : [seismicityLayer(cut, events.value ?? [])]),
     ),
   );
   const chosen = $derived(events.value?.find(({ id }) => id === selection.eventId));

@@ -1,14 +1,17 @@
 <!-- Solved models side by side, under one set of controls and one colour scale. -->
 <script lang="ts">
   import type { SolvedBlocks, SolvedModel } from '#core/solved-model';
-  import type { Text } from '#core/text';
+  import { verbatim, type Text } from '#core/text';
   import type { Speeds } from '#core/velocity-model';
   import { Cut } from '#figures/blocks/cut';
   import { QUANTITIES, rangeOf, regionValues, type QuantityId } from '#figures/blocks/quantities';
+  import { live } from '#page/api/live.svelte';
+  import { t } from '#page/state/index';
   import { Checkbox, NumberField, Select, Spacer, Toolbar } from '#page/ui/index';
   import ProfileFigure from '../ProfileFigure.svelte';
   import type { Desk } from '../desk.svelte';
   import { words } from '../messages/blocks';
+  import { nameOf } from '../runs';
   import Picture from './Picture.svelte';
   import SlabSlider from './SlabSlider.svelte';
   import { CUTS } from './cuts';
@@ -40,6 +43,34 @@
       .filter((model): model is SolvedBlocks => 'cells' in model)
       .sort((a, b) => b.cells.length - a.cells.length),
   );
+
+  const [NO_EARLIER, CATALOGUE] = ['', 'catalogue'];
+  const earlierOptions = $derived([
+    { value: NO_EARLIER, label: words.noEarlier },
+    { value: CATALOGUE, label: words.catalogue },
+    ...desk.runs
+      .filter(({ id }) => id !== shown[0].runId)
+      .map((run) => ({ value: run.id, label: verbatim(nameOf(run)) })),
+  ]);
+  const earlier = $derived.by(() => {
+    const wanted = look.hasEarlier && shown.length === 1 && (look.earlierRunId ?? CATALOGUE);
+    return earlierOptions.find(({ value }) => value === wanted)?.value ?? NO_EARLIER;
+  });
+  function chooseEarlier(value: string): void {
+    look.hasEarlier = value !== NO_EARLIER;
+    look.earlierRunId = look.hasEarlier && value !== CATALOGUE ? value : null;
+  }
+  const moves = live('inversions.moves', () =>
+    earlier === NO_EARLIER || !finest
+      ? null
+      : { id: shown[0].runId, fromRunId: earlier === CATALOGUE ? null : earlier },
+  );
+  const moved = $derived(earlier === NO_EARLIER || moves.isLoading ? null : moves.value);
+  const before = $derived(moved?.before ?? []);
+  const riseNote = $derived.by(() => {
+    const km = moved?.medianDeepeningKm ?? null;
+    return km === null ? null : words.rise(Math.abs(km).toFixed(1), km < 0);
+  });
 </script>
 
 {#snippet slider()}
@@ -77,6 +108,8 @@
         {model}
         {runId}
         {range}
+        {before}
+        notes={riseNote ? [riseNote] : []}
         title={title ?? quantity.label}
         values={shadings[at].values}
         actions={shown.length === 1 ? slider : undefined}
@@ -84,6 +117,19 @@
     {/if}
   {/each}
 </div>
+
+{#if finest && shown.length === 1}
+  <Toolbar>
+    <Select
+      inline
+      label={words.earlier}
+      options={earlierOptions}
+      value={earlier}
+      onchange={chooseEarlier}
+    />
+    {#if riseNote}<span class="muted fill clipped">{t(riseNote)}</span>{/if}
+  </Toolbar>
+{/if}
 
 <style>
   .pictures {

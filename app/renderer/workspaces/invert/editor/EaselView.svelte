@@ -88,8 +88,12 @@
     })),
     seismicityLayer(cut, look.hasEvents ? events : []),
     boundaryLayer(blocks, cut, () => ({ stroke: colours().text, widthPx: isFine ? 0.4 : 1.3 })),
-    boundaryLayer(blocks, cut, () => ({ stroke: colours().surface, widthPx: 5 }), easel.selected),
-    boundaryLayer(blocks, cut, () => ({ stroke: colours().p, widthPx: 3 }), easel.selected),
+    ...easel.moving
+      .flatMap((region) => [
+        boundaryLayer(blocks, cut, () => ({ stroke: colours().surface, widthPx: 5 }), region),
+        boundaryLayer(blocks, cut, () => ({ stroke: colours().p, widthPx: 3 }), region),
+      ])
+      .map((layer) => ({ ...layer, isScreenOnly: true as const })),
     labelLayer(blocks, cut, (region) => (isFine ? null : blocks.regions[region].name)),
     splitLine,
   ]);

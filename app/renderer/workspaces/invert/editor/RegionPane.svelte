@@ -74,6 +74,10 @@
     {columns}
     keyOf={({ index }) => String(index)}
     bind:selected={() => String(easel.selected), (index) => easel.select(Number(index))}
+    bind:marked={
+      () => new Set(easel.moving.map(String)),
+      (keys) => easel.accompany([...(keys ?? [])].map(Number))
+    }
   />
 </div>
 <div class="fill scroll">

@@ -18,7 +18,7 @@ import type { Viewpoint } from '../desk.svelte';
 import { words } from '../messages/blocks';
 
 export type Tool = 'select' | 'paint' | 'join' | 'split' | 'shift';
-type Stroke = Readonly<{ before: BlockModel; from: Triple; cells: Set<number> }>;
+type Stroke = Readonly<{ before: BlockModel; moving: number[]; from: Triple; cells: Set<number> }>;
 
 const BRUSH_STEP_PX = 3;
 
@@ -32,6 +32,8 @@ export class Easel implements PointerTool<CutFrame> {
   line = $state.raw<[Triple, Triple] | null>(null);
   /** The selection is a cell, since regions are numbered afresh whenever one goes. */
   private anchor = $state(0);
+  /** A cell of each further region that moves with the selected one. */
+  private companions = $state.raw<number[]>([]);
   private stroke: Stroke | null = null;
   private lastPixel: Pixel = { x: 0, y: 0 };
 
@@ -41,6 +43,13 @@ export class Easel implements PointerTool<CutFrame> {
     () => new Cut(this.blocks, this.viewpoint.axis, this.viewpoint.atKm[this.viewpoint.axis]),
   );
   readonly selected = $derived(this.blocks.cells[this.anchor] ?? this.blocks.cells[0]);
+  /** The regions that a shift moves, the selected one first. */
+  readonly moving = $derived([
+    ...new Set([
+      this.selected,
+      ...this.companions.flatMap((cell) => this.blocks.cells[cell] ?? []),
+    ]),
+  ]);
 
   constructor(
     private readonly stored: () => NamedModel,
@@ -49,6 +58,11 @@ export class Easel implements PointerTool<CutFrame> {
 
   select(region: number): void {
     this.anchor = this.blocks.cells.indexOf(region);
+  }
+
+  /** These move with the selected region. */
+  accompany(regions: Iterable<number>): void {
+    this.companions = Array.from(regions, (region) => this.blocks.cells.indexOf(region));
   }
 
   /** Throws `InputError` at once for a model that is not sound. */
@@ -81,7 +95,7 @@ export class Easel implements PointerTool<CutFrame> {
   }
 
   async shift(steps: Triple): Promise<void> {
-    this.showShifted(this.blocks, this.selected, steps);
+    this.showShifted(this.blocks, this.moving, steps);
     await this.save(this.blocks);
   }
 
@@ -89,13 +103,19 @@ export class Easel implements PointerTool<CutFrame> {
     await this.save(painted(this.blocks, [cellAt(this.blocks, point)], this.selected));
   }
 
-  down(pixel: Pixel, frame: CutFrame): boolean {
+  down(pixel: Pixel, frame: CutFrame, event?: PointerEvent): boolean {
     const { tool, cut, blocks } = this;
     const cell = cut.cellAt(frame, pixel);
     if (cell === null && tool !== 'split') return false;
-    if (cell !== null && (tool === 'select' || tool === 'shift')) this.anchor = cell;
+    if (cell !== null && (tool === 'select' || tool === 'shift'))
+      this.pick(cell, !!(event?.shiftKey || event?.ctrlKey || event?.metaKey));
     if (tool === 'select') return false;
-    this.stroke = { before: blocks, from: cut.pointAt(frame, pixel), cells: new Set() };
+    this.stroke = {
+      before: blocks,
+      moving: this.moving,
+      from: cut.pointAt(frame, pixel),
+      cells: new Set(),
+    };
     this.lastPixel = pixel;
     this.move(pixel, frame);
     return true;
@@ -103,14 +123,14 @@ export class Easel implements PointerTool<CutFrame> {
 
   move(pixel: Pixel, frame: CutFrame): void {
     if (!this.stroke) return;
-    const { before, from } = this.stroke;
+    const { before, moving, from } = this.stroke;
     const to = this.cut.pointAt(frame, pixel);
     if (this.tool === 'split') this.line = [from, to];
     if (this.tool === 'paint') this.brush(this.stroke, pixel, frame);
     if (this.tool !== 'shift') return;
     const [start, end] = [from, to].map((point) => placeOf(before, cellAt(before, point)));
     const steps = [end[0] - start[0], end[1] - start[1], end[2] - start[2]] as const;
-    this.showShifted(before, before.cells[cellAt(before, from)], steps);
+    this.showShifted(before, moving, steps);
   }
 
   up(): void {
@@ -128,9 +148,21 @@ export class Easel implements PointerTool<CutFrame> {
     }
   }
 
-  private showShifted(before: BlockModel, region: number, steps: Triple): void {
-    this.draft.preview(shifted(before, region, steps));
-    this.select(this.blocks.regions.indexOf(before.regions[region]));
+  /** Taking hold of one of several selected regions keeps the others. */
+  private pick(cell: number, isAdding: boolean): void {
+    const region = this.blocks.cells[cell];
+    const others = this.moving.filter((other) => other !== region);
+    const isAmong = others.length < this.moving.length;
+    if (isAdding && isAmong && others.length > 0 && this.tool === 'select') this.select(others[0]);
+    else this.anchor = cell;
+    this.accompany(isAdding || (isAmong && this.tool === 'shift') ? others : []);
+  }
+
+  private showShifted(before: BlockModel, regions: number[], steps: Triple): void {
+    this.draft.preview(shifted(before, regions, steps));
+    const now = regions.map((region) => this.blocks.regions.indexOf(before.regions[region]));
+    this.select(now[0]);
+    this.accompany(now.slice(1));
   }
 
   /** A quick hand skips cells between two events of the pointer, so the way between is walked. */

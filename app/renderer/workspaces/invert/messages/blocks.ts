@@ -7,6 +7,13 @@ export const words = {
   quantity: text('Quantity', 'Magnitud'),
   events: terms.events,
   rays: text('Rays', 'Rayos'),
+  earlier: text('Earlier hypocentres', 'Hipocentros anteriores'),
+  noEarlier: text('None', 'Ninguno'),
+  catalogue: text('Catalogue', 'Catálogo'),
+  rise: (km: string, hasRisen: boolean): Text =>
+    hasRisen
+      ? text(`Events rose a median ${km} km`, `Los eventos subieron una mediana de ${km} km`)
+      : text(`Events sank a median ${km} km`, `Los eventos bajaron una mediana de ${km} km`),
   slab: text('Position', 'Posición'),
   mask: text('Mask R <', 'Ocultar R <'),
   maskHint: text(
@@ -45,7 +52,10 @@ export const editorWords = {
     copy: text('A copy', 'Una copia'),
   },
   kindHints: {
-    blocks: text('Each cell is solved for by itself.', 'Cada celda se resuelve por separado.'),
+    blocks: text(
+      'Each cell has velocities of its own.',
+      'Cada celda tiene sus propias velocidades.',
+    ),
     strips: text(
       'Cells are joined along x, which should follow the strike.',
       'Las celdas se unen a lo largo de x, que debe seguir el rumbo.',
@@ -89,7 +99,10 @@ export const editorWords = {
     shift: text('Shift', 'Mover'),
   },
   toolHints: {
-    select: text('Click a region to select it.', 'Pulse una región para elegirla.'),
+    select: text(
+      'Click a region to select it. With Shift, select several to move together.',
+      'Pulse una región para elegirla. Con Mayús, elija varias para moverlas juntas.',
+    ),
     paint: text(
       'Drag over cells to give them to the selected region.',
       'Arrastre sobre las celdas para dárselas a la región elegida.',
@@ -103,8 +116,8 @@ export const editorWords = {
       'Trace una línea a través de la región elegida.',
     ),
     shift: text(
-      'Drag a region to move it by whole cells.',
-      'Arrastre una región para moverla celda a celda.',
+      'Drag a region, or several selected ones, by whole cells.',
+      'Arrastre una región, o varias elegidas, celda a celda.',
     ),
   },
   newRegion: text('Paint a new region', 'Pintar una región nueva'),

@@ -47,6 +47,8 @@ export const words = {
   resolutionAndError: text('Resolution against error', 'Resolución frente a error'),
   meanResolution: text('Mean resolution', 'Resolución media'),
   meanError: text('Mean error', 'Error medio'),
+  posterior: text('Posterior error', 'Error a posteriori'),
+  noiseAlone: text('Its part from noise', 'Su parte debida al ruido'),
   knee: (damping: string): Text =>
     text(
       `The knee is at a damping of ${damping}.`,
@@ -69,9 +71,22 @@ export const words = {
   putIn: text('Put in (made up)', 'Introducido (inventado)'),
   cameBack: text('Came back', 'Recuperado'),
   truth: (name: string): Text => text(`${name} put in`, `${name} introducida`),
+  recovered: (name: string): Text => text(`${name} found`, `${name} hallada`),
+  putInAndBack: text('Velocities put in and found', 'Velocidades introducidas y halladas'),
+  picture: text('Picture', 'Imagen'),
+  coverage: (name: string): Text => text(`${name} within 2 errors`, `${name} a menos de 2 errores`),
   miss: (name: string): Text => text(`${name} RMS miss`, `Error RMS de ${name}`),
   correlation: (name: string): Text => text(`${name} correlation`, `Correlación de ${name}`),
   hypocentres: text('Median miss of events', 'Error mediano de eventos'),
+};
+
+export const rankWords = {
+  allRuns: text('All runs', 'Todas las corridas'),
+  parts: text('Regions', 'Regiones'),
+  meanError: text('Mean error', 'Error medio'),
+  worstError: text('Worst error', 'Peor error'),
+  meanResolution: text('Mean res.', 'Res. media'),
+  leastResolution: text('Least res.', 'Res. mínima'),
 };
 
 export const compareWords = {

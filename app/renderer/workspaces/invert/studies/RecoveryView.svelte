@@ -1,14 +1,16 @@
 <script lang="ts">
   import { regionsOf } from '#core/velocity-model';
-  import { t } from '#page/state/index';
-  import { Readout } from '#page/ui/index';
+  import { kept, t } from '#page/state/index';
+  import { Readout, Tabs, Toolbar } from '#page/ui/index';
   import type { Recovery } from '#studies/inversion/method/studies';
   import ProfileFigure from '../ProfileFigure.svelte';
   import Pictures from '../blocks/Pictures.svelte';
   import type { Desk } from '../desk.svelte';
+  import { words as blockWords } from '../messages/blocks';
   import { endings, words as shared } from '../messages/invert';
   import { words } from '../messages/studies';
   import type { Run } from '../runs';
+  import RecoveryTable from './RecoveryTable.svelte';
 
   const { desk, run, recovery }: { desk: Desk; run: Run; recovery: Recovery } = $props();
 
@@ -16,11 +18,19 @@
     ['vp', 'Vp'],
     ['vs', 'Vs'],
   ] as const;
+  const VIEWS = [
+    { value: 'picture', label: words.picture },
+    { value: 'table', label: blockWords.table },
+  ];
+  const view = kept('invertRecovery.view', 'picture');
   const { found, truth, scores } = $derived(recovery);
   const both = $derived({ start: regionsOf(run.startModel), runId: run.id });
 </script>
 
-{#if 'layers' in found}
+<Toolbar><Tabs label={shared.view} options={VIEWS} bind:value={view.value} /></Toolbar>
+{#if view.value === 'table'}
+  <RecoveryTable {recovery} />
+{:else if 'layers' in found}
   <ProfileFigure
     title={words.cameBack}
     start={truth}
@@ -46,6 +56,13 @@
       unit="km/s"
     />
     <Readout label={words.correlation(name)} value={scores[speed]?.correlation ?? null} />
+    {@const share = scores[speed]?.coverage}
+    <Readout
+      label={words.coverage(name)}
+      value={share === undefined ? null : 100 * share}
+      decimals={0}
+      unit="%"
+    />
   {/each}
   <Readout label={words.hypocentres} value={recovery.medianMissKm} unit="km" />
   <Readout label={shared.ending} value={t(endings[recovery.ending])} />
@@ -55,7 +72,7 @@
   .scores {
     display: grid;
     flex: none;
-    grid: auto auto / auto-flow minmax(0, 1fr);
+    grid: auto auto auto / auto-flow minmax(0, 1fr);
     gap: 2px 28px;
     padding: 6px 12px;
     border-top: 1px solid var(--line);

@@ -102,7 +102,7 @@
     sweep={study}
     onuse={(damping) => {
       desk.follow(run, 'start');
-      desk.change({ damping });
+      desk.change({ damping, slownessDamping: undefined });
     }}
   />
 {:else if study.kind === 'starts'}

@@ -24,6 +24,22 @@
       { ...line, kind: 'scatter' },
     ];
   }
+  const errors = $derived([
+    ...curve((point) => [point.resolution, point.errorKmS])
+      .slice(0, 1)
+      .map((line) => ({
+        ...line,
+        label: words.noiseAlone,
+        colour: colours().muted,
+        dashed: true,
+        inLegend: true,
+      })),
+    ...curve((point) => [point.resolution, point.posteriorErrorKmS ?? null]).map((one) => ({
+      ...one,
+      label: words.posterior,
+      inLegend: one.kind === 'line',
+    })),
+  ]);
   const onpick = ({ key }: Point): number => (chosen = Number(key));
 </script>
 
@@ -40,7 +56,7 @@
     <Plot
       x={{ label: words.meanResolution, min: 0, max: 1.02 }}
       y={{ label: words.meanError, unit: 'km/s', min: 0 }}
-      series={curve((point) => [point.resolution, point.errorKmS])}
+      series={errors}
       {onpick}
     />
   </Figure>

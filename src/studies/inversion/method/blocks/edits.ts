@@ -78,10 +78,15 @@ export function split(
 }
 
 /**
- * Moves a region by whole cells. What lay behind it follows into the cells that it leaves; where
- * nothing does, at the grid's edge, it stretches, since outer cells have no end.
+ * Moves a region, or several as one body, by whole cells. What lay behind it follows into the cells
+ * that it leaves; where nothing does, at the grid's edge, it stretches, since outer cells have no end.
  */
-export function shifted(model: BlockModel, region: number, steps: Triple): BlockModel {
+export function shifted(
+  model: BlockModel,
+  regions: number | readonly number[],
+  steps: Triple,
+): BlockModel {
+  const moving = new Set([regions].flat());
   let { cells } = model;
   steps.forEach((count, axis) => {
     const [di, dj, dk] = [0, 1, 2].map((each) => (each === axis ? -Math.sign(count) : 0));
@@ -89,7 +94,7 @@ export function shifted(model: BlockModel, region: number, steps: Triple): Block
       const before = cells;
       cells = before.map((own, cell) => {
         const behind = before[neighbourOf(model, cell, [di, dj, dk]) ?? cell];
-        return own === region || behind === region ? behind : own;
+        return moving.has(own) || moving.has(behind) ? behind : own;
       });
     }
   });

@@ -1,0 +1,134 @@
+import { inverse, Matrix } from 'ml-matrix';
+import { expect, test } from 'vitest';
+import { inversionSettingsSchema } from '#core/inversion-settings';
+import { tiesOf } from '#studies/inversion/method/block-ties';
+import { symmetricIndex, symmetricMatrix } from '#studies/inversion/method/cholesky';
+import { Separator } from '#studies/inversion/method/normal-equations';
+import { Prior } from '#studies/inversion/method/prior';
+import { appraiseModel } from '#studies/inversion/method/result';
+import { slowBodyWarnings } from '#studies/inversion/method/slow-bodies';
+import { blocksOf, edges, placeAt, steppedBlocks } from '#test/made-up-blocks';
+import { coverage, recoveryTrials } from '#test/recovery-trials';
+
+// The Guerrero study's damping, velocity, resolution and error, as printed.
+test.each([
+  [18_000, 6.95, 0.87, 0.13],
+  [18_000, 8.02, 0.01, 0.48],
+  [25_000, 7.79, 0.21, 0.34],
+])(
+  'with θ = %i on slowness, %f km/s at a resolution of %f has an error of %f',
+  (slownessDamping, vpKmS, resolution, errorKmS) => {
+    const values = [vpKmS, vpKmS / 1.75];
+    const { equations } = new Separator(2);
+    // Readings of 0.05 s, whose rays weigh R θ / (1 − R) by slowness.
+    const varianceS2 = 0.05 ** 2;
+    equations.matrix[0] =
+      (varianceS2 * resolution * slownessDamping) / (1 - resolution) / vpKmS ** 4;
+    equations.rays[0] = equations.degreesOfFreedom = 10_000;
+    const [found] = appraiseModel({
+      setup: {
+        stations: [],
+        stationCodes: [],
+        model: { layers: [{ topKm: 0, vpKmS, vsKmS: values[1] }] },
+        settings: inversionSettingsSchema.parse({ slownessDamping }),
+      },
+      startValues: values,
+      at: { values, equations, misfitS2: 10_000 * varianceS2 },
+    }).estimates;
+    expect(found.resolution).toBeCloseTo(resolution, 4);
+    expect(found.posteriorError).toBeCloseTo(errorKmS, 2);
+    expect(found.error).toBeCloseTo(found.posteriorError * Math.sqrt(resolution), 4);
+  },
+);
+
+test('the truth lies within two posterior errors, poorly resolved layers included', async () => {
+  const found = await recoveryTrials({ count: 16, spread: 0.05, seed: 1 });
+  const poor = found.filter(({ resolution }) => resolution < 0.5);
+  expect(poor.length).toBeGreaterThan(30);
+  expect(coverage(found)).toBeGreaterThan(0.9);
+  expect(coverage(poor)).toBeGreaterThan(0.88);
+  expect(coverage(poor, 'noiseKmS')).toBeLessThan(0.7);
+  // Nor are they merely large: one error holds about 68%.
+  expect(
+    found.filter(({ missKmS, errorKmS }) => missKmS < errorKmS).length / found.length,
+  ).toBeLessThan(0.85);
+}, 60_000);
+
+test('a level’s free mean is a variance that all its blocks share', () => {
+  const ties = { levels: [[0, 1, 2]], pairs: [], levelVariance: 4 };
+  const matrix = symmetricMatrix(4);
+  new Prior(Float64Array.of(1, 1, 1, 25), ties).addTo(matrix);
+  const rows = [0, 1, 2, 3].map((a) => [0, 1, 2, 3].map((b) => matrix[symmetricIndex(a, b)]));
+  expect(inverse(new Matrix(rows)).to1DArray()).toEqual(
+    [5, 4, 4, 0, 4, 5, 4, 0, 4, 4, 5, 0, 0, 0, 0, 0.04].map((value) => expect.closeTo(value, 9)),
+  );
+});
+
+test('the prior multiplies as its matrix does', () => {
+  const ties = {
+    levels: [[0, 1, 2]],
+    pairs: [
+      [0, 1, 3],
+      [1, 2, 0.5],
+    ],
+    levelVariance: 4,
+  };
+  const prior = new Prior(Float64Array.of(2, 3, 4, 5), ties);
+  const [matrix, x] = [symmetricMatrix(4), Float64Array.of(1, -2, 0.5, 3)];
+  prior.addTo(matrix);
+  prior.times(x).forEach((product, row) =>
+    expect(product).toBeCloseTo(
+      x.reduce((total, value, at) => total + value * matrix[symmetricIndex(row, at)], 0),
+      9,
+    ),
+  );
+});
+
+test('blocks are tied within their level, and megablocks not at all', () => {
+  const grid = { xKm: edges(0, 20, 2), yKm: edges(0, 20, 2), zKm: [0, 5, 10] };
+  let count = 0;
+  const { levels, pairs } = tiesOf(blocksOf(grid, Array(8).fill([6, 3.5]), () => count++));
+  expect(levels).toEqual([
+    [0, 1, 2, 3],
+    [4, 5, 6, 7],
+  ]);
+  expect(pairs.map((pair) => pair.slice(0, 2).join('')).sort()).toEqual([
+    '01',
+    '02',
+    '13',
+    '23',
+    '45',
+    '46',
+    '57',
+    '67',
+  ]);
+  expect(tiesOf(steppedBlocks())).toEqual({ levels: [], rows: [], pairs: [] });
+});
+
+test('a thin body is warned of only if it is slower than both sides and holds events', () => {
+  const solved = (part) => ({ ...part, vpResolution: 0.9, vsResolution: 0.9 });
+  const warned = (vpKmS, thicknessKm, depthKm) => {
+    const speeds = [
+      [6.5, 3.7],
+      [vpKmS, vpKmS / 1.75],
+      [7.8, 4.5],
+    ];
+    const zKm = [0, 10, 10 + thicknessKm, 60];
+    const blocks = blocksOf({ xKm: [-9, 9], yKm: [-9, 9], zKm }, speeds, (_x, _y, z) =>
+      zKm.findLastIndex((km) => km < z),
+    );
+    const regions = blocks.regions.map(solved);
+    const models = [
+      { ...blocks, regions },
+      { layers: regions.map((one, at) => ({ ...one, topKm: zKm[at] })) },
+    ];
+    return models.flatMap((model) =>
+      slowBodyWarnings(model, [placeAt(0, 0, depthKm)]).map(({ text }) => text.en),
+    );
+  };
+  expect(warned(6, 5, 12)).toEqual([
+    expect.stringMatching(/"R1" is thin.*too fast/),
+    expect.stringMatching(/layer from 10 km is thin/),
+  ]);
+  expect([warned(6.6, 5, 12), warned(6, 25, 12), warned(6, 5, 3)].flat()).toEqual([]);
+});
