@@ -18,6 +18,7 @@ const OTHERS: readonly [signs: RegExp, advance: number][] = [
 ];
 const USUAL = 66;
 const BOLD_FACTOR = 1.04;
+const BOLD_SPACE = 25;
 
 function advanceOf(sign: string): number {
   return ASCII[sign.charCodeAt(0) - 32] ?? OTHERS.find(([signs]) => signs.test(sign))?.[1] ?? USUAL;
@@ -26,8 +27,9 @@ function advanceOf(sign: string): number {
 /** Within a few percent in the figures' font, and the same on screen and in a file. */
 export function textWidthPx(words: string, isBold = false): number {
   let total = 0;
-  for (const sign of words.normalize('NFD')) total += advanceOf(sign);
-  return (total / 100) * FONT_PX * (isBold ? BOLD_FACTOR : 1);
+  for (const sign of words.normalize('NFD'))
+    total += !isBold ? advanceOf(sign) : sign === ' ' ? BOLD_SPACE : BOLD_FACTOR * advanceOf(sign);
+  return (total / 100) * FONT_PX;
 }
 
 /** Lines no wider than `widthPx`, broken at spaces, or inside a word that no line could hold. */

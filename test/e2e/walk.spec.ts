@@ -70,10 +70,7 @@ for (const [campaign, language, theme] of [
   });
 }
 
-test('each figure saves at print size, with its numbers, and each map as SVG', async ({
-  app,
-  page,
-}) => {
+test('each figure saves at print size, with its numbers, and as SVG', async ({ app, page }) => {
   const seen = new Set();
   for await (const view of eachView(page)) {
     for (const figure of await page.getByRole('figure').all()) {
@@ -92,8 +89,7 @@ test('each figure saves at print size, with its numbers, and each map as SVG', a
       const { width } = await figure.boundingBox();
       expect.soft(pngWidthPx / width, name).toBeGreaterThan(2.9);
       expect.soft(String(await saved('CSV')), name).toMatch(/\w.*\n/);
-      if (await figure.getByRole('button', { name: 'Zoom in' }).count())
-        expect.soft(String(await saved('SVG')), name).toContain('</svg>');
+      expect.soft(String(await saved('SVG')), name).toContain('</svg>');
     }
   }
   expect(seen.size).toBeGreaterThan(40);

@@ -44,6 +44,9 @@ export const words = {
   ),
   layers: text('Layers', 'Capas'),
   time: text('Time (UTC)', 'Hora (UTC)'),
+  secondsAfter: (time: string): Text =>
+    text(`Seconds after ${time} UTC`, `Segundos desde ${time} UTC`),
+  clockFrom: (day: string): Text => text(`Time (UTC), from ${day}`, `Hora (UTC), desde ${day}`),
   picks: text('Picks', 'Lecturas'),
   predicted: text('Predicted arrivals', 'Llegadas previstas'),
   shades: text('Windows', 'Ventanas'),

@@ -18,6 +18,8 @@
 
   type Props = {
     title: Text;
+    /** For a title that tells what to do on screen. */
+    printedTitle?: Text;
     height?: number;
     table?: () => Table;
     /** How it is drawn in a file. Without it, each Plot and Canvas inside draws itself. */
@@ -27,14 +29,23 @@
     actions?: Snippet;
     children: Snippet;
   };
-  const { title, height, table, artwork, notes = [], actions, children }: Props = $props();
+  const {
+    title,
+    printedTitle,
+    height,
+    table,
+    artwork,
+    notes = [],
+    actions,
+    children,
+  }: Props = $props();
 
   const frame = provideFrame();
   const marked = useStaleMark();
   let content: HTMLElement;
 
   const shown: ShownFigure = {
-    title: () => title,
+    title: () => printedTitle ?? title,
     element: () => content,
     artwork() {
       const all = artwork ? [artwork] : [...frame.artworks].map((of) => of());

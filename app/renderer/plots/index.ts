@@ -6,3 +6,4 @@ export type { Axis, Guide, Handle, Point, Position, Series } from '#figures/plot
 export { default as Plot } from './Plot.svelte';
 export { default as Sketch } from './Sketch.svelte';
 export { markFiguresStale, useStaleColumn } from './staleness';
+export { drawAsOnCanvas } from './saving/canvas-recorder';

@@ -1,4 +1,5 @@
 import { clamp } from '#core/statistics';
+import { formatNumber } from '../figures';
 import { colours, withUnit } from '../look';
 import { traceLine, type Box, type Pen } from '../pen';
 import { extentOf, withMargin, type Axis, type PlotContent } from '../plot-content';
@@ -68,7 +69,9 @@ function spacedTicks(
   collide: (one: Tick, other: Tick) => boolean,
 ): Tick[] {
   const ticksOf = (count: number): Tick[] =>
-    axis.scale === 'time' ? timeTicks(min, max, count) : numberTicks(axis, min, max, count);
+    axis.scale === 'time'
+      ? timeTicks(min, max, count)
+      : evenly(axis, numberTicks(axis, min, max, count));
   const areApart = (ticks: Tick[]): boolean =>
     ticks.every((tick, index) => index === 0 || !collide(ticks[index - 1], tick));
   for (let count = most; count >= 2; count--) {
@@ -81,6 +84,13 @@ function spacedTicks(
     if (areApart(ticks.filter((_, index) => index % stride === 0)))
       return ticks.map((tick, index) => (index % stride === 0 ? tick : { ...tick, label: '' }));
   }
+}
+
+/** 0.10 beside 0.15, as journals ask. */
+function evenly({ scale }: Axis, ticks: Tick[]): Tick[] {
+  if (scale === 'log' || !ticks.every(({ label }) => /^−?[\d.]+$/.test(label))) return ticks;
+  const decimals = Math.max(0, ...ticks.map(({ label }) => label.split('.')[1]?.length ?? 0));
+  return ticks.map(({ value }) => ({ value, label: formatNumber(value, decimals) }));
 }
 
 /** 1 to 9 times each power of ten, which tell a log axis at a glance. */

@@ -31,6 +31,7 @@ export const words = {
     'The model is not saved until this is mended.',
     'El modelo no se guarda hasta corregirlo.',
   ),
+  printedProfile: text('Velocity model', 'Modelo de velocidades'),
   profile: text('Velocities: drag the handles', 'Velocidades: arrastre los puntos'),
   velocity: terms.velocity,
   depth: terms.depth,

@@ -43,13 +43,14 @@ export class Composer {
   readonly #closing = new AbortController();
   #drawing: Promise<void> | null = null;
   #isDue = false;
+  #usualName?: string;
 
   constructor(opened: Opened) {
     const usual = { language: appearance.language, ...this.#lastPage.value, columns: 1 };
     this.page = $state.raw(pageSchema.parse(usual));
     if ('figure' in opened) this.#load(opened.figure);
     else {
-      this.name = t(opened.panel.title).slice(0, NAME_LENGTH);
+      this.name = this.#usualName = t(opened.panel.title).slice(0, NAME_LENGTH);
       this.panels = [{ ...opened.panel, isLive: true }];
     }
     $effect(() => {
@@ -130,11 +131,22 @@ export class Composer {
     this.add(panels);
   }
 
+  /** Many figures of the window have one title, such as "Map". */
+  #freeName(): string {
+    const taken = new Set(this.keptFigures.map(({ name }) => name));
+    let name = this.name;
+    for (let number = 2; taken.has(name); number++) name = `${this.name} (${number})`;
+    return name;
+  }
+
   /** The preview then shows what will be drawn in future. */
   async keep(): Promise<void> {
     const before = await this.finished();
     const panels = this.panels.map(({ isLive: _live, ...panel }) => panel);
-    this.id = await call('figures.save', { id: this.id, name: this.name, page: this.page, panels });
+    // It may have been deleted meanwhile, by an undo.
+    const { id } = this.keptFigures.find((figure) => figure.id === this.id) ?? {};
+    if (!id && this.name === this.#usualName) this.name = this.#freeName();
+    this.id = await call('figures.save', { id, name: this.name, page: this.page, panels });
     this.panels = panels;
     const after = await this.finished();
     const [was, is] = [before, after].map((print) =>

@@ -2,9 +2,10 @@ import { verbatim } from '#core/text';
 import { usualHeightPx, type Artwork } from '#figures/artwork';
 import { words } from '../../messages/figures';
 import { drawAsOnCanvas } from '../saving/canvas-recorder';
-import { drawAxes, drawLanes } from './draw';
-import { Geometry } from './geometry';
+import { drawLaneAxis, drawLanes } from './draw';
+import { Geometry, TIME_AXIS_PX } from './geometry';
 import type { Lane, LaneAxis, TimeSpan } from './lanes';
+import { drawPrintedAxis, PRINTED_AXIS_PX } from './printed-axis';
 
 const LANE_PX = { usual: 62, least: 28 };
 
@@ -30,11 +31,14 @@ export function waveformArtwork({ lanes, view, gain, axis }: Shown): Artwork {
       const { xMin: fromUs = view.fromUs, xMax: toUs = view.toUs } = limits;
       const shown = chosen(hidden);
       if (shown.length === 0 || toUs <= fromUs) return;
-      const geometry = new Geometry(shown, { fromUs, toUs }, width, height, !!axis);
+      const bottom = height - PRINTED_AXIS_PX;
+      const geometry = new Geometry(shown, { fromUs, toUs }, width, bottom + TIME_AXIS_PX, !!axis);
       drawAsOnCanvas(pen, (context) => {
-        drawAxes(context, geometry, axis);
+        if (axis) drawLaneAxis(context, geometry, axis);
         drawLanes(context, geometry, shown, gain);
       });
+      const area = { x: geometry.left, y: 0, width: width - geometry.left, height: bottom };
+      drawPrintedAxis(pen, area, geometry.view);
     },
     layers() {
       const markers = lanes.flatMap((lane) => lane.markers ?? []);
@@ -52,8 +56,8 @@ export function waveformArtwork({ lanes, view, gain, axis }: Shown): Artwork {
     axes: () => ({ x: { label: words.time, scale: 'time', min: view.fromUs, max: view.toUs } }),
     heightFor(widthPx, { hidden }) {
       const count = chosen(hidden).length;
-      const usualPx = Math.min(LANE_PX.usual * (count + 0.5), 1.7 * usualHeightPx(widthPx));
-      return Math.max(usualPx, LANE_PX.least * (count + 1));
+      const usualPx = Math.min(LANE_PX.usual * Math.max(count, 1.5), 1.7 * usualHeightPx(widthPx));
+      return Math.max(usualPx, LANE_PX.least * count) + PRINTED_AXIS_PX;
     },
   };
 }

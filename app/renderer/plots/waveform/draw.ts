@@ -1,18 +1,19 @@
 import { clamp } from '#core/statistics';
 import { addSeconds } from '#core/time';
 import type { Trace } from '#core/trace';
-import { formatSignificant } from '#figures/figures';
+import { isForPrint } from '#figures/look';
+import { LINE_PX } from '#figures/text-width';
 import { linearTicks, timeTicks } from '#figures/ticks';
 import { colours, withUnit } from '../../state/index';
 import type { Band, Geometry } from './geometry';
 import type { Lane, LaneAxis, Marker } from './lanes';
 import { drawOutline, outlineOf, swingOf, type Outline } from './outline';
 import { drawRestTicks, drawStrip, shownReachMm } from './strip';
+import { LaneWords } from './words';
 
 type Pen = CanvasRenderingContext2D;
 
 const DASHES = { pick: [], predicted: [5, 4], proposed: [2, 2] };
-const LINE_PX = 13;
 
 export function drawLanes(
   pen: Pen,
@@ -29,6 +30,12 @@ export function drawLanes(
   const reaches = lanes.map(({ strip }, index) =>
     strip ? shownReachMm(strip, geometry.bands[index], gain) : swings[index].reach,
   );
+  const words = new LaneWords(geometry);
+  geometry
+    .captionYs(LINE_PX)
+    .forEach((y, index) =>
+      words.addCaption(lanes[index], y, geometry.bands[index], reaches[index]),
+    );
   pen.save();
   pen.beginPath();
   pen.rect(geometry.left, 0, geometry.width, geometry.bottom);
@@ -57,18 +64,16 @@ export function drawLanes(
     const markers = (lane.markers ?? []).map((marker) =>
       isCrowded && !lane.isActive ? { ...marker, label: '' } : marker,
     );
-    drawMarkers(pen, geometry, markers, band);
+    drawMarkers(pen, geometry, markers, band, words);
   });
-  geometry
-    .captionYs(LINE_PX)
-    .forEach((y, index) => drawCaptions(pen, geometry, lanes[index], y, reaches[index]));
+  words.draw(pen);
   pen.restore();
 }
 
 /** The grid of UTC, and the axis that the lanes are placed on, if there is one. */
 export function drawAxes(pen: Pen, geometry: Geometry, axis?: LaneAxis): void {
   const { font, grid, line, muted } = colours();
-  const { view, left, width, bottom, range } = geometry;
+  const { view, left, width, bottom } = geometry;
   Object.assign(pen, { font: `11px ${font}`, textAlign: 'center', textBaseline: 'middle' });
   for (const { value, label } of timeTicks(view.fromUs, view.toUs, (width - left) / 90)) {
     const x = Math.round(geometry.xOf(value));
@@ -80,17 +85,24 @@ export function drawAxes(pen: Pen, geometry: Geometry, axis?: LaneAxis): void {
   pen.textAlign = 'right';
   pen.fillStyle = muted;
   pen.fillText('UTC', width - 6, bottom + 14);
-  if (axis && range) {
-    for (const value of linearTicks(range[0], range[1], bottom / 50))
-      pen.fillText(String(value), left - 6, clamp(geometry.yOf(value), 6, bottom));
-    pen.save();
-    pen.rotate(-Math.PI / 2);
-    pen.textAlign = 'center';
-    pen.fillText(withUnit(axis.label, axis.unit), -bottom / 2, 12);
-    pen.restore();
-  }
+  if (axis) drawLaneAxis(pen, geometry, axis);
   pen.fillStyle = line;
   pen.fillRect(left, bottom, width, 1);
+}
+
+export function drawLaneAxis(pen: Pen, geometry: Geometry, axis: LaneAxis): void {
+  const { left, bottom, range } = geometry;
+  if (!range) return;
+  const { font, muted, text } = colours();
+  pen.save();
+  Object.assign(pen, { font: `11px ${font}`, textAlign: 'right', textBaseline: 'middle' });
+  pen.fillStyle = isForPrint() ? text : muted;
+  for (const value of linearTicks(range[0], range[1], bottom / 50))
+    pen.fillText(String(value), left - 6, clamp(geometry.yOf(value), 6, bottom));
+  pen.rotate(-Math.PI / 2);
+  pen.textAlign = 'center';
+  pen.fillText(withUnit(axis.label, axis.unit), -bottom / 2, 12);
+  pen.restore();
 }
 
 function drawGround(pen: Pen, geometry: Geometry, lane: Lane, { middle, half }: Band): void {
@@ -112,9 +124,14 @@ function drawGround(pen: Pen, geometry: Geometry, lane: Lane, { middle, half }: 
   if (!geometry.range) pen.fillRect(0, Math.round(middle + half), geometry.width, 1);
 }
 
-function drawMarkers(pen: Pen, geometry: Geometry, markers: readonly Marker[], band: Band): void {
+function drawMarkers(
+  pen: Pen,
+  geometry: Geometry,
+  markers: readonly Marker[],
+  band: Band,
+  words: LaneWords,
+): void {
   const [top, bottom] = [band.middle - band.half + 1, band.middle + band.half - 1];
-  const takenToX: number[] = [];
   for (const marker of [...markers].sort((one, other) => one.timeUs - other.timeUs)) {
     const { timeUs, label, colour, kind = 'pick', uncertaintyS, isSelected, isMuted } = marker;
     const x = Math.round(geometry.xOf(timeUs)) + (isSelected ? 0 : 0.5);
@@ -133,48 +150,7 @@ function drawMarkers(pen: Pen, geometry: Geometry, markers: readonly Marker[], b
     pen.moveTo(x, top);
     pen.lineTo(x, bottom);
     pen.stroke();
-    pen.font = `${kind === 'predicted' ? 400 : 650} 11px ${colours().font}`;
-    if (kind === 'predicted') {
-      if (band.half > 20)
-        write(pen, label, x - 4 - pen.measureText(label).width, bottom - 7, colour);
-    } else {
-      // Labels that would run into each other go on the next line.
-      const free = takenToX.findIndex((taken) => taken < x);
-      const row = free < 0 ? takenToX.length : free;
-      const y = top + (band.half > 45 ? 26 : 8) + row * LINE_PX;
-      takenToX[row] = x + 6 + (y < bottom ? write(pen, label, x + 4, y, colour) : 0);
-    }
+    if (label) words.addLabel(marker, x, band);
     pen.restore();
   }
-}
-
-function drawCaptions(pen: Pen, geometry: Geometry, lane: Lane, y: number, reach: number): void {
-  const { font, text, muted, warning } = colours();
-  let x = geometry.left + 8;
-  pen.font = `600 11px ${font}`;
-  if (lane.strip) {
-    // A neighbouring line's earthquake may run right under it.
-    pen.fillStyle = colours().surface;
-    const widthPx = pen.measureText(`${lane.label} ${lane.note ?? ''}`).width;
-    pen.fillRect(x - 2, y - LINE_PX / 2, widthPx + 6, LINE_PX);
-  }
-  x += 8 + write(pen, lane.label, x, y, text);
-  pen.font = `11px ${font}`;
-  if (lane.note) x += 8 + write(pen, lane.note, x, y, muted);
-  if (lane.warning) write(pen, lane.warning, x, y, warning);
-  if (!lane.unit || reach === 0) return;
-  const swing = `±${formatSignificant(reach)} ${lane.unit}`;
-  write(pen, swing, geometry.width - 8 - pen.measureText(swing).width, y, muted);
-}
-
-/** With a halo, to be read over a trace. Gives its width. */
-function write(pen: Pen, words: string, x: number, y: number, colour: string): number {
-  pen.save();
-  pen.setLineDash([]);
-  Object.assign(pen, { textAlign: 'left', lineWidth: 3, strokeStyle: colours().surface });
-  pen.strokeText(words, x, y);
-  pen.fillStyle = colour;
-  pen.fillText(words, x, y);
-  pen.restore();
-  return pen.measureText(words).width;
 }

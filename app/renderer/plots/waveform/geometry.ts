@@ -2,7 +2,7 @@ import { clamp, extent } from '#core/statistics';
 import type { TimeUs } from '#core/time';
 import type { Lane, TimeSpan } from './lanes';
 
-const TIME_AXIS_PX = 24;
+export const TIME_AXIS_PX = 24;
 const LANE_AXIS_PX = 52;
 const SHORTEST_VIEW_US = 50_000;
 

@@ -4,6 +4,7 @@
   import { Sketch } from '#page/plots/index';
   import { selection, t } from '#page/state/index';
   import { DataTable, EmptyState, flagColumn, type Column } from '#page/ui/index';
+  import { planeLabel } from '#studies/mechanisms/figures/balls';
   import { drawSphere, rayAt } from '#studies/mechanisms/figures/sphere';
   import type { SphereRay } from '#studies/mechanisms/method/sphere';
   import Onset from './Onset.svelte';
@@ -51,6 +52,13 @@
         },
     { id: 'motion', label: words.motion, value: motionOf, cell: motion, width: 78 },
   ]);
+  const notes = $derived([
+    ...(sphere.solution
+      ? [words.printedSolution(planeLabel(sphere.solution), Math.round(sphere.solution.errorDeg))]
+      : []),
+    words.lowerHemisphere,
+    words.key,
+  ]);
   const table = () => ({
     columns: ['event', 'station', 'azimuth_deg', 'takeoff_deg', 'polarity', 's_over_p', 'agrees'],
     rows: sphere.rays.map((ray) => [
@@ -73,6 +81,7 @@
       draw={(pen, size) => drawSphere(pen, size, sphere, isForPrint() ? undefined : chosen)}
       {table}
       {onclick}
+      {notes}
     />
     <p class="muted">{t(words.key)}</p>
   </div>

@@ -49,6 +49,12 @@ export const words = {
   distribution: text('Station distribution', 'Distribución de estaciones'),
   share: text('Acceptable within 45°', 'Aceptables a menos de 45°'),
   gaps: text('Gaps: azimuth, take-off', 'Brechas: acimut, salida'),
+  printedSolution: (plane: string, errorDeg: number): Text =>
+    text(
+      `Strike, dip and rake ${plane} (±${errorDeg}°)`,
+      `Rumbo, buzamiento y deslizamiento ${plane} (±${errorDeg}°)`,
+    ),
+  lowerHemisphere: text('Lower hemisphere, equal area', 'Hemisferio inferior, igual área'),
   key: text(
     'Filled is up, open is down, × is unread; a red square disagrees.',
     'Relleno: arriba; hueco: abajo; ×: sin leer; cuadro rojo: discrepa.',

@@ -1,7 +1,7 @@
 import type { CatalogueColumn } from '#core/catalogue-column';
 import { extent, quantile } from '#core/statistics';
 import { joinTexts, verbatim } from '#core/text';
-import { formatNumber } from '#figures/figures';
+import { formatNumber, formatSignificant } from '#figures/figures';
 import { roundStep } from '#figures/map/layer';
 import {
   histogram,
@@ -81,6 +81,9 @@ export function histogramPlot(
     x: scaledAxis(column),
     y: { label: words.events, min: 0, integer: true },
     series: countSeries(sets, binWidth),
+    notes: [
+      words.binsOf(`${formatSignificant(binWidth)} ${column.isLog ? '' : (column.unit ?? '')}`),
+    ],
   };
 }
 
@@ -106,7 +109,13 @@ export function frequencyMagnitudePlot(
     const value = verbatim(`b = ${formatNumber(fit.b)} ± ${formatNumber(fit.bError)}`);
     return [...marks, { label: value, colour, kind: 'line', points }];
   });
+  const ranges = sets.flatMap(({ label, bValue: { value } }) => {
+    if (!value) return [];
+    const range = words.aboveCompleteness(value.count, formatNumber(value.completeness, 1));
+    return isAlone ? range : joinTexts([label, range], ': ');
+  });
   return {
+    notes: ranges.length > 0 ? [words.bMethod, ...ranges] : [],
     x: { label: words.magnitude },
     y: { label: words.eventsFrom, scale: 'log' },
     series,

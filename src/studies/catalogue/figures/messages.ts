@@ -11,6 +11,10 @@ export const words = {
   moment: text('Moment', 'Momento'),
   atOrAbove: text('At or above', 'Acumulados'),
   inBin: text('In each bin', 'Por intervalo'),
+  bMethod: text('b by maximum likelihood (Aki, 1965)', 'b por máxima verosimilitud (Aki, 1965)'),
+  aboveCompleteness: (count: number, completeness: string): Text =>
+    text(`${count} events from Mc ${completeness}`, `${count} eventos desde Mc ${completeness}`),
+  binsOf: (width: string): Text => text(`Bins of ${width}`, `Intervalos de ${width}`),
   fitted: text('Fitted', 'Ajustada'),
   drawn: text('Drawn', 'Dibujada'),
   errorBars: text('ERH and ERZ', 'ERH y ERZ'),

@@ -1,14 +1,13 @@
 <script lang="ts">
   import { HOLDING_STATES, type Holding } from '#core/holding';
   import { totalSeconds, type TimeSpan } from '#core/spans';
-  import { isForPrint } from '#figures/look';
   import { stateColour } from '#page/archive/state-colours';
   import { states, words } from '#page/messages/archive';
   import { Canvas, Figure } from '#page/plots/index';
   import { formatCount, formatDuration, formatTime, t } from '#page/state/index';
   import { ChartLayout, HEAD_PX, LEAST_ROW_PX, type Chart, type Hit } from './chart-layout';
   import { chartTable } from './chart-table';
-  import { drawChart } from './draw-chart';
+  import { drawChart, printedChart } from './draw-chart';
 
   type Props = {
     chart: Chart;
@@ -36,7 +35,7 @@
     `${formatTime(span.fromUs, 0).slice(0, 16)}, ${formatDuration(totalSeconds([span]))}`;
 </script>
 
-<Figure title={words.chart} table={() => chartTable(chart)}>
+<Figure title={words.chart} table={() => chartTable(chart)} artwork={printedChart(chart)}>
   {#snippet actions()}
     {#each HOLDING_STATES as state (state)}
       <span class="row key">
@@ -52,8 +51,7 @@
     <div class="canvas" style:min-height="{HEAD_PX + 4 + LEAST_ROW_PX * chart.shelves.length}px">
       <Canvas
         label={words.chart}
-        draw={(pen, width, height) =>
-          drawChart(pen, new ChartLayout(chart, width, height), isForPrint() ? undefined : marked)}
+        draw={(pen, width, height) => drawChart(pen, new ChartLayout(chart, width, height), marked)}
         style="cursor: {hit?.holding ? 'pointer' : 'default'}"
         onpointermove={(event) => (hit = hitBy(event))}
         onpointerleave={() => (hit = null)}

@@ -16,6 +16,7 @@ export type Hit = Readonly<{ holding?: TimedHolding; gap?: TimeSpan }>;
 
 /** Where the days and the stations lie, on a canvas of a size. */
 export class ChartLayout {
+  readonly hasTotals: boolean;
   readonly rightPx: number;
   readonly rowPx: number;
   readonly dayPx: number;
@@ -26,7 +27,8 @@ export class ChartLayout {
     heightPx: number,
   ) {
     const { days, shelves } = chart;
-    this.rightPx = Math.max(widthPx - TOTALS_PX, LABEL_PX + 1);
+    this.hasTotals = widthPx - LABEL_PX - TOTALS_PX >= DAY_LABEL_PX;
+    this.rightPx = Math.max(widthPx - (this.hasTotals ? TOTALS_PX : LEAST_BAR_PX), LABEL_PX + 1);
     this.rowPx = Math.min((heightPx - HEAD_PX - 4) / shelves.length, MOST_ROW_PX);
     this.dayPx = ((this.rightPx - LABEL_PX) * US_PER_DAY) / (days.toUs - days.fromUs);
   }

@@ -1,8 +1,11 @@
 import { HOLDING_STATES, type Holding, type Shelf } from '#core/holding';
+import type { Artwork } from '#figures/artwork';
+import { drawKey, keyOf, type Key } from '#figures/plot/key';
 import { stateColour } from '#page/archive/state-colours';
 import { media, states, words } from '#page/messages/archive';
+import { drawAsOnCanvas } from '#page/plots/index';
 import { colours, formatNumber, formatTime, t } from '#page/state/index';
-import { HEAD_PX, LABEL_PX, type ChartLayout } from './chart-layout';
+import { ChartLayout, HEAD_PX, LABEL_PX, LEAST_ROW_PX, type Chart } from './chart-layout';
 
 type Pen = CanvasRenderingContext2D;
 
@@ -18,6 +21,35 @@ export function drawChart(pen: Pen, layout: ChartLayout, marked?: Holding): void
   pen.fillStyle = muted;
   drawTotals(pen, layout, HEAD_PX / 2, [words.covered, words.gaps, states.read].map(t));
   layout.chart.shelves.forEach((shelf, row) => drawShelf(pen, layout, shelf, row, marked));
+}
+
+/** In a file it has its key above it, which in the window is beside its title. */
+export function printedChart(chart: Chart): Artwork {
+  const points = [{ x: 0, y: 0 }];
+  const keyIn = (widthPx: number): Key =>
+    keyOf(
+      [
+        ...HOLDING_STATES.map((state) => ({
+          label: states[state],
+          colour: stateColour(state),
+          kind: 'bars' as const,
+          points,
+        })),
+        { label: words.gap, colour: colours().danger, kind: 'line', points },
+      ],
+      widthPx,
+    );
+  return {
+    draw(pen, { width, height }) {
+      const key = keyIn(width);
+      drawKey(pen, key, { x: 0, y: 0 });
+      const box = { x: 0, y: key.heightPx, width, height: height - key.heightPx };
+      const layout = new ChartLayout(chart, width, box.height);
+      pen.within(box, () => drawAsOnCanvas(pen, (context) => drawChart(context, layout)));
+    },
+    heightFor: (widthPx) =>
+      keyIn(widthPx).heightPx + HEAD_PX + 4 + LEAST_ROW_PX * chart.shelves.length,
+  };
 }
 
 function drawDays(pen: Pen, layout: ChartLayout): void {
@@ -78,7 +110,13 @@ function drawShelf(
   pen.strokeRect(leftPx - 1, topPx - 1, widthPx + 1, heightPx + 2);
 }
 
-function drawTotals(pen: Pen, { rightPx }: ChartLayout, y: number, cells: string[]): void {
+function drawTotals(
+  pen: Pen,
+  { rightPx, hasTotals }: ChartLayout,
+  y: number,
+  cells: string[],
+): void {
   pen.textAlign = 'right';
-  cells.forEach((cell, at) => pen.fillText(cell, rightPx + TOTAL_EDGES_PX[at], y, 60));
+  if (hasTotals)
+    cells.forEach((cell, at) => pen.fillText(cell, rightPx + TOTAL_EDGES_PX[at], y, 60));
 }

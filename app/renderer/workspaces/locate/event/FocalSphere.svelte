@@ -77,6 +77,7 @@
   <Sketch
     {draw}
     {onclick}
+    notes={[words.sphereKey]}
     title={words.firstMotions}
     table={() => ({
       columns: ['station', 'polarity', 'azimuth_deg', 'takeoff_deg'],

@@ -3,6 +3,7 @@
   import { inPeriods } from '#campaign/network/method/periods';
   import { verbatim } from '#core/text';
   import { secondsBetween } from '#core/time';
+  import { words as workspace } from '#page/messages/locate/workspace';
   import { words } from '#page/messages/locate/event';
   import { Figure, Plot, type Series } from '#page/plots/index';
   import { colours, formatNumber, t } from '#page/state/index';
@@ -62,7 +63,7 @@
 </script>
 
 <Captioned {caption}>
-  <Figure title={words.wadati}>
+  <Figure title={words.wadati} notes={[workspace.named(review.id), ...caption.split(/ · |\n/)]}>
     <Plot
       x={{
         label: review.origin ? words.pAfterOrigin : words.pAfterFirst,

@@ -4,7 +4,7 @@
   import { words } from '#page/messages/locate/network';
   import { words as workspace } from '#page/messages/locate/workspace';
   import { Figure, Plot, type Series } from '#page/plots/index';
-  import { colours, t } from '#page/state/index';
+  import { colours, formatNumber, t } from '#page/state/index';
   import { DataTable, ProblemList, type Column } from '#page/ui/index';
   import type { Setup } from '../types';
   import { openEvent, type NetworkDesk } from './desk.svelte';
@@ -54,7 +54,16 @@
 
 <div class="parts fill">
   {#if fit}
-    <Figure title={words.against(desk.fitTo.value)}>
+    <Figure
+      title={words.against(desk.fitTo.value)}
+      notes={[
+        `Mc = ${formatNumber(fit.scale.a)} + ${formatNumber(fit.scale.b)} log₁₀ T + ${formatNumber(fit.scale.c, 4)} D`.replaceAll(
+          '+ −',
+          '− ',
+        ),
+        `RMS ${formatNumber(fit.rmsAfter)}`,
+      ]}
+    >
       <Plot
         x={{ label: verbatim(desk.fitTo.value) }}
         y={{ label: verbatim('Mc') }}

@@ -24,6 +24,7 @@
   const { place, sensor }: { place: Place; sensor: ContinuousSensor } = $props();
 
   const STEPS_A_LINE = 1600;
+  const PRINTED_LINE_PX = 14;
   const GRIP_PX = 9;
 
   let width = $state(0);
@@ -95,6 +96,7 @@
     <Canvas
       label={title}
       {draw}
+      artwork={{ heightFor: () => PRINTED_LINE_PX * (place.page.lines + 3) }}
       style="cursor: {hovered ? 'pointer' : 'crosshair'}"
       {onpointerdown}
       {onwheel}

@@ -11,6 +11,8 @@ import type { Page } from './place.svelte';
 type Pen = CanvasRenderingContext2D;
 
 const [LEFT_PX, RIGHT_PX, TOP_PX, BOTTOM_PX] = [62, 12, 12, 26];
+const TICK_GAP_PX = 52;
+const TICK_STEPS_S = [5, 15, 60, 120, 300, 600, 900, 1800];
 /** At a gain of one the noise takes this share of a line. */
 const NOISE_LINES = 0.08;
 /** Beyond the knee a swing grows as its logarithm, or a large earthquake would paint over its neighbours. */
@@ -86,7 +88,8 @@ export function drawPaper(pen: Pen, drum: Drum, gaps: readonly TimeSpan[]): void
   const { lineS, lines } = drum.page;
   const bottom = drum.height - BOTTOM_PX;
   Object.assign(pen, { font: `11px ${font}`, textAlign: 'center', textBaseline: 'middle' });
-  const stepS = [5, 60, 300].find((step) => lineS / step <= 15)!;
+  const most = Math.min(15, drum.lengthPx / TICK_GAP_PX);
+  const stepS = TICK_STEPS_S.find((step) => lineS / step <= most) ?? lineS;
   for (let atS = 0; atS <= lineS; atS += stepS) {
     const x = Math.round(LEFT_PX + (atS / lineS) * drum.lengthPx);
     pen.fillStyle = grid;

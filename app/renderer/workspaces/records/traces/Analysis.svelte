@@ -13,7 +13,12 @@
   import { t } from '#page/state/index';
   import { desk } from '../desk.svelte';
   import type { ChannelLane } from './channel-lanes';
-  import { drawSpectrogram, RANGE_DB, spectrogramTable } from './draw-spectrogram';
+  import {
+    drawSpectrogram,
+    printedSpectrogram,
+    RANGE_DB,
+    spectrogramTable,
+  } from './draw-spectrogram';
 
   type Props = { lanes: readonly ChannelLane[]; view: TimeSpan; laneId?: string };
   const { lanes, view, laneId }: Props = $props();
@@ -77,6 +82,7 @@
     >
       <Canvas
         label={analyses.spectrogram}
+        artwork={settled ? { draw: printedSpectrogram(piecesOf(lane, settled), settled) } : {}}
         draw={(pen, width, height) =>
           settled && drawSpectrogram(pen, width, height, piecesOf(lane, settled), settled)}
       />

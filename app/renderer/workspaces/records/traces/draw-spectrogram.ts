@@ -2,8 +2,11 @@ import { spectrogram } from '#campaign/records/method/spectrogram';
 import { clamp } from '#core/statistics';
 import { formatIso } from '#core/time';
 import { sampleTimeUs, traceEndUs, type Trace } from '#core/trace';
+import type { Artwork } from '#figures/artwork';
+import { LINE_PX, textWidthPx } from '#figures/text-width';
 import { linearTicks } from '#figures/ticks';
-import type { TimeSpan } from '#page/plots/waveform/index';
+import { drawAsOnCanvas } from '#page/plots/index';
+import { drawPrintedAxis, PRINTED_AXIS_PX, type TimeSpan } from '#page/plots/waveform/index';
 import { colours, sequential } from '#page/state/index';
 import type { Table } from '#page/ui/save';
 
@@ -57,6 +60,22 @@ export function drawSpectrogram(
     pen.strokeText(`${hz} Hz`, 8, Math.min(y + 4, height - 3));
     pen.fillText(`${hz} Hz`, 8, Math.min(y + 4, height - 3));
   }
+}
+
+/** In a file it stands alone, so it has a time axis of its own, and its colours' scale above. */
+export function printedSpectrogram(pieces: readonly Trace[], view: TimeSpan): Artwork['draw'] {
+  return (pen, { width, height }) => {
+    const area = { x: 0, y: LINE_PX + 2, width, height: height - LINE_PX - 2 - PRINTED_AXIS_PX };
+    pen.within(area, () =>
+      drawAsOnCanvas(pen, (context) => drawSpectrogram(context, width, area.height, pieces, view)),
+    );
+    drawPrintedAxis(pen, area, view);
+    const ramp = { x: width - textWidthPx(' 0 dB') - 91, y: 3, width: 90, height: 7 };
+    pen.image({ width: SHADES, height: 1, rgba: Uint8ClampedArray.from(PALETTE.flat()) }, ramp);
+    const [y, lettering] = [LINE_PX / 2, { colour: colours().text, align: 'end' } as const];
+    pen.write(`−${RANGE_DB}`, { x: ramp.x - 3, y }, lettering);
+    pen.write('0 dB', { x: width - 1, y }, lettering);
+  };
 }
 
 export function spectrogramTable(pieces: readonly Trace[]): Table {
