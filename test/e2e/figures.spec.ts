@@ -22,11 +22,7 @@ test('panels of two workspaces are kept, and drawn again from the data of today'
   await dialog.getByLabel('Name').fill('Figure 2');
   await press('Keep in the campaign');
   await press('Close');
-  await page
-    .getByRole('row')
-    .filter({ hasText: /^\s*3\b/ })
-    .first()
-    .click();
+  await page.getByRole('row').nth(3).click();
 
   await goTo('Catalogue', 'Statistics');
   dialog = await openFigureDialog(page.getByRole('figure', { name: 'Frequency and magnitude' }));

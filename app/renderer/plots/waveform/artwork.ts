@@ -21,6 +21,8 @@ export function waveformArtwork({ lanes, view, gain, axis }: Shown): Artwork {
       .map(({ markers = [], shades, ...lane }) => ({
         ...lane,
         isActive: false,
+        // On an axis the note says the same, and would cover the first arrivals.
+        note: axis ? undefined : lane.note,
         shades: hidden.includes('shades') ? [] : shades,
         markers: markers
           .filter(({ kind }) => !hidden.includes(kind === 'predicted' ? kind : 'picks'))

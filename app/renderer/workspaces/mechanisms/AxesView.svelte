@@ -56,5 +56,10 @@
   markFiguresStale(() => [...rows, ...splits].some(({ isStale }) => isStale));
 </script>
 
-<Sketch title={words.roses} {draw} {table} />
+<Sketch
+  title={words.roses}
+  {draw}
+  {table}
+  heightFor={(widthPx) => Math.min(widthPx / 3, 220) + 36}
+/>
 <p class="muted padded">{t(words.rosesHint)}</p>
