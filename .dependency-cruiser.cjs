@@ -17,7 +17,7 @@ const PURE = ['^src/core/', '^src/figures/', '^src/.*/figures/', '^src/.*/method
 /** The studies that each may import. */
 const BUILDS_ON = {
   coda: ['paper'],
-  source: ['coda'],
+  source: ['coda', 'catalogue'],
   crust: ['catalogue'],
   mechanisms: ['anisotropy', 'catalogue'],
   detection: ['paper'],

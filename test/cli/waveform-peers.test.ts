@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { mergeTraces } from '#core/signal/cut';
+import { mean } from '#core/statistics';
 import { readWaveforms } from '#formats/waveform/read';
 import { axialGapDeg } from '#studies/anisotropy/method/axial';
 import { motionAround } from '#studies/anisotropy/method/motion';
@@ -77,13 +78,16 @@ describe.skipIf(!hasReferenceData)('against other programs, on real records', ()
   });
 
   test.each([
-    ['source-corinth', '--vs-km-s 3.36 --density-kg-m3 2700'],
+    [
+      'source-corinth',
+      '--vs-km-s 3.36 --density-kg-m3 2700 --min-t-star-s 0.0001 --max-t-star-s 0.05',
+    ],
     [
       'source-antilles',
-      '--vs-km-s 3.5 --density-kg-m3 2500 --station-vs-km-s 2.7 --station-density-kg-m3 1300 --window-s 10 --band 0.5-10',
+      '--vs-km-s 3.5 --density-kg-m3 2500 --station-vs-km-s 2.7 --station-density-kg-m3 1300 --window-s 10 --band 0.5-10 --max-t-star-s 0.1',
     ],
   ])(
-    "%s: graded answers are within 0.1 in Mw and a quarter in corner of SourceSpec's",
+    "%s: under SourceSpec's limits on t*, stations are within 0.1 in Mw and a quarter in corner; without, the event is within 15%",
     (set, options) => {
       const files = [
         '--responses',
@@ -92,20 +96,29 @@ describe.skipIf(!hasReferenceData)('against other programs, on real records', ()
         path(set, 'stations.csv'),
         ...tables(set),
       ];
-      const { stations } = sootlineJson([
-        'spectrum',
-        ...waveforms(set),
-        ...files,
-        ...options.split(' '),
-        '--threads',
-        '1',
-      ]);
-      for (const { station, graded, mw, fc_hz } of expected(set).answers) {
-        const row = stations.find((each) => each.station === station);
-        if (graded.includes('mw')) expect(Math.abs(row.mw - mw), station).toBeLessThan(0.1);
+      const [limited, free] = [options, options.replace(/ --m..-t-star-s \S+/g, '')].map((flags) =>
+        sootlineJson([
+          'spectrum',
+          ...waveforms(set),
+          ...files,
+          ...flags.split(' '),
+          '--threads',
+          '1',
+        ]),
+      );
+      const { answers } = expected(set);
+      for (const { station, graded, mw, fc_hz } of answers) {
+        const [row, freeRow] = [limited, free].map(({ stations }) =>
+          stations.find((each) => each.station === station),
+        );
+        if (graded.includes('mw'))
+          for (const one of [row, freeRow])
+            expect(Math.abs(one.mw - mw), station).toBeLessThan(0.1);
         if (graded.includes('fc_hz'))
           expect(Math.abs(row.cornerHz / fc_hz - 1), station).toBeLessThan(0.25);
       }
+      const peerHz = Math.exp(mean(answers.map(({ fc_hz }) => Math.log(fc_hz))));
+      expect(Math.abs(free.events[0].cornerHz / peerHz - 1)).toBeLessThan(0.15);
     },
   );
 

@@ -50,3 +50,38 @@ test('a fit is dragged and undone; the batch gives scaling, sites and Q(f)', asy
   await expect(page.getByRole('grid', { name: 'Records' })).toContainText('Stale');
   await app.screenshot('source-attenuation');
 });
+
+test('a record takes a window of its own, and corners are fitted together or alone', async ({
+  page,
+  app,
+}) => {
+  await openWorkspace(page, 'Source');
+  const stored = async () => (await app.call('source.event', { eventId: '14' })).fits[0];
+  const corner = page.getByLabel('Corner', { exact: true });
+  await expect(corner).toHaveValue((await stored()).estimate.cornerHz.toFixed(2));
+  await expect(page.getByText('Fitted alone')).toBeVisible();
+
+  await page.getByLabel('After S').fill('1.5');
+  await page.getByLabel('After S').press('Enter');
+  await expect.poll(async () => (await stored()).ownWindow).toEqual({ beforeS: 1, windowS: 2.5 });
+  await expect(corner).toHaveValue((await stored()).estimate.cornerHz.toFixed(2));
+  await app.screenshot('source-own-window');
+  await page.getByRole('button', { name: 'Return to the window of the settings' }).click();
+  await expect(page.getByLabel('After S')).toHaveValue('4.00');
+
+  await page.getByLabel('t* at most').fill('0.05');
+  await page.getByLabel('t* at most').press('Enter');
+  await expect(page.getByText('Fitted alone')).toBeHidden();
+  await page.getByLabel('Corners', { exact: true }).selectOption({ label: 'By event' });
+  await app.call('source.measure', { eventIds: ['14'] });
+  await expect(page.getByText('Fitted alone')).toBeVisible();
+
+  await app.call('examples.open', { id: 'michoacan-1985' });
+  await openWorkspace(page, 'Source');
+  await expect(page.getByRole('grid', { name: 'Imported spectra' })).toContainText('MAN');
+  await app.screenshot('source-michoacan');
+  await openTab(page, 'By zone');
+  await expect(page.getByRole('grid', { name: 'By zone' })).toContainText(/NW\s*152\s*\d+\s*153/);
+  await expectAccessible(page);
+  await app.screenshot('source-michoacan-zones');
+});

@@ -8,7 +8,6 @@ import {
   zones,
 } from './collections';
 import { catalogueCommands } from './commands';
-import { michoacan } from './example';
 import { OVERLAY_IMPORTERS } from './importers';
 import { catalogueTasks } from './task-areas';
 
@@ -23,6 +22,5 @@ export const catalogueStudy = {
   importers: OVERLAY_IMPORTERS,
   chapters: [async () => (await import('./chapter')).statisticsChapter],
   demo: [async () => (await import('./demo')).addDemoZones],
-  examples: [michoacan],
   begunWith: { workspace: 'catalogue', collection: zones },
 } as const satisfies Study;

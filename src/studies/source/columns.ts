@@ -1,12 +1,15 @@
 import type { ResultColumns } from '#campaign/result-columns';
 import { roundTo } from '#core/statistics';
 import { eventSources } from './collections';
-import { sourceMeasurement } from './results';
+import { onStaleSites, sourceMeasurement } from './results';
 
 export const sourceColumns: ResultColumns = {
   columns: [],
   read: (campaign) => {
-    const stale = new Set(sourceMeasurement.staleIds(campaign));
+    const stale = new Set([
+      ...sourceMeasurement.staleIds(campaign),
+      ...campaign.derived(onStaleSites),
+    ]);
     return campaign.all(eventSources).map((event) => ({
       eventId: event.id,
       isStale: stale.has(event.id),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { defineCommand } from '#campaign/command';
 import { measureInputSchema } from '#campaign/event-records/measurement';
-import { actions } from '#campaign/event-records/messages';
+import { actions, problems as recordProblems } from '#campaign/event-records/messages';
 import {
   openRecord,
   recordKeySchema,
@@ -9,26 +9,42 @@ import {
   rejectedRows,
 } from '#campaign/event-records/results';
 import { asOneStep, refreshInOrder } from '#campaign/result-kind';
+import { InputError } from '#core/problem';
+import { text } from '#core/text';
+import { sensorId } from '#core/trace';
+import { eventsByZone } from '#studies/catalogue/collections';
 import { attenuationCommands, attenuationResults } from './attenuation';
 import { staleAttenuations } from './attenuation-inputs';
-import { attenuations, eventSources, sourceResults, sourceSetup } from './collections';
+import {
+  attenuations,
+  eventSources,
+  jointFits,
+  listedSpectra,
+  sourceResults,
+  sourceSetup,
+} from './collections';
+import { scalingPoints } from './figures/points';
 import { reviewOf, sourceSettings, stationFits } from './fits';
 import { bruneModelSchema } from './method/brune-fit';
 import { eventSource } from './method/event-mean';
 import { isLeftOut } from './method/exclusions';
-import { sourceSettingsSchema } from './method/settings';
+import { problems } from './method/messages';
+import { ownWindowSchema, sourceSettingsSchema } from './method/settings';
+import { USUAL_LIMIT_MPA, zoneGroups } from './method/size-groups';
 import { sourceSpan } from './method/spectra';
 import {
   attenuationOf,
+  onStaleSites,
   reviewInForce,
   reviewSpectrum,
   sourceMeasurement,
   sourceStandings,
-  sourceSummary,
   spectrumResults,
 } from './results';
+import { heldBackIds, sourceSummary } from './summary';
 
 const nothing = z.object({});
+const REMOVE_LISTED = text('Remove the imported spectra', 'Quitar los espectros importados');
 
 export const sourceCommands = {
   ...attenuationCommands,
@@ -54,7 +70,13 @@ export const sourceCommands = {
       const laws = campaign
         .all(attenuations)
         .map((one) => ({ ...one, isStale: stale.has(one.id) }));
-      return { settings, rows, attenuations: laws };
+      return {
+        settings,
+        rows,
+        attenuations: laws,
+        heldBackIds: heldBackIds(campaign),
+        hasListed: campaign.count(listedSpectra) > 0,
+      };
     },
   }),
 
@@ -64,11 +86,17 @@ export const sourceCommands = {
     async run(key, context) {
       const { campaign } = context;
       const settings = sourceSettings(campaign);
-      const record = await openRecord(context, key, (arrivals) => sourceSpan(arrivals, settings));
+      const window = reviewOf(campaign, key.eventId).spectra[key.sensor]?.window;
+      const record = await openRecord(context, key, (arrivals) =>
+        sourceSpan(arrivals, settings, window),
+      );
+      const standing = sourceStandings(campaign).find(({ id }) => id === key.eventId);
+      const isCurrent = !!standing?.results && !standing.isStale;
       return {
         ...record,
         attenuation: attenuationOf(campaign, record.station),
         review: reviewInForce(campaign, key.eventId),
+        joint: (isCurrent && campaign.find(jointFits, key.eventId)) || null,
       };
     },
   }),
@@ -81,17 +109,22 @@ export const sourceCommands = {
       const results = campaign.find(sourceResults, eventId);
       if (!results) return null;
       const mean = campaign.find(eventSources, eventId) ?? null;
-      return { eventId, settings: results.settings, fits: stationFits(campaign, results), mean };
+      const fits = stationFits(campaign, results);
+      const isOnStaleSites = campaign.derived(onStaleSites).has(eventId);
+      return { eventId, settings: results.settings, fits, mean, isOnStaleSites };
     },
   }),
 
   'source.configure': defineCommand({
     summary: 'Replace the settings of source spectra',
     input: z.object({ settings: sourceSettingsSchema }),
-    run: ({ settings }, { campaign }) =>
+    run({ settings }, { campaign }) {
+      if ((settings.minTStarS ?? 0) > (settings.maxTStarS ?? Infinity))
+        throw new InputError(problems.limitsCrossed);
       campaign.change(actions.sourceSettings, (edit) =>
         edit.put(sourceSetup, { id: 'source', settings }),
-      ),
+      );
+    },
   }),
 
   'source.measure': defineCommand({
@@ -120,10 +153,41 @@ export const sourceCommands = {
       reviewSpectrum(context, eventId, spectrumId, change),
   }),
 
+  'source.setWindow': defineCommand({
+    summary: 'Give one record an S window of its own, or with null that of the settings',
+    input: recordKeySchema.extend({ window: ownWindowSchema.nullable() }),
+    async run({ eventId, sensor, window }, context) {
+      if (window && window.beforeS >= window.windowS) throw new InputError(problems.windowBeforeS);
+      const event = sourceStandings(context.campaign).find(({ id }) => id === eventId);
+      if (!event?.records.some(({ channels }) => sensorId(channels[0].id) === sensor))
+        throw new InputError(recordProblems.recordGone);
+      await reviewSpectrum(context, eventId, sensor, { window: window ?? undefined });
+    },
+  }),
+
   'source.summary': defineCommand({
     summary: 'List the moment, radius and stress drop of each measured event',
     input: nothing,
     run: (_, { campaign }) => sourceSummary(campaign),
+  }),
+
+  'source.zones': defineCommand({
+    summary: 'Give the mean radius and the share of low stress drops of each zone, and of all',
+    input: z.object({
+      points: z.enum(['events', 'spectra', 'listed']).default('events'),
+      limitMpa: z.number().positive().default(USUAL_LIMIT_MPA),
+    }),
+    run: ({ points, limitMpa }, { campaign }) =>
+      zoneGroups(scalingPoints(sourceSummary(campaign))[points], eventsByZone(campaign), limitMpa),
+  }),
+
+  'source.removeListed': defineCommand({
+    summary: 'Remove the spectra that were imported from tables',
+    input: nothing,
+    run: (_, { campaign }) =>
+      campaign.change(REMOVE_LISTED, (edit) => {
+        for (const id of campaign.ids(listedSpectra)) edit.remove(listedSpectra, id);
+      }),
   }),
 
   'source.leftOut': defineCommand({

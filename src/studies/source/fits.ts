@@ -1,21 +1,19 @@
-import { events } from '#campaign/collections';
 import type { Problem } from '#core/problem';
-import { roundTo } from '#core/statistics';
-import type { Campaign, Edit, Reaction } from '#store/campaign';
+import type { Campaign } from '#store/campaign';
 import {
-  eventSources,
-  sourceResults,
+  jointFits,
   sourceReviews,
   sourceSetup,
   type SourceResults,
   type SourceReview,
 } from './collections';
-import { eventSource } from './method/event-mean';
 import { isLeftOut } from './method/exclusions';
-import type { SourceFit } from './method/measure';
-import { DEFAULT_SOURCE_SETTINGS, type SourceSettings } from './method/settings';
+import { settled, type Settled } from './method/joint-fit';
+import { pathQ, type SourceFit } from './method/measure';
+import { DEFAULT_SOURCE_SETTINGS, type OwnWindow, type SourceSettings } from './method/settings';
 
 export type StationFit = SourceFit &
+  Settled &
   Readonly<{
     station: string;
     sensor: string;
@@ -23,6 +21,9 @@ export type StationFit = SourceFit &
     isPaper: boolean;
     isExcluded: boolean;
     notes: Problem[];
+    ownWindow: OwnWindow | null;
+    pathQ: number | null;
+    slantRatio: number | null;
   }>;
 
 export function sourceSettings(campaign: Campaign): SourceSettings {
@@ -33,10 +34,14 @@ export function reviewOf(campaign: Campaign, eventId: string): SourceReview {
   return campaign.find(sourceReviews, eventId) ?? { id: eventId, spectra: {} };
 }
 
-export function stationFits(campaign: Campaign, results: SourceResults): StationFit[] {
+/** An event's spectra as each fits alone. */
+export function loneFits(
+  campaign: Campaign,
+  results: SourceResults,
+): Omit<StationFit, 'alone' | 'hasSiteTerm' | 'pathQ'>[] {
   const { spectra } = reviewOf(campaign, results.id);
   return results.records.flatMap(
-    ({ station, sensor, arrivals: { isSPicked }, isPaper = false, fits, notes }) =>
+    ({ station, sensor, arrivals: { isSPicked }, isPaper = false, path, fits, notes }) =>
       fits.map((fit) => ({
         ...fit,
         station,
@@ -45,39 +50,21 @@ export function stationFits(campaign: Campaign, results: SourceResults): Station
         isPaper,
         notes,
         isExcluded: isLeftOut(spectra, fit.spectrum.id, sensor),
+        slantRatio: path?.epicentralKm ? path.hypocentralKm / path.epicentralKm : null,
+        ownWindow: spectra[sensor]?.window ?? null,
       })),
   );
 }
 
-/** An event's means, and the Mw in the catalogue, are those of its stored spectra. */
-export const momentMagnitudesFollow: Reaction = {
-  of: [sourceResults, sourceReviews, eventSources, events],
-  follow(edit, changes) {
-    const { campaign } = edit;
-    const hadMeans = new Set(changes(eventSources).map(({ id }) => id));
-    if (campaign.count(sourceResults) + hadMeans.size === 0) return;
-    for (const { id } of [...changes(sourceResults), ...changes(sourceReviews)]) putMeans(edit, id);
-    for (const id of new Set([...hadMeans, ...changes(events).map((one) => one.id)])) {
-      const mean = campaign.find(eventSources, id);
-      // An Mw that a file gave stays until a spectrum replaces it.
-      const event = (mean || hadMeans.has(id)) && campaign.find(events, id);
-      if (event)
-        edit.put(events, {
-          ...event,
-          magnitudes: { ...event.magnitudes, Mw: mean && roundTo(mean.mw, 2) },
-        });
-    }
-  },
-};
-
-function putMeans(edit: Edit, id: string): void {
-  const results = edit.campaign.find(sourceResults, id);
-  if (!results) return;
-  const used = stationFits(edit.campaign, results).filter(({ isExcluded }) => !isExcluded);
-  const mean = eventSource(
-    used.map(({ station, estimate }) => ({ station, ...estimate })),
-    results.settings,
-  );
-  if (mean) edit.put(eventSources, { id, ...mean });
-  else edit.remove(eventSources, id);
+/** The same, with what other records make of each. */
+export function stationFits(campaign: Campaign, results: SourceResults): StationFit[] {
+  const joint = campaign.find(jointFits, results.id);
+  return loneFits(campaign, results).map((fit) => {
+    const final = settled(fit, joint, results.settings);
+    return {
+      ...fit,
+      ...final,
+      pathQ: pathQ(fit.correction, final.estimate.tStarS, results.settings),
+    };
+  });
 }

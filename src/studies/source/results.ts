@@ -4,21 +4,23 @@ import { Measurement, type Standing } from '#campaign/event-records/measurement'
 import { actions } from '#campaign/event-records/messages';
 import { recordedEventsOf } from '#campaign/event-records/recorded';
 import { recordingStamp } from '#campaign/records/request-stamps';
+import type { ResultKind } from '#campaign/result-kind';
 import { text } from '#core/text';
 import type { Campaign } from '#store/campaign';
 import { staleAttenuations } from './attenuation-inputs';
 import {
   attenuations,
-  eventSources,
+  jointFits,
   sourceResults,
   sourceReviews,
   type SourceResults,
   type SourceReview,
 } from './collections';
-import { reviewOf, sourceSettings, stationFits } from './fits';
+import { reviewOf, sourceSettings } from './fits';
+import { sharedFits, sharesSites } from './means';
 import type { BruneModel } from './method/brune-fit';
 import { leftOutChannels } from './method/exclusions';
-import type { Attenuation } from './method/settings';
+import type { Attenuation, OwnWindow } from './method/settings';
 import { sourceSpan } from './method/spectra';
 import { sourceTasks } from './task-areas';
 
@@ -26,6 +28,9 @@ type Own = Readonly<{
   byHand: Record<string, BruneModel>;
   attenuation: Attenuation | null;
   leftOutIds?: string[];
+  window?: OwnWindow;
+  /** With a window of its own, the record is read over another span. */
+  request?: StoredRecord['request'];
 }>;
 
 function ownOf(
@@ -41,11 +46,17 @@ function ownOf(
       : [],
   );
   const leftOutIds = leftOutChannels(review.spectra, plan.channelIds);
-  const isCombined = sourceSettings(campaign).components !== 'single';
+  const settings = sourceSettings(campaign);
+  const isCombined = settings.components !== 'single';
+  const window = review.spectra[plan.sensor]?.window;
   return {
     byHand: Object.fromEntries(byHand),
     attenuation: attenuationOf(campaign, plan.station),
     ...(isCombined && leftOutIds.length > 0 && { leftOutIds }),
+    ...(window && {
+      window,
+      request: { ...request, ...sourceSpan(plan.arrivals, settings, window) },
+    }),
   };
 }
 
@@ -55,6 +66,7 @@ export const sourceMeasurement = new Measurement({
   commonOf: (campaign) => ({ settings: sourceSettings(campaign) }),
   spanOf: sourceSpan,
   ownOf,
+  notedOf: (): Pick<SourceResults, 'isTStarFree'> => ({ isTStarFree: true }),
   run: (pool, batches, options) => pool.map(sourceTasks, 'measureStored', batches, options),
   restsOnStale: (campaign, { records }) =>
     records.some(({ station }) => campaign.derived(staleAttenuations).has(station)),
@@ -74,19 +86,44 @@ export const spectrumResults = sourceMeasurement.resultKind(
   text('Events with spectra and Mw', 'Eventos con espectros y Mw'),
 );
 
+/** Current events whose corners use a site term to which a stale event lends. */
+export function onStaleSites(campaign: Campaign): Set<string> {
+  const stale = new Set(campaign.count(jointFits) > 0 ? sourceMeasurement.staleIds(campaign) : []);
+  const lent = new Set(
+    [...stale]
+      .map((id) => campaign.get(sourceResults, id))
+      .filter(sharesSites)
+      .flatMap((results) => sharedFits(campaign, results).map(({ spectrum }) => spectrum.id)),
+  );
+  const resting = (lent.size > 0 ? campaign.all(jointFits) : []).filter(({ spectra }) =>
+    Object.entries(spectra).some(([id, { hasSiteTerm }]) => hasSiteTerm && lent.has(id)),
+  );
+  return new Set(resting.map(({ id }) => id).filter((id) => !stale.has(id)));
+}
+
+/** Their own spectra and Mw are current, and their corners follow by themselves once the others are. */
+export const cornerResults: ResultKind = {
+  id: 'corners',
+  title: text('Corners that share site terms', 'Esquinas que comparten términos de sitio'),
+  staleIds: (campaign) => [...campaign.derived(onStaleSites)],
+  refresh: () => [],
+};
+
 /** A model that is set by hand holds for the samples and the response that were seen. */
 export async function reviewSpectrum(
   context: Context,
   eventId: string,
   spectrumId: string,
-  change: Omit<SourceReview['spectra'][string], 'seen'>,
+  change: Partial<Omit<SourceReview['spectra'][string], 'seen'>>,
 ): Promise<void> {
   const { campaign } = context;
   let seen: string | undefined;
-  const revised = (): SourceReview => ({
-    id: eventId,
-    spectra: { ...reviewOf(campaign, eventId).spectra, [spectrumId]: { ...change, seen } },
-  });
+  const revised = (): SourceReview => {
+    const { spectra } = reviewOf(campaign, eventId);
+    const before = spectra[spectrumId] ?? { model: null, isExcluded: false };
+    const now = { ...before, ...change, ...('model' in change && { seen }) };
+    return { id: eventId, spectra: { ...spectra, [spectrumId]: now } };
+  };
   const found = await sourceMeasurement.measure(context, [eventId], (_, item) => {
     if (spectrumId.startsWith(item.plan.sensor)) seen = recordingStamp(item.request);
     return ownOf(campaign, item, revised());
@@ -106,36 +143,9 @@ export function reviewInForce(campaign: Campaign, eventId: string): SourceReview
     : {};
   const byHand = Object.assign({}, ...items.map((item) => ownOf(campaign, item).byHand));
   return Object.fromEntries(
-    Object.entries(reviewOf(campaign, eventId).spectra).map(([id, { isExcluded }]) => [
+    Object.entries(reviewOf(campaign, eventId).spectra).map(([id, { isExcluded, window }]) => [
       id,
-      { model: byHand[id] ?? null, isExcluded },
+      { model: byHand[id] ?? null, isExcluded, window },
     ]),
   );
-}
-
-/** Every stored result without its spectra: one row an event, and one for each of its fits. */
-export function sourceSummary(campaign: Campaign, standing = sourceStandings(campaign)) {
-  return {
-    events: standing.flatMap(({ id, origin: { timeUs, depthKm }, results, isStale }) => {
-      const mean = campaign.find(eventSources, id);
-      if (!mean) return [];
-      const onPaper = (results ? stationFits(campaign, results) : []).filter(
-        (fit) => fit.isPaper && !fit.isExcluded,
-      );
-      const paperCount = new Set(onPaper.map(({ station }) => station)).size;
-      return [{ ...mean, timeUs, depthKm, paperCount, isStale }];
-    }),
-    fits: standing.flatMap(({ id: eventId, results, isStale }) =>
-      (results ? stationFits(campaign, results) : []).map(
-        ({ spectrum, correction, estimate, ...rest }) => ({
-          eventId,
-          id: spectrum.id,
-          distanceKm: correction.distanceKm,
-          ...estimate,
-          ...rest,
-          isStale,
-        }),
-      ),
-    ),
-  };
 }

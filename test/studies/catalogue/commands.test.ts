@@ -14,7 +14,9 @@ test('the Michoacán example has 64 events at 19.31 km, parted at 102.25° W, wi
   const { run } = await exampleSession('michoacan-1985');
   const { all, sections } = await run('catalogue.statistics');
   expect([all.count, all.depthKm.mean.toFixed(2)]).toEqual([64, '19.31']);
-  expect(sections.map(({ drawnDipDeg }) => Math.round(drawnDipDeg))).toEqual([21, 22, 14, 14, 12]);
+  expect(sections.map(({ drawnDipDeg }) => Math.round(drawnDipDeg))).toEqual([
+    21, 22, 14, 14, 12, 14, 14, 21, 10, 11,
+  ]);
   const { events } = await run('catalogue.events');
   const idsWhere = (isWest) =>
     events.filter(({ longitude }) => longitude < -102.25 === isWest).map(({ id }) => id);

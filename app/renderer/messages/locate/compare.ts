@@ -16,6 +16,7 @@ export const words = {
       `Events in both: ${both} · only in the first: ${onlyFirst} · only in the second: ${onlySecond}`,
       `Eventos en ambos: ${both} · solo en el primero: ${onlyFirst} · solo en el segundo: ${onlySecond}`,
     ),
+  meanChanges: text('Mean change ± deviation', 'Cambio medio ± desviación'),
   shifts: text('Shifts', 'Desplazamientos'),
   magnification: text('Length of arrows', 'Longitud de las flechas'),
   quantity: text('Quantity', 'Cantidad'),

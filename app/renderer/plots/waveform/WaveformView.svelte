@@ -68,7 +68,9 @@
   function markerAt(x: number, y: number): string | null {
     const offset = ({ timeUs }: { timeUs: TimeUs }): number => Math.abs(geometry.xOf(timeUs) - x);
     const near = (lanes[geometry.laneAt(y)]?.markers ?? [])
-      .filter((marker) => marker.kind !== 'predicted' && offset(marker) <= GRIP_PX)
+      .filter(
+        (marker) => marker.kind !== 'predicted' && !marker.isFixed && offset(marker) <= GRIP_PX,
+      )
       .sort((one, other) => offset(one) - offset(other));
     return near[0]?.id ?? null;
   }

@@ -14,6 +14,8 @@ export type Marker = Readonly<{
   uncertaintyS?: number;
   isSelected?: boolean;
   isMuted?: boolean;
+  /** It cannot be dragged or pressed, as a predicted one cannot. */
+  isFixed?: boolean;
 }>;
 
 export type Shade = TimeSpan & Readonly<{ colour: string }>;

@@ -33,7 +33,11 @@
   const coda = live('coda.records', () => ({}));
   const failed = kept<Problem[]>('source.uncalibrated', []);
 
-  const stations = $derived([...new Set(desk.rows.map(({ station }) => station))].sort());
+  const stations = $derived(
+    [
+      ...new Set([...desk.rows.map(({ station }) => station), ...attenuations.map(({ id }) => id)]),
+    ].sort(),
+  );
   const station = $derived(stations.find((code) => code === selection.stationCode) ?? stations[0]);
   const lawOf = (code: string): StationAttenuation | undefined =>
     attenuations.find(({ id }) => id === code);

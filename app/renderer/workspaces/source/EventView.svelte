@@ -1,13 +1,19 @@
 <script lang="ts">
   import type { CommandResult } from '#commands/index';
-  import { joinTexts } from '#core/text';
+  import { joinTexts, verbatim } from '#core/text';
   import { codesOf } from '#core/trace';
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
   import type { RecordDesk } from '#page/measuring/record-desk.svelte';
   import { Figure, markFiguresStale, Plot } from '#page/plots/index';
   import { t } from '#page/state/index';
-  import { DataTable, staleColumn, type Column, type SavedColumn } from '#page/ui/index';
+  import {
+    DataTable,
+    errorColumn,
+    staleColumn,
+    type Column,
+    type SavedColumn,
+  } from '#page/ui/index';
   import { eventPlots, type Units } from '#studies/source/figures/plots';
   import type { StationFit } from '#studies/source/fits';
   import { words } from './messages';
@@ -42,7 +48,7 @@
       unit: 'km',
       value: (fit) => fit.correction.distanceKm,
       decimals: 1,
-      width: 100,
+      width: 92,
     },
     ...sizeColumns((fit: StationFit) => fit.estimate, units),
     {
@@ -53,6 +59,7 @@
       decimals: 3,
       width: 54,
     },
+    { id: 'path_q', label: words.pathQ, value: (fit) => fit.pathQ, decimals: 0, width: 48 },
     {
       id: 'fit_index',
       label: words.fit,
@@ -75,6 +82,8 @@
       event.mean?.outliers.includes(station) && words.outlier,
       estimate.isByHand && words.byHand,
       estimate.isCornerAtEdge && words.edge,
+      estimate.isCornerPoorlyBound && words.poorlyBound,
+      fit.ownWindow && words.hasOwnWindow,
       !isSPicked && words.predicted,
     ];
     return t(
@@ -85,12 +94,26 @@
     );
   }
 
-  const alsoSaved: SavedColumn<StationFit>[] = [staleColumn(() => desk.row?.state === 'stale')];
+  const isStale = $derived(desk.row?.state === 'stale' || event.isOnStaleSites);
+  const remarks = $derived([
+    ...(event.isOnStaleSites ? [{ code: 'stale-sites', text: words.onStaleSites }] : []),
+    ...(event.mean?.isCornerPoorlyBound
+      ? [{ code: 'corner-poorly-bound', text: words.eventPoorlyBound }]
+      : []),
+  ]);
+  const alsoSaved: SavedColumn<StationFit>[] = [
+    errorColumn(verbatim('fc (Hz)'), (fit) => fit.estimate.cornerErrorHz),
+    {
+      label: joinTexts([words.alone, verbatim('fc (Hz)')], ': '),
+      value: (fit) => (fit.alone ?? fit.estimate).cornerHz,
+    },
+    staleColumn(() => isStale),
+  ];
 
-  markFiguresStale(() => desk.row?.state === 'stale');
+  markFiguresStale(() => isStale);
 </script>
 
-<Notice staleCount={desk.row?.state === 'stale' ? event.fits.length : 0} />
+<Notice staleCount={desk.row?.state === 'stale' ? event.fits.length : 0} problems={remarks} />
 <Tiles rows={[3, 2]} columns={[1, 1]} wide="last">
   <Figure title={words.asRecorded}><Plot {...plots.before} /></Figure>
   <Figure title={words.atSource}><Plot {...plots.after} /></Figure>

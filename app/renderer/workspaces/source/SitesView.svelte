@@ -30,6 +30,7 @@
         isStale: fits.some(({ isStale }) => isStale),
         index: summariseGroup(fits.map(({ fitIndex }) => fitIndex))!,
         residual: summariseGroup(fits.map(({ mw, eventId }) => mw - mwOf.get(eventId)!))!,
+        siteTermCount: fits.filter(({ hasSiteTerm }) => hasSiteTerm).length,
         tStar: summariseGroup(fits.map(({ tStarS }) => tStarS))!,
       }));
   });
@@ -78,7 +79,17 @@
       unit: 's',
       value: (site) => site.tStar.mean,
       decimals: 3,
+      width: 60,
     },
+    {
+      id: 't_star_deviation_s',
+      label: verbatim('± t*'),
+      unit: 's',
+      value: (site) => site.tStar.deviation,
+      decimals: 3,
+      width: 66,
+    },
+    { id: 'site_term', label: words.withSiteTerm, value: (site) => site.siteTermCount, width: 110 },
   ];
 
   const alsoSaved: SavedColumn<(typeof sites)[number]>[] = [

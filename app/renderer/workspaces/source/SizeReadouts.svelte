@@ -24,7 +24,7 @@
   unit={units.stress}
 />
 {#if spread}
-  <Readout label={words.corner} value={size.cornerHz} unit="Hz" />
+  <Readout label={words.corner} value={size.cornerHz} error={spread.cornerErrorHz} unit="Hz" />
   <Readout
     label={words.cornerFactor}
     value={spread.cornerFactor === null ? null : `×/÷ ${formatNumber(spread.cornerFactor)}`}

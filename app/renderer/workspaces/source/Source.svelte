@@ -1,5 +1,6 @@
 <script lang="ts">
   import { verbatim } from '#core/text';
+  import { startJob } from '#page/api/jobs.svelte';
   import { live } from '#page/api/live.svelte';
   import LeftOut from '#page/measuring/LeftOut.svelte';
   import NothingYet from '#page/measuring/NothingYet.svelte';
@@ -8,11 +9,13 @@
   import { RecordDesk } from '#page/measuring/record-desk.svelte';
   import { formatNumber, kept } from '#page/state/index';
   import { remembered } from '#page/state/remembered.svelte';
-  import { Badge, Panes, Section, Select, Tabs, Toolbar } from '#page/ui/index';
+  import { Badge, Button, Panes, Section, Select, Spacer, Tabs, Toolbar } from '#page/ui/index';
   import { UNITS } from '#studies/source/figures/plots';
+  import { problems } from '#studies/source/method/messages';
   import { DEFAULT_SOURCE_SETTINGS } from '#studies/source/method/settings';
   import AttenuationView from './AttenuationView.svelte';
   import EventView from './EventView.svelte';
+  import OwnWindow from './OwnWindow.svelte';
   import ScalingView from './ScalingView.svelte';
   import SitesView from './SitesView.svelte';
   import SizeReadouts from './SizeReadouts.svelte';
@@ -35,7 +38,7 @@
     label: verbatim(`${UNITS[value].moment}, ${UNITS[value].stress}`),
   }));
 
-  const view = kept<(typeof VIEWS)[number]['value']>('source.view', 'spectrum');
+  const wanted = kept<(typeof VIEWS)[number]['value'] | null>('source.view', null);
   const unitName = $derived(remembered.get('source.units') === 'cgs' ? 'cgs' : 'si');
   const units = $derived(UNITS[unitName]);
 
@@ -44,12 +47,20 @@
     alsoDue: () =>
       listing.value?.attenuations.some(({ isStale }) => isStale) ? words.measureAttenuation : null,
   });
-  const opened = live('source.record', () => (view.value === 'spectrum' ? desk.key : null));
+  // Imported spectra have no records to show.
+  const hasOnlyListed = $derived(!!listing.value?.hasListed && !desk.row);
+  const view = $derived(wanted.value ?? (hasOnlyListed ? 'scaling' : 'spectrum'));
+  const needsRecords = $derived(
+    !(view === 'scaling' && listing.value?.hasListed) &&
+      !(view === 'attenuation' && listing.value?.attenuations.length),
+  );
+  const heldBackIds = $derived(listing.value?.heldBackIds ?? []);
+  const opened = live('source.record', () => (view === 'spectrum' ? desk.key : null));
   const stored = live('source.event', () => (desk.row ? { eventId: desk.row.eventId } : null));
   const summary = live('source.summary', () =>
-    view.value === 'scaling' || view.value === 'sites' ? {} : null,
+    view === 'scaling' || view === 'sites' ? {} : null,
   );
-  const leftOut = live('source.leftOut', () => (view.value === 'left-out' ? {} : null));
+  const leftOut = live('source.leftOut', () => (view === 'left-out' ? {} : null));
 
   const settings = $derived(listing.value?.settings ?? DEFAULT_SOURCE_SETTINGS);
   const editor = new SpectrumEditor(
@@ -59,52 +70,67 @@
   const event = $derived(stored.value?.eventId === desk.row?.eventId ? stored.value : undefined);
 </script>
 
-<Panes id="source" listWidth={250} inspectorWidth={280}>
-  {#snippet list()}
-    <RecordList
-      {desk}
-      label={words.mw}
-      value={({ mw }) => mw}
-      isMuted={({ isExcluded }) => isExcluded}
-    >
-      {#snippet cell({ mw })}{formatNumber(mw, 2)}{/snippet}
-    </RecordList>
-  {/snippet}
+{#snippet records()}
+  <RecordList
+    {desk}
+    label={words.mw}
+    value={({ mw }) => mw}
+    isMuted={({ isExcluded }) => isExcluded}
+  >
+    {#snippet cell({ mw })}{formatNumber(mw, 2)}{/snippet}
+  </RecordList>
+{/snippet}
 
-  <Toolbar><Tabs label={words.view} options={VIEWS} bind:value={view.value} /></Toolbar>
-  {#if listing.value && !desk.row}
+<Panes id="source" list={hasOnlyListed ? undefined : records} listWidth={250} inspectorWidth={280}>
+  <Toolbar>
+    <Tabs
+      label={words.view}
+      options={VIEWS}
+      bind:value={() => view, (value) => (wanted.value = value)}
+    />
+    <Spacer />
+    {#if heldBackIds.length > 0}
+      <Button
+        label={words.fitThemAgain}
+        run={() => startJob(words.measuring, 'source.measure', { eventIds: heldBackIds })}
+      />
+    {/if}
+  </Toolbar>
+  <Notice problems={heldBackIds.length > 0 ? [problems.heldBack(heldBackIds.length)] : []} />
+  {#if listing.value && !desk.row && needsRecords}
     <NothingYet hasRecords={false} />
-  {:else if view.value === 'spectrum'}
+  {:else if view === 'spectrum'}
     {#if opened.problem}<Notice problems={[opened.problem]} kind="danger" />{:else}<SpectrumView
         {editor}
-        {settings}
       />{/if}
-  {:else if view.value === 'attenuation'}
+  {:else if view === 'attenuation'}
     <AttenuationView {desk} attenuations={listing.value?.attenuations ?? []} />
-  {:else if view.value === 'left-out'}
+  {:else if view === 'left-out'}
     <LeftOut rows={leftOut.value ?? []} />
-  {:else if view.value === 'event' && event}
+  {:else if view === 'event' && event}
     <EventView
       {event}
       {desk}
       {units}
-      onopen={(id) => ([view.value, editor.wantedId] = ['spectrum', id])}
+      onopen={(id) => ([wanted.value, editor.wantedId] = ['spectrum', id])}
     />
-  {:else if view.value !== 'event' && summary.value?.events.length}
-    {#if view.value === 'scaling'}<ScalingView
-        events={summary.value.events}
-        {units}
-      />{:else}<SitesView summary={summary.value} />{/if}
+  {:else if view === 'scaling' && (summary.value?.events.length || summary.value?.listed.length)}
+    <ScalingView summary={summary.value} {units} />
+  {:else if view === 'sites' && summary.value?.events.length}
+    <SitesView summary={summary.value} />
   {:else if !stored.isLoading && !summary.isLoading}
     <NothingYet hasRecords />
   {/if}
 
   {#snippet inspector()}
-    {#if view.value === 'spectrum'}
+    {#if view === 'spectrum'}
       <SpectrumFit {editor} {units} />
+      <OwnWindow {editor} />
     {:else if event?.mean}
       <Section title={words.eventMean}>
-        {#snippet actions()}{#if desk.row?.state === 'stale'}<Badge kind="stale" />{/if}{/snippet}
+        {#snippet actions()}{#if desk.row?.state === 'stale' || event.isOnStaleSites}<Badge
+              kind="stale"
+            />{/if}{/snippet}
         <SizeReadouts
           size={event.mean}
           mwError={event.mean.mwDeviation}

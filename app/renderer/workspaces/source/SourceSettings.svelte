@@ -7,6 +7,7 @@
   import { NumberField, Section, Select } from '#page/ui/index';
   import {
     COMPONENT_MODES,
+    FITTINGS,
     MAX_WINDOW_S,
     PRESETS,
     type Constants,
@@ -59,6 +60,16 @@
     options={COMPONENT_MODES.map((value) => ({ value, label: words.modes[value] }))}
     {...field('components')}
   />
+  <Select
+    label={words.fitting}
+    hint={words.fittingHint}
+    options={[
+      { value: null, label: words.automatic },
+      ...FITTINGS.map((value) => ({ value, label: words.fittings[value] })),
+    ]}
+    value={settings.fitting ?? null}
+    onchange={(fitting: SourceSettings['fitting'] | null) => set({ fitting: fitting ?? undefined })}
+  />
   <NumberField
     label={words.window}
     unit="s"
@@ -91,6 +102,17 @@
     nullable
     placeholder={words.fitted}
     {...field('fixedTStarS')}
+  />
+  <NumberField
+    label={words.minTStar}
+    unit="s"
+    min={0}
+    max={2}
+    step={0.005}
+    nullable
+    placeholder={words.free}
+    value={settings.minTStarS ?? null}
+    onchange={(value: number | null) => set({ minTStarS: value ?? undefined })}
   />
   <NumberField
     label={words.maxTStar}

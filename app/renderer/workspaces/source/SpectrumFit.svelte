@@ -3,6 +3,7 @@
   import { formatNumber, useActions } from '#page/state/index';
   import { Badge, Checkbox, IconButton, NumberField, Readout, Section } from '#page/ui/index';
   import type { Units } from '#studies/source/figures/plots';
+  import { pathQ } from '#studies/source/method/measure';
   import SizeReadouts from './SizeReadouts.svelte';
   import { words } from './messages';
   import type { SpectrumEditor } from './spectrum-editor.svelte';
@@ -40,6 +41,11 @@
   {#if estimate}
     <SizeReadouts size={estimate} mwError={estimate.mwError} {units} />
     <Readout label={words.fitIndex} hint={words.fitIndexHint} value={estimate.fitIndex} />
+    <Readout
+      label={words.unsmoothed}
+      hint={words.unsmoothedHint}
+      value={estimate.unsmoothedFitIndex ?? null}
+    />
     <NumberField
       label={words.plateau}
       unit="nm·s"
@@ -75,6 +81,29 @@
           plusMinus(estimate.cornerErrorHz, 2, 'Hz'),
           ...(estimate.tStarErrorS === null ? [] : [plusMinus(estimate.tStarErrorS, 4, 's')]),
         ].join(', ')}
+      />
+    {/if}
+    {#if estimate.cornerRangeHz}
+      <Readout
+        label={words.cornerRange}
+        hint={words.cornerRangeHint}
+        value={estimate.cornerRangeHz.map((hz) => formatNumber(hz, 1)).join(' – ')}
+        unit="Hz"
+      />
+    {/if}
+    {#if editor.alone}
+      <Readout
+        label={words.alone}
+        hint={words.aloneHint}
+        value={`${formatNumber(editor.alone.cornerHz, 2)} Hz, ${formatNumber(editor.alone.tStarS, 4)} s`}
+      />
+    {/if}
+    {#if editor.fit && !editor.fit.correction.attenuation}
+      <Readout
+        label={words.pathQ}
+        hint={words.pathQHint}
+        value={pathQ(editor.fit.correction, estimate.tStarS, editor.settings)}
+        decimals={0}
       />
     {/if}
     <Checkbox

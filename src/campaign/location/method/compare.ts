@@ -1,5 +1,6 @@
 import { azimuthDeg, lengthKm, offsetBetween, type Position } from '#core/geodesy';
 import type { Origin } from '#core/origin';
+import { summariseGroup, type GroupSummary } from '#core/student-t';
 import { secondsBetween } from '#core/time';
 
 /** How one event's origin differs in a second solution. Every change is second minus first. */
@@ -20,6 +21,8 @@ export type Comparison = Readonly<{
   shifts: (Shift & { eventId: string })[];
   onlyInFirst: number;
   onlyInSecond: number;
+  /** The mean and deviation of each change, over the events that have that error in both. */
+  changes: Record<'erhKm' | 'erzKm' | 'rmsS', GroupSummary | null>;
 }>;
 
 const UNMOVED_KM = 1e-6;
@@ -49,8 +52,11 @@ export function compareOrigins(
     const other = secondById.get(origin.eventId);
     return other ? [{ eventId: origin.eventId, ...shiftBetween(origin, other) }] : [];
   });
+  const changeOf = (field: keyof Comparison['changes']): GroupSummary | null =>
+    summariseGroup(shifts.flatMap((shift) => shift[field] ?? []));
   return {
     shifts,
+    changes: { erhKm: changeOf('erhKm'), erzKm: changeOf('erzKm'), rmsS: changeOf('rmsS') },
     onlyInFirst: first.length - shifts.length,
     onlyInSecond: second.length - shifts.length,
   };

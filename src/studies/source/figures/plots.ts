@@ -1,15 +1,13 @@
-import { groupBy } from '#core/lists';
 import { extent } from '#core/statistics';
 import { joinTexts, verbatim } from '#core/text';
-import { formatSignificant } from '#figures/figures';
+import { formatNumber } from '#figures/figures';
 import { colours } from '#figures/look';
-import { histogram, type Axis, type PlotContent, type Series } from '#figures/plot-content';
+import type { Axis, PlotContent, Series } from '#figures/plot-content';
 import { bruneAmplitudeMS, usedBandHz, type BruneModel } from '../method/brune-fit';
 import { correctedSpectrum, type SourceFit } from '../method/measure';
 import {
   BARS_PER_MPA,
   DYNE_CM_PER_NM,
-  momentAtStressDropNm,
   pathFactor,
   seismicMomentNm,
   type SourceSize,
@@ -93,6 +91,10 @@ export function spectrumPlot(
     ]
       .filter(([at, to]) => to > at)
       .map(([at, to]) => ({ axis: 'x', at, to, label: words.noise })),
+    notes: [
+      `fc = ${formatNumber(model.cornerHz, 2)} Hz`,
+      `${correction.attenuation ? 'κ' : 't*'} = ${formatNumber(model.tStarS, 3)} s`,
+    ],
   };
 }
 
@@ -161,93 +163,9 @@ export function eventPlots(
           points: meanPoints,
         },
       ],
+      notes: mean
+        ? [`Mw ${formatNumber(mean.mw, 2)}`, `fc = ${formatNumber(mean.cornerHz, 2)} Hz`]
+        : [],
     },
   };
-}
-
-/** Moment against radius, over lines of equal stress drop a decade apart. */
-export function scalingPlot(
-  events: readonly (SourceSize & { id: string; paperCount?: number })[],
-  units: Units,
-  selectedId: string | null = null,
-): PlotContent {
-  const [radii, moments, drops] = (['radiusM', 'momentNm', 'stressDropMpa'] as const).map((field) =>
-    extent(events.map((event) => event[field])),
-  );
-  const endsM = [radii[0] / 2, radii[1] * 2];
-  const first = Math.floor(Math.log10(drops[0]));
-  const decades = events.length > 0 ? Math.max(1, Math.ceil(Math.log10(drops[1])) - first) + 1 : 0;
-  const { series: palette, accent } = colours();
-  const lines = Array.from({ length: decades }, (_, index): Series => {
-    const dropMpa = 10 ** (first + index);
-    return {
-      label: verbatim(`${formatSignificant(dropMpa * units.perMpa, 1)} ${units.stress}`),
-      kind: 'line',
-      dashed: true,
-      width: 1.1,
-      colour: palette[(2 * index) % palette.length],
-      points: endsM.map((x) => ({ x, y: units.perNm * momentAtStressDropNm(x, dropMpa) })),
-    };
-  });
-  const pointOf = ({ id, radiusM, momentNm }: (typeof events)[number]) => ({
-    x: radiusM,
-    y: momentNm * units.perNm,
-    key: id,
-    label: id,
-    selected: id === selectedId,
-  });
-  const dots = [...groupBy(events, ({ paperCount = 0 }) => paperCount > 0)].map(
-    ([hasPaper, own]): Series => ({
-      ...(hasPaper ? { label: words.withPaper, shape: 'rect' } : { label: words.events }),
-      kind: 'scatter',
-      colour: accent,
-      size: 4,
-      points: own.map(pointOf),
-    }),
-  );
-  return {
-    x: { label: words.radius, unit: 'm', scale: 'log', min: endsM[0], max: endsM[1] },
-    y: {
-      label: words.moment,
-      unit: units.moment,
-      scale: 'log',
-      min: (units.perNm * moments[0]) / 10,
-      max: units.perNm * moments[1] * 10,
-    },
-    series: [...lines, ...dots],
-  };
-}
-
-/** Of the logarithms of moment, radius and stress drop. */
-export function sizeHistograms(events: readonly SourceSize[], units: Units): PlotContent[] {
-  const quantities = [
-    {
-      label: words.moment,
-      unit: units.moment,
-      step: 0.25,
-      of: (size: SourceSize) => size.momentNm * units.perNm,
-    },
-    { label: words.radius, unit: 'm', step: 0.1, of: (size: SourceSize) => size.radiusM },
-    {
-      label: words.stressDrop,
-      unit: units.stress,
-      step: 0.2,
-      of: (size: SourceSize) => size.stressDropMpa * units.perMpa,
-    },
-  ];
-  return quantities.map(({ label, unit, step, of }) => ({
-    x: { label: joinTexts([verbatim('log₁₀'), label]), unit },
-    y: { label: words.events, integer: true, min: 0 },
-    series: [
-      {
-        label,
-        kind: 'bars',
-        colour: colours().accent,
-        points: histogram(
-          events.map((size) => Math.log10(of(size))),
-          step,
-        ),
-      },
-    ],
-  }));
 }

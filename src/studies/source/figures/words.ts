@@ -1,4 +1,4 @@
-import { text, verbatim } from '#core/text';
+import { text, verbatim, type Text } from '#core/text';
 import { measureWords } from '#figures/measure-words';
 
 export const sourceWords = {
@@ -29,5 +29,24 @@ export const sourceWords = {
   before: text('Start before S', 'Inicio antes de S'),
   components: text('Components', 'Componentes'),
   heldTStar: text('Hold t* at', 'Fijar t* en'),
+  minTStar: text('t* at least', 't* como mínimo'),
+  fitting: text('Corners', 'Esquinas'),
+  fittings: {
+    sites: text('With site terms', 'Con los sitios'),
+    event: text('By event', 'Por evento'),
+    alone: text('Each alone', 'Cada una sola'),
+  },
+  spectra: text('Spectra', 'Espectros'),
+  listed: text('Imported spectra', 'Espectros importados'),
+  pathQ: verbatim('Q'),
+  zone: text('Zone', 'Zona'),
+  inNoZone: text('In no zone', 'Sin zona'),
+  allPoints: text('All', 'Todos'),
+  hollowPoints: text('hollow: corner poorly bound', 'huecos: esquina mal acotada'),
+  poorlyBound: text('poorly bound', 'mal acotada'),
+  meanRadius: text('Mean radius', 'Radio medio'),
+  medianStressDrop: text('Median Δσ', 'Δσ mediana'),
+  under: (limit: string): Text => text(`Under ${limit}`, `Bajo ${limit}`),
+  slantRatio: verbatim('R / Δ'),
   maxTStar: text('t* at most', 't* como máximo'),
 };

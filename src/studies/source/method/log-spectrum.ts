@@ -17,12 +17,12 @@ export function logFrequenciesHz({ lowHz, highHz }: Band): number[] {
   return Array.from({ length }, (_, index) => 10 ** ((first + index) * STEP_DECADES));
 }
 
-/** The tapered window's amplitude spectrum, smoothed, at those frequencies: counts give counts·s. */
-export function smoothedSpectrum(
+/** The tapered window's amplitude spectrum at those frequencies: counts give counts·s. */
+export function logSpectrum(
   samples: ArrayLike<number>,
   samplingRateHz: number,
   frequenciesHz: readonly number[],
-): number[] {
+): { smoothed: number[]; unsmoothed: number[] } {
   // Zeros make the transform fine enough for several terms under the narrowest smoothing window.
   const size = transformSize(Math.max(2 * samples.length, (8 * samplingRateHz) / frequenciesHz[0]));
   const tapered = cosineTaper(detrend(samples), TAPER_FRACTION);
@@ -32,7 +32,12 @@ export function smoothedSpectrum(
   const logAmplitudes = amplitudes.subarray(0, first + weights.length);
   for (let term = 0; term < logAmplitudes.length; term++)
     logAmplitudes[term] = Math.log(logAmplitudes[term] + 1e-300);
-  return kernels.map((kernel) => smoothedAt(logAmplitudes, kernel));
+  return {
+    smoothed: kernels.map((kernel) => smoothedAt(logAmplitudes, kernel)),
+    unsmoothed: frequenciesHz.map((hz) =>
+      Math.exp(logAmplitudes[Math.round((hz * size) / samplingRateHz)]),
+    ),
+  };
 }
 
 /** The terms about one frequency: the first, and each one's weight and distance in ln f. */

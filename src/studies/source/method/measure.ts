@@ -1,18 +1,17 @@
 import type { EventRecord, Path } from '#campaign/event-records/method/plan';
 import { attempt, type Problem } from '#core/problem';
 import type { Response } from '#core/response';
-import {
-  fitBrune,
-  fitIndex,
-  noiseWeights,
-  usedBandHz,
-  type BruneErrors,
-  type BruneModel,
-  type Observed,
-} from './brune-fit';
+import { fitIndex, noiseWeights, usedBandHz, type BruneModel, type Observed } from './brune-fit';
+import { fitBrune, type BruneErrors } from './corner-search';
 import { problems } from './messages';
-import { pathFactor, seismicMomentNm, sourceSize, type SourceSize } from './parameters';
-import type { Attenuation, SourceSettings } from './settings';
+import {
+  isPoorlyBound,
+  pathFactor,
+  seismicMomentNm,
+  sourceSize,
+  type SourceSize,
+} from './parameters';
+import { tStarLimits, type Attenuation, type SourceSettings } from './settings';
 import { recordSpectra, type Refusal, type Spectrum } from './spectra';
 
 /** What turns a spectrum at a station into one at the source. */
@@ -30,6 +29,12 @@ export type SourceEstimate = SourceSize &
     bandHz: [number, number];
     /** The band does not show both sides of the corner, so radius and stress drop are bounds. */
     isCornerAtEdge: boolean;
+    // Results that were stored by version 0.1 lack these.
+    /** The corners that fit within two standard errors, each with its own best t*. */
+    cornerRangeHz?: [number, number] | null;
+    cornerTStarCorrelation?: number | null;
+    isCornerPoorlyBound?: boolean;
+    unsmoothedFitIndex?: number | null;
   }>;
 
 export type SourceFit = Readonly<{
@@ -40,9 +45,6 @@ export type SourceFit = Readonly<{
 export type RecordSource = Readonly<{ fits: SourceFit[]; refusals: Refusal[]; notes: Problem[] }>;
 
 const EDGE_RATIO = 1.25;
-/** The likely limit of t*: that of a site, or for a long path its travel time over this Q. */
-const [LIKELY_SITE_S, LIKELY_PATH_Q] = [0.05, 600];
-const MAX_T_STAR_S = 1;
 const MOST_NOISE_SHARE = 0.5;
 
 export function distanceOf(path: Path, { distance }: SourceSettings): number {
@@ -64,24 +66,32 @@ export function correctedSpectrum(
   return { frequenciesHz, amplitudesMS, weights: noiseWeights(spectrum) };
 }
 
-/** Fits the spectrum, or takes the analyst's model, and gives the source that it implies. */
+/** Fits the spectrum alone, or takes the analyst's model, and gives the source that it implies. */
 export function estimateSource(
   spectrum: Spectrum,
   correction: Correction,
   settings: SourceSettings,
   byHand?: BruneModel,
 ): SourceEstimate {
-  const observed = correctedSpectrum(spectrum, correction, settings);
-  const pathS = correction.attenuation ? 0 : correction.distanceKm / settings.vsKmS / LIKELY_PATH_Q;
-  const { model, errors }: { model: BruneModel; errors?: BruneErrors } = byHand
+  const fit = byHand
     ? { model: byHand }
-    : fitBrune(observed, {
-        fixedS: settings.fixedTStarS,
-        maxS: settings.maxTStarS ?? MAX_T_STAR_S,
-        likelyS: settings.maxTStarS ?? Math.max(LIKELY_SITE_S, pathS),
-      });
+    : fitBrune(correctedSpectrum(spectrum, correction, settings), tStarLimits(settings));
+  return sourceOf({ spectrum, correction }, fit, settings);
+}
+
+/** A model without errors is one that was set by hand. */
+export function sourceOf(
+  { spectrum, correction }: Omit<SourceFit, 'estimate'>,
+  { model, errors }: Readonly<{ model: BruneModel; errors?: BruneErrors }>,
+  settings: SourceSettings,
+): SourceEstimate {
+  const observed = correctedSpectrum(spectrum, correction, settings);
   const { plateauMS, cornerHz, tStarS } = model;
   const bandHz = usedBandHz(observed);
+  const { unsmoothedMS, signalMS } = spectrum;
+  const amplitudesMS = unsmoothedMS?.map(
+    (value, at) => (value * observed.amplitudesMS[at]) / signalMS[at],
+  );
   return {
     ...sourceSize(seismicMomentNm(plateauMS, correction.distanceKm, settings), cornerHz, settings),
     plateauMS,
@@ -89,11 +99,33 @@ export function estimateSource(
     mwError: errors ? (2 / 3) * errors.logPlateau : null,
     cornerErrorHz: errors ? cornerHz * Math.LN10 * errors.logCorner : null,
     tStarErrorS: errors?.tStarS ?? null,
-    isByHand: byHand !== undefined,
+    cornerRangeHz: errors?.cornerRangeHz ?? null,
+    cornerTStarCorrelation: errors?.correlation ?? null,
+    isCornerPoorlyBound: !!errors && isPoorlyBound(errors.cornerRangeHz),
+    isByHand: !errors,
     fitIndex: fitIndex(observed, model),
+    unsmoothedFitIndex: amplitudesMS ? fitIndex({ ...observed, amplitudesMS }, model) : null,
     bandHz,
     isCornerAtEdge: cornerHz < bandHz[0] * EDGE_RATIO || cornerHz > bandHz[1] / EDGE_RATIO,
   };
+}
+
+/** The slope as a constant Q = R / (β t*). Null where t* is zero, or is κ since Q(f) took the path. */
+export function pathQ(
+  { distanceKm, attenuation }: Correction,
+  tStarS: number,
+  { vsKmS }: SourceSettings,
+): number | null {
+  return attenuation || tStarS <= 0 ? null : distanceKm / vsKmS / tStarS;
+}
+
+/** What a reader of the radius and stress drop should know of the corner. */
+export function cornerNotes(estimate: SourceEstimate): Problem[] {
+  const { isCornerAtEdge, isCornerPoorlyBound, cornerRangeHz } = estimate;
+  return [
+    ...(isCornerAtEdge ? [problems.cornerAtEdge] : []),
+    ...(isCornerPoorlyBound && cornerRangeHz ? [problems.cornerPoorlyBound(cornerRangeHz)] : []),
+  ];
 }
 
 /** Every spectrum of one record with its fit, and the reason for whatever gave none. */

@@ -70,6 +70,30 @@ export const problems = {
     "The corner is at the band's edge, so the radius and stress drop are only bounds.",
     'La esquina está en el borde de la banda, así que el radio y la caída de esfuerzo son solo cotas.',
   ),
+  cornerPoorlyBound: (rangeHz: readonly number[]): Problem => {
+    const [low, high] = rangeHz.map((hz) => Number(hz.toPrecision(2)));
+    return problem(
+      'corner-poorly-bound',
+      `The corner is poorly bound: any from ${low} to ${high} Hz fits, so do not rely on the radius or stress drop. More stations, a wider band or a known t* would settle it.`,
+      `La esquina está mal acotada: ajusta cualquiera de ${low} a ${high} Hz, así que no confíe en el radio ni en la caída de esfuerzo. Más estaciones, una banda más ancha o un t* conocido la fijarían.`,
+    );
+  },
+  heldBack: (count: number): Problem =>
+    problem(
+      'earlier-fit',
+      `Events fitted by an earlier version: ${count}. It held t* back above 0.05 s, which lowers the corner and stress drop on soft sites. Fit them again in Source.`,
+      `Eventos ajustados con una versión anterior: ${count}. Esta frenaba t* por encima de 0.05 s, lo que baja la esquina y la caída de esfuerzo en sitios blandos. Ajústelos de nuevo en Fuente.`,
+    ),
+  windowBeforeS: problem(
+    'window-before-s',
+    'The window would end before S. Make it longer, or start it later.',
+    'La ventana terminaría antes de S. Alárguela o empiécela más tarde.',
+  ),
+  limitsCrossed: problem(
+    't-star-limits',
+    'The least t* is above the greatest. Lower it, or raise the other.',
+    'El t* mínimo supera al máximo. Bájelo, o suba el otro.',
+  ),
   noSharedEvents: problem(
     'no-shared-events',
     'It has no spectrum of an event that a station of known Q also has. Measure more events, or give another station its Q.',

@@ -44,6 +44,13 @@ export function sourceSize(momentNm: number, cornerHz: number, constants: Consta
   return { cornerHz, momentNm, mw, radiusM, stressDropMpa };
 }
 
+/** Our own limit: over such a range of corners the stress drop changes 16 times. */
+const POORLY_BOUND_RATIO = 2.5;
+
+export function isPoorlyBound([lowHz, highHz]: readonly [number, number]): boolean {
+  return highHz > POORLY_BOUND_RATIO * lowHz;
+}
+
 /** The moment of a source with that radius and stress drop. */
 export function momentAtStressDropNm(radiusM: number, stressDropMpa: number): number {
   return (16 / 7) * stressDropMpa * PA_PER_MPA * radiusM ** 3;

@@ -2,7 +2,11 @@ import { z } from 'zod';
 import { bandSchema } from '#campaign/event-records/method/band';
 
 export const COMPONENT_MODES = ['combined', 'horizontal', 'single'] as const;
+/** An event's stations together, with site terms across events or without; or each spectrum alone. */
+export const FITTINGS = ['sites', 'event', 'alone'] as const;
+export type Fitting = (typeof FITTINGS)[number];
 export const MAX_WINDOW_S = 600;
+const MAX_T_STAR_S = 1;
 
 /** Q(f) = Q0 fⁿ along the paths to one station. */
 export const attenuationSchema = z.object({
@@ -39,9 +43,31 @@ export const sourceSettingsSchema = constantsSchema.extend({
   distance: z.enum(['hypocentral', 'epicentral']).default('hypocentral'),
   /** Holds t* (κ, where Q corrects the path) at this value; null fits it. */
   fixedTStarS: z.number().min(0).max(2).nullable().default(null),
-  /** A hard limit on the fitted t*; null leaves the soft one of `fitBrune`. */
+  /** Limits on the fitted t*. */
   maxTStarS: z.number().positive().max(2).nullable().default(null),
+  // These have no default, which would change the stamp of every result that lacks them.
+  minTStarS: z.number().min(0).max(2).optional(),
+  /** Absent, `fittingOf` chooses. */
+  fitting: z.enum(FITTINGS).optional(),
 });
 export type SourceSettings = z.infer<typeof sourceSettingsSchema>;
 
 export const DEFAULT_SOURCE_SETTINGS = sourceSettingsSchema.parse({});
+
+/** The S window of one record, in place of that of the settings. */
+export const ownWindowSchema = z.object({
+  beforeS: z.number().min(0).max(MAX_WINDOW_S),
+  windowS: z.number().min(0.1).max(MAX_WINDOW_S),
+});
+export type OwnWindow = z.infer<typeof ownWindowSchema>;
+
+/** Holding or capping t* is another way to settle its trade-off with the corner, and needs no other record. */
+export function fittingOf({ fitting, fixedTStarS, maxTStarS }: SourceSettings): Fitting {
+  return fitting ?? (fixedTStarS === null && maxTStarS === null ? 'sites' : 'alone');
+}
+
+export function tStarLimits(settings: SourceSettings): [leastS: number, mostS: number] {
+  const { fixedTStarS, minTStarS = 0, maxTStarS } = settings;
+  if (fixedTStarS !== null) return [fixedTStarS, fixedTStarS];
+  return [minTStarS, Math.max(minTStarS, maxTStarS ?? MAX_T_STAR_S)];
+}

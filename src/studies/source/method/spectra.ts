@@ -12,10 +12,10 @@ import { cutTrace } from '#core/signal/cut';
 import { holds, widened } from '#core/spans';
 import { addSeconds, secondsBetween } from '#core/time';
 import { orientationOf, type Trace } from '#core/trace';
-import { logFrequenciesHz, smoothedSpectrum, TAPER_FRACTION, USABLE_NYQUIST } from './log-spectrum';
+import { logFrequenciesHz, logSpectrum, TAPER_FRACTION, USABLE_NYQUIST } from './log-spectrum';
 import { problems } from './messages';
 import { prewhitening, sensorDrop } from './prewhiten';
-import type { SourceSettings } from './settings';
+import type { OwnWindow, SourceSettings } from './settings';
 import { LEAST_FREQUENCIES, standsAboveNoise } from './significance';
 
 /** Ground displacement, in metre-seconds, of one channel or of several combined. */
@@ -26,6 +26,8 @@ export type Spectrum = Readonly<{
   frequenciesHz: number[];
   signalMS: number[];
   noiseMS: number[] | null;
+  /** The signal before smoothing. Spectra that were stored by version 0.1 lack it. */
+  unsmoothedMS?: number[];
 }>;
 
 type Measured = Readonly<{ spectrum: Spectrum; notes: Problem[] }>;
@@ -54,11 +56,13 @@ export function signalWindow({ pUs, sUs }: Arrivals, settings: SourceSettings): 
   return { fromUs, toUs: addSeconds(fromUs, windowS) };
 }
 
-/** The stretch of record that a measurement reads. */
-export function sourceSpan(arrivals: Arrivals, settings: SourceSettings): Span {
+/** The stretch of record that a measurement reads. A shorter window of the record's own leaves it as it is. */
+export function sourceSpan(arrivals: Arrivals, settings: SourceSettings, own?: OwnWindow): Span {
   const { fromUs, toUs } = signalWindow(arrivals, settings);
   const noiseFromUs = addSeconds(arrivals.pUs, -settings.windowS - 3);
-  return { fromUs: Math.min(fromUs, noiseFromUs), toUs: addSeconds(toUs, 1) };
+  const usual = { fromUs: Math.min(fromUs, noiseFromUs), toUs: addSeconds(toUs, 1) };
+  const other = own ? sourceSpan(arrivals, { ...settings, ...own }) : usual;
+  return { fromUs: Math.min(usual.fromUs, other.fromUs), toUs: Math.max(usual.toUs, other.toUs) };
 }
 
 /** The spectra that the settings ask for, and the reason for each channel that is left out. */
@@ -121,12 +125,16 @@ function channelSpectrum(
     throw new InputError(problems.badResponse);
   const whitening = prewhitening(instrument, frequenciesHz[0], rateHz);
   // Noise that is shorter than the signal is scaled up: its amplitude grows as the root of time.
-  const displacement = ({ samples }: Trace): number[] =>
-    smoothedSpectrum(samples, rateHz, frequenciesHz).map(
-      (value, index) =>
-        (value / gains[index] / whitening.gainAt(frequenciesHz[index])) *
-        Math.sqrt(signal.samples.length / samples.length),
+  const displacement = ({ samples }: Trace): number[][] => {
+    const { smoothed, unsmoothed } = logSpectrum(samples, rateHz, frequenciesHz);
+    return [smoothed, unsmoothed].map((values) =>
+      values.map(
+        (value, index) =>
+          (value / gains[index] / whitening.gainAt(frequenciesHz[index])) *
+          Math.sqrt(signal.samples.length / samples.length),
+      ),
     );
+  };
   const noise = noiseBeforeP(record, id, heldS);
   if (!noise) notes.push(recordProblems.noNoise);
   // The filter would carry an earlier spike into the window.
@@ -135,11 +143,11 @@ function channelSpectrum(
     spikeReachS: 1,
     kinds: ['spike'],
   });
-  const signalMS = displacement(
+  const [signalMS, unsmoothedMS] = displacement(
     cutTrace(whitening.apply(applyMends(trace, mends)), fromUs, toUs) ?? signal,
   );
   const hasNoise = noise?.samples.some((value) => value !== noise.samples[0]);
-  const noiseMS = noise && hasNoise ? displacement(whitening.apply(noise)) : null;
+  const noiseMS = noise && hasNoise ? displacement(whitening.apply(noise))[0] : null;
   if (noise && noiseMS) {
     const quiet = { amplitudes: noiseMS, lengthS: noise.samples.length / rateHz };
     if (!standsAboveNoise(frequenciesHz, { amplitudes: signalMS, lengthS: heldS }, quiet))
@@ -148,7 +156,10 @@ function channelSpectrum(
   // Traced paper is in mm, and has a response to match. Raw SAC files often claim a unit too.
   const unit = trace.details?.unit;
   if (unit && unit !== 'mm') notes.push(problems.notCounts(unit));
-  return { spectrum: { id, channelIds: [id], frequenciesHz, signalMS, noiseMS }, notes };
+  return {
+    spectrum: { id, channelIds: [id], frequenciesHz, signalMS, noiseMS, unsmoothedMS },
+    notes,
+  };
 }
 
 /** What a trace holds of the window, if that is fit for a spectrum. */
@@ -211,7 +222,7 @@ function combined(id: string, singles: readonly Spectrum[]): Spectrum {
   const frequenciesHz = singles[0].frequenciesHz.filter((hz) =>
     singles.every((single) => single.frequenciesHz.includes(hz)),
   );
-  const total = (field: 'signalMS' | 'noiseMS'): number[] =>
+  const total = (field: 'signalMS' | 'noiseMS' | 'unsmoothedMS'): number[] =>
     frequenciesHz.map((hz) =>
       Math.hypot(
         ...singles.map((single) => single[field]?.[single.frequenciesHz.indexOf(hz)] ?? 0),
@@ -223,5 +234,6 @@ function combined(id: string, singles: readonly Spectrum[]): Spectrum {
     frequenciesHz,
     signalMS: total('signalMS'),
     noiseMS: singles.some(({ noiseMS }) => noiseMS) ? total('noiseMS') : null,
+    unsmoothedMS: total('unsmoothedMS'),
   };
 }

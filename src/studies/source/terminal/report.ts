@@ -4,7 +4,8 @@ import { rejectionJson, rejectionTable, warningsOf } from '#terminal/rejections'
 import { fixed, withRecordKinds, type Cell, type Report } from '#terminal/report';
 import type { measureSourceFiles } from '../from-files';
 import { eventSource } from '../method/event-mean';
-import { problems } from '../method/messages';
+import { fitJointly, settled } from '../method/joint-fit';
+import { cornerNotes, pathQ } from '../method/measure';
 import type { SourceSize } from '../method/parameters';
 
 type Measured = Awaited<ReturnType<typeof measureSourceFiles.run>>;
@@ -18,21 +19,39 @@ export function sourceReport({
   settings,
   warnings,
 }: Measured): Report & { warnings: Problem[] } {
-  const stations = results.flatMap(({ event, station, arrivals, fits, notes, isPaper = false }) =>
-    fits.map(({ spectrum, correction, estimate }) => ({
-      event,
-      station,
-      id: spectrum.id,
-      channels: spectrum.channelIds,
-      ...estimate,
-      distanceKm: correction.distanceKm,
-      isSPicked: arrivals.isSPicked,
-      isPaper,
-      notes: [...notes, ...(estimate.isCornerAtEdge ? [problems.cornerAtEdge] : [])],
-    })),
+  const byEvent = [...groupBy(results, ({ event }) => event)].map(([event, records]) => ({
+    event,
+    fits: records.flatMap((record) =>
+      record.fits.map((fit) => ({ ...fit, station: record.station, record })),
+    ),
+  }));
+  const joint = fitJointly(
+    byEvent.map(({ fits }) => fits),
+    settings,
   );
-  const events = [...groupBy(stations, ({ event }) => event)].flatMap(([event, own]) => {
-    const mean = eventSource(own, settings);
+  const rows = byEvent.map(({ event, fits }, at) =>
+    fits.map((fit) => {
+      const { station, spectrum, correction, record } = fit;
+      const { estimate, alone, hasSiteTerm } = settled(fit, joint[at], settings);
+      return {
+        event,
+        station,
+        id: spectrum.id,
+        channels: spectrum.channelIds,
+        ...estimate,
+        alone,
+        hasSiteTerm,
+        pathQ: pathQ(correction, estimate.tStarS, settings),
+        distanceKm: correction.distanceKm,
+        isSPicked: record.arrivals.isSPicked,
+        isPaper: record.isPaper ?? false,
+        notes: [...record.notes, ...cornerNotes(estimate)],
+      };
+    }),
+  );
+  const stations = rows.flat();
+  const events = byEvent.flatMap(({ event }, at) => {
+    const mean = eventSource(rows[at], settings, joint[at].logCornerError);
     return mean ? [{ event, ...mean }] : [];
   });
   const rejected = [
@@ -65,6 +84,8 @@ export function sourceReport({
             't_star_s',
             'fit_index',
             'notes',
+            'corner_alone_hz',
+            'path_q',
           ],
           rows: stations.map((row) => [
             row.event,
@@ -76,6 +97,8 @@ export function sourceReport({
             fixed(row.tStarS, 4),
             fixed(row.fitIndex, 2),
             row.notes.map(({ code }) => code).join(' ') || null,
+            fixed(row.alone?.cornerHz ?? row.cornerHz, 2),
+            fixed(row.pathQ, 0),
           ]),
         },
         stations,
@@ -83,13 +106,21 @@ export function sourceReport({
       rejectionTable(rejected),
       {
         title: 'Events',
-        columns: ['event', ...SIZE_COLUMNS, 'mw_deviation', 'stations', 'outliers'],
+        columns: [
+          'event',
+          ...SIZE_COLUMNS,
+          'mw_deviation',
+          'stations',
+          'outliers',
+          'corner_error_hz',
+        ],
         rows: events.map((row) => [
           row.event,
           ...sizeCells(row),
           fixed(row.mwDeviation, 2),
           row.stationCount,
           row.outliers.join(' ') || null,
+          fixed(row.cornerErrorHz ?? null, 2),
         ]),
       },
     ],

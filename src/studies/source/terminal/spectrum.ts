@@ -7,6 +7,7 @@ import { measureSourceFiles } from '../from-files';
 import {
   COMPONENT_MODES,
   DEFAULT_SOURCE_SETTINGS,
+  FITTINGS,
   MAX_WINDOW_S,
   PRESETS,
   type SourceSettings,
@@ -64,12 +65,21 @@ export function addSpectrum(program: Program): void {
     .option('--q0 <x>', 'correct the path for Q = Q0 f^n; t* is then kappa', positiveNumber)
     .option('--q-exponent <n>', 'n of that Q (default: 0)', numberBetween(-1, 2))
     .option('--t-star-s <s>', 'hold t* at this value', numberBetween(0, 2))
-    .option('--max-t-star-s <s>', 'a hard limit on the fitted t*', numberBetween(1e-4, 2));
+    .option('--max-t-star-s <s>', 'a hard limit on the fitted t*', numberBetween(1e-4, 2))
+    .option('--min-t-star-s <s>', 'the least fitted t*', numberBetween(0, 2))
+    .addOption(
+      new Option(
+        '--fitting <mode>',
+        "an event's stations together, with site terms or without; or each alone (default: sites, or alone if t* is held or capped)",
+      ).choices(FITTINGS),
+    );
   addReadOptions(subcommand);
 
   reporting<Options, [string[]]>(subcommand, { isHeavy: true }, async (terminal, given, paths) => {
     if (given.qExponent !== undefined && !given.q0)
       subcommand.error('error: --q-exponent needs --q0');
+    if ((given.minTStarS ?? 0) > (given.maxTStarS ?? Infinity))
+      subcommand.error('error: --min-t-star-s is above --max-t-star-s');
     if ((given.beforeS ?? 0) >= (given.windowS ?? DEFAULT_SOURCE_SETTINGS.windowS))
       subcommand.error(
         'error: the window would end before S: make --before-s less than --window-s',

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { shiftBetween } from '#campaign/location/method/compare';
+import { compareOrigins, shiftBetween } from '#campaign/location/method/compare';
 import { onLowerHemisphere } from '#campaign/location/method/focal-sphere';
 import { localMagnitude, STANDARD_LOCAL_SCALE } from '#campaign/location/method/local-magnitude';
 import { wadatiDiagram } from '#campaign/location/method/wadati';
@@ -88,4 +88,21 @@ test('a shift across the date line goes the short way, and an unknown error stay
     rmsS: null,
   });
   expect(shiftBetween(from, from).azimuthDeg).toBeNull();
+});
+
+test('two sets are compared by the mean and deviation of the change in each error that both have', () => {
+  const set = (...errorsKm) =>
+    errorsKm.map(([erhKm, erzKm], at) => ({
+      ...bareOrigin({ latitude: 18, longitude: -102, depthKm: 20, timeUs: 0 }),
+      ...{ eventId: String(at), erhKm, erzKm },
+    }));
+  const { changes } = compareOrigins(
+    set([4, 2], [5, null], [6, null]),
+    set([3, 1.5], [3, 1], [3, 1]),
+  );
+  expect(changes).toEqual({
+    erhKm: { count: 3, mean: -2, deviation: 1 },
+    erzKm: { count: 1, mean: -0.5, deviation: null },
+    rmsS: null,
+  });
 });

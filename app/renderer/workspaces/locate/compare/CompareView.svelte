@@ -16,7 +16,7 @@
     selectionLayer,
     stationLayer,
   } from '#page/plots/map/index';
-  import { colours, kept, selection, t } from '#page/state/index';
+  import { colours, formatNumber, kept, selection, t } from '#page/state/index';
   import {
     DataTable,
     EmptyState,
@@ -76,6 +76,17 @@
   let areSetsShown = $state(false);
 
   const staleCount = $derived(shifts.filter(({ isStale }) => isStale).length);
+  const meanChanges = $derived(
+    QUANTITIES.flatMap(({ field, label, unit, decimals }) => {
+      const isError = field === 'rmsS' || field === 'erhKm' || field === 'erzKm';
+      const change = isError && comparison.value?.changes[field];
+      if (!change) return [];
+      const [mean, deviation] = [change.mean, change.deviation].map((one) =>
+        formatNumber(one, decimals),
+      );
+      return `${t(label)} ${mean} ± ${deviation} ${unit}`;
+    }).join(' · '),
+  );
   const starts = $derived(shifts.map(({ eventId, from }) => ({ id: eventId, ...from })));
   const fitTo = $derived(mainCluster(shifts.flatMap(({ from, to }) => [from, to])));
   const data = $derived([
@@ -148,6 +159,7 @@
     <ShiftHistogram {shifts} field="depthKm" />
     <div class="table">
       <p class="muted clipped">{t(words.summary(shifts.length, onlyInFirst, onlyInSecond))}</p>
+      {#if meanChanges}<p class="means clipped">{t(words.meanChanges)}: {meanChanges}</p>{/if}
       <DataTable
         label={words.shifts}
         rows={shifts}
@@ -185,5 +197,9 @@
   p {
     flex: none;
     padding: 5px 12px;
+  }
+
+  .means {
+    padding-top: 0;
   }
 </style>

@@ -1,0 +1,40 @@
+import { mean, sum } from '#core/statistics';
+import type { Expected } from './corner-search';
+
+/** The t* that one event gave at a sensor, or at a channel that is fitted alone. */
+export type SiteReading = Readonly<{ travelS: number; tStarS: Expected }>;
+
+/** Our own limits. With fewer events a site's scatter is not known. */
+export const LEAST_SITE_EVENTS = 5;
+/** No two paths are alike to better than the first. Beyond the second the site explains nothing. */
+const [LEAST_SCATTER_S, MOST_SCATTER_S] = [0.003, 0.02];
+/** Of the line's slope, 1/Q. It only keeps the line level where all paths are of one length. */
+const SLOPE_DEVIATION = 0.02;
+
+/**
+ * A site's t* as a straight line in travel time, κ0 + T / Q. Each reading gets what the line
+ * through the others predicts for it, with the line's error and the scatter of the paths.
+ */
+export function siteExpectations(readings: readonly SiteReading[]): Expected[] | null {
+  const count = readings.length;
+  if (count < LEAST_SITE_EVENTS) return null;
+  const meanTravelS = mean(readings.map(({ travelS }) => travelS));
+  const meanS = mean(readings.map(({ tStarS }) => tStarS.mean));
+  const xs = readings.map(({ travelS }) => travelS - meanTravelS);
+  const ys = readings.map(({ tStarS }) => tStarS.mean - meanS);
+  const ridge = mean(ys.map((y) => y * y)) / SLOPE_DEVIATION ** 2 + 1e-3;
+  const xx = sum(xs.map((x) => x * x)) + ridge;
+  const slope = sum(xs.map((x, at) => x * ys[at])) / xx;
+  const residuals = ys.map((y, at) => y - slope * xs[at]);
+  const variance = sum(residuals.map((value) => value * value)) / (count - 2);
+  if (variance > MOST_SCATTER_S ** 2) return null;
+  const ofFits = mean(readings.map(({ tStarS }) => tStarS.deviation ** 2));
+  const ofPaths = Math.max(LEAST_SCATTER_S ** 2, variance - ofFits);
+  return readings.map(({ tStarS }, at) => {
+    const leverage = 1 / count + xs[at] ** 2 / xx;
+    return {
+      mean: tStarS.mean - residuals[at] / (1 - leverage),
+      deviation: Math.sqrt(ofPaths + (Math.max(variance, ofFits) * leverage) / (1 - leverage)),
+    };
+  });
+}
