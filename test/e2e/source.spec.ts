@@ -1,4 +1,5 @@
 import { expectAccessible } from '#test/accessibility';
+import { openFigureDialog, warningsOf } from '#test/saved-figure';
 import { expect, test } from '#test/window';
 import { dragHandle, figureIn, openTab, openWorkspace } from '#test/workspace';
 
@@ -84,4 +85,8 @@ test('a record takes a window of its own, and corners are fitted together or alo
   await expect(page.getByRole('grid', { name: 'By zone' })).toContainText(/NW\s*152\s*\d+\s*153/);
   await expectAccessible(page);
   await app.screenshot('source-michoacan-zones');
+  const dialog = await openFigureDialog(
+    page.getByRole('figure', { name: 'Moment against radius' }),
+  );
+  expect(await warningsOf(dialog)).toEqual([]);
 });

@@ -1,10 +1,12 @@
 import { events } from '#campaign/collections';
 import type { Example } from '#campaign/example';
 import { importTexts } from '#campaign/import/texts';
+import { savedFigures } from '#campaign/saved-figures/collections';
 import { RAD_PER_DEG, type Epicentre } from '#core/geodesy';
 import { groupBy } from '#core/lists';
 import { mean, median, roundTo } from '#core/statistics';
 import { text } from '#core/text';
+import { figureSchema } from '#figures/print/setup';
 import { required } from '#formats/table/column';
 import { stationColumn } from '#formats/table/kinds/common';
 import { numberCell } from '#formats/table/number-cells';
@@ -14,6 +16,7 @@ import { locatedEvents, sections, zones } from '#studies/catalogue/collections';
 import { selectEvents, type Zone } from '#studies/catalogue/method/filter';
 import { projectOnto } from '#studies/catalogue/method/section';
 import { attenuations, sourceSetup } from './collections';
+import { sourceWords } from './figures/words';
 import { DEFAULT_SOURCE_SETTINGS, PRESETS, type SourceSettings } from './method/settings';
 
 const LABEL = text('Make the example', 'Crear el ejemplo');
@@ -41,6 +44,16 @@ const ZONES: Zone[] = [
   { id: '1', name: 'NW', filter: { polygon: strip(-103.4, DIVIDE_DEG) } },
   { id: '2', name: 'SE', filter: { polygon: strip(DIVIDE_DEG, -100.45) } },
 ];
+const MAIN_FIGURE = {
+  name: 'M0 – r, 1985',
+  panels: [
+    {
+      workspace: 'source',
+      title: sourceWords.scaling,
+      state: { 'source.view': 'scaling', 'source.points': 'listed', 'source.units': 'cgs' },
+    },
+  ],
+};
 const LAWS = {
   title: LABEL,
   columns: {
@@ -93,6 +106,10 @@ export const michoacan: Example = {
         const zone = ZONES.find(({ id }) => id === String(row.zone));
         addSection(edit, `${zone?.name ?? 'NW + SE'}, ${row.azimuth_deg}°`, row, zone);
       }
+      edit.put(savedFigures, {
+        ...figureSchema.parse(MAIN_FIGURE),
+        id: edit.campaign.nextId(savedFigures),
+      });
       edit.put(sourceSetup, { id: 'source', settings: THESIS_SETTINGS });
       for (const { station: id, q0, exponent } of lawRows)
         edit.put(attenuations, {

@@ -7,7 +7,7 @@
   import Notice from '#page/measuring/Notice.svelte';
   import RecordList from '#page/measuring/RecordList.svelte';
   import { RecordDesk } from '#page/measuring/record-desk.svelte';
-  import { formatNumber, kept } from '#page/state/index';
+  import { figureState, formatNumber, kept } from '#page/state/index';
   import { remembered } from '#page/state/remembered.svelte';
   import { Badge, Button, Panes, Section, Select, Spacer, Tabs, Toolbar } from '#page/ui/index';
   import { UNITS } from '#studies/source/figures/plots';
@@ -66,6 +66,16 @@
   const editor = new SpectrumEditor(
     () => desk.own(opened.value),
     () => settings,
+  );
+  figureState(
+    'source.spectrum',
+    () => editor.wantedId,
+    (id) => (editor.wantedId = id),
+  );
+  figureState(
+    'source.units',
+    () => unitName,
+    (name) => remembered.set('source.units', name),
   );
   const event = $derived(stored.value?.eventId === desk.row?.eventId ? stored.value : undefined);
 </script>

@@ -32,18 +32,20 @@ export function scalingPlot(
   const [radii, moments, drops] = (['radiusM', 'momentNm', 'stressDropMpa'] as const).map((field) =>
     extent(points.map((point) => point[field])),
   );
-  const endsM = [radii[0] / 1.5, radii[1] * 1.5];
+  const endsM = [radii[0] / 1.5, radii[1] * 2];
   const first = Math.floor(Math.log10(drops[0]));
   const decades = points.length > 0 ? Math.max(1, Math.ceil(Math.log10(drops[1])) - first) + 1 : 0;
-  const { series: palette, accent } = colours();
+  const { series: palette, accent, muted } = colours();
   const lines = Array.from({ length: decades }, (_, index): Series => {
     const dropMpa = 10 ** (first + index);
     return {
       label: verbatim(`${formatSignificant(dropMpa * units.perMpa, 1)} ${units.stress}`),
       kind: 'line',
       dashed: true,
-      width: 1.1,
-      colour: palette[(2 * index) % palette.length],
+      width: 0.8,
+      colour: muted,
+      isLabelled: true,
+      inLegend: false,
       points: endsM.map((x) => ({ x, y: units.perNm * momentAtStressDropNm(x, dropMpa) })),
     };
   });
@@ -59,7 +61,7 @@ export function scalingPlot(
     {
       points: points.filter((point) => !inZones.has(point)),
       label: zoned.length > 0 ? words.inNoZone : label,
-      colour: zoned.length > 0 ? colours().muted : accent,
+      colour: zoned.length > 0 ? muted : accent,
       shape: 'circle' as const,
     },
   ];
