@@ -29,9 +29,15 @@ export function inPageOrder(showing: Showing): ShownFigure[] {
   );
 }
 
-/** A title may hold a count or a fitted value, which changes with the data. */
+/** A title without its names and numbers, which may change. They are what its two languages share. */
+function stemOf({ en, es }: Text): string {
+  const wordsOf = (title: string): string[] => title.match(/[\p{L}\d]+/gu) ?? [];
+  const shared = new Set(wordsOf(es));
+  const own = wordsOf(en).filter((word) => !shared.has(word));
+  return own.map((word) => word.replace(/s$/, '')).join(' ');
+}
+
 function namesakes(showing: Showing, title: Text): ShownFigure[] {
-  const stemOf = ({ en }: Text): string => en.replace(/[−-]?\d[\d.\u202f]*|s\b/g, '');
   return inPageOrder(showing).filter((one) => stemOf(one.title()) === stemOf(title));
 }
 

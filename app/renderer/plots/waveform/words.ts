@@ -70,7 +70,7 @@ export class LaneWords {
     const length = Math.max(1, 1 + Math.floor((bottom + 4 - top) / LINE_PX));
     const rows = Array.from({ length }, (_, row) => top + row * LINE_PX);
     // The middle is where the trace is.
-    const clear = rows.filter((y) => Math.abs(y - middle) > LINE_PX / 2);
+    const clear = rows.filter((y) => Math.abs(y - middle) > Math.min(half / 2, LINE_PX + 2));
     this.place(label, { colour, isBold: true }, (width) =>
       [x + 4, x - 4 - width].flatMap((left) =>
         [...clear, ...rows].map((y): [number, number] => [left, y]),
