@@ -19,6 +19,17 @@ export function chunked<Item>(items: readonly Item[], size: number): Item[][] {
   );
 }
 
+/** As `chunked`, for items that are made as they are taken. */
+export function* chunksOf<Item>(items: Iterable<Item>, size: number): Generator<Item[]> {
+  let chunk: Item[] = [];
+  for (const item of items) {
+    if (chunk.push(item) < size) continue;
+    yield chunk;
+    chunk = [];
+  }
+  if (chunk.length > 0) yield chunk;
+}
+
 /** At most so many, spread through the list by the golden ratio, which falls in step with no pattern. */
 export function thinned<Item>(items: readonly Item[], most: number): Item[] {
   const share = most / items.length;

@@ -26,24 +26,28 @@ export abstract class Pool {
   /**
    * Runs one task on each input, a few at a time, and keeps their order. Cut work into pieces of
    * a fixed size, never by thread count: then one thread and many give the same numbers.
+   * A generator's inputs are made as threads come free; only an array's progress is reported.
    */
   async map<Tasks, Name extends keyof Tasks & string>(
     area: TaskArea<Tasks>,
     name: Name,
-    inputs: readonly InputOf<Tasks[Name]>[],
+    inputs: Iterable<InputOf<Tasks[Name]>>,
     { signal, onProgress, mostAtOnce = Infinity }: RunOptions & { mostAtOnce?: number } = {},
   ): Promise<ResultOf<Tasks[Name]>[]> {
-    const results: ResultOf<Tasks[Name]>[] = new Array(inputs.length);
-    let [started, finished] = [0, 0];
+    const results: ResultOf<Tasks[Name]>[] = [];
+    const waiting = inputs[Symbol.iterator]();
+    let [started, finished, isOver] = [0, 0, false];
     const lane = async (): Promise<void> => {
       try {
-        while (started < inputs.length) {
+        while (!isOver) {
+          const next = waiting.next();
+          if (next.done) break;
           const index = started++;
-          results[index] = await this.run(area, name, inputs[index], { signal });
-          onProgress?.(++finished / inputs.length);
+          results[index] = await this.run(area, name, next.value, { signal });
+          if (Array.isArray(inputs)) onProgress?.(++finished / inputs.length);
         }
       } finally {
-        started = inputs.length;
+        isOver = true;
       }
     };
     await Promise.all(Array.from({ length: Math.min(this.threads, mostAtOnce) }, lane));

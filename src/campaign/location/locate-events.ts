@@ -1,4 +1,4 @@
-import { chunked } from '#core/lists';
+import { chunksOf } from '#core/lists';
 import type { Outcome } from '#core/problem';
 import type { Pool, RunOptions } from '#jobs/pool';
 import { locationTasks } from '../task-areas';
@@ -11,9 +11,9 @@ import type { Batch } from './tasks';
 /** Rays in layers are so quick that a smaller batch would spend much of its time on their tables. */
 const EVENTS_PER_BATCH = { layers: 250, blocks: 100 };
 
-export function batchesOf(setup: LocatorSetup, events: readonly EventToLocate[]): Batch[] {
+export function* batchesOf(setup: LocatorSetup, events: Iterable<EventToLocate>): Generator<Batch> {
   const size = EVENTS_PER_BATCH[setup.model.blocks ? 'blocks' : 'layers'];
-  return chunked(events, size).map((batch) => ({ setup, events: packEvents(batch) }));
+  for (const batch of chunksOf(events, size)) yield { setup, events: packEvents(batch) };
 }
 
 /** An outcome for each event, in order. Only a fault of the model stops them all. */
@@ -23,6 +23,6 @@ export async function locateEvents(
   events: readonly EventToLocate[],
   options?: RunOptions,
 ): Promise<Outcome<FoundOrigin>[]> {
-  const batches = batchesOf(await withGrids(pool, setup, events, options?.signal), events);
+  const batches = [...batchesOf(await withGrids(pool, setup, events, options?.signal), events)];
   return (await pool.map(locationTasks, 'findOrigins', batches, options)).flat();
 }

@@ -1,5 +1,6 @@
 import { Option, type Command as Program } from 'commander';
-import { inEvent, locateFiles } from '#campaign/location/from-files';
+import { inEvent } from '#campaign/location/from-files';
+import { locateFiles } from '#campaign/location/locate-files';
 import { writeSummaryCards } from '#formats/hypo71/summary-cards';
 import type { ReadChoices } from '#formats/text/options';
 import { anyNumber, positiveNumber } from '#terminal/arguments';

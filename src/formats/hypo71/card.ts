@@ -8,7 +8,9 @@ import { problems } from './messages';
 
 const POWERS_OF_TEN = Array.from({ length: 12 }, (_, power) => 10 ** power);
 const MAX_WARNINGS_OF_A_KIND = 100;
-const [BLANK, POINT, COMMA, MINUS, PLUS, ZERO] = [...' .,-+0'].map((mark) => mark.charCodeAt(0));
+const [BLANK, POINT, COMMA, MINUS, PLUS, ZERO, TILDE] = [...' .,-+0~'].map((mark) =>
+  mark.charCodeAt(0),
+);
 
 /**
  * Walks through a file of cards and reads the fields of the present one. Columns count from 1 and
@@ -56,6 +58,11 @@ export class CardReader {
     return false;
   }
 
+  /** From 0 to 1. */
+  shareRead(): number {
+    return this.offset / this.content.length;
+  }
+
   holds(pattern: RegExp): boolean {
     return pattern.test(this.content);
   }
@@ -71,7 +78,13 @@ export class CardReader {
   }
 
   isBlank(from = 1, to = this.card.length): boolean {
-    return this.text(from, to) === '';
+    const end = Math.min(to, this.card.length);
+    for (let index = from - 1; index < end; index++) {
+      const code = this.card.charCodeAt(index);
+      // Any other character may be a space of another kind.
+      if (code !== BLANK) return (code < BLANK || code > TILDE) && this.text(from, to) === '';
+    }
+    return true;
   }
 
   /** As Fortran reads it: blank is zero, and without a point the last digits are decimals. */

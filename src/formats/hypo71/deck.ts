@@ -1,3 +1,4 @@
+import type { SeismicEvent } from '#core/event';
 import { layerProblem, type Layer } from '#core/layers';
 import { DEFAULT_LOCATION_SETTINGS, type LocationSettings } from '#core/location-settings';
 import { InputError, type Problem } from '#core/problem';
@@ -7,18 +8,27 @@ import type { ReadOptions } from '../text/options';
 import type { Source } from '../text/source';
 import { CardReader } from './card';
 import { problems } from './messages';
-import { readEventCards, type CardEvents } from './phase-cards';
+import { eventsOnCards, type CardEvents } from './phase-cards';
 import { PHASE_CARD, STATION_CARD, VARIABLE_STATION_CARD } from './recognise';
 import { readStationCards } from './station-cards';
 
 export type Deck = CardEvents &
   Readonly<{ title: string; stations: Station[]; layers: Layer[]; settings: LocationSettings }>;
 
+/** Its events are read as they are taken, once; `failed` and `warnings` grow meanwhile. */
+type OpenDeck = Omit<Deck, 'events'> &
+  Readonly<{ events: Iterable<SeismicEvent>; shareRead(): number }>;
+
 /** The numbers of the RESET TEST cards that bear on the result. */
 export const TESTS = { jeffreys: 1, a: 7, b: 8, c: 9, highestSource: 15, elevationFactor: 20 };
 
 /** A HYPO71 input deck. A faulty station, phase or instruction card spoils only its own part. */
 export function readDeck(source: Source, options: ReadOptions = {}): Deck {
+  const { title, stations, layers, settings, events, failed, warnings } = openDeck(source, options);
+  return { title, stations, layers, settings, events: [...events], failed, warnings };
+}
+
+export function openDeck(source: Source, options: ReadOptions = {}): OpenDeck {
   const cards = new CardReader(source, options);
   const { title, tests, isVariableLayer } = readOpening(cards);
   const stations = readStationCards(cards, isVariableLayer);
@@ -40,8 +50,10 @@ export function readDeck(source: Source, options: ReadOptions = {}): Deck {
     if (found) throw new InputError(found, place);
     if (topKm === layers.at(-2)?.topKm) cards.warn({ ...tableProblems.repeatedTop(topKm), place });
   }
-  const events = readEventCards(cards, { trialDepthKm, firstStation: stations[0] });
-  return { title, stations, layers, settings, ...events };
+  const failed: Deck['failed'] = [];
+  const events = eventsOnCards(cards, { trialDepthKm, firstStation: stations[0] }, failed);
+  const shareRead = (): number => cards.shareRead();
+  return { title, stations, layers, settings, events, failed, warnings: cards.warnings, shareRead };
 }
 
 /** Leaves the reader on the first station card. */

@@ -37,8 +37,8 @@ export function readPhaseCard(cards: CardReader): PhaseCard {
   ): void => {
     const reading: Reading = { station, phase, timeUs: addSeconds(minuteUs, seconds), weightCode };
     if (isClockUntrusted) reading.isClockUntrusted = true;
-    const onset = ONSETS[cards.text(remarkColumn).toUpperCase()];
-    const polarity = POLARITIES[cards.text(remarkColumn + 2).toUpperCase()];
+    const onset = letterOf(cards, remarkColumn, ONSETS);
+    const polarity = letterOf(cards, remarkColumn + 2, POLARITIES);
     if (onset) reading.onset = onset;
     if (polarity) reading.polarity = polarity;
     readings.push(reading);
@@ -55,6 +55,14 @@ export function readPhaseCard(cards: CardReader): PhaseCard {
   } else if (isClockUntrusted) cards.warn(problems.untrustedAlone, 8);
   if (hasP && cards.card.length > 43) cards.salvage(() => addSizes(cards, readings));
   return { line: cards.line, hourUs, readings };
+}
+
+function letterOf<Meaning>(
+  cards: CardReader,
+  column: number,
+  meanings: Record<string, Meaning>,
+): Meaning | undefined {
+  return cards.isBlank(column, column) ? undefined : meanings[cards.text(column).toUpperCase()];
 }
 
 function addSizes(cards: CardReader, readings: Reading[]): void {

@@ -28,48 +28,57 @@ const ENDED_EVENT = /^\S.*\n {17}[ \d]{0,2}\d/m;
 
 /** Phase cards with no stations or model. With no instruction cards, gaps in time part events. */
 export function readPhaseCards(source: Source, options: ReadOptions = {}): CardEvents {
-  return readEventCards(new CardReader(source, options), null);
+  const cards = new CardReader(source, options);
+  const failed: CardEvents['failed'] = [];
+  return { events: [...eventsOnCards(cards, null, failed)], failed, warnings: cards.warnings };
 }
 
-/** Reads from the card after the present one to the end of the file. */
-export function readEventCards(cards: CardReader, deck: DeckContext | null): CardEvents {
-  const result: CardEvents = { events: [], failed: [], warnings: cards.warnings };
+/** Reads from the card after the present one to the end of the file, an event at a time. */
+export function* eventsOnCards(
+  cards: CardReader,
+  deck: DeckContext | null,
+  failed: CardEvents['failed'],
+): Generator<SeismicEvent> {
   const isInstructed = deck !== null || cards.holds(ENDED_EVENT);
   let pending: PhaseCard[] = [];
   let hasCards = false;
-  const close = (instruct?: (event: SeismicEvent, hourUs: TimeUs) => void): void => {
-    const id = String(result.events.length + result.failed.length + 1);
+  let count = 0;
+  const close = (instruct?: (event: SeismicEvent, hourUs: TimeUs) => void): SeismicEvent[] => {
+    const id = String(++count);
     const { value, problem } = attempt(() => {
       const kept = withoutStrays(cards, pending);
       if (kept.length === 0) cards.fail(problems.noReadings);
       const event: SeismicEvent = { id, readings: [] };
-      for (const { readings } of kept) event.readings.push(...readings);
+      for (const card of kept) for (const reading of card.readings) event.readings.push(reading);
       instruct?.(event, kept[0].hourUs);
       return event;
     });
-    if (problem) result.failed.push({ event: id, problem });
-    else result.events.push(value);
+    if (problem) failed.push({ event: id, problem });
     [pending, hasCards] = [[], false];
+    return value ? [value] : [];
   };
+  const readCard = (): PhaseCard => readPhaseCard(cards);
 
   while (cards.next()) {
-    if (/^ (\*\*\*|\$\$\$)/.test(cards.card)) cards.fail(problems.secondDeck, 2);
-    if (cards.isBlank() || INSTRUCTION_CARD.test(cards.card)) {
+    const isIndented = cards.isBlank(1, 1);
+    if (isIndented && /^ (\*\*\*|\$\$\$)/.test(cards.card)) cards.fail(problems.secondDeck, 2);
+    if (isIndented && (cards.isBlank() || INSTRUCTION_CARD.test(cards.card))) {
       if (!hasCards) continue;
-      close(isInstructed ? (event, hourUs) => instruct(cards, event, hourUs, deck) : undefined);
-    } else if (cards.text(63, 65) !== 'CAL') {
-      const card = cards.salvage(() => readPhaseCard(cards));
+      yield* close(
+        isInstructed ? (event, hourUs) => instruct(cards, event, hourUs, deck) : undefined,
+      );
+    } else if (cards.isBlank(63, 65) || cards.text(63, 65) !== 'CAL') {
+      const card = cards.salvage(readCard);
       if (!isInstructed && card && pending[0] && isFar(timeOf(card), timeOf(pending[0]))) {
         cards.warnOnce(problems.partedByTime(MAX_EVENT_SPAN_S / 60));
-        close();
+        yield* close();
       }
       if (card) pending.push(card);
       hasCards = true;
     }
   }
   if (hasCards && isInstructed) cards.warn(problems.noLastInstruction);
-  if (hasCards) close();
-  return result;
+  if (hasCards) yield* close();
 }
 
 function timeOf({ readings, hourUs }: PhaseCard): TimeUs {

@@ -1,3 +1,4 @@
+import { lengthKm, SurfacePoint } from '#core/geodesy';
 import type { LocationSettings } from '#core/location-settings';
 import { clamp, median } from '#core/statistics';
 import { bearingsFrom, largestGap, type Bearing } from './bearings';
@@ -16,19 +17,20 @@ const LEAST_DEVIATION_S = 0.01;
 export function weightsAt(fit: EventFit, trial: Trial, settings: LocationSettings): number[] {
   const { distanceWeighting, azimuthWeighting, robustLoss } = settings;
   let weights = fit.observations.rows.map(({ weight }) => weight);
-  const bearings =
-    distanceWeighting || azimuthWeighting ? bearingsFrom(trial.position, fit.observations) : [];
   if (distanceWeighting) {
     const { nearKm, farKm } = distanceWeighting;
+    const { legs, rows } = fit.observations;
+    const from = new SurfacePoint(trial.position);
     weights = weights.map((weight, row) => {
-      const { distanceKm } = bearings[row];
+      const distanceKm = lengthKm(from.offsetTo(SurfacePoint.of(legs[rows[row].leg].receiver)));
       return distanceKm <= nearKm
         ? weight
         : weight * clamp((farKm - distanceKm) / Math.max(farKm - nearKm, 0), 0, 1) || 0;
     });
   }
   if (!weights.some((weight) => weight > 0)) return weights;
-  if (azimuthWeighting) weights = byQuadrant(weights, bearings);
+  if (azimuthWeighting)
+    weights = byQuadrant(weights, bearingsFrom(trial.position, fit.observations));
   if (robustLoss === 'jeffreys')
     return byJeffreys(weights, fit.residualsS, settings.jeffreysFromRmsS);
   return robustLoss === 'huber' ? byHuber(weights, fit.residualsS) : weights;
