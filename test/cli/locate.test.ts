@@ -56,11 +56,11 @@ test('an unknown station and an event with too few readings are named, and the r
 });
 
 test('one thread and two give the same numbers', () => {
-  const { flags } = madeUpTables({ count: 250 });
+  const { flags } = madeUpTables({ count: 1010 });
   const [one, two] = ['1', '2'].map((threads) =>
     sootlineJson(['locate', ...flags, '--threads', threads]),
   );
-  expect(one.events).toHaveLength(250);
+  expect(one.events).toHaveLength(1010);
   expect(two).toEqual(one);
 });
 
