@@ -41,9 +41,12 @@ async function runHypo71(binary: string, repeats: number, listing: 'pipe' | 'ign
   const padded = (cards: string) => cards.replace(/(.*)\n/g, (_, card) => `${card.padEnd(80)}\n`);
   const input = openSync(calaverasDeck(repeats, padded), 'r');
   const options = { cwd: benchFolder(), maxBuffer: 1 << 28 };
-  const run = await measure(() => spawnSync(binary, { ...options, stdio: [input, listing, 'inherit'] }));
+  const run = await measure(() =>
+    spawnSync(binary, { ...options, stdio: [input, listing, 'inherit'] }),
+  );
   closeSync(input);
-  if (run.value.status !== 0) throw new Error(`HYPO71 failed: ${run.value.error ?? run.value.status}`);
+  if (run.value.status !== 0)
+    throw new Error(`HYPO71 failed: ${run.value.error ?? run.value.status}`);
   return run;
 }
 
@@ -65,16 +68,39 @@ if (hasReferenceData) {
   const middle = (figure) => median(rounds.map(figure));
   const wholeS = middle(({ two }) => two.wallS);
   report('Calaveras × 50 (15,400 events), two threads', wholeS, 's');
-  report('the same, processor time', middle(({ two }) => two.cpuS), 's');
-  report('the same, peak memory', Math.max(...rounds.map(({ two }) => two.peakMb)), 'MB', { atMost: 300 });
-  report('the same on one thread', middle(({ one }) => one.wallS), 's');
+  report(
+    'the same, processor time',
+    middle(({ two }) => two.cpuS),
+    's',
+  );
+  report('the same, peak memory', Math.max(...rounds.map(({ two }) => two.peakMb)), 'MB', {
+    atMost: 300,
+  });
+  report(
+    'the same on one thread',
+    middle(({ one }) => one.wallS),
+    's',
+  );
   const differing = rounds.filter(({ one, two }) => one.value !== two.value).length;
   report('runs in which one thread and two differ', differing, '', { atMost: 0 });
   const fifthS = locateCalaveras(10, '--threads', '2').wallS;
   report('time for five times the events', wholeS / fifthS, '×', { atMost: 5.5 });
   if (binary) {
-    report('HYPO71', middle(({ peerS }) => peerS), 's');
-    report('speed against HYPO71, two threads', middle(({ peerS, two }) => peerS / two.wallS), '×', { atLeast: 2.5 });
-    report('speed against HYPO71, one thread', middle(({ peerS, one }) => peerS / one.wallS), '×');
+    report(
+      'HYPO71',
+      middle(({ peerS }) => peerS),
+      's',
+    );
+    report(
+      'speed against HYPO71, two threads',
+      middle(({ peerS, two }) => peerS / two.wallS),
+      '×',
+      { atLeast: 2.5 },
+    );
+    report(
+      'speed against HYPO71, one thread',
+      middle(({ peerS, one }) => peerS / one.wallS),
+      '×',
+    );
   } else console.log('  Set SOOTLINE_HYPO71 to its binary to time HYPO71 beside it.');
 } else console.log('  Calaveras: skipped, the reference data are absent');

@@ -44,7 +44,9 @@ test('a dragged velocity relocates the event at once; all are relocated and comp
   const inspector = await openLocate(page, 'Model');
   const { model } = await app.call('location.setup');
   const moved = group(page, 'Moved').locator('b');
+  const shift = group(page, 'Median shift').locator('b');
   await expect(moved).toHaveText('0.00');
+  await expect(shift).toHaveText('0.00');
 
   const handle = page.getByTitle('Vp of layer 3');
   await handle.hover();
@@ -52,6 +54,9 @@ test('a dragged velocity relocates the event at once; all are relocated and comp
   await page.mouse.down();
   await page.mouse.move(x + 26, y, { steps: 2 });
   await expect(moved).not.toHaveText('0.00');
+  await expect(shift).not.toHaveText('0.00');
+  await expect(group(page, 'RMS of all')).toContainText('(+');
+  await app.picture('locate-drag');
   expect((await app.call('location.setup')).model).toEqual(model);
   await page.mouse.up();
   await expect(inspector).toContainText('It was located with other velocities');

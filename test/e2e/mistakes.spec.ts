@@ -151,10 +151,13 @@ test('saved tables have the errors, qualities and staleness that the window show
     [
       'Locate',
       'Compare',
-      { Events: /,Q,Status,Stale,Why locating failed.*\n.*,[A-D],Automatic,1,/, Shifts: /,Stale\n.*,1\n/ },
+      {
+        Events: /,Q,Status,Stale,Why locating failed.*\n.*,[A-D],Automatic,1,/,
+        Shifts: /,Stale\n.*,1\n/,
+      },
       ['Shifts'],
     ],
-    ['Locate', 'Model', {}, ['Epicentre']],
+    ['Locate', 'Model', {}, ['Epicentres in this model']],
     [
       'Invert',
       'Model',

@@ -1,4 +1,5 @@
 import { eventCommands } from './events';
+import { followerCommands } from './followers';
 import { locatingCommands } from './locating';
 import { modelCommands } from './models';
 import { originCommands } from './origins';
@@ -9,5 +10,6 @@ export const locationCommands = {
   ...reviewingCommands,
   ...modelCommands,
   ...locatingCommands,
+  ...followerCommands,
   ...originCommands,
 };

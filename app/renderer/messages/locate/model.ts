@@ -44,7 +44,21 @@ export const words = {
   trial: (id: string): Text => text(`Event ${id} in this model`, `Evento ${id} en este modelo`),
   moved: text('Moved', 'Se desplaza'),
   movedHint: text('From the preferred epicentre', 'Desde el epicentro preferido'),
-  epicentre: text('Epicentre', 'Epicentro'),
+  epicentres: text('Epicentres in this model', 'Epicentros en este modelo'),
+  followers: (count: number, total: number): Text =>
+    count === total
+      ? text(`All located events: ${count}`, `Todos los eventos localizados: ${count}`)
+      : text(`${count} of ${total} located events`, `${count} de ${total} eventos localizados`),
+  rmsOfAll: text('RMS of all', 'RMS del conjunto'),
+  rmsOfAllHint: text(
+    'During a drag, its change from the saved model is in brackets',
+    'Al arrastrar, su cambio respecto al modelo guardado va entre paréntesis',
+  ),
+  medianShift: text('Median shift', 'Desplazamiento mediano'),
+  medianShiftHint: text(
+    'From the preferred hypocentres to the nearest minimum in this model. Relocating searches more widely',
+    'De los hipocentros preferidos al mínimo más cercano en este modelo. Relocalizar hace una búsqueda más amplia',
+  ),
   keep: text('Keep', 'Conservar'),
   corrections: text('Station corrections', 'Correcciones de estación'),
   dropCorrections: text('Remove the corrections', 'Quitar las correcciones'),

@@ -1,3 +1,4 @@
+import type { Position } from '#core/geodesy';
 import type { LocationSettings } from '#core/location-settings';
 import type { Holds, Hypocentre, Origin } from '#core/origin';
 import { InputError, type Problem } from '#core/problem';
@@ -17,7 +18,7 @@ import type { Weighed } from './bearings';
 import { planScan, type ScanPlan } from './depth-scan';
 import { durationMagnitude } from './duration-magnitude';
 import { findEpicentres, sitesByArrival, SURROUNDING_SITES, TRIAL_DEPTH_KM } from './epicentres';
-import { EventFit, type Refinement } from './event-fit';
+import { EventFit, loosened, type Refinement } from './event-fit';
 import type { Arrival, FoundOrigin, Location } from './location';
 import { problems } from './messages';
 import { FARTHEST_KM, isInRange, type Minimum } from './minima';
@@ -113,18 +114,7 @@ export class Locator {
   /** The wide search alone, without errors or a list of arrivals. */
   solve(observations: Observations, holds: Holds = {}): Solved {
     const fit = new EventFit(this.medium, observations, holds.timeUs);
-    const before = census(fit, holds);
-    if (!before.isEnough)
-      throw refusal(problems.tooFewReadings(before.readings, before.stations), observations);
-    const firstSites = sitesByArrival(fit, SURROUNDING_SITES);
-    const shallowestKm = this.shallowestKm(fit, firstSites);
-    const heldKm =
-      holds.depthKm ?? (before.freedom < 0 ? Math.max(TRIAL_DEPTH_KM, shallowestKm) : undefined);
-    const limits = {
-      shallowestKm: heldKm ?? shallowestKm,
-      deepestKm: heldKm,
-      isEpicentreHeld: !!holds.epicentre,
-    };
+    const { firstSites, shallowestKm, limits } = this.bound(fit, holds);
     const starts = findEpicentres(fit, firstSites, limits, holds.epicentre);
     if (starts.minima.length === 0) throw refusal(problems.runaway(FARTHEST_KM), observations);
     const plan = this.planScan(shallowestKm, !starts.isSurrounded);
@@ -140,6 +130,39 @@ export class Locator {
     fit.evaluate(search.minima[0].position);
     const { freedom, hasClock } = census(fit, holds);
     return { fit, search, holds, freedom, hasClock, shallowestKm };
+  }
+
+  /** The minimum nearest to a start, with no wide search and no errors: many times quicker than `locate`. */
+  descendFrom(
+    start: Position,
+    { readings, holds = {} }: EventToLocate,
+  ): { position: Position; rmsS: number } {
+    const fit = new EventFit(this.medium, this.observer.observe(readings), holds.timeUs);
+    const limits = loosened(this.bound(fit, holds).limits, 0.01, 20);
+    const { latitude, longitude } = holds.epicentre ?? start;
+    const plain = fit.refine({ latitude, longitude, depthKm: start.depthKm }, limits);
+    const best = this.reweigh(fit, plain, limits, holds) ?? plain;
+    if (!isInRange(fit, best)) throw refusal(problems.runaway(FARTHEST_KM), fit.observations);
+    return { position: best.position, rmsS: Math.sqrt(best.misfit / sum(fit.weights)) };
+  }
+
+  /** Where an event may lie. Throws `InputError` if its readings are too few. */
+  private bound(
+    fit: EventFit,
+    holds: Holds,
+  ): { firstSites: Position[]; shallowestKm: number; limits: Refinement } {
+    const { isEnough, readings, stations, freedom } = census(fit, holds);
+    if (!isEnough) throw refusal(problems.tooFewReadings(readings, stations), fit.observations);
+    const firstSites = sitesByArrival(fit, SURROUNDING_SITES);
+    const shallowestKm = this.shallowestKm(fit, firstSites);
+    const heldKm =
+      holds.depthKm ?? (freedom < 0 ? Math.max(TRIAL_DEPTH_KM, shallowestKm) : undefined);
+    const limits = {
+      shallowestKm: heldKm ?? shallowestKm,
+      deepestKm: heldKm,
+      isEpicentreHeld: !!holds.epicentre,
+    };
+    return { firstSites, shallowestKm, limits };
   }
 
   private planScan(shallowestKm: number, isFine: boolean): ScanPlan {

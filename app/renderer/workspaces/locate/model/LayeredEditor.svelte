@@ -1,17 +1,21 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { NamedModel } from '#campaign/collections';
+  import { followModel, type Followed } from '#campaign/location/method/following';
   import { Locator } from '#campaign/location/method/locator';
   import { inPeriods } from '#campaign/network/method/periods';
   import type { Layer } from '#core/layers';
   import { attempt } from '#core/problem';
   import { call } from '#page/api/client';
+  import { live } from '#page/api/live.svelte';
   import { Draft, kept } from '#page/state/index';
   import type { EventReview, Setup } from '../types';
   import LayerProfile from './LayerProfile.svelte';
   import LayerTable from './LayerTable.svelte';
   import TravelTimes from './TravelTimes.svelte';
   import Trial from './Trial.svelte';
+  import TrialMap from './TrialMap.svelte';
+  import TrialOfAll from './TrialOfAll.svelte';
   import { sharedRatio } from './layer-edits';
 
   type Props = { setup: Setup; model: NamedModel; review: EventReview | null };
@@ -33,6 +37,14 @@
       ),
   );
 
+  const sample = live('location.sample', () => ({}));
+  const followers = $derived(sample.value?.events ?? []);
+  const followedIn = (tried: readonly Layer[]): Followed | undefined =>
+    attempt(() => followModel({ ...setup, model: { ...model, layers: [...tried] } }, followers))
+      .value;
+  const asSaved = $derived(followedIn(model.layers));
+  const followed = $derived(layers === model.layers ? asSaved : followedIn(layers));
+
   function onsave(next: Layer[]): Promise<void> {
     const edited = { ...model, layers: next };
     return draft.save(next, () => call('models.save', edited));
@@ -48,7 +60,21 @@
     ondraft={(next) => draft.preview(next)}
     {onsave}
   />
-  <TravelTimes {layers} location={trial?.value} />
+  <TrialMap
+    {followers}
+    followed={followed?.events ?? []}
+    stations={setup.stations}
+    {review}
+    trial={trial?.value?.origin}
+  />
+  <div class="readouts scroll">
+    {#if review && trial}<Trial {review} {trial} />{/if}
+  </div>
+  <div class="readouts right scroll">
+    {#if followed && sample.value?.total}
+      <TrialOfAll {followed} total={sample.value.total} savedRmsS={asSaved?.rmsS ?? null} />
+    {/if}
+  </div>
   <div class="table">
     <LayerTable
       modelId={id}
@@ -58,25 +84,33 @@
       ontie={(isTied) => (isUntied.value = !isTied)}
     />
   </div>
-  <div class="trial scroll">
-    {#if review && trial}<Trial {review} {trial} />{/if}
-  </div>
+  <div class="times right"><TravelTimes {layers} location={trial?.value} /></div>
 </div>
 
 <style>
   .editor {
     display: grid;
-    grid-template: minmax(0, 7fr) minmax(0, 6fr) / repeat(2, minmax(0, 1fr));
+    grid-template: minmax(0, 4fr) auto minmax(0, 3fr) / repeat(2, minmax(0, 1fr));
   }
 
   .table,
-  .trial {
+  .readouts {
     display: flex;
     flex-direction: column;
     border-top: 1px solid var(--line);
   }
 
-  .trial {
+  .readouts {
+    max-height: 160px;
+  }
+
+  .times {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    border-top: 1px solid var(--line);
+  }
+
+  .right {
     border-left: 1px solid var(--line);
   }
 </style>
