@@ -32,7 +32,6 @@ const followers = Array.from({ length: EVENTS }, (_, index) => {
   const readings = madeUpReadings(locator, truth, () => random.normal(0, 0.05));
   return {
     id: String(index + 1),
-    magnitude: null,
     readings,
     start: locator.locate({ readings }).origin,
   };
@@ -92,7 +91,7 @@ else {
   try {
     await openWorkspace(page, 'Locate');
     await page.getByRole('tab', { name: 'Model' }).click();
-    await page.getByText(`All located events: ${EVENTS}`).waitFor({ timeout: 120_000 });
+    await page.getByText(`Events: ${EVENTS}`).waitFor({ timeout: 120_000 });
     const handle = page.getByTitle('Vp of layer 3');
     await handle.hover();
     await page.mouse.down();

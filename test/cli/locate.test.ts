@@ -12,11 +12,11 @@ import { scratchFolder } from '#test/scratch';
 
 const CENTRE = { latitude: 0.05, longitude: 179.95 };
 
-function madeUpTables({ vpKmS = 6, count = 3 } = {}) {
+function madeUpTables({ vpKmS = 6 } = {}) {
   const random = new Random(5);
   const stations = madeUpNetwork(random, CENTRE, { highestM: 900 });
   const locator = locatorFor(stations, [{ topKm: 0, vpKmS: 6, vsKmS: 3.4 }]);
-  const truths = Array.from({ length: count }, (_, index) =>
+  const truths = Array.from({ length: 3 }, (_, index) =>
     hypocentreNear(CENTRE, index % 7, -3, 4 + (index % 11)),
   );
   const picks = truths.flatMap((truth, index) =>
@@ -55,12 +55,38 @@ test('an unknown station and an event with too few readings are named, and the r
   expect(stderr).toMatch(/Station LOST/);
 });
 
-test('one thread and two give the same numbers', () => {
-  const { flags } = madeUpTables({ count: 1010 });
+test('a long deck gives one thread and two the same, and a doubt names an event far into it', () => {
+  const stations = [
+    'AAA 17 0.00N 93 0.00W',
+    'BBB 1710.00N 93 0.00W',
+    'CCC 17 5.00N 9310.00W',
+    'DDD 17 5.00N 9250.00W',
+  ];
+  const event = (index) => [
+    ...stations.map((card, at) => {
+      const seconds = (12 + 0.3 * at + (index % 9) * 0.01 * (at % 2)).toFixed(2);
+      return `${card.slice(0, 3)} IPU0 ${index === 700 ? 99 : 10}04040101${seconds}`.padEnd(80);
+    }),
+    `${' '.repeat(17)}1105.00`,
+  ];
+  const events = Array.from({ length: 1500 }, (_, index) => event(index)).flat();
+  const cards = [
+    ...stations.map((card) => `  ${card}   0`),
+    '',
+    '  6.000  0.000',
+    '',
+    '   5. 100. 200. 1.73',
+    ...events,
+  ];
+  const deck = join(scratchFolder(), 'long.inp');
+  writeFileSync(deck, `${cards.join('\n')}\n`);
   const [one, two] = ['1', '2'].map((threads) =>
-    sootlineJson(['locate', ...flags, '--threads', threads]),
+    sootline(['locate', deck, '--json', '--first-year', '2000', '--threads', threads]),
   );
-  expect(one.events).toHaveLength(1010);
+  expect(JSON.parse(one.stdout).events.map(({ event }) => Number(event))).toEqual(
+    Array.from({ length: 1500 }, (_, index) => index + 1),
+  );
+  expect(one.stderr).toMatch(/\b701\b/);
   expect(two).toEqual(one);
 });
 

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { bestMagnitude } from '#core/event';
 import { thinned } from '#core/lists';
 import { events, preferredOrigins } from '../collections';
 import { defineCommand } from '../command';
@@ -18,16 +17,11 @@ export const followerCommands = {
         (row) => isKept(row) && row.origin && row.readingCount > 0,
       );
       const sample = thinned(located, most).map(({ id }): Follower => {
-        const [{ holds, magnitudes }, origin] = [
-          campaign.get(events, id),
-          campaign.get(preferredOrigins, id),
-        ];
-        const { latitude, longitude, depthKm } = origin;
+        const { latitude, longitude, depthKm } = campaign.get(preferredOrigins, id);
         return {
           id,
-          magnitude: bestMagnitude(magnitudes, origin),
           start: { latitude, longitude, depthKm },
-          holds,
+          holds: campaign.get(events, id).holds,
           readings: locatingReadings(correctedReadingsOf(campaign, id)),
         };
       });

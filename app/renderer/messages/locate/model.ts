@@ -47,18 +47,14 @@ export const words = {
   epicentres: text('Epicentres in this model', 'Epicentros en este modelo'),
   followers: (count: number, total: number): Text =>
     count === total
-      ? text(`All located events: ${count}`, `Todos los eventos localizados: ${count}`)
-      : text(`${count} of ${total} located events`, `${count} de ${total} eventos localizados`),
+      ? text(`Events: ${count}`, `Eventos: ${count}`)
+      : text(`${count} of ${total}`, `${count} de ${total}`),
+  followersHint: text(
+    'The located events, each at the nearest minimum in this model: their RMS, with its change from the saved model, and Δ, their median shift from the preferred hypocentres. Relocating searches more widely.',
+    'Los eventos localizados, cada uno en el mínimo más cercano de este modelo: su RMS, con el cambio respecto al modelo guardado, y Δ, la mediana de su desplazamiento desde los hipocentros preferidos. Relocalizar hace una búsqueda más amplia.',
+  ),
   rmsOfAll: text('RMS of all', 'RMS del conjunto'),
-  rmsOfAllHint: text(
-    'During a drag, its change from the saved model is in brackets',
-    'Al arrastrar, su cambio respecto al modelo guardado va entre paréntesis',
-  ),
-  medianShift: text('Median shift', 'Desplazamiento mediano'),
-  medianShiftHint: text(
-    'From the preferred hypocentres to the nearest minimum in this model. Relocating searches more widely',
-    'De los hipocentros preferidos al mínimo más cercano en este modelo. Relocalizar hace una búsqueda más amplia',
-  ),
+  medianShift: text('Median shift', 'Mediana del desplazamiento'),
   keep: text('Keep', 'Conservar'),
   corrections: text('Station corrections', 'Correcciones de estación'),
   dropCorrections: text('Remove the corrections', 'Quitar las correcciones'),

@@ -5,12 +5,11 @@ import { Locator, type EventToLocate, type LocatorSetup } from './locator';
 import { separationKm } from './minima';
 
 /** An event with its preferred hypocentre. */
-export type Follower = EventToLocate &
-  Readonly<{ id: string; magnitude: number | null; start: Position }>;
+export type Follower = EventToLocate & Readonly<{ id: string; start: Position }>;
 
 export type Followed = Readonly<{
   /** Those that the model can place, where it places them. */
-  events: (Position & Pick<Follower, 'id' | 'magnitude' | 'start'>)[];
+  events: (Position & Pick<Follower, 'id' | 'start'>)[];
   /** Over the events' own RMS. Like the median, it is null if there are none. */
   rmsS: number | null;
   medianShiftKm: number | null;
@@ -25,11 +24,11 @@ export function followModel(setup: LocatorSetup, followers: readonly Follower[])
   const events: Followed['events'] = [];
   const misfitsS: number[] = [];
   for (const follower of followers) {
-    const { id, magnitude, start } = follower;
+    const { id, start } = follower;
     const { value } = attempt(() => locator.descendFrom(start, follower));
     if (!value) continue;
     const { latitude, longitude, depthKm } = value.position;
-    events.push({ id, magnitude, start, latitude, longitude, depthKm });
+    events.push({ id, start, latitude, longitude, depthKm });
     misfitsS.push(value.rmsS);
   }
   if (events.length === 0) return { events, rmsS: null, medianShiftKm: null };

@@ -25,6 +25,32 @@ test("a ray through two layers obeys Snell's law", () => {
   expect(timeS(layersOf([0, 3], [4, 4]), 3 + 4, 4 + 3, 0)).toBeCloseTo(5 / 3 + 5 / 4, 6);
 });
 
+test('a tabulated direct wave is within 0.05 ms of a ray that is shot through the layers', () => {
+  const crust = fc.array(
+    fc.tuple(fc.double({ min: 0.001, max: 20, noNaN: true }), fc.integer({ min: 15, max: 80 })),
+    { minLength: 2, maxLength: 8 },
+  );
+  const shot = fc.property(crust, fc.integer({ min: 0, max: 9999 }), (list, sine) => {
+    const slowness = sine / 1000 / Math.max(...list.map(([, speed]) => speed));
+    let [depthKm, distanceKm, exactS] = [0, 0, 0];
+    const layers = layersOf(
+      ...list.map(([thicknessKm, speed]) => {
+        const pathKm = thicknessKm / Math.sqrt(1 - ((slowness * speed) / 10) ** 2);
+        distanceKm += (pathKm * slowness * speed) / 10;
+        exactS += (10 * pathKm) / speed;
+        return [(depthKm += thicknessKm) - thicknessKm, speed / 10];
+      }),
+    );
+    expect(Math.abs(timeS(layers, distanceKm, depthKm, 0) - exactS)).toBeLessThan(5e-5);
+  });
+  fc.assert(shot, { seed: 1983, numRuns: 300 });
+});
+
+test('a source a hair under an interface has the time of one on it', () => {
+  const layers = layersOf([0, 5], [10, 6]);
+  expect(timeS(layers, 80, 10 + 2e-15, 0)).toBeCloseTo(80 / 6 + (10 * Math.sqrt(11)) / 30, 6);
+});
+
 test('a sensor buried under a fast lid hears the wave along its underside', () => {
   const expectedS = 100 / 5 + (2 + 1) * Math.sqrt(1 / 9 - 1 / 25);
   expect(timeS(layersOf([0, 5], [2, 3]), 100, 4, 3)).toBeCloseTo(expectedS, 9);
@@ -121,10 +147,10 @@ test('a time does not depend on where the source was before', () => {
       // Just under an interface a ray grazes, which is the worst start for the next one.
       const depthKm = km + 0.001;
       fan.trace({ ...pointAtOffset(receiver, { eastKm: 0, northKm }), depthKm });
-      expect(fan.timeS[0]).toBeCloseTo(timeS(layers, northKm, depthKm, 0), 3);
+      expect(fan.timeS[0]).toBeCloseTo(timeS(layers, northKm, depthKm, 0), 7);
     }
   });
-  fc.assert(forgets, { seed: 1637, numRuns: 1000 });
+  fc.assert(forgets, { seed: 1637, numRuns: 300 });
 });
 
 test('a velocity of zero is refused by name', () => {

@@ -67,14 +67,6 @@
     {review}
     trial={trial?.value?.origin}
   />
-  <div class="readouts scroll">
-    {#if review && trial}<Trial {review} {trial} />{/if}
-  </div>
-  <div class="readouts right scroll">
-    {#if followed && sample.value?.total}
-      <TrialOfAll {followed} total={sample.value.total} savedRmsS={asSaved?.rmsS ?? null} />
-    {/if}
-  </div>
   <div class="table">
     <LayerTable
       modelId={id}
@@ -83,6 +75,12 @@
       {onsave}
       ontie={(isTied) => (isUntied.value = !isTied)}
     />
+  </div>
+  <div class="readouts right scroll">
+    {#if followed && sample.value?.total}
+      <TrialOfAll {followed} total={sample.value.total} savedRmsS={asSaved?.rmsS ?? null} />
+    {/if}
+    {#if review && trial}<Trial {review} {trial} />{/if}
   </div>
   <div class="times right"><TravelTimes {layers} location={trial?.value} /></div>
 </div>
@@ -101,13 +99,16 @@
   }
 
   .readouts {
-    max-height: 160px;
+    max-height: 190px;
+  }
+
+  .table {
+    grid-row: span 2;
   }
 
   .times {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-    border-top: 1px solid var(--line);
   }
 
   .right {
