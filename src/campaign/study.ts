@@ -3,8 +3,10 @@ import type { Holding, Medium } from '#core/holding';
 import type { FocalMechanism } from '#core/double-couple';
 import type { Problem } from '#core/problem';
 import type { Instrument } from '#core/response';
+import type { OwnGround } from '#figures/map/geography';
 import type { Chapter } from '#figures/report/document';
 import type { CatalogueFile } from '#formats/catalogue';
+import type { DemFile } from '#formats/dem/heights';
 import type { TaskArea } from '#jobs/task';
 import type { Campaign, Edit, Reaction, Schema, Stamped } from '#store/campaign';
 import type { Collection, Named } from '#store/collection';
@@ -19,6 +21,10 @@ import type { ResultKind } from './result-kind';
 
 /** A chapter of the report. One with no blocks is left out. */
 export type Compose = (campaign: Campaign, context: Context) => Chapter | Promise<Chapter>;
+
+/** A campaign's own ground as it crosses to a worker, which reads the tiles itself. */
+export type StoredGround = Omit<OwnGround, 'relief'> &
+  Readonly<{ tiles?: readonly Readonly<{ file: DemFile; coarsening: number }>[] }>;
 
 /** Adds one subcommand to the terminal's program. */
 export type Subcommand = (program: Program) => void;
@@ -58,6 +64,8 @@ export type Study = Readonly<{
     byEvent: ReadonlyMap<string, FocalMechanism>;
     warnings: Problem[];
   }>;
+  /** What it lays under the data of the report's maps. */
+  ground?: (campaign: Campaign) => StoredGround;
   chapters?: readonly (() => Promise<Compose>)[];
   demo?: readonly (() => Promise<DemoPart>)[];
   examples?: readonly Example[];
@@ -80,4 +88,8 @@ export function schemaOf(studies: readonly Study[], upgrades: Schema['upgrades']
 /** How code below the list of studies reaches their manifests. */
 export function studiesOf({ schema }: Campaign): readonly Study[] {
   return (schema as WithStudies).studies;
+}
+
+export function groundOf(campaign: Campaign): StoredGround {
+  return Object.assign({}, ...studiesOf(campaign).map(({ ground }) => ground?.(campaign)));
 }

@@ -3,6 +3,7 @@ import { composeBulletin, type Contents } from '#campaign/bulletin/compose';
 import { chooseEvents } from '#campaign/bulletin/entries';
 import { problems, said } from '#campaign/bulletin/messages';
 import { defineCommand, FileResult } from '#campaign/command';
+import { groundOf } from '#campaign/study';
 import { reportTasks } from '#campaign/task-areas';
 import { InputError } from '#core/problem';
 import { sum } from '#core/statistics';
@@ -60,7 +61,12 @@ export const bulletinCommands = {
       const content =
         format === 'text'
           ? writeTextReport(report, language)
-          : await pool.run(reportTasks, 'write', { report, format, language }, { signal });
+          : await pool.run(
+              reportTasks,
+              'write',
+              { report, format, language, ground: groundOf(campaign) },
+              { signal },
+            );
       const days = [fromUs, toUs].flatMap((us) => (us === null ? [] : formatIso(us).slice(0, 10)));
       const name = [folderNameFor(report.title), said.fileName[language], ...days].join(' ');
       return new FileResult(content, mediaType, `${name}.${extension}`);

@@ -3,7 +3,7 @@ import { defineCommand, FileResult, type Context } from '#campaign/command';
 import { common, facts, MADE_UP, paragraph } from '#campaign/report/blocks';
 import { bulletinChapter } from '#campaign/report/locations';
 import { filesChapter } from '#campaign/report/network';
-import { studiesOf, type Compose } from '#campaign/study';
+import { groundOf, studiesOf, type Compose } from '#campaign/study';
 import { aboutOf, countContents } from '#campaign/summary';
 import { reportTasks } from '#campaign/task-areas';
 import { terms } from '#core/terms';
@@ -59,7 +59,7 @@ export const reportCommands = {
       const content = await pool.run(
         reportTasks,
         'write',
-        { report, format, language },
+        { report, format, language, ground: groundOf(context.campaign) },
         { signal },
       );
       return new FileResult(

@@ -5,3 +5,11 @@ export type Shape = Readonly<{
   degrees: number[];
   name?: string;
 }>;
+
+/** A town, a peak or the like. One that `isUnmarked`, such as a sea, has its name alone. */
+export type NamedPlace = Readonly<{
+  name: string;
+  latitude: number;
+  longitude: number;
+  isUnmarked?: boolean;
+}>;

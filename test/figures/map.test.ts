@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { XMLParser } from 'fast-xml-parser';
 import { expect, test } from 'vitest';
 import { eventLayer } from '#figures/map/event-layer';
-import { fittedView, isWithin, MapFrame } from '#figures/map/frame';
+import { isWithin, MapFrame } from '#figures/map/frame';
+import { mapFraming } from '#figures/map/framing';
 import { loadGeography } from '#figures/map/geography';
 import { ellipseLayer } from '#figures/map/line-layers';
 import { SectionFrame } from '#figures/map/section-frame';
@@ -59,7 +60,8 @@ test('a network across the date line and the equator fills the view, west to the
     { latitude: -0.2, longitude: 179.8 },
     { latitude: 0.2, longitude: -179.8 },
   ];
-  const frame = new MapFrame(fittedView(places, SIZE), SIZE);
+  const framing = mapFraming(places);
+  const frame = framing.frameOf(framing.extent(), SIZE);
   const [west, east] = places.map((place) => frame.pixelOf(place));
   expect(isWithin(west, SIZE) && isWithin(east, SIZE)).toBe(true);
   expect(east.x - west.x).toBeGreaterThan(300);

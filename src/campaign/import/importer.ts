@@ -36,6 +36,8 @@ export type ImportPlan = Readonly<{
 export type Importer = Readonly<{
   /** By content alone: names and extensions mislead. */
   recognises(head: Uint8Array): boolean;
+  /** For a format that its first bytes cannot tell. It is asked before any other recognises the file. */
+  claims?(file: InboxFile, head: Uint8Array): Promise<boolean>;
   /** Parses in a worker. Throws `InputError` to refuse the file. */
   plan(file: InboxFile, context: Context, choices: ReadChoices): Promise<ImportPlan>;
 }>;

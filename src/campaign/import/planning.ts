@@ -8,7 +8,7 @@ import type { Campaign } from '#store/campaign';
 import { hashFile, isOriginalSound, originals } from '#store/originals';
 import type { Context } from '../command';
 import type { InboxFile } from '../inbox';
-import { HEAD_BYTES, type ImportPlan } from './importer';
+import { HEAD_BYTES, type Importer, type ImportPlan } from './importer';
 import { importersOf } from './importers';
 
 /** A file with its plan, or the reason that it was refused, or neither if it is already in. */
@@ -48,9 +48,7 @@ async function planFile(
 ): Promise<Planned> {
   const head: Buffer[] = [];
   await eachChunk(file, HEAD_BYTES - 1, (chunk) => head.push(chunk));
-  const importer = importersOf(context.campaign).find(({ recognises }) =>
-    recognises(Buffer.concat(head)),
-  );
+  const importer = await importerOf(file, Buffer.concat(head), context.campaign);
   if (!importer) throw new InputError(tableProblems.unknownFormat);
   // Planned first, so that a file beyond its format's limit is refused before it is read through.
   const plan = await importer.plan(file, context, choices);
@@ -62,6 +60,16 @@ async function planFile(
   if (isHeld || seen.has(hash)) return { file };
   seen.add(hash);
   return { file, hash, plan };
+}
+
+async function importerOf(
+  file: InboxFile,
+  head: Uint8Array,
+  campaign: Campaign,
+): Promise<Importer | undefined> {
+  const importers = importersOf(campaign);
+  for (const importer of importers) if (await importer.claims?.(file, head)) return importer;
+  return importers.find(({ recognises }) => recognises(head));
 }
 
 async function mendsAnOriginal(

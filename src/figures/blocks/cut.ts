@@ -9,18 +9,10 @@ import {
 } from '#core/block-cells';
 import { fromGridKm, toGridKm, type Grid } from '#core/block-model';
 import type { Epicentre, Position } from '#core/geodesy';
-import type { MapFrame, Pixel, Size } from '../map/frame';
-import {
-  fittedSection,
-  SectionFrame,
-  type SectionLine,
-  type SectionView,
-} from '../map/section-frame';
+import type { MapFrame, Pixel } from '../map/frame';
+import { SectionFrame, type SectionLine } from '../map/section-frame';
 
 export type CutFrame = MapFrame | SectionFrame;
-
-/** Kept clear above a section, for the legend. */
-const HEADROOM_PX = 82;
 
 /**
  * One slab of cells, seen face on: across strike (axis 0 is held), along strike (1) or from
@@ -74,13 +66,6 @@ export class Cut {
         return { ...fromGridKm(this.grid, x, y), depthKm };
       }),
     );
-  }
-
-  /** The view in which a section fills a picture. */
-  fitted({ width, height }: Size): SectionView {
-    const room = { width: width + 36, height: height - HEADROOM_PX };
-    const view = fittedSection(this.line, this.corners, room);
-    return { ...view, depthKm: view.depthKm - HEADROOM_PX / 2 / view.pxPerKm };
   }
 
   /** Those that stand over the slab. */

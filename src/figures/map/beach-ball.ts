@@ -13,7 +13,7 @@ import {
 import type { Position } from '#core/geodesy';
 import { clamp } from '#core/statistics';
 import { formatNumber } from '../figures';
-import { colours, t } from '../look';
+import { colours, isForPrint, t } from '../look';
 import { traceLine, type Path, type Pen } from '../pen';
 import { isWithin, type Pixel } from './frame';
 import type { Frame, Layer } from './layer';
@@ -117,6 +117,7 @@ export function ballLayer(
   const nameOf = ({ id, isComposite }: MapMechanism): string =>
     isComposite ? id : t(words.event(id));
   return {
+    name: given.length > 0 ? words.mechanisms : undefined,
     draw(pen, frame) {
       const { text, muted, accent, p } = colours();
       for (const ball of placedIn(frame)) {
@@ -124,7 +125,8 @@ export function ballLayer(
         const couple = coupleOf(ball.one);
         const seen =
           frame instanceof SectionFrame ? seenInSection(couple, frame.line.azimuthDeg) : couple;
-        const ink = isComposite ? p : id === selectedId ? accent : isStale ? muted : text;
+        const isSelected = id === selectedId && !isForPrint();
+        const ink = isComposite ? p : isSelected ? accent : isStale ? muted : text;
         drawBall(pen, ball, seen, ink);
       }
     },

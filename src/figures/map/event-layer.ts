@@ -18,6 +18,8 @@ export type EventOptions = Readonly<{
   onpick?(event: MapEvent): unknown;
   /** Fixes the ends of the colour scale, so that two pictures agree. */
   depthRangeKm?: readonly [number, number];
+  /** Events, the largest first, whose scale of sizes these are to share. */
+  sizedLike?: readonly MapEvent[];
   /** One colour for all, in place of depth. */
   colour?: string;
 }>;
@@ -46,7 +48,7 @@ export function locatedEvents(
 /** Events sized by magnitude and coloured by depth, on a map or in a section. */
 export function eventLayer(given: readonly MapEvent[], options: EventOptions = {}): Layer<Frame> {
   const events = [...given].sort((a, b) => (b.magnitude ?? -99) - (a.magnitude ?? -99));
-  const { radiusOf, legend: sizeLegend } = sizeScale(events);
+  const { radiusOf, legend: sizeLegend } = sizeScale(options.sizedLike ?? events);
   const { shadeOf, shades, legend: depthLegend } = depthScale(events, options);
   let placed: { frame: Frame; spots: Spots } | undefined;
   const spotsIn = (frame: Frame): Spots => {
@@ -54,6 +56,7 @@ export function eventLayer(given: readonly MapEvent[], options: EventOptions = {
     return placed.spots;
   };
   return {
+    name: given.length > 0 ? words.events : undefined,
     draw(pen, frame) {
       const spots = spotsIn(frame);
       const discCount = spots.count > MOST_DISCS ? MOST_DISCS / 10 : spots.count;

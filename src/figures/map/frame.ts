@@ -1,23 +1,30 @@
-import {
-  centroid,
-  EARTH_RADIUS_KM,
-  RAD_PER_DEG,
-  wrapLongitude,
-  type Epicentre,
-} from '#core/geodesy';
-import { clamp, extent } from '#core/statistics';
+import { EARTH_RADIUS_KM, RAD_PER_DEG, wrapLongitude, type Epicentre } from '#core/geodesy';
+import { clamp } from '#core/statistics';
 
 /** In CSS pixels from the top left corner. */
 export type Pixel = Readonly<{ x: number; y: number }>;
 export type Size = Readonly<{ width: number; height: number }>;
+/** What a frame's ticks and their labels take on each side. */
+export type Margins = Readonly<Record<'left' | 'right' | 'top' | 'bottom', number>>;
+/** In degrees east and north, or in km along and down. */
+export type Extent = Readonly<Record<'xMin' | 'xMax' | 'yMin' | 'yMax', number>>;
 /** `pxPerDeg` is of longitude. */
 export type MapView = Readonly<{ centre: Epicentre; pxPerDeg: number }>;
 
 const LATITUDE_LIMIT = 88;
 const KM_PER_DEG = EARTH_RADIUS_KM * RAD_PER_DEG;
-const MOST_PX_PER_DEG = 500_000;
-const LEAST_SPAN_DEG = 0.03;
-const FILLED_FRACTION = 0.86;
+export const MOST_PX_PER_DEG = 500_000;
+export const MAP_MARGINS: Margins = { left: 19, right: 5, top: 5, bottom: 19 };
+
+export function innerOf({ width, height }: Size, margins: Margins): Pixel & Size {
+  const { left, right, top, bottom } = margins;
+  return {
+    x: left,
+    y: top,
+    width: Math.max(1, width - left - right),
+    height: Math.max(1, height - top - bottom),
+  };
+}
 
 /** Mercator's northing, in degrees of the equator. */
 export function northingOf(latitude: number): number {
@@ -25,7 +32,7 @@ export function northingOf(latitude: number): number {
   return Math.asinh(Math.tan(radians)) / RAD_PER_DEG;
 }
 
-function latitudeOf(northing: number): number {
+export function latitudeOf(northing: number): number {
   const latitude = Math.atan(Math.sinh(northing * RAD_PER_DEG)) / RAD_PER_DEG;
   return clamp(latitude, -LATITUDE_LIMIT, LATITUDE_LIMIT);
 }
@@ -37,6 +44,7 @@ function latitudeOf(northing: number): number {
 export class MapFrame implements Size {
   readonly width: number;
   readonly height: number;
+  readonly inner: Pixel & Size;
   private readonly centreNorthing: number;
 
   constructor(
@@ -45,6 +53,7 @@ export class MapFrame implements Size {
   ) {
     this.width = width;
     this.height = height;
+    this.inner = innerOf(this, MAP_MARGINS);
     this.centreNorthing = northingOf(view.centre.latitude);
   }
 
@@ -69,6 +78,15 @@ export class MapFrame implements Size {
     };
   }
 
+  /** Of what lies within the frame. Longitudes go on past 180°. */
+  extent(): Extent {
+    const { centre, pxPerDeg } = this.view;
+    const { x, y, width, height } = this.inner;
+    const xMin = centre.longitude + (x - this.width / 2) / pxPerDeg;
+    const [yMax, yMin] = [y, y + height].map((level) => this.placeOf({ x, y: level }).latitude);
+    return { xMin, xMax: xMin + width / pxPerDeg, yMin, yMax };
+  }
+
   pxPerKm(latitude = this.view.centre.latitude): number {
     return this.view.pxPerDeg / (KM_PER_DEG * Math.cos(latitude * RAD_PER_DEG));
   }
@@ -89,24 +107,4 @@ export class MapFrame implements Size {
 
 export function isWithin({ x, y }: Pixel, { width, height }: Size, marginPx = 0): boolean {
   return x >= -marginPx && y >= -marginPx && x <= width + marginPx && y <= height + marginPx;
-}
-
-/** The view that holds all the places with a margin; the whole world if there are none. */
-export function fittedView(places: readonly Epicentre[], { width, height }: Size): MapView {
-  const wholeWorld = width / 360;
-  if (places.length === 0) return { centre: { latitude: 15, longitude: 0 }, pxPerDeg: wholeWorld };
-  const meridian = centroid(places).longitude;
-  const [west, east] = extent(places.map(({ longitude }) => wrapLongitude(longitude - meridian)));
-  const [south, north] = extent(places.map(({ latitude }) => latitude)).map(northingOf);
-  const tightest = Math.min(
-    width / Math.max(east - west, LEAST_SPAN_DEG),
-    height / Math.max(north - south, LEAST_SPAN_DEG),
-  );
-  return {
-    centre: {
-      latitude: latitudeOf((south + north) / 2),
-      longitude: wrapLongitude(meridian + (west + east) / 2),
-    },
-    pxPerDeg: Math.max(wholeWorld, FILLED_FRACTION * tightest),
-  };
 }

@@ -1,89 +1,95 @@
 import { wrapLongitude } from '#core/geodesy';
 import { roundTo } from '#core/statistics';
-import { words } from './messages';
 import { formatSignificant } from '../figures';
 import { colours, look, t } from '../look';
+import { textWidthPx, traceLine, type Pen, type Style } from '../pen';
+import { drawNeatLine, type Tick } from './neat-line';
 import { northingOf, type MapFrame } from './frame';
-import type { Geography } from './geography';
-import type { Outline } from './outline';
+import type { Land } from './geography';
 import { multiples, roundStep, type Layer } from './layer';
-import { traceLine, type Pen, type Style } from '../pen';
+import { words } from './messages';
+import type { Outline } from './outline';
+import { HOLDS } from './room';
 
-const SEA = { light: '#e2edf2', dark: '#0f1b23' };
+const SEA = { light: '#dceaf1', dark: '#0f1b23' };
 const GRATICULE_GAP_PX = 210;
 const LONGEST_BAR_PX = 120;
+const NEEDLE_PX = 22;
 
-/** Sea, land, borders and the lines of the graticule: what lies under the data. */
-export function groundLayer(geography: Geography | null): Layer {
+export function seaColour(): string {
+  return look().isDark ? SEA.dark : SEA.light;
+}
+
+export function drawOutlines(pen: Pen, frame: MapFrame, style: Style, parts: Outline[]): void {
+  pen.shape(style, (path) => parts.forEach((part) => part.trace(path, frame)));
+}
+
+export function seaLayer({ land }: Land): Layer {
   return {
+    isGround: true,
     draw(pen, frame) {
-      const { surface, line, muted } = colours();
-      const outline = (style: Style, parts: Outline[] = []): void =>
-        pen.shape(style, (path) => parts.forEach((part) => part.trace(path, frame)));
-      const sea = look().isDark ? SEA.dark : SEA.light;
-      pen.shape({ fill: geography ? sea : surface }, (path) =>
-        path.rect(0, 0, frame.width, frame.height),
-      );
-      outline({ fill: surface }, geography?.land);
-      outline({ stroke: line }, geography?.coasts);
-      outline({ stroke: line, dashPx: [5, 3] }, geography?.borders);
-      const { meridians, parallels } = graticuleOf(frame);
-      pen.shape({ stroke: muted, opacity: 0.16 }, (path) => {
-        for (const { x } of meridians)
-          traceLine(path, [
-            { x, y: 0 },
-            { x, y: frame.height },
-          ]);
-        for (const { y } of parallels)
-          traceLine(path, [
-            { x: 0, y },
-            { x: frame.width, y },
-          ]);
-      });
+      pen.shape({ fill: seaColour() }, (path) => path.rect(0, 0, frame.width, frame.height));
+      drawOutlines(pen, frame, { fill: colours().surface }, land);
     },
   };
 }
 
-/** The graticule's labels, the scale and north: what lies over the data. */
-export const marginLayer: Layer = {
+export function coastLayer({ coasts, borders }: Land): Layer {
+  return {
+    name: words.coasts,
+    isGround: true,
+    draw(pen, frame) {
+      const style = { stroke: colours().muted, widthPx: 0.7, opacity: 0.75 };
+      drawOutlines(pen, frame, style, coasts);
+      drawOutlines(pen, frame, { ...style, dashPx: [5, 3] }, borders);
+    },
+  };
+}
+
+export const graticuleLayer: Layer = {
+  name: words.graticule,
+  isGround: true,
   draw(pen, frame) {
-    const { muted, surface } = colours();
-    const lettering = { colour: muted, halo: surface };
     const { meridians, parallels } = graticuleOf(frame);
-    for (const { x, label } of meridians) {
-      if (x < 28 || x > frame.width - 28) continue;
-      pen.write(label, { x, y: frame.height - 9 }, { ...lettering, align: 'center' });
-    }
-    for (const { y, label } of parallels) {
-      if (y > 10 && y < frame.height - 24) pen.write(label, { x: 5, y }, lettering);
-    }
-    drawScaleAndNorth(pen, frame);
+    pen.shape({ stroke: colours().muted, widthPx: 0.7, opacity: 0.18 }, (path) => {
+      for (const { px: x } of meridians)
+        traceLine(path, [
+          { x, y: 0 },
+          { x, y: frame.height },
+        ]);
+      for (const { px: y } of parallels)
+        traceLine(path, [
+          { x: 0, y },
+          { x: frame.width, y },
+        ]);
+    });
   },
 };
 
-type Graticule = Readonly<{
-  meridians: { x: number; label: string }[];
-  parallels: { y: number; label: string }[];
-}>;
+/** The frame, with longitudes under it and latitudes up its left side. */
+export const mapFrameLayer: Layer = {
+  draw() {},
+  annotate(pen, frame) {
+    const { meridians, parallels } = graticuleOf(frame);
+    drawNeatLine(pen, frame, meridians, parallels, { isTurned: true });
+  },
+};
 
-function graticuleOf(frame: MapFrame): Graticule {
-  const { centre, pxPerDeg } = frame.view;
-  const halfSpanDeg = frame.width / 2 / pxPerDeg;
-  const [north, south] = [0, frame.height].map((y) => frame.placeOf({ x: 0, y }).latitude);
-  const stepOf = (limitDeg: number): number => (limitDeg >= 30 ? 30 : roundStep(limitDeg));
-  const longitudes = multiples(
-    stepOf(GRATICULE_GAP_PX / pxPerDeg),
-    centre.longitude - halfSpanDeg,
-    centre.longitude + halfSpanDeg,
-  );
-  const latitudeStep = stepOf((GRATICULE_GAP_PX * (north - south)) / frame.height);
+function graticuleOf(frame: MapFrame): Record<'meridians' | 'parallels', Tick[]> {
+  const { width, height } = frame.inner;
+  const { xMin, xMax, yMin, yMax } = frame.extent();
+  const gapPx = Math.min(GRATICULE_GAP_PX, width / 2, height / 2);
+  const roundDegrees = (low: number, high: number, lengthPx: number): number[] => {
+    const limitDeg = (gapPx * (high - low)) / lengthPx;
+    return multiples(limitDeg >= 30 ? 30 : roundStep(limitDeg), low, high);
+  };
   return {
-    meridians: longitudes.map((longitude) => ({
-      x: frame.xOf(longitude),
+    meridians: roundDegrees(xMin, xMax, width).map((longitude) => ({
+      px: frame.xOf(longitude),
       label: degrees(wrapLongitude(longitude), 'E', t(words.west)),
     })),
-    parallels: multiples(latitudeStep, south, north).map((latitude) => ({
-      y: frame.yOfNorthing(northingOf(latitude)),
+    parallels: roundDegrees(yMin, yMax, height).map((latitude) => ({
+      px: frame.yOfNorthing(northingOf(latitude)),
       label: degrees(latitude, 'N', 'S'),
     })),
   };
@@ -94,29 +100,39 @@ function degrees(signed: number, positive: string, negative: string): string {
   return `${size}°${size % 180 === 0 ? '' : signed > 0 ? positive : negative}`;
 }
 
-/** The scale is true at the middle of the view. */
-function drawScaleAndNorth(pen: Pen, frame: MapFrame): void {
-  const { text, surface } = colours();
-  const lettering = { colour: text, halo: surface, align: 'center' } as const;
-  const lengthKm = roundStep(LONGEST_BAR_PX / frame.pxPerKm());
-  const [right, y] = [frame.width - 44, frame.height - 28];
-  const left = right - lengthKm * frame.pxPerKm();
-  pen.shape({ stroke: text, widthPx: 1.2 }, (path) =>
-    traceLine(path, [
+/** A bar that is true at the middle of the view, and north, in the corner that has most room. */
+export const scaleLayer: Layer = {
+  name: words.scale,
+  draw() {},
+  annotate(pen, frame, room) {
+    const { text, surface } = colours();
+    const lettering = { colour: text, halo: surface, align: 'center' } as const;
+    const lengthKm = roundStep(Math.min(LONGEST_BAR_PX, frame.inner.width / 4) / frame.pxPerKm());
+    const [label, barPx] = [`${formatSignificant(lengthKm)} km`, lengthKm * frame.pxPerKm()];
+    const widthPx = Math.max(barPx, textWidthPx(label));
+    const [topRight, bottomRight, bottomLeft, topLeft] = room.corners(widthPx + NEEDLE_PX, 28, 7);
+    const corners = [bottomLeft, bottomRight, topLeft, topRight];
+    // Where every corner holds data, moving would only distract.
+    const box = corners.find((one) => room.covered(one).worst < HOLDS.symbol) ?? bottomLeft;
+    room.take(box, HOLDS.words);
+    const [middle, y] = [box.x + NEEDLE_PX + widthPx / 2, box.y + box.height];
+    const [left, right] = [middle - barPx / 2, middle + barPx / 2];
+    const bar = [
       { x: left, y: y - 4 },
       { x: left, y },
       { x: right, y },
       { x: right, y: y - 4 },
-    ]),
-  );
-  pen.write(`${formatSignificant(lengthKm)} km`, { x: (left + right) / 2, y: y - 10 }, lettering);
-  const x = frame.width - 20;
-  const needle = [
-    { x, y: y - 16 },
-    { x: x + 5, y },
-    { x, y: y - 4 },
-    { x: x - 5, y },
-  ];
-  pen.shape({ fill: text }, (path) => traceLine(path, needle, true));
-  pen.write('N', { x, y: y - 24 }, { ...lettering, isBold: true });
-}
+    ];
+    pen.shape({ stroke: text, widthPx: 1.2 }, (path) => traceLine(path, bar));
+    pen.write(label, { x: middle, y: y - 11 }, lettering);
+    const x = box.x + 6;
+    const needle = [
+      { x, y: y - 15 },
+      { x: x + 4.5, y },
+      { x, y: y - 4 },
+      { x: x - 4.5, y },
+    ];
+    pen.shape({ fill: text }, (path) => traceLine(path, needle, true));
+    pen.write('N', { x, y: y - 22 }, lettering);
+  },
+};

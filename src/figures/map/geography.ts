@@ -2,23 +2,54 @@ import { geoArea } from 'd3-geo';
 import type { Polygon } from 'geojson';
 import { feature } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
+import type { Relief } from '#core/elevation';
+import type { NamedPlace } from '#core/shape';
 import { extent } from '#core/statistics';
 import { Outline, type Bounds } from './outline';
+import type { ShownOverlay } from './overlay-layer';
 
-export type Geography = Readonly<{ land: Outline[]; coasts: Outline[]; borders: Outline[] }>;
+export type Land = Readonly<{ land: Outline[]; coasts: Outline[]; borders: Outline[] }>;
+
+/** What a campaign adds to all its maps. */
+export type OwnGround = Readonly<{
+  relief?: Relief;
+  overlays?: readonly ShownOverlay[];
+  places?: readonly NamedPlace[];
+  hasTowns?: boolean;
+  hasLocator?: boolean;
+}>;
+
+/** All that lies under the data of a map. `coarse` is for the locator inset. */
+export type Geography = Land & Readonly<{ coarse: Land; towns: NamedPlace[]; own?: OwnGround }>;
 
 type Atlas = Topology<Record<'land' | 'countries', GeometryCollection>>;
 
 let loading: Promise<Geography> | undefined;
 
-/** Natural Earth at 1:10 million, read once and only when a map is first shown. */
+/** Natural Earth at 1:10 and 1:50 million, read once and only when a map is first shown. */
 export function loadGeography(): Promise<Geography> {
-  loading ??= import('world-atlas/countries-10m.json').then((file) => geographyOf(file.default));
+  loading ??= Promise.all([
+    import('world-atlas/countries-10m.json'),
+    import('world-atlas/countries-50m.json'),
+    import('../../../resources/gazetteer/towns.csv?raw'),
+  ]).then(([fine, coarse, towns]) => ({
+    ...landOf(fine.default),
+    coarse: landOf(coarse.default),
+    towns: townsOf(towns.default),
+  }));
   return loading;
 }
 
+function townsOf(table: string): NamedPlace[] {
+  const [, ...rows] = table.trim().split(/\r?\n/);
+  return rows.map((row) => {
+    const [latitude, longitude, name] = row.split(',');
+    return { name, latitude: Number(latitude), longitude: Number(longitude) };
+  });
+}
+
 /** Decoding the whole world would hold the window for a second, so only bounds are found here. */
-function geographyOf(atlas: Atlas): Geography {
+function landOf(atlas: Atlas): Land {
   const bounds = atlas.arcs.map((arc) => boundsOf(arc, atlas.transform!));
   const line = (arc: number): Outline =>
     new Outline(

@@ -1,10 +1,16 @@
 import type { Position } from '#core/geodesy';
 import type { Text } from '#core/text';
-import type { MapFrame, Pixel, Size } from './frame';
-import type { Pen, Style } from '../pen';
+import type { Extent, MapFrame, Pixel, Size } from './frame';
+import type { Box, Pen, Style } from '../pen';
+import type { Room } from './room';
 
 /** A map or a section: whatever puts a point of the Earth on a pixel. */
-export type Frame = Size & { pixelOf(position: Position): Pixel };
+export type Frame = Size & {
+  /** Where the data lie, within the margins. */
+  inner: Box;
+  extent(): Extent;
+  pixelOf(position: Position): Pixel;
+};
 
 /** A frame that the user can move, which gives the view to change to. */
 export type MovableFrame<View> = Frame & {
@@ -32,7 +38,11 @@ export type Layer<In extends Frame = MapFrame> = Readonly<{
   name?: Text;
   /** A ring or a handle, which no saved figure shows. */
   isScreenOnly?: true;
+  /** It is no data, so labels may lie over it. */
+  isGround?: true;
   draw(pen: Pen, frame: In): void;
+  /** After all have drawn: for what goes in the margins, or wherever they have left room. */
+  annotate?(pen: Pen, frame: In, room: Room): void;
   hit?(pixel: Pixel, frame: In): Hit | null;
   legend?(frame: In): LegendEntry[];
   numbers?(frame: In): Numbers;

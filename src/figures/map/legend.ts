@@ -1,74 +1,115 @@
 import { colours } from '../look';
-import type { Pixel, Size } from './frame';
-import type { Frame, Layer, LegendEntry } from './layer';
-import { SectionFrame } from './section-frame';
-import { textWidthPx, traceLine, type Pen } from '../pen';
+import { textWidthPx, traceLine, type Box, type Pen } from '../pen';
+import type { Pixel } from './frame';
+import type { LegendEntry } from './layer';
 
-const MARGIN_PX = 8;
-const SECTION_HEADING_PX = 20;
-const PADDING_PX = 8;
-const LEAST_WIDTH_PX = 104;
-const SAMPLE_PX = 22;
-const RAMP_STEPS = 26;
-const HEIGHT_PX = { ramp: 44, sizes: 46, line: 17 };
+const ROW_PX = 20;
+const BETWEEN_PX = 14;
+const GAP_PX = 4;
+const SAMPLE_PX = 18;
+const RAMP_PX = 56;
+const RAMP_STEPS = 28;
 
-export function drawLayers<In extends Frame>(
+/** A piece of an entry, drawn from its left end. */
+type Piece = Readonly<{ widthPx: number; draw(pen: Pen, at: Pixel): void }>;
+
+/** The legend runs in rows under the frame, where it hides nothing. */
+export function legendHeightPx(entries: readonly LegendEntry[], widthPx: number): number {
+  return ROW_PX * rowsOf(entries, widthPx).length;
+}
+
+export function drawLegend(
   pen: Pen,
-  frame: In,
-  layers: readonly Layer<In>[],
-  { hasLegend = true } = {},
+  box: Omit<Box, 'height'>,
+  entries: readonly LegendEntry[],
 ): void {
-  for (const layer of layers) layer.draw(pen, frame);
-  if (!hasLegend) return;
-  const entries = layers.flatMap((layer) => layer.legend?.(frame) ?? []);
-  drawLegend(pen, frame, [...new Map(entries.map((entry) => [entry.label, entry])).values()]);
-}
-
-/** In the top right corner, and part of the picture so that it is saved with it. */
-export function drawLegend(pen: Pen, frame: Size, entries: readonly LegendEntry[]): void {
-  if (entries.length === 0) return;
-  const { surface, grid, text } = colours();
-  const indentOf = ({ kind }: LegendEntry): number => (kind === 'line' ? SAMPLE_PX : 0);
-  const innerPx = Math.max(
-    LEAST_WIDTH_PX,
-    ...entries.map((entry) => indentOf(entry) + textWidthPx(entry.label)),
-  );
-  const topPx = frame instanceof SectionFrame ? SECTION_HEADING_PX : MARGIN_PX;
-  const x = frame.width - MARGIN_PX - PADDING_PX - innerPx;
-  const heightPx = entries.reduce((total, { kind }) => total + HEIGHT_PX[kind], PADDING_PX);
-  pen.shape({ fill: surface, stroke: grid, opacity: 0.92 }, (path) =>
-    path.rect(x - PADDING_PX, topPx, innerPx + 2 * PADDING_PX, heightPx),
-  );
-  let y = topPx + PADDING_PX + 5;
-  for (const entry of entries) {
-    pen.write(entry.label, { x: x + indentOf(entry), y }, { colour: text });
-    drawSample(pen, entry, { x, y }, innerPx);
-    y += HEIGHT_PX[entry.kind];
-  }
-}
-
-function drawSample(pen: Pen, entry: LegendEntry, { x, y }: Pixel, widthPx: number): void {
-  const { muted } = colours();
-  if (entry.kind === 'line') {
-    pen.shape(entry.style, (path) =>
-      traceLine(path, [
-        { x, y },
-        { x: x + SAMPLE_PX - 6, y },
-      ]),
-    );
-  } else if (entry.kind === 'ramp') {
-    const stepPx = widthPx / RAMP_STEPS;
-    for (let step = 0; step < RAMP_STEPS; step++) {
-      const fill = entry.colourAt(step / (RAMP_STEPS - 1));
-      pen.shape({ fill }, (path) => path.rect(x + step * stepPx, y + 9, stepPx + 0.6, 7));
+  rowsOf(entries, box.width).forEach((row, index) => {
+    let x = box.x + Math.max(0, (box.width - widthOf(row, BETWEEN_PX)) / 2);
+    for (const entry of row) {
+      entry.draw(pen, { x, y: box.y + (index + 0.5) * ROW_PX });
+      x += entry.widthPx + BETWEEN_PX;
     }
-    pen.write(entry.ends[0], { x, y: y + 25 }, { colour: muted });
-    pen.write(entry.ends[1], { x: x + widthPx, y: y + 25 }, { colour: muted, align: 'end' });
-  } else {
-    entry.sizes.forEach(({ label, radiusPx }, index) => {
-      const left = x + (index * widthPx) / entry.sizes.length;
-      pen.shape({ stroke: muted }, (path) => path.circle(left + radiusPx, y + 21, radiusPx));
-      pen.write(label, { x: left + 2 * radiusPx + 3, y: y + 21 }, { colour: muted });
-    });
+  });
+}
+
+function rowsOf(entries: readonly LegendEntry[], widthPx: number): Piece[][] {
+  const rows: Piece[][] = [];
+  for (const entry of entries) {
+    const pieces = piecesOf(entry);
+    // One that is too long for a row is broken after its label.
+    const parts = widthOf(pieces, GAP_PX) > widthPx ? [[pieces[0]], pieces.slice(1)] : [pieces];
+    for (const part of parts.map(joined)) {
+      const last = rows.at(-1);
+      if (last && widthOf([...last, part], BETWEEN_PX) <= widthPx) last.push(part);
+      else rows.push([part]);
+    }
   }
+  return rows;
+}
+
+function widthOf(pieces: readonly Piece[], gapPx: number): number {
+  return pieces.reduce((total, { widthPx }) => total + widthPx + gapPx, -gapPx);
+}
+
+function joined(pieces: readonly Piece[]): Piece {
+  return {
+    widthPx: widthOf(pieces, GAP_PX),
+    draw(pen, { x, y }) {
+      for (const piece of pieces) {
+        piece.draw(pen, { x, y });
+        x += piece.widthPx + GAP_PX;
+      }
+    },
+  };
+}
+
+function piecesOf(entry: LegendEntry): Piece[] {
+  const label = written(entry.label);
+  if (entry.kind === 'ramp')
+    return [label, written(entry.ends[0]), ramp(entry.colourAt), written(entry.ends[1])];
+  if (entry.kind === 'sizes')
+    return [label, ...entry.sizes.flatMap((size) => [ring(size.radiusPx), written(size.label)])];
+  const sample: Piece = {
+    widthPx: SAMPLE_PX,
+    draw: (pen, { x, y }) =>
+      pen.shape(entry.style, (path) =>
+        traceLine(path, [
+          { x, y },
+          { x: x + SAMPLE_PX, y },
+        ]),
+      ),
+  };
+  return [sample, label];
+}
+
+function written(words: string): Piece {
+  return {
+    widthPx: textWidthPx(words),
+    draw: (pen, at) => pen.write(words, at, { colour: colours().text }),
+  };
+}
+
+function ring(radiusPx: number): Piece {
+  return {
+    widthPx: 2 * radiusPx + 1,
+    draw: (pen, { x, y }) =>
+      pen.shape({ stroke: colours().text, widthPx: 0.7 }, (path) =>
+        path.circle(x + radiusPx + 2, y, radiusPx),
+      ),
+  };
+}
+
+function ramp(colourAt: (fraction: number) => string): Piece {
+  return {
+    widthPx: RAMP_PX,
+    draw(pen, { x, y }) {
+      // Each step runs to the end, under the next ones, so that no seam shows.
+      for (let step = 0; step < RAMP_STEPS; step++) {
+        const fromPx = (RAMP_PX * step) / RAMP_STEPS;
+        pen.shape({ fill: colourAt(step / (RAMP_STEPS - 1)) }, (path) =>
+          path.rect(x + fromPx, y - 4, RAMP_PX - fromPx, 8),
+        );
+      }
+    },
+  };
 }

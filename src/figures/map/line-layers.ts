@@ -6,6 +6,7 @@ import { traceLine, type Path, type Style } from '../pen';
 import { diverging } from '../scales';
 import type { MapEvent } from './event-layer';
 import { isWithin, type MapFrame, type Pixel } from './frame';
+import { placeLabel } from './labels';
 import type { Frame, Layer } from './layer';
 import { words } from './messages';
 import { SectionFrame } from './section-frame';
@@ -25,6 +26,7 @@ export function ellipseLayer(
   const inView = (frame: Frame): MapEvent[] =>
     isFaint ? known.filter((event) => isWithin(frame.pixelOf(event), frame)) : known;
   return {
+    name: known.length > 0 ? words.ellipses : undefined,
     draw(pen, frame) {
       for (const event of inView(frame).slice(0, MOST_ELLIPSES)) {
         pen.shape(style(), (path) => traceEllipse(path, event, frame, confidence));
@@ -73,6 +75,7 @@ export function rayLayer(from: Epicentre, rays: readonly MapRay[]): Layer {
   const largestS = Math.max(0.1, ...rays.map((ray) => (ray.isUsed ? Math.abs(ray.residualS) : 0)));
   const limitS = Math.ceil(10 * largestS) / 10;
   return {
+    name: rays.length > 0 ? words.rays : undefined,
     draw(pen, frame) {
       const { muted } = colours();
       for (const { to, residualS, isUsed } of rays) {
@@ -104,6 +107,7 @@ export function arrowLayer(
 ): Layer<Frame> {
   const style = (): Style => ({ stroke: colour ?? colours().accent, widthPx: 1.2 });
   return {
+    name: arrows.length > 0 ? words.arrows : undefined,
     draw(pen, frame) {
       for (const { from, to } of arrows) {
         const [tail, end] = [frame.pixelOf(from), frame.pixelOf(to)];
@@ -135,7 +139,7 @@ export type MapShape = Readonly<{
   points: readonly Epicentre[];
   isClosed?: boolean;
   style?: Style;
-  /** Written at the first point, and `endLabel` at the last. */
+  /** Written at or near the first point, and `endLabel` at the last. */
   label?: string;
   endLabel?: string;
 }>;
@@ -144,14 +148,15 @@ export type MapShape = Readonly<{
 export function shapeLayer(shapes: readonly MapShape[]): Layer {
   return {
     draw(pen, frame) {
-      const { text, surface } = colours();
-      const lettering = { colour: text, halo: surface, align: 'center', isBold: true } as const;
+      const { text } = colours();
+      const lettering = { colour: text, isBold: true };
       for (const { points, isClosed, style = { stroke: text }, label, endLabel } of shapes) {
         if (points.length === 0) continue;
         const pixels = unbroken(points, frame);
         pen.shape(style, (path) => traceLine(path, pixels, isClosed));
-        if (label) pen.write(label, pixels[0], lettering);
-        if (endLabel) pen.write(endLabel, pixels[pixels.length - 1], lettering);
+        if (label) placeLabel(pen, { words: label, at: pixels[0], lettering });
+        if (endLabel)
+          placeLabel(pen, { words: endLabel, at: pixels[pixels.length - 1], lettering });
       }
     },
   };

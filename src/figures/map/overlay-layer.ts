@@ -1,7 +1,9 @@
 import type { Shape } from '#core/shape';
+import { verbatim } from '#core/text';
 import { colours } from '../look';
 import type { Path, Style } from '../pen';
 import { isWithin, northingOf, type MapFrame, type Pixel } from './frame';
+import { placeLabel, RANKS } from './labels';
 import type { Layer } from './layer';
 
 export type ShownOverlay = Readonly<{ name: string; colour: number; shapes: readonly Shape[] }>;
@@ -10,7 +12,7 @@ const FINEST_STEP_PX = 0.8;
 const POINT_PX = 3.5;
 const REACH_PX = 5;
 /** With more in view, names would hide the map. */
-const MOST_LABELS = 20;
+const MOST_LABELS = 60;
 
 const projected = new WeakMap<Shape, Float64Array>();
 
@@ -24,6 +26,7 @@ export function overlayColour(index: number): string {
 export function overlayLayer({ name, colour, shapes }: ShownOverlay): Layer {
   const style = (): Style => ({ stroke: overlayColour(colour), widthPx: 1.5 });
   return {
+    name: verbatim(name),
     draw(pen, frame) {
       const points = shapes
         .filter(({ kind }) => kind === 'point')
@@ -35,9 +38,13 @@ export function overlayLayer({ name, colour, shapes }: ShownOverlay): Layer {
         for (const { x, y } of points)
           path.rect(x - POINT_PX, y - POINT_PX, 2 * POINT_PX, 2 * POINT_PX);
       });
-      const { text, surface } = colours();
+      const beside = {
+        radiusPx: POINT_PX,
+        rank: RANKS.ownPlace,
+        lettering: { colour: colours().text },
+      };
       for (const { x, y, label } of points.length > MOST_LABELS ? [] : points) {
-        if (label) pen.write(label, { x: x + 2 * POINT_PX, y }, { colour: text, halo: surface });
+        if (label) placeLabel(pen, { ...beside, words: label, at: { x, y } });
       }
     },
     hit(pixel, frame) {

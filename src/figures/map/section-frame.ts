@@ -1,6 +1,6 @@
 import { RAD_PER_DEG, SurfacePoint, type Epicentre, type Position } from '#core/geodesy';
-import { clamp, extent } from '#core/statistics';
-import type { Pixel, Size } from './frame';
+import { clamp } from '#core/statistics';
+import { innerOf, type Extent, type Margins, type Pixel, type Size } from './frame';
 
 /**
  * A vertical plane through `centre`; distance along it grows towards the azimuth. Unless depth is
@@ -15,11 +15,10 @@ export type SectionLine = Readonly<{
 /** What lies at the middle of the picture. */
 export type SectionView = Readonly<{ alongKm: number; depthKm: number; pxPerKm: number }>;
 
-const LEAST_SPAN_KM = 4;
-const AXES_PX = 56;
+export const SECTION_MARGINS: Margins = { left: 42, right: 9, top: 20, bottom: 33 };
 
 /** Gives how far along the line a place lies. */
-function alongLine({ centre, azimuthDeg }: SectionLine): (place: Epicentre) => number {
+export function alongLine({ centre, azimuthDeg }: SectionLine): (place: Epicentre) => number {
   const origin = new SurfacePoint(centre);
   const [east, north] = [Math.sin, Math.cos].map((of) => of(azimuthDeg * RAD_PER_DEG));
   return (place) => {
@@ -31,6 +30,7 @@ function alongLine({ centre, azimuthDeg }: SectionLine): (place: Epicentre) => n
 export class SectionFrame implements Size {
   readonly width: number;
   readonly height: number;
+  readonly inner: Pixel & Size;
   readonly alongKm: (place: Epicentre) => number;
 
   constructor(
@@ -40,6 +40,7 @@ export class SectionFrame implements Size {
   ) {
     this.width = width;
     this.height = height;
+    this.inner = innerOf(this, SECTION_MARGINS);
     this.alongKm = alongLine(line);
   }
 
@@ -67,6 +68,13 @@ export class SectionFrame implements Size {
     };
   }
 
+  /** Of what lies within the frame. */
+  extent(): Extent {
+    const { x, y, width, height } = this.inner;
+    const [from, to] = [this.placeOf({ x, y }), this.placeOf({ x: x + width, y: y + height })];
+    return { xMin: from.alongKm, xMax: to.alongKm, yMin: from.depthKm, yMax: to.depthKm };
+  }
+
   panned(rightPx: number, downPx: number): SectionView {
     const middle = { x: this.width / 2 - rightPx, y: this.height / 2 - downPx };
     return { ...this.view, ...this.placeOf(middle) };
@@ -77,24 +85,4 @@ export class SectionFrame implements Size {
     const centred = new SectionFrame(this.line, { ...this.placeOf(anchor), pxPerKm }, this);
     return centred.panned(anchor.x - this.width / 2, anchor.y - this.height / 2);
   }
-}
-
-/** The view that holds all the positions, and sea level. */
-export function fittedSection(
-  line: SectionLine,
-  positions: readonly Position[],
-  size: Size,
-): SectionView {
-  const [leftKm, rightKm] = extent([0].concat(positions.map(alongLine(line))));
-  const [topKm, bottomKm] = extent([0].concat(positions.map(({ depthKm }) => depthKm)));
-  const scaleFor = (roomPx: number, spanKm: number): number =>
-    Math.max(roomPx, AXES_PX) / Math.max(spanKm, LEAST_SPAN_KM);
-  return {
-    alongKm: (leftKm + rightKm) / 2,
-    depthKm: (topKm + bottomKm) / 2,
-    pxPerKm: Math.min(
-      scaleFor(size.width - 2 * AXES_PX, rightKm - leftKm),
-      scaleFor(size.height - AXES_PX, (bottomKm - topKm) * (line.stretch ?? 1)),
-    ),
-  };
 }

@@ -1,15 +1,16 @@
 import type { Layer as VelocityLayer } from '#core/layers';
-import { words } from './messages';
 import { formatNumber, formatSignificant } from '../figures';
 import { colours, t, withUnit } from '../look';
+import { textWidthPx, traceLine, type Path, type Pen } from '../pen';
+import { placeLabel, RANKS } from './labels';
 import { multiples, roundStep, type Layer } from './layer';
-import { textWidthPx, traceLine, type Path } from '../pen';
+import { words } from './messages';
+import { drawNeatLine, type Tick } from './neat-line';
 import type { SectionFrame } from './section-frame';
 
 const ALONG_GAP_PX = 130;
 const DEPTH_GAP_PX = 64;
-/** Beside the depths, since a legend takes the right-hand corner. */
-const STRATA_LABEL_PX = 38;
+const STRATUM_LABEL_PX = 13;
 
 function traceLevel(path: Path, y: number, { width }: SectionFrame): void {
   traceLine(path, [
@@ -18,82 +19,90 @@ function traceLevel(path: Path, y: number, { width }: SectionFrame): void {
   ]);
 }
 
-/** Sea level and the layers of a model, darker with depth, each with its Vp. */
+export const seaLevelLayer: Layer<SectionFrame> = {
+  isGround: true,
+  draw: (pen, frame) =>
+    pen.shape({ stroke: colours().line }, (path) => traceLevel(path, frame.yOf(0), frame)),
+};
+
+/** The layers of a model, darker with depth, each with its Vp. */
 export function strataLayer(layers: readonly VelocityLayer[]): Layer<SectionFrame> {
   return {
+    name: layers.length > 0 ? words.strata : undefined,
+    isGround: true,
     draw(pen, frame) {
-      const { surface, line, muted } = colours();
-      const { width, height } = frame;
-      pen.shape({ fill: surface }, (path) => path.rect(0, 0, width, height));
-      pen.shape({ stroke: line }, (path) => traceLevel(path, frame.yOf(0), frame));
+      const { line, muted } = colours();
+      const { inner, width } = frame;
+      const floor = inner.y + inner.height;
       layers.forEach(({ topKm, vpKmS }, index) => {
         const y = frame.yOf(topKm);
-        const top = Math.max(y, 0);
-        const bottom = Math.min(height - 20, frame.yOf(layers[index + 1]?.topKm ?? Infinity));
-        if (top > height) return;
+        const top = Math.max(y, inner.y);
+        const bottom = Math.min(floor, frame.yOf(layers[index + 1]?.topKm ?? Infinity));
+        if (top > floor) return;
         const shading = { fill: muted, opacity: 0.2 / Math.max(layers.length, 5) };
-        pen.shape(shading, (path) => path.rect(0, top, width, height - top));
+        pen.shape(shading, (path) => path.rect(0, top, width, floor - top));
         if (index > 0)
           pen.shape({ stroke: line, dashPx: [4, 4], opacity: 0.8 }, (path) =>
             traceLevel(path, y, frame),
           );
-        if (bottom - top < 11) return;
-        const at = { x: STRATA_LABEL_PX, y: (top + bottom) / 2 };
-        pen.write(`Vp ${formatNumber(vpKmS)} km/s`, at, { colour: muted });
+        if (bottom - top < STRATUM_LABEL_PX) return;
+        const label = `Vp ${formatNumber(vpKmS)} km/s`;
+        const halfPx = textWidthPx(label) / 2 + 5;
+        const levels = [(top + bottom) / 2, bottom - 7, top + 7];
+        const spots = [inner.x + halfPx, inner.x + inner.width - halfPx].flatMap((x) =>
+          levels.map((level) => ({ x, y: level })),
+        );
+        const lettering = { colour: muted, halo: undefined };
+        placeLabel(pen, { words: label, at: spots[0], spots, rank: RANKS.stratum, lettering });
       });
     },
   };
 }
 
+/** The frame and its axes, and above it the section's name, azimuth and exaggeration. */
 export const sectionAxesLayer: Layer<SectionFrame> = {
-  draw(pen, frame) {
-    const { muted, text, surface } = colours();
-    const { width, height, view } = frame;
-    const lettering = { colour: muted, halo: surface };
-    const [from, to] = [
-      frame.placeOf({ x: 44, y: 24 }),
-      frame.placeOf({ x: width - 24, y: height - 22 }),
-    ];
-    for (const alongKm of multiples(
-      roundStep(ALONG_GAP_PX / view.pxPerKm),
-      from.alongKm,
-      to.alongKm,
-    )) {
-      const x = frame.xOf(alongKm);
-      pen.shape({ stroke: muted }, (path) =>
-        traceLine(path, [
-          { x, y: height - 4 },
-          { x, y: height },
-        ]),
-      );
-      pen.write(
-        `${formatSignificant(alongKm, 6)} km`,
-        { x, y: height - 11 },
-        { ...lettering, align: 'center' },
-      );
-    }
-    for (const depthKm of multiples(
-      roundStep(DEPTH_GAP_PX / frame.pxPerKmDown),
-      from.depthKm,
-      to.depthKm,
-    )) {
-      const y = frame.yOf(depthKm);
-      pen.shape({ stroke: muted }, (path) =>
-        traceLine(path, [
-          { x: 0, y },
-          { x: 4, y },
-        ]),
-      );
-      pen.write(formatSignificant(depthKm, 6), { x: 7, y }, lettering);
-    }
-    const end = { colour: text, halo: surface, isBold: true };
-    const { name = 'A', stretch = 1 } = frame.line;
-    const namePx = textWidthPx(name) + 13;
-    pen.write(name, { x: 7, y: 10 }, end);
-    const depth = withUnit(words.depth, 'km') + (stretch === 1 ? '' : ` ×${stretch}`);
-    pen.write(depth, { x: namePx + 2, y: 10 }, lettering);
-    const bearing = `${t(words.azimuth)} ${formatNumber(frame.line.azimuthDeg, 0)}°`;
-    pen.write(bearing, { x: width - namePx - 6, y: 10 }, { ...lettering, align: 'end' });
-    pen.write(`${name}′`, { x: width - 7, y: 10 }, { ...end, align: 'end' });
+  draw() {},
+  annotate(pen, frame) {
+    const { inner } = frame;
+    const { xMin, xMax, yMin, yMax } = frame.extent();
+    const ticks = (
+      low: number,
+      high: number,
+      limitKm: number,
+      pxOf: (km: number) => number,
+    ): Tick[] =>
+      multiples(roundStep(Math.min(limitKm, (high - low) / 3)), low, high).map((km) => ({
+        px: pxOf(km),
+        label: formatSignificant(km, 6),
+      }));
+    drawNeatLine(
+      pen,
+      frame,
+      ticks(xMin, xMax, ALONG_GAP_PX / frame.view.pxPerKm, (km) => frame.xOf(km)),
+      ticks(yMin, yMax, DEPTH_GAP_PX / frame.pxPerKmDown, (km) => frame.yOf(km)),
+    );
+    const title = { colour: colours().text, align: 'center' } as const;
+    const [x, y] = [inner.x + inner.width / 2, inner.y + inner.height / 2];
+    pen.write(withUnit(words.distance, 'km'), { x, y: frame.height - 8 }, title);
+    pen.write(withUnit(words.depth, 'km'), { x: 7, y }, { ...title, isTurned: true });
+    drawHeading(pen, frame);
   },
 };
+
+function drawHeading(pen: Pen, { inner, line }: SectionFrame): void {
+  const { name = 'A', stretch = 1, azimuthDeg } = line;
+  const { text: colour } = colours();
+  const y = inner.y - 11;
+  const azimuth = `${formatNumber((azimuthDeg + 360) % 360, 0)}°`;
+  const scale = stretch === 1 ? words.trueScale : words.exaggerated(stretch);
+  const brief = `${azimuth}, ${t(words.exaggeratedBriefly(stretch))}`;
+  // A long name gives way to the exaggeration, which must always be read.
+  const isNamed = textWidthPx(`${name}${brief}${name}′`, true) + 16 <= inner.width;
+  const roomPx = inner.width - (isNamed ? 2 * textWidthPx(`${name}′`, true) + 12 : 0);
+  const full = `${t(words.azimuth)} ${azimuth}, ${t(scale)}`;
+  const middle = { x: inner.x + inner.width / 2, y };
+  pen.write(textWidthPx(full) <= roomPx ? full : brief, middle, { colour, align: 'center' });
+  if (!isNamed) return;
+  pen.write(name, { x: inner.x, y }, { colour, isBold: true });
+  pen.write(`${name}′`, { x: inner.x + inner.width, y }, { colour, isBold: true, align: 'end' });
+}

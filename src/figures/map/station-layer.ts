@@ -1,9 +1,10 @@
 import { sensorDepthKm, type Station } from '#core/station';
 import { words } from './messages';
-import { colours, t } from '../look';
+import { colours, isForPrint, t } from '../look';
 import { isWithin, type Pixel } from './frame';
+import { placeLabel, RANKS } from './labels';
 import type { Frame, Layer } from './layer';
-import { textWidthPx, traceLine, type Pen } from '../pen';
+import { traceLine } from '../pen';
 
 export type StationOptions = Readonly<{
   selectedCode?: string | null;
@@ -16,7 +17,6 @@ export type StationOptions = Readonly<{
 }>;
 
 const SIZE_PX = 5.5;
-const LABEL_HEIGHT_PX = 12;
 
 export function stationLayer(
   stations: readonly Station[],
@@ -31,11 +31,11 @@ export function stationLayer(
       }))
       .filter((spot) => isWithin(spot, frame, SIZE_PX));
   return {
+    name: stations.length > 0 ? words.stations : undefined,
     draw(pen, frame) {
       const { text, surface, accent } = colours();
-      const spots = spotsIn(frame);
-      for (const { x, y, station } of spots) {
-        const isSelected = station.code === selectedCode;
+      for (const { x, y, station } of spotsIn(frame)) {
+        const isSelected = station.code === selectedCode && !isForPrint();
         const size = SIZE_PX * (scaleOf?.(station) ?? 1) * (isSelected ? 1.4 : 1);
         const fill = colourOf ? (colourOf(station) ?? surface) : isSelected ? accent : text;
         const corners = [
@@ -46,8 +46,15 @@ export function stationLayer(
         pen.shape({ fill, stroke: colourOf ? text : surface }, (path) =>
           traceLine(path, corners, true),
         );
+        if (!hasLabels) continue;
+        placeLabel(pen, {
+          words: station.code,
+          at: { x, y: y - 0.25 * size },
+          radiusPx: size,
+          rank: isSelected ? RANKS.name : RANKS.station,
+          lettering: { colour: text, isBold: isSelected },
+        });
       }
-      if (hasLabels) drawLabels(pen, spots, selectedCode);
     },
     hit(pixel, frame) {
       const spot = spotsIn(frame).find(
@@ -63,29 +70,4 @@ export function stationLayer(
       rows: stations.map((one) => [one.code, one.latitude, one.longitude, one.elevationM]),
     }),
   };
-}
-
-/** A label goes right of its station, else left; one that would cover another is left out. */
-function drawLabels(
-  pen: Pen,
-  spots: (Pixel & { station: Station })[],
-  selectedCode?: string | null,
-): void {
-  const { text, surface } = colours();
-  const taken: { left: number; right: number; y: number }[] = [];
-  for (const { x, y, station } of spots) {
-    const widthPx = 1.15 * textWidthPx(station.code);
-    const isBold = station.code === selectedCode;
-    const sides = [x + SIZE_PX + 3, x - SIZE_PX - 3 - widthPx];
-    const isFree = (left: number): boolean =>
-      taken.every(
-        (box) =>
-          Math.abs(box.y - y) > LABEL_HEIGHT_PX || left > box.right || left + widthPx < box.left,
-      );
-    const left = isBold ? sides[0] : sides.find(isFree);
-    if (left === undefined) continue;
-    taken.push({ left, right: left + widthPx, y });
-    const [at, align] = left > x ? ([left, 'start'] as const) : ([left + widthPx, 'end'] as const);
-    pen.write(station.code, { x: at, y }, { colour: text, halo: surface, align, isBold });
-  }
 }

@@ -6,6 +6,7 @@ import type { Station } from '#core/station';
 import type { Text } from '#core/text';
 import type { QuantityId } from '../blocks/quantities';
 import { t } from '../look';
+import type { Band } from '../map/band-layer';
 import type { MapMechanism } from '../map/beach-ball';
 import type { MapEvent } from '../map/event-layer';
 import type { MapShape } from '../map/line-layers';
@@ -45,6 +46,7 @@ export type Picture = Readonly<
       events: MapEvent[];
       line: SectionLine;
       strata: readonly Layer[];
+      bands?: Band[];
       balls?: MapMechanism[];
     }
   | CutPicture

@@ -1,14 +1,12 @@
+import { bandLayer } from '../map/band-layer';
 import { ballLayer } from '../map/beach-ball';
+import { mapScene, sectionScene } from '../map/compose';
 import { eventLayer, mainCluster } from '../map/event-layer';
-import { fittedView, MapFrame, type Size } from '../map/frame';
-import { groundLayer, marginLayer } from '../map/furniture';
+import type { Size } from '../map/frame';
 import type { Geography } from '../map/geography';
-import { drawLayers } from '../map/legend';
 import { shapeLayer } from '../map/line-layers';
-import { fittedSection, SectionFrame } from '../map/section-frame';
-import { sectionAxesLayer, strataLayer } from '../map/section-layers';
+import { drawFitted } from '../map/scene';
 import { stationLayer } from '../map/station-layer';
-import { colours } from '../look';
 import type { Pen } from '../pen';
 import { drawCut } from './cut';
 import type { FigureBlock, Picture } from './document';
@@ -25,7 +23,6 @@ export function drawPicture(pen: Pen, size: Size, picture: Picture, geography: G
   if (picture.kind === 'plot') return drawPlot(pen, size, picture);
   if (picture.kind === 'cut') drawCut(pen, size, picture, geography);
   else drawEvents(pen, size, picture, geography);
-  pen.shape({ stroke: colours().line }, (path) => path.rect(0, 0, size.width, size.height));
 }
 
 function drawEvents(
@@ -39,14 +36,12 @@ function drawEvents(
   const cluster = [...mainCluster(picture.events), ...balls];
   if (picture.kind === 'map') {
     const { stations, shapes = [], fitTo = [...cluster, ...stations] } = picture;
-    const data = [...events, shapeLayer(shapes), stationLayer(stations)];
-    const frame = new MapFrame(fittedView(fitTo, size), size);
-    drawLayers(pen, frame, [groundLayer(geography), ...data, marginLayer]);
+    const layers = [...events, shapeLayer(shapes), stationLayer(stations)];
+    drawFitted(pen, size, mapScene(geography, { layers, fitTo }));
   } else {
-    const { line, strata } = picture;
-    const frame = new SectionFrame(line, fittedSection(line, cluster, size), size);
-    drawLayers(pen, frame, [strataLayer(strata), ...events, sectionAxesLayer], {
-      hasLegend: false,
-    });
+    const { line, strata, bands = [] } = picture;
+    const layers = [...events, ...bands.map(bandLayer)];
+    const content = { line, strata, layers, fitTo: cluster, hasLegend: bands.length > 0 };
+    drawFitted(pen, size, sectionScene(geography.own?.relief, content));
   }
 }

@@ -21,6 +21,7 @@ import { PRINT_COLOURS } from '#figures/look';
 import type { Series } from '#figures/plot-content';
 import type { Block, Chapter, Words } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
+import { bandsOf } from './figures/section-layers';
 import type { CatalogueEvent } from './method/catalogue-event';
 import type { Zone } from './method/filter';
 import { cumulativeCounts, magnitudeOfBin } from './method/magnitude-bins';
@@ -138,21 +139,6 @@ function sectionBlocks(
   zones: Zone[],
 ): Block[] {
   const { name, start, azimuthDeg, lengthKm, widthKm, fit, drawn } = section;
-  const { alongKm, depthKm } = projectOnto(section, events);
-  const lines = [
-    { label: text('Fitted', 'Ajustada'), line: fit.value },
-    { label: text('Drawn', 'Dibujada'), line: drawn },
-  ].flatMap(({ label, line }): Series[] =>
-    line
-      ? [
-          {
-            label,
-            kind: 'line',
-            points: [line.from, line.to].map((end) => ({ x: end.alongKm, y: end.depthKm })),
-          },
-        ]
-      : [],
-  );
   const ranged = (value: number, [low, high]: [number, number]): string =>
     `${formatNumber(value, 1)} (${formatNumber(low, 1)} … ${formatNumber(high, 1)})`;
   const dip = text('Dip (°)', 'Buzamiento (°)');
@@ -200,23 +186,12 @@ function sectionBlocks(
       ...found,
     ),
     ...warnings(fit.value?.caveats ?? []),
-    ...figure(
-      joined([title, text('The axes’ scales differ.', 'Las escalas de los ejes difieren.')], '. '),
-      240,
-      {
-        kind: 'plot',
-        x: { label: terms.distance, unit: 'km', min: 0, max: lengthKm },
-        y: { label: common.depth, unit: 'km', reversed: true },
-        series: [
-          {
-            label: common.events,
-            kind: 'scatter',
-            size: 1.8,
-            points: alongKm.map((x, at) => ({ x, y: depthKm[at] })),
-          },
-          ...lines,
-        ],
-      },
-    ),
+    ...figure(title, 300, {
+      kind: 'section',
+      events: projectOnto(section, events).events,
+      line: { centre: start, azimuthDeg, name },
+      strata: [],
+      bands: bandsOf(fit.value, drawn),
+    }),
   ];
 }

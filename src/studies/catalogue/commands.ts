@@ -7,12 +7,12 @@ import { eventsByZone, eventTypes, sections, zones } from './collections';
 import { eventTypeCommands } from './event-types';
 import { CATALOGUE_EXPORT_IDS, CATALOGUE_EXPORTS } from './formats/index';
 import { catalogueFromFile } from './from-file';
+import { groundCommands } from './ground/commands';
 import { listCatalogue, listingVersion } from './listing';
 import { actions, problems } from './messages';
 import { filterSchema, selectEvents } from './method/filter';
 import { sectionSchema } from './method/section';
 import { WHOLE_VIEW } from './method/view';
-import { overlayCommands } from './overlays';
 import { catalogueStatistics } from './statistics';
 import { catalogueTasks } from './task-areas';
 import { changeView, setView, viewOf } from './view';
@@ -139,5 +139,5 @@ export const catalogueCommands = {
   }),
 
   ...eventTypeCommands,
-  ...overlayCommands,
+  ...groundCommands,
 };

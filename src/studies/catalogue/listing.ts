@@ -12,6 +12,7 @@ import {
   sections,
   zones,
 } from './collections';
+import { mapSettings, reliefTiles } from './ground/collections';
 import type { CatalogueEvent } from './method/catalogue-event';
 import { columnsOf } from './method/columns';
 import { ownValues } from './own-columns';
@@ -61,6 +62,8 @@ export function listingVersion(campaign: Campaign): string {
     catalogueViews,
     overlays,
     overlayShapes,
+    reliefTiles,
+    mapSettings,
     originDetails,
     readings,
   ];

@@ -8,18 +8,31 @@ import {
   zones,
 } from './collections';
 import { catalogueCommands } from './commands';
-import { OVERLAY_IMPORTERS } from './importers';
+import { mapSettings, reliefTiles } from './ground/collections';
+import { storedGround } from './ground/commands';
+import { overlayImporter } from './ground/overlay-importer';
+import { reliefImporter } from './ground/relief-importer';
 import { catalogueTasks } from './task-areas';
 
 /** Zones, sections, b-values and the user's own map layers. */
 export const catalogueStudy = {
-  collections: [zones, sections, catalogueViews, eventTypes, overlays, overlayShapes],
+  collections: [
+    zones,
+    sections,
+    catalogueViews,
+    eventTypes,
+    overlays,
+    overlayShapes,
+    reliefTiles,
+    mapSettings,
+  ],
   commands: catalogueCommands,
   tasks: [catalogueTasks],
   subcommands: {
     catalogue: async () => (await import('./terminal')).addCatalogue,
   },
-  importers: OVERLAY_IMPORTERS,
+  importers: [overlayImporter, reliefImporter],
+  ground: storedGround,
   chapters: [async () => (await import('./chapter')).statisticsChapter],
   demo: [async () => (await import('./demo')).addDemoZones],
   begunWith: { workspace: 'catalogue', collection: zones },

@@ -3,12 +3,13 @@
   import type { Epicentre, Position } from '#core/geodesy';
   import type { Layer as VelocityLayer } from '#core/layers';
   import type { Text } from '#core/text';
-  import type { Size } from '#figures/map/frame';
+  import type { Note } from '#figures/artwork';
+  import { sectionScene } from '#figures/map/compose';
   import type { Layer, Numbers, PointerTool } from '#figures/map/layer';
   import { words } from '#figures/map/messages';
-  import { fittedSection, SectionFrame, type SectionView } from '#figures/map/section-frame';
-  import { sectionAxesLayer, strataLayer } from '#figures/map/section-layers';
+  import { SectionFrame, type SectionView } from '#figures/map/section-frame';
   import { Slider } from '#page/ui/index';
+  import { ownGround } from './ground.svelte';
   import Scene from './Scene.svelte';
 
   type Props = {
@@ -21,6 +22,9 @@
     stretch?: number;
     /** The velocity model to show behind the data. */
     strata?: readonly VelocityLayer[];
+    /** The data are solid blocks, so the ground's profile goes over them. */
+    isSolid?: boolean;
+    notes?: readonly Note[];
     view?: SectionView | null;
     title?: Text;
     tool?: PointerTool<SectionFrame>;
@@ -36,27 +40,28 @@
     azimuthDeg = $bindable(90),
     name,
     stretch,
-    strata = [],
+    strata,
+    isSolid,
     view = $bindable(null),
     title = words.section,
-    hasLegend = false,
+    hasLegend,
     actions: own,
-    ...scene
+    ...rest
   }: Props = $props();
 
-  function frameOf(size: Size): SectionFrame {
-    const line = { centre, azimuthDeg, name, stretch };
-    return new SectionFrame(line, view ?? fittedSection(line, fitTo, size), size);
-  }
+  const ground = ownGround();
+  const line = $derived({ centre, azimuthDeg, name, stretch });
+  const scene = $derived(
+    sectionScene(ground().relief, { line, layers, fitTo, strata, isSolid, hasLegend }),
+  );
 </script>
 
 <Scene
-  {...scene}
+  {...rest}
   {title}
-  {frameOf}
-  {hasLegend}
+  {scene}
+  frameAt={(moved, size) => new SectionFrame(line, moved, size)}
   bind:view
-  layers={[strataLayer(strata), ...layers, sectionAxesLayer]}
 >
   {#snippet actions()}
     {@render own?.()}

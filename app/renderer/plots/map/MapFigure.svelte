@@ -1,19 +1,28 @@
 <script lang="ts">
+  import Layers from '@lucide/svelte/icons/layers';
   import type { Snippet } from 'svelte';
   import type { Epicentre } from '#core/geodesy';
   import type { Text } from '#core/text';
-  import { fittedView, MapFrame, type MapView, type Size } from '#figures/map/frame';
-  import { groundLayer, marginLayer } from '#figures/map/furniture';
+  import type { Note } from '#figures/artwork';
+  import { mapScene } from '#figures/map/compose';
+  import { MapFrame, type MapView } from '#figures/map/frame';
   import { loadGeography, type Geography } from '#figures/map/geography';
   import type { Layer, Numbers, PointerTool } from '#figures/map/layer';
   import { words } from '#figures/map/messages';
+  import { waitFor } from '#page/api/activity';
+  import { IconButton } from '#page/ui/index';
+  import { ownGround } from './ground.svelte';
+  import LayersDialog from './LayersDialog.svelte';
+  import { layerWords } from './messages';
   import Scene from './Scene.svelte';
-  import { overlayLayers } from './overlays.svelte';
 
   type Props = {
     layers: readonly Layer[];
     /** What the map shows until the user moves it. */
     fitTo: readonly Epicentre[];
+    /** What a saved map holds besides. */
+    alsoSaved?: readonly Epicentre[];
+    notes?: readonly Note[];
     view?: MapView | null;
     title?: Text;
     tool?: PointerTool;
@@ -22,20 +31,38 @@
     height?: number;
     actions?: Snippet;
   };
-  let { layers, fitTo, view = $bindable(null), title = words.map, ...scene }: Props = $props();
+  let {
+    layers,
+    fitTo,
+    alsoSaved = [],
+    hasLegend,
+    view = $bindable(null),
+    title = words.map,
+    actions: own,
+    ...rest
+  }: Props = $props();
 
   let geography = $state.raw<Geography | null>(null);
-  void loadGeography().then((loaded) => (geography = loaded));
+  void waitFor(loadGeography()).then((loaded) => (geography = loaded));
+  let isChoosing = $state(false);
 
-  const overlays = overlayLayers();
-
-  const frameOf = (size: Size): MapFrame => new MapFrame(view ?? fittedView(fitTo, size), size);
+  const ground = ownGround();
+  const whole = $derived(geography && { ...geography, own: ground() });
+  const scene = $derived(mapScene(whole, { layers, fitTo, hasLegend }));
+  const saved = $derived(mapScene(whole, { layers, fitTo: [...fitTo, ...alsoSaved], hasLegend }));
 </script>
 
 <Scene
-  {...scene}
+  {...rest}
   {title}
-  {frameOf}
+  {scene}
+  {saved}
+  frameAt={(moved, size) => new MapFrame(moved, size)}
   bind:view
-  layers={[groundLayer(geography), ...overlays(), ...layers, marginLayer]}
-/>
+>
+  {#snippet actions()}
+    {@render own?.()}
+    <IconButton label={layerWords.open} icon={Layers} run={() => (isChoosing = true)} />
+  {/snippet}
+</Scene>
+{#if isChoosing}<LayersDialog onclose={() => (isChoosing = false)} />{/if}

@@ -5,11 +5,12 @@
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import type { Snippet } from 'svelte';
   import type { Text } from '#core/text';
+  import type { Note } from '#figures/artwork';
   import type { Pixel, Size } from '#figures/map/frame';
-  import type { Hit, Layer, MovableFrame, Numbers, PointerTool } from '#figures/map/layer';
-  import { drawLayers } from '#figures/map/legend';
+  import type { Hit, MovableFrame, Numbers, PointerTool } from '#figures/map/layer';
   import { words } from '#figures/map/messages';
-  import { CanvasPen, type Pen } from '#figures/pen';
+  import { artworkOf, drawScene, frameIn, type Scene } from '#figures/map/scene';
+  import { CanvasPen } from '#figures/pen';
   import { colours } from '#page/state/index';
   import { IconButton } from '#page/ui/index';
   import Canvas from '../Canvas.svelte';
@@ -19,9 +20,11 @@
     title: Text;
     /** Null until the user moves it: then the picture fits its data. */
     view: View | null;
-    frameOf: (size: Size) => In;
-    layers: readonly Layer<In>[];
-    hasLegend?: boolean;
+    frameAt: (view: View, size: Size) => In;
+    scene: Scene<In>;
+    /** For a file, where that differs. */
+    saved?: Scene<In>;
+    notes?: readonly Note[];
     tool?: PointerTool<In>;
     table?: () => Numbers;
     height?: number;
@@ -30,9 +33,10 @@
   let {
     title,
     view = $bindable(),
-    frameOf,
-    layers,
-    hasLegend = true,
+    frameAt,
+    scene,
+    saved,
+    notes,
     tool,
     table,
     height,
@@ -48,18 +52,16 @@
   let lastFrame: In | undefined;
   // Layers remember where they placed things for as long as the frame is the same object.
   const frame = $derived.by((): In => {
-    const next = frameOf({ width: Math.max(widthPx, 1), height: Math.max(heightPx, 1) });
+    const [moved, size] = [view, { width: Math.max(widthPx, 1), height: Math.max(heightPx, 1) }];
+    const next = frameIn(scene, size, moved ? (room) => frameAt(moved, room) : undefined);
     if (!lastFrame || JSON.stringify(lastFrame) !== JSON.stringify(next)) lastFrame = next;
     return lastFrame;
   });
   let hover = $state.raw<(Pixel & Hit) | null>(null);
   let drag: { from: Pixel; frame: In; by: 'click' | 'pan' | 'tool' } | null = null;
 
-  const paint = (pen: Pen): void => drawLayers(pen, frame, layers, { hasLegend });
-
-  const artwork = {
-    draw: (pen: Pen, size: Size) => drawLayers(pen, frameOf(size), layers, { hasLegend }),
-  };
+  const layers = $derived(scene.layers);
+  const artwork = $derived(artworkOf(saved ?? scene, view ? frame.extent() : undefined));
 
   /** The layers' tables, one under another, with like columns joined. */
   function numbers(): Numbers {
@@ -131,7 +133,7 @@
   }
 </script>
 
-<Figure {title} {height} {artwork} table={table ?? numbers}>
+<Figure {title} {height} {artwork} {notes} table={table ?? numbers}>
   {#snippet actions()}
     {@render own?.()}
     <IconButton
@@ -150,7 +152,8 @@
   >
     <Canvas
       label={title}
-      draw={(context) => widthPx > 0 && paint(new CanvasPen(context, colours().font))}
+      draw={(context) =>
+        widthPx > 0 && drawScene(new CanvasPen(context, colours().font), frame, scene)}
       tabindex={0}
       {onpointerdown}
       {onpointermove}
@@ -178,7 +181,6 @@
     position: absolute;
     inset: 0;
     overflow: hidden;
-    border-block: 1px solid var(--line);
   }
 
   span {

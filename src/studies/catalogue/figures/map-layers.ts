@@ -1,72 +1,95 @@
 import type { Epicentre } from '#core/geodesy';
+import { extent } from '#core/statistics';
 import { colours } from '#figures/look';
 import type { MapFrame, Pixel } from '#figures/map/frame';
+import { placeLabel, RANKS } from '#figures/map/labels';
 import type { Frame, Layer } from '#figures/map/layer';
-import { shapeLayer, type MapShape } from '#figures/map/line-layers';
+import { shapeLayer } from '#figures/map/line-layers';
+import { inset, partWithin } from '#figures/map/room';
+import { textWidthPx } from '#figures/pen';
 import { insideTest, type Zone } from '../method/filter';
 import { placeInSwath, swathCorners, type Section } from '../method/section';
 import { nthColour } from './group';
+import { words } from './messages';
 
 const HANDLE_PX = 3.5;
+const SPOT_STEP_PX = 16;
+const MOST_SPOTS = 150;
 
 export function zoneLayer(zones: readonly Zone[]): Layer {
   return {
+    name: zones.some(({ filter }) => filter.polygon) ? words.zones : undefined,
     draw(pen, frame) {
       zones.forEach(({ name, filter: { polygon } }, index) => {
         if (!polygon) return;
         const colour = nthColour(index);
         shapeLayer([
-          { points: polygon, isClosed: true, style: { stroke: colour, widthPx: 1.4 } },
+          { points: polygon, isClosed: true, style: { stroke: colour, widthPx: 1.2 } },
         ]).draw(pen, frame);
-        pen.write(name, labelPixel(polygon, frame), {
-          colour,
-          halo: colours().surface,
-          isBold: true,
-        });
+        const spots = nameSpots(polygon, frame, textWidthPx(name, true));
+        placeLabel(pen, { words: name, at: spots[0], spots, lettering: { colour, isBold: true } });
       });
     },
   };
 }
 
-/** Above the highest corner; or within the zone, where it runs off the top of the map. */
-function labelPixel(polygon: Epicentre[], frame: MapFrame): Pixel {
-  const [top] = polygon
-    .map((corner) => frame.pixelOf(corner))
-    .sort((a, b) => Math.round(a.y - b.y) || a.x - b.x);
-  const above = { x: top.x + 2, y: top.y - 9 };
-  const within = { x: Math.max(top.x, 0) + 6, y: Math.max(top.y, 0) + 12 };
-  return above.y < 8 && insideTest(polygon)(frame.placeOf(within)) ? within : above;
+/** Within the zone from its top down; then, for a zone too small or too full, over each corner. */
+function nameSpots(polygon: Epicentre[], frame: MapFrame, widthPx: number): Pixel[] {
+  const corners = polygon.map((corner) => frame.pixelOf(corner)).sort((a, b) => a.y - b.y);
+  const { x: left, y: top, width, height } = frame.inner;
+  const [west, east] = extent(corners.map(({ x }) => x));
+  const isInside = insideTest(polygon);
+  const halfPx = widthPx / 2 + 6;
+  const bottom = Math.min(top + height, corners[corners.length - 1].y);
+  const spots: Pixel[] = [];
+  for (
+    let y = Math.max(top, corners[0].y) + 12;
+    y < bottom && spots.length < MOST_SPOTS;
+    y += SPOT_STEP_PX
+  ) {
+    for (
+      let x = Math.max(left, west) + halfPx + 1;
+      x < Math.min(left + width, east);
+      x += SPOT_STEP_PX
+    )
+      if ([x - halfPx, x + halfPx].every((end) => isInside(frame.placeOf({ x: end, y }))))
+        spots.push({ x, y });
+  }
+  return [...spots, ...corners.map(({ x, y }) => ({ x, y: y - 10 }))];
 }
 
-/** Every section's trace, and the whole swath of the chosen one. */
-export function sectionTraceLayer(sections: readonly Section[], chosenId?: string): Layer {
+/** The other sections' traces, and the chosen one's with its whole swath. */
+export function sectionTraceLayers(sections: readonly Section[], chosen?: Section): Layer[] {
+  const others = sections.filter(({ id }) => id !== chosen?.id);
+  return [
+    ...(others.length > 0 ? [traceLayer(others, false)] : []),
+    ...(chosen ? [traceLayer([chosen], true)] : []),
+  ];
+}
+
+function traceLayer(sections: readonly Section[], isChosen: boolean): Layer {
   return {
+    name: isChosen ? words.section : words.otherSections,
     draw(pen, frame) {
       const { text, muted } = colours();
-      const shapes = sections.flatMap((section): MapShape[] => {
-        const { name, lengthKm } = section;
-        const overhangKm = 11 / frame.pxPerKm();
-        const at = (km: number): Epicentre => placeInSwath(section, km);
-        const isChosen = section.id === chosenId;
-        return [
-          {
-            points: [at(0), at(lengthKm)],
-            style: { stroke: isChosen ? text : muted, widthPx: isChosen ? 1.4 : 1 },
-          },
-          {
-            points: [at(-overhangKm), at(lengthKm + overhangKm)],
-            style: {},
-            label: name,
-            endLabel: `${name}′`,
-          },
-          {
-            points: isChosen ? swathCorners(section) : [],
-            isClosed: true,
-            style: { stroke: muted, dashPx: [4, 3] },
-          },
-        ];
-      });
-      shapeLayer(shapes).draw(pen, frame);
+      const colour = isChosen ? text : muted;
+      for (const section of sections) {
+        const points = [0, section.lengthKm].map((km) => placeInSwath(section, km));
+        const swath = isChosen ? swathCorners(section) : [];
+        shapeLayer([
+          { points, style: { stroke: colour, widthPx: isChosen ? 1.3 : 0.7 } },
+          { points: swath, isClosed: true, style: { stroke: muted, widthPx: 0.8, dashPx: [4, 3] } },
+        ]).draw(pen, frame);
+        const [from, to] = points.map((end) => frame.pixelOf(end));
+        // A trace that runs off the map is named where it leaves.
+        const ends = partWithin(from, to, inset(frame.inner, 2)) ?? [];
+        const names = isChosen ? [section.name, `${section.name}′`] : [section.name];
+        ends.slice(0, names.length).forEach((at, end) => {
+          const lettering = { colour, isBold: isChosen };
+          const rank = isChosen ? RANKS.name : RANKS.station;
+          placeLabel(pen, { words: names[end], at, radiusPx: 0, rank, lettering });
+        });
+      }
     },
   };
 }

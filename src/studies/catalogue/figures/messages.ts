@@ -17,6 +17,10 @@ export const words = {
   binsOf: (width: string): Text => text(`Bins of ${width}`, `Intervalos de ${width}`),
   fitted: text('Fitted', 'Ajustada'),
   drawn: text('Drawn', 'Dibujada'),
+  zones: text('Zones', 'Zonas'),
+  section: text('Section', 'Sección'),
+  otherSections: text('Other sections', 'Otras secciones'),
+  sectionEnds: text('Ends of the section', 'Extremos de la sección'),
   errorBars: text('ERH and ERZ', 'ERH y ERZ'),
   noErrorBars: (most: number): Text =>
     text(`Error bars: up to ${most} events`, `Barras de error: hasta ${most} eventos`),

@@ -1,12 +1,12 @@
-import { formatNumber } from '#figures/figures';
 import { colours, t } from '#figures/look';
+import type { Band } from '#figures/map/band-layer';
 import type { Pixel } from '#figures/map/frame';
 import type { Layer } from '#figures/map/layer';
 import type { SectionFrame } from '#figures/map/section-frame';
 import { traceLine, type Style } from '#figures/pen';
 import type { CatalogueEvent } from '../method/catalogue-event';
 import type { DipFit } from '../method/dip';
-import { drawnDipDeg, normalOf } from '../method/drawn-line';
+import { drawnDipDeg } from '../method/drawn-line';
 import type { DrawnLine, Projection, SectionPoint } from '../method/section';
 import { words } from './messages';
 
@@ -25,6 +25,7 @@ export function errorBarLayer({
   const isCrowded = events.length > MOST_ERROR_BARS;
   const hasErrors = events.slice(0, MOST_ERROR_BARS).some(({ erhKm, erzKm }) => erhKm || erzKm);
   return {
+    name: hasErrors ? words.errorBars : undefined,
     draw(pen, frame) {
       if (isCrowded) return;
       pen.shape(style(), (path) =>
@@ -44,46 +45,26 @@ export function errorBarLayer({
   };
 }
 
-export function fittedLayer(fit: DipFit): Layer<SectionFrame> {
-  return bandLayer(fit, `${t(words.fitted)} ${formatNumber(fit.dipDeg, 1)}°`, {
-    stroke: colours().text,
-    widthPx: 1.6,
-  });
-}
-
-export function drawnLayer(line: DrawnLine): Layer<SectionFrame> {
-  const label = `${t(words.drawn)} ${formatNumber(drawnDipDeg(line), 1)}°`;
-  return bandLayer(line, label, { stroke: colours().accent, widthPx: 1.6, dashPx: [6, 3] });
-}
-
-/** A line, and two faint ones for its thickness. */
-function bandLayer(line: DrawnLine, label: string, style: Style): Layer<SectionFrame> {
-  const { from, to, thicknessKm } = line;
-  const { along, down } = normalOf(line);
-  return {
-    draw(pen, frame) {
-      const shifted = (km: number): Pixel[] =>
-        [from, to].map(({ alongKm, depthKm }) =>
-          sectionPixel(frame, { alongKm: alongKm + km * along, depthKm: depthKm + km * down }),
-        );
-      pen.shape(style, (path) => traceLine(path, shifted(0)));
-      pen.shape({ ...style, widthPx: 0.8, opacity: 0.55 }, (path) => {
-        for (const side of [-0.5, 0.5]) traceLine(path, shifted(side * thicknessKm));
-      });
-    },
-    legend: () => [{ kind: 'line', label, style }],
-  };
+export function bandsOf(fit: DipFit | undefined, drawn: DrawnLine | undefined): Band[] {
+  const bands: Band[] = [];
+  if (fit) {
+    const { from, to, thicknessKm, dipDeg } = fit;
+    bands.push({ name: words.fitted, from, to, thicknessKm, dipDeg });
+  }
+  if (drawn) bands.push({ name: words.drawn, ...drawn, dipDeg: drawnDipDeg(drawn), isDrawn: true });
+  return bands;
 }
 
 /** Where the swath begins and ends, since the picture may reach beyond it. */
 export function sectionEndsLayer(lengthKm: number): Layer<SectionFrame> {
   return {
+    name: words.sectionEnds,
     draw(pen, frame) {
       pen.shape({ stroke: colours().muted, dashPx: [2, 3], opacity: 0.7 }, (path) => {
         for (const x of [frame.xOf(0), frame.xOf(lengthKm)])
           traceLine(path, [
-            { x, y: 20 },
-            { x, y: frame.height - 20 },
+            { x, y: 0 },
+            { x, y: frame.height },
           ]);
       });
     },

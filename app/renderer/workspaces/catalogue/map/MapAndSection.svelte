@@ -13,7 +13,12 @@
   } from '#page/plots/map/index';
   import { colours, selection, t, useActions } from '#page/state/index';
   import { Button, Checkbox, EmptyState } from '#page/ui/index';
-  import { handleLayer, sectionTraceLayer, zoneLayer } from '#studies/catalogue/figures/map-layers';
+  import {
+    handleLayer,
+    sectionTraceLayers,
+    zoneLayer,
+  } from '#studies/catalogue/figures/map-layers';
+  import { swathCorners } from '#studies/catalogue/method/section';
   import { ballsOf } from '#studies/mechanisms/figures/balls';
   import { mechanismWords } from '#studies/mechanisms/figures/words';
   import type { CatalogueDesk, Drawing } from '../desk.svelte';
@@ -80,10 +85,6 @@
       return { points: desk.choices.filter.polygon ?? [], isClosed: true, style };
     return { points: pointer ? [...corners, pointer] : corners, style };
   });
-  const traced = $derived([
-    ...desk.sections.filter(({ id }) => id !== desk.section?.id),
-    ...(desk.section ? [desk.section] : []),
-  ]);
   const layers = $derived([
     dots,
     ...(balls.length > 0
@@ -95,7 +96,7 @@
     }),
     zoneLayer(desk.zones),
     shapeLayer([area]),
-    sectionTraceLayer(traced, desk.section?.id),
+    ...sectionTraceLayers(desk.sections, desk.section),
     selectionLayer(desk.event),
     handleLayer((frame: MapFrame) => [
       ...tools.handles(frame).map(({ pixel }) => pixel),
@@ -105,7 +106,12 @@
 </script>
 
 <div class="pictures fill">
-  <MapFigure {layers} fitTo={desk.framed} tool={tools}>
+  <MapFigure
+    {layers}
+    fitTo={desk.framed}
+    alsoSaved={desk.section ? swathCorners(desk.section) : []}
+    tool={tools}
+  >
     {#snippet actions()}
       <Checkbox
         label={mechanismWords.mechanisms}

@@ -1,6 +1,8 @@
 <script lang="ts">
   import PenLine from '@lucide/svelte/icons/pen-line';
   import { sensorDepthKm } from '#core/station';
+  import { isForPrint } from '#figures/look';
+  import { bandLayer } from '#figures/map/band-layer';
   import { ballLayer, type MapMechanism } from '#figures/map/beach-ball';
   import {
     DepthSection,
@@ -14,9 +16,8 @@
   import { Button, Select } from '#page/ui/index';
   import { handleLayer } from '#studies/catalogue/figures/map-layers';
   import {
-    drawnLayer,
+    bandsOf,
     errorBarLayer,
-    fittedLayer,
     sectionEndsLayer,
   } from '#studies/catalogue/figures/section-layers';
   import { placeInSwath, projectOnto, type Section } from '#studies/catalogue/method/section';
@@ -45,7 +46,7 @@
   const fitTo = $derived.by(() => {
     const inside = projectOnto(section, desk.framed).events;
     const ends = [0, section.lengthKm].map((km) => ({ ...placeInSwath(section, km), depthKm: 0 }));
-    return [...ends, ...inside];
+    return inside.length > 1 ? inside : [...ends, ...inside];
   });
   const stations = $derived(
     projectOnto(
@@ -53,22 +54,21 @@
       desk.stations.map((one) => ({ ...one, depthKm: sensorDepthKm(one) })),
     ).events,
   );
-  const dots = $derived({
-    ...eventLayer(projection.events, {
+  const dots = $derived(
+    eventLayer(projection.events, {
       depthRangeKm: desk.depthRangeKm,
+      sizedLike: desk.mapped,
       onpick: ({ id }) => (selection.eventId = id),
     }),
-    // The map above has the same scales.
-    legend: undefined,
-  });
+  );
   const layers = $derived([
     sectionEndsLayer(section.lengthKm),
     errorBarLayer(projection),
-    dots,
+    // On screen the map above has the same scales.
+    { ...dots, legend: (frame: SectionFrame) => (isForPrint() ? dots.legend!(frame) : []) },
     ...(balls.length > 0 ? [ballLayer(projectOnto(section, balls).events)] : []),
     stationLayer(stations, { hasLabels: false }),
-    ...(desk.fit?.value ? [fittedLayer(desk.fit.value)] : []),
-    ...(section.drawn ? [drawnLayer(section.drawn)] : []),
+    ...bandsOf(desk.fit?.value, section.drawn).map(bandLayer),
     selectionLayer(desk.event && projectOnto(section, [desk.event]).events[0]),
     handleLayer((frame: SectionFrame) => tool.handles(frame).map(({ pixel }) => pixel)),
   ]);
@@ -81,6 +81,7 @@
   azimuthDeg={section.azimuthDeg}
   stretch={choices.stretch}
   strata={desk.strata}
+  notes={[mapWords.swath(section.widthKm, projection.events.length)]}
   hasLegend
   bind:view
   {layers}

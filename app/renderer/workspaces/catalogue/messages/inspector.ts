@@ -58,13 +58,5 @@ export const words = {
   add: text('Add', 'Añadir'),
   removeType: (name: string): Text => text(`Delete the type ${name}`, `Eliminar el tipo ${name}`),
 
-  overlays: text('Overlays', 'Capas propias'),
   addOverlay: text('Add a GeoJSON file…', 'Añadir un archivo GeoJSON…'),
-  recolour: (name: string): Text =>
-    text(`Change the colour of ${name}`, `Cambiar el color de ${name}`),
-  removeOverlay: (name: string): Text => text(`Delete ${name}`, `Eliminar ${name}`),
-  noOverlays: text(
-    'Drop a GeoJSON file of faults, a trench or a crater, and it lies on every map.',
-    'Suelte un archivo GeoJSON de fallas, una fosa o un cráter, y aparecerá en todos los mapas.',
-  ),
 };

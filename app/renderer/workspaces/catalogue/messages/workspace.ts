@@ -90,6 +90,10 @@ export const mapWords = {
     'Trace una en el mapa para ver profundidades y ajustar un buzamiento.',
   ),
   scale: text('Vertical scale', 'Escala vertical'),
+  swath: (widthKm: number, count: number): Text => {
+    const half = Number((widthKm / 2).toPrecision(3));
+    return text(`Events within ±${half} km: ${count}`, `Eventos a ±${half} km: ${count}`);
+  },
   trueScale: text('True scale', 'Escala real'),
   stretched: (times: number): Text => text(`Depth × ${times}`, `Profundidad × ${times}`),
 };

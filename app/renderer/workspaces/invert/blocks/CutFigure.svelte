@@ -4,16 +4,12 @@
   import type { Station } from '#core/station';
   import type { Text } from '#core/text';
   import type { Cut, CutFrame } from '#figures/blocks/cut';
-  import type { Size } from '#figures/map/frame';
-  import { SectionFrame } from '#figures/map/section-frame';
-  import { sectionAxesLayer, strataLayer } from '#figures/map/section-layers';
-  import Scene from '#page/plots/map/Scene.svelte';
   import {
+    DepthSection,
     MapFigure,
     stationLayer,
     type Layer,
     type PointerTool,
-    type SectionView,
   } from '#page/plots/map/index';
 
   type Props = {
@@ -26,25 +22,22 @@
   };
   const { title, cut, layers, stations, tool, actions }: Props = $props();
 
-  let view = $state.raw<SectionView | null>(null);
   const corners = $derived(cut.corners);
   const over = $derived(cut.stationsOver(stations));
-
-  const sectionTool: PointerTool<SectionFrame> | undefined = $derived(tool);
-  const sectionLayers: Layer<SectionFrame>[] = $derived([
-    strataLayer([]),
-    ...layers,
-    stationLayer(over, { hasLabels: false }),
-    sectionAxesLayer,
-  ]);
-
-  function frameOf(size: Size): SectionFrame {
-    return new SectionFrame(cut.line, view ?? cut.fitted(size), size);
-  }
 </script>
 
 {#if cut.axis === 2}
   <MapFigure {title} {tool} {actions} layers={[...layers, stationLayer(over)]} fitTo={corners} />
 {:else}
-  <Scene {title} tool={sectionTool} {actions} {frameOf} bind:view layers={sectionLayers} />
+  <DepthSection
+    {title}
+    {tool}
+    {actions}
+    {...cut.line}
+    name="A"
+    isSolid
+    hasLegend
+    layers={[...layers, stationLayer(over, { hasLabels: false })]}
+    fitTo={corners}
+  />
 {/if}

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { defineCommand } from '#campaign/command';
 import { originals } from '#store/originals';
-import { overlays, overlayShapes } from './collections';
-import { actions } from './messages';
+import { overlays, overlayShapes } from '../collections';
+import { actions } from '../messages';
 
 const id = z.string();
 

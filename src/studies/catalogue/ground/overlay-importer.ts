@@ -8,9 +8,9 @@ import type { Shape } from '#core/shape';
 import { isGeoJson } from '#formats/geojson/read';
 import { decodeHead } from '#formats/text/decode';
 import type { Campaign } from '#store/campaign';
-import { overlays, overlayShapes } from './collections';
-import { overlayWords, problems } from './messages';
-import { catalogueTasks } from './task-areas';
+import { overlays, overlayShapes } from '../collections';
+import { overlayWords, problems } from '../messages';
+import { catalogueTasks } from '../task-areas';
 
 const FAR_KM = 2000;
 
@@ -29,23 +29,21 @@ function remoteness(campaign: Campaign, shapes: readonly Shape[]): Problem[] {
   return nearestKm > FAR_KM ? [problems.farOverlay(nearestKm)] : [];
 }
 
-export const OVERLAY_IMPORTERS: readonly Importer[] = [
-  {
-    recognises: (head) => isGeoJson(decodeHead(head) ?? ''),
-    async plan(file, { pool, signal }) {
-      const { shapes, warnings } = await pool.run(catalogueTasks, 'readOverlay', file, { signal });
-      const kinds = [...groupBy(shapes, ({ kind }) => kind)];
-      return {
-        format: overlayWords.format,
-        contents: kinds.map(([kind, { length }]) => overlayWords[kind](length)),
-        warnings,
-        apply(edit, { id, name }) {
-          const colour = edit.campaign.count(overlays);
-          edit.put(overlays, { id, name: basename(name, extname(name)), isShown: true, colour });
-          edit.put(overlayShapes, { id, shapes });
-        },
-        review: (campaign) => remoteness(campaign, shapes),
-      };
-    },
+export const overlayImporter: Importer = {
+  recognises: (head) => isGeoJson(decodeHead(head) ?? ''),
+  async plan(file, { pool, signal }) {
+    const { shapes, warnings } = await pool.run(catalogueTasks, 'readOverlay', file, { signal });
+    const kinds = [...groupBy(shapes, ({ kind }) => kind)];
+    return {
+      format: overlayWords.format,
+      contents: kinds.map(([kind, { length }]) => overlayWords[kind](length)),
+      warnings,
+      apply(edit, { id, name }) {
+        const colour = edit.campaign.count(overlays);
+        edit.put(overlays, { id, name: basename(name, extname(name)), isShown: true, colour });
+        edit.put(overlayShapes, { id, shapes });
+      },
+      review: (campaign) => remoteness(campaign, shapes),
+    };
   },
-];
+};
