@@ -1,7 +1,9 @@
 import { open } from 'node:fs/promises';
-import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
+import { addDecoder, BaseDecoder, GeoTIFF, type GeoTIFFImage } from 'geotiff';
 import { InputError } from '#core/problem';
+import { sum } from '#core/statistics';
 import { heightsOf, MOST_DEM_CELLS, type Coding, type Dem, type DemFile } from './heights';
+import { unpackLzw } from './lzw';
 import { problems } from './messages';
 import { regridded, type Placement } from './regrid';
 import { systemOf, type GeoKeys } from './systems';
@@ -17,6 +19,20 @@ const FEET: readonly [unitM: number, names: string[]][] = [
 const BY_DIFFERENCES = 2;
 /** The library reads a little past what it needs, even at the file's end. */
 const SLACK_BYTES = 65_536;
+
+const LZW = 5;
+
+/** On a damaged strip the library's own goes round in a circle, until the program runs out of memory. */
+class LzwDecoder extends BaseDecoder {
+  override decodeBlock(packed: ArrayBufferLike): ArrayBuffer {
+    const { tileWidth, tileHeight, bitsPerSample } = this.parameters;
+    const bits = typeof bitsPerSample === 'number' ? bitsPerSample : sum(Array.from(bitsPerSample));
+    // A single strip may claim any number of rows.
+    const cells = Math.min(tileWidth * tileHeight, 2 * MOST_DEM_CELLS);
+    return unpackLzw(new Uint8Array(packed), cells * Math.ceil(bits / 8)).buffer;
+  }
+}
+addDecoder(LZW, async () => LzwDecoder);
 
 type Slice = Readonly<{ offset: number; length: number }>;
 
@@ -82,6 +98,7 @@ async function demOf(image: GeoTIFFImage, file: DemFile): Promise<Dem> {
   // The library sums such differences in the wrong order of bytes, and says nothing.
   if (!image.littleEndian && (await tags.loadValue('Predictor')) === BY_DIFFERENCES)
     throw new InputError(problems.damaged('big-endian, PREDICTOR=2'));
+  if (image.getBitsPerSample() > 64 || image.getBytesPerPixel() > 16) throw new Error('bits per sample');
   await checkPieces(image, file);
   const [given, alpha] = await image.readRasters();
   const opaque = alpha
