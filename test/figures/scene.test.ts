@@ -28,9 +28,11 @@ function recorder() {
     shape: ({ fill }, trace) =>
       trace({
         ...path,
-        circle: (x, y, r) => fill && found.discs.push({ x: x - r, y: y - r, width: 2 * r, height: 2 * r }),
+        circle: (x, y, r) =>
+          fill && found.discs.push({ x: x - r, y: y - r, width: 2 * r, height: 2 * r }),
       }),
-    write: (words, at, lettering) => found.words.push({ words, ...boxOfWords(words, at, lettering) }),
+    write: (words, at, lettering) =>
+      found.words.push({ words, ...boxOfWords(words, at, lettering) }),
     image: (raster, box) => found.images.push({ raster, box }),
     clipped: (_, draw) => draw(),
     within: (box) => found.insets.push(box),
@@ -75,9 +77,15 @@ test('in one column, no words and no inset cover other words or an event, or run
   const geography = await loadGeography();
   const holds = fc.property(fc.nat(), fc.integer({ min: 2, max: 400 }), (seed, spreadKm) => {
     const [events, stations] = [scattered(seed, 60, spreadKm), scattered(seed + 1, 12, spreadKm)];
-    const places = scattered(seed + 2, 5, spreadKm).map((one) => ({ ...one, name: `Cerro ${one.id}` }));
+    const places = scattered(seed + 2, 5, spreadKm).map((one) => ({
+      ...one,
+      name: `Cerro ${one.id}`,
+    }));
     const layers = [eventLayer(events), stationLayer(stations)];
-    const scene = mapScene({ ...geography, own: { places } }, { layers, fitTo: [...events, ...stations] });
+    const scene = mapScene(
+      { ...geography, own: { places } },
+      { layers, fitTo: [...events, ...stations] },
+    );
     const { words, discs, insets, size, said } = printed(scene);
     const boxes = [...words, ...insets];
     const covering = boxes.filter((box, at) =>
@@ -107,7 +115,9 @@ test('a map has its degrees, towns and inset, and a saved one no ring and no unt
 test('a saved map ends at the limits given, across the date line too', () => {
   const { framing } = mapScene(null, { layers: [], fitTo: [CENTRE] });
   const limits = { xMin: 178, xMax: -179, yMin: -19, yMax: -17 };
-  const shown = framing.frameOf(limits, { width: 400, height: framing.heightFor(limits, 400) }).extent();
+  const shown = framing
+    .frameOf(limits, { width: 400, height: framing.heightFor(limits, 400) })
+    .extent();
   expect([(shown.xMin + 360) % 360, shown.xMax - shown.xMin, shown.yMin, shown.yMax]).toEqual(
     [178, 3, -19, -17].map((degrees) => expect.closeTo(degrees, 6)),
   );
@@ -122,7 +132,11 @@ test.each([
     ...pointToward(CENTRE, 30, 100 + 2 * halfKm * share),
     depthKm: topKm + (bottomKm - topKm) * share,
   }));
-  const scene = sectionScene(undefined, { line: { centre: CENTRE, azimuthDeg: 30 }, layers: [], fitTo });
+  const scene = sectionScene(undefined, {
+    line: { centre: CENTRE, azimuthDeg: 30 },
+    layers: [],
+    fitTo,
+  });
   const { size, said } = printed(scene);
   const frame = frameIn(scene, size);
   const [from, to] = [frame.pixelOf(fitTo[0]), frame.pixelOf(fitTo[2])];
@@ -138,7 +152,9 @@ test('a stretched section says so, however long its name', () => {
     const line = { centre: CENTRE, azimuthDeg: 30, stretch: 5, name };
     return printed(sectionScene(undefined, { line, layers: [], fitTo: scattered(1, 9, 30) })).said;
   };
-  expect(saidOf('B')).toEqual(expect.arrayContaining(['B′', 'Azimuth 30°, vertical exaggeration ×5']));
+  expect(saidOf('B')).toEqual(
+    expect.arrayContaining(['B′', 'Azimuth 30°, vertical exaggeration ×5']),
+  );
   expect(saidOf('Across the trench at Lázaro Cárdenas').join()).toContain('×5');
 });
 

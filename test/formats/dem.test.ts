@@ -31,18 +31,24 @@ test.each([
   ['web-mercator'],
   ['utm-19s', -36.86, -71.4],
   ['utm-date-line', -16.8, 179.999],
-])("GDAL's %s has the hill's heights within 3 m", async (name, latitude = 17.36, longitude = -93.23) => {
-  const { grid, warnings } = await readDem(fileAt(stored(name)));
-  const relief = new Relief([grid]);
-  for (let east = -0.024; east < 0.024; east += 0.0037) {
-    for (let north = -0.024; north < 0.024; north += 0.0037) {
-      const heightM = relief.heightAt({ latitude: latitude + north, longitude: longitude + east });
-      expect(Math.abs(heightM - hillM(east, north))).toBeLessThan(3);
+])(
+  "GDAL's %s has the hill's heights within 3 m",
+  async (name, latitude = 17.36, longitude = -93.23) => {
+    const { grid, warnings } = await readDem(fileAt(stored(name)));
+    const relief = new Relief([grid]);
+    for (let east = -0.024; east < 0.024; east += 0.0037) {
+      for (let north = -0.024; north < 0.024; north += 0.0037) {
+        const heightM = relief.heightAt({
+          latitude: latitude + north,
+          longitude: longitude + east,
+        });
+        expect(Math.abs(heightM - hillM(east, north))).toBeLessThan(3);
+      }
     }
-  }
-  expect(relief.heightAt({ latitude: latitude + 0.04, longitude })).toBeNaN();
-  expect(warnings).toEqual([]);
-});
+    expect(relief.heightAt({ latitude: latitude + 0.04, longitude })).toBeNaN();
+    expect(warnings).toEqual([]);
+  },
+);
 
 test.each([
   ['lambert', 'dem-projection', /Mexico ITRF2008 \/ LCC.*EPSG:6372.*gdalwarp/],
@@ -76,10 +82,16 @@ test('SRTM tiles lie where their names say, and meet without a step at any coars
   const plane = (east, north) => 1200 * east + 2400 * north;
   const tiles = [
     written('s17e179.SRTMGL3.hgt', madeUpHgt(plane)),
-    written('S17W180.hgt', madeUpHgt((east, north) => plane(1 + east, north))),
+    written(
+      'S17W180.hgt',
+      madeUpHgt((east, north) => plane(1 + east, north)),
+    ),
   ];
   const grids = await Promise.all(tiles.map(async (file) => (await readDem(file)).grid));
-  for (const [times, withinM] of [[0, 1e-6], [4, 2.5]]) {
+  for (const [times, withinM] of [
+    [0, 1e-6],
+    [4, 2.5],
+  ]) {
     const relief = new Relief(grids.map((grid) => coarsened(grid, times)));
     for (const east of [0, 0.3, 0.9999, 1, 1.0001, 1.003, 2]) {
       const heightM = relief.heightAt({ latitude: -16.75, longitude: 179 + east });
@@ -96,7 +108,9 @@ test('an SRTM tile that is renamed, cut short or zipped says so', async () => {
 });
 
 test('a void is no height, and a coarser tile fills it', async () => {
-  const holed = madeUpHgt((east, north) => (Math.hypot(east - 0.5, north - 0.5) < 0.1 ? -32768 : 70));
+  const holed = madeUpHgt((east, north) =>
+    Math.hypot(east - 0.5, north - 0.5) < 0.1 ? -32768 : 70,
+  );
   const { grid, voidShare, lowestM } = await readDem(written('N10E020.hgt', holed));
   expect([voidShare, lowestM]).toEqual([expect.closeTo(Math.PI * 0.01, 3), 70]);
   const under = { ...grid, columns: 2, rows: 2, values: Int16Array.of(9, 9, 9, 9) };

@@ -18,5 +18,7 @@ export function madeUpHgt(heightM: (east: number, north: number) => number, node
 
 export function ridgesM(east: number, north: number) {
   const across = 70 * east + 4 * Math.sin(31 * north);
-  return 900 + 500 * Math.sin(across) * Math.cos(47 * north) + 60 * Math.sin(400 * east + 310 * north);
+  return (
+    900 + 500 * Math.sin(across) * Math.cos(47 * north) + 60 * Math.sin(400 * east + 310 * north)
+  );
 }

@@ -98,7 +98,8 @@ async function demOf(image: GeoTIFFImage, file: DemFile): Promise<Dem> {
   // The library sums such differences in the wrong order of bytes, and says nothing.
   if (!image.littleEndian && (await tags.loadValue('Predictor')) === BY_DIFFERENCES)
     throw new InputError(problems.damaged('big-endian, PREDICTOR=2'));
-  if (image.getBitsPerSample() > 64 || image.getBytesPerPixel() > 16) throw new Error('bits per sample');
+  if (image.getBitsPerSample() > 64 || image.getBytesPerPixel() > 16)
+    throw new Error('bits per sample');
   await checkPieces(image, file);
   const [given, alpha] = await image.readRasters();
   const opaque = alpha

@@ -9,7 +9,7 @@ export function unpackLzw(packed: Uint8Array, mostBytes: number): Uint8Array<Arr
   const bytes = new Uint8Array(mostBytes);
   const [starts, lengths] = [new Uint32Array(1 << MOST_BITS), new Uint32Array(1 << MOST_BITS)];
   let [written, free, bits, lastLength] = [0, FIRST_FREE, LEAST_BITS, 0];
-  for (let bit = 0; bit + bits <= 8 * packed.length && written < mostBytes; ) {
+  for (let bit = 0; bit + bits <= 8 * packed.length && written < mostBytes;) {
     const at = Math.floor(bit / 8);
     const window = (packed[at] << 16) | (packed[at + 1] << 8) | packed[at + 2];
     const code = (window >> (24 - bits - (bit % 8))) & ((1 << bits) - 1);
@@ -27,7 +27,9 @@ export function unpackLzw(packed: Uint8Array, mostBytes: number): Uint8Array<Arr
     if (code >= free) throw new Error('LZW code');
     lastLength = code < CLEAR ? 1 : Math.min(lengths[code], mostBytes - written);
     if (code < CLEAR) bytes[written] = code;
-    else for (let step = 0; step < lastLength; step++) bytes[written + step] = bytes[starts[code] + step];
+    else
+      for (let step = 0; step < lastLength; step++)
+        bytes[written + step] = bytes[starts[code] + step];
     written += lastLength;
   }
   return bytes.slice(0, written);

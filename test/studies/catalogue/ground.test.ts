@@ -12,7 +12,10 @@ const dem = (name) => readFileSync(`test/data/dem/${name}.tif`);
 test('a GeoTIFF becomes relief and no sheet, comes back once deleted, and is mended if lost', async () => {
   const { run, bring, session } = await exampleSession();
   await bring('stations.csv', STATIONS);
-  expect(await bring('hill.tif', dem('utm-15n'))).toMatchObject({ status: 'imported', warnings: [] });
+  expect(await bring('hill.tif', dem('utm-15n'))).toMatchObject({
+    status: 'imported',
+    warnings: [],
+  });
   expect(session.campaign.count(sheets)).toBe(0);
   const [{ id }] = (await run('maps.ground')).tiles;
   await run('relief.remove', { id });
@@ -29,7 +32,12 @@ test('a tile off the map is pointed out, unless it adjoins one on it', async () 
   const { bring } = await exampleSession();
   await bring('stations.csv', STATIONS);
   const codes = async (name, heightM) =>
-    (await bring(name, madeUpHgt(() => heightM))).warnings.map(({ code }) => code);
+    (
+      await bring(
+        name,
+        madeUpHgt(() => heightM),
+      )
+    ).warnings.map(({ code }) => code);
   expect(await codes('N17W095.hgt', 1)).toEqual(['dem-off-the-map']);
   expect(await codes('N17W094.hgt', 2)).toEqual([]);
   expect(await codes('N16W094.hgt', 3)).toEqual([]);
@@ -41,7 +49,9 @@ test("the report's map has the relief and the user's places, while they are show
   const { run, bring } = await exampleSession();
   await bring('stations.csv', STATIONS);
   await bring('hill.tif', dem('int16-lzw'));
-  await run('maps.configure', { places: [{ name: 'Cerro <b>', latitude: 17.36, longitude: -93.23 }] });
+  await run('maps.configure', {
+    places: [{ name: 'Cerro <b>', latitude: 17.36, longitude: -93.23 }],
+  });
   const html = async () => (await run('report.file', { format: 'html' })).content;
   expect(await html()).toMatch(/<image [^]*>Cerro &#60;b&#62;</);
   const ids = (await run('maps.ground')).tiles.map(({ id }) => id);

@@ -58,22 +58,16 @@ function nameSpots(polygon: Epicentre[], frame: MapFrame, widthPx: number): Pixe
   return [...spots, ...corners.map(({ x, y }) => ({ x, y: y - 10 }))];
 }
 
-/** The other sections' traces, and the chosen one's with its whole swath. */
-export function sectionTraceLayers(sections: readonly Section[], chosen?: Section): Layer[] {
-  const others = sections.filter(({ id }) => id !== chosen?.id);
-  return [
-    ...(others.length > 0 ? [traceLayer(others, false)] : []),
-    ...(chosen ? [traceLayer([chosen], true)] : []),
-  ];
-}
-
-function traceLayer(sections: readonly Section[], isChosen: boolean): Layer {
+/** Every section's trace, and the whole swath of the chosen one. */
+export function sectionTraceLayer(sections: readonly Section[], chosenId?: string): Layer {
+  const name = sections.some(({ id }) => id === chosenId) ? words.section : words.otherSections;
   return {
-    name: isChosen ? words.section : words.otherSections,
+    name: sections.length > 0 ? name : undefined,
     draw(pen, frame) {
       const { text, muted } = colours();
-      const colour = isChosen ? text : muted;
       for (const section of sections) {
+        const isChosen = section.id === chosenId;
+        const colour = isChosen ? text : muted;
         const points = [0, section.lengthKm].map((km) => placeInSwath(section, km));
         const swath = isChosen ? swathCorners(section) : [];
         shapeLayer([

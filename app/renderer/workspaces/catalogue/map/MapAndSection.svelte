@@ -15,7 +15,7 @@
   import { Button, Checkbox, EmptyState } from '#page/ui/index';
   import {
     handleLayer,
-    sectionTraceLayers,
+    sectionTraceLayer,
     zoneLayer,
   } from '#studies/catalogue/figures/map-layers';
   import { swathCorners } from '#studies/catalogue/method/section';
@@ -96,7 +96,8 @@
     }),
     zoneLayer(desk.zones),
     shapeLayer([area]),
-    ...sectionTraceLayers(desk.sections, desk.section),
+    sectionTraceLayer(desk.sections.filter(({ id }) => id !== desk.section?.id)),
+    sectionTraceLayer(desk.section ? [desk.section] : [], desk.section?.id),
     selectionLayer(desk.event),
     handleLayer((frame: MapFrame) => [
       ...tools.handles(frame).map(({ pixel }) => pixel),
