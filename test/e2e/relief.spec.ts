@@ -30,10 +30,10 @@ test('a dropped DEM and a typed place reach the saved map, and the ground its se
   await expectAccessible(page);
   await app.screenshot('map-layers');
   await dialog.getByRole('button', { name: 'Add your own places…' }).click();
-  await dialog.getByRole('gridcell').first().click();
+  await dialog.getByLabel('Name, row 1').focus();
   await page.keyboard.type('Caleta de Campos\t98.07\t-102.75\n');
   await expect(dialog.getByRole('button', { name: 'Save the places' })).toBeDisabled();
-  await dialog.getByRole('gridcell').nth(1).click();
+  await dialog.getByRole('gridcell', { name: '98.07' }).click();
   await page.keyboard.type('18.07\n');
   await app.screenshot('map-places');
   await dialog.getByRole('button', { name: 'Save the places' }).click();

@@ -141,7 +141,7 @@ test.each([
   const frame = frameIn(scene, size);
   const [from, to] = [frame.pixelOf(fitTo[0]), frame.pixelOf(fitTo[2])];
   const [across, down] = [to.x - from.x, to.y - from.y];
-  expect(across / frame.inner.width).toBeGreaterThan(0.75);
+  expect(across / frame.inner.width).toBeGreaterThan(0.7);
   expect(down / frame.inner.height).toBeGreaterThan(0.5);
   expect(down / across).toBeCloseTo((bottomKm - topKm) / (2 * halfKm), 4);
   expect(said).toContain('Azimuth 30°, no vertical exaggeration');

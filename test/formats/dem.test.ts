@@ -115,7 +115,7 @@ test('a void is no height, and a coarser tile fills it', async () => {
   expect([voidShare, lowestM]).toEqual([expect.closeTo(Math.PI * 0.01, 3), 70]);
   const under = { ...grid, columns: 2, rows: 2, values: Int16Array.of(9, 9, 9, 9) };
   const across = (relief) =>
-    [20.3999, 20.5].map((longitude) => relief.heightAt({ latitude: 10.5, longitude }));
+    [20.3995, 20.5].map((longitude) => relief.heightAt({ latitude: 10.5, longitude }));
   expect(across(new Relief([grid]))).toEqual([70, NaN]);
   expect(across(new Relief([under, grid]))).toEqual([70, 9]);
 });

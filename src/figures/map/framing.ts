@@ -117,15 +117,15 @@ export function sectionFraming(
   };
 }
 
-/** The data, and the ground above them unless that would leave them under 40% of the picture. */
+/** The data, and the ground above them unless they lie deep for their size. */
 function sectionExtent(line: SectionLine, positions: readonly Position[], relief?: Relief): Extent {
   if (positions.length === 0) return { xMin: -10, xMax: 10, yMin: -1, yMax: 10 };
   const along = extent(positions.map(alongLine(line)));
   const [topKm, bottomKm] = extent(positions.map(({ depthKm }) => depthKm));
   const stretch = line.stretch ?? 1;
-  const sizeKm = Math.max(bottomKm - topKm, (LEAST_SIDE * spanOf(along)) / stretch);
+  const sizeKm = Math.max(1.5 * (bottomKm - topKm), spanOf(along) / stretch);
   // One event alone has no size, and is best seen under the surface.
-  const hasSurface = topKm <= 1.5 * sizeKm || positions.length < 3;
+  const hasSurface = topKm <= sizeKm || positions.length < 3;
   const deepKm = Math.max(bottomKm - (hasSurface ? Math.min(topKm, 0) : topKm), LEAST_SPAN_KM);
   const [xMin, xMax] = padded(
     along,
@@ -138,5 +138,6 @@ function sectionExtent(line: SectionLine, positions: readonly Position[], relief
   const leastKm = Math.max(LEAST_SPAN_KM, spanOf(down));
   const marginKm = Math.max(SECTION_PADDING * leastKm, (0.03 * (xMax - xMin)) / stretch);
   const [yMin, yMax] = padded(down, marginKm / leastKm, leastKm);
-  return { xMin, xMax, yMin, yMax };
+  // Stations stand on the ground.
+  return { xMin, xMax, yMin: hasSurface ? yMin - marginKm : yMin, yMax };
 }

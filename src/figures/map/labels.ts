@@ -42,6 +42,9 @@ const DIRECTIONS = [
 /** Of covering one cell of a line, where taking the next best place costs 1. */
 const LINE_COST = 1.5;
 
+/** A lesser label is left out sooner than cover more cells of lines than this. */
+const MOST_COVERED: Record<number, number> = { [RANKS.stratum]: 0, [RANKS.town]: 16 };
+
 const queues = new WeakMap<Pen, Label[]>();
 
 /** What is given to `placeLabel` with any of these pens during `draw`. */
@@ -87,6 +90,7 @@ function widthOf({ words, lettering }: Label): number {
 
 function bestPlace(room: Room, label: Label, widthPx: number): Place | undefined {
   const isNeeded = (label.rank ?? RANKS.name) === RANKS.name;
+  const mostCovered = MOST_COVERED[label.rank ?? RANKS.name] ?? Infinity;
   let best: Place | undefined;
   let leastCost = Infinity;
   for (const [order, place] of placesOf(label, widthPx).entries()) {
@@ -95,14 +99,14 @@ function bestPlace(room: Room, label: Label, widthPx: number): Place | undefined
     if (!room.contains(box)) continue;
     const { worst, sum } = room.covered(box);
     const isBarred = worst >= HOLDS.symbol || (place.leader && room.crossesWords(...place.leader));
-    if (isBarred && !isNeeded) continue;
+    if ((isBarred && !isNeeded) || sum > mostCovered) continue;
     const cost = order + LINE_COST * sum + (isBarred ? 1e6 * Math.max(worst, 1) : 0);
     if (cost < leastCost) [best, leastCost] = [place, cost];
   }
   return best;
 }
 
-function placesOf({ at, radiusPx, spots, rank }: Label, widthPx: number): Place[] {
+function placesOf({ at, radiusPx, spots }: Label, widthPx: number): Place[] {
   if (spots) return spots.map((middle) => ({ middle }));
   const nearPx = (radiusPx ?? 0) + GAP_PX;
   const ring = (leaderPx: number): Place[] =>
@@ -113,8 +117,7 @@ function placesOf({ at, radiusPx, spots, rank }: Label, widthPx: number): Place[
       const start = out((radiusPx ?? 0) / Math.hypot(right, down));
       return leaderPx ? { middle, leader: [start, corner] } : { middle };
     });
-  const leaders = rank === RANKS.town ? LEADERS_PX.slice(0, 1) : LEADERS_PX;
-  return [...(radiusPx === undefined ? [{ middle: at }] : []), ...[0, ...leaders].flatMap(ring)];
+  return [...(radiusPx === undefined ? [{ middle: at }] : []), ...[0, ...LEADERS_PX].flatMap(ring)];
 }
 
 function writeLabel(pen: Pen, { words, lettering, mark }: Label, { middle, leader }: Place): void {

@@ -34,7 +34,8 @@ export function drawLegend(
 
 function rowsOf(entries: readonly LegendEntry[], widthPx: number): Piece[][] {
   const rows: Piece[][] = [];
-  for (const entry of entries) {
+  const kinds = ['ramp', 'sizes', 'line'];
+  for (const entry of kinds.flatMap((kind) => entries.filter((one) => one.kind === kind))) {
     const pieces = piecesOf(entry);
     // One that is too long for a row is broken after its label.
     const parts = widthOf(pieces, GAP_PX) > widthPx ? [[pieces[0]], pieces.slice(1)] : [pieces];

@@ -15,6 +15,8 @@
   type Props = {
     layers: readonly Layer<SectionFrame>[];
     fitTo: readonly Position[];
+    /** What a saved section holds besides. */
+    alsoSaved?: readonly Position[];
     centre: Epicentre;
     azimuthDeg?: number;
     /** Of a section that is saved, whose azimuth has no slider. */
@@ -36,6 +38,7 @@
   let {
     layers,
     fitTo,
+    alsoSaved = [],
     centre,
     azimuthDeg = $bindable(90),
     name,
@@ -51,8 +54,10 @@
 
   const ground = ownGround();
   const line = $derived({ centre, azimuthDeg, name, stretch });
-  const scene = $derived(
-    sectionScene(ground().relief, { line, layers, fitTo, strata, isSolid, hasLegend }),
+  const content = $derived({ line, layers, fitTo, strata, isSolid, hasLegend });
+  const scene = $derived(sectionScene(ground().relief, content));
+  const saved = $derived(
+    sectionScene(ground().relief, { ...content, fitTo: [...fitTo, ...alsoSaved] }),
   );
 </script>
 
@@ -60,6 +65,7 @@
   {...rest}
   {title}
   {scene}
+  {saved}
   frameAt={(moved, size) => new SectionFrame(line, moved, size)}
   bind:view
 >

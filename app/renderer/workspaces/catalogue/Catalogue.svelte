@@ -29,7 +29,7 @@
   import Selection from './inspector/Selection.svelte';
   import Zones from './inspector/Zones.svelte';
   import MapAndSection from './map/MapAndSection.svelte';
-  import { filterWords, words } from './messages/workspace';
+  import { filterWords, mapWords, words } from './messages/workspace';
 
   const FORMATS = { csv: 'CSV', xlsx: 'Excel', geojson: 'GeoJSON', kml: 'KML' } as const;
 
@@ -84,6 +84,13 @@
       <Spacer />
       {#if desk.zones.length > 0 && !desk.zone && choices.view !== 'map'}
         <Checkbox label={words.byZone} bind:value={choices.isSplit} />
+      {/if}
+      {#if choices.view === 'map'}
+        <Checkbox
+          label={mapWords.beside}
+          value={desk.isBeside}
+          onchange={(isOn) => (choices.isBeside = isOn)}
+        />
       {/if}
       <Menu label={words.export} icon={Download} items={exports} />
     </Toolbar>

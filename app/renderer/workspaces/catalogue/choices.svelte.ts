@@ -10,6 +10,8 @@ export class Choices {
   sectionId = $state<string | null>(null);
   isSplit = $state(true);
   stretch = $state(1);
+  /** Whether the section stands beside the map; null leaves it to the catalogue's shape. */
+  isBeside = $state<boolean | null>(null);
   hasBalls = $state(false);
   columnId = $state('depth_km');
 

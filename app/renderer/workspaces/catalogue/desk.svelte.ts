@@ -5,6 +5,7 @@ import { call } from '#page/api/client';
 import { live } from '#page/api/live.svelte';
 import { mainCluster, usualRange } from '#page/plots/map/index';
 import { colours, Draft, selection } from '#page/state/index';
+import { isSteep } from '#studies/catalogue/figures/section-layers';
 import { nthColour, type Group } from '#studies/catalogue/figures/group';
 import { words } from '#studies/catalogue/figures/messages';
 import { largestFirst } from '#studies/catalogue/method/catalogue-event';
@@ -71,6 +72,8 @@ export class CatalogueDesk {
   /** Of the whole catalogue, so that neither colours nor the view jump with a filter. */
   readonly depthRangeKm = $derived(usualRange(this.all.map(({ depthKm }) => depthKm)));
   readonly framed = $derived(mainCluster(this.all));
+  readonly #isSteep = $derived(isSteep(this.framed));
+  readonly isBeside = $derived(this.choices.isBeside ?? this.#isSteep);
 
   readonly #draft = new Draft<Section | undefined>(
     () => this.sections.find(({ id }) => id === this.choices.sectionId) ?? this.sections[0],

@@ -3,6 +3,7 @@ import type { Station } from '#core/station';
 import { colours } from '#figures/look';
 import type { Layer } from '#figures/map/layer';
 import { shapeLayer } from '#figures/map/line-layers';
+import { words } from '#figures/map/messages';
 import { FONT_PX, textWidthPx } from '#figures/pen';
 
 /** How far an end may lie from the centre, as a share of the map's shorter side, best first. */
@@ -17,6 +18,7 @@ export function sectionTraceLayer(
 ): Layer {
   const [east, north] = [Math.sin, Math.cos].map((of) => of(azimuthDeg * RAD_PER_DEG));
   return {
+    name: words.section,
     draw(pen, frame) {
       const sideKm = Math.min(frame.width, frame.height) / frame.pxPerKm();
       const spots = stations.map((one) => ({

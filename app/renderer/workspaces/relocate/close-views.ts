@@ -14,7 +14,7 @@ import type { MapView, SectionLine, SectionView } from '#page/plots/map/index';
 // The usual views span some kilometres, and a section takes in sea level. A cluster would be a speck.
 
 /** What a picture's title and axes take of its cell. */
-const FURNITURE_PX = 90;
+const FURNITURE_PX = 120;
 const LEAST_SPAN_KM = 0.1;
 
 type Span = Readonly<{ middleKm: number; pxPerKm: number }>;

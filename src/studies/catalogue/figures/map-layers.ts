@@ -81,7 +81,13 @@ export function sectionTraceLayer(sections: readonly Section[], chosenId?: strin
         ends.slice(0, names.length).forEach((at, end) => {
           const lettering = { colour, isBold: isChosen };
           const rank = isChosen ? RANKS.name : RANKS.station;
-          placeLabel(pen, { words: names[end], at, radiusPx: 0, rank, lettering });
+          placeLabel(pen, {
+            words: names[end],
+            at,
+            radiusPx: isChosen ? HANDLE_PX : 0,
+            rank,
+            lettering,
+          });
         });
       }
     },

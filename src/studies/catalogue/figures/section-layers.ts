@@ -1,3 +1,5 @@
+import { centroid, distanceKm, type Position } from '#core/geodesy';
+import { extent, quantile } from '#core/statistics';
 import { colours, t } from '#figures/look';
 import type { Band } from '#figures/map/band-layer';
 import type { Pixel } from '#figures/map/frame';
@@ -12,6 +14,20 @@ import { words } from './messages';
 
 /** More would hide the events. */
 const MOST_ERROR_BARS = 2000;
+
+/** Whether the events reach so deep for their spread that a section of them wants a tall picture. */
+export function isSteep(events: readonly Position[]): boolean {
+  if (events.length === 0) return false;
+  const middle = centroid(events);
+  const [topKm, bottomKm] = extent(events.map(({ depthKm }) => depthKm));
+  return (
+    bottomKm - topKm >
+    quantile(
+      events.map((one) => distanceKm(middle, one)),
+      0.9,
+    )
+  );
+}
 
 export function sectionPixel(frame: SectionFrame, { alongKm, depthKm }: SectionPoint): Pixel {
   return { x: frame.xOf(alongKm), y: frame.yOf(depthKm) };

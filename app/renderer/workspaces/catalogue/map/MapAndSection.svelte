@@ -12,12 +12,8 @@
     type MapFrame,
   } from '#page/plots/map/index';
   import { colours, selection, t, useActions } from '#page/state/index';
-  import { Button, Checkbox, EmptyState } from '#page/ui/index';
-  import {
-    handleLayer,
-    sectionTraceLayer,
-    zoneLayer,
-  } from '#studies/catalogue/figures/map-layers';
+  import { Button, Checkbox, EmptyState, IconButton } from '#page/ui/index';
+  import { handleLayer, sectionTraceLayer, zoneLayer } from '#studies/catalogue/figures/map-layers';
   import { swathCorners } from '#studies/catalogue/method/section';
   import { ballsOf } from '#studies/mechanisms/figures/balls';
   import { mechanismWords } from '#studies/mechanisms/figures/words';
@@ -66,6 +62,7 @@
   ]);
   $effect(() => () => tools.stop());
 
+  const isBeside = $derived(desk.isBeside);
   const dots = $derived(
     eventLayer(desk.mapped, {
       depthRangeKm: desk.depthRangeKm,
@@ -106,7 +103,7 @@
   ]);
 </script>
 
-<div class="pictures fill">
+<div class={['pictures fill', { isBeside }]}>
   <MapFigure
     {layers}
     fitTo={desk.framed}
@@ -114,17 +111,24 @@
     tool={tools}
   >
     {#snippet actions()}
+      {@const Tool = isBeside ? IconButton : Button}
       <Checkbox
         label={mechanismWords.mechanisms}
         value={desk.choices.hasBalls}
         onchange={(isOn) => (desk.choices.hasBalls = isOn)}
       />
-      <Button {...drawArea} kind="quiet" pressed={desk.drawing === 'area'} />
-      <Button {...drawSection} kind="quiet" pressed={desk.drawing === 'section'} />
+      <Tool {...drawArea} kind="quiet" pressed={desk.drawing === 'area'} />
+      <Tool {...drawSection} kind="quiet" pressed={desk.drawing === 'section'} />
     {/snippet}
   </MapFigure>
   {#if desk.section}
-    <SectionView {desk} {balls} section={desk.section} ondraw={() => toggle('dip')} />
+    <SectionView
+      {desk}
+      {balls}
+      isNarrow={isBeside}
+      section={desk.section}
+      ondraw={() => toggle('dip')}
+    />
   {:else}
     <EmptyState title={mapWords.noSection} hint={mapWords.noSectionHint}>
       <Button {...drawSection} />
@@ -141,7 +145,7 @@
   }
   p {
     position: absolute;
-    top: calc(60% - 58px);
+    top: calc(60% - 80px);
     left: 50%;
     translate: -50% 0;
     padding: 4px 10px;
@@ -150,5 +154,11 @@
     box-shadow: var(--shadow);
     white-space: nowrap;
     pointer-events: none;
+  }
+  .isBeside {
+    grid-template: minmax(0, 1fr) / minmax(0, 1.08fr) minmax(0, 1fr);
+  }
+  .isBeside p {
+    top: 44px;
   }
 </style>

@@ -13,7 +13,7 @@
     type SectionView,
   } from '#page/plots/map/index';
   import { selection, useActions } from '#page/state/index';
-  import { Button, Select } from '#page/ui/index';
+  import { Button, IconButton, Select } from '#page/ui/index';
   import { handleLayer } from '#studies/catalogue/figures/map-layers';
   import {
     bandsOf,
@@ -25,8 +25,14 @@
   import { mapWords, words } from '../messages/workspace';
   import { DipTool } from './dip-tool';
 
-  type Props = { desk: CatalogueDesk; section: Section; balls: MapMechanism[]; ondraw(): void };
-  const { desk, section, balls, ondraw }: Props = $props();
+  type Props = {
+    desk: CatalogueDesk;
+    section: Section;
+    balls: MapMechanism[];
+    isNarrow: boolean;
+    ondraw(): void;
+  };
+  const { desk, section, balls, isNarrow, ondraw }: Props = $props();
 
   const SCALES = [1, 2, 5].map((value) => ({
     value,
@@ -48,6 +54,15 @@
     const ends = [0, section.lengthKm].map((km) => ({ ...placeInSwath(section, km), depthKm: 0 }));
     return inside.length > 1 ? inside : [...ends, ...inside];
   });
+  const bands = $derived(bandsOf(desk.fit?.value, section.drawn));
+  const bandEnds = $derived(
+    bands.flatMap(({ from, to, thicknessKm }) =>
+      [from, to].map(({ alongKm, depthKm }) => ({
+        ...placeInSwath(section, alongKm),
+        depthKm: depthKm + thicknessKm / 2,
+      })),
+    ),
+  );
   const stations = $derived(
     projectOnto(
       section,
@@ -68,7 +83,7 @@
     { ...dots, legend: (frame: SectionFrame) => (isForPrint() ? dots.legend!(frame) : []) },
     ...(balls.length > 0 ? [ballLayer(projectOnto(section, balls).events)] : []),
     stationLayer(stations, { hasLabels: false }),
-    ...bandsOf(desk.fit?.value, section.drawn).map(bandLayer),
+    ...bands.map(bandLayer),
     selectionLayer(desk.event && projectOnto(section, [desk.event]).events[0]),
     handleLayer((frame: SectionFrame) => tool.handles(frame).map(({ pixel }) => pixel)),
   ]);
@@ -82,6 +97,7 @@
   stretch={choices.stretch}
   strata={desk.strata}
   notes={[mapWords.swath(section.widthKm, projection.events.length)]}
+  alsoSaved={bandEnds}
   hasLegend
   bind:view
   {layers}
@@ -89,7 +105,8 @@
   {tool}
 >
   {#snippet actions()}
-    <Button {...drawDip} kind="quiet" pressed={desk.drawing === 'dip'} />
+    {@const Tool = isNarrow ? IconButton : Button}
+    <Tool {...drawDip} kind="quiet" pressed={desk.drawing === 'dip'} />
     <Select bare inline label={mapWords.scale} options={SCALES} bind:value={choices.stretch} />
   {/snippet}
 </DepthSection>

@@ -90,6 +90,7 @@ export const mapWords = {
     'Trace una en el mapa para ver profundidades y ajustar un buzamiento.',
   ),
   scale: text('Vertical scale', 'Escala vertical'),
+  beside: text('Side by side', 'Lado a lado'),
   swath: (widthKm: number, count: number): Text => {
     const half = Number((widthKm / 2).toPrecision(3));
     return text(`Events within ±${half} km: ${count}`, `Eventos a ±${half} km: ${count}`);
