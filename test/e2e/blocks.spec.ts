@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { Cut } from '#figures/blocks/cut';
+import { sectionFraming } from '#figures/map/framing';
 import { writeModelJson } from '#formats/models/model-json';
 import { writePicks } from '#formats/table/kinds/picks';
 import { writeStations } from '#formats/table/kinds/stations';
@@ -40,15 +42,14 @@ async function storedRows(app) {
     .join(' ');
 }
 
-/** Drags on the section between places in km. The grid, 60 km wide, fills all but 76 px of it. */
+/** Drags on the section between places in km. Its width sets the scale, so the legend moves nothing. */
 async function drag(page, ...places) {
-  const { x, y, width, height } = await page.getByRole('img', { name: /x from/ }).boundingBox();
-  const pxPerKm = (width - 76) / 60;
+  const box = await page.getByRole('img', { name: /x from/ }).boundingBox();
+  const cut = new Cut(steppedBlocks(), 0, null);
+  const framing = sectionFraming(cut.line, cut.corners);
+  const frame = framing.frameOf(framing.extent(), box);
   for (const [index, [yKm, depthKm]] of places.entries()) {
-    await page.mouse.move(
-      x + width / 2 + yKm * pxPerKm,
-      y + height / 2 + 38 + (depthKm - 11) * pxPerKm,
-    );
+    await page.mouse.move(box.x + frame.xOf(yKm), box.y + frame.yOf(depthKm));
     if (index === 0) await page.mouse.down();
   }
   await page.mouse.up();

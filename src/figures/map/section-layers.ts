@@ -9,7 +9,7 @@ import { drawNeatLine, type Tick } from './neat-line';
 import type { SectionFrame } from './section-frame';
 
 const ALONG_GAP_PX = 130;
-const DEPTH_GAP_PX = 64;
+const DEPTH_GAP_PX = 80;
 const STRATUM_LABEL_PX = 13;
 
 function traceLevel(path: Path, y: number, { width }: SectionFrame): void {
