@@ -7,8 +7,8 @@ import { codaSettingsSchema } from '#studies/coda/method/settings';
 import { report } from '#test/bench';
 import { madeUpCoda } from '#test/made-up-records';
 
-// The method was tuned on seed 1224 and the first two laws. This seed and the third were set aside.
-const random = new Random(Number(process.env.SEED ?? 1982));
+// The method was tuned on other seeds and the first two laws. This seed and the third were set aside.
+const random = new Random(1982);
 const LAWS = [
   [60, 0.8],
   [150, 0.6],
@@ -19,7 +19,7 @@ const COUNT = 300;
 const WINDOWS_S = [12, 20];
 
 for (const method of CODA_METHODS) {
-  for (const [q0, exponent] of LAWS.slice(0, process.env.SEED ? 2 : 3)) {
+  for (const [q0, exponent] of LAWS) {
     const settings = codaSettingsSchema.parse({ method, windowsS: WINDOWS_S });
     const records = Array.from({ length: COUNT }, () => {
       const truth = { q0, exponent, model: method, distanceKm: random.uniform(8, 25) };

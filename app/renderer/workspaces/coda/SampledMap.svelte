@@ -5,7 +5,13 @@
   import { eventLayer, MapFigure, stationLayer } from '#page/plots/map/index';
   import { colours, kept, selection } from '#page/state/index';
   import { Tabs } from '#page/ui/index';
-  import { colouredEllipses, ellipseOf, nestedEllipses } from '#studies/coda/figures/sampled-layer';
+  import { bandNotes } from '#studies/coda/figures/path-plots';
+  import {
+    colouredEllipses,
+    ellipseOf,
+    NESTED_CORNERS,
+    nestedEllipses,
+  } from '#studies/coda/figures/sampled-layer';
   import { pathValue, type Choice, type StudyPath } from '#studies/coda/method/study';
   import { words } from './messages';
 
@@ -32,7 +38,7 @@
   );
   const ellipses = $derived(
     alone
-      ? windowsS.flatMap((each) => ellipseOf(alone, each, choice) ?? [])
+      ? windowsS.flatMap((each) => ellipseOf(alone, each, choice, NESTED_CORNERS) ?? [])
       : paths.flatMap((path) => {
           const { isCounted, quality } = pathValue(path, windowS, choice) ?? {};
           // The value of one poor fit would take up the whole scale of colours.
@@ -62,7 +68,9 @@
 <MapFigure
   title={words.sampled}
   {layers}
-  notes={alone ? [`${alone.eventId} – ${alone.station}`, ...notesOfAll] : notes}
+  notes={alone
+    ? [`${alone.eventId} – ${alone.station}`, ...notesOfAll, ...bandNotes([alone], choice)]
+    : notes}
   fitTo={[...sources, ...ellipses.flatMap(({ points }) => points.filter((_, at) => at % 6 === 0))]}
 >
   {#snippet actions()}<Tabs label={words.shown} options={MODES} bind:value={mode.value} />{/snippet}

@@ -26,7 +26,7 @@
   const averaging = $derived(choice.averaging ?? DEFAULT_AVERAGING);
   const band = $derived(bandNotes(paths, choice));
   const notes = $derived([...studyNotes(settings, averaging, windowS), ...band]);
-  const notesOfAll = $derived([...studyNotes(settings, averaging), ...band]);
+  const notesOfAll = $derived(studyNotes(settings, averaging));
 
   markFiguresStale(() => paths.some(({ isStale }) => isStale));
 </script>
@@ -47,7 +47,7 @@
       />
     </Figure>
     <Figure title={words.againstWindow}>
-      <Plot {...windowPlot(paths, windowsS, choice)} notes={notesOfAll} />
+      <Plot {...windowPlot(paths, windowsS, choice)} notes={[...notesOfAll, ...band]} />
     </Figure>
     {#if band.length > 0}
       <Figure title={words.qAgainstFrequency}>

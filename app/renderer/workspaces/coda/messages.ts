@@ -49,8 +49,8 @@ export const words = {
     ab: text('Q/f on paper, ± deviation', 'Q/f en papel, ± desviación'),
   },
   unfilteredHint: text(
-    'Envelopes on paper, and imported tables.',
-    'Envolventes en papel y tablas importadas.',
+    'From envelopes and imported tables, which have no bands.',
+    'De envolventes y tablas importadas, que no tienen bandas.',
   ),
   usedPaths: text('Paths in that mean', 'Trayectos en esa media'),
   measureAgain: text('Measure them again', 'Volver a medirlos'),

@@ -114,6 +114,7 @@ export function groupPlot(
     guides: overall === null ? [] : [{ axis: 'y', at: overall, colour: colours().muted }],
     notes: [
       ...notes,
+      choice.averaging === 'all' ? words.withError : words.withDeviation,
       ...(overall === null ? [] : [joinTexts([words.lineOfMean, verbatim(said)])]),
       ...(series.some(({ points }) => points.some(({ hollow }) => hollow)) ? [words.hollow] : []),
     ],

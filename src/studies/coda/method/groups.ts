@@ -33,8 +33,11 @@ export function meanOfPaths(
   const inverse = summariseGroup(slopes.map((slope) => slope.inverse));
   const plain = summariseGroup(good.map(({ value }) => value));
   if (!inverse || !(inverse.mean > 0)) return { inverse, estimate: null, plain };
-  const scatter =
-    inverse.deviation ?? rootMeanSquare(slopes.map(({ inverseError }) => inverseError));
+  // A few paths may agree by chance more closely than their own errors allow.
+  const scatter = Math.max(
+    inverse.deviation ?? 0,
+    rootMeanSquare(slopes.map(({ inverseError }) => inverseError)),
+  );
   const error = scatter / Math.sqrt(inverse.count) / inverse.mean ** 2;
   return { inverse, estimate: { value: 1 / inverse.mean, error: error || null }, plain };
 }

@@ -186,14 +186,15 @@ export function bandDecays(
 export function sampledOutline(
   { source, receiver, hypocentralKm }: Path,
   lapseS: number,
+  corners = OUTLINE_CORNERS,
 ): Epicentre[] {
   const acrossKm = Math.sqrt(((SCATTERING_VS_KM_S * lapseS) / 2) ** 2 - (hypocentralKm / 2) ** 2);
   if (!(acrossKm > 0)) return [];
   const offset = offsetBetween(receiver, source);
   const alongKm = Math.hypot(acrossKm, lengthKm(offset) / 2);
   const bearing = Math.atan2(offset.eastKm, offset.northKm);
-  return Array.from({ length: OUTLINE_CORNERS }, (_, corner) => {
-    const angle = (2 * Math.PI * corner) / OUTLINE_CORNERS;
+  return Array.from({ length: corners }, (_, corner) => {
+    const angle = (2 * Math.PI * corner) / corners;
     const [along, across] = [alongKm * Math.cos(angle), acrossKm * Math.sin(angle)];
     return pointAtOffset(receiver, {
       eastKm: offset.eastKm / 2 + along * Math.sin(bearing) + across * Math.cos(bearing),
