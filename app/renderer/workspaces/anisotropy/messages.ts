@@ -68,8 +68,8 @@ export const words = {
     C: text('C, any', 'C, cualquiera'),
   },
   answerBy: text('Answer', 'Resultado'),
-  shortestPhase: text('Shortest phase window', 'Ventana de fase menor'),
-  longestPhase: text('Longest phase window', 'Ventana de fase mayor'),
+  shortestPhase: text('Phase windows from', 'Ventanas de fase de'),
+  longestPhase: text('Phase windows to', 'Ventanas de fase a'),
   phaseHint: text(
     'The windows that slide along the wave. Short ones, such as 150 to 300 ms at 12 Hz, keep out noise.',
     'Las ventanas que se deslizan por la onda. Las cortas, como de 150 a 300 ms a 12 Hz, dejan fuera el ruido.',
@@ -149,8 +149,14 @@ export const words = {
   spread: text('Spread', 'Dispersión'),
   nulls: text('Nulls', 'Nulos'),
   selected: text('Selected', 'Seleccionados'),
+  roseScale: text(
+    'Area shows the count; the bar is the mean',
+    'El área muestra el número; la barra es la media',
+  ),
+  delayAgainst: {
+ time: text('Delay against time', 'Retardo frente al tiempo'), depth: text('Delay by depth', 'Por profundidad'), magnitude: text('Delay by magnitude', 'Por magnitud') },
   depthStep: text('Depth step', 'Paso de profundidad'),
-  byDepth: text('By depth', 'Por profundidad'),
+  byDepth: text('Fast direction by depth', 'Dirección rápida por profundidad'),
   byStation: text('By station', 'Por estación'),
   quantity: text('Quantity', 'Magnitud'),
   noneSelected: text(
@@ -165,7 +171,7 @@ export const words = {
   filterEffect: text('With and without the filter', 'Con y sin filtro'),
   unfiltered: text('Unfiltered', 'Sin filtrar'),
   againstEye: text('Against the eye', 'Frente al ojo'),
-  comparison: text('Delays along the direction by eye', 'Retardos en la dirección leída a ojo'),
+  comparison: text('Methods of delay compared', 'Comparación de los métodos de retardo'),
   agreement: text('Agreement with the eye', 'Concordancia con el ojo'),
   noneByEye: text('No measured record is read by eye', 'Ningún registro medido está leído a ojo'),
   noneByEyeHint: text(

@@ -15,7 +15,7 @@
   const FIGURES = (['delays', 'ratios'] as const).map((value) => ({ value, label: words[value] }));
   const figure = kept<'delays' | 'ratios'>('crust.figure', 'delays');
 
-  const scan = $derived(scanPlot(station));
+  const scan = $derived(scanPlot(station, settings));
   const observed = $derived(
     figure.value === 'delays'
       ? delayPlot(station, readingId)

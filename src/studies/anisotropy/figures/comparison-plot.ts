@@ -1,3 +1,4 @@
+import { extent } from '#core/statistics';
 import { colours } from '#figures/look';
 import type { PlotContent } from '#figures/plot-content';
 import {
@@ -9,14 +10,17 @@ import {
 import { delayMethodNames, splitWords as words } from './words';
 
 const SHAPES = ['circle', 'rect', 'triangle'] as const;
+const MARGIN = 1.1;
 
 /** Each method's delay over that by eye, against coherence. Noisy records are hollow, and a delay of zero has no place. */
 export function comparisonPlot(
   records: readonly (ComparedRecord & { eventId: string; station: string })[],
 ): PlotContent {
+  const ratios = records.flatMap((one) => DELAY_METHODS.flatMap((name) => ratioToEye(one, name) || []));
+  const [least, most] = extent([...ratios, 1 / 2, 2]);
   return {
     x: { label: words.coherence },
-    y: { label: words.overEye, scale: 'log' },
+    y: { label: words.overEye, scale: 'log', min: least / MARGIN, max: most * MARGIN },
     notes: [
       words.alongEye,
       `n = ${records.length}`,

@@ -76,6 +76,17 @@ export function drawRose(pen: Pen, dial: Dial, directionsDeg: readonly number[])
     );
 }
 
+function roseGrid(count: number, widthPx: number): { rows: number; columns: number } {
+  const rows = Math.ceil(count / Math.max(1, Math.floor(widthPx / LEAST_CELL_PX)));
+  return { rows, columns: Math.ceil(count / rows) };
+}
+
+/** The height at which that many roses fill their cells, none larger than two of the least. */
+export function rosesHeightPx(count: number, widthPx: number): number {
+  const { rows, columns } = roseGrid(count, widthPx);
+  return rows * (Math.min(widthPx / columns, 2 * LEAST_CELL_PX) + CAPTION_PX);
+}
+
 /** Roses side by side, in several rows if need be, each with its mean and its leading sector. */
 export function drawRoses(
   pen: Pen,
@@ -83,8 +94,7 @@ export function drawRoses(
   roses: readonly { name: string; directionsDeg: readonly number[] }[],
 ): void {
   const { text, muted } = colours();
-  const rows = Math.ceil(roses.length / Math.max(1, Math.floor(width / LEAST_CELL_PX)));
-  const columns = Math.ceil(roses.length / rows);
+  const { rows, columns } = roseGrid(roses.length, width);
   const cell = { width: width / columns, height: height / rows };
   const { radiusPx } = dialIn({ ...cell, height: cell.height - CAPTION_PX });
   roses.forEach(({ name, directionsDeg }, index) => {

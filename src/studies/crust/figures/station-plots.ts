@@ -5,6 +5,7 @@ import { formatNumber, formatSignificant } from '#figures/figures';
 import { colours } from '#figures/look';
 import type { PlotContent, Point, Series } from '#figures/plot-content';
 import { predictedRatio } from '../method/attenuation';
+import type { CrustSettings } from '../method/model';
 import type { ReviewedReading, ReviewedStation } from '../method/review';
 import { interfaceNames, Q_CASES, words } from './messages';
 
@@ -16,7 +17,7 @@ export function interfaceColour(kind: Interface): string {
 }
 
 /** RMS against depth, with each bootstrap interval shaded. */
-export function scanPlot(station: ReviewedStation): PlotContent {
+export function scanPlot(station: ReviewedStation, settings?: CrustSettings): PlotContent {
   const scanned = INTERFACES.flatMap((kind) => {
     const result = station[kind];
     return result && result.curve.length > 0 ? { kind, ...result } : [];
@@ -35,6 +36,7 @@ export function scanPlot(station: ReviewedStation): PlotContent {
           ? `${interfaceNames[kind].en} ${formatNumber(value.depthKm, 1)} ± ${formatNumber(value.errorKm, 1)} km (n = ${value.count})`
           : [],
       ),
+      ...(settings ? [modelNote(station, settings)] : []),
       ...(isSettled ? [words.shaded] : []),
     ],
     series: scanned.map(({ kind, curve }) => ({
@@ -51,6 +53,12 @@ export function scanPlot(station: ReviewedStation): PlotContent {
         : [],
     ),
   };
+}
+
+function modelNote({ conrad }: ReviewedStation, settings: CrustSettings): string {
+  const { crustVpKmS, upperVpKmS, lowerVpKmS, mantleVpKmS, vpVs } = settings;
+  const crust = conrad?.estimate.value ? [upperVpKmS, lowerVpKmS] : [crustVpKmS];
+  return `Vp ${[...crust, mantleVpKmS].join(', ')} km/s, Vp/Vs ${formatNumber(vpVs, 3)}`;
 }
 
 function marked(

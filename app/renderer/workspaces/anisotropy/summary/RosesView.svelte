@@ -9,7 +9,7 @@
   import { eventLayer, MapFigure, stationLayer, type Layer } from '#page/plots/map/index';
   import { colours, kept } from '#page/state/index';
   import { NumberField } from '#page/ui/index';
-  import { drawRose, drawRoses } from '#studies/anisotropy/figures/compass';
+  import { drawRose, drawRoses, rosesHeightPx } from '#studies/anisotropy/figures/compass';
   import { roseTable } from '#studies/anisotropy/figures/rose-table';
   import { words } from '../messages';
   import type { Answered } from './sample.svelte';
@@ -86,7 +86,13 @@
 </script>
 
 <Tiles rows={[4, 5]}>
-  <Sketch title={words.byDepth} {draw} {table}>
+  <Sketch
+    title={words.byDepth}
+    {draw}
+    {table}
+    notes={[words.roseScale]}
+    heightFor={(widthPx) => rosesHeightPx(ranges.length, widthPx)}
+  >
     {#snippet actions()}
       <NumberField
         label={words.depthStep}

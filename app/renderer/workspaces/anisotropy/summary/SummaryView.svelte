@@ -1,11 +1,10 @@
 <script lang="ts">
   import Funnel from '@lucide/svelte/icons/funnel';
-  import { joinTexts } from '#core/text';
   import GroupComparison from '#page/measuring/GroupComparison.svelte';
   import Notice from '#page/measuring/Notice.svelte';
   import Tiles from '#page/measuring/Tiles.svelte';
   import { Figure, markFiguresStale, Plot } from '#page/plots/index';
-  import { kept } from '#page/state/index';
+  import { kept, t } from '#page/state/index';
   import { EmptyState, Select, Spacer, Tabs, Toolbar } from '#page/ui/index';
   import { CAUSES, DELAYS, regressionPlot } from '#studies/anisotropy/figures/summary-plots';
   import type { SplitRow } from '#studies/anisotropy/results';
@@ -74,7 +73,8 @@
   <Tiles rows={[1, 1]} columns={[1, 1]} wide="first">
     {#each ['time', 'depth', 'magnitude'] as const as cause (cause)}
       {@const plot = regressionPlot(sample.splits, CAUSES[cause], quantity)}
-      <Figure title={joinTexts([plot.x.label, ...(plot.trend ? [plot.trend] : [])], ': ')}>
+      <Figure title={words.delayAgainst[cause]}>
+        {#snippet actions()}{#if plot.trend}<span class="muted">{t(plot.trend)}</span>{/if}{/snippet}
         <Plot
           x={plot.x}
           y={plot.y}

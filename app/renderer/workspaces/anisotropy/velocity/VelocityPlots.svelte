@@ -80,7 +80,12 @@
   <Figure title={words.timeAgainstDistance} {notes}>
     <Plot {...travelTimePlot(passages, selection.eventId)} onpick={choose} />
   </Figure>
-  <Sketch title={words.velocityByAzimuth} {notes} {draw} {table} />
+  <Sketch
+    title={words.velocityByAzimuth}
+    notes={[words.velocityByAzimuth, ...notes]}
+    {draw}
+    {table}
+  />
   <Figure title={words.byIncidence} {notes}>
     <Plot {...incidencePlot(passages, choices.incidenceBy, selection.eventId)} onpick={choose} />
   </Figure>
