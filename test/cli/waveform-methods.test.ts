@@ -79,8 +79,11 @@ test('split gives each method, and exits with 1 on a missing component', () => {
   });
   const time = ['--s-time', formatIso(S_US)];
   const truth = { fastDeg: expect.closeTo(150, -1), delayS: expect.closeTo(0.062, 2.2) };
-  expect(sootlineJson(['split', ...files, ...time, '--band', '4-20'])).toMatchObject({
+  const flags = ['--band', '4-20', '--phase-windows-s', '0.15-0.3'];
+  expect(sootlineJson(['split', ...files, ...time, ...flags])).toMatchObject({
     ...truth,
+    varianceRatio: expect.any(Number),
+    signalClass: 'A',
     isNull: false,
     grade: 'A',
     methods: { rotationCorrelation: truth, crossSpectrum: truth, eigenvalue: truth },

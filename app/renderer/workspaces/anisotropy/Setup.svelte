@@ -8,6 +8,7 @@
   import { INCIDENCES, USUAL_WINDOW_DEG } from '#studies/anisotropy/method/record-checks';
   import type { Criteria } from '#studies/anisotropy/method/selection';
   import { MAX_DELAY_S, type SplitSettings } from '#studies/anisotropy/method/settings';
+  import ErrorLimit from './ErrorLimit.svelte';
   import { words } from './messages';
 
   type Props = { settings: SplitSettings; criteria: Criteria; isOpen: boolean };
@@ -85,14 +86,7 @@
     step={5}
     {...criterion('maxIncidenceDeg')}
   />
-  <NumberField
-    label={words.maxError}
-    unit="km"
-    above={0}
-    nullable
-    placeholder={words.noLimit}
-    {...criterion('maxErrorKm')}
-  />
+  <ErrorLimit {...criterion('maxErrorKm')} />
   <Select
     label={words.worstSnr}
     hint={words.snrHint}

@@ -154,7 +154,10 @@ export const words = {
     'El área muestra el número; la barra es la media',
   ),
   delayAgainst: {
- time: text('Delay against time', 'Retardo frente al tiempo'), depth: text('Delay by depth', 'Por profundidad'), magnitude: text('Delay by magnitude', 'Por magnitud') },
+    time: text('Delay against time', 'Retardo frente al tiempo'),
+    depth: text('Delay by depth', 'Por profundidad'),
+    magnitude: text('Delay by magnitude', 'Por magnitud'),
+  },
   depthStep: text('Depth step', 'Paso de profundidad'),
   byDepth: text('Fast direction by depth', 'Dirección rápida por profundidad'),
   byStation: text('By station', 'Por estación'),

@@ -16,7 +16,9 @@ const MARGIN = 1.1;
 export function comparisonPlot(
   records: readonly (ComparedRecord & { eventId: string; station: string })[],
 ): PlotContent {
-  const ratios = records.flatMap((one) => DELAY_METHODS.flatMap((name) => ratioToEye(one, name) || []));
+  const ratios = records.flatMap((one) =>
+    DELAY_METHODS.flatMap((name) => ratioToEye(one, name) || []),
+  );
   const [least, most] = extent([...ratios, 1 / 2, 2]);
   return {
     x: { label: words.coherence },

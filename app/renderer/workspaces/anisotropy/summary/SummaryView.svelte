@@ -74,7 +74,9 @@
     {#each ['time', 'depth', 'magnitude'] as const as cause (cause)}
       {@const plot = regressionPlot(sample.splits, CAUSES[cause], quantity)}
       <Figure title={words.delayAgainst[cause]}>
-        {#snippet actions()}{#if plot.trend}<span class="muted">{t(plot.trend)}</span>{/if}{/snippet}
+        {#snippet actions()}{#if plot.trend}<span class="muted">
+              {t(plot.trend)}
+            </span>{/if}{/snippet}
         <Plot
           x={plot.x}
           y={plot.y}

@@ -4,6 +4,7 @@
   import { incidenceNames } from '#studies/anisotropy/figures/words';
   import { INCIDENCES } from '#studies/anisotropy/method/record-checks';
   import type { VelocityChoices } from '#studies/anisotropy/method/sectors';
+  import ErrorLimit from '../ErrorLimit.svelte';
   import { words } from '../messages';
 
   type Props = { choices: VelocityChoices; onchange(change: Partial<VelocityChoices>): unknown };
@@ -22,14 +23,7 @@
 </script>
 
 <Select label={words.wave} options={WAVES} {...field('wave')} />
-<NumberField
-  label={words.maxError}
-  unit="km"
-  above={0}
-  nullable
-  placeholder={words.noLimit}
-  {...field('maxErrorKm')}
-/>
+<ErrorLimit {...field('maxErrorKm')} />
 <Select label={words.incidenceBy} options={INCIDENCE_OPTIONS} {...field('incidenceBy')} />
 {#each edgesDeg as value, at (at)}
   <NumberField
