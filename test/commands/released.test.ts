@@ -12,6 +12,19 @@ import { scratchFolder } from '#test/scratch';
 
 const VERSIONS = MIGRATIONS.map((_, index) => index + 1);
 
+function near(value) {
+  if (typeof value === 'number') return expect.closeTo(value, 3);
+  if (Array.isArray(value)) return value.map(near);
+  if (!value || typeof value !== 'object') return value;
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, near(part)]));
+}
+
+/** Residuals and the depth curve are not stored but traced again, so they agree to 0.0005 and not to the bit. */
+function withNearFit(answer) {
+  if (!answer?.depthCurve) return answer;
+  return { ...answer, arrivals: near(answer.arrivals), depthCurve: near(answer.depthCurve) };
+}
+
 test.each(VERSIONS)('a campaign of format %i opens whole', async (version) => {
   const stored = `test/data/campaigns/format-${version}`;
   const folder = join(scratchFolder(), 'campaña vieja');
@@ -31,7 +44,7 @@ test.each(VERSIONS)('a campaign of format %i opens whole', async (version) => {
     .replace(/"Revisados en ([^"]+)"/g, '"$1, uno a uno"');
   // Later releases may add to an answer, and may take nothing from it.
   for (const { name, input, answer } of JSON.parse(answers))
-    expect(await call(name, input), name).toMatchObject(answer);
+    expect(await call(name, input), name).toMatchObject(withNearFit(answer));
 
   await call('campaign.undo');
   expect((await call('campaign.current')).name).toBe('El Chichón demo');
