@@ -20,10 +20,12 @@ export class Room {
   }
 
   contains({ x, y, width, height }: Box): boolean {
+    return this.holds(x, y) && this.holds(x + width, y + height);
+  }
+
+  private holds(x: number, y: number): boolean {
     const { box } = this;
-    return (
-      x >= box.x && y >= box.y && x + width <= box.x + box.width && y + height <= box.y + box.height
-    );
+    return x >= box.x && y >= box.y && x <= box.x + box.width && y <= box.y + box.height;
   }
 
   take(box: Box, holding: Holding): void {
@@ -76,7 +78,8 @@ export class Room {
 
   private eachCellAlong(from: Pixel, to: Pixel, visit: (cell: number) => unknown): void {
     const { box, columns, rows } = this;
-    const part = partWithin(from, to, box);
+    const isWhole = this.holds(from.x, from.y) && this.holds(to.x, to.y);
+    const part = isWhole ? [from, to] : partWithin(from, to, box);
     if (!part) return;
     const [{ x, y }, end] = part;
     const [rightPx, downPx] = [end.x - x, end.y - y];

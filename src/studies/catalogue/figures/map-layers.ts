@@ -60,9 +60,8 @@ function nameSpots(polygon: Epicentre[], frame: MapFrame, widthPx: number): Pixe
 
 /** Every section's trace, and the whole swath of the chosen one. */
 export function sectionTraceLayer(sections: readonly Section[], chosenId?: string): Layer {
-  const name = sections.some(({ id }) => id === chosenId) ? words.section : words.otherSections;
   return {
-    name: sections.length > 0 ? name : undefined,
+    name: sections.length > 0 ? words.section : undefined,
     draw(pen, frame) {
       const { text, muted } = colours();
       for (const section of sections) {
@@ -77,7 +76,8 @@ export function sectionTraceLayer(sections: readonly Section[], chosenId?: strin
         const [from, to] = points.map((end) => frame.pixelOf(end));
         // A trace that runs off the map is named where it leaves.
         const ends = partWithin(from, to, inset(frame.inner, 2)) ?? [];
-        const names = isChosen ? [section.name, `${section.name}′`] : [section.name];
+        const names =
+          isChosen || sections.length === 1 ? [section.name, `${section.name}′`] : [section.name];
         ends.slice(0, names.length).forEach((at, end) => {
           const lettering = { colour, isBold: isChosen };
           const rank = isChosen ? RANKS.name : RANKS.station;

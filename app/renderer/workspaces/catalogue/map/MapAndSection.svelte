@@ -14,6 +14,7 @@
   import { colours, selection, t, useActions } from '#page/state/index';
   import { Button, Checkbox, EmptyState, IconButton } from '#page/ui/index';
   import { handleLayer, sectionTraceLayer, zoneLayer } from '#studies/catalogue/figures/map-layers';
+  import { words as figureWords } from '#studies/catalogue/figures/messages';
   import { swathCorners } from '#studies/catalogue/method/section';
   import { ballsOf } from '#studies/mechanisms/figures/balls';
   import { mechanismWords } from '#studies/mechanisms/figures/words';
@@ -82,6 +83,7 @@
       return { points: desk.choices.filter.polygon ?? [], isClosed: true, style };
     return { points: pointer ? [...corners, pointer] : corners, style };
   });
+  const others = $derived(desk.sections.filter(({ id }) => id !== desk.section?.id));
   const layers = $derived([
     dots,
     ...(balls.length > 0
@@ -93,7 +95,9 @@
     }),
     zoneLayer(desk.zones),
     shapeLayer([area]),
-    sectionTraceLayer(desk.sections.filter(({ id }) => id !== desk.section?.id)),
+    ...(others.length > 0
+      ? [{ ...sectionTraceLayer(others), name: figureWords.otherSections }]
+      : []),
     sectionTraceLayer(desk.section ? [desk.section] : [], desk.section?.id),
     selectionLayer(desk.event),
     handleLayer((frame: MapFrame) => [

@@ -1,5 +1,6 @@
 <script lang="ts">
   import PenLine from '@lucide/svelte/icons/pen-line';
+  import { untrack } from 'svelte';
   import { sensorDepthKm } from '#core/station';
   import { isForPrint } from '#figures/look';
   import { bandLayer } from '#figures/map/band-layer';
@@ -49,10 +50,15 @@
   // Another section, or another scale, starts from a view that fits.
   let view: SectionView | null = $derived((void sectionId, void choices.stretch, null));
 
+  // As they were when the section was chosen, so that the view holds still under a dragged handle.
+  const firstDrawn = $derived((void sectionId, untrack(() => section.drawn)));
   const fitTo = $derived.by(() => {
     const inside = projectOnto(section, desk.framed).events;
     const ends = [0, section.lengthKm].map((km) => ({ ...placeInSwath(section, km), depthKm: 0 }));
-    return inside.length > 1 ? inside : [...ends, ...inside];
+    const handles = (firstDrawn ? [firstDrawn.from, firstDrawn.to] : []).map(
+      ({ alongKm, depthKm }) => ({ ...placeInSwath(section, alongKm), depthKm }),
+    );
+    return [...(inside.length > 1 ? [] : ends), ...inside, ...handles];
   });
   const bands = $derived(bandsOf(desk.fit?.value, section.drawn));
   const bandEnds = $derived(
