@@ -31,7 +31,10 @@ test('a dropped DEM and a typed place reach the saved map, and the ground its se
   await app.screenshot('map-layers');
   await dialog.getByRole('button', { name: 'Add your own places…' }).click();
   await dialog.getByLabel('Name, row 1').focus();
-  await page.keyboard.type('Caleta de Campos\t98.07\t-102.75\n');
+  for (const cell of ['Caleta de Campos', '98.07', '-102.75']) {
+    await page.keyboard.type(cell);
+    await page.keyboard.press('Tab');
+  }
   await expect(dialog.getByRole('button', { name: 'Save the places' })).toBeDisabled();
   await dialog.getByRole('gridcell', { name: '98.07' }).click();
   await page.keyboard.type('18.07\n');

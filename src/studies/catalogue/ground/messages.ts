@@ -23,10 +23,7 @@ export const actions = {
 
 export const reliefWords = {
   format: (name: string): Text =>
-    text(
-      `Elevation model (${name}), to shade every map`,
-      `Modelo de elevación (${name}), para sombrear todos los mapas`,
-    ),
+    text(`Elevation model (${name})`, `Modelo de elevación (${name})`),
   cells(columns: number, rows: number, cellM: number, system: Text): Text {
     const size = `${formatSignificant(cellM, 2)} m`;
     return text(
