@@ -34,7 +34,7 @@ test('exports and the report name stale and failed origins, and stale magnitudes
     expect(lines.find((line) => line.startsWith(`${moved},`))).toMatch(/,origin [\w ]*mw/);
   }
   expect((await call('inversions.export', { id: '1', part: 'model' })).content).toMatch(
-    /,s_rays,stale\n/,
+    /,vs_posterior_error_km_s,stale\n/,
   );
   expect((await call('inversions.export', { id: '1', part: 'cells' })).content).toMatch(
     /^.*,stale\n.*,yes\n/,
