@@ -121,8 +121,9 @@ export class Tables implements Reader {
     return this.guard(() => this.records.hashes(name));
   }
 
-  count({ name }: Named): number {
-    return this.guard(() => this.records.count(name));
+  count(collection: Named): number {
+    const build = (): number => this.guard(() => this.records.count(collection.name));
+    return this.keptUp({ restsOn: [collection], build }, `count of ${collection.name}`);
   }
 
   /** The names of the collections that hold a record. */
@@ -137,7 +138,15 @@ export class Tables implements Reader {
 
   /** Changes when any record of these collections does. */
   fingerprint(collections: readonly Named[]): string {
-    return hashText(collections.map(({ name }) => this.records.joinedHashes(name)).join());
+    const hashOf = (collection: Named): string =>
+      this.keptUp(
+        {
+          restsOn: [collection],
+          build: () => hashText(this.records.joinedHashes(collection.name)),
+        },
+        `hash of ${collection.name}`,
+      );
+    return hashText(collections.map(hashOf).join());
   }
 
   protected advance(): void {

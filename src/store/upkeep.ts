@@ -10,7 +10,7 @@ export type Upkeep<View, State> = Readonly<{
   update?(campaign: View, state: State, touched: Touched): void;
 }>;
 
-const MOST_STATES = 100;
+const MOST_STATES = 200;
 
 /** Holds the states that were wanted last. */
 export class Keeper {

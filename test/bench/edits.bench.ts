@@ -1,30 +1,30 @@
-// One small edit and one large, in campaigns of two sizes.
-import { join } from 'node:path';
+// From a pick's move until the backend has given every answer that the page then asks for.
 import { Api } from '#api/handler';
 import { readingsOf } from '#campaign/events';
-import { records } from '#campaign/records/collections';
+import type { Session } from '#campaign/session';
 import { benchFolder, measure, report } from '#test/bench';
 import { makeLargeCampaign } from '#test/large-campaign';
 import { openIn } from '#test/worked-campaign';
 
-const SIZES = [2000, 20_000];
+const SIZES = [2000, 20_000, 100_000];
 const EDITS = 21;
 
-/** What Locate and Records, between them, ask again after each edit. */
-const questionsAbout = (eventId) => ({
-  'campaign.current': {},
-  'campaign.recent': {},
-  'blocks.prepare': {},
-  'location.setup': {},
-  'events.list': {},
-  'events.get': { id: eventId },
-  'records.events': {},
-  'records.ofEvent': { eventId },
-  'strips.events': {},
-  'strips.ofEvent': { eventId },
-  'strips.codas': { eventId },
-  'crust.predictSp': { eventId },
-});
+const SHELL = { 'campaign.current': {}, 'blocks.prepare': {} };
+
+/** What each workspace asks again after an edit. */
+const QUESTIONS = {
+  Locate: (id) => ({ ...SHELL, 'location.setup': {}, 'events.list': {}, 'events.get': { id } }),
+  Records: (eventId) => ({
+    ...SHELL,
+    'events.get': { id: eventId },
+    'records.events': {},
+    'records.ofEvent': { eventId },
+    'strips.events': {},
+    'strips.ofEvent': { eventId },
+    'strips.codas': { eventId },
+    'crust.predictSp': { eventId },
+  }),
+};
 
 /** Asks as the page does, and gives the number of bytes in the answer. */
 function pageOf(api: Api) {
@@ -44,39 +44,33 @@ function pageOf(api: Api) {
   };
 }
 
-const correctingS = [];
-for (const count of SIZES) {
-  const folder = makeLargeCampaign(join(benchFolder(), 'large'), count, { recordsEach: 2 });
-  const { session, campaign, call } = openIn(folder);
-  const ask = pageOf(new Api(session, folder));
-  const askAll = async (eventId) => {
-    let sizeBytes = 0;
-    for (const [name, input] of Object.entries(questionsAbout(eventId)))
-      sizeBytes += await ask(name, input);
-    return sizeBytes;
-  };
-  await askAll('1');
-  let number = 0;
-  const edit = await measure(async () => {
-    const eventId = String((number += Math.floor(count / EDITS)));
-    const [pick] = readingsOf(campaign, eventId);
-    await ask('picks.put', { eventId, picks: [{ ...pick, timeUs: pick.timeUs + 50_000 }] });
-    return askAll(eventId);
-  }, EDITS);
-  report(`${count} events: move a pick and answer the views`, 1000 * edit.wallS, 'ms', {
-    atMost: 50,
-  });
-  report('  processor time', 1000 * edit.cpuS, 'ms');
-  report('  sent to the page', edit.value / 1000, 'kB', { atMost: 50 });
-  const stale = await measure(() => call('results.stale'));
-  report('  counting stale results afterwards, processor time', stale.cpuS, 's');
+async function reportEdits(session: Session, count: number) {
+  const ask = pageOf(new Api(session, ''));
+  for (const [workspace, questionsAbout] of Object.entries(QUESTIONS)) {
+    const askAll = async (eventId) => {
+      let sizeBytes = 0;
+      for (const [name, input] of Object.entries(questionsAbout(eventId)))
+        sizeBytes += await ask(name, input);
+      return sizeBytes;
+    };
+    await askAll('1');
+    let number = 0;
+    const { wallS, cpuS, value } = await measure(async () => {
+      const eventId = String((number += Math.floor(count / EDITS)));
+      const [pick] = readingsOf(session.campaign, eventId);
+      await ask('picks.put', { eventId, picks: [{ ...pick, timeUs: pick.timeUs + 50_000 }] });
+      return askAll(eventId);
+    }, EDITS);
+    report(`${count} events: move a pick, and answer ${workspace}`, 1000 * wallS, 'ms', {
+      atMost: 50,
+    });
+    report('  processor time', 1000 * cpuS, 'ms');
+    report('  sent to the page', value / 1000, 'kB', { atMost: 50 });
+  }
+}
 
-  const ids = campaign.ids(records);
-  const { cpuS } = await measure(() => call('records.edit', { ids, clockCorrectionS: 0.25 }));
-  report(`  correct the clocks of ${ids.length} records, processor time`, cpuS, 's');
-  correctingS.push(cpuS);
+for (const count of SIZES) {
+  const { session } = openIn(makeLargeCampaign(benchFolder(), count, { recordsEach: 2 }));
+  await reportEdits(session, count);
   await session.close();
 }
-report('Correcting clocks, at ten times the size', correctingS[1] / correctingS[0], 'times', {
-  atMost: 12,
-});

@@ -20,16 +20,19 @@ const PATIENCE_MS = 400;
 
 /**
  * A command's result, asked for again whenever its input or the campaign changes; a null input
- * asks for nothing. Call it where `$effect` may be called.
+ * asks for nothing. For one that edits do not alter, `follows` gives what does. Call it where
+ * `$effect` may be called.
  */
 export function live<Name extends CommandName>(
   name: Name,
   input: () => CommandInput<Name> | null,
+  follows: () => unknown = campaignVersion,
 ): Live<CommandResult<Name>> {
   const query = new Query<CommandResult<Name>>(name);
   const inputJson = $derived(JSON.stringify(input() ?? null));
+  const followed = $derived(follows());
   $effect(() => {
-    campaignVersion();
+    void followed;
     const wanted = inputJson === 'null' ? null : inputJson;
     untrack(() => query.ask(wanted));
   });

@@ -21,6 +21,7 @@ import { call, callsAnswered } from '../api/client';
 import { startJob } from '../api/jobs.svelte';
 import { live } from '../api/live.svelte';
 import { native } from '../api/native';
+import { campaignVersion } from '../api/version.svelte';
 import { words as keeping } from '../messages/keeping';
 import { words as refreshing } from '../messages/refreshing';
 import { shell } from '../messages/shell';
@@ -41,8 +42,16 @@ type ShellDialog =
 /** The open campaign, and what the window can do whichever workspace it shows. */
 export class Desk {
   readonly #current = live('campaign.current', () => ({}));
-  readonly #recent = live('campaign.recent', () => ({}));
-  readonly #examples = live('examples.list', () => ({}));
+  readonly #recent = live(
+    'campaign.recent',
+    () => ({}),
+    () => `${campaignVersion().generation} ${this.campaign?.name}`,
+  );
+  readonly #examples = live(
+    'examples.list',
+    () => ({}),
+    () => null,
+  );
   dialog = $state.raw<ShellDialog | null>(null);
   #isOpening = $state(false);
   #steps: Promise<unknown> = Promise.resolve();

@@ -47,6 +47,8 @@ export function eventsOfRecords(rows: readonly EventRow[]): (record: WaveformRec
 type RecordedEvent = Pick<EventRow, 'id' | 'magnitude' | 'status'> &
   Readonly<{ timeUs: TimeUs; stationCount: number }>;
 
+const FEW_EVENTS = 5;
+
 /** What each row was found to have; null for no records. An edited event has a new row. */
 const RECORDED: KeptUp<WeakMap<EventRow, RecordedEvent | null>> = {
   restsOn: [records],
@@ -55,24 +57,33 @@ const RECORDED: KeptUp<WeakMap<EventRow, RecordedEvent | null>> = {
 
 function listRecordedEvents(campaign: Campaign): RecordedEvent[] {
   const [found, rows] = [campaign.keptUp(RECORDED), listEvents(campaign)];
-  const fresh = rows.filter((row) => !found.has(row));
-  const eventsOf = eventsOfRecords(fresh);
-  const recordsOf = new Map(fresh.map(({ id }) => [id, [] as WaveformRecord[]]));
-  for (const record of new RecordShelf(campaign).records)
-    for (const id of eventsOf(record)) recordsOf.get(id)?.push(record);
+  const known = rows.map((row) => found.get(row));
+  const fresh = rows.filter((_, at) => known[at] === undefined);
+  const recordsOf = recordsByEvent(new RecordShelf(campaign), fresh);
   for (const row of fresh) {
-    const { id, timeUs, magnitude, status } = row;
+    const { id, magnitude, status } = row;
     const own = recordsOf.get(id)!;
+    const timeUs = row.timeUs ?? (own[0] && spanOf(own[0]).fromUs);
     const stationCount = new Set(own.map(({ station }) => station)).size;
-    found.set(
-      row,
-      own[0]
-        ? { id, timeUs: timeUs ?? spanOf(own[0]).fromUs, magnitude, status, stationCount }
-        : null,
-    );
+    found.set(row, own.length > 0 ? { id, timeUs, magnitude, status, stationCount } : null);
   }
-  const listed = rows.map((row) => found.get(row)).filter((one) => !!one);
+  const listed = known
+    .map((one, at) => (one === undefined ? found.get(rows[at]) : one))
+    .filter((one) => !!one);
   return listed.sort((one, other) => one.timeUs - other.timeUs);
+}
+
+/** For many events, one pass over the records is quicker than a search for each. */
+function recordsByEvent(
+  shelf: RecordShelf,
+  rows: readonly EventRow[],
+): Map<string, WaveformRecord[]> {
+  if (rows.length <= FEW_EVENTS) return new Map(rows.map(({ id }) => [id, shelf.recordsOf(id)]));
+  const eventsOf = eventsOfRecords(rows);
+  const byEvent = new Map(rows.map(({ id }) => [id, [] as WaveformRecord[]]));
+  for (const record of shelf.records)
+    for (const id of eventsOf(record)) byEvent.get(id)?.push(record);
+  return byEvent;
 }
 
 /** `stamp` changes whenever the samples would. */

@@ -67,7 +67,9 @@ export function sourceOf(campaign: Campaign, record: WaveformRecord): RecordSour
 type Index = Readonly<{
   all: readonly WaveformRecord[];
   byId: ReadonlyMap<string, WaveformRecord>;
+  /** These two give places in `all`. */
   byTime: SpanIndex<number>;
+  byTie: ReadonlyMap<string | undefined, number[]>;
 }>;
 
 const INDEX: KeptUp<Index> = {
@@ -79,6 +81,7 @@ const INDEX: KeptUp<Index> = {
       all,
       byId: new Map(all.map((record) => [record.id, record])),
       byTime: new SpanIndex([...spans.keys()], (at) => [spans[at].fromUs, spans[at].toUs]),
+      byTie: groupBy(all.keys(), (at) => all[at].eventId),
     };
   },
 };
@@ -88,9 +91,15 @@ export class RecordShelf {
   readonly records: readonly WaveformRecord[];
   private readonly byId: Index['byId'];
   private readonly byTime: Index['byTime'];
+  private readonly byTie: Index['byTie'];
 
   constructor(private readonly campaign: Campaign) {
-    ({ all: this.records, byId: this.byId, byTime: this.byTime } = campaign.keptUp(INDEX));
+    ({
+      all: this.records,
+      byId: this.byId,
+      byTime: this.byTime,
+      byTie: this.byTie,
+    } = campaign.keptUp(INDEX));
   }
 
   find(id: string): WaveformRecord | undefined {
@@ -99,11 +108,14 @@ export class RecordShelf {
 
   recordsOf(eventId: string): WaveformRecord[] {
     const timeUs = eventTimeUs(this.campaign, eventId);
-    return this.records.filter((record) => {
-      if (record.isNoise) return false;
-      const tie = record.eventId;
-      return tie === undefined ? timeUs !== null && spansEvent(record, timeUs) : tie === eventId;
-    });
+    const near =
+      timeUs === null ? [] : this.byTime.overlapping(timeUs, addSeconds(timeUs, LATEST_START_S));
+    const spanning = near.filter(
+      (at) => this.records[at].eventId === undefined && spansEvent(this.records[at], timeUs!),
+    );
+    return this.inOrder([...spanning, ...(this.byTie.get(eventId) ?? [])]).filter(
+      ({ isNoise }) => !isNoise,
+    );
   }
 
   /** Triggered records whole, and continuous ones cut to the window. */
@@ -136,8 +148,11 @@ export class RecordShelf {
 
   /** In the order in which they were stored. */
   within({ fromUs, toUs }: Span): WaveformRecord[] {
-    const places = this.byTime.overlapping(fromUs, toUs).sort((one, other) => one - other);
-    return places.map((at) => this.records[at]);
+    return this.inOrder(this.byTime.overlapping(fromUs, toUs));
+  }
+
+  private inOrder(places: number[]): WaveformRecord[] {
+    return places.sort((one, other) => one - other).map((at) => this.records[at]);
   }
 }
 

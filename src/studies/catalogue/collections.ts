@@ -1,12 +1,13 @@
-import { events, type EventRecord } from '#campaign/collections';
-import { keptOrigins } from '#campaign/status';
+import { everyEvent } from '#campaign/events';
+import { listEvents } from '#campaign/location/event-list';
+import { isKept } from '#campaign/status';
 import type { Shape } from '#core/shape';
 import { text } from '#core/text';
 import type { Campaign } from '#store/campaign';
 import { collection } from '#store/collection';
 import { aboutId, aboutName, byName } from '#store/merge/rule';
 import { keyedBy, tiedTo } from '#store/references';
-import { catalogueEvent, type CatalogueEvent } from './method/catalogue-event';
+import { reduced, typeOf, type CatalogueEvent } from './method/catalogue-event';
 import { selectEvents, type Zone } from './method/filter';
 import type { Section } from './method/section';
 import type { View } from './method/view';
@@ -47,17 +48,13 @@ export const overlayShapes = collection<{ id: string; shapes: Shape[] }>('overla
 });
 
 /** Every event that has an origin and is not rejected, in order of time. */
-export function locatedEvents(
-  campaign: Campaign,
-  records: readonly EventRecord[] = campaign.all(events),
-): CatalogueEvent[] {
-  const origins = new Map(keptOrigins(campaign).map((one) => [one.eventId, one]));
-  return records
-    .flatMap((record) => {
-      const origin = origins.get(record.id);
-      return origin ? catalogueEvent(record, origin) : [];
-    })
-    .sort((one, other) => one.timeUs - other.timeUs);
+export function locatedEvents(campaign: Campaign): CatalogueEvent[] {
+  const typed = campaign.derived(everyEvent).filter(({ type, extra }) => type ?? extra);
+  const types = new Map(typed.map((event) => [event.id, typeOf(event)]));
+  const located: CatalogueEvent[] = [];
+  for (const { id, timeUs, origin, magnitude } of listEvents(campaign).filter(isKept))
+    if (origin) located.push(reduced(id, timeUs!, origin, magnitude, types.get(id) ?? null));
+  return located;
 }
 
 /** For any method that is split by zone. An event may lie in several zones, or in none. */

@@ -1,5 +1,6 @@
 import { originDetails, readings } from '#campaign/collections';
-import { keptEvents } from '#campaign/status';
+import { everyEvent } from '#campaign/events';
+import { isKept } from '#campaign/status';
 import { studiesOf } from '#campaign/study';
 import type { CatalogueColumn } from '#core/catalogue-column';
 import type { Campaign } from '#store/campaign';
@@ -27,7 +28,7 @@ export type Listing = Readonly<{
 
 /** Every located event with all its numbers. A result of Sootline's wins over an imported column. */
 export function listCatalogue(campaign: Campaign): Listing {
-  const records = keptEvents(campaign);
+  const records = campaign.derived(everyEvent).filter(isKept);
   const measured = studiesOf(campaign).flatMap(({ columns = [] }) => columns);
   const values = ownValues(records);
   const stale = new Set<string>();
@@ -40,7 +41,7 @@ export function listCatalogue(campaign: Campaign): Listing {
     if (result.isStale) for (const [id] of known) stale.add(id);
   }
   if (records.some(({ staleAmplitudeCount }) => staleAmplitudeCount)) stale.add('ml');
-  const located = locatedEvents(campaign, records).map((event) =>
+  const located = locatedEvents(campaign).map((event) =>
     values.has(event.id) ? { ...event, values: values.get(event.id) } : event,
   );
   return {

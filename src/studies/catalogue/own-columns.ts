@@ -11,7 +11,10 @@ const NOT_MEASURED = /^(id_in_file|event|origin_time|quality|type|zone)$/;
 const parseNumber = numberCell().parser({});
 
 /** For each event: its magnitudes by scale, and the user's columns that hold only numbers. */
-export function ownValues(events: readonly Described[]): Map<string, Record<string, number>> {
+export function ownValues(all: readonly Described[]): Map<string, Record<string, number>> {
+  const events = all.filter(
+    ({ extra, magnitudes: { Mw, ML, Mc } = {} }) => (extra ?? Mw ?? ML ?? Mc) !== undefined,
+  );
   const wordy = new Set<string>();
   const cells = events.map(({ extra = {} }) =>
     Object.entries(extra).flatMap(([name, written]) => {

@@ -1,5 +1,6 @@
 import { bestMagnitude, type SeismicEvent } from '#core/event';
 import type { Hypocentre, Origin } from '#core/origin';
+import type { TimeUs } from '#core/time';
 
 /** A located event, reduced to what is selected, mapped and counted. */
 export type CatalogueEvent = Hypocentre &
@@ -44,16 +45,26 @@ export function largestFirst(events: readonly CatalogueEvent[]): CatalogueEvent[
 }
 
 export function catalogueEvent(event: Described, origin: Origin): CatalogueEvent {
-  const { id, magnitudes } = event;
-  const { timeUs, latitude, longitude, depthKm, quality, rmsS, erhKm, erzKm, gapDeg } = origin;
+  const magnitude = bestMagnitude(event.magnitudes, origin);
+  return reduced(event.id, origin.timeUs, origin, magnitude, typeOf(event));
+}
+
+export function reduced(
+  id: string,
+  timeUs: TimeUs,
+  origin: Omit<CatalogueEvent, 'id' | 'timeUs' | 'magnitude' | 'type'>,
+  magnitude: number | null,
+  type: string | null,
+): CatalogueEvent {
+  const { latitude, longitude, depthKm, quality, rmsS, erhKm, erzKm, gapDeg } = origin;
   return {
     id,
     timeUs,
     latitude,
     longitude,
     depthKm,
-    magnitude: bestMagnitude(magnitudes, origin),
-    type: typeOf(event),
+    magnitude,
+    type,
     quality,
     rmsS,
     erhKm,
