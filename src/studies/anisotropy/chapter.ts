@@ -1,4 +1,3 @@
-import type { Context } from '#campaign/command';
 import { compareGroups, groupsOf } from '#campaign/event-records/method/groups';
 import {
   common,
@@ -17,17 +16,9 @@ import { summariseGroup } from '#core/student-t';
 import { text } from '#core/text';
 import type { Block, Chapter } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
-import { compareDelays, type DelayComparison } from './comparison';
-import { comparisonPlot } from './figures/comparison-plot';
 import { CAUSES, DELAYS, regressionPlot, type Measured } from './figures/summary-plots';
-import {
-  answerNames,
-  delayMethodNames,
-  incidenceNames,
-  splitWords as names,
-} from './figures/words';
+import { answerNames, incidenceNames, splitWords as names } from './figures/words';
 import { axialMean, leadingSector } from './method/axial';
-import { AGREEING_SHARE } from './method/delay-comparison';
 import { splitRows, splitSetupOf, splitStandings } from './results';
 import { testColumns } from './test-columns';
 
@@ -56,7 +47,7 @@ const SETTINGS = {
   isGainChecked: text('Only sound gains', 'Solo ganancias correctas'),
 };
 
-export async function anisotropyChapter(campaign: Campaign, context: Context): Promise<Chapter> {
+export function anisotropyChapter(campaign: Campaign): Chapter {
   const events = splitStandings(campaign);
   const selected = splitRows(campaign, events).filter(({ objections }) => objections.length === 0);
   const splits = selected.flatMap(({ answer, ...row }) => (answer ? [{ ...row, answer }] : []));
@@ -116,7 +107,6 @@ export async function anisotropyChapter(campaign: Campaign, context: Context): P
         }),
       ),
       ...yearlyBlocks(splits),
-      ...comparisonBlocks(await compareDelays(context)),
       ...table(
         text(
           'The selected records that are split.',
@@ -164,34 +154,6 @@ function yearlyBlocks(splits: readonly Measured[]): Block[] {
       text('Student’s t from each year to the next.', 'La t de Student de cada año al siguiente.'),
       years.flatMap((_, at) => compareGroups(years.slice(at, at + 2))),
       testColumns(year),
-    ),
-  ];
-}
-
-function comparisonBlocks({ rows, agreements }: DelayComparison): Block[] {
-  return [
-    ...table(
-      text(
-        'Delays along the direction read by eye, against the delay read by eye.',
-        'Retardos en la dirección leída a ojo, frente al retardo leído a ojo.',
-      ),
-      agreements,
-      [
-        words(names.signal, ({ isGood }) => (isGood ? names.goodSignal : names.noisySignal)),
-        words(common.method, ({ method }) => delayMethodNames[method]),
-        figures(names.records, '', 0, ({ records }) => records),
-        figures(names.withDelay, '', 0, ({ measured }) => measured),
-        figures(names.within(AGREEING_SHARE), '', 0, ({ agreeing }) => agreeing),
-        figures(names.medianRatio, '', 2, ({ medianRatio }) => medianRatio),
-      ],
-    ),
-    ...figure(
-      text(
-        'Each method’s delay over that by eye. Hollow marks are noisy records.',
-        'El retardo de cada método entre el leído a ojo. Las marcas huecas son registros ruidosos.',
-      ),
-      220,
-      { kind: 'plot', ...comparisonPlot(rows) },
     ),
   ];
 }

@@ -23,6 +23,7 @@ export const anisotropyStudy = {
   },
   chapters: [
     async () => (await import('./chapter')).anisotropyChapter,
+    async () => (await import('./comparison-chapter')).comparisonChapter,
     async () => (await import('./velocity-chapter')).velocityChapter,
   ],
   demo: [async () => (await import('./demo')).addDemoAnisotropy],

@@ -57,17 +57,19 @@ export async function passagesOf(
   return (await pool.map(anisotropyTasks, 'passagesTo', batches, { signal })).flat();
 }
 
-export const velocityCommands = {
-  'velocity.passages': defineCommand({
-    summary: "List one wave's travel times to a station, against the model in use",
-    input: z.object({
-      station: z.string(),
-      wave: z.enum(['P', 'S']),
-      /** Of the larger of ERH and ERZ. With a limit, an event without errors is left out. */
-      maxErrorKm: z.number().positive().nullable(),
-    }),
-    run: (input, context) => passagesOf(context, input),
+export const passagesToStation = defineCommand({
+  summary: "List one wave's travel times to a station, against the model in use",
+  input: z.object({
+    station: z.string(),
+    wave: z.enum(['P', 'S']),
+    /** Of the larger of ERH and ERZ. With a limit, an event without errors is left out. */
+    maxErrorKm: z.number().positive().nullable(),
   }),
+  run: (input, context) => passagesOf(context, input),
+});
+
+export const velocityCommands = {
+  'velocity.passages': passagesToStation,
 
   'velocity.sectors': defineCommand({
     summary: "Give a station's mean velocity by sector and incidence, with t tests",

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { compareGroups, groupsOf } from '#campaign/event-records/method/groups';
 import { anisotropyChapter } from '#studies/anisotropy/chapter';
+import { comparisonChapter } from '#studies/anisotropy/comparison-chapter';
 import { CAUSES, DELAYS, regressionPlot } from '#studies/anisotropy/figures/summary-plots';
 import { velocityChapter } from '#studies/anisotropy/velocity-chapter';
 import { chapterOf } from '#test/chapter';
@@ -40,7 +41,10 @@ test('the Guerrero example gives back the printed years, and the fast direction 
     fastest.mean.toFixed(3),
   );
   expect(JSON.stringify(await chapterOf(anisotropyChapter, session))).toMatch(
-    /fullest sector.*"40–60°".*Delay by year.*Phase, sliding windows/,
+    /fullest sector.*"40–60°".*Delay by year/,
+  );
+  expect(JSON.stringify(await chapterOf(comparisonChapter, session))).toMatch(
+    /Noisy.*Phase, sliding windows/,
   );
 
   // The model's rays are steeper than the straight lines, so 45° lets the six oblique records in.
