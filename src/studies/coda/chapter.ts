@@ -1,3 +1,4 @@
+import { problems } from '#campaign/coda-decay/method/messages';
 import { centreHz } from '#campaign/event-records/method/band';
 import {
   common,
@@ -19,7 +20,6 @@ import { bandLabel, methodNote, startLabel, tableWarnings } from './figures/note
 import { groupPlot, windowPlot } from './figures/path-plots';
 import { frequencyPlot } from './figures/plots';
 import { averagingNames, mediumNames, codaWords as names } from './figures/words';
-import { problems } from './messages';
 import { studyBands } from './method/frequency-law';
 import { codaGroups, headlineOf, meanOfGroups } from './method/groups';
 import type { Averaging, CodaSettings } from './method/settings';

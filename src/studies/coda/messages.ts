@@ -55,11 +55,6 @@ export const problems = {
     'You left this station out. Take it back in Paths.',
     'Usted omitió esta estación. Recupérela en Trayectos.',
   ),
-  lacksSlopes: problem(
-    'flat-slopes-missing',
-    'An older version measured some events and did not keep their flat fits, so Q may be low. Measure them again.',
-    'Una versión anterior midió algunos eventos y no guardó sus ajustes planos, así que Q puede salir baja. Vuelva a medirlos.',
-  ),
   spreadingUnused: problem(
     'spreading-unused',
     "Sato's model has its own spreading, so --spreading changes nothing. Add --method aki-chouet to use it.",

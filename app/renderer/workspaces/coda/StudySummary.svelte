@@ -1,11 +1,11 @@
 <!-- The headline of the study, or of one record: the law of its bands, and the Q/f that has none. -->
 <script lang="ts">
+  import { problems } from '#campaign/coda-decay/method/messages';
   import { sum } from '#core/statistics';
   import { call } from '#page/api/client';
   import { startJob } from '#page/api/jobs.svelte';
   import { Button, ProblemList, Readout, Select } from '#page/ui/index';
   import { averagingNames } from '#studies/coda/figures/words';
-  import { problems } from '#studies/coda/messages';
   import type { BandDecay } from '#studies/coda/method/band-means';
   import { studyBands } from '#studies/coda/method/frequency-law';
   import { headlineOf, meanOfPaths } from '#studies/coda/method/groups';

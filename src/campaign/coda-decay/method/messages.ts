@@ -60,6 +60,11 @@ export const problems = {
     'The coda does not decay faster than geometrical spreading, so it has no Q of its own. Its slope is within chance of zero, and counts in the means of all sound fits.',
     'La coda no decae más rápido que la expansión geométrica, así que no tiene Q propia. Su pendiente no se distingue de cero, y cuenta en las medias de todos los ajustes válidos.',
   ),
+  lacksSlopes: problem(
+    'flat-slopes-missing',
+    'An older version measured some events and did not keep their flat fits, so Q may be low. Measure them again.',
+    'Una versión anterior midió algunos eventos y no guardó sus ajustes planos, así que Q puede salir baja. Vuelva a medirlos.',
+  ),
   recordStarts: (lapseS: number): Problem =>
     problem(
       'record-starts',
