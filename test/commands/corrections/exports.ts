@@ -87,5 +87,5 @@ test('a comparison and the crust say which of their origins are stale', async ()
   expect(await staleSp()).toContain(eventId);
   expect(await staleShifts(setId, setId)).toEqual([]);
   const { content } = await call('crust.export', { table: 'stations' });
-  expect(content).toMatch(new RegExp(`,stale_readings\\n(.*\\n)*${s.station},.*,1\\n`));
+  expect(content).toMatch(new RegExp(`,stale_readings,.*\\n(.*\\n)*${s.station},.*,1,,,yes\\n`));
 });
