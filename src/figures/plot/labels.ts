@@ -59,14 +59,16 @@ function besideGuide({ axis, to }: Guide, box: Box, area: Box, width: number): P
   }).flat();
 }
 
-/** From its end back towards its middle. */
+/** Straight on from its end, and then beside it, back towards its middle. */
 function besideLine(ink: readonly Pixel[], width: number): Pixel[] {
-  return Array.from({ length: ink.length > 0 ? PLACES_ALONG : 0 }, (_, step) => {
+  const beyond = ink.slice(-1).map(({ x, y }) => ({ x: x + GAP_PX, y: y - LINE_PX / 2 }));
+  const beside = Array.from({ length: ink.length > 0 ? PLACES_ALONG : 0 }, (_, step) => {
     const { x, y } = ink[Math.round((ink.length - 1) * (1 - (0.6 * step) / PLACES_ALONG))];
     return [x - GAP_PX - width, x + GAP_PX].flatMap((left) =>
       [y - LINE_PX - 1, y + 1].map((top) => ({ x: left, y: top })),
     );
   }).flat();
+  return [...beyond, ...beside];
 }
 
 /** A label for which no place is free is left out. */

@@ -1,6 +1,6 @@
 import { groupBy } from '#core/lists';
-import { extent } from '#core/statistics';
-import { joinTexts, verbatim, type Text } from '#core/text';
+import { clamp, extent } from '#core/statistics';
+import { joinTexts, text, verbatim, type Text } from '#core/text';
 import { formatSignificant } from '#figures/figures';
 import { colours } from '#figures/look';
 import { histogram, type PlotContent, type Series } from '#figures/plot-content';
@@ -22,6 +22,8 @@ type Choices = Readonly<{
 const ZONE_SHAPES = ['circle', 'triangle', 'rectRot'] as const;
 /** Beyond this many, points are drawn smaller. */
 const FEW_POINTS = 60;
+/** To the right of the lines, as a share of their width. */
+const LABEL_ROOM = 0.26;
 
 /** Moment against radius, over lines of equal stress drop a decade apart. A poorly bound point is hollow. */
 export function scalingPlot(
@@ -32,12 +34,15 @@ export function scalingPlot(
   const [radii, moments, drops] = (['radiusM', 'momentNm', 'stressDropMpa'] as const).map((field) =>
     extent(points.map((point) => point[field])),
   );
-  const endsM = [radii[0] / 1.5, radii[1] * 2];
-  const first = Math.floor(Math.log10(drops[0]));
-  const decades = points.length > 0 ? Math.max(1, Math.ceil(Math.log10(drops[1])) - first) + 1 : 0;
+  const [fromM, toM] = [radii[0] / 1.3, radii[1] * 1.3];
+  const topNm = moments[1] * 2.5;
+  const first = Math.round(Math.log10(drops[0]));
+  const decades = points.length > 0 ? Math.max(1, Math.round(Math.log10(drops[1])) - first) + 1 : 0;
   const { series: palette, accent, muted } = colours();
   const lines = Array.from({ length: decades }, (_, index): Series => {
     const dropMpa = 10 ** (first + index);
+    // It ends inside the frame, so that its label can follow it.
+    const endM = clamp(Math.cbrt(topNm / momentAtStressDropNm(1, dropMpa)), fromM, toM);
     return {
       label: verbatim(`${formatSignificant(dropMpa * units.perMpa, 1)} ${units.stress}`),
       kind: 'line',
@@ -46,7 +51,7 @@ export function scalingPlot(
       colour: muted,
       isLabelled: true,
       inLegend: false,
-      points: endsM.map((x) => ({ x, y: units.perNm * momentAtStressDropNm(x, dropMpa) })),
+      points: [fromM, endM].map((x) => ({ x, y: units.perNm * momentAtStressDropNm(x, dropMpa) })),
     };
   });
   const zoned = byZone(points, zones);
@@ -83,17 +88,27 @@ export function scalingPlot(
     })),
   );
   return {
-    x: { label: words.radius, unit: 'm', scale: 'log', min: endsM[0], max: endsM[1] },
+    x: {
+      label: words.radius,
+      unit: 'm',
+      scale: 'log',
+      min: fromM,
+      max: toM * (toM / fromM) ** LABEL_ROOM,
+    },
     y: {
       label: words.moment,
       unit: units.moment,
       scale: 'log',
       min: (units.perNm * moments[0]) / 4,
-      max: units.perNm * moments[1] * 4,
+      max: units.perNm * topNm * 2,
     },
     series: [...lines, ...dots],
     notes: [
-      joinTexts([label, verbatim(String(points.length))], ': '),
+      words.model,
+      text(
+        `${label.en.toLowerCase()}: ${points.length}`,
+        `${label.es.toLowerCase()}: ${points.length}`,
+      ),
       ...(points.some((point) => point.isCornerPoorlyBound) ? [words.hollowPoints] : []),
     ],
   };
