@@ -36,10 +36,18 @@
       hollow: true,
     })),
   );
+  const notes = $derived.by(() => {
+    if (!fit.value) return [];
+    const { qOverF, qOverFError, correlation } = fit.value.estimate;
+    return [
+      `Q/f = ${formatNumber(qOverF, 1)} ± ${formatNumber(qOverFError, 1)} s`,
+      `r = ${formatNumber(correlation)}`,
+    ];
+  });
 </script>
 
 <div class="window">
-  <Figure title={fitting.window(labels.name, windowS)}>
+  <Figure title={fitting.window(labels.name, windowS)} {notes}>
     {#snippet actions()}{#if fit.value?.leftOut}<small
           class="damaged"
           {@attach tooltip(t(fit.value.leftOut.warning.text))}
