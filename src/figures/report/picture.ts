@@ -7,16 +7,23 @@ import type { Geography } from '../map/geography';
 import { shapeLayer } from '../map/line-layers';
 import { drawFitted } from '../map/scene';
 import { stationLayer } from '../map/station-layer';
+import { noteLines } from '../notes';
 import type { Pen } from '../pen';
+import { drawPlot } from '../plot/draw';
+import { LINE_PX } from '../text-width';
 import { drawCut } from './cut';
 import type { FigureBlock, Picture } from './document';
-import { drawPlot } from '../plot/draw';
 
 export const FIGURE_WIDTH_PX = 680;
 export const PICTURE_GAP_PX = 16;
 
-export function pictureSize({ pictures: { length }, heightPx }: FigureBlock): Size {
-  return { width: (FIGURE_WIDTH_PX - PICTURE_GAP_PX * (length - 1)) / length, height: heightPx };
+/** A plot's notes add to its height. */
+export function pictureSize({ pictures, heightPx }: FigureBlock): Size {
+  const width = (FIGURE_WIDTH_PX - PICTURE_GAP_PX * (pictures.length - 1)) / pictures.length;
+  const rows = pictures.map((one) =>
+    one.kind === 'plot' ? noteLines(one.notes ?? [], width).length : 0,
+  );
+  return { width, height: heightPx + LINE_PX * Math.max(...rows) };
 }
 
 export function drawPicture(pen: Pen, size: Size, picture: Picture, geography: Geography): void {

@@ -59,7 +59,9 @@ export function writePdfReport(
 
 /** What must fit under a title for the title to stay on its page. */
 function roomFor(sheet: PdfSheet, block?: Block): number {
-  return block?.kind === 'figure' ? (block.heightPx * sheet.widthPt) / FIGURE_WIDTH_PX + 34 : 90;
+  return block?.kind === 'figure'
+    ? (pictureSize(block).height * sheet.widthPt) / FIGURE_WIDTH_PX + 34
+    : 90;
 }
 
 function drawBlock(

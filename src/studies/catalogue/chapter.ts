@@ -14,17 +14,15 @@ import {
 } from '#campaign/report/blocks';
 import { bulletinStandings, eventStandings } from '#campaign/standings';
 import { keptOrigins } from '#campaign/status';
-import { terms } from '#core/terms';
-import { text, verbatim } from '#core/text';
+import { text } from '#core/text';
 import { formatNumber } from '#figures/figures';
 import { PRINT_COLOURS } from '#figures/look';
-import type { Series } from '#figures/plot-content';
 import type { Block, Chapter, Words } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
 import { bandsOf } from './figures/section-layers';
+import { frequencyMagnitudePlot } from './figures/distributions';
 import type { CatalogueEvent } from './method/catalogue-event';
 import type { Zone } from './method/filter';
-import { cumulativeCounts, magnitudeOfBin } from './method/magnitude-bins';
 import { projectOnto, swathCorners } from './method/section';
 import { remarksOn, type Summary } from './method/summary';
 import { dipsByZone } from './method/view';
@@ -36,7 +34,6 @@ const METHOD = text(
   'From the preferred origins as they are now. b is Aki’s (1965) maximum likelihood above the completeness magnitude Mc, with Shi and Bolt’s (1982) error. A section’s dip is a line fitted at right angles to its events, strays left out; its range is the central 95% of a bootstrap.',
   'A partir de los orígenes preferidos actuales. b es la máxima verosimilitud de Aki (1965) sobre la magnitud de completitud Mc, con el error de Shi y Bolt (1982). El buzamiento de una sección es una recta ajustada perpendicularmente a sus eventos, sin los aislados; su intervalo es el 95 % central de un bootstrap.',
 );
-const MAGNITUDE = terms.magnitude;
 
 export function statisticsChapter(campaign: Campaign): Chapter {
   const title = text('Zones, magnitudes and sections', 'Zonas, magnitudes y secciones');
@@ -110,26 +107,12 @@ export function statisticsChapter(campaign: Campaign): Chapter {
   };
 }
 
-function frequencyFigure({ bins, bValue: { value: fit } }: Summary): Block[] {
-  const points = cumulativeCounts(bins.counts).map((y, bin) => ({
-    x: magnitudeOfBin(bins, bin),
-    y,
-  }));
-  const series: Series[] = [{ label: common.events, kind: 'scatter', points }];
-  if (fit) {
-    const ends = [fit.completeness, Math.min(points[points.length - 1].x, fit.a / fit.b)];
-    const line = ends.map((x) => ({ x, y: 10 ** (fit.a - fit.b * x) }));
-    series.push({ label: verbatim(`b = ${formatNumber(fit.b)}`), kind: 'line', points: line });
-  }
+function frequencyFigure(summary: Summary): Block[] {
+  const set = { ...summary, label: common.events, colour: PRINT_COLOURS.series[0] };
   return figure(
     text('Events at or above each magnitude.', 'Eventos de cada magnitud o mayor.'),
-    220,
-    {
-      kind: 'plot',
-      x: { label: MAGNITUDE },
-      y: { label: common.events, scale: 'log' },
-      series,
-    },
+    240,
+    { kind: 'plot', ...frequencyMagnitudePlot([set]) },
   );
 }
 
