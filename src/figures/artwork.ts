@@ -21,6 +21,12 @@ export type Span = Readonly<{
   isMoved?: boolean;
 }>;
 
+/** To between a hundredth and a thousandth of the span. */
+export function roundedOn({ scale, min, max }: Span, value: number): number {
+  const power = Math.floor(Math.log10(scale === 'log' ? value : max - min)) - 2;
+  return Number.isFinite(power) ? Number(`${Math.round(value / 10 ** power)}e${power}`) : value;
+}
+
 /** A picture that can draw itself at any size, which is all that saving it needs. */
 export type Artwork = Readonly<{
   draw(pen: Pen, size: Size, choices: Choices): void;

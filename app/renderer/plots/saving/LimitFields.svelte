@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Limits, Span } from '#figures/artwork';
+  import { roundedOn, type Limits, type Span } from '#figures/artwork';
   import { words } from '../../messages/figures';
   import { formatTime, t, withUnit } from '../../state/index';
   import { NumberField, TimeField } from '../../ui/index';
@@ -14,11 +14,6 @@
   const isReversed = $derived(
     (limits[ends[0].key] ?? -Infinity) >= (limits[ends[1].key] ?? Infinity),
   );
-  /** To about a thousandth of the range. */
-  const rounded = (value: number): number => {
-    const power = Math.floor(Math.log10(span.scale === 'log' ? value : span.max - span.min)) - 2;
-    return Number.isFinite(power) ? Number(`${Math.round(value / 10 ** power)}e${power}`) : value;
-  };
   const written = (value: number): string =>
     Math.abs(value) >= 1e7 ? value.toExponential().replace('+', '') : String(value);
 
@@ -46,7 +41,7 @@
           {...field}
           {value}
           above={span.scale === 'log' ? 0 : undefined}
-          placeholder={written(rounded(usual))}
+          placeholder={written(roundedOn(span, usual))}
         />
       {/if}
     {/each}

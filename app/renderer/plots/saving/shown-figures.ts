@@ -1,5 +1,5 @@
 import type { Text } from '#core/text';
-import type { Artwork, Limits, Note } from '#figures/artwork';
+import { roundedOn, type Artwork, type Limits, type Note, type Span } from '#figures/artwork';
 import type { Panel } from '#figures/print/setup';
 import { selection } from '../../state/index';
 import { showingInWindow, type Showing } from '../../state/showing';
@@ -62,15 +62,18 @@ export function panelOf(figure: ShownFigure): Panel {
     hasNotes: true,
     heightMm: null,
     hidden: [],
-    limits: movedLimits(figure),
+    limits: movedLimits(figure, roundedOn),
   };
 }
 
 /** None, unless the user has panned or zoomed it. */
-export function movedLimits(figure: ShownFigure): Limits {
+export function movedLimits(
+  figure: ShownFigure,
+  round = (_: Span, value: number): number => value,
+): Limits {
   const { x, y } = figure.artwork()?.axes?.() ?? {};
   return {
-    ...(x?.isMoved && { xMin: x.min, xMax: x.max }),
-    ...(y?.isMoved && { yMin: y.min, yMax: y.max }),
+    ...(x?.isMoved && { xMin: round(x, x.min), xMax: round(x, x.max) }),
+    ...(y?.isMoved && { yMin: round(y, y.min), yMax: round(y, y.max) }),
   };
 }

@@ -4,7 +4,7 @@ import { verbatim } from '#core/text';
 import { call } from '#page/api/client';
 import { live } from '#page/api/live.svelte';
 import { mainCluster, usualRange } from '#page/plots/map/index';
-import { colours, Draft, selection } from '#page/state/index';
+import { colours, Draft, figureState, selection } from '#page/state/index';
 import { isSteep } from '#studies/catalogue/figures/section-layers';
 import { nthColour, type Group } from '#studies/catalogue/figures/group';
 import { words } from '#studies/catalogue/figures/messages';
@@ -100,6 +100,12 @@ export class CatalogueDesk {
   });
 
   constructor() {
+    // The section that shows, which may be the first by default and not by choice.
+    figureState(
+      'catalogue.choices.sectionId',
+      () => this.section?.id ?? null,
+      (id) => (this.choices.sectionId = id),
+    );
     $effect(() => {
       const { value, isLoading } = this.#setup;
       if (value && !isLoading) this.choices.stored.follow(value.view);
