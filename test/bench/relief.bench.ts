@@ -59,8 +59,17 @@ else {
     const zooms = [...turns(20, { deltaY: 40 }), ...turns(28, { deltaY: -40 })];
     const zoomed = await canvas.evaluate(timeRedraws, zooms);
     const pans = [...turns(40, { deltaX: 15 }), ...turns(80, { deltaX: -15 })];
+    const devTools = await page.context().newCDPSession(page);
+    await devTools.send('Performance.enable');
+    const threadS = async () =>
+      (await devTools.send('Performance.getMetrics')).metrics.find(
+        ({ name }) => name === 'ThreadTime',
+      )!.value;
+    const beforeS = await threadS();
     const panned = await canvas.evaluate(timeRedraws, pans);
+    const cpuMs = (1000 * ((await threadS()) - beforeS)) / pans.length;
     if (panned.greyCount < 20) throw new Error('No relief passed under the pointer.');
+    report("pan it, the page's CPU for each frame", cpuMs, 'ms', { atMost: FRAME_MS });
     report('pan it, median redraw', median(panned.timesMs), 'ms');
     report('pan it, 95th percentile', quantile(panned.timesMs, 0.95), 'ms', { atMost: FRAME_MS });
     report('zoom it, median redraw', median(zoomed.timesMs), 'ms');

@@ -70,7 +70,7 @@ export function sectionTraceLayer(sections: readonly Section[], chosenId?: strin
         const points = [0, section.lengthKm].map((km) => placeInSwath(section, km));
         const swath = isChosen ? swathCorners(section) : [];
         shapeLayer([
-          { points, style: { stroke: colour, widthPx: isChosen ? 1.3 : 0.7 } },
+          { points, style: { stroke: colour, widthPx: isChosen ? 1.3 : 0.5 } },
           { points: swath, isClosed: true, style: { stroke: muted, widthPx: 0.8, dashPx: [4, 3] } },
         ]).draw(pen, frame);
         const [from, to] = points.map((end) => frame.pixelOf(end));

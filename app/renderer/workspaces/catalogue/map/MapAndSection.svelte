@@ -85,6 +85,9 @@
   });
   const others = $derived(desk.sections.filter(({ id }) => id !== desk.section?.id));
   const layers = $derived([
+    ...(others.length > 0
+      ? [{ ...sectionTraceLayer(others), name: figureWords.otherSections }]
+      : []),
     dots,
     ...(balls.length > 0
       ? [ballLayer(balls, { onpick: ({ id }) => (selection.eventId = id) })]
@@ -95,9 +98,6 @@
     }),
     zoneLayer(desk.zones),
     shapeLayer([area]),
-    ...(others.length > 0
-      ? [{ ...sectionTraceLayer(others), name: figureWords.otherSections }]
-      : []),
     sectionTraceLayer(desk.section ? [desk.section] : [], desk.section?.id),
     selectionLayer(desk.event),
     handleLayer((frame: MapFrame) => [
