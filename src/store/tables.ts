@@ -9,6 +9,8 @@ import { Keeper, type Upkeep } from './upkeep';
 /** A record's place among all, which it keeps through edits and renames. */
 export type Placed<Value> = Readonly<{ position: number; value: Value }>;
 
+export type Unparsed<Value> = Omit<NamedRow, 'body'> & Readonly<{ parse(): Value }>;
+
 /** Reads typed records, and remembers what is worked out from them until they change. */
 export class Tables implements Reader {
   protected readonly records: Records;
@@ -85,13 +87,18 @@ export class Tables implements Reader {
     );
   }
 
-  /** `byHash` has the values that need not be parsed again, and gains the others. */
-  placed<Value>(collection: Collection<Value>, byHash?: Map<string, Value>): Placed<Value>[] {
-    return this.rows(collection).map((row) => {
-      const value = byHash?.get(row.hash) ?? this.parse(collection.pointsInto ?? collection, row);
-      byHash?.set(row.hash, value);
-      return { position: row.position, value };
-    });
+  placed<Value>(collection: Collection<Value>): Placed<Value>[] {
+    return this.unparsed(collection).map(({ position, parse }) => ({ position, value: parse() }));
+  }
+
+  /** For a reader that may not need every value. A pointer has the id and hash of its target. */
+  unparsed<Value>(collection: Collection<Value>): Unparsed<Value>[] {
+    return this.rows(collection).map((row) => ({
+      position: row.position,
+      id: row.id,
+      hash: row.hash,
+      parse: () => this.parse(collection.pointsInto ?? collection, row),
+    }));
   }
 
   ids({ name }: Named): string[] {

@@ -66,7 +66,8 @@ export class Merger {
       pairs.set(keyOf(collection.name, id), { collection, id, mine });
     for (const [theirId, held] of this.theirs.held(collection)) {
       const value = translation.of(collection, held.value);
-      const given = value === held.value ? held : { ...held, value };
+      const given =
+        value === held.value ? held : { value, heritage: held.heritage, apparent: held.apparent };
       const id = collection.idOf(value);
       const key = keyOf(collection.name, id);
       pairs.set(key, { collection, id, mine: pairs.get(key)?.mine, given, theirId });

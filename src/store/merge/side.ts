@@ -2,6 +2,7 @@ import type { Campaign } from '../campaign';
 import type { Collection, Named, Reader } from '../collection';
 import { Knowledge, Lineage } from '../lineage/lineage';
 import type { Heritage } from '../lineage/steps';
+import type { Unparsed } from '../tables';
 
 export type Held = Readonly<{
   value: unknown;
@@ -10,6 +11,22 @@ export type Held = Readonly<{
   /** Without what was undone before the other side had it. This tells who changed what. */
   apparent: Heritage;
 }>;
+
+/** Most of our records meet none of theirs, or the very same, and need never be parsed. */
+class StoredHeld implements Held {
+  constructor(
+    private readonly record: Unparsed<unknown>,
+    private readonly byHash: Map<string, unknown>,
+    readonly heritage: Heritage,
+    readonly apparent: Heritage,
+  ) {}
+
+  get value(): unknown {
+    const { record, byHash } = this;
+    if (!byHash.has(record.hash)) byHash.set(record.hash, record.parse());
+    return byHash.get(record.hash);
+  }
+}
 
 /** One of the two campaigns of a merge. It reads each collection once. */
 export class Side implements Reader {
@@ -41,12 +58,14 @@ export class Side implements Reader {
     this.read.set(collection.name, (own = new Map()));
     const { name } = collection.pointsInto ?? collection;
     if (!values.has(name)) values.set(name, new Map());
-    for (const { position, value } of this.campaign.placed(collection, values.get(name))) {
+    for (const record of this.campaign.unparsed(collection)) {
+      const { position } = record;
       const heritage = lineages.whole.at(position);
       const isAsBorn =
         !lineages.whole.hasChanged(position) && !lineages.apparent.hasChanged(position);
       const apparent = isAsBorn ? heritage : lineages.apparent.at(position);
-      own.set(collection.idOf(value), { value, heritage, apparent });
+      const held = new StoredHeld(record, values.get(name)!, heritage, apparent);
+      own.set(collection.pointsInto ? collection.idOf(held.value) : record.id, held);
     }
     return own;
   }
