@@ -35,6 +35,8 @@
 
   /** In a longer list, only the open sheet shows its envelopes and tracings. */
   const MOST_UNFOLDED = 20;
+  /** In a longer one, rows are laid out only as they scroll into view. */
+  const MOST_LAID_OUT = 200;
 
   const [filter, order] = [keptFilter(), keptOrder()];
   const shown = $derived(inOrder(filtered(sheets, filter.value), order.value));
@@ -55,7 +57,7 @@
 {#if sheets.length > 1 || shown.length < sheets.length}
   <SheetFilter holdings={sheets} shownCount={shown.length} />
 {/if}
-<ul class="scroll" aria-label={t(words.sheets)}>
+<ul class={['scroll', { long: shown.length > MOST_LAID_OUT }]} aria-label={t(words.sheets)}>
   {#each shown as sheet (sheet.id)}
     {@const { id: sheetId, name, station, state } = sheet}
     {@const isCurrent = sheetId === opened.sheetId && !opened.envelopeId && !opened.tracingId}
@@ -118,6 +120,13 @@
   }
   ul:not(:last-child) {
     max-height: 50%;
+  }
+  .long li {
+    content-visibility: auto;
+    contain-intrinsic-size: auto 44px;
+  }
+  .long :global(:focus-visible) {
+    outline-offset: -2px;
   }
   .sheet {
     display: flex;
