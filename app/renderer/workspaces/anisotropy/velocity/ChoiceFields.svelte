@@ -33,7 +33,8 @@
     min={at > 0 ? edgesDeg[at - 1] + 1 : 0}
     max={(edgesDeg[at + 1] ?? 91) - 1}
     {value}
-    onchange={(deg) => onchange({ edgesDeg: edgesDeg.with(at, deg) })}
+    onchange={(deg) =>
+      onchange({ edgesDeg: edgesDeg.map((edge, index) => (index === at ? deg : edge)) })}
   />
 {/each}
 <NumberField label={words.parting} unit="km" min={0} max={800} step={5} {...field('partingKm')} />
