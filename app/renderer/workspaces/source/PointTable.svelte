@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { CommandResult } from '#commands/index';
   import { groupBy } from '#core/lists';
   import { verbatim } from '#core/text';
   import { saved } from '#page/messages/saved';
@@ -17,7 +18,14 @@
   import { words } from './messages';
   import { sizeColumns } from './size-columns';
 
-  type Points = ReturnType<typeof scalingPoints>;
+  type Summary = CommandResult<'source.summary'>;
+  type Points = ReturnType<
+    typeof scalingPoints<
+      Summary['events'][number],
+      Summary['fits'][number],
+      Summary['listed'][number]
+    >
+  >;
   type Row = Points[PointKind][number];
   type Props = { kind: PointKind; rows: Row[]; zones: readonly NamedEvents[]; units: Units };
   const { kind, rows, zones, units }: Props = $props();
@@ -35,7 +43,12 @@
     width: 84,
   };
   const sizes = $derived(sizeColumns((row: Row) => row, units));
-  const byKind: { [Kind in PointKind]: Column<Points[Kind][number]>[] } = $derived({
+  type Columns = {
+    events: Column<Points['events'][number]>[];
+    spectra: Column<Points['spectra'][number]>[];
+    listed: Column<Points['listed'][number]>[];
+  };
+  const byKind = $derived<Columns>({
     events: [
       {
         id: 'time',

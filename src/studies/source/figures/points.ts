@@ -1,15 +1,19 @@
 import { codesOf } from '#core/trace';
-import type { sourceSummary } from '../summary';
+import type { SourceSize } from '../method/parameters';
 import type { ScalingPoint } from './scaling';
 import { sourceWords as words } from './words';
 
-type Summary = ReturnType<typeof sourceSummary>;
+type AtStation = SourceSize & Readonly<{ eventId: string; station: string }>;
 
 export const POINT_KINDS = { events: words.events, spectra: words.spectra, listed: words.listed };
 export type PointKind = keyof typeof POINT_KINDS;
 
 /** A point for each event, for each measured spectrum in use, or for each imported one. */
-export function scalingPoints({ events, fits, listed }: Summary) {
+export function scalingPoints<
+  Event extends SourceSize & { id: string; paperCount: number },
+  Fit extends AtStation & { id: string; isExcluded: boolean },
+  Listed extends AtStation & { component: string },
+>({ events, fits, listed }: Readonly<{ events: Event[]; fits: Fit[]; listed: Listed[] }>) {
   return {
     events: events.map((event) => ({
       ...event,
