@@ -95,6 +95,13 @@ else {
     const handle = page.getByTitle('Vp of layer 3');
     await handle.hover();
     await page.mouse.down();
+    const meter = await page.context().newCDPSession(page);
+    await meter.send('Performance.enable');
+    const processS = async () =>
+      (await meter.send('Performance.getMetrics')).metrics.find(
+        ({ name }) => name === 'ProcessTime',
+      ).value;
+    const beforeS = await processS();
     // From one frame to the next, so that the time holds the drawing and the painting too.
     const framesMs = await handle.evaluate(async (held: HTMLElement) => {
       const { x, y } = held.getBoundingClientRect();
@@ -114,12 +121,14 @@ else {
       if (pictures.size < 35) throw new Error(`The map changed only ${pictures.size} times in 40.`);
       return found;
     });
+    const usedS = (await processS()) - beforeS;
     await page.mouse.up();
     report('drag a layer in the window, redraws a second', 1000 / mean(framesMs), '', {
       atLeast: 10,
     });
     report('the same, median redraw', median(framesMs), 'ms');
     report('the same, 95th percentile', quantile(framesMs, 0.95), 'ms');
+    report("the same, the page's processor time for each", (1000 * usedS) / framesMs.length, 'ms');
   } finally {
     await close();
   }
