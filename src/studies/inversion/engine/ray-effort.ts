@@ -1,5 +1,5 @@
 /** Changes of velocity are an RMS share, each velocity weighed by the rays that cross it. */
-const TABLES_HOLD = 0.005;
+const TABLES_HOLD = 0.0025;
 const FAR = 0.02;
 
 /**

@@ -1,4 +1,5 @@
 import type { EventFit } from '#campaign/location/method/event-fit';
+import { columns } from '#core/columns';
 import type { Position } from '#core/geodesy';
 import { Separator, type NormalEquations } from './normal-equations';
 import { NeighbourPairs } from './shared-error';
@@ -42,7 +43,7 @@ export class EventEquations {
   ): void {
     const { separator, bySource } = this;
     const { rows, legs } = fit.observations;
-    const residualsS = new Float64Array(this.unknowns.size - this.unknowns.velocityCount);
+    const [residualsS] = columns(1, this.unknowns.size - this.unknowns.velocityCount);
     for (let row = 0; row < rows.length; row++) {
       const { leg, minusLeg } = rows[row];
       const path = this.addLeg(fit, leg, 1) - this.unknowns.velocityCount;

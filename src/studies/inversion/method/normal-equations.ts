@@ -1,4 +1,4 @@
-import { Cholesky, rowStart, symmetricIndex, symmetricMatrix } from './cholesky';
+import { Cholesky, rowStart, symmetricMatrix } from './cholesky';
 import { ShearSums, SOURCE_SIZE, subtractProducts, type ShearShare } from './shear-share';
 import type { PairSums } from './shared-error';
 
@@ -66,7 +66,7 @@ export class Separator {
   /** HᵀWM, four numbers an unknown. */
   private readonly coupling: Float64Array;
   private readonly isTouched: Uint8Array;
-  private touched: number[] = [];
+  private readonly touched: Int32Array;
 
   private readonly shear: ShearSums | null;
 
@@ -77,6 +77,7 @@ export class Separator {
     this.rowValues = new Float64Array(size);
     this.coupling = new Float64Array(size * SOURCE_SIZE);
     this.isTouched = new Uint8Array(size);
+    this.touched = new Int32Array(size);
   }
 
   /** At most once a column in each reading. */
@@ -88,18 +89,23 @@ export class Separator {
   endReading(weight: number, residualS: number, bySource: Float64Array, isShear = false): void {
     const { rowColumns, rowValues, coupling, sourceMatrix, isTouched } = this;
     const { matrix, gradient, rays } = this.equations;
+    const east = bySource[0], north = bySource[1], down = bySource[2], time = bySource[3]; // prettier-ignore
     for (let entry = 0; entry < this.rowLength; entry++) {
       const column = rowColumns[entry];
       const weighted = weight * rowValues[entry];
       gradient[column] += weighted * residualS;
       rays[column]++;
-      for (let other = 0; other <= entry; other++) {
-        matrix[symmetricIndex(column, rowColumns[other])] += weighted * rowValues[other];
+      const start = rowStart(column);
+      for (let earlier = 0; earlier <= entry; earlier++) {
+        const other = rowColumns[earlier];
+        matrix[other <= column ? start + other : rowStart(other) + column] +=
+          weighted * rowValues[earlier];
       }
-      for (let axis = 0; axis < SOURCE_SIZE; axis++) {
-        coupling[column * SOURCE_SIZE + axis] += weighted * bySource[axis];
-      }
-      if (!isTouched[column]) this.touched.push(column);
+      const own = column * SOURCE_SIZE;
+      coupling[own] += weighted * east;
+      coupling[own + 1] += weighted * north;
+      coupling[own + 2] += weighted * down;
+      coupling[own + 3] += weighted * time;
       isTouched[column] = 1;
     }
     for (let axis = 0, at = 0; axis < SOURCE_SIZE; axis++) {
@@ -121,7 +127,10 @@ export class Separator {
 
   endEvent(): void {
     const { coupling, sourceMatrix, equations } = this;
-    const touched = Int32Array.from(this.touched).sort();
+    let count = 0;
+    for (let column = 0; column < this.isTouched.length; column++)
+      if (this.isTouched[column]) this.touched[count++] = column;
+    const touched = this.touched.subarray(0, count);
     for (let axis = 0; axis < SOURCE_SIZE; axis++) {
       const diagonal = rowStart(axis) + axis;
       if (sourceMatrix[diagonal] > 0) equations.degreesOfFreedom--;
@@ -129,12 +138,24 @@ export class Separator {
     }
     const factor = Cholesky.factor(sourceMatrix, SOURCE_SIZE);
     if (!factor) throw new RangeError('The derivatives by the hypocentre are not finite.');
-    for (const column of touched) factor.forward(coupling, column * SOURCE_SIZE);
+    whiten(sourceMatrix, touched, coupling);
     subtractProducts(equations.matrix, touched, coupling, coupling);
     this.shear?.endEvent(factor, coupling, touched);
     this.isTouched.fill(0);
     coupling.fill(0);
     sourceMatrix.fill(0);
-    this.touched = [];
+  }
+}
+
+/** Overwrites each of these columns' four numbers b with L⁻¹ b, where `lower` holds L. */
+// prettier-ignore
+function whiten(lower: Float64Array, columns: Int32Array, values: Float64Array): void {
+  const perA = 1 / lower[0], perB = 1 / lower[2], perC = 1 / lower[5], perD = 1 / lower[9];
+  for (let entry = 0; entry < columns.length; entry++) {
+    const at = columns[entry] * SOURCE_SIZE;
+    const a = (values[at] *= perA);
+    const b = (values[at + 1] = (values[at + 1] - lower[1] * a) * perB);
+    const c = (values[at + 2] = (values[at + 2] - lower[3] * a - lower[4] * b) * perC);
+    values[at + 3] = (values[at + 3] - lower[6] * a - lower[7] * b - lower[8] * c) * perD;
   }
 }

@@ -67,28 +67,48 @@ export function packEvents(
   return { packed, warnings };
 }
 
-/** The equations again, with the delays and corrections that this observer knows. */
-export function* unpackEvents(observer: Observer, packed: PackedEvents): Generator<Observations> {
+/** No model changes them, so a thread that is handed the same chunk again reuses them. */
+const knownRows = new WeakMap<PackedEvents, Row[][]>();
+
+/** Gives an event's equations again, with the delays and corrections that this observer knows. */
+export function unpacker(
+  observer: Observer,
+  packed: PackedEvents,
+): (event: number) => Observations {
+  const { events, stations, kinds } = packed;
   const legsByStation = observer.network.stations.map((station) =>
     WAVES.map((wave) => observer.leg(station, wave)),
   );
-  let at = 0;
-  for (const { referenceUs, rowCount } of packed.events) {
+  let count = 0;
+  const firsts = events.map(({ rowCount }) => (count += rowCount) - rowCount);
+  const rows =
+    knownRows.get(packed) ??
+    events.map(({ rowCount }, event) => rowsOf(packed, firsts[event], rowCount));
+  knownRows.set(packed, rows);
+  return (event) => {
+    const { referenceUs, rowCount } = events[event];
     const legs: StationLeg[] = [];
-    const rows: Row[] = [];
-    for (let reading = 0; reading < rowCount; reading++, at++) {
-      const both = legsByStation[packed.stations[at]];
-      const kind = packed.kinds[at];
-      rows.push({
-        reading,
-        leg: legs.push(both[kind === P ? P : S]) - 1,
-        minusLeg: kind === S_MINUS_P ? legs.push(both[P]) - 1 : -1,
-        observedS: packed.observedS[at],
-        weight: packed.weights[at],
-      });
+    for (let at = firsts[event]; at < firsts[event] + rowCount; at++) {
+      const both = legsByStation[stations[at]];
+      legs.push(both[kinds[at] === P ? P : S]);
+      if (kinds[at] === S_MINUS_P) legs.push(both[P]);
     }
-    yield { referenceUs, legs, rows, warnings: [] };
+    return { referenceUs, legs, rows: rows[event], warnings: [] };
+  };
+}
+
+function rowsOf({ kinds, observedS, weights }: PackedEvents, first: number, count: number): Row[] {
+  const rows: Row[] = [];
+  for (let reading = 0, at = first, leg = 0; reading < count; reading++, at++) {
+    rows.push({
+      reading,
+      leg: leg++,
+      minusLeg: kinds[at] === S_MINUS_P ? leg++ : -1,
+      observedS: observedS[at],
+      weight: weights[at],
+    });
   }
+  return rows;
 }
 
 /** The codes of the stations that have a reading in use, in the order of the list. */

@@ -21,20 +21,34 @@ export class NeighbourPairs {
   /** `residualsS` has √w r for each station and wave, and 0 where there is no reading. */
   add(position: Position, residualsS: Float64Array): void {
     const { recent, sums } = this;
-    const eastKmPerDeg = KM_PER_DEG * Math.cos(position.latitude * RAD_PER_DEG);
-    const apartKm2 = recent.map(
-      ({ position: { latitude, longitude, depthKm } }) =>
-        (KM_PER_DEG * (latitude - position.latitude)) ** 2 +
-        (eastKmPerDeg * wrapLongitude(longitude - position.longitude)) ** 2 +
-        (depthKm - position.depthKm) ** 2,
-    );
-    recent[apartKm2.indexOf(Math.min(...apartKm2))]?.residualsS.forEach((otherS, at) => {
-      if (otherS === 0 || residualsS[at] === 0) return;
-      sums.productS2 += otherS * residualsS[at];
-      sums.powerS2 += (otherS ** 2 + residualsS[at] ** 2) / 2;
-      sums.pairs++;
-    });
+    const othersS = this.nearestTo(position);
+    let productS2 = 0, powerS2 = 0, pairs = 0; // prettier-ignore
+    for (let at = 0; othersS && at < residualsS.length; at++) {
+      if (othersS[at] === 0 || residualsS[at] === 0) continue;
+      productS2 += othersS[at] * residualsS[at];
+      powerS2 += (othersS[at] ** 2 + residualsS[at] ** 2) / 2;
+      pairs++;
+    }
+    sums.productS2 += productS2;
+    sums.powerS2 += powerS2;
+    sums.pairs += pairs;
     if (recent.push({ position, residualsS }) > WINDOW) recent.shift();
+  }
+
+  private nearestTo({ latitude, longitude, depthKm }: Position): Float64Array | null {
+    const eastKmPerDeg = KM_PER_DEG * Math.cos(latitude * RAD_PER_DEG);
+    let nearest: Float64Array | null = null;
+    let leastKm2 = Infinity;
+    for (const { position, residualsS } of this.recent) {
+      const apartKm2 =
+        (KM_PER_DEG * (position.latitude - latitude)) ** 2 +
+        (eastKmPerDeg * wrapLongitude(position.longitude - longitude)) ** 2 +
+        (position.depthKm - depthKm) ** 2;
+      if (apartKm2 >= leastKm2) continue;
+      leastKm2 = apartKm2;
+      nearest = residualsS;
+    }
+    return nearest;
   }
 }
 

@@ -22,7 +22,7 @@ import { sum } from '#core/statistics';
 import type { VelocityModel } from '#core/velocity-model';
 import { EventEquations } from './event-equations';
 import type { NormalEquations } from './normal-equations';
-import { unpackEvents, type PackedEvents } from './packed-events';
+import { unpacker, type PackedEvents } from './packed-events';
 import { gateProblem, type Figures } from './quality-gate';
 import { Unknowns } from './unknowns';
 
@@ -73,9 +73,8 @@ export type Survey = Readonly<{
   rays?: KeptRays;
 }>;
 
-/** Fewer leave no residual to spare, and `Locator` decides what can be done with them. */
+/** Fewer, or fewer than three stations, leave no residual to spare, and `Locator` decides what can be done with them. */
 const LEAST_READINGS = 5;
-const LEAST_STATIONS = 3;
 /** Far less than the gains that a run goes on for, so that misfits still compare. */
 const LEAST_GAIN = 3e-5;
 
@@ -99,11 +98,12 @@ export function surveyEvents(request: SurveyRequest): Survey {
   const builder = new EventEquations(unknowns, values, isThorough);
 
   const sight = (observations: Observations, index: number): Sighting => {
-    const [{ holds, groundKm }, start] = [packed.events[index], starts[index]];
+    const event = packed.events[index];
+    const { holds, groundKm } = event;
+    const start = starts[index];
     memory?.turnTo(observations.legs.length);
-    const rays = isRough || isThorough ? 'none' : request.rays ? 'known' : 'new';
     const near =
-      start && refineFrom(locator, observations, packed.events[index], start, rays, gate);
+      start && refineFrom(locator, observations, event, start, isRough || isThorough, gate);
     // An event that looks bad may only be caught in a side minimum.
     const isGood = near?.figures.isConverged && !gateProblem(gate, near.figures);
     const { fit, best, figures, origin } =
@@ -119,19 +119,23 @@ export function surveyEvents(request: SurveyRequest): Survey {
         isTimeFree: holds.timeUs === undefined,
       });
     }
+    let [weight, plainS2] = [0, 0];
+    for (let row = 0; row < fit.weights.length; row++) {
+      weight += fit.weights[row];
+      plainS2 += fit.residualsS[row] ** 2;
+    }
     return {
       position: best.position,
       misfitS2: best.misfit,
-      weight: sum(fit.weights),
-      plainS2: fit.residualsS.reduce((total, residualS) => total + residualS ** 2, 0),
+      weight,
+      plainS2,
       readings: fit.weights.length,
       dropped,
       origin,
     };
   };
-  const events = Array.from(unpackEvents(locator.observer, packed), (observations, index) =>
-    attempt(() => sight(observations, index)),
-  );
+  const unpack = unpacker(locator.observer, packed);
+  const events = packed.events.map((_, index) => attempt(() => sight(unpack(index), index)));
   return { events, equations: builder.equations, rays: memory?.kept() };
 }
 
@@ -141,12 +145,12 @@ function refineFrom(
   observations: Observations,
   { holds, groundKm }: PackedEvents['events'][number],
   start: Position,
-  rays: 'none' | 'new' | 'known',
+  isRough: boolean,
   gate: QualityGate | null,
 ): Placement | null {
   const { rows, legs } = observations;
   if (rows.length < LEAST_READINGS) return null;
-  if (new Set(legs.map(({ station }) => station)).size < LEAST_STATIONS) return null;
+  if (!hasThreeStations(legs)) return null;
   const fit = new EventFit(locator.medium, observations, holds.timeUs);
   const limits = {
     shallowestKm: holds.depthKm ?? groundKm,
@@ -155,13 +159,9 @@ function refineFrom(
     maxSteps: 30,
     leastGain: LEAST_GAIN,
   };
-  const position = { ...(holds.epicentre ?? start), depthKm: start.depthKm };
-  // Known rays end near the start, which is then a better place to bend them than the tables' minimum.
-  const rough =
-    rays === 'known'
-      ? { ...fit.evaluate(position), isConverged: false }
-      : fit.refine(position, limits);
-  const best = rays === 'none' ? rough : polish(fit, rough, limits);
+  const { latitude, longitude } = holds.epicentre ?? start;
+  const rough = fit.refine({ latitude, longitude, depthKm: start.depthKm }, limits);
+  const best = isRough ? rough : polish(fit, rough, limits);
   const { varianceS2 } = readingError(fit, best, rows.length - 4, null);
   const levelDamping = holds.epicentre ? Infinity : 0;
   const stiffness = best.normal.depthStiffness(levelDamping);
@@ -176,6 +176,12 @@ function refineFrom(
     isConverged: best.isConverged,
   };
   return { fit, best, figures, origin: null };
+}
+
+function hasThreeStations(legs: Observations['legs']): boolean {
+  const first = legs[0].station;
+  const second = legs.find(({ station }) => station !== first)?.station;
+  return legs.some(({ station }) => station !== first && station !== second);
 }
 
 function gapAt(position: Position, observations: Observations): number {

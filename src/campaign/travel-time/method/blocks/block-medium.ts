@@ -76,17 +76,14 @@ export class BlockMedium implements Medium {
   }
 }
 
-/** A shorter first leg has no sure direction, and the table's gradient then stands. */
-const LEAST_LEG_KM = 0.1;
-
 export class BlockFan implements RayFan {
   readonly timeS: Float64Array;
   readonly eastSPerKm: Float64Array;
   readonly northSPerKm: Float64Array;
   readonly downSPerKm: Float64Array;
   private readonly tables: TimeTable[];
-  /** Four numbers a leg: the traced time less the table's, as a + b x + c y + d z near the source. */
-  private readonly corrections: Float64Array;
+  /** The traced time less the table's, where the rays were last sharpened. */
+  private readonly correctionsS: Float64Array;
   private store: RayStore | undefined;
   /** Where each leg's ray begins in the store. */
   private readonly starts: number[] = [];
@@ -95,27 +92,22 @@ export class BlockFan implements RayFan {
     private readonly medium: BlockMedium,
     private readonly legs: readonly Leg[],
   ) {
-    [this.timeS, this.eastSPerKm, this.northSPerKm, this.downSPerKm] = columns(4, legs.length);
-    [this.corrections] = columns(1, 4 * legs.length);
+    [this.timeS, this.eastSPerKm, this.northSPerKm, this.downSPerKm, this.correctionsS] = columns(
+      5,
+      legs.length,
+    );
     this.tables = legs.map((leg) => medium.table(leg));
   }
 
   trace(source: Position): void {
-    const { tables, timeS, eastSPerKm, northSPerKm, downSPerKm, corrections } = this;
+    const { tables, timeS, eastSPerKm, northSPerKm, downSPerKm, correctionsS } = this;
     const { xKm, yKm, sine, cosine } = this.medium.source.moveTo(source);
-    const { depthKm } = source;
-    for (let leg = 0, at = 0; leg < tables.length; leg++, at += 4) {
+    for (let leg = 0; leg < tables.length; leg++) {
       const { gradient } = tables[leg];
-      const byX = corrections[at + 1], byY = corrections[at + 2], byZ = corrections[at + 3]; // prettier-ignore
-      timeS[leg] =
-        tables[leg].timeAt(xKm, yKm, depthKm) +
-        corrections[at] +
-        byX * xKm +
-        byY * yKm +
-        byZ * depthKm;
-      eastSPerKm[leg] = (gradient[0] + byX) * cosine + (gradient[1] + byY) * sine;
-      northSPerKm[leg] = (gradient[1] + byY) * cosine - (gradient[0] + byX) * sine;
-      downSPerKm[leg] = gradient[2] + byZ;
+      timeS[leg] = tables[leg].timeAt(xKm, yKm, source.depthKm) + correctionsS[leg];
+      eastSPerKm[leg] = gradient[0] * cosine + gradient[1] * sine;
+      northSPerKm[leg] = gradient[1] * cosine - gradient[0] * sine;
+      downSPerKm[leg] = gradient[2];
     }
   }
 
@@ -129,7 +121,7 @@ export class BlockFan implements RayFan {
       const path =
         (memory?.recall(leg, tracer.known) && tracer.follow(table, xKm, yKm, depthKm)) ||
         tracer.trace(table, xKm, yKm, depthKm, memory?.isQuick);
-      this.correct(leg, path);
+      this.correctionsS[leg] = path.timeS() - table.timeAt(xKm, yKm, depthKm);
       this.starts[leg] = store.add(path);
       memory?.note(leg, this.starts[leg]);
     });
@@ -145,26 +137,6 @@ export class BlockFan implements RayFan {
     lengthsKm.fill(0);
     for (let index = 0; index < path.legCount; index++)
       lengthsKm[path.lattice.regions[path.cells[index]]] += path.legLengthKm(index);
-  }
-
-  /**
-   * The gradient is corrected with the time. Were it not the ray's own, an inversion would take its
-   * disagreement with the ray's lengths for information, and creep where depth trades with velocity.
-   */
-  private correct(leg: number, path: Path): void {
-    const { corrections } = this;
-    const { cornersKm, cells, lattice } = path;
-    const table = this.tables[leg];
-    const firstKm = path.legLengthKm(0);
-    const pace = lattice.slownessesSPerKm[cells[0]] / firstKm;
-    let offsetS = path.timeS() - table.timeAt(cornersKm[0], cornersKm[1], cornersKm[2]);
-    for (let axis = 0; axis < 3; axis++) {
-      const own = pace * (cornersKm[axis] - cornersKm[3 + axis]);
-      const slope = firstKm > LEAST_LEG_KM ? own - table.gradient[axis] : 0;
-      corrections[4 * leg + 1 + axis] = slope;
-      offsetS -= slope * cornersKm[axis];
-    }
-    corrections[4 * leg] = offsetS;
   }
 
   private pathOf(leg: number): Path {

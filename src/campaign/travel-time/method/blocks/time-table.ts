@@ -1,5 +1,9 @@
 import type { TimeGrid } from '../medium';
-import { intervalOf, type Lattice, type Point } from './lattice';
+import type { Lattice, Point } from './lattice';
+
+/** Together they span a grid's 800 km. */
+const BINS = 2048;
+const BINS_PER_KM = 2.5;
 
 /** Reads times and their gradient between the nodes of a grid. */
 export class TimeTable {
@@ -8,8 +12,8 @@ export class TimeTable {
   readonly axesKm: readonly Float64Array[];
   readonly station: Point;
   private readonly pacesSPerKm: Float32Array;
-  /** The box of the last reading, where the next one most often falls too. */
-  private readonly box = new Int32Array(3);
+  /** For each axis and each bin along it, the interval that the bin starts in: quicker than bisection. */
+  private readonly firstIntervals = new Uint16Array(3 * BINS);
 
   constructor(
     readonly lattice: Lattice,
@@ -18,6 +22,13 @@ export class TimeTable {
     this.station = station;
     this.axesKm = axesKm;
     this.pacesSPerKm = pacesSPerKm;
+    axesKm.forEach((nodes, axis) => {
+      const bins = this.firstIntervals.subarray(axis * BINS, (axis + 1) * BINS);
+      const binAfter = (node: number): number =>
+        Math.floor((nodes[node] - nodes[0]) * BINS_PER_KM) + 1;
+      for (let node = 1; node < nodes.length - 1; node++)
+        bins.fill(node, binAfter(node), node < nodes.length - 2 ? binAfter(node + 1) : BINS);
+    });
   }
 
   timeAt(x: number, y: number, z: number): number {
@@ -55,10 +66,10 @@ export class TimeTable {
 
   private find(axis: number, km: number): number {
     const nodes = this.axesKm[axis];
-    const last = this.box[axis];
-    return nodes[last] <= km && km < nodes[last + 1]
-      ? last
-      : (this.box[axis] = intervalOf(nodes, km));
+    const bin = Math.min(Math.max((km - nodes[0]) * BINS_PER_KM, 0), BINS - 1) | 0;
+    let interval = this.firstIntervals[axis * BINS + bin];
+    while (interval < nodes.length - 2 && nodes[interval + 1] <= km) interval++;
+    return interval;
   }
 }
 
