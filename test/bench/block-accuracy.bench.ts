@@ -51,6 +51,14 @@ if (hasReferenceData) {
         atMost: 1,
       });
     }
+    const isWarned = result.warnings.some(({ code }) => code === 'inversion-slow-body');
+    const isMissed = worstMissKmS(truth, model, 'vpKmS') > 0.1;
+    report(
+      `${name}, warnings of a slow body`,
+      Number(isWarned),
+      '',
+      isMissed ? { atLeast: 1 } : {},
+    );
     const found = result.events.map(({ eventId, origin }) => ({ ...origin, event: eventId }));
     report(`${name}, events kept`, (100 * found.length) / events.length, '%', { atLeast: 95 });
     report(`${name}, median hypocentre error`, medianMissKm(events, found), 'km', { atMost: 1 });

@@ -4,6 +4,7 @@ import { cellAt, centreKm } from '#core/block-cells';
 import { groupBy } from '#core/lists';
 import { mean, rootMeanSquare, roundTo } from '#core/statistics';
 import { USUAL_LEAST_RESOLUTION } from '#figures/blocks/quantities';
+import { blocksFrom } from '#studies/inversion/method/blocks/resample';
 import { benchFolder, measureCli, report } from '#test/bench';
 import { sootlineJson } from '#test/cli';
 
@@ -19,12 +20,20 @@ const STEPS = {
 
 /** Over the cells that a picture shows, at each depth that has both slab and the plate above it. */
 function reportSlab(name: string, model): void {
+  // The most that cells of this size could show.
+  const means = blocksFrom({ layers: [], blocks: truth }, model).regions;
   const shown = model.cells.flatMap((region, cell) => {
     const { vpKmS, vpResolution } = model.regions[region];
     const centre = centreKm(model, cell);
     const real = truth.regions[truth.cells[cellAt(truth, centre)]];
     const isSlab = /oceanic|slab/.test(real.name);
-    const own = { depthKm: centre[2], isSlab, vpKmS, trueKmS: real.vpKmS };
+    const own = {
+      depthKm: centre[2],
+      isSlab,
+      vpKmS,
+      trueKmS: real.vpKmS,
+      meanKmS: means[cell].vpKmS,
+    };
     return vpResolution >= USUAL_LEAST_RESOLUTION ? [own] : [];
   });
   const contrasts = (speed: string): number[] =>
@@ -36,9 +45,9 @@ function reportSlab(name: string, model): void {
     });
   report(`${name}, cells shown`, shown.length, '');
   report(`${name}, slab less upper plate, true Vp`, mean(contrasts('trueKmS')), 'km/s');
+  report(`${name}, the same of the cells' true means`, mean(contrasts('meanKmS')), 'km/s');
   report(`${name}, slab less upper plate, found`, mean(contrasts('vpKmS')), 'km/s', {
-    // Blocks are as thick as the slab's crust, and only hint at it. Strips must give half of it back.
-    atLeast: model.xKm.length > 2 ? 0 : roundTo(mean(contrasts('trueKmS')) / 2, 2),
+    atLeast: roundTo(mean(contrasts('trueKmS')) / 2, 2),
   });
   const missesKmS = shown.map(({ vpKmS, trueKmS }) => vpKmS - trueKmS);
   report(`${name}, RMS miss of Vp shown`, rootMeanSquare(missesKmS), 'km/s');

@@ -49,6 +49,18 @@ test('its flags reach the method', () => {
   expect(result.model.layers[0].vsKmS).toBe(2.6);
 });
 
+test('with slowness damped, the posterior error is v² √((1 − R) / θ)', () => {
+  const { model, settings } = sootlineJson([...madeUpCommand(), '--slowness-damping', '5000']);
+  expect(settings.slownessDamping).toBe(5000);
+  for (const { vpKmS, vpResolution, vpErrorKmS, vpPosteriorErrorKmS } of model.layers.slice(0, 3)) {
+    expect(vpPosteriorErrorKmS / (vpKmS ** 2 * Math.sqrt((1 - vpResolution) / 5000))).toBeCloseTo(
+      1,
+      1,
+    );
+    expect(vpErrorKmS).toBeLessThan(vpPosteriorErrorKmS);
+  }
+});
+
 test('the table calls a layer without rays unknown', () => {
   expect(sootline(madeUpCommand()).stdout).toMatch(/90\.00 +unknown +unknown/);
 });

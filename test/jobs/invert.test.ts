@@ -144,6 +144,19 @@ test('a slow layer is found if allowed, and levelled if not', async () => {
   expect(model.layers[2].vsKmS).toBeCloseTo(model.layers[1].vsKmS, 6);
 });
 
+test('a run warns of a thin, very slow layer that holds events', async () => {
+  const layers = [
+    TRUE_LAYERS[0],
+    TRUE_LAYERS[1],
+    { topKm: 9, vpKmS: 4.7, vsKmS: 2.7 },
+    { ...TRUE_LAYERS[2], topKm: 13 },
+  ];
+  const { warnings } = await invertStudy(madeUpStudy({ layers, count: 30 }), layers);
+  expect(warnings.map(({ text }) => text.en)).toEqual([
+    expect.stringMatching(/from 9 km is thin.*too fast/),
+  ]);
+});
+
 test('fixed velocities and the reference station stay as they are', async () => {
   const settings = { fixedVp: [0], fixedVs: [1], referenceStation: 's3' };
   const { model, corrections } = await invertStudy(madeUpStudy(), START, settings);

@@ -9,7 +9,7 @@ const LEAST_BLOCKS = 4;
  * The weight of a difference between neighbours, where a block's departure from its level weighs 1.
  * They are our own. x follows the strike, along which the ground changes far less than across it.
  */
-const ALONG_STRIKE = 30;
+const ALONG_STRIKE = 50;
 const ACROSS_STRIKE = 0.3;
 /** Enough to make blocks move as strips do. */
 const AS_STRIPS = 10_000;
@@ -23,8 +23,9 @@ export type BlockTies = Readonly<{
   levels: number[][];
   /** Those of each row along x, where it has several. */
   rows: number[][];
-  /** Regions of one level that share a face. */
-  pairs: Pair[];
+  /** Regions of one level that share a face, along x and across it. */
+  along: Pair[];
+  across: Pair[];
 }>;
 
 /** A region that spans levels, as a megablock does, is tied to none. */
@@ -33,25 +34,27 @@ export function tiesOf(
   { smoothing = USUAL_SMOOTHING }: Pick<InversionSettings, 'smoothing'> = {},
   movesAsStrips = false,
 ): BlockTies {
-  if (!model || smoothing === 0) return { levels: [], rows: [], pairs: [] };
+  if (!model || smoothing === 0) return { levels: [], rows: [], along: [], across: [] };
   const levels = levelsOf(model).filter(({ length }) => length >= LEAST_BLOCKS);
   const tied = new Set(levels.flat());
   const rows = chunked(model.cells, countsOf(model)[0])
     .map((row) => [...new Set(row)].filter((region) => tied.has(region)))
     .filter(({ length }) => length > 1);
-  const sides: [Triple, number][] = [
-    [[1, 0, 0], Math.max(smoothing * ALONG_STRIKE, movesAsStrips ? AS_STRIPS : 0)],
-    [[0, 1, 0], smoothing * ACROSS_STRIKE],
-  ];
-  const pairs = new Map<string, Pair>();
-  model.cells.forEach((region, cell) => {
-    for (const [steps, weight] of tied.has(region) ? sides : []) {
+  const pairsOf = (steps: Triple, weight: number): Pair[] => {
+    const pairs = new Map<string, Pair>();
+    model.cells.forEach((region, cell) => {
       const other = model.cells[neighbourOf(model, cell, steps) ?? cell];
       const pair: Pair = [Math.min(region, other), Math.max(region, other), weight];
-      if (other !== region && tied.has(other)) pairs.set(pair.join(), pair);
-    }
-  });
-  return { levels, rows, pairs: [...pairs.values()] };
+      if (other !== region && tied.has(region) && tied.has(other)) pairs.set(pair.join(), pair);
+    });
+    return [...pairs.values()];
+  };
+  return {
+    levels,
+    rows,
+    along: pairsOf([1, 0, 0], Math.max(smoothing * ALONG_STRIKE, movesAsStrips ? AS_STRIPS : 0)),
+    across: pairsOf([0, 1, 0], smoothing * ACROSS_STRIKE),
+  };
 }
 
 /** For each level, the regions that lie wholly in it. */

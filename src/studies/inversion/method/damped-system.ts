@@ -6,7 +6,7 @@ import { constrainedInverse, solveConstrained, type Constraint } from './constra
 import { spreadsOf, startExcess, type Estimate, type Group } from './estimates';
 import { orderConstraints, withoutSlowLayers } from './no-slow-layers';
 import type { NormalEquations } from './normal-equations';
-import { Prior } from './prior';
+import { priorOfBlocks, type Prior } from './prior';
 import { varianceInflation } from './shared-error';
 import { WAVES, type Unknowns } from './unknowns';
 import { waveWeighing } from './wave-variance';
@@ -87,12 +87,13 @@ export class DampedSystem {
         groups.map((group) => group.map((one) => unknowns.velocity(wave, one))),
       );
     this.kin = columnsOf([...ties.levels, ...ties.rows]);
-    const pairs = WAVES.flatMap((wave) =>
-      ties.pairs.flatMap(([one, other, weight]): Pair[] => {
-        const ends = own([unknowns.velocity(wave, one), unknowns.velocity(wave, other)]);
-        return ends.length === 2 ? [[ends[0], ends[1], weight]] : [];
-      }),
-    );
+    const ownPairs = (pairs: Pair[]): Pair[] =>
+      WAVES.flatMap((wave) =>
+        pairs.flatMap(([one, other, weight]): Pair[] => {
+          const ends = own([unknowns.velocity(wave, one), unknowns.velocity(wave, other)]);
+          return ends.length === 2 ? [[ends[0], ends[1], weight]] : [];
+        }),
+      );
 
     const priorKmS = ties.levels.length > 0 ? PRIOR_BLOCK_KM_S : PRIOR_VELOCITY_KM_S;
     const common = settings.damping ?? sharedS2 / priorKmS ** 2;
@@ -103,11 +104,12 @@ export class DampedSystem {
     });
     const ofVelocities = dampings.subarray(0, this.groups()[1][1]);
     this.damping = slownessDamping && ofVelocities.length > 0 ? mean(ofVelocities) : common;
-    this.prior = new Prior(dampings, {
-      levels: columnsOf(ties.levels).map(own),
-      pairs,
-      levelVariance: 1,
-    });
+    this.prior = priorOfBlocks(
+      dampings,
+      columnsOf(ties.levels).map(own),
+      ownPairs(ties.along),
+      ownPairs(ties.across),
+    );
   }
 
   penaltyS2(values: readonly number[]): number {

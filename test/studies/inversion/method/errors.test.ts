@@ -4,7 +4,7 @@ import { inversionSettingsSchema } from '#core/inversion-settings';
 import { tiesOf } from '#studies/inversion/method/block-ties';
 import { symmetricIndex, symmetricMatrix } from '#studies/inversion/method/cholesky';
 import { Separator } from '#studies/inversion/method/normal-equations';
-import { Prior } from '#studies/inversion/method/prior';
+import { Prior, priorOfBlocks } from '#studies/inversion/method/prior';
 import { appraiseModel } from '#studies/inversion/method/result';
 import { slowBodyWarnings } from '#studies/inversion/method/slow-bodies';
 import { blocksOf, edges, placeAt, steppedBlocks } from '#test/made-up-blocks';
@@ -55,12 +55,12 @@ test('the truth lies within two posterior errors, poorly resolved layers include
 }, 60_000);
 
 test('a level’s free mean is a variance that all its blocks share', () => {
-  const ties = { levels: [[0, 1, 2]], pairs: [], levelVariance: 4 };
+  const ties = { levels: [[0, 1, 2]], pairs: [] };
   const matrix = symmetricMatrix(4);
   new Prior(Float64Array.of(1, 1, 1, 25), ties).addTo(matrix);
   const rows = [0, 1, 2, 3].map((a) => [0, 1, 2, 3].map((b) => matrix[symmetricIndex(a, b)]));
   expect(inverse(new Matrix(rows)).to1DArray()).toEqual(
-    [5, 4, 4, 0, 4, 5, 4, 0, 4, 4, 5, 0, 0, 0, 0, 0.04].map((value) => expect.closeTo(value, 9)),
+    [2, 1, 1, 0, 1, 2, 1, 0, 1, 1, 2, 0, 0, 0, 0, 0.04].map((value) => expect.closeTo(value, 9)),
   );
 });
 
@@ -71,7 +71,6 @@ test('the prior multiplies as its matrix does', () => {
       [0, 1, 3],
       [1, 2, 0.5],
     ],
-    levelVariance: 4,
   };
   const prior = new Prior(Float64Array.of(2, 3, 4, 5), ties);
   const [matrix, x] = [symmetricMatrix(4), Float64Array.of(1, -2, 0.5, 3)];
@@ -84,25 +83,28 @@ test('the prior multiplies as its matrix does', () => {
   );
 });
 
+test('a body that fills a row of blocks is damped as one strip would be', () => {
+  const along = [
+    [0, 1, 50],
+    [1, 2, 50],
+  ];
+  const pulls = priorOfBlocks(Float64Array.of(6, 6, 6), [], along, []).times(
+    Float64Array.of(1, 1, 1),
+  );
+  expect([...pulls]).toEqual([2, 2, 2]);
+});
+
 test('blocks are tied within their level, and megablocks not at all', () => {
   const grid = { xKm: edges(0, 20, 2), yKm: edges(0, 20, 2), zKm: [0, 5, 10] };
   let count = 0;
-  const { levels, pairs } = tiesOf(blocksOf(grid, Array(8).fill([6, 3.5]), () => count++));
+  const { levels, along, across } = tiesOf(blocksOf(grid, Array(8).fill([6, 3.5]), () => count++));
   expect(levels).toEqual([
     [0, 1, 2, 3],
     [4, 5, 6, 7],
   ]);
-  expect(pairs.map((pair) => pair.slice(0, 2).join('')).sort()).toEqual([
-    '01',
-    '02',
-    '13',
-    '23',
-    '45',
-    '46',
-    '57',
-    '67',
-  ]);
-  expect(tiesOf(steppedBlocks())).toEqual({ levels: [], rows: [], pairs: [] });
+  const named = (pairs) => pairs.map(([a, b]) => `${a}${b}`).join(' ');
+  expect([named(along), named(across)]).toEqual(['01 23 45 67', '02 13 46 57']);
+  expect(tiesOf(steppedBlocks())).toEqual({ levels: [], rows: [], along: [], across: [] });
 });
 
 test('a thin body is warned of only if it is slower than both sides and holds events', () => {
