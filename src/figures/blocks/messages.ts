@@ -11,9 +11,8 @@ export const words = {
   unresolved: text('Unresolved', 'Sin resolver'),
   fixed: text('Fixed', 'Fija'),
   events: terms.events,
-  before: text('Earlier', 'Antes'),
+  before: text('Earlier hypocentres', 'Hipocentros anteriores'),
   after: text('In this model', 'En este modelo'),
-  values: text('Values', 'Valores'),
   someRays: text('Some of the rays', 'Algunos rayos'),
   cuts: [
     text('Across strike', 'Transversal'),

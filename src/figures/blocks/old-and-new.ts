@@ -5,8 +5,8 @@ import type { Cut, CutFrame } from './cut';
 import { INK, seismicityLayer } from './layers';
 import { words } from './messages';
 
-/** It stands out from every colour of the cells' scales, and from black. */
-const EARLIER = '#f0609e';
+/** The scale of velocities runs from yellow to purple, and has nothing like it. */
+const EARLIER = '#10c8ee';
 
 /** The same events as another model placed them, and over them as this one does. */
 export function oldAndNewLayers(

@@ -1,7 +1,7 @@
 import type { Study } from '#campaign/study';
 import { inversionResults, inversionRuns, inversionStudies } from './collections';
 import { inversionCommands } from './commands';
-import { subduction } from './example';
+import { guerreroVelocities, subduction } from './example';
 import { MODEL_IMPORTERS } from './importers';
 import { stampedRuns } from './run-inputs';
 import { runResults } from './runs';
@@ -21,6 +21,6 @@ export const inversionStudy = {
   importers: MODEL_IMPORTERS,
   chapters: [async () => (await import('./chapter')).inversionsChapter],
   demo: [async () => (await import('./demo')).addDemoInversion],
-  examples: [subduction],
+  examples: [guerreroVelocities, subduction],
   begunWith: { workspace: 'invert', collection: inversionRuns },
 } as const satisfies Study;

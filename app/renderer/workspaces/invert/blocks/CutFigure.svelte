@@ -18,20 +18,29 @@
     layers: readonly Layer<CutFrame>[];
     stations: readonly Station[];
     tool?: PointerTool<CutFrame>;
+    notes?: Text[];
     actions?: Snippet;
   };
-  const { title, cut, layers, stations, tool, actions }: Props = $props();
+  const { title, cut, layers, stations, tool, notes, actions }: Props = $props();
 
   const corners = $derived(cut.corners);
   const over = $derived(cut.stationsOver(stations));
 </script>
 
 {#if cut.axis === 2}
-  <MapFigure {title} {tool} {actions} layers={[...layers, stationLayer(over)]} fitTo={corners} />
+  <MapFigure
+    {title}
+    {tool}
+    {notes}
+    {actions}
+    layers={[...layers, stationLayer(over)]}
+    fitTo={corners}
+  />
 {:else}
   <DepthSection
     {title}
     {tool}
+    {notes}
     {actions}
     {...cut.line}
     name="A"

@@ -27,7 +27,7 @@
     notes: Text[];
     actions?: Snippet;
   };
-  const { desk, title, model, runId, values, range, before, actions }: Props = $props();
+  const { desk, title, model, runId, values, range, before, notes, actions }: Props = $props();
 
   const look = $derived(desk.viewpoint);
   const quantity = $derived(QUANTITIES[look.quantity]);
@@ -55,6 +55,7 @@
   <CutFigure
     title={titleOf(title, cut)}
     {cut}
+    {notes}
     {actions}
     layers={[...layers, selectionLayer(chosen)]}
     stations={desk.stations}
