@@ -42,10 +42,13 @@ test.each(VERSIONS)('a campaign of format %i opens whole', async (version) => {
   const answers = readFileSync(`${stored}.json`, 'utf8')
     .replace(/"Reviewed in ([^"]+)"/g, '"$1, one by one"')
     .replace(/"Revisados en ([^"]+)"/g, '"$1, uno a uno"');
+  // Coda Q's means were of qualities A and B alone, which is now a choice.
+  await call('coda.setAveraging', { averaging: 'ab' });
   // Later releases may add to an answer, and may take nothing from it.
   for (const { name, input, answer } of JSON.parse(answers))
     expect(await call(name, input), name).toMatchObject(withNearFit(answer));
 
+  await call('campaign.undo');
   await call('campaign.undo');
   expect((await call('campaign.current')).name).toBe('El Chichón demo');
 });
