@@ -70,6 +70,8 @@ export function addLocate(program: Program): void {
         robustLoss: options.robust,
         heldDepthKm: options.holdDepthKm,
       });
+      // The workers give back their memory before a long answer is written out.
+      await terminal.session.pool.close();
       terminal.warn([...failed.map(({ event, problem }) => inEvent(event, problem)), ...warnings]);
       const notLocated = failed.map(failureJson);
       const table = options.out ? await import('#formats/table/kinds/events') : null;
