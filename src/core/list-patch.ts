@@ -10,7 +10,8 @@ export function patchBetween(
   const shorter = Math.min(held.length, list.length);
   let [head, tail] = [0, 0];
   while (head < shorter && held[head] === list[head]) head++;
-  while (head + tail < shorter && held.at(-1 - tail) === list.at(-1 - tail)) tail++;
+  while (head + tail < shorter && held[held.length - 1 - tail] === list[list.length - 1 - tail])
+    tail++;
   const places = new Map<unknown, number>();
   for (let at = head; at < held.length - tail; at++) places.set(held[at], at);
   const patch: ListPatch[number][] = [[0, head]];

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { azimuthDeg, distanceKm, offsetBetween } from '#core/geodesy';
+import { patchBetween, patched } from '#core/list-patch';
 import { partitionPoint } from '#core/lists';
 import { Network } from '#core/station';
 import { addSeconds, type TimeUs } from '#core/time';
@@ -49,28 +50,32 @@ type RecordedEvent = Pick<EventRow, 'id' | 'magnitude' | 'status'> &
 
 const FEW_EVENTS = 5;
 
-/** What each row was found to have; null for no records. An edited event has a new row. */
-const RECORDED: KeptUp<WeakMap<EventRow, RecordedEvent | null>> = {
+/** The rows that were last listed, and beside each what it was found to have: null for no records. */
+const RECORDED: KeptUp<{ rows: EventRow[]; found: (RecordedEvent | null)[] }> = {
   restsOn: [records],
-  build: () => new WeakMap(),
+  build: () => ({ rows: [], found: [] }),
 };
 
 function listRecordedEvents(campaign: Campaign): RecordedEvent[] {
-  const [found, rows] = [campaign.keptUp(RECORDED), listEvents(campaign)];
-  const known = rows.map((row) => found.get(row));
-  const fresh = rows.filter((_, at) => known[at] === undefined);
+  const [last, rows] = [campaign.keptUp(RECORDED), listEvents(campaign)];
+  const patch = patchBetween(last.rows, rows, Infinity)!;
+  const fresh = patch.flatMap((part) => (Array.isArray(part) ? [] : (part.item as EventRow)));
   const recordsOf = recordsByEvent(new RecordShelf(campaign), fresh);
-  for (const row of fresh) {
-    const { id, magnitude, status } = row;
+  const recorded = ({ id, timeUs, magnitude, status }: EventRow): RecordedEvent | null => {
     const own = recordsOf.get(id)!;
-    const timeUs = row.timeUs ?? (own[0] && spanOf(own[0]).fromUs);
+    if (own.length === 0) return null;
     const stationCount = new Set(own.map(({ station }) => station)).size;
-    found.set(row, own.length > 0 ? { id, timeUs, magnitude, status, stationCount } : null);
-  }
-  const listed = known
-    .map((one, at) => (one === undefined ? found.get(rows[at]) : one))
-    .filter((one) => !!one);
-  return listed.sort((one, other) => one.timeUs - other.timeUs);
+    return { id, timeUs: timeUs ?? spanOf(own[0]).fromUs, magnitude, status, stationCount };
+  };
+  const ofFound = patch.map((part) =>
+    Array.isArray(part) ? part : { item: recorded(part.item as EventRow) },
+  );
+  [last.rows, last.found] = [rows, patched(last.found, ofFound) as typeof last.found];
+  const listed = last.found.filter((one) => one !== null);
+  // Rows are in order of time already, but for those at the end that have none.
+  return rows.at(-1)?.timeUs === null
+    ? listed.sort((one, other) => one.timeUs - other.timeUs)
+    : listed;
 }
 
 /** For many events, one pass over the records is quicker than a search for each. */
