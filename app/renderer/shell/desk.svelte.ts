@@ -50,7 +50,7 @@ export class Desk {
   readonly #examples = live(
     'examples.list',
     () => ({}),
-    () => null,
+    () => campaignVersion().generation,
   );
   dialog = $state.raw<ShellDialog | null>(null);
   #isOpening = $state(false);

@@ -106,7 +106,7 @@ test("a user's columns of numbers can be mapped, and a column of types gives typ
   expect(await run('catalogue.version')).not.toBe(version);
 });
 
-test("an event's Q/f on paper is the harmonic mean of its good envelopes, one a station", async () => {
+test("an event's Q/f on paper is the harmonic mean of its envelopes, one a station", async () => {
   const { session, run, bring } = await exampleSession();
   await bring('events.csv', `${HEADER}\n1,2020-01-01T00:00:00Z,17,-93,5\n`);
   const fits = [
@@ -131,7 +131,10 @@ test("an event's Q/f on paper is the harmonic mean of its good envelopes, one a 
       });
     });
   });
-  expect((await run('catalogue.events')).events[0].values.paper_q_over_f_s).toBeCloseTo(80);
+  const listed = async () => (await run('catalogue.events')).events[0].values.paper_q_over_f_s;
+  expect(await listed()).toBeCloseTo(3 / (1 / 60 + 1 / 120 + 1 / 900));
+  await run('coda.setAveraging', { averaging: 'ab' });
+  expect(await listed()).toBeCloseTo(80);
 });
 
 describe('an overlay', () => {
