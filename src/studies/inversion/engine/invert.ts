@@ -80,10 +80,11 @@ export async function invert(
   const findings = findingsOf(setup, state, eventIds, appraisal);
   const origins = findings.events.map(({ origin }) => origin);
   const slowBodies = ending === 'diverged' ? [] : slowBodyWarnings(findings.model, origins);
+  const smallErrors = 'layers' in findings.model ? [] : [problems.blockErrors];
   return {
     ...findings,
     ending,
-    warnings: [...finish.warnings, ...slowBodies, ...prepared.warnings],
+    warnings: [...finish.warnings, ...slowBodies, ...prepared.warnings, ...smallErrors],
   };
 }
 

@@ -28,6 +28,11 @@ export const problems = {
   slowLayer: (topKm: number) =>
     slowBody(text(`The layer from ${topKm} km`, `La capa desde ${topKm} km`)),
   slowRegion: (name: string) => slowBody(text(`The region "${name}"`, `La región "${name}"`)),
+  blockErrors: problem(
+    'inversion-block-errors',
+    'The errors of blocks are lower limits where events lie near an interface, or a sharp body cuts through cells. The Recovery test shows by how much.',
+    'Los errores de los bloques son límites inferiores donde hay eventos junto a una interfaz o un cuerpo nítido corta las celdas. La prueba de recuperación muestra por cuánto.',
+  ),
   largeRms: (rmsS: number, limitS: number) =>
     overLimit('gate-rms', 'RMS', rmsS.toFixed(3), limitS, 's'),
   largeErh: (erhKm: number, limitKm: number) =>
