@@ -6,6 +6,8 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/global-setup.ts',
+    // The default leaves a core idle, which on a laptop is half of them.
+    maxWorkers: '100%',
     testTimeout: 120_000,
   },
 });
