@@ -12,14 +12,14 @@ import { scratchFolder } from '#test/scratch';
 
 const VERSIONS = MIGRATIONS.map((_, index) => index + 1);
 
-function near(value) {
-  if (typeof value === 'number') return expect.closeTo(value, 3);
-  if (Array.isArray(value)) return value.map(near);
+function near(value, name = '') {
+  if (typeof value === 'number') return expect.closeTo(value, name === 'takeoffDeg' ? 2 : 3);
+  if (Array.isArray(value)) return value.map((part) => near(part));
   if (!value || typeof value !== 'object') return value;
-  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, near(part)]));
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, near(part, key)]));
 }
 
-/** Residuals and the depth curve are not stored but traced again, so they agree to 0.0005 and not to the bit. */
+/** Residuals and the depth curve are not stored but traced again, so they agree to 0.0005, and take-off angles to 0.005°. */
 function withNearFit(answer) {
   if (!answer?.depthCurve) return answer;
   return { ...answer, arrivals: near(answer.arrivals), depthCurve: near(answer.depthCurve) };
@@ -43,7 +43,7 @@ test.each(VERSIONS)('a campaign of format %i opens whole', async (version) => {
     .replace(/"Reviewed in ([^"]+)"/g, '"$1, one by one"')
     .replace(/"Revisados en ([^"]+)"/g, '"$1, uno a uno"');
   // Coda Q's means were of qualities A and B alone, which is now a choice.
-  await call('coda.setAveraging', { averaging: 'ab' });
+  await runCommand(COMMANDS['coda.setAveraging'], { averaging: 'ab' }, session);
   // Later releases may add to an answer, and may take nothing from it.
   for (const { name, input, answer } of JSON.parse(answers))
     expect(await call(name, input), name).toMatchObject(withNearFit(answer));

@@ -126,6 +126,7 @@ test("an event's Q/f on paper is the harmonic mean of its envelopes, one a stati
         id,
         sheetId: id,
         eventId: '1',
+        originUs: Date.UTC(2020, 0, 1) * 1000,
         inputs: {},
         estimates,
       });
