@@ -4,7 +4,6 @@ import { describe, expect, test } from 'vitest';
 import { chunked } from '#core/lists';
 import { modulus, phaseRad } from '#core/complex';
 import { evaluateResponse } from '#core/response';
-import { formatIso } from '#core/time';
 import { readAnyEvents } from '#formats/any-file';
 import { readMetadata } from '#formats/response/read';
 

@@ -5,6 +5,7 @@
   import { live } from '#page/api/live.svelte';
   import { words } from '#page/messages/records/continuous';
   import { Canvas } from '#page/plots/index';
+  import { tableOfLanes } from '#page/plots/waveform/numbers';
   import { formatTime, selection } from '#page/state/index';
   import type { ContinuousSensor, EventMark } from '../types';
   import {
@@ -91,7 +92,11 @@
   }
 </script>
 
-<PictureFrame {title} {outline}>
+<PictureFrame
+  {title}
+  {outline}
+  table={() => tableOfLanes([{ id: channel, label: channel, traces }], { fromUs, toUs })}
+>
   <div class="drum fill" bind:clientWidth={width} bind:clientHeight={height}>
     <Canvas
       label={title}

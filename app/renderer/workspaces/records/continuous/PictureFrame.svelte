@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import type { ComponentProps, Snippet } from 'svelte';
   import type { Text } from '#core/text';
   import { words } from '#page/messages/records/workspace';
   import { Figure } from '#page/plots/index';
@@ -10,12 +10,13 @@
     title: Text;
     outline: ReturnType<typeof liveOutline>;
     height?: number;
+    table?: ComponentProps<typeof Figure>['table'];
     children: Snippet;
   };
-  const { title, outline, height, children }: Props = $props();
+  const { title, outline, height, table, children }: Props = $props();
 </script>
 
-<Figure {title} {height}>
+<Figure {title} {height} {table}>
   {#snippet actions()}
     {#if outline.isLoading}<div class="busy">
         <Progress label={words.loading} fraction={null} />
