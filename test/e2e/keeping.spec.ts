@@ -100,9 +100,12 @@ test.describe('in an empty campaign', () => {
     await expect(page.getByRole('heading', { name: /^Tutorial/ })).toBeVisible();
     await app.screenshot('manual');
     await expectAccessible(page);
-    await page.getByRole('textbox', { name: 'Search the manual' }).fill('SOOTLINE_CHROMIUM');
+    const search = page.getByRole('textbox', { name: 'Search the manual' });
     const pages = page.getByRole('navigation', { name: 'Pages of the manual' }).getByRole('button');
-    await expect(pages).toHaveCount(1);
+    await search.fill('bitacora cajon');
+    await expect(pages).toHaveText(['Tutorial en español']);
+    await search.fill('SOOTLINE_CHROMIUM');
+    await expect(pages).toHaveText(['Install']);
     await pages.click();
     await page.getByRole('link', { name: 'campaigns' }).first().click();
     await expect(page.getByRole('heading', { name: 'Campaigns', exact: true })).toBeVisible();

@@ -1,5 +1,6 @@
 import { Marked } from 'marked';
 import readme from '../../../../README.md?raw';
+import { matching } from '../matching';
 
 const SOURCES = import.meta.glob<string>('../../../../docs/*.md', {
   query: '?raw',
@@ -55,11 +56,10 @@ export async function pageHtml(file: string): Promise<string> {
 }
 
 export async function partsWith(words: string): Promise<Part[]> {
-  const wanted = words.toLowerCase().split(/\s+/);
   const narrowed = async ({ heading, pages }: Part): Promise<Part> => {
     const texts = await Promise.all(pages.map(({ file }) => SOURCES[inDocs(file)]()));
-    const holdsAll = (text: string): boolean => wanted.every((word) => text.includes(word));
-    return { heading, pages: pages.filter((_, at) => holdsAll(texts[at].toLowerCase())) };
+    const found = new Set(matching(texts, words, (text) => text));
+    return { heading, pages: pages.filter((_, at) => found.has(texts[at])) };
   };
   return (await Promise.all(PARTS.map(narrowed))).filter(({ pages }) => pages.length > 0);
 }
