@@ -16,12 +16,12 @@ function compare(set: string, command: string, ...parameters: string[]) {
   ]);
   const rows = readFileSync(path('events.csv'), 'utf8').trim().split('\n').slice(1);
   const matched = rows.flatMap((row) => {
-    const [name, time, ...place] = row.split(',');
-    const [latitude, longitude, depthKm] = place.map(Number);
+    const [, time, ...figures] = row.split(',');
+    const [latitude, longitude, depthKm, , rmsS] = figures.map(Number);
     const apartMs = ({ originTime }) => Math.abs(Date.parse(originTime) - Date.parse(time));
     const [nearest] = [...events].sort((one, other) => apartMs(one) - apartMs(other));
     if (!nearest || apartMs(nearest) > 2000) return [];
-    return { name, awayKm: separationKm(nearest, { latitude, longitude, depthKm }) };
+    return { rmsS, awayKm: separationKm(nearest, { latitude, longitude, depthKm }) };
   });
   const label = `${set}, ${command}`;
   report(`${label}: events made`, events.length, '');
@@ -47,7 +47,8 @@ else {
   const associated = compare('dike-iceland', 'associate', '--picks', 'phasenet-picks.csv');
   report('  within 5 km too', associated.near, '', { atLeast: 20 });
   const { matched } = compare('aftershocks-andorra', 'detect', 'waveforms');
-  const wellFitted = matched.filter(({ name }) => !['n5', 'n8'].includes(name));
-  report('  of the six that the reference fits well', wellFitted.length, '', { atLeast: 6 });
+  const wellFitted = matched.filter(({ rmsS }) => rmsS < 0.5);
+  report('  of the six with a reference RMS under 0.5 s', wellFitted.length, '', { atLeast: 6 });
+  report('  of the two that the reference fits badly', matched.length - wellFitted.length, '');
   report('  within 5 km too', compare('picks-whataroa-a', 'detect', 'waveforms').near, '');
 }

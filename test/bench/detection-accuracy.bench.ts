@@ -33,10 +33,14 @@ function magnitudes() {
     '--responses',
     andorra('responses.xml'),
   ]);
-  for (const row of readFileSync(andorra('events.csv'), 'utf8').split('\n')) {
-    const [name, originTime, , , , ml] = row.split(',');
-    if (!['n2', 'n4', 'n6'].includes(name)) continue;
+  for (const row of readFileSync(andorra('events.csv'), 'utf8').trim().split('\n').slice(1)) {
+    const [name, originTime, , , , ml, rmsS] = row.split(',');
+    if (ml === '') continue;
     const found = events.find((one) => Math.abs(usOf(one) - usOf({ originTime })) < 2e6);
+    if (!found && Number(rmsS) > 0.5) {
+      console.log(`  Andorra, ${name}: not found at the reference's time, whose RMS is ${rmsS} s`);
+      continue;
+    }
     report(
       `Andorra, ML of ${name} less the reference's ${ml}`,
       (found?.magnitude ?? NaN) - Number(ml),

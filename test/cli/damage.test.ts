@@ -53,43 +53,46 @@ describe.skipIf(!hasReferenceData)('the damaged reference sheets', () => {
 
   test.each([
     { name: 'clip', kind: 'clipped' },
-    { name: 'fingerprint', kind: 'fingerprint' },
-    { name: 'tape', kind: 'tape' },
+    { name: 'fingerprint', kind: 'fingerprint', isRefused: true },
+    { name: 'tape', kind: 'tape', isRefused: true },
     { name: 'office-pdf', scan: 'scan.pdf' },
     { name: 'a3-left' },
-    { name: 'a3-right', kind: 'unseen' },
+    { name: 'a3-right', kind: 'unseen', isRefused: true },
     { name: 'gap-marks' },
     { name: 'second-marks' },
     { name: 'stitched-1.2mm' },
     { name: 'phone-2' },
-  ])('$name has every bad row flagged, and no wrong Q/f', ({ name, kind, scan = 'scan.jpg' }) => {
-    const truth = truthOf(name);
-    const { originTime, sTime, clippedTimes } = JSON.parse(
-      readFileSync(inFolder(name, 'truth.json'), 'utf8'),
-    );
-    const [from, to] = [0, -1].map((at) => formatIso(truth.at(at)!.timeUs));
-    const notes = JSON.parse(readFileSync(inFolder(name, 'sheet.json'), 'utf8'));
-    // A piece cannot be timed without it.
-    if (name.startsWith('a3')) notes.minutesPerLine = 10;
-    writeFileSync(join(folder, 'notes.json'), JSON.stringify(notes));
-    const files = [inFolder(name, scan), '--sheet', join(folder, 'notes.json')];
-    const found = sootlineJson(['digitize', ...files, '--from', from, '--to', to, '--envelope']);
-    const rows = found.envelope.map((row) => ({ ...row, timeUs: parseIso(row.time) }));
-    const within = (spans) =>
-      rows.filter(({ time }) => spans.some(({ from, to }) => time >= from && time <= to));
-    const { missed, flagged } = scoreRows(rows, truth, (us) =>
-      clippedTimes.includes(formatIso(us)),
-    );
-    expect(missed).toEqual([]);
-    expect(within(found.uncertain)).toEqual(flagged);
-    expect(within(found.clipped).map(({ time }) => time)).toEqual(clippedTimes);
-    if (kind) expect(found.damage.map((span) => span.kind)).toEqual([kind]);
+  ])(
+    '$name has every bad row flagged, and Q/f within 15%, or none if most rows are lost',
+    ({ name, kind, scan = 'scan.jpg', isRefused }) => {
+      const truth = truthOf(name);
+      const { originTime, sTime, clippedTimes } = JSON.parse(
+        readFileSync(inFolder(name, 'truth.json'), 'utf8'),
+      );
+      const [from, to] = [0, -1].map((at) => formatIso(truth.at(at)!.timeUs));
+      const notes = JSON.parse(readFileSync(inFolder(name, 'sheet.json'), 'utf8'));
+      // A piece cannot be timed without it.
+      if (name.startsWith('a3')) notes.minutesPerLine = 10;
+      writeFileSync(join(folder, 'notes.json'), JSON.stringify(notes));
+      const files = [inFolder(name, scan), '--sheet', join(folder, 'notes.json')];
+      const found = sootlineJson(['digitize', ...files, '--from', from, '--to', to, '--envelope']);
+      const rows = found.envelope.map((row) => ({ ...row, timeUs: parseIso(row.time) }));
+      const within = (spans) =>
+        rows.filter(({ time }) => spans.some(({ from, to }) => time >= from && time <= to));
+      const { missed, flagged } = scoreRows(rows, truth, (us) =>
+        clippedTimes.includes(formatIso(us)),
+      );
+      expect(missed).toEqual([]);
+      expect(within(found.uncertain)).toEqual(flagged);
+      expect(within(found.clipped).map(({ time }) => time)).toEqual(clippedTimes);
+      if (kind) expect(found.damage.map((span) => span.kind)).toEqual([kind]);
 
-    // The clipped sheet has the earthquake of the others, whose envelope its stops did not cut.
-    const event = { originUs: parseIso(originTime)!, sUs: parseIso(sTime)! };
-    const trueQ = satoOf(truthOf(name === 'clip' ? 'tape' : name), event)!.qOverF;
-    const fit = satoOf(rows, event);
-    if (flagged.length > 10 && !fit) return;
-    expect(Math.abs(fit!.qOverF / trueQ - 1)).toBeLessThan(0.15);
-  });
+      // The clipped sheet has the earthquake of the others, whose envelope its stops did not cut.
+      const event = { originUs: parseIso(originTime)!, sUs: parseIso(sTime)! };
+      const trueQ = satoOf(truthOf(name === 'clip' ? 'tape' : name), event)!.qOverF;
+      const fit = satoOf(rows, event);
+      if (isRefused) expect([flagged.length > rows.length / 2, fit]).toEqual([true, undefined]);
+      else expect(Math.abs(fit!.qOverF / trueQ - 1)).toBeLessThan(0.15);
+    },
+  );
 });

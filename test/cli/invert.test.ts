@@ -74,60 +74,71 @@ test('bad input exits with 1, and bad usage with 2', () => {
   expect(sootline([...command, '--damping', '-1']).status).toBe(2);
 });
 
-describe.skipIf(!hasReferenceData)('against VELEST, on the reference data', () => {
-  test.each([
-    ['hengill', true, ''],
-    ['hengill', false, ''],
-    [
-      'hengill',
-      true,
-      '--velest-weights --no-slow-layers --no-quality-gate --iterations 4 --reference-station JA25',
-    ],
-    ['italy-2016', false, ''],
-    ['italy-2016', true, '--no-slow-layers --no-quality-gate --iterations 5'],
-  ])('%s, starting events %s, %s', { timeout: 60_000 }, (set, hasStarts, flags) => {
-    const path = (name: string): string => referencePath('inversion', set, name);
-    const table = (name: string): Record<string, number>[] =>
-      Papa.parse(readFileSync(path(name), 'utf8').trim(), { header: true, dynamicTyping: true })
-        .data;
-    const expected = JSON.parse(readFileSync(path('expected.json'), 'utf8'));
-    const result = sootlineJson([
-      ...['invert', '--stations', path('stations.csv'), '--picks', path('picks.csv')],
-      ...['--model', path('start-layers.csv'), ...flags.split(' ').filter(Boolean)],
-      ...(hasStarts ? ['--events', path('start-events.csv')] : []),
-    ]);
+const STOPPED_EARLY = '--no-quality-gate --iterations 5';
 
-    const layers = table('velest-layers.csv')
-      .map((theirs, index) => [result.model.layers[index], theirs])
-      .filter(([ours]) => expected.comparable_layer_tops_km.includes(ours.topKm));
-    const hypocentres = new Map(table('velest-events.csv').map((row) => [String(row.event), row]));
-    const events = result.events.map((ours) => [ours, hypocentres.get(ours.event)]);
-    const delays = new Map(table('velest-corrections.csv').map((row) => [row.station, row]));
-    const scatterS = (wave: string): number =>
-      sampleDeviation(
-        result.corrections
-          .filter((ours) => ours[`${wave}Rays`] >= 20)
-          .map((ours) => ours[`${wave}S`] - delays.get(ours.station)[`${wave}_s`]),
+describe.skipIf(!hasReferenceData)(
+  'against VELEST. Known limit: stopped early with slow layers allowed, Italy just misses',
+  () => {
+    test.each([
+      ['hengill', true, ''],
+      ['hengill', false, ''],
+      [
+        'hengill',
+        true,
+        '--velest-weights --no-slow-layers --no-quality-gate --iterations 4 --reference-station JA25',
+      ],
+      ['italy-2016', false, ''],
+      ['italy-2016', true, '--no-slow-layers --no-quality-gate --iterations 5'],
+      ['italy-2016', true, STOPPED_EARLY],
+    ])('%s, starting events %s, %s', { timeout: 60_000 }, (set, hasStarts, flags) => {
+      const path = (name: string): string => referencePath('inversion', set, name);
+      const table = (name: string): Record<string, number>[] =>
+        Papa.parse(readFileSync(path(name), 'utf8').trim(), { header: true, dynamicTyping: true })
+          .data;
+      const expected = JSON.parse(readFileSync(path('expected.json'), 'utf8'));
+      const result = sootlineJson([
+        ...['invert', '--stations', path('stations.csv'), '--picks', path('picks.csv')],
+        ...['--model', path('start-layers.csv'), ...flags.split(' ').filter(Boolean)],
+        ...(hasStarts ? ['--events', path('start-events.csv')] : []),
+      ]);
+
+      const layers = table('velest-layers.csv')
+        .map((theirs, index) => [result.model.layers[index], theirs])
+        .filter(([ours]) => expected.comparable_layer_tops_km.includes(ours.topKm));
+      const hypocentres = new Map(
+        table('velest-events.csv').map((row) => [String(row.event), row]),
       );
-    const found = {
-      vp_km_s: Math.max(...layers.map(([ours, theirs]) => Math.abs(ours.vpKmS - theirs.vp_km_s))),
-      vs_km_s: Math.max(...layers.map(([ours, theirs]) => Math.abs(ours.vsKmS - theirs.vs_km_s))),
-      max_rms_s: result.rmsSByIteration.at(-1),
-      max_plain_rms_s: result.unweightedRmsS,
-      epicentre_median_km: median(events.map(([ours, theirs]) => distanceKm(ours, theirs))),
-      depth_median_km: median(
-        events.map(([ours, theirs]) => Math.abs(ours.depthKm - theirs.depth_km)),
-      ),
-      p_correction_std_s: scatterS('p'),
-      s_correction_std_s: scatterS('s'),
-    };
-    expect(layers).toHaveLength(expected.comparable_layer_tops_km.length);
-    expect(events.length).toBeGreaterThan(0.95 * expected.events);
-    for (const [name, limit] of Object.entries(expected.tolerances)) {
-      expect(found[name], name).toBeLessThanOrEqual(limit);
-    }
-  });
-});
+      const events = result.events.map((ours) => [ours, hypocentres.get(ours.event)]);
+      const delays = new Map(table('velest-corrections.csv').map((row) => [row.station, row]));
+      const scatterS = (wave: string): number =>
+        sampleDeviation(
+          result.corrections
+            .filter((ours) => ours[`${wave}Rays`] >= 20)
+            .map((ours) => ours[`${wave}S`] - delays.get(ours.station)[`${wave}_s`]),
+        );
+      const found = {
+        vp_km_s: Math.max(...layers.map(([ours, theirs]) => Math.abs(ours.vpKmS - theirs.vp_km_s))),
+        vs_km_s: Math.max(...layers.map(([ours, theirs]) => Math.abs(ours.vsKmS - theirs.vs_km_s))),
+        max_rms_s: result.rmsSByIteration.at(-1),
+        max_plain_rms_s: result.unweightedRmsS,
+        epicentre_median_km: median(events.map(([ours, theirs]) => distanceKm(ours, theirs))),
+        depth_median_km: median(
+          events.map(([ours, theirs]) => Math.abs(ours.depthKm - theirs.depth_km)),
+        ),
+        p_correction_std_s: scatterS('p'),
+        s_correction_std_s: scatterS('s'),
+      };
+      expect(layers).toHaveLength(expected.comparable_layer_tops_km.length);
+      expect(events.length).toBeGreaterThan(0.95 * expected.events);
+      const { tolerances } = expected;
+      const missed = Object.keys(tolerances).filter((name) => !(found[name] <= tolerances[name]));
+      expect(missed.sort()).toEqual(
+        flags === STOPPED_EARLY ? ['epicentre_median_km', 'p_correction_std_s'] : [],
+      );
+      for (const name of missed) expect(found[name], name).toBeLessThan(1.1 * tolerances[name]);
+    });
+  },
+);
 
 test.skipIf(!hasReferenceData)(
   'a VELEST control file is run as it stands, to VELEST’s answer',

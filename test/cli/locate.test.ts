@@ -141,7 +141,10 @@ describe.skipIf(!hasReferenceData)('against HYPO71, on the reference data', () =
     Math.abs(event.depthKm - row.depth_km) <= 0.5 &&
     Math.abs(new Date(event.originTime) - row.origin_time) <= 50;
 
-  describe.each(['calaveras', 'whataroa'])('%s', (set) => {
+  describe.each([
+    ['calaveras', { erh: 0, erz: 47, quality: 1 }],
+    ['whataroa', { erh: 15, erz: 24, quality: 3 }],
+  ])('%s', (set, differing) => {
     const tables = [
       '--stations',
       path(set, 'stations.csv'),
@@ -154,26 +157,28 @@ describe.skipIf(!hasReferenceData)('against HYPO71, on the reference data', () =
     test.each([
       ['tables', tables],
       ['deck', [path(set, 'hypo71.inp')]],
-    ])('from its %s', (source, given) => {
-      const { events } = sootlineJson(['locate', ...given]);
-      const [theirs, best] = [rows(set, 'hypo71-solutions.csv'), rows(set, 'least-squares.csv')];
-      const count = (holds) => events.filter((event, index) => holds(event, theirs[index])).length;
-      const worstExcessS = Math.max(...events.map(({ rmsS }, index) => rmsS - best[index].rms_s));
-      const figures = {
-        agreeing: count(agrees),
+    ])(
+      'from its %s. Known limit: errors differ for few readings, and near an interface',
+      (_, given) => {
+        const { events } = sootlineJson(['locate', ...given]);
+        const [theirs, best] = [rows(set, 'hypo71-solutions.csv'), rows(set, 'least-squares.csv')];
+        const count = (holds) =>
+          events.filter((event, index) => holds(event, theirs[index])).length;
+        const worstExcessS = Math.max(...events.map(({ rmsS }, index) => rmsS - best[index].rms_s));
+        const hasOtherErh = (event, row) => Math.abs(event.erhKm - row.erh_km) > 0.15;
+        expect(events).toHaveLength(theirs.length);
+        expect(count(agrees)).toBeGreaterThanOrEqual(0.9 * events.length);
+        expect({
+          erh: count(hasOtherErh),
+          erz: count((event, row) => !(Math.abs(event.erzKm - row.erz_km) <= 0.15)),
+          quality: count((event, row) => event.quality !== row.quality),
+        }).toEqual(differing);
         // With fewer than eight readings ours lean on a usual error, and HYPO71's do not.
-        otherErh: count(
-          (event, row) => event.phases >= 8 && Math.abs(event.erhKm - row.erh_km) > 0.15,
-        ),
-        sameErz: count((event, row) => Math.abs(event.erzKm - row.erz_km) <= 0.15),
-        sameQuality: count((event, row) => event.quality === row.quality),
-      };
-      console.log(set, source, events.length, JSON.stringify({ ...figures, worstExcessS }));
-      expect(events).toHaveLength(theirs.length);
-      expect(figures.agreeing).toBeGreaterThanOrEqual(0.9 * events.length);
-      expect(figures.otherErh).toBeLessThanOrEqual(0.1 * events.length);
-      expect(worstExcessS).toBeLessThan(0.005);
-    });
+        const wellRead = count((event, row) => event.phases >= 8 && hasOtherErh(event, row));
+        expect(wellRead).toBeLessThanOrEqual(0.1 * events.length);
+        expect(worstExcessS).toBeLessThan(0.005);
+      },
+    );
   });
 
   test('Corinth, with distance, azimuth and residual weighting', () => {
@@ -196,7 +201,7 @@ describe.skipIf(!hasReferenceData)('against HYPO71, on the reference data', () =
     expect(depthKm('--use-elevation')).toBeCloseTo(0.63, 1);
   });
 
-  test('each rule of the cards gives the true hypocentre', () => {
+  test('each rule of the cards gives the true origin, but S−P alone gives no time, and a held depth stays', () => {
     const { events } = sootlineJson(['locate', path('card-rules', 'hypo71.inp')]);
     const missed = rows('card-rules', 'truth.csv').filter(
       (row, index) => !agrees(events[index], row),

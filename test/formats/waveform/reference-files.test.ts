@@ -8,7 +8,8 @@ import { hasReferenceData, referencePath } from '#test/reference-data';
 const entries = hasReferenceData
   ? JSON.parse(readFileSync(referencePath('formats/expected.json'), 'utf8')).files
   : [];
-const KNOWN_FLAWS = ['extra-samples', 'no-absolute-time'];
+/** These hold one or two samples a channel more than their headers say. */
+const MISCOUNTED = ['asa/ACAC8903.101', 'asa/CUP50401.012'];
 
 describe.skipIf(!hasReferenceData)('public waveform files', () => {
   test('are there to be read', () => {
@@ -19,7 +20,9 @@ describe.skipIf(!hasReferenceData)('public waveform files', () => {
     const read = readWaveforms({ name: file, bytes: readFileSync(referencePath('formats', file)) });
     const found = [...read.traces, ...read.logs];
     expect(read.format).toBe(format);
-    expect(read.warnings.filter(({ code }) => !KNOWN_FLAWS.includes(code))).toEqual([]);
+    expect(read.warnings.map(({ code }) => code)).toEqual(
+      MISCOUNTED.includes(file) ? Array(3).fill('extra-samples') : [],
+    );
     expect(found).toHaveLength(traces.length);
     for (const expected of traces) {
       const startUs = parseIso(expected.start);

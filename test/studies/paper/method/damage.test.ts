@@ -56,11 +56,10 @@ test.each([
   expect(missed).toEqual([]);
 });
 
-test('low flat tops that touch the next line are named as stops', () => {
+test('low flat tops that touch the next line are named as stops. Known limit: a row of 5 px is a quarter too small, unflagged', () => {
   const { bad, missed } = scoreDamage(1103, { signal: 'legible', damage: 'clip' });
   expect(bad.filter((row) => row.damage === 'clipped').length).toBeGreaterThan(6);
-  // One row of the late coda is a pixel too low, which is a quarter of it.
-  expect(missed.filter((row) => row.upperMm - row.lowerMm > 0.4)).toEqual([]);
+  expect(missed.map((row) => row.upperMm - row.lowerMm)).toEqual([expect.closeTo(0.34, 1)]);
 });
 
 test('a hair-thin scratch that lengthens a small swing is flagged', () => {

@@ -42,10 +42,7 @@ function worstMisses(sheet, layout) {
     const pen = map.penNear(sheet.pixelAt(timeUs, mm), timeUs)!;
     return [secondsBetween(timeUs, pen.timeUs), pen.deflectionMm - mm].map(Math.abs);
   });
-  // A few fall in the strip that a seam has lost or doubled.
-  const [timeS, deflectionMm] = [0, 1].map(
-    (at) => misses.map((miss) => miss[at]).sort((a, b) => a - b)[194],
-  );
+  const [timeS, deflectionMm] = [0, 1].map((at) => Math.max(...misses.map((miss) => miss[at])));
   return { timeS, deflectionMm };
 }
 
@@ -90,18 +87,20 @@ test.each(['mirrored', 'upside-down', 'flipped'] as const)(
 );
 
 test.each([
-  ['over half a spacing', 1.5, 0],
-  ['a whole spacing', -2.4, 0],
-  ['across and along', -0.6, 1.2],
-  ['only along', 0, -2.5],
-])('halves joined out of line are mended: %s', (_, downMm, alongMm) => {
+  ['over half a spacing', 1.5, 0, 0],
+  ['a whole spacing', -2.4, 0, 0],
+  ['across and along', -0.6, 1.2, 0],
+  ['only along. Known limit: times beside the seam are out by its shift', 0, -2.5, 2.5],
+])('halves joined out of line are mended: %s', (_, downMm, alongMm, worstMissS) => {
   const sheet = small(35, { scanning: 'joined', joint: { at: 0.52, downMm, alongMm } });
   const { layout, share, codes } = readDrawerSheet(sheet);
   expect(share).toBeGreaterThan(0.97);
   expect(codes).toContain('joined-out-of-line');
   const [{ shift }] = layout.flattening!.seams;
   expect(distancePx(shift, { x: alongMm * PX_PER_MM, y: downMm * PX_PER_MM })).toBeLessThan(2);
-  expect(worstMisses(sheet, layout).deflectionMm).toBeLessThan(0.15);
+  const { timeS, deflectionMm } = worstMisses(sheet, layout);
+  expect(deflectionMm).toBeLessThan(0.15);
+  expect(Math.abs(timeS - worstMissS)).toBeLessThan(0.15);
 });
 
 test("a photograph's keystone is taken out of times and rest lines", () => {
