@@ -38,10 +38,15 @@ export function findEpicentres(
   held?: Epicentre,
 ): Starts {
   if (held) return { minima: [roughly(fit, startAt(held, limits), limits)], isSurrounded: false };
-  const first = descend(fit, startAt(stepFrom(firstSites[0], 0.3, 0.2), limits), limits);
+  const first = descendBeside(fit, firstSites[0], limits);
   if (firstSites.length >= SURROUNDING_SITES && isSurrounded(fit, first))
     return { minima: [first], isSurrounded: true };
   return { minima: searchAround(fit, first, limits), isSurrounded: false };
+}
+
+/** Right under a station its time has no slope, so the start is a little to one side. */
+export function descendBeside(fit: EventFit, site: Epicentre, limits: Refinement): Minimum {
+  return descend(fit, startAt(stepFrom(site, 0.3, 0.2), limits), limits);
 }
 
 function startAt(

@@ -17,7 +17,7 @@ import { listArrivals } from './arrivals';
 import type { Weighed } from './bearings';
 import { planScan, type ScanPlan } from './depth-scan';
 import { durationMagnitude } from './duration-magnitude';
-import { findEpicentres, sitesByArrival, SURROUNDING_SITES, TRIAL_DEPTH_KM } from './epicentres';
+import { descendBeside, findEpicentres, sitesByArrival, SURROUNDING_SITES, TRIAL_DEPTH_KM } from './epicentres';
 import { EventFit, loosened, type Refinement } from './event-fit';
 import type { Arrival, FoundOrigin, Location } from './location';
 import { problems } from './messages';
@@ -144,6 +144,14 @@ export class Locator {
     const best = this.reweigh(fit, plain, limits, holds) ?? plain;
     if (!isInRange(fit, best)) throw refusal(problems.runaway(FARTHEST_KM), fit.observations);
     return { position: best.position, rmsS: Math.sqrt(best.misfit / sum(fit.weights)) };
+  }
+
+  /** Where the wide search's first descent ends, which may be a side minimum; null if it runs away. */
+  firstGuess(observations: Observations, holds: Holds): Position | null {
+    const fit = new EventFit(this.medium, observations, holds.timeUs);
+    const { firstSites, limits } = this.bound(fit, holds);
+    const first = descendBeside(fit, firstSites[0], limits);
+    return isInRange(fit, first) ? first.position : null;
   }
 
   /** Where an event may lie. Throws `InputError` if its readings are too few. */

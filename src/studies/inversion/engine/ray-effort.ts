@@ -1,6 +1,7 @@
 /** Changes of velocity are an RMS share, each velocity weighed by the rays that cross it. */
 const TABLES_HOLD = 0.0025;
-const FAR = 0.02;
+/** Each step is about a third of the last, so after a longer one the tables will be solved again. */
+const FAR = 3 * TABLES_HOLD;
 
 /**
  * How a survey gets its rays in a block model.

@@ -185,7 +185,11 @@ class Run {
       if (gainS2 <= 0) break;
       const { events, equations } = await this.survey(values, this.gate, false);
       const fallS2 = at.misfitS2 - totalOver(events, kept, 'misfitS2');
-      if (!(fallS2 > Math.max(0, costS2)) || keptIndices(events).length === 0) continue;
+      if (!(fallS2 > Math.max(0, costS2)) || keptIndices(events).length === 0) {
+        // A shorter step would promise still less, and the run would rest after it anyway.
+        if (gainS2 < this.restingGain * at.misfitS2 && !isDiverging) break;
+        continue;
+      }
       this.state = advanced(state, values, events);
       this.equations = equations;
       const share = fallS2 / at.misfitS2;

@@ -100,7 +100,9 @@ export function surveyEvents(request: SurveyRequest): Survey {
   const sight = (observations: Observations, index: number): Sighting => {
     const event = packed.events[index];
     const { holds, groundKm } = event;
-    const start = starts[index];
+    // The gate has yet to judge a rough survey's events, and searches widely for those that fail.
+    const mayGuess = isRough && !!setup.settings.qualityGate;
+    const start = starts[index] ?? (mayGuess ? locator.firstGuess(observations, holds) : null);
     memory?.turnTo(observations.legs.length);
     const near =
       start && refineFrom(locator, observations, event, start, isRough || isThorough, gate);
