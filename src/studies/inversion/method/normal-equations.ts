@@ -87,6 +87,16 @@ export class Separator {
   }
 
   endReading(weight: number, residualS: number, bySource: Float64Array, isShear = false): void {
+    this.addRow(weight, residualS, bySource);
+    if (isShear && this.shear) {
+      const columns = this.rowColumns.subarray(0, this.rowLength);
+      this.shear.addReading(weight, residualS, bySource, columns, this.rowValues);
+    }
+    this.equations.degreesOfFreedom++;
+    this.rowLength = 0;
+  }
+
+  private addRow(weight: number, residualS: number, bySource: Float64Array): void {
     const { rowColumns, rowValues, coupling, sourceMatrix, isTouched } = this;
     const { matrix, gradient, rays } = this.equations;
     const east = bySource[0], north = bySource[1], down = bySource[2], time = bySource[3]; // prettier-ignore
@@ -113,16 +123,6 @@ export class Separator {
         sourceMatrix[at++] += weight * bySource[axis] * bySource[other];
       }
     }
-    if (isShear)
-      this.shear?.addReading(
-        weight,
-        residualS,
-        bySource,
-        rowColumns.subarray(0, this.rowLength),
-        rowValues,
-      );
-    this.equations.degreesOfFreedom++;
-    this.rowLength = 0;
   }
 
   endEvent(): void {
