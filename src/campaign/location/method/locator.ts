@@ -17,7 +17,13 @@ import { listArrivals } from './arrivals';
 import type { Weighed } from './bearings';
 import { planScan, type ScanPlan } from './depth-scan';
 import { durationMagnitude } from './duration-magnitude';
-import { descendBeside, findEpicentres, sitesByArrival, SURROUNDING_SITES, TRIAL_DEPTH_KM } from './epicentres';
+import {
+  descendBeside,
+  findEpicentres,
+  sitesByArrival,
+  SURROUNDING_SITES,
+  TRIAL_DEPTH_KM,
+} from './epicentres';
 import { EventFit, loosened, type Refinement } from './event-fit';
 import type { Arrival, FoundOrigin, Location } from './location';
 import { problems } from './messages';

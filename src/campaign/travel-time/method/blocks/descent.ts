@@ -1,10 +1,10 @@
-import { intervalOf } from './lattice';
 import type { Path } from './path';
 import type { TimeTable } from './time-table';
 
 const MAX_STEPS = 1500;
 const point = new Float64Array(3);
 const box = new Int32Array(3);
+const stationBox = new Int32Array(3);
 /** For each axis, the side by which the box was entered since the last move; 0 if it was not. */
 const entered = new Int32Array(3);
 
@@ -14,75 +14,66 @@ const entered = new Int32Array(3);
  * along it: that is a head wave.
  */
 export function descend(path: Path, table: TimeTable): void {
-  const { axesKm, station, gradient } = table;
+  const { placesKm, starts, stationKm, gradient, cellShares } = table;
   let isOutside = false;
   for (let axis = 0; axis < 3; axis++) {
-    const nodes = axesKm[axis];
-    point[axis] = Math.min(
-      Math.max(path.cornersKm[3 * path.legCount + axis], nodes[0]),
-      nodes[nodes.length - 1],
-    );
-    isOutside ||= point[axis] !== path.cornersKm[3 * path.legCount + axis];
-    box[axis] = intervalOf(nodes, point[axis]);
+    const km = path.cornersKm[3 * path.legCount + axis];
+    point[axis] = Math.min(Math.max(km, placesKm[starts[axis]]), placesKm[starts[axis + 1] - 1]);
+    isOutside ||= point[axis] !== km;
     entered[axis] = 0;
   }
+  table.findBox(point, box);
+  table.findBox(stationKm, stationBox);
   if (isOutside) path.lineTo(point[0], point[1], point[2]);
-  for (let step = 0; step < MAX_STEPS && !touchesStation(table); step++) {
-    table.timeIn(box[0], box[1], box[2], point[0], point[1], point[2]);
-    if (hop(table)) continue;
+  for (let step = 0; step < MAX_STEPS && !touchesStation(); step++) {
+    table.read(point, box);
     let reach = Infinity;
     let exit = -1;
-    for (let axis = 0; axis < 3; axis++) {
-      if (gradient[axis] === 0) continue;
-      const toFace =
-        (point[axis] - axesKm[axis][box[axis] + (gradient[axis] < 0 ? 1 : 0)]) / gradient[axis];
-      if (toFace >= reach) continue;
-      reach = toFace;
-      exit = axis;
+    let isSliding = false;
+    for (let axis = 0; axis < 3 && reach > 0; axis++) {
+      const slope = gradient[axis];
+      const toFace = (point[axis] - placesKm[box[axis] + (slope < 0 ? 1 : 0)]) / slope;
+      // On a face and headed out, it passes to the next box, or slides if it has just come from there.
+      if (slope === 0 || (toFace === 0 && (entered[axis] !== 0 || !mayCross(table, axis)))) {
+        gradient[axis] = 0;
+        isSliding = true;
+      } else if (toFace < reach) {
+        reach = toFace;
+        exit = axis;
+      }
     }
     if (exit < 0) break;
-    for (let axis = 0; axis < 3; axis++) {
-      const low = axesKm[axis][box[axis]];
-      const high = axesKm[axis][box[axis] + 1];
-      const km =
-        axis === exit ? (gradient[axis] < 0 ? high : low) : point[axis] - reach * gradient[axis];
-      point[axis] = Math.min(Math.max(km, low), high);
-      entered[axis] = 0;
+    if (reach > 0) {
+      for (let axis = 0; axis < 3; axis++) {
+        const low = placesKm[box[axis]], high = placesKm[box[axis] + 1]; // prettier-ignore
+        const km =
+          axis === exit ? (gradient[axis] < 0 ? high : low) : point[axis] - reach * gradient[axis];
+        point[axis] = km < low ? low : km > high ? high : km;
+        entered[axis] = 0;
+      }
+      if (isSliding) path.stepTo(point[0], point[1], point[2]);
+      else
+        path.stepIn(
+          cellShares[box[0]] + cellShares[box[1]] + cellShares[box[2]],
+          point[0],
+          point[1],
+          point[2],
+        );
     }
-    path.stepTo(point[0], point[1], point[2]);
-    cross(table, exit);
+    if (mayCross(table, exit)) box[exit] += entered[exit] = gradient[exit] < 0 ? 1 : -1;
   }
-  if (touchesStation(table)) path.stepTo(station[0], station[1], station[2]);
-  else path.lineTo(station[0], station[1], station[2]);
+  if (touchesStation()) path.stepTo(stationKm[0], stationKm[1], stationKm[2]);
+  else path.lineTo(stationKm[0], stationKm[1], stationKm[2]);
 }
 
-function touchesStation({ axesKm, station }: TimeTable): boolean {
+/** The station is a node: the first corner of its own box. */
+function touchesStation(): boolean {
   for (let axis = 0; axis < 3; axis++) {
-    if (axesKm[axis][box[axis]] !== station[axis] && axesKm[axis][box[axis] + 1] !== station[axis])
-      return false;
+    if (box[axis] !== stationBox[axis] && box[axis] + 1 !== stationBox[axis]) return false;
   }
   return true;
 }
 
-/** On a face and headed out: passes to the next box, or slides if it has just come from there. */
-function hop(table: TimeTable): boolean {
-  const { axesKm, gradient } = table;
-  for (let axis = 0; axis < 3; axis++) {
-    const isLeaving =
-      gradient[axis] !== 0 &&
-      point[axis] === axesKm[axis][box[axis] + (gradient[axis] < 0 ? 1 : 0)];
-    if (!isLeaving) continue;
-    if (entered[axis] === 0 && cross(table, axis)) return true;
-    gradient[axis] = 0;
-  }
-  return false;
-}
-
-function cross({ axesKm, gradient }: TimeTable, axis: number): boolean {
-  const side = gradient[axis] < 0 ? 1 : -1;
-  const next = box[axis] + side;
-  if (next < 0 || next > axesKm[axis].length - 2) return false;
-  box[axis] = next;
-  entered[axis] = side;
-  return true;
+function mayCross({ starts, gradient }: TimeTable, axis: number): boolean {
+  return gradient[axis] < 0 ? box[axis] + 2 < starts[axis + 1] : box[axis] > starts[axis];
 }

@@ -22,13 +22,19 @@ export class Path {
 
   /** Goes to a point in the same cell as the path's end. A cell is convex, so two legs in it are one. */
   stepTo(x: number, y: number, z: number): void {
-    const { cornersKm, cells } = this;
+    const { cornersKm } = this;
     const end = 3 * this.legCount;
     const cell = this.lattice.cellAt(
       (cornersKm[end] + x) / 2,
       (cornersKm[end + 1] + y) / 2,
       (cornersKm[end + 2] + z) / 2,
     );
+    this.stepIn(cell, x, y, z);
+  }
+
+  /** The same, where the cell is known. */
+  stepIn(cell: number, x: number, y: number, z: number): void {
+    const { cells } = this;
     const isNewCell = this.legCount === 0 || cell !== cells[this.legCount - 1];
     if (isNewCell && this.legCount < MAX_CORNERS) cells[this.legCount++] = cell;
     this.setCorner(this.legCount, x, y, z);

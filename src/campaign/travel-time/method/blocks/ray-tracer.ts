@@ -63,7 +63,7 @@ export class RayTracer {
       this.judge();
     }
     for (const levelKm of refractorsNearKm(table, x, y, z)) {
-      const [stationX, stationY] = table.station;
+      const [stationX, stationY] = table.stationKm;
       const share = RUN_KM / Math.max(RUN_KM, Math.hypot(stationX - x, stationY - y));
       this.trial.begin(x, y, z);
       this.trial.lineTo(x, y, levelKm);
