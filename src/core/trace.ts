@@ -16,6 +16,8 @@ export type TraceDetails = Readonly<{
   unit?: string;
   /** The recorder doubted its clock, or the file has no absolute time. */
   isTimeDoubtful?: boolean;
+  /** Its samples are the least and the greatest of each step in turn, which serve only to draw it. */
+  isThinned?: boolean;
   /** The file's own remarks. */
   remarks?: string;
   /** Only a record that was traced from paper has it. */

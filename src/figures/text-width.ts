@@ -32,9 +32,12 @@ export function textWidthPx(words: string, isBold = false): number {
   return (total / 100) * FONT_PX;
 }
 
-/** Lines no wider than `widthPx`, broken at spaces, or inside a word that no line could hold. */
 export function wrapped(words: string, widthPx: number, isBold = false): string[] {
-  const fits = (line: string): boolean => textWidthPx(line, isBold) <= widthPx;
+  return brokenToFit(words, (line) => textWidthPx(line, isBold) <= widthPx);
+}
+
+/** Lines that fit, broken at spaces, or inside a word that no line could hold. */
+export function brokenToFit(words: string, fits: (line: string) => boolean): string[] {
   const lines: string[] = [];
   for (const word of words.split(/[ \n]+/).filter(Boolean)) {
     const joined = `${lines.at(-1)} ${word}`;

@@ -51,6 +51,11 @@ test('panels of two workspaces are kept, and drawn again from the data of today'
 
   // Neither another selection nor another filter changes it, but a relocation does.
   await app.call('catalogue.setView', { filter: { minDepthKm: 15 } });
+  // A panel is found by its id whatever its title was, and one that has no id by its title.
+  const [kept] = await app.call('figures.list');
+  kept.panels[0].title = { en: 'Former words', es: 'Otras palabras' };
+  delete kept.panels[1].figureId;
+  await app.call('figures.save', kept);
   await goTo('Campaign', 'Figures');
   await page.getByRole('button', { name: 'Open and save' }).click();
   expect(await svg()).toBe(before);

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { Geometry, moved, zoomed } from '#page/plots/waveform/geometry';
+import { tableOfLanes } from '#page/plots/waveform/numbers';
 import { outlineOf } from '#page/plots/waveform/outline';
+import { thinned } from '#studies/detection/method/outline';
 
 const DAY = { fromUs: 0, toUs: 86_400e6 };
 
@@ -32,4 +34,17 @@ test('the names of stations at one distance do not overlap, and stay in the sect
   for (let at = 1; at < ys.length; at++) expect(ys[at] - ys[at - 1]).toBeGreaterThanOrEqual(13);
   expect(ys[0]).toBeGreaterThan(0);
   expect(ys[4]).toBeLessThan(100);
+});
+
+test('the numbers of a thinned trace say that they are extremes, and samples need no such word', () => {
+  const samples = Int32Array.from({ length: 300 }, (_, at) => at);
+  const trace = { id: 'X', startUs: 0, samplingRateHz: 100, samples };
+  const tableOf = (one) =>
+    tableOfLanes([{ id: 'X', label: 'X', traces: [one] }], { fromUs: 0.7e6, toUs: 1.8e6 });
+  expect(tableOf(thinned(trace, 1e6)).rows.map((row) => [row[2], row[4]])).toEqual([
+    [99, 'maximum of 1 s'],
+    [100, 'minimum of 1 s'],
+    [199, 'maximum of 1 s'],
+  ]);
+  expect(tableOf(trace).columns).not.toContain('kind');
 });

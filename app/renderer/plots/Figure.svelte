@@ -17,6 +17,8 @@
   import { showsStale, useStaleMark } from './staleness';
 
   type Props = {
+    /** Names it within its workspace. Kept figures store it, so it must never change. */
+    id: string;
     title: Text;
     /** For a title that tells what to do on screen. */
     printedTitle?: Text;
@@ -30,6 +32,7 @@
     children: Snippet;
   };
   const {
+    id,
     title,
     printedTitle,
     height,
@@ -45,6 +48,7 @@
   let content: HTMLElement;
 
   const shown: ShownFigure = {
+    id: () => id,
     title: () => printedTitle ?? title,
     element: () => content,
     artwork() {

@@ -11,7 +11,8 @@
   import Figure from './Figure.svelte';
 
   /** A figure that is drawn with a pen. */
-  type Props = Omit<HTMLCanvasAttributes, 'title'> & {
+  type Props = Omit<HTMLCanvasAttributes, 'id' | 'title'> & {
+    id: string;
     title: Text;
     draw(pen: Pen, size: Size): void;
     table?: () => Table;
@@ -20,10 +21,10 @@
     heightFor?: Artwork['heightFor'];
     actions?: Snippet;
   };
-  const { title, draw, table, notes, heightFor, actions, ...attributes }: Props = $props();
+  const { id, title, draw, table, notes, heightFor, actions, ...attributes }: Props = $props();
 </script>
 
-<Figure {title} {table} artwork={{ draw, heightFor }} {notes} {actions}>
+<Figure {id} {title} {table} artwork={{ draw, heightFor }} {notes} {actions}>
   <Canvas
     label={title}
     draw={(context, width, height) =>

@@ -28,8 +28,10 @@ export const pageSchema = z.object({
 export type Page = z.output<typeof pageSchema>;
 
 export const panelSchema = z.object({
-  /** Which figure of the window it is: the `nth` with that title in the workspace, from 0. */
+  /** Which figure of the window it is: the `nth` with that id in the workspace, from 0. */
   workspace: z.string().max(100),
+  /** Without it, the figure is known by its title. */
+  figureId: z.string().max(100).optional(),
   title: z.object({ en: z.string().max(1000), es: z.string().max(1000) }),
   nth: z.number().int().min(0).default(0),
   /** What was selected and chosen there. */

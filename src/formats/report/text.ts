@@ -1,5 +1,6 @@
 import type { Language } from '#core/text';
 import type { Block, ReportDocument, TableBlock, Words } from '#figures/report/document';
+import { brokenToFit } from '#figures/text-width';
 
 const LINE_LENGTH = 100;
 
@@ -59,12 +60,5 @@ function underlined(title: string, sign: string): string[] {
 }
 
 function wrapped(words: string): string[] {
-  const lines: string[] = [];
-  for (const word of words.split(' ').filter(Boolean)) {
-    const last = lines.at(-1);
-    if (last !== undefined && last.length + word.length < LINE_LENGTH)
-      lines[lines.length - 1] = `${last} ${word}`;
-    else lines.push(word);
-  }
-  return lines;
+  return brokenToFit(words, (line) => line.length <= LINE_LENGTH);
 }

@@ -46,7 +46,9 @@ export const elChichon: Example = {
     const state = { 'coda.chosenView': 'groups', 'coda.windowS': 12 };
     const figure = figureSchema.parse({
       name: 'Q/f, 1982–1988',
-      panels: [{ workspace: 'coda', title: codaWords.groupsInTime, state }],
+      panels: [
+        { workspace: 'coda', figureId: 'groups-in-time', title: codaWords.groupsInTime, state },
+      ],
     });
     context.campaign.change(codaWords.groupsInTime, (edit) =>
       edit.put(savedFigures, { ...figure, id: edit.campaign.nextId(savedFigures) }),

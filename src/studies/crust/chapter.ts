@@ -5,10 +5,12 @@ import {
   figure,
   figures,
   joined,
+  paragraph,
   settingFacts,
   table,
   words,
 } from '#campaign/report/blocks';
+import { chunked } from '#core/lists';
 import { terms } from '#core/terms';
 import { text, verbatim, type Text } from '#core/text';
 import { formatSignificant } from '#figures/figures';
@@ -18,7 +20,10 @@ import type { Campaign } from '#store/campaign';
 import { zones } from '#studies/catalogue/collections';
 import { meansPlot } from './figures/means-plot';
 import { averagedNames } from './figures/messages';
+import { scanPlot } from './figures/station-plots';
 import type { QsEstimate } from './method/attenuation';
+import type { CrustSettings } from './method/model';
+import type { ReviewedStation } from './method/review';
 import type { StationCrust } from './method/station-crust';
 import { AVERAGED } from './method/station-means';
 import { refusalsOf } from './method/summary';
@@ -42,15 +47,14 @@ const SETTINGS: Record<string, Text> = {
   scanToKm: text('Scan to (km)', 'Barrido hasta (km)'),
 };
 const ALL_EVENTS = text('all events', 'todos los eventos');
-/** As many as there are colours to tell them by. */
-const MOST_CURVES = 7;
+/** About two pages. */
+const MOST_SCANS = 12;
 
 export async function crustChapter(campaign: Campaign, context: Context): Promise<Chapter> {
   const title = text('Crustal thickness from Sp', 'Espesor de la corteza por Sp');
   const { stations, settings, programVersion, computed, imported } = await crustResults(context);
   if (stations.length === 0) return { title, blocks: importedBlocks(imported) };
   const count = stations.flatMap(({ readings }) => readings.filter(({ fit }) => fit)).length;
-  const scanned = stations.filter(({ moho }) => moho.estimate.value).slice(0, MOST_CURVES);
   const byZone: Block[] = [];
   for (const { id, name } of campaign.all(zones)) {
     const own = (await crustResults(context, id)).stations;
@@ -70,26 +74,30 @@ export async function crustChapter(campaign: Campaign, context: Context): Promis
       ...stationBlocks(ALL_EVENTS, stations),
       ...meanBlocks(text('computed here', 'calculados aquí'), computed),
       ...byZone,
-      ...figure(
-        text(
-          `The scan for the Moho, at up to ${MOST_CURVES} stations.`,
-          `El barrido del Moho, en hasta ${MOST_CURVES} estaciones.`,
-        ),
-        240,
-        {
-          kind: 'plot',
-          x: { label: common.depth, unit: 'km' },
-          y: { label: verbatim('RMS'), unit: 's', min: 0 },
-          series: scanned.map(({ station, moho }) => ({
-            label: verbatim(station),
-            kind: 'line',
-            points: moho.curve.map(({ depthKm, rmsS }) => ({ x: depthKm, y: rmsS })),
-          })),
-        },
-      ),
+      ...scanBlocks(stations, settings),
       ...importedBlocks(imported),
     ],
   };
+}
+
+function scanBlocks(stations: readonly ReviewedStation[], settings: CrustSettings): Block[] {
+  const scanned = stations.filter(({ moho }) => moho.estimate.value);
+  const pairs = [...chunked(scanned.slice(0, MOST_SCANS), 2)].flatMap((pair) => {
+    const codes = pair.map(({ station }) => station);
+    return figure(
+      text(
+        `The scan of depths at ${codes.join(' and ')}.`,
+        `El barrido de profundidades en ${codes.join(' y ')}.`,
+      ),
+      190,
+      ...pair.map((one) => ({ kind: 'plot', ...scanPlot(one, settings) }) as const),
+    );
+  });
+  const rest = text(
+    `The scans of the first ${MOST_SCANS} stations are drawn. The Crust workspace shows the others.`,
+    `Se dibujan los barridos de las primeras ${MOST_SCANS} estaciones. Los demás se ven en Corteza.`,
+  );
+  return scanned.length > MOST_SCANS ? [...pairs, paragraph(rest)] : pairs;
 }
 
 function importedBlocks(imported: StationTable): Block[] {

@@ -14,20 +14,17 @@ import {
 import { LOCATION_SETTINGS } from '#campaign/report/locations';
 import { TOP } from '#campaign/report/models';
 import { isStale } from '#campaign/result-kind';
-import type { Layer } from '#core/layers';
-import { solvedParts, type SolvedLayer } from '#core/solved-model';
+import { solvedParts } from '#core/solved-model';
 import type { Station } from '#core/station';
-import { terms } from '#core/terms';
 import { describeGate } from '#core/inversion-settings';
-import { text, verbatim, type Text } from '#core/text';
+import { text, type Text } from '#core/text';
 import { regionsOf } from '#core/velocity-model';
 import { formatNumber, formatSignificant, formatTime } from '#figures/figures';
-import { PRINT_COLOURS } from '#figures/look';
-import type { Series } from '#figures/plot-content';
 import type { Block, Chapter, Picture } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
 import { blockSections } from './block-sections';
 import { inversionRuns, type InversionRun } from './collections';
+import { misfitPlot, profilePlot } from './figures/run-plots';
 import { correctionErrorS, type InversionResult } from './method/result';
 import { stampedRuns } from './run-inputs';
 import { storedResult } from './stored-result';
@@ -91,12 +88,7 @@ export function inversionsChapter(campaign: Campaign): Chapter {
 
 function runBlocks(run: InversionRun, result: InversionResult, stations: Station[]): Block[] {
   const { model, events, dropped, rmsSByIteration: rmsS } = result;
-  const misfit: Picture = {
-    kind: 'plot',
-    x: { label: text('Iteration', 'Iteración'), integer: true },
-    y: { label: verbatim('RMS'), unit: 's' },
-    series: [{ label: verbatim('RMS'), kind: 'line', points: rmsS.map((y, x) => ({ x, y })) }],
-  };
+  const misfit: Picture = { kind: 'plot', ...misfitPlot(rmsS) };
   const inputs = text(
     `${events.length} events, and ${dropped.length} left out; from the model "${run.startModel.name}"`,
     `${events.length} eventos, y ${dropped.length} excluidos; desde el modelo "${run.startModel.name}"`,
@@ -120,7 +112,7 @@ function runBlocks(run: InversionRun, result: InversionResult, stations: Station
             'Velocidades antes (a trazos) y después, con dos errores a posteriori, y el ajuste.',
           ),
           280,
-          profile(run.startModel.layers, model.layers),
+          { kind: 'plot', ...profilePlot(model.layers, run.startModel.layers) },
           misfit,
         )
       : [
@@ -166,36 +158,4 @@ function partsTable({ model }: InversionResult): Block[] {
     figures(resolution, '', 2, (part) => (isFixed(part) ? null : part.vsResolution)),
     figures(joined(['S', RAYS], ' '), '', 0, (part) => part.sRays),
   ]);
-}
-
-function profile(before: readonly Layer[], after: readonly SolvedLayer[]): Picture {
-  const bottomKm = 1.2 * Math.max(after[after.length - 1].topKm, 5);
-  const steps = (layers: readonly Layer[], speed: 'vpKmS' | 'vsKmS'): Series['points'] =>
-    layers.flatMap((layer, index) =>
-      [layer.topKm, layers[index + 1]?.topKm ?? bottomKm].map((y) => ({ x: layer[speed], y })),
-    );
-  const waves = [
-    ['Vp', 'vpKmS', 'vpPosteriorErrorKmS', PRINT_COLOURS.p],
-    ['Vs', 'vsKmS', 'vsPosteriorErrorKmS', PRINT_COLOURS.s],
-  ] as const;
-  return {
-    kind: 'plot',
-    x: { label: terms.velocity, unit: 'km/s' },
-    y: { label: common.depth, unit: 'km', reversed: true, max: bottomKm },
-    series: waves.flatMap(([name, speed, error, colour]): Series[] => {
-      const line = { label: verbatim(name), kind: 'line', colour } as const;
-      const bands = after.flatMap((layer, index): Series[] => {
-        const errorKmS = layer[error] ?? null;
-        if (errorKmS === null) return [];
-        const edges = { y: layer.topKm, y2: after[index + 1]?.topKm ?? bottomKm };
-        const points = [-2, 2].map((count) => ({ x: layer[speed] + count * errorKmS, ...edges }));
-        return [{ ...line, kind: 'band', points, inLegend: false }];
-      });
-      return [
-        ...bands,
-        { ...line, points: steps(before, speed), dashed: true, width: 1, inLegend: false },
-        { ...line, points: steps(after, speed) },
-      ];
-    }),
-  };
 }

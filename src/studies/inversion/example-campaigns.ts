@@ -74,7 +74,7 @@ export async function fillGuerrero(context: Context): Promise<void> {
   );
   const figure = figureSchema.parse({
     name: 'Megablocks and hypocentres',
-    panels: [{ workspace: 'invert', title, state }],
+    panels: [{ workspace: 'invert', figureId: 'blocks', title, state }],
   });
   campaign.change(title, (edit) =>
     edit.put(savedFigures, { ...figure, id: campaign.nextId(savedFigures) }),

@@ -49,6 +49,7 @@ const MAIN_FIGURE = {
   panels: [
     {
       workspace: 'source',
+      figureId: 'scaling',
       title: sourceWords.scaling,
       state: { 'source.view': 'scaling', 'source.points': 'listed', 'source.units': 'cgs' },
     },

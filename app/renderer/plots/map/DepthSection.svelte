@@ -13,6 +13,7 @@
   import Scene from './Scene.svelte';
 
   type Props = {
+    id: string;
     layers: readonly Layer<SectionFrame>[];
     fitTo: readonly Position[];
     /** What a saved section holds besides. */

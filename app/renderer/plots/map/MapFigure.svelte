@@ -17,6 +17,7 @@
   import Scene from './Scene.svelte';
 
   type Props = {
+    id: string;
     layers: readonly Layer[];
     /** What the map shows until the user moves it. */
     fitTo: readonly Epicentre[];

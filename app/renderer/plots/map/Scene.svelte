@@ -17,6 +17,7 @@
   import Figure from '../Figure.svelte';
 
   type Props = {
+    id: string;
     title: Text;
     /** Null until the user moves it: then the picture fits its data. */
     view: View | null;
@@ -31,6 +32,7 @@
     actions?: Snippet;
   };
   let {
+    id,
     title,
     view = $bindable(),
     frameAt,
@@ -133,7 +135,7 @@
   }
 </script>
 
-<Figure {title} {height} {artwork} {notes} table={table ?? numbers}>
+<Figure {id} {title} {height} {artwork} {notes} table={table ?? numbers}>
   {#snippet actions()}
     {@render own?.()}
     <IconButton

@@ -6,6 +6,7 @@ import { showingInWindow, type Showing } from '../../state/showing';
 
 /** A Figure that is mounted. */
 export type ShownFigure = Readonly<{
+  id(): string;
   title(): Text;
   element(): HTMLElement;
   /** Null while it has nothing to draw. */
@@ -37,23 +38,29 @@ function stemOf({ en, es }: Text): string {
   return own.map((word) => word.replace(/s$/, '')).join(' ');
 }
 
-function namesakes(showing: Showing, title: Text): ShownFigure[] {
-  return inPageOrder(showing).filter((one) => stemOf(one.title()) === stemOf(title));
+function namesakes(
+  showing: Showing,
+  { figureId, title }: Pick<Panel, 'figureId' | 'title'>,
+): ShownFigure[] {
+  return inPageOrder(showing).filter((one) =>
+    figureId === undefined ? stemOf(one.title()) === stemOf(title) : one.id() === figureId,
+  );
 }
 
-export function findFigure(showing: Showing, { title, nth }: Panel): ShownFigure | undefined {
-  const alike = namesakes(showing, title);
-  const same = alike.filter((one) => one.title().en === title.en);
-  return same.length === 1 ? same[0] : alike[nth];
+export function findFigure(showing: Showing, panel: Panel): ShownFigure | undefined {
+  const alike = namesakes(showing, panel);
+  const same = alike.filter((one) => one.title().en === panel.title.en);
+  return same.length === 1 ? same[0] : alike[panel.nth];
 }
 
 /** A figure of the window, as it is chosen and framed now. */
 export function panelOf(figure: ShownFigure): Panel {
-  const [showing, title] = [showingInWindow(), figure.title()];
+  const [showing, figureId, title] = [showingInWindow(), figure.id(), figure.title()];
   return {
     workspace: showing.workspaceId,
+    figureId,
     title: { en: title.en, es: title.es },
-    nth: namesakes(showing, title).indexOf(figure),
+    nth: namesakes(showing, { figureId, title }).indexOf(figure),
     eventId: selection.eventId,
     stationCode: selection.stationCode,
     state: showing.state,

@@ -25,7 +25,7 @@
 </script>
 
 {#if places.length > 0}
-  <MapFigure title={words.network} {layers} fitTo={places} />
+  <MapFigure id="network" title={words.network} {layers} fitTo={places} />
 {:else if stations.value && rows}
   <EmptyState icon={Upload} title={words.dropTitle} hint={words.dropHint}>
     <Button label={words.chooseFiles} kind="primary" run={chooseAndImport} />

@@ -79,7 +79,7 @@
   <Readout label={words.meanOfGroups} value={meanOfGroups(groups, choice)} {unit} />
 </Toolbar>
 <Tiles rows={[5, 3, 3.4]}>
-  <Figure title={words.groupsInTime}>
+  <Figure id="groups-in-time" title={words.groupsInTime}>
     <Plot {...groupPlot(groups, windowS, choice, notes)} />
   </Figure>
   <DataTable label={words.groups} rows={groups} {columns} {alsoSaved} keyOf={({ name }) => name}>

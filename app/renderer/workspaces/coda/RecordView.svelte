@@ -78,7 +78,7 @@
 
 <Notice problems={[...(coda.problem ? [coda.problem] : []), ...measured.notes]} />
 <Tiles rows={[6, 7, 5.4]} columns={[3, 2]} wide="both">
-  <Figure title={words.bands}>
+  <Figure id="bands" title={words.bands}>
     {#snippet actions()}
       <Tabs
         label={words.channel}
@@ -94,7 +94,7 @@
         bind:gain={gain.value}
       />{/key}
   </Figure>
-  <Figure title={words.envelopes}>
+  <Figure id="envelopes" title={words.envelopes}>
     {#snippet actions()}{#if alone.length > 0}<Button
           label={words.allBands}
           kind="quiet"
@@ -105,7 +105,7 @@
         notes={[`${record.event} ${id}`, methodNote(settings), `${windowS} s`]}
       />{/if}
   </Figure>
-  <Figure title={words.qAgainstFrequency}>
+  <Figure id="record-q" title={words.qAgainstFrequency}>
     <Plot
       {...frequencyPlot(
         decaysOf(measured, windowS),

@@ -66,6 +66,7 @@
 </script>
 
 <MapFigure
+  id="sampled"
   title={words.sampled}
   {layers}
   notes={alone

@@ -39,18 +39,18 @@
   <PathsView {paths} {windowsS} {windowS} {choice} {notes} {notesOfAll} {onselect} {onopen} />
 {:else if view === 'trends'}
   <Tiles rows={[1, 1]} columns={band.length > 0 ? [1, 1] : [1]} wide="first">
-    <Figure title={words.againstTime}>
+    <Figure id="against-time" title={words.againstTime}>
       <Plot
         {...timePlot(paths, windowS, choice)}
         {notes}
         onpick={({ key }) => onselect(paths.find((path) => path.key === key)!)}
       />
     </Figure>
-    <Figure title={words.againstWindow}>
+    <Figure id="against-window" title={words.againstWindow}>
       <Plot {...windowPlot(paths, windowsS, choice)} notes={[...notesOfAll, ...band]} />
     </Figure>
     {#if band.length > 0}
-      <Figure title={words.qAgainstFrequency}>
+      <Figure id="q-against-frequency" title={words.qAgainstFrequency}>
         <Plot
           {...frequencyPlot(
             bandDecays(paths, windowS, choice.isWholeOnly),

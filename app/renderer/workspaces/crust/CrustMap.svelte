@@ -72,6 +72,7 @@
 {#if sited.length > 0}
   <div class="pictures fill">
     <MapFigure
+      id="map"
       fitTo={places}
       layers={[
         sectionTraceLayer([line], saved?.id),
@@ -79,7 +80,7 @@
         stationsByMoho,
       ]}
     />
-    <Figure title={words.profile}>
+    <Figure id="profile" title={words.profile}>
       {#snippet actions()}
         {#if !saved}<Slider
             inline

@@ -61,7 +61,7 @@
 {/snippet}
 
 <Tiles rows={[11, 9]}>
-  <Figure title={meanWords.plot[source]}>
+  <Figure id="means-{source}" title={meanWords.plot[source]}>
     {#snippet actions()}
       {#if sources.length > 1}
         <Tabs

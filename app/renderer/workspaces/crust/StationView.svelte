@@ -96,14 +96,14 @@
 {/snippet}
 
 <div class="station fill">
-  <Figure title={words.scan}>
+  <Figure id="scan" title={words.scan}>
     {#if scan.series.length > 0}
       <Plot {...scan} />
     {:else if station.moho.estimate.problem}
       <p class="padded muted">{t(station.moho.estimate.problem.text)}</p>
     {/if}
   </Figure>
-  <Figure title={readingWords.readings}>
+  <Figure id="readings" title={readingWords.readings}>
     {#snippet actions()}<Tabs
         label={words.figure}
         options={FIGURES}

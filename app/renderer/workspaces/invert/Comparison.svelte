@@ -67,6 +67,7 @@
     <Ranking {desk} {run} />
   {:else if sides.length > 0}
     <Pictures
+      id="compared"
       {desk}
       shown={sides.map((side) => ({
         title: verbatim(nameOf(side.run)),

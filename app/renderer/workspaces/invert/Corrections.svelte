@@ -97,7 +97,12 @@
   <EmptyState icon={Timer} title={words.noCorrections} />
 {:else}
   <div class="split fill">
-    <MapFigure title={words.correctionOf(wave.value)} layers={[layer]} fitTo={shown}>
+    <MapFigure
+      id="corrections"
+      title={words.correctionOf(wave.value)}
+      layers={[layer]}
+      fitTo={shown}
+    >
       {#snippet actions()}<Tabs
           label={words.wave}
           options={waves}

@@ -15,7 +15,7 @@
   } from '#page/ui/index';
   import { words as blockWords } from './messages/blocks';
   import { words } from './messages/invert';
-  import { SPEED_NAMES, speedKmS, velocityOf } from './profile';
+  import { SPEED_NAMES, speedKmS, velocityOf } from '#studies/inversion/figures/profile';
   import { withError, type Run } from './runs';
 
   type Row = (SolvedLayer | SolvedRegion) & { index: number };

@@ -54,7 +54,7 @@
   );
 </script>
 
-<Figure title={tests.resolutionAndError}>
+<Figure id="ranking" title={tests.resolutionAndError}>
   <Plot
     x={{ label: tests.meanResolution }}
     y={{ label: tests.meanError, unit: 'km/s', min: 0 }}

@@ -80,14 +80,14 @@
 
 {#if view === 'model' && 'layers' in result.model}
   <div class="figures fill">
-    <ProfileFigure {start} layers={result.model.layers} />
+    <ProfileFigure id="profile" {start} layers={result.model.layers} />
     <MisfitFigure rmsSByIteration={result.rmsSByIteration} />
   </div>
   <div class="layers" style:--rows={result.model.layers.length}>
     <LayerTable {run} parts={result.model.layers} />
   </div>
 {:else if view === 'model'}
-  <Pictures {desk} shown={[{ model: result.model, start, runId: run.id }]} />
+  <Pictures id="blocks" {desk} shown={[{ model: result.model, start, runId: run.id }]} />
 {:else if view === 'table'}
   <LayerTable {run} parts={solvedParts(result.model)} />
   <div class="layers" style:--rows="7">

@@ -81,7 +81,7 @@
 </script>
 
 <div class="pictures fill">
-  <MapFigure layers={mapLayers} fitTo={[...onMap.value.mapped, ...chosen]}>
+  <MapFigure id="map" layers={mapLayers} fitTo={[...onMap.value.mapped, ...chosen]}>
     {#snippet actions()}
       <Checkbox label={words.rays} bind:value={shown.hasRays} />
       <Checkbox label={words.allEllipses} bind:value={shown.hasAllEllipses} />
@@ -89,6 +89,7 @@
     {/snippet}
   </MapFigure>
   <DepthSection
+    id="section"
     layers={sectionLayers}
     fitTo={[...inSection.value.bulk, ...chosen]}
     centre={inSection.value.centre}

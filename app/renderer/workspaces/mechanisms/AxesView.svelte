@@ -57,6 +57,7 @@
 </script>
 
 <Sketch
+  id="roses"
   title={words.roses}
   {draw}
   {table}

@@ -53,10 +53,21 @@
 </script>
 
 <Tiles rows={[3, 2]}>
-  <MapFigure layers={[stationLayer(stations.value ?? []), ...layers]} {fitTo} hasLegend={false}>
+  <MapFigure
+    id="map"
+    layers={[stationLayer(stations.value ?? []), ...layers]}
+    {fitTo}
+    hasLegend={false}
+  >
     {#snippet actions()}
       <Select inline label={words.worstQuality} options={QUALITIES} bind:value={worst.value} />
     {/snippet}
   </MapFigure>
-  <DepthSection {layers} {fitTo} centre={centroid(fitTo)} bind:azimuthDeg={azimuthDeg.value} />
+  <DepthSection
+    id="section"
+    {layers}
+    {fitTo}
+    centre={centroid(fitTo)}
+    bind:azimuthDeg={azimuthDeg.value}
+  />
 </Tiles>

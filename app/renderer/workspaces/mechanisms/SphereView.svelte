@@ -77,6 +77,7 @@
 <Tiles rows={[2, 1]} columns={[4, 3]} wide="last">
   <div class="column">
     <Sketch
+      id="sphere"
       title={words.sphere}
       draw={(pen, size) => drawSphere(pen, size, sphere, isForPrint() ? undefined : chosen)}
       {table}

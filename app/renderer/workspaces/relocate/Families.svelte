@@ -99,7 +99,7 @@
     <div class="padded"><ProblemList problems={[found.problem]} /></div>
   {:else if overlay}
     {@const band = [overlay.lowHz, overlay.highHz].map((hz) => formatSignificant(hz, 2)).join('–')}
-    <Figure title={verbatim(`${overlay.channel}, ${band} Hz`)}>
+    <Figure id="family-waveforms" title={verbatim(`${overlay.channel}, ${band} Hz`)}>
       <Plot
         x={{ label: words.afterOnset, unit: 's' }}
         y={{ label: words.amplitude }}

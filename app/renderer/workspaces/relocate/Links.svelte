@@ -66,6 +66,7 @@
 
 <div class="links fill" class:alone={unlinked.length === 0}>
   <MapFigure
+    id="links"
     title={words.linked(formatCount(pairs.length))}
     layers={[
       ...data,

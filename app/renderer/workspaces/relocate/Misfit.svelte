@@ -42,7 +42,9 @@
 </script>
 
 <div class="misfit fill">
-  <Figure title={words.misfitByStage}><Plot {...misfitPlot(iterations)} /></Figure>
+  <Figure id="misfit-by-stage" title={words.misfitByStage}>
+    <Plot {...misfitPlot(iterations)} />
+  </Figure>
   <DataTable
     label={words.stages}
     rows={stageEnds(iterations)}

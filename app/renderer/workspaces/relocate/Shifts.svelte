@@ -94,6 +94,7 @@
   <div class="pictures fill" bind:clientWidth={widthPx} bind:clientHeight={heightPx}>
     {#each SIDES as side, at (side)}
       <MapFigure
+        id="map-{side}"
         title={words.map[side]}
         layers={layers[at]}
         {fitTo}
@@ -103,6 +104,7 @@
     {/each}
     {#each SIDES as side, at (side)}
       <DepthSection
+        id="section-{side}"
         title={words.section[side]}
         name="A"
         layers={layers[at]}

@@ -147,7 +147,7 @@
     keyOf={(code) => code}
     bind:selected={() => station, (code) => (selection.stationCode = code ?? null)}
   />
-  <Figure title={words.qByStation}>
+  <Figure id="q-by-station" title={words.qByStation}>
     <Plot
       x={{
         label: words.frequency,

@@ -115,8 +115,8 @@
 
 <Notice staleCount={desk.row?.state === 'stale' ? event.fits.length : 0} problems={remarks} />
 <Tiles rows={[3, 2]} columns={[1, 1]} wide="last">
-  <Figure title={words.asRecorded}><Plot {...plots.before} /></Figure>
-  <Figure title={words.atSource}><Plot {...plots.after} /></Figure>
+  <Figure id="as-recorded" title={words.asRecorded}><Plot {...plots.before} /></Figure>
+  <Figure id="at-source" title={words.atSource}><Plot {...plots.after} /></Figure>
   <DataTable
     label={words.spectra}
     rows={event.fits}

@@ -80,7 +80,7 @@
 </Toolbar>
 <Notice {staleCount} />
 <Tiles rows={[2, 1]} columns={[3, 2]} wide="last">
-  <Figure title={words.scaling}>
+  <Figure id="scaling" title={words.scaling}>
     {#if shown.length > 0}
       <Plot
         {...scalingPlot(shown, units, { label, zones, selectedId: selection.eventId })}
@@ -88,7 +88,7 @@
       />
     {/if}
   </Figure>
-  <Figure title={words.histograms}>
+  <Figure id="histograms" title={words.histograms}>
     <div class="histograms fill">
       {#each sizeHistograms(shown, units, words.number) as content, index (index)}<Plot
           {...content}

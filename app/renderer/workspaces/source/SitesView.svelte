@@ -103,7 +103,7 @@
 <Notice staleCount={summary.fits.filter(({ isStale }) => isStale).length} />
 <p class="muted padded">{t(words.siteHint)}</p>
 <Tiles rows={[1, 1]}>
-  <Figure title={words.sites}>
+  <Figure id="sites" title={words.sites}>
     <Plot
       x={{ label: words.mwResidual }}
       y={{ label: words.fitIndex, min: 1 }}

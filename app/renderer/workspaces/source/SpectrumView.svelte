@@ -70,14 +70,14 @@
 
 <Notice problems={remarks} />
 <Tiles rows={[1, 2]}>
-  <Figure title={words.windows}>
+  <Figure id="windows" title={words.windows}>
     {#key `${record?.event} ${record?.sensor}`}<WaveformView
         label={words.windows}
         {lanes}
         {onmove}
       />{/key}
   </Figure>
-  <Figure title={words.spectrum}>
+  <Figure id="spectrum" title={words.spectrum}>
     {#snippet actions()}
       {#if measured && fit && measured.fits.length > 1}
         <Tabs

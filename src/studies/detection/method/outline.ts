@@ -22,5 +22,11 @@ export function thinned(trace: Trace, stepUs: TimeUs): Trace {
     extremes[out++] = most;
   }
   const startUs = sampleTimeUs(trace, width / 4);
-  return { id, startUs, samplingRateHz: (2 * samplingRateHz) / width, samples: extremes };
+  return {
+    id,
+    startUs,
+    samplingRateHz: (2 * samplingRateHz) / width,
+    samples: extremes,
+    details: { isThinned: true },
+  };
 }

@@ -43,4 +43,4 @@
   });
 </script>
 
-<Sketch title={words.hodograms} {draw} {table} />
+<Sketch id="before-and-after" title={words.hodograms} {draw} {table} />

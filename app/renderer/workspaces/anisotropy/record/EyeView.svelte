@@ -139,6 +139,7 @@
 <p class="muted padded">{t(words.eyeHints[mark])}</p>
 <Tiles columns={[3, 2]}>
   <Sketch
+    id="hodogram"
     title={words.hodogram}
     {draw}
     {table}
@@ -161,7 +162,7 @@
     {/snippet}
   </Sketch>
   <Tiles rows={[1, 1]}>
-    <Figure title={words.uncorrected}>
+    <Figure id="eye-uncorrected" title={words.uncorrected}>
       <Plot
         {...pairPlot(
           motion,

@@ -29,15 +29,19 @@
 
 <Tiles rows={[1, 1.1, 1.1]} columns={[1, 1, 1]} wide="first">
   <WindowFigure {editor} {analysis} />
-  <Figure title={words.errorSurface}><Plot {...surfacePlot(result, workings)} /></Figure>
-  <Figure title={methodNames.rotationCorrelation}>
+  <Figure id="error-surface" title={words.errorSurface}>
+    <Plot {...surfacePlot(result, workings)} />
+  </Figure>
+  <Figure id="rotation-correlation" title={methodNames.rotationCorrelation}>
     <Plot {...correlationPlot(result, workings)} />
   </Figure>
-  <Figure title={methodNames.aspectRatio}><Plot {...aspectPlot(workings)} /></Figure>
-  <Figure title={words.uncorrected}>
+  <Figure id="aspect-ratio" title={methodNames.aspectRatio}>
+    <Plot {...aspectPlot(workings)} />
+  </Figure>
+  <Figure id="uncorrected" title={words.uncorrected}>
     <Plot {...pairPlot(workings.filtered, { ...split, delayS: 0 }, span, labels)} />
   </Figure>
-  <Figure title={words.corrected}>
+  <Figure id="corrected" title={words.corrected}>
     <Plot {...pairPlot(workings.filtered, split, span, labels)} />
   </Figure>
   <BeforeAfter motion={workings.filtered} {split} window={result.window} />

@@ -127,7 +127,7 @@
 </script>
 
 <Tiles rows={[4, 4, 5]} columns={[5, 2.2]} wide="first-two">
-  <Figure title={words.components}>
+  <Figure id="components" title={words.components}>
     {#snippet actions()}
       <Checkbox label={words.filtered} bind:value={isFiltered.value} />
       <Select
@@ -145,6 +145,7 @@
     />
   </Figure>
   <Sketch
+    id="hodograms"
     title={words.hodograms}
     table={stripNumbers}
     draw={(pen, size) => drawStrip(pen, size, startsS, planes)}
@@ -173,7 +174,7 @@
       />
     {/snippet}
   </Sketch>
-  <Figure title={words.attributes}>
+  <Figure id="attributes" title={words.attributes}>
     {#snippet actions()}<Select
         label={words.attributes}
         options={options(words.attributeSets)}
@@ -189,6 +190,7 @@
     />
   </Figure>
   <Sketch
+    id="sphere"
     title={words.sphere}
     draw={(pen, size) => drawSphere(pen, size, attributes)}
     table={numbers}

@@ -55,10 +55,10 @@
 
 <Tiles rows={[1, 1.4, 1.1]} columns={[1, 1]} wide="both">
   <WindowFigure {editor} {analysis} />
-  <Figure title={words.phaseLine}>
+  <Figure id="phase-line" title={words.phaseLine}>
     {#if phase}<Plot {...phasePlot(phase)} />{/if}
   </Figure>
-  <Figure title={words.crossSpectrum}>
+  <Figure id="cross-spectrum" title={words.crossSpectrum}>
     {#if phase}<Plot {...coherencePlot(phase)} />{/if}
   </Figure>
   <div class="windows">

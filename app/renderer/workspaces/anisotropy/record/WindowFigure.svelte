@@ -31,7 +31,7 @@
   );
 </script>
 
-<Figure title={words.horizontals}>
+<Figure id="horizontals" title={words.horizontals}>
   <Plot
     {...pairPlot(filtered, { fastDeg: 0, delayS: 0 }, span, [words.north, words.east])}
     guides={[{ axis: 'x', at: window.fromS, to: window.toS, colour: colours().accent }]}

@@ -67,7 +67,7 @@
 </script>
 
 <Tiles rows={[1, 1]} columns={[1, 1]}>
-  <Figure title={words.gains}>
+  <Figure id="gains" title={words.gains}>
     <Plot
       {...gains}
       guides={[
@@ -75,7 +75,11 @@
       ]}
     />
   </Figure>
-  <Figure title={words.turnFromP}><Plot {...turns} guides={[{ axis: 'y', at: 0 }]} /></Figure>
-  <Figure title={words.delayRatio}><Plot {...ratios} guides={[{ axis: 'y', at: 1 }]} /></Figure>
-  <Figure title={words.filterEffect}><Plot {...filters} /></Figure>
+  <Figure id="turn-from-p" title={words.turnFromP}>
+    <Plot {...turns} guides={[{ axis: 'y', at: 0 }]} />
+  </Figure>
+  <Figure id="delay-ratio" title={words.delayRatio}>
+    <Plot {...ratios} guides={[{ axis: 'y', at: 1 }]} />
+  </Figure>
+  <Figure id="filter-effect" title={words.filterEffect}><Plot {...filters} /></Figure>
 </Tiles>

@@ -60,7 +60,7 @@
 <Notice problems={found.problem ? [found.problem] : failures} />
 {#if found.value && rows.length > 0}
   <Tiles rows={[2, 1]}>
-    <Figure title={words.comparison}>
+    <Figure id="comparison" title={words.comparison}>
       {#snippet actions()}<span class="muted">{t(words.hollowIsNoisy)}</span>{/snippet}
       <Plot {...comparisonPlot(rows)} onpick={({ key }) => onopen(rows[Number(key)])} />
     </Figure>

@@ -87,6 +87,7 @@
 
 <Tiles rows={[4, 5]}>
   <Sketch
+    id="by-depth"
     title={words.byDepth}
     {draw}
     {table}
@@ -106,6 +107,7 @@
     {/snippet}
   </Sketch>
   <MapFigure
+    id="by-station"
     title={words.byStation}
     layers={[
       eventLayer(sources, sources.length > 1 ? {} : { colour: colours().muted }),

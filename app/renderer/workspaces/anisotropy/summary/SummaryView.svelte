@@ -73,7 +73,7 @@
   <Tiles rows={[1, 1]} columns={[1, 1]} wide="first">
     {#each ['time', 'depth', 'magnitude'] as const as cause (cause)}
       {@const plot = regressionPlot(sample.splits, CAUSES[cause], quantity)}
-      <Figure title={words.delayAgainst[cause]}>
+      <Figure id="delay-against-{cause}" title={words.delayAgainst[cause]}>
         {#snippet actions()}{#if plot.trend}<span class="muted">
               {t(plot.trend)}
             </span>{/if}{/snippet}

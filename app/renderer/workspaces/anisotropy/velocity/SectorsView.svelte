@@ -36,7 +36,7 @@
 </script>
 
 <Tiles rows={[6, 5]} columns={[1, 1]} wide="last">
-  <Figure title={words.bySector} {notes}><Plot {...sectorPlot(classes)} /></Figure>
+  <Figure id="by-sector" title={words.bySector} {notes}><Plot {...sectorPlot(classes)} /></Figure>
   <DataTable
     label={words.sectors}
     rows={cells}

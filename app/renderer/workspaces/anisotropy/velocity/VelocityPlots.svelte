@@ -77,19 +77,20 @@
 </script>
 
 <Tiles rows={[1, 1]} columns={[1, 1]}>
-  <Figure title={words.timeAgainstDistance} {notes}>
+  <Figure id="time-against-distance" title={words.timeAgainstDistance} {notes}>
     <Plot {...travelTimePlot(passages, selection.eventId)} onpick={choose} />
   </Figure>
   <Sketch
+    id="velocity-by-azimuth"
     title={words.velocityByAzimuth}
     notes={[words.velocityByAzimuth, ...notes]}
     {draw}
     {table}
   />
-  <Figure title={words.byIncidence} {notes}>
+  <Figure id="by-incidence" title={words.byIncidence} {notes}>
     <Plot {...incidencePlot(passages, choices.incidenceBy, selection.eventId)} onpick={choose} />
   </Figure>
-  <Figure title={words.residuals} {notes}>
+  <Figure id="residuals" title={words.residuals} {notes}>
     {#snippet actions()}
       <Select
         label={words.residualOf}

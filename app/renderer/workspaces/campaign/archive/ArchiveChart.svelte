@@ -35,7 +35,12 @@
     `${formatTime(span.fromUs, 0).slice(0, 16)}, ${formatDuration(totalSeconds([span]))}`;
 </script>
 
-<Figure title={words.chart} table={() => chartTable(chart)} artwork={printedChart(chart)}>
+<Figure
+  id="chart"
+  title={words.chart}
+  table={() => chartTable(chart)}
+  artwork={printedChart(chart)}
+>
   {#snippet actions()}
     {#each HOLDING_STATES as state (state)}
       <span class="row key">

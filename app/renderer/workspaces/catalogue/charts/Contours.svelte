@@ -51,6 +51,7 @@
 </script>
 
 <MapFigure
+  id="contours"
   title={chartWords.contours}
   layers={[...field, zoneLayer(desk.zones), dots, selectionLayer(desk.event)]}
   fitTo={desk.framed}

@@ -49,7 +49,7 @@
 
 <div class="statistics fill">
   <div class="stack">
-    <Figure title={chartWords.histogram}>
+    <Figure id="histogram" title={chartWords.histogram}>
       <Plot {...histogramPlot(desk.groups, column, binWidth)} />
     </Figure>
     <div class="row controls">
@@ -66,7 +66,7 @@
     </div>
   </div>
   <div class="stack">
-    <Figure title={chartWords.frequency}>
+    <Figure id="frequency" title={chartWords.frequency}>
       {#if plotted.some(({ bins }) => bins.counts.length > 0)}
         <Plot {...frequencyMagnitudePlot(plotted)} />
       {:else}

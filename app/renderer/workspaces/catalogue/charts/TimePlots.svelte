@@ -20,10 +20,10 @@
 </script>
 
 <div class="plots fill">
-  <Figure title={chartWords.cumulativeEvents}>
+  <Figure id="cumulative-events" title={chartWords.cumulativeEvents}>
     <Plot {...cumulativePlot(desk.groups, 'events')} />
   </Figure>
-  <Figure title={chartWords.cumulativeMoment}>
+  <Figure id="cumulative-moment" title={chartWords.cumulativeMoment}>
     {#snippet actions()}<small class="muted">{t(chartWords.momentNote)}</small>{/snippet}
     {#if moment.series.some(({ points }) => points.length > 0)}
       <Plot {...moment} />
@@ -31,14 +31,14 @@
       <p class="padded muted">{t(chartWords.noMagnitudes)}</p>
     {/if}
   </Figure>
-  <Figure title={chartWords.history}>
+  <Figure id="history" title={chartWords.history}>
     {#snippet actions()}<ColumnSelect {desk} bind:value={columnId.value} />{/snippet}
     <Plot
       {...columnHistoryPlot(desk.groups, desk.column(columnId.value), selection.eventId)}
       onpick={({ key }) => (selection.eventId = String(key))}
     />
   </Figure>
-  <Figure title={chartWords.types}><Plot {...typeHistoryPlot(desk.groups)} /></Figure>
+  <Figure id="types" title={chartWords.types}><Plot {...typeHistoryPlot(desk.groups)} /></Figure>
 </div>
 
 <style>

@@ -109,6 +109,7 @@
 
 <div class={['pictures fill', { isBeside }]}>
   <MapFigure
+    id="map"
     {layers}
     fitTo={desk.framed}
     alsoSaved={desk.section ? swathCorners(desk.section) : []}

@@ -96,6 +96,7 @@
 </script>
 
 <DepthSection
+  id="section"
   title={mapWords.section(section.name)}
   name={section.name}
   centre={section.start}

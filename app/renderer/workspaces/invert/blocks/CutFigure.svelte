@@ -13,6 +13,7 @@
   } from '#page/plots/map/index';
 
   type Props = {
+    id: string;
     title: Text;
     cut: Cut;
     layers: readonly Layer<CutFrame>[];
@@ -21,7 +22,7 @@
     notes?: Text[];
     actions?: Snippet;
   };
-  const { title, cut, layers, stations, tool, notes, actions }: Props = $props();
+  const { id, title, cut, layers, stations, tool, notes, actions }: Props = $props();
 
   const corners = $derived(cut.corners);
   const over = $derived(cut.stationsOver(stations));
@@ -29,6 +30,7 @@
 
 {#if cut.axis === 2}
   <MapFigure
+    {id}
     {title}
     {tool}
     {notes}
@@ -38,6 +40,7 @@
   />
 {:else}
   <DepthSection
+    {id}
     {title}
     {tool}
     {notes}

@@ -15,6 +15,7 @@
   import { titleOf } from './cuts';
 
   type Props = {
+    id: string;
     desk: Desk;
     title: Text;
     model: SolvedBlocks;
@@ -27,7 +28,7 @@
     notes: Text[];
     actions?: Snippet;
   };
-  const { desk, title, model, runId, values, range, before, notes, actions }: Props = $props();
+  const { id, desk, title, model, runId, values, range, before, notes, actions }: Props = $props();
 
   const look = $derived(desk.viewpoint);
   const quantity = $derived(QUANTITIES[look.quantity]);
@@ -48,11 +49,12 @@
         : [seismicityLayer(cut, events.value ?? [])]),
     ),
   );
-  const chosen = $derived(events.value?.find(({ id }) => id === selection.eventId));
+  const chosen = $derived(events.value?.find((one) => one.id === selection.eventId));
 </script>
 
 {#key look.axis}
   <CutFigure
+    {id}
     title={titleOf(title, cut)}
     {cut}
     {notes}

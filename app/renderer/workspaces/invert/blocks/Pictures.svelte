@@ -17,7 +17,7 @@
   import { CUTS } from './cuts';
 
   type Shown = { title?: Text; model: SolvedModel; start: readonly Speeds[]; runId: string };
-  const { desk, shown }: { desk: Desk; shown: Shown[] } = $props();
+  const { id, desk, shown }: { id: string; desk: Desk; shown: Shown[] } = $props();
 
   const OPTIONS = Object.entries(QUANTITIES).map(([value, { label }]) => ({
     value: value as QuantityId,
@@ -49,7 +49,7 @@
     { value: NO_EARLIER, label: words.noEarlier },
     { value: CATALOGUE, label: words.catalogue },
     ...desk.runs
-      .filter(({ id }) => id !== shown[0].runId)
+      .filter((run) => run.id !== shown[0].runId)
       .map((run) => ({ value: run.id, label: verbatim(nameOf(run)) })),
   ]);
   const earlier = $derived.by(() => {
@@ -101,9 +101,10 @@
 <div class="pictures fill">
   {#each shown as { title, model, start, runId }, at (at)}
     {#if 'layers' in model}
-      <ProfileFigure {title} {start} layers={model.layers} />
+      <ProfileFigure {id} {title} {start} layers={model.layers} />
     {:else}
       <Picture
+        {id}
         {desk}
         {model}
         {runId}

@@ -130,6 +130,7 @@
 {:else}
   {#key look.axis}
     <CutFigure
+      id="edited-blocks"
       title={titleOf(beneath ? words.over(nameOf(beneath)) : quantity.label, cut)}
       {cut}
       {layers}

@@ -110,6 +110,7 @@
 </script>
 
 <MapFigure
+  id="grid"
   title={onchange ? words.gridMap : words.grid}
   layers={[dots, lines, stationLayer(stations)]}
   {fitTo}

@@ -1,5 +1,6 @@
 import { terms } from '#core/terms';
 import { text, verbatim, type Text } from '#core/text';
+import { plotWords } from '#studies/inversion/figures/messages';
 import type { Ending } from '#studies/inversion/method/state';
 
 export const words = {
@@ -84,7 +85,7 @@ export const words = {
   reason: text('Reason', 'Motivo'),
   review: text('Review the event', 'Revisar el evento'),
   rms: verbatim('RMS'),
-  weightedRms: text('Weighted RMS', 'RMS ponderado'),
+  weightedRms: plotWords.weightedRms,
   plainRms: text('Unweighted RMS', 'RMS sin ponderar'),
   inflation: text('Errors widened', 'Errores ampliados'),
   inflationHint: text(
@@ -93,16 +94,13 @@ export const words = {
   ),
   made: verbatim('UTC'),
   misfit: text('Misfit', 'Desajuste'),
-  iteration: text('Iteration', 'Iteración'),
   profile: text('Velocities, ± 2 posterior errors', 'Velocidades, ± 2 errores a posteriori'),
   velocity: terms.velocity,
   depth: terms.depth,
   start: text('Start', 'Inicial'),
-  atStart: (name: string): Text => text(`${name} start`, `${name} inicial`),
-  band: text('Two posterior errors', 'Dos errores a posteriori'),
+  atStart: plotWords.atStart,
   layers: text('Layers', 'Capas'),
   top: text('Top', 'Techo'),
-  noRays: text('No rays', 'Sin rayos'),
   fixed: text('fixed', 'fija'),
   resolution: (wave: string): Text => text(`Res. ${wave}`, `Res. ${wave}`),
   rays: (wave: string): Text => text(`${wave} rays`, `Rayos ${wave}`),

@@ -8,7 +8,7 @@
   import { words as blockWords } from '../messages/blocks';
   import { words as shared } from '../messages/invert';
   import { words } from '../messages/studies';
-  import { SPEED_NAMES, speedKmS, velocityOf } from '../profile';
+  import { SPEED_NAMES, speedKmS, velocityOf } from '#studies/inversion/figures/profile';
   import { withError } from '../runs';
 
   const { recovery }: { recovery: Recovery } = $props();

@@ -32,6 +32,7 @@
   <RecoveryTable {recovery} />
 {:else if 'layers' in found}
   <ProfileFigure
+    id="recovered-profile"
     title={words.cameBack}
     start={truth}
     startName={words.truth}
@@ -40,6 +41,7 @@
 {:else}
   {@const regions = found.regions.map((region, at) => ({ ...region, ...truth[at] }))}
   <Pictures
+    id="recovered-blocks"
     {desk}
     shown={[
       { ...both, title: words.putIn, model: { ...found, regions } },

@@ -11,7 +11,7 @@
   import { keyOf, type Desk } from '../desk.svelte';
   import { words as shared } from '../messages/invert';
   import { words } from '../messages/studies';
-  import { bottomKm, SPEED_NAMES, speedKmS, velocityOf } from '../profile';
+  import { bottomKm, SPEED_NAMES, speedKmS, velocityOf } from '#studies/inversion/figures/profile';
   import { nameOf, type Run } from '../runs';
 
   const { desk, run, starts }: { desk: Desk; run: Run; starts: Starts } = $props();
@@ -78,7 +78,7 @@
   }
 </script>
 
-<Figure title={words.trials(starts.trials.length, starts.eventCount)}>
+<Figure id="trials" title={words.trials(starts.trials.length, starts.eventCount)}>
   {#snippet actions()}<Button kind="quiet" label={words.keepBest} run={keepBest} />{/snippet}
   <Plot
     x={{ label: shared.velocity, unit: 'km/s' }}

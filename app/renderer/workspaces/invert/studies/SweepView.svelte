@@ -44,7 +44,7 @@
 </script>
 
 <div class="figures fill">
-  <Figure title={words.tradeOff}>
+  <Figure id="trade-off" title={words.tradeOff}>
     <Plot
       x={{ label: words.modelVariance, unit: 'km²/s²', scale: 'log' }}
       y={{ label: words.dataVariance, unit: 's²' }}
@@ -52,7 +52,7 @@
       {onpick}
     />
   </Figure>
-  <Figure title={words.resolutionAndError}>
+  <Figure id="resolution-and-error" title={words.resolutionAndError}>
     <Plot
       x={{ label: words.meanResolution, min: 0, max: 1.02 }}
       y={{ label: words.meanError, unit: 'km/s', min: 0 }}

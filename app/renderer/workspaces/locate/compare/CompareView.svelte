@@ -139,6 +139,7 @@
   <div class="comparison fill">
     <div class="map">
       <MapFigure
+        id="shifts"
         title={words.shifts}
         layers={[...data, selectionLayer(starts.find(({ id }) => id === selection.eventId))]}
         {fitTo}
@@ -155,8 +156,8 @@
         {/snippet}
       </MapFigure>
     </div>
-    <ShiftHistogram {shifts} field="distanceKm" />
-    <ShiftHistogram {shifts} field="depthKm" />
+    <ShiftHistogram {shifts} first="distanceKm" />
+    <ShiftHistogram {shifts} first="depthKm" />
     <div class="table">
       <p class="muted clipped">{t(words.summary(shifts.length, onlyInFirst, onlyInSecond))}</p>
       {#if meanChanges}<p class="means clipped">{t(words.meanChanges)}: {meanChanges}</p>{/if}

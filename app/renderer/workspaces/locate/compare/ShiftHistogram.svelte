@@ -1,14 +1,18 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { extent, median } from '#core/statistics';
   import { roundStep } from '#figures/map/layer';
   import { words } from '#page/messages/locate/compare';
   import { Figure, histogram, Plot } from '#page/plots/index';
-  import { formatNumber } from '#page/state/index';
+  import { formatNumber, kept } from '#page/state/index';
   import { Select } from '#page/ui/index';
   import { QUANTITIES, type EventShift } from './columns';
 
-  type Props = { shifts: readonly EventShift[]; field: (typeof QUANTITIES)[number]['field'] };
-  let { shifts, field = $bindable() }: Props = $props();
+  type Props = { shifts: readonly EventShift[]; first: (typeof QUANTITIES)[number]['field'] };
+  const { shifts, first }: Props = $props();
+
+  const chosen = untrack(() => kept(`compare.histogram.${first}`, first));
+  const field = $derived(chosen.value);
 
   const LEAST_BINS = 20;
   const options = QUANTITIES.map(({ field: value, label }) => ({ value, label }));
@@ -28,13 +32,13 @@
   );
 </script>
 
-<Figure {title}>
+<Figure id="histogram-{first}" {title}>
   {#snippet actions()}<Select
       bare
       inline
       label={words.quantity}
       {options}
-      bind:value={field}
+      bind:value={chosen.value}
     />{/snippet}
   <Plot
     x={{ label, unit }}

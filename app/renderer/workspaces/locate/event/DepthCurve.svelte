@@ -57,7 +57,7 @@
 </script>
 
 <Captioned caption={t(series.length > 0 ? words.clickToHold : words.noCurve)}>
-  <Figure title={words.depthCurve}>
+  <Figure id="depth-curve" title={words.depthCurve}>
     {#snippet actions()}
       {#if review.holds?.depthKm !== undefined}
         <IconButton label={words.release} icon={LockOpen} run={() => hold()} />

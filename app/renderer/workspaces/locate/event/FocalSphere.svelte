@@ -75,6 +75,7 @@
 
 <Captioned caption={t(words.sphereKey)}>
   <Sketch
+    id="first-motions"
     {draw}
     {onclick}
     notes={[words.sphereKey]}

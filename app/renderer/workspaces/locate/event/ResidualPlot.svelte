@@ -42,7 +42,7 @@
   );
 </script>
 
-<Figure title={LOOKS[against].title}>
+<Figure id="residual-by-{against}" title={LOOKS[against].title}>
   <Plot
     x={LOOKS[against].x}
     y={{ label: words.residual, unit: 's', min: -limitS, max: limitS }}

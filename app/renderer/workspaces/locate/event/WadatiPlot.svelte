@@ -63,7 +63,11 @@
 </script>
 
 <Captioned {caption}>
-  <Figure title={words.wadati} notes={[workspace.named(review.id), ...caption.split(/ · |\n/)]}>
+  <Figure
+    id="wadati"
+    title={words.wadati}
+    notes={[workspace.named(review.id), ...caption.split(/ · |\n/)]}
+  >
     <Plot
       x={{
         label: review.origin ? words.pAfterOrigin : words.pAfterFirst,

@@ -75,7 +75,7 @@
   }
 </script>
 
-<Figure title={words.profile} printedTitle={words.printedProfile}>
+<Figure id="profile" title={words.profile} printedTitle={words.printedProfile}>
   <Plot
     x={{ label: words.velocity, unit: 'km/s', min: slowestKmS, max: fastestKmS }}
     y={{ label: words.depth, unit: 'km', reversed: true, min: topKm, max: bottomKm }}

@@ -53,7 +53,7 @@
   });
 </script>
 
-<Figure title={words.travelTimes(formatNumber(depthKm, 1))}>
+<Figure id="travel-times" title={words.travelTimes(formatNumber(depthKm, 1))}>
   <Plot
     x={{ label: words.distance, unit: 'km', min: 0, max: farthestKm }}
     y={{ label: words.timeToSeaLevel, unit: 's', min: 0 }}

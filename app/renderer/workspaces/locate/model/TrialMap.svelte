@@ -55,4 +55,4 @@
   markFiguresStale(() => (review?.staleReasons.length ?? 0) > 0);
 </script>
 
-<MapFigure title={words.epicentres} {layers} {fitTo} />
+<MapFigure id="epicentres" title={words.epicentres} {layers} {fitTo} />

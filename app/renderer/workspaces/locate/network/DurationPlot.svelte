@@ -55,6 +55,7 @@
 <div class="parts fill">
   {#if fit}
     <Figure
+      id="duration-magnitude"
       title={words.against(desk.fitTo.value)}
       notes={[
         `Mc = ${formatNumber(fit.scale.a)} + ${formatNumber(fit.scale.b)} log₁₀ T + ${formatNumber(fit.scale.c, 4)} D`.replaceAll(

@@ -44,7 +44,7 @@
 </script>
 
 <Captioned {caption}>
-  <Figure title={words.wadati} notes={caption.split(' · ')}>
+  <Figure id="joint-wadati" title={words.wadati} notes={caption.split(' · ')}>
     <Plot
       x={{ label: words.pTime, unit: 's' }}
       y={{ label: verbatim('S−P'), unit: 's' }}

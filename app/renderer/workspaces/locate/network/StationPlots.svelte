@@ -85,7 +85,7 @@
   <EmptyState icon={RadioTower} title={words.noReadings(page.code)} />
 {:else}
   <div class="plots fill" class:has-motions={page.motions.length > 0}>
-    <Figure title={words.residualsOf(page.code)}>
+    <Figure id="residuals" title={words.residualsOf(page.code)}>
       <Plot
         {x}
         y={{ label: words.residual, unit: 's' }}
@@ -94,11 +94,11 @@
         {onpick}
       />
     </Figure>
-    <Figure title={words.clock}>
+    <Figure id="clock" title={words.clock}>
       <Plot {x} y={{ label: words.lag, unit: 's' }} series={[lags]} {guides} {onpick} />
     </Figure>
     {#if page.motions.length > 0}
-      <Figure title={words.polarity}>
+      <Figure id="polarity" title={words.polarity}>
         <Plot
           {x}
           y={{ label: words.share, unit: '%', min: -10, max: 110, step: 50 }}

@@ -63,7 +63,7 @@
 </script>
 
 <Captioned {caption}>
-  <Figure title={words.timesByDistance} notes={caption.split(' · ')}>
+  <Figure id="times-by-distance" title={words.timesByDistance} notes={caption.split(' · ')}>
     <Plot
       x={{ label: terms.distance, unit: 'km', min: 0 }}
       y={{ label: speedKmS ? words.reducedTime(speedKmS) : words.travelTime, unit: 's' }}

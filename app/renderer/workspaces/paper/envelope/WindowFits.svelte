@@ -47,7 +47,7 @@
 </script>
 
 <div class="window">
-  <Figure title={fitting.window(labels.name, windowS)} {notes}>
+  <Figure id="window-fits" title={fitting.window(labels.name, windowS)} {notes}>
     {#snippet actions()}{#if fit.value?.leftOut}<small
           class="damaged"
           {@attach tooltip(t(fit.value.leftOut.warning.text))}

@@ -27,7 +27,7 @@
 </script>
 
 <section>
-  <Figure title={tracing.waveform} height={190}>
+  <Figure id="waveform" title={tracing.waveform} height={190}>
     <WaveformView
       label={tracing.waveform}
       {lanes}

@@ -94,6 +94,7 @@
   </div>
 {/if}
 <TraceFigure
+  id="record-traces"
   label={verbatim(`${record.station} · ${formatTime(stretch.fromUs, 0)}`)}
   {lanes}
   analysed={lanes}

@@ -50,7 +50,7 @@
   );
 </script>
 
-<Figure title={words.preview(triggers.length)}>
+<Figure id="preview" title={words.preview(triggers.length)}>
   {#snippet actions()}
     {#if options.length > 0}<Select
         bare

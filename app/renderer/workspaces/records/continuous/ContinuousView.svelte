@@ -79,6 +79,7 @@
     {#if place.picture === 'helicorder'}
       <Helicorder {place} {sensor} />
       <Lanes
+        id="close-up"
         {place}
         title={words.closeUp(sensor.station)}
         rows={sensor.channels.map((channel) => ({ sensor, channel }))}
@@ -86,6 +87,7 @@
       />
     {:else}
       <Lanes
+        id="stations"
         {place}
         title={words.stationsAt(formatTime(place.view.fromUs, 0))}
         rows={sensors.map((one) => ({

@@ -93,6 +93,7 @@
 </script>
 
 <PictureFrame
+  id="helicorder"
   {title}
   {outline}
   table={() => tableOfLanes([{ id: channel, label: channel, traces }], { fromUs, toUs })}

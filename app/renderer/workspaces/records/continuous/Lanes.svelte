@@ -14,6 +14,7 @@
   import type { Place } from './place.svelte';
 
   type Props = {
+    id: string;
     place: Place;
     title: Text;
     rows: readonly { sensor: ContinuousSensor; channel: string }[];
@@ -22,7 +23,7 @@
     height?: number;
     gain?: number;
   };
-  let { place, title, rows, active, height, gain = $bindable(1) }: Props = $props();
+  let { id, place, title, rows, active, height, gain = $bindable(1) }: Props = $props();
 
   const STEPS = 6000;
   /** In a longer view, the names of phases and events would run into each other. */
@@ -41,7 +42,7 @@
     stamps: rows.map(({ sensor }) => sensor.stamp),
   }));
   const marks = live('continuous.marks', () => loaded);
-  const byChannel = $derived(groupBy(outline.value.traces, ({ id }) => id));
+  const byChannel = $derived(groupBy(outline.value.traces, (trace) => trace.id));
   const isLabelled = $derived(place.view.toUs - place.view.fromUs <= LONGEST_LABELLED_US);
 
   const lanes = $derived(
@@ -84,7 +85,7 @@
   }
 </script>
 
-<PictureFrame {title} {outline} {height}>
+<PictureFrame {id} {title} {outline} {height}>
   <WaveformView
     label={title}
     {lanes}

@@ -7,16 +7,17 @@
   import type { liveOutline } from './outline.svelte';
 
   type Props = {
+    id: string;
     title: Text;
     outline: ReturnType<typeof liveOutline>;
     height?: number;
     table?: ComponentProps<typeof Figure>['table'];
     children: Snippet;
   };
-  const { title, outline, height, table, children }: Props = $props();
+  const { id, title, outline, height, table, children }: Props = $props();
 </script>
 
-<Figure {title} {height} {table}>
+<Figure {id} {title} {height} {table}>
   {#snippet actions()}
     {#if outline.isLoading}<div class="busy">
         <Progress label={words.loading} fraction={null} />

@@ -37,6 +37,7 @@
 {#if stations.length > 0}
   <div class="map">
     <MapFigure
+      id="event-map"
       {layers}
       fitTo={[...chosen, ...(nearest.length > 0 ? nearest : stations)]}
       hasLegend={false}

@@ -326,6 +326,7 @@
   <Tabs label={words.layout} options={layouts} bind:value={() => layout, setLayout} />
 </DisplayBar>
 <TraceFigure
+  id="event-traces"
   label={words.titled(picker.eventId, formatTime(current.fromUs, 0).slice(0, 10))}
   {lanes}
   {limits}

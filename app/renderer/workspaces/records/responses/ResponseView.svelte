@@ -92,7 +92,7 @@
 
   <ViewBar><Button {...add} /></ViewBar>
   {#if epoch}
-    <Figure title={words.gainOf(epoch.id ?? t(words.unnamed))}>
+    <Figure id="gain" title={words.gainOf(epoch.id ?? t(words.unnamed))}>
       {#snippet actions()}
         <Select
           bare
@@ -114,7 +114,7 @@
         ]}
       />
     </Figure>
-    <Figure title={words.phase} height={240}>
+    <Figure id="phase" title={words.phase} height={240}>
       <Plot
         x={frequency}
         y={{ label: words.phase, unit: '°', min: -180, max: 180, step: 90 }}

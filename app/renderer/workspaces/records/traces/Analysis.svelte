@@ -67,7 +67,7 @@
   {#if !lane}
     <p class="padded muted">{t(words.noSpectrum)}</p>
   {:else if desk.analysis === 'spectrum'}
-    <Figure title={analyses.spectrum} height={HEIGHT_PX}>
+    <Figure id="spectrum" title={analyses.spectrum} height={HEIGHT_PX}>
       <Plot
         x={{ label: words.frequency, unit: 'Hz', scale: 'log' }}
         y={{ label: words.amplitude, unit: `${lane.unit}·s`, scale: 'log' }}
@@ -76,6 +76,7 @@
     </Figure>
   {:else}
     <Figure
+      id="spectrogram"
       title={words.spectrogramOf(lane.label, RANGE_DB)}
       height={HEIGHT_PX}
       table={() => spectrogramTable(piecesOf(lane, view))}

@@ -13,6 +13,7 @@
   import type { ChannelLane } from './channel-lanes';
 
   type Props = ComponentProps<typeof WaveformView> & {
+    id: string;
     /** The sensor to analyse, and which of its channels the spectrogram takes. */
     analysed: readonly ChannelLane[];
     analysedId?: string;
@@ -20,6 +21,7 @@
     isLoading: boolean;
   };
   let {
+    id,
     view = $bindable(null),
     analysed,
     analysedId,
@@ -56,7 +58,7 @@
   ]);
 </script>
 
-<Figure title={picture.label}>
+<Figure {id} title={picture.label}>
   {#snippet actions()}
     {#if isLoading}<div class="busy"><Progress label={words.loading} fraction={null} /></div>{/if}
   {/snippet}
