@@ -54,8 +54,6 @@ async function bundle(input) {
       dynamicImportInCjs: false,
       comments: false,
       banner: ({ name, isEntry }) => (isEntry && name === 'cli' ? '#!/usr/bin/env node' : ''),
-      // The source finds the worker and the page in `__dirname`, whichever part it falls in.
-      intro: ({ isEntry }) => (isEntry ? '' : "__dirname += '/..';"),
     },
   });
   return output;

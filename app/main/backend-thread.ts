@@ -1,15 +1,15 @@
 // The entry of the thread that holds the campaign. Saving a large action takes a while, and on
 // Electron's main thread that would hold up the window's keys and pointer.
-import { join } from 'node:path';
 import { parentPort, type MessagePort } from 'node:worker_threads';
 import { Api } from '#api/handler';
 import { Session } from '#campaign/session';
 import { attempt } from '#core/problem';
 import { WorkerPool } from '#jobs/pool';
+import { programFile } from '#jobs/program-files';
 import type { Order, ResponseHead } from './backend';
 
-const session = new Session(new WorkerPool(join(__dirname, 'worker.cjs')));
-const api = new Api(session, join(__dirname, 'page'));
+const session = new Session(new WorkerPool(programFile('worker.cjs')));
+const api = new Api(session, programFile('page'));
 
 /** Sends the head, each piece of the body, and then null. The other end closes to cancel. */
 async function answer(request: Request, port: MessagePort): Promise<void> {

@@ -3,6 +3,7 @@ import { app, BrowserWindow, nativeTheme, protocol } from 'electron';
 import { homeFolder } from '#commands/campaign/home';
 import { readPreferences } from '#commands/campaign/preferences';
 import { PROGRAM_VERSION } from '#core/version';
+import { programFile } from '#jobs/program-files';
 import { Backend } from './backend';
 import { offerNativeAbilities } from './native';
 import { actionFor, askedPath, isPack, openAtLaunch } from './opened-files';
@@ -11,7 +12,7 @@ import { openWindow } from './window';
 
 async function start(): Promise<void> {
   // Started first, so that it loads while Chromium does.
-  const backend = new Backend(join(__dirname, 'backend.cjs'), () =>
+  const backend = new Backend(programFile('backend.cjs'), () =>
     BrowserWindow.getAllWindows()[0]?.reload(),
   );
   app.once('will-quit', (event) => {
@@ -33,7 +34,7 @@ async function start(): Promise<void> {
   if (asked && !isPack(asked)) await openAtLaunch(backend, asked, language);
   nativeTheme.themeSource = theme;
   app.setAboutPanelOptions({ applicationName: 'Sootline', applicationVersion: PROGRAM_VERSION });
-  const window = openWindow(__dirname);
+  const window = openWindow();
   const nothingOpen = { examples: [], hasCampaign: false, undo: null, redo: null };
   const tellPage = offerNativeAbilities(window, { language, theme, recent, ...nothingOpen });
 

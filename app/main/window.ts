@@ -1,8 +1,8 @@
-import { join } from 'node:path';
 import { BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron';
 import { z } from 'zod';
 import { readHomeFile, writeHomeFile } from '#commands/campaign/home';
 import { attempt } from '#core/problem';
+import { programFile } from '#jobs/program-files';
 import { PAGE_URL } from './security';
 
 const PLACEMENT_FILE = 'window.json';
@@ -15,7 +15,7 @@ const placementSchema = z.object({
   isMaximized: z.boolean(),
 });
 
-export function openWindow(distFolder: string): BrowserWindow {
+export function openWindow(): BrowserWindow {
   const placement = readHomeFile(PLACEMENT_FILE, placementSchema);
   const window = new BrowserWindow({
     ...(placement ? fitOnScreen(placement.bounds) : firstSize()),
@@ -24,7 +24,7 @@ export function openWindow(distFolder: string): BrowserWindow {
     title: 'Sootline',
     backgroundColor: nativeTheme.shouldUseDarkColors ? BACKGROUND.dark : BACKGROUND.light,
     webPreferences: {
-      preload: join(distFolder, 'preload.cjs'),
+      preload: programFile('preload.cjs'),
       contextIsolation: true,
       sandbox: true,
       nodeIntegration: false,

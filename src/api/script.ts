@@ -1,10 +1,10 @@
-import { join } from 'node:path';
 import { INTERRUPTED, runCommand, type Progress } from '#campaign/command';
 import { Inbox, type InboxFile } from '#campaign/inbox';
 import { Session } from '#campaign/session';
 import { createFolder, openFolder } from '#commands/schema';
 import { attemptAsync, InputError, type Problem } from '#core/problem';
 import { WorkerPool, type Pool } from '#jobs/pool';
+import { programFile } from '#jobs/program-files';
 import { isCampaignFolder } from '#store/format';
 import { commandNamed, refuseUnknownFields, withoutUndefined } from './script-inputs';
 import { problems } from './script-messages';
@@ -70,7 +70,7 @@ export class Script {
     const isNew = create && !isCampaignFolder(folder);
     const campaign = isNew ? createFolder(folder) : openFolder(folder);
     if (isNew) this.backup = Promise.resolve();
-    const pool = new WorkerPool(join(__dirname, 'worker.cjs'), threads);
+    const pool = new WorkerPool(programFile('worker.cjs'), threads);
     this.session = new ScriptSession(pool, new PathInbox(onFile));
     this.session.use(campaign);
     this.notices = [...campaign.notices];

@@ -1,8 +1,8 @@
-import { join } from 'node:path';
 import type { Context, JobControl } from '#campaign/command';
 import { makeScenario } from '#campaign/demo/method/scenario';
 import type { Session } from '#campaign/session';
 import { text } from '#core/text';
+import { programFile } from '#jobs/program-files';
 import { isCampaignFolder } from '#store/format';
 import { copyCampaign, generateCampaign } from './campaign/generate';
 import { SCHEMA } from './schema';
@@ -27,7 +27,7 @@ export function createDemo(folder: string, session: Session, control?: JobContro
 
 /** As `createDemo`, but at once if the build has left a demo beside the program. */
 export function provideDemo(folder: string, session: Session, control: JobControl): Promise<void> {
-  const built = join(__dirname, 'demo');
+  const built = programFile('demo');
   return isCampaignFolder(built)
     ? copyCampaign(built, folder, session)
     : createDemo(folder, session, control);

@@ -1,10 +1,10 @@
-import { join } from 'node:path';
 import { InvalidArgumentError, type Command as Program } from 'commander';
 import type { z } from 'zod';
 import { runCommand, type Command, type Progress } from '#campaign/command';
 import { Session } from '#campaign/session';
 import { describeProblem, type Problem } from '#core/problem';
 import { InlinePool, WorkerPool } from '#jobs/pool';
+import { programFile } from '#jobs/program-files';
 import type { Campaign } from '#store/campaign';
 import { wholeNumber } from './arguments';
 import {
@@ -30,7 +30,7 @@ export class Terminal {
     private readonly outFile?: string,
   ) {
     const pool =
-      threads === 1 ? new InlinePool() : new WorkerPool(join(__dirname, 'worker.cjs'), threads);
+      threads === 1 ? new InlinePool() : new WorkerPool(programFile('worker.cjs'), threads);
     this.session = new Session(pool);
   }
 

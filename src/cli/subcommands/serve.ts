@@ -1,9 +1,9 @@
 import { once } from 'node:events';
-import { join } from 'node:path';
 import type { Command } from 'commander';
 import { Session } from '#campaign/session';
 import { openFolder } from '#commands/schema';
 import { WorkerPool } from '#jobs/pool';
+import { programFile } from '#jobs/program-files';
 import { wholeNumber } from '#terminal/arguments';
 
 type Options = Readonly<{ port?: number; threads?: number; json?: boolean }>;
@@ -24,8 +24,8 @@ async function serve(folder: string | undefined, { port, threads, json }: Option
   const { Api } = await import('#api/handler');
   const { serveOnLoopback } = await import('#api/server');
   const { switchTo } = await import('#commands/campaign/opening');
-  const session = new Session(new WorkerPool(join(__dirname, 'worker.cjs'), threads));
-  const api = new Api(session, join(__dirname, 'page'));
+  const session = new Session(new WorkerPool(programFile('worker.cjs'), threads));
+  const api = new Api(session, programFile('page'));
   try {
     if (folder !== undefined) switchTo(session, openFolder(folder));
     const server = await serveOnLoopback(api, port);
