@@ -109,6 +109,12 @@ test.describe('in an empty campaign', () => {
     await pages.click();
     await page.getByRole('link', { name: 'campaigns' }).first().click();
     await expect(page.getByRole('heading', { name: 'Campaigns', exact: true })).toBeVisible();
+    await search.fill('');
+    for (const title of ['Crust', 'Paper: envelopes']) {
+      await pages.getByText(title, { exact: true }).click();
+      await expect(page.locator('article img')).toHaveJSProperty('naturalWidth', 720);
+    }
+    await app.screenshot('manual-picture');
   });
 });
 
