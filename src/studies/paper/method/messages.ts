@@ -96,8 +96,8 @@ export const problems = {
   seam: (where: Pixel, acrossPx: number, alongPx: number): Problem =>
     problem(
       'joined-out-of-line',
-      `The scan seems joined out of line near ${at(where)}, by ${acrossPx.toFixed(0)} px across the lines and ${alongPx.toFixed(0)} px along them. That was allowed for. Check that each baseline goes on along its own line there.`,
-      `El escaneo parece empalmado con un desfase cerca de ${at(where)}, de ${acrossPx.toFixed(0)} px a través de las líneas y ${alongPx.toFixed(0)} px a lo largo. Se tuvo en cuenta. Compruebe que ahí cada línea base sigue por su propia línea.`,
+      `The scan seems joined out of line near ${at(where)}, by ${acrossPx.toFixed(0)} px across the lines and ${alongPx.toFixed(0)} px along them. That was allowed for, but times in the minute that holds the join may still be off by the shift along the lines. Check that each baseline goes on along its own line there.`,
+      `El escaneo parece empalmado con un desfase cerca de ${at(where)}, de ${acrossPx.toFixed(0)} px a través de las líneas y ${alongPx.toFixed(0)} px a lo largo. Se tuvo en cuenta, pero en el minuto del empalme los tiempos aún pueden errar tanto como el desfase a lo largo. Compruebe que ahí cada línea base sigue por su propia línea.`,
     ),
   keystone: (percent: number): Problem =>
     problem(
