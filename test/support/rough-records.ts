@@ -54,12 +54,12 @@ export function roughRecord(
 export const SITES = ['S1', 'S2', 'S3', 'S4', 'S5'];
 
 /**
- * Events of 2 to 10 Hz at five sites, whose t* lie from 0.8 to 1.2 of the one given. Each path
+ * Events of 2 to 10 Hz, or from another `lowHz` to five times that, at five sites, whose t* lie from 0.8 to 1.2 of the one given. Each path
  * departs from its site's by 8%.
  */
-export function roughEvents(count: number, tStarS: number, roughness, random: Random) {
+export function roughEvents(count: number, tStarS: number, roughness, random: Random, lowHz = 2) {
   return Array.from({ length: count }, () => {
-    const cornerHz = 2 * 5 ** random.uniform();
+    const cornerHz = lowHz * 5 ** random.uniform();
     const records = SITES.map((station, at) => {
       const pathS = tStarS * (0.8 + 0.1 * at) * random.normal(1, 0.08);
       const truth = { cornerHz, tStarS: pathS, distanceKm: random.uniform(10, 50) };

@@ -18,7 +18,7 @@ import { openCopy, openPack } from '#test/worked-campaign';
 
 const CODES = ['AAA', 'BBB'];
 const random = new Random(3);
-const RECORDS = [3, 4, 5, 6, 7, 8].map((cornerHz) =>
+const RECORDS = [1.5, 1.8, 2, 2.2, 2.5, 6].map((cornerHz) =>
   CODES.map(() => roughRecord({ cornerHz, tStarS: 0.07, distanceKm: 20 }, 'bumps', random)),
 );
 

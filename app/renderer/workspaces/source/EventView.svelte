@@ -16,6 +16,7 @@
   } from '#page/ui/index';
   import { eventPlots, type Units } from '#studies/source/figures/plots';
   import type { StationFit } from '#studies/source/fits';
+  import { problems } from '#studies/source/method/messages';
   import { words } from './messages';
   import { sizeColumns } from './size-columns';
 
@@ -97,9 +98,7 @@
   const isStale = $derived(desk.row?.state === 'stale' || event.isOnStaleSites);
   const remarks = $derived([
     ...(event.isOnStaleSites ? [{ code: 'stale-sites', text: words.onStaleSites }] : []),
-    ...(event.mean?.isCornerPoorlyBound
-      ? [{ code: 'corner-poorly-bound', text: words.eventPoorlyBound }]
-      : []),
+    ...(event.mean?.isCornerPoorlyBound ? [problems.eventPoorlyBound] : []),
   ]);
   const alsoSaved: SavedColumn<StationFit>[] = [
     errorColumn(verbatim('fc (Hz)'), (fit) => fit.estimate.cornerErrorHz),

@@ -53,10 +53,6 @@ export const words = {
     'This corner rests on site terms from events that are stale. Measure them, and it follows. The Mw is current.',
     'Esta esquina usa términos de sitio de eventos desactualizados. Mídalos y se pondrá al día. La Mw está vigente.',
   ),
-  eventPoorlyBound: text(
-    'The event’s corner is poorly bound, so do not rely on its radius or stress drop.',
-    'La esquina del evento está mal acotada, así que no confíe en su radio ni en su caída de esfuerzo.',
-  ),
   fitThemAgain: text('Fit them again', 'Ajustarlos de nuevo'),
   ownWindow: text('This record’s window', 'Ventana de este registro'),
   ownLead: text('Before S', 'Antes de S'),

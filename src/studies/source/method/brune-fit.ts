@@ -15,6 +15,7 @@ export type Observed = Readonly<{
   frequenciesHz: readonly number[];
   amplitudesMS: readonly number[];
   weights: readonly number[];
+  windowS: number;
 }>;
 
 const LEAST_WEIGHT = 0.2;

@@ -1,9 +1,9 @@
-import { inverse, Matrix } from 'ml-matrix';
 import { InputError } from '#core/problem';
 import { clamp, extent } from '#core/statistics';
 import { usedBandHz, type BruneModel, type Observed } from './brune-fit';
-import { SMOOTHING_DECADES, STEP_DECADES } from './log-spectrum';
+import { linesOf, type Line } from './corner-lines';
 import { problems } from './messages';
+import { varianceOf } from './roughness';
 import { LEAST_FREQUENCIES } from './significance';
 
 /** One standard error each, with the other two values free. Those of a held t* are null. */
@@ -26,51 +26,17 @@ export type Expected = Readonly<{ mean: number; deviation: number }>;
 /** What other records say of a spectrum, and the variance of its own misfit to weigh that against. */
 export type Guidance = Readonly<{ variance: number; logCorner?: Expected; tStarS?: Expected }>;
 
-/** For one corner, the centred sums of the straight line whose slope is t*. */
-export type Line = Readonly<{ meanX: number; meanY: number; xx: number; xy: number; yy: number }>;
-
 /** The search for the corner runs this far outside the band. */
 const CORNER_REACH = 1.5;
 const SEARCH_STEP_DECADES = 0.02;
-/** Smoothing leaves one independent value in half its width. */
-const POINTS_PER_FREEDOM = SMOOTHING_DECADES / 2 / STEP_DECADES;
+/** Each later pass looks about the best corner so far. */
+const FINER_STEPS_DECADES = [0.005, 0.001];
+/** Far outside the band, rounding is all that is left of a corner's effect. */
+const LEAST_SHARPNESS = 1e-12;
 
 export function searchedLogCorners(observed: Observed): [number, number] {
   const [lowHz, highHz] = usedBandHz(observed);
   return [Math.log10(lowHz / CORNER_REACH), Math.log10(highHz * CORNER_REACH)];
-}
-
-/** Given the corner, ln Ω + ln(1 + (f / fc)²) = ln Ω0 − π f t* is a straight line. */
-export function linesOf({
-  frequenciesHz,
-  amplitudesMS,
-  weights,
-}: Observed): (logCorner: number) => Line {
-  const logs = amplitudesMS.map(Math.log);
-  return (logCorner) => {
-    const cornerHz = 10 ** logCorner;
-    let [total, x, y, xx, xy, yy] = [0, 0, 0, 0, 0, 0];
-    for (let index = 0; index < logs.length; index++) {
-      const weight = weights[index];
-      if (weight === 0) continue;
-      const slope = -Math.PI * frequenciesHz[index];
-      const ratio = frequenciesHz[index] / cornerHz;
-      const level = logs[index] + Math.log(1 + ratio * ratio);
-      total += weight;
-      x += weight * slope;
-      y += weight * level;
-      xx += weight * slope * slope;
-      xy += weight * slope * level;
-      yy += weight * level * level;
-    }
-    return {
-      meanX: x / total,
-      meanY: y / total,
-      xx: xx - (x * x) / total,
-      xy: xy - (x * y) / total,
-      yy: yy - (y * y) / total,
-    };
-  };
 }
 
 /** The best t* for one corner, and the weighted squares that it leaves. */
@@ -90,10 +56,14 @@ function pullOf(guidance: Guidance | undefined, field: 'logCorner' | 'tStarS'): 
   return guidance?.[field] ? guidance.variance / guidance[field].deviation ** 2 : 0;
 }
 
-/** The variance that makes a misfit into a chi-square. */
-export function varianceOf({ weights }: Observed, misfit: number): number {
-  const count = weights.filter((weight) => weight > 0).length;
-  return misfit / Math.max(1, count / POINTS_PER_FREEDOM - 3);
+/** The squares that a decade of corner adds, once the plateau and t* have made up for what they can. */
+export function sharpnessOf(
+  { xx, xd, dd }: Line,
+  [leastS, mostS]: TStarLimits,
+  guidance: Guidance,
+): number {
+  const madeUp = leastS < mostS ? (xd * xd) / (xx + pullOf(guidance, 'tStarS')) : 0;
+  return Math.max(LEAST_SHARPNESS, dd - madeUp);
 }
 
 /**
@@ -106,29 +76,37 @@ export function fitBrune(observed: Observed, limits: TStarLimits, guidance?: Gui
   const lineAt = linesOf(observed);
   const [expected, pull] = [guidance?.logCorner?.mean ?? 0, pullOf(guidance, 'logCorner')];
   const trials: { logCorner: number; misfit: number }[] = [];
-  let [from, to] = searchedLogCorners(observed);
+  const [from, to] = searchedLogCorners(observed);
   let best = { logCorner: from, misfit: Infinity };
-  for (const step of [SEARCH_STEP_DECADES, SEARCH_STEP_DECADES / 20]) {
-    for (let logCorner = from; logCorner <= to; logCorner += step) {
-      const own = bestSlope(lineAt(logCorner), limits, guidance).misfit;
-      const trial = { logCorner, misfit: own + pull * (logCorner - expected) ** 2 };
-      trials.push(trial);
-      if (trial.misfit < best.misfit) best = trial;
-    }
-    [from, to] = [Math.max(from, best.logCorner - step), Math.min(to, best.logCorner + step)];
+  const attempt = (logCorner: number): void => {
+    const strain = pull * (logCorner - expected) ** 2;
+    // The guidance alone may put a corner out of the range, and it then needs no fit.
+    if (guidance && strain > best.misfit + 4 * guidance.variance) return;
+    const misfit = strain + bestSlope(lineAt(logCorner), limits, guidance).misfit;
+    trials.push({ logCorner, misfit });
+    if (misfit < best.misfit) best = { logCorner, misfit };
+  };
+  if (pull > 0) attempt(clamp(expected, from, to));
+  for (let at = from; at <= to; at += SEARCH_STEP_DECADES) attempt(at);
+  let reach = SEARCH_STEP_DECADES;
+  for (const step of FINER_STEPS_DECADES) {
+    const last = Math.min(to, best.logCorner + reach);
+    for (let at = Math.max(from, best.logCorner - reach); at <= last; at += step) attempt(at);
+    reach = step;
   }
-  const variance = guidance?.variance ?? varianceOf(observed, best.misfit);
+  const [cornerHz, isTStarFree] = [10 ** best.logCorner, limits[0] < limits[1]];
+  const variance =
+    guidance?.variance ?? varianceOf(observed, { cornerHz, misfit: best.misfit }, isTStarFree);
   const [low, high] = extent(
     trials.filter(({ misfit }) => misfit <= best.misfit + 4 * variance).map((one) => one.logCorner),
   );
   const line = lineAt(best.logCorner);
   // A search may let t* go below zero, but no model does.
   const tStarS = Math.max(0, bestSlope(line, limits, guidance).tStarS);
-  const cornerHz = 10 ** best.logCorner;
   return {
     model: { plateauMS: Math.exp(line.meanY - tStarS * line.meanX), cornerHz, tStarS },
     errors: {
-      ...errorsOf(observed, cornerHz, limits[0] < limits[1], { ...guidance, variance }),
+      ...errorsOf(line, limits, { ...guidance, variance }),
       cornerRangeHz: [10 ** low, 10 ** high],
     },
   };
@@ -136,29 +114,25 @@ export function fitBrune(observed: Observed, limits: TStarLimits, guidance?: Gui
 
 /** From the linearised covariance of ln Ω0, log10 fc and t*. */
 function errorsOf(
-  { frequenciesHz, weights }: Observed,
-  cornerHz: number,
-  isTStarFree: boolean,
+  line: Line,
+  limits: TStarLimits,
   guidance: Guidance,
 ): Omit<BruneErrors, 'cornerRangeHz'> {
-  const rows = frequenciesHz.map((hz, index) =>
-    [1, (2 * Math.LN10) / (1 + (cornerHz / hz) ** 2), -Math.PI * hz].map(
-      (derivative) => derivative * Math.sqrt(weights[index]),
-    ),
-  );
-  rows.push([0, Math.sqrt(pullOf(guidance, 'logCorner')), 0]);
-  rows.push([0, 0, Math.sqrt(pullOf(guidance, 'tStarS'))]);
-  const design = new Matrix(rows.map((row) => row.slice(0, isTStarFree ? 3 : 2)));
-  const shape = inverse(design.transpose().mmul(design), true);
-  const [plateau, logCorner, tStarS = null] = shape
-    .diag()
-    .map((value) => Math.sqrt(guidance.variance * value));
+  const { variance } = guidance;
+  const isTStarFree = limits[0] < limits[1];
+  const ofCorner = variance / (sharpnessOf(line, limits, guidance) + pullOf(guidance, 'logCorner'));
+  // t* has an error for a known corner, and beside it follows the corner at this rate.
+  const stiffness = isTStarFree ? line.xx + pullOf(guidance, 'tStarS') : Infinity;
+  const [ofSlope, rate] = [variance / stiffness, -line.xd / stiffness];
+  const ofTStar = ofSlope + rate ** 2 * ofCorner;
+  const ofPlateau =
+    variance / line.weight +
+    line.meanX ** 2 * ofSlope +
+    (line.meanD + rate * line.meanX) ** 2 * ofCorner;
   return {
-    logPlateau: plateau * Math.LOG10E,
-    logCorner,
-    tStarS,
-    correlation: isTStarFree
-      ? shape.get(1, 2) / Math.sqrt(shape.get(1, 1) * shape.get(2, 2))
-      : null,
+    logPlateau: Math.sqrt(ofPlateau) * Math.LOG10E,
+    logCorner: Math.sqrt(ofCorner),
+    tStarS: isTStarFree ? Math.sqrt(ofTStar) : null,
+    correlation: isTStarFree && ofTStar > 0 ? rate * Math.sqrt(ofCorner / ofTStar) : null,
   };
 }

@@ -8,6 +8,7 @@ type AtStation = Pick<SourceSize, 'momentNm' | 'cornerHz'> &
     station: string;
     cornerErrorHz?: number | null;
     cornerRangeHz?: readonly [number, number] | null;
+    isCornerAtEdge?: boolean;
     /** What a spectrum that was fitted with others gave by itself. */
     alone?: Readonly<{ cornerHz: number }> | null;
   }>;
@@ -52,10 +53,11 @@ export function eventSource(
     estimates.length === 1
       ? estimates[0].cornerRangeHz
       : logError !== null && ([10 ** (-2 * logError), 10 ** (2 * logError)] as const);
+  const isMostlyAtEdge = mean(estimates.map((one) => Number(!!one.isCornerAtEdge))) > 0.5;
   return {
     ...sourceSize(10 ** mean(moments), cornerHz, constants),
     cornerErrorHz: logError === null ? null : cornerHz * Math.LN10 * logError,
-    isCornerPoorlyBound: !!rangeHz && isPoorlyBound(rangeHz),
+    isCornerPoorlyBound: isMostlyAtEdge || (!!rangeHz && isPoorlyBound(rangeHz)),
     stationCount: stations.length,
     mwDeviation: momentSpread === null ? null : (2 / 3) * momentSpread,
     cornerFactor: cornerSpread === null ? null : 10 ** cornerSpread,

@@ -2,12 +2,12 @@ import { groupBy } from '#core/lists';
 import type { Observed } from './brune-fit';
 import { fitBrune, type BruneErrors, type Expected } from './corner-search';
 import { correctedSpectrum, sourceOf, type SourceEstimate, type SourceFit } from './measure';
-import { fittingOf, tStarLimits, type SourceSettings } from './settings';
+import { fittingOf, tStarLimits, type OwnWindow, type SourceSettings } from './settings';
 import { EventCorner } from './shared-corner';
 import { siteExpectations } from './site-terms';
 
 /** A spectrum with the fit that it gave alone. */
-export type LoneFit = SourceFit & Readonly<{ station: string }>;
+export type LoneFit = SourceFit & Readonly<{ station: string; ownWindow?: OwnWindow | null }>;
 
 export type JointFit = Readonly<{
   /** One standard error of log10 of the event's corner; null for a lone spectrum. */
@@ -35,7 +35,12 @@ const LEAST_SEARCHED_S = -0.02;
  * Smoothing averages few terms at low frequencies, which so stay the roughest. Our own choice, from
  * made-up spectra: a frequency with this many cycles in the window has half its weight.
  */
-const HALF_WEIGHT_CYCLES = 20;
+const HALF_WEIGHT_CYCLES = 60;
+/**
+ * Only events whose corner is bound lend their t* to a site. Those that bind it by themselves lean
+ * to low corners and low t*, so a second round adds those that the first round's terms have bound.
+ */
+const SITE_ROUNDS = 2;
 
 /**
  * Fits each event's spectra together. Then, where sites have terms, it fits them again with the t*
@@ -51,23 +56,25 @@ export function fitJointly(
   const limits = [isFree ? LEAST_SEARCHED_S : leastS, mostS] as const;
   const solved = events.map((fits) => {
     if (fitting === 'alone' || fits.length === 0) return null;
-    const members = fits.map(({ station, spectrum, correction }) => ({
-      station,
-      observed: withSteadyWeights(
-        correctedSpectrum(spectrum, correction, settings),
-        settings.windowS,
-      ),
-    }));
+    const members = fits.map((fit) => ({ station: fit.station, observed: weighed(fit, settings) }));
     const corner = new EventCorner(members, limits);
     return { members, corner, first: corner.solve() };
   });
-  const firstS = solved.map((one) => one?.first.tStarsS ?? []);
-  const sitesS = fitting === 'sites' && leastS < mostS ? siteTerms(events, firstS, settings) : [];
+  const firsts = solved.map((one) => one?.first);
+  let latest = firsts;
+  const rounds = fitting === 'sites' && leastS < mostS ? SITE_ROUNDS : 0;
+  for (let round = 0; round < rounds; round++) {
+    const tStarsS = firsts.map((first, at) =>
+      first?.isBoundAbove || latest[at]?.isBoundAbove ? first!.tStarsS : [],
+    );
+    latest = siteTerms(events, tStarsS, settings).map((sites, at) =>
+      sites.some(Boolean) ? solved[at]!.corner.solve(sites) : firsts[at],
+    );
+  }
 
   return solved.map((one, event) => {
     if (!one) return { logCornerError: null, spectra: {} };
-    const sites = sitesS[event] ?? [];
-    const { logError, guidance } = sites.some(Boolean) ? one.corner.solve(sites) : one.first;
+    const { logError, guidance } = latest[event]!;
     const spectra = guidance.flatMap((own, at) => {
       if (!own.logCorner && !own.tStarS) return [];
       const { model, errors } = fitBrune(one.members[at].observed, limits, own);
@@ -97,10 +104,15 @@ export function settled(
   };
 }
 
-function withSteadyWeights(observed: Observed, windowS: number): Observed {
+/** Within the band of the fit alone, a frequency counts for how little it scatters. */
+function weighed({ spectrum, correction, ownWindow }: LoneFit, settings: SourceSettings): Observed {
+  const observed = correctedSpectrum(spectrum, correction, { ...settings, ...ownWindow });
+  const { frequenciesHz, signalMS, noiseMS } = spectrum;
   const weights = observed.weights.map((weight, at) => {
-    const cycles = observed.frequenciesHz[at] * windowS;
-    return (weight * cycles) / (cycles + HALF_WEIGHT_CYCLES);
+    if (weight === 0) return 0;
+    const cycles = frequenciesHz[at] * observed.windowS;
+    const signalShare = 1 - ((noiseMS?.[at] ?? 0) / signalMS[at]) ** 2;
+    return (signalShare ** 2 * cycles) / (cycles + HALF_WEIGHT_CYCLES);
   });
   return { ...observed, weights };
 }
@@ -117,7 +129,7 @@ function siteTerms(
       at,
       site: `${spectrum.id} ${correction.attenuation !== null}`,
       travelS: correction.distanceKm / vsKmS,
-      tStarS: tStarsS[event][at],
+      tStarS: tStarsS[event][at] ?? null,
     })),
   );
   const found = events.map((fits): (Expected | undefined)[] => fits.map(() => undefined));

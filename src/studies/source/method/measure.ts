@@ -54,7 +54,7 @@ export function distanceOf(path: Path, { distance }: SourceSettings): number {
 export function correctedSpectrum(
   spectrum: Spectrum,
   { distanceKm, attenuation }: Correction,
-  { vsKmS }: SourceSettings,
+  { vsKmS, windowS }: SourceSettings,
 ): Observed {
   const { frequenciesHz, signalMS, noiseMS } = spectrum;
   const amplitudesMS = signalMS.map((value, index) => {
@@ -63,7 +63,7 @@ export function correctedSpectrum(
     const loss = pathFactor(frequenciesHz[index], distanceKm / vsKmS, attenuation);
     return (value * Math.sqrt(1 - noiseShare)) / loss;
   });
-  return { frequenciesHz, amplitudesMS, weights: noiseWeights(spectrum) };
+  return { frequenciesHz, amplitudesMS, weights: noiseWeights(spectrum), windowS };
 }
 
 /** Fits the spectrum alone, or takes the analyst's model, and gives the source that it implies. */

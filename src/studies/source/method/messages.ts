@@ -78,6 +78,11 @@ export const problems = {
       `La esquina está mal acotada: ajusta cualquiera de ${low} a ${high} Hz, así que no confíe en el radio ni en la caída de esfuerzo. Más estaciones, una banda más ancha o un t* conocido la fijarían.`,
     );
   },
+  eventPoorlyBound: problem(
+    'corner-poorly-bound',
+    'The event’s corner is poorly bound, or at the band’s edge, so do not rely on its radius or stress drop. More stations, or larger events at the same ones, may settle it.',
+    'La esquina del evento está mal acotada o en el borde de la banda, así que no confíe en su radio ni en su caída de esfuerzo. Más estaciones, o sismos mayores en las mismas, pueden fijarla.',
+  ),
   heldBack: (count: number): Problem =>
     problem(
       'earlier-fit',

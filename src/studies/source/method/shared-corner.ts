@@ -1,16 +1,16 @@
 import { groupBy } from '#core/lists';
 import { extent, sum } from '#core/statistics';
 import type { Observed } from './brune-fit';
+import { linesOf, type Line } from './corner-lines';
 import {
   bestSlope,
-  linesOf,
   searchedLogCorners,
-  varianceOf,
+  sharpnessOf,
   type Expected,
   type Guidance,
-  type Line,
   type TStarLimits,
 } from './corner-search';
+import { varianceOf } from './roughness';
 
 /** One of an event's spectra. */
 export type Member = Readonly<{ station: string; observed: Observed }>;
@@ -18,6 +18,8 @@ export type Member = Readonly<{ station: string; observed: Observed }>;
 export type SharedCorner = Readonly<{
   /** Of log10 of the event's corner. Null for a lone spectrum. */
   logError: number | null;
+  /** Whether the spectra rule out a corner above their band. If not, their t* may be far too low. */
+  isBoundAbove: boolean;
   /** For each member: what the others, and its site, say of it. */
   guidance: Guidance[];
   /** For each member: its t* under that guidance. */
@@ -32,6 +34,8 @@ const NODE_DECADES = 0.04;
  */
 const SPREADS_DECADES = [0.05, 0.07, 0.1, 0.14, 0.2, 0.28, 0.4];
 const [USUAL_SPREAD_DECADES, SPREAD_FACTOR] = [0.1, 2];
+/** A corner is ruled out by this many standard errors. */
+const BINDING_ERRORS = 2;
 /** Of ln amplitude: no spectrum is trusted to better than 1%. */
 const LEAST_VARIANCE = 1e-4;
 /** No one spectrum may rule a corner out by more than this, however smooth it is. */
@@ -57,10 +61,15 @@ export class EventCorner {
     const byStation = groupBy(members, ({ station }) => station);
     this.members = members.map(({ station, observed }) => {
       const lines = this.nodes.map(linesOf(observed));
-      const misfit = Math.min(...lines.map((line) => bestSlope(line, limits).misfit));
+      const misfits = lines.map((line) => bestSlope(line, limits).misfit);
+      const misfit = Math.min(...misfits);
+      const cornerHz = 10 ** this.nodes[misfits.indexOf(misfit)];
       return {
         lines,
-        variance: Math.max(LEAST_VARIANCE, varianceOf(observed, misfit)),
+        variance: Math.max(
+          LEAST_VARIANCE,
+          varianceOf(observed, { cornerHz, misfit }, limits[0] < limits[1]),
+        ),
         // A station counts once, however many sensors or components it has.
         share: 1 / byStation.get(station)!.length,
       };
@@ -79,18 +88,19 @@ export class EventCorner {
         likelihoods: scaled(trials.map(({ misfit }) => -misfit / variance / 2)),
       };
     });
-    const votesAt = (spreadDecades: number): number[][] =>
-      profiles.map(({ likelihoods }, at) =>
-        blurred(likelihoods, spreadDecades).map(
-          (value) => members[at].share * Math.log(value + LEAST_LIKELIHOOD),
-        ),
+    const votesAt = (spreadDecades: number): number[][] => {
+      const blurred = blurring(nodes.length, spreadDecades);
+      return profiles.map(({ likelihoods }, at) =>
+        blurred(likelihoods).map((value) => members[at].share * Math.log(value + LEAST_LIKELIHOOD)),
       );
+    };
     const isShared = members.length > 1;
     const spread = (this.spreadDecades ??= isShared
       ? favouredSpread(votesAt)
       : USUAL_SPREAD_DECADES);
     const votes = votesAt(spread);
-    const all = totalOf(votes);
+    const ofData = totalOf(votes);
+    const all = totalOf([ofData, this.prior(sitesS, spread)]);
     const guidance = members.map(({ variance }, at): Guidance => {
       const others = momentsOf(nodes, scaled(all.map((value, node) => value - votes[at][node])));
       const logCorner = { mean: others.mean, deviation: Math.hypot(others.deviation, spread) };
@@ -107,8 +117,27 @@ export class EventCorner {
         deviation: Math.hypot(momentsOf(own, weights).deviation || 0, ofSlope),
       };
     });
-    const logError = isShared ? momentsOf(nodes, scaled(all)).deviation : null;
-    return { logError, guidance, tStarsS };
+    // The prior moves the corner, but does not narrow its error.
+    const [posterior, plain] = [all, ofData].map((logs) => momentsOf(nodes, scaled(logs)));
+    const logError = isShared ? Math.hypot(plain.deviation, plain.mean - posterior.mean) : null;
+    const isBoundAbove = Math.max(...ofData) - ofData[nodes.length - 1] > BINDING_ERRORS ** 2 / 2;
+    return { logError, isBoundAbove, guidance, tStarsS };
+  }
+
+  /**
+   * Above the band all corners give the same spectrum, so on a plain log scale they outvote the one
+   * that fits as well within it. Jeffreys's prior, the root of the information, counts corners
+   * by how far the spectra could tell them apart.
+   * Jeffreys (1946), Proc. R. Soc. A 186, 453-461.
+   */
+  private prior(sitesS: readonly (Expected | undefined)[], spreadDecades: number): number[] {
+    const informations = this.members.map(({ lines, variance, share }, at) =>
+      lines.map((line) => {
+        const sharpness = sharpnessOf(line, this.limits, { variance, tStarS: sitesS[at] });
+        return share / (variance / sharpness + spreadDecades ** 2);
+      }),
+    );
+    return totalOf(informations).map((information) => Math.log(information) / 2);
   }
 }
 
@@ -131,20 +160,26 @@ function totalOf(votes: readonly number[][]): number[] {
   return votes[0].map((_, node) => votes.reduce((total, own) => total + own[node], 0));
 }
 
-/** The mean under a Gaussian about each node. */
-function blurred(values: readonly number[], spreadDecades: number): number[] {
-  const kernel = values.map((_, gap) =>
-    Math.exp(-(((gap * NODE_DECADES) / spreadDecades) ** 2) / 2),
-  );
-  return values.map((_, centre) => {
-    let [total, weight] = [0, 0];
-    for (let node = 0; node < values.length; node++) {
-      const share = kernel[Math.abs(node - centre)];
-      total += share * values[node];
-      weight += share;
-    }
-    return total / weight;
-  });
+/** Takes the mean under a Gaussian about each node. */
+function blurring(count: number, spreadDecades: number): (values: readonly number[]) => number[] {
+  const kernel = new Float64Array(count);
+  for (let gap = 0; gap < count; gap++)
+    kernel[gap] = Math.exp(-(((gap * NODE_DECADES) / spreadDecades) ** 2) / 2);
+  const weights = convolved(new Array<number>(count).fill(1), kernel);
+  return (values) => convolved(values, kernel).map((total, at) => total / weights[at]);
+}
+
+/** `kernel` is one half of a symmetric one. */
+function convolved(values: readonly number[], kernel: Float64Array): number[] {
+  const totals: number[] = [];
+  for (let centre = 0; centre < values.length; centre++) {
+    let total = 0;
+    for (let node = 0; node < centre; node++) total += kernel[centre - node] * values[node];
+    for (let node = centre; node < values.length; node++)
+      total += kernel[node - centre] * values[node];
+    totals.push(total);
+  }
+  return totals;
 }
 
 function momentsOf(values: readonly number[], weights: readonly number[]): Expected {

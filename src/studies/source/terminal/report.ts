@@ -6,6 +6,7 @@ import type { measureSourceFiles } from '../from-files';
 import { eventSource } from '../method/event-mean';
 import { fitJointly, settled } from '../method/joint-fit';
 import { cornerNotes, pathQ } from '../method/measure';
+import { problems } from '../method/messages';
 import type { SourceSize } from '../method/parameters';
 
 type Measured = Awaited<ReturnType<typeof measureSourceFiles.run>>;
@@ -63,8 +64,11 @@ export function sourceReport({
   const notes = stations.flatMap(({ event, id, notes: own }) =>
     own.map((problem) => ({ event, id, problem })),
   );
+  const doubts = events
+    .filter(({ isCornerPoorlyBound, stationCount }) => isCornerPoorlyBound && stationCount > 1)
+    .map(({ event }) => ({ event, id: 'fc', problem: problems.eventPoorlyBound }));
   return {
-    warnings: [...warnings, ...warningsOf([...rejected, ...notes])],
+    warnings: [...warnings, ...warningsOf([...rejected, ...notes, ...doubts])],
     json: {
       stations: stations.map((row) => ({ ...row, notes: row.notes.map(({ text }) => text.en) })),
       events,

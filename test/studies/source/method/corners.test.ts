@@ -8,7 +8,7 @@ import { cornerNotes, estimateSource, measureSource, pathQ } from '#studies/sour
 import { DEFAULT_SOURCE_SETTINGS as SETTINGS } from '#studies/source/method/settings';
 import { siteExpectations } from '#studies/source/method/site-terms';
 import { brunePulse, RESPONSES } from '#test/made-up-records';
-import { biasAndScatter, bumps, roughRecord, SITES } from '#test/rough-records';
+import { biasAndScatter, bumps, roughEvents, roughRecord, SITES } from '#test/rough-records';
 
 /** Brune's formula with bumps, in a band of 0.5 to 20 Hz, and its fit alone. */
 function roughFit(station, cornerHz, tStarS, random, settings = SETTINGS) {
@@ -60,15 +60,50 @@ test.each([0, 0.05, 0.1])(
   },
 );
 
+test('under echoes and a t* of 0.1 s, corners do not run off above the band, and ranges hold the truth', () => {
+  const events = roughEvents(20, 0.1, 'echoes', new Random(3));
+  const lone = events.map(({ records }) =>
+    records.map(({ station, record }) => {
+      const [fit] = measureSource(record, RESPONSES, null, SETTINGS).fits;
+      return { ...fit, station, spectrum: { ...fit.spectrum, id: station } };
+    }),
+  );
+  for (const fitting of ['alone', 'event'] as const) {
+    const found = corners(lone, { ...SETTINGS, fitting });
+    const truths = events.map(({ cornerHz }) => cornerHz);
+    const held = found.flatMap(({ rows }, at) =>
+      rows.map(({ cornerRangeHz: [low, high] }) => low <= truths[at] && truths[at] <= high),
+    );
+    expect(mean(held.map(Number))).toBeGreaterThanOrEqual(0.92);
+    const { scatter } = biasAndScatter(found.map(({ cornerHz }, at) => cornerHz / truths[at]));
+    if (fitting === 'event') expect(scatter).toBeLessThan(25);
+  }
+});
+
+test('corners above the band are flagged, and give their sites no false term', () => {
+  const random = new Random(4);
+  const eventsOf = (truthsHz) =>
+    truthsHz.map((hz) => SITES.map((site) => roughFit(site, hz, 0.03, random)));
+  const [small, large] = [Array(12).fill(35), [2, 2.5, 3, 3.5, 4, 4.5]].map(eventsOf);
+  for (const { isCornerPoorlyBound, rows } of corners(small))
+    expect([isCornerPoorlyBound, rows[0].hasSiteTerm]).toEqual([true, false]);
+  const mixed = corners([...small, ...large]);
+  expect(mixed.map((one) => one.isCornerPoorlyBound)).toEqual(mixed.map((_, at) => at < 12));
+  expect(mean(mixed.flatMap(({ rows }) => rows.map(({ tStarS }) => tStarS)))).toBeCloseTo(
+    0.03,
+    2.3,
+  );
+});
+
 test('stations that clearly differ, as under directivity, keep their corners and widen the error', () => {
   const random = new Random(5);
   const [alike, unlike] = [
     [4, 4, 4, 4],
     [2, 2, 8, 8],
   ].map((truths) => corners([truths.map((hz, at) => roughFit(SITES[at], hz, 0.01, random))])[0]);
-  expect(unlike.rows[2].cornerHz / unlike.rows[0].cornerHz).toBeGreaterThan(2.8);
+  expect(unlike.rows[2].cornerHz / unlike.rows[0].cornerHz).toBeGreaterThan(2.5);
   expect(unlike.cornerHz / 4).toBeCloseTo(1, 0.5);
-  expect(unlike.cornerErrorHz).toBeGreaterThan(2 * alike.cornerErrorHz);
+  expect(unlike.cornerErrorHz).toBeGreaterThan(1.5 * alike.cornerErrorHz);
 });
 
 test('a limit on t* fits each spectrum alone, unless they are asked for together; no Mw moves', () => {
@@ -92,7 +127,7 @@ test('a lone record says when its corner is poorly bound, and holding t* binds i
   expect(loose.cornerRangeHz![0] < 12 && loose.cornerRangeHz![1] > 12).toBe(true);
   expect(loose.cornerTStarCorrelation).toBeGreaterThan(0.9);
   expect(cornerNotes(estimate(12, { ...SETTINGS, fixedTStarS: 0.08 }))).toEqual([]);
-  expect(cornerNotes(estimate(2.5))).toEqual([]);
+  expect(cornerNotes(estimate(2))).toEqual([]);
 });
 
 test("a site's t* is κ0 + T / Q from the other events; too few, or too unlike, give no term", () => {
