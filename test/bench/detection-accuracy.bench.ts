@@ -34,13 +34,9 @@ function magnitudes() {
     andorra('responses.xml'),
   ]);
   for (const row of readFileSync(andorra('events.csv'), 'utf8').trim().split('\n').slice(1)) {
-    const [name, originTime, , , , ml, rmsS] = row.split(',');
+    const [name, originTime, , , , ml] = row.split(',');
     if (ml === '') continue;
     const found = events.find((one) => Math.abs(usOf(one) - usOf({ originTime })) < 2e6);
-    if (!found && Number(rmsS) > 0.5) {
-      console.log(`  Andorra, ${name}: not found at the reference's time, whose RMS is ${rmsS} s`);
-      continue;
-    }
     report(
       `Andorra, ML of ${name} less the reference's ${ml}`,
       (found?.magnitude ?? NaN) - Number(ml),
