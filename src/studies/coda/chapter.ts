@@ -32,6 +32,7 @@ import {
   type Choice,
   type StudyPath,
 } from './method/study';
+import { lackingSlopes } from './older-results';
 import { codaAveraging, codaSettings, codaStandings, studyPaths } from './results';
 
 type Chosen = Choice & Readonly<{ averaging: Averaging }>;
@@ -56,6 +57,7 @@ export function codaChapter(campaign: Campaign): Chapter {
   const frequencyHz = centreHz(bands[bands.length >> 1]);
   const choice: Chosen = { quantity: 'qOverF', frequencyHz, isWholeOnly: false, averaging };
   const hasRecords = paths.some(({ source }) => source.kind === 'record');
+  const { eventIds, envelopeIds } = lackingSlopes(campaign);
   const ofRecords: Parameters<typeof facts> = [
     [
       names.band,
@@ -71,7 +73,9 @@ export function codaChapter(campaign: Campaign): Chapter {
     blocks: [
       ...staleWarning(paths.filter(({ isStale }) => isStale).length, paths.length),
       ...warnings(
-        averaging === 'all' && paths.some((path) => path.lacksSlopes) ? [problems.lacksSlopes] : [],
+        averaging === 'all' && eventIds.length + envelopeIds.length > 0
+          ? [problems.lacksSlopes]
+          : [],
       ),
       ...warnings(tableWarnings(paths, settings)),
       facts(

@@ -4,7 +4,8 @@ import { defineCommand } from '#campaign/command';
 import { measureInputSchema } from '#campaign/event-records/measurement';
 import { actions } from '#campaign/event-records/messages';
 import { openRecord, recordKeySchema, recordRows } from '#campaign/event-records/results';
-import { withEnvelopesRefitted } from '#studies/paper/envelopes/envelope-store';
+import { asOneStep } from '#campaign/result-kind';
+import { refitEnvelopes, withEnvelopesRefitted } from '#studies/paper/envelopes/envelope-store';
 import { choiceCommands } from './choices';
 import { codaSetup } from './collections';
 import { codaLeftOut } from './left-out';
@@ -12,6 +13,7 @@ import { decaysOf } from './method/band-means';
 import { codaSpan } from './method/channel-coda';
 import { studyBands } from './method/frequency-law';
 import { codaSettingsSchema } from './method/settings';
+import { lackingSlopes } from './older-results';
 import { codaAveraging, codaMeasurement, codaSettings, codaStandings, studyPaths } from './results';
 import { tableCommands } from './tables';
 
@@ -69,6 +71,25 @@ export const codaCommands = {
     run: async ({ eventIds }, context) => ({
       eventCount: await codaMeasurement.store(context, eventIds),
     }),
+  }),
+
+  'coda.lackingSlopes': defineCommand({
+    summary: 'List the events and envelopes whose flat fits an older version did not keep',
+    input: z.object({}),
+    run: (_, { campaign }) => lackingSlopes(campaign),
+  }),
+
+  'coda.restoreSlopes': defineCommand({
+    summary: 'Measure again the events and envelopes whose flat fits an older version did not keep',
+    input: z.object({}),
+    async run(_, given) {
+      const context = asOneStep(given, actions.measureCodas);
+      const { campaign } = context;
+      const { eventIds, envelopeIds } = lackingSlopes(campaign);
+      campaign.change(actions.measureCodas, (edit) => refitEnvelopes(edit, envelopeIds));
+      const eventCount = await codaMeasurement.store(context, eventIds);
+      return { eventCount, envelopeCount: envelopeIds.length };
+    },
   }),
 
   'coda.study': defineCommand({

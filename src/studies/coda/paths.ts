@@ -16,6 +16,7 @@ import {
   type CodaResults,
   type PathAddress,
 } from './collections';
+import type { RecordCoda } from './method/measure';
 import type { StudyPath } from './method/study';
 import { pathsOfTables } from './table-paths';
 
@@ -84,10 +85,12 @@ export function recordedPaths(event: Standing<CodaResults>, method: CodaMethod):
     flats: refusals.flatMap(({ frequencyHz, windowS, flat }) =>
       flat && windowS ? { frequencyHz, windowS, ...flat } : [],
     ),
-    lacksSlopes: refusals.some(
-      ({ problem, flat }) => problem.code === 'coda-grows' && flat === undefined,
-    ),
+    lacksSlopes: lacksSlopes({ refusals }),
   }));
+}
+
+export function lacksSlopes({ refusals }: Pick<RecordCoda, 'refusals'>): boolean {
+  return refusals.some(({ problem, flat }) => problem.code === 'coda-grows' && flat === undefined);
 }
 
 function paperPaths(campaign: Campaign, method: CodaMethod): StudyPath[] {

@@ -161,7 +161,7 @@
           choice={isStudy ? choice : null}
           onchange={(change) => (wanted.value = { ...wanted.value, ...change })}
         />
-        <StudySummary {decays} {paths} {windowS} {averaging} />
+        <StudySummary {isStudy} {decays} {paths} {windowS} {averaging} />
       </Section>
     {/if}
     {#if listing.value}<CodaSettings {settings} hasRecords={desk.rows.length > 0} />{/if}

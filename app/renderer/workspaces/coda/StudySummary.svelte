@@ -4,6 +4,7 @@
   import { sum } from '#core/statistics';
   import { call } from '#page/api/client';
   import { startJob } from '#page/api/jobs.svelte';
+  import { live } from '#page/api/live.svelte';
   import { Button, ProblemList, Readout, Select } from '#page/ui/index';
   import { averagingNames } from '#studies/coda/figures/words';
   import type { BandDecay } from '#studies/coda/method/band-means';
@@ -19,8 +20,9 @@
     paths: readonly StudyPath[];
     windowS: number;
     averaging: Averaging;
+    isStudy: boolean;
   };
-  const { decays, paths, windowS, averaging }: Props = $props();
+  const { decays, paths, windowS, averaging, isStudy }: Props = $props();
 
   const { bands, law, notes } = $derived(studyBands(decays ?? [], averaging));
   const unfiltered = $derived(paths.filter(({ source }) => source.kind !== 'record'));
@@ -31,9 +33,10 @@
     averaging,
   });
   const headline = $derived(headlineOf(meanOfPaths(unfiltered, windowS, choice), choice));
-  const olderIds = $derived([
-    ...new Set(paths.flatMap(({ eventId, lacksSlopes }) => (lacksSlopes ? eventId : []))),
-  ]);
+  const older = live('coda.lackingSlopes', () => (isStudy && averaging === 'all' ? {} : null));
+  const lacksSlopes = $derived(
+    !!older.value && older.value.eventIds.length + older.value.envelopeIds.length > 0,
+  );
 </script>
 
 <Select
@@ -51,11 +54,11 @@
   <Readout label={words.usedFits} value={sum(bands.map(({ count }) => count))} decimals={0} />
   <ProblemList problems={notes} kind="warning" />
 {/if}
-{#if averaging === 'all' && olderIds.length > 0}
+{#if isStudy && averaging === 'all' && lacksSlopes}
   <ProblemList problems={[problems.lacksSlopes]} kind="warning" />
   <Button
     label={words.measureAgain}
-    run={() => startJob(words.measuring, 'coda.measure', { eventIds: olderIds })}
+    run={() => startJob(words.measuring, 'coda.restoreSlopes', {})}
   />
 {/if}
 {#if unfiltered.length > 0}

@@ -62,8 +62,8 @@ export const problems = {
   ),
   lacksSlopes: problem(
     'flat-slopes-missing',
-    'An older version measured some events and did not keep their flat fits, so Q may be low. Measure them again.',
-    'Una versión anterior midió algunos eventos y no guardó sus ajustes planos, así que Q puede salir baja. Vuelva a medirlos.',
+    'An older version measured some records or envelopes and did not keep their flat fits, so the mean Q may be too low. Measure them again.',
+    'Una versión anterior midió algunos registros o envolventes y no guardó sus ajustes planos, así que la Q media puede salir baja. Vuelva a medirlos.',
   ),
   recordStarts: (lapseS: number): Problem =>
     problem(

@@ -103,6 +103,11 @@ export function withEnvelopesRefitted(edit: Edit, change: () => void): void {
     if (envelope.inputs.windows !== stamp) putEnvelope(edit, withPresentOrigin(campaign, envelope));
 }
 
+export function refitEnvelopes(edit: Edit, ids: readonly string[]): void {
+  const { campaign } = edit;
+  for (const id of ids) putEnvelope(edit, withPresentOrigin(campaign, campaign.get(envelopes, id)));
+}
+
 /** Gives the stale ones their events' present origin times, and fits them again. Gives their count. */
 export function refitStale(edit: Edit, isWanted = (_: Envelope): boolean => true): number {
   const { campaign } = edit;
