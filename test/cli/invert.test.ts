@@ -7,6 +7,7 @@ import { median, sampleDeviation } from '#core/statistics';
 import { writeLayers } from '#formats/table/kinds/layers';
 import { writePicks } from '#formats/table/kinds/picks';
 import { writeStations } from '#formats/table/kinds/stations';
+import { interfaceInflation, shareAtInterfaces } from '#studies/inversion/method/interface-error';
 import { sootline, sootlineJson } from '#test/cli';
 import { madeUpStudy, scaledLayers, TRUE_LAYERS } from '#test/made-up-inversion';
 import { hasReferenceData, referencePath } from '#test/reference-data';
@@ -49,15 +50,18 @@ test('its flags reach the method', () => {
   expect(result.model.layers[0].vsKmS).toBe(2.6);
 });
 
-test('with slowness damped, the posterior error is v² √((1 − R) / θ)', () => {
-  const { model, settings } = sootlineJson([...madeUpCommand(), '--slowness-damping', '5000']);
+test('with slowness damped, the posterior error is v² √((1 − R) / θ), but for events at interfaces', () => {
+  const { model, settings, events } = sootlineJson([
+    ...madeUpCommand(),
+    '--slowness-damping',
+    '5000',
+  ]);
   expect(settings.slownessDamping).toBe(5000);
+  const excess = interfaceInflation(shareAtInterfaces(model, events), events.length) - 1;
   for (const { vpKmS, vpResolution, vpErrorKmS, vpPosteriorErrorKmS } of model.layers.slice(0, 3)) {
-    expect(vpPosteriorErrorKmS / (vpKmS ** 2 * Math.sqrt((1 - vpResolution) / 5000))).toBeCloseTo(
-      1,
-      1,
-    );
-    expect(vpErrorKmS).toBeLessThan(vpPosteriorErrorKmS);
+    const linearKmS = Math.sqrt(vpPosteriorErrorKmS ** 2 - excess * vpErrorKmS ** 2);
+    expect(linearKmS / (vpKmS ** 2 * Math.sqrt((1 - vpResolution) / 5000))).toBeCloseTo(1, 1);
+    expect(vpErrorKmS).toBeLessThan(linearKmS);
   }
 });
 

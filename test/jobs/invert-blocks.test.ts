@@ -42,7 +42,7 @@ test('megablocks are recovered, a fixed one stays, and one without rays has no e
   start.regions[0].fixed = true;
   const { model, ending, events, warnings } = await invertFrom(start);
   expect(ending).toBe('converged');
-  expect(warnings.map(({ code }) => code)).toContain('inversion-block-errors');
+  expect(warnings.map(({ code }) => code)).not.toContain('inversion-block-errors');
   expect(events).toHaveLength(100);
   const [fixed, crust, body, unused] = model.regions;
   expect(fixed).toMatchObject({ vpKmS: 4.8, vsKmS: 2.7, vpErrorKmS: null, fixed: true });

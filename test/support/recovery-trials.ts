@@ -1,4 +1,5 @@
 import { Random } from '#core/random';
+import { solvedParts } from '#core/solved-model';
 import { mean } from '#core/statistics';
 import { invertStudy, madeUpStudy } from './made-up-inversion';
 
@@ -26,13 +27,14 @@ export async function recoveryTrials({
   layers = LAYERS,
   noiseS = 0.1,
   settings = {},
+  eventCount = 30,
 }) {
   const random = new Random(seed);
   const off = (kmS) => kmS * (1 + Math.max(-0.15, Math.min(0.15, random.normal(0, spread))));
   const found = [];
   for (let trial = 0; trial < count; trial++) {
     const study = madeUpStudy({
-      count: 30,
+      count: eventCount,
       noiseS,
       noiseSeed: 1000 * seed + trial,
       layers,
@@ -43,19 +45,24 @@ export async function recoveryTrials({
       vsKmS: off(vsKmS),
     }));
     const { model } = await invertStudy(study, start, settings);
-    model.layers.forEach((layer, at) => {
-      for (const speed of ['vp', 'vs']) {
-        if (layer[`${speed}PosteriorErrorKmS`] === null) continue;
-        found.push({
-          missKmS: Math.abs(layer[`${speed}KmS`] - layers[at][`${speed}KmS`]),
-          errorKmS: layer[`${speed}PosteriorErrorKmS`],
-          noiseKmS: layer[`${speed}ErrorKmS`],
-          resolution: layer[`${speed}Resolution`],
-        });
-      }
-    });
+    found.push(...missesOf(model, layers));
   }
   return found;
+}
+
+/** Each velocity of a result that has an error, against the true ones of its layers or regions. */
+export function missesOf(model, truth) {
+  return solvedParts(model).flatMap((part, at) =>
+    ['vp', 'vs']
+      .filter((speed) => part[`${speed}PosteriorErrorKmS`] !== null)
+      .map((speed) => ({
+        speed,
+        missKmS: Math.abs(part[`${speed}KmS`] - truth[at][`${speed}KmS`]),
+        errorKmS: part[`${speed}PosteriorErrorKmS`],
+        noiseKmS: part[`${speed}ErrorKmS`],
+        resolution: part[`${speed}Resolution`],
+      })),
+  );
 }
 
 /** The share whose truth lies within two of that error. */

@@ -6,6 +6,7 @@ import { locationSettingsOf } from '#core/inversion-settings';
 import { chunked } from '#core/lists';
 import { InputError, type Problem } from '#core/problem';
 import type { Pool, RunOptions } from '#jobs/pool';
+import { blockErrorWarnings } from '../method/block-error';
 import { iterate, RESTING_GAIN, type Engine } from '../method/iterate';
 import { problems } from '../method/messages';
 import { codesInUse } from '../method/packed-events';
@@ -80,7 +81,7 @@ export async function invert(
   const findings = findingsOf(setup, state, eventIds, appraisal);
   const origins = findings.events.map(({ origin }) => origin);
   const slowBodies = ending === 'diverged' ? [] : slowBodyWarnings(findings.model, origins);
-  const smallErrors = 'layers' in findings.model ? [] : [problems.blockErrors];
+  const smallErrors = blockErrorWarnings(findings);
   return {
     ...findings,
     ending,

@@ -35,7 +35,7 @@ export function tiesOf(
   movesAsStrips = false,
 ): BlockTies {
   if (!model || smoothing === 0) return { levels: [], rows: [], along: [], across: [] };
-  const levels = levelsOf(model).filter(({ length }) => length >= LEAST_BLOCKS);
+  const levels = blockLevels(model);
   const tied = new Set(levels.flat());
   const rows = chunked(model.cells, countsOf(model)[0])
     .map((row) => [...new Set(row)].filter((region) => tied.has(region)))
@@ -57,8 +57,8 @@ export function tiesOf(
   };
 }
 
-/** For each level, the regions that lie wholly in it. */
-function levelsOf(model: BlockModel): number[][] {
+/** For each level of blocks or strips, the regions that lie wholly in it. */
+export function blockLevels(model: BlockModel): number[][] {
   const levelOf = new Map<number, number | null>();
   model.cells.forEach((region, cell) => {
     const level = placeOf(model, cell)[2];
@@ -66,5 +66,5 @@ function levelsOf(model: BlockModel): number[][] {
   });
   const levels = Array.from({ length: countsOf(model)[2] }, (): number[] => []);
   for (const [region, level] of levelOf) if (level !== null) levels[level].push(region);
-  return levels;
+  return levels.filter(({ length }) => length >= LEAST_BLOCKS);
 }

@@ -51,6 +51,8 @@ export class DampedSystem {
   readonly damping: number;
   readonly varianceInflation: number;
   private readonly prior: Prior;
+  /** The least variance of the start, in (km/s)², times θ². It is 0 unless θ² was given. */
+  private readonly leastStartS2: number;
   private readonly fixed: Set<number>;
   /** The columns solved for; the system's own indices count along this list. */
   private readonly free: number[];
@@ -97,6 +99,8 @@ export class DampedSystem {
 
     const priorKmS = ties.levels.length > 0 ? PRIOR_BLOCK_KM_S : PRIOR_VELOCITY_KM_S;
     const common = settings.damping ?? sharedS2 / priorKmS ** 2;
+    // A heavy θ² steadies the answer, but does not make the start any better known.
+    this.leastStartS2 = slownessDamping ? 0 : (settings.damping ?? 0) * priorKmS ** 2;
     const dampings = Float64Array.from(this.free, (column) => {
       if (column >= unknowns.velocityCount) return varianceS2 / PRIOR_CORRECTION_S ** 2;
       // A change dv is one of −dv / v² in slowness.
@@ -122,6 +126,11 @@ export class DampedSystem {
    * `caution` is Marquardt's: extra damping of this step alone, in multiples of the matrix's scale.
    */
   step(caution: number): number[] | null {
+    const factor = this.factor(caution);
+    return factor && this.stepBy(factor);
+  }
+
+  private stepBy(factor: Cholesky): number[] | null {
     const { values, equations } = this.at;
     const gradient = this.prior
       .times(this.departures(values))
@@ -129,9 +138,8 @@ export class DampedSystem {
     const order = this.settings.allowSlowLayers
       ? []
       : orderConstraints(this.unknowns, values, new Set(this.free), this.fixed);
-    const factor = this.factor(caution);
     const constraints = this.inOwnIndices([...this.zeroMeans(), ...order]);
-    const solution = factor && solveConstrained(factor, gradient, constraints);
+    const solution = solveConstrained(factor, gradient, constraints);
     if (!solution) return null;
     const change = values.map(() => 0);
     this.free.forEach((column, index) => (change[column] = solution[index]));
@@ -161,6 +169,7 @@ export class DampedSystem {
   /**
    * With P = (AᵀA + Θ)⁻¹, noise causes a covariance of σ² (P − PΘP), and the start's own error one
    * of σ² PΘP: together the posterior σ² P (Tarantola 2005, Inverse Problem Theory, chapter 3).
+   * The way from `values` to the equations' minimum counts too, as a run may stop short of it.
    * The ban on slow layers is left out of P: it is an assumption, and should not make errors look
    * smaller.
    */
@@ -186,20 +195,26 @@ export class DampedSystem {
     const varianceS2 = this.varianceInflation * (pickErrorS ?? 0) ** 2;
     // The damping rests on this floor, so the start's error must too.
     const startS2 = Math.max(varianceS2, this.varianceInflation * LEAST_PICK_ERROR_S ** 2);
-    const departures = this.departures(values);
+    const best = this.stepBy(factor)?.map((change, at) => this.at.values[at] + change) ?? values;
+    const departures = this.departures(values).map(
+      (departure, row) => departure + best[this.free[row]] - values[this.free[row]],
+    );
     const pulls = this.prior.times(departures);
-    const excesses = groups.map(([from, to]) =>
+    const excesses = groups.map(([from, to], group) =>
       startExcess(
         dot(departures, from, pulls, from, to - from) / startS2,
         resolutions.slice(from, to),
+        group < WAVES.length ? Math.max(1, this.leastStartS2 / startS2) : 1,
       ),
     );
     const byWave = waveWeighing(this.at, this.free, inverse);
     spreads.forEach(({ resolution, noise, fromStart }, row) => {
       const fromNoise = varianceS2 * byWave(row, noise);
-      const whole = fromNoise + startS2 * sum(fromStart.map((part, at) => part * excesses[at]));
+      const column = this.free[row];
+      const leftOfStart = startS2 * sum(fromStart.map((part, at) => part * excesses[at]));
+      const whole = fromNoise + leftOfStart + (best[column] - values[column]) ** 2;
       const isKnown = pickErrorS !== null && noise > 0;
-      estimates[this.free[row]] = {
+      estimates[column] = {
         error: isKnown ? Math.sqrt(fromNoise) : null,
         posteriorError: pickErrorS !== null && whole > 0 ? Math.sqrt(whole) : null,
         resolution,

@@ -6,7 +6,7 @@ import type { Prior } from './prior';
 export type Estimate = Readonly<{
   /** The scatter that noise in the readings causes. It falls to 0 with the resolution. */
   error: number | null;
-  /** That, with what the start's own error leaves in the answer. It grows as resolution falls. */
+  /** That, with what the start's own error and an early stop leave. It grows as resolution falls. */
   posteriorError: number | null;
   resolution: number;
 }>;
@@ -38,10 +38,20 @@ export function spreadsOf(inverse: Float64Array, prior: Prior, groups: readonly 
 
 /**
  * By how much the start's variance exceeds what the damping takes it to be, to judge by the
- * unknowns that the data moved; at least 1. If the damping is right, their penalty over the data's
- * variance is near Σ R, and each further unit of the start's variance adds about Σ R².
+ * unknowns that the data moved; at least `least`. If the damping is right, their penalty over the
+ * data's variance is near Σ R, and each further unit of the start's variance adds about Σ R².
+ * So few unknowns may show it that Student's t applies, with (Σ R)² / Σ R² degrees of freedom
+ * (Satterthwaite 1946, Biometrics Bull. 2, 110).
  */
-export function startExcess(penalty: number, resolutions: readonly number[]): number {
+export function startExcess(penalty: number, resolutions: readonly number[], least = 1): number {
   const sensitivity = sum(resolutions.map((resolution) => resolution ** 2));
-  return sensitivity > 0 ? 1 + Math.max(0, penalty - sum(resolutions)) / sensitivity : 1;
+  if (!(sensitivity > 0)) return least;
+  const resolved = sum(resolutions);
+  const shown = 1 + (penalty - resolved) / sensitivity;
+  return least + Math.max(0, shown - least) * studentWidening(resolved ** 2 / sensitivity) ** 2;
+}
+
+/** Student's t over the normal deviate at two errors, by Fisher's series in 1 / freedom. */
+function studentWidening(freedom: number): number {
+  return 1 + 5 / 4 / freedom + 49 / 32 / freedom ** 2 + 183 / 128 / freedom ** 3;
 }

@@ -30,8 +30,8 @@ export const problems = {
   slowRegion: (name: string) => slowBody(text(`The region "${name}"`, `La región "${name}"`)),
   blockErrors: problem(
     'inversion-block-errors',
-    'The errors of blocks are lower limits where events lie near an interface, or a sharp body cuts through cells. The Recovery test shows by how much.',
-    'Los errores de los bloques son límites inferiores donde hay eventos junto a una interfaz o un cuerpo nítido corta las celdas. La prueba de recuperación muestra por cuánto.',
+    'Neighbouring events share residuals that these regions do not explain, so the errors may be too small. Try smaller cells, other shapes or less smoothing.',
+    'Los eventos vecinos comparten residuos que estas regiones no explican, así que los errores pueden ser demasiado pequeños. Pruebe con celdas menores, otras formas o menos suavizado.',
   ),
   largeRms: (rmsS: number, limitS: number) =>
     overLimit('gate-rms', 'RMS', rmsS.toFixed(3), limitS, 's'),

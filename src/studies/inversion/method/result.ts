@@ -8,6 +8,7 @@ import { keptIndices, rmsSByIteration, totalOver, type Ending, type InversionSta
 import { systemOf, type StepRequest } from './step';
 import type { InversionSetup } from './survey';
 import { Unknowns } from './unknowns';
+import { withWholeErrors } from './whole-error';
 
 /** Seconds added to computed times; null for a wave that the station never read. */
 export type SolvedCorrection = Readonly<{
@@ -78,11 +79,14 @@ export function findingsOf(
   const unknowns = new Unknowns(setup.model, setup.stationCodes);
   const kept = keptIndices(events);
   const hasCorrections = setup.settings.solveCorrections || !!setup.model.corrections?.length;
+  const located = kept.map((at) => ({ eventId: eventIds[at], origin: events[at].value!.origin! }));
+  const origins = located.map(({ origin }) => origin);
+  const linear = solvedModel(unknowns, values, appraisal);
   return {
-    model: solvedModel(unknowns, values, appraisal),
+    model: withWholeErrors(linear, origins, appraisal.varianceInflation),
     isSpherical: setup.model.isSpherical,
     corrections: hasCorrections ? solvedCorrections(unknowns, values, appraisal) : [],
-    events: kept.map((at) => ({ eventId: eventIds[at], origin: events[at].value!.origin! })),
+    events: located,
     dropped: events.flatMap(({ value, problem }, at) => {
       const reason = problem ?? value.dropped;
       return reason ? [{ eventId: eventIds[at], problem: reason }] : [];

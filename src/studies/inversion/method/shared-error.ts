@@ -10,7 +10,7 @@ const KM_PER_DEG = EARTH_RADIUS_KM * RAD_PER_DEG;
 /** Less correlation than this may come from the error of the travel times themselves. */
 const IGNORED_CORRELATION = 0.1;
 /** Kish's factor takes all of a station's readings as alike; only those of nearby events are. */
-const MAX_INFLATION = 20;
+export const MAX_INFLATION = 20;
 
 /** Compares each event's weighted residuals with those of its nearest neighbour. */
 export class NeighbourPairs {

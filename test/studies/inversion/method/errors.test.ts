@@ -1,8 +1,11 @@
 import { inverse, Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
 import { inversionSettingsSchema } from '#core/inversion-settings';
+import { blockErrorWarnings, withinBlockVariances } from '#studies/inversion/method/block-error';
 import { tiesOf } from '#studies/inversion/method/block-ties';
 import { symmetricIndex, symmetricMatrix } from '#studies/inversion/method/cholesky';
+import { startExcess } from '#studies/inversion/method/estimates';
+import { interfaceInflation, shareAtInterfaces } from '#studies/inversion/method/interface-error';
 import { Separator } from '#studies/inversion/method/normal-equations';
 import { Prior, priorOfBlocks } from '#studies/inversion/method/prior';
 import { appraiseModel } from '#studies/inversion/method/result';
@@ -53,6 +56,75 @@ test('the truth lies within two posterior errors, poorly resolved layers include
     found.filter(({ missKmS, errorKmS }) => missKmS < errorKmS).length / found.length,
   ).toBeLessThan(0.85);
 }, 60_000);
+
+/** One Vp, whose readings of 0.1 s alone would give it to 0.1 km/s, and ask for this change. */
+function errorOfOneVelocity(settings, wantedKmS = 0) {
+  const { equations } = new Separator(2);
+  [equations.matrix[0], equations.gradient[0]] = [1, wantedKmS];
+  equations.rays[0] = equations.degreesOfFreedom = 10_000;
+  return appraiseModel({
+    setup: {
+      stations: [],
+      stationCodes: [],
+      model: { layers: [{ topKm: 0, vpKmS: 6, vsKmS: 3.5 }] },
+      settings: inversionSettingsSchema.parse(settings),
+    },
+    startValues: [6, 3.5],
+    at: { values: [6, 3.5], equations, misfitS2: 100 },
+  }).estimates[0].posteriorError;
+}
+
+test('a damping that holds a velocity at its start leaves it the start’s error', () => {
+  expect(errorOfOneVelocity({ damping: 1e6 })).toBeCloseTo(0.2, 3);
+});
+
+test('a run that stops short of the minimum has the rest of the way in its error', () => {
+  expect(errorOfOneVelocity({ damping: 0 })).toBeCloseTo(0.1, 3);
+  expect(errorOfOneVelocity({ damping: 0 }, 0.3)).toBeCloseTo(Math.hypot(0.1, 0.3), 3);
+});
+
+// Student's t at 95.45%, from table G.2 of the Guide to the Expression of Uncertainty in Measurement.
+test.each([
+  [3, 3.31],
+  [5, 2.65],
+  [20, 2.13],
+])('a far start that %i velocities show widens two errors to %f', (count, t) => {
+  const excess = startExcess(1e6 * count, Array(count).fill(1));
+  expect(2 * Math.sqrt(excess / 1e6)).toBeCloseTo(t, 1);
+});
+
+test('events count as at an interface within one error of it, and less where it is faint', () => {
+  const layers = [5, 6, 6.06].map((vpKmS, at) => ({ topKm: 10 * at, vpKmS }));
+  const shareAt = (model, place, erhKm = 0) =>
+    shareAtInterfaces(model, [{ ...place, erhKm, erzKm: 1 }]);
+  expect([5, 9.5, 10.9, 11.1, 19.5].map((km) => shareAt({ layers }, placeAt(0, 0, km)))).toEqual(
+    [0, 1, 1, 0, 1 / 3].map((share) => expect.closeTo(share, 9)),
+  );
+  // The basin's side is at y = 0.
+  expect([1, 4].map((erhKm) => shareAt(steppedBlocks(), placeAt(0, 2, 1), erhKm))).toEqual([0, 1]);
+  expect([0, 1].map((share) => interfaceInflation(share, 1000))).toEqual([1, 20]);
+});
+
+test('blocks in a gradient have the variance of the ramp that each one holds', () => {
+  let count = 0;
+  const grid = { xKm: [0, 9], yKm: edges(0, 200, 200), zKm: [0, 5] };
+  const speeds = Array.from({ length: 200 }, (_, at) => [5 + 0.01 * at, 3]);
+  const solved = (blocks) => ({
+    ...blocks,
+    regions: blocks.regions.map((one) => ({ ...one, vpResolution: 1, vsResolution: 1 })),
+  });
+  const model = solved(blocksOf(grid, speeds, () => count++));
+  expect(withinBlockVariances(model, 'vp')[100] / (0.01 ** 2 / 12)).toBeCloseTo(1, 2);
+  expect(withinBlockVariances(model, 'vs')[100]).toBe(0);
+  expect(withinBlockVariances(solved(steppedBlocks()), 'vp')).toEqual([0, 0, 0]);
+});
+
+test('errors are warned of only in blocks that leave shared residuals', () => {
+  const warned = (model, varianceInflation) =>
+    blockErrorWarnings({ model, varianceInflation }).map(({ code }) => code);
+  expect(warned(steppedBlocks(), 20)).toEqual(['inversion-block-errors']);
+  expect([...warned(steppedBlocks(), 3), ...warned({ layers: [] }, 20)]).toEqual([]);
+});
 
 test('a level’s free mean is a variance that all its blocks share', () => {
   const ties = { levels: [[0, 1, 2]], pairs: [] };
