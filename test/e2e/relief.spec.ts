@@ -46,7 +46,7 @@ test('a dropped DEM and a typed place reach the saved map, and the ground its se
   const map = await openFigureDialog(page.getByRole('figure', { name: 'Map', exact: true }));
   expect(await warningsOf(map)).toEqual([]);
   const drawing = readFileSync(await saveFromDialog(app, map, 'SVG'), 'utf8');
-  for (const part of ['<image ', '>Caleta de Campos<', '>18°N<']) expect(drawing).toContain(part);
+  for (const part of ['<image ', '>Caleta de Campos<', '>18.0°N<']) expect(drawing).toContain(part);
   await page.keyboard.press('Escape');
   const section = await openFigureDialog(page.getByRole('figure', { name: /^Section/ }));
   await expect(section.getByLabel('Topography')).toBeChecked();

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Relief } from '#core/elevation';
+import { Relief, VOID } from '#core/elevation';
 import { pointToward } from '#core/geodesy';
 import { Random } from '#core/random';
 import { NO_CHOICES } from '#figures/artwork';
@@ -12,8 +12,12 @@ import { loadGeography } from '#figures/map/geography';
 import { profileOf } from '#figures/map/profile-layer';
 import { reliefLayer } from '#figures/map/relief-layer';
 import { artworkOf, frameIn } from '#figures/map/scene';
+import { SEA_RGB, shade } from '#figures/map/shading';
 import { stationLayer } from '#figures/map/station-layer';
 import { boxOfWords } from '#figures/map/watched-pen';
+import { RecordingPen } from '#figures/print/drawing';
+import { flawsOf } from '#figures/print/flaws';
+import { drawSphere } from '#studies/mechanisms/figures/sphere';
 
 /** 85 mm at 8 pt. */
 const COLUMN_PX = 331;
@@ -106,7 +110,9 @@ test('a map has its degrees, towns and inset, and a saved one no ring and no unt
   const ring = { ...selectionLayer(events[0]), draw: () => expect.unreachable() };
   const scene = mapScene(await loadGeography(), { layers: [eventLayer(events), ring], fitTo });
   const whole = printed(scene);
-  expect(whole.said).toEqual(expect.arrayContaining(['102°W', '18°N', 'Coalcoman', 'Depth (km)']));
+  expect(whole.said).toEqual(
+    expect.arrayContaining(['102.0°W', '17.5°N', '18.0°N', 'Coalcoman', 'Depth (km)']),
+  );
   expect(whole.insets).toHaveLength(1);
   const bare = printed(scene, { hidden: ['Towns', 'Locator inset', 'Legend'], limits: {} });
   expect([bare.insets, bare.said.filter((one) => /Coalc|Depth/.test(one))]).toEqual([[], []]);
@@ -186,4 +192,28 @@ test('a cone is lit from the north-west where it stands, and a small pan shades 
   expect(dotAt(135, 12)).toBe(level);
   layer.draw(pen, new MapFrame(frame.panned(20, 5), frame));
   expect(images[1].raster).toBe(raster);
+});
+
+test('a height of zero is opaque sea, and a void is clear', () => {
+  const dotsOf = (value) => {
+    const grid = { west: 0, east: 1, south: 0, north: 1, columns: 2, rows: 2, unitM: 1 };
+    const relief = new Relief([{ ...grid, values: new Int16Array(4).fill(value) }]);
+    return [...shade(relief, { perDeg: 4, left: 1, top: -2, width: 1, height: 1 }, false).rgba];
+  };
+  expect(dotsOf(0)).toEqual([...SEA_RGB.light, 255]);
+  expect([VOID, -20, 20].map((value) => dotsOf(value)[3])).toEqual([0, 0, 255]);
+});
+
+test('labels of crowded stations on a focal sphere are all written, and do not overlap', () => {
+  const rays = Array.from({ length: 8 }, (_, at) => ({
+    station: `ST${at}`,
+    polarity: 'up',
+    azimuthDeg: 80 + 6 * at,
+    takeoffDeg: 60 + 15 * (at % 2),
+  }));
+  const pen = new RecordingPen(1, new Map());
+  const size = { width: 290, height: 290 };
+  drawSphere(pen, size, { rays, solution: null, acceptable: [] });
+  expect(pen.marks.filter(({ words }) => words?.startsWith('ST'))).toHaveLength(8);
+  expect(flawsOf({ ...size, marks: pen.marks })).toEqual({ cut: [], overlapping: [] });
 });

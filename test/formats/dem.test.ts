@@ -130,6 +130,13 @@ test('an undeclared −9999 is a void with a warning, and centimetres are refuse
   expect(() => heightsOf([500, 12_000, 25_000, 31_000], 2, plain)).toThrow(/no height/);
 });
 
+test('zeros are voids round a piece of highland, and the sea beside a shore', () => {
+  const read = (...heightsM) => heightsOf(heightsM, 2, { noData: null, scaleM: 1, offsetM: 0 });
+  expect(read(0, 0, 900, 1200)).toMatchObject({ lowestM: 900, voidShare: 0.5 });
+  expect(read(0, 0, 4, 1200)).toMatchObject({ lowestM: 0, voidShare: 0, warnings: [] });
+  expect(read(0, 0, 0, 0).voidShare).toBe(0);
+});
+
 test('tiles are thinned alike once they pass 64 million cells, and a small one is spared', () => {
   const srtm = 3601 ** 2;
   expect(coarsenings(Array(4).fill(srtm))).toEqual([0, 0, 0, 0]);

@@ -14,6 +14,7 @@
   import { saveAsShown } from './saving/files';
   import { openNewFigure } from './saving/opened.svelte';
   import { figuresOf, type ShownFigure } from './saving/shown-figures';
+  import { useSharedNotes } from './shared-notes';
   import { showsStale, useStaleMark } from './staleness';
 
   type Props = {
@@ -45,6 +46,7 @@
 
   const frame = provideFrame();
   const marked = useStaleMark();
+  const sharedNotes = useSharedNotes();
   let content: HTMLElement;
 
   const shown: ShownFigure = {
@@ -55,7 +57,7 @@
       const all = artwork ? [artwork] : [...frame.artworks].map((of) => of());
       return all.length > 0 ? together(all) : null;
     },
-    notes: () => notes,
+    notes: () => [...sharedNotes(), ...notes],
     isStale: showsStale(),
   };
   const figures = figuresOf(useShowing());

@@ -7,3 +7,4 @@ export { default as Plot } from './Plot.svelte';
 export { default as Sketch } from './Sketch.svelte';
 export { markFiguresStale, useStaleColumn } from './staleness';
 export { drawAsOnCanvas } from './saving/canvas-recorder';
+export { noteFigures } from './shared-notes';

@@ -1,14 +1,11 @@
 import { centreKm, neighbourOf, type Triple } from '#core/block-cells';
-import { toGridKm, type BlockModel } from '#core/block-model';
-import type { Position } from '#core/geodesy';
+import type { BlockModel } from '#core/block-model';
 import { groupBy } from '#core/lists';
-import { clamp, mean } from '#core/statistics';
-import type { Text } from '#core/text';
 import { formatNumber } from '../figures';
 import { colours, t, withUnit } from '../look';
 import type { Pixel } from '../map/frame';
 import type { Layer, LegendEntry } from '../map/layer';
-import { FONT_PX, textWidthPx, traceLine, type Path, type Pen, type Style } from '../pen';
+import { traceLine, type Style } from '../pen';
 import { diverging, sequential } from '../scales';
 import type { Cut, CutFrame } from './cut';
 import { words } from './messages';
@@ -18,34 +15,12 @@ import type { Quantity } from './quantities';
 export const [INK, PAPER] = ['#1d1a17', '#ffffff'];
 
 const FIXED_OPACITY = 0.4;
-/** A label that filled its cell would hide the colour. */
-const LABEL_MARGIN_PX = 12;
 
-type Shaded = Readonly<{
+export type Shaded = Readonly<{
   quantity: Quantity;
   values: readonly (number | null)[];
   range: readonly [number, number];
 }>;
-
-/** A result's cells with their values written in them, and what is to lie between the two. */
-export function resultLayers(
-  model: BlockModel,
-  cut: Cut,
-  shaded: Shaded,
-  ...between: Layer<CutFrame>[]
-): Layer<CutFrame>[] {
-  const { values, quantity } = shaded;
-  return [
-    cellLayer(model, cut, shaded),
-    boundaryLayer(model, cut, () => ({ stroke: colours().surface, widthPx: 0.8 })),
-    ...between,
-    labelLayer(model, cut, (region) =>
-      values[region] === null || model.regions[region].fixed
-        ? null
-        : formatNumber(values[region], quantity.decimals),
-    ),
-  ];
-}
 
 /** Cells coloured by their region's value. Null is masked: blank, and crossed through. */
 export function cellLayer(
@@ -135,6 +110,20 @@ export function boundaryLayer(
   style: () => Style,
   only?: number,
 ): Layer<CutFrame> {
+  return {
+    draw: (pen, frame) =>
+      pen.shape(style(), (path) => {
+        for (const edge of edgesOf(model, cut, frame, only)) traceLine(path, edge);
+      }),
+  };
+}
+
+export function edgesOf(
+  model: BlockModel,
+  cut: Cut,
+  frame: CutFrame,
+  only?: number,
+): [Pixel, Pixel][] {
   const step = (axis: number, by: number): Triple => [
     axis === 0 ? by : 0,
     axis === 1 ? by : 0,
@@ -143,91 +132,15 @@ export function boundaryLayer(
   const [across, down] = cut.shown;
   // In the order of the sides of `Cut.outline`.
   const beyond = [step(down, -1), step(across, 1), step(down, 1), step(across, -1)];
-  const trace = (path: Path, frame: CutFrame): void => {
-    for (const cell of cut.cells) {
-      const region = model.cells[cell];
-      if (only !== undefined && region !== only) continue;
-      const sides = beyond.map(
-        (steps) => model.cells[neighbourOf(model, cell, steps) ?? -1] !== region,
-      );
-      const outline = sides.includes(true) ? cut.outline(frame, cell) : [];
-      sides.forEach(
-        (isEdge, side) => isEdge && traceLine(path, [outline[side], outline[(side + 1) % 4]]),
-      );
-    }
-  };
-  return { draw: (pen, frame) => pen.shape(style(), (path) => trace(path, frame)) };
-}
-
-/** Words in the middle of each region that has room for them. */
-export function labelLayer(
-  model: BlockModel,
-  cut: Cut,
-  labelOf: (region: number) => string | null,
-): Layer<CutFrame> {
-  const byRegion = groupBy(cut.cells, (cell) => model.cells[cell]);
-  return {
-    draw(pen, frame) {
-      for (const [region, cells] of byRegion) {
-        const label = labelOf(region);
-        if (label)
-          writeWithin(
-            pen,
-            label,
-            cells.map((cell) => cut.outline(frame, cell)),
-          );
-      }
-    },
-  };
-}
-
-function writeWithin(pen: Pen, label: string, outlines: Pixel[][]): void {
-  const middleOf = (pixels: Pixel[]): Pixel => ({
-    x: mean(pixels.map(({ x }) => x)),
-    y: mean(pixels.map(({ y }) => y)),
+  return cut.cells.flatMap((cell) => {
+    const region = model.cells[cell];
+    if (only !== undefined && region !== only) return [];
+    const sides = [0, 1, 2, 3].filter(
+      (side) => model.cells[neighbourOf(model, cell, beyond[side]) ?? -1] !== region,
+    );
+    const outline = sides.length > 0 ? cut.outline(frame, cell) : [];
+    return sides.map((side): [Pixel, Pixel] => [outline[side], outline[(side + 1) % 4]]);
   });
-  const apartPx = (a: Pixel, b: Pixel): number => Math.hypot(a.x - b.x, a.y - b.y);
-  const middle = middleOf(outlines.flat());
-  // A bent region's middle may lie outside it.
-  const [own] = [...outlines].sort(
-    (a, b) => apartPx(middleOf(a), middle) - apartPx(middleOf(b), middle),
-  );
-  const room = Math.sqrt(outlines.length);
-  // Figures need the same room with a sign as without, or only the positive ones would show.
-  const widthPx = Math.max(textWidthPx(label), textWidthPx('−0.0'));
-  if (
-    room * apartPx(own[0], own[1]) < widthPx + LABEL_MARGIN_PX ||
-    room * apartPx(own[1], own[2]) < FONT_PX + 2
-  )
-    return;
-  pen.write(label, middleOf(own), { colour: INK, halo: PAPER, align: 'center' });
-}
-
-/** The events within the slab, small enough to leave the cells in view. */
-export function seismicityLayer(
-  cut: Cut,
-  events: readonly Position[],
-  name: Text = words.events,
-  fill = INK,
-): Layer<CutFrame> {
-  const points = events
-    .map((event): Triple => [...toGridKm(cut.grid, event), event.depthKm])
-    .filter((point) => cut.holds(point));
-  return {
-    name,
-    draw(pen, frame) {
-      const spacingPx = Math.sqrt((frame.width * frame.height) / points.length);
-      const radiusPx = clamp(spacingPx / 11, 0.3, 1.4);
-      // The rim shows dark dots off the cells in the dark theme.
-      const rim: Style = fill === INK ? { stroke: colours().muted, widthPx: radiusPx / 4 } : {};
-      pen.shape({ ...rim, fill, opacity: 0.8 }, (path) => {
-        for (const point of points) {
-          const { x, y } = cut.pixelOf(frame, point);
-          path.circle(x, y, radiusPx);
-        }
-      });
-    },
-  };
 }
 
 /** The legs of rays that pass through the slab. A ray is x, y and z of each corner in turn. */

@@ -13,6 +13,7 @@ export const words = {
   events: terms.events,
   before: text('Earlier hypocentres', 'Hipocentros anteriores'),
   after: text('In this model', 'En este modelo'),
+  values: text('Values in the regions', 'Valores en las regiones'),
   someRays: text('Some of the rays', 'Algunos rayos'),
   cuts: [
     text('Across strike', 'Transversal'),

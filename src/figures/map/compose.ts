@@ -1,9 +1,9 @@
 import type { Relief } from '#core/elevation';
 import type { Epicentre, Position } from '#core/geodesy';
 import type { Layer as VelocityLayer } from '#core/layers';
-import { mapFraming, sectionFraming } from './framing';
+import { mapFraming, sectionFraming, type Fit } from './framing';
 import type { MapFrame } from './frame';
-import { coastLayer, graticuleLayer, mapFrameLayer, scaleLayer, seaLayer } from './furniture';
+import { graticuleLayer, mapFrameLayer, outlineLayer, scaleLayer, seaLayer } from './furniture';
 import type { Geography } from './geography';
 import type { Layer } from './layer';
 import { locatorLayer } from './locator';
@@ -18,13 +18,14 @@ import { seaLevelLayer, sectionAxesLayer, strataLayer } from './section-layers';
 type Content<In extends MapFrame | SectionFrame, Place> = Readonly<{
   layers: readonly Layer<In>[];
   fitTo: readonly Place[];
+  fit?: Fit;
   hasLegend?: boolean;
 }>;
 
 /** Data on all that every map has. Null is a geography that has not loaded yet. */
 export function mapScene(
   geography: Geography | null,
-  { layers, fitTo, hasLegend = true }: Content<MapFrame, Epicentre>,
+  { layers, fitTo, fit, hasLegend = true }: Content<MapFrame, Epicentre>,
 ): Scene<MapFrame> {
   const {
     relief,
@@ -35,8 +36,10 @@ export function mapScene(
   } = geography?.own ?? {};
   const all = [
     geography && seaLayer(geography),
+    // A DEM knows the coast better, and covers this one.
+    geography && outlineLayer(geography.coasts),
     relief && reliefLayer(relief),
-    geography && coastLayer(geography),
+    geography && outlineLayer(geography.borders, [5, 3]),
     graticuleLayer,
     ...overlays.map(overlayLayer),
     geography && hasTowns && townLayer(geography.towns, places),
@@ -46,7 +49,7 @@ export function mapScene(
     scaleLayer,
     geography && hasLocator && locatorLayer(geography.coarse),
   ];
-  return { framing: mapFraming(fitTo), layers: all.filter((layer) => !!layer), hasLegend };
+  return { framing: mapFraming(fitTo, fit), layers: all.filter((layer) => !!layer), hasLegend };
 }
 
 export type SectionContent = Content<SectionFrame, Position> &
@@ -59,12 +62,12 @@ export type SectionContent = Content<SectionFrame, Position> &
 
 export function sectionScene(
   relief: Relief | undefined,
-  { line, layers, fitTo, strata = [], isSolid, hasLegend = false }: SectionContent,
+  { line, layers, fitTo, fit, strata = [], isSolid, hasLegend = false }: SectionContent,
 ): Scene<SectionFrame> {
   const profile = relief ? [profileLayer(relief)] : [];
   const data = isSolid ? [...layers, ...profile] : [...profile, ...layers];
   return {
-    framing: sectionFraming(line, fitTo, relief),
+    framing: sectionFraming(line, fitTo, relief, fit),
     layers: [strataLayer(strata), seaLevelLayer, ...data, sectionAxesLayer],
     hasLegend,
   };

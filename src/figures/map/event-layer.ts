@@ -186,8 +186,11 @@ function sizeScale(events: readonly MapEvent[]): {
   const greatest = events.at(0)?.magnitude ?? null;
   let last = events.length - 1;
   while (last > 0 && typeof events[last].magnitude !== 'number') last--;
-  const low = Math.floor(events.at(last)?.magnitude ?? 0);
-  const high = Math.max(Math.ceil(greatest ?? 0), low + 2);
+  const least = Math.floor(events.at(last)?.magnitude ?? 0);
+  const most = Math.ceil(greatest ?? 0);
+  // Events of one magnitude lie mid-scale, and are not all of the least size.
+  const low = most === least ? least - 1 : least;
+  const high = Math.max(most, low + 2);
   const radiusOf = (magnitude?: number | null): number =>
     typeof magnitude === 'number' ? 1.8 * 5 ** ((magnitude - low) / (high - low)) : UNSIZED_PX;
   const sizes = [low, Math.round((low + high) / 2), high].map((magnitude) => ({

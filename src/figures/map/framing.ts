@@ -19,12 +19,14 @@ import { alongLine, SECTION_MARGINS, SectionFrame, type SectionLine } from './se
 /** Left clear on each side of the data, as a share of their span. */
 const MAP_PADDING = 0.08;
 const SECTION_PADDING = 0.07;
-const LEAST_SPAN_DEG = 0.03;
-const LEAST_SPAN_KM = 1;
+const LEAST_SPAN = { usual: { deg: 0.03, km: 1 }, close: { deg: 0.001, km: 0.1 } };
 /** Symbols need room beside data that lie along a line: this share of the longer side. */
 const LEAST_SIDE = 0.35;
 const WHOLE_WORLD: Extent = { xMin: -180, xMax: 180, yMin: -55, yMax: 70 };
 const PROFILE_STEPS = 100;
+
+/** A `close` view is of a cluster's own shape, and takes in no surroundings and no surface. */
+export type Fit = keyof typeof LEAST_SPAN;
 
 type Range = readonly [low: number, high: number];
 
@@ -56,7 +58,7 @@ function mercatorRanges({ xMin, xMax, yMin, yMax }: Extent): [Range, Range] {
   return [[xMin, xMax < xMin ? xMax + 360 : xMax], extent([yMin, yMax].map(northingOf))];
 }
 
-export function mapFraming(places: readonly Epicentre[]): Framing<MapFrame> {
+export function mapFraming(places: readonly Epicentre[], fit: Fit = 'usual'): Framing<MapFrame> {
   return {
     axes: { x: { label: terms.longitude, unit: '°E' }, y: { label: terms.latitude, unit: '°N' } },
     extent: once(() => {
@@ -67,7 +69,10 @@ export function mapFraming(places: readonly Epicentre[]): Framing<MapFrame> {
       );
       const [south, north] = extent(places.map(({ latitude }) => latitude));
       const up: Range = [northingOf(south), northingOf(north)];
-      const leastDeg = Math.max(LEAST_SPAN_DEG, LEAST_SIDE * Math.max(spanOf(across), spanOf(up)));
+      const leastDeg = Math.max(
+        LEAST_SPAN[fit].deg,
+        LEAST_SIDE * Math.max(spanOf(across), spanOf(up)),
+      );
       const [xMin, xMax] = padded(across, MAP_PADDING, leastDeg);
       const [yMin, yMax] = padded(up, MAP_PADDING, leastDeg).map(latitudeOf);
       return { xMin, xMax, yMin, yMax };
@@ -92,6 +97,7 @@ export function sectionFraming(
   line: SectionLine,
   positions: readonly Position[],
   relief?: Relief,
+  fit: Fit = 'usual',
 ): Framing<SectionFrame> {
   const stretch = line.stretch ?? 1;
   const rangesOf = ({ xMin, xMax, yMin, yMax }: Extent): [Range, Range] => [
@@ -100,7 +106,7 @@ export function sectionFraming(
   ];
   return {
     axes: { x: { label: terms.distance, unit: 'km' }, y: { label: terms.depth, unit: 'km' } },
-    extent: once(() => sectionExtent(line, positions, relief)),
+    extent: once(() => sectionExtent(line, positions, fit, relief)),
     frameOf(shown, size) {
       const [along, down] = rangesOf(shown);
       const { width, height } = innerOf(size, SECTION_MARGINS);
@@ -118,24 +124,30 @@ export function sectionFraming(
 }
 
 /** The data, and the ground above them unless they lie deep for their size. */
-function sectionExtent(line: SectionLine, positions: readonly Position[], relief?: Relief): Extent {
+function sectionExtent(
+  line: SectionLine,
+  positions: readonly Position[],
+  fit: Fit,
+  relief?: Relief,
+): Extent {
   if (positions.length === 0) return { xMin: -10, xMax: 10, yMin: -1, yMax: 10 };
   const along = extent(positions.map(alongLine(line)));
   const [topKm, bottomKm] = extent(positions.map(({ depthKm }) => depthKm));
   const stretch = line.stretch ?? 1;
   const sizeKm = Math.max(1.5 * (bottomKm - topKm), spanOf(along) / stretch);
   // One event alone has no size, and is best seen under the surface.
-  const hasSurface = topKm <= sizeKm || positions.length < 3;
-  const deepKm = Math.max(bottomKm - (hasSurface ? Math.min(topKm, 0) : topKm), LEAST_SPAN_KM);
+  const hasSurface = fit === 'usual' && (topKm <= sizeKm || positions.length < 3);
+  const leastSpanKm = LEAST_SPAN[fit].km;
+  const deepKm = Math.max(bottomKm - (hasSurface ? Math.min(topKm, 0) : topKm), leastSpanKm);
   const [xMin, xMax] = padded(
     along,
     SECTION_PADDING,
-    Math.max(LEAST_SPAN_KM, LEAST_SIDE * deepKm * stretch),
+    Math.max(leastSpanKm, LEAST_SIDE * deepKm * stretch),
   );
   const heightsM = relief && hasSurface ? profileOf(relief, line, [xMin, xMax], PROFILE_STEPS) : [];
   const groundKm = Math.min(0, ...heightsM.map(({ heightM }) => -heightM / 1000 || 0));
   const down: Range = [hasSurface ? Math.min(topKm, groundKm) : topKm, bottomKm];
-  const leastKm = Math.max(LEAST_SPAN_KM, spanOf(down));
+  const leastKm = Math.max(leastSpanKm, spanOf(down));
   const marginKm = Math.max(SECTION_PADDING * leastKm, (0.03 * (xMax - xMin)) / stretch);
   const [yMin, yMax] = padded(down, marginKm / leastKm, leastKm);
   // Stations stand on the ground.

@@ -10,14 +10,14 @@ import { multiples, roundStep, type Layer } from './layer';
 import { words } from './messages';
 import type { Outline } from './outline';
 import { HOLDS } from './room';
+import { SEA_RGB } from './shading';
 
-const SEA = { light: '#dceaf1', dark: '#0f1b23' };
 const GRATICULE_GAP_PX = 210;
 const LONGEST_BAR_PX = 120;
 const NEEDLE_PX = 22;
 
 export function seaColour(): string {
-  return look().isDark ? SEA.dark : SEA.light;
+  return `rgb(${look().isDark ? SEA_RGB.dark : SEA_RGB.light})`;
 }
 
 export function drawOutlines(pen: Pen, frame: MapFrame, style: Style, parts: Outline[]): void {
@@ -34,15 +34,17 @@ export function seaLayer({ land }: Land): Layer {
   };
 }
 
-export function coastLayer({ coasts, borders }: Land): Layer {
+export function outlineLayer(parts: Outline[], dashPx?: number[]): Layer {
   return {
     name: words.coasts,
     isGround: true,
-    draw(pen, frame) {
-      const style = { stroke: colours().muted, widthPx: 0.7, opacity: 0.75 };
-      drawOutlines(pen, frame, style, coasts);
-      drawOutlines(pen, frame, { ...style, dashPx: [5, 3] }, borders);
-    },
+    draw: (pen, frame) =>
+      drawOutlines(
+        pen,
+        frame,
+        { stroke: colours().muted, widthPx: 0.7, opacity: 0.75, dashPx },
+        parts,
+      ),
   };
 }
 

@@ -1,7 +1,8 @@
 import { colours } from '../look';
 import { FONT_PX, textWidthPx, traceLine, type Box, type Lettering, type Pen } from '../pen';
 import type { Pixel } from './frame';
-import { boxAround, HOLDS, type Room } from './room';
+import { boxAround, HOLDS, Room } from './room';
+import { WatchedPen } from './watched-pen';
 
 /** In the order in which labels choose their places. */
 export const RANKS = { name: 0, station: 1, ownPlace: 2, stratum: 3, town: 4 } as const;
@@ -54,6 +55,17 @@ export function gatherLabels(pens: readonly Pen[], draw: () => void): Label[] {
   draw();
   for (const pen of pens) queues.delete(pen);
   return queue;
+}
+
+/** For a picture that is no map. The labels that `draw` places stay in the box, and clear of what it draws. */
+export function drawLabelled(pen: Pen, box: Box, draw: (watched: Pen) => void): void {
+  const room = new Room(box);
+  const watched = new WatchedPen(pen, room);
+  writeLabels(
+    pen,
+    room,
+    gatherLabels([watched], () => draw(watched)),
+  );
 }
 
 /** Once every layer is drawn, the label takes a place where it covers no symbol and no words. */

@@ -25,7 +25,7 @@ export type LegendEntry = Readonly<
   { label: string } & (
     | { kind: 'ramp'; colourAt(fraction: number): string; ends: [string, string] }
     | { kind: 'sizes'; sizes: { label: string; radiusPx: number }[] }
-    | { kind: 'line'; style: Style }
+    | { kind: 'dot' | 'line'; style: Style }
   )
 >;
 

@@ -1,5 +1,5 @@
 import { colours } from '../look';
-import { textWidthPx, traceLine, type Box, type Pen } from '../pen';
+import { textWidthPx, traceLine, type Box, type Pen, type Style } from '../pen';
 import type { Pixel } from './frame';
 import type { LegendEntry } from './layer';
 
@@ -7,6 +7,7 @@ const ROW_PX = 20;
 const BETWEEN_PX = 14;
 const GAP_PX = 4;
 const SAMPLE_PX = 18;
+const DOT_PX = 6;
 const RAMP_PX = 56;
 const RAMP_STEPS = 28;
 
@@ -34,7 +35,7 @@ export function drawLegend(
 
 function rowsOf(entries: readonly LegendEntry[], widthPx: number): Piece[][] {
   const rows: Piece[][] = [];
-  const kinds = ['ramp', 'sizes', 'line'];
+  const kinds = ['ramp', 'sizes', 'dot', 'line'];
   for (const entry of kinds.flatMap((kind) => entries.filter((one) => one.kind === kind))) {
     const pieces = piecesOf(entry);
     // One that is too long for a row is broken after its label.
@@ -70,6 +71,7 @@ function piecesOf(entry: LegendEntry): Piece[] {
     return [label, written(entry.ends[0]), ramp(entry.colourAt), written(entry.ends[1])];
   if (entry.kind === 'sizes')
     return [label, ...entry.sizes.flatMap((size) => [ring(size.radiusPx), written(size.label)])];
+  if (entry.kind === 'dot') return [dot(entry.style), label];
   const sample: Piece = {
     widthPx: SAMPLE_PX,
     draw: (pen, { x, y }) =>
@@ -87,6 +89,13 @@ function written(words: string): Piece {
   return {
     widthPx: textWidthPx(words),
     draw: (pen, at) => pen.write(words, at, { colour: colours().text }),
+  };
+}
+
+function dot(style: Style): Piece {
+  return {
+    widthPx: DOT_PX,
+    draw: (pen, { x, y }) => pen.shape(style, (path) => path.circle(x + DOT_PX / 2, y, DOT_PX / 2)),
   };
 }
 

@@ -9,6 +9,7 @@ import { isWithin, type MapFrame, type Pixel } from './frame';
 import { placeLabel } from './labels';
 import type { Frame, Layer } from './layer';
 import { words } from './messages';
+import { inset, partWithin } from './room';
 import { SectionFrame } from './section-frame';
 
 const ELLIPSE_CORNERS = 48;
@@ -154,12 +155,22 @@ export function shapeLayer(shapes: readonly MapShape[]): Layer {
         if (points.length === 0) continue;
         const pixels = unbroken(points, frame);
         pen.shape(style, (path) => traceLine(path, pixels, isClosed));
-        if (label) placeLabel(pen, { words: label, at: pixels[0], lettering });
+        if (label) placeLabel(pen, { words: label, at: firstInView(pixels, frame), lettering });
         if (endLabel)
-          placeLabel(pen, { words: endLabel, at: pixels[pixels.length - 1], lettering });
+          placeLabel(pen, {
+            words: endLabel,
+            at: firstInView([...pixels].reverse(), frame),
+            lettering,
+          });
       }
     },
   };
+}
+
+/** Where a line starts, or else where it enters the map. */
+function firstInView(pixels: readonly Pixel[], { inner }: MapFrame): Pixel {
+  const parts = pixels.slice(1).map((to, at) => partWithin(pixels[at], to, inset(inner, 1)));
+  return parts.find(Boolean)?.[0] ?? pixels[0];
 }
 
 /** Each step goes the short way round, so a line over the map's seam does not jump across it. */

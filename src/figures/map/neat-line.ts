@@ -52,13 +52,22 @@ function legible(
   lengthOf: (label: string) => number,
   endPx: number,
 ): Tick[] {
-  const whole = ticks.filter(({ px, label }) => Math.min(px, endPx - px) >= lengthOf(label) / 2);
+  const longestPx = Math.max(...evened(ticks).map(({ label }) => lengthOf(label)));
+  const whole = ticks.filter(({ px }) => Math.min(px, endPx - px) >= longestPx / 2);
   if (whole.length < 2) return whole;
-  const longestPx = Math.max(...whole.map(({ label }) => lengthOf(label)));
   const apartPx = Math.min(...whole.slice(1).map(({ px }, at) => Math.abs(px - whole[at].px)));
   const stride = Math.ceil((longestPx + LABEL_GAP_PX) / apartPx);
   // The rounder numbers have the shorter labels.
   const lengths = whole.map(({ label }) => label.length);
   const roundest = lengths.indexOf(Math.min(...lengths));
-  return whole.filter((_, at) => (at - roundest) % stride === 0);
+  return evened(whole.filter((_, at) => (at - roundest) % stride === 0));
+}
+
+/** 17.30°N beside 17.31°N, as journals ask. */
+function evened(ticks: readonly Tick[]): Tick[] {
+  const decimals = Math.max(0, ...ticks.map(({ label }) => /\.(\d+)/.exec(label)?.[1].length ?? 0));
+  return ticks.map(({ px, label }) => ({
+    px,
+    label: label.replace(/[\d.]+/, (number) => Number(number).toFixed(decimals)),
+  }));
 }

@@ -30,8 +30,9 @@ export type Scene<In extends Frame> = Readonly<{
 
 const LEGEND_SIDE_PX = 2;
 /** Of a saved figure, as shares of its width. */
-const [LEAST_HEIGHT, GREATEST_HEIGHT] = [0.3, 1.25];
-const LEAST_HEIGHT_PX = 150;
+const [LEAST_HEIGHT, GREATEST_HEIGHT] = [0.2, 1.25];
+/** Enough for the title of a section's depths. */
+const LEAST_HEIGHT_PX = 112;
 
 function legendOf<In extends Frame>({ layers, hasLegend }: Scene<In>, frame: In): LegendEntry[] {
   const entries = hasLegend ? layers.flatMap((layer) => layer.legend?.(frame) ?? []) : [];

@@ -22,12 +22,13 @@ const SUN = [-0.5, 0.5, Math.SQRT1_2];
 const [TRUE_SLOPE_M, STEEPENING] = [30, 0.3];
 /** Level ground's grey, and its change with the light. Pale, so that data stand out on it. */
 const GREYS = { light: { level: 236, gain: 115 }, dark: { level: 44, gain: 62 } };
+export const SEA_RGB = { light: [220, 234, 241], dark: [15, 27, 35] };
 /** Of the shadow and the light that lie over the sea's colour. */
 const SEA_ALPHA = 150;
 
 /**
- * Lambert's shading of the surface. Land is opaque; at and below sea level it only darkens and
- * lightens what lies under it, and a void is clear.
+ * Lambert's shading of the surface. Land is opaque, and so is a height of zero, which is how a DEM
+ * gives the sea. Lower ground may be either, so it only darkens and lightens what lies under it.
  */
 export function shade(relief: Relief, dots: Dots, isDark: boolean): Raster {
   const { perDeg, left, top, width, height } = dots;
@@ -39,22 +40,26 @@ export function shade(relief: Relief, dots: Dots, isDark: boolean): Raster {
   );
   const heightsM = relief.sample(longitudes, latitudes, 1 / perDeg);
   const { level, gain } = isDark ? GREYS.dark : GREYS.light;
-  const rgba = new Uint8ClampedArray(4 * width * height);
+  const sea = (isDark ? SEA_RGB.dark : SEA_RGB.light).concat(255);
+  // Some viewers blend the colour of a clear dot into its neighbours, and black would fringe them.
+  const rgba = new Uint8ClampedArray(4 * width * height).fill(level);
   for (let row = 0; row < height; row++) {
     const dotM = (M_PER_DEG * Math.cos(latitudes[row + 1] * RAD_PER_DEG)) / perDeg;
     const perM = Math.max(1, dotM / TRUE_SLOPE_M) ** STEEPENING / dotM;
     for (let column = 0; column < width; column++) {
       const at = (row + 1) * stride + column + 1;
       const hereM = heightsM[at];
-      if (Number.isNaN(hereM)) continue;
+      const dot = 4 * (row * width + column);
+      rgba[dot + 3] = 0;
+      if (hereM === 0) rgba.set(sea, dot);
+      if (!hereM) continue;
       const east = perM * rise(heightsM[at - 1], hereM, heightsM[at + 1]);
       const north = perM * rise(heightsM[at + stride], hereM, heightsM[at - stride]);
       const lit =
         (SUN[2] - SUN[0] * east - SUN[1] * north) / Math.sqrt(1 + east * east + north * north);
       const change = Math.max(lit, 0) - SUN[2];
-      const dot = 4 * (row * width + column);
       const isLand = hereM > 0;
-      const grey = isLand ? level + gain * change : change > 0 ? level + gain : 0;
+      const grey = isLand ? level + gain * change : change >= 0 ? level + gain : 0;
       rgba[dot] = rgba[dot + 1] = rgba[dot + 2] = grey;
       rgba[dot + 3] = isLand ? 255 : SEA_ALPHA * Math.abs(change);
     }

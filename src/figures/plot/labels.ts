@@ -101,15 +101,16 @@ export function drawLabels(
     const best = free[counts.indexOf(Math.min(...counts))];
     if (!best) return;
     taken.push(best);
-    pen.write(words, { x: best.x, y: best.y + LINE_PX / 2 }, { colour, halo: colours().surface });
+    const { line, grid, muted, surface } = colours();
+    // A line or a shade may be fainter than words can be.
+    const ink = [line, grid].includes(colour) ? muted : colour;
+    pen.write(words, { x: best.x, y: best.y + LINE_PX / 2 }, { colour: ink, halo: surface });
   };
   for (const guide of guides) {
     const [box, { label, colour = colours().muted }] = [guideBox(axes, guide), guide];
     if (box && label) write(t(label), colour, (width) => besideGuide(guide, box, area, width));
   }
   series.forEach(({ isLabelled, label, colour }, index) => {
-    // A line may be fainter than words can be.
-    const ink = [colours().line, colours().grid].includes(colour) ? colours().muted : colour;
-    if (isLabelled) write(t(label), ink, (width) => besideLine(inks[index], width));
+    if (isLabelled) write(t(label), colour, (width) => besideLine(inks[index], width));
   });
 }

@@ -1,6 +1,6 @@
 import { Cut } from '../blocks/cut';
-import { resultLayers, seismicityLayer } from '../blocks/layers';
 import { QUANTITIES, rangeOf } from '../blocks/quantities';
+import { resultLayers } from '../blocks/result';
 import { mapScene, sectionScene } from '../map/compose';
 import type { Size } from '../map/frame';
 import type { Geography } from '../map/geography';
@@ -15,7 +15,7 @@ export function drawCut(pen: Pen, size: Size, picture: CutPicture, geography: Ge
   const quantity = QUANTITIES[picture.quantity];
   const range = rangeOf(quantity, [{ regions: model.regions, values }]);
   const layers = [
-    ...resultLayers(model, cut, { quantity, values, range }, seismicityLayer(cut, events)),
+    ...resultLayers(model, cut, { quantity, values, range }, { events }),
     stationLayer(cut.stationsOver(stations), { hasLabels: false }),
   ];
   const content = { layers, fitTo: cut.corners, hasLegend: true };

@@ -12,6 +12,9 @@ const USUAL_VOIDS = new Set([-9999, -32768, -32767, 32767, 65535, -99999, -99999
 /** Beyond this share of impossible heights, the values are taken for something else. */
 const MOST_STRAYS = 0.001;
 
+/** A shore has ground lower than this. Without any, zeros fill what was cut away, and are no sea. */
+const SHORE_M = 50;
+
 export type DemFile = Readonly<{ name: string; path: string; sizeBytes: number }>;
 
 export type HeightFacts = Readonly<{
@@ -47,11 +50,13 @@ export function heightsOf(
   const values = new Int16Array(given.length);
   let [lowestM, highestM, voids, undeclared, strays, strayM] = [Infinity, -Infinity, 0, 0, 0, 0];
   let isWhole = true;
+  const isZeroVoid = offsetM === 0 && liesInland(given, scaleM);
   for (let cell = 0; cell < given.length; cell++) {
     const value = given[cell];
     const heightM = offsetM + scaleM * value;
     const isDeclared = !Number.isFinite(value) || Math.abs(value - declared) <= slack;
-    if (!isDeclared && value !== -9999 && heightM >= LOWEST_M && heightM <= HIGHEST_M) {
+    const isFill = value === -9999 || (value === 0 && isZeroVoid);
+    if (!isDeclared && !isFill && heightM >= LOWEST_M && heightM <= HIGHEST_M) {
       if (heightM < lowestM) lowestM = heightM;
       if (heightM > highestM) highestM = heightM;
       isWhole &&= Number.isInteger(heightM);
@@ -61,7 +66,8 @@ export function heightsOf(
     voids++;
     if (isDeclared) continue;
     undeclared++;
-    if (!USUAL_VOIDS.has(value) && Math.abs(value) < 1e9) [strays, strayM] = [strays + 1, heightM];
+    if (!isFill && !USUAL_VOIDS.has(value) && Math.abs(value) < 1e9)
+      [strays, strayM] = [strays + 1, heightM];
   }
   if (strays > MOST_STRAYS * given.length) throw new InputError(problems.notHeights(strayM));
   const rows = given.length / columns;
@@ -77,4 +83,14 @@ export function heightsOf(
     voidShare: voids / given.length,
     warnings: undeclared > 0 ? [problems.undeclaredVoids(undeclared)] : [],
   };
+}
+
+function liesInland(given: ArrayLike<number>, scaleM: number): boolean {
+  let hasLand = false;
+  for (let cell = 0; cell < given.length; cell++) {
+    const heightM = scaleM * given[cell];
+    if (heightM !== 0 && Math.abs(heightM) < SHORE_M) return false;
+    hasLand ||= heightM > 0 && heightM <= HIGHEST_M;
+  }
+  return hasLand;
 }

@@ -66,8 +66,8 @@ export const problems = {
   undeclaredVoids: (count: number): Problem =>
     problem(
       'dem-undeclared-voids',
-      `Cells whose value is no height, such as −9999, were taken as voids (${count}).`,
-      `Las celdas cuyo valor no es una altura, como −9999, se tomaron como vacíos (${count}).`,
+      `Cells whose value is no height, such as −9999 or a 0 far below the rest, were taken as voids (${count}).`,
+      `Las celdas cuyo valor no es una altura, como −9999 o un 0 muy por debajo del resto, se tomaron como vacíos (${count}).`,
     ),
   hgtName: problem(
     'hgt-name',

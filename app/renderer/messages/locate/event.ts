@@ -49,5 +49,10 @@ export const words = {
     'Localice el evento para obtener esta curva.',
   ),
   firstMotions: text('First motions', 'Primeros movimientos'),
+  residualKey: text('observed minus computed', 'observado menos calculado'),
+  unusedKey: text('hollow: not used', 'huecos: sin usar'),
+  curveKey: text('located again at each depth', 'relocalizado a cada profundidad'),
+  solutionKey: (depthKm: string): Text =>
+    text(`dot: the solution, at ${depthKm} km`, `punto: la solución, a ${depthKm} km`),
   sphereKey: text('● up  ○ down · lower hemisphere', '● arriba  ○ abajo · hemisf. inferior'),
 };

@@ -31,6 +31,8 @@ export const words = {
     ),
 
   time: text('Time', 'Hora'),
+  periodKey: text('green: a period of the station', 'verde: un periodo de la estación'),
+  proposalKey: text('red: a suspected fault', 'rojo: una posible avería'),
   residualsOf: (code: string): Text => text(`Residuals of ${code}`, `Residuos de ${code}`),
   residual: text('Residual', 'Residuo'),
   clock: text('Clock, against the other stations', 'Reloj, frente a las demás estaciones'),

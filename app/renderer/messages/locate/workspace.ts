@@ -44,6 +44,9 @@ export const words = {
   failed: text('Could not be located', 'No se pudo localizar'),
   failures: (count: number): Text => text(`Failed: ${count}`, `Fallidos: ${count}`),
   failuresTitle: text('Events that could not be located', 'Eventos que no se pudieron localizar'),
+  locatedCount: (count: number): Text =>
+    text(`Located events: ${count}`, `Eventos localizados: ${count}`),
+  singledOut: (id: string): Text => text(`in detail: event ${id}`, `en detalle: evento ${id}`),
   named: (id: string): Text => text(`Event ${id}`, `Evento ${id}`),
   noEvents: text('No events yet', 'Aún no hay eventos'),
   noEventsHint: text(

@@ -5,6 +5,7 @@
   import type { Text } from '#core/text';
   import type { Note } from '#figures/artwork';
   import { sectionScene } from '#figures/map/compose';
+  import type { Fit } from '#figures/map/framing';
   import type { Layer, Numbers, PointerTool } from '#figures/map/layer';
   import { words } from '#figures/map/messages';
   import { SectionFrame, type SectionView } from '#figures/map/section-frame';
@@ -16,6 +17,7 @@
     id: string;
     layers: readonly Layer<SectionFrame>[];
     fitTo: readonly Position[];
+    fit?: Fit;
     /** What a saved section holds besides. */
     alsoSaved?: readonly Position[];
     centre: Epicentre;
@@ -39,6 +41,7 @@
   let {
     layers,
     fitTo,
+    fit,
     alsoSaved = [],
     centre,
     azimuthDeg = $bindable(90),
@@ -55,7 +58,7 @@
 
   const ground = ownGround();
   const line = $derived({ centre, azimuthDeg, name, stretch });
-  const content = $derived({ line, layers, fitTo, strata, isSolid, hasLegend });
+  const content = $derived({ line, layers, fitTo, fit, strata, isSolid, hasLegend });
   const scene = $derived(sectionScene(ground().relief, content));
   const saved = $derived(
     sectionScene(ground().relief, { ...content, fitTo: [...fitTo, ...alsoSaved] }),

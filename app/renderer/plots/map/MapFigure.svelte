@@ -6,6 +6,7 @@
   import type { Note } from '#figures/artwork';
   import { mapScene } from '#figures/map/compose';
   import { MapFrame, type MapView } from '#figures/map/frame';
+  import type { Fit } from '#figures/map/framing';
   import { loadGeography, type Geography } from '#figures/map/geography';
   import type { Layer, Numbers, PointerTool } from '#figures/map/layer';
   import { words } from '#figures/map/messages';
@@ -21,6 +22,7 @@
     layers: readonly Layer[];
     /** What the map shows until the user moves it. */
     fitTo: readonly Epicentre[];
+    fit?: Fit;
     /** What a saved map holds besides. */
     alsoSaved?: readonly Epicentre[];
     notes?: readonly Note[];
@@ -35,6 +37,7 @@
   let {
     layers,
     fitTo,
+    fit,
     alsoSaved = [],
     hasLegend,
     view = $bindable(null),
@@ -49,8 +52,10 @@
 
   const ground = ownGround();
   const whole = $derived(geography && { ...geography, own: ground() });
-  const scene = $derived(mapScene(whole, { layers, fitTo, hasLegend }));
-  const saved = $derived(mapScene(whole, { layers, fitTo: [...fitTo, ...alsoSaved], hasLegend }));
+  const scene = $derived(mapScene(whole, { layers, fitTo, fit, hasLegend }));
+  const saved = $derived(
+    mapScene(whole, { layers, fitTo: [...fitTo, ...alsoSaved], fit, hasLegend }),
+  );
 </script>
 
 <Scene

@@ -149,10 +149,6 @@ export const words = {
   spread: text('Spread', 'Dispersión'),
   nulls: text('Nulls', 'Nulos'),
   selected: text('Selected', 'Seleccionados'),
-  roseScale: text(
-    'Area shows the count; the bar is the mean',
-    'El área muestra el número; la barra es la media',
-  ),
   delayAgainst: {
     time: text('Delay against time', 'Retardo frente al tiempo'),
     depth: text('Delay by depth', 'Por profundidad'),
@@ -160,7 +156,7 @@ export const words = {
   },
   depthStep: text('Depth step', 'Paso de profundidad'),
   byDepth: text('Fast direction by depth', 'Dirección rápida por profundidad'),
-  byStation: text('By station', 'Por estación'),
+  byStation: text('Fast direction by station', 'Dirección rápida por estación'),
   quantity: text('Quantity', 'Magnitud'),
   noneSelected: text(
     'No split record passes the selection',

@@ -6,8 +6,9 @@
   import { download } from '#page/api/client';
   import { jobs } from '#page/api/jobs.svelte';
   import { common } from '#page/messages/common';
-  import { markFiguresStale } from '#page/plots/index';
+  import { markFiguresStale, noteFigures } from '#page/plots/index';
   import { kept, t, useActions } from '#page/state/index';
+  import { runNotes } from '#studies/inversion/figures/run-plots';
   import { Badge, Button, Menu, ProblemList, Spacer, Tabs, Toolbar } from '#page/ui/index';
   import Comparison from './Comparison.svelte';
   import Corrections from './Corrections.svelte';
@@ -54,6 +55,12 @@
   useActions(words.invert, [{ ...adoption, enabled: () => !isAdopting }]);
 
   markFiguresStale(() => run.isStale);
+  // These two views show other runs.
+  noteFigures(() =>
+    view === 'compare' || view === 'tests'
+      ? []
+      : runNotes(run.startModel.name, run.eventCount, run.rmsS),
+  );
 </script>
 
 <Toolbar>

@@ -3,7 +3,7 @@
   import { sensorDepthKm } from '#core/station';
   import { verbatim } from '#core/text';
   import { words } from '#page/messages/locate/workspace';
-  import { markFiguresStale } from '#page/plots/index';
+  import { markFiguresStale, noteFigures } from '#page/plots/index';
   import {
     DepthSection,
     ellipseLayer,
@@ -59,8 +59,14 @@
     selectionLayer(chosen[0]),
     ellipseLayer(chosen, { confidence: shown.confidence }),
   ]);
+  const trace = $derived(
+    sectionTraceLayer(
+      { centre: onMap.value.centre, azimuthDeg: shown.sectionAzimuthDeg },
+      onMap.value.bulk,
+    ),
+  );
   const mapLayers = $derived([
-    sectionTraceLayer(onMap.value.centre, shown.sectionAzimuthDeg, setup.stations),
+    trace,
     allEllipses,
     onMap.value.dots,
     ...chosen.map((origin) => rayLayer(origin, rays)),
@@ -78,6 +84,10 @@
   ]);
 
   markFiguresStale(() => rows.some(({ isStale }) => isStale));
+  noteFigures(() => [
+    words.locatedCount(events.length),
+    ...chosen.map(({ id }) => words.singledOut(id)),
+  ]);
 </script>
 
 <div class="pictures fill">

@@ -1,11 +1,9 @@
 <script lang="ts">
-  import type { Size } from '#figures/map/frame';
-  import type { Pen } from '#figures/pen';
   import { live } from '#page/api/live.svelte';
   import { markFiguresStale, Sketch } from '#page/plots/index';
-  import { colours, formatNumber, t } from '#page/state/index';
-  import { drawDial, drawRose } from '#studies/anisotropy/figures/compass';
-  import { axialMean } from '#studies/anisotropy/method/axial';
+  import { t } from '#page/state/index';
+  import { drawRoses, rosesHeightPx } from '#studies/anisotropy/figures/compass';
+  import { splitWords } from '#studies/anisotropy/figures/words';
   import { trendsDeg } from '#studies/mechanisms/method/trends';
   import { words } from './messages';
   import type { Row } from './types';
@@ -22,35 +20,14 @@
   );
   const solutions = $derived(rows.flatMap(({ solution }) => solution ?? []));
   const roses = $derived([
-    { title: words.pAxes, directionsDeg: trendsDeg(solutions, 'p') },
-    { title: words.tAxes, directionsDeg: trendsDeg(solutions, 't') },
-    { title: words.fast, directionsDeg: splits.map(({ fastDeg }) => fastDeg) },
+    { name: t(words.pAxes), directionsDeg: trendsDeg(solutions, 'p') },
+    { name: t(words.tAxes), directionsDeg: trendsDeg(solutions, 't') },
+    { name: t(words.fast), directionsDeg: splits.map(({ fastDeg }) => fastDeg) },
   ]);
-
-  function draw(pen: Pen, { width, height }: Size): void {
-    const { text, muted } = colours();
-    const cellPx = width / roses.length;
-    const radiusPx = Math.max(4, Math.min(cellPx / 2 - 20, height / 2 - 60));
-    roses.forEach(({ title, directionsDeg }, at) => {
-      const dial = { x: (at + 0.5) * cellPx, y: height / 2, radiusPx };
-      const mean = axialMean(directionsDeg);
-      const spread = mean?.spreadDeg == null ? '' : ` ± ${formatNumber(mean.spreadDeg, 0)}`;
-      const figures = mean ? `${formatNumber(mean.meanDeg, 0)}${spread}°, ` : '';
-      const [x, y] = [dial.x, dial.y + radiusPx];
-      drawDial(pen, dial, [{ share: 1 }]);
-      drawRose(pen, dial, directionsDeg);
-      pen.write(t(title), { x, y: y + 30 }, { colour: text, align: 'center', isBold: true });
-      pen.write(
-        `${figures}n = ${directionsDeg.length}`,
-        { x, y: y + 46 },
-        { colour: muted, align: 'center' },
-      );
-    });
-  }
 
   const table = () => ({
     columns: ['rose', 'direction_deg'],
-    rows: roses.flatMap(({ title, directionsDeg }) => directionsDeg.map((one) => [t(title), one])),
+    rows: roses.flatMap(({ name, directionsDeg }) => directionsDeg.map((one) => [name, one])),
   });
 
   markFiguresStale(() => [...rows, ...splits].some(({ isStale }) => isStale));
@@ -59,8 +36,9 @@
 <Sketch
   id="roses"
   title={words.roses}
-  {draw}
+  draw={(pen, size) => drawRoses(pen, size, roses, { hasLeading: false })}
+  notes={[words.trendsKey, splitWords.roseScale]}
   {table}
-  heightFor={(widthPx) => Math.min(widthPx / 3, 220) + 36}
+  heightFor={(widthPx) => rosesHeightPx(roses.length, widthPx)}
 />
 <p class="muted padded">{t(words.rosesHint)}</p>

@@ -44,9 +44,12 @@
   }
 
   const unsolved = $derived(rows.filter(({ solution }) => !isShown(solution)));
-  const layers = $derived([
-    eventLayer(unsolved, { colour: colours().line, onpick }),
-    ballLayer(balls, { selectedId: selection.eventId, onpick }),
+  const dots = $derived(eventLayer(unsolved, { colour: colours().line, onpick }));
+  const solved = $derived(ballLayer(balls, { selectedId: selection.eventId, onpick }));
+  const key = $derived([
+    words.ballsKey(worst.value),
+    ...(balls.some(({ isComposite }) => isComposite) ? [words.compositeKey] : []),
+    ...(unsolved.length > 0 ? [words.dotsKey] : []),
   ]);
 
   markFiguresStale(() => rows.some(({ isStale }) => isStale));
@@ -55,9 +58,10 @@
 <Tiles rows={[3, 2]}>
   <MapFigure
     id="map"
-    layers={[stationLayer(stations.value ?? []), ...layers]}
+    layers={[dots, stationLayer(stations.value ?? []), solved]}
     {fitTo}
     hasLegend={false}
+    notes={[words.lowerHemisphere, ...key]}
   >
     {#snippet actions()}
       <Select inline label={words.worstQuality} options={QUALITIES} bind:value={worst.value} />
@@ -65,8 +69,9 @@
   </MapFigure>
   <DepthSection
     id="section"
-    {layers}
+    layers={[dots, solved]}
     {fitTo}
+    notes={[words.farHemisphere, ...key]}
     centre={centroid(fitTo)}
     bind:azimuthDeg={azimuthDeg.value}
   />

@@ -13,6 +13,8 @@
 
   const { sphere }: { sphere: ShownSphere } = $props();
 
+  const PRINTED_PX = 290;
+
   const keyOf = ({ eventId, station }: SphereRay): string => JSON.stringify([eventId, station]);
   let chosenKey = $state<string | null>(null);
   const chosen = $derived(sphere.rays.find((ray) => keyOf(ray) === chosenKey));
@@ -53,10 +55,13 @@
     { id: 'motion', label: words.motion, value: motionOf, cell: motion, width: 78 },
   ]);
   const notes = $derived([
+    sphere.of === 'event' ? words.eventNamed(sphere.id) : words.composite,
     ...(sphere.solution
       ? [words.printedSolution(planeLabel(sphere.solution), Math.round(sphere.solution.errorDeg))]
       : []),
     words.lowerHemisphere,
+    ...(sphere.solution ? [words.acceptableKey] : []),
+    ...(sphere.solution?.second ? [words.secondKey] : []),
     words.key,
   ]);
   const table = () => ({
@@ -82,6 +87,7 @@
       draw={(pen, size) => drawSphere(pen, size, sphere, isForPrint() ? undefined : chosen)}
       {table}
       {onclick}
+      heightFor={(widthPx) => Math.min(widthPx, PRINTED_PX)}
       {notes}
     />
     <p class="muted">{t(words.key)}</p>

@@ -1,5 +1,6 @@
 import { terms } from '#core/terms';
 import { text, verbatim, type Text } from '#core/text';
+import { words as mapWords } from '#figures/map/messages';
 import { mechanismWords } from '#studies/mechanisms/figures/words';
 
 export const words = {
@@ -55,9 +56,20 @@ export const words = {
       `Rumbo, buzamiento y deslizamiento ${plane} (±${errorDeg}°)`,
     ),
   lowerHemisphere: text('Lower hemisphere, equal area', 'Hemisferio inferior, igual área'),
+  farHemisphere: text('Far hemisphere, seen from the side', 'Hemisferio lejano, visto de lado'),
+  eventNamed: mapWords.event,
+  acceptableKey: text('grey: acceptable planes', 'gris: planos aceptables'),
+  secondKey: text('dashed: second solution', 'a trazos: segunda solución'),
+  ballsKey: (worst: string): Text =>
+    text(
+      `quality ${worst} or better, sized by magnitude`,
+      `calidad ${worst} o mejor, con tamaño según la magnitud`,
+    ),
+  compositeKey: text('blue: composite', 'azul: compuesto'),
+  dotsKey: text('dots: other events', 'puntos: otros eventos'),
   key: text(
-    'Filled is up, open is down, × is unread; a red square disagrees.',
-    'Relleno: arriba; hueco: abajo; ×: sin leer; cuadro rojo: discrepa.',
+    'Filled: up; open: down; ×: unread; red square: disagrees',
+    'Relleno: arriba; hueco: abajo; ×: sin leer; cuadro rojo: discrepa',
   ),
   rays: text('First motions', 'Primeros movimientos'),
   azimuth: text('Az.', 'Acim.'),
@@ -118,6 +130,10 @@ export const words = {
   roses: text(
     'Trends of P and T, and fast directions',
     'Direcciones de P y T, y direcciones rápidas',
+  ),
+  trendsKey: text(
+    'Axes of quality A to C that plunge at most 45°',
+    'Ejes de calidad A a C con inclinación de hasta 45°',
   ),
   rosesHint: text(
     'Axes of quality A to C that plunge at most 45°, and the splits that Anisotropy selects. Cracks that stress holds open put the fast direction along P.',

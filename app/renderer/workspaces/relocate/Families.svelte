@@ -99,7 +99,11 @@
     <div class="padded"><ProblemList problems={[found.problem]} /></div>
   {:else if overlay}
     {@const band = [overlay.lowHz, overlay.highHz].map((hz) => formatSignificant(hz, 2)).join('–')}
-    <Figure id="family-waveforms" title={verbatim(`${overlay.channel}, ${band} Hz`)}>
+    <Figure
+      id="family-waveforms"
+      title={verbatim(`${overlay.channel}, ${band} Hz`)}
+      notes={[words.ofFamily(family, series.length, wave)]}
+    >
       <Plot
         x={{ label: words.afterOnset, unit: 's' }}
         y={{ label: words.amplitude }}

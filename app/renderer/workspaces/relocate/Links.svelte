@@ -74,6 +74,8 @@
       selectionLayer(all.find(isChosen)),
     ]}
     {fitTo}
+    fit="close"
+    notes={left.length > 0 ? [words.unlinkedKey] : []}
     table={() => ({
       columns: ['first', 'second'],
       rows: pairs.map((ends) => ends.map(({ id }) => id)),

@@ -5,6 +5,7 @@
   import { download } from '#page/api/client';
   import { jobs, startJob } from '#page/api/jobs.svelte';
   import { live } from '#page/api/live.svelte';
+  import { markFiguresStale, noteFigures } from '#page/plots/index';
   import { kept, t, useActions } from '#page/state/index';
   import {
     Button,
@@ -46,6 +47,9 @@
     { label: words.runAction, icon: Play, keys: 'R', enabled: () => !isRunning, run },
     ...exports,
   ]);
+
+  markFiguresStale(() => result?.isStale);
+  noteFigures(() => (view.value === 'families' ? [] : [words.method]));
 </script>
 
 <Panes id="relocate" listWidth={250} inspectorWidth={290}>

@@ -15,7 +15,6 @@
   import { figureState, selection } from '#page/state/index';
   import { Select, Slider, Spacer, Toolbar } from '#page/ui/index';
   import { acrossStrikeDeg } from '#studies/relocation/figures/strike';
-  import { closeMapView, closeSectionView } from './close-views';
   import { words } from './messages';
   import { placesOf, type RelocatedEvent } from './placed';
 
@@ -37,6 +36,9 @@
   const places = $derived({ start: placesOf(shown, 'start'), origin: placesOf(shown, 'origin') });
   const fitTo = $derived(mainCluster([...places.start, ...places.origin]));
   const centre = $derived(centroid(fitTo));
+  const notes = $derived([
+    cluster ? words.ofCluster(cluster, shown.length) : words.ofEvents(shown.length),
+  ]);
   const depthRangeKm = $derived(extent(fitTo.map(({ depthKm }) => depthKm)));
 
   // Before and after share their views, so that they are always at one scale.
@@ -54,11 +56,6 @@
     (value) => (turnedDeg = value),
   );
   const azimuthDeg = $derived(turnedDeg ?? acrossStrikeDeg(mainCluster(places.origin)));
-
-  let [widthPx, heightPx] = $state([0, 0]);
-  const cell = $derived({ width: widthPx / 2, height: heightPx / 2 });
-  const fittedMap = $derived(closeMapView(fitTo, cell));
-  const fittedSection = $derived(closeSectionView(fitTo, { centre, azimuthDeg }, cell));
 
   const dots = $derived(
     SIDES.map((side) =>
@@ -91,15 +88,16 @@
   />
 </Toolbar>
 {#if fitTo.length > 0}
-  <div class="pictures fill" bind:clientWidth={widthPx} bind:clientHeight={heightPx}>
+  <div class="pictures fill">
     {#each SIDES as side, at (side)}
       <MapFigure
         id="map-{side}"
         title={words.map[side]}
         layers={layers[at]}
         {fitTo}
-        hasLegend={side === 'start'}
-        bind:view={() => mapView ?? fittedMap, (moved) => (mapView = moved)}
+        fit="close"
+        {notes}
+        bind:view={mapView}
       />
     {/each}
     {#each SIDES as side, at (side)}
@@ -111,7 +109,9 @@
         {fitTo}
         {centre}
         {azimuthDeg}
-        bind:view={() => sectionView ?? fittedSection, (moved) => (sectionView = moved)}
+        fit="close"
+        {notes}
+        bind:view={sectionView}
       />
     {/each}
   </div>

@@ -77,6 +77,16 @@ export const words = {
     start: text('Before, in section', 'Antes, en sección'),
     origin: text('After, in section', 'Después, en sección'),
   },
+  method: text('Double-difference relocation', 'Relocalización por dobles diferencias'),
+  ofEvents: (count: number): Text => text(`events: ${count}`, `eventos: ${count}`),
+  ofCluster: (number: number, count: number): Text =>
+    text(`cluster ${number}, events: ${count}`, `grupo ${number}, eventos: ${count}`),
+  ofFamily: (number: number, count: number, wave: string): Text =>
+    text(
+      `${wave} waves of family ${number}, traces: ${count}`,
+      `Ondas ${wave} de la familia ${number}, trazas: ${count}`,
+    ),
+  unlinkedKey: text('red: not relocated', 'rojo: sin relocalizar'),
   linked: (count: string): Text => text(`Linked pairs: ${count}`, `Pares enlazados: ${count}`),
   misfitByStage: text('Misfit by stage', 'Desajuste por etapa'),
   rms: text('RMS', 'RMS'),

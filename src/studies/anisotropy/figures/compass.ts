@@ -92,6 +92,7 @@ export function drawRoses(
   pen: Pen,
   { width, height }: Size,
   roses: readonly { name: string; directionsDeg: readonly number[] }[],
+  { hasLeading = true } = {},
 ): void {
   const { text, muted } = colours();
   const { rows, columns } = roseGrid(roses.length, width);
@@ -102,12 +103,21 @@ export function drawRoses(
     const y = (Math.floor(index / columns) + 0.5) * cell.height - CAPTION_PX / 2;
     drawDial(pen, { x, y, radiusPx }, [{ share: 1 }]);
     drawRose(pen, { x, y, radiusPx }, directionsDeg);
-    const [mean, leading] = [axialMean(directionsDeg), leadingSector(directionsDeg)!];
+    const [mean, leading] = [axialMean(directionsDeg), leadingSector(directionsDeg)];
     const spread = mean?.spreadDeg == null ? '' : ` ± ${formatNumber(mean.spreadDeg, 0)}`;
     [
       name,
-      `${formatNumber(mean?.meanDeg, 0)}${spread}°, n = ${directionsDeg.length}`,
-      t(words.leadingAt(formatNumber(100 * leading.share, 0), formatNumber(leading.meanDeg, 0))),
+      `${mean ? `${formatNumber(mean.meanDeg, 0)}${spread}°, ` : ''}n = ${directionsDeg.length}`,
+      ...(leading && hasLeading
+        ? [
+            t(
+              words.leadingAt(
+                formatNumber(100 * leading.share, 0),
+                formatNumber(leading.meanDeg, 0),
+              ),
+            ),
+          ]
+        : []),
     ].forEach((line, at) =>
       pen.write(
         line,

@@ -52,6 +52,10 @@ export const splitWords = {
   leadingMean: text('Its mean', 'Su media'),
   overEye: text('Delay over that by eye', 'Retardo entre el leído a ojo'),
   alongEye: text('Along the direction read by eye', 'En la dirección leída a ojo'),
+  roseScale: text(
+    'Area shows the count; the bar is the mean',
+    'El área muestra el número; la barra es la media',
+  ),
   hollowIsNoisy: text('hollow: noisy', 'huecas: ruidosos'),
   barsAreDeviations: text('R/t, mean ± deviation', 'R/t, media ± desviación'),
   perYear: text('year', 'año'),

@@ -35,6 +35,11 @@ export const words = {
   rms: text('RMS of S − Sp', 'RMS de S − Sp'),
   delay: verbatim('S − Sp'),
   predicted: text('Predicted', 'Calculado'),
+  predictedKey: text(
+    'predicted for the fitted depths',
+    'calculado para las profundidades ajustadas',
+  ),
+  unusedKey: text('hollow: not used', 'huecas: sin usar'),
   steepness: text('Distance over depth', 'Distancia entre profundidad'),
   observedRatio: text('Observed Sp / S', 'Sp / S observado'),
   predictedRatio: text('Predicted Sp / S', 'Sp / S calculado'),

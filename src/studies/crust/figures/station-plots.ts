@@ -69,7 +69,10 @@ function marked(
 }
 
 /** Observed S − Sp, hollow where it is not used, and what the fitted depths predict. */
-export function delayPlot({ readings }: ReviewedStation, selectedId?: string | null): PlotContent {
+export function delayPlot(
+  { station, readings }: ReviewedStation,
+  selectedId?: string | null,
+): PlotContent {
   const steepnessOf = ({ distanceKm, depthKm }: ReviewedReading): number => distanceKm / depthKm;
   const deep = readings.filter(({ depthKm }) => depthKm > 0);
   const observed = INTERFACES.map((kind): Series => ({
@@ -104,6 +107,11 @@ export function delayPlot({ readings }: ReviewedStation, selectedId?: string | n
   return {
     x: { label: words.steepness, min: 0 },
     y: { label: words.delay, unit: 's' },
+    notes: [
+      station,
+      words.predictedKey,
+      ...(predicted.length < deep.length ? [words.unusedKey] : []),
+    ],
     series: series.filter(({ points }) => points.length > 0),
   };
 }

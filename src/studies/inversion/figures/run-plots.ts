@@ -4,12 +4,22 @@ import { extent } from '#core/statistics';
 import { terms } from '#core/terms';
 import { verbatim, type Text } from '#core/text';
 import type { Speeds } from '#core/velocity-model';
+import type { Note } from '#figures/artwork';
+import { formatNumber } from '#figures/figures';
 import { colours } from '#figures/look';
 import type { Guide, PlotContent, Series } from '#figures/plot-content';
 import { plotWords } from './messages';
 import { bottomKm, knownStretches, SPEED_NAMES, speedKmS, velocityOf } from './profile';
 
 type StartName = (speed: string) => Text;
+
+export function runNotes(startName: string, eventCount: number, rmsS: number | null): Note[] {
+  return [
+    plotWords.method(eventCount),
+    plotWords.from(startName),
+    `RMS ${formatNumber(rmsS, 3)} s`,
+  ];
+}
 
 export function misfitPlot(rmsSByIteration: readonly number[]): PlotContent {
   const points = rmsSByIteration.map((y, x) => ({ x, y }));

@@ -3,11 +3,16 @@ import { axesOf, coupleOf, rayToward, type NodalPlane } from '#core/double-coupl
 import { colours } from '#figures/look';
 import { onBall, traceCompression, traceNodalPlanes, type Ball } from '#figures/map/beach-ball';
 import type { Pixel, Size } from '#figures/map/frame';
+import { drawLabelled, placeLabel, RANKS } from '#figures/map/labels';
+import { boxAround } from '#figures/map/room';
 import { traceLine, type Path, type Pen } from '#figures/pen';
+import { drawSymbol } from '#figures/plot/series';
 import { dialIn, drawDial } from '#studies/anisotropy/figures/compass';
 import type { Sphere, SphereRay } from '../method/sphere';
 
-const REACH_PX = 9;
+const [REACH_PX, RING_PX] = [9, 8];
+/** Labels may pass the rim by this much, which keeps them off the letters of the compass. */
+const RIM_PX = 3;
 const [MOST_LABELS, MOST_LARGE] = [24, 150];
 
 function pixelOf({ x, y, radiusPx }: Ball, { azimuthDeg, takeoffDeg }: SphereRay): Pixel {
@@ -27,7 +32,7 @@ export function rayAt(rays: readonly SphereRay[], pixel: Pixel, size: Size): Sph
 
 /** The lower hemisphere: the solution, a sample of the acceptable planes, and the first motions. */
 export function drawSphere(pen: Pen, size: Size, sphere: Sphere, chosen?: SphereRay): void {
-  const { text, muted, accent, surface, p } = colours();
+  const { text, muted, p } = colours();
   const { solution, acceptable, rays } = sphere;
   const ball = dialIn(size);
   const planes = (list: readonly NodalPlane[]) => (path: Path) =>
@@ -41,17 +46,39 @@ export function drawSphere(pen: Pen, size: Size, sphere: Sphere, chosen?: Sphere
     if (solution.second) pen.shape({ stroke: text, dashPx: [5, 4] }, planes([solution.second]));
     pen.shape({ stroke: text, widthPx: 1.8 }, planes([solution]));
   }
-  for (const ray of rays)
-    drawRay(pen, pixelOf(ball, ray), ray, rays.length > MOST_LARGE ? 2.5 : 4.5);
-  for (const ray of rays.length > MOST_LABELS ? rays.filter((one) => one === chosen) : rays) {
-    const { x, y } = pixelOf(ball, ray);
-    if (ray === chosen) pen.shape({ stroke: accent, widthPx: 2 }, (path) => path.circle(x, y, 8));
-    pen.write(ray.station, { x, y: y + 14 }, { colour: muted, align: 'center', halo: surface });
+  drawLabelled(pen, boxAround(ball, 2 * (ball.radiusPx + RIM_PX)), (watched) => {
+    drawRays(watched, ball, rays, chosen);
+    if (solution) drawAxes(watched, ball, solution);
+  });
+}
+
+function drawRays(pen: Pen, ball: Ball, rays: readonly SphereRay[], chosen?: SphereRay): void {
+  const { text, accent } = colours();
+  const radiusPx = rays.length > MOST_LARGE ? 2.5 : 4.5;
+  for (const ray of rays) {
+    const at = pixelOf(ball, ray);
+    const label = { words: ray.station, lettering: { colour: text }, at };
+    drawRay(pen, at, ray, radiusPx);
+    if (ray === chosen) {
+      pen.shape({ stroke: accent, widthPx: 2 }, (path) => path.circle(at.x, at.y, RING_PX));
+      placeLabel(pen, { ...label, radiusPx: RING_PX });
+    } else if (rays.length <= MOST_LABELS)
+      placeLabel(pen, { ...label, radiusPx, rank: RANKS.station });
   }
-  for (const name of solution ? (['p', 't'] as const) : []) {
-    const { trendDeg, plungeDeg } = axesOf(solution!)[name];
+}
+
+function drawAxes(pen: Pen, ball: Ball, plane: NodalPlane): void {
+  const colour = colours().p;
+  for (const name of ['p', 't'] as const) {
+    const { trendDeg, plungeDeg } = axesOf(plane)[name];
     const at = onBall(ball, rayToward(trendDeg, 90 - plungeDeg));
-    pen.write(name.toUpperCase(), at, { colour: p, align: 'center', halo: surface, isBold: true });
+    drawSymbol(pen, at, { shape: 'rectRot', colour, size: 3 });
+    placeLabel(pen, {
+      words: name.toUpperCase(),
+      lettering: { colour, isBold: true },
+      at,
+      radiusPx: 4,
+    });
   }
 }
 

@@ -109,6 +109,7 @@
   <MapFigure
     id="by-station"
     title={words.byStation}
+    notes={[words.roseScale]}
     layers={[
       eventLayer(sources, sources.length > 1 ? {} : { colour: colours().muted }),
       roses,

@@ -4,9 +4,8 @@
   import type { SolvedBlocks } from '#core/solved-model';
   import type { Text } from '#core/text';
   import { Cut } from '#figures/blocks/cut';
-  import { pathLayer, resultLayers, seismicityLayer } from '#figures/blocks/layers';
-  import { oldAndNewLayers } from '#figures/blocks/old-and-new';
   import { QUANTITIES } from '#figures/blocks/quantities';
+  import { resultLayers } from '#figures/blocks/result';
   import { live } from '#page/api/live.svelte';
   import { selectionLayer } from '#page/plots/map/index';
   import { selection } from '#page/state/index';
@@ -43,10 +42,7 @@
       model,
       cut,
       { quantity, values, range },
-      pathLayer(cut, rays.isLoading ? [] : (rays.value ?? [])),
-      ...(before.length > 0
-        ? oldAndNewLayers(cut, before, events.value ?? [])
-        : [seismicityLayer(cut, events.value ?? [])]),
+      { events: events.value ?? [], before, rays: rays.isLoading ? [] : rays.value },
     ),
   );
   const chosen = $derived(events.value?.find((one) => one.id === selection.eventId));

@@ -7,7 +7,9 @@
   import { verbatim } from '#core/text';
   import { regionsOf } from '#core/velocity-model';
   import { Cut, type CutFrame } from '#figures/blocks/cut';
-  import { boundaryLayer, cellLayer, labelLayer, seismicityLayer } from '#figures/blocks/layers';
+  import { labelLayer } from '#figures/blocks/labels';
+  import { boundaryLayer, cellLayer } from '#figures/blocks/layers';
+  import { seismicityLayer } from '#figures/blocks/result';
   import { QUANTITIES, rangeOf, regionValues } from '#figures/blocks/quantities';
   import { live } from '#page/api/live.svelte';
   import { locatedEvents, traceLine, type Layer } from '#page/plots/map/index';

@@ -2,12 +2,12 @@
   import ArrowLeftRight from '@lucide/svelte/icons/arrow-left-right';
   import List from '@lucide/svelte/icons/list';
   import type { Station } from '#core/station';
-  import { verbatim } from '#core/text';
+  import { joinTexts, verbatim } from '#core/text';
   import { live } from '#page/api/live.svelte';
   import Notice from '#page/measuring/Notice.svelte';
   import { common } from '#page/messages/common';
   import { words } from '#page/messages/locate/compare';
-  import { markFiguresStale } from '#page/plots/index';
+  import { markFiguresStale, noteFigures } from '#page/plots/index';
   import {
     arrowLayer,
     eventLayer,
@@ -106,6 +106,12 @@
   });
 
   markFiguresStale(() => staleCount > 0);
+  noteFigures(() => {
+    const labels = [first, second].flatMap(
+      (id) => options.find(({ value }) => value === id)?.label ?? [],
+    );
+    return [joinTexts(labels, ' → '), `n = ${shifts.length}`];
+  });
 </script>
 
 <Toolbar>

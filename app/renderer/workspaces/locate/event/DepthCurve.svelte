@@ -6,7 +6,7 @@
   import { call } from '#page/api/client';
   import { words } from '#page/messages/locate/event';
   import { Figure, Plot, type Series } from '#page/plots/index';
-  import { colours, figureState, t } from '#page/state/index';
+  import { colours, figureState, formatNumber, t } from '#page/state/index';
   import { IconButton } from '#page/ui/index';
   import type { EventReview } from '../types';
   import Captioned from './Captioned.svelte';
@@ -57,7 +57,11 @@
 </script>
 
 <Captioned caption={t(series.length > 0 ? words.clickToHold : words.noCurve)}>
-  <Figure id="depth-curve" title={words.depthCurve}>
+  <Figure
+    id="depth-curve"
+    title={words.depthCurve}
+    notes={[words.curveKey, words.solutionKey(formatNumber(review.origin?.depthKm, 1))]}
+  >
     {#snippet actions()}
       {#if review.holds?.depthKm !== undefined}
         <IconButton label={words.release} icon={LockOpen} run={() => hold()} />

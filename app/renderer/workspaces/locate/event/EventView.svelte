@@ -2,8 +2,9 @@
   import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
   import { call } from '#page/api/client';
   import { words } from '#page/messages/locate/event';
+  import { words as workspace } from '#page/messages/locate/workspace';
   import { words as reviewing } from '#page/messages/review';
-  import { markFiguresStale } from '#page/plots/index';
+  import { markFiguresStale, noteFigures } from '#page/plots/index';
   import { goToOnset, worstFirst } from '#page/reviewing/onsets.svelte';
   import { selection, t, useActions } from '#page/state/index';
   import type { EventReview } from '../types';
@@ -60,6 +61,7 @@
   ]);
 
   markFiguresStale(() => review.staleReasons.length > 0);
+  noteFigures(() => [workspace.named(review.id)]);
 </script>
 
 <div class="event fill">
@@ -68,8 +70,8 @@
     {#if review.areArrivalsRecomputed}<p class="muted">{t(words.recomputed)}</p>{/if}
   </div>
   <div class="pair">
-    <ResidualPlot {...shared} against="distanceKm" />
-    <ResidualPlot {...shared} against="azimuthDeg" />
+    <ResidualPlot {...shared} {review} against="distanceKm" />
+    <ResidualPlot {...shared} {review} against="azimuthDeg" />
   </div>
   <div class="trio">
     <WadatiPlot {...shared} {review} />

@@ -2,6 +2,7 @@
   import { isForPrint } from '#figures/look';
   import { onLowerHemisphere } from '#campaign/location/method/focal-sphere';
   import type { Pixel, Size } from '#figures/map/frame';
+  import { drawLabelled, placeLabel, RANKS } from '#figures/map/labels';
   import { traceLine, type Pen } from '#figures/pen';
   import { words } from '#page/messages/locate/event';
   import { Sketch } from '#page/plots/index';
@@ -12,7 +13,8 @@
   const { picks, chosen, onchoose }: PickProps = $props();
 
   const MARK_PX = 4;
-  const MOST_LABELS = 10;
+  const NORTH_PX = 14;
+  const MOST_LABELS = { onScreen: 10, inPrint: 24 };
 
   const motions = $derived(
     picks.flatMap(({ phase, polarity, station, arrival, index }) => {
@@ -52,15 +54,23 @@
       traceLine(path, [at(0, -0.06), at(0, 0.06)]);
     });
     pen.write('N', { x: width / 2, y: at(0, 1).y - 8 }, { colour: muted, align: 'center' });
-    for (const { east, north, polarity, station, index } of motions) {
-      const { x, y } = at(east, north);
-      const ink = index === marked ? accent : text;
-      pen.shape({ fill: polarity === 'up' ? ink : surface, stroke: ink, widthPx: 1.3 }, (path) =>
-        path.circle(x, y, MARK_PX),
-      );
-      if (index !== marked && motions.length > MOST_LABELS) continue;
-      pen.write(station, { x, y: y + 11 }, { colour: muted, align: 'center' });
-    }
+    const hasLabels = motions.length <= (isForPrint() ? MOST_LABELS.inPrint : MOST_LABELS.onScreen);
+    drawLabelled(pen, { x: 0, y: NORTH_PX, width, height: height - NORTH_PX }, (watched) => {
+      for (const { east, north, polarity, station, index } of motions) {
+        const { x, y } = at(east, north);
+        const ink = index === marked ? accent : text;
+        const style = { fill: polarity === 'up' ? ink : surface, stroke: ink, widthPx: 1.3 };
+        watched.shape(style, (path) => path.circle(x, y, MARK_PX));
+        if (index !== marked && !hasLabels) continue;
+        placeLabel(watched, {
+          words: station,
+          lettering: { colour: muted },
+          at: { x, y },
+          radiusPx: MARK_PX,
+          rank: index === marked ? RANKS.name : RANKS.station,
+        });
+      }
+    });
   }
 
   function onclick({ offsetX, offsetY, target }: MouseEvent): void {

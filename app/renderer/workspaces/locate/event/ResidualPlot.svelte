@@ -2,11 +2,12 @@
   import { verbatim } from '#core/text';
   import { words } from '#page/messages/locate/event';
   import { Figure, Plot, type Series } from '#page/plots/index';
-  import { colours } from '#page/state/index';
+  import { colours, formatNumber } from '#page/state/index';
+  import type { EventReview } from '../types';
   import type { PickProps } from './picks';
 
-  const { picks, chosen, onchoose, against }: PickProps & { against: 'distanceKm' | 'azimuthDeg' } =
-    $props();
+  type Props = PickProps & { review: EventReview; against: 'distanceKm' | 'azimuthDeg' };
+  const { picks, chosen, onchoose, review, against }: Props = $props();
 
   const LOOKS = {
     distanceKm: { title: words.byDistance, x: { label: words.distance, unit: 'km', min: 0 } },
@@ -40,9 +41,14 @@
       }))
       .filter(({ points }) => points.length > 0),
   );
+  const notes = $derived([
+    `RMS ${formatNumber(review.origin?.rmsS)} s`,
+    words.residualKey,
+    ...(arrivals.some(({ weight }) => weight === 0) ? [words.unusedKey] : []),
+  ]);
 </script>
 
-<Figure id="residual-by-{against}" title={LOOKS[against].title}>
+<Figure id="residual-by-{against}" title={LOOKS[against].title} {notes}>
   <Plot
     x={LOOKS[against].x}
     y={{ label: words.residual, unit: 's', min: -limitS, max: limitS }}

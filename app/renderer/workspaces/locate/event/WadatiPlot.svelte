@@ -3,7 +3,6 @@
   import { inPeriods } from '#campaign/network/method/periods';
   import { verbatim } from '#core/text';
   import { secondsBetween } from '#core/time';
-  import { words as workspace } from '#page/messages/locate/workspace';
   import { words } from '#page/messages/locate/event';
   import { Figure, Plot, type Series } from '#page/plots/index';
   import { colours, formatNumber, t } from '#page/state/index';
@@ -63,11 +62,7 @@
 </script>
 
 <Captioned {caption}>
-  <Figure
-    id="wadati"
-    title={words.wadati}
-    notes={[workspace.named(review.id), ...caption.split(/ · |\n/)]}
-  >
+  <Figure id="wadati" title={words.wadati} notes={caption.split(/ · |\n/)}>
     <Plot
       x={{
         label: review.origin ? words.pAfterOrigin : words.pAfterFirst,

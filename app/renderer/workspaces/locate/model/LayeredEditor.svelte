@@ -8,6 +8,8 @@
   import { attempt } from '#core/problem';
   import { call } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
+  import { words as workspace } from '#page/messages/locate/workspace';
+  import { noteFigures } from '#page/plots/index';
   import { Draft, kept } from '#page/state/index';
   import type { EventReview, Setup } from '../types';
   import LayerProfile from './LayerProfile.svelte';
@@ -49,6 +51,11 @@
     const edited = { ...model, layers: next };
     return draft.save(next, () => call('models.save', edited));
   }
+
+  noteFigures(() => [
+    model.name,
+    ...(review && trial?.value ? [workspace.singledOut(review.id)] : []),
+  ]);
 </script>
 
 <div class="editor fill">

@@ -8,7 +8,7 @@
   import type { Axis, Guide, Point } from '#figures/plot-content';
   import { words } from '#page/messages/locate/network';
   import { words as workspace } from '#page/messages/locate/workspace';
-  import { Figure, Plot, type Series } from '#page/plots/index';
+  import { Figure, noteFigures, Plot, type Series } from '#page/plots/index';
   import { colours, t } from '#page/state/index';
   import { EmptyState } from '#page/ui/index';
   import { openEvent } from './desk.svelte';
@@ -79,6 +79,12 @@
 
   const drawn = (all: Series[]): Series[] => all.filter(({ points }) => points.length > 0);
   const onpick = (point: Point): void => openEvent(point, page.code);
+
+  noteFigures(() => [
+    page.code,
+    ...(page.periods.length > 0 ? [words.periodKey] : []),
+    ...(page.proposals.length > 0 ? [words.proposalKey] : []),
+  ]);
 </script>
 
 {#if page.residuals.length === 0}
