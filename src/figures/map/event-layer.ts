@@ -5,10 +5,9 @@ import { words } from './messages';
 import { formatNumber, formatSignificant } from '../figures';
 import { colours, t, withUnit } from '../look';
 import { sequential } from '../scales';
-import { isWithin } from './frame';
 import { roundStep, type Frame, type Layer, type LegendEntry, type Numbers } from './layer';
-import type { Pen } from '../pen';
 import { SectionFrame } from './section-frame';
+import { drawSpecks, spotsOf } from './spots';
 
 export type MapEvent = Position &
   Partial<Pick<Origin, 'covarianceKm2' | 'errorFreedom'>> &
@@ -28,7 +27,6 @@ const SHADES = 24;
 /** Beyond this many in view, all but the largest are drawn as specks. */
 const MOST_DISCS = 2500;
 const MOST_FRAMED = 2000;
-const SPECK_PX = 2;
 const REACH_PX = 7;
 const UNSIZED_PX = 3;
 
@@ -47,32 +45,21 @@ export function locatedEvents(
 
 /** Events sized by magnitude and coloured by depth, on a map or in a section. */
 export function eventLayer(given: readonly MapEvent[], options: EventOptions = {}): Layer<Frame> {
-  const events = [...given].sort((a, b) => (b.magnitude ?? -99) - (a.magnitude ?? -99));
+  const events = largestFirst(given);
   const { radiusOf, legend: sizeLegend } = sizeScale(options.sizedLike ?? events);
-  const { shadeOf, shades, legend: depthLegend } = depthScale(events, options);
-  let placed: { frame: Frame; spots: Spots } | undefined;
-  const spotsIn = (frame: Frame): Spots => {
-    if (placed?.frame !== frame) placed = { frame, spots: place(events, frame) };
-    return placed.spots;
-  };
+  const { shadeAt, shades, legend: depthLegend } = depthScale(events, options);
+  const spotsIn = spotsOf(events);
   return {
     name: given.length > 0 ? words.events : undefined,
     draw(pen, frame) {
       const spots = spotsIn(frame);
       const discCount = spots.count > MOST_DISCS ? MOST_DISCS / 10 : spots.count;
-      drawSpecks(
-        pen,
-        frame,
-        spots,
-        discCount,
-        (spot) => shadeOf(events[spots.indexes[spot]]),
-        shades,
-      );
+      drawSpecks(pen, frame, spots, discCount, shadeAt, shades);
       const { surface } = colours();
       for (let spot = 0; spot < discCount; spot++) {
-        const [x, y, event] = [spots.xs[spot], spots.ys[spot], events[spots.indexes[spot]]];
-        const style = { fill: shades[shadeOf(event)], stroke: surface, widthPx: 0.6, opacity: 0.9 };
-        pen.shape(style, (path) => path.circle(x, y, radiusOf(event.magnitude)));
+        const [x, y, index] = [spots.xs[spot], spots.ys[spot], spots.indexes[spot]];
+        const style = { fill: shades[shadeAt(index)], stroke: surface, widthPx: 0.6, opacity: 0.9 };
+        pen.shape(style, (path) => path.circle(x, y, radiusOf(events[index].magnitude)));
       }
     },
     hit(pixel, frame) {
@@ -107,21 +94,15 @@ export function selectionLayer(position: Position | null | undefined): Layer<Fra
   };
 }
 
-/** The pixel and the index of each event in view. */
-type Spots = Readonly<{ count: number; xs: Float64Array; ys: Float64Array; indexes: Uint32Array }>;
+function largestFirst(events: readonly MapEvent[]): readonly MapEvent[] {
+  for (let at = 1; at < events.length; at++)
+    if (sizeOf(events[at]) > sizeOf(events[at - 1]))
+      return [...events].sort((one, other) => sizeOf(other) - sizeOf(one));
+  return events;
+}
 
-function place(events: readonly MapEvent[], frame: Frame): Spots {
-  const [xs, ys] = [new Float64Array(events.length), new Float64Array(events.length)];
-  const indexes = new Uint32Array(events.length);
-  let count = 0;
-  for (let index = 0; index < events.length; index++) {
-    const pixel = frame.pixelOf(events[index]);
-    if (!isWithin(pixel, frame, 10)) continue;
-    xs[count] = pixel.x;
-    ys[count] = pixel.y;
-    indexes[count++] = index;
-  }
-  return { count, xs, ys, indexes };
+function sizeOf({ magnitude }: MapEvent): number {
+  return magnitude ?? -99;
 }
 
 function numbersOf(events: readonly MapEvent[], frame: Frame): Numbers {
@@ -143,39 +124,6 @@ function numbersOf(events: readonly MapEvent[], frame: Frame): Numbers {
 function describe({ id, depthKm, magnitude }: MapEvent): string {
   const size = typeof magnitude === 'number' ? ` · M ${formatNumber(magnitude, 1)}` : '';
   return `${t(words.event(id))} · ${formatNumber(depthKm, 1)} km${size}`;
-}
-
-/** Each cell of the picture shows its largest event, so the cost stops growing once it is full. */
-function drawSpecks(
-  pen: Pen,
-  frame: Frame,
-  { count, xs, ys }: Spots,
-  first: number,
-  shadeOf: (spot: number) => number,
-  shades: readonly string[],
-): void {
-  if (first === count) return;
-  const columns = Math.floor(frame.width / SPECK_PX) + 1;
-  const isTaken = new Uint8Array(columns * (Math.floor(frame.height / SPECK_PX) + 1));
-  const cellsByShade = shades.map((): number[] => []);
-  for (let spot = first; spot < count; spot++) {
-    const cell = Math.floor(ys[spot] / SPECK_PX) * columns + Math.floor(xs[spot] / SPECK_PX);
-    if (isTaken[cell] || !isWithin({ x: xs[spot], y: ys[spot] }, frame)) continue;
-    isTaken[cell] = 1;
-    cellsByShade[shadeOf(spot)].push(cell);
-  }
-  cellsByShade.forEach((cells, shade) =>
-    pen.shape({ fill: shades[shade] }, (path) => {
-      for (const cell of cells) {
-        path.rect(
-          (cell % columns) * SPECK_PX,
-          Math.floor(cell / columns) * SPECK_PX,
-          SPECK_PX,
-          SPECK_PX,
-        );
-      }
-    }),
-  );
 }
 
 /** The events come largest first. */
@@ -206,10 +154,11 @@ function sizeScale(events: readonly MapEvent[]): {
 function depthScale(
   events: readonly MapEvent[],
   { colour, depthRangeKm }: EventOptions,
-): { shadeOf(event: MapEvent): number; shades: string[]; legend(): LegendEntry[] } {
+): { shadeAt(index: number): number; shades: string[]; legend(): LegendEntry[] } {
   if (colour || events.length === 0)
-    return { shadeOf: () => 0, shades: [colour ?? ''], legend: () => [] };
-  const depthsKm = events.map(({ depthKm }) => depthKm);
+    return { shadeAt: () => 0, shades: [colour ?? ''], legend: () => [] };
+  const depthsKm = new Float64Array(events.length);
+  for (let at = 0; at < events.length; at++) depthsKm[at] = events[at].depthKm;
   const [topKm, bottomKm] = depthRangeKm ?? usualRange(depthsKm);
   const [leastKm, greatestKm] = extent(depthsKm);
   const ends: [string, string] = [
@@ -217,8 +166,8 @@ function depthScale(
     `${greatestKm > bottomKm ? '≥ ' : ''}${formatSignificant(bottomKm)}`,
   ];
   return {
-    shadeOf: ({ depthKm }) =>
-      Math.round((SHADES - 1) * clamp((depthKm - topKm) / (bottomKm - topKm), 0, 1)),
+    shadeAt: (index) =>
+      Math.round((SHADES - 1) * clamp((depthsKm[index] - topKm) / (bottomKm - topKm), 0, 1)),
     shades: Array.from({ length: SHADES }, (_, shade) => sequential(shade / (SHADES - 1))),
     legend: () => [
       { kind: 'ramp', label: withUnit(words.depth, 'km'), colourAt: sequential, ends },

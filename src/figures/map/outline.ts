@@ -19,6 +19,7 @@ const mercator = geoMercator()
 export class Outline {
   private readonly longitudes: [number, number];
   private readonly northings: number[];
+  private readonly isAround: boolean;
   private runs?: number[][];
 
   constructor(
@@ -26,7 +27,7 @@ export class Outline {
     private readonly isArea: boolean,
     private readonly decode: () => Polygon | LineString | null,
   ) {
-    const isAround = east - west > 180;
+    const isAround = (this.isAround = east - west > 180);
     this.longitudes = isAround ? [-180, 180] : [west, east];
     // Antarctica reaches beyond its coast, to the pole.
     this.northings = [isAround && north < 0 ? -90 : south, north].map(northingOf);
@@ -44,7 +45,7 @@ export class Outline {
       const { isArea } = this;
       const clipped = clipTo(frame, path, isArea);
       if (isArea) clipped.polygonStart();
-      this.runs ??= projectedRuns(this.decode());
+      this.runs ??= (this.isAround ? cutRuns : plainRuns)(this.decode());
       for (const run of this.runs) streamRun(run, clipped, frame, meridianX);
       if (isArea) clipped.polygonEnd();
     }
@@ -57,7 +58,21 @@ function streamOf(handlers: Partial<GeoStream>): GeoStream {
   return { point: ignore, lineStart: ignore, lineEnd: ignore, ...rings, ...handlers };
 }
 
-function projectedRuns(geometry: Polygon | LineString | null): number[][] {
+/** For what does not reach the date line. Looking for cuts in a continent would hold up the window. */
+function plainRuns(geometry: Polygon | LineString | null): number[][] {
+  if (!geometry) return [];
+  const lines =
+    geometry.type === 'Polygon'
+      ? geometry.coordinates.map((ring) => ring.slice(0, -1))
+      : [geometry.coordinates];
+  return lines.map((line) => {
+    const run: number[] = [];
+    for (const point of line) run.push(point[0], -northingOf(point[1]));
+    return run;
+  });
+}
+
+function cutRuns(geometry: Polygon | LineString | null): number[][] {
   const runs: number[][] = [];
   const recorder = streamOf({
     lineStart: () => runs.push([]),

@@ -10,6 +10,7 @@
   import {
     chooseAndImport,
     figureFields,
+    lagging,
     notify,
     onArrival,
     selection,
@@ -49,6 +50,9 @@
   const rows = $derived(catalogue.value ?? []);
   const review = $derived(selected.value ?? null);
   let listed = $state.raw<readonly EventRow[]>([]);
+  // The map follows a turn behind the table, so that a long list holds up the keys for less.
+  const later = lagging(() => listed);
+  const mapped = $derived(later.value.length > 0 ? later.value : listed);
   let areFailuresShown = $state(false);
   const network = new NetworkDesk();
 
@@ -137,7 +141,7 @@
         <Button kind="primary" label={words.importFiles} run={chooseAndImport} />
       </EmptyState>
     {:else if shown.view === 'map'}
-      <MapView rows={listed.filter(isKept)} setup={setup.value} {review} />
+      <MapView rows={mapped.filter(isKept)} setup={setup.value} {review} />
     {:else if shown.view === 'compare'}
       <CompareView stations={setup.value.stations} />
     {:else if shown.view === 'network'}
