@@ -1,5 +1,5 @@
 import type { Position } from '#core/geodesy';
-import { northingOf, type MapFrame } from './frame';
+import { MapFrame, northingOf } from './frame';
 import type { Frame } from './layer';
 import type { Pen } from '../pen';
 import { SectionFrame } from './section-frame';
@@ -19,6 +19,8 @@ const SPECK_PX = 2;
 export function spotsOf(events: readonly Position[]): (frame: Frame) => Spots {
   let placed: { key: string; spots: Spots } | undefined;
   return (frame) => {
+    if (!(frame instanceof MapFrame || frame instanceof SectionFrame))
+ throw new TypeError('Events are drawn on a map or in a section.');
     const line = frame instanceof SectionFrame && frame.line;
     const key = JSON.stringify([frame.view, frame.width, frame.height, line]);
     if (placed?.key !== key) placed = { key, spots: place(events, frame) };
@@ -26,7 +28,7 @@ export function spotsOf(events: readonly Position[]): (frame: Frame) => Spots {
   };
 }
 
-function place(events: readonly Position[], frame: Frame): Spots {
+function place(events: readonly Position[], frame: MapFrame | SectionFrame): Spots {
   const xs = new Float64Array(events.length);
   const ys = new Float64Array(events.length);
   // Not by `pixelOf`, whose object for each of 100,000 events would keep the collector busy.
