@@ -215,4 +215,11 @@ test('head waves give the velocity of their refractor, and direct waves none', a
       incidenceDeg: expect.closeTo(48.59, 1),
     },
   ]);
+
+  const [pick] = readingsOf(campaign, '2');
+  const disputed = [pick, { ...pick, channel: 'SHZ', timeUs: pick.timeUs + 3e6 }];
+  campaign.change(LABEL, (edit) => putReadings(edit, '2', disputed));
+  expect(
+    await call('velocity.passages', { station: 'one', wave: 'P', maxErrorKm: null }),
+  ).toMatchObject([{ event: '1' }]);
 });

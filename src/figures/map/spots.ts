@@ -20,7 +20,7 @@ export function spotsOf(events: readonly Position[]): (frame: Frame) => Spots {
   let placed: { key: string; spots: Spots } | undefined;
   return (frame) => {
     if (!(frame instanceof MapFrame || frame instanceof SectionFrame))
- throw new TypeError('Events are drawn on a map or in a section.');
+      throw new TypeError('Events are drawn on a map or in a section.');
     const line = frame instanceof SectionFrame && frame.line;
     const key = JSON.stringify([frame.view, frame.width, frame.height, line]);
     if (placed?.key !== key) placed = { key, spots: place(events, frame) };

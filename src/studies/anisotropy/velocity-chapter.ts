@@ -1,6 +1,16 @@
 import type { Context } from '#campaign/command';
 import { SIGNIFICANCE } from '#campaign/event-records/method/groups';
-import { common, facts, figure, figures, heading, table, words } from '#campaign/report/blocks';
+import { originResults } from '#campaign/location/locating';
+import {
+  common,
+  facts,
+  figure,
+  figures,
+  heading,
+  staleWarning,
+  table,
+  words,
+} from '#campaign/report/blocks';
 import { text } from '#core/text';
 import type { Block, Chapter } from '#figures/report/document';
 import type { Campaign } from '#store/campaign';
@@ -28,7 +38,11 @@ export async function velocityChapter(campaign: Campaign, context: Context): Pro
   for (const { id: station, choices } of campaign.all(velocityStudies)) {
     const passages = await passagesOf(context, { station, ...choices });
     if (passages.length > 0)
-      blocks.push(...stationBlocks(station, withIncidence(passages, choices.incidenceBy), choices));
+      blocks.push(
+        heading(`${station}, ${choices.wave}`),
+        ...staleOrigins(campaign, passages),
+        ...stationBlocks(withIncidence(passages, choices.incidenceBy), choices),
+      );
   }
   return {
     title: text('Velocity by azimuth', 'Velocidad por acimut'),
@@ -36,15 +50,19 @@ export async function velocityChapter(campaign: Campaign, context: Context): Pro
   };
 }
 
-function stationBlocks(station: string, passages: Passage[], choices: VelocityChoices): Block[] {
-  const { wave, maxErrorKm, incidenceBy, edgesDeg, partingKm } = choices;
+function staleOrigins(campaign: Campaign, passages: readonly Passage[]): Block[] {
+  const stale = new Set(originResults.staleIds(campaign));
+  return staleWarning(passages.filter(({ event }) => stale.has(event)).length, passages.length);
+}
+
+function stationBlocks(passages: Passage[], choices: VelocityChoices): Block[] {
+  const { maxErrorKm, incidenceBy, edgesDeg, partingKm } = choices;
   const classes = sectorsByIncidence(passages, edgesDeg);
   const cells = classes.flatMap(({ name, sectors }) =>
     sectors.map((one) => ({ ...one, of: name })),
   );
   const tests = classes.flatMap((one) => one.tests.map((test) => ({ ...test, of: one.name })));
   return [
-    heading(`${station}, ${wave}`),
     facts(
       [common.events, String(passages.length)],
       [names.maxErrorKm, maxErrorKm === null ? common.none : String(maxErrorKm)],

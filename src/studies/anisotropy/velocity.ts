@@ -6,6 +6,7 @@ import { setupOf } from '#campaign/location/setup';
 import { keptOrigins } from '#campaign/status';
 import { chunked } from '#core/lists';
 import { UNUSED_WEIGHT_CODE } from '#core/reading';
+import { foldCode } from '#core/station';
 import { text } from '#core/text';
 import { velocityStudies } from './collections';
 import type { Passage } from './method/azimuthal-velocity';
@@ -34,12 +35,13 @@ export async function passagesOf(
     .filter((origin) => (locationErrorKm(origin) ?? Infinity) <= (maxErrorKm ?? Infinity))
     .flatMap(({ eventId: event, timeUs, latitude, longitude, depthKm }) => {
       const own = correctedReadingsOf(campaign, event).filter(
-        (each) => each.station.toUpperCase() === station.toUpperCase(),
+        (each) => foldCode(each.station) === foldCode(station),
       );
-      const { p, s } = bestPicks(own);
+      const { p, s, disputed } = bestPicks(own);
       const reading = wave === 'P' ? p : s;
       if (
         !reading ||
+        disputed?.includes(wave) ||
         reading.weightCode === UNUSED_WEIGHT_CODE ||
         p?.isClockUntrusted ||
         s?.isClockUntrusted

@@ -7,6 +7,7 @@ import {
   joined,
   paragraph,
   settingFacts,
+  staleWarning,
   table,
   words,
 } from '#campaign/report/blocks';
@@ -54,7 +55,8 @@ export async function crustChapter(campaign: Campaign, context: Context): Promis
   const title = text('Crustal thickness from Sp', 'Espesor de la corteza por Sp');
   const { stations, settings, programVersion, computed, imported } = await crustResults(context);
   if (stations.length === 0) return { title, blocks: importedBlocks(imported) };
-  const count = stations.flatMap(({ readings }) => readings.filter(({ fit }) => fit)).length;
+  const used = stations.flatMap(({ readings }) => readings.filter(({ fit }) => fit));
+  const count = used.length;
   const byZone: Block[] = [];
   for (const { id, name } of campaign.all(zones)) {
     const own = (await crustResults(context, id)).stations;
@@ -65,6 +67,7 @@ export async function crustChapter(campaign: Campaign, context: Context): Promis
   return {
     title,
     blocks: [
+      ...staleWarning(used.filter(({ isStale }) => isStale).length, count),
       facts(
         [common.method, METHOD],
         [common.inputs, text(`${count} readings`, `${count} lecturas`)],

@@ -8,7 +8,7 @@ import type { Averaging } from '#studies/coda/method/settings';
 import { bandDecays, type StudyPath } from '#studies/coda/method/study';
 import { codaAveraging, studyPaths } from '#studies/coda/results';
 import { attenuations, sourceResults, type StationAttenuation } from './collections';
-import { sourceSettings, stationFits } from './fits';
+import { loneFits, sourceSettings } from './fits';
 import type { StationSpectrum } from './method/calibration';
 import type { Attenuation } from './method/settings';
 
@@ -45,7 +45,7 @@ export function calibrationInputs(campaign: Campaign): {
     campaign.has(sourceResults, id),
   );
   const spectra = measured.flatMap(({ id }, at) => {
-    return stationFits(campaign, campaign.get(sourceResults, id))
+    return loneFits(campaign, campaign.get(sourceResults, id))
       .filter(({ isExcluded }) => !isExcluded)
       .map(({ station, spectrum, correction: { distanceKm } }) => ({
         event: String(at),

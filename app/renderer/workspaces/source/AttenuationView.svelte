@@ -1,6 +1,7 @@
 <script lang="ts">
   import Scale from '@lucide/svelte/icons/scale';
   import TrendingDown from '@lucide/svelte/icons/trending-down';
+  import { problems as codaProblems } from '#campaign/coda-decay/method/messages';
   import type { CommandResult } from '#commands/index';
   import type { Problem } from '#core/problem';
   import { verbatim } from '#core/text';
@@ -31,6 +32,11 @@
 
   const PLOTTED_HZ = [1, 30];
   const coda = live('coda.records', () => ({}));
+  const isFromAllCodas = $derived(
+    coda.value?.averaging === 'all' && attenuations.some(({ origin }) => origin === 'coda'),
+  );
+  const older = live('coda.lackingSlopes', () => (isFromAllCodas ? {} : null));
+  const lacksSlopes = $derived(!!older.value?.eventIds.length);
   const failed = kept<Problem[]>('source.uncalibrated', []);
 
   const stations = $derived(
@@ -137,7 +143,10 @@
     />
   {/key}
 </Toolbar>
-<Notice problems={failed.value} staleCount={attenuations.filter(({ isStale }) => isStale).length} />
+<Notice
+  problems={[...failed.value, ...(lacksSlopes ? [codaProblems.lawLacksSlopes] : [])]}
+  staleCount={attenuations.filter(({ isStale }) => isStale).length}
+/>
 <Tiles rows={[1, 1]}>
   <DataTable
     label={words.qByStation}

@@ -65,6 +65,11 @@ export const problems = {
     'An older version measured some records or envelopes and did not keep their flat fits, so the mean Q may be too low. Measure them again.',
     'Una versión anterior midió algunos registros o envolventes y no guardó sus ajustes planos, así que la Q media puede salir baja. Vuelva a medirlos.',
   ),
+  lawLacksSlopes: problem(
+    'flat-slopes-missing',
+    'An older version measured some codas and did not keep their flat fits, so a Q taken from them may be too low. Measure them again in Coda Q, under Paths.',
+    'Una versión anterior midió algunas codas y no guardó sus ajustes planos, así que una Q tomada de ellas puede salir baja. Vuelva a medirlas en Q de coda, en Trayectos.',
+  ),
   recordStarts: (lapseS: number): Problem =>
     problem(
       'record-starts',
