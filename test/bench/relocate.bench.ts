@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mean, sum } from '#core/statistics';
+import { writeMiniseed } from '#formats/waveform/miniseed/write';
 import { readDifferences } from '#studies/relocation/formats/read';
 import { relocate } from '#studies/relocation/method/relocate';
 import { DEFAULT_RELOCATION_SETTINGS } from '#studies/relocation/method/settings';
@@ -10,6 +11,7 @@ import { CALAVERAS, calaverasAnswer, calaverasInput, hypoddOrigins } from '#test
 import {
   distancesFrom,
   faultTables,
+  faultTraces,
   madeUpFault,
   scoreAgainst,
   thicknessKm,
@@ -32,6 +34,15 @@ async function hypoddS(sourceFolder: string) {
   };
   run('ph2dt');
   return (await measure(() => run('hypoDD'))).wallS;
+}
+
+function relocated(files) {
+  const folder = benchFolder();
+  const flags = Object.entries(files).flatMap(([name, content]) => {
+    writeFileSync(join(folder, name), content);
+    return [`--${name}`, join(folder, name)];
+  });
+  return measureCli(['relocate', ...flags, '--json']);
 }
 
 if (hasReferenceData) {
@@ -90,14 +101,31 @@ for (const name of ['picks', 'correlations']) {
   });
 }
 
-const [small, large] = [1000, 10_000].map((count) => {
-  const folder = benchFolder();
-  const fault = madeUpFault({ count, lengthKm: count / 250, stationCount: 10, sShare: 0.4 });
-  const flags = Object.entries(faultTables(fault)).flatMap(([name, content]) => {
-    writeFileSync(join(folder, name), content);
-    return [`--${name}`, join(folder, name)];
+// One event in six has other waveforms, which correlate with the rest only by chance.
+const families = [13, 14, 15, 16, 17, 18].map((seed) => {
+  const fault = madeUpFault({
+    count: 30,
+    lengthKm: 1.5,
+    stationCount: 7 + 2 * (seed % 3),
+    sShare: 1,
+    seed,
   });
-  return measureCli(['relocate', ...flags, '--json']);
+  const traces = faultTraces(fault, { kindOf: (event) => (event % 6 === 0 ? seed : 0) });
+  const files = { ...faultTables(fault), waveforms: writeMiniseed(traces).bytes };
+  return scoreAgainst(fault.truth, JSON.parse(relocated(files).value).events);
+});
+const missesM = families.map(({ missKm }) => 1000 * missKm);
+report('two families of waveforms: mean miss', mean(missesM), 'm');
+report('two families of waveforms: worst miss', Math.max(...missesM), 'm');
+report(
+  'two families of waveforms: within two errors',
+  100 * mean(families.map(({ withinTwo }) => withinTwo)),
+  '%',
+);
+
+const [small, large] = [1000, 10_000].map((count) => {
+  const fault = madeUpFault({ count, lengthKm: count / 250, stationCount: 10, sShare: 0.4 });
+  return relocated(faultTables(fault));
 });
 const times = sum(JSON.parse(large.value).events.map(({ catalogueTimes }) => catalogueTimes)) / 2;
 report('relocate 10,000 made-up events: differential times', times, '', { atLeast: 1e6 });

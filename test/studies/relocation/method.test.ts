@@ -177,3 +177,28 @@ test('an event that rises into the air is dropped with its reason, and the rest 
   expect(reasons).toEqual([...Array(25), 'in-the-air']);
   expect(scoreAgainst(fault.truth, origins.slice(0, 25)).missKm).toBeLessThan(0.1);
 });
+
+test('chance correlations at a few stations do not pull two families apart', () => {
+  const fault = madeUpFault({ count: 24, lengthKm: 1, stationCount: 7, sShare: 1 });
+  const pairs = fault
+    .correlations()
+    .split(/^(?=#)/m)
+    .map((pair) => {
+      const [head, ...times] = pair.trimEnd().split('\n');
+      const [first, second] = head
+        .split(' ')
+        .slice(1, 3)
+        .map((id) => Number(id % 4 === 0));
+      if (first === second) return pair;
+      const wrong = times
+        .slice(0, 3)
+        .map((line, at) =>
+          line.replace(
+            / \S+/,
+            (seconds) => ` ${Number(seconds) + (first - second) * [0.15, -0.1, -0.2][at]}`,
+          ),
+        );
+      return [head, ...wrong, ''].join('\n');
+    });
+  expect(scoreAgainst(fault.truth, run(fault, pairs.join('')).origins).missKm).toBeLessThan(0.05);
+});

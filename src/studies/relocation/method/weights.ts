@@ -36,6 +36,8 @@ const SCATTER_SAMPLE = 20_000;
 const KEPT_PAIRS = 4;
 /** A pick serves many pairs, so it is worth less than its scatter says. */
 const FOLLOWING_SHARE = 0.25;
+/** Of the times that a pair could have. Our own: made-up unlike waveforms gave at most this share. */
+const WELL_CORRELATED = 0.5;
 
 type Scene = Readonly<{ points: readonly Point[]; clusterOf: Int32Array }>;
 
@@ -45,10 +47,31 @@ export function weighLinks(links: readonly Link[], stage: Stage, scene: Scene): 
   for (const [kind, own] of groupBy(links, (link) => link.kind)) {
     if (kind === 'correlation' && stage.leader === 'catalogue') continue;
     const reach = kind === stage.leader ? stage.reach : WIDE_REACH;
-    for (const cluster of groupBy(own, ({ first }) => scene.clusterOf[first]).values())
+    const counted = kind === 'correlation' && !stage.isRobust ? wellCorrelated(links) : own;
+    for (const cluster of groupBy(counted, ({ first }) => scene.clusterOf[first]).values())
       bySeparation(cluster, reach, scene.points, weights);
   }
   return weights;
+}
+
+/**
+ * Unlike waveforms correlate by chance at a few stations. Where such pairs are all that ties two
+ * families, they pull them apart. So they wait for the stages that weigh times by their residuals.
+ */
+function wellCorrelated(links: readonly Link[]): Link[] {
+  const most = { catalogue: new Map<number, number>(), correlation: new Map<number, number>() };
+  for (const { kind, first, second, from, to } of links)
+    for (const event of [first, second])
+      most[kind].set(event, Math.max(most[kind].get(event) ?? 0, to - from));
+  return links.filter(({ kind, first, second, from, to }) => {
+    if (kind !== 'correlation') return false;
+    const correlated = [first, second].map((event) => most.correlation.get(event)!);
+    // An event that few stations recorded cannot have as many times as its partner's best pair.
+    const possible = [first, second].map((event, at) =>
+      Math.max(correlated[at], most.catalogue.get(event) ?? 0),
+    );
+    return to - from > WELL_CORRELATED * Math.min(Math.max(...correlated), ...possible);
+  });
 }
 
 function bySeparation(
