@@ -81,6 +81,7 @@ test('Mw goes to the catalogue; a model set by hand outlasts a new measurement',
   expect(listCatalogue(campaign).events[0].values).toMatchObject({
     mw: 3,
     corner_hz: expect.closeTo(5, 1),
+    corner_poorly_bound: 0,
   });
 
   const [{ plateauMS, cornerHz, tStarS }] = (await call('source.summary')).fits;

@@ -1,10 +1,17 @@
 import type { ResultColumns } from '#campaign/result-columns';
 import { roundTo } from '#core/statistics';
+import { text } from '#core/text';
 import { eventSources } from './collections';
 import { onStaleSites, sourceMeasurement } from './results';
 
 export const sourceColumns: ResultColumns = {
-  columns: [],
+  columns: [
+    {
+      id: 'corner_poorly_bound',
+      label: text('Corner poorly bound (1 or 0)', 'Esquina mal acotada (1 o 0)'),
+      decimals: 0,
+    },
+  ],
   read: (campaign) => {
     const stale = new Set([
       ...sourceMeasurement.staleIds(campaign),
@@ -19,6 +26,8 @@ export const sourceColumns: ResultColumns = {
         corner_hz: event.cornerHz,
         radius_m: event.radiusM,
         stress_drop_mpa: event.stressDropMpa,
+        corner_poorly_bound:
+          event.isCornerPoorlyBound === undefined ? null : Number(event.isCornerPoorlyBound),
       },
     }));
   },
