@@ -183,3 +183,11 @@ test('in one column, at 7 to 10 pt, no words overlap or are cut', () => {
   );
   fc.assert(plots, { seed: 1982, numRuns: 200 });
 });
+
+test('an axis of time that stays within one day names it', () => {
+  const noonUs = Date.UTC(1982, 3, 4, 12) * 1000;
+  const over = (hours) =>
+    drawn({ x: axis({ scale: 'time', min: noonUs, max: noonUs + hours * 3600e6 }) }).svg;
+  expect(over(3)).toContain('>Axis (UTC, 1982-04-04)<');
+  expect(over(30)).toContain('>Axis (UTC)<');
+});

@@ -2,6 +2,8 @@ import Play from '@lucide/svelte/icons/play';
 import type { EventRecord } from '#campaign/event-records/method/plan';
 import type { OpenedRecord, RecordRow } from '#campaign/event-records/results';
 import type { Text } from '#core/text';
+import type { Note } from '#figures/artwork';
+import { words as mapWords } from '#figures/map/messages';
 import { jobs, startJob } from '../api/jobs.svelte';
 import { measuring as words } from '../messages/measuring';
 import { figureState, selection, useActions } from '../state/index';
@@ -28,6 +30,11 @@ export class RecordDesk<Summary> {
   /** What Measure would do, or null if nothing is due. */
   readonly due: Text | null;
   readonly isMeasuring: boolean;
+
+  /** Which event and sensor a saved figure of the chosen record shows. */
+  get notes(): Note[] {
+    return this.row ? [mapWords.event(this.row.eventId), this.row.sensor] : [];
+  }
 
   /** Make it while a component initialises: it adds that component's keys. */
   constructor(

@@ -1,5 +1,5 @@
 import { clamp } from '#core/statistics';
-import { formatNumber } from '../figures';
+import { formatNumber, formatTime } from '../figures';
 import { colours, withUnit } from '../look';
 import { traceLine, type Box, type Pen } from '../pen';
 import { extentOf, withMargin, type Axis, type PlotContent } from '../plot-content';
@@ -102,13 +102,22 @@ function digitsOf(min: number, max: number): number[] {
     .filter((value) => value >= min && value <= max);
 }
 
-function titleOf({ label, unit, scale }: Axis, widthPx: number): string[] {
-  return wrapped(withUnit(label, unit ?? (scale === 'time' ? 'UTC' : undefined)), widthPx);
+function titleOf(content: PlotContent, name: 'x' | 'y', widthPx: number): string[] {
+  const { label, unit, scale } = content[name];
+  if (scale !== 'time') return wrapped(withUnit(label, unit), widthPx);
+  // Within one day, the ticks give only the hour.
+  const [first, last] = rangeOf(content, name).map((us) =>
+    formatTime(Math.round(us), 0).slice(0, 10),
+  );
+  return wrapped(withUnit(label, unit ?? (first === last ? `UTC, ${first}` : 'UTC')), widthPx);
 }
 
 /** The margins are as wide as their words. */
 export function axesIn(box: Box, content: PlotContent): Axes {
-  const titles = { x: titleOf(content.x, box.width - 50), y: titleOf(content.y, box.height - 4) };
+  const titles = {
+    x: titleOf(content, 'x', box.width - 50),
+    y: titleOf(content, 'y', box.height - 4),
+  };
   const top = box.y + LINE_PX / 2;
   const bottom = box.y + box.height - (1 + titles.x.length) * LINE_PX - TICK_PX - 2 * EDGE_PX;
   const y = scaleOf(content, 'y', [bottom, top]);

@@ -5,6 +5,7 @@
   import Notice from '#page/measuring/Notice.svelte';
   import RecordList from '#page/measuring/RecordList.svelte';
   import { RecordDesk } from '#page/measuring/record-desk.svelte';
+  import { noteFigures } from '#page/plots/index';
   import { formatNumber, kept, t } from '#page/state/index';
   import { Badge, Panes, Tabs, Toolbar } from '#page/ui/index';
   import { DEFAULT_SPLIT_SETTINGS } from '#studies/anisotropy/method/settings';
@@ -50,6 +51,8 @@
   );
   const sample = new Sample(() => desk.rows.flatMap(({ summary }) => summary ?? []));
   const problem = $derived(opened.problem ?? editor.problem);
+
+  noteFigures(() => (RecordView ? desk.notes : []));
 </script>
 
 {#snippet tabs()}

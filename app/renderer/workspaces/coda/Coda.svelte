@@ -6,6 +6,7 @@
   import Notice from '#page/measuring/Notice.svelte';
   import RecordList from '#page/measuring/RecordList.svelte';
   import { eventRecordOf, RecordDesk } from '#page/measuring/record-desk.svelte';
+  import { noteFigures } from '#page/plots/index';
   import { formatNumber, goTo, kept } from '#page/state/index';
   import { Panes, Section, Tabs, Toolbar } from '#page/ui/index';
   import { decaysOf } from '#studies/coda/method/band-means';
@@ -97,6 +98,8 @@
     else if (path.source.kind === 'envelope')
       goTo('paper', { sheetId: path.source.sheetId, envelopeId: path.source.envelopeId });
   }
+
+  noteFigures(() => (view === 'record' ? desk.notes : []));
 </script>
 
 {#snippet list()}

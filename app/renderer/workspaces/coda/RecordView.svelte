@@ -102,7 +102,7 @@
         />{/if}{/snippet}
     {#if coda.value}<Plot
         {...envelopePlot(coda.value, settings.method, windowS, alone.length > 0 ? alone : bands)}
-        notes={[`${record.event} ${id}`, methodNote(settings), `${windowS} s`]}
+        notes={[channelOf(id), methodNote(settings), `${windowS} s`]}
       />{/if}
   </Figure>
   <Figure id="record-q" title={words.qAgainstFrequency}>

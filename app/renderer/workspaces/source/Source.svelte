@@ -7,6 +7,7 @@
   import Notice from '#page/measuring/Notice.svelte';
   import RecordList from '#page/measuring/RecordList.svelte';
   import { RecordDesk } from '#page/measuring/record-desk.svelte';
+  import { noteFigures } from '#page/plots/index';
   import { figureState, formatNumber, kept } from '#page/state/index';
   import { remembered } from '#page/state/remembered.svelte';
   import { Badge, Button, Panes, Section, Select, Spacer, Tabs, Toolbar } from '#page/ui/index';
@@ -78,6 +79,10 @@
     (name) => remembered.set('source.units', name),
   );
   const event = $derived(stored.value?.eventId === desk.row?.eventId ? stored.value : undefined);
+
+  noteFigures(() =>
+    view === 'spectrum' ? desk.notes : view === 'event' ? desk.notes.slice(0, 1) : [],
+  );
 </script>
 
 {#snippet records()}
