@@ -21,20 +21,26 @@ const settings = inversionSettingsSchema.parse({ solveCorrections: false });
 /** As in the Recovery test: the gate would drop events for their noise. */
 const ungated = { ...settings, qualityGate: null };
 
-// Nothing was tuned on these earths, networks or seeds.
+async function reportBlocks(name: string, study, start): Promise<void> {
+  const { model, warnings } = await invert(pool, { ...study, model: start, settings });
+  reportCoverage(`Blocks, ${name}`, missesOf(model, blocksFrom(study.truth, model).regions));
+  const isWarned = warnings.some(({ code }) => code === 'inversion-block-errors');
+  report(`Blocks, ${name}, warnings of small errors`, Number(isWarned), '');
+}
+
+// Nothing was tuned on these networks and seeds, nor the errors of blocks on these earths.
 for (const [at, name] of ['oblique slab', 'fault and basin', 'rolling ground'].entries()) {
   const study = studyIn(EARTHS[name](), { seed: 11 + at });
-  const start = startingBlocks(study.truth, 11 + at);
-  const { model } = await invert(pool, { ...study, model: start, settings });
-  reportCoverage(`Blocks, ${name}`, missesOf(model, blocksFrom(study.truth, model).regions));
+  await reportBlocks(name, study, startingBlocks(study.truth, 11 + at));
 }
-{
-  const start = startingBlocks(modelOfBlocks(EARTHS['steep slab']().blocks), 14);
-  const { blocks } = checkerboard(start, settings, 0.05, 2);
-  const study = studyIn({ ...EARTHS['rolling ground'](), blocks }, { seed: 14 });
-  const { model } = await invert(pool, { ...study, model: start, settings });
-  reportCoverage('Blocks, checkerboard', missesOf(model, blocks.regions));
-}
+const level = startingBlocks(modelOfBlocks(EARTHS['steep slab']().blocks), 14);
+const { blocks } = checkerboard(level, settings, 0.05, 2);
+await reportBlocks(
+  'checkerboard',
+  studyIn({ ...EARTHS['rolling ground'](), blocks }, { seed: 14 }),
+  level,
+);
+
 for (const noiseS of [0.05, 0.2]) {
   const misses = [];
   for (const [at, name] of [
