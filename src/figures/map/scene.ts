@@ -33,6 +33,9 @@ const LEGEND_SIDE_PX = 2;
 const [LEAST_HEIGHT, GREATEST_HEIGHT] = [0.2, 1.25];
 /** Enough for the title of a section's depths. */
 const LEAST_HEIGHT_PX = 112;
+/** It still holds a section's heading. */
+const NARROWEST_PX = 310;
+const NARROWING_PX = 10;
 
 function legendOf<In extends Frame>({ layers, hasLegend }: Scene<In>, frame: In): LegendEntry[] {
   const entries = hasLegend ? layers.flatMap((layer) => layer.legend?.(frame) ?? []) : [];
@@ -77,6 +80,16 @@ export function drawScene<In extends Frame>(pen: Pen, frame: In, scene: Scene<In
 
 export function drawFitted<In extends Frame>(pen: Pen, size: Size, scene: Scene<In>): void {
   drawScene(pen, frameIn(scene, size), scene);
+}
+
+/** In the middle of its box, and no wider than its data need at that height. */
+export function drawNarrowed<In extends Frame>(pen: Pen, size: Size, scene: Scene<In>): void {
+  const { framing } = scene;
+  let { width } = size;
+  while (width > NARROWEST_PX && framing.heightFor(framing.extent(), width) > size.height)
+    width -= NARROWING_PX;
+  const box = { x: (size.width - width) / 2, y: 0, width, height: size.height };
+  pen.within(box, () => drawFitted(pen, { width, height: size.height }, scene));
 }
 
 /** What the save dialog needs. `shown` is what the window shows of it, if the user has moved it. */

@@ -4,7 +4,7 @@ import { resultLayers } from '../blocks/result';
 import { mapScene, sectionScene } from '../map/compose';
 import type { Size } from '../map/frame';
 import type { Geography } from '../map/geography';
-import { drawFitted } from '../map/scene';
+import { drawFitted, drawNarrowed } from '../map/scene';
 import { stationLayer } from '../map/station-layer';
 import type { Pen } from '../pen';
 import type { CutPicture } from './document';
@@ -21,5 +21,5 @@ export function drawCut(pen: Pen, size: Size, picture: CutPicture, geography: Ge
   const content = { layers, fitTo: cut.corners, hasLegend: true };
   if (axis === 2) return drawFitted(pen, size, mapScene(geography, content));
   const section = { ...content, line: cut.line, isSolid: true };
-  drawFitted(pen, size, sectionScene(geography.own?.relief, section));
+  drawNarrowed(pen, size, sectionScene(geography.own?.relief, section));
 }

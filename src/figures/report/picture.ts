@@ -5,7 +5,7 @@ import { eventLayer, mainCluster } from '../map/event-layer';
 import type { Size } from '../map/frame';
 import type { Geography } from '../map/geography';
 import { shapeLayer } from '../map/line-layers';
-import { drawFitted } from '../map/scene';
+import { drawFitted, drawNarrowed } from '../map/scene';
 import { stationLayer } from '../map/station-layer';
 import { noteLines } from '../notes';
 import type { Pen } from '../pen';
@@ -49,6 +49,6 @@ function drawEvents(
     const { line, strata, bands = [] } = picture;
     const layers = [...events, ...bands.map(bandLayer)];
     const content = { line, strata, layers, fitTo: cluster, hasLegend: bands.length > 0 };
-    drawFitted(pen, size, sectionScene(geography.own?.relief, content));
+    drawNarrowed(pen, size, sectionScene(geography.own?.relief, content));
   }
 }

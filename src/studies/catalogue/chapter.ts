@@ -23,7 +23,7 @@ import { bandsOf } from './figures/section-layers';
 import { frequencyMagnitudePlot } from './figures/distributions';
 import type { CatalogueEvent } from './method/catalogue-event';
 import type { Zone } from './method/filter';
-import { projectOnto, swathCorners } from './method/section';
+import { placeInSwath, projectOnto, swathCorners } from './method/section';
 import { remarksOn, type Summary } from './method/summary';
 import { dipsByZone } from './method/view';
 import { catalogueStatistics, eventsInView, type CatalogueStatistics } from './statistics';
@@ -50,12 +50,19 @@ export function statisticsChapter(campaign: Campaign): Chapter {
       filter.polygon ? { points: filter.polygon, isClosed: true, label: name } : [],
     ),
     ...(view.filter.polygon && !chosen ? [{ points: view.filter.polygon, isClosed: true }] : []),
-    ...sections.map((section) => ({
-      points: swathCorners(section),
-      isClosed: true,
-      label: section.name,
-      style: { stroke: PRINT_COLOURS.accent, dashPx: [4, 3] },
-    })),
+    ...sections.flatMap((section) => [
+      {
+        points: swathCorners(section),
+        isClosed: true,
+        style: { stroke: PRINT_COLOURS.accent, dashPx: [4, 3] },
+      },
+      {
+        points: [0, section.lengthKm].map((km) => placeInSwath(section, km)),
+        label: section.name,
+        endLabel: `${section.name}′`,
+        style: { stroke: PRINT_COLOURS.accent },
+      },
+    ]),
   ];
   const groups: (Summary & { name: Words })[] = [
     {
