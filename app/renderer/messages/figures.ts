@@ -44,6 +44,11 @@ export const words = {
   ),
   layers: text('Layers', 'Capas'),
   time: text('Time (UTC)', 'Hora (UTC)'),
+  magnified: (times: string): Text =>
+    text(
+      `Magnified ×${times}; larger swings are cut`,
+      `Ampliado ×${times}; se recortan las oscilaciones mayores`,
+    ),
   secondsAfter: (time: string): Text =>
     text(`Seconds after ${time} UTC`, `Segundos desde ${time} UTC`),
   clockFrom: (day: string): Text => text(`Time (UTC), from ${day}`, `Hora (UTC), desde ${day}`),

@@ -1,8 +1,9 @@
 import { verbatim } from '#core/text';
 import { usualHeightPx, type Artwork } from '#figures/artwork';
+import { formatSignificant } from '#figures/figures';
 import { words } from '../../messages/figures';
 import { drawAsOnCanvas } from '../saving/canvas-recorder';
-import { drawLaneAxis, drawLanes } from './draw';
+import { drawLaneAxis, drawLanes, USUAL_FILL } from './draw';
 import { Geometry, TIME_AXIS_PX } from './geometry';
 import type { Lane, LaneAxis, TimeSpan } from './lanes';
 import { drawPrintedAxis, PRINTED_AXIS_PX } from './printed-axis';
@@ -55,6 +56,7 @@ export function waveformArtwork({ lanes, view, gain, axis }: Shown): Artwork {
         ...lanes.map((lane) => ({ id: idOf(lane), label: verbatim(lane.label) })),
       ];
     },
+    notes: () => (gain * USUAL_FILL > 1 ? [words.magnified(formatSignificant(gain, 2))] : []),
     axes: () => ({ x: { label: words.time, scale: 'time', min: view.fromUs, max: view.toUs } }),
     heightFor(widthPx, { hidden }) {
       const count = chosen(hidden).length;

@@ -13,6 +13,8 @@ import { LaneWords } from './words';
 
 type Pen = CanvasRenderingContext2D;
 
+/** How much of its lane a trace's largest swing takes at a gain of 1. */
+export const USUAL_FILL = 0.9;
 const DASHES = { pick: [], predicted: [5, 4], proposed: [2, 2] };
 
 export function drawLanes(
@@ -48,7 +50,7 @@ export function drawLanes(
     );
     const reach = Math.max(...peers.map((swing) => swing.reach)) / gain || 1;
     const yOf = (value: number): number =>
-      band.middle - band.half * clamp((0.9 * (value - swings[index].centre)) / reach, -1, 1);
+      band.middle - band.half * clamp((USUAL_FILL * (value - swings[index].centre)) / reach, -1, 1);
     if (lane.strip) {
       drawStrip(pen, geometry, lane.strip, band, reaches[index]);
       drawRestTicks(pen, geometry, band);
