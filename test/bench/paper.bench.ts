@@ -5,7 +5,7 @@ import { WorkerPool } from '#jobs/pool';
 import { fitEnvelope } from '#studies/paper/method/hand-envelope/envelope-fits';
 import { makeUpSheet, PLAIN_SHEET } from '#studies/paper/method/made-up/made-up-sheet';
 import { trueHandEnvelope } from '#studies/paper/method/made-up/true-envelope';
-import { scanTasks } from '#studies/paper/task-areas';
+import { paperTasks } from '#studies/paper/task-areas';
 import { launchBare } from '#test/bare-window';
 import { benchFolder, measure, report } from '#test/bench';
 import { WORKER_FILE } from '#test/cli';
@@ -39,8 +39,8 @@ for (const [suffix, path] of paths) {
   });
   const pool = new WorkerPool(WORKER_FILE, 1);
   const { wallS, cpuS } = await measure(async () => {
-    await pool.run(scanTasks, 'inspectScans', file);
-    await pool.run(scanTasks, 'unpackScan', { file, folder: benchFolder() });
+    await pool.run(paperTasks, 'inspectScans', file);
+    await pool.run(paperTasks, 'unpackScan', { file, folder: benchFolder() });
   });
   await pool.close();
   report(`Whole 600 dpi sheet (${suffix}), checked and tiled`, wallS, 's', { atMost: 4.5 });
