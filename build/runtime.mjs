@@ -51,7 +51,11 @@ export function windowTestSetup() {
     return {
       name: `Electron ${electron.version}`,
       prefix: xvfb ? [xvfb, '-a', '-s', '-screen 0 1600x1000x24'] : [],
-      env: { ...env, SOOTLINE_ELECTRON: JSON.stringify(electron) },
+      env: {
+        ...env,
+        SOOTLINE_ELECTRON: JSON.stringify(electron),
+        SOOTLINE_XVFB: findOnPath('Xvfb'),
+      },
     };
   }
   return { name: chromium && 'Chromium, against `sootline serve`', prefix: [], env };

@@ -22,17 +22,31 @@ export const ELECTRON_FLAGS = [
 export type Launched = { page: Page; electron?: ElectronApplication; close(): Promise<void> };
 type Watch = (source: Pick<Page, 'on'>) => void;
 
+/** On a display that tests share, one's window opening over another's ends a drag in it. */
+async function ownDisplay() {
+  if (!process.env.SOOTLINE_XVFB) return { env: {}, stop() {} };
+  const flags = '-displayfd 1 -nolisten tcp -screen 0 1600x1000x24'.split(' ');
+  const server = spawn(process.env.SOOTLINE_XVFB, flags, { stdio: ['ignore', 'pipe', 'ignore'] });
+  const stop = () => void (process.off('exit', stop), server.kill());
+  process.on('exit', stop);
+  for await (const number of createInterface(server.stdout))
+    return { env: { DISPLAY: `:${number}` }, stop };
+  throw new Error('Xvfb ended without naming a display');
+}
+
 export async function launchElectron(
   home: string,
   watch: Watch,
   opened: string[] = [],
 ): Promise<Launched> {
+  const display = await ownDisplay();
   const electron = await _electron.launch({
     executablePath: electronRuntime!.binary,
     args: [...ELECTRON_FLAGS, resolve('.'), ...opened],
-    env: { ...process.env, SOOTLINE_HOME: home },
+    env: { ...process.env, ...display.env, SOOTLINE_HOME: home },
     colorScheme: null,
   });
+  electron.process().once('exit', display.stop);
   const page = await electron.firstWindow();
   watch(page);
   return { page, electron, close: () => electron.close() };
