@@ -4,6 +4,12 @@ export function sum(values: ArrayLike<number>): number {
   return total;
 }
 
+export function dot(one: readonly number[], other: readonly number[]): number {
+  let total = 0;
+  for (let at = 0; at < one.length; at++) total += one[at] * other[at];
+  return total;
+}
+
 export function mean(values: ArrayLike<number>): number {
   return sum(values) / values.length;
 }

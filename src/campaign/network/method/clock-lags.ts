@@ -1,5 +1,5 @@
 import type { Holds } from '#core/origin';
-import { median } from '#core/statistics';
+import { dot, median } from '#core/statistics';
 import type { EventFit } from '../../location/method/event-fit';
 
 /** Under this share of its weight, moving the hypocentre mimics a station's clock too well. */
@@ -107,10 +107,4 @@ function unexplained(values: number[], basis: readonly number[][]): number[] {
     for (let row = 0; row < values.length; row++) values[row] -= along * column[row];
   }
   return values;
-}
-
-function dot(one: readonly number[], other: readonly number[]): number {
-  let total = 0;
-  for (let at = 0; at < one.length; at++) total += one[at] * other[at];
-  return total;
 }

@@ -1,4 +1,4 @@
-import { sum } from '#core/statistics';
+import { dot, sum } from '#core/statistics';
 import type { Observed } from './brune-fit';
 import { SMOOTHING_DECADES } from './log-spectrum';
 
@@ -82,8 +82,4 @@ function orthonormal(vectors: readonly number[][]): number[][] {
     found.push(vector.map((value) => value / length));
   }
   return found;
-}
-
-function dot(one: readonly number[], other: readonly number[]): number {
-  return one.reduce((total, value, at) => total + value * other[at], 0);
 }
