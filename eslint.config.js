@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 const PURE = 'core and methods touch no file, clock or screen. Take it as an argument.';
 
 export default defineConfig(
-  { ignores: ['dist', 'release', 'test-results'] },
+  { ignores: ['dist', 'kernels/built', 'release', 'test-results'] },
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,

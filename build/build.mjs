@@ -4,6 +4,7 @@ import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { buildDemo, dropOutdatedDemo } from './demo.mjs';
+import { buildKernels } from './kernels.mjs';
 import { writeLicences } from './licences.mjs';
 import { readJson, ROOT } from './run.mjs';
 
@@ -98,6 +99,7 @@ if (!asked.every((part) => part in PARTS)) {
   console.error('Usage: npm run build [-- node|page|types|demo]');
   process.exit(2);
 }
+await buildKernels();
 for (const [part, start] of Object.entries(PARTS))
   if (asked.includes(part)) started[part] = start();
 await Promise.all(Object.values(started));

@@ -1,5 +1,6 @@
 // `npm run lint`: runs every check, so that one pass shows all that is wrong.
 import { ensureInstalled } from './install.mjs';
+import { buildKernels } from './kernels.mjs';
 import { run, tool } from './run.mjs';
 
 ensureInstalled();
@@ -15,6 +16,8 @@ if (!asked.every((name) => name in CHECKS)) {
   console.error(`Usage: npm run lint [${Object.keys(CHECKS).join('|')}]`);
   process.exit(2);
 }
+// The source imports them, and their compiler checks their types.
+await buildKernels();
 const failed = asked.filter((name) => run(CHECKS[name]) !== 0);
 console.log(failed.length > 0 ? `Checks that failed: ${failed.join(', ')}` : 'All checks passed.');
 process.exitCode = failed.length > 0 ? 1 : 0;

@@ -1,5 +1,6 @@
 import './styles/base.css';
 import { mount } from 'svelte';
+import { prepareRayKernel } from '#campaign/travel-time/method/ray-kernel';
 import { waitFor } from './api/activity';
 import { loadPreferences } from './shell/preferences.svelte';
 import Shell from './shell/Shell.svelte';
@@ -24,5 +25,5 @@ navigation.workspaces = Object.values(found).sort((a, b) => a.order - b.order);
 
 // A canvas that drew before the font came would keep the fallback.
 const font = document.fonts.load('13px "Inter Variable"', 'a⁴');
-await waitFor(Promise.allSettled([loadPreferences(), font]));
+await waitFor(Promise.allSettled([loadPreferences(), font, prepareRayKernel()]));
 mount(Shell, { target: document.body });

@@ -13,7 +13,8 @@ export const MAX_REQUEST_MB = 64;
 const SECURITY_HEADERS = {
   'content-security-policy': [
     "default-src 'none'",
-    "script-src 'self'",
+    // The second lets the page start its kernel of rays. It allows no JavaScript from text.
+    "script-src 'self' 'wasm-unsafe-eval'",
     // Svelte's templates and OpenSeadragon write styles inline. These can load nothing from outside.
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' blob: data:",

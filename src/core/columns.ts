@@ -18,3 +18,8 @@ export function columns(count: number, length: number): Float64Array[] {
     made.push(new Float64Array(slab, usedBytes, length));
   return made;
 }
+
+/** The arrays of one call of `columns`, as one. */
+export function joined(made: readonly Float64Array[]): Float64Array {
+  return new Float64Array(made[0].buffer, made[0].byteOffset, made.length * made[0].length);
+}

@@ -14,13 +14,13 @@ const KNOWN_POINTS = new WeakMap<Epicentre, SurfacePoint>();
 /** A point of the ellipsoid with its east and north, ready for many quick distances. */
 export class SurfacePoint {
   // Starting as numbers, not undefined, lets the engine store them unboxed.
-  private readonly sinLat: number = NaN;
-  private readonly cosLat: number = NaN;
-  private readonly sinLon: number = NaN;
-  private readonly cosLon: number = NaN;
-  private readonly xKm: number = NaN;
-  private readonly yKm: number = NaN;
-  private readonly zKm: number = NaN;
+  readonly sinLat: number = NaN;
+  readonly cosLat: number = NaN;
+  readonly sinLon: number = NaN;
+  readonly cosLon: number = NaN;
+  readonly xKm: number = NaN;
+  readonly yKm: number = NaN;
+  readonly zKm: number = NaN;
 
   /** For a point that is met again and again, such as a station. */
   static of(site: Epicentre): SurfacePoint {

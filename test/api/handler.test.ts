@@ -154,7 +154,7 @@ describe('the page', () => {
     const response = await scratchApi().get('/');
     expect(await response.text()).toBe('the page');
     expect(response.headers.get('content-security-policy')).toContain(
-      "default-src 'none'; script-src 'self';",
+      "default-src 'none'; script-src 'self' 'wasm-unsafe-eval';",
     );
   });
 

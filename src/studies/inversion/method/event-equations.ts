@@ -1,9 +1,9 @@
 import type { EventFit } from '#campaign/location/method/event-fit';
 import { columns } from '#core/columns';
 import type { Position } from '#core/geodesy';
-import { Separator, type NormalEquations } from './normal-equations';
+import type { NormalEquations } from './normal-equations';
+import { Separator } from './separator';
 import { NeighbourPairs } from './shared-error';
-import { SOURCE_SIZE } from './shear-share';
 import type { Unknowns } from './unknowns';
 
 export type SourceFreedom = Readonly<{
@@ -15,10 +15,9 @@ export type SourceFreedom = Readonly<{
 /** Turns located events into equations for the model: ∂t/∂v = −length / v², ∂t/∂correction = 1. */
 export class EventEquations {
   private readonly separator: Separator;
-  private readonly neighbours: NeighbourPairs;
+  private readonly neighbours = new NeighbourPairs();
   private readonly stationIndex: Map<string, number>;
   private readonly lengthsKm: Float64Array;
-  private readonly bySource = new Float64Array(SOURCE_SIZE);
 
   constructor(
     private readonly unknowns: Unknowns,
@@ -26,13 +25,13 @@ export class EventEquations {
     tracksShear: boolean,
   ) {
     this.separator = new Separator(unknowns.size, tracksShear);
-    this.neighbours = new NeighbourPairs(this.separator.equations.neighbours);
     this.stationIndex = new Map(unknowns.stationCodes.map((code, index) => [code, index]));
     this.lengthsKm = new Float64Array(unknowns.regionCount);
   }
 
-  get equations(): NormalEquations {
-    return this.separator.equations;
+  /** No event can be added after this. */
+  finish(): NormalEquations {
+    return { ...this.separator.finish(), neighbours: this.neighbours.sums };
   }
 
   /** `fit` must have been evaluated at `position`, the event's best. */
@@ -41,7 +40,8 @@ export class EventEquations {
     position: Position,
     { isEpicentreFree, isDepthFree, isTimeFree }: SourceFreedom,
   ): void {
-    const { separator, bySource } = this;
+    const { separator } = this;
+    const { bySource } = separator;
     const { rows, legs } = fit.observations;
     const [residualsS] = columns(1, this.unknowns.size - this.unknowns.velocityCount);
     for (let row = 0; row < rows.length; row++) {
@@ -53,7 +53,7 @@ export class EventEquations {
       bySource[1] = isEpicentreFree ? fit.northSPerKm[row] : 0;
       bySource[2] = isDepthFree ? fit.downSPerKm[row] : 0;
       bySource[3] = isTimeFree && minusLeg < 0 ? 1 : 0;
-      separator.endReading(fit.weights[row], fit.residualsS[row], bySource, legs[leg].wave === 'S');
+      separator.endReading(fit.weights[row], fit.residualsS[row], legs[leg].wave === 'S');
     }
     separator.endEvent();
     this.neighbours.add(position, residualsS);

@@ -14,9 +14,8 @@ export const MAX_INFLATION = 20;
 
 /** Compares each event's weighted residuals with those of its nearest neighbour. */
 export class NeighbourPairs {
+  readonly sums: PairSums = { productS2: 0, powerS2: 0, pairs: 0 };
   private readonly recent: { position: Position; residualsS: Float64Array }[] = [];
-
-  constructor(private readonly sums: PairSums) {}
 
   /** `residualsS` has √w r for each station and wave, and 0 where there is no reading. */
   add(position: Position, residualsS: Float64Array): void {

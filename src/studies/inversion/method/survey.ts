@@ -138,7 +138,7 @@ export function surveyEvents(request: SurveyRequest): Survey {
   };
   const unpack = unpacker(locator.observer, packed);
   const events = packed.events.map((_, index) => attempt(() => sight(unpack(index), index)));
-  return { events, equations: builder.equations, rays: memory?.kept() };
+  return { events, equations: builder.finish(), rays: memory?.kept() };
 }
 
 /** The minimum nearest to the last, with linear errors: a few traces, where a search takes many. */
