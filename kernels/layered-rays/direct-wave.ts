@@ -4,30 +4,38 @@ import { Ray } from './ray';
 /** With so many, a time between two rays is good to some microseconds. */
 const RAYS = 64;
 
-// A table's row: the ray parameter; then distance and delay (τ = T − p x), summed over the layers
-// between the two ends, and for each km of the upper end's layer and of the lower end's.
-const SLOWNESS = 0, REACH = 1, DELAY = 2, UPPER_REACH = 3, LOWER_REACH = 5; // prettier-ignore
-const ROW = 7;
-const LAST_ROW = ROW * (RAYS - 1);
 const FARTHEST_HINT_KM = 255;
 /** More than the cubic ever errs, so that no result depends on a hint. */
 const SLACK_S = 0.001;
 
-class Table {
-  readonly rows: StaticArray<f64> = new StaticArray<f64>(ROW * RAYS);
-  /** For each whole km of distance, the row that served it last. */
-  readonly hints: StaticArray<u16> = new StaticArray<u16>(FARTHEST_HINT_KM + 1).fill(
-    <u16>((ROW * RAYS) / 4),
-  );
+/** One ray of a table, with its neighbours. */
+class Sample {
+  /** Distance and delay (τ = T − p x), summed over the layers between the two ends. */
+  betweenKm: f64 = 0;
+  betweenS: f64 = 0;
+  /** The same for each km of the upper end's layer, and of the lower end's. */
+  upperReach: f64 = 0;
+  upperSPerKm: f64 = 0;
+  lowerReach: f64 = 0;
+  lowerSPerKm: f64 = 0;
+  flatter: Sample | null = null;
 
-  /** A row's distance or delay, with so much of the upper end's layer and of the lower end's. */
-  @inline along(at: i32, highKm: f64, lowKm: f64): f64 {
-    const rows = this.rows;
-    return (
-      rows[at] + highKm * rows[at + UPPER_REACH - REACH] + lowKm * rows[at + LOWER_REACH - REACH]
-    );
+  constructor(
+    readonly slownessSPerKm: f64,
+    readonly steeper: Sample | null,
+  ) {}
+
+  @inline reachKm(highKm: f64, lowKm: f64): f64 {
+    return this.betweenKm + highKm * this.upperReach + lowKm * this.lowerReach;
+  }
+
+  @inline delayS(highKm: f64, lowKm: f64): f64 {
+    return this.betweenS + highKm * this.upperSPerKm + lowKm * this.lowerSPerKm;
   }
 }
+
+/** For each whole km of distance, the ray that served it last. */
+type Table = StaticArray<Sample>;
 
 /**
  * The wave that goes from source to receiver without turning. A ray of parameter p has
@@ -61,47 +69,45 @@ export class DirectWave {
 
     const known = this.tables[upper * this.profile.layerCount + lower];
     const table = known ? known : this.tabulate(upper, lower);
-    const rows = table.rows;
     const highKm = topsKm[upper + 1] - upperKm;
     const lowKm = lowerKm - topsKm[lower];
     const hint = distanceKm < FARTHEST_HINT_KM ? <i32>distanceKm : FARTHEST_HINT_KM;
-    let row = <i32>table.hints[hint];
+    let near = table[hint];
     // Any ray's p x + τ is too early, so a head wave that beats it has won.
-    const tooEarlyS = rows[row + SLOWNESS] * distanceKm + table.along(row + DELAY, highKm, lowKm);
-    if (tooEarlyS >= ray.timeS + SLACK_S) return;
-    // Where this walk starts has no effect on where it ends.
-    let nearKm = table.along(row + REACH, highKm, lowKm);
+    const rivalS = ray.timeS;
+    if (near.slownessSPerKm * distanceKm + near.delayS(highKm, lowKm) >= rivalS + SLACK_S) return;
+    // Where this walk starts has no effect on where it ends. The steepest ray reaches no distance.
+    let nearKm = near.reachKm(highKm, lowKm);
     let farKm = nearKm;
-    if (nearKm > distanceKm) {
-      do {
-        farKm = nearKm;
-        row -= ROW;
-        nearKm = table.along(row + REACH, highKm, lowKm);
-      } while (nearKm > distanceKm);
-    } else {
-      for (; row < LAST_ROW; row += ROW) {
-        farKm = table.along(row + ROW + REACH, highKm, lowKm);
-        if (farKm > distanceKm) break;
-        nearKm = farKm;
-      }
+    while (nearKm > distanceKm) {
+      farKm = nearKm;
+      near = near.steeper!;
+      nearKm = near.reachKm(highKm, lowKm);
     }
-    table.hints[hint] = <u16>row;
+    let far = near.flatter;
+    while (far && farKm <= distanceKm) {
+      farKm = far.reachKm(highKm, lowKm);
+      if (farKm > distanceKm) break;
+      nearKm = farKm;
+      near = far;
+      far = far.flatter;
+    }
+    table[hint] = near;
 
-    let slowness = rows[row + SLOWNESS];
-    const nearDelayS = table.along(row + DELAY, highKm, lowKm);
+    let slowness = near.slownessSPerKm;
+    const nearDelayS = near.delayS(highKm, lowKm);
     let timeS = slowness * distanceKm + nearDelayS;
-    if (row < LAST_ROW) {
+    if (far) {
       const perKm = 1 / (farKm - nearKm);
-      const turn = rows[row + ROW + SLOWNESS] - slowness;
-      const farDelayS = table.along(row + ROW + DELAY, highKm, lowKm);
-      const chord = (turn * farKm + farDelayS - nearDelayS) * perKm;
+      const turn = far.slownessSPerKm - slowness;
+      const chord = (turn * farKm + far.delayS(highKm, lowKm) - nearDelayS) * perKm;
       const share = (distanceKm - nearKm) * perKm;
       const square = (3 * chord - turn) * share;
       const cube = (turn - 2 * chord) * share * share;
       timeS += (distanceKm - nearKm) * (square + cube);
       slowness += 2 * square + 3 * cube;
     }
-    if (timeS >= ray.timeS) return;
+    if (timeS >= rivalS) return;
     const speedKmS = this.profile.speedsKmS[isUpgoing ? lower : upper];
     const verticalSquared = 1 / (speedKmS * speedKmS) - slowness * slowness;
     const vertical = verticalSquared > 0 ? sqrt(verticalSquared) : 0;
@@ -114,24 +120,33 @@ export class DirectWave {
     for (let layer = upper; layer <= lower; layer++)
       if (profile.thicknessKm(layer) > 0) fastestKmS = max(fastestKmS, profile.speedsKmS[layer]);
     const least = 1 / fastestKmS;
-    const table = new Table();
-    const rows = table.rows;
-    for (let ray = 0, row = 0; ray < RAYS; ray++, row += ROW) {
+    const table = new StaticArray<Sample>(FARTHEST_HINT_KM + 1);
+    let last: Sample | null = null;
+    for (let ray = 0; ray < RAYS; ray++) {
       const tangent = tangentOf(ray);
       const inFastest = least / sqrt(1 + tangent * tangent);
-      const slowness = inFastest * tangent;
-      rows[row + SLOWNESS] = slowness;
+      const sample: Sample = new Sample(inFastest * tangent, last);
       for (let layer = upper; layer <= lower; layer++) {
-        if (profile.thicknessKm(layer) === 0) continue;
+        const thicknessKm = profile.thicknessKm(layer);
+        if (thicknessKm === 0) continue;
         const own = 1 / profile.speedsKmS[layer];
         // Written so, a grazing ray loses no digits.
-        const vertical = sqrt((own - least) * (own + least) + inFastest * inFastest);
-        const isEnd = layer === upper || layer === lower;
-        const spanKm = isEnd ? 1.0 : profile.thicknessKm(layer);
-        const at = row + (layer === upper ? UPPER_REACH : isEnd ? LOWER_REACH : REACH);
-        rows[at] += (spanKm * slowness) / vertical;
-        rows[at + 1] += spanKm * vertical;
+        const verticalSPerKm = sqrt((own - least) * (own + least) + inFastest * inFastest);
+        const reach = sample.slownessSPerKm / verticalSPerKm;
+        if (layer === upper) {
+          sample.upperReach = reach;
+          sample.upperSPerKm = verticalSPerKm;
+        } else if (layer === lower) {
+          sample.lowerReach = reach;
+          sample.lowerSPerKm = verticalSPerKm;
+        } else {
+          sample.betweenKm += thicknessKm * reach;
+          sample.betweenS += thicknessKm * verticalSPerKm;
+        }
       }
+      if (last) last.flatter = sample;
+      last = sample;
+      if (ray === RAYS / 4) for (let km = 0; km <= FARTHEST_HINT_KM; km++) table[km] = sample;
     }
     this.tables[upper * profile.layerCount + lower] = table;
     return table;

@@ -1,40 +1,34 @@
 import type { SeismicEvent } from '#core/event';
-import { InputError } from '#core/problem';
 import type { Station } from '#core/station';
 import type { VelocityModel } from '#core/velocity-model';
-import { readBulletin } from './bulletin/read';
-import { recogniseBulletin } from './bulletin/recognise';
-import type { Catalogue, CatalogueFile } from './catalogue';
-import { readInversionFile, recogniseInversionFile } from './inversion-files';
+import type { Catalogue } from './catalogue';
 import { implausible } from './plausibility';
-import { readInventoryStations, recogniseResponses } from './response/read';
 import { readEvents } from './table/kinds/events';
 import { readLayers } from './table/kinds/layers';
 import { readPicks } from './table/kinds/picks';
 import { readStations } from './table/kinds/stations';
-import { decodeHead } from './text/decode';
 import type { ReadOptions } from './text/options';
 import type { Source } from './text/source';
-import { unreadFormat } from './unread-formats';
 
 // Where a command asks for a table, another program's file that holds the same will do.
 
-const HEAD_BYTES = 65_536;
+const PLAIN_TITLES = /^[a-z][\w ]*(,[\w ]+){2,}\r?$/i;
+const PLAIN_HEAD_BYTES = 4096;
+const PLAIN_LINES = 3;
 
-function otherThanTable(source: Source, options: ReadOptions): CatalogueFile | undefined {
-  const found = readOther(source, options);
-  for (const warning of found?.warnings ?? []) options.warn?.(warning);
-  return found;
+/** A header and rows of as many commas. No other format begins so, and none need be loaded to ask. */
+function isPlainTable({ bytes }: Source): boolean {
+  const lines = String.fromCharCode(...bytes.subarray(0, PLAIN_HEAD_BYTES)).split('\n', PLAIN_LINES);
+  const widths = new Set(lines.map((line) => line.split(',').length));
+  return lines.length === PLAIN_LINES && widths.size === 1 && PLAIN_TITLES.test(lines[0]);
 }
 
-function readOther(source: Source, options: ReadOptions): CatalogueFile | undefined {
-  const kind = recogniseInversionFile(source.bytes);
-  if (kind) return readInversionFile(source, kind, options);
-  const bulletin = recogniseBulletin(decodeHead(source.bytes.subarray(0, HEAD_BYTES)) ?? '');
-  if (bulletin) return readBulletin(source, bulletin, options);
-  const refusal = unreadFormat(source.bytes);
-  if (refusal) throw new InputError(refusal, { file: source.name });
-  return undefined;
+async function otherThanTable(
+  source: Source,
+  options: ReadOptions,
+  reader: 'readOtherFile' | 'readOtherStations' = 'readOtherFile',
+): Promise<Catalogue | undefined> {
+  return isPlainTable(source) ? undefined : (await import('./other-files'))[reader](source, options);
 }
 
 function warnOfImplausible({ name }: Source, found: Catalogue, { warn }: ReadOptions): void {
@@ -45,7 +39,7 @@ export async function readAnyModel(
   source: Source,
   options: ReadOptions = {},
 ): Promise<VelocityModel> {
-  const model = otherThanTable(source, options)?.models?.[0] ?? {
+  const model = (await otherThanTable(source, options))?.models?.[0] ?? {
     layers: await readLayers(source, options),
   };
   warnOfImplausible(source, { models: [model] }, options);
@@ -56,9 +50,7 @@ export async function readAnyStations(
   source: Source,
   options: ReadOptions = {},
 ): Promise<Station[]> {
-  const stations = recogniseResponses(source.bytes)
-    ? readInventoryStations(source, options.warn)
-    : (otherThanTable(source, options)?.stations ?? (await readStations(source, options)));
+  const stations = (await otherThanTable(source, options, 'readOtherStations'))?.stations ?? (await readStations(source, options));
   warnOfImplausible(source, { stations }, options);
   return stations;
 }
@@ -67,7 +59,7 @@ export async function readAnyPicks(
   source: Source,
   options: ReadOptions = {},
 ): Promise<SeismicEvent[]> {
-  const events = otherThanTable(source, options)?.events ?? (await readPicks(source, options));
+  const events = (await otherThanTable(source, options))?.events ?? (await readPicks(source, options));
   warnOfImplausible(source, { events }, options);
   return events;
 }
@@ -76,7 +68,7 @@ export async function readAnyEvents(
   source: Source,
   options: ReadOptions = {},
 ): Promise<SeismicEvent[]> {
-  const events = otherThanTable(source, options)?.events ?? (await readEvents(source, options));
+  const events = (await otherThanTable(source, options))?.events ?? (await readEvents(source, options));
   warnOfImplausible(source, { events }, options);
   return events;
 }

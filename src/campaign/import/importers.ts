@@ -1,5 +1,5 @@
 import { recogniseCards, type CardFile } from '#formats/hypo71/recognise';
-import { isWorkbook } from '#formats/table/workbook';
+import { isWorkbook } from '#formats/table/workbook-signs';
 import { decodeHead } from '#formats/text/decode';
 import type { Campaign } from '#store/campaign';
 import { studiesOf } from '../study';

@@ -1,5 +1,5 @@
 import type { Study, Subcommand } from '#campaign/study';
-import { STUDY_OF_SUBCOMMAND } from '#studies/shortcuts';
+import { STUDY_SUBCOMMANDS } from '#studies/shortcuts';
 
 /** The studies add theirs. Loading them all would slow the start of each. */
 const LOADERS: Record<string, () => Promise<Subcommand>> = {
@@ -24,8 +24,7 @@ const LOADERS: Record<string, () => Promise<Subcommand>> = {
 /** The one of that name, or all, for the help and its suggestions. */
 export async function loadSubcommands(name = ''): Promise<Subcommand[]> {
   if (Object.hasOwn(LOADERS, name)) return [await LOADERS[name]()];
-  const ofStudy = (await STUDY_OF_SUBCOMMAND.get(name)?.())?.subcommands?.[name];
-  if (ofStudy) return [await ofStudy()];
+  if (Object.hasOwn(STUDY_SUBCOMMANDS, name)) return [await STUDY_SUBCOMMANDS[name]()];
   const { STUDIES } = await import('#studies/index');
   const { locate, ...others } = LOADERS;
   const all: typeof LOADERS = Object.assign(

@@ -90,8 +90,12 @@ export function withGaps<Value>(column: Column<Value>): Column<Value | undefined
   return { ...column, need: 'header' } as Column<Value | undefined>;
 }
 
+const PRINTABLE_ASCII = /^[ -~]*$/;
+
 /** A header or keyword reduced to its letters and digits. */
 export function fold(written: string): string {
+  // Classes of all Unicode take milliseconds to compile.
+  if (PRINTABLE_ASCII.test(written)) return written.toLowerCase().replace(/[^a-z\d]/g, '');
   return written
     .replaceAll('º', '')
     .normalize('NFKD')

@@ -16,6 +16,7 @@ export const GAP =
   /^(#?n[/.]?[adc]\.?|s[/.][dm]\.?|nan|null|none|[-–—?.*]+|unknown|desconocid[oa]|pendiente|pending|en revisi[oó]n|(no|not|non|n[aã]o|sin|sem|sans) (calcul|determin|dispon|avail|comput|da[td]|magnitud|valor|value|inform|aplica|applica)\p{L}*\.?)$/iu;
 /** A fault of the whole column, which no row's absence would mend. */
 const QUESTIONS = ['ambiguous-date', 'local-time'];
+const MOST_KNOWN_CELLS = 2000;
 
 /** A line of a sheet, taken as the header of a table. */
 export type Fit = Readonly<{ sheet: Sheet; candidate: Candidate; header: Header }>;
@@ -28,10 +29,8 @@ export function readRows(
 ): object[] {
   const at = (line: number): Place => ({ file: sheet.name, line });
   const { fitRow } = table;
-  const rows = candidate
-    .rowsBelow()
-    .filter((row) => isData(row, header))
-    .map((row) => (fitRow ? { ...row, cells: fitRow(header.cells, row.cells) } : row));
+  const data = candidate.rowsBelow().filter((row) => isData(row, header));
+  const rows = fitRow ? data.map((row) => ({ ...row, cells: fitRow(header.cells, row.cells) })) : data;
   const footer = rows.splice(footerStart(rows, header, sheet.openLine));
   for (const row of footer)
     options.warn?.({
@@ -65,7 +64,7 @@ export function readRows(
     try {
       checkShape(row, header, rows, sheet, warnOnce);
       const value: Record<string, unknown> = { line };
-      for (const { key, read } of fields) value[key] = read(row.cells);
+      for (let at = 0; at < fields.length; at++) value[fields[at].key] = fields[at].read(row.cells);
       const extra = readExtra(row.cells);
       if (extra) value.extra = extra;
       values.push(value);
@@ -110,6 +109,7 @@ function zonedTitle({ indexes }: Match, { cells }: Header): string {
 
 /** Not an empty row, nor the header again, as where files were joined. */
 function isData({ cells, fault }: RawRow, header: Header): boolean {
+  if (cells[0] && cells[0].length !== header.cells[0].length) return true;
   const isHeader = (cell: string, index: number): boolean =>
     cell.length === header.cells[index]?.length &&
     cell.toLowerCase() === header.cells[index].toLowerCase();
@@ -141,10 +141,9 @@ function fieldReader(
     decimalMark: () => (mark === undefined ? (mark = decimalMark(rows, header, indexes[0])) : mark),
   });
   const mayBeGap = column.need !== 'value' && !column.cell.isVerbatim;
-  const read = (cells: string[]): unknown => {
-    const written = textOf(cells);
+  const valueOf = (written: string): unknown => {
     if (written === '' && column.need === 'value') throw new InputError(problems.emptyCell(title));
-    if (written === '' || (mayBeGap && GAP.test(written))) return undefined;
+    if (written === '' || (mayBeGap && isGap(written))) return undefined;
     try {
       if (written.length > MAX_CELL_LENGTH)
         throw new InputError(problems.longCell(MAX_CELL_LENGTH));
@@ -155,7 +154,24 @@ function fieldReader(
       throw new InputError(problems.inColumn(named, error.problem));
     }
   };
+  if (column.cell.isTime) return { key, read: (cells) => valueOf(textOf(cells)) };
+  // Names and codes come again and again. Rows share no list or object, which one might change.
+  const known = new Map<string, unknown>();
+  const read = (cells: string[]): unknown => {
+    const written = textOf(cells);
+    let value = known.get(written);
+    if (value !== undefined) return value;
+    if (known.size === MOST_KNOWN_CELLS) known.clear();
+    value = valueOf(written);
+    if (typeof value !== 'object') known.set(written, value);
+    return value;
+  };
   return { key, read };
+}
+
+/** A figure is spared the pattern, which is slow to compile. */
+function isGap(written: string): boolean {
+  return !/^-?\d/.test(written) && GAP.test(written);
 }
 
 /** The mark of the table's numbers, leaving aside those that are in doubt in one column. */

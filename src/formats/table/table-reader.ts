@@ -8,7 +8,7 @@ import { problems } from './messages';
 import { readRows, type Fit } from './rows';
 import type { Sheet } from './sheet';
 import { textSheet } from './text-sheet';
-import { isWorkbook, workbookSheets } from './workbook';
+import { isWorkbook } from './workbook-signs';
 
 /** A file, or one of the sheets that `openSheets` found in it. */
 export type TableSource = Source | Sheet;
@@ -17,7 +17,7 @@ export type TableSource = Source | Sheet;
 export type TableRows<Fields extends Columns> = Readonly<{ file: string; rows: Row<Fields>[] }>;
 
 export async function openSheets(source: Source, options: ReadOptions = {}): Promise<Sheet[]> {
-  if (isWorkbook(source.bytes)) return workbookSheets(source);
+  if (isWorkbook(source.bytes)) return (await import('./workbook')).workbookSheets(source);
   return [textSheet(source.name, decodeText(source, options.warn))];
 }
 

@@ -22,6 +22,7 @@ const MAX_ALIGNED_LENGTH = 1000;
 const TITLE_PATTERNS = [/\S+(?: \S+)*/g, /\S+(?: [([]\S+[)\]])?/g];
 /** ="007" and '007 are how people keep a spreadsheet from dropping the zeros. */
 const KEPT_AS_TEXT = /^="([\w.+-]+)"$|^'(0\d+)$/;
+const NEEDS_CLEANING = /[\s"']/;
 /** Comments, code fences, and the rules of a table drawn in text. */
 const NOT_DATA = /^\s*(#(?!N\/A|[A-Z/0]+[!?])|\/\/|```)|^[-=+|:_\s]*$/;
 
@@ -96,6 +97,7 @@ function separatedBy(separator: string, header: string): Splitter {
   const isSpaced = header.includes(`${separator} `);
   const split: Split = (line) => {
     let cells = line.split(separator);
+    if (!NEEDS_CLEANING.test(line)) return cells;
     if (line.includes('"')) {
       const tight = isSpaced ? line.replaceAll(`${separator} "`, `${separator}"`) : line;
       const { data, errors } = parser.parse(tight.trimEnd(), 0, false) as Papa.ParseResult<

@@ -30,6 +30,7 @@ const OWN_ZONE =
 /** Data centres end an epoch that is still open in 2599, 2999 or 9999. */
 const STILL_OPEN =
   /^(\d\d?[-/. ]\w+[-/. ]|[a-z]+ \d\d?, )?(2[3-9]|[3-9]\d)\d\d([-/.,T ]|1231|0101|$)|^(open|present|now|current|active|ongoing|abiert[ao]|presente|actual(idad)?|activ[ao]|vigente)$/i;
+const ZERO = '0'.charCodeAt(0);
 const MS_PER_DAY = 86_400_000;
 const IDLE_UNITS = 'utc gmt ut tu tuc z iso iso8601'.split(' ');
 
@@ -121,9 +122,13 @@ function clockMender({ cells, warn }: CellContext): (written: string) => string 
 
 /** Nearly every cell of a large table is of this form, and needs no searching. */
 function splitIso(written: string): Parts {
-  const minutes = Number(written.slice(11, 13)) * 60 + Number(written.slice(14, 16));
+  const minutes = twoDigits(written, 11) * 60 + twoDigits(written, 14);
   const secondOfDay = minutes * 60 + parseFloat(written.slice(17));
   return { date: written.slice(0, 10), secondOfDay, hasSeconds: true };
+}
+
+function twoDigits(written: string, at: number): number {
+  return 10 * (written.charCodeAt(at) - ZERO) + written.charCodeAt(at + 1) - ZERO;
 }
 
 function midnight(day: Day | null): TimeUs | null {

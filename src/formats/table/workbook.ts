@@ -6,22 +6,12 @@ import { MAX_TITLE_ROWS, type RawRow, type Sheet } from './sheet';
 import { lookOf, SERIAL_DAY_OF_1970, unescaped, type Book, type Look } from './workbook-cells';
 import { openParts, type WalkPart } from './workbook-parts';
 import { rowGatherer } from './workbook-rows';
-
-const ZIP = [0x50, 0x4b, 3, 4];
-const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
-
-function beginsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
-  return signature.every((byte, index) => bytes[index] === byte);
-}
-
-export function isWorkbook(bytes: Uint8Array): boolean {
-  return beginsWith(bytes, ZIP) || beginsWith(bytes, OLD_OFFICE);
-}
+import { isOldWorkbook } from './workbook-signs';
 
 /** The visible sheets of an .xlsx file, with each cell as the text that a user would type. */
 export async function workbookSheets(source: Source): Promise<Sheet[]> {
   const { name: file, bytes } = source;
-  if (beginsWith(bytes, OLD_OFFICE)) throw new InputError(problems.oldWorkbook, { file });
+  if (isOldWorkbook(bytes)) throw new InputError(problems.oldWorkbook, { file });
   const walk = await openParts(source);
   const main = (await linksOf(walk, '')).get('officeDocument') ?? 'xl/workbook.xml';
   const links = await linksOf(walk, main);

@@ -9,6 +9,7 @@ import {
 import { anisotropyCommands } from './commands';
 import { guerreroAnisotropy } from './example';
 import { splitMeasurement, splittingResults } from './results';
+import { anisotropySubcommands } from './subcommands';
 import { anisotropyTasks } from './task-areas';
 
 /** Shear-wave splitting, and velocity by azimuth. */
@@ -18,9 +19,7 @@ export const anisotropyStudy = {
   results: [splittingResults],
   commands: anisotropyCommands,
   tasks: [anisotropyTasks],
-  subcommands: {
-    split: async () => (await import('./terminal')).addSplit,
-  },
+  subcommands: anisotropySubcommands,
   chapters: [
     async () => (await import('./chapter')).anisotropyChapter,
     async () => (await import('./comparison-chapter')).comparisonChapter,

@@ -12,6 +12,7 @@ import { mapSettings, reliefTiles } from './ground/collections';
 import { storedGround } from './ground/commands';
 import { overlayImporter } from './ground/overlay-importer';
 import { reliefImporter } from './ground/relief-importer';
+import { catalogueSubcommands } from './subcommands';
 import { catalogueTasks } from './task-areas';
 
 /** Zones, sections, b-values and the user's own map layers. */
@@ -28,9 +29,7 @@ export const catalogueStudy = {
   ],
   commands: catalogueCommands,
   tasks: [catalogueTasks],
-  subcommands: {
-    catalogue: async () => (await import('./terminal')).addCatalogue,
-  },
+  subcommands: catalogueSubcommands,
   importers: [overlayImporter, reliefImporter],
   ground: storedGround,
   chapters: [async () => (await import('./chapter')).statisticsChapter],

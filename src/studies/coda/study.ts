@@ -4,6 +4,7 @@ import { codaColumns, envelopeColumns } from './columns';
 import { codaCommands } from './commands';
 import { elChichon } from './example';
 import { codaMeasurement, codaRecordResults, codaSettings } from './results';
+import { codaSubcommands } from './subcommands';
 import { codaTables } from './tables';
 import { codaTasks } from './task-areas';
 
@@ -14,9 +15,7 @@ export const codaStudy = {
   results: [codaRecordResults],
   commands: codaCommands,
   tasks: [codaTasks],
-  subcommands: {
-    'coda-q': async () => (await import('./terminal/coda-q')).addCodaQ,
-  },
+  subcommands: codaSubcommands,
   tables: codaTables,
   codaWindowsOf: codaSettings,
   columns: [codaColumns, envelopeColumns],

@@ -5,6 +5,7 @@ import { crustCommands } from './commands';
 import { tehuantepec } from './example';
 import { resultsImporter } from './importer';
 import { spReadingTables } from './merge-readings';
+import { crustSubcommands } from './subcommands';
 import { crustTasks } from './task-areas';
 
 /** The depth of the Moho, from converted waves. */
@@ -13,9 +14,7 @@ export const crustStudy = {
   consequences: [spChoicesFollowPicks],
   commands: crustCommands,
   tasks: [crustTasks],
-  subcommands: {
-    moho: async () => (await import('./terminal')).addMoho,
-  },
+  subcommands: crustSubcommands,
   importers: [resultsImporter],
   tables: spReadingTables,
   chapters: [async () => (await import('./chapter')).crustChapter],

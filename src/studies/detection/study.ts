@@ -2,6 +2,7 @@ import type { Study } from '#campaign/study';
 import { searchedHours } from './collections';
 import { detectionCommands } from './commands';
 import { digitalHoldings } from './holdings';
+import { detectionSubcommands } from './subcommands';
 import { detectionTasks } from './task-areas';
 import { viewingCommands } from './viewing';
 
@@ -11,5 +12,5 @@ export const detectionStudy = {
   commands: { ...detectionCommands, ...viewingCommands },
   tasks: [detectionTasks],
   holdings: { medium: 'digital', list: digitalHoldings },
-  subcommands: { detect: async () => (await import('./terminal/detect')).addDetect },
+  subcommands: detectionSubcommands,
 } as const satisfies Study;

@@ -5,6 +5,7 @@ import { guerreroVelocities, subduction } from './example';
 import { MODEL_IMPORTERS } from './importers';
 import { stampedRuns } from './run-inputs';
 import { runResults } from './runs';
+import { inversionSubcommands } from './subcommands';
 import { inversionTasks } from './task-areas';
 
 /** Velocity models in layers and blocks, with station corrections. */
@@ -14,10 +15,7 @@ export const inversionStudy = {
   results: [runResults],
   commands: inversionCommands,
   tasks: [inversionTasks],
-  subcommands: {
-    invert: async () => (await import('./terminal/invert')).addInvert,
-    grid: async () => (await import('./terminal/grid')).addGrid,
-  },
+  subcommands: inversionSubcommands,
   importers: MODEL_IMPORTERS,
   chapters: [async () => (await import('./chapter')).inversionsChapter],
   demo: [async () => (await import('./demo')).addDemoInversion],

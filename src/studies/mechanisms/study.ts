@@ -3,6 +3,7 @@ import { amplitudeRatios, composites, mechanisms } from './collections';
 import { mechanismCommands } from './commands';
 import { ratioMeasurement, ratioResults } from './ratios';
 import { currentMechanisms, expectedMotions, mechanismResults, stampedMechanisms } from './results';
+import { mechanismsSubcommands } from './subcommands';
 import { mechanismTasks } from './task-areas';
 
 /** Focal mechanisms from first motions and S/P ratios, of events and of composites. */
@@ -12,9 +13,7 @@ export const mechanismsStudy = {
   results: [ratioResults, mechanismResults],
   commands: mechanismCommands,
   tasks: [mechanismTasks],
-  subcommands: {
-    mechanism: async () => (await import('./terminal')).addMechanism,
-  },
+  subcommands: mechanismsSubcommands,
   mechanismsOf: currentMechanisms,
   expectedMotions,
   chapters: [async () => (await import('./chapter')).mechanismsChapter],

@@ -10,6 +10,7 @@ import { SHEET_IMPORTERS } from './sheets/notes-importers';
 import { picksFollowSheets } from './sheets/pick-places';
 import { scanImporter } from './sheets/scan-importer';
 import { datingsFollowSheets } from './sheets/sheet-store';
+import { paperSubcommands } from './subcommands';
 import {
   digitizeTasks,
   drawerTasks,
@@ -39,11 +40,7 @@ export const paperStudy = {
   results: [tracingResults, envelopeResults],
   commands: paperCommands,
   tasks: [paperTasks, scanTasks, stripTasks, stitchTasks, digitizeTasks, drawerTasks],
-  subcommands: {
-    digitize: async () => (await import('./terminal/digitize/index')).addDigitize,
-    follow: async () => (await import('./terminal/follow')).addFollow,
-    stitch: async () => (await import('./terminal/stitch')).addStitch,
-  },
+  subcommands: paperSubcommands,
   importers: [scanImporter, ...SHEET_IMPORTERS],
   holdings: { medium: 'paper', list: sheetHoldings },
   recorderOf: (campaign, sheetId) => drumInstrument(campaign.shared(sheets, sheetId)?.log ?? {}),

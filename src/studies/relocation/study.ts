@@ -4,6 +4,7 @@ import { relocationCommands } from './commands';
 import { differenceImporter } from './importer';
 import { stampedRelocations } from './inputs';
 import { relocationResults } from './storing';
+import { relocationSubcommands } from './subcommands';
 import { relocationTasks } from './task-areas';
 
 /** Relative relocation by double difference. */
@@ -13,7 +14,7 @@ export const relocationStudy = {
   results: [relocationResults],
   commands: relocationCommands,
   tasks: [relocationTasks],
-  subcommands: { relocate: async () => (await import('./terminal')).addRelocate },
+  subcommands: relocationSubcommands,
   importers: [differenceImporter],
   chapters: [async () => (await import('./chapter')).relocationChapter],
   begunWith: { workspace: 'relocate', collection: relocations },

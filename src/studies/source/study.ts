@@ -16,6 +16,7 @@ import { michoacan } from './example';
 import { spectraImporter } from './importers';
 import { eventFitsFollow, momentMagnitudesFollow } from './means';
 import { cornerResults, sourceMeasurement, spectrumResults } from './results';
+import { sourceSubcommands } from './subcommands';
 import { sourceTasks } from './task-areas';
 
 /** Moment, corner frequency and stress drop, from spectra of S. */
@@ -34,9 +35,7 @@ export const sourceStudy = {
   results: [attenuationResults, spectrumResults, cornerResults],
   commands: sourceCommands,
   tasks: [sourceTasks],
-  subcommands: {
-    spectrum: async () => (await import('./terminal/spectrum')).addSpectrum,
-  },
+  subcommands: sourceSubcommands,
   importers: [spectraImporter],
   columns: [sourceColumns],
   chapters: [async () => (await import('./chapter')).sourceChapter],

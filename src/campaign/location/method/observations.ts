@@ -7,6 +7,7 @@ import { formatIso, secondsBetween, type TimeUs } from '#core/time';
 import type { StationCorrection } from '#core/velocity-model';
 import type { Leg, Wave } from '../../travel-time/method/medium';
 import { problems } from './messages';
+import { RollCall } from './roll-call';
 import {
   bestOf,
   isInUse,
@@ -40,7 +41,8 @@ export type Row = Readonly<{
   isCopy?: boolean;
 }>;
 
-type Sifted = Readonly<{ site: Site; isTrusted: boolean; counted: Record<Wave, Counted> }>;
+/** `seen` has the waves of which a counted reading has become a row. */
+type Sifted = Readonly<{ site: Site; isTrusted: boolean; counted: Record<Wave, Counted>; seen: Set<Wave> }>;
 
 /** An event's readings as equations. Plain data, so it can cross threads. */
 export type Observations = Readonly<{
@@ -53,6 +55,7 @@ export type Observations = Readonly<{
 /** Turns readings into equations, for one network and one set of rules. */
 export class Observer {
   readonly network: Network;
+  private readonly rollCall: RollCall;
   private readonly corrections: Map<string, StationCorrection>;
   private readonly legs = new Map<Station, Record<Wave, StationLeg>>();
 
@@ -63,64 +66,56 @@ export class Observer {
     corrections: readonly StationCorrection[] = [],
   ) {
     this.network = new Network(stations);
+    this.rollCall = new RollCall(this.network);
     this.corrections = new Map(corrections.map((entry) => [entry.station, entry]));
   }
 
   observe(readings: readonly Reading[]): Observations {
     const warnings = new Map<string, Problem>();
     const warn = (found: Problem): unknown => warnings.set(found.text.en, found);
-    const sites = sitesOf(readings, this.network);
-    const clocked = [...sites.values()].filter((site) => !isUntrusted(site));
-    const referenceUs = middleTimeUs(clocked, sites.values());
-    const isFar = ({ timeUs }: Reading): boolean =>
-      Math.abs(secondsBetween(referenceUs, timeUs)) > MAX_SPREAD_S;
-    const sifted = new Map<string, Sifted>();
-    for (const [code, site] of sites) {
-      const isTrusted = !isUntrusted(site);
-      const isOffered = (one: Reading): boolean => this.isOn(one) && !(isTrusted && isFar(one));
-      sifted.set(code, { site, isTrusted, counted: siftArrivals(code, site, isOffered, warn) });
-      if (site.coda.length > 0) siftCoda(code, site, warn);
-    }
-
+    const sites = sitesOf(this.rollCall.doubtfulAmong(readings), this.network);
+    const referenceUs = middleTimeUs(readings, sites);
+    const sifted = this.sift(sites, referenceUs, warn);
     const legs: StationLeg[] = [];
     const rows: Row[] = [];
-    const addLeg = (station: Station, wave: Wave): number => legs.push(this.leg(station, wave)) - 1;
-    const seen = new Set<Counted>();
-    readings.forEach((reading, index) => {
+    for (let index = 0; index < readings.length; index++) {
+      const reading = readings[index];
       const { phase, station: code, timeUs } = reading;
-      if (phase !== 'P' && phase !== 'S') return;
+      if (phase !== 'P' && phase !== 'S') continue;
       const station = this.network.at(code, timeUs);
-      if (!station) return warn(this.whyMissing(code, timeUs));
-      const { site, isTrusted, counted } =
-        sifted.get(code) ?? sifted.get(siteCode(this.network, code))!;
-      const own = phase === 'P' ? counted.P : counted.S;
-      let weight = own.includes(reading) ? this.weightOf(own[0], station) / own.length : 0;
-      const isCopy = own.length > 1 && weight > 0 && seen.has(own);
-      if (own.length > 1 && weight > 0) seen.add(own);
-      if (isTrusted) {
+      if (!station) {
+        warn(this.whyMissing(code, timeUs));
+        continue;
+      }
+      const doubtful = sifted?.get(siteCode(this.network, code));
+      const isOn = this.isOn(reading);
+      const isAstray = isOn && isFar(reading, referenceUs);
+      let weight = isOn && !isAstray ? this.weightOf(reading, station) : 0;
+      let isCopy = false;
+      if (doubtful) {
+        const own = doubtful.counted[phase];
+        weight = own.includes(reading) ? this.weightOf(own[0], station) / own.length : 0;
+        isCopy = weight > 0 && doubtful.seen.has(phase);
+        if (weight > 0) doubtful.seen.add(phase);
+      }
+      if (!doubtful || doubtful.isTrusted) {
         const observedS = secondsBetween(referenceUs, timeUs);
-        if (isFar(reading) && this.isOn(reading))
-          warn(problems.farInTime(code, phase, Math.round(Math.abs(observedS) / 60)));
-        rows.push({
-          reading: index,
-          leg: addLeg(station, phase),
-          minusLeg: -1,
-          observedS,
-          weight,
-          isCopy,
-        });
-      } else if (site.P.length === 0 || site.S.length === 0) {
+        if (isAstray) warn(problems.farInTime(code, phase, Math.round(Math.abs(observedS) / 60)));
+        const leg = legs.push(this.leg(station, phase)) - 1;
+        rows.push({ reading: index, leg, minusLeg: -1, observedS, weight, isCopy });
+      } else if (doubtful.site.P.length === 0 || doubtful.site.S.length === 0) {
         warn(problems.unpaired(code));
       } else if (phase === 'S') {
+        const { site, counted } = doubtful;
         // A P of weight 4 still starts an S−P; one that is in dispute does not.
         const p = counted.P[0] ?? bestOf(site.P) ?? site.P[0];
         const observedS = secondsBetween(p.timeUs, timeUs);
         if (weight > 0 && observedS <= 0) warn(problems.sBeforeP(station.code));
         if (p.isExcluded || observedS <= 0 || (this.isOn(p) && counted.P.length === 0)) weight = 0;
-        const [leg, minusLeg] = [addLeg(station, 'S'), addLeg(station, 'P')];
-        rows.push({ reading: index, leg, minusLeg, observedS, weight, isCopy });
+        const leg = legs.push(this.leg(station, 'S'), this.leg(station, 'P')) - 2;
+        rows.push({ reading: index, leg, minusLeg: leg + 1, observedS, weight, isCopy });
       }
-    });
+    }
     return { referenceUs, legs, rows, warnings: [...warnings.values()] };
   }
 
@@ -138,6 +133,24 @@ export class Observer {
       this.legs.set(station, (both = { P: legOf('P'), S: legOf('S') }));
     }
     return wave === 'P' ? both.P : both.S;
+  }
+
+  private sift(
+    sites: Map<string, Site>,
+    referenceUs: TimeUs,
+    warn: (found: Problem) => unknown,
+  ): Map<string, Sifted> | undefined {
+    if (sites.size === 0) return undefined;
+    const sifted = new Map<string, Sifted>();
+    for (const [code, site] of sites) {
+      const isTrusted = !isUntrusted(site);
+      const isOffered = (one: Reading): boolean =>
+        this.isOn(one) && !(isTrusted && isFar(one, referenceUs));
+      const counted = siftArrivals(code, site, isOffered, warn);
+      sifted.set(code, { site, isTrusted, counted, seen: new Set() });
+      if (site.coda.length > 0) siftCoda(code, site, warn);
+    }
+    return sifted;
   }
 
   private delayS({ code, pDelayS = 0, sDelayS }: Station, wave: Wave): number {
@@ -169,15 +182,16 @@ function isUntrusted({ P, S }: Site): boolean {
   return P.some((one) => one.isClockUntrusted) || S.some((one) => one.isClockUntrusted);
 }
 
+function isFar({ timeUs }: Reading, referenceUs: TimeUs): boolean {
+  return Math.abs(secondsBetween(referenceUs, timeUs)) > MAX_SPREAD_S;
+}
+
 /** The time of an actual reading, in the middle of those that can be believed. */
-function middleTimeUs(clocked: readonly Site[], all: Iterable<Site>): TimeUs {
-  const timesUs: TimeUs[] = [];
-  for (const { P, S } of clocked) {
-    for (const one of P) if (!one.isExcluded) timesUs.push(one.timeUs);
-    for (const one of S) if (!one.isExcluded) timesUs.push(one.timeUs);
-  }
-  if (timesUs.length === 0)
-    for (const { P, S } of all) timesUs.push(...[...P, ...S].map(({ timeUs }) => timeUs));
+function middleTimeUs(readings: readonly Reading[], doubtful: Map<string, Site>): TimeUs {
+  const arrivals = readings.filter(({ phase }) => phase === 'P' || phase === 'S');
+  const unclocked = [...doubtful.values()].filter(isUntrusted).flatMap(({ P, S }) => [...P, ...S]);
+  const believed = arrivals.filter((one) => !one.isExcluded && !unclocked.includes(one));
+  const timesUs = (believed.length > 0 ? believed : arrivals).map(({ timeUs }) => timeUs);
   if (timesUs.length < 2) return timesUs[0] ?? 0;
   return Math.round(quantile(timesUs, Math.floor((timesUs.length - 1) / 2) / (timesUs.length - 1)));
 }

@@ -5,12 +5,13 @@ import type {
   Row,
   StationLeg,
 } from '#campaign/location/method/observations';
+import { columns } from '#core/columns';
 import type { SeismicEvent } from '#core/event';
 import type { InversionSettings } from '#core/inversion-settings';
 import type { Holds } from '#core/origin';
 import type { Problem } from '#core/problem';
 import type { Station } from '#core/station';
-import { mean } from '#core/statistics';
+import { sum } from '#core/statistics';
 import type { TimeUs } from '#core/time';
 import { WAVES } from './unknowns';
 
@@ -49,19 +50,21 @@ export function packEvents(
   const warnings = events.map(({ readings, holds = {} }) => {
     const observations = observer.observe(readings);
     const { referenceUs, legs, rows, warnings: found } = observations;
-    const used = rows.filter(({ weight }) => weight > 0);
-    const scale = weightScheme === 'velest' ? 1 / mean(used.map(({ weight }) => weight)) : 1;
-    for (const { leg, minusLeg, observedS, weight } of used) {
+    const first = at;
+    const [weights] = columns(1, rows.length);
+    for (let row = 0; row < rows.length; row++) {
+      const { leg, minusLeg, observedS, weight } = rows[row];
+      weights[row] = weight;
+      if (!(weight > 0)) continue;
       packed.stations[at] = indexOf.get(legs[leg].station)!;
       packed.kinds[at] = minusLeg >= 0 ? S_MINUS_P : legs[leg].wave === 'P' ? P : S;
       packed.observedS[at] = observedS;
-      packed.weights[at++] = weight * scale;
+      packed.weights[at++] = weight;
     }
-    const groundKm = locator.shallowestKm({
-      observations,
-      weights: rows.map(({ weight }) => weight),
-    });
-    packed.events.push({ referenceUs, rowCount: used.length, holds, groundKm });
+    const scale = weightScheme === 'velest' ? (at - first) / sum(weights) : 1;
+    for (let row = first; row < at; row++) packed.weights[row] *= scale;
+    const groundKm = locator.shallowestKm({ observations, weights });
+    packed.events.push({ referenceUs, rowCount: at - first, holds, groundKm });
     return found;
   });
   return { packed, warnings };

@@ -7,7 +7,7 @@ import { fixed } from '#terminal/report';
 import { reporting } from '#terminal/terminal';
 import { writeCells } from '../formats/cell-table';
 import { writeVtk } from '../formats/vtk';
-import { gridFile } from '../from-files';
+import { gridFile } from '../grid-file';
 import { parseEdges } from '../method/blocks/edges';
 
 type Options = ReadChoices & { model: string } & Partial<

@@ -1,0 +1,3 @@
+export const anisotropySubcommands = {
+    split: async () => (await import('./terminal')).addSplit,
+  };

@@ -1,0 +1,3 @@
+export const catalogueSubcommands = {
+    catalogue: async () => (await import('./terminal')).addCatalogue,
+  };

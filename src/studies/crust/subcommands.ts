@@ -1,0 +1,3 @@
+export const crustSubcommands = {
+    moho: async () => (await import('./terminal')).addMoho,
+  };

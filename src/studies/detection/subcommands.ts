@@ -1,0 +1,1 @@
+export const detectionSubcommands = { detect: async () => (await import('./terminal/detect')).addDetect };

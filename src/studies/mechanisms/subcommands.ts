@@ -1,0 +1,3 @@
+export const mechanismsSubcommands = {
+    mechanism: async () => (await import('./terminal')).addMechanism,
+  };

@@ -1,0 +1,1 @@
+export const relocationSubcommands = { relocate: async () => (await import('./terminal')).addRelocate };

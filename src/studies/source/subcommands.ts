@@ -1,0 +1,3 @@
+export const sourceSubcommands = {
+    spectrum: async () => (await import('./terminal/spectrum')).addSpectrum,
+  };
