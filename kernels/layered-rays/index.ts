@@ -24,10 +24,10 @@ let legCount = 0;
 /** What crosses to and from JavaScript, for one call at a time. */
 let exchange!: StaticArray<f64>;
 
-/** Forgets all. The exchange then takes each layer's top, Vp and Vs. */
+/** Forgets all. With room for three legs or more, the exchange then takes each layer's top, Vp and Vs. */
 export function reserve(layerCount: i32, mostLegs: i32): usize {
   heap.reset();
-  exchange = new StaticArray<f64>(max(3 * layerCount, LEG_SIZE * mostLegs));
+  exchange = new StaticArray<f64>(max(layerCount, LEG_SIZE) * mostLegs);
   paths = new StaticArray<Path>(mostLegs);
   return changetype<usize>(exchange);
 }
@@ -96,9 +96,12 @@ function traceLegs(depthKm: f64): void {
   }
 }
 
-/** Leaves a traced leg's length in each layer in the exchange. */
-export function pathLengths(leg: i32): void {
-  paths[leg].wave.pathLengths(paths[leg].ray, exchange);
+/** Leaves each traced leg's length in each layer in the exchange, leg after leg. */
+export function pathLengths(): void {
+  const layerCount = p.profile.layerCount;
+  memory.fill(changetype<usize>(exchange), 0, legCount * layerCount * sizeof<f64>());
+  for (let leg = 0; leg < legCount; leg++)
+    paths[leg].wave.pathLengths(paths[leg].ray, exchange, leg * layerCount);
 }
 
 export function firstArrivalS(isShear: bool, distanceKm: f64, sourceKm: f64, receiverKm: f64): f64 {

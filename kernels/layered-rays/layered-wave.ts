@@ -31,46 +31,48 @@ export class LayeredWave {
     this.direct.improve(ray);
   }
 
-  /** Overwrites `lengthsKm` with the length of a traced ray in each layer. */
-  pathLengths(ray: Ray, lengthsKm: StaticArray<f64>): void {
+  /** Puts a traced ray's length in each layer into `lengthsKm`, which holds zeros from `at` on. */
+  pathLengths(ray: Ray, lengthsKm: StaticArray<f64>, at: i32): void {
     const profile = this.profile;
     const speedsKmS = profile.speedsKmS;
-    const count = profile.layerCount;
     const refractor = ray.refractor;
     const isHeadWave = refractor >= 0;
     const turnKm = isHeadWave
       ? profile.topsKm[profile.topsKm[refractor] < ray.sourceKm ? refractor + 1 : refractor]
       : ray.receiverKm;
+    const turnLayer = isHeadWave ? refractor : ray.receiverLayer;
+    const first = min(turnLayer, min(ray.sourceLayer, ray.receiverLayer));
+    const last = max(turnLayer, max(ray.sourceLayer, ray.receiverLayer));
     // The ray is flattest in its fastest layer, where its angle is ill-conditioned: that layer
     // takes whatever distance the others leave.
     let fastest = refractor;
-    for (let layer = 0; layer < count; layer++) {
-      lengthsKm[layer] =
+    for (let layer = first; layer <= last; layer++) {
+      lengthsKm[at + layer] =
         profile.spanKm(layer, ray.sourceKm, turnKm) + profile.spanKm(layer, ray.receiverKm, turnKm);
       const isFaster = fastest < 0 || speedsKmS[layer] > speedsKmS[fastest];
-      if (!isHeadWave && lengthsKm[layer] > 0 && isFaster) fastest = layer;
+      if (!isHeadWave && lengthsKm[at + layer] > 0 && isFaster) fastest = layer;
     }
     if (fastest < 0) fastest = ray.sourceLayer;
     let leftKm = ray.distanceKm;
     let fastSpanKm: f64 = 0;
-    for (let layer = 0; layer < count; layer++) {
-      if (lengthsKm[layer] === 0) continue;
+    for (let layer = first; layer <= last; layer++) {
+      if (lengthsKm[at + layer] === 0) continue;
       if (speedsKmS[layer] >= speedsKmS[fastest]) {
-        fastSpanKm += lengthsKm[layer];
+        fastSpanKm += lengthsKm[at + layer];
         continue;
       }
       const sine = ray.slownessSPerKm * speedsKmS[layer];
-      lengthsKm[layer] /= sqrt(max(1 - sine * sine, 1e-16));
-      leftKm -= lengthsKm[layer] * sine;
+      lengthsKm[at + layer] /= sqrt(max(1 - sine * sine, 1e-16));
+      leftKm -= lengthsKm[at + layer] * sine;
     }
     if (fastSpanKm === 0) {
-      lengthsKm[fastest] = max(0, leftKm);
+      lengthsKm[at + fastest] = max(0, leftKm);
       return;
     }
     const tangent = leftKm / fastSpanKm;
     const secant = sqrt(1 + tangent * tangent);
-    for (let layer = 0; layer < count; layer++) {
-      if (speedsKmS[layer] >= speedsKmS[fastest]) lengthsKm[layer] *= secant;
+    for (let layer = first; layer <= last; layer++) {
+      if (speedsKmS[layer] >= speedsKmS[fastest]) lengthsKm[at + layer] *= secant;
     }
   }
 }

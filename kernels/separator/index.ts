@@ -1,5 +1,6 @@
 // Sums the separated equations of one survey at a time, for
 // src/studies/inversion/method/separator.ts, which explains them.
+import { Event } from './event';
 import { ShearSums } from './shear-sums';
 import { factor, whiten } from './source-factor';
 import { Reading, SOURCE_SIZE, Sums } from './sums';
@@ -7,6 +8,7 @@ import { Reading, SOURCE_SIZE, Sums } from './sums';
 /** Keeps a coordinate that is held, or that the rays do not decide, from making the system singular. */
 const SOURCE_DAMPING = 1e-9;
 
+let event!: Event;
 let reading!: Reading;
 let whole!: Sums;
 let shear: ShearSums | null = null;
@@ -17,8 +19,11 @@ let earlierRays!: StaticArray<i32>;
 let touched!: StaticArray<i32>;
 let freedom = 0;
 
-export function begin(size: i32, tracksShear: bool): void {
+/** Forgets all, and gives the array that takes the velocities. An array crosses as its address. */
+export function begin(regionCount: i32, stationCount: i32, tracksShear: bool): StaticArray<f64> {
+  const size = 2 * (regionCount + stationCount);
   heap.reset();
+  event = new Event(regionCount, stationCount);
   reading = new Reading(size);
   whole = new Sums(size);
   shear = tracksShear ? new ShearSums(size) : null;
@@ -27,28 +32,45 @@ export function begin(size: i32, tracksShear: bool): void {
   earlierRays = new StaticArray<i32>(size);
   touched = new StaticArray<i32>(size);
   freedom = 0;
+  return event.speedsKmS;
 }
 
-/** The first `length` of the row's columns and values have been written. */
-export function addReading(length: i32, weight: f64, residualS: f64, isShear: bool): void {
-  reading.length = length;
-  reading.weight = weight;
+/** Gives the array that takes an event's numbers. */
+export function reserveEvent(rowCount: i32, legCount: i32): StaticArray<f64> {
+  event.reserve(rowCount, legCount);
+  return event.numbers;
+}
+
+/** False if the derivatives by the hypocentre are not finite. */
+export function addEvent(isEpicentreFree: bool, isDepthFree: bool, isTimeFree: bool): bool {
+  event.isEpicentreFree = isEpicentreFree;
+  event.isDepthFree = isDepthFree;
+  event.isTimeFree = isTimeFree;
+  for (let row = 0; row < event.rowCount; row++) {
+    event.read(row, reading);
+    addReading();
+  }
+  return separate();
+}
+
+function addReading(): void {
+  const weight = reading.weight;
+  const residualS = reading.residualS;
   whole.add(reading);
-  for (let entry = 0; entry < length; entry++) {
+  for (let entry = 0; entry < reading.length; entry++) {
     const column = reading.columns[entry];
     gradient[column] += weight * reading.values[entry] * residualS;
     rays[column]++;
   }
   freedom++;
   const own = shear;
-  if (!isShear || !own) return;
+  if (!reading.isShear || !own) return;
   own.add(reading);
   own.misfitS2 += weight * residualS * residualS;
   own.degreesOfFreedom++;
 }
 
-/** False if the derivatives by the hypocentre are not finite. */
-export function endEvent(): bool {
+function separate(): bool {
   let count = 0;
   for (let column = 0; column < rays.length; column++) {
     if (rays[column] > earlierRays[column]) touched[count++] = column;
@@ -67,20 +89,6 @@ export function endEvent(): bool {
   if (own) own.endEvent(whole, touched, count);
   whole.forgetEvent();
   return true;
-}
-
-// An array crosses to JavaScript as its address.
-
-export function bySourceAt(): StaticArray<f64> {
-  return reading.bySource;
-}
-
-export function columnsAt(): StaticArray<i32> {
-  return reading.columns;
-}
-
-export function valuesAt(): StaticArray<f64> {
-  return reading.values;
 }
 
 export function matrixAt(): StaticArray<f64> {

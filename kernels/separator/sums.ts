@@ -13,10 +13,18 @@ export class Reading {
   readonly values: StaticArray<f64>;
   length: i32 = 0;
   weight: f64 = 0;
+  residualS: f64 = 0;
+  isShear: bool = false;
 
   constructor(size: i32) {
     this.columns = new StaticArray<i32>(size);
     this.values = new StaticArray<f64>(size);
+  }
+
+  /** At most once a column. */
+  @inline append(column: i32, value: f64): void {
+    this.columns[this.length] = column;
+    this.values[this.length++] = value;
   }
 }
 

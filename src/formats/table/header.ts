@@ -127,6 +127,7 @@ function find(
   next: number,
   table: Table,
 ): Found {
+  if (titles.length === 0) return ABSENT;
   const isUnit = (rest: string): boolean => rest === '' || Object.hasOwn(units, rest);
   const spelt = ({ whole, name }: Title, { folded }: Name): string | undefined => {
     if (!whole.startsWith(folded)) return undefined;

@@ -21,6 +21,8 @@ const MOST_KNOWN_CELLS = 2000;
 /** A line of a sheet, taken as the header of a table. */
 export type Fit = Readonly<{ sheet: Sheet; candidate: Candidate; header: Header }>;
 
+type Field = Readonly<{ key: string; read(cells: string[]): unknown }>;
+
 /** Turns the rows under a header into values, under the keys of the table's columns. */
 export function readRows(
   { sheet, candidate, header }: Fit,
@@ -59,15 +61,11 @@ export function readRows(
     return fieldReader(match, header, rows, { ...context, warn: warnOnce });
   });
   const readExtra = extraReader(header);
-  for (const row of rows) {
+  rows.forEach((row) => {
     line = row.line;
     try {
       checkShape(row, header, rows, sheet, warnOnce);
-      const value: Record<string, unknown> = { line };
-      for (let at = 0; at < fields.length; at++) value[fields[at].key] = fields[at].read(row.cells);
-      const extra = readExtra(row.cells);
-      if (extra) value.extra = extra;
-      values.push(value);
+      values.push(valueOfRow(row, fields, readExtra));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const found = { ...error.problem, place: at(line) };
@@ -75,7 +73,7 @@ export function readRows(
       firstFault ??= found;
       options.warn?.(problems.skipped(found));
     }
-  }
+  });
   if (values.length === 0) throw new InputError(firstFault!);
   for (const found of unusedColumns(table, header, rows))
     options.warn?.({ ...found, place: at(candidate.line) });
@@ -85,6 +83,18 @@ export function readRows(
   ])
     options.warn?.({ ...problem, place: at(line) });
   return values;
+}
+
+function valueOfRow(
+  { line, cells }: RawRow,
+  fields: readonly Field[],
+  readExtra: (cells: string[]) => object | undefined,
+): object {
+  const value: Record<string, unknown> = { line };
+  for (let at = 0; at < fields.length; at++) value[fields[at].key] = fields[at].read(cells);
+  const extra = readExtra(cells);
+  if (extra) value.extra = extra;
+  return value;
 }
 
 function zoneMinOf(
@@ -129,7 +139,7 @@ function fieldReader(
   header: Header,
   rows: RawRow[],
   context: CellContext,
-): { key: string; read(cells: string[]): unknown } {
+): Field {
   const { key, column, indexes, join } = match;
   const title = header.cells[indexes[0]];
   const textOf = (cells: string[]): string =>

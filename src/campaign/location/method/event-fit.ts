@@ -74,27 +74,39 @@ export class EventFit {
     const { legs, rows, referenceUs } = observations;
     this.fan = medium.fan(legs);
     [this.weights, this.residualsS, this.targetsS, this.timed] = columns(4, rows.length);
-    this.isLegByLeg = rows.length === legs.length;
-    for (let row = 0; row < rows.length; row++) {
-      const { leg, minusLeg, observedS, weight } = rows[row];
-      this.weights[row] = weight;
-      this.targetsS[row] =
-        observedS - legs[leg].delayS + (minusLeg < 0 ? 0 : legs[minusLeg].delayS);
-      this.timed[row] = minusLeg < 0 ? 1 : 0;
-      this.isLegByLeg &&= leg === row && minusLeg < 0;
-    }
+    this.isLegByLeg = this.takeRows() && rows.length === legs.length;
     [this.timesS, this.eastSPerKm, this.northSPerKm, this.downSPerKm] = this.isLegByLeg
       ? arraysOf(this.fan)
       : columns(4, rows.length);
     this.heldOriginS = heldTimeUs === undefined ? null : secondsBetween(referenceUs, heldTimeUs);
   }
 
+  /** Whether each row is the time of the leg in its place. */
+  private takeRows(): boolean {
+    const { weights, targetsS, timed } = this;
+    const { legs, rows } = this.observations;
+    let isLegByLeg = true;
+    for (let row = 0; row < rows.length; row++) {
+      const { leg, minusLeg, observedS, weight } = rows[row];
+      weights[row] = weight;
+      targetsS[row] = observedS - legs[leg].delayS + (minusLeg < 0 ? 0 : legs[minusLeg].delayS);
+      timed[row] = minusLeg < 0 ? 1 : 0;
+      isLegByLeg &&= leg === row && minusLeg < 0;
+    }
+    return isLegByLeg;
+  }
+
   evaluate(position: Position): Trial {
+    this.fan.trace(position);
+    if (!this.isLegByLeg) this.gatherRows();
+    return this.sumRows(position);
+  }
+
+  /** It calls nothing, so the engine compiles it early and once. */
+  private sumRows(position: Position): Trial {
     const { weights, residualsS, targetsS, timed, timesS, eastSPerKm, northSPerKm, downSPerKm } =
       this;
     const count = weights.length;
-    this.fan.trace(position);
-    if (!this.isLegByLeg) this.gatherRows();
     // Weighted sums over the rows that hold the origin time, to solve for it and remove it.
     let total = 0, residual = 0, east = 0, north = 0, down = 0; // prettier-ignore
     for (let row = 0; row < count; row++) {

@@ -182,16 +182,20 @@ function isUntrusted({ P, S }: Site): boolean {
   return P.some((one) => one.isClockUntrusted) || S.some((one) => one.isClockUntrusted);
 }
 
+function isArrival({ phase }: Reading): boolean {
+  return phase === 'P' || phase === 'S';
+}
+
 function isFar({ timeUs }: Reading, referenceUs: TimeUs): boolean {
   return Math.abs(secondsBetween(referenceUs, timeUs)) > MAX_SPREAD_S;
 }
 
 /** The time of an actual reading, in the middle of those that can be believed. */
 function middleTimeUs(readings: readonly Reading[], doubtful: Map<string, Site>): TimeUs {
-  const arrivals = readings.filter(({ phase }) => phase === 'P' || phase === 'S');
   const unclocked = [...doubtful.values()].filter(isUntrusted).flatMap(({ P, S }) => [...P, ...S]);
-  const believed = arrivals.filter((one) => !one.isExcluded && !unclocked.includes(one));
-  const timesUs = (believed.length > 0 ? believed : arrivals).map(({ timeUs }) => timeUs);
+  let believed = readings.filter((one) => isArrival(one) && !one.isExcluded);
+  if (unclocked.length > 0) believed = believed.filter((one) => !unclocked.includes(one));
+  const timesUs = (believed.length > 0 ? believed : readings.filter(isArrival)).map(({ timeUs }) => timeUs);
   if (timesUs.length < 2) return timesUs[0] ?? 0;
   return Math.round(quantile(timesUs, Math.floor((timesUs.length - 1) / 2) / (timesUs.length - 1)));
 }

@@ -46,10 +46,9 @@ export class FlattenedMedium implements Medium {
   }
 
   fan(legs: readonly Leg[]): RayFan {
-    const { pieces } = this;
+    const { pieces, regionCount } = this;
     const fan = this.flat.fan(legs.map(flatLeg));
     const downSPerKm = new Float64Array(legs.length);
-    let flatLengthsKm: Float64Array | undefined;
     return {
       timeS: fan.timeS,
       eastSPerKm: fan.eastSPerKm,
@@ -63,10 +62,13 @@ export class FlattenedMedium implements Medium {
       cornersKm:
         fan.cornersKm &&
         ((leg) => fan.cornersKm!(leg).map((km, at) => (at % 3 === 2 ? roundKm(km) : km))),
-      pathLengths(leg, lengthsKm) {
-        fan.pathLengths(leg, (flatLengthsKm ??= new Float64Array(pieces.length)));
+      pathLengths(lengthsKm) {
+        const piecesKm = new Float64Array(legs.length * pieces.length);
+        fan.pathLengths(piecesKm);
         lengthsKm.fill(0);
-        flatLengthsKm.forEach((km, at) => (lengthsKm[pieces[at].region] += km / pieces[at].gain));
+        for (let leg = 0, at = 0; leg < legs.length; leg++)
+          for (const { region, gain } of pieces)
+            lengthsKm[leg * regionCount + region] += piecesKm[at++] / gain;
       },
     };
   }

@@ -58,9 +58,7 @@ class LayeredFan implements RayFan {
     this.results.set(rayKernel().trace(this.layers, this.legs, this.source));
   }
 
-  pathLengths(leg: number, lengthsKm: Float64Array): void {
-    const { layers } = this;
-    const foundKm = rayKernel().pathLengths(layers, this.legs, this.source, leg);
-    for (let layer = 0; layer < layers.length; layer++) lengthsKm[layer] = foundKm[layer];
+  pathLengths(lengthsKm: Float64Array): void {
+    lengthsKm.set(rayKernel().pathLengths(this.layers, this.legs, this.source));
   }
 }

@@ -36,8 +36,11 @@ export interface RayFan {
   sharpen?(source: Position): void;
   /** x, y and z of each corner of a sharpened ray, in the grid's frame, from the source on. */
   cornersKm?(leg: number): Float64Array;
-  /** Overwrites `lengthsKm` with the last traced ray's length in each region: ∂time/∂slowness. */
-  pathLengths(leg: number, lengthsKm: Float64Array): void;
+  /**
+   * Overwrites `lengthsKm`, leg after leg, with the last traced rays' lengths in each region:
+   * ∂time/∂slowness.
+   */
+  pathLengths(lengthsKm: Float64Array): void;
 }
 
 /** All that location and inversion need to know of a velocity model. */

@@ -11,7 +11,7 @@ type Exports = KernelExports &
     takeLayers(count: number): void;
     takeLegs(count: number): void;
     trace(...pointAndDepth: number[]): void;
-    pathLengths(leg: number): void;
+    pathLengths(): void;
     firstArrivalS(isShear: boolean, ...distanceAndDepthsKm: number[]): number;
   }>;
 
@@ -50,17 +50,12 @@ class RayKernel {
     return this.results;
   }
 
-  /** Begins with the leg's length in each layer, and is good until the next call. */
-  pathLengths(
-    layers: readonly Layer[],
-    legs: readonly Leg[],
-    source: Position,
-    leg: number,
-  ): Float64Array {
+  /** Each leg's length in each layer, good until the next call. */
+  pathLengths(layers: readonly Layer[], legs: readonly Leg[], source: Position): Float64Array {
     if (source !== this.source || legs !== this.legs || layers !== this.layers)
       this.trace(layers, legs, source);
-    this.exports.pathLengths(leg);
-    return this.exchange();
+    this.exports.pathLengths();
+    return this.exchange().subarray(0, legs.length * layers.length);
   }
 
   private holdLayers(layers: readonly Layer[], legCount: number): void {
@@ -77,9 +72,11 @@ class RayKernel {
   private holdLegs(layers: readonly Layer[], legs: readonly Leg[]): void {
     this.holdLayers(layers, legs.length);
     const exchange = this.exchange();
+    let site!: SurfacePoint;
     for (let leg = 0, at = 0; leg < legs.length; leg++, at += LEG_SIZE) {
       const { receiver, wave } = legs[leg];
-      const site = SurfacePoint.of(receiver);
+      // An S mostly follows its P.
+      if (leg === 0 || receiver !== legs[leg - 1].receiver) site = SurfacePoint.of(receiver);
       exchange[at] = site.xKm;
       exchange[at + 1] = site.yKm;
       exchange[at + 2] = site.zKm;

@@ -102,7 +102,7 @@ export function rayAt(
   fan.sharpen?.(end);
   fan.trace(end);
   const lengthsKm = new Float64Array(medium.regionCount);
-  fan.pathLengths(0, lengthsKm);
+  fan.pathLengths(lengthsKm);
   const [level, down] = [Math.hypot(fan.eastSPerKm[0], fan.northSPerKm[0]), -fan.downSPerKm[0]];
   return {
     incidenceDeg: Math.atan2(level, down) / RAD_PER_DEG,

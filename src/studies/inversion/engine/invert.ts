@@ -19,7 +19,8 @@ import { Unknowns } from '../method/unknowns';
 import { inversionTasks } from '../task-areas';
 import { pooledEngine } from './engine';
 
-const LEAST_CHUNK_EVENTS = 80;
+/** In layers an event is so quick that a smaller chunk would spend its time setting up. */
+const LEAST_CHUNK_EVENTS = { layers: 320, blocks: 80 };
 /** Each chunk's equations are held until all are summed in order, so large models get fewer chunks. */
 const MAX_CHUNKS = 32;
 const EQUATIONS_BUDGET_BYTES = 256e6;
@@ -132,7 +133,7 @@ function eventsPerChunk(
   const codes = stations.map(({ code }) => code);
   const bytes = 4 * new Unknowns(model, codes).size ** 2;
   const chunks = Math.min(MAX_CHUNKS, Math.max(2, Math.floor(EQUATIONS_BUDGET_BYTES / bytes)));
-  return Math.max(LEAST_CHUNK_EVENTS, Math.ceil(count / chunks));
+  return Math.max(LEAST_CHUNK_EVENTS[model.blocks ? 'blocks' : 'layers'], Math.ceil(count / chunks));
 }
 
 function positionOf({ latitude, longitude, depthKm }: Position): Position {

@@ -14,6 +14,16 @@ export function symmetricIndex(row: number, column: number): number {
   return row >= column ? rowStart(row) + column : rowStart(column) + row;
 }
 
+/** The rows and columns at these rising indices. */
+export function submatrix(matrix: Float64Array, indices: readonly number[]): Float64Array {
+  const part = symmetricMatrix(indices.length);
+  for (let row = 0, at = 0; row < indices.length; row++) {
+    const start = rowStart(indices[row]);
+    for (let column = 0; column <= row; column++) part[at++] = matrix[start + indices[column]];
+  }
+  return part;
+}
+
 export function dot(
   left: Float64Array,
   leftFrom: number,

@@ -1,7 +1,7 @@
 import type { InversionSettings } from '#core/inversion-settings';
 import { mean, sum } from '#core/statistics';
 import { tiesOf, type Pair } from './block-ties';
-import { Cholesky, dot, rowStart, symmetricIndex, symmetricMatrix } from './cholesky';
+import { Cholesky, dot, rowStart, submatrix, symmetricIndex } from './cholesky';
 import { constrainedInverse, solveConstrained, type Constraint } from './constraints';
 import { spreadsOf, startExcess, type Estimate, type Group } from './estimates';
 import { orderConstraints, withoutSlowLayers } from './no-slow-layers';
@@ -260,16 +260,13 @@ export class DampedSystem {
 
   private factor(caution: number): Cholesky | null {
     const { free } = this;
-    const matrix = symmetricMatrix(free.length);
-    for (let row = 0, at = 0; row < free.length; row++) {
-      const start = rowStart(free[row]);
-      for (let column = 0; column <= row; column++) {
-        matrix[at++] = this.at.equations.matrix[start + free[column]];
-      }
+    const matrix = submatrix(this.at.equations.matrix, free);
+    for (let row = 0; row < free.length; row++) {
+      const diagonal = rowStart(row) + row;
       const isVelocity = free[row] < this.unknowns.velocityCount;
       const priorScale = isVelocity ? PRIOR_VELOCITY_KM_S : PRIOR_CORRECTION_S;
       const stepDamping = (caution * this.at.misfitS2) / priorScale ** 2;
-      matrix[at - 1] += stepDamping + RIDGE * (1 + Math.abs(matrix[at - 1]));
+      matrix[diagonal] += stepDamping + RIDGE * (1 + Math.abs(matrix[diagonal]));
     }
     this.prior.addTo(matrix);
     return Cholesky.factor(matrix, free.length);

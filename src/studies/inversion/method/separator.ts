@@ -1,17 +1,24 @@
+import type { EventFit } from '#campaign/location/method/event-fit';
 import { Kernel, type KernelExports } from '#core/kernel';
 import separator from '#kernels/separator';
 import { rowStart } from './cholesky';
 import type { NormalEquations } from './normal-equations';
+import type { Unknowns } from './unknowns';
 
-type ArrayName = 'bySource' | 'columns' | 'values' | 'matrix' | 'gradient' | 'rays' | 'shearMatrix';
+export type SourceFreedom = Readonly<{
+  isEpicentreFree: boolean;
+  isDepthFree: boolean;
+  isTimeFree: boolean;
+}>;
+
 /** Those of kernels/separator/index.ts. */
 type Exports = KernelExports &
-  Record<`${ArrayName}At`, () => number> &
+  Record<`${'matrix' | 'gradient' | 'rays' | 'shearMatrix'}At`, () => number> &
   Record<'degreesOfFreedom' | 'shearMisfitS2' | 'shearDegreesOfFreedom', () => number> &
   Readonly<{
-    begin(size: number, tracksShear: boolean): void;
-    addReading(length: number, weight: number, residualS: number, isShear: boolean): void;
-    endEvent(): number;
+    begin(regionCount: number, stationCount: number, tracksShear: boolean): number;
+    reserveEvent(rowCount: number, legCount: number): number;
+    addEvent(isEpicentreFree: boolean, isDepthFree: boolean, isTimeFree: boolean): number;
   }>;
 
 const KERNEL = new Kernel<Exports>(separator);
@@ -24,49 +31,48 @@ let idle: Exports | undefined;
  * 1980, Geophys. J. R. astr. Soc. 63, 95). With H an event's derivatives by its hypocentre and M
  * those by the model, the event adds MᵀWM − MᵀWH (HᵀWH)⁻¹ HᵀWM to the matrix. It must have been
  * located in this model: HᵀWd is then zero, and it adds just MᵀWd to the gradient.
- *
- * Give each reading's derivatives with `bySource` and `derivative`, then call `endReading`; after
- * the event's last, `endEvent`. The cost follows the unknowns that the event touches, not all.
+ * The cost follows the unknowns that the event touches, not all that there are.
  */
 export class Separator {
-  /** The reading's derivatives to the east, north and down, and by the origin time. */
-  readonly bySource: Float64Array;
   private readonly kernel = idle ?? KERNEL.start();
-  private readonly rowColumns: Int32Array;
-  private readonly rowValues: Float64Array;
-  private rowLength = 0;
 
   constructor(
-    private readonly size: number,
+    private readonly unknowns: Unknowns,
+    values: readonly number[],
     private readonly tracksShear = false,
   ) {
-    const { kernel } = this;
+    const { regionCount, velocityCount, stationCodes } = unknowns;
     idle = undefined;
-    kernel.begin(size, tracksShear);
-    this.bySource = this.numbersAt(kernel.bySourceAt(), 4);
-    this.rowColumns = new Int32Array(kernel.memory.buffer, kernel.columnsAt(), size);
-    this.rowValues = this.numbersAt(kernel.valuesAt(), size);
+    const address = this.kernel.begin(regionCount, stationCodes.length, tracksShear);
+    this.numbersAt(address, velocityCount).set(values.slice(0, velocityCount));
   }
 
-  /** At most once a column in each reading. */
-  derivative(column: number, value: number): void {
-    this.rowColumns[this.rowLength] = column;
-    this.rowValues[this.rowLength++] = value;
-  }
-
-  endReading(weight: number, residualS: number, isShear = false): void {
-    this.kernel.addReading(this.rowLength, weight, residualS, isShear);
-    this.rowLength = 0;
-  }
-
-  endEvent(): void {
-    if (!this.kernel.endEvent())
+  /** `corrections` has the unknown that is each leg's. The layout is that of the kernel's `Event`. */
+  add(fit: EventFit, corrections: Float64Array, freedom: SourceFreedom): void {
+    const { rows, legs } = fit.observations;
+    const count = rows.length;
+    const address = this.kernel.reserveEvent(count, legs.length);
+    const firstLength = 7 * count + legs.length;
+    const numbers = this.numbersAt(address, firstLength + legs.length * this.unknowns.regionCount);
+    numbers.set(fit.weights);
+    numbers.set(fit.residualsS, count);
+    numbers.set(fit.eastSPerKm, 2 * count);
+    numbers.set(fit.northSPerKm, 3 * count);
+    numbers.set(fit.downSPerKm, 4 * count);
+    for (let row = 0; row < count; row++) {
+      numbers[5 * count + row] = rows[row].leg;
+      numbers[6 * count + row] = rows[row].minusLeg;
+    }
+    numbers.set(corrections, 7 * count);
+    fit.fan.pathLengths(numbers.subarray(firstLength));
+    if (!this.kernel.addEvent(freedom.isEpicentreFree, freedom.isDepthFree, freedom.isTimeFree))
       throw new RangeError('The derivatives by the hypocentre are not finite.');
   }
 
   /** Gives the sums, and passes the kernel on: nothing can be added after this. */
   finish(): Omit<NormalEquations, 'neighbours'> {
-    const { kernel, size } = this;
+    const { kernel } = this;
+    const { size } = this.unknowns;
     const matrixAt = (address: number): Float64Array =>
       this.numbersAt(address, rowStart(size)).slice();
     if (kernel.memory.buffer.byteLength <= MOST_KEPT_BYTES) idle = kernel;

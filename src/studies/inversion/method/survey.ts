@@ -1,4 +1,4 @@
-import { appraise } from '#campaign/location/method/appraisal';
+import { appraise, type Solved } from '#campaign/location/method/appraisal';
 import { bearingsFrom, largestGap } from '#campaign/location/method/bearings';
 import { EventFit } from '#campaign/location/method/event-fit';
 import { Locator } from '#campaign/location/method/locator';
@@ -15,11 +15,12 @@ import {
   type InversionSettings,
   type QualityGate,
 } from '#core/inversion-settings';
-import type { Holds, Origin } from '#core/origin';
+import type { Origin } from '#core/origin';
 import { attempt, type Outcome, type Problem } from '#core/problem';
 import type { Station } from '#core/station';
 import { sum } from '#core/statistics';
 import type { VelocityModel } from '#core/velocity-model';
+import { dot } from './cholesky';
 import { EventEquations } from './event-equations';
 import type { NormalEquations } from './normal-equations';
 import { unpacker, type PackedEvents } from './packed-events';
@@ -111,7 +112,7 @@ export function surveyEvents(request: SurveyRequest): Survey {
     const { fit, best, figures, origin } =
       near && isGood && !isThorough
         ? near
-        : searchFor(locator, observations, holds, near?.best, isRough);
+        : placementOf(locator.solve(observations, holds), near?.best, isRough);
     const dropped = gateProblem(gate, figures);
     if (!dropped && !isRough) {
       const isAtGround = best.position.depthKm <= groundKm;
@@ -121,16 +122,11 @@ export function surveyEvents(request: SurveyRequest): Survey {
         isTimeFree: holds.timeUs === undefined,
       });
     }
-    let [weight, plainS2] = [0, 0];
-    for (let row = 0; row < fit.weights.length; row++) {
-      weight += fit.weights[row];
-      plainS2 += fit.residualsS[row] ** 2;
-    }
     return {
       position: best.position,
       misfitS2: best.misfit,
-      weight,
-      plainS2,
+      weight: sum(fit.weights),
+      plainS2: dot(fit.residualsS, 0, fit.residualsS, 0, fit.residualsS.length),
       readings: fit.weights.length,
       dropped,
       origin,
@@ -190,15 +186,8 @@ function gapAt(position: Position, observations: Observations): number {
   return largestGap(bearingsFrom(position, observations).map((one) => one.azimuthDeg)).widthDeg;
 }
 
-/** The locator's wide search, which must not lose a minimum that is already `known`. */
-function searchFor(
-  locator: Locator,
-  observations: Observations,
-  holds: Holds,
-  known: Minimum | undefined,
-  isRough: boolean,
-): Placement {
-  const rough = locator.solve(observations, holds);
+/** The outcome of the locator's wide search, which must not lose a minimum that is already `known`. */
+function placementOf(rough: Solved, known: Minimum | undefined, isRough: boolean): Placement {
   const { fit, search } = rough;
   if (known && known.misfit < search.minima[0].misfit) {
     search.minima.unshift(known);

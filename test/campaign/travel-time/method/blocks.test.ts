@@ -78,7 +78,7 @@ test('path lengths add up to the time, and are its derivatives by slowness', () 
   for (let count = 0; count < 100; count++) {
     const source = placeAt(random.uniform(-25, 25), random.uniform(-25, 25), random.uniform(0, 25));
     const beforeS = timeS(source);
-    fan.pathLengths(0, lengthsKm);
+    fan.pathLengths(lengthsKm);
     expect(sum(lengthsKm.map((km, region) => km / speeds[region][1]))).toBeCloseTo(beforeS, 6);
     const expectedS = lengthsKm[1] * (1 / 3.51 - 1 / 3.5);
     expect(Math.abs(faster.timeS(source) - beforeS - expectedS)).toBeLessThan(0.005);
@@ -100,7 +100,7 @@ test.each([
   expect(Math.abs(timeS(source) - chordKm / 6)).toBeLessThan(0.01);
   expect(fanOf(model, station).timeS(source) - chordKm / 6).toBeGreaterThan(0.15);
   const lengthsKm = new Float64Array(1);
-  fan.pathLengths(0, lengthsKm);
+  fan.pathLengths(lengthsKm);
   expect(lengthsKm[0]).toBeCloseTo(chordKm, 0);
 });
 

@@ -129,7 +129,7 @@ test('path lengths add up to the time, and derivatives match finite differences'
     ].map((step) => (timeAt(...step) - timeAt(...step.map((km) => -km))) / (2 * h));
     const lengthsKm = new Float64Array(layers.length);
     const centreS = timeAt(0, 0, 0);
-    fan.pathLengths(0, lengthsKm);
+    fan.pathLengths(lengthsKm);
     expect(sum(lengthsKm.map((km, layer) => km / layers[layer].vpKmS))).toBeCloseTo(centreS, 4);
     [fan.eastSPerKm, fan.northSPerKm, fan.downSPerKm].forEach(([slope], axis) =>
       expect(slope).toBeCloseTo(slopes[axis], 2),

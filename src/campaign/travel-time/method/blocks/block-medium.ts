@@ -132,11 +132,13 @@ export class BlockFan implements RayFan {
     return cornersKm.slice(0, 3 * legCount + 3);
   }
 
-  pathLengths(leg: number, lengthsKm: Float64Array): void {
-    const path = this.pathOf(leg);
+  pathLengths(lengthsKm: Float64Array): void {
     lengthsKm.fill(0);
-    for (let index = 0; index < path.legCount; index++)
-      lengthsKm[path.lattice.regions[path.cells[index]]] += path.legLengthKm(index);
+    for (let leg = 0; leg < this.legs.length; leg++) {
+      const [path, first] = [this.pathOf(leg), leg * this.medium.regionCount];
+      for (let index = 0; index < path.legCount; index++)
+        lengthsKm[first + path.lattice.regions[path.cells[index]]] += path.legLengthKm(index);
+    }
   }
 
   private pathOf(leg: number): Path {
