@@ -5,6 +5,7 @@ directories:
 files:
   - dist/**
   - '!dist/cli.cjs'
+  - '!dist/bytecode/**'
   - '!dist/index.*'
   # SQLite's sources: only its prebuilt binaries are used.
   - '!node_modules/@photostructure/sqlite/src/**'

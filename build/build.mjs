@@ -65,6 +65,7 @@ async function buildNode() {
   const written = new Set(files.map(({ fileName }) => fileName));
   for (const name of readdirSync(join(ROOT, 'dist/parts')))
     if (!written.has(`parts/${name}`)) rmSync(join(ROOT, 'dist/parts', name), { force: true });
+  rmSync(join(ROOT, 'dist/bytecode'), { recursive: true, force: true, maxRetries: 3 });
   const bundled = files.flatMap(({ moduleIds }) => moduleIds);
   writeLicences('node', [...bundled, ...BESIDE.map((name) => `node_modules/${name}/`)]);
   chmodSync(join(ROOT, 'dist/cli.cjs'), 0o755);

@@ -1,4 +1,6 @@
+import { join } from 'node:path';
 import { PROGRAM_VERSION } from '#core/version';
+import { cacheCodeOf } from './code-cache';
 
 // A reader such as `head` may leave before the end.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -7,4 +9,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 // Scripts ask for the version before each run, and it needs nothing loaded.
 if (['--version', '-V'].includes(process.argv[2])) process.stdout.write(`${PROGRAM_VERSION}\n`);
-else void import('./program').then(({ runProgram }) => runProgram());
+else {
+  cacheCodeOf(join(__dirname, 'parts'));
+  void import('./program').then(({ runProgram }) => runProgram());
+}
