@@ -23,9 +23,13 @@ export function coverageAt(
   const from = new SurfacePoint(epicentre);
   const azimuthsDeg: number[] = [];
   let nearestKm = Infinity;
+  let last: Epicentre | undefined;
   for (let row = 0; row < rows.length; row++) {
-    if (!(weights[row] > 0)) continue;
-    const offset = from.offsetTo(SurfacePoint.of(legs[rows[row].leg].receiver));
+    const { receiver } = legs[rows[row].leg];
+    // An S mostly follows its P.
+    if (!(weights[row] > 0) || receiver === last) continue;
+    last = receiver;
+    const offset = from.offsetTo(SurfacePoint.of(receiver));
     azimuthsDeg.push(azimuthDeg(offset));
     nearestKm = Math.min(nearestKm, lengthKm(offset));
   }
