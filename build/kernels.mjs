@@ -10,7 +10,7 @@ const BUILT = join(ROOT, 'kernels/built');
 /** In pages of 64 kB. Usual work fits, and is spared the growth that replaces the memory's buffer. */
 const INITIAL_PAGES = 128;
 const OPTIONS = [
-  ...['-O3', '--noAssert', '--uncheckedBehavior', 'always'],
+  ...['-O3', '--enable', 'simd', '--noAssert', '--uncheckedBehavior', 'always'],
   // No collector: a kernel forgets all at once, with `heap.reset`.
   ...['--runtime', 'stub', '--use', 'abort=', '--initialMemory', `${INITIAL_PAGES}`],
 ];
@@ -19,7 +19,8 @@ function headingOf(name) {
   const folder = join(ROOT, 'kernels', name);
   const { version } = readJson('node_modules/assemblyscript/package.json');
   const hash = createHash('sha256').update([version, ...OPTIONS].join(' '));
-  for (const file of fs.readdirSync(folder).sort()) hash.update(fs.readFileSync(join(folder, file)));
+  for (const file of fs.readdirSync(folder).sort())
+    hash.update(fs.readFileSync(join(folder, file)));
   return `// Made from kernels/${name}, with the hash ${hash.digest('hex')}\n`;
 }
 

@@ -45,12 +45,14 @@ export class HeadWaves {
     const distanceKm = ray.distanceKm;
     const pair = ray.receiverLayer * profile.layerCount + ray.sourceLayer;
     let wave = this.lists[pair];
-    if (!wave) this.lists[pair] = wave = this.listFrom(ray, min(ray.sourceLayer, ray.receiverLayer), 0);
+    if (!wave)
+      this.lists[pair] = wave = this.listFrom(ray, min(ray.sourceLayer, ray.receiverLayer), 0);
     // From each end to the bottom of its own layer.
     const downKm = profile.topsKm[ray.sourceLayer + 1] - ray.sourceKm;
     const upKm = profile.topsKm[ray.receiverLayer + 1] - ray.receiverKm;
     for (; wave && distanceKm >= wave.nearestKm; wave = wave.deeper) {
-      const delayS = wave.delayS + downKm * wave.sourceDelaySPerKm + upKm * wave.receiverDelaySPerKm;
+      const delayS =
+        wave.delayS + downKm * wave.sourceDelaySPerKm + upKm * wave.receiverDelaySPerKm;
       const timeS = distanceKm * wave.slownessSPerKm + delayS;
       if (timeS >= ray.timeS) continue;
       if (distanceKm >= wave.reachKm + downKm * wave.sourceReach + upKm * wave.receiverReach)

@@ -105,7 +105,7 @@ export function pathLengths(): void {
 }
 
 export function firstArrivalS(isShear: bool, distanceKm: f64, sourceKm: f64, receiverKm: f64): f64 {
-  lone.distanceKm = distanceKm;
+  lone.distanceKm = abs(distanceKm);
   lone.sourceKm = sourceKm;
   lone.receiverKm = receiverKm;
   lone.sourceLayer = p.profile.layerAt(sourceKm);

@@ -6,6 +6,11 @@ export function rowStart(row: i32): i32 {
   return (row * (row + 1)) >>> 1;
 }
 
+/** The first or the second half of a column's four numbers. */
+function pairOf(values: StaticArray<f64>, column: i32, half: i32): v128 {
+  return v128.load(changetype<usize>(values) + column * 32 + half * 16);
+}
+
 /** One reading: its derivatives by the hypocentre, then by those unknowns that it depends on. */
 export class Reading {
   readonly bySource: StaticArray<f64> = new StaticArray<f64>(SOURCE_SIZE);
@@ -74,14 +79,17 @@ export class Sums {
   subtract(a: StaticArray<f64>, b: StaticArray<f64>, columns: StaticArray<i32>, count: i32): void {
     const matrix = this.matrix;
     for (let entry = 0; entry < count; entry++) {
-      const own = columns[entry] * SOURCE_SIZE;
-      const a0 = a[own], a1 = a[own + 1], a2 = a[own + 2], a3 = a[own + 3]; // prettier-ignore
-      const start = rowStart(columns[entry]);
+      const own = columns[entry];
+      const level = pairOf(a, own, 0), rest = pairOf(a, own, 1); // prettier-ignore
+      const start = rowStart(own);
       for (let earlier = 0; earlier <= entry; earlier++) {
-        const column = columns[earlier];
-        const other = column * SOURCE_SIZE;
-        const at = start + column;
-        matrix[at] -= a0 * b[other] + a1 * b[other + 1] + a2 * b[other + 2] + a3 * b[other + 3];
+        const other = columns[earlier];
+        const products = f64x2.add(
+          f64x2.mul(level, pairOf(b, other, 0)),
+          f64x2.mul(rest, pairOf(b, other, 1)),
+        );
+        const at = start + other;
+        matrix[at] -= f64x2.extract_lane(products, 0) + f64x2.extract_lane(products, 1);
       }
     }
   }

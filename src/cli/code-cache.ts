@@ -10,7 +10,8 @@ import { Script } from 'node:vm';
  */
 export function cacheCodeOf(parts: string): void {
   const folder = join(parts, '..', 'bytecode');
-  const cacheOf = (file: string): string => join(folder, `${basename(file)}.${process.versions.v8}`);
+  const cacheOf = (file: string): string =>
+    join(folder, `${basename(file)}.${process.versions.v8}`);
   const uncached: [file: string, script: Script][] = [];
   const { extensions } = createRequire(parts);
   extensions['.cjs'] = (module, file) => {

@@ -67,7 +67,8 @@ export type InversionSettings = z.infer<typeof inversionSettingsSchema>;
  * are left out: they would change from one model to the next, and misfits could not be compared.
  */
 export function locationSettingsOf(settings: InversionSettings): LocationSettings {
-  return locationSettingsSchema.parse(settings);
+  // Compiling a parser would take longer than all that it parses.
+  return locationSettingsSchema.parse(settings, { jitless: true });
 }
 
 /** The defaults, but weighing and placing readings as a campaign's locations do. */

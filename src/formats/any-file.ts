@@ -18,7 +18,10 @@ const PLAIN_LINES = 3;
 
 /** A header and rows of as many commas. No other format begins so, and none need be loaded to ask. */
 function isPlainTable({ bytes }: Source): boolean {
-  const lines = String.fromCharCode(...bytes.subarray(0, PLAIN_HEAD_BYTES)).split('\n', PLAIN_LINES);
+  const lines = String.fromCharCode(...bytes.subarray(0, PLAIN_HEAD_BYTES)).split(
+    '\n',
+    PLAIN_LINES,
+  );
   const widths = new Set(lines.map((line) => line.split(',').length));
   return lines.length === PLAIN_LINES && widths.size === 1 && PLAIN_TITLES.test(lines[0]);
 }
@@ -28,7 +31,9 @@ async function otherThanTable(
   options: ReadOptions,
   reader: 'readOtherFile' | 'readOtherStations' = 'readOtherFile',
 ): Promise<Catalogue | undefined> {
-  return isPlainTable(source) ? undefined : (await import('./other-files'))[reader](source, options);
+  return isPlainTable(source)
+    ? undefined
+    : (await import('./other-files'))[reader](source, options);
 }
 
 function warnOfImplausible({ name }: Source, found: Catalogue, { warn }: ReadOptions): void {
@@ -50,7 +55,9 @@ export async function readAnyStations(
   source: Source,
   options: ReadOptions = {},
 ): Promise<Station[]> {
-  const stations = (await otherThanTable(source, options, 'readOtherStations'))?.stations ?? (await readStations(source, options));
+  const stations =
+    (await otherThanTable(source, options, 'readOtherStations'))?.stations ??
+    (await readStations(source, options));
   warnOfImplausible(source, { stations }, options);
   return stations;
 }
@@ -59,7 +66,8 @@ export async function readAnyPicks(
   source: Source,
   options: ReadOptions = {},
 ): Promise<SeismicEvent[]> {
-  const events = (await otherThanTable(source, options))?.events ?? (await readPicks(source, options));
+  const events =
+    (await otherThanTable(source, options))?.events ?? (await readPicks(source, options));
   warnOfImplausible(source, { events }, options);
   return events;
 }
@@ -68,7 +76,8 @@ export async function readAnyEvents(
   source: Source,
   options: ReadOptions = {},
 ): Promise<SeismicEvent[]> {
-  const events = (await otherThanTable(source, options))?.events ?? (await readEvents(source, options));
+  const events =
+    (await otherThanTable(source, options))?.events ?? (await readEvents(source, options));
   warnOfImplausible(source, { events }, options);
   return events;
 }

@@ -32,7 +32,9 @@ export function readRows(
   const at = (line: number): Place => ({ file: sheet.name, line });
   const { fitRow } = table;
   const data = candidate.rowsBelow().filter((row) => isData(row, header));
-  const rows = fitRow ? data.map((row) => ({ ...row, cells: fitRow(header.cells, row.cells) })) : data;
+  const rows = fitRow
+    ? data.map((row) => ({ ...row, cells: fitRow(header.cells, row.cells) }))
+    : data;
   const footer = rows.splice(footerStart(rows, header, sheet.openLine));
   for (const row of footer)
     options.warn?.({
@@ -134,12 +136,7 @@ function checkSingle({ indexes }: Match, { cells, matches }: Header, place: Plac
   }
 }
 
-function fieldReader(
-  match: Match,
-  header: Header,
-  rows: RawRow[],
-  context: CellContext,
-): Field {
+function fieldReader(match: Match, header: Header, rows: RawRow[], context: CellContext): Field {
   const { key, column, indexes, join } = match;
   const title = header.cells[indexes[0]];
   const textOf = (cells: string[]): string =>

@@ -1,3 +1,3 @@
 export const anisotropySubcommands = {
-    split: async () => (await import('./terminal')).addSplit,
-  };
+  split: async () => (await import('./terminal')).addSplit,
+};

@@ -1,3 +1,3 @@
 export const catalogueSubcommands = {
-    catalogue: async () => (await import('./terminal')).addCatalogue,
-  };
+  catalogue: async () => (await import('./terminal')).addCatalogue,
+};

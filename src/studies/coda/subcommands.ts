@@ -1,3 +1,3 @@
 export const codaSubcommands = {
-    'coda-q': async () => (await import('./terminal/coda-q')).addCodaQ,
-  };
+  'coda-q': async () => (await import('./terminal/coda-q')).addCodaQ,
+};

@@ -1,3 +1,3 @@
 export const crustSubcommands = {
-    moho: async () => (await import('./terminal')).addMoho,
-  };
+  moho: async () => (await import('./terminal')).addMoho,
+};

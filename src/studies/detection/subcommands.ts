@@ -1,1 +1,3 @@
-export const detectionSubcommands = { detect: async () => (await import('./terminal/detect')).addDetect };
+export const detectionSubcommands = {
+  detect: async () => (await import('./terminal/detect')).addDetect,
+};

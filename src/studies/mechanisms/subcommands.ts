@@ -1,3 +1,3 @@
 export const mechanismsSubcommands = {
-    mechanism: async () => (await import('./terminal')).addMechanism,
-  };
+  mechanism: async () => (await import('./terminal')).addMechanism,
+};

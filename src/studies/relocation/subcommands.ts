@@ -1,1 +1,3 @@
-export const relocationSubcommands = { relocate: async () => (await import('./terminal')).addRelocate };
+export const relocationSubcommands = {
+  relocate: async () => (await import('./terminal')).addRelocate,
+};

@@ -1,3 +1,3 @@
 export const sourceSubcommands = {
-    spectrum: async () => (await import('./terminal/spectrum')).addSpectrum,
-  };
+  spectrum: async () => (await import('./terminal/spectrum')).addSpectrum,
+};

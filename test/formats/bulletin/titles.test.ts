@@ -20,3 +20,9 @@ test.each([
   expect(clean.length).toBeGreaterThan(0);
   expect(await read(sourceOf(`Red sísmica, 1982\n# notes\n\n${content}`))).toEqual(clean);
 });
+
+test('a title that looks like the header of a table does not make the file one', async () => {
+  const { content } = EXPORT_FORMATS.hypodd.write(campaign);
+  const titled = sourceOf(`Chichon, picks, final\n${content}`);
+  expect(await readAnyEvents(titled)).toEqual(await readAnyEvents(sourceOf(content)));
+});

@@ -1,8 +1,8 @@
+import { columns } from '#core/columns';
 import type { LocationSettings } from '#core/location-settings';
 import type { Problem } from '#core/problem';
 import type { Reading } from '#core/reading';
 import { Network, sensorDepthKm, type Station } from '#core/station';
-import { quantile } from '#core/statistics';
 import { formatIso, secondsBetween, type TimeUs } from '#core/time';
 import type { StationCorrection } from '#core/velocity-model';
 import type { Leg, Wave } from '../../travel-time/method/medium';
@@ -42,7 +42,12 @@ export type Row = Readonly<{
 }>;
 
 /** `seen` has the waves of which a counted reading has become a row. */
-type Sifted = Readonly<{ site: Site; isTrusted: boolean; counted: Record<Wave, Counted>; seen: Set<Wave> }>;
+type Sifted = Readonly<{
+  site: Site;
+  isTrusted: boolean;
+  counted: Record<Wave, Counted>;
+  seen: Set<Wave>;
+}>;
 
 /** An event's readings as equations. Plain data, so it can cross threads. */
 export type Observations = Readonly<{
@@ -193,9 +198,11 @@ function isFar({ timeUs }: Reading, referenceUs: TimeUs): boolean {
 /** The time of an actual reading, in the middle of those that can be believed. */
 function middleTimeUs(readings: readonly Reading[], doubtful: Map<string, Site>): TimeUs {
   const unclocked = [...doubtful.values()].filter(isUntrusted).flatMap(({ P, S }) => [...P, ...S]);
-  let believed = readings.filter((one) => isArrival(one) && !one.isExcluded);
-  if (unclocked.length > 0) believed = believed.filter((one) => !unclocked.includes(one));
-  const timesUs = (believed.length > 0 ? believed : readings.filter(isArrival)).map(({ timeUs }) => timeUs);
-  if (timesUs.length < 2) return timesUs[0] ?? 0;
-  return Math.round(quantile(timesUs, Math.floor((timesUs.length - 1) / 2) / (timesUs.length - 1)));
+  const isBelieved = (one: Reading): boolean =>
+    isArrival(one) && !one.isExcluded && (unclocked.length === 0 || !unclocked.includes(one));
+  const isTaken = readings.some(isBelieved) ? isBelieved : isArrival;
+  const timesUs = columns(1, readings.length)[0].fill(Infinity);
+  let count = 0;
+  for (const reading of readings) if (isTaken(reading)) timesUs[count++] = reading.timeUs;
+  return count > 0 ? timesUs.sort()[(count - 1) >> 1] : 0;
 }

@@ -88,7 +88,8 @@ class RayKernel {
   }
 
   private exchange(): Float64Array<ArrayBuffer> {
-    if (this.view.length === 0) this.view = new Float64Array(this.exports.memory.buffer, this.address);
+    if (this.view.length === 0)
+      this.view = new Float64Array(this.exports.memory.buffer, this.address);
     return this.view;
   }
 }

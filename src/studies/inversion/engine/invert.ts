@@ -133,7 +133,10 @@ function eventsPerChunk(
   const codes = stations.map(({ code }) => code);
   const bytes = 4 * new Unknowns(model, codes).size ** 2;
   const chunks = Math.min(MAX_CHUNKS, Math.max(2, Math.floor(EQUATIONS_BUDGET_BYTES / bytes)));
-  return Math.max(LEAST_CHUNK_EVENTS[model.blocks ? 'blocks' : 'layers'], Math.ceil(count / chunks));
+  return Math.max(
+    LEAST_CHUNK_EVENTS[model.blocks ? 'blocks' : 'layers'],
+    Math.ceil(count / chunks),
+  );
 }
 
 function positionOf({ latitude, longitude, depthKm }: Position): Position {

@@ -19,9 +19,11 @@ export function solveConstrained(
   constraints: readonly Constraint[],
 ): Float64Array | null {
   const free = hessian.solve(gradient);
-  const responses = new Map(constraints.map((each) => [each, responseTo(hessian, each)]));
+  const responses = new Map<Constraint, Float64Array>();
   const active = constraints.filter(({ isEquality }) => isEquality);
   for (let pass = 0; pass <= 10 * constraints.length; pass++) {
+    for (const each of active)
+      if (!responses.has(each)) responses.set(each, responseTo(hessian, each));
     const pushes = active.map((each) => responses.get(each)!);
     const shortfalls = Float64Array.from(active, (each) => shortfall(each, free));
     const multipliers = coupling(active, pushes)?.solve(shortfalls);

@@ -36,9 +36,11 @@ export class EventEquations {
 
   private correctionsOf(legs: readonly StationLeg[]): Float64Array {
     const corrections = columns(1, legs.length)[0];
-    for (let leg = 0; leg < legs.length; leg++) {
+    for (let leg = 0, index = 0; leg < legs.length; leg++) {
       const { wave, station } = legs[leg];
-      corrections[leg] = this.unknowns.correction(wave, this.stationIndex.get(station.code)!);
+      if (leg === 0 || station !== legs[leg - 1].station)
+        index = this.stationIndex.get(station.code)!;
+      corrections[leg] = this.unknowns.correction(wave, index);
     }
     return corrections;
   }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LayeredMedium } from '#campaign/travel-time/method/layered-medium';
-import { pointAtOffset } from '#core/geodesy';
+import { offsetBetween, pointAtOffset } from '#core/geodesy';
 import { sum } from '#core/statistics';
 
 const layersOf = (...pairs) =>
@@ -157,4 +157,55 @@ test('a velocity of zero is refused by name', () => {
   expect(() => new LayeredMedium(layersOf([0, 5], [4, 0]))).toThrow(
     /Layer 2 has a velocity Vp of 0/,
   );
+});
+
+test('distances are those of the geodesy that the rest of the program uses, near and far', () => {
+  const place = fc.record({ latitude: tenths(-90, 90), longitude: tenths(-180, 180) });
+  const agrees = fc.property(place, tenths(0, 3000), tenths(0, 6), (from, km, angle) => {
+    const site = pointAtOffset(from, {
+      eastKm: km * Math.sin(angle),
+      northKm: km * Math.cos(angle),
+    });
+    const receiver = { ...site, depthKm: 0 };
+    const fan = new LayeredMedium(layersOf([0, 5])).fan([{ wave: 'P', receiver }]);
+    fan.trace({ ...from, depthKm: 0 });
+    const { eastKm, northKm } = offsetBetween(from, site);
+    expect(5 * fan.timeS[0]).toBeCloseTo(Math.hypot(eastKm, northKm), 8);
+    expect(25 * fan.timeS[0] * fan.eastSPerKm[0]).toBeCloseTo(-eastKm, 8);
+    expect(25 * fan.timeS[0] * fan.northSPerKm[0]).toBeCloseTo(-northKm, 8);
+  });
+  fc.assert(agrees, { seed: 1841, numRuns: 300 });
+});
+
+test('fans of any size and of several models may take turns', () => {
+  const source = { latitude: 10, longitude: 20, depthKm: 195.5 };
+  const sensors = (count) =>
+    Array.from({ length: count }, (_, at) => ({
+      wave: 'P',
+      receiver: { ...pointAtOffset(source, { eastKm: at, northKm: 0 }), depthKm: at % 190 },
+    }));
+  // So many pairs of layers outgrow the kernel's first memory.
+  const uniform = (vpKmS) => layersOf(...Array.from({ length: 200 }, (_, km) => [km, vpKmS]));
+  const cases = [3, 400, 1, 150].map((count, at) => {
+    const [legs, vpKmS] = [sensors(count), 4 + at];
+    return { legs, vpKmS, fan: new LayeredMedium(uniform(vpKmS)).fan(legs) };
+  });
+  for (let depthKm = 180.5; depthKm < 196; depthKm++) cases[1].fan.trace({ ...source, depthKm });
+  for (const { fan } of cases) fan.trace(source);
+  for (const { legs, vpKmS, fan } of cases) {
+    const lengthsKm = new Float64Array(200 * legs.length);
+    fan.pathLengths(lengthsKm);
+    legs.forEach(({ receiver }, leg) => {
+      const straightKm = Math.hypot(leg, source.depthKm - receiver.depthKm);
+      expect(fan.timeS[leg]).toBeCloseTo(straightKm / vpKmS, 3);
+      expect(sum(lengthsKm.subarray(200 * leg, 200 * leg + 200))).toBeCloseTo(straightKm, 2);
+    });
+  }
+});
+
+test('a medium keeps the layers that it was made with', () => {
+  const layers = layersOf([0, 5]);
+  const medium = new LayeredMedium(layers);
+  layers[0].vpKmS = 6;
+  expect(medium.firstArrival('P', 10, 0).timeS).toBeCloseTo(2, 9);
 });

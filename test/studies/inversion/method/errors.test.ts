@@ -5,13 +5,20 @@ import { blockErrorWarnings, withinBlockVariances } from '#studies/inversion/met
 import { tiesOf } from '#studies/inversion/method/block-ties';
 import { symmetricIndex, symmetricMatrix } from '#studies/inversion/method/cholesky';
 import { startExcess } from '#studies/inversion/method/estimates';
+import { EventEquations } from '#studies/inversion/method/event-equations';
 import { interfaceInflation, shareAtInterfaces } from '#studies/inversion/method/interface-error';
-import { Separator } from '#studies/inversion/method/normal-equations';
 import { Prior, priorOfBlocks } from '#studies/inversion/method/prior';
 import { appraiseModel } from '#studies/inversion/method/result';
 import { slowBodyWarnings } from '#studies/inversion/method/slow-bodies';
+import { Unknowns } from '#studies/inversion/method/unknowns';
 import { blocksOf, edges, placeAt, steppedBlocks } from '#test/made-up-blocks';
 import { coverage, recoveryTrials } from '#test/recovery-trials';
+
+/** For the Vp and Vs of one layer. */
+function noEquations() {
+  const unknowns = new Unknowns({ layers: [{ topKm: 0, vpKmS: 6, vsKmS: 3.5 }] }, []);
+  return new EventEquations(unknowns, [6, 3.5], false).finish();
+}
 
 // The Guerrero study's damping, velocity, resolution and error, as printed.
 test.each([
@@ -22,7 +29,7 @@ test.each([
   'with θ = %i on slowness, %f km/s at a resolution of %f has an error of %f',
   (slownessDamping, vpKmS, resolution, errorKmS) => {
     const values = [vpKmS, vpKmS / 1.75];
-    const { equations } = new Separator(2);
+    const equations = noEquations();
     // Readings of 0.05 s, whose rays weigh R θ / (1 − R) by slowness.
     const varianceS2 = 0.05 ** 2;
     equations.matrix[0] =
@@ -59,7 +66,7 @@ test('the truth lies within two posterior errors, poorly resolved layers include
 
 /** One Vp, whose readings of 0.1 s alone would give it to 0.1 km/s, and ask for this change. */
 function errorOfOneVelocity(settings, wantedKmS = 0) {
-  const { equations } = new Separator(2);
+  const equations = noEquations();
   [equations.matrix[0], equations.gradient[0]] = [1, wantedKmS];
   equations.rays[0] = equations.degreesOfFreedom = 10_000;
   return appraiseModel({

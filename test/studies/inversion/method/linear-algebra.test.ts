@@ -4,7 +4,6 @@ import { expect, test } from 'vitest';
 import { Random } from '#core/random';
 import { Cholesky, symmetricIndex } from '#studies/inversion/method/cholesky';
 import { constrainedInverse, solveConstrained } from '#studies/inversion/method/constraints';
-import { Separator } from '#studies/inversion/method/normal-equations';
 
 function randomMatrix(random: Random, rows: number, columns: number): Matrix {
   return Matrix.rand(rows, columns, { random: () => random.normal() });
@@ -64,28 +63,4 @@ test('a zero mean turns the identity into the centring matrix', () => {
     { terms, bound: 0, isEquality: true },
   ]);
   expectSymmetric(found, centring, 12);
-});
-
-test('separation gives the model covariance of the full joint system', () => {
-  const [events, readings, size] = [4, 9, 5];
-  const random = new Random(2);
-  const separator = new Separator(size);
-  const joint = Matrix.zeros(events * readings, size + 4 * events);
-  for (let row = 0; row < joint.rows; row++) {
-    const weight = random.uniform(0.1, 2);
-    const bySource = Float64Array.of(random.normal(), random.normal(), random.normal(), 1);
-    const first = size + 4 * Math.floor(row / readings);
-    bySource.forEach((value, axis) => joint.set(row, first + axis, value * Math.sqrt(weight)));
-    for (const column of [3, 0, 4, 1, 2].filter(() => random.uniform() < 0.6)) {
-      const value = random.normal();
-      separator.derivative(column, value);
-      joint.set(row, column, value * Math.sqrt(weight));
-    }
-    separator.endReading(weight, 0, bySource);
-    if (row % readings === readings - 1) separator.endEvent();
-  }
-  const { matrix, degreesOfFreedom } = separator.equations;
-  const expected = inverse(joint.transpose().mmul(joint)).subMatrix(0, size - 1, 0, size - 1);
-  expectSymmetric(Cholesky.factor(matrix, size)!.inverse(), expected, 6);
-  expect(degreesOfFreedom).toBe(events * (readings - 4));
 });
