@@ -1,6 +1,7 @@
 import './styles/base.css';
 import { mount } from 'svelte';
-import { prepareRayKernel } from '#campaign/travel-time/method/ray-kernel';
+import { EIKONAL_KERNEL } from '#campaign/travel-time/method/blocks/eikonal';
+import { RAY_KERNEL } from '#campaign/travel-time/method/ray-kernel';
 import { waitFor } from './api/activity';
 import { loadPreferences } from './shell/preferences.svelte';
 import Shell from './shell/Shell.svelte';
@@ -25,5 +26,6 @@ navigation.workspaces = Object.values(found).sort((a, b) => a.order - b.order);
 
 // A canvas that drew before the font came would keep the fallback.
 const font = document.fonts.load('13px "Inter Variable"', 'a⁴');
-await waitFor(Promise.allSettled([loadPreferences(), font, prepareRayKernel()]));
+const kernels = [RAY_KERNEL, EIKONAL_KERNEL].map((kernel) => kernel.prepare());
+await waitFor(Promise.allSettled([loadPreferences(), font, ...kernels]));
 mount(Shell, { target: document.body });

@@ -4,6 +4,7 @@ export type KernelExports = Readonly<{ memory: WebAssembly.Memory }>;
 /** WebAssembly built from a folder of kernels/. It is compiled when first needed. */
 export class Kernel<Exports extends KernelExports> {
   private module?: WebAssembly.Module;
+  private own?: Exports;
 
   constructor(private readonly base64: string) {}
 
@@ -13,10 +14,15 @@ export class Kernel<Exports extends KernelExports> {
     return new WebAssembly.Instance(this.module).exports as unknown as Exports;
   }
 
-  /** The same for a page, which older browsers do not let compile or start a kernel at once. */
-  async startLater(): Promise<Exports> {
+  /** This thread's one instance, for work that ends before other work begins. */
+  shared(): Exports {
+    return (this.own ??= this.start());
+  }
+
+  /** A page awaits this before `shared`: older browsers will not start a kernel at once. */
+  async prepare(): Promise<void> {
     const { instance } = await WebAssembly.instantiate(this.bytes());
-    return instance.exports as unknown as Exports;
+    this.own ??= instance.exports as unknown as Exports;
   }
 
   private bytes(): Uint8Array<ArrayBuffer> {

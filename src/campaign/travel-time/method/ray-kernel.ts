@@ -15,7 +15,7 @@ type Exports = KernelExports &
     firstArrivalS(isShear: boolean, ...distanceAndDepthsKm: number[]): number;
   }>;
 
-const KERNEL = new Kernel<Exports>(layeredRays);
+export const RAY_KERNEL = new Kernel<Exports>(layeredRays);
 const LEG_SIZE = 5;
 const LEAST_LEGS = 128;
 
@@ -97,10 +97,5 @@ class RayKernel {
 let own: RayKernel | undefined;
 
 export function rayKernel(): RayKernel {
-  return (own ??= new RayKernel(KERNEL.start()));
-}
-
-/** A page awaits this before it traces a ray. */
-export async function prepareRayKernel(): Promise<void> {
-  own = new RayKernel(await KERNEL.startLater());
+  return (own ??= new RayKernel(RAY_KERNEL.shared()));
 }

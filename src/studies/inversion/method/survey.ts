@@ -134,7 +134,12 @@ export function surveyEvents(request: SurveyRequest): Survey {
   };
   const unpack = unpacker(locator.observer, packed);
   const events = packed.events.map((_, index) => attempt(() => sight(unpack(index), index)));
-  return { events, equations: builder.finish(), rays: memory?.kept() };
+  // Quick rays are never followed.
+  return {
+    events,
+    equations: builder.finish(),
+    rays: request.isQuick ? undefined : memory?.kept(),
+  };
 }
 
 /** The minimum nearest to the last, with linear errors: a few traces, where a search takes many. */

@@ -113,7 +113,7 @@ export class RayTracer {
 
   /** Near a crossover the table may favour the later branch; the other is found just above or below. */
   private startingDepthsKm(table: TimeTable, x: number, y: number, z: number): number[] {
-    const spacingKm = spacingKmAt(table, z);
+    const spacingKm = table.spacingKmAt(z);
     const above = gradientAt(table, x, y, z - spacingKm);
     const here = gradientAt(table, x, y, z);
     const below = gradientAt(table, x, y, z + spacingKm);
@@ -210,16 +210,11 @@ function refractorsNearKm(table: TimeTable, x: number, y: number, z: number): nu
   const slownessAt = (km: number): number => lattice.slownessesSPerKm[lattice.cellAt(x, y, km)];
   table.timeAt(x, y, z);
   const levelSPerKm = Math.sqrt(table.gradient[0] ** 2 + table.gradient[1] ** 2);
-  const reachKm = spacingKmAt(table, z);
+  const reachKm = table.spacingKmAt(z);
   // A head wave can come first only where the known wave crosses the ground about as slowly.
   return [planes[slab], planes[slab + 1]].filter(
     (km) =>
       Math.abs(km - z) < reachKm &&
       slownessAt(km) < Math.min(0.99 * slownessAt(z), 1.1 * levelSPerKm),
   );
-}
-
-function spacingKmAt({ axesKm }: TimeTable, z: number): number {
-  const level = intervalOf(axesKm[2], z);
-  return axesKm[2][level + 1] - axesKm[2][level];
 }

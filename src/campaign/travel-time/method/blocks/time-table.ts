@@ -15,7 +15,6 @@ const found = new Int32Array(3);
 export class TimeTable {
   /** Of the last reading, in s/km. */
   readonly gradient = new Float64Array(3);
-  readonly axesKm: readonly Float64Array[];
   readonly stationKm: Float64Array;
   readonly placesKm: Float64Array;
   /** Where each axis begins among the places, and where the last one ends. */
@@ -34,7 +33,6 @@ export class TimeTable {
   ) {
     const [xs, ys, zs] = axesKm;
     const places = (this.placesKm = Float64Array.of(...xs, ...ys, ...zs));
-    this.axesKm = axesKm;
     this.pacesSPerKm = pacesSPerKm;
     this.stationKm = Float64Array.from(station);
     this.starts = Int32Array.of(0, xs.length, xs.length + ys.length, places.length);
@@ -61,6 +59,13 @@ export class TimeTable {
     this.findBox(asked, found);
     this.read(asked, found);
     return this.timeS;
+  }
+
+  /** Between the levels of nodes above and below a depth. */
+  spacingKmAt(z: number): number {
+    asked[2] = z;
+    this.findBox(asked, found);
+    return this.placesKm[found[2] + 1] - this.placesKm[found[2]];
   }
 
   /** Overwrites `box` with the one that holds the point, or the nearest. */
