@@ -21,6 +21,9 @@ const PRELOAD = { preload: 'app/preload/preload.ts' };
 /** The run-time dependencies load binaries or threads from their own folders. */
 const BESIDE = Object.keys(readJson('package.json').dependencies);
 
+/** The compiler puts its allocator and some arithmetic into each kernel. */
+const IN_KERNELS = 'node_modules/assemblyscript/';
+
 /** Vite's two suffixes: the tables of the example campaigns as text, and the report's font as a URL. */
 const filesAsText = {
   name: 'files-as-text',
@@ -67,7 +70,7 @@ async function buildNode() {
     if (!written.has(`parts/${name}`)) rmSync(join(ROOT, 'dist/parts', name), { force: true });
   rmSync(join(ROOT, 'dist/bytecode'), { recursive: true, force: true, maxRetries: 3 });
   const bundled = files.flatMap(({ moduleIds }) => moduleIds);
-  writeLicences('node', [...bundled, ...BESIDE.map((name) => `node_modules/${name}/`)]);
+  writeLicences('node', [...bundled, IN_KERNELS, ...BESIDE.map((name) => `node_modules/${name}/`)]);
   chmodSync(join(ROOT, 'dist/cli.cjs'), 0o755);
   dropOutdatedDemo();
 }
@@ -77,7 +80,7 @@ async function buildPage() {
   const licences = {
     name: 'licences',
     generateBundle() {
-      writeLicences('page', [...this.getModuleIds()]);
+      writeLicences('page', [...this.getModuleIds(), IN_KERNELS]);
     },
   };
   await build({ configFile: join(ROOT, 'vite.config.ts'), logLevel: 'warn', plugins: [licences] });

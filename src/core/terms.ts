@@ -1,4 +1,4 @@
-import { text } from './text';
+import { text, type Text } from './text';
 
 /** The names of what all studies share, as every heading and label spells them. */
 export const terms = {
@@ -17,3 +17,5 @@ export const terms = {
   magnitude: text('Magnitude', 'Magnitud'),
   velocity: text('Velocity', 'Velocidad'),
 };
+
+export const eventNamed = (id: string): Text => text(`Event ${id}`, `Evento ${id}`);

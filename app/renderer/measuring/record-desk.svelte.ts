@@ -1,9 +1,9 @@
 import Play from '@lucide/svelte/icons/play';
 import type { EventRecord } from '#campaign/event-records/method/plan';
 import type { OpenedRecord, RecordRow } from '#campaign/event-records/results';
+import { eventNamed } from '#core/terms';
 import type { Text } from '#core/text';
 import type { Note } from '#figures/artwork';
-import { words as mapWords } from '#figures/map/messages';
 import { jobs, startJob } from '../api/jobs.svelte';
 import { measuring as words } from '../messages/measuring';
 import { figureState, selection, useActions } from '../state/index';
@@ -33,7 +33,7 @@ export class RecordDesk<Summary> {
 
   /** Which event and sensor a saved figure of the chosen record shows. */
   get notes(): Note[] {
-    return this.row ? [mapWords.event(this.row.eventId), this.row.sensor] : [];
+    return this.row ? [eventNamed(this.row.eventId), this.row.sensor] : [];
   }
 
   /** Make it while a component initialises: it adds that component's keys. */

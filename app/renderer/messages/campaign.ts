@@ -100,7 +100,6 @@ export const words = {
     'Not located yet. It locates as you edit its readings.',
     'Aún sin localizar. Se localiza al editar sus lecturas.',
   ),
-  eventTitle: (id: string) => text(`Event ${id}`, `Evento ${id}`),
   secondsFrom: (minute: string) =>
     text(`Seconds count from ${minute}`, `Los segundos cuentan desde ${minute}`),
   unknownStations: (codes: string[]) =>

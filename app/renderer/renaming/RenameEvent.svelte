@@ -1,5 +1,6 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
+  import { eventNamed } from '#core/terms';
   import { words } from '../messages/renaming';
   import { useActions } from '../state/index';
   import { IconButton } from '../ui/index';
@@ -16,7 +17,7 @@
 <IconButton {...action} />
 {#if askedId !== null}
   <RenameDialog
-    title={words.eventTitle(askedId)}
+    title={eventNamed(askedId)}
     label={words.newId}
     hint={words.eventHint}
     name={askedId}

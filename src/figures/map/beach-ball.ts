@@ -12,6 +12,7 @@ import {
 } from '#core/double-couple';
 import type { Position } from '#core/geodesy';
 import { clamp } from '#core/statistics';
+import { eventNamed } from '#core/terms';
 import { formatNumber } from '../figures';
 import { colours, isForPrint, t } from '../look';
 import { traceLine, type Path, type Pen } from '../pen';
@@ -115,7 +116,7 @@ export function ballLayer(
       .filter((ball) => isWithin(ball, frame, ball.radiusPx))
       .slice(0, MOST_BALLS);
   const nameOf = ({ id, isComposite }: MapMechanism): string =>
-    isComposite ? id : t(words.event(id));
+    isComposite ? id : t(eventNamed(id));
   return {
     name: given.length > 0 ? words.mechanisms : undefined,
     draw(pen, frame) {

@@ -1,6 +1,7 @@
 import { centroid, lengthKm, SurfacePoint, type Position } from '#core/geodesy';
 import type { Origin } from '#core/origin';
 import { clamp, extent, quantile } from '#core/statistics';
+import { eventNamed } from '#core/terms';
 import { words } from './messages';
 import { formatNumber, formatSignificant } from '../figures';
 import { colours, t, withUnit } from '../look';
@@ -123,7 +124,7 @@ function numbersOf(events: readonly MapEvent[], frame: Frame): Numbers {
 
 function describe({ id, depthKm, magnitude }: MapEvent): string {
   const size = typeof magnitude === 'number' ? ` · M ${formatNumber(magnitude, 1)}` : '';
-  return `${t(words.event(id))} · ${formatNumber(depthKm, 1)} km${size}`;
+  return `${t(eventNamed(id))} · ${formatNumber(depthKm, 1)} km${size}`;
 }
 
 /** The events come largest first. */

@@ -34,7 +34,6 @@ export const words = {
     text(`vertical exaggeration ×${times}`, `exageración vertical ×${times}`),
   exaggeratedBriefly: (times: number): Text => text(`V.E. ×${times}`, `E.V. ×${times}`),
   west: text('W', 'O'),
-  event: (id: string): Text => text(`Event ${id}`, `Evento ${id}`),
   ellipse: (percent: number): Text => text(`${percent}% ellipse`, `Elipse al ${percent} %`),
   someEllipses: (percent: number, count: number): Text =>
     text(

@@ -47,7 +47,6 @@ export const words = {
   locatedCount: (count: number): Text =>
     text(`Located events: ${count}`, `Eventos localizados: ${count}`),
   singledOut: (id: string): Text => text(`in detail: event ${id}`, `en detalle: evento ${id}`),
-  named: (id: string): Text => text(`Event ${id}`, `Evento ${id}`),
   noEvents: text('No events yet', 'Aún no hay eventos'),
   noEventsHint: text(
     'Locating needs stations, readings and a velocity model. Drop a HYPO71 deck or tables on the window, or type them under Campaign.',

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
   import { untrack } from 'svelte';
+  import { eventNamed } from '#core/terms';
   import { call } from '#page/api/client';
   import { live } from '#page/api/live.svelte';
   import { readingColumns, words } from '#page/messages/campaign';
@@ -19,7 +20,7 @@
 
 {#if grid.value}
   {@const { minuteUs, unknownStations } = grid.value}
-  <Toolbar title={words.eventTitle(id)}>
+  <Toolbar title={eventNamed(id)}>
     <Spacer />
     {#if minuteUs !== null}
       <span class="muted">{t(words.secondsFrom(formatTime(minuteUs, 0).slice(0, 16)))}</span>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { eventNamed } from '#core/terms';
   import { joinTexts } from '#core/text';
   import { words } from '#page/messages/locate/workspace';
   import { Dialog, ProblemList } from '#page/ui/index';
@@ -8,7 +9,7 @@
 
   const problems = $derived(
     rows.flatMap(({ id, failure }) =>
-      failure ? { code: 'not-located', text: joinTexts([words.named(id), failure], ': ') } : [],
+      failure ? { code: 'not-located', text: joinTexts([eventNamed(id), failure], ': ') } : [],
     ),
   );
 </script>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { auxiliaryPlane, axesOf, type Axis } from '#core/double-couple';
   import { groupBy } from '#core/lists';
+  import { eventNamed } from '#core/terms';
   import { verbatim } from '#core/text';
   import { formatNumber, goTo, selection } from '#page/state/index';
   import { Badge, DataTable, ProblemList, Readout, Section, type Column } from '#page/ui/index';
@@ -37,7 +38,7 @@
   ];
 </script>
 
-<Section title={name === undefined ? words.titled(sphere.id) : verbatim(name)}>
+<Section title={name === undefined ? eventNamed(sphere.id) : verbatim(name)}>
   {#snippet actions()}{#if solution}<Badge quality={solution.quality} />{/if}{/snippet}
   <ProblemList problems={sphere.problems} kind="warning" />
   {#if solution}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { eventNamed } from '#core/terms';
   import { isForPrint } from '#figures/look';
   import Tiles from '#page/measuring/Tiles.svelte';
   import { Sketch } from '#page/plots/index';
@@ -55,7 +56,7 @@
     { id: 'motion', label: words.motion, value: motionOf, cell: motion, width: 78 },
   ]);
   const notes = $derived([
-    sphere.of === 'event' ? words.eventNamed(sphere.id) : words.composite,
+    sphere.of === 'event' ? eventNamed(sphere.id) : words.composite,
     ...(sphere.solution
       ? [words.printedSolution(planeLabel(sphere.solution), Math.round(sphere.solution.errorDeg))]
       : []),

@@ -1,6 +1,5 @@
 import { terms } from '#core/terms';
 import { text, verbatim, type Text } from '#core/text';
-import { words as mapWords } from '#figures/map/messages';
 import { mechanismWords } from '#studies/mechanisms/figures/words';
 
 export const words = {
@@ -43,7 +42,6 @@ export const words = {
     'azimuth-gap': text('gap in azimuth', 'brecha en acimut'),
     'takeoff-gap': text('gap in take-off', 'brecha en salida'),
   } as Record<string, Text | undefined>,
-  titled: (id: string): Text => text(`Event ${id}`, `Evento ${id}`),
   auxiliary: text('Other plane', 'Otro plano'),
   axisHint: text('Trend and plunge', 'Dirección e inclinación'),
   wrong: text('Of them wrong', 'De ellas erróneas'),
@@ -57,7 +55,6 @@ export const words = {
     ),
   lowerHemisphere: text('Lower hemisphere, equal area', 'Hemisferio inferior, igual área'),
   farHemisphere: text('Far hemisphere, seen from the side', 'Hemisferio lejano, visto de lado'),
-  eventNamed: mapWords.event,
   acceptableKey: text('grey: acceptable planes', 'gris: planos aceptables'),
   secondKey: text('dashed: second solution', 'a trazos: segunda solución'),
   ballsKey: (worst: string): Text =>

@@ -1,10 +1,10 @@
 <script lang="ts">
+  import { eventNamed } from '#core/terms';
   import { formatTime, t, useActions } from '#page/state/index';
   import { Magnitude, Toolbar } from '#page/ui/index';
   import ListButton from './ListButton.svelte';
   import type { Desk } from './desk.svelte';
   import { quaking } from './messages/digitize';
-  import { enveloping } from './messages/paper';
   import type { Quake } from './quakes';
 
   const { desk, ongo }: { desk: Desk; ongo: (quake: Quake) => void } = $props();
@@ -30,7 +30,7 @@
         <ListButton isCurrent={quake === focus} onclick={() => ongo(quake)}>
           {formatTime(fromUs, 0).slice(11)}
           <small class="fill clipped">
-            {t(event ? enveloping.ofEvent(event.eventId) : quaking.proposed)}
+            {t(event ? eventNamed(event.eventId) : quaking.proposed)}
           </small>
           {#if event?.magnitude}<small>
               M <Magnitude eventId={event.eventId} value={event.magnitude} />

@@ -4,6 +4,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import type { Holding } from '#core/holding';
   import { groupBy } from '#core/lists';
+  import { eventNamed } from '#core/terms';
   import { dayOf, filtered, keptFilter } from '#page/archive/filter';
   import { stateColour } from '#page/archive/state-colours';
   import { states } from '#page/messages/archive';
@@ -82,7 +83,7 @@
           onclick={() => onopen({ sheetId, mode: 'envelope', envelopeId: id })}
         >
           <span class="fill clipped">
-            {t(eventId === null ? enveloping.numbered(id) : enveloping.ofEvent(eventId))}
+            {t(eventId === null ? enveloping.numbered(id) : eventNamed(eventId))}
           </span>
           {#if isStale}
             <Badge kind="stale" />

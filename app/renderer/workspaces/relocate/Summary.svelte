@@ -3,6 +3,7 @@
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import { distanceKm } from '#core/geodesy';
   import { median } from '#core/statistics';
+  import { eventNamed } from '#core/terms';
   import { call } from '#page/api/client';
   import { selection, t } from '#page/state/index';
   import { Badge, Button, ProblemList, Readout, Section } from '#page/ui/index';
@@ -50,7 +51,7 @@
 </Section>
 {#if chosen}
   {@const { start, origin, times, problem } = chosen}
-  <Section title={words.eventNamed(chosen.id)}>
+  <Section title={eventNamed(chosen.id)}>
     {#if problem}<ProblemList kind="warning" problems={[problem]} />{/if}
     {#if start && origin && times}
       <Readout

@@ -62,7 +62,6 @@ export const words = {
   timesInFile: (times: string, pairs: string): Text =>
     text(`${times} times in ${pairs} pairs`, `${times} tiempos en ${pairs} pares`),
   importFiles: text('Import dt.cc or dt.ct…', 'Importar dt.cc o dt.ct…'),
-  eventNamed: (id: string): Text => text(`Event ${id}`, `Evento ${id}`),
   moved: text('Moved', 'Desplazado'),
   deeper: text('Deeper by', 'Más hondo en'),
   latitude: text('Latitude', 'Latitud'),

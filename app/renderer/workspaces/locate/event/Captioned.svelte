@@ -1,8 +1,9 @@
-<!-- A figure with a line of results under it. -->
+<!-- A figure with a line or two of results under it. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  const { caption, children }: { caption: string; children: Snippet } = $props();
+  const { lines, children }: { lines: string[][]; children: Snippet } = $props();
+  const caption = $derived(lines.map((notes) => notes.join(' · ')).join('\n'));
 </script>
 
 <div>

@@ -56,7 +56,7 @@
   const holdAt = ({ x }: { x: number }): unknown => series.length > 0 && hold(roundTo(x, 1));
 </script>
 
-<Captioned caption={t(series.length > 0 ? words.clickToHold : words.noCurve)}>
+<Captioned lines={[[t(series.length > 0 ? words.clickToHold : words.noCurve)]]}>
   <Figure
     id="depth-curve"
     title={words.depthCurve}

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { UNUSED_WEIGHT_CODE, type Reading } from '#core/reading';
+  import { eventNamed } from '#core/terms';
   import { call } from '#page/api/client';
   import { words } from '#page/messages/locate/event';
-  import { words as workspace } from '#page/messages/locate/workspace';
   import { words as reviewing } from '#page/messages/review';
   import { markFiguresStale, noteFigures } from '#page/plots/index';
   import { goToOnset, worstFirst } from '#page/reviewing/onsets.svelte';
@@ -61,7 +61,7 @@
   ]);
 
   markFiguresStale(() => review.staleReasons.length > 0);
-  noteFigures(() => [workspace.named(review.id)]);
+  noteFigures(() => [eventNamed(review.id)]);
 </script>
 
 <div class="event fill">

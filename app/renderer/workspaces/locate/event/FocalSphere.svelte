@@ -83,7 +83,7 @@
   }
 </script>
 
-<Captioned caption={t(words.sphereKey)}>
+<Captioned lines={[[t(words.sphereKey)]]}>
   <Sketch
     id="first-motions"
     {draw}

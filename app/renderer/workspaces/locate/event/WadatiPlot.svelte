@@ -48,8 +48,8 @@
 
   const earliestS = $derived(Math.floor(Math.min(0, ...series.map(({ points }) => points[0].x))));
 
-  const caption = $derived.by(() => {
-    if (!diagram?.fit) return t(words.noWadati);
+  const lines = $derived.by(() => {
+    if (!diagram?.fit) return [[t(words.noWadati)]];
     const { vpVs, vpVsError, originUs } = diagram.fit;
     const ratio = `Vp/Vs ${formatNumber(vpVs)}${vpVsError === null ? '' : ` ± ${formatNumber(vpVsError)}`}`;
     const lagS = secondsBetween(zeroUs, originUs);
@@ -57,12 +57,12 @@
     const strays = diagram.points
       .filter(({ isOffLine }) => isOffLine)
       .map(({ station }) => station);
-    return `${ratio} · ${origin}\n${strays.length > 0 ? t(words.offLine(strays.join(', '))) : ''}`;
+    return [[ratio, origin], strays.length > 0 ? [t(words.offLine(strays.join(', ')))] : []];
   });
 </script>
 
-<Captioned {caption}>
-  <Figure id="wadati" title={words.wadati} notes={caption.split(/ · |\n/)}>
+<Captioned {lines}>
+  <Figure id="wadati" title={words.wadati} notes={lines.flat()}>
     <Plot
       x={{
         label: review.origin ? words.pAfterOrigin : words.pAfterFirst,

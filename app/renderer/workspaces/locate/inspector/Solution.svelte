@@ -1,10 +1,10 @@
 <script lang="ts">
   import { epicentreEllipse } from '#core/ellipse';
+  import { eventNamed } from '#core/terms';
   import { joinTexts, verbatim } from '#core/text';
   import { call } from '#page/api/client';
   import { common } from '#page/messages/common';
   import { caveats, qualities, staleReasons, words } from '#page/messages/locate/inspector';
-  import { words as workspace } from '#page/messages/locate/workspace';
   import RenameEvent from '#page/renaming/RenameEvent.svelte';
   import StatusBadge from '#page/reviewing/StatusBadge.svelte';
   import { formatNumber, formatTime, staleResults, t } from '#page/state/index';
@@ -32,7 +32,7 @@
       : scale === 'ML' && Boolean(review.staleAmplitudeCount);
 </script>
 
-<Section title={workspace.named(review.id)}>
+<Section title={eventNamed(review.id)}>
   {#snippet actions()}
     {#if review.staleReasons.length > 0}<Badge kind="stale" />{/if}
     <StatusBadge status={review.status} />

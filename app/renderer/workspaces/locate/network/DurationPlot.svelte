@@ -1,8 +1,8 @@
 <script lang="ts">
   import { extent } from '#core/statistics';
+  import { eventNamed } from '#core/terms';
   import { verbatim } from '#core/text';
   import { words } from '#page/messages/locate/network';
-  import { words as workspace } from '#page/messages/locate/workspace';
   import { Figure, Plot, type Series } from '#page/plots/index';
   import { colours, formatNumber, t } from '#page/state/index';
   import { DataTable, ProblemList, type Column } from '#page/ui/index';
@@ -20,7 +20,7 @@
       colour: key === 'before' ? colours().muted : colours().accent,
       points: events.map((one) => ({
         ...{ x: one.reference, y: one[key], hollow: key === 'before' },
-        ...{ key: one.eventId, label: t(workspace.named(one.eventId)) },
+        ...{ key: one.eventId, label: t(eventNamed(one.eventId)) },
       })),
     });
     const points = extent(events.map(({ reference }) => reference)).map((x) => ({ x, y: x }));

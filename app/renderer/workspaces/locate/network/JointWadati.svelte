@@ -29,8 +29,8 @@
     ];
   });
 
-  const caption = $derived.by(() => {
-    if (!found) return found === null ? t(words.noWadati) : '';
+  const notes = $derived.by(() => {
+    if (!found) return found === null ? [t(words.noWadati)] : [];
     const { vpVs, vpVsError, count, eventCount, points } = found;
     const error = vpVsError === null ? '' : ` ± ${formatNumber(vpVsError, 3)}`;
     return [
@@ -39,12 +39,12 @@
       ...(points.length < count
         ? [t(words.sample(formatCount(points.length), formatCount(count)))]
         : []),
-    ].join(' · ');
+    ];
   });
 </script>
 
-<Captioned {caption}>
-  <Figure id="joint-wadati" title={words.wadati} notes={caption.split(' · ')}>
+<Captioned lines={[notes]}>
+  <Figure id="joint-wadati" title={words.wadati} {notes}>
     <Plot
       x={{ label: words.pTime, unit: 's' }}
       y={{ label: verbatim('S−P'), unit: 's' }}

@@ -3,11 +3,11 @@
   import type { Period } from '#campaign/network/method/periods';
   import type { StationPage } from '#campaign/network/overview';
   import { extent, mean } from '#core/statistics';
+  import { eventNamed } from '#core/terms';
   import { verbatim } from '#core/text';
   import { US_PER_S } from '#core/time';
   import type { Axis, Guide, Point } from '#figures/plot-content';
   import { words } from '#page/messages/locate/network';
-  import { words as workspace } from '#page/messages/locate/workspace';
   import { Figure, noteFigures, Plot, type Series } from '#page/plots/index';
   import { colours, t } from '#page/state/index';
   import { EmptyState } from '#page/ui/index';
@@ -33,7 +33,7 @@
   const guides: Guide[] = $derived([...shades, { axis: 'y', at: 0 }]);
 
   function pointOf({ eventId, timeUs }: { eventId: string; timeUs: number }, y: number): Point {
-    return { x: timeUs, y, key: eventId, label: t(workspace.named(eventId)) };
+    return { x: timeUs, y, key: eventId, label: t(eventNamed(eventId)) };
   }
 
   const residuals = $derived(

@@ -50,20 +50,18 @@
     return [...read, ...curves];
   });
 
-  const caption = $derived(
+  const notes = $derived(
     [
       ...(medium ? [words.curves(formatNumber(depthKm, 1))] : []),
       ...(points.length < count
         ? [words.sample(formatCount(points.length), formatCount(count))]
         : []),
-    ]
-      .map(t)
-      .join(' · '),
+    ].map(t),
   );
 </script>
 
-<Captioned {caption}>
-  <Figure id="times-by-distance" title={words.timesByDistance} notes={caption.split(' · ')}>
+<Captioned lines={[notes]}>
+  <Figure id="times-by-distance" title={words.timesByDistance} {notes}>
     <Plot
       x={{ label: terms.distance, unit: 'km', min: 0 }}
       y={{ label: speedKmS ? words.reducedTime(speedKmS) : words.travelTime, unit: 's' }}

@@ -92,7 +92,6 @@ export const enveloping = {
   export: text('Export the envelope as CSV', 'Exportar la envolvente como CSV'),
   show: text('Zoom to the envelope', 'Acercar a la envolvente'),
   numbered: (id: string): Text => text(`Envelope ${id}`, `Envolvente ${id}`),
-  ofEvent: (id: string): Text => text(`Event ${id}`, `Evento ${id}`),
   listedQ: (windowS: number): Text =>
     text(`Q/f by Sato, over ${windowS} s`, `Q/f según Sato, en ${windowS} s`),
   steps: text('Steps', 'Pasos'),

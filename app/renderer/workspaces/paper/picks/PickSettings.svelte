@@ -2,11 +2,11 @@
   import Crosshair from '@lucide/svelte/icons/crosshair';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { UNUSED_WEIGHT_CODE } from '#core/reading';
+  import { eventNamed } from '#core/terms';
   import { formatTime, goTo, t } from '#page/state/index';
   import { IconButton, NumberField, Readout, Section, Select, TimeField } from '#page/ui/index';
   import ListButton from '../ListButton.svelte';
   import { picking } from '../messages/digitize';
-  import { enveloping } from '../messages/paper';
   import type { PickTool } from './pick-tool.svelte';
 
   const { tool }: { tool: PickTool } = $props();
@@ -21,7 +21,7 @@
 </script>
 
 {#if event}
-  <Section title={enveloping.ofEvent(event.eventId)}>
+  <Section title={eventNamed(event.eventId)}>
     {#snippet actions()}
       <IconButton label={picking.inLocate} icon={Crosshair} run={() => goTo('locate')} />
     {/snippet}
