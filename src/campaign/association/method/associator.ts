@@ -34,7 +34,8 @@ export class Associator {
   /** Events in order of time. A station whose clock these picks show to be wrong is left out. */
   associate(picks: readonly LoosePick[], watches?: readonly Watch[]): Association {
     const { network } = this.locator.observer;
-    const byStation = groupBy(picks, ({ station, timeUs }) => network.at(station, timeUs));
+    const inOrder = [...picks].sort((one, other) => one.timeUs - other.timeUs);
+    const byStation = groupBy(inOrder, ({ station, timeUs }) => network.at(station, timeUs));
     const warnings = [...new Set(byStation.get(undefined)?.map(({ station }) => station))].map(
       (code) =>
         (network.epochs(code).length > 0 ? problems.outsideEpochs : problems.unlisted)(code),
@@ -63,11 +64,10 @@ export class Associator {
     const grid = this.gridOf(stations);
     const referenceUs = byStation.get(stations[0])![0].timeUs;
     const pool = stations.map((station) => {
-      const picks = byStation.get(station)!.sort((one, other) => one.timeUs - other.timeUs);
       const own = watches?.filter((one) =>
         locator.observer.network.epochs(one.station).includes(station),
       );
-      return new StationPicks(station.code, picks, own, referenceUs);
+      return new StationPicks(station.code, byStation.get(station)!, own, referenceUs);
     });
     const search: Search = new Search(locator, grid, pool, (source) => {
       const assigned = source.matches.map(({ leg, at }) => ({
