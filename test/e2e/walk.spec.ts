@@ -5,6 +5,8 @@ import { idle } from '#test/idle';
 import { expect, test } from '#test/window';
 
 test.setTimeout(900_000);
+// These are the longest tests and the last, and would leave one worker idle for minutes.
+test.describe.configure({ mode: 'parallel' });
 
 const MOST_TAB_STOPS = 400;
 

@@ -8,6 +8,8 @@ export async function expectAccessible(page: Page) {
   // Outside legacy mode axe opens a second page, which Electron cannot do.
   const { violations } = await new AxeBuilder({ page })
     .setLegacyMode()
+    // Describing each element that passes would take much of its time.
+    .options({ resultTypes: ['violations'] })
     .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
     .analyze();
   const breaches = violations.flatMap(({ id, nodes }) =>

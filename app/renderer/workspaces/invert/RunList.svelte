@@ -9,7 +9,7 @@
   let { runs, selected = $bindable() }: { runs: Run[]; selected: string | null } = $props();
 
   const columns: Column<Run>[] = [
-    { id: 'run', label: words.run, value: nameOf, cell: named },
+    { id: 'run', label: words.run, value: nameOf, cell: named, width: 150 },
     { id: 'rms_s', label: words.rms, unit: 's', value: (run) => run.rmsS, decimals: 4, width: 72 },
   ];
 
@@ -20,7 +20,7 @@
 </script>
 
 {#snippet named(run: Run)}
-  <span class="row">
+  <span class="row clipped">
     <span class="clipped">{nameOf(run)}</span>
     {#if run.isStale}
       <Badge kind="stale" label={common.stale} />
