@@ -86,6 +86,8 @@ export class WorkerPool extends Pool {
           minThreads: 0,
           maxThreads: this.threads,
           idleTimeout: 60_000,
+          // Half of the usual room for new objects is nearly as quick, and spares each thread 16 MB.
+          resourceLimits: { maxYoungGenerationSizeMb: 24 },
         }),
     );
     const workers = await this.workers;
