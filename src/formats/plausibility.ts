@@ -4,7 +4,7 @@ import type { Layer } from '#core/layers';
 import type { Problem } from '#core/problem';
 import { UNUSED_WEIGHT_CODE } from '#core/reading';
 import type { Station } from '#core/station';
-import { median, quantile } from '#core/statistics';
+import { extent, median, quantile } from '#core/statistics';
 import { secondsBetween } from '#core/time';
 import type { Catalogue } from './catalogue';
 import { doubts } from './plausibility-messages';
@@ -99,11 +99,7 @@ function ofEvents(events: readonly SeismicEvent[]): Problem[] {
 
 function isScattered({ origin, readings }: SeismicEvent): boolean {
   if (readings.length === 0) return false;
-  let firstUs = Infinity, lastUs = -Infinity; // prettier-ignore
-  for (const { timeUs } of readings) {
-    firstUs = Math.min(firstUs, timeUs);
-    lastUs = Math.max(lastUs, timeUs);
-  }
+  const [firstUs, lastUs] = extent(readings.map(({ timeUs }) => timeUs));
   const startUs = origin?.timeUs ?? firstUs;
   return (
     secondsBetween(startUs, lastUs) > MOST_SPAN_S || secondsBetween(firstUs, startUs) > MOST_EARLY_S

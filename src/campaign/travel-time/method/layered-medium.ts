@@ -23,15 +23,8 @@ export class LayeredMedium implements Medium {
     this.surfaceVpVs = layers[0].vpKmS / layers[0].vsKmS;
   }
 
-  firstArrival(
-    wave: Wave,
-    distanceKm: number,
-    sourceKm: number,
-    receiverKm = 0,
-  ): { timeS: number } {
-    return {
-      timeS: rayKernel().firstArrivalS(this.layers, wave, distanceKm, sourceKm, receiverKm),
-    };
+  firstArrivalS(wave: Wave, distanceKm: number, sourceKm: number, receiverKm = 0): number {
+    return rayKernel().firstArrivalS(this.layers, wave, distanceKm, sourceKm, receiverKm);
   }
 
   fan(legs: readonly Leg[]): RayFan {

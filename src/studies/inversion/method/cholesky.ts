@@ -62,13 +62,12 @@ export class Cholesky {
     return new Cholesky(matrix, size);
   }
 
-  /** Overwrites b, which begins at `from`, with L⁻¹ b. */
-  forward(values: Float64Array, from = 0): void {
+  /** Overwrites b with L⁻¹ b. */
+  forward(values: Float64Array): void {
     const { lower, size } = this;
     for (let row = 0; row < size; row++) {
       const start = rowStart(row);
-      values[from + row] =
-        (values[from + row] - dot(lower, start, values, from, row)) / lower[start + row];
+      values[row] = (values[row] - dot(lower, start, values, 0, row)) / lower[start + row];
     }
   }
 

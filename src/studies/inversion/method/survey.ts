@@ -1,5 +1,5 @@
 import { appraise, type Solved } from '#campaign/location/method/appraisal';
-import { bearingsFrom, largestGap } from '#campaign/location/method/bearings';
+import { coverageAt } from '#campaign/location/method/bearings';
 import { EventFit } from '#campaign/location/method/event-fit';
 import { Locator } from '#campaign/location/method/locator';
 import type { Minimum } from '#campaign/location/method/minima';
@@ -174,7 +174,7 @@ function refineFrom(
     rmsS: Math.sqrt(best.misfit / sum(fit.weights)),
     erhKm: holds.epicentre ? null : Math.sqrt(covariance[0][0] + covariance[1][1]),
     erzKm,
-    gapDeg: gate?.maxGapDeg ? gapAt(best.position, observations) : null,
+    gapDeg: gate?.maxGapDeg ? coverageAt(best.position, fit).gapDeg : null,
     phases: rows.length,
     isConverged: best.isConverged,
   };
@@ -185,10 +185,6 @@ function hasThreeStations(legs: Observations['legs']): boolean {
   const first = legs[0].station;
   const second = legs.find(({ station }) => station !== first)?.station;
   return legs.some(({ station }) => station !== first && station !== second);
-}
-
-function gapAt(position: Position, observations: Observations): number {
-  return largestGap(bearingsFrom(position, observations).map((one) => one.azimuthDeg)).widthDeg;
 }
 
 /** The outcome of the locator's wide search, which must not lose a minimum that is already `known`. */

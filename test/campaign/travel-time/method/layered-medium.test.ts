@@ -6,7 +6,7 @@ import { sum } from '#core/statistics';
 
 const layersOf = (...pairs) =>
   pairs.map(([topKm, vpKmS]) => ({ topKm, vpKmS, vsKmS: vpKmS / 1.75 }));
-const timeS = (layers, ...path) => new LayeredMedium(layers).firstArrival('P', ...path).timeS;
+const timeS = (layers, ...path) => new LayeredMedium(layers).firstArrivalS('P', ...path);
 
 test('in a half-space the ray is straight, also to a station above sea level', () => {
   expect(timeS(layersOf([0, 5]), 12, 4, -1)).toBeCloseTo(13 / 5, 9);
@@ -207,5 +207,5 @@ test('a medium keeps the layers that it was made with', () => {
   const layers = layersOf([0, 5]);
   const medium = new LayeredMedium(layers);
   layers[0].vpKmS = 6;
-  expect(medium.firstArrival('P', 10, 0).timeS).toBeCloseTo(2, 9);
+  expect(medium.firstArrivalS('P', 10, 0)).toBeCloseTo(2, 9);
 });

@@ -25,7 +25,7 @@
     return (['P', 'S'] as const).flatMap((wave): Series[] => {
       const colour = wave === 'P' ? colours().p : colours().s;
       const timeAt = (distanceKm: number): number =>
-        medium.firstArrival(wave, distanceKm, depthKm).timeS;
+        medium.firstArrivalS(wave, distanceKm, depthKm);
       const distancesKm = Array.from(
         { length: SAMPLES + 1 },
         (_, step) => (step * farthestKm) / SAMPLES,

@@ -44,7 +44,7 @@
       inLegend: false,
       points: Array.from({ length: SAMPLES + 1 }, (_, step) => {
         const km = (step * farthestKm) / SAMPLES;
-        return reduced(km, medium.firstArrival(wave, km, depthKm).timeS);
+        return reduced(km, medium.firstArrivalS(wave, km, depthKm));
       }),
     }));
     return [...read, ...curves];
