@@ -10,26 +10,38 @@ import { Script } from 'node:vm';
  */
 export function cacheCodeOf(parts: string): void {
   const folder = join(parts, '..', 'bytecode');
-  const cacheOf = (file: string): string =>
-    join(folder, `${basename(file)}.${process.versions.v8}`);
-  const uncached: [file: string, script: Script][] = [];
-  const { extensions } = createRequire(parts);
-  extensions['.cjs'] = (module, file) => {
-    if (dirname(file) !== parts) return extensions['.js'](module, file);
-    const cachedData = unlessFailed(() => readFileSync(cacheOf(file)));
+  const cacheOf = (name: string): string => join(folder, `${name}.${process.versions.v8}`);
+  const uncached: [name: string, script: Script][] = [];
+  const requireElse = createRequire(parts);
+  const modules = new Map<string, { exports: unknown }>();
+  // Parts name each other exactly, so they are spared Node's search for a file.
+  const requirePart = (id: string): unknown =>
+    id.startsWith('./') ? load(id.slice(2)) : requireElse(id);
+  const load = (name: string): unknown => {
+    const known = modules.get(name);
+    if (known) return known.exports;
+    const [file, module] = [join(parts, name), { exports: {} }];
+    modules.set(name, module);
+    const cachedData = unlessFailed(() => readFileSync(cacheOf(name)));
     const code = `(function (exports, require, module, __filename, __dirname) {${readFileSync(file, 'utf8')}\n})`;
     const script = new Script(code, { filename: file, cachedData });
-    if (!cachedData || script.cachedDataRejected) uncached.push([file, script]);
-    script.runInThisContext()(module.exports, module.require.bind(module), module, file, parts);
+    if (!cachedData || script.cachedDataRejected) uncached.push([name, script]);
+    script.runInThisContext()(module.exports, requirePart, module, file, parts);
+    return module.exports;
   };
+  const { extensions } = requireElse;
+  extensions['.cjs'] = (module, file) =>
+    dirname(file) === parts
+      ? (module.exports = load(basename(file)))
+      : extensions['.js'](module, file);
   // By then it also has the functions that were compiled as they were first called.
   process.on('exit', () =>
     unlessFailed(() => {
-      for (const [file, script] of uncached) {
+      for (const [name, script] of uncached) {
         const partial = join(folder, `${process.pid}.partial`);
         mkdirSync(folder, { recursive: true });
         writeFileSync(partial, script.createCachedData());
-        renameSync(partial, cacheOf(file));
+        renameSync(partial, cacheOf(name));
       }
     }),
   );
