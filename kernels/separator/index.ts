@@ -1,6 +1,7 @@
 // Sums the separated equations of one survey at a time, for
 // src/studies/inversion/method/separator.ts, which explains them.
 import { Event } from './event';
+import { NeighbourPairs } from './neighbours';
 import { ShearSums } from './shear-sums';
 import { factor, whiten } from './source-factor';
 import { Reading, SOURCE_SIZE, Sums } from './sums';
@@ -12,6 +13,7 @@ let event!: Event;
 let reading!: Reading;
 let whole!: Sums;
 let shear: ShearSums | null = null;
+let neighbours!: NeighbourPairs;
 let gradient!: StaticArray<f64>;
 let rays!: StaticArray<i32>;
 /** The counts of rays before the event at hand, which tell the unknowns that it touches. */
@@ -19,20 +21,34 @@ let earlierRays!: StaticArray<i32>;
 let touched!: StaticArray<i32>;
 let freedom = 0;
 
-/** Forgets all, and gives the array that takes the velocities. An array crosses as its address. */
-export function begin(regionCount: i32, stationCount: i32, tracksShear: bool): StaticArray<f64> {
+/** Forgets all. */
+export function begin(
+  regionCount: i32,
+  stationCount: i32,
+  listedCount: i32,
+  tracksShear: bool,
+): void {
   const size = 2 * (regionCount + stationCount);
   heap.reset();
-  event = new Event(regionCount, stationCount);
+  event = new Event(regionCount, stationCount, listedCount);
   reading = new Reading(size);
   whole = new Sums(size);
   shear = tracksShear ? new ShearSums(size) : null;
+  neighbours = new NeighbourPairs(2 * stationCount);
   gradient = new StaticArray<f64>(size);
   rays = new StaticArray<i32>(size);
   earlierRays = new StaticArray<i32>(size);
   touched = new StaticArray<i32>(size);
   freedom = 0;
+}
+
+/** The arrays to fill once it has begun. An array crosses as its address. */
+export function speedsAt(): StaticArray<f64> {
   return event.speedsKmS;
+}
+
+export function placesAt(): StaticArray<i32> {
+  return event.places;
 }
 
 /** Gives the array that takes an event's numbers. */
@@ -42,14 +58,20 @@ export function reserveEvent(rowCount: i32, legCount: i32): StaticArray<f64> {
 }
 
 /** False if the derivatives by the hypocentre are not finite. */
-export function addEvent(isEpicentreFree: bool, isDepthFree: bool, isTimeFree: bool): bool {
+// prettier-ignore
+export function addEvent(
+  latitude: f64, longitude: f64, depthKm: f64, isEpicentreFree: bool, isDepthFree: bool, isTimeFree: bool,
+): bool {
   event.isEpicentreFree = isEpicentreFree;
   event.isDepthFree = isDepthFree;
   event.isTimeFree = isTimeFree;
+  const weightedS = neighbours.beginEvent(latitude, longitude, depthKm);
   for (let row = 0; row < event.rowCount; row++) {
     event.read(row, reading);
     addReading();
+    weightedS[reading.correction] = sqrt(reading.weight) * reading.residualS;
   }
+  neighbours.endEvent();
   return separate();
 }
 
@@ -105,6 +127,18 @@ export function raysAt(): StaticArray<i32> {
 
 export function degreesOfFreedom(): i32 {
   return freedom;
+}
+
+export function pairProductS2(): f64 {
+  return neighbours.productS2;
+}
+
+export function pairPowerS2(): f64 {
+  return neighbours.powerS2;
+}
+
+export function pairCount(): i32 {
+  return neighbours.pairs;
 }
 
 export function shearMatrixAt(): StaticArray<f64> {

@@ -20,6 +20,8 @@ export class Reading {
   weight: f64 = 0;
   residualS: f64 = 0;
   isShear: bool = false;
+  /** That of its station and wave, counted among the corrections alone. */
+  correction: i32 = 0;
 
   constructor(size: i32) {
     this.columns = new StaticArray<i32>(size);

@@ -28,6 +28,9 @@ export type PackedEvents = Readonly<{
   weights: Float64Array;
 }>;
 
+/** Where each of one event's rows was read, and what. */
+export type Arrivals = Pick<PackedEvents, 'stations' | 'kinds'>;
+
 const [P, S, S_MINUS_P] = [0, 1, 2];
 
 /** VELEST's scheme also scales each event's weights to a mean of 1. */
@@ -77,7 +80,7 @@ const knownRows = new WeakMap<PackedEvents, Row[][]>();
 export function unpacker(
   observer: Observer,
   packed: PackedEvents,
-): (event: number) => Observations {
+): (event: number) => Observations & Arrivals {
   const { events, stations, kinds } = packed;
   const legsByStation = observer.network.stations.map((station) =>
     WAVES.map((wave) => observer.leg(station, wave)),
@@ -91,12 +94,20 @@ export function unpacker(
   return (event) => {
     const { referenceUs, rowCount } = events[event];
     const legs: StationLeg[] = [];
-    for (let at = firsts[event]; at < firsts[event] + rowCount; at++) {
+    const [first, end] = [firsts[event], firsts[event] + rowCount];
+    for (let at = first; at < end; at++) {
       const both = legsByStation[stations[at]];
       legs.push(both[kinds[at] === P ? P : S]);
       if (kinds[at] === S_MINUS_P) legs.push(both[P]);
     }
-    return { referenceUs, legs, rows: rows[event], warnings: [] };
+    return {
+      referenceUs,
+      legs,
+      rows: rows[event],
+      warnings: [],
+      stations: stations.subarray(first, end),
+      kinds: kinds.subarray(first, end),
+    };
   };
 }
 

@@ -1,8 +1,11 @@
 import type { EventFit } from '#campaign/location/method/event-fit';
+import type { Position } from '#core/geodesy';
 import { Kernel, type KernelExports } from '#core/kernel';
+import type { Station } from '#core/station';
 import separator from '#kernels/separator';
 import { rowStart } from './cholesky';
 import type { NormalEquations } from './normal-equations';
+import type { Arrivals } from './packed-events';
 import type { Unknowns } from './unknowns';
 
 export type SourceFreedom = Readonly<{
@@ -13,12 +16,21 @@ export type SourceFreedom = Readonly<{
 
 /** Those of kernels/separator/index.ts. */
 type Exports = KernelExports &
-  Record<`${'matrix' | 'gradient' | 'rays' | 'shearMatrix'}At`, () => number> &
+  Record<
+    `${'speeds' | 'places' | 'matrix' | 'gradient' | 'rays' | 'shearMatrix'}At`,
+    () => number
+  > &
   Record<'degreesOfFreedom' | 'shearMisfitS2' | 'shearDegreesOfFreedom', () => number> &
+  Record<'pairProductS2' | 'pairPowerS2' | 'pairCount', () => number> &
   Readonly<{
-    begin(regionCount: number, stationCount: number, tracksShear: boolean): number;
+    begin(
+      regionCount: number,
+      stationCount: number,
+      listedCount: number,
+      tracksShear: boolean,
+    ): void;
     reserveEvent(rowCount: number, legCount: number): number;
-    addEvent(isEpicentreFree: boolean, isDepthFree: boolean, isTimeFree: boolean): number;
+    addEvent(...positionAndFreedom: [number, number, number, boolean, boolean, boolean]): number;
   }>;
 
 const KERNEL = new Kernel<Exports>(separator);
@@ -39,38 +51,44 @@ export class Separator {
   constructor(
     private readonly unknowns: Unknowns,
     values: readonly number[],
+    stations: readonly Pick<Station, 'code'>[],
     private readonly tracksShear = false,
   ) {
     const { regionCount, velocityCount, stationCodes } = unknowns;
     idle = undefined;
-    const address = this.kernel.begin(regionCount, stationCodes.length, tracksShear);
-    this.numbersAt(address, velocityCount).set(values.slice(0, velocityCount));
+    const { kernel } = this;
+    kernel.begin(regionCount, stationCodes.length, stations.length, tracksShear);
+    this.numbersAt(kernel.speedsAt(), velocityCount).set(values.slice(0, velocityCount));
+    const places = new Map(stationCodes.map((code, place) => [code, place]));
+    this.integersAt(kernel.placesAt(), stations.length).set(
+      stations.map(({ code }) => places.get(code) ?? -1),
+    );
   }
 
-  /** `corrections` has the unknown that is each leg's. The layout is that of the kernel's `Event`. */
-  add(fit: EventFit, corrections: Float64Array, freedom: SourceFreedom): void {
-    const { rows, legs } = fit.observations;
-    const count = rows.length;
-    const address = this.kernel.reserveEvent(count, legs.length);
-    const firstLength = 7 * count + legs.length;
-    const numbers = this.numbersAt(address, firstLength + legs.length * this.unknowns.regionCount);
+  /** `fit` must have been evaluated at `position`, the event's best. The layout is that of the kernel's `Event`. */
+  add(fit: EventFit, arrivals: Arrivals, position: Position, freedom: SourceFreedom): void {
+    const count = fit.weights.length;
+    const legCount = fit.observations.legs.length;
+    const address = this.kernel.reserveEvent(count, legCount);
+    const numbers = this.numbersAt(address, 7 * count + legCount * this.unknowns.regionCount);
     numbers.set(fit.weights);
     numbers.set(fit.residualsS, count);
     numbers.set(fit.eastSPerKm, 2 * count);
     numbers.set(fit.northSPerKm, 3 * count);
     numbers.set(fit.downSPerKm, 4 * count);
-    for (let row = 0; row < count; row++) {
-      numbers[5 * count + row] = rows[row].leg;
-      numbers[6 * count + row] = rows[row].minusLeg;
-    }
-    numbers.set(corrections, 7 * count);
-    fit.fan.pathLengths(numbers.subarray(firstLength));
-    if (!this.kernel.addEvent(freedom.isEpicentreFree, freedom.isDepthFree, freedom.isTimeFree))
+    numbers.set(arrivals.stations, 5 * count);
+    numbers.set(arrivals.kinds, 6 * count);
+    fit.fan.pathLengths(numbers.subarray(7 * count));
+    const { latitude, longitude, depthKm } = position;
+    const { isEpicentreFree, isDepthFree, isTimeFree } = freedom;
+    if (
+      !this.kernel.addEvent(latitude, longitude, depthKm, isEpicentreFree, isDepthFree, isTimeFree)
+    )
       throw new RangeError('The derivatives by the hypocentre are not finite.');
   }
 
   /** Gives the sums, and passes the kernel on: nothing can be added after this. */
-  finish(): Omit<NormalEquations, 'neighbours'> {
+  finish(): NormalEquations {
     const { kernel } = this;
     const { size } = this.unknowns;
     const matrixAt = (address: number): Float64Array =>
@@ -79,8 +97,13 @@ export class Separator {
     return {
       matrix: matrixAt(kernel.matrixAt()),
       gradient: this.numbersAt(kernel.gradientAt(), size).slice(),
-      rays: new Int32Array(kernel.memory.buffer, kernel.raysAt(), size).slice(),
+      rays: this.integersAt(kernel.raysAt(), size).slice(),
       degreesOfFreedom: kernel.degreesOfFreedom(),
+      neighbours: {
+        productS2: kernel.pairProductS2(),
+        powerS2: kernel.pairPowerS2(),
+        pairs: kernel.pairCount(),
+      },
       shear: this.tracksShear
         ? {
             matrix: matrixAt(kernel.shearMatrixAt()),
@@ -89,6 +112,10 @@ export class Separator {
           }
         : null,
     };
+  }
+
+  private integersAt(address: number, count: number): Int32Array {
+    return new Int32Array(this.kernel.memory.buffer, address, count);
   }
 
   private numbersAt(address: number, count: number): Float64Array {

@@ -21,10 +21,10 @@ import type { Station } from '#core/station';
 import { sum } from '#core/statistics';
 import type { VelocityModel } from '#core/velocity-model';
 import { dot } from './cholesky';
-import { EventEquations } from './event-equations';
 import type { NormalEquations } from './normal-equations';
-import { unpacker, type PackedEvents } from './packed-events';
+import { unpacker, type Arrivals, type PackedEvents } from './packed-events';
 import { gateProblem, type Figures } from './quality-gate';
+import { Separator } from './separator';
 import { Unknowns } from './unknowns';
 
 /** What stays the same throughout a run. */
@@ -96,9 +96,9 @@ export function surveyEvents(request: SurveyRequest): Survey {
     { stations: setup.stations, model, settings: locationSettingsOf(setup.settings) },
     mediumOf(model, grids, memory),
   );
-  const builder = new EventEquations(unknowns, values, isThorough);
+  const separator = new Separator(unknowns, values, setup.stations, isThorough);
 
-  const sight = (observations: Observations, index: number): Sighting => {
+  const sight = (observations: Observations & Arrivals, index: number): Sighting => {
     const event = packed.events[index];
     const { holds, groundKm } = event;
     // The gate has yet to judge a rough survey's events, and searches widely for those that fail.
@@ -116,7 +116,7 @@ export function surveyEvents(request: SurveyRequest): Survey {
     const dropped = gateProblem(gate, figures);
     if (!dropped && !isRough) {
       const isAtGround = best.position.depthKm <= groundKm;
-      builder.add(fit, best.position, {
+      separator.add(fit, observations, best.position, {
         isEpicentreFree: figures.erhKm !== null,
         isDepthFree: figures.erzKm !== null && !isAtGround,
         isTimeFree: holds.timeUs === undefined,
@@ -137,7 +137,7 @@ export function surveyEvents(request: SurveyRequest): Survey {
   // Quick rays are never followed.
   return {
     events,
-    equations: builder.finish(),
+    equations: separator.finish(),
     rays: request.isQuick ? undefined : memory?.kept(),
   };
 }

@@ -5,10 +5,10 @@ import { blockErrorWarnings, withinBlockVariances } from '#studies/inversion/met
 import { tiesOf } from '#studies/inversion/method/block-ties';
 import { symmetricIndex, symmetricMatrix } from '#studies/inversion/method/cholesky';
 import { startExcess } from '#studies/inversion/method/estimates';
-import { EventEquations } from '#studies/inversion/method/event-equations';
 import { interfaceInflation, shareAtInterfaces } from '#studies/inversion/method/interface-error';
 import { Prior, priorOfBlocks } from '#studies/inversion/method/prior';
 import { appraiseModel } from '#studies/inversion/method/result';
+import { Separator } from '#studies/inversion/method/separator';
 import { slowBodyWarnings } from '#studies/inversion/method/slow-bodies';
 import { Unknowns } from '#studies/inversion/method/unknowns';
 import { blocksOf, edges, placeAt, steppedBlocks } from '#test/made-up-blocks';
@@ -17,7 +17,7 @@ import { coverage, recoveryTrials } from '#test/recovery-trials';
 /** For the Vp and Vs of one layer. */
 function noEquations() {
   const unknowns = new Unknowns({ layers: [{ topKm: 0, vpKmS: 6, vsKmS: 3.5 }] }, []);
-  return new EventEquations(unknowns, [6, 3.5], false).finish();
+  return new Separator(unknowns, [6, 3.5], []).finish();
 }
 
 // The Guerrero study's damping, velocity, resolution and error, as printed.

@@ -1,5 +1,7 @@
+import { geoDistance } from 'd3-geo';
 import { inverse, Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
+import { wrapLongitude } from '#core/geodesy';
 import { Random } from '#core/random';
 import { symmetricIndex } from '#studies/inversion/method/cholesky';
 import { Separator } from '#studies/inversion/method/separator';
@@ -11,7 +13,13 @@ function unknownsOf(regions, stations) {
   const layers = Array.from({ length: regions }, (_, topKm) => ({ topKm, vpKmS: 6, vsKmS: 3 }));
   const codes = Array.from({ length: stations }, (_, at) => `S${at}`);
   const unknowns = new Unknowns({ layers }, codes);
-  return { unknowns, values: unknowns.valuesOf({ layers }) };
+  // The list also has a station with no readings, and so no correction.
+  const listed = ['IDLE', ...codes].map((code) => ({ code }));
+  return { unknowns, values: unknowns.valuesOf({ layers }), listed };
+}
+
+function separatorOf({ unknowns, values, listed }, tracksShear = false) {
+  return new Separator(unknowns, values, listed, tracksShear);
 }
 
 /** Random readings, every fourth an S−P, and their weighted derivatives written out in full. */
@@ -21,7 +29,7 @@ function madeUpEvent(random, { unknowns, values }, count) {
     column(() => random.normal()),
   );
   const weights = column(() => random.uniform(0.1, 2));
-  const [rows, corrections, lengthsKm, isShear] = [[], [], [], []];
+  const [legs, stations, kinds, lengthsKm, isShear] = [[], [], [], [], []];
   const [byModel, bySource] = [Matrix.zeros(count, unknowns.size), Matrix.zeros(count, 4)];
   for (let row = 0; row < count; row++) {
     const [root, station] = [Math.sqrt(weights[row]), row % unknowns.stationCodes.length];
@@ -32,14 +40,14 @@ function madeUpEvent(random, { unknowns, values }, count) {
         byModel.set(row, at, (-sign * root * km) / values[at] ** 2);
       }
       byModel.set(row, unknowns.correction(wave, station), sign * root);
-      return corrections.push(unknowns.correction(wave, station)) - 1;
+      legs.push({ wave });
     };
     const isPair = row % 4 === 3;
     isShear.push(isPair || random.uniform() < 0.5);
-    rows.push({
-      leg: addLeg(isShear[row] ? 'S' : 'P', 1),
-      minusLeg: isPair ? addLeg('P', -1) : -1,
-    });
+    addLeg(isShear[row] ? 'S' : 'P', 1);
+    if (isPair) addLeg('P', -1);
+    stations.push(station + 1);
+    kinds.push(isPair ? 2 : Number(isShear[row]));
     const slopes = [eastSPerKm[row], northSPerKm[row], downSPerKm[row], isPair ? 0 : 1];
     bySource.setRow(
       row,
@@ -48,7 +56,7 @@ function madeUpEvent(random, { unknowns, values }, count) {
   }
   const fit = {
     ...{ weights, residualsS, eastSPerKm, northSPerKm, downSPerKm },
-    observations: { rows, legs: corrections },
+    observations: { legs },
     fan: { pathLengths: (into) => into.set(lengthsKm) },
   };
   const data = Matrix.columnVector(
@@ -61,7 +69,10 @@ function madeUpEvent(random, { unknowns, values }, count) {
   const separated = beyondSource.mmul(byModel);
   const shear = Matrix.diag(isShear.map(Number));
   return {
-    addTo: (separator) => separator.add(fit, Float64Array.from(corrections), FREE),
+    addTo: (separator, position = { latitude: 0, longitude: 0, depthKm: 0 }) =>
+      separator.add(fit, { stations, kinds }, position, FREE),
+    weightedS: data.to1DArray(),
+    isShear,
     matrix: separated.transpose().mmul(separated),
     gradient: byModel.transpose().mmul(data),
     shearMatrix: separated.transpose().mmul(shear).mmul(separated),
@@ -83,7 +94,7 @@ test.each([1, 2, 3])(
   (seed) => {
     const [random, model] = [new Random(seed), unknownsOf(3, 4)];
     const events = [7, 40, 9, 300].map((count) => madeUpEvent(random, model, count));
-    const separator = new Separator(model.unknowns, model.values, true);
+    const separator = separatorOf(model, true);
     for (const event of events) event.addTo(separator);
     const { matrix, gradient, degreesOfFreedom, shear } = separator.finish();
     expectSum(
@@ -112,10 +123,40 @@ test.each([1, 2, 3])(
 test('separators that are open together, or follow a very large one, keep their own sums', () => {
   const [random, model, large] = [new Random(4), unknownsOf(2, 3), unknownsOf(2, 1500)];
   const events = [8, 11].map((count) => madeUpEvent(random, model, count));
-  expect(new Separator(large.unknowns, large.values).finish().matrix.some(Boolean)).toBe(false);
+  expect(separatorOf(large).finish().matrix.some(Boolean)).toBe(false);
   for (let round = 0; round < 2; round++) {
-    const separators = events.map(() => new Separator(model.unknowns, model.values));
+    const separators = events.map(() => separatorOf(model));
     events.forEach((event, at) => event.addTo(separators[at]));
     events.forEach((event, at) => expectSum(separators[at].finish().matrix, [event.matrix]));
   }
+});
+
+test('residuals are paired with those of the nearest of the last 24 events, across the date line too', () => {
+  const [random, model] = [new Random(5), unknownsOf(2, 12)];
+  const separator = separatorOf(model);
+  const expected = { productS2: 0, powerS2: 0, pairs: 0 };
+  const earlier = [];
+  for (let count = 0; count < 60; count++) {
+    const [east, north, depthKm] = [-0.02, 0.01, 1].map((most) => most * random.uniform());
+    const position = { latitude: 60 + north, longitude: wrapLongitude(180.01 + east), depthKm };
+    const own = { ...madeUpEvent(random, model, 12), position };
+    own.addTo(separator, position);
+    const awayKm = ({ position: other }) =>
+      Math.hypot(
+        6371 *
+          geoDistance([other.longitude, other.latitude], [position.longitude, position.latitude]),
+        other.depthKm - depthKm,
+      );
+    const [nearest] = earlier.slice(-24).sort((a, b) => awayKm(a) - awayKm(b));
+    earlier.push(own);
+    nearest?.weightedS.forEach((otherS, row) => {
+      if (nearest.isShear[row] !== own.isShear[row]) return;
+      expected.productS2 += otherS * own.weightedS[row];
+      expected.powerS2 += (otherS ** 2 + own.weightedS[row] ** 2) / 2;
+      expected.pairs++;
+    });
+  }
+  const { neighbours } = separator.finish();
+  expect(expected.pairs).toBeGreaterThan(300);
+  for (const name of Object.keys(expected)) expect(neighbours[name]).toBeCloseTo(expected[name], 9);
 });
