@@ -13,7 +13,7 @@ const MOST_FAULTS = 20;
 type Faults = Readonly<{ present: Text[]; history: Text[] }>;
 
 /** SQLite checks its own structure. Only the hashes can tell that a record's content has rotted. */
-function faultsIn(file: string): Faults {
+function faultsIn(file: string, { readsHistory }: { readsHistory: boolean }): Faults {
   let database: Database | undefined;
   try {
     if (!existsSync(file)) return { present: [faults.missing(basename(file))], history: [] };
@@ -28,7 +28,7 @@ function faultsIn(file: string): Faults {
     const altered = (count: number): Text[] => (count > 0 ? [faults.altered(count)] : []);
     return {
       present: [...structure, ...altered(records.spoilt('records'))],
-      history: altered(records.spoilt('changes')),
+      history: readsHistory ? altered(records.spoilt('changes')) : [],
     };
   } catch (error) {
     return { present: [verbatim((error as Error).message)], history: [] };
@@ -39,7 +39,7 @@ function faultsIn(file: string): Faults {
 
 /** Of the present records. A damaged undo history is no reason to refuse a backup of them. */
 export function databaseFaults(file: string): Text[] {
-  return faultsIn(file).present;
+  return faultsIn(file, { readsHistory: false }).present;
 }
 
 export function originalProblem({ id, name }: Original): Problem {
@@ -55,7 +55,7 @@ export async function checkCampaign(
   const { value: campaign, problem } = attempt(() => Campaign.open(folder, schema));
   if (problem) return [problem];
   try {
-    const { present, history } = faultsIn(join(folder, DATABASE_NAME));
+    const { present, history } = faultsIn(join(folder, DATABASE_NAME), { readsHistory: true });
     if (present.length > 0) return [problems.damaged(folder, joinTexts(present, ', '))];
     const found = history.length > 0 ? [problems.damagedHistory(joinTexts(history, ', '))] : [];
     const lineage = attempt(() => campaign.steps());

@@ -1,16 +1,24 @@
-import { events, origins, preferredOrigins, readings, stations } from '#campaign/collections';
+import {
+  events,
+  origins,
+  preferredOrigins,
+  readings,
+  stations,
+  type OriginRecord,
+} from '#campaign/collections';
 import { locateEvent } from '#campaign/location/relocation';
 import { renameStations } from '#campaign/tables/renaming';
 import type { Edit } from '#store/campaign';
-import { applyMerge, type MergePlan } from '#store/merge/plan';
+import { applyMerge, recordIn, type MergePlan } from '#store/merge/plan';
 
 /** Stores a merge, takes their renames, and locates each event that it leaves with the origin of other readings. */
 export function storeMerge(edit: Edit, plan: MergePlan): void {
   const { campaign } = edit;
   const { writes, renamed, hasAncestor } = plan;
   const revised = (hasAncestor ? writes : [])
-    .flatMap(({ name, id, body }): string | [] => {
-      if (name === origins.name && body) return JSON.parse(body).eventId;
+    .flatMap((write): string | [] => {
+      const { name, id } = write;
+      if (name === origins.name) return recordIn<OriginRecord>(write)?.eventId ?? [];
       return name === readings.name || name === preferredOrigins.name ? id : [];
     })
     .filter((id) => campaign.has(events, id));

@@ -1,12 +1,13 @@
 import { chmodSync, copyFileSync, existsSync, mkdtempSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { isMainThread } from 'node:worker_threads';
 import { InputError } from '#core/problem';
 import type { Campaign } from '#store/campaign';
 import { asideOf, putInPlace, removeIfPossible, removePatiently } from '#store/durable';
 import { DATABASE_NAME, isCampaignFolder } from '#store/format';
 import type { Choice } from '#store/merge/decisions';
-import { planMerge, type MergePlan } from '#store/merge/plan';
+import { planMerge, withWritesAsText, type MergePlan } from '#store/merge/plan';
 import { problems } from '#store/messages';
 import { keepOriginal, originalPath, originals } from '#store/originals';
 import { readPack, writePack, type PackFile } from '#store/pack';
@@ -58,7 +59,7 @@ export async function prepareMerge(request: MergeRequest): Promise<PreparedMerge
     const [ours, theirs] = open;
     const plan = planMerge(ours, theirs, takeTheirs, keepBoth);
     if (isForReal) await copyOriginals(theirs, 'file' in source ? scratch : source.folder, ours);
-    return { plan, conflicts: worded(plan, ours) };
+    return { plan: isMainThread ? plan : withWritesAsText(plan), conflicts: worded(plan, ours) };
   } finally {
     for (const campaign of open) campaign.close();
     removeIfPossible(scratch);

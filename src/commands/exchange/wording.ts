@@ -5,7 +5,7 @@ import type { Campaign } from '#store/campaign';
 import type { Collection, Subject } from '#store/collection';
 import type { Conflict } from '#store/merge/decisions';
 import type { Difference } from '#store/merge/differences';
-import type { MergePlan } from '#store/merge/plan';
+import { recordIn, type MergePlan } from '#store/merge/plan';
 import { FIELD_NAMES, SETTINGS_NAMES, VALUE_NAMES } from './field-names';
 
 export type Row = Readonly<{ label: Text; ours: Text | null; theirs: Text | null }>;
@@ -20,12 +20,10 @@ const HOLDS_OWN_KEYS = new Set(['extra', 'magnitudes', 'gains', 'spectra', 'sens
 
 export function worded(plan: MergePlan, ours: Campaign): WordedConflict[] {
   const named = plan.writes.filter(({ name }) => name === models.name || name === originSets.name);
-  const find = <Value>(collection: Collection<Value>, id: string): Value | undefined =>
-    ours.shared(collection, id) ??
-    JSON.parse(
-      named.find((one) => one.name === collection.name && one.id === id)?.body ?? 'null',
-    ) ??
-    undefined;
+  const find = <Value>(collection: Collection<Value>, id: string): Value | null | undefined => {
+    const write = named.find((one) => one.name === collection.name && one.id === id);
+    return ours.shared(collection, id) ?? (write && recordIn<Value>(write));
+  };
   const valueOf = (field: string, value: string | null): Text | null => {
     if (value === null) return null;
     if (field === 'modelId') return verbatim(find(models, value)?.name ?? value);

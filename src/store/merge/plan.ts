@@ -1,3 +1,4 @@
+import { groupBy } from '#core/lists';
 import { InputError } from '#core/problem';
 import type { Text } from '#core/text';
 import type { Campaign, Edit } from '../campaign';
@@ -28,13 +29,25 @@ export type MergeSummary<Asked = Conflict> = Readonly<{
   conflicts: Asked[];
 }>;
 
+/** A record to store, itself or as JSON. With null, it goes. */
+export type Write = Readonly<{ name: string; id: string; content: object | string | null }>;
+
 export type MergePlan = MergeSummary &
-  Readonly<{
-    /** With no body, the record goes. */
-    writes: Readonly<{ name: string; id: string; body: string | null }>[];
-    bequests: Bequest[];
-    lesson: Lesson;
-  }>;
+  Readonly<{ writes: Write[]; bequests: Bequest[]; lesson: Lesson }>;
+
+export function recordIn<Value>({ content }: Write): Value | null {
+  return typeof content === 'string' ? JSON.parse(content) : (content as Value | null);
+}
+
+/** Between threads, text is copied several times as quickly as objects are. */
+export function withWritesAsText(plan: MergePlan): MergePlan {
+  const asText = ({ name, id, content }: Write): Write => ({
+    name,
+    id,
+    content: content && JSON.stringify(content),
+  });
+  return { ...plan, writes: plan.writes.map(asText) };
+}
 
 /** Works out a merge, changing nothing. Ours wins each conflict that neither choice names. */
 export function planMerge(
@@ -68,9 +81,7 @@ export function planMerge(
     hasAncestor: ours.knowledge.sharesStepWith(theirs.knowledge),
     conflicts,
     writes: fates.flatMap(({ pair: { collection, id }, value }) =>
-      value === undefined
-        ? []
-        : { name: collection.name, id, body: value === null ? null : JSON.stringify(value) },
+      value === undefined ? [] : { name: collection.name, id, content: value },
     ),
     bequests: fates.flatMap(({ pair: { collection, id }, heritage }) =>
       heritage ? { name: collection.name, id, heritage } : [],
@@ -82,9 +93,10 @@ export function planMerge(
 /** All but the renames, which may take more than the store knows of. */
 export function applyMerge(edit: Edit, { writes, bequests, lesson }: MergePlan): void {
   const byName = new Map(edit.campaign.schema.collections.map((one) => [one.name, one]));
-  for (const { name, id, body } of writes) {
-    if (body === null) edit.remove(byName.get(name)!, id);
-    else edit.put(byName.get(name)!, JSON.parse(body));
+  for (const write of writes) {
+    const [collection, record] = [byName.get(write.name)!, recordIn(write)];
+    if (record === null) edit.remove(collection, write.id);
+    else edit.put(collection, record);
   }
   edit.inherit(bequests, lesson);
   edit.settle();
@@ -95,12 +107,14 @@ function countsOf(
   fates: readonly Fate[],
 ): Pick<MergeSummary, 'added' | 'extended' | 'changed' | 'removed'> {
   const written = fates.filter(({ value }) => value !== undefined);
-  const tally = (kept: Fate[], titleOf: (fate: Fate) => Text | undefined): [Tally, Fate[]][] =>
-    collections.flatMap((collection) => {
-      const own = kept.filter(({ pair }) => pair.collection === collection);
-      const title = own.length > 0 && titleOf(own[0]);
+  const tally = (kept: Fate[], titleOf: (fate: Fate) => Text | undefined): [Tally, Fate[]][] => {
+    const byCollection = groupBy(kept, ({ pair }) => pair.collection);
+    return collections.flatMap((collection) => {
+      const own = byCollection.get(collection);
+      const title = own && titleOf(own[0]);
       return title ? [[{ title, count: own.length }, own]] : [];
     });
+  };
   const titled = ({ pair }: Fate): Text | undefined => pair.collection.merging.title;
   const named = (fate: Fate): Text | undefined => {
     const { collection, mine } = fate.pair;
