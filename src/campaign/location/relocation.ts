@@ -1,10 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { attempt, type Outcome, type Problem } from '#core/problem';
 import { PROGRAM_VERSION } from '#core/version';
-import type { Edit } from '#store/campaign';
+import type { Edit, KeptUp } from '#store/campaign';
 import { hashText } from '#store/records';
 import {
   events,
+  locationSetup,
+  models,
   originDetails,
   originId,
   origins,
@@ -12,18 +14,10 @@ import {
   preferredOrigins,
   stations,
   type EventRecord,
-  type NamedModel,
   type OriginSet,
 } from '../collections';
 import type { Context } from '../command';
-import {
-  correctedReadingsOf,
-  currentModel,
-  currentSetup,
-  locatingReadings,
-  putReadings,
-  readingsOf,
-} from '../events';
+import { correctedReadingsOf, locatingReadings, putReadings, readingsOf } from '../events';
 import { keptEvents } from '../status';
 import type { StoredReading } from '../stored-reading';
 import { locationFailures } from './collections';
@@ -36,6 +30,8 @@ import { numbersOf, setupOf, type Setup } from './setup';
 import {
   failureStamp,
   methodStamp,
+  methodStampInUse,
+  networkStamp,
   originStaleness,
   originStamp,
   stationsStamp,
@@ -57,6 +53,18 @@ export type RelocationReport = Readonly<{
   located: number;
   failures: { eventId: string; problem: Problem }[];
 }>;
+
+/** Of the stations, and of the model with its settings. */
+type Stamps = Readonly<{ network: string; method: string }>;
+
+/** One action may locate thousands of events, one by one. */
+const IN_USE: KeptUp<Outcome<Setup> & { stamps: Stamps }> = {
+  restsOn: [stations, models, locationSetup],
+  build: (campaign) => ({
+    ...attempt(() => setupOf(campaign)),
+    stamps: { network: networkStamp(campaign), method: methodStampInUse(campaign) },
+  }),
+};
 
 /**
  * Locates events on the worker threads and writes nothing. By default it takes every event with
@@ -98,7 +106,10 @@ export function storeRelocation(
   const { campaign } = edit;
   const { setup } = relocation;
   const setId = campaign.nextId(originSets);
-  const store = attemptStorer(edit, setup);
+  const store = attemptStorer(edit, {
+    network: stationsStamp(setup.stations),
+    method: methodStamp(setup.model, setup.settings),
+  });
   const updateMagnitude = magnitudeUpdater(edit);
   const staleReasons = originStaleness(campaign);
   const failures: RelocationReport['failures'] = [];
@@ -169,16 +180,10 @@ function storeLocation(edit: Edit, eventId: string): Problem | null {
     readings: locatingReadings(correctedReadingsOf(campaign, eventId)),
     holds: event.holds,
   };
-  const { value: setup, problem } = attempt(() => setupOf(campaign));
+  const { value: setup, problem, stamps } = campaign.keptUp(IN_USE);
   const outcome = setup ? attempt(() => new Locator(setup).findOrigin(given)) : { problem };
   const setId = setup && outcome.value ? reviewedSetId(edit, setup) : '';
-  const { settings } = currentSetup(campaign);
-  const used = setup ?? {
-    stations: campaign.all(stations),
-    model: currentModel(campaign),
-    settings,
-  };
-  attemptStorer(edit, used)(setId, { eventId, event, outcome }, true);
+  attemptStorer(edit, stamps)(setId, { eventId, event, outcome }, true);
   return outcome.problem ?? null;
 }
 
@@ -204,9 +209,8 @@ function newSet(id: string, name: string, { model, settings, stations: list }: S
 
 function attemptStorer(
   edit: Edit,
-  { stations: list, model, settings }: Omit<Setup, 'model'> & { model?: NamedModel },
+  { network, method }: Stamps,
 ): (setId: string, one: Attempt, isLatest: boolean) => void {
-  const [network, method] = [stationsStamp(list), methodStamp(model, settings)];
   return (setId, { eventId, event, outcome: { value, problem } }, isLatest) => {
     if (problem) {
       const inputs = failureStamp(event, network, method);
