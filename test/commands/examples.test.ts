@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { about, events, models, preferredOrigins } from '#campaign/collections';
 import { runCommand } from '#campaign/command';
 import { exampleCommands } from '#commands/examples';
@@ -9,7 +9,6 @@ import { scratchFolder, scratchSession } from '#test/scratch';
 
 async function opened(id: string) {
   vi.stubEnv('SOOTLINE_HOME', scratchFolder());
-  onTestFinished(() => void vi.unstubAllEnvs());
   const session = scratchSession();
   await runCommand(exampleCommands['examples.open'], { id }, session);
   return session;

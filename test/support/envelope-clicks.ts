@@ -12,8 +12,10 @@ export async function scanIsDrawn(page: Page) {
 
 /** Where a pixel of the scan is in the window, going by the corners of the sheet as drawn. */
 export async function onScreen(page: Page, size: Size, { x, y }: Pixel) {
-  const box = (await scanPane(page).boundingBox())!;
-  const corners = (await page.getByTestId('scan-edge').getAttribute('points'))!.split(' ');
+  const { box, corners } = await page.getByTestId('scan-edge').evaluate((edge) => ({
+    box: edge.closest('[role=application]').getBoundingClientRect().toJSON(),
+    corners: edge.getAttribute('points').split(' '),
+  }));
   const [origin, right, , bottom] = corners.map((pair) => pair.split(',').map(Number));
   const along = (axis: number) =>
     origin[axis] +

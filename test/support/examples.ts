@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { onTestFinished, vi } from 'vitest';
+import { vi } from 'vitest';
 import { runCommand } from '#campaign/command';
 import { COMMANDS } from '#commands/index';
 import { scratchFolder, scratchSession } from './scratch';
@@ -8,7 +8,6 @@ import { scratchFolder, scratchSession } from './scratch';
 /** A session on that example, or on an empty campaign, with ways to command it and to import text. */
 export async function exampleSession(id?: string) {
   vi.stubEnv('SOOTLINE_HOME', scratchFolder());
-  onTestFinished(() => void vi.unstubAllEnvs());
   const session = scratchSession();
   const run = (name: string, input = {}) => runCommand(COMMANDS[name], input, session);
   if (id) await run('examples.open', { id });
