@@ -1,6 +1,5 @@
 import './styles/base.css';
 import { mount } from 'svelte';
-import { EIKONAL_KERNEL } from '#campaign/travel-time/method/blocks/eikonal';
 import { RAY_KERNEL } from '#campaign/travel-time/method/ray-kernel';
 import { waitFor } from './api/activity';
 import { loadPreferences } from './shell/preferences.svelte';
@@ -26,6 +25,5 @@ navigation.workspaces = Object.values(found).sort((a, b) => a.order - b.order);
 
 // A canvas that drew before the font came would keep the fallback.
 const font = document.fonts.load('13px "Inter Variable"', 'a⁴');
-const kernels = [RAY_KERNEL, EIKONAL_KERNEL].map((kernel) => kernel.prepare());
-await waitFor(Promise.allSettled([loadPreferences(), font, ...kernels]));
+await waitFor(Promise.allSettled([loadPreferences(), font, RAY_KERNEL.prepare()]));
 mount(Shell, { target: document.body });

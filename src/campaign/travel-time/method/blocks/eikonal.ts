@@ -16,7 +16,7 @@ type Exports = KernelExports &
     solve(stationSPerKm: number): number;
   }>;
 
-export const EIKONAL_KERNEL = new Kernel<Exports>(eikonal);
+const KERNEL = new Kernel<Exports>(eikonal);
 
 /**
  * First-arrival times from a station to every node, by fast marching (Sethian 1996, PNAS 93,
@@ -50,7 +50,7 @@ function solveWhole(
   axesKm: readonly Float64Array[],
   station: Point,
 ): Float32Array {
-  const kernel = EIKONAL_KERNEL.shared();
+  const kernel = KERNEL.shared();
   const { planesKm, strides, slownessesSPerKm } = lattice;
   const [nx, ny, nz] = axesKm.map(({ length }) => length);
   const address = kernel.begin(nx, ny, nz, slownessesSPerKm.length);
