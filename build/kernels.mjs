@@ -5,7 +5,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { readJson, ROOT } from './run.mjs';
 
-const NAMES = ['eikonal', 'layered-rays', 'separator'];
+const NAMES = ['eikonal', 'layered-rays', 'pen', 'separator'];
 const BUILT = join(ROOT, 'kernels/built');
 /** In pages of 64 kB. Usual work fits, and is spared the growth that replaces the memory's buffer. */
 const INITIAL_PAGES = 128;

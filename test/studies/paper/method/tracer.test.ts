@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { extent } from '#core/statistics';
+import { Random } from '#core/random';
+import { extent, sum } from '#core/statistics';
 import { addSeconds } from '#core/time';
 import { turnS } from '#studies/paper/method/record/seen-time';
 import { penPath } from '#studies/paper/method/tracer/pen-path';
@@ -44,6 +45,39 @@ describe("the pen's path", () => {
   test('passes through a pin on bare paper, and comes back', () => {
     const { exit } = penPath(size, crossing([0]), [{ column: 30, row: 110 }]);
     expect([exit[0], exit[30], exit[59]]).toEqual([100, 110, 100]);
+  });
+
+  /** The least cost of any motion, or of one that leaves each column at these rows, state by state. */
+  function leastCost(columns: number[][], exits?: Int32Array) {
+    const velocities = [-3, -2, -1, 0, 1, 2, 3];
+    const inertia = (change: number) => (change === 0 ? 0 : 0.08 + 0.5 * (Math.abs(change) - 1));
+    let totals = columns[0].map(() => velocities.map(() => 0));
+    columns.forEach((cells, column) => {
+      totals = cells.map((_, to) =>
+        velocities.map((velocity) => {
+          const from = to - velocity;
+          if (!totals[from] || (exits && exits[column] !== to)) return Infinity;
+          const crossed = sum(cells.slice(Math.min(from, to), Math.max(from, to) + 1));
+          const before = totals[from].map(
+            (total, at) => total + inertia(velocities[at] - velocity),
+          );
+          return Math.min(...before) + crossed - (velocity ? (cells[from] + cells[to]) / 2 : 0);
+        }),
+      );
+    });
+    return Math.min(...totals.flat());
+  }
+
+  test('is the cheapest of all, in a ribbon of any height', () => {
+    const random = new Random(7);
+    for (let rows = 1; rows <= 18; rows++) {
+      const cells = () => Array.from({ length: rows }, () => random.uniform(-1, 2));
+      const columns = Array.from({ length: 10 }, cells);
+      const costsOf = (column, byPace) => byPace.forEach((costs) => costs.set(columns[column]));
+      const { exit } = penPath({ columns: 10, rows }, { fastest: 3, costsOf }, []);
+      // Costs are counted in steps of 1/128.
+      expect(leastCost(columns, exit) - leastCost(columns)).toBeLessThan(0.05);
+    }
   });
 });
 

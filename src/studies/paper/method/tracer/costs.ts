@@ -1,11 +1,10 @@
 import type { Strokes } from '../track/strokes';
 import type { Patch } from '../track/track';
-import { BRISK, FAST, SLOW } from './pen-path';
 
 /** For a cell of bare paper, by pace. A fast pen leaves little ink, so its lack says little. */
-const BARE = [1.5, 0.75, 0.3];
+const BARE = { slow: 1.5, brisk: 0.75, fast: 0.3 };
 /** For a cell of another line's ink, by pace: a stroke may cross it, but not run along it. */
-const TAKEN = [0.5, 0.1, 0];
+const TAKEN = { slow: 0.5, brisk: 0.1 };
 /** For a slow pen that keeps to the pale edge of its stroke. */
 const PALE = 0.3;
 
@@ -26,7 +25,7 @@ export function bareness(ink: number, leastInk: number): number {
 export function inkCosts(
   { rows, isBlind }: Patch,
   strokes: Strokes,
-  gains: Gains,
+  [slowGain, briskGain, fastGain]: Gains,
   taken: Uint8Array | null,
 ): (column: number, byPace: readonly Float32Array[]) => void {
   const { smooth, levelCrest, steepCrest, fastCrest } = strokes;
@@ -38,16 +37,16 @@ export function inkCosts(
     }
     for (let row = 0, cell = column * rows; row < rows; row++, cell++) {
       const ink = smooth[cell];
-      slow[row] = BARE[SLOW] * bareness(ink, slowInk) + (ink < 1 ? PALE * (1 - ink) : 0);
-      brisk[row] = BARE[BRISK] * bareness(ink, briskInk);
-      fast[row] = BARE[FAST] * bareness(ink, fastInk) * (1 - fastCrest[cell]);
+      slow[row] = BARE.slow * bareness(ink, slowInk) + (ink < 1 ? PALE * (1 - ink) : 0);
+      brisk[row] = BARE.brisk * bareness(ink, briskInk);
+      fast[row] = BARE.fast * bareness(ink, fastInk) * (1 - fastCrest[cell]);
       if (taken?.[cell]) {
-        slow[row] += TAKEN[SLOW];
-        brisk[row] += TAKEN[BRISK];
+        slow[row] += TAKEN.slow;
+        brisk[row] += TAKEN.brisk;
       } else {
-        slow[row] -= gains[SLOW] * levelCrest[cell];
-        brisk[row] -= gains[BRISK] * steepCrest[cell];
-        fast[row] -= gains[FAST] * fastCrest[cell];
+        slow[row] -= slowGain * levelCrest[cell];
+        brisk[row] -= briskGain * steepCrest[cell];
+        fast[row] -= fastGain * fastCrest[cell];
       }
     }
   };
