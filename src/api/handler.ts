@@ -13,7 +13,7 @@ export const MAX_REQUEST_MB = 64;
 const SECURITY_HEADERS = {
   'content-security-policy': [
     "default-src 'none'",
-    // The second lets the page start its kernels. It allows no JavaScript from text.
+    // The second lets the page start its kernel of rays. It allows no JavaScript from text.
     "script-src 'self' 'wasm-unsafe-eval'",
     // Svelte's templates and OpenSeadragon write styles inline. These can load nothing from outside.
     "style-src 'self' 'unsafe-inline'",

@@ -23,7 +23,8 @@ const PIN_REACH = 150;
 
 /** A pen is slow up to the first of these speeds, brisk up to the second, and fast beyond. */
 const PACE_LIMITS = [1, 4];
-export const [SLOW, BRISK, FAST] = [0, 1, 2];
+const [SLOW, BRISK] = [0, 1];
+export const FAST = 2;
 
 /** In each column the path comes in at one row, and runs straight up or down to another. */
 export type CellPath = Readonly<{ entry: Int32Array; exit: Int32Array }>;
